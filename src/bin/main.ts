@@ -1,0 +1,43 @@
+import { setSecret } from "@actions/core";
+import { openJobCache } from "../cache/job-cache.js";
+import { type Outcome, refusal } from "../gate/report.js";
+import { runGate } from "../gate/run.js";
+import { readSettings, type Settings } from "../gate/settings.js";
+import { eventBaseline } from "../github/baseline.js";
+import { jobLog } from "../github/display.js";
+import { readInputs } from "../github/inputs.js";
+import { openJob } from "../github/job.js";
+import { publish } from "../github/publish.js";
+import { writeLaunchers } from "../nixsh/launchers.js";
+import { cancelOnSignals, exit } from "../system/cancel.js";
+import { stepEnvironment, withholdSecrets } from "../system/environment.js";
+import { describeError } from "../system/errors.js";
+import { refuseWindows } from "../system/platform.js";
+
+function runInJob(settings: Settings): Promise<Outcome> {
+  for (const secret of [...settings.secrets.values(), settings.githubToken]) if (secret?.trim()) setSecret(secret);
+  withholdSecrets(settings.secrets);
+  const job = openJob();
+  job.addPath(writeLaunchers(job.folder));
+  return runGate(settings, {
+    job,
+    display: jobLog(),
+    scriptOutput: "stdout",
+    cache: openJobCache(settings, job),
+    baseline: (workspace) => eventBaseline(workspace, settings),
+  });
+}
+
+export async function main(): Promise<void> {
+  cancelOnSignals();
+  let settings: Settings | undefined;
+  let outcome: Outcome;
+  try {
+    refuseWindows();
+    settings = readSettings(readInputs(), process.env.GITHUB_WORKSPACE || process.cwd(), stepEnvironment());
+    outcome = await runInJob(settings);
+  } catch (error) {
+    outcome = refusal(describeError(error));
+  }
+  await exit(await publish(outcome, settings));
+}

@@ -1,0 +1,3 @@
+export async function main(): Promise<void> {
+  process.exitCode = 2;
+}

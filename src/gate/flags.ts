@@ -1,0 +1,53 @@
+import { UsageError } from "../system/errors.js";
+import { nearMatch } from "../system/wording.js";
+import { type InputDescription, type InputName, type InputValues, inputNames, inputs } from "./inputs.js";
+
+const switches = ["json", "fix", "help", "version"] as const;
+type Switch = (typeof switches)[number];
+
+export interface Flags {
+  readonly values: InputValues;
+  readonly switches: ReadonlySet<Switch>;
+}
+
+/**
+ * Reads the command's arguments. Node's parseArgs will not do: it refuses `--flake-args --all-systems`,
+ * and has no flag whose value is optional.
+ */
+export function readFlags(args: readonly string[]): Flags {
+  const values: Partial<Record<InputName, string>> = {};
+  const chosen = new Set<Switch>();
+  const rest = [...args];
+  for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
+    const [, flag, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument === "-h" ? "--help" : argument) ?? [];
+    if (flag === undefined) {
+      throw new UsageError(`Unexpected argument ${JSON.stringify(argument)}. A folder goes after --working-directory.`);
+    }
+    const asSwitch = switches.find((candidate) => candidate === flag);
+    if (asSwitch) {
+      if (attached !== undefined) throw new UsageError(`--${flag} takes no value.`);
+      chosen.add(asSwitch);
+      continue;
+    }
+    const name = inputNamed(flag);
+    const input: InputDescription = inputs[name];
+    const value = attached ?? takeValue(name, rest);
+    values[name] = input.list && values[name] !== undefined ? `${values[name]}\n${value}` : value;
+  }
+  // On someone's own machine, nothing is installed unasked.
+  return { values: { ...values, "install-from": values["install-from"]?.trim() || "existing" }, switches: chosen };
+}
+
+function inputNamed(flag: string): InputName {
+  const name = inputNames.find((candidate) => candidate === flag);
+  if (name) return name;
+  const near = nearMatch(flag, [...inputNames, ...switches]);
+  throw new UsageError(`There is no flag --${flag}. ${near ? `Did you mean --${near}?` : "See --help."}`);
+}
+
+function takeValue(name: InputName, rest: string[]): string {
+  const next = rest[0];
+  if (next !== undefined && (!next.startsWith("--") || name === "flake-args")) return rest.shift() ?? "";
+  if (inputs[name].value.includes("true")) return "true";
+  throw new UsageError(`--${name} needs a value: ${inputs[name].value}.`);
+}

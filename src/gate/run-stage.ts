@@ -1,0 +1,67 @@
+import { cancellation } from "../system/cancel.js";
+import { describeError, GateError } from "../system/errors.js";
+import type { OpenLog } from "./log.js";
+import type { FileChange, Finding, StageName, StageReport } from "./report.js";
+import type { Mode } from "./settings.js";
+import type { Checked, StageResult } from "./stage.js";
+
+export interface Finished {
+  readonly report: StageReport;
+  readonly findings: readonly Finding[];
+  readonly changes: readonly FileChange[];
+}
+
+/** The stage could not run, for a reason that another stage reports. */
+export class BlockedError extends GateError {}
+
+/** Runs one stage under its mode, and turns whatever happens into a verdict. It never rejects. */
+export async function runStage(
+  name: StageName,
+  mode: Mode,
+  log: OpenLog,
+  work: () => Promise<StageResult>,
+): Promise<Finished> {
+  const started = performance.now();
+  const result = mode === "false" ? { notApplicable: "turned off" } : await attempt(name, mode, log, work);
+  const seconds = Math.round(performance.now() - started) / 1000;
+  const finished =
+    "notApplicable" in result ? skipped(name, seconds, result.notApplicable) : judged(name, seconds, result);
+  log.close(finished.report);
+  return finished;
+}
+
+async function attempt(
+  name: StageName,
+  mode: Mode,
+  log: OpenLog,
+  work: () => Promise<StageResult>,
+): Promise<StageResult> {
+  try {
+    const result = await work();
+    if (mode === "auto" || !("notApplicable" in result)) return result;
+    return failure("not-applicable", `Input "${name}" is true, but ${result.notApplicable}.`, result.notApplicable);
+  } catch (error) {
+    if (cancellation.aborted) return failure("cancelled", describeError(cancellation.reason), "cancelled");
+    if (error instanceof BlockedError) return { notApplicable: error.message };
+    if (process.env.RUNNER_DEBUG === "1" && error instanceof Error) log.write(error.stack ?? "");
+    return failure("error", describeError(error), "could not finish");
+  }
+}
+
+function failure(rule: string, message: string, note: string): Checked {
+  return { note, items: [], findings: [{ rule, level: "error", message }] };
+}
+
+function skipped(name: StageName, seconds: number, note: string): Finished {
+  return { report: { name, status: "skipped", seconds, note, items: [] }, findings: [], changes: [] };
+}
+
+function judged(name: StageName, seconds: number, checked: Checked): Finished {
+  const { note, items, findings, changes = [], hidden, fixed } = checked;
+  const failed = findings.some((finding) => !finding.advisory) || items.some((item) => item.status === "failed");
+  return {
+    report: { name, status: failed ? "failed" : "passed", seconds, note, items, hidden, fixed },
+    findings: findings.map((finding) => ({ stage: name, ...finding })),
+    changes,
+  };
+}

@@ -1,0 +1,62 @@
+import type { Nix } from "../nix/nix.js";
+import { checkFlake } from "../stages/flake-check/stage.js";
+import { checkFormat } from "../stages/format/stage.js";
+import { installNix, installShellCheck, NixAbsentError } from "../stages/install/stage.js";
+import { lint } from "../stages/lint/stage.js";
+import { runScripts } from "../stages/scripts/stage.js";
+import { checkShell } from "../stages/shellcheck/stage.js";
+import { once } from "../system/once.js";
+import { assemble } from "./assemble.js";
+import { OrderedLogs } from "./log.js";
+import { onlyNew } from "./new-findings.js";
+import type { Outcome, StageName } from "./report.js";
+import { BlockedError, type Finished, runStage } from "./run-stage.js";
+import type { Mode, Settings } from "./settings.js";
+import type { Host, Stage, StageResult, Tools } from "./stage.js";
+import { openWorkspace } from "./workspace.js";
+
+/** Settings in, report out. It rejects only when the working directory cannot be checked at all. */
+export async function runGate(settings: Settings, givenHost: Host): Promise<Outcome> {
+  const workspace = await openWorkspace(settings.workingDirectory, settings.exclude);
+  const host: Host = { ...givenHost, baseline: once(() => givenHost.baseline(workspace)) };
+  const logs = new OrderedLogs(host.display);
+  const shared = { settings, workspace, host };
+
+  const installLog = logs.open("install");
+  const installed = installNix({ ...shared, log: installLog });
+  const nix = (): Promise<Nix> => installed.then((result) => result.nix, blameInstall);
+
+  const start = (name: StageName, mode: Mode, stage: Stage): Promise<Finished> => {
+    const log = logs.open(name);
+    const tools: Tools = { nix, shellcheck: once(() => installShellCheck({ ...shared, log })) };
+    return runStage(name, mode, log, () => stage({ ...shared, tools, log }));
+  };
+
+  const checks = await Promise.all([
+    runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence)),
+    start("flake-check", settings.flakeCheck, checkFlake),
+    start("format", settings.format, checkFormat),
+    start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
+    start("lint", settings.lint, onlyNew(lint)),
+  ]);
+  const passed = checks.every(({ report }) => report.status !== "failed");
+  const stages = [...checks, await start("scripts", "auto", passed ? runScripts : withholdScripts)];
+
+  const cache = await host.cache?.finish(stages.flatMap(({ report }) => report.items));
+  const nixVersion = (await nix().catch(() => undefined))?.version;
+  return { ...assemble(stages, settings, { nixVersion, cache }), root: workspace.root };
+}
+
+/** A failed install is reported once, by its own stage. An absent Nix is reported by the stages that need it. */
+function blameInstall(error: unknown): never {
+  throw error instanceof NixAbsentError ? error : new BlockedError("Nix could not be installed");
+}
+
+function tolerateAbsence(error: unknown): StageResult {
+  if (error instanceof NixAbsentError) return { notApplicable: "Nix is not installed" };
+  throw error;
+}
+
+const withholdScripts: Stage = async ({ settings }) => ({
+  notApplicable: settings.scripts.length > 0 ? "not run, because another stage failed" : "no scripts were given",
+});

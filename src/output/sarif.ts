@@ -1,0 +1,3 @@
+import type { Outcome } from "../gate/report.js";
+
+export function writeSarif(_outcome: Outcome, _file: string): void {}

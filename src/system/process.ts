@@ -1,0 +1,162 @@
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { accessSync, constants, statSync } from "node:fs";
+import { basename, delimiter, resolve } from "node:path";
+import type { Readable } from "node:stream";
+import { cancellation, cancelledBy } from "./cancel.js";
+import { type Environment, toolEnvironment } from "./environment.js";
+import { errorCode, GateError } from "./errors.js";
+
+export interface Exit {
+  /** Null when a signal ended the process. */
+  readonly code: number | null;
+  readonly signal: NodeJS.Signals | null;
+  readonly timedOut: boolean;
+}
+
+export interface StartOptions {
+  readonly cwd?: string;
+  /** The whole environment. The default is `toolEnvironment()`. */
+  readonly env?: Environment;
+  readonly stdio?: SpawnOptions["stdio"];
+  readonly timeoutMs?: number;
+  /** Keeps the child in our process group, so that it can use the terminal. Signals then reach it alone. */
+  readonly sharesTerminal?: boolean;
+}
+
+export interface Started {
+  readonly child: ChildProcess;
+  /** Rejects when the program cannot be started, or when the run is cancelled. */
+  readonly exited: Promise<Exit>;
+  /** Signals the child's process group, and kills it if it lingers. */
+  stop(signal: NodeJS.Signals): void;
+}
+
+export interface RunOptions extends Omit<StartOptions, "stdio" | "sharesTerminal"> {
+  /** Without it, standard input is closed. */
+  readonly input?: string | Uint8Array;
+  /** A stream that has a listener is not collected. */
+  readonly onStdout?: (chunk: Buffer) => void;
+  readonly onStderr?: (chunk: Buffer) => void;
+}
+
+export interface Completed extends Exit {
+  readonly stdoutBytes: Buffer;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+const killGraceMs = 3000;
+/** How long to wait for output after an exit. A daemon left behind may hold the pipes for ever. */
+const pipeGraceMs = 1000;
+
+/** The one place that starts processes, so that a cancelled run ends them all. */
+export function start(command: string, args: readonly string[], options: StartOptions = {}): Started {
+  cancellation.throwIfAborted();
+  const { cwd, env = toolEnvironment(), stdio, timeoutMs, sharesTerminal = false } = options;
+  const child = spawn(command, args, { cwd, env, stdio, detached: !sharesTerminal });
+  const timers: NodeJS.Timeout[] = [];
+  let stopping = false;
+  let timedOut = false;
+
+  const send = (signal: NodeJS.Signals): void => {
+    try {
+      if (child.pid) process.kill(sharesTerminal ? child.pid : -child.pid, signal);
+    } catch {
+      // It has already ended.
+    }
+  };
+  const kill = (): void => send("SIGKILL");
+  const stop = (signal: NodeJS.Signals): void => {
+    stopping = true;
+    send(signal);
+    timers.push(setTimeout(kill, killGraceMs));
+  };
+  const cancel = (): void => stop(cancelledBy() ?? "SIGTERM");
+  const expire = (): void => {
+    timedOut = true;
+    stop("SIGTERM");
+  };
+  const releasePipes = (): void => {
+    for (const stream of child.stdio) stream?.destroy();
+  };
+
+  cancellation.addEventListener("abort", cancel);
+  if (timeoutMs !== undefined) timers.push(setTimeout(expire, timeoutMs));
+  const exited = new Promise<Exit>((done, fail) => {
+    child.on("error", (error) => fail(startFailure(command, error)));
+    child.on("exit", () => {
+      if (stopping && !sharesTerminal) kill();
+      if (child.stdout?.isPaused()) return;
+      // setImmediate lets pending output be read first, however long the event loop was busy.
+      timers.push(setTimeout(() => setImmediate(releasePipes), pipeGraceMs));
+    });
+    child.on("close", (code, signal) => {
+      if (cancellation.aborted) fail(cancellation.reason);
+      else done({ code, signal, timedOut });
+    });
+  }).finally(() => {
+    cancellation.removeEventListener("abort", cancel);
+    timers.forEach(clearTimeout);
+  });
+  return { child, exited, stop };
+}
+
+function startFailure(command: string, error: Error): GateError {
+  const reason = errorCode(error) === "ENOENT" ? "it, or its interpreter, was not found" : error.message;
+  return new GateError(`Cannot run ${command}: ${reason}.`);
+}
+
+/** Runs a program to its end. A non-zero exit is a result, not an error. */
+export async function run(command: string, args: readonly string[], options: RunOptions = {}): Promise<Completed> {
+  const { input, onStdout, onStderr } = options;
+  const stdin = input === undefined ? "ignore" : "pipe";
+  const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
+  // A program that exits before reading its input is judged by its exit status.
+  child.stdin?.on("error", () => {}).end(input);
+  const stdout = collect(child.stdout, onStdout);
+  const stderr = collect(child.stderr, onStderr);
+  const exit = await exited;
+  const stdoutBytes = Buffer.concat(stdout);
+  return {
+    ...exit,
+    stdoutBytes,
+    get stdout(): string {
+      return stdoutBytes.toString();
+    },
+    stderr: Buffer.concat(stderr).toString(),
+  };
+}
+
+function collect(stream: Readable | null, listener: ((chunk: Buffer) => void) | undefined): Buffer[] {
+  const chunks: Buffer[] = [];
+  stream?.on("data", listener ?? ((chunk: Buffer) => chunks.push(chunk)));
+  return chunks;
+}
+
+/** Like `run`, but anything other than exit status 0 is an error that quotes the program. */
+export async function runChecked(command: string, args: readonly string[], options?: RunOptions): Promise<Completed> {
+  const completed = await run(command, args, options);
+  if (completed.code === 0) return completed;
+  const said = completed.stderr.trim().slice(-2000);
+  throw new GateError(`${basename(command)} ${describeExit(completed)}${said ? `: ${said}` : "."}`);
+}
+
+/** Completes a sentence that starts with the program's name. */
+export function describeExit({ code, signal, timedOut }: Exit): string {
+  if (timedOut) return "ran out of time";
+  return signal ? `was killed by ${signal}` : `exited with status ${code}`;
+}
+
+export function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function findProgram(name: string, searchPath: string = process.env.PATH ?? ""): string | undefined {
+  const folders = searchPath.split(delimiter).filter(Boolean);
+  return folders.map((folder) => resolve(folder, name)).find(isProgram);
+}

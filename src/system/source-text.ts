@@ -1,0 +1,71 @@
+/** Both start at 1. Columns count code points. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** `endColumn` is exclusive. */
+export interface Range extends Position {
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** Converts between offsets in a JavaScript string and the report's positions. Only a line feed ends a line. */
+export class SourceText {
+  private starts: number[] | undefined;
+
+  constructor(readonly text: string) {}
+
+  private get lineStarts(): number[] {
+    if (!this.starts) {
+      this.starts = [0];
+      for (let feed = this.text.indexOf("\n"); feed >= 0; feed = this.text.indexOf("\n", feed + 1)) {
+        this.starts.push(feed + 1);
+      }
+    }
+    return this.starts;
+  }
+
+  /** A final line feed starts no new line. */
+  get lineCount(): number {
+    return this.lineStarts.length - (this.text.endsWith("\n") ? 1 : 0);
+  }
+
+  /** The line without its ending; empty past the end of the text. */
+  line(line: number): string {
+    const start = this.lineStarts[line - 1];
+    return start === undefined ? "" : this.text.slice(start, this.lineStarts[line]).replace(/\r?\n$/, "");
+  }
+
+  position(offset: number): Position {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    let column = 1;
+    for (let at = starts[low] ?? 0; at < offset; at += this.widthAt(at)) column++;
+    return { line: low + 1, column };
+  }
+
+  range(start: number, end: number): Range {
+    const { line: endLine, column: endColumn } = this.position(end);
+    return { ...this.position(start), endLine, endColumn };
+  }
+
+  /** A position past the end of its line, or of the text, is that end. */
+  offset({ line, column }: Position): number {
+    let at = this.lineStarts[line - 1] ?? this.text.length;
+    for (let left = column - 1; left > 0 && at < this.text.length && this.text[at] !== "\n"; left--) {
+      at += this.widthAt(at);
+    }
+    return at;
+  }
+
+  private widthAt(offset: number): number {
+    return (this.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  }
+}
