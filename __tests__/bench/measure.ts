@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import type { Result, Running } from "../rig/machine.js";
+
+export interface Sample {
+  seconds: number;
+  /** The peak resident memory of the command's own process, without its children. */
+  megabytes: number;
+}
+
+/** Times a command that has just been started, and fails unless it exits with `code`. */
+export async function measure(running: Running<Result>, code = 0): Promise<Sample> {
+  const started = performance.now();
+  let megabytes = 0;
+  const watcher = setInterval(() => {
+    try {
+      const peak = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${running.child.pid}/status`, "utf8"));
+      megabytes = Math.max(megabytes, Number(peak?.[1] ?? 0) / 1024);
+    } catch {
+      // It has just ended.
+    }
+  }, 10);
+  const result = await running.done.finally(() => clearInterval(watcher));
+  const seconds = (performance.now() - started) / 1000;
+  if (result.code !== code) throw new Error(`Exit ${result.code}:\n${(result.stdout + result.stderr).slice(-4000)}`);
+  return { seconds, megabytes };
+}
+
+/** Runs the contenders in turn, so that they share the machine's moods, and gives median times and peak memory. */
+export async function compare<Name extends string>(
+  rounds: number,
+  contenders: Record<Name, () => Promise<Sample>>,
+): Promise<Record<Name, Sample>> {
+  const samples = new Map<string, Sample[]>();
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, contender] of Object.entries<() => Promise<Sample>>(contenders)) {
+      samples.set(name, [...(samples.get(name) ?? []), await contender()]);
+    }
+  }
+  const summaries = [...samples].map(([name, all]) => {
+    const seconds = all.map((sample) => sample.seconds).sort((a, b) => a - b)[all.length >> 1];
+    return [name, { seconds, megabytes: Math.max(...all.map((sample) => sample.megabytes)) }];
+  });
+  return Object.fromEntries(summaries);
+}
+
+export interface Row {
+  name: string;
+  ours: Sample;
+  baseline?: Sample;
+  /** Upper bounds. `ratio` is ours over the baseline, after `plusSeconds` is taken off ours. */
+  goal: { ratio?: number; plusSeconds?: number; seconds?: number; megabytes?: number };
+}
+
+/** Prints one row of the table in docs/performance.md. A missed goal is reported, and fails nothing. */
+export function record({ name, ours, baseline, goal }: Row): void {
+  const { ratio, plusSeconds = 0, seconds, megabytes } = goal;
+  const met =
+    (ratio === undefined || ours.seconds <= ratio * baseline!.seconds + plusSeconds) &&
+    ours.seconds <= (seconds ?? Infinity) &&
+    ours.megabytes <= (megabytes ?? Infinity);
+  const goals = [
+    ratio && `${ratio}×${plusSeconds ? ` + ${plusSeconds} s` : ""}`,
+    seconds && `${seconds} s`,
+    megabytes && `${Math.round(megabytes)} MB`,
+  ];
+  const cells = [
+    name,
+    `${ours.seconds.toFixed(2)} s`,
+    baseline ? `${baseline.seconds.toFixed(2)} s` : "",
+    baseline ? `${(ours.seconds / baseline.seconds).toFixed(2)}×` : "",
+    `${Math.round(ours.megabytes)} MB`,
+    goals.filter(Boolean).join(", "),
+    met ? "met" : "missed",
+  ];
+  process.stdout.write(`| ${cells.join(" | ")} |\n`);
+}

@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# enter.bash MACHINE PATH COMMAND...: inside a new mount namespace, makes MACHINE/root the root and becomes COMMAND.
+# This is bash because dash drops variables such as INPUT_FLAKE-CHECK.
+set -e
+machine=$1
+PATH=$2 mount --all --no-mtab --no-canonicalize --fstab "$machine/fstab"
+PATH=$2 pivot_root "$machine/root" "$machine/root/.host"
+cd "$PWD"
+unset OLDPWD
+shift 2
+exec "$@"

@@ -1,0 +1,41 @@
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { removeTree } from "../../src/system/temporary.js";
+import { project } from "./toolchains.js";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    runFolder: string;
+  }
+}
+
+/** Programs that a test must ask for, so that the machine's own never stand in unnoticed. */
+const withheld = /^(nix|nix-.*|nixsh|nixshl|sbash|nixgate|shellcheck|node|nodejs|npm|npx)$/;
+
+function linkSystemPrograms(target: string): void {
+  const hasUsualLayout = existsSync("/usr/bin/git");
+  const folders = hasUsualLayout ? ["/usr/bin", "/bin", "/usr/sbin", "/sbin"] : process.env.PATH!.split(delimiter);
+  const linked = new Set<string>();
+  mkdirSync(target);
+  for (const folder of folders.filter(existsSync)) {
+    for (const name of readdirSync(folder)) {
+      if (withheld.test(name) || linked.has(name)) continue;
+      linked.add(name);
+      symlinkSync(join(folder, name), join(target, name));
+    }
+  }
+}
+
+export default function setup({ provide }: TestProject) {
+  const runFolder = mkdtempSync(join(tmpdir(), "nixgate-tests-"));
+  chmodSync(runFolder, 0o755);
+  // A bare copy, as the runner has: no node_modules and no package.json above it.
+  for (const name of ["action.yml", "dist"]) {
+    cpSync(join(project, name), join(runFolder, "action", name), { recursive: true });
+  }
+  linkSystemPrograms(join(runFolder, "system-bin"));
+  provide("runFolder", runFolder);
+  return () => removeTree(runFolder);
+}
