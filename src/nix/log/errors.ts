@@ -1,0 +1,84 @@
+import type { Position } from "../../system/source-text.js";
+
+/** A position as Nix prints it: `path` may be in the store, and `column` counts bytes. */
+export interface NixPosition extends Position {
+  readonly path: string;
+}
+
+export interface Frame {
+  /** Such as "while calling the 'throw' builtin". */
+  readonly text: string;
+  readonly position?: NixPosition;
+}
+
+export interface NixError {
+  /** The error's own words, without its trace and its source excerpt. */
+  readonly message: string;
+  readonly position?: NixPosition;
+  /** Innermost first. */
+  readonly trace: readonly Frame[];
+  /** All of it, as Nix prints it. */
+  readonly text: string;
+}
+
+interface Block {
+  readonly isFrame: boolean;
+  readonly lines: string[];
+  position?: NixPosition;
+}
+
+const errorLabel = /^(?:error(?: \(ignored\))?: ?)+/;
+/** Nix indents what follows an error's first line by the width of "error: ". */
+const indentation = /^ {1,7}/;
+
+/** Whether a message is an error. `builtins.trace` prints at the same level. */
+export function isError(level: number, text: string): boolean {
+  return level === 0 && errorLabel.test(text);
+}
+
+/**
+ * Reads an error's text, since most versions give no structure to errors under `--keep-going`.
+ * Old Nix prints the message and then the trace from the inside out; newer Nix does the reverse.
+ */
+export function readError(text: string): NixError {
+  const blocks = splitBlocks(text.replace(errorLabel, "").split("\n"));
+  const trace = blocks
+    .filter((block) => block.isFrame)
+    .map(({ lines, position }) => ({ text: joined(lines), position }));
+  const own = blocks.findLast((block) => !block.isFrame);
+  if (own !== blocks[0]) trace.reverse();
+  return { message: joined(own?.lines ?? []), position: own?.position, trace, text };
+}
+
+function splitBlocks([first = "", ...rest]: readonly string[]): Block[] {
+  let block: Block = { isFrame: false, lines: [first] };
+  const blocks = [block];
+  let awaitsMessage = first.trim() === "";
+  for (const indented of rest) {
+    const line = indented.replace(indentation, "");
+    const startsMessage = awaitsMessage && errorLabel.test(line);
+    if (startsMessage || line.startsWith("… ")) {
+      block = { isFrame: !startsMessage, lines: [startsMessage ? line.replace(errorLabel, "") : line.slice(2)] };
+      blocks.push(block);
+      if (startsMessage) awaitsMessage = false;
+      continue;
+    }
+    const position = block.position ? undefined : readPosition(line);
+    if (position) block.position = position;
+    else if (!block.position || !/^\s*(\d*\||$)/.test(line)) block.lines.push(line);
+  }
+  return blocks;
+}
+
+function readPosition(line: string): NixPosition | undefined {
+  const [, path, row, column] = /^at (.+?):(\d+)(?::(\d+))?:$/.exec(line.trim()) ?? [];
+  return path === undefined ? undefined : { path, line: Number(row), column: Number(column ?? 1) };
+}
+
+function joined(lines: readonly string[]): string {
+  const isNote = (line: string): boolean => /^\((?:\d+ duplicate frames omitted|stack trace truncated)/.test(line);
+  return lines
+    .filter((line) => !isNote(line))
+    .join("\n")
+    .trim();
+}

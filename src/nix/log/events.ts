@@ -1,0 +1,80 @@
+/** What we use of `--log-format internal-json`. Activities are told apart by `id`. */
+export type LogEvent =
+  /** Level 0 is an error, 1 a warning, 2 a notice and 3 information. Lines that are not JSON are notices. */
+  | { readonly kind: "message"; readonly level: number; readonly text: string }
+  /** A step that is only described, such as "checking derivation checks.x86_64-linux.unit". */
+  | { readonly kind: "step"; readonly id: string; readonly text: string }
+  /** `machine` is empty for a local build. */
+  | { readonly kind: "build"; readonly id: string; readonly derivation: string; readonly machine: string }
+  | { readonly kind: "download"; readonly id: string; readonly path: string }
+  /** One line of a build's log, as the builder wrote it. */
+  | { readonly kind: "output"; readonly id: string; readonly line: string }
+  /** It says nothing about success. */
+  | { readonly kind: "stop"; readonly id: string };
+
+const prefix = "@nix ";
+const activityTypes = { unknown: 0, build: 105, substitute: 108 } as const;
+const buildLogLine = 101;
+const notice = 2;
+
+/** Without colours and other terminal sequences. */
+export function plainText(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
+  return text.replace(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g, "");
+}
+
+/** Reads one line of Nix's standard error. Undefined for what we have no use for. */
+export function readEvent(line: string): LogEvent | undefined {
+  if (!line.startsWith(prefix)) return unstructured(line);
+  // Progress counters are most of the log.
+  if (line.startsWith('@nix {"action":"result"') && /"type":10[56]\}$/.test(line.slice(-11))) return undefined;
+  const entry = parseObject(line.slice(prefix.length));
+  if (!entry) return undefined;
+  // An id holds a process id in its upper half, and can be more than a double tells apart.
+  const id = Number.isSafeInteger(entry.id) ? String(entry.id) : (/"id":(\d+)/.exec(line)?.[1] ?? "");
+  const fields: unknown[] = Array.isArray(entry.fields) ? entry.fields : [];
+  switch (entry.action) {
+    case "msg":
+      return { kind: "message", level: Number(entry.level), text: plainText(asText(entry.msg)) };
+    case "result":
+      return entry.type === buildLogLine ? { kind: "output", id, line: asText(fields[0]) } : undefined;
+    case "stop":
+      return { kind: "stop", id };
+    case "start":
+      return started(entry, id, fields);
+    default:
+      return undefined;
+  }
+}
+
+function started(entry: Record<string, unknown>, id: string, [first, second]: unknown[]): LogEvent | undefined {
+  switch (entry.type) {
+    case activityTypes.unknown:
+      return { kind: "step", id, text: plainText(asText(entry.text)) };
+    case activityTypes.build:
+      return { kind: "build", id, derivation: asText(first), machine: asText(second) };
+    case activityTypes.substitute:
+      return { kind: "download", id, path: asText(first) };
+    default:
+      return undefined;
+  }
+}
+
+/** Nix writes plainly until it has read its flags, and so do the programs that it starts. */
+function unstructured(line: string): LogEvent | undefined {
+  const text = plainText(line);
+  return text.trim() ? { kind: "message", level: text.startsWith("error:") ? 0 : notice, text } : undefined;
+}
+
+function parseObject(json: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(json);
+    return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function asText(value: unknown): string {
+  return typeof value === "string" ? value : "";
+}

@@ -1,0 +1,95 @@
+import { readFileSync, statSync } from "node:fs";
+import { join, relative } from "node:path";
+import { findGitRoot, nulSeparated, tryGit } from "../../system/git.js";
+import { once } from "../../system/once.js";
+import { type Position, SourceText } from "../../system/source-text.js";
+import { listUnignored } from "../../system/walk.js";
+import type { Flake } from "../flake.js";
+import { type Nix, runNix } from "../nix.js";
+import type { NixPosition } from "./errors.js";
+
+/** `file` is relative to the flake's root. */
+export interface Place extends Position {
+  readonly file: string;
+}
+
+/** A source tree in the store, and a path below it. */
+const storedSource = /^(\/.*?\/[0-9a-z]{32}-source)\/(.+)$/s;
+
+/** The user's files, and the ways back to them from the paths that Nix prints. It does no work until asked. */
+export class FlakeSources {
+  private readonly texts = new Map<string, SourceText | undefined>();
+  private readonly trees = new Map<string, Promise<boolean>>();
+
+  /** The flake's flake.nix, relative to the root. */
+  readonly flakeFile: string;
+
+  constructor(readonly flake: Flake) {
+    this.flakeFile = join(relative(flake.root, flake.folder), "flake.nix");
+  }
+
+  /** The files that Nix sees, relative to the root. */
+  readonly files = once(async (): Promise<string[]> => {
+    const { root } = this.flake;
+    return findGitRoot(root) ? nulSeparated(await tryGit(root, ["ls-files", "-z"])) : listUnignored(root);
+  });
+
+  /** Undefined unless `file` is a regular file. */
+  read(file: string): SourceText | undefined {
+    if (!this.texts.has(file)) {
+      const text = readRegular(join(this.flake.root, file));
+      this.texts.set(file, text === undefined ? undefined : new SourceText(text));
+    }
+    return this.texts.get(file);
+  }
+
+  /** The name in the user's tree of a path that Nix printed, which need not exist. Undefined for an input's path. */
+  async fileOf(path: string): Promise<string | undefined> {
+    const { root } = this.flake;
+    const [, tree, stored] = storedSource.exec(path) ?? [];
+    if (tree !== undefined && tree !== root) return (await this.isOurs(tree)) ? stored : undefined;
+    if (path.startsWith(`${root}/`)) return relative(root, path);
+    const [, url, shown] = /^«(?:git\+file:\/\/|path:)([^?»]*)[^»]*»\/(.+)$/s.exec(path) ?? [];
+    return url === root || url === encodeURI(root) ? shown : undefined;
+  }
+
+  async placeOf({ path, line, column }: NixPosition): Promise<Place | undefined> {
+    const file = await this.fileOf(path);
+    const source = file === undefined ? undefined : this.read(file);
+    if (file === undefined || !source) return undefined;
+    const before = Buffer.from(source.line(line)).subarray(0, Math.max(column - 1, 0));
+    return { file, line, column: [...before.toString()].length + 1 };
+  }
+
+  /** Every input is a `-source` with a flake.nix too, so the name proves nothing, but the contents do. */
+  private isOurs(tree: string): Promise<boolean> {
+    const verdict =
+      this.trees.get(tree) ??
+      readStored(this.flake.nix, join(tree, this.flakeFile)).then((stored) => {
+        // Git may turn line endings as it checks out.
+        return stored?.replaceAll("\r", "") === this.read(this.flakeFile)?.text.replaceAll("\r", "");
+      });
+    this.trees.set(tree, verdict);
+    return verdict;
+  }
+}
+
+/** Larger files are data, in which no place is worth finding. */
+const largestSource = 16 << 20;
+
+function readRegular(path: string): string | undefined {
+  try {
+    const status = statSync(path);
+    return status.isFile() && status.size <= largestSource ? readFileSync(path, "utf8") : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a file in the store, which may be elsewhere than its paths say. */
+export async function readStored(nix: Nix, path: string): Promise<string | undefined> {
+  const text = readRegular(path);
+  if (text !== undefined) return text;
+  const { code, stdout } = await runNix(nix, ["store", "cat", path]);
+  return code === 0 ? stdout : undefined;
+}
