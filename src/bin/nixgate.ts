@@ -1,22 +1,59 @@
 import { readFlags } from "../gate/flags.js";
 import { localBaseline } from "../gate/local-baseline.js";
+import { redactor } from "../gate/redact.js";
+import type { Outcome } from "../gate/report.js";
 import { runGate } from "../gate/run.js";
 import { readSettings } from "../gate/settings.js";
+import type { Host } from "../gate/stage.js";
+import { fixUntilSettled } from "../output/apply.js";
+import { allChanges } from "../output/fixes.js";
+import { renderHelp } from "../output/help.js";
+import { TerminalDisplay } from "../output/progress.js";
+import { writeSarif } from "../output/sarif.js";
+import { inert, painterFor } from "../output/style.js";
+import { renderReport } from "../output/terminal.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
 import { stepEnvironment, withholdSecrets } from "../system/environment.js";
-import { describeError } from "../system/errors.js";
+import { describeError, UsageError } from "../system/errors.js";
+import { refuseWindows } from "../system/platform.js";
+import { version } from "../system/version.js";
+
+/** A laptop is not a throwaway machine. */
+const defaults = { "install-from": "existing" } as const;
+
+async function command(args: readonly string[]): Promise<number> {
+  const { values, switches } = readFlags(args);
+  if (switches.has("help") || switches.has("version")) {
+    process.stdout.write(switches.has("help") ? renderHelp(defaults) : `nixgate ${version}\n`);
+    return 0;
+  }
+  refuseWindows();
+  const installFrom = values["install-from"]?.trim() || defaults["install-from"];
+  const settings = readSettings({ ...values, "install-from": installFrom }, process.cwd(), stepEnvironment());
+  withholdSecrets(settings.secrets);
+
+  const redact = redactor(settings);
+  const json = switches.has("json");
+  const host: Host = {
+    display: new TerminalDisplay(redact),
+    scriptOutput: json ? "stderr" : "stdout",
+    baseline: localBaseline,
+  };
+  const check = (): Promise<Outcome> => runGate(settings, host);
+  const outcome = await (switches.has("fix") ? fixUntilSettled(check) : check());
+  const options = { paint: painterFor(process.stdout), redact, fixable: allChanges(outcome).length };
+  process.stdout.write(json ? `${JSON.stringify(outcome.report, null, 2)}\n` : renderReport(outcome, options));
+  if (settings.sarifFile) writeSarif(outcome, settings.sarifFile);
+  return outcome.report.result === "passed" ? 0 : 1;
+}
 
 export async function main(): Promise<void> {
   cancelOnSignals();
-  try {
-    const settings = readSettings(readFlags(process.argv.slice(2)).values, process.cwd(), stepEnvironment());
-    withholdSecrets(settings.secrets);
-    const display = { begin: console.error, write: console.error, end: () => {}, progress: () => {} };
-    const { report } = await runGate(settings, { display, scriptOutput: "stderr", baseline: localBaseline });
-    console.log(JSON.stringify(report, null, 2));
-    await exit(report.result === "passed" ? 0 : 1);
-  } catch (error) {
-    console.error(describeError(error));
-    await exit(2);
-  }
+  // A reader that has seen enough, such as `head`, changes no verdict.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  const code = await command(process.argv.slice(2)).catch((error: unknown) => {
+    process.stderr.write(`nixgate: ${inert(describeError(error))}\n`);
+    return error instanceof UsageError ? 2 : 1;
+  });
+  await exit(code);
 }

@@ -1,3 +1,4 @@
+import type { FileState } from "../system/file-state.js";
 import type { Range } from "../system/source-text.js";
 
 export const stageNames = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
@@ -75,13 +76,6 @@ export interface Report {
   readonly findings: readonly Finding[];
   readonly nixVersion?: string;
   readonly cache?: CacheReport;
-}
-
-export interface FileState {
-  /** For a symbolic link, its target. */
-  readonly content: Buffer;
-  /** As git writes it. */
-  readonly mode: "100644" | "100755" | "120000";
 }
 
 /** What a formatter did to one file. An absent side means that the file was added or deleted. */

@@ -1,0 +1,80 @@
+import type { Redactor } from "../gate/redact.js";
+import {
+  type Finding,
+  type Item,
+  type ItemStatus,
+  type Level,
+  type Outcome,
+  placeOf,
+  type StageReport,
+} from "../gate/report.js";
+import { count, duration } from "../system/wording.js";
+import { Excerpts, excerptOf } from "./excerpt.js";
+import { inert, type Painter, type Style } from "./style.js";
+
+const levelStyles: Readonly<Record<Level, Style>> = { error: "red", warning: "yellow", notice: "cyan" };
+const marks: Readonly<Record<ItemStatus, readonly [Style, string]>> = {
+  passed: ["green", "✓"],
+  cached: ["green", "✓"],
+  evaluated: ["green", "✓"],
+  failed: ["red", "✗"],
+  blocked: ["yellow", "!"],
+  skipped: ["dim", "-"],
+};
+const shownItems = 20;
+
+export interface TerminalOptions {
+  readonly paint: Painter;
+  readonly redact: Redactor;
+  /** How many files `--fix` would change. */
+  readonly fixable: number;
+}
+
+/** The report for a person: the findings, then the stages, and last the verdict, where the eye rests. */
+export function renderReport({ report, root }: Outcome, options: TerminalOptions): string {
+  const { paint, fixable } = options;
+  const excerpts = new Excerpts(root);
+  const findings = report.findings.map((finding) => findingLines(finding, excerpts, options));
+  const stages = report.stages.flatMap((stage) => stageLines(stage, paint));
+  const verdict = [
+    paint(report.result === "passed" ? "green" : "red", `nixgate ${report.result}`),
+    findings.length > 0 ? ` with ${count(findings.length, "finding")}.` : ".",
+    fixable > 0 ? ` Run it with --fix to mend ${count(fixable, "file")}.` : "",
+  ];
+  return `${[...findings, stages, [verdict.join("")]].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+function findingLines(finding: Finding, excerpts: Excerpts, options: TerminalOptions): string[] {
+  const { paint } = options;
+  const { stage, level, rule } = finding;
+  const [headline, ...details] = inert(finding.message).split("\n");
+  const place = inert(placeOf(finding)).replaceAll("\n", "␊") || stage;
+  const head = `${paint("bold", place)}: ${paint(levelStyles[level], level)}: ${headline} ${paint("dim", `[${rule}]`)}`;
+  if (rule === "unformatted") {
+    return [head, ...details.map((line) => `    ${paint(line.startsWith("+") ? "green" : "red", line)}`)];
+  }
+  return [head, ...sourceLines(finding, excerpts, options), ...details.map((line) => `    ${line}`.trimEnd())];
+}
+
+function sourceLines(finding: Finding, excerpts: Excerpts, { paint, redact }: TerminalOptions): string[] {
+  const text = finding.sensitive ? undefined : excerpts.lineOf(finding);
+  if (text === undefined || redact(text) !== text) return [];
+  const { line, carets } = excerptOf(inert(text), finding);
+  const number = String(finding.line).padStart(5);
+  const lines = [`${paint("blue", `${number} │`)} ${line}`];
+  if (carets)
+    lines.push(`${paint("blue", `${" ".repeat(number.length)} │`)} ${paint(levelStyles[finding.level], carets)}`);
+  return lines;
+}
+
+function stageLines({ name, status, seconds, note, items }: StageReport, paint: Painter): string[] {
+  const time = status === "skipped" ? "" : duration(seconds);
+  const row = `${paint(...marks[status])} ${name.padEnd(12)}${paint("dim", time.padStart(7))}  ${inert(note)}`;
+  const troubled = items.filter((item) => item.status === "failed" || item.status === "blocked");
+  const more = troubled.length > shownItems ? [`    and ${troubled.length - shownItems} more`] : [];
+  return [row, ...troubled.slice(0, shownItems).map((item) => itemLine(item, paint)), ...more];
+}
+
+function itemLine({ name, status, note }: Item, paint: Painter): string {
+  return `    ${paint(...marks[status])} ${inert(name)}${note ? paint("dim", `  ${inert(note)}`) : ""}`;
+}
