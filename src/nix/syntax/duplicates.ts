@@ -48,7 +48,8 @@ function add(outermost: Names, path: readonly (Key | Variable)[], value: Attribu
 export function refuseDuplicateParameters({ argument, pattern = [] }: Lambda): void {
   const seen = new Set([argument?.name]);
   for (const parameter of pattern) {
-    if (seen.has(parameter.name)) throw new SyntaxProblem(`The argument "${parameter.name}" is named twice.`, parameter);
+    if (seen.has(parameter.name))
+      throw new SyntaxProblem(`The argument "${parameter.name}" is named twice.`, parameter);
     seen.add(parameter.name);
   }
 }

@@ -206,7 +206,14 @@ class Grammar {
       case "let": {
         if (type !== "{") scanner.next();
         const members = this.members("{", "}");
-        const from: Expression = { kind: "set", start, end: scanner.consumed, parent, recursive: type !== "{", members };
+        const from: Expression = {
+          kind: "set",
+          start,
+          end: scanner.consumed,
+          parent,
+          recursive: type !== "{",
+          members,
+        };
         if (type !== "let") return from;
         const body: Key = { kind: "key", start, end, parent, name: "body", expression: undefined };
         return { kind: "select", start, end: from.end, parent, from, path: [body], fallback: undefined };

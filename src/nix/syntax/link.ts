@@ -1,6 +1,6 @@
 import { refuseDuplicateMembers, refuseDuplicateParameters } from "./duplicates.js";
 import { maxNesting, nestedTooDeeply } from "./problem.js";
-import type { AttributeSet, Definition, Expression, Lambda, Let, Node, Variable } from "./tree.js";
+import type { AttributeSet, Definition, Expression, Lambda, Let, Member, Node, Variable } from "./tree.js";
 import { forEachChild } from "./walk.js";
 
 interface Scope {
@@ -48,12 +48,21 @@ export function link(root: Expression): Variable[] {
     if (node.kind === "with") {
       visit(node.subject);
       visitIn({ ...scope, open: true }, node.body);
-    } else if (node.kind === "lambda" || node.kind === "let" || (node.kind === "set" && node.recursive)) {
-      const inner: Scope = { names: definitionsOf(node), outer: scope, open: scope.open };
-      forEachChild(node, (child) => visitIn(child.kind === "inherit" && !child.from ? scope : inner, child));
-    } else forEachChild(node, visit);
+    } else if (node.kind === "lambda" || node.kind === "let" || node.kind === "set") visitBinder(node);
+    else forEachChild(node, visit);
     parent = node.parent;
     depth -= levels;
+  };
+
+  const visitBinder = (node: Lambda | Let | AttributeSet): void => {
+    const binds = node.kind !== "set" || node.recursive;
+    const inner: Scope = binds ? { names: definitionsOf(node), outer: scope, open: scope.open } : scope;
+    const merged = node.kind === "lambda" ? undefined : mergedIntoRecursiveSets(node.members);
+    forEachChild(node, (child) => {
+      if (child.kind === "inherit" && !child.from) visit(child);
+      else
+        visitIn(child.kind === "binding" && merged?.has(child.path[0]?.name) ? { ...inner, open: true } : inner, child);
+    });
   };
 
   visit(root);
@@ -82,4 +91,20 @@ function definitionsOf(node: Lambda | Let | AttributeSet): Map<string, Definitio
     }
   }
   return names;
+}
+
+/** In `a = rec { x = y; }; a.y = 1;` Nix moves `y` into the recursive set, so names appear that no one place shows. */
+function mergedIntoRecursiveSets(members: readonly Member[]): Set<string | undefined> | undefined {
+  const isRecursive = (member: Member): boolean =>
+    member.kind === "binding" && member.value.kind === "set" && member.value.recursive;
+  if (!members.some(isRecursive)) return undefined;
+  const recursive = new Set<string | undefined>();
+  const merged = new Set<string | undefined>();
+  for (const member of members) {
+    if (member.kind !== "binding") continue;
+    const name = member.path[0]?.name;
+    if (recursive.has(name)) merged.add(name);
+    if (isRecursive(member)) recursive.add(name);
+  }
+  return merged;
 }

@@ -120,7 +120,8 @@ export class Scanner {
         this.remember(start, end, text.slice(start + 1, end));
       } else if (text.startsWith("/*", start)) {
         const close = text.indexOf("*/", start + 2);
-        if (close < 0) throw new SyntaxProblem("Syntax error: this comment is never closed.", { start, end: start + 2 });
+        if (close < 0)
+          throw new SyntaxProblem("Syntax error: this comment is never closed.", { start, end: start + 2 });
         end = close + 2;
         this.remember(start, end, text.slice(start + 2, close));
       } else return start;

@@ -22,7 +22,8 @@ export function readQuoted(text: string, start: number, interpolation: ReadInter
     at = offset + mark.length;
     if (mark === "$$") continue;
     if (offset > from) pieces.push(verbatim(text, from, offset));
-    if (mark === '"') return { kind: "string", start, end: at, parent: undefined, indented: false, parts: join(pieces) };
+    if (mark === '"')
+      return { kind: "string", start, end: at, parent: undefined, indented: false, parts: join(pieces) };
     let piece: Piece;
     if (mark === "${") piece = interpolation(offset);
     else if (mark === "\\") piece = backslashEscape(text, offset, at);

@@ -1,0 +1,16 @@
+import { setImmediate } from "node:timers/promises";
+import { cancellation } from "./cancel.js";
+
+const sliceMs = 10;
+
+/** Gives the items in turn, and lets downloads, child processes and signals be served while the caller works. */
+export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
+  let until = performance.now() + sliceMs;
+  for (const item of items) {
+    yield item;
+    if (performance.now() < until) continue;
+    await setImmediate();
+    cancellation.throwIfAborted();
+    until = performance.now() + sliceMs;
+  }
+}
