@@ -1,12 +1,13 @@
-import { setSecret } from "@actions/core";
 import { openJobCache } from "../cache/job-cache.js";
 import { type Outcome, refusal } from "../gate/report.js";
 import { runGate } from "../gate/run.js";
 import { readSettings, type Settings } from "../gate/settings.js";
+import { readSecrets } from "../gate/values.js";
 import { eventBaseline } from "../github/baseline.js";
 import { jobLog } from "../github/display.js";
 import { readInputs } from "../github/inputs.js";
 import { openJob } from "../github/job.js";
+import { maskSecrets } from "../github/log-text.js";
 import { publish } from "../github/publish.js";
 import { writeLaunchers } from "../nixsh/launchers.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
@@ -14,8 +15,15 @@ import { stepEnvironment, withholdSecrets } from "../system/environment.js";
 import { describeError } from "../system/errors.js";
 import { refuseWindows } from "../system/platform.js";
 
+/** Secrets are masked first, since the refusal of another input quotes its value. */
+function readJobSettings(): Settings {
+  const [values, environment] = [readInputs(), stepEnvironment()];
+  maskSecrets([values["github-token"] ?? ""]);
+  maskSecrets(readSecrets(values.secrets ?? "", environment).values());
+  return readSettings(values, process.env.GITHUB_WORKSPACE || process.cwd(), environment);
+}
+
 function runInJob(settings: Settings): Promise<Outcome> {
-  for (const secret of [...settings.secrets.values(), settings.githubToken]) if (secret?.trim()) setSecret(secret);
   withholdSecrets(settings.secrets);
   const job = openJob();
   job.addPath(writeLaunchers(job.folder));
@@ -34,7 +42,7 @@ export async function main(): Promise<void> {
   let outcome: Outcome;
   try {
     refuseWindows();
-    settings = readSettings(readInputs(), process.env.GITHUB_WORKSPACE || process.cwd(), stepEnvironment());
+    settings = readJobSettings();
     outcome = await runInJob(settings);
   } catch (error) {
     outcome = refusal(describeError(error));

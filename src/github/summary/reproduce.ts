@@ -1,0 +1,43 @@
+import { realpathSync } from "node:fs";
+import { relative } from "node:path";
+import type { InputName } from "../../gate/inputs.js";
+import type { Settings } from "../../gate/settings.js";
+
+function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** `flake-args` reads quotes, but no backslashes. */
+function inputWord(word: string): string {
+  return /^[^\s"'#]+$/.test(word) ? word : `"${word.replaceAll('"', `"'"'"`)}"`;
+}
+
+/**
+ * The flags with which the command checks what this run checked, from the repository's root. Inputs that may hold a
+ * secret or deploy something are left out.
+ */
+export function localFlags(settings: Settings, root: string): string[] {
+  const unless = (usual: string, value: string): string[] => (value === usual ? [] : [value]);
+  const { shard, flakeArgs } = settings;
+  const values: Partial<Record<InputName, readonly string[]>> = {
+    "working-directory": unless("", relative(root, realpathSync(settings.workingDirectory))),
+    "flake-check": unless("auto", settings.flakeCheck),
+    "flake-args": unless("", flakeArgs.map(inputWord).join(" ")),
+    checks: settings.checks,
+    build: settings.build,
+    shard: shard ? [`${shard.index}/${shard.total}`] : [],
+    format: unless("auto", settings.format),
+    "format-commands": settings.formatCommands,
+    shellcheck: unless("auto", settings.shellcheck),
+    "shellcheck-severity": unless("style", settings.shellcheckSeverity),
+    lint: unless("auto", settings.lint),
+    exclude: settings.exclude,
+    "only-new-findings": unless("false", String(settings.onlyNewFindings)),
+  };
+  const secrets = [...settings.secrets.values(), settings.githubToken ?? ""].filter(Boolean);
+  return Object.entries(values).flatMap(([name, list]) =>
+    list
+      .map((value) => secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), value))
+      .map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`),
+  );
+}
