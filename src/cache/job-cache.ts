@@ -4,5 +4,9 @@ import type { Job } from "../gate/stage.js";
 
 /** Starts the restore at once. */
 export function openJobCache(_settings: Settings, _job: Job): GateCache {
-  return { findings: { get: async () => undefined, set: () => {} }, finish: async () => ({ status: "off" }) };
+  return {
+    findings: { get: async () => undefined, set: () => {} },
+    attach: async () => ({ settings: [] }),
+    finish: async () => ({ status: "off" }),
+  };
 }

@@ -31,3 +31,10 @@ export function runNix(nix: Nix, args: readonly string[], options: RunOptions = 
 export function isAtLeast(version: string, minimum: string): boolean {
   return version.localeCompare(minimum, "en", { numeric: true }) >= 0;
 }
+
+/** This machine as Nix names it, such as `aarch64-darwin`. */
+export function machineSystem(): string {
+  const processors: Readonly<Record<string, string>> = { x64: "x86_64", arm64: "aarch64", ia32: "i686", arm: "armv7l" };
+  const kernel = process.env.RUNNER_OS === "macOS" ? "darwin" : process.platform;
+  return `${processors[process.arch] ?? process.arch}-${kernel}`;
+}

@@ -1,12 +1,16 @@
-import { writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import type { Checked, ShellCheck, StageContext } from "../../gate/stage.js";
+import { delimiter, join } from "node:path";
+import type { InstallSource } from "../../gate/settings.js";
+import type { Checked, Job, ShellCheck, StageFinding } from "../../gate/stage.js";
 import type { Nix } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
-import { findProgram, runChecked } from "../../system/process.js";
-import { temporaryFolder } from "../../system/temporary.js";
-
-export type InstallContext = Omit<StageContext, "tools">;
+import { findProgram } from "../../system/process.js";
+import { packagedNix } from "./apt.js";
+import { configure } from "./configure.js";
+import { existingNix, type FoundNix, nixPrograms } from "./existing.js";
+import { allowUserNamespaces, openKvm, sandboxWarning } from "./kernel.js";
+import { releasedNix } from "./release.js";
+import { shellCheckSources } from "./shellcheck.js";
+import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type Sources } from "./sources.js";
 
 export interface Installed extends Checked {
   readonly nix: Nix;
@@ -15,21 +19,52 @@ export interface Installed extends Checked {
 /** No source had a Nix, and none was allowed to install one. That is a failure only if a stage needs it. */
 export class NixAbsentError extends GateError {}
 
-export async function installNix({ settings, host }: InstallContext): Promise<Installed> {
-  const program = findProgram("nix");
-  if (!program) throw new NixAbsentError("Nix is not installed.");
-  const version = (await runChecked(program, ["--version"])).stdout.trim().split(" ").at(-1) ?? "";
-  const file = join(host.job?.folder ?? temporaryFolder("config"), "nix.conf");
-  const lines = ["extra-experimental-features = nix-command flakes", "max-jobs = auto", ...settings.nixConfig];
-  writeFileSync(file, `${lines.join("\n")}\n`, { mode: 0o600 });
-  host.job?.setVariable("NIX_USER_CONF_FILES", file);
-  const nix: Nix = { bin: dirname(program), version, flavor: "nix", variables: { NIX_USER_CONF_FILES: file } };
-  return { nix, note: `Nix ${version}`, items: [{ name: "nix", status: "passed" }], findings: [] };
+const nixSources: Sources<FoundNix> = { existing: existingNix, release: releasedNix, apt: packagedNix };
+const flavorNames: Readonly<Record<Nix["flavor"], string>> = { nix: "Nix", lix: "Lix", determinate: "Determinate Nix" };
+const origins: Readonly<Record<InstallSource, string>> = {
+  existing: "already installed",
+  release: "from its release archive",
+  apt: "from apt",
+};
+
+export async function installNix(context: InstallContext): Promise<Installed> {
+  const { settings, host, log } = context;
+  const { job } = host;
+  if (!mayInstall(context) && !settings.nixVersion && nixPrograms().length === 0) {
+    throw new NixAbsentError(`Nix is not installed. ${installAdvice}`);
+  }
+  const [found] = await Promise.all([
+    fromFirstSource(settings.nixVersion ? `Nix ${settings.nixVersion}` : "Nix", nixSources, context),
+    job?.hosted && allowUserNamespaces(log),
+  ]);
+  const note = `${flavorNames[found.flavor]} ${found.version}, ${origins[found.source]}`;
+  log.write(`${note}: ${join(found.bin, "nix")}`);
+  // A machine that came with its own Nix was set up by someone, whose choice about the device stands.
+  if (job && (job.hosted || found.source !== "existing")) await openKvm(log);
+
+  const { nix, chosen, warnings } = await configure(found, context);
+  if (job) offerToLaterSteps(nix, job);
+  const findings = [...advice("settings", warnings), ...advice("sandbox", [await sandboxWarning(chosen)])];
+  return { nix, note, items: [{ name: "nix", status: "passed", note }], findings };
 }
 
-export async function installShellCheck(_context: InstallContext): Promise<ShellCheck> {
-  const program = findProgram("shellcheck");
-  if (!program) throw new GateError("ShellCheck is not installed.");
-  const version = /^version: (\S+)/m.exec((await runChecked(program, ["--version"])).stdout)?.[1] ?? "";
+export async function installShellCheck(context: InstallContext): Promise<ShellCheck> {
+  const { program, version, source } = await fromFirstSource("ShellCheck", shellCheckSources, context);
+  context.log.write(`ShellCheck ${version}, ${origins[source]}: ${program}`);
   return { program, version };
+}
+
+function advice(rule: string, messages: readonly (string | undefined)[]): StageFinding[] {
+  return messages.flatMap((message) => (message ? [{ rule, level: "warning", message, advisory: true }] : []));
+}
+
+function offerToLaterSteps(nix: Nix, job: Job): void {
+  for (const [name, value] of Object.entries(nix.variables)) {
+    // The runner prints the variables that a step is given.
+    if (name !== "NIX_CONFIG" || !value.includes("access-tokens")) job.setVariable(name, value);
+  }
+  // Where `nix profile add` and `nix-env -i` put programs, as cachix-action does with its own.
+  const profile = join(process.env.HOME ?? "/", ".nix-profile/bin");
+  if (!process.env.PATH?.split(delimiter).includes(profile)) job.addPath(profile);
+  if (findProgram("nix") !== join(nix.bin, "nix")) job.addPath(nix.bin);
 }

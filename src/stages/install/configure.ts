@@ -1,0 +1,108 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
+import { GateError } from "../../system/errors.js";
+import { temporaryFolder } from "../../system/temporary.js";
+import { nearMatch } from "../../system/wording.js";
+import type { FoundNix } from "./existing.js";
+import { machineSettings, type NixSettings, parseSettings, userFiles } from "./machine-settings.js";
+import { lockedNixpkgs } from "./nixpkgs.js";
+import { isRoot } from "./privilege.js";
+import type { InstallContext } from "./sources.js";
+import { missingVariables } from "./variables.js";
+
+export interface Configured {
+  readonly nix: Nix;
+  /** What the machine and `nix-config` chose. */
+  readonly chosen: NixSettings;
+  readonly warnings: readonly string[];
+}
+
+const tokenFileName = "nixgate-token.conf";
+const flakesOn = "extra-experimental-features = nix-command flakes";
+const isAddition = (line: string): boolean => line.startsWith("extra-");
+
+/** Puts our settings in files of our own, in front of those that Nix reads anyway, and attaches the cache. */
+export async function configure(found: FoundNix, context: InstallContext): Promise<Configured> {
+  const { settings, workspace, host, log } = context;
+  const folder = host.job?.folder ?? temporaryFolder("config");
+  const chosen = new Map([...machineSettings(), ...parseSettings(settings.nixConfig.join("\n"))]);
+  const file = join(folder, "nix.conf");
+  const variables = { ...missingVariables(found, chosen, folder) };
+  const nix: Nix = { bin: found.bin, version: found.version, flavor: found.flavor, variables };
+
+  // The token of an earlier use in this job would win over this one's.
+  const inherited = userFiles().filter((path) => basename(path) !== tokenFileName);
+  variables.NIX_USER_CONF_FILES = [...writeToken(context, folder), file, ...inherited].join(":");
+  const ours = [flakesOn, ...defaults(chosen)];
+  const add = (...lines: readonly string[]): void => {
+    ours.push(...lines);
+    // Additions come last, so that `substituters = …` in the user's lines does not undo them.
+    const ordered = [...ours.filter((line) => !isAddition(line)), ...settings.nixConfig, ...ours.filter(isAddition)];
+    writeFileSync(file, `${ordered.join("\n")}\n`, { mode: 0o600 });
+    Object.assign(variables, outlastNixConfig(ours));
+  };
+  add();
+
+  const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
+  const substituter = await host.cache?.attach(nix, log);
+  if (substituter?.warning) warnings.push(substituter.warning);
+  // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
+  if (substituter?.settings.length) add(...substituter.settings, ...unlessChosen(chosen, { substitute: "true" }));
+
+  const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
+  const nixpkgs = mayFindNixpkgs ? await lockedNixpkgs(nix, workspace.directory) : undefined;
+  // NIX_PATH cannot hold the colons of a flake reference, and the setting cannot hold a space.
+  if (nixpkgs && /\s/.test(nixpkgs)) variables.NIX_PATH = `nixpkgs=${nixpkgs}`;
+  else if (nixpkgs) add(`nix-path = ${[`nixpkgs=${nixpkgs}`, chosen.get("nix-path") ?? ""].join(" ").trim()}`);
+  return { nix, chosen, warnings };
+}
+
+const namesSearchPath = (line: string): boolean => /^(extra-)?nix-path =(.*\s)?nixpkgs=/.test(line);
+
+function unlessChosen(chosen: NixSettings, values: Readonly<Record<string, string>>): string[] {
+  return Object.entries(values).flatMap(([name, value]) => (chosen.has(name) ? [] : [`${name} = ${value}`]));
+}
+
+function defaults(chosen: NixSettings): string[] {
+  // As root, Nix wants the users of the group nixbld to build with, and a container has none.
+  const groups = existsSync("/etc/group") ? readFileSync("/etc/group", "utf8") : "";
+  const lacksBuilders = isRoot() && process.platform === "linux" && !/^nixbld:.*:[^:\n]+$/m.test(groups);
+  return unlessChosen(chosen, { "max-jobs": "auto", ...(lacksBuilders && { "build-users-group": "" }) });
+}
+
+/** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */
+function outlastNixConfig(ours: readonly string[]): { NIX_CONFIG?: string } {
+  const text = process.env.NIX_CONFIG ?? "";
+  const replaced = parseSettings(text).map(([name]) => `extra-${name} = `);
+  const again = ours.filter((line) => replaced.some((start) => line.startsWith(start)));
+  return again.length > 0 ? { NIX_CONFIG: [text, ...again].join("\n") } : {};
+}
+
+/** Gives the file, if there is one. Of two tokens for a host Nix keeps the first, so the user's own win. */
+function writeToken({ settings, host }: InstallContext, folder: string): string[] {
+  if (!settings.githubToken) return [];
+  if (/[\s#]/.test(settings.githubToken)) throw new GateError('Input "github-token" must be one word.');
+  const server = new URL(host.job?.serverUrl ?? "https://github.com").host;
+  if (process.env.NIX_CONFIG?.includes(` ${server}=`)) return [];
+  const file = join(folder, tokenFileName);
+  writeFileSync(file, `extra-access-tokens = ${server}=${settings.githubToken}\n`, { mode: 0o600 });
+  return [file];
+}
+
+/** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
+async function checkNixConfig(nix: Nix, lines: readonly string[]): Promise<string[]> {
+  const show = isAtLeast(nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+  const { code, stdout, stderr } = await runNix(nix, show);
+  if (code !== 0) throw new GateError(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
+  const known = parseSettings(stdout).flatMap(([name]) => [name, `extra-${name}`]);
+  const names = parseSettings(lines.join("\n")).map(([name]) => name);
+  return names
+    .filter((name) => stderr.includes(`unknown setting '${name}'`))
+    .map((name) => {
+      const problem = `Input "nix-config" sets "${name}", which Nix ${nix.version} does not know.`;
+      const meant = nearMatch(name, known);
+      if (meant && meant !== name) throw new GateError(`${problem} Did you mean "${meant}"?`);
+      return problem;
+    });
+}

@@ -1,0 +1,54 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { userInfo } from "node:os";
+import { dirname, join } from "node:path";
+import { isAtLeast } from "../../nix/nix.js";
+import type { Environment } from "../../system/environment.js";
+import { defaultProfile, type FoundNix } from "./existing.js";
+import type { NixSettings } from "./machine-settings.js";
+import { isWritable } from "./privilege.js";
+
+/** Debian and NixOS, macOS and Alpine, openSUSE, old NixOS, Fedora, and Nix's own. */
+const certificateFiles = [
+  "/etc/ssl/certs/ca-certificates.crt",
+  "/etc/ssl/cert.pem",
+  "/etc/ssl/ca-bundle.pem",
+  "/etc/ssl/certs/ca-bundle.crt",
+  "/etc/pki/tls/certs/ca-bundle.crt",
+  join(defaultProfile, "etc/ssl/certs/ca-bundle.crt"),
+];
+
+/** What Nix needs and a container may lack: a user's name, a home, a cache folder and certificates. */
+export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: string): Environment {
+  const { USER, HOME, XDG_CACHE_HOME, NIX_CACHE_HOME, NIX_SSL_CERT_FILE, SSL_CERT_FILE } = process.env;
+  const variables: Record<string, string> = {};
+  const ownFolder = (name: string): string => {
+    mkdirSync(join(folder, name), { recursive: true });
+    return join(folder, name);
+  };
+  if (!USER) variables.USER = account()?.username ?? `uid-${process.getuid?.()}`;
+  const home = HOME || account()?.homedir || ownFolder("home");
+  if (!HOME) variables.HOME = home;
+  if (!canCreate(NIX_CACHE_HOME || join(XDG_CACHE_HOME || join(home, ".cache"), "nix"))) {
+    const hasOwnVariable = nix.flavor !== "lix" && isAtLeast(nix.version, "2.25");
+    variables[hasOwnVariable ? "NIX_CACHE_HOME" : "XDG_CACHE_HOME"] = ownFolder("nix-cache-home");
+  }
+  const candidates = [NIX_SSL_CERT_FILE, SSL_CERT_FILE, ...certificateFiles, nix.certificates];
+  const certificates = candidates.find((file) => file && existsSync(file));
+  if (certificates && certificates !== NIX_SSL_CERT_FILE && !chosen.has("ssl-cert-file")) {
+    variables.NIX_SSL_CERT_FILE = certificates;
+  }
+  return variables;
+}
+
+/** A container may run as a uid that has no entry in /etc/passwd. */
+function account(): { username: string; homedir: string } | undefined {
+  try {
+    return userInfo();
+  } catch {
+    return undefined;
+  }
+}
+
+function canCreate(folder: string): boolean {
+  return existsSync(folder) ? isWritable(folder) : canCreate(dirname(folder));
+}
