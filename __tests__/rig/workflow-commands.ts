@@ -27,6 +27,7 @@ export interface StepOutput {
 }
 
 const levels = ["error", "warning", "notice"];
+const propertyNames = ["title", "file", "line", "endLine", "col", "endColumn"];
 const known = new Set([
   ...levels,
   ...["debug", "group", "endgroup", "echo", "add-mask", "stop-commands", "add-matcher", "remove-matcher"],
@@ -37,7 +38,12 @@ const unescapeAll = (text: string, codes: RegExp) => text.replace(codes, decodeU
 
 function parse(line: string, names: (name: string) => boolean): Command | undefined {
   const forms = [
-    { match: /^\s*::([^ ]*?)(?: (.*?))?::(.*)$/s.exec(line), by: ",", data: /%0D|%0A/g, value: /%0D|%0A|%3A|%2C/g },
+    {
+      match: /^\p{White_Space}*::([^ ]*?)(?: \s*(.*?)\s*)?::(.*)$/su.exec(line),
+      by: ",",
+      data: /%0D|%0A/g,
+      value: /%0D|%0A|%3A|%2C/g,
+    },
     {
       match: /##\[([^ \]]*)(?: ([^\]]*))?\](.*)$/s.exec(line),
       by: ";",
@@ -48,8 +54,10 @@ function parse(line: string, names: (name: string) => boolean): Command | undefi
   for (const { match, by, data, value } of forms) {
     if (!match || !names(match[1]!.toLowerCase())) continue;
     const pairs = (match[2] ?? "").split(by).flatMap((pair) => {
-      const [, key, text] = /^\s*([^=]+)=(.+)$/s.exec(pair) ?? [];
-      return key ? [[key, unescapeAll(text!, value)]] : [];
+      const [, key, text] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+      return key
+        ? [[propertyNames.find((name) => name.toLowerCase() === key.toLowerCase()) ?? key, unescapeAll(text!, value)]]
+        : [];
     });
     return { name: match[1]!.toLowerCase(), properties: Object.fromEntries(pairs), data: unescapeAll(match[3]!, data) };
   }
@@ -96,7 +104,9 @@ export function readStepOutput(streams: string[], masks: Set<string>): StepOutpu
 function obey(command: Command, output: StepOutput, masks: Set<string>): void {
   output.commands.push(command);
   const { name, data } = command;
-  if (name === "add-mask") {
+  if (name === "add-mask" && !data.trim()) {
+    obey({ name: "warning", properties: {}, data: "Can't add secret mask for empty string." }, output, masks);
+  } else if (name === "add-mask") {
     for (const part of [data, ...data.split(/[\r\n]/).map((line) => line.trim())]) if (part) masks.add(part);
   } else if (levels.includes(name) || name === "group") {
     output.log += `${name}: ${mask(data, masks)}\n`;

@@ -1,6 +1,70 @@
-import type { Stage } from "./stage.js";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { cancellation } from "../system/cancel.js";
+import { describeError } from "../system/errors.js";
+import { count } from "../system/wording.js";
+import type { BaseTree } from "./baseline.js";
+import type { GateCache } from "./cache.js";
+import { findOld } from "./compare-findings.js";
+import type { Checked, Stage, StageContext, StageFinding } from "./stage.js";
+import { Workspace } from "./workspace.js";
 
 /** Under `only-new-findings`, leaves out the findings that the stage also has on the base. */
 export function onlyNew(stage: Stage): Stage {
-  return stage;
+  return async (given) => {
+    if (!given.settings.onlyNewFindings) return stage(given);
+    const context = { ...given, host: { ...given.host, cache: remembering(given.host.cache) } };
+    const [result, base] = await Promise.all([stage(context), context.host.baseline(context.workspace)]);
+    if ("notApplicable" in result) return result;
+    cancellation.throwIfAborted();
+    if ("unavailable" in base) return everythingCounts(result, base.unavailable);
+
+    let before: readonly StageFinding[];
+    try {
+      before = await findingsOn(base, stage, context);
+    } catch (error) {
+      cancellation.throwIfAborted();
+      return everythingCounts(result, `${base.name} could not be checked (${describeError(error)})`);
+    }
+    const old = findOld(result.findings, context.workspace.root, before, base);
+    const [hidden, fixed] = [old.size, before.length - old.size];
+    return {
+      ...result,
+      findings: result.findings.filter((finding) => !old.has(finding)),
+      note: `${result.note}; compared with ${base.name}: ${count(hidden, "older finding")} hidden, ${fixed} fixed`,
+      hidden,
+      fixed,
+    };
+  };
+}
+
+function everythingCounts(result: Checked, reason: string): Checked {
+  return { ...result, note: `${result.note}; no base to compare with, so every finding counts: ${reason}` };
+}
+
+async function findingsOn(base: BaseTree, stage: Stage, context: StageContext): Promise<StageFinding[]> {
+  const directory = join(base.root, context.workspace.prefix);
+  mkdirSync(directory, { recursive: true });
+  const result = await stage({
+    ...context,
+    workspace: new Workspace(base.root, directory, true, context.settings.exclude),
+    log: { write: () => {}, progress: (text) => context.log.progress(text && `on the base: ${text}`) },
+  });
+  // What could not be checked is not an old finding: it stays unchecked now, and must fail.
+  return "notApplicable" in result ? [] : result.findings.filter(({ file, rule }) => file && rule !== "error");
+}
+
+/** Most files are the same on both sides, and are checked once even where no cache outlives the run. */
+function remembering(cache: GateCache | undefined): GateCache {
+  const entries = new Map<string, string>();
+  return {
+    findings: {
+      get: async (key: string): Promise<string | undefined> => entries.get(key) ?? cache?.findings.get(key),
+      set(key: string, value: string): void {
+        entries.set(key, value);
+        cache?.findings.set(key, value);
+      },
+    },
+    finish: async (items) => (await cache?.finish(items)) ?? { status: "off" },
+  };
 }

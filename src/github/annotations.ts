@@ -1,4 +1,4 @@
-import * as core from "@actions/core";
+import { type AnnotationProperties, endGroup, error, notice, startGroup, warning } from "@actions/core";
 import type { Finding, Level, StageName } from "../gate/report.js";
 import { inert } from "./log-text.js";
 
@@ -48,7 +48,7 @@ export function allot(mostImportantFirst: readonly Finding[]): Allotment {
 }
 
 /** An annotation's title, text and place, as both the runner and the Checks API take them. */
-export function annotationOf(finding: Finding): core.AnnotationProperties & { title: string; message: string } {
+export function annotationOf(finding: Finding): AnnotationProperties & { title: string; message: string } {
   const { stage, rule, message, url, file, line, column } = finding;
   // A range that ends at the start of a line takes in nothing of that line.
   const lastLine = (finding.endLine ?? 0) - (finding.endColumn === 1 ? 1 : 0);
@@ -66,10 +66,10 @@ export function annotationOf(finding: Finding): core.AnnotationProperties & { ti
 export function annotate(findings: readonly Finding[]): void {
   if (findings.length === 0) return;
   // The runner repeats each message in the log, without its place.
-  core.startGroup("annotations");
+  startGroup("annotations");
   for (const finding of findings) {
     const { message, ...properties } = annotationOf(finding);
-    core[finding.level](inert(message), properties);
+    ({ error, warning, notice })[finding.level](inert(message), properties);
   }
-  core.endGroup();
+  endGroup();
 }

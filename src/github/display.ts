@@ -1,10 +1,11 @@
 import { endGroup, startGroup } from "@actions/core";
 import type { Display } from "../gate/log.js";
-import type { StageName, StageReport } from "../gate/report.js";
-import { duration } from "../system/wording.js";
+import { type Finding, placeOf, type StageName, type StageReport } from "../gate/report.js";
+import { count, duration } from "../system/wording.js";
 import { print } from "./log-text.js";
 
 const silenceMs = 30_000;
+const findingsInSight = 100;
 
 /** The job's log: a folded group for each stage with its verdict below, and a sign of life when all is quiet. */
 export function jobLog(): Display {
@@ -21,7 +22,8 @@ export function jobLog(): Display {
   return {
     begin(stage: StageName): void {
       shown = { stage, since: Date.now() };
-      startGroup(stage);
+      // Groups do not nest, and scripts open their own.
+      if (stage !== "scripts") startGroup(stage);
     },
     write(text: string): void {
       heartbeat.refresh();
@@ -29,9 +31,10 @@ export function jobLog(): Display {
     },
     end(stage: StageReport): void {
       shown = undefined;
-      // A script may have left its last line open, and a command counts only at the start of one.
-      if (stage.name === "scripts" && stage.status !== "skipped") print("");
-      endGroup();
+      // A script may have left its last line or its group open, and a command counts only at the start of a line.
+      const ranScripts = stage.name === "scripts" && stage.status !== "skipped";
+      if (ranScripts) print("");
+      if (ranScripts || stage.name !== "scripts") endGroup();
       const time = stage.status === "skipped" ? "" : ` in ${duration(stage.seconds)}`;
       print(`${stage.name} ${stage.status}${time}: ${stage.note}`);
     },
@@ -40,4 +43,19 @@ export function jobLog(): Display {
       else busy.delete(stage);
     },
   };
+}
+
+function findingText(finding: Finding): string {
+  const place = placeOf(finding).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+  const [headline, ...details] = finding.message.split("\n");
+  return [`${place || finding.stage}: ${finding.level}: ${headline} [${finding.rule}]`, ...details].join("\n    ");
+}
+
+/** Every finding, as `file:line:column`. A long list is folded. */
+export function listFindings(findings: readonly Finding[]): void {
+  if (findings.length === 0) return;
+  const isLong = findings.length > findingsInSight;
+  if (isLong) startGroup(count(findings.length, "finding"));
+  print(findings.map(findingText).join("\n"));
+  if (isLong) endGroup();
 }

@@ -1,13 +1,16 @@
+import { appendFileSync, statSync } from "node:fs";
 import type { Finding, Report } from "../../gate/report.js";
+import { describeError } from "../../system/errors.js";
 import { count } from "../../system/wording.js";
 import { overflowCount } from "../annotations.js";
+import { print } from "../log-text.js";
 import { clip, quoted } from "../markdown.js";
 import { describeVerdict } from "../verdict.js";
 import { findingsByFile } from "./findings.js";
 import { cacheLine, failedLogs, stageTables } from "./stages.js";
 
 /** The runner drops a step's whole summary when it is larger. */
-export const summaryLimit = 1024 * 1024;
+const summaryLimit = 1024 * 1024;
 /** Room for the parts that do not grow with the report. */
 const fixedBytes = 64 * 1024;
 
@@ -38,7 +41,8 @@ function localCommands(flags: readonly string[], hasFixes: boolean): string[] {
 }
 
 /** The job summary, in at most `bytes`. */
-export function renderSummary({ report, findings, filesUrl, flags, hasFixes }: SummaryFacts, bytes: number): string {
+export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit): string {
+  const { report, findings, filesUrl, flags, hasFixes } = facts;
   const room = Math.max(bytes - fixedBytes, 0);
   const overflow = overflowCount(findings);
   const blocks = [
@@ -54,4 +58,16 @@ export function renderSummary({ report, findings, filesUrl, flags, hasFixes }: S
     ...(flags && (report.result === "failed" || hasFixes) ? localCommands(flags, hasFixes) : []),
   ];
   return `${blocks.join("\n\n")}\n`;
+}
+
+export function writeSummary(facts: SummaryFacts): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (!file) return;
+  try {
+    // Scripts may have written to it already.
+    const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    appendFileSync(file, (used > 0 ? "\n\n" : "") + renderSummary(facts, summaryLimit - used));
+  } catch (error) {
+    print(`The job summary could not be written: ${describeError(error)}`);
+  }
 }

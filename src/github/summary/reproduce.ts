@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { relative } from "node:path";
 import type { InputName } from "../../gate/inputs.js";
+import { redactor } from "../../gate/redact.js";
 import type { Settings } from "../../gate/settings.js";
 
 function shellWord(word: string): string {
@@ -34,10 +35,8 @@ export function localFlags(settings: Settings, root: string): string[] {
     exclude: settings.exclude,
     "only-new-findings": unless("false", String(settings.onlyNewFindings)),
   };
-  const secrets = [...settings.secrets.values(), settings.githubToken ?? ""].filter(Boolean);
+  const redact = redactor(settings);
   return Object.entries(values).flatMap(([name, list]) =>
-    list
-      .map((value) => secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), value))
-      .map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`),
+    list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`),
   );
 }
