@@ -26,7 +26,7 @@ function readJobSettings(): Settings {
 function runInJob(settings: Settings): Promise<Outcome> {
   withholdSecrets(settings.secrets);
   const job = openJob();
-  job.addPath(writeLaunchers(job.folder));
+  job.addPath(writeLaunchers(job.folder, [...settings.secrets.keys()]));
   return runGate(settings, {
     job,
     display: jobLog(),
