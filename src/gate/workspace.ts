@@ -1,7 +1,8 @@
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { errorCode, GateError, UsageError } from "../system/errors.js";
+import { GateError, UsageError } from "../system/errors.js";
+import { statEntry } from "../system/file-state.js";
 import { findGitRoot, git, nulSeparated } from "../system/git.js";
 import { listUnignored } from "../system/walk.js";
 
@@ -53,20 +54,17 @@ export class Workspace {
     return local ? (local.ignored || rooted.ignored) && !local.unignored && !rooted.unignored : rooted.ignored;
   }
 
-  private isInside(file: string): boolean {
+  /** Whether it is in the working directory. */
+  isInside(file: string): boolean {
     return !this.prefix || file.startsWith(`${this.prefix}/`);
   }
 
   private isRegular(file: string): boolean {
-    try {
-      return lstatSync(join(this.root, file)).isFile();
-    } catch (error) {
-      if (file.includes("\uFFFD")) {
-        throw new GateError(`The name of ${JSON.stringify(file)} is not UTF-8. Rename it, or add it to "exclude".`);
-      }
-      if (["ENOENT", "ENOTDIR", "ELOOP"].includes(errorCode(error) ?? "")) return false;
-      throw error;
+    const stats = statEntry(join(this.root, file));
+    if (!stats && file.includes("\uFFFD")) {
+      throw new GateError(`The name of ${JSON.stringify(file)} is not UTF-8. Rename it, or add it to "exclude".`);
     }
+    return stats?.isFile() ?? false;
   }
 
   private async list(): Promise<string[]> {

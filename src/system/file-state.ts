@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, readlinkSync } from "node:fs";
+import { lstatSync, readFileSync, readlinkSync, type Stats } from "node:fs";
 import { errorCode } from "./errors.js";
 
 /** All that git knows of a file. */
@@ -9,16 +9,21 @@ export interface FileState {
   readonly mode: "100644" | "100755" | "120000";
 }
 
-/** Undefined unless there is a regular file or a link at `path`. */
-export function readFileState(path: string): FileState | undefined {
+/** Like `lstat`, but undefined for every way in which there can be nothing at `path`. */
+export function statEntry(path: string): Stats | undefined {
   try {
-    const stats = lstatSync(path);
-    if (stats.isSymbolicLink()) return { content: readlinkSync(path, "buffer"), mode: "120000" };
-    return stats.isFile() ? { content: readFileSync(path), mode: stats.mode & 0o100 ? "100755" : "100644" } : undefined;
+    return lstatSync(path);
   } catch (error) {
     if (["ENOENT", "ENOTDIR", "ELOOP"].includes(errorCode(error) ?? "")) return undefined;
     throw error;
   }
+}
+
+/** Undefined unless there is a regular file or a link at `path`. */
+export function readFileState(path: string): FileState | undefined {
+  const stats = statEntry(path);
+  if (stats?.isSymbolicLink()) return { content: readlinkSync(path, "buffer"), mode: "120000" };
+  return stats?.isFile() ? { content: readFileSync(path), mode: stats.mode & 0o100 ? "100755" : "100644" } : undefined;
 }
 
 export function isSameState(a: FileState | undefined, b: FileState | undefined): boolean {

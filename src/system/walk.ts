@@ -10,7 +10,13 @@ interface IgnoreFile {
 
 /** The files and links that git would list if `root` were a repository. Links are not followed. */
 export function listUnignored(root: string): string[] {
-  const found: string[] = [];
+  return listTree(root).files;
+}
+
+/** An ignored folder is listed with a final slash, and not entered. */
+export function listTree(root: string): { files: string[]; ignored: string[] } {
+  const files: string[] = [];
+  const ignored: string[] = [];
   const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
     const entries = readdirSync(join(root, folder), { withFileTypes: true });
     const ignoreFiles = [...inherited];
@@ -20,13 +26,14 @@ export function listUnignored(root: string): string[] {
     }
     for (const entry of entries) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-      if (entry.name === ".git" || isIgnored(path, ignoreFiles)) continue;
-      if (entry.isDirectory()) visit(path, ignoreFiles);
-      else if (entry.isFile() || entry.isSymbolicLink()) found.push(path);
+      if (entry.name === ".git") continue;
+      if (isIgnored(path, ignoreFiles)) ignored.push(path);
+      else if (entry.isDirectory()) visit(path, ignoreFiles);
+      else if (entry.isFile() || entry.isSymbolicLink()) files.push(path);
     }
   };
   visit("", []);
-  return found;
+  return { files, ignored };
 }
 
 /** The nearest file that has an opinion decides. */

@@ -1,5 +1,129 @@
-import type { StageContext, StageResult } from "../../gate/stage.js";
+import { relative } from "node:path";
+import type { Item } from "../../gate/report.js";
+import type { Checked, StageContext, StageResult } from "../../gate/stage.js";
+import { currentSystem, openFlake } from "../../nix/flake.js";
+import type { Nix } from "../../nix/nix.js";
+import { count, listed } from "../../system/wording.js";
+import { commandTool, enterDevShell } from "./commands.js";
+import { scratchEnvironment } from "./environment.js";
+import { changeFindings, failureFinding, formatterPlace } from "./findings.js";
+import { buildFormatter, type Formatter, formatterTool, readsOnlyNixFiles } from "./formatter.js";
+import { FlakeOutputs, ToolFailure } from "./outputs.js";
+import { Scratch } from "./scratch.js";
+import { type Ran, runTool, type Tool } from "./tool.js";
 
-export async function checkFormat(_context: StageContext): Promise<StageResult> {
-  return { notApplicable: "this stage is not built yet" };
+interface Sources {
+  readonly nix?: Nix;
+  readonly outputs?: FlakeOutputs;
+  readonly formatter?: Formatter;
+}
+
+interface Run extends Ran {
+  readonly tool: Tool;
+  readonly seconds: number;
+  /** The files that it changed, of those that it is judged on. */
+  readonly touched: readonly string[];
+}
+
+/** Runs the flake's formatter and then `format-commands` on a copy of the checkout, which they must leave as it is. */
+export async function checkFormat(context: StageContext): Promise<StageResult> {
+  const { settings, workspace, tools, log } = context;
+  const hasCommands = settings.formatCommands.length > 0;
+  if (!workspace.flakeFile) {
+    if (!hasCommands) return { notApplicable: "there is no flake.nix" };
+    return checkCopy(context, { nix: await tools.nix().catch(() => undefined) });
+  }
+  const nix = await tools.nix();
+  const outputs = new FlakeOutputs(await openFlake(nix, workspace.directory), settings.flakeArgs, log);
+  try {
+    log.progress("building the formatter");
+    const formatter = await buildFormatter(outputs);
+    if (formatter || hasCommands) return await checkCopy(context, { nix, outputs, formatter });
+    return { notApplicable: `the flake has no formatter for ${await currentSystem(nix)}` };
+  } catch (error) {
+    if (!(error instanceof ToolFailure)) throw error;
+    if (error.log) log.write(error.log);
+    const finding = error.finding.line ? error.finding : { ...error.finding, ...formatterPlace(workspace) };
+    return { note: "its tools could not be built", items: [], findings: [finding] };
+  }
+}
+
+async function checkCopy(context: StageContext, sources: Sources): Promise<Checked> {
+  const scratch = new Scratch(context.workspace);
+  try {
+    const runs: Run[] = [];
+    for await (const tool of prepareTools(context, sources, scratch))
+      runs.push(await runInCopy(context, tool, scratch));
+    return await judge(context, runs, scratch);
+  } finally {
+    scratch.remove();
+  }
+}
+
+async function* prepareTools(context: StageContext, sources: Sources, scratch: Scratch): AsyncGenerator<Tool> {
+  const { settings, workspace, log } = context;
+  const { nix, outputs, formatter } = sources;
+  const files = (await workspace.files()).map((file) => relative(workspace.prefix, file));
+  log.progress("copying the checkout");
+  await scratch.fill();
+  if (settings.formatCommands.length > 0 || !formatter || !readsOnlyNixFiles(formatter)) {
+    const leftOut = await scratch.addIgnored();
+    if (leftOut.length > 0) log.write(`Ignored by git, and too large to copy for the tools: ${listed(leftOut)}.`);
+  }
+  const env = scratchEnvironment(nix, workspace, scratch);
+  if (formatter) yield formatterTool(formatter, files, env);
+  if (settings.formatCommands.length === 0) return;
+  log.progress("entering the devShell");
+  const shell = outputs ? await enterDevShell(outputs, scratch, env) : { launcher: [], env };
+  yield* settings.formatCommands.map((command) => commandTool(command, shell));
+}
+
+async function runInCopy({ workspace, log }: StageContext, tool: Tool, scratch: Scratch): Promise<Run> {
+  log.progress(`running ${tool.name}`);
+  const started = performance.now();
+  const ran = await runTool(tool, scratch.directory);
+  const seconds = Math.round(performance.now() - started) / 1000;
+  if (ran.code !== 0 && ran.output) log.write(`${tool.name}:\n${ran.output}`);
+  // treefmt formats the whole repository from any folder, while a generator may be meant to write elsewhere.
+  const isJudged = (file: string): boolean =>
+    !workspace.isExcluded(file) && (!tool.derivation || workspace.isInside(file));
+  return { ...ran, tool, seconds, touched: (await scratch.touched()).filter(isJudged) };
+}
+
+async function judge({ workspace }: StageContext, runs: readonly Run[], scratch: Scratch): Promise<Checked> {
+  // Wrappers and hooks exit 1 to say that they changed something.
+  const broken = runs.filter(
+    ({ code, tool, touched }) => code !== 0 && (tool.isKnown || code !== 1 || touched.length === 0),
+  );
+  // What a crashed tool leaves may be half written, and must not become a fix.
+  const spoilt = new Set(broken.flatMap(({ tool, signal, touched }) => (tool.isKnown && !signal ? [] : touched)));
+  const changers = new Map(runs.flatMap(({ tool, touched }) => touched.map((file) => [file, tool] as const)));
+  const changes = [...changers.keys()]
+    .filter((file) => !spoilt.has(file))
+    .flatMap((file) => scratch.changeOf(file) ?? []);
+  const changed = new Set(changes.map(({ file }) => file));
+
+  const failures = await Promise.all(broken.map((run) => failureFinding(run.tool, run, workspace, scratch)));
+  const hunks = changes.flatMap((change) => changeFindings(change, changers.get(change.file)?.subject ?? ""));
+  const items = runs.map((run): Item => {
+    const { tool, seconds, code, output } = run;
+    const files = run.touched.filter((file) => changed.has(file)).length;
+    const failed = files > 0 || broken.includes(run);
+    return {
+      name: tool.name,
+      status: failed ? "failed" : "passed",
+      seconds,
+      derivation: tool.derivation,
+      note: files > 0 ? `changes ${count(files, "file")}` : undefined,
+      log: failed && code !== 0 ? output : undefined,
+    };
+  });
+  const names = runs.length === 1 && runs[0]?.tool.derivation ? runs[0].tool.name : count(runs.length, "tool");
+  const verdict =
+    changes.length > 0
+      ? `would change ${count(changes.length, "file")}`
+      : broken.length > 0
+        ? "failed"
+        : "changed nothing";
+  return { note: `${names} ${verdict}`, items, findings: [...failures, ...hunks], changes };
 }

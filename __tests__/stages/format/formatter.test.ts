@@ -1,0 +1,125 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { flake } from "../../rig/flakes.js";
+import { Machine } from "../../rig/machine.js";
+import { flags, itemStatuses, only, places, stageOf } from "../../rig/reports.js";
+import { system, toolchains } from "../../rig/toolchains.js";
+
+const format = flags(only("format"));
+const formatter = (name: string, script: string) => ({
+  ...flake(`formatter.\${system} = pkgs.writeShellScriptBin "${name}" (builtins.readFile ./formatter);`),
+  formatter: script,
+});
+const trimAll = `git ls-files -z '*.txt' | xargs -0 sed -i 's/ *$//' --`;
+/** As nixfmt and alejandra do, it formats standard input when it is given no file. */
+const trimArguments = `if [ $# = 0 ]; then exec cat; fi; find "$@" -name '*.nix' -exec sed -i 's/ *$//' {} +`;
+
+describe.each(toolchains)("on Nix $version", (toolchain) => {
+  test("each hunk is a finding, and the checkout stays as it was", async () => {
+    const text = "one  \ntwo\nthree \n";
+    const machine = new Machine({ toolchain }).commit({ ...formatter("trim", trimAll), "docs/a.txt": text });
+    const { report, code } = await machine.gate(format);
+    expect(places(report)).toEqual(["docs/a.txt:1 unformatted", "docs/a.txt:3 unformatted"]);
+    expect(report.findings[0]!.message).toBe("The formatter (trim) changes this line:\n- one··\n+ one");
+    expect([code, itemStatuses(report, "format")]).toEqual([1, { trim: "failed" }]);
+    expect([machine.git(["status", "--porcelain", "--ignored"]), readdirSync(machine.temp)]).toEqual(["", []]);
+  });
+
+  test("a flake with no formatter is skipped, and is red when the stage is required", async () => {
+    const machine = new Machine({ toolchain }).commit(flake(""));
+    const skipped = stageOf((await machine.gate(format)).report, "format");
+    expect([skipped.status, skipped.note]).toEqual(["skipped", expect.stringContaining("no formatter for")]);
+    expect(places((await machine.gate([...format, "--format=true"])).report)).toEqual(["not-applicable"]);
+  });
+
+  test("commands run inside the devShell, whose hook runs once and in the copy", async () => {
+    const machine = new Machine({ toolchain }).commit({
+      ...flake(`devShells.\${system}.default = pkgs.mkShell {
+        packages = [ pkgs.hello ];
+        outputs = [ "out" ];
+        shellHook = "echo ran >> hook.log; export FROM_HOOK=yes";
+      };`),
+      "greeting.txt": "stale\n",
+    });
+    const commands = 'hello > greeting.txt\ntest "$FROM_HOOK $(cat hook.log)" = "yes ran"';
+    const { report } = await machine.gate([...format, `--format-commands=${commands}`]);
+    expect(report.findings.map(({ message }) => message)).toEqual([
+      '"hello > greeting.txt" changes this line:\n- stale\n+ Hello, world!',
+    ]);
+    expect(machine.git(["status", "--porcelain"])).toBe("");
+  });
+});
+
+test.each(["nixfmt", "alejandra", "nixpkgs-fmt", "wrapper"])("%s is not left to read standard input", async (name) => {
+  const files = { "-odd name.nix": "{ } \n", "skipped/a.nix": "{ } \n" };
+  const machine = new Machine().commit({ ...formatter(name, trimArguments), ...files });
+  const { report } = await machine.gate([...format, "--exclude=skipped/"]);
+  expect(places(report)).toEqual(["-odd name.nix:1 unformatted"]);
+});
+
+test("treefmt gets no cache and no paths, and finds the copy as its root", async () => {
+  const script = `test "$* $PRJ_ROOT $(git rev-parse --show-toplevel)" = "--no-cache $PWD $PWD" && ! read -r _`;
+  const { report } = await new Machine().commit(formatter("treefmt", script)).gate(format);
+  expect(itemStatuses(report, "format")).toEqual({ treefmt: "passed" });
+});
+
+test("of several programs, the package's main one runs", async () => {
+  const machine = new Machine().commit(
+    flake(`formatter.\${system} = pkgs.runCommand "tools" { meta.mainProgram = "true"; } ''
+      mkdir -p $out/bin; ln -s $(type -P false) $(type -P true) $out/bin
+    '';`),
+  );
+  expect(itemStatuses((await machine.gate(format)).report, "format")).toEqual({ true: "passed" });
+});
+
+test.each([
+  ["rewrites a file as it was", "cp a.txt b; mv b a.txt; touch -d tomorrow a.txt", []],
+  ["exits 1 to say that it changed a file", `${trimAll}; exit 1`, ["a.txt:1 unformatted"]],
+  ["exits 1 and changes nothing", "exit 1", ["flake.nix:2:1 formatter-failed"]],
+  ["names a file that it cannot parse", "echo './a.txt:1:3: unexpected' >&2; exit 1", ["a.txt:1:3 formatter-failed"]],
+  ["is killed while writing", ": > a.txt; kill -SEGV $$", ["flake.nix:2:1 formatter-failed"]],
+])("a formatter that %s", async (_, script, expected) => {
+  const machine = new Machine().commit({ ...formatter("wrapper", script), "a.txt": "one \n" });
+  const { report, code } = await machine.gate(format);
+  expect([places(report), code]).toEqual([expected, expected.length]);
+});
+
+test("a formatter that does not build is red, with its log", async () => {
+  const machine = new Machine().commit(
+    flake(`formatter.\${system} = pkgs.runCommand "f" { } "echo no compiler; false";`),
+  );
+  const { report, stderr } = await machine.gate(format);
+  expect(report.findings).toMatchObject([{ stage: "format", file: "flake.nix", line: 2 }]);
+  expect(stderr).toContain("no compiler");
+});
+
+test("a flake in a subfolder is judged on that folder, with names from the git root", async () => {
+  const machine = new Machine();
+  machine.write(formatter("trim", `cd ..; ${trimAll}`), join(machine.workspace, "sub"));
+  machine.commit({ "sub/in.txt": "a \n", "out.txt": "a \n" });
+  expect(places((await machine.gate([...format, "--working-directory=sub"])).report)).toEqual([
+    "sub/in.txt:1 unformatted",
+  ]);
+});
+
+test("flake-args that change the flake's inputs reach the formatter", async () => {
+  const machine = new Machine();
+  machine.write(formatter("other", "true"), join(machine.folder, "other"));
+  machine.commit({
+    "flake.nix": '{ inputs.tools.url = "path:/nowhere"; outputs = { tools, ... }: { inherit (tools) formatter; }; }',
+  });
+  const args = `--flake-args=--all-systems --override-input tools path:${machine.folder}/other`;
+  expect(itemStatuses((await machine.gate([...format, args])).report, "format")).toEqual({ other: "passed" });
+  expect(existsSync(join(machine.workspace, "flake.lock"))).toBe(false);
+});
+
+test("the formatter runs from a store that is not at /nix", async () => {
+  const machine = new Machine().commit({ ...formatter("trim", trimAll), "a.txt": "a \n" });
+  const built = await machine.nix(["build", "--no-link", "--print-out-paths", `.#formatter.${system}`]);
+  const store = join(machine.folder, "store");
+  await machine.nix(["copy", "--no-check-sigs", "--to", store, built.stdout.trim()]);
+  await machine.nix(["store", "delete", built.stdout.trim()]);
+  const { report } = await machine.gate(format, { env: { NIX_CONFIG: `store = ${store}` } });
+  expect(places(report)).toEqual(["a.txt:1 unformatted"]);
+});

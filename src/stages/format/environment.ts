@@ -1,0 +1,35 @@
+import { mkdirSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import type { Workspace } from "../../gate/workspace.js";
+import { type Nix, nixEnvironment } from "../../nix/nix.js";
+import { type Environment, toolEnvironment } from "../../system/environment.js";
+import { withoutRepositoryVariables } from "../../system/git.js";
+import type { Scratch } from "./scratch.js";
+
+/** What tools inherit. A variable that names the checkout, such as GITHUB_WORKSPACE, names the copy instead. */
+export function scratchEnvironment(nix: Nix | undefined, workspace: Workspace, scratch: Scratch): Environment {
+  const inherited = nix ? nixEnvironment(nix) : withoutRepositoryVariables(toolEnvironment());
+  const twins = new Map([
+    [workspace.root, scratch.root],
+    [workspace.directory, scratch.directory],
+  ]);
+  const moved = Object.entries(inherited).map(([name, value]) => [name, twins.get(realFolder(value)) ?? value]);
+  const temporary = join(scratch.spare, "tmp");
+  mkdirSync(temporary);
+  return {
+    ...Object.fromEntries(moved),
+    PWD: scratch.directory,
+    PRJ_ROOT: scratch.directory,
+    TMPDIR: temporary,
+    // Also reaches a treefmt behind a wrapper.
+    TREEFMT_NO_CACHE: "true",
+  };
+}
+
+function realFolder(value: string): string {
+  try {
+    return value.startsWith("/") ? realpathSync(value) : value;
+  } catch {
+    return value;
+  }
+}

@@ -1,0 +1,62 @@
+import { isUtf8 } from "node:buffer";
+import { join, relative, resolve } from "node:path";
+import { hunkFindings } from "../../gate/hunks.js";
+import type { FileChange } from "../../gate/report.js";
+import type { StageFinding } from "../../gate/stage.js";
+import type { Workspace } from "../../gate/workspace.js";
+import { readFileState } from "../../system/file-state.js";
+import { describeExit } from "../../system/process.js";
+import { SourceText } from "../../system/source-text.js";
+import type { Scratch } from "./scratch.js";
+import type { Ran, Tool } from "./tool.js";
+
+/** Past this a file is data, and one finding says as much as thousands. */
+const largestComparedBytes = 4 << 20;
+const quotedLines = 15;
+
+export function changeFindings({ file, before, after }: FileChange, subject: string): StageFinding[] {
+  const whole = (what: string): StageFinding[] => [
+    { rule: "unformatted", level: "error", message: `${subject} ${what}.`, file, ...(before && { line: 1 }) },
+  ];
+  if (!before) return whole("creates this file. Commit it, or have git ignore it");
+  if (!after) return whole("deletes this file");
+  if ([before, after].some(({ mode }) => mode === "120000")) return whole("changes this link");
+  const modeChange =
+    before.mode === after.mode ? [] : whole(`makes this file ${after.mode === "100755" ? "" : "not "}executable`);
+  if (before.content.equals(after.content)) return modeChange;
+  const contents = [before.content, after.content];
+  if (contents.some((content) => content.includes(0))) return whole("changes this binary file");
+  if (contents.some((content) => content.length > largestComparedBytes)) return whole("changes this file");
+  const hunks = hunkFindings(file, before.content.toString(), after.content.toString(), subject);
+  if (contents.every(isUtf8)) return [...modeChange, ...hunks];
+  // The patch has the bytes. A fix made from decoded text would damage them.
+  return hunks.length > 0 ? hunks.map((hunk) => ({ ...hunk, fix: undefined })) : whole("changes this file");
+}
+
+/** A tool that failed is annotated where its output points, as it does for a file that it cannot parse. */
+export async function failureFinding(
+  tool: Tool,
+  ran: Ran,
+  workspace: Workspace,
+  scratch: Scratch,
+): Promise<StageFinding> {
+  const output = ran.output.replaceAll(`${scratch.root}/`, "").split("\n").slice(-quotedLines).join("\n");
+  const message = `${tool.subject} ${describeExit(ran)}${output ? `:\n${output}` : "."}`;
+  const files = new Set(await workspace.files());
+  const places = /([^\s:'"[(]+)(?::(\d+)(?::(\d+))?|: .* \((\d+):(\d+)\)$)/gm;
+  for (const [, path = "", ...numbers] of ran.output.matchAll(places)) {
+    const names = [scratch.directory, scratch.root].map((folder) => relative(scratch.root, resolve(folder, path)));
+    const file = names.find((name) => files.has(name));
+    const [line, column] = numbers.filter(Boolean).map(Number);
+    if (file && line)
+      return { rule: "formatter-failed", level: "error", message, file, line, column: column || undefined };
+  }
+  return { rule: "formatter-failed", level: "error", message, ...(tool.derivation && formatterPlace(workspace)) };
+}
+
+/** Where flake.nix defines the formatter, as far as its text shows. */
+export function formatterPlace({ root, flakeFile: file }: Workspace): Pick<StageFinding, "file" | "line" | "column"> {
+  const source = new SourceText((file && readFileState(join(root, file))?.content.toString()) ?? "");
+  const match = /^[^#\n]*?(?=\bformatter(?:\.\S+)?\s*=)/m.exec(source.text);
+  return { file, ...source.position(match ? match.index + match[0].length : 0) };
+}

@@ -1,0 +1,140 @@
+import { createHash } from "node:crypto";
+import { closeSync, existsSync, mkdirSync, openSync, readlinkSync, readSync, type Stats } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { FileChange } from "../../gate/report.js";
+import type { Workspace } from "../../gate/workspace.js";
+import { GateError } from "../../system/errors.js";
+import { readFileState, statEntry } from "../../system/file-state.js";
+import { git, nulSeparated } from "../../system/git.js";
+import { paced } from "../../system/pace.js";
+import { removeTree, temporaryFolder } from "../../system/temporary.js";
+import { listTree } from "../../system/walk.js";
+import { Copier } from "./copy.js";
+import { commitCopy } from "./scratch-git.js";
+
+/** From a file's name to a digest of its contents and mode. */
+type Snapshot = Map<string, string>;
+
+/** A copy of the checkout as it stands, for tools to change. */
+export class Scratch {
+  /** Beside the copy, for the tools' own temporary files. */
+  readonly spare = temporaryFolder("format");
+  readonly root: string;
+  readonly directory: string;
+  private readonly copier: Copier;
+  private readonly inCheckout: Snapshot = new Map();
+  private readonly copied: Snapshot = new Map();
+  private latest: Snapshot = this.copied;
+  /** Submodules and nested repositories. */
+  private readonly foreign: string[] = [];
+  /** They are there to be read, and what happens to them is not judged. */
+  private readonly unjudged = new Set<string>();
+
+  constructor(private readonly workspace: Workspace) {
+    // Some generators take the project's name from its folder.
+    this.root = join(this.spare, "copy", basename(workspace.root));
+    this.directory = join(this.root, workspace.prefix);
+    this.copier = new Copier(workspace.root, this.root);
+  }
+
+  /** Copies what is tracked, or untracked and not ignored. */
+  async fill(): Promise<void> {
+    mkdirSync(this.directory, { recursive: true });
+    const entries = await this.workspace.entries();
+    for await (const file of paced(entries)) {
+      const path = join(this.workspace.root, file);
+      // Git still lists the files of a folder that a link has replaced.
+      const stats = parentsOf(file).some((parent) => this.copied.has(parent)) ? undefined : statEntry(path);
+      if (stats?.isDirectory()) {
+        mkdirSync(join(this.root, file), { recursive: true });
+        if (existsSync(join(path, ".git"))) this.foreign.push(file);
+      } else if (stats?.isFile() || stats?.isSymbolicLink()) {
+        this.copier.copy(file, stats);
+        const digest = digestOf(join(this.root, file), stats);
+        this.copied.set(file, digest);
+        this.inCheckout.set(file, stats.isFile() ? digest : digestOf(path, stats));
+      }
+    }
+    await commitCopy(this.workspace, this.root, [...this.copied.keys()]);
+  }
+
+  /** Adds ignored files and submodules, which tools may need. Gives those that were too large. */
+  async addIgnored(): Promise<string[]> {
+    const { root, isRepository } = this.workspace;
+    const listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+    const ignored = isRepository ? nulSeparated(await git(root, listing)) : listTree(root).ignored;
+    const leftOut: string[] = [];
+    for (const entry of [...this.foreign, ...ignored.map((name) => name.replace(/\/$/, ""))].sort()) {
+      if (this.isUnjudged(entry)) continue;
+      // Git also lists a folder that merely has nothing but ignored files in it, and then those files.
+      if (ignored.some((other) => other.startsWith(`${entry}/`) && other !== `${entry}/`)) continue;
+      this.unjudged.add(entry);
+      const isNeeded = this.foreign.includes(entry) || /^(node_modules|\.?venv)$/.test(basename(entry));
+      if (!(await this.copier.copyTree(entry, !isNeeded))) leftOut.push(entry);
+    }
+    return leftOut;
+  }
+
+  /** The files that differ from when this was last asked. It compares contents, as times mislead. */
+  async touched(): Promise<string[]> {
+    const listing = await git(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    const now: Snapshot = new Map();
+    for await (const file of paced(new Set([...this.latest.keys(), ...nulSeparated(listing)]))) {
+      const path = join(this.root, file);
+      const stats = this.isUnjudged(file) ? undefined : statEntry(path);
+      if (stats?.isFile() || stats?.isSymbolicLink()) now.set(file, digestOf(path, stats));
+    }
+    const before = this.latest;
+    this.latest = now;
+    return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
+  }
+
+  /** Takes the copy as it is now for the starting point of files that are new since it was made. */
+  async forgiveAdditions(): Promise<void> {
+    for (const file of await this.touched()) {
+      if (this.copied.has(file)) continue;
+      this.unjudged.add(file);
+      this.latest.delete(file);
+    }
+  }
+
+  /** How a file differs from the checkout's, if it does. */
+  changeOf(file: string): FileChange | undefined {
+    if (this.copied.get(file) === this.latest.get(file)) return undefined;
+    const path = join(this.workspace.root, file);
+    const stats = statEntry(path);
+    if ((stats && !stats.isDirectory() ? digestOf(path, stats) : undefined) !== this.inCheckout.get(file)) {
+      throw new GateError(`${file} changed in the checkout while it was being checked. Run the check again.`);
+    }
+    return { file, before: readFileState(path), after: readFileState(join(this.root, file)) };
+  }
+
+  remove(): void {
+    removeTree(this.spare);
+  }
+
+  private isUnjudged(file: string): boolean {
+    return this.unjudged.size > 0 && [file, ...parentsOf(file)].some((name) => this.unjudged.has(name));
+  }
+}
+
+function parentsOf(file: string): string[] {
+  const parent = dirname(file);
+  return parent === "." ? [] : [parent, ...parentsOf(parent)];
+}
+
+const chunk = Buffer.allocUnsafe(1 << 20);
+
+function digestOf(path: string, stats: Stats): string {
+  if (stats.isSymbolicLink()) return `link ${readlinkSync(path)}`;
+  const hash = createHash("sha256");
+  const descriptor = openSync(path, "r");
+  try {
+    for (let length = readSync(descriptor, chunk); length > 0; length = readSync(descriptor, chunk)) {
+      hash.update(chunk.subarray(0, length));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return `${stats.mode & 0o100 ? "program" : "file"} ${hash.digest("base64")}`;
+}
