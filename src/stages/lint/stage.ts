@@ -1,5 +1,58 @@
-import type { StageContext, StageResult } from "../../gate/stage.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileHeads } from "../../gate/file-heads.js";
+import { nixFiles } from "../../gate/nix-files.js";
+import type { StageContext, StageFinding, StageResult } from "../../gate/stage.js";
+import type { Workspace } from "../../gate/workspace.js";
+import { paced } from "../../system/pace.js";
+import { parseShebang } from "../../system/shebang.js";
+import { SourceText } from "../../system/source-text.js";
+import { count } from "../../system/wording.js";
+import type { LintedFile, Rule } from "./rule.js";
+import { personalDevShell } from "./rules/personal-devshell.js";
+import { plaintextSecret } from "./rules/plaintext-secret.js";
+import { silencer } from "./silence.js";
 
-export async function lint(_context: StageContext): Promise<StageResult> {
-  return { notApplicable: "this stage is not built yet" };
+const rules: readonly Rule[] = [plaintextSecret, personalDevShell];
+
+export async function lint({ workspace }: StageContext): Promise<StageResult> {
+  const parsed = await nixFiles(workspace);
+  const files: LintedFile[] = [
+    ...parsed.files.map((tree): LintedFile => {
+      return { file: tree.file, source: tree.source, kind: tree.isNixsh ? "nixsh" : "nix", tree };
+    }),
+    ...(await sbashFiles(workspace)),
+  ];
+  const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
+  if (total === 0) return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
+
+  const findings = [...parsed.findings];
+  for await (const file of paced(files))
+    for (const rule of rules) for (const finding of applyRule(rule, file)) findings.push(finding);
+  return { note: `${count(rules.length, "rule")} over ${count(total, "file")}`, items: [], findings };
+}
+
+async function sbashFiles(workspace: Workspace): Promise<LintedFile[]> {
+  const heads = [...(await fileHeads(workspace))].filter(([, head]) => parseShebang(head)?.name === "sbash");
+  return heads.map(([file]) => {
+    return { file, source: new SourceText(readFileSync(join(workspace.root, file), "utf8")), kind: "sbash" };
+  });
+}
+
+function applyRule({ name, level, sensitive, check }: Rule, linted: LintedFile): StageFinding[] {
+  const violations = check(linted);
+  if (violations.length === 0) return [];
+  const { file, source } = linted;
+  const isSilenced = silencer(source, name);
+  return violations
+    .filter(({ start, owner = start }) => ![start, owner].some((offset) => isSilenced(source.position(offset).line)))
+    .map(({ start, end, message }) => ({
+      rule: name,
+      level,
+      message,
+      file,
+      ...source.range(start, end),
+      sensitive,
+      advisory: level === "notice" || undefined,
+    }));
 }

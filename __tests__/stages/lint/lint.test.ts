@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, parse } from "node:path";
+import { expect, test } from "vitest";
+import { Machine } from "../../rig/machine.js";
+import { flags, only, places, statuses } from "../../rig/reports.js";
+import { Job } from "../../rig/runner.js";
+
+const fixtures = join(import.meta.dirname, "fixtures");
+const lint = (files: Record<string, string>) =>
+  new Machine({ toolchain: null }).commit(files).gate(flags(only("lint")));
+
+// A fixture is named after its rule, and each line with a finding ends in a comment with that name.
+test.each(readdirSync(fixtures))("%s has the findings that it marks, also with CRLF", async (name) => {
+  const text = readFileSync(join(fixtures, name), "utf8");
+  const rule = parse(name).name;
+  const marked = text.split("\n").flatMap((line, index) => (line.endsWith(`# ${rule}`) ? [index + 1] : []));
+  const { report } = await lint({ [`crlf/${name}`]: text.replaceAll("\n", "\r\n"), [name]: text });
+  expect(marked.length).toBeGreaterThan(0);
+  for (const file of [name, `crlf/${name}`]) {
+    const found = report.findings.filter((finding) => finding.file === file);
+    expect(found.map((finding) => `${finding.line} ${finding.rule}`)).toEqual(marked.map((line) => `${line} ${rule}`));
+  }
+});
+
+test("a token is known by its form, at its exact place", async () => {
+  const token = `ghp_${"aB3".repeat(12)}`;
+  const text = `{\n  a = ''\n    é ''\${x} github.com=${token}\n  '';\n  b = "ghp_${"x".repeat(36)}";\n}\n`;
+  const { report } = await lint({ "a.nix": text });
+  expect(report.findings).toMatchObject([{ line: 3, column: 25, endColumn: 65, level: "error" }]);
+});
+
+test("a secret is quoted nowhere, not even by a formatter's hunk on its line", async () => {
+  const machine = new Machine().commit({ "a.nix": '{ password = "hunter2"; } \n' });
+  const inputs = { ...only("lint", "format"), "format-commands": "sed -i 's/ $//' a.nix", "sarif-file": "out.sarif" };
+  const terminal = await machine.command("nixgate", flags(inputs));
+  const { report, stdout, summary } = await new Job(machine).action(inputs);
+  expect(places(report)).toEqual(["a.nix:1 unformatted", "a.nix:1:14 plaintext-secret"]);
+  expect(JSON.stringify([terminal, report, stdout, summary, machine.read("out.sarif")])).not.toContain("hunter2");
+});
+
+test("a notice is shown and fails nothing", async () => {
+  const { report, code } = await lint({ "shell.nix": "{ mkShell, vim }: mkShell { packages = [ vim ]; }" });
+  expect([code, places(report), report.findings[0]!.level]).toEqual([
+    0,
+    ["shell.nix:1:42 personal-devshell"],
+    "notice",
+  ]);
+});
+
+test("disable-file silences a rule in one file", async () => {
+  const secret = '{ password = "hunter2"; }\n';
+  const { report } = await lint({ "a.nix": `${secret}# nixgate disable-file=plaintext-secret\n`, "b.nix": secret });
+  expect(places(report)).toEqual(["b.nix:1:14 plaintext-secret"]);
+});
+
+test("a file that does not parse is red, and a tree with no Nix is skipped", async () => {
+  expect(places((await lint({ "a.nix": "{\n  a = 1\n}\n" })).report)).toEqual(["a.nix:3:1 nix-syntax"]);
+  expect(statuses((await lint({ README: "" })).report).lint).toBe("skipped");
+});

@@ -1,0 +1,26 @@
+import type { Level } from "../../gate/report.js";
+import type { Span, Tree } from "../../nix/syntax/tree.js";
+import type { SourceText } from "../../system/source-text.js";
+
+/** A Nix file or nixsh script with its tree, or an sbash script, which has none. */
+export interface LintedFile {
+  readonly file: string;
+  readonly source: SourceText;
+  readonly kind: "nix" | "nixsh" | "sbash";
+  readonly tree?: Tree;
+}
+
+export interface Violation extends Span {
+  readonly message: string;
+  /** Where the construct around it starts. A comment there silences it too. */
+  readonly owner?: number;
+}
+
+export interface Rule {
+  readonly name: string;
+  /** A notice never fails the stage. */
+  readonly level: Level;
+  /** Its lines hold secrets, so nothing may quote them. */
+  readonly sensitive?: true;
+  check(file: LintedFile): Violation[];
+}
