@@ -3,17 +3,22 @@ import { request } from "@octokit/request";
 import { RequestError } from "@octokit/request-error";
 import { cancellation } from "../system/cancel.js";
 import { describeError, GateError } from "../system/errors.js";
+import { once } from "../system/once.js";
+import { proxyFor } from "../system/proxy.js";
 import { version } from "../system/version.js";
 import type { WorkflowEvent } from "./event.js";
 
 const attempts = 4;
-const attemptMs = 10_000;
-/** The time that one run may lose to failed requests and to waiting. */
-const patienceMs = 20_000;
-/** The time that one run may spend on the API in all. */
-const budgetMs = 120_000;
 
-type Parameters = Readonly<Record<string, unknown>>;
+interface Limits {
+  readonly attemptMs: number;
+  /** The time that one run may lose to failed requests and to waiting. */
+  readonly patienceMs: number;
+  /** The time that one run may spend on requests in all. */
+  readonly budgetMs: number;
+}
+
+type Fields = Readonly<Record<string, unknown>>;
 
 interface Answer<Data> {
   readonly data: Data;
@@ -29,14 +34,15 @@ export class Api {
   constructor(
     private readonly event: WorkflowEvent,
     private readonly token: string,
+    private readonly limits: Limits = { attemptMs: 10_000, patienceMs: 20_000, budgetMs: 120_000 },
   ) {}
 
-  async read<Data>(route: string, parameters: Parameters): Promise<Data> {
+  async read<Data>(route: string, parameters: Fields): Promise<Data> {
     return (await this.retrying<Data>(route, parameters)).data;
   }
 
   /** Every entry of a listing. */
-  async list<Entry>(route: string, parameters: Parameters): Promise<Entry[]> {
+  async list<Entry>(route: string, parameters: Fields): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (let page = 1; ; page++) {
       const { data, link } = await this.retrying<Entry[]>(route, { ...parameters, per_page: 100, page });
@@ -49,13 +55,13 @@ export class Api {
    * A request that ended in a server error or in silence may still have been carried out. Before it is repeated,
    * `findResult` looks for what it would have made.
    */
-  async write<Data>(route: string, parameters: Parameters, findResult: () => Promise<Data | undefined>): Promise<Data> {
+  async write<Data>(route: string, parameters: Fields, findResult: () => Promise<Data | undefined>): Promise<Data> {
     return (await this.retrying(route, parameters, findResult)).data;
   }
 
   private async retrying<Data>(
     route: string,
-    parameters: Parameters,
+    parameters: Fields,
     findResult?: () => Promise<Data | undefined>,
   ): Promise<Answer<Data>> {
     for (let attempt = 1; ; attempt++) {
@@ -75,19 +81,32 @@ export class Api {
     }
   }
 
+  /** Node's own fetch ignores HTTPS_PROXY. */
+  private readonly fetcher = once(async (): Promise<unknown> => {
+    const proxy = proxyFor(new URL(this.event.apiUrl));
+    if (!proxy) return fetch;
+    const undici = await import("undici");
+    const dispatcher = new undici.ProxyAgent(proxy.href);
+    return (url: string, options: object) => undici.fetch(url, { ...options, dispatcher });
+  });
+
   private timeLeft(): number {
-    return Math.min(patienceMs - this.lostMs, budgetMs - this.spentMs);
+    return Math.min(this.limits.patienceMs - this.lostMs, this.limits.budgetMs - this.spentMs);
   }
 
-  private async send<Data>(route: string, parameters: Parameters): Promise<Answer<Data>> {
+  private async send<Data>(route: string, parameters: Fields): Promise<Answer<Data>> {
     const started = performance.now();
-    const timeout = AbortSignal.timeout(Math.ceil(Math.min(attemptMs, this.timeLeft())));
+    const timeout = AbortSignal.timeout(Math.ceil(Math.min(this.limits.attemptMs, this.timeLeft())));
     try {
       const { data, headers, status } = await request(route.replace(" ", ` /repos/${this.event.repository}`), {
         ...parameters,
         baseUrl: this.event.apiUrl,
         headers: { authorization: `Bearer ${this.token}`, "user-agent": `nixgate/${version}` },
-        request: { signal: AbortSignal.any([cancellation, timeout]), log: { warn: () => {} } },
+        request: {
+          fetch: await this.fetcher(),
+          signal: AbortSignal.any([cancellation, timeout]),
+          log: { warn: () => {} },
+        },
       });
       timeout.throwIfAborted();
       if (typeof data !== "object" || data === null) throw new GateError(`the API answered ${status}, but not in JSON`);

@@ -27,7 +27,7 @@ export function checkName({ cacheScope, workingDirectory, shard }: Settings, sta
     relative(process.env.GITHUB_WORKSPACE || process.cwd(), workingDirectory),
     shard ? `${shard.index}/${shard.total}` : "",
   ];
-  const whole = [...new Set(words)].filter(Boolean).join(", ").replace(/\s+/g, " ");
+  const whole = words.filter(Boolean).join(", ").replace(/\s+/g, " ");
   const digest = createHash("sha256").update(whole).digest("hex").slice(0, 8);
   const scope = whole.length > scopeLength ? `${[...whole].slice(0, scopeLength / 2).join("")}… ${digest}` : whole;
   return `nixgate${stage ? ` / ${stage}` : ""}${scope && ` (${scope})`}`;

@@ -54,7 +54,9 @@ export class Checkout {
     if (pullRequest) return this.forkPoint(pullRequest);
     if (forced) throw new GateError("this is a force-push");
     if (before) return before;
-    throw new GateError(name === "push" ? "this is the first push of its branch or tag" : `a ${name} event has none`);
+    throw new GateError(
+      name === "push" ? "this is the first push of its branch or tag" : `the event "${name}" has none`,
+    );
   }
 
   private async forkPoint({ base, head }: PullRequest): Promise<string> {

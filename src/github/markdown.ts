@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 const joiner = "&#8288;";
 const namedEntities: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
 const markup = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi;
-const references = /(?:@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=[a-z+-][\w+-]{0,40}:))/gi;
+const references = /(?:@|(?<!&)#(?=\d)|GH-(?=\d)|:(?=[a-z+-][\w+-]{0,40}:))/gi;
 const invisible = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 /** Cuts text to `length` UTF-16 units, never inside a character. */
