@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { cancellation } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
@@ -6,6 +6,7 @@ import { count } from "../system/wording.js";
 import type { BaseTree } from "./baseline.js";
 import type { GateCache } from "./cache.js";
 import { findOld } from "./compare-findings.js";
+import { byFile } from "./identity.js";
 import type { Checked, Stage, StageContext, StageFinding } from "./stage.js";
 import { Workspace } from "./workspace.js";
 
@@ -27,7 +28,7 @@ export function onlyNew(stage: Stage): Stage {
       return everythingCounts(result, `${base.name} could not be checked (${describeError(error)})`);
     }
     const old = findOld(result.findings, context.workspace.root, before, base);
-    const [hidden, fixed] = [old.size, before.length - old.size];
+    const [hidden, fixed] = [old.size, before.length - old.size - (await countUnseen(before, base, context.workspace))];
     return {
       ...result,
       findings: result.findings.filter((finding) => !old.has(finding)),
@@ -52,6 +53,13 @@ async function findingsOn(base: BaseTree, stage: Stage, context: StageContext): 
   });
   // What could not be checked is not an old finding: it stays unchecked now, and must fail.
   return "notApplicable" in result ? [] : result.findings.filter(({ file, rule }) => file && rule !== "error");
+}
+
+/** A sparse checkout tracks files that it does not hold. Their findings are out of sight, not fixed. */
+async function countUnseen(before: readonly StageFinding[], base: BaseTree, workspace: Workspace): Promise<number> {
+  const tracked = new Set(await workspace.entries());
+  const isUnseen = (file: string): boolean => tracked.has(file) && !existsSync(join(workspace.root, file));
+  return [...byFile(before)].flatMap(([file, found]) => (isUnseen(base.renames.get(file) ?? file) ? found : [])).length;
 }
 
 /** Most files are the same on both sides, and are checked once even where no cache outlives the run. */
