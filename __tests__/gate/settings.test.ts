@@ -51,7 +51,7 @@ describe("flags", () => {
   test("take their value after a space or an equals sign, and lists add up", () => {
     const args = ["--exclude", "a", "--exclude=b=c", "--flake-args", "--impure", "--only-new-findings", "--json"];
     expect(readFlags(args)).toEqual({
-      values: { exclude: "a\nb=c", "flake-args": "--impure", "only-new-findings": "true" },
+      values: { exclude: "a\nb=c", "flake-args": "--impure", "only-new-findings": "true", "install-from": "existing" },
       switches: new Set(["json"]),
     });
   });

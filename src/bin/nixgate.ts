@@ -18,18 +18,14 @@ import { describeError, UsageError } from "../system/errors.js";
 import { refuseWindows } from "../system/platform.js";
 import { version } from "../system/version.js";
 
-/** A laptop is not a throwaway machine. */
-const defaults = { "install-from": "existing" } as const;
-
 async function command(args: readonly string[]): Promise<number> {
   const { values, switches } = readFlags(args);
   if (switches.has("help") || switches.has("version")) {
-    process.stdout.write(switches.has("help") ? renderHelp(defaults) : `nixgate ${version}\n`);
+    process.stdout.write(switches.has("help") ? renderHelp() : `nixgate ${version}\n`);
     return 0;
   }
   refuseWindows();
-  const installFrom = values["install-from"]?.trim() || defaults["install-from"];
-  const settings = readSettings({ ...values, "install-from": installFrom }, process.cwd(), stepEnvironment());
+  const settings = readSettings(values, process.cwd(), stepEnvironment());
   withholdSecrets(settings.secrets);
 
   const redact = redactor(settings);

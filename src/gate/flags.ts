@@ -5,6 +5,9 @@ import { type InputDescription, type InputName, type InputValues, inputNames, in
 const switches = ["json", "fix", "help", "version"] as const;
 type Switch = (typeof switches)[number];
 
+/** Where the command differs from the action: on someone's own machine, nothing is installed unasked. */
+export const commandDefaults: InputValues = { "install-from": "existing" };
+
 export interface Flags {
   readonly values: InputValues;
   readonly switches: ReadonlySet<Switch>;
@@ -34,8 +37,8 @@ export function readFlags(args: readonly string[]): Flags {
     const value = attached ?? takeValue(name, rest);
     values[name] = input.list && values[name] !== undefined ? `${values[name]}\n${value}` : value;
   }
-  // On someone's own machine, nothing is installed unasked.
-  return { values: { ...values, "install-from": values["install-from"]?.trim() || "existing" }, switches: chosen };
+  const installFrom = values["install-from"]?.trim() || commandDefaults["install-from"];
+  return { values: { ...values, "install-from": installFrom }, switches: chosen };
 }
 
 function inputNamed(flag: string): InputName {

@@ -1,3 +1,4 @@
+import { commandDefaults } from "../gate/flags.js";
 import { type InputDescription, inputNames, inputs } from "../gate/inputs.js";
 
 const meaningColumn = 34;
@@ -8,11 +9,10 @@ function entry(flag: string, meaning: string): string {
   return `  ${flag}${gap}${meaning}`;
 }
 
-/** `defaults` are those in which the command differs from the action. */
-export function renderHelp(defaults: Readonly<Record<string, string>>): string {
+export function renderHelp(): string {
   const flags = inputNames.flatMap((name) => {
     const input: InputDescription = inputs[name];
-    const fallback = defaults[name] ?? input.default;
+    const fallback = commandDefaults[name] ?? input.default;
     const meaning = `${input.meaning}${fallback ? ` (default: ${fallback})` : ""}`;
     return input.actionOnly ? [] : [entry(`--${name} ${input.value}${input.list ? "..." : ""}`, meaning)];
   });

@@ -1,0 +1,78 @@
+name: CI
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+jobs:
+  tests:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    container:
+      image: node:20-bookworm
+      # Each test mounts a private /nix.
+      options: --privileged
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: bash .ci/run
+
+  action:
+    needs: tests
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+
+      - name: A project on nixpkgs passes, and deploys
+        uses: ./
+        with:
+          working-directory: examples/nixpkgs
+          build: packages.* devShells.default
+          scripts: .#deploy STAGE DEPLOY_TOKEN
+          vars: STAGE=staging
+          secrets: DEPLOY_TOKEN
+        env:
+          DEPLOY_TOKEN: made-up-${{ github.run_id }}
+
+      - name: Later steps have Nix and nixsh
+        run: examples/hello/deploy.nixsh
+        env:
+          STAGE: staging
+
+      - name: This repository passes
+        uses: ./
+        with:
+          cache: false
+          exclude: |
+            examples/broken/
+            fixtures/
+
+      - name: The broken example runs
+        id: broken
+        continue-on-error: true
+        uses: ./
+        with:
+          cache: false
+          working-directory: examples/broken
+
+      - name: And it fails
+        run: test "$RESULT" = failed
+        env:
+          RESULT: ${{ steps.broken.outputs.result }}
