@@ -29,10 +29,14 @@ async function gitReference(nix: Nix, root: string, folder: string): Promise<str
   const isUnescaped = !isAtLeast(nix.version, "2.26") && /[^\w/.+-]/.test(root);
   const isLinked = statSync(join(root, ".git")).isFile();
   if (!isUnescaped && !isLinked) return ".";
-  const isShallow = (await tryGit(root, ["rev-parse", "--is-shallow-repository"])).stdout.trim() === "true";
+  const isShallow = await isShallowClone(root);
   if (!isUnescaped && !isShallow) return ".";
   const query = [folder !== root && `dir=${escapePath(relative(root, folder))}`, isShallow && "shallow=1"];
   return [`git+file://${escapePath(root)}`, query.filter(Boolean).join("&")].filter(Boolean).join("?");
+}
+
+export async function isShallowClone(root: string): Promise<boolean> {
+  return (await tryGit(root, ["rev-parse", "--is-shallow-repository"])).stdout.trim() === "true";
 }
 
 /** Percent-encodes all but letters, digits and `/_.~-`. */

@@ -28,7 +28,7 @@ export function readEvent(line: string): LogEvent | undefined {
   if (!line.startsWith(prefix)) return unstructured(line);
   // Progress counters are most of the log.
   if (line.startsWith('@nix {"action":"result"') && /"type":10[56]\}$/.test(line.slice(-11))) return undefined;
-  const entry = parseObject(line.slice(prefix.length));
+  const entry = parseObject(line.slice(prefix.length)) ?? parseCutError(line);
   if (!entry) return undefined;
   // An id holds a process id in its upper half, and can be more than a double tells apart.
   const id = Number.isSafeInteger(entry.id) ? String(entry.id) : (/"id":(\d+)/.exec(line)?.[1] ?? "");
@@ -73,6 +73,12 @@ function parseObject(json: string): Record<string, unknown> | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A trace of thousands of frames makes a line so long that it is cut, but the message comes first. */
+function parseCutError(line: string): Record<string, unknown> | undefined {
+  const end = line.indexOf(',"raw_msg":');
+  return end < 0 ? undefined : parseObject(`${line.slice(prefix.length, end)}}`);
 }
 
 function asText(value: unknown): string {

@@ -1,7 +1,8 @@
+import { join } from "node:path";
 import { readLines } from "../../system/lines.js";
-import type { Exit } from "../../system/process.js";
+import { type Exit, run } from "../../system/process.js";
 import type { Flake } from "../flake.js";
-import { runNix } from "../nix.js";
+import { nixEnvironment } from "../nix.js";
 import { isError, type NixError, readError } from "./errors.js";
 import { type LogEvent, readEvent } from "./events.js";
 
@@ -11,11 +12,14 @@ export interface Logged extends Exit {
   readonly errors: readonly NixError[];
 }
 
+const logArgs = ["--log-format", "internal-json", "--show-trace"];
+
 /** Runs a Nix command in the flake's folder, with traces on. `onEvent` sees the log as it comes; none of it is kept. */
 export async function runLogged(
   { nix, folder }: Pick<Flake, "nix" | "folder">,
   args: readonly string[],
   onEvent?: (event: LogEvent) => void,
+  program: "nix" | "nix-store" = "nix",
 ): Promise<Logged> {
   const errors: NixError[] = [];
   const lines = readLines((line) => {
@@ -24,11 +28,11 @@ export async function runLogged(
     if (event.kind === "message" && isError(event.level, event.text)) errors.push(readError(event.text));
     onEvent?.(event);
   });
-  const logArgs = ["--log-format", "internal-json", "--show-trace"];
-  const { code, signal, timedOut, stdout } = await runNix(nix, [...logArgs, ...args], {
-    cwd: folder,
-    onStderr: lines.write,
-  });
+  // Ours go last, because `-L` and `--log-format` among the user's would undo them.
+  const allArgs = [...args];
+  allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...logArgs);
+  const options = { cwd: folder, env: nixEnvironment(nix), onStderr: lines.write };
+  const { code, signal, timedOut, stdout } = await run(join(nix.bin, program), allArgs, options);
   lines.end();
   return { code, signal, timedOut, stdout, errors };
 }

@@ -5,12 +5,20 @@ import { once } from "../../system/once.js";
 import { type Position, SourceText } from "../../system/source-text.js";
 import { listUnignored } from "../../system/walk.js";
 import type { Flake } from "../flake.js";
-import { type Nix, runNix } from "../nix.js";
+import { isAtLeast, type Nix, runNix } from "../nix.js";
+import { parseNix } from "../syntax/parse.js";
+import type { Expression } from "../syntax/tree.js";
 import type { NixPosition } from "./errors.js";
 
 /** `file` is relative to the flake's root. */
 export interface Place extends Position {
   readonly file: string;
+}
+
+export interface ParsedFile {
+  readonly file: string;
+  readonly source: SourceText;
+  readonly root: Expression;
 }
 
 /** A source tree in the store, and a path below it. */
@@ -19,6 +27,7 @@ const storedSource = /^(\/.*?\/[0-9a-z]{32}-source)\/(.+)$/s;
 /** The user's files, and the ways back to them from the paths that Nix prints. It does no work until asked. */
 export class FlakeSources {
   private readonly texts = new Map<string, SourceText | undefined>();
+  private readonly roots = new Map<string, Expression | undefined>();
   private readonly trees = new Map<string, Promise<boolean>>();
 
   /** The flake's flake.nix, relative to the root. */
@@ -43,6 +52,17 @@ export class FlakeSources {
     return this.texts.get(file);
   }
 
+  /** The Nix files whose text is `wanted`, which spares parsing the others. */
+  async parsed(wanted: (text: string) => boolean): Promise<ParsedFile[]> {
+    return (await this.files()).flatMap((file) => {
+      const source = file.endsWith(".nix") ? this.read(file) : undefined;
+      if (!source || !wanted(source.text)) return [];
+      if (!this.roots.has(file)) this.roots.set(file, parseNix(source.text).tree?.root);
+      const root = this.roots.get(file);
+      return root ? [{ file, source, root }] : [];
+    });
+  }
+
   /** The name in the user's tree of a path that Nix printed, which need not exist. Undefined for an input's path. */
   async fileOf(path: string): Promise<string | undefined> {
     const { root } = this.flake;
@@ -61,23 +81,28 @@ export class FlakeSources {
     return { file, line, column: [...before.toString()].length + 1 };
   }
 
-  /** Every input is a `-source` with a flake.nix too, so the name proves nothing, but the contents do. */
   private isOurs(tree: string): Promise<boolean> {
-    const verdict =
-      this.trees.get(tree) ??
-      readStored(this.flake.nix, join(tree, this.flakeFile)).then((stored) => {
-        // Git may turn line endings as it checks out.
-        return stored?.replaceAll("\r", "") === this.read(this.flakeFile)?.text.replaceAll("\r", "");
-      });
+    const verdict = this.trees.get(tree) ?? this.identify(tree);
     this.trees.set(tree, verdict);
     return verdict;
+  }
+
+  /** Every input is a `-source` with a flake.nix too, so the name proves nothing, but the contents do. */
+  private async identify(tree: string): Promise<boolean> {
+    const { nix, folder, reference } = this.flake;
+    const stored = await readStored(nix, join(tree, this.flakeFile));
+    if (stored !== undefined) return isSameText(stored, this.read(this.flakeFile)?.text);
+    if (!isAtLeast(nix.version, "2.26")) return false;
+    // The newest Nix names the tree without copying it to the store.
+    const { stdout } = await runNix(nix, ["flake", "prefetch", "--json", reference], { cwd: folder });
+    return stdout.includes(JSON.stringify(tree));
   }
 }
 
 /** Larger files are data, in which no place is worth finding. */
 const largestSource = 16 << 20;
 
-function readRegular(path: string): string | undefined {
+export function readRegular(path: string): string | undefined {
   try {
     const status = statSync(path);
     return status.isFile() && status.size <= largestSource ? readFileSync(path, "utf8") : undefined;
@@ -92,4 +117,9 @@ export async function readStored(nix: Nix, path: string): Promise<string | undef
   if (text !== undefined) return text;
   const { code, stdout } = await runNix(nix, ["store", "cat", path]);
   return code === 0 ? stdout : undefined;
+}
+
+/** Git may turn line endings as it checks out. */
+export function isSameText(stored: string, checkedOut: string | undefined): boolean {
+  return stored.replaceAll("\r", "") === checkedOut?.replaceAll("\r", "");
 }

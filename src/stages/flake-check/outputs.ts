@@ -1,0 +1,81 @@
+import { attributePath } from "../../nix/flake.js";
+
+/** An attribute of the flake, such as `["checks", "x86_64-linux", "unit"]`. */
+export type OutputPath = readonly string[];
+
+/** One output that Nix looked at. */
+export interface Output {
+  readonly path: OutputPath;
+  /** The attribute path as Nix prints it. */
+  readonly name: string;
+  /** What building it takes. Only an app can have none, or several. */
+  derivations?: readonly string[];
+  /** Whether this run is to build it, and not only to evaluate it. */
+  wanted?: boolean;
+}
+
+interface Kind {
+  readonly perSystem: boolean;
+  /** A Nix function from one output to its derivations. */
+  readonly derivationsOf: string;
+}
+
+const itself = `output:
+  if output.type or null == "derivation" then [ output.drvPath ] else throw "this output is not a derivation"`;
+const toplevel = "output: [ output.config.system.build.toplevel.drvPath ]";
+const program = `output:
+  builtins.filter (path: builtins.match ".*[.]drv" path != null)
+    (builtins.attrNames (builtins.getContext "\${output.program}"))`;
+
+/** The kinds of output that can be built. */
+export const kinds = {
+  checks: { perSystem: true, derivationsOf: itself },
+  packages: { perSystem: true, derivationsOf: itself },
+  devShells: { perSystem: true, derivationsOf: itself },
+  apps: { perSystem: true, derivationsOf: program },
+  nixosConfigurations: { perSystem: false, derivationsOf: toplevel },
+  homeConfigurations: { perSystem: false, derivationsOf: "output: [ output.activationPackage.drvPath ]" },
+  darwinConfigurations: { perSystem: false, derivationsOf: toplevel },
+} as const satisfies Record<string, Kind>;
+
+export type KindName = keyof typeof kinds;
+
+export function isKind(name: string | undefined): name is KindName {
+  return name !== undefined && Object.hasOwn(kinds, name);
+}
+
+/** The set that holds the outputs of one kind. */
+export function setOf(kind: KindName, system: string): OutputPath {
+  return kinds[kind].perSystem ? [kind, system] : [kind];
+}
+
+/** The output that a step of Nix's log, or a frame of a trace, is about. */
+export function outputNamedIn(text: string): OutputPath | undefined {
+  const subject =
+    /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
+  const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
+  if (printed === undefined) return undefined;
+  // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
+  const [kind = "", ...rest] = printed.split(".");
+  const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
+  if (kind === "hydraJobs" || rest.length === 0) return [kind, ...system, ...rest];
+  const name = rest.join(".");
+  const quoted = /^"(.*)"$/s.exec(name)?.[1];
+  return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
+}
+
+/** The outputs of one run, by name. */
+export class Outputs {
+  private readonly byName = new Map<string, Output>();
+
+  at(path: OutputPath): Output {
+    const name = attributePath(path);
+    const output = this.byName.get(name) ?? { path, name };
+    this.byName.set(name, output);
+    return output;
+  }
+
+  all(): Output[] {
+    return [...this.byName.values()];
+  }
+}

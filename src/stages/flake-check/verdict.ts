@@ -1,0 +1,133 @@
+import type { Item, ItemStatus } from "../../gate/report.js";
+import type { Shard } from "../../gate/settings.js";
+import type { Checked } from "../../gate/stage.js";
+import { attributePath, currentSystem } from "../../nix/flake.js";
+import { count, listed } from "../../system/wording.js";
+import { endOfLog } from "./build-log.js";
+import type { Output } from "./outputs.js";
+import { type BuildFailure, nameOfDerivation } from "./problems.js";
+import { findBlockers } from "./realise.js";
+import type { Session } from "./session.js";
+
+/** A derivation that failed through a fault of its own, with the outputs that it cost. */
+export interface Culprit extends BuildFailure {
+  readonly log: string;
+  readonly failed: Output[];
+  readonly blocked: Output[];
+}
+
+const statusOrder: readonly ItemStatus[] = ["failed", "blocked", "passed", "cached", "evaluated"];
+
+/** Turns what Nix told into the stage's result. */
+export async function judge(session: Session, shard: Shard | undefined): Promise<Checked> {
+  for (const { output } of [...session.problems, ...session.breakdowns]) if (output) session.outputs.at(output);
+  const outputs = session.outputs
+    .all()
+    .sort((a, b) => Number(!a.wanted) - Number(!b.wanted) || (a.name < b.name ? -1 : 1));
+  const culprits = await findCulprits(session, outputs);
+  const items = describeOutputs(session, outputs, culprits);
+  const { isGreen } = session;
+  // A green run has no use for the readers and the parser behind the findings.
+  const findings = isGreen ? [] : await (await import("./findings.js")).findingsOf(session, culprits);
+  return { note: summarise(outputs, items, shard, await currentSystem(session.flake.nix), isGreen), items, findings };
+}
+
+async function findCulprits(session: Session, outputs: readonly Output[]): Promise<Culprit[]> {
+  const culprits = new Map<string, Culprit>();
+  const waiting = new Set<string>();
+  for (const { build } of session.problems) {
+    if (build?.cause === "dependency") waiting.add(build.derivation);
+    // Nix repeats a failure, and a remote builder's first message says more than the second.
+    else if (build && !culprits.has(build.derivation)) {
+      const log = session.builds.ended.get(build.derivation)?.log ?? (() => "");
+      culprits.set(build.derivation, {
+        ...build,
+        failed: [],
+        blocked: [],
+        get log(): string {
+          return log();
+        },
+      });
+    }
+  }
+  const wanted = outputs.filter((output) => output.wanted);
+  const isOpen = (path: string): boolean => !culprits.has(path) && (waiting.has(path) || !session.settled.has(path));
+  const open = wanted.flatMap(({ derivations = [] }) => derivations.filter(isOpen));
+  const blockers = await findBlockers(session, open);
+  for (const output of wanted) {
+    for (const path of output.derivations ?? []) {
+      culprits.get(path)?.failed.push(output);
+      for (const blocker of blockers.get(path) ?? []) culprits.get(blocker)?.blocked.push(output);
+    }
+  }
+  return [...culprits.values()];
+}
+
+function describeOutputs(session: Session, outputs: readonly Output[], culprits: readonly Culprit[]): Item[] {
+  const evaluationErrors = new Map(
+    session.problems.flatMap(({ output, error }) => (output ? [[attributePath(output), error.text] as const] : [])),
+  );
+  const broken = session.broken();
+  const unbuilt = new Set(session.problems.map(({ build }) => build?.derivation));
+  const failedBy = new Map(culprits.flatMap((culprit) => culprit.failed.map((output) => [output, culprit] as const)));
+  const blockedBy = new Map<Output, Culprit[]>();
+  for (const culprit of culprits) {
+    for (const output of culprit.blocked) if (!blockedBy.get(output)?.push(culprit)) blockedBy.set(output, [culprit]);
+  }
+  const shownLog = (text = ""): string | undefined => endOfLog(text, 100, 16 << 10) || undefined;
+
+  return outputs.map((output): Item => {
+    const { name, wanted, derivations } = output;
+    if (broken.has(name)) {
+      return { name, status: "failed", note: "does not evaluate", log: shownLog(evaluationErrors.get(name)) };
+    }
+    if (!wanted || derivations?.length === 0) return { name, status: "evaluated" };
+    const derivation = derivations?.[0];
+    const ran = (derivations ?? []).flatMap((path) => session.builds.ended.get(path) ?? []);
+    const seconds = ran.length > 0 ? Math.max(...ran.map((build) => build.seconds)) : undefined;
+    const culprit = failedBy.get(output);
+    if (culprit) return { name, status: "failed", derivation, seconds, log: shownLog(culprit.log || culprit.message) };
+    const blockers = blockedBy.get(output);
+    if (blockers) {
+      const note = `needs ${listed(blockers.slice(0, 3).map((blocker) => nameOfDerivation(blocker.derivation)))}`;
+      // The dependency has no row of its own, so the first output that it blocked shows its log.
+      const log = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output)?.log;
+      return { name, status: "blocked", derivation, note, log: shownLog(log) };
+    }
+    if (derivations?.some((path) => unbuilt.has(path))) {
+      return { name, status: "blocked", derivation, note: "a dependency failed" };
+    }
+    if (!derivations?.every((path) => session.settled.has(path))) {
+      return session.isGreen
+        ? { name, status: "passed" }
+        : { name, status: "blocked", derivation, note: "Nix stopped first" };
+    }
+    const machine = ran.find((build) => build.machine)?.machine;
+    return {
+      name,
+      status: ran.length > 0 ? "passed" : "cached",
+      derivation,
+      seconds,
+      note: machine && `on ${machine}`,
+    };
+  });
+}
+
+function summarise(
+  outputs: readonly Output[],
+  items: readonly Item[],
+  shard: Shard | undefined,
+  system: string,
+  isGreen: boolean,
+): string {
+  const tally = statusOrder.flatMap((status) => {
+    const amount = items.filter((item) => item.status === status).length;
+    return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
+  });
+  if (items.length === 0 && !isGreen) return "the flake could not be checked";
+  const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
+  const none = shard ? "no checks" : `no checks for ${system}`;
+  const others = outputs.length > checks ? ` and ${count(outputs.length - checks, "other output")}` : "";
+  const subject = `${shard ? `shard ${shard.index}/${shard.total}, ` : ""}${checks > 0 ? count(checks, "check") : none}`;
+  return [subject + others, tally.join(", ")].filter(Boolean).join(": ");
+}
