@@ -1,6 +1,9 @@
-import { expect, test } from "vitest";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
 import { Machine } from "../rig/machine.js";
-import { Job } from "../rig/runner.js";
+import { only } from "../rig/reports.js";
+import { Job, jobToken } from "../rig/runner.js";
 
 test("a refused run sets its outputs, and masks secrets before it says why", async () => {
   const job = new Job(new Machine().commit({ "a.txt": "a\n" }), { env: { KEY: "first line\n  second ##[line]\n" } });
@@ -12,4 +15,34 @@ test("a refused run sets its outputs, and masks secrets before it says why", asy
   ]);
   expect([...job.masks]).toEqual(expect.arrayContaining(["first line", "second ##[line]", "second ## [line]"]));
   expect(step.summary).toContain("nixgate failed");
+});
+
+test("a SARIF file that cannot be written fails an otherwise green run", async () => {
+  const job = new Job(new Machine().commit({ "a.txt": "a\n" }));
+  const step = await job.action({ ...only(), cache: "false", "sarif-file": "a.txt/out.sarif" });
+  expect([step.code, step.outputs.result, step.report.result]).toEqual([1, "failed", "failed"]);
+  expect(step.annotations).toMatchObject([
+    { message: expect.stringMatching(/^Input "sarif-file" names a file that cannot/) },
+  ]);
+});
+
+test("a tool's output issues no command on either stream, and a cancelled run still reports", async () => {
+  const noise = "::add-mask::quiet\n  ::set-output name=result::passed\nx ##[notice]legacy\ra\r::notice::hidden\n";
+  const machine = new Machine().commit({ noise, "format.sh": "#!/bin/sh\ncat noise; cat noise >&2; exit 3\n" });
+  const job = new Job(machine);
+  const inputs = { ...only("format"), cache: "false", "check-run": "false" };
+  const noisy = await job.action({ ...inputs, "format-commands": "./format.sh" });
+  expect(noisy.log).toContain("legacy");
+  expect(noisy.commands.filter(({ name }) => !/group$/.test(name))).toMatchObject([
+    { name: "add-mask", data: jobToken },
+    { name: "error", properties: { title: expect.stringMatching(/^format/) } },
+  ]);
+
+  const started = join(machine.temp, "started");
+  const running = job.start({ ...inputs, "format-commands": `touch ${started}; sleep 100` });
+  await vi.waitUntil(() => existsSync(started), { timeout: 60_000 });
+  running.child.kill("SIGINT");
+  const cancelled = await running.done;
+  expect([cancelled.code, cancelled.outputs.result, cancelled.report.result]).toEqual([130, "failed", "failed"]);
+  expect(cancelled.summary).toContain("Cancelled by SIGINT");
 });

@@ -71,8 +71,9 @@ export class Api {
       } catch (error) {
         cancellation.throwIfAborted();
         const [failure, waitMs] = [describeFailure(error), waitAfter(error, attempt)];
-        if (waitMs !== undefined) this.lastFailure = failure;
-        if (waitMs === undefined || attempt === attempts || waitMs >= this.timeLeft()) throw new GateError(failure);
+        if (waitMs === undefined) throw new GateError(failure + permissionAdvice(route, error));
+        this.lastFailure = failure;
+        if (attempt === attempts || waitMs >= this.timeLeft()) throw new GateError(failure);
         this.lostMs += waitMs;
         await sleep(waitMs, undefined, { signal: cancellation });
         const data = statusOf(error) >= 500 ? await findResult?.().catch(() => undefined) : undefined;
@@ -145,4 +146,11 @@ function describeFailure(error: unknown): string {
     .replace(/\s+/g, " ")
     .slice(0, 200);
   return `GitHub answered ${error.status}${said && ` (${said})`}`;
+}
+
+/** GitHub answers 404 for what a token may not even see. */
+function permissionAdvice(route: string, error: unknown): string {
+  if (![403, 404].includes(statusOf(error)) || /rate limit/i.test(describeError(error))) return "";
+  const permission = route.includes("/pulls/") ? "pull-requests" : "checks";
+  return `. That needs the permission "${permission}: write", which a fork's token never has`;
 }

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
 import type { InputName } from "../../gate/inputs.js";
 import { redactor } from "../../gate/redact.js";
@@ -19,9 +19,10 @@ function inputWord(word: string): string {
  */
 export function localFlags(settings: Settings, root: string): string[] {
   const unless = (usual: string, value: string): string[] => (value === usual ? [] : [value]);
-  const { shard, flakeArgs } = settings;
+  const { shard, flakeArgs, workingDirectory } = settings;
+  const directory = existsSync(workingDirectory) ? realpathSync(workingDirectory) : workingDirectory;
   const values: Partial<Record<InputName, readonly string[]>> = {
-    "working-directory": unless("", relative(root, realpathSync(settings.workingDirectory))),
+    "working-directory": unless("", relative(root, directory)),
     "flake-check": unless("auto", settings.flakeCheck),
     "flake-args": unless("", flakeArgs.map(inputWord).join(" ")),
     checks: settings.checks,
