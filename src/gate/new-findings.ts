@@ -66,6 +66,9 @@ async function countUnseen(before: readonly StageFinding[], base: BaseTree, work
 function remembering(cache: GateCache | undefined): GateCache {
   const entries = new Map<string, string>();
   return {
+    // Only the gate and the install stage call these, and on the host's own cache.
+    attach: async () => ({ settings: [] }),
+    finish: async () => ({ status: "off" }),
     findings: {
       get: async (key: string): Promise<string | undefined> => entries.get(key) ?? cache?.findings.get(key),
       set(key: string, value: string): void {
@@ -73,6 +76,5 @@ function remembering(cache: GateCache | undefined): GateCache {
         cache?.findings.set(key, value);
       },
     },
-    finish: async (items) => (await cache?.finish(items)) ?? { status: "off" },
   };
 }
