@@ -1,3 +1,6 @@
-export async function main(): Promise<void> {
-  process.exitCode = 2;
+import { interpret } from "../nixsh/command/interpret.js";
+import { openNixScript } from "../nixsh/nix-script.js";
+
+export function main(): Promise<never> {
+  return interpret("nixsh", (script, command) => openNixScript(script, { builds: true, command }));
 }

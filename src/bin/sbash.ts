@@ -1,3 +1,6 @@
-export async function main(): Promise<void> {
-  process.exitCode = 2;
+import { interpret } from "../nixsh/command/interpret.js";
+import { openSbash } from "../nixsh/sbash.js";
+
+export function main(): Promise<never> {
+  return interpret("sbash", openSbash);
 }

@@ -1,0 +1,94 @@
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Environment } from "../system/environment.js";
+import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
+import type { SecretTraces } from "./secrets.js";
+import { outlineShell } from "./shell/commands.js";
+import { type Command, covers, invocation } from "./shell/outline.js";
+import { shellWord } from "./shell/quote.js";
+import { isPlain, landAt, type Piece, withHoles } from "./values/landing.js";
+
+/** What a script that is called at run time needs, and cannot find in its caller's cleaned environment. */
+export interface Caller {
+  /** The caller's private folder. The callee's goes inside, so it is removed even if the callee is killed. */
+  readonly folder: string;
+  /** The environment for Nix, with the PATH that interpreters are found on. */
+  readonly environment: Environment;
+  readonly secrets: SecretTraces;
+}
+
+/** The script that started this process through one of its launchers, if any did. */
+export function readCaller(): Caller | undefined {
+  const file = process.env.NIXSH_CALLER;
+  return file ? (JSON.parse(readFileSync(file, "utf8")) as Caller) : undefined;
+}
+
+/** Writes the launchers through which one script calls others. */
+export class Calls {
+  private assignment: string | undefined;
+
+  constructor(private readonly caller: Caller) {}
+
+  private announce(): string {
+    const file = join(this.caller.folder, "caller.json");
+    if (!this.assignment) writeFileSync(file, JSON.stringify(this.caller), { mode: 0o600 });
+    this.assignment = `NIXSH_CALLER=${shellWord(file)}`;
+    return this.assignment;
+  }
+
+  /** A folder for the script's PATH, for calls such as `./two.nixsh` and `nixsh two.nixsh`. */
+  interpreters(): string {
+    return writeInterpreters(this.caller.folder, this.announce());
+  }
+
+  /**
+   * Replaces the store's copy of each callable script by a launcher for the original, which needs no PATH and keeps
+   * its relative imports. In a shell text the copy stays where it is only an argument, as of `cat`.
+   */
+  redirect(
+    pieces: readonly Piece[],
+    stored: readonly string[],
+    callable: ReadonlyMap<string, Interpreter>,
+    inShell: boolean,
+  ): readonly Piece[] {
+    const copies = new Map<Piece, string>();
+    let redirected = pieces;
+    for (const copy of stored) {
+      const [original, interpreter] = originalOf(copy, callable) ?? [];
+      if (!original || !interpreter) continue;
+      const name = basename(original);
+      const launcher = { name, text: join(mkdtempSync(join(this.caller.folder, "call-")), name) };
+      writeLauncher(launcher.text, this.announce(), interpreter, [original]);
+      copies.set(launcher, copy);
+      redirected = landAt(redirected, copy, launcher);
+    }
+    if (copies.size === 0) return pieces;
+    const { text, offsets } = withHoles(redirected);
+    const commands = inShell ? outlineShell(text).commands : [];
+    return redirected.map((piece, index) => {
+      const copy = copies.get(piece);
+      if (copy === undefined || typeof piece === "string") return piece;
+      if (isArgument(commands, offsets[index] ?? 0)) return copy;
+      return isPlain(piece.text) ? piece.text : piece;
+    });
+  }
+}
+
+/** A copy is named `HASH-NAME`. Among several scripts of that name, the contents decide. */
+function originalOf(copy: string, callable: ReadonlyMap<string, Interpreter>): [string, Interpreter] | undefined {
+  const name = basename(copy).replace(/^\w+-/, "");
+  const namesakes = [...callable].filter(([path]) => basename(path) === name);
+  if (!existsSync(copy)) return namesakes[0];
+  return namesakes.find(([path]) => readFileSync(path).equals(readFileSync(copy)));
+}
+
+function isArgument(commands: readonly Command[], offset: number): boolean {
+  // Inner commands end first, so the first that covers the offset is the innermost.
+  const command = commands.find(({ words }) => words.some((word) => covers(word, offset)));
+  return (
+    command !== undefined &&
+    invocation(command)
+      .slice(1)
+      .some((word) => covers(word, offset))
+  );
+}

@@ -1,0 +1,127 @@
+/** What the driver reads from request.json, beside it. */
+export interface Request {
+  /** The instrumented copy of the script. */
+  readonly entry: string;
+  /** The instrumented copy of each file that the script may import, by that file's path. */
+  readonly copies: Readonly<Record<string, string>>;
+  /** The folders of the flakes whose locks may name a nixpkgs, nearest first. */
+  readonly flakes: readonly string[];
+  readonly variants: readonly Variant[];
+}
+
+/** One call of the script. */
+export interface Variant {
+  readonly values: Readonly<Record<string, string>>;
+  /** The value that a condition sees in place of each masked one. */
+  readonly masks: readonly { readonly masked: string; readonly value: string }[];
+  /** The error that inspecting each secret's placeholder raises. */
+  readonly placeholders: readonly { readonly placeholder: string; readonly complaint: string }[];
+}
+
+/** The driver gives one for each variant. */
+export interface Evaluated {
+  /** As `builtins.typeOf` names it. Unless it is `string`, `text` is empty. */
+  readonly type: string;
+  readonly text: string;
+  /** The defaults and rebound names that belong in the environment. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** The store paths that the text and the variables mention, as `builtins.getContext` gives them. */
+  readonly context: Readonly<Record<string, { readonly path?: boolean; readonly outputs?: readonly string[] }>>;
+}
+
+const nixpkgs = `
+  lockedIn = folder:
+    let
+      lock = fromJSON (readFile (folder + "/flake.lock"));
+      follow = input:
+        if isString input then input else foldl' (node: name: follow lock.nodes.\${node}.inputs.\${name}) lock.root input;
+      inputs = lock.nodes.\${lock.root}.inputs or { };
+      inherit (lock.nodes.\${follow inputs.nixpkgs}) locked;
+      isRelative = locked.type == "path" && substring 0 1 locked.path != "/";
+      tree = if isRelative then "\${folder}/\${locked.path}" else (fetchTree (removeAttrs locked [ "dir" ])).outPath;
+    in
+    if inputs ? nixpkgs then tree + (if locked ? dir then "/\${locked.dir}" else "") else null;
+
+  locked = foldl' (found: folder: if found == null then lockedIn folder else found) null request.flakes;
+  channel = tryEval <nixpkgs>;
+  nixpkgs =
+    if locked != null then locked
+    else if channel.success then channel.value
+    else throw "This script uses nixpkgs, but there is none: the nearest flake.lock has no input named nixpkgs, and NIX_PATH has no <nixpkgs>.";
+  pkgs = import nixpkgs { };
+  lib = if pathExists (nixpkgs + "/lib/default.nix") then import (nixpkgs + "/lib") else pkgs.lib;
+`;
+
+const library = `
+  quote = text: "'\${replaceStrings [ "'" ] [ "'\\\\''" ] text}'";
+
+  libraryWith = load: rec {
+    inherit pkgs lib;
+    wrapper = environment: interpreter: text:
+      let
+        variables = asVariables environment;
+        assignments = map (name: quote "\${name}=\${variables.\${name}}") (attrNames variables);
+      in
+      pkgs.writeShellScript "nixsh-wrapper" ''
+        set -- \${interpreter} \${pkgs.writeText "nixsh-script" text} "$@"
+        program=$(command -v "$1") || { echo "nixsh: there is no interpreter $1" >&2; exit 127; }
+        shift
+        exec /usr/bin/env -i \${toString assignments} "$program" "$@"
+      '';
+    python.callWithPython = path: environment: python: wrapper environment python (load path environment);
+    python.call = path: environment: python.callWithPython path environment "\${pkgs.python3}/bin/python3";
+    cpp.compileWithCmd = command: source:
+      pkgs.stdenv.mkDerivation {
+        name = "nixsh-cpp-script";
+        dontUnpack = true;
+        dontInstall = true;
+        buildPhase = ''\${command} \${pkgs.writeText "main.cpp" source} -o "$out"'';
+      };
+    cpp.compile = cpp.compileWithCmd "g++ -std=c++23 -O3";
+  };
+`;
+
+/** Calls the script once for each variant. It is the same for every script: all that varies is data. */
+export const driver = `
+with builtins;
+let
+  request = fromJSON (readFile ./request.json);
+${nixpkgs}${library}
+  asVariables = set:
+    let
+      isText = name: elem (typeOf set.\${name}) [ "string" "int" "float" "path" ];
+      text = value: if isFloat value then toJSON value else toString value;
+    in
+    listToAttrs (map (name: { inherit name; value = text set.\${name}; }) (filter isText (attrNames set)));
+
+  evaluate = { values, masks, placeholders }:
+    let
+      nixsh = libraryWith load;
+      scope = {
+        inherit nixsh;
+        import = load;
+        __findFile = path: name: if name == "nixpkgs" && !channel.success then nixpkgs else findFile path name;
+        __nixshUnmasked = seen: foldl' (result: { masked, value }: if seen == masked then value else result) seen masks;
+        __nixshInspected = seen:
+          foldl' (result: { placeholder, complaint }: if seen == placeholder then throw complaint else result) seen placeholders;
+      };
+      withLibrary = script:
+        if isFunction script && functionArgs script ? nixsh then given: script ({ inherit nixsh; } // given) else script;
+      load = path:
+        let name = unsafeDiscardStringContext (toString path); in
+        if request.copies ? \${name} then withLibrary (scopedImport scope request.copies.\${name})
+        else if match ".*[.]nixsh" name != null then withLibrary (scopedImport scope path)
+        else import path;
+
+      result = withLibrary (scopedImport scope request.entry) values;
+      text = if isString result.text then result.text else "";
+      variables = asVariables result.variables;
+    in
+    {
+      inherit text variables;
+      type = typeOf result.text;
+      context = getContext (concatStringsSep "" ([ text ] ++ attrValues variables));
+    };
+in
+map evaluate request.variants
+`;

@@ -1,0 +1,121 @@
+import { dirname } from "node:path";
+import { nixString } from "../../nix/flake.js";
+import { dottedName, stringValue } from "../../nix/syntax/query.js";
+import type { Expression, Node, Span, Variable } from "../../nix/syntax/tree.js";
+import { walk } from "../../nix/syntax/walk.js";
+import { type NixScript, type NixSource, resultOf, variablesOf } from "../script.js";
+
+/** Text to put before and after a node. It holds no line feed, so lines keep their numbers. */
+export interface Wrapping extends Span {
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface Instrumented {
+  readonly text: string;
+  /** The offset in the source of an offset in `text`. */
+  sourceOffset(offset: number): number;
+}
+
+const predicates = new Set(["elem", "hasInfix", "hasPrefix", "hasSuffix"]);
+const conditionals = new Set(["optional", "optionalAttrs", "optionals", "optionalString"]);
+/** They look inside their last argument, and may treat two placeholders alike although not the secret. */
+const inspectors = new Set(
+  "match removePrefix removeSuffix replaceStrings split splitString stringLength substring".split(" "),
+);
+
+/** A copy of a Nix file that means the same from any folder, and that tells the driver where it tests a variable. */
+export function instrument({ file, source, root }: NixSource, more: readonly Wrapping[] = []): Instrumented {
+  const wrappings = [...more];
+  const wrap = ({ start, end }: Span, before: string, after: string): void => {
+    wrappings.push({ start, end, before, after });
+  };
+  const folder = nixString(`${dirname(file)}/`)
+    .slice(0, -1)
+    .replaceAll("\n", "\\n");
+  const lambda = resultOf(root);
+  walk(root, (node) => {
+    if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? "")) wrap(node, `(/. + ${folder}`, '")');
+    if (node.kind !== "variable" || node.definition?.parent !== lambda || node.parent?.kind === "inherit") return;
+    if (isInspected(node)) wrap(node, "(__nixshInspected ", ")");
+    if (onlyDecides(node)) wrap(node, "(__nixshUnmasked ", ")");
+  });
+  return applied(source.text, wrappings);
+}
+
+/** Makes the script give `{ text, variables }`, with the values that `names` have where its text stands. */
+export function capturing({ lambda }: NixScript, names: readonly string[]): Wrapping {
+  const { start, end } = resultOf(lambda.body);
+  return { start, end, before: "{ text = ", after: `; variables = { inherit ${names.join(" ")}; }; }` };
+}
+
+/** `wrappings` lists an outer node before those inside it. */
+function applied(text: string, wrappings: readonly Wrapping[]): Instrumented {
+  const closings = wrappings.map(({ end, after }) => ({ at: end, added: after })).reverse();
+  const openings = wrappings.map(({ start, before }) => ({ at: start, added: before }));
+  const insertions = [...closings, ...openings].sort((a, b) => a.at - b.at);
+  const pieces = insertions.map(({ at, added }, index) => text.slice(insertions[index - 1]?.at ?? 0, at) + added);
+  return {
+    text: pieces.join("") + text.slice(insertions.at(-1)?.at ?? 0),
+    sourceOffset: (offset: number): number =>
+      insertions.reduce((left, { at, added }) => (left > at ? Math.max(at, left - added.length) : left), offset),
+  };
+}
+
+function calleeName(node: Node): string {
+  return (node.kind === "call" && dottedName(node.callee).at(-1)) || "";
+}
+
+function isComparison(node: Node): node is Extract<Node, { kind: "binary" }> {
+  return node.kind === "binary" && (node.operator === "==" || node.operator === "!=");
+}
+
+/** Whether all that comes of `node` is a boolean, so that none of its characters can reach the text. */
+function onlyDecides(node: Node): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  if (isComparison(parent) || predicates.has(calleeName(parent))) return true;
+  if (parent.kind === "if" && parent.condition === node) return true;
+  if (parent.kind === "assert" && parent.subject === node) return true;
+  if (parent.kind === "call" && parent.args[0] === node && conditionals.has(calleeName(parent))) return true;
+  return onlyDecides(parent);
+}
+
+/** Asking whether a secret is there at all is no inspection: its placeholder gives the right answer. */
+function isInspected(node: Variable): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  const isNothing = (other: Expression): boolean => stringValue(other) === "" || dottedName(other)[0] === "null";
+  if (isComparison(parent)) return !isNothing(parent.left) && !isNothing(parent.right);
+  const name = calleeName(parent);
+  return predicates.has(name) || (parent.kind === "call" && parent.args.at(-1) === node && inspectors.has(name));
+}
+
+/** The declared names that the Nix code refers to. Nix is never told the values of the others. */
+export function namesReadByNix({ root, lambda }: NixScript): Set<string> {
+  const names = new Set<string>();
+  walk(root, (node) => {
+    if (node.kind !== "variable" || node.definition?.parent !== lambda) return;
+    for (const { name } of node.definition === lambda.argument ? variablesOf(lambda) : [node]) names.add(name);
+  });
+  return names;
+}
+
+/** The names that a `let` between the pattern and the text binds. */
+export function reboundNames({ lambda }: NixScript): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  for (let node = lambda.body; node !== resultOf(node) && "body" in node; node = node.body) {
+    for (const member of node.kind === "let" ? node.members : []) {
+      for (const { name } of member.kind === "inherit" ? member.names : member.path.slice(0, 1)) names.add(name);
+    }
+  }
+  return names;
+}
+
+/** Whether a default is nixpkgs or its library. To learn its type, Nix would have to load it even if it is unused. */
+export function isPackageSet(fallback: Expression | undefined): boolean {
+  if (!fallback) return false;
+  if (fallback.kind === "call")
+    return calleeName(fallback) === "import" && fallback.args.length === 2 && fallback.args[0]?.kind === "search-path";
+  return /^(?:nixsh\.pkgs|(?:\w+\.)+lib)$/.test(dottedName(fallback).join("."));
+}

@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import { isError, type NixError, readError } from "../../nix/log/errors.js";
+import { plainText, readEvent } from "../../nix/log/events.js";
+import type { Environment } from "../../system/environment.js";
+import { GateError } from "../../system/errors.js";
+import { readLines } from "../../system/lines.js";
+import { describeExit, findProgram, run } from "../../system/process.js";
+import type { Secrets } from "../secrets.js";
+import type { Evaluated } from "./driver.js";
+
+/** Where Nix runs for a script. */
+export interface NixSetting {
+  /** Its whole environment. Nix is looked up on this PATH. */
+  readonly environment: Environment;
+  /** Takes Nix's traces, warnings and build logs, a line or more at a time. */
+  log(text: string): void;
+}
+
+export type NixResult = { readonly stdout: string; readonly error?: never } | { readonly error: NixError };
+
+const forNix =
+  /^(?:HOME|USER|TMPDIR|LANG|TZ|SSH_AUTH_SOCK|LD_LIBRARY_PATH|(?:AWS|NIX|NIXPKGS|XDG|SSL_CERT|LC)_\w+|GIT_(?:SSH|SSL|CONFIG)\w*|\w+_proxy)$/i;
+
+/** Nix repeats this on every start, and it says nothing about the script. */
+const aboutSettings = /^warning: (?:Ignoring setting|unknown setting|ignoring the client-specified setting)/;
+
+/** The variables that Nix needs. It gets no other, so `builtins.getEnv` is no way around the pattern. */
+export async function nixVariables(environment: NodeJS.ProcessEnv, secrets: Secrets): Promise<Environment> {
+  const variables: Record<string, string> = {};
+  for (const [name, value = ""] of Object.entries(environment)) {
+    // Nix cannot do without these two, even if a secret happens to be part of a folder's name.
+    const isVital = name === "PATH" || name === "NIX_USER_CONF_FILES";
+    if (isVital || (forNix.test(name) && !(await secrets.covers(name, value)))) variables[name] = value;
+  }
+  return variables;
+}
+
+/** Nix's own installer puts it in the default profile, which only a login shell has on its PATH. */
+export function findNixTool(tool: string, { environment }: NixSetting): string {
+  const program = findProgram(tool, environment.PATH ?? "") ?? findProgram(tool, "/nix/var/nix/profiles/default/bin");
+  if (program) return program;
+  throw new GateError(`This script needs Nix, and there is no ${tool} on the PATH.`);
+}
+
+/** Runs one of Nix's classic commands, which need no experimental feature. */
+export async function runNixTool(tool: string, args: readonly string[], nix: NixSetting): Promise<NixResult> {
+  const { environment, log } = nix;
+  const program = findNixTool(tool, nix);
+  let error: NixError | undefined;
+  const lines = readLines((line) => {
+    const event = readEvent(line);
+    if (event?.kind === "output") log(plainText(event.line));
+    else if (event?.kind === "build") log(`building ${event.derivation}`);
+    else if (event?.kind !== "message") return;
+    else if (isError(event.level, event.text)) error ??= readError(event.text);
+    else if (event.level <= 2 && !aboutSettings.test(event.text)) log(event.text);
+  });
+  const exit = await run(program, ["--log-format", "internal-json", ...args], {
+    env: environment,
+    onStderr: lines.write,
+  });
+  lines.end();
+  return exit.code === 0 ? { stdout: exit.stdout } : { error: error ?? readError(`${tool} ${describeExit(exit)}.`) };
+}
+
+/** Builds or fetches what a text mentions, and roots it in `folder`. Gives Nix's complaint if that fails. */
+export async function realise(
+  context: Evaluated["context"],
+  folder: string,
+  nix: NixSetting,
+): Promise<string | undefined> {
+  const wanted = Object.entries(context).flatMap(([path, { outputs }]) =>
+    outputs ? [`${path}!${outputs.join(",")}`] : [],
+  );
+  if (wanted.length === 0) return undefined;
+  const { error } = await runNixTool("nix-store", ["--realise", "--add-root", join(folder, "built"), ...wanted], nix);
+  return error?.message;
+}

@@ -1,0 +1,60 @@
+import { hole } from "../shell/outline.js";
+
+/** A stretch of a script's text that came from a variable, and that must stay data. */
+export interface Landing {
+  readonly name: string;
+  readonly text: string;
+  /** The value before Nix escaped it for the inside of single quotes, where it did. */
+  readonly unescaped?: string;
+}
+
+/** A script's text: its own code, and the landings between. */
+export type Piece = string | Landing;
+
+export interface Encoding {
+  encode(value: string): string;
+  readonly forSingleQuotes?: true;
+}
+
+/** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
+export const encodings: readonly Encoding[] = [
+  { encode: (value) => value.replaceAll("'", "'\\''"), forSingleQuotes: true },
+  { encode: (value) => JSON.stringify(value).slice(1, -1) },
+  { encode: (value) => value },
+];
+
+export function landingOf(name: string, value: string, encoding: Encoding): Landing {
+  return { name, text: encoding.encode(value), unescaped: encoding.forSingleQuotes && value };
+}
+
+/** Characters that mean nothing to a shell, and that end no string in any common language. */
+export const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
+const plain = new RegExp(`^[${plainCharacters}]*$`, "u");
+
+export function isPlain(value: string): boolean {
+  // Most values are ASCII, and Unicode's tables take a while to compile.
+  return /^[\w@%+=:,./-]*$/.test(value) || plain.test(value);
+}
+
+/** Cuts the code among `pieces` at each `text`, and puts `landing` there. */
+export function landAt(pieces: readonly Piece[], text: string, landing: Landing): Piece[] {
+  return pieces.flatMap((piece) =>
+    typeof piece === "string"
+      ? piece
+          .split(text)
+          .flatMap((code) => [landing, code])
+          .slice(1)
+      : [piece],
+  );
+}
+
+/** The code with a hole for each landing, and each piece's offset in it. */
+export function withHoles(pieces: readonly Piece[]): { text: string; offsets: number[] } {
+  const offsets: number[] = [];
+  let text = "";
+  for (const piece of pieces) {
+    offsets.push(text.length);
+    text += typeof piece === "string" ? piece : hole;
+  }
+  return { text, offsets };
+}
