@@ -14,7 +14,8 @@ export function assemble(
   const failed = cancellation.aborted || stages.some(({ status }) => status === "failed");
   const findings = withoutEchoes(finished.flatMap((stage) => stage.findings)).sort(byStageAndPlace);
   const report: Report = { version: 1, result: failed ? "failed" : "passed", stages, findings, ...facts };
-  return { report: redactReport(report, settings), changes: finished.flatMap(({ changes }) => changes) };
+  const hiddenSecrets = finished.flatMap((stage) => stage.hiddenSecrets ?? []);
+  return { report: redactReport(report, settings, hiddenSecrets), changes: finished.flatMap(({ changes }) => changes) };
 }
 
 /** Shows once what two stages found. Each of them still fails. */

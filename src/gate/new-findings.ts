@@ -35,6 +35,7 @@ export function onlyNew(stage: Stage): Stage {
       note: `${result.note}; compared with ${base.name}: ${count(hidden, "older finding")} hidden, ${fixed} fixed`,
       hidden,
       fixed,
+      hiddenSecrets: [...old].filter(({ sensitive }) => sensitive),
     };
   };
 }

@@ -1,5 +1,7 @@
+import { byFile } from "./identity.js";
 import type { Finding, Report } from "./report.js";
 import type { Settings } from "./settings.js";
+import type { StageFinding } from "./stage.js";
 
 export type Redactor = (text: string) => string;
 
@@ -13,10 +15,10 @@ export function redactor({ secrets, githubToken = "" }: Pick<Settings, "secrets"
 }
 
 /** Takes out the secrets that we were given, and quotations of the lines on which a rule found one. */
-export function redactReport(report: Report, settings: Pick<Settings, "secrets" | "githubToken">): Report {
+export function redactReport(report: Report, settings: Settings, hiddenSecrets: readonly StageFinding[]): Report {
   const redact = redactor(settings);
   const optional = (text: string | undefined): string | undefined => text && redact(text);
-  const sensitive = report.findings.filter((finding) => finding.sensitive);
+  const sensitive = byFile([...report.findings.filter((finding) => finding.sensitive), ...hiddenSecrets]);
   return {
     ...report,
     stages: report.stages.map((stage) => ({
@@ -31,15 +33,18 @@ export function redactReport(report: Report, settings: Pick<Settings, "secrets" 
     })),
     findings: report.findings.map((finding) => {
       const quotesSecret = finding.fix?.some(({ text }) => redact(text) !== text);
-      const shown = quotesSecret || sensitive.some((other) => shareLines(finding, other)) ? unquoted(finding) : finding;
+      const shown =
+        quotesSecret || sensitive.get(finding.file ?? "")?.some((other) => shareLines(finding, other))
+          ? unquoted(finding)
+          : finding;
       return { ...shown, message: redact(shown.message) };
     }),
     cache: report.cache && { ...report.cache, note: optional(report.cache.note) },
   };
 }
 
-function shareLines(a: Finding, b: Finding): boolean {
-  if (a.file !== b.file || a.line === undefined || b.line === undefined) return false;
+function shareLines(a: StageFinding, b: StageFinding): boolean {
+  if (a.line === undefined || b.line === undefined) return false;
   return a.line <= (b.endLine ?? b.line) && b.line <= (a.endLine ?? a.line);
 }
 

@@ -3,12 +3,13 @@ import { describeError, GateError } from "../system/errors.js";
 import type { OpenLog } from "./log.js";
 import type { FileChange, Finding, StageName, StageReport } from "./report.js";
 import type { Mode } from "./settings.js";
-import type { Checked, StageResult } from "./stage.js";
+import type { Checked, StageFinding, StageResult } from "./stage.js";
 
 export interface Finished {
   readonly report: StageReport;
   readonly findings: readonly Finding[];
   readonly changes: readonly FileChange[];
+  readonly hiddenSecrets?: readonly StageFinding[];
 }
 
 /** The stage could not run, for a reason that another stage reports. */
@@ -57,11 +58,12 @@ function skipped(name: StageName, seconds: number, note: string): Finished {
 }
 
 function judged(name: StageName, seconds: number, checked: Checked): Finished {
-  const { note, items, findings, changes = [], hidden, fixed } = checked;
+  const { note, items, findings, changes = [], hidden, fixed, hiddenSecrets } = checked;
   const failed = findings.some((finding) => !finding.advisory) || items.some((item) => item.status === "failed");
   return {
     report: { name, status: failed ? "failed" : "passed", seconds, note, items, hidden, fixed },
     findings: findings.map((finding) => ({ stage: name, ...finding })),
     changes,
+    hiddenSecrets,
   };
 }

@@ -61,6 +61,8 @@ export interface Checked {
   readonly changes?: readonly FileChange[];
   readonly hidden?: number;
   readonly fixed?: number;
+  /** Sensitive findings that are left out of the report. Their lines must still not be quoted. */
+  readonly hiddenSecrets?: readonly StageFinding[];
 }
 
 /** Skipped under `auto`, and a failure under `true`. */

@@ -1,6 +1,5 @@
-import { join } from "node:path";
+import { readSource } from "../gate/identity.js";
 import type { Finding } from "../gate/report.js";
-import { readFileState } from "../system/file-state.js";
 import { SourceText } from "../system/source-text.js";
 
 /** A finding's line, and carets that stand below the part it means. */
@@ -22,17 +21,17 @@ export class Excerpts {
   /** The whole line, or nothing if it is blank or cannot be read. */
   lineOf({ file, line }: Finding): string | undefined {
     if (file === undefined || line === undefined) return undefined;
-    if (this.open?.file !== file) this.open = { file, source: new SourceText(this.read(file)) };
+    if (this.open?.file !== file) this.open = { file, source: this.read(file) };
     const text = this.open.source.line(line);
     return text.trim() ? text : undefined;
   }
 
-  private read(file: string): string {
+  private read(file: string): SourceText {
     try {
-      return readFileState(join(this.root, file))?.content.toString() ?? "";
+      return readSource(this.root, file);
     } catch {
       // The finding stands without its line.
-      return "";
+      return new SourceText("");
     }
   }
 }

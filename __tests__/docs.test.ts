@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { inputNames, inputs } from "../src/gate/inputs.js";
+import { manifest } from "./rig/runner.js";
+import { project } from "./rig/toolchains.js";
+
+const read = (page: string) => readFileSync(join(project, page), "utf8");
+const manual = readdirSync(join(project, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []));
+
+/** The first two cells of each row of the table in that section of docs/inputs.md. */
+function rows(section: string): string[][] {
+  const text = read("docs/inputs.md").split(`\n## ${section}\n`)[1]!.split("\n## ")[0]!;
+  return [...text.matchAll(/^\| `([\w-]+)` \|([^|]*)\|/gm)].map(([, name, cell]) => [name!, cell!.trim()]);
+}
+
+test("action.yml, the code and the manual agree on every input and its default", () => {
+  const documented = Object.fromEntries(rows("Inputs"));
+  expect(Object.keys(manifest.inputs)).toEqual(inputNames);
+  expect(Object.keys(documented)).toEqual(inputNames);
+  for (const name of inputNames) {
+    const declared = manifest.inputs[name].default ?? "";
+    // The runner works these out, so the manual says in words what they come to.
+    if (declared.includes("${{"))
+      expect([inputs[name].default, documented[name]]).toEqual(["", expect.stringMatching(/^the job/)]);
+    else expect([inputs[name].default, documented[name]]).toEqual([declared, declared && `\`${declared}\``]);
+  }
+});
+
+test("the manual lists action.yml's outputs", () => {
+  expect(rows("Outputs").map(([name]) => name)).toEqual(Object.keys(manifest.outputs));
+});
+
+test("the README's table has every page", () => {
+  expect(manual.filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+test.each(["README.md", ...manual])("the links in %s lead somewhere", (page) => {
+  const anchors = (text: string) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(project, target)) || (anchor && !anchors(read(target)).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
