@@ -102,10 +102,14 @@ export function readNixScript(path: string, command: readonly string[] = []): Ni
     required: !fallback,
     place: { file, ...source.range(start, end) },
   }));
-  const shebang = parseShebang(source.text);
-  const named = shebang?.name.startsWith("nixsh") ? shebang.args.map(({ text }) => text) : [];
-  const chosen = command.length > 0 ? command : named;
+  return { file, source, root, lambda, declarations, command: commandOf(source.text, command) };
+}
+
+/** The interpreter and its flags: `chosen`, else those in the shebang, else bash. */
+export function commandOf(text: string, chosen: readonly string[] = []): string[] {
+  const shebang = parseShebang(text);
+  const named = shebang?.name.startsWith("nixsh") ? shebang.args.map((arg) => arg.text) : [];
+  const words = chosen.length > 0 ? chosen : named;
   // `nixsh -eu` names flags alone.
-  const interpreter = chosen[0]?.startsWith("-") === false ? [] : ["bash"];
-  return { file, source, root, lambda, declarations, command: [...interpreter, ...chosen] };
+  return words[0]?.startsWith("-") === false ? [...words] : ["bash", ...words];
 }
