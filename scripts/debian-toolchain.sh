@@ -57,7 +57,19 @@ bundle() {
   patchelf --force-rpath --set-rpath "$runs_from/lib" "$folder/bin/$1"
   if [ "$1" = nix ]; then
     find "$unpacked/usr/bin" -name 'nix-*' -printf '%f\n' | xargs -I{} ln -sf nix "$folder/bin/{}"
+    if grep -qs NIX_LIBEXEC_DIR "$folder/lib/libnixstore.so"; then bring_build_hook "$folder" "$runs_from"; fi
   fi
+}
+
+# bring_build_hook FOLDER RUNS_FROM. Nix 2.8 starts its build hook from /usr/libexec, unless a variable says otherwise.
+bring_build_hook() {
+  mkdir "$1/libexec"
+  cp -a "$1/bin" "$1/libexec/nix"
+  ln -s nix "$1/libexec/nix/build-remote"
+  cat >"$1/bin/nix" <<WRAPPER
+#!/bin/sh
+NIX_LIBEXEC_DIR='$2/libexec' exec '$2/libexec/nix/'"\${0##*/}" "\$@"
+WRAPPER
 }
 
 download

@@ -1,0 +1,38 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { entryFormat } from "./key.js";
+
+/** A row of one of the entry's JSON tables. */
+export interface Used {
+  /** In milliseconds since 1970. */
+  readonly usedAt: number;
+}
+
+/** A file that is absent or damaged is an empty table, and a damaged row is left out. */
+export function readTable<Row extends Used>(file: string): Map<string, Partial<Row> & Used> {
+  try {
+    const { version, rows } = JSON.parse(readFileSync(file, "utf8"));
+    const all = version === entryFormat ? Object.entries<(Partial<Row> & Used) | null>(rows) : [];
+    return new Map(all.flatMap(([key, row]) => (typeof row?.usedAt === "number" ? [[key, row]] : [])));
+  } catch {
+    return new Map();
+  }
+}
+
+/** Gives the text. */
+export function writeTable(file: string, rows: Iterable<readonly [string, Used]>): string {
+  const text = JSON.stringify({ version: entryFormat, rows: Object.fromEntries(rows) });
+  writeFileSync(file, text);
+  return text;
+}
+
+/** Those that fit, from the most recently used down. Among equals the small go first, as a check's output is. */
+export function mostRecentlyUsed<Row extends Used & { readonly bytes: number }>(rows: Row[], maxBytes: number): Row[] {
+  let room = maxBytes;
+  return rows
+    .toSorted((a, b) => b.usedAt - a.usedAt || a.bytes - b.bytes)
+    .filter(({ bytes }) => {
+      if (bytes > room) return false;
+      room -= bytes;
+      return true;
+    });
+}
