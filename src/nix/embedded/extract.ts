@@ -1,0 +1,124 @@
+import { parseShebang } from "../../system/shebang.js";
+import type { Comment, Expression, NixString, Node, Span, Tree } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
+import { attributeScripts } from "./attribute-scripts.js";
+import { renderVariants, type Surroundings } from "./render.js";
+import type { Rendering } from "./rendering.js";
+import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
+import { resolve } from "./sets.js";
+import { marked } from "./table.js";
+import { writerScript } from "./writer-scripts.js";
+
+export interface Variant {
+  readonly rendering: Rendering;
+  readonly dialect: Dialect;
+}
+
+export interface Extracted {
+  readonly script: Script;
+  /** At least one. */
+  readonly variants: readonly Variant[];
+}
+
+const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?(\w+)$/;
+const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua)$/;
+const directive = /^shellcheck\s+disable=([\w,]+)/;
+
+/** Every script in a Nix file, in source order. With `isNixsh`, the file's own value is one. */
+export function extractScripts(tree: Tree, surroundings: Surroundings, isNixsh = false): Extracted[] {
+  const comments = commentsByNextToken(tree.comments, surroundings.source);
+  const languageOf = (string: NixString): string =>
+    marker.exec(comments.get(string.start)?.at(-1)?.text ?? "")?.[1] ?? "";
+  const scripts = isNixsh ? nixshScript(tree.root, surroundings.source) : [];
+  walk(tree.root, (node) => {
+    const script = node.kind === "call" ? writerScript(node) : undefined;
+    if (script) scripts.push(script);
+    if (node.kind === "set") for (const found of attributeScripts(node)) scripts.push(found);
+    if (node.kind !== "string" || !comments.has(node.start)) return;
+    const dialect = dialectOf([languageOf(node)]);
+    if (dialect) scripts.push({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
+  });
+
+  const variantsOf = (script: Script): Variant[] =>
+    renderVariants(script.value, surroundings).flatMap((rendering) => {
+      const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
+      if (!holder || ("kind" in holder && otherLanguage.test(languageOf(holder)))) return [];
+      const dialect = dialectFor(script, rendering.text);
+      return dialect ? [{ rendering, dialect }] : [];
+    });
+  const disabled = ({ place, value }: Script): string[] =>
+    [place.start, value.start, enclosingBinding(value)?.start ?? place.start]
+      .flatMap((start) => comments.get(start) ?? [])
+      .flatMap(({ text }) => directive.exec(text)?.[1] ?? []);
+  const extracted = scripts.map((script) => {
+    const flags = [...(script.flags ?? []), ...new Set(disabled(script).map((codes) => `--exclude=${codes}`))];
+    return { script: { ...script, flags }, variants: variantsOf(script) };
+  });
+  return withoutRepeatedSnippets(extracted.filter(({ variants }) => variants.length > 0)).sort(
+    (a, b) => a.script.place.start - b.script.place.start,
+  );
+}
+
+/** The comments that stand directly before each token. */
+function commentsByNextToken(comments: readonly Comment[], source: string): Map<number, Comment[]> {
+  const groups = new Map<number, Comment[]>();
+  const blank = /\s*/y;
+  for (const comment of comments) {
+    const group = groups.get(comment.start) ?? [];
+    groups.delete(comment.start);
+    group.push(comment);
+    blank.lastIndex = comment.end;
+    blank.test(source);
+    groups.set(blank.lastIndex, group);
+  }
+  return groups;
+}
+
+function nixshScript(root: Expression, source: string): Script[] {
+  const shebang = parseShebang(source);
+  const command = shebang && /^nixshl?$/.test(shebang.name) ? shebang.args.map(({ text }) => text) : [];
+  const dialect = command.length > 0 ? dialectOf(command) : "bash";
+  const lambda = resolve(root);
+  if (!dialect || lambda.kind !== "lambda") return [];
+  const { body: value, pattern = [] } = lambda;
+  const inputs = pattern.map(({ name }) => name);
+  return [
+    { dialect, extent: "script", options: optionsIn(command), inputs, value, place: value, knowsItsVariables: true },
+  ];
+}
+
+/** A marked string may be only the first part of `''…'' + rest`. */
+function sumAround(string: NixString): Expression {
+  let sum: Expression = string;
+  while (sum.parent?.kind === "binary" && sum.parent.operator === "+") sum = sum.parent;
+  return sum;
+}
+
+function enclosingBinding(value: Node): Span | undefined {
+  let node = value.parent;
+  while (node && node.kind !== "binding") node = node.parent;
+  return node;
+}
+
+/** A writer runs its own shell whatever the text's first line says. Elsewhere the shebang decides. */
+function dialectFor({ dialect, extent }: Script, text: string): Dialect | undefined {
+  const shebang = dialect && extent !== "snippet" ? undefined : parseShebang(text);
+  return shebang ? dialectOf([shebang.name, ...shebang.args.map((word) => word.text)]) : dialect;
+}
+
+/** A marked string that is part of another script is checked there, where more is known about it. */
+function withoutRepeatedSnippets(all: readonly Extracted[]): Extracted[] {
+  if (all.every(({ script }) => script.extent !== "snippet")) return [...all];
+  const owners = new Map<unknown, Extracted>();
+  const size = ({ script, variants }: Extracted): number =>
+    script.extent === "snippet" ? (variants[0]?.rendering.text.length ?? 0) : Number.POSITIVE_INFINITY;
+  for (const extracted of all) {
+    for (const { holder } of extracted.variants.flatMap(({ rendering }) => rendering.segments)) {
+      const owner = owners.get(holder);
+      if (!owner || size(extracted) > size(owner)) owners.set(holder, extracted);
+    }
+  }
+  return all.filter(
+    (extracted) => extracted.script.extent !== "snippet" || owners.get(extracted.script.place) === extracted,
+  );
+}

@@ -1,0 +1,72 @@
+import type { Expression, Span } from "../syntax/tree.js";
+
+export type Dialect = "bash" | "sh" | "dash" | "ksh" | "busybox";
+
+/**
+ * How much of a program a string is.
+ * - `script`: all of it.
+ * - `snippet`: marked as shell, with surroundings that we do not know.
+ * - `fragment`: a build phase, or lines that a module joins with others.
+ */
+export type Extent = "script" | "snippet" | "fragment";
+
+/** How a kind of string is run. */
+export interface Profile {
+  /** Without one, the string is shell only if its shebang says so. */
+  readonly dialect?: Dialect;
+  readonly extent: Extent;
+  /** Names for `set -o`. */
+  readonly options?: readonly string[];
+  /** Variables that hold one plain word, such as a store path. */
+  readonly given?: readonly string[];
+}
+
+/** A Nix expression whose value is shell. */
+export interface Script extends Profile {
+  readonly value: Expression;
+  /** The call or attribute that makes it shell. */
+  readonly place: Span;
+  /** The name that a writer was given, if it is a plain string. */
+  readonly name?: string;
+  /** Variables that may hold anything. */
+  readonly inputs?: readonly string[];
+  /** Whether a variable that is neither given nor set is surely empty. */
+  readonly knowsItsVariables: boolean;
+  /** Code that runs in the same shell, such as a derivation's other phases. */
+  readonly neighbours?: readonly Expression[];
+  /** What the author asks of ShellCheck, as its command-line arguments. */
+  readonly flags?: readonly string[];
+  /** Only its name says that it is shell, so text that does not parse is no fault. */
+  readonly guessed?: boolean;
+}
+
+const dialects: Readonly<Record<string, Dialect>> = {
+  bash: "bash",
+  bats: "bash",
+  sbash: "bash",
+  sh: "sh",
+  dash: "dash",
+  ash: "dash",
+  ksh: "ksh",
+  ksh88: "ksh",
+  ksh93: "ksh",
+  oksh: "ksh",
+  // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
+  runtimeShell: "bash",
+  shell: "bash",
+  bashInteractive: "bash",
+  bashNonInteractive: "bash",
+};
+
+/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
+export function dialectOf([program = "", applet]: readonly string[]): Dialect | undefined {
+  const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
+  if (name === "busybox") return applet === "sh" || applet === "ash" ? "busybox" : undefined;
+  return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
+}
+
+/** The options among a shell's arguments that change what ShellCheck reports. */
+export function optionsIn(args: readonly string[]): string[] {
+  const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
+  return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
+}

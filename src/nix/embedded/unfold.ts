@@ -1,0 +1,147 @@
+import { stringValue } from "../syntax/query.js";
+import type { Expression, If, Interpolation, NixString, Text } from "../syntax/tree.js";
+import { application, literal, resolve } from "./sets.js";
+
+/** One step towards the text of an expression. */
+export type Piece =
+  | { readonly kind: "text"; readonly text: Text; readonly string: NixString }
+  | Interpolation
+  /** Joined to its neighbours by `+` or a function. With `optional`, it may be absent or repeated. */
+  | { readonly kind: "operand"; readonly expression: Expression; readonly optional: boolean }
+  | { readonly kind: "separator"; readonly value: string }
+  | { readonly kind: "choice"; readonly expression: If }
+  /** Relative to the Nix file. */
+  | { readonly kind: "file"; readonly path: string };
+
+/** Functions whose value is their last argument, with their number of arguments. */
+const wrappers: ReadonlyMap<string | undefined, number> = new Map(
+  Object.entries({
+    ...{ mkDefault: 1, mkOptionDefault: 1, mkForce: 1, mkVMOverride: 1, mkOverride: 2, mkBefore: 1, mkAfter: 1 },
+    ...{ mkOrder: 2, entryAnywhere: 1, entryAfter: 2, entryBefore: 2, entryBetween: 3, stringAfter: 2, noDepEntry: 1 },
+    ...{ toString: 1, trim: 1, mkIf: 2, optionalString: 2 },
+  }),
+);
+/** Functions that make a list with their first argument, with its number of arguments. */
+const mappers: ReadonlyMap<string | undefined, number> = new Map(
+  Object.entries({ map: 1, genList: 1, imap0: 2, imap1: 2, mapAttrsToList: 2 }),
+);
+const maxLists = 200;
+
+const operand = (expression: Expression, optional = false): Piece => ({ kind: "operand", expression, optional });
+
+/** What an expression's text is made of, or nothing where only evaluation could tell. */
+export function unfold(written: Expression): Piece[] | undefined {
+  const expression = resolve(written);
+  switch (expression.kind) {
+    case "string":
+      return expression.parts.map((part) =>
+        part.kind === "text" ? { kind: "text", text: part, string: expression } : part,
+      );
+    case "binary":
+      return expression.operator === "+" ? [operand(expression.left), operand(expression.right)] : undefined;
+    case "if": {
+      const filled = [expression.whenTrue, expression.whenFalse].filter((branch) => !isNothing(branch));
+      return filled.length === 2 ? [{ kind: "choice", expression }] : filled.map((branch) => operand(branch, true));
+    }
+    case "call":
+      return unfoldCall(expression);
+    default:
+      return undefined;
+  }
+}
+
+function isNothing(expression: Expression): boolean {
+  return stringValue(expression) === "" || (expression.kind === "variable" && expression.name === "null");
+}
+
+function unfoldCall(call: Expression): Piece[] | undefined {
+  const { name, callee, args } = application(call);
+  const [first, second] = args;
+  const last = args.at(-1);
+  if (!first || !last) return undefined;
+  if (wrappers.get(name) === args.length) return [operand(last, name === "mkIf" || name === "optionalString")];
+  switch (`${name}/${args.length}`) {
+    case "readFile/1":
+    case "fileContents/1":
+      return fileAt(first);
+    case "mkMerge/1":
+    case "concatLines/1":
+      return joined(first, "\n");
+    case "concatStrings/1":
+      return joined(first, "");
+    case "concatStringsSep/2":
+      return joined(last, literal(first));
+    case "concatMapStrings/2":
+      return repeated(first, 1);
+    case "concatImapStrings/2":
+      return repeated(first, 2);
+    case "concatMapStringsSep/3":
+      return repeated(second, 1);
+    case "concatImapStringsSep/3":
+    case "concatMapAttrsStringSep/3":
+      return repeated(second, 2);
+    default: {
+      const body = bodyOf(callee, args.length);
+      return body && [operand(body)];
+    }
+  }
+}
+
+/** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
+export function fileAt(expression: Expression): Piece[] | undefined {
+  const path = pathText(expression, 0);
+  return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path }];
+}
+
+function pathText(written: Expression, depth: number): string | undefined {
+  const expression = resolve(written);
+  if (depth > 4) return undefined;
+  let parts: (string | undefined)[] = [undefined];
+  if (expression.kind === "path" || expression.kind === "string") {
+    parts = expression.parts.map((part) => (part.kind === "text" ? part.value : pathText(part.expression, depth + 1)));
+  } else if (expression.kind === "binary" && expression.operator === "+") {
+    parts = [pathText(expression.left, depth + 1), pathText(expression.right, depth + 1)];
+  }
+  return parts.includes(undefined) ? undefined : parts.join("");
+}
+
+/** What a function that is written in this file gives for so many arguments. */
+function bodyOf(written: Expression | undefined, argumentCount: number): Expression | undefined {
+  if (!written) return undefined;
+  const { callee, args } = application(resolve(written));
+  let body = callee;
+  for (let left = argumentCount + args.length; left > 0; left--) {
+    const lambda = resolve(body);
+    if (lambda.kind !== "lambda") return undefined;
+    body = lambda.body;
+  }
+  return body;
+}
+
+/** One round of a loop stands for all. */
+function repeated(lambda: Expression | undefined, argumentCount: number): Piece[] | undefined {
+  const body = bodyOf(lambda, argumentCount);
+  return body && [operand(body, true)];
+}
+
+function joined(list: Expression, value: string | undefined): Piece[] | undefined {
+  if (value === undefined) return undefined;
+  let lists = 0;
+  const itemsOf = (written: Expression, optional: boolean): Piece[] => {
+    const expression = resolve(written);
+    if (++lists > maxLists) return [operand(expression, true)];
+    if (expression.kind === "list") return expression.items.map((item) => operand(item, optional));
+    if (expression.kind === "binary")
+      return [expression.left, expression.right].flatMap((side) => itemsOf(side, optional));
+    const { name, args } = application(expression);
+    const [first, second] = args;
+    if (name === "optionals" && second) return itemsOf(second, true);
+    if (name === "optional" && second) return [operand(second, true)];
+    const argumentCount = mappers.get(name);
+    const mapped = name === "forEach" ? repeated(second, 1) : argumentCount && repeated(first, argumentCount);
+    return mapped || [operand(expression, true)];
+  };
+  return itemsOf(list, false).flatMap((item, index): Piece[] =>
+    index > 0 ? [{ kind: "separator", value }, item] : [item],
+  );
+}
