@@ -1,0 +1,46 @@
+import type { Level } from "../../gate/report.js";
+import type { Severity } from "../../gate/settings.js";
+import type { Range } from "../../system/source-text.js";
+
+export interface Replacement extends Range {
+  readonly replacement: string;
+  readonly precedence: number;
+  readonly insertionPoint: "beforeStart" | "afterEnd";
+}
+
+/** One entry of ShellCheck's json1 output. Cached results hold these. */
+export interface Comment extends Range {
+  readonly level: Severity;
+  readonly code: number;
+  readonly message: string;
+  readonly fix: { readonly replacements: readonly Replacement[] } | null;
+}
+
+export const levels: Readonly<Record<Severity, Level>> = {
+  error: "error",
+  warning: "warning",
+  info: "notice",
+  style: "notice",
+};
+
+/** After one of these, ShellCheck has not read the script to its end. */
+const parseFailures = new Set([1009, 1070, 1072, 1073, 1088, 1089]);
+
+export function failedToParse(comments: readonly Comment[]): boolean {
+  return comments.some(({ code }) => parseFailures.has(code));
+}
+
+/** The comments of a JSON text such as `{"comments": […]}`, or nothing if it is not one. */
+export function readComments(json: string): (Comment & { readonly file?: string })[] | undefined {
+  try {
+    const { comments }: { comments: unknown } = JSON.parse(json);
+    return Array.isArray(comments) && comments.every(isComment) ? comments : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isComment({ line, column, endLine, endColumn, code, level, message }: Partial<Comment>): boolean {
+  const numbers = [line, column, endLine, endColumn, code];
+  return numbers.every(Number.isInteger) && typeof message === "string" && Object.hasOwn(levels, level ?? "");
+}

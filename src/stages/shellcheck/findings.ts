@@ -1,0 +1,52 @@
+import { isAbsolute } from "node:path";
+import type { StageFinding } from "../../gate/stage.js";
+import type { Span } from "../../nix/syntax/tree.js";
+import type { SourceText } from "../../system/source-text.js";
+import { type Comment, levels } from "./comments.js";
+import type { Dependency } from "./dependencies.js";
+import type { Failure } from "./invoke.js";
+
+export type Place = Pick<StageFinding, "file" | "line" | "column" | "endLine" | "endColumn">;
+
+const carriageReturn = 1017;
+export const brokenRcFile = 1134;
+
+export function toFinding({ code, level, message }: Comment, place: Place & Pick<StageFinding, "fix">): StageFinding {
+  return {
+    rule: `SC${code}`,
+    level: levels[level],
+    message,
+    url: `https://www.shellcheck.net/wiki/SC${code}`,
+    ...place,
+  };
+}
+
+/** A parse error can lie past the last line. It is put at that line's end. */
+export function spanOf({ line, column, endLine, endColumn }: Comment, checked: SourceText): Span {
+  const last = checked.text.length - (checked.text.endsWith("\n") ? 1 : 0);
+  const start = Math.min(checked.offset({ line, column }), last);
+  return { start, end: Math.max(start, Math.min(checked.offset({ line: endLine, column: endColumn }), last)) };
+}
+
+/** ShellCheck reports a file with Windows line endings once for every line. */
+export function withOneCarriageReturn(comments: readonly Comment[]): Comment[] {
+  const first = comments.find(({ code }) => code === carriageReturn);
+  return comments.filter((comment) => comment.code !== carriageReturn || comment === first);
+}
+
+/** ShellCheck blames every script's first line for a fault in the rc file. */
+export function rcFileFinding(comment: Comment, rc: Dependency | undefined): StageFinding {
+  const [, line = "1", fault = comment.message] = /, line (\d+): (.*)$/s.exec(comment.message) ?? [];
+  const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${fault}`;
+  return toFinding({ ...comment, message }, rc && !isAbsolute(rc.path) ? { file: rc.path, line: Number(line) } : {});
+}
+
+export function failureFinding({ failure, reason }: Failure, place: Place): StageFinding {
+  const advice = {
+    exhausted: 'Split the script, or add its file to "exclude".',
+    refused: "Look at its excludeShellChecks and extraShellCheckFlags.",
+    crashed: 'Try another version of ShellCheck, or add the file to "exclude".',
+  }[failure];
+  const message = `This script was not checked. ShellCheck ${reason.replace(/\.$/, "")}. ${advice}`;
+  return { rule: failure === "exhausted" ? "shellcheck-limit" : "error", level: "error", message, ...place };
+}

@@ -1,0 +1,125 @@
+import { standInPrefix } from "../../nix/embedded/render.js";
+import { type Rendering, type Segment, segmentIndex } from "../../nix/embedded/rendering.js";
+import type { Script } from "../../nix/embedded/script.js";
+import { resolve } from "../../nix/embedded/sets.js";
+import { hookVariable } from "../../nix/embedded/table.js";
+import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
+import { walk } from "../../nix/syntax/walk.js";
+import type { Comment } from "./comments.js";
+
+const codes = (...list: number[]): ReadonlySet<number> => new Set(list);
+
+/** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
+const aboutValues = codes(
+  ...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123],
+  ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211],
+  ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309],
+);
+/** These need the subject of a `case`, and all its arms. */
+const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
+const unassigned = codes(2153, 2154);
+const unused = codes(2034, 2120, 2119, 2329);
+const aboutFlow = codes(2093, 2317);
+/** These fear that a variable is empty or holds a space. */
+const aboutUnsafeValues = codes(2115, 2231, 2248);
+/** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
+const habits = codes(1090, 2155, 2164);
+const likelyBugs = codes(2031, 2094);
+
+/** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
+export class NoiseFilter {
+  private readonly standIns: readonly Segment[];
+  /** Code that we cannot see runs in this shell. */
+  private readonly isOpaque: boolean;
+  private unseenText: string | undefined;
+  private neighbourText: string | undefined;
+
+  constructor(
+    private readonly script: Script,
+    private readonly rendering: Rendering,
+    /** The first choice of stand-ins did not parse, so little is known about their lines. */
+    private readonly isFallback: boolean,
+  ) {
+    this.standIns = rendering.segments.filter(({ role }) => role);
+    this.isOpaque = this.standIns.some(({ role }) => role === "lines" || role === "command");
+  }
+
+  keeps(comment: Comment, span: Span): boolean {
+    return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
+  }
+
+  private suitsExtent({ code, level }: Comment, { start, end }: Span): boolean {
+    const { extent, given = [] } = this.script;
+    if (aboutUnsafeValues.has(code)) {
+      const names = this.rendering.text.slice(start, end).match(/(?<=\$\{?)\w+/g);
+      if (names?.every((name) => given.includes(name))) return false;
+    }
+    if (extent === "script") return true;
+    if (unused.has(code) || code === 1090 || code === 1091) return false;
+    return (
+      extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning"))
+    );
+  }
+
+  private blamesStandIn({ code, message }: Comment, { start, end }: Span): boolean {
+    if (this.standIns.length === 0) return false;
+    if (message.includes(standInPrefix)) return true;
+    const { text } = this.rendering;
+    const touching = (from: number, to: number): boolean =>
+      this.standIns.some((own) => own.start <= to && own.end >= from);
+    if (aboutCases.has(code)) return this.standIns.some(({ role }) => role !== "path");
+    if (aboutValues.has(code) || this.isFallback) return touching(...logicalLine(text, start, end));
+    // The parser's own remarks point between characters.
+    if (code < 2000) return touching(start, end);
+    if (start === end) return this.standIns.some((own) => own.start <= start && start < own.end);
+    const rest = text.slice(start, end).replace(new RegExp(`${standInPrefix}\\d+|["'\\s]`, "g"), "");
+    return (
+      (rest === "" && touching(start + 1, end - 1)) || this.standIns.some((own) => own.start <= start && end <= own.end)
+    );
+  }
+
+  private lacksKnowledge({ code, message }: Comment, { start, end }: Span): boolean {
+    const { script, rendering } = this;
+    const { interpolated = false } = rendering.segments[segmentIndex(rendering, start)] ?? {};
+    if (aboutFlow.has(code)) return interpolated || this.isOpaque || rendering.decisions > 0;
+    if (!unassigned.has(code) && !unused.has(code)) return false;
+    const name =
+      /(\w+) (?:is referenced|may not be|appears unused|references arg)/.exec(message)?.[1] ??
+      /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ??
+      "";
+    this.unseenText ??= textWithin(rendering.unseen);
+    if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText)) return true;
+    if (unused.has(code)) return interpolated;
+    if (!script.knowsItsVariables) return true;
+    if (script.extent === "script") return false;
+    this.neighbourText ??= `${textWithin(script.neighbours ?? [])}\n${rendering.text}`;
+    const setNearby = new RegExp(`(?<![\\w$/.{-])${name}\\b|^\\s*(?:source|\\.|eval)\\s`, "m");
+    return hookVariable.test(name) || setNearby.test(this.neighbourText);
+  }
+}
+
+/** From the start of the first line to the end of the last, with lines that a backslash continues. */
+function logicalLine(text: string, start: number, end: number): [number, number] {
+  const endsLine = (at: number): boolean => text[at] === "\n" && text[at - 1] !== "\\";
+  let [from, to] = [start, end];
+  while (from > 0 && !endsLine(from - 1)) from--;
+  while (to < text.length && !endsLine(to)) to++;
+  return [from + 1, to];
+}
+
+/** The text of all strings in these expressions, and in those that they name. */
+function textWithin(expressions: readonly Expression[]): string {
+  const seen = new Set<Node>();
+  const pending = [...expressions];
+  const texts: string[] = [];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    walk(next, (node) => {
+      if (seen.has(node)) return false;
+      seen.add(node);
+      if (node.kind === "variable" || node.kind === "select") pending.push(resolve(node));
+      if (node.kind === "string") for (const part of node.parts) if (part.kind === "text") texts.push(part.value);
+      return true;
+    });
+  }
+  return texts.join("\n");
+}

@@ -1,0 +1,69 @@
+import type { StageLog } from "../../gate/log.js";
+import { type Item, placeOf } from "../../gate/report.js";
+import { type Severity, severities } from "../../gate/settings.js";
+import type { Checked, StageFinding } from "../../gate/stage.js";
+import { count, listed } from "../../system/wording.js";
+import type { Job, Result } from "./checker.js";
+import type { Comment } from "./comments.js";
+import type { Dependencies } from "./dependencies.js";
+import { brokenRcFile, failureFinding, type Place, rcFileFinding, withOneCarriageReturn } from "./findings.js";
+
+interface Totals {
+  readonly files: number;
+  readonly scripts: number;
+  readonly cached: number;
+}
+
+/** Collects the stage's findings, and what it could not check. */
+export class Tally {
+  private readonly findings = new Map<string, StageFinding>();
+  private readonly items = new Map<string, Item>();
+
+  constructor(
+    private readonly severity: Severity,
+    private readonly dependencies: Dependencies,
+    private readonly log: StageLog,
+  ) {}
+
+  add(job: Job, result: Result, place: Place, locate: (comments: readonly Comment[]) => StageFinding[]): void {
+    if ("failure" in result) {
+      this.keep(failureFinding(result, place));
+      this.items.set(placeOf(place), { name: placeOf(place), status: "failed", note: "not checked" });
+      return;
+    }
+    if (result.shallow) this.log.write(`${placeOf(place)}: too large for dataflow analysis, so checked without it`);
+    const broken = result.comments.find(({ code }) => code === brokenRcFile);
+    if (broken) this.keep(rcFileFinding(broken, this.dependencies.rcFile(job.folder)));
+    const reported = withOneCarriageReturn(result.comments).filter(
+      ({ code, level }) => code !== brokenRcFile && severities.indexOf(level) <= severities.indexOf(this.severity),
+    );
+    if (reported.length > 0) for (const finding of locate(reported)) this.keep(finding);
+  }
+
+  skip(place: Place, reason: string): void {
+    const name = placeOf(place);
+    if (this.items.has(name)) return;
+    this.items.set(name, { name, status: "skipped", note: `not checked: ${reason}` });
+    this.log.write(`${name}: not checked: ${reason}`);
+  }
+
+  result({ files, scripts, cached }: Totals, others: readonly StageFinding[]): Checked {
+    const found = [files > 0 && count(files, "shell file"), scripts > 0 && `${count(scripts, "script")} in Nix`];
+    const notes = [
+      listed(found.filter((part) => part !== false)),
+      this.items.size > 0 && `${this.items.size} not checked`,
+      cached > 0 && `${count(cached, "result")} from the cache`,
+    ];
+    return {
+      note: notes.filter(Boolean).join(", "),
+      items: [...this.items.values()],
+      findings: [...others, ...this.findings.values()],
+    };
+  }
+
+  /** A string that several scripts or branches share is reported once. */
+  private keep(finding: StageFinding): void {
+    const key = [placeOf(finding), finding.rule, finding.message].join("\0");
+    if (!this.findings.has(key)) this.findings.set(key, finding);
+  }
+}
