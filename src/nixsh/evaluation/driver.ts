@@ -101,7 +101,8 @@ ${nixpkgs}${library}
         inherit nixsh;
         import = load;
         __findFile = path: name: if name == "nixpkgs" && !channel.success then nixpkgs else findFile path name;
-        __nixshUnmasked = seen: foldl' (result: { masked, value }: if seen == masked then value else result) seen masks;
+        __nixshText = value: "\${value}";
+        __nixshUnmasked = seen: foldl' (result: { masked, value, ... }: if seen == masked then value else result) seen masks;
         __nixshInspected = seen:
           foldl' (result: { placeholder, complaint }: if seen == placeholder then throw complaint else result) seen placeholders;
       };

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { nixString } from "../../nix/flake.js";
 import { dottedName, stringValue } from "../../nix/syntax/query.js";
-import type { Expression, Node, Span, Variable } from "../../nix/syntax/tree.js";
+import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { type NixScript, type NixSource, resultOf, variablesOf } from "../script.js";
 
@@ -33,10 +33,14 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
   const folder = nixString(`${dirname(file)}/`)
     .slice(0, -1)
     .replaceAll("\n", "\\n");
-  const lambda = resultOf(root);
   walk(root, (node) => {
     if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? "")) wrap(node, `(/. + ${folder}`, '")');
-    if (node.kind !== "variable" || node.definition?.parent !== lambda || node.parent?.kind === "inherit") return;
+    // Nix's trace names the place of a call, but not that of an interpolation.
+    if (node.kind === "interpolation" && node.parent?.kind === "string") {
+      wrap({ start: node.start + "${".length, end: node.end - "}".length }, "__nixshText (", ")");
+    }
+    const isName = node.kind === "select" || (node.kind === "variable" && node.definition);
+    if (!isName || node.parent?.kind === "inherit") return;
     if (isInspected(node)) wrap(node, "(__nixshInspected ", ")");
     if (onlyDecides(node)) wrap(node, "(__nixshUnmasked ", ")");
   });
@@ -82,7 +86,7 @@ function onlyDecides(node: Node): boolean {
 }
 
 /** Asking whether a secret is there at all is no inspection: its placeholder gives the right answer. */
-function isInspected(node: Variable): boolean {
+function isInspected(node: Node): boolean {
   const { parent } = node;
   if (!parent) return false;
   const isNothing = (other: Expression): boolean => stringValue(other) === "" || dottedName(other)[0] === "null";

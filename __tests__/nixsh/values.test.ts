@@ -1,0 +1,189 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import type { Piece } from "../../src/nixsh/values/landing.js";
+import { findLandings, maskOf } from "../../src/nixsh/values/masks.js";
+import { writeOther } from "../../src/nixsh/values/other-text.js";
+import { writeShell } from "../../src/nixsh/values/shell-text.js";
+import { nixpkgsFiles } from "../rig/flakes.js";
+import { Machine } from "../rig/machine.js";
+import { toolchains } from "../rig/toolchains.js";
+import { nixsh, script, withInterpreters } from "./scripts.js";
+
+/** Each of the commands among these makes the file `ran`, and needs no PATH to do so. */
+const fragments = [
+  ...["$(>ran)", "`>ran`", "; >ran ;", "\n>ran\n", "a[$(>ran)]", "\nEOF\n"],
+  ...["'", '"', "''", "'\\''", "${", "''${x}", "\\", "$", "#", "*", " ", "\t", "\r\n", "\x0e", "-n", "é", "😀"],
+];
+const value = fc
+  .array(
+    fc.oneof(
+      { arbitrary: fc.constantFrom(...fragments), weight: 4 },
+      fc.string({ unit: "binary", minLength: 1, maxLength: 3 }),
+    ),
+    { minLength: 1, maxLength: 6 },
+  )
+  .map((parts) => parts.join("").replaceAll("\0", "0"));
+const hostile = `it's "$(>ran)" \`>ran\`\n\\ ''\${x} é`;
+
+test.each(toolchains)("any value arrives whole by every route, and none runs, on Nix $version", async (toolchain) => {
+  const names = [..."ABCDEFGHIJKL"];
+  const each = (line: string) => names.map((name) => line.replaceAll("X", name)).join("\n");
+  const print = "printf '%s\\0'";
+  const machine = new Machine({ toolchain }).write({
+    ...nixpkgsFiles(),
+    "inlined.nixsh": script("V", `${print} "\${V}" '\${V}'`),
+    "called.nixsh": script(names.join(", "), each(`${print} "\${X}"`)),
+    "s.nixsh": script(
+      names.join(", "),
+      [
+        each(`${print} "$X" "\${X}" '\${X}' \${nixsh.lib.escapeShellArg X}\n\${import ./inlined.nixsh { V = X; }}`),
+        "${./called.nixsh}",
+      ].join("\n"),
+    ),
+  });
+  const values = fc.array(value, { minLength: names.length, maxLength: names.length });
+  const property = fc.asyncProperty(values, async (given) => {
+    const env = {
+      ...Object.fromEntries(names.map((name, index) => [name, given[index]])),
+      NIX_PATH: machine.workspace,
+    };
+    const { stdout, stderr } = await machine.command("nixsh", ["s.nixsh"], { env });
+    expect(stderr).toBe("");
+    expect(stdout.split("\0").slice(0, -1)).toEqual([...given.flatMap((text) => Array(6).fill(text)), ...given]);
+    expect(existsSync(join(machine.workspace, "ran"))).toBe(false);
+  });
+  await fc.assert(property, { seed: toolchains.indexOf(toolchain), numRuns: 4, endOnFailure: true });
+});
+
+test("Nix still sees the value itself", async () => {
+  const lines = [
+    '${if T == "fix: it\'s $5" then "echo \\"equal: $((1 + 1))\\"" else "exit 1"}',
+    '${let alias = T; in if builtins.match ".* it.*" alias != null then "echo \'matched\'" else ""}',
+    'echo ${toString (builtins.stringLength T)} ${builtins.substring 0 4 (builtins.hashString "md5" T)}',
+    'echo "${builtins.substring 5 6 T}" "${builtins.replaceStrings [ "fix" ] [ "feat" ] T}"',
+    "echo '${builtins.toJSON { title = T + Q; }}'",
+    'T=changed; echo "${T}" "$D" "${builtins.getEnv "T"}"',
+  ];
+  const result = await nixsh(new Machine(), script('T, Q, D ? "<${T}>"', lines.join("\n")), {
+    T: "fix: it's $5",
+    Q: '"\n',
+  });
+  expect(result.stderr).toBe("");
+  const hash = execFileSync("md5sum", { input: "fix: it's $5" }).toString().slice(0, 4);
+  expect(result.stdout.split("\n")).toEqual([
+    "equal: 2",
+    "matched",
+    `12 ${hash}`,
+    "it's $ feat: it's $5",
+    `{"title":"fix: it's $5\\"\\n"}`,
+    "fix: it's $5 <fix: it's $5> ",
+    "",
+  ]);
+});
+
+test("a value that cannot be kept literal is refused by name, before anything runs or is built", async () => {
+  const machine = new Machine().write(nixpkgsFiles());
+  const built = 'nixsh.pkgs.runCommand "out" { } "echo ${V} > $out"';
+  const cases = [
+    [script("OK, V", `echo "\${OK}" \${${built}}`), "flows into a derivation"],
+    [script("OK, V", `\${import (${built})}`), "imports from a derivation"],
+    [script("OK, V", 'echo "${OK}" ${builtins.replaceStrings [ " " ] [ "" ] V}'), "Nix code reshapes it"],
+    [script("OK, V", 'echo ${builtins.head (builtins.match ".* (.*)" V)}'), "Nix code reshapes it"],
+    [script("OK, V", 'echo first; eval "echo ${V}"'), "in the code of eval"],
+    [script("OK, V", 'print("${V}")', "-S nixsh python3"), 'os.environ["V"]'],
+  ];
+  for (const [text, reason] of cases) {
+    const result = await nixsh(machine, text!, { OK: "a b", V: "x $(>ran)", NIX_PATH: machine.workspace });
+    expect.soft(result).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining(reason!) });
+    expect.soft(result.stderr).toMatch(/^nixsh: s\.nixsh:2:7: .* V\b/);
+  }
+  expect(readdirSync(join(machine.root, "nix/store")).filter((name) => name.endsWith("-out"))).toEqual([]);
+});
+
+test("bytes that are not UTF-8 arrive unchanged", async () => {
+  const machine = withInterpreters(new Machine()).write({
+    "s.nixsh": script("PATH, V", 'printf %s "$V" "${V}" | od -An -tx1'),
+  });
+  const { stdout } = await machine.run(["bash", "--norc", "-c", "V=$'a\\xff\\n' ./s.nixsh"]);
+  expect(stdout.trim()).toBe("61 ff 0a 61 ff 0a");
+});
+
+/** `@` in the template is where the value lands. */
+const landed = (template: string, text: string): Piece[] =>
+  template
+    .split("@")
+    .flatMap((code) => [{ name: "V", text }, code])
+    .slice(1);
+
+describe("in bash", () => {
+  const run = (template: string, text: string) => {
+    const written = writeShell(landed(template, text), {});
+    return execFileSync("bash", ["--norc", "-c", written.definitions + written.text], {
+      encoding: "utf8",
+      stdio: "pipe",
+    });
+  };
+  const literal = hostile.replaceAll(">ran", "exit");
+
+  test.each([
+    ["printf %s @", "@"],
+    ["printf %s $'\\'@\\t'", "'@\t"],
+    ['x=1; printf %s "$x@" "\\@" "\\\\@" "$@"', "1@\\@\\@$@"],
+    ['printf %s "$(printf %s \'@\')" "`printf %s "@"`"', "@@"],
+    ['printf %s "${unset:-@}" "${unset:-"@"}" ${unset:-\'@\'}', "@@@"],
+    ["cat <<EOF\n'@\"\nEOF", "'@\"\n"],
+    ["# it's @\nprintf %s '@'", "@"],
+    [": <<'EOF'\nit's\nEOF\nprintf %s \"@\"", "@"],
+    ["printf %s \"$(case a in a) printf %s '@';; esac)\"", "@"],
+    ["a=(\"@\" '@'); printf %s \"${a[1]}\" $((1 << 2)) '@'", "@4@"],
+    ['[[ \'@\' == "@" ]] && case @ in "@") printf %s same;; esac', "same"],
+    ['bash -c \'printf %s "$1"\' _ "@"', "@"],
+  ])("%j keeps the value literal", (template, expected) => {
+    expect(run(template, literal)).toBe(expected.replaceAll("@", () => literal));
+  });
+
+  test.each([
+    "echo $((@))",
+    '(( "@" ))',
+    'a["@"]=1',
+    'echo "${a[@]}"',
+    'echo "${a:@}"',
+    '[[ "@" -eq 1 ]]',
+    'declare -i n="@"',
+    "let 'n = @'",
+    "trap 'echo @' EXIT",
+    'sudo -u x /bin/sh -ec "echo @"',
+    "cat <<'EOF'\n@\nEOF",
+    "python3 <<EOF\nprint('@')\nEOF",
+    "echo \\@",
+  ])("%j refuses it, but takes a plain value", (template) => {
+    expect(() => writeShell(landed(template, hostile), {})).toThrow(/The value of V .* "\$V"/);
+    expect(() => writeShell(landed(template, "1"), {})).not.toThrow();
+  });
+});
+
+test("another language takes plain values anywhere, and plain prose in a string", () => {
+  expect(writeOther(landed("x = @", "1.5"), "ruby")).toBe("x = 1.5");
+  expect(writeOther(landed(`f('"', "it's @")`, "Grüße, world!"), "ruby")).toBe(`f('"', "it's Grüße, world!")`);
+  expect(() => writeOther(landed(`f("it's", @)`, "a b"), "ruby")).toThrow('ENV["V"]');
+  expect(() => writeOther(landed('f("@")', "#{1}"), "ruby")).toThrow('ENV["V"]');
+});
+
+test("no special character of a value is ever taken for code", () => {
+  const property = fc.property(value, fc.nat(20), fc.nat(20), (text, from, length) => {
+    const mask = maskOf("V", text, 0);
+    const characters = [...text];
+    const [before, part] = [characters.slice(0, from).join(""), characters.slice(from, from + length).join("")];
+    const maskedPart = Buffer.from(mask.masked)
+      .subarray(Buffer.byteLength(before))
+      .subarray(0, Buffer.byteLength(part));
+    const pieces = findLandings(`<${text}|${part}>`, `<${mask.masked}|${maskedPart}>`, [mask])!;
+    expect(pieces.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("")).toBe(`<${text}|${part}>`);
+    const code = pieces.filter((piece) => typeof piece === "string").join("");
+    expect(code.replace(/[\p{L}\p{M}\p{N}_@%+=:,./-]/gu, "")).toBe("<|>");
+  });
+  fc.assert(property, { seed: 2, numRuns: 500 });
+});
