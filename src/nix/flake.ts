@@ -1,7 +1,8 @@
-import { statSync } from "node:fs";
+import { statSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { GateError } from "../system/errors.js";
 import { findGitRoot, tryGit } from "../system/git.js";
+import { temporaryFolder } from "../system/temporary.js";
 import { isAtLeast, type Nix, runNix } from "./nix.js";
 
 /** A flake on this machine, and the Nix that reads it. */
@@ -32,7 +33,16 @@ async function gitReference(nix: Nix, root: string, folder: string): Promise<str
   const isShallow = await isShallowClone(root);
   if (!isUnescaped && !isShallow) return ".";
   const query = [folder !== root && `dir=${escapePath(relative(root, folder))}`, isShallow && "shallow=1"];
-  return [`git+file://${escapePath(root)}`, query.filter(Boolean).join("&")].filter(Boolean).join("?");
+  return [`git+file://${isUnescaped ? plainLinkTo(root) : escapePath(root)}`, query.filter(Boolean).join("&")]
+    .filter(Boolean)
+    .join("?");
+}
+
+/** Given an escaped path, old Nix would clone the repository and miss what is not committed. */
+function plainLinkTo(root: string): string {
+  const link = join(temporaryFolder("flake"), "source");
+  symlinkSync(root, link);
+  return link;
 }
 
 export async function isShallowClone(root: string): Promise<boolean> {

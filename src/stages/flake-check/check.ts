@@ -1,77 +1,14 @@
-import { currentSystem, keepLockFile } from "../../nix/flake.js";
-import { readError } from "../../nix/log/errors.js";
-import type { LogEvent } from "../../nix/log/events.js";
-import type { Logged } from "../../nix/log/run.js";
-import { isAtLeast } from "../../nix/nix.js";
+import { attributePath, currentSystem, keepLockFile } from "../../nix/flake.js";
+import { type NixError, readError } from "../../nix/log/errors.js";
 import { once } from "../../system/once.js";
-import { evalArgs, evaluateOutputs, listNames } from "./evaluate.js";
-import { isKind, type KindName, type OutputPath, outputNamedIn, setOf } from "./outputs.js";
+import { evalArgs, evaluateAgain, evaluateOutputs, listNames } from "./evaluate.js";
+import { isKind, type OutputPath, setOf } from "./outputs.js";
 import { isSummary, readProblem } from "./problems.js";
 import { build, settle } from "./realise.js";
 import type { Session } from "./session.js";
+import { listedKinds, Survey } from "./survey.js";
 
-/** The sets whose members get a row of their own where the log does not name them. */
-const listedKinds: readonly KindName[] = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
-
-/** Follows `nix flake check` through the outputs. */
-class Survey {
-  /** The flake's top-level outputs. */
-  readonly kinds = new Set<string>();
-  /** The output being evaluated. */
-  current: OutputPath | undefined;
-  isBuilding = false;
-  /** The warning with which Nix goes on although it cannot lock an input. */
-  unlockable: string | undefined;
-
-  constructor(
-    private readonly session: Session,
-    private readonly isOfInterest: (path: OutputPath) => boolean = () => true,
-  ) {}
-
-  /** True for an event that has no place in the log. */
-  follow(event: LogEvent): boolean {
-    if (event.kind === "step") this.enter(event.text);
-    if (event.kind !== "message") return false;
-    if (event.text.startsWith("warning: will not write lock file")) this.unlockable = event.text.slice(9);
-    const derivation = /^derivation evaluated to (.+)$/.exec(event.text)?.[1];
-    if (derivation && this.current && this.isOfInterest(this.current)) {
-      this.session.outputs.at(this.current).derivations = [derivation];
-    }
-    return derivation !== undefined;
-  }
-
-  private enter(step: string): void {
-    if (/^running (?:\d+ )?flake checks$/.test(step)) {
-      this.isBuilding = true;
-      this.current = undefined;
-    }
-    const path = outputNamedIn(step);
-    if (!path) return;
-    this.current = path;
-    if (step.startsWith("checking flake output")) this.kinds.add(path.join("."));
-    else if (this.isOfInterest(path)) this.session.outputs.at(path);
-  }
-
-  /** Old Nix and Determinate Nix do not name the outputs in their logs, so those are listed apart. */
-  async listUnnamed(system: string): Promise<void> {
-    const { session } = this;
-    const { flavor, version } = session.flake.nix;
-    if (flavor !== "determinate" && isAtLeast(version, "2.20")) return;
-    const sets = listedKinds.filter((kind) => flavor === "determinate" || this.kinds.has(kind));
-    const paths = await Promise.all(
-      sets.map(async (kind) => {
-        const names = await listNames(session, setOf(kind, system));
-        return Array.isArray(names) ? names.map((name) => [...setOf(kind, system), name]) : [];
-      }),
-    );
-    if (this.kinds.has("formatter")) paths.push([["formatter"]]);
-    for (const path of paths.flat().filter(this.isOfInterest)) session.outputs.at(path);
-  }
-
-  finish(): void {
-    if (this.unlockable) this.session.problems.push({ error: readError(this.unlockable) });
-  }
-}
+type Interest = (path: OutputPath) => boolean;
 
 function checkArgs({ flake, flakeArgs }: Session): string[] {
   return ["flake", "check", flake.reference, "--keep-going", keepLockFile, ...flakeArgs];
@@ -79,77 +16,89 @@ function checkArgs({ flake, flakeArgs }: Session): string[] {
 
 /** Runs the real `nix flake check`, once. */
 export async function checkEverything(session: Session): Promise<void> {
-  const system = currentSystem(session.flake.nix);
-  // It is awaited below. Should the check throw first, that error is the one to report.
-  system.catch(() => {});
+  const { nix } = session.flake;
   const survey = new Survey(session);
-  const builds = !session.flakeArgs.includes("--no-build");
-  const brokenSoFar = new Set<string>();
-  const nameChecks = once(async () => {
-    await survey.listUnnamed(await system);
-    const local = await system;
-    const checks = session.outputs.all().filter(({ path }) => path[0] === "checks" && path[1] === local && path[2]);
-    for (const check of checks) check.wanted = builds;
-    const unknown = checks.filter(({ name, derivations }) => !derivations && !brokenSoFar.has(name));
-    if (builds) await evaluateOutputs(session, unknown, true);
-    return checks;
+  const broken = new Set<string>();
+  const findChecks = once(async () => {
+    const system = await currentSystem(nix);
+    await survey.listUnnamed(system);
+    const isLocalCheck = ([kind, forSystem, name]: OutputPath): boolean =>
+      kind === "checks" && forSystem === system && name !== undefined;
+    const checks = session.buildsChecks ? session.outputs.all().filter(({ path }) => isLocalCheck(path)) : [];
+    for (const check of checks) check.wanted = true;
+    const unknown = checks.filter(({ name, derivations }) => !derivations && !broken.has(name));
+    return { checks, failures: await evaluateAgain(session, unknown) };
   });
 
-  const run = await session.run(checkArgs(session), (event) => {
-    const isNoise = survey.follow(event);
-    if (event.kind === "message" && event.level === 0) {
-      const { output } = readProblem(readError(event.text));
-      if (output) brokenSoFar.add(session.outputs.at(output).name);
-    }
-    // Where names take a second evaluation, it runs beside the builds.
-    if (survey.isBuilding) nameChecks().catch(() => {});
-    return isNoise;
+  const checking = session.run(checkArgs(session), (event) => {
+    const output = event.kind === "message" && event.level === 0 && readProblem(readError(event.text)).output;
+    if (output) broken.add(attributePath(output));
+    // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, below.
+    if (survey.isBuilding && event.kind === "step") findChecks().catch(() => {});
+    return survey.follow(event);
   });
+  const [run] = await Promise.all([checking, currentSystem(nix)]);
   const problems = session.blame(run, survey.current);
   survey.finish();
-  if (!survey.isBuilding && run.code !== 0 && !isSeenThrough(run) && session.flake.nix.flavor !== "determinate") return;
+  const hasEvaluated = survey.isBuilding || run.code === 0 || run.errors.some(isSummary);
+  if (!hasEvaluated && nix.flavor !== "determinate") return;
 
-  const derivations = (await nameChecks()).flatMap((check) => check.derivations ?? []);
-  if (builds && settle(session, run, problems, derivations) === "interrupted") await build(session, derivations);
+  const { checks, failures } = await findChecks();
+  // Old Nix does not say which check imported a failed build, but the second evaluation does.
+  if (run.code !== 0) for (const failure of failures) session.blame(failure.run, failure.output);
+  const derivations = checks.flatMap((check) => check.derivations ?? []);
+  if (settle(session, run, problems, derivations) === "interrupted") await build(session, derivations);
 }
 
-function isSeenThrough({ errors }: Logged): boolean {
-  return errors.some(isSummary);
-}
+/** How an evaluation fails that has to read what it should have written to the store. */
+const needsTheStore =
+  /is not valid|allow-import-from-derivation|did not exist in the store|No such file or directory|does not exist|read-only/;
 
 /**
- * Has `nix flake check` judge the outputs for which `isOfInterest` holds, and build nothing.
+ * Has `nix flake check` judge the outputs of interest, and build nothing.
  * Nix then writes nothing to the store, so an output that reads from it is evaluated again, in earnest.
  */
-export async function checkWithoutBuilding(
-  session: Session,
-  isOfInterest: (path: OutputPath) => boolean,
-): Promise<void> {
+export async function checkWithoutBuilding(session: Session, isOfInterest: Interest): Promise<void> {
   const survey = new Survey(session, isOfInterest);
   const args = [...checkArgs(session), "--no-build"];
   const run = await session.run(
     args,
     (event) => survey.follow(event) || (event.kind === "message" && event.level === 0),
   );
-  const errors = [];
+  const errors: NixError[] = [];
+  const doubtful = new Map<string, OutputPath>();
   for (const error of run.errors.filter((candidate) => !isSummary(candidate))) {
-    const { output } = readProblem(error);
-    if (output && !isOfInterest(output)) continue;
-    if (output && needsTheStore.test(error.message)) await evaluateInEarnest(session, output);
+    const { output = [] } = readProblem(error);
+    if (!isOfInterest(output)) continue;
+    if (needsTheStore.test(error.message)) doubtful.set(attributePath(output), output);
     else errors.push(error);
   }
-  if (errors.length > 0 || !isSeenThrough(run)) session.blame({ ...run, errors }, survey.current);
+  if (errors.length > 0 || run.errors.length === 0 || run.signal) session.blame({ ...run, errors }, survey.current);
   survey.finish();
-  if (run.code === 0 || isSeenThrough(run)) await survey.listUnnamed(await currentSystem(session.flake.nix));
+  await evaluateInEarnest(session, [...doubtful.values()], isOfInterest);
+  if (run.code === 0 || run.errors.some(isSummary)) await survey.listUnnamed(await currentSystem(session.flake.nix));
 }
 
-const needsTheStore =
-  /is not valid|allow-import-from-derivation|did not exist in the store|No such file or directory|does not exist|read-only/;
-
-async function evaluateInEarnest(session: Session, path: OutputPath): Promise<void> {
-  const [kind] = path;
-  const member = isKind(kind) && path.length > setOf(kind, "").length;
-  if (member) return evaluateOutputs(session, [session.outputs.at(path)]);
-  const force = "output: if output ? drvPath then output.drvPath else builtins.typeOf output";
-  session.blame(await session.run(evalArgs(session, path, force)), path);
+/** A path may be one output, a kind of output, or empty for the whole flake. */
+async function evaluateInEarnest(
+  session: Session,
+  paths: readonly OutputPath[],
+  isOfInterest: Interest,
+): Promise<void> {
+  const system = await currentSystem(session.flake.nix);
+  const members: OutputPath[] = [];
+  for (const path of paths.flatMap((given) => (given.length > 0 ? [given] : listedKinds.map((kind) => [kind])))) {
+    const [kind] = path;
+    if (!isKind(kind)) {
+      const force = "output: if output ? drvPath then output.drvPath else builtins.typeOf output";
+      session.blame(await session.run(evalArgs(session, path, force)), path);
+    } else if (path.length > 1) members.push(path);
+    else {
+      const names = await listNames(session, setOf(kind, system));
+      if (!Array.isArray(names)) session.blame(names);
+      else for (const name of names) members.push([...setOf(kind, system), name]);
+    }
+  }
+  const outputs = members.filter(isOfInterest).map((path) => session.outputs.at(path));
+  await evaluateOutputs(session, [...new Set(outputs)]);
 }

@@ -1,6 +1,9 @@
 import { attributePath, type Flake, installable, nixString } from "../../nix/flake.js";
+import type { LogEvent } from "../../nix/log/events.js";
 import { type Logged, runLogged } from "../../nix/log/run.js";
 import { isAtLeast } from "../../nix/nix.js";
+import { GateError } from "../../system/errors.js";
+import { groupBy } from "./groups.js";
 import { isKind, kinds, type Output, type OutputPath } from "./outputs.js";
 import type { Session } from "./session.js";
 
@@ -32,27 +35,42 @@ export async function listNames(session: Session, set: OutputPath): Promise<stri
   return run.errors.some(({ message }) => /^flake '.*' does not provide attribute/.test(message)) ? [] : run;
 }
 
-/**
- * Gives outputs their derivations, and goes on past one that does not evaluate.
- * With `again`, Nix has already judged them, and nothing is reported.
- */
-export async function evaluateOutputs(session: Session, outputs: readonly Output[], again = false): Promise<void> {
-  const sets = new Map<string, Output[]>();
-  for (const output of outputs) {
-    const set = attributePath(output.path.slice(0, -1));
-    if (!sets.get(set)?.push(output)) sets.set(set, [output]);
-  }
-  for (const members of sets.values()) {
-    let left = members;
-    for (let errors = 0; left.length > 0 && errors < mostErrors; ) {
+/** A command that failed, and the output that it had come to. */
+export interface FailedEvaluation {
+  readonly run: Logged;
+  readonly output: OutputPath | undefined;
+}
+
+/** Gives outputs their derivations, and reports those that do not evaluate. */
+export async function evaluateOutputs(session: Session, outputs: readonly Output[]): Promise<void> {
+  const failures = await findDerivations(session, outputs, (args, onEvent) => session.run(args, onEvent));
+  for (const { run, output } of failures) session.blame(run, output);
+}
+
+/** For outputs that `nix flake check` has evaluated without naming their derivations. Nothing is logged or reported. */
+export function evaluateAgain(session: Session, outputs: readonly Output[]): Promise<FailedEvaluation[]> {
+  return findDerivations(session, outputs, (args, onEvent) => runLogged(session.flake, args, onEvent));
+}
+
+type Runner = (args: readonly string[], onEvent: (event: LogEvent) => boolean) => Promise<Logged>;
+
+async function findDerivations(
+  session: Session,
+  outputs: readonly Output[],
+  runner: Runner,
+): Promise<FailedEvaluation[]> {
+  const failures: FailedEvaluation[] = [];
+  for (const members of groupBy(outputs, ({ path }) => attributePath(path.slice(0, -1))).values()) {
+    for (let left = members; left.length > 0 && failures.length < mostErrors; ) {
       const batch = firstBatch(left);
-      const run = await evaluateBatch(session, batch, again);
+      const run = await evaluateBatch(session, batch, runner);
       const culprit = batch.find(({ derivations }) => !derivations);
-      if (!again) session.blame(run, culprit?.path);
-      if (culprit) errors++;
+      if (run.code !== 0) failures.push({ run, output: culprit?.path });
+      else if (culprit) throw new GateError(`Nix did not name the derivation of ${culprit.name}.`);
       left = left.slice(culprit ? batch.indexOf(culprit) + 1 : batch.length);
     }
   }
+  return failures;
 }
 
 function firstBatch(outputs: readonly Output[]): Output[] {
@@ -65,7 +83,7 @@ function firstBatch(outputs: readonly Output[]): Output[] {
 }
 
 /** Results leave through `trace`, one by one, so that an error loses none of those before it. */
-function evaluateBatch(session: Session, batch: readonly Output[], quietly: boolean): Promise<Logged> {
+function evaluateBatch(session: Session, batch: readonly Output[], runner: Runner): Promise<Logged> {
   const set = batch[0]?.path.slice(0, -1) ?? [];
   const [kind] = set;
   const { derivationsOf } = kinds[isKind(kind) ? kind : "packages"];
@@ -73,12 +91,11 @@ function evaluateBatch(session: Session, batch: readonly Output[], quietly: bool
   const report = `builtins.trace ("${marker}" + builtins.toJSON [ name ((${derivationsOf}) set.\${name}) ]) null`;
   const args = evalArgs(session, set, `set: map (name: ${report}) ${nixList(names)}`);
   const byName = new Map(batch.map((output, index) => [names[index], output]));
-  const take: NonNullable<Parameters<Session["run"]>[1]> = (event) => {
+  return runner(args, (event) => {
     if (event.kind !== "message" || !event.text.startsWith(`trace: ${marker}`)) return false;
     const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("["))) as [string, string[]];
     const output = byName.get(name);
     if (output) output.derivations = derivations;
     return true;
-  };
-  return quietly ? runLogged(session.flake, args, take) : session.run(args, take);
+  });
 }

@@ -47,8 +47,7 @@ export async function findingsOf(session: Session, culprits: readonly Culprit[])
 async function evaluationDrafts({ problems, sources }: Session, culprits: readonly Culprit[]): Promise<Draft[]> {
   const byCause = new Map<string, { finding: StageFinding; outputs: OutputPath[] }>();
   for (const { error, output, build } of problems) {
-    const isReported = build && (build.cause === "dependency" ? culprits.length > 0 && !output : true);
-    if (isReported) continue;
+    if (build && culprits.length > 0) continue;
     const explained = await explainError(error, sources);
     const key = JSON.stringify(explained);
     const entry = byCause.get(key) ?? { finding: { level: "error", ...explained }, outputs: [] };
@@ -63,14 +62,18 @@ async function evaluationDrafts({ problems, sources }: Session, culprits: readon
 }
 
 async function buildDrafts(session: Session, culprit: Culprit): Promise<Draft[]> {
-  const { sources, problems } = session;
-  const importing = problems.find(({ build, output }) => output && build?.derivation === culprit.derivation);
+  const { sources } = session;
+  const [importing] = culprit.importers;
   const output = (culprit.failed[0] ?? culprit.blocked[0])?.path ?? importing?.output;
   const { file, line, column }: Partial<Place> = importing ? await explainError(importing.error, sources) : {};
-  const blocks = culprit.blocked.length > 0 ? `\nIt blocks ${someOf(namesOf(culprit.blocked))}.` : "";
+  const importers = culprit.importers.map((problem) => attributePath(problem.output ?? []));
+  const blocked = [...new Set([...namesOf(culprit.blocked), ...importers])];
+  const blocks = blocked.length > 0 ? `\nIt blocks ${someOf(blocked)}.` : "";
 
   const found =
-    culprit.cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(culprit, sources);
+    culprit.cause === "hash"
+      ? [await hashFinding(culprit, sources)]
+      : await findingsInLog(culprit.derivation, culprit.log, sources);
   const explains = found.some(({ level }) => level === "error");
   const findings = explains ? found : [describeFailure(culprit), ...found];
   return findings.map((finding, index) => ({

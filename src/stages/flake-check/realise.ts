@@ -3,6 +3,7 @@ import type { Logged } from "../../nix/log/run.js";
 import { isAtLeast, runNix } from "../../nix/nix.js";
 import { exactly } from "./evaluate.js";
 import { forNixStore } from "./flags.js";
+import { addTo } from "./groups.js";
 import { isSummary, type Problem } from "./problems.js";
 import type { Session } from "./session.js";
 
@@ -65,7 +66,7 @@ function forNixConfig({ flake, sources, outputs }: Session, batch: readonly stri
 }
 
 /** The derivations that failed through a fault of their own. */
-export function failedDerivations({ problems }: Session): Set<string> {
+function failedDerivations({ problems }: Session): Set<string> {
   return new Set(problems.flatMap(({ build }) => (build && build.cause !== "dependency" ? [build.derivation] : [])));
 }
 
@@ -88,7 +89,7 @@ export async function findBlockers(session: Session, derivations: readonly strin
     for (const name of reached) {
       for (const referrer of referrers.get(name) ?? []) reached.add(referrer);
       const path = asked.get(name);
-      if (path && !blockers.get(path)?.push(culprit)) blockers.set(path, [culprit]);
+      if (path) addTo(blockers, path, culprit);
     }
   }
   return blockers;
@@ -109,9 +110,7 @@ async function readReferrers({ flake, commonArgs }: Session, roots: readonly str
     // Old Nix gives a list, and newer Nix an object with the paths as keys.
     for (const [key, info] of Object.entries(JSON.parse(stdout) as Record<string, PathInfo | null>)) {
       const name = basename(info?.path ?? key);
-      for (const reference of (info?.references ?? []).map((path) => basename(path))) {
-        if (!referrers.get(reference)?.push(name)) referrers.set(reference, [name]);
-      }
+      for (const reference of info?.references ?? []) addTo(referrers, basename(reference), name);
     }
   }
   return referrers;

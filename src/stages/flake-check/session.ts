@@ -85,6 +85,10 @@ export class Session {
     return problems;
   }
 
+  get buildsChecks(): boolean {
+    return !this.flakeArgs.includes("--no-build");
+  }
+
   get isGreen(): boolean {
     return this.problems.length === 0 && this.breakdowns.length === 0;
   }

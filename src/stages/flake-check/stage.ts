@@ -63,7 +63,7 @@ async function choose(session: Session, input: SelectingInput, texts: readonly s
 }
 
 async function evaluateAndBuild(session: Session, paths: readonly OutputPath[]): Promise<void> {
-  const buildsChecks = !session.flakeArgs.includes("--no-build");
+  const { buildsChecks } = session;
   const outputs = paths.map((path) => session.outputs.at(path));
   for (const output of outputs) output.wanted = buildsChecks || output.path[0] !== "checks";
   const broken = session.broken();

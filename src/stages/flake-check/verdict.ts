@@ -4,8 +4,9 @@ import type { Checked } from "../../gate/stage.js";
 import { attributePath, currentSystem } from "../../nix/flake.js";
 import { count, listed } from "../../system/wording.js";
 import { endOfLog } from "./build-log.js";
+import { addTo } from "./groups.js";
 import type { Output } from "./outputs.js";
-import { type BuildFailure, nameOfDerivation } from "./problems.js";
+import { type BuildFailure, nameOfDerivation, type Problem } from "./problems.js";
 import { findBlockers } from "./realise.js";
 import type { Session } from "./session.js";
 
@@ -14,6 +15,8 @@ export interface Culprit extends BuildFailure {
   readonly log: string;
   readonly failed: Output[];
   readonly blocked: Output[];
+  /** The evaluations that failed because they import its result. */
+  readonly importers: Problem[];
 }
 
 const statusOrder: readonly ItemStatus[] = ["failed", "blocked", "passed", "cached", "evaluated"];
@@ -44,6 +47,7 @@ async function findCulprits(session: Session, outputs: readonly Output[]): Promi
         ...build,
         failed: [],
         blocked: [],
+        importers: [],
         get log(): string {
           return log();
         },
@@ -51,9 +55,14 @@ async function findCulprits(session: Session, outputs: readonly Output[]): Promi
     }
   }
   const wanted = outputs.filter((output) => output.wanted);
-  const isOpen = (path: string): boolean => !culprits.has(path) && (waiting.has(path) || !session.settled.has(path));
+  const isOpen = (path: string): boolean => !culprits.has(path) && !session.settled.has(path);
   const open = wanted.flatMap(({ derivations = [] }) => derivations.filter(isOpen));
-  const blockers = await findBlockers(session, open);
+  const blockers = await findBlockers(session, [...new Set([...open, ...waiting])]);
+  for (const problem of session.problems) {
+    const imported = problem.output && problem.build?.derivation;
+    if (!imported) continue;
+    for (const path of [imported, ...(blockers.get(imported) ?? [])]) culprits.get(path)?.importers.push(problem);
+  }
   for (const output of wanted) {
     for (const path of output.derivations ?? []) {
       culprits.get(path)?.failed.push(output);
@@ -72,7 +81,7 @@ function describeOutputs(session: Session, outputs: readonly Output[], culprits:
   const failedBy = new Map(culprits.flatMap((culprit) => culprit.failed.map((output) => [output, culprit] as const)));
   const blockedBy = new Map<Output, Culprit[]>();
   for (const culprit of culprits) {
-    for (const output of culprit.blocked) if (!blockedBy.get(output)?.push(culprit)) blockedBy.set(output, [culprit]);
+    for (const output of culprit.blocked) addTo(blockedBy, output, culprit);
   }
   const shownLog = (text = ""): string | undefined => endOfLog(text, 100, 16 << 10) || undefined;
 

@@ -5,6 +5,7 @@ import { attributePath as pathOfBinding, stringValue } from "../../../nix/syntax
 import type { Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import { evalArgs, nixList } from "../evaluate.js";
+import { groupBy } from "../groups.js";
 import type { OutputPath } from "../outputs.js";
 import type { Session } from "../session.js";
 
@@ -21,9 +22,8 @@ interface AttributePosition {
 export async function findDefinitions(session: Session, paths: readonly OutputPath[]): Promise<Map<string, Place>> {
   const { sources } = session;
   const places = new Map<string, Place>();
-  const sets = new Map(paths.map((path) => [attributePath(path.slice(0, -1)), path.slice(0, -1)]));
-  for (const [setName, set] of sets) {
-    const members = paths.filter((path) => attributePath(path.slice(0, -1)) === setName);
+  for (const members of groupBy(paths, (path) => attributePath(path.slice(0, -1))).values()) {
+    const set = members[0]?.slice(0, -1) ?? [];
     const names = members.map((path) => path.at(-1) ?? "");
     // A Nix that was killed for memory would be killed again.
     const told = set.length > 0 && session.breakdowns.length === 0 ? await askNix(session, set, names) : [];

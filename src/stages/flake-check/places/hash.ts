@@ -1,10 +1,11 @@
 import type { StageFinding } from "../../../gate/stage.js";
-import { type FlakeSources, readStored } from "../../../nix/log/sources.js";
+import type { FlakeSources } from "../../../nix/log/sources.js";
 import { dottedName, stringValue } from "../../../nix/syntax/query.js";
 import type { Node, Span } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import type { SourceText } from "../../../system/source-text.js";
 import { type BuildFailure, nameOfDerivation } from "../problems.js";
+import { Recipe } from "./recipe.js";
 
 /** A place that may hold the wrong hash, and what to write there. */
 interface Candidate extends Span {
@@ -83,7 +84,7 @@ async function narrow(
   derivation: string,
   sources: FlakeSources,
 ): Promise<readonly Candidate[]> {
-  const recipe = (await readStored(sources.flake.nix, derivation)) ?? derivation;
+  const recipe = await Recipe.read(sources.flake.nix, derivation);
   let left = all.map((candidate) => ({ candidate, around: candidate.node }));
   while (left.length > 1 && left.some(({ around }) => around)) {
     const scored = left.map(({ candidate, around }) => {
@@ -98,15 +99,14 @@ async function narrow(
 }
 
 /** The share of the strings in `scope` that the derivation holds. */
-function fit(scope: Node, hash: Node | undefined, recipe: string): number {
+function fit(scope: Node, hash: Node | undefined, recipe: Recipe): number {
   let [found, all] = [0, 0];
   walk(scope, (node) => {
     if (node.kind !== "string" || node === hash) return;
     for (const part of node.parts) {
       if (part.kind !== "text") continue;
       all++;
-      // A .drv file escapes strings as JSON does.
-      if (recipe.includes(JSON.stringify(part.value).slice(1, -1))) found++;
+      if (recipe.holds(part.value)) found++;
     }
   });
   return all === 0 ? 1 : found / all;

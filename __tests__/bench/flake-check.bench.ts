@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { test } from "vitest";
+import { flake } from "../rig/flakes.js";
+import { actionFolder, Machine } from "../rig/machine.js";
+import { flags, only } from "../rig/reports.js";
+import { newest, node24, system, toolchains } from "../rig/toolchains.js";
+import { compare, measure, record, type Sample } from "./measure.js";
+
+const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\n";
+const gate = [node24, join(actionFolder, "dist/nixgate.js"), "--json", ...flags(only("flake-check"))];
+const bare = ["nix", "flake", "check"];
+
+/** The whole command, with Node's start, in a store that has nothing or has it all. */
+function contender(command: string[], create: () => Machine, warm?: Machine) {
+  return async (): Promise<Sample> => {
+    const machine = warm ?? create();
+    return measure(machine.start(command));
+  };
+}
+
+const cases = [20, 2000].flatMap((checks) => toolchains.map((toolchain) => ({ checks, toolchain })));
+
+test.each(cases)("$checks checks on Nix $toolchain.version", async ({ checks, toolchain }) => {
+  const files = flake(`checks.\${system} = pkgs.lib.genAttrs (builtins.genList (n: "check-\${toString n}") ${checks})
+    (name: pkgs.runCommand name { } "echo \${name} ran; echo > $out");`);
+  let last: Machine | undefined;
+  const create = () => {
+    last = new Machine({ toolchain, nixConf }).commit(files);
+    return last;
+  };
+  const goal = { ratio: 1.1, plusSeconds: 0.3 };
+  const name = `flake check, ${checks.toLocaleString("en-US")} checks, Nix ${toolchain.version}`;
+  const cold = await compare(checks > 100 ? 1 : 5, {
+    baseline: contender(bare, create),
+    ours: contender(gate, create),
+  });
+  record({ name: `${name}, all built`, ...cold, goal });
+  const warm = await compare(5, { baseline: contender(bare, create, last), ours: contender(gate, create, last) });
+  record({ name: `${name}, all cached`, ...warm, goal });
+});
+
+test("a build that prints 500 MB", async () => {
+  const files = flake(`checks.\${system}.loud = pkgs.runCommand "loud" { } ''
+    head -c 500000000 <(yes ${"x".repeat(199)}); echo > $out
+  '';`);
+  const create = () => new Machine({ toolchain: newest, nixConf: `${nixConf}keep-build-log = false\n` }).commit(files);
+  const loud = await compare(1, { baseline: contender(bare, create), ours: contender(gate, create) });
+  record({ name: "flake check, a build that prints 500 MB", ...loud, goal: { megabytes: 300 } });
+});
