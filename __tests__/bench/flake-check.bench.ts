@@ -3,7 +3,7 @@ import { test } from "vitest";
 import { flake } from "../rig/flakes.js";
 import { actionFolder, Machine } from "../rig/machine.js";
 import { flags, only } from "../rig/reports.js";
-import { newest, node24, system, toolchains } from "../rig/toolchains.js";
+import { newest, node24, toolchains } from "../rig/toolchains.js";
 import { compare, measure, record, type Sample } from "./measure.js";
 
 const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\n";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { flake } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { places } from "../rig/reports.js";
-import { node24, system, toolchains, toolsFolder } from "../rig/toolchains.js";
+import { node24, toolchains, toolsFolder } from "../rig/toolchains.js";
 import { runStage } from "../stages/flake-check/gate.js";
 import { linters, samples } from "../stages/flake-check/linters.js";
 

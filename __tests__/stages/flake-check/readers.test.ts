@@ -7,7 +7,6 @@ import { readLog } from "../../../src/stages/flake-check/readers/index.js";
 import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { places } from "../../rig/reports.js";
-import { system } from "../../rig/toolchains.js";
 import { runStage } from "./gate.js";
 import { linters, recording, samples } from "./linters.js";
 

@@ -33,7 +33,7 @@ test.each([
 test.each([
   ["checks", "unit !uint", 'Did you mean "unit"?'],
   ["checks", "unit !unit", "nothing would run"],
-  ["checks", "python3x12*", "The flake has checks, python3.12, unit, vm-a and vm-b."],
+  ["checks", "none*", "The flake has checks, python3.12, unit, vm-a and vm-b."],
   ["checks", "checks.aarch64-darwin.unit", "this machine builds for x86_64-linux"],
   ["build", "package.default", "Did you mean packages?"],
   ["build", "docs", "write packages.docs"],

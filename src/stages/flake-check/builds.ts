@@ -29,6 +29,7 @@ const printedInAll = 8 << 20;
 export class Builds {
   readonly ended = new Map<string, EndedBuild>();
   private readonly running = new Map<string, RunningBuild>();
+  private readonly logs = new Map<string, BuildLog>();
   private held = 0;
   private printed = 0;
   private folder: string | undefined;
@@ -37,13 +38,15 @@ export class Builds {
   constructor(private readonly log: StageLog) {}
 
   follow(event: LogEvent): void {
-    if (event.kind === "output") this.running.get(event.id)?.log.add(event.line);
+    if (event.kind === "output") this.logs.get(event.id)?.add(event.line);
     else if (event.kind === "stop") this.end(event.id);
     else if (event.kind === "build") {
       const { id, derivation, machine } = event;
-      // A remote build is announced twice, by our Nix and by the builder's.
+      // A remote build is announced twice, by our Nix and by the builder's, and its lines come under either.
       const twin = [...this.running.values()].find((build) => build.derivation === derivation);
-      if (!twin) this.running.set(id, { derivation, machine, started: performance.now(), log: new BuildLog() });
+      const build = twin ?? { derivation, machine, started: performance.now(), log: new BuildLog() };
+      this.logs.set(id, build.log);
+      if (!twin) this.running.set(id, build);
     }
   }
 
@@ -62,6 +65,7 @@ export class Builds {
   }
 
   private end(id: string): void {
+    this.logs.delete(id);
     const build = this.running.get(id);
     if (!build) return;
     this.running.delete(id);
