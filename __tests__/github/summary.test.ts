@@ -54,7 +54,7 @@ test("the page has the verdict, times, the cache, linked findings, folded logs a
     "1\u00a0min\u00a015\u00a0s",
     "<code>HOST</code> from vars",
     "7 older findings hidden, 2 fixed",
-    "12 store paths reused, 1 store path built, an entry of 3 MiB",
+    "12 store paths reused and 1 built. The entry has 3 MiB.",
     'href="https://github.example/o/r/blob/abc/a%20b/c%23.sh#L3-L4"',
     'href="https://x.example/SC1"',
     "nixgate --fix --lint false",
@@ -105,7 +105,7 @@ test.each([
   const items = Array.from({ length: 300 }, (): Item => ({ name: words, status: "failed", note: words, log: words }));
   const summary = summaryOf({ findings, stages: Array(6).fill(stage({ items, note: words })) }, bytes);
   expect(Buffer.byteLength(summary)).toBeLessThan(bytes);
-  const listed = summary.match(/^- 🔴/gm)!.length;
+  const listed = summary.match(/^- ❌/gm)!.length;
   expect(summary).toContain(`leaves out ${(50_000 - listed).toLocaleString("en-US")} findings`);
   expect(summary).toContain("nixgate --fix");
 });

@@ -21,8 +21,9 @@ export interface CheckoutOptions extends Pick<JobOptions, "env" | "matrix"> {
 /** The private repository octo/repo: real git over HTTP, for the job's token only, and the API beside it. */
 export class HostedRepository {
   serverUrl = "";
-  /** How many packs were asked for. */
   fetches = 0;
+  /** Git's side only. */
+  isDown = false;
   private readonly folder: string;
 
   private constructor(
@@ -115,6 +116,10 @@ export class HostedRepository {
     const expected = `basic ${Buffer.from(`x-access-token:${jobToken}`).toString("base64")}`;
     if (request.headersDistinct.authorization?.join().replace(/^Basic/, "basic") !== expected) {
       response.writeHead(401, { "www-authenticate": 'Basic realm="GitHub"' }).end();
+      return;
+    }
+    if (this.isDown) {
+      response.writeHead(503).end();
       return;
     }
     const isGreeting = request.method === "GET";

@@ -7,6 +7,7 @@ import type { BaseTree } from "./baseline.js";
 import type { GateCache } from "./cache.js";
 import { findOld } from "./compare-findings.js";
 import { byFile } from "./identity.js";
+import { placeOf } from "./report.js";
 import type { Checked, Stage, StageContext, StageFinding } from "./stage.js";
 import { Workspace } from "./workspace.js";
 
@@ -52,8 +53,10 @@ async function findingsOn(base: BaseTree, stage: Stage, context: StageContext): 
     workspace: new Workspace(base.root, directory, true, context.settings.exclude),
     log: { write: () => {}, progress: (text) => context.log.progress(text && `on the base: ${text}`) },
   });
+  if ("notApplicable" in result) return [];
   // What could not be checked is not an old finding: it stays unchecked now, and must fail.
-  return "notApplicable" in result ? [] : result.findings.filter(({ file, rule }) => file && rule !== "error");
+  const unchecked = new Set(result.items.filter(({ status }) => status === "failed").map(({ name }) => name));
+  return result.findings.filter((found) => found.file && found.rule !== "error" && !unchecked.has(placeOf(found)));
 }
 
 /** A sparse checkout tracks files that it does not hold. Their findings are out of sight, not fixed. */

@@ -46,7 +46,8 @@ export function jobLog(): Display {
 }
 
 function findingText(finding: Finding): string {
-  const place = placeOf(finding).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+  const { file, line, column = line && 1 } = finding;
+  const place = placeOf({ file, line, column }).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
   const [headline, ...details] = finding.message.split("\n");
   return [`${place || finding.stage}: ${finding.level}: ${headline} [${finding.rule}]`, ...details].join("\n    ");
 }

@@ -1,8 +1,8 @@
-import { type Finding, type Level, placeOf } from "../../gate/report.js";
+import type { Finding, Level } from "../../gate/report.js";
 import { count } from "../../system/wording.js";
 import { clip, code, link, quoted, text } from "../markdown.js";
 
-const icons: Record<Level, string> = { error: "🔴", warning: "🟠", notice: "🔵" };
+const icons: Record<Level, string> = { error: "❌", warning: "⚠️", notice: "ℹ️" };
 /** A longer page is slow to load, and nobody reads it. */
 const mostFindings = 1000;
 const mostRules = 10;
@@ -16,9 +16,9 @@ function urlOf({ file = "", line, endLine = line }: Finding, filesUrl: string): 
 }
 
 function entry(finding: Finding, filesUrl: string): string {
-  const { level, rule, url, file, line, column, message, advisory } = finding;
+  const { level, rule, url, file, line, message, advisory } = finding;
   const [first = "", ...rest] = clip(message, 3000).trim().split("\n");
-  const place = file && link(line ? `line ${placeOf({ line, column })}` : "file", urlOf(finding, filesUrl));
+  const place = file && link(line ? `line ${line}` : "file", urlOf(finding, filesUrl));
   const head = [place, link(code(rule), url), `${text(first)}${advisory ? " *(advisory)*" : ""}`].filter(Boolean);
   const language = rest.every((detail) => /^[-+]/.test(detail)) ? "diff" : "text";
   const details = rest.length > 0 ? `\n${quoted(rest.join("\n"), language)}`.replaceAll("\n", "\n  ") : "";

@@ -17,7 +17,7 @@ const logLength = 6000;
 const isTrouble = ({ status }: Item): boolean => status === "failed" || status === "blocked";
 
 function table(rows: readonly string[]): string {
-  return ["| Stage | Result | Time | Details |", "| :-- | :-- | --: | :-- |", ...rows].join("\n");
+  return ["| Stage or check | Result | Time | Details |", "| :-- | :-- | --: | :-- |", ...rows].join("\n");
 }
 
 function row(name: string, status: ItemStatus, seconds: number | undefined, details: string): string {
@@ -36,7 +36,9 @@ export function stageTables(stages: readonly StageReport[], bytes: number): stri
   const rows: string[] = [];
   const folds: string[] = [];
   const share = bytes / stages.length / 2;
-  for (const { name, status, seconds, note, items } of stages) {
+  for (const { name, status, seconds, note, items: all } of stages) {
+    // A lone item may say no more than its stage's row.
+    const items = all.length === 1 && all[0]?.note === note ? [] : all;
     const sorted = [...items.filter(isTrouble), ...items.filter((item) => !isTrouble(item))];
     const wanted = items.length <= rowsInSight ? items : sorted.filter(isTrouble).slice(0, rowsInSight);
     const inSight = fitting(wanted.map(itemRow), share);
@@ -54,12 +56,13 @@ export function stageTables(stages: readonly StageReport[], bytes: number): stri
 }
 
 export function cacheLine({ status, note, bytes, reused, built }: CacheReport): string {
+  const paths = `${count(reused ?? 0, "store path")} reused and ${(built ?? 0).toLocaleString("en-US")} built.`;
   const facts = [
-    reused === undefined ? "" : `${count(reused, "store path")} reused`,
-    built === undefined ? "" : `${count(built, "store path")} built`,
-    bytes === undefined ? "" : `an entry of ${byteSize(bytes)}`,
+    (reused ?? built) === undefined ? "" : paths,
+    bytes === undefined ? "" : `The entry has ${byteSize(bytes)}.`,
+    text(note ?? ""),
   ].filter(Boolean);
-  return `**Cache ${status}**${facts.length > 0 ? `: ${facts.join(", ")}` : ""}${note ? ` (${text(note)})` : ""}`;
+  return `**Cache ${status}**${facts.length > 0 ? ": " : ""}${facts.join(" ")}`;
 }
 
 export function failedLogs(stages: readonly StageReport[], bytes: number): string[] {
