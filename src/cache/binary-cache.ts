@@ -55,19 +55,19 @@ export class BinaryCache {
   }
 
   /** Moves a path here from the binary cache in `source`. False when it is not there, or was here already. */
-  async take(source: string, name: string, use: Use): Promise<boolean> {
+  async take(source: string, name: string, local: boolean): Promise<boolean> {
     const record = narInfoFile(name);
     const info = readRecord(source, record);
     if (!info) return false;
     const known = this.paths.get(name);
     const isSame = async (file: string): Promise<boolean> =>
       (await digest(join(source, file))) === (await digest(join(this.folder, file)));
-    const isOld = known && !known.local === !use.local && (await isSame(record)) && (await isSame(info.file));
+    const isOld = known && Boolean(known.local) === local && (await isSame(record)) && (await isSame(info.file));
     fs.rmSync(join(this.folder, info.file), { force: true });
     // Paths with the same content share a NAR, so it has to stay for the next.
     fs.linkSync(join(source, info.file), join(this.folder, info.file));
     fs.renameSync(join(source, record), join(this.folder, record));
-    this.paths.set(name, { ...info, ...use });
+    this.paths.set(name, { ...info, usedAt: 0, ...(local && { local }) });
     return !isOld;
   }
 

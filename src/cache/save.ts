@@ -16,6 +16,7 @@ type Log = (line: string) => void;
 
 /** Paths beyond this many times the entry's size are not worth compressing to see whether they fit. */
 const likelyCompression = 8;
+const alwaysWorthBytes = 1024 ** 3;
 
 /** The post step's work. Gives a sentence on what happened, unless this use of the action has no cache to save. */
 export async function saveJobCache(jobFolder: string, log: Log): Promise<string | undefined> {
@@ -39,18 +40,22 @@ async function save(folder: string, handover: Handover, log: Log): Promise<strin
   const room = maxBytes - Buffer.byteLength(findingsText);
   const wasTooLarge = cache.bytes > Math.max(room, 0);
 
-  const now = Date.now();
   const arrivals = nix ? await arrivalsSince(nix, before) : { names: [], built: [] };
-  const added = nix ? await addBuilt(nix, arrivals.built, cache, { maxBytes, now }, log) : [];
+  const { added, fault } = nix ? await addBuilt(nix, arrivals.built, cache, maxBytes) : { added: [] };
   const preloaded = new Set(handover.preloaded);
-  cache.use([...used, ...added, ...arrivals.names.filter((name) => !preloaded.has(name))], now);
+  const fetched = arrivals.names.filter((name) => !preloaded.has(name));
+  cache.use([...used, ...fetched], Date.now());
   const offered = cache.paths.size;
   const usesText = cache.write(room);
 
   const kept = added.filter((name) => cache.paths.has(name)).length;
   const leftOut = arrivals.built.filter(({ path }) => !cache.paths.has(basename(path))).length;
-  if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}. "cache-max-size" is ${byteSize(maxBytes)}.`);
-  if (kept === 0 && !handover.hasNewFindings && !wasTooLarge) return "Nothing is new, so nothing was saved.";
+  const reason = fault ?? `"cache-max-size" is ${byteSize(maxBytes)}`;
+  if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}: ${reason}`);
+  if (kept === 0 && !handover.hasNewFindings && !wasTooLarge) {
+    if (fault) throw new GateError(fault);
+    return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
+  }
 
   // Entries cannot be replaced, so the key has to be new whenever the content is.
   const key = handover.prefix + shortHash(usesText + findingsText);
@@ -61,29 +66,33 @@ async function save(folder: string, handover: Handover, log: Log): Promise<strin
   return `Saved ${byteSize(bytes)}: ${count(cache.paths.size, "store path")}, ${kept} new, ${evicted} evicted.`;
 }
 
-/** Gives the base names of the paths that are new to the cache, or that replace a damaged copy. */
+interface Additions {
+  /** Base names of the paths that are new to the cache, or that replace a damaged copy. */
+  readonly added: string[];
+  /** Why some could not be exported. */
+  fault?: string;
+}
+
 async function addBuilt(
   nix: Nix,
   built: readonly PathInfo[],
   cache: BinaryCache,
-  { maxBytes, now }: { readonly maxBytes: number; readonly now: number },
-  log: Log,
-): Promise<string[]> {
-  const sized = built.map((info) => ({ ...info, usedAt: now, bytes: info.narSize }));
+  maxBytes: number,
+): Promise<Additions> {
+  const sized = built.map((info) => ({ ...info, usedAt: 0, bytes: info.narSize }));
   const staging = join(cache.folder, "../export");
-  const added: string[] = [];
-  for (const batch of batches(mostRecentlyUsed(sized, maxBytes * likelyCompression))) {
+  const additions: Additions = { added: [] };
+  for (const batch of batches(mostRecentlyUsed(sized, Math.max(maxBytes * likelyCompression, alwaysWorthBytes)))) {
     // What was written before a fault is still good.
     await exportPaths(nix, batch, staging).catch((error: unknown) => {
       cancellation.throwIfAborted();
-      log(`Some paths could not be exported: ${describeError(error)}`);
+      additions.fault = describeError(error);
     });
     const local = await neverSubstituted(nix, [...new Set(batch.flatMap(({ deriver }) => deriver ?? []))]);
     for (const { path, deriver } of batch) {
-      const use = { usedAt: now, local: local.has(deriver ?? "") || undefined };
-      if (await cache.take(staging, basename(path), use)) added.push(basename(path));
+      if (await cache.take(staging, basename(path), local.has(deriver ?? ""))) additions.added.push(basename(path));
     }
     removeTree(staging);
   }
-  return added;
+  return additions;
 }

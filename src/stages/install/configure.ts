@@ -68,7 +68,12 @@ function defaults(chosen: NixSettings): string[] {
   // As root, Nix wants the users of the group nixbld to build with, and a container has none.
   const groups = existsSync("/etc/group") ? readFileSync("/etc/group", "utf8") : "";
   const lacksBuilders = isRoot() && process.platform === "linux" && !/^nixbld:.*:[^:\n]+$/m.test(groups);
-  return unlessChosen(chosen, { "max-jobs": "auto", ...(lacksBuilders && { "build-users-group": "" }) });
+  // Nix ignores these in a file that it reads before flakes are on.
+  const restated = [...chosen].filter(([name]) => name === "flake-registry" || name === "use-registries");
+  return [
+    ...unlessChosen(chosen, { "max-jobs": "auto", ...(lacksBuilders && { "build-users-group": "" }) }),
+    ...restated.map(([name, value]) => `${name} = ${value}`),
+  ];
 }
 
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */

@@ -23,8 +23,9 @@ export async function lockedNixpkgs(nix: Nix, directory: string): Promise<string
   if (!node?.locked || node.parent?.length) return undefined;
   const { locked } = node;
   if (locked.type === "path") return resolve(directory, String(locked.path), String(locked.dir ?? ""));
-  const lazy = locked.dir ? undefined : isAtLeast(nix.version, "2.13") ? flakeReference(locked) : archiveUrl(locked);
-  return lazy ?? fetchNow(nix, locked);
+  // Nix downloads the flake registry to look any reference up, which a source on this disk should not need.
+  if (locked.dir || String(locked.url).startsWith("file:")) return fetchNow(nix, locked);
+  return (isAtLeast(nix.version, "2.13") ? flakeReference(locked) : archiveUrl(locked)) ?? fetchNow(nix, locked);
 }
 
 function lockedInput(directory: string, name: string): LockNode | undefined {

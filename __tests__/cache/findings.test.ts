@@ -1,0 +1,30 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CacheService } from "../rig/cache-service.js";
+import { Machine } from "../rig/machine.js";
+import { only, places } from "../rig/reports.js";
+import { Job } from "../rig/runner.js";
+import { newest } from "../rig/toolchains.js";
+
+test("ShellCheck's findings outlive the job, and a damaged one is checked again", async () => {
+  const service = await CacheService.start();
+  const run = async (script: string) => {
+    const machine = new Machine().commit({ "run.sh": `#!/bin/sh\n${script}\n` });
+    const noting = `#!/bin/sh\n[ "$1" = --version ] || touch "${machine.home}/ran"\nexec ${newest.bin}/shellcheck "$@"\n`;
+    machine.write({ shellcheck: noting }, machine.bin);
+    const job = new Job(machine, { env: service.env });
+    const { report } = await job.action(only("shellcheck"));
+    await job.finish();
+    return { found: places(report), ran: existsSync(join(machine.home, "ran")), entries: service.entries.length };
+  };
+  const found = ["run.sh:2:6 SC2086"];
+  expect(await run("echo $1")).toEqual({ found, ran: true, entries: 1 });
+  expect(await run("echo $1")).toEqual({ found, ran: false, entries: 1 });
+  expect(await run('echo "$1"')).toEqual({ found: [], ran: true, entries: 2 });
+  service.alter((folder) => {
+    const file = join(folder, "findings.json");
+    writeFileSync(file, readFileSync(file, "utf8").replaceAll("2086", "2087"));
+  });
+  expect(await run("echo $1")).toEqual({ found, ran: true, entries: 3 });
+});
