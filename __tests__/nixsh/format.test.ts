@@ -101,7 +101,7 @@ test("the shebang names the interpreter, and arguments, input and status pass th
     ),
     "py.nixsh": script("", "import sys; print(sys.argv[1:])", `-S nixshl ${systemBin}/python3`),
     bare: "{ }: ''print(1 + 1)''",
-    "cat.nixsh": script("PATH", "head -n 1 ${./py.nixsh}; timeout 60 ${./py.nixsh} called"),
+    "cat.nixsh": script("PATH", 'head -n 1 ${./py.nixsh}; retry() { "$@"; }; retry ${./py.nixsh} called'),
   });
   const commands =
     "./strict.nixsh --help bare <(echo piped); echo $?; ./py.nixsh bare; nixsh python3 bare; nixsh cat.nixsh";

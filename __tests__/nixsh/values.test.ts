@@ -84,6 +84,17 @@ test("Nix still sees the value itself", async () => {
   ]);
 });
 
+test.each(toolchains)("the parts of a parsed value stay data, on Nix $version", async (toolchain) => {
+  const lines = [
+    "${let it = builtins.fromJSON JSON; in ''echo '${it.title}' ${toString it.count} ${toString (builtins.attrNames it.set)}''}",
+    '${toString (map (word: if builtins.isList word then "\\n" else "echo ${word}") (builtins.split " " LIST))}',
+  ];
+  const machine = new Machine({ toolchain });
+  const env = { JSON: '{"title": "\\u0024(>ran) 😀", "count": 2, "set": {";>ran": 1}}', LIST: "a;b `>ran`" };
+  const result = await nixsh(machine, script("JSON, LIST", lines.join("\n")), env);
+  expect(result).toMatchObject({ stderr: "", stdout: "$(>ran) 😀 2 ;>ran\na;b\n`>ran`\n" });
+});
+
 test("a value that cannot be kept literal is refused by name, before anything runs or is built", async () => {
   const machine = new Machine().write(nixpkgsFiles());
   const built = 'nixsh.pkgs.runCommand "out" { } "echo ${V} > $out"';
@@ -91,7 +102,7 @@ test("a value that cannot be kept literal is refused by name, before anything ru
     [script("OK, V", `echo "\${OK}" \${${built}}`), "flows into a derivation"],
     [script("OK, V", `\${import (${built})}`), "imports from a derivation"],
     [script("OK, V", 'echo "${OK}" ${builtins.replaceStrings [ " " ] [ "" ] V}'), "Nix code reshapes it"],
-    [script("OK, V", 'echo ${builtins.head (builtins.match ".* (.*)" V)}'), "Nix code reshapes it"],
+    [script("OK, V", 'echo ${builtins.head (builtins.match ".* (.*)" (V + "."))}'), "Nix code reshapes it"],
     [script("OK, V", 'echo first; eval "echo ${V}"'), "in the code of eval"],
     [script("OK, V", 'print("${V}")', "-S nixsh python3"), 'os.environ["V"]'],
   ];
@@ -130,6 +141,7 @@ describe("in bash", () => {
 
   test.each([
     ["printf %s @", "@"],
+    ["f() { printf %s '@'; }; export -f f; bash --norc -c f", "@"],
     ["printf %s $'\\'@\\t'", "'@\t"],
     ['x=1; printf %s "$x@" "\\@" "\\\\@" "$@"', "1@\\@\\@$@"],
     ['printf %s "$(printf %s \'@\')" "`printf %s "@"`"', "@@"],

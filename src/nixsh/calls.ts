@@ -4,7 +4,7 @@ import type { Environment } from "../system/environment.js";
 import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
 import type { SecretTraces } from "./secrets.js";
 import { outlineShell } from "./shell/commands.js";
-import { type Command, covers, invocation } from "./shell/outline.js";
+import { type Command, covers, invocation, programName } from "./shell/outline.js";
 import { shellWord } from "./shell/quote.js";
 import { isPlain, landAt, type Piece, withHoles } from "./values/landing.js";
 
@@ -16,6 +16,12 @@ export interface Caller {
   readonly environment: Environment;
   readonly secrets: SecretTraces;
 }
+
+/** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
+const readers = new Set(
+  `. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
+  shellcheck source stat tail tar wc`.split(/\s+/),
+);
 
 /** The script that started this process through one of its launchers, if any did. */
 export function readCaller(): Caller | undefined {
@@ -43,7 +49,7 @@ export class Calls {
 
   /**
    * Replaces the store's copy of each callable script by a launcher for the original, which needs no PATH and keeps
-   * its relative imports. In a shell text the copy stays where it is only an argument, as of `cat`.
+   * its relative imports. In a shell text the copy stays where a program such as `cat` only reads it.
    */
   redirect(
     pieces: readonly Piece[],
@@ -68,7 +74,7 @@ export class Calls {
     return redirected.map((piece, index) => {
       const copy = copies.get(piece);
       if (copy === undefined || typeof piece === "string") return piece;
-      if (isArgument(commands, offsets[index] ?? 0)) return copy;
+      if (isOnlyRead(commands, offsets[index] ?? 0)) return copy;
       return isPlain(piece.text) ? piece.text : piece;
     });
   }
@@ -82,13 +88,9 @@ function originalOf(copy: string, callable: ReadonlyMap<string, Interpreter>): [
   return namesakes.find(([path]) => readFileSync(path).equals(readFileSync(copy)));
 }
 
-function isArgument(commands: readonly Command[], offset: number): boolean {
+function isOnlyRead(commands: readonly Command[], offset: number): boolean {
   // Inner commands end first, so the first that covers the offset is the innermost.
   const command = commands.find(({ words }) => words.some((word) => covers(word, offset)));
-  return (
-    command !== undefined &&
-    invocation(command)
-      .slice(1)
-      .some((word) => covers(word, offset))
-  );
+  const [program, ...args] = command ? invocation(command) : [];
+  return readers.has(programName(program)) && args.some((word) => covers(word, offset));
 }

@@ -13,9 +13,9 @@ const secret = "s3cr3t-0f-the-test";
 const printNames = "echo $(compgen -e | grep -Ev '^(PWD|SHLVL|_)$')";
 
 const apps = flake(`
-  apps.\${system}.deploy = { type = "app"; program = "\${pkgs.writeShellScript "deploy" ''echo "app $STAGE" $(compgen -e | grep -Ev '^(PWD|SHLVL|_)$')''}"; };
-  packages.\${system}.default = pkgs.hello;
-  apps.\${system}.broken = throw "not today";`);
+  apps.\${system} = { deploy = { type = "app"; program = "\${pkgs.writeShellScript "deploy" ''echo "app $STAGE" $(compgen -e | grep -Ev '^(PWD|SHLVL|_)$')''}"; };
+    broken = throw "not today"; };
+  packages.\${system}.default = pkgs.hello;`);
 
 test.each(toolchains)("scripts and apps run in order with what they declare, on Nix $version", async (toolchain) => {
   const machine = new Machine({ toolchain }).commit({
@@ -101,7 +101,7 @@ test("a later script's refused value or broken app also stops the first", async 
   expect(places(report)).toEqual([
     "b.nixsh:2:3 unsafe-value",
     "flake.nix evaluation",
-    expect.stringMatching(/^flake.nix:5:\d+ evaluation/),
+    expect.stringMatching(/^flake.nix:4:\d+ evaluation/),
   ]);
   expect(itemStatuses(report, "scripts")).toEqual({
     "a.nixsh": "skipped",

@@ -1,3 +1,5 @@
+import type { Mask } from "../values/masks.js";
+
 /** What the driver reads from request.json, beside it. */
 export interface Request {
   /** The instrumented copy of the script. */
@@ -12,8 +14,8 @@ export interface Request {
 /** One call of the script. */
 export interface Variant {
   readonly values: Readonly<Record<string, string>>;
-  /** The value that a condition sees in place of each masked one. */
-  readonly masks: readonly { readonly masked: string; readonly value: string }[];
+  /** Those among `values`. A condition or a parser is given the real value instead. */
+  readonly masks: readonly Mask[];
   /** The error that inspecting each secret's placeholder raises. */
   readonly placeholders: readonly { readonly placeholder: string; readonly complaint: string }[];
 }
@@ -94,6 +96,13 @@ ${nixpkgs}${library}
     in
     listToAttrs (map (name: { inherit name; value = text set.\${name}; }) (filter isText (attrNames set)));
 
+  maskAll = mask: part:
+    let inner = maskAll mask; in
+    if isString part then replaceStrings mask.from mask.to part
+    else if isList part then map inner part
+    else if isAttrs part then listToAttrs (map (name: { name = inner name; value = inner part.\${name}; }) (attrNames part))
+    else part;
+
   evaluate = { values, masks, placeholders }:
     let
       nixsh = libraryWith load;
@@ -103,6 +112,9 @@ ${nixpkgs}${library}
         __findFile = path: name: if name == "nixpkgs" && !channel.success then nixpkgs else findFile path name;
         __nixshText = value: "\${value}";
         __nixshUnmasked = seen: foldl' (result: { masked, value, ... }: if seen == masked then value else result) seen masks;
+        __nixshParsed = parse: seen:
+          let mask = filter ({ masked, ... }: seen == masked) masks; in
+          if mask == [ ] then parse seen else maskAll (head mask) (parse (head mask).value);
         __nixshInspected = seen:
           foldl' (result: { placeholder, complaint }: if seen == placeholder then throw complaint else result) seen placeholders;
       };

@@ -19,10 +19,10 @@ export interface Instrumented {
 
 const predicates = new Set(["elem", "hasInfix", "hasPrefix", "hasSuffix"]);
 const conditionals = new Set(["optional", "optionalAttrs", "optionals", "optionalString"]);
+/** They take their last argument apart at its special characters, which a masked value lacks. */
+const parsers = new Set(["fromJSON", "fromTOML", "match", "split", "splitString"]);
 /** They look inside their last argument, and may treat two placeholders alike although not the secret. */
-const inspectors = new Set(
-  "match removePrefix removeSuffix replaceStrings split splitString stringLength substring".split(" "),
-);
+const inspectors = new Set([...parsers, "removePrefix", "removeSuffix", "replaceStrings", "stringLength", "substring"]);
 
 /** A copy of a Nix file that means the same from any folder, and that tells the driver where it tests a variable. */
 export function instrument({ file, source, root }: NixSource, more: readonly Wrapping[] = []): Instrumented {
@@ -38,6 +38,11 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
     // Nix's trace names the place of a call, but not that of an interpolation.
     if (node.kind === "interpolation" && node.parent?.kind === "string") {
       wrap({ start: node.start + "${".length, end: node.end - "}".length }, "__nixshText (", ")");
+    }
+    const parsed = parsedArgument(node, source.text);
+    if (parsed && !onlyDecides(node)) {
+      wrap(node, "(__nixshParsed ", ")");
+      wrap({ start: node.start, end: parsed.start }, "(", ") ");
     }
     const isName = node.kind === "select" || (node.kind === "variable" && node.definition);
     if (!isName || node.parent?.kind === "inherit") return;
@@ -68,6 +73,12 @@ function applied(text: string, wrappings: readonly Wrapping[]): Instrumented {
 
 function calleeName(node: Node): string {
   return (node.kind === "call" && dottedName(node.callee).at(-1)) || "";
+}
+
+/** The last argument of a parser, if all before it is a function: not so in `f (x)` or with a pipe. */
+function parsedArgument(node: Node, text: string): Node | undefined {
+  const last = node.kind === "call" && parsers.has(calleeName(node)) ? node.args.at(-1) : undefined;
+  return last?.end === node.end && !text.slice(node.start, last.start).includes("<|") ? last : undefined;
 }
 
 function isComparison(node: Node): node is Extract<Node, { kind: "binary" }> {

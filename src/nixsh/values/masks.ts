@@ -9,17 +9,23 @@ export interface Mask {
   readonly value: string;
   readonly masked: string;
   readonly marker: string;
+  /** What Nix replaces, and by what, to mask the parts that it takes from the value. */
+  readonly from: readonly string[];
+  readonly to: readonly string[];
 }
 
 const special = new RegExp(`[^${plainCharacters}]`, "gu");
 const plainRun = new RegExp(`[${plainCharacters}]*`, "uy");
+const ascii = String.fromCharCode(...Array.from({ length: 127 }, (_, index) => index + 1));
 /** From U+000E to U+001F: none is white space to Nix, and all are one byte. */
 const markers = Array.from({ length: 18 }, (_, index) => String.fromCharCode(0x0e + index)).filter((c) => c !== "\x1b");
 
 export function maskOf(name: string, value: string, index: number): Mask {
   const marker = markers[index % markers.length] ?? "";
-  const masked = value.replace(special, (character) => marker.repeat(Buffer.byteLength(character)));
-  return { name, value, masked, marker };
+  const mask = (text: string): string => text.replace(special, (found) => marker.repeat(Buffer.byteLength(found)));
+  // An escape in JSON can give a character that the value does not hold.
+  const from = [...new Set((ascii + value).match(special))];
+  return { name, value, masked: mask(value), marker, from, to: from.map(mask) };
 }
 
 function plainLength(text: string, offset: number): number {

@@ -29,13 +29,15 @@ export function writeShell(pieces: readonly Piece[], environment: Environment): 
   const spots = new Map(outlineShell(outlined).spots.map((spot) => [spot.offset, spot]));
   const variables = new Map<string, string>();
   const definitions: string[] = [];
+  // An exported function runs in another shell, which must have the values too.
+  const keyword = /\bexport\s+-f/.test(outlined) ? "export " : "";
 
   const refer = (name: string, value: string): string => {
     if (!variables.has(value)) {
       const variable = `__nixsh_${variables.size}`;
       // Taking it from the environment keeps a secret off the disk.
       const isExported = /^\w+$/.test(name) && environment[name] === value;
-      definitions.push(`${variable}=${isExported ? `$${name}` : shellWord(value)}\n`);
+      definitions.push(`${keyword}${variable}=${isExported ? `"$${name}"` : shellWord(value)}\n`);
       variables.set(value, `\${${variable}}`);
     }
     return variables.get(value) ?? "";

@@ -59,9 +59,19 @@ export function openApp(app: SelectedApp, context: StageContext): Runnable {
   };
 }
 
-async function findFlake({ name, flake: reference }: SelectedApp, nix: Nix, directory: string): Promise<Flake> {
-  if (!/^[./]/.test(reference)) return { nix, folder: directory, root: directory, reference };
-  const folder = resolve(directory, reference);
+function isLocal({ flake }: SelectedApp): boolean {
+  return /^[./]/.test(flake);
+}
+
+/** For a flake from elsewhere, such as `nixpkgs`, the working directory. */
+export function flakeFolder(app: SelectedApp, directory: string): string {
+  return isLocal(app) ? resolve(directory, app.flake) : directory;
+}
+
+async function findFlake(app: SelectedApp, nix: Nix, directory: string): Promise<Flake> {
+  const { name, flake: reference } = app;
+  const folder = flakeFolder(app, directory);
+  if (!isLocal(app)) return { nix, folder, root: folder, reference };
   // Nix would search upward, and run another flake's app.
   if (!existsSync(join(folder, "flake.nix")))
     throw new GateError(`Cannot run ${name}: there is no flake.nix in ${folder}.`);

@@ -12,7 +12,7 @@ import { describeError } from "../../system/errors.js";
 import { describeExit } from "../../system/process.js";
 import { parseShebang } from "../../system/shebang.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
-import { openApp } from "./app.js";
+import { flakeFolder, openApp } from "./app.js";
 import { execute } from "./execute.js";
 import type { Selected, SelectedFile } from "./selection.js";
 
@@ -81,7 +81,9 @@ export class ScriptRun {
 
   private get file(): string {
     const { selected, context } = this;
-    return selected.kind === "file" ? selected.path : join(context.workspace.directory, "flake.nix");
+    return selected.kind === "file"
+      ? selected.path
+      : join(flakeFolder(selected, context.workspace.directory), "flake.nix");
   }
 
   private async attempt(step: () => Promise<void>): Promise<void> {
