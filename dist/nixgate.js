@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { nixgate } from "./index.js";
+
+await (await nixgate()).main();

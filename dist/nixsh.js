@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { nixsh } from "./index.js";
+
+await (await nixsh()).main();

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { sbash } from "./index.js";
+
+await (await sbash()).main();

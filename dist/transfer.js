@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { transfer } from "./index.js";
+
+await (await transfer()).main();
