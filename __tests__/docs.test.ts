@@ -11,7 +11,7 @@ const manual = readdirSync(join(project, "docs")).flatMap((name) => (name.endsWi
 /** The first two cells of each row of the table in that section of docs/inputs.md. */
 function rows(section: string): string[][] {
   const text = read("docs/inputs.md").split(`\n## ${section}\n`)[1]!.split("\n## ")[0]!;
-  return [...text.matchAll(/^\| `([\w-]+)` \|([^|]*)\|/gm)].map(([, name, cell]) => [name!, cell!.trim()]);
+  return [...text.matchAll(/^\| `([\w-]+)` +\|([^|]*)\|/gm)].map(([, name, cell]) => [name!, cell!.trim()]);
 }
 
 test("action.yml, the code and the manual agree on every input and its default", () => {

@@ -233,8 +233,8 @@ async function outputsInCache(nix, cache, items) {
 
 // EXTERNAL MODULE: ./.build/gate/report.js
 var report = __webpack_require__(5904);
-// EXTERNAL MODULE: ./.build/gate/run.js + 84 modules
-var run = __webpack_require__(3281);
+// EXTERNAL MODULE: ./.build/gate/run.js + 88 modules
+var run = __webpack_require__(3251);
 // EXTERNAL MODULE: ./.build/gate/settings.js + 1 modules
 var settings = __webpack_require__(3727);
 // EXTERNAL MODULE: ./.build/gate/values.js

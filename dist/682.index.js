@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
 /* harmony import */ var _nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7668);
-/* harmony import */ var _nixsh_nix_script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8298);
+/* harmony import */ var _nixsh_nix_script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8305);
 
 
 function main() {

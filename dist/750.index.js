@@ -388,7 +388,9 @@ function nixStore(nix, args) {
 /** The valid paths' base names. Undefined when a daemon does not trust this user to name `substituter`. */
 async function surveyStore(nix, substituter) {
     const answer = await ask(nix, ["path-info", "--all", "--extra-substituters", substituter]);
-    const isRefused = answer.stderr.split("\n").some((line) => /untrusted/.test(line) && line.includes(substituter));
+    // Newer Nix repeats the URL with its parameters in another order.
+    const [folder = ""] = substituter.split("?");
+    const isRefused = answer.stderr.split("\n").some((line) => /untrusted/.test(line) && line.includes(folder));
     return isRefused ? undefined : outputsAmong(lines(answer)).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
 }
 const outputsAmong = (paths) => paths.filter((path) => !path.endsWith(".drv"));

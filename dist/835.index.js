@@ -1708,6 +1708,7 @@ function openSbash(path, more = []) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ resultOf),
+/* harmony export */   Nl: () => (/* binding */ commandOf),
 /* harmony export */   OS: () => (/* binding */ interpreterOf),
 /* harmony export */   Ro: () => (/* binding */ readNixSource),
 /* harmony export */   Tc: () => (/* binding */ invalidScript),
@@ -1715,7 +1716,6 @@ function openSbash(path, more = []) {
 /* harmony export */   ht: () => (/* binding */ variablesOf),
 /* harmony export */   zy: () => (/* binding */ readHead)
 /* harmony export */ });
-/* unused harmony export commandOf */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var _nix_syntax_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8453);

@@ -63,7 +63,7 @@ test("what several stages find is shown once, and fails them all", async () => {
 test("it installs nothing unasked, and needs no Nix for the stages that use none", async () => {
   const machine = withExample(new Machine({ toolchain: null }), "hello");
   const { report } = await machine.gate();
-  expect(report.findings.map(({ message }) => message).join()).toContain("--install-from");
+  expect(report.findings.map(({ message }) => message).join()).toContain('add "release" or "apt" to "install-from"');
   expect(statuses(report)).toMatchObject({ "flake-check": "failed", shellcheck: "failed", lint: "passed" });
   expect((await machine.gate(flags(only("lint")))).code).toBe(0);
 });

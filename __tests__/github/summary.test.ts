@@ -71,7 +71,7 @@ test("nothing from the repository becomes markup", async () => {
   const item: Item = {
     name: hostile,
     status: "failed",
-    note: hostile,
+    note: `${hostile}.`,
     log: hostile,
     variables: [{ name: hostile, source: hostile }],
   };

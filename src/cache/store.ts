@@ -45,7 +45,9 @@ function nixStore(nix: Nix, args: readonly string[]): Promise<Completed> {
 /** The valid paths' base names. Undefined when a daemon does not trust this user to name `substituter`. */
 export async function surveyStore(nix: Nix, substituter: string): Promise<string[] | undefined> {
   const answer = await ask(nix, ["path-info", "--all", "--extra-substituters", substituter]);
-  const isRefused = answer.stderr.split("\n").some((line) => /untrusted/.test(line) && line.includes(substituter));
+  // Newer Nix repeats the URL with its parameters in another order.
+  const [folder = ""] = substituter.split("?");
+  const isRefused = answer.stderr.split("\n").some((line) => /untrusted/.test(line) && line.includes(folder));
   return isRefused ? undefined : outputsAmong(lines(answer)).map((path) => basename(path));
 }
 

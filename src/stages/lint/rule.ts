@@ -5,6 +5,8 @@ import type { SourceText } from "../../system/source-text.js";
 /** A Nix file or nixsh script with its tree, or an sbash script, which has none. */
 export interface LintedFile {
   readonly file: string;
+  /** Absolute. */
+  readonly path: string;
   readonly source: SourceText;
   readonly kind: "nix" | "nixsh" | "sbash";
   readonly tree?: Tree;

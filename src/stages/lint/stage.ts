@@ -11,15 +11,17 @@ import { count } from "../../system/wording.js";
 import type { LintedFile, Rule } from "./rule.js";
 import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
+import { undeclaredVariable } from "./rules/undeclared-variable.js";
 import { silencer } from "./silence.js";
 
-const rules: readonly Rule[] = [plaintextSecret, personalDevShell];
+const rules: readonly Rule[] = [plaintextSecret, undeclaredVariable, personalDevShell];
 
 export async function lint({ workspace }: StageContext): Promise<StageResult> {
   const parsed = await nixFiles(workspace);
   const files: LintedFile[] = [
     ...parsed.files.map((tree): LintedFile => {
-      return { file: tree.file, source: tree.source, kind: tree.isNixsh ? "nixsh" : "nix", tree };
+      const { file, source, isNixsh } = tree;
+      return { file, path: join(workspace.root, file), source, kind: isNixsh ? "nixsh" : "nix", tree };
     }),
     ...(await sbashFiles(workspace)),
   ];
@@ -35,7 +37,8 @@ export async function lint({ workspace }: StageContext): Promise<StageResult> {
 async function sbashFiles(workspace: Workspace): Promise<LintedFile[]> {
   const heads = [...(await fileHeads(workspace))].filter(([, head]) => parseShebang(head)?.name === "sbash");
   return heads.map(([file]) => {
-    return { file, source: new SourceText(readFileSync(join(workspace.root, file), "utf8")), kind: "sbash" };
+    const path = join(workspace.root, file);
+    return { file, path, source: new SourceText(readFileSync(path, "utf8")), kind: "sbash" };
   });
 }
 

@@ -1,4 +1,5 @@
 // Bundles src/ into dist/, or into the folder given as the argument.
+// It must not be called "build" in package.json: npm would then prepare a git URL, and a global install of one breaks.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";

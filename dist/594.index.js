@@ -1,5 +1,5 @@
-export const id = 352;
-export const ids = [352];
+export const id = 594;
+export const ids = [594];
 export const modules = {
 
 /***/ 3645:
@@ -502,7 +502,7 @@ function refusal(message) {
 
 /***/ }),
 
-/***/ 3281:
+/***/ 3251:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3461,6 +3461,266 @@ function sourceOffset({ runs }, index) {
     return runs.at(-1)?.end ?? 0;
 }
 
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/neighbours.js
+var neighbours = __webpack_require__(26);
+// EXTERNAL MODULE: ./.build/nixsh/script.js
+var script = __webpack_require__(6834);
+// EXTERNAL MODULE: ./.build/nixsh/shell/outline.js
+var outline = __webpack_require__(8874);
+// EXTERNAL MODULE: ./.build/nixsh/shell/commands.js + 1 modules
+var shell_commands = __webpack_require__(7521);
+;// CONCATENATED MODULE: ./.build/nixsh/shell/variables.js
+
+
+/** Bash gives these a value even in an empty environment. */
+const setByBash = /^(?:_|BASH\w*|COMP_\w+|COMPREPLY|COPROC(?:_PID)?|DIRSTACK|EPOCH\w+|E?UID|FUNCNAME|GROUPS|HISTCMD|HOSTNAME|(?:HOST|MACH|OS)TYPE|IFS|LINENO|MAPFILE|(?:OLD)?PWD|OPT(?:ARG|ERR|IND)|PATH|PIPESTATUS|PPID|PS4|READLINE_\w+|REPLY|S?RANDOM|SECONDS|SHELL(?:OPTS)?|SHLVL|TERM)$/;
+const arithmeticName = /(?<![\w#$[{]|\0)(\+\+|--)?\s*\b([A-Za-z_]\w*)(?![\w\0])(?:\[[^\]]*\])?(?=\s*(\+\+|--|(?:[-+*/%&|^]|<<|>>)?=(?!=))?)/dg;
+function variableUse(text) {
+    const { commands, expansions, arithmetic } = (0,shell_commands/* outlineShell */.h)(text);
+    const handled = new Set();
+    const reads = [];
+    let unknownFrom = Infinity;
+    for (const { operator, ...read } of expansions) {
+        const isTest = /[=+]/.test(operator) || /^:?-(?:""|'')?\}/.test(text.slice(read.end, read.end + 5));
+        if (isTest)
+            handled.add(read.name);
+        else if (!operator.endsWith("-"))
+            reads.push(read);
+    }
+    for (const command of commands) {
+        const targets = targetsOf(command);
+        const names = targets?.map((target) => /^[A-Za-z_]\w*(?=$|[[=]|\+=)/.exec(target)?.[0]);
+        for (const name of names ?? [])
+            if (name)
+                handled.add(name);
+        const isDynamic = targets?.some((target, index) => !names?.[index] && /[$`\0]/.test(target)) ?? true;
+        if (isDynamic)
+            unknownFrom = Math.min(unknownFrom, command.words[0]?.start ?? 0);
+    }
+    for (const expression of arithmetic)
+        readArithmetic(expression, handled, reads);
+    for (const [, name = ""] of text.matchAll(/\{(\w+)\}[<>]/g))
+        handled.add(name);
+    // A function that is defined earlier may be called later.
+    const firstFunction = text.search(/^\s*(?:function\s|[\w:.-]+\s*\(\s*\))/m);
+    if (unknownFrom < Infinity && firstFunction >= 0)
+        unknownFrom = Math.min(unknownFrom, firstFunction);
+    return {
+        reads: reads.filter(({ name }) => !setByBash.test(name)).sort((a, b) => a.start - b.start),
+        handled,
+        unknownFrom,
+    };
+}
+function readArithmetic({ text, start }, handled, reads) {
+    // The words of a command or of an expansion inside are not variables.
+    const isSimple = !/\$[({]|`/.test(text);
+    for (const { 1: before, 2: name = "", 3: after, indices } of text.matchAll(arithmeticName)) {
+        const [from = 0, to = 0] = indices?.[2] ?? [];
+        if (before || after)
+            handled.add(name);
+        else if (isSimple)
+            reads.push({ name, start: start + from, end: start + to });
+    }
+}
+/** The words that name what a command sets. Undefined when it may set anything. */
+function targetsOf(command) {
+    const called = (0,outline/* invocation */.He)(command);
+    const prefix = command.words.slice(0, command.words.length - called.length);
+    const [program = "", ...args] = called.map(outline/* unquoted */.qZ);
+    const own = targetsOfBuiltin(program, args);
+    return own && [...prefix.map(({ text }) => text).filter((text) => outline/* assignment */.mU.test(text)), ...own];
+}
+function targetsOfBuiltin(program, args) {
+    const after = (option) => args.filter((_, index) => option.test(args[index - 1] ?? ""));
+    const operands = (takesValue) => args.filter((arg, index) => !arg.startsWith("-") && !takesValue.test(args[index - 1] ?? ""));
+    switch (program) {
+        case ".":
+        case "source":
+        case "eval":
+            return undefined;
+        case "for":
+        case "select":
+            return args.slice(0, 1);
+        case "coproc":
+            return args.slice(0, 1).flatMap((name) => [name, `${name}_PID`]);
+        case "getopts":
+            return args.slice(1, 2);
+        case "read":
+            return operands(/^-\w*[dinNptu]$/);
+        case "mapfile":
+        case "readarray":
+            return operands(/^-\w*[dnOsuCc]$/);
+        case "printf":
+            return after(/^-v$/);
+        case "wait":
+            return after(/^-\w*p$/);
+        case "let":
+            return args.flatMap((arg) => arg.match(/[A-Za-z_]\w*/g) ?? []);
+        case "export":
+        case "readonly":
+            // Without a value, these leave the variable as empty as it was.
+            return args.filter((arg) => /[=$`]/.test(arg) || arg.includes(outline/* hole */.fk));
+        case "declare":
+        case "local":
+        case "typeset":
+            // A reference sets the variable that it names.
+            return args.some((arg) => /^-\w*n/.test(arg)) ? args.flatMap((arg) => arg.split("=")) : [...args];
+        default:
+            return [];
+    }
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/values/shell-text.js
+var shell_text = __webpack_require__(1896);
+;// CONCATENATED MODULE: ./.build/nixsh/undeclared.js
+
+
+
+
+
+
+
+
+
+/** Stands for shell code that the source does not show. */
+const unknownCode = "eval";
+/** Bounds the text of a script whose fragments use one another over and over. */
+const maxLength = 4 << 20;
+/**
+ * The reads of variables that a script does not declare, set or give a default, with their offsets in `text`.
+ * `nix` is the tree of a nixsh script, and its absolute path, from which its imports are read. Without it, the
+ * text is an sbash script. Scripts for other interpreters give nothing.
+ */
+function undeclaredReads(text, nix) {
+    if (!nix)
+        return unhandledReads(text, (0,system_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? []);
+    const lambda = (0,script/* resultOf */.Bg)(nix.root);
+    if (lambda.kind !== "lambda" || !lambda.pattern || !(0,shell_text/* isShell */.H)((0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "")))
+        return [];
+    const sketch = new Sketch(lambda);
+    sketch.add(lambda.body, nix.file, true);
+    const declared = lambda.pattern.map(({ name }) => name);
+    const reads = unhandledReads(sketch.text, declared).flatMap(({ name, start, end }) => {
+        const [first, last] = [sketch.origins[start], sketch.origins[end - 1]];
+        // A name that runs into an interpolation is not the whole name.
+        return first && last && sketch.text[end] !== outline/* hole */.fk ? [{ name, start: first.start, end: last.end }] : [];
+    });
+    // A fragment may be used twice.
+    return [...new Map(reads.map((read) => [read.start, read])).values()].sort((a, b) => a.start - b.start);
+}
+function unhandledReads(text, declared) {
+    const { reads, handled, unknownFrom } = variableUse(text.replaceAll("\r", " "));
+    return reads.filter(({ name, start }) => start < unknownFrom && !handled.has(name) && !declared.includes(name));
+}
+/** A nixsh script's shell text, as far as its source shows it. Both arms of a condition are in it. */
+class Sketch {
+    lambda;
+    text = "";
+    /** For each character, where it is written. Absent for what is not in the script's own file. */
+    origins = [];
+    open = new Set();
+    constructor(lambda) {
+        this.lambda = lambda;
+    }
+    append(text, origin) {
+        this.text += text;
+        for (let index = 0; index < text.length; index++)
+            this.origins.push(origin?.(index));
+    }
+    /** Adds an expression that stands for whole commands. */
+    add(expression, file, isOwn) {
+        const node = (0,script/* resultOf */.Bg)(expression);
+        const parts = partsOf(node);
+        const imported = node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1) === "import" ? (0,neighbours/* literalPath */.l)(node.args[0], file) : undefined;
+        const key = imported ?? node;
+        if (this.open.has(key) || this.open.size > 100 || this.text.length > maxLength) {
+            this.append(unknownCode);
+            return;
+        }
+        this.open.add(key);
+        if (node.kind === "string")
+            this.addString(node, file, isOwn);
+        else if (imported)
+            this.addImport(imported);
+        else if (!parts)
+            this.append(this.isProgram(node) ? outline/* hole */.fk : unknownCode);
+        for (const [index, part] of parts?.entries() ?? []) {
+            if (index > 0 && node.kind !== "binary")
+                this.append("\n");
+            this.add(part, file, isOwn);
+        }
+        this.open.delete(key);
+    }
+    addString({ parts }, file, isOwn) {
+        for (const [index, part] of parts.entries()) {
+            if (part.kind === "text") {
+                for (const { text, start, end } of part.runs) {
+                    const origin = (at) => text.length === end - start ? { start: start + at, end: start + at + 1 } : { start, end };
+                    this.append(text, isOwn ? origin : undefined);
+                }
+                continue;
+            }
+            const next = parts[index + 1];
+            const startsLine = /(?:^|[\n;])[ \t]*$/.test(this.text.slice(-200));
+            const endsLine = next?.kind !== "text" || /^[ \t\r]*(?:[\n;#]|$)/.test(next.value);
+            if (startsLine && endsLine)
+                this.add(part.expression, file, isOwn);
+            else
+                this.append(outline/* hole */.fk);
+        }
+    }
+    addImport(path) {
+        try {
+            const source = (0,script/* readHead */.zy)(path) === undefined ? undefined : (0,script/* readNixSource */.Ro)(path);
+            const result = source && (0,script/* resultOf */.Bg)(source.root);
+            if (result)
+                this.add(result.kind === "lambda" ? result.body : result, source.file, false);
+            else
+                this.append(unknownCode);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* GateError */.ue))
+                throw error;
+            this.append(unknownCode);
+        }
+    }
+    /** Whether it gives a program's path, and so sets nothing in this shell. */
+    isProgram(node) {
+        if (node.kind === "variable")
+            return node.definition?.parent === this.lambda;
+        const callee = node.kind === "call" ? (0,query/* dottedName */._P)(node.callee).at(-1) : undefined;
+        return node.kind === "path" || /^(?:getExe|write|compile|call|wrapper)/.test(callee ?? "");
+    }
+}
+/** The expressions whose texts may make up that of `node`, where the source shows them all. */
+function partsOf(node) {
+    if (node.kind === "if")
+        return [node.whenTrue, node.whenFalse];
+    if (node.kind === "binary" && node.operator === "+")
+        return [node.left, node.right];
+    if (node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1) === "optionalString")
+        return node.args.slice(1);
+    const value = node.kind === "variable" ? (0,query/* boundValue */.O)(node) : undefined;
+    return value && [value];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/undeclared-variable.js
+
+const undeclaredVariable = {
+    name: "undeclared-variable",
+    level: "error",
+    check({ path, source, kind, tree }) {
+        if (kind === "nix")
+            return [];
+        const where = tree ? "the pattern" : "the shebang";
+        return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
+            start,
+            end,
+            message: `${name} is always empty, as this script gets only what it declares. Add it to ${where}, set it, or give it a default.`,
+        }));
+    },
+};
+
 ;// CONCATENATED MODULE: ./.build/stages/lint/silence.js
 const directive = /(?:#|\/\*)\s*nixgate:? +disable(-file)?=([\w-]+(?:, *[\w-]+)*)/g;
 const commentLine = /^\s*(#|\/\*)/;
@@ -3496,12 +3756,14 @@ function silencer(source, rule) {
 
 
 
-const rules = [plaintextSecret, personalDevShell];
+
+const rules = [plaintextSecret, undeclaredVariable, personalDevShell];
 async function lint({ workspace }) {
     const parsed = await nixFiles(workspace);
     const files = [
         ...parsed.files.map((tree) => {
-            return { file: tree.file, source: tree.source, kind: tree.isNixsh ? "nixsh" : "nix", tree };
+            const { file, source, isNixsh } = tree;
+            return { file, path: (0,external_node_path_.join)(workspace.root, file), source, kind: isNixsh ? "nixsh" : "nix", tree };
         }),
         ...(await sbashFiles(workspace)),
     ];
@@ -3518,7 +3780,8 @@ async function lint({ workspace }) {
 async function sbashFiles(workspace) {
     const heads = [...(await fileHeads(workspace))].filter(([, head]) => (0,system_shebang/* parseShebang */.A)(head)?.name === "sbash");
     return heads.map(([file]) => {
-        return { file, source: new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(workspace.root, file), "utf8")), kind: "sbash" };
+        const path = (0,external_node_path_.join)(workspace.root, file);
+        return { file, path, source: new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8")), kind: "sbash" };
     });
 }
 function applyRule({ name, level, sensitive, check }, linted) {
@@ -3579,16 +3842,14 @@ function commandAdvice(name, isSecret) {
 
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
 var nixsh_inputs = __webpack_require__(8892);
-// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 9 modules
-var nix_script = __webpack_require__(8298);
+// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 7 modules
+var nix_script = __webpack_require__(8305);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
 var nixsh_refusal = __webpack_require__(7681);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 1 modules
 var runnable = __webpack_require__(1821);
 // EXTERNAL MODULE: ./.build/nixsh/sbash.js
 var sbash = __webpack_require__(5110);
-// EXTERNAL MODULE: ./.build/nixsh/script.js
-var script = __webpack_require__(6834);
 ;// CONCATENATED MODULE: ./.build/nix/flake-args.js
 /** The flags that change what a flake means, with the number of values that each takes. */
 const flake_args_evaluationFlags = new Map([
@@ -5113,7 +5374,7 @@ const standInPrefix = "NIXVALUE";
 const maxVariants = 16;
 const maxDepth = 600;
 const maxSteps = 20_000;
-const maxLength = 2 << 20;
+const render_maxLength = 2 << 20;
 const lookahead = 200;
 /** The texts of a script: as many as it takes to show each branch of each `if` once. */
 function renderVariants(value, surroundings) {
@@ -5162,7 +5423,7 @@ class Renderer {
     }
     /** Adds an expression's text, if the source shows it. `after` is the text that will follow. */
     expand(expression, after) {
-        const spent = ++this.steps > maxSteps || this.active.size > maxDepth || this.text.length > maxLength;
+        const spent = ++this.steps > maxSteps || this.active.size > maxDepth || this.text.length > render_maxLength;
         const pieces = spent || this.active.has(expression) ? undefined : unfold(expression);
         if (!pieces)
             return false;
@@ -5539,7 +5800,7 @@ function mapSplices(rendering, splices, { included }, nixSource) {
     if ("file" in holder || included)
         return holder === included ? placed : [];
     const runs = holder.parts.flatMap((part) => (part.kind === "text" ? part.runs : [{ ...part, text: "\0" }]));
-    const wanted = (0,edits/* applySplices */.Ut)(outline(holder), placed.map(({ segment, offset, removed, text }) => {
+    const wanted = (0,edits/* applySplices */.Ut)(fixes_outline(holder), placed.map(({ segment, offset, removed, text }) => {
         const start = runs.reduce((sum, run) => sum + (run.start < segment.run.start ? run.text.length : 0), offset);
         return { start, end: start + removed, text };
     }));
@@ -5548,13 +5809,13 @@ function mapSplices(rendering, splices, { included }, nixSource) {
         const candidate = placed.map(({ start, end, text }) => ({ start, end, text: escaped(text) }));
         const local = candidate.map((own) => ({ ...own, start: own.start - holder.start, end: own.end - holder.start }));
         const changed = (0,parse/* parseNix */.Z)((0,edits/* applySplices */.Ut)(nixSource.slice(holder.start, holder.end), local)).tree?.root;
-        if (changed && outline(changed) === wanted)
+        if (changed && fixes_outline(changed) === wanted)
             return candidate;
     }
     return [];
 }
 /** A string's value, with a NUL for each interpolation. */
-function outline(string) {
+function fixes_outline(string) {
     return string.kind === "string"
         ? string.parts.map((part) => (part.kind === "text" ? part.value : "\0")).join("")
         : "";
@@ -6047,7 +6308,36 @@ async function checkShell(context) {
     return tally.result({ files: files.length, scripts, cached: checker.cached }, nix.findings);
 }
 
+;// CONCATENATED MODULE: ./.build/gate/echoes.js
+/** What each stage calls a line that Nix cannot get past. */
+const unreadable = new Set(["nix-syntax", "evaluation", "formatter-failed"]);
+/** Shows once what two stages found. Each of them still fails. */
+function withoutEchoes(findings) {
+    const finders = new Map();
+    return findings
+        .toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)))
+        .filter((finding) => {
+        const { stage, rule, file, line, endLine } = finding;
+        const kind = line !== undefined && unreadable.has(rule) ? "unreadable" : rule;
+        const key = (at) => [kind, file ?? finding.message, at].join("\0");
+        const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
+        const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
+        if (!isEcho)
+            for (const own of [...keys, key(undefined)])
+                finders.set(own, stage);
+        return !isEcho;
+    });
+}
+/** What was read from a build's log is less exact than what a stage saw for itself. */
+function isSecondHand({ stage, rule }) {
+    return stage === "flake-check" && !unreadable.has(rule);
+}
+function linesFrom(first, last) {
+    return Array.from({ length: Math.max(last - first, 0) + 1 }, (_, step) => first + step);
+}
+
 ;// CONCATENATED MODULE: ./.build/gate/assemble.js
+
 
 
 
@@ -6059,27 +6349,6 @@ function assemble(finished, settings, facts) {
     const report = { version: 1, result: failed ? "failed" : "passed", stages, findings, ...facts };
     const hiddenSecrets = finished.flatMap((stage) => stage.hiddenSecrets ?? []);
     return { report: (0,gate_redact/* redactReport */.a)(report, settings, hiddenSecrets), changes: finished.flatMap(({ changes }) => changes) };
-}
-/** Shows once what two stages found. Each of them still fails. */
-function withoutEchoes(findings) {
-    // What a stage saw for itself is more exact than what was read from a build's log, so it is asked first.
-    const isSecondHand = ({ stage }) => Number(stage === "flake-check");
-    const finders = new Map();
-    return findings
-        .toSorted((a, b) => isSecondHand(a) - isSecondHand(b))
-        .filter((finding) => {
-        const { stage, rule, file, line, endLine = line } = finding;
-        const key = (at) => [rule, file ?? finding.message, at].join("\0");
-        const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
-        const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
-        if (!isEcho)
-            for (const own of [...keys, key(undefined)])
-                finders.set(own, stage);
-        return !isEcho;
-    });
-}
-function linesFrom(first, last) {
-    return Array.from({ length: Math.max(last - first, 0) + 1 }, (_, step) => first + step);
 }
 function byStageAndPlace(a, b) {
     const [fileA, fileB] = [a.file ?? "", b.file ?? ""];

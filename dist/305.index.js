@@ -1,5 +1,5 @@
-export const id = 298;
-export const ids = [298];
+export const id = 305;
+export const ids = [305];
 export const modules = {
 
 /***/ 3287:
@@ -144,7 +144,71 @@ function machineSystem() {
 
 /***/ }),
 
-/***/ 8298:
+/***/ 26:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ findNeighbours),
+/* harmony export */   l: () => (/* binding */ literalPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6667);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7681);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
+
+
+
+
+/** The absolute path of a path literal without interpolations. */
+function literalPath(node, file) {
+    const [part, ...more] = node?.kind === "path" ? node.parts : [];
+    return part?.kind === "text" && more.length === 0 ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), part.value) : undefined;
+}
+function findNeighbours(script) {
+    const neighbours = { importable: new Map(), callable: new Map(), unreadable: new Map() };
+    const seen = new Set();
+    const pending = [script];
+    for (const { root, file } of pending) {
+        (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .G)(root, (node) => {
+            const path = literalPath(node, file);
+            if (path === undefined || seen.has(path))
+                return;
+            seen.add(path);
+            const source = admit(path, neighbours);
+            if (source)
+                pending.push(source);
+        });
+    }
+    return neighbours;
+}
+function admit(path, { importable, callable, unreadable }) {
+    const head = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readHead */ .zy)(path);
+    if (head === undefined)
+        return undefined;
+    const interpreter = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .interpreterOf */ .OS)(path, head);
+    if (interpreter)
+        callable.set(path, interpreter);
+    if (interpreter ? interpreter === "sbash" : !path.endsWith(".nix"))
+        return undefined;
+    try {
+        const source = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readNixSource */ .Ro)(path);
+        if (!interpreter && !source.source.text.includes("nixsh"))
+            return undefined;
+        importable.set(path, source);
+        return source;
+    }
+    catch (error) {
+        if (!(error instanceof _refusal_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P))
+            throw error;
+        unreadable.set(path, error);
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8305:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -495,57 +559,8 @@ function describeType(type) {
     return names[type] ?? `a ${type}`;
 }
 
-;// CONCATENATED MODULE: ./.build/nixsh/evaluation/neighbours.js
-
-
-
-
-/** The absolute path of a path literal without interpolations. */
-function literalPath(node, file) {
-    const [part, ...more] = node?.kind === "path" ? node.parts : [];
-    return part?.kind === "text" && more.length === 0 ? (0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), part.value) : undefined;
-}
-function findNeighbours(script) {
-    const neighbours = { importable: new Map(), callable: new Map(), unreadable: new Map() };
-    const seen = new Set();
-    const pending = [script];
-    for (const { root, file } of pending) {
-        (0,walk/* walk */.G)(root, (node) => {
-            const path = literalPath(node, file);
-            if (path === undefined || seen.has(path))
-                return;
-            seen.add(path);
-            const source = admit(path, neighbours);
-            if (source)
-                pending.push(source);
-        });
-    }
-    return neighbours;
-}
-function admit(path, { importable, callable, unreadable }) {
-    const head = (0,nixsh_script/* readHead */.zy)(path);
-    if (head === undefined)
-        return undefined;
-    const interpreter = (0,nixsh_script/* interpreterOf */.OS)(path, head);
-    if (interpreter)
-        callable.set(path, interpreter);
-    if (interpreter ? interpreter === "sbash" : !path.endsWith(".nix"))
-        return undefined;
-    try {
-        const source = (0,nixsh_script/* readNixSource */.Ro)(path);
-        if (!interpreter && !source.source.text.includes("nixsh"))
-            return undefined;
-        importable.set(path, source);
-        return source;
-    }
-    catch (error) {
-        if (!(error instanceof refusal/* Refusal */.P))
-            throw error;
-        unreadable.set(path, error);
-        return undefined;
-    }
-}
-
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/neighbours.js
+var evaluation_neighbours = __webpack_require__(26);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 1 modules
 var runnable = __webpack_require__(1821);
 // EXTERNAL MODULE: ./.build/nixsh/shell/quote.js
@@ -583,122 +598,8 @@ function other_text_refusal({ name }, interpreter) {
     return new refusal/* ValueRefused */.o("unsafe-value", name, `${reason} Read it from the environment instead, as ${reading}.`);
 }
 
-// EXTERNAL MODULE: ./.build/nixsh/shell/commands.js + 1 modules
-var commands = __webpack_require__(7521);
-// EXTERNAL MODULE: ./.build/nixsh/shell/outline.js
-var outline = __webpack_require__(8874);
-;// CONCATENATED MODULE: ./.build/nixsh/values/shell-text.js
-
-
-
-
-
-const shells = /^(?:ba|da|k|z)?sh$/;
-const numericTest = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
-/** Programs to which a here-document is data. */
-const readers = /^(?:base64|cat|curl|git|gh|grep|head|jq|mapfile|read|readarray|sort|tail|tee|tr|wc|)$/;
-function isShell(name) {
-    return /^(?:ba|da)?sh$/.test(name);
-}
-/**
- * Writes each landing as a reference to a shell variable, in the form that its quoting needs. The shell never runs
- * what a variable holds, so even a misjudged spot could garble a value but not run it.
- */
-function writeShell(pieces, environment) {
-    const { text: outlined, offsets } = (0,values_landing/* withHoles */.Sm)(pieces);
-    const spots = new Map((0,commands/* outlineShell */.h)(outlined).spots.map((spot) => [spot.offset, spot]));
-    const variables = new Map();
-    const definitions = [];
-    // An exported function runs in another shell, which must have the values too.
-    const keyword = /\bexport\s+-f/.test(outlined) ? "export " : "";
-    const refer = (name, value) => {
-        if (!variables.has(value)) {
-            const variable = `__nixsh_${variables.size}`;
-            // Taking it from the environment keeps a secret off the disk.
-            const isExported = /^\w+$/.test(name) && environment[name] === value;
-            definitions.push(`${keyword}${variable}=${isExported ? `"$${name}"` : (0,quote/* shellWord */.r)(value)}\n`);
-            variables.set(value, `\${${variable}}`);
-        }
-        return variables.get(value) ?? "";
-    };
-    const written = pieces.map((piece, index) => typeof piece === "string" ? piece : writeLanding(piece, spots.get(offsets[index] ?? 0), outlined, refer));
-    return { text: written.join(""), definitions: definitions.join("") };
-}
-function writeLanding(landing, spot, text, refer) {
-    if (spot?.quoting === "comment")
-        return landing.name;
-    const obstacle = spot && obstacleAt(spot, text);
-    if (!(0,values_landing/* isPlain */.$i)(landing.text)) {
-        const danger = spot ? (obstacle ?? dangerAt(spot)) : "in a place that is not understood";
-        if (danger)
-            throw shell_text_refusal(landing, danger);
-    }
-    if (!spot || obstacle)
-        return landing.text;
-    const reference = refer(landing.name, spot.quoting === "single" ? (landing.unescaped ?? landing.text) : landing.text);
-    if (spot.quoting === "single")
-        return `'"${reference}"'`;
-    if (spot.quoting === "ansi")
-        return `'"${reference}"$'`;
-    if (spot.quoting === "none")
-        return `"${reference}"`;
-    // What precedes must not join the reference.
-    const pending = pendingCharacter(text, spot.offset);
-    return `${pending === "\\" ? "\\" : pending === "$" ? '""' : ""}${reference}`;
-}
-/** The backslash or dollar sign before `offset`, if it is not escaped itself. */
-function pendingCharacter(text, offset) {
-    const last = text[offset - 1];
-    if (last !== "\\" && last !== "$")
-        return undefined;
-    let start = offset - 1;
-    while (text[start - 1] === "\\")
-        start--;
-    return (offset - start) % 2 === 1 ? last : undefined;
-}
-function shell_text_refusal({ name }, danger) {
-    const reason = `The value of ${name} holds special characters, and \${${name}} stands ${danger}, where they could become code.`;
-    return new refusal/* ValueRefused */.o("unsafe-value", name, `${reason} Hand it over as data instead, as in the argument "$${name}".`);
-}
-/** Completes "… stands", where a reference would not give the value. */
-function obstacleAt({ quoting, computed, offset }, text) {
-    if (computed)
-        return "in arithmetic, a subscript or a pattern of ${…}";
-    if (quoting === "verbatim")
-        return "in a here-document with a quoted delimiter";
-    return quoting !== "single" && quoting !== "double" && pendingCharacter(text, offset)
-        ? "right after \\ or $"
-        : undefined;
-}
-/** Completes "… stands", where the command would take the value for code. */
-function dangerAt({ command, offset, quoting }) {
-    const words = (0,outline/* invocation */.He)(command);
-    const index = words.findIndex((word) => (0,outline/* covers */.hU)(word, offset));
-    const [first, ...args] = words;
-    const word = words[index];
-    const program = (0,outline/* programName */.kX)(first);
-    if (quoting === "document" && !readers.test(program))
-        return `in a here-document for ${program}`;
-    if (!word || index === 0)
-        return undefined;
-    const before = words.slice(1, index).map(outline/* unquoted */.qZ);
-    if (program === "eval" || program === "let" || (program === "trap" && index <= 2))
-        return `in the code of ${program}`;
-    const shell = words.slice(0, index).findLastIndex((other) => shells.test((0,outline/* programName */.kX)(other)));
-    const isShellCode = shell >= 0 && /^-[a-z]*c[a-z]*$/.test(before.at(-1) ?? "");
-    if (isShellCode)
-        return `in the code of ${(0,outline/* programName */.kX)(words[shell])} -c`;
-    const isNumber = program === "[["
-        ? [words[index - 1], words[index + 1]].some((other) => numericTest.test(other?.text ?? ""))
-        : /^(?:declare|local|typeset)$/.test(program) && args.some(({ text }) => /^-\w*[in]/.test(text));
-    if (isNumber)
-        return "where bash computes a number";
-    const isName = /^(?:declare|local|typeset|unset|read)$/.test(program) && word.text.replace(/["']/g, "").startsWith(outline/* hole */.fk);
-    return isName && !outline/* assignment */.mU.test(word.text) && !before.at(-1)?.endsWith("p")
-        ? "as the name of a variable"
-        : undefined;
-}
-
+// EXTERNAL MODULE: ./.build/nixsh/values/shell-text.js
+var shell_text = __webpack_require__(1896);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./.build/nixsh/values/masks.js
@@ -946,14 +847,14 @@ async function prepareScript(script, builds, inputs, session, calls) {
     const [interpreter = "", ...flags] = script.command;
     const program = (0,runnable/* findInterpreter */.Ax)(interpreter, searchPath, script.file);
     const decided = namesDecidedByNix(script, inputs);
-    const neighbours = findNeighbours(script);
+    const neighbours = (0,evaluation_neighbours/* findNeighbours */.S)(script);
     const traced = await trace(new Evaluator(script, neighbours, decided, folder), inputs, namesReadByNix(script), nix);
     const environment = { ...(0,runnable/* environmentOf */.p7)(inputs.filter(({ name }) => !decided.includes(name))), ...traced.variables };
-    const inShell = isShell((0,external_node_path_.basename)(interpreter));
+    const inShell = (0,shell_text/* isShell */.H)((0,external_node_path_.basename)(interpreter));
     const stored = Object.keys(traced.context).filter((path) => traced.context[path]?.path);
     const pieces = calls.redirect(traced.pieces, stored, neighbours.callable, inShell);
     const { text, definitions } = inShell
-        ? writeShell(pieces, environment)
+        ? (0,shell_text/* writeShell */.s)(pieces, environment)
         : { text: writeOther(pieces, (0,external_node_path_.basename)(interpreter)), definitions: "" };
     const textFile = (0,external_node_path_.join)(folder, "text", (0,external_node_path_.basename)(script.file));
     const definitionsFile = (0,external_node_path_.join)(folder, "values.sh");
@@ -976,6 +877,132 @@ function namesDecidedByNix(script, inputs) {
     return (0,nixsh_script/* variablesOf */.ht)(script.lambda)
         .filter(({ name, fallback }) => rebound.has(name) || !(isGiven(name) || isPackageSet(fallback)))
         .map(({ name }) => name);
+}
+
+
+/***/ }),
+
+/***/ 1896:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ isShell),
+/* harmony export */   s: () => (/* binding */ writeShell)
+/* harmony export */ });
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7681);
+/* harmony import */ var _shell_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7521);
+/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8874);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5616);
+/* harmony import */ var _landing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9339);
+
+
+
+
+
+const shells = /^(?:ba|da|k|z)?sh$/;
+const numericTest = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
+/** Programs to which a here-document is data. */
+const readers = /^(?:base64|cat|curl|git|gh|grep|head|jq|mapfile|read|readarray|sort|tail|tee|tr|wc|)$/;
+function isShell(name) {
+    return /^(?:ba|da)?sh$/.test(name);
+}
+/**
+ * Writes each landing as a reference to a shell variable, in the form that its quoting needs. The shell never runs
+ * what a variable holds, so even a misjudged spot could garble a value but not run it.
+ */
+function writeShell(pieces, environment) {
+    const { text: outlined, offsets } = (0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .withHoles */ .Sm)(pieces);
+    const spots = new Map((0,_shell_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineShell */ .h)(outlined).spots.map((spot) => [spot.offset, spot]));
+    const variables = new Map();
+    const definitions = [];
+    // An exported function runs in another shell, which must have the values too.
+    const keyword = /\bexport\s+-f/.test(outlined) ? "export " : "";
+    const refer = (name, value) => {
+        if (!variables.has(value)) {
+            const variable = `__nixsh_${variables.size}`;
+            // Taking it from the environment keeps a secret off the disk.
+            const isExported = /^\w+$/.test(name) && environment[name] === value;
+            definitions.push(`${keyword}${variable}=${isExported ? `"$${name}"` : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r)(value)}\n`);
+            variables.set(value, `\${${variable}}`);
+        }
+        return variables.get(value) ?? "";
+    };
+    const written = pieces.map((piece, index) => typeof piece === "string" ? piece : writeLanding(piece, spots.get(offsets[index] ?? 0), outlined, refer));
+    return { text: written.join(""), definitions: definitions.join("") };
+}
+function writeLanding(landing, spot, text, refer) {
+    if (spot?.quoting === "comment")
+        return landing.name;
+    const obstacle = spot && obstacleAt(spot, text);
+    if (!(0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlain */ .$i)(landing.text)) {
+        const danger = spot ? (obstacle ?? dangerAt(spot)) : "in a place that is not understood";
+        if (danger)
+            throw refusal(landing, danger);
+    }
+    if (!spot || obstacle)
+        return landing.text;
+    const reference = refer(landing.name, spot.quoting === "single" ? (landing.unescaped ?? landing.text) : landing.text);
+    if (spot.quoting === "single")
+        return `'"${reference}"'`;
+    if (spot.quoting === "ansi")
+        return `'"${reference}"$'`;
+    if (spot.quoting === "none")
+        return `"${reference}"`;
+    // What precedes must not join the reference.
+    const pending = pendingCharacter(text, spot.offset);
+    return `${pending === "\\" ? "\\" : pending === "$" ? '""' : ""}${reference}`;
+}
+/** The backslash or dollar sign before `offset`, if it is not escaped itself. */
+function pendingCharacter(text, offset) {
+    const last = text[offset - 1];
+    if (last !== "\\" && last !== "$")
+        return undefined;
+    let start = offset - 1;
+    while (text[start - 1] === "\\")
+        start--;
+    return (offset - start) % 2 === 1 ? last : undefined;
+}
+function refusal({ name }, danger) {
+    const reason = `The value of ${name} holds special characters, and \${${name}} stands ${danger}, where they could become code.`;
+    return new _refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueRefused */ .o("unsafe-value", name, `${reason} Hand it over as data instead, as in the argument "$${name}".`);
+}
+/** Completes "… stands", where a reference would not give the value. */
+function obstacleAt({ quoting, computed, offset }, text) {
+    if (computed)
+        return "in arithmetic, a subscript or a pattern of ${…}";
+    if (quoting === "verbatim")
+        return "in a here-document with a quoted delimiter";
+    return quoting !== "single" && quoting !== "double" && pendingCharacter(text, offset)
+        ? "right after \\ or $"
+        : undefined;
+}
+/** Completes "… stands", where the command would take the value for code. */
+function dangerAt({ command, offset, quoting }) {
+    const words = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .invocation */ .He)(command);
+    const index = words.findIndex((word) => (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .covers */ .hU)(word, offset));
+    const [first, ...args] = words;
+    const word = words[index];
+    const program = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(first);
+    if (quoting === "document" && !readers.test(program))
+        return `in a here-document for ${program}`;
+    if (!word || index === 0)
+        return undefined;
+    const before = words.slice(1, index).map(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .unquoted */ .qZ);
+    if (program === "eval" || program === "let" || (program === "trap" && index <= 2))
+        return `in the code of ${program}`;
+    const shell = words.slice(0, index).findLastIndex((other) => shells.test((0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(other)));
+    const isShellCode = shell >= 0 && /^-[a-z]*c[a-z]*$/.test(before.at(-1) ?? "");
+    if (isShellCode)
+        return `in the code of ${(0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(words[shell])} -c`;
+    const isNumber = program === "[["
+        ? [words[index - 1], words[index + 1]].some((other) => numericTest.test(other?.text ?? ""))
+        : /^(?:declare|local|typeset)$/.test(program) && args.some(({ text }) => /^-\w*[in]/.test(text));
+    if (isNumber)
+        return "where bash computes a number";
+    const isName = /^(?:declare|local|typeset|unset|read)$/.test(program) && word.text.replace(/["']/g, "").startsWith(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .hole */ .fk);
+    return isName && !_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .assignment */ .mU.test(word.text) && !before.at(-1)?.endsWith("p")
+        ? "as the name of a variable"
+        : undefined;
 }
 
 

@@ -1,0 +1,29 @@
+import type { Finding } from "./report.js";
+
+/** What each stage calls a line that Nix cannot get past. */
+const unreadable = new Set(["nix-syntax", "evaluation", "formatter-failed"]);
+
+/** Shows once what two stages found. Each of them still fails. */
+export function withoutEchoes(findings: readonly Finding[]): Finding[] {
+  const finders = new Map<string, Finding["stage"]>();
+  return findings
+    .toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)))
+    .filter((finding) => {
+      const { stage, rule, file, line, endLine } = finding;
+      const kind = line !== undefined && unreadable.has(rule) ? "unreadable" : rule;
+      const key = (at: number | undefined): string => [kind, file ?? finding.message, at].join("\0");
+      const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
+      const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
+      if (!isEcho) for (const own of [...keys, key(undefined)]) finders.set(own, stage);
+      return !isEcho;
+    });
+}
+
+/** What was read from a build's log is less exact than what a stage saw for itself. */
+function isSecondHand({ stage, rule }: Finding): boolean {
+  return stage === "flake-check" && !unreadable.has(rule);
+}
+
+function linesFrom(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(last - first, 0) + 1 }, (_, step) => first + step);
+}
