@@ -18,6 +18,12 @@ export function toolEnvironment(): Environment {
   return processEnvironment((name) => !runnerCredential.test(name) && !runnerCommandFile.test(name));
 }
 
+/** A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck does not start. */
+export function shellCheckEnvironment(): Environment {
+  const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = toolEnvironment();
+  return { ...inherited, LC_ALL: "C.UTF-8" };
+}
+
 /**
  * Drops the inputs, and every variable that holds a secret, from this process's environment,
  * so that not even a program started by a library inherits them.

@@ -47,8 +47,8 @@ export function extractScripts(tree: Tree, surroundings: Surroundings, isNixsh =
       return dialect ? [{ rendering, dialect }] : [];
     });
   const disabled = ({ place, value }: Script): string[] =>
-    [place.start, value.start, enclosingBinding(value)?.start ?? place.start]
-      .flatMap((start) => comments.get(start) ?? [])
+    [place, value, enclosingBinding(place), enclosingBinding(value)]
+      .flatMap((node) => (node && comments.get(node.start)) ?? [])
       .flatMap(({ text }) => directive.exec(text)?.[1] ?? []);
   const extracted = scripts.map((script) => {
     const flags = [...(script.flags ?? []), ...new Set(disabled(script).map((codes) => `--exclude=${codes}`))];
@@ -62,7 +62,8 @@ export function extractScripts(tree: Tree, surroundings: Surroundings, isNixsh =
 /** The comments that stand directly before each token. */
 function commentsByNextToken(comments: readonly Comment[], source: string): Map<number, Comment[]> {
   const groups = new Map<number, Comment[]>();
-  const blank = /\s*/y;
+  // Parentheses leave no node, so what follows them is the next token.
+  const blank = /[\s(]*/y;
   for (const comment of comments) {
     const group = groups.get(comment.start) ?? [];
     groups.delete(comment.start);

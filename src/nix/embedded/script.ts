@@ -1,4 +1,4 @@
-import type { Expression, Span } from "../syntax/tree.js";
+import type { Expression, Node } from "../syntax/tree.js";
 
 export type Dialect = "bash" | "sh" | "dash" | "ksh" | "busybox";
 
@@ -25,7 +25,7 @@ export interface Profile {
 export interface Script extends Profile {
   readonly value: Expression;
   /** The call or attribute that makes it shell. */
-  readonly place: Span;
+  readonly place: Node;
   /** The name that a writer was given, if it is a plain string. */
   readonly name?: string;
   /** Variables that may hold anything. */

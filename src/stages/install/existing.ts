@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { isAtLeast, type Nix } from "../../nix/nix.js";
 import { cancellation } from "../../system/cancel.js";
+import type { Environment } from "../../system/environment.js";
 import { describeError } from "../../system/errors.js";
 import { isProgram, runChecked } from "../../system/process.js";
 import { type InstallContext, UnavailableError } from "./sources.js";
@@ -63,9 +64,9 @@ export async function identifyNix(program: string, wanted: string | undefined): 
   return { bin: dirname(program), version, flavor };
 }
 
-export async function askVersion(program: string): Promise<string> {
+export async function askVersion(program: string, env?: Environment): Promise<string> {
   try {
-    return (await runChecked(program, ["--version"], { timeoutMs: 30_000 })).stdout;
+    return (await runChecked(program, ["--version"], { env, timeoutMs: 30_000 })).stdout;
   } catch (error) {
     cancellation.throwIfAborted();
     throw new UnavailableError(`${program} does not run. ${describeError(error)}`);

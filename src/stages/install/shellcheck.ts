@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { ShellCheck } from "../../gate/stage.js";
 import { machineSystem } from "../../nix/nix.js";
+import { shellCheckEnvironment } from "../../system/environment.js";
 import { GateError } from "../../system/errors.js";
 import { findProgram } from "../../system/process.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
@@ -57,7 +58,7 @@ function describeRelease(): Release {
 
 /** A ShellCheck that crashes is an error, and no reason to check with another one unasked. */
 async function identify(program: string): Promise<ShellCheck> {
-  const banner = await askVersion(program).catch((error: unknown) => {
+  const banner = await askVersion(program, shellCheckEnvironment()).catch((error: unknown) => {
     throw error instanceof UnavailableError ? new GateError(error.message) : error;
   });
   const version = /^version: (\S+)/m.exec(banner)?.[1];

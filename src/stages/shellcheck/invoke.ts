@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { toolEnvironment } from "../../system/environment.js";
+import { shellCheckEnvironment } from "../../system/environment.js";
 import { describeExit, run, start } from "../../system/process.js";
 import { byteSize } from "../../system/wording.js";
 import { type Comment, readComments } from "./comments.js";
@@ -24,11 +24,9 @@ const watchIntervalMs = process.platform === "linux" ? 100 : 1000;
 
 /** Runs one ShellCheck process within the limits, and gives the comments for each path. */
 export async function invoke({ program, cwd, flags, paths, seconds }: Invocation): Promise<Comment[][] | Failure> {
-  // A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck checks nothing.
-  const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = toolEnvironment();
   const { child, exited, stop } = start(program, ["--format=json1", ...flags, "--", ...paths], {
     cwd,
-    env: { ...inherited, LC_ALL: "C.UTF-8" },
+    env: shellCheckEnvironment(),
     stdio: ["ignore", "pipe", "pipe"],
     timeoutMs: seconds * 1000,
   });
