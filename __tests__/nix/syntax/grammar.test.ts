@@ -23,6 +23,8 @@ c@{ a, }: c
 let { body = 1; }
 rec { a = b; b = 1; inherit ({ c = 1; }) c; "d e".f = 2; }
 { a.b = 1; a = { c = 2; }; }
+{ a = rec { b = c; }; a.c = 1; }
+{ a = rec { b = 1; }; a = rec { c = d; d = b; }; }
 { or = 1; }.or or 2
 1 |> toString |> toString
 toString <| toString <| 1
@@ -37,9 +39,10 @@ with { }; assert true; if a then b else c
 a': a'-b: a'-b
 __curPos`;
 
-const invalid = String.raw`{ a = 1 }
+const invalid = `{ a = 1 }
 { a = 1; a = 2; }
 { a.b = 1; a.b = 2; }
+{ a.b = 1; a = rec { c = d; d = 2; }; }
 { a, a }: a
 a@{ a }: a
 { ..., a }: a

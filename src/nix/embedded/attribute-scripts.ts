@@ -24,6 +24,7 @@ for (const row of attributes) {
 
 /** The scripts among the attributes of one set. */
 export function attributeScripts(set: AttributeSet): Script[] {
+  if (declaresOption(set)) return [];
   const scripts: Script[] = [];
   const outer = pathTo(set);
   for (const member of set.members) {
@@ -45,6 +46,11 @@ export function attributeScripts(set: AttributeSet): Script[] {
     }
   }
   return scripts;
+}
+
+/** Its attributes, such as `description`, lie at the option's path and are not its value. */
+function declaresOption({ parent }: AttributeSet): boolean {
+  return parent?.kind === "call" && /^mk\w*Option$/.test(application(parent).name ?? "");
 }
 
 function pathTo(set: AttributeSet): Entry["path"] {

@@ -15,6 +15,8 @@ export interface Profile {
   /** Without one, the string is shell only if its shebang says so. */
   readonly dialect?: Dialect;
   readonly extent: Extent;
+  /** stdenv runs it: inside a function, and among paths that hold no spaces. */
+  readonly inBuild?: true;
   /** Names for `set -o`. */
   readonly options?: readonly string[];
   /** Variables that hold one plain word, such as a store path. */

@@ -20,7 +20,7 @@ const unit: Profile = {
   options: ["errexit"],
   given: words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
-export const phase: Profile = { ...fragment, options: ["errexit", "pipefail"], given: stdenvVariables };
+export const phase: Profile = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
 export const marked: Profile = { dialect: "bash", extent: "snippet", given: words("out src") };
 
 /** A function that takes a script. */
@@ -78,7 +78,7 @@ export const attributes: readonly Attribute[] = [
   {
     paths: words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
       buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch
-      runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands`),
+      runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
     variables: "derivation",
     profile: phase,
   },

@@ -42,7 +42,10 @@ function add(outermost: Names, path: readonly (Key | Variable)[], value: Attribu
     names.set(key.name, inner);
     names = inner;
   }
-  if (value) addMembers(names, value.members);
+  if (!value) return;
+  // Its members move into the earlier set, and its own `rec` is lost.
+  value.recursive = false;
+  addMembers(names, value.members);
 }
 
 export function refuseDuplicateParameters({ argument, pattern = [] }: Lambda): void {

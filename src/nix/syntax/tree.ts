@@ -78,7 +78,7 @@ export type Member = Binding | Inherit;
 
 export interface AttributeSet extends Placed {
   readonly kind: "set";
-  readonly recursive: boolean;
+  recursive: boolean;
   readonly members: readonly Member[];
 }
 

@@ -25,6 +25,10 @@ const aboutUnsafeValues = codes(2115, 2231, 2248);
 /** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
+const [localOutsideFunction, unquotedSubstitution] = [2168, 2046];
+/** In a build these print one word, or flags that are meant to be split. */
+const safeToSplit =
+  /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|type|uname|which|\S+-config)\b/;
 
 /** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
 export class NoiseFilter {
@@ -49,11 +53,12 @@ export class NoiseFilter {
   }
 
   private suitsExtent({ code, level }: Comment, { start, end }: Span): boolean {
-    const { extent, given = [] } = this.script;
-    if (aboutUnsafeValues.has(code)) {
-      const names = this.rendering.text.slice(start, end).match(/(?<=\$\{?)\w+/g);
-      if (names?.every((name) => given.includes(name))) return false;
-    }
+    const { extent, inBuild, given = [] } = this.script;
+    const flagged = this.rendering.text.slice(start, end);
+    if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
+      return false;
+    if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
+      return false;
     if (extent === "script") return true;
     if (unused.has(code) || code === 1090 || code === 1091) return false;
     return (

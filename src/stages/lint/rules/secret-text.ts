@@ -44,6 +44,8 @@ export function isSecretValue(name: string, value: string): boolean {
   const text = value.trim();
   // Only a person's password may have spaces in it. Under any other name that is prose or a command.
   if (text === "" || (/\s/.test(text) && !passwordName.test(words(name)))) return false;
+  // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
+  if (text === name && /[-_]/.test(name)) return false;
   return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
 }
 
