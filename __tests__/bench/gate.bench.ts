@@ -7,7 +7,7 @@ import { archivePath, ReleaseHost } from "../rig/release-host.js";
 import { itemStatuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
 import { newest } from "../rig/toolchains.js";
-import { compare, measure, record, type Sample } from "./measure.js";
+import { compare, measure, measureJob, record, type Sample } from "./measure.js";
 import { realisticRepository } from "./repository.js";
 
 /** No Nix and an empty store. ShellCheck is there, as on GitHub's Ubuntu runners. */
@@ -30,19 +30,12 @@ const steps = `
 
 const stepsInARow = () => measure(newRunner(1).start(["bash", "-ec", steps, "-", newest.mirror + archivePath(newest)]));
 
-/** The action and its post step, which saves the cache. */
 async function gate(scale: number, cache: CacheService, expected: "passed" | "cached"): Promise<Sample> {
   const job = new Job(newRunner(scale), { env: cache.env });
-  const running = job.start((await ReleaseHost.start()).inputs());
-  const main = await measure(running);
-  const started = performance.now();
-  await job.finish();
-  const seconds = main.seconds + (performance.now() - started) / 1000;
-  const checks = Object.entries(itemStatuses((await running.done).report, "flake-check")).filter(([name]) =>
-    name.startsWith("checks"),
-  );
+  const { report, ...sample } = await measureJob(job, (await ReleaseHost.start()).inputs());
+  const checks = Object.entries(itemStatuses(report, "flake-check")).filter(([name]) => name.startsWith("checks"));
   expect(checks.map(([, status]) => status)).toEqual(Array(40 * scale).fill(expected));
-  return { ...main, seconds };
+  return sample;
 }
 
 test("the whole gate", async () => {

@@ -1,10 +1,26 @@
 import { readFileSync } from "node:fs";
 import type { Result, Running } from "../rig/machine.js";
+import type { Job } from "../rig/runner.js";
 
 export interface Sample {
   seconds: number;
-  /** The peak resident memory of the command's own process, without its children. */
+  /** The peak resident memory of the command's own process, or of the one that moves the cache if that is more. */
   megabytes: number;
+}
+
+function procFile(pid: number | string, name: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, "utf8");
+  } catch {
+    // It has just ended.
+    return "";
+  }
+}
+
+function peakOf(pid: number): number {
+  const children = procFile(pid, `task/${pid}/children`).split(" ");
+  const ours = [pid, ...children.filter((child) => procFile(child, "cmdline").includes("transfer.js"))];
+  return Math.max(...ours.map((own) => Number(/VmHWM:\s*(\d+)/.exec(procFile(own, "status"))?.[1] ?? 0) / 1024));
 }
 
 /** Times a command that has just been started, and fails unless it exits with `code`. */
@@ -12,17 +28,21 @@ export async function measure(running: Running<Result>, code = 0): Promise<Sampl
   const started = performance.now();
   let megabytes = 0;
   const watcher = setInterval(() => {
-    try {
-      const peak = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${running.child.pid}/status`, "utf8"));
-      megabytes = Math.max(megabytes, Number(peak?.[1] ?? 0) / 1024);
-    } catch {
-      // It has just ended.
-    }
-  }, 10);
+    megabytes = Math.max(megabytes, peakOf(running.child.pid!));
+  }, 20);
   const result = await running.done.finally(() => clearInterval(watcher));
   const seconds = (performance.now() - started) / 1000;
   if (result.code !== code) throw new Error(`Exit ${result.code}:\n${(result.stdout + result.stderr).slice(-4000)}`);
   return { seconds, megabytes };
+}
+
+/** The action and then its post step, which saves the cache. */
+export async function measureJob(job: Job, inputs: Record<string, string>) {
+  const running = job.start(inputs);
+  const main = await measure(running);
+  const post = await measure(job.startPost());
+  const { report } = await running.done;
+  return { seconds: main.seconds + post.seconds, megabytes: Math.max(main.megabytes, post.megabytes), report };
 }
 
 /** Runs the contenders in turn, so that they share the machine's moods, and gives median times and peak memory. */
@@ -70,7 +90,7 @@ export function record({ name, ours, baseline, goal }: Row): void {
     baseline ? `${(ours.seconds / baseline.seconds).toFixed(2)}×` : "",
     `${Math.round(ours.megabytes)} MB`,
     goals.filter(Boolean).join(", "),
-    met ? "met" : "missed",
+    goals.some(Boolean) ? (met ? "met" : "missed") : "",
   ];
   process.stdout.write(`| ${cells.join(" | ")} |\n`);
 }

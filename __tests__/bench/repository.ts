@@ -1,9 +1,10 @@
 import { flake } from "../rig/flakes.js";
 import type { Files } from "../rig/machine.js";
 
-const times = <Item>(count: number, make: (index: number) => Item) => Array.from({ length: count }, (_, n) => make(n));
+export const times = <Item>(count: number, make: (index: number) => Item) =>
+  Array.from({ length: count }, (_, n) => make(n));
 
-const shellFunction = (name: string) => `${name}() {
+export const shellFunction = (name: string) => `${name}() {
   local folder=$1 total=0 file
   for file in "$folder"/*.log; do
     [[ -s $file ]] || continue
@@ -20,11 +21,11 @@ ${name} "\${1:-.}"
 `;
 
 /** About 100 lines. */
-const script = (n: number) =>
+export const script = (n: number) =>
   `#!/usr/bin/env bash\nset -euo pipefail\n\n${times(7, (f) => shellFunction(`count_${n}_${f}`)).join("\n")}`;
 
 /** About 70 lines, and one in three has a systemd script. */
-function module(n: number): string {
+export function nixModule(n: number): string {
   const option = (o: number) => `    setting${o} = lib.mkOption {
       type = lib.types.nullOr lib.types.str;
       default = null;
@@ -63,7 +64,7 @@ export function realisticRepository(scale: number): Files {
   const checks = times(40 * scale, check);
   return {
     ...flake(`checks.\${system} = {\n${checks.join("\n")}\n};\n${formatter}`),
-    ...Object.fromEntries(times(300 * scale, (n) => [`modules/${n % 20}/app${n}.nix`, module(n)])),
+    ...Object.fromEntries(times(300 * scale, (n) => [`modules/${n % 20}/app${n}.nix`, nixModule(n)])),
     ...Object.fromEntries(times(100 * scale, (n) => [`scripts/task${n}.sh`, script(n)])),
   };
 }

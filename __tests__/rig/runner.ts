@@ -123,10 +123,15 @@ export class Job {
     return this.step(command, options).done;
   }
 
+  /** Starts the post step of the last action that has not had it. */
+  startPost(): Running<Step> {
+    return this.posts.shift()!();
+  }
+
   /** Runs the post steps, last first. */
   async finish(): Promise<Step[]> {
     const steps: Step[] = [];
-    for (const post of this.posts.splice(0)) steps.push(await post().done);
+    while (this.posts.length > 0) steps.push(await this.startPost().done);
     return steps;
   }
 

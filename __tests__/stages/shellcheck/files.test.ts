@@ -16,6 +16,7 @@ describe.each(toolchains)("with the ShellCheck beside Nix $version", (toolchain)
       "from-nix-shell": `#!/usr/bin/env nix-shell\n#! nix-shell -i bash -p hello\n${faulty}`,
       "from-sbash": `#!/usr/bin/env -S sbash stage\necho "$stage" "«2154 $other»"\n`,
       directive: `# shellcheck shell=bash\n${faulty}`,
+      template: `#! @bash-interactive@/bin/bash\n${faulty}`,
       "lib.bash": faulty,
       ".envrc": `use flake\n${faulty}`,
       "a.bats": `#!/usr/bin/env bats\n@test "a" {\n${faulty}}\n`,

@@ -95,7 +95,7 @@ export function fileFindings(
     (code === 2154 || code === 2153) &&
     declared?.includes(/(\w+) (?:is referenced|may not be)/.exec(message)?.[1] ?? "") === true;
   // In `#!@bash@/bin/bash`, the build puts an absolute path.
-  const isTemplate = ({ code }: Comment): boolean => code === 2239 && /^#! *@\w+@/.test(text);
+  const isTemplate = ({ code }: Comment): boolean => code === 2239 && /^#! *@[\w-]+@/.test(text);
   return comments
     .filter((comment) => !isDeclared(comment) && !isTemplate(comment))
     .map((comment) => {
