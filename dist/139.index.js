@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function main() {
-    return (0,_nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__/* .interpret */ .U)("sbash", _nixsh_sbash_js__WEBPACK_IMPORTED_MODULE_1__/* .openSbash */ .q);
+    return (0,_nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__/* .interpret */ .U)("sbash", async (script, names) => (0,_nixsh_sbash_js__WEBPACK_IMPORTED_MODULE_1__/* .openSbash */ .q)(script, names));
 }
 
 
@@ -211,7 +211,7 @@ async function interpret(command, open) {
     (0,cancel/* cancelOnSignals */.dJ)();
     try {
         const { leading, script, trailing } = splitArguments(command, words);
-        return await runScript(script, open(script, leading), trailing);
+        return await runScript(command, script, () => open(script, leading), trailing);
     }
     catch (error) {
         const lines = error instanceof refusal/* Refusal */.P ? error.problems.map(describeProblem) : [(0,errors/* describeError */.Uc)(error)];
@@ -220,13 +220,9 @@ async function interpret(command, open) {
         return (0,cancel/* exit */.NS)(error instanceof errors/* UsageError */.eb ? 2 : 1);
     }
 }
-async function runScript(file, runnable, args) {
+async function runScript(command, file, open, args) {
     const caller = (0,calls/* readCaller */.w)();
     const offer = offerOfEnvironment(caller);
-    const folder = privateFolder(caller);
-    const { inputs, problems } = await (0,nixsh_inputs/* bindInputs */.V)(runnable.declarations, offer, folder);
-    if (problems.length > 0)
-        throw new refusal/* Refusal */.P(...problems.map((problem) => ({ file, ...problem })));
     const searchPath = [process.env.PATH, caller?.environment.PATH].filter(Boolean).join(external_node_path_.delimiter);
     const environment = {
         ...caller?.environment,
@@ -234,8 +230,18 @@ async function runScript(file, runnable, args) {
         PATH: caller?.environment.PATH ?? searchPath,
     };
     const nix = { environment, log: (text) => void process.stderr.write(`${text}\n`) };
-    const session = { folder, nix, secrets: offer.secrets, searchPath };
-    return become(await (0,nixsh_runnable/* prepare */.iA)(runnable, inputs, session), args);
+    const waiting = command === "sbash" ? [] : [(0,nix_tools/* startEvaluation */.RY)(nix, true)];
+    const runnable = await open();
+    const folder = privateFolder(caller);
+    const { inputs, problems } = await (0,nixsh_inputs/* bindInputs */.V)(runnable.declarations, offer, folder);
+    if (problems.length > 0)
+        throw new refusal/* Refusal */.P(...problems.map((problem) => ({ file, ...problem })));
+    const session = { folder, nix: { ...nix, waiting }, secrets: offer.secrets, searchPath };
+    const prepared = await (0,nixsh_runnable/* prepare */.iA)(runnable, inputs, session);
+    // One that found no use must not wait for as long as the script runs.
+    for (const evaluation of waiting)
+        void evaluation("null", () => { }).catch(() => { });
+    return become(prepared, args);
 }
 function offerOfEnvironment(caller) {
     const inWorkflow = process.env.GITHUB_ACTIONS === "true";

@@ -214,13 +214,15 @@ function admit(path, { importable, callable, unreadable }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  L: () => (/* binding */ openNixScript)
+  openNixScript: () => (/* binding */ openNixScript)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var flake = __webpack_require__(3287);
 // EXTERNAL MODULE: ./.build/system/source-text.js
 var source_text = __webpack_require__(1021);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
@@ -334,8 +336,6 @@ in
 map evaluate request.variants
 `;
 
-// EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
 var query = __webpack_require__(7732);
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
@@ -478,10 +478,7 @@ var nix_tools = __webpack_require__(4641);
 
 
 
-/** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
-const flags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
-    .concat(["--option", "extra-experimental-features", "flakes"])
-    .concat(["--option", "pure-eval", "false"]);
+
 /** Calls one script through Nix, from instrumented copies in `folder`, and traces Nix's errors back to the sources. */
 class Evaluator {
     script;
@@ -512,8 +509,8 @@ class Evaluator {
     async evaluate(variants, nix, mayBuild) {
         const request = { ...this.files, variants };
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.folder, "request.json"), JSON.stringify(request), { mode: 0o600 });
-        const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
-        const result = await (0,nix_tools/* runNixTool */.r2)("nix-instantiate", [...flags, ...restriction, (0,external_node_path_.join)(this.folder, "driver.nix")], nix);
+        const evaluation = (mayBuild && nix.waiting?.pop()) || (0,nix_tools/* startEvaluation */.RY)(nix, mayBuild);
+        const result = await evaluation(`import ${(0,flake/* nixString */.z7)((0,external_node_path_.join)(this.folder, "driver.nix"))}`, nix.log);
         if (result.error)
             return this.explain(result.error);
         const results = JSON.parse(result.stdout);

@@ -15,8 +15,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(3838);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/system/cancel.js
@@ -123,33 +121,32 @@ async function addBuilt(nix, built, cache, maxBytes) {
     return additions;
 }
 
-// EXTERNAL MODULE: ./.build/github/job.js
-var job = __webpack_require__(8199);
 ;// CONCATENATED MODULE: ./.build/bin/post.js
 
 
 
 
 
-
-
+/** Loading @actions/core would double the time of a step that has nothing to save. */
+const info = (line) => void process.stdout.write(`${line}\n`);
 /** Saves the cache and removes the job's folder, which holds the token. Nothing here can fail the job. */
 async function main() {
-    const folder = (0,job/* jobFolder */.O)();
+    // Unset if the main step did not get as far as opening the job.
+    const folder = process.env.STATE_folder;
     if (!folder)
         return;
     (0,cancel/* cancelOnSignals */.dJ)();
     process.on("exit", () => (0,temporary/* removeTree */.dM)(folder));
     try {
-        const outcome = await saveJobCache(folder, core/* info */.pq);
+        const outcome = await saveJobCache(folder, info);
         const summary = process.env.GITHUB_STEP_SUMMARY;
         if (outcome)
-            (0,core/* info */.pq)(outcome);
+            info(outcome);
         if (outcome && summary)
             (0,external_node_fs_.appendFileSync)(summary, `**nixgate cache:** ${outcome}\n`);
     }
     catch (error) {
-        (0,core/* warning */.$e)((0,errors/* describeError */.Uc)(error), { title: "nixgate cache" });
+        (await __webpack_require__.e(/* import() */ 838).then(__webpack_require__.bind(__webpack_require__, 3838))).warning((0,errors/* describeError */.Uc)(error), { title: "nixgate cache" });
     }
     await (0,cancel/* exit */.NS)(0);
 }
@@ -263,6 +260,7 @@ async function exit(code) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RK: () => (/* binding */ withholdSecrets),
 /* harmony export */   aK: () => (/* binding */ stepEnvironment),
+/* harmony export */   uO: () => (/* binding */ shellCheckEnvironment),
 /* harmony export */   uQ: () => (/* binding */ toolEnvironment)
 /* harmony export */ });
 const runnerCredential = /^(INPUT_|STATE_(?!DIRECTORY$)|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
@@ -278,6 +276,11 @@ function stepEnvironment() {
 /** What tools inherit. They also lose the files through which a process changes later steps. */
 function toolEnvironment() {
     return processEnvironment((name) => !runnerCredential.test(name) && !runnerCommandFile.test(name));
+}
+/** A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck does not start. */
+function shellCheckEnvironment() {
+    const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = toolEnvironment();
+    return { ...inherited, LC_ALL: "C.UTF-8" };
 }
 /**
  * Drops the inputs, and every variable that holds a secret, from this process's environment,
@@ -522,7 +525,8 @@ async function run(command, args, options = {}) {
     const stdin = input === undefined ? "ignore" : "pipe";
     const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
     // A program that exits before reading its input is judged by its exit status.
-    child.stdin?.on("error", () => { }).end(input);
+    child.stdin?.on("error", () => { });
+    void Promise.resolve(input).then((given) => child.stdin?.end(given));
     const stdout = collect(child.stdout, onStdout);
     const stderr = collect(child.stderr, onStderr);
     const exit = await exited;

@@ -1354,8 +1354,27 @@ async function evaluateAndBuild(session, paths) {
     await build(session, outputs.flatMap(({ wanted, derivations = [] }) => (wanted ? derivations : [])));
 }
 
+// EXTERNAL MODULE: ./.build/system/file-state.js
+var file_state = __webpack_require__(4054);
 // EXTERNAL MODULE: ./.build/system/process.js
 var system_process = __webpack_require__(3943);
+;// CONCATENATED MODULE: ./.build/nix/flake-args.js
+/** The flags that change what a flake means, with the number of values that each takes. */
+const evaluationFlags = new Map([
+    ["--override-input", 2],
+    ["--override-flake", 2],
+    ["--option", 2],
+    ["--inputs-from", 1],
+    ["--reference-lock-file", 1],
+    ["--impure", 0],
+    ["--offline", 0],
+    ["--accept-flake-config", 0],
+]);
+/** Those of the flags for `nix flake check` that every command which reads the flake needs too. */
+function evaluationArgs(flakeArgs) {
+    return flakeArgs.flatMap((flag, at) => flakeArgs.slice(at, at + 1 + (evaluationFlags.get(flag) ?? -1)));
+}
+
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./.build/stages/format/tail.js
@@ -1382,6 +1401,7 @@ class Tail {
 
 
 
+
 /** A tool could not be had, or failed. */
 class ToolFailure extends errors/* GateError */.ue {
     finding;
@@ -1392,17 +1412,6 @@ class ToolFailure extends errors/* GateError */.ue {
         this.log = log;
     }
 }
-/** The flags of `flake-args` that change what the flake means, with the number of values that each takes. */
-const evaluationFlags = {
-    "--override-input": 2,
-    "--override-flake": 2,
-    "--option": 2,
-    "--inputs-from": 1,
-    "--reference-lock-file": 1,
-    "--impure": 0,
-    "--offline": 0,
-    "--accept-flake-config": 0,
-};
 /** The flake's outputs for this machine's system. */
 class FlakeOutputs {
     flake;
@@ -1411,7 +1420,7 @@ class FlakeOutputs {
     constructor(flake, flakeArgs, log) {
         this.flake = flake;
         this.log = log;
-        this.flags = flakeArgs.flatMap((flag, at) => Object.hasOwn(evaluationFlags, flag) ? flakeArgs.slice(at, at + 1 + (evaluationFlags[flag] ?? 0)) : []);
+        this.flags = evaluationArgs(flakeArgs);
     }
     /** What `command` prints for `OUTPUT.SYSTEM.NAMES`, or undefined if the flake has no such output. */
     async ask(command, output, ...names) {
@@ -1546,8 +1555,6 @@ function realFolder(value) {
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./.build/gate/hunks.js
 var gate_hunks = __webpack_require__(7209);
-// EXTERNAL MODULE: ./.build/system/file-state.js
-var file_state = __webpack_require__(4054);
 // EXTERNAL MODULE: ./.build/system/source-text.js
 var source_text = __webpack_require__(1021);
 ;// CONCATENATED MODULE: ./.build/stages/format/findings.js
@@ -1666,7 +1673,8 @@ var cancel = __webpack_require__(3830);
 ;// CONCATENATED MODULE: ./.build/system/pace.js
 
 
-const sliceMs = 10;
+/** A download gets on by one turn of the event loop for each slice. */
+const sliceMs = 1;
 /** Gives the items in turn, and lets downloads, child processes and signals be served while the caller works. */
 async function* paced(items) {
     let until = performance.now() + sliceMs;
@@ -1853,6 +1861,7 @@ async function borrowHistory(root, folder) {
 
 
 
+
 /** A copy of the checkout as it stands, for tools to change. */
 class Scratch {
     workspace;
@@ -1876,7 +1885,8 @@ class Scratch {
         this.copier = new Copier(workspace.root, this.root);
     }
     /** Copies what is tracked, or untracked and not ignored. */
-    async fill() {
+    fill = (0,once/* once */.O)(() => this.copyEntries());
+    async copyEntries() {
         (0,external_node_fs_.mkdirSync)(this.directory, { recursive: true });
         const entries = await this.workspace.entries();
         for await (const file of paced(entries)) {
@@ -1989,22 +1999,39 @@ function digestOf(path, stats) {
 
 
 
+
 /** Runs the flake's formatter and then `format-commands` on a copy of the checkout, which they must leave as it is. */
 async function checkFormat(context) {
+    const { settings, workspace } = context;
+    const hasCommands = settings.formatCommands.length > 0;
+    if (!workspace.flakeFile && !hasCommands)
+        return { notApplicable: "there is no flake.nix" };
+    const scratch = new Scratch(workspace);
+    // The copy is made while Nix is installed, if it is likely to be needed. Its faults are met by whoever needs it.
+    const filling = hasCommands || mentionsFormatter(workspace) ? scratch.fill().catch(() => { }) : undefined;
+    try {
+        return await findAndRunTools(context, scratch);
+    }
+    finally {
+        await filling;
+        scratch.remove();
+    }
+}
+function mentionsFormatter({ root, flakeFile = "" }) {
+    return /formatter|treefmt/.test((0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, flakeFile))?.content.toString() ?? "");
+}
+async function findAndRunTools(context, scratch) {
     const { settings, workspace, tools, log } = context;
     const hasCommands = settings.formatCommands.length > 0;
-    if (!workspace.flakeFile) {
-        if (!hasCommands)
-            return { notApplicable: "there is no flake.nix" };
-        return checkCopy(context, { nix: await tools.nix().catch(() => undefined) });
-    }
+    if (!workspace.flakeFile)
+        return checkCopy(context, { nix: await tools.nix().catch(() => undefined) }, scratch);
     const nix = await tools.nix();
     const outputs = new FlakeOutputs(await (0,nix_flake/* openFlake */.og)(nix, workspace.directory), settings.flakeArgs, log);
     try {
         log.progress("building the formatter");
         const formatter = await buildFormatter(outputs);
         if (formatter || hasCommands)
-            return await checkCopy(context, { nix, outputs, formatter });
+            return await checkCopy(context, { nix, outputs, formatter }, scratch);
         return { notApplicable: `the flake has no formatter for ${await (0,nix_flake/* currentSystem */.tX)(nix)}` };
     }
     catch (error) {
@@ -2016,17 +2043,11 @@ async function checkFormat(context) {
         return { note: "its tools could not be built", items: [], findings: [finding] };
     }
 }
-async function checkCopy(context, sources) {
-    const scratch = new Scratch(context.workspace);
-    try {
-        const runs = [];
-        for await (const tool of prepareTools(context, sources, scratch))
-            runs.push(await runInCopy(context, tool, scratch));
-        return await stage_judge(context, runs, scratch);
-    }
-    finally {
-        scratch.remove();
-    }
+async function checkCopy(context, sources, scratch) {
+    const runs = [];
+    for await (const tool of prepareTools(context, sources, scratch))
+        runs.push(await runInCopy(context, tool, scratch));
+    return stage_judge(context, runs, scratch);
 }
 async function* prepareTools(context, sources, scratch) {
     const { settings, workspace, log } = context;
@@ -2444,9 +2465,9 @@ async function identifyNix(program, wanted) {
     const flavor = /\bLix\b/.test(banner) ? "lix" : /\bDeterminate\b/.test(banner) ? "determinate" : "nix";
     return { bin: (0,external_node_path_.dirname)(program), version, flavor };
 }
-async function askVersion(program) {
+async function askVersion(program, env) {
     try {
-        return (await (0,system_process/* runChecked */.X4)(program, ["--version"], { timeoutMs: 30_000 })).stdout;
+        return (await (0,system_process/* runChecked */.X4)(program, ["--version"], { env, timeoutMs: 30_000 })).stdout;
     }
     catch (error) {
         cancel/* cancellation */.WN.throwIfAborted();
@@ -2657,6 +2678,7 @@ function canCreate(folder) {
 
 
 
+
 const tokenFileName = "nixgate-token.conf";
 const flakesOn = "extra-experimental-features = nix-command flakes";
 const isAddition = (line) => line.startsWith("extra-");
@@ -2680,6 +2702,9 @@ async function configure(found, context) {
         Object.assign(variables, outlastNixConfig(ours));
     };
     add();
+    // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
+    if (workspace.flakeFile)
+        (0,nix_flake/* currentSystem */.tX)(nix).catch(() => { });
     const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
     const substituter = await host.cache?.attach(nix, log);
     if (substituter?.warning)
@@ -2991,6 +3016,7 @@ async function handOver(context, version, scratch) {
 
 
 
+
 const releaseHost = "https://github.com/koalaman/shellcheck/releases/download";
 const shellCheckSources = {
     existing: existingShellCheck,
@@ -3036,7 +3062,7 @@ function shellcheck_describeRelease() {
 }
 /** A ShellCheck that crashes is an error, and no reason to check with another one unasked. */
 async function identify(program) {
-    const banner = await askVersion(program).catch((error) => {
+    const banner = await askVersion(program, (0,environment/* shellCheckEnvironment */.uO)()).catch((error) => {
         throw error instanceof UnavailableError ? new errors/* GateError */.ue(error.message) : error;
     });
     const version = /^version: (\S+)/m.exec(banner)?.[1];
@@ -3141,6 +3167,8 @@ async function readHeads(workspace) {
     return heads;
 }
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 4 modules
 var parse = __webpack_require__(8453);
 // EXTERNAL MODULE: ./.build/system/shebang.js
@@ -3154,7 +3182,9 @@ var system_shebang = __webpack_require__(7282);
 
 
 
+
 const maxNixFileBytes = 4 << 20;
+const manyFiles = 500;
 const parsed = new WeakMap();
 /** The scanned .nix files and nixsh scripts. They are parsed once for a workspace, whichever stage asks first. */
 function nixFiles(workspace) {
@@ -3183,12 +3213,16 @@ async function parseAll(workspace) {
         const source = new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8"));
         const isNixsh = !file.endsWith(".nix") || namesNixsh(source.text);
         const { tree, problem } = (0,parse/* parseNix */.Z)(source.text, isNixsh ? ["nixsh"] : []);
-        if (tree)
-            files.push({ ...tree, file, source, isNixsh });
+        if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles)
+            stopYoungHeapGrowing();
         if (problem)
             report(problem.message, source.range(problem.start, problem.end));
     }
     return { files, findings };
+}
+/** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */
+function stopYoungHeapGrowing() {
+    (0,external_node_v8_.setFlagsFromString)("--semi-space-growth-factor=1");
 }
 function namesNixsh(text) {
     return /^nixshl?$/.test((0,system_shebang/* parseShebang */.A)(text)?.name ?? "");
@@ -3309,6 +3343,9 @@ function isSecretValue(name, value) {
     const text = value.trim();
     // Only a person's password may have spaces in it. Under any other name that is prose or a command.
     if (text === "" || (/\s/.test(text) && !passwordName.test(words(name))))
+        return false;
+    // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
+    if (text === name && /[-_]/.test(name))
         return false;
     return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
 }
@@ -3850,23 +3887,6 @@ var nixsh_refusal = __webpack_require__(7681);
 var runnable = __webpack_require__(1821);
 // EXTERNAL MODULE: ./.build/nixsh/sbash.js
 var sbash = __webpack_require__(5110);
-;// CONCATENATED MODULE: ./.build/nix/flake-args.js
-/** The flags that change what a flake means, with the number of values that each takes. */
-const flake_args_evaluationFlags = new Map([
-    ["--override-input", 2],
-    ["--override-flake", 2],
-    ["--option", 2],
-    ["--inputs-from", 1],
-    ["--reference-lock-file", 1],
-    ["--impure", 0],
-    ["--offline", 0],
-    ["--accept-flake-config", 0],
-]);
-/** Those of the flags for `nix flake check` that every command which reads the flake needs too. */
-function evaluationArgs(flakeArgs) {
-    return flakeArgs.flatMap((flag, at) => flakeArgs.slice(at, at + 1 + (flake_args_evaluationFlags.get(flag) ?? -1)));
-}
-
 ;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
 
 
@@ -4148,7 +4168,7 @@ function openFile({ path }) {
         return (0,sbash/* openSbash */.q)(path);
     const other = interpreter ? undefined : (0,system_shebang/* parseShebang */.A)(head)?.name;
     if (!other)
-        return (0,nix_script/* openNixScript */.L)(path, { builds: interpreter !== "nixshl" });
+        return (0,nix_script.openNixScript)(path, { builds: interpreter !== "nixshl" });
     const advice = 'For bash, start it with "#!/usr/bin/env -S sbash" and the names that it needs.';
     throw (0,script/* invalidScript */.Tc)({ file: path, line: 1 }, `This is a script for ${other}, not for nixsh or sbash, so it declares no variables. ${advice}`);
 }
@@ -4465,11 +4485,9 @@ function sourcedNames(text) {
 const watchIntervalMs = process.platform === "linux" ? 100 : 1000;
 /** Runs one ShellCheck process within the limits, and gives the comments for each path. */
 async function invoke({ program, cwd, flags, paths, seconds }) {
-    // A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck checks nothing.
-    const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = (0,environment/* toolEnvironment */.uQ)();
     const { child, exited, stop } = (0,system_process/* start */.ni)(program, ["--format=json1", ...flags, "--", ...paths], {
         cwd,
-        env: { ...inherited, LC_ALL: "C.UTF-8" },
+        env: (0,environment/* shellCheckEnvironment */.uO)(),
         stdio: ["ignore", "pipe", "pipe"],
         timeoutMs: seconds * 1000,
     });
@@ -4815,7 +4833,7 @@ const unit = {
     options: ["errexit"],
     given: table_words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
-const phase = { ...fragment, options: ["errexit", "pipefail"], given: stdenvVariables };
+const phase = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
 const marked = { dialect: "bash", extent: "snippet", given: table_words("out src") };
 const writers = [
     {
@@ -4845,7 +4863,7 @@ const attributes = [
     {
         paths: table_words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
       buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch
-      runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands`),
+      runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
         variables: "derivation",
         profile: phase,
     },
@@ -4957,6 +4975,8 @@ for (const row of attributes) {
 }
 /** The scripts among the attributes of one set. */
 function attributeScripts(set) {
+    if (declaresOption(set))
+        return [];
     const scripts = [];
     const outer = pathTo(set);
     for (const member of set.members) {
@@ -4979,6 +4999,10 @@ function attributeScripts(set) {
         }
     }
     return scripts;
+}
+/** Its attributes, such as `description`, lie at the option's path and are not its value. */
+function declaresOption({ parent }) {
+    return parent?.kind === "call" && /^mk\w*Option$/.test(application(parent).name ?? "");
 }
 function pathTo(set) {
     let node = set;
@@ -5600,8 +5624,8 @@ function extractScripts(tree, surroundings, isNixsh = false) {
         const dialect = dialectFor(script, rendering.text);
         return dialect ? [{ rendering, dialect }] : [];
     });
-    const disabled = ({ place, value }) => [place.start, value.start, enclosingBinding(value)?.start ?? place.start]
-        .flatMap((start) => comments.get(start) ?? [])
+    const disabled = ({ place, value }) => [place, value, enclosingBinding(place), enclosingBinding(value)]
+        .flatMap((node) => (node && comments.get(node.start)) ?? [])
         .flatMap(({ text }) => extract_directive.exec(text)?.[1] ?? []);
     const extracted = scripts.map((script) => {
         const flags = [...(script.flags ?? []), ...new Set(disabled(script).map((codes) => `--exclude=${codes}`))];
@@ -5612,7 +5636,8 @@ function extractScripts(tree, surroundings, isNixsh = false) {
 /** The comments that stand directly before each token. */
 function commentsByNextToken(comments, source) {
     const groups = new Map();
-    const blank = /\s*/y;
+    // Parentheses leave no node, so what follows them is the next token.
+    const blank = /[\s(]*/y;
     for (const comment of comments) {
         const group = groups.get(comment.start) ?? [];
         groups.delete(comment.start);
@@ -5849,6 +5874,9 @@ const aboutUnsafeValues = codes(2115, 2231, 2248);
 /** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
+const [localOutsideFunction, unquotedSubstitution] = [2168, 2046];
+/** In a build these print one word, or flags that are meant to be split. */
+const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|type|uname|which|\S+-config)\b/;
 /** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
 class NoiseFilter {
     script;
@@ -5872,12 +5900,12 @@ class NoiseFilter {
         return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
     }
     suitsExtent({ code, level }, { start, end }) {
-        const { extent, given = [] } = this.script;
-        if (aboutUnsafeValues.has(code)) {
-            const names = this.rendering.text.slice(start, end).match(/(?<=\$\{?)\w+/g);
-            if (names?.every((name) => given.includes(name)))
-                return false;
-        }
+        const { extent, inBuild, given = [] } = this.script;
+        const flagged = this.rendering.text.slice(start, end);
+        if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
+            return false;
+        if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
+            return false;
         if (extent === "script")
             return true;
         if (unused.has(code) || code === 1090 || code === 1091)
@@ -6070,7 +6098,7 @@ function fileFindings({ file, declared }, text, comments) {
     const isDeclared = ({ code, message }) => (code === 2154 || code === 2153) &&
         declared?.includes(/(\w+) (?:is referenced|may not be)/.exec(message)?.[1] ?? "") === true;
     // In `#!@bash@/bin/bash`, the build puts an absolute path.
-    const isTemplate = ({ code }) => code === 2239 && /^#! *@\w+@/.test(text);
+    const isTemplate = ({ code }) => code === 2239 && /^#! *@[\w-]+@/.test(text);
     return comments
         .filter((comment) => !isDeclared(comment) && !isTemplate(comment))
         .map((comment) => {

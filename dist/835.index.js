@@ -530,8 +530,11 @@ function add(outermost, path, value) {
         names.set(key.name, inner);
         names = inner;
     }
-    if (value)
-        addMembers(names, value.members);
+    if (!value)
+        return;
+    // Its members move into the earlier set, and its own `rec` is lost.
+    value.recursive = false;
+    addMembers(names, value.members);
 }
 function refuseDuplicateParameters({ argument, pattern = [] }) {
     const seen = new Set([argument?.name]);
@@ -1294,10 +1297,10 @@ function isOnlyRead(commands, offset) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RY: () => (/* binding */ startEvaluation),
 /* harmony export */   Yb: () => (/* binding */ realise),
 /* harmony export */   hD: () => (/* binding */ findNixTool),
-/* harmony export */   hw: () => (/* binding */ nixVariables),
-/* harmony export */   r2: () => (/* binding */ runNixTool)
+/* harmony export */   hw: () => (/* binding */ nixVariables)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(292);
@@ -1333,7 +1336,7 @@ function findNixTool(tool, { environment }) {
     throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`This script needs Nix, and there is no ${tool} on the PATH.`);
 }
 /** Runs one of Nix's classic commands, which need no experimental feature. */
-async function runNixTool(tool, args, nix) {
+async function runNixTool(tool, args, nix, input) {
     const { environment, log } = nix;
     const program = findNixTool(tool, nix);
     let error;
@@ -1352,10 +1355,33 @@ async function runNixTool(tool, args, nix) {
     });
     const exit = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, ["--log-format", "internal-json", ...args], {
         env: environment,
+        input,
         onStderr: lines.write,
     });
     lines.end();
     return exit.code === 0 ? { stdout: exit.stdout } : { error: error ?? (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .l)(`${tool} ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}.`) };
+}
+/** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
+const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
+    .concat(["--option", "extra-experimental-features", "flakes"])
+    .concat(["--option", "pure-eval", "false"]);
+/** Nix takes as long to start as we take to read a script, so the two can overlap. */
+function startEvaluation(nix, mayBuild) {
+    const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
+    let { log } = nix;
+    let send;
+    const input = new Promise((resolve) => {
+        send = resolve;
+    });
+    const args = [...evaluationFlags, ...restriction, "-"];
+    const result = runNixTool("nix-instantiate", args, { ...nix, log: (text) => log(text) }, input);
+    // Its failure matters only if it is used.
+    result.catch(() => { });
+    return (expression, ownLog) => {
+        log = ownLog;
+        send(expression);
+        return result;
+    };
 }
 /** Builds or fetches what a text mentions, and roots it in `folder`. Gives Nix's complaint if that fails. */
 async function realise(context, folder, nix) {
@@ -2362,6 +2388,7 @@ async function exit(code) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RK: () => (/* binding */ withholdSecrets),
 /* harmony export */   aK: () => (/* binding */ stepEnvironment),
+/* harmony export */   uO: () => (/* binding */ shellCheckEnvironment),
 /* harmony export */   uQ: () => (/* binding */ toolEnvironment)
 /* harmony export */ });
 const runnerCredential = /^(INPUT_|STATE_(?!DIRECTORY$)|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
@@ -2377,6 +2404,11 @@ function stepEnvironment() {
 /** What tools inherit. They also lose the files through which a process changes later steps. */
 function toolEnvironment() {
     return processEnvironment((name) => !runnerCredential.test(name) && !runnerCommandFile.test(name));
+}
+/** A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck does not start. */
+function shellCheckEnvironment() {
+    const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = toolEnvironment();
+    return { ...inherited, LC_ALL: "C.UTF-8" };
 }
 /**
  * Drops the inputs, and every variable that holds a secret, from this process's environment,
@@ -2567,7 +2599,8 @@ async function run(command, args, options = {}) {
     const stdin = input === undefined ? "ignore" : "pipe";
     const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
     // A program that exits before reading its input is judged by its exit status.
-    child.stdin?.on("error", () => { }).end(input);
+    child.stdin?.on("error", () => { });
+    void Promise.resolve(input).then((given) => child.stdin?.end(given));
     const stdout = collect(child.stdout, onStdout);
     const stderr = collect(child.stderr, onStderr);
     const exit = await exited;

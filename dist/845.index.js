@@ -190,6 +190,7 @@ async function exit(code) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RK: () => (/* binding */ withholdSecrets),
 /* harmony export */   aK: () => (/* binding */ stepEnvironment),
+/* harmony export */   uO: () => (/* binding */ shellCheckEnvironment),
 /* harmony export */   uQ: () => (/* binding */ toolEnvironment)
 /* harmony export */ });
 const runnerCredential = /^(INPUT_|STATE_(?!DIRECTORY$)|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
@@ -205,6 +206,11 @@ function stepEnvironment() {
 /** What tools inherit. They also lose the files through which a process changes later steps. */
 function toolEnvironment() {
     return processEnvironment((name) => !runnerCredential.test(name) && !runnerCommandFile.test(name));
+}
+/** A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck does not start. */
+function shellCheckEnvironment() {
+    const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = toolEnvironment();
+    return { ...inherited, LC_ALL: "C.UTF-8" };
 }
 /**
  * Drops the inputs, and every variable that holds a secret, from this process's environment,
@@ -395,7 +401,8 @@ async function run(command, args, options = {}) {
     const stdin = input === undefined ? "ignore" : "pipe";
     const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
     // A program that exits before reading its input is judged by its exit status.
-    child.stdin?.on("error", () => { }).end(input);
+    child.stdin?.on("error", () => { });
+    void Promise.resolve(input).then((given) => child.stdin?.end(given));
     const stdout = collect(child.stdout, onStdout);
     const stderr = collect(child.stderr, onStderr);
     const exit = await exited;

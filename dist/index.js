@@ -267,6 +267,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
 /***/ 5919:
 /***/ ((module) => {
 
@@ -544,11 +551,11 @@ var __webpack_exports__ = {};
 /* harmony export */   iW: () => (/* binding */ main),
 /* harmony export */   k0: () => (/* binding */ transfer)
 /* harmony export */ });
-const main = () => Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(719), __nccwpck_require__.e(835), __nccwpck_require__.e(305), __nccwpck_require__.e(594), __nccwpck_require__.e(750), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9186));
+const main = () => Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(719), __nccwpck_require__.e(835), __nccwpck_require__.e(305), __nccwpck_require__.e(594), __nccwpck_require__.e(62), __nccwpck_require__.e(206)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4206));
 const nixgate = () => Promise.all(/* import() */[__nccwpck_require__.e(719), __nccwpck_require__.e(835), __nccwpck_require__.e(305), __nccwpck_require__.e(594), __nccwpck_require__.e(937)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5937));
-const nixsh = () => Promise.all(/* import() */[__nccwpck_require__.e(835), __nccwpck_require__.e(305), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
-const nixshl = () => Promise.all(/* import() */[__nccwpck_require__.e(835), __nccwpck_require__.e(305), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
-const post = () => Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(750), __nccwpck_require__.e(503)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8015));
+const nixsh = () => Promise.all(/* import() */[__nccwpck_require__.e(835), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
+const nixshl = () => Promise.all(/* import() */[__nccwpck_require__.e(835), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
+const post = () => Promise.all(/* import() */[__nccwpck_require__.e(62), __nccwpck_require__.e(503)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8015));
 const sbash = () => Promise.all(/* import() */[__nccwpck_require__.e(835), __nccwpck_require__.e(139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
 const transfer = () => Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(171), __nccwpck_require__.e(691), __nccwpck_require__.e(845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
 

@@ -1,6 +1,8 @@
 import { interpret } from "../nixsh/command/interpret.js";
-import { openNixScript } from "../nixsh/nix-script.js";
 
 export function main(): Promise<never> {
-  return interpret("nixsh", (script, command) => openNixScript(script, { builds: true, command }));
+  return interpret("nixsh", async (script, command) => {
+    const { openNixScript } = await import("../nixsh/nix-script.js");
+    return openNixScript(script, { builds: true, command });
+  });
 }

@@ -1,6 +1,8 @@
 import { interpret } from "../nixsh/command/interpret.js";
-import { openNixScript } from "../nixsh/nix-script.js";
 
 export function main(): Promise<never> {
-  return interpret("nixshl", (script, command) => openNixScript(script, { builds: false, command }));
+  return interpret("nixshl", async (script, command) => {
+    const { openNixScript } = await import("../nixsh/nix-script.js");
+    return openNixScript(script, { builds: false, command });
+  });
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { parseNix } from "../nix/syntax/parse.js";
 import type { Tree } from "../nix/syntax/tree.js";
 import { paced } from "../system/pace.js";
@@ -24,6 +25,7 @@ export interface NixFiles {
 }
 
 export const maxNixFileBytes = 4 << 20;
+const manyFiles = 500;
 const parsed = new WeakMap<Workspace, Promise<NixFiles>>();
 
 /** The scanned .nix files and nixsh scripts. They are parsed once for a workspace, whichever stage asks first. */
@@ -53,10 +55,15 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
     const source = new SourceText(readFileSync(path, "utf8"));
     const isNixsh = !file.endsWith(".nix") || namesNixsh(source.text);
     const { tree, problem } = parseNix(source.text, isNixsh ? ["nixsh"] : []);
-    if (tree) files.push({ ...tree, file, source, isNixsh });
+    if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles) stopYoungHeapGrowing();
     if (problem) report(problem.message, source.range(problem.start, problem.end));
   }
   return { files, findings };
+}
+
+/** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */
+function stopYoungHeapGrowing(): void {
+  setFlagsFromString("--semi-space-growth-factor=1");
 }
 
 function namesNixsh(text: string): boolean {

@@ -1,6 +1,6 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { addPath, exportVariable, getState, saveState } from "@actions/core";
+import { addPath, exportVariable, saveState } from "@actions/core";
 import type { Job } from "../gate/stage.js";
 import { temporaryRoot } from "../system/temporary.js";
 
@@ -14,9 +14,4 @@ export function openJob(): Job {
     addPath,
     setVariable: exportVariable,
   };
-}
-
-/** In the post step: the folder that the main step opened, if it got that far. */
-export function jobFolder(): string | undefined {
-  return getState("folder") || undefined;
 }

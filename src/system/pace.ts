@@ -1,7 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { cancellation } from "./cancel.js";
 
-const sliceMs = 10;
+/** A download gets on by one turn of the event loop for each slice. */
+const sliceMs = 1;
 
 /** Gives the items in turn, and lets downloads, child processes and signals be served while the caller works. */
 export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {

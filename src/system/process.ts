@@ -32,8 +32,8 @@ export interface Started {
 }
 
 export interface RunOptions extends Omit<StartOptions, "stdio" | "sharesTerminal"> {
-  /** Without it, standard input is closed. */
-  readonly input?: string | Uint8Array;
+  /** Without it, standard input is closed. A promise lets the program start before its input is known. */
+  readonly input?: string | Uint8Array | Promise<string>;
   /** A stream that has a listener is not collected. */
   readonly onStdout?: (chunk: Buffer) => void;
   readonly onStderr?: (chunk: Buffer) => void;
@@ -112,7 +112,8 @@ export async function run(command: string, args: readonly string[], options: Run
   const stdin = input === undefined ? "ignore" : "pipe";
   const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
   // A program that exits before reading its input is judged by its exit status.
-  child.stdin?.on("error", () => {}).end(input);
+  child.stdin?.on("error", () => {});
+  void Promise.resolve(input).then((given) => child.stdin?.end(given));
   const stdout = collect(child.stdout, onStdout);
   const stderr = collect(child.stderr, onStderr);
   const exit = await exited;

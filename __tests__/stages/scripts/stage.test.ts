@@ -173,7 +173,7 @@ test("Nix inherits neither inputs, tokens nor secrets", async () => {
   );
   expect(step.code).toBe(0);
   const log = readFileSync(seen, "utf8");
-  expect(log.match(/driver\.nix/g)).toHaveLength(1);
+  expect(log.match(/--eval/g)).toHaveLength(1);
   for (const text of ["INPUT_", secret, jobToken, runtimeToken]) expect(log).not.toContain(text);
 });
 

@@ -5,7 +5,7 @@ import { stepEnvironment } from "../../system/environment.js";
 import { describeError, UsageError } from "../../system/errors.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
 import { type Caller, readCaller } from "../calls.js";
-import { nixVariables } from "../evaluation/nix-tools.js";
+import { nixVariables, startEvaluation } from "../evaluation/nix-tools.js";
 import { bindInputs, type Offer } from "../inputs.js";
 import type { Interpreter } from "../launchers.js";
 import { type Problem, Refusal } from "../refusal.js";
@@ -18,7 +18,7 @@ import { help } from "./help.js";
 /** The whole of the commands `nixsh`, `nixshl` and `sbash`. */
 export async function interpret(
   command: Interpreter,
-  open: (script: string, leading: readonly string[]) => Runnable,
+  open: (script: string, leading: readonly string[]) => Promise<Runnable>,
 ): Promise<never> {
   const words = process.argv.slice(2);
   if (words[0] === "--help" || words[0] === "-h") {
@@ -28,7 +28,7 @@ export async function interpret(
   cancelOnSignals();
   try {
     const { leading, script, trailing } = splitArguments(command, words);
-    return await runScript(script, open(script, leading), trailing);
+    return await runScript(command, script, () => open(script, leading), trailing);
   } catch (error) {
     const lines = error instanceof Refusal ? error.problems.map(describeProblem) : [describeError(error)];
     if (!cancellation.aborted) process.stderr.write(lines.map((line) => `${command}: ${line}\n`).join(""));
@@ -36,12 +36,14 @@ export async function interpret(
   }
 }
 
-async function runScript(file: string, runnable: Runnable, args: readonly string[]): Promise<never> {
+async function runScript(
+  command: Interpreter,
+  file: string,
+  open: () => Promise<Runnable>,
+  args: readonly string[],
+): Promise<never> {
   const caller = readCaller();
   const offer = offerOfEnvironment(caller);
-  const folder = privateFolder(caller);
-  const { inputs, problems } = await bindInputs(runnable.declarations, offer, folder);
-  if (problems.length > 0) throw new Refusal(...problems.map((problem) => ({ file, ...problem })));
   const searchPath = [process.env.PATH, caller?.environment.PATH].filter(Boolean).join(delimiter);
   const environment = {
     ...caller?.environment,
@@ -49,8 +51,17 @@ async function runScript(file: string, runnable: Runnable, args: readonly string
     PATH: caller?.environment.PATH ?? searchPath,
   };
   const nix = { environment, log: (text: string): void => void process.stderr.write(`${text}\n`) };
-  const session = { folder, nix, secrets: offer.secrets, searchPath };
-  return become(await prepare(runnable, inputs, session), args);
+  const waiting = command === "sbash" ? [] : [startEvaluation(nix, true)];
+
+  const runnable = await open();
+  const folder = privateFolder(caller);
+  const { inputs, problems } = await bindInputs(runnable.declarations, offer, folder);
+  if (problems.length > 0) throw new Refusal(...problems.map((problem) => ({ file, ...problem })));
+  const session = { folder, nix: { ...nix, waiting }, secrets: offer.secrets, searchPath };
+  const prepared = await prepare(runnable, inputs, session);
+  // One that found no use must not wait for as long as the script runs.
+  for (const evaluation of waiting) void evaluation("null", () => {}).catch(() => {});
+  return become(prepared, args);
 }
 
 function offerOfEnvironment(caller: Caller | undefined): Offer {

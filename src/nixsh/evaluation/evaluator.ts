@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { nixString } from "../../nix/flake.js";
 import type { NixError, NixPosition } from "../../nix/log/errors.js";
 import { SourceText } from "../../system/source-text.js";
 import { type Place, type Problem, Refusal } from "../refusal.js";
@@ -7,12 +8,7 @@ import { type NixScript, type NixSource, resultOf } from "../script.js";
 import { driver, type Evaluated, type Request, type Variant } from "./driver.js";
 import { capturing, type Instrumented, instrument } from "./instrument.js";
 import type { Neighbours } from "./neighbours.js";
-import { type NixSetting, runNixTool } from "./nix-tools.js";
-
-/** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
-const flags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
-  .concat(["--option", "extra-experimental-features", "flakes"])
-  .concat(["--option", "pure-eval", "false"]);
+import { type NixSetting, startEvaluation } from "./nix-tools.js";
 
 /** Calls one script through Nix, from instrumented copies in `folder`, and traces Nix's errors back to the sources. */
 export class Evaluator {
@@ -46,12 +42,8 @@ export class Evaluator {
   async evaluate(variants: readonly Variant[], nix: NixSetting, mayBuild: boolean): Promise<Evaluated[] | Problem> {
     const request: Request = { ...this.files, variants };
     writeFileSync(join(this.folder, "request.json"), JSON.stringify(request), { mode: 0o600 });
-    const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
-    const result = await runNixTool(
-      "nix-instantiate",
-      [...flags, ...restriction, join(this.folder, "driver.nix")],
-      nix,
-    );
+    const evaluation = (mayBuild && nix.waiting?.pop()) || startEvaluation(nix, mayBuild);
+    const result = await evaluation(`import ${nixString(join(this.folder, "driver.nix"))}`, nix.log);
     if (result.error) return this.explain(result.error);
     const results = JSON.parse(result.stdout) as Evaluated[];
     const type = results[0]?.type ?? "";

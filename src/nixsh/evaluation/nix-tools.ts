@@ -14,7 +14,12 @@ export interface NixSetting {
   readonly environment: Environment;
   /** Takes Nix's traces, warnings and build logs, a line or more at a time. */
   log(text: string): void;
+  /** Evaluators that were started ahead of need, with builds allowed. Each serves once. */
+  readonly waiting?: Evaluation[];
 }
+
+/** A started Nix that waits for the expression to evaluate. */
+export type Evaluation = (expression: string, log: NixSetting["log"]) => Promise<NixResult>;
 
 export type NixResult = { readonly stdout: string; readonly error?: never } | { readonly error: NixError };
 
@@ -43,7 +48,12 @@ export function findNixTool(tool: string, { environment }: NixSetting): string {
 }
 
 /** Runs one of Nix's classic commands, which need no experimental feature. */
-export async function runNixTool(tool: string, args: readonly string[], nix: NixSetting): Promise<NixResult> {
+async function runNixTool(
+  tool: string,
+  args: readonly string[],
+  nix: NixSetting,
+  input?: Promise<string>,
+): Promise<NixResult> {
   const { environment, log } = nix;
   const program = findNixTool(tool, nix);
   let error: NixError | undefined;
@@ -57,10 +67,35 @@ export async function runNixTool(tool: string, args: readonly string[], nix: Nix
   });
   const exit = await run(program, ["--log-format", "internal-json", ...args], {
     env: environment,
+    input,
     onStderr: lines.write,
   });
   lines.end();
   return exit.code === 0 ? { stdout: exit.stdout } : { error: error ?? readError(`${tool} ${describeExit(exit)}.`) };
+}
+
+/** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
+const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
+  .concat(["--option", "extra-experimental-features", "flakes"])
+  .concat(["--option", "pure-eval", "false"]);
+
+/** Nix takes as long to start as we take to read a script, so the two can overlap. */
+export function startEvaluation(nix: NixSetting, mayBuild: boolean): Evaluation {
+  const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
+  let { log } = nix;
+  let send: (expression: string) => void;
+  const input = new Promise<string>((resolve) => {
+    send = resolve;
+  });
+  const args = [...evaluationFlags, ...restriction, "-"];
+  const result = runNixTool("nix-instantiate", args, { ...nix, log: (text) => log(text) }, input);
+  // Its failure matters only if it is used.
+  result.catch(() => {});
+  return (expression, ownLog) => {
+    log = ownLog;
+    send(expression);
+    return result;
+  };
 }
 
 /** Builds or fetches what a text mentions, and roots it in `folder`. Gives Nix's complaint if that fails. */

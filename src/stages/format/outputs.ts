@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { StageLog } from "../../gate/log.js";
 import type { StageFinding } from "../../gate/stage.js";
 import { currentSystem, type Flake, installable, keepLockFile } from "../../nix/flake.js";
+import { evaluationArgs } from "../../nix/flake-args.js";
 import { explainFailure } from "../../nix/log/explain.js";
 import { runLogged } from "../../nix/log/run.js";
 import { FlakeSources } from "../../nix/log/sources.js";
@@ -19,18 +20,6 @@ export class ToolFailure extends GateError {
   }
 }
 
-/** The flags of `flake-args` that change what the flake means, with the number of values that each takes. */
-const evaluationFlags: Readonly<Record<string, number>> = {
-  "--override-input": 2,
-  "--override-flake": 2,
-  "--option": 2,
-  "--inputs-from": 1,
-  "--reference-lock-file": 1,
-  "--impure": 0,
-  "--offline": 0,
-  "--accept-flake-config": 0,
-};
-
 /** The flake's outputs for this machine's system. */
 export class FlakeOutputs {
   private readonly flags: string[];
@@ -40,9 +29,7 @@ export class FlakeOutputs {
     flakeArgs: readonly string[],
     private readonly log: StageLog,
   ) {
-    this.flags = flakeArgs.flatMap((flag, at) =>
-      Object.hasOwn(evaluationFlags, flag) ? flakeArgs.slice(at, at + 1 + (evaluationFlags[flag] ?? 0)) : [],
-    );
+    this.flags = evaluationArgs(flakeArgs);
   }
 
   /** What `command` prints for `OUTPUT.SYSTEM.NAMES`, or undefined if the flake has no such output. */

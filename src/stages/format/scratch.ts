@@ -6,6 +6,7 @@ import type { Workspace } from "../../gate/workspace.js";
 import { GateError } from "../../system/errors.js";
 import { readFileState, statEntry } from "../../system/file-state.js";
 import { git, nulSeparated } from "../../system/git.js";
+import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
 import { listTree } from "../../system/walk.js";
@@ -38,7 +39,9 @@ export class Scratch {
   }
 
   /** Copies what is tracked, or untracked and not ignored. */
-  async fill(): Promise<void> {
+  readonly fill = once(() => this.copyEntries());
+
+  private async copyEntries(): Promise<void> {
     mkdirSync(this.directory, { recursive: true });
     const entries = await this.workspace.entries();
     for await (const file of paced(entries)) {

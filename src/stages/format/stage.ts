@@ -1,8 +1,10 @@
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import type { Item } from "../../gate/report.js";
 import type { Checked, StageContext, StageResult } from "../../gate/stage.js";
+import type { Workspace } from "../../gate/workspace.js";
 import { currentSystem, openFlake } from "../../nix/flake.js";
 import type { Nix } from "../../nix/nix.js";
+import { readFileState } from "../../system/file-state.js";
 import { count, listed } from "../../system/wording.js";
 import { commandTool, enterDevShell } from "./commands.js";
 import { scratchEnvironment } from "./environment.js";
@@ -27,18 +29,34 @@ interface Run extends Ran {
 
 /** Runs the flake's formatter and then `format-commands` on a copy of the checkout, which they must leave as it is. */
 export async function checkFormat(context: StageContext): Promise<StageResult> {
+  const { settings, workspace } = context;
+  const hasCommands = settings.formatCommands.length > 0;
+  if (!workspace.flakeFile && !hasCommands) return { notApplicable: "there is no flake.nix" };
+  const scratch = new Scratch(workspace);
+  // The copy is made while Nix is installed, if it is likely to be needed. Its faults are met by whoever needs it.
+  const filling = hasCommands || mentionsFormatter(workspace) ? scratch.fill().catch(() => {}) : undefined;
+  try {
+    return await findAndRunTools(context, scratch);
+  } finally {
+    await filling;
+    scratch.remove();
+  }
+}
+
+function mentionsFormatter({ root, flakeFile = "" }: Workspace): boolean {
+  return /formatter|treefmt/.test(readFileState(join(root, flakeFile))?.content.toString() ?? "");
+}
+
+async function findAndRunTools(context: StageContext, scratch: Scratch): Promise<StageResult> {
   const { settings, workspace, tools, log } = context;
   const hasCommands = settings.formatCommands.length > 0;
-  if (!workspace.flakeFile) {
-    if (!hasCommands) return { notApplicable: "there is no flake.nix" };
-    return checkCopy(context, { nix: await tools.nix().catch(() => undefined) });
-  }
+  if (!workspace.flakeFile) return checkCopy(context, { nix: await tools.nix().catch(() => undefined) }, scratch);
   const nix = await tools.nix();
   const outputs = new FlakeOutputs(await openFlake(nix, workspace.directory), settings.flakeArgs, log);
   try {
     log.progress("building the formatter");
     const formatter = await buildFormatter(outputs);
-    if (formatter || hasCommands) return await checkCopy(context, { nix, outputs, formatter });
+    if (formatter || hasCommands) return await checkCopy(context, { nix, outputs, formatter }, scratch);
     return { notApplicable: `the flake has no formatter for ${await currentSystem(nix)}` };
   } catch (error) {
     if (!(error instanceof ToolFailure)) throw error;
@@ -48,16 +66,10 @@ export async function checkFormat(context: StageContext): Promise<StageResult> {
   }
 }
 
-async function checkCopy(context: StageContext, sources: Sources): Promise<Checked> {
-  const scratch = new Scratch(context.workspace);
-  try {
-    const runs: Run[] = [];
-    for await (const tool of prepareTools(context, sources, scratch))
-      runs.push(await runInCopy(context, tool, scratch));
-    return await judge(context, runs, scratch);
-  } finally {
-    scratch.remove();
-  }
+async function checkCopy(context: StageContext, sources: Sources, scratch: Scratch): Promise<Checked> {
+  const runs: Run[] = [];
+  for await (const tool of prepareTools(context, sources, scratch)) runs.push(await runInCopy(context, tool, scratch));
+  return judge(context, runs, scratch);
 }
 
 async function* prepareTools(context: StageContext, sources: Sources, scratch: Scratch): AsyncGenerator<Tool> {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { currentSystem } from "../../nix/flake.js";
 import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
 import { temporaryFolder } from "../../system/temporary.js";
@@ -43,6 +44,8 @@ export async function configure(found: FoundNix, context: InstallContext): Promi
     Object.assign(variables, outlastNixConfig(ours));
   };
   add();
+  // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
+  if (workspace.flakeFile) currentSystem(nix).catch(() => {});
 
   const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
   const substituter = await host.cache?.attach(nix, log);

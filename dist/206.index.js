@@ -1,8 +1,8 @@
-export const id = 186;
-export const ids = [186];
+export const id = 206;
+export const ids = [206];
 export const modules = {
 
-/***/ 9186:
+/***/ 4206:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -439,7 +439,7 @@ function maskSecrets(secrets) {
     const parts = [...secrets].flatMap((secret) => [secret, ...secret.split(/[\r\n]/).map((line) => line.trim())]);
     for (const form of new Set([...parts, ...parts.map(inert)]))
         if (form.trim())
-            (0,core/* setSecret */.Pq)(form);
+            (0,core.setSecret)(form);
 }
 
 ;// CONCATENATED MODULE: ./.build/github/display.js
@@ -465,7 +465,7 @@ function jobLog() {
             shown = { stage, since: Date.now() };
             // Groups do not nest, and scripts open their own.
             if (stage !== "scripts")
-                (0,core/* startGroup */.Oh)(stage);
+                (0,core.startGroup)(stage);
         },
         write(text) {
             heartbeat.refresh();
@@ -478,7 +478,7 @@ function jobLog() {
             if (ranScripts)
                 print("");
             if (ranScripts || stage.name !== "scripts")
-                (0,core/* endGroup */.N4)();
+                (0,core.endGroup)();
             const time = stage.status === "skipped" ? "" : ` in ${(0,wording/* duration */.p0)(stage.seconds)}`;
             print(`${stage.name} ${stage.status}${time}: ${stage.note}`);
         },
@@ -502,10 +502,10 @@ function listFindings(findings) {
         return;
     const isLong = findings.length > findingsInSight;
     if (isLong)
-        (0,core/* startGroup */.Oh)((0,wording/* count */.U9)(findings.length, "finding"));
+        (0,core.startGroup)((0,wording/* count */.U9)(findings.length, "finding"));
     print(findings.map(findingText).join("\n"));
     if (isLong)
-        (0,core/* endGroup */.N4)();
+        (0,core.endGroup)();
 }
 
 // EXTERNAL MODULE: ./.build/gate/inputs.js
@@ -528,11 +528,28 @@ function refuseMisspeltInputs() {
 }
 function readInputs() {
     refuseMisspeltInputs();
-    return Object.fromEntries(inputs/* inputNames */.v.map((name) => [name, (0,core/* getInput */.V4)(name, { trimWhitespace: false })]));
+    return Object.fromEntries(inputs/* inputNames */.v.map((name) => [name, (0,core.getInput)(name, { trimWhitespace: false })]));
 }
 
-// EXTERNAL MODULE: ./.build/github/job.js
-var github_job = __webpack_require__(8199);
+// EXTERNAL MODULE: ./.build/system/temporary.js
+var temporary = __webpack_require__(3821);
+;// CONCATENATED MODULE: ./.build/github/job.js
+
+
+
+
+function openJob() {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,temporary/* temporaryRoot */.is)(), "nixgate-job-"));
+    (0,core.saveState)("folder", folder);
+    return {
+        folder,
+        hosted: process.env.RUNNER_ENVIRONMENT === "github-hosted",
+        serverUrl: process.env.GITHUB_SERVER_URL || "https://github.com",
+        addPath: core.addPath,
+        setVariable: core.exportVariable,
+    };
+}
+
 // EXTERNAL MODULE: ./.build/system/cancel.js
 var cancel = __webpack_require__(3830);
 ;// CONCATENATED MODULE: ./.build/github/annotations.js
@@ -593,12 +610,12 @@ function annotate(findings) {
     if (findings.length === 0)
         return;
     // The runner repeats each message in the log, without its place.
-    (0,core/* startGroup */.Oh)("annotations");
+    (0,core.startGroup)("annotations");
     for (const finding of findings) {
         const { message, ...properties } = annotationOf(finding);
-        ({ error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm })[finding.level](inert(message), properties);
+        ({ error: core.error, warning: core.warning, notice: core.notice })[finding.level](inert(message), properties);
     }
-    (0,core/* endGroup */.N4)();
+    (0,core.endGroup)();
 }
 
 // EXTERNAL MODULE: ./.build/gate/differences.js
@@ -666,8 +683,6 @@ function hunks(oldLines, newLines) {
 
 // EXTERNAL MODULE: ./.build/output/sarif.js
 var sarif = __webpack_require__(1515);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
 ;// CONCATENATED MODULE: ./.build/github/outputs.js
 
 
@@ -702,11 +717,11 @@ function setOutputs({ report }, patch) {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), content);
         return (0,external_node_path_.join)(folder, name);
     };
-    (0,core/* setOutput */.uH)("report", saved("report.json", `${JSON.stringify(report)}\n`));
-    (0,core/* setOutput */.uH)("patch", patch.length > 0 ? saved("fixes.patch", patch) : "");
-    (0,core/* setOutput */.uH)("nix-version", report.nixVersion ?? "");
-    (0,core/* setOutput */.uH)("cache-hit", report.cache?.status === "hit");
-    (0,core/* setOutput */.uH)("result", report.result);
+    (0,core.setOutput)("report", saved("report.json", `${JSON.stringify(report)}\n`));
+    (0,core.setOutput)("patch", patch.length > 0 ? saved("fixes.patch", patch) : "");
+    (0,core.setOutput)("nix-version", report.nixVersion ?? "");
+    (0,core.setOutput)("cache-hit", report.cache?.status === "hit");
+    (0,core.setOutput)("result", report.result);
 }
 /** Like a refusal, a fault outside the stages is put down to the first of them. */
 function failing({ report, ...rest }, message) {
@@ -1582,7 +1597,7 @@ function readJobSettings() {
 }
 function runInJob(settings) {
     (0,system_environment/* withholdSecrets */.RK)(settings.secrets);
-    const job = (0,github_job/* openJob */.I)();
+    const job = openJob();
     job.addPath((0,launchers/* writeLaunchers */.jT)(job.folder, [...settings.secrets.keys()]));
     return (0,run/* runGate */.R)(settings, {
         job,

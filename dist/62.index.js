@@ -1,5 +1,5 @@
-export const id = 750;
-export const ids = [750];
+export const id = 62;
+export const ids = [62];
 export const modules = {
 
 /***/ 1476:
@@ -587,40 +587,6 @@ function plain(problem) {
         .replace(/^Failed to (restore|save): |\.$/g, "")
         .replace(/(https?:\/\/[^\s?]*)\?\S*/g, "$1")
         .slice(0, 300);
-}
-
-
-/***/ }),
-
-/***/ 8199:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ openJob),
-/* harmony export */   O: () => (/* binding */ jobFolder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3838);
-/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3821);
-
-
-
-
-function openJob() {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_3__/* .temporaryRoot */ .is)(), "nixgate-job-"));
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)("folder", folder);
-    return {
-        folder,
-        hosted: process.env.RUNNER_ENVIRONMENT === "github-hosted",
-        serverUrl: process.env.GITHUB_SERVER_URL || "https://github.com",
-        addPath: _actions_core__WEBPACK_IMPORTED_MODULE_2__/* .addPath */ .fM,
-        setVariable: _actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN,
-    };
-}
-/** In the post step: the folder that the main step opened, if it got that far. */
-function jobFolder() {
-    return (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)("folder") || undefined;
 }
 
 
