@@ -9,7 +9,11 @@ const runner = { ACTIONS_RUNTIME_TOKEN: "t", ACTIONS_RESULTS_URL: "u", ACTIONS_C
 
 test.each([
   ["auto", { GITHUB_EVENT_NAME: "pull_request" }, "read write"],
-  ["auto", { ACTIONS_RESULTS_URL: undefined, ACTIONS_CACHE_URL: "u" }, "read write"],
+  [
+    "auto",
+    { ACTIONS_CACHE_SERVICE_V2: undefined, ACTIONS_RUNTIME_TOKEN: undefined, ACTIONS_CACHE_URL: "u" },
+    "read write",
+  ],
   ["true", { ACTIONS_RUNTIME_TOKEN: undefined }, ""],
   ["false", {}, ""],
   ["read-only", {}, "read"],

@@ -66,6 +66,11 @@ test("the page has the verdict, times, the cache, linked findings, folded logs a
   );
 });
 
+test("a failed dependency's log is shown, though it has no item of its own", () => {
+  const items: Item[] = [{ name: "checks.a", status: "blocked", log: "no compiler" }];
+  expect(summaryOf({ stages: [stage({ items })] })).toMatch(/what blocked <code>checks.a<.*no compiler/s);
+});
+
 test("nothing from the repository becomes markup", async () => {
   const hostile = "</code></details><img src=x> [a](http://evil.example) @octocat |\n```\n# b\r```\n<script>";
   const item: Item = {

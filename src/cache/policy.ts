@@ -15,9 +15,9 @@ const readOnly = (reason: string): Access => ({ reads: true, writes: false, reas
 export function cacheAccess(mode: Settings["cache"], environment: Partial<Environment>): Access {
   const { ACTIONS_RUNTIME_TOKEN, ACTIONS_CACHE_URL, ACTIONS_RESULTS_URL, ACTIONS_CACHE_SERVICE_V2 } = environment;
   if (mode === "false") return off('input "cache" is false');
-  if (!ACTIONS_RUNTIME_TOKEN || !(ACTIONS_CACHE_URL || (ACTIONS_RESULTS_URL && ACTIONS_CACHE_SERVICE_V2))) {
-    return off("this runner offers no cache service");
-  }
+  // The older service, as nektos/act offers it, takes no token.
+  const hasService = ACTIONS_CACHE_SERVICE_V2 ? ACTIONS_RESULTS_URL && ACTIONS_RUNTIME_TOKEN : ACTIONS_CACHE_URL;
+  if (!hasService) return off("this runner offers no cache service");
   const danger = mode === "auto" ? dangerOf(environment) : undefined;
   if (danger) return off(`${danger} (set "cache" to true or read-only to use it anyway)`);
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readError } from "../../../src/nix/log/errors.js";
-import { readEvent } from "../../../src/nix/log/events.js";
+import { plainText, readEvent } from "../../../src/nix/log/events.js";
 
 test("ids beyond 2^53 stay apart", () => {
   const ids = ["9483167530483720", "9483167530483721"];
@@ -13,6 +13,10 @@ test("an error whose trace was cut off keeps its message", () => {
   const line =
     '@nix {"action":"msg","level":0,"msg":"\\u001b[31;1merror:\\u001b[0m deep","raw_msg":"deep","trace":[{"col';
   expect(readEvent(line)).toEqual({ kind: "message", level: 0, text: "error: deep" });
+});
+
+test("progress that a tool erased is no part of its line", () => {
+  expect(plainText("one\na.js\x1b[2K\x1b[1G[\x1b[33mwarn\x1b[39m] a.js\x1b[K")).toBe("one\n[warn] a.js");
 });
 
 const excerpt = "\n\n            1| error: at /decoy.nix:9:9:\n             | ^";

@@ -67,10 +67,11 @@ export function cacheLine({ status, note, bytes, reused, built }: CacheReport): 
 
 export function failedLogs(stages: readonly StageReport[], bytes: number): string[] {
   const logs = stages.flatMap(({ items }) =>
-    items.flatMap(({ name, status, log }) => {
-      if (status !== "failed" || !log?.trim()) return [];
+    // A failed dependency has no item, so one that it blocked carries its log.
+    items.filter(isTrouble).flatMap(({ name, status, log }) => {
+      if (!log?.trim()) return [];
       const end = log.trimEnd().slice(-logLength).split("\n").slice(-logLines).join("\n");
-      return folded(`The end of the log of ${code(name)}`, quoted(end));
+      return folded(`The end of the log of ${status === "blocked" ? "what blocked " : ""}${code(name)}`, quoted(end));
     }),
   );
   if (logs.length === 0) return [];

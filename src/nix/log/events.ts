@@ -17,10 +17,14 @@ const activityTypes = { unknown: 0, build: 105, substitute: 108 } as const;
 const buildLogLine = 101;
 const notice = 2;
 
-/** Without colours and other terminal sequences. */
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what is removed
+const overwritten = /^.*\x1b\[(?:2K|[01]?G)/gm;
+const terminalSequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: they are what is removed
+
+/** As a terminal would show it, without colours. Builders write to one, so tools draw and erase their progress. */
 export function plainText(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
-  return text.replace(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g, "");
+  return text.includes("\x1b") ? text.replace(overwritten, "").replace(terminalSequence, "") : text;
 }
 
 /** Reads one line of Nix's standard error. Undefined for what we have no use for. */
