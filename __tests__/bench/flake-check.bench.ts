@@ -23,9 +23,11 @@ const cases = [20, 2000].flatMap((checks) => toolchains.map((toolchain) => ({ ch
 test.each(cases)("$checks checks on Nix $toolchain.version", async ({ checks, toolchain }) => {
   const files = flake(`checks.\${system} = pkgs.lib.genAttrs (builtins.genList (n: "check-\${toString n}") ${checks})
     (name: pkgs.runCommand name { } "echo \${name} ran; echo > $out");`);
+  // Nix's own time and memory grow with the square of the builds that wait for a slot: to 10 minutes and 19 GB here.
+  const slots = checks > 100 ? "max-jobs = 400\n" : "";
   let last: Machine | undefined;
   const create = () => {
-    last = new Machine({ toolchain, nixConf }).commit(files);
+    last = new Machine({ toolchain, nixConf: nixConf + slots }).commit(files);
     return last;
   };
   const goal = { ratio: 1.1, plusSeconds: 0.3 };
