@@ -5,7 +5,7 @@ import { parseNix } from "../nix/syntax/parse.js";
 import type { Tree } from "../nix/syntax/tree.js";
 import { paced } from "../system/pace.js";
 import { parseShebang } from "../system/shebang.js";
-import { type Range, SourceText } from "../system/source-text.js";
+import { isUtf16, type Range, SourceText, utf16Advice } from "../system/source-text.js";
 import { byteSize } from "../system/wording.js";
 import { fileHeads } from "./file-heads.js";
 import type { StageFinding } from "./stage.js";
@@ -56,7 +56,7 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
     const isNixsh = !file.endsWith(".nix") || namesNixsh(source.text);
     const { tree, problem } = parseNix(source.text, isNixsh ? ["nixsh"] : []);
     if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles) stopYoungHeapGrowing();
-    if (problem) report(problem.message, source.range(problem.start, problem.end));
+    if (problem) report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
   }
   return { files, findings };
 }

@@ -69,3 +69,10 @@ export class SourceText {
     return (this.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
   }
 }
+
+/** Whether a file that was read as UTF-8 is UTF-16, as Windows' tools save it: a mark, or a NUL in every other byte. */
+export function isUtf16(text: string): boolean {
+  return /^\uFFFD{2}.?\0|^(?:[^\0]\0){4}|^(?:\0[^\0]){4}/s.test(text);
+}
+
+export const utf16Advice = "This file is UTF-16. Save it as UTF-8.";

@@ -89,6 +89,23 @@ test("CRLF, a byte-order mark and a broken rc file are each named once", async (
   expect(places(report)).toEqual(["bom.sh:1:1 SC1082", "crlf.sh:1:10 SC1017", "rc/.shellcheckrc:2 SC1134"]);
 });
 
+test("UTF-16 is named, and so is a byte-order mark in an rc file, while its CRLF does no harm", async () => {
+  const utf16 = (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le");
+  const { report } = await check({
+    "a.nix": utf16("{ }"),
+    "a.sh": utf16(plain),
+    "bom/.shellcheckrc": "\uFEFFdisable=SC2086\n",
+    "bom/a.sh": "#!/bin/sh\n",
+    "crlf/.shellcheckrc": "disable=SC2034\r\ndisable=SC2086\r\n",
+    "crlf/a.sh": plain,
+  });
+  expect(report.findings.map(({ file, message }) => `${file}: ${message}`)).toEqual([
+    "a.nix: This file is UTF-16. Save it as UTF-8.",
+    "a.sh: This file is UTF-16. Save it as UTF-8.",
+    expect.stringMatching(/^bom.*byte-order mark/),
+  ]);
+});
+
 test("variables that would change ShellCheck's output do not reach it", async () => {
   const env = { SHELLCHECK_OPTS: "-f gcc -e SC2086", GHCRTS: "-M1m", LC_ALL: "C" };
   const { report } = await new Machine().commit({ "é.sh": plain, "b.sh": "#!/bin/sh\n" }).gate(shellcheckOnly, { env });

@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import type { StageFinding } from "../../gate/stage.js";
 import type { Span } from "../../nix/syntax/tree.js";
-import type { SourceText } from "../../system/source-text.js";
+import { isUtf16, type SourceText, utf16Advice } from "../../system/source-text.js";
 import { type Comment, levels } from "./comments.js";
 import type { Dependency } from "./dependencies.js";
 import type { Failure } from "./invoke.js";
@@ -28,17 +28,23 @@ export function spanOf({ line, column, endLine, endColumn }: Comment, checked: S
   return { start, end: Math.max(start, Math.min(checked.offset({ line: endLine, column: endColumn }), last)) };
 }
 
-/** ShellCheck reports a file with Windows line endings once for every line. */
-export function withOneCarriageReturn(comments: readonly Comment[]): Comment[] {
-  const first = comments.find(({ code }) => code === carriageReturn);
+/** ShellCheck reports Windows line endings once for every line, and blames the script for those of its rc file. */
+export function withOneCarriageReturn(comments: readonly Comment[], text: string): Comment[] {
+  const first = text.includes("\r") ? comments.find(({ code }) => code === carriageReturn) : undefined;
   return comments.filter((comment) => comment.code !== carriageReturn || comment === first);
 }
 
 /** ShellCheck blames every script's first line for a fault in the rc file. */
 export function rcFileFinding(comment: Comment, rc: Dependency | undefined): StageFinding {
   const [, line = "1", fault = comment.message] = /, line (\d+): (.*)$/s.exec(comment.message) ?? [];
-  const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${fault}`;
+  const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${encodingFault(rc?.text ?? "") ?? fault}`;
   return toFinding({ ...comment, message }, rc && !isAbsolute(rc.path) ? { file: rc.path, line: Number(line) } : {});
+}
+
+function encodingFault(text: string): string | undefined {
+  if (isUtf16(text)) return utf16Advice;
+  if (text.startsWith("\uFEFF")) return "It starts with a byte-order mark. Save it without one.";
+  return /\r(?!\n)/.test(text) ? "Its lines end in carriage returns. Save it with LF." : undefined;
 }
 
 export function failureFinding({ failure, reason }: Failure, place: Place): StageFinding {

@@ -5,7 +5,7 @@ import type { StageFinding } from "../../gate/stage.js";
 import type { Workspace } from "../../gate/workspace.js";
 import { type Dialect, dialectOf } from "../../nix/embedded/script.js";
 import { parseShebang, type Shebang } from "../../system/shebang.js";
-import { SourceText } from "../../system/source-text.js";
+import { isUtf16, SourceText, utf16Advice } from "../../system/source-text.js";
 import type { Job } from "./checker.js";
 import type { Comment } from "./comments.js";
 import { spanOf, toFinding } from "./findings.js";
@@ -90,6 +90,7 @@ export function fileFindings(
   text: string,
   comments: readonly Comment[],
 ): StageFinding[] {
+  if (isUtf16(text)) return [{ rule: "encoding", level: "error", message: utf16Advice, file, line: 1 }];
   const source = new SourceText(text);
   const isDeclared = ({ code, message }: Comment): boolean =>
     (code === 2154 || code === 2153) &&

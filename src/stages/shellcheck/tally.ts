@@ -34,7 +34,7 @@ export class Tally {
     if (result.shallow) this.log.write(`${placeOf(place)}: too large for dataflow analysis, so checked without it`);
     const broken = result.comments.find(({ code }) => code === brokenRcFile);
     if (broken) this.keep(rcFileFinding(broken, this.dependencies.rcFile(job.folder)));
-    const reported = withOneCarriageReturn(result.comments).filter(
+    const reported = withOneCarriageReturn(result.comments, job.text).filter(
       ({ code, level }) => code !== brokenRcFile && severities.indexOf(level) <= severities.indexOf(this.severity),
     );
     if (reported.length > 0) for (const finding of locate(reported)) this.keep(finding);
