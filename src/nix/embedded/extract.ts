@@ -2,6 +2,7 @@ import { parseShebang } from "../../system/shebang.js";
 import type { Comment, Expression, NixString, Node, Span, Tree } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { attributeScripts } from "./attribute-scripts.js";
+import { Callers, usesIn } from "./callers.js";
 import { renderVariants, type Surroundings } from "./render.js";
 import type { Rendering } from "./rendering.js";
 import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
@@ -20,6 +21,8 @@ export interface Extracted {
   readonly variants: readonly Variant[];
 }
 
+/** In one file. Functions that call each other could give any number. */
+const maxInstances = 1000;
 const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?(\w+)$/;
 const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua)$/;
 const directive = /^shellcheck\s+disable=([\w,]+)/;
@@ -30,17 +33,21 @@ export function extractScripts(tree: Tree, surroundings: Surroundings, isNixsh =
   const languageOf = (string: NixString): string =>
     marker.exec(comments.get(string.start)?.at(-1)?.text ?? "")?.[1] ?? "";
   const scripts = isNixsh ? nixshScript(tree.root, surroundings.source) : [];
+  const callers = new Callers();
   walk(tree.root, (node) => {
-    const script = node.kind === "call" ? writerScript(node) : undefined;
-    if (script) scripts.push(script);
+    for (const use of node.kind === "call" ? usesIn(node) : []) {
+      const script = writerScript(use);
+      if (script) scripts.push(script);
+      callers.add(use);
+    }
     if (node.kind === "set") for (const found of attributeScripts(node)) scripts.push(found);
     if (node.kind !== "string" || !comments.has(node.start)) return;
     const dialect = dialectOf([languageOf(node)]);
     if (dialect) scripts.push({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
   });
 
-  const variantsOf = (script: Script): Variant[] =>
-    renderVariants(script.value, surroundings).flatMap((rendering) => {
+  const variantsOf = (script: Script, renderings: readonly Rendering[]): Variant[] =>
+    renderings.flatMap((rendering) => {
       const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
       if (!holder || ("kind" in holder && otherLanguage.test(languageOf(holder)))) return [];
       const dialect = dialectFor(script, rendering.text);
@@ -50,10 +57,17 @@ export function extractScripts(tree: Tree, surroundings: Surroundings, isNixsh =
     [place, value, enclosingBinding(place), enclosingBinding(value)]
       .flatMap((node) => (node && comments.get(node.start)) ?? [])
       .flatMap(({ text }) => directive.exec(text)?.[1] ?? []);
-  const extracted = scripts.map((script) => {
-    const flags = [...(script.flags ?? []), ...new Set(disabled(script).map((codes) => `--exclude=${codes}`))];
-    return { script: { ...script, flags }, variants: variantsOf(script) };
-  });
+  const extracted: Extracted[] = [];
+  const limit = scripts.length + maxInstances;
+  // Instances join the list as it is read, as a function may be called from another.
+  for (const found of scripts) {
+    const flags = [...(found.flags ?? []), ...new Set(disabled(found).map((codes) => `--exclude=${codes}`))];
+    const script = { ...found, flags };
+    const renderings = renderVariants(script, surroundings);
+    const instances = renderings[0] ? callers.instancesOf(script, renderings[0]) : [];
+    scripts.push(...instances.slice(0, limit - scripts.length));
+    extracted.push({ script, variants: variantsOf(script, renderings) });
+  }
   return withoutRepeatedSnippets(extracted.filter(({ variants }) => variants.length > 0)).sort(
     (a, b) => a.script.place.start - b.script.place.start,
   );

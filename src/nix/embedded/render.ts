@@ -1,5 +1,7 @@
 import type { Expression, If, NixString, Run, Span } from "../syntax/tree.js";
+import { substituted } from "./callers.js";
 import type { IncludedFile, Rendering, Segment } from "./rendering.js";
+import type { Script } from "./script.js";
 import { resolve } from "./sets.js";
 import { ShellContext } from "./shell-context.js";
 import { type Role, standIn, standsForLines } from "./stand-in.js";
@@ -31,11 +33,11 @@ const maxLength = 2 << 20;
 const lookahead = 200;
 
 /** The texts of a script: as many as it takes to show each branch of each `if` once. */
-export function renderVariants(value: Expression, surroundings: Surroundings): Rendering[] {
+export function renderVariants(script: Script, surroundings: Surroundings): Rendering[] {
   const variants: Rendering[] = [];
   for (let otherwise = new Set<If>(); variants.length < maxVariants; ) {
-    const renderer = new Renderer(surroundings, "lines", otherwise);
-    variants.push(renderer.render(value));
+    const renderer = new Renderer(script, surroundings, "lines", otherwise);
+    variants.push(renderer.render());
     if (renderer.exhausted.length === 0) break;
     otherwise = new Set([...otherwise, ...renderer.exhausted]);
   }
@@ -43,12 +45,12 @@ export function renderVariants(value: Expression, surroundings: Surroundings): R
 }
 
 export function renderAgain(
-  value: Expression,
+  script: Script,
   surroundings: Surroundings,
   like: Rendering,
   strategy: Strategy,
 ): Rendering {
-  return new Renderer(surroundings, strategy, like.otherwise).render(value);
+  return new Renderer(script, surroundings, strategy, like.otherwise).render();
 }
 
 class Renderer {
@@ -65,16 +67,18 @@ class Renderer {
   private steps = 0;
 
   constructor(
+    private readonly script: Script,
     private readonly surroundings: Surroundings,
     private readonly strategy: Strategy,
     private readonly otherwise: ReadonlySet<If>,
   ) {}
 
-  render(value: Expression): Rendering {
+  render(): Rendering {
+    const value = substituted(this.script.value, this.script);
     // `writeBash "name" ./file.sh` takes a path for its text.
     const file = resolve(value).kind === "path" ? fileAt(value) : undefined;
     if (file) this.addAll(file, "");
-    else this.expand(value, "");
+    else this.addOperand(value, "");
     const { text, segments, unseen, decisions, otherwise } = this;
     return { text, segments, unseen, decisions, otherwise };
   }
@@ -82,7 +86,7 @@ class Renderer {
   /** Adds an expression's text, if the source shows it. `after` is the text that will follow. */
   private expand(expression: Expression, after: string): boolean {
     const spent = ++this.steps > maxSteps || this.active.size > maxDepth || this.text.length > maxLength;
-    const pieces = spent || this.active.has(expression) ? undefined : unfold(expression);
+    const pieces = spent || this.active.has(expression) ? undefined : unfold(substituted(expression, this.script));
     if (!pieces) return false;
     this.active.add(expression);
     const added = this.addAll(pieces, after);

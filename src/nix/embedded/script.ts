@@ -1,4 +1,4 @@
-import type { Expression, Node } from "../syntax/tree.js";
+import type { Expression, Node, Parameter } from "../syntax/tree.js";
 
 export type Dialect = "bash" | "sh" | "dash" | "ksh" | "busybox";
 
@@ -28,8 +28,8 @@ export interface Script extends Profile {
   readonly value: Expression;
   /** The call or attribute that makes it shell. */
   readonly place: Node;
-  /** The name that a writer was given, if it is a plain string. */
-  readonly name?: string;
+  /** What one caller gives to the functions that it is written in. */
+  readonly arguments?: ReadonlyMap<Parameter, Expression>;
   /** Variables that may hold anything. */
   readonly inputs?: readonly string[];
   /** Whether a variable that is neither given nor set is surely empty. */

@@ -80,7 +80,7 @@ export function nextAttempt(failed: Attempt): Attempt | undefined {
   const next = {
     ...failed,
     tried,
-    rendering: renderAgain(failed.script.value, failed.surroundings, failed.rendering, strategy),
+    rendering: renderAgain(failed.script, failed.surroundings, failed.rendering, strategy),
   };
   return tried.includes(next.rendering.text) ? nextAttempt(next) : next;
 }
