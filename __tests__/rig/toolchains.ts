@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isAtLeast } from "../../src/nix/nix.js";
@@ -39,7 +38,3 @@ if (!names.every(complete)) throw new Error("The test tools are missing. Run `np
 export const toolchains = names.map(load);
 export const newest = toolchains.at(-1)!;
 export const oldest = toolchains[0]!;
-
-export function shellcheckVersion({ bin }: Toolchain): string {
-  return /^version: (\S+)/m.exec(execFileSync(join(bin, "shellcheck"), ["--version"], { encoding: "utf8" }))![1]!;
-}

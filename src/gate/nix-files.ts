@@ -24,7 +24,7 @@ export interface NixFiles {
   readonly findings: readonly StageFinding[];
 }
 
-export const maxNixFileBytes = 4 << 20;
+const maxNixFileBytes = 4 << 20;
 const manyFiles = 500;
 const parsed = new WeakMap<Workspace, Promise<NixFiles>>();
 

@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { constants } from "node:os";
 import { GateError } from "./errors.js";
 
-export class CancelledError extends GateError {
+class CancelledError extends GateError {
   constructor(readonly signal: NodeJS.Signals) {
     super(`Cancelled by ${signal}.`);
   }

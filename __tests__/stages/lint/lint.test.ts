@@ -53,6 +53,13 @@ test("disable-file silences a rule in one file", async () => {
   expect(places(report)).toEqual(["b.nix:1:14 plaintext-secret"]);
 });
 
+test("shell that is nested past the limit is a finding in its own file", async () => {
+  const sbash = (text: string) => `#!/usr/bin/env sbash\n${text}\n`;
+  const { report } = await lint({ deep: sbash("$(".repeat(5000)), plain: sbash("echo $A") });
+  expect(places(report)).toEqual(["deep:1:1 undeclared-variable", "plain:2:6 undeclared-variable"]);
+  expect(report.findings[0]!.message).toContain("more than 200 levels");
+});
+
 test("a file that does not parse is red, and a tree with no Nix is skipped", async () => {
   expect(places((await lint({ "a.nix": "{\n  a = 1\n}\n" })).report)).toEqual(["a.nix:3:1 nix-syntax"]);
   expect(statuses((await lint({ README: "" })).report).lint).toBe("skipped");

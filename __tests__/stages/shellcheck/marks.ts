@@ -14,7 +14,7 @@ export async function check(files: Files, args: string[] = [], options?: Machine
 /** `«2086 $1»` marks the text `$1` as the exact range of a finding SC2086. */
 const mark = /«(\d{4}) (.*?)»/gs;
 
-export const unmarked = (text: string) => text.replace(mark, "$2");
+const unmarked = (text: string) => text.replace(mark, "$2");
 
 /** The file's text with a mark for each finding, so that a difference shows in its surroundings. */
 function withMarks(file: string, text: string, { findings }: Report): string {

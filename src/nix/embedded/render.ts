@@ -26,7 +26,7 @@ export interface Surroundings {
 
 /** Stand-ins are this and a number. In capitals it is a valid name that ShellCheck expects no assignment for. */
 export const standInPrefix = "NIXVALUE";
-export const maxVariants = 16;
+const maxVariants = 16;
 const maxDepth = 600;
 const maxSteps = 20_000;
 const maxLength = 2 << 20;

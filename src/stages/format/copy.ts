@@ -4,7 +4,7 @@ import { errorCode } from "../../system/errors.js";
 import { paced } from "../../system/pace.js";
 
 /** Ignored folders are often build output, so one that is larger is left out of the copy. */
-export const ignoredLimits = { bytes: 256 << 20, files: 20_000 } as const;
+const ignoredLimits = { bytes: 256 << 20, files: 20_000 } as const;
 
 /** Copies files from the checkout so that nothing in the copy leads back to it. */
 export class Copier {

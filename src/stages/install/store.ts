@@ -7,7 +7,7 @@ import { removeTree } from "../../system/temporary.js";
 import { isRoot, isWritable, runAsRoot } from "./privilege.js";
 import { UnavailableError } from "./sources.js";
 
-export const storeFolder = "/nix/store";
+const storeFolder = "/nix/store";
 export const stateFolder = "/nix/var/nix";
 /** A link here keeps a release from the garbage collector. It is made last, so it also marks a finished install. */
 export const releaseRoots = join(stateFolder, "gcroots/nixgate");

@@ -113,7 +113,7 @@ function fit(scope: Node, hash: Node | undefined, recipe: Recipe): number {
 }
 
 /** An SRI hash, and the same in base 64, in hexadecimal and in Nix's base 32. */
-export function spellings(sri: string): string[] {
+function spellings(sri: string): string[] {
   const base64 = sri.slice(sri.indexOf("-") + 1);
   const bytes = Buffer.from(base64, "base64");
   if (bytes.length < 16) return [sri];

@@ -1,4 +1,5 @@
 import { undeclaredReads } from "../../../nixsh/undeclared.js";
+import { GateError } from "../../../system/errors.js";
 import type { Rule } from "../rule.js";
 
 export const undeclaredVariable: Rule = {
@@ -6,11 +7,16 @@ export const undeclaredVariable: Rule = {
   level: "error",
   check({ path, source, kind, tree }) {
     if (kind === "nix") return [];
-    const where = tree ? "the pattern" : "the shebang";
-    return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
-      start,
-      end,
-      message: `${name} is always empty, as this script gets only what it declares. Add it to ${where}, set it, or give it a default.`,
-    }));
+    const advice = `Add it to ${tree ? "the pattern" : "the shebang"}, set it, or give it a default.`;
+    try {
+      return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
+        start,
+        end,
+        message: `${name} is always empty, as this script gets only what it declares. ${advice}`,
+      }));
+    } catch (error) {
+      if (!(error instanceof GateError)) throw error;
+      return [{ start: 0, end: 0, message: `This script could not be checked. ${error.message}` }];
+    }
   },
 };
