@@ -31,9 +31,10 @@ function cacheAccess(mode, environment) {
     const { ACTIONS_RUNTIME_TOKEN, ACTIONS_CACHE_URL, ACTIONS_RESULTS_URL, ACTIONS_CACHE_SERVICE_V2 } = environment;
     if (mode === "false")
         return off('input "cache" is false');
-    if (!ACTIONS_RUNTIME_TOKEN || !(ACTIONS_CACHE_URL || (ACTIONS_RESULTS_URL && ACTIONS_CACHE_SERVICE_V2))) {
+    // The older service, as nektos/act offers it, takes no token.
+    const hasService = ACTIONS_CACHE_SERVICE_V2 ? ACTIONS_RESULTS_URL && ACTIONS_RUNTIME_TOKEN : ACTIONS_CACHE_URL;
+    if (!hasService)
         return off("this runner offers no cache service");
-    }
     const danger = mode === "auto" ? dangerOf(environment) : undefined;
     if (danger)
         return off(`${danger} (set "cache" to true or read-only to use it anyway)`);
@@ -233,8 +234,8 @@ async function outputsInCache(nix, cache, items) {
 
 // EXTERNAL MODULE: ./.build/gate/report.js
 var report = __webpack_require__(5904);
-// EXTERNAL MODULE: ./.build/gate/run.js + 88 modules
-var run = __webpack_require__(3251);
+// EXTERNAL MODULE: ./.build/gate/run.js + 89 modules
+var run = __webpack_require__(751);
 // EXTERNAL MODULE: ./.build/gate/settings.js + 1 modules
 var settings = __webpack_require__(3727);
 // EXTERNAL MODULE: ./.build/gate/values.js
@@ -1400,11 +1401,13 @@ function cacheLine({ status, note, bytes, reused, built }) {
     return `**Cache ${status}**${facts.length > 0 ? ": " : ""}${facts.join(" ")}`;
 }
 function failedLogs(stages, bytes) {
-    const logs = stages.flatMap(({ items }) => items.flatMap(({ name, status, log }) => {
-        if (status !== "failed" || !log?.trim())
+    const logs = stages.flatMap(({ items }) => 
+    // A failed dependency has no item, so one that it blocked carries its log.
+    items.filter(isTrouble).flatMap(({ name, status, log }) => {
+        if (!log?.trim())
             return [];
         const end = log.trimEnd().slice(-logLength).split("\n").slice(-logLines).join("\n");
-        return folded(`The end of the log of ${code(name)}`, markdown_quoted(end));
+        return folded(`The end of the log of ${status === "blocked" ? "what blocked " : ""}${code(name)}`, markdown_quoted(end));
     }));
     if (logs.length === 0)
         return [];

@@ -206,7 +206,6 @@ function machineSystem() {
 /* harmony export */   dJ: () => (/* binding */ cancelOnSignals),
 /* harmony export */   tK: () => (/* binding */ cancelledBy)
 /* harmony export */ });
-/* unused harmony export CancelledError */
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);

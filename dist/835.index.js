@@ -78,10 +78,13 @@ const prefix = "@nix ";
 const activityTypes = { unknown: 0, build: 105, substitute: 108 };
 const buildLogLine = 101;
 const notice = 2;
-/** Without colours and other terminal sequences. */
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what is removed
+const overwritten = /^.*\x1b\[(?:2K|[01]?G)/gm;
+const terminalSequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: they are what is removed
+/** As a terminal would show it, without colours. Builders write to one, so tools draw and erase their progress. */
 function plainText(text) {
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
-    return text.replace(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g, "");
+    return text.includes("\x1b") ? text.replace(overwritten, "").replace(terminalSequence, "") : text;
 }
 /** Reads one line of Nix's standard error. Undefined for what we have no use for. */
 function readEvent(line) {
@@ -2334,7 +2337,6 @@ function withHoles(pieces) {
 /* harmony export */   dJ: () => (/* binding */ cancelOnSignals),
 /* harmony export */   tK: () => (/* binding */ cancelledBy)
 /* harmony export */ });
-/* unused harmony export CancelledError */
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
@@ -2704,7 +2706,9 @@ function commandOfEnv(words) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ SourceText)
+/* harmony export */   D: () => (/* binding */ SourceText),
+/* harmony export */   bJ: () => (/* binding */ isUtf16),
+/* harmony export */   rT: () => (/* binding */ utf16Advice)
 /* harmony export */ });
 /** Converts between offsets in a JavaScript string and the report's positions. Only a line feed ends a line. */
 class SourceText {
@@ -2763,6 +2767,11 @@ class SourceText {
         return (this.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
     }
 }
+/** Whether a file that was read as UTF-8 is UTF-16, as Windows' tools save it: a mark, or a NUL in every other byte. */
+function isUtf16(text) {
+    return /^\uFFFD{2}.?\0|^(?:[^\0]\0){4}|^(?:\0[^\0]){4}/s.test(text);
+}
+const utf16Advice = "This file is UTF-16. Save it as UTF-8.";
 
 
 /***/ }),

@@ -44,7 +44,7 @@ test("the whole gate", async () => {
     cache = await CacheService.start();
     return gate(scale, cache, "passed");
   };
-  const small = await compare(3, { steps: stepsInARow, cold: () => cold(1), warm: () => gate(1, cache, "cached") });
+  const small = await compare(5, { steps: stepsInARow, cold: () => cold(1), warm: () => gate(1, cache, "cached") });
   record({ name: "Whole gate, cold", ours: small.cold, baseline: small.steps, goal: { ratio: 0.8 } });
   record({ name: "Whole gate, warm", ours: small.warm, baseline: small.steps, goal: { ratio: 0.15 } });
 

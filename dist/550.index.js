@@ -1,5 +1,5 @@
-export const id = 594;
-export const ids = [594];
+export const id = 550;
+export const ids = [550];
 export const modules = {
 
 /***/ 3645:
@@ -502,7 +502,7 @@ function refusal(message) {
 
 /***/ }),
 
-/***/ 3251:
+/***/ 751:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3216,7 +3216,7 @@ async function parseAll(workspace) {
         if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles)
             stopYoungHeapGrowing();
         if (problem)
-            report(problem.message, source.range(problem.start, problem.end));
+            report((0,source_text/* isUtf16 */.bJ)(source.text) ? source_text/* utf16Advice */.rT : problem.message, source.range(problem.start, problem.end));
     }
     return { files, findings };
 }
@@ -3743,18 +3743,26 @@ function partsOf(node) {
 
 ;// CONCATENATED MODULE: ./.build/stages/lint/rules/undeclared-variable.js
 
+
 const undeclaredVariable = {
     name: "undeclared-variable",
     level: "error",
     check({ path, source, kind, tree }) {
         if (kind === "nix")
             return [];
-        const where = tree ? "the pattern" : "the shebang";
-        return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
-            start,
-            end,
-            message: `${name} is always empty, as this script gets only what it declares. Add it to ${where}, set it, or give it a default.`,
-        }));
+        const advice = `Add it to ${tree ? "the pattern" : "the shebang"}, set it, or give it a default.`;
+        try {
+            return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
+                start,
+                end,
+                message: `${name} is always empty, as this script gets only what it declares. ${advice}`,
+            }));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* GateError */.ue))
+                throw error;
+            return [{ start: 0, end: 0, message: `This script could not be checked. ${error.message}` }];
+        }
     },
 };
 
@@ -5037,6 +5045,211 @@ function builderOf(member) {
     return { name: undefined, direct: false };
 }
 
+;// CONCATENATED MODULE: ./.build/nix/embedded/unfold.js
+
+
+/** Functions whose value is their last argument, with their number of arguments. */
+const wrappers = new Map(Object.entries({
+    ...{ mkDefault: 1, mkOptionDefault: 1, mkForce: 1, mkVMOverride: 1, mkOverride: 2, mkBefore: 1, mkAfter: 1 },
+    ...{ mkOrder: 2, entryAnywhere: 1, entryAfter: 2, entryBefore: 2, entryBetween: 3, stringAfter: 2, noDepEntry: 1 },
+    ...{ toString: 1, trim: 1, mkIf: 2, optionalString: 2 },
+}));
+/** Functions that make a list with their first argument, with its number of arguments. */
+const mappers = new Map(Object.entries({ map: 1, genList: 1, imap0: 2, imap1: 2, mapAttrsToList: 2 }));
+const maxLists = 200;
+const operand = (expression, optional = false) => ({ kind: "operand", expression, optional });
+/** What an expression's text is made of, or nothing where only evaluation could tell. */
+function unfold(written) {
+    const expression = resolve(written);
+    switch (expression.kind) {
+        case "string":
+            return expression.parts.map((part) => part.kind === "text" ? { kind: "text", text: part, string: expression } : part);
+        case "binary":
+            return expression.operator === "+" ? [operand(expression.left), operand(expression.right)] : undefined;
+        case "if": {
+            const filled = [expression.whenTrue, expression.whenFalse].filter((branch) => !isNothing(branch));
+            return filled.length === 2 ? [{ kind: "choice", expression }] : filled.map((branch) => operand(branch, true));
+        }
+        case "call":
+            return unfoldCall(expression);
+        default:
+            return undefined;
+    }
+}
+function isNothing(expression) {
+    return (0,query/* stringValue */.r$)(expression) === "" || (expression.kind === "variable" && expression.name === "null");
+}
+function unfoldCall(call) {
+    const { name, callee, args } = application(call);
+    const [first, second] = args;
+    const last = args.at(-1);
+    if (!first || !last)
+        return undefined;
+    if (wrappers.get(name) === args.length)
+        return [operand(last, name === "mkIf" || name === "optionalString")];
+    switch (`${name}/${args.length}`) {
+        case "readFile/1":
+        case "fileContents/1":
+            return fileAt(first);
+        case "mkMerge/1":
+        case "concatLines/1":
+            return joined(first, "\n");
+        case "concatStrings/1":
+            return joined(first, "");
+        case "concatStringsSep/2":
+            return joined(last, literal(first));
+        case "concatMapStrings/2":
+            return repeated(first, 1);
+        case "concatImapStrings/2":
+            return repeated(first, 2);
+        case "concatMapStringsSep/3":
+            return repeated(second, 1);
+        case "concatImapStringsSep/3":
+        case "concatMapAttrsStringSep/3":
+            return repeated(second, 2);
+        default: {
+            const body = bodyOf(callee, args.length);
+            return body && [operand(body)];
+        }
+    }
+}
+/** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
+function fileAt(expression) {
+    const path = pathText(expression, 0);
+    return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path }];
+}
+function pathText(written, depth) {
+    const expression = resolve(written);
+    if (depth > 4)
+        return undefined;
+    let parts = [undefined];
+    if (expression.kind === "path" || expression.kind === "string") {
+        parts = expression.parts.map((part) => (part.kind === "text" ? part.value : pathText(part.expression, depth + 1)));
+    }
+    else if (expression.kind === "binary" && expression.operator === "+") {
+        parts = [pathText(expression.left, depth + 1), pathText(expression.right, depth + 1)];
+    }
+    return parts.includes(undefined) ? undefined : parts.join("");
+}
+/** What a function that is written in this file gives for so many arguments. */
+function bodyOf(written, argumentCount) {
+    if (!written)
+        return undefined;
+    const { callee, args } = application(resolve(written));
+    let body = callee;
+    for (let left = argumentCount + args.length; left > 0; left--) {
+        const lambda = resolve(body);
+        if (lambda.kind !== "lambda")
+            return undefined;
+        body = lambda.body;
+    }
+    return body;
+}
+/** One round of a loop stands for all. */
+function repeated(lambda, argumentCount) {
+    const body = bodyOf(lambda, argumentCount);
+    return body && [operand(body, true)];
+}
+function joined(list, value) {
+    if (value === undefined)
+        return undefined;
+    let lists = 0;
+    const itemsOf = (written, optional) => {
+        const expression = resolve(written);
+        if (++lists > maxLists)
+            return [operand(expression, true)];
+        if (expression.kind === "list")
+            return expression.items.map((item) => operand(item, optional));
+        if (expression.kind === "binary")
+            return [expression.left, expression.right].flatMap((side) => itemsOf(side, optional));
+        const { name, args } = application(expression);
+        const [first, second] = args;
+        if (name === "optionals" && second)
+            return itemsOf(second, true);
+        if (name === "optional" && second)
+            return [operand(second, true)];
+        const argumentCount = mappers.get(name);
+        const mapped = name === "forEach" ? repeated(second, 1) : argumentCount && repeated(first, argumentCount);
+        return mapped || [operand(expression, true)];
+    };
+    return itemsOf(list, false).flatMap((item, index) => index > 0 ? [{ kind: "separator", value }, item] : [item]);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/callers.js
+
+
+/** A call, and for `mapAttrs f { … }` also the calls that it makes of `f`. */
+function usesIn(call) {
+    const use = { ...application(call), place: call };
+    const [mapped, set] = use.args;
+    if (!mapped || !set || (use.name !== "mapAttrs" && use.name !== "mapAttrsToList"))
+        return [use];
+    const inner = application(resolve(mapped));
+    const values = entriesOf(set).flatMap(({ path, value }) => (path.length === 1 && value ? [value] : []));
+    // The call stands in for the attribute's name, which has no expression.
+    return [use, ...values.map((value) => ({ ...inner, args: [...inner.args, call, value], place: value }))];
+}
+/** What stands for `expression` once a script's arguments are known. */
+function substituted(expression, { arguments: given }) {
+    let current = expression;
+    for (let left = given?.size ?? 0; left > 0; left--) {
+        const parameter = parameterOf(current);
+        current = (parameter && given?.get(parameter)) ?? current;
+    }
+    return current;
+}
+/** Finds the texts that callers give to a function such as `mkScript = name: text: writeShellScript name text`. */
+class Callers {
+    /** For each lambda, every use that reaches it, with what that gives to all lambdas on the way. */
+    uses = new Map();
+    add({ callee, args, place }) {
+        const given = new Map();
+        let lambda = callee;
+        for (const argument of args) {
+            if (lambda.kind !== "lambda")
+                return;
+            bind(lambda, argument, given);
+            const use = { place, arguments: given };
+            if (!this.uses.get(lambda)?.push(use))
+                this.uses.set(lambda, [use]);
+            lambda = resolve(lambda.body);
+        }
+    }
+    /** The script once for each caller, if whole lines of it are a parameter. */
+    instancesOf(script, rendering) {
+        const gaps = rendering.segments.filter(({ role }) => role === "lines").map(({ run }) => run);
+        const parameters = rendering.unseen
+            .filter(({ start, end }) => gaps.some((gap) => gap.start <= start && end <= gap.end))
+            .flatMap((expression) => parameterOf(substituted(expression, script)) ?? []);
+        // A helper that the script merely calls has other callers, which are nothing to this script.
+        const open = parameters.filter((parameter) => !script.arguments?.has(parameter) && isInside(script.place, parameter.parent));
+        const tellsMore = (argument) => argument !== undefined && (parameterOf(argument) ?? unfold(argument)) !== undefined;
+        return (this.uses.get(open[0]?.parent) ?? [])
+            .filter((use) => open.some((parameter) => tellsMore(use.arguments?.get(parameter))))
+            .map(({ place, arguments: given = [] }) => ({
+            ...script,
+            place,
+            arguments: new Map([...given, ...(script.arguments ?? [])]),
+        }));
+    }
+}
+function isInside(node, outer) {
+    return node !== undefined && (node === outer || isInside(node.parent, outer));
+}
+function bind({ argument, pattern }, value, given) {
+    if (argument)
+        given.set(argument, value);
+    for (const parameter of pattern ?? []) {
+        const member = attribute(entriesOf(value), parameter.name);
+        if (member)
+            given.set(parameter, member);
+    }
+}
+function parameterOf(expression) {
+    const resolved = resolve(expression);
+    return resolved.kind === "variable" && resolved.definition?.kind === "parameter" ? resolved.definition : undefined;
+}
+
 ;// CONCATENATED MODULE: ./.build/nix/embedded/shell-context.js
 const codeToken = /\\.|[ \t]+|<<<|<<-?[ \t]*(?:'[^'\n]*'|"[^"\n]*"|[^\s;&|<>()]+)|[<>]&|&>|;;&?|;&|\$?\(\(|[$<>=]?\(|\$'|\$\{[^}"'\n]*\}|\$#|[^\s\\;&|<>()"'`$=]+|./sy;
 const quotedTokens = { '"': /\\.|\$\(\(?|[^\\"$]+|./sy, "'": /[^']+|'/y, "$'": /\\.|[^\\']+|./sy };
@@ -5250,137 +5463,8 @@ function programName(written) {
     return (0,query/* dottedName */._P)(last).at(-1) ?? "";
 }
 
-;// CONCATENATED MODULE: ./.build/nix/embedded/unfold.js
-
-
-/** Functions whose value is their last argument, with their number of arguments. */
-const wrappers = new Map(Object.entries({
-    ...{ mkDefault: 1, mkOptionDefault: 1, mkForce: 1, mkVMOverride: 1, mkOverride: 2, mkBefore: 1, mkAfter: 1 },
-    ...{ mkOrder: 2, entryAnywhere: 1, entryAfter: 2, entryBefore: 2, entryBetween: 3, stringAfter: 2, noDepEntry: 1 },
-    ...{ toString: 1, trim: 1, mkIf: 2, optionalString: 2 },
-}));
-/** Functions that make a list with their first argument, with its number of arguments. */
-const mappers = new Map(Object.entries({ map: 1, genList: 1, imap0: 2, imap1: 2, mapAttrsToList: 2 }));
-const maxLists = 200;
-const operand = (expression, optional = false) => ({ kind: "operand", expression, optional });
-/** What an expression's text is made of, or nothing where only evaluation could tell. */
-function unfold(written) {
-    const expression = resolve(written);
-    switch (expression.kind) {
-        case "string":
-            return expression.parts.map((part) => part.kind === "text" ? { kind: "text", text: part, string: expression } : part);
-        case "binary":
-            return expression.operator === "+" ? [operand(expression.left), operand(expression.right)] : undefined;
-        case "if": {
-            const filled = [expression.whenTrue, expression.whenFalse].filter((branch) => !isNothing(branch));
-            return filled.length === 2 ? [{ kind: "choice", expression }] : filled.map((branch) => operand(branch, true));
-        }
-        case "call":
-            return unfoldCall(expression);
-        default:
-            return undefined;
-    }
-}
-function isNothing(expression) {
-    return (0,query/* stringValue */.r$)(expression) === "" || (expression.kind === "variable" && expression.name === "null");
-}
-function unfoldCall(call) {
-    const { name, callee, args } = application(call);
-    const [first, second] = args;
-    const last = args.at(-1);
-    if (!first || !last)
-        return undefined;
-    if (wrappers.get(name) === args.length)
-        return [operand(last, name === "mkIf" || name === "optionalString")];
-    switch (`${name}/${args.length}`) {
-        case "readFile/1":
-        case "fileContents/1":
-            return fileAt(first);
-        case "mkMerge/1":
-        case "concatLines/1":
-            return joined(first, "\n");
-        case "concatStrings/1":
-            return joined(first, "");
-        case "concatStringsSep/2":
-            return joined(last, literal(first));
-        case "concatMapStrings/2":
-            return repeated(first, 1);
-        case "concatImapStrings/2":
-            return repeated(first, 2);
-        case "concatMapStringsSep/3":
-            return repeated(second, 1);
-        case "concatImapStringsSep/3":
-        case "concatMapAttrsStringSep/3":
-            return repeated(second, 2);
-        default: {
-            const body = bodyOf(callee, args.length);
-            return body && [operand(body)];
-        }
-    }
-}
-/** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
-function fileAt(expression) {
-    const path = pathText(expression, 0);
-    return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path }];
-}
-function pathText(written, depth) {
-    const expression = resolve(written);
-    if (depth > 4)
-        return undefined;
-    let parts = [undefined];
-    if (expression.kind === "path" || expression.kind === "string") {
-        parts = expression.parts.map((part) => (part.kind === "text" ? part.value : pathText(part.expression, depth + 1)));
-    }
-    else if (expression.kind === "binary" && expression.operator === "+") {
-        parts = [pathText(expression.left, depth + 1), pathText(expression.right, depth + 1)];
-    }
-    return parts.includes(undefined) ? undefined : parts.join("");
-}
-/** What a function that is written in this file gives for so many arguments. */
-function bodyOf(written, argumentCount) {
-    if (!written)
-        return undefined;
-    const { callee, args } = application(resolve(written));
-    let body = callee;
-    for (let left = argumentCount + args.length; left > 0; left--) {
-        const lambda = resolve(body);
-        if (lambda.kind !== "lambda")
-            return undefined;
-        body = lambda.body;
-    }
-    return body;
-}
-/** One round of a loop stands for all. */
-function repeated(lambda, argumentCount) {
-    const body = bodyOf(lambda, argumentCount);
-    return body && [operand(body, true)];
-}
-function joined(list, value) {
-    if (value === undefined)
-        return undefined;
-    let lists = 0;
-    const itemsOf = (written, optional) => {
-        const expression = resolve(written);
-        if (++lists > maxLists)
-            return [operand(expression, true)];
-        if (expression.kind === "list")
-            return expression.items.map((item) => operand(item, optional));
-        if (expression.kind === "binary")
-            return [expression.left, expression.right].flatMap((side) => itemsOf(side, optional));
-        const { name, args } = application(expression);
-        const [first, second] = args;
-        if (name === "optionals" && second)
-            return itemsOf(second, true);
-        if (name === "optional" && second)
-            return [operand(second, true)];
-        const argumentCount = mappers.get(name);
-        const mapped = name === "forEach" ? repeated(second, 1) : argumentCount && repeated(first, argumentCount);
-        return mapped || [operand(expression, true)];
-    };
-    return itemsOf(list, false).flatMap((item, index) => index > 0 ? [{ kind: "separator", value }, item] : [item]);
-}
-
 ;// CONCATENATED MODULE: ./.build/nix/embedded/render.js
+
 
 
 
@@ -5401,21 +5485,22 @@ const maxSteps = 20_000;
 const render_maxLength = 2 << 20;
 const lookahead = 200;
 /** The texts of a script: as many as it takes to show each branch of each `if` once. */
-function renderVariants(value, surroundings) {
+function renderVariants(script, surroundings) {
     const variants = [];
     for (let otherwise = new Set(); variants.length < maxVariants;) {
-        const renderer = new Renderer(surroundings, "lines", otherwise);
-        variants.push(renderer.render(value));
+        const renderer = new Renderer(script, surroundings, "lines", otherwise);
+        variants.push(renderer.render());
         if (renderer.exhausted.length === 0)
             break;
         otherwise = new Set([...otherwise, ...renderer.exhausted]);
     }
     return variants;
 }
-function renderAgain(value, surroundings, like, strategy) {
-    return new Renderer(surroundings, strategy, like.otherwise).render(value);
+function renderAgain(script, surroundings, like, strategy) {
+    return new Renderer(script, surroundings, strategy, like.otherwise).render();
 }
 class Renderer {
+    script;
     surroundings;
     strategy;
     otherwise;
@@ -5430,25 +5515,27 @@ class Renderer {
     active = new Set();
     interpolations = 0;
     steps = 0;
-    constructor(surroundings, strategy, otherwise) {
+    constructor(script, surroundings, strategy, otherwise) {
+        this.script = script;
         this.surroundings = surroundings;
         this.strategy = strategy;
         this.otherwise = otherwise;
     }
-    render(value) {
+    render() {
+        const value = substituted(this.script.value, this.script);
         // `writeBash "name" ./file.sh` takes a path for its text.
         const file = resolve(value).kind === "path" ? fileAt(value) : undefined;
         if (file)
             this.addAll(file, "");
         else
-            this.expand(value, "");
+            this.addOperand(value, "");
         const { text, segments, unseen, decisions, otherwise } = this;
         return { text, segments, unseen, decisions, otherwise };
     }
     /** Adds an expression's text, if the source shows it. `after` is the text that will follow. */
     expand(expression, after) {
         const spent = ++this.steps > maxSteps || this.active.size > maxDepth || this.text.length > render_maxLength;
-        const pieces = spent || this.active.has(expression) ? undefined : unfold(expression);
+        const pieces = spent || this.active.has(expression) ? undefined : unfold(substituted(expression, this.script));
         if (!pieces)
             return false;
         this.active.add(expression);
@@ -5547,8 +5634,7 @@ function leadingText(piece, depth) {
 
 
 /** The script that a call such as `writeShellScript "name" ''…''` is given. */
-function writerScript(call) {
-    const { name = "", args } = application(call);
+function writerScript({ name = "", args, place }) {
     const writer = writers.find((row) => row.arguments.includes(args.length) && row.names.includes(name));
     if (!writer)
         return undefined;
@@ -5556,7 +5642,7 @@ function writerScript(call) {
     const value = writer.attribute ? attribute(settings, writer.attribute) : args.at(-1);
     if (!value)
         return undefined;
-    const profile = isBuilder(call) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
+    const profile = isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
     const [argument, ...path] = writer.variables ?? [];
     const entries = argument === undefined ? [] : below(entriesOf(args[argument]), path);
     const variables = (profile.extent === "fragment" ? derivationVariables : environmentVariables)(profile, entries);
@@ -5565,8 +5651,7 @@ function writerScript(call) {
         ...variables,
         knowsItsVariables: variables.knowsItsVariables && profile === writer.profile && settings.every(({ path }) => path[0] !== undefined),
         value,
-        place: call,
-        name: literal(writer.attribute ? attribute(settings, "name") : args[0]),
+        place,
         options: literals(attribute(settings, "bashOptions")) ?? profile.options,
         flags: flagsOf(settings),
     };
@@ -5596,6 +5681,9 @@ function flagsOf(settings) {
 
 
 
+
+/** In one file. Functions that call each other could give any number. */
+const maxInstances = 1000;
 const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?(\w+)$/;
 const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua)$/;
 const extract_directive = /^shellcheck\s+disable=([\w,]+)/;
@@ -5604,10 +5692,14 @@ function extractScripts(tree, surroundings, isNixsh = false) {
     const comments = commentsByNextToken(tree.comments, surroundings.source);
     const languageOf = (string) => marker.exec(comments.get(string.start)?.at(-1)?.text ?? "")?.[1] ?? "";
     const scripts = isNixsh ? nixshScript(tree.root, surroundings.source) : [];
+    const callers = new Callers();
     (0,syntax_walk/* walk */.G)(tree.root, (node) => {
-        const script = node.kind === "call" ? writerScript(node) : undefined;
-        if (script)
-            scripts.push(script);
+        for (const use of node.kind === "call" ? usesIn(node) : []) {
+            const script = writerScript(use);
+            if (script)
+                scripts.push(script);
+            callers.add(use);
+        }
         if (node.kind === "set")
             for (const found of attributeScripts(node))
                 scripts.push(found);
@@ -5617,7 +5709,7 @@ function extractScripts(tree, surroundings, isNixsh = false) {
         if (dialect)
             scripts.push({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
     });
-    const variantsOf = (script) => renderVariants(script.value, surroundings).flatMap((rendering) => {
+    const variantsOf = (script, renderings) => renderings.flatMap((rendering) => {
         const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
         if (!holder || ("kind" in holder && otherLanguage.test(languageOf(holder))))
             return [];
@@ -5627,10 +5719,17 @@ function extractScripts(tree, surroundings, isNixsh = false) {
     const disabled = ({ place, value }) => [place, value, enclosingBinding(place), enclosingBinding(value)]
         .flatMap((node) => (node && comments.get(node.start)) ?? [])
         .flatMap(({ text }) => extract_directive.exec(text)?.[1] ?? []);
-    const extracted = scripts.map((script) => {
-        const flags = [...(script.flags ?? []), ...new Set(disabled(script).map((codes) => `--exclude=${codes}`))];
-        return { script: { ...script, flags }, variants: variantsOf(script) };
-    });
+    const extracted = [];
+    const limit = scripts.length + maxInstances;
+    // Instances join the list as it is read, as a function may be called from another.
+    for (const found of scripts) {
+        const flags = [...(found.flags ?? []), ...new Set(disabled(found).map((codes) => `--exclude=${codes}`))];
+        const script = { ...found, flags };
+        const renderings = renderVariants(script, surroundings);
+        const instances = renderings[0] ? callers.instancesOf(script, renderings[0]) : [];
+        scripts.push(...instances.slice(0, limit - scripts.length));
+        extracted.push({ script, variants: variantsOf(script, renderings) });
+    }
     return withoutRepeatedSnippets(extracted.filter(({ variants }) => variants.length > 0)).sort((a, b) => a.script.place.start - b.script.place.start);
 }
 /** The comments that stand directly before each token. */
@@ -5735,6 +5834,7 @@ function originOf(rendering, { start, end }) {
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/findings.js
 
 
+
 const carriageReturn = 1017;
 const brokenRcFile = 1134;
 function toFinding({ code, level, message }, place) {
@@ -5752,16 +5852,23 @@ function spanOf({ line, column, endLine, endColumn }, checked) {
     const start = Math.min(checked.offset({ line, column }), last);
     return { start, end: Math.max(start, Math.min(checked.offset({ line: endLine, column: endColumn }), last)) };
 }
-/** ShellCheck reports a file with Windows line endings once for every line. */
-function withOneCarriageReturn(comments) {
-    const first = comments.find(({ code }) => code === carriageReturn);
+/** ShellCheck reports Windows line endings once for every line, and blames the script for those of its rc file. */
+function withOneCarriageReturn(comments, text) {
+    const first = text.includes("\r") ? comments.find(({ code }) => code === carriageReturn) : undefined;
     return comments.filter((comment) => comment.code !== carriageReturn || comment === first);
 }
 /** ShellCheck blames every script's first line for a fault in the rc file. */
 function rcFileFinding(comment, rc) {
     const [, line = "1", fault = comment.message] = /, line (\d+): (.*)$/s.exec(comment.message) ?? [];
-    const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${fault}`;
+    const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${encodingFault(rc?.text ?? "") ?? fault}`;
     return toFinding({ ...comment, message }, rc && !(0,external_node_path_.isAbsolute)(rc.path) ? { file: rc.path, line: Number(line) } : {});
+}
+function encodingFault(text) {
+    if ((0,source_text/* isUtf16 */.bJ)(text))
+        return source_text/* utf16Advice */.rT;
+    if (text.startsWith("\uFEFF"))
+        return "It starts with a byte-order mark. Save it without one.";
+    return /\r(?!\n)/.test(text) ? "Its lines end in carriage returns. Save it with LF." : undefined;
 }
 function findings_failureFinding({ failure, reason }, place) {
     const advice = {
@@ -6094,6 +6201,8 @@ function fileJob({ file }, root, shell) {
     return { file, text: readScript(root, file), folder: (0,external_node_path_.dirname)(file), flags: shell ? [`--shell=${shell}`] : [] };
 }
 function fileFindings({ file, declared }, text, comments) {
+    if ((0,source_text/* isUtf16 */.bJ)(text))
+        return [{ rule: "encoding", level: "error", message: source_text/* utf16Advice */.rT, file, line: 1 }];
     const source = new source_text/* SourceText */.D(text);
     const isDeclared = ({ code, message }) => (code === 2154 || code === 2153) &&
         declared?.includes(/(\w+) (?:is referenced|may not be)/.exec(message)?.[1] ?? "") === true;
@@ -6170,7 +6279,7 @@ function nextAttempt(failed) {
     const next = {
         ...failed,
         tried,
-        rendering: renderAgain(failed.script.value, failed.surroundings, failed.rendering, strategy),
+        rendering: renderAgain(failed.script, failed.surroundings, failed.rendering, strategy),
     };
     return tried.includes(next.rendering.text) ? nextAttempt(next) : next;
 }
@@ -6238,7 +6347,7 @@ class Tally {
         const broken = result.comments.find(({ code }) => code === brokenRcFile);
         if (broken)
             this.keep(rcFileFinding(broken, this.dependencies.rcFile(job.folder)));
-        const reported = withOneCarriageReturn(result.comments).filter(({ code, level }) => code !== brokenRcFile && settings/* severities */.g.indexOf(level) <= settings/* severities */.g.indexOf(this.severity));
+        const reported = withOneCarriageReturn(result.comments, job.text).filter(({ code, level }) => code !== brokenRcFile && settings/* severities */.g.indexOf(level) <= settings/* severities */.g.indexOf(this.severity));
         if (reported.length > 0)
             for (const finding of locate(reported))
                 this.keep(finding);
