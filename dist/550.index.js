@@ -2362,8 +2362,8 @@ function isRunning(pid) {
         return (0,errors/* errorCode */.CA)(error) === "EPERM";
     }
 }
-/** Moves the paths of an unpacked release into the store, and registers them with the release's own Nix. */
-async function addToStore(unpacked, nixPath) {
+/** Moves the paths of an unpacked release into the store, and gives those that are not links. */
+function moveToStore(unpacked) {
     const names = external_node_fs_.readdirSync((0,external_node_path_.join)(unpacked, "store"));
     for (const name of names) {
         const [source, target] = [(0,external_node_path_.join)(unpacked, "store", name), (0,external_node_path_.join)(storeFolder, name)];
@@ -2378,7 +2378,10 @@ async function addToStore(unpacked, nixPath) {
             external_node_fs_.chmodSync(source, 0o755);
         external_node_fs_.renameSync(source, target);
     }
-    const paths = names.map((name) => (0,external_node_path_.join)(storeFolder, name)).filter((path) => !external_node_fs_.lstatSync(path).isSymbolicLink());
+    return names.map((name) => (0,external_node_path_.join)(storeFolder, name)).filter((path) => !external_node_fs_.lstatSync(path).isSymbolicLink());
+}
+/** Makes the moved paths read-only, and registers them with the release's own Nix. */
+async function register(paths, unpacked, nixPath) {
     await Promise.all([
         (0,system_process/* runChecked */.X4)("chmod", ["-R", "a-w", ...paths]),
         (0,system_process/* runChecked */.X4)((0,external_node_path_.join)(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
@@ -2960,10 +2963,14 @@ async function installSingleUser(context, version, scratch) {
     return withStaging(async (unpacked) => {
         await unpack(archive, unpacked);
         const { nix, cacert } = namedPaths(unpacked, release);
-        await addToStore(unpacked, nix);
+        const paths = moveToStore(unpacked);
+        const asked = useRelease(nix, root, version);
+        // If both fail, the failure to register says more.
+        asked.catch(() => { });
+        await register(paths, unpacked, nix);
+        const found = await asked;
         if (cacert)
             addRoot(`${root}-cacert`, cacert);
-        const found = await useRelease(nix, root, version);
         addRoot(root, nix);
         return found;
     });
@@ -3891,8 +3898,8 @@ var nixsh_inputs = __webpack_require__(8892);
 var nix_script = __webpack_require__(8305);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
 var nixsh_refusal = __webpack_require__(7681);
-// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 1 modules
-var runnable = __webpack_require__(1821);
+// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
+var runnable = __webpack_require__(5917);
 // EXTERNAL MODULE: ./.build/nixsh/sbash.js
 var sbash = __webpack_require__(5110);
 ;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
@@ -4176,7 +4183,7 @@ function openFile({ path }) {
         return (0,sbash/* openSbash */.q)(path);
     const other = interpreter ? undefined : (0,system_shebang/* parseShebang */.A)(head)?.name;
     if (!other)
-        return (0,nix_script.openNixScript)(path, { builds: interpreter !== "nixshl" });
+        return (0,nix_script/* openNixScript */.L)(path, { builds: interpreter !== "nixshl" });
     const advice = 'For bash, start it with "#!/usr/bin/env -S sbash" and the names that it needs.';
     throw (0,script/* invalidScript */.Tc)({ file: path, line: 1 }, `This is a script for ${other}, not for nixsh or sbash, so it declares no variables. ${advice}`);
 }
@@ -8104,24 +8111,6 @@ function readFileState(path) {
 }
 function isSameState(a, b) {
     return a && b ? a.mode === b.mode && a.content.equals(b.content) : a === b;
-}
-
-
-/***/ }),
-
-/***/ 8481:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ once)
-/* harmony export */ });
-/** Does the work on the first call, and gives every call that same promise. */
-function once(work) {
-    let result;
-    return () => {
-        result ??= work();
-        return result;
-    };
 }
 
 

@@ -9,19 +9,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
-/* harmony import */ var _nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7668);
+/* harmony import */ var _nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6933);
 
 function main() {
-    return (0,_nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__/* .interpret */ .U)("nixshl", async (script, command) => {
-        const { openNixScript } = await __webpack_require__.e(/* import() */ 305).then(__webpack_require__.bind(__webpack_require__, 8305));
-        return openNixScript(script, { builds: false, command });
-    });
+    return (0,_nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__/* .interpret */ .U)("nixshl");
 }
 
 
 /***/ }),
 
-/***/ 7668:
+/***/ 6933:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -30,8 +27,6 @@ __webpack_require__.d(__webpack_exports__, {
   U: () => (/* binding */ interpret)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/system/cancel.js
@@ -40,110 +35,22 @@ var cancel = __webpack_require__(3830);
 var system_environment = __webpack_require__(4187);
 // EXTERNAL MODULE: ./.build/system/errors.js
 var errors = __webpack_require__(6223);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
-// EXTERNAL MODULE: ./.build/nixsh/calls.js
-var calls = __webpack_require__(8396);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./.build/nixsh/caller.js
+
+/** The script that started this process through one of its launchers, if any did. */
+function readCaller() {
+    const file = process.env.NIXSH_CALLER;
+    return file ? JSON.parse((0,external_node_fs_.readFileSync)(file, "utf8")) : undefined;
+}
+
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
 var nix_tools = __webpack_require__(4641);
-// EXTERNAL MODULE: ./.build/nixsh/inputs.js
-var nixsh_inputs = __webpack_require__(8892);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
 var refusal = __webpack_require__(7681);
-// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 1 modules
-var nixsh_runnable = __webpack_require__(1821);
 // EXTERNAL MODULE: ./.build/nixsh/secrets.js
 var secrets = __webpack_require__(4192);
-// EXTERNAL MODULE: ./.build/system/shebang.js
-var system_shebang = __webpack_require__(7282);
-// EXTERNAL MODULE: ./.build/nixsh/launchers.js
-var launchers = __webpack_require__(556);
-// EXTERNAL MODULE: ./.build/nixsh/sbash.js
-var sbash = __webpack_require__(5110);
-// EXTERNAL MODULE: ./.build/nixsh/script.js
-var nixsh_script = __webpack_require__(6834);
-;// CONCATENATED MODULE: ./.build/nixsh/command/arguments.js
-
-
-
-
-
-
-/** The kernel puts the shebang's words before the script and its arguments after it, with nothing to mark either. */
-function splitArguments(command, words) {
-    const byShebang = words.findIndex((word, index) => repeatsShebang(word, words.slice(0, index)));
-    const index = byShebang >= 0 ? byShebang : command === "sbash" ? sbashScript(words) : Math.max(words.findIndex(mayBeNixsh), 0);
-    const script = words[index];
-    if (script === undefined)
-        throw new errors/* UsageError */.eb(`Name a script to run. See ${command} --help.`);
-    if ((0,nixsh_script/* readHead */.zy)(script) !== undefined)
-        return { leading: words.slice(0, index), script, trailing: words.slice(index + 1) };
-    if (script.startsWith("-"))
-        throw new errors/* UsageError */.eb(`There is no option ${script}. See ${command} --help.`);
-    throw new errors/* UsageError */.eb((0,external_node_fs_.existsSync)(script) ? `${script} is not a file that can be read.` : `There is no script ${script}.`);
-}
-function repeatsShebang(file, before) {
-    const shebang = (0,system_shebang/* parseShebang */.A)((0,nixsh_script/* readHead */.zy)(file) ?? "");
-    if (!shebang || !(0,launchers/* isInterpreter */.Xz)(shebang.name))
-        return false;
-    return shebang.args.length === before.length && shebang.args.every(({ text }, index) => text === before[index]);
-}
-function sbashScript(words) {
-    const index = words.findIndex((word) => !sbash/* variableName */.c.test(word) || (0,nixsh_script/* interpreterOf */.OS)(word, (0,nixsh_script/* readHead */.zy)(word) ?? "") === "sbash");
-    return index < 0 ? words.length - 1 : index;
-}
-/** An interpreter may be named by its path, so a file is the script only if it is no program. */
-function mayBeNixsh(word) {
-    const head = (0,nixsh_script/* readHead */.zy)(word);
-    if ((0,nixsh_script/* interpreterOf */.OS)(word, head ?? "") || word.endsWith(".nix"))
-        return true;
-    return head !== undefined && !head.includes("\0") && !(0,system_shebang/* parseShebang */.A)(head);
-}
-
-// EXTERNAL MODULE: external "node:tty"
-var external_node_tty_ = __webpack_require__(7066);
-// EXTERNAL MODULE: ./.build/system/process.js
-var system_process = __webpack_require__(3943);
-;// CONCATENATED MODULE: ./.build/nixsh/command/foreground.js
-
-
-
-
-
-const forwarded = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP", "SIGUSR1", "SIGUSR2", "SIGALRM"];
-/** A terminal sends these to the script as well as to us. */
-const fromKeyboard = new Set(["SIGINT", "SIGQUIT"]);
-/** Runs a script as if it had replaced this process: with our streams, our signals, and its end as ours. */
-async function become(prepared, args) {
-    const { program, environment: env } = prepared;
-    (0,nixsh_runnable/* writeFiles */.hV)(prepared);
-    const options = { env, stdio: descriptorsFor(args), sharesTerminal: true };
-    const { child, exited } = (0,system_process/* start */.ni)(program, [...prepared.args, ...args], options);
-    const hasTerminal = (0,external_node_tty_.isatty)(0) || (0,external_node_tty_.isatty)(2);
-    for (const signal of forwarded) {
-        // From here on the script decides what a signal means, and how long it takes to answer.
-        const earlier = process.listeners(signal);
-        process.on(signal, () => (hasTerminal && fromKeyboard.has(signal)) || child.kill(signal));
-        for (const listener of earlier)
-            process.off(signal, listener);
-    }
-    const exit = await exited;
-    (0,temporary/* removeTree */.dM)(prepared.folder);
-    return endLike(exit);
-}
-/** The standard streams, and those that an argument such as `<(command)` names. */
-function descriptorsFor(args) {
-    const named = args.flatMap((arg) => /(?:^|=)\/(?:dev|proc\/self)\/fd\/(\d{1,3})$/.exec(arg)?.[1] ?? []).map(Number);
-    return Array.from({ length: Math.max(2, ...named) + 1 }, (_, fd) => (fd <= 2 || named.includes(fd) ? fd : "ignore"));
-}
-function endLike({ code, signal }) {
-    // A shell stops its loop only if its child died of the interrupt. Other signals could dump Node's core.
-    if (signal === "SIGINT" || signal === "SIGTERM" || signal === "SIGHUP" || signal === "SIGKILL") {
-        process.removeAllListeners(signal).kill(process.pid, signal);
-    }
-    return process.exit(signal ? (0,cancel/* exitCodeOf */.FO)(signal) : (code ?? 1));
-}
-
 ;// CONCATENATED MODULE: ./.build/nixsh/command/help.js
 const common = `Environment:
   NIXSH_SECRETS   names of variables whose values are secret, parted by spaces or commas.
@@ -196,14 +103,8 @@ ${common}`,
 
 
 
-
-
-
-
-
-
 /** The whole of the commands `nixsh`, `nixshl` and `sbash`. */
-async function interpret(command, open) {
+async function interpret(command) {
     const words = process.argv.slice(2);
     if (words[0] === "--help" || words[0] === "-h") {
         process.stdout.write(help[command]);
@@ -211,8 +112,10 @@ async function interpret(command, open) {
     }
     (0,cancel/* cancelOnSignals */.dJ)();
     try {
-        const { leading, script, trailing } = splitArguments(command, words);
-        return await runScript(command, script, () => open(script, leading), trailing);
+        const surroundings = await openSurroundings(command);
+        // Nix is starting by now, so most of our code loads meanwhile.
+        const { runScript } = await Promise.all(/* import() */[__webpack_require__.e(590), __webpack_require__.e(928)]).then(__webpack_require__.bind(__webpack_require__, 3928));
+        return await runScript(command, words, surroundings);
     }
     catch (error) {
         const lines = error instanceof refusal/* Refusal */.P ? error.problems.map(describeProblem) : [(0,errors/* describeError */.Uc)(error)];
@@ -221,8 +124,8 @@ async function interpret(command, open) {
         return (0,cancel/* exit */.NS)(error instanceof errors/* UsageError */.eb ? 2 : 1);
     }
 }
-async function runScript(command, file, open, args) {
-    const caller = (0,calls/* readCaller */.w)();
+async function openSurroundings(command) {
+    const caller = readCaller();
     const offer = offerOfEnvironment(caller);
     const searchPath = [process.env.PATH, caller?.environment.PATH].filter(Boolean).join(external_node_path_.delimiter);
     const environment = {
@@ -232,17 +135,7 @@ async function runScript(command, file, open, args) {
     };
     const nix = { environment, log: (text) => void process.stderr.write(`${text}\n`) };
     const waiting = command === "sbash" ? [] : [(0,nix_tools/* startEvaluation */.RY)(nix, true)];
-    const runnable = await open();
-    const folder = privateFolder(caller);
-    const { inputs, problems } = await (0,nixsh_inputs/* bindInputs */.V)(runnable.declarations, offer, folder);
-    if (problems.length > 0)
-        throw new refusal/* Refusal */.P(...problems.map((problem) => ({ file, ...problem })));
-    const session = { folder, nix: { ...nix, waiting }, secrets: offer.secrets, searchPath };
-    const prepared = await (0,nixsh_runnable/* prepare */.iA)(runnable, inputs, session);
-    // One that found no use must not wait for as long as the script runs.
-    for (const evaluation of waiting)
-        void evaluation("null", () => { }).catch(() => { });
-    return become(prepared, args);
+    return { caller, offer, searchPath, nix: { ...nix, waiting } };
 }
 function offerOfEnvironment(caller) {
     const inWorkflow = process.env.GITHUB_ACTIONS === "true";
@@ -259,13 +152,6 @@ function offerOfEnvironment(caller) {
         secrets: new secrets/* Secrets */.S(new Map(names.map((name) => [name, values.get(name) ?? ""])), caller?.secrets),
         advice,
     };
-}
-function privateFolder(caller) {
-    if (!caller)
-        return (0,temporary/* temporaryFolder */.yy)("script");
-    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(caller.folder, "script-"));
-    process.on("exit", () => (0,temporary/* removeTree */.dM)(folder));
-    return folder;
 }
 function describeProblem({ file, line, column, message }) {
     const near = (0,external_node_path_.relative)("", file);

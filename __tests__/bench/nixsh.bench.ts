@@ -21,7 +21,7 @@ test("nixsh starts a script", async () => {
       const { megabytes } = await measure(machine.start(["bash", "--norc", "-ec", `exec ${command}`], { env }));
       return { seconds: seconds / starts, megabytes };
     };
-  const { baseline, plain, special, secret } = await compare(5, {
+  const { baseline, plain, special, secret } = await compare(9, {
     baseline: repeated(`${node24} empty.js; nix-instantiate --eval --expr 1`),
     plain: repeated(nixsh, { STAGE: "prod" }),
     special: repeated(nixsh, { STAGE: "it's $(new)" }),

@@ -1,33 +1,17 @@
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Environment } from "../system/environment.js";
+import type { Caller } from "./caller.js";
 import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
-import type { SecretTraces } from "./secrets.js";
 import { outlineShell } from "./shell/commands.js";
 import { type Command, covers, invocation, programName } from "./shell/outline.js";
 import { shellWord } from "./shell/quote.js";
 import { isPlain, landAt, type Piece, withHoles } from "./values/landing.js";
-
-/** What a script that is called at run time needs, and cannot find in its caller's cleaned environment. */
-export interface Caller {
-  /** The caller's private folder. The callee's goes inside, so it is removed even if the callee is killed. */
-  readonly folder: string;
-  /** The environment for Nix, with the PATH that interpreters are found on. */
-  readonly environment: Environment;
-  readonly secrets: SecretTraces;
-}
 
 /** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
 const readers = new Set(
   `. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
   shellcheck source stat tail tar wc`.split(/\s+/),
 );
-
-/** The script that started this process through one of its launchers, if any did. */
-export function readCaller(): Caller | undefined {
-  const file = process.env.NIXSH_CALLER;
-  return file ? (JSON.parse(readFileSync(file, "utf8")) as Caller) : undefined;
-}
 
 /** Writes the launchers through which one script calls others. */
 export class Calls {

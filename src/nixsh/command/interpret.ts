@@ -1,25 +1,18 @@
-import { mkdtempSync } from "node:fs";
-import { delimiter, join, relative } from "node:path";
+import { delimiter, relative } from "node:path";
 import { cancellation, cancelOnSignals, exit } from "../../system/cancel.js";
 import { stepEnvironment } from "../../system/environment.js";
 import { describeError, UsageError } from "../../system/errors.js";
-import { removeTree, temporaryFolder } from "../../system/temporary.js";
-import { type Caller, readCaller } from "../calls.js";
+import { type Caller, readCaller } from "../caller.js";
 import { nixVariables, startEvaluation } from "../evaluation/nix-tools.js";
-import { bindInputs, type Offer } from "../inputs.js";
+import type { Offer } from "../inputs.js";
 import type { Interpreter } from "../launchers.js";
 import { type Problem, Refusal } from "../refusal.js";
-import { prepare, type Runnable } from "../runnable.js";
 import { Secrets } from "../secrets.js";
-import { splitArguments } from "./arguments.js";
-import { become } from "./foreground.js";
 import { help } from "./help.js";
+import type { Surroundings } from "./run-script.js";
 
 /** The whole of the commands `nixsh`, `nixshl` and `sbash`. */
-export async function interpret(
-  command: Interpreter,
-  open: (script: string, leading: readonly string[]) => Promise<Runnable>,
-): Promise<never> {
+export async function interpret(command: Interpreter): Promise<never> {
   const words = process.argv.slice(2);
   if (words[0] === "--help" || words[0] === "-h") {
     process.stdout.write(help[command]);
@@ -27,8 +20,10 @@ export async function interpret(
   }
   cancelOnSignals();
   try {
-    const { leading, script, trailing } = splitArguments(command, words);
-    return await runScript(command, script, () => open(script, leading), trailing);
+    const surroundings = await openSurroundings(command);
+    // Nix is starting by now, so most of our code loads meanwhile.
+    const { runScript } = await import("./run-script.js");
+    return await runScript(command, words, surroundings);
   } catch (error) {
     const lines = error instanceof Refusal ? error.problems.map(describeProblem) : [describeError(error)];
     if (!cancellation.aborted) process.stderr.write(lines.map((line) => `${command}: ${line}\n`).join(""));
@@ -36,12 +31,7 @@ export async function interpret(
   }
 }
 
-async function runScript(
-  command: Interpreter,
-  file: string,
-  open: () => Promise<Runnable>,
-  args: readonly string[],
-): Promise<never> {
+async function openSurroundings(command: Interpreter): Promise<Surroundings> {
   const caller = readCaller();
   const offer = offerOfEnvironment(caller);
   const searchPath = [process.env.PATH, caller?.environment.PATH].filter(Boolean).join(delimiter);
@@ -52,16 +42,7 @@ async function runScript(
   };
   const nix = { environment, log: (text: string): void => void process.stderr.write(`${text}\n`) };
   const waiting = command === "sbash" ? [] : [startEvaluation(nix, true)];
-
-  const runnable = await open();
-  const folder = privateFolder(caller);
-  const { inputs, problems } = await bindInputs(runnable.declarations, offer, folder);
-  if (problems.length > 0) throw new Refusal(...problems.map((problem) => ({ file, ...problem })));
-  const session = { folder, nix: { ...nix, waiting }, secrets: offer.secrets, searchPath };
-  const prepared = await prepare(runnable, inputs, session);
-  // One that found no use must not wait for as long as the script runs.
-  for (const evaluation of waiting) void evaluation("null", () => {}).catch(() => {});
-  return become(prepared, args);
+  return { caller, offer, searchPath, nix: { ...nix, waiting } };
 }
 
 function offerOfEnvironment(caller: Caller | undefined): Offer {
@@ -78,13 +59,6 @@ function offerOfEnvironment(caller: Caller | undefined): Offer {
     secrets: new Secrets(new Map(names.map((name) => [name, values.get(name) ?? ""])), caller?.secrets),
     advice,
   };
-}
-
-function privateFolder(caller: Caller | undefined): string {
-  if (!caller) return temporaryFolder("script");
-  const folder = mkdtempSync(join(caller.folder, "script-"));
-  process.on("exit", () => removeTree(folder));
-  return folder;
 }
 
 function describeProblem({ file, line, column, message }: Problem): string {

@@ -1,3 +1,4 @@
+import { once } from "../../system/once.js";
 import { hole } from "../shell/outline.js";
 
 /** A stretch of a script's text that came from a variable, and that must stay data. */
@@ -28,12 +29,16 @@ export function landingOf(name: string, value: string, encoding: Encoding): Land
 }
 
 /** Characters that mean nothing to a shell, and that end no string in any common language. */
-export const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
-const plain = new RegExp(`^[${plainCharacters}]*$`, "u");
+const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
+
+/** Made on first use: most values are ASCII, and Unicode's tables take a twentieth of a script's start. */
+export const patterns = once(() => ({
+  special: new RegExp(`[^${plainCharacters}]`, "gu"),
+  plainRun: new RegExp(`[${plainCharacters}]*`, "uy"),
+}));
 
 export function isPlain(value: string): boolean {
-  // Most values are ASCII, and Unicode's tables take a while to compile.
-  return /^[\w@%+=:,./-]*$/.test(value) || plain.test(value);
+  return /^[\w@%+=:,./-]*$/.test(value) || value.search(patterns().special) < 0;
 }
 
 /** Cuts the code among `pieces` at each `text`, and puts `landing` there. */

@@ -1,4 +1,4 @@
-import { encodings, landingOf, type Piece, plainCharacters } from "./landing.js";
+import { encodings, landingOf, type Piece, patterns } from "./landing.js";
 
 /**
  * A value that is not plain, and its twin in which a control character stands for each byte that is not.
@@ -14,13 +14,12 @@ export interface Mask {
   readonly to: readonly string[];
 }
 
-const special = new RegExp(`[^${plainCharacters}]`, "gu");
-const plainRun = new RegExp(`[${plainCharacters}]*`, "uy");
 const ascii = String.fromCharCode(...Array.from({ length: 127 }, (_, index) => index + 1));
 /** From U+000E to U+001F: none is white space to Nix, and all are one byte. */
 const markers = Array.from({ length: 18 }, (_, index) => String.fromCharCode(0x0e + index)).filter((c) => c !== "\x1b");
 
 export function maskOf(name: string, value: string, index: number): Mask {
+  const { special } = patterns();
   const marker = markers[index % markers.length] ?? "";
   const mask = (text: string): string => text.replace(special, (found) => marker.repeat(Buffer.byteLength(found)));
   // An escape in JSON can give a character that the value does not hold.
@@ -29,6 +28,7 @@ export function maskOf(name: string, value: string, index: number): Mask {
 }
 
 function plainLength(text: string, offset: number): number {
+  const { plainRun } = patterns();
   plainRun.lastIndex = offset;
   return plainRun.exec(text)?.[0].length ?? 0;
 }

@@ -10,7 +10,7 @@ import { fetchVerified, type Release, unpack } from "./archive.js";
 import { defaultProfile, type FoundNix, identifyNix } from "./existing.js";
 import { nixPin } from "./pins.js";
 import { type InstallContext, UnavailableError } from "./sources.js";
-import { addRoot, addToStore, createStore, refuseForeignStore, releaseRoots, withStaging } from "./store.js";
+import { addRoot, createStore, moveToStore, refuseForeignStore, register, releaseRoots, withStaging } from "./store.js";
 
 export async function releasedNix(context: InstallContext): Promise<FoundNix> {
   const version = context.settings.nixVersion ?? nixPin.version;
@@ -53,9 +53,13 @@ async function installSingleUser(context: InstallContext, version: string, scrat
   return withStaging(async (unpacked) => {
     await unpack(archive, unpacked);
     const { nix, cacert } = namedPaths(unpacked, release);
-    await addToStore(unpacked, nix);
+    const paths = moveToStore(unpacked);
+    const asked = useRelease(nix, root, version);
+    // If both fail, the failure to register says more.
+    asked.catch(() => {});
+    await register(paths, unpacked, nix);
+    const found = await asked;
     if (cacert) addRoot(`${root}-cacert`, cacert);
-    const found = await useRelease(nix, root, version);
     addRoot(root, nix);
     return found;
   });

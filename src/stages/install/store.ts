@@ -56,8 +56,8 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Moves the paths of an unpacked release into the store, and registers them with the release's own Nix. */
-export async function addToStore(unpacked: string, nixPath: string): Promise<void> {
+/** Moves the paths of an unpacked release into the store, and gives those that are not links. */
+export function moveToStore(unpacked: string): string[] {
   const names = fs.readdirSync(join(unpacked, "store"));
   for (const name of names) {
     const [source, target] = [join(unpacked, "store", name), join(storeFolder, name)];
@@ -70,7 +70,11 @@ export async function addToStore(unpacked: string, nixPath: string): Promise<voi
     if (fs.lstatSync(source).isDirectory()) fs.chmodSync(source, 0o755);
     fs.renameSync(source, target);
   }
-  const paths = names.map((name) => join(storeFolder, name)).filter((path) => !fs.lstatSync(path).isSymbolicLink());
+  return names.map((name) => join(storeFolder, name)).filter((path) => !fs.lstatSync(path).isSymbolicLink());
+}
+
+/** Makes the moved paths read-only, and registers them with the release's own Nix. */
+export async function register(paths: readonly string[], unpacked: string, nixPath: string): Promise<void> {
   await Promise.all([
     runChecked("chmod", ["-R", "a-w", ...paths]),
     runChecked(join(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {

@@ -1,150 +1,144 @@
-export const id = 835;
-export const ids = [835];
+export const id = 590;
+export const ids = [590];
 export const modules = {
 
-/***/ 292:
+/***/ 3287:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isError),
-/* harmony export */   l: () => (/* binding */ readError)
+/* harmony export */   Lt: () => (/* binding */ attributeNames),
+/* harmony export */   We: () => (/* binding */ isShallowClone),
+/* harmony export */   fL: () => (/* binding */ keepLockFile),
+/* harmony export */   iq: () => (/* binding */ attributePath),
+/* harmony export */   og: () => (/* binding */ openFlake),
+/* harmony export */   tX: () => (/* binding */ currentSystem),
+/* harmony export */   wB: () => (/* binding */ installable),
+/* harmony export */   z7: () => (/* binding */ nixString)
 /* harmony export */ });
-const errorLabel = /^(?:error(?: \(ignored\))?: ?)+/;
-/** Nix indents what follows an error's first line by the width of "error: ". */
-const indentation = /^ {1,7}/;
-/** Whether a message is an error. `builtins.trace` prints at the same level. */
-function isError(level, text) {
-    return level === 0 && errorLabel.test(text);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9466);
+/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3821);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1373);
+
+
+
+
+
+
+/** Nix would otherwise rewrite a stale flake.lock in the user's checkout. */
+const keepLockFile = "--no-update-lock-file";
+/** `folder` is absolute, with links resolved, and holds a flake.nix. */
+async function openFlake(nix, folder) {
+    const root = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .findGitRoot */ .ky)(folder);
+    return { nix, folder, root: root ?? folder, reference: root ? await gitReference(nix, root, folder) : "." };
 }
-/**
- * Reads an error's text, since most versions give no structure to errors under `--keep-going`.
- * Old Nix prints the message and then the trace from the inside out; newer Nix does the reverse.
- */
-function readError(text) {
-    const blocks = splitBlocks(text.replace(errorLabel, "").split("\n"));
-    const trace = blocks
-        .filter((block) => block.isFrame)
-        .map(({ lines, position }) => ({ text: joined(lines), position }));
-    const own = blocks.findLast((block) => !block.isFrame);
-    if (own !== blocks[0])
-        trace.reverse();
-    return { message: joined(own?.lines ?? []), position: own?.position, trace, text };
+/** `.` is what people type, so it stays unless Nix would get it wrong. */
+async function gitReference(nix, root, folder) {
+    // Old Nix makes a URL of the path without escaping it, and misses that a linked work tree is shallow.
+    const isUnescaped = !(0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26") && /[^\w/.+-]/.test(root);
+    const isLinked = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")).isFile();
+    if (!isUnescaped && !isLinked)
+        return ".";
+    const isShallow = await isShallowClone(root);
+    if (!isUnescaped && !isShallow)
+        return ".";
+    const query = [folder !== root && `dir=${escapePath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder))}`, isShallow && "shallow=1"];
+    return [`git+file://${isUnescaped ? plainLinkTo(root) : escapePath(root)}`, query.filter(Boolean).join("&")]
+        .filter(Boolean)
+        .join("?");
 }
-function splitBlocks([first = "", ...rest]) {
-    let block = { isFrame: false, lines: [first] };
-    const blocks = [block];
-    let awaitsMessage = first.trim() === "";
-    for (const indented of rest) {
-        const line = indented.replace(indentation, "");
-        const startsMessage = awaitsMessage && errorLabel.test(line);
-        if (startsMessage || line.startsWith("… ")) {
-            block = { isFrame: !startsMessage, lines: [startsMessage ? line.replace(errorLabel, "") : line.slice(2)] };
-            blocks.push(block);
-            if (startsMessage)
-                awaitsMessage = false;
-            continue;
-        }
-        const position = block.position ? undefined : readPosition(line);
-        if (position)
-            block.position = position;
-        else if (!block.position || !/^\s*(\d*\||$)/.test(line))
-            block.lines.push(line);
-    }
-    return blocks;
+/** Given an escaped path, old Nix would clone the repository and miss what is not committed. */
+function plainLinkTo(root) {
+    const link = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryFolder */ .yy)("flake"), "source");
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(root, link);
+    return link;
 }
-function readPosition(line) {
-    const [, path, row, column] = /^at (.+?):(\d+)(?::(\d+))?:$/.exec(line.trim()) ?? [];
-    return path === undefined ? undefined : { path, line: Number(row), column: Number(column ?? 1) };
+async function isShallowClone(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(root, ["rev-parse", "--is-shallow-repository"])).stdout.trim() === "true";
 }
-function joined(lines) {
-    const isNote = (line) => /^\((?:\d+ duplicate frames omitted|stack trace truncated)/.test(line);
-    return lines
-        .filter((line) => !isNote(line))
-        .join("\n")
-        .trim();
+/** Percent-encodes all but letters, digits and `/_.~-`. */
+function escapePath(text) {
+    return encodeURIComponent(text)
+        .replaceAll("%2F", "/")
+        .replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+}
+/** An attribute path as Nix prints it, such as `checks.x86_64-linux."a.b"`. */
+function attributePath(names) {
+    return names.map((name) => (/^[A-Za-z_][\w'-]*$/.test(name) ? name : `"${name}"`)).join(".");
+}
+/** The reverse of `attributePath`. */
+function attributeNames(path) {
+    return (path.match(/(?:"[^"]*"|[^."])+/g) ?? []).map((name) => name.replaceAll('"', ""));
+}
+/** The argument that names an output of the flake. */
+function installable({ reference }, names) {
+    const unnameable = names.find((name) => name.includes('"'));
+    if (unnameable)
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Nix cannot be asked for ${unnameable}, as the name holds a double quote.`);
+    return `${reference}#${escapePath(attributePath(names))}`;
+}
+/** A Nix expression for `text`, whatever it holds. */
+function nixString(text) {
+    return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
+}
+const systems = new WeakMap();
+/** The system that Nix builds for, such as `x86_64-linux`. Its settings have a say, so Nix is asked, once. */
+function currentSystem(nix) {
+    const system = systems.get(nix) ?? askSystem(nix);
+    systems.set(nix, system);
+    return system;
+}
+async function askSystem(nix) {
+    // The dummy store spares opening the real one, which two processes cannot safely create at once.
+    const args = ["eval", "--store", "dummy://", "--impure", "--raw", "--expr", "builtins.currentSystem"];
+    const { code, stdout, stderr } = await (0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .runNix */ .dI)(nix, args);
+    if (code !== 0)
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Nix could not name this machine's system: ${stderr.trim()}`);
+    return stdout;
 }
 
 
 /***/ }),
 
-/***/ 7402:
+/***/ 1373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ readEvent),
-/* harmony export */   w: () => (/* binding */ plainText)
+/* harmony export */   dI: () => (/* binding */ runNix),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   pE: () => (/* binding */ nixEnvironment),
+/* harmony export */   zU: () => (/* binding */ machineSystem)
 /* harmony export */ });
-const prefix = "@nix ";
-const activityTypes = { unknown: 0, build: 105, substitute: 108 };
-const buildLogLine = 101;
-const notice = 2;
-// biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what is removed
-const overwritten = /^.*\x1b\[(?:2K|[01]?G)/gm;
-const terminalSequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g;
-// biome-ignore-end lint/suspicious/noControlCharactersInRegex: they are what is removed
-/** As a terminal would show it, without colours. Builders write to one, so tools draw and erase their progress. */
-function plainText(text) {
-    return text.includes("\x1b") ? text.replace(overwritten, "").replace(terminalSequence, "") : text;
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4187);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9466);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3943);
+
+
+
+
+/** The environment for Nix, and for any tool that may start it. */
+function nixEnvironment(nix) {
+    const inherited = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutRepositoryVariables */ .MB)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .toolEnvironment */ .uQ)());
+    const path = inherited.PATH ?? "";
+    // Moving a folder such as /usr/bin to the front would change which other programs are found.
+    const isFound = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)("nix", path) === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix");
+    return { ...inherited, ...nix.variables, PATH: isFound ? path : [nix.bin, path].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) };
 }
-/** Reads one line of Nix's standard error. Undefined for what we have no use for. */
-function readEvent(line) {
-    if (!line.startsWith(prefix))
-        return unstructured(line);
-    // Progress counters are most of the log.
-    if (line.startsWith('@nix {"action":"result"') && /"type":10[56]\}$/.test(line.slice(-11)))
-        return undefined;
-    const entry = parseObject(line.slice(prefix.length)) ?? parseCutError(line);
-    if (!entry)
-        return undefined;
-    // An id holds a process id in its upper half, and can be more than a double tells apart.
-    const id = Number.isSafeInteger(entry.id) ? String(entry.id) : (/"id":(\d+)/.exec(line)?.[1] ?? "");
-    const fields = Array.isArray(entry.fields) ? entry.fields : [];
-    switch (entry.action) {
-        case "msg":
-            return { kind: "message", level: Number(entry.level), text: plainText(asText(entry.msg)) };
-        case "result":
-            return entry.type === buildLogLine ? { kind: "output", id, line: asText(fields[0]) } : undefined;
-        case "stop":
-            return { kind: "stop", id };
-        case "start":
-            return started(entry, id, fields);
-        default:
-            return undefined;
-    }
+/** Runs `nix`. Here `env` adds to `nixEnvironment`. */
+function runNix(nix, args, options = {}) {
+    return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix"), args, { ...options, env: { ...nixEnvironment(nix), ...options.env } });
 }
-function started(entry, id, [first, second]) {
-    switch (entry.type) {
-        case activityTypes.unknown:
-            return { kind: "step", id, text: plainText(asText(entry.text)) };
-        case activityTypes.build:
-            return { kind: "build", id, derivation: asText(first), machine: asText(second) };
-        case activityTypes.substitute:
-            return { kind: "download", id, path: asText(first) };
-        default:
-            return undefined;
-    }
+function isAtLeast(version, minimum) {
+    return version.localeCompare(minimum, "en", { numeric: true }) >= 0;
 }
-/** Nix writes plainly until it has read its flags, and so do the programs that it starts. */
-function unstructured(line) {
-    const text = plainText(line);
-    return text.trim() ? { kind: "message", level: text.startsWith("error:") ? 0 : notice, text } : undefined;
-}
-function parseObject(json) {
-    try {
-        const value = JSON.parse(json);
-        return typeof value === "object" && value !== null ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A trace of thousands of frames makes a line so long that it is cut, but the message comes first. */
-function parseCutError(line) {
-    const end = line.indexOf(',"raw_msg":');
-    return end < 0 ? undefined : parseObject(`${line.slice(prefix.length, end)}}`);
-}
-function asText(value) {
-    return typeof value === "string" ? value : "";
+/** This machine as Nix names it, such as `aarch64-darwin`. */
+function machineSystem() {
+    const processors = { x64: "x86_64", arm64: "aarch64", ia32: "i686", arm: "armv7l" };
+    const kernel = process.env.RUNNER_OS === "macOS" ? "darwin" : process.platform;
+    return `${processors[process.arch] ?? process.arch}-${kernel}`;
 }
 
 
@@ -1200,199 +1194,65 @@ function walk(root, visit) {
 
 /***/ }),
 
-/***/ 8396:
+/***/ 26:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ Calls),
-/* harmony export */   w: () => (/* binding */ readCaller)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _launchers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(556);
-/* harmony import */ var _shell_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7521);
-/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8874);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5616);
-/* harmony import */ var _values_landing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9339);
-
-
-
-
-
-
-
-/** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
-const readers = new Set(`. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
-  shellcheck source stat tail tar wc`.split(/\s+/));
-/** The script that started this process through one of its launchers, if any did. */
-function readCaller() {
-    const file = process.env.NIXSH_CALLER;
-    return file ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, "utf8")) : undefined;
-}
-/** Writes the launchers through which one script calls others. */
-class Calls {
-    caller;
-    assignment;
-    constructor(caller) {
-        this.caller = caller;
-    }
-    announce() {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.caller.folder, "caller.json");
-        if (!this.assignment)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, JSON.stringify(this.caller), { mode: 0o600 });
-        this.assignment = `NIXSH_CALLER=${(0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(file)}`;
-        return this.assignment;
-    }
-    /** A folder for the script's PATH, for calls such as `./two.nixsh` and `nixsh two.nixsh`. */
-    interpreters() {
-        return (0,_launchers_js__WEBPACK_IMPORTED_MODULE_2__/* .writeInterpreters */ .DU)(this.caller.folder, this.announce());
-    }
-    /**
-     * Replaces the store's copy of each callable script by a launcher for the original, which needs no PATH and keeps
-     * its relative imports. In a shell text the copy stays where a program such as `cat` only reads it.
-     */
-    redirect(pieces, stored, callable, inShell) {
-        const copies = new Map();
-        let redirected = pieces;
-        for (const copy of stored) {
-            const [original, interpreter] = originalOf(copy, callable) ?? [];
-            if (!original || !interpreter)
-                continue;
-            const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(original);
-            const launcher = { name, text: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.caller.folder, "call-")), name) };
-            (0,_launchers_js__WEBPACK_IMPORTED_MODULE_2__/* .writeLauncher */ .QV)(launcher.text, this.announce(), interpreter, [original]);
-            copies.set(launcher, copy);
-            redirected = (0,_values_landing_js__WEBPACK_IMPORTED_MODULE_4__/* .landAt */ .No)(redirected, copy, launcher);
-        }
-        if (copies.size === 0)
-            return pieces;
-        const { text, offsets } = (0,_values_landing_js__WEBPACK_IMPORTED_MODULE_4__/* .withHoles */ .Sm)(redirected);
-        const commands = inShell ? (0,_shell_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineShell */ .h)(text).commands : [];
-        return redirected.map((piece, index) => {
-            const copy = copies.get(piece);
-            if (copy === undefined || typeof piece === "string")
-                return piece;
-            if (isOnlyRead(commands, offsets[index] ?? 0))
-                return copy;
-            return (0,_values_landing_js__WEBPACK_IMPORTED_MODULE_4__/* .isPlain */ .$i)(piece.text) ? piece.text : piece;
-        });
-    }
-}
-/** A copy is named `HASH-NAME`. Among several scripts of that name, the contents decide. */
-function originalOf(copy, callable) {
-    const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(copy).replace(/^\w+-/, "");
-    const namesakes = [...callable].filter(([path]) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) === name);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(copy))
-        return namesakes[0];
-    return namesakes.find(([path]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).equals((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(copy)));
-}
-function isOnlyRead(commands, offset) {
-    // Inner commands end first, so the first that covers the offset is the innermost.
-    const command = commands.find(({ words }) => words.some((word) => (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .covers */ .hU)(word, offset)));
-    const [program, ...args] = command ? (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .invocation */ .He)(command) : [];
-    return readers.has((0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .programName */ .kX)(program)) && args.some((word) => (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .covers */ .hU)(word, offset));
-}
-
-
-/***/ }),
-
-/***/ 4641:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RY: () => (/* binding */ startEvaluation),
-/* harmony export */   Yb: () => (/* binding */ realise),
-/* harmony export */   hD: () => (/* binding */ findNixTool),
-/* harmony export */   hw: () => (/* binding */ nixVariables)
+/* harmony export */   S: () => (/* binding */ findNeighbours),
+/* harmony export */   l: () => (/* binding */ literalPath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(292);
-/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7402);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(161);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3943);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6667);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7681);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
 
 
 
 
-
-
-const forNix = /^(?:HOME|USER|TMPDIR|LANG|TZ|SSH_AUTH_SOCK|LD_LIBRARY_PATH|(?:AWS|NIX|NIXPKGS|XDG|SSL_CERT|LC)_\w+|GIT_(?:SSH|SSL|CONFIG)\w*|\w+_proxy)$/i;
-/** Nix repeats this on every start, and it says nothing about the script. */
-const aboutSettings = /^warning: (?:Ignoring setting|unknown setting|ignoring the client-specified setting)/;
-/** The variables that Nix needs. It gets no other, so `builtins.getEnv` is no way around the pattern. */
-async function nixVariables(environment, secrets) {
-    const variables = {};
-    for (const [name, value = ""] of Object.entries(environment)) {
-        // Nix cannot do without these two, even if a secret happens to be part of a folder's name.
-        const isVital = name === "PATH" || name === "NIX_USER_CONF_FILES";
-        if (isVital || (forNix.test(name) && !(await secrets.covers(name, value))))
-            variables[name] = value;
+/** The absolute path of a path literal without interpolations. */
+function literalPath(node, file) {
+    const [part, ...more] = node?.kind === "path" ? node.parts : [];
+    return part?.kind === "text" && more.length === 0 ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), part.value) : undefined;
+}
+function findNeighbours(script) {
+    const neighbours = { importable: new Map(), callable: new Map(), unreadable: new Map() };
+    const seen = new Set();
+    const pending = [script];
+    for (const { root, file } of pending) {
+        (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .G)(root, (node) => {
+            const path = literalPath(node, file);
+            if (path === undefined || seen.has(path))
+                return;
+            seen.add(path);
+            const source = admit(path, neighbours);
+            if (source)
+                pending.push(source);
+        });
     }
-    return variables;
+    return neighbours;
 }
-/** Nix's own installer puts it in the default profile, which only a login shell has on its PATH. */
-function findNixTool(tool, { environment }) {
-    const program = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(tool, environment.PATH ?? "") ?? (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(tool, "/nix/var/nix/profiles/default/bin");
-    if (program)
-        return program;
-    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`This script needs Nix, and there is no ${tool} on the PATH.`);
-}
-/** Runs one of Nix's classic commands, which need no experimental feature. */
-async function runNixTool(tool, args, nix, input) {
-    const { environment, log } = nix;
-    const program = findNixTool(tool, nix);
-    let error;
-    const lines = (0,_system_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .readLines */ .S)((line) => {
-        const event = (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__/* .readEvent */ .j)(line);
-        if (event?.kind === "output")
-            log((0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .w)(event.line));
-        else if (event?.kind === "build")
-            log(`building ${event.derivation}`);
-        else if (event?.kind !== "message")
-            return;
-        else if ((0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isError */ .b)(event.level, event.text))
-            error ??= (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .l)(event.text);
-        else if (event.level <= 2 && !aboutSettings.test(event.text))
-            log(event.text);
-    });
-    const exit = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, ["--log-format", "internal-json", ...args], {
-        env: environment,
-        input,
-        onStderr: lines.write,
-    });
-    lines.end();
-    return exit.code === 0 ? { stdout: exit.stdout } : { error: error ?? (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .l)(`${tool} ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}.`) };
-}
-/** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
-const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
-    .concat(["--option", "extra-experimental-features", "flakes"])
-    .concat(["--option", "pure-eval", "false"]);
-/** Nix takes as long to start as we take to read a script, so the two can overlap. */
-function startEvaluation(nix, mayBuild) {
-    const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
-    let { log } = nix;
-    let send;
-    const input = new Promise((resolve) => {
-        send = resolve;
-    });
-    const args = [...evaluationFlags, ...restriction, "-"];
-    const result = runNixTool("nix-instantiate", args, { ...nix, log: (text) => log(text) }, input);
-    // Its failure matters only if it is used.
-    result.catch(() => { });
-    return (expression, ownLog) => {
-        log = ownLog;
-        send(expression);
-        return result;
-    };
-}
-/** Builds or fetches what a text mentions, and roots it in `folder`. Gives Nix's complaint if that fails. */
-async function realise(context, folder, nix) {
-    const wanted = Object.entries(context).flatMap(([path, { outputs }]) => outputs ? [`${path}!${outputs.join(",")}`] : []);
-    if (wanted.length === 0)
+function admit(path, { importable, callable, unreadable }) {
+    const head = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readHead */ .zy)(path);
+    if (head === undefined)
         return undefined;
-    const { error } = await runNixTool("nix-store", ["--realise", "--add-root", (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "built"), ...wanted], nix);
-    return error?.message;
+    const interpreter = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .interpreterOf */ .OS)(path, head);
+    if (interpreter)
+        callable.set(path, interpreter);
+    if (interpreter ? interpreter === "sbash" : !path.endsWith(".nix"))
+        return undefined;
+    try {
+        const source = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readNixSource */ .Ro)(path);
+        if (!interpreter && !source.source.text.includes("nixsh"))
+            return undefined;
+        importable.set(path, source);
+        return source;
+    }
+    catch (error) {
+        if (!(error instanceof _refusal_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P))
+            throw error;
+        unreadable.set(path, error);
+        return undefined;
+    }
 }
 
 
@@ -1509,38 +1369,678 @@ function writeLauncher(file, assignment, name, args) {
 
 /***/ }),
 
-/***/ 7681:
+/***/ 8305:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Refusal),
-/* harmony export */   o: () => (/* binding */ ValueRefused)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
 
-/** Why a script will not be started. No line of it has run. */
-class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
-    problems;
-    constructor(...problems) {
-        super(problems.map(({ message }) => message).join("\n"));
-        this.problems = problems;
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ openNixScript)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/system/source-text.js
+var source_text = __webpack_require__(1021);
+// EXTERNAL MODULE: ./.build/nixsh/refusal.js
+var refusal = __webpack_require__(7681);
+// EXTERNAL MODULE: ./.build/nixsh/script.js
+var nixsh_script = __webpack_require__(6834);
+;// CONCATENATED MODULE: ./.build/nixsh/evaluation/driver.js
+const nixpkgs = `
+  lockedIn = folder:
+    let
+      lock = fromJSON (readFile (folder + "/flake.lock"));
+      follow = input:
+        if isString input then input else foldl' (node: name: follow lock.nodes.\${node}.inputs.\${name}) lock.root input;
+      inputs = lock.nodes.\${lock.root}.inputs or { };
+      inherit (lock.nodes.\${follow inputs.nixpkgs}) locked;
+      isRelative = locked.type == "path" && substring 0 1 locked.path != "/";
+      tree = if isRelative then "\${folder}/\${locked.path}" else (fetchTree (removeAttrs locked [ "dir" ])).outPath;
+    in
+    if inputs ? nixpkgs then tree + (if locked ? dir then "/\${locked.dir}" else "") else null;
+
+  locked = foldl' (found: folder: if found == null then lockedIn folder else found) null request.flakes;
+  channel = tryEval <nixpkgs>;
+  nixpkgs =
+    if locked != null then locked
+    else if channel.success then channel.value
+    else throw "This script uses nixpkgs, but there is none: the nearest flake.lock has no input named nixpkgs, and NIX_PATH has no <nixpkgs>.";
+  pkgs = import nixpkgs { };
+  lib = if pathExists (nixpkgs + "/lib/default.nix") then import (nixpkgs + "/lib") else pkgs.lib;
+`;
+const library = `
+  quote = text: "'\${replaceStrings [ "'" ] [ "'\\\\''" ] text}'";
+
+  libraryWith = load: rec {
+    inherit pkgs lib;
+    wrapper = environment: interpreter: text:
+      let
+        variables = asVariables environment;
+        assignments = map (name: quote "\${name}=\${variables.\${name}}") (attrNames variables);
+      in
+      pkgs.writeShellScript "nixsh-wrapper" ''
+        set -- \${interpreter} \${pkgs.writeText "nixsh-script" text} "$@"
+        program=$(command -v "$1") || { echo "nixsh: there is no interpreter $1" >&2; exit 127; }
+        shift
+        exec /usr/bin/env -i \${toString assignments} "$program" "$@"
+      '';
+    python.callWithPython = path: environment: python: wrapper environment python (load path environment);
+    python.call = path: environment: python.callWithPython path environment "\${pkgs.python3}/bin/python3";
+    cpp.compileWithCmd = command: source:
+      pkgs.stdenv.mkDerivation {
+        name = "nixsh-cpp-script";
+        dontUnpack = true;
+        dontInstall = true;
+        buildPhase = ''\${command} \${pkgs.writeText "main.cpp" source} -o "$out"'';
+      };
+    cpp.compile = cpp.compileWithCmd "g++ -std=c++23 -O3";
+  };
+`;
+/** Calls the script once for each variant. It is the same for every script: all that varies is data. */
+const driver = `
+with builtins;
+let
+  request = fromJSON (readFile ./request.json);
+${nixpkgs}${library}
+  asVariables = set:
+    let
+      isText = name: elem (typeOf set.\${name}) [ "string" "int" "float" "path" ];
+      text = value: if isFloat value then toJSON value else toString value;
+    in
+    listToAttrs (map (name: { inherit name; value = text set.\${name}; }) (filter isText (attrNames set)));
+
+  maskAll = mask: part:
+    let inner = maskAll mask; in
+    if isString part then replaceStrings mask.from mask.to part
+    else if isList part then map inner part
+    else if isAttrs part then listToAttrs (map (name: { name = inner name; value = inner part.\${name}; }) (attrNames part))
+    else part;
+
+  evaluate = { values, masks, placeholders }:
+    let
+      nixsh = libraryWith load;
+      scope = {
+        inherit nixsh;
+        import = load;
+        __findFile = path: name: if name == "nixpkgs" && !channel.success then nixpkgs else findFile path name;
+        __nixshText = value: "\${value}";
+        __nixshUnmasked = seen: foldl' (result: { masked, value, ... }: if seen == masked then value else result) seen masks;
+        __nixshParsed = parse: seen:
+          let mask = filter ({ masked, ... }: seen == masked) masks; in
+          if mask == [ ] then parse seen else maskAll (head mask) (parse (head mask).value);
+        __nixshInspected = seen:
+          foldl' (result: { placeholder, complaint }: if seen == placeholder then throw complaint else result) seen placeholders;
+      };
+      withLibrary = script:
+        if isFunction script && functionArgs script ? nixsh then given: script ({ inherit nixsh; } // given) else script;
+      load = path:
+        let name = unsafeDiscardStringContext (toString path); in
+        if request.copies ? \${name} then withLibrary (scopedImport scope request.copies.\${name})
+        else if match ".*[.]nixsh" name != null then withLibrary (scopedImport scope path)
+        else import path;
+
+      result = withLibrary (scopedImport scope request.entry) values;
+      text = if isString result.text then result.text else "";
+      variables = asVariables result.variables;
+    in
+    {
+      inherit text variables;
+      type = typeOf result.text;
+      context = getContext (concatStringsSep "" ([ text ] ++ attrValues variables));
+    };
+in
+map evaluate request.variants
+`;
+
+// EXTERNAL MODULE: ./.build/nix/syntax/query.js
+var query = __webpack_require__(7732);
+// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
+var walk = __webpack_require__(6667);
+;// CONCATENATED MODULE: ./.build/nixsh/evaluation/instrument.js
+
+
+
+
+
+const predicates = new Set(["elem", "hasInfix", "hasPrefix", "hasSuffix"]);
+const conditionals = new Set(["optional", "optionalAttrs", "optionals", "optionalString"]);
+/** They take their last argument apart at its special characters, which a masked value lacks. */
+const parsers = new Set(["fromJSON", "fromTOML", "match", "split", "splitString"]);
+/** They look inside their last argument, and may treat two placeholders alike although not the secret. */
+const inspectors = new Set([...parsers, "removePrefix", "removeSuffix", "replaceStrings", "stringLength", "substring"]);
+/** A copy of a Nix file that means the same from any folder, and that tells the driver where it tests a variable. */
+function instrument({ file, source, root }, more = []) {
+    const wrappings = [...more];
+    const wrap = ({ start, end }, before, after) => {
+        wrappings.push({ start, end, before, after });
+    };
+    const folder = (0,flake/* nixString */.z7)(`${(0,external_node_path_.dirname)(file)}/`)
+        .slice(0, -1)
+        .replaceAll("\n", "\\n");
+    (0,walk/* walk */.G)(root, (node) => {
+        if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? ""))
+            wrap(node, `(/. + ${folder}`, '")');
+        // Nix's trace names the place of a call, but not that of an interpolation.
+        if (node.kind === "interpolation" && node.parent?.kind === "string") {
+            wrap({ start: node.start + "${".length, end: node.end - "}".length }, "__nixshText (", ")");
+        }
+        const parsed = parsedArgument(node, source.text);
+        if (parsed && !onlyDecides(node)) {
+            wrap(node, "(__nixshParsed ", ")");
+            wrap({ start: node.start, end: parsed.start }, "(", ") ");
+        }
+        const isName = node.kind === "select" || (node.kind === "variable" && node.definition);
+        if (!isName || node.parent?.kind === "inherit")
+            return;
+        if (isInspected(node))
+            wrap(node, "(__nixshInspected ", ")");
+        if (onlyDecides(node))
+            wrap(node, "(__nixshUnmasked ", ")");
+    });
+    return applied(source.text, wrappings);
+}
+/** Makes the script give `{ text, variables }`, with the values that `names` have where its text stands. */
+function capturing({ lambda }, names) {
+    const { start, end } = (0,nixsh_script/* resultOf */.Bg)(lambda.body);
+    return { start, end, before: "{ text = ", after: `; variables = { inherit ${names.join(" ")}; }; }` };
+}
+/** `wrappings` lists an outer node before those inside it. */
+function applied(text, wrappings) {
+    const closings = wrappings.map(({ end, after }) => ({ at: end, added: after })).reverse();
+    const openings = wrappings.map(({ start, before }) => ({ at: start, added: before }));
+    const insertions = [...closings, ...openings].sort((a, b) => a.at - b.at);
+    const pieces = insertions.map(({ at, added }, index) => text.slice(insertions[index - 1]?.at ?? 0, at) + added);
+    return {
+        text: pieces.join("") + text.slice(insertions.at(-1)?.at ?? 0),
+        sourceOffset: (offset) => insertions.reduce((left, { at, added }) => (left > at ? Math.max(at, left - added.length) : left), offset),
+    };
+}
+function calleeName(node) {
+    return (node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1)) || "";
+}
+/** The last argument of a parser, if all before it is a function: not so in `f (x)` or with a pipe. */
+function parsedArgument(node, text) {
+    const last = node.kind === "call" && parsers.has(calleeName(node)) ? node.args.at(-1) : undefined;
+    return last?.end === node.end && !text.slice(node.start, last.start).includes("<|") ? last : undefined;
+}
+function isComparison(node) {
+    return node.kind === "binary" && (node.operator === "==" || node.operator === "!=");
+}
+/** Whether all that comes of `node` is a boolean, so that none of its characters can reach the text. */
+function onlyDecides(node) {
+    const { parent } = node;
+    if (!parent)
+        return false;
+    if (isComparison(parent) || predicates.has(calleeName(parent)))
+        return true;
+    if (parent.kind === "if" && parent.condition === node)
+        return true;
+    if (parent.kind === "assert" && parent.subject === node)
+        return true;
+    if (parent.kind === "call" && parent.args[0] === node && conditionals.has(calleeName(parent)))
+        return true;
+    return onlyDecides(parent);
+}
+/** Asking whether a secret is there at all is no inspection: its placeholder gives the right answer. */
+function isInspected(node) {
+    const { parent } = node;
+    if (!parent)
+        return false;
+    const isNothing = (other) => (0,query/* stringValue */.r$)(other) === "" || (0,query/* dottedName */._P)(other)[0] === "null";
+    if (isComparison(parent))
+        return !isNothing(parent.left) && !isNothing(parent.right);
+    const name = calleeName(parent);
+    return predicates.has(name) || (parent.kind === "call" && parent.args.at(-1) === node && inspectors.has(name));
+}
+/** The declared names that the Nix code refers to. Nix is never told the values of the others. */
+function namesReadByNix({ root, lambda }) {
+    const names = new Set();
+    (0,walk/* walk */.G)(root, (node) => {
+        if (node.kind !== "variable" || node.definition?.parent !== lambda)
+            return;
+        for (const { name } of node.definition === lambda.argument ? (0,nixsh_script/* variablesOf */.ht)(lambda) : [node])
+            names.add(name);
+    });
+    return names;
+}
+/** The names that a `let` between the pattern and the text binds. */
+function reboundNames({ lambda }) {
+    const names = new Set();
+    for (let node = lambda.body; node !== (0,nixsh_script/* resultOf */.Bg)(node) && "body" in node; node = node.body) {
+        for (const member of node.kind === "let" ? node.members : []) {
+            for (const { name } of member.kind === "inherit" ? member.names : member.path.slice(0, 1))
+                names.add(name);
+        }
+    }
+    return names;
+}
+/** Whether a default is nixpkgs or its library. To learn its type, Nix would have to load it even if it is unused. */
+function isPackageSet(fallback) {
+    if (!fallback)
+        return false;
+    if (fallback.kind === "call")
+        return calleeName(fallback) === "import" && fallback.args.length === 2 && fallback.args[0]?.kind === "search-path";
+    return /^(?:nixsh\.pkgs|(?:\w+\.)+lib)$/.test((0,query/* dottedName */._P)(fallback).join("."));
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
+var nix_tools = __webpack_require__(4641);
+;// CONCATENATED MODULE: ./.build/nixsh/evaluation/evaluator.js
+
+
+
+
+
+
+
+
+
+/** Calls one script through Nix, from instrumented copies in `folder`, and traces Nix's errors back to the sources. */
+class Evaluator {
+    script;
+    neighbours;
+    folder;
+    originals = new Map();
+    files;
+    /** `captured` names the variables whose values Nix decides. */
+    constructor(script, neighbours, captured, folder) {
+        this.script = script;
+        this.neighbours = neighbours;
+        this.folder = folder;
+        const copies = [...neighbours.importable].map(([path, source]) => [path, this.copy(source, instrument(source))]);
+        const entry = this.copy(script, instrument(script, [capturing(script, captured)]));
+        // A step's own script lies in the runner's temporary folder, far from the flake.
+        const flake = nearestFlake((0,external_node_path_.dirname)(script.file)) ?? nearestFlake(process.cwd());
+        const flakes = flake && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(flake, "flake.lock")) ? [flake] : [];
+        this.files = { entry, copies: Object.fromEntries(copies), flakes };
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, "driver.nix"), driver);
+    }
+    copy(source, instrumented) {
+        const path = (0,external_node_path_.join)(this.folder, `${this.originals.size}.nix`);
+        (0,external_node_fs_.writeFileSync)(path, instrumented.text);
+        this.originals.set(path, { ...source, ...instrumented });
+        return path;
+    }
+    /** All variants share one process. Unless `mayBuild`, Nix builds nothing in order to import it. */
+    async evaluate(variants, nix, mayBuild) {
+        const request = { ...this.files, variants };
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.folder, "request.json"), JSON.stringify(request), { mode: 0o600 });
+        const evaluation = (mayBuild && nix.waiting?.pop()) || (0,nix_tools/* startEvaluation */.RY)(nix, mayBuild);
+        const result = await evaluation(`import ${(0,flake/* nixString */.z7)((0,external_node_path_.join)(this.folder, "driver.nix"))}`, nix.log);
+        if (result.error)
+            return this.explain(result.error);
+        const results = JSON.parse(result.stdout);
+        const type = results[0]?.type ?? "";
+        if (type === "string")
+            return results;
+        const message = `A nixsh script must give a string, its text, but this gives ${describeType(type)}.`;
+        throw new refusal/* Refusal */.P({ ...this.textPlace(), rule: "invalid-script", message });
+    }
+    textPlace() {
+        const { file, source, lambda } = this.script;
+        return { file, ...source.position((0,nixsh_script/* resultOf */.Bg)(lambda.body).start) };
+    }
+    explain(error) {
+        const unreadable = this.neighbours.unreadable.get(error.position?.path ?? "")?.problems[0];
+        if (unreadable)
+            return unreadable;
+        // For a missing argument Nix points at the pattern, but the fault is the caller's.
+        const calls = /called with/.test(error.message) ? error.trace.filter(({ text }) => text.includes("call site")) : [];
+        const places = [...calls.slice(0, 1), error, ...error.trace].map(({ position }) => position && this.placeOf(position));
+        let { message } = error;
+        for (const [copy, { file }] of this.originals)
+            message = message.replaceAll(copy, file);
+        return { ...(places.find(Boolean) ?? this.textPlace()), rule: "evaluation", message };
+    }
+    placeOf({ path, line, column }) {
+        const original = this.originals.get(path);
+        if (!original)
+            return path.endsWith(".nixsh") ? { file: path, line } : undefined;
+        const copy = new source_text/* SourceText */.D(original.text);
+        const before = Buffer.from(copy.line(line)).toString("utf8", 0, column - 1);
+        const offset = original.sourceOffset(copy.offset({ line, column: 1 }) + before.length);
+        return { file: original.file, ...original.source.position(offset) };
     }
 }
-/** What Nix did with the value of `variable` cannot be allowed. It becomes a `Refusal` at the name's declaration. */
-class ValueRefused extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
-    rule;
-    variable;
-    constructor(rule, variable, message) {
-        super(message);
-        this.rule = rule;
-        this.variable = variable;
+function nearestFlake(folder) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "flake.nix")))
+        return folder;
+    return (0,external_node_path_.dirname)(folder) === folder ? undefined : nearestFlake((0,external_node_path_.dirname)(folder));
+}
+function describeType(type) {
+    const names = { int: "a number", bool: "a boolean", lambda: "a function", null: "null" };
+    return names[type] ?? `a ${type}`;
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/neighbours.js
+var evaluation_neighbours = __webpack_require__(26);
+// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
+var runnable = __webpack_require__(5917);
+// EXTERNAL MODULE: ./.build/nixsh/shell/quote.js
+var quote = __webpack_require__(5616);
+// EXTERNAL MODULE: ./.build/nixsh/values/landing.js
+var values_landing = __webpack_require__(9339);
+;// CONCATENATED MODULE: ./.build/nixsh/values/other-text.js
+
+
+const readings = [
+    [/^(?:python|pypy)/, (name) => `os.environ["${name}"]`],
+    [/^(?:node|deno|bun)/, (name) => `process.env.${name}`],
+    [/^ruby/, (name) => `ENV["${name}"]`],
+    [/^perl/, (name) => `$ENV{${name}}`],
+    [/awk$/, (name) => `ENVIRON["${name}"]`],
+];
+/** The text of a script in a language whose quoting we do not know. Only plain values and plain prose may land in it. */
+function writeOther(pieces, interpreter) {
+    let text = "";
+    for (const piece of pieces) {
+        if (typeof piece !== "string" && !isHarmless(piece, text))
+            throw other_text_refusal(piece, interpreter);
+        text += typeof piece === "string" ? piece : piece.text;
     }
+    return text;
+}
+function isHarmless({ text }, before) {
+    const line = before.slice(before.lastIndexOf("\n") + 1);
+    const isInString = /["']/.test(line.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(["'].*)/g, "$1"));
+    return (0,values_landing/* isPlain */.$i)(isInString ? text.replace(/[ !?]/g, "") : text);
+}
+function other_text_refusal({ name }, interpreter) {
+    const reading = readings.find(([language]) => language.test(interpreter))?.[1](name) ?? `the variable ${name}`;
+    const reason = `The value of ${name} holds special characters, which could become ${interpreter} code where \${${name}} stands.`;
+    return new refusal/* ValueRefused */.o("unsafe-value", name, `${reason} Read it from the environment instead, as ${reading}.`);
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/values/shell-text.js
+var shell_text = __webpack_require__(1896);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./.build/nixsh/values/masks.js
+
+const ascii = String.fromCharCode(...Array.from({ length: 127 }, (_, index) => index + 1));
+/** From U+000E to U+001F: none is white space to Nix, and all are one byte. */
+const markers = Array.from({ length: 18 }, (_, index) => String.fromCharCode(0x0e + index)).filter((c) => c !== "\x1b");
+function maskOf(name, value, index) {
+    const { special } = (0,values_landing/* patterns */.qp)();
+    const marker = markers[index % markers.length] ?? "";
+    const mask = (text) => text.replace(special, (found) => marker.repeat(Buffer.byteLength(found)));
+    // An escape in JSON can give a character that the value does not hold.
+    const from = [...new Set((ascii + value).match(special))];
+    return { name, value, masked: mask(value), marker, from, to: from.map(mask) };
+}
+function plainLength(text, offset) {
+    const { plainRun } = (0,values_landing/* patterns */.qp)();
+    plainRun.lastIndex = offset;
+    return plainRun.exec(text)?.[0].length ?? 0;
+}
+/**
+ * Splits `real` into code and landings, or gives undefined when that cannot be done for certain.
+ * Outside the landings, both texts must have the same special characters in the same order. Runs of plain characters
+ * may differ, as they do for a hash or a length, since a plain value could have put them there too.
+ */
+function findLandings(real, masked, masks) {
+    const wholes = masks
+        .toSorted((a, b) => b.masked.length - a.masked.length)
+        .flatMap((mask) => values_landing/* encodings */.d8.map((encoding) => {
+        const twin = encoding.encode(mask.masked);
+        return { twin, lead: plainLength(twin, 0), landing: (0,values_landing/* landingOf */.ls)(mask.name, mask.value, encoding) };
+    }));
+    const pieces = [];
+    let codeStart = 0;
+    let at = 0;
+    let twinAt = 0;
+    for (;;) {
+        const from = at;
+        at += plainLength(real, at);
+        twinAt += plainLength(masked, twinAt);
+        const whole = wholes.find(({ twin, lead, landing }) => at - lead >= from && masked.startsWith(twin, twinAt - lead) && real.startsWith(landing.text, at - lead));
+        if (whole) {
+            pieces.push(real.slice(codeStart, at - whole.lead), whole.landing);
+            codeStart = at += whole.landing.text.length - whole.lead;
+            twinAt += whole.twin.length - whole.lead;
+            continue;
+        }
+        if (at >= real.length || twinAt >= masked.length)
+            break;
+        const character = String.fromCodePoint(real.codePointAt(at) ?? 0);
+        const mask = masks.find(({ marker }) => masked.startsWith(marker.repeat(Buffer.byteLength(character)), twinAt));
+        if (!mask && !masked.startsWith(character, twinAt))
+            return undefined;
+        if (mask)
+            pieces.push(real.slice(codeStart, at), { name: mask.name, text: character });
+        at += character.length;
+        twinAt += mask ? Buffer.byteLength(character) : character.length;
+        if (mask)
+            codeStart = at;
+    }
+    return at >= real.length && twinAt >= masked.length ? [...pieces, real.slice(codeStart)] : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/nixsh/values/placeholders.js
+
+const printable = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+/** Both hold both quotes, so that each encoding of them is a different text. Chance keeps values from forging one. */
+function placeholderOf(name, value) {
+    const chance = Buffer.from(crypto.getRandomValues(new Uint8Array(8))).toString("hex");
+    return { name, value, first: `Secret'"${chance}`, second: `\n${printable}${chance}\t\n` };
+}
+/** Splits code at each placeholder, and puts the secret there as a landing. */
+function findSecrets(code, placeholders, which) {
+    let pieces = [code];
+    for (const placeholder of placeholders) {
+        for (const encoding of values_landing/* encodings */.d8) {
+            const landing = (0,values_landing/* landingOf */.ls)(placeholder.name, placeholder.value, encoding);
+            pieces = (0,values_landing/* landAt */.No)(pieces, encoding.encode(placeholder[which]), landing);
+        }
+    }
+    return pieces;
+}
+/** The text with the secrets in it. */
+function withSecrets(text, placeholders, which) {
+    return findSecrets(text, placeholders, which)
+        .map((piece) => (typeof piece === "string" ? piece : piece.text))
+        .join("");
+}
+/** A message of Nix's, with each placeholder named for what it is. */
+function withSecretNames(message, placeholders) {
+    const named = placeholders.map((placeholder) => ({ ...placeholder, value: `«secret ${placeholder.name}»` }));
+    return withSecrets(withSecrets(message, named, "first"), named, "second");
+}
+
+;// CONCATENATED MODULE: ./.build/nixsh/values/trace.js
+
+
+
+
+
+const plainValues = "letters, digits and _@%+=:,./-";
+/** Evaluates a script in one Nix process. Only the values in `read` reach Nix, and secrets only as placeholders. */
+async function trace(evaluator, inputs, read, setting) {
+    const seen = inputs.filter(({ name }) => read.has(name));
+    const placeholders = seen.filter(({ secret }) => secret).map(({ name, value }) => placeholderOf(name, value));
+    const masks = seen
+        .filter(({ secret, value }) => !secret && !(0,values_landing/* isPlain */.$i)(value))
+        .map(({ name, value }, index) => maskOf(name, value, index));
+    const base = {
+        values: Object.fromEntries([
+            ...inputs.map(({ name, value }) => [name, read.has(name) ? value : ""]),
+            ...placeholders.map(({ name, first }) => [name, first]),
+        ]),
+        masks: [],
+        placeholders: placeholders.map(({ name, first }) => ({ placeholder: first, complaint: transformed(name) })),
+    };
+    const probes = [
+        ...placeholders.map((placeholder) => secretProbe(base, placeholder)),
+        ...(masks.length > 0 ? [maskProbe(base, masks)] : []),
+    ];
+    // A value in a derivation that Nix builds while it evaluates would run before we could refuse it.
+    const evaluate = (variants, log = () => { }) => evaluator.evaluate(variants, { ...setting, log }, masks.length === 0);
+    const all = await evaluate([base, ...probes.map(({ variant }) => variant)], logOnce(setting, placeholders, masks));
+    const results = Array.isArray(all) || probes.length === 0 ? all : await evaluate([base]);
+    if (!Array.isArray(results))
+        throw failure(results, placeholders, masks);
+    const [real, ...probed] = results;
+    const objection = async ({ variant, agrees, refusal }, known) => {
+        const outcome = known ? [real, known] : await evaluate([base, variant]);
+        const result = Array.isArray(outcome) ? outcome[1] : undefined;
+        return result && agrees(real, result) ? undefined : refusal(real, result);
+    };
+    for (const [index, probe] of probes.entries()) {
+        const refused = await objection(probe, probed[index]);
+        if (!refused)
+            continue;
+        // The masks are tried together, so with several it takes one more try each to name the right one.
+        for (const mask of refused.rule === "unsafe-value" && masks.length > 1 ? masks : []) {
+            const single = await objection(maskProbe(base, [mask]));
+            if (single)
+                throw single;
+        }
+        throw refused;
+    }
+    if (!Array.isArray(all))
+        throw failure(all, placeholders, masks);
+    const landed = masks.length > 0 ? findLandings(real.text, probed.at(-1)?.text ?? "", masks) : [real.text];
+    const variables = Object.entries(real.variables).map(([name, value]) => [
+        name,
+        withSecrets(value, placeholders, "first"),
+    ]);
+    return {
+        pieces: (landed ?? []).flatMap((piece) => typeof piece === "string" ? findSecrets(piece, placeholders, "first") : [piece]),
+        variables: Object.fromEntries(variables),
+        text: real.text,
+        context: real.context,
+    };
+}
+/** Each call of the script repeats its traces, and only the first has the real values. */
+function logOnce({ log }, placeholders, masks) {
+    if (placeholders.length + masks.length === 0)
+        return log;
+    const shown = new Set();
+    return (text) => {
+        const named = withSecretNames(text, placeholders);
+        if (!shown.has(named) && !masks.some(({ marker }) => text.includes(marker)))
+            log(named);
+        shown.add(named);
+    };
+}
+function failure(problem, placeholders, masks) {
+    const message = withSecretNames(problem.message, placeholders);
+    const [mask] = masks;
+    if (mask && message.includes("allow-import-from-derivation")) {
+        const reason = `The script imports from a derivation, which could run the value of ${mask.name} before it is checked.`;
+        return new refusal/* ValueRefused */.o("unsafe-value", mask.name, `${reason} ${safeSpelling(mask.name)}`);
+    }
+    const isAboutSecret = message !== problem.message || placeholders.some(({ name }) => message === transformed(name));
+    return new refusal/* Refusal */.P({ ...problem, message, rule: isAboutSecret ? "secret-in-nix" : problem.rule });
+}
+function safeSpelling(name) {
+    return `Write "$${name}" to read it at run time, or give it a plain value (${plainValues}).`;
+}
+function transformed(name) {
+    return (`${name} is a secret, and Nix code transforms or inspects it. Nix sees only a placeholder, so the result would ` +
+        `be wrong. Work on "$${name}" at run time instead.`);
+}
+function sameContext(real, probed) {
+    return (0,external_node_util_.isDeepStrictEqual)(real.context, (probed ?? real).context);
+}
+function secretProbe(base, placeholder) {
+    const { name, second } = placeholder;
+    // A neutral value, so that the comparison says nothing of the secret.
+    const neutral = [{ ...placeholder, value: "\0'\"" }];
+    const texts = ({ text, variables }, which) => [text, ...Object.entries(variables).flat()].map((part) => withSecrets(part, neutral, which));
+    const stored = `${name} is a secret, and it flows into a derivation or another file in the Nix store, which everyone can read. ` +
+        `Let the program read "$${name}" at run time instead.`;
+    return {
+        variant: { ...base, values: { ...base.values, [name]: second } },
+        agrees: (real, probed) => sameContext(real, probed) && (0,external_node_util_.isDeepStrictEqual)(texts(real, "first"), texts(probed, "second")),
+        refusal: (real, result) => new refusal/* ValueRefused */.o("secret-in-nix", name, sameContext(real, result) ? transformed(name) : stored),
+    };
+}
+function maskProbe(base, masks) {
+    const name = masks[0]?.name ?? "";
+    const values = { ...base.values, ...Object.fromEntries(masks.map((mask) => [mask.name, mask.masked])) };
+    return {
+        variant: { ...base, values, masks },
+        agrees: (real, probed) => sameContext(real, probed) && findLandings(real.text, probed.text, masks) !== undefined,
+        refusal: (real, result) => {
+            const fate = sameContext(real, result) ? "Nix code reshapes it" : "it flows into a derivation";
+            const reason = `The value of ${name} holds special characters and ${fate}, so they could become code.`;
+            return new refusal/* ValueRefused */.o("unsafe-value", name, `${reason} ${safeSpelling(name)}`);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/nixsh/nix-script.js
+
+
+
+
+
+
+
+
+
+
+
+
+function openNixScript(path, { builds, command }) {
+    const script = (0,nixsh_script/* readNixScript */.fE)(path, command);
+    return {
+        declarations: script.declarations,
+        prepare: (inputs, session, calls) => prepareScript(script, builds, inputs, session, calls).catch((error) => {
+            if (!(error instanceof refusal/* ValueRefused */.o))
+                throw error;
+            const place = script.declarations.find(({ name }) => name === error.variable)?.place;
+            throw new refusal/* Refusal */.P({ file: script.file, ...place, rule: error.rule, message: error.message });
+        }),
+    };
+}
+async function prepareScript(script, builds, inputs, session, calls) {
+    const { folder, nix, searchPath } = session;
+    const [interpreter = "", ...flags] = script.command;
+    const program = (0,runnable/* findInterpreter */.Ax)(interpreter, searchPath, script.file);
+    const decided = namesDecidedByNix(script, inputs);
+    const neighbours = (0,evaluation_neighbours/* findNeighbours */.S)(script);
+    const traced = await trace(new Evaluator(script, neighbours, decided, folder), inputs, namesReadByNix(script), nix);
+    const environment = { ...(0,runnable/* environmentOf */.p7)(inputs.filter(({ name }) => !decided.includes(name))), ...traced.variables };
+    const inShell = (0,shell_text/* isShell */.H)((0,external_node_path_.basename)(interpreter));
+    const stored = Object.keys(traced.context).filter((path) => traced.context[path]?.path);
+    const pieces = calls.redirect(traced.pieces, stored, neighbours.callable, inShell);
+    const { text, definitions } = inShell
+        ? (0,shell_text/* writeShell */.s)(pieces, environment)
+        : { text: writeOther(pieces, (0,external_node_path_.basename)(interpreter)), definitions: "" };
+    const textFile = (0,external_node_path_.join)(folder, "text", (0,external_node_path_.basename)(script.file));
+    const definitionsFile = (0,external_node_path_.join)(folder, "values.sh");
+    // On the first line, so that the shell's line numbers stay true.
+    const files = new Map([[textFile, definitions ? `. ${(0,quote/* shellWord */.r)(definitionsFile)}; ${text}` : text]]);
+    if (definitions)
+        files.set(definitionsFile, definitions);
+    const message = builds ? await (0,nix_tools/* realise */.Yb)(traced.context, folder, nix) : undefined;
+    // A script that is called through its launcher has left the text, and needs no store.
+    const storePaths = Object.keys(traced.context).filter((path) => text.includes(path) || !traced.text.includes(path));
+    if (message === undefined)
+        return { program, args: [...flags, textFile], environment, files, storePaths };
+    const place = script.source.position((0,nixsh_script/* resultOf */.Bg)(script.lambda.body).start);
+    throw new refusal/* Refusal */.P({ file: script.file, ...place, rule: "build", message });
+}
+/** The declared names whose effective value is a default or a `let`'s. */
+function namesDecidedByNix(script, inputs) {
+    const rebound = reboundNames(script);
+    const isGiven = (name) => inputs.some((input) => input.name === name);
+    return (0,nixsh_script/* variablesOf */.ht)(script.lambda)
+        .filter(({ name, fallback }) => rebound.has(name) || !(isGiven(name) || isPackageSet(fallback)))
+        .map(({ name }) => name);
 }
 
 
 /***/ }),
 
-/***/ 1821:
+/***/ 5917:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1558,16 +2058,97 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/system/process.js
 var process = __webpack_require__(3943);
-// EXTERNAL MODULE: ./.build/nixsh/calls.js
-var nixsh_calls = __webpack_require__(8396);
+// EXTERNAL MODULE: ./.build/nixsh/launchers.js
+var launchers = __webpack_require__(556);
+// EXTERNAL MODULE: ./.build/nixsh/shell/commands.js + 1 modules
+var shell_commands = __webpack_require__(7521);
+// EXTERNAL MODULE: ./.build/nixsh/shell/outline.js
+var outline = __webpack_require__(8874);
+// EXTERNAL MODULE: ./.build/nixsh/shell/quote.js
+var quote = __webpack_require__(5616);
+// EXTERNAL MODULE: ./.build/nixsh/values/landing.js
+var landing = __webpack_require__(9339);
+;// CONCATENATED MODULE: ./.build/nixsh/calls.js
+
+
+
+
+
+
+
+/** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
+const readers = new Set(`. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
+  shellcheck source stat tail tar wc`.split(/\s+/));
+/** Writes the launchers through which one script calls others. */
+class Calls {
+    caller;
+    assignment;
+    constructor(caller) {
+        this.caller = caller;
+    }
+    announce() {
+        const file = (0,external_node_path_.join)(this.caller.folder, "caller.json");
+        if (!this.assignment)
+            (0,external_node_fs_.writeFileSync)(file, JSON.stringify(this.caller), { mode: 0o600 });
+        this.assignment = `NIXSH_CALLER=${(0,quote/* shellWord */.r)(file)}`;
+        return this.assignment;
+    }
+    /** A folder for the script's PATH, for calls such as `./two.nixsh` and `nixsh two.nixsh`. */
+    interpreters() {
+        return (0,launchers/* writeInterpreters */.DU)(this.caller.folder, this.announce());
+    }
+    /**
+     * Replaces the store's copy of each callable script by a launcher for the original, which needs no PATH and keeps
+     * its relative imports. In a shell text the copy stays where a program such as `cat` only reads it.
+     */
+    redirect(pieces, stored, callable, inShell) {
+        const copies = new Map();
+        let redirected = pieces;
+        for (const copy of stored) {
+            const [original, interpreter] = originalOf(copy, callable) ?? [];
+            if (!original || !interpreter)
+                continue;
+            const name = (0,external_node_path_.basename)(original);
+            const launcher = { name, text: (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.caller.folder, "call-")), name) };
+            (0,launchers/* writeLauncher */.QV)(launcher.text, this.announce(), interpreter, [original]);
+            copies.set(launcher, copy);
+            redirected = (0,landing/* landAt */.No)(redirected, copy, launcher);
+        }
+        if (copies.size === 0)
+            return pieces;
+        const { text, offsets } = (0,landing/* withHoles */.Sm)(redirected);
+        const commands = inShell ? (0,shell_commands/* outlineShell */.h)(text).commands : [];
+        return redirected.map((piece, index) => {
+            const copy = copies.get(piece);
+            if (copy === undefined || typeof piece === "string")
+                return piece;
+            if (isOnlyRead(commands, offsets[index] ?? 0))
+                return copy;
+            return (0,landing/* isPlain */.$i)(piece.text) ? piece.text : piece;
+        });
+    }
+}
+/** A copy is named `HASH-NAME`. Among several scripts of that name, the contents decide. */
+function originalOf(copy, callable) {
+    const name = (0,external_node_path_.basename)(copy).replace(/^\w+-/, "");
+    const namesakes = [...callable].filter(([path]) => (0,external_node_path_.basename)(path) === name);
+    if (!(0,external_node_fs_.existsSync)(copy))
+        return namesakes[0];
+    return namesakes.find(([path]) => (0,external_node_fs_.readFileSync)(path).equals((0,external_node_fs_.readFileSync)(copy)));
+}
+function isOnlyRead(commands, offset) {
+    // Inner commands end first, so the first that covers the offset is the innermost.
+    const command = commands.find(({ words }) => words.some((word) => (0,outline/* covers */.hU)(word, offset)));
+    const [program, ...args] = command ? (0,outline/* invocation */.He)(command) : [];
+    return readers.has((0,outline/* programName */.kX)(program)) && args.some((word) => (0,outline/* covers */.hU)(word, offset));
+}
+
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
 var nixsh_inputs = __webpack_require__(8892);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
 var nix_tools = __webpack_require__(4641);
-// EXTERNAL MODULE: ./.build/nixsh/shell/quote.js
-var quote = __webpack_require__(5616);
 ;// CONCATENATED MODULE: ./.build/nixsh/launch.js
 
 
@@ -1628,7 +2209,7 @@ async function prepare(runnable, given, session) {
     const { folder, nix, secrets, sharesSettings } = session;
     const passed = (0,nixsh_inputs/* secretsOf */.F)(given);
     const hasSecrets = passed.size > 0;
-    const calls = new nixsh_calls/* Calls */.g({ folder, environment: nix.environment, secrets: await secrets.traces(passed) });
+    const calls = new Calls({ folder, environment: nix.environment, secrets: await secrets.traces(passed) });
     // A script that is called through the PATH learns from these launchers which of its values are secret.
     const inputs = given.map((input) => input.name === "PATH" && (hasSecrets || sharesSettings)
         ? { ...input, value: calls.interpreters() + external_node_path_.delimiter + input.value }
@@ -1680,7 +2261,7 @@ function removeAfterUs(folder) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _system_shebang_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7282);
 /* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1021);
-/* harmony import */ var _runnable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1821);
+/* harmony import */ var _runnable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5917);
 /* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
 
 
@@ -1835,54 +2416,6 @@ function commandOf(text, chosen = []) {
     const words = chosen.length > 0 ? chosen : named;
     // `nixsh -eu` names flags alone.
     return words[0]?.startsWith("-") === false ? [...words] : ["bash", ...words];
-}
-
-
-/***/ }),
-
-/***/ 4192:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets)
-/* harmony export */ });
-/** A shorter secret, such as "1", turns up in other values by chance. */
-const shortestTelling = 6;
-/** Knows a secret by its name, and by its value under any other name or inside a longer value. */
-class Secrets {
-    known;
-    inherited;
-    values;
-    constructor(known, inherited = { names: [], fingerprints: [] }) {
-        this.known = known;
-        this.inherited = inherited;
-        // `$(cat file)` drops a final line feed, and what is left is as secret.
-        this.values = [...known.values()].map((value) => value.trim()).filter(Boolean);
-    }
-    isNamed(name) {
-        return this.known.has(name) || this.inherited.names.includes(name);
-    }
-    async covers(name, value) {
-        const reveals = (length) => length >= shortestTelling || length === value.trim().length;
-        if (this.isNamed(name) || this.values.some((secret) => reveals(secret.length) && value.includes(secret)))
-            return true;
-        const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
-        if (fingerprints.length === 0)
-            return false;
-        const { occursIn } = await __webpack_require__.e(/* import() */ 109).then(__webpack_require__.bind(__webpack_require__, 4109));
-        return fingerprints.some((fingerprint) => occursIn(value, fingerprint));
-    }
-    /** The traces of `given`, the secrets that a script gets, and of those that came from its callers. */
-    async traces(given) {
-        const names = [...new Set([...this.inherited.names, ...this.known.keys(), ...given.keys()])];
-        if (given.size === 0)
-            return { ...this.inherited, names };
-        const { fingerprintOf } = await __webpack_require__.e(/* import() */ 109).then(__webpack_require__.bind(__webpack_require__, 4109));
-        const whole = [...given.values()].map((value) => value.trim()).filter(Boolean);
-        const inside = this.values.filter((secret) => whole.some((value) => value.includes(secret)));
-        const added = [...new Set([...whole, ...inside])].map(fingerprintOf);
-        return { names, fingerprints: [...this.inherited.fingerprints, ...added] };
-    }
 }
 
 
@@ -2282,11 +2815,13 @@ function shellWord(text) {
 /* harmony export */   $i: () => (/* binding */ isPlain),
 /* harmony export */   No: () => (/* binding */ landAt),
 /* harmony export */   Sm: () => (/* binding */ withHoles),
-/* harmony export */   Zd: () => (/* binding */ plainCharacters),
 /* harmony export */   d8: () => (/* binding */ encodings),
-/* harmony export */   ls: () => (/* binding */ landingOf)
+/* harmony export */   ls: () => (/* binding */ landingOf),
+/* harmony export */   qp: () => (/* binding */ patterns)
 /* harmony export */ });
-/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8874);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8481);
+/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8874);
+
 
 /** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
 const encodings = [
@@ -2299,10 +2834,13 @@ function landingOf(name, value, encoding) {
 }
 /** Characters that mean nothing to a shell, and that end no string in any common language. */
 const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
-const plain = new RegExp(`^[${plainCharacters}]*$`, "u");
+/** Made on first use: most values are ASCII, and Unicode's tables take a twentieth of a script's start. */
+const patterns = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => ({
+    special: new RegExp(`[^${plainCharacters}]`, "gu"),
+    plainRun: new RegExp(`[${plainCharacters}]*`, "uy"),
+}));
 function isPlain(value) {
-    // Most values are ASCII, and Unicode's tables take a while to compile.
-    return /^[\w@%+=:,./-]*$/.test(value) || plain.test(value);
+    return /^[\w@%+=:,./-]*$/.test(value) || value.search(patterns().special) < 0;
 }
 /** Cuts the code among `pieces` at each `text`, and puts `landing` there. */
 function landAt(pieces, text, landing) {
@@ -2319,7 +2857,7 @@ function withHoles(pieces) {
     let text = "";
     for (const piece of pieces) {
         offsets.push(text.length);
-        text += typeof piece === "string" ? piece : _shell_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .hole */ .fk;
+        text += typeof piece === "string" ? piece : _shell_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .hole */ .fk;
     }
     return { text, offsets };
 }
@@ -2327,326 +2865,199 @@ function withHoles(pieces) {
 
 /***/ }),
 
-/***/ 3830:
+/***/ 1896:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FO: () => (/* binding */ exitCodeOf),
-/* harmony export */   NS: () => (/* binding */ exit),
-/* harmony export */   WN: () => (/* binding */ cancellation),
-/* harmony export */   dJ: () => (/* binding */ cancelOnSignals),
-/* harmony export */   tK: () => (/* binding */ cancelledBy)
+/* harmony export */   H: () => (/* binding */ isShell),
+/* harmony export */   s: () => (/* binding */ writeShell)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7681);
+/* harmony import */ var _shell_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7521);
+/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8874);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5616);
+/* harmony import */ var _landing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9339);
 
 
 
-class CancelledError extends _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
-    signal;
-    constructor(signal) {
-        super(`Cancelled by ${signal}.`);
-        this.signal = signal;
-    }
-}
-/** The runner sends SIGINT, and SIGTERM 7.5 s later. We are gone before the second. */
-const exitDeadlineMs = 4500;
-const controller = new AbortController();
-(0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
-/** Aborts with a `CancelledError` once the process is told to stop. */
-const cancellation = controller.signal;
-function cancelledBy() {
-    return cancellation.reason instanceof CancelledError ? cancellation.reason.signal : undefined;
-}
-function exitCodeOf(signal) {
-    return 128 + node_os__WEBPACK_IMPORTED_MODULE_1__.constants.signals[signal];
-}
-/** Turns signals into `cancellation`, so that children end, temporary files go and a red report is still written. */
-function cancelOnSignals() {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-        process.on(signal, () => {
-            if (cancellation.aborted)
-                return;
-            controller.abort(new CancelledError(signal));
-            setTimeout(() => process.exit(exitCodeOf(signal)), exitDeadlineMs);
-        });
-    }
-}
-/** Exits once the output is written. An idle HTTP connection would otherwise keep the process alive. */
-async function exit(code) {
-    const flush = (stream) => new Promise((done) => stream.write("", done));
-    await Promise.all([flush(process.stdout), flush(process.stderr)]);
-    const signal = cancelledBy();
-    process.exit(signal ? exitCodeOf(signal) : code);
-}
 
 
-/***/ }),
-
-/***/ 4187:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RK: () => (/* binding */ withholdSecrets),
-/* harmony export */   aK: () => (/* binding */ stepEnvironment),
-/* harmony export */   uO: () => (/* binding */ shellCheckEnvironment),
-/* harmony export */   uQ: () => (/* binding */ toolEnvironment)
-/* harmony export */ });
-const runnerCredential = /^(INPUT_|STATE_(?!DIRECTORY$)|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
-const runnerCommandFile = /^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
-function processEnvironment(keep) {
-    const entries = Object.entries(process.env).filter((entry) => entry[1] !== undefined);
-    return Object.fromEntries(entries.filter(([name]) => keep(name)));
-}
-/** What a `run:` step would see: this process's variables without the action's inputs and the runner's tokens. */
-function stepEnvironment() {
-    return processEnvironment((name) => !runnerCredential.test(name));
-}
-/** What tools inherit. They also lose the files through which a process changes later steps. */
-function toolEnvironment() {
-    return processEnvironment((name) => !runnerCredential.test(name) && !runnerCommandFile.test(name));
-}
-/** A format in SHELLCHECK_OPTS would win over ours, and with GHCRTS set ShellCheck does not start. */
-function shellCheckEnvironment() {
-    const { SHELLCHECK_OPTS: _options, GHCRTS: _runtime, ...inherited } = toolEnvironment();
-    return { ...inherited, LC_ALL: "C.UTF-8" };
+const shells = /^(?:ba|da|k|z)?sh$/;
+const numericTest = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
+/** Programs to which a here-document is data. */
+const readers = /^(?:base64|cat|curl|git|gh|grep|head|jq|mapfile|read|readarray|sort|tail|tee|tr|wc|)$/;
+function isShell(name) {
+    return /^(?:ba|da)?sh$/.test(name);
 }
 /**
- * Drops the inputs, and every variable that holds a secret, from this process's environment,
- * so that not even a program started by a library inherits them.
+ * Writes each landing as a reference to a shell variable, in the form that its quoting needs. The shell never runs
+ * what a variable holds, so even a misjudged spot could garble a value but not run it.
  */
-function withholdSecrets(secrets) {
-    // A short value such as "1" is too likely to stand in an unrelated variable.
-    const telling = [...secrets.values()].filter((value) => value.length >= 8);
-    for (const [name, value = ""] of Object.entries(process.env)) {
-        const holdsSecret = secrets.has(name) || telling.includes(value);
-        if (holdsSecret || name.startsWith("INPUT_"))
-            delete process.env[name];
-    }
-}
-
-
-/***/ }),
-
-/***/ 6223:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CA: () => (/* binding */ errorCode),
-/* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   eb: () => (/* binding */ UsageError),
-/* harmony export */   ue: () => (/* binding */ GateError)
-/* harmony export */ });
-/** A failure whose message is written for the user, and is shown without a stack trace. */
-class GateError extends Error {
-}
-/** A bad input or flag. It is refused before anything runs. */
-class UsageError extends GateError {
-}
-const systemCauses = {
-    ENOSPC: "The disk is full",
-    EDQUOT: "The disk quota is used up",
-    EROFS: "The file system is read-only",
-};
-/** The `code` of a Node system error, such as `ENOENT`. */
-function errorCode(error) {
-    return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
-}
-function describeError(error) {
-    if (!(error instanceof Error))
-        return String(error);
-    const cause = systemCauses[errorCode(error) ?? ""];
-    if (cause)
-        return `${cause} (${error.message}).`;
-    return error.cause instanceof Error ? `${error.message}: ${describeError(error.cause)}` : error.message;
-}
-
-
-/***/ }),
-
-/***/ 161:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ readLines)
-/* harmony export */ });
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6193);
-
-/** Splits a stream into lines. A longer line is cut to `maxLength`, so that memory stays bounded. */
-function readLines(onLine, maxLength = 1 << 22) {
-    const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_0__.StringDecoder();
-    let pending = "";
-    const append = (text) => {
-        if (pending.length < maxLength)
-            pending += text.slice(0, maxLength - pending.length);
-    };
-    const deliver = () => {
-        const line = pending;
-        pending = "";
-        onLine(line.endsWith("\r") ? line.slice(0, -1) : line);
-    };
-    return {
-        write(chunk) {
-            const text = decoder.write(chunk);
-            let from = 0;
-            for (let feed = text.indexOf("\n"); feed >= 0; feed = text.indexOf("\n", from)) {
-                append(text.slice(from, feed));
-                deliver();
-                from = feed + 1;
-            }
-            append(text.slice(from));
-        },
-        end() {
-            append(decoder.end());
-            if (pending)
-                deliver();
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 3943:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ describeExit),
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   Vd: () => (/* binding */ isProgram),
-/* harmony export */   X4: () => (/* binding */ runChecked),
-/* harmony export */   eF: () => (/* binding */ run),
-/* harmony export */   ni: () => (/* binding */ start)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3830);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4187);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
-
-
-
-
-
-
-const killGraceMs = 3000;
-/** How long to wait for output after an exit. A daemon left behind may hold the pipes for ever. */
-const pipeGraceMs = 1000;
-/** The one place that starts processes, so that a cancelled run ends them all. */
-function start(command, args, options = {}) {
-    _cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.throwIfAborted();
-    const { cwd, env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .toolEnvironment */ .uQ)(), stdio, timeoutMs, sharesTerminal = false } = options;
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, args, { cwd, env, stdio, detached: !sharesTerminal });
-    const timers = [];
-    let stopping = false;
-    let timedOut = false;
-    const send = (signal) => {
-        try {
-            if (child.pid)
-                process.kill(sharesTerminal ? child.pid : -child.pid, signal);
+function writeShell(pieces, environment) {
+    const { text: outlined, offsets } = (0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .withHoles */ .Sm)(pieces);
+    const spots = new Map((0,_shell_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineShell */ .h)(outlined).spots.map((spot) => [spot.offset, spot]));
+    const variables = new Map();
+    const definitions = [];
+    // An exported function runs in another shell, which must have the values too.
+    const keyword = /\bexport\s+-f/.test(outlined) ? "export " : "";
+    const refer = (name, value) => {
+        if (!variables.has(value)) {
+            const variable = `__nixsh_${variables.size}`;
+            // Taking it from the environment keeps a secret off the disk.
+            const isExported = /^\w+$/.test(name) && environment[name] === value;
+            definitions.push(`${keyword}${variable}=${isExported ? `"$${name}"` : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r)(value)}\n`);
+            variables.set(value, `\${${variable}}`);
         }
-        catch {
-            // It has already ended.
-        }
+        return variables.get(value) ?? "";
     };
-    const kill = () => send("SIGKILL");
-    const stop = (signal) => {
-        stopping = true;
-        send(signal);
-        timers.push(setTimeout(kill, killGraceMs));
-    };
-    const cancel = () => stop((0,_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancelledBy */ .tK)() ?? "SIGTERM");
-    const expire = () => {
-        timedOut = true;
-        stop("SIGTERM");
-    };
-    const releasePipes = () => {
-        for (const stream of child.stdio)
-            stream?.destroy();
-    };
-    _cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.addEventListener("abort", cancel);
-    if (timeoutMs !== undefined)
-        timers.push(setTimeout(expire, timeoutMs));
-    const exited = new Promise((done, fail) => {
-        child.on("error", (error) => fail(startFailure(command, error)));
-        child.on("exit", () => {
-            if (stopping && !sharesTerminal)
-                kill();
-            if (child.stdout?.isPaused())
-                return;
-            // setImmediate lets pending output be read first, however long the event loop was busy.
-            timers.push(setTimeout(() => setImmediate(releasePipes), pipeGraceMs));
-        });
-        child.on("close", (code, signal) => {
-            if (_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.aborted)
-                fail(_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.reason);
-            else
-                done({ code, signal, timedOut });
-        });
-    }).finally(() => {
-        _cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.removeEventListener("abort", cancel);
-        timers.forEach(clearTimeout);
-    });
-    return { child, exited, stop };
+    const written = pieces.map((piece, index) => typeof piece === "string" ? piece : writeLanding(piece, spots.get(offsets[index] ?? 0), outlined, refer));
+    return { text: written.join(""), definitions: definitions.join("") };
 }
-function startFailure(command, error) {
-    const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errorCode */ .CA)(error) === "ENOENT" ? "it, or its interpreter, was not found" : error.message;
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`Cannot run ${command}: ${reason}.`);
+function writeLanding(landing, spot, text, refer) {
+    if (spot?.quoting === "comment")
+        return landing.name;
+    const obstacle = spot && obstacleAt(spot, text);
+    if (!(0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlain */ .$i)(landing.text)) {
+        const danger = spot ? (obstacle ?? dangerAt(spot)) : "in a place that is not understood";
+        if (danger)
+            throw refusal(landing, danger);
+    }
+    if (!spot || obstacle)
+        return landing.text;
+    const reference = refer(landing.name, spot.quoting === "single" ? (landing.unescaped ?? landing.text) : landing.text);
+    if (spot.quoting === "single")
+        return `'"${reference}"'`;
+    if (spot.quoting === "ansi")
+        return `'"${reference}"$'`;
+    if (spot.quoting === "none")
+        return `"${reference}"`;
+    // What precedes must not join the reference.
+    const pending = pendingCharacter(text, spot.offset);
+    return `${pending === "\\" ? "\\" : pending === "$" ? '""' : ""}${reference}`;
 }
-/** Runs a program to its end. A non-zero exit is a result, not an error. */
-async function run(command, args, options = {}) {
-    const { input, onStdout, onStderr } = options;
-    const stdin = input === undefined ? "ignore" : "pipe";
-    const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
-    // A program that exits before reading its input is judged by its exit status.
-    child.stdin?.on("error", () => { });
-    void Promise.resolve(input).then((given) => child.stdin?.end(given));
-    const stdout = collect(child.stdout, onStdout);
-    const stderr = collect(child.stderr, onStderr);
-    const exit = await exited;
-    const stdoutBytes = Buffer.concat(stdout);
+/** The backslash or dollar sign before `offset`, if it is not escaped itself. */
+function pendingCharacter(text, offset) {
+    const last = text[offset - 1];
+    if (last !== "\\" && last !== "$")
+        return undefined;
+    let start = offset - 1;
+    while (text[start - 1] === "\\")
+        start--;
+    return (offset - start) % 2 === 1 ? last : undefined;
+}
+function refusal({ name }, danger) {
+    const reason = `The value of ${name} holds special characters, and \${${name}} stands ${danger}, where they could become code.`;
+    return new _refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueRefused */ .o("unsafe-value", name, `${reason} Hand it over as data instead, as in the argument "$${name}".`);
+}
+/** Completes "… stands", where a reference would not give the value. */
+function obstacleAt({ quoting, computed, offset }, text) {
+    if (computed)
+        return "in arithmetic, a subscript or a pattern of ${…}";
+    if (quoting === "verbatim")
+        return "in a here-document with a quoted delimiter";
+    return quoting !== "single" && quoting !== "double" && pendingCharacter(text, offset)
+        ? "right after \\ or $"
+        : undefined;
+}
+/** Completes "… stands", where the command would take the value for code. */
+function dangerAt({ command, offset, quoting }) {
+    const words = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .invocation */ .He)(command);
+    const index = words.findIndex((word) => (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .covers */ .hU)(word, offset));
+    const [first, ...args] = words;
+    const word = words[index];
+    const program = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(first);
+    if (quoting === "document" && !readers.test(program))
+        return `in a here-document for ${program}`;
+    if (!word || index === 0)
+        return undefined;
+    const before = words.slice(1, index).map(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .unquoted */ .qZ);
+    if (program === "eval" || program === "let" || (program === "trap" && index <= 2))
+        return `in the code of ${program}`;
+    const shell = words.slice(0, index).findLastIndex((other) => shells.test((0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(other)));
+    const isShellCode = shell >= 0 && /^-[a-z]*c[a-z]*$/.test(before.at(-1) ?? "");
+    if (isShellCode)
+        return `in the code of ${(0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(words[shell])} -c`;
+    const isNumber = program === "[["
+        ? [words[index - 1], words[index + 1]].some((other) => numericTest.test(other?.text ?? ""))
+        : /^(?:declare|local|typeset)$/.test(program) && args.some(({ text }) => /^-\w*[in]/.test(text));
+    if (isNumber)
+        return "where bash computes a number";
+    const isName = /^(?:declare|local|typeset|unset|read)$/.test(program) && word.text.replace(/["']/g, "").startsWith(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .hole */ .fk);
+    return isName && !_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .assignment */ .mU.test(word.text) && !before.at(-1)?.endsWith("p")
+        ? "as the name of a variable"
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9466:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   MB: () => (/* binding */ withoutRepositoryVariables),
+/* harmony export */   ky: () => (/* binding */ findGitRoot),
+/* harmony export */   sk: () => (/* binding */ nulSeparated)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4187);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3943);
+
+
+
+
+/** Set inside a git hook, these would point every command at the user's repository and index. */
+const repositoryVariable = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
+function withoutRepositoryVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !repositoryVariable.test(name)));
+}
+/** Here `env` adds to the inherited environment. */
+function gitOptions(folder, options) {
+    const quiet = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
     return {
-        ...exit,
-        stdoutBytes,
-        get stdout() {
-            return stdoutBytes.toString();
-        },
-        stderr: Buffer.concat(stderr).toString(),
+        ...options,
+        cwd: folder,
+        env: { ...withoutRepositoryVariables((0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .toolEnvironment */ .uQ)()), ...quiet, ...options.env },
     };
 }
-function collect(stream, listener) {
-    const chunks = [];
-    stream?.on("data", listener ?? ((chunk) => chunks.push(chunk)));
-    return chunks;
+/** Runs git in `folder`, and fails with its message. It never refreshes the index behind the user's back. */
+function git(folder, args, options = {}) {
+    return (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .runChecked */ .X4)("git", args, gitOptions(folder, options));
 }
-/** Like `run`, but anything other than exit status 0 is an error that quotes the program. */
-async function runChecked(command, args, options) {
-    const completed = await run(command, args, options);
-    if (completed.code === 0)
-        return completed;
-    const said = completed.stderr.trim().slice(-2000);
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(command)} ${describeExit(completed)}${said ? `: ${said}` : "."}`);
+/** Like `git`, for a command that may well fail. */
+function tryGit(folder, args, options = {}) {
+    return (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)("git", args, gitOptions(folder, options));
 }
-/** Completes a sentence that starts with the program's name. */
-function describeExit({ code, signal, timedOut }) {
-    if (timedOut)
-        return "ran out of time";
-    return signal ? `was killed by ${signal}` : `exited with status ${code}`;
+/** The entries of a `-z` listing. */
+function nulSeparated({ stdout }) {
+    return stdout.split("\0").slice(0, -1);
 }
-function isProgram(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.X_OK);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
+/** The nearest folder at or above `folder` that holds `.git`, which is also how Nix finds a flake's repository. */
+function findGitRoot(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git")))
+        return folder;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findGitRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
 }
-function findProgram(name, searchPath = process.env.PATH ?? "") {
-    const folders = searchPath.split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter).filter(Boolean);
-    return folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, name)).find(isProgram);
+
+
+/***/ }),
+
+/***/ 8481:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ once)
+/* harmony export */ });
+/** Does the work on the first call, and gives every call that same result. */
+function once(work) {
+    let result;
+    return () => {
+        result ??= work();
+        return result;
+    };
 }
 
 

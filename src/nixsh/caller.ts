@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import type { Environment } from "../system/environment.js";
+import type { SecretTraces } from "./secrets.js";
+
+/** What a script that is called at run time needs, and cannot find in its caller's cleaned environment. */
+export interface Caller {
+  /** The caller's private folder. The callee's goes inside, so it is removed even if the callee is killed. */
+  readonly folder: string;
+  /** The environment for Nix, with the PATH that interpreters are found on. */
+  readonly environment: Environment;
+  readonly secrets: SecretTraces;
+}
+
+/** The script that started this process through one of its launchers, if any did. */
+export function readCaller(): Caller | undefined {
+  const file = process.env.NIXSH_CALLER;
+  return file ? (JSON.parse(readFileSync(file, "utf8")) as Caller) : undefined;
+}
