@@ -1,11 +1,12 @@
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { withExample } from "./rig/examples.js";
 import { nixpkgsFiles } from "./rig/flakes.js";
-import { Machine } from "./rig/machine.js";
+import { Machine, type MachineOptions } from "./rig/machine.js";
 import { statuses } from "./rig/reports.js";
 import { Job } from "./rig/runner.js";
-import { system, toolchains } from "./rig/toolchains.js";
+import { oldest, system, toolchains } from "./rig/toolchains.js";
 
 const inputs = {
   ...nixpkgsFiles("nixpkgs/base"),
@@ -41,3 +42,28 @@ test.each(toolchains)(
     expect(machine.git(["status", "--porcelain"])).toBe("");
   },
 );
+
+/** The hello example on a machine that leaves the sandbox as Nix has it. */
+function sandboxed(options: MachineOptions): Machine {
+  const machine = withExample(new Machine(options), "hello");
+  return machine.write({ "etc-nix/nix.conf": "substituters =\nflake-registry =\n" }, machine.folder);
+}
+
+test.each(toolchains)(
+  "the hello example passes in the sandbox of Nix $version, which hides the machine",
+  async (toolchain) => {
+    const machine = sandboxed({ toolchain });
+    machine.commit({ "flake.nix": machine.read("flake.nix").replace("said=", "test ! -e /etc/os-release; said=") });
+    const { report } = await machine.gate();
+    expect([report.result, report.findings]).toEqual(["passed", []]);
+  },
+);
+
+test.runIf(!oldest.atLeast("2.9"))("a sandbox that can be given no shell is turned off, with a warning", async () => {
+  const mounts = (root: string) => [`/etc/os-release ${root}${realpathSync("/bin/bash-static")} none bind`];
+  const { report } = await sandboxed({ toolchain: oldest, mounts }).gate();
+  expect(report).toMatchObject({
+    result: "passed",
+    findings: [{ advisory: true, message: expect.stringContaining("bash-static") }],
+  });
+});

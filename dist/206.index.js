@@ -234,8 +234,8 @@ async function outputsInCache(nix, cache, items) {
 
 // EXTERNAL MODULE: ./.build/gate/report.js
 var report = __webpack_require__(5904);
-// EXTERNAL MODULE: ./.build/gate/run.js + 89 modules
-var run = __webpack_require__(751);
+// EXTERNAL MODULE: ./.build/gate/run.js + 90 modules
+var run = __webpack_require__(3264);
 // EXTERNAL MODULE: ./.build/gate/settings.js + 1 modules
 var settings = __webpack_require__(3727);
 // EXTERNAL MODULE: ./.build/gate/values.js

@@ -98,8 +98,8 @@ function localBaseline(workspace) {
 
 // EXTERNAL MODULE: ./.build/gate/redact.js
 var gate_redact = __webpack_require__(4535);
-// EXTERNAL MODULE: ./.build/gate/run.js + 89 modules
-var run = __webpack_require__(751);
+// EXTERNAL MODULE: ./.build/gate/run.js + 90 modules
+var run = __webpack_require__(3264);
 // EXTERNAL MODULE: ./.build/gate/settings.js + 1 modules
 var gate_settings = __webpack_require__(3727);
 // EXTERNAL MODULE: external "node:fs"

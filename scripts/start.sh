@@ -4,5 +4,6 @@ set -eu
 
 cd "$(dirname "$0")/.."
 command -v git >/dev/null || sh scripts/apt-install.sh git
+# The example needs nothing from a binary cache, and offline Nix would wait for one.
 exec node dist/nixgate.js --install-from "existing apt release" --working-directory examples/hello \
-  --scripts deploy.nixsh --vars STAGE=staging "$@"
+  --nix-config "substituters =" --scripts deploy.nixsh --vars STAGE=staging "$@"

@@ -2,6 +2,7 @@ import type { StageLog } from "../../gate/log.js";
 import { findProgram, isProgram } from "../../system/process.js";
 import { type FoundNix, identifyNix } from "./existing.js";
 import { runAsRoot } from "./privilege.js";
+import { staticShell } from "./sandbox-shell.js";
 import { type InstallContext, UnavailableError } from "./sources.js";
 import { createStore } from "./store.js";
 
@@ -12,6 +13,8 @@ export async function packagedNix({ settings, log }: InstallContext): Promise<Fo
   // Debian's versions go on, as in 2.26.3+dfsg-1.
   const request = settings.nixVersion ? `nix-bin=${settings.nixVersion}*` : "nix-bin";
   const program = await installPackage(request, "nix", log);
+  // Without it Nix still works, and the job says what is lost.
+  if (!isProgram(staticShell)) await installPackage("bash-static", "bash-static", log).catch(() => {});
   await createStore();
   return identifyNix(program, settings.nixVersion);
 }

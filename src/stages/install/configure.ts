@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { currentSystem } from "../../nix/flake.js";
-import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
+import type { Nix } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { nearMatch } from "../../system/wording.js";
 import type { FoundNix } from "./existing.js";
-import { machineSettings, type NixSettings, parseSettings, userFiles } from "./machine-settings.js";
+import { effectiveSettings, machineSettings, type NixSettings, parseSettings, userFiles } from "./machine-settings.js";
 import { lockedNixpkgs } from "./nixpkgs.js";
 import { isRoot } from "./privilege.js";
+import { mendSandboxShell } from "./sandbox-shell.js";
 import type { InstallContext } from "./sources.js";
 import { missingVariables } from "./variables.js";
 
@@ -48,8 +49,9 @@ export async function configure(found: FoundNix, context: InstallContext): Promi
   if (workspace.flakeFile) currentSystem(nix).catch(() => {});
 
   const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
-  const substituter = await host.cache?.attach(nix, log);
-  if (substituter?.warning) warnings.push(substituter.warning);
+  const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(nix, chosen)]);
+  warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
+  add(...shell.lines);
   // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
   if (substituter?.settings.length) add(...substituter.settings, ...unlessChosen(chosen, { substitute: "true" }));
 
@@ -100,10 +102,9 @@ function writeToken({ settings, host }: InstallContext, folder: string): string[
 
 /** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
 async function checkNixConfig(nix: Nix, lines: readonly string[]): Promise<string[]> {
-  const show = isAtLeast(nix.version, "2.20") ? ["config", "show"] : ["show-config"];
-  const { code, stdout, stderr } = await runNix(nix, show);
+  const { values, code, stderr } = await effectiveSettings(nix);
   if (code !== 0) throw new GateError(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
-  const known = parseSettings(stdout).flatMap(([name]) => [name, `extra-${name}`]);
+  const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
   const names = parseSettings(lines.join("\n")).map(([name]) => name);
   return names
     .filter((name) => stderr.includes(`unknown setting '${name}'`))

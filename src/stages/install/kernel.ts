@@ -33,11 +33,14 @@ async function tryAsRoot(purpose: string, command: readonly [string, ...string[]
 
 /** Where the kernel denies the sandbox, Nix builds without it and says nothing. */
 export async function sandboxWarning(chosen: NixSettings): Promise<string | undefined> {
-  const isSilent = !isOff(chosen.get("sandbox")) && !isOff(chosen.get("sandbox-fallback"));
-  if (process.platform !== "linux" || !isSilent || buildsElsewhere(chosen)) return undefined;
+  if (!wantsLocalSandbox(chosen) || isOff(chosen.get("sandbox-fallback"))) return undefined;
   const obstacle = await findObstacle();
   const effect = "Nix will build without its sandbox, so builds can reach the network and this machine's files";
   return obstacle && `${effect}. ${obstacle} To accept that, add "sandbox = false" to "nix-config".`;
+}
+
+export function wantsLocalSandbox(chosen: NixSettings): boolean {
+  return process.platform === "linux" && !isOff(chosen.get("sandbox")) && !buildsElsewhere(chosen);
 }
 
 function buildsElsewhere(chosen: NixSettings): boolean {

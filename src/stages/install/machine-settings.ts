@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
 
 /** Settings by their names as written, so `substituters` and `extra-substituters` are two. The last value counts. */
 export type NixSettings = ReadonlyMap<string, string>;
@@ -19,6 +20,17 @@ export function userFiles(): string[] {
 export function machineSettings(): NixSettings {
   const files = [join(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
   return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
+}
+
+/** What Nix itself says that it uses, defaults included. */
+export async function effectiveSettings(
+  nix: Nix,
+): Promise<{ values: NixSettings; code: number | null; stderr: string }> {
+  const { code, stdout, stderr } = await runNix(
+    nix,
+    isAtLeast(nix.version, "2.20") ? ["config", "show"] : ["show-config"],
+  );
+  return { values: new Map(parseSettings(stdout)), code, stderr };
 }
 
 export function parseSettings(text: string, folder = "/", depth = 0): [name: string, value: string][] {

@@ -1,5 +1,5 @@
-export const id = 550;
-export const ids = [550];
+export const id = 849;
+export const ids = [849];
 export const modules = {
 
 /***/ 3645:
@@ -502,7 +502,7 @@ function refusal(message) {
 
 /***/ }),
 
-/***/ 751:
+/***/ 3264:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2478,7 +2478,129 @@ async function askVersion(program, env) {
     }
 }
 
+;// CONCATENATED MODULE: ./.build/stages/install/machine-settings.js
+
+
+
+const maxIncludeDepth = 8;
+/** The user's files as Nix lists them, the one that wins first. NIX_USER_CONF_FILES replaces the default list. */
+function userFiles() {
+    const { NIX_USER_CONF_FILES, NIX_CONFIG_HOME, XDG_CONFIG_HOME, XDG_CONFIG_DIRS, HOME } = process.env;
+    if (NIX_USER_CONF_FILES !== undefined)
+        return NIX_USER_CONF_FILES.split(":").filter(Boolean);
+    const homes = [XDG_CONFIG_HOME || (HOME && (0,external_node_path_.join)(HOME, ".config")), ...(XDG_CONFIG_DIRS || "/etc/xdg").split(":")];
+    const folders = [NIX_CONFIG_HOME, ...homes.map((home) => home && (0,external_node_path_.join)(home, "nix"))];
+    return folders.flatMap((folder) => (folder ? [(0,external_node_path_.join)(folder, "nix.conf")] : []));
+}
+/** What Nix reads without us. Unlike `nix config show`, this tells what was chosen from what is only a default. */
+function machineSettings() {
+    const files = [(0,external_node_path_.join)(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
+    return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
+}
+/** What Nix itself says that it uses, defaults included. */
+async function effectiveSettings(nix) {
+    const { code, stdout, stderr } = await (0,nix_nix/* runNix */.dI)(nix, (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? ["config", "show"] : ["show-config"]);
+    return { values: new Map(parseSettings(stdout)), code, stderr };
+}
+function parseSettings(text, folder = "/", depth = 0) {
+    return text.split("\n").flatMap((line) => {
+        const [name = "", operator = "", ...words] = line.replace(/#.*/s, "").trim().split(/\s+/);
+        if (/^!?include$/.test(name))
+            return depth < maxIncludeDepth ? readFile((0,external_node_path_.resolve)(folder, operator), depth + 1) : [];
+        return operator === "=" ? [[name, words.join(" ")]] : [];
+    });
+}
+function readFile(file, depth) {
+    try {
+        return parseSettings((0,external_node_fs_.readFileSync)(file, "utf8"), (0,external_node_path_.dirname)(file), depth);
+    }
+    catch {
+        // Nix passes over a file that it cannot read, too.
+        return [];
+    }
+}
+const isOff = (value) => ["false", "no", "0"].includes(value ?? "");
+
+;// CONCATENATED MODULE: ./.build/stages/install/kernel.js
+
+
+
+
+
+
+
+const kvm = "/dev/kvm";
+const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
+function isRestrictedByAppArmor() {
+    const file = (0,external_node_path_.join)("/proc/sys", ...appArmorSwitch.split("."));
+    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, "utf8").trim() === "1";
+}
+/** Nix offers the `kvm` feature, which NixOS VM tests need, only when it can open the device. */
+async function openKvm(log) {
+    if ((0,external_node_fs_.existsSync)(kvm) && !isWritable(kvm))
+        await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
+}
+/** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
+async function allowUserNamespaces(log) {
+    if (!isRestrictedByAppArmor())
+        return;
+    await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
+}
+async function tryAsRoot(purpose, command, log) {
+    log.write(`${purpose}: ${command.join(" ")}`);
+    await runAsRoot(purpose, command).catch((error) => log.write((0,errors/* describeError */.Uc)(error)));
+}
+/** Where the kernel denies the sandbox, Nix builds without it and says nothing. */
+async function sandboxWarning(chosen) {
+    if (!wantsLocalSandbox(chosen) || isOff(chosen.get("sandbox-fallback")))
+        return undefined;
+    const obstacle = await findObstacle();
+    const effect = "Nix will build without its sandbox, so builds can reach the network and this machine's files";
+    return obstacle && `${effect}. ${obstacle} To accept that, add "sandbox = false" to "nix-config".`;
+}
+function wantsLocalSandbox(chosen) {
+    return process.platform === "linux" && !isOff(chosen.get("sandbox")) && !buildsElsewhere(chosen);
+}
+function buildsElsewhere(chosen) {
+    const store = chosen.get("store") || process.env.NIX_REMOTE || "auto";
+    if (store !== "auto")
+        return !/^(local|\/)/.test(store);
+    return !isWritable(stateFolder) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(stateFolder, "daemon-socket/socket"));
+}
+async function findObstacle() {
+    if (!isRoot() && isRestrictedByAppArmor()) {
+        return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
+    }
+    if (!(0,system_process/* findProgram */.Kp)("unshare"))
+        return undefined;
+    const user = isRoot() ? [] : ["--user", "--map-root-user"];
+    const { code, stderr } = await (0,system_process/* run */.eF)("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
+    return code === 0 ? undefined : `The kernel denies the namespaces, as in most containers (${stderr.trim()}).`;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/sandbox-shell.js
+
+
+
+/** Of the package bash-static, which newer Debian gives to its own Nix. */
+const staticShell = "/bin/bash-static";
+/** Builds count on /bin/sh, and the sandbox of Debian 12's Nix has none. */
+async function mendSandboxShell(nix, chosen) {
+    if (!wantsLocalSandbox(chosen) || chosen.has("sandbox-paths"))
+        return { lines: [] };
+    const paths = (await effectiveSettings(nix)).values.get("sandbox-paths");
+    if (paths === undefined || /(?:^| )\/bin(?:\/sh)?(?:[=? ]|$)/.test(paths))
+        return { lines: [] };
+    if ((0,system_process/* isProgram */.Vd)(staticShell))
+        return { lines: [`extra-sandbox-paths = /bin/sh=${staticShell}`] };
+    if (chosen.has("sandbox"))
+        return { lines: [] };
+    const warning = "Nix will build without its sandbox, which has no /bin/sh. Install bash-static to give it one.";
+    return { lines: ["sandbox = false"], warning };
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/install/apt.js
+
 
 
 
@@ -2490,6 +2612,9 @@ async function packagedNix({ settings, log }) {
     // Debian's versions go on, as in 2.26.3+dfsg-1.
     const request = settings.nixVersion ? `nix-bin=${settings.nixVersion}*` : "nix-bin";
     const program = await installPackage(request, "nix", log);
+    // Without it Nix still works, and the job says what is lost.
+    if (!(0,system_process/* isProgram */.Vd)(staticShell))
+        await installPackage("bash-static", "bash-static", log).catch(() => { });
     await createStore();
     return identifyNix(program, settings.nixVersion);
 }
@@ -2523,43 +2648,6 @@ function aptGet(action, ...args) {
     const proxies = Object.keys(process.env).filter((name) => /^(https?|no)_proxy$/.test(name));
     return runAsRoot(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
 }
-
-;// CONCATENATED MODULE: ./.build/stages/install/machine-settings.js
-
-
-const maxIncludeDepth = 8;
-/** The user's files as Nix lists them, the one that wins first. NIX_USER_CONF_FILES replaces the default list. */
-function userFiles() {
-    const { NIX_USER_CONF_FILES, NIX_CONFIG_HOME, XDG_CONFIG_HOME, XDG_CONFIG_DIRS, HOME } = process.env;
-    if (NIX_USER_CONF_FILES !== undefined)
-        return NIX_USER_CONF_FILES.split(":").filter(Boolean);
-    const homes = [XDG_CONFIG_HOME || (HOME && (0,external_node_path_.join)(HOME, ".config")), ...(XDG_CONFIG_DIRS || "/etc/xdg").split(":")];
-    const folders = [NIX_CONFIG_HOME, ...homes.map((home) => home && (0,external_node_path_.join)(home, "nix"))];
-    return folders.flatMap((folder) => (folder ? [(0,external_node_path_.join)(folder, "nix.conf")] : []));
-}
-/** What Nix reads without us. Unlike `nix config show`, this tells what was chosen from what is only a default. */
-function machineSettings() {
-    const files = [(0,external_node_path_.join)(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
-    return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
-}
-function parseSettings(text, folder = "/", depth = 0) {
-    return text.split("\n").flatMap((line) => {
-        const [name = "", operator = "", ...words] = line.replace(/#.*/s, "").trim().split(/\s+/);
-        if (/^!?include$/.test(name))
-            return depth < maxIncludeDepth ? readFile((0,external_node_path_.resolve)(folder, operator), depth + 1) : [];
-        return operator === "=" ? [[name, words.join(" ")]] : [];
-    });
-}
-function readFile(file, depth) {
-    try {
-        return parseSettings((0,external_node_fs_.readFileSync)(file, "utf8"), (0,external_node_path_.dirname)(file), depth);
-    }
-    catch {
-        // Nix passes over a file that it cannot read, too.
-        return [];
-    }
-}
-const isOff = (value) => ["false", "no", "0"].includes(value ?? "");
 
 ;// CONCATENATED MODULE: ./.build/stages/install/nixpkgs.js
 
@@ -2709,9 +2797,9 @@ async function configure(found, context) {
     if (workspace.flakeFile)
         (0,nix_flake/* currentSystem */.tX)(nix).catch(() => { });
     const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
-    const substituter = await host.cache?.attach(nix, log);
-    if (substituter?.warning)
-        warnings.push(substituter.warning);
+    const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(nix, chosen)]);
+    warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
+    add(...shell.lines);
     // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
     if (substituter?.settings.length)
         add(...substituter.settings, ...unlessChosen(chosen, { substitute: "true" }));
@@ -2761,11 +2849,10 @@ function writeToken({ settings, host }, folder) {
 }
 /** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
 async function checkNixConfig(nix, lines) {
-    const show = (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? ["config", "show"] : ["show-config"];
-    const { code, stdout, stderr } = await (0,nix_nix/* runNix */.dI)(nix, show);
+    const { values, code, stderr } = await effectiveSettings(nix);
     if (code !== 0)
         throw new errors/* GateError */.ue(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
-    const known = parseSettings(stdout).flatMap(([name]) => [name, `extra-${name}`]);
+    const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
     const names = parseSettings(lines.join("\n")).map(([name]) => name);
     return names
         .filter((name) => stderr.includes(`unknown setting '${name}'`))
@@ -2776,61 +2863,6 @@ async function checkNixConfig(nix, lines) {
             throw new errors/* GateError */.ue(`${problem} Did you mean "${meant}"?`);
         return problem;
     });
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/kernel.js
-
-
-
-
-
-
-
-const kvm = "/dev/kvm";
-const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
-function isRestrictedByAppArmor() {
-    const file = (0,external_node_path_.join)("/proc/sys", ...appArmorSwitch.split("."));
-    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, "utf8").trim() === "1";
-}
-/** Nix offers the `kvm` feature, which NixOS VM tests need, only when it can open the device. */
-async function openKvm(log) {
-    if ((0,external_node_fs_.existsSync)(kvm) && !isWritable(kvm))
-        await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
-}
-/** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
-async function allowUserNamespaces(log) {
-    if (!isRestrictedByAppArmor())
-        return;
-    await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
-}
-async function tryAsRoot(purpose, command, log) {
-    log.write(`${purpose}: ${command.join(" ")}`);
-    await runAsRoot(purpose, command).catch((error) => log.write((0,errors/* describeError */.Uc)(error)));
-}
-/** Where the kernel denies the sandbox, Nix builds without it and says nothing. */
-async function sandboxWarning(chosen) {
-    const isSilent = !isOff(chosen.get("sandbox")) && !isOff(chosen.get("sandbox-fallback"));
-    if (process.platform !== "linux" || !isSilent || buildsElsewhere(chosen))
-        return undefined;
-    const obstacle = await findObstacle();
-    const effect = "Nix will build without its sandbox, so builds can reach the network and this machine's files";
-    return obstacle && `${effect}. ${obstacle} To accept that, add "sandbox = false" to "nix-config".`;
-}
-function buildsElsewhere(chosen) {
-    const store = chosen.get("store") || process.env.NIX_REMOTE || "auto";
-    if (store !== "auto")
-        return !/^(local|\/)/.test(store);
-    return !isWritable(stateFolder) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(stateFolder, "daemon-socket/socket"));
-}
-async function findObstacle() {
-    if (!isRoot() && isRestrictedByAppArmor()) {
-        return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
-    }
-    if (!(0,system_process/* findProgram */.Kp)("unshare"))
-        return undefined;
-    const user = isRoot() ? [] : ["--user", "--map-root-user"];
-    const { code, stderr } = await (0,system_process/* run */.eF)("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
-    return code === 0 ? undefined : `The kernel denies the namespaces, as in most containers (${stderr.trim()}).`;
 }
 
 // EXTERNAL MODULE: external "node:stream"
