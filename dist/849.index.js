@@ -2312,6 +2312,7 @@ async function runAsRoot(purpose, [program, ...args], sudoFlags = []) {
 
 
 
+
 const storeFolder = "/nix/store";
 const stateFolder = "/nix/var/nix";
 /** A link here keeps a release from the garbage collector. It is made last, so it also marks a finished install. */
@@ -2334,6 +2335,15 @@ async function createStore() {
     // Without the state folder, Nix would quietly use a store in the home folder.
     for (const folder of [storeFolder, stateFolder])
         external_node_fs_.mkdirSync(folder, { recursive: true });
+}
+/** Nix lays a store out when it first opens it, and of two stages that do so at once, one may fail. */
+async function openStoreOnce(nix, chosen) {
+    const { NIX_REMOTE, NIX_STATE_DIR } = process.env;
+    const isUsual = !chosen.has("store") && !NIX_REMOTE && !NIX_STATE_DIR;
+    if (isUsual && external_node_fs_.existsSync((0,external_node_path_.join)(stateFolder, "db/schema")))
+        return;
+    // A store that cannot be opened is for the stages that need it to report.
+    await (0,system_process/* run */.eF)((0,external_node_path_.join)(nix.bin, "nix-store"), ["--init"], { env: (0,nix_nix/* nixEnvironment */.pE)(nix), timeoutMs: 60_000 }).catch(() => { });
 }
 /** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
 async function withStaging(work) {
@@ -2770,6 +2780,7 @@ function canCreate(folder) {
 
 
 
+
 const tokenFileName = "nixgate-token.conf";
 const flakesOn = "extra-experimental-features = nix-command flakes";
 const isAddition = (line) => line.startsWith("extra-");
@@ -2797,6 +2808,7 @@ async function configure(found, context) {
     if (workspace.flakeFile)
         (0,nix_flake/* currentSystem */.tX)(nix).catch(() => { });
     const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
+    await openStoreOnce(nix, chosen);
     const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(nix, chosen)]);
     warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
     add(...shell.lines);

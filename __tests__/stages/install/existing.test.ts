@@ -6,7 +6,7 @@ import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, only, statuses } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
-import { newest } from "../../rig/toolchains.js";
+import { newest, toolchains } from "../../rig/toolchains.js";
 
 const existing = { ...only(), "install-from": "existing" };
 
@@ -49,3 +49,14 @@ test.each([
   if (typeof expected === "string") await expect(found).rejects.toThrow(expected);
   else expect(await found).toMatchObject(expected);
 });
+
+test.each(toolchains)(
+  "an empty store of Nix $version is laid out before two stages race to do it",
+  async (toolchain) => {
+    const machine = new Machine({ toolchain }).commit({ README: "" });
+    await machine.gate([...flags(only()), `--nix-config=store = ${machine.home}/elsewhere`]);
+    await machine.gate(flags(only()));
+    const roots = [machine.root, `${machine.home}/elsewhere`];
+    expect(roots.map((root) => existsSync(`${root}/nix/var/nix/db/schema`))).toEqual([true, true]);
+  },
+);

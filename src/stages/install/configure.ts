@@ -11,6 +11,7 @@ import { lockedNixpkgs } from "./nixpkgs.js";
 import { isRoot } from "./privilege.js";
 import { mendSandboxShell } from "./sandbox-shell.js";
 import type { InstallContext } from "./sources.js";
+import { openStoreOnce } from "./store.js";
 import { missingVariables } from "./variables.js";
 
 export interface Configured {
@@ -49,6 +50,7 @@ export async function configure(found: FoundNix, context: InstallContext): Promi
   if (workspace.flakeFile) currentSystem(nix).catch(() => {});
 
   const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
+  await openStoreOnce(nix, chosen);
   const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(nix, chosen)]);
   warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
   add(...shell.lines);
