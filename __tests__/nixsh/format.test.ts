@@ -173,7 +173,7 @@ test("sbash needs no Nix, and gives PATH, SHELL and its names", async () => {
     "n.nixsh": script("", ""),
   });
   const env = { FOO: "$(id)", BAR: "b", SHELL: "/bin/zsh" };
-  const { stdout } = await machine.run(["./s.sh", "BAZ", "s.sh"], { env });
+  const { stdout } = await machine.run([`${machine.workspace}/s.sh`, "BAZ", "s.sh"], { env });
   expect(stdout).toBe(
     `${machine.workspace}/s.sh BAZ s.sh\nBAR=b\nFOO=$(id)\nPATH=${machine.env.PATH}\nSHELL=/bin/zsh\n`,
   );

@@ -145,7 +145,10 @@ export class Machine {
     const namespace = isRoot ? ["--mount"] : ["--mount", "--map-root-user"];
     const enter = [join(systemBin, "bash"), "--norc", join(import.meta.dirname, "enter.bash"), this.folder, systemBin];
     const become = uid ? [join(systemBin, "setpriv"), `--reuid=${uid}`, `--regid=${uid}`, "--clear-groups"] : [];
-    const child = spawn(join(systemBin, "unshare"), [...namespace, ...enter, ...become, ...command], {
+    // Whoever is root only for the mounts could not do what Nix and tar expect of root, so they become themselves again.
+    const own = [`--map-user=${process.getuid!()}`, `--map-group=${process.getgid!()}`];
+    const back = isRoot ? [] : [join(systemBin, "unshare"), ...own];
+    const child = spawn(join(systemBin, "unshare"), [...namespace, ...enter, ...back, ...become, ...command], {
       cwd,
       env: { ...this.env, ...env },
     });

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { userInfo } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nixPin } from "../../../src/stages/install/pins.js";
@@ -142,7 +143,7 @@ test("on macOS the archive's own installer is run, with a daemon that trusts thi
   const step = await job.action({ ...only(), ...host.inputs() }, { env: { RUNNER_OS: "macOS" } });
   expect(step.code, step.log).toBe(0);
   expect(readFileSync(join(machine.home, "installer"), "utf8")).toBe(
-    "--daemon --yes --no-channel-add --nix-extra-conf-file\ntrusted-users = root root\n",
+    `--daemon --yes --no-channel-add --nix-extra-conf-file\ntrusted-users = root ${userInfo().username}\n`,
   );
   expect((await job.run("command -v nix")).stdout).toBe("/nix/var/nix/profiles/default/bin/nix\n");
 });
