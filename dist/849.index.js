@@ -2268,11 +2268,27 @@ function mayInstall({ settings }) {
     return settings.installFrom.some((source) => source !== "existing");
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./.build/stages/install/privilege.js
 
 
 
+
 const isRoot = () => process.getuid?.() === 0;
+/** Older Nix does not open a store without one. */
+function userName() {
+    return process.env.USER || (account()?.username ?? `uid-${process.getuid?.()}`);
+}
+/** A container may run as a uid that has no entry in /etc/passwd. */
+function account() {
+    try {
+        return (0,external_node_os_.userInfo)();
+    }
+    catch {
+        return undefined;
+    }
+}
 function isWritable(path) {
     try {
         (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK);
@@ -2396,7 +2412,7 @@ async function register(paths, unpacked, nixPath) {
         (0,system_process/* runChecked */.X4)("chmod", ["-R", "a-w", ...paths]),
         (0,system_process/* runChecked */.X4)((0,external_node_path_.join)(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
             input: external_node_fs_.readFileSync((0,external_node_path_.join)(unpacked, ".reginfo")),
-            env: { ...(0,environment/* toolEnvironment */.uQ)(), NIX_CONFIG: "build-users-group =" },
+            env: { ...(0,environment/* toolEnvironment */.uQ)(), USER: userName(), NIX_CONFIG: "build-users-group =" },
         }),
     ]);
 }
@@ -2713,10 +2729,7 @@ async function fetchNow(nix, { dir = "", ...source }) {
     return code === 0 ? (0,external_node_path_.join)(stdout, String(dir)) : undefined;
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./.build/stages/install/variables.js
-
 
 
 
@@ -2740,7 +2753,7 @@ function missingVariables(nix, chosen, folder) {
         return (0,external_node_path_.join)(folder, name);
     };
     if (!USER)
-        variables.USER = account()?.username ?? `uid-${process.getuid?.()}`;
+        variables.USER = userName();
     const home = HOME || account()?.homedir || ownFolder("home");
     if (!HOME)
         variables.HOME = home;
@@ -2754,15 +2767,6 @@ function missingVariables(nix, chosen, folder) {
         variables.NIX_SSL_CERT_FILE = certificates;
     }
     return variables;
-}
-/** A container may run as a uid that has no entry in /etc/passwd. */
-function account() {
-    try {
-        return (0,external_node_os_.userInfo)();
-    }
-    catch {
-        return undefined;
-    }
 }
 function canCreate(folder) {
     return (0,external_node_fs_.existsSync)(folder) ? isWritable(folder) : canCreate((0,external_node_path_.dirname)(folder));
@@ -2918,7 +2922,9 @@ async function unpack(archive, folder) {
             await tar("-f", await decompress(archive));
     }
     catch (error) {
-        throw new errors/* GateError */.ue("Cannot unpack the release archive", { cause: new Error((0,errors/* describeError */.Uc)(error)) });
+        // tar gives no reason for a short write.
+        const reason = (0,errors/* describeError */.Uc)(error).replace(/Wrote only \d+ of \d+ bytes/g, "No space left on device");
+        throw new errors/* GateError */.ue("Cannot unpack the release archive", { cause: new Error(reason) });
     }
 }
 async function decompress(archive) {

@@ -5,7 +5,7 @@ import { withExample } from "../rig/examples.js";
 import { flake } from "../rig/flakes.js";
 import { actionFolder, Machine } from "../rig/machine.js";
 import { flags, only, places, statuses } from "../rig/reports.js";
-import { node24, project } from "../rig/toolchains.js";
+import { newest, node24, project } from "../rig/toolchains.js";
 
 const shellcheck = flags(only("shellcheck"));
 
@@ -16,6 +16,7 @@ test("the README shows what is printed for the broken example", async () => {
     text
       .replace(/ +\d+\.\d s /g, " ")
       .replace(/^✓ install .*/m, "")
+      .replace(/ and \d other outputs|, \d evaluated/g, (others) => (newest.atLeast("2.20") ? others : ""))
       .replace(/\w+-linux/g, "");
   expect([code, timeless(stdout)]).toEqual([1, timeless(shown)]);
 });

@@ -5,7 +5,7 @@ import { CacheService } from "../rig/cache-service.js";
 import { Machine } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { system } from "../rig/toolchains.js";
+import { showSetting, system } from "../rig/toolchains.js";
 import { builtOn, checks, runJob } from "./jobs.js";
 
 const build = (name: string) => `nix build --no-link .#checks.${system}.${name}`;
@@ -65,7 +65,7 @@ test("it works beside an action that adds a settings file and a post-build hook,
     echo "substituters = file://$HOME/theirs" >~/.config/nix/nix.conf
     echo "post-build-hook = ${machine.bin}/hook" >~/theirs.conf
     echo "NIX_USER_CONF_FILES=$HOME/theirs.conf:$NIX_USER_CONF_FILES" >>"$GITHUB_ENV"`);
-  const later = await job.run(`${build("one")}; ${build("two")}; cat /nix/pushed; nix config show substituters`);
+  const later = await job.run(`${build("one")}; ${build("two")}; cat /nix/pushed; ${showSetting("substituters")}`);
   expect(later.stdout, later.stderr).toMatch(/^\S+-two\nfile:\S+\/theirs file:\S+\/entry\S+\n$/);
   await job.finish();
   expect([builtOn(machine), service.pathNames()]).toEqual([["two"], ["one", "two"]]);
@@ -81,7 +81,7 @@ test("it is used with a store and substituters in NIX_CONFIG, and a temporary fo
     const NIX_CONFIG = "store = local\nsubstituters =\nexperimental-features = ca-derivations";
     const job = new Job(machine, { env: { ...service.env, NIX_CONFIG, RUNNER_TEMP: temp } });
     await job.action(only());
-    const later = await job.run(`${build("one")}; nix config show substituters`);
+    const later = await job.run(`${build("one")}; ${showSetting("substituters")}`);
     await job.finish();
     built.push(builtOn(machine));
     expect(existsSync(/^file:\/\/(.*)\/entry/.exec(later.stdout)![1]!)).toBe(false);

@@ -38,3 +38,6 @@ if (!names.every(complete)) throw new Error("The test tools are missing. Run `np
 export const toolchains = names.map(load);
 export const newest = toolchains.at(-1)!;
 export const oldest = toolchains[0]!;
+
+/** Shell that prints one of Nix's settings, on any version. */
+export const showSetting = (name: string) => `nix show-config | sed -n 's/^${name} = //p'`;

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parseNix } from "../../../src/nix/syntax/parse.js";
 import { maxNesting } from "../../../src/nix/syntax/problem.js";
 import { Machine } from "../../rig/machine.js";
+import { newest } from "../../rig/toolchains.js";
 
 /** The texts on which we and `nix-instantiate --parse` disagree, and how many of all Nix accepts. */
 async function compareWithNix(texts: string[]) {
@@ -63,8 +64,11 @@ undefined
 99999999999999999999
 1 )`;
 
+/** The machine's own Nix may be older than the pipe operators. */
+const isKnown = (text: string) => newest.atLeast("2.24") || !/\|>|<\|/.test(text);
+const lines = (text: string) => text.replaceAll("#{", "${").split("\n").filter(isKnown);
+
 test("it accepts and rejects what Nix does", async () => {
-  const lines = (text: string) => text.replaceAll("#{", "${").split("\n");
   const texts = [...lines(valid), "{\r\n a = 1;\r\n}\r\n", ...lines(invalid), "", "\uFEFF1", "1 é"];
   expect(await compareWithNix(texts)).toEqual({ disagreements: [], accepted: lines(valid).length + 1 });
 });
@@ -76,15 +80,16 @@ const tokens =
     .concat("${", "\n");
 
 test("it agrees with Nix on valid programs with one token changed", async () => {
-  const programs = valid.replaceAll("#{", "${").split("\n");
   const changed = fc
-    .tuple(fc.constantFrom(...programs), fc.nat(), fc.constantFrom("", " ", ...tokens), fc.nat(1))
+    .tuple(fc.constantFrom(...lines(valid)), fc.nat(), fc.constantFrom("", " ", ...tokens), fc.nat(1))
     .map(([program, at, token, removed]) => {
       const parts = program.match(/\w+|./g)!;
       parts.splice(at % parts.length, removed, token);
       return `with { }; ${parts.join("")}`;
     });
-  const { disagreements, accepted } = await compareWithNix(fc.sample(changed, { seed: 1, numRuns: 400 }));
+  const { disagreements, accepted } = await compareWithNix(
+    fc.sample(changed, { seed: 1, numRuns: 400 }).filter(isKnown),
+  );
   expect(disagreements).toEqual([]);
   expect(accepted).toBeGreaterThan(80);
   expect(accepted).toBeLessThan(320);

@@ -151,7 +151,8 @@ test("the action annotates a failure, and a green flake costs one evaluation", a
   machine.commit(flake(`checks.\${system}.good = pkgs.hello;`));
   expect((await runStage(machine)).code).toBe(0);
   const calls = readFileSync(join(machine.folder, "calls"), "utf8").split("\n");
-  expect(calls.filter((call) => / \.[# ]/.test(call))).toEqual([expect.stringMatching(/^flake check /)]);
+  const evaluations = calls.filter((call) => / \.[# ]/.test(call)).map((call) => call.split(" ")[0]);
+  expect(evaluations).toEqual(newest.atLeast("2.20") ? ["flake"] : ["flake", "eval", "eval"]);
 });
 
 test("a pattern that matches nothing is red, and nothing is built", async () => {
@@ -168,9 +169,10 @@ test("a pattern that matches nothing is red, and nothing is built", async () => 
 
 test("`flake-args` reach Nix, and a wrong one is red", async () => {
   const machine = new Machine().commit(twoChecks);
-  const unbuilt = await runStage(machine, { "flake-args": "--no-build --all-systems" });
+  const allSystems = newest.atLeast("2.16") ? "--all-systems" : "";
+  const unbuilt = await runStage(machine, { "flake-args": `--no-build ${allSystems}` });
   expect([unbuilt.code, rows(unbuilt.report)]).toEqual([0, { "checks.good": "evaluated", "checks.red": "evaluated" }]);
-  const selected = await runStage(machine, { "flake-args": "--all-systems --quiet", checks: "good" });
+  const selected = await runStage(machine, { "flake-args": `${allSystems} --quiet`, checks: "good" });
   expect([selected.code, rows(selected.report)]).toEqual([0, { "checks.good": "passed" }]);
   const wrong = await runStage(machine, { "flake-args": "--all-sytems" });
   expect([wrong.code, wrong.report.findings[0]?.message]).toEqual([1, expect.stringContaining("--all-sytems")]);

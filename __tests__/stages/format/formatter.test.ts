@@ -116,10 +116,11 @@ test("flake-args that change the flake's inputs reach the formatter", async () =
 
 test("the formatter runs from a store that is not at /nix", async () => {
   const machine = new Machine().commit({ ...formatter("trim", trimAll), "a.txt": "a \n" });
-  const built = await machine.nix(["build", "--no-link", "--print-out-paths", `.#formatter.${system}`]);
+  const built = await machine.nix(["build", "--no-link", "--json", `.#formatter.${system}`]);
+  const path = JSON.parse(built.stdout)[0].outputs.out;
   const store = join(machine.folder, "store");
-  await machine.nix(["copy", "--no-check-sigs", "--to", store, built.stdout.trim()]);
-  await machine.nix(["store", "delete", built.stdout.trim()]);
+  await machine.nix(["copy", "--no-check-sigs", "--to", store, path]);
+  await machine.nix(["store", "delete", path]);
   const { report } = await machine.gate(format, { env: { NIX_CONFIG: `store = ${store}` } });
   expect(places(report)).toEqual(["a.txt:1 unformatted"]);
 });

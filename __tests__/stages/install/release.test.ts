@@ -113,8 +113,12 @@ test("a cancelled download ends the step, red, with nothing left on disk", async
 
 test("a full disk is named as the cause", async () => {
   const mounts = (root: string) => [`tmpfs ${root}/nix tmpfs size=1m,X-mount.mkdir`];
-  const { install } = await setUp({ mounts });
-  expect(theError(await install())).toMatch(/Cannot unpack the release archive.*No space left on device/s);
+  const { host, machine, install } = await setUp({ mounts });
+  const archive = packArchive(machine, "release", { "store/large": Buffer.alloc(2 << 20, "a") });
+  host.files.set(archivePath(newest), archive);
+  expect(theError(await install({ "nix-sha256": sha256(archive) }))).toMatch(
+    /Cannot unpack the release archive.*No space left on device/s,
+  );
 });
 
 test("with no xz on the machine, the bundled decoder unpacks the release", async () => {

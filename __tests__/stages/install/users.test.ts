@@ -7,6 +7,7 @@ import { ReleaseHost } from "../../rig/release-host.js";
 import { only, places } from "../../rig/reports.js";
 import { Job, type JobOptions } from "../../rig/runner.js";
 import { appArmorSwitch, nobody, ownCopy, replaced, ubuntuWithSudo } from "../../rig/system-folders.js";
+import { oldest, showSetting } from "../../rig/toolchains.js";
 import { certificatesPath, offerSmallRelease } from "./small-release.js";
 
 async function setUp(machineOptions: MachineOptions, jobOptions: JobOptions) {
@@ -31,7 +32,7 @@ describe.runIf(isRoot)("as an unprivileged user", () => {
     const step = await install({ "flake-check": "true" });
     expect([step.code, step.annotations], step.log).toEqual([0, []]);
     expect(kernelOf(machine)).toEqual({ kvm: 0o666, restricted: "0" });
-    const later = await job.run('echo "$USER"; stat -c %U /nix /nix/store; nix config show system-features');
+    const later = await job.run(`echo "$USER"; stat -c %U /nix /nix/store; ${showSetting("system-features")}`);
     expect(later.stdout, later.stderr).toMatch(/^nobody\nnobody\nnobody\n.*\bkvm\b/);
   });
 
@@ -62,6 +63,15 @@ describe.runIf(isRoot)("as an unprivileged user", () => {
     expect(step.code, step.log).toBe(0);
     const later = await job.run('realpath "$NIX_SSL_CERT_FILE"; nix flake check');
     expect([later.code, later.stdout]).toEqual([0, `${certificatesPath}/etc/ssl/certs/ca-bundle.crt\n`]);
+  });
+
+  test("the oldest Nix is installed for a user with no name too", async () => {
+    const { host, machine, install } = await setUp({}, { uid: 54321, env: { USER: undefined } });
+    host.files.clear();
+    mkdirSync(join(machine.root, "nix"));
+    chownSync(join(machine.root, "nix"), 54321, 54321);
+    const step = await install({ ...host.inputs(oldest), "flake-check": "true" });
+    expect(step.code, step.log).toBe(0);
   });
 
   test("another user's store is not taken over for another version", async () => {

@@ -6,7 +6,7 @@ import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, itemStatuses, only, places, stageOf } from "../../rig/reports.js";
 import { Job, jobToken, runtimeToken } from "../../rig/runner.js";
-import { toolchains } from "../../rig/toolchains.js";
+import { newest, toolchains } from "../../rig/toolchains.js";
 
 const alone = { ...only(), cache: "false", "install-from": "existing" };
 const secret = "s3cr3t-0f-the-test";
@@ -101,7 +101,7 @@ test("a later script's refused value or broken app also stops the first", async 
   expect(places(report)).toEqual([
     "b.nixsh:2:3 unsafe-value",
     "flake.nix evaluation",
-    expect.stringMatching(/^flake.nix:4:\d+ evaluation/),
+    newest.atLeast("2.20") ? expect.stringMatching(/^flake.nix:4:\d+ evaluation/) : "flake.nix evaluation",
   ]);
   expect(itemStatuses(report, "scripts")).toEqual({
     "a.nixsh": "skipped",

@@ -10,7 +10,11 @@ const plain = "#!/bin/sh\necho $1\n";
 /** The real ShellCheck, after a line of shell that may play a fault. */
 function checkAfter(line: string, files: Record<string, string>) {
   const machine = new Machine().commit(files);
-  const program = `#!/bin/bash\n[ "$1" = --version ] || { ${line}; }\nexec ${newest.bin}/shellcheck "$@"\n`;
+  // It claims a version that can turn dataflow analysis off, so that an older one serves too.
+  const program = `#!/bin/bash
+    if [ "$1" = --version ]; then exec echo 'version: 0.11.0'; fi
+    ${line}
+    exec ${newest.bin}/shellcheck "\${@/--extended-analysis=false/--color=never}"`;
   return machine.write({ shellcheck: program }, machine.bin).gate(shellcheckOnly);
 }
 

@@ -44,7 +44,9 @@ export async function unpack(archive: string, folder: string): Promise<void> {
     if (process.platform === "darwin" || findProgram("xz")) await tar("-J", "-f", archive);
     else await tar("-f", await decompress(archive));
   } catch (error) {
-    throw new GateError("Cannot unpack the release archive", { cause: new Error(describeError(error)) });
+    // tar gives no reason for a short write.
+    const reason = describeError(error).replace(/Wrote only \d+ of \d+ bytes/g, "No space left on device");
+    throw new GateError("Cannot unpack the release archive", { cause: new Error(reason) });
   }
 }
 

@@ -1,8 +1,23 @@
 import { accessSync, constants } from "node:fs";
+import { userInfo } from "node:os";
 import { describeExit, findProgram, start } from "../../system/process.js";
 import { UnavailableError } from "./sources.js";
 
 export const isRoot = (): boolean => process.getuid?.() === 0;
+
+/** Older Nix does not open a store without one. */
+export function userName(): string {
+  return process.env.USER || (account()?.username ?? `uid-${process.getuid?.()}`);
+}
+
+/** A container may run as a uid that has no entry in /etc/passwd. */
+export function account(): { username: string; homedir: string } | undefined {
+  try {
+    return userInfo();
+  } catch {
+    return undefined;
+  }
+}
 
 export function isWritable(path: string): boolean {
   try {

@@ -6,7 +6,7 @@ import { errorCode } from "../../system/errors.js";
 import { run, runChecked } from "../../system/process.js";
 import { removeTree } from "../../system/temporary.js";
 import type { NixSettings } from "./machine-settings.js";
-import { isRoot, isWritable, runAsRoot } from "./privilege.js";
+import { isRoot, isWritable, runAsRoot, userName } from "./privilege.js";
 import { UnavailableError } from "./sources.js";
 
 const storeFolder = "/nix/store";
@@ -90,7 +90,7 @@ export async function register(paths: readonly string[], unpacked: string, nixPa
     runChecked("chmod", ["-R", "a-w", ...paths]),
     runChecked(join(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
       input: fs.readFileSync(join(unpacked, ".reginfo")),
-      env: { ...toolEnvironment(), NIX_CONFIG: "build-users-group =" },
+      env: { ...toolEnvironment(), USER: userName(), NIX_CONFIG: "build-users-group =" },
     }),
   ]);
 }

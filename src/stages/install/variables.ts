@@ -1,11 +1,10 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { isAtLeast } from "../../nix/nix.js";
 import type { Environment } from "../../system/environment.js";
 import { defaultProfile, type FoundNix } from "./existing.js";
 import type { NixSettings } from "./machine-settings.js";
-import { isWritable } from "./privilege.js";
+import { account, isWritable, userName } from "./privilege.js";
 
 /** Debian and NixOS, macOS and Alpine, openSUSE, old NixOS, Fedora, and Nix's own. */
 const certificateFiles = [
@@ -25,7 +24,7 @@ export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: str
     mkdirSync(join(folder, name), { recursive: true });
     return join(folder, name);
   };
-  if (!USER) variables.USER = account()?.username ?? `uid-${process.getuid?.()}`;
+  if (!USER) variables.USER = userName();
   const home = HOME || account()?.homedir || ownFolder("home");
   if (!HOME) variables.HOME = home;
   if (!canCreate(NIX_CACHE_HOME || join(XDG_CACHE_HOME || join(home, ".cache"), "nix"))) {
@@ -38,15 +37,6 @@ export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: str
     variables.NIX_SSL_CERT_FILE = certificates;
   }
   return variables;
-}
-
-/** A container may run as a uid that has no entry in /etc/passwd. */
-function account(): { username: string; homedir: string } | undefined {
-  try {
-    return userInfo();
-  } catch {
-    return undefined;
-  }
 }
 
 function canCreate(folder: string): boolean {
