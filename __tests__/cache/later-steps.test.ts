@@ -58,7 +58,7 @@ test("it works beside an action that adds a settings file and a post-build hook,
   await runJob(service, files, { inputs: only(), later: build("one") });
 
   const machine = new Machine().commit(files);
-  machine.write({ hook: '#!/bin/sh\necho "$OUT_PATHS" >>/nix/pushed\n' }, machine.bin);
+  machine.write({ hook: '#!/bin/sh\necho "$DRV_PATH" >>/nix/pushed\n' }, machine.bin);
   const job = new Job(machine, { env: service.env });
   await job.action(only());
   await job.run(`mkdir -p ~/.config/nix
@@ -66,7 +66,7 @@ test("it works beside an action that adds a settings file and a post-build hook,
     echo "post-build-hook = ${machine.bin}/hook" >~/theirs.conf
     echo "NIX_USER_CONF_FILES=$HOME/theirs.conf:$NIX_USER_CONF_FILES" >>"$GITHUB_ENV"`);
   const later = await job.run(`${build("one")}; ${build("two")}; cat /nix/pushed; ${showSetting("substituters")}`);
-  expect(later.stdout, later.stderr).toMatch(/^\S+-two\nfile:\S+\/theirs file:\S+\/entry\S+\n$/);
+  expect(later.stdout, later.stderr).toMatch(/^\S+-two.drv\nfile:\S+\/theirs file:\S+\/entry\S+\n$/);
   await job.finish();
   expect([builtOn(machine), service.pathNames()]).toEqual([["two"], ["one", "two"]]);
 });
