@@ -161,6 +161,7 @@ async function main() {
 /* harmony export */   dI: () => (/* binding */ runNix),
 /* harmony export */   du: () => (/* binding */ isAtLeast),
 /* harmony export */   pE: () => (/* binding */ nixEnvironment),
+/* harmony export */   wg: () => (/* binding */ runNixStore),
 /* harmony export */   zU: () => (/* binding */ machineSystem)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -182,6 +183,9 @@ function nixEnvironment(nix) {
 /** Runs `nix`. Here `env` adds to `nixEnvironment`. */
 function runNix(nix, args, options = {}) {
     return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix"), args, { ...options, env: { ...nixEnvironment(nix), ...options.env } });
+}
+function runNixStore(nix, args, timeoutMs) {
+    return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix-store"), args, { env: nixEnvironment(nix), timeoutMs });
 }
 function isAtLeast(version, minimum) {
     return version.localeCompare(minimum, "en", { numeric: true }) >= 0;

@@ -382,9 +382,6 @@ async function ask(nix, args) {
     const said = completed.stderr.slice(Math.max(completed.stderr.lastIndexOf("error"), 0)).trim();
     throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`nix ${args[0]} ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(completed)}: ${said.replace(/\s+/g, " ").slice(0, 300)}`);
 }
-function nixStore(nix, args) {
-    return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(nix.bin, "nix-store"), args, { env: (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .nixEnvironment */ .pE)(nix), timeoutMs });
-}
 /** The valid paths' base names. Undefined when a daemon does not trust this user to name `substituter`. */
 async function surveyStore(nix, substituter) {
     const answer = await ask(nix, ["path-info", "--all", "--extra-substituters", substituter]);
@@ -413,7 +410,7 @@ async function arrivalsSince(nix, before) {
 }
 /** The base names of the derivations' outputs, as far as Nix can tell. */
 async function outputsOf(nix, derivations) {
-    const answers = await Promise.all(batches(derivations).map((all) => nixStore(nix, ["--query", "--outputs", ...all])));
+    const answers = await Promise.all(batches(derivations).map((all) => (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .runNixStore */ .wg)(nix, ["--query", "--outputs", ...all], timeoutMs)));
     return answers.flatMap(lines).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
 }
 /** Writes the paths, and none that they refer to, as a new binary cache in `folder`. */
@@ -444,7 +441,7 @@ async function neverSubstituted(nix, derivations) {
 async function preload(nix, paths, substituter) {
     const flags = ["--keep-going", "--ignore-unknown", "--extra-substituters", substituter];
     for (const batch of batches(paths))
-        await nixStore(nix, ["--realise", ...flags, ...batch]);
+        await (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .runNixStore */ .wg)(nix, ["--realise", ...flags, ...batch], timeoutMs);
 }
 
 

@@ -2359,7 +2359,7 @@ async function openStoreOnce(nix, chosen) {
     if (isUsual && external_node_fs_.existsSync((0,external_node_path_.join)(stateFolder, "db/schema")))
         return;
     // A store that cannot be opened is for the stages that need it to report.
-    await (0,system_process/* run */.eF)((0,external_node_path_.join)(nix.bin, "nix-store"), ["--init"], { env: (0,nix_nix/* nixEnvironment */.pE)(nix), timeoutMs: 60_000 }).catch(() => { });
+    await (0,nix_nix/* runNixStore */.wg)(nix, ["--init"], 60_000).catch(() => { });
 }
 /** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
 async function withStaging(work) {

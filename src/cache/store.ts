@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isAtLeast, type Nix, nixEnvironment, runNix } from "../nix/nix.js";
+import { isAtLeast, type Nix, runNix, runNixStore } from "../nix/nix.js";
 import { GateError } from "../system/errors.js";
-import { type Completed, describeExit, run } from "../system/process.js";
+import { type Completed, describeExit } from "../system/process.js";
 import { narInfoFile, placeholderNarInfo } from "./narinfo.js";
 
 export interface PathInfo {
@@ -38,10 +38,6 @@ async function ask(nix: Nix, args: readonly string[]): Promise<Completed> {
   throw new GateError(`nix ${args[0]} ${describeExit(completed)}: ${said.replace(/\s+/g, " ").slice(0, 300)}`);
 }
 
-function nixStore(nix: Nix, args: readonly string[]): Promise<Completed> {
-  return run(join(nix.bin, "nix-store"), args, { env: nixEnvironment(nix), timeoutMs });
-}
-
 /** The valid paths' base names. Undefined when a daemon does not trust this user to name `substituter`. */
 export async function surveyStore(nix: Nix, substituter: string): Promise<string[] | undefined> {
   const answer = await ask(nix, ["path-info", "--all", "--extra-substituters", substituter]);
@@ -72,7 +68,9 @@ export async function arrivalsSince(nix: Nix, before: readonly string[]): Promis
 
 /** The base names of the derivations' outputs, as far as Nix can tell. */
 export async function outputsOf(nix: Nix, derivations: readonly string[]): Promise<string[]> {
-  const answers = await Promise.all(batches(derivations).map((all) => nixStore(nix, ["--query", "--outputs", ...all])));
+  const answers = await Promise.all(
+    batches(derivations).map((all) => runNixStore(nix, ["--query", "--outputs", ...all], timeoutMs)),
+  );
   return answers.flatMap(lines).map((path) => basename(path));
 }
 
@@ -104,5 +102,5 @@ export async function neverSubstituted(nix: Nix, derivations: readonly string[])
 /** A path that is asked for by name is substituted whatever its derivation says. One that fails is built later. */
 export async function preload(nix: Nix, paths: readonly string[], substituter: string): Promise<void> {
   const flags = ["--keep-going", "--ignore-unknown", "--extra-substituters", substituter];
-  for (const batch of batches(paths)) await nixStore(nix, ["--realise", ...flags, ...batch]);
+  for (const batch of batches(paths)) await runNixStore(nix, ["--realise", ...flags, ...batch], timeoutMs);
 }

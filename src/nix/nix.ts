@@ -28,6 +28,10 @@ export function runNix(nix: Nix, args: readonly string[], options: RunOptions = 
   return run(join(nix.bin, "nix"), args, { ...options, env: { ...nixEnvironment(nix), ...options.env } });
 }
 
+export function runNixStore(nix: Nix, args: readonly string[], timeoutMs: number): Promise<Completed> {
+  return run(join(nix.bin, "nix-store"), args, { env: nixEnvironment(nix), timeoutMs });
+}
+
 export function isAtLeast(version: string, minimum: string): boolean {
   return version.localeCompare(minimum, "en", { numeric: true }) >= 0;
 }

@@ -1,9 +1,9 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { type Nix, nixEnvironment } from "../../nix/nix.js";
+import { type Nix, runNixStore } from "../../nix/nix.js";
 import { toolEnvironment } from "../../system/environment.js";
 import { errorCode } from "../../system/errors.js";
-import { run, runChecked } from "../../system/process.js";
+import { runChecked } from "../../system/process.js";
 import { removeTree } from "../../system/temporary.js";
 import type { NixSettings } from "./machine-settings.js";
 import { isRoot, isWritable, runAsRoot, userName } from "./privilege.js";
@@ -38,7 +38,7 @@ export async function openStoreOnce(nix: Nix, chosen: NixSettings): Promise<void
   const isUsual = !chosen.has("store") && !NIX_REMOTE && !NIX_STATE_DIR;
   if (isUsual && fs.existsSync(join(stateFolder, "db/schema"))) return;
   // A store that cannot be opened is for the stages that need it to report.
-  await run(join(nix.bin, "nix-store"), ["--init"], { env: nixEnvironment(nix), timeoutMs: 60_000 }).catch(() => {});
+  await runNixStore(nix, ["--init"], 60_000).catch(() => {});
 }
 
 /** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
