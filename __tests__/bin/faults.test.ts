@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { withExample } from "../rig/examples.js";
@@ -60,6 +61,16 @@ describe("a signal ends every child, leaves nothing behind and is never green", 
       "",
       "",
     ]);
+  });
+
+  test.each(["SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const)("by %s", async (signal) => {
+    const machine = new Machine().commit({ a: "" });
+    const sleep = `sleep ${randomInt(1e6, 1e7)}`;
+    const running = new Job(machine).start({ ...only("format"), "format-commands": sleep });
+    await vi.waitUntil(() => isRunning(sleep), patiently);
+    running.child.kill(signal);
+    const { code, report } = await running.done;
+    expect([code, report.result, isRunning(sleep)]).toEqual([128 + constants.signals[signal], "failed", false]);
   });
 
   test("in install", async () => {

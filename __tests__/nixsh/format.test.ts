@@ -123,7 +123,8 @@ test("signals reach the script, which decides the exit status", async () => {
       "PATH",
       "trap 'echo usr1' USR1; trap 'exit 42' TERM; echo ready; while :; do sleep 0.05; done",
     ),
-    "plain.sh": "#!/usr/bin/env -S sbash\necho ready; exec sleep 60\n",
+    "plain.sh": "#!/usr/bin/env -S sbash\nexec tail -f greeting\n",
+    greeting: "ready\n",
   });
   const trapping = machine.start(["./trap.nixsh"]);
   await trapping.shows("ready");
@@ -138,6 +139,24 @@ test("signals reach the script, which decides the exit status", async () => {
   expect(await plain.done).toMatchObject({ signal: "SIGINT" });
   expect(readdirSync(machine.temp).filter((name) => name.startsWith("nixgate"))).toEqual([]);
 });
+
+test.each(["INT", "TERM", "HUP", "QUIT", "USR1", "USR2", "ALRM"])(
+  "SIG%s reaches a script that has only just started",
+  async (signal) => {
+    // As on a busy machine, the interpreter gets no time to run until its child has signalled it.
+    const stall = `const { prototype } = require("node:child_process").ChildProcess;
+      const { spawn } = prototype;
+      prototype.spawn = function (options) {
+        const result = spawn.call(this, options);
+        while (!require("node:fs").existsSync("sent"));
+        return result;
+      };`;
+    const text = `trap 'exit 42' ${signal}; kill -${signal} $PPID; : > sent; for _ in {1..200}; do sleep 0.05; done`;
+    const machine = new Machine().write({ "stall.cjs": stall, "s.sh": `#!/usr/bin/env -S sbash\n${text}\n` });
+    const result = await machine.command("sbash", ["s.sh"], { env: { NODE_OPTIONS: "--require ./stall.cjs" } });
+    expect(result).toMatchObject({ code: 42, stderr: "" });
+  },
+);
 
 test("bad scripts are refused at their own line", async () => {
   const machine = new Machine().write({ "broken.nixsh": "{ }:\n(" });

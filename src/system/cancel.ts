@@ -8,6 +8,9 @@ class CancelledError extends GateError {
   }
 }
 
+/** Those that end a program which does not handle them. Node is the exception: SIGUSR1 opens its debugger on a port. */
+export const endingSignals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
+
 /** The runner sends SIGINT, and SIGTERM 7.5 s later. We are gone before the second. */
 const exitDeadlineMs = 4500;
 const controller = new AbortController();
@@ -16,8 +19,14 @@ setMaxListeners(0, controller.signal);
 /** Aborts with a `CancelledError` once the process is told to stop. */
 export const cancellation: AbortSignal = controller.signal;
 
-export function cancelledBy(): NodeJS.Signals | undefined {
+function cancelledBy(): NodeJS.Signals | undefined {
   return cancellation.reason instanceof CancelledError ? cancellation.reason.signal : undefined;
+}
+
+/** What a cancelled run sends its children. Other signals would make them dump core, or mean something else to them. */
+export function signalForChildren(): NodeJS.Signals {
+  const signal = cancelledBy();
+  return signal === "SIGINT" || signal === "SIGHUP" ? signal : "SIGTERM";
 }
 
 export function exitCodeOf(signal: NodeJS.Signals): number {
@@ -26,7 +35,7 @@ export function exitCodeOf(signal: NodeJS.Signals): number {
 
 /** Turns signals into `cancellation`, so that children end, temporary files go and a red report is still written. */
 export function cancelOnSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  for (const signal of endingSignals) {
     process.on(signal, () => {
       if (cancellation.aborted) return;
       controller.abort(new CancelledError(signal));

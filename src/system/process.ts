@@ -2,7 +2,7 @@ import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process"
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
 import type { Readable } from "node:stream";
-import { cancellation, cancelledBy } from "./cancel.js";
+import { cancellation, signalForChildren } from "./cancel.js";
 import { type Environment, toolEnvironment } from "./environment.js";
 import { errorCode, GateError } from "./errors.js";
 
@@ -71,7 +71,7 @@ export function start(command: string, args: readonly string[], options: StartOp
     send(signal);
     timers.push(setTimeout(kill, killGraceMs));
   };
-  const cancel = (): void => stop(cancelledBy() ?? "SIGTERM");
+  const cancel = (): void => stop(signalForChildren());
   const expire = (): void => {
     timedOut = true;
     stop("SIGTERM");

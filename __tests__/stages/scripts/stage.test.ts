@@ -134,7 +134,7 @@ test("a failed script is an annotation and the last to run, and the command mask
 });
 
 test("on cancel the script gets the signal, and no trace of a secret is left", async () => {
-  const inner = "trap 'echo interrupted' INT; echo \"waiting ${V}\"; sleep 60";
+  const inner = "trap 'echo interrupted' INT; sleep 60 & echo \"waiting ${V}\"; wait";
   const machine = new Machine().commit({
     "a.nixsh": script("PATH, TOKEN, TOKEN_FILE", 'trap : INT; V="${TOKEN}" ${./inner.nixsh}'),
     "inner.nixsh": script("PATH, V, V_FILE", inner),

@@ -1,10 +1,9 @@
 import { isatty } from "node:tty";
-import { exitCodeOf } from "../../system/cancel.js";
+import { endingSignals, exitCodeOf } from "../../system/cancel.js";
 import { type Exit, start } from "../../system/process.js";
 import { removeTree } from "../../system/temporary.js";
 import { type Prepared, writeFiles } from "../runnable.js";
 
-const forwarded = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
 /** A terminal sends these to the script as well as to us. */
 const fromKeyboard = new Set<NodeJS.Signals>(["SIGINT", "SIGQUIT"]);
 
@@ -15,8 +14,9 @@ export async function become(prepared: Prepared, args: readonly string[]): Promi
   const options = { env, stdio: descriptorsFor(args), sharesTerminal: true };
   const { child, exited } = start(program, [...prepared.args, ...args], options);
   const hasTerminal = isatty(0) || isatty(2);
-  for (const signal of forwarded) {
-    // From here on the script decides what a signal means, and how long it takes to answer.
+  // From here on the script decides what a signal means, and how long it takes to answer. One that came while it was
+  // starting reaches it too, because `cancelOnSignals` was listening and Node delivers only after this turn.
+  for (const signal of endingSignals) {
     const earlier = process.listeners(signal);
     process.on(signal, () => (hasTerminal && fromKeyboard.has(signal)) || child.kill(signal));
     for (const listener of earlier) process.off(signal, listener);
