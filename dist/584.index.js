@@ -339,7 +339,8 @@ class Secrets {
 /* harmony export */   NS: () => (/* binding */ exit),
 /* harmony export */   WN: () => (/* binding */ cancellation),
 /* harmony export */   dJ: () => (/* binding */ cancelOnSignals),
-/* harmony export */   tK: () => (/* binding */ cancelledBy)
+/* harmony export */   pX: () => (/* binding */ endingSignals),
+/* harmony export */   r4: () => (/* binding */ signalForChildren)
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -354,6 +355,8 @@ class CancelledError extends _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateErro
         this.signal = signal;
     }
 }
+/** Those that end a program which does not handle them. Node is the exception: SIGUSR1 opens its debugger on a port. */
+const endingSignals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"];
 /** The runner sends SIGINT, and SIGTERM 7.5 s later. We are gone before the second. */
 const exitDeadlineMs = 4500;
 const controller = new AbortController();
@@ -363,12 +366,17 @@ const cancellation = controller.signal;
 function cancelledBy() {
     return cancellation.reason instanceof CancelledError ? cancellation.reason.signal : undefined;
 }
+/** What a cancelled run sends its children. Other signals would make them dump core, or mean something else to them. */
+function signalForChildren() {
+    const signal = cancelledBy();
+    return signal === "SIGINT" || signal === "SIGHUP" ? signal : "SIGTERM";
+}
 function exitCodeOf(signal) {
     return 128 + node_os__WEBPACK_IMPORTED_MODULE_1__.constants.signals[signal];
 }
 /** Turns signals into `cancellation`, so that children end, temporary files go and a red report is still written. */
 function cancelOnSignals() {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+    for (const signal of endingSignals) {
         process.on(signal, () => {
             if (cancellation.aborted)
                 return;
@@ -561,7 +569,7 @@ function start(command, args, options = {}) {
         send(signal);
         timers.push(setTimeout(kill, killGraceMs));
     };
-    const cancel = () => stop((0,_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancelledBy */ .tK)() ?? "SIGTERM");
+    const cancel = () => stop((0,_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .signalForChildren */ .r4)());
     const expire = () => {
         timedOut = true;
         stop("SIGTERM");

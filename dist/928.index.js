@@ -85,7 +85,6 @@ var system_process = __webpack_require__(3943);
 
 
 
-const forwarded = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP", "SIGUSR1", "SIGUSR2", "SIGALRM"];
 /** A terminal sends these to the script as well as to us. */
 const fromKeyboard = new Set(["SIGINT", "SIGQUIT"]);
 /** Runs a script as if it had replaced this process: with our streams, our signals, and its end as ours. */
@@ -95,8 +94,9 @@ async function become(prepared, args) {
     const options = { env, stdio: descriptorsFor(args), sharesTerminal: true };
     const { child, exited } = (0,system_process/* start */.ni)(program, [...prepared.args, ...args], options);
     const hasTerminal = (0,external_node_tty_.isatty)(0) || (0,external_node_tty_.isatty)(2);
-    for (const signal of forwarded) {
-        // From here on the script decides what a signal means, and how long it takes to answer.
+    // From here on the script decides what a signal means, and how long it takes to answer. One that came while it was
+    // starting reaches it too, because `cancelOnSignals` was listening and Node delivers only after this turn.
+    for (const signal of cancel/* endingSignals */.pX) {
         const earlier = process.listeners(signal);
         process.on(signal, () => (hasTerminal && fromKeyboard.has(signal)) || child.kill(signal));
         for (const listener of earlier)
