@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { flake } from "../../rig/flakes.js";
-import { type Files, isRoot, Machine } from "../../rig/machine.js";
+import { isRoot, Machine } from "../../rig/machine.js";
 import { ReleaseHost } from "../../rig/release-host.js";
 import { only, places, stageOf } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
@@ -24,9 +24,13 @@ function debianMachine(): Machine {
   const repository = join(machine.folder, "repository");
   for (const [name, programs] of Object.entries({ "nix-bin": ["nix", "nix-store"], shellcheck: ["shellcheck"] })) {
     const fields = `Package: ${name}\nVersion: ${newest.version}+dfsg-1\nArchitecture: all\nMaintainer: -\nDescription: -\n`;
-    const files: Files = { "DEBIAN/control": fields };
-    for (const program of programs) files[`usr/bin/${program}`] = { link: join(newest.bin, program) };
-    machine.write(files, join(repository, name));
+    machine.write({ "DEBIAN/control": fields }, join(repository, name));
+    for (const program of programs) {
+      const [real, path] = [realpathSync(join(newest.bin, program)), `usr/bin/${program}`];
+      // A link to the host's own /usr/bin/nix would point at itself once installed.
+      if (real.startsWith("/usr/bin/")) cpSync(real, join(repository, name, path));
+      else machine.write({ [path]: { link: join(newest.bin, program) } }, join(repository, name));
+    }
     execFileSync("dpkg-deb", ["--build", join(repository, name)]);
   }
   indexPackages(machine, repository);
