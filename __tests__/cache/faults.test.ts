@@ -81,7 +81,9 @@ test("a 429 costs one request each way, and is named", async () => {
   expectGreen(ran);
   expect(service.calls).toEqual(["GetCacheEntryDownloadURL", "CreateCacheEntry"]);
   expect(ran.main.report.cache!.note).toContain("rate limit");
-  expect(ran.post.annotations).toMatchObject([{ level: "warning", message: /^The cache was not saved: .*rate limit/ }]);
+  expect(ran.post.annotations).toMatchObject([
+    { level: "warning", message: expect.stringMatching(/^The cache was not saved: .*rate limit/) },
+  ]);
 });
 
 test("a service that drops every connection leaves the verdict alone", async () => {
@@ -117,7 +119,9 @@ test("a full disk costs the restore, or the save, and nothing else", async () =>
   const small = { mounts: (root: string) => [`tmpfs ${root}/small tmpfs size=4m,X-mount.mkdir`] };
   const unsaved = await runJob(service, files, { machine: small, job: { env: { TMPDIR: "/small" } } });
   expectGreen(unsaved);
-  expect(unsaved.post.annotations).toMatchObject([{ message: /^The cache was not saved: .*No space left/ }]);
+  expect(unsaved.post.annotations).toMatchObject([
+    { message: expect.stringMatching(/^The cache was not saved: .*No space left/) },
+  ]);
 
   await runJob(service, files);
   const unrestored = await runJob(service, files, { machine: small, job: { env: { RUNNER_TEMP: "/small" } } });

@@ -40,7 +40,9 @@ describe.runIf(isRoot)("as an unprivileged user", () => {
     const { machine, install } = await setUp({ mounts: ubuntuWithSudo, nixConf: "sandbox = true\n" }, { uid: nobody });
     const step = await install();
     expect([step.code, places(step.report)], step.log).toEqual([0, ["sandbox"]]);
-    expect(step.annotations).toMatchObject([{ level: "warning", message: /without its sandbox.*AppArmor denies/ }]);
+    expect(step.annotations).toMatchObject([
+      { level: "warning", message: expect.stringMatching(/without its sandbox.*AppArmor denies/) },
+    ]);
     expect(kernelOf(machine).restricted).toBe("1");
     for (const line of ["sandbox = false", "sandbox-fallback = false"]) {
       expect((await install({ "nix-config": line })).annotations).toEqual([]);
