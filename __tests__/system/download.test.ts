@@ -2,12 +2,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createServer, type ServerResponse } from "node:http";
 import { createServer as createSecureServer } from "node:https";
-import { type AddressInfo, connect, type Server } from "node:net";
+import { connect } from "node:net";
 import { join } from "node:path";
-import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { download } from "../../src/system/download.js";
 import { proxyFor } from "../../src/system/proxy.js";
-import { serve } from "../rig/loopback.js";
+import { listen, serve } from "../rig/loopback.js";
 import { Machine } from "../rig/machine.js";
 import { sha256 } from "../rig/release-host.js";
 
@@ -15,12 +15,6 @@ afterEach(() => void vi.unstubAllEnvs());
 
 const fetchHash = (url: string, onRetry?: (text: string) => void) =>
   download(url, join(new Machine().temp, "file"), { maxBytes: 100, onRetry });
-
-async function listen(server: Server): Promise<number> {
-  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-  onTestFinished(() => void server.close());
-  return (server.address() as AddressInfo).port;
-}
 
 test("a 503, a 429 and a cut connection are retried, and a redirect is followed", async () => {
   const answers: ((response: ServerResponse) => unknown)[] = [
