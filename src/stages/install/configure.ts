@@ -3,10 +3,18 @@ import { basename, join } from "node:path";
 import { currentSystem } from "../../nix/flake.js";
 import type { Nix } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
+import { once } from "../../system/once.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { nearMatch } from "../../system/wording.js";
 import type { FoundNix } from "./existing.js";
-import { effectiveSettings, machineSettings, type NixSettings, parseSettings, userFiles } from "./machine-settings.js";
+import {
+  type EffectiveSettings,
+  effectiveSettings,
+  machineSettings,
+  type NixSettings,
+  parseSettings,
+  userFiles,
+} from "./machine-settings.js";
 import { lockedNixpkgs } from "./nixpkgs.js";
 import { isRoot } from "./privilege.js";
 import { mendSandboxShell } from "./sandbox-shell.js";
@@ -49,9 +57,10 @@ export async function configure(found: FoundNix, context: InstallContext): Promi
   // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
   if (workspace.flakeFile) currentSystem(nix).catch(() => {});
 
-  const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
+  const askNix = once(() => effectiveSettings(nix));
+  const warnings = settings.nixConfig.length > 0 ? checkNixConfig(nix, settings.nixConfig, await askNix()) : [];
   await openStoreOnce(nix, chosen);
-  const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(nix, chosen)]);
+  const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(chosen, askNix)]);
   warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
   add(...shell.lines);
   // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
@@ -103,8 +112,7 @@ function writeToken({ settings, host }: InstallContext, folder: string): string[
 }
 
 /** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
-async function checkNixConfig(nix: Nix, lines: readonly string[]): Promise<string[]> {
-  const { values, code, stderr } = await effectiveSettings(nix);
+function checkNixConfig(nix: Nix, lines: readonly string[], { values, code, stderr }: EffectiveSettings): string[] {
   if (code !== 0) throw new GateError(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
   const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
   const names = parseSettings(lines.join("\n")).map(([name]) => name);

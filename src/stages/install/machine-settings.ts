@@ -23,9 +23,13 @@ export function machineSettings(): NixSettings {
 }
 
 /** What Nix itself says that it uses, defaults included. */
-export async function effectiveSettings(
-  nix: Nix,
-): Promise<{ values: NixSettings; code: number | null; stderr: string }> {
+export interface EffectiveSettings {
+  readonly values: NixSettings;
+  readonly code: number | null;
+  readonly stderr: string;
+}
+
+export async function effectiveSettings(nix: Nix): Promise<EffectiveSettings> {
   const { code, stdout, stderr } = await runNix(
     nix,
     isAtLeast(nix.version, "2.20") ? ["config", "show"] : ["show-config"],

@@ -1,7 +1,6 @@
-import type { Nix } from "../../nix/nix.js";
 import { isProgram } from "../../system/process.js";
 import { wantsLocalSandbox } from "./kernel.js";
-import { effectiveSettings, type NixSettings } from "./machine-settings.js";
+import type { EffectiveSettings, NixSettings } from "./machine-settings.js";
 
 /** Of the package bash-static, which newer Debian gives to its own Nix. */
 export const staticShell = "/bin/bash-static";
@@ -12,9 +11,9 @@ interface Remedy {
 }
 
 /** Builds count on /bin/sh, and the sandbox of Debian 12's Nix has none. */
-export async function mendSandboxShell(nix: Nix, chosen: NixSettings): Promise<Remedy> {
+export async function mendSandboxShell(chosen: NixSettings, askNix: () => Promise<EffectiveSettings>): Promise<Remedy> {
   if (!wantsLocalSandbox(chosen) || chosen.has("sandbox-paths")) return { lines: [] };
-  const paths = (await effectiveSettings(nix)).values.get("sandbox-paths");
+  const paths = (await askNix()).values.get("sandbox-paths");
   if (paths === undefined || /(?:^| )\/bin(?:\/sh)?(?:[=? ]|$)/.test(paths)) return { lines: [] };
   if (isProgram(staticShell)) return { lines: [`extra-sandbox-paths = /bin/sh=${staticShell}`] };
   if (chosen.has("sandbox")) return { lines: [] };
