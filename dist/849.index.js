@@ -2523,7 +2523,6 @@ function machineSettings() {
     const files = [(0,external_node_path_.join)(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
     return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
 }
-/** What Nix itself says that it uses, defaults included. */
 async function effectiveSettings(nix) {
     const { code, stdout, stderr } = await (0,nix_nix/* runNix */.dI)(nix, (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? ["config", "show"] : ["show-config"]);
     return { values: new Map(parseSettings(stdout)), code, stderr };
@@ -2607,14 +2606,13 @@ async function findObstacle() {
 ;// CONCATENATED MODULE: ./.build/stages/install/sandbox-shell.js
 
 
-
 /** Of the package bash-static, which newer Debian gives to its own Nix. */
 const staticShell = "/bin/bash-static";
 /** Builds count on /bin/sh, and the sandbox of Debian 12's Nix has none. */
-async function mendSandboxShell(nix, chosen) {
+async function mendSandboxShell(chosen, askNix) {
     if (!wantsLocalSandbox(chosen) || chosen.has("sandbox-paths"))
         return { lines: [] };
-    const paths = (await effectiveSettings(nix)).values.get("sandbox-paths");
+    const paths = (await askNix()).values.get("sandbox-paths");
     if (paths === undefined || /(?:^| )\/bin(?:\/sh)?(?:[=? ]|$)/.test(paths))
         return { lines: [] };
     if ((0,system_process/* isProgram */.Vd)(staticShell))
@@ -2785,6 +2783,7 @@ function canCreate(folder) {
 
 
 
+
 const tokenFileName = "nixgate-token.conf";
 const flakesOn = "extra-experimental-features = nix-command flakes";
 const isAddition = (line) => line.startsWith("extra-");
@@ -2811,9 +2810,10 @@ async function configure(found, context) {
     // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
     if (workspace.flakeFile)
         (0,nix_flake/* currentSystem */.tX)(nix).catch(() => { });
-    const warnings = settings.nixConfig.length > 0 ? await checkNixConfig(nix, settings.nixConfig) : [];
+    const askNix = (0,once/* once */.O)(() => effectiveSettings(nix));
+    const warnings = settings.nixConfig.length > 0 ? checkNixConfig(nix, settings.nixConfig, await askNix()) : [];
     await openStoreOnce(nix, chosen);
-    const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(nix, chosen)]);
+    const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(chosen, askNix)]);
     warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
     add(...shell.lines);
     // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
@@ -2864,8 +2864,7 @@ function writeToken({ settings, host }, folder) {
     return [file];
 }
 /** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
-async function checkNixConfig(nix, lines) {
-    const { values, code, stderr } = await effectiveSettings(nix);
+function checkNixConfig(nix, lines, { values, code, stderr }) {
     if (code !== 0)
         throw new errors/* GateError */.ue(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
     const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
