@@ -43,7 +43,7 @@ inputs:
   build:
     description: More outputs to build, such as packages.* or devShells.default.
   shard:
-    description: This job's part of the checks and builds, such as 2/4.
+    description: This job's share of the checks and builds, such as 2/4.
   format:
     description: Check that the flake's formatter changes nothing. One of auto, true and false.
     default: auto

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { inputNames, inputs } from "../src/gate/inputs.js";
+import { inputNames, inputs } from "../src/settings/inputs.js";
 import { manifest } from "./rig/runner.js";
 import { project } from "./rig/toolchains.js";
 

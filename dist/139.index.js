@@ -53,7 +53,7 @@ var refusal = __webpack_require__(7681);
 var secrets = __webpack_require__(4192);
 ;// CONCATENATED MODULE: ./.build/nixsh/command/help.js
 const common = `Environment:
-  NIXSH_SECRETS   names of variables whose values are secret, parted by spaces or commas.
+  NIXSH_SECRETS   names of variables whose values are secret, separated by spaces or commas.
                   A script that declares KEY_FILE, where KEY is secret, gets a private file that holds it.
 
 Exit status: the script's own; 1 if it was refused, 2 for bad usage.

@@ -146,7 +146,7 @@ async function main() {
             (0,external_node_fs_.appendFileSync)(summary, `**nixgate cache:** ${outcome}\n`);
     }
     catch (error) {
-        (await __webpack_require__.e(/* import() */ 838).then(__webpack_require__.bind(__webpack_require__, 3838))).warning((0,errors/* describeError */.Uc)(error), { title: "nixgate cache" });
+        (await Promise.all(/* import() */[__webpack_require__.e(955), __webpack_require__.e(838)]).then(__webpack_require__.bind(__webpack_require__, 3838))).warning((0,errors/* describeError */.Uc)(error), { title: "nixgate cache" });
     }
     await (0,cancel/* exit */.NS)(0);
 }

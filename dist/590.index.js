@@ -1341,7 +1341,7 @@ function secretsOf(inputs) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5616);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7);
 
 
 
@@ -1384,6 +1384,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/shell/quote.js
+var quote = __webpack_require__(7);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./.build/nix/flake.js
@@ -1725,8 +1727,6 @@ function describeType(type) {
 var evaluation_neighbours = __webpack_require__(26);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
 var runnable = __webpack_require__(5917);
-// EXTERNAL MODULE: ./.build/nixsh/shell/quote.js
-var quote = __webpack_require__(5616);
 // EXTERNAL MODULE: ./.build/nixsh/values/landing.js
 var values_landing = __webpack_require__(9339);
 ;// CONCATENATED MODULE: ./.build/nixsh/values/other-text.js
@@ -2062,14 +2062,14 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/system/process.js
 var process = __webpack_require__(3943);
+// EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
+var shell_commands = __webpack_require__(7247);
+// EXTERNAL MODULE: ./.build/shell/outline.js
+var outline = __webpack_require__(509);
+// EXTERNAL MODULE: ./.build/shell/quote.js
+var quote = __webpack_require__(7);
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
 var launchers = __webpack_require__(556);
-// EXTERNAL MODULE: ./.build/nixsh/shell/commands.js + 1 modules
-var shell_commands = __webpack_require__(7521);
-// EXTERNAL MODULE: ./.build/nixsh/shell/outline.js
-var outline = __webpack_require__(8874);
-// EXTERNAL MODULE: ./.build/nixsh/shell/quote.js
-var quote = __webpack_require__(5616);
 // EXTERNAL MODULE: ./.build/nixsh/values/landing.js
 var landing = __webpack_require__(9339);
 ;// CONCATENATED MODULE: ./.build/nixsh/calls.js
@@ -2425,7 +2425,190 @@ function commandOf(text, chosen = []) {
 
 /***/ }),
 
-/***/ 7521:
+/***/ 9339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $i: () => (/* binding */ isPlain),
+/* harmony export */   No: () => (/* binding */ landAt),
+/* harmony export */   Sm: () => (/* binding */ withHoles),
+/* harmony export */   d8: () => (/* binding */ encodings),
+/* harmony export */   ls: () => (/* binding */ landingOf),
+/* harmony export */   qp: () => (/* binding */ patterns)
+/* harmony export */ });
+/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(509);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8481);
+
+
+/** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
+const encodings = [
+    { encode: (value) => value.replaceAll("'", "'\\''"), forSingleQuotes: true },
+    { encode: (value) => JSON.stringify(value).slice(1, -1) },
+    { encode: (value) => value },
+];
+function landingOf(name, value, encoding) {
+    return { name, text: encoding.encode(value), unescaped: encoding.forSingleQuotes && value };
+}
+/** Characters that mean nothing to a shell, and that end no string in any common language. */
+const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
+/** Made on first use: most values are ASCII, and Unicode's tables take a twentieth of a script's start. */
+const patterns = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => ({
+    special: new RegExp(`[^${plainCharacters}]`, "gu"),
+    plainRun: new RegExp(`[${plainCharacters}]*`, "uy"),
+}));
+function isPlain(value) {
+    return /^[\w@%+=:,./-]*$/.test(value) || value.search(patterns().special) < 0;
+}
+/** Cuts the code among `pieces` at each `text`, and puts `landing` there. */
+function landAt(pieces, text, landing) {
+    return pieces.flatMap((piece) => typeof piece === "string"
+        ? piece
+            .split(text)
+            .flatMap((code) => [landing, code])
+            .slice(1)
+        : [piece]);
+}
+/** The code with a hole for each landing, and each piece's offset in it. */
+function withHoles(pieces) {
+    const offsets = [];
+    let text = "";
+    for (const piece of pieces) {
+        offsets.push(text.length);
+        text += typeof piece === "string" ? piece : _shell_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .hole */ .fk;
+    }
+    return { text, offsets };
+}
+
+
+/***/ }),
+
+/***/ 1896:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ isShell),
+/* harmony export */   s: () => (/* binding */ writeShell)
+/* harmony export */ });
+/* harmony import */ var _shell_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7247);
+/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(509);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7681);
+/* harmony import */ var _landing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9339);
+
+
+
+
+
+const shells = /^(?:ba|da|k|z)?sh$/;
+const numericTest = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
+/** Programs to which a here-document is data. */
+const readers = /^(?:base64|cat|curl|git|gh|grep|head|jq|mapfile|read|readarray|sort|tail|tee|tr|wc|)$/;
+function isShell(name) {
+    return /^(?:ba|da)?sh$/.test(name);
+}
+/**
+ * Writes each landing as a reference to a shell variable, in the form that its quoting needs. The shell never runs
+ * what a variable holds, so even a misjudged spot could garble a value but not run it.
+ */
+function writeShell(pieces, environment) {
+    const { text: outlined, offsets } = (0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .withHoles */ .Sm)(pieces);
+    const spots = new Map((0,_shell_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineShell */ .h)(outlined).spots.map((spot) => [spot.offset, spot]));
+    const variables = new Map();
+    const definitions = [];
+    // An exported function runs in another shell, which must have the values too.
+    const keyword = /\bexport\s+-f/.test(outlined) ? "export " : "";
+    const refer = (name, value) => {
+        if (!variables.has(value)) {
+            const variable = `__nixsh_${variables.size}`;
+            // Taking it from the environment keeps a secret off the disk.
+            const isExported = /^\w+$/.test(name) && environment[name] === value;
+            definitions.push(`${keyword}${variable}=${isExported ? `"$${name}"` : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r)(value)}\n`);
+            variables.set(value, `\${${variable}}`);
+        }
+        return variables.get(value) ?? "";
+    };
+    const written = pieces.map((piece, index) => typeof piece === "string" ? piece : writeLanding(piece, spots.get(offsets[index] ?? 0), outlined, refer));
+    return { text: written.join(""), definitions: definitions.join("") };
+}
+function writeLanding(landing, spot, text, refer) {
+    if (spot?.quoting === "comment")
+        return landing.name;
+    const obstacle = spot && obstacleAt(spot, text);
+    if (!(0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlain */ .$i)(landing.text)) {
+        const danger = spot ? (obstacle ?? dangerAt(spot)) : "in a place that is not understood";
+        if (danger)
+            throw refusal(landing, danger);
+    }
+    if (!spot || obstacle)
+        return landing.text;
+    const reference = refer(landing.name, spot.quoting === "single" ? (landing.unescaped ?? landing.text) : landing.text);
+    if (spot.quoting === "single")
+        return `'"${reference}"'`;
+    if (spot.quoting === "ansi")
+        return `'"${reference}"$'`;
+    if (spot.quoting === "none")
+        return `"${reference}"`;
+    // What precedes must not join the reference.
+    const pending = pendingCharacter(text, spot.offset);
+    return `${pending === "\\" ? "\\" : pending === "$" ? '""' : ""}${reference}`;
+}
+/** The backslash or dollar sign before `offset`, if it is not escaped itself. */
+function pendingCharacter(text, offset) {
+    const last = text[offset - 1];
+    if (last !== "\\" && last !== "$")
+        return undefined;
+    let start = offset - 1;
+    while (text[start - 1] === "\\")
+        start--;
+    return (offset - start) % 2 === 1 ? last : undefined;
+}
+function refusal({ name }, danger) {
+    const reason = `The value of ${name} holds special characters, and \${${name}} stands ${danger}, where they could become code.`;
+    return new _refusal_js__WEBPACK_IMPORTED_MODULE_1__/* .ValueRefused */ .o("unsafe-value", name, `${reason} Hand it over as data instead, as in the argument "$${name}".`);
+}
+/** Completes "… stands", where a reference would not give the value. */
+function obstacleAt({ quoting, computed, offset }, text) {
+    if (computed)
+        return "in arithmetic, a subscript or a pattern of ${…}";
+    if (quoting === "verbatim")
+        return "in a here-document with a quoted delimiter";
+    return quoting !== "single" && quoting !== "double" && pendingCharacter(text, offset)
+        ? "right after \\ or $"
+        : undefined;
+}
+/** Completes "… stands", where the command would take the value for code. */
+function dangerAt({ command, offset, quoting }) {
+    const words = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .invocation */ .He)(command);
+    const index = words.findIndex((word) => (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .covers */ .hU)(word, offset));
+    const [first, ...args] = words;
+    const word = words[index];
+    const program = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(first);
+    if (quoting === "document" && !readers.test(program))
+        return `in a here-document for ${program}`;
+    if (!word || index === 0)
+        return undefined;
+    const before = words.slice(1, index).map(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .unquoted */ .qZ);
+    if (program === "eval" || program === "let" || (program === "trap" && index <= 2))
+        return `in the code of ${program}`;
+    const shell = words.slice(0, index).findLastIndex((other) => shells.test((0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(other)));
+    const isShellCode = shell >= 0 && /^-[a-z]*c[a-z]*$/.test(before.at(-1) ?? "");
+    if (isShellCode)
+        return `in the code of ${(0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(words[shell])} -c`;
+    const isNumber = program === "[["
+        ? [words[index - 1], words[index + 1]].some((other) => numericTest.test(other?.text ?? ""))
+        : /^(?:declare|local|typeset)$/.test(program) && args.some(({ text }) => /^-\w*[in]/.test(text));
+    if (isNumber)
+        return "where bash computes a number";
+    const isName = /^(?:declare|local|typeset|unset|read)$/.test(program) && word.text.replace(/["']/g, "").startsWith(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .hole */ .fk);
+    return isName && !_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .assignment */ .mU.test(word.text) && !before.at(-1)?.endsWith("p")
+        ? "as the name of a variable"
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7247:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2434,11 +2617,11 @@ __webpack_require__.d(__webpack_exports__, {
   h: () => (/* binding */ outlineShell)
 });
 
-// EXTERNAL MODULE: ./.build/nixsh/shell/outline.js
-var outline = __webpack_require__(8874);
+// EXTERNAL MODULE: ./.build/shell/outline.js
+var outline = __webpack_require__(509);
 // EXTERNAL MODULE: ./.build/system/errors.js
 var errors = __webpack_require__(6223);
-;// CONCATENATED MODULE: ./.build/nixsh/shell/words.js
+;// CONCATENATED MODULE: ./.build/shell/words.js
 
 
 const maxNesting = 200;
@@ -2602,7 +2785,7 @@ function closesAsArithmetic(text, from) {
     return text[at] === ")";
 }
 
-;// CONCATENATED MODULE: ./.build/nixsh/shell/commands.js
+;// CONCATENATED MODULE: ./.build/shell/commands.js
 
 
 /** Words that may precede a command without being part of it. */
@@ -2756,7 +2939,7 @@ class CommandScanner extends WordScanner {
 
 /***/ }),
 
-/***/ 8874:
+/***/ 509:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2798,7 +2981,7 @@ function covers({ start, text }, offset) {
 
 /***/ }),
 
-/***/ 5616:
+/***/ 7:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2807,189 +2990,6 @@ function covers({ start, text }, offset) {
 /** One word for a POSIX shell, whatever `text` holds. */
 function shellWord(text) {
     return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
-/***/ 9339:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $i: () => (/* binding */ isPlain),
-/* harmony export */   No: () => (/* binding */ landAt),
-/* harmony export */   Sm: () => (/* binding */ withHoles),
-/* harmony export */   d8: () => (/* binding */ encodings),
-/* harmony export */   ls: () => (/* binding */ landingOf),
-/* harmony export */   qp: () => (/* binding */ patterns)
-/* harmony export */ });
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8481);
-/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8874);
-
-
-/** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
-const encodings = [
-    { encode: (value) => value.replaceAll("'", "'\\''"), forSingleQuotes: true },
-    { encode: (value) => JSON.stringify(value).slice(1, -1) },
-    { encode: (value) => value },
-];
-function landingOf(name, value, encoding) {
-    return { name, text: encoding.encode(value), unescaped: encoding.forSingleQuotes && value };
-}
-/** Characters that mean nothing to a shell, and that end no string in any common language. */
-const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
-/** Made on first use: most values are ASCII, and Unicode's tables take a twentieth of a script's start. */
-const patterns = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => ({
-    special: new RegExp(`[^${plainCharacters}]`, "gu"),
-    plainRun: new RegExp(`[${plainCharacters}]*`, "uy"),
-}));
-function isPlain(value) {
-    return /^[\w@%+=:,./-]*$/.test(value) || value.search(patterns().special) < 0;
-}
-/** Cuts the code among `pieces` at each `text`, and puts `landing` there. */
-function landAt(pieces, text, landing) {
-    return pieces.flatMap((piece) => typeof piece === "string"
-        ? piece
-            .split(text)
-            .flatMap((code) => [landing, code])
-            .slice(1)
-        : [piece]);
-}
-/** The code with a hole for each landing, and each piece's offset in it. */
-function withHoles(pieces) {
-    const offsets = [];
-    let text = "";
-    for (const piece of pieces) {
-        offsets.push(text.length);
-        text += typeof piece === "string" ? piece : _shell_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .hole */ .fk;
-    }
-    return { text, offsets };
-}
-
-
-/***/ }),
-
-/***/ 1896:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ isShell),
-/* harmony export */   s: () => (/* binding */ writeShell)
-/* harmony export */ });
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7681);
-/* harmony import */ var _shell_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7521);
-/* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8874);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5616);
-/* harmony import */ var _landing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9339);
-
-
-
-
-
-const shells = /^(?:ba|da|k|z)?sh$/;
-const numericTest = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
-/** Programs to which a here-document is data. */
-const readers = /^(?:base64|cat|curl|git|gh|grep|head|jq|mapfile|read|readarray|sort|tail|tee|tr|wc|)$/;
-function isShell(name) {
-    return /^(?:ba|da)?sh$/.test(name);
-}
-/**
- * Writes each landing as a reference to a shell variable, in the form that its quoting needs. The shell never runs
- * what a variable holds, so even a misjudged spot could garble a value but not run it.
- */
-function writeShell(pieces, environment) {
-    const { text: outlined, offsets } = (0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .withHoles */ .Sm)(pieces);
-    const spots = new Map((0,_shell_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineShell */ .h)(outlined).spots.map((spot) => [spot.offset, spot]));
-    const variables = new Map();
-    const definitions = [];
-    // An exported function runs in another shell, which must have the values too.
-    const keyword = /\bexport\s+-f/.test(outlined) ? "export " : "";
-    const refer = (name, value) => {
-        if (!variables.has(value)) {
-            const variable = `__nixsh_${variables.size}`;
-            // Taking it from the environment keeps a secret off the disk.
-            const isExported = /^\w+$/.test(name) && environment[name] === value;
-            definitions.push(`${keyword}${variable}=${isExported ? `"$${name}"` : (0,_shell_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r)(value)}\n`);
-            variables.set(value, `\${${variable}}`);
-        }
-        return variables.get(value) ?? "";
-    };
-    const written = pieces.map((piece, index) => typeof piece === "string" ? piece : writeLanding(piece, spots.get(offsets[index] ?? 0), outlined, refer));
-    return { text: written.join(""), definitions: definitions.join("") };
-}
-function writeLanding(landing, spot, text, refer) {
-    if (spot?.quoting === "comment")
-        return landing.name;
-    const obstacle = spot && obstacleAt(spot, text);
-    if (!(0,_landing_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlain */ .$i)(landing.text)) {
-        const danger = spot ? (obstacle ?? dangerAt(spot)) : "in a place that is not understood";
-        if (danger)
-            throw refusal(landing, danger);
-    }
-    if (!spot || obstacle)
-        return landing.text;
-    const reference = refer(landing.name, spot.quoting === "single" ? (landing.unescaped ?? landing.text) : landing.text);
-    if (spot.quoting === "single")
-        return `'"${reference}"'`;
-    if (spot.quoting === "ansi")
-        return `'"${reference}"$'`;
-    if (spot.quoting === "none")
-        return `"${reference}"`;
-    // What precedes must not join the reference.
-    const pending = pendingCharacter(text, spot.offset);
-    return `${pending === "\\" ? "\\" : pending === "$" ? '""' : ""}${reference}`;
-}
-/** The backslash or dollar sign before `offset`, if it is not escaped itself. */
-function pendingCharacter(text, offset) {
-    const last = text[offset - 1];
-    if (last !== "\\" && last !== "$")
-        return undefined;
-    let start = offset - 1;
-    while (text[start - 1] === "\\")
-        start--;
-    return (offset - start) % 2 === 1 ? last : undefined;
-}
-function refusal({ name }, danger) {
-    const reason = `The value of ${name} holds special characters, and \${${name}} stands ${danger}, where they could become code.`;
-    return new _refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueRefused */ .o("unsafe-value", name, `${reason} Hand it over as data instead, as in the argument "$${name}".`);
-}
-/** Completes "… stands", where a reference would not give the value. */
-function obstacleAt({ quoting, computed, offset }, text) {
-    if (computed)
-        return "in arithmetic, a subscript or a pattern of ${…}";
-    if (quoting === "verbatim")
-        return "in a here-document with a quoted delimiter";
-    return quoting !== "single" && quoting !== "double" && pendingCharacter(text, offset)
-        ? "right after \\ or $"
-        : undefined;
-}
-/** Completes "… stands", where the command would take the value for code. */
-function dangerAt({ command, offset, quoting }) {
-    const words = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .invocation */ .He)(command);
-    const index = words.findIndex((word) => (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .covers */ .hU)(word, offset));
-    const [first, ...args] = words;
-    const word = words[index];
-    const program = (0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(first);
-    if (quoting === "document" && !readers.test(program))
-        return `in a here-document for ${program}`;
-    if (!word || index === 0)
-        return undefined;
-    const before = words.slice(1, index).map(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .unquoted */ .qZ);
-    if (program === "eval" || program === "let" || (program === "trap" && index <= 2))
-        return `in the code of ${program}`;
-    const shell = words.slice(0, index).findLastIndex((other) => shells.test((0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(other)));
-    const isShellCode = shell >= 0 && /^-[a-z]*c[a-z]*$/.test(before.at(-1) ?? "");
-    if (isShellCode)
-        return `in the code of ${(0,_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)(words[shell])} -c`;
-    const isNumber = program === "[["
-        ? [words[index - 1], words[index + 1]].some((other) => numericTest.test(other?.text ?? ""))
-        : /^(?:declare|local|typeset)$/.test(program) && args.some(({ text }) => /^-\w*[in]/.test(text));
-    if (isNumber)
-        return "where bash computes a number";
-    const isName = /^(?:declare|local|typeset|unset|read)$/.test(program) && word.text.replace(/["']/g, "").startsWith(_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .hole */ .fk);
-    return isName && !_shell_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .assignment */ .mU.test(word.text) && !before.at(-1)?.endsWith("p")
-        ? "as the name of a variable"
-        : undefined;
 }
 
 

@@ -551,13 +551,13 @@ var __webpack_exports__ = {};
 /* harmony export */   iW: () => (/* binding */ main),
 /* harmony export */   k0: () => (/* binding */ transfer)
 /* harmony export */ });
-const main = () => Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(719), __nccwpck_require__.e(584), __nccwpck_require__.e(590), __nccwpck_require__.e(849), __nccwpck_require__.e(62), __nccwpck_require__.e(206)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4206));
-const nixgate = () => Promise.all(/* import() */[__nccwpck_require__.e(719), __nccwpck_require__.e(584), __nccwpck_require__.e(590), __nccwpck_require__.e(849), __nccwpck_require__.e(937)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5937));
+const main = () => Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(719), __nccwpck_require__.e(584), __nccwpck_require__.e(590), __nccwpck_require__.e(535), __nccwpck_require__.e(62), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8835));
+const nixgate = () => Promise.all(/* import() */[__nccwpck_require__.e(719), __nccwpck_require__.e(584), __nccwpck_require__.e(590), __nccwpck_require__.e(535), __nccwpck_require__.e(433)]).then(__nccwpck_require__.bind(__nccwpck_require__, 433));
 const nixsh = () => Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
 const nixshl = () => Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
 const post = () => Promise.all(/* import() */[__nccwpck_require__.e(62), __nccwpck_require__.e(503)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8015));
 const sbash = () => Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
-const transfer = () => Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(171), __nccwpck_require__.e(691), __nccwpck_require__.e(845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
+const transfer = () => Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(171), __nccwpck_require__.e(691), __nccwpck_require__.e(845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
 
 var __webpack_exports__main = __webpack_exports__.iW;
 var __webpack_exports__nixgate = __webpack_exports__.Bx;

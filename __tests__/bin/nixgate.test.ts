@@ -42,7 +42,7 @@ test("a terminal gets colour and progress, and NO_COLOR takes the colour away", 
   expect((await onTerminal({ NO_COLOR: "1" })).stdout).not.toContain("\x1b[32m");
 });
 
-test("--fix mends the format and the shell on one line, and leaves what it cannot", async () => {
+test("--fix fixes the format and the shell on one line, and leaves what it cannot", async () => {
   const machine = withExample(new Machine(), "hello").commit({ "a.sh": "#!/bin/sh\necho $1  \nunused=1\n" });
   const { report, code } = await machine.gate(["--fix"]);
   expect(machine.read("a.sh")).toBe('#!/bin/sh\necho "$1"\nunused=1\n');

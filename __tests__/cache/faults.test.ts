@@ -22,7 +22,7 @@ function filesOf(folder: string, name: string) {
 }
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
-  test("damaged NARs and records are built again and mended, and the rest is reused", async () => {
+  test("damaged NARs and records are built again and repaired, and the rest is reused", async () => {
     const service = await CacheService.start();
     const broken = ["cut", "garbled", "lost", "noise", "swapped"];
     const scripts = Object.fromEntries([...broken, "whole"].map((name) => [name, `echo ${name} >$out`]));

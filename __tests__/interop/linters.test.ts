@@ -1,11 +1,11 @@
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { linters, samples } from "../readers/linters.js";
 import { flake } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { places } from "../rig/reports.js";
 import { node24, toolchains, toolsFolder } from "../rig/toolchains.js";
 import { runStage } from "../stages/flake-check/gate.js";
-import { linters, samples } from "../stages/flake-check/linters.js";
 
 /** A flake whose one check runs `command` in a writable copy of the source, with the real tools on its PATH. */
 const checking = (command: string) => ({

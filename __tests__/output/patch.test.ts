@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Edit, FileChange, Finding, Outcome } from "../../src/gate/report.js";
 import { allChanges } from "../../src/output/fixes.js";
 import { renderPatch } from "../../src/output/patch.js";
+import type { Edit, FileChange, Finding, Outcome } from "../../src/report/report.js";
 import { Machine } from "../rig/machine.js";
 
 const state = (text: string) => ({ content: Buffer.from(text, "latin1"), mode: "100644" as const });

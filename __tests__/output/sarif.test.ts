@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import AjvDraft04 from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { expect, onTestFinished, test } from "vitest";
-import type { Finding } from "../../src/gate/report.js";
 import { writeSarif } from "../../src/output/sarif.js";
+import type { Finding } from "../../src/report/report.js";
 import { removeTree, temporaryFolder } from "../../src/system/temporary.js";
 
 const schema = createRequire(import.meta.url)("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");

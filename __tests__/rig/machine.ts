@@ -2,7 +2,7 @@ import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { inject, onTestFinished } from "vitest";
-import type { Report } from "../../src/gate/report.js";
+import type { Report } from "../../src/report/report.js";
 import { removeTree } from "../../src/system/temporary.js";
 import { newest, node24, type Toolchain } from "./toolchains.js";
 

@@ -1,4 +1,4 @@
-import { placeOf, type Report, type StageName } from "../../src/gate/report.js";
+import { placeOf, type Report, type StageName } from "../../src/report/report.js";
 
 export const stageOf = (report: Report, name: StageName) => report.stages.find((stage) => stage.name === name)!;
 

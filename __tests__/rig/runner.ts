@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import type { Report } from "../../src/gate/report.js";
+import type { Report } from "../../src/report/report.js";
 import { actionFolder, type CommandOptions, type Machine, type Result, type Running } from "./machine.js";
 import { node24 } from "./toolchains.js";
 import { readStepOutput, type StepOutput } from "./workflow-commands.js";

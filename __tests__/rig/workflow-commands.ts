@@ -81,7 +81,7 @@ function annotation({ name, properties }: Command, message: string): Annotation 
   };
 }
 
-export function mask(text: string, masks: Set<string>): string {
+function mask(text: string, masks: Set<string>): string {
   return [...masks].sort((a, b) => b.length - a.length).reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
 }
 

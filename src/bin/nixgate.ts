@@ -1,10 +1,5 @@
-import { readFlags } from "../gate/flags.js";
-import { localBaseline } from "../gate/local-baseline.js";
-import { redactor } from "../gate/redact.js";
-import type { Outcome } from "../gate/report.js";
 import { runGate } from "../gate/run.js";
-import { readSettings } from "../gate/settings.js";
-import type { Host } from "../gate/stage.js";
+import type { Host } from "../host/host.js";
 import { fixUntilSettled } from "../output/apply.js";
 import { allChanges } from "../output/fixes.js";
 import { renderHelp } from "../output/help.js";
@@ -12,11 +7,16 @@ import { TerminalDisplay } from "../output/progress.js";
 import { writeSarif } from "../output/sarif.js";
 import { inert, painterFor } from "../output/style.js";
 import { renderReport } from "../output/terminal.js";
+import { redactor } from "../report/redact.js";
+import type { Outcome } from "../report/report.js";
+import { readFlags } from "../settings/flags.js";
+import { readSettings } from "../settings/settings.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
 import { stepEnvironment, withholdSecrets } from "../system/environment.js";
 import { describeError, UsageError } from "../system/errors.js";
 import { refuseWindows } from "../system/platform.js";
 import { version } from "../system/version.js";
+import { localBaseline } from "../workspace/local-baseline.js";
 
 async function command(args: readonly string[]): Promise<number> {
   const { values, switches } = readFlags(args);

@@ -1,10 +1,10 @@
 import { basename, join } from "node:path";
-import type { FindingsCache, GateCache, Substituter } from "../gate/cache.js";
-import type { StageLog } from "../gate/log.js";
-import type { CacheReport, Item } from "../gate/report.js";
-import type { Settings } from "../gate/settings.js";
-import type { Job } from "../gate/stage.js";
+import type { FindingsCache, GateCache, Substituter } from "../host/cache.js";
+import type { Job } from "../host/host.js";
+import type { StageLog } from "../host/log.js";
 import type { Nix } from "../nix/nix.js";
+import type { CacheReport, Item } from "../report/report.js";
+import type { Settings } from "../settings/settings.js";
 import { describeError } from "../system/errors.js";
 import { byteSize, count } from "../system/wording.js";
 import type { BinaryCache } from "./binary-cache.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Settings } from "../gate/settings.js";
 import { machineSystem } from "../nix/nix.js";
+import type { Settings } from "../settings/settings.js";
 
 /** Of the entry's files. Entries of another format have other keys, and are never read. */
 export const entryFormat = 1;

@@ -1,4 +1,4 @@
-import type { Settings } from "../gate/settings.js";
+import type { Settings } from "../settings/settings.js";
 import type { Environment } from "../system/environment.js";
 
 export interface Access {

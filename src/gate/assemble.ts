@@ -1,9 +1,9 @@
+import { redactReport } from "../report/redact.js";
+import { type Finding, type Outcome, type Report, stageNames } from "../report/report.js";
+import type { Settings } from "../settings/settings.js";
 import { cancellation } from "../system/cancel.js";
 import { withoutEchoes } from "./echoes.js";
-import { redactReport } from "./redact.js";
-import { type Finding, type Outcome, type Report, stageNames } from "./report.js";
 import type { Finished } from "./run-stage.js";
-import type { Settings } from "./settings.js";
 
 /** Joins the stages' results into the one report. */
 export function assemble(

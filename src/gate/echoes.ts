@@ -1,4 +1,4 @@
-import type { Finding } from "./report.js";
+import type { Finding } from "../report/report.js";
 
 /** What each stage calls a line that Nix cannot get past. */
 const unreadable = new Set(["nix-syntax", "evaluation", "formatter-failed"]);

@@ -1,15 +1,16 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
+import type { GateCache } from "../host/cache.js";
+import { findOld } from "../report/compare-findings.js";
+import { byFile } from "../report/identity.js";
+import type { StageFinding } from "../report/report.js";
+import { placeOf } from "../report/report.js";
+import type { Checked, Stage, StageContext } from "../stages/stage.js";
 import { cancellation } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
 import { count } from "../system/wording.js";
-import type { BaseTree } from "./baseline.js";
-import type { GateCache } from "./cache.js";
-import { findOld } from "./compare-findings.js";
-import { byFile } from "./identity.js";
-import { placeOf } from "./report.js";
-import type { Checked, Stage, StageContext, StageFinding } from "./stage.js";
-import { Workspace } from "./workspace.js";
+import type { BaseTree } from "../workspace/baseline.js";
+import { Workspace } from "../workspace/workspace.js";
 
 /** Under `only-new-findings`, leaves out the findings that the stage also has on the base. */
 export function onlyNew(stage: Stage): Stage {

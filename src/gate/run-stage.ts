@@ -1,9 +1,9 @@
+import type { FileChange, Finding, StageFinding, StageName, StageReport } from "../report/report.js";
+import type { Mode } from "../settings/settings.js";
+import type { Checked, StageResult } from "../stages/stage.js";
 import { cancellation } from "../system/cancel.js";
 import { describeError, GateError } from "../system/errors.js";
-import type { OpenLog } from "./log.js";
-import type { FileChange, Finding, StageName, StageReport } from "./report.js";
-import type { Mode } from "./settings.js";
-import type { Checked, StageFinding, StageResult } from "./stage.js";
+import type { OpenLog } from "./ordered-logs.js";
 
 export interface Finished {
   readonly report: StageReport;

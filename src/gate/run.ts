@@ -1,19 +1,20 @@
+import type { Host } from "../host/host.js";
 import type { Nix } from "../nix/nix.js";
+import type { Outcome, StageName } from "../report/report.js";
+import type { Mode, Settings } from "../settings/settings.js";
 import { checkFlake } from "../stages/flake-check/stage.js";
 import { checkFormat } from "../stages/format/stage.js";
 import { installNix, installShellCheck, NixAbsentError } from "../stages/install/stage.js";
 import { lint } from "../stages/lint/stage.js";
 import { runScripts } from "../stages/scripts/stage.js";
 import { checkShell } from "../stages/shellcheck/stage.js";
+import type { Stage, StageResult, Tools } from "../stages/stage.js";
 import { once } from "../system/once.js";
+import { openWorkspace } from "../workspace/workspace.js";
 import { assemble } from "./assemble.js";
-import { OrderedLogs } from "./log.js";
 import { onlyNew } from "./new-findings.js";
-import type { Outcome, StageName } from "./report.js";
+import { OrderedLogs } from "./ordered-logs.js";
 import { BlockedError, type Finished, runStage } from "./run-stage.js";
-import type { Mode, Settings } from "./settings.js";
-import type { Host, Stage, StageResult, Tools } from "./stage.js";
-import { openWorkspace } from "./workspace.js";
 
 /** Settings in, report out. It rejects only when the working directory cannot be checked at all. */
 export async function runGate(settings: Settings, givenHost: Host): Promise<Outcome> {

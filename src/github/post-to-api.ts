@@ -1,14 +1,14 @@
-import { redactor } from "../gate/redact.js";
-import type { Finding, Outcome } from "../gate/report.js";
-import type { Settings } from "../gate/settings.js";
+import { redactor } from "../report/redact.js";
+import type { Finding, Outcome } from "../report/report.js";
+import type { Settings } from "../settings/settings.js";
 import { describeError } from "../system/errors.js";
 import { count } from "../system/wording.js";
-import { mostAnnotations, planCheckRuns, postCheckRuns } from "./check-runs.js";
-import type { WorkflowEvent } from "./event.js";
-import { print } from "./log-text.js";
-import { onHead, type Placement } from "./placement.js";
-import { postSuggestions } from "./review.js";
-import type { Target } from "./target.js";
+import { mostAnnotations, planCheckRuns, postCheckRuns } from "./api/check-runs.js";
+import type { Target } from "./api/target.js";
+import { onHead, type Placement } from "./pull-request/placement.js";
+import { postSuggestions } from "./pull-request/review.js";
+import type { WorkflowEvent } from "./runner/event.js";
+import { print } from "./runner/log-text.js";
 
 /** A pull request shows the check runs of its head, and not those of the merge. */
 function commitToMark({ name, commit, pullRequest }: WorkflowEvent, checked: string): string {

@@ -1,17 +1,17 @@
-import type { Outcome } from "../gate/report.js";
-import type { Settings } from "../gate/settings.js";
+import type { Outcome } from "../report/report.js";
+import type { Settings } from "../settings/settings.js";
 import { cancellation } from "../system/cancel.js";
 import { count } from "../system/wording.js";
-import { allot, annotate, byImportance } from "./annotations.js";
-import { listFindings } from "./display.js";
-import { print } from "./log-text.js";
-import { deliver } from "./outputs.js";
-import { findPlacement, nearness, onHead } from "./placement.js";
+import { openTarget } from "./api/target.js";
 import { postToApi } from "./post-to-api.js";
+import { findPlacement, nearness, onHead } from "./pull-request/placement.js";
+import { allot, annotate, byImportance } from "./runner/annotations.js";
+import { listFindings } from "./runner/display.js";
+import { print } from "./runner/log-text.js";
+import { deliver } from "./runner/outputs.js";
 import { writeSummary } from "./summary/page.js";
 import { localFlags } from "./summary/reproduce.js";
-import { openTarget } from "./target.js";
-import { describeVerdict } from "./verdict.js";
+import { describeVerdict } from "./summary/verdict.js";
 
 /** Shows the outcome and sets the outputs. There are no settings when the inputs were refused. Gives the exit status. */
 export async function publish(given: Outcome, settings: Settings | undefined): Promise<number> {

@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { outlineShell } from "../shell/commands.js";
+import { type Command, covers, invocation, programName } from "../shell/outline.js";
+import { shellWord } from "../shell/quote.js";
 import type { Caller } from "./caller.js";
 import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
-import { outlineShell } from "./shell/commands.js";
-import { type Command, covers, invocation, programName } from "./shell/outline.js";
-import { shellWord } from "./shell/quote.js";
 import { isPlain, landAt, type Piece, withHoles } from "./values/landing.js";
 
 /** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */

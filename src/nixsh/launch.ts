@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { shellWord } from "../shell/quote.js";
 import type { Environment } from "../system/environment.js";
 import { findNixTool, type NixSetting } from "./evaluation/nix-tools.js";
-import { shellWord } from "./shell/quote.js";
 
 /** A process that is ready to start. */
 export interface Launch {

@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { shellWord } from "./shell/quote.js";
+import { shellWord } from "../shell/quote.js";
 
 const interpreters = ["nixsh", "nixshl", "sbash"] as const;
 export type Interpreter = (typeof interpreters)[number];

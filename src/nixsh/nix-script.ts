@@ -1,4 +1,5 @@
 import { basename, join } from "node:path";
+import { shellWord } from "../shell/quote.js";
 import type { Calls } from "./calls.js";
 import { Evaluator } from "./evaluation/evaluator.js";
 import { isPackageSet, namesReadByNix, reboundNames } from "./evaluation/instrument.js";
@@ -9,7 +10,6 @@ import type { Launch } from "./launch.js";
 import { Refusal, ValueRefused } from "./refusal.js";
 import { environmentOf, findInterpreter, type Runnable, type Session } from "./runnable.js";
 import { type NixScript, readNixScript, resultOf, variablesOf } from "./script.js";
-import { shellWord } from "./shell/quote.js";
 import { writeOther } from "./values/other-text.js";
 import { isShell, writeShell } from "./values/shell-text.js";
 import { trace } from "./values/trace.js";

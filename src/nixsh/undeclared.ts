@@ -1,12 +1,12 @@
 import { basename } from "node:path";
 import { boundValue, dottedName } from "../nix/syntax/query.js";
 import type { Expression, Lambda, NixString, Span } from "../nix/syntax/tree.js";
+import { hole } from "../shell/outline.js";
+import { type Read, variableUse } from "../shell/variables.js";
 import { GateError } from "../system/errors.js";
 import { parseShebang } from "../system/shebang.js";
 import { literalPath } from "./evaluation/neighbours.js";
 import { commandOf, readHead, readNixSource, resultOf } from "./script.js";
-import { hole } from "./shell/outline.js";
-import { type Read, variableUse } from "./shell/variables.js";
 import { isShell } from "./values/shell-text.js";
 
 /** Stands for shell code that the source does not show. */

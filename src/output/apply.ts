@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, mkdirSync, renameSync, rmdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { FileChange, Outcome } from "../gate/report.js";
+import type { FileChange, Outcome } from "../report/report.js";
 import { cancellation } from "../system/cancel.js";
 import { describeError, GateError } from "../system/errors.js";
 import { type FileState, isSameState, readFileState } from "../system/file-state.js";

@@ -1,5 +1,5 @@
-import { readSource } from "../gate/identity.js";
-import type { Finding } from "../gate/report.js";
+import { readSource } from "../report/identity.js";
+import type { Finding } from "../report/report.js";
 import { SourceText } from "../system/source-text.js";
 
 /** A finding's line, and carets that stand below the part it means. */

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
-import { differences } from "../gate/differences.js";
-import { applySplices, type Splice, toSplices } from "../gate/edits.js";
-import type { Edit, FileChange, Outcome } from "../gate/report.js";
+import { differences } from "../report/differences.js";
+import { applySplices, type Splice, toSplices } from "../report/edits.js";
+import type { Edit, FileChange, Outcome } from "../report/report.js";
 import { isSameState, readFileState } from "../system/file-state.js";
 import { SourceText } from "../system/source-text.js";
 

@@ -1,5 +1,5 @@
-import { commandDefaults } from "../gate/flags.js";
-import { type InputDescription, inputNames, inputs } from "../gate/inputs.js";
+import { commandDefaults } from "../settings/flags.js";
+import { type InputDescription, inputNames, inputs } from "../settings/inputs.js";
 
 const meaningColumn = 34;
 

@@ -1,5 +1,5 @@
-import { type Difference, differences, joinDifferences, splitLines } from "../gate/differences.js";
-import type { FileChange, Outcome } from "../gate/report.js";
+import { type Difference, differences, joinDifferences, splitLines } from "../report/differences.js";
+import type { FileChange, Outcome } from "../report/report.js";
 import type { FileState } from "../system/file-state.js";
 import { allChanges } from "./fixes.js";
 

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Display } from "../gate/log.js";
-import type { Redactor } from "../gate/redact.js";
-import type { StageName } from "../gate/report.js";
+import type { Display } from "../host/log.js";
+import type { Redactor } from "../report/redact.js";
+import type { StageName } from "../report/report.js";
 import { duration } from "../system/wording.js";
 import { inert, painterFor } from "./style.js";
 

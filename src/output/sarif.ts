@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { byFile, identityOf, readSource } from "../gate/identity.js";
-import type { Finding, Level, Outcome } from "../gate/report.js";
+import { byFile, identityOf, readSource } from "../report/identity.js";
+import type { Finding, Level, Outcome } from "../report/report.js";
 import { describeError, GateError } from "../system/errors.js";
 import { type Range, SourceText } from "../system/source-text.js";
 import { version } from "../system/version.js";

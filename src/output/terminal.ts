@@ -1,4 +1,4 @@
-import type { Redactor } from "../gate/redact.js";
+import type { Redactor } from "../report/redact.js";
 import {
   type Finding,
   type Item,
@@ -7,7 +7,7 @@ import {
   type Outcome,
   placeOf,
   type StageReport,
-} from "../gate/report.js";
+} from "../report/report.js";
 import { count, duration } from "../system/wording.js";
 import { Excerpts, excerptOf } from "./excerpt.js";
 import { inert, type Painter, type Style } from "./style.js";
@@ -39,7 +39,7 @@ export function renderReport({ report, root }: Outcome, options: TerminalOptions
   const verdict = [
     paint(report.result === "passed" ? "green" : "red", `nixgate ${report.result}`),
     findings.length > 0 ? ` with ${count(findings.length, "finding")}.` : ".",
-    fixable > 0 ? ` Run it with --fix to mend ${count(fixable, "file")}.` : "",
+    fixable > 0 ? ` Run it with --fix to correct ${count(fixable, "file")}.` : "",
   ];
   return `${[...findings, stages, [verdict.join("")]].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }

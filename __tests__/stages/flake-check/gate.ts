@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import type { Finding, Report } from "../../../src/gate/report.js";
+import type { Finding, Report } from "../../../src/report/report.js";
 import type { CommandOptions, Machine } from "../../rig/machine.js";
 import { flags, itemStatuses, only } from "../../rig/reports.js";
 import { system } from "../../rig/toolchains.js";
@@ -25,7 +25,7 @@ export const rows = (report: Report) =>
 export const lineOf = ({ file, line, rule }: Finding) => `${[file, line].filter(Boolean).join(":")} ${rule}`;
 
 /** The places that `# <- RULE` comments mark in the files, in the form of `lineOf`. */
-export const marked = (files: Record<string, unknown>) =>
+const marked = (files: Record<string, unknown>) =>
   Object.entries(files).flatMap(([file, text]) =>
     String(text)
       .split("\n")

@@ -46,7 +46,7 @@ const stale = {
   "was-link": { link: "run" },
 };
 
-test("changed, added, deleted and binary files count, and the patch mends them all", async () => {
+test("changed, added, deleted and binary files count, and the patch fixes them all", async () => {
   const machine = new Machine().commit(stale);
   const { report, outputs } = await new Job(machine).action(inputs("./generate", "true"));
   expect(report.findings.map(({ file, message }) => `${file}: ${message.split("\n")[0]}`)).toEqual([

@@ -77,7 +77,7 @@ test("what is not the release that was asked for is refused by name", async () =
   );
 });
 
-test("an install that was cut off is mended, and a finished one is not downloaded again", async () => {
+test("an install that was cut off is repaired, and a finished one is not downloaded again", async () => {
   const { host, machine, job, install } = await setUp();
   const inputs = { "nix-sha256": sha256(offerSmallRelease(host, machine)) };
   machine.write({ tar: '#!/bin/sh\necho >"$HOME/unpacking"; kill -KILL $PPID\n' }, machine.bin);
@@ -86,8 +86,8 @@ test("an install that was cut off is mended, and a finished one is not downloade
   rmSync(join(machine.bin, "tar"));
   machine.write({ [`${smallPath}/bin/nix`]: "#!/bin/sh\nhalf of a prog" }, machine.root);
 
-  const mended = await install(inputs);
-  expect(mended.code, mended.log).toBe(0);
+  const repaired = await install(inputs);
+  expect(repaired.code, repaired.log).toBe(0);
   expect((await job.run("ls -A /nix; nix-store --check-validity /nix/store/1*")).stdout).toBe("store\nvar\n");
 
   host.requests.length = 0;

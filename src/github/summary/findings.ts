@@ -1,6 +1,6 @@
-import type { Finding, Level } from "../../gate/report.js";
+import type { Finding, Level } from "../../report/report.js";
 import { count } from "../../system/wording.js";
-import { clip, code, link, quoted, text } from "../markdown.js";
+import { clip, code, link, quoted, text } from "./markdown.js";
 
 const icons: Record<Level, string> = { error: "❌", warning: "⚠️", notice: "ℹ️" };
 /** A longer page is slow to load, and nobody reads it. */

@@ -1,13 +1,13 @@
 import { appendFileSync, statSync } from "node:fs";
-import type { Finding, Report } from "../../gate/report.js";
+import type { Finding, Report } from "../../report/report.js";
 import { describeError } from "../../system/errors.js";
 import { count } from "../../system/wording.js";
-import { overflowCount } from "../annotations.js";
-import { print } from "../log-text.js";
-import { clip, quoted } from "../markdown.js";
-import { describeVerdict } from "../verdict.js";
+import { overflowCount } from "../runner/annotations.js";
+import { print } from "../runner/log-text.js";
 import { findingsByFile } from "./findings.js";
+import { clip, quoted } from "./markdown.js";
 import { cacheLine, failedLogs, stageTables } from "./stages.js";
+import { describeVerdict } from "./verdict.js";
 
 /** The runner drops a step's whole summary when it is larger. */
 const summaryLimit = 1024 * 1024;

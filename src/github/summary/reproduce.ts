@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
-import type { InputName } from "../../gate/inputs.js";
-import { redactor } from "../../gate/redact.js";
-import type { Settings } from "../../gate/settings.js";
+import { redactor } from "../../report/redact.js";
+import type { InputName } from "../../settings/inputs.js";
+import type { Settings } from "../../settings/settings.js";
 
 function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

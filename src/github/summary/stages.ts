@@ -1,6 +1,6 @@
-import type { CacheReport, Item, ItemStatus, StageReport } from "../../gate/report.js";
+import type { CacheReport, Item, ItemStatus, StageReport } from "../../report/report.js";
 import { byteSize, count, duration } from "../../system/wording.js";
-import { code, fitting, folded, quoted, text } from "../markdown.js";
+import { code, fitting, folded, quoted, text } from "./markdown.js";
 
 const icons: Record<ItemStatus, string> = {
   failed: "❌",

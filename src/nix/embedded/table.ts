@@ -20,7 +20,7 @@ const unit: Profile = {
   options: ["errexit"],
   given: words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
-export const phase: Profile = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
+const phase: Profile = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
 export const marked: Profile = { dialect: "bash", extent: "snippet", given: words("out src") };
 
 /** A function that takes a script. */

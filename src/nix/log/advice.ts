@@ -6,8 +6,14 @@ import { runNix } from "../nix.js";
 import { attributePath } from "../syntax/query.js";
 import { walk } from "../syntax/walk.js";
 import { plainText } from "./events.js";
-import type { Explained } from "./explain.js";
+
 import type { FlakeSources, Place } from "./sources.js";
+
+/** A failure in the user's terms. `file` is relative to the flake's root. */
+export interface Explained extends Partial<Place> {
+  readonly rule: string;
+  readonly message: string;
+}
 
 type Adviser = (message: string, sources: FlakeSources) => Promise<Explained | undefined>;
 
@@ -48,7 +54,7 @@ const staleLock: Adviser = async (message, sources) => {
   if (exists && !(await sources.files()).includes(lock)) return { ...untracked(lock), ...place };
   const about = inputs.length > 0 ? ` for ${listed(inputs.map((name) => `"${name}"`))}` : "";
   const fault = exists ? `${lock} is out of date${about}` : `${lock} is missing`;
-  const unlockable = message.includes("will not write") ? `\nFirst mend this: ${message}` : "";
+  const unlockable = message.includes("will not write") ? `\nFirst fix this: ${message}` : "";
   return {
     rule: "stale-lock",
     message: `${fault}. Run "nix flake lock" and commit the result.${unlockable}`,

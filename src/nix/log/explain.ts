@@ -1,15 +1,9 @@
 import { describeExit, type Exit } from "../../system/process.js";
-import { advise, memoryAdvice } from "./advice.js";
+import { advise, type Explained, memoryAdvice } from "./advice.js";
 import type { NixError } from "./errors.js";
 import type { Logged } from "./run.js";
 import type { FlakeSources, Place } from "./sources.js";
 import { findThrow } from "./throw-site.js";
-
-/** A failure in the user's terms. `file` is relative to the flake's root. */
-export interface Explained extends Partial<Place> {
-  readonly rule: string;
-  readonly message: string;
-}
 
 const longestMessage = 4000;
 

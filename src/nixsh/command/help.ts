@@ -1,7 +1,7 @@
 import type { Interpreter } from "../launchers.js";
 
 const common = `Environment:
-  NIXSH_SECRETS   names of variables whose values are secret, parted by spaces or commas.
+  NIXSH_SECRETS   names of variables whose values are secret, separated by spaces or commas.
                   A script that declares KEY_FILE, where KEY is secret, gets a private file that holds it.
 
 Exit status: the script's own; 1 if it was refused, 2 for bad usage.

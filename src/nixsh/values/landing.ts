@@ -1,5 +1,5 @@
+import { hole } from "../../shell/outline.js";
 import { once } from "../../system/once.js";
-import { hole } from "../shell/outline.js";
 
 /** A stretch of a script's text that came from a variable, and that must stay data. */
 export interface Landing {

@@ -1,8 +1,8 @@
+import { outlineShell } from "../../shell/commands.js";
+import { assignment, covers, hole, invocation, programName, type Spot, unquoted } from "../../shell/outline.js";
+import { shellWord } from "../../shell/quote.js";
 import type { Environment } from "../../system/environment.js";
 import { ValueRefused } from "../refusal.js";
-import { outlineShell } from "../shell/commands.js";
-import { assignment, covers, hole, invocation, programName, type Spot, unquoted } from "../shell/outline.js";
-import { shellWord } from "../shell/quote.js";
 import { isPlain, type Landing, type Piece, withHoles } from "./landing.js";
 
 export interface ShellText {

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { StageLog } from "../../gate/log.js";
+import type { StageLog } from "../../host/log.js";
 import type { LogEvent } from "../../nix/log/events.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { count, duration } from "../../system/wording.js";

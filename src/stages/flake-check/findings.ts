@@ -1,17 +1,17 @@
-import type { StageFinding } from "../../gate/stage.js";
 import { attributePath } from "../../nix/flake.js";
 import { memoryAdvice } from "../../nix/log/advice.js";
 import { explainError, explainExit } from "../../nix/log/explain.js";
 import type { Place } from "../../nix/log/sources.js";
+import type { StageFinding } from "../../report/report.js";
 import { count, listed } from "../../system/wording.js";
 import { endOfLog } from "./build-log.js";
 import type { Output, OutputPath } from "./outputs.js";
 import { findDefinitions } from "./places/definition.js";
 import { hashFinding } from "./places/hash.js";
 import { findingsInLog } from "./places/in-log.js";
+import type { Culprit } from "./problems.js";
 import { nameOfDerivation } from "./problems.js";
 import type { Session } from "./session.js";
-import type { Culprit } from "./verdict.js";
 
 /** A finding that may still lack a place, and the output whose definition would then serve. */
 interface Draft {

@@ -1,5 +1,5 @@
 import type { NixError } from "../../nix/log/errors.js";
-import { type OutputPath, outputNamedIn } from "./outputs.js";
+import { type Output, type OutputPath, outputNamedIn } from "./outputs.js";
 
 export type Cause = "builder" | "dependency" | "hash" | "machine";
 
@@ -55,4 +55,13 @@ function readBuildFailure(error: NixError): BuildFailure | undefined {
 /** `hello-1.0` for `/nix/store/…-hello-1.0.drv`. */
 export function nameOfDerivation(path: string): string {
   return path.replace(/^.*\/[0-9a-z]{32}-|\.drv$/g, "");
+}
+
+/** A derivation that failed through a fault of its own, with the outputs that it cost. */
+export interface Culprit extends BuildFailure {
+  readonly log: string;
+  readonly failed: Output[];
+  readonly blocked: Output[];
+  /** The evaluations that failed because they import its result. */
+  readonly importers: Problem[];
 }

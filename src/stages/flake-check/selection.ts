@@ -1,5 +1,5 @@
-import type { Shard } from "../../gate/settings.js";
 import { attributeNames } from "../../nix/flake.js";
+import type { Shard } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
 import { listed, nearMatch } from "../../system/wording.js";
 import { type KindName, kinds, type OutputPath, setOf } from "./outputs.js";

@@ -1,4 +1,4 @@
-import type { StageLog } from "../../gate/log.js";
+import type { StageLog } from "../../host/log.js";
 import { attributePath, type Flake, keepLockFile } from "../../nix/flake.js";
 import { isError, readError } from "../../nix/log/errors.js";
 import type { LogEvent } from "../../nix/log/events.js";

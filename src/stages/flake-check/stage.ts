@@ -1,7 +1,7 @@
-import type { Settings } from "../../gate/settings.js";
-import type { StageContext, StageResult } from "../../gate/stage.js";
 import { attributePath, currentSystem, openFlake } from "../../nix/flake.js";
+import type { Settings } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
+import type { StageContext, StageResult } from "../stage.js";
 import { checkEverything, checkWithoutBuilding } from "./check.js";
 import { evaluateOutputs, listNames } from "./evaluate.js";
 import { type KindName, type OutputPath, setOf } from "./outputs.js";

@@ -1,23 +1,14 @@
-import type { Item, ItemStatus } from "../../gate/report.js";
-import type { Shard } from "../../gate/settings.js";
-import type { Checked } from "../../gate/stage.js";
 import { attributePath, currentSystem } from "../../nix/flake.js";
+import type { Item, ItemStatus } from "../../report/report.js";
+import type { Shard } from "../../settings/settings.js";
 import { count, listed } from "../../system/wording.js";
+import type { Checked } from "../stage.js";
 import { endOfLog } from "./build-log.js";
 import { addTo } from "./groups.js";
 import type { Output } from "./outputs.js";
-import { type BuildFailure, nameOfDerivation, type Problem } from "./problems.js";
+import { type Culprit, nameOfDerivation } from "./problems.js";
 import { findBlockers } from "./realise.js";
 import type { Session } from "./session.js";
-
-/** A derivation that failed through a fault of its own, with the outputs that it cost. */
-export interface Culprit extends BuildFailure {
-  readonly log: string;
-  readonly failed: Output[];
-  readonly blocked: Output[];
-  /** The evaluations that failed because they import its result. */
-  readonly importers: Problem[];
-}
 
 const statusOrder: readonly ItemStatus[] = ["failed", "blocked", "passed", "cached", "evaluated"];
 

@@ -1,9 +1,9 @@
 import { mkdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import type { Workspace } from "../../gate/workspace.js";
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { type Environment, toolEnvironment } from "../../system/environment.js";
 import { withoutRepositoryVariables } from "../../system/git.js";
+import type { Workspace } from "../../workspace/workspace.js";
 import type { Scratch } from "./scratch.js";
 
 /** What tools inherit. A variable that names the checkout, such as GITHUB_WORKSPACE, names the copy instead. */

@@ -1,12 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { join, relative, resolve } from "node:path";
-import { hunkFindings } from "../../gate/hunks.js";
-import type { FileChange } from "../../gate/report.js";
-import type { StageFinding } from "../../gate/stage.js";
-import type { Workspace } from "../../gate/workspace.js";
+import { hunkFindings } from "../../report/hunks.js";
+import type { FileChange, StageFinding } from "../../report/report.js";
 import { readFileState } from "../../system/file-state.js";
 import { describeExit } from "../../system/process.js";
 import { SourceText } from "../../system/source-text.js";
+import type { Workspace } from "../../workspace/workspace.js";
 import type { Scratch } from "./scratch.js";
 import type { Ran, Tool } from "./tool.js";
 

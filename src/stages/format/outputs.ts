@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { StageLog } from "../../gate/log.js";
-import type { StageFinding } from "../../gate/stage.js";
+import type { StageLog } from "../../host/log.js";
 import { currentSystem, type Flake, installable, keepLockFile } from "../../nix/flake.js";
 import { evaluationArgs } from "../../nix/flake-args.js";
 import { explainFailure } from "../../nix/log/explain.js";
 import { runLogged } from "../../nix/log/run.js";
 import { FlakeSources } from "../../nix/log/sources.js";
+import type { StageFinding } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
 import { Tail } from "./tail.js";
 

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, mkdirSync, openSync, readlinkSync, readSync, type Stats } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { FileChange } from "../../gate/report.js";
-import type { Workspace } from "../../gate/workspace.js";
+import type { FileChange } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
 import { readFileState, statEntry } from "../../system/file-state.js";
 import { git, nulSeparated } from "../../system/git.js";
@@ -10,6 +9,7 @@ import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
 import { listTree } from "../../system/walk.js";
+import type { Workspace } from "../../workspace/workspace.js";
 import { Copier } from "./copy.js";
 import { commitCopy } from "./scratch-git.js";
 

@@ -1,11 +1,11 @@
 import { join, relative } from "node:path";
-import type { Item } from "../../gate/report.js";
-import type { Checked, StageContext, StageResult } from "../../gate/stage.js";
-import type { Workspace } from "../../gate/workspace.js";
 import { currentSystem, openFlake } from "../../nix/flake.js";
 import type { Nix } from "../../nix/nix.js";
+import type { Item } from "../../report/report.js";
 import { readFileState } from "../../system/file-state.js";
 import { count, listed } from "../../system/wording.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import type { Checked, StageContext, StageResult } from "../stage.js";
 import { commandTool, enterDevShell } from "./commands.js";
 import { scratchEnvironment } from "./environment.js";
 import { changeFindings, failureFinding, formatterPlace } from "./findings.js";

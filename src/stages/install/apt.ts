@@ -1,4 +1,4 @@
-import type { StageLog } from "../../gate/log.js";
+import type { StageLog } from "../../host/log.js";
 import { findProgram, isProgram } from "../../system/process.js";
 import { type FoundNix, identifyNix } from "./existing.js";
 import { runAsRoot } from "./privilege.js";

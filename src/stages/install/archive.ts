@@ -2,7 +2,7 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { basename, join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { StageLog } from "../../gate/log.js";
+import type { StageLog } from "../../host/log.js";
 import { cancellation } from "../../system/cancel.js";
 import { download, withoutCredentials } from "../../system/download.js";
 import { toolEnvironment } from "../../system/environment.js";

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { StageLog } from "../../gate/log.js";
+import type { StageLog } from "../../host/log.js";
 import { describeError } from "../../system/errors.js";
 import { findProgram, run } from "../../system/process.js";
 import { isOff, type NixSettings } from "./machine-settings.js";
-import { isRoot, isWritable, runAsRoot } from "./privilege.js";
+import { type Command, isRoot, isWritable, setUpAsRoot } from "./privilege.js";
 import { stateFolder } from "./store.js";
 
 const kvm = "/dev/kvm";
@@ -26,9 +26,9 @@ export async function allowUserNamespaces(log: StageLog): Promise<void> {
   await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
 }
 
-async function tryAsRoot(purpose: string, command: readonly [string, ...string[]], log: StageLog): Promise<void> {
+async function tryAsRoot(purpose: string, command: Command, log: StageLog): Promise<void> {
   log.write(`${purpose}: ${command.join(" ")}`);
-  await runAsRoot(purpose, command).catch((error: unknown) => log.write(describeError(error)));
+  await setUpAsRoot(purpose, command).catch((error: unknown) => log.write(describeError(error)));
 }
 
 /** Where the kernel denies the sandbox, Nix builds without it and says nothing. */

@@ -1,7 +1,14 @@
 import { accessSync, constants } from "node:fs";
 import { userInfo } from "node:os";
+import { cancellation } from "../../system/cancel.js";
+import { toolEnvironment } from "../../system/environment.js";
+import { describeError } from "../../system/errors.js";
 import { describeExit, findProgram, start } from "../../system/process.js";
 import { UnavailableError } from "./sources.js";
+
+export type Command = readonly [program: string, ...args: string[]];
+
+const longestQuote = 2000;
 
 export const isRoot = (): boolean => process.getuid?.() === 0;
 
@@ -28,25 +35,41 @@ export function isWritable(path: string): boolean {
   }
 }
 
-/** `purpose` starts the sentence that says why it failed, as in "Creating /nix". sudo never asks for a password. */
-export async function runAsRoot(
-  purpose: string,
-  [program, ...args]: readonly [string, ...string[]],
-  sudoFlags: readonly string[] = [],
-): Promise<void> {
-  if (!isRoot() && !findProgram("sudo")) throw new UnavailableError(`${purpose} needs root, and there is no sudo.`);
+/**
+ * Runs a short set-up command to its end: a cancelled run does not signal it, so it leaves nothing half made.
+ * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
+ */
+export async function setUpAsRoot(purpose: string, command: Command): Promise<void> {
+  const [program, ...args] = asRoot(purpose, command);
+  const { getExecOutput } = await import("@actions/exec");
+  cancellation.throwIfAborted();
+  const options = { env: toolEnvironment(), input: Buffer.alloc(0), silent: true, ignoreReturnCode: true };
+  const { exitCode, stderr } = await getExecOutput(program, args, options).catch((error: unknown) => {
+    throw new UnavailableError(`${purpose} failed: ${describeError(error)}`);
+  });
+  if (exitCode !== 0) throw failure(purpose, stderr, `${command[0]} exited with status ${exitCode}.`);
+}
+
+/** Like `setUpAsRoot`, for a long command that a cancelled run must stop. */
+export async function runAsRoot(purpose: string, command: Command, sudoFlags: readonly string[]): Promise<void> {
+  const [program, ...args] = asRoot(purpose, command, sudoFlags);
   // sudo remembers a password for each terminal, so it has to stay on ours.
-  const { child, exited } = isRoot()
-    ? start(program, args, { stdio: ["ignore", "ignore", "pipe"] })
-    : start("sudo", ["-n", ...sudoFlags, program, ...args], {
-        stdio: ["ignore", "ignore", "pipe"],
-        sharesTerminal: true,
-      });
+  const { child, exited } = start(program, args, { stdio: ["ignore", "ignore", "pipe"], sharesTerminal: !isRoot() });
   let said = "";
   child.stderr?.setEncoding("utf8").on("data", (text: string) => {
-    said = (said + text).slice(-2000);
+    said = (said + text).slice(-longestQuote);
   });
   const exit = await exited;
-  if (exit.code === 0) return;
-  throw new UnavailableError(`${purpose} failed: ${said.trim() || `${program} ${describeExit(exit)}.`}`);
+  if (exit.code !== 0) throw failure(purpose, said, `${command[0]} ${describeExit(exit)}.`);
+}
+
+/** sudo never asks for a password. */
+function asRoot(purpose: string, command: Command, sudoFlags: readonly string[] = []): Command {
+  if (isRoot()) return command;
+  if (!findProgram("sudo")) throw new UnavailableError(`${purpose} needs root, and there is no sudo.`);
+  return ["sudo", "-n", ...sudoFlags, ...command];
+}
+
+function failure(purpose: string, said: string, ending: string): UnavailableError {
+  return new UnavailableError(`${purpose} failed: ${said.slice(-longestQuote).trim() || ending}`);
 }

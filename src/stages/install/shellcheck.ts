@@ -1,11 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type { ShellCheck } from "../../gate/stage.js";
 import { machineSystem } from "../../nix/nix.js";
 import { shellCheckEnvironment } from "../../system/environment.js";
 import { GateError } from "../../system/errors.js";
 import { findProgram } from "../../system/process.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
+import type { ShellCheck } from "../stage.js";
 import { installPackage } from "./apt.js";
 import { fetchVerified, type Release, unpack } from "./archive.js";
 import { askVersion } from "./existing.js";

@@ -1,9 +1,11 @@
 import { delimiter, join } from "node:path";
-import type { InstallSource } from "../../gate/settings.js";
-import type { Checked, Job, ShellCheck, StageFinding } from "../../gate/stage.js";
+import type { Job } from "../../host/host.js";
 import type { Nix } from "../../nix/nix.js";
+import type { StageFinding } from "../../report/report.js";
+import type { InstallSource } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
 import { findProgram } from "../../system/process.js";
+import type { Checked, ShellCheck } from "../stage.js";
 import { packagedNix } from "./apt.js";
 import { configure } from "./configure.js";
 import { existingNix, type FoundNix, nixPrograms } from "./existing.js";

@@ -6,7 +6,7 @@ import { errorCode } from "../../system/errors.js";
 import { runChecked } from "../../system/process.js";
 import { removeTree } from "../../system/temporary.js";
 import type { NixSettings } from "./machine-settings.js";
-import { isRoot, isWritable, runAsRoot, userName } from "./privilege.js";
+import { isRoot, isWritable, setUpAsRoot, userName } from "./privilege.js";
 import { UnavailableError } from "./sources.js";
 
 const storeFolder = "/nix/store";
@@ -26,7 +26,7 @@ export async function createStore(): Promise<void> {
   if (fs.existsSync(storeFolder) && fs.existsSync(stateFolder)) return;
   if (!isRoot() && !isWritable(fs.existsSync("/nix") ? "/nix" : "/")) {
     const owner = ["-o", String(process.getuid?.()), "-g", String(process.getgid?.())];
-    await runAsRoot("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
+    await setUpAsRoot("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
   }
   // Without the state folder, Nix would quietly use a store in the home folder.
   for (const folder of [storeFolder, stateFolder]) fs.mkdirSync(folder, { recursive: true });

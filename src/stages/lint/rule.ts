@@ -1,5 +1,5 @@
-import type { Level } from "../../gate/report.js";
 import type { Span, Tree } from "../../nix/syntax/tree.js";
+import type { Level } from "../../report/report.js";
 import type { SourceText } from "../../system/source-text.js";
 
 /** A Nix file or nixsh script with its tree, or an sbash script, which has none. */

@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileHeads } from "../../gate/file-heads.js";
-import { nixFiles } from "../../gate/nix-files.js";
-import type { StageContext, StageFinding, StageResult } from "../../gate/stage.js";
-import type { Workspace } from "../../gate/workspace.js";
+import type { StageFinding } from "../../report/report.js";
 import { paced } from "../../system/pace.js";
 import { parseShebang } from "../../system/shebang.js";
 import { SourceText } from "../../system/source-text.js";
 import { count } from "../../system/wording.js";
+import { fileHeads } from "../../workspace/file-heads.js";
+import { nixFiles } from "../../workspace/nix-files.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import type { StageContext, StageResult } from "../stage.js";
 import type { LintedFile, Rule } from "./rule.js";
 import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
@@ -28,7 +29,7 @@ export async function lint({ workspace }: StageContext): Promise<StageResult> {
   const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
   if (total === 0) return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
 
-  const findings = [...parsed.findings];
+  const findings: StageFinding[] = [...parsed.findings];
   for await (const file of paced(files))
     for (const rule of rules) for (const finding of applyRule(rule, file)) findings.push(finding);
   return { note: `${count(rules.length, "rule")} over ${count(total, "file")}`, items: [], findings };

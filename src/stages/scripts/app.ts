@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { StageContext } from "../../gate/stage.js";
 import { attributeNames, currentSystem, type Flake, installable, keepLockFile, openFlake } from "../../nix/flake.js";
 import { evaluationArgs } from "../../nix/flake-args.js";
 import { explainFailure } from "../../nix/log/explain.js";
@@ -13,6 +12,7 @@ import { Refusal } from "../../nixsh/refusal.js";
 import { environmentOf, type Runnable } from "../../nixsh/runnable.js";
 import { variableName } from "../../nixsh/sbash.js";
 import { GateError } from "../../system/errors.js";
+import type { StageContext } from "../stage.js";
 import type { SelectedApp } from "./selection.js";
 
 interface App extends Pick<Evaluated, "context"> {

@@ -2,9 +2,9 @@ import { closeSync, constants, openSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { finished } from "node:stream/promises";
-import type { StageContext } from "../../gate/stage.js";
 import { type Prepared, writeFiles } from "../../nixsh/runnable.js";
 import { type Exit, runChecked, start } from "../../system/process.js";
+import type { StageContext } from "../stage.js";
 import { maskStream } from "./masking.js";
 
 interface Channel {

@@ -1,4 +1,4 @@
-import { redactor } from "../../gate/redact.js";
+import { redactor } from "../../report/redact.js";
 
 export interface Masker {
   write(chunk: Buffer): void;

@@ -1,6 +1,6 @@
-import type { Settings } from "../../gate/settings.js";
 import type { Offer } from "../../nixsh/inputs.js";
 import { Secrets } from "../../nixsh/secrets.js";
+import type { Settings } from "../../settings/settings.js";
 import type { Environment } from "../../system/environment.js";
 
 const neverOnOffer = /^(?:INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import picomatch from "picomatch";
-import type { Workspace } from "../../gate/workspace.js";
 import { GateError } from "../../system/errors.js";
 import { nearMatch } from "../../system/wording.js";
+import type { Workspace } from "../../workspace/workspace.js";
 
 export interface SelectedFile {
   readonly kind: "file";

@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { ShellCheck, StageContext } from "../../gate/stage.js";
 import type { Dialect } from "../../nix/embedded/script.js";
 import { isAtLeast } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
 import { paced } from "../../system/pace.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
 import { byteSize, count } from "../../system/wording.js";
+import type { ShellCheck, StageContext } from "../stage.js";
 import { type Batchable, drain, planBatches, workerCount } from "./batches.js";
 import { type Comment, readComments } from "./comments.js";
 import { Dependencies, type Dependency, sha256 } from "./dependencies.js";

@@ -1,5 +1,5 @@
-import type { Level } from "../../gate/report.js";
-import type { Severity } from "../../gate/settings.js";
+import type { Level } from "../../report/report.js";
+import type { Severity } from "../../settings/settings.js";
 import type { Range } from "../../system/source-text.js";
 
 export interface Replacement extends Range {

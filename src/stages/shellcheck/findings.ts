@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
-import type { StageFinding } from "../../gate/stage.js";
 import type { Span } from "../../nix/syntax/tree.js";
+import type { StageFinding } from "../../report/report.js";
 import { isUtf16, type SourceText, utf16Advice } from "../../system/source-text.js";
 import { type Comment, levels } from "./comments.js";
 import type { Dependency } from "./dependencies.js";

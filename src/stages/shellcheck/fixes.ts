@@ -1,8 +1,8 @@
-import { applySplices, type Splice } from "../../gate/edits.js";
-import type { Edit } from "../../gate/report.js";
 import { type Origin, type Rendering, segmentIndex, sourceOffset } from "../../nix/embedded/rendering.js";
 import { parseNix } from "../../nix/syntax/parse.js";
 import type { Expression } from "../../nix/syntax/tree.js";
+import { applySplices, type Splice } from "../../report/edits.js";
+import type { Edit } from "../../report/report.js";
 import type { SourceText } from "../../system/source-text.js";
 import type { Comment, Replacement } from "./comments.js";
 

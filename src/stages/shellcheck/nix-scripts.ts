@@ -1,13 +1,13 @@
 import { dirname, join } from "node:path";
-import type { NixFile } from "../../gate/nix-files.js";
-import type { StageFinding } from "../../gate/stage.js";
-import type { Workspace } from "../../gate/workspace.js";
 import { extractScripts, type Variant } from "../../nix/embedded/extract.js";
 import { renderAgain, type Surroundings, strategies } from "../../nix/embedded/render.js";
 import { type IncludedFile, originOf, type Rendering } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
+import type { StageFinding } from "../../report/report.js";
 import { paced } from "../../system/pace.js";
 import { SourceText } from "../../system/source-text.js";
+import type { NixFile } from "../../workspace/nix-files.js";
+import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, Job } from "./checker.js";
 import type { Comment } from "./comments.js";
 import { type Place, spanOf, toFinding } from "./findings.js";

@@ -1,11 +1,11 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { fileHeads } from "../../gate/file-heads.js";
-import type { StageFinding } from "../../gate/stage.js";
-import type { Workspace } from "../../gate/workspace.js";
 import { type Dialect, dialectOf } from "../../nix/embedded/script.js";
+import type { StageFinding } from "../../report/report.js";
 import { parseShebang, type Shebang } from "../../system/shebang.js";
 import { isUtf16, SourceText, utf16Advice } from "../../system/source-text.js";
+import { fileHeads } from "../../workspace/file-heads.js";
+import type { Workspace } from "../../workspace/workspace.js";
 import type { Job } from "./checker.js";
 import type { Comment } from "./comments.js";
 import { spanOf, toFinding } from "./findings.js";

@@ -1,6 +1,6 @@
-import { nixFiles } from "../../gate/nix-files.js";
-import type { StageContext, StageResult } from "../../gate/stage.js";
 import { paced } from "../../system/pace.js";
+import { nixFiles } from "../../workspace/nix-files.js";
+import type { StageContext, StageResult } from "../stage.js";
 import { Checker, type Job, type Result } from "./checker.js";
 import { failedToParse } from "./comments.js";
 import {

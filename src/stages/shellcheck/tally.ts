@@ -1,8 +1,9 @@
-import type { StageLog } from "../../gate/log.js";
-import { type Item, placeOf } from "../../gate/report.js";
-import { type Severity, severities } from "../../gate/settings.js";
-import type { Checked, StageFinding } from "../../gate/stage.js";
+import type { StageLog } from "../../host/log.js";
+import type { StageFinding } from "../../report/report.js";
+import { type Item, placeOf } from "../../report/report.js";
+import { type Severity, severities } from "../../settings/settings.js";
 import { count, listed } from "../../system/wording.js";
+import type { Checked } from "../stage.js";
 import type { Job, Result } from "./checker.js";
 import type { Comment } from "./comments.js";
 import type { Dependencies } from "./dependencies.js";

@@ -1,8 +1,8 @@
-import type { StageFinding } from "../../../gate/stage.js";
 import type { FlakeSources } from "../../../nix/log/sources.js";
 import { dottedName, stringValue } from "../../../nix/syntax/query.js";
 import type { Node, Span } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
+import type { StageFinding } from "../../../report/report.js";
 import type { SourceText } from "../../../system/source-text.js";
 import { type BuildFailure, nameOfDerivation } from "../problems.js";
 import { Recipe } from "./recipe.js";

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { splitLines } from "../../../gate/differences.js";
-import { hunkFindings } from "../../../gate/hunks.js";
-import type { StageFinding } from "../../../gate/stage.js";
 import type { FlakeSources } from "../../../nix/log/sources.js";
+import { readLog } from "../../../readers/index.js";
+import type { Change, Reported } from "../../../readers/reader.js";
+import { splitLines } from "../../../report/differences.js";
+import { hunkFindings } from "../../../report/hunks.js";
+import type { StageFinding } from "../../../report/report.js";
 import { nameOfDerivation } from "../problems.js";
-import { readLog } from "../readers/index.js";
-import type { Change, Reported } from "../readers/reader.js";
 import { LogPaths } from "./log-paths.js";
 import { Recipe } from "./recipe.js";
 import { placeInSource } from "./script.js";

@@ -1,0 +1,162 @@
+export const id = 395;
+export const ids = [395];
+export const modules = {
+
+/***/ 395:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Api: () => (/* binding */ Api)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2561);
+/* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1015);
+/* harmony import */ var _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3830);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8481);
+/* harmony import */ var _system_proxy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5222);
+/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4014);
+
+
+
+
+
+
+
+
+const attempts = 4;
+/** GitHub's REST API, for the workflow's repository. Routes are relative to it, such as `GET /pulls/{pull_number}`. */
+class Api {
+    event;
+    token;
+    limits;
+    lostMs = 0;
+    spentMs = 0;
+    lastFailure = "GitHub took too long";
+    constructor(event, token, limits = { attemptMs: 10_000, patienceMs: 20_000, budgetMs: 120_000 }) {
+        this.event = event;
+        this.token = token;
+        this.limits = limits;
+    }
+    async read(route, parameters) {
+        return (await this.retrying(route, parameters)).data;
+    }
+    /** Every entry of a listing. */
+    async list(route, parameters) {
+        const entries = [];
+        for (let page = 1;; page++) {
+            const { data, link } = await this.retrying(route, { ...parameters, per_page: 100, page });
+            entries.push(...data);
+            if (data.length === 0 || !link?.includes('rel="next"'))
+                return entries;
+        }
+    }
+    /**
+     * A request that ended in a server error or in silence may still have been carried out. Before it is repeated,
+     * `findResult` looks for what it would have made.
+     */
+    async write(route, parameters, findResult) {
+        return (await this.retrying(route, parameters, findResult)).data;
+    }
+    async retrying(route, parameters, findResult) {
+        for (let attempt = 1;; attempt++) {
+            if (this.timeLeft() <= 0)
+                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(this.lastFailure);
+            try {
+                return await this.send(route, parameters);
+            }
+            catch (error) {
+                _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN.throwIfAborted();
+                const [failure, waitMs] = [describeFailure(error), waitAfter(error, attempt)];
+                if (waitMs === undefined)
+                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(failure + permissionAdvice(route, error));
+                this.lastFailure = failure;
+                if (attempt === attempts || waitMs >= this.timeLeft())
+                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(failure);
+                this.lostMs += waitMs;
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(waitMs, undefined, { signal: _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN });
+                const data = statusOf(error) >= 500 ? await findResult?.().catch(() => undefined) : undefined;
+                if (data !== undefined)
+                    return { data };
+            }
+        }
+    }
+    /** Node's own fetch ignores HTTPS_PROXY. */
+    fetcher = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .O)(async () => {
+        const proxy = (0,_system_proxy_js__WEBPACK_IMPORTED_MODULE_3__/* .proxyFor */ .i)(new URL(this.event.apiUrl));
+        if (!proxy)
+            return fetch;
+        const undici = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+        const dispatcher = new undici.ProxyAgent(proxy.href);
+        return (url, options) => undici.fetch(url, { ...options, dispatcher });
+    });
+    timeLeft() {
+        return Math.min(this.limits.patienceMs - this.lostMs, this.limits.budgetMs - this.spentMs);
+    }
+    async send(route, parameters) {
+        const started = performance.now();
+        const timeout = AbortSignal.timeout(Math.ceil(Math.min(this.limits.attemptMs, this.timeLeft())));
+        try {
+            const { data, headers, status } = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_5__/* .request */ .E)(route.replace(" ", ` /repos/${this.event.repository}`), {
+                ...parameters,
+                baseUrl: this.event.apiUrl,
+                headers: { authorization: `Bearer ${this.token}`, "user-agent": `nixgate/${_system_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .r}` },
+                request: {
+                    fetch: await this.fetcher(),
+                    signal: AbortSignal.any([_system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN, timeout]),
+                    log: { warn: () => { } },
+                },
+            });
+            timeout.throwIfAborted();
+            if (typeof data !== "object" || data === null)
+                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`the API answered ${status}, but not in JSON`);
+            return { data, link: headers.link };
+        }
+        catch (error) {
+            this.lostMs += performance.now() - started;
+            throw timeout.aborted ? new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("GitHub did not answer in time") : error;
+        }
+        finally {
+            this.spentMs += performance.now() - started;
+        }
+    }
+}
+/** No answer at all counts as a server error. */
+function statusOf(error) {
+    return error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__/* .RequestError */ .G ? error.status : 500;
+}
+/** How long to wait before the next attempt, or undefined when another would fail too. */
+function waitAfter(error, attempt) {
+    const headers = (error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__/* .RequestError */ .G && error.response?.headers) || {};
+    const asked = String(headers["retry-after"] ?? "");
+    const askedMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+    if (!Number.isNaN(askedMs))
+        return Math.max(askedMs, 0);
+    if (headers["x-ratelimit-remaining"] === "0") {
+        return Math.max(Number(headers["x-ratelimit-reset"]) * 1000 - Date.now() || 0, 1000);
+    }
+    return statusOf(error) >= 500 || statusOf(error) === 429 ? 250 * 2 ** (attempt - 1) : undefined;
+}
+function describeFailure(error) {
+    if (!(error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__/* .RequestError */ .G))
+        return (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error);
+    if (!error.response)
+        return `GitHub could not be reached (${error.message})`;
+    const said = error.message
+        .replace(/ - https?:\S+$/, "")
+        .replace(/\s+/g, " ")
+        .slice(0, 200);
+    return `GitHub answered ${error.status}${said && ` (${said})`}`;
+}
+/** GitHub answers 404 for what a token may not even see. */
+function permissionAdvice(route, error) {
+    if (![403, 404].includes(statusOf(error)) || /rate limit/i.test((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error)))
+        return "";
+    const permission = route.includes("/pulls/") ? "pull-requests" : "checks";
+    return `. That needs the permission "${permission}: write", which a fork's token never has`;
+}
+
+
+/***/ })
+
+};

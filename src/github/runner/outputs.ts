@@ -1,0 +1,51 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setOutput } from "@actions/core";
+import { renderPatch } from "../../output/patch.js";
+import { writeSarif } from "../../output/sarif.js";
+import type { Finding, Outcome, StageReport } from "../../report/report.js";
+import { describeError } from "../../system/errors.js";
+import { temporaryRoot } from "../../system/temporary.js";
+
+export interface Delivered extends Outcome {
+  readonly hasFixes: boolean;
+}
+
+/** Writes what later steps read. They count on it, so the outcome that comes back is a failure if any is lost. */
+export function deliver(given: Outcome, sarifFile: string | undefined): Delivered {
+  let outcome = given;
+  try {
+    if (sarifFile) writeSarif(outcome, sarifFile);
+  } catch (error) {
+    outcome = failing(outcome, describeError(error));
+  }
+  try {
+    const patch = renderPatch(outcome);
+    setOutputs(outcome, patch);
+    return { ...outcome, hasFixes: patch.length > 0 };
+  } catch (error) {
+    return { ...failing(outcome, `The step's outputs cannot be written: ${describeError(error)}`), hasFixes: false };
+  }
+}
+
+/** The files outlive this process. The runner removes them after the job. */
+function setOutputs({ report }: Outcome, patch: Buffer): void {
+  const folder = mkdtempSync(join(temporaryRoot(), "nixgate-report-"));
+  const saved = (name: string, content: string | Buffer): string => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  setOutput("report", saved("report.json", `${JSON.stringify(report)}\n`));
+  setOutput("patch", patch.length > 0 ? saved("fixes.patch", patch) : "");
+  setOutput("nix-version", report.nixVersion ?? "");
+  setOutput("cache-hit", report.cache?.status === "hit");
+  setOutput("result", report.result);
+}
+
+/** Like a refusal, a fault outside the stages is put down to the first of them. */
+function failing({ report, ...rest }: Outcome, message: string): Outcome {
+  const blame = (stage: StageReport): StageReport =>
+    stage.name === "install" ? { ...stage, status: "failed" } : stage;
+  const findings: Finding[] = [{ stage: "install", rule: "error", level: "error", message }, ...report.findings];
+  return { ...rest, report: { ...report, result: "failed", stages: report.stages.map(blame), findings } };
+}

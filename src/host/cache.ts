@@ -1,0 +1,26 @@
+import type { Nix } from "../nix/nix.js";
+import type { CacheReport, Item } from "../report/report.js";
+import type { StageLog } from "./log.js";
+
+/** Results keyed by a hash of everything that went into them. A fault is a miss, never an error. */
+export interface FindingsCache {
+  /** Waits for the restore. */
+  get(key: string): Promise<string | undefined>;
+  set(key: string, value: string): void;
+}
+
+export interface Substituter {
+  /** The nix.conf lines through which Nix uses the restored entry. None when the cache is off. */
+  readonly settings: readonly string[];
+  /** Set when the cache was asked for, and cannot be had. */
+  readonly warning?: string;
+}
+
+/** What the gate needs of a cache that outlives the run. */
+export interface GateCache {
+  readonly findings: FindingsCache;
+  /** Called by the install stage before anything is built. It waits for the restore, and never rejects. */
+  attach(nix: Nix, log: StageLog): Promise<Substituter>;
+  /** Called once, after the last stage, with the items of all stages. It never rejects. */
+  finish(items: readonly Item[]): Promise<CacheReport>;
+}

@@ -1,0 +1,54 @@
+import type { Settings } from "../settings/settings.js";
+import { byFile } from "./identity.js";
+import type { Finding, Report, StageFinding } from "./report.js";
+
+export type Redactor = (text: string) => string;
+
+/** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
+export function redactor({ secrets, githubToken = "" }: Pick<Settings, "secrets" | "githubToken">): Redactor {
+  const values = [...secrets.values(), githubToken].map((value) => value.trim());
+  const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
+  const forms = [...new Set([...values, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
+  forms.sort((a, b) => b.length - a.length);
+  return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, "***"), text);
+}
+
+/** Takes out the secrets that we were given, and quotations of the lines on which a rule found one. */
+export function redactReport(report: Report, settings: Settings, hiddenSecrets: readonly StageFinding[]): Report {
+  const redact = redactor(settings);
+  const optional = (text: string | undefined): string | undefined => text && redact(text);
+  const sensitive = byFile([...report.findings.filter((finding) => finding.sensitive), ...hiddenSecrets]);
+  return {
+    ...report,
+    stages: report.stages.map((stage) => ({
+      ...stage,
+      note: redact(stage.note),
+      items: stage.items.map((item) => ({
+        ...item,
+        name: redact(item.name),
+        note: optional(item.note),
+        log: optional(item.log),
+      })),
+    })),
+    findings: report.findings.map((finding) => {
+      const quotesSecret = finding.fix?.some(({ text }) => redact(text) !== text);
+      const shown =
+        quotesSecret || sensitive.get(finding.file ?? "")?.some((other) => shareLines(finding, other))
+          ? unquoted(finding)
+          : finding;
+      return { ...shown, message: redact(shown.message) };
+    }),
+    cache: report.cache && { ...report.cache, note: optional(report.cache.note) },
+  };
+}
+
+function shareLines(a: StageFinding, b: StageFinding): boolean {
+  if (a.line === undefined || b.line === undefined) return false;
+  return a.line <= (b.endLine ?? b.line) && b.line <= (a.endLine ?? a.line);
+}
+
+/** A hunk quotes its lines twice: below its message's first line, and in its fix. */
+function unquoted(finding: Finding): Finding {
+  if (finding.rule !== "unformatted") return { ...finding, sensitive: true };
+  return { ...finding, sensitive: true, message: finding.message.replace(/:\n.*/s, "."), fix: undefined };
+}

@@ -1,0 +1,117 @@
+import type { FileState } from "../system/file-state.js";
+import type { Range } from "../system/source-text.js";
+
+export const stageNames = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
+export type StageName = (typeof stageNames)[number];
+export type StageStatus = "passed" | "failed" | "skipped";
+export type ItemStatus = StageStatus | "cached" | "evaluated" | "blocked";
+export type Level = "error" | "warning" | "notice";
+
+/** Replaces a range of the finding's file. A whole line is `line:1` up to the next `line:1`. */
+export interface Edit extends Range {
+  readonly text: string;
+}
+
+export interface Finding extends Partial<Range> {
+  readonly stage: StageName;
+  readonly rule: string;
+  readonly level: Level;
+  readonly message: string;
+  /** Relative to the git root. Absent when no file is to blame, as for a failed download. */
+  readonly file?: string;
+  /** Where the rule is explained. */
+  readonly url?: string;
+  /** Edits that fix it, all or none. They are in source order and do not overlap. */
+  readonly fix?: readonly Edit[];
+  /** Shown, but no reason to fail. */
+  readonly advisory?: true;
+  /** The line holds a secret, so nothing may quote it. */
+  readonly sensitive?: true;
+}
+
+/** The gate adds the stage's name. */
+export type StageFinding = Omit<Finding, "stage">;
+
+/** One thing that a stage looked at: a tool, a check, a formatter, a script. */
+export interface Item {
+  readonly name: string;
+  readonly status: ItemStatus;
+  readonly seconds?: number;
+  /** A few words on the status, such as what blocked it. */
+  readonly note?: string;
+  /** The end of its log, when it failed. */
+  readonly log?: string;
+  /** The .drv path of a check or build. */
+  readonly derivation?: string;
+  /** The names that a script was given, and where each came from. Never the values. */
+  readonly variables?: readonly { readonly name: string; readonly source: string }[];
+}
+
+export interface StageReport {
+  readonly name: StageName;
+  readonly status: StageStatus;
+  readonly seconds: number;
+  /** One line: what was checked, or why nothing was. */
+  readonly note: string;
+  readonly items: readonly Item[];
+  /** With `only-new-findings`: findings that the base had too. */
+  readonly hidden?: number;
+  /** With `only-new-findings`: findings that only the base had. */
+  readonly fixed?: number;
+}
+
+export interface CacheReport {
+  readonly status: "hit" | "miss" | "off";
+  /** Why it is off, or what went wrong. */
+  readonly note?: string;
+  /** The restored entry. */
+  readonly key?: string;
+  readonly bytes?: number;
+  /** Store paths that this run took from the entry, and that it built. */
+  readonly reused?: number;
+  readonly built?: number;
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly result: "passed" | "failed";
+  readonly stages: readonly StageReport[];
+  readonly findings: readonly Finding[];
+  readonly nixVersion?: string;
+  readonly cache?: CacheReport;
+}
+
+/** What a formatter did to one file. An absent side means that the file was added or deleted. */
+export interface FileChange {
+  readonly file: string;
+  readonly before?: FileState;
+  readonly after?: FileState;
+}
+
+/** A report, with what those who show it need besides. */
+export interface Outcome {
+  readonly report: Report;
+  /** The absolute folder that the findings' files are relative to. */
+  readonly root: string;
+  readonly changes: readonly FileChange[];
+}
+
+/** `file:line:column`, as far as it is known. */
+export function placeOf({ file, line, column }: Pick<Finding, "file" | "line" | "column">): string {
+  return [file, line, column].filter((part) => part !== undefined).join(":");
+}
+
+/** The outcome of a run that was refused before any stage could start. */
+export function refusal(message: string): Outcome {
+  const stages = stageNames.map(
+    (name): StageReport => ({
+      name,
+      status: name === "install" ? "failed" : "skipped",
+      seconds: 0,
+      note: "the run was refused",
+      items: [],
+    }),
+  );
+  const findings: Finding[] = [{ stage: "install", rule: "usage", level: "error", message }];
+  return { report: { version: 1, result: "failed", stages, findings }, root: process.cwd(), changes: [] };
+}

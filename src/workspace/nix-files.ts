@@ -1,0 +1,78 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { parseNix } from "../nix/syntax/parse.js";
+import type { Tree } from "../nix/syntax/tree.js";
+import { paced } from "../system/pace.js";
+import { parseShebang } from "../system/shebang.js";
+import { isUtf16, type Range, SourceText, utf16Advice } from "../system/source-text.js";
+import { byteSize } from "../system/wording.js";
+import { fileHeads } from "./file-heads.js";
+import type { Workspace } from "./workspace.js";
+
+export interface NixFile extends Tree {
+  readonly file: string;
+  readonly source: SourceText;
+  /** It has the extension or the shebang of a nixsh script. */
+  readonly isNixsh: boolean;
+}
+
+/** It has the shape of a finding, so that each stage that parses can report it as it is. */
+interface SyntaxFault extends Partial<Range> {
+  readonly rule: "nix-syntax";
+  readonly level: "error";
+  readonly message: string;
+  readonly file: string;
+}
+
+export interface NixFiles {
+  readonly files: readonly NixFile[];
+  /** One for each file that Nix would refuse, or that is past a limit. */
+  readonly findings: readonly SyntaxFault[];
+}
+
+const maxNixFileBytes = 4 << 20;
+const manyFiles = 500;
+const parsed = new WeakMap<Workspace, Promise<NixFiles>>();
+
+/** The scanned .nix files and nixsh scripts. They are parsed once for a workspace, whichever stage asks first. */
+export function nixFiles(workspace: Workspace): Promise<NixFiles> {
+  const files = parsed.get(workspace) ?? parseAll(workspace);
+  parsed.set(workspace, files);
+  return files;
+}
+
+async function parseAll(workspace: Workspace): Promise<NixFiles> {
+  const heads = await fileHeads(workspace);
+  const files: NixFile[] = [];
+  const findings: SyntaxFault[] = [];
+  for await (const file of paced(await workspace.files())) {
+    const head = heads.get(file) ?? "";
+    if (!/\.nix(sh)?$/.test(file) && !namesNixsh(head)) continue;
+    const report = (message: string, place: Partial<Range>): void => {
+      findings.push({ rule: "nix-syntax", level: "error", message, file, ...place });
+    };
+    const path = join(workspace.root, file);
+    const { size } = statSync(path);
+    if (size > maxNixFileBytes) {
+      const limit = `past nixgate's limit of ${byteSize(maxNixFileBytes)} for a Nix file`;
+      report(`This file is too large: its size, ${byteSize(size)}, is ${limit}. Add it to "exclude".`, { line: 1 });
+      continue;
+    }
+    const source = new SourceText(readFileSync(path, "utf8"));
+    const isNixsh = !file.endsWith(".nix") || namesNixsh(source.text);
+    const { tree, problem } = parseNix(source.text, isNixsh ? ["nixsh"] : []);
+    if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles) stopYoungHeapGrowing();
+    if (problem) report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
+  }
+  return { files, findings };
+}
+
+/** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */
+function stopYoungHeapGrowing(): void {
+  setFlagsFromString("--semi-space-growth-factor=1");
+}
+
+function namesNixsh(text: string): boolean {
+  return /^nixshl?$/.test(parseShebang(text)?.name ?? "");
+}
