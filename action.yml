@@ -24,6 +24,9 @@ inputs:
   github-token:
     description: The token for github flake inputs and for the GitHub API.
     default: ${{ github.token }}
+  flake-caches:
+    description: When true, take the substituters and their keys, and nothing else, from the flake's nixConfig.
+    default: "false"
   cache:
     description: Keep what was built in GitHub's cache. One of auto, true, false and read-only.
     default: auto
@@ -33,17 +36,28 @@ inputs:
   cache-max-size:
     description: The cache entry's largest size. The least recently used paths go first.
     default: 2G
+  push-command:
+    description: A command that gets the store paths that the job built, one a line, on standard input. It runs at the end of the job.
+  push-secrets:
+    description: Secrets for push-command alone, in the forms that secrets takes.
   flake-check:
     description: Run nix flake check. One of auto, true and false.
     default: auto
   flake-args:
     description: More flags for nix flake check, such as --all-systems or --override-input.
+  nix-file:
+    description: A Nix file to build in place of a flake, such as default.nix.
   checks:
     description: Name patterns of the checks to run. A leading ! excludes. Empty runs them all.
   build:
     description: More outputs to build, such as packages.* or devShells.default.
+  skip:
+    description: Patterns of outputs that are neither evaluated nor built, such as nixosConfigurations.pi.
   shard:
     description: This job's share of the checks and builds, such as 2/4.
+  eval-jobs:
+    description: How many Nix processes evaluate at once. With 1, it is one bare nix flake check.
+    default: auto
   format:
     description: Check that the flake's formatter changes nothing. One of auto, true and false.
     default: auto
@@ -63,6 +77,11 @@ inputs:
   only-new-findings:
     description: When true, shellcheck and lint count only what the change introduced.
     default: "false"
+  commands:
+    description: Commands that must pass, one a line. They run in the checkout, inside the dev shell.
+  dev-shell:
+    description: The devShell in which commands and format-commands run.
+    default: default
   scripts:
     description: nixsh or sbash scripts (paths, globs) and flake apps (.#deploy), one a line. They run in order once all else passed.
   vars:

@@ -39,6 +39,11 @@ test.each<[InputValues, string]>([
   [{ shard: "5/4" }, "from 1 to the total"],
   [{ "flake-args": "--option 'a" }, "every quote closed"],
   [{ checks: "unit", "flake-check": "false" }, "would never run"],
+  [{ "nix-file": "default.nix", "flake-check": "false" }, "would never run"],
+  [{ "nix-file": "default.nix", "flake-args": "--impure" }, 'Input "flake-args" is set, but "nix-file"'],
+  [{ "push-secrets": "TOKEN" }, 'no "push-command"'],
+  [{ "push-secrets": "{", "push-command": "cat" }, 'Input "push-secrets" is not valid JSON'],
+  [{ "eval-jobs": "0" }, "auto or a number above zero"],
 ])("%j is refused", (values, message) => {
   expect(() => read(values)).toThrow(message);
 });

@@ -23,6 +23,8 @@ export interface Finding extends Partial<Range> {
   readonly url?: string;
   /** Edits that fix it, all or none. They are in source order and do not overlap. */
   readonly fix?: readonly Edit[];
+  /** Edits that may fix it, for a person to accept. `--fix` and the patch leave them out. */
+  readonly suggestion?: readonly Edit[];
   /** Shown, but no reason to fail. */
   readonly advisory?: true;
   /** The line holds a secret, so nothing may quote it. */

@@ -32,14 +32,22 @@ export interface Settings {
   readonly nixSha256: string | undefined;
   readonly nixConfig: readonly string[];
   readonly githubToken: string | undefined;
+  readonly flakeCaches: boolean;
   readonly cache: Mode | "read-only";
   readonly cacheScope: string | undefined;
   readonly cacheMaxBytes: number;
+  readonly pushCommand: string | undefined;
+  /** Like `secrets`, for `pushCommand` alone. */
+  readonly pushSecrets: ReadonlyMap<string, string>;
   readonly flakeCheck: Mode;
   readonly flakeArgs: readonly string[];
+  /** Relative to the working directory. */
+  readonly nixFile: string | undefined;
   readonly checks: readonly string[];
   readonly build: readonly string[];
+  readonly skip: readonly string[];
   readonly shard: Shard | undefined;
+  readonly evalJobs: number | "auto";
   readonly format: Mode;
   readonly formatCommands: readonly string[];
   readonly shellcheck: Mode;
@@ -47,6 +55,8 @@ export interface Settings {
   readonly lint: Mode;
   readonly exclude: readonly string[];
   readonly onlyNewFindings: boolean;
+  readonly commands: readonly string[];
+  readonly devShell: string;
   /** One line each: a path, a glob, or a flake app with its names. */
   readonly scripts: readonly string[];
   readonly vars: ReadonlyMap<string, string>;
@@ -70,14 +80,20 @@ export function readSettings(values: InputValues, folder: string, environment: E
     nixSha256: readSha256(input("nix-sha256")),
     nixConfig: readNixConfig(input("nix-config")),
     githubToken: input("github-token").text || undefined,
+    flakeCaches: input("flake-caches").boolean(),
     cache: input("cache").oneOf([...modes, "read-only"]),
     cacheScope: input("cache-scope").text || undefined,
     cacheMaxBytes: readSize(input("cache-max-size")),
+    pushCommand: input("push-command").text || undefined,
+    pushSecrets: readSecrets(values["push-secrets"] ?? "", environment, "push-secrets"),
     flakeCheck: input("flake-check").oneOf(modes),
     flakeArgs: input("flake-args").arguments(),
+    nixFile: input("nix-file").text || undefined,
     checks: input("checks").names(),
     build: input("build").names(),
+    skip: input("skip").names(),
     shard: readShard(input("shard")),
+    evalJobs: readEvalJobs(input("eval-jobs")),
     format: input("format").oneOf(modes),
     formatCommands: input("format-commands").lines(),
     shellcheck: input("shellcheck").oneOf(modes),
@@ -85,6 +101,8 @@ export function readSettings(values: InputValues, folder: string, environment: E
     lint: input("lint").oneOf(modes),
     exclude: input("exclude").items(),
     onlyNewFindings: input("only-new-findings").boolean(),
+    commands: input("commands").lines(),
+    devShell: input("dev-shell").text,
     scripts: input("scripts").items(),
     vars: readVars(values.vars ?? ""),
     secrets: readSecrets(values.secrets ?? "", environment),
@@ -97,13 +115,21 @@ export function readSettings(values: InputValues, folder: string, environment: E
 }
 
 /** Work that was asked for and then not done would be a green run that checked nothing. */
-function refuseIdleInputs({ flakeCheck, checks, build, format, formatCommands }: Settings): void {
+function refuseIdleInputs(settings: Settings): void {
+  const { flakeCheck, flakeArgs, nixFile, checks, build, format, formatCommands, pushCommand, pushSecrets } = settings;
   const refuse = (name: InputName, stage: InputName): never => {
     throw new UsageError(`Input "${name}" is set, but "${stage}" is false, so it would never run. Remove one of them.`);
   };
   if (flakeCheck === "false" && checks.length > 0) refuse("checks", "flake-check");
   if (flakeCheck === "false" && build.length > 0) refuse("build", "flake-check");
   if (format === "false" && formatCommands.length > 0) refuse("format-commands", "format");
+  if (flakeCheck === "false" && nixFile) refuse("nix-file", "flake-check");
+  if (nixFile && flakeArgs.length > 0) {
+    throw new UsageError('Input "flake-args" is set, but "nix-file" builds a file and no flake. Remove one of them.');
+  }
+  if (pushSecrets.size > 0 && !pushCommand) {
+    throw new UsageError('Input "push-secrets" is set, but there is no "push-command" to get them.');
+  }
 }
 
 function readInstallSources(input: InputText): InstallSource[] {
@@ -147,4 +173,9 @@ function readShard(input: InputText): Shard | undefined {
   if (!match) return undefined;
   const shard = { index: Number(match[1]), total: Number(match[2]) };
   return shard.index >= 1 && shard.index <= shard.total ? shard : input.refuse(accepted);
+}
+
+function readEvalJobs(input: InputText): number | "auto" {
+  input.matching(/^(?:auto|[1-9]\d{0,3})$/i, "auto or a number above zero");
+  return Number(input.text) || "auto";
 }

@@ -4,7 +4,7 @@ import { SourceText } from "../system/source-text.js";
 
 // No message here quotes its input: a slip in either may put a secret anywhere in the text.
 
-type Input = "vars" | "secrets";
+type Input = "vars" | "secrets" | "push-secrets";
 
 const variableName = /^[A-Za-z_][\w-]*$/;
 const ignorable = /(?:\s|#.*)*/y;
@@ -20,16 +20,16 @@ export function readVars(given: string): Map<string, string> {
 }
 
 /** Names, whose values come from `environment`, or else the forms that `readVars` takes. */
-export function readSecrets(given: string, environment: Environment): Map<string, string> {
+export function readSecrets(given: string, environment: Environment, input: Input = "secrets"): Map<string, string> {
   const text = normalised(given);
-  const json = readJson("secrets", text);
+  const json = readJson(input, text);
   if (json) return json;
-  if (matchAt(assignment, text, skipIgnorable(text, 0))) return readAssignments("secrets", text);
+  if (matchAt(assignment, text, skipIgnorable(text, 0))) return readAssignments(input, text);
   const names = text.replace(/#.*/g, "").match(/[^\s,]+/g) ?? [];
   const wrong = names.findIndex((name) => !variableName.test(name));
   if (wrong >= 0) {
     throw new UsageError(
-      `Input "secrets" must be names of variables or a JSON object, and word ${wrong + 1} is not a name. ` +
+      `Input "${input}" must be names of variables or a JSON object, and word ${wrong + 1} is not a name. ` +
         'Pass the value in the step\'s "env", and only its name here.',
     );
   }
@@ -73,7 +73,9 @@ function readJson(input: Input, text: string): Map<string, string> | undefined {
   const trimmed = text.trim();
   if (trimmed === "null") return new Map();
   if (trimmed === "Object") {
-    throw new UsageError(`Input "${input}" is the word "Object". Write \${{ toJSON(${input}) }} to pass a context.`);
+    throw new UsageError(
+      `Input "${input}" is the word "Object". Write \${{ toJSON(${input === "vars" ? "vars" : "secrets"}) }} to pass a context.`,
+    );
   }
   if (!/^[{["]/.test(trimmed)) return undefined;
   const parsed = parseJson(input, text);
