@@ -19,12 +19,15 @@ import { refuseWindows } from "../system/platform.js";
 function readJobSettings(): Settings {
   const [values, environment] = [readInputs(), stepEnvironment()];
   maskSecrets([values["github-token"] ?? ""]);
-  maskSecrets(readSecrets(values.secrets ?? "", environment).values());
+  for (const input of ["secrets", "push-secrets"] as const) {
+    maskSecrets(readSecrets(values[input] ?? "", environment, input).values());
+  }
   return readSettings(values, process.env.GITHUB_WORKSPACE || process.cwd(), environment);
 }
 
 function runInJob(settings: Settings): Promise<Outcome> {
   withholdSecrets(settings.secrets);
+  withholdSecrets(settings.pushSecrets);
   const job = openJob();
   job.addPath(writeLaunchers(job.folder, [...settings.secrets.keys()]));
   return runGate(settings, {

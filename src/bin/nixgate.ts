@@ -27,6 +27,7 @@ async function command(args: readonly string[]): Promise<number> {
   refuseWindows();
   const settings = readSettings(values, process.cwd(), stepEnvironment());
   withholdSecrets(settings.secrets);
+  withholdSecrets(settings.pushSecrets);
 
   const redact = redactor(settings);
   const json = switches.has("json");

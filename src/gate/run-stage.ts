@@ -1,6 +1,6 @@
 import type { FileChange, Finding, StageFinding, StageName, StageReport } from "../report/report.js";
 import type { Mode } from "../settings/settings.js";
-import type { Checked, StageResult } from "../stages/stage.js";
+import type { Checked, NotApplicable, StageResult } from "../stages/stage.js";
 import { cancellation } from "../system/cancel.js";
 import { describeError, GateError } from "../system/errors.js";
 import type { OpenLog } from "./ordered-logs.js";
@@ -25,8 +25,7 @@ export async function runStage(
   const started = performance.now();
   const result = mode === "false" ? { notApplicable: "turned off" } : await attempt(name, mode, log, work);
   const seconds = Math.round(performance.now() - started) / 1000;
-  const finished =
-    "notApplicable" in result ? skipped(name, seconds, result.notApplicable) : judged(name, seconds, result);
+  const finished = "notApplicable" in result ? skipped(name, seconds, result) : judged(name, seconds, result);
   log.close(finished.report);
   return finished;
 }
@@ -40,7 +39,9 @@ async function attempt(
   try {
     const result = await work();
     if (mode === "auto" || !("notApplicable" in result)) return result;
-    return failure("not-applicable", `Input "${name}" is true, but ${result.notApplicable}.`, result.notApplicable);
+    const { notApplicable: reason, findings = [] } = result;
+    const failed = failure("not-applicable", `Input "${name}" is true, but ${reason}.`, reason);
+    return { ...failed, findings: [...failed.findings, ...findings] };
   } catch (error) {
     if (cancellation.aborted) return failure("cancelled", describeError(cancellation.reason), "cancelled");
     if (error instanceof BlockedError) return { notApplicable: error.message };
@@ -53,8 +54,12 @@ function failure(rule: string, message: string, note: string): Checked {
   return { note, items: [], findings: [{ rule, level: "error", message }] };
 }
 
-function skipped(name: StageName, seconds: number, note: string): Finished {
-  return { report: { name, status: "skipped", seconds, note, items: [] }, findings: [], changes: [] };
+function skipped(name: StageName, seconds: number, { notApplicable: note, findings = [] }: NotApplicable): Finished {
+  return {
+    report: { name, status: "skipped", seconds, note, items: [] },
+    findings: findings.map((finding) => ({ stage: name, ...finding })),
+    changes: [],
+  };
 }
 
 function judged(name: StageName, seconds: number, checked: Checked): Finished {

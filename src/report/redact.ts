@@ -2,11 +2,13 @@ import type { Settings } from "../settings/settings.js";
 import { byFile } from "./identity.js";
 import type { Finding, Report, StageFinding } from "./report.js";
 
+type Secrets = Pick<Settings, "secrets" | "githubToken"> & Partial<Pick<Settings, "pushSecrets">>;
+
 export type Redactor = (text: string) => string;
 
 /** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
-export function redactor({ secrets, githubToken = "" }: Pick<Settings, "secrets" | "githubToken">): Redactor {
-  const values = [...secrets.values(), githubToken].map((value) => value.trim());
+export function redactor({ secrets, pushSecrets, githubToken = "" }: Secrets): Redactor {
+  const values = [...secrets.values(), ...(pushSecrets?.values() ?? []), githubToken].map((value) => value.trim());
   const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
   const forms = [...new Set([...values, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
   forms.sort((a, b) => b.length - a.length);
@@ -31,7 +33,8 @@ export function redactReport(report: Report, settings: Settings, hiddenSecrets: 
       })),
     })),
     findings: report.findings.map((finding) => {
-      const quotesSecret = finding.fix?.some(({ text }) => redact(text) !== text);
+      const edits = [...(finding.fix ?? []), ...(finding.suggestion ?? [])];
+      const quotesSecret = edits.some(({ text }) => redact(text) !== text);
       const shown =
         quotesSecret || sensitive.get(finding.file ?? "")?.some((other) => shareLines(finding, other))
           ? unquoted(finding)
@@ -49,6 +52,6 @@ function shareLines(a: StageFinding, b: StageFinding): boolean {
 
 /** A hunk quotes its lines twice: below its message's first line, and in its fix. */
 function unquoted(finding: Finding): Finding {
-  if (finding.rule !== "unformatted") return { ...finding, sensitive: true };
+  if (finding.rule !== "unformatted") return { ...finding, sensitive: true, suggestion: undefined };
   return { ...finding, sensitive: true, message: finding.message.replace(/:\n.*/s, "."), fix: undefined };
 }

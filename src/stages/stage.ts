@@ -42,6 +42,8 @@ export interface Checked {
 export interface NotApplicable {
   /** Such as "there is no flake.nix". */
   readonly notApplicable: string;
+  /** Advisory ones only, such as a hint at what the user may have meant to check. */
+  readonly findings?: readonly StageFinding[];
 }
 
 export type StageResult = Checked | NotApplicable;
