@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Environment, toolEnvironment } from "./environment.js";
-import { type Completed, type RunOptions, run, runChecked } from "./process.js";
+import { type Completed, findProgram, type RunOptions, run, runChecked } from "./process.js";
 
 /** Set inside a git hook, these would point every command at the user's repository and index. */
 const repositoryVariable = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
@@ -39,4 +39,22 @@ export function nulSeparated({ stdout }: Completed): string[] {
 export function findGitRoot(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
   return dirname(folder) === folder ? undefined : findGitRoot(dirname(folder));
+}
+
+export function hasGit(): boolean {
+  return findProgram("git") !== undefined;
+}
+
+/**
+ * The root of the checkout that holds `folder`. With no git, actions/checkout unpacks an archive that has no `.git`,
+ * into the workspace or into the folder of its `path`, which then holds the workflows.
+ */
+export function findCheckoutRoot(folder: string): string {
+  const { GITHUB_WORKSPACE } = process.env;
+  const gitRoot = findGitRoot(folder);
+  if (gitRoot || hasGit() || !GITHUB_WORKSPACE || !existsSync(GITHUB_WORKSPACE)) return gitRoot ?? folder;
+  const workspace = realpathSync(GITHUB_WORKSPACE);
+  const climb = (from: string): string =>
+    from === workspace || existsSync(join(from, ".github/workflows")) ? from : climb(dirname(from));
+  return folder.startsWith(`${workspace}/`) ? climb(folder) : folder;
 }

@@ -1,5 +1,5 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
 import type { Readable } from "node:stream";
 import { cancellation, signalForChildren } from "./cancel.js";
@@ -53,7 +53,7 @@ const pipeGraceMs = 1000;
 export function start(command: string, args: readonly string[], options: StartOptions = {}): Started {
   cancellation.throwIfAborted();
   const { cwd, env = toolEnvironment(), stdio, timeoutMs, sharesTerminal = false } = options;
-  const child = spawn(command, args, { cwd, env, stdio, detached: !sharesTerminal });
+  const child = spawn(command, args, { cwd, env: withWorkingDirectory(env, cwd), stdio, detached: !sharesTerminal });
   const timers: NodeJS.Timeout[] = [];
   let stopping = false;
   let timedOut = false;
@@ -99,6 +99,20 @@ export function start(command: string, args: readonly string[], options: StartOp
     timers.forEach(clearTimeout);
   });
   return { child, exited, stop };
+}
+
+/** Only shells keep PWD true, and flakes such as devenv's read it. A way there through a link stays, as in a shell. */
+function withWorkingDirectory(env: Environment, cwd = "."): Environment {
+  try {
+    return env.PWD?.startsWith("/") && isSameFolder(env.PWD, cwd) ? env : { ...env, PWD: resolve(cwd) };
+  } catch {
+    // Our own working directory has been removed.
+    return env;
+  }
+}
+
+function isSameFolder(a: string, b: string): boolean {
+  return existsSync(a) && realpathSync(a) === realpathSync(b);
 }
 
 function startFailure(command: string, error: Error): GateError {

@@ -3,7 +3,8 @@ import { join, relative } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { GateError, UsageError } from "../system/errors.js";
 import { statEntry } from "../system/file-state.js";
-import { findGitRoot, git, nulSeparated } from "../system/git.js";
+import { findCheckoutRoot, findGitRoot, git, hasGit, nulSeparated, tryGit } from "../system/git.js";
+import { isForeignRepository } from "../system/git-trust.js";
 import { listUnignored } from "../system/walk.js";
 
 /** The tree being checked. All file names are relative to `root`, as findings' are. */
@@ -15,10 +16,11 @@ export class Workspace {
   private scanned: Promise<string[]> | undefined;
 
   constructor(
-    /** The git root, or `directory` outside a repository. Absolute, with links resolved. */
+    /** The checkout's root, or `directory` outside one. Absolute, with links resolved. */
     readonly root: string,
     /** The working directory. Absolute, with links resolved. */
     readonly directory: string,
+    /** It has a `.git`, and the machine has a git to read it. */
     readonly isRepository: boolean,
     exclude: readonly string[],
   ) {
@@ -75,22 +77,36 @@ export class Workspace {
   }
 }
 
-export async function openWorkspace(workingDirectory: string, exclude: readonly string[]): Promise<Workspace> {
+/** `mayBeEmpty` is for a step that only installs, which may come before the checkout. */
+export async function openWorkspace(
+  workingDirectory: string,
+  exclude: readonly string[],
+  mayBeEmpty = false,
+): Promise<Workspace> {
   const checkoutAdvice = "Check the repository out first, with actions/checkout.";
   if (!existsSync(workingDirectory) || !statSync(workingDirectory).isDirectory()) {
     throw new UsageError(`Input "working-directory" must be a folder, and there is none at ${workingDirectory}.`);
   }
   const directory = realpathSync(workingDirectory);
+  const root = findCheckoutRoot(directory);
+  const workspace = new Workspace(root, directory, findGitRoot(root) !== undefined && hasGit(), exclude);
+  if (mayBeEmpty) return workspace;
+
   if (readdirSync(directory).every((name) => name === ".git")) {
     throw new UsageError(`There is nothing to check: ${directory} is empty. ${checkoutAdvice}`);
   }
-  const root = findGitRoot(directory);
-  if (root === undefined) return new Workspace(directory, directory, false, exclude);
-
-  const workspace = new Workspace(root, directory, true, exclude);
+  if (workspace.isRepository && isForeignRepository(root)) await refuseUntrusted(root);
   const { prefix } = workspace;
   if (prefix && !(await workspace.entries()).some((entry) => entry.startsWith(`${prefix}/`))) {
     throw new UsageError(`There is nothing to check: the repository at ${root} ignores everything in ${prefix}.`);
   }
   return workspace;
+}
+
+/** Said here, it is said once, and not by every stage in turn. */
+async function refuseUntrusted(root: string): Promise<void> {
+  const { code, stderr } = await tryGit(root, ["rev-parse", "--git-dir"]);
+  const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
+  if (code === 0 || !remedy) return;
+  throw new GateError(`Another user owns ${root}, so git and Nix refuse to read it. If you trust it, run: ${remedy}`);
 }
