@@ -31,6 +31,18 @@ export function parseShebang(text: string): Shebang | undefined {
   return program && { interpreter: program.text, name: lastSegment(program.text), args };
 }
 
+/** The program that runs a file, and its arguments. nix-shell and `nix` take it from later `#!` lines. */
+export function interpreterOf(text: string): string[] | undefined {
+  const shebang = parseShebang(text);
+  if (!shebang) return undefined;
+  const { name, args } = shebang;
+  const isNixShell = name === "nix-shell" || name === "cached-nix-shell";
+  if (!isNixShell && name !== "nix") return [name, ...args.map((word) => word.text)];
+  const later = (text.match(/(?<=\n)#! *nix(?:-shell)? .*/g) ?? []).join(" ");
+  const option = isNixShell ? /\s-i\s+["']?([^\s"']+)/ : /\s(?:--command|-c)\s+(?:\S*env\s+)?(\S+)/;
+  return [option.exec(later)?.[1] ?? (isNixShell ? "bash" : "")];
+}
+
 function lastSegment(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

@@ -1,14 +1,14 @@
-import { parseShebang } from "../../system/shebang.js";
+import { interpreterOf, parseShebang } from "../../system/shebang.js";
 import type { Comment, Expression, NixString, Node, Span, Tree } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
-import { attributeScripts } from "./attribute-scripts.js";
-import { Callers, usesIn } from "./callers.js";
-import { renderVariants, type Surroundings } from "./render.js";
 import type { Rendering } from "./rendering.js";
 import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
 import { resolve } from "./sets.js";
-import { marked } from "./table.js";
-import { writerScript } from "./writer-scripts.js";
+import { attributeScripts } from "./structure/attribute-scripts.js";
+import { Callers, usesIn } from "./structure/callers.js";
+import { marked } from "./structure/table.js";
+import { writerScript } from "./structure/writer-scripts.js";
+import { renderVariants, type Surroundings } from "./text/render.js";
 
 export interface Variant {
   readonly rendering: Rendering;
@@ -117,8 +117,8 @@ function enclosingBinding(value: Node): Span | undefined {
 
 /** A writer runs its own shell whatever the text's first line says. Elsewhere the shebang decides. */
 function dialectFor({ dialect, extent }: Script, text: string): Dialect | undefined {
-  const shebang = dialect && extent !== "snippet" ? undefined : parseShebang(text);
-  return shebang ? dialectOf([shebang.name, ...shebang.args.map((word) => word.text)]) : dialect;
+  const interpreter = dialect && extent !== "snippet" ? undefined : interpreterOf(text);
+  return interpreter ? dialectOf(interpreter) : dialect;
 }
 
 /** A marked string that is part of another script is checked there, where more is known about it. */

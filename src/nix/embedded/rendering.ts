@@ -1,6 +1,6 @@
 import { isVerbatim } from "../syntax/strings.js";
 import type { Expression, If, NixString, Run, Span } from "../syntax/tree.js";
-import type { Role } from "./stand-in.js";
+import type { Role } from "./text/stand-in.js";
 
 /** A file that `builtins.readFile` pulls in. */
 export interface IncludedFile {

@@ -1,8 +1,8 @@
 import { dirname, join } from "node:path";
 import { extractScripts, type Variant } from "../../nix/embedded/extract.js";
-import { renderAgain, type Surroundings, strategies } from "../../nix/embedded/render.js";
 import { type IncludedFile, originOf, type Rendering } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
+import { renderAgain, type Surroundings, strategies } from "../../nix/embedded/text/render.js";
 import type { StageFinding } from "../../report/report.js";
 import { paced } from "../../system/pace.js";
 import { SourceText } from "../../system/source-text.js";

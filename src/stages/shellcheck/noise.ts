@@ -1,8 +1,8 @@
-import { standInPrefix } from "../../nix/embedded/render.js";
 import { type Rendering, type Segment, segmentIndex } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
 import { resolve } from "../../nix/embedded/sets.js";
-import { hookVariable } from "../../nix/embedded/table.js";
+import { hookVariable } from "../../nix/embedded/structure/table.js";
+import { standInPrefix } from "../../nix/embedded/text/render.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import type { Comment } from "./comments.js";
@@ -10,13 +10,13 @@ import type { Comment } from "./comments.js";
 const codes = (...list: number[]): ReadonlySet<number> => new Set(list);
 
 /** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
-const aboutValues = codes(
+export const aboutValues = codes(
   ...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123],
   ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211],
   ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309],
 );
 /** These need the subject of a `case`, and all its arms. */
-const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
+export const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
 const unassigned = codes(2153, 2154);
 const unused = codes(2034, 2120, 2119, 2329);
 const aboutFlow = codes(2093, 2317);
@@ -104,7 +104,7 @@ export class NoiseFilter {
 }
 
 /** From the start of the first line to the end of the last, with lines that a backslash continues. */
-function logicalLine(text: string, start: number, end: number): [number, number] {
+export function logicalLine(text: string, start: number, end: number): [number, number] {
   const endsLine = (at: number): boolean => text[at] === "\n" && text[at - 1] !== "\\";
   let [from, to] = [start, end];
   while (from > 0 && !endsLine(from - 1)) from--;

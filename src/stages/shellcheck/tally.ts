@@ -62,9 +62,10 @@ export class Tally {
     };
   }
 
-  /** A string that several scripts or branches share is reported once. */
+  /** A string that several scripts or branches share is reported once, and fixed only if that is safe in all. */
   private keep(finding: StageFinding): void {
-    const key = [placeOf(finding), finding.rule, finding.message].join("\0");
-    if (!this.findings.has(key)) this.findings.set(key, finding);
+    const key = [placeOf(finding), finding.rule, finding.message.split("\n", 1)[0]].join("\0");
+    const known = this.findings.get(key);
+    if (!known || (known.fix && !finding.fix)) this.findings.set(key, finding);
   }
 }

@@ -1,5 +1,5 @@
 // Which Nix strings are shell. To teach nixgate another, add a row here and to docs/shellcheck.md.
-import type { Profile } from "./script.js";
+import type { Profile } from "../script.js";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 

@@ -1,6 +1,6 @@
-import type { Node } from "../syntax/tree.js";
-import type { Profile, Script } from "./script.js";
-import { attribute, below, type Entry, entriesOf, literal, literals } from "./sets.js";
+import type { Node } from "../../syntax/tree.js";
+import type { Profile, Script } from "../script.js";
+import { attribute, below, type Entry, entriesOf, literal, literals } from "../sets.js";
 
 export type Variables = Pick<Script, "given" | "inputs" | "knowsItsVariables" | "neighbours">;
 

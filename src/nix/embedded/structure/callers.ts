@@ -1,8 +1,8 @@
-import type { Call, Expression, Lambda, Node, Parameter } from "../syntax/tree.js";
-import type { Rendering } from "./rendering.js";
-import type { Script } from "./script.js";
-import { type Application, application, attribute, entriesOf, resolve } from "./sets.js";
-import { unfold } from "./unfold.js";
+import type { Call, Expression, Lambda, Node, Parameter } from "../../syntax/tree.js";
+import type { Rendering } from "../rendering.js";
+import type { Script } from "../script.js";
+import { type Application, application, attribute, entriesOf, resolve } from "../sets.js";
+import { unfold } from "../text/unfold.js";
 
 /** One use of a function. `place` is what to blame for it. */
 export interface Use extends Application {

@@ -1,7 +1,7 @@
-import { attributePath } from "../syntax/query.js";
-import type { AttributeSet, Expression, Member, Node } from "../syntax/tree.js";
-import { dialectOf, type Script } from "./script.js";
-import { application, attribute, below, type Entry, entriesOf, literal, memberEntries } from "./sets.js";
+import { attributePath } from "../../syntax/query.js";
+import type { AttributeSet, Expression, Member, Node } from "../../syntax/tree.js";
+import { dialectOf, type Script } from "../script.js";
+import { application, attribute, below, type Entry, entriesOf, literal, memberEntries } from "../sets.js";
 import { type Attribute, anyBuilder, attributes, neverShell, plainBuilder } from "./table.js";
 import { derivationVariables, entriesAround, environmentVariables } from "./variables.js";
 

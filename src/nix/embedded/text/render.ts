@@ -1,8 +1,8 @@
-import type { Expression, If, NixString, Run, Span } from "../syntax/tree.js";
-import { substituted } from "./callers.js";
-import type { IncludedFile, Rendering, Segment } from "./rendering.js";
-import type { Script } from "./script.js";
-import { resolve } from "./sets.js";
+import type { Expression, If, NixString, Run, Span } from "../../syntax/tree.js";
+import type { IncludedFile, Rendering, Segment } from "../rendering.js";
+import type { Script } from "../script.js";
+import { resolve } from "../sets.js";
+import { substituted } from "../structure/callers.js";
 import { ShellContext } from "./shell-context.js";
 import { type Role, standIn, standsForLines } from "./stand-in.js";
 import { fileAt, type Piece, unfold } from "./unfold.js";

@@ -1,6 +1,6 @@
-import { dottedName } from "../syntax/query.js";
-import type { Expression } from "../syntax/tree.js";
-import { application, resolve } from "./sets.js";
+import { dottedName } from "../../syntax/query.js";
+import type { Expression } from "../../syntax/tree.js";
+import { application, resolve } from "../sets.js";
 import type { ShellContext } from "./shell-context.js";
 
 /**

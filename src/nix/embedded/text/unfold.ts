@@ -1,6 +1,6 @@
-import { stringValue } from "../syntax/query.js";
-import type { Expression, If, Interpolation, NixString, Text } from "../syntax/tree.js";
-import { application, literal, resolve } from "./sets.js";
+import { stringValue } from "../../syntax/query.js";
+import type { Expression, If, Interpolation, NixString, Text } from "../../syntax/tree.js";
+import { application, literal, resolve } from "../sets.js";
 
 /** One step towards the text of an expression. */
 export type Piece =

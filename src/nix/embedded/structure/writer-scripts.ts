@@ -1,7 +1,7 @@
-import type { Node } from "../syntax/tree.js";
+import type { Node } from "../../syntax/tree.js";
+import type { Script } from "../script.js";
+import { attribute, below, type Entry, entriesOf, literals } from "../sets.js";
 import type { Use } from "./callers.js";
-import type { Script } from "./script.js";
-import { attribute, below, type Entry, entriesOf, literals } from "./sets.js";
 import { stdenvVariables, writers } from "./table.js";
 import { derivationVariables, environmentVariables } from "./variables.js";
 
