@@ -9,6 +9,7 @@ import { Machine } from "../rig/machine.js";
 import { places } from "../rig/reports.js";
 import { runStage } from "../stages/flake-check/gate.js";
 import { linters, recording, samples } from "./linters.js";
+import { programs } from "./programs.js";
 
 test("each tool's recorded output gives its places", async () => {
   const logs = Object.fromEntries(linters.map(({ name }) => [`logs/${name}`, recording(name)]));
@@ -53,7 +54,10 @@ test("the changes read from a diff turn the old text into the new", () => {
 
 test("no mangled log makes a reader throw or give a place that is no number", () => {
   const shell = ["In a line 1:", "^-- SC1: x", "a: line 1: syntax error", "a:1:1:", " --> a:1:1"];
-  const real = fc.constantFrom(...linters.flatMap(({ name }) => plainText(recording(name)).split("\n")), ...shell);
+  const real = fc.constantFrom(
+    ...[...linters, ...programs].flatMap(({ name }) => plainText(recording(name)).split("\n")),
+    ...shell,
+  );
   const spliced = fc
     .tuple(real, fc.nat(40), fc.string({ unit: "binary" }), real)
     .map(([a, at, noise, b]) => a.slice(0, at) + noise + b.slice(at));
@@ -66,6 +70,7 @@ test("no mangled log makes a reader throw or give a place that is no number", ()
 
 test("a log of the longest, most repetitive lines is read", () => {
   const units = [" ", "a:1", "a.nix: ", "─", "╰─", "^-", "In a line ", "[error] a: Error: (", "1", "a>1:", "\\"];
+  units.push("= ", "_ ", "(a:1", "a(1,", "thread '' ", " FAIL  ", "a: `", "a.hs:", "  at (", "---- a - ", "Diff in ");
   const log = units.flatMap((unit) => Array(12).fill(unit.repeat(8192 / unit.length))).join("\n");
   expect(readLog(`Failed! 1 error found at:\n ╭─[a:1:1]\n${log}`)).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { eachLine, type Reader, unformatted } from "./reader.js";
+import { eachLine, type Reader, unformatted } from "../reader.js";
 
 const changed = eachLine(/^(.+): not formatted$/, ([path = ""]) => unformatted(path, "nixfmt"));
 

@@ -1,4 +1,4 @@
-import { eachLine, type Reader } from "./reader.js";
+import { eachLine, type Reader } from "../reader.js";
 
 /** `bash -n`, which nixpkgs' script writers run before ShellCheck gets its turn. */
 export const bash: Reader = eachLine(

@@ -1,5 +1,5 @@
+import type { Reader } from "../reader.js";
 import { type Label, readBoxes } from "./boxes.js";
-import type { Reader } from "./reader.js";
 
 /** One box for each file, with a label for each unused name. */
 export const deadnix: Reader = (lines) =>

@@ -1,5 +1,5 @@
+import { eachLine, type Reader } from "../reader.js";
 import { readBoxes } from "./boxes.js";
-import { eachLine, type Reader } from "./reader.js";
 
 const drawn: Reader = (lines) =>
   readBoxes(lines).flatMap(({ title, path, line, column, labels }) => {

@@ -1,4 +1,4 @@
-import type { Reader, Reported } from "./reader.js";
+import type { Reader, Reported } from "../reader.js";
 
 const tabWidth = 8;
 

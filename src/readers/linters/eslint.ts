@@ -1,0 +1,17 @@
+import { eachLine, type Reader, sections, upTo } from "../reader.js";
+
+/** The default format: a file's absolute path, and below it a row for each problem. */
+export const eslint: Reader = (lines) =>
+  sections(lines, /^(\/.+)$/).flatMap(({ groups: [path = ""], body }) =>
+    eachLine(/^ +(\d+):(\d+) +(error|warning) +(\S.*)$/, ([line, column, level, text = ""]) => ({
+      path,
+      line: Number(line),
+      column: Number(column),
+      rule: "build-log",
+      level: level === "error" ? "error" : "warning",
+      message: text
+        .split(/ {2,}/)
+        .map((cell, index) => (index === 0 ? cell : `[${cell}]`))
+        .join(" "),
+    }))(upTo(body, /^(?! )/)),
+  );
