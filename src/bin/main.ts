@@ -13,6 +13,7 @@ import { readSecrets } from "../settings/values.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
 import { stepEnvironment, withholdSecrets } from "../system/environment.js";
 import { describeError } from "../system/errors.js";
+import { trustWorkspace } from "../system/git-trust.js";
 import { refuseWindows } from "../system/platform.js";
 
 /** Secrets are masked first, since the refusal of another input quotes its value. */
@@ -29,6 +30,8 @@ function runInJob(settings: Settings): Promise<Outcome> {
   withholdSecrets(settings.secrets);
   withholdSecrets(settings.pushSecrets);
   const job = openJob();
+  const trust = trustWorkspace(process.env.GITHUB_WORKSPACE || process.cwd(), job.folder);
+  for (const [name, value] of Object.entries(trust)) job.setVariable(name, value);
   job.addPath(writeLaunchers(job.folder, [...settings.secrets.keys()]));
   return runGate(settings, {
     job,

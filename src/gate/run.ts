@@ -4,6 +4,7 @@ import type { Outcome, StageName } from "../report/report.js";
 import type { Mode, Settings } from "../settings/settings.js";
 import { checkFlake } from "../stages/flake-check/stage.js";
 import { checkFormat } from "../stages/format/stage.js";
+import { onlyInstalls } from "../stages/install/purpose.js";
 import { installNix, installShellCheck, NixAbsentError } from "../stages/install/stage.js";
 import { lint } from "../stages/lint/stage.js";
 import { runScripts } from "../stages/scripts/stage.js";
@@ -18,7 +19,7 @@ import { BlockedError, type Finished, runStage } from "./run-stage.js";
 
 /** Settings in, report out. It rejects only when the working directory cannot be checked at all. */
 export async function runGate(settings: Settings, givenHost: Host): Promise<Outcome> {
-  const workspace = await openWorkspace(settings.workingDirectory, settings.exclude);
+  const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
   const host: Host = { ...givenHost, baseline: once(() => givenHost.baseline(workspace)) };
   const logs = new OrderedLogs(host.display);
   const shared = { settings, workspace, host };

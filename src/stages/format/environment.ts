@@ -18,7 +18,6 @@ export function scratchEnvironment(nix: Nix | undefined, workspace: Workspace, s
   mkdirSync(temporary);
   return {
     ...Object.fromEntries(moved),
-    PWD: scratch.directory,
     PRJ_ROOT: scratch.directory,
     TMPDIR: temporary,
     // Also reaches a treefmt behind a wrapper.

@@ -4,11 +4,11 @@ import { basename, dirname, join } from "node:path";
 import type { FileChange } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
 import { readFileState, statEntry } from "../../system/file-state.js";
-import { git, nulSeparated } from "../../system/git.js";
+import { git, hasGit, nulSeparated } from "../../system/git.js";
 import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
-import { listTree } from "../../system/walk.js";
+import { listTree, listUnignored } from "../../system/walk.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import { Copier } from "./copy.js";
 import { commitCopy } from "./scratch-git.js";
@@ -58,7 +58,7 @@ export class Scratch {
         this.inCheckout.set(file, stats.isFile() ? digest : digestOf(path, stats));
       }
     }
-    await commitCopy(this.workspace, this.root, [...this.copied.keys()]);
+    if (hasGit()) await commitCopy(this.workspace, this.root, [...this.copied.keys()]);
   }
 
   /** Adds ignored files and submodules, which tools may need. Gives those that were too large. */
@@ -80,9 +80,11 @@ export class Scratch {
 
   /** The files that differ from when this was last asked. It compares contents, as times mislead. */
   async touched(): Promise<string[]> {
-    const listing = await git(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    const listing = hasGit()
+      ? nulSeparated(await git(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]))
+      : listUnignored(this.root);
     const now: Snapshot = new Map();
-    for await (const file of paced(new Set([...this.latest.keys(), ...nulSeparated(listing)]))) {
+    for await (const file of paced(new Set([...this.latest.keys(), ...listing]))) {
       const path = join(this.root, file);
       const stats = this.isUnjudged(file) ? undefined : statEntry(path);
       if (stats?.isFile() || stats?.isSymbolicLink()) now.set(file, digestOf(path, stats));
