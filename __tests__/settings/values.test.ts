@@ -50,3 +50,20 @@ test("whatever toJSON writes is read back", () => {
   });
   fc.assert(property, { seed: 3 });
 });
+
+test.each([
+  ["production  # checked", true],
+  ["production #checked", true],
+  ["My Shop # checked", true],
+  ["# none yet", true],
+  ["Fix #12", false],
+  ["Post to #general", false],
+  ["#fff", false],
+  ["https://example.invalid/#top", false],
+])("the value %j stays whole, and whether it warns of a comment is %s", (value, warns) => {
+  const warnings: string[] = [];
+  const given = readVars(`A=${value}\nB="${value}" # quoted`, (message) => warnings.push(message));
+  expect([...given.values()]).toEqual([value, value]);
+  expect(warnings).toEqual(warns ? [expect.stringContaining("the value of A includes the #")] : []);
+  expect(warnings.join()).not.toContain(value);
+});

@@ -13,18 +13,28 @@ const assignment = /(?:export[ \t]+)?([A-Za-z_][\w-]*)[ \t]*=[ \t]*/y;
 const quotedValue = /(?:"((?:[^"\\]|\\.)*)"|'([^']*)')(?:[ \t]+#[^\n]*|[ \t]*)(?=\n|$)/sy;
 const jsonToken = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g;
 
+/** `Fix #12` and `Post to #general` do not look like a value with a comment. */
+const looksCommented = /(?:^|\s)#+(?:\s|$)|(?:\s\s|\t)#|^\S+ #\D/;
+
+type Warn = (message: string) => void;
+
 /** A JSON object, or `NAME=value` lines. */
-export function readVars(given: string): Map<string, string> {
+export function readVars(given: string, warn?: Warn): Map<string, string> {
   const text = normalised(given);
-  return readJson("vars", text) ?? readAssignments("vars", text);
+  return readJson("vars", text) ?? readAssignments("vars", text, warn);
 }
 
 /** Names, whose values come from `environment`, or else the forms that `readVars` takes. */
-export function readSecrets(given: string, environment: Environment, input: Input = "secrets"): Map<string, string> {
+export function readSecrets(
+  given: string,
+  environment: Environment,
+  input: Input = "secrets",
+  warn?: Warn,
+): Map<string, string> {
   const text = normalised(given);
   const json = readJson(input, text);
   if (json) return json;
-  if (matchAt(assignment, text, skipIgnorable(text, 0))) return readAssignments(input, text);
+  if (matchAt(assignment, text, skipIgnorable(text, 0))) return readAssignments(input, text, warn);
   const names = text.replace(/#.*/g, "").match(/[^\s,]+/g) ?? [];
   const wrong = names.findIndex((name) => !variableName.test(name));
   if (wrong >= 0) {
@@ -49,7 +59,7 @@ function skipIgnorable(text: string, offset: number): number {
   return offset + (matchAt(ignorable, text, offset)?.[0].length ?? 0);
 }
 
-function readAssignments(input: Input, text: string): Map<string, string> {
+function readAssignments(input: Input, text: string, warn?: Warn): Map<string, string> {
   const values = new Map<string, string>();
   const refuse = (offset: number, fault: string): never => {
     const { line } = new SourceText(text).position(offset);
@@ -62,6 +72,12 @@ function readAssignments(input: Input, text: string): Map<string, string> {
     const raw = quoted?.[0] ?? matchAt(/[^\n]*/y, text, at)?.[0] ?? "";
     if (!quoted && /^(?:"[^"]*|'[^']*)$/.test(raw)) refuse(at, "opens a quote that is not closed");
     const value = quoted ? (quoted[1]?.replace(/\\(["\\$`])/g, "$1") ?? quoted[2] ?? "") : raw.trimEnd();
+    if (!quoted && value !== "#" && looksCommented.test(value)) {
+      warn?.(
+        `In input "${input}", the value of ${name} includes the # and what follows it. ` +
+          "Move a comment to a line of its own, or put the value in quotes.",
+      );
+    }
     values.set(name, storable(input, name, value));
     at += raw.length;
   }
