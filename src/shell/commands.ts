@@ -96,7 +96,10 @@ class CommandScanner extends WordScanner {
   private commandWord(list: List, word: Word): void {
     const { words } = this.command;
     const head = words[0]?.text;
-    if (!head && keyword.test(word.text)) return;
+    if (!head && keyword.test(word.text)) {
+      this.outline.keywords.push(word);
+      return;
+    }
     if (!head && word.text === "esac") list.openCases--;
     else words.push(word);
     if (head === "case" && words.length === 3) Object.assign(list, { inPattern: true, openCases: list.openCases + 1 });

@@ -39,6 +39,8 @@ export interface Outline {
   /** The texts of `(( … ))` and `$(( … ))`. */
   readonly arithmetic: Word[];
   readonly spots: Spot[];
+  /** `if`, `do`, `{`, `}` and the like, in order. */
+  readonly keywords: Word[];
 }
 
 export const assignment = /^([A-Za-z_]\w*)(\[.*?\])?\+?=/s;

@@ -6,7 +6,7 @@ const wordEnd = /[ \t\n;&|()<>]/;
 
 /** Reads the inside of shell words: quotes, expansions and holes. It never refuses a text for its syntax. */
 export abstract class WordScanner {
-  readonly outline: Outline = { commands: [], expansions: [], arithmetic: [], spots: [] };
+  readonly outline: Outline = { commands: [], expansions: [], arithmetic: [], spots: [], keywords: [] };
   protected at = 0;
   protected command: Command = { words: [] };
   protected computed = false;

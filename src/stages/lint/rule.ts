@@ -16,11 +16,13 @@ export interface Violation extends Span {
   readonly message: string;
   /** Where the construct around it starts. A comment there silences it too. */
   readonly owner?: number;
+  /** It is shown as a notice, whatever the rule's level. */
+  readonly advisory?: true;
 }
 
 export interface Rule {
   readonly name: string;
-  /** A notice never fails the stage. */
+  /** Only an error fails the stage. */
   readonly level: Level;
   /** Its lines hold secrets, so nothing may quote them. */
   readonly sensitive?: true;

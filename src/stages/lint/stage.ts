@@ -50,13 +50,13 @@ function applyRule({ name, level, sensitive, check }: Rule, linted: LintedFile):
   const isSilenced = silencer(source, name);
   return violations
     .filter(({ start, owner = start }) => ![start, owner].some((offset) => isSilenced(source.position(offset).line)))
-    .map(({ start, end, message }) => ({
+    .map(({ start, end, message, advisory }) => ({
       rule: name,
-      level,
+      level: advisory ? "notice" : level,
       message,
       file,
       ...source.range(start, end),
       sensitive,
-      advisory: level === "notice" || undefined,
+      advisory: advisory || level !== "error" || undefined,
     }));
 }
