@@ -9,6 +9,8 @@ export interface Frame {
   /** Such as "while calling the 'throw' builtin". */
   readonly text: string;
   readonly position?: NixPosition;
+  /** The line at `position`, where Nix quotes it. */
+  readonly quoted?: string;
 }
 
 export interface NixError {
@@ -19,21 +21,26 @@ export interface NixError {
   readonly trace: readonly Frame[];
   /** All of it, as Nix prints it. */
   readonly text: string;
+  /** What programs that Nix started, such as git and ssh, printed before it. */
+  readonly prelude?: readonly string[];
 }
 
 interface Block {
   readonly isFrame: boolean;
   readonly lines: string[];
   position?: NixPosition;
+  quoted?: string;
 }
 
 const errorLabel = /^(?:error(?: \(ignored\))?: ?)+/;
 /** Nix indents what follows an error's first line by the width of "error: ". */
 const indentation = /^ {1,7}/;
+/** Nix goes on without its evaluation cache, which another process may hold. */
+const cacheFault = /^error \(ignored\): (?:error: )?[^\n]*SQLite[^\n]*\/eval-cache-v\d+\//;
 
 /** Whether a message is an error. `builtins.trace` prints at the same level. */
 export function isError(level: number, text: string): boolean {
-  return level === 0 && errorLabel.test(text);
+  return level === 0 && errorLabel.test(text) && !cacheFault.test(text);
 }
 
 /**
@@ -44,7 +51,7 @@ export function readError(text: string): NixError {
   const blocks = splitBlocks(text.replace(errorLabel, "").split("\n"));
   const trace = blocks
     .filter((block) => block.isFrame)
-    .map(({ lines, position }) => ({ text: joined(lines), position }));
+    .map(({ lines, position, quoted }) => ({ text: joined(lines), position, quoted }));
   const own = blocks.findLast((block) => !block.isFrame);
   if (own !== blocks[0]) trace.reverse();
   return { message: joined(own?.lines ?? []), position: own?.position, trace, text };
@@ -66,6 +73,7 @@ function splitBlocks([first = "", ...rest]: readonly string[]): Block[] {
     const position = block.position ? undefined : readPosition(line);
     if (position) block.position = position;
     else if (!block.position || !/^\s*(\d*\||$)/.test(line)) block.lines.push(line);
+    else if (Number.parseInt(line, 10) === block.position.line) block.quoted = line.slice(line.indexOf("|") + 2);
   }
   return blocks;
 }

@@ -6,6 +6,8 @@ export type LogEvent =
   | { readonly kind: "step"; readonly id: string; readonly text: string }
   /** `machine` is empty for a local build. */
   | { readonly kind: "build"; readonly id: string; readonly derivation: string; readonly machine: string }
+  /** A content-addressed derivation is built, and fails, under the name `resolved`. */
+  | { readonly kind: "resolved"; readonly derivation: string; readonly resolved: string }
   | { readonly kind: "download"; readonly id: string; readonly path: string }
   /** One line of a build's log, as the builder wrote it. */
   | { readonly kind: "output"; readonly id: string; readonly line: string }
@@ -13,7 +15,7 @@ export type LogEvent =
   | { readonly kind: "stop"; readonly id: string };
 
 const prefix = "@nix ";
-const activityTypes = { unknown: 0, build: 105, substitute: 108 } as const;
+const activityTypes = { unknown: 0, build: 105, substitute: 108, buildWaiting: 111 } as const;
 const buildLogLine = 101;
 const notice = 2;
 
@@ -27,9 +29,14 @@ export function plainText(text: string): string {
   return text.includes("\x1b") ? text.replace(overwritten, "").replace(terminalSequence, "") : text;
 }
 
+/** Whether Nix's logger wrote the line, and not a program that Nix started. */
+export function isStructured(line: string): boolean {
+  return line.startsWith(prefix);
+}
+
 /** Reads one line of Nix's standard error. Undefined for what we have no use for. */
 export function readEvent(line: string): LogEvent | undefined {
-  if (!line.startsWith(prefix)) return unstructured(line);
+  if (!isStructured(line)) return unstructured(line);
   // Progress counters are most of the log.
   if (line.startsWith('@nix {"action":"result"') && /"type":10[56]\}$/.test(line.slice(-11))) return undefined;
   const entry = parseObject(line.slice(prefix.length)) ?? parseCutError(line);
@@ -59,6 +66,10 @@ function started(entry: Record<string, unknown>, id: string, [first, second]: un
       return { kind: "build", id, derivation: asText(first), machine: asText(second) };
     case activityTypes.substitute:
       return { kind: "download", id, path: asText(first) };
+    case activityTypes.buildWaiting:
+      return second === undefined
+        ? undefined
+        : { kind: "resolved", derivation: asText(first), resolved: asText(second) };
     default:
       return undefined;
   }

@@ -4,7 +4,7 @@ import { type Exit, run } from "../../system/process.js";
 import type { Flake } from "../flake.js";
 import { nixEnvironment } from "../nix.js";
 import { isError, type NixError, readError } from "./errors.js";
-import { type LogEvent, readEvent } from "./events.js";
+import { isStructured, type LogEvent, readEvent } from "./events.js";
 
 export interface Logged extends Exit {
   readonly stdout: string;
@@ -13,6 +13,7 @@ export interface Logged extends Exit {
 }
 
 const logArgs = ["--log-format", "internal-json", "--show-trace"];
+const longestPrelude = 20;
 
 /** Runs a Nix command in the flake's folder, with traces on. `onEvent` sees the log as it comes; none of it is kept. */
 export async function runLogged(
@@ -22,10 +23,16 @@ export async function runLogged(
   program: "nix" | "nix-store" = "nix",
 ): Promise<Logged> {
   const errors: NixError[] = [];
+  let prelude: string[] = [];
   const lines = readLines((line) => {
     const event = readEvent(line);
     if (!event) return;
-    if (event.kind === "message" && isError(event.level, event.text)) errors.push(readError(event.text));
+    if (event.kind === "message" && isError(event.level, event.text)) {
+      errors.push({ ...readError(event.text), prelude });
+      prelude = [];
+    } else if (event.kind === "message" && !isStructured(line) && prelude.length < longestPrelude) {
+      prelude.push(event.text.trim());
+    }
     onEvent?.(event);
   });
   // Ours go last, because `-L` and `--log-format` among the user's would undo them.

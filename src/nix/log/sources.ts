@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { findGitRoot, nulSeparated, tryGit } from "../../system/git.js";
+import { findGitRoot, hasGit, nulSeparated, tryGit } from "../../system/git.js";
 import { once } from "../../system/once.js";
 import { type Position, SourceText } from "../../system/source-text.js";
 import { listUnignored } from "../../system/walk.js";
@@ -40,7 +40,7 @@ export class FlakeSources {
   /** The files that Nix sees, relative to the root. */
   readonly files = once(async (): Promise<string[]> => {
     const { root } = this.flake;
-    return findGitRoot(root) ? nulSeparated(await tryGit(root, ["ls-files", "-z"])) : listUnignored(root);
+    return findGitRoot(root) && hasGit() ? nulSeparated(await tryGit(root, ["ls-files", "-z"])) : listUnignored(root);
   });
 
   /** Undefined unless `file` is a regular file. */
