@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { readLines } from "../../system/lines.js";
-import { type Exit, run } from "../../system/process.js";
+import { type Exit, type RunOptions, run } from "../../system/process.js";
 import type { Flake } from "../flake.js";
 import { nixEnvironment } from "../nix.js";
 import { isError, type NixError, readError } from "./errors.js";
@@ -21,6 +21,7 @@ export async function runLogged(
   args: readonly string[],
   onEvent?: (event: LogEvent) => void,
   program: "nix" | "nix-store" = "nix",
+  more: RunOptions = {},
 ): Promise<Logged> {
   const errors: NixError[] = [];
   let prelude: string[] = [];
@@ -38,7 +39,7 @@ export async function runLogged(
   // Ours go last, because `-L` and `--log-format` among the user's would undo them.
   const allArgs = [...args];
   allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...logArgs);
-  const options = { cwd: folder, env: nixEnvironment(nix), onStderr: lines.write };
+  const options = { ...more, cwd: folder, env: nixEnvironment(nix), onStderr: lines.write };
   const { code, signal, timedOut, stdout } = await run(join(nix.bin, program), allArgs, options);
   lines.end();
   return { code, signal, timedOut, stdout, errors };

@@ -30,11 +30,11 @@ export class FlakeSources {
   private readonly roots = new Map<string, Expression | undefined>();
   private readonly trees = new Map<string, Promise<boolean>>();
 
-  /** The flake's flake.nix, relative to the root. */
+  /** The flake's flake.nix, or the file that stands for it, relative to the root. */
   readonly flakeFile: string;
 
-  constructor(readonly flake: Flake) {
-    this.flakeFile = join(relative(flake.root, flake.folder), "flake.nix");
+  constructor(readonly flake: Flake & { readonly entry?: string }) {
+    this.flakeFile = flake.entry ?? join(relative(flake.root, flake.folder), "flake.nix");
   }
 
   /** The files that Nix sees, relative to the root. */
