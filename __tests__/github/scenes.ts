@@ -24,3 +24,9 @@ export const annotated = (step: ActionStep) => step.annotations.map(({ file, lin
 /** Every file of the workspace, `.git` too, with its size and the time of its last change. */
 export const snapshot = ({ workspace }: Machine) =>
   execFileSync("find", [workspace, "-printf", "%p %s %T@\\n"], { encoding: "utf8" });
+
+/** nixgate's own warnings, which are no findings. */
+export const warnings = (step: ActionStep) =>
+  step.annotations
+    .filter(({ level, title }) => level === "warning" && title === "nixgate")
+    .map(({ message }) => message);

@@ -41,6 +41,9 @@ export class GitHubApi {
   pull: { head: string; files: () => PullFile[] } | undefined;
   /** As the token of a fork's pull request is. */
   readOnly = false;
+  /** Gitea and Forgejo have no Checks API, and list a pull request's files without their diffs. */
+  isGitea = false;
+  hasCommit: (commit: string) => boolean = () => true;
   fault: (call: Call) => Fault | undefined = () => undefined;
   /** The reasons for every 422. A test that provokes one takes it out. */
   readonly refused: string[] = [];
@@ -56,6 +59,11 @@ export class GitHubApi {
     return this.checkRuns.flatMap((run) => run.annotations);
   }
 
+  /** The commit's latest check run of each name, which is what GitHub shows and what a ruleset heeds. */
+  standing(commit: string): any[] {
+    return [...new Map(this.checkRuns.filter((run) => run.head_sha === commit).map((run) => [run.name, run])).values()];
+  }
+
   private readonly routes: Record<string, (call: Call) => Reply> = {
     "POST /check-runs": ({ body }) => {
       const run = { ...body, id: this.checkRuns.length + 1, annotations: [] };
@@ -63,11 +71,16 @@ export class GitHubApi {
     },
     "PATCH /check-runs/{check_run_id}": ({ id, body }) => this.update(this.checkRuns[Number(id) - 1], body, () => 200),
     "GET /check-runs/{check_run_id}": ({ id }) => ({ status: 200, body: described(this.checkRuns[Number(id) - 1]) }),
-    "GET /commits/{ref}/check-runs": ({ id, query }) => {
-      const runs = this.checkRuns.filter((run) => run.head_sha === id && run.name === query.get("check_name"));
-      return { status: 200, body: { total_count: runs.length, check_runs: runs.slice(-1).map(described) } };
+    "GET /commits/{ref}/check-runs": (call) => {
+      const name = call.query.get("check_name");
+      const runs = this.standing(call.id).filter((run) => name === null || run.name === name);
+      const { body, ...page } = this.page(call, runs.map(described));
+      return { ...page, body: { total_count: runs.length, check_runs: body } };
     },
-    "GET /pulls/{pull_number}/files": (call) => this.page(call, this.pull!.files().slice(0, 3000)),
+    "GET /pulls/{pull_number}/files": (call) => {
+      const files = this.pull!.files().slice(0, 3000);
+      return this.page(call, this.isGitea ? files.map(({ filename }) => ({ filename, status: "changed" })) : files);
+    },
     "GET /pulls/{pull_number}/comments": (call) => this.page(call, this.comments),
     "POST /pulls/{pull_number}/reviews": ({ body }) => {
       if (body.commit_id !== this.pull!.head) return this.invalid("the commit is not part of the pull request");
@@ -100,6 +113,9 @@ export class GitHubApi {
   private carryOut(call: Call, { method, headers, url }: IncomingMessage): Reply {
     if (!call.route) return this.invalid(`there is no route ${method} ${url}`);
     if (headers.authorization?.replace(/^(Bearer|token) /, "") !== jobToken) return refusal(401, "Bad credentials");
+    if (this.isGitea && call.route.includes("/check-runs")) return { status: 404, body: { message: "not found" } };
+    const commit = call.route.includes("/commits/") ? call.id : call.body.head_sha;
+    if (commit && !this.hasCommit(commit)) return refusal(422, `No commit found for SHA: ${commit}`);
     if (method !== "GET" && this.readOnly) return refusal(403, "Resource not accessible by integration");
     if (call.route.includes("/pulls/") && (call.id !== "1" || !this.pull)) return refusal(404, "Not Found");
     const problems = violations(call.route.replace(" ", " /repos/{owner}/{repo}"), call.query, call.body);

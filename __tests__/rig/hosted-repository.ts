@@ -25,6 +25,7 @@ export class HostedRepository {
   /** Git's side only. */
   isDown = false;
   private readonly folder: string;
+  private commits = 0;
 
   private constructor(
     private readonly machine: Machine,
@@ -35,6 +36,7 @@ export class HostedRepository {
     this.git("init", "--initial-branch=main");
     this.git("config", "uploadpack.allowFilter", "true");
     this.git("config", "uploadpack.allowAnySHA1InWant", "true");
+    api.hasCommit = (commit) => this.git("rev-list", "--ignore-missing", "--max-count=1", commit) !== "";
   }
 
   static async start(machine: Machine): Promise<HostedRepository> {
@@ -56,7 +58,7 @@ export class HostedRepository {
       else this.machine.write({ [name]: content }, this.folder);
     }
     this.git("add", "--all", "--force");
-    this.git("commit", "--quiet", "--allow-empty", "--message=test");
+    this.git("commit", "--quiet", "--allow-empty", `--message=Change ${++this.commits}`);
     return this.git("rev-parse", "HEAD");
   }
 
@@ -64,7 +66,7 @@ export class HostedRepository {
   pullRequest(branch: string, options: CheckoutOptions & { name?: string } = {}): Job {
     const [head, base] = [this.git("rev-parse", branch), this.git("merge-base", "main", branch)];
     this.git("checkout", "--detach", "main");
-    this.git("merge", "--quiet", "--no-ff", "--message=merge", branch);
+    this.git("merge", "--quiet", "--no-ff", `--message=Merge ${head} into ${this.git("rev-parse", "main")}`, branch);
     const merge = this.git("rev-parse", "HEAD");
     this.git("update-ref", "refs/pull/1/merge", merge);
     let files: PullFile[] | undefined;
@@ -73,6 +75,29 @@ export class HostedRepository {
     const named = ref ? this.git("rev-parse", "main") : base;
     const payload = { number: 1, pull_request: { number: 1, head: { sha: head }, base: { sha: named } } };
     return this.job({ name, payload }, name === "pull_request" ? merge : this.git("rev-parse", "main"), options);
+  }
+
+  /** A job for a push to the branch, which is its first unless `payload` has a `before`. */
+  push(branch: string, payload: object = {}, options: CheckoutOptions = {}): Job {
+    const [ref, after] = [`refs/heads/${branch}`, this.git("rev-parse", branch)];
+    const whole = { ref, before: "0".repeat(40), after, repository: { default_branch: "main" }, ...payload };
+    const env = { GITHUB_REF: whole.ref, GITHUB_REF_PROTECTED: "false", ...options.env };
+    return this.job({ name: "push", payload: whole }, after, { ...options, env });
+  }
+
+  /** Merges pull request 1 with one of GitHub's three buttons. Gives the payload of its `closed` event. */
+  merge(branch: string, method: "merge" | "squash" | "rebase") {
+    const [head, base] = [this.git("rev-parse", branch), this.git("merge-base", "main", branch)];
+    this.git("checkout", "main");
+    if (method === "merge") this.git("merge", "--no-ff", "--message=Merge pull request #1", branch);
+    if (method === "rebase")
+      this.git("cherry-pick", ...this.git("rev-list", "--reverse", "--no-merges", `main..${branch}`).split("\n"));
+    if (method === "squash") {
+      this.git("merge", "--squash", branch);
+      this.git("commit", "--message=The change (#1)");
+    }
+    const merged = { merged: true, merge_commit_sha: this.git("rev-parse", "main") };
+    return { action: "closed", pull_request: { number: 1, head: { sha: head }, base: { sha: base }, ...merged } };
   }
 
   /** Leaves the workspace as actions/checkout does at depth 1 with `persist-credentials: false`. */

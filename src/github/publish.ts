@@ -4,6 +4,7 @@ import { cancellation } from "../system/cancel.js";
 import { count } from "../system/wording.js";
 import { openTarget } from "./api/target.js";
 import { postToApi } from "./post-to-api.js";
+import { describeOldFindings, hideableFindings } from "./pull-request/old-findings.js";
 import { findPlacement, nearness, onHead } from "./pull-request/placement.js";
 import { allot, annotate, byImportance } from "./runner/annotations.js";
 import { listFindings } from "./runner/display.js";
@@ -21,16 +22,22 @@ export async function publish(given: Outcome, settings: Settings | undefined): P
   listFindings(report.findings);
 
   const target = openTarget(settings?.githubToken);
-  const placement = await findPlacement(report.findings, root, target);
+  const hideable = settings && !settings.onlyNewFindings ? hideableFindings(report) : [];
+  const needsBase = hideable.length > 0 || allot(report.findings, report.stages).overflow.length > 0;
+  const placement = await findPlacement(report.findings, root, target, needsBase);
   const findings = byImportance(report.findings, (finding) => nearness(placement, finding));
-  const { shown, overflow } = allot(findings);
+  const { shown, overflow } = allot(findings, report.stages);
   annotate(shown.map((finding) => onHead(placement, finding)));
-  if (overflow.length > 0) print(`${count(overflow.length, "finding")} did not fit in the step's annotations.`);
+  const remarks = [
+    overflow.length > 0 && `${count(overflow.length, "finding")} did not fit in the step's annotations.`,
+    describeOldFindings(hideable, placement),
+  ].filter((remark) => typeof remark === "string");
+  for (const remark of remarks) print(remark);
 
   const isRefused = report.findings.some(({ rule }) => rule === "usage");
   const flags = settings && !isRefused ? localFlags(settings, root) : undefined;
   const filesUrl = `${target.event.repositoryUrl}/blob/${placement.commit}`;
-  writeSummary({ report, findings, filesUrl, flags, hasFixes });
+  writeSummary({ report, findings, remarks, filesUrl, flags, hasFixes });
   if (settings && !cancellation.aborted) await postToApi(outcome, overflow, placement, target, settings);
   print(`nixgate ${report.result}: ${describeVerdict(report)}`);
   return report.result === "passed" ? 0 : 1;

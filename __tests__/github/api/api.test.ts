@@ -63,6 +63,13 @@ test.each<[string, Fault, string, number]>([
     "answered 403",
     1,
   ],
+  ["a rate limit that names no time", { status: 429 }, "answered 429", 1],
+  [
+    "a secondary rate limit",
+    { status: 403, body: { message: "You have exceeded a secondary rate limit" } },
+    "limit)",
+    1,
+  ],
   ["a lasting server error", { status: 500, body: "<html>\nOops" }, "answered 500 (<html> Oops)", 4],
 ])("%s ends the attempt", async (_, fault, said, writes) => {
   const api = await faulty(...Array(9).fill(fault));
@@ -124,4 +131,14 @@ test("a stage that a failed set-up kept from running is no pass for a required c
     "skipped",
     "skipped",
   ]);
+});
+
+test("the stage `commands` has a check run like any other", () => {
+  const stage = (name: string, status: string) => ({ name, status, seconds: 0, note: "", items: [] });
+  const conclusions = (...stages: any[]) =>
+    planCheckRuns({ ...report, stages }, [], settings({ "check-run": "true", "cache-scope": "gate null" })).map(
+      ({ name, conclusion }) => `${name} ${conclusion}`,
+    );
+  expect(conclusions(stage("commands", "passed"))).toEqual(["nixgate / commands (gate) success"]);
+  expect(conclusions(stage("install", "failed"), stage("commands", "skipped"))[1]).toMatch(/commands .* failure/);
 });

@@ -1,8 +1,12 @@
 import { expect, test } from "vitest";
 import { oldLine, readHunkHeader, touches } from "../../../src/github/pull-request/diff.js";
 import { onHead } from "../../../src/github/pull-request/placement.js";
-import { allot, annotationOf, byImportance, overflowCount } from "../../../src/github/runner/annotations.js";
+import { allot, annotationOf, byImportance } from "../../../src/github/runner/annotations.js";
 import type { Finding } from "../../../src/report/report.js";
+import { Machine } from "../../rig/machine.js";
+import { only } from "../../rig/reports.js";
+import { Job } from "../../rig/runner.js";
+import { faulty, script } from "../scenes.js";
 
 const finding = (more: Partial<Finding>): Finding => ({
   stage: "format",
@@ -32,7 +36,30 @@ test("the ten slots of a level go to each failing stage, then to the change, and
     ...Array(2).fill("format file"),
     "format elsewhere",
   ]);
-  expect([overflow.length, overflowCount(findings)]).toEqual([13, 13]);
+  expect(overflow).toHaveLength(13);
+});
+
+test("each failing stage keeps an error, though another has errors to fill every slot", () => {
+  const findings = [
+    ...several(12, { stage: "flake-check" }),
+    finding({ stage: "shellcheck", level: "notice", message: "first" }),
+    finding({ stage: "shellcheck", level: "notice" }),
+    finding({ stage: "lint", level: "warning", file: "line" }),
+    finding({ stage: "lint", file: "elsewhere" }),
+    finding({ stage: "format", level: "warning", advisory: true }),
+    finding({ stage: "install", level: "warning", advisory: true }),
+  ];
+  const failed = ["flake-check", "format", "shellcheck", "lint"].map((name) => ({ name, status: "failed", note: "n" }));
+  const ranked = byImportance(findings, ({ file }) => file as any);
+  const { shown, overflow } = allot(ranked, [{ name: "install", status: "passed" }, ...failed] as any);
+  const errors = shown.filter(({ level }) => level === "error").map(({ stage, message }) => `${stage} ${message}`);
+  expect(errors.sort()).toEqual([
+    ...Array(7).fill("flake-check m"),
+    "format format failed: n",
+    "lint m",
+    "shellcheck first",
+  ]);
+  expect(overflow).toHaveLength(5);
 });
 
 test.each([
@@ -60,7 +87,7 @@ test("lines are followed through insertions, deletions and rewrites", () => {
 });
 
 test("a line that only the merge has is drawn beside its place, and says so", () => {
-  const placement = { commit: "", fromHead: new Map([["new", diff]]) };
+  const placement = { fromHead: new Map([["new", diff]]) };
   expect(onHead(placement, finding({ file: "new", line: 5, column: 4 }))).toMatchObject({
     file: "old",
     line: 5,
@@ -72,4 +99,22 @@ test("a line that only the merge has is drawn beside its place, and says so", ()
     column: undefined,
     message: "m\nThis line comes from the base branch. After the merge it is new:8:4.",
   });
+});
+
+test("a stage that fails on a notice, or on what another stage reported, has an error annotation", async () => {
+  const machine = new Machine().commit({ "a.sh": script(faulty("a", 2)), "b.nix": "{ a = ; }\n" });
+  const run = () =>
+    new Job(machine).action({ ...only("shellcheck", "lint"), cache: "false", "sarif-file": "../out.sarif" });
+  const echoed = await run();
+  const errors = echoed.annotations.filter(({ level }) => level === "error");
+  expect(errors.map(({ title }) => title)).toEqual(["shellcheck: nix-syntax", "lint: failed"]);
+
+  machine.commit({ "b.nix": "{ }\n" });
+  const step = await run();
+  expect(step.annotations).toMatchObject([
+    { level: "error", file: "a.sh", line: 2, title: "shellcheck: SC2086" },
+    { level: "notice", file: "a.sh", line: 3 },
+  ]);
+  const { results } = JSON.parse(machine.read("../out.sarif")).runs[0];
+  expect([...step.report.findings, ...results].map(({ level }) => level)).toEqual(["notice", "notice", "note", "note"]);
 });

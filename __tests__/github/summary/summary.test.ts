@@ -125,13 +125,20 @@ test("the command on the page gives the same settings, and holds no secret and n
     exclude: "-odd name/",
     "shellcheck-severity": "error",
     "only-new-findings": "true",
+    skip: "nixosConfigurations.pi devShells.*",
+    "eval-jobs": "3",
+    commands: 'cargo test -- --skip "a b"\n-dash $HOME',
+    "dev-shell": "ci",
+    "flake-caches": "true",
   };
+  const push = { "push-command": "cachix push c", "push-secrets": '{"KEY":"k3y"}' };
   const read = (values: object) => readSettings(values, process.cwd(), {});
-  const flags = localFlags(read({ ...checks, scripts: "deploy.nixsh", vars: "A=b" }), process.cwd());
+  const flags = localFlags(read({ ...checks, scripts: "deploy.nixsh", vars: "A=b", ...push }), process.cwd());
   const { stdout } = await runChecked("sh", ["-c", `printf '%s\\0' ${flags.join(" ")}`]);
   expect(read(readFlags(stdout.split("\0").slice(0, -1)).values)).toEqual(
     read({ ...checks, "install-from": "existing" }),
   );
+  expect(localFlags(read({ "nix-file": "ci.nix" }), process.cwd())).toEqual(["--nix-file ci.nix"]);
   const withToken = read({ "flake-args": "--option access-tokens github.com=hush", "github-token": "hush" });
   expect(localFlags(withToken, process.cwd()).join()).not.toContain("hush");
 });

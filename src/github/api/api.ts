@@ -7,8 +7,11 @@ import { once } from "../../system/once.js";
 import { proxyFor } from "../../system/proxy.js";
 import { version } from "../../system/version.js";
 import type { WorkflowEvent } from "../runner/event.js";
+import { Refusal } from "./refusal.js";
 
 const attempts = 4;
+/** What GitHub's documentation asks for, when a rate limit names no time. */
+const rateLimitMs = 60_000;
 
 interface Limits {
   readonly attemptMs: number;
@@ -41,13 +44,15 @@ export class Api {
     return (await this.retrying<Data>(route, parameters)).data;
   }
 
-  /** Every entry of a listing. */
-  async list<Entry>(route: string, parameters: Fields): Promise<Entry[]> {
+  /** Every entry of a listing. Some have them in a `field` of the answer. */
+  async list<Entry>(route: string, parameters: Fields, field?: string): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (let page = 1; ; page++) {
-      const { data, link } = await this.retrying<Entry[]>(route, { ...parameters, per_page: 100, page });
-      entries.push(...data);
-      if (data.length === 0 || !link?.includes('rel="next"')) return entries;
+      const { data, link } = await this.retrying<Fields>(route, { ...parameters, per_page: 100, page });
+      const more: unknown = field ? data[field] : data;
+      if (!Array.isArray(more)) throw new GateError("the API answered, but not with a list");
+      entries.push(...more);
+      if (more.length === 0 || !link?.includes('rel="next"')) return entries;
     }
   }
 
@@ -71,10 +76,11 @@ export class Api {
       } catch (error) {
         cancellation.throwIfAborted();
         const [failure, waitMs] = [describeFailure(error), waitAfter(error, attempt)];
-        if (waitMs === undefined) throw new GateError(failure + permissionAdvice(route, error));
+        if (waitMs === undefined) throw new Refusal(failure + advice(route, statusOf(error)), statusOf(error));
         this.lastFailure = failure;
-        if (attempt === attempts || waitMs >= this.timeLeft()) throw new GateError(failure);
+        // A wait that is too long counts as well, so that no other request goes out while GitHub asks for none.
         this.lostMs += waitMs;
+        if (attempt === attempts || this.timeLeft() <= 0) throw new GateError(failure);
         await sleep(waitMs, undefined, { signal: cancellation });
         const data = statusOf(error) >= 500 ? await findResult?.().catch(() => undefined) : undefined;
         if (data !== undefined) return { data };
@@ -135,7 +141,9 @@ function waitAfter(error: unknown, attempt: number): number | undefined {
   if (headers["x-ratelimit-remaining"] === "0") {
     return Math.max(Number(headers["x-ratelimit-reset"]) * 1000 - Date.now() || 0, 1000);
   }
-  return statusOf(error) >= 500 || statusOf(error) === 429 ? 250 * 2 ** (attempt - 1) : undefined;
+  const status = statusOf(error);
+  if (status === 429 || (status === 403 && /rate limit/i.test(describeError(error)))) return rateLimitMs;
+  return status >= 500 ? 250 * 2 ** (attempt - 1) : undefined;
 }
 
 function describeFailure(error: unknown): string {
@@ -148,9 +156,15 @@ function describeFailure(error: unknown): string {
   return `GitHub answered ${error.status}${said && ` (${said})`}`;
 }
 
-/** GitHub answers 404 for what a token may not even see. */
-function permissionAdvice(route: string, error: unknown): string {
-  if (![403, 404].includes(statusOf(error)) || /rate limit/i.test(describeError(error))) return "";
-  const permission = route.includes("/pulls/") ? "pull-requests" : "checks";
-  return `. That needs the permission "${permission}: write", which a fork's token never has`;
+/** A token that lacks a permission gets 403. It gets 404 only where it may not see the repository at all. */
+function advice(route: string, status: number): string {
+  const isPulls = route.includes("/pulls/");
+  if (status === 403) {
+    return `. That needs the permission "${isPulls ? "pull-requests" : "checks"}: write", which a fork's token never has`;
+  }
+  if (status !== 404) return "";
+  const hidden = '"github-token" has no access to the repository';
+  return isPulls
+    ? `. The pull request is gone, or ${hidden}`
+    : `. The server has no Checks API, as on Gitea and Forgejo (set "check-run: false" there), or ${hidden}`;
 }

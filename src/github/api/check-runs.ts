@@ -1,6 +1,5 @@
-import { randomUUID } from "node:crypto";
-import type { Finding, Report, StageReport } from "../../report/report.js";
-import type { Settings } from "../../settings/settings.js";
+import type { Finding, Report, StageName, StageReport } from "../../report/report.js";
+import type { Mode, Settings } from "../../settings/settings.js";
 import { count } from "../../system/wording.js";
 import { annotationOf } from "../runner/annotations.js";
 import type { WorkflowEvent } from "../runner/event.js";
@@ -8,6 +7,7 @@ import { clip, link, text } from "../summary/markdown.js";
 import { describeVerdict } from "../summary/verdict.js";
 import type { Api } from "./api.js";
 import { checkName } from "./check-names.js";
+import { newRunId, type Posted } from "./earlier-runs.js";
 
 const perRequest = 50;
 /** GitHub takes 80 writes a minute from a token. This many annotations leave room for the other requests. */
@@ -24,18 +24,13 @@ export interface CheckRun {
   readonly findings: readonly Finding[];
 }
 
-interface Posted {
-  readonly id: number;
-  readonly external_id?: string;
-  readonly output?: { readonly annotations_count?: number };
+function describe(note: string, findings: readonly Finding[]): string {
+  const here = `This check shows ${count(findings.length, "finding")} that did not fit in the job's own annotations.`;
+  return findings.length > 0 ? `${text(note)}\n\n${here}` : text(note);
 }
 
 /** The check runs that the settings ask for. They carry only the findings that the step's annotations do not. */
 export function planCheckRuns(report: Report, sent: readonly Finding[], settings: Settings): CheckRun[] {
-  const describe = (note: string, findings: readonly Finding[]): string => {
-    const here = `This check shows ${count(findings.length, "finding")} that did not fit in the job's own annotations.`;
-    return findings.length > 0 ? `${text(note)}\n\n${here}` : text(note);
-  };
   if (settings.checkRun === "true") {
     return report.stages.map((stage) => {
       const findings = sent.filter((finding) => finding.stage === stage.name);
@@ -51,19 +46,31 @@ export function planCheckRuns(report: Report, sent: readonly Finding[], settings
       };
     });
   }
-  if (settings.checkRun === "false" || sent.length === 0) return [];
-  const conclusion = report.result === "passed" ? "success" : "failure";
-  const summary = describe(describeVerdict(report), sent);
-  return [
-    { name: checkName(settings), conclusion, title: count(sent.length, "more finding"), summary, findings: sent },
-  ];
+  return settings.checkRun === "false" || sent.length === 0 ? [] : [overflowRun(report, sent, settings)];
+}
+
+/** The one check run of `check-run: auto`. */
+export function overflowRun(report: Report, findings: readonly Finding[], settings: Settings): CheckRun {
+  return {
+    name: checkName(settings),
+    conclusion: report.result === "passed" ? "success" : "failure",
+    title: findings.length > 0 ? count(findings.length, "more finding") : `nixgate ${report.result}`,
+    summary: describe(describeVerdict(report), findings),
+    findings,
+  };
 }
 
 /** A required check accepts "skipped", so a stage that a failed install kept from running must not say so. */
 function conclusionOf({ name, status }: StageReport, { stages }: Report, settings: Settings): Conclusion {
   if (status !== "skipped") return status === "passed" ? "success" : "failure";
   const { flakeCheck, format, shellcheck, lint } = settings;
-  const modes = { install: "false", "flake-check": flakeCheck, format, shellcheck, lint, scripts: "false" };
+  const modes: Partial<Record<StageName, Mode>> = {
+    "flake-check": flakeCheck,
+    format,
+    shellcheck,
+    lint,
+    scripts: "false",
+  };
   const isInstallBroken = stages.some((stage) => stage.name === "install" && stage.status === "failed");
   return isInstallBroken && modes[name] !== "false" ? "failure" : "skipped";
 }
@@ -97,7 +104,7 @@ export async function postCheckRuns(
   });
   const create = (run: CheckRun): Promise<Posted> => {
     const { name, conclusion } = run;
-    const id = randomUUID();
+    const id = newRunId(event);
     const body = {
       name,
       head_sha: commit,

@@ -1,106 +1,68 @@
-import { resolve } from "node:path";
-import { GateError } from "../../system/errors.js";
 import { tryGit } from "../../system/git.js";
-import { once } from "../../system/once.js";
-import { type GitSettings, History, shortName } from "../../workspace/history.js";
 import type { PullRequest, WorkflowEvent } from "../runner/event.js";
 
-/** How far back to look, in turn, for the commit where a pull request left its base. */
-const depths = [32, 256, 2048];
-const opened = new Map<string, Promise<Checkout>>();
+/** What the job has checked out, which need not be what the event is about. */
+export interface Checkout {
+  /** HEAD. */
+  readonly commit: string;
+  /** HEAD without the commits that earlier steps made, which the server does not know. */
+  readonly published: string;
+  /** The commit that the verdict is about, and that check runs go on. */
+  readonly subject: string;
+  /** Set when this is the pull request merged into its base: the commit that it was merged into. */
+  readonly mergedInto?: string;
+  /** Whether this is the commit that a merged pull request left on its base branch. */
+  readonly hasLanded?: boolean;
+}
 
-/** The checked-out commit's place in the change. Commits that a shallow clone lacks are fetched on demand. */
-export class Checkout {
-  private constructor(
-    readonly history: History,
-    private readonly parents: readonly string[],
-    private readonly root: string,
-    private readonly event: WorkflowEvent,
-    private readonly token: string | undefined,
-  ) {}
+interface Commit {
+  readonly parents: readonly string[];
+  readonly message: string;
+}
 
-  /** There is one for each root, so that the baseline and the annotations share what was fetched. */
-  static open(root: string, event: WorkflowEvent, token: string | undefined): Promise<Checkout> {
-    const checkout =
-      opened.get(root) ??
-      History.open(root).then(async (history) => new Checkout(history, await history.parents(), root, event, token));
-    opened.set(root, checkout);
-    return checkout;
+/** The commit that the event is about. A pull request shows the check runs of its head, and not those of the merge. */
+export function eventSubject({ name, commit, pullRequest }: WorkflowEvent): string {
+  // pull_request_target runs on the base, and a verdict on that is none on the head.
+  return pullRequest && !pullRequest.isMerged && name !== "pull_request_target" ? pullRequest.head : commit;
+}
+
+/** Reads the checkout, and fetches nothing. Without git, it is taken for what actions/checkout gives by default. */
+export async function readCheckout(root: string, event: WorkflowEvent): Promise<Checkout> {
+  const ask = async (...args: string[]): Promise<string> =>
+    (await tryGit(root, args).catch(() => undefined))?.stdout.trim() ?? "";
+  const resolve = (name: string): Promise<string> => ask("rev-parse", "--quiet", "--verify", name);
+  const [commit, unpublished] = await Promise.all([
+    resolve("HEAD"),
+    ask("rev-list", "--first-parent", "--ignore-missing", "HEAD", "--not", "--remotes", "FETCH_HEAD", "--"),
+  ]);
+  if (!commit) return { commit: event.commit, published: event.commit, subject: eventSubject(event) };
+  const isKnown = !unpublished || commit === event.commit || commit === event.pullRequest?.head;
+  const published = isKnown ? commit : (await resolve(`${unpublished.split("\n").at(-1)}^`)) || commit;
+  if (!event.pullRequest) return { commit, published, subject: published };
+
+  // Read from the commit itself, since to other commands the one commit of a shallow clone has no parents.
+  const read = async (name: string): Promise<Commit> => {
+    const [header = "", message = ""] = (await ask("cat-file", "commit", name)).split("\n\n", 2);
+    return { parents: header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [], message };
+  };
+  // An earlier step may have made the merge itself.
+  const [ownBase, ownHead] = commit === published ? [] : (await read(commit)).parents;
+  if (ownHead === event.pullRequest.head) return { commit, published, subject: ownHead, mergedInto: ownBase };
+  return relate({ commit, published, subject: published }, await read(published), event.pullRequest, event);
+}
+
+function relate(checkout: Checkout, { parents, message }: Commit, pull: PullRequest, event: WorkflowEvent): Checkout {
+  const { commit, published } = checkout;
+  if (published === pull.head) return checkout;
+  const [base, head] = parents.length === 2 ? parents : [];
+  const isEvents = published === event.commit;
+  const isBaseBranch = isEvents && event.name === "pull_request_target";
+  if (pull.isMerged && (published === pull.mergeCommit || (isEvents && (!isBaseBranch || head === pull.head)))) {
+    return { ...checkout, hasLanded: true, mergedInto: head === pull.head ? base : undefined };
   }
-
-  /** Whether this is the pull request merged into its base, which actions/checkout takes by default. */
-  get isMerge(): boolean {
-    const { pullRequest, commit } = this.event;
-    const { head } = this.history;
-    if (!pullRequest || head === pullRequest.head || this.parents.length !== 2) return false;
-    return this.parents[1] === pullRequest.head || head === commit;
-  }
-
-  /** The commit that the change builds on, with its files at hand. It rejects with the reason if there is none. */
-  readonly base = once(async (): Promise<string> => {
-    const commit = await this.findBase();
-    await this.obtain(commit);
-    return commit;
-  });
-
-  async obtain(commit: string): Promise<void> {
-    if (!(await this.history.has(commit))) await this.fetch([commit], 1);
-  }
-
-  private async findBase(): Promise<string> {
-    const { name, pullRequest, before, forced } = this.event;
-    // The event's own base may be older than the one that was merged.
-    if (this.isMerge && this.parents[0]) return this.parents[0];
-    if (pullRequest) return this.forkPoint(pullRequest);
-    if (forced) throw new GateError("this is a force-push");
-    if (before) return before;
-    throw new GateError(
-      name === "push" ? "this is the first push of its branch or tag" : `the event "${name}" has none`,
-    );
-  }
-
-  private async forkPoint({ base, head }: PullRequest): Promise<string> {
-    if (!base) throw new GateError("the event names no base commit");
-    if (this.history.head === this.event.commit && this.event.name === "pull_request_target") {
-      throw new GateError("the checkout is not the pull request");
-    }
-    let found = await this.history.mergeBase(base, head);
-    for (const depth of depths) {
-      if (found) break;
-      await this.fetch([base, head], depth);
-      found = await this.history.mergeBase(base, head);
-    }
-    if (found) return found;
-    throw new GateError(`the pull request left ${shortName(base)} more than ${depths.at(-1)} commits ago`);
-  }
-
-  private async fetch(commits: readonly string[], depth: number): Promise<void> {
-    const { repositoryUrl } = this.event;
-    const ask = async (...args: string[]): Promise<string> => (await tryGit(this.root, args)).stdout.trim();
-    const origin = await ask("remote", "get-url", "origin");
-    // A partial clone must not claim its commits, or the server would leave out the files that it lacks.
-    const isPartial = (await ask("config", "--bool", "remote.origin.promisor")) === "true";
-    const settings: GitSettings = [
-      ...this.credentials(),
-      ...(isPartial ? [["fetch.negotiationAlgorithm", "noop"] as const] : []),
-    ];
-    const url = !origin || origin.includes(":") ? origin || repositoryUrl : resolve(this.root, origin);
-    try {
-      await this.history.fetch(url, commits, depth, settings);
-    } catch (error) {
-      // An origin such as git@github.com: may need a key that went with the checkout step.
-      if (url.replace(/\.git$/, "") === repositoryUrl) throw error;
-      await this.history.fetch(repositoryUrl, commits, depth, settings).catch(() => Promise.reject(error));
-    }
-  }
-
-  /** Git sends the header to the token's own server only. The empty value clears one from the user's settings. */
-  private credentials(): GitSettings {
-    if (!this.token) return [];
-    const name = `http.${this.event.serverUrl}/.extraheader`;
-    return [
-      [name, ""],
-      [name, `Authorization: Basic ${Buffer.from(`x-access-token:${this.token}`).toString("base64")}`],
-    ];
-  }
+  // GitHub's test merge may be of an older or a newer head than the event names.
+  const isTestMerge = head === pull.head || (!isBaseBranch && (isEvents || message === `Merge ${head} into ${base}`));
+  if (head && isTestMerge) return { ...checkout, subject: head, mergedInto: base };
+  // Commits that an earlier step made, as by a rebase, stand for the pull request.
+  return commit === published || isBaseBranch ? checkout : { ...checkout, subject: pull.head };
 }

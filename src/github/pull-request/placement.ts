@@ -1,48 +1,57 @@
 import { type Finding, placeOf } from "../../report/report.js";
 import { cancellation } from "../../system/cancel.js";
 import { describeError } from "../../system/errors.js";
-import { tryGit } from "../../system/git.js";
 import type { Target } from "../api/target.js";
-import { type Nearness, overflowCount } from "../runner/annotations.js";
+import type { Nearness } from "../runner/annotations.js";
 import { print } from "../runner/log-text.js";
-import { Checkout } from "./checkout.js";
+import { type Change, openChange } from "./baseline.js";
 import { type Diff, diffCommits, oldLine, touches } from "./diff.js";
 import { pullRequestFiles } from "./pull-files.js";
 
 /** Relates the checkout's lines to those that GitHub shows. */
 export interface Placement {
-  /** The commit that was checked. */
+  /** The commit that was checked, as the server knows it. */
   readonly commit: string;
-  /** From the pull request's head to the checkout. Empty when they are one, and absent when that is not known. */
+  /** The commit that the verdict is about. For a pull request's merge, that is its head. */
+  readonly subject: string;
+  /** From `subject` to the checkout. Empty when they are one, and absent when that is not known. */
   readonly fromHead?: Diff;
-  /** From the change's base to the checkout. It is only looked up when annotations are short. */
+  /** From the change's base to the checkout. Absent when it is not known, or was not asked for. */
   readonly fromBase?: Diff;
 }
 
 /** It never rejects: what cannot be found out is left out. A run with nothing to place fetches nothing. */
-export async function findPlacement(findings: readonly Finding[], root: string, target: Target): Promise<Placement> {
+export async function findPlacement(
+  findings: readonly Finding[],
+  root: string,
+  target: Target,
+  needsBase: boolean,
+): Promise<Placement> {
   const { event, token } = target;
-  const head = await tryGit(root, ["rev-parse", "--quiet", "--verify", "HEAD"]).catch(() => undefined);
-  const commit = head?.stdout.trim() || event.commit;
-  if (cancellation.aborted || findings.every(({ file }) => file === undefined)) return { commit };
-  const isChange = event.pullRequest ?? event.before;
-  const checkout = isChange ? await Checkout.open(root, event, token).catch(() => undefined) : undefined;
-  const fromHead = await diffFromHead(checkout, event.pullRequest?.head).catch((error: unknown) => {
-    print(`Annotations are on the merge commit's lines, and not the head's: ${describeError(error)}.`);
-    return undefined;
-  });
-  if (overflowCount(findings) === 0) return { commit, fromHead };
+  const change = openChange(root, event, token);
+  const { commit, published, subject, mergedInto, hasLanded } = await change.checkout();
+  const commits = { commit: published, subject };
+  if (cancellation.aborted || findings.every(({ file }) => file === undefined)) return commits;
+  const toCheckout = (older: string): Promise<Diff> => diffFrom(older, commit, change);
+  const fromHead = await (mergedInto && !hasLanded ? toCheckout(subject) : Promise.resolve(new Map())).catch(
+    (error: unknown) => {
+      print(`Annotations are on the merge commit's lines, and not the head's: ${describeError(error)}.`);
+      return undefined;
+    },
+  );
+  if (!needsBase || !(event.pullRequest ?? event.push?.leaves ?? event.before)) return { ...commits, fromHead };
 
-  const byGit = checkout && fromHead && checkout.base().then((base) => diffCommits(checkout.history, base, commit));
+  const byGit = await (fromHead && change.base().then(toCheckout))?.catch(() => undefined);
+  const isPullRequest = subject === event.pullRequest?.head;
   // Without either, annotations go in the report's order, and none is lost by that.
-  const fromBase = (await byGit?.catch(() => undefined)) ?? (await pullRequestFiles(target).catch(() => undefined));
-  return { commit, fromHead, fromBase };
+  const fromBase = byGit ?? (isPullRequest ? await pullRequestFiles(target).catch(() => undefined) : undefined);
+  return { ...commits, fromHead, fromBase };
 }
 
-async function diffFromHead(checkout: Checkout | undefined, head: string | undefined): Promise<Diff> {
-  if (!checkout?.isMerge || !head) return new Map();
-  await checkout.obtain(head);
-  return diffCommits(checkout.history, head, checkout.history.head);
+async function diffFrom(older: string, newer: string, change: Change): Promise<Diff> {
+  const remote = await change.remote();
+  await remote.obtain(older);
+  return diffCommits(remote.history, older, newer);
 }
 
 export function nearness({ fromBase }: Placement, { file = "", line, endLine }: Finding): Nearness {
@@ -52,7 +61,7 @@ export function nearness({ fromBase }: Placement, { file = "", line, endLine }: 
 }
 
 /** The finding as it stands on the pull request's head, where GitHub draws annotations. */
-export function onHead({ fromHead }: Placement, finding: Finding): Finding {
+export function onHead({ fromHead }: Pick<Placement, "fromHead">, finding: Finding): Finding {
   const { file = "", line, endLine = line ?? 0 } = finding;
   const diff = fromHead?.get(file);
   if (!diff) return finding;

@@ -7,8 +7,9 @@ import { byFile } from "../../report/identity.js";
 import type { Edit, Finding, Outcome } from "../../report/report.js";
 import { readFileState } from "../../system/file-state.js";
 import { SourceText } from "../../system/source-text.js";
-import { type Diff, oldLine, touches } from "./diff.js";
+import { type Diff, type FileDiff, oldLine, touches } from "./diff.js";
 import type { PullFile } from "./pull-files.js";
+import type { Obstacle, Unposted } from "./unposted.js";
 
 /** Whole lines, both included. */
 interface Lines {
@@ -38,8 +39,13 @@ function linesOfEdit({ line, column, endLine, endColumn, text }: Edit): Lines {
   return { first: line, last: endColumn === 1 && endLine > line ? endLine - 1 : endLine };
 }
 
+/** A person accepts each suggestion, so a guess that `--fix` leaves out is offered too. */
+export function editsOf({ fix, suggestion }: Finding): readonly Edit[] {
+  return fix ?? suggestion ?? [];
+}
+
 function clusterOf(finding: Finding): Cluster[] {
-  const spans = (finding.fix ?? []).map(linesOfEdit);
+  const spans = editsOf(finding).map(linesOfEdit);
   const [top, bottom] = [spans.at(0), spans.at(-1)];
   return top && bottom ? [{ first: top.first, last: bottom.last, findings: [finding] }] : [];
 }
@@ -63,15 +69,16 @@ function joined(clusters: readonly Cluster[]): Cluster[] {
 /** The cluster's lines before and after its fixes, which combine as they do in the patch. */
 function rewrite(
   file: string,
-  { first, last, findings }: Cluster,
+  { first, last, findings: given }: Cluster,
   { report, root }: Outcome,
 ): [string, string] | undefined {
   const before = readFileState(join(root, file));
   if (!before || before.mode === "120000" || !isUtf8(before.content)) return undefined;
   const source = new SourceText(before.content.toString());
+  const findings = given.map((finding) => ({ ...finding, fix: editsOf(finding) }));
   const hunks = findings
     .filter(({ stage, rule }) => stage === "format" || rule === "unformatted")
-    .flatMap(({ fix = [] }) => fix);
+    .flatMap(({ fix }) => fix);
   const formatted = { file, before, after: { ...before, content: Buffer.from(applyEdits(source, hunks)) } };
   const [change] = allChanges({ report: { ...report, findings }, root, changes: [formatted] });
   if (!change?.after) return undefined;
@@ -87,34 +94,60 @@ function rewrite(
   return oldText === newText || newText.includes("\r") ? undefined : [oldText, newText];
 }
 
-/** The fixes that lie inside the pull request's diff, on lines that the merge left alone and that hold no secret. */
+function obstacleTo(
+  lines: Lines,
+  merged: FileDiff,
+  shown: PullFile | undefined,
+  secrets: readonly Lines[],
+): Obstacle | undefined {
+  if (!shown) return "outside";
+  if (!shown.hunks) return "no-diff";
+  const { first, last } = onHead(merged, lines);
+  if (!shown.hunks.some(({ newFrom, newTo }) => newFrom < first && last <= newTo)) return "outside";
+  if (touches(merged, lines.first, lines.last) || last - first !== lines.last - lines.first) return "differs";
+  return secrets.some((secret) => overlap(secret, lines)) ? "secret" : undefined;
+}
+
+function onHead(merged: FileDiff, { first, last }: Lines): Lines {
+  return { first: oldLine(merged, first), last: oldLine(merged, last) };
+}
+
+/** An earlier step may have changed the file, and a checkout without git does not say what it is. */
+function isOnPage({ first, before }: Suggestion, shown: PullFile | undefined): boolean {
+  const bare = (line = ""): string => line.replace(/^\uFEFF|\r?\n?$/g, "");
+  return splitLines(before).every((line, index) => bare(line) === bare(shown?.lines.get(first + index)));
+}
+
+/**
+ * The fixes that lie inside the pull request's diff, on lines that the merge left alone and that hold no secret. The
+ * others go to `unposted`. Writing one out is slow, so that is left until it is asked for.
+ */
 export function* suggestionsFor(
   outcome: Outcome,
   fromHead: Diff,
   shown: ReadonlyMap<string, PullFile>,
+  unposted: Unposted,
 ): Generator<Suggestion> {
-  for (const [file, findings] of byFile(outcome.report.findings)) {
+  const files = [...byFile(outcome.report.findings)].map(([file, findings]) => {
     const merged = fromHead.get(file) ?? { oldName: file, changes: [] };
-    const { oldName = "" } = merged;
-    const hunks = shown.get(oldName)?.hunks;
-    if (!hunks) continue;
+    const page = shown.get(merged.oldName ?? "");
     const secrets = findings
       .filter(({ sensitive }) => sensitive)
       .map(({ line, endLine = line }) => ({ first: line ?? 1, last: endLine ?? Infinity }));
-    const onHead = ({ first, last }: Lines): Lines => ({ first: oldLine(merged, first), last: oldLine(merged, last) });
-    const canBeShown = (lines: Lines): boolean => {
-      const { first, last } = onHead(lines);
-      return (
-        !touches(merged, lines.first, lines.last) &&
-        last - first === lines.last - lines.first &&
-        hunks.some(({ newFrom, newTo }) => newFrom < first && last <= newTo) &&
-        !secrets.some((secret) => overlap(secret, lines))
-      );
-    };
-    for (const cluster of joined(findings.flatMap(clusterOf).filter(canBeShown))) {
-      const [before, after] = rewrite(file, cluster, outcome) ?? [];
-      if (before !== undefined && after !== undefined)
-        yield { ...cluster, ...onHead(cluster), file: oldName, before, after };
+    const clusters = findings.flatMap(clusterOf).filter((cluster) => {
+      const obstacle = obstacleTo(cluster, merged, page, secrets);
+      if (obstacle) unposted.mark(cluster.findings, obstacle);
+      return !obstacle;
+    });
+    return { file, merged, page, clusters };
+  });
+  for (const { file, merged, page, clusters } of files) {
+    for (const cluster of joined(clusters)) {
+      const [before, after = ""] = rewrite(file, cluster, outcome) ?? [];
+      const place = { ...onHead(merged, cluster), file: merged.oldName ?? file };
+      const suggestion = before === undefined ? undefined : { ...cluster, ...place, before, after };
+      if (suggestion && isOnPage(suggestion, page)) yield suggestion;
+      else unposted.mark(cluster.findings, suggestion ? "differs" : "not-text");
     }
   }
 }

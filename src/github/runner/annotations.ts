@@ -1,5 +1,5 @@
 import { type AnnotationProperties, endGroup, error, notice, startGroup, warning } from "@actions/core";
-import type { Finding, Level, StageName } from "../../report/report.js";
+import type { Finding, Level, StageName, StageReport } from "../../report/report.js";
 import { inert } from "./log-text.js";
 
 /** The runner keeps this many annotations of each level for a step, and drops the rest. */
@@ -11,12 +11,6 @@ export type Nearness = "line" | "file" | "elsewhere";
 export interface Allotment {
   readonly shown: readonly Finding[];
   readonly overflow: readonly Finding[];
-}
-
-export function overflowCount(findings: readonly Finding[]): number {
-  const totals: Record<Level, number> = { error: 0, warning: 0, notice: 0 };
-  for (const { level } of findings) totals[level]++;
-  return Object.values(totals).reduce((sum, total) => sum + Math.max(total - slotsPerLevel, 0), 0);
 }
 
 /**
@@ -34,17 +28,35 @@ export function byImportance(findings: readonly Finding[], nearness: (finding: F
     .map(({ finding }) => finding);
   // One finding of each failing stage goes ahead, so that a noisy stage cannot hide a broken build.
   const leaders = new Map<StageName, Finding>();
-  for (const finding of ranked)
-    if (!finding.advisory && !leaders.has(finding.stage)) leaders.set(finding.stage, finding);
+  for (const finding of ranked) {
+    const leader = leaders.get(finding.stage);
+    const isBetter = !leader || (leader.level !== "error" && finding.level === "error");
+    if (!finding.advisory && isBetter) leaders.set(finding.stage, finding);
+  }
   return [...leaders.values(), ...ranked.filter((finding) => leaders.get(finding.stage) !== finding)];
 }
 
-export function allot(mostImportantFirst: readonly Finding[]): Allotment {
-  const used: Record<Level, number> = { error: 0, warning: 0, notice: 0 };
+/**
+ * Shares out the step's slots. Each failing stage gets an error, whatever the levels of its findings: its first finding
+ * is shown as one, or, where another stage reported all that it found, its note is.
+ */
+export function allot(mostImportantFirst: readonly Finding[], stages: readonly StageReport[] = []): Allotment {
+  const raised = new Set<Finding>();
+  const notes: Finding[] = [];
+  for (const { name, status, note } of stages) {
+    if (status !== "failed") continue;
+    const first = mostImportantFirst.find(({ stage, advisory }) => stage === name && !advisory);
+    if (!first) notes.push({ stage: name, rule: "failed", level: "error", message: `${name} failed: ${note}` });
+    else if (first.level !== "error") raised.add(first);
+  }
+  const used: Record<Level, number> = { error: raised.size + notes.length, warning: 0, notice: 0 };
   const shown: Finding[] = [];
   const overflow: Finding[] = [];
-  for (const finding of mostImportantFirst) (used[finding.level]++ < slotsPerLevel ? shown : overflow).push(finding);
-  return { shown, overflow };
+  for (const finding of mostImportantFirst) {
+    if (used[finding.level]++ >= slotsPerLevel) overflow.push(finding);
+    else shown.push(raised.has(finding) ? { ...finding, level: "error" } : finding);
+  }
+  return { shown: [...shown, ...notes], overflow };
 }
 
 /** An annotation's title, text and place, as both the runner and the Checks API take them. */
@@ -72,4 +84,9 @@ export function annotate(findings: readonly Finding[]): void {
     ({ error, warning, notice })[finding.level](inert(message), properties);
   }
   endGroup();
+}
+
+/** For what is about the run, and no finding. */
+export function annotateWarning(message: string): void {
+  warning(inert(message), { title: "nixgate" });
 }

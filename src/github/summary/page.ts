@@ -2,10 +2,10 @@ import { appendFileSync, statSync } from "node:fs";
 import type { Finding, Report } from "../../report/report.js";
 import { describeError } from "../../system/errors.js";
 import { count } from "../../system/wording.js";
-import { overflowCount } from "../runner/annotations.js";
 import { print } from "../runner/log-text.js";
 import { findingsByFile } from "./findings.js";
-import { clip, quoted } from "./markdown.js";
+import { clip, quoted, text } from "./markdown.js";
+import { localProgram } from "./reproduce.js";
 import { cacheLine, failedLogs, stageTables } from "./stages.js";
 import { describeVerdict } from "./verdict.js";
 
@@ -18,6 +18,8 @@ export interface SummaryFacts {
   readonly report: Report;
   /** The report's findings, the most important first. */
   readonly findings: readonly Finding[];
+  /** Sentences about the findings as a whole. */
+  readonly remarks?: readonly string[];
   /** The page of the checked commit's root folder. */
   readonly filesUrl: string;
   /** The command's flags for the same checks. Absent when the run was refused. */
@@ -32,19 +34,16 @@ function comparison({ stages }: Report): string[] {
 }
 
 function localCommands(flags: readonly string[], hasFixes: boolean): string[] {
-  const command = (...first: string[]): string => clip(["nixgate", ...first, ...flags].join(" "), 4000);
+  const command = (...first: string[]): string => clip([localProgram(), ...first, ...flags].join(" "), 4000);
   const lines = ["# Run the same checks, from the repository's root", command()];
   if (hasFixes) lines.push("# Apply the automatic fixes", command("--fix"));
-  const { GITHUB_ACTION_REPOSITORY: source, GITHUB_ACTION_REF: ref } = process.env;
-  if (source && ref) lines.unshift("# Get the command", `npm install --global github:${source}#${ref}`);
   return ["### On your machine", quoted(lines.join("\n"), "sh")];
 }
 
 /** The job summary, in at most `bytes`. */
 export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit): string {
-  const { report, findings, filesUrl, flags, hasFixes } = facts;
+  const { report, findings, remarks = [], filesUrl, flags, hasFixes } = facts;
   const room = Math.max(bytes - fixedBytes, 0);
-  const overflow = overflowCount(findings);
   const blocks = [
     `## ${report.result === "passed" ? "✅" : "❌"} nixgate ${report.result}`,
     describeVerdict(report),
@@ -52,7 +51,7 @@ export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit)
     ...comparison(report),
     ...(report.cache ? [cacheLine(report.cache)] : []),
     ...(findings.length > 0 ? ["### Findings"] : []),
-    ...(overflow > 0 ? [`${count(overflow, "finding")} did not fit in the step's annotations.`] : []),
+    ...remarks.map((remark) => text(remark)),
     ...findingsByFile(findings, filesUrl, room * 0.45),
     ...failedLogs(report.stages, room * 0.2),
     ...(flags && (report.result === "failed" || hasFixes) ? localCommands(flags, hasFixes) : []),
@@ -61,12 +60,23 @@ export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit)
 }
 
 export function writeSummary(facts: SummaryFacts): void {
+  append((bytes) => renderSummary(facts, bytes));
+}
+
+/** For what is known only after the page was written. */
+export function addWarningToSummary(message: string): void {
+  const lines = clip(message, 4000).split("\n");
+  const markdown = `⚠️ ${lines.map((line) => text(line, line.length)).join("<br>")}\n`;
+  append((bytes) => (Buffer.byteLength(markdown) < bytes ? markdown : ""));
+}
+
+function append(render: (bytes: number) => string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file) return;
   try {
     // Scripts may have written to it already.
     const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-    appendFileSync(file, (used > 0 ? "\n\n" : "") + renderSummary(facts, summaryLimit - used));
+    appendFileSync(file, (used > 0 ? "\n\n" : "") + render(summaryLimit - used - 2));
   } catch (error) {
     print(`The job summary could not be written: ${describeError(error)}`);
   }

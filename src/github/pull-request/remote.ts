@@ -1,0 +1,74 @@
+import { resolve } from "node:path";
+import { tryGit } from "../../system/git.js";
+import { type GitSettings, History } from "../../workspace/history.js";
+import type { WorkflowEvent } from "../runner/event.js";
+
+/** How far back to look, in turn, for the commit where two lines of history part. */
+const depths = [32, 256, 2048] as const;
+export const reach = `${depths.at(-1)?.toLocaleString("en-US")} commits`;
+
+/** The repository on the server. Commits that a shallow clone lacks are fetched from it on demand. */
+export class Remote {
+  private constructor(
+    readonly history: History,
+    readonly root: string,
+    private readonly event: WorkflowEvent,
+    private readonly token: string | undefined,
+  ) {}
+
+  static async open(root: string, event: WorkflowEvent, token: string | undefined): Promise<Remote> {
+    return new Remote(await History.open(root), root, event, token);
+  }
+
+  /** Makes sure that the commit's files are at hand. */
+  async obtain(commit: string): Promise<void> {
+    if (!(await this.history.has(commit))) await this.fetch([commit], 1);
+  }
+
+  /** Where `commit` left the branch, as that is on the server now. */
+  async forkPointOn(branch: string, commit: string): Promise<string | undefined> {
+    await this.fetch([`refs/heads/${branch}`, commit], depths[0]);
+    return this.forkPoint((await this.history.git(["rev-parse", "FETCH_HEAD"])).stdout.trim(), commit);
+  }
+
+  /** Where `commit` left `other`. Undefined when that is out of reach. */
+  async forkPoint(other: string, commit: string): Promise<string | undefined> {
+    let found = await this.history.mergeBase(other, commit);
+    for (const depth of depths) {
+      if (found?.isCertain) break;
+      await this.fetch([other, commit], depth);
+      found = await this.history.mergeBase(other, commit);
+    }
+    return found?.commit;
+  }
+
+  async fetch(commits: readonly string[], depth: number): Promise<void> {
+    const { repositoryUrl } = this.event;
+    const ask = async (...args: string[]): Promise<string> => (await tryGit(this.root, args)).stdout.trim();
+    const origin = await ask("remote", "get-url", "origin");
+    // A partial clone must not claim its commits, or the server would leave out the files that it lacks.
+    const isPartial = (await ask("config", "--bool", "remote.origin.promisor")) === "true";
+    const settings: GitSettings = [
+      ...this.credentials(),
+      ...(isPartial ? [["fetch.negotiationAlgorithm", "noop"] as const] : []),
+    ];
+    const url = !origin || origin.includes(":") ? origin || repositoryUrl : resolve(this.root, origin);
+    try {
+      await this.history.fetch(url, commits, depth, settings);
+    } catch (error) {
+      // An origin such as git@github.com: may need a key that went with the checkout step.
+      if (url.replace(/\.git$/, "") === repositoryUrl) throw error;
+      await this.history.fetch(repositoryUrl, commits, depth, settings).catch(() => Promise.reject(error));
+    }
+  }
+
+  /** Git sends the header to the token's own server only. The empty value clears one from the user's settings. */
+  private credentials(): GitSettings {
+    if (!this.token) return [];
+    const name = `http.${this.event.serverUrl}/.extraheader`;
+    return [
+      [name, ""],
+      [name, `Authorization: Basic ${Buffer.from(`x-access-token:${this.token}`).toString("base64")}`],
+    ];
+  }
+}
