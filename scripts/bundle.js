@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import ncc from "@vercel/ncc";
+import { labelImports, nameChunks } from "./chunk-names.js";
 
 const project = resolve(import.meta.dirname, "..");
 const dist = resolve(process.argv[2] ?? join(project, "dist"));
@@ -17,6 +18,7 @@ execFileSync(join(project, "node_modules/.bin/tsc"), ["--outDir", compiled], { c
 // ncc takes one entry. With a lazy import for each program, they share chunks and each loads only its own.
 const loaders = programs.map((name) => `export const ${name} = () => import("./bin/${name}.js");\n`);
 writeFileSync(join(compiled, "index.js"), loaders.join(""));
+labelImports(compiled);
 const options = { cache: false, quiet: true, license: "licenses.txt" };
 const { code, assets } = await ncc(join(compiled, "index.js"), options).catch((error) => {
   // Node would print the line that threw, which is all 3 MB of ncc.
@@ -27,8 +29,9 @@ rmSync(compiled, { recursive: true });
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
-writeFileSync(join(dist, "index.js"), code);
-for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(dist, name), source);
+const files = Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source]));
+for (const [name, text] of Object.entries(nameChunks({ ...files, "index.js": code })))
+  writeFileSync(join(dist, name), text);
 for (const name of programs) {
   const launcher = `#!/usr/bin/env node\nimport { ${name} } from "./index.js";\n\nawait (await ${name}()).main();\n`;
   writeFileSync(join(dist, `${name}.js`), launcher, { mode: 0o755 });

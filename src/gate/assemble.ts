@@ -11,9 +11,14 @@ export function assemble(
   settings: Settings,
   facts: Pick<Report, "nixVersion" | "cache">,
 ): Omit<Outcome, "root"> {
-  const stages = finished.map(({ report }) => report);
+  const stages = finished
+    .map(({ report }) => report)
+    .sort((a, b) => stageNames.indexOf(a.name) - stageNames.indexOf(b.name));
   const failed = cancellation.aborted || stages.some(({ status }) => status === "failed");
-  const findings = withoutEchoes(finished.flatMap((stage) => stage.findings)).sort(byStageAndPlace);
+  const warnings = settings.warnings.map(
+    (message): Finding => ({ stage: "install", rule: "suspect-input", level: "warning", advisory: true, message }),
+  );
+  const findings = withoutEchoes([...warnings, ...finished.flatMap((stage) => stage.findings)]).sort(byStageAndPlace);
   const report: Report = { version: 1, result: failed ? "failed" : "passed", stages, findings, ...facts };
   const hiddenSecrets = finished.flatMap((stage) => stage.hiddenSecrets ?? []);
   return { report: redactReport(report, settings, hiddenSecrets), changes: finished.flatMap(({ changes }) => changes) };

@@ -8,20 +8,25 @@ export function withoutEchoes(findings: readonly Finding[]): Finding[] {
   const finders = new Map<string, Finding["stage"]>();
   return findings
     .toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)))
-    .filter((finding) => {
-      const { stage, rule, file, line, endLine } = finding;
+    .flatMap((finding): Finding[] => {
+      const { stage, rule, file, line, endLine, column, fails } = finding;
       const kind = line !== undefined && unreadable.has(rule) ? "unreadable" : rule;
       const key = (at: number | undefined): string => [kind, file ?? finding.message, at].join("\0");
       const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
       const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
-      if (!isEcho) for (const own of [...keys, key(undefined)]) finders.set(own, stage);
-      return !isEcho;
+      if (isEcho) {
+        // The other stage has said what is wrong with the line, but not that a build fails over it.
+        const message = `${fails} failed on this line (${rule}).`;
+        return fails ? [{ stage, rule: "build-failed", level: "error", message, file, line, column }] : [];
+      }
+      for (const own of [...keys, key(undefined)]) finders.set(own, stage);
+      return [finding];
     });
 }
 
-/** What was read from a build's log is less exact than what a stage saw for itself. */
+/** What was read from a log is less exact than what a stage saw for itself. */
 function isSecondHand({ stage, rule }: Finding): boolean {
-  return stage === "flake-check" && !unreadable.has(rule);
+  return (stage === "flake-check" || stage === "commands") && !unreadable.has(rule);
 }
 
 function linesFrom(first: number, last: number): number[] {

@@ -1,6 +1,7 @@
 import type { Host } from "../host/host.js";
 import type { Nix } from "../nix/nix.js";
 import type { Outcome, StageName } from "../report/report.js";
+import { watchFixes } from "../report/stale-fixes.js";
 import type { Mode, Settings } from "../settings/settings.js";
 import { checkFlake } from "../stages/flake-check/stage.js";
 import { checkFormat } from "../stages/format/stage.js";
@@ -9,15 +10,16 @@ import { installNix, installShellCheck, NixAbsentError } from "../stages/install
 import { lint } from "../stages/lint/stage.js";
 import { runScripts } from "../stages/scripts/stage.js";
 import { checkShell } from "../stages/shellcheck/stage.js";
-import type { Stage, StageResult, Tools } from "../stages/stage.js";
+import type { Stage, StageContext, StageResult } from "../stages/stage.js";
 import { once } from "../system/once.js";
 import { openWorkspace } from "../workspace/workspace.js";
 import { assemble } from "./assemble.js";
+import { refuseUnknownDevShell } from "./dev-shell-name.js";
 import { onlyNew } from "./new-findings.js";
-import { OrderedLogs } from "./ordered-logs.js";
+import { type OpenLog, OrderedLogs } from "./ordered-logs.js";
 import { BlockedError, type Finished, runStage } from "./run-stage.js";
 
-/** Settings in, report out. It rejects only when the working directory cannot be checked at all. */
+/** Settings in, report out. It rejects only for inputs that name what is not there. */
 export async function runGate(settings: Settings, givenHost: Host): Promise<Outcome> {
   const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
   const host: Host = { ...givenHost, baseline: once(() => givenHost.baseline(workspace)) };
@@ -28,25 +30,47 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
   const installed = installNix({ ...shared, log: installLog });
   const nix = (): Promise<Nix> => installed.then((result) => result.nix, blameInstall);
 
-  const start = (name: StageName, mode: Mode, stage: Stage): Promise<Finished> => {
+  const install = runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence));
+  await refuseUnknownDevShell(settings, workspace, nix);
+
+  const open = (name: StageName): StageContext & { log: OpenLog } => {
     const log = logs.open(name);
-    const tools: Tools = { nix, shellcheck: once(() => installShellCheck({ ...shared, log })) };
-    return runStage(name, mode, log, () => stage({ ...shared, tools, log }));
+    return { ...shared, log, tools: { nix, shellcheck: once(() => installShellCheck({ ...shared, log })) } };
+  };
+  const start = (name: StageName, mode: Mode, stage: Stage): Promise<Finished> => {
+    const context = open(name);
+    return runStage(name, mode, context.log, () => stage(context));
   };
 
-  const checks = await Promise.all([
-    runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence)),
+  const checking = Promise.all([
+    install,
     start("flake-check", settings.flakeCheck, checkFlake),
     start("format", settings.format, checkFormat),
     start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
     start("lint", settings.lint, onlyNew(lint)),
   ]);
+  const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
   const passed = checks.every(({ report }) => report.status !== "failed");
   const stages = [...checks, await start("scripts", "auto", passed ? runScripts : withholdScripts)];
 
   const cache = await host.cache?.finish(stages.flatMap(({ report }) => report.items));
   const nixVersion = (await nix().catch(() => undefined))?.version;
   return { ...assemble(stages, settings, { nixVersion, cache }), root: workspace.root };
+}
+
+/** Commands may change the checkout, so they wait until the other stages have read it. */
+async function thenCommands(
+  checking: Promise<Finished[]>,
+  context: StageContext & { log: OpenLog },
+): Promise<Finished[]> {
+  const { prepareCommands } = await import("../stages/commands/stage.js");
+  const runCommands = prepareCommands(context);
+  const checks = (await checking).map((stage) => ({
+    stage,
+    findings: watchFixes(context.workspace.root, stage.findings),
+  }));
+  const commands = await runStage("commands", "auto", context.log, runCommands);
+  return [...checks.map(({ stage, findings }) => ({ ...stage, findings: findings() })), commands];
 }
 
 /** A failed install is reported once, by its own stage. An absent Nix is reported by the stages that need it. */

@@ -1,7 +1,9 @@
 import type { FileState } from "../system/file-state.js";
 import type { Range } from "../system/source-text.js";
 
-export const stageNames = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
+const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
+/** In the report's order. `commands` runs before `scripts`, and is there only when its input is set. */
+export const stageNames = [...everyRun, "commands"] as const;
 export type StageName = (typeof stageNames)[number];
 export type StageStatus = "passed" | "failed" | "skipped";
 export type ItemStatus = StageStatus | "cached" | "evaluated" | "blocked";
@@ -25,6 +27,8 @@ export interface Finding extends Partial<Range> {
   readonly fix?: readonly Edit[];
   /** Edits that may fix it, for a person to accept. `--fix` and the patch leave them out. */
   readonly suggestion?: readonly Edit[];
+  /** On a finding that stands for a failed build: which one, such as "checks.x86_64-linux.lint". */
+  readonly fails?: string;
   /** Shown, but no reason to fail. */
   readonly advisory?: true;
   /** The line holds a secret, so nothing may quote it. */
@@ -41,7 +45,7 @@ export interface Item {
   readonly seconds?: number;
   /** A few words on the status, such as what blocked it. */
   readonly note?: string;
-  /** The end of its log, when it failed. */
+  /** The end of its log, when it failed. A command always has it. */
   readonly log?: string;
   /** The .drv path of a check or build. */
   readonly derivation?: string;
@@ -105,7 +109,7 @@ export function placeOf({ file, line, column }: Pick<Finding, "file" | "line" | 
 
 /** The outcome of a run that was refused before any stage could start. */
 export function refusal(message: string): Outcome {
-  const stages = stageNames.map(
+  const stages = everyRun.map(
     (name): StageReport => ({
       name,
       status: name === "install" ? "failed" : "skipped",

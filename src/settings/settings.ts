@@ -66,12 +66,16 @@ export interface Settings {
   readonly suggestions: boolean;
   /** Absolute. */
   readonly sarifFile: string | undefined;
+  /** On inputs that were read as written, but may not be meant so. */
+  readonly warnings: readonly string[];
 }
 
 /** Paths are relative to `folder`. Secrets that are only named take their values from `environment`. */
 export function readSettings(values: InputValues, folder: string, environment: Environment): Settings {
   const input = (name: InputName): InputText => new InputText(name, values[name]);
   const sarifFile = input("sarif-file").text;
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
   const settings: Settings = {
     workingDirectory: resolve(folder, input("working-directory").text),
     installFrom: readInstallSources(input("install-from")),
@@ -85,7 +89,7 @@ export function readSettings(values: InputValues, folder: string, environment: E
     cacheScope: input("cache-scope").text || undefined,
     cacheMaxBytes: readSize(input("cache-max-size")),
     pushCommand: input("push-command").text || undefined,
-    pushSecrets: readSecrets(values["push-secrets"] ?? "", environment, "push-secrets"),
+    pushSecrets: readSecrets(values["push-secrets"] ?? "", environment, "push-secrets", warn),
     flakeCheck: input("flake-check").oneOf(modes),
     flakeArgs: input("flake-args").arguments(),
     nixFile: input("nix-file").text || undefined,
@@ -102,13 +106,14 @@ export function readSettings(values: InputValues, folder: string, environment: E
     exclude: input("exclude").items(),
     onlyNewFindings: input("only-new-findings").boolean(),
     commands: input("commands").lines(),
-    devShell: input("dev-shell").text,
+    devShell: input("dev-shell").text.replace(/^\.?#(?=.)/, ""),
     scripts: input("scripts").items(),
-    vars: readVars(values.vars ?? ""),
-    secrets: readSecrets(values.secrets ?? "", environment),
+    vars: readVars(values.vars ?? "", warn),
+    secrets: readSecrets(values.secrets ?? "", environment, "secrets", warn),
     checkRun: input("check-run").oneOf(modes),
     suggestions: input("suggestions").boolean(),
     sarifFile: sarifFile ? resolve(folder, sarifFile) : undefined,
+    warnings,
   };
   refuseIdleInputs(settings);
   return settings;

@@ -98,9 +98,50 @@ test("a flake in a subfolder is judged on that folder, with names from the git r
   const machine = new Machine();
   machine.write(formatter("trim", `cd ..; ${trimAll}`), join(machine.workspace, "sub"));
   machine.commit({ "sub/in.txt": "a \n", "out.txt": "a \n" });
-  expect(places((await machine.gate([...format, "--working-directory=sub"])).report)).toEqual([
-    "sub/in.txt:1 unformatted",
-  ]);
+  const { report } = await machine.gate([...format, "--working-directory=sub"]);
+  expect(places(report)).toEqual(["outside-working-directory", "sub/in.txt:1 unformatted"]);
+  expect(report.findings[0]).toMatchObject({ advisory: true, message: expect.stringContaining("changes out.txt,") });
+});
+
+const onlyFiles = `if [ $# = 0 ]; then set -- *.txt; fi; for f; do [ -d "$f" ] || sed -i 's/ *$//' "$f"; done`;
+const refusesPaths = `[ $# = 0 ] || { echo "usage: fmt" > /dev/stderr; exit 2; }; grep -l ' $' *.txt | xargs -r sed -i 's/ *$//'`;
+const needsPaths = `[ $# = 1 ] || { echo "usage: fmt DIR"; exit 1; }; sed -i 's/ *$//' "$1"/*.txt`;
+
+test.each([
+  ["skips a folder, and takes all files when given none", onlyFiles],
+  ["refuses every argument", refusesPaths],
+  ["refuses to run without one", needsPaths],
+])("a wrapper that %s is red until it has nothing to change", async (_, script) => {
+  const machine = new Machine().commit({ ...formatter("wrapper", script), "a.txt": "one \n" });
+  expect(places((await machine.gate(format)).report)).toEqual(["a.txt:1 unformatted"]);
+  const { report, code } = await machine.commit({ "a.txt": "one\n" }).gate(format);
+  expect([places(report), code]).toEqual([[], 0]);
+});
+
+test.each([
+  ["fails on a folder, and does nothing without one", 'for f; do no-such-tool "$f"; done', "flake.nix:2:1"],
+  ["skips a folder, and finds a fault without one", "[ $# = 1 ] || { echo 'a.txt:1:1: bad'; exit 1; }", "a.txt:1:1"],
+  ["quotes ShellCheck", "printf 'In a.txt line 1:\\none\\n ^-- SC2086 (info): Quote.\\n'; exit 1", "a.txt:1:2"],
+])("a wrapper that %s is red", async (_, script, place) => {
+  const machine = new Machine().commit({ ...formatter("wrapper", script), "a.txt": "one\n" });
+  expect(places((await machine.gate(format)).report)).toEqual([`${place} formatter-failed`]);
+});
+
+test.each(["--no-pure-eval", "--extra-experimental-features pipe-operators --no-build"])(
+  "flake-args %s reach the formatter",
+  async (args) => {
+    const name = args.includes("pipe") ? '("trim" |> toString)' : '(builtins.seq builtins.currentTime "trim")';
+    const machine = new Machine().commit(flake(`formatter.\${system} = pkgs.writeShellScriptBin ${name} "";`));
+    const { report } = await machine.gate([...format, `--flake-args=${args}`]);
+    expect(itemStatuses(report, "format")).toEqual({ trim: "passed" });
+  },
+);
+
+test("it works on a machine with no git", async () => {
+  const script = `sed -i 's/ *$//' *.txt; touch new.log new.md`;
+  const files = { ...formatter("trim", script), "a.txt": "one \n", ".gitignore": "*.log\n" };
+  const { report } = await new Machine({ without: ["git"] }).write(files).gate(format);
+  expect(places(report)).toEqual(["a.txt:1 unformatted", "new.md unformatted"]);
 });
 
 test("flake-args that change the flake's inputs reach the formatter", async () => {

@@ -5,6 +5,7 @@ import type { FileChange, StageFinding } from "../../report/report.js";
 import { readFileState } from "../../system/file-state.js";
 import { describeExit } from "../../system/process.js";
 import { SourceText } from "../../system/source-text.js";
+import { count, listed } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Scratch } from "./scratch.js";
 import type { Ran, Tool } from "./tool.js";
@@ -12,6 +13,9 @@ import type { Ran, Tool } from "./tool.js";
 /** Past this a file is data, and one finding says as much as thousands. */
 const largestComparedBytes = 4 << 20;
 const quotedLines = 15;
+const namedFiles = 10;
+
+type Place = Pick<StageFinding, "file" | "line" | "column">;
 
 export function changeFindings({ file, before, after }: FileChange, subject: string): StageFinding[] {
   const whole = (what: string): StageFinding[] => [
@@ -41,20 +45,45 @@ export async function failureFinding(
 ): Promise<StageFinding> {
   const output = ran.output.replaceAll(`${scratch.root}/`, "").split("\n").slice(-quotedLines).join("\n");
   const message = `${tool.subject} ${describeExit(ran)}${output ? `:\n${output}` : "."}`;
+  const place = (await placeNamedBy(ran, workspace, scratch)) ?? (tool.derivation && formatterPlace(workspace));
+  return { rule: "formatter-failed", level: "error", message, ...place };
+}
+
+/** The first line of the repository that a tool's output names. */
+export async function placeNamedBy(
+  { output }: Ran,
+  workspace: Workspace,
+  scratch: Scratch,
+): Promise<Place | undefined> {
   const files = new Set(await workspace.files());
-  const places = /([^\s:'"[(]+)(?::(\d+)(?::(\d+))?|: .* \((\d+):(\d+)\)$)/gm;
-  for (const [, path = "", ...numbers] of ran.output.matchAll(places)) {
-    const names = [scratch.directory, scratch.root].map((folder) => relative(scratch.root, resolve(folder, path)));
-    const file = names.find((name) => files.has(name));
+  const fileOf = (path: string): string | undefined =>
+    [scratch.directory, scratch.root]
+      .map((folder) => relative(scratch.root, resolve(folder, path)))
+      .find((name) => files.has(name));
+  const anyPlace = /([^\s:'"[(]+)(?::(\d+)(?::(\d+))?|: .* \((\d+):(\d+)\)$)/gm;
+  const mentioned = [...output.matchAll(anyPlace)].map(([, path = "", ...numbers]) => {
     const [line, column] = numbers.filter(Boolean).map(Number);
-    if (file && line)
-      return { rule: "formatter-failed", level: "error", message, file, line, column: column || undefined };
+    return { path, line, column };
+  });
+  const { readLog } = await import("../../readers/index.js");
+  for (const { path, line, column } of [...readLog(output), ...mentioned]) {
+    const file = fileOf(path);
+    if (file && line) return { file, line, column: column || undefined };
   }
-  return { rule: "formatter-failed", level: "error", message, ...(tool.derivation && formatterPlace(workspace)) };
+  return undefined;
+}
+
+/** A formatter such as treefmt works on the whole repository, from whichever folder it is started in. */
+export function outsideFinding(subject: string, files: readonly string[], { prefix }: Workspace): StageFinding {
+  const more = files.length > namedFiles ? [count(files.length - namedFiles, "more file")] : [];
+  const message =
+    `${subject} also changes ${listed([...files.slice(0, namedFiles), ...more])}, outside the working directory ${prefix}. ` +
+    'Those changes are not judged. To check them, add "nix fmt" to "format-commands". To ignore them, add the files to "exclude".';
+  return { rule: "outside-working-directory", level: "warning", message, advisory: true };
 }
 
 /** Where flake.nix defines the formatter, as far as its text shows. */
-export function formatterPlace({ root, flakeFile: file }: Workspace): Pick<StageFinding, "file" | "line" | "column"> {
+export function formatterPlace({ root, flakeFile: file }: Workspace): Place {
   const source = new SourceText((file && readFileState(join(root, file))?.content.toString()) ?? "");
   const match = /^[^#\n]*?(?=\bformatter(?:\.\S+)?\s*=)/m.exec(source.text);
   return { file, ...source.position(match ? match.index + match[0].length : 0) };

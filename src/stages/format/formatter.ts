@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { FlakeOutputs } from "../../nix/outputs.js";
 import type { Environment } from "../../system/environment.js";
-import type { FlakeOutputs } from "./outputs.js";
 import type { Tool } from "./tool.js";
 
 export interface Formatter {
@@ -57,6 +57,7 @@ export function formatterTool(formatter: Formatter, files: readonly string[], en
     name,
     subject: `The formatter (${name})`,
     calls: argumentLists.map((args) => [...formatter.launcher, formatter.program, ...args]),
+    bareCall: name === "treefmt" ? undefined : [...formatter.launcher, formatter.program],
     env,
     isKnown: takesNixFiles.has(name) || knownArguments.has(name),
     derivation: formatter.derivation,

@@ -1,5 +1,15 @@
 import { createHash } from "node:crypto";
-import { closeSync, existsSync, mkdirSync, openSync, readlinkSync, readSync, type Stats } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  readSync,
+  type Stats,
+  statSync,
+  utimesSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FileChange } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
@@ -92,6 +102,15 @@ export class Scratch {
     const before = this.latest;
     this.latest = now;
     return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
+  }
+
+  /** The result tells whether a file was read from now on, where the file system keeps access times. */
+  watchReading(): () => boolean {
+    const paths = [...this.latest.keys()]
+      .map((file) => join(this.root, file))
+      .filter((path) => statEntry(path)?.isFile());
+    for (const path of paths) utimesSync(path, 0, statSync(path).mtimeMs / 1000);
+    return () => paths.some((path) => statEntry(path)?.atimeMs !== 0);
   }
 
   /** Takes the copy as it is now for the starting point of files that are new since it was made. */

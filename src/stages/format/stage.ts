@@ -1,30 +1,24 @@
 import { join, relative } from "node:path";
+import { buildFlakeShell, commandLine, enter, type Shell } from "../../nix/dev-shell.js";
 import { currentSystem, openFlake } from "../../nix/flake.js";
 import type { Nix } from "../../nix/nix.js";
+import { FlakeOutputs, ToolFailure } from "../../nix/outputs.js";
 import type { Item } from "../../report/report.js";
 import { readFileState } from "../../system/file-state.js";
 import { count, listed } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checked, StageContext, StageResult } from "../stage.js";
-import { commandTool, enterDevShell } from "./commands.js";
 import { scratchEnvironment } from "./environment.js";
-import { changeFindings, failureFinding, formatterPlace } from "./findings.js";
+import { changeFindings, failureFinding, formatterPlace, outsideFinding } from "./findings.js";
 import { buildFormatter, type Formatter, formatterTool, readsOnlyNixFiles } from "./formatter.js";
-import { FlakeOutputs, ToolFailure } from "./outputs.js";
+import { type Run, runInCopy } from "./run.js";
 import { Scratch } from "./scratch.js";
-import { type Ran, runTool, type Tool } from "./tool.js";
+import type { Tool } from "./tool.js";
 
 interface Sources {
   readonly nix?: Nix;
   readonly outputs?: FlakeOutputs;
   readonly formatter?: Formatter;
-}
-
-interface Run extends Ran {
-  readonly tool: Tool;
-  readonly seconds: number;
-  /** The files that it changed, of those that it is judged on. */
-  readonly touched: readonly string[];
 }
 
 /** Runs the flake's formatter and then `format-commands` on a copy of the checkout, which they must leave as it is. */
@@ -52,7 +46,7 @@ async function findAndRunTools(context: StageContext, scratch: Scratch): Promise
   const hasCommands = settings.formatCommands.length > 0;
   if (!workspace.flakeFile) return checkCopy(context, { nix: await tools.nix().catch(() => undefined) }, scratch);
   const nix = await tools.nix();
-  const outputs = new FlakeOutputs(await openFlake(nix, workspace.directory), settings.flakeArgs, log);
+  const outputs = new FlakeOutputs(await openFlake(nix, workspace.directory), settings.flakeArgs, log.progress);
   try {
     log.progress("building the formatter");
     const formatter = await buildFormatter(outputs);
@@ -61,8 +55,14 @@ async function findAndRunTools(context: StageContext, scratch: Scratch): Promise
   } catch (error) {
     if (!(error instanceof ToolFailure)) throw error;
     if (error.log) log.write(error.log);
-    const finding = error.finding.line ? error.finding : { ...error.finding, ...formatterPlace(workspace) };
-    return { note: "its tools could not be built", items: [], findings: [finding] };
+    const finding = { ...error.explained, level: "error" } as const;
+    // A problem of the machine comes with no file, and gets none.
+    const lacksLine = !finding.line && (finding.file !== undefined || finding.rule === "formatter-failed");
+    return {
+      note: "its tools could not be built",
+      items: [],
+      findings: [lacksLine ? { ...finding, ...formatterPlace(workspace) } : finding],
+    };
   }
 }
 
@@ -86,27 +86,26 @@ async function* prepareTools(context: StageContext, sources: Sources, scratch: S
   if (formatter) yield formatterTool(formatter, files, env);
   if (settings.formatCommands.length === 0) return;
   log.progress("entering the devShell");
-  const shell = outputs ? await enterDevShell(outputs, scratch, env) : { launcher: [], env };
+  const devShell = outputs && (await buildFlakeShell(outputs, settings.devShell));
+  const shell = devShell
+    ? await enter(devShell, { cwd: scratch.directory, env, rule: "formatter-failed" })
+    : { launcher: [], env };
+  if (devShell) await scratch.forgiveAdditions();
   yield* settings.formatCommands.map((command) => commandTool(command, shell));
 }
 
-async function runInCopy({ workspace, log }: StageContext, tool: Tool, scratch: Scratch): Promise<Run> {
-  log.progress(`running ${tool.name}`);
-  const started = performance.now();
-  const ran = await runTool(tool, scratch.directory);
-  const seconds = Math.round(performance.now() - started) / 1000;
-  if (ran.code !== 0 && ran.output) log.write(`${tool.name}:\n${ran.output}`);
-  // treefmt formats the whole repository from any folder, while a generator may be meant to write elsewhere.
-  const isJudged = (file: string): boolean =>
-    !workspace.isExcluded(file) && (!tool.derivation || workspace.isInside(file));
-  return { ...ran, tool, seconds, touched: (await scratch.touched()).filter(isJudged) };
+function commandTool(command: string, shell: Shell): Tool {
+  return {
+    name: command,
+    subject: `"${command}"`,
+    calls: [commandLine(command, shell)],
+    env: shell.env,
+    isKnown: false,
+  };
 }
 
 async function judge({ workspace }: StageContext, runs: readonly Run[], scratch: Scratch): Promise<Checked> {
-  // Wrappers and hooks exit 1 to say that they changed something.
-  const broken = runs.filter(
-    ({ code, tool, touched }) => code !== 0 && (tool.isKnown || code !== 1 || touched.length === 0),
-  );
+  const broken = runs.filter(({ isBroken }) => isBroken);
   // What a crashed tool leaves may be half written, and must not become a fix.
   const spoilt = new Set(broken.flatMap(({ tool, signal, touched }) => (tool.isKnown && !signal ? [] : touched)));
   const changers = new Map(runs.flatMap(({ tool, touched }) => touched.map((file) => [file, tool] as const)));
@@ -130,12 +129,16 @@ async function judge({ workspace }: StageContext, runs: readonly Run[], scratch:
       log: failed && code !== 0 ? output : undefined,
     };
   });
+  const leftOut = runs.flatMap(({ tool, outside }) => {
+    const files = outside.filter((file) => !changed.has(file));
+    return files.length > 0 ? [outsideFinding(tool.subject, files, workspace)] : [];
+  });
   const names = runs.length === 1 && runs[0]?.tool.derivation ? runs[0].tool.name : count(runs.length, "tool");
   const verdict =
     changes.length > 0
       ? `would change ${count(changes.length, "file")}`
       : broken.length > 0
         ? "failed"
-        : "changed nothing";
-  return { note: `${names} ${verdict}`, items, findings: [...failures, ...hunks], changes };
+        : `changed nothing${leftOut.length > 0 ? ` in ${workspace.prefix}` : ""}`;
+  return { note: `${names} ${verdict}`, items, findings: [...failures, ...hunks, ...leftOut], changes };
 }

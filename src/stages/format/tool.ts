@@ -1,7 +1,7 @@
 import type { Environment } from "../../system/environment.js";
-import { readLines } from "../../system/lines.js";
-import { type Exit, run } from "../../system/process.js";
-import { Tail } from "./tail.js";
+import { runWithLines } from "../../system/pipe.js";
+import type { Exit } from "../../system/process.js";
+import { Tail } from "../../system/tail.js";
 
 /** A formatter or a generator, ready to run in the copy. */
 export interface Tool {
@@ -11,6 +11,8 @@ export interface Tool {
   readonly subject: string;
   /** Command lines, run in turn. */
   readonly calls: readonly (readonly string[])[];
+  /** The command line of a plain `nix fmt`, which may do what the calls do not. */
+  readonly bareCall?: readonly string[] | undefined;
   readonly env: Environment;
   /** It is known to exit 0 after a change, so any other status is a fault. */
   readonly isKnown: boolean;
@@ -25,11 +27,8 @@ export interface Ran extends Exit {
 export async function runTool({ calls, env }: Pick<Tool, "calls" | "env">, folder: string): Promise<Ran> {
   const tail = new Tail();
   let exit: Exit = { code: 0, signal: null, timedOut: false };
-  for (const [program = "", ...args] of calls) {
-    const [stdout, stderr] = [readLines(tail.add, 2000), readLines(tail.add, 2000)];
-    const ended = await run(program, args, { cwd: folder, env, onStdout: stdout.write, onStderr: stderr.write });
-    stdout.end();
-    stderr.end();
+  for (const call of calls) {
+    const ended = await runWithLines(call, { cwd: folder, env }, tail.add);
     if (exit.code === 0) exit = ended;
   }
   return { code: exit.code, signal: exit.signal, timedOut: exit.timedOut, output: tail.text };

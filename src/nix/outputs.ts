@@ -1,22 +1,21 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { StageLog } from "../../host/log.js";
-import { currentSystem, type Flake, installable, keepLockFile } from "../../nix/flake.js";
-import { evaluationArgs } from "../../nix/flake-args.js";
-import { explainFailure } from "../../nix/log/explain.js";
-import { runLogged } from "../../nix/log/run.js";
-import { FlakeSources } from "../../nix/log/sources.js";
-import type { StageFinding } from "../../report/report.js";
-import { GateError } from "../../system/errors.js";
-import { Tail } from "./tail.js";
+import { GateError } from "../system/errors.js";
+import { Tail } from "../system/tail.js";
+import { currentSystem, type Flake, installable, keepLockFile } from "./flake.js";
+import { evaluationArgs } from "./flake-args.js";
+import type { Explained } from "./log/advice.js";
+import { explainFailure } from "./log/explain.js";
+import { runLogged } from "./log/run.js";
+import { FlakeSources } from "./log/sources.js";
 
-/** A tool could not be had, or failed. */
+/** A tool could not be built or entered. */
 export class ToolFailure extends GateError {
   constructor(
-    readonly finding: StageFinding,
+    readonly explained: Explained,
     readonly log: string,
   ) {
-    super(finding.message);
+    super(explained.message);
   }
 }
 
@@ -27,7 +26,7 @@ export class FlakeOutputs {
   constructor(
     readonly flake: Flake,
     flakeArgs: readonly string[],
-    private readonly log: StageLog,
+    private readonly progress: (text: string) => void,
   ) {
     this.flags = evaluationArgs(flakeArgs);
   }
@@ -35,15 +34,19 @@ export class FlakeOutputs {
   /** What `command` prints for `OUTPUT.SYSTEM.NAMES`, or undefined if the flake has no such output. */
   async ask(command: readonly string[], output: string, ...names: string[]): Promise<string | undefined> {
     const target = installable(this.flake, [output, await currentSystem(this.flake.nix), ...names]);
+    return this.run([...command, keepLockFile, ...this.flags, target]);
+  }
+
+  /** Any Nix command in the flake's folder, with its failure explained. */
+  async run(args: readonly string[]): Promise<string | undefined> {
     const tail = new Tail();
-    const run = await runLogged(this.flake, [...command, keepLockFile, ...this.flags, target], (event) => {
+    const run = await runLogged(this.flake, args, (event) => {
       if (event.kind === "output") tail.add(event.line);
-      if (event.kind === "build") this.log.progress(`building ${event.derivation.replace(/^[^-]*-|\.drv$/g, "")}`);
+      if (event.kind === "build") this.progress(`building ${event.derivation.replace(/^[^-]*-|\.drv$/g, "")}`);
     });
     if (run.code === 0) return run.stdout;
     if (/^flake '.*' does not provide attribute /.test(run.errors[0]?.message ?? "")) return undefined;
-    const explained = await explainFailure(run, new FlakeSources(this.flake));
-    throw new ToolFailure({ ...explained, level: "error" }, tail.text);
+    throw new ToolFailure(await explainFailure(run, new FlakeSources(this.flake)), tail.text);
   }
 
   /** With `store = DIR`, store paths exist only for what Nix itself starts. */

@@ -1,0 +1,91 @@
+import { commandLine, enter, type Shell } from "../../nix/dev-shell.js";
+import { nixEnvironment } from "../../nix/nix.js";
+import { ToolFailure } from "../../nix/outputs.js";
+import { BuildLog, endOfLog } from "../../readers/build-log.js";
+import { readLog } from "../../readers/index.js";
+import { locateReports } from "../../readers/locate/findings.js";
+import type { Item, StageFinding } from "../../report/report.js";
+import { watchFixes } from "../../report/stale-fixes.js";
+import { stepEnvironment } from "../../system/environment.js";
+import { runWithLines } from "../../system/pipe.js";
+import { describeExit } from "../../system/process.js";
+import { temporaryFolder } from "../../system/temporary.js";
+import { count } from "../../system/wording.js";
+import type { Checked, StageContext } from "../stage.js";
+import { checkoutFiles } from "./log-files.js";
+import { buildShell, type Place } from "./shell.js";
+
+interface Ran {
+  readonly item: Item;
+  /** To be asked once all commands have run, since a later one may change a file. */
+  findings(): StageFinding[];
+}
+
+const notFoundStatus = 127;
+
+/** Starts building the dev shell, which may overlap other stages. The result runs the commands, which may not. */
+export function prepareCommands(context: StageContext): () => Promise<Checked> {
+  const building = buildShell(context);
+  building.catch(() => {}).finally(() => context.log.progress(""));
+  return async () => {
+    try {
+      return await runAll(context, await building);
+    } catch (error) {
+      if (!(error instanceof ToolFailure)) throw error;
+      const note = "the dev shell failed";
+      const items = context.settings.commands.map((name): Item => ({ name, status: "blocked", note }));
+      const message = [error.message, endOfLog(error.log, 15, 2000)].filter(Boolean).join("\n");
+      return { note, items, findings: [{ ...error.explained, message, level: "error" }] };
+    }
+  };
+}
+
+async function runAll(context: StageContext, place: Place): Promise<Checked> {
+  const shell = await enterShell(context, place);
+  const runs: Ran[] = [];
+  for (const command of context.settings.commands) runs.push(await runOne(context, command, shell, place));
+  const items = runs.map(({ item }) => item);
+  const failed = items.filter(({ status }) => status === "failed").length;
+  return {
+    note: `${count(items.length, "command")} ran ${place.where}${failed > 0 ? `: ${failed} failed` : ""}`,
+    items,
+    findings: runs.flatMap((run) => run.findings()),
+  };
+}
+
+async function enterShell({ workspace, log }: StageContext, { nix, shell }: Place): Promise<Shell> {
+  const env = { ...stepEnvironment(), ...(nix && nixEnvironment(nix)) };
+  if (!shell) return { launcher: [], env };
+  log.progress("entering the dev shell");
+  // The shell makes a temporary folder of its own in there, and leaves it behind.
+  const options = { cwd: workspace.directory, env: { ...env, TMPDIR: temporaryFolder("tmp") }, rule: "command-failed" };
+  return enter(shell, options, log.write);
+}
+
+async function runOne({ workspace, log }: StageContext, command: string, shell: Shell, place: Place): Promise<Ran> {
+  log.progress(command);
+  log.write(`$ ${command}`);
+  const output = new BuildLog();
+  const started = performance.now();
+  const exit = await runWithLines(commandLine(command, shell), { cwd: workspace.directory, env: shell.env }, (line) => {
+    output.add(line);
+    log.write(line);
+  });
+  const seconds = Math.round(performance.now() - started) / 1000;
+  const text = output.text().trimEnd();
+  const item = {
+    name: command,
+    seconds,
+    log: endOfLog(text, 100, 16 << 10) || undefined,
+    derivation: place.shell?.derivation,
+  };
+  if (exit.code === 0) return { item: { ...item, status: "passed" }, findings: () => [] };
+
+  const ending = describeExit(exit);
+  const advice =
+    exit.code === notFoundStatus ? ` It ran ${place.where}, where a program that it needs is missing.` : "";
+  const message = [`"${command}" ${ending}.${advice}`, endOfLog(text, 15, 2000)].filter(Boolean).join("\n");
+  const located = await locateReports(readLog(text), await checkoutFiles(workspace, command));
+  const findings: StageFinding[] = [{ rule: "command-failed", level: "error", message }, ...located];
+  return { item: { ...item, status: "failed", note: ending }, findings: watchFixes(workspace.root, findings) };
+}

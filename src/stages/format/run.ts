@@ -1,0 +1,68 @@
+import type { StageContext } from "../stage.js";
+import { placeNamedBy } from "./findings.js";
+import type { Scratch } from "./scratch.js";
+import { type Ran, runTool, type Tool } from "./tool.js";
+
+interface Attempt extends Ran {
+  readonly touched: readonly string[];
+  /** Known only where it was watched. */
+  readonly readFiles: boolean | undefined;
+  /** It failed, and did not merely say that it changed something. */
+  readonly isBroken: boolean;
+}
+
+export interface Run extends Attempt {
+  readonly tool: Tool;
+  readonly seconds: number;
+  /** The files that it changed and is not judged on. The others are in `touched`. */
+  readonly outside: readonly string[];
+}
+
+export async function runInCopy(context: StageContext, tool: Tool, scratch: Scratch): Promise<Run> {
+  const { workspace, log } = context;
+  log.progress(`running ${tool.name}`);
+  const started = performance.now();
+  const ran = await runBothWays(context, tool, scratch);
+  const seconds = Math.round(performance.now() - started) / 1000;
+  const touched = ran.touched.filter((file) => !workspace.isExcluded(file));
+  // treefmt formats the whole repository from any folder, while a generator may be meant to write elsewhere.
+  const isJudged = (file: string): boolean => !tool.derivation || workspace.isInside(file);
+  return {
+    ...ran,
+    tool,
+    seconds,
+    touched: touched.filter(isJudged),
+    outside: touched.filter((file) => !isJudged(file)),
+  };
+}
+
+/**
+ * One wrapper does nothing without paths, and another skips a folder or refuses it. Nothing tells which it is, so it
+ * is called both ways, and may turn one of them down.
+ */
+async function runBothWays({ workspace, log }: StageContext, tool: Tool, scratch: Scratch): Promise<Attempt> {
+  const attempt = async (calls: Tool["calls"], label: string, wasRead?: () => boolean): Promise<Attempt> => {
+    const ran = await runTool({ calls, env: tool.env }, scratch.directory);
+    if (ran.code !== 0 && ran.output) log.write(`${label}:\n${ran.output}`);
+    const readFiles = wasRead?.();
+    const touched = await scratch.touched();
+    // Wrappers and hooks exit 1 to say that they changed something.
+    return {
+      ...ran,
+      touched,
+      readFiles,
+      isBroken: ran.code !== 0 && (tool.isKnown || ran.code !== 1 || touched.length === 0),
+    };
+  };
+  const isRefusal = async (ran: Attempt): Promise<boolean> =>
+    ran.isBroken && !ran.signal && ran.touched.length === 0 && !(await placeNamedBy(ran, workspace, scratch));
+
+  const first = await attempt(tool.calls, tool.name);
+  if (!tool.bareCall || (first.isBroken && !(await isRefusal(first)))) return first;
+  const wasRead = first.isBroken ? scratch.watchReading() : undefined;
+  const bare = await attempt([tool.bareCall], `${tool.name}, with no arguments`, wasRead);
+  // A call that looked at no file is no evidence that all is well.
+  if (wasRead) return bare.touched.length > 0 || bare.readFiles ? bare : first;
+  if (await isRefusal(bare)) return first;
+  return { ...(bare.code === 0 ? first : bare), touched: [...new Set([...first.touched, ...bare.touched])] };
+}

@@ -1,0 +1,53 @@
+import { closeSync, constants, openSync } from "node:fs";
+import { Socket } from "node:net";
+import { join } from "node:path";
+import { finished } from "node:stream/promises";
+import { readLines } from "./lines.js";
+import { type Exit, runChecked, type StartOptions, start } from "./process.js";
+import { removeTree, temporaryFolder } from "./temporary.js";
+
+export interface Pipe {
+  /** For a program to write to. */
+  readonly descriptor: number;
+  /** Resolves once what the program wrote has been passed on. */
+  drain(): Promise<void>;
+}
+
+/** A daemon that the program leaves behind may hold its output open for ever. */
+const drainMs = 1000;
+const longestLine = 8192;
+
+/** A named pipe, as Node's own are sockets, on which `> /dev/stderr` fails. */
+export async function openPipe(onData: (chunk: Buffer) => void): Promise<Pipe> {
+  const folder = temporaryFolder("pipe");
+  const path = join(folder, "output");
+  await runChecked("mkfifo", [path]);
+  const source = new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
+  const descriptor = openSync(path, "w");
+  removeTree(folder);
+  source.on("data", onData);
+  return {
+    descriptor,
+    async drain(): Promise<void> {
+      closeSync(descriptor);
+      // The pipe stays open, since a daemon that a later command needs would die of writing to a closed one.
+      await finished(source, { signal: AbortSignal.timeout(drainMs) }).catch(() => source.off("data", onData).unref());
+    },
+  };
+}
+
+/** Runs a user's program with standard input closed, and passes on both its outputs in the order written. */
+export async function runWithLines(
+  [program = "", ...args]: readonly string[],
+  options: Pick<StartOptions, "cwd" | "env">,
+  onLine: (line: string) => void,
+): Promise<Exit> {
+  const lines = readLines(onLine, longestLine);
+  const { descriptor, drain } = await openPipe(lines.write);
+  try {
+    return await start(program, args, { ...options, stdio: ["ignore", descriptor, descriptor] }).exited;
+  } finally {
+    await drain();
+    lines.end();
+  }
+}
