@@ -76,3 +76,18 @@ export function isUtf16(text: string): boolean {
 }
 
 export const utf16Advice = "This file is UTF-16. Save it as UTF-8.";
+
+const ciphertext =
+  /^(?:\0GITCRYPT|age-encryption\.org\/|-----BEGIN (?:AGE ENCRYPTED FILE|PGP MESSAGE)|\$ANSIBLE_VAULT;|U2FsdGVkX1|# STRONGBOX ENCRYPTED|\{\s*"data": *"ENC\[)/;
+
+/** Why a file that was read as UTF-8 is no source text, whatever its name says. It completes "not checked: ". */
+export function whyNotSource(text: string): string | undefined {
+  if (ciphertext.test(text)) return "it is encrypted";
+  if (text.startsWith("version https://git-lfs.")) return "it is a Git LFS pointer";
+  if (text.startsWith("#!") || isUtf16(text)) return undefined;
+  // Text in an old code page has no control characters, and a stray NUL is a fault to report.
+  const head = text.slice(0, 8000);
+  const controls = head.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
+  const undecoded = head.match(/\uFFFD/g)?.length ?? 0;
+  return controls > 1 && controls + undecoded > head.length / 10 ? "it is binary" : undefined;
+}

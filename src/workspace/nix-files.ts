@@ -5,7 +5,7 @@ import { parseNix } from "../nix/syntax/parse.js";
 import type { Tree } from "../nix/syntax/tree.js";
 import { paced } from "../system/pace.js";
 import { parseShebang } from "../system/shebang.js";
-import { isUtf16, type Range, SourceText, utf16Advice } from "../system/source-text.js";
+import { isUtf16, type Range, SourceText, utf16Advice, whyNotSource } from "../system/source-text.js";
 import { byteSize } from "../system/wording.js";
 import { fileHeads } from "./file-heads.js";
 import type { Workspace } from "./workspace.js";
@@ -29,6 +29,8 @@ export interface NixFiles {
   readonly files: readonly NixFile[];
   /** One for each file that Nix would refuse, or that is past a limit. */
   readonly findings: readonly SyntaxFault[];
+  /** Encrypted and binary files, which are nobody's fault. */
+  readonly unreadable: readonly { readonly file: string; readonly reason: string }[];
 }
 
 const maxNixFileBytes = 4 << 20;
@@ -46,6 +48,7 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
   const heads = await fileHeads(workspace);
   const files: NixFile[] = [];
   const findings: SyntaxFault[] = [];
+  const unreadable: { file: string; reason: string }[] = [];
   for await (const file of paced(await workspace.files())) {
     const head = heads.get(file) ?? "";
     if (!/\.nix(sh)?$/.test(file) && !namesNixsh(head)) continue;
@@ -63,9 +66,12 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
     const isNixsh = !file.endsWith(".nix") || namesNixsh(source.text);
     const { tree, problem } = parseNix(source.text, isNixsh ? ["nixsh"] : []);
     if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles) stopYoungHeapGrowing();
-    if (problem) report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
+    if (!problem) continue;
+    const reason = whyNotSource(source.text);
+    if (reason) unreadable.push({ file, reason });
+    else report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
   }
-  return { files, findings };
+  return { files, findings, unreadable };
 }
 
 /** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */

@@ -11,6 +11,17 @@ export type Place = Pick<StageFinding, "file" | "line" | "column" | "endLine" | 
 const carriageReturn = 1017;
 export const brokenRcFile = 1134;
 
+/** ShellCheck checks ash as dash, and then names dash. `shell` is what really runs the script. */
+export function namingShell(comment: Comment, shell: string | undefined): Comment {
+  if (shell !== "ash" && shell !== "busybox") return comment;
+  return { ...comment, message: comment.message.replace(/^In dash,/, `In ${shell === "ash" ? "ash" : "busybox sh"},`) };
+}
+
+/** Shown, but no reason to fail, and nothing to fix. */
+export function asAdvisory(finding: StageFinding, why: string): StageFinding {
+  return { ...finding, level: "notice", message: `${finding.message}\n${why}`, advisory: true, fix: undefined };
+}
+
 export function toFinding({ code, level, message }: Comment, place: Place & Pick<StageFinding, "fix">): StageFinding {
   return {
     rule: `SC${code}`,

@@ -1,0 +1,86 @@
+import { assignment, type Command, invocation, unquoted } from "../../../shell/outline.js";
+import { partsOf } from "./parts.js";
+import type { Structure } from "./structure.js";
+
+/** One place that sets a variable. */
+export interface Assignment {
+  /**
+   * - `value`: `text` is a word that it gets whole. `append` adds one.
+   * - `items`: `text` is a list of words, of which it gets one.
+   * - `field`: it gets a word of some input. `rest` is all that is left of a line.
+   */
+  readonly kind: "value" | "append" | "items" | "field" | "rest";
+  readonly text: string;
+  readonly start: number;
+  /** It holds for one command alone, or only declares the name. */
+  readonly passing?: boolean;
+}
+
+const declares = /^(?:local|declare|typeset|export|readonly)$/;
+
+/** Every assignment of a script, by its variable. */
+export function assignmentsIn({ outline, text }: Structure): Map<string, Assignment[]> {
+  const found = new Map<string, Assignment[]>();
+  const add = (name: string, own: Assignment): void => {
+    if (!found.get(name)?.push(own)) found.set(name, [own]);
+  };
+  for (const command of outline.commands) for (const [name, own] of setBy(command)) add(name, own);
+  for (const { name, operator, start } of outline.expansions) {
+    if (!operator.endsWith("=")) continue;
+    const [whole] = partsOf(text.slice(start, start + 1000));
+    add(name, { kind: "value", text: `\${${whole?.text.replace("=", "-")}}`, start });
+  }
+  for (const { text: expression, start } of outline.arithmetic) {
+    for (const [, name = ""] of expression.matchAll(/(\w+)\s*(?:[-+*/]?=(?!=)|\+\+|--)/g))
+      add(name, { kind: "value", text: "0", start });
+  }
+  return found;
+}
+
+function setBy(command: Command): [string, Assignment][] {
+  const { words } = command;
+  const start = words[0]?.start ?? 0;
+  const [called, ...args] = invocation(command);
+  const program = called?.text ?? "";
+  const isDeclaration = declares.test(program);
+  const written = words.filter((word) => isDeclaration || !called || word.start < called.start);
+  const own = written.flatMap(({ text }): [string, Assignment][] => {
+    const [head, name = ""] = assignment.exec(text) ?? [];
+    if (!head) return [];
+    const value = text.slice(head.length);
+    const passing = !!called && !isDeclaration;
+    if (value.startsWith("(")) return [[name, { kind: "items", text: value.slice(1, -1), start, passing }]];
+    return [[name, { kind: head.endsWith("+=") ? "append" : "value", text: value, start, passing }]];
+  });
+  const operands = args.map(unquoted);
+  const each = (names: readonly string[], kind: Assignment["kind"], text = ""): [string, Assignment][] =>
+    names.filter((name) => /^\w+$/.test(name)).map((name) => [name, { kind, text, start }]);
+  switch (program) {
+    case "for":
+    case "select": {
+      const items = args.slice(2).map(({ text }) => text);
+      return each(operands.slice(0, 1), "items", items.join(" ") || '"$@"');
+    }
+    case "read": {
+      const names = operands.filter(
+        (arg, at) => !arg.startsWith("-") && !/^-\w*[dinNptu]$/.test(operands[at - 1] ?? ""),
+      );
+      const plain = own.length === 0 ? names.slice(0, -1) : [];
+      return [...own, ...each(plain, "field"), ...each(names.slice(plain.length), "rest")];
+    }
+    case "mapfile":
+    case "readarray":
+      return each(operands.slice(-1), "rest");
+    case "getopts":
+      return each(operands.slice(1, 2), "field");
+    case "printf":
+      return operands[0] === "-v" ? each(operands.slice(1, 2), "value", "$(printf)") : own;
+    case "unset":
+      return each(operands, "value");
+    default: {
+      // A name with no value is empty until something sets it, and hides the one outside.
+      const bare = /^(?:local|declare|typeset)$/.test(program) ? each(operands, "items") : [];
+      return [...own, ...bare.map(([name, declared]): [string, Assignment] => [name, { ...declared, passing: true }])];
+    }
+  }
+}

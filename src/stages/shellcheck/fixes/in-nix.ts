@@ -1,0 +1,56 @@
+import type { Rendering } from "../../../nix/embedded/rendering.js";
+import type { Script } from "../../../nix/embedded/script.js";
+import { stringValue } from "../../../nix/syntax/query.js";
+import type { Node } from "../../../nix/syntax/tree.js";
+import { hole } from "../../../shell/outline.js";
+import type { NixFile } from "../../../workspace/nix-files.js";
+import { withHoles } from "../placeholders.js";
+import { elsewhereFor } from "../sourced/elsewhere.js";
+import { escaped, type Project } from "../sourced/project.js";
+import { looksSourced, usageOf } from "../sourced/usage.js";
+import { FixReview } from "./review.js";
+
+interface ScriptInNix {
+  readonly script: Script;
+  readonly rendering: Rendering;
+  readonly nixFile: NixFile;
+}
+
+const sourceCommand = `(?:\\bsource|(?<!\\S)\\.)[ \\t]+\\\\?["']?`;
+const sourcedAttribute = /^(?:setupHooks?|BASH_ENV|ENV)$|(?:^|\/)\.?(?:bashrc|bash_\w+|profile)(?:\.d\/|$)/;
+
+export function reviewInNix(subject: ScriptInNix, project: Project): FixReview {
+  const { segments, text } = subject.rendering;
+  const characters = text.split("");
+  for (const { start, end, role } of segments) {
+    // A path is one plain word, as its stand-in is.
+    if (!role || role === "path") continue;
+    for (let at = start; at < end; at++) if (/\w/.test(text.charAt(at))) characters[at] = hole;
+  }
+  const included = segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
+  return new FixReview({
+    text: withHoles(characters.join("")),
+    mayBeSourced: () =>
+      subject.script.extent !== "script" ||
+      looksSourced(text) ||
+      isSourcedByName(subject, project) ||
+      included.some((file) => usageOf(file, "", project).isSourced),
+    elsewhere: elsewhereFor(project, undefined, () => []),
+  });
+}
+
+/** `source ${script}`, by the name of an attribute around it or by the name that its writer is given. */
+function isSourcedByName({ script: { place }, nixFile }: ScriptInNix, project: Project): boolean {
+  const before = nixFile.source.text.slice(Math.max(0, place.start - 100), place.start);
+  if (new RegExp(`${sourceCommand}\\$\\{[\\s(]*$`).test(before)) return true;
+  let binding: Node | undefined = place;
+  while (binding && binding.kind !== "binding") binding = binding.parent;
+  const keys = binding?.path.flatMap(({ name }) => name ?? []) ?? [];
+  if (keys.some((key) => sourcedAttribute.test(key))) return true;
+  const names = [keys.at(-1), place.kind === "call" ? stringValue(place.args[0]) : undefined];
+  return names.some((name) => {
+    if (!name) return false;
+    const sources = new RegExp(`${sourceCommand}(?:\\$\\{[^}\\n]*|\\S*/)?(?<![\\w-])${escaped(name)}(?![\\w-])`);
+    return project.mentioning(name).some((other) => sources.test(other.text));
+  });
+}

@@ -1,0 +1,75 @@
+import type { Span } from "../../../nix/syntax/tree.js";
+import { assignment, invocation, programName } from "../../../shell/outline.js";
+import { partsOf } from "./parts.js";
+import type { Structure } from "./structure.js";
+import type { Doubt, Values } from "./values.js";
+
+const reasons: Readonly<Record<Doubt, string>> = {
+  list: "the variable looks like a list, which quotes would join into one word",
+  spaces: "the value may hold white space, at which it is now split",
+  grows: "the variable is built up from pieces, so it may be a list",
+  pattern: "the value may be a pattern, which quotes would stop from matching",
+  interpolation: "the value is filled in from elsewhere, and may be a list",
+  empty: "the value may be empty, and quotes would pass an empty argument",
+  output: "the value comes from a command, and may be a list",
+  unseen: "the script does not show the value, which may be a list",
+  environment: "the value comes from the environment, and may be a list or empty",
+  argument: "the argument may be optional, and quotes would pass an empty one",
+};
+
+const unknown: readonly Doubt[] = ["argument", "environment", "unseen", "output"];
+/** Their operands are files, and an argument of the script that is given to one is taken for a file. */
+const takesFiles =
+  /^(?:\.|source|basename|cat|chgrp|chmod|chown|cmp|cp|diff|dirname|grep|head|install|ln|ls|mkdir|mv|readlink|realpath|rm|rmdir|stat|tail|tee|touch|wc)$/;
+const takesOneWord = /^(?:cd|pushd|sleep)$/;
+const comparesNumbers = /^-(?:eq|ne|lt|le|gt|ge)$/;
+
+/** Why quotes around an expansion may change what a working script does, or nothing if they cannot. */
+export function quotingRisk(span: Span, structure: Structure, values: Values): string | undefined {
+  if (values.changesSeparators) return "the script sets IFS, so it may split the value on purpose";
+  const doubts = values.doubtsAbout(structure.text.slice(span.start, span.end), span.start);
+  return firstReason(doubts, harmlessAt(span, structure));
+}
+
+/** In `${a#$b}`, quotes change only what a pattern in `b` does. */
+export function patternRisk({ start, end }: Span, { text }: Structure, values: Values): string | undefined {
+  const doubts = values.doubtsAbout(text.slice(start, end), start);
+  return doubts.size > 0 && [...doubts].some((doubt) => doubt !== "empty") ? reasons.pattern : undefined;
+}
+
+function firstReason(doubts: ReadonlySet<string>, harmless: readonly string[]): string | undefined {
+  return Object.entries(reasons).find(([doubt]) => doubts.has(doubt) && !harmless.includes(doubt))?.[1];
+}
+
+/** The doubts that do not matter where the expansion stands, as a script that works has one word there. */
+function harmlessAt({ start, end }: Span, structure: Structure): readonly Doubt[] {
+  const { text } = structure;
+  const before = text.slice(Math.max(0, start - 200), start);
+  if (/<<<\s*\S*$/.test(before)) return ["argument", "environment", "empty"];
+  // Bash refuses to redirect to several words or to none.
+  if (/[<>][&|]?[ \t]*[^\s<>();|&`]*$/.test(before)) return [...unknown, "empty"];
+  const found = structure.wordAt(start);
+  if (!found) return [];
+  const { word, command } = found;
+  const around = partsOf(text.slice(word.start, start) + text.slice(end, word.start + word.text.length));
+  const literal = around.flatMap((part) => (part.kind === "literal" ? part.text : [])).join("");
+  if (literal.includes("/") || assignment.test(word.text) || /^--?[\w-]+=/.test(word.text))
+    return [...unknown, "empty"];
+  if (literal) return ["argument", "environment", "empty"];
+
+  const called = invocation(command);
+  const at = called.indexOf(word);
+  const program = at > 0 ? programName(called[0]) : "";
+  const [previous = "", next = ""] = [called[at - 1]?.text, called[at + 1]?.text];
+  if (program === "[" || program === "test") {
+    if (comparesNumbers.test(previous) || comparesNumbers.test(next)) return [...unknown, "empty"];
+    // With nothing after it, `-n` or `-f` is a true test.
+    if (previous === "-n") return [];
+    const isUnary = /^-\w$/.test(previous) && previous !== "-z";
+    return isUnary ? ["argument", "environment", "unseen"] : ["argument", "environment", "empty"];
+  }
+  if (takesOneWord.test(program)) return unknown;
+  if (program === "echo" || program === "printf") return ["argument", "environment"];
+  if (takesFiles.test(program)) return next ? ["argument"] : ["argument", "environment"];
+  return [];
+}

@@ -1,0 +1,200 @@
+import { hole, invocation } from "../../../shell/outline.js";
+import { type Assignment, assignmentsIn } from "./assignments.js";
+import { namesList, namesOneThing } from "./names.js";
+import { printsOneItem } from "./outputs.js";
+import { type Part, partsOf } from "./parts.js";
+import type { Structure } from "./structure.js";
+
+/** A reason to think that a value is not one plain word. With none, it is one. */
+export type Doubt =
+  // The source shows these.
+  | "empty"
+  | "spaces"
+  | "pattern"
+  | "grows"
+  | "interpolation"
+  | "list"
+  // Here it does not show the value: a script's argument, the environment, a line or a caller, a command's output.
+  | "argument"
+  | "environment"
+  | "unseen"
+  | "output";
+
+/** What other files give to a variable. */
+export interface Elsewhere {
+  /** The values in the files that the script sources, as shell words. */
+  sourced(name: string): readonly string[];
+  /** The values anywhere in the project, for a variable that the script may not set itself. */
+  anywhere(name: string): readonly string[];
+}
+
+const parameter = /^([#!]?)(\w+|[@*#?$!-])(\[[^\]]*\])?(:?[-=+?]|\/\/?|[#%^,:@]|)(.*)$/s;
+const numeric = /^(?:[#?$!]|E?UID|PPID|BASHPID|S?RANDOM|SECONDS|LINENO|OPTIND|SHLVL|PIPESTATUS)$/;
+const onePath = /^(?:0|HOME|USER|LOGNAME|(?:OLD)?PWD|TMPDIR|PATH|BASH_SOURCE|XDG_\w+_(?:HOME|DIR)|out)$/;
+const maxSteps = 2000;
+
+/** Works out what a script's expansions may hold, whichever way the script runs. */
+export class Values {
+  private readonly assignments: ReadonlyMap<string, readonly Assignment[]>;
+  private readonly active = new Set<unknown>();
+  private steps = 0;
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly elsewhere: Elsewhere,
+  ) {
+    this.assignments = assignmentsIn(structure);
+  }
+
+  /** Whether words are split at other characters than white space. */
+  get changesSeparators(): boolean {
+    const values = [
+      ...(this.assignments.get("IFS") ?? []).flatMap(({ text, passing }) => (passing ? [] : text)),
+      ...this.elsewhere.sourced("IFS"),
+    ];
+    return values.some((text) => /[^\s'"]/.test(text.replace(/^"?\$\{?\w+\}?"?$|^\$(?=')|\\[nt]/g, "")));
+  }
+
+  doubtsAbout(expansion: string, at: number): ReadonlySet<Doubt> {
+    this.steps = 0;
+    return new Set(this.ofWord(expansion, at));
+  }
+
+  private ofWord(word: string, at: number): Doubt[] {
+    const parts = partsOf(word).filter(({ kind, text }) => kind !== "literal" || text);
+    const each = parts.map((part) => this.ofPart(part, at));
+    if (each.every((doubts) => doubts.includes("empty"))) return ["empty", ...each.flat()];
+    // Nobody puts a list into a path.
+    const isPath = parts.some(({ kind, text }) => kind === "literal" && text.includes("/"));
+    const settled = isPath ? /^(?:empty|argument|environment|unseen|output)$/ : /^empty$/;
+    return each.flat().filter((doubt) => !settled.test(doubt));
+  }
+
+  private ofPart({ kind, text }: Part, at: number): Doubt[] {
+    if (kind === "number") return [];
+    if (kind === "parameter") return this.ofParameter(text, at);
+    if (kind === "output") {
+      const from = printsOneItem(text);
+      return from ? from.flatMap((word) => this.ofWord(word, at)).filter(isAboutCount) : ["output"];
+    }
+    if (text.includes(hole)) return ["interpolation"];
+    return /\s|\\[nt]/.test(text) ? ["spaces"] : /[*?[(\\]/.test(text) ? ["pattern"] : [];
+  }
+
+  private ofParameter(text: string, at: number): Doubt[] {
+    const [, prefix, name, subscript, operator = "", operand = ""] = parameter.exec(text) ?? [];
+    if (text.includes(hole)) return ["interpolation"];
+    if (prefix === "#" || numeric.test(text)) return [];
+    if (!name || prefix || operator === "@") return ["output"];
+    if (/^[@*]$/.test(name) || /^\[[@*]\]$/.test(subscript ?? "")) return ["list"];
+    if (operator.endsWith("+")) return ["empty", ...this.ofWord(operand, at)];
+    const own = /^[1-9]/.test(name) ? this.ofArgument(Number(name), at) : this.ofVariable(name, at);
+    const present = own.filter((doubt) => doubt !== "empty");
+    if (/[-=]$/.test(operator)) return [...(operator.length > 1 ? present : own), ...this.ofWord(operand, at)];
+    if (operator === ":?") return present;
+    if (operator.startsWith("/")) return [...own, ...this.ofWord(`x${operand.replace(/^(?:\\.|[^/])*\/?/s, "")}`, at)];
+    const isAnyItem = subscript !== undefined && !onePath.test(name);
+    return operator === ":" || isAnyItem ? [...own, "unseen"] : own;
+  }
+
+  private ofVariable(name: string, at: number): Doubt[] {
+    if (numeric.test(name)) return [];
+    if (namesList(name) || this.isSplitElsewhere(name)) return ["list"];
+    const own = (this.assignments.get(name) ?? []).filter((one) => !this.active.has(one) && this.reaches(one, at));
+    const doubts = own.flatMap((one) => this.once(one, () => this.ofAssignment(name, one)));
+    const isSet = own.some(({ start, passing }) => !passing && this.structure.runsBefore(start, at));
+    const outside = onePath.test(name) ? [] : this.elsewhere[isSet ? "sourced" : "anywhere"](name);
+    doubts.push(...this.once(name, () => outside.flatMap((word) => this.ofWord(word, at))));
+    if (!isSet && !onePath.test(name)) {
+      // Set in one branch and read after it, as an optional argument is.
+      const isOptional = own.length > 0 && !this.assignments.get(name)?.some((one) => this.active.has(one));
+      doubts.push(isOptional ? "empty" : name === "OPTARG" ? "argument" : "environment");
+    }
+    if (doubts.length > 0 && this.isExpectedEmpty(name)) doubts.push("empty");
+    return namesOneThing(name) ? doubts.filter((doubt) => !/^(?:argument|environment|unseen)$/.test(doubt)) : doubts;
+  }
+
+  /** A function's `local` is no concern of the others. */
+  private reaches({ start }: Assignment, at: number): boolean {
+    const { text } = this.structure;
+    return !text.startsWith("local ", start) || this.structure.functionAt(start) === this.structure.functionAt(at);
+  }
+
+  private ofAssignment(name: string, { kind, text, start }: Assignment): Doubt[] {
+    if (kind === "field") return ["argument"];
+    if (kind === "rest") return ["unseen"];
+    if (kind === "items") return this.ofItems(text, start);
+    const parts = partsOf(text).filter((part) => part.text);
+    const hasItself = parts.some((part) => part.kind === "parameter" && parameter.exec(part.text)?.[2] === name);
+    return kind === "append" || (hasItself && parts.length > 1) ? ["grows"] : this.ofWord(text, start);
+  }
+
+  /** What is not quoted has been split and matched already. */
+  private ofItems(list: string, at: number): Doubt[] {
+    if (/(?:^|\s)(?:""|'')(?:\s|$)/.test(list)) return ["empty"];
+    return partsOf(list).flatMap((part): Doubt[] => {
+      if (!part.quoted) return part.text.includes(hole) ? ["interpolation"] : [];
+      if (part.kind !== "parameter") return this.ofPart(part, at);
+      const array = /^(\w+)\[@\]$/.exec(part.text)?.[1];
+      const items = this.assignments.get(array ?? "");
+      if (items) return items.flatMap((one) => this.once(one, () => this.ofAssignment("", one)));
+      return array ? ["unseen"] : part.text === "@" ? this.ofArgument(undefined, at) : this.ofPart(part, at);
+    });
+  }
+
+  /** `$1` and so on, or any of them. In a function they are what its callers pass. */
+  private ofArgument(position: number | undefined, at: number): Doubt[] {
+    const { text, outline } = this.structure;
+    const within = this.structure.functionAt(at);
+    const body = within ? text.slice(within.start, within.end) : text;
+    if (/\bset\s+(?:--|["$`])/.test(body)) return ["output"];
+    const optional: Doubt[] = position && this.isExpectedEmpty(String(position), body) ? ["empty"] : [];
+    if (!within) return [...optional, "argument"];
+    const calls = outline.commands.map(invocation).filter(([program]) => program?.text === within.name);
+    if (calls.length === 0) return [...optional, "unseen"];
+    const passed = ([program, ...args]: (typeof calls)[number]): Doubt[] => {
+      const start = program?.start ?? 0;
+      const spreads = args.some((arg) => /\$\{?[@*]|\[[@*]\]/.test(arg.text));
+      const last = spreads || /\bshift\b/.test(body) ? undefined : position;
+      const doubts = args.slice(spreads ? 0 : (position ?? 1) - 1, last).flatMap((arg) => {
+        return arg.text === '"$@"' ? this.ofArgument(undefined, start) : this.ofWord(arg.text, start);
+      });
+      return !spreads && args.length < (position ?? 0) ? ["empty"] : doubts;
+    };
+    return [...optional, ...this.once(`${within.name} ${position}`, () => calls.flatMap(passed))];
+  }
+
+  /** The script tests whether it is empty, and goes on if it is. */
+  private isExpectedEmpty(name: string, text = this.structure.text): boolean {
+    const tests = new RegExp(`-[nz] +"?\\$\\{?${name}\\b|\\$\\{${name}:?(?:-\\}|\\+)`, "g");
+    const settles = new RegExp(`\\b(?:exit|return|continue|die|usage|fail|abort|error|fatal)\\b|\\b${name}=`);
+    return [...text.matchAll(tests)].some(({ index }) => !settles.test(statementAt(text, index)));
+  }
+
+  private isSplitElsewhere(name: string): boolean {
+    const use = `\\$(?:${name}|\\{${name}\\})(?=[\\s;)]|$)`;
+    return new RegExp(`(?:\\bfor +\\w+ +in +|\\w=\\( *)(?:[^\\s"'();]+ +)*${use}`).test(this.structure.text);
+  }
+
+  /** Ends a definition that leads back to itself, and a search that goes too far. */
+  private once(key: unknown, find: () => Doubt[]): Doubt[] {
+    if (this.active.has(key)) return [];
+    if (++this.steps > maxSteps || this.active.size > 100) return ["output"];
+    this.active.add(key);
+    const doubts = [...new Set(find())];
+    this.active.delete(key);
+    return doubts;
+  }
+}
+
+/** `basename` or `realpath` of several items, or of a pattern, is not one item. */
+function isAboutCount(doubt: Doubt): boolean {
+  return doubt === "spaces" || doubt === "pattern" || doubt === "list" || doubt === "grows";
+}
+
+/** The rest of the line, and of the first branch if the line opens one. */
+function statementAt(text: string, offset: number): string {
+  const rest = text.slice(offset, offset + 1000);
+  const opensBranch = /^.*(?:\bthen|\{|\n\s*then)[ \t]*\n/.test(rest);
+  return (opensBranch ? rest.split(/\n\s*(?:fi|else|elif|\})(?!\S)/, 1) : rest.split("\n", 1))[0] ?? "";
+}

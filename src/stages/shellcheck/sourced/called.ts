@@ -1,0 +1,33 @@
+import type { Span } from "../../../nix/syntax/tree.js";
+import { GateError } from "../../../system/errors.js";
+import type { Comment } from "../comments.js";
+import { Structure } from "../fixes/structure.js";
+import { escaped } from "./project.js";
+
+const [unreachable, neverCalled] = [2317, 2329];
+
+/** Tells the comments that take a function for dead code, though the script hands it to `trap` or the like. */
+export function indirectCalls(text: string): (comment: Comment, span: Span) => boolean {
+  let structure: Structure | undefined;
+  const isHandedOn = (name: string, seen: readonly string[]): boolean => {
+    const use = new RegExp(`(?<![\\w$-])${escaped(name)}(?![\\w-]|\\s*\\(\\)|=)`, "g");
+    return [...text.matchAll(use)].some(({ index }) => {
+      const before = text.slice(text.lastIndexOf("\n", index) + 1, index);
+      if (/(?:^|\s)#|\bfunction +$/.test(before)) return false;
+      if (/\b(?:trap|complete|export -f|declare -f)\s|=\(?["']?$/.test(before)) return true;
+      const caller = structure?.functionAt(index)?.name;
+      return caller !== undefined && seen.length < 5 && !seen.includes(caller) && isHandedOn(caller, [...seen, caller]);
+    });
+  };
+  return ({ code }, { end }) => {
+    if (code !== unreachable && code !== neverCalled) return false;
+    try {
+      structure ??= new Structure(text);
+    } catch (error) {
+      if (error instanceof GateError) return false;
+      throw error;
+    }
+    const name = structure.functionAt(end - 1)?.name;
+    return name !== undefined && isHandedOn(name, [name]);
+  };
+}

@@ -1,0 +1,41 @@
+import { hole } from "../../../shell/outline.js";
+import type { Elsewhere } from "../fixes/values.js";
+import type { Project, ProjectFile } from "./project.js";
+
+const shellValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[^\s;"'])*/s;
+
+/** The values that other files give to the variables of a script in `file`. Where unsure, it finds too many. */
+export function elsewhereFor(
+  project: Project,
+  file: string | undefined,
+  sourced: () => readonly Pick<ProjectFile, "text">[],
+): Elsewhere {
+  const inSourced = (name: string): string[] => sourced().flatMap(({ text }) => valuesIn(name, { text }));
+  return {
+    sourced: inSourced,
+    anywhere: (name) => [
+      ...inSourced(name),
+      ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
+    ],
+  };
+}
+
+/** Reads `a=b` as shell does, and `a = b`, `a ? b`, `A: b` and `--set a b` as Nix, make and YAML do. */
+function valuesIn(name: string, { text, nix }: Pick<ProjectFile, "text" | "nix">): string[] {
+  const spaced = nix
+    ? `"? +[=?] |(?<=--set(?:-default)? +${name}) `
+    : name === name.toUpperCase()
+      ? " +[:+?]?=|: "
+      : " += ";
+  const given = new RegExp(`(?<![\\w$\\{-])${name}(?:(\\+?=)|${spaced})`, "g");
+  return [...text.matchAll(given)].flatMap(({ 0: head, 1: operator, index }) => {
+    const rest = text.slice(index + head.length, index + head.length + 500);
+    if (operator === "+=") return "$@";
+    const word = (operator ? shellValue.exec(rest)?.[0] : /^ *([^\n;,]*)/.exec(rest)?.[1]?.trim()) ?? "";
+    // `IFS=: read` holds for that command alone.
+    if (operator && /^ +read\b/.test(rest.slice(word.length))) return [];
+    if (!nix) return word;
+    const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
+    return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash?: string) => slash ?? hole) : hole;
+  });
+}

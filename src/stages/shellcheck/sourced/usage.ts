@@ -1,0 +1,84 @@
+import { basename, dirname, join } from "node:path";
+import { attributePath, dottedName } from "../../../nix/syntax/query.js";
+import type { Node } from "../../../nix/syntax/tree.js";
+import { walk } from "../../../nix/syntax/walk.js";
+import { escaped, type Project, type ProjectFile } from "./project.js";
+
+/** What the project does with a shell file. */
+export interface Usage {
+  /** It runs in a shell that something else started: through `source`, as a setup hook or as a start-up file. */
+  readonly isSourced: boolean;
+  /** stdenv's variables are set where it runs. */
+  readonly inBuild: boolean;
+  /** The Nix files that name it. */
+  readonly namedBy: readonly ProjectFile[];
+  /** Only the options of zsh or fish take it. */
+  readonly isForOtherShell: boolean;
+}
+
+const startUpFile =
+  /(?:^|\/)(?:\.?(?:bashrc|bash_\w+|profile|direnvrc)|[^/]*\.envrc[^/]*)$|(?:^|\/)(?:profile|bashrc)\.d\//;
+const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
+const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
+const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
+const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
+const otherShell = /^(?:zsh|fish)$/;
+
+export function usageOf(file: string, text: string, project: Project): Usage {
+  const name = basename(file);
+  const mentions = project.mentioning(name, file);
+  const sources = new RegExp(
+    `(?:(?:^|[;&|({"']|\\b(?:then|else|do))[ \\t]*(?:source|\\.)[ \\t]+(?:[^\\n#;&|]{0,200}[/"'])?|\\bsource=(?:\\S*/)?)${escaped(name)}(?![\\w.-])`,
+    "m",
+  );
+  const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
+  const places = references.flatMap((reference) => reference.places);
+  const isIn = (place: RegExp): boolean => places.some((names) => names.some((own) => place.test(own)));
+  const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
+  return {
+    isSourced:
+      isHook || isIn(startUpPlace) || startUpFile.test(file) || mentions.some((other) => sources.test(other.text)),
+    inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
+    namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])),
+    isForOtherShell: places.length > 0 && places.every((names) => names.some((own) => otherShell.test(own))),
+  };
+}
+
+/** For each path to `file` in a Nix file, the names of the attributes and calls around it. */
+function placesOf(file: string, { nix }: ProjectFile): string[][] {
+  const places: string[][] = [];
+  if (!nix) return places;
+  walk(nix.root, (node) => {
+    if (node.kind !== "path") return;
+    const written = nix.source.text.slice(node.start, node.end);
+    if (join(dirname(nix.file), written) === file) places.push(namesAround(node));
+  });
+  return places;
+}
+
+function namesAround(start: Node): string[] {
+  const names: (string | undefined)[] = [];
+  for (let node = start.parent; node; node = node.parent) {
+    const callee = node.kind === "call" ? dottedName(node.callee).at(-1) : undefined;
+    names.push(callee, ...(node.kind === "binding" ? attributePath(node) : []));
+    if (node.parent?.kind === "let" && node.kind === "binding") break;
+  }
+  return names.filter((name) => name !== undefined);
+}
+
+/** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */
+export function looksSourced(text: string): boolean {
+  const saysSo = /^[ \t]*#(?! *shellcheck).*\b(?:sourced|sourcing|source (?:this|me|it|\S+\.(?:ba)?sh))\b/im;
+  const asksIfSourced = /BASH_SOURCE.*\$\{?0\b|\$\{?0\b.*BASH_SOURCE|^\(?return\b/m;
+  if (saysSo.test(text) || asksIfSourced.test(text.replace(/\$\{BASH_SOURCE(?:\[0\])?:?-\$0\}/g, ""))) return true;
+  // A function that nothing here calls is for another script.
+  const defined = [...text.matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm)].map(([, a, b]) => a ?? b ?? "");
+  const isCalled = (name: string): boolean =>
+    (text.match(new RegExp(`(?<![\\w-])${escaped(name)}(?![\\w-])`, "g"))?.length ?? 0) > 1;
+  return defined.some((name) => !isCalled(name)) && !/^"?\$\{?[@1]/m.test(text);
+}
+
+/** How many commands of a script read more code, as `source` and bats' `load` do. */
+export function sourceCount(text: string): number {
+  return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
+}

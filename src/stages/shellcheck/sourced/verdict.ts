@@ -1,0 +1,79 @@
+import { stdenvVariables } from "../../../nix/embedded/structure/table.js";
+import type { Span } from "../../../nix/syntax/tree.js";
+import type { Comment } from "../comments.js";
+import { isUnfollowed, sourcesLostFile } from "./missing.js";
+import type { Project } from "./project.js";
+import { sourceCount, type Usage } from "./usage.js";
+
+/** `doubtful` is shown as advisory: only code that we cannot see could tell. */
+export type Verdict = "true" | "doubtful" | "false";
+
+export interface FileInUse {
+  readonly file: string;
+  readonly text: string;
+  readonly usage: () => Usage;
+  /** With a shebang, or marked executable. */
+  readonly isProgram: boolean;
+  /** How many of the files that it sources are in the tree. */
+  readonly followed: number;
+  /** The variables that an sbash shebang declares. */
+  readonly declared: readonly string[];
+  /** A placeholder stands for whole commands. */
+  readonly hasUnseenLines: boolean;
+}
+
+const [noShebang, localOutsideFunction] = [2148, 2168];
+const unassigned = new Set([2153, 2154]);
+const unused = new Set([2034, 2119, 2120, 2329]);
+const lostInSubshell = new Set([2030, 2031]);
+
+/** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
+export function verdictsFor(
+  script: FileInUse,
+  all: readonly Comment[],
+  project: Project,
+): (comment: Comment, span: Span) => Verdict {
+  const { file, text, usage, isProgram } = script;
+  const sourcesUnseen = script.hasUnseenLines || all.some(isUnfollowed) || sourceCount(text) > script.followed;
+  return (comment, { start, end }) => {
+    const { code, message } = comment;
+    if (isUnfollowed(comment))
+      return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
+    // Every test of bats is a subshell, which is meant.
+    if (lostInSubshell.has(code)) return /^@test /m.test(text) ? "doubtful" : "true";
+    if (code === noShebang || code === localOutsideFunction) {
+      if (usage().isSourced) return code === noShebang || usage().inBuild ? "false" : "doubtful";
+      if (code === localOutsideFunction || isProgram) return "true";
+      return usage().namedBy.length > 0 ? "false" : "doubtful";
+    }
+    if (!unassigned.has(code) && !unused.has(code)) return "true";
+    const name = subjectOf(message) ?? /[\w:.-]+(?= *[({]|$)/.exec(text.slice(start, end))?.[0] ?? "";
+    if (unassigned.has(code) && script.declared.includes(name)) return "false";
+    const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    if (unused.has(code) && /^\s*(?:local|for)\s/.test(line)) return "true";
+    const { isSourced, inBuild, namedBy } = usage();
+    const mentions = project.mentioning(name, file);
+    if (unassigned.has(code) && inBuild && stdenvVariables.includes(name)) return "false";
+    if (unassigned.has(code) && mentions.some((other) => namedBy.includes(other))) return "false";
+    const isPart = isSourced || inBuild || !isProgram;
+    if (!isPart && !sourcesUnseen) return "true";
+    return isPart && (inBuild || mentions.length > 0) ? "false" : "doubtful";
+  };
+}
+
+/** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
+export function concernsSourcedFile(comment: Comment, sourcesUnseen: boolean): boolean {
+  return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || unused.has(comment.code)));
+}
+
+/** The second line of a doubtful finding. */
+export function doubtAbout({ code }: Comment): string {
+  if (code === noShebang)
+    return 'Advisory, as the file is not executable. If it is sourced, add "# shellcheck shell=bash".';
+  if (lostInSubshell.has(code)) return "Advisory, as bats runs every test in a subshell.";
+  return "Advisory, as this file may run together with code that ShellCheck cannot see.";
+}
+
+function subjectOf(message: string): string | undefined {
+  return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
+}
