@@ -2,7 +2,8 @@ import { attributePath, boundValue, dottedName, stringValue } from "../../../nix
 import type { Binding, Expression, NixString, Node, Text } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import type { Rule, Violation } from "../rule.js";
-import { isSecretValue, namesSecret, namesSecretFile, secretFormats } from "./secret-text.js";
+import { isExpectedText, isInSample, isLocalDefault, isLogin, namesAround } from "./secret-context.js";
+import { isDummy, isGuessable, isSecretValue, namesSecret, namesSecretFile, secretFormats } from "./secret-text.js";
 
 const advice =
   "Nix copies it into the store, which every user can read. Read it from a file at run time, " +
@@ -15,26 +16,72 @@ const assignment = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)
 const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
 const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
 
+interface Secret extends Violation {
+  readonly value: string;
+  /** The binding that names it, or the string that holds it. */
+  readonly place: Node;
+  /** Its form shows what it is. A service issues a token, so none is made up for a test. */
+  readonly form?: "key" | "token";
+}
+
 export const plaintextSecret: Rule = {
   name: "plaintext-secret",
   level: "error",
   sensitive: true,
-  check({ tree }) {
+  check({ tree, file, source }) {
     if (!tree) return [];
-    const named = new Map<NixString, Violation>();
+    const named = new Map<NixString, Secret>();
     const strings: NixString[] = [];
     walk(tree.root, (node) => {
       if (isDocumentation(node)) return false;
       if (node.kind === "string") strings.push(node);
       for (const [name, string] of secretsGivenBy(node)) {
+        const value = stringValue(string) ?? "";
+        const form = secretFormats.find(([, format]) => isIssued(value.match(format)?.[0]))?.[0];
+        if (!form && node.kind === "binding" && isExpectedText(node, tree, source.text)) continue;
+        const { start, end } = string;
         const message = `${name} is a secret written as a string. ${advice}`;
-        if (!named.has(string)) named.set(string, { start: string.start, end: string.end, owner: node.start, message });
+        const secret = {
+          start,
+          end,
+          owner: node.start,
+          message,
+          value,
+          place: node,
+          form: form ? kindOf(form) : undefined,
+        };
+        if (!named.has(string)) named.set(string, secret);
       }
       return true;
     });
-    return [...named.values(), ...strings.filter((string) => !named.has(string)).flatMap(secretsInside)];
+    const secrets = [...named.values(), ...strings.filter((string) => !named.has(string)).flatMap(secretsInside)];
+    return secrets.flatMap((secret) => weighed(secret, file));
   },
 };
+
+/** A dummy is no finding, and a throwaway value is advisory. */
+function weighed({ value, place, form, ...violation }: Secret, file: string): Violation[] {
+  const advisory = (why: string): Violation[] => [
+    { ...violation, message: `${violation.message}\nAdvisory, as ${why}.`, advisory: true },
+  ];
+  const isPlaceholder = !form && isDummy(value);
+  if (isPlaceholder && !isLogin(place)) return [];
+  if (form === "token") return [violation];
+  if (isInSample(file, place)) return advisory("it is in a test or an example");
+  if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
+  const held = place.kind === "binding" ? place.value : place;
+  const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
+  return isStock ? advisory("it is a well-known default") : [violation];
+}
+
+function kindOf(what: string): Secret["form"] {
+  return what === "a private key" || what === "an age identity" ? "key" : "token";
+}
+
+/** Manuals fill a token with one repeated character. */
+function isIssued(token: string | undefined): boolean {
+  return token !== undefined && !/(.)\1{11}/.test(token);
+}
 
 function isDocumentation(node: Node): boolean {
   if (node.kind === "call") return quotingCall.test(calleeOf(node));
@@ -91,28 +138,29 @@ function possibleStrings(value: Expression | undefined, hops: number): NixString
 }
 
 /** Tokens, `NAME=value` lines and URLs with a password, inside a longer text such as a script. */
-function secretsInside(string: NixString): Violation[] {
-  const found: Violation[] = [];
+function secretsInside(string: NixString): Secret[] {
+  const found: Secret[] = [];
   for (const part of string.parts) {
     if (part.kind !== "text" || part.value.length < 8) continue;
-    const add = (what: string, index: number, length: number): void => {
+    const add = (what: string, index: number, length: number, value: string, form?: Secret["form"]): void => {
       const [start, end] = [sourceOffset(part, index), sourceOffset(part, index + length - 1) + 1];
       if (found.some((other) => start < other.end && other.start < end)) return;
-      found.push({ start, end, owner: string.parent?.start, message: `This string holds ${what}. ${advice}` });
+      const message = `This string holds ${what}. ${advice}`;
+      found.push({ start, end, owner: string.parent?.start, message, value, place: string, form });
     };
     for (const [what, format] of secretFormats) {
-      // Manuals fill a token with one repeated character.
       for (const { 0: text, index } of part.value.matchAll(format))
-        if (!/(.)\1{11}/.test(text)) add(what, index, text.length);
+        if (isIssued(text)) add(what, index, text.length, text, kindOf(what));
     }
     for (const { 0: text, 1: name = "", 2: double, 3: single, 4: bare, index } of part.value.matchAll(assignment)) {
       const runsIntoInterpolation = bare && index + text.length === part.value.length && part !== string.parts.at(-1);
-      if (runsIntoInterpolation || !namesSecret(name) || !isSecretValue(name, double ?? single ?? bare ?? "")) continue;
-      add(`the value of ${name}`, index, text.length);
+      const value = double ?? single ?? bare ?? "";
+      if (runsIntoInterpolation || !namesSecret(name) || !isSecretValue(name, value)) continue;
+      add(`the value of ${name}`, index, text.length, value);
     }
     for (const { 0: text, index } of part.value.includes("://") ? part.value.matchAll(urlPassword) : []) {
       if (!placeholderPassword.test(text) && isSecretValue("password", text))
-        add("a URL's password", index, text.length);
+        add("a URL's password", index, text.length, text);
     }
   }
   return found;

@@ -46,7 +46,49 @@ export function isSecretValue(name: string, value: string): boolean {
   if (text === "" || (/\s/.test(text) && !passwordName.test(words(name)))) return false;
   // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
   if (text === name && /[-_]/.test(name)) return false;
+  if (
+    /^[a-z]+(-[a-z]+){2,}$/.test(name) &&
+    /^[a-z-]+$/.test(text) &&
+    text.endsWith(/(-[a-z]+){2}$/.exec(name)?.[0] ?? name)
+  )
+    return false;
+  // Lines of text are a script.
+  if (/\s/.test(text) && value.includes("\n")) return false;
+  // `api_key = "OPENAI_API_KEY"` names a variable.
+  if (/^[A-Z]+(_[A-Z]+)+$/.test(text) && namesSecret(text)) return false;
   return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
+}
+
+const dummyWord =
+  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|change ?(?:me|it|this)|replace ?(?:me|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+
+/** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
+export function isDummy(value: string): boolean {
+  const text = value.trim();
+  if (/^.{0,8}?(.)\1{7,}=*$/.test(text)) return true;
+  // `sk_test_4eC39Hq…` and `Test1234!` are real.
+  const isWord = (part: string): boolean => /^(?:[A-Za-z][a-z]*(?:[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
+  if (!text.split(/[-_ .:]/).every(isWord)) return false;
+  const parts = words(text).replace(/\d+/g, "").split(" ");
+  return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+
+/** Whether anyone would guess it: it is made of such words as `admin` and `password`, and of these names. */
+export function isGuessable(value: string, names: readonly string[]): boolean {
+  const known = [...names.flatMap((name) => words(name).split(" ")), "password", "pass", "secret", "super", "token"];
+  const stock = [...known, "admin", "root", "user", "guest", "postgres", "dev", "local", "default", "key", "db"];
+  const pattern = new RegExp(
+    stock
+      .filter((word) => word.length > 1)
+      .sort((a, b) => b.length - a.length)
+      .join("|"),
+    "g",
+  );
+  return (
+    words(value)
+      .replace(pattern, "")
+      .replace(/ |1234?/g, "") === ""
+  );
 }
 
 /** Secrets that show what they are, whatever they are called. */

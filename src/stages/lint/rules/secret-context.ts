@@ -1,0 +1,79 @@
+import { attributePath, dottedName } from "../../../nix/syntax/query.js";
+import type { Binding, Node, Tree } from "../../../nix/syntax/tree.js";
+import { walk } from "../../../nix/syntax/walk.js";
+
+const sampleFolder =
+  /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
+const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
+/** `hosts/test` is a machine like the others. */
+const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
+const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
+const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
+const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
+
+/** Whether a place belongs to a test or an example, whose logins are thrown away. */
+export function isInSample(file: string, place: Node): boolean {
+  const folders = file.split("/");
+  const name = folders.pop() ?? "";
+  const isMachine = (index: number): boolean => folders.slice(0, index).some((own) => machineFolder.test(own));
+  if (folders.some((folder, index) => sampleFolder.test(folder) && !isMachine(index))) return true;
+  if (sampleFile.test(name) && !isMachine(folders.length)) return true;
+  for (let node: Node | undefined = place; node; node = node.parent) {
+    if (node.kind === "binding" && node.path.some((key) => testAttribute.test(key.name ?? ""))) return true;
+    if (isTest(node) || (node.kind === "let" && isTest(node.body))) return true;
+  }
+  return false;
+}
+
+function isTest(node: Node): boolean {
+  if (node.kind === "call") return testCall.test(dottedName(node.callee).at(-1) ?? "");
+  return (
+    node.kind === "set" && node.members.some((own) => own.kind === "binding" && own.path[0]?.name === "testScript")
+  );
+}
+
+/** Whether it is a setting of a service on a developer's machine, or only the default of one. */
+export function isLocalDefault(file: string, place: Node): boolean {
+  return (
+    /(?:^|\/)(?:devenv|shell|devshell)\.nix$/.test(file) ||
+    namesAround(place).some((name) => /^(?:mkOption|mkShell\w*|devShells?)$/.test(name))
+  );
+}
+
+/** The attributes and functions around a place. */
+export function namesAround(place: Node): string[] {
+  const names: (string | undefined)[] = [];
+  for (let node: Node | undefined = place; node; node = node.parent) {
+    if (node.kind === "binding") names.push(...node.path.map((key) => key.name));
+    if (node.kind === "call") names.push(dottedName(node.callee).at(-1));
+  }
+  return names.filter((name) => name !== undefined);
+}
+
+/** Whether it is the password of an account, which any value opens. */
+export function isLogin(binding: Node): boolean {
+  return binding.kind === "binding" && /^(?:users|extraUsers)$/.test(attributePath(binding).at(-3) ?? "");
+}
+
+/** Whether a `let` name is text that a test looks for: it is compared with something, and given to no attribute. */
+export function isExpectedText(binding: Binding, { root }: Tree, source: string): boolean {
+  if (attributePath(binding).some((name) => /^expect/.test(name ?? ""))) return true;
+  if (binding.parent?.kind !== "let") return false;
+  const uses: Node[] = [];
+  walk(root, (node) => node.kind !== "variable" || node.definition !== binding || uses.push(node));
+  const isInText = ({ parent }: Node): boolean =>
+    parent?.kind === "binary" ||
+    (parent?.kind === "interpolation" && parent.parent?.kind === "string" && parent.parent.parts.length > 1);
+  const isCompared = ({ start, end }: Node): boolean =>
+    compares.test(
+      source.slice(source.lastIndexOf("\n", start) + 1, end + (/^.*/.exec(source.slice(end))?.[0].length ?? 0)),
+    );
+  return uses.every(isInText) && uses.some(isCompared) && uses.every((use) => isInCheck(use));
+}
+
+/** A script that runs on a machine and compares a password with this text does hold a secret. */
+function isInCheck(use: Node): boolean {
+  return namesAround(use).some((name) =>
+    /^(?:runCommand\w*|checks?|\w*[cC]heckPhase|tests?|testScript|expr)$/.test(name),
+  );
+}
