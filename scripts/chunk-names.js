@@ -8,7 +8,7 @@ export function labelImports(folder) {
     const label = (call, target) => {
       const path = target.startsWith(".") ? join(dirname(file), target) : target;
       const name = path.replace(/^(?:bin|stages)\/|^@|\.js$/g, "").replaceAll("/", "-");
-      return call.replace("(", `(/* webpackChunkName: "${name}" */ `);
+      return call.replace("(", `(/* webpackChunkName: "lazy-${name}" */ `);
     };
     const text = readFileSync(join(folder, file), "utf8");
     writeFileSync(join(folder, file), text.replace(/\bimport\("(?!node:)([^"]+)"\)/g, label));
@@ -18,7 +18,7 @@ export function labelImports(folder) {
 /** After bundling: gives the files under their new names, with the loader in index.js changed to match. */
 export function nameChunks(files) {
   const loaders = new Map();
-  const loading = /\/\* import\(\) \| ([\w-]+) \*\/ ?(\(\d+\)|\[[^\]]*\])/g;
+  const loading = /\/\* import\(\) \| lazy-([\w-]+) \*\/ ?(\(\d+\)|\[[^\]]*\])/g;
   for (const [, label, list] of Object.values(files).flatMap((text) => [...String(text).matchAll(loading)])) {
     for (const id of list.match(/\d+/g)) loaders.set(id, new Set(loaders.get(id)).add(label));
   }
