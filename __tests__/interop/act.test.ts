@@ -1,35 +1,11 @@
-import { cpSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { withExample } from "../rig/examples.js";
-import { actionFolder, Machine } from "../rig/machine.js";
+import { Machine } from "../rig/machine.js";
 import { ReleaseHost } from "../rig/release-host.js";
-import { node24 } from "../rig/toolchains.js";
-import { interopProgram } from "./programs.js";
+import { act, withWorkflow } from "./act.js";
 
-const workflow = (job: string) => `on: push\njobs:\n  gate:\n    runs-on: ubuntu-latest\n${job}`;
-
-/** The example as a repository that also holds the action, for `uses: ./`. */
-function repository(machine: Machine, example: "hello" | "broken", job: string): Machine {
-  cpSync(actionFolder, machine.workspace, { recursive: true });
-  symlinkSync(node24, join(machine.bin, "node"));
-  return withExample(machine.write({ ".github/workflows/ci.yml": workflow(job) }), example);
-}
-
-/** Runs the workflow on the host, with no Docker, and with every address on loopback. */
-async function act(machine: Machine, ...args: string[]) {
-  const nowhere = "http://127.0.0.1:9";
-  const { code, stdout, stderr } = await machine.run(
-    [
-      interopProgram("act"),
-      ...["push", "--platform", "ubuntu-latest=-self-hosted", "--action-offline-mode", "--container-daemon-socket=-"],
-      ...["--cache-server-addr=127.0.0.1", "--artifact-server-addr=127.0.0.1", "--secret=GITHUB_TOKEN="],
-      ...[`--env=GITHUB_API_URL=${nowhere}`, `--env=GITHUB_SERVER_URL=http://github.localhost`, ...args],
-    ],
-    { env: { ACT_DISABLE_VERSION_CHECK: "1" } },
-  );
-  return { code, log: stdout + stderr };
-}
+const repository = (machine: Machine, example: "hello" | "broken", job: string) =>
+  withExample(withWorkflow(machine, job), example);
 
 test("it installs Nix, takes vars and secrets, and serves later steps", async () => {
   const [machine, host] = [new Machine({ toolchain: null }), await ReleaseHost.start()];
