@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { withExample } from "../rig/examples.js";
 import { Machine } from "../rig/machine.js";
 import { project } from "../rig/toolchains.js";
+import { standInNixpkgs } from "./flake-inputs.js";
 
 const manifest = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
 
@@ -49,6 +50,9 @@ test("the licences of what is bundled ship with it", () => {
 
 test("the project passes its own gate", async () => {
   const args = ["--working-directory", project, "--exclude=examples/broken/", "--exclude=fixtures/"];
-  const { report } = await new Machine().gate(args);
+  const machine = new Machine();
+  // The other check runs dist/ as git has it, which lacks a fresh bundle's new files. flake.test.ts runs it on a copy.
+  const flake = ["--checks=package", `--flake-args=--override-input nixpkgs ${standInNixpkgs(machine)}`];
+  const { report } = await machine.gate([...args, ...flake]);
   expect([report.findings, report.result]).toEqual([[], "passed"]);
 });
