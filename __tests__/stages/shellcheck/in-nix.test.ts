@@ -44,18 +44,95 @@ test("the nearest .shellcheckrc counts", async () => {
   });
 });
 
-test("a script's own syntax error is a finding, and one that may come from a stand-in is only counted", async () => {
+test("a script's own syntax error is a finding", async () => {
   const { report } = await check({
     "certain.nix": '{ pkgs }: pkgs.writeShellScript "a" "if true; then ${pkgs.hello}/bin/hello"',
   });
   expect(places(report)).toContain("certain.nix:1:38 SC1046");
+});
 
-  const unknown = await check({ "a.nix": '{ pkgs, end }: pkgs.writeShellScript "a" "if true; then echo; ${end}"' });
-  expect([unknown.code, unknown.report.findings]).toEqual([0, []]);
-  expect(stageOf(unknown.report, "shellcheck")).toMatchObject({
-    note: "1 script in Nix, 1 not checked",
-    items: [{ name: "a.nix:1:16", status: "skipped" }],
+test("a project's helpers and writers are followed across import, and each finding is in its own file", async () => {
+  const files = {
+    "lib/default.nix": `{ pkgs }: rec {
+      mkTool = name: body: pkgs.writeShellScriptBin name ''
+        set -e
+        root=$(pwd)
+        \${body}
+        ls "$root" «2086 $1»
+      '';
+      mkNamed = mkTool "named";
+      lines = first: second: "\${first}\\n\${second}";
+      mkNote = text: pkgs.writeText "note" text;
+    }`,
+    "lib/app.nix": "{ writeShellApplication, text }: writeShellApplication { inherit text; }",
+    "lib/curried.nix": "{ writers }: { name }: text: writers.writeDash name text",
+    "hosts/a.nix": `{ pkgs }:
+      let
+        own = import ../lib { inherit pkgs; };
+        inherit (own) mkNamed;
+        dash = pkgs.callPackage ../lib/curried.nix { };
+      in [
+        (own.mkTool "a" "cd /tmp; ls \\"$root\\" «2086 $2»")
+        (mkNamed "ls «2086 $3»")
+        (with own; mkTool "b" (lines "ls «2086 $4»" "ls «2086 $5»"))
+        (pkgs.callPackage ../lib/app.nix { text = "ls «2086 $6»"; })
+        (dash { name = "c"; } "«3010 [[ -d a ]]»")
+        (own.mkNote "ls $7")
+        ((import ./absent.nix).mkTool "d" "ls $8")
+        ((import ./a.nix).mkTool "e" "ls $9")
+      ]`,
+  };
+  const { machine } = await expectMarks(files);
+  await machine.gate([...shellcheckOnly, "--fix"]);
+  expect(machine.read("lib/default.nix")).toContain('ls "$root" "$1"');
+  expect(machine.read("hosts/a.nix")).toContain('(mkNamed "ls \\"$3\\"")');
+});
+
+test("a guess fails no job, gets no fix, and says how to settle it", async () => {
+  const files = { "a.nix": "{ stop = ''\n  set -e\n  rm `cat list`\n''; }" };
+  const { code, report, machine } = await check(files, ["--fix"]);
+  expect([code, machine.read("a.nix")]).toEqual([0, files["a.nix"]]);
+  expect(stageOf(report, "shellcheck").note).toBe("1 guessed script");
+  expect(report.findings).toMatchObject([
+    {
+      rule: "SC2046",
+      level: "notice",
+      advisory: true,
+      message: expect.stringMatching(/\/\* bash \*\/.*\/\* text \*\//),
+    },
+  ]);
+});
+
+test("a guess does not take over the shell file that it reads", async () => {
+  await expectMarks({
+    "a.nix": '{ stop = "set -e\\n" + builtins.readFile ./a.sh; }',
+    "a.sh": "#!/bin/sh\necho «2086 $1»\n",
   });
+});
+
+test("shell in the quotes of a command line gets no fix", async () => {
+  const script = "x=(0=a); export x";
+  const { report } = await check({
+    "plain.nix": `{ shellHook = "${script}"; }`,
+    "quoted.nix": `{ ExecStart = "/bin/bash -c '${script}'"; }`,
+  });
+  expect(report.findings.map(({ file, rule, fix }) => [file, rule, Boolean(fix)])).toEqual([
+    ["plain.nix", "SC2191", true],
+    ["quoted.nix", "SC2191", false],
+  ]);
+});
+
+test("messages name the shell that runs the script", async () => {
+  const { report } = await check(
+    {
+      "a.nix": '{ boot.initrd.postMountCommands = "touch /{a,b}"; }',
+      "b.nix": '{ init = "#!/bin/ash\\ntouch /{a,b}"; }',
+      "c.nix": '{ pkgs }: pkgs.writers.writeDash "c" "touch /{a,b}"',
+    },
+    [],
+    { toolchain: toolchains.at(-1) },
+  );
+  expect(report.findings.map(({ message }) => message.split(",")[0])).toEqual(["In busybox sh", "In ash", "In dash"]);
 });
 
 test("fixes are escaped for their string, and never touch an interpolation", async () => {
@@ -99,7 +176,11 @@ test("definitions that refer to themselves, or double at every step, end", async
     "loop.nix": '{ pkgs }: let a = b; b = a + "echo $1"; f = x: f x; in [ (pkgs.writeShellScript "a" (b + f 1)) ]',
     "double.nix": `{ pkgs }: let s0 = ""; ${doubling} in pkgs.writeShellScript "a" ("echo $1\\n" + s60)`,
   });
-  expect(report.findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual(["double.nix SC2086", "loop.nix SC2086"]);
+  expect(report.findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual([
+    "double.nix shellcheck-not-checked",
+    "double.nix SC2086",
+    "loop.nix SC2086",
+  ]);
 });
 
 test("with CRLF, the carriage return that bash will meet is named once", async () => {

@@ -11,8 +11,8 @@ export async function check(files: Files, args: string[] = [], options?: Machine
   return { ...(await machine.gate([...shellcheckOnly, ...args])), machine };
 }
 
-/** `«2086 $1»` marks the text `$1` as the exact range of a finding SC2086. */
-const mark = /«(\d{4}) (.*?)»/gs;
+/** `«2086 $1»` marks the text `$1` as the exact range of a finding SC2086, and `«?2086 $1»` of an advisory one. */
+const mark = /«(\??\d{4}) (.*?)»/gs;
 
 const unmarked = (text: string) => text.replace(mark, "$2");
 
@@ -21,8 +21,8 @@ function withMarks(file: string, text: string, { findings }: Report): string {
   const source = new SourceText(text);
   const insertions = findings
     .filter((finding) => finding.file === file)
-    .flatMap(({ rule, line = 1, column = 1, endLine = line, endColumn = column }) => [
-      { at: source.offset({ line, column }), text: `«${rule.replace("SC", "")} ` },
+    .flatMap(({ rule, advisory, line = 1, column = 1, endLine = line, endColumn = column }) => [
+      { at: source.offset({ line, column }), text: `«${advisory ? "?" : ""}${rule.replace("SC", "")} ` },
       { at: source.offset({ line: endLine, column: endColumn }), text: "»" },
     ]);
   return insertions

@@ -1,14 +1,22 @@
+import { paced } from "../../system/pace.js";
 import { interpreterOf, parseShebang } from "../../system/shebang.js";
-import type { Comment, Expression, NixString, Node, Span, Tree } from "../syntax/tree.js";
+import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
-import type { Rendering } from "./rendering.js";
+import { mayBeScript, scriptsByContent } from "./content/by-content.js";
+import { likenessToShell } from "./content/recognise.js";
+import { isProse, settingOf } from "./content/setting.js";
+import { fileOf, linkFiles, type ParsedFile } from "./files.js";
+import { disabledCodes, markedLanguage } from "./marks.js";
+import { type Rendering, stringsIn } from "./rendering.js";
 import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
 import { resolve } from "./sets.js";
 import { attributeScripts } from "./structure/attribute-scripts.js";
 import { Callers, usesIn } from "./structure/callers.js";
+import { commandLineScript, listedScript } from "./structure/shell-arguments.js";
 import { marked } from "./structure/table.js";
 import { writerScript } from "./structure/writer-scripts.js";
-import { renderVariants, type Surroundings } from "./text/render.js";
+import { type ReadFile, renderVariants } from "./text/render.js";
+import type { Role } from "./text/stand-in.js";
 
 export interface Variant {
   readonly rendering: Rendering;
@@ -21,85 +29,112 @@ export interface Extracted {
   readonly variants: readonly Variant[];
 }
 
-/** In one file. Functions that call each other could give any number. */
+/** Of one script. Functions that call each other could give any number. */
 const maxInstances = 1000;
-const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?(\w+)$/;
-const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua)$/;
-const directive = /^shellcheck\s+disable=([\w,]+)/;
+const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua|text)$/;
 
-/** Every script in a Nix file, in source order. With `isNixsh`, the file's own value is one. */
-export function extractScripts(tree: Tree, surroundings: Surroundings, isNixsh = false): Extracted[] {
-  const comments = commentsByNextToken(tree.comments, surroundings.source);
-  const languageOf = (string: NixString): string =>
-    marker.exec(comments.get(string.start)?.at(-1)?.text ?? "")?.[1] ?? "";
-  const scripts = isNixsh ? nixshScript(tree.root, surroundings.source) : [];
-  const callers = new Callers();
-  walk(tree.root, (node) => {
-    for (const use of node.kind === "call" ? usesIn(node) : []) {
-      const script = writerScript(use);
-      if (script) scripts.push(script);
-      callers.add(use);
-    }
-    if (node.kind === "set") for (const found of attributeScripts(node)) scripts.push(found);
-    if (node.kind !== "string" || !comments.has(node.start)) return;
-    const dialect = dialectOf([languageOf(node)]);
-    if (dialect) scripts.push({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
-  });
+/** Every script in these files: first those that the code around them shows to be shell, then those whose text does. */
+export async function extractScripts(files: readonly ParsedFile[], readFile: ReadFile): Promise<Extracted[]> {
+  linkFiles(files);
+  const extraction = new Extraction(readFile);
+  for await (const file of paced(files)) extraction.survey(file);
+  for await (const script of paced(extraction.scripts)) extraction.addWithInstances(script);
+  for await (const file of paced(files)) extraction.addByContent(file);
+  return withoutRepeats(extraction.extracted);
+}
 
-  const variantsOf = (script: Script, renderings: readonly Rendering[]): Variant[] =>
-    renderings.flatMap((rendering) => {
-      const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
-      if (!holder || ("kind" in holder && otherLanguage.test(languageOf(holder)))) return [];
-      const dialect = dialectFor(script, rendering.text);
-      return dialect ? [{ rendering, dialect }] : [];
+class Extraction {
+  readonly scripts: Script[] = [];
+  readonly extracted: Extracted[] = [];
+  private readonly callers = new Callers();
+  private readonly candidates = new Map<ParsedFile, NixString[]>();
+  /** The strings that need no guess: they are part of a script, or known to be in another language. */
+  private readonly settled = new Set<NixString>();
+  private readonly gaps = new Map<Node, Role>();
+
+  constructor(private readonly readFile: ReadFile) {}
+
+  survey(file: ParsedFile): void {
+    const keep = (script: Script | undefined): unknown => script && this.scripts.push(script);
+    const keepArgument = (script: Script | undefined): unknown => script && !isProse(script.place) && keep(script);
+    const strings: NixString[] = [];
+    if (file.isNixsh) this.surveyNixsh(file);
+    walk(file.root, (node) => {
+      if (node.kind === "set") for (const script of attributeScripts(node)) keep(script);
+      else if (node.kind === "list") keepArgument(listedScript(node));
+      else if (node.kind === "call") {
+        for (const use of usesIn(node)) {
+          keep(writerScript(use));
+          this.callers.add(use);
+        }
+      } else if (node.kind === "string") {
+        const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
+        if (dialect) keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
+        else if (mayBeScript(node)) strings.push(node);
+        keepArgument(commandLineScript(node));
+      }
     });
-  const disabled = ({ place, value }: Script): string[] =>
-    [place, value, enclosingBinding(place), enclosingBinding(value)]
-      .flatMap((node) => (node && comments.get(node.start)) ?? [])
-      .flatMap(({ text }) => directive.exec(text)?.[1] ?? []);
-  const extracted: Extracted[] = [];
-  const limit = scripts.length + maxInstances;
-  // Instances join the list as it is read, as a function may be called from another.
-  for (const found of scripts) {
-    const flags = [...(found.flags ?? []), ...new Set(disabled(found).map((codes) => `--exclude=${codes}`))];
-    const script = { ...found, flags };
-    const renderings = renderVariants(script, surroundings);
-    const instances = renderings[0] ? callers.instancesOf(script, renderings[0]) : [];
-    scripts.push(...instances.slice(0, limit - scripts.length));
-    extracted.push({ script, variants: variantsOf(script, renderings) });
+    this.candidates.set(file, strings);
   }
-  return withoutRepeatedSnippets(extracted.filter(({ variants }) => variants.length > 0)).sort(
-    (a, b) => a.script.place.start - b.script.place.start,
-  );
-}
 
-/** The comments that stand directly before each token. */
-function commentsByNextToken(comments: readonly Comment[], source: string): Map<number, Comment[]> {
-  const groups = new Map<number, Comment[]>();
-  // Parentheses leave no node, so what follows them is the next token.
-  const blank = /[\s(]*/y;
-  for (const comment of comments) {
-    const group = groups.get(comment.start) ?? [];
-    groups.delete(comment.start);
-    group.push(comment);
-    blank.lastIndex = comment.end;
-    blank.test(source);
-    groups.set(blank.lastIndex, group);
+  private surveyNixsh({ root, source }: ParsedFile): void {
+    const shebang = parseShebang(source.text);
+    const command = shebang && /^nixshl?$/.test(shebang.name) ? shebang.args.map(({ text }) => text) : [];
+    const lambda = resolve(root);
+    if (lambda.kind !== "lambda") return;
+    const { body: value, pattern = [] } = lambda;
+    this.scripts.push({
+      dialect: command.length > 0 ? dialectOf(command) : "bash",
+      extent: "script",
+      options: optionsIn(command),
+      inputs: pattern.map(({ name }) => name),
+      value,
+      place: value,
+      knowsItsVariables: true,
+      isForeign: command.length > 0 && !dialectOf(command),
+    });
   }
-  return groups;
-}
 
-function nixshScript(root: Expression, source: string): Script[] {
-  const shebang = parseShebang(source);
-  const command = shebang && /^nixshl?$/.test(shebang.name) ? shebang.args.map(({ text }) => text) : [];
-  const dialect = command.length > 0 ? dialectOf(command) : "bash";
-  const lambda = resolve(root);
-  if (!dialect || lambda.kind !== "lambda") return [];
-  const { body: value, pattern = [] } = lambda;
-  const inputs = pattern.map(({ name }) => name);
-  return [
-    { dialect, extent: "script", options: optionsIn(command), inputs, value, place: value, knowsItsVariables: true },
-  ];
+  addWithInstances(written: Script): void {
+    const scripts = [written];
+    // Instances join the list as it is read, as a function may be called from another.
+    for (const script of scripts) {
+      const [rendering] = this.add(script);
+      const instances = rendering ? this.callers.instancesOf(script, rendering) : [];
+      scripts.push(...instances.slice(0, maxInstances + 1 - scripts.length));
+    }
+  }
+
+  addByContent(file: ParsedFile): void {
+    const strings = this.candidates.get(file)?.filter((string) => !this.settled.has(string)) ?? [];
+    if (strings.length === 0) return;
+    for (const script of scriptsByContent(file.root, strings, this.gaps)) this.add(script);
+  }
+
+  private add(found: Script): Rendering[] {
+    const isGuess = found.evidence === "content";
+    const renderings = renderVariants(found, isGuess ? () => undefined : this.readFile);
+    const disabled = disabledCodes(found.place, found.value);
+    const script = {
+      ...withDefaultShell(found, renderings[0]),
+      flags: [...(found.flags ?? []), ...disabled.map((codes) => `--exclude=${codes}`)],
+    };
+    const variants: Variant[] = [];
+    for (const rendering of renderings) {
+      const dialect = dialectFor(script, rendering.text);
+      const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
+      if (dialect && holder && !("kind" in holder && otherLanguage.test(markedLanguage(holder))))
+        variants.push({ rendering, dialect });
+      if (isGuess || !(dialect || script.isForeign || rendering.text.startsWith("#!"))) continue;
+      for (const string of stringsIn(rendering)) this.settled.add(string);
+      for (const { role, unknown } of dialect ? rendering.segments : []) {
+        if (unknown && role) this.gaps.set(resolve(unknown), role);
+      }
+    }
+    if (variants.length > 0 && !disabled.some((codes) => /\ball\b/.test(codes)))
+      this.extracted.push({ script, variants });
+    return renderings;
+  }
 }
 
 /** A marked string may be only the first part of `''…'' + rest`. */
@@ -109,31 +144,43 @@ function sumAround(string: NixString): Expression {
   return sum;
 }
 
-function enclosingBinding(value: Node): Span | undefined {
-  let node = value.parent;
-  while (node && node.kind !== "binding") node = node.parent;
-  return node;
+/** An executable with no shebang is run by the shell that calls it, or is sourced. */
+function withDefaultShell(script: Script, rendering: Rendering | undefined): Script {
+  const first = rendering?.segments.find(({ run }) => run.text.trim());
+  const mayHaveShebang = first?.role === "lines" || first?.run.text.trimStart().startsWith("#!");
+  if (!script.isExecutable || !rendering || mayHaveShebang) return script;
+  const isShell = settingOf(script.value) !== "other" && likenessToShell(rendering) !== "none";
+  return isShell ? { ...script, dialect: "bash", extent: "snippet", knowsItsVariables: false } : script;
 }
 
 /** A writer runs its own shell whatever the text's first line says. Elsewhere the shebang decides. */
-function dialectFor({ dialect, extent }: Script, text: string): Dialect | undefined {
-  const interpreter = dialect && extent !== "snippet" ? undefined : interpreterOf(text);
+function dialectFor({ dialect, extent, isForeign }: Script, text: string): Dialect | undefined {
+  const interpreter = isForeign || (dialect && extent !== "snippet") ? undefined : interpreterOf(text.trimStart());
   return interpreter ? dialectOf(interpreter) : dialect;
 }
 
-/** A marked string that is part of another script is checked there, where more is known about it. */
-function withoutRepeatedSnippets(all: readonly Extracted[]): Extracted[] {
-  if (all.every(({ script }) => script.extent !== "snippet")) return [...all];
-  const owners = new Map<unknown, Extracted>();
-  const size = ({ script, variants }: Extracted): number =>
-    script.extent === "snippet" ? (variants[0]?.rendering.text.length ?? 0) : Number.POSITIVE_INFINITY;
+/** A string that is part of another script is checked there, where more is known about it. In source order. */
+function withoutRepeats(all: readonly Extracted[]): Extracted[] {
+  const rankOf = ({ script, variants }: Extracted): number => {
+    const length = variants[0]?.rendering.text.length ?? 0;
+    if (script.evidence === "content") return -1 / (length + 1);
+    return script.extent === "snippet" && !script.isExecutable ? length : Number.POSITIVE_INFINITY;
+  };
+  const stringsOf = ({ variants }: Extracted): NixString[] => variants.flatMap(({ rendering }) => stringsIn(rendering));
+  const owners = new Map<NixString, Extracted>();
   for (const extracted of all) {
-    for (const { holder } of extracted.variants.flatMap(({ rendering }) => rendering.segments)) {
-      const owner = owners.get(holder);
-      if (!owner || size(extracted) > size(owner)) owners.set(holder, extracted);
+    for (const string of stringsOf(extracted)) {
+      const owner = owners.get(string);
+      if (!owner || rankOf(extracted) > rankOf(owner)) owners.set(string, extracted);
     }
   }
-  return all.filter(
-    (extracted) => extracted.script.extent !== "snippet" || owners.get(extracted.script.place) === extracted,
-  );
+  const kept = all.flatMap((extracted) => {
+    if (rankOf(extracted) === Number.POSITIVE_INFINITY) return extracted;
+    const own = stringsOf(extracted).filter((string) => owners.get(string) === extracted);
+    if (own.length === 0) return [];
+    return extracted.script.evidence === "content" ? { ...extracted, script: { ...extracted.script, own } } : extracted;
+  });
+  const files = new Map(kept.map((extracted) => [extracted, fileOf(extracted.script.place).file]));
+  const byFile = (a = "", b = ""): number => Number(a > b) - Number(a < b);
+  return kept.sort((a, b) => byFile(files.get(a), files.get(b)) || a.script.place.start - b.script.place.start);
 }

@@ -1,5 +1,6 @@
 import { isVerbatim } from "../syntax/strings.js";
 import type { Expression, If, NixString, Run, Span } from "../syntax/tree.js";
+import type { Expecting } from "./text/shell-context.js";
 import type { Role } from "./text/stand-in.js";
 
 /** A file that `builtins.readFile` pulls in. */
@@ -17,6 +18,11 @@ export interface Segment extends Span {
   readonly interpolated: boolean;
   /** Present for a stand-in, whose `run` is the unknown expression. */
   readonly role?: Role;
+  /** For a stand-in: the expression as it is written there, and what it comes to once arguments are filled in. */
+  readonly written?: Expression;
+  readonly unknown?: Expression;
+  /** For a stand-in: where in the shell's grammar it stands. */
+  readonly expecting?: Expecting;
 }
 
 /** One text that a script may have, with stand-ins for what only evaluation could tell. */
@@ -28,13 +34,27 @@ export interface Rendering {
   readonly unseen: readonly Expression[];
   /** How many conditions and loops were decided to get this text. */
   readonly decisions: number;
+  /** The stretches of text that are there only under a condition, and open or close what lies outside them. */
+  readonly unbalanced: readonly Span[];
+  /** Other code may run in place of some of the text. */
+  readonly hasDefaults: boolean;
+  /** A limit kept some of the script out of this text and the others. */
+  readonly isCut: boolean;
   /** The conditions that had their `else` taken. */
   readonly otherwise: ReadonlySet<If>;
 }
 
-/** A span of the Nix file, or of `included`. */
+/** A span of `included`, or else of the Nix file that has `node`. */
 export interface Origin extends Span {
   readonly included: IncludedFile | undefined;
+  readonly node?: Expression;
+}
+
+/** The Nix strings that the text is made of. */
+export function stringsIn({ segments }: Rendering): NixString[] {
+  return [...new Set(segments.map(({ holder }) => holder))].filter(
+    (holder) => holder !== undefined && "kind" in holder,
+  );
 }
 
 /** The index of the segment that holds the character at `offset`, or else of the last one before it. */
@@ -61,8 +81,10 @@ export function originOf(rendering: Rendering, { start, end }: Span): Origin | u
   const covered = rendering.segments.slice(from, segmentIndex(rendering, Math.max(start, end - 1)) + 1);
   const [first] = covered;
   if (!first) return undefined;
-  const last = covered.findLast(({ holder, run }) => holder === first.holder && run.start >= first.run.start) ?? first;
+  const isOwn = ({ holder, run }: Segment): boolean => holder === first.holder && run.start >= first.run.start;
+  const last = (first.holder && covered.findLast(isOwn)) ?? first;
+  const node = first.holder && "kind" in first.holder ? first.holder : first.written;
   const included = first.holder && "file" in first.holder ? first.holder : undefined;
   const sourceStart = sourceOffset(first, start, "start");
-  return { included, start: sourceStart, end: end > start ? sourceOffset(last, end, "end") : sourceStart };
+  return { included, node, start: sourceStart, end: end > start ? sourceOffset(last, end, "end") : sourceStart };
 }

@@ -1,11 +1,11 @@
-import type { Expression, Node, Parameter } from "../syntax/tree.js";
+import type { Expression, NixString, Node, Parameter } from "../syntax/tree.js";
 
 export type Dialect = "bash" | "sh" | "dash" | "ksh" | "busybox";
 
 /**
  * How much of a program a string is.
  * - `script`: all of it.
- * - `snippet`: marked as shell, with surroundings that we do not know.
+ * - `snippet`: surely shell, with surroundings that we do not know.
  * - `fragment`: a build phase, or lines that a module joins with others.
  */
 export type Extent = "script" | "snippet" | "fragment";
@@ -15,6 +15,8 @@ export interface Profile {
   /** Without one, the string is shell only if its shebang says so. */
   readonly dialect?: Dialect;
   readonly extent: Extent;
+  /** It is made to be run, so without a shebang it is most likely shell too. */
+  readonly isExecutable?: boolean;
   /** stdenv runs it: inside a function, and among paths that hold no spaces. */
   readonly inBuild?: true;
   /** Names for `set -o`. */
@@ -38,8 +40,18 @@ export interface Script extends Profile {
   readonly neighbours?: readonly Expression[];
   /** What the author asks of ShellCheck, as its command-line arguments. */
   readonly flags?: readonly string[];
-  /** Only its name says that it is shell, so text that does not parse is no fault. */
-  readonly guessed?: boolean;
+  /**
+   * Absent if the string is surely shell.
+   * - `name`: only its attribute's name says so.
+   * - `content`: only its text does. That is a guess, which must fail no job.
+   */
+  readonly evidence?: "name" | "content";
+  /** For a guess, its strings that no better known script has. */
+  readonly own?: readonly NixString[];
+  /** It stands in quotes inside a longer string, where an edit could mean something to the outer language. */
+  readonly isQuoted?: boolean;
+  /** Another interpreter is chosen for it, so it is no shell whatever it looks like. */
+  readonly isForeign?: boolean;
 }
 
 const dialects: Readonly<Record<string, Dialect>> = {

@@ -1,5 +1,6 @@
 import { boundValue, dottedName, stringValue } from "../syntax/query.js";
-import type { Expression, Member } from "../syntax/tree.js";
+import type { Expression, Member, Node, Variable } from "../syntax/tree.js";
+import { importedBy } from "./files.js";
 
 /** One attribute of a set, as far as the source shows it. A name that is computed or unknown is `undefined`. */
 export interface Entry {
@@ -10,6 +11,8 @@ export interface Entry {
 /** Bounds the work on definitions that refer to themselves, or to each other many times over. */
 class Steps {
   private left = 200;
+  /** A function is looked for, which may lie in the set that another file or function gives. Plain values are not. */
+  seeksFunction = false;
 
   take(): boolean {
     return this.left-- > 0;
@@ -27,11 +30,21 @@ export function resolve(expression: Expression, steps: Steps = new Steps()): Exp
     const { definition, name } = expression;
     const from = definition?.kind === "inherit" ? definition.from : undefined;
     next = from ? attribute(entriesOf(from, steps), name) : boundValue(expression);
+    if (!definition && steps.seeksFunction) next = suppliedByWith(expression, steps);
   } else if (expression.kind === "select") {
     const names = expression.path.map((key) => key.name);
     next = attribute(below(entriesOf(expression.from, steps), names.slice(0, -1), steps), names.at(-1));
   }
   return next ? resolve(next, steps) : expression;
+}
+
+function suppliedByWith(variable: Variable, steps: Steps): Expression | undefined {
+  for (let node: Node = variable; node.parent; node = node.parent) {
+    if (node.parent.kind !== "with" || node.parent.body !== node) continue;
+    const value = attribute(entriesOf(node.parent.subject, steps), variable.name);
+    if (value) return value;
+  }
+  return undefined;
 }
 
 export interface Application {
@@ -41,13 +54,30 @@ export interface Application {
   readonly args: readonly Expression[];
 }
 
-/** A call, seen through aliases and partial applications such as `let script = pkgs.writeShellScript "x"`. */
+/** A call, seen through `import`, aliases and partial applications such as `let script = pkgs.writeShellScript "x"`. */
 export function application(expression: Expression, steps: Steps = new Steps()): Application {
   if (expression.kind !== "call") return { name: dottedName(expression).at(-1), callee: expression, args: [] };
   const written = dottedName(expression.callee).at(-1);
   if (!steps.take()) return { ...expression, name: written };
-  const { name, callee, args } = application(resolve(expression.callee, steps), steps);
-  return { name: name ?? written, callee, args: [...args, ...expression.args] };
+  const { seeksFunction } = steps;
+  steps.seeksFunction = true;
+  const [path, ...rest] = expression.args;
+  const imported =
+    path && /^(?:import|callPackages?)$/.test(written ?? "") ? importedBy(resolve(path, steps)) : undefined;
+  const { name, callee, args } = application(resolve(imported ?? expression.callee, steps), steps);
+  steps.seeksFunction = seeksFunction;
+  return { name: name ?? written, callee, args: [...args, ...(imported ? rest : expression.args)] };
+}
+
+/** What a function whose source is in sight gives for so many arguments. */
+export function bodyOf(callee: Expression, argumentCount: number, steps: Steps = new Steps()): Expression | undefined {
+  let body = callee;
+  for (let left = argumentCount; left > 0; left--) {
+    const lambda = resolve(body, steps);
+    if (lambda.kind !== "lambda") return undefined;
+    body = lambda.body;
+  }
+  return body;
 }
 
 export function memberEntries(member: Member): Entry[] {
@@ -68,8 +98,11 @@ export function entriesOf(expression: Expression | undefined, steps: Steps = new
   if (set.kind === "binary" && set.operator === "//") {
     return [...entriesOf(set.left, steps), ...entriesOf(set.right, steps)];
   }
-  const isConditional = set.kind === "call" && dottedName(set.callee).at(-1) === "optionalAttrs";
-  return isConditional ? entriesOf(set.args[1], steps) : unknown;
+  if (set.kind !== "call") return unknown;
+  if (dottedName(set.callee).at(-1) === "optionalAttrs") return entriesOf(set.args[1], steps);
+  if (!steps.seeksFunction) return unknown;
+  const { callee, args } = application(set, steps);
+  return entriesOf(bodyOf(callee, args.length, steps), steps);
 }
 
 /** The entries of the set at `path`, whether they are written `a.b = 1` or `a = { b = 1; }`. */

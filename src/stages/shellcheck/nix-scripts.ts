@@ -1,26 +1,35 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { extractScripts, type Variant } from "../../nix/embedded/extract.js";
+import { fileOf } from "../../nix/embedded/files.js";
 import { type IncludedFile, originOf, type Rendering } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
-import { renderAgain, type Surroundings, strategies } from "../../nix/embedded/text/render.js";
+import { type ReadFile, renderAgain, strategies } from "../../nix/embedded/text/render.js";
+import type { Span } from "../../nix/syntax/tree.js";
 import type { StageFinding } from "../../report/report.js";
-import { paced } from "../../system/pace.js";
-import { SourceText } from "../../system/source-text.js";
+import { parseShebang } from "../../system/shebang.js";
+import { SourceText, whyNotSource } from "../../system/source-text.js";
 import type { NixFile } from "../../workspace/nix-files.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, Job } from "./checker.js";
 import type { Comment } from "./comments.js";
-import { type Place, spanOf, toFinding } from "./findings.js";
-import { mapSplices, splicesOf, toEdits } from "./fixes.js";
+import { namingShell, type Place, spanOf, toFinding } from "./findings.js";
+import { mapSplices, splicesOf, toEdits } from "./fixes/edits.js";
+import { reviewInNix } from "./fixes/in-nix.js";
+import { asGuess, isGuess } from "./guesses.js";
 import { NoiseFilter } from "./noise.js";
-import { choosingFlags, type Preamble, preambleFor } from "./preamble.js";
-import { readScript } from "./shell-files.js";
+import { Template } from "./placeholders.js";
+import { choosingFlags, offsetInScript, type Preamble, preambleFor } from "./preamble.js";
+import { readScript } from "./shell-files/find.js";
+import { indirectCalls } from "./sourced/called.js";
+import type { Project } from "./sourced/project.js";
+import { sourceCount } from "./sourced/usage.js";
+import { concernsSourcedFile } from "./sourced/verdict.js";
 
 /** One text of one script in a Nix file, with one choice of stand-ins. */
 export interface Attempt extends Variant {
   readonly script: Script;
   readonly nixFile: NixFile;
-  readonly surroundings: Surroundings;
+  readonly readFile: ReadFile;
   /** The texts that did not parse, one for each strategy so far. */
   readonly tried: readonly string[];
 }
@@ -28,48 +37,49 @@ export interface Attempt extends Variant {
 export interface Prepared {
   readonly job: Job;
   readonly preamble: Preamble;
+  readonly template: Template;
+  /** It sources a file that only exists when it runs. */
+  readonly sourcesUnseen: boolean;
 }
 
 export async function findNixScripts(workspace: Workspace, nixFiles: readonly NixFile[]): Promise<Attempt[]> {
   const scanned = new Set(await workspace.files());
   const included = new Map<string, IncludedFile>();
-  const attempts: Attempt[] = [];
-  for await (const nixFile of paced(nixFiles)) {
-    const readFile = (path: string): IncludedFile | undefined => {
-      const file = join(dirname(nixFile.file), path);
-      if (scanned.has(file) && !included.has(file))
-        included.set(file, { file, text: readScript(workspace.root, file) });
-      return included.get(file);
-    };
-    const surroundings = { source: nixFile.source.text, readFile };
-    for (const { script, variants } of extractScripts(nixFile, surroundings, nixFile.isNixsh)) {
-      attempts.push(...variants.map((variant) => ({ ...variant, script, nixFile, surroundings, tried: [] })));
-    }
-  }
-  return attempts;
+  const readFile = (file: string): IncludedFile | undefined => {
+    const text = scanned.has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
+    if (text !== undefined && !whyNotSource(text)) included.set(file, { file, text });
+    return included.get(file);
+  };
+  return (await extractScripts(nixFiles, readFile)).flatMap(({ script, variants }) =>
+    variants.map((variant) => ({ ...variant, script, nixFile: fileOf(script.place), readFile, tried: [] })),
+  );
 }
 
 export function includedFiles({ segments }: Rendering): string[] {
   return segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
 }
 
-export function prepare({ script, rendering, dialect, nixFile }: Attempt, checker: Checker): Prepared {
+export function prepare(
+  { script, rendering, dialect, nixFile }: Attempt,
+  checker: Checker,
+  project: Project,
+): Prepared {
   const { dependencies } = checker;
-  const { text } = rendering;
+  const template = new Template("", rendering.text, project);
+  const { text } = template;
   const folder = dirname(includedFiles(rendering)[0] ?? nixFile.file);
   // The folder is named only where it matters, so that equal scripts are checked once.
   const rc = dependencies.rcFile(folder);
-  const sources = dependencies.sourcedBy(text, folder, rc).length > 0;
-  const searchPath = sources ? dependencies.searchPath(folder, [text, rc?.text ?? ""]) : [];
+  const followed = dependencies.sourcedBy(text, folder, rc).length;
+  const searchPath = followed > 0 ? dependencies.searchPath(folder, [text, rc?.text ?? ""]) : [];
   const preamble = preambleFor(script, text, checker.shellFor(dialect), searchPath);
   const whole = text.slice(0, preamble.at) + preamble.text + text.slice(preamble.at);
-  return { job: { text: whole, folder, flags: choosingFlags(script.flags) }, preamble };
-}
-
-/** Whether the script really has this text, so that a syntax error in it is the author's. */
-export function isCertain({ script, rendering, tried }: Attempt): boolean {
-  const onlyPaths = rendering.segments.every(({ role }) => role === undefined || role === "path");
-  return onlyPaths && rendering.decisions <= 1 && tried.length === 0 && !script.guessed;
+  return {
+    job: { text: whole, folder, flags: choosingFlags(script.flags) },
+    preamble,
+    template,
+    sourcesUnseen: sourceCount(text) > followed,
+  };
 }
 
 /** The same script with other stand-ins, while there are any that give a new text. */
@@ -80,7 +90,7 @@ export function nextAttempt(failed: Attempt): Attempt | undefined {
   const next = {
     ...failed,
     tried,
-    rendering: renderAgain(failed.script, failed.surroundings, failed.rendering, strategy),
+    rendering: renderAgain(failed.script, failed.readFile, failed.rendering, strategy),
   };
   return tried.includes(next.rendering.text) ? nextAttempt(next) : next;
 }
@@ -91,33 +101,46 @@ export function placeOfScript({ nixFile, script }: Attempt): Place {
 
 export function scriptFindings(
   attempt: Attempt,
-  { job, preamble }: Prepared,
+  { job, preamble, template, sourcesUnseen }: Prepared,
   comments: readonly Comment[],
+  project: Project,
 ): StageFinding[] {
-  const { script, rendering, nixFile, tried } = attempt;
+  const { script, rendering, dialect, nixFile, tried } = attempt;
   const checked = new SourceText(job.text);
-  const noise = new NoiseFilter(script, rendering, tried.length > 0);
-  const sources = new Map<IncludedFile | undefined, SourceText>([[undefined, nixFile.source]]);
-  const preambleEnd = preamble.at + preamble.text.length;
-  const inScript = (offset: number): number =>
-    offset <= preamble.at ? offset : Math.max(offset - preamble.text.length, preamble.at);
+  const noise = new NoiseFilter(script, rendering, tried.length > 0, template.hasUnseenLines);
+  const sources = new Map<IncludedFile, SourceText>();
+  const inScript = ({ start, end }: Span): Span => ({
+    start: offsetInScript(preamble, start),
+    end: offsetInScript(preamble, end),
+  });
+  const fixes = reviewInNix(attempt, project);
+  const isCalledIndirectly = indirectCalls(rendering.text);
+  const shell = dialect === "dash" ? parseShebang(rendering.text)?.name : dialect;
   return comments.flatMap((comment) => {
-    const { start, end } = spanOf(comment, checked);
-    const span = { start: inScript(start), end: inScript(end) };
+    const inJob = spanOf(comment, checked);
+    const span = inScript(inJob);
     const origin = originOf(rendering, span);
-    if (!origin || (start >= preamble.at && start < preambleEnd) || !noise.keeps(comment, span)) return [];
-    const source = sources.get(origin.included) ?? new SourceText(origin.included?.text ?? "");
-    sources.set(origin.included, source);
-    const splices = splicesOf(comment, checked).map((own) => ({
-      ...own,
-      start: inScript(own.start),
-      end: inScript(own.end),
-    }));
-    const fix = toEdits(source, mapSplices(rendering, splices, origin, nixFile.source.text));
-    return toFinding(comment, {
-      file: origin.included?.file ?? nixFile.file,
+    const inPreamble = inJob.start >= preamble.at && inJob.start < preamble.at + preamble.text.length;
+    if (!origin || inPreamble || !noise.keeps(comment, span) || template.isToBlame(comment, span)) return [];
+    if (concernsSourcedFile(comment, sourcesUnseen) || isCalledIndirectly(comment, span)) return [];
+
+    const { included, node } = origin;
+    const home = node ? fileOf(node) : nixFile;
+    const source = included ? (sources.get(included) ?? new SourceText(included.text)) : home.source;
+    if (included) sources.set(included, source);
+    const offered = isGuess(script) || script.isQuoted ? [] : splicesOf(comment, checked);
+    const worded = namingShell({ ...comment, message: template.restored(comment.message) }, shell);
+    const reviewed = fixes.review(
+      worded,
+      span,
+      offered.map((splice) => ({ ...splice, ...inScript(splice) })),
+    );
+    const fix = toEdits(source, mapSplices(rendering, reviewed.splices, origin, home.source.text));
+    const finding = toFinding(reviewed.comment, {
+      file: (included ?? home).file,
       ...source.range(origin.start, origin.end),
       fix,
     });
+    return isGuess(script) ? asGuess(finding, script, origin) : finding;
   });
 }

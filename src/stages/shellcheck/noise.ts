@@ -2,10 +2,10 @@ import { type Rendering, type Segment, segmentIndex } from "../../nix/embedded/r
 import type { Script } from "../../nix/embedded/script.js";
 import { resolve } from "../../nix/embedded/sets.js";
 import { hookVariable } from "../../nix/embedded/structure/table.js";
-import { standInPrefix } from "../../nix/embedded/text/render.js";
+import { standInPrefix } from "../../nix/embedded/text/stand-in.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
-import type { Comment } from "./comments.js";
+import { type Comment, failedToParse } from "./comments.js";
 
 const codes = (...list: number[]): ReadonlySet<number> => new Set(list);
 
@@ -25,7 +25,7 @@ const aboutUnsafeValues = codes(2115, 2231, 2248);
 /** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
-const [localOutsideFunction, unquotedSubstitution] = [2168, 2046];
+const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
 /** In a build these print one word, or flags that are meant to be split. */
 const safeToSplit =
   /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|type|uname|which|\S+-config)\b/;
@@ -43,9 +43,13 @@ export class NoiseFilter {
     private readonly rendering: Rendering,
     /** The first choice of stand-ins did not parse, so little is known about their lines. */
     private readonly isFallback: boolean,
+    hasUnseenLines: boolean,
   ) {
     this.standIns = rendering.segments.filter(({ role }) => role);
-    this.isOpaque = this.standIns.some(({ role }) => role === "lines" || role === "command");
+    this.isOpaque =
+      hasUnseenLines ||
+      rendering.hasDefaults ||
+      this.standIns.some(({ role }) => role === "lines" || role === "command");
   }
 
   keeps(comment: Comment, span: Span): boolean {
@@ -66,14 +70,18 @@ export class NoiseFilter {
     );
   }
 
-  private blamesStandIn({ code, message }: Comment, { start, end }: Span): boolean {
-    if (this.standIns.length === 0) return false;
+  private blamesStandIn(comment: Comment, { start, end }: Span): boolean {
+    // A text that does not parse gets here only if that is no stand-in's fault.
+    if (this.standIns.length === 0 || failedToParse([comment])) return false;
+    const { code, message } = comment;
     if (message.includes(standInPrefix)) return true;
     const { text } = this.rendering;
     const touching = (from: number, to: number): boolean =>
       this.standIns.some((own) => own.start <= to && own.end >= from);
     if (aboutCases.has(code)) return this.standIns.some(({ role }) => role !== "path");
     if (aboutValues.has(code) || this.isFallback) return touching(...logicalLine(text, start, end));
+    // The commas of `{a,b}` may be in the value.
+    if (code === literalBrace) return touching(...wordAround(text, start));
     // The parser's own remarks point between characters.
     if (code < 2000) return touching(start, end);
     if (start === end) return this.standIns.some((own) => own.start <= start && start < own.end);
@@ -110,6 +118,13 @@ export function logicalLine(text: string, start: number, end: number): [number, 
   while (from > 0 && !endsLine(from - 1)) from--;
   while (to < text.length && !endsLine(to)) to++;
   return [from + 1, to];
+}
+
+function wordAround(text: string, offset: number): [number, number] {
+  let [from, to] = [offset, offset];
+  while (/\S/.test(text.charAt(from - 1))) from--;
+  while (/\S/.test(text.charAt(to))) to++;
+  return [from, to];
 }
 
 /** The text of all strings in these expressions, and in those that they name. */

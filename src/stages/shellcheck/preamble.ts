@@ -27,6 +27,11 @@ export function preambleFor(script: Script, text: string, shell: string, searchP
   return { at: leadingComments.exec(text)?.[0].length ?? 0, text: `${lines.join("\n")}\n` };
 }
 
+/** Where an offset of the checked text lies in the script without its preamble. */
+export function offsetInScript({ at, text }: Preamble, offset: number): number {
+  return offset <= at ? offset : Math.max(offset - text.length, at);
+}
+
 /** The flags of `extraShellCheckFlags` that choose findings. Any other could change the output, or read other files. */
 export function choosingFlags(flags: readonly string[] = []): string[] {
   const long: Readonly<Record<string, string>> = { e: "exclude", i: "include", o: "enable", S: "severity", s: "shell" };

@@ -1,69 +1,70 @@
+import { GateError } from "../../system/errors.js";
 import { paced } from "../../system/pace.js";
-import { nixFiles } from "../../workspace/nix-files.js";
-import type { StageContext, StageResult } from "../stage.js";
-import { Checker, type Job, type Result } from "./checker.js";
-import { failedToParse } from "./comments.js";
-import {
-  type Attempt,
-  findNixScripts,
-  includedFiles,
-  isCertain,
-  nextAttempt,
-  placeOfScript,
-  prepare,
-  scriptFindings,
-} from "./nix-scripts.js";
-import { fileFindings, fileJob, findShellFiles, type ShellFile } from "./shell-files.js";
-import { Tally } from "./tally.js";
+import { type NixFiles, nixFiles } from "../../workspace/nix-files.js";
+import type { Checked, StageContext, StageResult } from "../stage.js";
+import { Checker, type Result } from "./checker.js";
+import { isGuess } from "./guesses.js";
+import { type Attempt, findNixScripts, includedFiles } from "./nix-scripts.js";
+import { type Request, scriptRequest } from "./script-check.js";
+import { FileCheck } from "./shell-files/check.js";
+import { findShellFiles, type ShellFile } from "./shell-files/find.js";
+import { openProject } from "./sourced/project.js";
+import { notChecked, Tally } from "./tally.js";
 
-/** A job, and what to do with its result. That may be to try another. */
-interface Request {
-  readonly job: Job;
-  readonly settle: (result: Result) => Request | undefined;
+interface Found {
+  readonly nix: NixFiles;
+  readonly attempts: readonly Attempt[];
+  readonly shellFiles: readonly ShellFile[];
+  /** Those that no script in Nix reads in. */
+  readonly files: readonly ShellFile[];
 }
 
 export async function checkShell(context: StageContext): Promise<StageResult> {
-  const { workspace, settings, tools, log } = context;
+  const { workspace, log } = context;
   log.progress("looking for scripts");
   const nix = await nixFiles(workspace);
   const attempts = await findNixScripts(workspace, nix.files);
   const included = new Set(attempts.flatMap(({ rendering }) => includedFiles(rendering)));
-  const files = (await findShellFiles(workspace)).filter(({ file }) => !included.has(file));
-  if (files.length + attempts.length === 0) {
+  const shellFiles = await findShellFiles(workspace);
+  const files = shellFiles.filter(({ file }) => !included.has(file));
+  if (files.length + attempts.length + nix.unreadable.length === 0) {
     if (nix.findings.length === 0) return { notApplicable: "there are no shell scripts" };
     return { note: "no shell scripts in the Nix files that could be read", items: [], findings: nix.findings };
   }
+  try {
+    return await check(context, { nix, attempts, shellFiles, files });
+  } catch (error) {
+    const hasOnlyGuesses = files.length === 0 && attempts.every(({ script }) => isGuess(script));
+    if (!(error instanceof GateError) || !hasOnlyGuesses) throw error;
+    // A guess alone must not fail a job, not even by needing ShellCheck.
+    const message = `Strings that look like shell were not checked. ${error.message}`;
+    const findings = [...nix.findings, { rule: notChecked, level: "notice", advisory: true, message } as const];
+    return { note: "no shell scripts, only strings that look like shell", items: [], findings };
+  }
+}
 
+async function check(context: StageContext, { nix, attempts, shellFiles, files }: Found): Promise<Checked> {
+  const { workspace, settings, tools, log } = context;
   const checker = new Checker(context, await tools.shellcheck());
   const tally = new Tally(settings.shellcheckSeverity, checker.dependencies, log);
+  const project = await openProject(workspace, nix.files, shellFiles);
+  for (const { file, reason } of nix.unreadable) tally.skip({ file, line: 1 }, reason);
   const forFile = (file: ShellFile): Request => {
-    const job = fileJob(file, workspace.root, file.dialect && checker.shellFor(file.dialect));
+    const check = new FileCheck(file, workspace.root, project, checker);
     const settle = (result: Result): undefined => {
-      tally.add(job, result, { file: file.file, line: 1 }, (comments) => fileFindings(file, job.text, comments));
+      const place = { file: file.file, line: 1 };
+      const all = "comments" in result ? result.comments : [];
+      const reason = check.whyNotChecked(all);
+      if (reason) tally.skip(place, reason);
+      else tally.add(check.job, result, place, (comments) => check.findings(comments, all));
     };
-    return { job, settle };
-  };
-  const forScript = (attempt: Attempt): Request => {
-    const prepared = prepare(attempt, checker);
-    const settle = (result: Result): Request | undefined => {
-      const place = placeOfScript(attempt);
-      if ("comments" in result && failedToParse(result.comments) && !isCertain(attempt)) {
-        const next = nextAttempt(attempt);
-        if (next) return forScript(next);
-        tally.skip(
-          place,
-          attempt.script.guessed ? "it does not parse as shell" : "no stand-in for its interpolations lets it parse",
-        );
-      } else tally.add(prepared.job, result, place, (comments) => scriptFindings(attempt, prepared, comments));
-      return undefined;
-    };
-    return { job: prepared.job, settle };
+    return { job: check.job, settle };
   };
 
   try {
     let requests: Request[] = [];
     for await (const file of paced(files)) requests.push(forFile(file));
-    for await (const attempt of paced(attempts)) requests.push(forScript(attempt));
+    for await (const attempt of paced(attempts)) requests.push(scriptRequest(attempt, { checker, tally, project }));
     while (requests.length > 0) {
       const results = await checker.check(requests);
       requests = [];
@@ -72,6 +73,6 @@ export async function checkShell(context: StageContext): Promise<StageResult> {
   } finally {
     checker.close();
   }
-  const scripts = new Set(attempts.map(({ script }) => script)).size;
+  const scripts = new Set(attempts.map(({ script }) => script).filter((script) => !isGuess(script))).size;
   return tally.result({ files: files.length, scripts, cached: checker.cached }, nix.findings);
 }

@@ -1,4 +1,5 @@
 import type { StageLog } from "../../host/log.js";
+import type { Script } from "../../nix/embedded/script.js";
 import type { StageFinding } from "../../report/report.js";
 import { type Item, placeOf } from "../../report/report.js";
 import { type Severity, severities } from "../../settings/settings.js";
@@ -8,6 +9,9 @@ import type { Job, Result } from "./checker.js";
 import type { Comment } from "./comments.js";
 import type { Dependencies } from "./dependencies.js";
 import { brokenRcFile, failureFinding, type Place, rcFileFinding, withOneCarriageReturn } from "./findings.js";
+
+export const notChecked = "shellcheck-not-checked";
+const excludeAdvice = 'To silence this, add the file to "exclude".';
 
 interface Totals {
   readonly files: number;
@@ -19,6 +23,7 @@ interface Totals {
 export class Tally {
   private readonly findings = new Map<string, StageFinding>();
   private readonly items = new Map<string, Item>();
+  private readonly guesses = new Set<Script>();
 
   constructor(
     private readonly severity: Severity,
@@ -35,23 +40,42 @@ export class Tally {
     if (result.shallow) this.log.write(`${placeOf(place)}: too large for dataflow analysis, so checked without it`);
     const broken = result.comments.find(({ code }) => code === brokenRcFile);
     if (broken) this.keep(rcFileFinding(broken, this.dependencies.rcFile(job.folder)));
-    const reported = withOneCarriageReturn(result.comments, job.text).filter(
-      ({ code, level }) => code !== brokenRcFile && severities.indexOf(level) <= severities.indexOf(this.severity),
-    );
-    if (reported.length > 0) for (const finding of locate(reported)) this.keep(finding);
+    this.report(withOneCarriageReturn(result.comments, job.text), locate);
   }
 
-  skip(place: Place, reason: string): void {
+  addGuess(
+    script: Script,
+    result: Result,
+    place: Place,
+    locate: (comments: readonly Comment[]) => StageFinding[],
+  ): void {
+    if ("failure" in result) this.dropGuess(place, `ShellCheck ${result.reason}`);
+    else {
+      this.guesses.add(script);
+      this.report(result.comments, locate);
+    }
+  }
+
+  dropGuess(place: Place, reason: string): void {
+    this.log.write(`${placeOf(place)}: looks like shell, but was left alone: ${reason}`);
+  }
+
+  skip(place: Place, reason: string, { advice = excludeAdvice, isPartly = false } = {}): void {
     const name = placeOf(place);
     if (this.items.has(name)) return;
-    this.items.set(name, { name, status: "skipped", note: `not checked: ${reason}` });
-    this.log.write(`${name}: not checked: ${reason}`);
+    const note = `${isPartly ? "only partly" : "not"} checked: ${reason}`;
+    this.items.set(name, { name, status: "skipped", note });
+    this.keep({ rule: notChecked, level: "notice", advisory: true, message: `This was ${note}.\n${advice}`, ...place });
   }
 
   result({ files, scripts, cached }: Totals, others: readonly StageFinding[]): Checked {
-    const found = [files > 0 && count(files, "shell file"), scripts > 0 && `${count(scripts, "script")} in Nix`];
+    const found = [
+      files > 0 && count(files, "shell file"),
+      scripts > 0 && `${count(scripts, "script")} in Nix`,
+      this.guesses.size > 0 && count(this.guesses.size, "guessed script"),
+    ];
     const notes = [
-      listed(found.filter((part) => part !== false)),
+      listed(found.filter((part) => part !== false)) || "no shell scripts",
       this.items.size > 0 && `${this.items.size} not checked`,
       cached > 0 && `${count(cached, "result")} from the cache`,
     ];
@@ -60,6 +84,13 @@ export class Tally {
       items: [...this.items.values()],
       findings: [...others, ...this.findings.values()],
     };
+  }
+
+  private report(comments: readonly Comment[], locate: (comments: readonly Comment[]) => StageFinding[]): void {
+    const reported = comments.filter(
+      ({ code, level }) => code !== brokenRcFile && severities.indexOf(level) <= severities.indexOf(this.severity),
+    );
+    if (reported.length > 0) for (const finding of locate(reported)) this.keep(finding);
   }
 
   /** A string that several scripts or branches share is reported once, and fixed only if that is safe in all. */

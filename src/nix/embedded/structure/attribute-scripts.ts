@@ -1,8 +1,8 @@
 import { attributePath } from "../../syntax/query.js";
 import type { AttributeSet, Expression, Member, Node } from "../../syntax/tree.js";
 import { dialectOf, type Script } from "../script.js";
-import { application, attribute, below, type Entry, entriesOf, literal, memberEntries } from "../sets.js";
-import { type Attribute, anyBuilder, attributes, neverShell, plainBuilder } from "./table.js";
+import { application, attribute, below, type Entry, entriesOf, literal, literals, memberEntries } from "../sets.js";
+import { type Attribute, anyBuilder, attributes, listsPhases, neverShell, phases, plainBuilder } from "./table.js";
 import { derivationVariables, entriesAround, environmentVariables } from "./variables.js";
 
 interface Pattern {
@@ -27,6 +27,7 @@ export function attributeScripts(set: AttributeSet): Script[] {
   if (declaresOption(set)) return [];
   const scripts: Script[] = [];
   const outer = pathTo(set);
+  const ownPhases = phasesNamedIn(set);
   for (const member of set.members) {
     for (const { path, value } of memberEntries(member)) {
       if (!value || value.kind === "set" || value.kind === "list") continue;
@@ -34,18 +35,34 @@ export function attributeScripts(set: AttributeSet): Script[] {
       const matching = ({ names }: Pattern): boolean =>
         names.length <= whole.length &&
         names.every((name, index) => name === "*" || name === whole[whole.length - names.length + index]);
+      if (
+        path.length === 1 &&
+        path[0] !== undefined &&
+        ownPhases.includes(path[0]) &&
+        !patternsByLastName.has(path[0])
+      ) {
+        scripts.push(scriptOf(phases, member, value, entriesOf(set)));
+        continue;
+      }
       const patterns = [path.at(-1), "*"].flatMap((last) => patternsByLastName.get(last)?.filter(matching) ?? []);
       if (patterns.length === 0) continue;
       const siblings = below(entriesOf(set), path.slice(0, -1));
       const applies = ({ names, row }: Pattern): boolean =>
-        !whole.slice(0, -names.length).some((name) => neverShell.has(name ?? "")) &&
+        !whole.slice(0, -names.length).some((name) => neverShell.has(name ?? "") && name !== row.under) &&
         (row.beside?.some((name) => siblings.some(({ path }) => path[0] === name)) ?? true);
       const row = patterns.find(applies)?.row;
-      const script = row && scriptOf(row, member, value, siblings);
-      if (script) scripts.push(script);
+      if (row) scripts.push(scriptOf(row, member, value, siblings));
     }
   }
   return scripts;
+}
+
+/** The names in `preInstallPhases` and its kin, each of which is a shell function or an attribute. */
+function phasesNamedIn({ members }: AttributeSet): string[] {
+  return members.flatMap((member) => {
+    if (member.kind !== "binding" || !listsPhases.test(member.path[0]?.name ?? "")) return [];
+    return literals(member.value) ?? literal(member.value)?.split(/\s+/) ?? [];
+  });
 }
 
 /** Its attributes, such as `description`, lie at the option's path and are not its value. */
@@ -59,18 +76,18 @@ function pathTo(set: AttributeSet): Entry["path"] {
   return node ? attributePath(node) : [];
 }
 
-function scriptOf(row: Attribute, member: Member, value: Expression, siblings: readonly Entry[]): Script | undefined {
+function scriptOf(row: Attribute, member: Member, value: Expression, siblings: readonly Entry[]): Script {
   const { profile, variables } = row;
   const script: Script = { ...profile, value, place: member, knowsItsVariables: profile.extent === "script" };
   if (variables === "derivation") {
     const own = derivationVariables(profile, siblings);
     const { name = "", direct } = builderOf(member);
     const knowsItsVariables = own.knowsItsVariables && direct && plainBuilder.test(name);
-    return { ...script, ...own, knowsItsVariables, guessed: !anyBuilder.test(name) };
+    return { ...script, ...own, knowsItsVariables, evidence: anyBuilder.test(name) ? undefined : "name" };
   }
   const chosen = row.interpreter?.map((name) => attribute(siblings, name)).findLast(Boolean);
   const dialect = chosen ? dialectOf([literal(chosen) ?? application(chosen).name ?? ""]) : profile.dialect;
-  if (chosen && !dialect) return undefined;
+  if (chosen && !dialect) return { ...script, dialect, isForeign: true };
   return { ...script, dialect, ...(variables && environmentVariables(profile, entriesAround(member, variables))) };
 }
 

@@ -44,7 +44,7 @@ export const writers: readonly Writer[] = [
     profile: { ...bash, options: strict },
   },
   { names: words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
-  { names: words("writeScript writeScriptBin"), arguments: [2], profile: byShebang },
+  { names: words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
   { names: ["writeTextFile"], arguments: [1], attribute: "text", profile: byShebang },
   { names: words("writeBash writeBashBin"), arguments: [2, 3], profile: bash },
   { names: words("writeDash writeDashBin"), arguments: [2, 3], profile: { ...bash, dialect: "dash" } },
@@ -64,6 +64,8 @@ export interface Attribute {
   readonly paths: readonly string[];
   /** It counts only next to one of these attributes. */
   readonly beside?: readonly string[];
+  /** It counts also below this one of `neverShell`. */
+  readonly under?: string;
   /** One of these next to it chooses another interpreter. */
   readonly interpreter?: readonly string[];
   /** The set of variables, next to it or further out. A derivation's are its own attributes. */
@@ -74,16 +76,20 @@ export interface Attribute {
 const steps = "Unpack,Patch,Configure,Build,Check,Install,Fixup,InstallCheck,Dist";
 const unitScripts = "{script,preStart,postStart,reload,preStop,postStop}";
 
+export const listsPhases = /^(?:(?:pre|post)\w*P|p)hases$/;
+export const phases: Attribute = {
+  paths: words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
+    buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch postExtract {pre,post}VM
+    runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
+  variables: "derivation",
+  profile: phase,
+};
+
 export const attributes: readonly Attribute[] = [
-  {
-    paths: words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
-      buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch
-      runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
-    variables: "derivation",
-    profile: phase,
-  },
+  phases,
   { paths: ["extraCommands"], beside: words("tag contents copyToRoot fromImage"), profile: phase },
   { paths: ["profile"], beside: words("targetPkgs multiPkgs runScript"), profile: fragment },
+  { paths: words("extraPreBwrapCmds effectScript"), profile: fragment },
   { paths: ["shellHook"], profile: { ...fragment, given: stdenvVariables } },
 
   // NixOS and nix-darwin. The shorter path is for services made by mapAttrs.
@@ -98,9 +104,24 @@ export const attributes: readonly Attribute[] = [
       powerManagement.{powerUp,powerDown,resume}Commands services.xserver.displayManager.{session,setup}Commands`),
     profile: { ...fragment, given: ["systemConfig"] },
   },
-  { paths: words("environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}"), profile: phase },
   {
-    paths: ["boot.initrd.{preLVM,preDevice,postDevice,postResume,postMount,preFail}Commands"],
+    paths: words(`networking.nat.{extraCommands,extraStopCommands} networking.dhcpcd.runHook system.checks.text
+      wireguard.interfaces.*.{preSetup,postSetup,preShutdown,postShutdown} wg-quick.interfaces.*.{pre,post}{Up,Down}
+      openvpn.servers.*.{up,down} security.acme.{defaults,certs.*}.postRun restic.backups.*.backup{Prepare,Cleanup}Command
+      borgbackup.jobs.*.post{Init,Create,Prune} sway.extraSessionCommands autorandr.{,profiles.*.}hooks.{pre,post}switch{,.*}
+      loader.grub.extraPrepareConfig launchd.{,user.}{daemons,agents}.*.command`),
+    profile: fragment,
+  },
+  {
+    paths: words(`environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}
+      boot.initrd.extraUtilsCommands{,Test} sdImage.{populateFirmware,populateRoot,postBuild}Commands`),
+    profile: phase,
+  },
+  {
+    paths: [
+      "boot.initrd.{preLVM,preDevice,postDevice,postResume,postMount,preFail}Commands",
+      "boot.initrd.network.postCommands",
+    ],
     profile: { dialect: "busybox", extent: "fragment", given: ["targetRoot"] },
   },
   { paths: words("environment.etc.*.text home.file.*.text xdg.{config,data}File.*.text"), profile: byShebang },
@@ -116,6 +137,16 @@ export const attributes: readonly Attribute[] = [
     profile: fragment,
   },
   { paths: words("home.{extraBuilderCommands,extraProfileCommands} nmt.script"), profile: phase },
+
+  // disko, clan, devshell and process-compose
+  { paths: ["{pre,post}{Create,Mount,Unmount}Hook"], profile: { ...fragment, options: ["errexit"] } },
+  { paths: ["vars.generators.*.script"], profile: { ...fragment, options: strict, given: words("in out prompts") } },
+  { paths: ["devshell.{startup,interactive}.*.text"], profile: fragment },
+  {
+    paths: words("{readiness,liveness}_probe.exec.command processes.*.{,shutdown.}command processes.*.ready.exec"),
+    under: "settings",
+    profile: fragment,
+  },
 
   // devenv
   { paths: words("enterShell process.manager.{before,after}"), profile: fragment },

@@ -1,10 +1,11 @@
 import type { Expression, If, NixString, Run, Span } from "../../syntax/tree.js";
+import { fileOf } from "../files.js";
 import type { IncludedFile, Rendering, Segment } from "../rendering.js";
 import type { Script } from "../script.js";
 import { resolve } from "../sets.js";
-import { substituted } from "../structure/callers.js";
+import { type Scope, substituted } from "./scope.js";
 import { ShellContext } from "./shell-context.js";
-import { type Role, standIn, standsForLines } from "./stand-in.js";
+import { standIn, standInPrefix, standsForLines } from "./stand-in.js";
 import { fileAt, type Piece, unfold } from "./unfold.js";
 
 /**
@@ -17,15 +18,9 @@ import { fileAt, type Piece, unfold } from "./unfold.js";
 export const strategies = ["lines", "all", "none", "blank"] as const;
 export type Strategy = (typeof strategies)[number];
 
-export interface Surroundings {
-  /** The text of the Nix file. */
-  readonly source: string;
-  /** Reads a path relative to the Nix file. */
-  readonly readFile: (path: string) => IncludedFile | undefined;
-}
+/** Reads a path relative to the root. */
+export type ReadFile = (path: string) => IncludedFile | undefined;
 
-/** Stand-ins are this and a number. In capitals it is a valid name that ShellCheck expects no assignment for. */
-export const standInPrefix = "NIXVALUE";
 const maxVariants = 16;
 const maxDepth = 600;
 const maxSteps = 20_000;
@@ -33,24 +28,20 @@ const maxLength = 2 << 20;
 const lookahead = 200;
 
 /** The texts of a script: as many as it takes to show each branch of each `if` once. */
-export function renderVariants(script: Script, surroundings: Surroundings): Rendering[] {
+export function renderVariants(script: Script, readFile: ReadFile): Rendering[] {
   const variants: Rendering[] = [];
-  for (let otherwise = new Set<If>(); variants.length < maxVariants; ) {
-    const renderer = new Renderer(script, surroundings, "lines", otherwise);
-    variants.push(renderer.render());
-    if (renderer.exhausted.length === 0) break;
+  for (let otherwise = new Set<If>(); ; ) {
+    const renderer = new Renderer(script, readFile, "lines", otherwise);
+    const rendering = renderer.render();
+    if (renderer.exhausted.length === 0) return [...variants, rendering];
+    if (variants.length + 1 === maxVariants) return [...variants, { ...rendering, isCut: true }];
+    variants.push(rendering);
     otherwise = new Set([...otherwise, ...renderer.exhausted]);
   }
-  return variants;
 }
 
-export function renderAgain(
-  script: Script,
-  surroundings: Surroundings,
-  like: Rendering,
-  strategy: Strategy,
-): Rendering {
-  return new Renderer(script, surroundings, strategy, like.otherwise).render();
+export function renderAgain(script: Script, readFile: ReadFile, like: Rendering, strategy: Strategy): Rendering {
+  return new Renderer(script, readFile, strategy, like.otherwise).render();
 }
 
 class Renderer {
@@ -62,35 +53,59 @@ class Renderer {
   private decisions = 0;
   private readonly context = new ShellContext();
   private readonly words = new Map<string, string>();
-  private readonly active = new Set<Expression>();
+  /** What is being added, each with the scope that it is added in. */
+  private readonly active = new Map<Expression, Scope>();
+  private readonly unbalanced: Span[] = [];
+  private scope: Scope;
+  private hasDefaults = false;
+  private isCut = false;
   private interpolations = 0;
+  private depth = 0;
   private steps = 0;
 
   constructor(
     private readonly script: Script,
-    private readonly surroundings: Surroundings,
+    private readonly readFile: ReadFile,
     private readonly strategy: Strategy,
     private readonly otherwise: ReadonlySet<If>,
-  ) {}
+  ) {
+    this.scope = { given: script.arguments ?? new Map() };
+  }
 
   render(): Rendering {
-    const value = substituted(this.script.value, this.script);
+    const { expression } = substituted(this.script.value, this.scope);
     // `writeBash "name" ./file.sh` takes a path for its text.
-    const file = resolve(value).kind === "path" ? fileAt(value) : undefined;
+    const file = resolve(expression).kind === "path" ? fileAt(expression) : undefined;
     if (file) this.addAll(file, "");
-    else this.addOperand(value, "");
-    const { text, segments, unseen, decisions, otherwise } = this;
-    return { text, segments, unseen, decisions, otherwise };
+    else this.addOperand(this.script.value, "");
+    const { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise } = this;
+    return { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise };
   }
 
   /** Adds an expression's text, if the source shows it. `after` is the text that will follow. */
-  private expand(expression: Expression, after: string): boolean {
-    const spent = ++this.steps > maxSteps || this.active.size > maxDepth || this.text.length > maxLength;
-    const pieces = spent || this.active.has(expression) ? undefined : unfold(substituted(expression, this.script));
+  private expand(written: Expression, after: string): boolean {
+    const { expression, scope } = substituted(written, this.scope);
+    const entered = this.active.get(expression);
+    const pieces = entered && isWithin(scope, entered) ? undefined : unfold(expression);
     if (!pieces) return false;
-    this.active.add(expression);
-    const added = this.addAll(pieces, after);
-    this.active.delete(expression);
+    if (++this.steps > maxSteps || this.depth > maxDepth || this.text.length > maxLength) {
+      this.isCut = true;
+      return false;
+    }
+    this.active.set(expression, scope);
+    const added = this.within(scope, () => this.addAll(pieces, after));
+    if (entered) this.active.set(expression, entered);
+    else this.active.delete(expression);
+    return added;
+  }
+
+  private within(scope: Scope, add: () => boolean): boolean {
+    const outer = this.scope;
+    this.scope = scope;
+    this.depth++;
+    const added = add();
+    this.depth--;
+    this.scope = outer;
     return added;
   }
 
@@ -105,11 +120,17 @@ class Renderer {
       if (piece.kind === "text") this.addText(piece.text.value, piece.text.runs, piece.string);
       else if (piece.kind === "separator") this.addText(piece.value, [], undefined);
       else if (piece.kind === "choice") this.addChoice(piece.expression, after);
-      else if (piece.kind === "operand") {
-        if (piece.optional) this.decisions++;
-        this.addOperand(piece.expression, after);
+      else if (piece.kind === "operand" && piece.optional) this.addConditional(piece.expression, after);
+      else if (piece.kind === "operand") this.addOperand(piece.expression, after);
+      else if (piece.kind === "body") {
+        const scope = { given: piece.given, outer: this.scope };
+        if (!this.within(scope, () => this.expand(piece.expression, after))) return false;
+      } else if (piece.kind === "default") {
+        this.hasDefaults = true;
+        this.unseen.push(piece.of);
+        this.addConditional(piece.expression, after);
       } else if (piece.kind === "file") {
-        const included = this.surroundings.readFile(piece.path);
+        const included = this.readFile(piece.path);
         if (!included) return false;
         this.addText(included.text, [{ text: included.text, start: 0, end: included.text.length }], included);
       } else if (!this.fillIn(piece.expression, after)) {
@@ -129,10 +150,21 @@ class Renderer {
   private addChoice(choice: If, after: string): void {
     const taken = this.otherwise.has(choice) ? choice.whenFalse : choice.whenTrue;
     const before = this.exhausted.length;
-    this.decisions++;
     this.unseen.push(taken === choice.whenTrue ? choice.whenFalse : choice.whenTrue);
-    this.addOperand(taken, after);
+    this.addConditional(taken, after);
     if (taken === choice.whenTrue && this.exhausted.length === before) this.exhausted.push(choice);
+  }
+
+  private addConditional(expression: Expression, after: string): void {
+    const { context } = this;
+    const { depth, lowest, command } = context;
+    const start = this.text.length;
+    this.decisions++;
+    context.lowest = depth;
+    this.addOperand(expression, after);
+    if (context.depth !== depth || context.lowest < depth || command.startsWith("["))
+      this.unbalanced.push({ start, end: this.text.length });
+    context.lowest = Math.min(lowest, context.lowest);
   }
 
   private addOperand(expression: Expression, after: string): void {
@@ -150,27 +182,33 @@ class Renderer {
   }
 
   private addStandIn(
-    expression: Expression,
+    written: Expression,
     { start, end }: Span,
     holder: NixString | undefined,
     after: string,
     loose: boolean,
   ): void {
-    const written = this.surroundings.source.slice(expression.start, expression.end);
-    const word = this.words.get(written) ?? `${standInPrefix}${this.words.size}`;
-    this.words.set(written, word);
-    const { text, role } = standIn(this.context, { expression, word, after, loose });
+    const unknown = substituted(written, this.scope).expression;
+    const source = fileOf(unknown).source.text.slice(unknown.start, unknown.end);
+    const word = this.words.get(source) ?? `${standInPrefix}${this.words.size}`;
+    this.words.set(source, word);
+    const { text, role } = standIn(this.context, { expression: unknown, word, after, loose });
     const alone = !this.context.inWord && this.context.expecting === "argument" && /^\s/.test(after);
     const shown = this.strategy === "blank" && role === "word" && alone ? "" : text;
-    this.unseen.push(expression);
-    this.addText(shown, [{ text: shown, start, end }], holder, role);
+    this.unseen.push(unknown);
+    this.addText(shown, [{ text: shown, start, end }], holder, {
+      role,
+      written,
+      unknown,
+      expecting: this.context.expecting,
+    });
   }
 
-  private addText(text: string, runs: readonly Run[], holder: Segment["holder"], role?: Role): void {
+  private addText(text: string, runs: readonly Run[], holder: Segment["holder"], gap?: Partial<Segment>): void {
     let start = this.text.length;
     for (const run of runs) {
       const end = start + run.text.length;
-      this.segments.push({ start, end, run, holder, interpolated: this.interpolations > 0, role });
+      this.segments.push({ start, end, run, holder, interpolated: this.interpolations > 0, ...gap });
       start = end;
     }
     this.text += text;
@@ -178,10 +216,14 @@ class Renderer {
   }
 }
 
+function isWithin(scope: Scope | undefined, outer: Scope): boolean {
+  return scope !== undefined && (scope === outer || isWithin(scope.outer, outer));
+}
+
 /** How a piece's text starts, as far as the source shows it. */
 function leadingText(piece: Piece | undefined, depth: number): string {
   if (piece?.kind === "text") return piece.text.value;
   if (piece?.kind === "separator") return piece.value;
-  if (piece?.kind !== "operand" || depth > 8) return "";
+  if ((piece?.kind !== "operand" && piece?.kind !== "body" && piece?.kind !== "default") || depth > 8) return "";
   return leadingText(unfold(piece.expression)?.[0], depth + 1);
 }

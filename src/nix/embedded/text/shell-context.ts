@@ -14,6 +14,9 @@ const codeToken =
 const quotedTokens = { '"': /\\.|\$\(\(?|[^\\"$]+|./sy, "'": /[^']+|'/y, "$'": /\\.|[^\\']+|./sy };
 const lineToken = /[^\n]+|\n/y;
 const beforeCommand = new Set(["if", "then", "else", "elif", "while", "until", "do", "{", "!", "time"]);
+const opensBlock = new Set(["if", "for", "select", "while", "until", "case", "{"]);
+const closesBlock = new Set(["fi", "done", "}"]);
+const dividesBlock = new Set(["then", "elif", "else", "do"]);
 const remembered = 200;
 
 /** Follows shell text just far enough to say what an interpolation would stand for. ShellCheck does the real parsing. */
@@ -26,8 +29,24 @@ export class ShellContext {
   readonly delimiters: string[] = [];
   /** How many `case` commands are open. */
   openCases = 0;
+  /** The least `depth` since this was last set. `else` leaves its block for a moment. */
+  lowest = 0;
+  private blocks = 0;
   private frame: Frame = { opening: "(", expecting: "command", command: "" };
   private readonly outer: Frame[] = [];
+
+  /** `onToken` is told each token once it is read, and what was expected before it. */
+  constructor(private readonly onToken?: (token: string, before: Expecting) => void) {}
+
+  /** How many compound commands, parentheses and quotes are open. */
+  get depth(): number {
+    return this.blocks + this.outer.length - Number(this.frame.opening === "#");
+  }
+
+  /** In an array or arithmetic, where a new line starts no command. */
+  get inWords(): boolean {
+    return this.frame.opening === "=(";
+  }
 
   get expecting(): Expecting {
     return this.frame.expecting;
@@ -40,7 +59,7 @@ export class ShellContext {
 
   read(text: string): void {
     for (let at = 0; at < text.length; ) {
-      const { opening } = this.frame;
+      const { opening, expecting } = this.frame;
       const inCode = opening === "(" || opening === "=(";
       const pattern = inCode ? codeToken : opening === "#" || opening === "<<" ? lineToken : quotedTokens[opening];
       pattern.lastIndex = at;
@@ -48,6 +67,8 @@ export class ShellContext {
       at += token.length;
       if (inCode) this.readCode(token);
       else this.readText(token);
+      this.lowest = Math.min(this.lowest, this.depth);
+      this.onToken?.(token, expecting);
       const feed = token.lastIndexOf("\n");
       this.line = (feed < 0 ? this.line + token : token.slice(feed + 1)).slice(-remembered);
     }
@@ -92,12 +113,18 @@ export class ShellContext {
     if (token === "esac" && !inWord && frame.expecting !== "argument") {
       frame.expecting = "argument";
       this.openCases--;
+      this.blocks--;
     } else if (frame.expecting === "command") {
+      this.blocks += Number(opensBlock.has(token)) - Number(closesBlock.has(token));
+      if (dividesBlock.has(token)) this.lowest = Math.min(this.lowest, this.depth - 1);
       if (!beforeCommand.has(token)) Object.assign(frame, { expecting: "argument", command: token });
     } else if (token === "in" && frame.command === "case") {
       Object.assign(frame, { expecting: "pattern", command: "" });
       this.openCases++;
-    } else if (token === "{" && (frame.command === "function" || /\(\)\s*$/.test(this.line))) this.startCommand();
+    } else if (token === "{" && (frame.command === "function" || /\(\)\s*$/.test(this.line))) {
+      this.startCommand();
+      this.blocks++;
+    }
     if (token === '"' || token === "'" || token === "$'") this.open(token, "quoted");
   }
 
@@ -120,6 +147,7 @@ export class ShellContext {
 
   private close(): void {
     this.inWord = this.frame.opening !== "<<";
+    if (this.outer.length === 0) this.blocks--;
     this.frame = this.outer.pop() ?? this.frame;
   }
 }

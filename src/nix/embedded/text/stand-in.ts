@@ -27,6 +27,9 @@ export interface Gap {
   readonly loose: boolean;
 }
 
+/** Stand-ins are this and a number. In capitals it is a valid name that ShellCheck expects no assignment for. */
+export const standInPrefix = "NIXVALUE";
+
 const makesPath = /^(?:getExe'?|get(?:Bin|Lib|Dev)|makeBinPath|placeholder|toFile|write[A-Z]\w*|runCommand\w*)$/;
 const takesCode = new Set(["source", ".", "eval", "export", "declare", "local", "readonly", "typeset", "read", "trap"]);
 const endOfLine = /^[ \t]*(?:\r?\n|$)|^[ \t]+#/;
@@ -47,7 +50,8 @@ export function standsForLines({ expecting, inWord }: ShellContext, after: strin
 export function standIn(context: ShellContext, { expression, word, after, loose }: Gap): StandIn {
   const { expecting, line, command, inWord } = context;
   if (expecting === "comment") {
-    if (line.startsWith("#!")) return { text: `/${programName(expression)}`, role: "path" };
+    if (line.startsWith("#!"))
+      return { text: `/${after.startsWith("/") ? word : programName(expression)}`, role: "path" };
     return { text: /#\s*shellcheck\s/.test(line) ? "0" : word, role: "word" };
   }
   if (expecting === "here-document") {
@@ -85,11 +89,26 @@ function isPath(written: Expression): boolean {
   return names.length === 2 && names[0] === "pkgs";
 }
 
+/** Whether a value is the path of a program, such as `lib.getExe pkgs.jq`. */
+export function namesProgram(written: Expression): boolean {
+  const expression = resolve(written);
+  if (expression.kind === "call") return /^getExe'?$|^write(?:Shell)?Script$/.test(application(expression).name ?? "");
+  const tail = expression.kind === "string" ? expression.parts.at(-1) : undefined;
+  return tail?.kind === "text" && /^\/s?bin\/[^\n]+$/.test(tail.value);
+}
+
 /** `bash` for `pkgs.bash`, `lib.getExe pkgs.bash` and `"${pkgs.bash}/bin/bash"`. */
-function programName(written: Expression): string {
-  const { args, callee } = application(resolve(written));
-  const last = resolve(args.at(-1) ?? callee);
+export function programName(written: Expression): string {
+  const last = lastArgument(written);
   const tail = last.kind === "string" ? last.parts.at(-1) : undefined;
-  if (tail) return (tail.kind === "text" ? tail.value : dottedName(tail.expression).at(-1))?.trim() ?? "";
+  if (tail)
+    return tail.kind === "text"
+      ? (/^.*/.exec(tail.value.trim())?.[0] ?? "")
+      : (dottedName(lastArgument(tail.expression)).at(-1) ?? "");
   return dottedName(last).at(-1) ?? "";
+}
+
+function lastArgument(written: Expression): Expression {
+  const { args, callee } = application(resolve(written));
+  return resolve(args.at(-1) ?? callee);
 }

@@ -1,6 +1,8 @@
 import { stringValue } from "../../syntax/query.js";
-import type { Expression, If, Interpolation, NixString, Text } from "../../syntax/tree.js";
-import { application, literal, resolve } from "../sets.js";
+import type { Binary, Expression, If, Interpolation, NixString, Parameter, Select, Text } from "../../syntax/tree.js";
+import { pathFrom } from "../files.js";
+import { application, bodyOf, literal, resolve } from "../sets.js";
+import { type Arguments, bind } from "./scope.js";
 
 /** One step towards the text of an expression. */
 export type Piece =
@@ -10,7 +12,10 @@ export type Piece =
   | { readonly kind: "operand"; readonly expression: Expression; readonly optional: boolean }
   | { readonly kind: "separator"; readonly value: string }
   | { readonly kind: "choice"; readonly expression: If }
-  /** Relative to the Nix file. */
+  | { readonly kind: "body"; readonly expression: Expression; readonly given: Arguments }
+  /** The default of `or`, in place of which there may be any other text. */
+  | { readonly kind: "default"; readonly expression: Expression; readonly of: Select }
+  /** Relative to the root. */
   | { readonly kind: "file"; readonly path: string };
 
 /** Functions whose value is their last argument, with their number of arguments. */
@@ -18,7 +23,7 @@ const wrappers: ReadonlyMap<string | undefined, number> = new Map(
   Object.entries({
     ...{ mkDefault: 1, mkOptionDefault: 1, mkForce: 1, mkVMOverride: 1, mkOverride: 2, mkBefore: 1, mkAfter: 1 },
     ...{ mkOrder: 2, entryAnywhere: 1, entryAfter: 2, entryBefore: 2, entryBetween: 3, stringAfter: 2, noDepEntry: 1 },
-    ...{ toString: 1, trim: 1, mkIf: 2, optionalString: 2 },
+    ...{ toString: 1, trim: 1, mkIf: 2, optionalString: 2, warn: 2, warnIf: 3, throwIf: 3, throwIfNot: 3 },
   }),
 );
 /** Functions that make a list with their first argument, with its number of arguments. */
@@ -38,7 +43,12 @@ export function unfold(written: Expression): Piece[] | undefined {
         part.kind === "text" ? { kind: "text", text: part, string: expression } : part,
       );
     case "binary":
-      return expression.operator === "+" ? [operand(expression.left), operand(expression.right)] : undefined;
+      if (expression.operator === "+") return [operand(expression.left), operand(expression.right)];
+      return expression.operator === "//" ? entryIn(expression) : undefined;
+    case "select": {
+      const { fallback } = expression;
+      return fallback && !isNothing(fallback) ? [{ kind: "default", expression: fallback, of: expression }] : undefined;
+    }
     case "if": {
       const filled = [expression.whenTrue, expression.whenFalse].filter((branch) => !isNothing(branch));
       return filled.length === 2 ? [{ kind: "choice", expression }] : filled.map((branch) => operand(branch, true));
@@ -48,6 +58,13 @@ export function unfold(written: Expression): Piece[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** An entry such as `stringAfter […] "…"` is a set, which `//` may add attributes to. */
+function entryIn({ left, right }: Binary): Piece[] | undefined {
+  const entry = [right, left].find((side) => side.kind === "call" && wrappers.has(application(side).name));
+  if (entry) return [operand(entry)];
+  return left.kind === "binary" ? entryIn(left) : undefined;
 }
 
 function isNothing(expression: Expression): boolean {
@@ -80,17 +97,28 @@ function unfoldCall(call: Expression): Piece[] | undefined {
     case "concatImapStringsSep/3":
     case "concatMapAttrsStringSep/3":
       return repeated(second, 2);
-    default: {
-      const body = bodyOf(callee, args.length);
-      return body && [operand(body)];
-    }
+    default:
+      return called(callee, args);
   }
+}
+
+function called(callee: Expression, args: readonly Expression[]): Piece[] | undefined {
+  const given = new Map<Parameter, Expression>();
+  let expression = callee;
+  for (const argument of args) {
+    const lambda = resolve(expression);
+    if (lambda.kind !== "lambda") return undefined;
+    bind(lambda, argument, given);
+    expression = lambda.body;
+  }
+  // A function that makes a set or a derivation has no text to show.
+  return resolve(expression).kind === "set" ? undefined : [{ kind: "body", expression, given }];
 }
 
 /** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
 export function fileAt(expression: Expression): Piece[] | undefined {
   const path = pathText(expression, 0);
-  return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path }];
+  return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
 }
 
 function pathText(written: Expression, depth: number): string | undefined {
@@ -105,22 +133,11 @@ function pathText(written: Expression, depth: number): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("");
 }
 
-/** What a function that is written in this file gives for so many arguments. */
-function bodyOf(written: Expression | undefined, argumentCount: number): Expression | undefined {
-  if (!written) return undefined;
-  const { callee, args } = application(resolve(written));
-  let body = callee;
-  for (let left = argumentCount + args.length; left > 0; left--) {
-    const lambda = resolve(body);
-    if (lambda.kind !== "lambda") return undefined;
-    body = lambda.body;
-  }
-  return body;
-}
-
 /** One round of a loop stands for all. */
-function repeated(lambda: Expression | undefined, argumentCount: number): Piece[] | undefined {
-  const body = bodyOf(lambda, argumentCount);
+function repeated(mapper: Expression | undefined, argumentCount: number): Piece[] | undefined {
+  if (!mapper) return undefined;
+  const { callee, args } = application(resolve(mapper));
+  const body = bodyOf(callee, args.length + argumentCount);
   return body && [operand(body, true)];
 }
 

@@ -1,0 +1,86 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { extractScripts } from "../../../src/nix/embedded/extract.js";
+import { parseNix } from "../../../src/nix/syntax/parse.js";
+import { SourceText } from "../../../src/system/source-text.js";
+
+async function scriptsIn(text: string, name = "thing") {
+  const nix = `{ ${name} = ''\n${text.replace(/''|\$\{/g, (mark) => (mark === "''" ? "'''" : "''${"))}\n''; }`;
+  const file = { ...parseNix(nix).tree!, file: "a.nix", source: new SourceText(nix), isNixsh: false };
+  return (await extractScripts([file], () => undefined)).map(({ script }) => script.evidence);
+}
+
+const shell = {
+  "a test": '[ -e "$lock" ] || exit 0',
+  "a loop": 'for disk in a b; do\n  wipe "$disk"\ndone',
+  "a case": 'case "$1" in\n  start|stop) act;;\n  *) usage;;\nesac',
+  "a function": "greet() {\n  say hello\n}\ngreet",
+  "plain commands": "mkdir -p /var/lib/app\nchown app /var/lib/app",
+  "a pipe": "lsblk --json | count-disks",
+  "a program in quotes": "jq -n '\n  def f(x): x;\n  { a: f(1) }\n' > \"$out\"",
+  "an array": 'flags=(\n  --one\n  --two\n)\nflags+=(--three)\nrun "${flags[@]}"',
+  "a subshell as a condition": "if ! (probe | grep -q ext4); then\n  format\nfi",
+  "lines that end in semicolons": 'mkdir -p "$a";\ncd "$a";',
+  "one mistake": 'set -e\ncount = 1\nmkdir -p a\ncd a/b\necho "$count"',
+};
+
+const others = {
+  prose: "make sure that the disk is empty\nfind the key in your mail",
+  markdown: "# Usage\n\n```sh\nmkdir -p a && cd a\n```",
+  "a session": "$ cd /tmp && ls -l",
+  nginx: "proxy_set_header Host $host;\nproxy_pass http://127.0.0.1:80;\nreturn 301 https://$host$request_uri;",
+  "nginx with a block": 'if ($host = "a") {\n  return 404;\n}',
+  caddy: "reverse_proxy localhost:80\nencode gzip",
+  python: 'machine.succeed("mkdir -p /a && echo b > /a/c")',
+  "python with blocks": "import os\nfor name in names:\n    print(name)",
+  lua: 'local a = 1\nif a then\n  print "b"\nend',
+  fish: "if test -d ~/bin\n  set -gx PATH ~/bin $PATH\nend",
+  "fish in one line": "cd (mktemp -d) && echo $PWD",
+  zsh: 'setopt autocd\nexport A="$(date)"\n[[ -f ~/.a ]] && source ~/.a',
+  "zsh's expansions": 'echo "$a" ${(j:,:)list} >&2',
+  nushell: "$env.EDITOR = vim\nls | where size > 1kb",
+  "a unit": "[Service]\nExecStart=/bin/sh -e script | cat",
+  "a unit's lines": "ExecStart=/bin/run --all\nRestart=always",
+  udev: 'ACTION=="add", RUN+="/bin/chmod g+w /sys/a"',
+  modprobe: "install esp4 /bin/false\noptions kvm nested=1",
+  tmux: "set -g mouse on\nbind r source-file ~/.tmux.conf",
+  sway: "exec mako\nbindsym Mod4+d exec ls | menu -p run",
+  hyprland: "exec-once = a --b && c\nbind = SUPER, Q, exec, d | e",
+  vim: "set number\nsource /etc/vimrc\nsyntax on",
+  make: "all: a\n\tcc -o $@ $(OBJECTS)",
+  docker: "FROM alpine\nRUN apk add a && rm -rf /var/cache",
+  cron: "0 * * * * root backup --all > /dev/null 2>&1",
+  sql: "CREATE USER a;\nGRANT ALL ON b TO a;",
+  yaml: "steps:\n  - run: make -j && make install",
+  ssh: "Host a\n  ProxyCommand ssh -W %h:%p b",
+  php: '$config["a"] = "b";',
+  environment: "A=1\nB=/bin/c",
+  paths: "/bin/bash\n/bin/zsh",
+  options: "--flag $a \\\n--other",
+};
+
+test.each(Object.entries(shell))("%s is guessed to be shell", async (_, text) => {
+  expect(await scriptsIn(text)).toEqual(["content"]);
+});
+
+test.each(Object.entries(others))("%s is left alone", async (_, text) => {
+  expect(await scriptsIn(text)).toEqual([]);
+});
+
+test("a name such as script counts for plain words, and not for another language", async () => {
+  expect(await scriptsIn("rotate keys")).toEqual([]);
+  expect(await scriptsIn("rotate keys", "nightlyScript")).toEqual(["content"]);
+  for (const text of [others.python, others.lua, others.sql, others.fish, others.zsh])
+    expect(await scriptsIn(text, "nightlyScript")).toEqual([]);
+});
+
+test("any text gives at most one guess, and never a script that could fail a job", async () => {
+  const lines = [...Object.values(shell), ...Object.values(others)].flatMap((text) => text.split(/(?<=[\n ])/));
+  const texts = fc.array(fc.constantFrom(...lines, "\n", "(", '"', "<<A\n"), { maxLength: 30 });
+  await fc.assert(
+    fc.asyncProperty(texts, async (parts) => {
+      expect([[], ["content"]]).toContainEqual(await scriptsIn(parts.join("")));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

@@ -1,0 +1,50 @@
+import type { Rendering } from "../rendering.js";
+import { namesProgram } from "../text/stand-in.js";
+import { type Sign, signOf } from "./signs.js";
+import { statementsOf } from "./statements.js";
+
+/**
+ * How much a text looks like shell.
+ * - `clear`: its lines alone show it.
+ * - `plausible`: some of them are command lines.
+ * - `possible`: nothing speaks for or against it.
+ * - `none`: it is another language.
+ */
+export type Likeness = "clear" | "plausible" | "possible" | "none";
+
+/** A script may have one odd line, such as a mistake, for so many that are surely shell. */
+const linesForEachOddOne = 4;
+
+export function likenessToShell(rendering: Rendering): Likeness {
+  const statements = statementsOf(withProgramsNamed(rendering));
+  // One expansion is a value that some script takes in.
+  if (!statements || (statements.length === 1 && /^"?[$<][({].*[)}]"?$/.test(statements[0] ?? ""))) return "none";
+  const signs: Record<Sign, number> = {
+    syntax: 0,
+    command: 0,
+    likely: 0,
+    words: 0,
+    neutral: 0,
+    foreign: 0,
+    dialect: 0,
+  };
+  for (const statement of statements) {
+    signs[signOf(statement)]++;
+    if (signs.dialect > 0 || signs.foreign * (linesForEachOddOne + 1) > statements.length) return "none";
+  }
+  const sure = signs.syntax + signs.command;
+  if (signs.foreign * linesForEachOddOne > sure) return "none";
+  if (sure > 0 && 3 * signs.syntax + signs.command + signs.likely > signs.words) return "clear";
+  return sure + signs.likely > 0 ? "plausible" : "possible";
+}
+
+/** The text with a program's path for each stand-in that is known to be one. */
+function withProgramsNamed({ text, segments }: Rendering): string {
+  let [shown, at] = ["", 0];
+  for (const { start, end, unknown } of segments) {
+    if (!unknown || !namesProgram(unknown)) continue;
+    shown += `${text.slice(at, start)}/bin/program`;
+    at = start + (/^\w*/.exec(text.slice(start, end))?.[0].length ?? 0);
+  }
+  return shown + text.slice(at);
+}

@@ -1,0 +1,81 @@
+// What the names around a string say about it.
+import { dottedName, stringValue } from "../../syntax/query.js";
+import type { Node } from "../../syntax/tree.js";
+import { fileOf } from "../files.js";
+
+const proseName =
+  /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
+const proseFunction =
+  /^(?:throw|abort|assertMsg|literal[A-Z]\w*|mdDoc|mk(?:Enable|Removed|Renamed)Option\w*|match|split)$/;
+/** These take a message, and then a value that may be anything. */
+const takesMessage = /^(?:warn|trace|throwIf)/;
+const otherShell = /^(?:zsh\w*|zprofile|zlogin|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
+const ourShell = /^(?:bash\w*|posix)$/;
+/** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
+const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
+const otherFile =
+  /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini)$|(?:Docker|Make|[jJ]ust)file$/;
+const runs = /(?:^|[-_.])(?:script|command|cmd|hook|phase|sh|bash)s?$/;
+const runsAround = /^(?:pre|post)[A-Z]/;
+/** These say where a value goes, and not what it is. */
+const holdsValue = /^(?:text|default|data|value|source|content)$/;
+
+/** Documentation or a message, which may quote any script. */
+export function isProse(start: Node): boolean {
+  let isArgument = true;
+  for (let node = start; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.kind === "binding") {
+      if (parent.path.some(({ name = "" }) => proseName.test(name))) return true;
+      isArgument = false;
+    } else if (parent.kind === "call" && isArgument) {
+      const name = dottedName(parent.callee).at(-1) ?? "";
+      if (proseFunction.test(name) || (takesMessage.test(name) && parent.args.at(-1) !== node)) return true;
+    }
+  }
+  return false;
+}
+
+/** The names on the way out from a node: of attributes, of functions, and of the files that those write. */
+function namesAround(start: Node): string[][] {
+  // Each group ends with an attribute's name, or where a string takes the value in.
+  const groups: string[][] = [[]];
+  const add = (name: string, endsGroup: boolean): void => {
+    groups.at(-1)?.push(name);
+    if (endsGroup) groups.push([]);
+  };
+  for (let node = start; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.kind === "call") {
+      const label = parent.args[0] === node ? "" : (stringValue(parent.args[0]) ?? "");
+      add(dottedName(parent.callee).at(-1) ?? "", false);
+      if (!/\s/.test(label)) add(label, false);
+    } else if (parent.kind === "interpolation") groups.push([], []);
+    const keys = parent.kind === "binding" ? parent.path.toReversed() : parent.kind === "parameter" ? [parent] : [];
+    for (const { name = "" } of keys) add(name, !holdsValue.test(name));
+  }
+  return groups;
+}
+
+/**
+ * - `other`: meant for another shell or program, though bash could read much of it.
+ * - `script`: its own name says that it is run.
+ * - `among scripts`: the name of its set does.
+ */
+export function settingOf(node: Node): "other" | "script" | "among scripts" | undefined {
+  const groups = namesAround(node);
+  const [own = [], outer = []] = groups;
+  if ([...own, ...outer].some((name) => otherReader.test(name)) || own.some((name) => otherFile.test(name)))
+    return "other";
+  const shell = [...groups.flat(), ...fileOf(node).file.split("/").reverse()]
+    .flatMap((name) => name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/))
+    .map((word) => word.toLowerCase())
+    .find((word) => otherShell.test(word) || ourShell.test(word));
+  if (shell && otherShell.test(shell)) return "other";
+  if (own.some((name) => saysRun(name) || runsAround.test(name))) return "script";
+  return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "among scripts" : undefined;
+}
+
+function saysRun(name: string): boolean {
+  return runs.test(name.replace(/Bin$/, "").replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
+}

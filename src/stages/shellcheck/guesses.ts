@@ -1,0 +1,17 @@
+import type { Origin } from "../../nix/embedded/rendering.js";
+import type { Script } from "../../nix/embedded/script.js";
+import type { StageFinding } from "../../report/report.js";
+import { asAdvisory } from "./findings.js";
+
+const advice =
+  "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
+
+export function isGuess({ evidence }: Script): boolean {
+  return evidence === "content";
+}
+
+/** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
+export function asGuess(finding: StageFinding, { own }: Script, { node }: Origin): StageFinding[] {
+  if (/^SC1\d{3}$/.test(finding.rule) || !own?.some((string) => string === node)) return [];
+  return [asAdvisory(finding, advice)];
+}
