@@ -19,7 +19,7 @@ const doubtful = {
   "may-close": "if true; then\n  echo\n${lines}",
   "may-open": "${lines}\n  echo\nfi",
   "may-be-a-loop": "for ${a}; do\n  echo\ndone\n${lines}\ndone",
-  "may-be-a-test": "[ ${a} ${lines} ] && echo",
+  "may-be-a-test": "[ -n b ${a} && echo",
 };
 const fine = {
   "filled-in": 'seq 3 ${lib.optionalString a "| while read -r _; do"}\necho\n${lib.optionalString a "done"}',
