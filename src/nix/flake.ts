@@ -1,7 +1,7 @@
-import { statSync, symlinkSync } from "node:fs";
+import { existsSync, statSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { GateError } from "../system/errors.js";
-import { findGitRoot, tryGit } from "../system/git.js";
+import { findCheckoutRoot, findGitRoot, hasGit, tryGit } from "../system/git.js";
 import { temporaryFolder } from "../system/temporary.js";
 import { isAtLeast, type Nix, runNix } from "./nix.js";
 
@@ -13,6 +13,8 @@ export interface Flake {
   /** The tree that Nix reads: the git root, or `folder` outside a repository. */
   readonly root: string;
   readonly reference: string;
+  /** The Nix file that is built in place of a flake, relative to `root`. */
+  readonly entry?: string;
 }
 
 /** Nix would otherwise rewrite a stale flake.lock in the user's checkout. */
@@ -20,8 +22,15 @@ export const keepLockFile = "--no-update-lock-file";
 
 /** `folder` is absolute, with links resolved, and holds a flake.nix. */
 export async function openFlake(nix: Nix, folder: string): Promise<Flake> {
-  const root = findGitRoot(folder);
-  return { nix, folder, root: root ?? folder, reference: root ? await gitReference(nix, root, folder) : "." };
+  const root = findCheckoutRoot(folder);
+  if (findGitRoot(root)) return { nix, folder, root, reference: await gitReference(nix, root, folder) };
+  const inArchive = `${pathReference(root)}?dir=${escapePath(relative(root, folder))}`;
+  return { nix, folder, root, reference: root === folder ? "." : inArchive };
+}
+
+/** Names a folder as it is, whatever repository lies around it. */
+export function pathReference(folder: string): string {
+  return `path:${escapePath(folder)}`;
 }
 
 /** `.` is what people type, so it stays unless Nix would get it wrong. */
@@ -46,6 +55,7 @@ function plainLinkTo(root: string): string {
 }
 
 export async function isShallowClone(root: string): Promise<boolean> {
+  if (!hasGit()) return existsSync(join(root, ".git/shallow"));
   return (await tryGit(root, ["rev-parse", "--is-shallow-repository"])).stdout.trim() === "true";
 }
 

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { StageLog } from "../../host/log.js";
 import type { LogEvent } from "../../nix/log/events.js";
+import { BuildLog, endOfLog } from "../../readers/build-log.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { count, duration } from "../../system/wording.js";
-import { BuildLog, endOfLog } from "./build-log.js";
 import { nameOfDerivation } from "./problems.js";
 
 export interface EndedBuild {
@@ -48,11 +48,6 @@ export class Builds {
       this.logs.set(id, build.log);
       if (!twin) this.running.set(id, build);
     }
-  }
-
-  /** For when Nix is gone. */
-  endAll(): void {
-    for (const id of this.running.keys()) this.end(id);
   }
 
   /** What the oldest running build is doing, if there is one. */

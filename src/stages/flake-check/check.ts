@@ -4,7 +4,7 @@ import { once } from "../../system/once.js";
 import { evalArgs, evaluateAgain, evaluateOutputs, listNames } from "./evaluate.js";
 import { isKind, type OutputPath, setOf } from "./outputs.js";
 import { isSummary, readProblem } from "./problems.js";
-import { build, settle } from "./realise.js";
+import { build, findMissing, mayGoOn } from "./realise.js";
 import type { Session } from "./session.js";
 import { listedKinds, Survey } from "./survey.js";
 
@@ -30,12 +30,15 @@ export async function checkEverything(session: Session): Promise<void> {
     return { checks, failures: await evaluateAgain(session, unknown) };
   });
 
-  const checking = session.run(checkArgs(session), (event) => {
-    const output = event.kind === "message" && event.level === 0 && readProblem(readError(event.text)).output;
-    if (output) broken.add(attributePath(output));
-    // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, below.
-    if (survey.isBuilding && event.kind === "step") findChecks().catch(() => {});
-    return survey.follow(event);
+  const checking = session.run(checkArgs(session), {
+    current: () => survey.current,
+    onEvent: (event) => {
+      const output = event.kind === "message" && event.level === 0 && readProblem(readError(event.text)).output;
+      if (output) broken.add(attributePath(output));
+      // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, below.
+      if (survey.isBuilding && event.kind === "step") findChecks().catch(() => {});
+      return survey.follow(event);
+    },
   });
   const [run] = await Promise.all([checking, currentSystem(nix)]);
   const problems = session.blame(run, survey.current);
@@ -47,7 +50,8 @@ export async function checkEverything(session: Session): Promise<void> {
   // Old Nix does not say which check imported a failed build, but the second evaluation does.
   if (run.code !== 0) for (const failure of failures) session.blame(failure.run, failure.output);
   const derivations = checks.flatMap((check) => check.derivations ?? []);
-  if (settle(session, run, problems, derivations) === "interrupted") await build(session, derivations);
+  if (run.code === 0) for (const path of derivations) session.available.add(path);
+  else await (mayGoOn(session, problems) ? build : findMissing)(session, derivations);
 }
 
 /** How an evaluation fails that has to read what it should have written to the store. */
@@ -61,10 +65,9 @@ const needsTheStore =
 export async function checkWithoutBuilding(session: Session, isOfInterest: Interest): Promise<void> {
   const survey = new Survey(session, isOfInterest);
   const args = [...checkArgs(session), "--no-build"];
-  const run = await session.run(
-    args,
-    (event) => survey.follow(event) || (event.kind === "message" && event.level === 0),
-  );
+  const run = await session.run(args, {
+    onEvent: (event) => survey.follow(event) || (event.kind === "message" && event.level === 0),
+  });
   const errors: NixError[] = [];
   const doubtful = new Map<string, OutputPath>();
   for (const error of run.errors.filter((candidate) => !isSummary(candidate))) {

@@ -43,7 +43,7 @@ export interface FailedEvaluation {
 
 /** Gives outputs their derivations, and reports those that do not evaluate. */
 export async function evaluateOutputs(session: Session, outputs: readonly Output[]): Promise<void> {
-  const failures = await findDerivations(session, outputs, (args, onEvent) => session.run(args, onEvent));
+  const failures = await findDerivations(session, outputs, (args, onEvent) => session.run(args, { onEvent }));
   for (const { run, output } of failures) session.blame(run, output);
 }
 

@@ -1,19 +1,20 @@
-/** Flags, with the number of values that each takes. */
-type Flags = Readonly<Record<string, number>>;
+import { evaluationArgs, type FlagTable, withoutFlags } from "../../nix/flake-args.js";
 
-const checkOnly: Flags = {
-  "--all-systems": 0,
-  "--no-build": 0,
-  "--build-all": 0,
-  "--print-out-paths": 0,
-  "--out-link": 1,
-  "-o": 1,
+/** These are about the lock file or the inputs of the flake that is named on the command line. */
+const lockFlags: FlagTable = {
+  "--override-input": 2,
+  "--update-input": 1,
+  "--reference-lock-file": 1,
+  "--output-lock-file": 1,
+  "--recreate-lock-file": 0,
+  "--commit-lock-file": 0,
+  "--no-update-lock-file": 0,
+  "--no-write-lock-file": 0,
 };
 
-const nixCommandOnly: Flags = {
-  "--override-input": 2,
+const nixCommandOnly: FlagTable = {
+  ...lockFlags,
   "--override-flake": 2,
-  "--update-input": 1,
   "--inputs-from": 1,
   "--eval-store": 1,
   "--arg": 2,
@@ -22,30 +23,21 @@ const nixCommandOnly: Flags = {
   "-I": 1,
   "--impure": 0,
   "--no-registries": 0,
-  "--no-update-lock-file": 0,
-  "--no-write-lock-file": 0,
   "--offline": 0,
   "--refresh": 0,
   "--print-build-logs": 0,
   "-L": 0,
 };
 
-/** The user's flags without those that only `nix flake check` knows. */
-export function forOtherCommands(args: readonly string[]): string[] {
-  return without(checkOnly, args);
-}
-
 /** The user's flags that `nix-store` knows too, which are mostly settings. */
 export function forNixStore(args: readonly string[]): string[] {
-  return without({ ...checkOnly, ...nixCommandOnly }, args);
+  return withoutFlags(nixCommandOnly, evaluationArgs(args));
 }
 
-function without(flags: Flags, args: readonly string[]): string[] {
-  const kept: string[] = [];
-  for (let index = 0; index < args.length; index++) {
-    const argument = args[index] ?? "";
-    if (Object.hasOwn(flags, argument)) index += flags[argument] ?? 0;
-    else kept.push(argument);
-  }
-  return kept;
+/** The user's flags for a flake that has theirs as the input `input`. */
+export function forWrapper(args: readonly string[], input: string): string[] {
+  const overrides = args.flatMap((flag, at) =>
+    flag === "--override-input" ? [flag, `${input}/${args[at + 1]}`, ...args.slice(at + 2, at + 3)] : [],
+  );
+  return [...withoutFlags(lockFlags, args), ...overrides];
 }

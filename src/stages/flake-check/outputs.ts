@@ -1,4 +1,5 @@
 import { attributePath } from "../../nix/flake.js";
+import type { NixPosition } from "../../nix/log/errors.js";
 
 /** An attribute of the flake, such as `["checks", "x86_64-linux", "unit"]`. */
 export type OutputPath = readonly string[];
@@ -12,6 +13,12 @@ export interface Output {
   derivations?: readonly string[];
   /** Whether this run is to build it, and not only to evaluate it. */
   wanted?: boolean;
+  /** Where its attribute is defined, if Nix has told. */
+  position?: NixPosition;
+  /** Why it was left out. */
+  skipped?: string;
+  /** Nix gave up before it came to this one. */
+  unreached?: boolean;
 }
 
 interface Kind {
@@ -67,6 +74,16 @@ export function outputNamedIn(text: string): OutputPath | undefined {
 /** The outputs of one run, by name. */
 export class Outputs {
   private readonly byName = new Map<string, Output>();
+  private readonly expected = new Map<string, OutputPath>();
+
+  /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
+  expect(path: OutputPath): void {
+    this.expected.set(path.join("."), path);
+  }
+
+  meantBy(path: OutputPath): OutputPath {
+    return this.expected.get(path.join(".")) ?? path;
+  }
 
   at(path: OutputPath): Output {
     const name = attributePath(path);

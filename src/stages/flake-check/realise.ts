@@ -1,79 +1,91 @@
 import { basename } from "node:path";
-import type { Logged } from "../../nix/log/run.js";
+import { type Logged, runLogged } from "../../nix/log/run.js";
 import { isAtLeast, runNix } from "../../nix/nix.js";
-import { exactly } from "./evaluate.js";
 import { forNixStore } from "./flags.js";
 import { addTo } from "./groups.js";
-import { isSummary, type Problem } from "./problems.js";
+import type { Problem } from "./problems.js";
 import type { Session } from "./session.js";
 
 /** Keeps a command line under the 1 MiB that macOS allows. */
 const mostPathsAtOnce = 4000;
 
+function inBatches(paths: readonly string[]): string[][] {
+  const starts = Array.from({ length: Math.ceil(paths.length / mostPathsAtOnce) }, (_, n) => n * mostPathsAtOnce);
+  return starts.map((from) => paths.slice(from, from + mostPathsAtOnce));
+}
+
+async function buildArgs(session: Session, derivations: readonly string[]): Promise<string[]> {
+  const outputs = isAtLeast(session.flake.nix.version, "2.15") ? "^*" : "";
+  const { options } = await session.settings();
+  return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...session.commonArgs, ...options];
+}
+
 /**
- * Records which derivations a command saw through. Older Nix drops every build the moment it meets one
- * that this machine cannot run, `--keep-going` or not: that is an interruption, and the others deserve their turn.
+ * Asks Nix what it would have to build for `derivations`, dependencies included, and records the others as available.
+ * Nothing is downloaded. Where Nix cannot tell, all count as missing, and building them gives the reason.
  */
-export function settle(
-  session: Session,
-  run: Logged,
-  problems: readonly Problem[],
-  derivations: readonly string[],
-): "settled" | "interrupted" | "broke down" {
-  const closing = run.errors.at(-1);
-  const failure = problems.find(({ error }) => error === closing)?.build;
-  if (run.code !== 0) {
-    if (run.signal || !closing || !(failure || isSummary(closing))) return "broke down";
-    if (failure?.cause === "machine" && !isSummary(closing)) return "interrupted";
+export async function findMissing(session: Session, derivations: readonly string[]): Promise<Set<string>> {
+  const missing = new Set<string>();
+  for (const batch of inBatches(derivations.filter((path) => !session.available.has(path)))) {
+    const { code } = await runLogged(session.flake, [...(await buildArgs(session, batch)), "--dry-run"], (event) => {
+      const path = event.kind === "message" && /^\s+(\/.*\.drv)$/.exec(event.text)?.[1];
+      if (path) missing.add(path);
+    });
+    for (const path of batch) (code !== 0 || missing.has(path) ? missing : session.available).add(path);
   }
-  for (const derivation of derivations) session.settled.add(derivation);
-  return "settled";
+  return missing;
 }
 
-/** Builds the derivations that have no verdict yet, and goes on past failures. */
+/** Whether a failed command deserves another, for the builds that it dropped. Nix drops all at some failures. */
+export function mayGoOn(session: Session, problems: readonly Problem[]): boolean {
+  return session.breakdowns.length === 0 && problems.every(({ build, output }) => build || output);
+}
+
+/** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
 export async function build(session: Session, derivations: readonly string[]): Promise<void> {
-  for (;;) {
-    const batch = (await stillOpen(session, derivations)).slice(0, mostPathsAtOnce);
-    if (batch.length === 0) return;
-    const run = await runBuild(session, batch);
+  for (let goesOn = true; ; ) {
+    const open = await stillOpen(session, derivations);
+    const missing = await findMissing(session, open);
+    const [batch] = inBatches(open.filter((path) => missing.has(path)));
+    if (!batch || !goesOn) return;
     const failedBefore = failedDerivations(session).size;
-    const ending = settle(session, run, session.blame(run), batch);
-    if (ending === "broke down" || (ending === "interrupted" && failedDerivations(session).size === failedBefore))
-      return;
+    const problems = await runBuild(session, batch);
+    goesOn = !problems || (mayGoOn(session, problems) && failedDerivations(session).size > failedBefore);
   }
 }
 
-function runBuild(session: Session, derivations: readonly string[]): Promise<Logged> {
+/** One command. Undefined if it built them all. */
+export async function runBuild(
+  session: Session,
+  derivations: readonly string[],
+  flags: readonly string[] = [],
+): Promise<Problem[] | undefined> {
+  const run = await startBuild(session, derivations, ["--keep-going", ...flags]);
+  if (run.code !== 0) return session.blame(run);
+  for (const path of derivations) session.available.add(path);
+  return undefined;
+}
+
+async function startBuild(session: Session, derivations: readonly string[], flags: string[]): Promise<Logged> {
+  if (isAtLeast(session.flake.nix.version, "2.18")) {
+    return session.run([...(await buildArgs(session, derivations)), ...flags]);
+  }
   // Old `nix build` tells of one failure only, however many there were.
-  if (!isAtLeast(session.flake.nix.version, "2.18")) {
-    const args = ["--realise", "--keep-going", "--no-gc-warning", ...derivations, ...forNixStore(session.flakeArgs)];
-    return session.run(args, undefined, "nix-store");
-  }
-  const installables = [...derivations.map((path) => `${path}^*`), ...forNixConfig(session, derivations)];
-  return session.run(["build", "--no-link", "--keep-going", ...installables, ...session.commonArgs]);
-}
-
-/** Nix applies a flake's `nixConfig`, such as its substituters, only when it is asked for one of its outputs by name. */
-function forNixConfig({ flake, sources, outputs }: Session, batch: readonly string[]): string[] {
-  if (!sources.read(sources.flakeFile)?.text.includes("nixConfig")) return [];
-  const named = outputs
-    .all()
-    .find(
-      ({ path, derivations }) =>
-        /^(?:checks|packages|devShells)$/.test(path[0] ?? "") && batch.includes(derivations?.[0] ?? ""),
-    );
-  return named ? [exactly(flake, named.path)] : [];
+  const settings = [...forNixStore(session.flakeArgs), ...(await session.settings()).options, ...flags];
+  return session.run(["--realise", "--no-gc-warning", ...derivations, ...settings], { program: "nix-store" });
 }
 
 /** The derivations that failed through a fault of their own. */
-function failedDerivations({ problems }: Session): Set<string> {
+export function failedDerivations({ problems }: Session): Set<string> {
   return new Set(problems.flatMap(({ build }) => (build && build.cause !== "dependency" ? [build.derivation] : [])));
 }
 
 async function stillOpen(session: Session, derivations: readonly string[]): Promise<string[]> {
   const failed = failedDerivations(session);
-  const open = [...new Set(derivations)].filter((path) => !session.settled.has(path) && !failed.has(path));
+  const open = [...new Set(derivations)].filter((path) => !session.available.has(path) && !failed.has(path));
   const blockers = await findBlockers(session, open);
+  // One that a substituter has needs none of its dependencies.
+  await findMissing(session, [...blockers.keys()]);
   return open.filter((path) => !blockers.has(path));
 }
 
@@ -82,7 +94,10 @@ export async function findBlockers(session: Session, derivations: readonly strin
   const blockers = new Map<string, string[]>();
   const failed = failedDerivations(session);
   if (failed.size === 0 || derivations.length === 0) return blockers;
-  const referrers = await readReferrers(session, derivations);
+  const referrers = new Map<string, string[]>();
+  for (const [name, references] of await readReferences(session, derivations, ["--recursive"])) {
+    for (const reference of references) addTo(referrers, reference, name);
+  }
   const asked = new Map(derivations.map((path) => [basename(path), path]));
   for (const culprit of failed) {
     const reached = new Set(referrers.get(basename(culprit)));
@@ -100,18 +115,22 @@ interface PathInfo {
   readonly references?: readonly string[];
 }
 
-/** By base name, which is all that the newest format gives. */
-async function readReferrers({ flake, commonArgs }: Session, roots: readonly string[]): Promise<Map<string, string[]>> {
-  const referrers = new Map<string, string[]>();
-  for (let from = 0; from < roots.length; from += mostPathsAtOnce) {
-    const args = ["path-info", "--json", "--recursive", "--derivation", ...roots.slice(from, from + mostPathsAtOnce)];
-    const { code, stdout } = await runNix(flake.nix, [...args, ...commonArgs], { cwd: flake.folder });
+/** What each derivation refers to. By base name, which is all that the newest format gives. */
+export async function readReferences(
+  { flake, commonArgs }: Session,
+  derivations: readonly string[],
+  flags: readonly string[] = [],
+): Promise<Map<string, string[]>> {
+  const references = new Map<string, string[]>();
+  for (const batch of inBatches(derivations)) {
+    const args = ["path-info", "--json", ...flags, "--derivation", ...batch, ...commonArgs];
+    const { code, stdout } = await runNix(flake.nix, args, { cwd: flake.folder });
     if (code !== 0) continue;
     // Old Nix gives a list, and newer Nix an object with the paths as keys.
     for (const [key, info] of Object.entries(JSON.parse(stdout) as Record<string, PathInfo | null>)) {
-      const name = basename(info?.path ?? key);
-      for (const reference of info?.references ?? []) addTo(referrers, basename(reference), name);
+      const names = info?.references?.map((reference) => basename(reference));
+      if (names) references.set(basename(info?.path ?? key), names);
     }
   }
-  return referrers;
+  return references;
 }

@@ -1,28 +1,32 @@
 import { attributePath, currentSystem } from "../../nix/flake.js";
+import { mayWarn } from "../../nix/log/warnings.js";
+import { endOfLog } from "../../readers/build-log.js";
 import type { Item, ItemStatus } from "../../report/report.js";
 import type { Shard } from "../../settings/settings.js";
 import { count, listed } from "../../system/wording.js";
 import type { Checked } from "../stage.js";
-import { endOfLog } from "./build-log.js";
 import { addTo } from "./groups.js";
 import type { Output } from "./outputs.js";
 import { type Culprit, nameOfDerivation } from "./problems.js";
 import { findBlockers } from "./realise.js";
 import type { Session } from "./session.js";
 
-const statusOrder: readonly ItemStatus[] = ["failed", "blocked", "passed", "cached", "evaluated"];
+const statusOrder: readonly ItemStatus[] = ["failed", "blocked", "passed", "cached", "evaluated", "skipped"];
 
 /** Turns what Nix told into the stage's result. */
 export async function judge(session: Session, shard: Shard | undefined): Promise<Checked> {
   for (const { output } of [...session.problems, ...session.breakdowns]) if (output) session.outputs.at(output);
+  // Parts end in any order, and the report should not show it.
+  session.problems.sort(({ output: a }, { output: b }) => (a?.join() ?? "").localeCompare(b?.join() ?? "", "en"));
   const outputs = session.outputs
     .all()
     .sort((a, b) => Number(!a.wanted) - Number(!b.wanted) || (a.name < b.name ? -1 : 1));
   const culprits = await findCulprits(session, outputs);
   const items = describeOutputs(session, outputs, culprits);
   const { isGreen } = session;
-  // A green run has no use for the readers and the parser behind the findings.
-  const findings = isGreen ? [] : await (await import("./findings.js")).findingsOf(session, culprits);
+  // A green run with no warning has no use for the readers and the parser behind the findings.
+  const isQuiet = isGreen && !session.warnings.some(({ text }) => mayWarn(text));
+  const findings = isQuiet ? [] : await (await import("./findings.js")).findingsOf(session, culprits);
   return { note: summarise(outputs, items, shard, await currentSystem(session.flake.nix), isGreen), items, findings };
 }
 
@@ -46,7 +50,7 @@ async function findCulprits(session: Session, outputs: readonly Output[]): Promi
     }
   }
   const wanted = outputs.filter((output) => output.wanted);
-  const isOpen = (path: string): boolean => !culprits.has(path) && !session.settled.has(path);
+  const isOpen = (path: string): boolean => !culprits.has(path) && !session.available.has(path);
   const open = wanted.flatMap(({ derivations = [] }) => derivations.filter(isOpen));
   const blockers = await findBlockers(session, [...new Set([...open, ...waiting])]);
   for (const problem of session.problems) {
@@ -81,6 +85,8 @@ function describeOutputs(session: Session, outputs: readonly Output[], culprits:
     if (broken.has(name)) {
       return { name, status: "failed", note: "does not evaluate", log: shownLog(evaluationErrors.get(name)) };
     }
+    if (output.skipped) return { name, status: "skipped", note: output.skipped };
+    if (output.unreached) return { name, status: "blocked", note: "Nix stopped first" };
     if (!wanted || derivations?.length === 0) return { name, status: "evaluated" };
     const derivation = derivations?.[0];
     const ran = (derivations ?? []).flatMap((path) => session.builds.ended.get(path) ?? []);
@@ -97,7 +103,7 @@ function describeOutputs(session: Session, outputs: readonly Output[], culprits:
     if (derivations?.some((path) => unbuilt.has(path))) {
       return { name, status: "blocked", derivation, note: "a dependency failed" };
     }
-    if (!derivations?.every((path) => session.settled.has(path))) {
+    if (!derivations?.every((path) => session.available.has(path))) {
       return session.isGreen
         ? { name, status: "passed" }
         : { name, status: "blocked", derivation, note: "Nix stopped first" };
