@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { inputNames, inputs } from "../src/settings/inputs.js";
 import { manifest } from "./rig/runner.js";
 import { project } from "./rig/toolchains.js";
@@ -33,6 +34,13 @@ test("the manual lists action.yml's outputs", () => {
 
 test("the README's table has every page", () => {
   expect(manual.filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+test("every workflow in the manual also runs on a push, which fills the cache that pull requests read", () => {
+  const snippets = ["README.md", ...manual].flatMap((page) => [...read(page).matchAll(/^```yaml\n(.*?)^```/gms)]);
+  const triggers = snippets.flatMap(([, snippet]) => parse(snippet!).on ?? []);
+  expect(triggers.length).toBeGreaterThan(0);
+  expect(triggers.filter((on) => on !== "push" && !Object.hasOwn(on, "push"))).toEqual([]);
 });
 
 test.each(["README.md", ...manual])("the links in %s lead somewhere", (page) => {

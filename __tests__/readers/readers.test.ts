@@ -21,6 +21,7 @@ test("each tool's recorded output gives its places", async () => {
 
 test.each([
   ["src/a b.c:3:5: warning: unused", [{ path: "src/a b.c", line: 3, column: 5, level: "warning" }]],
+  ["vet: a/b.go:3:9: undefined: x", [{ path: "a/b.go", line: 3, message: "undefined: x" }]],
   ["a.c:3:5: note: declared here", []],
   ["a.sh:2:6: note: Double quote. [SC2086]", [{ line: 2, rule: "SC2086", message: "Double quote." }]],
   ["error[E0425]: no `x`\n --> src/main.rs:2:5", [{ path: "src/main.rs", line: 2, message: "error[E0425]: no `x`" }]],

@@ -42,7 +42,8 @@ export async function runWithLines(
   options: Pick<StartOptions, "cwd" | "env">,
   onLine: (line: string) => void,
 ): Promise<Exit> {
-  const lines = readLines(onLine, longestLine);
+  // A progress bar draws over its line, of which only the last state is kept.
+  const lines = readLines((line) => onLine(line.replace(/^.*\r(?=.)/s, "")), longestLine);
   const { descriptor, drain } = await openPipe(lines.write);
   try {
     return await start(program, args, { ...options, stdio: ["ignore", descriptor, descriptor] }).exited;

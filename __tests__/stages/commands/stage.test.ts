@@ -56,7 +56,11 @@ test("the stage is the report's last, and is there only when the input is set", 
 
 test("a failure does not stop the next command, and withholds the scripts", async () => {
   const machine = withoutNix().commit({ deploy: "#!/usr/bin/env sbash\ntouch deployed\n" });
-  const commands = ["echo one; echo two > /dev/stderr; false | cat", "no-such-tool", "read -r _ || touch ran"];
+  const commands = [
+    "printf '1%%\\rone\\n'; echo two > /dev/stderr; false | cat",
+    "no-such-tool",
+    "read -r _ || touch ran",
+  ];
   const { report, code } = await machine.gate(flags({ ...inputs(...commands), scripts: "deploy" }));
   expect([code, Object.values(itemStatuses(report, "commands"))]).toEqual([1, ["failed", "failed", "passed"]]);
   expect(report.findings.map(({ message }) => message)).toEqual([

@@ -5,7 +5,7 @@ import { diagnostic, quotedBelow } from "./diagnostic.js";
 /** `file:line:column: message`, as Go's compiler and most linters print. A line of context is indented further. */
 const oneLine: Reader = (lines) =>
   lines.flatMap((text, index) => {
-    const [, path, row, column, said] = /^\s*([^\s:][^:]*):(\d+):(\d+):? (\S.*)$/.exec(text) ?? [];
+    const [, path, row, column, said] = /^\s*(?:[\w-]+: )?([^\s:][^:]*):(\d+):(\d+):? (\S.*)$/.exec(text) ?? [];
     if (!path || !said) return [];
     const place: LogPlace = { path, line: Number(row), column: Number(column) };
     const [, message = "", code] = /^\w+: (.*) \[(SC\d+)\]$/.exec(said) ?? [];
