@@ -89,5 +89,6 @@ export function whyNotSource(text: string): string | undefined {
   const head = text.slice(0, 8000);
   const controls = head.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
   const undecoded = head.match(/\uFFFD/g)?.length ?? 0;
-  return controls > 1 && controls + undecoded > head.length / 10 ? "it is binary" : undefined;
+  const isBinary = controls > 1 && (undecoded > 0 || head.includes("\0")) && controls + undecoded > head.length / 10;
+  return isBinary ? "it is binary" : undefined;
 }

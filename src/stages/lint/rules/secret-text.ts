@@ -1,7 +1,7 @@
 /** `dbPassword`, `DB_PASSWORD` and `db-password` all become `db password`. */
 function words(name: string): string {
   return name
-    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4")
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
     .replace(/[^A-Za-z\d]+/g, " ")
     .trim()
     .toLowerCase();
@@ -67,7 +67,7 @@ export function isDummy(value: string): boolean {
   const text = value.trim();
   if (/^.{0,8}?(.)\1{7,}=*$/.test(text)) return true;
   // `sk_test_4eC39Hq…` and `Test1234!` are real.
-  const isWord = (part: string): boolean => /^(?:[A-Za-z][a-z]*(?:[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
+  const isWord = (part: string): boolean => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
   if (!text.split(/[-_ .:]/).every(isWord)) return false;
   const parts = words(text).replace(/\d+/g, "").split(" ");
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));

@@ -5,7 +5,7 @@ import type { Structure } from "./structure.js";
 /** One place that sets a variable. */
 export interface Assignment {
   /**
-   * - `value`: `text` is a word that it gets whole. `append` adds one.
+   * - `value`: `text` is a word that it gets whole. `append` builds it from pieces.
    * - `items`: `text` is a list of words, of which it gets one.
    * - `field`: it gets a word of some input. `rest` is all that is left of a line.
    */
@@ -74,7 +74,7 @@ function setBy(command: Command): [string, Assignment][] {
     case "getopts":
       return each(operands.slice(1, 2), "field");
     case "printf":
-      return operands[0] === "-v" ? each(operands.slice(1, 2), "value", "$(printf)") : own;
+      return operands[0] === "-v" ? each(operands.slice(1, 2), "append") : own;
     case "unset":
       return each(operands, "value");
     default: {

@@ -3,7 +3,7 @@ const listWord =
   /(?:args?|argv|arguments?|opts?|options?|flags?|params?|list|libs|cmd|command|globs?|patterns?)$|^(?:extra|maybe|optional|sudo|verbose|quiet|force|dry|dryrun|wildcard|mask)$/;
 const plural = /[^isu]s$|^(?:uris|cpus|gpus)$/;
 const singleWord =
-  /(?:file|dir|directory|folder|path|name|root|home|url|host|user)$|^(?:out|src|dst|dest|destination|prefix|tmp|temp|pwd|oldpwd|uri|port|socket|version|uid|gid|uuid|email|log|link)$/;
+  /(?:(?<!pro)file|dir|directory|folder|path|name|root|home|url|host|user)$|^(?:out|src|dst|dest|destination|tmp|temp|pwd|oldpwd|uri|port|socket|version|uid|gid|uuid|email|log|link)$/;
 
 /** `CFLAGS`, `extraArgs` and `files`, but not `optionsFile`. */
 export function namesList(name: string): boolean {

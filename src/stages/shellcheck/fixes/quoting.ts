@@ -2,7 +2,7 @@ import type { Span } from "../../../nix/syntax/tree.js";
 import { assignment, invocation, programName } from "../../../shell/outline.js";
 import { partsOf } from "./parts.js";
 import type { Structure } from "./structure.js";
-import type { Doubt, Values } from "./values.js";
+import { type Doubt, inFileName, inFolderName, type Values } from "./values.js";
 
 const reasons: Readonly<Record<Doubt, string>> = {
   list: "the variable looks like a list, which quotes would join into one word",
@@ -11,24 +11,26 @@ const reasons: Readonly<Record<Doubt, string>> = {
   pattern: "the value may be a pattern, which quotes would stop from matching",
   interpolation: "the value is filled in from elsewhere, and may be a list",
   empty: "the value may be empty, and quotes would pass an empty argument",
-  output: "the value comes from a command, and may be a list",
+  output: "the value is computed, and may be a list",
+  word: "the value is computed, and may be a pattern",
   unseen: "the script does not show the value, which may be a list",
   environment: "the value comes from the environment, and may be a list or empty",
   argument: "the argument may be optional, and quotes would pass an empty one",
 };
 
-const unknown: readonly Doubt[] = ["argument", "environment", "unseen", "output"];
+const unknown: readonly Doubt[] = ["argument", "environment", "unseen", "output", "word"];
 /** Their operands are files, and an argument of the script that is given to one is taken for a file. */
 const takesFiles =
   /^(?:\.|source|basename|cat|chgrp|chmod|chown|cmp|cp|diff|dirname|grep|head|install|ln|ls|mkdir|mv|readlink|realpath|rm|rmdir|stat|tail|tee|touch|wc)$/;
-const takesOneWord = /^(?:cd|pushd|sleep)$/;
+const takesOneWord = /^(?:cd|pushd|sleep|exit|return)$/;
 const comparesNumbers = /^-(?:eq|ne|lt|le|gt|ge)$/;
 
 /** Why quotes around an expansion may change what a working script does, or nothing if they cannot. */
 export function quotingRisk(span: Span, structure: Structure, values: Values): string | undefined {
   if (values.changesSeparators) return "the script sets IFS, so it may split the value on purpose";
   const doubts = values.doubtsAbout(structure.text.slice(span.start, span.end), span.start);
-  return firstReason(doubts, harmlessAt(span, structure));
+  const isInFolder = /\/\S*$/.test(structure.text.slice(Math.max(0, span.start - 200), span.start));
+  return firstReason(doubts, [...harmlessAt(span, structure), ...(isInFolder ? [] : ["word"])]);
 }
 
 /** In `${a#$b}`, quotes change only what a pattern in `b` does. */
@@ -53,8 +55,9 @@ function harmlessAt({ start, end }: Span, structure: Structure): readonly Doubt[
   const { word, command } = found;
   const around = partsOf(text.slice(word.start, start) + text.slice(end, word.start + word.text.length));
   const literal = around.flatMap((part) => (part.kind === "literal" ? part.text : [])).join("");
-  if (literal.includes("/") || assignment.test(word.text) || /^--?[\w-]+=/.test(word.text))
-    return [...unknown, "empty"];
+  const following = partsOf(text.slice(end, word.start + word.text.length));
+  if (following.some((part) => part.kind === "literal" && part.text.includes("/"))) return inFolderName;
+  if (literal.includes("/") || assignment.test(word.text) || /^--?[\w-]+=/.test(word.text)) return inFileName;
   if (literal) return ["argument", "environment", "empty"];
 
   const called = invocation(command);

@@ -65,14 +65,16 @@ export class FixReview {
   }
 
   private objection(code: number, span: Span, splices: readonly Splice[]): string | undefined {
-    if (this.subject.hasPayload) return "the script reads its own file, where a fix would move the data.";
+    if (this.subject.hasPayload)
+      return "the script reads its own file, where a fix would move the data. Edit it by hand.";
     try {
       const structure = this.analysis?.structure ?? new Structure(this.subject.text);
       this.analysis ??= { structure, values: new Values(structure, this.subject.elsewhere) };
       const [risk, byHand] = this.judge(code, span, splices, structure, this.analysis.values);
       return risk && `${risk}. ${byHand}`;
     } catch (error) {
-      if (error instanceof GateError) return "the script is nested too deeply to tell what it would change.";
+      if (error instanceof GateError)
+        return "the script is nested too deeply to tell what it would change. Edit it by hand.";
       throw error;
     }
   }

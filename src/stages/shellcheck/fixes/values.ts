@@ -18,7 +18,13 @@ export type Doubt =
   | "argument"
   | "environment"
   | "unseen"
-  | "output";
+  | "output"
+  // One word of a command's output. A pattern that matched nothing is still one, and may match in another folder.
+  | "word";
+
+/** Nobody puts a list into a path, but its last part may well be a pattern. */
+export const inFileName: readonly Doubt[] = ["empty", "argument", "environment", "unseen"];
+export const inFolderName: readonly Doubt[] = [...inFileName, "output", "word"];
 
 /** What other files give to a variable. */
 export interface Elsewhere {
@@ -64,10 +70,14 @@ export class Values {
     const parts = partsOf(word).filter(({ kind, text }) => kind !== "literal" || text);
     const each = parts.map((part) => this.ofPart(part, at));
     if (each.every((doubts) => doubts.includes("empty"))) return ["empty", ...each.flat()];
-    // Nobody puts a list into a path.
-    const isPath = parts.some(({ kind, text }) => kind === "literal" && text.includes("/"));
-    const settled = isPath ? /^(?:empty|argument|environment|unseen|output)$/ : /^empty$/;
-    return each.flat().filter((doubt) => !settled.test(doubt));
+    const slash = parts.findLastIndex(({ kind, text }) => kind === "literal" && text.includes("/"));
+    return each.flatMap((doubts, index) => {
+      if (index < slash) return doubts.filter((doubt) => !inFolderName.includes(doubt));
+      const settled: readonly Doubt[] = slash < 0 ? ["empty"] : inFileName;
+      return doubts
+        .filter((doubt) => !settled.includes(doubt))
+        .map((doubt) => (slash >= 0 && doubt === "word" ? "output" : doubt));
+    });
   }
 
   private ofPart({ kind, text }: Part, at: number): Doubt[] {
@@ -133,7 +143,7 @@ export class Values {
   private ofItems(list: string, at: number): Doubt[] {
     if (/(?:^|\s)(?:""|'')(?:\s|$)/.test(list)) return ["empty"];
     return partsOf(list).flatMap((part): Doubt[] => {
-      if (!part.quoted) return part.text.includes(hole) ? ["interpolation"] : [];
+      if (!part.quoted) return part.text.includes(hole) ? ["interpolation"] : part.kind === "output" ? ["word"] : [];
       if (part.kind !== "parameter") return this.ofPart(part, at);
       const array = /^(\w+)\[@\]$/.exec(part.text)?.[1];
       const items = this.assignments.get(array ?? "");
@@ -150,7 +160,11 @@ export class Values {
     if (/\bset\s+(?:--|["$`])/.test(body)) return ["output"];
     const optional: Doubt[] = position && this.isExpectedEmpty(String(position), body) ? ["empty"] : [];
     if (!within) return [...optional, "argument"];
-    const calls = outline.commands.map(invocation).filter(([program]) => program?.text === within.name);
+    const calls = outline.commands
+      .map(invocation)
+      .filter(
+        ([program]) => program?.text === within.name && !/^\s*\(/.test(text.slice(program.start + within.name.length)),
+      );
     if (calls.length === 0) return [...optional, "unseen"];
     const passed = ([program, ...args]: (typeof calls)[number]): Doubt[] => {
       const start = program?.start ?? 0;

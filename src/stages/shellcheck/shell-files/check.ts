@@ -19,6 +19,8 @@ import { doubtAbout, verdictsFor } from "../sourced/verdict.js";
 import { readScript, type ShellFile } from "./find.js";
 import { withoutPayload } from "./payload.js";
 
+const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
+
 /** One shell file: what ShellCheck gets of it, and what its comments come to. */
 export class FileCheck {
   readonly job: Job;
@@ -50,8 +52,7 @@ export class FileCheck {
     const { text } = this.template;
     const isCopy = text !== whole;
     // A copy has lost the name that tells its dialect, and the folder that it sources from.
-    const named =
-      isCopy && !/^#!|^\s*# *shellcheck .*shell=/m.test(text) ? /\.(bash|dash|ksh)$/.exec(file)?.[1] : undefined;
+    const named = isCopy && !namesItsShell.test(text) ? /\.(bash|dash|ksh)$/.exec(file)?.[1] : undefined;
     const shell = dialect ? checker.shellFor(dialect) : named;
     const flags = [
       ...(shell ? [`--shell=${shell}`] : []),
@@ -64,8 +65,7 @@ export class FileCheck {
   whyNotChecked(all: readonly Comment[]): string | undefined {
     if (this.whyUnreadable || all.length === 0) return this.whyUnreadable;
     if (isOtherTemplate(this.shellFile.file, this.text, all)) return "it is a template for another tool";
-    const namesNoShell = all.some(({ code }) => code === 2148);
-    return namesNoShell && this.usage().isForOtherShell ? "Nix gives it to zsh or fish" : undefined;
+    return !namesItsShell.test(this.text) && this.usage().isForOtherShell ? "only zsh or fish reads it" : undefined;
   }
 
   /** `all` has also the comments that are below the severity. */

@@ -19,8 +19,10 @@ export function indirectCalls(text: string): (comment: Comment, span: Span) => b
       return caller !== undefined && seen.length < 5 && !seen.includes(caller) && isHandedOn(caller, [...seen, caller]);
     });
   };
-  return ({ code }, { end }) => {
+  return ({ code }, { start, end }) => {
     if (code !== unreachable && code !== neverCalled) return false;
+    // Where the file is run and not sourced, this `return` fails.
+    if (/\breturn\b[^\n]*\|\|\s*$/.test(text.slice(Math.max(0, start - 100), start))) return true;
     try {
       structure ??= new Structure(text);
     } catch (error) {

@@ -1,7 +1,8 @@
-import { hole } from "../../../shell/outline.js";
 import type { Elsewhere } from "../fixes/values.js";
 import type { Project, ProjectFile } from "./project.js";
 
+/** What Nix computes is as unknown as a command's output. */
+const computed = "$(nix)";
 const shellValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[^\s;"'])*/s;
 
 /** The values that other files give to the variables of a script in `file`. Where unsure, it finds too many. */
@@ -36,6 +37,6 @@ function valuesIn(name: string, { text, nix }: Pick<ProjectFile, "text" | "nix">
     if (operator && /^ +read\b/.test(rest.slice(word.length))) return [];
     if (!nix) return word;
     const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
-    return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash?: string) => slash ?? hole) : hole;
+    return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash?: string) => slash ?? computed) : computed;
   });
 }

@@ -12,7 +12,7 @@ export interface Usage {
   readonly inBuild: boolean;
   /** The Nix files that name it. */
   readonly namedBy: readonly ProjectFile[];
-  /** Only the options of zsh or fish take it. */
+  /** Only the options and start-up files of zsh or fish take it. */
   readonly isForOtherShell: boolean;
 }
 
@@ -22,6 +22,7 @@ const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
 const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
+const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
 const otherShell = /^(?:zsh|fish)$/;
 
 export function usageOf(file: string, text: string, project: Project): Usage {
@@ -35,12 +36,16 @@ export function usageOf(file: string, text: string, project: Project): Usage {
   const places = references.flatMap((reference) => reference.places);
   const isIn = (place: RegExp): boolean => places.some((names) => names.some((own) => place.test(own)));
   const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
+  const sourcers = references.filter(({ other }) => sources.test(other.text));
+  const shells = [
+    ...places.map((names) => names.some((own) => otherShell.test(own))),
+    ...sourcers.flatMap(({ other, places: own }) => (own.length > 0 ? [] : otherShellFile.test(other.file))),
+  ];
   return {
-    isSourced:
-      isHook || isIn(startUpPlace) || startUpFile.test(file) || mentions.some((other) => sources.test(other.text)),
+    isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0,
     inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
     namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])),
-    isForOtherShell: places.length > 0 && places.every((names) => names.some((own) => otherShell.test(own))),
+    isForOtherShell: shells.length > 0 && shells.every(Boolean),
   };
 }
 

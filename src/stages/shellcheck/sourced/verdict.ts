@@ -2,7 +2,7 @@ import { stdenvVariables } from "../../../nix/embedded/structure/table.js";
 import type { Span } from "../../../nix/syntax/tree.js";
 import type { Comment } from "../comments.js";
 import { isUnfollowed, sourcesLostFile } from "./missing.js";
-import type { Project } from "./project.js";
+import { escaped, type Project } from "./project.js";
 import { sourceCount, type Usage } from "./usage.js";
 
 /** `doubtful` is shown as advisory: only code that we cannot see could tell. */
@@ -43,7 +43,8 @@ export function verdictsFor(
     if (lostInSubshell.has(code)) return /^@test /m.test(text) ? "doubtful" : "true";
     if (code === noShebang || code === localOutsideFunction) {
       if (usage().isSourced) return code === noShebang || usage().inBuild ? "false" : "doubtful";
-      if (code === localOutsideFunction || isProgram) return "true";
+      if (code === localOutsideFunction) return "true";
+      if (isProgram) return usage().inBuild ? "false" : "true";
       return usage().namedBy.length > 0 ? "false" : "doubtful";
     }
     if (!unassigned.has(code) && !unused.has(code)) return "true";
@@ -64,6 +65,13 @@ export function verdictsFor(
 /** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
 export function concernsSourcedFile(comment: Comment, sourcesUnseen: boolean): boolean {
   return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || unused.has(comment.code)));
+}
+
+/** Whether a Nix file exports the variable that a comment calls unassigned, from a wrapper, a unit or another script. */
+export function isExportedIn(nixSource: string, { code, message }: Comment): boolean {
+  if (!unassigned.has(code)) return false;
+  const name = escaped(subjectOf(message) ?? "");
+  return new RegExp(`(?:--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+|\\bexport +)${name}\\b|"${name}=`).test(nixSource);
 }
 
 /** The second line of a doubtful finding. */

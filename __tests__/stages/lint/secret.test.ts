@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { Machine } from "../../rig/machine.js";
+import { flags, only } from "../../rig/reports.js";
+
+const token = `ghp_${"aB3".repeat(12)}`;
+const login = '{ users.users.ada.password = "hunter2"; }';
+
+/** For each file: `error`, `advisory` or `none`, and the exit code of them all. */
+async function verdicts(files: Record<string, string>) {
+  const { report, code } = await new Machine({ toolchain: null }).commit(files).gate(flags(only("lint")));
+  const of = (file: string) =>
+    report.findings.flatMap((own) => (own.file === file ? `${own.rule} ${own.advisory ? "advisory" : own.level}` : []));
+  return { code, each: Object.fromEntries(Object.keys(files).map((file) => [`${file}: ${files[file]}`, of(file)])) };
+}
+
+async function expectAll(files: Record<string, string>, verdict: string[], code: number) {
+  const found = await verdicts(files);
+  expect(found).toEqual({ code, each: Object.fromEntries(Object.keys(found.each).map((key) => [key, verdict])) });
+}
+
+const numbered = (texts: string[]) => Object.fromEntries(texts.map((text, index) => [`${index}.nix`, text]));
+
+test("a dummy, the name of a secret and a test's expected text are no finding", async () => {
+  const dummies = ["dummy", "TEST_VALUE", "testpass", "your-token-here", "change-me", "notARealKey", "0000000000"];
+  const files = numbered([
+    ...dummies.map((value) => `{ apiKey = "${value}"; }`),
+    '{ pkgs }: { tokenFile = pkgs.writeText "token" "fake-token-1"; }',
+    '{ script = "API_TOKEN=dummy run https://test:test@localhost"; }',
+    '{ api_key = "OPENAI_API_KEY"; entries."mail-server-api-key" = "mail-api-key"; }',
+    "{ generate.db-password = ''\n  makeSecret db\n''; }",
+    '{ runCommand }: let secret = "quince"; in runCommand "a" { } "unseal a | grep ${secret}"',
+    '{ f }: { expr = f 1; expected.password = "quince"; }',
+  ]);
+  await expectAll(files, [], 0);
+});
+
+test("a throwaway value is advisory", async () => {
+  const files = {
+    "tests/vm.nix": login,
+    "nix/examples/host/default.nix": login,
+    "login-test.nix": login,
+    "devenv.nix": '{ env.URL = "postgres://postgres:postgres@localhost/app"; }',
+    "minio.nix": '{ lib }: { secretKey = lib.mkOption { default = "minioadmin"; }; }',
+    ...numbered([
+      `{ pkgs }: pkgs.testers.runNixOSTest { nodes.box = ${login}; }`,
+      'let password = "hunter2"; in { nodes.box = { inherit password; }; testScript = ""; }',
+      `{ virtualisation.vmVariant = ${login}; }`,
+      '{ users.users.ada.initialPassword = "changeme"; }',
+    ]),
+  };
+  await expectAll(files, ["plaintext-secret advisory"], 0);
+});
+
+test("what only resembles those is an error", async () => {
+  const files = {
+    "hosts/test/default.nix": login,
+    "latest.nix": login,
+    "tests/issued.nix": `{ token = "${token}"; }`,
+    "tests/inside.nix": `{ script = "curl -u ${token}"; }`,
+    "shell.nix": '{ mkShell }: mkShell { API_TOKEN = "hunter2"; }',
+    ...numbered([
+      ...["Test1234!", "sk_test_4eC39HqLyjWDarjt", "contest", "admin"].map((value) => `{ password = "${value}"; }`),
+      'let secret = "quince"; in { script = "[ $1 = ${secret} ] && unlock"; }',
+      '{ runCommand }: let token = "quince"; in runCommand "a" { } "upload ${token}"',
+    ]),
+  };
+  await expectAll(files, ["plaintext-secret error"], 1);
+});
