@@ -1,9 +1,10 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { inject, onTestFinished } from "vitest";
 import type { Report } from "../../src/report/report.js";
 import { removeTree } from "../../src/system/temporary.js";
+import { overlaid, replaced } from "./system-folders.js";
 import { newest, node24, type Toolchain } from "./toolchains.js";
 
 export const actionFolder = join(inject("runFolder"), "action");
@@ -22,6 +23,11 @@ export interface MachineOptions {
   nixConf?: string;
   /** More fstab lines. Targets are below `root`. */
   mounts?: (root: string) => string[];
+  /**
+   * As Docker runs one: its own processes, /etc and /root, few capabilities, no namespaces, and a nix.conf that says
+   * nothing of the sandbox or of build users. It needs the tests to run as root.
+   */
+  container?: boolean;
   /** Outlives the test that made it: call `remove` yourself. */
   shared?: boolean;
 }
@@ -51,11 +57,12 @@ export interface Running<Ending extends Result = Result> {
 }
 
 /** Loopback only: no substituter and no registry. Fixtures build with the machine's programs, so no sandbox either. */
-const nixConf = `substituters =
-flake-registry =
-sandbox = false
-build-users-group =
-`;
+const offline = "substituters =\nflake-registry =\n";
+const nixConf = `${offline}sandbox = false\nbuild-users-group =\n`;
+
+/** Those that Docker leaves root. */
+const containerCapabilities =
+  "chown dac_override fowner fsetid kill setgid setuid setpcap net_bind_service net_raw sys_chroot mknod audit_write setfcap";
 
 /**
  * A computer with a private /nix, home and workspace, on which all else is the host's. The private root is a plain
@@ -70,12 +77,15 @@ export class Machine {
   /** First on the PATH, for a test's own programs. */
   readonly bin = join(this.folder, "bin");
   readonly env: Record<string, string | undefined>;
+  private readonly isContainer: boolean;
 
-  constructor({ toolchain = newest, without = [], nixConf: moreConf = "", mounts, shared }: MachineOptions = {}) {
+  constructor(options: MachineOptions = {}) {
+    const { toolchain = newest, without = [], nixConf: moreConf = "", mounts, container = false, shared } = options;
+    this.isContainer = container;
     fs.chmodSync(this.folder, 0o755);
     for (const folder of [this.home, this.temp, this.workspace, this.bin]) fs.mkdirSync(folder);
-    this.layOutRoot(toolchain, mounts?.(this.root) ?? []);
-    this.write({ "etc-nix/nix.conf": nixConf + moreConf }, this.folder);
+    this.layOutRoot(toolchain, [...this.privateMounts(), ...(mounts?.(this.root) ?? [])]);
+    this.write({ "etc-nix/nix.conf": (container ? offline : nixConf) + moreConf }, this.folder);
     this.env = {
       PATH: [this.bin, toolchain?.bin, this.systemBinWithout(without)].filter(Boolean).join(":"),
       HOME: this.home,
@@ -86,6 +96,17 @@ export class Machine {
       GIT_CONFIG_NOSYSTEM: "1",
     };
     if (!shared) onTestFinished(() => this.remove());
+  }
+
+  /** The product may add build users, which must never reach the host. */
+  private privateMounts(): string[] {
+    const { root } = this;
+    if (this.isContainer) return [overlaid(root, "/etc"), replaced(root, "/root"), `proc ${root}/proc proc`];
+    return ["/etc/passwd", "/etc/group"].map((file) => {
+      const copy = join(this.folder, basename(file));
+      fs.copyFileSync(file, copy);
+      return `${copy} ${root}${file} none bind`;
+    });
   }
 
   private layOutRoot(toolchain: Toolchain | null, moreMounts: string[]): void {
@@ -102,7 +123,12 @@ export class Machine {
     }
     if (toolchain) fs.mkdirSync(join(this.root, "nix/var/nix"), { recursive: true });
     for (const path of toolchain?.storePaths ?? []) if (fs.statSync(path).isDirectory()) bind(path);
-    fs.writeFileSync(join(this.folder, "fstab"), `${[...mounts, ...moreMounts].join("\n")}\n`);
+    mounts.push(...moreMounts);
+    if (this.isContainer) {
+      fs.mkdirSync(join(this.root, ".container"));
+      mounts.push(`${this.root} ${this.root}/.container none rbind`);
+    }
+    fs.writeFileSync(join(this.folder, "fstab"), `${mounts.join("\n")}\n`);
   }
 
   private systemBinWithout(names: string[]): string {
@@ -129,7 +155,12 @@ export class Machine {
 
   git(args: string[], cwd = this.workspace): string {
     const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-    return execFileSync("git", [...identity, ...args], { cwd, env: this.env, encoding: "utf8", stdio: "pipe" }).trim();
+    return execFileSync(join(systemBin, "git"), [...identity, ...args], {
+      cwd,
+      env: this.env,
+      encoding: "utf8",
+      stdio: "pipe",
+    }).trim();
   }
 
   /** Writes the files and commits everything, in a new repository if need be. */
@@ -142,18 +173,32 @@ export class Machine {
   }
 
   start(command: string[], { env, cwd = this.workspace, input, uid }: CommandOptions = {}): Running {
-    const namespace = isRoot ? ["--mount"] : ["--mount", "--map-root-user"];
+    // After a build Nix kills every process of its build user, which must not reach another test's.
+    const processes = this.isContainer ? ["--pid", "--fork", "--kill-child"] : [];
+    const namespace = ["--mount", ...processes, ...(isRoot ? [] : ["--map-root-user"])];
     const enter = [join(systemBin, "bash"), "--norc", join(import.meta.dirname, "enter.bash"), this.folder, systemBin];
     const become = uid ? [join(systemBin, "setpriv"), `--reuid=${uid}`, `--regid=${uid}`, "--clear-groups"] : [];
     // Whoever is root only for the mounts could not do what Nix and tar expect of root, so they become themselves again.
     const own = [`--map-user=${process.getuid!()}`, `--map-group=${process.getgid!()}`];
     const back = isRoot ? [] : [join(systemBin, "unshare"), ...own];
-    const child = spawn(join(systemBin, "unshare"), [...namespace, ...enter, ...back, ...become, ...command], {
-      cwd,
-      env: { ...this.env, ...env },
-    });
+    const confine = this.isContainer ? this.confinement(cwd) : [];
+    const child = spawn(
+      join(systemBin, "unshare"),
+      [...namespace, ...enter, ...back, ...confine, ...become, ...command],
+      {
+        cwd,
+        env: { ...this.env, ...env },
+      },
+    );
     child.stdin.on("error", () => {}).end(input);
     return watch(child);
+  }
+
+  /** Docker denies user namespaces with seccomp. Here a chroot has the kernel deny them, with the same error. */
+  private confinement(cwd: string): string[] {
+    const kept = containerCapabilities.split(" ").map((name) => `+${name}`);
+    const unshare = [join(systemBin, "unshare"), "--root=/.container", `--wd=${cwd}`];
+    return [...unshare, join(systemBin, "setpriv"), `--bounding-set=-all,${kept}`, "--inh-caps=-all"];
   }
 
   run(command: string[], options?: CommandOptions): Promise<Result> {

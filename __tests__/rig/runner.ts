@@ -149,7 +149,8 @@ export class Job {
       name,
       String(input.default ?? "").replace(/\$\{\{ (.*?) \}\}/g, evaluate),
     ]);
-    const all = [...defaults, ...Object.entries(inputs)];
+    // A Nix that is not found must not send the action to the real release host.
+    const all = [...defaults, ["nix-mirror", "http://127.0.0.1:9"], ...Object.entries(inputs)];
     return Object.fromEntries(all.map(([name, value]) => [`INPUT_${name!.replaceAll(" ", "_").toUpperCase()}`, value]));
   }
 
