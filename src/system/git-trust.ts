@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { describeError } from "./errors.js";
 import { isAnothers } from "./ownership.js";
 
 /** What `trustWorkspace` did to one of the user's files. */
@@ -32,7 +33,9 @@ export function trustWorkspace(workspace: string, jobFolder: string): Record<str
   const isSwitchedOff = GIT_CONFIG_GLOBAL === "" || GIT_CONFIG_GLOBAL === "/dev/null";
   if (isSwitchedOff) variables.GIT_CONFIG_GLOBAL = join(jobFolder, "gitconfig");
   const forGit = variables.GIT_CONFIG_GLOBAL ?? GIT_CONFIG_GLOBAL;
-  const text = `\n[safe]\n${foreign.map((folder) => `\tdirectory = ${quoted(folder)} ${marker}\n`).join("")}`;
+  // To clone or fetch from a checkout, as old Nix does, git asks about its .git.
+  const folders = foreign.flatMap((folder) => [folder, join(folder, ".git")]);
+  const text = `\n[safe]\n${folders.map((folder) => `\tdirectory = ${quoted(folder)} ${marker}\n`).join("")}`;
   const additions = [addToFirst(globalFiles(), text), forGit && addToFirst([forGit], text)];
   fs.writeFileSync(join(jobFolder, recordName), JSON.stringify(additions.filter(Boolean)));
   return variables;
@@ -40,12 +43,16 @@ export function trustWorkspace(workspace: string, jobFolder: string): Record<str
 
 /** Takes out what `trustWorkspace` added, and keeps what the job's other steps wrote meanwhile. */
 export function withdrawTrust(jobFolder: string): void {
-  const additions: Addition[] = JSON.parse(read(join(jobFolder, recordName)) ?? "[]");
-  for (const { file, text, isNew } of additions) {
-    const now = read(file);
-    const rest = now === undefined ? undefined : without(text, now);
-    if (rest === "" && isNew) fs.rmSync(file);
-    else if (rest !== undefined && rest !== now) fs.writeFileSync(file, rest, "latin1");
+  try {
+    const additions: Addition[] = JSON.parse(read(join(jobFolder, recordName)) ?? "[]");
+    for (const { file, text, isNew } of additions) {
+      const now = read(file);
+      const rest = now === undefined ? undefined : without(text, now);
+      if (rest === "" && isNew) fs.rmSync(fs.realpathSync(file));
+      else if (rest !== undefined && rest !== now) fs.writeFileSync(file, rest, "latin1");
+    }
+  } catch (error) {
+    process.stdout.write(`The workspace is still a safe.directory in the git config: ${describeError(error)}\n`);
   }
 }
 

@@ -19,6 +19,8 @@ export interface StartOptions {
   readonly env?: Environment;
   readonly stdio?: SpawnOptions["stdio"];
   readonly timeoutMs?: number;
+  /** Whom root runs it as. */
+  readonly user?: { readonly uid: number; readonly gid: number };
   /** Keeps the child in our process group, so that it can use the terminal. Signals then reach it alone. */
   readonly sharesTerminal?: boolean;
 }
@@ -37,6 +39,8 @@ export interface RunOptions extends Omit<StartOptions, "stdio" | "sharesTerminal
   /** A stream that has a listener is not collected. */
   readonly onStdout?: (chunk: Buffer) => void;
   readonly onStderr?: (chunk: Buffer) => void;
+  /** For a caller that watches the process, or may stop it early. */
+  readonly onStart?: (started: Started) => void;
 }
 
 export interface Completed extends Exit {
@@ -52,8 +56,14 @@ const pipeGraceMs = 1000;
 /** The one place that starts processes, so that a cancelled run ends them all. */
 export function start(command: string, args: readonly string[], options: StartOptions = {}): Started {
   cancellation.throwIfAborted();
-  const { cwd, env = toolEnvironment(), stdio, timeoutMs, sharesTerminal = false } = options;
-  const child = spawn(command, args, { cwd, env: withWorkingDirectory(env, cwd), stdio, detached: !sharesTerminal });
+  const { cwd, env = toolEnvironment(), stdio, timeoutMs, user, sharesTerminal = false } = options;
+  const child = spawn(command, args, {
+    cwd,
+    env: withWorkingDirectory(env, cwd),
+    stdio,
+    detached: !sharesTerminal,
+    ...user,
+  });
   const timers: NodeJS.Timeout[] = [];
   let stopping = false;
   let timedOut = false;
@@ -124,7 +134,9 @@ function startFailure(command: string, error: Error): GateError {
 export async function run(command: string, args: readonly string[], options: RunOptions = {}): Promise<Completed> {
   const { input, onStdout, onStderr } = options;
   const stdin = input === undefined ? "ignore" : "pipe";
-  const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
+  const started = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
+  options.onStart?.(started);
+  const { child, exited } = started;
   // A program that exits before reading its input is judged by its exit status.
   child.stdin?.on("error", () => {});
   void Promise.resolve(input).then((given) => child.stdin?.end(given));

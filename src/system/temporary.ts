@@ -1,4 +1,4 @@
-import { chmodSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -10,10 +10,18 @@ export function temporaryRoot(): string {
 }
 
 /** A new folder that only this user can read. It is removed when the process exits, at the latest. */
-export function temporaryFolder(purpose: string): string {
-  const folder = realpathSync(mkdtempSync(join(temporaryRoot(), `nixgate-${purpose}-`)));
+export function temporaryFolder(purpose: string, parent: string = temporaryRoot()): string {
+  const folder = realpathSync(mkdtempSync(join(parent, `nixgate-${purpose}-`)));
   if (!process.listeners("exit").includes(removeAll)) process.on("exit", removeAll);
   folders.add(folder);
+  return folder;
+}
+
+/** A TMPDIR for the user's commands. If root's Nix builds in it, its build users must be able to pass through. */
+export function commandTemporaryFolder(): string {
+  if (process.getuid?.() !== 0 || !existsSync(tmpdir())) return temporaryFolder("tmp");
+  const folder = temporaryFolder("tmp", tmpdir());
+  chmodSync(folder, 0o711);
   return folder;
 }
 

@@ -1,8 +1,8 @@
 import type { StageLog } from "../../host/log.js";
 import { findProgram, isProgram } from "../../system/process.js";
+import { staticShell } from "./builds.js";
 import { type FoundNix, identifyNix } from "./existing.js";
 import { runAsRoot } from "./privilege.js";
-import { staticShell } from "./sandbox-shell.js";
 import { type InstallContext, UnavailableError } from "./sources.js";
 import { createStore } from "./store.js";
 

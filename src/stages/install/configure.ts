@@ -1,32 +1,39 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { currentSystem } from "../../nix/flake.js";
 import type { Nix } from "../../nix/nix.js";
+import type { StageFinding } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
 import { once } from "../../system/once.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { nearMatch } from "../../system/wording.js";
+import { advice } from "./advice.js";
+import { type BuildPlan, planBuilds } from "./builds.js";
 import type { FoundNix } from "./existing.js";
+import { flakeCaches } from "./flake-caches.js";
+import { isLaidOut, openStore, setUpProblem } from "./health.js";
+import { homeFolders, profileIn } from "./home.js";
 import {
   type EffectiveSettings,
   effectiveSettings,
+  isOn,
   machineSettings,
   type NixSettings,
   parseSettings,
+  settingsInFlags,
   userFiles,
 } from "./machine-settings.js";
 import { lockedNixpkgs } from "./nixpkgs.js";
-import { isRoot } from "./privilege.js";
-import { mendSandboxShell } from "./sandbox-shell.js";
+import { runsNix } from "./purpose.js";
 import type { InstallContext } from "./sources.js";
-import { openStoreOnce } from "./store.js";
 import { missingVariables } from "./variables.js";
 
 export interface Configured {
   readonly nix: Nix;
-  /** What the machine and `nix-config` chose. */
-  readonly chosen: NixSettings;
-  readonly warnings: readonly string[];
+  readonly builds: BuildPlan;
+  /** The profiles that Nix installs programs in. */
+  readonly profiles: readonly string[];
+  readonly findings: readonly StageFinding[];
 }
 
 const tokenFileName = "nixgate-token.conf";
@@ -34,7 +41,7 @@ const flakesOn = "extra-experimental-features = nix-command flakes";
 const isAddition = (line: string): boolean => line.startsWith("extra-");
 
 /** Puts our settings in files of our own, in front of those that Nix reads anyway, and attaches the cache. */
-export async function configure(found: FoundNix, context: InstallContext): Promise<Configured> {
+export async function configure(found: FoundNix, isNew: boolean, context: InstallContext): Promise<Configured> {
   const { settings, workspace, host, log } = context;
   const folder = host.job?.folder ?? temporaryFolder("config");
   const chosen = new Map([...machineSettings(), ...parseSettings(settings.nixConfig.join("\n"))]);
@@ -58,20 +65,41 @@ export async function configure(found: FoundNix, context: InstallContext): Promi
   if (workspace.flakeFile) currentSystem(nix).catch(() => {});
 
   const askNix = once(() => effectiveSettings(nix));
-  const warnings = settings.nixConfig.length > 0 ? checkNixConfig(nix, settings.nixConfig, await askNix()) : [];
-  await openStoreOnce(nix, chosen);
-  const [substituter, shell] = await Promise.all([host.cache?.attach(nix, log), mendSandboxShell(chosen, askNix)]);
-  warnings.push(...[substituter?.warning ?? [], shell.warning ?? []].flat());
-  add(...shell.lines);
+  const unknown = settings.nixConfig.length > 0 ? checkNixConfig(nix, settings.nixConfig, await askNix()) : [];
+  const inEffect = new Map([...chosen, ...settingsInFlags(settings.flakeArgs)]);
+  const findings = advice("settings", unknown);
+  const report = (problem: string | undefined, isFatal = runsNix(context)): void => {
+    if (problem && isFatal) throw new GateError(problem);
+    findings.push(...advice("machine", [problem]));
+  };
+
+  const opened = openStore(nix, inEffect, isNew, log);
+  // Two commands that lay out one store at once may fail, and a daemon may still be starting.
+  const isReady = isLaidOut(inEffect) || (await opened) === undefined;
+  const [storeProblem, substituter, builds] = await Promise.all([
+    opened,
+    isReady || !(isNew || runsNix(context)) ? host.cache?.attach(nix, log) : undefined,
+    planBuilds(nix, inEffect, askNix, context),
+  ]);
+  report(storeProblem, isNew || runsNix(context));
+  report(setUpProblem(nix, workspace) ?? builds.problem);
+  const caches = await flakeCaches(nix, inEffect, askNix, context);
+  findings.push(...advice("settings", [substituter?.warning]), ...builds.findings, ...caches.findings);
+  const substituters = [...(substituter?.settings ?? []), ...caches.lines];
   // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
-  if (substituter?.settings.length) add(...substituter.settings, ...unlessChosen(chosen, { substitute: "true" }));
+  add(
+    ...builds.lines,
+    ...substituters,
+    ...(substituters.length > 0 ? unlessChosen(chosen, { substitute: "true" }) : []),
+  );
 
   const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
   const nixpkgs = mayFindNixpkgs ? await lockedNixpkgs(nix, workspace.directory) : undefined;
   // NIX_PATH cannot hold the colons of a flake reference, and the setting cannot hold a space.
   if (nixpkgs && /\s/.test(nixpkgs)) variables.NIX_PATH = `nixpkgs=${nixpkgs}`;
   else if (nixpkgs) add(`nix-path = ${[`nixpkgs=${nixpkgs}`, chosen.get("nix-path") ?? ""].join(" ").trim()}`);
-  return { nix, chosen, warnings };
+  const profiles = homeFolders().map((home) => profileIn(home, isOn(chosen.get("use-xdg-base-directories"))));
+  return { nix, builds, profiles, findings };
 }
 
 const namesSearchPath = (line: string): boolean => /^(extra-)?nix-path =(.*\s)?nixpkgs=/.test(line);
@@ -81,15 +109,9 @@ function unlessChosen(chosen: NixSettings, values: Readonly<Record<string, strin
 }
 
 function defaults(chosen: NixSettings): string[] {
-  // As root, Nix wants the users of the group nixbld to build with, and a container has none.
-  const groups = existsSync("/etc/group") ? readFileSync("/etc/group", "utf8") : "";
-  const lacksBuilders = isRoot() && process.platform === "linux" && !/^nixbld:.*:[^:\n]+$/m.test(groups);
   // Nix ignores these in a file that it reads before flakes are on.
   const restated = [...chosen].filter(([name]) => name === "flake-registry" || name === "use-registries");
-  return [
-    ...unlessChosen(chosen, { "max-jobs": "auto", ...(lacksBuilders && { "build-users-group": "" }) }),
-    ...restated.map(([name, value]) => `${name} = ${value}`),
-  ];
+  return [...unlessChosen(chosen, { "max-jobs": "auto" }), ...restated.map(([name, value]) => `${name} = ${value}`)];
 }
 
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */

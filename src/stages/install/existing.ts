@@ -5,6 +5,7 @@ import { cancellation } from "../../system/cancel.js";
 import type { Environment } from "../../system/environment.js";
 import { describeError } from "../../system/errors.js";
 import { isProgram, runChecked } from "../../system/process.js";
+import { homeFolders, profileIn } from "./home.js";
 import { type InstallContext, UnavailableError } from "./sources.js";
 import { releaseRoots } from "./store.js";
 
@@ -18,12 +19,11 @@ const firstWithFlakes = "2.4";
 
 /** A runner's service has no login shell, so a machine's Nix is often off the PATH. */
 export function nixPrograms(): string[] {
-  const { PATH = "", HOME = "/", XDG_STATE_HOME } = process.env;
+  const { PATH = "" } = process.env;
   const releases = existsSync(releaseRoots) ? readdirSync(releaseRoots) : [];
   const profiles = [
     defaultProfile,
-    join(HOME, ".nix-profile"),
-    join(XDG_STATE_HOME || join(HOME, ".local/state"), "nix/profile"),
+    ...homeFolders().flatMap((home) => [profileIn(home, false), profileIn(home, true)]),
     "/run/current-system/sw",
     ...releases.sort((a, b) => (isAtLeast(a, b) ? -1 : 1)).map((name) => join(releaseRoots, name)),
   ];

@@ -1,11 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { StageLog } from "../../host/log.js";
 import { describeError } from "../../system/errors.js";
-import { findProgram, run } from "../../system/process.js";
-import { isOff, type NixSettings } from "./machine-settings.js";
+import { type Completed, findProgram, run } from "../../system/process.js";
 import { type Command, isRoot, isWritable, setUpAsRoot } from "./privilege.js";
-import { stateFolder } from "./store.js";
 
 const kvm = "/dev/kvm";
 const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
@@ -16,13 +14,15 @@ function isRestrictedByAppArmor(): boolean {
 }
 
 /** Nix offers the `kvm` feature, which NixOS VM tests need, only when it can open the device. */
-export async function openKvm(log: StageLog): Promise<void> {
-  if (existsSync(kvm) && !isWritable(kvm)) await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
+export async function openKvm(forBuildUsers: boolean, log: StageLog): Promise<void> {
+  if (!existsSync(kvm)) return;
+  const isOpen = forBuildUsers ? (statSync(kvm).mode & 0o006) === 0o006 : isWritable(kvm);
+  if (!isOpen) await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
 }
 
 /** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
 export async function allowUserNamespaces(log: StageLog): Promise<void> {
-  if (!isRestrictedByAppArmor()) return;
+  if (isRoot() || !isRestrictedByAppArmor()) return;
   await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
 }
 
@@ -31,30 +31,23 @@ async function tryAsRoot(purpose: string, command: Command, log: StageLog): Prom
   await setUpAsRoot(purpose, command).catch((error: unknown) => log.write(describeError(error)));
 }
 
-/** Where the kernel denies the sandbox, Nix builds without it and says nothing. */
-export async function sandboxWarning(chosen: NixSettings): Promise<string | undefined> {
-  if (!wantsLocalSandbox(chosen) || isOff(chosen.get("sandbox-fallback"))) return undefined;
-  const obstacle = await findObstacle();
-  const effect = "Nix will build without its sandbox, so builds can reach the network and this machine's files";
-  return obstacle && `${effect}. ${obstacle} To accept that, add "sandbox = false" to "nix-config".`;
-}
-
-export function wantsLocalSandbox(chosen: NixSettings): boolean {
-  return process.platform === "linux" && !isOff(chosen.get("sandbox")) && !buildsElsewhere(chosen);
-}
-
-function buildsElsewhere(chosen: NixSettings): boolean {
-  const store = chosen.get("store") || process.env.NIX_REMOTE || "auto";
-  if (store !== "auto") return !/^(local|\/)/.test(store);
-  return !isWritable(stateFolder) && existsSync(join(stateFolder, "daemon-socket/socket"));
-}
-
-async function findObstacle(): Promise<string | undefined> {
+/** Why the kernel would deny Nix its sandbox, if it would. */
+export async function sandboxObstacle(): Promise<string | undefined> {
   if (!isRoot() && isRestrictedByAppArmor()) {
     return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
   }
-  if (!findProgram("unshare")) return undefined;
-  const user = isRoot() ? [] : ["--user", "--map-root-user"];
-  const { code, stderr } = await run("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
-  return code === 0 ? undefined : `The kernel denies the namespaces, as in most containers (${stderr.trim()}).`;
+  const denied = "The kernel denies the namespaces, as in most containers";
+  if (!findProgram("unshare")) return isRoot() && !mayMount() ? `${denied} (no CAP_SYS_ADMIN).` : undefined;
+  const attempt = (...user: string[]): Promise<Completed> =>
+    run("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
+  if (isRoot() && (await attempt()).code === 0) return undefined;
+  const { code, stderr } = await attempt("--user", "--map-root-user");
+  return code === 0 ? undefined : `${denied} (${stderr.trim()}).`;
+}
+
+function mayMount(): boolean {
+  const status = "/proc/self/status";
+  const capabilities = existsSync(status) && /^CapEff:\s*(\w+)$/m.exec(readFileSync(status, "utf8"))?.[1];
+  const sysAdmin = 1n << 21n;
+  return !capabilities || (BigInt(`0x${capabilities}`) & sysAdmin) !== 0n;
 }

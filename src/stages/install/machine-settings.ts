@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
+import { homeFolders } from "./home.js";
 
 /** Settings by their names as written, so `substituters` and `extra-substituters` are two. The last value counts. */
 export type NixSettings = ReadonlyMap<string, string>;
@@ -9,9 +10,10 @@ const maxIncludeDepth = 8;
 
 /** The user's files as Nix lists them, the one that wins first. NIX_USER_CONF_FILES replaces the default list. */
 export function userFiles(): string[] {
-  const { NIX_USER_CONF_FILES, NIX_CONFIG_HOME, XDG_CONFIG_HOME, XDG_CONFIG_DIRS, HOME } = process.env;
+  const { NIX_USER_CONF_FILES, NIX_CONFIG_HOME, XDG_CONFIG_HOME, XDG_CONFIG_DIRS } = process.env;
   if (NIX_USER_CONF_FILES !== undefined) return NIX_USER_CONF_FILES.split(":").filter(Boolean);
-  const homes = [XDG_CONFIG_HOME || (HOME && join(HOME, ".config")), ...(XDG_CONFIG_DIRS || "/etc/xdg").split(":")];
+  const own = XDG_CONFIG_HOME ? [XDG_CONFIG_HOME] : homeFolders().map((home) => join(home, ".config"));
+  const homes = [...own, ...(XDG_CONFIG_DIRS || "/etc/xdg").split(":")];
   const folders = [NIX_CONFIG_HOME, ...homes.map((home) => home && join(home, "nix"))];
   return folders.flatMap((folder) => (folder ? [join(folder, "nix.conf")] : []));
 }
@@ -20,6 +22,16 @@ export function userFiles(): string[] {
 export function machineSettings(): NixSettings {
   const files = [join(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
   return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
+}
+
+/** The settings that flags make, as `--option NAME VALUE`, `--NAME VALUE`, `--NAME` or `--no-NAME`, among other flags. */
+export function settingsInFlags(args: readonly string[]): [name: string, value: string][] {
+  return args.flatMap((flag, at): [string, string][] => {
+    const [next = "-", afterNext = ""] = args.slice(at + 1);
+    if (flag === "--option") return [[next, afterNext]];
+    if (flag.startsWith("--no-")) return [[flag.slice("--no-".length), "false"]];
+    return flag.startsWith("--") ? [[flag.slice(2), next.startsWith("-") ? "true" : next]] : [];
+  });
 }
 
 /** What Nix itself says that it uses, defaults included. */
@@ -54,4 +66,5 @@ function readFile(file: string, depth: number): [string, string][] {
   }
 }
 
+export const isOn = (value: string | undefined): boolean => ["true", "yes", "1"].includes(value ?? "");
 export const isOff = (value: string | undefined): boolean => ["false", "no", "0"].includes(value ?? "");

@@ -1,5 +1,6 @@
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { userInfo } from "node:os";
+import { dirname } from "node:path";
 import { cancellation } from "../../system/cancel.js";
 import { toolEnvironment } from "../../system/environment.js";
 import { describeError } from "../../system/errors.js";
@@ -14,7 +15,7 @@ export const isRoot = (): boolean => process.getuid?.() === 0;
 
 /** Older Nix does not open a store without one. */
 export function userName(): string {
-  return process.env.USER || (account()?.username ?? `uid-${process.getuid?.()}`);
+  return account()?.username ?? (process.env.USER || `uid-${process.getuid?.()}`);
 }
 
 /** A container may run as a uid that has no entry in /etc/passwd. */
@@ -33,6 +34,10 @@ export function isWritable(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+export function canCreate(folder: string): boolean {
+  return existsSync(folder) ? isWritable(folder) : canCreate(dirname(folder));
 }
 
 /**

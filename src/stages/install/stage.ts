@@ -1,7 +1,6 @@
 import { delimiter, join } from "node:path";
 import type { Job } from "../../host/host.js";
 import type { Nix } from "../../nix/nix.js";
-import type { StageFinding } from "../../report/report.js";
 import type { InstallSource } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
 import { findProgram } from "../../system/process.js";
@@ -9,7 +8,8 @@ import type { Checked, ShellCheck } from "../stage.js";
 import { packagedNix } from "./apt.js";
 import { configure } from "./configure.js";
 import { existingNix, type FoundNix, nixPrograms } from "./existing.js";
-import { allowUserNamespaces, openKvm, sandboxWarning } from "./kernel.js";
+import { provideHome } from "./home.js";
+import { allowUserNamespaces, openKvm } from "./kernel.js";
 import { releasedNix } from "./release.js";
 import { shellCheckSources } from "./shellcheck.js";
 import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type Sources } from "./sources.js";
@@ -35,18 +35,20 @@ export async function installNix(context: InstallContext): Promise<Installed> {
   if (!mayInstall(context) && !settings.nixVersion && nixPrograms().length === 0) {
     throw new NixAbsentError(`Nix is not installed. ${installAdvice}`);
   }
+  provideHome(job);
   const [found] = await Promise.all([
     fromFirstSource(settings.nixVersion ? `Nix ${settings.nixVersion}` : "Nix", nixSources, context),
     job?.hosted && allowUserNamespaces(log),
   ]);
-  const note = `${flavorNames[found.flavor]} ${found.version}, ${origins[found.source]}`;
-  log.write(`${note}: ${join(found.bin, "nix")}`);
-  // A machine that came with its own Nix was set up by someone, whose choice about the device stands.
-  if (job && (job.hosted || found.source !== "existing")) await openKvm(log);
+  const origin = `${flavorNames[found.flavor]} ${found.version}, ${origins[found.source]}`;
+  log.write(`${origin}: ${join(found.bin, "nix")}`);
 
-  const { nix, chosen, warnings } = await configure(found, context);
-  if (job) offerToLaterSteps(nix, job);
-  const findings = [...advice("settings", warnings), ...advice("sandbox", [await sandboxWarning(chosen)])];
+  const isNew = found.source !== "existing";
+  const { nix, builds, profiles, findings } = await configure(found, isNew, context);
+  // A machine that came with its own Nix was set up by someone, whose choice about the device stands.
+  if (job && (job.hosted || isNew)) await openKvm(builds.hasBuildUsers, log);
+  if (job) offerToLaterSteps(nix, profiles, job);
+  const note = builds.note ? `${origin}; ${builds.note}` : origin;
   return { nix, note, items: [{ name: "nix", status: "passed", note }], findings };
 }
 
@@ -56,17 +58,14 @@ export async function installShellCheck(context: InstallContext): Promise<ShellC
   return { program, version };
 }
 
-function advice(rule: string, messages: readonly (string | undefined)[]): StageFinding[] {
-  return messages.flatMap((message) => (message ? [{ rule, level: "warning", message, advisory: true }] : []));
-}
-
-function offerToLaterSteps(nix: Nix, job: Job): void {
+function offerToLaterSteps(nix: Nix, profiles: readonly string[], job: Job): void {
   for (const [name, value] of Object.entries(nix.variables)) {
     // The runner prints the variables that a step is given.
     if (name !== "NIX_CONFIG" || !value.includes("access-tokens")) job.setVariable(name, value);
   }
   // Where `nix profile add` and `nix-env -i` put programs, as cachix-action does with its own.
-  const profile = join(process.env.HOME ?? "/", ".nix-profile/bin");
-  if (!process.env.PATH?.split(delimiter).includes(profile)) job.addPath(profile);
+  for (const folder of profiles.map((profile) => join(profile, "bin"))) {
+    if (!process.env.PATH?.split(delimiter).includes(folder)) job.addPath(folder);
+  }
   if (findProgram("nix") !== join(nix.bin, "nix")) job.addPath(nix.bin);
 }

@@ -1,11 +1,9 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { type Nix, runNixStore } from "../../nix/nix.js";
 import { toolEnvironment } from "../../system/environment.js";
 import { errorCode } from "../../system/errors.js";
 import { runChecked } from "../../system/process.js";
 import { removeTree } from "../../system/temporary.js";
-import type { NixSettings } from "./machine-settings.js";
 import { isRoot, isWritable, setUpAsRoot, userName } from "./privilege.js";
 import { UnavailableError } from "./sources.js";
 
@@ -30,15 +28,6 @@ export async function createStore(): Promise<void> {
   }
   // Without the state folder, Nix would quietly use a store in the home folder.
   for (const folder of [storeFolder, stateFolder]) fs.mkdirSync(folder, { recursive: true });
-}
-
-/** Nix lays a store out when it first opens it, and of two stages that do so at once, one may fail. */
-export async function openStoreOnce(nix: Nix, chosen: NixSettings): Promise<void> {
-  const { NIX_REMOTE, NIX_STATE_DIR } = process.env;
-  const isUsual = !chosen.has("store") && !NIX_REMOTE && !NIX_STATE_DIR;
-  if (isUsual && fs.existsSync(join(stateFolder, "db/schema"))) return;
-  // A store that cannot be opened is for the stages that need it to report.
-  await runNixStore(nix, ["--init"], 60_000).catch(() => {});
 }
 
 /** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */

@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { isAtLeast } from "../../nix/nix.js";
 import type { Environment } from "../../system/environment.js";
 import { defaultProfile, type FoundNix } from "./existing.js";
+import { nixHome } from "./home.js";
 import type { NixSettings } from "./machine-settings.js";
-import { account, isWritable, userName } from "./privilege.js";
+import { canCreate, userName } from "./privilege.js";
 
 /** Debian and NixOS, macOS and Alpine, openSUSE, old NixOS, Fedora, and Nix's own. */
 const certificateFiles = [
@@ -16,7 +17,7 @@ const certificateFiles = [
   join(defaultProfile, "etc/ssl/certs/ca-bundle.crt"),
 ];
 
-/** What Nix needs and a container may lack: a user's name, a home, a cache folder and certificates. */
+/** What Nix needs and a container may lack: a user's name, HOME, a cache folder and certificates. */
 export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: string): Environment {
   const { USER, HOME, XDG_CACHE_HOME, NIX_CACHE_HOME, NIX_SSL_CERT_FILE, SSL_CERT_FILE } = process.env;
   const variables: Record<string, string> = {};
@@ -25,7 +26,7 @@ export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: str
     return join(folder, name);
   };
   if (!USER) variables.USER = userName();
-  const home = HOME || account()?.homedir || ownFolder("home");
+  const home = nixHome() ?? folder;
   if (!HOME) variables.HOME = home;
   if (!canCreate(NIX_CACHE_HOME || join(XDG_CACHE_HOME || join(home, ".cache"), "nix"))) {
     const hasOwnVariable = nix.flavor !== "lix" && isAtLeast(nix.version, "2.25");
@@ -37,8 +38,4 @@ export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: str
     variables.NIX_SSL_CERT_FILE = certificates;
   }
   return variables;
-}
-
-function canCreate(folder: string): boolean {
-  return existsSync(folder) ? isWritable(folder) : canCreate(dirname(folder));
 }
