@@ -35,9 +35,9 @@ export function parseShebang(text: string): Shebang | undefined {
 export function interpreterOf(text: string): string[] | undefined {
   const shebang = parseShebang(text);
   if (!shebang) return undefined;
-  const { name, args } = shebang;
+  const { interpreter, name, args } = shebang;
   const isNixShell = name === "nix-shell" || name === "cached-nix-shell";
-  if (!isNixShell && name !== "nix") return [name, ...args.map((word) => word.text)];
+  if (!isNixShell && name !== "nix") return [interpreter, ...args.map((word) => word.text)];
   const later = (text.match(/(?<=\n)#! *nix(?:-shell)? .*/g) ?? []).join(" ");
   const option = isNixShell ? /\s-i\s+["']?([^\s"']+)/ : /\s(?:--command|-c)\s+(?:\S*env\s+)?(\S+)/;
   return [option.exec(later)?.[1] ?? (isNixShell ? "bash" : "")];

@@ -26,6 +26,8 @@ const shell = {
 
 const others = {
   prose: "make sure that the disk is empty\nfind the key in your mail",
+  "prose with commands": "do not edit $HOME/.config by hand\nif it fails, run make && make install",
+  "zsh's patterns": 'for file in ~/.config/*.conf(N); do\n  source "$file"\ndone',
   markdown: "# Usage\n\n```sh\nmkdir -p a && cd a\n```",
   "a session": "$ cd /tmp && ls -l",
   nginx: "proxy_set_header Host $host;\nproxy_pass http://127.0.0.1:80;\nreturn 301 https://$host$request_uri;",

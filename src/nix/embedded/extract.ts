@@ -149,7 +149,7 @@ function withDefaultShell(script: Script, rendering: Rendering | undefined): Scr
   const first = rendering?.segments.find(({ run }) => run.text.trim());
   const mayHaveShebang = first?.role === "lines" || first?.run.text.trimStart().startsWith("#!");
   if (!script.isExecutable || !rendering || mayHaveShebang) return script;
-  const isShell = settingOf(script.value) !== "other" && likenessToShell(rendering) !== "none";
+  const isShell = settingOf(script.value) !== "other" && ["clear", "plausible"].includes(likenessToShell(rendering));
   return isShell ? { ...script, dialect: "bash", extent: "snippet", knowsItsVariables: false } : script;
 }
 

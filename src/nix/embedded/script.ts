@@ -32,6 +32,8 @@ export interface Script extends Profile {
   readonly place: Node;
   /** What one caller gives to the functions that it is written in. */
   readonly arguments?: ReadonlyMap<Parameter, Expression>;
+  /** The same script for a caller, who may also choose its variables and ShellCheck's flags. */
+  readonly withArguments?: (given: ReadonlyMap<Parameter, Expression>) => Script | undefined;
   /** Variables that may hold anything. */
   readonly inputs?: readonly string[];
   /** Whether a variable that is neither given nor set is surely empty. */
@@ -74,6 +76,9 @@ const dialects: Readonly<Record<string, Dialect>> = {
 
 /** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
 export function dialectOf([program = "", applet]: readonly string[]): Dialect | undefined {
+  // The `sh` of a package is that package's shell.
+  const [, owner] = /\/(bash|dash|busybox)\w*\/bin\/a?sh$/.exec(program) ?? [];
+  if (owner) return owner === "busybox" ? owner : dialects[owner];
   const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
   if (name === "busybox") return applet === "sh" || applet === "ash" ? "busybox" : undefined;
   return Object.hasOwn(dialects, name) ? dialects[name] : undefined;

@@ -1,3 +1,4 @@
+import { fileOf } from "../../nix/embedded/files.js";
 import { type Rendering, type Segment, segmentIndex } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
 import { resolve } from "../../nix/embedded/sets.js";
@@ -19,9 +20,11 @@ export const aboutValues = codes(
 export const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
 const unassigned = codes(2153, 2154);
 const unused = codes(2034, 2120, 2119, 2329);
+/** A first line that a writer or a module puts below its own is only a comment. */
+const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
 const aboutFlow = codes(2093, 2317);
 /** These fear that a variable is empty or holds a space. */
-const aboutUnsafeValues = codes(2115, 2231, 2248);
+const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
 /** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
@@ -57,7 +60,8 @@ export class NoiseFilter {
   }
 
   private suitsExtent({ code, level }: Comment, { start, end }: Span): boolean {
-    const { extent, inBuild, given = [] } = this.script;
+    const { dialect, extent, inBuild, given = [] } = this.script;
+    if (aboutShebangs.has(code) && dialect && extent !== "snippet") return false;
     const flagged = this.rendering.text.slice(start, end);
     if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
       return false;
@@ -104,6 +108,8 @@ export class NoiseFilter {
     if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText)) return true;
     if (unused.has(code)) return interpolated;
     if (!script.knowsItsVariables) return true;
+    if (new RegExp(`(?<![\\w$])${name}=`).test(textAround(script.place))) return true;
+    if (isSetByWrapper(name, fileOf(script.place).source.text)) return true;
     if (script.extent === "script") return false;
     this.neighbourText ??= `${textWithin(script.neighbours ?? [])}\n${rendering.text}`;
     const setNearby = new RegExp(`(?<![\\w$/.{-])${name}\\b|^\\s*(?:source|\\.|eval)\\s`, "m");
@@ -125,6 +131,19 @@ function wordAround(text: string, offset: number): [number, number] {
   while (/\S/.test(text.charAt(from - 1))) from--;
   while (/\S/.test(text.charAt(to))) to++;
   return [from, to];
+}
+
+/** By `makeWrapper --set name`, or by a unit's `Environment = [ "name=…" ]`. */
+function isSetByWrapper(name: string, nixSource: string): boolean {
+  return new RegExp(`--(?:set|set-default|prefix|suffix)["\\s]+${name}\\b|\\bEnvironment\\s*=[^;]*\\b${name}=`).test(
+    nixSource,
+  );
+}
+
+/** The text of the strings that interpolate a script, and so may set its variables before they run or source it. */
+function textAround({ parent }: Node): string {
+  const own = parent?.kind === "string" ? parent.parts.map((part) => (part.kind === "text" ? part.value : " ")) : [];
+  return parent ? `${own.join("")}\n${textAround(parent)}` : "";
 }
 
 /** The text of all strings in these expressions, and in those that they name. */

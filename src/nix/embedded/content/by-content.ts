@@ -34,7 +34,7 @@ export function mayBeScript({ parts, indented }: NixString): boolean {
 
 /** The scripts that these strings of one file are part of, going by a shebang or else by their text. */
 export function scriptsByContent(root: Expression, strings: readonly NixString[], gaps: Gaps): Script[] {
-  const waiting = new Set(strings.filter((string) => !isProse(string) && !isMarked(string)));
+  const waiting = new Set(strings.filter((string) => !isProse(string) && !isMarkedAsOther(string)));
   const around = new Map<Node, NixString[]>();
   for (const string of waiting) {
     for (let node: Node | undefined = string; node; node = node.parent) {
@@ -65,9 +65,10 @@ export function scriptsByContent(root: Expression, strings: readonly NixString[]
   return scripts;
 }
 
-function isMarked(string: NixString): boolean {
+function isMarkedAsOther(string: NixString): boolean {
   // `# TODO` names no language.
-  return /^[a-z]/.test(markedLanguage(string));
+  const language = markedLanguage(string);
+  return /^[a-z]/.test(language) && !dialectOf([language]);
 }
 
 function joinsText(node: Node): node is Expression {
@@ -86,7 +87,7 @@ function judge(guess: Script, first: NixString, renderings: readonly Rendering[]
       ? { ...guess, dialect }
       : { ...guess, ...marked, dialect, evidence: undefined };
   }
-  if (renderings.some((rendering) => stringsIn(rendering).some(isMarked))) return undefined;
+  if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther))) return undefined;
   const setting = settingOf(first);
   if (setting === "other" || /\\\s*$/.test(text)) return undefined;
   const enough: Likeness[] = ["clear"];

@@ -22,6 +22,8 @@ const dialect = anyOf(
   // zsh
   /^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/,
   /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/,
+  /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/,
+  /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
   // Nushell, tmux, sway and Vim
   /\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
   /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
@@ -36,11 +38,12 @@ const foreign = anyOf(
   /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/,
   /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /,
   // A sentence, or a keyword in capitals.
-  /^[A-Z]\w*(?:[ .!]|$)|^(?!echo )(?:[\w-]+,? ){3,}\w+[.!?]$/,
+  /^[A-Z]\w*(?:[ .!]|$)|[\w)]:$/,
+  /^(?!.*\becho )(?:(?:[\w-]+,? ){3,}\w+[.!?]$|.*(?:[a-z], [a-z]| (?:the|you|your|this|that|are|will|should) ))/,
 );
 
 const syntax = anyOf(
-  /(?:^|; ?)(?:then|fi|do|done|esac)(?:[ ;]|$)|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/,
+  /; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/,
   /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/,
   /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/,
   /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/,
@@ -76,7 +79,7 @@ export function signOf(statement: string): Sign {
 }
 
 function commandSign(command: string): Sign {
-  const bare = command.replace(/^(?:(?:if|elif|else|while|until|[!({]|\w+\+?=\S*)(?: |$))+/, "");
+  const bare = command.replace(/^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*)(?: |$))+/, "");
   const [program = "", ...args] = bare.split(" ");
   if (args.length === 0 && /^[§(){}]*$/.test(program)) return "neutral";
   if (/\/s?bin\/|^\.\.?\/\S/.test(program)) return args.length > 0 ? "command" : "likely";

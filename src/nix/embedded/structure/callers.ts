@@ -61,7 +61,8 @@ export class Callers {
     return (this.uses.get(lambdas.find((lambda) => this.uses.has(lambda))) ?? []).flatMap((use) => {
       const given = argumentsOf(use);
       if (!open.some(({ parameter, unknown }) => tellsMore(partTaken(unknown, given.get(parameter))))) return [];
-      return { ...script, place: use.place, arguments: new Map([...given, ...(script.arguments ?? [])]) };
+      const all = new Map([...given, ...(script.arguments ?? [])]);
+      return { ...(script.withArguments?.(all) ?? script), place: use.place, arguments: all };
     });
   }
 }

@@ -49,9 +49,9 @@ export function commandLineScript(string: NixString): Script | undefined {
   const expressionAt = (offset: number): Expression | undefined =>
     string.parts.filter((part) => part.kind === "interpolation")[text.slice(0, offset).split(hole).length - 1]
       ?.expression;
-  const dialect = program.endsWith(hole)
-    ? shellNamedBy(expressionAt(index + program.length - 1))
-    : dialectOf([program.replace(/^[-+!@:]+/, "")]);
+  const interpolated = program.includes(hole) ? expressionAt(index + program.lastIndexOf(hole)) : undefined;
+  const path = program.replace(/^[-+!@:]+/, "").replace(hole, () => `/${interpolated && programName(interpolated)}`);
+  const dialect = program.endsWith(hole) ? shellNamedBy(interpolated) : dialectOf([path]);
   if (!dialect) return undefined;
   const start = index + whole.length;
   const profile = asArgument(dialect, flags.trim().split(/ +/));

@@ -109,6 +109,7 @@ export const attributes: readonly Attribute[] = [
       wireguard.interfaces.*.{preSetup,postSetup,preShutdown,postShutdown} wg-quick.interfaces.*.{pre,post}{Up,Down}
       openvpn.servers.*.{up,down} security.acme.{defaults,certs.*}.postRun restic.backups.*.backup{Prepare,Cleanup}Command
       borgbackup.jobs.*.post{Init,Create,Prune} sway.extraSessionCommands autorandr.{,profiles.*.}hooks.{pre,post}switch{,.*}
+      notmuch.hooks.{preNew,postNew,postInsert} acpid.handlers.*.action polybar.script
       loader.grub.extraPrepareConfig launchd.{,user.}{daemons,agents}.*.command`),
     profile: fragment,
   },

@@ -1,22 +1,33 @@
-import type { Node } from "../../syntax/tree.js";
+import type { Expression, Node, Select } from "../../syntax/tree.js";
 import type { Script } from "../script.js";
-import { attribute, below, type Entry, entriesOf, literals } from "../sets.js";
+import { application, attribute, below, type Entry, entriesOf, literals, resolve } from "../sets.js";
+import { type Arguments, parameterOf, substituted } from "../text/scope.js";
 import type { Use } from "./callers.js";
 import { stdenvVariables, writers } from "./table.js";
 import { derivationVariables, environmentVariables } from "./variables.js";
 
-/** The script that a call such as `writeShellScript "name" ''…''` is given. */
-export function writerScript({ name = "", args, place }: Use): Script | undefined {
+/** The script that a call such as `writeShellScript "name" ''…''` is given, once a caller has `given` its arguments. */
+export function writerScript(use: Use, given: Arguments = new Map()): Script | undefined {
+  const { name = "", args, place } = use;
   const writer = writers.find((row) => row.arguments.includes(args.length) && row.names.includes(name));
   if (!writer) return undefined;
-  const settings = writer.attribute ? entriesOf(args.at(-1)) : [];
-  const value = writer.attribute ? attribute(settings, writer.attribute) : args.at(-1);
+  const filled = (expression: Expression): Expression => substituted(expression, { given }).expression;
+  const entriesIn = (set: Expression | undefined): Entry[] =>
+    operandsOf(set, "//", filled)
+      .flatMap((side) => entriesOf(side))
+      .map(({ path, value }) => ({ path, value: value && filled(value) }));
+  const settings = writer.attribute ? entriesIn(args.at(-1)) : [];
+  const value = writer.attribute
+    ? (attribute(settings, writer.attribute) ?? passedOn(operandsOf(args.at(-1), "//", filled), writer.attribute))
+    : args.at(-1);
   if (!value) return undefined;
 
   const profile = isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
   const [argument, ...path] = writer.variables ?? [];
-  const entries = argument === undefined ? [] : below(entriesOf(args[argument]), path);
+  const entries = argument === undefined ? [] : below(entriesIn(args[argument]), path);
   const variables = (profile.extent === "fragment" ? derivationVariables : environmentVariables)(profile, entries);
+  const listed = (setting: string): string[] =>
+    operandsOf(attribute(settings, setting), "++", filled).flatMap((list) => literals(list) ?? []);
   return {
     ...profile,
     ...variables,
@@ -25,8 +36,40 @@ export function writerScript({ name = "", args, place }: Use): Script | undefine
     value,
     place,
     options: literals(attribute(settings, "bashOptions")) ?? profile.options,
-    flags: flagsOf(settings),
+    flags: [
+      ...listed("excludeShellChecks").map((code) => `--exclude=${code}`),
+      ...listed("extraShellCheckFlags").flatMap((flag) => flag.trim().split(/\s+/)),
+    ],
+    withArguments: (more) => writerScript(use, more),
   };
+}
+
+/** The sets that `//` merges, or the lists that `++` joins. */
+function operandsOf(
+  written: Expression | undefined,
+  operator: "//" | "++",
+  filled: (expression: Expression) => Expression,
+): Expression[] {
+  const operands: Expression[] = [];
+  const pending = written ? [written] : [];
+  // Definitions may refer to themselves.
+  for (let left = 50, top = pending.pop(); top; left--, top = pending.pop()) {
+    const next = resolve(filled(top));
+    const { name, args: [set] = [] } = application(next);
+    if (left > 0 && next.kind === "binary" && next.operator === operator) pending.push(next.right, next.left);
+    else if (left > 0 && name === "removeAttrs" && set) pending.push(set);
+    else operands.push(next);
+  }
+  return operands;
+}
+
+/** `args.text`, for a function that passes its whole `args` on to the writer. */
+function passedOn(sets: readonly Expression[], name: string): Select | undefined {
+  const from = sets.findLast((set) => set.kind === "variable" && parameterOf(set));
+  if (!from) return undefined;
+  const { start, end, parent } = from;
+  const key = { kind: "key", name, expression: undefined, start, end } as const;
+  return { kind: "select", from, path: [key], fallback: undefined, start, end, parent };
 }
 
 /** Whether the script is what a derivation runs, so that it has `$out` and the derivation's attributes. */
@@ -35,12 +78,4 @@ function isBuilder(call: Node): boolean {
   const name = holder?.kind === "binding" ? holder.path.at(-1)?.name : undefined;
   if (name !== "args") return name === "builder" || name === "setupHook";
   return holder?.parent?.kind === "set" && attribute(entriesOf(holder.parent), "builder") !== undefined;
-}
-
-function flagsOf(settings: readonly Entry[]): string[] {
-  const listed = (name: string): string[] => literals(attribute(settings, name)) ?? [];
-  return [
-    ...listed("excludeShellChecks").map((code) => `--exclude=${code}`),
-    ...listed("extraShellCheckFlags").flatMap((flag) => flag.trim().split(/\s+/)),
-  ];
 }

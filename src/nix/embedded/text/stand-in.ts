@@ -50,8 +50,7 @@ export function standsForLines({ expecting, inWord }: ShellContext, after: strin
 export function standIn(context: ShellContext, { expression, word, after, loose }: Gap): StandIn {
   const { expecting, line, command, inWord } = context;
   if (expecting === "comment") {
-    if (line.startsWith("#!"))
-      return { text: `/${after.startsWith("/") ? word : programName(expression)}`, role: "path" };
+    if (line.startsWith("#!")) return { text: `/${programName(expression) || word}`, role: "path" };
     return { text: /#\s*shellcheck\s/.test(line) ? "0" : word, role: "word" };
   }
   if (expecting === "here-document") {
@@ -97,18 +96,18 @@ export function namesProgram(written: Expression): boolean {
   return tail?.kind === "text" && /^\/s?bin\/[^\n]+$/.test(tail.value);
 }
 
-/** `bash` for `pkgs.bash`, `lib.getExe pkgs.bash` and `"${pkgs.bash}/bin/bash"`. */
+/** `bash` for `pkgs.bash` and `lib.getExe pkgs.bash`, and `/bash/bin/sh` for `"${pkgs.bash}/bin/sh"`. */
 export function programName(written: Expression): string {
-  const last = lastArgument(written);
-  const tail = last.kind === "string" ? last.parts.at(-1) : undefined;
-  if (tail)
-    return tail.kind === "text"
-      ? (/^.*/.exec(tail.value.trim())?.[0] ?? "")
-      : (dottedName(lastArgument(tail.expression)).at(-1) ?? "");
-  return dottedName(last).at(-1) ?? "";
+  const last = programIn(written);
+  if (last.kind !== "string") return dottedName(last).at(-1) ?? "";
+  const names = last.parts.map((part) =>
+    part.kind === "text" ? part.value : `/${dottedName(programIn(part.expression)).at(-1) ?? ""}`,
+  );
+  return names.join("").trim().split("\n", 1)[0] ?? "";
 }
 
-function lastArgument(written: Expression): Expression {
-  const { args, callee } = application(resolve(written));
-  return resolve(args.at(-1) ?? callee);
+function programIn(written: Expression): Expression {
+  const expression = resolve(written);
+  const { name = "", args } = application(expression);
+  return resolve((/^(?:getExe'?|getBin|toString)$/.test(name) && args.at(-1)) || expression);
 }
