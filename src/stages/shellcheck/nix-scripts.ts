@@ -20,10 +20,11 @@ import { NoiseFilter } from "./noise.js";
 import { Template } from "./placeholders.js";
 import { choosingFlags, offsetInScript, type Preamble, preambleFor } from "./preamble.js";
 import { readScript } from "./shell-files/find.js";
+import { withoutPayload } from "./shell-files/payload.js";
 import { indirectCalls } from "./sourced/called.js";
 import type { Project } from "./sourced/project.js";
 import { sourceCount } from "./sourced/usage.js";
-import { concernsSourcedFile } from "./sourced/verdict.js";
+import { concernsSourcedFile, isExportedIn } from "./sourced/verdict.js";
 
 /** One text of one script in a Nix file, with one choice of stand-ins. */
 export interface Attempt extends Variant {
@@ -47,7 +48,7 @@ export async function findNixScripts(workspace: Workspace, nixFiles: readonly Ni
   const included = new Map<string, IncludedFile>();
   const readFile = (file: string): IncludedFile | undefined => {
     const text = scanned.has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
-    if (text !== undefined && !whyNotSource(text)) included.set(file, { file, text });
+    if (text !== undefined && !whyNotSource(text)) included.set(file, { file, text: withoutPayload(text) });
     return included.get(file);
   };
   return (await extractScripts(nixFiles, readFile)).flatMap(({ script, variants }) =>
@@ -123,6 +124,7 @@ export function scriptFindings(
     const inPreamble = inJob.start >= preamble.at && inJob.start < preamble.at + preamble.text.length;
     if (!origin || inPreamble || !noise.keeps(comment, span) || template.isToBlame(comment, span)) return [];
     if (concernsSourcedFile(comment, sourcesUnseen) || isCalledIndirectly(comment, span)) return [];
+    if (isExportedIn(nixFile.source.text, comment)) return [];
 
     const { included, node } = origin;
     const home = node ? fileOf(node) : nixFile;

@@ -1,4 +1,3 @@
-import { fileOf } from "../../nix/embedded/files.js";
 import { type Rendering, type Segment, segmentIndex } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
 import { resolve } from "../../nix/embedded/sets.js";
@@ -109,7 +108,6 @@ export class NoiseFilter {
     if (unused.has(code)) return interpolated;
     if (!script.knowsItsVariables) return true;
     if (new RegExp(`(?<![\\w$])${name}=`).test(textAround(script.place))) return true;
-    if (isSetByWrapper(name, fileOf(script.place).source.text)) return true;
     if (script.extent === "script") return false;
     this.neighbourText ??= `${textWithin(script.neighbours ?? [])}\n${rendering.text}`;
     const setNearby = new RegExp(`(?<![\\w$/.{-])${name}\\b|^\\s*(?:source|\\.|eval)\\s`, "m");
@@ -131,13 +129,6 @@ function wordAround(text: string, offset: number): [number, number] {
   while (/\S/.test(text.charAt(from - 1))) from--;
   while (/\S/.test(text.charAt(to))) to++;
   return [from, to];
-}
-
-/** By `makeWrapper --set name`, or by a unit's `Environment = [ "name=…" ]`. */
-function isSetByWrapper(name: string, nixSource: string): boolean {
-  return new RegExp(`--(?:set|set-default|prefix|suffix)["\\s]+${name}\\b|\\bEnvironment\\s*=[^;]*\\b${name}=`).test(
-    nixSource,
-  );
 }
 
 /** The text of the strings that interpolate a script, and so may set its variables before they run or source it. */

@@ -43,7 +43,7 @@ const foreign = anyOf(
 );
 
 const syntax = anyOf(
-  /; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/,
+  /; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/,
   /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/,
   /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/,
   /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/,
@@ -68,7 +68,7 @@ const maxLength = 400;
 export function signOf(statement: string): Sign {
   const line = statement.replace(standIn, "§").slice(0, maxLength);
   if (dialect.test(line)) return "dialect";
-  if (foreign.test(line)) return "foreign";
+  if (foreign.test(line) && !/^echo [^(]*$/.test(line)) return "foreign";
   if (syntax.test(line)) return "syntax";
   const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
   const isJoined = /&&|\|/.test(line) || substitution.test(line);
