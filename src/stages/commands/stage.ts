@@ -9,7 +9,7 @@ import { watchFixes } from "../../report/stale-fixes.js";
 import { stepEnvironment } from "../../system/environment.js";
 import { runWithLines } from "../../system/pipe.js";
 import { describeExit } from "../../system/process.js";
-import { temporaryFolder } from "../../system/temporary.js";
+import { commandTemporaryFolder } from "../../system/temporary.js";
 import { count } from "../../system/wording.js";
 import type { Checked, StageContext } from "../stage.js";
 import { checkoutFiles } from "./log-files.js";
@@ -58,7 +58,11 @@ async function enterShell({ workspace, log }: StageContext, { nix, shell }: Plac
   if (!shell) return { launcher: [], env };
   log.progress("entering the dev shell");
   // The shell makes a temporary folder of its own in there, and leaves it behind.
-  const options = { cwd: workspace.directory, env: { ...env, TMPDIR: temporaryFolder("tmp") }, rule: "command-failed" };
+  const options = {
+    cwd: workspace.directory,
+    env: { ...env, TMPDIR: commandTemporaryFolder() },
+    rule: "command-failed",
+  };
   return enter(shell, options, log.write);
 }
 

@@ -1,8 +1,8 @@
-import { mkdirSync, realpathSync } from "node:fs";
-import { join } from "node:path";
+import { realpathSync } from "node:fs";
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { type Environment, toolEnvironment } from "../../system/environment.js";
 import { withoutRepositoryVariables } from "../../system/git.js";
+import { commandTemporaryFolder } from "../../system/temporary.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Scratch } from "./scratch.js";
 
@@ -14,12 +14,10 @@ export function scratchEnvironment(nix: Nix | undefined, workspace: Workspace, s
     [workspace.directory, scratch.directory],
   ]);
   const moved = Object.entries(inherited).map(([name, value]) => [name, twins.get(realFolder(value)) ?? value]);
-  const temporary = join(scratch.spare, "tmp");
-  mkdirSync(temporary);
   return {
     ...Object.fromEntries(moved),
     PRJ_ROOT: scratch.directory,
-    TMPDIR: temporary,
+    TMPDIR: commandTemporaryFolder(),
     // Also reaches a treefmt behind a wrapper.
     TREEFMT_NO_CACHE: "true",
   };

@@ -28,8 +28,7 @@ type Snapshot = Map<string, string>;
 
 /** A copy of the checkout as it stands, for tools to change. */
 export class Scratch {
-  /** Beside the copy, for the tools' own temporary files. */
-  readonly spare = temporaryFolder("format");
+  private readonly folder = temporaryFolder("format");
   readonly root: string;
   readonly directory: string;
   private readonly copier: Copier;
@@ -43,7 +42,7 @@ export class Scratch {
 
   constructor(private readonly workspace: Workspace) {
     // Some generators take the project's name from its folder.
-    this.root = join(this.spare, "copy", basename(workspace.root));
+    this.root = join(this.folder, "copy", basename(workspace.root));
     this.directory = join(this.root, workspace.prefix);
     this.copier = new Copier(workspace.root, this.root);
   }
@@ -134,7 +133,7 @@ export class Scratch {
   }
 
   remove(): void {
-    removeTree(this.spare);
+    removeTree(this.folder);
   }
 
   private isUnjudged(file: string): boolean {
