@@ -25,7 +25,8 @@ export async function openFlake(nix: Nix, folder: string): Promise<Flake> {
   const root = findCheckoutRoot(folder);
   if (findGitRoot(root)) return { nix, folder, root, reference: await gitReference(nix, root, folder) };
   const inArchive = `${pathReference(root)}?dir=${escapePath(relative(root, folder))}`;
-  return { nix, folder, root, reference: root === folder ? "." : inArchive };
+  // Older Nix takes no `dir` with a path, and so cannot read above the folder.
+  return { nix, folder, root, reference: root === folder || !isAtLeast(nix.version, "2.26") ? "." : inArchive };
 }
 
 /** Names a folder as it is, whatever repository lies around it. */

@@ -1,107 +1,157 @@
-import { attributePath, currentSystem, keepLockFile } from "../../nix/flake.js";
-import { type NixError, readError } from "../../nix/log/errors.js";
-import { once } from "../../system/once.js";
-import { evalArgs, evaluateAgain, evaluateOutputs, listNames } from "./evaluate.js";
-import { isKind, type OutputPath, setOf } from "./outputs.js";
-import { isSummary, readProblem } from "./problems.js";
-import { build, findMissing, mayGoOn } from "./realise.js";
+import { availableParallelism } from "node:os";
+import { currentSystem } from "../../nix/flake.js";
+import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
+import type { StageFinding } from "../../report/report.js";
+import type { Settings } from "../../settings/settings.js";
+import { GateError } from "../../system/errors.js";
+import { count } from "../../system/wording.js";
+import { BareCheck } from "./bare.js";
+import { confirmHydraErrors } from "./parts/hydra.js";
+import { ranOutOfMemory } from "./parts/outcome.js";
+import { Pace } from "./parts/pace.js";
+import type { Setup } from "./parts/parts.js";
+import { provesHeavy, Scheduler } from "./parts/scheduler.js";
+import { Tasks } from "./parts/tasks.js";
+import { build } from "./realise.js";
+import { planFile } from "./selection/file-plan.js";
+import { planFlake } from "./selection/flake-plan.js";
+import type { Plan } from "./selection/plan.js";
 import type { Session } from "./session.js";
-import { listedKinds, Survey } from "./survey.js";
+import { Unwrappable, Wrappers } from "./wrapper/wrappers.js";
 
-type Interest = (path: OutputPath) => boolean;
+type Prepared = Setup & Plan;
 
-function checkArgs({ flake, flakeArgs }: Session): string[] {
-  return ["flake", "check", flake.reference, "--keep-going", keepLockFile, ...flakeArgs];
-}
+/** Checks the flake by the bare command or in parts, whichever serves, and says in the log which it was. */
+export class Check {
+  /** Advisory. */
+  readonly remarks: StageFinding[] = [];
+  private readonly pace = new Pace();
+  private readonly tasks = new Tasks();
+  private readonly lanes: number;
+  /** The inputs that ask for something else than the bare command does. */
+  private readonly selecting: readonly string[];
 
-/** Runs the real `nix flake check`, once. */
-export async function checkEverything(session: Session): Promise<void> {
-  const { nix } = session.flake;
-  const survey = new Survey(session);
-  const broken = new Set<string>();
-  const findChecks = once(async () => {
-    const system = await currentSystem(nix);
-    await survey.listUnnamed(system);
-    const isLocalCheck = ([kind, forSystem, name]: OutputPath): boolean =>
-      kind === "checks" && forSystem === system && name !== undefined;
-    const checks = session.buildsChecks ? session.outputs.all().filter(({ path }) => isLocalCheck(path)) : [];
-    for (const check of checks) check.wanted = true;
-    const unknown = checks.filter(({ name, derivations }) => !derivations && !broken.has(name));
-    return { checks, failures: await evaluateAgain(session, unknown) };
-  });
-
-  const checking = session.run(checkArgs(session), {
-    current: () => survey.current,
-    onEvent: (event) => {
-      const output = event.kind === "message" && event.level === 0 && readProblem(readError(event.text)).output;
-      if (output) broken.add(attributePath(output));
-      // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, below.
-      if (survey.isBuilding && event.kind === "step") findChecks().catch(() => {});
-      return survey.follow(event);
-    },
-  });
-  const [run] = await Promise.all([checking, currentSystem(nix)]);
-  const problems = session.blame(run, survey.current);
-  survey.finish();
-  const hasEvaluated = survey.isBuilding || run.code === 0 || run.errors.some(isSummary);
-  if (!hasEvaluated && nix.flavor !== "determinate") return;
-
-  const { checks, failures } = await findChecks();
-  // Old Nix does not say which check imported a failed build, but the second evaluation does.
-  if (run.code !== 0) for (const failure of failures) session.blame(failure.run, failure.output);
-  const derivations = checks.flatMap((check) => check.derivations ?? []);
-  if (run.code === 0) for (const path of derivations) session.available.add(path);
-  else await (mayGoOn(session, problems) ? build : findMissing)(session, derivations);
-}
-
-/** How an evaluation fails that has to read what it should have written to the store. */
-const needsTheStore =
-  /is not valid|allow-import-from-derivation|did not exist in the store|No such file or directory|does not exist|read-only/;
-
-/**
- * Has `nix flake check` judge the outputs of interest, and build nothing.
- * Nix then writes nothing to the store, so an output that reads from it is evaluated again, in earnest.
- */
-export async function checkWithoutBuilding(session: Session, isOfInterest: Interest): Promise<void> {
-  const survey = new Survey(session, isOfInterest);
-  const args = [...checkArgs(session), "--no-build"];
-  const run = await session.run(args, {
-    onEvent: (event) => survey.follow(event) || (event.kind === "message" && event.level === 0),
-  });
-  const errors: NixError[] = [];
-  const doubtful = new Map<string, OutputPath>();
-  for (const error of run.errors.filter((candidate) => !isSummary(candidate))) {
-    const { output = [] } = readProblem(error);
-    if (!isOfInterest(output)) continue;
-    if (needsTheStore.test(error.message)) doubtful.set(attributePath(output), output);
-    else errors.push(error);
+  constructor(
+    private readonly session: Session,
+    private readonly settings: Settings,
+  ) {
+    const { evalJobs, shard } = settings;
+    // Determinate Nix evaluates on all cores by itself, and in no order that could be followed.
+    const isParallel = session.flake.nix.flavor === "determinate";
+    this.lanes = isParallel ? 1 : evalJobs === "auto" ? availableParallelism() : evalJobs;
+    const given = (["checks", "build", "skip"] as const).filter((input) => settings[input].length > 0);
+    this.selecting = [
+      ...given,
+      ...((shard?.total ?? 1) > 1 ? ["shard"] : []),
+      ...(settings.nixFile ? ["nix-file"] : []),
+    ];
   }
-  if (errors.length > 0 || run.errors.length === 0 || run.signal) session.blame({ ...run, errors }, survey.current);
-  survey.finish();
-  await evaluateInEarnest(session, [...doubtful.values()], isOfInterest);
-  if (run.code === 0 || run.errors.some(isSummary)) await survey.listUnnamed(await currentSystem(session.flake.nix));
-}
 
-/** A path may be one output, a kind of output, or empty for the whole flake. */
-async function evaluateInEarnest(
-  session: Session,
-  paths: readonly OutputPath[],
-  isOfInterest: Interest,
-): Promise<void> {
-  const system = await currentSystem(session.flake.nix);
-  const members: OutputPath[] = [];
-  for (const path of paths.flatMap((given) => (given.length > 0 ? [given] : listedKinds.map((kind) => [kind])))) {
-    const [kind] = path;
-    if (!isKind(kind)) {
-      const force = "output: if output ? drvPath then output.drvPath else builtins.typeOf output";
-      session.blame(await session.run(evalArgs(session, path, force)), path);
-    } else if (path.length > 1) members.push(path);
-    else {
-      const names = await listNames(session, setOf(kind, system));
-      if (!Array.isArray(names)) session.blame(names);
-      else for (const name of names) members.push([...setOf(kind, system), name]);
+  async run(): Promise<void> {
+    const { session, settings } = this;
+    if (this.selecting.length === 0) {
+      const others = withoutFlags({ "--all-systems": 0, "--no-build": 0 }, session.flakeArgs);
+      if (evaluationArgs(others).length < others.length) return this.runBare('"flake-args" has a flag for its builds');
+      if (this.lanes === 1)
+        return this.runBare(settings.evalJobs === 1 ? '"eval-jobs" is 1' : "more would be no faster");
+      if (settings.evalJobs === "auto") return this.race();
+    }
+    const prepared = await this.prepare();
+    if (prepared instanceof Unwrappable) return this.fallBack(prepared);
+    prepared.wrappers.reportLock();
+    const scheduler = new Scheduler(prepared, this.lanes);
+    await scheduler.run(settings.evalJobs === "auto" || this.lanes === 1 ? "one" : "all");
+    await this.finish(prepared, scheduler);
+  }
+
+  private async runBare(reason: string, bare = this.startBare()): Promise<void> {
+    this.session.log.write(`Checking with one nix flake check: ${reason}.`);
+    await bare.conclude();
+  }
+
+  private startBare(): BareCheck {
+    return new BareCheck(this.session, this.pace, this.tasks.nudge);
+  }
+
+  /** The bare command starts at once, so that a small flake pays nothing for the chance of a split. */
+  private async race(): Promise<void> {
+    const bare = this.startBare();
+    const { evaluation } = bare;
+    const preparation = new AbortController();
+    let [isOver, isPreparing] = [false, false];
+    let prepared: Prepared | Unwrappable | undefined;
+    let wasKilled = false;
+    this.tasks.add(
+      evaluation.ended.then((run) => {
+        wasKilled = ranOutOfMemory(run);
+        isOver = !wasKilled;
+      }),
+    );
+    while (!prepared && !isOver && !evaluation.survey.isBuilding) {
+      if (!isPreparing && (wasKilled || provesHeavy(evaluation))) {
+        isPreparing = true;
+        this.tasks.add(this.prepare(preparation.signal).then((result) => (prepared = result)));
+      }
+      await this.tasks.pause();
+    }
+    preparation.abort();
+    if (prepared instanceof Unwrappable) return this.runBare(`it cannot be split, as ${prepared.message}`, bare);
+    const scheduler = prepared && !isOver ? new Scheduler(prepared, this.lanes) : undefined;
+    if (prepared && scheduler && (await scheduler.run(evaluation))) return this.finish(prepared, scheduler);
+    return this.runBare(prepared ? "its outputs share too much to gain from a split" : "the flake is small", bare);
+  }
+
+  private async prepare(signal?: AbortSignal): Promise<Prepared | Unwrappable> {
+    const { session, settings, pace, tasks } = this;
+    // A part builds nothing anyway, and with this flag it would not write the derivations that were asked for.
+    const flags = withoutFlags(this.selecting.length > 0 ? { "--no-build": 0 } : {}, session.flakeArgs);
+    try {
+      const wrappers = await Wrappers.open(session, flags, signal);
+      const plan = await (session.flake.entry ? planFile : planFlake)(wrappers, settings);
+      for (const { path } of plan.units) session.outputs.expect(path);
+      const [system, nixSettings] = await Promise.all([currentSystem(session.flake.nix), session.settings()]);
+      return { ...plan, wrappers, system, settings: nixSettings, pace, tasks };
+    } catch (error) {
+      if (error instanceof Unwrappable) return error;
+      throw error;
     }
   }
-  const outputs = members.filter(isOfInterest).map((path) => session.outputs.at(path));
-  await evaluateOutputs(session, [...new Set(outputs)]);
+
+  /** The bare command does all that `checks` and `shard` would, and cannot do what the other inputs ask. */
+  private async fallBack({ message, isBroken }: Unwrappable): Promise<void> {
+    const refused = this.selecting.find((input) => input !== "checks" && input !== "shard");
+    const cannot = (input: string): string => `Input "${input}" cannot be applied to this flake, as ${message}.`;
+    if (refused && !isBroken) throw new GateError(cannot(refused));
+    this.session.log.write(`Checking with one nix flake check: it cannot be split, as ${message}.`);
+    const hasEvaluated = await this.startBare().conclude();
+    if (refused && this.session.isGreen) throw new GateError(cannot(refused));
+    for (const input of hasEvaluated ? this.selecting : []) {
+      const remark = `${cannot(input)} All of it was checked.`;
+      this.remarks.push({ rule: "not-selected", level: "warning", advisory: true, message: remark });
+    }
+  }
+
+  private async finish({ units, skipped }: Prepared, { parts, mostAtOnce }: Scheduler): Promise<void> {
+    const { session } = this;
+    session.log.write(
+      parts.started > 1
+        ? `Checking in parts: ${count(parts.started, "Nix process", "Nix processes")}, up to ${mostAtOnce} at once.`
+        : "Checking with one nix flake check of the chosen outputs.",
+    );
+    await confirmHydraErrors(session);
+    for (const path of skipped) session.outputs.at(path).skipped = 'left out by "skip"';
+    const broken = session.broken();
+    const derivations: string[] = [];
+    for (const { path, wanted, without, foreign } of units) {
+      if (without || foreign) continue;
+      const output = session.outputs.at(path);
+      if (!wanted || output.skipped) continue;
+      output.wanted = true;
+      if (!output.derivations && !output.unreached && !broken.has(output.name) && session.isGreen) {
+        throw new GateError(`Nix did not name the derivation of ${output.name}.`);
+      }
+      if (!broken.has(output.name)) derivations.push(...(output.derivations ?? []));
+    }
+    await build(session, derivations);
+  }
 }

@@ -21,29 +21,22 @@ export interface Output {
   unreached?: boolean;
 }
 
-interface Kind {
-  readonly perSystem: boolean;
-  /** A Nix function from one output to its derivations. */
-  readonly derivationsOf: string;
-}
-
-const itself = `output:
-  if output.type or null == "derivation" then [ output.drvPath ] else throw "this output is not a derivation"`;
-const toplevel = "output: [ output.config.system.build.toplevel.drvPath ]";
-const program = `output:
-  builtins.filter (path: builtins.match ".*[.]drv" path != null)
-    (builtins.attrNames (builtins.getContext "\${output.program}"))`;
+/** The part of an output that is built. */
+export type Target = "itself" | "program" | "toplevel" | "activationPackage";
 
 /** The kinds of output that can be built. */
 export const kinds = {
-  checks: { perSystem: true, derivationsOf: itself },
-  packages: { perSystem: true, derivationsOf: itself },
-  devShells: { perSystem: true, derivationsOf: itself },
-  apps: { perSystem: true, derivationsOf: program },
-  nixosConfigurations: { perSystem: false, derivationsOf: toplevel },
-  homeConfigurations: { perSystem: false, derivationsOf: "output: [ output.activationPackage.drvPath ]" },
-  darwinConfigurations: { perSystem: false, derivationsOf: toplevel },
-} as const satisfies Record<string, Kind>;
+  checks: { perSystem: true, target: "itself" },
+  packages: { perSystem: true, target: "itself" },
+  devShells: { perSystem: true, target: "itself" },
+  apps: { perSystem: true, target: "program" },
+  nixosConfigurations: { perSystem: false, target: "toplevel" },
+  homeConfigurations: { perSystem: false, target: "activationPackage" },
+  darwinConfigurations: { perSystem: false, target: "toplevel" },
+} as const satisfies Record<string, { perSystem: boolean; target: Target }>;
+
+/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
+export const listedKinds: readonly KindName[] = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
 
 export type KindName = keyof typeof kinds;
 
@@ -90,6 +83,10 @@ export class Outputs {
     const output = this.byName.get(name) ?? { path, name };
     this.byName.set(name, output);
     return output;
+  }
+
+  find(path: OutputPath): Output | undefined {
+    return this.byName.get(attributePath(path));
   }
 
   all(): Output[] {

@@ -48,6 +48,8 @@ export class Session {
   readonly warnings: Warning[] = [];
   /** Derivations whose outputs, by Nix's word, are in the store or can be substituted. */
   readonly available = new Set<string>();
+  /** Kinds of output that the flake has for this system, though they may have no row. */
+  readonly offers = new Set<string>();
   /** The flags that keep every command on the same flake and the same store as `nix flake check`. */
   readonly commonArgs: readonly string[];
   readonly settings: () => Promise<NixSettings> = once(() => readNixSettings(this));
@@ -81,7 +83,7 @@ export class Session {
     showProgress();
     const ticker = setInterval(showProgress, 500);
     try {
-      const run = await runLogged(this.flake, args, onEvent, watcher.program);
+      const run = await runLogged(this.flake, args, onEvent, watcher.program, { onStart: watcher.onStart });
       return reword ? { ...run, errors: run.errors.map((old) => ({ ...old, ...readError(reword(old.text)) })) } : run;
     } finally {
       clearInterval(ticker);
@@ -135,7 +137,8 @@ export class Session {
     return new Set(paths.filter((path) => path !== undefined).map(attributePath));
   }
 
-  private follow(event: LogEvent, watcher: Watcher): void {
+  /** Takes an event into the log. */
+  follow(event: LogEvent, watcher: Watcher): void {
     if (event.kind === "resolved") this.unresolved.set(event.resolved, event.derivation);
     const original = event.kind === "build" && this.unresolved.get(event.derivation);
     this.builds.follow(original ? { ...event, derivation: original } : event);

@@ -2,16 +2,13 @@ import { readError } from "../../nix/log/errors.js";
 import type { LogEvent } from "../../nix/log/events.js";
 import { isAtLeast } from "../../nix/nix.js";
 import { listNames } from "./evaluate.js";
-import { type KindName, type OutputPath, outputNamedIn, setOf } from "./outputs.js";
+import { listedKinds, type OutputPath, outputNamedIn, setOf } from "./outputs.js";
 import type { Session } from "./session.js";
-
-/** The sets whose members get a row of their own where the log does not name them. */
-export const listedKinds: readonly KindName[] = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
 
 /** Follows `nix flake check` through the outputs. */
 export class Survey {
   /** The flake's top-level outputs. */
-  private readonly kinds = new Set<string>();
+  readonly kinds = new Set<string>();
   /** The output being evaluated. */
   current: OutputPath | undefined;
   isBuilding = false;
@@ -41,8 +38,9 @@ export class Survey {
       this.isBuilding = true;
       this.current = undefined;
     }
-    const path = outputNamedIn(step);
-    if (!path) return;
+    const printed = outputNamedIn(step);
+    if (!printed) return;
+    const path = this.session.outputs.meantBy(printed);
     this.current = path;
     if (step.startsWith("checking flake output")) this.kinds.add(path.join("."));
     // Hydra jobs nest, and only their leaves, which have derivations, are outputs.
@@ -66,6 +64,6 @@ export class Survey {
 
   /** A lock file that Nix will not write is as stale as one that it may not. */
   finish(): void {
-    if (this.unlockable) this.session.problems.push({ error: readError(this.unlockable) });
+    if (this.unlockable) this.session.report({ error: readError(this.unlockable) });
   }
 }

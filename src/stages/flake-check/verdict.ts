@@ -27,7 +27,12 @@ export async function judge(session: Session, shard: Shard | undefined): Promise
   // A green run with no warning has no use for the readers and the parser behind the findings.
   const isQuiet = isGreen && !session.warnings.some(({ text }) => mayWarn(text));
   const findings = isQuiet ? [] : await (await import("./findings.js")).findingsOf(session, culprits);
-  return { note: summarise(outputs, items, shard, await currentSystem(session.flake.nix), isGreen), items, findings };
+  const { entry, nix } = session.flake;
+  const subject = entry
+    ? `${count(outputs.length, "derivation")} in ${entry}`
+    : describeFlake(outputs, shard, await currentSystem(nix));
+  const isUnchecked = items.length === 0 && !isGreen;
+  return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
 }
 
 async function findCulprits(session: Session, outputs: readonly Output[]): Promise<Culprit[]> {
@@ -119,21 +124,18 @@ function describeOutputs(session: Session, outputs: readonly Output[], culprits:
   });
 }
 
-function summarise(
-  outputs: readonly Output[],
-  items: readonly Item[],
-  shard: Shard | undefined,
-  system: string,
-  isGreen: boolean,
-): string {
+function describeFlake(outputs: readonly Output[], shard: Shard | undefined, system: string): string {
+  const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
+  const none = shard ? "no checks" : `no checks for ${system}`;
+  const others = outputs.length > checks ? ` and ${count(outputs.length - checks, "other output")}` : "";
+  return (checks > 0 ? count(checks, "check") : none) + others;
+}
+
+function summarise(subject: string, items: readonly Item[], shard: Shard | undefined): string {
   const tally = statusOrder.flatMap((status) => {
     const amount = items.filter((item) => item.status === status).length;
     return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
   });
-  if (items.length === 0 && !isGreen) return "the flake could not be checked";
-  const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
-  const none = shard ? "no checks" : `no checks for ${system}`;
-  const others = outputs.length > checks ? ` and ${count(outputs.length - checks, "other output")}` : "";
-  const subject = `${shard ? `shard ${shard.index}/${shard.total}, ` : ""}${checks > 0 ? count(checks, "check") : none}`;
-  return [subject + others, tally.join(", ")].filter(Boolean).join(": ");
+  const part = shard ? `shard ${shard.index}/${shard.total}, ` : "";
+  return [part + subject, tally.join(", ")].filter(Boolean).join(": ");
 }

@@ -1,0 +1,66 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { StageFinding } from "../../report/report.js";
+import type { Settings } from "../../settings/settings.js";
+import { listed } from "../../system/wording.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import { isFirst } from "./selection/plan.js";
+import { isMember } from "./selection/units.js";
+import type { Session } from "./session.js";
+
+const shownFlakes = 5;
+const advisory = { level: "warning", advisory: true } as const;
+
+/** For a working directory with no flake.nix: what the user may have meant to check. */
+export function whatElseToCheck({ directory, prefix }: Workspace): StageFinding[] {
+  if (!existsSync(directory)) return [];
+  const folders = readdirSync(directory)
+    .filter((name) => !name.startsWith(".") && existsSync(join(directory, name, "flake.nix")))
+    .map((name) => join(prefix, name))
+    .sort();
+  const findings: StageFinding[] = [];
+  const [first] = folders;
+  if (first !== undefined) {
+    const more = folders.length > shownFlakes ? [`${folders.length - shownFlakes} more`] : [];
+    const flakes = listed([...folders.slice(0, shownFlakes).map((folder) => join(folder, "flake.nix")), ...more]);
+    const message =
+      `${flakes} ${folders.length > 1 ? "were" : "was"} not checked, as the working directory has no flake.nix. ` +
+      `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;
+    findings.push({ ...advisory, rule: "flake-not-checked", message, file: join(first, "flake.nix"), line: 1 });
+  }
+  if (existsSync(join(directory, "default.nix"))) {
+    const message =
+      "Nothing was built: there is a default.nix and no flake.nix. " +
+      'Set "nix-file: default.nix" to build it as nix-build does, or "flake-check: false" to silence this.';
+    findings.push({ ...advisory, rule: "nothing-built", message, file: join(prefix, "default.nix"), line: 1 });
+  }
+  return findings;
+}
+
+const buildable: Readonly<Record<string, string>> = {
+  packages: "packages",
+  defaultPackage: "packages",
+  nixosConfigurations: "NixOS configurations",
+  darwinConfigurations: "nix-darwin configurations",
+  homeConfigurations: "home-manager configurations",
+};
+
+/** `nix flake check` builds only checks, so on a flake with none it passes without building anything. */
+export function nothingBuilt(session: Session, { build, shard }: Settings, system: string): StageFinding[] {
+  const { outputs, sources, flake } = session;
+  if (build.length > 0 || flake.entry || !isFirst(shard) || !session.buildsChecks) return [];
+  const isLocal = (path: readonly string[]): boolean => isMember(path) && (path.length === 2 || path[1] === system);
+  const seen = outputs.all().filter(({ path, skipped }) => isLocal(path) && !skipped);
+  const offered = new Set([...session.offers, ...seen.map(({ path }) => path[0])]);
+  const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));
+  const mayHaveChecks = offered.has("checks") || session.problems.some(({ output }) => output?.[0] === "checks");
+  if (unbuilt.length === 0 || mayHaveChecks || session.breakdowns.length > 0) return [];
+  const has = listed([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
+  const advice = has === "packages" ? "" : ' To build a host too, add it, as in "build: auto nixosConfigurations.*".';
+  const lines = sources.read(sources.flakeFile)?.text.split("\n") ?? [];
+  const line = lines.findIndex((text) => new RegExp(`^[^#]*\\b(?:${unbuilt.join("|")})\\b`).test(text)) + 1 || 1;
+  const message =
+    `Nothing was built: the flake has ${has}, but no checks for ${system}. ` +
+    `Set "build: auto" to build its packages and evaluate its hosts.${advice.replace("nixosConfigurations", unbuilt.at(-1) ?? "")}`;
+  return [{ ...advisory, rule: "nothing-built", message, file: sources.flakeFile, line }];
+}

@@ -1,0 +1,145 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { nixString, pathReference } from "../../../nix/flake.js";
+import { evaluationArgs, withoutFlags } from "../../../nix/flake-args.js";
+import { runLogged } from "../../../nix/log/run.js";
+import type { Started } from "../../../system/process.js";
+import { temporaryFolder } from "../../../system/temporary.js";
+import { forWrapper } from "../flags.js";
+import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
+import type { Session } from "../session.js";
+import { Survey } from "../survey.js";
+import { codeFile, folderName, inputName, newsLabel } from "./code.js";
+import { compareLocks, type Difference, type Metadata } from "./locks.js";
+
+/** Why a flake cannot be checked through wrappers. */
+export class Unwrappable extends Error {
+  constructor(
+    reason: string,
+    /** The flake itself is at fault, as the bare command will say. */
+    readonly isBroken = false,
+  ) {
+    super(reason);
+  }
+}
+
+/** What a wrapper has told through a trace, if the message is one. */
+export function newsIn(text: string): unknown {
+  const label = `trace: ${newsLabel}`;
+  return text.startsWith(label) ? JSON.parse(text.slice(label.length)) : undefined;
+}
+
+function nixValue(value: ConfigValue): string {
+  if (typeof value === "object") return `[ ${value.map(nixString).join(" ")} ]`;
+  return typeof value === "string" ? nixString(value) : String(value);
+}
+
+function nixSet(entries: FlakeConfig): string {
+  const bindings = Object.entries(entries).map(([name, value]) => `${nixString(name)} = ${nixValue(value)};`);
+  return `{ ${bindings.join(" ")} }`;
+}
+
+/** Writes small flakes that have the user's as their input, or import the user's file. */
+export class Wrappers {
+  private readonly folder = temporaryFolder(folderName);
+  private written = 0;
+  private pins: readonly Difference[] = [];
+  private config: FlakeConfig = {};
+  private source: { file: string } | { flakeFile: string } | undefined;
+  private lockWarnings: string[] = [];
+
+  private constructor(
+    readonly session: Session,
+    private readonly flakeArgs: readonly string[],
+    private readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** `signal` ends the processes that only prepare the check. */
+  static async open(session: Session, flakeArgs: readonly string[], signal?: AbortSignal): Promise<Wrappers> {
+    const wrappers = new Wrappers(session, flakeArgs, signal);
+    const { entry, root } = session.flake;
+    if (entry) wrappers.source = { file: join(root, entry) };
+    else [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
+    return wrappers;
+  }
+
+  readonly endOnSignal = (started: Started): void => {
+    const end = (): void => started.stop("SIGKILL");
+    const forget = (): void => this.signal?.removeEventListener("abort", end);
+    if (this.signal?.aborted) end();
+    this.signal?.addEventListener("abort", end);
+    started.exited.then(forget, forget);
+  };
+
+  /** The arguments of `nix flake check` on a new wrapper. */
+  checkArgs(code: string, request: object): string[] {
+    const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
+    return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
+  }
+
+  /** Says what Nix said of the user's own lock, which no wrapper repeats. */
+  reportLock(): void {
+    const survey = new Survey(this.session);
+    for (const text of this.lockWarnings) {
+      survey.follow({ kind: "message", level: 1, text });
+      this.session.follow({ kind: "message", level: 1, text }, {});
+    }
+    survey.finish();
+  }
+
+  /** As a flag, the reference means just what it means alone on the command line. */
+  private flags(args: readonly string[]): string[] {
+    const { entry, reference } = this.session.flake;
+    return entry ? ["--impure"] : ["--override-input", inputName, reference, ...forWrapper(args, inputName)];
+  }
+
+  private write(files: Readonly<Record<string, string>>): string {
+    const pins = this.pins.map(({ path, locked = {} }) => {
+      const attribute = [inputName, ...path].map((name) => `inputs.${nixString(name)}`).join(".");
+      return `${attribute} = ${nixSet(locked)};`;
+    });
+    const outputs = this.session.flake.entry
+      ? `_: import ./${codeFile} null`
+      : `{ ${inputName}, ... }: import ./${codeFile} ${inputName}`;
+    const flake = `{ ${pins.join(" ")} nixConfig = ${nixSet(this.config)}; outputs = ${outputs}; }`;
+    const folder = join(this.folder, String(this.written++));
+    mkdirSync(folder);
+    for (const [name, text] of Object.entries({ ...files, "flake.nix": flake }))
+      writeFileSync(join(folder, name), text);
+    return pathReference(folder);
+  }
+
+  /** A wrapper locks for itself, so it would pass a stale lock, and may get other inputs than the flake alone does. */
+  private async matchLocks(): Promise<void> {
+    const { flake, commonArgs, sources } = this.session;
+    const readWrapper = (): Promise<Metadata | undefined> =>
+      this.metadata([this.write({}), ...this.flags(evaluationArgs(this.flakeArgs))], []);
+    const [direct, first] = await Promise.all([
+      this.metadata([flake.reference, ...commonArgs], this.lockWarnings),
+      readWrapper(),
+    ]);
+    if (!direct) throw new Unwrappable("Nix cannot read it or its lock file", true);
+    if (this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"))) {
+      this.source = { flakeFile: `/${sources.flakeFile}` };
+    }
+    this.pins = first ? compareLocks(direct, first, inputName) : [];
+    const canPin = this.pins.length > 0 && this.pins.every(({ path }) => path.length > 0);
+    const wrapped = canPin ? await readWrapper() : first;
+    if (!wrapped) throw new Unwrappable("Nix does not take it as the input of another flake");
+    const [difference] = compareLocks(direct, wrapped, inputName);
+    if (!difference) return;
+    const what = difference.path.length > 0 ? `its input "${difference.path.join("/")}"` : "its source";
+    throw new Unwrappable(`${what} would differ if it were the input of another flake`);
+  }
+
+  private async metadata(args: readonly string[], warnings: string[]): Promise<Metadata | undefined> {
+    const { code, stdout } = await runLogged(
+      this.session.flake,
+      ["flake", "metadata", "--json", ...withoutFlags({ "--quiet": 0 }, args)],
+      (event) => event.kind === "message" && event.level === 1 && warnings.push(event.text),
+      "nix",
+      { onStart: this.endOnSignal },
+    );
+    return code === 0 ? (JSON.parse(stdout) as Metadata) : undefined;
+  }
+}
