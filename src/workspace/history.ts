@@ -26,9 +26,13 @@ const fetchSettings: GitSettings = [
 
 /** A temporary repository that borrows the checkout's objects, so that fetching more leaves the checkout as it is. */
 export class History {
-  private constructor(readonly folder: string) {}
+  private constructor(
+    readonly folder: string,
+    private readonly filter: readonly string[],
+  ) {}
 
-  static async open(root: string): Promise<History> {
+  /** One that is for `commits` fetches no files, which are most of a long history's size. */
+  static async open(root: string, purpose: "files" | "commits" = "files"): Promise<History> {
     const facts = await tryGit(root, ["rev-parse", "HEAD^{commit}", "--git-common-dir"]);
     const [, head, common] = /^([0-9a-f]+)\n(.+)\n$/s.exec(facts.stdout) ?? [];
     if (facts.code !== 0 || !head || !common) throw new GateError("the folder is not a git checkout with a commit");
@@ -38,7 +42,7 @@ export class History {
     writeFileSync(join(folder, ".git/objects/info/alternates"), `${resolve(root, common, "objects")}\n`);
     const shallow = resolve(root, common, "shallow");
     if (existsSync(shallow)) copyFileSync(shallow, join(folder, ".git/shallow"));
-    return new History(folder);
+    return new History(folder, purpose === "commits" ? ["--filter=tree:0"] : []);
   }
 
   git(args: readonly string[], options?: RunOptions): Promise<Completed> {
@@ -86,7 +90,8 @@ export class History {
       [`GIT_CONFIG_VALUE_${inherited + index}`, value],
     ]);
     const env = { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(inherited + all.length) };
-    const args = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", `--depth=${depth}`, "source", ...wanted];
+    const options = ["--quiet", "--no-tags", "--no-recurse-submodules", `--depth=${depth}`, ...this.filter];
+    const args = ["fetch", ...options, "source", ...wanted];
     const fetched = await tryGit(this.folder, args, { env, timeoutMs: fetchTimeoutMs });
     if (fetched.code === 0) return;
     const said = /^(?:fatal|error): (.*)/m.exec(fetched.stderr)?.[1] ?? `git ${describeExit(fetched)}`;

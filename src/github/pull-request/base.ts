@@ -1,6 +1,6 @@
 import { GateError } from "../../system/errors.js";
 import { tryGit } from "../../system/git.js";
-import { type LoggedCommit, shortName } from "../../workspace/history.js";
+import { shortName } from "../../workspace/history.js";
 import type { PullRequest, Push, WorkflowEvent } from "../runner/event.js";
 import type { Checkout } from "./checkout.js";
 import { type Remote, reach } from "./remote.js";
@@ -74,13 +74,9 @@ async function whereHeadLeft({ base, head, isMerged }: PullRequest, commit: stri
  * author, date and message, and a squash makes one new commit.
  */
 async function beforeLanding(landed: string, pull: PullRequest, remote: Remote): Promise<string> {
-  const { history } = remote;
-  const own = await history.log([pull.head, `^${await whereHeadLeft(pull, pull.head, remote)}`]);
-  const depth = own.length + 1;
-  const newest = (): Promise<LoggedCommit[]> => history.log(["--first-parent", `--max-count=${depth}`, landed]);
-  if ((await newest()).length < depth) await remote.fetch([landed], depth);
+  const own = await remote.commitsSince(await whereHeadLeft(pull, pull.head, remote), pull.head);
+  const branch = await remote.firstParents(landed, own.length + 1);
   const identities = new Set(own.map(({ identity }) => identity));
-  const branch = await newest();
   const rebased = branch.findIndex(({ identity }) => !identities.has(identity));
   const base = branch.at(rebased < 0 ? -1 : Math.max(rebased, 1))?.commit;
   if (!base || base === landed) throw new GateError(`${shortName(landed)} has no parent`);

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { tryGit } from "../../system/git.js";
-import { type GitSettings, History } from "../../workspace/history.js";
+import { once } from "../../system/once.js";
+import { type GitSettings, History, type LoggedCommit } from "../../workspace/history.js";
 import type { WorkflowEvent } from "../runner/event.js";
 
 /** How far back to look, in turn, for the commit where two lines of history part. */
@@ -9,6 +10,9 @@ export const reach = `${depths.at(-1)?.toLocaleString("en-US")} commits`;
 
 /** The repository on the server. Commits that a shallow clone lacks are fetched from it on demand. */
 export class Remote {
+  /** Kept apart from `history`, where a commit that came without its files would keep them from being sent. */
+  private readonly ancestry = once(() => History.open(this.root, "commits"));
+
   private constructor(
     readonly history: History,
     readonly root: string,
@@ -22,27 +26,42 @@ export class Remote {
 
   /** Makes sure that the commit's files are at hand. */
   async obtain(commit: string): Promise<void> {
-    if (!(await this.history.has(commit))) await this.fetch([commit], 1);
+    if (!(await this.history.has(commit))) await this.fetch(this.history, [commit], 1);
   }
 
   /** Where `commit` left the branch, as that is on the server now. */
   async forkPointOn(branch: string, commit: string): Promise<string | undefined> {
-    await this.fetch([`refs/heads/${branch}`, commit], depths[0]);
-    return this.forkPoint((await this.history.git(["rev-parse", "FETCH_HEAD"])).stdout.trim(), commit);
+    const ancestry = await this.ancestry();
+    await this.fetch(ancestry, [`refs/heads/${branch}`, commit], depths[0]);
+    return this.forkPoint((await ancestry.git(["rev-parse", "FETCH_HEAD"])).stdout.trim(), commit, depths.slice(1));
   }
 
   /** Where `commit` left `other`. Undefined when that is out of reach. */
-  async forkPoint(other: string, commit: string): Promise<string | undefined> {
-    let found = await this.history.mergeBase(other, commit);
-    for (const depth of depths) {
+  async forkPoint(other: string, commit: string, steps: readonly number[] = depths): Promise<string | undefined> {
+    const ancestry = await this.ancestry();
+    let found = await ancestry.mergeBase(other, commit);
+    for (const depth of steps) {
       if (found?.isCertain) break;
-      await this.fetch([other, commit], depth);
-      found = await this.history.mergeBase(other, commit);
+      await this.fetch(ancestry, [other, commit], depth);
+      found = await ancestry.mergeBase(other, commit);
     }
     return found?.commit;
   }
 
-  async fetch(commits: readonly string[], depth: number): Promise<void> {
+  /** The commits of a branch since `forkPoint`, which must have been found first. */
+  async commitsSince(forkPoint: string, commit: string): Promise<LoggedCommit[]> {
+    return (await this.ancestry()).log([commit, `^${forkPoint}`]);
+  }
+
+  /** The commit and its first parents, `amount` in all. */
+  async firstParents(commit: string, amount: number): Promise<LoggedCommit[]> {
+    const ancestry = await this.ancestry();
+    const read = (): Promise<LoggedCommit[]> => ancestry.log(["--first-parent", `--max-count=${amount}`, commit]);
+    if ((await read()).length < amount) await this.fetch(ancestry, [commit], amount);
+    return read();
+  }
+
+  private async fetch(history: History, commits: readonly string[], depth: number): Promise<void> {
     const { repositoryUrl } = this.event;
     const ask = async (...args: string[]): Promise<string> => (await tryGit(this.root, args)).stdout.trim();
     const origin = await ask("remote", "get-url", "origin");
@@ -54,11 +73,11 @@ export class Remote {
     ];
     const url = !origin || origin.includes(":") ? origin || repositoryUrl : resolve(this.root, origin);
     try {
-      await this.history.fetch(url, commits, depth, settings);
+      await history.fetch(url, commits, depth, settings);
     } catch (error) {
       // An origin such as git@github.com: may need a key that went with the checkout step.
       if (url.replace(/\.git$/, "") === repositoryUrl) throw error;
-      await this.history.fetch(repositoryUrl, commits, depth, settings).catch(() => Promise.reject(error));
+      await history.fetch(repositoryUrl, commits, depth, settings).catch(() => Promise.reject(error));
     }
   }
 
