@@ -66,7 +66,12 @@ export function application(expression: Expression, steps: Steps = new Steps()):
     path && /^(?:import|callPackages?)$/.test(written ?? "") ? importedBy(resolve(path, steps)) : undefined;
   const { name, callee, args } = application(resolve(imported ?? expression.callee, steps), steps);
   steps.seeksFunction = seeksFunction;
-  return { name: name ?? written, callee, args: [...args, ...(imported ? rest : expression.args)] };
+  const all = [...args, ...(imported ? rest : expression.args)];
+  const [flipped, second, first, ...more] = all;
+  if ((name ?? written) !== "flip" || !flipped || !second || !first)
+    return { name: name ?? written, callee, args: all };
+  const inner = application(resolve(flipped, steps), steps);
+  return { ...inner, args: [...inner.args, first, second, ...more] };
 }
 
 /** What a function whose source is in sight gives for so many arguments. */

@@ -88,10 +88,10 @@ function judge(guess: Script, first: NixString, renderings: readonly Rendering[]
       : { ...guess, ...marked, dialect, evidence: undefined };
   }
   if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther))) return undefined;
-  const setting = settingOf(first);
+  const setting = isLineOfScript(first, gaps) ? "among scripts" : settingOf(first);
   if (setting === "other" || /\\\s*$/.test(text)) return undefined;
   const enough: Likeness[] = ["clear"];
-  if (setting || isLineOfScript(first, gaps)) enough.push("plausible");
+  if (setting) enough.push("plausible");
   if (setting === "script" && first.indented) enough.push("possible");
   const likenesses = renderings.map(likenessToShell);
   return !likenesses.includes("none") && likenesses.some((likeness) => enough.includes(likeness)) ? guess : undefined;

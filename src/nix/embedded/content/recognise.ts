@@ -14,11 +14,12 @@ export type Likeness = "clear" | "plausible" | "possible" | "none";
 
 /** A script may have one odd line, such as a mistake, for so many that are surely shell. */
 const linesForEachOddOne = 4;
+/** A word with expansions in it is a value that some script takes in. */
+const oneWord = /^[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
 
 export function likenessToShell(rendering: Rendering): Likeness {
   const statements = statementsOf(withProgramsNamed(rendering));
-  // One expansion is a value that some script takes in.
-  if (!statements || (statements.length === 1 && /^"?[$<][({].*[)}]"?$/.test(statements[0] ?? ""))) return "none";
+  if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? ""))) return "none";
   const signs: Record<Sign, number> = {
     syntax: 0,
     command: 0,

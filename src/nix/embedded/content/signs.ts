@@ -24,9 +24,9 @@ const dialect = anyOf(
   /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/,
   /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/,
   /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
-  // Nushell, tmux, sway and Vim
+  // Nushell, and programs that have commands of their own, such as tmux, sway and Vim
   /\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
-  /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
+  /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|shell|[nvix]?(?:nore)?map) /,
 );
 
 const foreign = anyOf(
@@ -79,7 +79,10 @@ export function signOf(statement: string): Sign {
 }
 
 function commandSign(command: string): Sign {
-  const bare = command.replace(/^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*)(?: |$))+/, "");
+  const bare = command.replace(
+    /^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*|\$\w+(?= [a-z]))(?: |$))+/,
+    "",
+  );
   const [program = "", ...args] = bare.split(" ");
   if (args.length === 0 && /^[§(){}]*$/.test(program)) return "neutral";
   if (/\/s?bin\/|^\.\.?\/\S/.test(program)) return args.length > 0 ? "command" : "likely";

@@ -21,7 +21,7 @@ const unit: Profile = {
   given: words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
 const phase: Profile = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
-export const marked: Profile = { dialect: "bash", extent: "snippet", given: words("out src") };
+export const marked: Profile = { dialect: "bash", extent: "snippet", given: words("out src bin dev") };
 
 /** A function that takes a script. */
 export interface Writer {
