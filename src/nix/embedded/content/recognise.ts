@@ -1,6 +1,6 @@
 import type { Rendering } from "../rendering.js";
 import { namesProgram } from "../text/stand-in.js";
-import { type Sign, signOf } from "./signs.js";
+import { type Sign, signOf, startsAsShell } from "./signs.js";
 import { statementsOf } from "./statements.js";
 
 /**
@@ -35,7 +35,10 @@ export function likenessToShell(rendering: Rendering): Likeness {
   }
   const sure = signs.syntax + signs.command;
   if (signs.foreign * linesForEachOddOne > sure) return "none";
-  if (sure > 0 && 3 * signs.syntax + signs.command + signs.likely > signs.words) return "clear";
+  // Many configuration files have a line such as `cd ~` or `source a`, among others that are only words.
+  const outweighs =
+    signs.syntax > 0 ? 3 * signs.syntax + signs.command > signs.words : sure > 0 && sure >= 2 * signs.words;
+  if (outweighs && (statements.length > 1 || startsAsShell(statements[0] ?? ""))) return "clear";
   return sure + signs.likely > 0 ? "plausible" : "possible";
 }
 

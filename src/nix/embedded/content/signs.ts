@@ -26,14 +26,15 @@ const dialect = anyOf(
   /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
   // Nushell, and programs that have commands of their own, such as tmux, sway and Vim
   /\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
-  /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|shell|[nvix]?(?:nore)?map) /,
+  /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
 );
 
 const foreign = anyOf(
   // Starts as no command does: markup, lists, sections, options, other languages' comments and variables.
-  /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;)|\{\{)/,
+  /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/,
   // A key and its value.
-  /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= )|- \w+ :)(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
+  /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
+  /(?<!\b(?:then|else|do|while)|[|&;{(]) : (?!.*\)\))|\{\{/,
   // A call, and a block that no shell opens.
   /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/,
   /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /,
@@ -78,12 +79,21 @@ export function signOf(statement: string): Sign {
   return /^[^=;]*;$/.test(line) && !/ -|"/.test(line) ? "foreign" : (signs[0] ?? "neutral");
 }
 
+/** Key bindings and the like put a command of their own, such as `exec`, before a line of shell. */
+export function startsAsShell(statement: string): boolean {
+  const [first = ""] = statement.replace(standIn, "§").split(joiner);
+  if (/^(?:[\w§]+\+?=|[[(.§$"]|(?:if|for|while|until|case) )/.test(first)) return true;
+  if (first.startsWith("exec ")) return /^exec (?:[§/]|\S*[<>])|"\$/.test(first);
+  return commandSign(first) === "command" || /^\S+ --?[a-z]/i.test(first);
+}
+
 function commandSign(command: string): Sign {
   const bare = command.replace(
     /^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*|\$\w+(?= [a-z]))(?: |$))+/,
     "",
   );
   const [program = "", ...args] = bare.split(" ");
+  if (/^(?:exit|return) \d+$/.test(bare)) return "neutral";
   if (args.length === 0 && /^[§(){}]*$/.test(program)) return "neutral";
   if (/\/s?bin\/|^\.\.?\/\S/.test(program)) return args.length > 0 ? "command" : "likely";
   const hasOptions = args.some((arg) => /^--?[a-zA-Z]|^"?\$(?!\()|^>>?$/.test(arg));
