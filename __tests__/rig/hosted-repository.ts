@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createGunzip } from "node:zlib";
 import { GitHubApi, type PullFile } from "./github-api.js";
 import { serve } from "./loopback.js";
-import type { Files, Machine } from "./machine.js";
+import { type Files, type Machine, systemBin } from "./machine.js";
 import { Job, type JobOptions, jobToken } from "./runner.js";
 
 /** Null deletes a file. */
@@ -123,7 +123,7 @@ export class HostedRepository {
 
   private filesBetween(base: string, head: string): PullFile[] {
     const diff = (...args: string[]) =>
-      execFileSync("git", ["diff", ...args, base, head], {
+      execFileSync(join(systemBin, "git"), ["diff", ...args, base, head], {
         cwd: this.folder,
         env: this.machine.env,
         encoding: "utf8",
@@ -150,7 +150,7 @@ export class HostedRepository {
     const isGreeting = request.method === "GET";
     if (isGreeting) this.fetches++;
     const args = ["upload-pack", "--stateless-rpc", ...(isGreeting ? ["--advertise-refs"] : []), this.folder];
-    const child = spawn("git", args, {
+    const child = spawn(join(systemBin, "git"), args, {
       env: { ...this.machine.env, GIT_PROTOCOL: "version=2" },
       stdio: ["pipe", "pipe", "ignore"],
     });
