@@ -29,7 +29,7 @@ describe.runIf(isRoot).each([...new Set([oldest, newest])])("with a daemon of Ni
     expect((await runBesideDaemon(service, toolchain, "root nobody")).built).toEqual([]);
 
     const { main, built } = await runBesideDaemon(service, toolchain, "root");
-    expect([built, main.outputs["cache-hit"], service.entries.length]).toEqual([["local", "one"], "false", 1]);
+    expect([built, main.outputs["cache-hit"], service.indexes.length]).toEqual([["local", "one"], "false", 1]);
     expect(main.report.cache).toEqual({ status: "off", note: expect.stringContaining('"trusted-users"') });
     expect(main.log).not.toMatch(/ignoring (untrusted|the)/);
   });

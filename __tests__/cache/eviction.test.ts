@@ -4,9 +4,13 @@ import { expect, test } from "vitest";
 import { parseNarInfo } from "../../src/cache/narinfo.js";
 import { mostRecentlyUsed } from "../../src/cache/table.js";
 import { CacheService } from "../rig/cache-service.js";
-import { checks, runJob } from "./jobs.js";
+import { checks, noise, runJob } from "./jobs.js";
 
-const noise = (kilobytes: number) => `head -c ${kilobytes}K /dev/urandom >$out`;
+/** The stored size of the newest index and its packs. */
+function referredTo(service: CacheService): number {
+  const entries = new Set([service.indexes.at(-1)!, ...service.rows().map(({ pack }) => pack!)]);
+  return [...entries].reduce((sum, { file }) => sum + statSync(file).size, 0);
+}
 
 test("the least recently used go first, and a check that Nix skipped counts as used", async () => {
   const service = await CacheService.start();
@@ -21,10 +25,11 @@ test("the least recently used go first, and a check that Nix skipped counts as u
   expect(third.post.log).toMatch(
     /Left out 1 built path: "cache-max-size" is 350 KiB.*3 store paths, 1 new, 1 evicted/s,
   );
-  expect(statSync(service.entries.at(-1)!.file).size).toBeLessThan(350 * 1024);
+  expect(referredTo(service)).toBeLessThan(350 * 1024);
 
   await run({ kept: noise(110) }, "150K");
   expect(service.pathNames()).toEqual(["kept", "tiny"]);
+  expect(referredTo(service)).toBeLessThan(150 * 1024);
 });
 
 test("what is kept always fits, and nothing is dropped for the sake of something older", () => {

@@ -1,77 +1,119 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { answerJson, CacheService, signature } from "../rig/cache-service.js";
-import { runtimeToken } from "../rig/runner.js";
+import { answerJson, CacheService } from "../rig/cache-service.js";
 import { toolchains } from "../rig/toolchains.js";
-import { checks, runJob } from "./jobs.js";
+import { build, checks, expectGreen, noise, runJob } from "./jobs.js";
 
 const simple = checks({ one: "echo 1 >$out" });
-type Ran = Awaited<ReturnType<typeof runJob>>;
-
-function expectGreen({ main, post }: Ran): void {
-  expect([main.code, main.annotations, post.code], main.log).toEqual([0, [], 0]);
-  expect(post.annotations.filter(({ level }) => level === "error")).toEqual([]);
-  for (const secret of [signature, runtimeToken]) expect(main.stdout + post.stdout).not.toContain(secret);
-}
-
-function filesOf(folder: string, name: string) {
-  const records = fs.readdirSync(folder).map((file) => join(folder, file));
-  const record = records.find((file) => /narinfo$/.test(file) && fs.readFileSync(file, "utf8").includes(`-${name}\n`))!;
-  return { record, nar: join(folder, /^URL: (.*)$/m.exec(fs.readFileSync(record, "utf8"))![1]!) };
-}
+/** A new `text` makes Nix want the contents of "base". */
+const reading = (text: string, base = "echo base >$out") => checks({ base, reader: `cat \${base} >$out # ${text}` });
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
-  test("damaged NARs and records are built again and repaired, and the rest is reused", async () => {
+  test("a pack that is evicted or damaged means a rebuild and leaves the index, and the rest is reused", async () => {
     const service = await CacheService.start();
-    const broken = ["cut", "garbled", "lost", "noise", "swapped"];
-    const scripts = Object.fromEntries([...broken, "whole"].map((name) => [name, `echo ${name} >$out`]));
-    // This check reads them all, so that no Nix can leave them unfetched.
-    const reader = (text: string) =>
-      `cat ${Object.keys(scripts)
-        .map((name) => `\${${name}}`)
-        .join(" ")} >$out # ${text}`;
-    const run = (text: string) =>
-      runJob(service, checks({ ...scripts, reader: reader(text) }), { machine: { toolchain } });
-    await run("first");
-    service.alter((folder) => {
-      const [cut, garbled, lost, noise, swapped, whole] = Object.keys(scripts).map((name) => filesOf(folder, name));
-      fs.truncateSync(cut!.nar, 20);
-      fs.writeFileSync(garbled!.record, "StorePath: nonsense\n");
-      fs.rmSync(lost!.nar);
-      fs.writeFileSync(noise!.nar, Buffer.alloc(fs.statSync(noise!.nar).size, "noise"));
-      // A NAR that unpacks well, and holds something else.
-      const size = fs.statSync(whole!.nar).size;
-      fs.copyFileSync(whole!.nar, swapped!.nar);
-      const record = fs.readFileSync(swapped!.record, "utf8");
-      fs.writeFileSync(swapped!.record, record.replace(/FileSize: \d+/, `FileSize: ${size}`));
-      for (const name of ["paths.json", "findings.json", "nix-cache-info"]) {
-        fs.writeFileSync(join(folder, name), "StoreDir: {");
-      }
-    });
+    const broken = ["cut", "evicted", "garbled"];
+    const scripts: Record<string, string> = {};
+    const run = (more = {}) => runJob(service, checks({ ...scripts, ...more }), { machine: { toolchain } });
+    for (const name of [...broken, "whole"]) {
+      scripts[name] = `echo ${name} >$out`;
+      await run(name === "evicted" ? { neighbour: "echo neighbour >$out" } : {});
+    }
+    fs.truncateSync(service.packOf("cut").file, 60);
+    service.alter((file) => fs.writeFileSync(file, fs.readFileSync(file).reverse()), service.packOf("garbled"));
+    service.evict(service.packOf("evicted"));
 
-    const second = await run("second");
+    const reader = (text: string) => ({ reader: `cat \${cut} \${evicted} \${garbled} \${whole} >$out # ${text}` });
+    const second = await run(reader("second"));
     expectGreen(second);
-    expect(second.built).toEqual([...broken, "reader"].sort());
-    expect(second.main.report.cache).toMatchObject({ status: "hit", note: "left out 3 damaged paths", reused: 1 });
-    expect((await run("third")).built).toEqual(["reader"]);
+    expect(second.built).toEqual([...broken, "reader"]);
+    expect(second.main.report.cache).toMatchObject({ status: "hit", reused: 1, built: 4 });
+    expect(second.main.report.cache!.note!.split("; ").sort()).toEqual([
+      "1 pack could not be fetched: GitHub has evicted it",
+      "2 packs could not be fetched: it is damaged",
+    ]);
+    expect(service.pathNames()).toEqual([...broken, "reader", "whole"]);
+    const third = await run(reader("third"));
+    expectGreen(third);
+    expect(third.built).toEqual(["reader"]);
   });
 });
 
-test("an archive that is cut off, in storage or on the way, is a miss", async () => {
+test("a damaged pack is replaced although the rebuild gives the same bytes, whose key is taken", async () => {
   const service = await CacheService.start();
-  const files = checks({ one: "head -c 1000000 /dev/urandom >$out" });
-  await runJob(service, files);
-  fs.truncateSync(service.entries[0]!.file, 500_000);
-  const stored = await runJob(service, files);
+  const files = checks({ base: "echo base >$out" });
+  const run = () => runJob(service, files, { later: build("base") });
+  await run();
+  fs.truncateSync(service.packOf("base").file, 60);
+  expect([(await run()).built, (await run()).built]).toEqual([["base"], []]);
+});
+
+test("a pack that cannot be had just now means a rebuild, and stays in the index", async () => {
+  const service = await CacheService.start();
+  await runJob(service, checks({ base: "echo base >$out", neighbour: "echo neighbour >$out" }));
   service.intercept = (call, response) =>
-    call === "download" && response.writeHead(200, { "content-length": 9999 }).write("x", () => response.destroy());
-  const onTheWay = await runJob(service, files);
-  for (const ran of [stored, onTheWay]) {
+    call === "GetCacheEntryDownloadURL" &&
+    service.lookups.length > 0 &&
+    answerJson(response, 429, { msg: "slow down" });
+  const limited = await runJob(service, reading("one"));
+  expectGreen(limited);
+  expect([limited.built, limited.main.report.cache!.note]).toEqual([
+    ["base", "reader"],
+    expect.stringMatching(/^1 pack could not be fetched: .*rate limit/i),
+  ]);
+  expect(service.pathNames()).toEqual(["base", "neighbour", "reader"]);
+
+  // One dropped connection is worth a second try.
+  service.intercept = (call, response) =>
+    call === "download" &&
+    service.calls.length === 4 &&
+    response.writeHead(200, { "content-length": 9999 }).write("x", () => response.destroy());
+  expect((await runJob(service, reading("two"))).built).toEqual(["reader"]);
+  expect(service.lookups).toHaveLength(3);
+});
+
+test("an index that is cut off, in storage or on the way, or that was altered, is a miss, and is replaced", async () => {
+  const service = await CacheService.start();
+  await runJob(service, simple);
+  const damages = [
+    () => fs.truncateSync(service.indexes.at(-1)!.file, 200),
+    () =>
+      service.alter((folder) => {
+        const file = join(folder, "index.json");
+        fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("NarSize: ", "NarSize: 1"));
+      }),
+    () => {
+      service.intercept = (call, response) =>
+        call === "download" && response.writeHead(200, { "content-length": 9999 }).write("x", () => response.destroy());
+    },
+  ];
+  for (const damage of damages) {
+    damage();
+    const ran = await runJob(service, simple);
     expectGreen(ran);
     expect([ran.built, ran.saved, ran.main.outputs["cache-hit"]]).toEqual([["one"], true, "false"]);
     expect(ran.main.report.cache!.note).toContain("the entry could not be restored");
   }
+  service.intercept = () => false;
+  expect((await runJob(service, simple)).built).toEqual([]);
+});
+
+test("a job whose restore failed does not hide what the index held", async () => {
+  const service = await CacheService.start();
+  await runJob(service, simple);
+  service.intercept = (_, response) => service.calls.length === 1 && response.destroy();
+  expect((await runJob(service, checks({ two: "echo 2 >$out" }))).main.outputs["cache-hit"]).toBe("false");
+  expect(service.pathNames()).toEqual(["one", "two"]);
+});
+
+test("no index names a pack whose upload failed", async () => {
+  const service = await CacheService.start();
+  const uploads = () => service.calls.filter((call) => call === "upload").length;
+  service.intercept = (call, response) => call === "upload" && uploads() === 2 && response.writeHead(403).end();
+  const ran = await runJob(service, checks({ large: noise(100), small: "echo small >$out" }));
+  expectGreen(ran);
+  expect(ran.post.log).toContain("Left out 1 built path: ");
+  expect(service.rows().map(({ pack }) => pack)).toEqual([service.packs[0]]);
 });
 
 test("a 429 costs one request each way, and is named", async () => {
@@ -115,8 +157,8 @@ test("a read-only token is no fault, and where the runner says so nothing is exp
 
 test("a full disk costs the restore, or the save, and nothing else", async () => {
   const service = await CacheService.start();
-  const files = checks({ one: "head -c 6000000 /dev/urandom >$out" });
   const small = { mounts: (root: string) => [`tmpfs ${root}/small tmpfs size=4m,X-mount.mkdir`] };
+  const files = checks({ base: noise(6000) });
   const unsaved = await runJob(service, files, { machine: small, job: { env: { TMPDIR: "/small" } } });
   expectGreen(unsaved);
   expect(unsaved.post.annotations).toMatchObject([
@@ -124,8 +166,11 @@ test("a full disk costs the restore, or the save, and nothing else", async () =>
   ]);
 
   await runJob(service, files);
-  const unrestored = await runJob(service, files, { machine: small, job: { env: { RUNNER_TEMP: "/small" } } });
+  const unrestored = await runJob(service, reading("one", noise(6000)), {
+    machine: small,
+    job: { env: { RUNNER_TEMP: "/small" } },
+  });
   expectGreen(unrestored);
-  expect(unrestored.main.log).toMatch(/the entry could not be restored: .*no space left/i);
-  expect(unrestored.built).toEqual(["one"]);
+  expect(unrestored.post.log).toContain("1 pack could not be fetched: it would leave too little room on the disk");
+  expect(unrestored.built).toEqual(["base", "reader"]);
 });

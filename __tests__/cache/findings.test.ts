@@ -16,7 +16,7 @@ test("ShellCheck's findings outlive the job, and a damaged one is checked again"
     const job = new Job(machine, { env: service.env });
     const { report } = await job.action(only("shellcheck"));
     await job.finish();
-    return { found: places(report), ran: existsSync(join(machine.home, "ran")), entries: service.entries.length };
+    return { found: places(report), ran: existsSync(join(machine.home, "ran")), entries: service.indexes.length };
   };
   const found = ["run.sh:2:6 SC2086"];
   expect(await run("echo $1")).toEqual({ found, ran: true, entries: 1 });

@@ -24,6 +24,8 @@ test.each([
   ["true", { GITHUB_REF: "refs/tags/v1" }, "read write"],
   ["read-only", { GITHUB_EVENT_NAME: "pull_request_target" }, "read"],
   ["auto", { GITHUB_EVENT_NAME: "issue_comment" }, "read"],
+  ["auto", { GITHUB_EVENT_NAME: "merge_group" }, "read"],
+  ["true", { GITHUB_EVENT_NAME: "merge_group" }, "read write"],
   ["true", { ACTIONS_CACHE_MODE: "none" }, ""],
   ["true", { ACTIONS_CACHE_MODE: "read" }, "read"],
   ["auto", { ACTIONS_CACHE_MODE: "write-only" }, "write"],

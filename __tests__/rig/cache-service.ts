@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { inject, onTestFinished } from "vitest";
@@ -14,6 +14,7 @@ export interface CacheEntry {
   version: string;
   /** The uploaded archive. */
   file: string;
+  ref: string;
 }
 
 export type Call = "GetCacheEntryDownloadURL" | "CreateCacheEntry" | "FinalizeCacheEntryUpload" | "upload" | "download";
@@ -25,12 +26,21 @@ export function answerJson(response: ServerResponse, status: number, body: objec
   return true;
 }
 
-/** Stands in for version 2 of GitHub's cache service, and for the blob store behind it. It has one branch. */
+const defaultBranch = "refs/heads/main";
+const isPack = ({ key }: CacheEntry) => key.startsWith("nixgate-v2-pack-");
+
+/** Stands in for version 2 of GitHub's cache service, and for the blob store behind it. */
 export class CacheService {
   url = "";
   /** The finished entries, oldest first. */
   readonly entries: CacheEntry[] = [];
   readonly calls: Call[] = [];
+  /** The key of each look-up. */
+  readonly lookups: string[] = [];
+  /** Bytes sent either way. */
+  traffic = 0;
+  /** Of the job that calls, which the real service reads from its token. It also sees the default branch's entries. */
+  ref = defaultBranch;
   /** Answers as the service does to a token that may not write. */
   readOnly = false;
   /** Sees each call first, and gives true when it has dealt with it. */
@@ -50,26 +60,64 @@ export class CacheService {
     return { ACTIONS_RESULTS_URL: `${this.url}/`, ACTIONS_CACHE_SERVICE_V2: "true" };
   }
 
-  /** Unpacks the newest entry, and gives the folder of its binary cache. */
-  unpack(): string {
+  get packs(): CacheEntry[] {
+    return this.entries.filter(isPack);
+  }
+
+  get indexes(): CacheEntry[] {
+    return this.entries.filter((entry) => !isPack(entry));
+  }
+
+  /** Adds an entry as if an earlier job had saved it. */
+  add(key: string, version: string, archive: string): void {
+    const entry = this.reserve(key, version);
+    fs.copyFileSync(archive, entry.file);
+    this.entries.push(entry);
+  }
+
+  evict(entry: CacheEntry): void {
+    this.entries.splice(this.entries.indexOf(entry), 1);
+    this.reserved[this.reserved.indexOf(entry)] = { ...entry, key: "" };
+  }
+
+  /** Unpacks an entry, by default the newest index, and gives the one folder or file that it holds. */
+  unpack(entry = this.indexes.at(-1)!): string {
     const folder = fs.mkdtempSync(join(this.folder, "unpacked-"));
-    execFileSync("tar", ["--extract", "--file", this.entries.at(-1)!.file, "--directory", folder]);
-    return join(folder, "entry");
+    execFileSync("tar", ["--extract", "--file", entry.file, "--directory", folder]);
+    return join(folder, fs.readdirSync(folder)[0]!);
   }
 
-  /** The newest entry's store paths, sorted and without their hashes. */
+  /** The newest index's rows, each with its store path's name without the hash. */
+  rows(): { name: string; pack: CacheEntry | undefined; usedAt: number }[] {
+    const { content } = JSON.parse(fs.readFileSync(join(this.unpack(), "index.json"), "utf8"));
+    return content.paths.map(({ record, place, usedAt }: any) => ({
+      name: /^StorePath: .*\/\w{32}-(.*)$/m.exec(record)![1]!,
+      pack: this.packs.findLast(({ key }) => key.endsWith(place.pack)),
+      usedAt,
+    }));
+  }
+
   pathNames(): string[] {
-    const folder = this.unpack();
-    const records = fs.readdirSync(folder).filter((name) => name.endsWith(".narinfo"));
-    const texts = records.map((name) => fs.readFileSync(join(folder, name), "utf8"));
-    return texts.map((record) => /^StorePath: .*\/\w{32}-(.*)$/m.exec(record)![1]!).sort();
+    return this.rows()
+      .map(({ name }) => name)
+      .sort();
   }
 
-  /** Lets `change` alter the newest entry's files. */
-  alter(change: (folder: string) => void): void {
-    const folder = this.unpack();
-    change(folder);
-    execFileSync("tar", ["--create", "--zstd", "--file", this.entries.at(-1)!.file, "-C", join(folder, ".."), "entry"]);
+  packOf(name: string): CacheEntry {
+    return this.rows().find((row) => row.name === name)!.pack!;
+  }
+
+  /** Lets `change` alter what `unpack` gives. */
+  alter(change: (path: string) => void, entry = this.indexes.at(-1)!): void {
+    const path = this.unpack(entry);
+    change(path);
+    execFileSync("tar", ["--create", "--zstd", "--file", entry.file, "-C", dirname(path), basename(path)]);
+  }
+
+  private reserve(key: string, version: string): CacheEntry {
+    const entry = { key, version, ref: this.ref, file: join(this.folder, String(this.reserved.length)) };
+    this.reserved.push(entry);
+    return entry;
   }
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
@@ -86,30 +134,35 @@ export class CacheService {
     const entry = this.reserved[Number(url.pathname.split("/").at(-1))];
     if (!entry || url.searchParams.get("sig") !== signature) return response.writeHead(403).end();
     if (call === "upload") return this.upload(entry.file, url.searchParams, request, response);
+    this.traffic += fs.statSync(entry.file).size;
     response.writeHead(200, { "content-length": fs.statSync(entry.file).size });
     return pipeline(fs.createReadStream(entry.file), response);
   }
 
   private twirp(call: Call, { key, version, restore_keys = [], size_bytes }: any): [number, object] {
     const address = (entry: CacheEntry) => `${this.url}/account/cache/${this.reserved.indexOf(entry)}?sig=${signature}`;
-    const held = this.reserved.find((entry) => entry.key === key && entry.version === version);
+    const held = this.reserved.find(
+      (entry) => entry.key === key && entry.version === version && entry.ref === this.ref,
+    );
     if (call === "CreateCacheEntry") {
       if (this.readOnly) return [200, { ok: false, message: "cache write denied: token has no writable scopes" }];
       if (held) return [409, { code: "already_exists", msg: "cache entry with the same key and version exists" }];
-      const entry = { key, version, file: join(this.folder, String(this.reserved.length)) };
-      this.reserved.push(entry);
-      return [200, { ok: true, signed_upload_url: address(entry) }];
+      return [200, { ok: true, signed_upload_url: address(this.reserve(key, version)) }];
     }
     if (call === "FinalizeCacheEntryUpload") {
       const isWhole = held && fs.statSync(held.file).size === Number(size_bytes);
       if (!isWhole) return [404, { code: "not_found", msg: "cache entry not found" }];
+      this.traffic += Number(size_bytes);
       return [200, { ok: true, entry_id: String(this.entries.push(held)) }];
     }
-    const candidates = this.entries.filter((entry) => entry.version === version).reverse();
-    const [match] = [key, ...restore_keys].flatMap((wanted) => [
-      ...candidates.filter((entry) => entry.key === wanted),
-      ...candidates.filter((entry) => entry.key.startsWith(wanted)),
-    ]);
+    this.lookups.push(key);
+    const [match] = [this.ref, defaultBranch].flatMap((ref) => {
+      const candidates = this.entries.filter((entry) => entry.version === version && entry.ref === ref).reverse();
+      return [key, ...restore_keys].flatMap((wanted) => [
+        ...candidates.filter((entry) => entry.key === wanted),
+        ...candidates.filter((entry) => entry.key.startsWith(wanted)),
+      ]);
+    });
     return [200, match ? { ok: true, signed_download_url: address(match), matched_key: match.key } : { ok: false }];
   }
 

@@ -1,14 +1,46 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { createInterface } from "node:readline";
 import { restoreCache, saveCache } from "@actions/cache";
-import { entryName, successMark } from "../cache/transfer.js";
-import { exit } from "../system/cancel.js";
+import type { Reply, Request } from "../cache/service/transfers.js";
+import { endingSignals } from "../system/cancel.js";
+import { describeError } from "../system/errors.js";
+import { type LineReader, readLines } from "../system/lines.js";
 
-/** `restore PREFIX` or `save KEY`, started by cache/transfer.ts in the folder that holds the entry. */
+const write = process.stdout.write.bind(process.stdout);
+const reply = (message: Reply): void => void write(`${JSON.stringify(message)}\n`);
+/** Requests run side by side, and each needs to know what was printed for it. */
+const printed = new AsyncLocalStorage<LineReader>();
+
+async function move({ verb, path, keys }: Request): Promise<string | undefined> {
+  const [key = ""] = keys;
+  if (verb === "save") return (await saveCache([path], key)) === -1 ? undefined : key;
+  return restoreCache([path], key, [...keys], { lookupOnly: verb === "look" });
+}
+
+async function answer(request: Request): Promise<void> {
+  const { id } = request;
+  const lines = readLines((line) => reply({ id, line }));
+  const key = await printed
+    .run(lines, () => move(request))
+    .catch((error: unknown) => void reply({ id, line: `Error: ${describeError(error)}` }));
+  lines.end();
+  reply({ id, key });
+}
+
+/** Started by cache/service/transfers.ts. It reads the token and then requests, a line of JSON each. */
 export async function main(): Promise<void> {
-  const [direction, key = ""] = process.argv.slice(2);
-  const moved =
-    direction === "restore"
-      ? await restoreCache([entryName], key, [key])
-      : (await saveCache([entryName], key)) !== -1 && key;
-  if (moved) process.stdout.write(`\n${successMark}${moved}\n`);
-  await exit(0);
+  // We lead a process group, which holds our tar.
+  const end = (): void => void process.kill(-process.pid, "SIGKILL");
+  for (const signal of endingSignals) process.on(signal, end);
+  process.stdout.write = (chunk: string | Uint8Array): boolean => {
+    printed.getStore()?.write(Buffer.from(chunk));
+    return true;
+  };
+  for await (const line of createInterface({ input: process.stdin })) {
+    const message: Request | { readonly token: string } = JSON.parse(line);
+    if ("verb" in message) void answer(message);
+    // The library finds it there. It is not enumerable, so that tar and zstd do not inherit it.
+    else process.env = Object.defineProperty({ ...process.env }, "ACTIONS_RUNTIME_TOKEN", { value: message.token });
+  }
+  end();
 }

@@ -9,29 +9,31 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import type { Nix } from "../nix/nix.js";
+import type { Server } from "./server/control.js";
+import type { Work } from "./store/job-paths.js";
 
 /** What the main step leaves in the cache's folder, for a second use in the job and for the post step. */
 export interface Handover {
-  readonly version: 1;
+  readonly version: 2;
+  /** Of the use that opened the cache, and that saves it. */
+  readonly jobFolder: string;
   readonly prefix: string;
+  readonly reads: boolean;
   readonly writes: boolean;
   readonly maxBytes: number;
   readonly searchPath: string | undefined;
-  readonly restoredKey?: string;
+  readonly restored?: { readonly key?: string; readonly failed?: boolean };
+  readonly server?: Server;
   /** Absent when Nix could not be installed. */
-  readonly nix?: Nix;
-  /** Base names of the paths that were in the store before anything was built. */
-  readonly before?: readonly string[];
-  /** Of the paths that we put in the store before anyone asked for them. */
-  readonly preloaded?: readonly string[];
-  /** Of the outputs of the gate's checks and builds, which Nix may never have fetched. */
-  readonly used?: readonly string[];
+  readonly work?: Work;
   readonly hasNewFindings?: boolean;
 }
 
+export const restoredIn = (folder: string): string => join(folder, "restored");
+export const shelfIn = (folder: string): string => join(folder, "packs");
+
 /**
- * nix.conf and the tar command of @actions/cache split at spaces, and versions of Nix disagree on `%20`.
+ * The tar command of @actions/cache splits at spaces, and versions of Nix disagree on `%20` in a `file://` URL.
  * So where the job's folder has an odd name, it only holds a link.
  */
 export function createCacheFolder(jobFolder: string): string {
@@ -39,6 +41,11 @@ export function createCacheFolder(jobFolder: string): string {
   if (/^[\w./-]+$/.test(place)) mkdirSync(place);
   else symlinkSync(mkdtempSync("/tmp/nixgate-cache-"), place);
   return realpathSync(place);
+}
+
+export function shareCacheFolder(jobFolder: string, folder: string): string {
+  symlinkSync(folder, join(jobFolder, "cache"));
+  return folder;
 }
 
 export function findCacheFolder(jobFolder: string): string | undefined {
@@ -49,7 +56,7 @@ export function findCacheFolder(jobFolder: string): string | undefined {
 export function readHandover(folder: string): Handover | undefined {
   try {
     const handover: Handover = JSON.parse(readFileSync(join(folder, "handover.json"), "utf8"));
-    return handover.version === 1 ? handover : undefined;
+    return handover.version === 2 ? handover : undefined;
   } catch {
     return undefined;
   }

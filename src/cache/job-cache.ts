@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { FindingsCache, GateCache, Substituter } from "../host/cache.js";
 import type { Job } from "../host/host.js";
 import type { StageLog } from "../host/log.js";
@@ -7,23 +7,34 @@ import type { CacheReport, Item } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
 import { describeError } from "../system/errors.js";
 import { byteSize, count } from "../system/wording.js";
-import type { BinaryCache } from "./binary-cache.js";
-import { createCacheFolder, type Handover, readHandover, writeHandover } from "./handover.js";
+import { indexBytes } from "./entry/index-file.js";
+import { openEntry, type Restored, restore } from "./entry/restore.js";
+import {
+  createCacheFolder,
+  type Handover,
+  readHandover,
+  restoredIn,
+  shareCacheFolder,
+  writeHandover,
+} from "./handover.js";
+import { JobRecord } from "./job-record.js";
 import { keyPrefix } from "./key.js";
 import { type Access, cacheAccess } from "./policy.js";
-import { openEntry, type Restored, restore } from "./restore.js";
-import { arrivalsSince, canAlwaysSubstitute, outputsOf, preload, surveyStore } from "./store.js";
-import { entryName } from "./transfer.js";
+import { keepRunning, startServer, stopServer } from "./server/control.js";
+import { noteJobBegins } from "./server/journal.js";
+import { bypassProxy, checkReach, isAnnounced, substituterSetting } from "./server/substituter.js";
+import { Transfers } from "./service/transfers.js";
+import { canAlwaysSubstitute, preloadLocalPaths } from "./store/local-builds.js";
+import { surveyStore } from "./store/queries.js";
 
-/** Names the cache's folder to a second use in the job, which then shares the entry. */
+/** Names the cache's folder to a second use in the job, which then shares the entry and the server. */
 const sharedVariable = "NIXGATE_CACHE_FOLDER";
-const untrusted = 'the Nix daemon takes no substituter from this user, who is not among its "trusted-users"';
 
-/** Starts the restore at once. */
+/** Starts the restore at once. With the cache off, it still keeps track of what is built for `push-command`. */
 export function openJobCache(settings: Settings, job: Job): GateCache {
   const access = cacheAccess(settings.cache, process.env);
   try {
-    if (access.reads || access.writes) return new JobCache(settings, job, access);
+    if (access.reads || access.writes || settings.pushCommand) return new JobCache(settings, job, access);
   } catch (error) {
     return switchedOff(settings, describeError(error));
   }
@@ -49,28 +60,31 @@ class JobCache implements GateCache {
   private readonly folder: string;
   private readonly restored: Promise<Restored>;
   private handover: Handover;
-  private attached: { readonly nix: Nix; readonly before: readonly string[] } | undefined;
+  /** The store when this use of the action began. */
+  private before: readonly string[] | undefined;
   private offBecause: string | undefined;
 
   constructor(
     private readonly settings: Settings,
-    job: Job,
+    private readonly job: Job,
     private readonly access: Access,
   ) {
+    const { reads, writes } = access;
     const prefix = keyPrefix(settings);
     const earlierFolder = process.env[sharedVariable];
     const earlier = earlierFolder ? readHandover(earlierFolder) : undefined;
-    if (earlierFolder && earlier?.prefix === prefix && (earlier.writes || !access.writes)) {
-      this.folder = earlierFolder;
+    if (earlierFolder && earlier?.prefix === prefix && earlier.reads === reads && (earlier.writes || !writes)) {
+      this.folder = shareCacheFolder(job.folder, earlierFolder);
       this.handover = earlier;
-      this.restored = Promise.resolve({ ...openEntry(earlierFolder), key: earlier.restoredKey });
+      this.restored = Promise.resolve({ ...openEntry(restoredIn(earlierFolder)), ...earlier.restored });
     } else {
       this.folder = createCacheFolder(job.folder);
       const [maxBytes, searchPath] = [settings.cacheMaxBytes, process.env.PATH];
-      this.handover = { version: 1, prefix, writes: access.writes, maxBytes, searchPath };
-      this.restored = access.reads ? restore(this.folder, prefix) : Promise.resolve(openEntry(this.folder));
+      this.handover = { version: 2, jobFolder: job.folder, prefix, reads, writes, maxBytes, searchPath };
+      this.restored = reads ? this.restore() : Promise.resolve(openEntry(restoredIn(this.folder)));
       job.setVariable(sharedVariable, this.folder);
     }
+    if (!reads && !writes) this.offBecause = access.reason;
     const stored = this.restored.then(({ findings }) => findings).catch(() => undefined);
     this.findings = {
       get: async (key: string) => (await stored)?.get(key),
@@ -79,52 +93,90 @@ class JobCache implements GateCache {
   }
 
   async attach(nix: Nix, log: StageLog): Promise<Substituter> {
-    // Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org.
-    const url = `file://${join(this.folder, entryName)}?trusted=true&priority=10`;
+    let settings: string[] = [];
     try {
       log.progress("restoring the cache");
-      const before = await surveyStore(nix, url);
-      if (!before) return this.switchOff(untrusted, log);
-      const restored = await this.restored;
-      this.describe(restored, log);
-      const preloaded = canAlwaysSubstitute(nix) ? [] : await preloadLocalPaths(nix, restored.paths, url);
-      // From here on the post step saves, however this step ends.
-      this.hand({ nix, before: this.handover.before ?? before, preloaded, restoredKey: restored.key });
-      this.attached = { nix, before };
-      const always = canAlwaysSubstitute(nix) ? ["always-allow-substitutes = true"] : [];
-      // Without the fallback, a damaged NAR would fail the build that it stands for.
-      return { settings: [`extra-substituters = ${url}`, "fallback = true", ...always] };
+      settings = await this.connect(nix);
+      if (!this.offBecause) this.describe(await this.restored, log);
     } catch (error) {
-      return this.switchOff(describeError(error), log);
+      this.offBecause ??= describeError(error);
     }
+    return { ...(this.offBecause && announceOff(this.settings, this.offBecause, log)), settings };
   }
 
   async finish(items: readonly Item[]): Promise<CacheReport> {
-    if (this.offBecause) return { status: "off", note: this.offBecause };
     let report: CacheReport = { status: "miss" };
     try {
-      const { key, problem, paths, findings } = await this.restored;
-      const { text, hasNews } = findings.write(this.handover.maxBytes);
-      const note = [problem, this.limit()].filter(Boolean).join("; ") || undefined;
-      report = key ? { status: "hit", note, key, bytes: paths.bytes + text.length } : { status: "miss", note };
-      const { used, ...counts } = await this.tally(paths, items);
-      const hasNewFindings = hasNews || this.handover.hasNewFindings;
-      this.hand({ used: [...(this.handover.used ?? []), ...used], hasNewFindings, restoredKey: key });
-      return { ...report, ...counts };
+      const { work } = this.handover;
+      const derivations = [...(work?.derivations ?? []), ...items.flatMap(({ derivation }) => derivation ?? [])];
+      if (work) this.hand({ work: { ...work, derivations } });
+      if (this.offBecause) return { status: "off", note: this.offBecause };
+
+      const restored = await this.restored;
+      const { key, failed, problem, index, findings } = restored;
+      const written = findings.write(restoredIn(this.folder), this.handover.maxBytes);
+      this.hand({ restored: { key, failed }, hasNewFindings: written.hasNews || this.handover.hasNewFindings });
+      const { before } = this;
+      const record = new JobRecord(
+        this.folder,
+        { ...this.handover, work: work && before && { ...work, before, derivations } },
+        restored,
+      );
+      const note = [problem, ...record.packProblems(), this.limit()].filter(Boolean).join("; ") || undefined;
+      report = key ? { status: "hit", note, key, bytes: indexBytes(index) + written.bytes } : { status: "miss", note };
+      if (!before) return report;
+
+      const { built, used } = await record.paths();
+      const notTaken = new Set([...before, ...built.map(({ path }) => basename(path))]);
+      return { ...report, reused: [...used].filter((name) => !notTaken.has(name)).length, built: built.length };
     } catch (error) {
-      return { ...report, note: describeError(error) };
+      return this.offBecause ? { status: "off", note: this.offBecause } : { ...report, note: describeError(error) };
     }
   }
 
-  private async tally(cache: BinaryCache, items: readonly Item[]): Promise<Tally> {
-    if (!this.attached) return { used: [] };
-    const { nix, before } = this.attached;
-    const [arrivals, used] = await Promise.all([arrivalsSince(nix, before), outputsInCache(nix, cache, items)]);
-    const preloaded = new Set(this.handover.preloaded);
-    const notTaken = new Set([...before, ...arrivals.built.map(({ path }) => basename(path))]);
-    const needed = new Set([...used, ...arrivals.names.filter((name) => !preloaded.has(name))]);
-    const reused = [...needed].filter((name) => cache.paths.has(name) && !notTaken.has(name));
-    return { used, reused: reused.length, built: arrivals.built.length };
+  private async restore(): Promise<Restored> {
+    const transfers = new Transfers(this.folder, this.handover.searchPath);
+    return restore(transfers, this.handover.prefix, restoredIn(this.folder)).finally(() => transfers.close());
+  }
+
+  /** Gives the settings through which Nix uses the server. */
+  private async connect(nix: Nix): Promise<string[]> {
+    const [{ store, names }, { key, failed, index }] = await Promise.all([surveyStore(nix), this.restored]);
+    const earlier = this.handover.work;
+    const work = { before: names, derivations: [], preloaded: [], isAlone: this.job.hosted, ...earlier, nix };
+    this.before = names;
+    // From here on the post step saves and pushes, however this step ends.
+    this.hand({ work, restored: { key, failed } });
+    // With the cache off, the server is only there to see what this job builds.
+    if (this.offBecause && work.isAlone) return [];
+
+    await this.serve(nix, store);
+    const setting = substituterSetting(this.folder);
+    if (!earlier) {
+      this.hand({ work: { ...work, preloaded: await preloadLocalPaths(nix, index, setting) } });
+      noteJobBegins(this.folder);
+    }
+    const always = canAlwaysSubstitute(nix) ? ["always-allow-substitutes = true"] : [];
+    // Without the fallback, a damaged NAR or the server's death would fail the build.
+    return [setting, "fallback = true", ...always];
+  }
+
+  private async serve(nix: Nix, store: string): Promise<void> {
+    const setup = { folder: this.folder, jobFolder: this.handover.jobFolder, searchPath: this.handover.searchPath };
+    let server = isAnnounced(this.folder) ? this.handover.server : undefined;
+    try {
+      if (!server) {
+        server = await startServer(setup);
+        this.hand({ server });
+        bypassProxy(this.job);
+        await checkReach(nix, this.folder, store);
+      }
+      keepRunning(setup, server, (next) => this.hand({ server: next }));
+    } catch (error) {
+      if (server) await stopServer(server);
+      this.hand({ server: undefined, writes: false });
+      throw error;
+    }
   }
 
   private hand(news: Partial<Handover>): void {
@@ -132,45 +184,15 @@ class JobCache implements GateCache {
     writeHandover(this.folder, this.handover);
   }
 
-  private switchOff(reason: string, log: StageLog): Substituter {
-    this.offBecause = reason;
-    return announceOff(this.settings, reason, log);
-  }
-
   private limit(): string | undefined {
     const { reads, reason } = this.access;
     return reason && `nothing is ${reads ? "saved" : "restored"}, as ${reason}`;
   }
 
-  private describe({ key, problem, paths }: Restored, log: StageLog): void {
-    const content = `${count(paths.paths.size, "store path")}, ${byteSize(paths.bytes)}`;
+  private describe({ key, problem, index }: Restored, log: StageLog): void {
+    const content = `${count(index.paths.size, "store path")}, ${byteSize(indexBytes(index))}`;
     log.write(`Cache keys: ${this.handover.prefix}* (format, system, scope, the scope's hash)`);
     log.write(key ? `Cache hit: ${key} (${content})` : "Cache miss");
     for (const note of [problem, this.limit()]) if (note) log.write(`Cache: ${note}`);
   }
-}
-
-interface Tally extends Pick<CacheReport, "reused" | "built"> {
-  readonly used: readonly string[];
-}
-
-/** Only those of the last run that saved: an older one could pull in a closure that nothing needs any more. */
-async function preloadLocalPaths(nix: Nix, cache: BinaryCache, url: string): Promise<string[]> {
-  const all = [...cache.paths.values()];
-  const latest = all.reduce((time, { usedAt }) => Math.max(time, usedAt), 0);
-  const local = all.filter(({ local, usedAt }) => local && usedAt === latest);
-  const paths = local.map(({ path }) => path);
-  await preload(nix, paths, url);
-  return local.map(({ name }) => name);
-}
-
-/** From 2.32 on, Nix does not fetch a check that a cache has, so the store cannot tell that it was used. */
-async function outputsInCache(nix: Nix, cache: BinaryCache, items: readonly Item[]): Promise<string[]> {
-  const done = items.filter(({ status }) => status === "cached" || status === "passed");
-  const derivations = new Map(done.flatMap(({ derivation: path }) => (path ? [[basename(path), path]] : [])));
-  const known = [...cache.paths.values()].filter(({ deriver }) => derivations.has(deriver ?? ""));
-  for (const { deriver } of known) derivations.delete(deriver ?? "");
-  // Another derivation can have the same output, as when a source moves to a new URL.
-  const others = cache.paths.size > 0 ? await outputsOf(nix, [...derivations.values()]) : [];
-  return [...known.map(({ name }) => name), ...others.filter((name) => cache.paths.has(name))];
 }

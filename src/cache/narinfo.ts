@@ -1,14 +1,21 @@
-import { basename } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 
 /** What we need of a binary cache's record of one store path. All but `path` are base names, as `HASH-hello`. */
-export interface NarInfo {
+export interface PathRecord {
   readonly path: string;
   readonly name: string;
-  /** The compressed NAR, relative to the cache. */
-  readonly file: string;
-  readonly fileBytes: number;
+  readonly narHash: string;
   readonly references: readonly string[];
   readonly deriver: string | undefined;
+  /** The record without its lines on the compressed file. */
+  readonly text: string;
+}
+
+export interface NarInfo extends PathRecord {
+  /** The compressed NAR. */
+  readonly file: string;
+  readonly fileBytes: number;
 }
 
 const storeName = "[0-9a-df-np-sv-z]{32}-[\\w+.?=-]+";
@@ -29,21 +36,47 @@ export function narInfoFile(path: string): string {
   return `${basename(path).slice(0, 32)}.narinfo`;
 }
 
+export function narFile(path: string): string {
+  return `nar/${basename(path).slice(0, 32)}.nar.zst`;
+}
+
+function field(text: string, name: string): string | undefined {
+  const start = `\n${text}`.indexOf(`\n${name}: `);
+  return start < 0 ? undefined : text.slice(start + name.length + 2, text.indexOf("\n", start));
+}
+
+/** For a text that `parseNarInfo` gave. */
+export function toRecord(text: string): PathRecord {
+  const path = field(text, "StorePath") ?? "";
+  const references = field(text, "References")?.split(" ").filter(Boolean) ?? [];
+  const [narHash, deriver] = [field(text, "NarHash") ?? "", field(text, "Deriver")];
+  return { path, name: basename(path), narHash, references, deriver, text };
+}
+
 /** Undefined unless the text is what Nix writes for us. Nix itself may give up on a record that it cannot read. */
 export function parseNarInfo(text: string): NarInfo | undefined {
   const lines = text.split("\n");
   if (lines.pop() !== "" || !lines.every((line) => /^\w+: /.test(line))) return undefined;
-  const fields = new Map(lines.map((line) => [line.slice(0, line.indexOf(":")), line.slice(line.indexOf(":") + 2)]));
-  if (!Object.entries(fieldForms).every(([name, form]) => form.test(fields.get(name) ?? "\n"))) return undefined;
-  const path = fields.get("StorePath") ?? "";
-  return {
-    path,
-    name: basename(path),
-    file: fields.get("URL") ?? "",
-    fileBytes: Number(fields.get("FileSize")),
-    references: fields.get("References")?.split(" ").filter(Boolean) ?? [],
-    deriver: fields.get("Deriver"),
-  };
+  if (!Object.entries(fieldForms).every(([name, form]) => form.test(field(text, name) ?? "\n"))) return undefined;
+  const rest = lines.filter((line) => !/^(URL|Compression|FileHash|FileSize):/.test(line));
+  const [file, fileBytes] = [field(text, "URL") ?? "", Number(field(text, "FileSize"))];
+  return { ...toRecord(`${rest.join("\n")}\n`), file, fileBytes };
+}
+
+/** From a `file://` binary cache. Undefined when the record is damaged, or its NAR is absent or cut off. */
+export function readNarInfo(folder: string, recordFile: string): NarInfo | undefined {
+  try {
+    const info = parseNarInfo(readFileSync(join(folder, recordFile), "utf8"));
+    if (!info || narInfoFile(info.name) !== recordFile) return undefined;
+    const file = join(folder, info.file);
+    return statSync(file).size === info.fileBytes ? { ...info, file } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function renderNarInfo({ name, text }: PathRecord, fileBytes: number): string {
+  return `${text}URL: ${narFile(name)}\nCompression: zstd\nFileSize: ${fileBytes}\n`;
 }
 
 /** A record that makes Nix take `path` for present in a binary cache. */

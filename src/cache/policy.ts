@@ -30,6 +30,9 @@ export function cacheAccess(mode: Settings["cache"], environment: Partial<Enviro
   if (mode === "auto" && environment.GITHUB_EVENT_NAME === "issue_comment") {
     return readOnly("anyone can start an issue_comment run");
   }
+  if (mode === "auto" && environment.GITHUB_EVENT_NAME === "merge_group") {
+    return readOnly("no other run can read what a merge_group run saves");
+  }
   return { reads: true, writes: true };
 }
 

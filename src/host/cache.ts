@@ -10,7 +10,7 @@ export interface FindingsCache {
 }
 
 export interface Substituter {
-  /** The nix.conf lines through which Nix uses the restored entry. None when the cache is off. */
+  /** The nix.conf lines through which Nix uses the cache, if any. */
   readonly settings: readonly string[];
   /** Set when the cache was asked for, and cannot be had. */
   readonly warning?: string;
@@ -22,5 +22,5 @@ export interface GateCache {
   /** Called by the install stage before anything is built. It waits for the restore, and never rejects. */
   attach(nix: Nix, log: StageLog): Promise<Substituter>;
   /** Called once, after the last stage, with the items of all stages. It never rejects. */
-  finish(items: readonly Item[]): Promise<CacheReport>;
+  finish(items: readonly Item[]): Promise<CacheReport | undefined>;
 }

@@ -1,0 +1,107 @@
+import { describe, expect, test, vi } from "vitest";
+import { CacheService } from "../rig/cache-service.js";
+import { flake } from "../rig/flakes.js";
+import { only } from "../rig/reports.js";
+import { toolchains } from "../rig/toolchains.js";
+import { build, builtOn, checks, newJob, noise, runJob } from "./jobs.js";
+
+const pullRequest = { job: { env: { GITHUB_REF: "refs/pull/7/merge" }, event: { name: "pull_request", payload: {} } } };
+
+test("a pull request uses its base's packs without copying them, and the base never sees its paths", async () => {
+  const service = await CacheService.start();
+  const base = { base: noise(500) };
+  await runJob(service, checks(base));
+  expect((await runJob(service, checks(base), { ...pullRequest, daysLater: 3 })).saved).toBe(false);
+
+  const change = (text: string) => checks({ ...base, user: `echo ${text} | cat - \${base} | cksum >$out` });
+  expect((await runJob(service, change("one"), pullRequest)).built).toEqual(["user"]);
+  expect((await runJob(service, change("two"), pullRequest)).built).toEqual(["user"]);
+  expect([service.packOf("base").ref, service.packs.length]).toEqual(["refs/heads/main", 3]);
+  expect((await runJob(service, change("two"))).built).toEqual(["user"]);
+});
+
+test("jobs that save at once keep each other's paths and findings", async () => {
+  const service = await CacheService.start();
+  const scripts = { one: "echo 1 >$out", two: "echo 2 >$out", three: "echo 3 >$out" };
+  const shell = (name: string) => ({ [`${name}.sh`]: `#!/bin/sh\necho ${name}\n` });
+  const jobs = Object.entries(scripts).map(([name, script]) =>
+    newJob(service, { ...checks({ [name]: script }), ...shell(name) }),
+  );
+  for (const job of jobs) await job.action(only("flake-check", "shellcheck"));
+  const [first, ...others] = jobs;
+  // The others find the key taken before there is an index under it.
+  const finishing: Promise<unknown>[] = [];
+  const lookups = service.lookups.length;
+  service.intercept = async (call) => {
+    if (call !== "FinalizeCacheEntryUpload" || service.packs.length !== 1 || finishing.length > 0) return false;
+    for (const job of others) finishing.push(job.finish());
+    await vi.waitUntil(() => service.lookups.length > lookups, 60_000);
+    return false;
+  };
+  await first!.finish();
+  await Promise.all(finishing);
+
+  const all = { ...checks(scripts), ...shell("one"), ...shell("two"), ...shell("three") };
+  const next = await runJob(service, all, {
+    inputs: { shellcheck: "auto" },
+    later: Object.keys(scripts).map(build).join("; "),
+  });
+  expect([next.built, next.saved]).toEqual([[], false]);
+});
+
+test("a key that a stopped job reserved does not block the save", async () => {
+  const service = await CacheService.start();
+  const files = checks({ one: "echo 1 >$out" });
+  service.intercept = (call, response) =>
+    call === "upload" && service.packs.length === 1 && response.writeHead(403).end();
+  expect((await runJob(service, files)).post.annotations).toMatchObject([{ level: "warning" }]);
+  service.intercept = () => false;
+  expect((await runJob(service, files)).post.annotations).toEqual([]);
+  expect([service.pathNames(), service.packs.length]).toEqual([["one"], 1]);
+});
+
+describe.each(toolchains)("on Nix $version", (toolchain) => {
+  test("of a shared store, the gate's and later steps' builds are saved, and no other job's", async () => {
+    const service = await CacheService.start();
+    const packages = `packages.\${system}.later = let inner = pkgs.runCommandLocal "inner" { } "touch $out"; in
+      pkgs.runCommand "later" { } "cat \${inner} >$out";`;
+    const job = newJob(service, checks({ local: "touch $out", gate: "echo 1 >$out" }, packages), {
+      machine: { toolchain },
+    });
+    const { machine } = job;
+    const elsewhere = `${machine.folder}/other-repository`;
+    machine.commit(checks({ private: "echo secret >$out" }), elsewhere);
+
+    await job.action(only("flake-check"));
+    await machine.nix(["flake", "check"], { cwd: elsewhere });
+    await job.run("nix build --no-link .#later");
+    await job.finish();
+    expect(builtOn(machine)).toContain("private");
+    expect(service.pathNames()).toEqual(["gate", "inner", "later", "local"]);
+  });
+
+  test("content-addressed outputs are cached, with what depends on them", async () => {
+    const service = await CacheService.start();
+    const files = (text: string) =>
+      flake(`checks.\${system} = let
+        make = name: more: script: pkgs.runCommand name more "echo \${name} >>/nix/builds; \${script}";
+        ca = { __contentAddressed = true; outputHashMode = "recursive"; outputHashAlgo = "sha256"; };
+      in rec {
+        base = make "base" ca "echo base >$out";
+        middle = make "middle" ca "echo \${base} >$out";
+        top = make "top" { } "cat \${middle} >$out # ${text}";
+      };
+      packages.\${system}.later = derivation {
+        name = "later"; inherit system; builder = "/bin/sh"; args = [ "-c" "echo later >>/nix/builds; echo later >$out" ];
+        __contentAddressed = true; outputHashMode = "recursive"; outputHashAlgo = "sha256";
+      };`);
+    const inputs = { "nix-config": "extra-experimental-features = ca-derivations" };
+    const run = (text: string) =>
+      runJob(service, files(text), { machine: { toolchain }, inputs, later: "nix build --no-link .#later" });
+    const first = await run("one");
+    expect(first.built, first.main.log).toEqual(["base", "later", "middle", "top"]);
+    const again = await run("one");
+    expect([again.built, again.saved, again.main.code], again.main.log).toEqual([[], false, 0]);
+    expect((await run("two")).built).toEqual(["top"]);
+  });
+});

@@ -1,0 +1,101 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { shortHash } from "../key.js";
+import { type NarInfo, type PathRecord, toRecord } from "../narinfo.js";
+import { totalBytes, type Used } from "../table.js";
+
+export interface Packed {
+  readonly pack: string;
+  readonly offset: number;
+}
+
+export interface CachedPath extends Used {
+  readonly record: PathRecord;
+  /** Of the compressed NAR. */
+  readonly bytes: number;
+  /** Where that NAR is. It is a file of its own until a save puts it in a pack. */
+  readonly place: Packed | { readonly file: string };
+  /** Its derivation forbids substitutes, which Nix before 2.19 cannot be told to overlook. */
+  readonly local?: boolean;
+  /** The binary cache's files, by name, that lead Nix from a content-addressed derivation to this path. */
+  readonly realisations?: Readonly<Record<string, string>>;
+}
+
+export interface Pack {
+  readonly bytes: number;
+  /** The branch or pull request that saved it. */
+  readonly ref: string;
+  /** When the service last had it, in milliseconds since 1970. */
+  readonly seenAt: number;
+}
+
+export interface Index {
+  /** The branch or pull request that saved it. */
+  readonly ref?: string;
+  /** By base name. */
+  readonly paths: Map<string, CachedPath>;
+  readonly packs: Map<string, Pack>;
+}
+
+interface Stored {
+  readonly ref?: string;
+  readonly packs: Readonly<Record<string, Pack>>;
+  readonly paths: readonly (Omit<CachedPath, "record"> & { readonly record: string })[];
+}
+
+export const indexFile = "index.json";
+const format = 2;
+const rowOverheadBytes = 150;
+
+export function emptyIndex(): Index {
+  return { paths: new Map(), packs: new Map() };
+}
+
+export function loosePath({ file, fileBytes, ...record }: NarInfo, usedAt: number, local?: boolean): CachedPath {
+  return { record, bytes: fileBytes, place: { file }, usedAt, ...(local && { local }) };
+}
+
+export function packOf({ place }: CachedPath): string | undefined {
+  return "pack" in place ? place.pack : undefined;
+}
+
+/** What a path takes of the index. */
+export function rowBytes({ record, realisations }: CachedPath): number {
+  return record.text.length + rowOverheadBytes + (realisations ? JSON.stringify(realisations).length : 0);
+}
+
+/** The index with all that it refers to, which includes what is dead in its packs. */
+export function indexBytes({ paths, packs }: Index): number {
+  const rows = [...paths.values()].map((path) => ({ bytes: rowBytes(path) + (packOf(path) ? 0 : path.bytes) }));
+  return totalBytes(rows) + totalBytes(packs.values());
+}
+
+/** An index of these paths, with those of `packs` that they lie in. */
+export function indexOf(paths: readonly CachedPath[], packs: ReadonlyMap<string, Pack>, ref?: string): Index {
+  const needed = new Set(paths.map(packOf));
+  return {
+    ref,
+    paths: new Map(paths.map((path) => [path.record.name, path])),
+    packs: new Map([...packs].filter(([id]) => needed.has(id))),
+  };
+}
+
+/** Undefined when it is damaged: a record that was wrong and still parsed could pass a check. */
+export function readIndex(entryFolder: string): Index | undefined {
+  try {
+    const { version, check, content } = JSON.parse(readFileSync(join(entryFolder, indexFile), "utf8"));
+    if (version !== format || check !== shortHash(JSON.stringify(content))) return undefined;
+    const { ref, packs, paths }: Stored = content;
+    const rows = paths.map((row) => ({ ...row, record: toRecord(row.record) }));
+    return indexOf(rows, new Map(Object.entries(packs)), ref);
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeIndex(entryFolder: string, { ref, packs, paths }: Index): void {
+  const rows = [...paths.values()].map((path) => ({ ...path, record: path.record.text }));
+  const content = JSON.stringify({ ref, packs: Object.fromEntries(packs), paths: rows } satisfies Stored);
+  const text = `{"version":${format},"check":"${shortHash(content)}","content":${content}}`;
+  writeFileSync(join(entryFolder, indexFile), text);
+}

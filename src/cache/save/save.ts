@@ -1,0 +1,80 @@
+import { basename } from "node:path";
+import { describeError, GateError } from "../../system/errors.js";
+import { byteSize, count } from "../../system/wording.js";
+import { packOf } from "../entry/index-file.js";
+import { restoredIn, shelfIn } from "../handover.js";
+import type { JobRecord } from "../job-record.js";
+import { Transfers, WriteDeniedError } from "../service/transfers.js";
+import { dayMs } from "../table.js";
+import { plan } from "./plan.js";
+import { addPaths, addRealisations, type Exported, exportBuilt, markUsed, withoutPacks } from "./update.js";
+import { Upload } from "./upload.js";
+
+type Log = (line: string) => void;
+
+/** Gives a sentence on what happened. */
+export async function saveCache(record: JobRecord, log: Log): Promise<string> {
+  let transfers: Transfers | undefined;
+  try {
+    transfers = new Transfers(record.folder, record.handover.searchPath);
+    return await save(record, transfers, log);
+  } catch (error) {
+    if (error instanceof WriteDeniedError) return "Nothing was saved, as this run's token may only read the cache.";
+    throw new GateError(`The cache was not saved: ${describeError(error)}`);
+  } finally {
+    transfers?.close();
+  }
+}
+
+async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<string> {
+  const { folder, handover, journal, entry } = record;
+  const { work, maxBytes, prefix, reads, restored = {}, hasNewFindings } = handover;
+  if (hasNewFindings) transfers.prepare();
+  const { built, realisations, used, needed } = await record.paths();
+  if (built.length > 0) transfers.prepare();
+  for (const problem of record.packProblems()) log(problem);
+  const exported: Exported = work ? await exportBuilt(work.nix, built, folder, maxBytes) : { paths: [] };
+
+  const index = withoutPacks(entry.index, journal.lost);
+  const added = addPaths(index, exported.paths, journal.asked);
+  const changed = new Set([...added, ...addRealisations(index, realisations)]);
+  const builtNames = built.map(({ path }) => basename(path));
+  // What is only a dependency is a moment older, so that it goes first.
+  const usedSince = Date.now();
+  const oldestUse = Math.min(
+    markUsed(index, [...needed, ...used], usedSince),
+    markUsed(index, [...used, ...builtNames], usedSince + 1),
+  );
+
+  const limits = { ref: process.env.GITHUB_REF ?? "", usedSince, maxBytes };
+  const findingsBytes = entry.findings.write(restoredIn(folder), maxBytes).bytes;
+  const { staying, moving } = plan(index, { ...limits, maxBytes: maxBytes - findingsBytes });
+  const kept = new Set([...staying, ...moving].map((path) => path.record.name));
+  const leftOut = builtNames.filter((name) => !kept.has(name)).length;
+  const reason = exported.fault ?? `"cache-max-size" is ${byteSize(maxBytes)}`;
+  if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}: ${reason}`);
+
+  const isFormat1 = restored.key !== undefined && !restored.key.toLowerCase().startsWith(prefix.toLowerCase());
+  const isNew = hasNewFindings || journal.lost.size > 0 || [...changed].some((name) => kept.has(name));
+  // A branch that saved its base's index for no more than this would stop seeing its base's next ones.
+  const needsUpkeep =
+    index.ref === limits.ref &&
+    (oldestUse <= usedSince - dayMs ||
+      moving.some(packOf) ||
+      [...index.paths].some(([name, path]) => packOf(path) && !kept.has(name)));
+  if (!isNew && !isFormat1 && !needsUpkeep) {
+    if (exported.fault) throw new GateError(exported.fault);
+    return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
+  }
+
+  const upload = new Upload(transfers, shelfIn(folder), journal.lost, { ...limits, prefix, reads, restored });
+  const saved = await upload.save({ index, findings: entry.findings });
+  const { paths, packs } = saved.index;
+  const unsent = added.filter((name) => kept.has(name) && !paths.has(name)).length;
+  if (upload.fault) log(`Left out ${count(unsent, "built path")}: ${describeError(upload.fault)}`);
+  log(`Saved ${saved.key}`);
+  const fresh = added.filter((name) => paths.has(name)).length;
+  const evicted = [...entry.index.paths.keys()].filter((name) => !paths.has(name)).length;
+  const traffic = `Uploaded ${byteSize(upload.sentBytes)}, and the index refers to ${count(packs.size, "pack")}.`;
+  return `Saved ${byteSize(saved.bytes)}: ${count(paths.size, "store path")}, ${fresh} new, ${evicted} evicted. ${traffic}`;
+}

@@ -1,0 +1,158 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { cancellation } from "../../system/cancel.js";
+import { GateError } from "../../system/errors.js";
+import { removeTree } from "../../system/temporary.js";
+import { type CachedPath, type Index, indexBytes, indexOf, packOf, rowBytes, writeIndex } from "../entry/index-file.js";
+import { type Entry, entryName, type Restored, restore } from "../entry/restore.js";
+import { keyAfter, unusedKey } from "../key.js";
+import { PackLostError, Packs, transfersAtOnce } from "../service/packs.js";
+import type { Transfers } from "../service/transfers.js";
+import { dayMs, totalBytes } from "../table.js";
+import { divideIntoPacks, type Limits, plan } from "./plan.js";
+import { union, withoutPacks } from "./update.js";
+
+export interface Destination extends Limits {
+  readonly prefix: string;
+  /** False when the job may not read, and so cannot know what others saved. */
+  readonly reads: boolean;
+  /** The index that the job started from. */
+  readonly restored: Pick<Restored, "key" | "failed">;
+}
+
+export interface Saved {
+  readonly key: string;
+  readonly index: Index;
+  /** Of the index, the findings and all the packs. */
+  readonly bytes: number;
+}
+
+/** How long to wait, each time, for the index of a job that is saving too. */
+const patienceMs = [500, 1000, 2000, 4000];
+const mostRivals = 10;
+
+/** Saves an entry: the new packs, and then the index. */
+export class Upload {
+  sentBytes = 0;
+  /** Why a pack could not be saved. No more are tried after it. */
+  fault: unknown;
+  private readonly packs: Packs;
+  private readonly lost: Set<string>;
+  private looks = 0;
+
+  constructor(
+    private readonly transfers: Transfers,
+    shelf: string,
+    lost: ReadonlySet<string>,
+    private readonly to: Destination,
+  ) {
+    this.packs = new Packs(shelf, transfers);
+    this.lost = new Set(lost);
+  }
+
+  async save({ index: given, findings }: Entry): Promise<Saved> {
+    const { prefix, reads, restored, maxBytes } = this.to;
+    const outgoing = join(this.transfers.folder, entryName);
+    const writeFindings = (): number => {
+      removeTree(outgoing);
+      mkdirSync(outgoing);
+      return findings.write(outgoing, maxBytes).bytes;
+    };
+    let index = await this.storePacks(reads ? await this.keepAlive(given) : given, maxBytes - writeFindings());
+    if (this.fault && this.sentBytes === 0) throw this.fault;
+
+    let last: Destination["restored"] = restored;
+    let newer = reads && restored.failed ? await this.newest() : undefined;
+    for (let rivals = 0; ; rivals++) {
+      if (newer) {
+        findings.include(newer.findings);
+        index = await this.storePacks(withoutPacks(union(index, newer.index), this.lost), maxBytes - writeFindings());
+        last = newer;
+      }
+      const isBlind = !reads || last.failed || rivals >= mostRivals;
+      const key = isBlind ? unusedKey(prefix) : keyAfter(prefix, last.key);
+      const findingsBytes = writeFindings();
+      writeIndex(outgoing, index);
+      const ownBytes = [...index.paths.values()].reduce((sum, path) => sum + rowBytes(path), findingsBytes);
+      if (await this.transfers.save(entryName, key, ownBytes)) {
+        return { key, index, bytes: indexBytes(index) + findingsBytes };
+      }
+      if (isBlind) throw new GateError("the service did not take the index");
+      newer = await this.successorOf(last.key);
+      if (!newer) last = { failed: true };
+    }
+  }
+
+  private newest(): Promise<Restored> {
+    return restore(this.transfers, this.to.prefix, join(this.transfers.folder, `newest-${this.looks++}`));
+  }
+
+  /** Undefined if none shows up: the job that reserved its key may have been stopped. */
+  private async successorOf(key: string | undefined): Promise<Restored | undefined> {
+    for (const waitMs of [0, ...patienceMs]) {
+      await setTimeout(waitMs, undefined, { signal: cancellation });
+      const newest = await this.newest();
+      if (newest.failed || newest.key !== key) return newest;
+    }
+    return undefined;
+  }
+
+  /** GitHub evicts what nobody has asked for, and nobody asks for the packs behind a check that is skipped. */
+  private async keepAlive(index: Index): Promise<Index> {
+    const { usedSince } = this.to;
+    const inUse = new Set([...index.paths.values()].filter(({ usedAt }) => usedAt >= usedSince).map(packOf));
+    const due = [...index.packs].filter(([id, { seenAt }]) => inUse.has(id) && seenAt <= usedSince - dayMs);
+    await Promise.all(
+      due.map(async ([id, pack]) => {
+        const isStored = this.packs.isHere(id) || (await this.packs.isStored(id).catch(() => undefined));
+        if (isStored) index.packs.set(id, { ...pack, seenAt: usedSince });
+        if (isStored === false) this.lost.add(id);
+      }),
+    );
+    return withoutPacks(index, this.lost);
+  }
+
+  /** Gives an index that fits, and whose paths are all in packs that the service has. */
+  private async storePacks(index: Index, maxBytes: number): Promise<Index> {
+    const { ref } = this.to;
+    const { staying, moving } = plan(index, { ...this.to, maxBytes });
+    const packs = new Map(index.packs);
+    const unmoved = new Set(moving);
+    const queue = divideIntoPacks(await this.readable(moving, index));
+    const work = async (): Promise<void> => {
+      for (let paths = queue.shift(); paths && !this.fault; paths = queue.shift()) {
+        const pack = await this.packs.upload(paths, this.lost);
+        packs.set(pack, { bytes: totalBytes(paths), ref, seenAt: Date.now() });
+        this.sentBytes += totalBytes(paths);
+        let offset = 0;
+        for (const path of paths) {
+          staying.push({ ...path, place: { pack, offset } });
+          unmoved.delete(path);
+          offset += path.bytes;
+        }
+      }
+    };
+    const noteFault = (error: unknown): void => {
+      this.fault ??= error;
+    };
+    await Promise.all(Array.from({ length: transfersAtOnce }, () => work().catch(noteFault)));
+
+    // What could not be moved stays where it was, if that still fits.
+    const stranded = [...unmoved].filter(packOf);
+    const withStranded = withoutPacks(indexOf([...staying, ...stranded], packs, ref), this.lost);
+    return indexBytes(withStranded) <= maxBytes ? withStranded : indexOf(staying, packs, ref);
+  }
+
+  private async readable(paths: readonly CachedPath[], { packs }: Index): Promise<CachedPath[]> {
+    const sources = new Set(paths.flatMap((path) => packOf(path) ?? []));
+    const fetch = async (id: string): Promise<void> => {
+      await this.packs.fetch(id, packs.get(id)?.bytes ?? 0).catch((error: unknown) => {
+        if (error instanceof PackLostError) this.lost.add(id);
+        sources.delete(id);
+      });
+    };
+    await Promise.all([...sources].map(fetch));
+    return paths.filter(({ place }) => "file" in place || sources.has(place.pack));
+  }
+}

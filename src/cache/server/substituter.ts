@@ -1,0 +1,85 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import type { Job } from "../../host/host.js";
+import { type Nix, nixEnvironment } from "../../nix/nix.js";
+import { GateError } from "../../system/errors.js";
+import { narInfoFile } from "../narinfo.js";
+import { realise } from "../store/queries.js";
+import { readJournal } from "./journal.js";
+
+export const loopback = "127.0.0.1";
+const [linkName, fileName] = ["while-serving", "substituter.conf"];
+const probeMs = 30_000;
+
+/**
+ * Names this process as a substituter, in a file that on Linux goes with the process, however it ends. Nix would try
+ * a dead address again and again, old Nix then crashes, and whoever took the port next would be trusted.
+ */
+export function announce(folder: string, port: number, secret: string): void {
+  // Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org.
+  const line = `extra-substituters = http://${loopback}:${port}/${secret}?trusted=true&priority=10\n`;
+  writeFileSync(join(folder, `${fileName}.new`), line);
+  renameSync(join(folder, `${fileName}.new`), join(folder, fileName));
+  withdraw(folder);
+  symlinkSync(wayThroughProcess(folder), join(folder, linkName));
+}
+
+function wayThroughProcess(folder: string): string {
+  if (!existsSync("/proc/self/task")) return folder;
+  // A process that nobody reaps stays in /proc, but its other threads do not.
+  const threads = readdirSync("/proc/self/task").map(Number);
+  const thread = threads.filter((id) => id !== process.pid).sort((a, b) => a - b)[0];
+  const way = `${realpathSync("/proc/self")}/task/${thread}/../../../..${folder}`;
+  return existsSync(way) ? way : folder;
+}
+
+export function withdraw(folder: string): void {
+  rmSync(join(folder, linkName), { force: true });
+}
+
+export function isAnnounced(folder: string): boolean {
+  return existsSync(join(folder, linkName, fileName));
+}
+
+/** For nix.conf. Its empty first line shows which list it adds to, so that it is put after a line that sets that list. */
+export function substituterSetting(folder: string): string {
+  return `extra-substituters = \n!include ${join(folder, linkName, fileName)}`;
+}
+
+/** Nix would send even a request for 127.0.0.1 to a proxy. */
+export function bypassProxy(job: Job): void {
+  const { http_proxy, all_proxy, ALL_PROXY, no_proxy, NO_PROXY } = process.env;
+  const exempt = no_proxy || NO_PROXY || "";
+  if (!(http_proxy || all_proxy || ALL_PROXY) || exempt === "*" || exempt.split(/[\s,]+/).includes(loopback)) return;
+  job.setVariable("no_proxy", [exempt, loopback].filter(Boolean).join(","));
+}
+
+/** Has Nix ask for a path, and throws if the question does not arrive. With a daemon, it is the daemon that asks. */
+export async function checkReach(nix: Nix, folder: string, store: string): Promise<void> {
+  createNixCacheHome(nix);
+  const path = `${store}/${"0".repeat(32)}-nixgate-probe`;
+  const patience = ["download-attempts = 1", "connect-timeout = 5"];
+  const settings = ["substituters =", substituterSetting(folder), "substitute = true", ...patience];
+  const { stderr } = await realise(nix, ["--dry-run", path], settings, probeMs);
+  if (readJournal(folder).asked.has(narInfoFile(path))) return;
+  throw new GateError(
+    /untrusted/.test(stderr)
+      ? 'the Nix daemon takes no substituter from this user, who is not among its "trusted-users"'
+      : `Nix cannot reach this job on ${loopback} (a Nix daemon that uses a proxy needs that address in its no_proxy)`,
+  );
+}
+
+/** Nix notes there what an HTTP cache has. A daemon that was started with our HOME would make the folder root's. */
+function createNixCacheHome(nix: Nix): void {
+  const { NIX_CACHE_HOME, XDG_CACHE_HOME, HOME = "/" } = nixEnvironment(nix);
+  mkdirSync(NIX_CACHE_HOME || join(XDG_CACHE_HOME || join(HOME, ".cache"), "nix"), { recursive: true });
+}
