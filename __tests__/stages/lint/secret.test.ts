@@ -25,6 +25,7 @@ test("a dummy, the name of a secret and a test's expected text are no finding", 
   const files = numbered([
     ...dummies.map((value) => `{ apiKey = "${value}"; }`),
     '{ pkgs }: { tokenFile = pkgs.writeText "token" "fake-token-1"; }',
+    '{ apiKey = "key"; sshAgeSecret = "backup"; secretKey = "app/client-secret"; hide = "^.*API_KEY=.*"; }',
     '{ script = "API_TOKEN=dummy run https://test:test@localhost"; }',
     '{ api_key = "OPENAI_API_KEY"; entries."mail-server-api-key" = "mail-api-key"; }',
     "{ generate.db-password = ''\n  makeSecret db\n''; }",
@@ -39,6 +40,7 @@ test("a throwaway value is advisory", async () => {
     "tests/vm.nix": login,
     "nix/examples/host/default.nix": login,
     "login-test.nix": login,
+    "installer.nix": login,
     "devenv.nix": '{ env.URL = "postgres://postgres:postgres@localhost/app"; }',
     "minio.nix": '{ lib }: { secretKey = lib.mkOption { default = "minioadmin"; }; }',
     ...numbered([

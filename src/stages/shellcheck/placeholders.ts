@@ -8,8 +8,8 @@ import type { Project } from "./sourced/project.js";
 /** What `replaceVars`, `substituteAll`, autoconf and meson fill in. `$@` starts none, nor does sed's `s@a@b@`. */
 const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z_][\w-]*)@/g;
 const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
-const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs)(?:\.sh)?$/;
-const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|<%[-= ].*?%>/g;
+const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
+const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
 
 /** A shell file whose `@name@` marks are filled in before it runs. */
 export class Template {

@@ -67,7 +67,7 @@ function weighed({ value, place, form, ...violation }: Secret, file: string): Vi
   const isPlaceholder = !form && isDummy(value);
   if (isPlaceholder && !isLogin(place)) return [];
   if (form === "token") return [violation];
-  if (isInSample(file, place)) return advisory("it is in a test or an example");
+  if (isInSample(file, place)) return advisory("it is in a test, an example or an installer");
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);

@@ -4,14 +4,15 @@ import { walk } from "../../../nix/syntax/walk.js";
 
 const sampleFolder =
   /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
-const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
+const sampleFile =
+  /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]|(?:^|[-_])(?:installer|iso)[-_.]/;
 /** `hosts/test` is a machine like the others. */
 const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
 const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
 const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
 const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
 
-/** Whether a place belongs to a test or an example, whose logins are thrown away. */
+/** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
 export function isInSample(file: string, place: Node): boolean {
   const folders = file.split("/");
   const name = folders.pop() ?? "";

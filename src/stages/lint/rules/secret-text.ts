@@ -12,7 +12,7 @@ const keyName =
   /(secret|token|(api|auth|private|secret|secret access|pre ?shared|encryption|master|license) ?key|secret key base)$/;
 /** Names of what merely concerns a secret: a switch, a digest, a key binding. */
 const aboutSecret =
-  /^(use|enable|disable|allow|permit|require|ask|prompt|show|hide|has|is|no|copy|type|generate|check) |(^| )(hashed|encrypted|public|example|existing|render|shader|first|second|proxy(?= pass$)|fastcgi|uwsgi|grpc|scgi|eos|bos|pad|unk|stop)( |$)/;
+  /^(use|enable|disable|allow|permit|require|ask|prompt|show|hide|has|is|no|copy|type|generate|check) |(^| )(hashed|encrypted|age|sops|public|example|existing|render|shader|first|second|proxy(?= pass$)|fastcgi|uwsgi|grpc|scgi|eos|bos|pad|unk|stop)( |$)/;
 
 export function namesSecret(name: string): boolean {
   const spoken = words(name);
@@ -32,6 +32,9 @@ const harmlessValues = [
   /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
+  /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+  // Regular expressions that look for a secret.
+  /^\^?\.[*+]|\.[*+]\$?$/,
   // Digests and ciphertext.
   /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[/,
   /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
@@ -45,7 +48,7 @@ export function isSecretValue(name: string, value: string): boolean {
   // Only a person's password may have spaces in it. Under any other name that is prose or a command.
   if (text === "" || (/\s/.test(text) && !passwordName.test(words(name)))) return false;
   // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
-  if (text === name && /[-_]/.test(name)) return false;
+  if ((text === name && /[-_]/.test(name)) || repeatsName(name, text)) return false;
   if (
     /^[a-z]+(-[a-z]+){2,}$/.test(name) &&
     /^[a-z-]+$/.test(text) &&
@@ -60,7 +63,7 @@ export function isSecretValue(name: string, value: string): boolean {
 }
 
 const dummyWord =
-  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|change ?(?:me|it|this)|replace ?(?:me|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
 
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 export function isDummy(value: string): boolean {
@@ -71,6 +74,11 @@ export function isDummy(value: string): boolean {
   if (!text.split(/[-_ .:]/).every(isWord)) return false;
   const parts = words(text).replace(/\d+/g, "").split(" ");
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+
+/** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
+function repeatsName(name: string, value: string): boolean {
+  return !passwordName.test(words(name)) && ` ${words(name)}`.endsWith(` ${words(value)}`);
 }
 
 /** Whether anyone would guess it: it is made of such words as `admin` and `password`, and of these names. */

@@ -5,7 +5,7 @@ import { covers, invocation, programName } from "../../../shell/outline.js";
 const printsWord =
   /^(?:mktemp|pwd|whoami|nproc|uuidgen|tty|expr|logname)(?: |$)|^(?:hostname(?: -[sf])?|uname(?: -[smnr])?|id -n?[ug]n?(?: \S+)?)$|^date (?:-u )?["']?\+(?:%[YymdHMSsNFTjz]|[\w.:-])+["']?$|^git rev-parse(?: --(?:short|verify|abbrev-ref))* (?:HEAD|--show-toplevel|--git-dir)$/;
 /** These print one path for each that they are given. */
-const mapsPaths = /^(?:basename|dirname|realpath|readlink -[fem]|which|command -v)(?= )/;
+const mapsPaths = /^(?:basename|dirname|realpath|readlink -[fem])(?= )/;
 
 /** If a command prints a single item, the words that it makes the item from. */
 export function printsOneItem(code: string): string[] | undefined {
@@ -16,7 +16,7 @@ export function printsOneItem(code: string): string[] | undefined {
   );
   const [command, ...more] = outer.filter(({ words: [head] }) => head?.text !== "cd");
   if (!command || more.length > 0) return undefined;
-  const [program, ...args] = command.words[0]?.text === "command" ? command.words : invocation(command);
+  const [program, ...args] = invocation(command);
   const texts = args.map(({ text }) => text);
   const line = [programName(program), ...texts].join(" ");
   if (printsWord.test(line)) return [];

@@ -22,7 +22,8 @@ const unknown: readonly Doubt[] = ["argument", "environment", "unseen", "output"
 /** Their operands are files, and an argument of the script that is given to one is taken for a file. */
 const takesFiles =
   /^(?:\.|source|basename|cat|chgrp|chmod|chown|cmp|cp|diff|dirname|grep|head|install|ln|ls|mkdir|mv|readlink|realpath|rm|rmdir|stat|tail|tee|touch|wc)$/;
-const takesOneWord = /^(?:cd|pushd|sleep|exit|return)$/;
+const needsSeveral = /^(?:chgrp|chmod|chown|cmp|cp|diff|grep|install|ln|mv)$/;
+const takesOneWord = /^(?:cd|pushd|sleep)$/;
 const comparesNumbers = /^-(?:eq|ne|lt|le|gt|ge)$/;
 
 /** Why quotes around an expansion may change what a working script does, or nothing if they cannot. */
@@ -67,12 +68,12 @@ function harmlessAt({ start, end }: Span, structure: Structure): readonly Doubt[
   if (program === "[" || program === "test") {
     if (comparesNumbers.test(previous) || comparesNumbers.test(next)) return [...unknown, "empty"];
     // With nothing after it, `-n` or `-f` is a true test.
-    if (previous === "-n") return [];
-    const isUnary = /^-\w$/.test(previous) && previous !== "-z";
-    return isUnary ? ["argument", "environment", "unseen"] : ["argument", "environment", "empty"];
+    return /^-[^z]$/.test(previous) ? [] : ["argument", "environment", "empty"];
   }
   if (takesOneWord.test(program)) return unknown;
   if (program === "echo" || program === "printf") return ["argument", "environment"];
+  // In `touch $1 $2 $3`, the later ones are there in case they are needed.
+  if (/^"?\$\{?\d/.test(previous) && !needsSeveral.test(program)) return [];
   if (takesFiles.test(program)) return next ? ["argument"] : ["argument", "environment"];
   return [];
 }

@@ -1,5 +1,6 @@
-import { hole, invocation } from "../../../shell/outline.js";
+import { hole, type Word } from "../../../shell/outline.js";
 import { type Assignment, assignmentsIn } from "./assignments.js";
+import { type Hints, hintsIn } from "./hints.js";
 import { namesList, namesOneThing } from "./names.js";
 import { printsOneItem } from "./outputs.js";
 import { type Part, partsOf } from "./parts.js";
@@ -42,6 +43,7 @@ const maxSteps = 2000;
 /** Works out what a script's expansions may hold, whichever way the script runs. */
 export class Values {
   private readonly assignments: ReadonlyMap<string, readonly Assignment[]>;
+  private readonly hints: Hints;
   private readonly active = new Set<unknown>();
   private steps = 0;
 
@@ -50,6 +52,7 @@ export class Values {
     private readonly elsewhere: Elsewhere,
   ) {
     this.assignments = assignmentsIn(structure);
+    this.hints = hintsIn(structure.text);
   }
 
   /** Whether words are split at other characters than white space. */
@@ -85,6 +88,7 @@ export class Values {
     if (kind === "parameter") return this.ofParameter(text, at);
     if (kind === "output") {
       const from = printsOneItem(text);
+      if (from?.some((word) => /^(?:\$\(|`)/.test(word) && this.ofWord(word, at).length > 0)) return ["output"];
       return from ? from.flatMap((word) => this.ofWord(word, at)).filter(isAboutCount) : ["output"];
     }
     if (text.includes(hole)) return ["interpolation"];
@@ -109,7 +113,7 @@ export class Values {
 
   private ofVariable(name: string, at: number): Doubt[] {
     if (numeric.test(name)) return [];
-    if (namesList(name) || this.isSplitElsewhere(name)) return ["list"];
+    if (namesList(name) || this.hints.lists.has(name)) return ["list"];
     const own = (this.assignments.get(name) ?? []).filter((one) => !this.active.has(one) && this.reaches(one, at));
     const doubts = own.flatMap((one) => this.once(one, () => this.ofAssignment(name, one)));
     const isSet = own.some(({ start, passing }) => !passing && this.structure.runsBefore(start, at));
@@ -120,7 +124,7 @@ export class Values {
       const isOptional = own.length > 0 && !this.assignments.get(name)?.some((one) => this.active.has(one));
       doubts.push(isOptional ? "empty" : name === "OPTARG" ? "argument" : "environment");
     }
-    if (doubts.length > 0 && this.isExpectedEmpty(name)) doubts.push("empty");
+    if (doubts.length > 0 && this.hints.mayBeEmpty.has(name)) doubts.push("empty");
     return namesOneThing(name) ? doubts.filter((doubt) => !/^(?:argument|environment|unseen)$/.test(doubt)) : doubts;
   }
 
@@ -154,40 +158,25 @@ export class Values {
 
   /** `$1` and so on, or any of them. In a function they are what its callers pass. */
   private ofArgument(position: number | undefined, at: number): Doubt[] {
-    const { text, outline } = this.structure;
+    const { text } = this.structure;
     const within = this.structure.functionAt(at);
     const body = within ? text.slice(within.start, within.end) : text;
     if (/\bset\s+(?:--|["$`])/.test(body)) return ["output"];
-    const optional: Doubt[] = position && this.isExpectedEmpty(String(position), body) ? ["empty"] : [];
+    const { mayBeEmpty, hasOptionalArguments } = within ? hintsIn(body) : this.hints;
+    const optional: Doubt[] = position && (mayBeEmpty.has(`${position}`) || hasOptionalArguments) ? ["empty"] : [];
     if (!within) return [...optional, "argument"];
-    const calls = outline.commands
-      .map(invocation)
-      .filter(
-        ([program]) => program?.text === within.name && !/^\s*\(/.test(text.slice(program.start + within.name.length)),
-      );
-    if (calls.length === 0) return [...optional, "unseen"];
-    const passed = ([program, ...args]: (typeof calls)[number]): Doubt[] => {
+    const { calls, areAll } = this.structure.callsOf(within.name);
+    const passed = ([program, ...args]: readonly Word[]): Doubt[] => {
       const start = program?.start ?? 0;
       const spreads = args.some((arg) => /\$\{?[@*]|\[[@*]\]/.test(arg.text));
+      if (!spreads && args.length < (position ?? 0)) return ["empty"];
       const last = spreads || /\bshift\b/.test(body) ? undefined : position;
-      const doubts = args.slice(spreads ? 0 : (position ?? 1) - 1, last).flatMap((arg) => {
-        return arg.text === '"$@"' ? this.ofArgument(undefined, start) : this.ofWord(arg.text, start);
-      });
-      return !spreads && args.length < (position ?? 0) ? ["empty"] : doubts;
+      return args
+        .slice(spreads ? 0 : (position ?? 1) - 1, last)
+        .flatMap((arg) => (arg.text === '"$@"' ? this.ofArgument(undefined, start) : this.ofWord(arg.text, start)));
     };
-    return [...optional, ...this.once(`${within.name} ${position}`, () => calls.flatMap(passed))];
-  }
-
-  /** The script tests whether it is empty, and goes on if it is. */
-  private isExpectedEmpty(name: string, text = this.structure.text): boolean {
-    const tests = new RegExp(`-[nz] +"?\\$\\{?${name}\\b|\\$\\{${name}:?(?:-\\}|\\+)`, "g");
-    const settles = new RegExp(`\\b(?:exit|return|continue|die|usage|fail|abort|error|fatal)\\b|\\b${name}=`);
-    return [...text.matchAll(tests)].some(({ index }) => !settles.test(statementAt(text, index)));
-  }
-
-  private isSplitElsewhere(name: string): boolean {
-    const use = `\\$(?:${name}|\\{${name}\\})(?=[\\s;)]|$)`;
-    return new RegExp(`(?:\\bfor +\\w+ +in +|\\w=\\( *)(?:[^\\s"'();]+ +)*${use}`).test(this.structure.text);
+    const seen = this.once(`${within.name} ${position}`, () => calls.flatMap(passed));
+    return [...optional, ...seen, ...(areAll ? [] : (["unseen"] as const))];
   }
 
   /** Ends a definition that leads back to itself, and a search that goes too far. */
@@ -204,11 +193,4 @@ export class Values {
 /** `basename` or `realpath` of several items, or of a pattern, is not one item. */
 function isAboutCount(doubt: Doubt): boolean {
   return doubt === "spaces" || doubt === "pattern" || doubt === "list" || doubt === "grows";
-}
-
-/** The rest of the line, and of the first branch if the line opens one. */
-function statementAt(text: string, offset: number): string {
-  const rest = text.slice(offset, offset + 1000);
-  const opensBranch = /^.*(?:\bthen|\{|\n\s*then)[ \t]*\n/.test(rest);
-  return (opensBranch ? rest.split(/\n\s*(?:fi|else|elif|\})(?!\S)/, 1) : rest.split("\n", 1))[0] ?? "";
 }

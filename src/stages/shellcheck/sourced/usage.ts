@@ -23,6 +23,7 @@ const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
 const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
+const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +"?\$)/m;
 const otherShell = /^(?:zsh|fish)$/;
 
 export function usageOf(file: string, text: string, project: Project): Usage {
@@ -83,7 +84,8 @@ export function looksSourced(text: string): boolean {
   return defined.some((name) => !isCalled(name)) && !/^"?\$\{?[@1]/m.test(text);
 }
 
-/** How many commands of a script read more code, as `source` and bats' `load` do. */
+/** How many files a script reads code from, as with `source` and bats' `load`. With `eval` there is no telling. */
 export function sourceCount(text: string): number {
+  if (setsAnyName.test(text)) return Infinity;
   return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
 }

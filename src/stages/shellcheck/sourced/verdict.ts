@@ -57,7 +57,8 @@ export function verdictsFor(
     if (unassigned.has(code) && inBuild && stdenvVariables.includes(name)) return "false";
     if (unassigned.has(code) && mentions.some((other) => namedBy.includes(other))) return "false";
     const isPart = isSourced || inBuild || !isProgram;
-    if (!isPart && !sourcesUnseen) return "true";
+    // A builder that nothing names by its path still gets `$out`.
+    if (!isPart && !sourcesUnseen && !(name === "out" && unassigned.has(code))) return "true";
     return isPart && (inBuild || mentions.length > 0) ? "false" : "doubtful";
   };
 }

@@ -1,0 +1,67 @@
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Machine } from "../../rig/machine.js";
+import { places } from "../../rig/reports.js";
+import { toolchains } from "../../rig/toolchains.js";
+import { expectMarks, shellcheckOnly } from "./marks.js";
+
+const bash = (text: string) => `#!/usr/bin/env bash\n${text}\n`;
+
+test.each(toolchains)("a file that is there only at run time is no finding, beside Nix $version", async (toolchain) => {
+  await expectMarks(
+    {
+      ".gitignore": "*.local.sh\n",
+      "a.sh": bash('. /etc/os-release\n. "$HOME/.env"\n. "$1"\n. venv/bin/activate\necho "«?2154 $theirs»" «2086 $2»'),
+      "ignored.sh": bash(". ./my.local.sh"),
+      "tested.sh": bash("if [ -f ./extra.sh ]; then . ./extra.sh; fi"),
+      "made.sh": bash("configure >./settings.sh\n. ./settings.sh"),
+      "moved.sh": bash("cd /opt || exit\n. ./env.sh"),
+      "lost.sh": bash('. «1091 ./renamed.sh»\n. «1091 "$(dirname "$0")/lib/gone.sh"»'),
+      "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n  . /run/a.env\n  . ~/b.sh\n  echo "$theirs" «2086 $1»\n''`,
+    },
+    [],
+    { toolchain },
+  );
+});
+
+test("a sourced file needs no shebang, and shares its variables", async () => {
+  await expectMarks({
+    "main.sh": bash('. ./lib.sh\ngiven=1\ngreet you\necho "$greeting"\n«2034 forgotten»=1'),
+    "lib.sh": 'greeting=hi\n«?2034 spare»=1\ngreet() {\n  local «2034 idle»\n  echo "$given" «2086 $1»\n}\n',
+    "default.nix": `{ makeSetupHook, stdenv, writeShellScript }: [
+      (makeSetupHook { name = "a"; } ./stamp.sh)
+      (stdenv.mkDerivation { setupHook = ./nix/env.sh; builder = ./build.sh; flavour = "a"; })
+    ]`,
+    "stamp.sh": 'dontStrip=1\nstamp() { touch "$out/$stampName"; echo «2086 $1»; }\n',
+    "nix/env.sh": bash('local before="$hostOffset"\necho "$before"'),
+    "build.sh": bash('echo "$flavour" >"$out"'),
+    "config/zsh/aliases.sh": "for f (*) print ${(U)f}\n",
+    "unknown.sh": "«?2148 »echo «2086 $1»\n",
+  });
+});
+
+test("an executable that nothing sources does need one", async () => {
+  const machine = new Machine().write({ "run.sh": "echo\n" });
+  chmodSync(join(machine.workspace, "run.sh"), 0o755);
+  const { code, report } = await machine.commit().gate(shellcheckOnly);
+  expect([code, places(report)]).toEqual([1, ["run.sh:1:1 SC2148"]]);
+});
+
+test.each(toolchains)("a function that a trap calls is not dead code, beside Nix $version", async (toolchain) => {
+  const text = "tidy() { remove; }\nremove() { rm a; }\ntrap tidy EXIT\nexit 0\n«2317 echo never»";
+  await expectMarks({ "a.sh": bash(text), "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n${text}\n''` }, [], {
+    toolchain,
+  });
+});
+
+test("a variable that a wrapper sets is assigned, and one may be after eval or a computed name", async () => {
+  await expectMarks({
+    "eval.sh": bash('eval "$(probe)"\necho "«?2154 $width»"'),
+    "ask.sh": bash('ask() { read -r "$1"; }\nask choice\necho "«?2154 $choice»"'),
+    "prompt.sh": bash('read -rp "$1" choice\necho "$choice" "«2154 $chioce»"'),
+    "a.nix": `{ writers }: writers.writeBash "a" { makeWrapperArgs = [ "--set" "zone" "b" ]; } ''
+      echo "$zone" "«2154 $other»"
+    ''`,
+  });
+});
