@@ -1,3 +1,4 @@
+import { LocalPush } from "../cache/push/local.js";
 import { runGate } from "../gate/run.js";
 import type { Host } from "../host/host.js";
 import { fixUntilSettled } from "../output/apply.js";
@@ -31,7 +32,9 @@ async function command(args: readonly string[]): Promise<number> {
 
   const redact = redactor(settings);
   const json = switches.has("json");
+  const pusher = settings.pushCommand ? new LocalPush(settings) : undefined;
   const host: Host = {
+    cache: pusher,
     display: new TerminalDisplay(redact),
     scriptOutput: json ? "stderr" : "stdout",
     baseline: localBaseline,
@@ -41,6 +44,7 @@ async function command(args: readonly string[]): Promise<number> {
   const options = { paint: painterFor(process.stdout), redact, fixable: allChanges(outcome).length };
   process.stdout.write(json ? `${JSON.stringify(outcome.report, null, 2)}\n` : renderReport(outcome, options));
   if (settings.sarifFile) writeSarif(outcome, settings.sarifFile);
+  await pusher?.push((line) => process.stderr.write(`${inert(line)}\n`));
   return outcome.report.result === "passed" ? 0 : 1;
 }
 
