@@ -14,6 +14,6 @@ export function exitRisk({ start, end }: Span, structure: Structure): string | u
     return "the script looks at the command's status itself";
   const within = structure.functionAt(start);
   if (within && /^(?:\}|else\b|elif\b)/.test(next)) return "the command's status is what its function returns";
-  const runsOnExit = within && text.split("\n").some((line) => /^\s*trap\s/.test(line) && line.includes(within.name));
-  return runsOnExit ? "this function runs in a trap, and would stop halfway" : undefined;
+  const isHandedOn = within && !structure.callsOf(within.name).areAll;
+  return isHandedOn ? "this function may run in a trap or in another shell, which exit would end" : undefined;
 }

@@ -8,6 +8,8 @@ export interface Hints {
   readonly lists: ReadonlySet<string>;
   /** It counts its arguments and goes on, or its usage line has an operand in brackets. */
   readonly hasOptionalArguments: boolean;
+  readonly setsArguments: boolean;
+  readonly shifts: boolean;
 }
 
 export function hintsIn(text: string): Hints {
@@ -24,6 +26,8 @@ export function hintsIn(text: string): Hints {
   return {
     mayBeEmpty: new Set(tested),
     lists: new Set(split),
+    setsArguments: /\bset\s+(?:--|["$`])/.test(text),
+    shifts: /\bshift\b/.test(text),
     hasOptionalArguments: counts || /\busage\b.{0,200}\[(?!-|opt)/i.test(text),
   };
 }

@@ -10,6 +10,7 @@ const reasons: Readonly<Record<Doubt, string>> = {
   grows: "the variable is built up from pieces, so it may be a list",
   pattern: "the value may be a pattern, which quotes would stop from matching",
   interpolation: "the value is filled in from elsewhere, and may be a list",
+  tangled: "the value has too many sources to follow",
   empty: "the value may be empty, and quotes would pass an empty argument",
   output: "the value is computed, and may be a list",
   word: "the value is computed, and may be a pattern",

@@ -54,6 +54,7 @@ const changes: Readonly<Record<number, string>> = {
 /** Lets a fix of ShellCheck's through only where it cannot change what a working script does. */
 export class FixReview {
   private analysis: { structure: Structure; values: Values } | undefined;
+  private mayBeSourced: boolean | undefined;
 
   constructor(private readonly subject: Subject) {}
 
@@ -97,7 +98,8 @@ export class FixReview {
       return [misplaced ?? (isExpansion ? risk(fixed, structure, values) : differs), byHand];
     }
     if (code === 2164) {
-      if (this.subject.mayBeSourced())
+      this.mayBeSourced ??= this.subject.mayBeSourced();
+      if (this.mayBeSourced)
         return ["this code may be sourced, and exit would then close the caller's shell", 'Add "|| return".'];
       return [misplaced ?? exitRisk(span, structure), "Decide what should happen when it fails."];
     }

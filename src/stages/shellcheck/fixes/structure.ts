@@ -7,13 +7,17 @@ interface ShellFunction extends Span {
   readonly name: string;
 }
 
-interface Calls {
-  readonly calls: readonly (readonly Word[])[];
-  readonly areAll: boolean;
+interface PlacedWord {
+  readonly start: number;
+  readonly word: Command["words"][number];
+  readonly command: Command;
 }
 
 const functionHead = /(?:\bfunction\s+([^\s(){}]+)(?:\s*\(\s*\))?|([^\s;&|(){}]+)\s*\(\s*\))\s*$/;
 const subshellFunction = /(?<![^\s;])([\w:.-]+) *\(\)\s*(?=\()/g;
+const takesFunctions = /^(?:trap|export|declare|complete|eval|alias)$/;
+/** How many words or functions may lie inside one, for it to be found. */
+const maxNested = 200;
 const opensBlock = /^(?:if|do|case|\{)$/;
 const closesBlock = /^(?:fi|done|esac|\})$/;
 const startsBranch = /^(?:else|elif|;;)$/;
@@ -24,7 +28,9 @@ export class Structure {
   readonly functions: ShellFunction[] = [];
   /** What opens, divides and closes blocks, in order. */
   private readonly marks: readonly Word[];
-  private readonly calls = new Map<string, Calls>();
+  private readonly words: readonly PlacedWord[];
+  private readonly calls = new Map<string, Word[][]>();
+  private readonly handedOn = new Set<string>();
 
   constructor(readonly text: string) {
     this.outline = outlineShell(text);
@@ -45,37 +51,37 @@ export class Structure {
       const start = index + head.length;
       this.functions.push({ name, start, end: endOfPair(text, start) });
     }
-    this.functions.sort((a, b) => a.end - b.end);
+    this.functions.sort((a, b) => a.start - b.start);
+    this.words = this.outline.commands
+      .flatMap((command) => command.words.map((word) => ({ start: word.start, word, command })))
+      .sort((a, b) => a.start - b.start);
+    for (const command of this.outline.commands) this.noteCall(invocation(command));
+  }
+
+  private noteCall(words: Word[]): void {
+    const [program, ...args] = words;
+    const end = (program?.start ?? 0) + (program?.text.length ?? 0);
+    if (!program || /^\s*\(/.test(this.text.slice(end, end + 20))) return;
+    if (!this.calls.get(program.text)?.push(words)) this.calls.set(program.text, [words]);
+    if (!takesFunctions.test(program.text)) return;
+    for (const { text } of args) for (const name of text.match(/[\w:.-]+/g) ?? []) this.handedOn.add(name);
   }
 
   /** The innermost word around an offset, with its command. A redirection's target is in none. */
-  wordAt(offset: number): { word: Command["words"][number]; command: Command } | undefined {
-    let found: { word: Command["words"][number]; command: Command } | undefined;
-    for (const command of this.outline.commands) {
-      const word = command.words.find((own) => covers(own, offset));
-      if (word && word.start >= (found?.word.start ?? 0)) found = { word, command };
-    }
-    return found;
+  wordAt(offset: number): PlacedWord | undefined {
+    const upTo = firstAfter(this.words, offset);
+    return this.words.slice(Math.max(0, upTo - maxNested), upTo).findLast(({ word }) => covers(word, offset));
   }
 
   functionAt(offset: number): ShellFunction | undefined {
-    return this.functions.find(({ start, end }) => start <= offset && offset < end);
+    const upTo = firstAfter(this.functions, offset);
+    return this.functions.slice(Math.max(0, upTo - maxNested), upTo).findLast(({ end }) => offset < end);
   }
 
   /** The calls of a function. There may be more if it has none, or if `trap` or the like gets its name. */
-  callsOf(name: string): Calls {
-    const known = this.calls.get(name);
-    if (known) return known;
-    const named = this.outline.commands.map(invocation).filter(([program]) => program?.text === name);
-    const calls = named.filter(([program]) => !/^\s*\(/.test(this.text.slice((program?.start ?? 0) + name.length)));
-    const isHandedOn = this.outline.commands.some(
-      ({ words: [head, ...args] }) =>
-        /^(?:trap|export|declare|complete|eval|alias)$/.test(head?.text ?? "") &&
-        args.some(({ text }) => text.includes(name)),
-    );
-    const found = { calls, areAll: calls.length > 0 && !isHandedOn };
-    this.calls.set(name, found);
-    return found;
+  callsOf(name: string): { calls: readonly (readonly Word[])[]; areAll: boolean } {
+    const calls = this.calls.get(name) ?? [];
+    return { calls, areAll: calls.length > 0 && !this.handedOn.has(name) };
   }
 
   /** Whether the command at `first` has surely run when the script gets to `second`. */
@@ -88,12 +94,24 @@ export class Structure {
 
   private staysInBlock(from: number, to: number): boolean {
     let depth = 0;
-    for (const { text, start } of this.marks) {
-      if (start <= from || start >= to) continue;
+    for (let at = firstAfter(this.marks, from); at < this.marks.length; at++) {
+      const { text = "", start = to } = this.marks[at] ?? {};
+      if (start >= to) break;
       if (opensBlock.test(text)) depth++;
       else if (depth === 0 && (closesBlock.test(text) || startsBranch.test(text))) return false;
       else if (closesBlock.test(text)) depth--;
     }
     return true;
   }
+}
+
+/** The index of the first of these, which are in order, that starts after an offset. */
+function firstAfter(items: readonly { readonly start: number }[], offset: number): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((items[middle]?.start ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

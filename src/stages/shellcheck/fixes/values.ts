@@ -15,6 +15,8 @@ export type Doubt =
   | "grows"
   | "interpolation"
   | "list"
+  // Past a limit of the search.
+  | "tangled"
   // Here it does not show the value: a script's argument, the environment, a line or a caller, a command's output.
   | "argument"
   | "environment"
@@ -38,12 +40,13 @@ export interface Elsewhere {
 const parameter = /^([#!]?)(\w+|[@*#?$!-])(\[[^\]]*\])?(:?[-=+?]|\/\/?|[#%^,:@]|)(.*)$/s;
 const numeric = /^(?:[#?$!]|E?UID|PPID|BASHPID|S?RANDOM|SECONDS|LINENO|OPTIND|SHLVL|PIPESTATUS)$/;
 const onePath = /^(?:0|HOME|USER|LOGNAME|(?:OLD)?PWD|TMPDIR|PATH|BASH_SOURCE|XDG_\w+_(?:HOME|DIR)|out)$/;
-const maxSteps = 2000;
+const maxSteps = 500;
+const maxAssignments = 100;
 
 /** Works out what a script's expansions may hold, whichever way the script runs. */
 export class Values {
   private readonly assignments: ReadonlyMap<string, readonly Assignment[]>;
-  private readonly hints: Hints;
+  private readonly hints = new Map<string, Hints>();
   private readonly active = new Set<unknown>();
   private steps = 0;
 
@@ -52,7 +55,6 @@ export class Values {
     private readonly elsewhere: Elsewhere,
   ) {
     this.assignments = assignmentsIn(structure);
-    this.hints = hintsIn(structure.text);
   }
 
   /** Whether words are split at other characters than white space. */
@@ -113,7 +115,8 @@ export class Values {
 
   private ofVariable(name: string, at: number): Doubt[] {
     if (numeric.test(name)) return [];
-    if (namesList(name) || this.hints.lists.has(name)) return ["list"];
+    if (namesList(name) || this.hintsAbout(this.structure.text).lists.has(name)) return ["list"];
+    if ((this.assignments.get(name)?.length ?? 0) > maxAssignments || ++this.steps > maxSteps) return ["tangled"];
     const own = (this.assignments.get(name) ?? []).filter((one) => !this.active.has(one) && this.reaches(one, at));
     const doubts = own.flatMap((one) => this.once(one, () => this.ofAssignment(name, one)));
     const isSet = own.some(({ start, passing }) => !passing && this.structure.runsBefore(start, at));
@@ -124,7 +127,7 @@ export class Values {
       const isOptional = own.length > 0 && !this.assignments.get(name)?.some((one) => this.active.has(one));
       doubts.push(isOptional ? "empty" : name === "OPTARG" ? "argument" : "environment");
     }
-    if (doubts.length > 0 && this.hints.mayBeEmpty.has(name)) doubts.push("empty");
+    if (doubts.length > 0 && this.hintsAbout(this.structure.text).mayBeEmpty.has(name)) doubts.push("empty");
     return namesOneThing(name) ? doubts.filter((doubt) => !/^(?:argument|environment|unseen)$/.test(doubt)) : doubts;
   }
 
@@ -161,16 +164,17 @@ export class Values {
     const { text } = this.structure;
     const within = this.structure.functionAt(at);
     const body = within ? text.slice(within.start, within.end) : text;
-    if (/\bset\s+(?:--|["$`])/.test(body)) return ["output"];
-    const { mayBeEmpty, hasOptionalArguments } = within ? hintsIn(body) : this.hints;
+    const { mayBeEmpty, hasOptionalArguments, setsArguments, shifts } = this.hintsAbout(body);
+    if (setsArguments) return ["output"];
     const optional: Doubt[] = position && (mayBeEmpty.has(`${position}`) || hasOptionalArguments) ? ["empty"] : [];
     if (!within) return [...optional, "argument"];
     const { calls, areAll } = this.structure.callsOf(within.name);
+    if (calls.length > maxAssignments || ++this.steps > maxSteps) return ["tangled"];
     const passed = ([program, ...args]: readonly Word[]): Doubt[] => {
       const start = program?.start ?? 0;
       const spreads = args.some((arg) => /\$\{?[@*]|\[[@*]\]/.test(arg.text));
       if (!spreads && args.length < (position ?? 0)) return ["empty"];
-      const last = spreads || /\bshift\b/.test(body) ? undefined : position;
+      const last = spreads || shifts ? undefined : position;
       return args
         .slice(spreads ? 0 : (position ?? 1) - 1, last)
         .flatMap((arg) => (arg.text === '"$@"' ? this.ofArgument(undefined, start) : this.ofWord(arg.text, start)));
@@ -179,10 +183,16 @@ export class Values {
     return [...optional, ...seen, ...(areAll ? [] : (["unseen"] as const))];
   }
 
+  private hintsAbout(text: string): Hints {
+    const hints = this.hints.get(text) ?? hintsIn(text);
+    this.hints.set(text, hints);
+    return hints;
+  }
+
   /** Ends a definition that leads back to itself, and a search that goes too far. */
   private once(key: unknown, find: () => Doubt[]): Doubt[] {
     if (this.active.has(key)) return [];
-    if (++this.steps > maxSteps || this.active.size > 100) return ["output"];
+    if (++this.steps > maxSteps || this.active.size > 100) return ["tangled"];
     this.active.add(key);
     const doubts = [...new Set(find())];
     this.active.delete(key);
@@ -192,5 +202,5 @@ export class Values {
 
 /** `basename` or `realpath` of several items, or of a pattern, is not one item. */
 function isAboutCount(doubt: Doubt): boolean {
-  return doubt === "spaces" || doubt === "pattern" || doubt === "list" || doubt === "grows";
+  return !inFolderName.includes(doubt) && doubt !== "interpolation";
 }

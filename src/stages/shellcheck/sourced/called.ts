@@ -9,15 +9,20 @@ const [unreachable, neverCalled] = [2317, 2329];
 /** Tells the comments that take a function for dead code, though the script hands it to `trap` or the like. */
 export function indirectCalls(text: string): (comment: Comment, span: Span) => boolean {
   let structure: Structure | undefined;
-  const isHandedOn = (name: string, seen: readonly string[]): boolean => {
+  const known = new Map<string, boolean>();
+  const isHandedOn = (name: string, depth: number): boolean => {
+    if (known.has(name) || depth > 50) return known.get(name) ?? false;
+    known.set(name, false);
     const use = new RegExp(`(?<![\\w$-])${escaped(name)}(?![\\w-]|\\s*\\(\\)|=)`, "g");
-    return [...text.matchAll(use)].some(({ index }) => {
+    const found = [...text.matchAll(use)].some(({ index }) => {
       const before = text.slice(text.lastIndexOf("\n", index) + 1, index);
       if (/(?:^|\s)#|\bfunction +$/.test(before)) return false;
       if (/\b(?:trap|complete|export -f|declare -f)\s|=\(?["']?$/.test(before)) return true;
       const caller = structure?.functionAt(index)?.name;
-      return caller !== undefined && seen.length < 5 && !seen.includes(caller) && isHandedOn(caller, [...seen, caller]);
+      return caller !== undefined && isHandedOn(caller, depth + 1);
     });
+    known.set(name, found);
+    return found;
   };
   return ({ code }, { start, end }) => {
     if (code !== unreachable && code !== neverCalled) return false;
@@ -30,6 +35,6 @@ export function indirectCalls(text: string): (comment: Comment, span: Span) => b
       throw error;
     }
     const name = structure.functionAt(end - 1)?.name;
-    return name !== undefined && isHandedOn(name, [name]);
+    return name !== undefined && isHandedOn(name, 0);
   };
 }

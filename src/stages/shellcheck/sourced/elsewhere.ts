@@ -11,13 +11,20 @@ export function elsewhereFor(
   file: string | undefined,
   sourced: () => readonly Pick<ProjectFile, "text">[],
 ): Elsewhere {
-  const inSourced = (name: string): string[] => sourced().flatMap(({ text }) => valuesIn(name, { text }));
-  return {
-    sourced: inSourced,
-    anywhere: (name) => [
-      ...inSourced(name),
-      ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
-    ],
+  const inSourced = remembered((name) => sourced().flatMap(({ text }) => valuesIn(name, { text })));
+  const anywhere = remembered((name) => [
+    ...inSourced(name),
+    ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
+  ]);
+  return { sourced: inSourced, anywhere };
+}
+
+function remembered(find: (name: string) => string[]): (name: string) => string[] {
+  const known = new Map<string, string[]>();
+  return (name) => {
+    const values = known.get(name) ?? [...new Set(find(name))];
+    known.set(name, values);
+    return values;
   };
 }
 

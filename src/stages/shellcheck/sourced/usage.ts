@@ -79,9 +79,9 @@ export function looksSourced(text: string): boolean {
   if (saysSo.test(text) || asksIfSourced.test(text.replace(/\$\{BASH_SOURCE(?:\[0\])?:?-\$0\}/g, ""))) return true;
   // A function that nothing here calls is for another script.
   const defined = [...text.matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm)].map(([, a, b]) => a ?? b ?? "");
-  const isCalled = (name: string): boolean =>
-    (text.match(new RegExp(`(?<![\\w-])${escaped(name)}(?![\\w-])`, "g"))?.length ?? 0) > 1;
-  return defined.some((name) => !isCalled(name)) && !/^"?\$\{?[@1]/m.test(text);
+  const counts = new Map<string, number>();
+  for (const [word] of text.matchAll(/[\w:.-]+/g)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return defined.some((name) => counts.get(name) === 1) && !/^"?\$\{?[@1]/m.test(text);
 }
 
 /** How many files a script reads code from, as with `source` and bats' `load`. With `eval` there is no telling. */
