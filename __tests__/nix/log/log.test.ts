@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readError } from "../../../src/nix/log/errors.js";
+import { isError, readError } from "../../../src/nix/log/errors.js";
 import { plainText, readEvent } from "../../../src/nix/log/events.js";
+import { warningIn } from "../../../src/nix/log/warnings.js";
 
 test("ids beyond 2^53 stay apart", () => {
   const ids = ["9483167530483720", "9483167530483721"];
@@ -35,6 +36,42 @@ test.each([
       { text: "outer", position: { path: "«github:o/r»/flake.nix", line: 4 } },
     ],
   });
+});
+
+test("an error that an earlier output met belongs to the output that met it last", () => {
+  const checking = (name: string) => frame(`while checking the derivation 'checks.x.${name}'`, "/flake.nix:1:1");
+  const text = `error:${checking("c")}${outer}${checking("b")}${frame("b's", "/b:1:1")}${checking("a")}${inner}\n\n       error: gone`;
+  expect(readError(text).trace.map(({ text }) => text)).toEqual([
+    "inner",
+    "outer",
+    "while checking the derivation 'checks.x.c'",
+  ]);
+});
+
+test.each([
+  ["error (ignored): error: SQLite database '/home/a/.cache/nix/eval-cache-v5/1f.sqlite' is busy", false],
+  ["error (ignored): SQLite database '/home/a/.cache/nix/eval-cache-v6/1f.sqlite' is busy", false],
+  ["error: SQLite database '/nix/var/nix/db/db.sqlite' is busy", true],
+  ["error (ignored): error: undefined variable 'a'", true],
+])("%s is an error: %s", (text, expected) => {
+  expect(isError(0, text)).toBe(expected);
+});
+
+test.each([
+  ["evaluation warning: one\n                    two", "one\ntwo"],
+  ["trace: evaluation warning: old Nix", "old Nix"],
+  ["trace: warning: old nixpkgs", "old nixpkgs"],
+  ["warning: unknown flake output 'a'", "unknown flake output 'a'"],
+  ["warning: unknown flake output 'homeConfigurations'", undefined],
+  ["trace: a warning: this is not", undefined],
+  ["warning: Git tree '/a' is dirty", undefined],
+  [
+    "warning: $HOME ('/github/home') is not owned by you, falling back to the one defined in the 'passwd' file",
+    undefined,
+  ],
+  ["warning: The check omitted these incompatible systems: aarch64-linux", undefined],
+])("the warning in %j is %j", (text, words) => {
+  expect(warningIn(text)).toBe(words);
 });
 
 test("any line is an event with text fields, or nothing", () => {

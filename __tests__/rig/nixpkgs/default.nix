@@ -3,7 +3,7 @@ let
   host = builtins.fromJSON (builtins.readFile ./host.json);
   lib = import ./lib.nix;
 in
-{ system ? host.system, ... }:
+{ system ? host.system, config ? { }, ... }@arguments:
 rec {
   inherit lib system;
   runtimeShell = "${host.bin}/bash";
@@ -21,10 +21,30 @@ rec {
         if [ -n "''${src-}" ]; then cp -r "$src" source && chmod -R u+w source && cd source; fi
         for phase in buildPhase checkPhase installPhase; do eval "''${!phase-}"; done
       '';
-      position = builtins.unsafeGetAttrPos (if attrs ? name then "name" else "version") attrs;
+      position = attrs.pos or (
+        if attrs ? meta.description then builtins.unsafeGetAttrPos "description" attrs.meta
+        else builtins.unsafeGetAttrPos (if attrs ? version then "version" else "name") attrs
+      );
+      meta = attrs.meta or { } // (if position == null then { } else { position = "${position.file}:${toString position.line}"; });
+      refuse = reason: setting: throw ''
+        Package ‘${name}’ in ${meta.position or "«unknown-file»"} ${reason}, refusing to evaluate.
+
+        a) To temporarily allow such packages, you can use an environment variable.
+
+        b) For `nixos-rebuild` you can set
+          { nixpkgs.config.${setting}; }
+
+        c) For any other Nix command you can add it to ~/.config/nixpkgs/config.nix.
+      '';
+      isAllowed =
+        if !(meta.license.free or true) && !(config.allowUnfree or false) then refuse "has an unfree license (‘unfree’)" "allowUnfree = true"
+        else if meta.broken or false then refuse "is marked as broken" "allowBroken = true"
+        else if meta ? knownVulnerabilities then refuse "is marked as insecure" "permittedInsecurePackages = [ \"${name}\" ]"
+        else true;
     in
+    assert isAllowed;
     derivation (
-      removeAttrs attrs [ "meta" "passthru" "env" ]
+      removeAttrs attrs [ "meta" "passthru" "env" "pos" ]
       // attrs.env or { }
       // {
         inherit name system;
@@ -34,13 +54,23 @@ rec {
       }
     )
     // attrs.passthru or { }
-    // {
-      meta = attrs.meta or { } // (if position == null then { } else { position = "${position.file}:${toString position.line}"; });
-    };
+    // { inherit meta; };
+
+  callPackage =
+    file: given:
+    let
+      function = import file;
+      wanted = builtins.functionArgs function;
+      all = builtins.intersectAttrs wanted (import ./. arguments) // given;
+      lacking = builtins.filter (name: !(all ? ${name}) && !wanted.${name}) (builtins.attrNames wanted);
+      at = builtins.unsafeGetAttrPos (builtins.head lacking) wanted;
+    in
+    if lacking == [ ] then function all
+    else abort "lib.customisation.callPackageWith: Function called without required argument \"${builtins.head lacking}\" at ${at.file}:${toString at.line}";
 
   runCommand =
     name: attrs: buildCommand:
-    stdenv.mkDerivation ({ inherit name buildCommand; passAsFile = [ "buildCommand" ] ++ attrs.passAsFile or [ ]; } // removeAttrs attrs [ "passAsFile" ]);
+    stdenv.mkDerivation ({ inherit name buildCommand; pos = null; passAsFile = [ "buildCommand" ] ++ attrs.passAsFile or [ ]; } // removeAttrs attrs [ "passAsFile" ]);
   runCommandCC = runCommand;
   runCommandLocal = name: attrs: runCommand name (attrs // { preferLocalBuild = true; allowSubstitutes = false; });
 
@@ -94,4 +124,10 @@ rec {
   gcc = fromHost "gcc" [ "gcc" "g++" ];
   python3 = fromHost "python3" [ "python3" ];
   hello = writeShellScriptBin "hello" "echo 'Hello, world!'";
+
+  # Packages that nixpkgs refuses, has dropped, or warns about.
+  terraform = stdenv.mkDerivation { pname = "terraform"; version = "1.9.8"; meta.license.free = false; };
+  terragrunt = stdenv.mkDerivation { pname = "terragrunt"; version = "0.68.1"; buildInputs = [ terraform ]; };
+  exa = throw "'exa' has been removed because it is unmaintained upstream";
+  hello-classic = lib.warn "'hello-classic' has been renamed to 'hello'" hello;
 }

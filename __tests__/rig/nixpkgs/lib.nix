@@ -8,6 +8,9 @@ rec {
   genAttrs = names: f: builtins.listToAttrs (map (name: { inherit name; value = f name; }) names);
   getExe = package: "${package}/bin/${package.meta.mainProgram or package.pname or package.name}";
   makeBinPath = packages: concatStringsSep ":" (map (package: "${package}/bin") packages);
+  warn = builtins.warn or (message: builtins.trace "evaluation warning: ${message}");
+  mapAttrs' = f: set: builtins.listToAttrs (map (name: f name set.${name}) (builtins.attrNames set));
+  nameValuePair = name: value: { inherit name value; };
   fakeHash = "sha256-AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
 
   # As in nixpkgs, a word that needs no quotes gets none.

@@ -21,6 +21,8 @@ export interface NixError {
   readonly trace: readonly Frame[];
   /** All of it, as Nix prints it. */
   readonly text: string;
+  /** Another output met the error first, and the inner frames are from then. */
+  readonly isRethrown?: boolean;
   /** What programs that Nix started, such as git and ssh, printed before it. */
   readonly prelude?: readonly string[];
 }
@@ -54,7 +56,22 @@ export function readError(text: string): NixError {
     .map(({ lines, position, quoted }) => ({ text: joined(lines), position, quoted }));
   const own = blocks.findLast((block) => !block.isFrame);
   if (own !== blocks[0]) trace.reverse();
-  return { message: joined(own?.lines ?? []), position: own?.position, trace, text };
+  return { message: joined(own?.lines ?? []), position: own?.position, ...withoutEarlierOutputs(trace), text };
+}
+
+/** The attribute path in a frame such as "while checking the derivation 'checks.x86_64-linux.unit'". */
+export function checkedIn({ text }: Frame): string | undefined {
+  return /^while checking [^']*'(.+)'$/s.exec(text)?.[1];
+}
+
+/** Nix 2.34 keeps a failed value's error, and every output that needs the value adds its frames to the same trace. */
+function withoutEarlierOutputs(trace: Frame[]): Pick<NixError, "trace" | "isRethrown"> {
+  const names = trace.map(checkedIn);
+  const outermost = names.findLast(Boolean);
+  const isEarlier = (name: string | undefined): boolean =>
+    name !== undefined && !`${name}.`.startsWith(`${outermost}.`);
+  const [first, last] = [names.findIndex(isEarlier), names.findLastIndex(isEarlier)];
+  return first < 0 ? { trace } : { trace: trace.toSpliced(first, last + 1 - first), isRethrown: true };
 }
 
 function splitBlocks([first = "", ...rest]: readonly string[]): Block[] {

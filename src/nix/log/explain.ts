@@ -1,28 +1,112 @@
 import { describeExit, type Exit } from "../../system/process.js";
-import { advise, type Explained, memoryAdvice } from "./advice.js";
+import type { Node } from "../syntax/tree.js";
+import { advise, memoryAdvice } from "./advice.js";
+import { type Explained, isMachines } from "./causes/explained.js";
+import { placeOfInput } from "./causes/inputs.js";
+import { machineFault } from "./causes/machine.js";
 import type { NixError } from "./errors.js";
+import { keysAround } from "./place/bindings.js";
+import { locateError } from "./place/locate.js";
+import { pathsIn, withoutPrefixes } from "./place/mentions.js";
+import { findSites, isBoundName, type Site, type Spot, spotOf } from "./place/sites.js";
+import { statementSpots, usesOfSubject } from "./place/statement.js";
+import { suggestionFor } from "./place/suggestion.js";
+import { Trail } from "./place/trail.js";
 import type { Logged } from "./run.js";
-import type { FlakeSources, Place } from "./sources.js";
-import { findThrow } from "./throw-site.js";
+import type { FlakeSources } from "./sources.js";
+
+/** One mistake at one place. An error may hold several: two definitions that conflict, or a list of assertions. */
+export interface Mistake {
+  readonly explained: Explained;
+  /** The same for the same mistake, whichever host, user or system met it. */
+  readonly identity: string;
+  /** Its place is an output that only stands for another, so a mistake with the same message is the same one. */
+  readonly isAlias?: boolean;
+}
 
 const longestMessage = 4000;
 
-/** Gives an error its innermost place in the user's tree, if it has one, and says what to do where that is known. */
-export async function explainError(error: NixError, sources: FlakeSources): Promise<Explained> {
-  const { message } = error;
-  const shown = message.length > longestMessage ? `${message.slice(0, longestMessage)}…` : message;
-  const place = await innermostPlace(error, sources);
-  return { rule: "evaluation", message: shown, ...place, ...(await advise(shown, sources)) };
+/** Puts an error on the lines to edit in the user's tree, if it has any, and says what to do where that is known. */
+export async function explainError(error: NixError, sources: FlakeSources): Promise<Mistake[]> {
+  const fault = machineFault(error);
+  if (fault) return [{ explained: fault, identity: fault.message }];
+  const trail = await Trail.of(error, sources);
+  const assertions = failedAssertions(error.message);
+  const mistakes: Mistake[] = [];
+  for (const text of assertions) {
+    const words = { rule: "evaluation", message: `Failed assertion: ${text}` };
+    mistakes.push(...(await placed(words, await statementSpots(text, trail), trail)));
+  }
+  if (assertions.length > 0) return mistakes;
+  const advice = await advise(error, trail);
+  const spots = advice?.file ? [{ ...advice, file: advice.file }] : await locateError(error, trail);
+  return placed(advice ?? { rule: "evaluation", message: error.message }, spots, trail);
 }
 
-async function innermostPlace(error: NixError, sources: FlakeSources): Promise<Place | undefined> {
-  const thrown = await findThrow(error, sources);
-  if (thrown) return thrown;
-  for (const { position } of [error, ...error.trace]) {
-    const place = position && (await sources.placeOf(position));
-    if (place) return place;
+/** A list that follows a colon belongs to the assertion before it. */
+function failedAssertions(message: string): string[] {
+  const list = /^Failed assertions:\n(- .*)$/s.exec(message)?.[1] ?? "";
+  const assertions: string[] = [];
+  let isInList = false;
+  for (const item of list.split(/^- /m).slice(1)) {
+    const previous = assertions.at(-1) ?? "";
+    isInList = previous.endsWith(":\n") || (isInList && !previous.endsWith("\n\n") && !/[.!]\s*$/.test(item));
+    assertions.push(isInList ? `${assertions.pop()}- ${item}` : item);
   }
-  return undefined;
+  return assertions.map((text) => text.trim());
+}
+
+/** The same for the words of a warning. It has no file if nothing tells its place. */
+export async function explainWarning(text: string, sources: FlakeSources): Promise<Mistake[]> {
+  const trail = new Trail(sources);
+  const at = (spots: readonly Spot[]): Promise<Mistake[]> =>
+    placed({ rule: "evaluation-warning", message: text }, spots, trail);
+  const [[name = ""] = [], [other] = []] = pathsIn(text);
+  if (/^input '.*' has an override/.test(text)) return at([placeOfInput([name], sources, other)]);
+  if (/^(?:unknown flake output|flake output attribute) /.test(text)) {
+    const output = await outputNamed(name, sources);
+    // The user can do nothing about an output that a framework adds.
+    return output ? at([spotOf(output)]) : [];
+  }
+  const spots = await statementSpots(text, trail);
+  // Every use of what is deprecated has to change, so the first is as good as any.
+  return at(spots.length > 0 ? spots : (await usesOfSubject(text, sources)).slice(0, 1).map(spotOf));
+}
+
+/** Under `outputs` or flake-parts' `flake`, or else at the top of a file. */
+async function outputNamed(name: string, sources: FlakeSources): Promise<Site | undefined> {
+  const isIt = (node: Node): boolean => isBoundName(node, name) && node.parent?.parent?.kind === "set";
+  const sites = await findSites(sources, (text) => text.includes(name), isIt);
+  return (
+    sites.find(({ node }) => /^(?:outputs|flake)$/.test(keysAround(node).at(-1) ?? "")) ??
+    sites.find(({ node }) => keysAround(node).length === 0)
+  );
+}
+
+async function placed(words: Explained, spots: readonly Spot[], trail: Trail): Promise<Mistake[]> {
+  const whole = await withoutPrefixes(words.message, trail.sources);
+  const message = whole.length > longestMessage ? `${whole.slice(0, longestMessage)}…` : whole;
+  const { rule } = words;
+  // What an input says alike of many outputs is one mistake, though each output has a line of its own.
+  const isShared = spots.length === 0 && trail.isOutput && trail.inner.some(({ position }) => position);
+  const output = spots.length === 0 && trail.isOutput ? trail.output?.node : undefined;
+  const isAlias = output?.kind === "binding" && output.value.kind === "select";
+  return (spots.length > 0 ? spots : [trail.spot]).map((spot) => {
+    const { file, line, column, site } = spot ?? {};
+    // A finding's fingerprint has its column, so the trace's stays where the trace has the right line.
+    const shown = file === trail.spot?.file && line === trail.spot?.line ? trail.spot?.column : column;
+    const explained = { rule, message, file, line, column: shown, suggestion: suggestionFor(message, site) };
+    const gist = spots.length > 0 && line !== undefined ? gistOf(message) : message;
+    const identity = JSON.stringify(isShared ? [rule, message] : [rule, gist, file, line, column]);
+    return { explained, identity, isAlias };
+  });
+}
+
+/** The first line, without the files, the user and the start of an option's path, which differ from host to host. */
+function gistOf(message: string): string {
+  const [headline = ""] = message.split("\n", 1);
+  const option = pathsIn(headline)[0]?.at(-1);
+  return `${option} ${headline.replace(/(?: and )?`[^']*'|\S+ profile: /g, "")}`;
 }
 
 /** A shell or a container's init reports a child's SIGKILL as this status. */
@@ -46,5 +130,8 @@ export function explainExit(exit: Exit): Explained {
 /** Why a command that stops at its first error failed. */
 export async function explainFailure(run: Logged, sources: FlakeSources): Promise<Explained> {
   const [error] = run.errors;
-  return { file: sources.flakeFile, ...(error ? await explainError(error, sources) : explainExit(run)) };
+  const [mistake] = error ? await explainError(error, sources) : [];
+  if (!mistake) return explainExit(run);
+  const { explained } = mistake;
+  return isMachines(explained) ? explained : { ...explained, file: explained.file ?? sources.flakeFile };
 }

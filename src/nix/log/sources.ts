@@ -21,8 +21,8 @@ export interface ParsedFile {
   readonly root: Expression;
 }
 
-/** A source tree in the store, and a path below it. */
-const storedSource = /^(\/.*?\/[0-9a-z]{32}-source)\/(.+)$/s;
+/** A source tree in the store, and a path below it. A copy of `./.` has two hashes. */
+const storedSource = /^(\/.*?\/(?:[0-9a-z]{32}-)+source)\/(.+)$/s;
 
 /** The user's files, and the ways back to them from the paths that Nix prints. It does no work until asked. */
 export class FlakeSources {
@@ -56,11 +56,17 @@ export class FlakeSources {
   async parsed(wanted: (text: string) => boolean): Promise<ParsedFile[]> {
     return (await this.files()).flatMap((file) => {
       const source = file.endsWith(".nix") ? this.read(file) : undefined;
-      if (!source || !wanted(source.text)) return [];
-      if (!this.roots.has(file)) this.roots.set(file, parseNix(source.text).tree?.root);
-      const root = this.roots.get(file);
-      return root ? [{ file, source, root }] : [];
+      return (source && wanted(source.text) ? this.parse(file) : undefined) ?? [];
     });
+  }
+
+  /** Undefined unless `file` is a Nix file that parses. */
+  parse(file: string): ParsedFile | undefined {
+    const source = file.endsWith(".nix") ? this.read(file) : undefined;
+    if (!source) return undefined;
+    if (!this.roots.has(file)) this.roots.set(file, parseNix(source.text).tree?.root);
+    const root = this.roots.get(file);
+    return root && { file, source, root };
   }
 
   /** The name in the user's tree of a path that Nix printed, which need not exist. Undefined for an input's path. */
@@ -89,14 +95,18 @@ export class FlakeSources {
 
   /** Every input is a `-source` with a flake.nix too, so the name proves nothing, but the contents do. */
   private async identify(tree: string): Promise<boolean> {
-    const { nix, folder, reference } = this.flake;
+    const { nix, entry } = this.flake;
     const stored = await readStored(nix, join(tree, this.flakeFile));
     if (stored !== undefined) return isSameText(stored, this.read(this.flakeFile)?.text);
-    if (!isAtLeast(nix.version, "2.26")) return false;
-    // The newest Nix names the tree without copying it to the store.
-    const { stdout } = await runNix(nix, ["flake", "prefetch", "--json", reference], { cwd: folder });
-    return stdout.includes(JSON.stringify(tree));
+    if (entry !== undefined || !isAtLeast(nix.version, "2.26")) return false;
+    return (await this.prefetched()).includes(JSON.stringify(tree));
   }
+
+  /** The newest Nix names the tree without copying it to the store. */
+  private readonly prefetched = once(async (): Promise<string> => {
+    const { nix, folder, reference } = this.flake;
+    return (await runNix(nix, ["flake", "prefetch", "--json", reference], { cwd: folder })).stdout;
+  });
 }
 
 /** Larger files are data, in which no place is worth finding. */

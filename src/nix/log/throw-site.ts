@@ -30,7 +30,7 @@ export async function findThrow(error: NixError, sources: FlakeSources): Promise
 }
 
 /** The text before, between and after a string's interpolations, trimmed. */
-function literalsOf({ parts }: NixString): string[] {
+export function literalsOf({ parts }: NixString): string[] {
   const literals = [""];
   for (const part of parts) {
     if (part.kind === "text") literals[literals.length - 1] = part.value.trim();

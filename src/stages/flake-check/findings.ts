@@ -1,25 +1,24 @@
 import { attributePath } from "../../nix/flake.js";
-import { memoryAdvice } from "../../nix/log/advice.js";
-import { explainError, explainExit } from "../../nix/log/explain.js";
-import type { Place } from "../../nix/log/sources.js";
-import { endOfLog } from "../../readers/build-log.js";
+import { isMachines } from "../../nix/log/causes/explained.js";
+import { explainError, explainExit, explainWarning, type Mistake } from "../../nix/log/explain.js";
+import { warningIn } from "../../nix/log/warnings.js";
 import type { StageFinding } from "../../report/report.js";
-import { count, listed } from "../../system/wording.js";
-import type { Output, OutputPath } from "./outputs.js";
+import type { OutputPath } from "./outputs.js";
+import { buildFindings, someOf } from "./places/build-failure.js";
 import { findDefinitions } from "./places/definition.js";
-import { hashFinding } from "./places/hash.js";
-import { findingsInLog } from "./places/in-log.js";
-import type { Culprit } from "./problems.js";
-import { nameOfDerivation } from "./problems.js";
+import type { Culprit, Problem } from "./problems.js";
 import type { Session } from "./session.js";
 
 /** A finding that may still lack a place, and the output whose definition would then serve. */
 interface Draft {
   readonly finding: StageFinding;
   readonly output?: OutputPath | undefined;
+  /** No file is to blame, unless an output is. */
+  readonly isMachines?: boolean;
 }
 
-const shownNames = 10;
+/** Each takes a search of the repository, and a function that warns with its argument in the text has no end of them. */
+const mostWarnings = 100;
 
 /** One finding for each cause, on the line to change. */
 export async function findingsOf(session: Session, culprits: readonly Culprit[]): Promise<StageFinding[]> {
@@ -29,104 +28,76 @@ export async function findingsOf(session: Session, culprits: readonly Culprit[])
   for (const { exit, output } of session.breakdowns) {
     const { rule, message } = explainExit(exit);
     const during = output ? ` It was evaluating ${attributePath(output)}.` : "";
-    drafts.push({ finding: { rule, level: "error", message: message + during }, output });
+    drafts.push({ finding: { rule, level: "error", message: message + during }, output, isMachines: true });
   }
   const unplaced = drafts.flatMap(({ finding, output }) => (finding.file === undefined && output ? [output] : []));
   const definitions = await findDefinitions(session, unplaced);
-  const placed = drafts.map(({ finding, output }): StageFinding => {
+  const placed = drafts.map(({ finding, output, isMachines }): StageFinding => {
     if (finding.file !== undefined) return finding;
-    return {
-      ...finding,
-      ...((output && definitions.get(attributePath(output))) ?? { file: session.sources.flakeFile }),
-    };
+    const definition = output && definitions.get(attributePath(output));
+    return { ...finding, ...(definition ?? (isMachines ? {} : { file: session.sources.flakeFile })) };
   });
-  return [...new Map(placed.map((finding) => [JSON.stringify(finding), finding])).values()];
+  const errors = new Map(placed.map((finding) => [JSON.stringify(finding), finding]));
+  return [...errors.values(), ...(await warningFindings(session))];
 }
 
 /** One fault in a shared file breaks many outputs, and is reported once with their names. */
 async function evaluationDrafts({ problems, sources }: Session, culprits: readonly Culprit[]): Promise<Draft[]> {
   const byCause = new Map<string, { finding: StageFinding; outputs: OutputPath[] }>();
+  const mistakes: (Mistake & Pick<Problem, "output">)[] = [];
   for (const { error, output, build } of problems) {
     if (build && culprits.length > 0) continue;
-    const explained = await explainError(error, sources);
-    const key = JSON.stringify(explained);
-    const entry = byCause.get(key) ?? { finding: { level: "error", ...explained }, outputs: [] };
-    if (output) entry.outputs.push(output);
-    byCause.set(key, entry);
+    for (const mistake of await explainError(error, sources)) mistakes.push({ ...mistake, output });
+  }
+  for (const mistake of mistakes) {
+    const isOriginal = (other: Mistake): boolean =>
+      !other.isAlias && other.explained.message === mistake.explained.message;
+    const { explained, identity } = (mistake.isAlias && mistakes.find(isOriginal)) || mistake;
+    const entry = byCause.get(identity) ?? { finding: { level: "error", ...explained }, outputs: [] };
+    if (mistake.output) entry.outputs.push(mistake.output);
+    byCause.set(identity, entry);
   }
   return [...byCause.values()].map(({ finding, outputs }) => {
+    // Other stages meet the same fault, and it is shown once only if all word it alike.
+    if (isMachines(finding)) return { finding, isMachines: true };
     const names = [...new Set(outputs.map(attributePath))];
     const message = names.length > 0 ? `${finding.message}\nIt breaks ${someOf(names)}.` : finding.message;
     return { finding: { ...finding, message }, output: outputs[0] };
   });
 }
 
-async function buildDrafts(session: Session, culprit: Culprit): Promise<Draft[]> {
-  const { sources } = session;
+async function buildDrafts({ sources }: Session, culprit: Culprit): Promise<Draft[]> {
+  const findings = await buildFindings(culprit, sources);
+  if (findings[0]?.rule === "machine") return [{ finding: findings[0], isMachines: true }];
+
   const [importing] = culprit.importers;
   const output = (culprit.failed[0] ?? culprit.blocked[0])?.path ?? importing?.output;
-  const { file, line, column }: Partial<Place> = importing ? await explainError(importing.error, sources) : {};
+  // The error's words are the build's, and only its trace tells of the import.
+  const [importer] = importing ? await explainError({ ...importing.error, message: "" }, sources) : [];
+  const { file, line, column } = importer?.explained ?? {};
   const importers = culprit.importers.map((problem) => attributePath(problem.output ?? []));
-  const blocked = [...new Set([...namesOf(culprit.blocked), ...importers])];
+  const blocked = [...new Set([...culprit.blocked.map(({ name }) => name), ...importers])];
   const blocks = blocked.length > 0 ? `\nIt blocks ${someOf(blocked)}.` : "";
-
-  const found =
-    culprit.cause === "hash"
-      ? [await hashFinding(culprit, sources)]
-      : await findingsInLog(culprit.derivation, culprit.log, sources);
-  const explains = found.some(({ level }) => level === "error");
-  const findings = explains ? found : [describeFailure(culprit), ...found];
   return findings.map((finding, index) => ({
     finding: {
-      ...(file && !finding.file && { file, line, column }),
       ...finding,
+      ...(file && !finding.file && { file, line, column }),
       message: finding.message + (index === 0 ? blocks : ""),
     },
     output,
   }));
 }
 
-function describeFailure({ derivation, cause, message, failed, log }: Culprit): StageFinding {
-  const subject = failed.length > 0 ? someOf(namesOf(failed)) : `The dependency ${nameOfDerivation(derivation)}`;
-  if (cause === "machine") return describeMachine(subject, message);
-  const reason = message
-    .replace(/\n\s*Output paths:.*$/s, "")
-    .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
-    .replace(/(?: for| of)? '[^']*\.drv'/, "")
-    .replace(/\.$/, "");
-  const isKilled = /signal 9\b|exit code 137\b/.test(reason);
-  const advice = isKilled ? ` It was killed, most likely because the machine ran out of memory. ${memoryAdvice}` : "";
-  return {
-    rule: isKilled ? "out-of-memory" : "build-failed",
-    level: "error",
-    message: [`${subject} failed: ${reason}.${advice}`, endOfLog(log.trimEnd(), 15, 2000)].filter(Boolean).join("\n"),
-  };
-}
-
-function describeMachine(subject: string, message: string): StageFinding {
-  const [required = [], available = []] = [...message.matchAll(/\{(.*?)\}/g)].map(([, list = ""]) => list.split(", "));
-  const missing = required.filter((feature) => feature && !available.includes(feature));
-  const remote = 'add a remote builder with "builders" in "nix-config", or leave it out with "checks"';
-  const features = listed(missing.map((feature) => `"${feature}"`));
-  const lacks = `${subject} needs the system ${missing.length > 1 ? "features" : "feature"} ${features}, which this machine lacks.`;
-  if (missing.includes("kvm")) {
-    const advice = `A NixOS VM test needs a /dev/kvm that Nix may use: run on a machine that has one, ${remote}.`;
-    const emulation = 'To run it slowly without, set "extra-system-features = kvm" in "nix-config".';
-    return { rule: "missing-feature", level: "error", message: `${lacks} ${advice} ${emulation}` };
+async function warningFindings({ warnings, sources }: Session): Promise<StageFinding[]> {
+  const texts = [...new Set(warnings.flatMap(({ text }) => warningIn(text) ?? []))];
+  const findings = new Map<string, StageFinding>();
+  const advisory = { level: "warning", advisory: true } as const;
+  for (const text of texts.slice(0, mostWarnings)) {
+    for (const { explained, identity } of await explainWarning(text, sources)) {
+      if (!findings.has(identity)) findings.set(identity, { ...explained, ...advisory });
+    }
   }
-  if (missing.length > 0) {
-    const advice = `Set "extra-system-features = ${missing.join(" ")}" in "nix-config", ${remote}.`;
-    return { rule: "missing-feature", level: "error", message: `${lacks} ${advice}` };
-  }
-  const advice = `Run on a machine that can, ${remote}.`;
-  return { rule: "wrong-system", level: "error", message: `${subject} cannot be built here. ${advice}\n${message}` };
-}
-
-function namesOf(outputs: readonly Output[]): string[] {
-  return outputs.map(({ name }) => name);
-}
-
-function someOf(names: readonly string[]): string {
-  const more = names.length > shownNames ? [count(names.length - shownNames, "other")] : [];
-  return listed([...names.slice(0, shownNames), ...more]);
+  const message = `Nix gave ${texts.length} warnings. Those after the first ${mostWarnings} are only in the log.`;
+  const rest = texts.length > mostWarnings ? [{ rule: "evaluation-warning", message, ...advisory }] : [];
+  return [...findings.values(), ...rest];
 }

@@ -1,0 +1,114 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { listed } from "../../../system/wording.js";
+import { runNix } from "../../nix.js";
+import { attributePath } from "../../syntax/query.js";
+import type { NixError } from "../errors.js";
+import { plainText } from "../events.js";
+import { placeOfSite, sitesIn } from "../place/sites.js";
+import type { Trail } from "../place/trail.js";
+import type { FlakeSources, Place } from "../sources.js";
+import type { Explained } from "./explained.js";
+import { untracked } from "./files.js";
+
+function lockFileOf({ flakeFile }: FlakeSources): string {
+  return join(dirname(flakeFile), "flake.lock");
+}
+
+/** Where flake.nix declares the first of `inputs`: its `url`, or the `part` that is asked for. Else any input. */
+export function placeOfInput(inputs: readonly string[], sources: FlakeSources, part = "url"): Place {
+  const parsed = sources.parse(sources.flakeFile);
+  const bindings = parsed ? sitesIn({ ...parsed, node: parsed.root }, ({ kind }) => kind === "binding") : [];
+  const declared = bindings
+    .map((site) => ({ site, path: site.node.kind === "binding" ? attributePath(site.node) : [] }))
+    .filter(({ path }) => path[0] === "inputs");
+  const own = declared.filter(({ path }) => inputs.includes(path[1] ?? ""));
+  const found = own.find(({ path }) => path[1] === own[0]?.path[1] && path.includes(part, 2)) ?? own[0] ?? declared[0];
+  return found ? placeOfSite(found.site) : { file: sources.flakeFile, line: 1, column: 1 };
+}
+
+export async function staleLock({ message }: NixError, { sources }: Trail): Promise<Explained | undefined> {
+  if (!/requires lock file changes|will not write lock file/.test(message)) return undefined;
+  const { nix, root, folder, reference } = sources.flake;
+  const lock = lockFileOf(sources);
+  const { stderr } = await runNix(nix, ["flake", "metadata", "--no-write-lock-file", reference], { cwd: folder });
+  const changes = plainText(stderr).matchAll(/(?:Added|Updated|Removed) input '([^'/]+)/g);
+  const inputs = [...new Set([...changes].map(([, name = ""]) => name))];
+  const place = placeOfInput(inputs, sources, "");
+  const exists = existsSync(join(root, lock));
+  if (exists && !(await sources.files()).includes(lock)) return { ...(await untracked(lock, sources)), ...place };
+  const about = inputs.length > 0 ? ` for ${listed(inputs.map((name) => `"${name}"`))}` : "";
+  const fault = exists ? `${lock} is out of date${about}` : `${lock} is missing`;
+  const unlockable = message.includes("will not write") ? `\nFirst fix this: ${message}` : "";
+  return {
+    rule: "stale-lock",
+    message: `${fault}. Run "nix flake lock" and commit the result.${unlockable}`,
+    ...place,
+  };
+}
+
+/** An input that cannot be had lands on its declaration, and not on the first line that happens to use it. */
+export async function failedFetch(error: NixError, { sources }: Trail): Promise<Explained | undefined> {
+  const inFrames = (pattern: RegExp): string[] => error.trace.flatMap(({ text }) => pattern.exec(text)?.[1] ?? []);
+  const [url] = inFrames(/^while fetching the input '(.+)'/);
+  const updated = inFrames(/^while updating the flake input '([^'/]+)/).at(-1);
+  const input = updated ?? (url === undefined ? undefined : lockedInput(url, sources));
+  // The flake itself is an input to Nix.
+  const isOwn = input === undefined && error.trace.every(({ position }) => !position);
+  if (url === undefined || isOwn) return undefined;
+  const said = [...new Set(error.prelude)].filter((line) => !/^(?:warning|hint):/i.test(line));
+  const words = [error.message.replace(/\s*response body:.*$/s, ""), ...said].join("\n");
+  const subject = input === undefined ? url.replace(/\?.*/, "") : `the input "${input}"`;
+  return {
+    rule: "fetch-failed",
+    message: [`Nix cannot fetch ${subject}: ${words}`, accessAdvice(url, words)].filter(Boolean).join("\n"),
+    ...(input !== undefined && placeOfInput([input], sources)),
+  };
+}
+
+/** Servers answer "not found" for what they will not show. */
+function accessAdvice(url: string, words: string): string | undefined {
+  const refused =
+    /\b40[134]\b|Authentication|could not read (?:Username|Password)|Permission denied|Host key|repository .*not found/i;
+  if (!refused.test(words) || /^(?:\w+\+)?(?:file|path):/.test(url)) return undefined;
+  const opening = "If the address is right, the job needs access:";
+  if (url.startsWith("github:")) return `${opening} set "github-token" to a token that can read that repository.`;
+  if (/^(?:gitlab|sourcehut):/.test(url)) return `${opening} set "extra-access-tokens = HOST=TOKEN" in "nix-config".`;
+  if (/^(?:git\+)?ssh:/.test(url)) {
+    return `${opening} in an earlier step, add a deploy key to ssh-agent and the host's key to ~/.ssh/known_hosts.`;
+  }
+  return url.startsWith("git+")
+    ? `${opening} in an earlier step, give git a token, in ~/.netrc or through a credential helper.`
+    : `${opening} write a netrc file in an earlier step, and set "netrc-file" to its path in "nix-config".`;
+}
+
+interface LockNode {
+  readonly inputs?: Readonly<Record<string, unknown>>;
+  readonly locked?: Readonly<Record<string, unknown>>;
+}
+
+/** The input of flake.nix that has this locked URL, or that brings in the one that has. */
+function lockedInput(printed: string, sources: FlakeSources): string | undefined {
+  const { nodes = {}, root = "root" } = readLock(sources);
+  const url = printed.replace(/%(?:2B|2F|3D)/gi, decodeURIComponent);
+  const isIt = ({ rev, narHash, url: address }: LockNode["locked"] = {}): boolean => {
+    const mark = rev ?? (url.includes("narHash=") ? narHash : address);
+    return typeof mark === "string" && url.includes(mark);
+  };
+  // Breadth first, so that an input of the flake's own wins over another's copy of it.
+  const reached = new Map<unknown, string>(Object.entries(nodes[root]?.inputs ?? {}).map(([name, key]) => [key, name]));
+  for (const [key, name] of reached) {
+    const node = typeof key === "string" ? nodes[key] : undefined;
+    if (node && isIt(node.locked)) return name;
+    for (const next of Object.values(node?.inputs ?? {})) if (!reached.has(next)) reached.set(next, name);
+  }
+  return undefined;
+}
+
+function readLock(sources: FlakeSources): { nodes?: Record<string, LockNode | undefined>; root?: string } {
+  try {
+    return JSON.parse(sources.read(lockFileOf(sources))?.text ?? "{}") ?? {};
+  } catch {
+    return {};
+  }
+}

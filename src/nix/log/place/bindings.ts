@@ -1,0 +1,168 @@
+import { attributePath, boundValue, stringValue } from "../../syntax/query.js";
+import type { Binding, Expression, Node } from "../../syntax/tree.js";
+import { walk } from "../../syntax/walk.js";
+import type { FlakeSources, ParsedFile } from "../sources.js";
+import { calleeName, importedFile, type Site, targetOf } from "./sites.js";
+
+/** A name in the source, or an entry of a list, that stands for an option's path or for a start of it. */
+export interface Match extends Site {
+  /** How many steps of the path the source spells. A computed name is half of one. */
+  readonly names: number;
+  /** How many steps lie below it. */
+  readonly left: number;
+  /** Whether the steps that it spells start where the path or a module does. */
+  readonly isAnchored: boolean;
+  readonly value: Expression | undefined;
+  /** For an entry of a list: whether it has the number that the path gives. */
+  readonly isCounted?: boolean;
+}
+
+interface Progress {
+  readonly parsed: ParsedFile;
+  /** The index of the next step. */
+  readonly at: number;
+  readonly names: number;
+  readonly isAnchored: boolean;
+}
+
+/** Keys that hold more of an option's path, and are no part of it. */
+const structural = new Set(["config", "options", "imports", "type", "value"]);
+const listEntry = /^\[definition \d+-entry (\d+)\]$/;
+
+/**
+ * Every way to follow an option's path through a file. The file may be a submodule or hold many modules, so a walk
+ * starts at each name that is a step. It passes through whatever may yield a set, and so needs no list of functions.
+ */
+export function matchPath(parsed: ParsedFile, steps: readonly string[], sources: FlakeSources): Match[] {
+  const search = new Search(steps, sources);
+  walk(parsed.root, (node) => {
+    if (node.kind !== "set") return;
+    // What a module inherits at its top has no key to start from.
+    if (keysAround(node).length === 0) search.follow(node, { parsed, at: 0, names: 0, isAnchored: true });
+    for (const binding of node.members.filter((member) => member.kind === "binding")) {
+      for (const [index, { name }] of binding.path.entries()) {
+        const at = name === undefined ? -1 : steps.indexOf(name);
+        if (at < 0) continue;
+        const above = attributePath(binding).slice(0, index - binding.path.length);
+        const isAnchored = at === 0 || above.every((key) => structural.has(key ?? ""));
+        for (const start of new Set([at, steps.lastIndexOf(name ?? "")])) {
+          search.followKeys(binding, index, { parsed, at: start, names: 0, isAnchored });
+        }
+      }
+    }
+  });
+  return search.matches;
+}
+
+class Search {
+  readonly matches: Match[] = [];
+  /** For each node and step, the most names with which a walk came by. */
+  private readonly seen = new Map<Node, number[]>();
+
+  constructor(
+    private readonly steps: readonly string[],
+    private readonly sources: FlakeSources,
+  ) {}
+
+  followKeys(binding: Binding, index: number, progress: Progress): void {
+    const key = binding.path[index];
+    const step = this.steps[progress.at];
+    if (!key) this.follow(binding.value, progress);
+    else if (step !== undefined && (key.name === step || key.name === undefined)) {
+      const value = index === binding.path.length - 1 ? binding.value : undefined;
+      const next = this.record(key, value, key.name === undefined ? 0.5 : 1, progress);
+      this.followKeys(binding, index + 1, next);
+      // flake-parts and flake-utils put the system in the path.
+      if (isSystem(this.steps[next.at])) this.followKeys(binding, index + 1, skipping(next));
+    } else if (structural.has(key.name ?? "")) {
+      this.followKeys(binding, index + 1, progress);
+      // Neither `attrsOf (submodule …)` nor an entry for `listToAttrs` has the member's name as a key.
+      if (key.name === "type" || key.name === "value") this.followKeys(binding, index + 1, skipping(progress));
+    }
+  }
+
+  follow(node: Expression | undefined, progress: Progress): void {
+    const step = this.steps[progress.at];
+    if (!node || step === undefined || !this.isNew(node, progress)) return;
+    const followAll = (...nodes: (Expression | undefined)[]): void => {
+      for (const each of nodes) this.follow(each, progress);
+    };
+    if (node.kind === "set") {
+      for (const member of node.members) {
+        if (member.kind === "binding") this.followKeys(member, 0, progress);
+        const name = member.kind === "inherit" ? member.names.find((given) => given.name === step) : undefined;
+        if (name) this.follow(name, this.record(name, undefined, 1, progress));
+      }
+    } else if (node.kind === "list") {
+      const entry = listEntry.exec(step)?.[1];
+      for (const [index, item] of node.items.entries()) {
+        // What stands before `++` shifts the numbers by an unknown amount.
+        const isCounted = index + 1 === Number(entry) && !isAppended(node);
+        this.follow(item, entry ? this.record(item, item, 0, progress, isCounted) : progress);
+      }
+    } else if (node.kind === "call") {
+      followAll(node.callee, ...node.args);
+      // `genAttrs` and `mapAttrs` make names that the source does not spell.
+      for (const argument of node.args) if (argument.kind === "lambda") this.follow(argument, skipping(progress));
+      const [path] = node.args;
+      const target = calleeName(node) === "import" && path?.kind === "path" && targetOf(path, progress.parsed.file);
+      const parsed = target ? importedFile(target, this.sources) : undefined;
+      if (parsed) this.follow(parsed.root, { ...progress, parsed });
+    } else if (node.kind === "variable") followAll(boundValue(node));
+    else if (node.kind === "if") followAll(node.whenTrue, node.whenFalse);
+    else if (node.kind === "binary") followAll(node.left, node.right);
+    else if ("body" in node) followAll(node.body);
+  }
+
+  private isNew(node: Node, { at, names }: Progress): boolean {
+    const best = this.seen.get(node) ?? [];
+    if (names <= (best[at] ?? -1)) return false;
+    best[at] = names;
+    this.seen.set(node, best);
+    return true;
+  }
+
+  private record(node: Node, value: Match["value"], worth: number, before: Progress, isCounted?: boolean): Progress {
+    const { parsed, isAnchored } = before;
+    const [at, names] = [before.at + 1, before.names + worth];
+    this.matches.push({ ...parsed, node, value, names, left: this.steps.length - at, isAnchored, isCounted });
+    return { parsed, at, names, isAnchored };
+  }
+}
+
+export function isSystem(name: string | undefined): boolean {
+  return /^\w+-(?:linux|darwin|\w+bsd)$/.test(name ?? "");
+}
+
+function skipping(progress: Progress): Progress {
+  return { ...progress, at: progress.at + 1 };
+}
+
+function isAppended(list: Node): boolean {
+  for (let node = list; node.parent && node.parent.kind !== "binding"; node = node.parent) {
+    if (node.parent.kind === "binary" && node.parent.right === node) return true;
+  }
+  return false;
+}
+
+/** The keys around a node, outermost first. */
+export function keysAround(node: Node): (string | undefined)[] {
+  let binding: Node | undefined = node;
+  while (binding && binding.kind !== "binding") binding = binding.parent;
+  if (!binding) return [];
+  const index = node.kind === "key" ? binding.path.indexOf(node) : -1;
+  return attributePath(binding).slice(0, index < 0 ? undefined : index - binding.path.length);
+}
+
+/** A literal as the module system prints it, also behind `mkForce` and its kin. */
+export function printedLiteral(node: Expression | undefined): string | undefined {
+  if (node?.kind === "call") return /^mk[A-Z]/.test(calleeName(node)) ? printedLiteral(node.args.at(-1)) : undefined;
+  if (node?.kind === "number") return /^\d+$/.test(node.text) ? node.text : undefined;
+  if (node?.kind === "variable") {
+    if (/^(?:true|false|null)$/.test(node.name)) return node.name;
+    const value = boundValue(node);
+    return value?.kind === "string" || value?.kind === "number" ? printedLiteral(value) : undefined;
+  }
+  const text = stringValue(node);
+  return text === undefined || /["\\\n$]/.test(text) ? undefined : `"${text}"`;
+}

@@ -1,0 +1,62 @@
+import { boundValue, stringValue } from "../../syntax/query.js";
+import type { Call, Expression, Node } from "../../syntax/tree.js";
+import type { FlakeSources } from "../sources.js";
+import { calleeName, findSites, isBoundKey, only, type Site, sitesIn } from "./sites.js";
+
+/** Where the user's files give a derivation this name: `name`, `pname`, or the first argument of a small builder. */
+export function namings(name: string, sources: FlakeSources): Promise<Site[]> {
+  const stem = withoutVersion(name);
+  // Python's and others' builders put the interpreter in front.
+  const pnames = [stem, stem.replace(/^[a-z]+\d[\d.]*-/, "")];
+  return findSites(
+    sources,
+    (text) => [name, ...pnames].some((wanted) => text.includes(`"${wanted}"`)),
+    (node) => {
+      if (node.kind === "call") return /^(?:runCommand|write)/.test(calleeName(node)) && textOf(node.args[0]) === name;
+      if (node.kind !== "binding" || node.path.length > 1 || !callAround(node)) return false;
+      const [key, text] = [node.path[0]?.name, textOf(node.value) ?? ""];
+      return key === "name" ? text === name : key === "pname" && pnames.includes(text);
+    },
+  );
+}
+
+/** As `builtins.parseDrvName` splits it. */
+export function withoutVersion(name: string): string {
+  return name.replace(/-[^A-Za-z].*$/, "");
+}
+
+function textOf(node: Expression | undefined): string | undefined {
+  return stringValue(node?.kind === "variable" ? boundValue(node) : node);
+}
+
+/** The call that takes a binding's set, also through `finalAttrs: { … }`. */
+function callAround({ parent: set }: Node): Call | undefined {
+  const around = set?.parent?.kind === "lambda" ? set.parent.parent : set?.parent;
+  return set?.kind === "set" && around?.kind === "call" ? around : undefined;
+}
+
+export function makesDerivation(node: Node): boolean {
+  return node.kind === "call" && /^(?:mkDerivation|mkShell\w*|build[A-Z]\w*)$/.test(calleeName(node));
+}
+
+/** The whole call, for one of `namings`. */
+export function derivationOf(naming: Site): Site {
+  return { ...naming, node: (naming.node.kind === "binding" && callAround(naming.node)) || naming.node };
+}
+
+/** The binding of an attribute in a derivation's call, or in its `env`. */
+export function attributeOf(derivation: Site, name: string): Site | undefined {
+  const isOwn = (binding: Node): boolean => {
+    const outer = binding.parent?.parent;
+    const isEnv = outer?.kind === "binding" && outer.path.at(-1)?.name === "env";
+    return callAround(isEnv ? outer : binding) === derivation.node;
+  };
+  const named = (wanted: string): Site | undefined =>
+    sitesIn(
+      derivation,
+      (node) => node.kind === "binding" && node.path.some((key) => isBoundKey(key, wanted)) && isOwn(node),
+    )[0];
+  if (name !== "nativeBuildInputs") return named(name);
+  // `mkShell` joins the two.
+  return only([named(name), named("packages")].filter((site) => site !== undefined));
+}

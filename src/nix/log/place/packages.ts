@@ -1,0 +1,71 @@
+import { dottedName } from "../../syntax/query.js";
+import type { Expression, Node } from "../../syntax/tree.js";
+import type { FlakeSources } from "../sources.js";
+import { isSystem, keysAround } from "./bindings.js";
+import { findSites, only, type Site, sitesIn } from "./sites.js";
+
+/** What people call a set of packages or of functions. */
+const collection = /pkgs|packages|plugins|extensions|stable|^(?:final|prev|super|lib|types|builtins)$/i;
+
+/** `_1password-cli` is the attribute of 1password-cli, and `jetbrains.idea_community` might be that of idea-community. */
+function plain(name: string): string {
+  return name.toLowerCase().replace(/[_.-]/g, "");
+}
+
+/** Where the user's files take a package or a function out of nixpkgs by this name. */
+export async function usesOf(name: string, sources: FlakeSources): Promise<Site[]> {
+  const wanted = plain(name);
+  const isNamed = (node: Node): boolean => "name" in node && plain(node.name ?? "") === wanted;
+  const [start = ""] = /[A-Za-z\d]+/.exec(name) ?? [];
+  const mayHold = new RegExp(start, "i");
+  const sites = await findSites(
+    sources,
+    (text) => wanted !== "" && mayHold.test(text),
+    (node) => isNamed(node) && (isTaken(node) || isFilledIn(node)),
+  );
+  // An argument that is used once stands for that use, which is the entry of a list as a rule.
+  return sites.map(
+    (site) =>
+      only(
+        sitesIn({ ...site, node: site.root }, (node) => node.kind === "variable" && node.definition === site.node),
+      ) ?? site,
+  );
+}
+
+function isTaken(node: Node): boolean {
+  const { parent } = node;
+  if (node.kind === "key" && parent?.kind === "select") {
+    return isCollection(dottedName(parent).slice(0, parent.path.indexOf(node) - parent.path.length));
+  }
+  if (node.kind !== "variable") return false;
+  if (parent?.kind === "inherit" && parent.from) return parent.from !== node && isCollection(dottedName(parent.from));
+  return !node.definition && scopesAround(node).some((subject) => dottedName(subject)[0] !== "config");
+}
+
+function isCollection(names: readonly (string | undefined)[]): boolean {
+  const [last, beforeLast] = names.toReversed();
+  return names[0] !== "config" && collection.test((last === undefined || isSystem(last) ? beforeLast : last) ?? "");
+}
+
+function scopesAround({ parent }: Node): Expression[] {
+  return parent ? [...(parent.kind === "with" ? [parent.subject] : []), ...scopesAround(parent)] : [];
+}
+
+/** An argument of a file that is written for `callPackage`. Modules end theirs with `...`. */
+function isFilledIn({ kind, parent }: Node): boolean {
+  if (kind !== "parameter" || parent?.kind !== "lambda" || parent.parent || parent.ellipsis) return false;
+  return parent.pattern !== undefined;
+}
+
+/** Where a module that installs the package is turned on, as in `programs.steam.enable = true`. */
+export function switchesOf(name: string, sources: FlakeSources): Promise<Site[]> {
+  return findSites(
+    sources,
+    (text) => text.includes(name),
+    (node) => {
+      if (node.kind !== "key" || node.name !== "enable" || node.parent?.kind !== "binding") return false;
+      const [keys, { value }] = [keysAround(node), node.parent];
+      return keys.at(-1) === name && !keys.includes("options") && dottedName(value)[0] !== "false";
+    },
+  );
+}

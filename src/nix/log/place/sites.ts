@@ -1,0 +1,90 @@
+import { dirname, join } from "node:path";
+import { dottedName } from "../../syntax/query.js";
+import type { Call, Node, Path } from "../../syntax/tree.js";
+import { walk } from "../../syntax/walk.js";
+import type { FlakeSources, ParsedFile, Place } from "../sources.js";
+
+/** A node of one of the user's files. */
+export interface Site extends ParsedFile {
+  readonly node: Node;
+}
+
+/** Where a finding goes: a file, and its line and node as far as they are known. */
+export interface Spot extends Partial<Place> {
+  readonly file: string;
+  readonly site?: Site | undefined;
+}
+
+export function placeOfSite({ file, source, node }: Site): Place {
+  return { file, ...source.position(node.start) };
+}
+
+export function spotOf(site: Site): Spot {
+  return { ...placeOfSite(site), site };
+}
+
+/** The largest node that starts at a place, or else the smallest around it. */
+export function siteAt(place: Place, sources: FlakeSources): Site | undefined {
+  const parsed = sources.parse(place.file);
+  if (!parsed) return undefined;
+  const offset = parsed.source.offset(place);
+  let found = parsed.root as Node;
+  walk(parsed.root, (node) => {
+    if (node.start > offset || node.end <= offset) return false;
+    found = node;
+    return node.start < offset;
+  });
+  return { ...parsed, node: found };
+}
+
+/** The nodes at and below `within` that `wanted` accepts. */
+export function sitesIn(within: Site, wanted: (node: Node) => boolean): Site[] {
+  const sites: Site[] = [];
+  walk(within.node, (node) => {
+    if (wanted(node)) sites.push({ ...within, node });
+  });
+  return sites;
+}
+
+/** The same for every Nix file whose text `mayHold` them. */
+export async function findSites(
+  sources: FlakeSources,
+  mayHold: (text: string) => boolean,
+  wanted: (node: Node) => boolean,
+): Promise<Site[]> {
+  return (await sources.parsed(mayHold)).flatMap((parsed) => sitesIn({ ...parsed, node: parsed.root }, wanted));
+}
+
+export function contains(outer: Site, { file, node }: Site): boolean {
+  return outer.file === file && outer.node.start <= node.start && node.end <= outer.node.end;
+}
+
+export function only<Item>(items: readonly Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}
+
+/** Whether the node is the name in a binding, as `b` is in `a.b = 1;` and not in `a.b or 1`. */
+export function isBoundKey(node: Node, name: string): boolean {
+  return node.kind === "key" && node.name === name && node.parent?.kind === "binding";
+}
+
+/** The same, or a name in an `inherit`. */
+export function isBoundName(node: Node, name: string): boolean {
+  const isInherited = node.kind === "variable" && node.parent?.kind === "inherit" && node.parent.from !== node;
+  return isInherited ? node.name === name : isBoundKey(node, name);
+}
+
+export function calleeName({ callee }: Call): string {
+  return dottedName(callee).at(-1) ?? "";
+}
+
+/** What a relative path in `file` names, from the root. Of `./a/${b}.nix`, the folder `a`. */
+export function targetOf({ parts: [start, more] }: Path, file: string): string | undefined {
+  if (start?.kind !== "text" || /^[/~]/.test(start.value)) return undefined;
+  return join(dirname(file), more ? dirname(`${start.value}_`) : start.value).replace(/\/$/, "");
+}
+
+/** The file that `import` reads for a path from the root. */
+export function importedFile(path: string, sources: FlakeSources): ParsedFile | undefined {
+  return sources.parse(path) ?? sources.parse(join(path, "default.nix"));
+}

@@ -1,0 +1,135 @@
+import { attributeNames } from "../../flake.js";
+import type { Node } from "../../syntax/tree.js";
+import { checkedIn, type Frame, type NixError } from "../errors.js";
+import type { FlakeSources } from "../sources.js";
+import { findThrow } from "../throw-site.js";
+import { attributeOf, derivationOf, namings } from "./derivations.js";
+import { mentionsIn, pathsIn } from "./mentions.js";
+import { optionAnywhere, optionIn, outputBindings, wholeBinding } from "./options.js";
+import { reachOf } from "./reach.js";
+import { contains, only, type Site, type Spot, siteAt, spotOf } from "./sites.js";
+
+const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
+
+/** The derivation that a frame is about. */
+export function derivationIn({ text }: Frame): string | undefined {
+  return aboutDerivation.exec(text)?.[2];
+}
+
+/** A module in a list has no file, or that of the function which took the list. */
+export function isAnonymous(printedFile: string): boolean {
+  return /^<unknown-file>|\/flake\.nix(?:$|,)/.test(printedFile);
+}
+
+/** Where an error's trace passes through the user's code. */
+export class Trail {
+  /** The innermost point. */
+  spot: Spot | undefined;
+  /** The frames inside that point, innermost first. None if the error arose in the user's own code. */
+  inner: readonly Frame[] = [];
+  /** The trace has no point but the definition of the output, if even that. */
+  isOutput = false;
+  /** The definition of the output, and the last step of its name. */
+  output: Site | undefined;
+  private outputName: string | undefined;
+  private isRethrown = false;
+  private readonly reaches = new Map<Node, Promise<Map<Node, Site>>>();
+
+  /** On its own, the trail of a message that has no trace. */
+  constructor(readonly sources: FlakeSources) {}
+
+  static async of(error: NixError, sources: FlakeSources): Promise<Trail> {
+    const trail = new Trail(sources);
+    trail.isRethrown = error.isRethrown ?? false;
+    await trail.findOutput(error.trace);
+    const thrown = await findThrow(error, sources);
+    if (thrown) trail.spot = { ...thrown, site: siteAt(thrown, sources) };
+    else await trail.findInnermost([{ text: "", position: error.position }, ...error.trace]);
+    return trail;
+  }
+
+  /** Whether the error came out of code that is not the user's. */
+  get isIndirect(): boolean {
+    return this.isOutput || this.inner.some(({ position }) => position);
+  }
+
+  /** The code that was being evaluated, the nearest first. */
+  get anchors(): Site[] {
+    return [this.isRethrown ? undefined : this.spot?.site, this.output].filter((site) => site !== undefined);
+  }
+
+  /** Those of `sites` that the failed evaluation can have used, as far as that tells them apart. */
+  async narrow<Found extends Site>(sites: readonly Found[]): Promise<readonly Found[]> {
+    let left = sites;
+    const keep = (isKept: (site: Found) => boolean): void => {
+      if (left.some(isKept)) left = left.filter(isKept);
+    };
+    for (const anchor of this.anchors) {
+      if (left.length < 2) break;
+      keep((site) => contains(anchor, site));
+      const reach = await this.reach(anchor);
+      keep(({ node }) => reach.has(node));
+    }
+    keep(({ file }) => file.split(/\/|\.nix$/).includes(this.outputName ?? "/"));
+    return left;
+  }
+
+  reach(anchor: Site): Promise<Map<Node, Site>> {
+    const reach = this.reaches.get(anchor.node) ?? reachOf(anchor, this.sources);
+    this.reaches.set(anchor.node, reach);
+    return reach;
+  }
+
+  async spotAt({ position }: Frame): Promise<Spot | undefined> {
+    const place = position && (await this.sources.placeOf(position));
+    return place && { ...place, site: siteAt(place, this.sources) };
+  }
+
+  private async findOutput(trace: readonly Frame[]): Promise<void> {
+    const frame = trace.find(checkedIn);
+    const names = attributeNames((frame && checkedIn(frame)) ?? "");
+    if (!frame || names.length < 2) return;
+    this.outputName = names.at(-1);
+    // With flake-parts, Nix points into that.
+    this.output = (await this.spotAt(frame))?.site ?? only(await outputBindings(names, this.sources));
+  }
+
+  private async findInnermost(frames: readonly Frame[]): Promise<void> {
+    for (const [index, frame] of frames.entries()) {
+      this.spot =
+        (await this.spotAt(frame)) ?? (await this.definitionAt(frames, index)) ?? (await this.derivationAt(frame));
+      if (!this.spot) continue;
+      this.inner = frames.slice(0, index);
+      this.isOutput = checkedIn(frame) !== undefined;
+      return;
+    }
+    this.inner = frames;
+    this.spot = this.output && spotOf(this.output);
+    this.isOutput = true;
+  }
+
+  /** The module system names the file of a definition in one frame, and its option in one further out. */
+  private async definitionAt(frames: readonly Frame[], index: number): Promise<Spot | undefined> {
+    const printed = /^while evaluating (?:definitions|a definition) from `(.+)'/.exec(frames[index]?.text ?? "")?.[1];
+    if (printed === undefined) return undefined;
+    const option = frames.slice(index).find(({ text }) => /^while evaluating the (?:option|error message)/.test(text));
+    const [steps = []] = pathsIn(option?.text ?? "");
+    const [mention] = await mentionsIn(printed, this.sources);
+    if (!mention && !isAnonymous(printed)) return undefined;
+    const found = mention
+      ? (await this.narrow(optionIn(mention.file, { steps }, this.sources)))[0]
+      : only(await this.narrow(await optionAnywhere({ steps }, this.sources)));
+    if (!found) return mention && { file: mention.file };
+    return { ...spotOf(found), site: wholeBinding(found) };
+  }
+
+  /** `mkDerivation` builds some attributes anew, so that their frames point into it. */
+  private async derivationAt({ text }: Frame): Promise<Spot | undefined> {
+    const [, attribute, name] = aboutDerivation.exec(text) ?? [];
+    const naming = name === undefined ? undefined : only(await this.narrow(await namings(name, this.sources)));
+    if (!naming) return undefined;
+    const derivation = derivationOf(naming);
+    const binding = attribute === undefined ? undefined : attributeOf(derivation, attribute);
+    return binding ? spotOf(binding) : { ...spotOf(naming), site: derivation };
+  }
+}

@@ -1,0 +1,89 @@
+import { memoryAdvice } from "../../../nix/log/advice.js";
+import { diskAdvice, fullDisk, machineFault } from "../../../nix/log/causes/machine.js";
+import { withoutPrefixes } from "../../../nix/log/place/mentions.js";
+import type { FlakeSources } from "../../../nix/log/sources.js";
+import { endOfLog } from "../../../readers/build-log.js";
+import type { StageFinding } from "../../../report/report.js";
+import { count, listed } from "../../../system/wording.js";
+import { type Culprit, nameOfDerivation } from "../problems.js";
+import { placeOfCommand } from "./command.js";
+import { packageNamed } from "./definition.js";
+import { hashFinding } from "./hash.js";
+import { findingsInLog } from "./in-log.js";
+import { isAllTold, untoldFailures } from "./untold.js";
+
+const shownNames = 10;
+const [shownLines, shownCharacters] = [15, 2000];
+
+/** The findings for one failed build. The first is an error that names it. */
+export async function buildFindings(culprit: Culprit, sources: FlakeSources): Promise<StageFinding[]> {
+  const { derivation, cause, message, failed, log } = culprit;
+  const names = someOf(failed.map(({ name }) => name));
+  const subject = names || `The dependency ${nameOfDerivation(derivation)}`;
+  if (cause === "machine") return [describeMachine(subject, message)];
+  const fault = machineFault({ message, trace: [], text: message });
+  if (fault?.rule === "machine") return [{ ...fault, level: "error" }];
+
+  const found =
+    cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(derivation, log, sources);
+  const [first, ...rest] = found;
+  // A build that was killed or ran out of time did not end over what its log says.
+  const hasExited = /exit code (?!137\b)|gave no reason/.test(message) && !fault;
+  if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, found)))) {
+    const fails = names || nameOfDerivation(derivation);
+    const naming = names || cause !== "hash" ? `\nIt makes ${fails} fail.` : "";
+    return [{ ...first, message: first.message + naming, fails }, ...rest];
+  }
+  const failure = describeFailure(subject, culprit, found);
+  // A dependency that is a package of the repository is at fault itself, and not the check that needs it.
+  const place =
+    (await placeOfCommand(culprit, sources)) ??
+    (names ? undefined : await packageNamed(nameOfDerivation(derivation), sources));
+  return [{ ...failure, message: await withoutPrefixes(failure.message, sources), ...place }, ...found];
+}
+
+function describeFailure(subject: string, { message, log }: Culprit, found: readonly StageFinding[]): StageFinding {
+  const reason = message
+    .replace(/\n\s*Output paths:.*$/s, "")
+    .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
+    .replace(/(?: for| of)? '[^']*\.drv'/, "")
+    .replace(/\.$/, "");
+  const whole = log.trimEnd();
+  const end = endOfLog(whole, shownLines, shownCharacters);
+  const earlier = untoldFailures(whole.slice(0, whole.length - end.replace(/^…\n/, "").length), found);
+  const told = (rule: string, advice: string): StageFinding => ({
+    rule,
+    level: "error",
+    message: [`${subject} failed: ${reason}.${advice}`, earlier, end].filter(Boolean).join("\n"),
+  });
+  if (/signal 9\b|exit code 137\b/.test(reason)) {
+    return told("out-of-memory", ` It was killed, most likely because the machine ran out of memory. ${memoryAdvice}`);
+  }
+  return fullDisk.test(message) || fullDisk.test(end)
+    ? told("disk-full", `\nThe machine's disk is full. ${diskAdvice}`)
+    : told("build-failed", "");
+}
+
+function describeMachine(subject: string, message: string): StageFinding {
+  const [required = [], available = []] = [...message.matchAll(/\{(.*?)\}/g)].map(([, list = ""]) => list.split(", "));
+  const missing = required.filter((feature) => feature && !available.includes(feature));
+  const remote = 'add a remote builder with "builders" in "nix-config", or leave it out with "skip"';
+  const features = listed(missing.map((feature) => `"${feature}"`));
+  const lacks = `${subject} needs the system ${missing.length > 1 ? "features" : "feature"} ${features}, which this machine lacks.`;
+  if (missing.includes("kvm")) {
+    const advice = `A NixOS VM test needs a /dev/kvm that Nix may use: run on a machine that has one, ${remote}.`;
+    const emulation = 'To run it slowly without, set "extra-system-features = kvm" in "nix-config".';
+    return { rule: "missing-feature", level: "error", message: `${lacks} ${advice} ${emulation}` };
+  }
+  if (missing.length > 0) {
+    const advice = `Set "extra-system-features = ${missing.join(" ")}" in "nix-config", ${remote}.`;
+    return { rule: "missing-feature", level: "error", message: `${lacks} ${advice}` };
+  }
+  const advice = `Run on a machine that can, ${remote}.`;
+  return { rule: "wrong-system", level: "error", message: `${subject} cannot be built here. ${advice}\n${message}` };
+}
+
+export function someOf(names: readonly string[]): string {
+  const more = names.length > shownNames ? [count(names.length - shownNames, "other")] : [];
+  return listed([...names.slice(0, shownNames), ...more]);
+}

@@ -1,0 +1,51 @@
+import { basename } from "node:path";
+import type { StageFinding } from "../../../report/report.js";
+
+/** How tools of any kind say that something failed. */
+const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
+/** Quoted source, a marker, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
+const detail = /^(?:$|[\s+@\\^|-]|\d+ *\|)|: pop_var_context: /;
+const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
+
+/** Whether a line of the log is one that a finding was read from, by its file, its rule or its words. */
+function tellerOf(findings: readonly StageFinding[]): (line: string) => boolean {
+  const marks = new Set(
+    findings.flatMap(({ file, rule, message }) => [
+      ...(file ? [basename(file)] : []),
+      ...(/\d/.test(rule) ? [rule] : []),
+      ...(/^.{12,}/.exec(message) ?? []),
+    ]),
+  );
+  return (line) => [...marks].some((mark) => line.includes(mark));
+}
+
+/** Whether the findings surely explain a build's failure: its log ends with their errors, and tells of no other. */
+export function isAllTold(log: string, findings: readonly StageFinding[]): boolean {
+  const lines = log.split("\n");
+  const last = lines.findLastIndex(tellerOf(findings.filter(({ level }) => level === "error")));
+  if (last < 0) return false;
+  // Bash, for one, puts the same name in front of the line that it quotes.
+  const [speaker = "\n"] = /^[^\s:]*\/[^\s:]*:/.exec(lines[last] ?? "") ?? [];
+  const isTold = tellerOf(findings);
+  return (
+    lines.slice(last + 1).every((line) => detail.test(line) || line.startsWith(speaker)) &&
+    lines.every((line) => !failure.test(line) || isTold(line))
+  );
+}
+
+/** The failures in a stretch of log that no finding tells of, each with its next lines. */
+export function untoldFailures(log: string, findings: readonly StageFinding[]): string {
+  const lines = log.split("\n").filter((line) => line.trim());
+  const isTold = tellerOf(findings);
+  const kept: string[] = [];
+  let until = -1;
+  for (const [index, line] of lines.entries()) {
+    if (kept.length >= mostEarlierLines) break;
+    if (failure.test(line) && !isTold(line)) {
+      if (index > until + 1) kept.push("…");
+      until = index + linesAfterFailure;
+    }
+    if (index <= until) kept.push([...line].slice(0, longestLine).join(""));
+  }
+  return kept.join("\n");
+}
