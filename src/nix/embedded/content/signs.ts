@@ -96,7 +96,7 @@ function commandSign(command: string): Sign {
   if (/^(?:exit|return) \d+$/.test(bare)) return "neutral";
   if (args.length === 0 && /^[§(){}]*$/.test(program)) return "neutral";
   if (/\/s?bin\/|^\.\.?\/\S/.test(program)) return args.length > 0 ? "command" : "likely";
-  const hasOptions = args.some((arg) => /^--?[a-zA-Z]|^"?\$(?!\()|^>>?$/.test(arg));
+  const hasOptions = args.some((arg) => /^--?\w|^"?\$(?!\()|^>>?$/.test(arg));
   if (!programs.has(program)) return hasOptions || /^"?\$\{?\w/.test(program) ? "likely" : "words";
   if (hasOptions || program === "echo") return "command";
   if (everydayWords.test(program)) return /\/s?bin\//.test(args[0] ?? "") ? "command" : "words";
