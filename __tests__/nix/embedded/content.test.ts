@@ -92,3 +92,11 @@ test("any text gives at most one guess, and never a script that could fail a job
     { seed: 1, numRuns: 500 },
   );
 });
+
+test.each([
+  ["blank lines", `#!/bin/sh${"\n".repeat(400_000)}`],
+  ["options", `use ${"-a ".repeat(200_000)}-c x`],
+  ["words", "word and ".repeat(200_000)],
+])("a huge run of %s ends", async (_, text) => {
+  expect(await scriptsIn(text)).toEqual([]);
+});

@@ -88,6 +88,13 @@ test("a project's helpers and writers are followed across import, and each findi
   expect(machine.read("hosts/a.nix")).toContain('(mkNamed "ls \\"$3\\"")');
 });
 
+test("a variable that another file exports is not called unassigned", async () => {
+  await expectMarks({
+    "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''echo "$targets" "«2154 $hosts»"''`,
+    "b.nix": '{ preCheck = "export targets=1; hosts=2"; }',
+  });
+});
+
 test("a guess fails no job, gets no fix, and says how to settle it", async () => {
   const files = { "a.nix": "{ stop = ''\n  set -e\n  rm `cat list`\n''; }" };
   const { code, report, machine } = await check(files, ["--fix"]);

@@ -124,7 +124,7 @@ export function scriptFindings(
     const inPreamble = inJob.start >= preamble.at && inJob.start < preamble.at + preamble.text.length;
     if (!origin || inPreamble || !noise.keeps(comment, span) || template.isToBlame(comment, span)) return [];
     if (concernsSourcedFile(comment, sourcesUnseen) || isCalledIndirectly(comment, span)) return [];
-    if (isExportedIn(nixFile.source.text, comment)) return [];
+    if (isExportedIn(nixFile.source.text, comment) || isExportedElsewhere(comment, project)) return [];
 
     const { included, node } = origin;
     const home = node ? fileOf(node) : nixFile;
@@ -145,4 +145,11 @@ export function scriptFindings(
     });
     return isGuess(script) ? asGuess(finding, script, origin) : finding;
   });
+}
+
+/** A script in Nix inherits from whatever runs it, which may be a phase or a script in any other file. */
+function isExportedElsewhere({ code, message }: Comment, project: Project): boolean {
+  const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
+  if (!name) return false;
+  return project.mentioning(name).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
 }

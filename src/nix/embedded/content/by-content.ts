@@ -15,7 +15,7 @@ import { isProse, settingOf } from "./setting.js";
 type Gaps = ReadonlyMap<Node, Role>;
 
 /** Without one of these, one line of text is as likely a name, a sentence or the arguments of `exec`. */
-const operator = /\S (?:&&|\|\|?|>>?) \S|\S .*\$\(|=\$\(\S+ |[<>]&\d|>\/|; (?:then|do) /;
+const operator = /\S (?:&&|\|\|?|>>?) \S|\S .{0,200}\$\(|=\$\(\S+ |[<>]&\d|>\/|; (?:then|do) /;
 const twoWords = /\S\s+\S|\n/;
 const template = /\{\{ |\{%|<%/;
 /** A guess must not take a shell file's findings for its own. */
@@ -81,7 +81,7 @@ function judge(guess: Script, first: NixString, renderings: readonly Rendering[]
   const interpreter = interpreterOf(text);
   if (interpreter) {
     const dialect = dialectOf(interpreter);
-    if (!dialect || !/\n\s*[^\s#]/.test(text)) return undefined;
+    if (!dialect || !/^[ \t]*[^\s#]/m.test(text)) return undefined;
     // A template, or the text of a here-document, is not yet the script that will run.
     return template.test(text) || gaps.get(guess.value) === "word"
       ? { ...guess, dialect }

@@ -10,7 +10,7 @@ const shellOption = /^(?:[-+][a-zA-Z]+|--[a-z]+|errexit|nounset|pipefail|xtrace)
 /** Stands for an interpolation, so that offsets in the text count parts of the string. */
 const hole = "\0";
 const invocation =
-  /(?<![^\s"'=,;(])([^\s"'=,;(]+)((?: +(?:[-+][-a-zA-Z]+|pipefail))*? +-[a-zA-Z]*c[a-zA-Z]*) +(?=['"\0])/;
+  /(?<![^\s"'=,;(])([^\s"'=,;(]+)((?: +(?:[-+][-a-zA-Z]+|pipefail)){0,8}? +-[a-zA-Z]*c[a-zA-Z]*) +(?=['"\0])/;
 
 /** `[ "bash" "-c" script ]`, or `[ "-c" script ]` next to an attribute that names the shell. */
 export function listedScript(list: List): Script | undefined {
@@ -61,8 +61,9 @@ export function commandLineScript(string: NixString): Script | undefined {
     return name === "escapeShellArg" && value ? { ...profile, value, place: value } : undefined;
   }
   const end = text.indexOf(text.charAt(start), start + 1);
-  // Longer texts are another language, and what these escapes mean depends on who reads the line.
-  const isPlain = !text.slice(0, index).trim().includes("\n") && !/\\[^\n]|\$\$/.test(text.slice(start, end + 1));
+  // Longer texts are another language, and what escapes and expansions mean here depends on who reads the line.
+  const isPlain =
+    !text.slice(0, index).trim().includes("\n") && !/\\[^\n]|\$\$|^".*[$`]/s.test(text.slice(start, end + 1));
   if (end < 0 || !isPlain || /[^\s;&|)]/.test(text.charAt(end + 1))) return undefined;
   return { ...profile, extent: "fragment", isQuoted: true, value: sliceOf(string, start + 1, end), place: string };
 }

@@ -5,7 +5,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const stdenvVariables = words(`out outputs bin dev lib doc man info devdoc debug static prefix src srcs pname
   version name system stdenv builder shell sourceRoot patches curPhase phases makefile configureScript target file
-  downloadedFile NIX_BUILD_TOP NIX_BUILD_CORES NIX_STORE NIX_CC TMPDIR TMP`);
+  downloadedFile curSrc NIX_BUILD_TOP NIX_BUILD_CORES NIX_STORE NIX_CC TMPDIR TMP`);
 
 /** What stdenv's setup hooks may set besides. */
 export const hookVariable =
