@@ -90,3 +90,23 @@ test("a secret's file goes even when nixsh is killed", async () => {
   await running.done;
   await vi.waitFor(() => expect(ours(machine)).toEqual([]), { timeout: 30_000 });
 });
+
+test("a key that lost its last line feed is one that OpenSSH reads", async () => {
+  const machine = new Machine();
+  await machine.run(["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-C", "test", "-f", "key"]);
+  const text = script("PATH, KEY_FILE, PIN_FILE", 'ssh-keygen -y -f "$KEY_FILE"; cmp key "$KEY_FILE"; cat "$PIN_FILE"');
+  for (const KEY of [machine.read("key"), machine.read("key").trimEnd()]) {
+    const result = await nixsh(machine, text, { KEY, PIN: "1234", NIXSH_SECRETS: "KEY PIN" });
+    expect(result).toMatchObject({ stderr: "", stdout: `${machine.read("key.pub")}1234` });
+  }
+});
+
+test("a value that holds another secret is refused with that secret's name", async () => {
+  const compares = script("STAGE", '${if STAGE == "prod" then "a" else "b"}');
+  const machine = new Machine().write({ "compares.nixsh": compares });
+  const given = { SSH_USER: "deploy", STAGE: "deploy-prod", NIXSH_SECRETS: "SSH_USER" };
+  for (const text of [compares, script("SSH_USER", "STAGE=$SSH_USER-prod ${./compares.nixsh}")]) {
+    const { stderr } = await nixsh(machine, text, given);
+    expect(stderr).toContain("STAGE counts as one because it holds the value of the secret SSH_USER.");
+  }
+});

@@ -66,6 +66,8 @@ describe("sbash", () => {
     'read -r "$1"; echo $A',
     "declare -n r=A; r=1; echo $A",
     "declare -A m; echo $((m[key])) $(( $(wc -l < f) + 1 ))",
+    "trap 'A=1; read -r B' ERR; trap \"C=$?\" INT; echo $A $B $C",
+    "trap '. ./env' USR1; echo $A",
     "case $1 in a) A=1;; esac; ( B=1 ); echo $A $B",
   ])("reports nothing in %j", (body) => expect(inSbash(body)).toEqual([]));
 

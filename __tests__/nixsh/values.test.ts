@@ -2,11 +2,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import type { Piece } from "../../src/nixsh/values/landing.js";
+import { expect, test } from "vitest";
 import { findLandings, maskOf } from "../../src/nixsh/values/masks.js";
-import { writeOther } from "../../src/nixsh/values/other-text.js";
-import { writeShell } from "../../src/nixsh/values/shell-text.js";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { toolchains } from "../rig/toolchains.js";
@@ -26,7 +23,6 @@ const value = fc
     { minLength: 1, maxLength: 6 },
   )
   .map((parts) => parts.join("").replaceAll("\0", "0"));
-const hostile = `it's "$(>ran)" \`>ran\`\n\\ ''\${x} é`;
 
 test.each(toolchains)("any value arrives whole by every route, and none runs, on Nix $version", async (toolchain) => {
   const names = [..."ABCDEFGHIJKL"];
@@ -104,7 +100,7 @@ test("a value that cannot be kept literal is refused by name, before anything ru
     [script("OK, V", 'echo "${OK}" ${builtins.replaceStrings [ " " ] [ "" ] V}'), "Nix code reshapes it"],
     [script("OK, V", 'echo ${builtins.head (builtins.match ".* (.*)" (V + "."))}'), "Nix code reshapes it"],
     [script("OK, V", 'echo first; eval "echo ${V}"'), "in the code of eval"],
-    [script("OK, V", 'print("${V}")', "-S nixsh python3"), 'os.environ["V"]'],
+    [script("OK, V", "print(${V})", "-S nixsh python3"), 'os.environ["V"]'],
   ];
   for (const [text, reason] of cases) {
     const result = await nixsh(machine, text!, { OK: "a b", V: "x $(>ran)", NIX_PATH: machine.workspace });
@@ -120,68 +116,6 @@ test("bytes that are not UTF-8 arrive unchanged", async () => {
   });
   const { stdout } = await machine.run(["bash", "--norc", "-c", "V=$'a\\xff\\n' ./s.nixsh"]);
   expect(stdout.trim()).toBe("61 ff 0a 61 ff 0a");
-});
-
-/** `@` in the template is where the value lands. */
-const landed = (template: string, text: string): Piece[] =>
-  template
-    .split("@")
-    .flatMap((code) => [{ name: "V", text }, code])
-    .slice(1);
-
-describe("in bash", () => {
-  const run = (template: string, text: string) => {
-    const written = writeShell(landed(template, text), {});
-    return execFileSync("bash", ["--norc", "-c", written.definitions + written.text], {
-      encoding: "utf8",
-      stdio: "pipe",
-    });
-  };
-  const literal = hostile.replaceAll(">ran", "exit");
-
-  test.each([
-    ["printf %s @", "@"],
-    ["f() { printf %s '@'; }; export -f f; bash --norc -c f", "@"],
-    ["printf %s $'\\'@\\t'", "'@\t"],
-    ['x=1; printf %s "$x@" "\\@" "\\\\@" "$@"', "1@\\@\\@$@"],
-    ['printf %s "$(printf %s \'@\')" "`printf %s "@"`"', "@@"],
-    ['printf %s "${unset:-@}" "${unset:-"@"}" ${unset:-\'@\'}', "@@@"],
-    ["cat <<EOF\n'@\"\nEOF", "'@\"\n"],
-    ["# it's @\nprintf %s '@'", "@"],
-    [": <<'EOF'\nit's\nEOF\nprintf %s \"@\"", "@"],
-    ["printf %s \"$(case a in a) printf %s '@';; esac)\"", "@"],
-    ["a=(\"@\" '@'); printf %s \"${a[1]}\" $((1 << 2)) '@'", "@4@"],
-    ['[[ \'@\' == "@" ]] && case @ in "@") printf %s same;; esac', "same"],
-    ['bash -c \'printf %s "$1"\' _ "@"', "@"],
-  ])("%j keeps the value literal", (template, expected) => {
-    expect(run(template, literal)).toBe(expected.replaceAll("@", () => literal));
-  });
-
-  test.each([
-    "echo $((@))",
-    '(( "@" ))',
-    'a["@"]=1',
-    'echo "${a[@]}"',
-    'echo "${a:@}"',
-    '[[ "@" -eq 1 ]]',
-    'declare -i n="@"',
-    "let 'n = @'",
-    "trap 'echo @' EXIT",
-    'sudo -u x /bin/sh -ec "echo @"',
-    "cat <<'EOF'\n@\nEOF",
-    "python3 <<EOF\nprint('@')\nEOF",
-    "echo \\@",
-  ])("%j refuses it, but takes a plain value", (template) => {
-    expect(() => writeShell(landed(template, hostile), {})).toThrow(/The value of V .* "\$V"/);
-    expect(() => writeShell(landed(template, "1"), {})).not.toThrow();
-  });
-});
-
-test("another language takes plain values anywhere, and plain prose in a string", () => {
-  expect(writeOther(landed("x = @", "1.5"), "ruby")).toBe("x = 1.5");
-  expect(writeOther(landed(`f('"', "it's @")`, "Grüße, world!"), "ruby")).toBe(`f('"', "it's Grüße, world!")`);
-  expect(() => writeOther(landed(`f("it's", @)`, "a b"), "ruby")).toThrow('ENV["V"]');
-  expect(() => writeOther(landed('f("@")', "#{1}"), "ruby")).toThrow('ENV["V"]');
 });
 
 test("no special character of a value is ever taken for code", () => {

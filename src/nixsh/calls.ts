@@ -53,7 +53,11 @@ export class Calls {
       redirected = landAt(redirected, copy, launcher);
     }
     if (copies.size === 0) return pieces;
-    const { text, offsets } = withHoles(redirected);
+    const { text, offsets } = withHoles(
+      redirected.map((piece) =>
+        typeof piece !== "string" && !copies.has(piece) && isPlain(piece.text) ? piece.text : piece,
+      ),
+    );
     const commands = inShell ? outlineShell(text).commands : [];
     return redirected.map((piece, index) => {
       const copy = copies.get(piece);

@@ -3,6 +3,7 @@ import { createHash, randomUUID } from "node:crypto";
 
 /** Enough to recognise a secret, without the secret. */
 export interface Fingerprint {
+  readonly name: string;
   readonly length: number;
   /** One byte of a rolling sum, which spares hashing at most offsets. */
   readonly sum: number;
@@ -14,10 +15,10 @@ function hashOf(salt: string, text: string): string {
   return createHash("sha256").update(salt).update(text).digest("base64");
 }
 
-export function fingerprintOf(secret: string): Fingerprint {
+export function fingerprintOf(name: string, secret: string): Fingerprint {
   const salt = randomUUID();
   const sum = secret.split("").reduce((total, unit) => total + unit.charCodeAt(0), 0) & 0xff;
-  return { length: secret.length, sum, salt, hash: hashOf(salt, secret) };
+  return { name, length: secret.length, sum, salt, hash: hashOf(salt, secret) };
 }
 
 export function occursIn(text: string, { length, sum, salt, hash }: Fingerprint): boolean {

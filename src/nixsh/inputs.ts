@@ -17,7 +17,8 @@ export interface Input {
   readonly name: string;
   readonly value: string;
   readonly source: string;
-  readonly secret: boolean;
+  /** The name of the secret that it is or holds. */
+  readonly secret?: string;
   /** For `KEY_FILE`: the secret `KEY`, which the file at `value` holds while the script runs. */
   readonly file?: { readonly name: string; readonly content: string };
 }
@@ -30,31 +31,40 @@ export interface InputProblem extends Partial<Place> {
 export interface Bound {
   readonly inputs: readonly Input[];
   readonly problems: readonly InputProblem[];
+  /** On values that were given and that the script does not get. */
+  readonly warnings: readonly (Partial<Place> & { readonly message: string })[];
 }
 
 /** Linux's bound on one entry of an environment, with its name and its final NUL. */
 const maxEntryBytes = 128 << 10;
+/** `gh secret set` drops a key's last line feed, and OpenSSH reads no key without it. */
+const endsLikePem = /(?:^|\n)-{4,5} ?END [^\n]*-{4}\r?$/;
+/** Every login has these, so `{ user ? "deploy" }` is no slip of the case. */
+const ofEveryLogin = /^(?:HOME|HOSTNAME|LANG|PATH|PWD|SHELL|TERM|USER)$/;
 
 /** Looks up each declared name. Secrets' files will go into `folder`. */
 export async function bindInputs(declarations: readonly Declaration[], offer: Offer, folder: string): Promise<Bound> {
   const inputs: Input[] = [];
   const problems: InputProblem[] = [];
+  const warnings: Bound["warnings"][number][] = [];
   for (const { name, required, place } of declarations) {
     const input = (await lookUp(name, offer)) ?? (await secretFile(name, offer, folder));
     if (input) inputs.push(input);
     else if (required) problems.push({ ...place, rule: "missing-variable", message: describeMissing(name, offer) });
+    const unused = input ? describeHidden(input, offer) : !required && describeMisspelt(name, declarations, offer);
+    if (unused) warnings.push({ ...place, message: unused });
     if (input && Buffer.byteLength(`${name}=${input.value}`) >= maxEntryBytes) {
       const message = `${name} is larger than the ${byteSize(maxEntryBytes)} that a variable can hold. Pass a file.`;
       problems.push({ ...place, rule: "unsafe-value", message });
     }
   }
-  return { inputs, problems };
+  return { inputs, problems, warnings };
 }
 
 async function lookUp(name: string, { layers, secrets }: Offer): Promise<Input | undefined> {
   for (const { source, values } of layers) {
     const value = values.get(name);
-    if (value) return { name, value, source, secret: await secrets.covers(name, value) };
+    if (value) return { name, value, source, secret: await secrets.within(name, value) };
   }
   return undefined;
 }
@@ -62,8 +72,27 @@ async function lookUp(name: string, { layers, secrets }: Offer): Promise<Input |
 async function secretFile(name: string, offer: Offer, folder: string): Promise<Input | undefined> {
   const key = name.endsWith("_FILE") ? await lookUp(name.slice(0, -"_FILE".length), offer) : undefined;
   if (!key?.secret) return undefined;
-  const file = { name: key.name, content: key.value };
-  return { name, value: join(folder, key.name), source: "secrets", secret: false, file };
+  const file = { name: key.name, content: endsLikePem.test(key.value) ? `${key.value}\n` : key.value };
+  return { name, value: join(folder, key.name), source: "secrets", file };
+}
+
+function describeHidden({ name, value, source }: Input, { layers }: Offer): string | undefined {
+  const hidden = layers.find((layer) => layer.source !== "default" && (layer.values.get(name) || value) !== value);
+  if (!hidden || source !== "env") return undefined;
+  return `${name} is set in "${hidden.source}" and in the environment, and the script gets the environment's value. To pass your own, rename it or set it there.`;
+}
+
+/** GitHub writes the names of variables and secrets in upper case. */
+function describeMisspelt(name: string, declarations: readonly Declaration[], { layers }: Offer): string | undefined {
+  const folded = (other: string): string => other.toUpperCase().replaceAll("-", "_");
+  const isMeant = (other: string): boolean =>
+    folded(other) === folded(name) && !declarations.some((declared) => declared.name === other);
+  for (const { source, values } of layers) {
+    const [other] = [...values].find(([key, value]) => value && isMeant(key)) ?? [];
+    if (!other || (source !== "vars" && source !== "secrets" && ofEveryLogin.test(other))) continue;
+    return `${name} is not set, so the script gets its default. ${other} is set, but names must match exactly. Write ${other} in the script to use it.`;
+  }
+  return undefined;
 }
 
 function describeMissing(name: string, { layers, secrets, advice }: Offer): string {

@@ -9,9 +9,9 @@ import type { Input } from "./inputs.js";
 import type { Launch } from "./launch.js";
 import { Refusal, ValueRefused } from "./refusal.js";
 import { environmentOf, findInterpreter, type Runnable, type Session } from "./runnable.js";
-import { type NixScript, readNixScript, resultOf, variablesOf } from "./script.js";
-import { writeOther } from "./values/other-text.js";
-import { isShell, writeShell } from "./values/shell-text.js";
+import { isShell, type NixScript, readNixScript, resultOf, variablesOf } from "./script.js";
+import { writeOther } from "./values/guard.js";
+import { writeShell } from "./values/shell-text.js";
 import { trace } from "./values/trace.js";
 
 export interface NixScriptOptions {
@@ -52,10 +52,10 @@ async function prepareScript(
   const inShell = isShell(basename(interpreter));
   const stored = Object.keys(traced.context).filter((path) => traced.context[path]?.path);
   const pieces = calls.redirect(traced.pieces, stored, neighbours.callable, inShell);
-  const { text, definitions } = inShell
-    ? writeShell(pieces, environment)
-    : { text: writeOther(pieces, basename(interpreter)), definitions: "" };
   const textFile = join(folder, "text", basename(script.file));
+  const { text, definitions } = inShell
+    ? writeShell(pieces, environment, { script: script.file, text: textFile })
+    : { text: writeOther(pieces, basename(interpreter)), definitions: "" };
   const definitionsFile = join(folder, "values.sh");
   // On the first line, so that the shell's line numbers stay true.
   const files = new Map([[textFile, definitions ? `. ${shellWord(definitionsFile)}; ${text}` : text]]);

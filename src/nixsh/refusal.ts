@@ -1,3 +1,4 @@
+import { relative } from "node:path";
 import { GateError } from "../system/errors.js";
 import type { Range } from "../system/source-text.js";
 
@@ -39,4 +40,10 @@ export class ValueRefused extends GateError {
   ) {
     super(message);
   }
+}
+
+export function describeProblem({ file, line, column, message }: Omit<Problem, "rule">): string {
+  const near = relative("", file);
+  const place = [near.startsWith("..") ? file : near, line, column].filter((part) => part !== undefined);
+  return `${place.join(":")}: ${message}`;
 }

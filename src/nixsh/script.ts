@@ -113,3 +113,8 @@ export function commandOf(text: string, chosen: readonly string[] = []): string[
   // `nixsh -eu` names flags alone.
   return words[0]?.startsWith("-") === false ? [...words] : ["bash", ...words];
 }
+
+/** Whether we write values for that interpreter as references to variables. */
+export function isShell(name: string): boolean {
+  return /^(?:ba|da)?sh$/.test(name);
+}

@@ -11,28 +11,32 @@ const shortestTelling = 6;
 
 /** Knows a secret by its name, and by its value under any other name or inside a longer value. */
 export class Secrets {
-  private readonly values: string[];
+  private readonly values: [name: string, value: string][];
 
   constructor(
     private readonly known: ReadonlyMap<string, string>,
     private readonly inherited: SecretTraces = { names: [], fingerprints: [] },
   ) {
-    // `$(cat file)` drops a final line feed, and what is left is as secret.
-    this.values = [...known.values()].map((value) => value.trim()).filter(Boolean);
+    this.values = trimmed(known);
   }
 
   isNamed(name: string): boolean {
     return this.known.has(name) || this.inherited.names.includes(name);
   }
 
-  async covers(name: string, value: string): Promise<boolean> {
+  /** The name of the secret that a variable is or holds, if any. */
+  async within(name: string, value: string): Promise<string | undefined> {
+    if (this.isNamed(name)) return name;
     const reveals = (length: number): boolean => length >= shortestTelling || length === value.trim().length;
-    if (this.isNamed(name) || this.values.some((secret) => reveals(secret.length) && value.includes(secret)))
-      return true;
+    const [known] = this.values.find(([, secret]) => reveals(secret.length) && value.includes(secret)) ?? [];
     const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
-    if (fingerprints.length === 0) return false;
+    if (known || fingerprints.length === 0) return known;
     const { occursIn } = await import("./fingerprint.js");
-    return fingerprints.some((fingerprint) => occursIn(value, fingerprint));
+    return fingerprints.find((fingerprint) => occursIn(value, fingerprint))?.name;
+  }
+
+  async covers(name: string, value: string): Promise<boolean> {
+    return (await this.within(name, value)) !== undefined;
   }
 
   /** The traces of `given`, the secrets that a script gets, and of those that came from its callers. */
@@ -40,9 +44,14 @@ export class Secrets {
     const names = [...new Set([...this.inherited.names, ...this.known.keys(), ...given.keys()])];
     if (given.size === 0) return { ...this.inherited, names };
     const { fingerprintOf } = await import("./fingerprint.js");
-    const whole = [...given.values()].map((value) => value.trim()).filter(Boolean);
-    const inside = this.values.filter((secret) => whole.some((value) => value.includes(secret)));
-    const added = [...new Set([...whole, ...inside])].map(fingerprintOf);
+    const whole = trimmed(given);
+    const inside = this.values.filter(([, secret]) => whole.some(([, value]) => value.includes(secret)));
+    const added = [...inside, ...whole].map(([name, value]) => fingerprintOf(name, value));
     return { names, fingerprints: [...this.inherited.fingerprints, ...added] };
   }
+}
+
+/** `$(cat file)` drops a final line feed, and what is left is as secret. */
+function trimmed(secrets: ReadonlyMap<string, string>): [string, string][] {
+  return [...secrets].flatMap(([name, value]) => (value.trim() ? [[name, value.trim()]] : []));
 }

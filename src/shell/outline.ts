@@ -7,9 +7,59 @@ export interface Word {
   readonly start: number;
 }
 
+/** A word, or a text that expands like one, with what it is made of. */
+export interface ParsedWord extends Word {
+  readonly parts: readonly Part[];
+}
+
+export type Part =
+  /** Characters and holes once quotes are removed. The first stands at `start`, and the others follow it. */
+  | { readonly kind: "text"; text: string; readonly start: number }
+  | Parameter
+  /** `$(…)` and backticks give their commands' output, and `<(…)` a file that holds it. */
+  | { readonly kind: "output" | "file"; readonly commands: readonly Command[]; readonly start: number }
+  /** The items of `(…)` in an assignment. */
+  | { readonly kind: "list"; readonly items: readonly ParsedWord[] }
+  | { readonly kind: "number"; readonly start: number };
+
+/** `$NAME`, `$1` or `${…}`, whole. */
+export interface Parameter {
+  readonly kind: "parameter";
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+  readonly isQuoted: boolean;
+  /** As written, without its brackets. */
+  readonly subscript?: string;
+  /** `#` or `!` before the name, else what follows it and its subscript, such as `:-`, `%`, `/` or `@Q`. */
+  readonly operator: string;
+  readonly operand: readonly Part[];
+}
+
 /** A simple command without its redirections and leading keywords, or the head of a `for`, `case` or `[[`. */
 export interface Command {
-  readonly words: Word[];
+  readonly words: ParsedWord[];
+  start: number;
+  /** The `if`, loop, `case`, group, subshell or substitution that it is in. */
+  parent?: Compound;
+  /** Code from its end up to this offset runs only after it has run. */
+  reach?: { end: number };
+  /** The command before it in a pipeline. */
+  feeder?: Command;
+  /** Where a redirection takes its standard input from: a file's name, or else the text itself. */
+  input?: { readonly word: ParsedWord; readonly isFile: boolean };
+  /** Where its standard output goes instead: to the file of that name, or into a pipe. */
+  output?: ParsedWord | "pipe";
+}
+
+/** A command that is made of others. It has no words. */
+export interface Compound extends Command {
+  /** `}`, `fi`, `done`, `esac`, `)` or a backtick. */
+  readonly closer: string;
+  readonly body: Command[];
+  end: number;
+  /** The name of the function whose body it is. */
+  readonly function?: string;
 }
 
 /** `$NAME` or `${NAME…}`. The offsets cover it from the dollar sign to the end of the name, or of a bare `${NAME}`. */
@@ -24,20 +74,44 @@ export interface Expansion {
 /** `verbatim` is a here-document with a quoted delimiter, and `ansi` is `$'…'`. */
 export type Quoting = "none" | "double" | "single" | "ansi" | "document" | "verbatim" | "comment";
 
+export interface HereDocument {
+  readonly delimiter: Word;
+  readonly stripsTabs: boolean;
+  /** Its lines lie between these offsets, and the one that ends it lies between `end` and `after`. */
+  readonly start: number;
+  readonly end: number;
+  readonly after: number;
+}
+
+/** What the shell computes as a number: arithmetic, an offset in `${…}`, or a subscript of `array`. */
+export interface Computation {
+  readonly parts: readonly Part[];
+  readonly start: number;
+  readonly array?: string;
+  readonly command: Command;
+}
+
+/** Where a hole is. */
 export interface Spot {
   readonly offset: number;
   readonly quoting: Quoting;
-  /** The shell computes with what stands here: arithmetic, a subscript, a pattern or an offset in `${…}`. */
-  readonly computed: boolean;
+  /** `syntax` is a name in `${…}` or a here-document's delimiter. `pattern` and `operand` follow an operator in `${…}`. */
+  readonly role?: "syntax" | "pattern" | "operand" | Computation;
   readonly command: Command;
+  /** The innermost one. */
+  readonly document?: HereDocument;
+  readonly inBackticks: boolean;
 }
 
 /** As much of a shell script's structure as tells what it reads, what it sets, and how each hole is quoted. */
 export interface Outline {
   readonly commands: Command[];
+  readonly compounds: Compound[];
   readonly expansions: Expansion[];
+  readonly parameters: { readonly part: Parameter; readonly command: Command }[];
   /** The texts of `(( … ))` and `$(( … ))`. */
   readonly arithmetic: Word[];
+  readonly computations: Computation[];
   readonly spots: Spot[];
   /** `if`, `do`, `{`, `}` and the like, in order. */
   readonly keywords: Word[];
@@ -45,8 +119,24 @@ export interface Outline {
 
 export const assignment = /^([A-Za-z_]\w*)(\[.*?\])?\+?=/s;
 
-/** Programs that run the command that follows their own options. */
-const wrappers = /^(?:builtin|command|env|exec|nice|nohup|setsid|stdbuf|sudo|timeout|xargs)$/;
+/** Programs that run the command that follows their own options, each with its options that take a value. */
+const wrappers = new Map(
+  Object.entries({
+    builtin: "",
+    command: "",
+    doas: "uC",
+    env: "uC",
+    exec: "a",
+    nice: "n",
+    nohup: "",
+    setsid: "",
+    sshpass: "pfdP",
+    stdbuf: "ioe",
+    sudo: "ugpCDRTUh",
+    timeout: "sk",
+    xargs: "aEILnPsd",
+  }),
+);
 
 /** A word's value as far as quotes alone decide it. */
 export function unquoted({ text }: Word): string {
@@ -59,14 +149,32 @@ export function programName(word: Word | undefined): string {
 }
 
 /** The command's words from the program on, past assignments and such prefixes as `exec` or `timeout 5`. */
-export function invocation({ words }: Command): Word[] {
-  let wrapped = false;
-  const index = words.findIndex((word) => {
-    if (assignment.test(word.text) || (wrapped && /^[-\d]/.test(word.text))) return false;
-    wrapped = wrappers.test(programName(word));
-    return !wrapped;
-  });
-  return index < 0 ? [] : words.slice(index);
+export function invocation({ words }: Command): ParsedWord[] {
+  return words.slice(programIndex(words.map((word) => (assignment.test(word.text) ? word.text : unquoted(word)))));
+}
+
+/** How many of a command's arguments come before its program. All of them, if it has none. */
+export function programIndex(args: readonly string[]): number {
+  let valued: string | undefined;
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index] ?? "";
+    if (valued !== undefined && /^[-\d]/.test(arg)) {
+      index += Number(
+        /^-[a-z]+$/i.test(arg) && [...arg].findIndex((flag) => valued?.includes(flag)) === arg.length - 1,
+      );
+    } else if (!assignment.test(arg)) {
+      valued = wrappers.get(arg.slice(arg.lastIndexOf("/") + 1));
+      if (valued === undefined) return index;
+    }
+  }
+  return args.length;
+}
+
+/** The compounds that a command is in, from the innermost out. */
+export function compoundsAround({ parent }: Command): Compound[] {
+  const around: Compound[] = [];
+  for (let compound = parent; compound; compound = compound.parent) around.push(compound);
+  return around;
 }
 
 export function covers({ start, text }: Word, offset: number): boolean {

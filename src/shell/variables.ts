@@ -36,6 +36,13 @@ export function variableUse(text: string): VariableUse {
     const isDynamic = targets?.some((target, index) => !names?.[index] && /[$`\0]/.test(target)) ?? true;
     if (isDynamic) unknownFrom = Math.min(unknownFrom, command.words[0]?.start ?? 0);
   }
+  for (const [program, ...args] of commands.map(invocation)) {
+    for (const action of program?.text === "trap" ? args : []) {
+      const trapped = variableUse(action.parts.map((part) => (part.kind === "text" ? part.text : hole)).join(""));
+      for (const name of trapped.handled) handled.add(name);
+      if (trapped.unknownFrom < Infinity) unknownFrom = Math.min(unknownFrom, action.start);
+    }
+  }
   for (const expression of arithmetic) readArithmetic(expression, handled, reads);
   for (const [, name = ""] of text.matchAll(/\{(\w+)\}[<>]/g)) handled.add(name);
   // A function that is defined earlier may be called later.

@@ -1,22 +1,50 @@
 import { GateError } from "../system/errors.js";
-import { type Command, hole, type Outline, type Quoting, type Word } from "./outline.js";
+import {
+  type Command,
+  type HereDocument,
+  hole,
+  type Outline,
+  type Parameter,
+  type ParsedWord,
+  type Part,
+  type Quoting,
+  type Spot,
+} from "./outline.js";
+
+/** The kinds of quoting in which `$` and backticks count. */
+type Expanding = "none" | "double" | "document";
 
 const maxNesting = 200;
 const wordEnd = /[ \t\n;&|()<>]/;
+/** Characters that mean nothing in any quoting, so that they can be read many at a time. */
+const inert = /[\w./-]+/y;
+const escapable: Readonly<Record<Expanding, RegExp>> = { none: /./s, double: /[$`"\\]/, document: /[$`\\]/ };
+const ansiEscapes: Readonly<Record<string, string>> = { n: "\n", t: "\t", "\\": "\\", "'": "'", '"': '"' };
 
 /** Reads the inside of shell words: quotes, expansions and holes. It never refuses a text for its syntax. */
 export abstract class WordScanner {
-  readonly outline: Outline = { commands: [], expansions: [], arithmetic: [], spots: [], keywords: [] };
+  readonly outline: Outline = {
+    commands: [],
+    compounds: [],
+    expansions: [],
+    parameters: [],
+    arithmetic: [],
+    computations: [],
+    spots: [],
+    keywords: [],
+  };
   protected at = 0;
-  protected command: Command = { words: [] };
-  protected computed = false;
+  protected command: Command = { words: [], start: 0 };
+  protected role: Spot["role"];
+  protected document: HereDocument | undefined;
   protected inBackticks = false;
+  private parts: Part[] = [];
   private depth = 0;
 
   constructor(protected text: string) {}
 
   /** Reads commands up to and including `closer`. */
-  protected abstract substitution(closer: ")" | "`"): void;
+  protected abstract substitution(closer: ")" | "`"): Command[];
 
   protected get next(): string {
     return this.text[this.at] ?? "";
@@ -36,50 +64,96 @@ export abstract class WordScanner {
     this.depth--;
   }
 
-  protected word(): Word {
+  /** What `read` steps over, kept apart from the word that it is in. */
+  protected collect(read: () => void, role = this.role, parts: Part[] = []): ParsedWord {
+    const { at: start, parts: outer, role: outerRole } = this;
+    this.parts = parts;
+    this.role = role;
+    read();
+    this.parts = outer;
+    this.role = outerRole;
+    return { text: this.text.slice(start, this.at), start, parts };
+  }
+
+  protected word(role = this.role): ParsedWord {
     const start = this.at;
-    while (this.next && !(this.inBackticks && this.next === "`")) {
-      // An array or an extended pattern keeps its parentheses in the word.
-      if (this.next === "(" && this.at > start && /[=?*+@!]/.test(this.text[this.at - 1] ?? "")) this.group();
-      else if (wordEnd.test(this.next)) break;
-      else if (this.at === start && this.accept(/[A-Za-z_]\w*\[(?=[^\n]*\]\+?=)/y)) this.computation("[", "]");
-      else this.part("none");
-    }
-    return { text: this.text.slice(start, this.at), start };
+    return this.collect(() => {
+      if (this.accept(/[<>]\(/y)) this.parts.push({ kind: "file", start, commands: this.substitution(")") });
+      while (this.next && !(this.inBackticks && this.next === "`")) {
+        // An array or an extended pattern keeps its parentheses in the word.
+        if (this.next === "(" && this.at > start && /[=?*+@!]/.test(this.text[this.at - 1] ?? "")) this.group();
+        else if (wordEnd.test(this.next)) break;
+        else if (this.at > start || !this.element(/[A-Za-z_]\w*\[(?=[^\n]*\]\+?=)/y)) this.part("none");
+      }
+    }, role);
+  }
+
+  /** Reads `NAME[…]` on the left of an assignment, if it stands here. The word keeps the name alone. */
+  private element(opening: RegExp, array?: string): boolean {
+    const start = this.at;
+    const name = this.accept(opening)?.slice(0, -1);
+    if (name === undefined) return false;
+    this.literal(name, start);
+    this.computation("[", "]", array ?? name);
+    return true;
   }
 
   private group(): void {
+    const array = /(\w*)\+?=$/.exec(this.text.slice(Math.max(0, this.at - 100), this.at))?.[1];
+    const items: ParsedWord[] = [];
     this.at++;
     this.nested(() => {
       while (this.next && this.next !== ")") {
-        const startsItem = /[\s(]/.test(this.text[this.at - 1] ?? "");
-        if (startsItem && this.next === "#") this.comment();
-        else if (startsItem && this.accept(/\[(?=[^\n]*\]\+?=)/y)) this.computation("[", "]");
+        if (array !== undefined && this.next === "#") this.comment();
         else if (this.next === "(") this.group();
-        else this.part("none");
+        else if (!this.accept(/(?:\s|\\\n)+/y)) items.push(this.collect(() => this.item(array)));
       }
     });
+    this.parts.push({ kind: "list", items });
     this.at++;
+  }
+
+  private item(array: string | undefined): void {
+    if (array !== undefined && this.element(/\[(?=[^\n]*\]\+?=)/y, array)) this.accept(/\+?=/y);
+    while (/[^\s()]/.test(this.next)) this.part("none");
   }
 
   protected comment(): void {
-    while (this.next && this.next !== "\n" && !(this.inBackticks && this.next === "`")) this.character("comment");
+    this.collect(() => {
+      while (this.next && this.next !== "\n" && !(this.inBackticks && this.next === "`")) this.character("comment");
+    });
+  }
+
+  private literal(text: string, start: number): void {
+    const last = this.parts.at(-1);
+    if (last?.kind === "text" && last.start + last.text.length === start) last.text += text;
+    else this.parts.push({ kind: "text", text, start });
   }
 
   protected character(quoting: Quoting): void {
-    const { at: offset, computed, command } = this;
-    if (this.next === hole) this.outline.spots.push({ offset, quoting, computed, command });
-    this.at++;
+    const { at: offset, role, command, document, inBackticks, next } = this;
+    if (next === hole) this.outline.spots.push({ offset, quoting, role, command, document, inBackticks });
+    const run = this.accept(inert);
+    if (!run) this.at++;
+    this.literal(run ?? next, offset);
   }
 
-  /** Reads one character, or the whole of what it opens. */
-  protected part(quoting: "none" | "double" | "document"): void {
-    if (this.accept(/\\/y)) this.character(quoting);
-    else if (this.accept(/`/y)) this.substitution("`");
-    else if (this.next === "$") this.nested(() => this.dollar(quoting));
+  /** Reads plain characters, or the whole of what one opens. */
+  protected part(quoting: Expanding): void {
+    const { at: start, next } = this;
+    if (next === "\\") this.backslash(quoting);
+    else if (next === "$") this.nested(() => this.dollar(quoting));
+    else if (this.accept(/`/y)) this.parts.push({ kind: "output", start, commands: this.substitution("`") });
     else if (quoting === "none" && this.accept(/'/y)) this.until("'", () => this.character("single"));
     else if (quoting === "none" && this.accept(/"/y)) this.until('"', () => this.part("double"));
     else this.character(quoting);
+  }
+
+  private backslash(quoting: Expanding): void {
+    this.at++;
+    if (this.accept(/\n/y)) return;
+    if (!escapable[quoting].test(this.next)) this.literal("\\", this.at - 1);
+    this.character(quoting);
   }
 
   private until(closer: string, step: () => void): void {
@@ -87,39 +161,63 @@ export abstract class WordScanner {
     this.at++;
   }
 
-  private dollar(quoting: "none" | "double" | "document"): void {
+  private dollar(quoting: Expanding): void {
     const start = this.at++;
-    if (this.arithmetic()) return;
-    if (this.accept(/\(/y)) this.substitution(")");
-    else if (this.accept(/\[/y)) this.computation("[", "]");
+    if (this.arithmetic() || (this.accept(/\[/y) && this.computation("[", "]")))
+      this.parts.push({ kind: "number", start });
+    else if (this.accept(/\(/y)) this.parts.push({ kind: "output", start, commands: this.substitution(")") });
     else if (this.accept(/\{/y)) this.braces(start, quoting);
     else if (quoting === "none" && this.accept(/'/y)) this.until("'", () => this.ansiCharacter());
     else {
-      const name = this.accept(/[A-Za-z_]\w*|\$/y);
-      if (name && name !== "$") this.outline.expansions.push({ name, start, end: this.at, operator: "" });
+      const name = this.accept(/[A-Za-z_]\w*|[\d$@*]/y);
+      if (name) this.parameter({ name, start, isQuoted: quoting !== "none", operator: "", operand: [] });
+      else if (quoting !== "none" || this.next !== '"') this.literal("$", start);
+      if (/^[A-Za-z_]/.test(name ?? ""))
+        this.outline.expansions.push({ name: name ?? "", start, end: this.at, operator: "" });
     }
   }
 
-  private ansiCharacter(): void {
-    this.accept(/\\/y);
-    this.character("ansi");
+  private parameter(read: Omit<Parameter, "kind" | "end">): void {
+    const part: Parameter = { kind: "parameter", end: this.at, ...read };
+    this.parts.push(part);
+    this.outline.parameters.push({ part, command: this.command });
   }
 
-  private braces(start: number, quoting: "none" | "double" | "document"): void {
-    const prefix = this.accept(/[#!](?=\w)/y);
-    const name = this.accept(/\w+|[@*#?$!-]/y) ?? "";
+  private ansiCharacter(): void {
+    const meant = this.accept(/\\/y) && (ansiEscapes[this.next] ?? "");
+    if (meant === "") this.literal("\\", this.at - 1);
+    if (meant) this.literal(meant, this.at++);
+    else this.character("ansi");
+  }
+
+  private braces(start: number, quoting: Expanding): void {
+    const prefix = this.accept(/[#!](?=[\w\0])/y);
+    const name =
+      this.accept(/[@*#?$!-]/y) ??
+      this.collect(() => {
+        while (/[\w\0]/.test(this.next)) if (!this.accept(/\w+/y)) this.character(quoting);
+      }, "syntax").text;
     const end = this.at + Number(this.next === "}");
-    const listsNames = prefix === "!" && this.accept(/[@*]/y) !== undefined;
-    if (this.accept(/\[/y)) this.computation("[", "]");
-    const operator = this.accept(/:?[-=+?]/y) ?? "";
-    if (/^[A-Za-z_]/.test(name) && !listsNames) this.outline.expansions.push({ name, start, end, operator });
-    const outer = this.computed;
-    this.computed ||= !operator;
-    this.until("}", () => {
-      if (quoting !== "none" && this.accept(/"/y)) this.until('"', () => this.part("double"));
-      else this.part(quoting);
-    });
-    this.computed = outer;
+    const listing = prefix === "!" ? this.accept(/[@*]|\[[@*]\]/y) : undefined;
+    const subscript = this.accept(/\[/y) && this.collect(() => this.computation("[", "]", name)).text.slice(0, -1);
+    const test = this.accept(/:?[-=+?]/y);
+    if (/^[A-Za-z_]\w*$/.test(name) && listing?.length !== 1) {
+      this.outline.expansions.push({ name, start, end, operator: test ?? "" });
+    }
+    const operator = test ?? this.accept(/[:#%/^,]|@\w/y) ?? "";
+    const operand = operator === ":" ? this.computation("{", "}") : this.operand(quoting, test !== undefined);
+    const isQuoted = quoting !== "none";
+    this.parameter({ name, start, isQuoted, subscript, operator: listing ? "@" : (prefix ?? operator), operand });
+  }
+
+  /** In a pattern, quotes count as if the expansion were in none. */
+  private operand(quoting: Expanding, isDefault: boolean): readonly Part[] {
+    const step = (): void => {
+      if (isDefault && quoting !== "none" && this.accept(/"/y)) this.until('"', () => this.part("double"));
+      else this.part(isDefault ? quoting : "none");
+    };
+    const role = typeof this.role === "object" ? this.role : isDefault ? "operand" : "pattern";
+    return this.collect(() => this.until("}", step), role).parts;
   }
 
   /** Reads `(( … ))` if it stands here. `((a); b)` opens two subshells instead. */
@@ -133,13 +231,19 @@ export abstract class WordScanner {
     return true;
   }
 
-  private computation(opener: string, closer: string): void {
-    const outer = this.computed;
-    this.computed = true;
-    for (let open = 1; this.next && open > 0; this.part("none")) {
-      open += Number(this.next === opener) - Number(this.next === closer);
-    }
-    this.computed = outer;
+  private computation(opener: string, closer: string, array?: string): readonly Part[] {
+    const parts: Part[] = [];
+    const computation = { parts, start: this.at, array, command: this.command };
+    const read = (): void => {
+      for (let open = 1; this.next; this.part("none")) {
+        open += Number(this.next === opener) - Number(this.next === closer);
+        if (open === 0) break;
+      }
+      this.at++;
+    };
+    this.collect(read, computation, parts);
+    this.outline.computations.push(computation);
+    return parts;
   }
 }
 

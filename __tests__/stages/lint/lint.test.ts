@@ -64,3 +64,23 @@ test("a file that does not parse is red, and a tree with no Nix is skipped", asy
   expect(places((await lint({ "a.nix": "{\n  a = 1\n}\n" })).report)).toEqual(["a.nix:3:1 nix-syntax"]);
   expect(statuses((await lint({ README: "" })).report).lint).toBe("skipped");
 });
+
+test("a value in code is a warning with the safe spelling, and fails nothing", async () => {
+  const { report, code } = await lint({
+    "a.nixsh": `{ V }: ''\n  jq -n '"\${V}"' "$V"; sed "s/é/$V/"\n''`,
+    "b.nixsh": `#!/usr/bin/env -S nixsh python3\n{ V }: ''print("\${V}", \${builtins.toJSON V})''`,
+  });
+  expect(code).toBe(0);
+  expect(report.findings).toMatchObject([
+    {
+      level: "warning",
+      advisory: true,
+      line: 2,
+      column: 11,
+      endColumn: 15,
+      message: expect.stringContaining('jq --arg value "$V"'),
+    },
+    { line: 2, column: 33, endColumn: 35, message: expect.stringContaining("V stands in the code of sed") },
+    { file: "b.nixsh", line: 2, column: 17, message: expect.stringContaining('os.environ["V"]') },
+  ]);
+});

@@ -37,7 +37,9 @@ test.each(toolchains)("scripts and apps run in order with what they declare, on 
     },
     { env: { TOKEN: secret, ALIAS: secret, BOTH: "env" } },
   );
-  expect(step.report.findings).toEqual([]);
+  expect(step.report.findings).toMatchObject([
+    { rule: "unused-value", advisory: true, message: expect.stringMatching(/^BOTH /) },
+  ]);
   expect(step.log.slice(step.log.indexOf("Running ci/10")).split("\n").filter(Boolean).slice(0, 12)).toEqual([
     "Running ci/10 b.nixsh",
     "ALIAS BOTH GITHUB_OUTPUT PATH REGION STAGE TERM TOKEN",
@@ -191,4 +193,32 @@ test("later steps have the interpreters with no node on the PATH, and know the s
   expect(inline.outputs).toEqual({ a: "1" });
   const stored = await job.run('{ TOKEN }: builtins.toFile "t" TOKEN', { shell: "nixsh {0}", env });
   expect(stored).toMatchObject({ code: 1, stderr: expect.stringContaining("TOKEN is a secret") });
+});
+
+test("a value that was given and is not used, or not as meant, is a warning", async () => {
+  const machine = new Machine().commit({
+    "s.nixsh": script('USER, STAGE, SAME, region ? "eu-west-1", home ? "/srv"', 'echo "$USER|$STAGE|$region|$home"'),
+  });
+  const vars = "USER=deploy\nSTAGE=production  # checked\nREGION=us-east-1\nSAME=1";
+  const step = await new Job(machine).action(
+    { ...alone, scripts: "s.nixsh", vars },
+    { env: { USER: "runner", SAME: "1" } },
+  );
+  expect(step.log).toContain("runner|production  # checked|eu-west-1|/srv");
+  expect(step.report.findings).toMatchObject([
+    { level: "warning", message: expect.stringContaining("the value of STAGE includes the #") },
+    {
+      level: "warning",
+      line: 2,
+      column: 3,
+      message: expect.stringContaining('USER is set in "vars" and in the environment'),
+    },
+    { level: "warning", line: 2, column: 22, message: expect.stringContaining("Write REGION in the script") },
+  ]);
+  expect(step.code).toBe(0);
+  const command = await machine.command("nixsh", ["s.nixsh"], { env: { STAGE: "a", SAME: "1", REGION: "b" } });
+  expect(command).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^nixsh: warning: s\.nixsh:2:22: region is not set[^\n]*\n$/),
+  });
 });

@@ -21,8 +21,8 @@ The script gets those variables and no others. ${building}
 
   STAGE=prod ./deploy.nixsh
 
-A name without a default is required, and an empty value counts as missing. A value is never run as code, and Nix
-never sees a secret. The interpreter is bash, unless you or the shebang name another:
+A name without a default is required, and an empty value counts as missing. A value never changes how the script
+parses, and Nix never sees a secret. The interpreter is bash, unless you or the shebang name another:
 #!/usr/bin/env -S ${name} python3
 
 ${common}`;

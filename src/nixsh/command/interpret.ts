@@ -1,4 +1,4 @@
-import { delimiter, relative } from "node:path";
+import { delimiter } from "node:path";
 import { cancellation, cancelOnSignals, exit } from "../../system/cancel.js";
 import { stepEnvironment } from "../../system/environment.js";
 import { describeError, UsageError } from "../../system/errors.js";
@@ -6,7 +6,7 @@ import { type Caller, readCaller } from "../caller.js";
 import { nixVariables, startEvaluation } from "../evaluation/nix-tools.js";
 import type { Offer } from "../inputs.js";
 import type { Interpreter } from "../launchers.js";
-import { type Problem, Refusal } from "../refusal.js";
+import { describeProblem, Refusal } from "../refusal.js";
 import { Secrets } from "../secrets.js";
 import { help } from "./help.js";
 import type { Surroundings } from "./run-script.js";
@@ -59,10 +59,4 @@ function offerOfEnvironment(caller: Caller | undefined): Offer {
     secrets: new Secrets(new Map(names.map((name) => [name, values.get(name) ?? ""])), caller?.secrets),
     advice,
   };
-}
-
-function describeProblem({ file, line, column, message }: Problem): string {
-  const near = relative("", file);
-  const place = [near.startsWith("..") ? file : near, line, column].filter((part) => part !== undefined);
-  return `${place.join(":")}: ${message}`;
 }

@@ -5,7 +5,7 @@ import type { Caller } from "../caller.js";
 import { bindInputs, type Offer } from "../inputs.js";
 import type { Interpreter } from "../launchers.js";
 import { openNixScript } from "../nix-script.js";
-import { Refusal } from "../refusal.js";
+import { describeProblem, Refusal } from "../refusal.js";
 import { prepare, type Session } from "../runnable.js";
 import { openSbash } from "../sbash.js";
 import { splitArguments } from "./arguments.js";
@@ -29,7 +29,8 @@ export async function runScript(
       ? openSbash(file, leading)
       : openNixScript(file, { builds: command === "nixsh", command: leading });
   const folder = privateFolder(caller);
-  const { inputs, problems } = await bindInputs(runnable.declarations, offer, folder);
+  const { inputs, problems, warnings } = await bindInputs(runnable.declarations, offer, folder);
+  for (const warning of warnings) nix.log(`${command}: warning: ${describeProblem({ file, ...warning })}`);
   if (problems.length > 0) throw new Refusal(...problems.map((problem) => ({ file, ...problem })));
   const prepared = await prepare(runnable, inputs, { folder, nix, secrets: offer.secrets, searchPath });
   // One that found no use must not wait for as long as the script runs.

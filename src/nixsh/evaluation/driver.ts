@@ -1,3 +1,4 @@
+import type { Mark } from "../values/marks.js";
 import type { Mask } from "../values/masks.js";
 
 /** What the driver reads from request.json, beside it. */
@@ -16,6 +17,8 @@ export interface Variant {
   readonly values: Readonly<Record<string, string>>;
   /** Those among `values`. A condition or a parser is given the real value instead. */
   readonly masks: readonly Mask[];
+  /** What stands for each plain value where it goes straight into the text. */
+  readonly marks: readonly Mark[];
   /** The error that inspecting each secret's placeholder raises. */
   readonly placeholders: readonly { readonly placeholder: string; readonly complaint: string }[];
 }
@@ -103,7 +106,7 @@ ${nixpkgs}${library}
     else if isAttrs part then listToAttrs (map (name: { name = inner name; value = inner part.\${name}; }) (attrNames part))
     else part;
 
-  evaluate = { values, masks, placeholders }:
+  evaluate = { values, masks, marks, placeholders }:
     let
       nixsh = libraryWith load;
       scope = {
@@ -111,6 +114,8 @@ ${nixpkgs}${library}
         import = load;
         __findFile = path: name: if name == "nixpkgs" && !channel.success then nixpkgs else findFile path name;
         __nixshText = value: "\${value}";
+        __nixshValue = _: seen: seen;
+        __nixshInlining = _: load;
         __nixshUnmasked = seen: foldl' (result: { masked, value, ... }: if seen == masked then value else result) seen masks;
         __nixshParsed = parse: seen:
           let mask = filter ({ masked, ... }: seen == masked) masks; in
@@ -118,15 +123,26 @@ ${nixpkgs}${library}
         __nixshInspected = seen:
           foldl' (result: { placeholder, complaint }: if seen == placeholder then throw complaint else result) seen placeholders;
       };
+      # For the script, and for those whose text goes straight into its own.
+      markingScope = scope // {
+        __nixshValue = name: seen:
+          let
+            alike = filter ({ value, ... }: isString seen && seen == value) marks;
+            named = filter (mark: mark.name == name) alike;
+          in
+          if alike == [ ] then seen else (head (named ++ alike)).mark + substring 0 0 seen;
+        __nixshInlining = _: loadIn markingScope;
+      };
       withLibrary = script:
         if isFunction script && functionArgs script ? nixsh then given: script ({ inherit nixsh; } // given) else script;
-      load = path:
+      load = loadIn scope;
+      loadIn = scope: path:
         let name = unsafeDiscardStringContext (toString path); in
         if request.copies ? \${name} then withLibrary (scopedImport scope request.copies.\${name})
         else if match ".*[.]nixsh" name != null then withLibrary (scopedImport scope path)
         else import path;
 
-      result = withLibrary (scopedImport scope request.entry) values;
+      result = withLibrary (scopedImport markingScope request.entry) values;
       text = if isString result.text then result.text else "";
       variables = asVariables result.variables;
     in

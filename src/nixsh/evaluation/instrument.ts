@@ -4,6 +4,7 @@ import { dottedName, stringValue } from "../../nix/syntax/query.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { type NixScript, type NixSource, resultOf, variablesOf } from "../script.js";
+import { mayHoldValue, textReach } from "./reach.js";
 
 /** Text to put before and after a node. It holds no line feed, so lines keep their numbers. */
 export interface Wrapping extends Span {
@@ -33,6 +34,7 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
   const folder = nixString(`${dirname(file)}/`)
     .slice(0, -1)
     .replaceAll("\n", "\\n");
+  const reachesText = textReach(root);
   walk(root, (node) => {
     if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? "")) wrap(node, `(/. + ${folder}`, '")');
     // Nix's trace names the place of a call, but not that of an interpolation.
@@ -44,6 +46,11 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
       wrap(node, "(__nixshParsed ", ")");
       wrap({ start: node.start, end: parsed.start }, "(", ") ");
     }
+    const reaches = (node.kind === "variable" || node.kind === "select") && reachesText(node);
+    if (reaches && node.kind === "variable" && node.name === "import" && !node.definition)
+      wrap(node, "(__nixshInlining ", ")");
+    else if (reaches && mayHoldValue(node))
+      wrap(node, `(__nixshValue ${nixString(dottedName(node).at(-1) ?? "")} `, ")");
     const isName = node.kind === "select" || (node.kind === "variable" && node.definition);
     if (!isName || node.parent?.kind === "inherit") return;
     if (isInspected(node)) wrap(node, "(__nixshInspected ", ")");

@@ -1,12 +1,15 @@
 import { hole } from "../../shell/outline.js";
 import { once } from "../../system/once.js";
+import type { Escaping } from "../code/text.js";
 
 /** A stretch of a script's text that came from a variable, and that must stay data. */
 export interface Landing {
   readonly name: string;
   readonly text: string;
-  /** The value before Nix escaped it for the inside of single quotes, where it did. */
+  /** How Nix escaped it, where it did, and the value before that. */
+  readonly escaping?: Escaping;
   readonly unescaped?: string;
+  readonly isSecret?: true;
 }
 
 /** A script's text: its own code, and the landings between. */
@@ -14,18 +17,18 @@ export type Piece = string | Landing;
 
 export interface Encoding {
   encode(value: string): string;
-  readonly forSingleQuotes?: true;
+  readonly escaping?: Escaping;
 }
 
 /** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
 export const encodings: readonly Encoding[] = [
-  { encode: (value) => value.replaceAll("'", "'\\''"), forSingleQuotes: true },
-  { encode: (value) => JSON.stringify(value).slice(1, -1) },
+  { encode: (value) => value.replaceAll("'", "'\\''"), escaping: "shell" },
+  { encode: (value) => JSON.stringify(value).slice(1, -1), escaping: "json" },
   { encode: (value) => value },
 ];
 
 export function landingOf(name: string, value: string, encoding: Encoding): Landing {
-  return { name, text: encoding.encode(value), unescaped: encoding.forSingleQuotes && value };
+  return { name, text: encoding.encode(value), escaping: encoding.escaping, unescaped: value };
 }
 
 /** Characters that mean nothing to a shell, and that end no string in any common language. */

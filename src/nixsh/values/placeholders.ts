@@ -1,4 +1,4 @@
-import { encodings, landAt, landingOf, type Piece } from "./landing.js";
+import { encodings, type Landing, landAt, landingOf, type Piece } from "./landing.js";
 
 /**
  * Two texts that Nix sees in place of a secret, one in each call of the script. They are as unlike as can be,
@@ -7,6 +7,8 @@ import { encodings, landAt, landingOf, type Piece } from "./landing.js";
 export interface Placeholder {
   readonly name: string;
   readonly value: string;
+  /** The secret that it is or holds. */
+  readonly secret: string;
   readonly first: string;
   readonly second: string;
 }
@@ -14,9 +16,9 @@ export interface Placeholder {
 const printable = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
 /** Both hold both quotes, so that each encoding of them is a different text. Chance keeps values from forging one. */
-export function placeholderOf(name: string, value: string): Placeholder {
+export function placeholderOf(name: string, value: string, secret = name): Placeholder {
   const chance = Buffer.from(crypto.getRandomValues(new Uint8Array(8))).toString("hex");
-  return { name, value, first: `Secret'"${chance}`, second: `\n${printable}${chance}\t\n` };
+  return { name, value, secret, first: `Secret'"${chance}`, second: `\n${printable}${chance}\t\n` };
 }
 
 /** Splits code at each placeholder, and puts the secret there as a landing. */
@@ -24,7 +26,7 @@ export function findSecrets(code: string, placeholders: readonly Placeholder[], 
   let pieces: Piece[] = [code];
   for (const placeholder of placeholders) {
     for (const encoding of encodings) {
-      const landing = landingOf(placeholder.name, placeholder.value, encoding);
+      const landing: Landing = { ...landingOf(placeholder.name, placeholder.value, encoding), isSecret: true };
       pieces = landAt(pieces, encoding.encode(placeholder[which]), landing);
     }
   }

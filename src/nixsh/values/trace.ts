@@ -5,6 +5,7 @@ import type { NixSetting } from "../evaluation/nix-tools.js";
 import type { Input } from "../inputs.js";
 import { type Problem, Refusal, ValueRefused } from "../refusal.js";
 import { isPlain, type Piece } from "./landing.js";
+import { findMarks, markOf, unmarked } from "./marks.js";
 import { findLandings, type Mask, maskOf } from "./masks.js";
 import { findSecrets, type Placeholder, placeholderOf, withSecretNames, withSecrets } from "./placeholders.js";
 
@@ -31,17 +32,26 @@ export async function trace(
   setting: NixSetting,
 ): Promise<Traced> {
   const seen = inputs.filter(({ name }) => read.has(name));
-  const placeholders = seen.filter(({ secret }) => secret).map(({ name, value }) => placeholderOf(name, value));
+  const placeholders = seen
+    .filter(({ secret }) => secret)
+    .map(({ name, value, secret }) => placeholderOf(name, value, secret));
   const masks = seen
     .filter(({ secret, value }) => !secret && !isPlain(value))
     .map(({ name, value }, index) => maskOf(name, value, index));
+  const marks = seen
+    .filter(({ secret, value }) => !secret && isPlain(value))
+    .map(({ name, value }) => markOf(name, value));
   const base: Variant = {
     values: Object.fromEntries([
       ...inputs.map(({ name, value }) => [name, read.has(name) ? value : ""]),
       ...placeholders.map(({ name, first }) => [name, first]),
     ]),
     masks: [],
-    placeholders: placeholders.map(({ name, first }) => ({ placeholder: first, complaint: transformed(name) })),
+    marks,
+    placeholders: placeholders.map((placeholder) => ({
+      placeholder: placeholder.first,
+      complaint: transformed(placeholder),
+    })),
   };
   const probes = [
     ...placeholders.map((placeholder) => secretProbe(base, placeholder)),
@@ -79,10 +89,10 @@ export async function trace(
   const landed = masks.length > 0 ? findLandings(real.text, probed.at(-1)?.text ?? "", masks) : [real.text];
   const variables = Object.entries(real.variables).map(([name, value]) => [
     name,
-    withSecrets(value, placeholders, "first"),
+    withSecrets(unmarked(value, marks), placeholders, "first"),
   ]);
   return {
-    pieces: (landed ?? []).flatMap((piece) =>
+    pieces: findMarks(landed ?? [], marks).flatMap((piece) =>
       typeof piece === "string" ? findSecrets(piece, placeholders, "first") : [piece],
     ),
     variables: Object.fromEntries(variables),
@@ -109,7 +119,8 @@ function failure(problem: Problem, placeholders: readonly Placeholder[], masks: 
     const reason = `The script imports from a derivation, which could run the value of ${mask.name} before it is checked.`;
     return new ValueRefused("unsafe-value", mask.name, `${reason} ${safeSpelling(mask.name)}`);
   }
-  const isAboutSecret = message !== problem.message || placeholders.some(({ name }) => message === transformed(name));
+  const isAboutSecret =
+    message !== problem.message || placeholders.some((placeholder) => message === transformed(placeholder));
   return new Refusal({ ...problem, message, rule: isAboutSecret ? "secret-in-nix" : problem.rule });
 }
 
@@ -117,10 +128,16 @@ function safeSpelling(name: string): string {
   return `Write "$${name}" to read it at run time, or give it a plain value (${plainValues}).`;
 }
 
-function transformed(name: string): string {
+/** A second line, where the variable itself was never named as a secret. */
+function whySecret({ name, secret }: Placeholder): string {
+  return secret === name ? "" : `\n${name} counts as one because it holds the value of the secret ${secret}.`;
+}
+
+function transformed(placeholder: Placeholder): string {
+  const { name } = placeholder;
   return (
     `${name} is a secret, and Nix code transforms or inspects it. Nix sees only a placeholder, so the result would ` +
-    `be wrong. Work on "$${name}" at run time instead.`
+    `be wrong. Work on "$${name}" at run time instead.${whySecret(placeholder)}`
   );
 }
 
@@ -136,13 +153,13 @@ function secretProbe(base: Variant, placeholder: Placeholder): Probe {
     [text, ...Object.entries(variables).flat()].map((part) => withSecrets(part, neutral, which));
   const stored =
     `${name} is a secret, and it flows into a derivation or another file in the Nix store, which everyone can read. ` +
-    `Let the program read "$${name}" at run time instead.`;
+    `Let the program read "$${name}" at run time instead.${whySecret(placeholder)}`;
   return {
     variant: { ...base, values: { ...base.values, [name]: second } },
     agrees: (real, probed) =>
       sameContext(real, probed) && isDeepStrictEqual(texts(real, "first"), texts(probed, "second")),
     refusal: (real, result) =>
-      new ValueRefused("secret-in-nix", name, sameContext(real, result) ? transformed(name) : stored),
+      new ValueRefused("secret-in-nix", name, sameContext(real, result) ? transformed(placeholder) : stored),
   };
 }
 

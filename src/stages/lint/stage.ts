@@ -13,9 +13,10 @@ import type { LintedFile, Rule } from "./rule.js";
 import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
 import { undeclaredVariable } from "./rules/undeclared-variable.js";
+import { valueAsCode } from "./rules/value-as-code.js";
 import { silencer } from "./silence.js";
 
-const rules: readonly Rule[] = [plaintextSecret, undeclaredVariable, personalDevShell];
+const rules: readonly Rule[] = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
 
 export async function lint({ workspace }: StageContext): Promise<StageResult> {
   const parsed = await nixFiles(workspace);

@@ -1,32 +1,19 @@
-import { closeSync, constants, openSync } from "node:fs";
-import { Socket } from "node:net";
-import { join } from "node:path";
-import { finished } from "node:stream/promises";
 import { type Prepared, writeFiles } from "../../nixsh/runnable.js";
-import { type Exit, runChecked, start } from "../../system/process.js";
+import { openPipe, type Pipe } from "../../system/pipe.js";
+import { type Exit, start } from "../../system/process.js";
 import type { StageContext } from "../stage.js";
 import { maskStream } from "./masking.js";
 
-interface Channel {
-  /** For the script to write to. */
-  readonly descriptor: number;
-  /** Resolves once what the script wrote has been passed on. */
-  drain(): Promise<void>;
-}
-
-/** A daemon that the script leaves behind may hold its output open for ever. */
-const drainMs = 1000;
-
 /** Runs a script in the working directory, with standard input closed and its output streaming. */
 export async function execute(prepared: Prepared, { settings, workspace, host }: StageContext): Promise<Exit> {
-  const { program, args, environment, folder } = prepared;
+  const { program, args, environment } = prepared;
   // In a workflow the runner masks, and must see the script's own commands as they are.
   const secrets = host.job
     ? []
     : [...settings.secrets.values(), settings.githubToken ?? ""].filter((secret) => secret.trim());
   const channels = await Promise.all(
-    [process[host.scriptOutput], process.stderr].map((stream, index): Channel | Promise<Channel> => {
-      if (secrets.length > 0) return maskedChannel(join(folder, `output-${index}`), secrets, stream);
+    [process[host.scriptOutput], process.stderr].map((stream): Pipe | Promise<Pipe> => {
+      if (secrets.length > 0) return maskedPipe(secrets, stream);
       return { descriptor: stream.fd, drain: async () => {} };
     }),
   );
@@ -39,19 +26,8 @@ export async function execute(prepared: Prepared, { settings, workspace, host }:
   }
 }
 
-/** A named pipe, as Node's own are sockets, on which `> /dev/stderr` fails. */
-async function maskedChannel(path: string, secrets: readonly string[], target: NodeJS.WriteStream): Promise<Channel> {
-  await runChecked("mkfifo", [path]);
-  const source = new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
-  const descriptor = openSync(path, "w");
+async function maskedPipe(secrets: readonly string[], target: NodeJS.WriteStream): Promise<Pipe> {
   const masker = maskStream(secrets, (chunk) => target.write(chunk));
-  source.on("data", masker.write);
-  return {
-    descriptor,
-    async drain(): Promise<void> {
-      closeSync(descriptor);
-      await finished(source, { signal: AbortSignal.timeout(drainMs) }).catch(() => source.destroy());
-      masker.end();
-    },
-  };
+  const { descriptor, drain } = await openPipe(masker.write);
+  return { descriptor, drain: () => drain().then(masker.end) };
 }

@@ -19,6 +19,7 @@ import type { Selected, SelectedFile } from "./selection.js";
 /** One script on its way: checked, then prepared, then run. A step that fails adds to `findings`. */
 export class ScriptRun {
   readonly findings: StageFinding[] = [];
+  readonly warnings: StageFinding[] = [];
   private readonly folder = temporaryFolder("script");
   private runnable: Runnable | undefined;
   private inputs: readonly Input[] = [];
@@ -35,9 +36,13 @@ export class ScriptRun {
     return this.attempt(async () => {
       const { selected, context, folder } = this;
       this.runnable = selected.kind === "app" ? openApp(selected, context) : openFile(selected);
-      const { inputs, problems } = await bindInputs(this.runnable.declarations, offer, folder);
+      const { inputs, problems, warnings } = await bindInputs(this.runnable.declarations, offer, folder);
       this.inputs = inputs;
       const subject = selected.kind === "app" ? `${selected.name}: ` : "";
+      for (const { file = this.file, message, ...place } of warnings) {
+        const warning = { rule: "unused-value", level: "warning", advisory: true, message: subject + message } as const;
+        this.warnings.push({ ...place, ...warning, file: relative(context.workspace.root, file) });
+      }
       const placed = problems.map((problem) => ({ file: this.file, ...problem, message: subject + problem.message }));
       if (placed.length > 0) throw new Refusal(...placed);
     });

@@ -41,7 +41,7 @@ export async function runScripts(context: StageContext): Promise<StageResult> {
     ran === items.length && ran > 0
       ? `${count(ran, "script")} ran`
       : `${ran} of ${count(items.length + unmatched.length, "script")} ran`;
-  return { note, items, findings: findings() };
+  return { note, items, findings: [...findings(), ...runs.flatMap((run) => run.warnings)] };
 }
 
 async function selectAll({

@@ -1,0 +1,99 @@
+import {
+  type Command,
+  type Compound,
+  compoundsAround,
+  invocation,
+  type Outline,
+  type ParsedWord,
+  type Part,
+  programName,
+  unquoted,
+} from "../../../shell/outline.js";
+import { concatenations, filled, relayed, type Text, textOf, unknown } from "../text.js";
+import { printed } from "./printing.js";
+
+/** They print the lines that they read. */
+const passing = /^(?:cat|tee|sort|uniq|head|tail|grep|envsubst)$/;
+const standardInput = /^(?:-|\/dev\/stdin|\/dev\/fd\/0)$/;
+
+/** What the streams need to know of the shell text that they are in. */
+interface Script {
+  readonly outline: Outline;
+  readonly functions: ReadonlyMap<string | undefined, Compound>;
+  expand(parts: readonly Part[], command: Command): Text[];
+  calls(command: Command): Text[][];
+  once(key: object, work: () => Text[]): Text[];
+}
+
+/** Follows texts through pipes, here-documents and the files that a script writes. */
+export class Streams {
+  constructor(
+    private readonly script: Script,
+    private readonly inheritedInput: () => Text[],
+  ) {}
+
+  /** What a command reads from standard input. */
+  input(command: Command): Text[] {
+    for (const { input, feeder } of [command, ...compoundsAround(command)]) {
+      if (!input && feeder) return this.output(feeder);
+      if (!input) continue;
+      return input.isFile ? this.named(input.word, command) : this.script.expand(input.word.parts, command);
+    }
+    return this.inheritedInput();
+  }
+
+  /** What is in the file that one of a command's arguments names. */
+  file(name: Text, command: Command): Text[] {
+    const path = filled(name);
+    if (standardInput.test(path)) return this.input(command);
+    const word = command.words.find(({ parts }) =>
+      this.script.expand(parts, command).some((text) => filled(text) === path),
+    );
+    return word ? this.named(word, command) : [];
+  }
+
+  /** Two words name the same file if they are spelled alike. */
+  private named(word: ParsedWord, command: Command): Text[] {
+    const [part] = word.parts;
+    if (part?.kind === "file") return this.outputOf(part.commands);
+    const spelling = (other: ParsedWord): string => unquoted(other).replace(/^\.\/|[{}]/g, "");
+    const writes = (writer: Command): boolean => {
+      const [program, ...args] = invocation(writer);
+      const files = [
+        ...(typeof writer.output === "object" ? [writer.output] : []),
+        ...(programName(program) === "tee" ? args : []),
+      ];
+      return files.some((file) => spelling(file) === spelling(word));
+    };
+    const { commands, compounds } = this.script.outline;
+    const writers = [...commands, ...compounds].filter((writer) => writer.start < command.start && writes(writer));
+    return concatenations(writers.sort((a, b) => a.start - b.start).map((writer) => this.output(writer)));
+  }
+
+  /** What the commands print, one after another. */
+  outputOf(commands: readonly Command[]): Text[] {
+    return concatenations(commands.filter(({ output }) => !output).map((command) => this.output(command)));
+  }
+
+  private output(command: Command): Text[] {
+    return this.script.once(command, () => {
+      const compound = this.script.outline.compounds.find((other) => other === command);
+      if (compound) return compound.function ? [[]] : this.outputOf(compound.body);
+      return this.script
+        .calls(command)
+        .flatMap((call) => this.outputOfCall(call, command).map((text) => relayed(text)));
+    });
+  }
+
+  private outputOfCall([first = [], ...args]: readonly Text[], command: Command): Text[] {
+    const program = filled(first).replace(/.*\//s, "");
+    const body = this.script.functions.get(program)?.body;
+    if (body) return this.outputOf(body);
+    if (program === "" || program === "for") return [[]];
+    const line = [...unknown, ...textOf("\n")];
+    if (!passing.test(program)) return [printed(program, args) ?? line];
+    const files = program === "cat" ? args.filter((arg) => !/^-./.test(filled(arg))) : [];
+    const read = files.length > 0 ? files.map((name) => this.file(name, command)) : [this.input(command)];
+    return concatenations(read).map((text) => (text.length > 0 ? text : line));
+  }
+}

@@ -1,0 +1,71 @@
+import { type Command, compoundsAround } from "../../shell/outline.js";
+import { sourcesOf } from "./arguments.js";
+import type { Flow } from "./flow/flow.js";
+import { type Program, programNamed } from "./programs.js";
+import { filled, outlined, type Text, textOf, unknown } from "./text.js";
+
+/** Code that a command gives to a program of the table. */
+interface Code {
+  /** As the script calls it. */
+  readonly name: string;
+  readonly program: Program;
+  readonly options: ReadonlySet<string>;
+  readonly code: Text;
+  /** Whether it takes up the program's standard input. */
+  readonly isInput: boolean;
+}
+
+/** Builtins, and everyday words. Among another program's arguments they start nothing. */
+const onlyFirst = /^(?:eval|trap|source|\.|at|batch|script|watch)$/;
+/** Their arguments start nothing at all. */
+const startsNothing = /^(?:echo|printf|for|case|\[\[?)$/;
+/** After one of these, a word that names a program most likely starts it, as in `docker exec db psql`. */
+const launching = /^(?:exec|run|--|-c|--command|-exec|busybox)$/;
+
+/** Any word of a command may name such a program, as any program may start another. */
+export function* codeOf(command: Command, flow: Flow): Generator<Code> {
+  for (const given of flow.calls(command)) {
+    const call = given.length === 0 && startsShell(command) ? [textOf("sh")] : given;
+    const words = call.map(filled);
+    const [first = ""] = words;
+    if (startsNothing.test(first)) continue;
+    const isFunction = flow.functions.has(first);
+    for (const [index, word] of words.entries()) {
+      // As in `nix run nixpkgs#jq`.
+      const name = word.slice(
+        Math.max(word.lastIndexOf("/"), words[index - 1] === "run" ? word.lastIndexOf("#") : -1) + 1,
+      );
+      const program = onlyFirst.test(name) && (index > 0 || isFunction) ? undefined : programNamed(name);
+      if (!program) continue;
+      const args = call.slice(index + (words[index + 1] === "--" && word.includes("#") ? 2 : 1));
+      const { options, code, files, isExplicit } = sourcesOf(program, args);
+      for (const text of code) {
+        if (index === 0 || isExplicit || looksLikeCode(text, args))
+          yield { name, program, options, code: text, isInput: false };
+      }
+      const isStarted =
+        index === 0 ||
+        isFunction ||
+        first === outlined(unknown) ||
+        words.slice(0, index).some((other) => launching.test(other));
+      for (const file of isStarted ? files : []) {
+        for (const text of flow.streams.file(file, command))
+          yield { name, program, options, code: text, isInput: filled(file) === "-" };
+      }
+      // The rest of the words are that program's own.
+      if (index === 0 && code.length > 0) break;
+    }
+  }
+}
+
+/** As `sudo -i` does, with no command of its own. */
+function startsShell(command: Command): boolean {
+  const hasInput = [command, ...compoundsAround(command)].some(({ input, feeder }) => input ?? feeder);
+  return hasInput && command.words.some(({ text }) => text === "sudo" || text === "doas");
+}
+
+/** `apt install jq "$PACKAGE"` starts no jq. It takes an argument in which the value has code around it. */
+function looksLikeCode(code: Text, args: readonly Text[]): boolean {
+  const values = new Set(code.filter(({ value }) => value));
+  return args.some((arg) => /[\s"'({]|^s\W/.test(outlined(arg)) && arg.some((cell) => values.has(cell)));
+}

@@ -1,0 +1,34 @@
+import { type Command, covers, type Outline, programName } from "../../shell/outline.js";
+
+/** The shell runs a script's text from a private folder, but a script that asks where it is means its own file. */
+export interface Paths {
+  readonly script: string;
+  readonly text: string;
+}
+
+/** Where `$0` or `BASH_SOURCE` is read, up to the end of its name. */
+export interface OwnPath {
+  readonly start: number;
+  readonly end: number;
+  readonly means: keyof Paths;
+}
+
+/** Code that the text does not show may read `$0` too. */
+export const mayReadOwnPath = /\$\{?(?:0|BASH_SOURCE)|(?:^|[\s;&|(])(?:source|\.)\s/;
+const ownPath = /\$\{?(?:0|BASH_SOURCE(?:\[0\]|(?![\w[])))/y;
+/** They run or read the file as shell code, which the Nix source is not. */
+const readsText = /^(?:(?:ba|da)?sh|\$\{?BASH\}?|source|\.|awk|cat|grep|head|sed|tail)$/;
+
+export function ownPathsIn(text: string, { parameters }: Outline): OwnPath[] {
+  return parameters.flatMap(({ part: { start, end }, command }) => {
+    ownPath.lastIndex = start;
+    if (!ownPath.test(text)) return [];
+    return { start, end: ownPath.lastIndex, means: isReadAsCode(command, start, end) ? "text" : "script" };
+  });
+}
+
+function isReadAsCode({ words }: Command, start: number, end: number): boolean {
+  const index = words.findIndex((word) => covers(word, start) && word.text.replaceAll('"', "").length === end - start);
+  const before = words.slice(0, Math.max(index, 0));
+  return before.some((word) => readsText.test(programName(word))) && !before.some((word) => /^-\w*c$/.test(word.text));
+}

@@ -1,0 +1,63 @@
+import { invocation, type Outline, type Spot, unquoted } from "../../shell/outline.js";
+import { variableUse } from "../../shell/variables.js";
+import type { Environment } from "../../system/environment.js";
+
+const reserved = /^(?:if|then|elif|else|fi|while|until|do|done|for|select|in|case|esac|function|coproc|time)$/;
+const testOperator = /^(?:[=!]?=|=~|[<>]|&&|\|\||\]\]|-(?:eq|ne|lt|le|gt|ge|nt|ot|ef))(?:\s|$|;)/;
+
+/** The code on either side of a hole, with the other values in it. */
+export interface Around {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** The backslash or dollar sign that ends `before`, if it is not escaped itself. */
+export function pendingIn(before: string): string | undefined {
+  const [, backslashes = "", dollars = ""] = /(\\*)(\$*)$/.exec(before.slice(-64)) ?? [];
+  if (!dollars) return backslashes.length % 2 === 1 ? "\\" : undefined;
+  return (dollars.length - (backslashes.length % 2)) % 2 === 1 ? "$" : undefined;
+}
+
+/**
+ * Whether a plain value can stand in the text as it is, which also lets it be a name, or an end of `{1..N}`.
+ * It cannot where the shell would take it, or a part of it, for syntax.
+ */
+export function staysText(
+  value: string,
+  { quoting, role, document, command }: Spot,
+  { before, after }: Around,
+): boolean {
+  if (document) {
+    const line = before.slice(before.lastIndexOf("\n") + 1) + value + after.split("\n", 1)[0];
+    if (line.replace(/^\t+/, "") === unquoted(document.delimiter)) return false;
+  }
+  if (role === "pattern") return !/^[%,]|\//.test(value) || quoting !== "none";
+  if (typeof role === "object") return /^\w/.test(value);
+  if (quoting === "ansi") return pendingIn(before) !== "\\";
+  if (quoting !== "none" || pendingIn(before) === "\\") return true;
+  const [left, right] = [/[^\s;&|()<>]*$/.exec(before)?.[0] ?? "", /^[^\s;&|()<>]*/.exec(after)?.[0] ?? ""];
+  const word = left + value + right;
+  if (command.words[0]?.text === "[[")
+    return !(word.startsWith("-") && testOperator.test(after.slice(right.length).trimStart()));
+  if (/^\d+$/.test(word)) return !/^[<>]/.test(after.slice(right.length)) || invocation(command)[0]?.text === "\0";
+  const isOwnList = left.endsWith("{") && right.startsWith("}");
+  if (/,|\.\./.test(value) && left.includes("{") && right.includes("}") && !isOwnList) return false;
+  return !reserved.test(word) && !(value.includes("=") && !left.includes("="));
+}
+
+/**
+ * Whether a plain value after `$` or `$NAME` is meant to complete a variable's name, as in `$URL_${STAGE}`.
+ * Anywhere else it would turn the variable before it into one that is empty.
+ */
+export function completesName(prefix: string, rest: string, text: string, environment: Environment): boolean {
+  const { handled } = variableUse(text);
+  const isKnown = (name: string): boolean => handled.has(name) || Object.hasOwn(environment, name);
+  return !isKnown(prefix) && (isKnown(prefix + (/^\w*/.exec(rest)?.[0] ?? "")) || prefix.endsWith("_"));
+}
+
+/** The name, or the lone `$`, that a hole would lengthen. */
+export function nameBefore({ offset, quoting }: Spot, { expansions }: Outline, text: string): string | undefined {
+  if (quoting !== "none" && quoting !== "double" && quoting !== "document") return undefined;
+  if (pendingIn(text.slice(Math.max(0, offset - 64), offset)) === "$") return "";
+  return expansions.find(({ start, end }) => end === offset && text[start + 1] !== "{")?.name;
+}
