@@ -54,6 +54,14 @@ describe.runIf(isRoot)("in a container job", () => {
     expect([later.code, later.stdout], later.stderr).toEqual([0, "cachix\nflake\ntest\n"]);
   });
 
+  test.each(toolchains)("a command of the gate can build with Nix $version", async (toolchain) => {
+    const step = await containerJob(container({ toolchain }).commit(oneCheck)).action({
+      ...only("format"),
+      "format-commands": `nix build --no-link .#checks.${system}.one`,
+    });
+    expect([step.code, step.annotations], step.log).toEqual([0, []]);
+  });
+
   test("the image's own settings of Nix count, and so does the profile that they choose", async () => {
     const machine = container().commit({ ...oneCheck, "tool.nix": "(import ./nixpkgs { }).hello" });
     machine.write({ ".config/nix/nix.conf": "use-xdg-base-directories = true\n" }, ownCopy(machine.root, "/root"));

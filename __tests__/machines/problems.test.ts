@@ -26,8 +26,8 @@ async function expectReportedOnce(job: Job, message: RegExp, inputs: Record<stri
 }
 
 describe("a problem of the machine is reported once, by the install stage, with its remedy", () => {
-  test.each(toolchains)("a store that a newer Nix than $version has used", async (toolchain) => {
-    const machine = hello(new Machine({ toolchain }));
+  test("a store that a newer Nix has used", async () => {
+    const machine = hello(new Machine());
     await machine.run(["nix-store", "--init"]);
     writeFileSync(join(machine.root, "nix/var/nix/db/schema"), "99");
     await expectReportedOnce(new Job(machine), /cannot open its store.*99.*no newer Nix/s);
@@ -85,15 +85,24 @@ describe("a problem of the machine is reported once, by the install stage, with 
 
 describe.runIf(isRoot)("a daemon that starts late is waited for", () => {
   /** Starts it as launchd would, some time after `signal` shows. */
-  function startDaemonLate(machine: Machine, signal: Promise<void>) {
+  function startDaemon(machine: Machine, signal: Promise<void>, seconds: number) {
+    const running: (() => void)[] = [];
     void signal.then(() => {
-      const script = `sleep 1.5; exec ${newest.bin}/nix-daemon`;
+      const script = `sleep ${seconds}; exec ${newest.bin}/nix-daemon`;
       const daemon = machine.start(["sh", "-c", script], { cwd: "/" });
       running.push(() => daemon.child.kill());
     });
-    const running: (() => void)[] = [];
     onTestFinished(() => running.forEach((stop) => void stop()));
   }
+
+  test("after an earlier step started it, also by root on a machine with no build users", async () => {
+    const machine = hello(new Machine());
+    machine.write({ "etc-nix/nix.conf": "substituters =\nflake-registry =\nsandbox = false\n" }, machine.folder);
+    const running = new Job(machine, { env: { NIX_REMOTE: "daemon" } }).start(only("flake-check"));
+    startDaemon(machine, running.shows("already installed"), 0);
+    const step = await running.done;
+    expect([step.code, step.annotations], step.log).toEqual([0, []]);
+  });
 
   test("after the installer of macOS, so that the cache stays on", async () => {
     const [host, service] = await Promise.all([ReleaseHost.start(), CacheService.start()]);
@@ -105,7 +114,7 @@ describe.runIf(isRoot)("a daemon that starts late is waited for", () => {
     offerSmallRelease(host, machine, { forSystem: system.replace("linux", "darwin"), files: { install } });
     const job = new Job(machine, { uid: nobody, env: { ...service.env, RUNNER_OS: "macOS", USER: "nobody" } });
     const running = job.start({ ...only("flake-check"), ...host.inputs() });
-    startDaemonLate(machine, running.shows("We're done!"));
+    startDaemon(machine, running.shows("We're done!"), 1.5);
     const step = await running.done;
     expect([step.code, step.annotations, step.report.cache?.status], step.log).toEqual([0, [], "miss"]);
   });

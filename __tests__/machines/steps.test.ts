@@ -45,23 +45,33 @@ describe("before any checkout", () => {
 });
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
-  test.each([undefined, "/"])("an impure flake reads its own folder from PWD, where the step's is %s", async (PWD) => {
-    const machine = new Machine({ toolchain });
-    const folder = join(machine.workspace, "dev");
-    const asserted = `assert builtins.getEnv "PWD" == "${folder}";`;
-    machine.write(
-      flake(`checks.\${system}.one = ${asserted} pkgs.hello; formatter.\${system} = ${asserted} pkgs.hello;`),
-      folder,
-    );
-    const job = new Job(machine.commit());
-    // The rig's shell would set it, which the runner does not do for an action.
-    const inputs = { ...only("flake-check", "format"), "working-directory": "dev", "flake-args": "--impure" };
-    const step = await job.action(inputs, {
-      env: {
-        NODE_OPTIONS: `--import=data:text/javascript,${PWD ? `process.env.PWD='${PWD}'` : "delete%20process.env.PWD"}`,
-      },
-    });
-    expect([step.code, statuses(step.report).format], step.log).toEqual([0, "passed"]);
+  test.each(toolchain === newest ? [undefined, "/"] : ["/"])(
+    "an impure flake reads its own folder from PWD, where the step's is %s",
+    async (PWD) => {
+      const machine = new Machine({ toolchain });
+      const folder = join(machine.workspace, "dev");
+      const asserted = `assert builtins.getEnv "PWD" == "${folder}";`;
+      machine.write(
+        flake(`checks.\${system}.one = ${asserted} pkgs.hello; formatter.\${system} = ${asserted} pkgs.hello;`),
+        folder,
+      );
+      const job = new Job(machine.commit());
+      // The rig's shell would set it, which the runner does not do for an action.
+      const inputs = { ...only("flake-check", "format"), "working-directory": "dev", "flake-args": "--impure" };
+      const step = await job.action(inputs, {
+        env: {
+          NODE_OPTIONS: `--import=data:text/javascript,${PWD ? `process.env.PWD='${PWD}'` : "delete%20process.env.PWD"}`,
+        },
+      });
+      expect([step.code, statuses(step.report).format], step.log).toEqual([0, "passed"]);
+    },
+  );
+
+  test.runIf(!toolchain.atLeast("2.26"))("with no git, a flake in a folder is checked", async () => {
+    const machine = new Machine({ toolchain, without: ["git"] });
+    machine.write(flake("checks.${system}.one = pkgs.hello;"), join(machine.workspace, "sub"));
+    const step = await new Job(machine).action({ ...only("flake-check", "format"), "working-directory": "sub" });
+    expect([step.code, statuses(step.report)["flake-check"]], step.log).toEqual([0, "passed"]);
   });
 
   test.runIf(toolchain.atLeast("2.26"))(

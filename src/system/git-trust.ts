@@ -37,7 +37,7 @@ export function trustWorkspace(workspace: string, jobFolder: string): Record<str
   const folders = foreign.flatMap((folder) => [folder, join(folder, ".git")]);
   const text = `\n[safe]\n${folders.map((folder) => `\tdirectory = ${quoted(folder)} ${marker}\n`).join("")}`;
   const additions = [addToFirst(globalFiles(), text), forGit && addToFirst([forGit], text)];
-  fs.writeFileSync(join(jobFolder, recordName), JSON.stringify(additions.filter(Boolean)));
+  fs.writeFileSync(join(jobFolder, recordName), JSON.stringify(additions.filter(Boolean)), "latin1");
   return variables;
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { CacheService } from "../../rig/cache-service.js";
 import { flake } from "../../rig/flakes.js";
 import { isRoot, Machine, type MachineOptions } from "../../rig/machine.js";
 import { flags, only } from "../../rig/reports.js";
@@ -66,6 +67,16 @@ test.each(toolchains)(
   },
 );
 
+test("the flake's cache works beside the job's own", async () => {
+  const [{ machine }, service] = await Promise.all([withSignedCache({ toolchain: newest }), CacheService.start()]);
+  const job = new Job(machine, { env: service.env });
+  const step = await job.action(trusting);
+  await job.finish();
+  expect([step.code, step.annotations, step.report.cache?.status], step.log).toEqual([0, [], "miss"]);
+  // The check was built, and what it copies was only downloaded.
+  expect(step.report.cache?.built).toBe(1);
+});
+
 describe.runIf(isRoot).each([...new Set([oldest, newest])])("with a daemon of Nix $version", (toolchain) => {
   async function besideDaemon(daemonConfig: (cache: { url: string; key: string }) => string) {
     const { machine, ...cache } = await withSignedCache({ toolchain });
@@ -102,7 +113,7 @@ describe("the notice", () => {
   const noticed = async (inputs: Record<string, string>, prepare = (_: Machine): unknown => 0) => {
     const machine = new Machine().commit(files);
     prepare(machine);
-    const gate = await machine.gate(flags({ ...only("format"), ...inputs }));
+    const gate = await machine.gate(flags({ ...only(), ...inputs }));
     return ofInstall(gate).map((text: string) => text.match(/file:\/\/\/\w/g)!.join());
   };
 
@@ -115,7 +126,7 @@ describe("the notice", () => {
     [{ "flake-args": "--accept-flake-config" }, []],
     [{ "flake-args": "--option accept-flake-config true" }, []],
     [{ "nix-config": "accept-flake-config = true", "flake-args": "--no-accept-flake-config" }, [`${a},${b}`]],
-    [{ format: "false", lint: "true" }, []],
+    [{ lint: "true" }, []],
   ])("with %j names %j", async (inputs, expected) => expect(await noticed(inputs)).toEqual(expected));
 
   test("is spared a user who said yes when Nix asked", async () => {
@@ -145,4 +156,9 @@ test("the flake's caches add to the machine's, and a value that could do more is
   expect(later.stdout).toMatch(
     new RegExp(`^file:///machine file:///good\nfalse\ncache.nixos.org-1:\\S+ ${someKey}\n$`),
   );
+});
+
+test("with no flake, as before the checkout, a warning says that the input has no effect", async () => {
+  const step = await new Job(new Machine()).action({ ...only(), "flake-caches": "true" });
+  expect([step.code, ofInstall(step)]).toEqual([0, [expect.stringMatching(/^warning: .*there is no flake.nix/)]]);
 });

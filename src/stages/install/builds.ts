@@ -6,7 +6,7 @@ import { describeError } from "../../system/errors.js";
 import { isProgram } from "../../system/process.js";
 import { advice } from "./advice.js";
 import { buildGroup, createBuildUsers, hasMembers } from "./build-users.js";
-import { buildsElsewhere } from "./health.js";
+import { buildsElsewhere, usesDaemon } from "./health.js";
 import { sandboxObstacle } from "./kernel.js";
 import { type EffectiveSettings, isOff, isOn, type NixSettings } from "./machine-settings.js";
 import { isRoot } from "./privilege.js";
@@ -16,6 +16,7 @@ import { type InstallContext, mayInstall } from "./sources.js";
 export const staticShell = "/bin/bash-static";
 /** Every build's HOME. With no sandbox, Nix refuses to build while it exists. */
 const shelter = "/homeless-shelter";
+const buildAsRoot = "build-users-group =";
 const firstToProbeSandbox = "2.14";
 
 /** How builds are kept from the machine: by the sandbox, or else by running as users who own nothing. */
@@ -42,7 +43,12 @@ export async function planBuilds(
   askNix: AskNix,
   context: InstallContext,
 ): Promise<BuildPlan> {
-  if (process.platform !== "linux" || buildsElsewhere(chosen)) return { lines: [], hasBuildUsers: false, findings: [] };
+  if (process.platform !== "linux" || buildsElsewhere(chosen)) {
+    // A daemon takes this from root, and would otherwise look for users that the machine does not have.
+    const isOwnDaemon = process.platform === "linux" && isRoot() && usesDaemon(chosen);
+    const lacksUsers = isOwnDaemon && !chosen.has("build-users-group") && !(await hasMembers(buildGroup));
+    return { lines: lacksUsers ? [buildAsRoot] : [], hasBuildUsers: false, findings: [] };
+  }
   const sandbox = await planSandbox(nix, chosen, askNix);
   // "relaxed" lets any derivation out of the sandbox.
   const users = await planUsers(chosen, sandbox.isOff || chosen.get("sandbox") === "relaxed", context);
@@ -113,11 +119,11 @@ async function planUsers(
       reason = ` Build users could not be added: ${describeError(error)}.`;
     }
   }
-  const accept = 'add "build-users-group =" to "nix-config"';
+  const accept = `add "${buildAsRoot}" to "nix-config"`;
   if (isAskedFor) {
     const fault = `The setting "build-users-group" names ${group}, and this machine has no such group with members.`;
     return { exist: false, problem: `${fault}${reason} Create it, or to build as root, ${accept}.` };
   }
   const warning = reason && `Builds will run as root, and can change this machine.${reason} To accept that, ${accept}.`;
-  return { exist: false, lines: ["build-users-group ="], warning };
+  return { exist: false, lines: [buildAsRoot], warning };
 }

@@ -38,6 +38,10 @@ export async function flakeCaches(
   context: InstallContext,
 ): Promise<FlakeCaches> {
   const { settings, workspace, log } = context;
+  if (settings.flakeCaches && !workspace.flakeFile) {
+    const warning = `Input "flake-caches" is true, but there is no flake.nix in ${workspace.directory} to take caches from.`;
+    return { lines: [], findings: advice(rule, [warning]) };
+  }
   const config = readFlakeConfig(join(workspace.directory, "flake.nix"));
   const named = cachesIn(config);
   const isUsed = runsNix(context) || onlyInstalls(settings);
