@@ -84,6 +84,7 @@ const ciphertext =
 export function whyNotSource(text: string): string | undefined {
   if (ciphertext.test(text)) return "it is encrypted";
   if (text.startsWith("version https://git-lfs.")) return "it is a Git LFS pointer";
+  if (text.startsWith("\x1b[")) return "it is a terminal's coloured output";
   if (text.startsWith("#!") || isUtf16(text)) return undefined;
   // Text in an old code page has no control characters, and a stray NUL is a fault to report.
   const head = text.slice(0, 8000);

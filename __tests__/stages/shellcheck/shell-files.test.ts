@@ -12,6 +12,7 @@ test("what is not shell or Nix under such a name is listed as not checked, and f
   const files = {
     "age.nix": "-----BEGIN AGE ENCRYPTED FILE-----\nYWdl\n-----END AGE ENCRYPTED FILE-----\n",
     "archive.sh": gzipSync(noise),
+    "coloured.sh": "\x1b[1mf\x1b[0m() {\n",
     "crypt.nix": gitCrypt,
     "crypt.sh": gitCrypt,
     "erb.sh": "#!/bin/sh\nunset <%= names.join(' ') %>\n",
@@ -31,6 +32,7 @@ test("what is not shell or Nix under such a name is listed as not checked, and f
     0,
     "age.nix:1 it is encrypted",
     "archive.sh:1 it is binary",
+    "coloured.sh:1 it is a terminal's coloured output",
     "crypt.nix:1 it is encrypted",
     "crypt.sh:1 it is encrypted",
     "erb.sh:1 it is a template for another tool",

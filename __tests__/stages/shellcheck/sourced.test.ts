@@ -49,9 +49,16 @@ test("an executable that nothing sources does need one", async () => {
 });
 
 test.each(toolchains)("a function that a trap calls is not dead code, beside Nix $version", async (toolchain) => {
-  const text = "tidy() { remove; }\nremove() { rm a; }\ntrap tidy EXIT\nexit 0\n«2317 echo never»";
+  const text =
+    "tidy() { remove; }\nremove() { rm a; }\nstep() { :; }\ntrap tidy EXIT\nretry 3 step\nexit 0\n«2317 echo never»";
   await expectMarks({ "a.sh": bash(text), "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n${text}\n''` }, [], {
     toolchain,
+  });
+});
+
+test("one test of bats does not change the variables of the next", async () => {
+  await expectMarks({
+    "a.bats": '#!/usr/bin/env bats\n@test a {\n  v=(1)\n  echo "${v[0]}"\n}\n@test b {\n  «?2178 v»=1\n}\n',
   });
 });
 

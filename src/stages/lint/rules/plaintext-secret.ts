@@ -2,7 +2,14 @@ import { attributePath, boundValue, dottedName, stringValue } from "../../../nix
 import type { Binding, Expression, NixString, Node, Text } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import type { Rule, Violation } from "../rule.js";
-import { isExpectedText, isInSample, isLocalDefault, isLogin, namesAround } from "./secret-context.js";
+import {
+  isExpectedText,
+  isInSample,
+  isKeyForLocalServer,
+  isLocalDefault,
+  isLogin,
+  namesAround,
+} from "./secret-context.js";
 import { isDummy, isGuessable, isSecretValue, namesSecret, namesSecretFile, secretFormats } from "./secret-text.js";
 
 const advice =
@@ -69,6 +76,7 @@ function weighed({ value, place, form, ...violation }: Secret, file: string): Vi
   if (form === "token") return [violation];
   if (isInSample(file, place)) return advisory("it is in a test, an example or an installer");
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
+  if (isKeyForLocalServer(place, value)) return advisory("it looks like a placeholder for a local server");
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
   return isStock ? advisory("it is a well-known default") : [violation];

@@ -41,6 +41,18 @@ export function isLocalDefault(file: string, place: Node): boolean {
   );
 }
 
+/** Clients insist on an API key even for a server on this machine, so people give them a plain word. */
+export function isKeyForLocalServer(binding: Node, value: string): boolean {
+  if (binding.kind !== "binding" || binding.parent?.kind !== "set" || !/^[a-z]+(?:-[a-z]+)*$/.test(value)) return false;
+  const isLocal = ({ value: other }: Binding): boolean =>
+    other.kind === "string" &&
+    other.parts.some(
+      (part) => part.kind === "text" && /:\/\/(?:local(?:host)?|127\.0\.0\.1)(?:[:/]|$)/.test(part.value),
+    );
+  const isKey = /(?:api.?key|auth.?token)$/i.test(binding.path.at(-1)?.name ?? "");
+  return isKey && binding.parent.members.some((member) => member.kind === "binding" && isLocal(member));
+}
+
 /** The attributes and functions around a place. */
 export function namesAround(place: Node): string[] {
   const names: (string | undefined)[] = [];

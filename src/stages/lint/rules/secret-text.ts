@@ -29,14 +29,14 @@ const harmlessValues = [
   // Paths, and files by their extension.
   /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
   // Variables and templates that something else fills in.
-  /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
+  /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
   /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
   // Regular expressions that look for a secret.
   /^\^?\.[*+]|\.[*+]\$?$/,
   // Digests and ciphertext.
-  /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[/,
+  /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
   /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
   // Colours.
   /^#[\da-f]{3,8}$/i,
@@ -55,6 +55,8 @@ export function isSecretValue(name: string, value: string): boolean {
     text.endsWith(/(-[a-z]+){2}$/.exec(name)?.[0] ?? name)
   )
     return false;
+  // An OpenPGP key's fingerprint is public.
+  if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name)) return false;
   // Lines of text are a script.
   if (/\s/.test(text) && value.includes("\n")) return false;
   // `api_key = "OPENAI_API_KEY"` names a variable.
@@ -63,7 +65,7 @@ export function isSecretValue(name: string, value: string): boolean {
 }
 
 const dummyWord =
-  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
 
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 export function isDummy(value: string): boolean {

@@ -5,6 +5,7 @@ import type { Node } from "../../../nix/syntax/tree.js";
 import { hole } from "../../../shell/outline.js";
 import type { NixFile } from "../../../workspace/nix-files.js";
 import { withHoles } from "../placeholders.js";
+import { withoutPayload } from "../shell-files/payload.js";
 import { elsewhereFor } from "../sourced/elsewhere.js";
 import { escaped, type Project } from "../sourced/project.js";
 import { looksSourced, usageOf } from "../sourced/usage.js";
@@ -35,6 +36,7 @@ export function reviewInNix(subject: ScriptInNix, project: Project): FixReview {
       looksSourced(text) ||
       isSourcedByName(subject, project) ||
       included.some((file) => usageOf(file, "", project).isSourced),
+    hasPayload: withoutPayload(text) !== text,
     elsewhere: elsewhereFor(project, undefined, () => []),
   });
 }

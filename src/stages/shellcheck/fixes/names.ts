@@ -9,7 +9,8 @@ const singleWord =
 export function namesList(name: string): boolean {
   const words = nameWords(name);
   const last = words.at(-1) ?? "";
-  return !namesOneThing(name) && (words.some((word) => listWord.test(word)) || plural.test(last));
+  const counts = /^(?:n|num|max|min|total)$/.test(words[0] ?? "");
+  return !namesOneThing(name) && (words.some((word) => listWord.test(word)) || (plural.test(last) && !counts));
 }
 
 /** `TMPDIR`, `config_file` and `userName`. */

@@ -48,7 +48,6 @@ const changes: Readonly<Record<number, string>> = {
   2251: "To fail when the command succeeds, write: if command; then exit 1; fi",
   2264: 'To run the program of that name, put "command" before it.',
   2281: "To assign the variable, remove the $ and any braces.",
-  2336: "Write cp -R, which copies links as links everywhere.",
 };
 
 /** Lets a fix of ShellCheck's through only where it cannot change what a working script does. */

@@ -1,4 +1,5 @@
 import type { Span } from "../../../nix/syntax/tree.js";
+import { unquoted } from "../../../shell/outline.js";
 import { GateError } from "../../../system/errors.js";
 import type { Comment } from "../comments.js";
 import { Structure } from "../fixes/structure.js";
@@ -6,7 +7,7 @@ import { escaped } from "./project.js";
 
 const [unreachable, neverCalled] = [2317, 2329];
 
-/** Tells the comments that take a function for dead code, though the script hands it to `trap` or the like. */
+/** Tells the comments that take a function for dead code, though the script hands it to `trap` or to another command. */
 export function indirectCalls(text: string): (comment: Comment, span: Span) => boolean {
   let structure: Structure | undefined;
   const known = new Map<string, boolean>();
@@ -18,6 +19,8 @@ export function indirectCalls(text: string): (comment: Comment, span: Span) => b
       const before = text.slice(text.lastIndexOf("\n", index) + 1, index);
       if (/(?:^|\s)#|\bfunction +$/.test(before)) return false;
       if (/\b(?:trap|complete|export -f|declare -f)\s|=\(?["']?$/.test(before)) return true;
+      const { word, command } = structure?.wordAt(index) ?? {};
+      if (word && word !== command?.words[0] && unquoted(word) === name) return true;
       const caller = structure?.functionAt(index)?.name;
       return caller !== undefined && isHandedOn(caller, depth + 1);
     });

@@ -25,7 +25,8 @@ export interface FileInUse {
 const [noShebang, localOutsideFunction] = [2148, 2168];
 const unassigned = new Set([2153, 2154]);
 const unused = new Set([2034, 2119, 2120, 2329]);
-const lostInSubshell = new Set([2030, 2031]);
+/** These join two places of a script, which in bats may be two tests. */
+const acrossTests = new Set([2030, 2031, 2128, 2178, 2179]);
 
 /** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
 export function verdictsFor(
@@ -35,12 +36,12 @@ export function verdictsFor(
 ): (comment: Comment, span: Span) => Verdict {
   const { file, text, usage, isProgram } = script;
   const sourcesUnseen = script.hasUnseenLines || all.some(isUnfollowed) || sourceCount(text) > script.followed;
+  const isBats = /^@test /m.test(text);
   return (comment, { start, end }) => {
     const { code, message } = comment;
     if (isUnfollowed(comment))
       return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
-    // Every test of bats is a subshell, which is meant.
-    if (lostInSubshell.has(code)) return /^@test /m.test(text) ? "doubtful" : "true";
+    if (acrossTests.has(code)) return isBats ? "doubtful" : "true";
     if (code === noShebang || code === localOutsideFunction) {
       if (usage().isSourced) return code === noShebang || usage().inBuild ? "false" : "doubtful";
       if (code === localOutsideFunction) return "true";
@@ -79,7 +80,7 @@ export function isExportedIn(nixSource: string, { code, message }: Comment): boo
 export function doubtAbout({ code }: Comment): string {
   if (code === noShebang)
     return 'Advisory, as the file is not executable. If it is sourced, add "# shellcheck shell=bash".';
-  if (lostInSubshell.has(code)) return "Advisory, as bats runs every test in a subshell.";
+  if (acrossTests.has(code)) return "Advisory, as bats runs every test in a shell of its own.";
   return "Advisory, as this file may run together with code that ShellCheck cannot see.";
 }
 
