@@ -23,12 +23,20 @@ function peakOf(pid: number): number {
   return Math.max(...ours.map((own) => Number(/VmHWM:\s*(\d+)/.exec(procFile(own, "status"))?.[1] ?? 0) / 1024));
 }
 
+/** What all Nix processes at or below `pid` hold at this moment. */
+export function heldByNix(pid: number | string): number {
+  const status = procFile(pid, "status");
+  const own = /^Name:\s*nix/.test(status) ? Number(/VmRSS:\s*(\d+)/.exec(status)?.[1] ?? 0) / 1024 : 0;
+  const children = procFile(pid, `task/${pid}/children`).split(" ").filter(Boolean);
+  return children.reduce((sum, child) => sum + heldByNix(child), own);
+}
+
 /** Times a command that has just been started, and fails unless it exits with `code`. */
-export async function measure(running: Running<Result>, code = 0): Promise<Sample> {
+export async function measure(running: Running<Result>, code = 0, memoryOf = peakOf): Promise<Sample> {
   const started = performance.now();
   let megabytes = 0;
   const watcher = setInterval(() => {
-    megabytes = Math.max(megabytes, peakOf(running.child.pid!));
+    megabytes = Math.max(megabytes, memoryOf(running.child.pid!));
   }, 20);
   const result = await running.done.finally(() => clearInterval(watcher));
   const seconds = (performance.now() - started) / 1000;

@@ -1,5 +1,6 @@
 import { flake } from "../rig/flakes.js";
 import type { Files } from "../rig/machine.js";
+import { hostFiles, hosts } from "./hosts.js";
 
 export const times = <Item>(count: number, make: (index: number) => Item) =>
   Array.from({ length: count }, (_, n) => make(n));
@@ -56,14 +57,17 @@ ${n % 3 === 0 ? unit : ""}  };
 /** Each check keeps a core busy with hashing, as a small compile or test suite would. */
 const check = (n: number) => `check${n} = pkgs.runCommand "check${n}" { } "head -c 100M /dev/zero | sha256sum >$out";`;
 
-/** At scale 1: 40 checks, 300 Nix files, 100 shell scripts, and a formatter that starts one process for each file. */
+/** At scale 1: 40 checks, 8 hosts, 300 Nix files, 100 shell scripts, and a formatter that starts one process for each file. */
 export function realisticRepository(scale: number): Files {
   const formatter = `formatter.\${system} = pkgs.writeShellScriptBin "trim" ''
     find . -name '*.nix' -exec sed -i 's/[[:blank:]]*$//' {} ';'
   '';`;
   const checks = times(40 * scale, check);
   return {
-    ...flake(`checks.\${system} = {\n${checks.join("\n")}\n};\n${formatter}`),
+    ...flake(
+      `checks.\${system} = {\n${checks.join("\n")}\n};\n${formatter}\nnixosConfigurations = ${hosts(8 * scale)};`,
+    ),
+    ...hostFiles,
     ...Object.fromEntries(times(300 * scale, (n) => [`modules/${n % 20}/app${n}.nix`, nixModule(n)])),
     ...Object.fromEntries(times(100 * scale, (n) => [`scripts/task${n}.sh`, script(n)])),
   };

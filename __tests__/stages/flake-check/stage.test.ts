@@ -7,24 +7,7 @@ import { only, places, stageOf } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
 import { newest, system, toolchains } from "../../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "./gate.js";
-
-/** A flake in which `built "name"` is a derivation that notes each of its builds in the file that `builds` reads. */
-function counting(machine: Machine, outputs: string) {
-  const file = join(machine.folder, "builds");
-  const files = flake(outputs);
-  const built = `built = name: pkgs.runCommand name { } "echo \${name} >> ${file}; mkdir $out"; system =`;
-  machine.commit({ ...files, "flake.nix": String(files["flake.nix"]).replace("system =", built) });
-  return () => readFileSync(file, "utf8").trim().split("\n").sort();
-}
-
-/** Puts a `nix` in front of the real one, which the script has as `$nix`. */
-function wrapNix(machine: Machine, script: string) {
-  const tools = Object.fromEntries(["nix-store", "nix-build"].map((name) => [name, { link: join(newest.bin, name) }]));
-  machine.write(
-    { nix: `#!${systemBin}/bash\nnix=${newest.bin}/nix\n${script}\nexec "$nix" "$@"\n`, ...tools },
-    machine.bin,
-  );
-}
+import { counting, wrapNix } from "./spies.js";
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
   test("checks pass and are then cached, other outputs are evaluated, and each log is in one piece", async () => {

@@ -7,7 +7,7 @@ import type { Pace } from "./parts/pace.js";
 import { build, findMissing, mayGoOn } from "./realise.js";
 import type { Session } from "./session.js";
 
-export function bareArgs({ flake, flakeArgs }: Session): string[] {
+function bareArgs({ flake, flakeArgs }: Session): string[] {
   return ["flake", "check", flake.reference, "--keep-going", keepLockFile, ...flakeArgs];
 }
 
@@ -36,7 +36,7 @@ export class BareCheck {
     const { session } = this;
     const { survey, ended } = this.evaluation;
     const [run] = await Promise.all([ended, currentSystem(session.flake.nix)]);
-    const problems = session.blame(run, survey.current);
+    const problems = session.blame(run, survey.current, this.evaluation.errorsOfOutputs);
     survey.finish();
     if (!survey.isBuilding && !sawThrough(run) && session.flake.nix.flavor !== "determinate") return false;
 

@@ -6,10 +6,10 @@ import type { Settings } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
 import { count } from "../../system/wording.js";
 import { BareCheck } from "./bare.js";
-import { confirmHydraErrors } from "./parts/hydra.js";
 import { ranOutOfMemory } from "./parts/outcome.js";
 import { Pace } from "./parts/pace.js";
 import type { Setup } from "./parts/parts.js";
+import { freeBytes } from "./parts/resources.js";
 import { provesHeavy, Scheduler } from "./parts/scheduler.js";
 import { Tasks } from "./parts/tasks.js";
 import { build } from "./realise.js";
@@ -27,6 +27,7 @@ export class Check {
   readonly remarks: StageFinding[] = [];
   private readonly pace = new Pace();
   private readonly tasks = new Tasks();
+  private readonly maySplit: boolean;
   private readonly lanes: number;
   /** The inputs that ask for something else than the bare command does. */
   private readonly selecting: readonly string[];
@@ -37,8 +38,8 @@ export class Check {
   ) {
     const { evalJobs, shard } = settings;
     // Determinate Nix evaluates on all cores by itself, and in no order that could be followed.
-    const isParallel = session.flake.nix.flavor === "determinate";
-    this.lanes = isParallel ? 1 : evalJobs === "auto" ? availableParallelism() : evalJobs;
+    this.maySplit = evalJobs !== 1 && session.flake.nix.flavor !== "determinate";
+    this.lanes = !this.maySplit ? 1 : evalJobs === "auto" ? availableParallelism() : evalJobs;
     const given = (["checks", "build", "skip"] as const).filter((input) => settings[input].length > 0);
     this.selecting = [
       ...given,
@@ -52,15 +53,15 @@ export class Check {
     if (this.selecting.length === 0) {
       const others = withoutFlags({ "--all-systems": 0, "--no-build": 0 }, session.flakeArgs);
       if (evaluationArgs(others).length < others.length) return this.runBare('"flake-args" has a flag for its builds');
-      if (this.lanes === 1)
-        return this.runBare(settings.evalJobs === 1 ? '"eval-jobs" is 1' : "more would be no faster");
+      if (settings.evalJobs === 1) return this.runBare('"eval-jobs" is 1');
+      if (!this.maySplit) return this.runBare("this Nix uses every core by itself");
       if (settings.evalJobs === "auto") return this.race();
     }
     const prepared = await this.prepare();
     if (prepared instanceof Unwrappable) return this.fallBack(prepared);
     prepared.wrappers.reportLock();
-    const scheduler = new Scheduler(prepared, this.lanes);
-    await scheduler.run(settings.evalJobs === "auto" || this.lanes === 1 ? "one" : "all");
+    const scheduler = new Scheduler(prepared, this.lanes, this.maySplit);
+    await scheduler.run(settings.evalJobs === "auto" || !this.maySplit);
     await this.finish(prepared, scheduler);
   }
 
@@ -88,7 +89,10 @@ export class Check {
       }),
     );
     while (!prepared && !isOver && !evaluation.survey.isBuilding) {
-      if (!isPreparing && (wasKilled || provesHeavy(evaluation))) {
+      evaluation.measure();
+      // On one core, parts can only save memory.
+      const mayGain = this.lanes > 1 ? provesHeavy(evaluation) : evaluation.bytes > freeBytes(evaluation.bytes);
+      if (!isPreparing && (wasKilled || mayGain)) {
         isPreparing = true;
         this.tasks.add(this.prepare(preparation.signal).then((result) => (prepared = result)));
       }
@@ -96,9 +100,11 @@ export class Check {
     }
     preparation.abort();
     if (prepared instanceof Unwrappable) return this.runBare(`it cannot be split, as ${prepared.message}`, bare);
-    const scheduler = prepared && !isOver ? new Scheduler(prepared, this.lanes) : undefined;
-    if (prepared && scheduler && (await scheduler.run(evaluation))) return this.finish(prepared, scheduler);
-    return this.runBare(prepared ? "its outputs share too much to gain from a split" : "the flake is small", bare);
+    if (prepared && !isOver) {
+      const scheduler = new Scheduler(prepared, this.lanes, true);
+      if (await scheduler.overtake(evaluation)) return this.finish(prepared, scheduler);
+    }
+    return this.runBare(isPreparing ? "parts would have been no faster" : "the flake is small", bare);
   }
 
   private async prepare(signal?: AbortSignal): Promise<Prepared | Unwrappable> {
@@ -136,9 +142,8 @@ export class Check {
     session.log.write(
       parts.started > 1
         ? `Checking in parts: ${count(parts.started, "Nix process", "Nix processes")}, up to ${mostAtOnce} at once.`
-        : "Checking with one nix flake check of the chosen outputs.",
+        : "Checking the chosen outputs with one nix flake check.",
     );
-    await confirmHydraErrors(session);
     for (const path of skipped) session.outputs.at(path).skipped = 'left out by "skip"';
     const broken = session.broken();
     const derivations: string[] = [];

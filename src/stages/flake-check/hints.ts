@@ -12,10 +12,13 @@ const shownFlakes = 5;
 const advisory = { level: "warning", advisory: true } as const;
 
 /** For a working directory with no flake.nix: what the user may have meant to check. */
-export function whatElseToCheck({ directory, prefix }: Workspace): StageFinding[] {
+export function whatElseToCheck(workspace: Workspace): StageFinding[] {
+  const { directory, prefix } = workspace;
+  const isThere = (file: string): boolean =>
+    existsSync(join(directory, file)) && !workspace.isExcluded(join(prefix, file));
   if (!existsSync(directory)) return [];
   const folders = readdirSync(directory)
-    .filter((name) => !name.startsWith(".") && existsSync(join(directory, name, "flake.nix")))
+    .filter((name) => !name.startsWith(".") && isThere(join(name, "flake.nix")))
     .map((name) => join(prefix, name))
     .sort();
   const findings: StageFinding[] = [];
@@ -28,7 +31,7 @@ export function whatElseToCheck({ directory, prefix }: Workspace): StageFinding[
       `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;
     findings.push({ ...advisory, rule: "flake-not-checked", message, file: join(first, "flake.nix"), line: 1 });
   }
-  if (existsSync(join(directory, "default.nix"))) {
+  if (isThere("default.nix")) {
     const message =
       "Nothing was built: there is a default.nix and no flake.nix. " +
       'Set "nix-file: default.nix" to build it as nix-build does, or "flake-check: false" to silence this.';
@@ -56,11 +59,12 @@ export function nothingBuilt(session: Session, { build, shard }: Settings, syste
   const mayHaveChecks = offered.has("checks") || session.problems.some(({ output }) => output?.[0] === "checks");
   if (unbuilt.length === 0 || mayHaveChecks || session.breakdowns.length > 0) return [];
   const has = listed([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
-  const advice = has === "packages" ? "" : ' To build a host too, add it, as in "build: auto nixosConfigurations.*".';
+  const hosts = unbuilt.find((kind) => kind.endsWith("Configurations"));
+  const advice = hosts
+    ? `Set "build: auto" to build packages and evaluate configurations, or "build: auto ${hosts}.*" to build those too.`
+    : 'Set "build: auto" to build them.';
   const lines = sources.read(sources.flakeFile)?.text.split("\n") ?? [];
   const line = lines.findIndex((text) => new RegExp(`^[^#]*\\b(?:${unbuilt.join("|")})\\b`).test(text)) + 1 || 1;
-  const message =
-    `Nothing was built: the flake has ${has}, but no checks for ${system}. ` +
-    `Set "build: auto" to build its packages and evaluate its hosts.${advice.replace("nixosConfigurations", unbuilt.at(-1) ?? "")}`;
+  const message = `Nothing was built: the flake has ${has}, but no checks for ${system}. ${advice}`;
   return [{ ...advisory, rule: "nothing-built", message, file: sources.flakeFile, line }];
 }

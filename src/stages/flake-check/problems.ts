@@ -26,7 +26,10 @@ const causes: readonly (readonly [Cause, RegExp])[] = [
     "machine",
     /^a '.*' with features \{.*\} is required to build|^Cannot build '.*\n\s*Reason: (?:required system|platform mismatch|missing system features|local builds are disabled)/,
   ],
-  ["builder", /^(?:builder for|building of|Cannot build|build of|derivation|output '.*' of) '[^']+\.drv'/],
+  [
+    "builder",
+    /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv'/,
+  ],
 ];
 
 /** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */

@@ -61,7 +61,7 @@ export async function runBuild(
   flags: readonly string[] = [],
 ): Promise<Problem[] | undefined> {
   const run = await startBuild(session, derivations, ["--keep-going", ...flags]);
-  if (run.code !== 0) return session.blame(run);
+  if (run.code !== 0) return session.blame(run, undefined, 0);
   for (const path of derivations) session.available.add(path);
   return undefined;
 }

@@ -91,11 +91,18 @@ export class Session {
     }
   }
 
-  /** Records why a command failed. Its exit status is the verdict, so a failure always leaves something to report. */
-  blame(run: Logged, evaluating?: OutputPath): Problem[] {
+  /**
+   * Records why a command failed. Its exit status is the verdict, so a failure always leaves something to report.
+   * The errors from `buildsFrom` on came after it had evaluated.
+   */
+  blame(run: Logged, evaluating?: OutputPath, buildsFrom = run.errors.length): Problem[] {
     if (run.code === 0) return [];
-    const problems = run.errors.filter((error) => !isSummary(error)).map(readProblem);
     const closing = run.errors.at(-1);
+    const all = run.errors.filter((error) => !isSummary(error)).map(readProblem);
+    // While building, Nix also logs errors that it gets over, such as a download that it then builds.
+    const late = new Set(run.errors.slice(buildsFrom).filter((error) => error !== closing || !error.message));
+    const causes = all.filter(({ error, output, build }) => output || build || !late.has(error));
+    const problems = causes.length > 0 ? causes : all;
     if (closing && isSummary(closing)) {
       const known = new Set(problems.map(({ build }) => build?.derivation));
       for (const derivation of derivationsIn(closing.message).filter((path) => !known.has(path))) {

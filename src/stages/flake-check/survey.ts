@@ -15,10 +15,7 @@ export class Survey {
   /** The warning with which Nix goes on although it cannot lock an input. */
   private unlockable: string | undefined;
 
-  constructor(
-    private readonly session: Session,
-    private readonly isOfInterest: (path: OutputPath) => boolean = () => true,
-  ) {}
+  constructor(private readonly session: Session) {}
 
   /** True for an event that has no place in the log. */
   follow(event: LogEvent): boolean {
@@ -27,7 +24,7 @@ export class Survey {
     if (event.text.startsWith("warning: will not write lock file"))
       this.unlockable = event.text.replace("warning: ", "");
     const derivation = /^derivation evaluated to (.+)$/.exec(event.text)?.[1];
-    if (derivation && this.current && this.isOfInterest(this.current)) {
+    if (derivation && this.current) {
       this.session.outputs.at(this.current).derivations = [derivation];
     }
     return derivation !== undefined;
@@ -44,7 +41,7 @@ export class Survey {
     this.current = path;
     if (step.startsWith("checking flake output")) this.kinds.add(path.join("."));
     // Hydra jobs nest, and only their leaves, which have derivations, are outputs.
-    else if (path[0] !== "hydraJobs" && this.isOfInterest(path)) this.session.outputs.at(path);
+    else if (path[0] !== "hydraJobs") this.session.outputs.at(path);
   }
 
   /** Old Nix and Determinate Nix do not name the outputs in their logs, so those are listed apart. */
@@ -59,7 +56,7 @@ export class Survey {
         return Array.isArray(names) ? names.map((name) => [...setOf(kind, system), name]) : [];
       }),
     );
-    for (const path of paths.flat().filter(this.isOfInterest)) session.outputs.at(path);
+    for (const path of paths.flat()) session.outputs.at(path);
   }
 
   /** A lock file that Nix will not write is as stale as one that it may not. */

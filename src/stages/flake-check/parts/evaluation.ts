@@ -41,9 +41,11 @@ export class Evaluation {
   readonly errorsDuring: (string | undefined)[] = [];
   /** The names of the outputs that its errors have named. */
   readonly broken = new Set<string>();
+  /** How many errors it had told when it last left a top-level output. */
+  errorsOfOutputs: number | undefined;
   member: OutputPath | undefined;
   /** The top-level output that it is in, and its clock when it came there. */
-  top: { readonly kind: string; readonly since: number } | undefined;
+  top: { readonly id: string; readonly kind: string; readonly since: number } | undefined;
   /** Counts the members and top-level outputs that it has come to. */
   turns = 0;
   bytes = 0;
@@ -82,6 +84,11 @@ export class Evaluation {
   /** It is fetching or building something that a second process would need as well. */
   get isWaiting(): boolean {
     return this.errands.size > 0;
+  }
+
+  /** It has come to its builds, and is no longer ours to stop. */
+  get hasBegunChecks(): boolean {
+    return this.survey.isBuilding && this.state !== "stopped";
   }
 
   measure(): void {
@@ -136,6 +143,7 @@ export class Evaluation {
 
   private follow(event: LogEvent): boolean {
     if (event.kind === "stop") this.errands.delete(event.id);
+    if (event.kind === "stop" && event.id === this.top?.id) this.errorsOfOutputs = this.errorsDuring.length;
     if (event.kind === "build" || event.kind === "download") this.errands.set(event.id, event.kind);
     if (event.kind === "message" && isError(event.level, event.text)) {
       this.errorsDuring.push(this.member && attributePath(this.member));
@@ -160,7 +168,7 @@ export class Evaluation {
       if (text && !/^(?:evaluating|checking) /.test(text)) this.errands.set(id, "step");
     } else if (text.startsWith("checking flake output")) {
       this.leaveTop();
-      this.top = { kind: current.join("."), since: this.timeline.now };
+      this.top = { id, kind: current.join("."), since: this.timeline.now };
       this.turns++;
     } else if (!this.offer && isMember(current)) this.enter(current);
   }

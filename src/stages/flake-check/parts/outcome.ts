@@ -1,3 +1,4 @@
+import type { NixError } from "../../../nix/log/errors.js";
 import { wasKilled } from "../../../nix/log/explain.js";
 import type { Logged } from "../../../nix/log/run.js";
 import { groupBy } from "../groups.js";
@@ -5,11 +6,12 @@ import { isSummary, type Problem, readProblem } from "../problems.js";
 import type { Session } from "../session.js";
 import { type Evaluation, sawThrough } from "./evaluation.js";
 
+function isLackOfMemory({ message }: NixError): boolean {
+  return /^(?:out of memory|std::bad_alloc)|Cannot allocate memory$/.test(message);
+}
+
 export function ranOutOfMemory(run: Logged): boolean {
-  const message = run.errors.at(-1)?.message ?? "";
-  return (
-    wasKilled(run) || (!sawThrough(run) && /^(?:out of memory|std::bad_alloc)|Cannot allocate memory$/.test(message))
-  );
+  return wasKilled(run) || (!sawThrough(run) && run.errors.some(isLackOfMemory));
 }
 
 /** Records what a process found. `isFinal` is false where its end says nothing: we stopped it, or it gets another try. */
@@ -28,7 +30,7 @@ export function recordOutcome(session: Session, evaluation: Evaluation, run: Log
   const kept = told.filter((problem) => !excused.has(problem));
   const faults = kept.filter(({ error }) => !isSummary(error));
   if (!isFinal) {
-    for (const problem of faults) if (problem.output || problem.build) session.report(problem);
+    for (const problem of faults) if (!isLackOfMemory(problem.error)) session.report(problem);
   } else if (faults.length > 0 || excused.size === 0) {
     session.blame({ ...run, errors: kept.map(({ error }) => error) }, evaluation.survey.current);
   }

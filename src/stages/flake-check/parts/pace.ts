@@ -29,21 +29,29 @@ export class Timeline {
     if (!this.current || !stretch) return 0;
     const seconds = this.now - this.current.since;
     if (stretch.finished > 0) this.pace.addWarm(this.current.kind, seconds);
-    else if (stretch.isCold) this.pace.addCold(this.current.kind, stretch);
+    else this.pace.addFirst(this.current.kind, seconds, stretch);
     stretch.finished++;
     stretch.longest = Math.max(stretch.longest, seconds);
     this.current = undefined;
     return seconds;
   }
 
+  /** How long it has been in its member. */
+  get memberSeconds(): number {
+    return this.now - (this.current?.since ?? this.now);
+  }
+
   /** How long it has been in a member of this kind that is not its first. */
   warmSeconds(kind: string): number | undefined {
     const isWarm = this.current?.kind === kind && this.stretches.get(kind)?.finished;
-    return this.current && isWarm ? this.now - this.current.since : undefined;
+    return isWarm ? this.memberSeconds : undefined;
   }
 }
 
-const remembered = 3;
+function remember<Entry>(latest: Map<string, Entry[]>, kind: string, entry: Entry): void {
+  latest.set(kind, [...(latest.get(kind) ?? []), entry].slice(-3));
+}
+
 /** Below this, the start of a process would be much of its time. */
 const lightSeconds = 0.2;
 
@@ -53,21 +61,34 @@ const lightSeconds = 0.2;
  */
 export class Pace {
   private readonly warm = new Map<string, number[]>();
+  private readonly first = new Map<string, number[]>();
   private readonly cold = new Map<string, Stretch[]>();
   readonly running = new Set<Timeline>();
 
   addWarm(kind: string, seconds: number): void {
-    this.warm.set(kind, [...(this.warm.get(kind) ?? []), seconds].slice(-remembered));
+    remember(this.warm, kind, seconds);
   }
 
-  addCold(kind: string, stretch: Stretch): void {
-    this.cold.set(kind, [...(this.cold.get(kind) ?? []), stretch].slice(-remembered));
+  addFirst(kind: string, seconds: number, stretch: Stretch): void {
+    remember(this.first, kind, seconds);
+    if (stretch.isCold) remember(this.cold, kind, stretch);
   }
 
-  /** One more member in a process that has done one. It takes two that cost so much, or it may be a shared import. */
+  /** Whether `each` rests on two members that were finished. */
+  isSure(kind: string): boolean {
+    return (this.warm.get(kind)?.length ?? 0) >= 2;
+  }
+
+  /**
+   * One more member in a process that has done one. A single slow member may only be the first to need a shared
+   * import. So it takes two, or one that costs about what two processes' first members did.
+   */
   each(kind: string): number {
     const unfinished = [...this.running].flatMap((timeline) => timeline.warmSeconds(kind) ?? []);
-    return [...(this.warm.get(kind) ?? []), ...unfinished].sort((a, b) => b - a)[1] ?? 0;
+    const [slowest = 0, second = 0] = [...(this.warm.get(kind) ?? []), ...unfinished].sort((a, b) => b - a);
+    const firsts = this.first.get(kind) ?? [];
+    const isAlike = (seconds: number): boolean => Math.min(seconds, slowest) >= 0.6 * Math.max(seconds, slowest);
+    return !this.isSure(kind) && firsts.filter(isAlike).length >= 2 ? slowest : second;
   }
 
   /** What a new process would have to do again. With none to go by, all that `timeline` did before may be needed. */

@@ -1,7 +1,6 @@
 import { attributePath } from "../../../nix/flake.js";
 import type { Logged } from "../../../nix/log/run.js";
 import { isAtLeast } from "../../../nix/nix.js";
-import { groupBy } from "../groups.js";
 import type { NixSettings } from "../nix-settings.js";
 import { type Unit, wholeKey } from "../selection/units.js";
 import type { Session } from "../session.js";
@@ -21,6 +20,9 @@ export interface Setup {
   readonly tasks: Tasks;
 }
 
+/** After this many, it is what the outputs share that does not fit in memory. */
+const mostKilledAlone = 3;
+
 /** The processes that evaluate, and which units they have done. */
 export class Parts {
   readonly running = new Set<Evaluation>();
@@ -32,6 +34,7 @@ export class Parts {
   private readonly retried = new Set<Unit>();
   private readonly outcomes: (() => void)[] = [];
   private bare: Evaluation | undefined;
+  private killedAlone = 0;
 
   constructor(private readonly setup: Setup) {
     this.session = setup.wrappers.session;
@@ -105,13 +108,14 @@ export class Parts {
     const open = (offer?.units ?? this.setup.units).filter((unit) => !this.isDone(unit));
     const key = member ? attributePath(member) : top && wholeKey(top.kind);
     const at = open.find((unit) => unit.key === key);
-    const [suspect = open[0]] = [at];
-    if (ranOutOfMemory(run) && !(suspect && this.retried.has(suspect))) {
+    const suspect = at ?? open[0];
+    const isMemory = ranOutOfMemory(run) && !(suspect && this.retried.has(suspect));
+    if (isMemory && (this.running.size > 0 || ++this.killedAlone <= mostKilledAlone)) {
       if (suspect && !this.killed.includes(suspect)) this.killed.push(suspect);
       return false;
     }
     // Where it died of no unit in particular, another process would die the same way.
-    const lost = at ? [at] : open;
+    const lost = isMemory ? this.open() : at ? [at] : open;
     for (const unit of lost) this.done.add(unit.key);
     this.outcomes.push(() => {
       for (const { path, without, foreign } of lost) {
@@ -120,10 +124,4 @@ export class Parts {
     });
     return true;
   }
-}
-
-/** How many members of each kind. */
-export function tally(units: readonly Unit[], kindOf: (unit: Unit) => string): Map<string, number> {
-  const members = units.filter(({ without }) => !without);
-  return new Map([...groupBy(members, kindOf)].map(([kind, ofKind]) => [kind, ofKind.length]));
 }

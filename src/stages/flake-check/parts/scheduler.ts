@@ -1,20 +1,18 @@
 import { attributePath } from "../../../nix/flake.js";
-import { isMember, type Unit } from "../selection/units.js";
+import { isMember, type Unit, wholeKey } from "../selection/units.js";
 import type { Session } from "../session.js";
 import { EarlyBuilds } from "./early-builds.js";
-import { type Evaluation, kindOf, sawThrough } from "./evaluation.js";
+import { type Evaluation, kindOf } from "./evaluation.js";
+import { Lanes } from "./lanes.js";
 import { ranOutOfMemory } from "./outcome.js";
-import { Parts, type Setup, tally } from "./parts.js";
-import { freeBytes } from "./resources.js";
-import { firstShare, lastHalf, relativesOf } from "./shares.js";
+import { Parts, type Setup } from "./parts.js";
+import { firstShare, type KindOf, scoutsShare, tally, withRelatives } from "./shares.js";
 
 /** A flake that evaluates faster than this is never split. */
 const heavySeconds = 0.2;
-const reserveBytes = 256 << 20;
 
 /** Whether a process has evaluated for so long that a second one may help. */
 export function provesHeavy(evaluation: Evaluation): boolean {
-  evaluation.measure();
   return evaluation.timeline.now >= heavySeconds && !evaluation.isWaiting;
 }
 
@@ -27,52 +25,54 @@ export class Scheduler {
   readonly parts: Parts;
   mostAtOnce = 1;
   private readonly session: Session;
+  private readonly lanes: Lanes;
   private readonly early: EarlyBuilds;
   private lead: Evaluation | undefined;
   private isDivided = false;
-  /** The most memory that one of the latest processes took. */
-  private peaks: number[] = [0];
   private readonly turnsSeen = new Map<Evaluation, number>();
   /** Parts that were cut to size beforehand, and run to their end. */
   private readonly planned = new Set<Evaluation>();
   private unbuilt: readonly Unit[];
+  private readonly kindOf: KindOf = ({ path }) => kindOf(this.session, path);
 
+  /** With `mayStop` false, every process runs to its end. */
   constructor(
     private readonly setup: Setup,
-    private lanes: number,
+    limit: number,
+    private readonly mayStop: boolean,
   ) {
     this.session = setup.wrappers.session;
     this.parts = new Parts(setup);
+    this.lanes = new Lanes(limit, this.parts.running);
     this.early = new EarlyBuilds(this.session, setup.tasks, setup.settings.maxJobs);
     // Remote builders have slots of their own, which only one Nix can count.
     this.unbuilt = setup.settings.hasRemoteBuilders ? [] : setup.units.filter(({ wanted }) => wanted);
   }
 
-  /**
-   * `start` is the bare command if that is running, or else says whether to begin with one process or with all.
-   * Gives false if the bare command got through by itself, and the parts count for nothing.
-   */
-  async run(start: Evaluation | "one" | "all"): Promise<boolean> {
+  /** Gives false if the bare command got through by itself, and the parts count for nothing. */
+  async overtake(bare: Evaluation): Promise<boolean> {
+    this.parts.adopt(bare);
+    this.lead = bare;
+    let hasEnded = false;
+    this.setup.tasks.add(bare.ended.then((run) => (hasEnded = bare.state === "ended" && !ranOutOfMemory(run))));
+    return this.evaluate(() => hasEnded || bare.hasBegunChecks);
+  }
+
+  /** Without a lead, every lane gets a share at once. */
+  async run(hasLead: boolean): Promise<void> {
+    const together = this.setup.units.filter(({ alone }) => !alone);
+    if (hasLead && together.length > 0) this.lead = this.parts.start(together);
+    await this.evaluate(() => false);
+  }
+
+  private async evaluate(isMoot: () => boolean): Promise<boolean> {
     const { parts, setup } = this;
-    const together = setup.units.filter(({ alone }) => !alone);
-    let hasBareEnded = false;
-    if (typeof start === "object") {
-      parts.adopt(start);
-      this.lead = start;
-      setup.tasks.add(
-        start.ended.then(
-          (run) => (hasBareEnded = start.state === "ended" && (sawThrough(run) || !ranOutOfMemory(run))),
-        ),
-      );
-    } else if (start === "one" && together.length > 0) this.lead = parts.start(together);
     try {
-      while (parts.running.size > 0 || parts.open().length > 0) {
-        if (typeof start === "object" && start.survey.isBuilding) break;
+      while (!isMoot() && (parts.running.size > 0 || parts.open().length > 0)) {
         this.steer();
         await setup.tasks.pause();
-        if (hasBareEnded) break;
       }
-      if (typeof start === "object" && (hasBareEnded || start.survey.isBuilding)) return false;
+      if (isMoot()) return false;
       parts.record();
       await this.early.finish();
       for (const unit of parts.killed) if (!parts.isDone(unit)) await parts.retry(unit);
@@ -84,153 +84,129 @@ export class Scheduler {
   }
 
   private steer(): void {
-    const { parts, setup } = this;
-    if (this.lead && !parts.running.has(this.lead)) [this.lead, this.isDivided] = [undefined, true];
-    for (const evaluation of parts.running) evaluation.measure();
-    this.peaks[0] = Math.max(this.peaks[0] ?? 0, ...[...parts.running].map(({ bytes }) => bytes));
+    const { parts, setup, lanes } = this;
+    if (this.lead && !parts.running.has(this.lead)) this.lead = undefined;
+    lanes.measure();
     const open = parts.open();
-    if (this.lead && !this.isDivided) this.isDivided = this.isWorthDividing(this.lead, open, this.lanes);
-    for (const evaluation of parts.running) {
-      const isAtTurn = this.turnsSeen.get(evaluation) !== evaluation.turns;
+    this.isDivided ||= !this.lead || this.isWorthDividing(this.lead, open, lanes.limit);
+    for (const evaluation of this.mayStop ? parts.running : []) {
+      const isAtTurn = (this.turnsSeen.get(evaluation) ?? evaluation.turns) !== evaluation.turns;
       this.turnsSeen.set(evaluation, evaluation.turns);
-      if (open.length === 0 || this.shouldStop(evaluation, open, isAtTurn)) setup.tasks.add(evaluation.stop());
+      const stops = evaluation === this.lead ? this.stopsLead : this.stopsPart;
+      if (stops.call(this, evaluation, open, isAtTurn)) setup.tasks.add(evaluation.stop());
     }
-    this.shed();
-    while (this.freeLanes() > 0 && this.startNext(open));
+    const surplus = lanes.surplus();
+    if (surplus) setup.tasks.add(surplus.stop());
+    while (this.freeLanes() > 0 && this.startNext(open)) lanes.countStart();
     this.mostAtOnce = Math.max(this.mostAtOnce, parts.running.size);
     // The bare command builds by itself if it gets through.
-    if (open.length > 0 && (!this.lead || this.lead.offer)) this.buildEarly();
+    if (open.length > 0 && this.isDivided && (!this.lead || this.lead.offer)) this.buildEarly();
   }
 
-  private kindOf = ({ path }: Unit): string => kindOf(this.session, path);
+  private freeLanes(): number {
+    const { lead, parts } = this;
+    const allowed = this.lanes.allowed(parts.killed.length);
+    const wanted = lead && !this.isDivided ? 1 + Number(provesHeavy(lead)) : allowed;
+    return Math.min(allowed, wanted) - parts.running.size;
+  }
 
   private isWorthDividing(evaluation: Evaluation, open: readonly Unit[], lanes: number): boolean {
-    const { parts, setup } = this;
+    const { parts } = this;
+    const { pace, units } = this.setup;
     const { offer, member, top, timeline } = evaluation;
     const current = member && attributePath(member);
-    const left = (offer?.units ?? setup.units).filter(
-      (unit) => unit.key !== current && !parts.hasPassed(evaluation, unit),
-    );
+    const left = (offer?.units ?? units).filter((unit) => unit.key !== current && !parts.hasPassed(evaluation, unit));
     const ahead = tally(left, this.kindOf);
-    if (top && !parts.namesMembers(evaluation) && setup.pace.each(top.kind) > 0) {
-      ahead.set(
-        top.kind,
-        Math.max(0, (ahead.get(top.kind) ?? 0) - (timeline.now - top.since) / setup.pace.each(top.kind)),
-      );
+    if (top && !parts.namesMembers(evaluation) && pace.each(top.kind) > 0) {
+      const guessed = (timeline.now - top.since) / pace.each(top.kind);
+      ahead.set(top.kind, Math.max(0, (ahead.get(top.kind) ?? 0) - guessed));
     }
-    const stillOpen = new Set(open);
-    const undone = tally(
-      left.filter((unit) => stillOpen.has(unit)),
-      this.kindOf,
-    );
-    return this.lanes > 1 && setup.pace.isWorthDividing(timeline, ahead, undone, lanes);
+    const isOpen = new Set(open);
+    const undone = left.filter((unit) => isOpen.has(unit));
+    return lanes > 1 && pace.isWorthDividing(timeline, ahead, tally(undone, this.kindOf), lanes);
   }
 
-  private shouldStop(evaluation: Evaluation, open: readonly Unit[], isAtTurn: boolean): boolean {
-    const { pace } = this.setup;
-    const { member, timeline, top } = evaluation;
-    const isLead = evaluation === this.lead;
-    if (isLead && this.isDivided) {
-      const isAmongMembers = top !== undefined && open.some(({ path }) => path[0] === top.kind && isMember(path));
-      if (!this.parts.namesMembers(evaluation)) return isAtTurn || isAmongMembers;
-      return member !== undefined && (isAtTurn || !open.some(({ key }) => key === attributePath(member)));
+  private stopsLead(lead: Evaluation, open: readonly Unit[], isAtTurn: boolean): boolean {
+    const { member, top, timeline } = lead;
+    if (!this.parts.namesMembers(lead)) {
+      const isAmongMembers = this.setup.units.some(({ path }) => path[0] === top?.kind && isMember(path));
+      return this.isDivided && (isAtTurn || isAmongMembers);
     }
-    if (!member || !isAtTurn || this.planned.has(evaluation) || this.lanes === 1) return false;
+    if (!member) return false;
+    const isRedundant = !open.some(({ key }) => key === attributePath(member));
+    if (this.isDivided) return isAtTurn || isRedundant;
+    return (open.length === 0 && timeline.memberSeconds >= heavySeconds) || (isAtTurn && this.isTooLarge(lead));
+  }
+
+  private stopsPart(part: Evaluation, open: readonly Unit[], isAtTurn: boolean): boolean {
+    const { lead } = this;
+    const { pace } = this.setup;
+    const { member, timeline } = part;
+    if (open.length === 0) return true;
+    if (!member || !isAtTurn || this.planned.has(part)) return false;
     const kind = kindOf(this.session, member);
     if (timeline.warmSeconds(kind) === undefined) return false;
+    // The lead shows what a second member costs, and two processes with two members each would double the memory.
+    if (lead?.timeline.stretches.has(kind) && !pace.isSure(kind)) return true;
     // Nix never gives memory back, so a part makes way for a new one once that costs little.
-    const restart = pace.shared(kind, timeline);
-    if (evaluation.bytes > freeBytes(this.held()) && timeline.now >= 2 * restart) return true;
-    if (isLead) return false;
-    if (pace.isSeparable(kind, timeline) || timeline.now >= Math.max(2, 10 * restart)) return true;
-    return this.freeLanes() > 0 && !this.lead && this.isWorthDividing(evaluation, open, 1 + this.freeLanes());
+    if (pace.isSeparable(kind, timeline) || this.isTooLarge(part)) return true;
+    if (timeline.now >= Math.max(2, 10 * pace.shared(kind, timeline))) return true;
+    return !lead && this.freeLanes() > 0 && this.isWorthDividing(part, open, 1 + this.freeLanes());
   }
 
-  private held(): number {
-    return [...this.parts.running].reduce((sum, { bytes }) => sum + bytes, 0);
-  }
-
-  /** Stops the youngest part before the kernel picks one. */
-  private shed(): void {
-    const running = [...this.parts.running];
-    const youngest = running.at(-1);
-    if (!youngest || running.length < 2 || running.some(({ state }) => state !== "running")) return;
-    if (freeBytes(this.held()) > reserveBytes) return;
-    this.lanes = running.length - 1;
-    this.setup.tasks.add(youngest.stop());
-  }
-
-  /** How many more processes cores and memory allow, if each grows as large as the latest did. */
-  private freeLanes(): number {
-    const { running, killed } = this.parts;
-    const peak = 1.25 * Math.max(...this.peaks);
-    const room = freeBytes(this.held()) - reserveBytes + this.held();
-    const lanes = Math.max(1, Math.min(this.lanes - killed.length, Math.floor(room / Math.max(peak, 1))));
-    const scouts = this.lead && !this.isDivided ? Number(running.size > 1 || provesHeavy(this.lead)) : lanes;
-    return Math.min(lanes, 1 + scouts) - running.size;
+  /** It holds more than is left, and most of that is not what a new process would need again. */
+  private isTooLarge({ member = [], timeline, bytes }: Evaluation): boolean {
+    const restart = this.setup.pace.shared(kindOf(this.session, member), timeline);
+    return bytes > this.lanes.spareBytes() && timeline.now >= 2 * restart;
   }
 
   private startNext(open: readonly Unit[]): boolean {
     const { parts, setup, lead } = this;
-    const taken = new Set<string>();
-    for (const evaluation of parts.running) {
-      const { offer, member } = evaluation;
-      if (evaluation !== lead) for (const { key } of offer?.units ?? []) taken.add(key);
-      else if (member) taken.add(attributePath(member));
-    }
-    // While the lead runs, what is no member is best left to it.
-    const free = open.filter(
-      ({ key, without, alone }) => !taken.has(key) && (!lead || !without || (alone && lead.offer)),
-    );
-    const { units, isPlanned } = this.chooseShare(free);
+    const taken = new Set([lead?.member && attributePath(lead.member), lead?.top && wholeKey(lead.top.kind)]);
+    for (const part of parts.running) if (part !== lead) for (const { key } of part.offer?.units ?? []) taken.add(key);
+    const { units, isPlanned } = this.chooseShare(open.filter(({ key }) => !taken.has(key)));
     if (units.length === 0) return false;
     const { maxJobs, hasRemoteBuilders } = setup.settings;
-    const slots = hasRemoteBuilders || maxJobs === 0 ? undefined : Math.max(1, Math.floor(maxJobs / this.lanes));
+    const slots = hasRemoteBuilders || maxJobs === 0 ? undefined : Math.max(1, Math.floor(maxJobs / this.lanes.limit));
     const part = parts.start(units, slots);
     if (isPlanned) this.planned.add(part);
-    this.peaks = [0, ...this.peaks].slice(0, this.lanes + 2);
     return true;
   }
 
   private chooseShare(free: readonly Unit[]): { units: readonly Unit[]; isPlanned?: boolean } {
-    const { parts, setup, lead } = this;
+    const { parts, lead, kindOf: kindOfUnit } = this;
+    const { pace } = this.setup;
     const alone = free.find((unit) => unit.alone);
     if (alone) return { units: [alone] };
-    const kinds = [...tally(free, this.kindOf).keys()];
-    const separable = new Set(kinds.filter((kind) => setup.pace.isSeparable(kind)));
-    const isSeparable = (unit: Unit): boolean => !unit.without && separable.has(this.kindOf(unit));
     if (lead && !this.isDivided) {
-      const beside = free.filter(
-        (unit) => this.kindOf(unit) === kindOf(this.session, lead.member ?? [lead.top?.kind ?? ""]),
-      );
-      const half = lastHalf(beside.length > 0 ? beside : free);
-      return { units: half };
+      return { units: scoutsShare(free, kindOf(this.session, lead.member ?? [lead.top?.kind ?? ""]), kindOfUnit) };
     }
-    const [first] = free;
-    if (!first || !isSeparable(first)) {
-      return {
-        units: firstShare(
-          free.filter((unit) => !isSeparable(unit)),
-          this.freeLanes(),
-        ),
-      };
-    }
+    const kinds = new Set([...tally(free, kindOfUnit).keys()].filter((kind) => pace.isSeparable(kind)));
+    const separable = free.filter((unit) => !unit.without && kinds.has(kindOfUnit(unit)));
+    const bundled = new Set(withRelatives(separable, free));
+    const [first] = separable;
+    const light = free.filter((unit) => !bundled.has(unit));
+    if (!first || light[0] === free[0]) return { units: firstShare(light, this.freeLanes()) };
+
     // Now and then a part takes two, to see whether the second still costs as much as the first.
-    const alike = free.filter((unit) => isSeparable(unit) && this.kindOf(unit) === this.kindOf(first));
-    const isProbe = parts.started % (3 * this.lanes) === 0 && alike.length > 2 * this.lanes;
-    const own = alike.slice(0, isProbe ? 2 : 1);
-    return { units: [...new Set([...own, ...own.flatMap((unit) => relativesOf(unit, free))])], isPlanned: true };
+    const kind = kindOfUnit(first);
+    const alike = separable.filter((unit) => kindOfUnit(unit) === kind);
+    const isDue = !pace.isSure(kind) || parts.started % (3 * this.lanes.limit) === 0;
+    const takesSeveral = ({ offer }: Evaluation): boolean =>
+      !offer || (tally(offer.members, kindOfUnit).get(kind) ?? 0) > 1;
+    const isProbe = isDue && alike.length > 2 * this.lanes.limit && ![...parts.running].some(takesSeveral);
+    return { units: withRelatives(alike.slice(0, isProbe ? 2 : 1), free), isPlanned: true };
   }
 
   private buildEarly(): void {
-    const { parts, session, setup } = this;
+    const { parts, session } = this;
     const evaluated = new Set(this.unbuilt.filter((unit) => parts.isDone(unit)));
     this.unbuilt = this.unbuilt.filter((unit) => !evaluated.has(unit));
     this.early.add([...evaluated].flatMap(({ path }) => session.outputs.find(path)?.derivations ?? []));
-    if (this.lead && !this.isDivided) return;
     parts.record();
-    const isImporting = [...parts.running].some(({ isBuilding }) => isBuilding);
-    const { maxJobs } = setup.settings;
-    this.early.fill(Math.max(maxJobs - parts.running.size, isImporting ? 0 : Math.min(maxJobs, 1)));
+    // Each part takes a slot. One is always left for builds, unless the parts fill them all with builds of their own.
+    const { maxJobs } = this.setup.settings;
+    const importing = [...parts.running].filter(({ isBuilding }) => isBuilding).length;
+    this.early.fill(Math.max(maxJobs - parts.running.size, Math.min(maxJobs - importing, 1)));
   }
 }

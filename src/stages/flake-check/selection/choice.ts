@@ -146,7 +146,8 @@ export async function chooseBuilds(
     else if (!pattern.excludes) searches.push(...searchesFor(pattern, catalogue));
     named.push(...(startsFromAll ? members : pattern.excludes ? [] : covered));
   }
-  named.push(...(await findAttributes(listing, searches, (path) => isExcluded(path) || isSkipped(path), "flake")));
+  const leavesOut = (path: OutputPath): boolean => isExcluded(path) || isSkipped(path);
+  named.push(...(await findAttributes(listing, searches, leavesOut, "flake")));
 
   const units = [...(isAuto ? automatic(catalogue) : []), ...named.map((path) => toBuild(path))];
   const chosen = [...new Map(units.map((unit) => [attributePath(unit.path), unit])).values()].filter(

@@ -80,8 +80,8 @@ function wholeUnits({ leaves, unlisted }: Catalogue, isSkipped: (path: OutputPat
     const isElsewhere = (path: OutputPath): boolean => isMember(path) || isSkipped(path);
     if (paths.every(isElsewhere)) return [];
     const without = [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))];
-    // A broken set of packages could not take in checks, and Hydra's jobs depend on what was evaluated before.
+    // Nix leaves an output at its first broken set, and would never come to the members that are offered in it.
     const isBroken = listedKinds.some((listed) => listed === kind) && unlisted.some(([name]) => name === kind);
-    return [{ path: [kind], key: wholeKey(kind), without, alone: isBroken || kind === "hydraJobs" }];
+    return [{ path: [kind], key: wholeKey(kind), without, alone: isBroken }];
   });
 }
