@@ -134,6 +134,7 @@ test("a service that drops every connection leaves the verdict alone", async () 
   const ran = await runJob(service, simple);
   expectGreen(ran);
   expect(ran.main.report.cache!.note).toContain("ECONNRESET");
+  expect(ran.post.annotations).toMatchObject([{ message: expect.stringMatching(/not saved: .*ECONNRESET/) }]);
 });
 
 test("a service that never answers is given up on", async () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
 import { system, toolchains } from "../rig/toolchains.js";
-import { expectGreen, runJob } from "./jobs.js";
+import { checks, expectGreen, noise, runJob } from "./jobs.js";
 
 // Commit 1371375 wrote entry.tar.zst under this key and version. Users have such entries, so none of it may change.
 const fixture = join(import.meta.dirname, "format-1");
@@ -60,6 +60,14 @@ test("what the job did not use is carried too, however old the entry is", async 
   const findings = findingsIn(service);
   await runJob(service, { README: "" }, { inputs: { "flake-check": "false" }, daysLater: 400 });
   expect([service.pathNames(), findingsIn(service)]).toEqual([names, findings]);
+});
+
+test("it is carried whole or not at all", async () => {
+  const service = await withFixture();
+  const uploads = () => service.calls.filter((call) => call === "upload").length;
+  service.intercept = (call, response) => call === "upload" && uploads() === 2 && response.writeHead(403).end();
+  const { post } = await runJob(service, checks({ large: noise(100) }));
+  expect([post.annotations, service.indexes]).toMatchObject([[{ level: "warning" }], [{ key }]]);
 });
 
 test("its damaged records and NARs are built again, and the rest is reused", async () => {

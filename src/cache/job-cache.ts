@@ -57,6 +57,7 @@ function announceOff({ cache }: Settings, reason: string, log: StageLog): Substi
 
 class JobCache implements GateCache {
   readonly findings: FindingsCache;
+  isWarm = false;
   private readonly folder: string;
   private readonly restored: Promise<Restored>;
   private handover: Handover;
@@ -151,6 +152,7 @@ class JobCache implements GateCache {
     if (this.offBecause && work.isAlone) return [];
 
     await this.serve(nix, store);
+    this.isWarm = index.paths.size > 0;
     const setting = substituterSetting(this.folder);
     if (!earlier) {
       this.hand({ work: { ...work, preloaded: await preloadLocalPaths(nix, index, setting) } });

@@ -22,6 +22,11 @@ export function format1Prefix(prefix: string): string {
   return prefix.replace(start, "nixgate-v1-");
 }
 
+export function isFormat1(prefix: string, key: string | undefined): boolean {
+  // nektos/act gives keys back in lower case.
+  return key?.toLowerCase().startsWith(format1Prefix(prefix).toLowerCase()) ?? false;
+}
+
 /** Two jobs that restored the same index ask for the same key, so the service tells the slower one of the other. */
 export function keyAfter(prefix: string, restoredKey: string | undefined): string {
   return prefix + shortHash(restoredKey?.toLowerCase() ?? "");

@@ -19,6 +19,8 @@ export interface Substituter {
 /** What the gate needs of a cache that outlives the run. */
 export interface GateCache {
   readonly findings: FindingsCache;
+  /** Whether store paths were restored. It is known once `attach` has resolved. */
+  readonly isWarm?: boolean;
   /** Called by the install stage before anything is built. It waits for the restore, and never rejects. */
   attach(nix: Nix, log: StageLog): Promise<Substituter>;
   /** Called once, after the last stage, with the items of all stages. It never rejects. */

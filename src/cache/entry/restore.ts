@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describeError, GateError } from "../../system/errors.js";
 import { removeTree } from "../../system/temporary.js";
 import { count } from "../../system/wording.js";
-import { format1Prefix } from "../key.js";
+import { format1Prefix, isFormat1 } from "../key.js";
 import { leavesRoom } from "../service/packs.js";
 import type { Transfers } from "../service/transfers.js";
 import { dayMs } from "../table.js";
@@ -49,6 +49,7 @@ export async function restore(transfers: Transfers, prefix: string, folder: stri
     removeTree(arrived);
     const key = await transfers.restore(entryName, [prefix, format1Prefix(prefix)]);
     if (key) renameSync(arrived, folder);
+    if (key && !isFormat1(prefix, key) && !existsSync(join(folder, indexFile))) throw new GateError("it has no index");
     const entry = openEntry(folder);
     const { index, damaged } = entry;
     if (index.packs.size === 0 && !leavesRoom(folder, indexBytes(index), 0)) {

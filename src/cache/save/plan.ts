@@ -68,7 +68,7 @@ export function plan(index: Index, limits: Limits): Plan {
   const goal = bytes > maxBytes ? maxBytes * shareAfterEviction : maxBytes;
   for (const pack of ours.sort((a, b) => b.dead / b.live - a.dead / a.live)) {
     const isWorthIt = bytes > maxBytes || (bytes > goal && pack.dead > pack.live * (1 - shareAfterEviction));
-    if (!isWorthIt || pack.dead === 0 || rewritten.has(pack)) continue;
+    if (!isWorthIt || pack.dead <= 0 || rewritten.has(pack)) continue;
     rewritten.add(pack);
     bytes -= pack.dead;
   }

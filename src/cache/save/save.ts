@@ -4,6 +4,7 @@ import { byteSize, count } from "../../system/wording.js";
 import { packOf } from "../entry/index-file.js";
 import { restoredIn, shelfIn } from "../handover.js";
 import type { JobRecord } from "../job-record.js";
+import { isFormat1 } from "../key.js";
 import { Transfers, WriteDeniedError } from "../service/transfers.js";
 import { dayMs } from "../table.js";
 import { plan } from "./plan.js";
@@ -54,7 +55,6 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   const reason = exported.fault ?? `"cache-max-size" is ${byteSize(maxBytes)}`;
   if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}: ${reason}`);
 
-  const isFormat1 = restored.key !== undefined && !restored.key.toLowerCase().startsWith(prefix.toLowerCase());
   const isNew = hasNewFindings || journal.lost.size > 0 || [...changed].some((name) => kept.has(name));
   // A branch that saved its base's index for no more than this would stop seeing its base's next ones.
   const needsUpkeep =
@@ -62,7 +62,7 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
     (oldestUse <= usedSince - dayMs ||
       moving.some(packOf) ||
       [...index.paths].some(([name, path]) => packOf(path) && !kept.has(name)));
-  if (!isNew && !isFormat1 && !needsUpkeep) {
+  if (!isNew && !isFormat1(prefix, restored.key) && !needsUpkeep) {
     if (exported.fault) throw new GateError(exported.fault);
     return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
   }
@@ -75,6 +75,6 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   log(`Saved ${saved.key}`);
   const fresh = added.filter((name) => paths.has(name)).length;
   const evicted = [...entry.index.paths.keys()].filter((name) => !paths.has(name)).length;
-  const traffic = `Uploaded ${byteSize(upload.sentBytes)}, and the index refers to ${count(packs.size, "pack")}.`;
-  return `Saved ${byteSize(saved.bytes)}: ${count(paths.size, "store path")}, ${fresh} new, ${evicted} evicted. ${traffic}`;
+  const packed = `The index refers to ${count(packs.size, "pack")}, with ${byteSize(upload.packedBytes)} in new ones.`;
+  return `Saved ${byteSize(saved.bytes)}: ${count(paths.size, "store path")}, ${fresh} new, ${evicted} evicted. ${packed}`;
 }

@@ -6,7 +6,7 @@ import { GateError } from "../../system/errors.js";
 import { removeTree } from "../../system/temporary.js";
 import { type CachedPath, type Index, indexBytes, indexOf, packOf, rowBytes, writeIndex } from "../entry/index-file.js";
 import { type Entry, entryName, type Restored, restore } from "../entry/restore.js";
-import { keyAfter, unusedKey } from "../key.js";
+import { isFormat1, keyAfter, unusedKey } from "../key.js";
 import { PackLostError, Packs, transfersAtOnce } from "../service/packs.js";
 import type { Transfers } from "../service/transfers.js";
 import { dayMs, totalBytes } from "../table.js";
@@ -34,7 +34,7 @@ const mostRivals = 10;
 
 /** Saves an entry: the new packs, and then the index. */
 export class Upload {
-  sentBytes = 0;
+  packedBytes = 0;
   /** Why a pack could not be saved. No more are tried after it. */
   fault: unknown;
   private readonly packs: Packs;
@@ -60,7 +60,8 @@ export class Upload {
       return findings.write(outgoing, maxBytes).bytes;
     };
     let index = await this.storePacks(reads ? await this.keepAlive(given) : given, maxBytes - writeFindings());
-    if (this.fault && this.sentBytes === 0) throw this.fault;
+    // An index with half of an entry of format 1 would hide the other half for good.
+    if (this.fault && (this.packedBytes === 0 || isFormat1(prefix, restored.key))) throw this.fault;
 
     let last: Destination["restored"] = restored;
     let newer = reads && restored.failed ? await this.newest() : undefined;
@@ -124,7 +125,7 @@ export class Upload {
       for (let paths = queue.shift(); paths && !this.fault; paths = queue.shift()) {
         const pack = await this.packs.upload(paths, this.lost);
         packs.set(pack, { bytes: totalBytes(paths), ref, seenAt: Date.now() });
-        this.sentBytes += totalBytes(paths);
+        this.packedBytes += totalBytes(paths);
         let offset = 0;
         for (const path of paths) {
           staying.push({ ...path, place: { pack, offset } });

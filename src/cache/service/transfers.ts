@@ -146,7 +146,12 @@ function failureIn(lines: readonly string[]): GateError | undefined {
   const [said, message] = [lines.join("\n"), problems.slice(0, 2).map(plain).join("; ")];
   if (said.includes("cache write denied")) return new WriteDeniedError(message);
   if (/rate limit|\b(status code|responded with) 429\b/i.test(said)) return new BusyError(message);
-  if (/reserv.*(\(409\)|already exists)/i.test(said)) return new KeyTakenError(message);
+  if (said.includes("Unable to reserve cache")) {
+    // It blames another job whatever happened, and only for the newer service does it also tell what did.
+    const cause = /^::debug::Failed to reserve cache: (?:\w*Error: )?(.*)/m.exec(said)?.[1];
+    const isTaken = !cause || /\(409\)|already exists|^Response was not ok$/i.test(cause);
+    return isTaken ? new KeyTakenError(message) : new GateError(plain(cause));
+  }
   const isUnreadable = /^Cache Size: /m.test(said) && !/no space left/i.test(said);
   return isUnreadable ? new DamagedError(message) : new GateError(message);
 }
