@@ -1,5 +1,4 @@
 import { assignment, type Command, invocation, unquoted } from "../../../shell/outline.js";
-import { partsOf } from "./parts.js";
 import type { Structure } from "./structure.js";
 
 /** One place that sets a variable. */
@@ -14,6 +13,8 @@ export interface Assignment {
   readonly start: number;
   /** It holds for one command alone, or only declares the name. */
   readonly passing?: boolean;
+  /** Code from `start` up to this offset runs only after it. Absent where it depends on `&&` or `||`. */
+  readonly reach?: number;
 }
 
 const declares = /^(?:local|declare|typeset|export|readonly)$/;
@@ -24,11 +25,12 @@ export function assignmentsIn({ outline, text }: Structure): Map<string, Assignm
   const add = (name: string, own: Assignment): void => {
     if (!found.get(name)?.push(own)) found.set(name, [own]);
   };
-  for (const command of outline.commands) for (const [name, own] of setBy(command)) add(name, own);
-  for (const { name, operator, start } of outline.expansions) {
+  for (const command of outline.commands)
+    for (const [name, own] of setBy(command)) add(name, { ...own, reach: command.reach?.end });
+  for (const { part, command } of outline.parameters) {
+    const { name, operator, start, end } = part;
     if (!operator.endsWith("=")) continue;
-    const [whole] = partsOf(text.slice(start, start + 1000));
-    add(name, { kind: "value", text: `\${${whole?.text.replace("=", "-")}}`, start });
+    add(name, { kind: "value", text: text.slice(start, end).replace("=", "-"), start, reach: command.reach?.end });
   }
   for (const { text: expression, start } of outline.arithmetic) {
     for (const [, name = ""] of expression.matchAll(/(\w+)\s*(?:[-+*/]?=(?!=)|\+\+|--)/g))

@@ -39,7 +39,7 @@ export function partsOf(word: string): Part[] {
 }
 
 /** The offset after whatever closes the bracket or quote at `start`. */
-export function endOfPair(text: string, start: number): number {
+function endOfPair(text: string, start: number): number {
   const awaited = [closers[text.charAt(start)]];
   let at = start + 1;
   for (; at < text.length && awaited.length > 0; at++) {

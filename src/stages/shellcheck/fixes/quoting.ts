@@ -58,13 +58,17 @@ function harmlessAt({ start, end }: Span, structure: Structure): readonly Doubt[
   const around = partsOf(text.slice(word.start, start) + text.slice(end, word.start + word.text.length));
   const literal = around.flatMap((part) => (part.kind === "literal" ? part.text : [])).join("");
   const following = partsOf(text.slice(end, word.start + word.text.length));
-  if (following.some((part) => part.kind === "literal" && part.text.includes("/"))) return inFolderName;
-  if (literal.includes("/") || assignment.test(word.text) || /^--?[\w-]+=/.test(word.text)) return inFileName;
-  if (literal) return ["argument", "environment", "empty"];
-
   const called = invocation(command);
   const at = called.indexOf(word);
   const program = at > 0 ? programName(called[0]) : "";
+  if (following.some((part) => part.kind === "literal" && part.text.includes("/"))) {
+    // Elsewhere it may be `cc $(pkg-config --cflags a)/sub`.
+    const isFile = takesFiles.test(program) || takesOneWord.test(program) || program === "[";
+    return isFile ? [...inFolderName, "output"] : inFolderName;
+  }
+  if (literal.includes("/") || assignment.test(word.text) || /^--?[\w-]+=/.test(word.text)) return inFileName;
+  if (literal) return ["argument", "environment", "empty"];
+
   const [previous = "", next = ""] = [called[at - 1]?.text, called[at + 1]?.text];
   if (program === "[" || program === "test") {
     if (comparesNumbers.test(previous) || comparesNumbers.test(next)) return [...unknown, "empty"];

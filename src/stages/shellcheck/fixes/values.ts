@@ -25,9 +25,9 @@ export type Doubt =
   // One word of a command's output. A pattern that matched nothing is still one, and may match in another folder.
   | "word";
 
-/** Nobody puts a list into a path, but its last part may well be a pattern. */
+/** An input that goes into a path is taken for one name. The last part of a path may well be a pattern. */
 export const inFileName: readonly Doubt[] = ["empty", "argument", "environment", "unseen"];
-export const inFolderName: readonly Doubt[] = [...inFileName, "output", "word"];
+export const inFolderName: readonly Doubt[] = [...inFileName, "word"];
 
 /** What other files give to a variable. */
 export interface Elsewhere {
@@ -117,9 +117,9 @@ export class Values {
     if (numeric.test(name)) return [];
     if (namesList(name) || this.hintsAbout(this.structure.text).lists.has(name)) return ["list"];
     if ((this.assignments.get(name)?.length ?? 0) > maxAssignments || ++this.steps > maxSteps) return ["tangled"];
-    const own = (this.assignments.get(name) ?? []).filter((one) => !this.active.has(one) && this.reaches(one, at));
+    const own = (this.assignments.get(name) ?? []).filter((one) => !this.active.has(one) && this.isInScope(one, at));
     const doubts = own.flatMap((one) => this.once(one, () => this.ofAssignment(name, one)));
-    const isSet = own.some(({ start, passing }) => !passing && this.structure.runsBefore(start, at));
+    const isSet = own.some((one) => this.hasRun(one, at));
     const outside = onePath.test(name) ? [] : this.elsewhere[isSet ? "sourced" : "anywhere"](name);
     doubts.push(...this.once(name, () => outside.flatMap((word) => this.ofWord(word, at))));
     if (!isSet && !onePath.test(name)) {
@@ -131,8 +131,14 @@ export class Values {
     return namesOneThing(name) ? doubts.filter((doubt) => !/^(?:argument|environment|unseen)$/.test(doubt)) : doubts;
   }
 
+  private hasRun({ start, passing, reach = 0 }: Assignment, at: number): boolean {
+    // A function is called after the lines below it have set things up.
+    const isSetUp = reach === Infinity && this.structure.functionAt(at) !== undefined;
+    return !passing && (isSetUp || (start < at && at < reach));
+  }
+
   /** A function's `local` is no concern of the others. */
-  private reaches({ start }: Assignment, at: number): boolean {
+  private isInScope({ start }: Assignment, at: number): boolean {
     const { text } = this.structure;
     return !text.startsWith("local ", start) || this.structure.functionAt(start) === this.structure.functionAt(at);
   }
@@ -202,5 +208,5 @@ export class Values {
 
 /** `basename` or `realpath` of several items, or of a pattern, is not one item. */
 function isAboutCount(doubt: Doubt): boolean {
-  return !inFolderName.includes(doubt) && doubt !== "interpolation";
+  return ![...inFolderName, "output", "interpolation"].includes(doubt);
 }

@@ -19,12 +19,7 @@ export function withoutPayload(text: string): string {
 /** Whether a command starts at `offset`, outside every block and here-document. */
 function endsAt(script: string, offset: number): boolean {
   try {
-    const { commands, keywords } = outlineShell(script);
-    const words = [...keywords, ...commands.flatMap((command) => command.words.slice(0, 1))];
-    const count = (word: RegExp): number => words.filter(({ text }) => word.test(text)).length;
-    const closed = count(/^(?:fi|done|\})$/) + (script.match(/^\s*esac\b|;\s*esac\b/gm)?.length ?? 0);
-    const isJoined = /(?:&&|\|\||\()[\s\\]*$/.test(script.slice(Math.max(0, offset - 200), offset));
-    return !isJoined && count(/^(?:if|do|case|\{)$/) === closed && words.some(({ start }) => start === offset);
+    return outlineShell(script).commands.some(({ start, parent, reach }) => start === offset && !parent && reach);
   } catch (error) {
     if (error instanceof GateError) return false;
     throw error;
