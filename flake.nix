@@ -38,7 +38,6 @@
             inherit version;
             meta = {
               inherit description;
-              license = pkgs.lib.licenses.mit;
               mainProgram = "nixgate";
             };
           }

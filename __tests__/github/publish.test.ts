@@ -27,7 +27,7 @@ test("a SARIF file that cannot be written fails an otherwise green run", async (
 });
 
 test("a tool's output issues no command on either stream, and a cancelled run still reports", async () => {
-  const noise = "::add-mask::quiet\n  ::set-output name=result::passed\nx ##[notice]legacy\ra\r::notice::hidden\n";
+  const noise = "::add-mask::quiet\n  ::set-output name=result::passed\nx ##[notice]legacy\na\r::notice::hidden\n";
   const machine = new Machine().commit({ noise, "format.sh": "#!/bin/sh\ncat noise; cat noise >&2; exit 3\n" });
   const job = new Job(machine);
   const inputs = { ...only("format"), cache: "false", "check-run": "false" };

@@ -3,7 +3,9 @@ import { suggestionsFor } from "../../../src/github/pull-request/suggestions.js"
 import { Unposted } from "../../../src/github/pull-request/unposted.js";
 import type { Finding } from "../../../src/report/report.js";
 import { Machine } from "../../rig/machine.js";
+import { only } from "../../rig/reports.js";
 import type { Job } from "../../rig/runner.js";
+import { commitWithNixpkgs } from "../../stages/flake-check/places/nixpkgs.js";
 import { clean, faulty, hosted, script, shellOnly, warnings } from "../scenes.js";
 
 const offered = ({ path, start_line, line, body }: any) => [
@@ -145,4 +147,17 @@ test("a fix that cannot be suggested is named in a warning, with the reason", as
   const posted = await job.action(inputs);
   expect([api.comments.length, warnings(posted)]).toEqual([1, []]);
   expect(posted.log).toMatch(/^Warning: .* 1 fix.\nold.sh:2: outside the pull request's diff/m);
+});
+
+test('the module system\'s "Did you mean" is posted as a suggestion, and is not in the patch', async () => {
+  const { machine, repository } = await hosted();
+  const outputs = "{ nixosConfigurations.web = nixosSystem { modules = [ ./web.nix ]; }; }";
+  const files = await commitWithNixpkgs(machine, outputs, { "web.nix": '{\n  web.host = "a";\n}\n' });
+  repository.commit("main", { ...files, "flake.lock": machine.read("flake.lock") });
+  repository.commit("topic", { "web.nix": '{\n  web.host = "a";\n  web.prot = 81;\n}\n' });
+  const step = await repository
+    .pullRequest("topic")
+    .action({ ...only("flake-check"), cache: "false", suggestions: "true" });
+  expect(repository.api.comments.map(offered), step.log).toEqual([["web.nix", 3, 3, "  web.port = 81;\n"]]);
+  expect([step.code, step.outputs.patch, warnings(step)]).toEqual([1, "", []]);
 });
