@@ -6,7 +6,7 @@ import { system, toolchains } from "../rig/toolchains.js";
 import { checks, expectGreen, noise, runJob } from "./jobs.js";
 
 // Commit 1371375 wrote entry.tar.zst under this key and version. Users have such entries, so none of it may change.
-const fixture = join(import.meta.dirname, "format-1");
+const fixture = join(import.meta.dirname, "fixtures/format-1");
 const key = `nixgate-v1-${system}-gate-c974e17b8e7321ce-9922596f875fcab1`;
 const version = "f84be8690213f455865ed841ae267c458e4c649f435231f69bb613efd9003bea";
 const files = { "flake.nix": fs.readFileSync(join(fixture, "flake.nix")) };

@@ -1,11 +1,19 @@
 import { describe, expect, test, vi } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
 import { flake } from "../rig/flakes.js";
+import { isRoot } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
+import { ubuntuWithSudo } from "../rig/system-folders.js";
 import { toolchains } from "../rig/toolchains.js";
 import { build, builtOn, checks, newJob, noise, runJob } from "./jobs.js";
 
-const pullRequest = { job: { env: { GITHUB_REF: "refs/pull/7/merge" }, event: { name: "pull_request", payload: {} } } };
+const pullRequestOn = (sha: string) => ({
+  job: {
+    env: { GITHUB_REF: "refs/pull/7/merge", GITHUB_BASE_REF: "main" },
+    event: { name: "pull_request", payload: { pull_request: { base: { sha } } } },
+  },
+});
+const pullRequest = pullRequestOn("1".repeat(40));
 
 test("a pull request uses its base's packs without copying them, and the base never sees its paths", async () => {
   const service = await CacheService.start();
@@ -17,7 +25,15 @@ test("a pull request uses its base's packs without copying them, and the base ne
   expect((await runJob(service, change("one"), pullRequest)).built).toEqual(["user"]);
   expect((await runJob(service, change("two"), pullRequest)).built).toEqual(["user"]);
   expect([service.packOf("base").ref, service.packs.length]).toEqual(["refs/heads/main", 3]);
+  expect(service.calls).toHaveLength(10);
   expect((await runJob(service, change("two"))).built).toEqual(["user"]);
+
+  // What the base gains later is not built again either.
+  const gained = { ...base, gained: noise(300) };
+  await runJob(service, checks(gained));
+  const rebased = checks({ ...gained, user: "cat ${base} ${gained} | cksum >$out" });
+  expect((await runJob(service, rebased, pullRequestOn("2".repeat(40)))).built).toEqual(["user"]);
+  expect([service.indexes.at(-1)!.ref, service.packOf("gained").ref]).toEqual(["refs/pull/7/merge", "refs/heads/main"]);
 });
 
 test("jobs that save at once keep each other's paths and findings", async () => {
@@ -58,6 +74,14 @@ test("a key that a stopped job reserved does not block the save", async () => {
   service.intercept = () => false;
   expect((await runJob(service, files)).post.annotations).toEqual([]);
   expect([service.pathNames(), service.packs.length]).toEqual([["one"], 1]);
+});
+
+test.runIf(isRoot)("on a hosted runner every build is the job's, also one that Nix asked no cache about", async () => {
+  const service = await CacheService.start();
+  const options = { machine: { mounts: ubuntuWithSudo }, job: { env: { RUNNER_ENVIRONMENT: "github-hosted" } } };
+  const later = `${build("one")} --option substitute false`;
+  await runJob(service, checks({ one: "echo 1 >$out" }), { ...options, inputs: only(), later });
+  expect(service.pathNames()).toEqual(["one"]);
 });
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {

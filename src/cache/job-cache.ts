@@ -8,7 +8,7 @@ import type { Settings } from "../settings/settings.js";
 import { describeError } from "../system/errors.js";
 import { byteSize, count } from "../system/wording.js";
 import { indexBytes } from "./entry/index-file.js";
-import { openEntry, type Restored, restore } from "./entry/restore.js";
+import { openEntry, type Restored, restoreWithBase } from "./entry/restore.js";
 import {
   createCacheFolder,
   type Handover,
@@ -137,7 +137,7 @@ class JobCache implements GateCache {
 
   private async restore(): Promise<Restored> {
     const transfers = new Transfers(this.folder, this.handover.searchPath);
-    return restore(transfers, this.handover.prefix, restoredIn(this.folder)).finally(() => transfers.close());
+    return restoreWithBase(transfers, this.handover.prefix, restoredIn(this.folder)).finally(() => transfers.close());
   }
 
   /** Gives the settings through which Nix uses the server. */

@@ -27,13 +27,18 @@ export function isFormat1(prefix: string, key: string | undefined): boolean {
   return key?.toLowerCase().startsWith(format1Prefix(prefix).toLowerCase()) ?? false;
 }
 
-/** Two jobs that restored the same index ask for the same key, so the service tells the slower one of the other. */
-export function keyAfter(prefix: string, restoredKey: string | undefined): string {
-  return prefix + shortHash(restoredKey?.toLowerCase() ?? "");
+/** Finds the indexes of one ref, which the service would otherwise hide behind those of the job's own. */
+export function refPrefix(prefix: string, ref: string): string {
+  return prefix + shortHash(ref).slice(0, 8);
 }
 
-export function unusedKey(prefix: string): string {
-  return prefix + shortHash(randomUUID());
+/** Two jobs that restored the same index ask for the same key, so the service tells the slower one of the other. */
+export function keyAfter(prefix: string, ref: string, restoredKey: string | undefined): string {
+  return refPrefix(prefix, ref) + shortHash(restoredKey?.toLowerCase() ?? "");
+}
+
+export function unusedKey(prefix: string, ref: string): string {
+  return keyAfter(prefix, ref, randomUUID());
 }
 
 export function packKey(id: string): string {

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Branch } from "../branch.js";
 import { shortHash } from "../key.js";
 import { type NarInfo, type PathRecord, toRecord } from "../narinfo.js";
 import { totalBytes, type Used } from "../table.js";
@@ -30,15 +31,14 @@ export interface Pack {
 }
 
 export interface Index {
-  /** The branch or pull request that saved it. */
-  readonly ref?: string;
+  readonly savedBy?: Branch;
   /** By base name. */
   readonly paths: Map<string, CachedPath>;
   readonly packs: Map<string, Pack>;
 }
 
 interface Stored {
-  readonly ref?: string;
+  readonly savedBy?: Branch;
   readonly packs: Readonly<Record<string, Pack>>;
   readonly paths: readonly (Omit<CachedPath, "record"> & { readonly record: string })[];
 }
@@ -71,13 +71,32 @@ export function indexBytes({ paths, packs }: Index): number {
 }
 
 /** An index of these paths, with those of `packs` that they lie in. */
-export function indexOf(paths: readonly CachedPath[], packs: ReadonlyMap<string, Pack>, ref?: string): Index {
+export function indexOf(paths: readonly CachedPath[], packs: ReadonlyMap<string, Pack>, savedBy?: Branch): Index {
   const needed = new Set(paths.map(packOf));
   return {
-    ref,
+    savedBy,
     paths: new Map(paths.map((path) => [path.record.name, path])),
     packs: new Map([...packs].filter(([id]) => needed.has(id))),
   };
+}
+
+export function withoutPacks({ paths, packs, savedBy }: Index, lost: ReadonlySet<string | undefined>): Index {
+  const left = [...paths.values()].filter((path) => !lost.has(packOf(path)));
+  return indexOf(left, packs, savedBy);
+}
+
+/** Both indexes' paths. One that is in both stays in the pack that the service had last. */
+export function union(ours: Index, theirs: Index): Index {
+  const packs = new Map([...theirs.packs, ...ours.packs]);
+  const seenAt = (path: CachedPath): number => packs.get(packOf(path) ?? "")?.seenAt ?? 0;
+  const paths = new Map(theirs.paths);
+  for (const [name, path] of ours.paths) {
+    const other = paths.get(name) ?? path;
+    const realisations = (path.realisations || other.realisations) && { ...other.realisations, ...path.realisations };
+    const usedAt = Math.max(path.usedAt, other.usedAt);
+    paths.set(name, { ...(seenAt(other) > seenAt(path) ? other : path), usedAt, realisations });
+  }
+  return indexOf([...paths.values()], packs, ours.savedBy);
 }
 
 /** Undefined when it is damaged: a record that was wrong and still parsed could pass a check. */
@@ -85,17 +104,17 @@ export function readIndex(entryFolder: string): Index | undefined {
   try {
     const { version, check, content } = JSON.parse(readFileSync(join(entryFolder, indexFile), "utf8"));
     if (version !== format || check !== shortHash(JSON.stringify(content))) return undefined;
-    const { ref, packs, paths }: Stored = content;
+    const { savedBy, packs, paths }: Stored = content;
     const rows = paths.map((row) => ({ ...row, record: toRecord(row.record) }));
-    return indexOf(rows, new Map(Object.entries(packs)), ref);
+    return indexOf(rows, new Map(Object.entries(packs)), savedBy);
   } catch {
     return undefined;
   }
 }
 
-export function writeIndex(entryFolder: string, { ref, packs, paths }: Index): void {
+export function writeIndex(entryFolder: string, { savedBy, packs, paths }: Index): void {
   const rows = [...paths.values()].map((path) => ({ ...path, record: path.record.text }));
-  const content = JSON.stringify({ ref, packs: Object.fromEntries(packs), paths: rows } satisfies Stored);
+  const content = JSON.stringify({ savedBy, packs: Object.fromEntries(packs), paths: rows } satisfies Stored);
   const text = `{"version":${format},"check":"${shortHash(content)}","content":${content}}`;
   writeFileSync(join(entryFolder, indexFile), text);
 }

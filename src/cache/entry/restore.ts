@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { describeError, GateError } from "../../system/errors.js";
 import { removeTree } from "../../system/temporary.js";
 import { count } from "../../system/wording.js";
-import { format1Prefix, isFormat1 } from "../key.js";
+import { currentBranch } from "../branch.js";
+import { format1Prefix, isFormat1, refPrefix } from "../key.js";
 import { leavesRoom } from "../service/packs.js";
 import type { Transfers } from "../service/transfers.js";
 import { dayMs } from "../table.js";
 import { StoredFindings } from "./findings.js";
 import { readFormat1 } from "./format-1.js";
-import { type Index, indexBytes, indexFile, readIndex } from "./index-file.js";
+import { type Index, indexBytes, indexFile, readIndex, union, writeIndex } from "./index-file.js";
 
 export interface Entry {
   readonly index: Index;
@@ -43,11 +44,16 @@ export function openEntry(folder: string): Entry {
 }
 
 /** Restores the newest entry as `folder`. Whatever goes wrong with it, the result is an empty entry. */
-export async function restore(transfers: Transfers, prefix: string, folder: string): Promise<Restored> {
+export async function restore(
+  transfers: Transfers,
+  prefix: string,
+  folder: string,
+  keys = [prefix, format1Prefix(prefix)],
+): Promise<Restored> {
   const arrived = join(transfers.folder, entryName);
   try {
     removeTree(arrived);
-    const key = await transfers.restore(entryName, [prefix, format1Prefix(prefix)]);
+    const key = await transfers.restore(entryName, keys);
     if (key) renameSync(arrived, folder);
     if (key && !isFormat1(prefix, key) && !existsSync(join(folder, indexFile))) throw new GateError("it has no index");
     const entry = openEntry(folder);
@@ -61,4 +67,17 @@ export async function restore(transfers: Transfers, prefix: string, folder: stri
     const problem = `the entry could not be restored: ${describeError(error)}`;
     return { ...openEntry(folder), failed: true, problem };
   }
+}
+
+/** A branch that has saved gets its own index. What its base has built since is added, so that it is not built again. */
+export async function restoreWithBase(transfers: Transfers, prefix: string, folder: string): Promise<Restored> {
+  const own = await restore(transfers, prefix, folder);
+  const [{ ref, bases, baseCommit }, { savedBy }] = [currentBranch(), own.index];
+  if (savedBy?.ref !== ref || bases.length === 0 || (baseCommit && baseCommit === savedBy.baseCommit)) return own;
+  const keys = bases.map((base) => refPrefix(prefix, base));
+  const base = await restore(transfers, prefix, join(transfers.folder, "base"), keys);
+  const index = union(own.index, base.index);
+  own.findings.include(base.findings);
+  writeIndex(folder, index);
+  return { ...own, index };
 }

@@ -1,14 +1,15 @@
 import { basename } from "node:path";
 import { describeError, GateError } from "../../system/errors.js";
 import { byteSize, count } from "../../system/wording.js";
-import { packOf } from "../entry/index-file.js";
+import { currentBranch } from "../branch.js";
+import { packOf, withoutPacks } from "../entry/index-file.js";
 import { restoredIn, shelfIn } from "../handover.js";
 import type { JobRecord } from "../job-record.js";
 import { isFormat1 } from "../key.js";
 import { Transfers, WriteDeniedError } from "../service/transfers.js";
 import { dayMs } from "../table.js";
 import { plan } from "./plan.js";
-import { addPaths, addRealisations, type Exported, exportBuilt, markUsed, withoutPacks } from "./update.js";
+import { addPaths, addRealisations, type Exported, exportBuilt, markUsed } from "./update.js";
 import { Upload } from "./upload.js";
 
 type Log = (line: string) => void;
@@ -47,7 +48,7 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
     markUsed(index, [...used, ...builtNames], usedSince + 1),
   );
 
-  const limits = { ref: process.env.GITHUB_REF ?? "", usedSince, maxBytes };
+  const limits = { ...currentBranch(), usedSince, maxBytes };
   const findingsBytes = entry.findings.write(restoredIn(folder), maxBytes).bytes;
   const { staying, moving } = plan(index, { ...limits, maxBytes: maxBytes - findingsBytes });
   const kept = new Set([...staying, ...moving].map((path) => path.record.name));
@@ -56,9 +57,9 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}: ${reason}`);
 
   const isNew = hasNewFindings || journal.lost.size > 0 || [...changed].some((name) => kept.has(name));
-  // A branch that saved its base's index for no more than this would stop seeing its base's next ones.
+  // The upkeep of a base's index is left to the base.
   const needsUpkeep =
-    index.ref === limits.ref &&
+    index.savedBy?.ref === limits.ref &&
     (oldestUse <= usedSince - dayMs ||
       moving.some(packOf) ||
       [...index.paths].some(([name, path]) => packOf(path) && !kept.has(name)));

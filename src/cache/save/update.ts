@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import type { Nix } from "../../nix/nix.js";
 import { cancellation } from "../../system/cancel.js";
 import { describeError } from "../../system/errors.js";
-import { type CachedPath, type Index, indexOf, loosePath, packOf } from "../entry/index-file.js";
+import { type CachedPath, type Index, loosePath, packOf } from "../entry/index-file.js";
 import { narFile, narInfoFile, readNarInfo } from "../narinfo.js";
 import { exportPaths, type Realisation } from "../store/export.js";
 import { neverSubstituted } from "../store/local-builds.js";
@@ -79,23 +79,4 @@ export function markUsed({ paths }: Index, names: Iterable<string>, usedAt: numb
     for (const reference of path.record.references) reached.add(reference);
   }
   return oldest;
-}
-
-export function withoutPacks({ paths, packs, ref }: Index, lost: ReadonlySet<string | undefined>): Index {
-  const left = [...paths.values()].filter((path) => !lost.has(packOf(path)));
-  return indexOf(left, packs, ref);
-}
-
-/** Both indexes' paths. One that is in both stays in the pack that the service had last. */
-export function union(ours: Index, theirs: Index): Index {
-  const packs = new Map([...theirs.packs, ...ours.packs]);
-  const seenAt = (path: CachedPath): number => packs.get(packOf(path) ?? "")?.seenAt ?? 0;
-  const paths = new Map(theirs.paths);
-  for (const [name, path] of ours.paths) {
-    const other = paths.get(name) ?? path;
-    const realisations = (path.realisations || other.realisations) && { ...other.realisations, ...path.realisations };
-    const usedAt = Math.max(path.usedAt, other.usedAt);
-    paths.set(name, { ...(seenAt(other) > seenAt(path) ? other : path), usedAt, realisations });
-  }
-  return indexOf([...paths.values()], packs, ours.ref);
 }

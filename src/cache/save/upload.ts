@@ -4,16 +4,26 @@ import { setTimeout } from "node:timers/promises";
 import { cancellation } from "../../system/cancel.js";
 import { GateError } from "../../system/errors.js";
 import { removeTree } from "../../system/temporary.js";
-import { type CachedPath, type Index, indexBytes, indexOf, packOf, rowBytes, writeIndex } from "../entry/index-file.js";
+import type { Branch } from "../branch.js";
+import {
+  type CachedPath,
+  type Index,
+  indexBytes,
+  indexOf,
+  packOf,
+  rowBytes,
+  union,
+  withoutPacks,
+  writeIndex,
+} from "../entry/index-file.js";
 import { type Entry, entryName, type Restored, restore } from "../entry/restore.js";
 import { isFormat1, keyAfter, unusedKey } from "../key.js";
 import { PackLostError, Packs, transfersAtOnce } from "../service/packs.js";
 import type { Transfers } from "../service/transfers.js";
 import { dayMs, totalBytes } from "../table.js";
 import { divideIntoPacks, type Limits, plan } from "./plan.js";
-import { union, withoutPacks } from "./update.js";
 
-export interface Destination extends Limits {
+export interface Destination extends Limits, Branch {
   readonly prefix: string;
   /** False when the job may not read, and so cannot know what others saved. */
   readonly reads: boolean;
@@ -52,7 +62,7 @@ export class Upload {
   }
 
   async save({ index: given, findings }: Entry): Promise<Saved> {
-    const { prefix, reads, restored, maxBytes } = this.to;
+    const { prefix, reads, restored, maxBytes, ref, bases, baseCommit } = this.to;
     const outgoing = join(this.transfers.folder, entryName);
     const writeFindings = (): number => {
       removeTree(outgoing);
@@ -72,9 +82,9 @@ export class Upload {
         last = newer;
       }
       const isBlind = !reads || last.failed || rivals >= mostRivals;
-      const key = isBlind ? unusedKey(prefix) : keyAfter(prefix, last.key);
+      const key = isBlind ? unusedKey(prefix, ref) : keyAfter(prefix, ref, last.key);
       const findingsBytes = writeFindings();
-      writeIndex(outgoing, index);
+      writeIndex(outgoing, { ...index, savedBy: { ref, bases, baseCommit } });
       const ownBytes = [...index.paths.values()].reduce((sum, path) => sum + rowBytes(path), findingsBytes);
       if (await this.transfers.save(entryName, key, ownBytes)) {
         return { key, index, bytes: indexBytes(index) + findingsBytes };
@@ -141,8 +151,8 @@ export class Upload {
 
     // What could not be moved stays where it was, if that still fits.
     const stranded = [...unmoved].filter(packOf);
-    const withStranded = withoutPacks(indexOf([...staying, ...stranded], packs, ref), this.lost);
-    return indexBytes(withStranded) <= maxBytes ? withStranded : indexOf(staying, packs, ref);
+    const withStranded = withoutPacks(indexOf([...staying, ...stranded], packs), this.lost);
+    return indexBytes(withStranded) <= maxBytes ? withStranded : indexOf(staying, packs);
   }
 
   private async readable(paths: readonly CachedPath[], { packs }: Index): Promise<CachedPath[]> {
