@@ -13,20 +13,19 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
   test("a pack that is evicted or damaged means a rebuild and leaves the index, and the rest is reused", async () => {
     const service = await CacheService.start();
     const broken = ["cut", "evicted", "garbled"];
-    const scripts: Record<string, string> = {};
-    const run = (more = {}) => runJob(service, checks({ ...scripts, ...more }), { machine: { toolchain } });
-    for (const name of [...broken, "whole"]) {
-      scripts[name] = `echo ${name} >$out`;
-      await run(name === "evicted" ? { neighbour: "echo neighbour >$out" } : {});
-    }
+    // Their sizes put them in three packs.
+    const scripts = { cut: noise(100), evicted: "echo evicted >$out", garbled: noise(1100) };
+    const run = (more: object) => runJob(service, checks({ ...scripts, ...more }), { machine: { toolchain } });
+    await run({ neighbour: "echo neighbour >$out" });
+    await run(Object.assign(scripts, { whole: "echo whole >$out" }));
     fs.truncateSync(service.packOf("cut").file, 60);
     service.alter((file) => fs.writeFileSync(file, fs.readFileSync(file).reverse()), service.packOf("garbled"));
     service.evict(service.packOf("evicted"));
 
     const reader = (text: string) => ({ reader: `cat \${cut} \${evicted} \${garbled} \${whole} >$out # ${text}` });
-    const second = await run(reader("second"));
-    expectGreen(second);
-    expect(second.built).toEqual([...broken, "reader"]);
+    const second = await run({ ...reader("second"), wrong: "exit 1" });
+    expect(second.main.report.findings.map(({ message }) => message)).toEqual([expect.stringContaining("wrong")]);
+    expect(second.built).toEqual([...broken, "reader", "wrong"]);
     expect(second.main.report.cache).toMatchObject({ status: "hit", reused: 1, built: 4 });
     expect(second.main.report.cache!.note!.split("; ").sort()).toEqual([
       "1 pack could not be fetched: GitHub has evicted it",

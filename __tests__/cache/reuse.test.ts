@@ -21,7 +21,7 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect(service.calls).toEqual(["GetCacheEntryDownloadURL", ...saving, ...saving]);
     expect(service.entries.map(({ key }) => key)).toEqual([
       expect.stringMatching(/^nixgate-v2-pack-\w{32}$/),
-      expect.stringMatching(new RegExp(`^nixgate-v2-${system}-gate-\\w{16}-\\w{16}$`)),
+      expect.stringMatching(new RegExp(`^nixgate-v2-${system}-gate-\\w{16}-\\w{24}$`)),
     ]);
 
     const second = await runJob(service, version("two"), options);
