@@ -1,5 +1,5 @@
 name: nixgate
-description: The whole CI of a Nix repository. Installs Nix, caches the store, checks the flake, its format and its shell, and runs scripts.
+description: The whole CI of a Nix repository. Installs Nix, caches the store, and checks the flake, its format, shell and tests.
 author: The nixgate contributors
 branding:
   icon: check-square
@@ -34,7 +34,7 @@ inputs:
     description: Keeps jobs from replacing each other's cache entries.
     default: ${{ github.job }} ${{ toJSON(matrix) }}
   cache-max-size:
-    description: The cache entry's largest size. The least recently used paths go first.
+    description: The size of all that is cached for the scope. The least recently used paths go first.
     default: 2G
   push-command:
     description: A command that gets the store paths that the job built, one a line, on standard input. It runs at the end of the job.
@@ -50,11 +50,11 @@ inputs:
   checks:
     description: Name patterns of the checks to run. A leading ! excludes. Empty runs them all.
   build:
-    description: More outputs to build, such as packages.* or devShells.default.
+    description: More outputs to build. Takes auto, patterns such as packages.*, or any attribute path.
   skip:
     description: Patterns of outputs that are neither evaluated nor built, such as nixosConfigurations.pi.
   shard:
-    description: This job's share of the checks and builds, such as 2/4.
+    description: This job's share of the checks, builds and hosts, such as 2/4.
   eval-jobs:
     description: How many Nix processes evaluate at once. With 1, it is one bare nix flake check.
     default: auto
