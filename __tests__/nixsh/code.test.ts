@@ -82,6 +82,24 @@ test.each(toolchains)(
   },
 );
 
+test.each(toolchains)("a part that Nix takes from a value is data too, on Nix $version", async (toolchain) => {
+  const text = `{ PATH, EVENT, REF, FLAGS ? "X-n a  b" }:
+    let
+      event = builtins.fromJSON EVENT;
+      inherit (event) title;
+      branch = builtins.substring 11 99 REF;
+    in ''
+      cat <<EOF
+      \${(builtins.fromJSON EVENT).end}
+      EOF
+      echo x | sed "s/x/\${title} \${branch}\${event.none}/"
+      \${toString (map (label: "x=1; echo $x\${label};") event.labels)} echo \${builtins.substring 1 9 FLAGS}
+    ''`;
+  const EVENT = JSON.stringify({ end: "EOF", title: "a/b c", none: "", labels: ["a", "b; c"] });
+  const result = await nixsh(new Machine({ toolchain }), text, { EVENT, REF: "refs/heads/id/e" });
+  expect(result).toMatchObject({ stderr: "", stdout: "EOF\na/b c id/e\n1a\n1b; c\na b" });
+});
+
 test.each(["bash", "sh"])("$0 is the script's own file in %s", async (shell) => {
   const lines = ['[ -z "$1" ] || exec echo again', 'cd /; echo "$(dirname "$0")" "\'\'${0##*/}"', 'sh "$0" 1'];
   const more = ['[[ $BASH_SOURCE == "$0" ]] && echo "\'\'${BASH_SOURCE[0]%/*}"', '. "$(dirname "$0")/lib.sh"'];

@@ -162,6 +162,7 @@ test.each([
   "python3 -m tool -c §",
   "bash deploy.sh -c §",
   "flock lock deploy -c §",
+  'while read -r l; do psql -l; done <<< "§"',
   "sudo tee /usr/bin/node <<< §",
   'gh run watch "job §"',
   'ssh $SSH_OPTS "${args[@]}" § true',

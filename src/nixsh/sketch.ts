@@ -6,6 +6,7 @@ import { GateError } from "../system/errors.js";
 import type { Escaping } from "./code/text.js";
 import { isPackageSet } from "./evaluation/instrument.js";
 import { literalPath } from "./evaluation/neighbours.js";
+import { calleeName, sourceOf } from "./evaluation/parts.js";
 import { joiners } from "./evaluation/reach.js";
 import { readHead, readNixSource, resultOf, variablesOf } from "./script.js";
 
@@ -14,8 +15,7 @@ const unknownCode = "eval";
 /** Bounds the text of a script whose fragments use one another over and over. */
 const maxLength = 4 << 20;
 
-/** Functions whose result holds the characters of their last argument. */
-const passing = /^(?:toString|toLower|toUpper|trim|substring|removePrefix|removeSuffix|escapeShellArg|toJSON)$/;
+const escapings = new Map<string, Escaping>(Object.entries({ escapeShellArg: "shell", toJSON: "json" } as const));
 
 /** A declared variable that Nix writes into the text. */
 interface Splice extends Span {
@@ -140,34 +140,16 @@ class Sketch {
   }
 
   private variableIn(node: Expression, depth = 0): Pick<Splice, "name" | "escaping"> | undefined {
-    if (depth > 20) return undefined;
-    const { argument } = this.lambda;
-    if (node.kind === "select") {
-      const [, name] = dottedName(node);
-      return name && argument && node.from.kind === "variable" && node.from.definition === argument
-        ? { name }
-        : undefined;
-    }
-    if (node.kind === "variable") {
-      const { definition, name } = node;
-      if (definition?.kind === "parameter")
-        return definition.parent === this.lambda && name !== "nixsh" && !isPackageSet(definition.fallback)
-          ? { name }
-          : undefined;
-      const value = boundValue(node);
-      return value && this.variableIn(value, depth + 1);
-    }
-    const callee = (node.kind === "call" && dottedName(node.callee).at(-1)) || "";
-    const last = node.kind === "call" && passing.test(callee) ? node.args.at(-1) : undefined;
+    const source = sourceOf(node, this.lambda);
+    if (source) return isPackageSet(source.fallback) ? undefined : { name: source.name };
+    const value = node.kind === "variable" && depth < 20 ? boundValue(node) : undefined;
+    if (value) return this.variableIn(value, depth + 1);
+    const escaping = escapings.get(calleeName(node));
+    const last = node.kind === "call" && escaping ? node.args.at(-1) : undefined;
     const inner =
-      last?.kind === "string"
-        ? last.parts.flatMap((part) => (part.kind === "text" ? [] : part.expression))
-        : last
-          ? [last]
-          : [];
-    const found = inner.map((other) => this.variableIn(other, depth + 1)).find(Boolean);
-    const escaping = callee === "escapeShellArg" ? "shell" : callee === "toJSON" ? "json" : found?.escaping;
-    return found && { ...found, escaping };
+      last?.kind === "string" ? last.parts.flatMap((part) => (part.kind === "text" ? [] : part.expression)) : [last];
+    const name = inner.map((other) => sourceOf(other, this.lambda)?.name).find(Boolean);
+    return name ? { name, escaping } : undefined;
   }
 
   private addImport(path: string): void {

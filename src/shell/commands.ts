@@ -143,7 +143,6 @@ class CommandScanner extends WordScanner {
       if (closer) this.open(closer, word.start);
       else if (text === this.list.compound?.closer) this.close();
       else if (/^(?:then|elif|else)$/.test(text)) this.endBranch();
-      if (keyword.test(text)) this.outline.keywords.push(word);
       if (keyword.test(text) || text === "esac") return;
     }
     const { words } = this.command;

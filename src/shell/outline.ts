@@ -113,8 +113,6 @@ export interface Outline {
   readonly arithmetic: Word[];
   readonly computations: Computation[];
   readonly spots: Spot[];
-  /** `if`, `do`, `{`, `}` and the like, in order. */
-  readonly keywords: Word[];
 }
 
 export const assignment = /^([A-Za-z_]\w*)(\[.*?\])?\+?=/s;

@@ -31,7 +31,6 @@ export abstract class WordScanner {
     arithmetic: [],
     computations: [],
     spots: [],
-    keywords: [],
   };
   protected at = 0;
   protected command: Command = { words: [], start: 0 };

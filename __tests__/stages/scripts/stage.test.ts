@@ -222,3 +222,13 @@ test("a value that was given and is not used, or not as meant, is a warning", as
     stderr: expect.stringMatching(/^nixsh: warning: s\.nixsh:2:22: region is not set[^\n]*\n$/),
   });
 });
+
+test("a fault of the machine is not blamed on the script", async () => {
+  const machine = new Machine().commit({ "s.nixsh": script("", 'cat ${builtins.toFile "a" "b"}') });
+  const env = { NIX_CONFIG: `store = unix://${machine.folder}/no-daemon` };
+  const { report } = await machine.gate(flags({ ...alone, scripts: "s.nixsh" }), { env });
+  const errors = report.findings.filter(({ level }) => level === "error");
+  expect(errors).toEqual([
+    { stage: "scripts", rule: "machine", level: "error", message: expect.stringContaining("daemon") },
+  ]);
+});

@@ -19,6 +19,8 @@ export interface Variant {
   readonly masks: readonly Mask[];
   /** What stands for each plain value where it goes straight into the text. */
   readonly marks: readonly Mark[];
+  /** What stands on either side of a value's part there, with the value's name. */
+  readonly bracket: string;
   /** The error that inspecting each secret's placeholder raises. */
   readonly placeholders: readonly { readonly placeholder: string; readonly complaint: string }[];
 }
@@ -106,7 +108,7 @@ ${nixpkgs}${library}
     else if isAttrs part then listToAttrs (map (name: { name = inner name; value = inner part.\${name}; }) (attrNames part))
     else part;
 
-  evaluate = { values, masks, marks, placeholders }:
+  evaluate = { values, masks, marks, bracket, placeholders }:
     let
       nixsh = libraryWith load;
       scope = {
@@ -115,6 +117,7 @@ ${nixpkgs}${library}
         __findFile = path: name: if name == "nixpkgs" && !channel.success then nixpkgs else findFile path name;
         __nixshText = value: "\${value}";
         __nixshValue = _: seen: seen;
+        __nixshPart = _: seen: seen;
         __nixshInlining = _: load;
         __nixshUnmasked = seen: foldl' (result: { masked, value, ... }: if seen == masked then value else result) seen masks;
         __nixshParsed = parse: seen:
@@ -133,6 +136,11 @@ ${nixpkgs}${library}
           if alike == [ ] then seen else (head (named ++ alike)).mark + substring 0 0 seen;
         __nixshInlining = _: loadIn markingScope;
       };
+      bracketed = name: seen:
+        if !(values ? \${name}) then seen
+        else if isString seen then "\${bracket}<\${name}\${bracket}\${seen}\${bracket}>\${bracket}"
+        else if isList seen then map (bracketed name) seen
+        else seen;
       withLibrary = script:
         if isFunction script && functionArgs script ? nixsh then given: script ({ inherit nixsh; } // given) else script;
       load = loadIn scope;
@@ -142,7 +150,7 @@ ${nixpkgs}${library}
         else if match ".*[.]nixsh" name != null then withLibrary (scopedImport scope path)
         else import path;
 
-      result = withLibrary (scopedImport markingScope request.entry) values;
+      result = withLibrary (scopedImport (markingScope // { __nixshPart = bracketed; }) request.entry) values;
       text = if isString result.text then result.text else "";
       variables = asVariables result.variables;
     in

@@ -4,6 +4,7 @@ import { dottedName, stringValue } from "../../nix/syntax/query.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { type NixScript, type NixSource, resultOf, variablesOf } from "../script.js";
+import { calleeName, sourceOf } from "./parts.js";
 import { mayHoldValue, textReach } from "./reach.js";
 
 /** Text to put before and after a node. It holds no line feed, so lines keep their numbers. */
@@ -35,7 +36,16 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
     .slice(0, -1)
     .replaceAll("\n", "\\n");
   const reachesText = textReach(root);
+  const script = resultOf(root);
+  const mark = (node: Expression): void => {
+    const part = script.kind === "lambda" && sourceOf(node, script);
+    const isWhole = node.kind === "variable" && node.definition === part;
+    if (node.kind === "variable" && node.name === "import" && !node.definition) wrap(node, "(__nixshInlining ", ")");
+    if (part && !isWhole) wrap(node, `(__nixshPart ${nixString(part.name)} (`, "))");
+    if (mayHoldValue(node)) wrap(node, `(__nixshValue ${nixString(dottedName(node).at(-1) ?? "")} `, ")");
+  };
   walk(root, (node) => {
+    if ((node.kind === "variable" || node.kind === "select" || node.kind === "call") && reachesText(node)) mark(node);
     if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? "")) wrap(node, `(/. + ${folder}`, '")');
     // Nix's trace names the place of a call, but not that of an interpolation.
     if (node.kind === "interpolation" && node.parent?.kind === "string") {
@@ -46,11 +56,6 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
       wrap(node, "(__nixshParsed ", ")");
       wrap({ start: node.start, end: parsed.start }, "(", ") ");
     }
-    const reaches = (node.kind === "variable" || node.kind === "select") && reachesText(node);
-    if (reaches && node.kind === "variable" && node.name === "import" && !node.definition)
-      wrap(node, "(__nixshInlining ", ")");
-    else if (reaches && mayHoldValue(node))
-      wrap(node, `(__nixshValue ${nixString(dottedName(node).at(-1) ?? "")} `, ")");
     const isName = node.kind === "select" || (node.kind === "variable" && node.definition);
     if (!isName || node.parent?.kind === "inherit") return;
     if (isInspected(node)) wrap(node, "(__nixshInspected ", ")");
@@ -76,10 +81,6 @@ function applied(text: string, wrappings: readonly Wrapping[]): Instrumented {
     sourceOffset: (offset: number): number =>
       insertions.reduce((left, { at, added }) => (left > at ? Math.max(at, left - added.length) : left), offset),
   };
-}
-
-function calleeName(node: Node): string {
-  return (node.kind === "call" && dottedName(node.callee).at(-1)) || "";
 }
 
 /** The last argument of a parser, if all before it is a function: not so in `f (x)` or with a pipe. */

@@ -71,7 +71,15 @@ async function runNixTool(
     onStderr: lines.write,
   });
   lines.end();
-  return exit.code === 0 ? { stdout: exit.stdout } : { error: error ?? readError(`${tool} ${describeExit(exit)}.`) };
+  if (exit.code === 0) return { stdout: exit.stdout };
+  if (error) await throwIfMachines(error);
+  return { error: error ?? readError(`${tool} ${describeExit(exit)}.`) };
+}
+
+/** A fault of the machine is not the script's. Its code loads only now, as every start would pay for it. */
+async function throwIfMachines(error: NixError): Promise<void> {
+  const fault = (await import("../../nix/log/causes/machine.js")).machineFault(error);
+  if (fault) throw new (await import("../../nix/outputs.js")).ToolFailure(fault, "");
 }
 
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */

@@ -5,7 +5,7 @@ import type { NixSetting } from "../evaluation/nix-tools.js";
 import type { Input } from "../inputs.js";
 import { type Problem, Refusal, ValueRefused } from "../refusal.js";
 import { isPlain, type Piece } from "./landing.js";
-import { findMarks, markOf, unmarked } from "./marks.js";
+import { bracket, findMarks, joinParts, markOf, unmarked } from "./marks.js";
 import { findLandings, type Mask, maskOf } from "./masks.js";
 import { findSecrets, type Placeholder, placeholderOf, withSecretNames, withSecrets } from "./placeholders.js";
 
@@ -48,6 +48,7 @@ export async function trace(
     ]),
     masks: [],
     marks,
+    bracket,
     placeholders: placeholders.map((placeholder) => ({
       placeholder: placeholder.first,
       complaint: transformed(placeholder),
@@ -92,8 +93,10 @@ export async function trace(
     withSecrets(unmarked(value, marks), placeholders, "first"),
   ]);
   return {
-    pieces: findMarks(landed ?? [], marks).flatMap((piece) =>
-      typeof piece === "string" ? findSecrets(piece, placeholders, "first") : [piece],
+    pieces: joinParts(
+      findMarks(landed ?? [], marks).flatMap((piece) =>
+        typeof piece === "string" ? findSecrets(piece, placeholders, "first") : [piece],
+      ),
     ),
     variables: Object.fromEntries(variables),
     text: real.text,

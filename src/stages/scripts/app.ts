@@ -2,10 +2,12 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { attributeNames, currentSystem, type Flake, installable, keepLockFile, openFlake } from "../../nix/flake.js";
 import { evaluationArgs } from "../../nix/flake-args.js";
+import { isMachines } from "../../nix/log/causes/explained.js";
 import { explainFailure } from "../../nix/log/explain.js";
 import { runLogged } from "../../nix/log/run.js";
 import { FlakeSources } from "../../nix/log/sources.js";
 import type { Nix } from "../../nix/nix.js";
+import { ToolFailure } from "../../nix/outputs.js";
 import type { Evaluated } from "../../nixsh/evaluation/driver.js";
 import { realise } from "../../nixsh/evaluation/nix-tools.js";
 import { Refusal } from "../../nixsh/refusal.js";
@@ -94,7 +96,9 @@ async function evaluateApp({ name, attribute }: SelectedApp, flake: Flake, flags
     ]);
     if (run.code === 0) return JSON.parse(run.stdout) as App;
     if (/does not provide attribute/.test(run.errors[0]?.message ?? "")) continue;
-    const { file, line, column, message } = await explainFailure(run, new FlakeSources(flake));
+    const explained = await explainFailure(run, new FlakeSources(flake));
+    if (isMachines(explained)) throw new ToolFailure(explained, "");
+    const { file, line, column, message } = explained;
     const place = { file: file ? join(flake.root, file) : join(flake.folder, "flake.nix"), line, column };
     throw new Refusal({ ...place, rule: "evaluation", message: `${name}: ${message}` });
   }

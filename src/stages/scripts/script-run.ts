@@ -1,4 +1,5 @@
 import { join, relative } from "node:path";
+import { ToolFailure } from "../../nix/outputs.js";
 import { bindInputs, type Input, type Offer } from "../../nixsh/inputs.js";
 import { openNixScript } from "../../nixsh/nix-script.js";
 import { Refusal } from "../../nixsh/refusal.js";
@@ -97,6 +98,10 @@ export class ScriptRun {
     } catch (error) {
       cancellation.throwIfAborted();
       this.note = "could not be started";
+      if (error instanceof ToolFailure) {
+        this.findings.push({ rule: error.explained.rule, message: error.message, level: "error" });
+        return;
+      }
       const problems = error instanceof Refusal ? error.problems : [{ rule: "error", message: describeError(error) }];
       for (const problem of problems) this.report(problem);
     }

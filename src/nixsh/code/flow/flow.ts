@@ -164,7 +164,7 @@ export class Flow {
     if (from === "printed") return this.calls(command).map((call) => printed("printf", call.slice(3)) ?? unknown);
     if (typeof from === "string") {
       const cut = from === "line" ? "lines" : this.splitting;
-      return this.streams.input(command).map((text) =>
+      return this.streams.input(command, true).map((text) =>
         relayed(
           text.filter(({ char }) => char !== "\n"),
           cut,

@@ -32,9 +32,11 @@ export class Streams {
     private readonly inheritedInput: () => Text[],
   ) {}
 
-  /** What a command reads from standard input. */
-  input(command: Command): Text[] {
-    for (const { input, feeder } of [command, ...compoundsAround(command)]) {
+  /** What a command reads from standard input. A loop's input is for its `read`, and counts only with `readsLines`. */
+  input(command: Command, readsLines = false): Text[] {
+    for (const reader of [command, ...compoundsAround(command)]) {
+      const { input, feeder } = reader;
+      if ("closer" in reader && reader.closer === "done" && !readsLines) return [];
       if (!input && feeder) return this.output(feeder);
       if (!input) continue;
       return input.isFile ? this.named(input.word, command) : this.script.expand(input.word.parts, command);
