@@ -4,8 +4,11 @@ import { extractScripts } from "../../../src/nix/embedded/extract.js";
 import { parseNix } from "../../../src/nix/syntax/parse.js";
 import { SourceText } from "../../../src/system/source-text.js";
 
-async function scriptsIn(text: string, name = "thing") {
-  const nix = `{ ${name} = ''\n${text.replace(/''|\$\{/g, (mark) => (mark === "''" ? "'''" : "''${"))}\n''; }`;
+function scriptsIn(text: string, name = "thing") {
+  return scriptsOf(`{ ${name} = ''\n${text.replace(/''|\$\{/g, (mark) => (mark === "''" ? "'''" : "''${"))}\n''; }`);
+}
+
+async function scriptsOf(nix: string) {
   const file = { ...parseNix(nix).tree!, file: "a.nix", source: new SourceText(nix), isNixsh: false };
   return (await extractScripts([file], () => undefined)).map(({ script }) => script.evidence);
 }
@@ -73,6 +76,13 @@ test.each(Object.entries(shell))("%s is guessed to be shell", async (_, text) =>
 
 test.each(Object.entries(others))("%s is left alone", async (_, text) => {
   expect(await scriptsIn(text)).toEqual([]);
+});
+
+test("a string of one line needs the shell's own syntax, or a name", async () => {
+  expect(await scriptsOf("{ exec = ''/bin/editor --open %F''; }")).toEqual([]);
+  expect(await scriptsOf('{ F12 = "exec /bin/light -A 5 && sleep 1; exec /bin/notify"; }')).toEqual([]);
+  expect(await scriptsOf("{ openCommand = ''/bin/editor --open a''; }")).toEqual(["content"]);
+  expect(await scriptsOf('{ F12 = "/bin/light -G | /bin/notify"; }')).toEqual(["content"]);
 });
 
 test("a name such as script counts for plain words, and not for another language", async () => {

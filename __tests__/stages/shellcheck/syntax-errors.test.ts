@@ -7,6 +7,7 @@ const errors = {
   "another-line": "export A=${a}\n${lines}\nif [ ! command -v b >/dev/null && -d c ]; then echo; fi\n${lines}",
   "missing-fi": '${lines}\nif true; then\n  echo ${a} "${a}"\n  ${a} --flag\n',
   "missing-bracket": "if [ -f ${a} ; then\n  echo\nfi",
+  "beside-a-name": "if [[ -e key-${a}.pem; then\n  echo\nfi",
   "open-quote": '${lines}\necho "hello ${a}\necho bye',
   "stray-fi": "echo ${a}\nfi\n${lines}",
   parentheses: "${lines}\necho call(me)",

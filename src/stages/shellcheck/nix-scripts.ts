@@ -48,7 +48,7 @@ export async function findNixScripts(workspace: Workspace, nixFiles: readonly Ni
   const included = new Map<string, IncludedFile>();
   const readFile = (file: string): IncludedFile | undefined => {
     const text = scanned.has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
-    if (text !== undefined && !whyNotSource(text)) included.set(file, { file, text: withoutPayload(text) });
+    if (text !== undefined && !whyNotSource(text)) included.set(file, { file, text });
     return included.get(file);
   };
   return (await extractScripts(nixFiles, readFile)).flatMap(({ script, variants }) =>
@@ -67,7 +67,7 @@ export function prepare(
 ): Prepared {
   const { dependencies } = checker;
   const template = new Template("", rendering.text, project);
-  const { text } = template;
+  const text = withoutPayload(template.text);
   const folder = dirname(includedFiles(rendering)[0] ?? nixFile.file);
   // The folder is named only where it matters, so that equal scripts are checked once.
   const rc = dependencies.rcFile(folder);

@@ -41,9 +41,9 @@ function overlap(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
 
-/** In quotes, or the value of a variable or an option, or part of a path. */
+/** In quotes, or the value of a variable or an option, or part of a name. */
 function isData({ start, end, expecting }: Segment, text: string): boolean {
   if (expecting === "quoted" || expecting === "comment") return true;
   const before = text.slice(Math.max(start - 40, 0), start);
-  return /(?:\w=|\/|\s--?[a-zA-Z][\w-]* +)$/.test(before) && /^[\s;/]?$/.test(text.charAt(end));
+  return /(?:\w[=._-]?|\/|\s--?[a-zA-Z][\w-]* +)$/.test(before) && !/[(<>]/.test(text.charAt(end));
 }

@@ -38,7 +38,11 @@ export function likenessToShell(rendering: Rendering): Likeness {
   // Many configuration files have a line such as `cd ~` or `source a`, among others that are only words.
   const outweighs =
     signs.syntax > 0 ? 3 * signs.syntax + signs.command > signs.words : sure > 0 && sure >= 2 * signs.words;
-  if (outweighs && (statements.length > 1 || startsAsShell(statements[0] ?? ""))) return "clear";
+  // Key bindings, desktop entries and the like hold one line that starts as a command does.
+  const [first = ""] = statements;
+  const isLine = !rendering.text.includes("\n");
+  const mayBeEntry = isLine && (signs.syntax === 0 || first.startsWith("exec "));
+  if (outweighs && !mayBeEntry && (statements.length > 1 || startsAsShell(first))) return "clear";
   return sure + signs.likely > 0 ? "plausible" : "possible";
 }
 

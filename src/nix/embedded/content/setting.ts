@@ -14,7 +14,7 @@ const ourShell = /^(?:bash\w*|posix)$/;
 /** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
 const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
 const otherFile =
-  /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini)$|(?:Docker|Make|[jJ]ust)file$/;
+  /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini|conf)$|(?:Docker|Make|[jJ]ust)file$/;
 const runs = /(?:^|[-_.])(?:script|command|cmd|hook|phase|sh|bash)s?$/;
 const runsAround = /^(?:pre|post)[A-Z]/;
 /** These say where a value goes, and not what it is. */
