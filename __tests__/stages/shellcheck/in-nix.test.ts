@@ -190,6 +190,18 @@ test("definitions that refer to themselves, or double at every step, end", async
   ]);
 });
 
+test("with CRLF, a guess and a script with unknown lines name the carriage return too", async () => {
+  const script = "''\r\n  if true; then\r\n    ${more}\r\n    rm -f a \\\r\n      | cat\r\n  fi\r\n''";
+  const { report } = await check({
+    "guess.nix": `{ more }: { stop = ${script}; }`,
+    "known.nix": `{ more }: { shellHook = ${script}; }`,
+  });
+  expect(report.findings.map(({ file, rule, advisory }) => [file, rule, advisory])).toEqual([
+    ["guess.nix", "SC1017", true],
+    ["known.nix", "SC1017", undefined],
+  ]);
+});
+
 test("with CRLF, the carriage return that bash will meet is named once", async () => {
   const { report } = await check({
     "a.nix": "{ pkgs }: pkgs.writeShellScript \"a\" ''\r\n  echo a\r\n  echo b\r\n''\r\n",

@@ -50,6 +50,12 @@ test.each(["kill -SEGV $$", "exit 0", "exit 1", "echo '{\"comments\":[]}'; exit 
   },
 );
 
+test("a broken ShellCheck fails no job that has only guessed scripts", async () => {
+  const { code, report } = await checkAfter("exit 2", { "a.nix": '{ stop = "set -e\\nrm -f a"; }' });
+  expect(code).toBe(0);
+  expect(report.findings).toMatchObject([{ rule: "shellcheck-not-checked", advisory: true }]);
+});
+
 test("every script is in one batch, with others of its group only", () => {
   const tasks = Array.from({ length: 500 }, (_, n) => ({ n, cost: 400 + ((n * 7919) % 9000), group: `${n % 3}` }));
   const batches = planBatches(tasks, 2);

@@ -5,6 +5,8 @@ import { asAdvisory } from "./findings.js";
 
 const advice =
   "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
+/** All but the carriage return, which is a fault of the file. */
+const parserRule = /^SC1(?!017)\d{3}$/;
 
 export function isGuess({ evidence }: Script): boolean {
   return evidence === "content";
@@ -12,6 +14,6 @@ export function isGuess({ evidence }: Script): boolean {
 
 /** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
 export function asGuess(finding: StageFinding, { own }: Script, { node }: Origin): StageFinding[] {
-  if (/^SC1\d{3}$/.test(finding.rule) || !own?.some((string) => string === node)) return [];
+  if (parserRule.test(finding.rule) || !own?.some((string) => string === node)) return [];
   return [asAdvisory(finding, advice)];
 }

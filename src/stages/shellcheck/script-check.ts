@@ -22,6 +22,7 @@ interface Run {
   readonly project: Project;
 }
 
+const carriageReturn = 1017;
 const reasons = {
   standIns: "it does not parse with any stand-in for its interpolations",
   language: "it does not parse as shell",
@@ -42,6 +43,9 @@ export function scriptRequest(attempt: Attempt, run: Run, first: Attempt = attem
       const next = nextAttempt(attempt);
       const isShell = !isGuess(script) && (script.evidence === undefined || likenessToShell(rendering) === "clear");
       if (!isShell || !hasOwnError(attempt, prepared, result.comments, next)) {
+        // Whatever else is wrong, no stand-in brought these in.
+        const returns = result.comments.filter(({ code }) => code === carriageReturn);
+        if (returns.length > 0 && rendering.text.includes("\r")) return settle({ comments: returns });
         if (next) return scriptRequest(next, run, first);
         if (isGuess(script)) tally.dropGuess(place, reasons.language);
         else tally.skip(place, isShell ? reasons.standIns : reasons.language, { advice });
@@ -49,7 +53,7 @@ export function scriptRequest(attempt: Attempt, run: Run, first: Attempt = attem
       }
     }
     if (isGuess(script)) {
-      tally.addGuess(script, result, place, findings);
+      tally.addGuess(script, prepared.job, result, place, findings);
       return undefined;
     }
     tally.add(prepared.job, result, place, findings);

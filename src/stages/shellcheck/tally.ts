@@ -45,6 +45,7 @@ export class Tally {
 
   addGuess(
     script: Script,
+    job: Job,
     result: Result,
     place: Place,
     locate: (comments: readonly Comment[]) => StageFinding[],
@@ -52,7 +53,7 @@ export class Tally {
     if ("failure" in result) this.dropGuess(place, `ShellCheck ${result.reason}`);
     else {
       this.guesses.add(script);
-      this.report(result.comments, locate);
+      this.report(withOneCarriageReturn(result.comments, job.text), locate);
     }
   }
 

@@ -14,7 +14,7 @@ export function statementsOf(text: string): string[] | undefined {
     else if (before !== "comment" && before !== "here-document" && now !== "comment")
       code += token === "\\\n" ? " " : token;
   });
-  context.read(`${text}\n`);
+  context.read(`${text.replaceAll("\r\n", "\n")}\n`);
   if (context.expecting === "quoted") return undefined;
   return code.split("\n").flatMap((line) => line.replace(/\s+/g, " ").trim() || []);
 }
