@@ -109,6 +109,8 @@ test("in Nix, an interpolation may be a list, and a fragment or a sourced script
       unknown = pkgs.writeShellScript "a" ''v=$1\${more}; ls $v'';
       path = pkgs.writeShellScript "b" ''v=\${pkgs.hello}/$1; ls «$v»; cd a${exit}; ls'';
       given = pkgs.writeShellApplication { runtimeEnv.JUNK = "a b"; text = "rm $JUNK"; };
+      unescape = "sed 's/\\\\\\\\//' a";
+      backticks = pkgs.writeShellScript "g" ''echo "\`cat | \${unescape} -\`"'';
       marked = /* bash */ ''cd a; ls'';
       library = pkgs.writeShellScript "c" ''cd a; ls'';
       user = pkgs.writeShellScript "d" ''source \${library}'';

@@ -3,7 +3,7 @@ import type { Binding, Node, Tree } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 
 const sampleFolder =
-  /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
+  /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates|iso|installer)$|-tests?$/;
 const sampleFile =
   /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]|(?:^|[-_])(?:installer|iso)[-_.]/;
 /** `hosts/test` is a machine like the others. */

@@ -15,6 +15,9 @@ const aboutSecret =
   /^(use|enable|disable|allow|permit|require|ask|prompt|show|hide|has|is|no|copy|type|generate|check) |(^| )(hashed|encrypted|age|sops|public|example|existing|render|shader|first|second|proxy(?= pass$)|fastcgi|uwsgi|grpc|scgi|eos|bos|pad|unk|stop)( |$)/;
 
 export function namesSecret(name: string): boolean {
+  // A window's class, a D-Bus interface or the app 1Password.
+  if (/[<>()*^$]|^(?:org|com|io|net)\..*\.[A-Z]\w*$|(?:^|[^A-Za-z\d])1password$/.test(name.replace("1P", "1p")))
+    return false;
   const spoken = words(name);
   return (passwordName.test(spoken) || keyName.test(spoken)) && !aboutSecret.test(spoken);
 }
@@ -38,7 +41,8 @@ const harmlessValues = [
   // Digests and ciphertext.
   /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
   /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
-  // Colours.
+  // Icons and colours.
+  /^[\p{Co}\p{So}\s]+$/u,
   /^#[\da-f]{3,8}$/i,
 ];
 

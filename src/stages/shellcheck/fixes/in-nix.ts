@@ -1,7 +1,8 @@
 import type { Rendering } from "../../../nix/embedded/rendering.js";
 import type { Script } from "../../../nix/embedded/script.js";
+import { resolve } from "../../../nix/embedded/sets.js";
 import { stringValue } from "../../../nix/syntax/query.js";
-import type { Node } from "../../../nix/syntax/tree.js";
+import type { Node, Part } from "../../../nix/syntax/tree.js";
 import { hole } from "../../../shell/outline.js";
 import type { NixFile } from "../../../workspace/nix-files.js";
 import { withHoles } from "../placeholders.js";
@@ -21,7 +22,7 @@ const sourceCommand = `(?:\\bsource|(?<!\\S)\\.)[ \\t]+\\\\?["']?`;
 const sourcedAttribute = /^(?:setupHooks?|BASH_ENV|ENV)$|(?:^|\/)\.?(?:bashrc|bash_\w+|profile)(?:\.d\/|$)/;
 
 export function reviewInNix(subject: ScriptInNix, project: Project): FixReview {
-  const { segments, text } = subject.rendering;
+  const { segments, text, unseen } = subject.rendering;
   const characters = text.split("");
   for (const { start, end, role } of segments) {
     // A path is one plain word, as its stand-in is.
@@ -37,8 +38,15 @@ export function reviewInNix(subject: ScriptInNix, project: Project): FixReview {
       isSourcedByName(subject, project) ||
       included.some((file) => usageOf(file, "", project).isSourced),
     hasPayload: withoutPayload(text) !== text,
+    fillsInEscapes: unseen
+      .map((own) => resolve(own))
+      .some((value) => value.kind === "string" && value.parts.some(hasBackslash)),
     elsewhere: elsewhereFor(project, undefined, () => []),
   });
+}
+
+function hasBackslash(part: Part): boolean {
+  return part.kind === "text" && part.value.includes("\\");
 }
 
 /** `source ${script}`, by the name of an attribute around it or by the name that its writer is given. */

@@ -1,5 +1,6 @@
 import type { Span } from "../../../nix/syntax/tree.js";
 import type { Splice } from "../../../report/edits.js";
+import { hole } from "../../../shell/outline.js";
 import { GateError } from "../../../system/errors.js";
 import type { Comment } from "../comments.js";
 import { exitRisk } from "./exit.js";
@@ -18,6 +19,8 @@ export interface Subject {
   readonly elsewhere: Elsewhere;
   /** It reads data from its own file, perhaps at a fixed offset. */
   readonly hasPayload?: boolean;
+  /** The source shows a backslash in something that is filled in. */
+  readonly fillsInEscapes?: boolean;
 }
 
 export interface Reviewed {
@@ -103,6 +106,7 @@ export class FixReview {
       return [misplaced ?? exitRisk(span, structure), "Decide what should happen when it fails."];
     }
     const [keepsMeaning, byHand] = rewritings[code] ?? [];
+    if (code === 2006 && byHand && this.subject.fillsInEscapes && covered.includes(hole)) return [differs, byHand];
     if (!keepsMeaning || !byHand)
       return ["it would change what the script does", changes[code] ?? "Make the change by hand if you mean it."];
     return [misplaced ?? (keepsMeaning({ ...fixed, covered, structure }) ? undefined : differs), byHand];
