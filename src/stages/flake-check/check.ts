@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { currentSystem } from "../../nix/flake.js";
 import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
+import { isAtLeast } from "../../nix/nix.js";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
@@ -35,6 +36,8 @@ export class Check {
   constructor(
     private readonly session: Session,
     private readonly settings: Settings,
+    /** The job's cache has restored results. */
+    private readonly isWarm: boolean,
   ) {
     const { evalJobs, shard } = settings;
     // Determinate Nix evaluates on all cores by itself, and in no order that could be followed.
@@ -55,7 +58,10 @@ export class Check {
       if (evaluationArgs(others).length < others.length) return this.runBare('"flake-args" has a flag for its builds');
       if (settings.evalJobs === 1) return this.runBare('"eval-jobs" is 1');
       if (!this.maySplit) return this.runBare("this Nix uses every core by itself");
-      if (settings.evalJobs === "auto") return this.race();
+      // An older check would download every result just to find that it passed.
+      const { flavor, version } = session.flake.nix;
+      const wouldDownload = this.isWarm && (flavor === "lix" || !isAtLeast(version, "2.32"));
+      if (settings.evalJobs === "auto" && !wouldDownload) return this.race();
     }
     const prepared = await this.prepare();
     if (prepared instanceof Unwrappable) return this.fallBack(prepared);
@@ -142,7 +148,7 @@ export class Check {
     session.log.write(
       parts.started > 1
         ? `Checking in parts: ${count(parts.started, "Nix process", "Nix processes")}, up to ${mostAtOnce} at once.`
-        : "Checking the chosen outputs with one nix flake check.",
+        : "Checking in one part: one nix flake check evaluates, and the builds follow.",
     );
     for (const path of skipped) session.outputs.at(path).skipped = 'left out by "skip"';
     const broken = session.broken();

@@ -34,10 +34,13 @@ export function forNixStore(args: readonly string[]): string[] {
   return withoutFlags(nixCommandOnly, evaluationArgs(args));
 }
 
-/** The user's flags for a flake that has theirs as the input `input`. */
-export function forWrapper(args: readonly string[], input: string): string[] {
-  const overrides = args.flatMap((flag, at) =>
+export function withoutLockFlags(args: readonly string[]): string[] {
+  return withoutFlags(lockFlags, args);
+}
+
+/** The user's overrides, for a flake that has theirs as the input `input`. */
+export function overridesBelow(input: string, args: readonly string[]): string[] {
+  return args.flatMap((flag, at) =>
     flag === "--override-input" ? [flag, `${input}/${args[at + 1]}`, ...args.slice(at + 2, at + 3)] : [],
   );
-  return [...withoutFlags(lockFlags, args), ...overrides];
 }

@@ -1,9 +1,9 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
+import type { Flake } from "../../nix/flake.js";
 import { readRegular } from "../../nix/log/sources.js";
 import { isAtLeast, runNix } from "../../nix/nix.js";
 import { forNixStore } from "./flags.js";
-import type { Session } from "./session.js";
 
 export type ConfigValue = string | number | boolean | readonly string[];
 export type FlakeConfig = Readonly<Record<string, ConfigValue>>;
@@ -19,15 +19,20 @@ export interface NixSettings {
   readonly extraPlatforms: readonly string[];
 }
 
+interface Subject {
+  readonly flake: Flake;
+  readonly flakeArgs: readonly string[];
+}
+
 type Shown = Readonly<Record<string, { readonly value: unknown } | undefined>>;
 
-export async function readNixSettings(session: Session): Promise<NixSettings> {
-  const [flakeConfig, plain] = await Promise.all([readFlakeConfig(session), showSettings(session, [])]);
+export async function readNixSettings(subject: Subject): Promise<NixSettings> {
+  const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
   const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
     const value = [given].flat().join(" ");
     return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
   });
-  const shown = options.length > 0 ? await showSettings(session, options) : plain;
+  const shown = options.length > 0 ? await showSettings(subject, options) : plain;
   const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file: string) => readRegular(file) ?? "");
   const platforms = shown["extra-platforms"]?.value;
   return {
@@ -41,7 +46,7 @@ export async function readNixSettings(session: Session): Promise<NixSettings> {
 
 /** A failure here fails the commands that matter too, and is reported there. */
 async function askNix(
-  { flake, flakeArgs }: Session,
+  { flake, flakeArgs }: Subject,
   args: readonly string[],
   last: readonly string[],
 ): Promise<object> {
@@ -51,16 +56,17 @@ async function askNix(
   return code === 0 ? (JSON.parse(stdout) as object) : {};
 }
 
-async function showSettings(session: Session, options: readonly string[]): Promise<Shown> {
-  const command = isAtLeast(session.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
-  return (await askNix(session, [...command, "--json"], options)) as Shown;
+async function showSettings(subject: Subject, options: readonly string[]): Promise<Shown> {
+  const command = isAtLeast(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+  return (await askNix(subject, [...command, "--json"], options)) as Shown;
 }
 
-async function readFlakeConfig(session: Session): Promise<FlakeConfig> {
-  const { flake, sources } = session;
-  if (flake.entry || !sources.read(sources.flakeFile)?.text.includes("nixConfig")) return {};
+async function readFlakeConfig(subject: Subject): Promise<FlakeConfig> {
+  const { entry, folder } = subject.flake;
+  if (entry || !readRegular(join(folder, "flake.nix"))?.includes("nixConfig")) return {};
+  // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
   const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
-  return (await askNix(session, args, [])) as FlakeConfig;
+  return (await askNix(subject, args, [])) as FlakeConfig;
 }
 
 /** Whether the user has told Nix, at its prompt, to always allow this value. */

@@ -28,7 +28,7 @@ const causes: readonly (readonly [Cause, RegExp])[] = [
   ],
   [
     "builder",
-    /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv'/,
+    /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv(?:[\^!][^']*)?'/,
   ],
 ];
 

@@ -9,7 +9,7 @@ import { nothingBuilt, whatElseToCheck } from "./hints.js";
 import { Session } from "./session.js";
 import { judge } from "./verdict.js";
 
-export async function checkFlake({ settings, workspace, tools, log }: StageContext): Promise<StageResult> {
+export async function checkFlake({ settings, workspace, tools, host, log }: StageContext): Promise<StageResult> {
   const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
   if (!entry && !workspace.flakeFile) {
     const absence = `there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`;
@@ -25,7 +25,7 @@ export async function checkFlake({ settings, workspace, tools, log }: StageConte
     ? { nix, folder: directory, root, reference: ".", entry }
     : await openFlake(nix, directory);
   const session = new Session(flake, settings.flakeArgs, log);
-  const check = new Check(session, settings);
+  const check = new Check(session, settings, host.cache?.isWarm ?? false);
   await check.run();
   const result = await judge(session, settings.shard);
   const hints = nothingBuilt(session, settings, await currentSystem(nix));

@@ -39,6 +39,10 @@ const situations: Record<string, Situation> = {
     head: 'nixConfig = { system-features = [ "far" ]; allow-import-from-derivation = false; };',
     arrange: async () => ({ args: ["--accept-flake-config"] }),
   },
+  "a dirty tree with a relative input": {
+    head: 'inputs.local = { url = "path:./nixpkgs"; flake = false; };',
+    arrange: (machine) => void machine.write({ "notes.txt": "changed" }),
+  },
   "a submodule": {
     since: "2.27",
     head: "inputs.self.submodules = true;",
@@ -64,10 +68,10 @@ async function repository(toolchain: Toolchain, { head = "", folder = "", arrang
   machine.commit({ file: "data" }, join(machine.folder, "data"));
   const flake = `{ ${head}
 inputs.data = { url = "git+file://${machine.folder}/data"; flake = false; };
-outputs = { self, data }: let
+outputs = { self, data, ... }@inputs: let
   pkgs = import ./nixpkgs { }; system = "${system}";
   facts = builtins.toJSON (map (source: removeAttrs source [ "outPath" ] // { path = source.outPath; }) [ self.sourceInfo data ]
-    ++ [ self.outPath (self.rev or null) ]);
+    ++ [ self.outPath (self.rev or null) (inputs.local.outPath or null) (inputs.local.lastModified or null) ]);
   failing = pkgs.runCommand "failing" { } "echo cannot link; exit 1";
 in {
 ${outputs}

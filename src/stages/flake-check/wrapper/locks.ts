@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 
-export type Attributes = Readonly<Record<string, string | number | boolean>>;
+type Attributes = Readonly<Record<string, string | number | boolean>>;
 
 interface LockNode {
   /** Each is a node's key, or the path from the root of the input that it follows. */
   readonly inputs?: Readonly<Record<string, string | readonly string[]>>;
   readonly locked?: Attributes;
+  readonly original?: Attributes;
   readonly flake?: boolean;
+  /** For a relative path: the input, from the root, that it is relative to. */
+  readonly parent?: readonly string[];
 }
 
 interface Locks {
@@ -16,15 +19,9 @@ interface Locks {
 
 /** What `nix flake metadata --json` gives, after every flag has had its say. */
 export interface Metadata {
+  readonly original: Attributes;
   readonly locked?: Attributes;
   readonly locks: Locks;
-}
-
-export interface Difference {
-  /** Of the input, from the user's flake. Empty for that flake itself. */
-  readonly path: readonly string[];
-  /** What it is locked to without a wrapper. */
-  readonly locked?: Attributes;
 }
 
 function keyAt(locks: Locks, path: readonly string[], from = locks.root): string | undefined {
@@ -40,9 +37,8 @@ function isSameSource(direct: Attributes = {}, wrapped: Attributes = {}): boolea
   return Object.entries(direct).every(([name, value]) => (wrapped[name] ?? value) === value);
 }
 
-/** The inputs that the user's flake would get wrong as the input `input` of a wrapper. None below another. */
-export function compareLocks(direct: Metadata, wrapper: Metadata, input: string): Difference[] {
-  const differences: Difference[] = [];
+/** The path of an input that the user's flake gets wrong as the input `input` of a wrapper. Empty for its own source. */
+export function findDifference(direct: Metadata, wrapper: Metadata, input: string): string[] | undefined {
   const seen = new Set<string>();
   const queue: string[][] = [[]];
   for (const path of queue) {
@@ -53,8 +49,39 @@ export function compareLocks(direct: Metadata, wrapper: Metadata, input: string)
     const locked = keys[0] === direct.locks.root ? direct.locked : own?.locked;
     const [names = [], theirNames] = [own, theirs].map((node) => Object.keys(node?.inputs ?? {}).sort());
     const isSame = theirs && own?.flake === theirs.flake && isSameSource(locked, theirs.locked);
-    if (isSame && isDeepStrictEqual(names, theirNames)) queue.push(...names.map((name) => [...path, name]));
-    else differences.push({ path, locked });
+    if (!isSame || !isDeepStrictEqual(names, theirNames)) return path;
+    queue.push(...names.map((name) => [...path, name]));
   }
-  return differences;
+  return undefined;
+}
+
+/** Nix gives these another `outPath` and `sourceInfo` when it locks them anew, and no lock file shows that. */
+export function hasRelativeInputs({ locks }: Metadata): boolean {
+  return Object.values(locks.nodes).some((node) => node?.parent);
+}
+
+/** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
+export function withoutRevision(metadata: Metadata): Metadata {
+  const { rev, revCount, ...locked } = metadata.locked ?? {};
+  return { ...metadata, locked };
+}
+
+/** A lock file in which `input` is the user's flake, with all its inputs just as Nix has locked them. */
+export function lockAround({ locks, original, locked }: Metadata, input: string): object {
+  const moved = Object.entries(locks.nodes).map(([key, node]) => {
+    const inputs = Object.entries(node?.inputs ?? {}).map(([name, to]) => [
+      name,
+      typeof to === "string" ? to : [input, ...to],
+    ]);
+    const own = key === locks.root && { original, locked: { ...locked, __final: undefined } };
+    return [
+      key,
+      { ...node, ...own, inputs: Object.fromEntries(inputs), parent: node?.parent && [input, ...node.parent] },
+    ];
+  });
+  return {
+    ...locks,
+    root: input,
+    nodes: { ...Object.fromEntries(moved), [input]: { inputs: { [input]: locks.root } } },
+  };
 }

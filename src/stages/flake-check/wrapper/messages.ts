@@ -9,7 +9,7 @@ const omission = /\n+ *\(\d+ duplicate frames omitted\)\s*$/;
 
 /** Whether a message or a step is about the wrapper itself, such as its lock. */
 export function isAboutWrapper(text: string): boolean {
-  return [`'${inputName}`, `/nixgate-${folderName}-`, standInName].some((name) => text.includes(name));
+  return [inputName, `/nixgate-${folderName}-`, standInName].some((name) => text.includes(name));
 }
 
 /**

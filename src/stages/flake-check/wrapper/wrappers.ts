@@ -3,14 +3,15 @@ import { join } from "node:path";
 import { nixString, pathReference } from "../../../nix/flake.js";
 import { evaluationArgs, withoutFlags } from "../../../nix/flake-args.js";
 import { runLogged } from "../../../nix/log/run.js";
+import { isAtLeast } from "../../../nix/nix.js";
 import type { Started } from "../../../system/process.js";
 import { temporaryFolder } from "../../../system/temporary.js";
-import { forWrapper } from "../flags.js";
+import { overridesBelow, withoutLockFlags } from "../flags.js";
 import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
 import type { Session } from "../session.js";
 import { Survey } from "../survey.js";
 import { codeFile, folderName, inputName, newsLabel } from "./code.js";
-import { compareLocks, type Difference, type Metadata } from "./locks.js";
+import { findDifference, hasRelativeInputs, lockAround, type Metadata, withoutRevision } from "./locks.js";
 
 /** Why a flake cannot be checked through wrappers. */
 export class Unwrappable extends Error {
@@ -43,9 +44,9 @@ function nixSet(entries: FlakeConfig): string {
 export class Wrappers {
   private readonly folder = temporaryFolder(folderName);
   private written = 0;
-  private pins: readonly Difference[] = [];
+  /** Set where the wrappers get a lock file that is made from this. */
+  private locked: Metadata | undefined;
   private config: FlakeConfig = {};
-  private source: { file: string } | { flakeFile: string } | undefined;
   private lockWarnings: string[] = [];
 
   private constructor(
@@ -57,9 +58,8 @@ export class Wrappers {
   /** `signal` ends the processes that only prepare the check. */
   static async open(session: Session, flakeArgs: readonly string[], signal?: AbortSignal): Promise<Wrappers> {
     const wrappers = new Wrappers(session, flakeArgs, signal);
-    const { entry, root } = session.flake;
-    if (entry) wrappers.source = { file: join(root, entry) };
-    else [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
+    if (session.flake.entry) return wrappers;
+    [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
     return wrappers;
   }
 
@@ -73,7 +73,9 @@ export class Wrappers {
 
   /** The arguments of `nix flake check` on a new wrapper. */
   checkArgs(code: string, request: object): string[] {
-    const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
+    const { entry, root } = this.session.flake;
+    const file = entry && join(root, entry);
+    const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, file }) });
     return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
   }
 
@@ -87,21 +89,25 @@ export class Wrappers {
     survey.finish();
   }
 
-  /** As a flag, the reference means just what it means alone on the command line. */
   private flags(args: readonly string[]): string[] {
-    const { entry, reference } = this.session.flake;
-    return entry ? ["--impure"] : ["--override-input", inputName, reference, ...forWrapper(args, inputName)];
+    const { entry, reference, nix } = this.session.flake;
+    if (entry) return ["--impure"];
+    // As a flag, the reference means just what it means alone on the command line.
+    const overrides = ["--override-input", inputName, reference, ...overridesBelow(inputName, args)];
+    // Nix 2.26 wants this setting for a lock file that names a dirty tree.
+    const dirtyLocks =
+      isAtLeast(nix.version, "2.26") && nix.flavor !== "lix" ? ["--option", "allow-dirty-locks", "true"] : [];
+    return [...withoutLockFlags(args), ...(this.locked ? ["--no-write-lock-file", ...dirtyLocks] : overrides)];
   }
 
-  private write(files: Readonly<Record<string, string>>): string {
-    const pins = this.pins.map(({ path, locked = {} }) => {
-      const attribute = [inputName, ...path].map((name) => `inputs.${nixString(name)}`).join(".");
-      return `${attribute} = ${nixSet(locked)};`;
-    });
+  private write(given: Readonly<Record<string, string>>): string {
+    const { locked } = this;
+    const files = { ...given, ...(locked && { "flake.lock": JSON.stringify(lockAround(locked, inputName)) }) };
+    const input = locked ? `inputs.${inputName} = ${nixSet(locked.original)};` : "";
     const outputs = this.session.flake.entry
       ? `_: import ./${codeFile} null`
       : `{ ${inputName}, ... }: import ./${codeFile} ${inputName}`;
-    const flake = `{ ${pins.join(" ")} nixConfig = ${nixSet(this.config)}; outputs = ${outputs}; }`;
+    const flake = `{ ${input} nixConfig = ${nixSet(this.config)}; outputs = ${outputs}; }`;
     const folder = join(this.folder, String(this.written++));
     mkdirSync(folder);
     for (const [name, text] of Object.entries({ ...files, "flake.nix": flake }))
@@ -111,7 +117,7 @@ export class Wrappers {
 
   /** A wrapper locks for itself, so it would pass a stale lock, and may get other inputs than the flake alone does. */
   private async matchLocks(): Promise<void> {
-    const { flake, commonArgs, sources } = this.session;
+    const { flake, commonArgs } = this.session;
     const readWrapper = (): Promise<Metadata | undefined> =>
       this.metadata([this.write({}), ...this.flags(evaluationArgs(this.flakeArgs))], []);
     const [direct, first] = await Promise.all([
@@ -119,16 +125,14 @@ export class Wrappers {
       readWrapper(),
     ]);
     if (!direct) throw new Unwrappable("Nix cannot read it or its lock file", true);
-    if (this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"))) {
-      this.source = { flakeFile: `/${sources.flakeFile}` };
-    }
-    this.pins = first ? compareLocks(direct, first, inputName) : [];
-    const canPin = this.pins.length > 0 && this.pins.every(({ path }) => path.length > 0);
-    const wrapped = canPin ? await readWrapper() : first;
+    const isModified = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
+    if (first && !isModified && !hasRelativeInputs(direct) && !findDifference(direct, first, inputName)) return;
+    this.locked = isModified ? withoutRevision(direct) : direct;
+    const wrapped = await readWrapper();
     if (!wrapped) throw new Unwrappable("Nix does not take it as the input of another flake");
-    const [difference] = compareLocks(direct, wrapped, inputName);
+    const difference = findDifference(direct, wrapped, inputName);
     if (!difference) return;
-    const what = difference.path.length > 0 ? `its input "${difference.path.join("/")}"` : "its source";
+    const what = difference.length > 0 ? `its input "${difference.join("/")}"` : "its source";
     throw new Unwrappable(`${what} would differ if it were the input of another flake`);
   }
 
