@@ -1,35 +1,7 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import fc from "fast-check";
-import { expect, inject, test } from "vitest";
-import { readError } from "../../../src/nix/log/errors.js";
-import { explainError, explainWarning, type Mistake } from "../../../src/nix/log/explain.js";
-import { FlakeSources } from "../../../src/nix/log/sources.js";
-import { newest } from "../../rig/toolchains.js";
-
-type Files = Record<string, string>;
-
-/** `SRC` in a message is the folder, as the newest Nix names a checkout. */
-function repository(files: Files) {
-  const root = mkdtempSync(join(inject("runFolder"), "a (b)+"));
-  for (const [name, text] of Object.entries({ "flake.nix": "{ }", ...files })) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  }
-  const nix = { bin: newest.bin, version: newest.version, flavor: "nix", variables: {} } as const;
-  const sources = new FlakeSources({ nix, root, folder: root, reference: "." });
-  const within = (text: string) => text.replaceAll("SRC", root);
-  return {
-    error: (message: string, ...frames: string[]) => {
-      const trace = frames.map((frame) => `\n… ${frame}\n`).join("");
-      return explainError(
-        readError(within(`error:${trace}\nerror: ${message}`).replaceAll("\n", "\n       ")),
-        sources,
-      );
-    },
-    warning: (text: string) => explainWarning(within(text), sources),
-  };
-}
+import { expect, test } from "vitest";
+import type { Mistake } from "../../../src/nix/log/explain.js";
+import { type Files, repository } from "./repository.js";
 
 const placesOf = (mistakes: Mistake[]) => mistakes.map(({ explained }) => `${explained.file}:${explained.line}`).sort();
 const marked = (files: Files) =>
@@ -200,26 +172,6 @@ test("an override for an input that is not there has its line, and an output tha
   });
   expect(placesOf(await warning("input 'a' has an override for a non-existent input 'c'"))).toEqual(["flake.nix:3"]);
   expect(await warning("unknown flake output 'modules'")).toEqual([]);
-});
-
-test.each([
-  ["cannot connect to socket at '/nix/var/nix/daemon-socket/socket': Connection refused", "machine", /daemon/],
-  ["Nix daemon disconnected unexpectedly (maybe it crashed?)", "machine", /daemon/],
-  ["cannot open connection to remote store 'ssh-ng://far': error: unexpected end-of-file", "machine", /"builders"/],
-  ["opening Git repository \"/w\": repository path '/w' is not owned by current user", "machine", /safe\.directory/],
-  ["opening lock file '/nix/var/nix/db/big-lock': Permission denied", "machine", /may not write/],
-  ["creating pipe: Too many open files", "machine", /ulimit/],
-  ["writing to file: No space left on device", "disk-full", /Free space/],
-  ["committing transaction: database or disk is full (in '/nix/var/nix/db/db.sqlite')", "disk-full", /Free space/],
-])("%j is the machine's", async (message, rule, remedy) => {
-  const mistakes = await repository({}).error(message, "while checking the derivation 'a.b'\n  at SRC/flake.nix:1:1:");
-  expect(mistakes.map(({ explained }) => explained)).toEqual([{ rule, message: expect.stringMatching(remedy) }]);
-});
-
-test("what the code throws is never the machine's", async () => {
-  const thrown = "while calling the 'throw' builtin\n  at SRC/flake.nix:1:1:";
-  const [mistake] = await repository({}).error("No space left on device", thrown);
-  expect(mistake?.explained).toMatchObject({ rule: "evaluation", file: "flake.nix", line: 1 });
 });
 
 test("any message is at least one mistake, in a file that exists, even over code that refers to itself", async () => {

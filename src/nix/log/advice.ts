@@ -64,9 +64,13 @@ const moduleArgument: Adviser = async ({ message }, { inner }) => {
   const name = inner
     .map(({ text }) => /^while evaluating the module argument `(.+?)'/.exec(text)?.[1])
     .findLast(Boolean);
-  if (!name || !(message.startsWith(`attribute '${name}' missing`) || message.startsWith("infinite"))) return undefined;
-  const advice = message.startsWith("infinite")
-    ? `The module's argument "${name}" comes from the configuration, which cannot be read yet here. Pass it in specialArgs.`
-    : `Nothing gives this module the argument "${name}". Pass it in specialArgs or _module.args, or remove it.`;
+  const isInImports =
+    message.startsWith("infinite") && inner.some(({ text }) => text.includes("`config` in `imports`"));
+  if (!name || !(isInImports || message.startsWith(`attribute '${name}' missing`))) return undefined;
+  const advice = !isInImports
+    ? `Nothing gives this module the argument "${name}". Pass it in specialArgs or _module.args, or remove it.`
+    : name === "config"
+      ? 'What a module imports or defines cannot depend on "config". Make the values conditional with lib.mkIf.'
+      : `The argument "${name}" is needed before the configuration exists. Pass it in specialArgs.`;
   return { rule: "evaluation", message: `${message}\n${advice}` };
 };

@@ -39,8 +39,10 @@ export async function explainError(error: NixError, sources: FlakeSources): Prom
   }
   if (assertions.length > 0) return mistakes;
   const advice = await advise(error, trail);
+  // The store is gone when the job ends.
+  const message = error.message.replace(/\n\s*For full logs, run[^>]*$/, "");
   const spots = advice?.file ? [{ ...advice, file: advice.file }] : await locateError(error, trail);
-  return placed(advice ?? { rule: "evaluation", message: error.message }, spots, trail);
+  return placed(advice ?? { rule: "evaluation", message }, spots, trail);
 }
 
 /** A list that follows a colon belongs to the assertion before it. */

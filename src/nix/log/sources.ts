@@ -33,7 +33,7 @@ export class FlakeSources {
   /** The flake's flake.nix, or the file that stands for it, relative to the root. */
   readonly flakeFile: string;
 
-  constructor(readonly flake: Flake & { readonly entry?: string }) {
+  constructor(readonly flake: Flake) {
     this.flakeFile = flake.entry ?? join(relative(flake.root, flake.folder), "flake.nix");
   }
 

@@ -3,7 +3,8 @@ import { isMachines } from "../../nix/log/causes/explained.js";
 import { explainError, explainExit, explainWarning, type Mistake } from "../../nix/log/explain.js";
 import { warningIn } from "../../nix/log/warnings.js";
 import type { StageFinding } from "../../report/report.js";
-import type { OutputPath } from "./outputs.js";
+import { groupBy } from "./groups.js";
+import type { Output, OutputPath } from "./outputs.js";
 import { buildFindings, someOf } from "./places/build-failure.js";
 import { findDefinitions } from "./places/definition.js";
 import type { Culprit, Problem } from "./problems.js";
@@ -14,7 +15,7 @@ interface Draft {
   readonly finding: StageFinding;
   readonly output?: OutputPath | undefined;
   /** No file is to blame, unless an output is. */
-  readonly isMachines?: boolean;
+  readonly isPlaceless?: boolean;
 }
 
 /** Each takes a search of the repository, and a function that warns with its argument in the text has no end of them. */
@@ -28,21 +29,37 @@ export async function findingsOf(session: Session, culprits: readonly Culprit[])
   for (const { exit, output } of session.breakdowns) {
     const { rule, message } = explainExit(exit);
     const during = output ? ` It was evaluating ${attributePath(output)}.` : "";
-    drafts.push({ finding: { rule, level: "error", message: message + during }, output, isMachines: true });
+    drafts.push({ finding: { rule, level: "error", message: message + during }, output, isPlaceless: true });
   }
   const unplaced = drafts.flatMap(({ finding, output }) => (finding.file === undefined && output ? [output] : []));
   const definitions = await findDefinitions(session, unplaced);
-  const placed = drafts.map(({ finding, output, isMachines }): StageFinding => {
+  const placed = drafts.map(({ finding, output, isPlaceless }): StageFinding => {
     if (finding.file !== undefined) return finding;
     const definition = output && definitions.get(attributePath(output));
-    return { ...finding, ...(definition ?? (isMachines ? {} : { file: session.sources.flakeFile })) };
+    return { ...finding, ...(definition ?? (isPlaceless ? {} : { file: session.sources.flakeFile })) };
   });
-  const errors = new Map(placed.map((finding) => [JSON.stringify(finding), finding]));
-  return [...errors.values(), ...(await warningFindings(session))];
+  // A full disk breaks much else, and is told once.
+  const disk = placed.find(({ rule }) => rule === "disk-full");
+  const isFromDisk = (finding: StageFinding): boolean =>
+    !!disk && finding !== disk && !finding.file && isMachines(finding);
+  return [...merged(placed.filter((finding) => !isFromDisk(finding))), ...(await warningFindings(session))];
+}
+
+/** Several builds may fail on one line, which then names them all. */
+function merged(findings: readonly StageFinding[]): StageFinding[] {
+  const groups = groupBy(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
+  return [...groups.values()].flatMap((group) => {
+    const fails = someOf([...new Set(group.flatMap((finding) => finding.fails ?? []))]);
+    const [finding] = group;
+    return finding && fails
+      ? { ...finding, fails, message: `${finding.message}\nIt makes ${fails} fail.` }
+      : (finding ?? []);
+  });
 }
 
 /** One fault in a shared file breaks many outputs, and is reported once with their names. */
-async function evaluationDrafts({ problems, sources }: Session, culprits: readonly Culprit[]): Promise<Draft[]> {
+async function evaluationDrafts(session: Session, culprits: readonly Culprit[]): Promise<Draft[]> {
+  const { problems, sources } = session;
   const byCause = new Map<string, { finding: StageFinding; outputs: OutputPath[] }>();
   const mistakes: (Mistake & Pick<Problem, "output">)[] = [];
   for (const { error, output, build } of problems) {
@@ -58,17 +75,28 @@ async function evaluationDrafts({ problems, sources }: Session, culprits: readon
     byCause.set(identity, entry);
   }
   return [...byCause.values()].map(({ finding, outputs }) => {
+    const building = finding.rule === "disk-full" && outputs.length === 0 ? lastBuilt(session, culprits) : undefined;
+    if (building) {
+      const message = `${building.name} could not be built.\n${finding.message}`;
+      return { finding: { ...finding, message }, output: building.path };
+    }
     // Other stages meet the same fault, and it is shown once only if all word it alike.
-    if (isMachines(finding)) return { finding, isMachines: true };
+    if (isMachines(finding)) return { finding, isPlaceless: true };
     const names = [...new Set(outputs.map(attributePath))];
     const message = names.length > 0 ? `${finding.message}\nIt breaks ${someOf(names)}.` : finding.message;
     return { finding: { ...finding, message }, output: outputs[0] };
   });
 }
 
+/** The output whose build Nix was at when it stopped, unless a failed build tells of the same. */
+function lastBuilt({ builds, outputs }: Session, culprits: readonly Culprit[]): Output | undefined {
+  const last = culprits.length > 0 ? undefined : [...builds.ended.keys()].at(-1);
+  return outputs.all().find(({ wanted, derivations }) => wanted && derivations?.includes(last ?? ""));
+}
+
 async function buildDrafts({ sources }: Session, culprit: Culprit): Promise<Draft[]> {
   const findings = await buildFindings(culprit, sources);
-  if (findings[0]?.rule === "machine") return [{ finding: findings[0], isMachines: true }];
+  if (findings[0]?.rule === "machine") return [{ finding: findings[0], isPlaceless: true }];
 
   const [importing] = culprit.importers;
   const output = (culprit.failed[0] ?? culprit.blocked[0])?.path ?? importing?.output;

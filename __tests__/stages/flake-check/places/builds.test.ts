@@ -14,8 +14,9 @@ test("a reader adds to a failed build, and never hides its cause", async () => {
   const files = {
     ...flake(`checks.\${system} = {
       ${check("explained", "gcc -fsyntax-only wrong.c")}
+      ${check("likewise", "gcc -fsyntax-only ./wrong.c")}
       ${check("warned", "gcc -Wall -fsyntax-only unused.c; echo 'the answer was 41'; exit 1")} # <- build-failed
-      ${check("linted", "echo 'style.py:1:1: W291 trailing whitespace'; echo 'the answer was 43'; exit 1")} # <- build-failed
+      ${check("linted", "echo 'style.py:1:1: W291 trailing whitespace'; echo 'test_style.py says the answer was 43'; exit 1")} # <- build-failed
       ${check("hooks", "echo spelling....Failed; echo 'teh is no word'; seq 30; gcc -fsyntax-only late.c")} # <- build-failed
       ${check("killed", "gcc -fsyntax-only early.c || kill -KILL $$")} # <- out-of-memory
     };`),
@@ -29,6 +30,7 @@ test("a reader adds to a failed build, and never hides its cause", async () => {
 
   expectMarked(report, files);
   expect(naming(report, "explained").map(lineOf)).toEqual(["wrong.c:1 build-log"]);
+  expect(naming(report, "likewise").map(lineOf)).toEqual(["wrong.c:1 build-log"]);
   expect(naming(report, "warned")[0]?.message).toMatch(/the answer was 41$/);
   expect(report.findings.find(({ file }) => file === "unused.c")?.level).toBe("warning");
   expect(naming(report, "linted")[0]?.message).toMatch(/the answer was 43$/);

@@ -83,6 +83,22 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect(messageOf(report, "disk-full")).toMatch(/large failed.*disk is full.*larger disk/s);
   });
 
+  test("a disk that fills as Nix stores a build's result is on the check too, once", async () => {
+    const mounts = (root: string) => [`tmpfs ${root}/nix tmpfs size=24m`];
+    const files = flake(
+      `checks.\${system}.large = pkgs.runCommand "large" { } "cat /dev/zero > $out || true"; # <- disk-full`,
+    );
+    expectMarked((await runStage(new Machine({ toolchain, mounts }).commit(files))).report, files);
+  });
+
+  test("a remote builder that cannot be reached is the machine's fault", async () => {
+    const machine = new Machine({ toolchain }).commit(flake("checks.${system}.a = pkgs.hello;"));
+    machine.write({ ssh: "#!/bin/sh\nexit 255\n" }, machine.bin);
+    const { report } = await runStage(machine, { "nix-config": `max-jobs = 0\nbuilders = ssh-ng://far ${system}` });
+    expect(report.findings.map(lineOf), JSON.stringify(report.findings)).toEqual([" machine"]);
+    expect(messageOf(report, "machine")).toContain('"builders"');
+  });
+
   test("a fault of the machine that comes up during the run is reported once, with no file", async () => {
     const files = flake(`checks.\${system} = rec {
       homely = pkgs.runCommand "homely" { } "mkdir -p $HOME/.cache $out";

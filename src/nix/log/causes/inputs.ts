@@ -11,6 +11,8 @@ import type { FlakeSources, Place } from "../sources.js";
 import type { Explained } from "./explained.js";
 import { untracked } from "./files.js";
 
+const mostSaid = 6;
+
 function lockFileOf({ flakeFile }: FlakeSources): string {
   return join(dirname(flakeFile), "flake.lock");
 }
@@ -56,8 +58,11 @@ export async function failedFetch(error: NixError, { sources }: Trail): Promise<
   // The flake itself is an input to Nix.
   const isOwn = input === undefined && error.trace.every(({ position }) => !position);
   if (url === undefined || isOwn) return undefined;
-  const said = [...new Set(error.prelude)].filter((line) => !/^(?:warning|hint):/i.test(line));
-  const words = [error.message.replace(/\s*response body:.*$/s, ""), ...said].join("\n");
+  const said = [...new Set(error.prelude)].filter((line) => !/^(?:warning|hint):/i.test(line)).slice(0, mostSaid);
+  // Git's settings may put a token in the address, and git quotes it when it asks for a password.
+  const words = [error.message.replace(/\s*response body:.*$/s, ""), ...said]
+    .join("\n")
+    .replace(/(?<=https?:\/\/)[^\s/]*@/g, "");
   const subject = input === undefined ? url.replace(/\?.*/, "") : `the input "${input}"`;
   return {
     rule: "fetch-failed",

@@ -19,6 +19,10 @@ const faults: readonly (readonly [RegExp, string])[] = [
     'Check that it is up and accepts this machine\'s key, and check "store" and "builders" in Nix\'s settings.',
   ],
   [
+    /[Uu]nable to start any build|local builds are disabled \(max-jobs = 0\)/,
+    'No remote builder took a build, and max-jobs is 0. Check "builders" in "nix-config", and that they are up.',
+  ],
+  [
     /detected dubious ownership in repository at '[^']*'|repository path '[^']*' is not owned by current user/,
     'Another user owns that folder. Change its owner, or trust it with "git config --global --add safe.directory".',
   ],
@@ -39,7 +43,7 @@ const faults: readonly (readonly [RegExp, string])[] = [
     'A binary cache failed during a download. Run the job again, or set "fallback = true" in "nix-config".',
   ],
   [
-    /SQLite database '[^']*' is busy|database disk image is malformed|attempt to write a readonly database/,
+    /SQLite database '[^']*' is busy|database disk image is malformed|attempt to write a readonly database|\(in '[^']*\.sqlite'\)/,
     "Nix cannot use its database. Check that no other job holds it and that this user may write to it.",
   ],
   [

@@ -35,8 +35,14 @@ function callAround({ parent: set }: Node): Call | undefined {
   return set?.kind === "set" && around?.kind === "call" ? around : undefined;
 }
 
-export function makesDerivation(node: Node): boolean {
-  return node.kind === "call" && /^(?:mkDerivation|mkShell\w*|build[A-Z]\w*)$/.test(calleeName(node));
+/** The calls of `mkDerivation`, `mkShell`, `buildGoModule` and their kin. */
+export function allDerivations(sources: FlakeSources): Promise<Site[]> {
+  const builder = /\b(?:mkDerivation|mkShell|build[A-Z])/;
+  return findSites(
+    sources,
+    (text) => builder.test(text),
+    (node) => node.kind === "call" && builder.test(calleeName(node)),
+  );
 }
 
 /** The whole call, for one of `namings`. */

@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { stringValue } from "../../syntax/query.js";
 import { readRefusal } from "../causes/refusal.js";
 import type { NixError } from "../errors.js";
-import { attributeOf, makesDerivation, withoutVersion } from "./derivations.js";
+import { allDerivations, attributeOf, withoutVersion } from "./derivations.js";
 import { pathsIn } from "./mentions.js";
 import { isDeclaration, optionAnywhere } from "./options.js";
 import { switchesOf, usesOf } from "./packages.js";
@@ -67,7 +67,7 @@ async function packageAtFault(error: NixError, trail: Trail): Promise<Site | und
   }
   const [anchor] = trail.anchors;
   const reach = anchor && candidates.some((sites) => sites.length > 0) ? await trail.reach(anchor) : undefined;
-  const reached = candidates.find((sites) => sites.some(({ node }) => reach?.has(node)));
+  const reached = candidates.find((sites) => sites.some((site) => reach?.has(site)));
   // Out of reach, the name alone has to carry it.
   const sites = reached ?? (refusal || alias || isGone ? candidates.find(({ length }) => length > 0) : undefined);
   return sites && only(await trail.narrow(sites));
@@ -99,7 +99,8 @@ async function outputsDerivation({ message }: NixError, trail: Trail): Promise<S
     inner.some(({ text, position }) => /derivationStrict|make-derivation/.test(text + position?.path));
   const isHost = inner.some(({ text }) => text.startsWith("while evaluating the option"));
   if (!anchor || !isMaking || isHost || !(isOutput || anchor.node.kind === "call")) return undefined;
-  const reached = [...(await trail.reach(anchor)).values()].filter(({ node }) => makesDerivation(node));
+  const reach = await trail.reach(anchor);
+  const reached = (await allDerivations(trail.sources)).filter((site) => reach.has(site));
   const derivation = only(await trail.narrow(reached));
   if (!derivation) return undefined;
   // Of a package that the derivation needs, nothing is known but the list that has it.

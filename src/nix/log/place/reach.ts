@@ -5,39 +5,55 @@ import { walk } from "../../syntax/walk.js";
 import type { FlakeSources } from "../sources.js";
 import { isSystem } from "./bindings.js";
 import { outputBindings } from "./options.js";
-import { importedFile, type Site, targetOf } from "./sites.js";
+import { contains, importedFile, type Site, targetOf } from "./sites.js";
 
-/** The code that an expression may use: its own, what its names and `self`'s outputs stand for, and the files that its paths name. */
-export async function reachOf(start: Site, sources: FlakeSources): Promise<Map<Node, Site>> {
-  const files = await sources.files();
-  const reached = new Map<Node, Site>();
-  const folders = new Set<string>();
-  const pending = [start];
-  const filesAt = (path: string): string[] => {
-    if (importedFile(path, sources)) return [path];
-    if (folders.has(path)) return [];
-    // A folder with no default.nix is listed, as `readDir` and import-tree do.
-    folders.add(path);
-    return files.filter((file) => file.startsWith(`${path}/`));
-  };
-  for (const site of pending) {
-    const outputs: string[][] = [];
-    walk(site.node, (node) => {
-      if (reached.has(node)) return false;
-      reached.set(node, { ...site, node });
-      if (node.kind === "variable" && node.definition) pending.push({ ...site, node: node.definition });
-      const output = node.kind === "select" ? ownOutputIn(node) : undefined;
-      if (output) outputs.push(output);
-      const target = node.kind === "path" ? targetOf(node, site.file) : undefined;
-      for (const path of target === undefined ? [] : filesAt(target)) {
-        const parsed = importedFile(path, sources);
-        if (parsed) pending.push({ ...parsed, node: parsed.root });
-      }
-      return true;
-    });
-    for (const steps of outputs) pending.push(...(await outputBindings(steps, sources)));
+/** The code that an expression may use: its own, what its names and `self`'s outputs stand for, and its paths' files. */
+export class Reach {
+  private constructor(private readonly byFile: ReadonlyMap<string, readonly Site[]>) {}
+
+  static async of(start: Site, sources: FlakeSources): Promise<Reach> {
+    const reached = new Map([[start.node, start]]);
+    const byFile = new Map<string, Site[]>();
+    for (const site of reached.values()) {
+      byFile.set(site.file, [...(byFile.get(site.file) ?? []), site]);
+      const used = known.get(site.node) ?? (await usedBy(site, sources));
+      known.set(site.node, used);
+      for (const next of used) if (!reached.has(next.node)) reached.set(next.node, next);
+    }
+    return new Reach(byFile);
   }
-  return reached;
+
+  has(site: Site): boolean {
+    return this.byFile.get(site.file)?.some((outer) => contains(outer, site)) ?? false;
+  }
+}
+
+/** Hosts share most of their files, and each is read for its uses once. */
+const known = new WeakMap<Node, readonly Site[]>();
+
+async function usedBy(site: Site, sources: FlakeSources): Promise<Site[]> {
+  const used: Site[] = [];
+  const paths = new Set<string>();
+  const outputs = new Map<string, string[]>();
+  walk(site.node, (node) => {
+    const definition = node.kind === "variable" && node.definition && { ...site, node: node.definition };
+    if (definition && !contains(site, definition)) used.push(definition);
+    const output = node.kind === "select" ? ownOutputIn(node) : undefined;
+    if (output) outputs.set(output.join("."), output);
+    const target = node.kind === "path" ? targetOf(node, site.file) : undefined;
+    if (target !== undefined) paths.add(target);
+  });
+  for (const steps of outputs.values()) used.push(...(await outputBindings(steps, sources)));
+  const files = await sources.files();
+  for (const path of paths) {
+    // A folder with no default.nix is listed, as `readDir` and import-tree do.
+    const isFile = sources.read(path) ?? importedFile(path, sources);
+    for (const name of isFile ? [path] : files.filter((file) => file.startsWith(`${path}/`))) {
+      const parsed = importedFile(name, sources);
+      if (parsed) used.push({ ...parsed, node: parsed.root });
+    }
+  }
+  return used;
 }
 
 /** The output that `self.packages.${system}.a` stands for, also in flake-parts' spellings. */

@@ -48,7 +48,7 @@ async function definedSpots(definitions: readonly string[][], steps: string[], t
     if (mention ? !match || match.left > 0 : isAnonymous(printed)) {
       const parsed = mention && sources.parse(mention.file);
       const reach = parsed && (await trail.reach({ ...parsed, node: parsed.root }));
-      const elsewhere = (await optionAnywhere(sought, sources)).filter(({ node }) => !mention || reach?.has(node));
+      const elsewhere = (await optionAnywhere(sought, sources)).filter((site) => !mention || reach?.has(site));
       const others = await trail.narrow(elsewhere.filter(isFree));
       const [other] = others.every(({ file }) => file === others[0]?.file) ? others : [];
       if (other && other.names > (match?.names ?? 0)) match = other;
@@ -92,7 +92,7 @@ export async function optionSpot(message: string, trail: Trail): Promise<Spot | 
 }
 
 /** The string in the user's files that a message was made from. */
-export async function spelledSpot(message: string, trail: Trail): Promise<Spot | undefined> {
+async function spelledSpot(message: string, trail: Trail): Promise<Spot | undefined> {
   const unspaced = (text: string): string => text.trim().replace(/\s+/g, " ");
   const text = unspaced(message);
   const words = text.match(/\w{3,}/g) ?? [];

@@ -6,7 +6,7 @@ import { findThrow } from "../throw-site.js";
 import { attributeOf, derivationOf, namings } from "./derivations.js";
 import { mentionsIn, pathsIn } from "./mentions.js";
 import { optionAnywhere, optionIn, outputBindings, wholeBinding } from "./options.js";
-import { reachOf } from "./reach.js";
+import { Reach } from "./reach.js";
 import { contains, only, type Site, type Spot, siteAt, spotOf } from "./sites.js";
 
 const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
@@ -33,7 +33,7 @@ export class Trail {
   output: Site | undefined;
   private outputName: string | undefined;
   private isRethrown = false;
-  private readonly reaches = new Map<Node, Promise<Map<Node, Site>>>();
+  private readonly reaches = new Map<Node, Promise<Reach>>();
 
   /** On its own, the trail of a message that has no trace. */
   constructor(readonly sources: FlakeSources) {}
@@ -68,14 +68,14 @@ export class Trail {
       if (left.length < 2) break;
       keep((site) => contains(anchor, site));
       const reach = await this.reach(anchor);
-      keep(({ node }) => reach.has(node));
+      keep((site) => reach.has(site));
     }
     keep(({ file }) => file.split(/\/|\.nix$/).includes(this.outputName ?? "/"));
     return left;
   }
 
-  reach(anchor: Site): Promise<Map<Node, Site>> {
-    const reach = this.reaches.get(anchor.node) ?? reachOf(anchor, this.sources);
+  reach(anchor: Site): Promise<Reach> {
+    const reach = this.reaches.get(anchor.node) ?? Reach.of(anchor, this.sources);
     this.reaches.set(anchor.node, reach);
     return reach;
   }

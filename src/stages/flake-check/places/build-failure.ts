@@ -20,9 +20,9 @@ export async function buildFindings(culprit: Culprit, sources: FlakeSources): Pr
   const { derivation, cause, message, failed, log } = culprit;
   const names = someOf(failed.map(({ name }) => name));
   const subject = names || `The dependency ${nameOfDerivation(derivation)}`;
-  if (cause === "machine") return [describeMachine(subject, message)];
   const fault = machineFault({ message, trace: [], text: message });
   if (fault?.rule === "machine") return [{ ...fault, level: "error" }];
+  if (cause === "machine") return [describeMachine(subject, message)];
 
   const found =
     cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(derivation, log, sources);
@@ -30,9 +30,8 @@ export async function buildFindings(culprit: Culprit, sources: FlakeSources): Pr
   // A build that was killed or ran out of time did not end over what its log says.
   const hasExited = /exit code (?!137\b)|gave no reason/.test(message) && !fault;
   if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, found)))) {
-    const fails = names || nameOfDerivation(derivation);
-    const naming = names || cause !== "hash" ? `\nIt makes ${fails} fail.` : "";
-    return [{ ...first, message: first.message + naming, fails }, ...rest];
+    // The message of a wrong hash has the dependency's name.
+    return [{ ...first, fails: names || (cause === "hash" ? undefined : nameOfDerivation(derivation)) }, ...rest];
   }
   const failure = describeFailure(subject, culprit, found);
   // A dependency that is a package of the repository is at fault itself, and not the check that needs it.
@@ -46,7 +45,7 @@ function describeFailure(subject: string, { message, log }: Culprit, found: read
   const reason = message
     .replace(/\n\s*Output paths:.*$/s, "")
     .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
-    .replace(/(?: for| of)? '[^']*\.drv'/, "")
+    .replace(/^building of .* file |(?: for| of)? '[^']*\.drv'/, "")
     .replace(/\.$/, "");
   const whole = log.trimEnd();
   const end = endOfLog(whole, shownLines, shownCharacters);

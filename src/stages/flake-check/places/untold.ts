@@ -7,16 +7,23 @@ const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\
 const detail = /^(?:$|[\s+@\\^|-]|\d+ *\|)|: pop_var_context: /;
 const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
 
-/** Whether a line of the log is one that a finding was read from, by its file, its rule or its words. */
+/** Whether a line of the log is one that a finding was read from: by its place, its rule or its words. */
 function tellerOf(findings: readonly StageFinding[]): (line: string) => boolean {
-  const marks = new Set(
-    findings.flatMap(({ file, rule, message }) => [
-      ...(file ? [basename(file)] : []),
-      ...(/\d/.test(rule) ? [rule] : []),
-      ...(/^.{12,}/.exec(message) ?? []),
-    ]),
+  // A diff names its file, and no line.
+  const places = new Set(
+    findings.map(({ file = "", line, rule }) =>
+      line === undefined || /^(?:unformatted|diff)$/.test(rule) ? basename(file) : `${basename(file)}:${line}`,
+    ),
   );
-  return (line) => [...marks].some((mark) => line.includes(mark));
+  const words = [
+    ...new Set(
+      findings.flatMap(({ rule, message }) => [/\d/.test(rule) ? [rule] : [], /^.{12,}/.exec(message) ?? []].flat()),
+    ),
+  ];
+  return (line) =>
+    [...line.matchAll(/([^\s/:("'=>]+)(?:(?:[:(>]|"?,? line )(\d+))?/g)].some(
+      ([, name = "", number]) => places.has(name) || places.has(`${name}:${number}`),
+    ) || words.some((word) => line.includes(word));
 }
 
 /** Whether the findings surely explain a build's failure: its log ends with their errors, and tells of no other. */
