@@ -10,8 +10,6 @@ import type { Launch } from "./launch.js";
 import { Refusal, ValueRefused } from "./refusal.js";
 import { environmentOf, findInterpreter, type Runnable, type Session } from "./runnable.js";
 import { isShell, type NixScript, readNixScript, resultOf, variablesOf } from "./script.js";
-import { writeOther } from "./values/guard.js";
-import { writeShell } from "./values/shell-text.js";
 import { trace } from "./values/trace.js";
 
 export interface NixScriptOptions {
@@ -46,16 +44,18 @@ async function prepareScript(
   const program = findInterpreter(interpreter, searchPath, script.file);
   const decided = namesDecidedByNix(script, inputs);
   const neighbours = findNeighbours(script);
-  const traced = await trace(new Evaluator(script, neighbours, decided, folder), inputs, namesReadByNix(script), nix);
+  const [traced, write] = await Promise.all([
+    trace(new Evaluator(script, neighbours, decided, folder), inputs, namesReadByNix(script), nix),
+    // It loads while Nix evaluates.
+    import("./values/writer.js").then(({ writerFor }) => writerFor(basename(interpreter))),
+  ]);
   const environment = { ...environmentOf(inputs.filter(({ name }) => !decided.includes(name))), ...traced.variables };
 
   const inShell = isShell(basename(interpreter));
   const stored = Object.keys(traced.context).filter((path) => traced.context[path]?.path);
   const pieces = calls.redirect(traced.pieces, stored, neighbours.callable, inShell);
   const textFile = join(folder, "text", basename(script.file));
-  const { text, definitions } = inShell
-    ? writeShell(pieces, environment, { script: script.file, text: textFile })
-    : { text: writeOther(pieces, basename(interpreter)), definitions: "" };
+  const { text, definitions } = write(pieces, environment, { script: script.file, text: textFile });
   const definitionsFile = join(folder, "values.sh");
   // On the first line, so that the shell's line numbers stay true.
   const files = new Map([[textFile, definitions ? `. ${shellWord(definitionsFile)}; ${text}` : text]]);
