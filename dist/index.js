@@ -134,6 +134,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -204,10 +211,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 
 /***/ }),
 
+/***/ 481:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+
+/***/ }),
+
 /***/ 7075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 
 /***/ }),
 
@@ -457,7 +478,43 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	// This function allow to reference async chunks
 /******/ 	__nccwpck_require__.u = (chunkId) => {
 /******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
+/******/ 		return ({
+  "34": "chunk.cacheserver+main+post.js",
+  "109": "chunk.nixsh-fingerprint.js",
+  "128": "chunk.nixgate.js",
+  "139": "chunk.sbash.js",
+  "171": "chunk.http-proxy-agent+https-proxy-agent+transfer.js",
+  "274": "chunk.main+nixgate+nixsh-command-run-script.js",
+  "296": "chunk.cacheserver.js",
+  "298": "chunk.main+nix-outputs+nixgate.js",
+  "331": "chunk.main+nixgate+post.js",
+  "395": "chunk.github-api-api.js",
+  "428": "chunk.main+nix-outputs+nixgate+nixsh-command-run-script.js",
+  "472": "chunk.main+nix-outputs+nixgate.2.js",
+  "481": "chunk.commands-stage+flake-check-findings+readers-index.js",
+  "519": "chunk.post.js",
+  "522": "chunk.diff.js",
+  "584": "chunk.main+nixgate+nixsh+nixshl+sbash.js",
+  "633": "chunk.main.js",
+  "642": "chunk.xz-decompress.js",
+  "669": "chunk.https-proxy-agent.js",
+  "682": "chunk.nixshl.js",
+  "691": "chunk.azure-storage-common.js",
+  "699": "chunk.flake-check-findings.js",
+  "737": "chunk.github-runner-log-text.js",
+  "788": "chunk.nixsh.js",
+  "816": "chunk.main+nixgate.js",
+  "838": "chunk.actions-core.js",
+  "845": "chunk.transfer.js",
+  "849": "chunk.nix-log-causes-machine.js",
+  "891": "chunk.main+nixgate+nixsh-values-writer.js",
+  "908": "chunk.commands-stage.js",
+  "928": "chunk.nixsh-command-run-script.js",
+  "942": "chunk.universal-user-agent.js",
+  "955": "chunk.actions-exec.js",
+  "970": "chunk.http-proxy-agent.js",
+  "993": "chunk.nixsh-values-writer.js"
+})[chunkId];
 /******/ 	};
 /******/ })();
 /******/ 
@@ -549,16 +606,19 @@ var __webpack_exports__ = {};
 /* harmony export */   bE: () => (/* binding */ post),
 /* harmony export */   g7: () => (/* binding */ sbash),
 /* harmony export */   iW: () => (/* binding */ main),
-/* harmony export */   k0: () => (/* binding */ transfer)
+/* harmony export */   k0: () => (/* binding */ transfer),
+/* harmony export */   mx: () => (/* binding */ cacheserver)
 /* harmony export */ });
-const main = () => Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(719), __nccwpck_require__.e(584), __nccwpck_require__.e(590), __nccwpck_require__.e(535), __nccwpck_require__.e(62), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8835));
-const nixgate = () => Promise.all(/* import() */[__nccwpck_require__.e(719), __nccwpck_require__.e(584), __nccwpck_require__.e(590), __nccwpck_require__.e(535), __nccwpck_require__.e(433)]).then(__nccwpck_require__.bind(__nccwpck_require__, 433));
-const nixsh = () => Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
-const nixshl = () => Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
-const post = () => Promise.all(/* import() */[__nccwpck_require__.e(62), __nccwpck_require__.e(503)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8015));
-const sbash = () => Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
-const transfer = () => Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(171), __nccwpck_require__.e(691), __nccwpck_require__.e(845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
+const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(34), __nccwpck_require__.e(296)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4891));
+const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(428), __nccwpck_require__.e(274), __nccwpck_require__.e(472), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(816), __nccwpck_require__.e(633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5633));
+const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(428), __nccwpck_require__.e(274), __nccwpck_require__.e(472), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(816), __nccwpck_require__.e(128)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6128));
+const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
+const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
+const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(519)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2487));
+const sbash = () => /* loads sbash */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
+const transfer = () => /* loads transfer */ Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(171), __nccwpck_require__.e(691), __nccwpck_require__.e(845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
 
+var __webpack_exports__cacheserver = __webpack_exports__.mx;
 var __webpack_exports__main = __webpack_exports__.iW;
 var __webpack_exports__nixgate = __webpack_exports__.Bx;
 var __webpack_exports__nixsh = __webpack_exports__.J5;
@@ -566,4 +626,4 @@ var __webpack_exports__nixshl = __webpack_exports__.DN;
 var __webpack_exports__post = __webpack_exports__.bE;
 var __webpack_exports__sbash = __webpack_exports__.g7;
 var __webpack_exports__transfer = __webpack_exports__.k0;
-export { __webpack_exports__main as main, __webpack_exports__nixgate as nixgate, __webpack_exports__nixsh as nixsh, __webpack_exports__nixshl as nixshl, __webpack_exports__post as post, __webpack_exports__sbash as sbash, __webpack_exports__transfer as transfer };
+export { __webpack_exports__cacheserver as cacheserver, __webpack_exports__main as main, __webpack_exports__nixgate as nixgate, __webpack_exports__nixsh as nixsh, __webpack_exports__nixshl as nixshl, __webpack_exports__post as post, __webpack_exports__sbash as sbash, __webpack_exports__transfer as transfer };

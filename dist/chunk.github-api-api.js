@@ -9,13 +9,15 @@ export const modules = {
 /* harmony export */   Api: () => (/* binding */ Api)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2561);
-/* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1015);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2561);
+/* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1015);
 /* harmony import */ var _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3830);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8481);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8481);
 /* harmony import */ var _system_proxy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5222);
-/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4014);
+/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4014);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(407);
+
 
 
 
@@ -25,6 +27,8 @@ export const modules = {
 
 
 const attempts = 4;
+/** What GitHub's documentation asks for, when a rate limit names no time. */
+const rateLimitMs = 60_000;
 /** GitHub's REST API, for the workflow's repository. Routes are relative to it, such as `GET /pulls/{pull_number}`. */
 class Api {
     event;
@@ -41,13 +45,16 @@ class Api {
     async read(route, parameters) {
         return (await this.retrying(route, parameters)).data;
     }
-    /** Every entry of a listing. */
-    async list(route, parameters) {
+    /** Every entry of a listing. Some have them in a `field` of the answer. */
+    async list(route, parameters, field) {
         const entries = [];
         for (let page = 1;; page++) {
             const { data, link } = await this.retrying(route, { ...parameters, per_page: 100, page });
-            entries.push(...data);
-            if (data.length === 0 || !link?.includes('rel="next"'))
+            const more = field ? data[field] : data;
+            if (!Array.isArray(more))
+                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the API answered, but not with a list");
+            entries.push(...more);
+            if (more.length === 0 || !link?.includes('rel="next"'))
                 return entries;
         }
     }
@@ -69,11 +76,12 @@ class Api {
                 _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN.throwIfAborted();
                 const [failure, waitMs] = [describeFailure(error), waitAfter(error, attempt)];
                 if (waitMs === undefined)
-                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(failure + permissionAdvice(route, error));
+                    throw new _refusal_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P(failure + advice(route, statusOf(error)), statusOf(error));
                 this.lastFailure = failure;
-                if (attempt === attempts || waitMs >= this.timeLeft())
-                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(failure);
+                // A wait that is too long counts as well, so that no other request goes out while GitHub asks for none.
                 this.lostMs += waitMs;
+                if (attempt === attempts || this.timeLeft() <= 0)
+                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(failure);
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(waitMs, undefined, { signal: _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN });
                 const data = statusOf(error) >= 500 ? await findResult?.().catch(() => undefined) : undefined;
                 if (data !== undefined)
@@ -82,11 +90,11 @@ class Api {
         }
     }
     /** Node's own fetch ignores HTTPS_PROXY. */
-    fetcher = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .O)(async () => {
+    fetcher = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .O)(async () => {
         const proxy = (0,_system_proxy_js__WEBPACK_IMPORTED_MODULE_3__/* .proxyFor */ .i)(new URL(this.event.apiUrl));
         if (!proxy)
             return fetch;
-        const undici = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+        const undici = await /* loads undici */ Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
         const dispatcher = new undici.ProxyAgent(proxy.href);
         return (url, options) => undici.fetch(url, { ...options, dispatcher });
     });
@@ -97,10 +105,10 @@ class Api {
         const started = performance.now();
         const timeout = AbortSignal.timeout(Math.ceil(Math.min(this.limits.attemptMs, this.timeLeft())));
         try {
-            const { data, headers, status } = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_5__/* .request */ .E)(route.replace(" ", ` /repos/${this.event.repository}`), {
+            const { data, headers, status } = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_6__/* .request */ .E)(route.replace(" ", ` /repos/${this.event.repository}`), {
                 ...parameters,
                 baseUrl: this.event.apiUrl,
-                headers: { authorization: `Bearer ${this.token}`, "user-agent": `nixgate/${_system_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .r}` },
+                headers: { authorization: `Bearer ${this.token}`, "user-agent": `nixgate/${_system_version_js__WEBPACK_IMPORTED_MODULE_7__/* .version */ .r}` },
                 request: {
                     fetch: await this.fetcher(),
                     signal: AbortSignal.any([_system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN, timeout]),
@@ -123,11 +131,11 @@ class Api {
 }
 /** No answer at all counts as a server error. */
 function statusOf(error) {
-    return error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__/* .RequestError */ .G ? error.status : 500;
+    return error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__/* .RequestError */ .G ? error.status : 500;
 }
 /** How long to wait before the next attempt, or undefined when another would fail too. */
 function waitAfter(error, attempt) {
-    const headers = (error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__/* .RequestError */ .G && error.response?.headers) || {};
+    const headers = (error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__/* .RequestError */ .G && error.response?.headers) || {};
     const asked = String(headers["retry-after"] ?? "");
     const askedMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
     if (!Number.isNaN(askedMs))
@@ -135,10 +143,13 @@ function waitAfter(error, attempt) {
     if (headers["x-ratelimit-remaining"] === "0") {
         return Math.max(Number(headers["x-ratelimit-reset"]) * 1000 - Date.now() || 0, 1000);
     }
-    return statusOf(error) >= 500 || statusOf(error) === 429 ? 250 * 2 ** (attempt - 1) : undefined;
+    const status = statusOf(error);
+    if (status === 429 || (status === 403 && /rate limit/i.test((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error))))
+        return rateLimitMs;
+    return status >= 500 ? 250 * 2 ** (attempt - 1) : undefined;
 }
 function describeFailure(error) {
-    if (!(error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_7__/* .RequestError */ .G))
+    if (!(error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__/* .RequestError */ .G))
         return (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error);
     if (!error.response)
         return `GitHub could not be reached (${error.message})`;
@@ -148,12 +159,18 @@ function describeFailure(error) {
         .slice(0, 200);
     return `GitHub answered ${error.status}${said && ` (${said})`}`;
 }
-/** GitHub answers 404 for what a token may not even see. */
-function permissionAdvice(route, error) {
-    if (![403, 404].includes(statusOf(error)) || /rate limit/i.test((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error)))
+/** A token that lacks a permission gets 403. It gets 404 only where it may not see the repository at all. */
+function advice(route, status) {
+    const isPulls = route.includes("/pulls/");
+    if (status === 403) {
+        return `. That needs the permission "${isPulls ? "pull-requests" : "checks"}: write", which a fork's token never has`;
+    }
+    if (status !== 404)
         return "";
-    const permission = route.includes("/pulls/") ? "pull-requests" : "checks";
-    return `. That needs the permission "${permission}: write", which a fork's token never has`;
+    const hidden = '"github-token" has no access to the repository';
+    return isPulls
+        ? `. The pull request is gone, or ${hidden}`
+        : `. The server has no Checks API, as on Gitea and Forgejo (set "check-run: false" there), or ${hidden}`;
 }
 
 

@@ -6,15 +6,18 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isError),
-/* harmony export */   l: () => (/* binding */ readError)
+/* harmony export */   bJ: () => (/* binding */ isError),
+/* harmony export */   hU: () => (/* binding */ checkedIn),
+/* harmony export */   lS: () => (/* binding */ readError)
 /* harmony export */ });
 const errorLabel = /^(?:error(?: \(ignored\))?: ?)+/;
 /** Nix indents what follows an error's first line by the width of "error: ". */
 const indentation = /^ {1,7}/;
+/** Nix goes on without its evaluation cache, which another process may hold. */
+const cacheFault = /^error \(ignored\): (?:error: )?[^\n]*SQLite[^\n]*\/eval-cache-v\d+\//;
 /** Whether a message is an error. `builtins.trace` prints at the same level. */
 function isError(level, text) {
-    return level === 0 && errorLabel.test(text);
+    return level === 0 && errorLabel.test(text) && !cacheFault.test(text);
 }
 /**
  * Reads an error's text, since most versions give no structure to errors under `--keep-going`.
@@ -24,11 +27,23 @@ function readError(text) {
     const blocks = splitBlocks(text.replace(errorLabel, "").split("\n"));
     const trace = blocks
         .filter((block) => block.isFrame)
-        .map(({ lines, position }) => ({ text: joined(lines), position }));
+        .map(({ lines, position, quoted }) => ({ text: joined(lines), position, quoted }));
     const own = blocks.findLast((block) => !block.isFrame);
     if (own !== blocks[0])
         trace.reverse();
-    return { message: joined(own?.lines ?? []), position: own?.position, trace, text };
+    return { message: joined(own?.lines ?? []), position: own?.position, ...withoutEarlierOutputs(trace), text };
+}
+/** The attribute path in a frame such as "while checking the derivation 'checks.x86_64-linux.unit'". */
+function checkedIn({ text }) {
+    return /^while checking [^']*'(.+)'$/s.exec(text)?.[1];
+}
+/** Nix 2.34 keeps a failed value's error, and every output that needs the value adds its frames to the same trace. */
+function withoutEarlierOutputs(trace) {
+    const names = trace.map(checkedIn);
+    const outermost = names.findLast(Boolean);
+    const isEarlier = (name) => name !== undefined && !`${name}.`.startsWith(`${outermost}.`);
+    const [first, last] = [names.findIndex(isEarlier), names.findLastIndex(isEarlier)];
+    return first < 0 ? { trace } : { trace: trace.toSpliced(first, last + 1 - first), isRethrown: true };
 }
 function splitBlocks([first = "", ...rest]) {
     let block = { isFrame: false, lines: [first] };
@@ -49,6 +64,8 @@ function splitBlocks([first = "", ...rest]) {
             block.position = position;
         else if (!block.position || !/^\s*(\d*\||$)/.test(line))
             block.lines.push(line);
+        else if (Number.parseInt(line, 10) === block.position.line)
+            block.quoted = line.slice(line.indexOf("|") + 2);
     }
     return blocks;
 }
@@ -71,11 +88,12 @@ function joined(lines) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ readEvent),
-/* harmony export */   w: () => (/* binding */ plainText)
+/* harmony export */   QC: () => (/* binding */ isStructured),
+/* harmony export */   j_: () => (/* binding */ readEvent),
+/* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
 const prefix = "@nix ";
-const activityTypes = { unknown: 0, build: 105, substitute: 108 };
+const activityTypes = { unknown: 0, build: 105, substitute: 108, buildWaiting: 111 };
 const buildLogLine = 101;
 const notice = 2;
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what is removed
@@ -86,9 +104,13 @@ const terminalSequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\
 function plainText(text) {
     return text.includes("\x1b") ? text.replace(overwritten, "").replace(terminalSequence, "") : text;
 }
+/** Whether Nix's logger wrote the line, and not a program that Nix started. */
+function isStructured(line) {
+    return line.startsWith(prefix);
+}
 /** Reads one line of Nix's standard error. Undefined for what we have no use for. */
 function readEvent(line) {
-    if (!line.startsWith(prefix))
+    if (!isStructured(line))
         return unstructured(line);
     // Progress counters are most of the log.
     if (line.startsWith('@nix {"action":"result"') && /"type":10[56]\}$/.test(line.slice(-11)))
@@ -120,6 +142,10 @@ function started(entry, id, [first, second]) {
             return { kind: "build", id, derivation: asText(first), machine: asText(second) };
         case activityTypes.substitute:
             return { kind: "download", id, path: asText(first) };
+        case activityTypes.buildWaiting:
+            return second === undefined
+                ? undefined
+                : { kind: "resolved", derivation: asText(first), resolved: asText(second) };
         default:
             return undefined;
     }
@@ -198,15 +224,15 @@ async function runNixTool(tool, args, nix, input) {
     const program = findNixTool(tool, nix);
     let error;
     const lines = (0,_system_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .readLines */ .S)((line) => {
-        const event = (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__/* .readEvent */ .j)(line);
+        const event = (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__/* .readEvent */ .j_)(line);
         if (event?.kind === "output")
-            log((0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .w)(event.line));
+            log((0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(event.line));
         else if (event?.kind === "build")
             log(`building ${event.derivation}`);
         else if (event?.kind !== "message")
             return;
-        else if ((0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isError */ .b)(event.level, event.text))
-            error ??= (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .l)(event.text);
+        else if ((0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isError */ .bJ)(event.level, event.text))
+            error ??= (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .lS)(event.text);
         else if (event.level <= 2 && !aboutSettings.test(event.text))
             log(event.text);
     });
@@ -216,7 +242,17 @@ async function runNixTool(tool, args, nix, input) {
         onStderr: lines.write,
     });
     lines.end();
-    return exit.code === 0 ? { stdout: exit.stdout } : { error: error ?? (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .l)(`${tool} ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}.`) };
+    if (exit.code === 0)
+        return { stdout: exit.stdout };
+    if (error)
+        await throwIfMachines(error);
+    return { error: error ?? (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readError */ .lS)(`${tool} ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}.`) };
+}
+/** A fault of the machine is not the script's. Its code loads only now, as every start would pay for it. */
+async function throwIfMachines(error) {
+    const fault = (await /* loads nix-log-causes-machine */ __webpack_require__.e(/* import() */ 849).then(__webpack_require__.bind(__webpack_require__, 2849))).machineFault(error);
+    if (fault)
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(428), __webpack_require__.e(472)]).then(__webpack_require__.bind(__webpack_require__, 1472))).ToolFailure(fault, "");
 }
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
 const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
@@ -256,13 +292,16 @@ async function realise(context, folder, nix) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Refusal),
-/* harmony export */   o: () => (/* binding */ ValueRefused)
+/* harmony export */   BJ: () => (/* binding */ describeProblem),
+/* harmony export */   P_: () => (/* binding */ Refusal),
+/* harmony export */   om: () => (/* binding */ ValueRefused)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+
 
 /** Why a script will not be started. No line of it has run. */
-class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
+class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue {
     problems;
     constructor(...problems) {
         super(problems.map(({ message }) => message).join("\n"));
@@ -270,7 +309,7 @@ class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateErro
     }
 }
 /** What Nix did with the value of `variable` cannot be allowed. It becomes a `Refusal` at the name's declaration. */
-class ValueRefused extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
+class ValueRefused extends _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue {
     rule;
     variable;
     constructor(rule, variable, message) {
@@ -278,6 +317,11 @@ class ValueRefused extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Gat
         this.rule = rule;
         this.variable = variable;
     }
+}
+function describeProblem({ file, line, column, message }) {
+    const near = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)("", file);
+    const place = [near.startsWith("..") ? file : near, line, column].filter((part) => part !== undefined);
+    return `${place.join(":")}: ${message}`;
 }
 
 
@@ -299,33 +343,41 @@ class Secrets {
     constructor(known, inherited = { names: [], fingerprints: [] }) {
         this.known = known;
         this.inherited = inherited;
-        // `$(cat file)` drops a final line feed, and what is left is as secret.
-        this.values = [...known.values()].map((value) => value.trim()).filter(Boolean);
+        this.values = trimmed(known);
     }
     isNamed(name) {
         return this.known.has(name) || this.inherited.names.includes(name);
     }
-    async covers(name, value) {
+    /** The name of the secret that a variable is or holds, if any. */
+    async within(name, value) {
+        if (this.isNamed(name))
+            return name;
         const reveals = (length) => length >= shortestTelling || length === value.trim().length;
-        if (this.isNamed(name) || this.values.some((secret) => reveals(secret.length) && value.includes(secret)))
-            return true;
+        const [known] = this.values.find(([, secret]) => reveals(secret.length) && value.includes(secret)) ?? [];
         const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
-        if (fingerprints.length === 0)
-            return false;
-        const { occursIn } = await __webpack_require__.e(/* import() */ 109).then(__webpack_require__.bind(__webpack_require__, 4109));
-        return fingerprints.some((fingerprint) => occursIn(value, fingerprint));
+        if (known || fingerprints.length === 0)
+            return known;
+        const { occursIn } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        return fingerprints.find((fingerprint) => occursIn(value, fingerprint))?.name;
+    }
+    async covers(name, value) {
+        return (await this.within(name, value)) !== undefined;
     }
     /** The traces of `given`, the secrets that a script gets, and of those that came from its callers. */
     async traces(given) {
         const names = [...new Set([...this.inherited.names, ...this.known.keys(), ...given.keys()])];
         if (given.size === 0)
             return { ...this.inherited, names };
-        const { fingerprintOf } = await __webpack_require__.e(/* import() */ 109).then(__webpack_require__.bind(__webpack_require__, 4109));
-        const whole = [...given.values()].map((value) => value.trim()).filter(Boolean);
-        const inside = this.values.filter((secret) => whole.some((value) => value.includes(secret)));
-        const added = [...new Set([...whole, ...inside])].map(fingerprintOf);
+        const { fingerprintOf } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        const whole = trimmed(given);
+        const inside = this.values.filter(([, secret]) => whole.some(([, value]) => value.includes(secret)));
+        const added = [...inside, ...whole].map(([name, value]) => fingerprintOf(name, value));
         return { names, fingerprints: [...this.inherited.fingerprints, ...added] };
     }
+}
+/** `$(cat file)` drops a final line feed, and what is left is as secret. */
+function trimmed(secrets) {
+    return [...secrets].flatMap(([name, value]) => (value.trim() ? [[name, value.trim()]] : []));
 }
 
 
@@ -549,8 +601,14 @@ const pipeGraceMs = 1000;
 /** The one place that starts processes, so that a cancelled run ends them all. */
 function start(command, args, options = {}) {
     _cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.throwIfAborted();
-    const { cwd, env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .toolEnvironment */ .uQ)(), stdio, timeoutMs, sharesTerminal = false } = options;
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, args, { cwd, env, stdio, detached: !sharesTerminal });
+    const { cwd, env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .toolEnvironment */ .uQ)(), stdio, timeoutMs, user, sharesTerminal = false } = options;
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, args, {
+        cwd,
+        env: withWorkingDirectory(env, cwd),
+        stdio,
+        detached: !sharesTerminal,
+        ...user,
+    });
     const timers = [];
     let stopping = false;
     let timedOut = false;
@@ -603,6 +661,19 @@ function start(command, args, options = {}) {
     });
     return { child, exited, stop };
 }
+/** Only shells keep PWD true, and flakes such as devenv's read it. A way there through a link stays, as in a shell. */
+function withWorkingDirectory(env, cwd = ".") {
+    try {
+        return env.PWD?.startsWith("/") && isSameFolder(env.PWD, cwd) ? env : { ...env, PWD: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd) };
+    }
+    catch {
+        // Our own working directory has been removed.
+        return env;
+    }
+}
+function isSameFolder(a, b) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(a) && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(a) === (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(b);
+}
 function startFailure(command, error) {
     const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errorCode */ .CA)(error) === "ENOENT" ? "it, or its interpreter, was not found" : error.message;
     return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`Cannot run ${command}: ${reason}.`);
@@ -611,7 +682,9 @@ function startFailure(command, error) {
 async function run(command, args, options = {}) {
     const { input, onStdout, onStderr } = options;
     const stdin = input === undefined ? "ignore" : "pipe";
-    const { child, exited } = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
+    const started = start(command, args, { ...options, stdio: [stdin, "pipe", "pipe"] });
+    options.onStart?.(started);
+    const { child, exited } = started;
     // A program that exits before reading its input is judged by its exit status.
     child.stdin?.on("error", () => { });
     void Promise.resolve(input).then((given) => child.stdin?.end(given));

@@ -1,8 +1,8 @@
-export const id = 433;
-export const ids = [433];
+export const id = 128;
+export const ids = [128];
 export const modules = {
 
-/***/ 433:
+/***/ 6128:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,16 +13,68 @@ __webpack_require__.d(__webpack_exports__, {
   main: () => (/* binding */ main)
 });
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 90 modules
-var run = __webpack_require__(4228);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var errors = __webpack_require__(6223);
+// EXTERNAL MODULE: ./.build/system/temporary.js
+var temporary = __webpack_require__(3821);
+// EXTERNAL MODULE: ./.build/cache/entry/index-file.js
+var index_file = __webpack_require__(8931);
+// EXTERNAL MODULE: ./.build/cache/store/job-paths.js + 1 modules
+var job_paths = __webpack_require__(4418);
+// EXTERNAL MODULE: ./.build/cache/store/queries.js
+var queries = __webpack_require__(3285);
+// EXTERNAL MODULE: ./.build/cache/push/command.js
+var command = __webpack_require__(8245);
+;// CONCATENATED MODULE: ./.build/cache/push/local.js
+
+
+
+
+
+
+/** The command has no cache. This takes its place, to see what the gate builds, in one run or in the several of `--fix`. */
+class LocalPush {
+    settings;
+    findings = { get: async () => undefined, set: () => { } };
+    start;
+    derivations = [];
+    constructor(settings) {
+        this.settings = settings;
+    }
+    async attach(nix) {
+        this.start ??= (0,queries/* surveyStore */.MF)(nix).then(({ names }) => ({ nix, before: names }));
+        // A failure is told when it is time to push.
+        await this.start.catch(() => { });
+        return { settings: [] };
+    }
+    async finish(items) {
+        for (const { derivation } of items)
+            if (derivation)
+                this.derivations.push(derivation);
+    }
+    /** It never rejects. */
+    async push(print) {
+        const outcome = (0,command/* push */.V)(this.settings, () => this.built(), print);
+        print(await outcome.catch((error) => `warning: The push failed: ${(0,errors/* describeError */.Uc)(error)}`));
+    }
+    async built() {
+        const start = await this.start;
+        if (!start)
+            return undefined;
+        const work = { ...start, derivations: this.derivations, isAlone: false, preloaded: [] };
+        const { built } = await (0,job_paths/* findJobPaths */.Z)(work, (0,index_file/* emptyIndex */.gW)(), new Set(), (0,temporary/* temporaryFolder */.yy)("push"));
+        return { nix: start.nix, paths: built };
+    }
+}
+
+// EXTERNAL MODULE: ./.build/gate/run.js + 157 modules
+var run = __webpack_require__(4013);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/system/cancel.js
 var cancel = __webpack_require__(3830);
-// EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
 // EXTERNAL MODULE: ./.build/system/file-state.js
 var file_state = __webpack_require__(4054);
 // EXTERNAL MODULE: ./.build/output/fixes.js
@@ -408,8 +460,8 @@ function itemLine({ name, status, note }, paint) {
 
 // EXTERNAL MODULE: ./.build/report/redact.js
 var report_redact = __webpack_require__(6156);
-// EXTERNAL MODULE: ./.build/settings/settings.js + 1 modules
-var settings_settings = __webpack_require__(2653);
+// EXTERNAL MODULE: ./.build/settings/settings.js
+var settings_settings = __webpack_require__(1213);
 // EXTERNAL MODULE: ./.build/system/environment.js
 var environment = __webpack_require__(4187);
 // EXTERNAL MODULE: ./.build/system/platform.js
@@ -460,7 +512,8 @@ function localBaseline(workspace) {
 
 
 
-async function command(args) {
+
+async function nixgate_command(args) {
     const { values, switches } = readFlags(args);
     if (switches.has("help") || switches.has("version")) {
         process.stdout.write(switches.has("help") ? renderHelp() : `nixgate ${version/* version */.r}\n`);
@@ -469,9 +522,12 @@ async function command(args) {
     (0,platform/* refuseWindows */.C)();
     const settings = (0,settings_settings/* readSettings */.s)(values, process.cwd(), (0,environment/* stepEnvironment */.aK)());
     (0,environment/* withholdSecrets */.RK)(settings.secrets);
+    (0,environment/* withholdSecrets */.RK)(settings.pushSecrets);
     const redact = (0,report_redact/* redactor */.$)(settings);
     const json = switches.has("json");
+    const pusher = settings.pushCommand ? new LocalPush(settings) : undefined;
     const host = {
+        cache: pusher,
         display: new TerminalDisplay(redact),
         scriptOutput: json ? "stderr" : "stdout",
         baseline: localBaseline,
@@ -482,6 +538,7 @@ async function command(args) {
     process.stdout.write(json ? `${JSON.stringify(outcome.report, null, 2)}\n` : renderReport(outcome, options));
     if (settings.sarifFile)
         (0,sarif/* writeSarif */.l)(outcome, settings.sarifFile);
+    await pusher?.push((line) => process.stderr.write(`${inert(line)}\n`));
     return outcome.report.result === "passed" ? 0 : 1;
 }
 async function main() {
@@ -489,11 +546,66 @@ async function main() {
     // A reader that has seen enough, such as `head`, changes no verdict.
     for (const stream of [process.stdout, process.stderr])
         stream.on("error", () => { });
-    const code = await command(process.argv.slice(2)).catch((error) => {
+    const code = await nixgate_command(process.argv.slice(2)).catch((error) => {
         process.stderr.write(`nixgate: ${inert((0,errors/* describeError */.Uc)(error))}\n`);
         return error instanceof errors/* UsageError */.eb ? 2 : 1;
     });
     await (0,cancel/* exit */.NS)(code);
+}
+
+
+/***/ }),
+
+/***/ 8245:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ push)
+/* harmony export */ });
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
+/* harmony import */ var _report_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6156);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(161);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3943);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3002);
+
+
+
+
+
+
+/** A push that hangs would otherwise run into the job's own limit, which fails the job. */
+const timeoutMs = 60 * 60_000;
+/** Runs `push-command`, and gives a sentence on what happened. A failure is thrown, for the caller to warn of. */
+async function push(settings, findBuilt, print) {
+    const { pushCommand = "", pushSecrets, workingDirectory: cwd } = settings;
+    const empty = [...pushSecrets].flatMap(([name, value]) => (value.trim() ? [] : [name]));
+    if (empty.length > 0) {
+        const subject = `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(empty)} ${empty.length === 1 ? "is" : "are"} empty`;
+        return `Nothing was pushed, as ${subject}. A pull request from a fork gets no secrets.`;
+    }
+    const built = await findBuilt();
+    if (!built?.paths.length)
+        return "Nothing was built, so nothing was pushed.";
+    const env = { ...(0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_0__/* .nixEnvironment */ .pE)(built.nix), ...Object.fromEntries(pushSecrets) };
+    const bash = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)("bash", env.PATH);
+    const options = bash ? ["--noprofile", "--norc", "-e", "-o", "pipefail"] : ["-e"];
+    const redact = (0,_report_redact_js__WEBPACK_IMPORTED_MODULE_1__/* .redactor */ .$)(settings);
+    let lastLine = "";
+    const show = (line) => {
+        print(redact(line));
+        lastLine = redact(line).trim().slice(0, 300) || lastLine;
+    };
+    const [stdout, stderr] = [(0,_system_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .readLines */ .S)(show), (0,_system_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .readLines */ .S)(show)];
+    const input = built.paths.map(({ path }) => `${path}\n`).join("");
+    const args = [...options, "-c", pushCommand.replace(/\r\n/g, "\n")];
+    const streams = { input, onStdout: stdout.write, onStderr: stderr.write };
+    const exit = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(bash ?? "/bin/sh", args, { cwd, env, timeoutMs, ...streams });
+    for (const stream of [stdout, stderr])
+        stream.end();
+    if (exit.code !== 0)
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`"push-command" ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}${lastLine ? `: ${lastLine}` : "."}`);
+    return `Pushed ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(built.paths.length, "store path")}.`;
 }
 
 

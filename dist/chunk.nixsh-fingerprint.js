@@ -15,10 +15,10 @@ export const modules = {
 function hashOf(salt, text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(salt).update(text).digest("base64");
 }
-function fingerprintOf(secret) {
+function fingerprintOf(name, secret) {
     const salt = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     const sum = secret.split("").reduce((total, unit) => total + unit.charCodeAt(0), 0) & 0xff;
-    return { length: secret.length, sum, salt, hash: hashOf(salt, secret) };
+    return { name, length: secret.length, sum, salt, hash: hashOf(salt, secret) };
 }
 function occursIn(text, { length, sum, salt, hash }) {
     let rolling = 0;

@@ -19,8 +19,8 @@ var external_node_path_ = __webpack_require__(6760);
 var temporary = __webpack_require__(3821);
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
 var nixsh_inputs = __webpack_require__(8892);
-// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 7 modules
-var nix_script = __webpack_require__(8305);
+// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
+var nix_script = __webpack_require__(9485);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
 var refusal = __webpack_require__(7681);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
@@ -138,9 +138,11 @@ async function runScript(command, words, surroundings) {
         ? (0,sbash/* openSbash */.q)(file, leading)
         : (0,nix_script/* openNixScript */.L)(file, { builds: command === "nixsh", command: leading });
     const folder = privateFolder(caller);
-    const { inputs, problems } = await (0,nixsh_inputs/* bindInputs */.V)(runnable.declarations, offer, folder);
+    const { inputs, problems, warnings } = await (0,nixsh_inputs/* bindInputs */.V)(runnable.declarations, offer, folder);
+    for (const warning of warnings)
+        nix.log(`${command}: warning: ${(0,refusal/* describeProblem */.BJ)({ file, ...warning })}`);
     if (problems.length > 0)
-        throw new refusal/* Refusal */.P(...problems.map((problem) => ({ file, ...problem })));
+        throw new refusal/* Refusal */.P_(...problems.map((problem) => ({ file, ...problem })));
     const prepared = await (0,nixsh_runnable/* prepare */.iA)(runnable, inputs, { folder, nix, secrets: offer.secrets, searchPath });
     // One that found no use must not wait for as long as the script runs.
     for (const evaluation of nix.waiting ?? [])

@@ -1,8 +1,8 @@
-export const id = 682;
-export const ids = [682];
+export const id = 139;
+export const ids = [139];
 export const modules = {
 
-/***/ 4682:
+/***/ 7139:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6933);
 
 function main() {
-    return (0,_nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__/* .interpret */ .U)("nixshl");
+    return (0,_nixsh_command_interpret_js__WEBPACK_IMPORTED_MODULE_0__/* .interpret */ .U)("sbash");
 }
 
 
@@ -72,8 +72,8 @@ The script gets those variables and no others. ${building}
 
   STAGE=prod ./deploy.nixsh
 
-A name without a default is required, and an empty value counts as missing. A value is never run as code, and Nix
-never sees a secret. The interpreter is bash, unless you or the shebang name another:
+A name without a default is required, and an empty value counts as missing. A value never changes how the script
+parses, and Nix never sees a secret. The interpreter is bash, unless you or the shebang name another:
 #!/usr/bin/env -S ${name} python3
 
 ${common}`;
@@ -114,11 +114,11 @@ async function interpret(command) {
     try {
         const surroundings = await openSurroundings(command);
         // Nix is starting by now, so most of our code loads meanwhile.
-        const { runScript } = await Promise.all(/* import() */[__webpack_require__.e(590), __webpack_require__.e(928)]).then(__webpack_require__.bind(__webpack_require__, 3928));
+        const { runScript } = await /* loads nixsh-command-run-script */ Promise.all(/* import() */[__webpack_require__.e(428), __webpack_require__.e(274), __webpack_require__.e(928)]).then(__webpack_require__.bind(__webpack_require__, 3928));
         return await runScript(command, words, surroundings);
     }
     catch (error) {
-        const lines = error instanceof refusal/* Refusal */.P ? error.problems.map(describeProblem) : [(0,errors/* describeError */.Uc)(error)];
+        const lines = error instanceof refusal/* Refusal */.P_ ? error.problems.map(refusal/* describeProblem */.BJ) : [(0,errors/* describeError */.Uc)(error)];
         if (!cancel/* cancellation */.WN.aborted)
             process.stderr.write(lines.map((line) => `${command}: ${line}\n`).join(""));
         return (0,cancel/* exit */.NS)(error instanceof errors/* UsageError */.eb ? 2 : 1);
@@ -152,11 +152,6 @@ function offerOfEnvironment(caller) {
         secrets: new secrets/* Secrets */.S(new Map(names.map((name) => [name, values.get(name) ?? ""])), caller?.secrets),
         advice,
     };
-}
-function describeProblem({ file, line, column, message }) {
-    const near = (0,external_node_path_.relative)("", file);
-    const place = [near.startsWith("..") ? file : near, line, column].filter((part) => part !== undefined);
-    return `${place.join(":")}: ${message}`;
 }
 
 

@@ -1,0 +1,12845 @@
+export const id = 816;
+export const ids = [816];
+export const modules = {
+
+/***/ 4013:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ runGate)
+});
+
+// EXTERNAL MODULE: ./.build/report/stale-fixes.js
+var stale_fixes = __webpack_require__(1182);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var nix_flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var errors = __webpack_require__(6223);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./.build/nix/flake-args.js
+var flake_args = __webpack_require__(965);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix_nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/system/wording.js
+var wording = __webpack_require__(3002);
+// EXTERNAL MODULE: ./.build/system/once.js
+var once = __webpack_require__(8481);
+// EXTERNAL MODULE: ./.build/stages/flake-check/evaluate.js
+var evaluate = __webpack_require__(7440);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./.build/nix/log/errors.js
+var log_errors = __webpack_require__(292);
+// EXTERNAL MODULE: ./.build/stages/flake-check/problems.js
+var flake_check_problems = __webpack_require__(9707);
+// EXTERNAL MODULE: ./.build/stages/flake-check/outputs.js
+var outputs = __webpack_require__(4837);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/units.js
+
+
+function memberUnit(path, details = {}) {
+    return { ...details, path, key: (0,nix_flake/* attributePath */.iq)(path) };
+}
+function wholeKey(kind) {
+    return `all of ${kind}`;
+}
+/** Whether `nix flake check` looks at it on its own, and it may take long. */
+function isMember(path) {
+    const [kind] = path;
+    return (0,outputs/* isKind */.VF)(kind) && outputs/* listedKinds */.nM.includes(kind) && path.length === (outputs/* kinds */.EZ[kind].perSystem ? 3 : 2);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/survey.js
+
+
+
+
+/** Follows `nix flake check` through the outputs. */
+class Survey {
+    session;
+    /** The flake's top-level outputs. */
+    kinds = new Set();
+    /** The output being evaluated. */
+    current;
+    isBuilding = false;
+    /** The warning with which Nix goes on although it cannot lock an input. */
+    unlockable;
+    constructor(session) {
+        this.session = session;
+    }
+    /** True for an event that has no place in the log. */
+    follow(event) {
+        if (event.kind === "step")
+            this.enter(event.text);
+        if (event.kind !== "message")
+            return false;
+        if (event.text.startsWith("warning: will not write lock file"))
+            this.unlockable = event.text.replace("warning: ", "");
+        const derivation = /^derivation evaluated to (.+)$/.exec(event.text)?.[1];
+        if (derivation && this.current) {
+            this.session.outputs.at(this.current).derivations = [derivation];
+        }
+        return derivation !== undefined;
+    }
+    enter(step) {
+        if (/^running (?:\d+ )?flake checks$/.test(step)) {
+            this.isBuilding = true;
+            this.current = undefined;
+        }
+        const printed = (0,outputs/* outputNamedIn */.uZ)(step);
+        if (!printed)
+            return;
+        const path = this.session.outputs.meantBy(printed);
+        this.current = path;
+        if (step.startsWith("checking flake output"))
+            this.kinds.add(path.join("."));
+        // Hydra jobs nest, and only their leaves, which have derivations, are outputs.
+        else if (path[0] !== "hydraJobs")
+            this.session.outputs.at(path);
+    }
+    /** Old Nix and Determinate Nix do not name the outputs in their logs, so those are listed apart. */
+    async listUnnamed(system) {
+        const { session } = this;
+        const { flavor, version } = session.flake.nix;
+        if (flavor !== "determinate" && (0,nix_nix/* isAtLeast */.du)(version, "2.20"))
+            return;
+        const sets = outputs/* listedKinds */.nM.filter((kind) => flavor === "determinate" || this.kinds.has(kind));
+        const paths = await Promise.all(sets.map(async (kind) => {
+            const names = await (0,evaluate/* listNames */.Zv)(session, (0,outputs/* setOf */.s4)(kind, system));
+            return Array.isArray(names) ? names.map((name) => [...(0,outputs/* setOf */.s4)(kind, system), name]) : [];
+        }));
+        for (const path of paths.flat())
+            session.outputs.at(path);
+    }
+    /** A lock file that Nix will not write is as stale as one that it may not. */
+    finish() {
+        if (this.unlockable)
+            this.session.report({ error: (0,log_errors/* readError */.lS)(this.unlockable) });
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/code.js
+
+/** The wrapper's input, which is the user's flake. */
+const inputName = "nixgate-checked";
+/** All of a wrapper's code is in this file, so its name tells which frames of a trace are ours. */
+const codeFile = "nixgate-wrapper.nix";
+/** The purpose in the name of the wrappers' temporary folder. */
+const folderName = "wrappers";
+/** Starts each trace by which a wrapper tells us something. */
+const newsLabel = "nixgate-news ";
+/** Takes the place of an output that Nix is not to look at. */
+const standInName = "nixgate-stand-in";
+const prelude = `checked:
+with builtins;
+let
+  request = fromJSON (readFile ./request.json);
+  tell = news: trace (${(0,nix_flake/* nixString */.z7)(newsLabel)} + toJSON news);
+  isDerivation = value: value.type or null == "derivation";
+
+  # As nix-build calls a function whose arguments all have defaults.
+  call = value: if request ? file && isFunction value then value { } else value;
+  root = if request ? file then call (import (/. + request.file)) else checked.outputs;
+  has = value: name:
+    if isList value then match "0|[1-9][0-9]{0,8}" name != null && fromJSON name < length value else value ? \${name};
+  step = value: name: if isList value then call (elemAt value (fromJSON name)) else value.\${name};
+`;
+/** Says what is at each of some attribute paths. Nix forces each NixOS module apart, and goes on after an error. */
+const listingCode = `${prelude}
+  namesOf = value: if isAttrs value then attrNames value else if isList value then genList toString (length value) else [ ];
+  describe = path: depth: value:
+    if depth < length path then
+      let name = elemAt path depth; in
+      if has value name then describe path (depth + 1) (step value name)
+      else { type = "missing"; inherit depth; names = namesOf value; }
+    else if request.findsDerivations && isDerivation value then { type = "derivation"; names = [ ]; }
+    else {
+      type = typeOf value;
+      names = namesOf value;
+      recurses = request.findsDerivations && value.recurseForDerivations or false == true;
+    };
+  paths = request.paths ++ (if request.withChildren then map (name: [ name ]) (namesOf root) else [ ]);
+  probe = path: { name = toJSON path; value = tell [ path ] (tell [ path (describe path 0 root) ] { }); };
+in { nixosModules = listToAttrs (map probe paths); }
+`;
+/** Offers some outputs. It tells when Nix comes to each member, where that is defined, and its derivations. */
+const offerCode = `${prelude}
+  standIn = derivation { name = ${(0,nix_flake/* nixString */.z7)(standInName)}; inherit (request) system; builder = "none"; };
+  targets = {
+    itself = value: value;
+    toplevel = value: value.config.system.build.toplevel or null;
+    activationPackage = value: value.activationPackage or null;
+    program = value: if value ? program then standIn else null;
+  };
+
+  # nixpkgs has the last word where it gives one, as it knows the platform that a cross build is for.
+  isForThisMachine = package: let meta = package.meta or { }; platforms = meta.platforms or [ request.system ]; in
+    elem (package.system or request.system) ([ request.system "builtin" ] ++ request.extraPlatforms)
+    && !(meta.unsupported or (
+      elem request.system (meta.badPlatforms or [ ]) || all isString platforms && !elem request.system platforms));
+
+  evaluate = { index, parent, name, target, optional, isInPlace, ... }: let
+    set = foldl' step root parent;
+    value = if name == null then root else step set name;
+    position = if name != null && isAttrs set then unsafeGetAttrPos name set else null;
+    built = targets.\${target} value;
+    handed = if isInPlace then value else built;
+    derivations =
+      if target == "program" then filter (path: match ".*[.]drv" path != null) (attrNames (getContext "\${value.program}"))
+      else if built ? drvPath then [ built.drvPath ] else [ ];
+    result =
+      if target == null then value
+      else if optional && target == "itself" && !isForThisMachine value
+      then tell { inherit index; skipped = "not for \${request.system}"; } standIn
+      else if isDerivation built then tell { inherit index derivations; } handed
+      else if optional && !isInPlace then tell { inherit index; skipped = "has no \${target} to evaluate"; } standIn
+      else handed;
+  in tell { inherit index; enters = true; } (tell { inherit index position; } result);
+
+  # mapAttrs leaves its attributes no position, where listToAttrs would give them one in this file.
+  setOf = entries: make: mapAttrs (_: make) (listToAttrs entries);
+  grow = node: if node ? members then setOf node.members grow else evaluate node;
+  offered = setOf request.members grow;
+  # These two keep each attribute's own position.
+  whole = intersectAttrs request.whole root;
+  cut = kind: without: removeAttrs whole.\${kind} without // offered.\${kind} or { };
+  changed = filter (kind: request.whole.\${kind} != [ ] || offered ? \${kind}) (attrNames request.whole);
+in
+  if request.whole == { } then offered
+  else offered // whole // setOf (map (kind: { name = kind; value = kind; }) changed) (kind: cut kind request.whole.\${kind})
+`;
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/messages.js
+
+const file = codeFile.replace(".", "\\.");
+/** A position in the wrapper on a line of its own, with the source lines that follow it. */
+const excerpt = new RegExp(`\\n+ *at .*/${file}:\\d+(?::\\d+)?:(?:\\n+ *\\d*\\|.*)*`, "g");
+const mention = new RegExp(`,? at \\S*/${file}:\\d+(?::\\d+)?`, "g");
+const omission = /\n+ *\(\d+ duplicate frames omitted\)\s*$/;
+/** Whether a message or a step is about the wrapper itself, such as its lock. */
+function isAboutWrapper(text) {
+    return [inputName, `/nixgate-${folderName}-`, standInName].some((name) => text.includes(name));
+}
+/**
+ * An error's text as Nix would print it with no wrapper. The frame that says which output Nix was checking gets that
+ * output's position, from `positions`.
+ */
+function withoutWrapper(text, positions) {
+    const blocks = text.split(/(?<!\n)(?=\n+ *(?:… |error: ))/).flatMap((block) => {
+        const [heading, indentation, checked] = /^\n+( *)… while checking [^']*'(.*)'/.exec(block) ?? [];
+        const isOurs = block.search(excerpt) >= 0 || isAboutWrapper(block);
+        if (heading === undefined && /^\n+ *… /.test(block) && isOurs)
+            return [];
+        const cleaned = block.replace(excerpt, "").replace(mention, "");
+        const position = checked === undefined || /\n *at /.test(cleaned) ? undefined : positions.get(checked);
+        if (!position)
+            return [cleaned];
+        const place = `\n${indentation}  at ${position.path}:${position.line}:${position.column}:`;
+        return [heading + place + cleaned.slice(heading?.length).replace(omission, "")];
+    });
+    return blocks.join("");
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/run.js
+var log_run = __webpack_require__(7286);
+// EXTERNAL MODULE: ./.build/system/temporary.js
+var temporary = __webpack_require__(3821);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/flags.js
+
+/** These are about the lock file or the inputs of the flake that is named on the command line. */
+const lockFlags = {
+    "--override-input": 2,
+    "--update-input": 1,
+    "--reference-lock-file": 1,
+    "--output-lock-file": 1,
+    "--recreate-lock-file": 0,
+    "--commit-lock-file": 0,
+    "--no-update-lock-file": 0,
+    "--no-write-lock-file": 0,
+};
+const nixCommandOnly = {
+    ...lockFlags,
+    "--override-flake": 2,
+    "--inputs-from": 1,
+    "--eval-store": 1,
+    "--arg": 2,
+    "--argstr": 2,
+    "--include": 1,
+    "-I": 1,
+    "--impure": 0,
+    "--no-registries": 0,
+    "--offline": 0,
+    "--refresh": 0,
+    "--print-build-logs": 0,
+    "-L": 0,
+};
+/** The user's flags that `nix-store` knows too, which are mostly settings. */
+function forNixStore(args) {
+    return (0,flake_args/* withoutFlags */.K)(nixCommandOnly, (0,flake_args/* evaluationArgs */.o)(args));
+}
+function withoutLockFlags(args) {
+    return (0,flake_args/* withoutFlags */.K)(lockFlags, args);
+}
+/** The user's overrides, for a flake that has theirs as the input `input`. */
+function overridesBelow(input, args) {
+    return args.flatMap((flag, at) => flag === "--override-input" ? [flag, `${input}/${args[at + 1]}`, ...args.slice(at + 2, at + 3)] : []);
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/locks.js
+
+function keyAt(locks, path, from = locks.root) {
+    const [name, ...rest] = path;
+    if (name === undefined)
+        return from;
+    const input = locks.nodes[from]?.inputs?.[name];
+    const key = typeof input === "object" ? keyAt(locks, input) : input;
+    return key === undefined ? undefined : keyAt(locks, rest, key);
+}
+/** A lock file leaves out or adds attributes that others imply, so only those that both have can differ. */
+function isSameSource(direct = {}, wrapped = {}) {
+    return Object.entries(direct).every(([name, value]) => (wrapped[name] ?? value) === value);
+}
+/** The path of an input that the user's flake gets wrong as the input `input` of a wrapper. Empty for its own source. */
+function findDifference(direct, wrapper, input) {
+    const seen = new Set();
+    const queue = [[]];
+    for (const path of queue) {
+        const keys = [keyAt(direct.locks, path), keyAt(wrapper.locks, [input, ...path])];
+        if (seen.has(JSON.stringify(keys)))
+            continue;
+        seen.add(JSON.stringify(keys));
+        const [own, theirs] = [direct.locks.nodes[keys[0] ?? ""], wrapper.locks.nodes[keys[1] ?? ""]];
+        const locked = keys[0] === direct.locks.root ? direct.locked : own?.locked;
+        const [names = [], theirNames] = [own, theirs].map((node) => Object.keys(node?.inputs ?? {}).sort());
+        const isSame = theirs && own?.flake === theirs.flake && isSameSource(locked, theirs.locked);
+        if (!isSame || !(0,external_node_util_.isDeepStrictEqual)(names, theirNames))
+            return path;
+        queue.push(...names.map((name) => [...path, name]));
+    }
+    return undefined;
+}
+/** Nix gives these another `outPath` and `sourceInfo` when it locks them anew, and no lock file shows that. */
+function hasRelativeInputs({ locks }) {
+    return Object.values(locks.nodes).some((node) => node?.parent);
+}
+/** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
+function withoutRevision(metadata) {
+    const { rev, revCount, ...locked } = metadata.locked ?? {};
+    return { ...metadata, locked };
+}
+/** A lock file in which `input` is the user's flake, with all its inputs just as Nix has locked them. */
+function lockAround({ locks, original, locked }, input) {
+    const moved = Object.entries(locks.nodes).map(([key, node]) => {
+        const inputs = Object.entries(node?.inputs ?? {}).map(([name, to]) => [
+            name,
+            typeof to === "string" ? to : [input, ...to],
+        ]);
+        const own = key === locks.root && { original, locked: { ...locked, __final: undefined } };
+        return [
+            key,
+            { ...node, ...own, inputs: Object.fromEntries(inputs), parent: node?.parent && [input, ...node.parent] },
+        ];
+    });
+    return {
+        ...locks,
+        root: input,
+        nodes: { ...Object.fromEntries(moved), [input]: { inputs: { [input]: locks.root } } },
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/wrappers.js
+
+
+
+
+
+
+
+
+
+
+
+/** Why a flake cannot be checked through wrappers. */
+class Unwrappable extends Error {
+    isBroken;
+    constructor(reason, 
+    /** The flake itself is at fault, as the bare command will say. */
+    isBroken = false) {
+        super(reason);
+        this.isBroken = isBroken;
+    }
+}
+/** What a wrapper has told through a trace, if the message is one. */
+function newsIn(text) {
+    const label = `trace: ${newsLabel}`;
+    return text.startsWith(label) ? JSON.parse(text.slice(label.length)) : undefined;
+}
+function nixValue(value) {
+    if (typeof value === "object")
+        return `[ ${value.map(nix_flake/* nixString */.z7).join(" ")} ]`;
+    return typeof value === "string" ? (0,nix_flake/* nixString */.z7)(value) : String(value);
+}
+function nixSet(entries) {
+    const bindings = Object.entries(entries).map(([name, value]) => `${(0,nix_flake/* nixString */.z7)(name)} = ${nixValue(value)};`);
+    return `{ ${bindings.join(" ")} }`;
+}
+/** Writes small flakes that have the user's as their input, or import the user's file. */
+class Wrappers {
+    session;
+    flakeArgs;
+    signal;
+    folder = (0,temporary/* temporaryFolder */.yy)(folderName);
+    written = 0;
+    /** Set where the wrappers get a lock file that is made from this. */
+    locked;
+    config = {};
+    lockWarnings = [];
+    constructor(session, flakeArgs, signal) {
+        this.session = session;
+        this.flakeArgs = flakeArgs;
+        this.signal = signal;
+    }
+    /** `signal` ends the processes that only prepare the check. */
+    static async open(session, flakeArgs, signal) {
+        const wrappers = new Wrappers(session, flakeArgs, signal);
+        if (session.flake.entry)
+            return wrappers;
+        [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
+        return wrappers;
+    }
+    endOnSignal = (started) => {
+        const end = () => started.stop("SIGKILL");
+        const forget = () => this.signal?.removeEventListener("abort", end);
+        if (this.signal?.aborted)
+            end();
+        this.signal?.addEventListener("abort", end);
+        started.exited.then(forget, forget);
+    };
+    /** The arguments of `nix flake check` on a new wrapper. */
+    checkArgs(code, request) {
+        const { entry, root } = this.session.flake;
+        const file = entry && (0,external_node_path_.join)(root, entry);
+        const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, file }) });
+        return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
+    }
+    /** Says what Nix said of the user's own lock, which no wrapper repeats. */
+    reportLock() {
+        const survey = new Survey(this.session);
+        for (const text of this.lockWarnings) {
+            survey.follow({ kind: "message", level: 1, text });
+            this.session.follow({ kind: "message", level: 1, text }, {});
+        }
+        survey.finish();
+    }
+    flags(args) {
+        const { entry, reference, nix } = this.session.flake;
+        if (entry)
+            return ["--impure"];
+        // As a flag, the reference means just what it means alone on the command line.
+        const overrides = ["--override-input", inputName, reference, ...overridesBelow(inputName, args)];
+        // Nix 2.26 wants this setting for a lock file that names a dirty tree.
+        const dirtyLocks = (0,nix_nix/* isAtLeast */.du)(nix.version, "2.26") && nix.flavor !== "lix" ? ["--option", "allow-dirty-locks", "true"] : [];
+        return [...withoutLockFlags(args), ...(this.locked ? ["--no-write-lock-file", ...dirtyLocks] : overrides)];
+    }
+    write(given) {
+        const { locked } = this;
+        const files = { ...given, ...(locked && { "flake.lock": JSON.stringify(lockAround(locked, inputName)) }) };
+        const input = locked ? `inputs.${inputName} = ${nixSet(locked.original)};` : "";
+        const outputs = this.session.flake.entry
+            ? `_: import ./${codeFile} null`
+            : `{ ${inputName}, ... }: import ./${codeFile} ${inputName}`;
+        const flake = `{ ${input} nixConfig = ${nixSet(this.config)}; outputs = ${outputs}; }`;
+        const folder = (0,external_node_path_.join)(this.folder, String(this.written++));
+        (0,external_node_fs_.mkdirSync)(folder);
+        for (const [name, text] of Object.entries({ ...files, "flake.nix": flake }))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), text);
+        return (0,nix_flake/* pathReference */.xB)(folder);
+    }
+    /** A wrapper locks for itself, so it would pass a stale lock, and may get other inputs than the flake alone does. */
+    async matchLocks() {
+        const { flake, commonArgs } = this.session;
+        const readWrapper = () => this.metadata([this.write({}), ...this.flags((0,flake_args/* evaluationArgs */.o)(this.flakeArgs))], []);
+        const [direct, first] = await Promise.all([
+            this.metadata([flake.reference, ...commonArgs], this.lockWarnings),
+            readWrapper(),
+        ]);
+        if (!direct)
+            throw new Unwrappable("Nix cannot read it or its lock file", true);
+        const isModified = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
+        if (first && !isModified && !hasRelativeInputs(direct) && !findDifference(direct, first, inputName))
+            return;
+        this.locked = isModified ? withoutRevision(direct) : direct;
+        const wrapped = await readWrapper();
+        if (!wrapped)
+            throw new Unwrappable("Nix does not take it as the input of another flake");
+        const difference = findDifference(direct, wrapped, inputName);
+        if (!difference)
+            return;
+        const what = difference.length > 0 ? `its input "${difference.join("/")}"` : "its source";
+        throw new Unwrappable(`${what} would differ if it were the input of another flake`);
+    }
+    async metadata(args, warnings) {
+        const { code, stdout } = await (0,log_run/* runLogged */.E)(this.session.flake, ["flake", "metadata", "--json", ...(0,flake_args/* withoutFlags */.K)({ "--quiet": 0 }, args)], (event) => event.kind === "message" && event.level === 1 && warnings.push(event.text), "nix", { onStart: this.endOnSignal });
+        return code === 0 ? JSON.parse(stdout) : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/pace.js
+/** Follows one process from member to member, by its own clock. */
+class Timeline {
+    pace;
+    stretches = new Map();
+    current;
+    now = 0;
+    constructor(pace) {
+        this.pace = pace;
+    }
+    enter(kind) {
+        this.leave();
+        this.current = { kind, since: this.now };
+        if (this.stretches.has(kind))
+            return;
+        this.stretches.set(kind, { before: this.now, isCold: this.stretches.size === 0, longest: 0, finished: 0 });
+    }
+    /** Gives the member's time. */
+    leave() {
+        const stretch = this.current && this.stretches.get(this.current.kind);
+        if (!this.current || !stretch)
+            return 0;
+        const seconds = this.now - this.current.since;
+        if (stretch.finished > 0)
+            this.pace.addWarm(this.current.kind, seconds);
+        else
+            this.pace.addFirst(this.current.kind, seconds, stretch);
+        stretch.finished++;
+        stretch.longest = Math.max(stretch.longest, seconds);
+        this.current = undefined;
+        return seconds;
+    }
+    /** How long it has been in its member. */
+    get memberSeconds() {
+        return this.now - (this.current?.since ?? this.now);
+    }
+    /** How long it has been in a member of this kind that is not its first. */
+    warmSeconds(kind) {
+        const isWarm = this.current?.kind === kind && this.stretches.get(kind)?.finished;
+        return isWarm ? this.memberSeconds : undefined;
+    }
+}
+function remember(latest, kind, entry) {
+    latest.set(kind, [...(latest.get(kind) ?? []), entry].slice(-3));
+}
+/** Below this, the start of a process would be much of its time. */
+const lightSeconds = 0.2;
+/**
+ * Tells what outputs cost, from what the processes have shown. A process's first member pays for all that the members
+ * share, such as nixpkgs, and the later ones show what each costs alone.
+ */
+class Pace {
+    warm = new Map();
+    first = new Map();
+    cold = new Map();
+    running = new Set();
+    addWarm(kind, seconds) {
+        remember(this.warm, kind, seconds);
+    }
+    addFirst(kind, seconds, stretch) {
+        remember(this.first, kind, seconds);
+        if (stretch.isCold)
+            remember(this.cold, kind, stretch);
+    }
+    /** Whether `each` rests on two members that were finished. */
+    isSure(kind) {
+        return (this.warm.get(kind)?.length ?? 0) >= 2;
+    }
+    /**
+     * One more member in a process that has done one. A single slow member may only be the first to need a shared
+     * import. So it takes two, or one that costs about what two processes' first members did.
+     */
+    each(kind) {
+        const unfinished = [...this.running].flatMap((timeline) => timeline.warmSeconds(kind) ?? []);
+        const [slowest = 0, second = 0] = [...(this.warm.get(kind) ?? []), ...unfinished].sort((a, b) => b - a);
+        const firsts = this.first.get(kind) ?? [];
+        const isAlike = (seconds) => Math.min(seconds, slowest) >= 0.6 * Math.max(seconds, slowest);
+        return !this.isSure(kind) && firsts.filter(isAlike).length >= 2 ? slowest : second;
+    }
+    /** What a new process would have to do again. With none to go by, all that `timeline` did before may be needed. */
+    shared(kind, timeline) {
+        const own = timeline?.stretches.get(kind);
+        const stretches = this.cold.get(kind) ?? (own?.finished ? [own] : []);
+        if (stretches.length === 0)
+            return timeline?.now ?? Number.POSITIVE_INFINITY;
+        return Math.max(0, Math.max(...stretches.map(({ before, longest }) => before + longest)) - this.each(kind));
+    }
+    /** Whether the members are heavy and share so little that each may as well have a process of its own. */
+    isSeparable(kind, timeline) {
+        const each = this.each(kind);
+        return each >= lightSeconds && this.shared(kind, timeline) <= each / 2;
+    }
+    /**
+     * Whether `lanes` new processes would end sooner than the one of `timeline`. The maps count members by kind: those
+     * that it still has to pass, and those that nobody has done.
+     */
+    isWorthDividing(timeline, ahead, open, lanes) {
+        const cost = (counts) => [...counts].reduce((sum, [kind, members]) => sum + members * this.each(kind), 0);
+        const measured = [...ahead.keys()].filter((kind) => this.each(kind) > 0);
+        const start = Math.max(0, ...measured.map((kind) => this.shared(kind, timeline)));
+        return cost(ahead) > 1.15 * (start + cost(open) / lanes) + lightSeconds;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/resources.js
+
+
+const ticksPerSecond = 100;
+/** About one NixOS configuration, for a system that does not tell. */
+const assumedBytes = 1.5 * 2 ** 30;
+/** Of a process with those that it started, as `nix` may be a script. Undefined once it is gone, or without /proc. */
+function usageOf(pid) {
+    const read = (name) => (0,external_node_fs_.readFileSync)(`/proc/${pid}/task/${pid}/${name}`, "utf8");
+    try {
+        const [user = 0, kernel = 0] = read("stat")
+            .replace(/^.*\) /s, "")
+            .split(" ")
+            .slice(11, 13)
+            .map(Number);
+        const bytes = Number(/^VmRSS:\s*(\d+)/m.exec(read("status"))?.[1] ?? 0) * 1024;
+        const children = read("children")
+            .split(" ")
+            .flatMap((child) => (child.trim() && usageOf(child)) || []);
+        return {
+            seconds: Math.max((user + kernel) / ticksPerSecond, ...children.map(({ seconds }) => seconds)),
+            bytes: children.reduce((sum, child) => sum + child.bytes, bytes),
+        };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The memory that is left while our processes hold `held` bytes. */
+function freeBytes(held) {
+    // macOS counts its file cache as used, and so does a container's own figure.
+    if (process.platform !== "linux")
+        return 0.75 * (0,external_node_os_.totalmem)() - held;
+    return Math.min((0,external_node_os_.freemem)(), (process.constrainedMemory() || Number.POSITIVE_INFINITY) - held);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/evaluation.js
+
+
+
+
+
+
+
+
+
+
+/** Members of one kind are taken to cost alike. A Nix file has only one kind. */
+function kindOf({ flake }, path) {
+    return flake.entry ? "" : (path[0] ?? "");
+}
+/** One `nix flake check`, and how far it has come. */
+class Evaluation {
+    session;
+    options;
+    survey;
+    timeline;
+    offer;
+    ended;
+    /** The keys of the units that it has left behind. Their errors have been told by then. */
+    passed = new Set();
+    /** For each of its errors, the key of the member that it was in. */
+    errorsDuring = [];
+    /** The names of the outputs that its errors have named. */
+    broken = new Set();
+    /** How many errors it had told when it last left a top-level output. */
+    errorsOfOutputs;
+    member;
+    /** The top-level output that it is in, and its clock when it came there. */
+    top;
+    /** Counts the members and top-level outputs that it has come to. */
+    turns = 0;
+    bytes = 0;
+    state = "running";
+    started;
+    measuredAt = performance.now();
+    isMeasured = false;
+    /** What it is doing besides evaluating. */
+    errands = new Map();
+    constructor(session, options) {
+        this.session = session;
+        this.options = options;
+        const { offer, args, pace } = options;
+        this.offer = offer;
+        this.survey = new Survey(session);
+        this.timeline = new Timeline(pace);
+        pace.running.add(this.timeline);
+        this.ended = session
+            .run(args, {
+            onEvent: (event) => this.follow(event),
+            onStart: (started) => (this.started = started),
+            current: () => this.survey.current,
+            reword: offer?.reword,
+        })
+            .then((run) => this.close(run))
+            .finally(() => pace.running.delete(this.timeline));
+    }
+    /** It is building for an import from a derivation. */
+    get isBuilding() {
+        return [...this.errands.values()].includes("build");
+    }
+    /** It is fetching or building something that a second process would need as well. */
+    get isWaiting() {
+        return this.errands.size > 0;
+    }
+    /** It has come to its builds, and is no longer ours to stop. */
+    get hasBegunChecks() {
+        return this.survey.isBuilding && this.state !== "stopped";
+    }
+    measure() {
+        const elapsed = (performance.now() - this.measuredAt) / 1000;
+        if (elapsed < 0.005)
+            return;
+        this.measuredAt = performance.now();
+        const usage = usageOf(this.started?.child.pid ?? 0);
+        this.isMeasured ||= usage !== undefined;
+        if (usage)
+            this.timeline.now = Math.max(this.timeline.now, usage.seconds);
+        else if (!this.isMeasured && !this.isWaiting)
+            this.timeline.now += elapsed;
+        this.bytes = usage?.bytes ?? (this.isMeasured ? 0 : assumedBytes);
+    }
+    /**
+     * Ends it, unless it is building: a builder would outlive it. It is frozen until its log has been read, so that a
+     * build which has only just begun is seen too.
+     */
+    async stop() {
+        if (this.state !== "running" || this.isBuilding)
+            return;
+        this.state = "stopping";
+        this.signal("SIGSTOP");
+        await (0,promises_.setTimeout)(10);
+        await (0,promises_.setImmediate)();
+        await (0,promises_.setImmediate)();
+        if (this.state !== "stopping")
+            return;
+        const goesOn = this.isBuilding || this.survey.isBuilding;
+        this.state = goesOn ? "running" : "stopped";
+        this.signal(goesOn ? "SIGCONT" : "SIGKILL");
+    }
+    /** For when the stage is left by an error. */
+    abandon() {
+        if (this.state !== "ended")
+            this.started?.stop("SIGKILL");
+    }
+    signal(signal) {
+        try {
+            if (this.started?.child.pid)
+                process.kill(-this.started.child.pid, signal);
+        }
+        catch {
+            // It has just ended by itself.
+        }
+    }
+    close(run) {
+        if (sawThrough(run)) {
+            this.leaveTop();
+            for (const { key } of this.offer?.units ?? [])
+                this.passed.add(key);
+        }
+        if (this.state !== "stopped" || !run.signal)
+            this.state = "ended";
+        return run;
+    }
+    follow(event) {
+        if (event.kind === "stop")
+            this.errands.delete(event.id);
+        if (event.kind === "stop" && event.id === this.top?.id)
+            this.errorsOfOutputs = this.errorsDuring.length;
+        if (event.kind === "build" || event.kind === "download")
+            this.errands.set(event.id, event.kind);
+        if (event.kind === "message" && (0,log_errors/* isError */.bJ)(event.level, event.text)) {
+            this.errorsDuring.push(this.member && (0,nix_flake/* attributePath */.iq)(this.member));
+            const { output } = (0,flake_check_problems/* readProblem */.K)((0,log_errors/* readError */.lS)(event.text));
+            if (output)
+                this.broken.add((0,nix_flake/* attributePath */.iq)(output));
+            return false;
+        }
+        const news = this.offer && event.kind === "message" && newsIn(event.text);
+        if (news)
+            this.hear(news);
+        if (news || (this.offer && "text" in event && isAboutWrapper(event.text)))
+            return true;
+        const before = this.survey.current;
+        const isHidden = this.survey.follow(event);
+        if (event.kind === "step")
+            this.step(event.id, event.text, before);
+        // One part's "all checks passed!" says nothing about the flake.
+        return isHidden || (this.offer !== undefined && event.kind === "message" && event.level >= 3);
+    }
+    step(id, text, before) {
+        const { current, isBuilding } = this.survey;
+        if (isBuilding)
+            this.options.onTurn?.();
+        else if (!current || current === before) {
+            if (text && !/^(?:evaluating|checking) /.test(text))
+                this.errands.set(id, "step");
+        }
+        else if (text.startsWith("checking flake output")) {
+            this.leaveTop();
+            this.top = { id, kind: current.join("."), since: this.timeline.now };
+            this.turns++;
+        }
+        else if (!this.offer && isMember(current))
+            this.enter(current);
+    }
+    hear({ index, enters, position, derivations, skipped }) {
+        const unit = this.offer?.members[index];
+        if (!unit)
+            return;
+        const { path } = unit;
+        const at = position && { path: position.file, line: position.line, column: position.column };
+        if (at)
+            this.offer?.positions.set(path.join("."), at);
+        if (enters) {
+            this.survey.current = path;
+            this.enter(path);
+        }
+        if (unit.foreign)
+            return;
+        const output = this.session.outputs.at(path);
+        output.position = at ?? output.position;
+        output.derivations = derivations ?? output.derivations;
+        output.skipped = skipped ?? output.skipped;
+    }
+    enter(path) {
+        this.leaveMember();
+        this.member = path;
+        this.timeline.enter(kindOf(this.session, path));
+        this.turns++;
+    }
+    leaveMember() {
+        this.measure();
+        if (this.member)
+            this.passed.add((0,nix_flake/* attributePath */.iq)(this.member));
+        this.member = undefined;
+        if (this.timeline.leave() > 0.1)
+            this.options.onTurn?.();
+    }
+    leaveTop() {
+        this.leaveMember();
+        const key = this.top && wholeKey(this.top.kind);
+        if (key && (!this.offer || this.offer.units.some((unit) => unit.key === key)))
+            this.passed.add(key);
+        this.top = undefined;
+    }
+}
+/** Whether Nix came to the end of the outputs, with errors or without. */
+function sawThrough({ code, errors }) {
+    return code === 0 || (code !== null && errors.some(flake_check_problems/* isSummary */.RT));
+}
+
+// EXTERNAL MODULE: ./.build/stages/flake-check/groups.js
+var groups = __webpack_require__(3839);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/realise.js
+
+
+
+
+
+/** Keeps a command line under the 1 MiB that macOS allows. */
+const mostPathsAtOnce = 4000;
+function inBatches(paths) {
+    const starts = Array.from({ length: Math.ceil(paths.length / mostPathsAtOnce) }, (_, n) => n * mostPathsAtOnce);
+    return starts.map((from) => paths.slice(from, from + mostPathsAtOnce));
+}
+async function buildArgs(session, derivations) {
+    const outputs = (0,nix_nix/* isAtLeast */.du)(session.flake.nix.version, "2.15") ? "^*" : "";
+    const { options } = await session.settings();
+    return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...session.commonArgs, ...options];
+}
+/**
+ * Asks Nix what it would have to build for `derivations`, dependencies included, and records the others as available.
+ * Nothing is downloaded. Where Nix cannot tell, all count as missing, and building them gives the reason.
+ */
+async function findMissing(session, derivations) {
+    const missing = new Set();
+    for (const batch of inBatches(derivations.filter((path) => !session.available.has(path)))) {
+        const { code } = await (0,log_run/* runLogged */.E)(session.flake, [...(await buildArgs(session, batch)), "--dry-run"], (event) => {
+            const path = event.kind === "message" && /^\s+(\/.*\.drv)$/.exec(event.text)?.[1];
+            if (path)
+                missing.add(path);
+        });
+        for (const path of batch)
+            (code !== 0 || missing.has(path) ? missing : session.available).add(path);
+    }
+    return missing;
+}
+/** Whether a failed command deserves another, for the builds that it dropped. Nix drops all at some failures. */
+function mayGoOn(session, problems) {
+    return session.breakdowns.length === 0 && problems.every(({ build, output }) => build || output);
+}
+/** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
+async function build(session, derivations) {
+    for (let goesOn = true;;) {
+        const open = await stillOpen(session, derivations);
+        const missing = await findMissing(session, open);
+        const [batch] = inBatches(open.filter((path) => missing.has(path)));
+        if (!batch || !goesOn)
+            return;
+        const failedBefore = failedDerivations(session).size;
+        const problems = await runBuild(session, batch);
+        goesOn = !problems || (mayGoOn(session, problems) && failedDerivations(session).size > failedBefore);
+    }
+}
+/** One command. Undefined if it built them all. */
+async function runBuild(session, derivations, flags = []) {
+    const run = await startBuild(session, derivations, ["--keep-going", ...flags]);
+    if (run.code !== 0)
+        return session.blame(run, undefined, 0);
+    for (const path of derivations)
+        session.available.add(path);
+    return undefined;
+}
+async function startBuild(session, derivations, flags) {
+    if ((0,nix_nix/* isAtLeast */.du)(session.flake.nix.version, "2.18")) {
+        return session.run([...(await buildArgs(session, derivations)), ...flags]);
+    }
+    // Old `nix build` tells of one failure only, however many there were.
+    const settings = [...forNixStore(session.flakeArgs), ...(await session.settings()).options, ...flags];
+    return session.run(["--realise", "--no-gc-warning", ...derivations, ...settings], { program: "nix-store" });
+}
+/** The derivations that failed through a fault of their own. */
+function failedDerivations({ problems }) {
+    return new Set(problems.flatMap(({ build }) => (build && build.cause !== "dependency" ? [build.derivation] : [])));
+}
+async function stillOpen(session, derivations) {
+    const failed = failedDerivations(session);
+    const open = [...new Set(derivations)].filter((path) => !session.available.has(path) && !failed.has(path));
+    const blockers = await findBlockers(session, open);
+    // One that a substituter has needs none of its dependencies.
+    await findMissing(session, [...blockers.keys()]);
+    return open.filter((path) => !blockers.has(path));
+}
+/** For each of `derivations` that needs a failed one, those that it needs. Nix's own message only counts them. */
+async function findBlockers(session, derivations) {
+    const blockers = new Map();
+    const failed = failedDerivations(session);
+    if (failed.size === 0 || derivations.length === 0)
+        return blockers;
+    const referrers = new Map();
+    for (const [name, references] of await readReferences(session, derivations, ["--recursive"])) {
+        for (const reference of references)
+            (0,groups/* addTo */.D)(referrers, reference, name);
+    }
+    const asked = new Map(derivations.map((path) => [(0,external_node_path_.basename)(path), path]));
+    for (const culprit of failed) {
+        const reached = new Set(referrers.get((0,external_node_path_.basename)(culprit)));
+        for (const name of reached) {
+            for (const referrer of referrers.get(name) ?? [])
+                reached.add(referrer);
+            const path = asked.get(name);
+            if (path)
+                (0,groups/* addTo */.D)(blockers, path, culprit);
+        }
+    }
+    return blockers;
+}
+/** What each derivation refers to. By base name, which is all that the newest format gives. */
+async function readReferences({ flake, commonArgs }, derivations, flags = []) {
+    const references = new Map();
+    for (const batch of inBatches(derivations)) {
+        const args = ["path-info", "--json", ...flags, "--derivation", ...batch, ...commonArgs];
+        const { code, stdout } = await (0,nix_nix/* runNix */.dI)(flake.nix, args, { cwd: flake.folder });
+        if (code !== 0)
+            continue;
+        // Old Nix gives a list, and newer Nix an object with the paths as keys.
+        for (const [key, info] of Object.entries(JSON.parse(stdout))) {
+            const names = info?.references?.map((reference) => (0,external_node_path_.basename)(reference));
+            if (names)
+                references.set((0,external_node_path_.basename)(info?.path ?? key), names);
+        }
+    }
+    return references;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/bare.js
+
+
+
+
+
+function bareArgs({ flake, flakeArgs }) {
+    return ["flake", "check", flake.reference, "--keep-going", nix_flake/* keepLockFile */.fL, ...flakeArgs];
+}
+/** The real `nix flake check` on the user's own flake. */
+class BareCheck {
+    session;
+    evaluation;
+    constructor(session, pace, onTurn) {
+        this.session = session;
+        this.evaluation = new Evaluation(session, {
+            args: bareArgs(session),
+            pace,
+            onTurn: () => {
+                // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, below.
+                if (this.evaluation.survey.isBuilding)
+                    this.findChecks().catch(() => { });
+                onTurn();
+            },
+        });
+    }
+    /** Waits for its end, and records what it found. False if it gave up before it had been through the outputs. */
+    async conclude() {
+        const { session } = this;
+        const { survey, ended } = this.evaluation;
+        const [run] = await Promise.all([ended, (0,nix_flake/* currentSystem */.tX)(session.flake.nix)]);
+        const problems = session.blame(run, survey.current, this.evaluation.errorsOfOutputs);
+        survey.finish();
+        if (!survey.isBuilding && !sawThrough(run) && session.flake.nix.flavor !== "determinate")
+            return false;
+        const { checks, failures } = await this.findChecks();
+        // Old Nix does not say which check imported a failed build, but the second evaluation does.
+        if (run.code !== 0)
+            for (const failure of failures)
+                session.blame(failure.run, failure.output);
+        const derivations = checks.flatMap((check) => check.derivations ?? []);
+        if (run.code === 0)
+            for (const path of derivations)
+                session.available.add(path);
+        else
+            await (mayGoOn(session, problems) ? build : findMissing)(session, derivations);
+        return survey.isBuilding || sawThrough(run);
+    }
+    findChecks = (0,once/* once */.O)(async () => {
+        const { session } = this;
+        const { survey, broken } = this.evaluation;
+        const system = await (0,nix_flake/* currentSystem */.tX)(session.flake.nix);
+        await survey.listUnnamed(system);
+        const isLocalCheck = ([kind, forSystem, name]) => kind === "checks" && forSystem === system && name !== undefined;
+        const all = session.outputs.all().filter(({ path }) => isLocalCheck(path));
+        for (const kind of all.length > 0 ? [] : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
+            const names = survey.kinds.has(kind) && (await (0,evaluate/* listNames */.Zv)(session, [kind]));
+            if (Array.isArray(names) && names.length > 0)
+                session.offers.add(kind);
+        }
+        const checks = session.buildsChecks ? all : [];
+        for (const check of checks)
+            check.wanted = true;
+        const unknown = checks.filter(({ name, derivations }) => !derivations && !broken.has(name));
+        return { checks, failures: await (0,evaluate/* evaluateAgain */.AM)(session, unknown) };
+    });
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/explain.js + 6 modules
+var explain = __webpack_require__(2801);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/outcome.js
+
+
+
+
+function isLackOfMemory({ message }) {
+    return /^(?:out of memory|std::bad_alloc)|Cannot allocate memory$/.test(message);
+}
+function ranOutOfMemory(run) {
+    return (0,explain/* wasKilled */.T8)(run) || (!sawThrough(run) && run.errors.some(isLackOfMemory));
+}
+/** Records what a process found. `isFinal` is false where its end says nothing: we stopped it, or it gets another try. */
+function recordOutcome(session, evaluation, run, isFinal) {
+    evaluation.survey.finish();
+    const told = run.errors.map((error, index) => ({ ...(0,flake_check_problems/* readProblem */.K)(error), during: evaluation.errorsDuring[index] }));
+    const excused = new Set();
+    const optional = new Map(evaluation.offer?.members.filter((unit) => unit.optional).map((unit) => [unit.key, unit]));
+    for (const [key, problems] of (0,groups/* groupBy */.$)(told, ({ during }) => during)) {
+        const unit = key === undefined ? undefined : optional.get(key);
+        const own = problems.filter(({ error }) => !(0,flake_check_problems/* isSummary */.RT)(error));
+        if (!unit || !needsOtherMachine(own))
+            continue;
+        session.outputs.at(unit.path).skipped = "needs a build that this machine cannot run";
+        for (const problem of own)
+            excused.add(problem);
+    }
+    const kept = told.filter((problem) => !excused.has(problem));
+    const faults = kept.filter(({ error }) => !(0,flake_check_problems/* isSummary */.RT)(error));
+    if (!isFinal) {
+        for (const problem of faults)
+            if (!isLackOfMemory(problem.error))
+                session.report(problem);
+    }
+    else if (faults.length > 0 || excused.size === 0) {
+        session.blame({ ...run, errors: kept.map(({ error }) => error) }, evaluation.survey.current);
+    }
+}
+/** As when a host for another system imports from a derivation. */
+function needsOtherMachine(problems) {
+    const causes = problems.map(({ build }) => build?.cause);
+    return causes.includes("machine") && causes.every((cause) => cause === "machine" || cause === "dependency");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/early-builds.js
+
+
+/** A build that has run this long may run for much longer, and the other slots should not wait for it. */
+const longMs = 2000;
+/**
+ * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each
+ * derivation gets a process of its own once its dependencies are there. Nothing is then built twice.
+ */
+class EarlyBuilds {
+    session;
+    tasks;
+    maxJobs;
+    unasked = [];
+    isAsking = false;
+    hasGivenUp = false;
+    seen = new Set();
+    /** Base names. One that failed stays, and keeps those that need it waiting. */
+    unbuilt = new Set();
+    waiting = new Map();
+    /** With the time when each began. */
+    running = new Map();
+    constructor(session, tasks, maxJobs) {
+        this.session = session;
+        this.tasks = tasks;
+        this.maxJobs = maxJobs;
+    }
+    add(derivations) {
+        this.unasked.push(...derivations);
+    }
+    /** Starts what is ready, until `slots` builds run. */
+    fill(slots) {
+        if (this.hasGivenUp || this.running.size >= slots)
+            return;
+        if (this.unasked.length > 0 && !this.isAsking)
+            this.tasks.add(this.ask());
+        for (const [derivation, references] of this.waiting) {
+            if (this.running.size >= slots)
+                break;
+            if (references.some((name) => this.unbuilt.has(name)))
+                continue;
+            this.waiting.delete(derivation);
+            this.tasks.add(this.build(derivation));
+        }
+    }
+    /** Ends when nothing runs, so that one Nix can have all the slots for the rest. */
+    async finish() {
+        while (this.running.size > 0 || this.isAsking) {
+            if ([...this.running.values()].some((began) => performance.now() - began > longMs))
+                this.fill(this.maxJobs);
+            await this.tasks.pause();
+        }
+    }
+    async ask() {
+        const asked = this.unasked;
+        [this.unasked, this.isAsking] = [[], true];
+        const missing = [...(await findMissing(this.session, asked))].filter((path) => !this.seen.has(path));
+        const references = await readReferences(this.session, missing);
+        const failed = failedDerivations(this.session);
+        for (const path of missing) {
+            this.seen.add(path);
+            this.unbuilt.add((0,external_node_path_.basename)(path));
+            const needs = references.get((0,external_node_path_.basename)(path));
+            if (needs && !failed.has(path))
+                this.waiting.set(path, needs);
+        }
+        this.isAsking = false;
+    }
+    async build(derivation) {
+        this.running.set(derivation, performance.now());
+        const problems = await runBuild(this.session, [derivation], ["--max-jobs", "1"]);
+        this.running.delete(derivation);
+        if (!problems)
+            this.unbuilt.delete((0,external_node_path_.basename)(derivation));
+        else if (!mayGoOn(this.session, problems))
+            this.hasGivenUp = true;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/lanes.js
+
+const reserveBytes = 256 << 20;
+/** How many processes may evaluate at once, by the limit and by the memory that is free. */
+class Lanes {
+    limit;
+    running;
+    /** The most memory that each of the latest processes was seen with. The first is the newest. */
+    peaks = [0];
+    constructor(limit, running) {
+        this.limit = limit;
+        this.running = running;
+    }
+    measure() {
+        for (const evaluation of this.running) {
+            evaluation.measure();
+            this.peaks[0] = Math.max(this.peaks[0] ?? 0, evaluation.bytes);
+        }
+    }
+    countStart() {
+        this.peaks = [0, ...this.peaks].slice(0, this.limit + 2);
+    }
+    /** If each grows somewhat larger than the latest did. Every `killed` one shows that this was one too many. */
+    allowed(killed) {
+        const fitting = Math.floor((this.spareBytes() + this.heldBytes()) / Math.max(1.25 * Math.max(...this.peaks), 1));
+        return Math.max(1, Math.min(this.limit - killed, fitting));
+    }
+    spareBytes() {
+        return freeBytes(this.heldBytes()) - reserveBytes;
+    }
+    /** The process to stop before the kernel picks one, if memory has run out. The limit drops for good. */
+    surplus() {
+        const running = [...this.running];
+        if (running.length < 2 || running.some(({ state }) => state !== "running") || this.spareBytes() > 0)
+            return undefined;
+        this.limit = running.length - 1;
+        return running.at(-1);
+    }
+    heldBytes() {
+        return [...this.running].reduce((sum, { bytes }) => sum + bytes, 0);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/offer.js
+
+
+
+
+
+const alias = "nixgate-output-";
+function treeOf(leaves, depth) {
+    return [...(0,groups/* groupBy */.$)(leaves, ({ slot }) => slot[depth])].map(([name, below]) => ({
+        name,
+        value: below[0]?.slot.length === depth + 1 ? below[0].details : { members: treeOf(below, depth + 1) },
+    }));
+}
+/** One wrapper that offers some units to `nix flake check`, which evaluates them and builds none. */
+class Offer {
+    wrappers;
+    units;
+    system;
+    args;
+    members;
+    /** By the name that Nix prints. */
+    positions = new Map();
+    constructor(wrappers, units, system, extraPlatforms) {
+        this.wrappers = wrappers;
+        this.units = units;
+        this.system = system;
+        this.members = units.filter(({ without }) => !without);
+        const leaves = this.members.map((unit, index) => {
+            const isInPlace = this.isInPlace(unit);
+            const { attribute = unit.path, target = null, optional = false } = unit;
+            const details = { index, parent: attribute.slice(0, -1), name: attribute.at(-1) ?? null };
+            const slot = isInPlace ? unit.path : ["packages", system, `${alias}${index}`];
+            return { slot, details: { ...details, target, optional, isInPlace } };
+        });
+        const whole = Object.fromEntries(units.flatMap(({ path, without }) => (without ? [[path[0], without]] : [])));
+        this.args = wrappers.checkArgs(offerCode, { system, extraPlatforms, whole, members: treeOf(leaves, 0) });
+    }
+    /** Gives the outputs their own names and positions back, and takes the wrapper out of a trace. */
+    reword = (text) => {
+        if (text.startsWith("trace: "))
+            return text;
+        const named = text.replace(new RegExp(`packages\\.[^.]+\\.${alias}(\\d+)`, "g"), (all, index) => this.members[Number(index)]?.path.join(".") ?? all);
+        return withoutWrapper(named, this.positions);
+    };
+    /** The others are offered as packages, which Nix checks just as it does a check, and does not build. */
+    isInPlace({ path, target }) {
+        const { entry, nix } = this.wrappers.session.flake;
+        if (entry || !isMember(path))
+            return false;
+        // Older Nix does not look at apps, so it would never come to one.
+        if (target === "program")
+            return nix.flavor === "nix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.25");
+        return path[0] !== "checks" || path[1] !== this.system;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/parts.js
+
+
+
+
+
+
+/** After this many, it is what the outputs share that does not fit in memory. */
+const mostKilledAlone = 3;
+/** The processes that evaluate, and which units they have done. */
+class Parts {
+    setup;
+    running = new Set();
+    /** Units whose process was killed for memory. They wait until the machine is free. */
+    killed = [];
+    started = 0;
+    session;
+    done = new Set();
+    retried = new Set();
+    outcomes = [];
+    bare;
+    killedAlone = 0;
+    constructor(setup) {
+        this.setup = setup;
+        this.session = setup.wrappers.session;
+    }
+    /** Nothing that the bare command has done needs doing again. */
+    adopt(bare) {
+        this.bare = bare;
+        this.watch(bare);
+    }
+    /** `maxJobs` limits the builds that its imports from derivations need. */
+    start(units, maxJobs) {
+        const { wrappers, system, settings, pace, tasks } = this.setup;
+        const offer = new Offer(wrappers, units, system, settings.extraPlatforms);
+        const args = [...offer.args, ...(maxJobs ? ["--max-jobs", String(maxJobs)] : [])];
+        const evaluation = new Evaluation(this.session, { offer, args, pace, onTurn: tasks.nudge });
+        this.watch(evaluation);
+        return evaluation;
+    }
+    /** The bare command before Nix 2.20 says only which top-level output it is in. */
+    namesMembers(evaluation) {
+        return evaluation.offer !== undefined || (0,nix_nix/* isAtLeast */.du)(this.session.flake.nix.version, "2.20");
+    }
+    hasPassed({ passed, offer }, { key, path }) {
+        return passed.has(key) || (!offer && passed.has(wholeKey(path[0] ?? "")));
+    }
+    isDone(unit) {
+        if (this.done.has(unit.key))
+            return true;
+        for (const { offer, passed } of this.running)
+            if (offer && passed.has(unit.key))
+                return true;
+        if (!this.bare || !this.hasPassed(this.bare, unit))
+            return false;
+        return !unit.wanted || this.session.outputs.find(unit.path)?.derivations !== undefined;
+    }
+    open() {
+        return this.setup.units.filter((unit) => !this.isDone(unit) && !this.killed.includes(unit));
+    }
+    /** Runs a killed unit again. The caller sees to it that nothing else runs. */
+    async retry(unit) {
+        this.retried.add(unit);
+        this.session.log.write(`Nix ran out of memory at ${(0,nix_flake/* attributePath */.iq)(unit.path)}. Trying it again, alone.`);
+        this.start([unit]);
+        while (this.running.size > 0)
+            await this.setup.tasks.pause();
+    }
+    /** Hands the session what the ended processes found. Until then, the bare command may still make it moot. */
+    record() {
+        for (const outcome of this.outcomes.splice(0))
+            outcome();
+    }
+    watch(evaluation) {
+        this.started++;
+        this.running.add(evaluation);
+        this.setup.tasks.add(evaluation.ended.then((run) => this.close(evaluation, run)));
+    }
+    close(evaluation, run) {
+        if (evaluation.offer)
+            for (const key of evaluation.passed)
+                this.done.add(key);
+        this.running.delete(evaluation);
+        const isCut = evaluation.state !== "stopped" && !sawThrough(run);
+        const isFinal = evaluation.state !== "stopped" && (!isCut || this.giveUp(evaluation, run));
+        this.outcomes.push(() => recordOutcome(this.session, evaluation, run, isFinal));
+    }
+    /** For a process that died. False if it was for memory, and the unit that it was in gets another try. */
+    giveUp({ offer, member, top }, run) {
+        const open = (offer?.units ?? this.setup.units).filter((unit) => !this.isDone(unit));
+        const key = member ? (0,nix_flake/* attributePath */.iq)(member) : top && wholeKey(top.kind);
+        const at = open.find((unit) => unit.key === key);
+        const suspect = at ?? open[0];
+        const isMemory = ranOutOfMemory(run) && !(suspect && this.retried.has(suspect));
+        if (isMemory && (this.running.size > 0 || ++this.killedAlone <= mostKilledAlone)) {
+            if (suspect && !this.killed.includes(suspect))
+                this.killed.push(suspect);
+            return false;
+        }
+        // Where it died of no unit in particular, another process would die the same way.
+        const lost = isMemory ? this.open() : at ? [at] : open;
+        for (const unit of lost)
+            this.done.add(unit.key);
+        this.outcomes.push(() => {
+            for (const { path, without, foreign } of lost) {
+                if (!without && !foreign)
+                    this.session.outputs.at(path).unreached = true;
+            }
+        });
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/shares.js
+
+/** How many members of each kind. */
+function tally(units, kindOf) {
+    const members = units.filter(({ without }) => !without);
+    return new Map([...(0,groups/* groupBy */.$)(members, kindOf)].map(([kind, ofKind]) => [kind, ofKind.length]));
+}
+function wordsOf({ path }) {
+    const name = (path.at(-1) ?? "").toLowerCase();
+    return `-${name.replace(/[^a-z0-9]+/g, "-")}-`;
+}
+/** Adds those of another kind whose names say that they go together, as the check `nixos-web` and the host `web`. */
+function withRelatives(units, others) {
+    const own = units.map((unit) => ({ kind: unit.path[0], words: wordsOf(unit) }));
+    const relatives = others.filter((other) => {
+        if (own.length === 0 || other.without || other.path.length < 2)
+            return false;
+        const theirs = wordsOf(other);
+        return own.some(({ kind, words }) => kind !== other.path[0] && (words.includes(theirs) || theirs.includes(words)));
+    });
+    return [...new Set([...units, ...relatives])];
+}
+/** The first of `lanes` equal shares. Neighbours stay together, as they share the most. */
+function firstShare(units, lanes) {
+    const members = units.filter(({ without }) => !without);
+    if (lanes <= 1 || members.length === 0)
+        return [...units];
+    return members.slice(0, Math.ceil(members.length / lanes));
+}
+/** The second half of the members of the lead's kind, or else of any kind. The lead is likely to come to those last. */
+function scoutsShare(units, kind, kindOf) {
+    const members = units.filter(({ without }) => !without);
+    const beside = members.filter((unit) => kindOf(unit) === kind);
+    const from = beside.length > 0 ? beside : members;
+    return from.length > 0 ? from.slice(Math.floor(from.length / 2)) : [...units];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/scheduler.js
+
+
+
+
+
+
+
+
+/** A flake that evaluates faster than this is never split. */
+const heavySeconds = 0.2;
+/** Whether a process has evaluated for so long that a second one may help. */
+function provesHeavy(evaluation) {
+    return evaluation.timeline.now >= heavySeconds && !evaluation.isWaiting;
+}
+/**
+ * Decides which process evaluates what. One lead process goes through all outputs, and a scout beside it shows what a
+ * fresh process costs. If the outputs prove heavy and separable, the lead is stopped between two of them, and parts
+ * do the rest. So a flake that shares one heavy import is never made to wait for it twice.
+ */
+class Scheduler {
+    setup;
+    mayStop;
+    parts;
+    mostAtOnce = 1;
+    session;
+    lanes;
+    early;
+    lead;
+    isDivided = false;
+    turnsSeen = new Map();
+    /** Parts that were cut to size beforehand, and run to their end. */
+    planned = new Set();
+    unbuilt;
+    kindOf = ({ path }) => kindOf(this.session, path);
+    /** With `mayStop` false, every process runs to its end. */
+    constructor(setup, limit, mayStop) {
+        this.setup = setup;
+        this.mayStop = mayStop;
+        this.session = setup.wrappers.session;
+        this.parts = new Parts(setup);
+        this.lanes = new Lanes(limit, this.parts.running);
+        this.early = new EarlyBuilds(this.session, setup.tasks, setup.settings.maxJobs);
+        // Remote builders have slots of their own, which only one Nix can count.
+        this.unbuilt = setup.settings.hasRemoteBuilders ? [] : setup.units.filter(({ wanted }) => wanted);
+    }
+    /** Gives false if the bare command got through by itself, and the parts count for nothing. */
+    async overtake(bare) {
+        this.parts.adopt(bare);
+        this.lead = bare;
+        let hasEnded = false;
+        this.setup.tasks.add(bare.ended.then((run) => (hasEnded = bare.state === "ended" && !ranOutOfMemory(run))));
+        return this.evaluate(() => hasEnded || bare.hasBegunChecks);
+    }
+    /** Without a lead, every lane gets a share at once. */
+    async run(hasLead) {
+        const together = this.setup.units.filter(({ alone }) => !alone);
+        if (hasLead && together.length > 0)
+            this.lead = this.parts.start(together);
+        await this.evaluate(() => false);
+    }
+    async evaluate(isMoot) {
+        const { parts, setup } = this;
+        try {
+            while (!isMoot() && (parts.running.size > 0 || parts.open().length > 0)) {
+                this.steer();
+                await setup.tasks.pause();
+            }
+            if (isMoot())
+                return false;
+            parts.record();
+            await this.early.finish();
+            for (const unit of parts.killed)
+                if (!parts.isDone(unit))
+                    await parts.retry(unit);
+            parts.record();
+            return true;
+        }
+        finally {
+            for (const evaluation of parts.running)
+                if (evaluation.offer)
+                    evaluation.abandon();
+        }
+    }
+    steer() {
+        const { parts, setup, lanes } = this;
+        if (this.lead && !parts.running.has(this.lead))
+            this.lead = undefined;
+        lanes.measure();
+        const open = parts.open();
+        this.isDivided ||= !this.lead || this.isWorthDividing(this.lead, open, lanes.limit);
+        for (const evaluation of this.mayStop ? parts.running : []) {
+            const isAtTurn = (this.turnsSeen.get(evaluation) ?? evaluation.turns) !== evaluation.turns;
+            this.turnsSeen.set(evaluation, evaluation.turns);
+            const stops = evaluation === this.lead ? this.stopsLead : this.stopsPart;
+            if (stops.call(this, evaluation, open, isAtTurn))
+                setup.tasks.add(evaluation.stop());
+        }
+        const surplus = lanes.surplus();
+        if (surplus)
+            setup.tasks.add(surplus.stop());
+        while (this.freeLanes() > 0 && this.startNext(open))
+            lanes.countStart();
+        this.mostAtOnce = Math.max(this.mostAtOnce, parts.running.size);
+        // The bare command builds by itself if it gets through.
+        if (open.length > 0 && this.isDivided && (!this.lead || this.lead.offer))
+            this.buildEarly();
+    }
+    freeLanes() {
+        const { lead, parts } = this;
+        const allowed = this.lanes.allowed(parts.killed.length);
+        const wanted = lead && !this.isDivided ? 1 + Number(provesHeavy(lead)) : allowed;
+        return Math.min(allowed, wanted) - parts.running.size;
+    }
+    isWorthDividing(evaluation, open, lanes) {
+        const { parts } = this;
+        const { pace, units } = this.setup;
+        const { offer, member, top, timeline } = evaluation;
+        const current = member && (0,nix_flake/* attributePath */.iq)(member);
+        const left = (offer?.units ?? units).filter((unit) => unit.key !== current && !parts.hasPassed(evaluation, unit));
+        const ahead = tally(left, this.kindOf);
+        if (top && !parts.namesMembers(evaluation) && pace.each(top.kind) > 0) {
+            const guessed = (timeline.now - top.since) / pace.each(top.kind);
+            ahead.set(top.kind, Math.max(0, (ahead.get(top.kind) ?? 0) - guessed));
+        }
+        const isOpen = new Set(open);
+        const undone = left.filter((unit) => isOpen.has(unit));
+        return lanes > 1 && pace.isWorthDividing(timeline, ahead, tally(undone, this.kindOf), lanes);
+    }
+    stopsLead(lead, open, isAtTurn) {
+        const { member, top, timeline } = lead;
+        if (!this.parts.namesMembers(lead)) {
+            const isAmongMembers = this.setup.units.some(({ path }) => path[0] === top?.kind && isMember(path));
+            return this.isDivided && (isAtTurn || isAmongMembers);
+        }
+        if (!member)
+            return false;
+        const isRedundant = !open.some(({ key }) => key === (0,nix_flake/* attributePath */.iq)(member));
+        if (this.isDivided)
+            return isAtTurn || isRedundant;
+        return (open.length === 0 && timeline.memberSeconds >= heavySeconds) || (isAtTurn && this.isTooLarge(lead));
+    }
+    stopsPart(part, open, isAtTurn) {
+        const { lead } = this;
+        const { pace } = this.setup;
+        const { member, timeline } = part;
+        if (open.length === 0)
+            return true;
+        if (!member || !isAtTurn || this.planned.has(part))
+            return false;
+        const kind = kindOf(this.session, member);
+        if (timeline.warmSeconds(kind) === undefined)
+            return false;
+        // The lead shows what a second member costs, and two processes with two members each would double the memory.
+        if (lead?.timeline.stretches.has(kind) && !pace.isSure(kind))
+            return true;
+        // Nix never gives memory back, so a part makes way for a new one once that costs little.
+        if (pace.isSeparable(kind, timeline) || this.isTooLarge(part))
+            return true;
+        if (timeline.now >= Math.max(2, 10 * pace.shared(kind, timeline)))
+            return true;
+        return !lead && this.freeLanes() > 0 && this.isWorthDividing(part, open, 1 + this.freeLanes());
+    }
+    /** It holds more than is left, and most of that is not what a new process would need again. */
+    isTooLarge({ member = [], timeline, bytes }) {
+        const restart = this.setup.pace.shared(kindOf(this.session, member), timeline);
+        return bytes > this.lanes.spareBytes() && timeline.now >= 2 * restart;
+    }
+    startNext(open) {
+        const { parts, setup, lead } = this;
+        const taken = new Set([lead?.member && (0,nix_flake/* attributePath */.iq)(lead.member), lead?.top && wholeKey(lead.top.kind)]);
+        for (const part of parts.running)
+            if (part !== lead)
+                for (const { key } of part.offer?.units ?? [])
+                    taken.add(key);
+        const { units, isPlanned } = this.chooseShare(open.filter(({ key }) => !taken.has(key)));
+        if (units.length === 0)
+            return false;
+        const { maxJobs, hasRemoteBuilders } = setup.settings;
+        const slots = hasRemoteBuilders || maxJobs === 0 ? undefined : Math.max(1, Math.floor(maxJobs / this.lanes.limit));
+        const part = parts.start(units, slots);
+        if (isPlanned)
+            this.planned.add(part);
+        return true;
+    }
+    chooseShare(free) {
+        const { parts, lead, kindOf: kindOfUnit } = this;
+        const { pace } = this.setup;
+        const alone = free.find((unit) => unit.alone);
+        if (alone)
+            return { units: [alone] };
+        if (lead && !this.isDivided) {
+            return { units: scoutsShare(free, kindOf(this.session, lead.member ?? [lead.top?.kind ?? ""]), kindOfUnit) };
+        }
+        const kinds = new Set([...tally(free, kindOfUnit).keys()].filter((kind) => pace.isSeparable(kind)));
+        const separable = free.filter((unit) => !unit.without && kinds.has(kindOfUnit(unit)));
+        const bundled = new Set(withRelatives(separable, free));
+        const [first] = separable;
+        const light = free.filter((unit) => !bundled.has(unit));
+        if (!first || light[0] === free[0])
+            return { units: firstShare(light, this.freeLanes()) };
+        // Now and then a part takes two, to see whether the second still costs as much as the first.
+        const kind = kindOfUnit(first);
+        const alike = separable.filter((unit) => kindOfUnit(unit) === kind);
+        const isDue = !pace.isSure(kind) || parts.started % (3 * this.lanes.limit) === 0;
+        const takesSeveral = ({ offer }) => !offer || (tally(offer.members, kindOfUnit).get(kind) ?? 0) > 1;
+        const isProbe = isDue && alike.length > 2 * this.lanes.limit && ![...parts.running].some(takesSeveral);
+        return { units: withRelatives(alike.slice(0, isProbe ? 2 : 1), free), isPlanned: true };
+    }
+    buildEarly() {
+        const { parts, session } = this;
+        const evaluated = new Set(this.unbuilt.filter((unit) => parts.isDone(unit)));
+        this.unbuilt = this.unbuilt.filter((unit) => !evaluated.has(unit));
+        this.early.add([...evaluated].flatMap(({ path }) => session.outputs.find(path)?.derivations ?? []));
+        parts.record();
+        // Each part takes a slot. One is always left for builds, unless the parts fill them all with builds of their own.
+        const { maxJobs } = this.setup.settings;
+        const importing = [...parts.running].filter(({ isBuilding }) => isBuilding).length;
+        this.early.fill(Math.max(maxJobs - parts.running.size, Math.min(maxJobs - importing, 1)));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/tasks.js
+/** Work in the background, for a loop that looks at it now and then. */
+class Tasks {
+    wake = () => { };
+    failure;
+    add(task) {
+        task.then(this.nudge, (error) => {
+            this.failure ??= { error };
+            this.nudge();
+        });
+    }
+    nudge = () => this.wake();
+    /** Waits for a task's end or a nudge, and for a moment at most. Throws what any task has thrown. */
+    async pause() {
+        let timer;
+        await new Promise((wake) => {
+            this.wake = wake;
+            timer = setTimeout(wake, 50);
+        });
+        clearTimeout(timer);
+        if (this.failure)
+            throw this.failure.error;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/listing.js
+
+
+const failed = { type: "error", names: [] };
+/** Looks at attributes, and no deeper than asked. Errors are not reported: checking the attribute meets them again. */
+class Listing {
+    wrappers;
+    findsDerivations;
+    known = new Map();
+    constructor(wrappers, 
+    /** Telling a derivation from a set evaluates its member `type`, which may be an output of that name. */
+    findsDerivations) {
+        this.wrappers = wrappers;
+        this.findsDerivations = findsDerivations;
+    }
+    at(path) {
+        return this.known.get(JSON.stringify(path)) ?? failed;
+    }
+    /** Makes `at` know the paths. `withChildren` adds the root's members, which saves asking for their names first. */
+    async look(paths, withChildren = false) {
+        const open = paths.filter((path) => !this.known.has(JSON.stringify(path)));
+        if (open.length === 0)
+            return;
+        const before = this.known.size;
+        const args = this.wrappers.checkArgs(listingCode, {
+            paths: open,
+            withChildren,
+            findsDerivations: this.findsDerivations,
+        });
+        await this.wrappers.session.run(args, {
+            onStart: this.wrappers.endOnSignal,
+            onEvent: (event) => {
+                const news = event.kind === "message" && newsIn(event.text);
+                if (news)
+                    this.known.set(JSON.stringify(news[0]), news[1] ?? failed);
+                return event.kind === "message" || event.kind === "step";
+            },
+        });
+        // A crash, as from a stack overflow, leaves the rest unseen.
+        if (this.known.size > before)
+            await this.look(open);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/patterns.js
+
+
+
+
+const shownNames = 12;
+/** One word of `checks`, `build` or `skip`. */
+class Pattern {
+    input;
+    text;
+    system;
+    excludes;
+    /** An attribute path, with `*` and `?` as wildcards. It may leave the system out. */
+    names;
+    /** `system` is undefined for a Nix file, whose attributes have none. */
+    constructor(input, text, system) {
+        this.input = input;
+        this.text = text;
+        this.system = system;
+        this.excludes = text.startsWith("!");
+        const names = (0,nix_flake/* attributeNames */.Lt)(text.replace(/^!?(?:\.?#)?/, ""));
+        if (names.length === 0)
+            throw this.refusal("names nothing.");
+        const isBareName = system !== undefined && input === "checks" && !(names[0] === "checks" && names.length > 1);
+        this.names = isBareName ? ["checks", names.join(".")] : names;
+    }
+    isAbout(kind) {
+        return matches(this.names[0] ?? "", kind);
+    }
+    /** Whether it names the output, or a set that holds it. A name with dots in it needs no quotes. */
+    covers([kind = "", ...inside]) {
+        if (!this.isAbout(kind))
+            return false;
+        const hasSystem = this.system !== undefined && ((0,outputs/* isKind */.VF)(kind) ? outputs/* kinds */.EZ[kind].perSystem : inside[0] === this.system);
+        const [system = "", ...below] = hasSystem ? inside : ["", ...inside];
+        const fits = (globs) => globs.length === 0 || below.some((_, at) => matches(globs.join("."), below.slice(0, at + 1).join(".")));
+        return fits(this.names.slice(1)) || (hasSystem && this.spells(system) && fits(this.names.slice(2)));
+    }
+    /** Whether its second name stands for this system. A lone `*` stands for the members. */
+    spells(system) {
+        const [, second = "", third] = this.names;
+        return second === system || (third !== undefined && matches(second, system));
+    }
+    refusal(fault) {
+        return new errors/* GateError */.ue(`Input "${this.input}" has the pattern ${JSON.stringify(this.text)}, which ${fault}`);
+    }
+    /** For a pattern whose name `glob` is none of the `names` that `owner` has. */
+    mismatch(glob, names, owner) {
+        const near = (0,wording/* nearMatch */.uM)(glob, names);
+        const more = names.length > shownNames ? [`${names.length - shownNames} more`] : [];
+        const choice = `${owner} has ${(0,wording/* listed */.KE)([...names.slice(0, shownNames), ...more]) || "no attributes"}.`;
+        return this.refusal(`matches nothing. ${near ? `Did you mean "${near}"?` : choice}`);
+    }
+}
+/** Whether some pattern takes the output, and none excludes it. */
+function takes(patterns, path) {
+    const covering = patterns.filter((pattern) => pattern.covers(path));
+    return covering.length > 0 && !covering.some(({ excludes }) => excludes);
+}
+function readSkip(texts, system) {
+    const patterns = texts.map((text) => new Pattern("skip", text, system));
+    const [first] = patterns;
+    if (first && patterns.every(({ excludes }) => excludes)) {
+        throw first.refusal("makes an exception to no other pattern. To skip that output, leave the ! out.");
+    }
+    return patterns;
+}
+/** For a `skip` that covers none of `paths`. People leave the kind out, as they may in `checks`. */
+function unmatchedSkip(pattern, paths, system) {
+    const short = (path) => (0,nix_flake/* attributePath */.iq)(path.filter((name, at) => at !== 1 || name !== system));
+    const asked = pattern.names.filter((name, at) => at !== 1 || name !== system).join(".");
+    const named = paths.find((path) => path.at(-1) === asked);
+    if (named)
+        return pattern.refusal(`matches nothing. Did you mean "${short(named)}"?`);
+    const beside = paths.filter(([kind = ""]) => pattern.isAbout(kind)).map(short);
+    const tops = [...new Set(paths.map(([kind = ""]) => kind))];
+    const owner = system ? "The flake" : "The file";
+    return beside.length > 0
+        ? pattern.mismatch(asked, beside, owner)
+        : pattern.mismatch(pattern.names[0] ?? "", tops, owner);
+}
+function isLiteral(glob) {
+    return !/[*?]/.test(glob);
+}
+/** Only the last `*` is ever retried, so no pattern takes long. */
+function matches(glob, name) {
+    const [wanted, given] = [[...glob], [...name]];
+    let at = 0;
+    let star;
+    for (let from = 0; from < given.length;) {
+        if (wanted[at] === "*")
+            star = { at: ++at, from };
+        else if (wanted[at] === "?" || wanted[at] === given[from])
+            [at, from] = [at + 1, from + 1];
+        else if (star)
+            [at, from] = [star.at, ++star.from];
+        else
+            return false;
+    }
+    return wanted.slice(at).every((character) => character === "*");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/attributes.js
+
+
+
+/** nix-build passes over attributes with other names. */
+const buildableName = /^(?:[A-Za-z_][\w+-]*)$/;
+const deepest = 24;
+/**
+ * The derivations that the searches lead to, found as nix-build finds them. One that does not evaluate counts, so
+ * that checking it reports why. What `leavesOut` gives true for is not even evaluated.
+ */
+async function findAttributes(listing, searches, leavesOut, source) {
+    const found = new Map();
+    const served = new Set();
+    const refusals = new Map();
+    const owner = (path) => (path.length > 0 ? (0,nix_flake/* attributePath */.iq)(path) : `The ${source}`);
+    const advance = ({ path, globs, pattern, isNamed }) => {
+        const { type, names, depth = path.length, recurses } = listing.at(path);
+        const [glob, ...rest] = globs;
+        const below = (chosen) => chosen.map((name) => ({ path: [...path, name], globs: rest, pattern, isNamed: false }));
+        if (type === "error" || (type === "derivation" && glob === undefined)) {
+            found.set((0,nix_flake/* attributePath */.iq)(path), path);
+            served.add(pattern);
+            return [];
+        }
+        const missing = type === "missing" ? path[depth] : glob;
+        if (pattern && !refusals.has(pattern) && (missing === undefined || !names.some((name) => matches(missing, name)))) {
+            const holdsNone = `matches no derivation: ${owner(path)} is ${type === "set" ? "a set with none" : `of type ${type}`}.`;
+            const beside = owner(path.slice(0, depth));
+            refusals.set(pattern, missing === undefined ? pattern.refusal(holdsNone) : pattern.mismatch(missing, names, beside));
+        }
+        if (type === "missing")
+            return [];
+        if (glob !== undefined)
+            return below(names.filter((name) => matches(glob, name)));
+        const isInList = listing.at(path.slice(0, -1)).type === "list";
+        if (!(isNamed || recurses || isInList || (source === "flake" && path[0] === "hydraJobs")))
+            return [];
+        if (path.length > deepest)
+            throw new errors/* GateError */.ue(`The sets in ${owner(path.slice(0, 3))} nest without end.`);
+        return below(source === "file" && type === "set" ? names.filter((name) => buildableName.test(name)) : names);
+    };
+    for (let steps = searches.map((search) => ({ ...search, isNamed: true })); steps.length > 0;) {
+        const open = steps.map(pastLiterals).filter(({ path, pattern }) => {
+            if (!leavesOut(path))
+                return true;
+            served.add(pattern);
+            return false;
+        });
+        await listing.look(open.map(({ path }) => path));
+        steps = open.flatMap(advance);
+    }
+    for (const { pattern } of searches) {
+        if (pattern && !served.has(pattern))
+            throw refusals.get(pattern) ?? pattern.refusal("matches no derivation.");
+    }
+    return [...found.values()];
+}
+/** Each look costs an evaluation, so one goes as far as it can. */
+function pastLiterals(step) {
+    const wild = step.globs.findIndex((glob) => !isLiteral(glob));
+    const literals = wild < 0 ? step.globs : step.globs.slice(0, wild);
+    const isNamed = step.isNamed || literals.length > 0;
+    return { ...step, path: [...step.path, ...literals], globs: step.globs.slice(literals.length), isNamed };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/plan.js
+/** Deals the outputs out in turn. Nix lists names sorted, so every job of a matrix deals alike. */
+function shareOf(entries, shard) {
+    return entries.filter((_, index) => !shard || index % shard.total === shard.index - 1);
+}
+/** It takes what is not dealt out. */
+function isFirst(shard) {
+    return (shard?.index ?? 1) === 1;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/file-plan.js
+
+
+
+
+
+
+
+/** All that nix-build would build of a Nix file. `checks` and `build` both choose attributes, as its `-A` does. */
+async function planFile(wrappers, settings) {
+    const chosen = ["checks", "build"].flatMap((input) => settings[input].flatMap((text) => input === "build" && text === "auto" ? [] : new Pattern(input, text, undefined)));
+    const skip = readSkip(settings.skip, undefined);
+    const exclusions = chosen.filter(({ excludes }) => excludes);
+    const searches = chosen.flatMap((pattern) => pattern.excludes ? [] : [{ path: [], globs: pattern.names, pattern }]);
+    const takesAll = searches.length === 0 || settings.build.includes("auto");
+    if (takesAll)
+        searches.push({ path: [], globs: [] });
+    const listing = new Listing(wrappers, true);
+    await listing.look([[]], chosen.length + skip.length === 0);
+    const tops = listing.at([]).names.map((name) => [name]);
+    const seen = [];
+    const skipped = new Map();
+    const leavesOut = (path) => {
+        if (path.length === 0)
+            return false;
+        seen.push(path);
+        // An exception may lie deeper, and then the set has to be entered.
+        const isOnTheWay = skip.some((pattern) => pattern.excludes && pattern.isAbout(path[0] ?? "") && pattern.names.length > path.length);
+        if (takes(skip, path) && !isOnTheWay)
+            skipped.set((0,nix_flake/* attributePath */.iq)(path), path);
+        return skipped.has((0,nix_flake/* attributePath */.iq)(path)) || exclusions.some((pattern) => pattern.covers(path));
+    };
+    const found = listing.at([]).type === "error" ? [[]] : await findAttributes(listing, searches, leavesOut, "file");
+    const isBroken = found.some((path) => listing.at(path).type === "error");
+    const unentered = tops.filter(([top]) => !seen.some(([name]) => name === top));
+    for (const pattern of isBroken ? [] : [...exclusions, ...skip]) {
+        if (seen.some((path) => pattern.covers(path)) || unentered.some(([top = ""]) => pattern.isAbout(top)))
+            continue;
+        throw unmatchedSkip(pattern, [...found, ...unentered]);
+    }
+    if (found.length === 0) {
+        const fault = seen.length > 0 && chosen.length + skip.length > 0 ? "that is not left out" : "to build";
+        throw new errors/* GateError */.ue(`Input "nix-file" names ${settings.nixFile}, which has no derivation ${fault}.`);
+    }
+    const units = found
+        .map((path) => memberUnit(path.length > 0 ? path : ["default"], { attribute: path, target: "itself", wanted: true }))
+        .sort((a, b) => (a.key < b.key ? -1 : 1));
+    return { units: shareOf(units, settings.shard), skipped: isFirst(settings.shard) ? [...skipped.values()] : [] };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/catalogue.js
+
+
+
+
+const perSystem = outputs/* listedKinds */.nM.filter((kind) => outputs/* kinds */.EZ[kind].perSystem);
+/** A top-level output that `isSkipped` is not evaluated, unless its members have rows of their own. */
+async function readCatalogue(wrappers, system, isSkipped) {
+    const { flake, flakeArgs } = wrappers.session;
+    const listing = new Listing(wrappers, false);
+    await listing.look([[], ...perSystem.map((kind) => [kind, system])], !isSkipped);
+    const root = listing.at([]);
+    if (root.type !== "set")
+        throw new Unwrappable("its outputs cannot be listed", true);
+    const opened = root.names.filter((kind) => (0,outputs/* isKind */.VF)(kind) || !isSkipped?.(kind));
+    await listing.look(opened.map((kind) => [kind]));
+    const checksAllSystems = flakeArgs.includes("--all-systems") || !(0,nix_nix/* isAtLeast */.du)(flake.nix.version, "2.16");
+    // A name that is no system's stays in its set, where Nix refuses it and can say where it stands.
+    const isChecked = (name) => name === system || (checksAllSystems && name.includes("-"));
+    const systemSets = perSystem.flatMap((kind) => listing.at([kind]).names.flatMap((name) => (isChecked(name) ? [[kind, name]] : [])));
+    await listing.look(systemSets);
+    const listable = new Set(systemSets.map((path) => path.join(" ")));
+    const leavesOf = (path) => {
+        const { type, names } = listing.at(path);
+        const opens = path.length === 1 || (path.length === 2 && listable.has(path.join(" ")));
+        return opens && type === "set" && names.length > 0 ? names.flatMap((name) => leavesOf([...path, name])) : [path];
+    };
+    const sets = [...root.names.filter(outputs/* isKind */.VF).map((kind) => [kind]), ...systemSets];
+    return {
+        system,
+        tops: new Map(root.names.map((kind) => [kind, listing.at([kind]).names])),
+        leaves: root.names.flatMap((kind) => leavesOf([kind])),
+        unlisted: sets.filter((path) => listing.at(path).type !== "set"),
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/choice.js
+
+
+
+
+
+
+
+const kindNames = Object.keys(outputs/* kinds */.EZ);
+const systemName = /^[\w*]+-(?:linux|darwin|freebsd|\*)$/;
+/** The members of some kinds for this system. */
+function membersOf({ leaves, system }, wanted) {
+    return wanted.flatMap((kind) => {
+        const set = (0,outputs/* setOf */.s4)(kind, system);
+        return leaves.filter((path) => path.length === set.length + 1 && set.every((name, at) => path[at] === name));
+    });
+}
+/** Checks are built anyway, so a wildcard in `build` does not bring back those that `checks` leaves out. */
+function kindsOf(pattern) {
+    return kindNames.filter((kind) => (kind === "checks" ? pattern.names[0] === kind : pattern.isAbout(kind)));
+}
+function toBuild(path, details = { wanted: true }) {
+    const [kind] = path;
+    const isOfKind = (0,outputs/* isKind */.VF)(kind) && path.length === (0,outputs/* setOf */.s4)(kind, "").length + 1;
+    return memberUnit(path, { target: isOfKind ? outputs/* kinds */.EZ[kind].target : "itself", ...details });
+}
+/** A set that cannot be listed may hold anything, and makes the run red by itself. */
+function mayMatchUnlisted(pattern, { unlisted }) {
+    return unlisted.some(([kind = ""]) => pattern.isAbout(kind));
+}
+function forOtherSystem(pattern, { system, tops }) {
+    const [kind = "", second = "", third] = pattern.names;
+    const isSystem = third !== undefined && systemName.test(second) && !pattern.spells(system);
+    if (!isSystem || !((0,outputs/* isKind */.VF)(kind) ? outputs/* kinds */.EZ[kind].perSystem : tops.get(kind)?.includes(system)))
+        return undefined;
+    return pattern.refusal(`matches nothing, as this machine builds for ${system}.`);
+}
+function unmatched(pattern, catalogue) {
+    const { system } = catalogue;
+    const about = kindsOf(pattern);
+    const names = membersOf(catalogue, about).map((path) => path.at(-1) ?? "");
+    const glob = pattern.names.slice(pattern.spells(system) ? 2 : 1).join(".");
+    const hasNone = `matches nothing. The flake has no ${(0,wording/* listed */.KE)(about, "or") || "such output"} for ${system}.`;
+    return (forOtherSystem(pattern, catalogue) ??
+        (names.length > 0 ? pattern.mismatch(glob, names, "The flake") : pattern.refusal(hasNone)));
+}
+function refuseEmpty(input, patterns, catalogue, chosen) {
+    if (patterns.length === 0 || chosen.length > 0 || patterns.some((one) => mayMatchUnlisted(one, catalogue)))
+        return;
+    throw new errors/* GateError */.ue(`Input "${input}" excludes all that it matches, so nothing would run.`);
+}
+/** This system's checks that `checks` takes. Each pattern must match, or a typo would pass unchecked. */
+function chooseChecks(texts, catalogue) {
+    const patterns = texts.map((text) => new Pattern("checks", text, catalogue.system));
+    const all = membersOf(catalogue, ["checks"]);
+    for (const pattern of patterns) {
+        if (!all.some((path) => pattern.covers(path)) && !mayMatchUnlisted(pattern, catalogue)) {
+            throw unmatched(pattern, catalogue);
+        }
+    }
+    const takesAll = patterns.every(({ excludes }) => excludes);
+    const chosen = all.filter((path) => {
+        const covering = patterns.filter((pattern) => pattern.covers(path));
+        return (takesAll || covering.length > 0) && !covering.some(({ excludes }) => excludes);
+    });
+    refuseEmpty("checks", patterns, catalogue, chosen);
+    return chosen.map((path) => toBuild(path));
+}
+/** Where `nix build` would look for a path that is no plain member, such as `legacyPackages.python3Packages.numpy`. */
+function searchesFor(pattern, catalogue) {
+    const { system, tops } = catalogue;
+    const { names } = pattern;
+    const about = [...tops.keys()].filter((kind) => pattern.isAbout(kind));
+    const isPlainMember = (0,outputs/* isKind */.VF)(names[0]) && names.length <= 2 + Number(pattern.spells(system));
+    if (isPlainMember || ((0,outputs/* isKind */.VF)(names[0]) && about.length === 0))
+        throw unmatched(pattern, catalogue);
+    const elsewhere = forOtherSystem(pattern, catalogue);
+    if (elsewhere && (0,outputs/* isKind */.VF)(names[0]) && !tops.get(names[0])?.includes(names[1] ?? ""))
+        throw elsewhere;
+    const searches = about.map((kind) => {
+        const below = tops.get(kind) ?? [];
+        if (!below.includes(system) || below.includes(names[1] ?? ""))
+            return { path: [kind], globs: names.slice(1), pattern };
+        return { path: [kind, system], globs: names.slice(pattern.spells(system) ? 2 : 1), pattern };
+    });
+    if (searches.length > 0)
+        return searches;
+    const near = (0,wording/* nearMatch */.uM)(names[0] ?? "", [...tops.keys(), ...kindNames]);
+    const packageSets = ["packages", "legacyPackages"].filter((kind) => tops.get(kind)?.includes(system));
+    if (near && names.length > 1)
+        throw pattern.refusal(`matches nothing. Did you mean ${near}?`);
+    if (packageSets.length === 0)
+        throw pattern.mismatch(names[0] ?? "", [...tops.keys()], "The flake");
+    return packageSets.map((kind) => ({ path: [kind, system], globs: names, pattern }));
+}
+/** `build: auto`. Building a host takes too long to do unasked, and evaluating its derivation finds most faults. */
+function automatic(catalogue) {
+    const oldDefault = catalogue.leaves.filter(([kind, system]) => kind === "defaultPackage" && system === catalogue.system);
+    const hosts = membersOf(catalogue, ["nixosConfigurations", "darwinConfigurations", "homeConfigurations"]);
+    return [
+        ...[...membersOf(catalogue, ["packages"]), ...oldDefault].map((path) => toBuild(path, { wanted: true, optional: true })),
+        ...hosts.map((path) => toBuild(path, { optional: true })),
+    ];
+}
+/** What `build` adds. `isSkipped` is asked before anything below the members is evaluated. */
+async function chooseBuilds(texts, catalogue, listing, isSkipped) {
+    const patterns = texts.flatMap((text) => (text === "auto" ? [] : new Pattern("build", text, catalogue.system)));
+    const isAuto = texts.includes("auto");
+    const unusedExclusions = new Set(patterns.filter(({ excludes }) => excludes));
+    const exclusions = [...unusedExclusions];
+    const isExcluded = (path) => {
+        const covering = exclusions.filter((pattern) => pattern.covers(path));
+        for (const pattern of covering)
+            unusedExclusions.delete(pattern);
+        return covering.length > 0;
+    };
+    const named = [];
+    const searches = [];
+    const startsFromAll = !isAuto && exclusions.length === patterns.length;
+    for (const pattern of patterns) {
+        const members = membersOf(catalogue, kindsOf(pattern));
+        const covered = members.filter((path) => pattern.covers(path));
+        if (covered.length > 0 || mayMatchUnlisted(pattern, catalogue))
+            unusedExclusions.delete(pattern);
+        else if (!pattern.excludes)
+            searches.push(...searchesFor(pattern, catalogue));
+        named.push(...(startsFromAll ? members : pattern.excludes ? [] : covered));
+    }
+    const leavesOut = (path) => isExcluded(path) || isSkipped(path);
+    named.push(...(await findAttributes(listing, searches, leavesOut, "flake")));
+    const units = [...(isAuto ? automatic(catalogue) : []), ...named.map((path) => toBuild(path))];
+    const chosen = [...new Map(units.map((unit) => [(0,nix_flake/* attributePath */.iq)(unit.path), unit])).values()].filter(({ path }) => !isExcluded(path));
+    for (const pattern of unusedExclusions)
+        throw unmatched(pattern, catalogue);
+    if (!isAuto && exclusions.length > 0)
+        refuseEmpty("build", patterns, catalogue, chosen);
+    return chosen;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/flake-plan.js
+
+
+
+
+
+
+
+
+
+
+/** Refuses a pattern that matches nothing, before any output is evaluated. */
+async function planFlake(wrappers, settings) {
+    const { session } = wrappers;
+    const system = await (0,nix_flake/* currentSystem */.tX)(session.flake.nix);
+    const skip = readSkip(settings.skip, system);
+    const skipsAllOf = (kind) => takes(skip, [kind]) && !skip.some((pattern) => pattern.excludes && pattern.isAbout(kind));
+    const catalogue = await readCatalogue(wrappers, system, skip.length > 0 ? skipsAllOf : undefined);
+    const { leaves } = catalogue;
+    const isForeign = ([kind = "", name]) => (0,outputs/* isKind */.VF)(kind) && outputs/* kinds */.EZ[kind].perSystem && name !== undefined && name !== system;
+    const skipped = new Map(leaves.filter((path) => takes(skip, path)).map((path) => [(0,nix_flake/* attributePath */.iq)(path), path]));
+    const isSkipped = (path) => {
+        if (!takes(skip, path))
+            return false;
+        if (!path.some((_, at) => skipped.has((0,nix_flake/* attributePath */.iq)(path.slice(0, at + 1)))))
+            skipped.set((0,nix_flake/* attributePath */.iq)(path), path);
+        return true;
+    };
+    for (const path of leaves) {
+        const [kind = ""] = path;
+        const isLocal = (0,outputs/* isKind */.VF)(kind)
+            ? path.length === (0,outputs/* setOf */.s4)(kind, system).length + 1 && !isForeign(path)
+            : path[1] === system;
+        if (isLocal && (kind === "checks" || !isSkipped(path)))
+            session.offers.add(kind);
+    }
+    const chosenChecks = chooseChecks(settings.checks, catalogue);
+    const extras = await chooseBuilds(settings.build, catalogue, new Listing(wrappers, true), isSkipped);
+    for (const pattern of skip) {
+        if ([...leaves, ...skipped.values()].some((path) => pattern.covers(path)))
+            continue;
+        if (mayMatchUnlisted(pattern, catalogue))
+            continue;
+        const local = leaves.filter((path) => !isForeign(path));
+        throw forOtherSystem(pattern, catalogue) ?? unmatchedSkip(pattern, local, system);
+    }
+    const checks = chosenChecks.filter(({ path }) => !isSkipped(path));
+    if (settings.checks.length > 0 && checks.length === 0 && chosenChecks.length > 0) {
+        throw new errors/* GateError */.ue('Input "skip" leaves out all that "checks" matches, so no check would run.');
+    }
+    const asked = [
+        ...checks.map((unit) => ({ ...unit, wanted: session.buildsChecks })),
+        ...extras.filter(({ path }) => !isSkipped(path)),
+    ];
+    const byKey = new Map(asked.map((unit) => [unit.key, unit]));
+    const others = leaves
+        .filter((path) => isMember(path) && !byKey.has((0,nix_flake/* attributePath */.iq)(path)) && !isSkipped(path))
+        .filter((path) => path[0] !== "checks" || settings.checks.length === 0)
+        .map((path) => memberUnit(path, { foreign: isForeign(path) }));
+    const isDealt = ({ path, target }) => target !== undefined || path[0] === "nixosConfigurations";
+    const members = [...byKey.values(), ...others];
+    // What is built comes first, as it takes the longest.
+    const dealt = members.filter(isDealt).sort((a, b) => Number(!a.wanted) - Number(!b.wanted));
+    const { shard } = settings;
+    // A shard that cannot list what is dealt out does not know its share, and must not pass.
+    const wholes = wholeUnits(catalogue, isSkipped).filter(({ path: [kind] }) => isFirst(shard) || catalogue.unlisted.some(([unlisted]) => unlisted === kind));
+    return {
+        units: [...shareOf(dealt, shard), ...(isFirst(shard) ? members.filter((unit) => !isDealt(unit)) : []), ...wholes],
+        skipped: isFirst(shard) ? [...skipped.values()].filter((path) => !isForeign(path)) : [],
+    };
+}
+/** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
+function wholeUnits({ leaves, unlisted }, isSkipped) {
+    return [...(0,groups/* groupBy */.$)(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
+        const isElsewhere = (path) => isMember(path) || isSkipped(path);
+        if (paths.every(isElsewhere))
+            return [];
+        const without = [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))];
+        // Nix leaves an output at its first broken set, and would never come to the members that are offered in it.
+        const isBroken = outputs/* listedKinds */.nM.some((listed) => listed === kind) && unlisted.some(([name]) => name === kind);
+        return [{ path: [kind], key: wholeKey(kind), without, alone: isBroken }];
+    });
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Checks the flake by the bare command or in parts, whichever serves, and says in the log which it was. */
+class Check {
+    session;
+    settings;
+    isWarm;
+    /** Advisory. */
+    remarks = [];
+    pace = new Pace();
+    tasks = new Tasks();
+    maySplit;
+    lanes;
+    /** The inputs that ask for something else than the bare command does. */
+    selecting;
+    constructor(session, settings, 
+    /** The job's cache has restored results. */
+    isWarm) {
+        this.session = session;
+        this.settings = settings;
+        this.isWarm = isWarm;
+        const { evalJobs, shard } = settings;
+        // Determinate Nix evaluates on all cores by itself, and in no order that could be followed.
+        this.maySplit = evalJobs !== 1 && session.flake.nix.flavor !== "determinate";
+        this.lanes = !this.maySplit ? 1 : evalJobs === "auto" ? (0,external_node_os_.availableParallelism)() : evalJobs;
+        const given = ["checks", "build", "skip"].filter((input) => settings[input].length > 0);
+        this.selecting = [
+            ...given,
+            ...((shard?.total ?? 1) > 1 ? ["shard"] : []),
+            ...(settings.nixFile ? ["nix-file"] : []),
+        ];
+    }
+    async run() {
+        const { session, settings } = this;
+        if (this.selecting.length === 0) {
+            const others = (0,flake_args/* withoutFlags */.K)({ "--all-systems": 0, "--no-build": 0 }, session.flakeArgs);
+            if ((0,flake_args/* evaluationArgs */.o)(others).length < others.length)
+                return this.runBare('"flake-args" has a flag for its builds');
+            if (settings.evalJobs === 1)
+                return this.runBare('"eval-jobs" is 1');
+            if (!this.maySplit)
+                return this.runBare("this Nix uses every core by itself");
+            // An older check would download every result just to find that it passed.
+            const { flavor, version } = session.flake.nix;
+            const wouldDownload = this.isWarm && (flavor === "lix" || !(0,nix_nix/* isAtLeast */.du)(version, "2.32"));
+            if (settings.evalJobs === "auto" && !wouldDownload)
+                return this.race();
+        }
+        const prepared = await this.prepare();
+        if (prepared instanceof Unwrappable)
+            return this.fallBack(prepared);
+        prepared.wrappers.reportLock();
+        const scheduler = new Scheduler(prepared, this.lanes, this.maySplit);
+        await scheduler.run(settings.evalJobs === "auto" || !this.maySplit);
+        await this.finish(prepared, scheduler);
+    }
+    async runBare(reason, bare = this.startBare()) {
+        this.session.log.write(`Checking with one nix flake check: ${reason}.`);
+        await bare.conclude();
+    }
+    startBare() {
+        return new BareCheck(this.session, this.pace, this.tasks.nudge);
+    }
+    /** The bare command starts at once, so that a small flake pays nothing for the chance of a split. */
+    async race() {
+        const bare = this.startBare();
+        const { evaluation } = bare;
+        const preparation = new AbortController();
+        let [isOver, isPreparing] = [false, false];
+        let prepared;
+        let wasKilled = false;
+        this.tasks.add(evaluation.ended.then((run) => {
+            wasKilled = ranOutOfMemory(run);
+            isOver = !wasKilled;
+        }));
+        while (!prepared && !isOver && !evaluation.survey.isBuilding) {
+            evaluation.measure();
+            // On one core, parts can only save memory.
+            const mayGain = this.lanes > 1 ? provesHeavy(evaluation) : evaluation.bytes > freeBytes(evaluation.bytes);
+            if (!isPreparing && (wasKilled || mayGain)) {
+                isPreparing = true;
+                this.tasks.add(this.prepare(preparation.signal).then((result) => (prepared = result)));
+            }
+            await this.tasks.pause();
+        }
+        preparation.abort();
+        if (prepared instanceof Unwrappable)
+            return this.runBare(`it cannot be split, as ${prepared.message}`, bare);
+        if (prepared && !isOver) {
+            const scheduler = new Scheduler(prepared, this.lanes, true);
+            if (await scheduler.overtake(evaluation))
+                return this.finish(prepared, scheduler);
+        }
+        return this.runBare(isPreparing ? "parts would have been no faster" : "the flake is small", bare);
+    }
+    async prepare(signal) {
+        const { session, settings, pace, tasks } = this;
+        // A part builds nothing anyway, and with this flag it would not write the derivations that were asked for.
+        const flags = (0,flake_args/* withoutFlags */.K)(this.selecting.length > 0 ? { "--no-build": 0 } : {}, session.flakeArgs);
+        try {
+            const wrappers = await Wrappers.open(session, flags, signal);
+            const plan = await (session.flake.entry ? planFile : planFlake)(wrappers, settings);
+            for (const { path } of plan.units)
+                session.outputs.expect(path);
+            const [system, nixSettings] = await Promise.all([(0,nix_flake/* currentSystem */.tX)(session.flake.nix), session.settings()]);
+            return { ...plan, wrappers, system, settings: nixSettings, pace, tasks };
+        }
+        catch (error) {
+            if (error instanceof Unwrappable)
+                return error;
+            throw error;
+        }
+    }
+    /** The bare command does all that `checks` and `shard` would, and cannot do what the other inputs ask. */
+    async fallBack({ message, isBroken }) {
+        const refused = this.selecting.find((input) => input !== "checks" && input !== "shard");
+        const cannot = (input) => `Input "${input}" cannot be applied to this flake, as ${message}.`;
+        if (refused && !isBroken)
+            throw new errors/* GateError */.ue(cannot(refused));
+        this.session.log.write(`Checking with one nix flake check: it cannot be split, as ${message}.`);
+        const hasEvaluated = await this.startBare().conclude();
+        if (refused && this.session.isGreen)
+            throw new errors/* GateError */.ue(cannot(refused));
+        for (const input of hasEvaluated ? this.selecting : []) {
+            const remark = `${cannot(input)} All of it was checked.`;
+            this.remarks.push({ rule: "not-selected", level: "warning", advisory: true, message: remark });
+        }
+    }
+    async finish({ units, skipped }, { parts, mostAtOnce }) {
+        const { session } = this;
+        session.log.write(parts.started > 1
+            ? `Checking in parts: ${(0,wording/* count */.U9)(parts.started, "Nix process", "Nix processes")}, up to ${mostAtOnce} at once.`
+            : "Checking in one part: one nix flake check evaluates, and the builds follow.");
+        for (const path of skipped)
+            session.outputs.at(path).skipped = 'left out by "skip"';
+        const broken = session.broken();
+        const derivations = [];
+        for (const { path, wanted, without, foreign } of units) {
+            if (without || foreign)
+                continue;
+            const output = session.outputs.at(path);
+            if (!wanted || output.skipped)
+                continue;
+            output.wanted = true;
+            if (!output.derivations && !output.unreached && !broken.has(output.name) && session.isGreen) {
+                throw new errors/* GateError */.ue(`Nix did not name the derivation of ${output.name}.`);
+            }
+            if (!broken.has(output.name))
+                derivations.push(...(output.derivations ?? []));
+        }
+        await build(session, derivations);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/hints.js
+
+
+
+
+
+const shownFlakes = 5;
+const advisory = { level: "warning", advisory: true };
+/** For a working directory with no flake.nix: what the user may have meant to check. */
+function whatElseToCheck(workspace) {
+    const { directory, prefix } = workspace;
+    const isThere = (file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, file)) && !workspace.isExcluded((0,external_node_path_.join)(prefix, file));
+    if (!(0,external_node_fs_.existsSync)(directory))
+        return [];
+    const folders = (0,external_node_fs_.readdirSync)(directory)
+        .filter((name) => !name.startsWith(".") && isThere((0,external_node_path_.join)(name, "flake.nix")))
+        .map((name) => (0,external_node_path_.join)(prefix, name))
+        .sort();
+    const findings = [];
+    const [first] = folders;
+    if (first !== undefined) {
+        const more = folders.length > shownFlakes ? [`${folders.length - shownFlakes} more`] : [];
+        const flakes = (0,wording/* listed */.KE)([...folders.slice(0, shownFlakes).map((folder) => (0,external_node_path_.join)(folder, "flake.nix")), ...more]);
+        const message = `${flakes} ${folders.length > 1 ? "were" : "was"} not checked, as the working directory has no flake.nix. ` +
+            `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;
+        findings.push({ ...advisory, rule: "flake-not-checked", message, file: (0,external_node_path_.join)(first, "flake.nix"), line: 1 });
+    }
+    if (isThere("default.nix")) {
+        const message = "Nothing was built: there is a default.nix and no flake.nix. " +
+            'Set "nix-file: default.nix" to build it as nix-build does, or "flake-check: false" to silence this.';
+        findings.push({ ...advisory, rule: "nothing-built", message, file: (0,external_node_path_.join)(prefix, "default.nix"), line: 1 });
+    }
+    return findings;
+}
+const buildable = {
+    packages: "packages",
+    defaultPackage: "packages",
+    nixosConfigurations: "NixOS configurations",
+    darwinConfigurations: "nix-darwin configurations",
+    homeConfigurations: "home-manager configurations",
+};
+/** `nix flake check` builds only checks, so on a flake with none it passes without building anything. */
+function nothingBuilt(session, { build, shard }, system) {
+    const { outputs, sources, flake } = session;
+    if (build.length > 0 || flake.entry || !isFirst(shard) || !session.buildsChecks)
+        return [];
+    const isLocal = (path) => isMember(path) && (path.length === 2 || path[1] === system);
+    const seen = outputs.all().filter(({ path, skipped }) => isLocal(path) && !skipped);
+    const offered = new Set([...session.offers, ...seen.map(({ path }) => path[0])]);
+    const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));
+    const mayHaveChecks = offered.has("checks") || session.problems.some(({ output }) => output?.[0] === "checks");
+    if (unbuilt.length === 0 || mayHaveChecks || session.breakdowns.length > 0)
+        return [];
+    const has = (0,wording/* listed */.KE)([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
+    const hosts = unbuilt.find((kind) => kind.endsWith("Configurations"));
+    const advice = hosts
+        ? `Set "build: auto" to build packages and evaluate configurations, or "build: auto ${hosts}.*" to build those too.`
+        : 'Set "build: auto" to build them.';
+    const lines = sources.read(sources.flakeFile)?.text.split("\n") ?? [];
+    const line = lines.findIndex((text) => new RegExp(`^[^#]*\\b(?:${unbuilt.join("|")})\\b`).test(text)) + 1 || 1;
+    const message = `Nothing was built: the flake has ${has}, but no checks for ${system}. ${advice}`;
+    return [{ ...advisory, rule: "nothing-built", message, file: sources.flakeFile, line }];
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/sources.js
+var sources = __webpack_require__(1517);
+// EXTERNAL MODULE: ./.build/readers/build-log.js
+var build_log = __webpack_require__(4138);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/builds.js
+
+
+
+
+
+
+/** In characters, over all builds. Nix may say only at the very end which failed, so every log has to be kept. */
+const heldInMemory = 16 << 20;
+const printedInAll = 8 << 20;
+/** Follows the builds in Nix's log, and prints each one's lines in one piece when it ends. */
+class Builds {
+    log;
+    ended = new Map();
+    running = new Map();
+    logs = new Map();
+    held = 0;
+    printed = 0;
+    folder;
+    files = 0;
+    constructor(log) {
+        this.log = log;
+    }
+    follow(event) {
+        if (event.kind === "output")
+            this.logs.get(event.id)?.add(event.line);
+        else if (event.kind === "stop")
+            this.end(event.id);
+        else if (event.kind === "build") {
+            const { id, derivation, machine } = event;
+            // A remote build is announced twice, by our Nix and by the builder's, and its lines come under either.
+            const twin = [...this.running.values()].find((build) => build.derivation === derivation);
+            const build = twin ?? { derivation, machine, started: performance.now(), log: new build_log/* BuildLog */.N() };
+            this.logs.set(id, build.log);
+            if (!twin)
+                this.running.set(id, build);
+        }
+    }
+    /** What the oldest running build is doing, if there is one. */
+    describe() {
+        const [oldest] = this.running.values();
+        if (!oldest)
+            return undefined;
+        const others = this.running.size > 1 ? ` and ${(0,wording/* count */.U9)(this.running.size - 1, "other")}` : "";
+        const doing = `building ${(0,flake_check_problems/* nameOfDerivation */.w2)(oldest.derivation)} (${(0,wording/* duration */.p0)(secondsSince(oldest.started))})${others}`;
+        return [doing, oldest.log.lastLine.trim().slice(0, 120)].filter(Boolean).join(": ");
+    }
+    end(id) {
+        this.logs.delete(id);
+        const build = this.running.get(id);
+        if (!build)
+            return;
+        this.running.delete(id);
+        const { derivation, machine } = build;
+        const seconds = secondsSince(build.started);
+        const text = build.log.text();
+        this.ended.set(derivation, { seconds, machine, log: this.keep(text) });
+        const heading = `Ran ${(0,flake_check_problems/* nameOfDerivation */.w2)(derivation)}${machine && ` on ${machine}`} in ${(0,wording/* duration */.p0)(seconds)}`;
+        const shown = this.printed < printedInAll ? (0,build_log/* endOfLog */.T)(text, 1000, 128 << 10) : "";
+        this.printed += shown.length;
+        this.log.write(shown ? `${heading}:\n${shown.replace(/^/gm, "  ")}` : heading);
+    }
+    keep(text) {
+        this.held += text.length;
+        return this.held <= heldInMemory || text.length <= 1024 ? constant(text) : this.putAway(text);
+    }
+    putAway(text) {
+        try {
+            this.folder ??= (0,temporary/* temporaryFolder */.yy)("logs");
+            const file = (0,external_node_path_.join)(this.folder, String(this.files++));
+            (0,external_node_fs_.writeFileSync)(file, text);
+            return () => (0,external_node_fs_.readFileSync)(file, "utf8");
+        }
+        catch {
+            // A full disk must not hide how the build ended.
+            return constant((0,build_log/* endOfLog */.T)(text, 50, 4096));
+        }
+    }
+}
+function constant(text) {
+    return () => text;
+}
+function secondsSince(start) {
+    return Math.round(performance.now() - start) / 1000;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/nix-settings.js
+
+
+
+
+
+async function readNixSettings(subject) {
+    const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
+    const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
+        const value = [given].flat().join(" ");
+        return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
+    });
+    const shown = options.length > 0 ? await showSettings(subject, options) : plain;
+    const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file) => (0,sources/* readRegular */.VX)(file) ?? "");
+    const platforms = shown["extra-platforms"]?.value;
+    return {
+        flakeConfig,
+        options,
+        maxJobs: Number(shown["max-jobs"]?.value ?? 1),
+        hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
+        extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
+    };
+}
+/** A failure here fails the commands that matter too, and is reported there. */
+async function askNix({ flake, flakeArgs }, args, last) {
+    const { code, stdout } = await (0,nix_nix/* runNix */.dI)(flake.nix, [...args, ...forNixStore(flakeArgs), ...last], {
+        cwd: flake.folder,
+    });
+    return code === 0 ? JSON.parse(stdout) : {};
+}
+async function showSettings(subject, options) {
+    const command = (0,nix_nix/* isAtLeast */.du)(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+    return (await askNix(subject, [...command, "--json"], options));
+}
+async function readFlakeConfig(subject) {
+    const { entry, folder } = subject.flake;
+    if (entry || !(0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "flake.nix"))?.includes("nixConfig"))
+        return {};
+    // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
+    const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
+    return (await askNix(subject, args, []));
+}
+/** Whether the user has told Nix, at its prompt, to always allow this value. */
+function isTrusted(name, value) {
+    const { NIX_DATA_HOME, XDG_DATA_HOME } = process.env;
+    const folder = NIX_DATA_HOME || (0,external_node_path_.join)(XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".local/share"), "nix");
+    try {
+        const saved = (0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "trusted-settings.json")) ?? "{}";
+        return JSON.parse(saved)[name]?.[value] === true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/session.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** All that the stage's Nix commands have told so far. */
+class Session {
+    flake;
+    flakeArgs;
+    log;
+    sources;
+    outputs = new outputs/* Outputs */.tY();
+    builds;
+    problems = [];
+    breakdowns = [];
+    warnings = [];
+    /** Derivations whose outputs, by Nix's word, are in the store or can be substituted. */
+    available = new Set();
+    /** Kinds of output that the flake has for this system, though they may have no row. */
+    offers = new Set();
+    /** The flags that keep every command on the same flake and the same store as `nix flake check`. */
+    commonArgs;
+    settings = (0,once/* once */.O)(() => readNixSettings(this));
+    step = "evaluating the flake";
+    /** The command that first said each thing. Several processes evaluate the same code, and would repeat each other. */
+    speakers = new Map();
+    blamed = new Set();
+    /** A content-addressed derivation is built under another name than the one that it was evaluated to. */
+    unresolved = new Map();
+    constructor(flake, flakeArgs, log) {
+        this.flake = flake;
+        this.flakeArgs = flakeArgs;
+        this.log = log;
+        this.sources = new sources/* FlakeSources */.oL(flake);
+        this.builds = new Builds(log);
+        this.commonArgs = [nix_flake/* keepLockFile */.fL, ...(0,flake_args/* evaluationArgs */.o)(flakeArgs)];
+    }
+    /** Runs a command whose builds and messages belong in the log. */
+    async run(args, watcher = {}) {
+        const { reword } = watcher;
+        const building = new Set();
+        const onEvent = (told) => {
+            const event = reword && "text" in told ? { ...told, text: reword(told.text) } : told;
+            if (event.kind === "build")
+                building.add(event.id);
+            if (!watcher.onEvent?.(event))
+                this.follow(event, watcher);
+        };
+        const showProgress = () => this.log.progress(this.builds.describe() ?? this.step);
+        showProgress();
+        const ticker = setInterval(showProgress, 500);
+        try {
+            const run = await (0,log_run/* runLogged */.E)(this.flake, args, onEvent, watcher.program, { onStart: watcher.onStart });
+            return reword ? { ...run, errors: run.errors.map((old) => ({ ...old, ...(0,log_errors/* readError */.lS)(reword(old.text)) })) } : run;
+        }
+        finally {
+            clearInterval(ticker);
+            for (const id of building)
+                this.builds.follow({ kind: "stop", id });
+        }
+    }
+    /**
+     * Records why a command failed. Its exit status is the verdict, so a failure always leaves something to report.
+     * The errors from `buildsFrom` on came after it had evaluated.
+     */
+    blame(run, evaluating, buildsFrom = run.errors.length) {
+        if (run.code === 0)
+            return [];
+        const closing = run.errors.at(-1);
+        const all = run.errors.filter((error) => !(0,flake_check_problems/* isSummary */.RT)(error)).map(flake_check_problems/* readProblem */.K);
+        // While building, Nix also logs errors that it gets over, such as a download that it then builds.
+        const late = new Set(run.errors.slice(buildsFrom).filter((error) => error !== closing || !error.message));
+        const causes = all.filter(({ error, output, build }) => output || build || !late.has(error));
+        const problems = causes.length > 0 ? causes : all;
+        if (closing && (0,flake_check_problems/* isSummary */.RT)(closing)) {
+            const known = new Set(problems.map(({ build }) => build?.derivation));
+            for (const derivation of (0,flake_check_problems/* derivationsIn */.eL)(closing.message).filter((path) => !known.has(path))) {
+                problems.push({ error: closing, build: { derivation, cause: "builder", message: "Nix gave no reason." } });
+            }
+            if (problems.length === 0)
+                problems.push({ error: closing });
+        }
+        // An error that ends Nix on the spot, such as a stack overflow, has no trace to name its output.
+        const last = problems.at(-1);
+        if (last && last.error === closing && !last.output && evaluating)
+            problems.splice(-1, 1, { ...last, output: evaluating });
+        if (problems.length === 0 || run.signal || (0,explain/* wasKilled */.T8)(run)) {
+            if (!/stack overflow/.test(closing?.message ?? ""))
+                this.breakdowns.push({ exit: run, output: evaluating });
+        }
+        for (const problem of problems)
+            this.report(problem);
+        return problems;
+    }
+    /** Records a problem, unless another process has met it already. */
+    report({ error, output: printed, build: told }) {
+        const output = printed && this.outputs.meantBy(printed);
+        const build = told && { ...told, derivation: this.unresolved.get(told.derivation) ?? told.derivation };
+        const key = JSON.stringify([error.message, error.position, output, build?.derivation]);
+        if (!this.blamed.has(key))
+            this.problems.push({ error, output, build });
+        this.blamed.add(key);
+    }
+    get buildsChecks() {
+        return !this.flakeArgs.includes("--no-build");
+    }
+    get isGreen() {
+        return this.problems.length === 0 && this.breakdowns.length === 0;
+    }
+    /** The names of the outputs that did not evaluate. */
+    broken() {
+        const paths = [...this.problems, ...this.breakdowns].map(({ output }) => output);
+        return new Set(paths.filter((path) => path !== undefined).map(nix_flake/* attributePath */.iq));
+    }
+    /** Takes an event into the log. */
+    follow(event, watcher) {
+        if (event.kind === "resolved")
+            this.unresolved.set(event.resolved, event.derivation);
+        const original = event.kind === "build" && this.unresolved.get(event.derivation);
+        this.builds.follow(original ? { ...event, derivation: original } : event);
+        if (event.kind === "step" && event.text)
+            this.step = event.text;
+        if (event.kind === "download")
+            this.step = `fetching ${event.path}`;
+        if (event.kind !== "message" || event.level > 3 || !event.text)
+            return;
+        const error = (0,log_errors/* isError */.bJ)(event.level, event.text) ? (0,log_errors/* readError */.lS)(event.text) : undefined;
+        if (error && (0,flake_check_problems/* isSummary */.RT)(error))
+            return;
+        if (!error && event.level <= 2)
+            this.warnings.push({ text: event.text, output: watcher.current?.() });
+        const gist = error ? `${(0,flake_check_problems/* readProblem */.K)(error).output} ${error.message}` : event.text;
+        if (!this.speakers.has(gist))
+            this.speakers.set(gist, watcher);
+        if (this.speakers.get(gist) === watcher)
+            this.log.write((0,build_log/* endOfLog */.T)(event.text, 60, 16 << 10));
+    }
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/warnings.js
+var warnings = __webpack_require__(1190);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/verdict.js
+
+
+
+
+
+
+
+const statusOrder = ["failed", "blocked", "passed", "cached", "evaluated", "skipped"];
+/** Turns what Nix told into the stage's result. */
+async function judge(session, shard) {
+    for (const { output } of [...session.problems, ...session.breakdowns])
+        if (output)
+            session.outputs.at(output);
+    // Parts end in any order, and the report should not show it.
+    session.problems.sort(({ output: a }, { output: b }) => (a?.join() ?? "").localeCompare(b?.join() ?? "", "en"));
+    const outputs = session.outputs
+        .all()
+        .sort((a, b) => Number(!a.wanted) - Number(!b.wanted) || (a.name < b.name ? -1 : 1));
+    const culprits = await findCulprits(session, outputs);
+    const items = describeOutputs(session, outputs, culprits);
+    const { isGreen } = session;
+    // A green run with no warning has no use for the readers and the parser behind the findings.
+    const isQuiet = isGreen && !session.warnings.some(({ text }) => (0,warnings/* mayWarn */._)(text));
+    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(481), __webpack_require__.e(699)]).then(__webpack_require__.bind(__webpack_require__, 7699))).findingsOf(session, culprits);
+    const { entry, nix } = session.flake;
+    const subject = entry
+        ? `${(0,wording/* count */.U9)(outputs.length, "derivation")} in ${entry}`
+        : describeFlake(outputs, shard, await (0,nix_flake/* currentSystem */.tX)(nix));
+    const isUnchecked = items.length === 0 && !isGreen;
+    return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
+}
+async function findCulprits(session, outputs) {
+    const culprits = new Map();
+    const waiting = new Set();
+    for (const { build } of session.problems) {
+        if (build?.cause === "dependency")
+            waiting.add(build.derivation);
+        // Nix repeats a failure, and a remote builder's first message says more than the second.
+        else if (build && !culprits.has(build.derivation)) {
+            const log = session.builds.ended.get(build.derivation)?.log ?? (() => "");
+            culprits.set(build.derivation, {
+                ...build,
+                failed: [],
+                blocked: [],
+                importers: [],
+                get log() {
+                    return log();
+                },
+            });
+        }
+    }
+    const wanted = outputs.filter((output) => output.wanted);
+    const isOpen = (path) => !culprits.has(path) && !session.available.has(path);
+    const open = wanted.flatMap(({ derivations = [] }) => derivations.filter(isOpen));
+    const blockers = await findBlockers(session, [...new Set([...open, ...waiting])]);
+    for (const problem of session.problems) {
+        const imported = problem.output && problem.build?.derivation;
+        if (!imported)
+            continue;
+        for (const path of [imported, ...(blockers.get(imported) ?? [])])
+            culprits.get(path)?.importers.push(problem);
+    }
+    for (const output of wanted) {
+        for (const path of output.derivations ?? []) {
+            culprits.get(path)?.failed.push(output);
+            for (const blocker of blockers.get(path) ?? [])
+                culprits.get(blocker)?.blocked.push(output);
+        }
+    }
+    return [...culprits.values()];
+}
+function describeOutputs(session, outputs, culprits) {
+    const evaluationErrors = new Map(session.problems.flatMap(({ output, error }) => (output ? [[(0,nix_flake/* attributePath */.iq)(output), error.text]] : [])));
+    const broken = session.broken();
+    const unbuilt = new Set(session.problems.map(({ build }) => build?.derivation));
+    const failedBy = new Map(culprits.flatMap((culprit) => culprit.failed.map((output) => [output, culprit])));
+    const blockedBy = new Map();
+    for (const culprit of culprits) {
+        for (const output of culprit.blocked)
+            (0,groups/* addTo */.D)(blockedBy, output, culprit);
+    }
+    const shownLog = (text = "") => (0,build_log/* endOfLog */.T)(text, 100, 16 << 10) || undefined;
+    return outputs.map((output) => {
+        const { name, wanted, derivations } = output;
+        if (broken.has(name)) {
+            return { name, status: "failed", note: "does not evaluate", log: shownLog(evaluationErrors.get(name)) };
+        }
+        if (output.skipped)
+            return { name, status: "skipped", note: output.skipped };
+        if (output.unreached)
+            return { name, status: "blocked", note: "Nix stopped first" };
+        if (!wanted || derivations?.length === 0)
+            return { name, status: "evaluated" };
+        const derivation = derivations?.[0];
+        const ran = (derivations ?? []).flatMap((path) => session.builds.ended.get(path) ?? []);
+        const seconds = ran.length > 0 ? Math.max(...ran.map((build) => build.seconds)) : undefined;
+        const culprit = failedBy.get(output);
+        if (culprit)
+            return { name, status: "failed", derivation, seconds, log: shownLog(culprit.log || culprit.message) };
+        const blockers = blockedBy.get(output);
+        if (blockers) {
+            const note = `needs ${(0,wording/* listed */.KE)(blockers.slice(0, 3).map((blocker) => (0,flake_check_problems/* nameOfDerivation */.w2)(blocker.derivation)))}`;
+            // The dependency has no row of its own, so the first output that it blocked shows its log.
+            const log = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output)?.log;
+            return { name, status: "blocked", derivation, note, log: shownLog(log) };
+        }
+        if (derivations?.some((path) => unbuilt.has(path))) {
+            return { name, status: "blocked", derivation, note: "a dependency failed" };
+        }
+        if (!derivations?.every((path) => session.available.has(path))) {
+            return session.isGreen
+                ? { name, status: "passed" }
+                : { name, status: "blocked", derivation, note: "Nix stopped first" };
+        }
+        const machine = ran.find((build) => build.machine)?.machine;
+        return {
+            name,
+            status: ran.length > 0 ? "passed" : "cached",
+            derivation,
+            seconds,
+            note: machine && `on ${machine}`,
+        };
+    });
+}
+function describeFlake(outputs, shard, system) {
+    const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
+    const none = shard ? "no checks" : `no checks for ${system}`;
+    const others = outputs.length > checks ? ` and ${(0,wording/* count */.U9)(outputs.length - checks, "other output")}` : "";
+    return (checks > 0 ? (0,wording/* count */.U9)(checks, "check") : none) + others;
+}
+function summarise(subject, items, shard) {
+    const tally = statusOrder.flatMap((status) => {
+        const amount = items.filter((item) => item.status === status).length;
+        return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
+    });
+    const part = shard ? `shard ${shard.index}/${shard.total}, ` : "";
+    return [part + subject, tally.join(", ")].filter(Boolean).join(": ");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/stage.js
+
+
+
+
+
+
+
+
+async function checkFlake({ settings, workspace, tools, host, log }) {
+    const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
+    if (!entry && !workspace.flakeFile) {
+        const absence = `there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`;
+        const findings = whatElseToCheck(workspace);
+        const asking = ["checks", "build", "skip"].find((input) => settings[input].length > 0);
+        const hints = findings.map(({ message }) => `\n${message}`).join("");
+        if (asking)
+            throw new errors/* GateError */.ue(`Input "${asking}" is set, but ${absence}.${hints}`);
+        return { notApplicable: absence, findings };
+    }
+    const nix = await tools.nix();
+    const { directory, root } = workspace;
+    const flake = entry
+        ? { nix, folder: directory, root, reference: ".", entry }
+        : await (0,nix_flake/* openFlake */.og)(nix, directory);
+    const session = new Session(flake, settings.flakeArgs, log);
+    const check = new Check(session, settings, host.cache?.isWarm ?? false);
+    await check.run();
+    const result = await judge(session, settings.shard);
+    const hints = nothingBuilt(session, settings, await (0,nix_flake/* currentSystem */.tX)(nix));
+    return { ...result, findings: [...result.findings, ...check.remarks, ...hints] };
+}
+/** Relative to the root. A folder stands for its default.nix. */
+function findNixFile(given, { directory, root }) {
+    const path = (0,external_node_path_.resolve)(directory, given);
+    const file = (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory() ? (0,external_node_path_.join)(path, "default.nix") : path;
+    if (!(0,external_node_fs_.existsSync)(file))
+        throw new errors/* GateError */.ue(`Input "nix-file" names ${given}, but there is no file at ${file}.`);
+    return (0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(file));
+}
+
+// EXTERNAL MODULE: ./.build/nix/dev-shell.js
+var dev_shell = __webpack_require__(9518);
+// EXTERNAL MODULE: ./.build/nix/outputs.js
+var nix_outputs = __webpack_require__(1472);
+// EXTERNAL MODULE: ./.build/system/file-state.js
+var file_state = __webpack_require__(4054);
+// EXTERNAL MODULE: ./.build/system/environment.js
+var environment = __webpack_require__(4187);
+// EXTERNAL MODULE: ./.build/system/git.js
+var git = __webpack_require__(9466);
+;// CONCATENATED MODULE: ./.build/stages/format/environment.js
+
+
+
+
+
+/** What tools inherit. A variable that names the checkout, such as GITHUB_WORKSPACE, names the copy instead. */
+function scratchEnvironment(nix, workspace, scratch) {
+    const inherited = nix ? (0,nix_nix/* nixEnvironment */.pE)(nix) : (0,git/* withoutRepositoryVariables */.MB)((0,environment/* toolEnvironment */.uQ)());
+    const twins = new Map([
+        [workspace.root, scratch.root],
+        [workspace.directory, scratch.directory],
+    ]);
+    const moved = Object.entries(inherited).map(([name, value]) => [name, twins.get(realFolder(value)) ?? value]);
+    return {
+        ...Object.fromEntries(moved),
+        PRJ_ROOT: scratch.directory,
+        TMPDIR: (0,temporary/* commandTemporaryFolder */.$5)(),
+        // Also reaches a treefmt behind a wrapper.
+        TREEFMT_NO_CACHE: "true",
+    };
+}
+function realFolder(value) {
+    try {
+        return value.startsWith("/") ? (0,external_node_fs_.realpathSync)(value) : value;
+    }
+    catch {
+        return value;
+    }
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./.build/report/hunks.js
+var report_hunks = __webpack_require__(6208);
+// EXTERNAL MODULE: ./.build/system/process.js
+var system_process = __webpack_require__(3943);
+// EXTERNAL MODULE: ./.build/system/source-text.js
+var source_text = __webpack_require__(1021);
+;// CONCATENATED MODULE: ./.build/stages/format/findings.js
+
+
+
+
+
+
+
+/** Past this a file is data, and one finding says as much as thousands. */
+const largestComparedBytes = 4 << 20;
+const quotedLines = 15;
+const namedFiles = 10;
+function changeFindings({ file, before, after }, subject) {
+    const whole = (what) => [
+        { rule: "unformatted", level: "error", message: `${subject} ${what}.`, file, ...(before && { line: 1 }) },
+    ];
+    if (!before)
+        return whole("creates this file. Commit it, or have git ignore it");
+    if (!after)
+        return whole("deletes this file");
+    if ([before, after].some(({ mode }) => mode === "120000"))
+        return whole("changes this link");
+    const modeChange = before.mode === after.mode ? [] : whole(`makes this file ${after.mode === "100755" ? "" : "not "}executable`);
+    if (before.content.equals(after.content))
+        return modeChange;
+    const contents = [before.content, after.content];
+    if (contents.some((content) => content.includes(0)))
+        return whole("changes this binary file");
+    if (contents.some((content) => content.length > largestComparedBytes))
+        return whole("changes this file");
+    const hunks = (0,report_hunks/* hunkFindings */.h)(file, before.content.toString(), after.content.toString(), subject);
+    if (contents.every(external_node_buffer_.isUtf8))
+        return [...modeChange, ...hunks];
+    // The patch has the bytes. A fix made from decoded text would damage them.
+    return hunks.length > 0 ? hunks.map((hunk) => ({ ...hunk, fix: undefined })) : whole("changes this file");
+}
+/** A tool that failed is annotated where its output points, as it does for a file that it cannot parse. */
+async function failureFinding(tool, ran, workspace, scratch) {
+    const output = ran.output.replaceAll(`${scratch.root}/`, "").split("\n").slice(-quotedLines).join("\n");
+    const message = `${tool.subject} ${(0,system_process/* describeExit */.KE)(ran)}${output ? `:\n${output}` : "."}`;
+    const place = (await placeNamedBy(ran, workspace, scratch)) ?? (tool.derivation && formatterPlace(workspace));
+    return { rule: "formatter-failed", level: "error", message, ...place };
+}
+/** The first line of the repository that a tool's output names. */
+async function placeNamedBy({ output }, workspace, scratch) {
+    const files = new Set(await workspace.files());
+    const fileOf = (path) => [scratch.directory, scratch.root]
+        .map((folder) => (0,external_node_path_.relative)(scratch.root, (0,external_node_path_.resolve)(folder, path)))
+        .find((name) => files.has(name));
+    const anyPlace = /([^\s:'"[(]+)(?::(\d+)(?::(\d+))?|: .* \((\d+):(\d+)\)$)/gm;
+    const mentioned = [...output.matchAll(anyPlace)].map(([, path = "", ...numbers]) => {
+        const [line, column] = numbers.filter(Boolean).map(Number);
+        return { path, line, column };
+    });
+    const { readLog } = await /* loads readers-index */ __webpack_require__.e(/* import() */ 481).then(__webpack_require__.bind(__webpack_require__, 862));
+    for (const { path, line, column } of [...readLog(output), ...mentioned]) {
+        const file = fileOf(path);
+        if (file && line)
+            return { file, line, column: column || undefined };
+    }
+    return undefined;
+}
+/** A formatter such as treefmt works on the whole repository, from whichever folder it is started in. */
+function outsideFinding(subject, files, { prefix }) {
+    const more = files.length > namedFiles ? [(0,wording/* count */.U9)(files.length - namedFiles, "more file")] : [];
+    const message = `${subject} also changes ${(0,wording/* listed */.KE)([...files.slice(0, namedFiles), ...more])}, outside the working directory ${prefix}. ` +
+        'Those changes are not judged. To check them, add "nix fmt" to "format-commands". To ignore them, add the files to "exclude".';
+    return { rule: "outside-working-directory", level: "warning", message, advisory: true };
+}
+/** Where flake.nix defines the formatter, as far as its text shows. */
+function formatterPlace({ root, flakeFile: file }) {
+    const source = new source_text/* SourceText */.D((file && (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, file))?.content.toString()) ?? "");
+    const match = /^[^#\n]*?(?=\bformatter(?:\.\S+)?\s*=)/m.exec(source.text);
+    return { file, ...source.position(match ? match.index + match[0].length : 0) };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/format/formatter.js
+
+
+/** With no arguments these read standard input, and with a folder they ignore .gitignore. So they get the files. */
+const takesNixFiles = new Set(["nixfmt", "alejandra", "nixpkgs-fmt"]);
+const knownArguments = new Map([
+    ["treefmt", ["--no-cache"]],
+    ["shfmt", ["-w", "."]],
+    ["prettier", ["--write", "."]],
+]);
+const filesPerCall = 500;
+/** As `nix fmt` finds it. */
+const programOfPackage = `package: package.outPath + "/bin/"
+  + (package.meta.mainProgram or package.pname or (builtins.parseDrvName package.name).name)`;
+/** Undefined when the flake has no formatter for this system. */
+async function buildFormatter(outputs) {
+    const json = await outputs.ask(["build", "--no-link", "--json"], "formatter");
+    const [built] = JSON.parse(json ?? "[]");
+    if (!built)
+        return undefined;
+    const paths = Object.values(built.outputs);
+    const folders = paths.map((path) => (0,external_node_path_.join)(path, "bin")).filter(external_node_fs_.existsSync);
+    const programs = folders.flatMap((bin) => (0,external_node_fs_.readdirSync)(bin).map((name) => (0,external_node_path_.join)(bin, name)));
+    // A second evaluation of nixpkgs is worth it only when there is a choice.
+    const visible = programs.filter((program) => !(0,external_node_path_.basename)(program).startsWith("."));
+    const program = visible.length === 1 ? visible[0] : await outputs.ask(["eval", "--raw", "--apply", programOfPackage], "formatter");
+    return program ? { program, launcher: outputs.launcherFor(paths[0]), derivation: built.drvPath } : undefined;
+}
+/** Such a formatter has no use for ignored files. */
+function readsOnlyNixFiles({ program }) {
+    return takesNixFiles.has((0,external_node_path_.basename)(program));
+}
+/** `files` are relative to the folder that it runs in. */
+function formatterTool(formatter, files, env) {
+    const name = (0,external_node_path_.basename)(formatter.program);
+    // A wrapper that passes its arguments on would, without the dot, check nothing.
+    const argumentLists = readsOnlyNixFiles(formatter) ? nixFileBatches(files) : [knownArguments.get(name) ?? ["."]];
+    return {
+        name,
+        subject: `The formatter (${name})`,
+        calls: argumentLists.map((args) => [...formatter.launcher, formatter.program, ...args]),
+        bareCall: name === "treefmt" ? undefined : [...formatter.launcher, formatter.program],
+        env,
+        isKnown: takesNixFiles.has(name) || knownArguments.has(name),
+        derivation: formatter.derivation,
+    };
+}
+function nixFileBatches(files) {
+    const paths = files.filter((file) => file.endsWith(".nix")).map((file) => `./${file}`);
+    return Array.from({ length: Math.ceil(paths.length / filesPerCall) }, (_, batch) => paths.slice(batch * filesPerCall, (batch + 1) * filesPerCall));
+}
+
+// EXTERNAL MODULE: ./.build/system/pipe.js
+var pipe = __webpack_require__(7836);
+// EXTERNAL MODULE: ./.build/system/tail.js
+var system_tail = __webpack_require__(7834);
+;// CONCATENATED MODULE: ./.build/stages/format/tool.js
+
+
+/** Standard input is closed. The exit is the first that was not 0. */
+async function runTool({ calls, env }, folder) {
+    const tail = new system_tail/* Tail */.P();
+    let exit = { code: 0, signal: null, timedOut: false };
+    for (const call of calls) {
+        const ended = await (0,pipe/* runWithLines */.h)(call, { cwd: folder, env }, tail.add);
+        if (exit.code === 0)
+            exit = ended;
+    }
+    return { code: exit.code, signal: exit.signal, timedOut: exit.timedOut, output: tail.text };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/format/run.js
+
+
+async function runInCopy(context, tool, scratch) {
+    const { workspace, log } = context;
+    log.progress(`running ${tool.name}`);
+    const started = performance.now();
+    const ran = await runBothWays(context, tool, scratch);
+    const seconds = Math.round(performance.now() - started) / 1000;
+    const touched = ran.touched.filter((file) => !workspace.isExcluded(file));
+    // treefmt formats the whole repository from any folder, while a generator may be meant to write elsewhere.
+    const isJudged = (file) => !tool.derivation || workspace.isInside(file);
+    return {
+        ...ran,
+        tool,
+        seconds,
+        touched: touched.filter(isJudged),
+        outside: touched.filter((file) => !isJudged(file)),
+    };
+}
+/**
+ * One wrapper does nothing without paths, and another skips a folder or refuses it. Nothing tells which it is, so it
+ * is called both ways, and may turn one of them down.
+ */
+async function runBothWays({ workspace, log }, tool, scratch) {
+    const attempt = async (calls, label, wasRead) => {
+        const ran = await runTool({ calls, env: tool.env }, scratch.directory);
+        if (ran.code !== 0 && ran.output)
+            log.write(`${label}:\n${ran.output}`);
+        const readFiles = wasRead?.();
+        const touched = await scratch.touched();
+        // Wrappers and hooks exit 1 to say that they changed something.
+        return {
+            ...ran,
+            touched,
+            readFiles,
+            isBroken: ran.code !== 0 && (tool.isKnown || ran.code !== 1 || touched.length === 0),
+        };
+    };
+    const isRefusal = async (ran) => ran.isBroken && !ran.signal && ran.touched.length === 0 && !(await placeNamedBy(ran, workspace, scratch));
+    const first = await attempt(tool.calls, tool.name);
+    if (!tool.bareCall || (first.isBroken && !(await isRefusal(first))))
+        return first;
+    const wasRead = first.isBroken ? scratch.watchReading() : undefined;
+    const bare = await attempt([tool.bareCall], `${tool.name}, with no arguments`, wasRead);
+    // A call that looked at no file is no evidence that all is well.
+    if (wasRead)
+        return bare.touched.length > 0 || bare.readFiles ? bare : first;
+    if (await isRefusal(bare))
+        return first;
+    return { ...(bare.code === 0 ? first : bare), touched: [...new Set([...first.touched, ...bare.touched])] };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./.build/system/cancel.js
+var cancel = __webpack_require__(3830);
+;// CONCATENATED MODULE: ./.build/system/pace.js
+
+
+/** A download gets on by one turn of the event loop for each slice. */
+const sliceMs = 1;
+/** Gives the items in turn, and lets downloads, child processes and signals be served while the caller works. */
+async function* paced(items) {
+    let until = performance.now() + sliceMs;
+    for (const item of items) {
+        yield item;
+        if (performance.now() < until)
+            continue;
+        await (0,promises_.setImmediate)();
+        cancel/* cancellation */.WN.throwIfAborted();
+        until = performance.now() + sliceMs;
+    }
+}
+
+// EXTERNAL MODULE: ./.build/system/walk.js
+var walk = __webpack_require__(9729);
+;// CONCATENATED MODULE: ./.build/stages/format/copy.js
+
+
+
+
+/** Ignored folders are often build output, so one that is larger is left out of the copy. */
+const ignoredLimits = { bytes: 256 << 20, files: 20_000 };
+/** Copies files from the checkout so that nothing in the copy leads back to it. */
+class Copier {
+    from;
+    to;
+    made = new Set();
+    constructor(from, to) {
+        this.from = from;
+        this.to = to;
+    }
+    /** Copies a file or a link. Sockets and the like are passed over. */
+    copy(file, stats) {
+        const [source, target] = [(0,external_node_path_.join)(this.from, file), (0,external_node_path_.join)(this.to, file)];
+        if (!this.made.has((0,external_node_path_.dirname)(target)))
+            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(target), { recursive: true });
+        this.made.add((0,external_node_path_.dirname)(target));
+        if (stats.isFile())
+            external_node_fs_.copyFileSync(source, target, external_node_fs_.constants.COPYFILE_FICLONE);
+        else if (stats.isSymbolicLink())
+            external_node_fs_.symlinkSync(this.linkTarget(source), target);
+    }
+    /** Copies an ignored entry or a submodule whole, or not at all if it is past the limits. */
+    async copyTree(entry, limited) {
+        const found = [];
+        let bytes = 0;
+        for await (const [file, stats] of paced(this.filesBelow(entry))) {
+            bytes += stats.size;
+            found.push([file, stats]);
+            if (limited && (bytes > ignoredLimits.bytes || found.length > ignoredLimits.files))
+                return false;
+        }
+        for await (const [file, stats] of paced(found))
+            ifReadable(() => this.copy(file, stats));
+        return true;
+    }
+    *filesBelow(entry) {
+        const path = (0,external_node_path_.join)(this.from, entry);
+        const stats = ifReadable(() => external_node_fs_.lstatSync(path));
+        if (!stats || (0,external_node_path_.basename)(entry) === ".git")
+            return;
+        if (!stats.isDirectory())
+            yield [entry, stats];
+        else
+            for (const name of ifReadable(() => external_node_fs_.readdirSync(path)) ?? [])
+                yield* this.filesBelow((0,external_node_path_.join)(entry, name));
+    }
+    /** A tool that writes through a link must not reach the checkout, nor anything else of the user's. */
+    linkTarget(link) {
+        const text = external_node_fs_.readlinkSync(link);
+        const direct = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(link), text);
+        if (!text.startsWith("/") && isBelow(this.from, direct) && !relativeLeaves(this.from, link, text))
+            return text;
+        const final = ifReadable(() => external_node_fs_.realpathSync(link)) ?? direct;
+        if (isBelow(this.from, final))
+            return (0,external_node_path_.join)(this.to, (0,external_node_path_.relative)(this.from, final));
+        const stats = ifReadable(() => external_node_fs_.statSync(final));
+        // Programs find their libraries from where they are, and no formatter rewrites one.
+        const isProgram = stats?.isFile() && stats.mode & 0o100 && !isText(final);
+        if (final.startsWith("/nix/store/") || isProgram)
+            return final;
+        const standIn = (0,external_node_path_.join)(external_node_fs_.mkdtempSync((0,external_node_path_.join)((0,external_node_path_.dirname)(this.to), "outside-")), (0,external_node_path_.basename)(final));
+        if (stats?.isFile())
+            ifReadable(() => external_node_fs_.copyFileSync(final, standIn));
+        return standIn;
+    }
+}
+function isBelow(folder, path) {
+    return path === folder || path.startsWith(`${folder}/`);
+}
+/** `../repo/file` ends inside the checkout, but only by way of its name. */
+function relativeLeaves(root, link, text) {
+    return (0,external_node_path_.join)((0,external_node_path_.relative)(root, (0,external_node_path_.dirname)(link)), text).split("/")[0] === "..";
+}
+function isText(path) {
+    const descriptor = ifReadable(() => external_node_fs_.openSync(path, "r"));
+    if (descriptor === undefined)
+        return false;
+    const head = Buffer.alloc(512);
+    const length = external_node_fs_.readSync(descriptor, head);
+    external_node_fs_.closeSync(descriptor);
+    return !head.subarray(0, length).includes(0);
+}
+/** What this user cannot read, a formatter could not either. Other faults, such as a full disk, still count. */
+function ifReadable(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes((0,errors/* errorCode */.CA)(error) ?? ""))
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/format/scratch-git.js
+
+
+
+/** The user's hooks, filters and signing have no business in our copy. */
+const env = {
+    GIT_CONFIG_GLOBAL: "/dev/null",
+    GIT_CONFIG_NOSYSTEM: "1",
+    GIT_AUTHOR_NAME: "nixgate",
+    GIT_AUTHOR_EMAIL: "nixgate@example.invalid",
+    GIT_COMMITTER_NAME: "nixgate",
+    GIT_COMMITTER_EMAIL: "nixgate@example.invalid",
+};
+/**
+ * Makes `folder` a clean repository of `files`, as tools ask git which files there are and what changed.
+ * It borrows the checkout's history, for generators that read it, and none of its settings or credentials.
+ */
+async function commitCopy(workspace, folder, files) {
+    const inCopy = (args, input) => (0,git/* git */.$Y)(folder, args, { env, input });
+    if (workspace.isRepository)
+        await borrowHistory(workspace.root, folder);
+    else
+        await inCopy(["init", "--quiet", "--template="]);
+    // This fails, harmlessly, before a first commit.
+    await (0,git/* tryGit */.Ii)(folder, ["read-tree", "HEAD"], { env });
+    await (0,git/* tryGit */.Ii)(folder, ["update-index", "-q", "--refresh"], { env });
+    const committed = new Set((0,git/* nulSeparated */.sk)(await inCopy(["ls-files", "-z"])));
+    const edited = (0,git/* nulSeparated */.sk)(await inCopy(["diff-files", "-z", "--name-only"]));
+    const uncommitted = [...edited, ...files.filter((file) => !committed.has(file))];
+    if (uncommitted.length === 0)
+        return;
+    await inCopy(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], `${uncommitted.join("\0")}\0`);
+    await inCopy(["-c", "gc.auto=0", "commit", "--quiet", "--allow-empty", "--message=Uncommitted work"]);
+}
+async function borrowHistory(root, folder) {
+    const [about, references] = await Promise.all([
+        (0,git/* git */.$Y)(root, ["rev-parse", "--show-object-format", "--git-common-dir"]),
+        (0,git/* tryGit */.Ii)(root, ["show-ref", "--head"]),
+    ]);
+    const [, format, common = ""] = /^(\w+)\n(.*)\n$/s.exec(about.stdout) ?? [];
+    await (0,git/* git */.$Y)(folder, ["init", "--quiet", "--template=", `--object-format=${format}`], { env });
+    const [theirs, ours] = [(0,external_node_path_.resolve)(root, common), (0,external_node_path_.join)(folder, ".git")];
+    const place = (name) => {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(ours, name)), { recursive: true });
+        return (0,external_node_path_.join)(ours, name);
+    };
+    // Quoted as git does, the path may hold any character.
+    (0,external_node_fs_.writeFileSync)(place("objects/info/alternates"), `${JSON.stringify((0,external_node_path_.join)(theirs, "objects"))}\n`);
+    for (const name of ["shallow", "info/exclude"]) {
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(theirs, name)))
+            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(theirs, name), place(name));
+    }
+    const [, head, others = ""] = /^(\w+) HEAD\n(.*)$/s.exec(references.stdout) ?? [];
+    if (!head)
+        return;
+    (0,external_node_fs_.writeFileSync)(place("HEAD"), `${head}\n`);
+    (0,external_node_fs_.writeFileSync)(place("packed-refs"), others);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/format/scratch.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** A copy of the checkout as it stands, for tools to change. */
+class Scratch {
+    workspace;
+    folder = (0,temporary/* temporaryFolder */.yy)("format");
+    root;
+    directory;
+    copier;
+    inCheckout = new Map();
+    copied = new Map();
+    latest = this.copied;
+    /** Submodules and nested repositories. */
+    foreign = [];
+    /** They are there to be read, and what happens to them is not judged. */
+    unjudged = new Set();
+    constructor(workspace) {
+        this.workspace = workspace;
+        // Some generators take the project's name from its folder.
+        this.root = (0,external_node_path_.join)(this.folder, "copy", (0,external_node_path_.basename)(workspace.root));
+        this.directory = (0,external_node_path_.join)(this.root, workspace.prefix);
+        this.copier = new Copier(workspace.root, this.root);
+    }
+    /** Copies what is tracked, or untracked and not ignored. */
+    fill = (0,once/* once */.O)(() => this.copyEntries());
+    async copyEntries() {
+        (0,external_node_fs_.mkdirSync)(this.directory, { recursive: true });
+        const entries = await this.workspace.entries();
+        for await (const file of paced(entries)) {
+            const path = (0,external_node_path_.join)(this.workspace.root, file);
+            // Git still lists the files of a folder that a link has replaced.
+            const stats = parentsOf(file).some((parent) => this.copied.has(parent)) ? undefined : (0,file_state/* statEntry */.lS)(path);
+            if (stats?.isDirectory()) {
+                (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.root, file), { recursive: true });
+                if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, ".git")))
+                    this.foreign.push(file);
+            }
+            else if (stats?.isFile() || stats?.isSymbolicLink()) {
+                this.copier.copy(file, stats);
+                const digest = digestOf((0,external_node_path_.join)(this.root, file), stats);
+                this.copied.set(file, digest);
+                this.inCheckout.set(file, stats.isFile() ? digest : digestOf(path, stats));
+            }
+        }
+        if ((0,git/* hasGit */.tG)())
+            await commitCopy(this.workspace, this.root, [...this.copied.keys()]);
+    }
+    /** Adds ignored files and submodules, which tools may need. Gives those that were too large. */
+    async addIgnored() {
+        const { root, isRepository } = this.workspace;
+        const listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+        const ignored = isRepository ? (0,git/* nulSeparated */.sk)(await (0,git/* git */.$Y)(root, listing)) : (0,walk/* listTree */.n)(root).ignored;
+        const leftOut = [];
+        for (const entry of [...this.foreign, ...ignored.map((name) => name.replace(/\/$/, ""))].sort()) {
+            if (this.isUnjudged(entry))
+                continue;
+            // Git also lists a folder that merely has nothing but ignored files in it, and then those files.
+            if (ignored.some((other) => other.startsWith(`${entry}/`) && other !== `${entry}/`))
+                continue;
+            this.unjudged.add(entry);
+            const isNeeded = this.foreign.includes(entry) || /^(node_modules|\.?venv)$/.test((0,external_node_path_.basename)(entry));
+            if (!(await this.copier.copyTree(entry, !isNeeded)))
+                leftOut.push(entry);
+        }
+        return leftOut;
+    }
+    /** The files that differ from when this was last asked. It compares contents, as times mislead. */
+    async touched() {
+        const listing = (0,git/* hasGit */.tG)()
+            ? (0,git/* nulSeparated */.sk)(await (0,git/* git */.$Y)(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]))
+            : (0,walk/* listUnignored */.c)(this.root);
+        const now = new Map();
+        for await (const file of paced(new Set([...this.latest.keys(), ...listing]))) {
+            const path = (0,external_node_path_.join)(this.root, file);
+            const stats = this.isUnjudged(file) ? undefined : (0,file_state/* statEntry */.lS)(path);
+            if (stats?.isFile() || stats?.isSymbolicLink())
+                now.set(file, digestOf(path, stats));
+        }
+        const before = this.latest;
+        this.latest = now;
+        return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
+    }
+    /** The result tells whether a file was read from now on, where the file system keeps access times. */
+    watchReading() {
+        const paths = [...this.latest.keys()]
+            .map((file) => (0,external_node_path_.join)(this.root, file))
+            .filter((path) => (0,file_state/* statEntry */.lS)(path)?.isFile());
+        for (const path of paths)
+            (0,external_node_fs_.utimesSync)(path, 0, (0,external_node_fs_.statSync)(path).mtimeMs / 1000);
+        return () => paths.some((path) => (0,file_state/* statEntry */.lS)(path)?.atimeMs !== 0);
+    }
+    /** Takes the copy as it is now for the starting point of files that are new since it was made. */
+    async forgiveAdditions() {
+        for (const file of await this.touched()) {
+            if (this.copied.has(file))
+                continue;
+            this.unjudged.add(file);
+            this.latest.delete(file);
+        }
+    }
+    /** How a file differs from the checkout's, if it does. */
+    changeOf(file) {
+        if (this.copied.get(file) === this.latest.get(file))
+            return undefined;
+        const path = (0,external_node_path_.join)(this.workspace.root, file);
+        const stats = (0,file_state/* statEntry */.lS)(path);
+        if ((stats && !stats.isDirectory() ? digestOf(path, stats) : undefined) !== this.inCheckout.get(file)) {
+            throw new errors/* GateError */.ue(`${file} changed in the checkout while it was being checked. Run the check again.`);
+        }
+        return { file, before: (0,file_state/* readFileState */.Un)(path), after: (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(this.root, file)) };
+    }
+    remove() {
+        (0,temporary/* removeTree */.dM)(this.folder);
+    }
+    isUnjudged(file) {
+        return this.unjudged.size > 0 && [file, ...parentsOf(file)].some((name) => this.unjudged.has(name));
+    }
+}
+function parentsOf(file) {
+    const parent = (0,external_node_path_.dirname)(file);
+    return parent === "." ? [] : [parent, ...parentsOf(parent)];
+}
+const chunk = Buffer.allocUnsafe(1 << 20);
+function digestOf(path, stats) {
+    if (stats.isSymbolicLink())
+        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
+    const hash = (0,external_node_crypto_.createHash)("sha256");
+    const descriptor = (0,external_node_fs_.openSync)(path, "r");
+    try {
+        for (let length = (0,external_node_fs_.readSync)(descriptor, chunk); length > 0; length = (0,external_node_fs_.readSync)(descriptor, chunk)) {
+            hash.update(chunk.subarray(0, length));
+        }
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+    return `${stats.mode & 0o100 ? "program" : "file"} ${hash.digest("base64")}`;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/format/stage.js
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the flake's formatter and then `format-commands` on a copy of the checkout, which they must leave as it is. */
+async function checkFormat(context) {
+    const { settings, workspace } = context;
+    const hasCommands = settings.formatCommands.length > 0;
+    if (!workspace.flakeFile && !hasCommands)
+        return { notApplicable: "there is no flake.nix" };
+    const scratch = new Scratch(workspace);
+    // The copy is made while Nix is installed, if it is likely to be needed. Its faults are met by whoever needs it.
+    const filling = hasCommands || mentionsFormatter(workspace) ? scratch.fill().catch(() => { }) : undefined;
+    try {
+        return await findAndRunTools(context, scratch);
+    }
+    finally {
+        await filling;
+        scratch.remove();
+    }
+}
+function mentionsFormatter({ root, flakeFile = "" }) {
+    return /formatter|treefmt/.test((0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, flakeFile))?.content.toString() ?? "");
+}
+async function findAndRunTools(context, scratch) {
+    const { settings, workspace, tools, log } = context;
+    const hasCommands = settings.formatCommands.length > 0;
+    if (!workspace.flakeFile)
+        return checkCopy(context, { nix: await tools.nix().catch(() => undefined) }, scratch);
+    const nix = await tools.nix();
+    const outputs = new nix_outputs.FlakeOutputs(await (0,nix_flake/* openFlake */.og)(nix, workspace.directory), settings.flakeArgs, log.progress);
+    try {
+        log.progress("building the formatter");
+        const formatter = await buildFormatter(outputs);
+        if (formatter || hasCommands)
+            return await checkCopy(context, { nix, outputs, formatter }, scratch);
+        return { notApplicable: `the flake has no formatter for ${await (0,nix_flake/* currentSystem */.tX)(nix)}` };
+    }
+    catch (error) {
+        if (!(error instanceof nix_outputs.ToolFailure))
+            throw error;
+        if (error.log)
+            log.write(error.log);
+        const finding = { ...error.explained, level: "error" };
+        // A problem of the machine comes with no file, and gets none.
+        const lacksLine = !finding.line && (finding.file !== undefined || finding.rule === "formatter-failed");
+        return {
+            note: "its tools could not be built",
+            items: [],
+            findings: [lacksLine ? { ...finding, ...formatterPlace(workspace) } : finding],
+        };
+    }
+}
+async function checkCopy(context, sources, scratch) {
+    const runs = [];
+    for await (const tool of prepareTools(context, sources, scratch))
+        runs.push(await runInCopy(context, tool, scratch));
+    return stage_judge(context, runs, scratch);
+}
+async function* prepareTools(context, sources, scratch) {
+    const { settings, workspace, log } = context;
+    const { nix, outputs, formatter } = sources;
+    const files = (await workspace.files()).map((file) => (0,external_node_path_.relative)(workspace.prefix, file));
+    log.progress("copying the checkout");
+    await scratch.fill();
+    if (settings.formatCommands.length > 0 || !formatter || !readsOnlyNixFiles(formatter)) {
+        const leftOut = await scratch.addIgnored();
+        if (leftOut.length > 0)
+            log.write(`Ignored by git, and too large to copy for the tools: ${(0,wording/* listed */.KE)(leftOut)}.`);
+    }
+    const env = scratchEnvironment(nix, workspace, scratch);
+    if (formatter)
+        yield formatterTool(formatter, files, env);
+    if (settings.formatCommands.length === 0)
+        return;
+    log.progress("entering the devShell");
+    const devShell = outputs && (await (0,dev_shell/* buildFlakeShell */.w6)(outputs, settings.devShell));
+    const shell = devShell
+        ? await (0,dev_shell/* enter */.Ve)(devShell, { cwd: scratch.directory, env, rule: "formatter-failed" })
+        : { launcher: [], env };
+    if (devShell)
+        await scratch.forgiveAdditions();
+    yield* settings.formatCommands.map((command) => commandTool(command, shell));
+}
+function commandTool(command, shell) {
+    return {
+        name: command,
+        subject: `"${command}"`,
+        calls: [(0,dev_shell/* commandLine */.ay)(command, shell)],
+        env: shell.env,
+        isKnown: false,
+    };
+}
+async function stage_judge({ workspace }, runs, scratch) {
+    const broken = runs.filter(({ isBroken }) => isBroken);
+    // What a crashed tool leaves may be half written, and must not become a fix.
+    const spoilt = new Set(broken.flatMap(({ tool, signal, touched }) => (tool.isKnown && !signal ? [] : touched)));
+    const changers = new Map(runs.flatMap(({ tool, touched }) => touched.map((file) => [file, tool])));
+    const changes = [...changers.keys()]
+        .filter((file) => !spoilt.has(file))
+        .flatMap((file) => scratch.changeOf(file) ?? []);
+    const changed = new Set(changes.map(({ file }) => file));
+    const failures = await Promise.all(broken.map((run) => failureFinding(run.tool, run, workspace, scratch)));
+    const hunks = changes.flatMap((change) => changeFindings(change, changers.get(change.file)?.subject ?? ""));
+    const items = runs.map((run) => {
+        const { tool, seconds, code, output } = run;
+        const files = run.touched.filter((file) => changed.has(file)).length;
+        const failed = files > 0 || broken.includes(run);
+        return {
+            name: tool.name,
+            status: failed ? "failed" : "passed",
+            seconds,
+            derivation: tool.derivation,
+            note: files > 0 ? `changes ${(0,wording/* count */.U9)(files, "file")}` : undefined,
+            log: failed && code !== 0 ? output : undefined,
+        };
+    });
+    const leftOut = runs.flatMap(({ tool, outside }) => {
+        const files = outside.filter((file) => !changed.has(file));
+        return files.length > 0 ? [outsideFinding(tool.subject, files, workspace)] : [];
+    });
+    const names = runs.length === 1 && runs[0]?.tool.derivation ? runs[0].tool.name : (0,wording/* count */.U9)(runs.length, "tool");
+    const verdict = changes.length > 0
+        ? `would change ${(0,wording/* count */.U9)(changes.length, "file")}`
+        : broken.length > 0
+            ? "failed"
+            : `changed nothing${leftOut.length > 0 ? ` in ${workspace.prefix}` : ""}`;
+    return { note: `${names} ${verdict}`, items, findings: [...failures, ...hunks, ...leftOut], changes };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/purpose.js
+/** With every stage off and nothing to run, the step is there to install Nix for later ones. */
+function onlyInstalls({ flakeCheck, format, shellcheck, lint, commands, scripts }) {
+    return ([flakeCheck, format, shellcheck, lint].every((mode) => mode === "false") && commands.length + scripts.length === 0);
+}
+/** Whether a stage is sure to run Nix. Otherwise a Nix that cannot work is no reason to fail. */
+function runsNix({ settings, workspace }) {
+    const readsFlake = settings.flakeCheck !== "false" || settings.format !== "false" || settings.commands.length > 0;
+    return settings.nixFile !== undefined || (readsFlake && workspace.flakeFile !== undefined);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/advice.js
+/** Findings that fail nothing and blame no file, one for each message that is there. */
+function advice(rule, messages, level = "warning") {
+    return messages.flatMap((message) => (message ? [{ rule, level, message, advisory: true }] : []));
+}
+
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: ./.build/system/proxy.js
+var proxy = __webpack_require__(5222);
+;// CONCATENATED MODULE: ./.build/system/download.js
+
+
+
+
+
+
+
+
+/** The host did not deliver. A fault of this machine, such as a full disk, is not one. */
+class DownloadError extends errors/* GateError */.ue {
+}
+/** An answer that is not the file. */
+class Refusal extends Error {
+    final;
+    retryAfterMs;
+    constructor(message, final, retryAfterMs = 0) {
+        super(message);
+        this.final = final;
+        this.retryAfterMs = retryAfterMs;
+    }
+}
+const pausesMs = [250, 500, 1000, 2000];
+const longestPauseMs = 30_000;
+const silenceMs = 30_000;
+const maxRedirects = 10;
+const localFault = /^(ENOSPC|EDQUOT|EROFS|EIO|EFBIG)$/;
+const certificateFault = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/;
+/** Streams `url` into `file`, retrying with back-off, and gives the SHA-256 of what arrived. */
+async function download(url, file, options) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await save(await request(new URL(url), maxRedirects), file, options);
+        }
+        catch (error) {
+            cancel/* cancellation */.WN.throwIfAborted();
+            if (error instanceof errors/* GateError */.ue || localFault.test((0,errors/* errorCode */.CA)(error) ?? ""))
+                throw error;
+            const refusal = error instanceof Refusal ? error : undefined;
+            const pause = refusal?.final || certificateFault.test((0,errors/* errorCode */.CA)(error) ?? "") ? undefined : pausesMs[attempt];
+            const problem = `Cannot download ${withoutCredentials(url)}: ${describeFault(error)}`;
+            if (pause === undefined)
+                throw new DownloadError(`${problem}${attempt > 0 ? ` (${attempt + 1} attempts)` : ""}.`);
+            options.onRetry?.(`${problem}. Trying again.`);
+            await (0,promises_.setTimeout)(Math.min(Math.max(pause, refusal?.retryAfterMs ?? 0), longestPauseMs), 0, { signal: cancel/* cancellation */.WN });
+        }
+    }
+}
+function withoutCredentials(url) {
+    return url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
+}
+function describeFault(error) {
+    if ((0,errors/* errorCode */.CA)(error) === "ECONNRESET")
+        return "the connection was cut";
+    // When every address of a host fails, Node's error has a code and no message.
+    return (0,errors/* describeError */.Uc)(error) || ((0,errors/* errorCode */.CA)(error) ?? "no answer");
+}
+async function request(url, redirectsLeft) {
+    const secure = url.protocol === "https:";
+    const { get } = secure ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 7067, 19));
+    const settings = { agent: await (0,proxy/* proxyAgent */.Q)(url), ca: secure ? await authorities() : undefined };
+    const response = await new Promise((answered, failed) => {
+        const silent = () => new Error(`nothing came for ${silenceMs / 1000} s`);
+        const sent = get(url, { ...settings, headers: { "user-agent": "nixgate" }, signal: cancel/* cancellation */.WN });
+        // A socket's own timeout does not cover the wait for a proxy.
+        const waiting = setTimeout(() => {
+            failed(silent());
+            sent.destroy();
+        }, silenceMs);
+        sent.on("error", failed).on("close", () => clearTimeout(waiting));
+        sent.on("response", (answer) => {
+            clearTimeout(waiting);
+            sent.setTimeout(silenceMs, () => answer.destroy(silent()));
+            answered(answer);
+        });
+    });
+    const { statusCode: status = 0, headers } = response;
+    if (status === 200)
+        return response;
+    response.destroy();
+    if (status >= 300 && status < 400 && headers.location) {
+        const next = new URL(headers.location, url);
+        if (redirectsLeft === 0)
+            throw new Refusal("it redirects without end", true);
+        if (next.protocol !== "https:" && next.protocol !== url.protocol) {
+            throw new Refusal(`it redirects from ${url.protocol} to ${next.protocol}`, true);
+        }
+        return request(next, redirectsLeft - 1);
+    }
+    const passing = status >= 500 || status === 408 || status === 429;
+    throw new Refusal(`HTTP ${status}`, !passing, Number(headers["retry-after"]) * 1000 || 0);
+}
+/** Node's own authorities, and those that Nix was told to trust, such as a company proxy's. */
+async function authorities() {
+    const { NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS } = process.env;
+    if (!NIX_SSL_CERT_FILE && !SSL_CERT_FILE)
+        return undefined;
+    const files = [NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS];
+    const named = files.flatMap((file) => (file && (0,external_node_fs_.existsSync)(file) ? [(0,external_node_fs_.readFileSync)(file, "utf8")] : []));
+    return [...(await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1692, 19))).rootCertificates, ...named];
+}
+async function save(response, file, options) {
+    const hash = (0,external_node_crypto_.createHash)("sha256");
+    const total = Number(response.headers["content-length"]);
+    let bytes = 0;
+    async function* measure(chunks) {
+        for await (const chunk of chunks) {
+            bytes += chunk.length;
+            if (bytes > options.maxBytes)
+                throw new Refusal(`it is larger than ${(0,wording/* byteSize */.mz)(options.maxBytes)}`, true);
+            hash.update(chunk);
+            options.onProgress?.(total ? `${(0,wording/* byteSize */.mz)(bytes)} of ${(0,wording/* byteSize */.mz)(total)}` : (0,wording/* byteSize */.mz)(bytes));
+            yield chunk;
+        }
+    }
+    await (0,external_node_stream_promises_.pipeline)(response, measure, (0,external_node_fs_.createWriteStream)(file, { highWaterMark: 1 << 22 }));
+    return hash.digest("hex");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/sources.js
+
+
+/** This source cannot give the tool, so the next may try. Any other error, such as a wrong hash, ends the install. */
+class UnavailableError extends errors/* GateError */.ue {
+}
+/** Tries the sources in the order of `install-from`. When none has the tool, the error gives each one's reason. */
+async function fromFirstSource(name, sources, context) {
+    const { installFrom } = context.settings;
+    const reasons = [];
+    for (const source of installFrom) {
+        try {
+            return { ...(await sources[source](context)), source };
+        }
+        catch (error) {
+            if (!(error instanceof UnavailableError || error instanceof DownloadError))
+                throw error;
+            reasons.push(`${source}: ${error.message}`);
+            if (reasons.length < installFrom.length)
+                context.log.write(`${name}, ${source}: ${error.message}`);
+        }
+    }
+    if (!mayInstall(context))
+        reasons.push(installAdvice);
+    throw new errors/* GateError */.ue([`No source in "install-from" could provide ${name}.`, ...reasons].join("\n"));
+}
+const installAdvice = 'To have it installed, add "release" or "apt" to "install-from".';
+function mayInstall({ settings }) {
+    return settings.installFrom.some((source) => source !== "existing");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/privilege.js
+
+
+
+
+
+
+
+
+const longestQuote = 2000;
+const isRoot = () => process.getuid?.() === 0;
+/** Older Nix does not open a store without one. */
+function userName() {
+    return account()?.username ?? (process.env.USER || `uid-${process.getuid?.()}`);
+}
+/** A container may run as a uid that has no entry in /etc/passwd. */
+function account() {
+    try {
+        return (0,external_node_os_.userInfo)();
+    }
+    catch {
+        return undefined;
+    }
+}
+function isWritable(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function canCreate(folder) {
+    return (0,external_node_fs_.existsSync)(folder) ? isWritable(folder) : canCreate((0,external_node_path_.dirname)(folder));
+}
+/**
+ * Runs a short set-up command to its end: a cancelled run does not signal it, so it leaves nothing half made.
+ * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
+ */
+async function setUpAsRoot(purpose, command) {
+    const [program, ...args] = asRoot(purpose, command);
+    const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 955).then(__webpack_require__.bind(__webpack_require__, 1955));
+    cancel/* cancellation */.WN.throwIfAborted();
+    const options = { env: (0,environment/* toolEnvironment */.uQ)(), input: Buffer.alloc(0), silent: true, ignoreReturnCode: true };
+    const { exitCode, stderr } = await getExecOutput(program, args, options).catch((error) => {
+        throw new UnavailableError(`${purpose} failed: ${(0,errors/* describeError */.Uc)(error)}`);
+    });
+    if (exitCode !== 0)
+        throw failure(purpose, stderr, `${command[0]} exited with status ${exitCode}.`);
+}
+/** Like `setUpAsRoot`, for a long command that a cancelled run must stop. */
+async function runAsRoot(purpose, command, sudoFlags) {
+    const [program, ...args] = asRoot(purpose, command, sudoFlags);
+    // sudo remembers a password for each terminal, so it has to stay on ours.
+    const { child, exited } = (0,system_process/* start */.ni)(program, args, { stdio: ["ignore", "ignore", "pipe"], sharesTerminal: !isRoot() });
+    let said = "";
+    child.stderr?.setEncoding("utf8").on("data", (text) => {
+        said = (said + text).slice(-longestQuote);
+    });
+    const exit = await exited;
+    if (exit.code !== 0)
+        throw failure(purpose, said, `${command[0]} ${(0,system_process/* describeExit */.KE)(exit)}.`);
+}
+/** sudo never asks for a password. */
+function asRoot(purpose, command, sudoFlags = []) {
+    if (isRoot())
+        return command;
+    if (!(0,system_process/* findProgram */.Kp)("sudo"))
+        throw new UnavailableError(`${purpose} needs root, and there is no sudo.`);
+    return ["sudo", "-n", ...sudoFlags, ...command];
+}
+function failure(purpose, said, ending) {
+    return new UnavailableError(`${purpose} failed: ${said.slice(-longestQuote).trim() || ending}`);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/store.js
+
+
+
+
+
+
+
+
+const storeFolder = "/nix/store";
+const stateFolder = "/nix/var/nix";
+/** A link here keeps a release from the garbage collector. It is made last, so it also marks a finished install. */
+const releaseRoots = (0,external_node_path_.join)(stateFolder, "gcroots/nixgate");
+const stagingPrefix = ".nixgate-unpacking-";
+/** Refuses a /nix that is another user's, such as a daemon's: taking it over would break that installation. */
+function refuseForeignStore() {
+    const foreign = [storeFolder, stateFolder].find((folder) => external_node_fs_.existsSync(folder) && !isWritable(folder));
+    if (foreign)
+        throw new UnavailableError(`${foreign} is read-only or another user's, so no Nix can be added to it.`);
+}
+/** Makes a single-user store, unless there is a store already. */
+async function createStore() {
+    if (external_node_fs_.existsSync(storeFolder) && external_node_fs_.existsSync(stateFolder))
+        return;
+    if (!isRoot() && !isWritable(external_node_fs_.existsSync("/nix") ? "/nix" : "/")) {
+        const owner = ["-o", String(process.getuid?.()), "-g", String(process.getgid?.())];
+        await setUpAsRoot("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
+    }
+    // Without the state folder, Nix would quietly use a store in the home folder.
+    for (const folder of [storeFolder, stateFolder])
+        external_node_fs_.mkdirSync(folder, { recursive: true });
+}
+/** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
+async function withStaging(work) {
+    // A store that is a mount of its own can be reached by a rename only from inside.
+    const isBeside = isWritable("/nix") && external_node_fs_.statSync("/nix").dev === external_node_fs_.statSync(storeFolder).dev;
+    const parent = isBeside ? "/nix" : storeFolder;
+    for (const name of external_node_fs_.readdirSync(parent)) {
+        const owner = name.startsWith(stagingPrefix) ? Number(name.slice(stagingPrefix.length)) : undefined;
+        if (owner && (owner === process.pid || !isRunning(owner)))
+            (0,temporary/* removeTree */.dM)((0,external_node_path_.join)(parent, name));
+    }
+    const folder = (0,external_node_path_.join)(parent, stagingPrefix + process.pid);
+    external_node_fs_.mkdirSync(folder, { mode: 0o700 });
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,temporary/* removeTree */.dM)(folder);
+    }
+}
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,errors/* errorCode */.CA)(error) === "EPERM";
+    }
+}
+/** Moves the paths of an unpacked release into the store, and gives those that are not links. */
+function moveToStore(unpacked) {
+    const names = external_node_fs_.readdirSync((0,external_node_path_.join)(unpacked, "store"));
+    for (const name of names) {
+        const [source, target] = [(0,external_node_path_.join)(unpacked, "store", name), (0,external_node_path_.join)(storeFolder, name)];
+        if (external_node_fs_.lstatSync(target, { throwIfNoEntry: false })) {
+            // What stands there may be half of a path, left by an install that was cut off.
+            if (isSameTree(source, target))
+                continue;
+            (0,temporary/* removeTree */.dM)(target);
+        }
+        // Only a writable folder can move to another parent.
+        if (external_node_fs_.lstatSync(source).isDirectory())
+            external_node_fs_.chmodSync(source, 0o755);
+        external_node_fs_.renameSync(source, target);
+    }
+    return names.map((name) => (0,external_node_path_.join)(storeFolder, name)).filter((path) => !external_node_fs_.lstatSync(path).isSymbolicLink());
+}
+/** Makes the moved paths read-only, and registers them with the release's own Nix. */
+async function register(paths, unpacked, nixPath) {
+    await Promise.all([
+        (0,system_process/* runChecked */.X4)("chmod", ["-R", "a-w", ...paths]),
+        (0,system_process/* runChecked */.X4)((0,external_node_path_.join)(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
+            input: external_node_fs_.readFileSync((0,external_node_path_.join)(unpacked, ".reginfo")),
+            env: { ...(0,environment/* toolEnvironment */.uQ)(), USER: userName(), NIX_CONFIG: "build-users-group =" },
+        }),
+    ]);
+}
+function isSameTree(ours, theirs) {
+    const [a, b] = [external_node_fs_.lstatSync(ours), external_node_fs_.lstatSync(theirs, { throwIfNoEntry: false })];
+    const kindAndExecutable = external_node_fs_.constants.S_IFMT | external_node_fs_.constants.S_IXUSR;
+    if (!b || (a.mode & kindAndExecutable) !== (b.mode & kindAndExecutable))
+        return false;
+    if (a.isSymbolicLink())
+        return external_node_fs_.readlinkSync(ours) === external_node_fs_.readlinkSync(theirs);
+    if (a.isFile())
+        return a.size === b.size && external_node_fs_.readFileSync(ours).equals(external_node_fs_.readFileSync(theirs));
+    const names = external_node_fs_.readdirSync(ours);
+    return (names.length === external_node_fs_.readdirSync(theirs).length &&
+        names.every((name) => isSameTree((0,external_node_path_.join)(ours, name), (0,external_node_path_.join)(theirs, name))));
+}
+function addRoot(link, path) {
+    external_node_fs_.mkdirSync(releaseRoots, { recursive: true });
+    external_node_fs_.rmSync(link, { force: true });
+    external_node_fs_.symlinkSync(path, link);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/build-users.js
+
+
+
+
+
+
+
+/** The group and the first id of Nix's own image and installer. Root's Nix uses that group unless it is told not to. */
+const buildGroup = "nixbld";
+const firstId = 30000;
+const [userFile, groupFile] = ["/etc/passwd", "/etc/group"];
+const parseTable = (text) => text.split("\n").map((line) => line.split(":"));
+const readText = (file) => (external_node_fs_.existsSync(file) ? external_node_fs_.readFileSync(file, "latin1") : "");
+/** Accounts may also come from a directory service, which only getent sees. */
+async function lookUp(file, keys) {
+    const args = [file === userFile ? "passwd" : "group", "--", ...keys.map(String)];
+    const found = (0,system_process/* findProgram */.Kp)("getent") ? (await (0,system_process/* run */.eF)("getent", args, { timeoutMs: 30_000 })).stdout : "";
+    return parseTable(`${readText(file)}\n${found}`);
+}
+async function hasMembers(group) {
+    return (await lookUp(groupFile, [group])).some(([name, , , members]) => name === group && Boolean(members));
+}
+/** Writes the two files itself, as small images have no useradd. It rejects with the reason if builds cannot use them. */
+async function createBuildUsers(log) {
+    const names = Array.from({ length: Math.max(32, (0,external_node_os_.availableParallelism)()) }, (_, at) => `${buildGroup}${at + 1}`);
+    const ids = Array.from({ length: names.length * 4 }, (_, at) => firstId + at);
+    const [users, groups] = await Promise.all([lookUp(userFile, ids), lookUp(groupFile, ids)]);
+    // After a build Nix kills every process of its user, so no id may be anyone else's.
+    const freeIn = (table) => ids.filter((id) => !table.some((entry) => entry[2] === String(id)));
+    const gid = Number(groups.find(([name]) => name === buildGroup)?.[2] ?? freeIn(groups)[0]);
+    const uids = freeIn(users).filter((id) => id > firstId);
+    const missing = names.filter((name) => !users.some(([known]) => known === name));
+    if (!gid || uids.length < missing.length)
+        throw new errors/* GateError */.ue(`the ids from ${firstId} on are taken`);
+    await refuseUnusable(uids[0] ?? firstId + 1, gid);
+    const entry = (name, at) => `${name}:*:${uids[at]}:${gid}:Nix build user:/var/empty:/sbin/nologin`;
+    if (missing.length > 0)
+        append(userFile, missing.map(entry));
+    // The members come last, so that an install that was cut off is finished by the next.
+    const group = `${buildGroup}:*:${gid}:${names.join(",")}`;
+    const [text, empty] = [readText(groupFile), new RegExp(`^${buildGroup}:.*`, "m")];
+    if (empty.test(text))
+        external_node_fs_.writeFileSync(groupFile, text.replace(empty, group), "latin1");
+    else
+        append(groupFile, [group]);
+    log.write(`Added the build users ${names[0]} to ${names.at(-1)} to ${userFile} and ${groupFile}`);
+}
+function append(file, lines) {
+    external_node_fs_.appendFileSync(file, `${/[^\n]$/.test(readText(file)) ? "\n" : ""}${lines.join("\n")}\n`);
+}
+/** Tries what Nix will do. A container may lack the capabilities, or have no id but root's. */
+async function refuseUnusable(uid, gid) {
+    for (const file of [userFile, groupFile])
+        if (external_node_fs_.existsSync(file))
+            external_node_fs_.accessSync(file, external_node_fs_.constants.W_OK);
+    for (let folder = stateFolder; folder !== "/"; folder = (0,external_node_path_.dirname)(folder)) {
+        const mode = external_node_fs_.statSync(folder, { throwIfNoEntry: false })?.mode ?? 0;
+        if (mode & external_node_fs_.constants.S_IWOTH)
+            throw new errors/* GateError */.ue(`anyone may write to ${folder}, which Nix refuses`);
+    }
+    const script = 'for folder; do cd "$folder" || exec echo "$folder"; done';
+    const needed = [(0,external_node_os_.tmpdir)(), "/nix"].filter((folder) => external_node_fs_.existsSync(folder));
+    const folder = (0,temporary/* temporaryFolder */.yy)("probe");
+    let closed;
+    try {
+        external_node_fs_.chownSync(folder, uid, gid);
+        closed = (await (0,system_process/* run */.eF)("/bin/sh", ["-c", script, "sh", ...needed], { cwd: "/", user: { uid, gid } })).stdout;
+    }
+    catch (error) {
+        throw new errors/* GateError */.ue("root cannot act as another user here", { cause: error });
+    }
+    finally {
+        (0,temporary/* removeTree */.dM)(folder);
+    }
+    if (closed)
+        throw new errors/* GateError */.ue(`other users may not enter ${closed.trim()}`);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/health.js
+
+
+
+
+
+
+
+
+
+
+/** An installer does not wait for the daemon that it starts, whether we ran it or the step before us did. */
+const daemonWaitMs = { afterInstall: 30_000, otherwise: 5000 };
+const daemonFolder = (0,external_node_path_.join)(stateFolder, "daemon-socket");
+const firstWithoutGit = "2.26";
+const storeOf = (settings) => settings.get("store") || process.env.NIX_REMOTE || "auto";
+function buildsElsewhere(settings) {
+    const store = storeOf(settings);
+    return store === "auto" ? usesDaemon(settings) : !/^(local|\/)/.test(store);
+}
+function usesDaemon(settings) {
+    const store = storeOf(settings);
+    return store === "auto" ? !isWritable(stateFolder) && (0,external_node_fs_.existsSync)(daemonFolder) : /^(daemon|unix:)/.test(store);
+}
+function isLaidOut(settings) {
+    return storeOf(settings) === "auto" && !process.env.NIX_STATE_DIR && isWritable((0,external_node_path_.join)(stateFolder, "db/schema"));
+}
+/** Connects to the store, which also lays a new one out. */
+function pingStore(nix, settings, flags = []) {
+    const action = nix.flavor !== "lix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? "info" : "ping";
+    const store = settings.get("store");
+    return (0,nix_nix/* runNix */.dI)(nix, ["store", action, ...(store ? ["--store", store] : []), ...flags], { timeoutMs: 60_000 });
+}
+/** Gives the reason and the remedy if the store cannot be opened. */
+async function openStore(nix, settings, isNew, log) {
+    const expectsDaemon = usesDaemon(settings) || (isNew && (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin"));
+    const waitMs = expectsDaemon ? daemonWaitMs[isNew ? "afterInstall" : "otherwise"] : 0;
+    const deadline = performance.now() + waitMs;
+    let answer = await pingStore(nix, settings);
+    while (answer.code !== 0 && performance.now() < deadline) {
+        log.progress("waiting for the Nix daemon");
+        await (0,promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
+        answer = await pingStore(nix, settings);
+    }
+    if (answer.code === 0)
+        return undefined;
+    const stderr = (0,external_node_util_.stripVTControlCharacters)(answer.stderr);
+    const said = /^error:\s(.*)/ms.exec(stderr)?.[1]?.trim().replace(/\s+/g, " ") ?? `nix ${(0,system_process/* describeExit */.KE)(answer)}`;
+    if (!expectsDaemon)
+        return `Nix cannot open its store on this machine: ${said}\n${storeRemedy(settings)}`;
+    const start = (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin")
+        ? "sudo launchctl kickstart -k system/org.nixos.nix-daemon"
+        : "sudo systemctl restart nix-daemon";
+    const remedy = `Start it, with "${start}", and check that its "allowed-users" include ${userName()}.`;
+    return `This machine's Nix daemon did not answer within ${waitMs / 1000} s: ${said}\n${remedy}`;
+}
+function storeRemedy(settings) {
+    if (storeOf(settings) !== "auto")
+        return 'Check the setting "store" and the variable NIX_REMOTE.';
+    return canCreate(stateFolder)
+        ? "Check that /nix has free space, and that no newer Nix has used it."
+        : `Start a Nix daemon, or if the store is for one user, give /nix to ${userName()}.`;
+}
+/** What else would stop every Nix command, with the remedy. */
+function setUpProblem(nix, workspace) {
+    const { TMPDIR } = process.env;
+    if (TMPDIR && !isWritable(TMPDIR)) {
+        return `TMPDIR is ${TMPDIR}, which is not a folder that this user can write to. Create it, or unset TMPDIR.`;
+    }
+    const needsGit = nix.flavor === "lix" || !(0,nix_nix/* isAtLeast */.du)(nix.version, firstWithoutGit);
+    if (needsGit && workspace.flakeFile && (0,git/* findGitRoot */.ky)(workspace.directory) && !(0,git/* hasGit */.tG)()) {
+        return `This machine has no git, which Nix ${nix.version} needs to read a flake in a git checkout. Install git.`;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/kernel.js
+
+
+
+
+
+const kvm = "/dev/kvm";
+const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
+function isRestrictedByAppArmor() {
+    const file = (0,external_node_path_.join)("/proc/sys", ...appArmorSwitch.split("."));
+    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, "utf8").trim() === "1";
+}
+/** Nix offers the `kvm` feature, which NixOS VM tests need, only when it can open the device. */
+async function openKvm(forBuildUsers, log) {
+    if (!(0,external_node_fs_.existsSync)(kvm))
+        return;
+    const isOpen = forBuildUsers ? ((0,external_node_fs_.statSync)(kvm).mode & 0o006) === 0o006 : isWritable(kvm);
+    if (!isOpen)
+        await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
+}
+/** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
+async function allowUserNamespaces(log) {
+    if (isRoot() || !isRestrictedByAppArmor())
+        return;
+    await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
+}
+async function tryAsRoot(purpose, command, log) {
+    log.write(`${purpose}: ${command.join(" ")}`);
+    await setUpAsRoot(purpose, command).catch((error) => log.write((0,errors/* describeError */.Uc)(error)));
+}
+/** Why the kernel would deny Nix its sandbox, if it would. */
+async function sandboxObstacle() {
+    if (!isRoot() && isRestrictedByAppArmor()) {
+        return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
+    }
+    const denied = "The kernel denies the namespaces, as in most containers";
+    if (!(0,system_process/* findProgram */.Kp)("unshare"))
+        return isRoot() && !mayMount() ? `${denied} (no CAP_SYS_ADMIN).` : undefined;
+    const attempt = (...user) => (0,system_process/* run */.eF)("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
+    if (isRoot() && (await attempt()).code === 0)
+        return undefined;
+    const { code, stderr } = await attempt("--user", "--map-root-user");
+    return code === 0 ? undefined : `${denied} (${stderr.trim()}).`;
+}
+function mayMount() {
+    const status = "/proc/self/status";
+    const capabilities = (0,external_node_fs_.existsSync)(status) && /^CapEff:\s*(\w+)$/m.exec((0,external_node_fs_.readFileSync)(status, "utf8"))?.[1];
+    const sysAdmin = 1n << 21n;
+    return !capabilities || (BigInt(`0x${capabilities}`) & sysAdmin) !== 0n;
+}
+
+// EXTERNAL MODULE: ./.build/system/ownership.js
+var ownership = __webpack_require__(2083);
+;// CONCATENATED MODULE: ./.build/stages/install/home.js
+
+
+
+
+
+/**
+ * The home that Nix takes, if it has one that it can use. Where another user owns HOME, as in a container job, that is
+ * the one in /etc/passwd.
+ */
+function nixHome() {
+    const { HOME } = process.env;
+    if (HOME && !(0,ownership/* isAnothers */.P)(HOME))
+        return HOME;
+    const home = account()?.homedir;
+    return home && (!HOME || canCreate(home)) ? home : undefined;
+}
+/** With no home, Nix does not even tell its version. The new one has the old one's settings, and git's trust with them. */
+function provideHome(job) {
+    if (nixHome())
+        return;
+    const { HOME } = process.env;
+    const home = (0,external_node_path_.join)(job?.folder ?? (0,temporary/* temporaryFolder */.yy)("home"), "home");
+    (0,external_node_fs_.mkdirSync)(home);
+    for (const name of [".gitconfig", ".config", ".ssh", ".netrc"]) {
+        if (HOME && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(HOME, name)))
+            (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(HOME, name), (0,external_node_path_.join)(home, name));
+    }
+    process.env.HOME = home;
+    job?.setVariable("HOME", home);
+}
+/** HOME counts too: the oldest Nix takes it whoever owns it, and tools such as cachix write Nix's settings there. */
+function homeFolders() {
+    return [...new Set([process.env.HOME, nixHome()])].flatMap((home) => home || []);
+}
+function profileIn(home, followsXdg) {
+    const { NIX_STATE_HOME, XDG_STATE_HOME } = process.env;
+    if (!followsXdg)
+        return (0,external_node_path_.join)(home, ".nix-profile");
+    return (0,external_node_path_.join)(NIX_STATE_HOME || (0,external_node_path_.join)(XDG_STATE_HOME || (0,external_node_path_.join)(home, ".local/state"), "nix"), "profile");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/machine-settings.js
+
+
+
+
+const maxIncludeDepth = 8;
+/** The user's files as Nix lists them, the one that wins first. NIX_USER_CONF_FILES replaces the default list. */
+function userFiles() {
+    const { NIX_USER_CONF_FILES, NIX_CONFIG_HOME, XDG_CONFIG_HOME, XDG_CONFIG_DIRS } = process.env;
+    if (NIX_USER_CONF_FILES !== undefined)
+        return NIX_USER_CONF_FILES.split(":").filter(Boolean);
+    const own = XDG_CONFIG_HOME ? [XDG_CONFIG_HOME] : homeFolders().map((home) => (0,external_node_path_.join)(home, ".config"));
+    const homes = [...own, ...(XDG_CONFIG_DIRS || "/etc/xdg").split(":")];
+    const folders = [NIX_CONFIG_HOME, ...homes.map((home) => home && (0,external_node_path_.join)(home, "nix"))];
+    return folders.flatMap((folder) => (folder ? [(0,external_node_path_.join)(folder, "nix.conf")] : []));
+}
+/** What Nix reads without us. Unlike `nix config show`, this tells what was chosen from what is only a default. */
+function machineSettings() {
+    const files = [(0,external_node_path_.join)(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
+    return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
+}
+/** The settings that flags make, as `--option NAME VALUE`, `--NAME VALUE`, `--NAME` or `--no-NAME`, among other flags. */
+function settingsInFlags(args) {
+    return args.flatMap((flag, at) => {
+        const [next = "-", afterNext = ""] = args.slice(at + 1);
+        if (flag === "--option")
+            return [[next, afterNext]];
+        if (flag.startsWith("--no-"))
+            return [[flag.slice("--no-".length), "false"]];
+        return flag.startsWith("--") ? [[flag.slice(2), next.startsWith("-") ? "true" : next]] : [];
+    });
+}
+async function effectiveSettings(nix) {
+    const { code, stdout, stderr } = await (0,nix_nix/* runNix */.dI)(nix, (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? ["config", "show"] : ["show-config"]);
+    return { values: new Map(parseSettings(stdout)), code, stderr };
+}
+function parseSettings(text, folder = "/", depth = 0) {
+    return text.split("\n").flatMap((line) => {
+        const [name = "", operator = "", ...words] = line.replace(/#.*/s, "").trim().split(/\s+/);
+        if (/^!?include$/.test(name))
+            return depth < maxIncludeDepth ? readFile((0,external_node_path_.resolve)(folder, operator), depth + 1) : [];
+        return operator === "=" ? [[name, words.join(" ")]] : [];
+    });
+}
+function readFile(file, depth) {
+    try {
+        return parseSettings((0,external_node_fs_.readFileSync)(file, "utf8"), (0,external_node_path_.dirname)(file), depth);
+    }
+    catch {
+        // Nix passes over a file that it cannot read, too.
+        return [];
+    }
+}
+const isOn = (value) => ["true", "yes", "1"].includes(value ?? "");
+const isOff = (value) => ["false", "no", "0"].includes(value ?? "");
+
+;// CONCATENATED MODULE: ./.build/stages/install/builds.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Of the package bash-static, which newer Debian gives to its own Nix. */
+const staticShell = "/bin/bash-static";
+/** Every build's HOME. With no sandbox, Nix refuses to build while it exists. */
+const shelter = "/homeless-shelter";
+const buildAsRoot = "build-users-group =";
+const firstToProbeSandbox = "2.14";
+async function planBuilds(nix, chosen, askNix, context) {
+    if (process.platform !== "linux" || buildsElsewhere(chosen)) {
+        // A daemon takes this from root, and would otherwise look for users that the machine does not have.
+        const isOwnDaemon = process.platform === "linux" && isRoot() && usesDaemon(chosen);
+        const lacksUsers = isOwnDaemon && !chosen.has("build-users-group") && !(await hasMembers(buildGroup));
+        return { lines: lacksUsers ? [buildAsRoot] : [], hasBuildUsers: false, findings: [] };
+    }
+    const sandbox = await planSandbox(nix, chosen, askNix);
+    // "relaxed" lets any derivation out of the sandbox.
+    const users = await planUsers(chosen, sandbox.isOff || chosen.get("sandbox") === "relaxed", context);
+    // That is how Nix's own image builds, so a container job that asked for no more is not warned on every run.
+    const isAsUsual = users.exist && sandbox.isDenied && !chosen.has("sandbox");
+    if (isAsUsual)
+        context.log.write(`Builds run as build users. ${sandbox.warning}`);
+    const isSheltered = sandbox.isOff && (0,external_node_fs_.existsSync)(shelter);
+    const shelterProblem = `${shelter} exists on this machine, and with no sandbox Nix then refuses to build. A build that ran as root may have made it. Run: rm -rf ${shelter}`;
+    const problem = sandbox.problem ?? users.problem ?? (isSheltered ? shelterProblem : undefined);
+    return {
+        lines: [...(sandbox.lines ?? []), ...(users.lines ?? [])],
+        hasBuildUsers: users.exist,
+        findings: advice("sandbox", [[!isAsUsual && sandbox.warning, users.warning].filter(Boolean).join("\n")]),
+        note: isAsUsual ? "no sandbox here, so builds run as build users" : undefined,
+        problem: chosen.get("max-jobs") === "0" ? undefined : problem,
+    };
+}
+async function planSandbox(nix, chosen, askNix) {
+    if (isOff(chosen.get("sandbox")))
+        return { isOff: true };
+    const [obstacle, { values }] = await Promise.all([sandboxObstacle(), askNix()]);
+    if (obstacle && isOff(chosen.get("sandbox-fallback"))) {
+        const remedy = 'Allow the sandbox, or add "sandbox = false" to "nix-config".';
+        return { isOff: false, problem: `Nix cannot build here, as "sandbox-fallback" is off. ${obstacle} ${remedy}` };
+    }
+    if (obstacle) {
+        // Nix itself says nothing, and the oldest fails if it gets the namespaces but may not mount /proc in them.
+        const effect = "Nix will build without its sandbox, so builds can reach the network and this machine's files";
+        const warning = `${effect}. ${obstacle} To accept that, add "sandbox = false" to "nix-config".`;
+        const lines = (0,nix_nix/* isAtLeast */.du)(nix.version, firstToProbeSandbox) ? [] : ["sandbox = false"];
+        return { isOff: true, isDenied: true, lines, warning };
+    }
+    // Builds count on /bin/sh, and the sandbox of Debian 12's Nix has none.
+    const paths = chosen.has("sandbox-paths") ? undefined : values.get("sandbox-paths");
+    if (paths === undefined || /(?:^| )\/bin(?:\/sh)?(?:[=? ]|$)/.test(paths))
+        return { isOff: false };
+    if ((0,system_process/* isProgram */.Vd)(staticShell))
+        return { isOff: false, lines: [`extra-sandbox-paths = /bin/sh=${staticShell}`] };
+    if (chosen.has("sandbox"))
+        return { isOff: false };
+    const warning = "Nix will build without its sandbox, which has no /bin/sh. Install bash-static to give it one.";
+    return { isOff: true, lines: ["sandbox = false"], warning };
+}
+async function planUsers(chosen, areNeeded, context) {
+    const group = chosen.get("build-users-group") ?? buildGroup;
+    if (!isRoot())
+        return { exist: false };
+    if (isOn(chosen.get("auto-allocate-uids")))
+        return { exist: true };
+    if (!group)
+        return { exist: false };
+    if (await hasMembers(group))
+        return { exist: true };
+    const isAskedFor = chosen.has("build-users-group");
+    // The command changes a machine only if it was told to install on it.
+    const mayCreate = group === buildGroup && (context.host.job !== undefined || mayInstall(context));
+    let reason = "";
+    if (mayCreate && (areNeeded || isAskedFor)) {
+        try {
+            await createBuildUsers(context.log);
+            return { exist: true };
+        }
+        catch (error) {
+            cancel/* cancellation */.WN.throwIfAborted();
+            reason = ` Build users could not be added: ${(0,errors/* describeError */.Uc)(error)}.`;
+        }
+    }
+    const accept = `add "${buildAsRoot}" to "nix-config"`;
+    if (isAskedFor) {
+        const fault = `The setting "build-users-group" names ${group}, and this machine has no such group with members.`;
+        return { exist: false, problem: `${fault}${reason} Create it, or to build as root, ${accept}.` };
+    }
+    const warning = reason && `Builds will run as root, and can change this machine.${reason} To accept that, ${accept}.`;
+    return { exist: false, lines: [buildAsRoot], warning };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/existing.js
+
+
+
+
+
+
+
+
+
+const defaultProfile = "/nix/var/nix/profiles/default";
+const firstWithFlakes = "2.4";
+/** A runner's service has no login shell, so a machine's Nix is often off the PATH. */
+function nixPrograms() {
+    const { PATH = "" } = process.env;
+    const releases = (0,external_node_fs_.existsSync)(releaseRoots) ? (0,external_node_fs_.readdirSync)(releaseRoots) : [];
+    const profiles = [
+        defaultProfile,
+        ...homeFolders().flatMap((home) => [profileIn(home, false), profileIn(home, true)]),
+        "/run/current-system/sw",
+        ...releases.sort((a, b) => ((0,nix_nix/* isAtLeast */.du)(a, b) ? -1 : 1)).map((name) => (0,external_node_path_.join)(releaseRoots, name)),
+    ];
+    const folders = [
+        ...PATH.split(external_node_path_.delimiter).filter((folder) => folder.startsWith("/")),
+        ...profiles.map((profile) => (0,external_node_path_.join)(profile, "bin")),
+    ];
+    const programs = folders.map((folder) => (0,external_node_path_.join)(folder, "nix")).filter(system_process/* isProgram */.Vd);
+    const targets = programs.map((program) => (0,external_node_fs_.realpathSync)(program));
+    return programs.filter((_, index) => targets.indexOf(targets[index] ?? "") === index);
+}
+async function existingNix({ settings }) {
+    const reasons = [];
+    for (const program of nixPrograms()) {
+        try {
+            return await identifyNix(program, settings.nixVersion);
+        }
+        catch (error) {
+            if (!(error instanceof UnavailableError))
+                throw error;
+            reasons.push(error.message);
+        }
+    }
+    throw new UnavailableError(reasons.join(" ") || "There is none on the PATH or in the usual profiles.");
+}
+/** Asks the program what it is, and refuses it unless it is the `wanted` version. */
+async function identifyNix(program, wanted) {
+    const banner = (await askVersion(program)).split("\n")[0] ?? "";
+    const version = /\) (\d+\.\d+(?:\.\d+)?)\S*\s*$/.exec(banner)?.[1];
+    if (!version)
+        throw new UnavailableError(`${program} --version says ${JSON.stringify(banner)}, which is no version.`);
+    if (wanted && version !== wanted) {
+        throw new UnavailableError(`${program} is version ${version}, but "nix-version" asks for ${wanted}.`);
+    }
+    if (!(0,nix_nix/* isAtLeast */.du)(version, firstWithFlakes)) {
+        throw new UnavailableError(`${program} is version ${version}, and flakes need ${firstWithFlakes}.`);
+    }
+    const flavor = /\bLix\b/.test(banner) ? "lix" : /\bDeterminate\b/.test(banner) ? "determinate" : "nix";
+    return { bin: (0,external_node_path_.dirname)(program), version, flavor };
+}
+async function askVersion(program, env) {
+    try {
+        return (await (0,system_process/* runChecked */.X4)(program, ["--version"], { env, timeoutMs: 30_000 })).stdout;
+    }
+    catch (error) {
+        cancel/* cancellation */.WN.throwIfAborted();
+        throw new UnavailableError(`${program} does not run. ${(0,errors/* describeError */.Uc)(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/apt.js
+
+
+
+
+
+
+/** apt holds one lock for the machine, and Nix and ShellCheck are asked for at the same time. */
+let lastRun = Promise.resolve();
+async function packagedNix({ settings, log }) {
+    // Debian's versions go on, as in 2.26.3+dfsg-1.
+    const request = settings.nixVersion ? `nix-bin=${settings.nixVersion}*` : "nix-bin";
+    const program = await installPackage(request, "nix", log);
+    // Without it Nix still works, and the job says what is lost.
+    if (!(0,system_process/* isProgram */.Vd)(staticShell))
+        await installPackage("bash-static", "bash-static", log).catch(() => { });
+    await createStore();
+    return identifyNix(program, settings.nixVersion);
+}
+/** Gives the path of the package's `program`. */
+async function installPackage(request, program, log) {
+    if (!(0,system_process/* findProgram */.Kp)("apt-get"))
+        throw new UnavailableError("There is no apt-get on this machine.");
+    log.progress(`installing ${request} with apt`);
+    const run = lastRun.then(() => install(request, log));
+    lastRun = run.catch(() => { });
+    await run;
+    const path = (0,system_process/* isProgram */.Vd)(`/usr/bin/${program}`) ? `/usr/bin/${program}` : (0,system_process/* findProgram */.Kp)(program);
+    if (!path)
+        throw new UnavailableError(`apt installed ${request}, but there is no ${program} program.`);
+    return path;
+}
+async function install(request, log) {
+    log.write(`Installing ${request} with apt`);
+    const attempt = () => aptGet("install", "--yes", "--no-install-recommends", request);
+    try {
+        await attempt();
+    }
+    catch {
+        // The package lists are absent or stale. One unreachable source fails the update, and need not stop us.
+        await aptGet("update").catch(() => { });
+        await attempt();
+    }
+}
+function aptGet(action, ...args) {
+    const options = ["--quiet=2", "-o", "DPkg::Lock::Timeout=120", "-o", "Acquire::Retries=3"];
+    const proxies = Object.keys(process.env).filter((name) => /^(https?|no)_proxy$/.test(name));
+    return runAsRoot(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
+}
+
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 4 modules
+var parse = __webpack_require__(8453);
+// EXTERNAL MODULE: ./.build/nix/syntax/query.js
+var query = __webpack_require__(7732);
+;// CONCATENATED MODULE: ./.build/nix/flake-config.js
+
+
+
+const maxIndirections = 8;
+/** The flake's `nixConfig`, read and not evaluated: Nix takes only plain values there, and no code of the flake runs. */
+function flake_config_readFlakeConfig(file) {
+    const text = flake_config_readText(file);
+    const root = text.includes("nixConfig") ? (0,parse/* parseNix */.Z)(text).tree?.root : undefined;
+    return (root ? leaves(root, []) : []).flatMap(([[top, name], value]) => top === "nixConfig" && name ? [[name, words(value, 0)]] : []);
+}
+function flake_config_readText(file) {
+    try {
+        return (0,external_node_fs_.readFileSync)(file, "utf8");
+    }
+    catch {
+        // A flake that cannot be read is for the flake check to report.
+        return "";
+    }
+}
+/** The values two keys deep, however the keys are grouped. */
+function leaves(node, path) {
+    if (path.length >= 2 || node.kind !== "set")
+        return [[path, node]];
+    return node.members.flatMap((member) => member.kind === "binding"
+        ? leaves(member.value, [...path, ...member.path.map(({ name }) => name)])
+        : member.names.map(({ name }) => [[...path, name], undefined]));
+}
+function words(node, depth) {
+    if (!node || depth > maxIndirections)
+        return undefined;
+    if (node.kind === "variable" && node.definition)
+        return words((0,query/* boundValue */.O)(node), depth + 1);
+    if (node.kind === "variable")
+        return node.name === "true" || node.name === "false" ? [node.name] : undefined;
+    if (node.kind === "number" || node.kind === "uri")
+        return [node.text];
+    if (node.kind !== "list")
+        return (0,query/* stringValue */.r$)(node)?.split(/\s+/).filter(Boolean);
+    const items = node.items.map((item) => words(item, depth + 1));
+    return items.every((item) => item !== undefined) ? items.flat() : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/flake-caches.js
+
+
+
+
+
+
+
+
+
+
+
+/** Each setting has an old name too, which Nix still takes. */
+const urlSetting = /^(extra-)?(substituters|binary-caches)$/;
+const keySetting = /^(extra-)?(trusted|binary-cache)-public-keys$/;
+const rule = "flake-caches";
+const nothing = { lines: [], findings: [] };
+/** The flake's caches are added to the machine's, and never replace them. No other setting of the flake is taken. */
+async function flakeCaches(nix, chosen, askNix, context) {
+    const { settings, workspace, log } = context;
+    if (settings.flakeCaches && !workspace.flakeFile) {
+        const warning = `Input "flake-caches" is true, but there is no flake.nix in ${workspace.directory} to take caches from.`;
+        return { lines: [], findings: advice(rule, [warning]) };
+    }
+    const config = flake_config_readFlakeConfig((0,external_node_path_.join)(workspace.directory, "flake.nix"));
+    const named = cachesIn(config);
+    const isUsed = runsNix(context) || onlyInstalls(settings);
+    if (!settings.flakeCaches && (!isUsed || named.urls.length === 0))
+        return nothing;
+    const { values } = await askNix();
+    if (!settings.flakeCaches) {
+        if (isOn(chosen.get("accept-flake-config")))
+            return nothing;
+        const configured = cachesIn(asWords([...values, ...settingsInFlags(settings.flakeArgs)]));
+        const ignored = missingFrom(configured, cachesIn(config.filter((setting) => !wasAccepted(setting)))).urls;
+        const remedy = 'Set "flake-caches" to true to use the caches and keys that it names.';
+        const notice = `The flake's nixConfig is not trusted, so Nix will not use ${shown(ignored)}. ${remedy}`;
+        return { lines: [], findings: advice(rule, ignored.length > 0 ? [notice] : [], "notice") };
+    }
+    const computed = config.filter(([name, words]) => !words && (urlSetting.test(name) || keySetting.test(name)));
+    const faults = [
+        ...computed.map(([name]) => `${name}, which is not a plain string or a list of them`),
+        ...named.urls.flatMap((url) => (urlFault(url) ? [`${withoutCredentials(url)}, which ${urlFault(url)}`] : [])),
+        ...named.keys.flatMap((key) => (isKey(key) ? [] : [`a key of ${key.split(":")[0]}, which is not a public key`])),
+    ];
+    const known = cachesIn(asWords([...values]));
+    const wanted = missingFrom(known, {
+        urls: named.urls.filter((url) => !urlFault(url)),
+        keys: named.keys.filter(isKey),
+    });
+    const refused = usesDaemon(chosen) ? await refusedByDaemon(nix, chosen, wanted) : { urls: [], keys: [] };
+    const { urls, keys } = missingFrom(refused, wanted);
+    log.write(urls.length > 0 ? `Caches from the flake's nixConfig: ${shown(urls)}` : "The flake's nixConfig adds no cache.");
+    const warnings = [
+        faults.length > 0 ? `Left out of the flake's nixConfig: ${faults.join("; ")}.` : undefined,
+        describeRefusal(refused),
+    ];
+    const lines = [
+        ...(urls.length > 0 ? [`extra-substituters = ${urls.join(" ")}`] : []),
+        ...(keys.length > 0 ? [`extra-trusted-public-keys = ${keys.join(" ")}`] : []),
+    ];
+    return { lines, findings: advice(rule, warnings) };
+}
+const asWords = (settings) => settings.map(([name, value]) => [name, value.split(/\s+/)]);
+function cachesIn(settings) {
+    const wordsOf = (setting) => [
+        ...new Set(settings.flatMap(([name, words = []]) => (setting.test(name) ? words : []))),
+    ];
+    return { urls: wordsOf(urlSetting), keys: wordsOf(keySetting) };
+}
+function missingFrom(known, { urls, keys }) {
+    // A final slash or a priority makes no other cache.
+    const identity = (url) => url
+        .replace(/\bpriority=\d+&?/, "")
+        .replace(/\/*(\?|$)/, "?")
+        .replace(/[?&]$/, "");
+    const knownUrls = new Set(known.urls.map(identity));
+    return {
+        urls: urls.filter((url) => !knownUrls.has(identity(url))),
+        keys: keys.filter((key) => !known.keys.includes(key)),
+    };
+}
+const shown = (urls) => (0,wording/* listed */.KE)(urls.map(withoutCredentials));
+/** One bad key makes Nix refuse every cache's paths. */
+const isKey = (key) => /^[^:#]+:[A-Za-z0-9+/]{43}=$/.test(key);
+function urlFault(url) {
+    // In nix.conf a # starts a comment.
+    if (url.includes("#") || !/^([a-z][\w+.-]*:\/\/|\/)/.test(url) || !URL.canParse(url, "file:///"))
+        return "is not a URL";
+    const { protocol, searchParams } = new URL(url, "file:///");
+    // Those of an ssh store name a program to run, which would be a setting by another way.
+    const hasSettings = !/^(https?|s3|file):$/.test(protocol) && [...searchParams.keys()].some((name) => name !== "priority");
+    return hasSettings ? 'has parameters that only "nix-config" may set' : undefined;
+}
+/** Nix saves the answer of a user whom it asked at a terminal. */
+function wasAccepted([name, words = []]) {
+    const { NIX_DATA_HOME, XDG_DATA_HOME } = process.env;
+    const folder = NIX_DATA_HOME || (0,external_node_path_.join)(XDG_DATA_HOME || (0,external_node_path_.join)(nixHome() ?? "/", ".local/share"), "nix");
+    try {
+        return JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, "trusted-settings.json"), "utf8"))[name]?.[words.join(" ")] === true;
+    }
+    catch {
+        return false;
+    }
+}
+/** From a user whom it does not trust, a daemon takes no key, and only the caches that it has on a list. */
+async function refusedByDaemon(nix, chosen, { urls, keys }) {
+    const isRefused = async (url) => (await pingStore(nix, chosen, ["--extra-substituters", url])).stderr
+        .split("\n")
+        .some((line) => line.includes("untrusted substituter") &&
+        line.includes(withoutCredentials(url).replace(/^\w+:\/\/|\/*(\?.*)?$/g, "")));
+    if (urls.length + keys.length === 0 || !(await isRefused("file:///on-no-list")))
+        return { urls: [], keys: [] };
+    const verdicts = await Promise.all(urls.map(isRefused));
+    return { urls: urls.filter((_, at) => verdicts[at]), keys };
+}
+function describeRefusal({ urls, keys }) {
+    const refused = [...urls.map(withoutCredentials), ...keys.map((key) => `the key ${key.split(":")[0]}`)];
+    if (refused.length === 0)
+        return undefined;
+    const fault = `Input "flake-caches" is true, but the Nix daemon does not take ${(0,wording/* listed */.KE)(refused)} from ${userName()}.`;
+    return `${fault} In the machine's nix.conf, add that user to "trusted-users", or the caches to "trusted-substituters" and their keys to "trusted-public-keys".`;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/nixpkgs.js
+
+
+
+/** Where the flake's locked nixpkgs is, as an entry of Nix's search path. If it can be, it is fetched on first use. */
+async function lockedNixpkgs(nix, directory) {
+    const node = lockedInput(directory, "nixpkgs");
+    if (!node?.locked || node.parent?.length)
+        return undefined;
+    const { locked } = node;
+    if (locked.type === "path")
+        return (0,external_node_path_.resolve)(directory, String(locked.path), String(locked.dir ?? ""));
+    // Nix downloads the flake registry to look any reference up, which a source on this disk should not need.
+    if (locked.dir || String(locked.url).startsWith("file:"))
+        return fetchNow(nix, locked);
+    return ((0,nix_nix/* isAtLeast */.du)(nix.version, "2.13") ? flakeReference(locked) : archiveUrl(locked)) ?? fetchNow(nix, locked);
+}
+function lockedInput(directory, name) {
+    try {
+        const { root, nodes } = JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, "flake.lock"), "utf8"));
+        const follow = (path) => path.reduce((node, input) => {
+            const next = nodes[node]?.inputs?.[input] ?? "";
+            return typeof next === "string" ? next : follow(next);
+        }, root);
+        return nodes[follow([name])];
+    }
+    catch {
+        // A lock that is absent or broken is for the flake check to report.
+        return undefined;
+    }
+}
+function flakeReference(locked) {
+    const withQuery = (base, ...names) => {
+        const text = (value) => encodeURIComponent(value === true ? 1 : value);
+        const query = names.flatMap((name) => (locked[name] ? [`${name}=${text(locked[name])}`] : [])).join("&");
+        return `flake:${base}${query && (base.includes("?") ? "&" : "?")}${query}`;
+    };
+    const { type, owner, repo, rev, url } = locked;
+    if (owner && repo && rev)
+        return withQuery(`${type}:${owner}/${repo}/${rev}`, "host", "narHash");
+    if (type === "git" && rev)
+        return withQuery(`git+${url}`, "ref", "rev", "shallow", "submodules");
+    return type === "tarball" ? withQuery(`tarball+${url}`, "narHash") : undefined;
+}
+function archiveUrl({ type, host, owner, repo, rev }) {
+    return type === "github" && !host ? `https://github.com/${owner}/${repo}/archive/${rev}.tar.gz` : undefined;
+}
+async function fetchNow(nix, { dir = "", ...source }) {
+    const expression = '(builtins.fetchTree (builtins.fromJSON (builtins.getEnv "NIXGATE_SOURCE"))).outPath';
+    const env = { NIXGATE_SOURCE: JSON.stringify(source) };
+    const { code, stdout } = await (0,nix_nix/* runNix */.dI)(nix, ["eval", "--raw", "--impure", "--expr", expression], { env });
+    return code === 0 ? (0,external_node_path_.join)(stdout, String(dir)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/variables.js
+
+
+
+
+
+
+/** Debian and NixOS, macOS and Alpine, openSUSE, old NixOS, Fedora, and Nix's own. */
+const certificateFiles = [
+    "/etc/ssl/certs/ca-certificates.crt",
+    "/etc/ssl/cert.pem",
+    "/etc/ssl/ca-bundle.pem",
+    "/etc/ssl/certs/ca-bundle.crt",
+    "/etc/pki/tls/certs/ca-bundle.crt",
+    (0,external_node_path_.join)(defaultProfile, "etc/ssl/certs/ca-bundle.crt"),
+];
+/** What Nix needs and a container may lack: a user's name, HOME, a cache folder and certificates. */
+function missingVariables(nix, chosen, folder) {
+    const { USER, HOME, XDG_CACHE_HOME, NIX_CACHE_HOME, NIX_SSL_CERT_FILE, SSL_CERT_FILE } = process.env;
+    const variables = {};
+    const ownFolder = (name) => {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, name), { recursive: true });
+        return (0,external_node_path_.join)(folder, name);
+    };
+    if (!USER)
+        variables.USER = userName();
+    const home = nixHome() ?? folder;
+    if (!HOME)
+        variables.HOME = home;
+    if (!canCreate(NIX_CACHE_HOME || (0,external_node_path_.join)(XDG_CACHE_HOME || (0,external_node_path_.join)(home, ".cache"), "nix"))) {
+        const hasOwnVariable = nix.flavor !== "lix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.25");
+        variables[hasOwnVariable ? "NIX_CACHE_HOME" : "XDG_CACHE_HOME"] = ownFolder("nix-cache-home");
+    }
+    const candidates = [NIX_SSL_CERT_FILE, SSL_CERT_FILE, ...certificateFiles, nix.certificates];
+    const certificates = candidates.find((file) => file && (0,external_node_fs_.existsSync)(file));
+    if (certificates && certificates !== NIX_SSL_CERT_FILE && !chosen.has("ssl-cert-file")) {
+        variables.NIX_SSL_CERT_FILE = certificates;
+    }
+    return variables;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/configure.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const tokenFileName = "nixgate-token.conf";
+const flakesOn = "extra-experimental-features = nix-command flakes";
+const isAddition = (line) => line.startsWith("extra-");
+/** Puts our settings in files of our own, in front of those that Nix reads anyway, and attaches the cache. */
+async function configure(found, isNew, context) {
+    const { settings, workspace, host, log } = context;
+    const folder = host.job?.folder ?? (0,temporary/* temporaryFolder */.yy)("config");
+    const chosen = new Map([...machineSettings(), ...parseSettings(settings.nixConfig.join("\n"))]);
+    const file = (0,external_node_path_.join)(folder, "nix.conf");
+    const variables = { ...missingVariables(found, chosen, folder) };
+    const nix = { bin: found.bin, version: found.version, flavor: found.flavor, variables };
+    // The token of an earlier use in this job would win over this one's.
+    const inherited = userFiles().filter((path) => (0,external_node_path_.basename)(path) !== tokenFileName);
+    variables.NIX_USER_CONF_FILES = [...writeToken(context, folder), file, ...inherited].join(":");
+    const ours = [flakesOn, ...defaults(chosen)];
+    const add = (...lines) => {
+        ours.push(...lines);
+        // Additions come last, so that `substituters = …` in the user's lines does not undo them.
+        const ordered = [...ours.filter((line) => !isAddition(line)), ...settings.nixConfig, ...ours.filter(isAddition)];
+        (0,external_node_fs_.writeFileSync)(file, `${ordered.join("\n")}\n`, { mode: 0o600 });
+        Object.assign(variables, outlastNixConfig(ours));
+    };
+    add();
+    // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
+    if (workspace.flakeFile)
+        (0,nix_flake/* currentSystem */.tX)(nix).catch(() => { });
+    const askNix = (0,once/* once */.O)(() => effectiveSettings(nix));
+    const unknown = settings.nixConfig.length > 0 ? checkNixConfig(nix, settings.nixConfig, await askNix()) : [];
+    const inEffect = new Map([...chosen, ...settingsInFlags(settings.flakeArgs)]);
+    const findings = advice("settings", unknown);
+    const report = (problem, isFatal = runsNix(context)) => {
+        if (problem && isFatal)
+            throw new errors/* GateError */.ue(problem);
+        findings.push(...advice("machine", [problem]));
+    };
+    const opened = openStore(nix, inEffect, isNew, log);
+    // Two commands that lay out one store at once may fail, and a daemon may still be starting.
+    const isReady = isLaidOut(inEffect) || (await opened) === undefined;
+    const [storeProblem, substituter, builds] = await Promise.all([
+        opened,
+        isReady || !(isNew || runsNix(context)) ? host.cache?.attach(nix, log) : undefined,
+        planBuilds(nix, inEffect, askNix, context),
+    ]);
+    report(storeProblem, isNew || runsNix(context));
+    report(setUpProblem(nix, workspace) ?? builds.problem);
+    const caches = await flakeCaches(nix, inEffect, askNix, context);
+    findings.push(...advice("settings", [substituter?.warning]), ...builds.findings, ...caches.findings);
+    const substituters = [...(substituter?.settings ?? []), ...caches.lines];
+    // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
+    add(...builds.lines, ...substituters, ...(substituters.length > 0 ? unlessChosen(chosen, { substitute: "true" }) : []));
+    const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
+    const nixpkgs = mayFindNixpkgs ? await lockedNixpkgs(nix, workspace.directory) : undefined;
+    // NIX_PATH cannot hold the colons of a flake reference, and the setting cannot hold a space.
+    if (nixpkgs && /\s/.test(nixpkgs))
+        variables.NIX_PATH = `nixpkgs=${nixpkgs}`;
+    else if (nixpkgs)
+        add(`nix-path = ${[`nixpkgs=${nixpkgs}`, chosen.get("nix-path") ?? ""].join(" ").trim()}`);
+    const profiles = homeFolders().map((home) => profileIn(home, isOn(chosen.get("use-xdg-base-directories"))));
+    return { nix, builds, profiles, findings };
+}
+const namesSearchPath = (line) => /^(extra-)?nix-path =(.*\s)?nixpkgs=/.test(line);
+function unlessChosen(chosen, values) {
+    return Object.entries(values).flatMap(([name, value]) => (chosen.has(name) ? [] : [`${name} = ${value}`]));
+}
+function defaults(chosen) {
+    // Nix ignores these in a file that it reads before flakes are on.
+    const restated = [...chosen].filter(([name]) => name === "flake-registry" || name === "use-registries");
+    return [...unlessChosen(chosen, { "max-jobs": "auto" }), ...restated.map(([name, value]) => `${name} = ${value}`)];
+}
+/** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */
+function outlastNixConfig(ours) {
+    const text = process.env.NIX_CONFIG ?? "";
+    const replaced = parseSettings(text).map(([name]) => `extra-${name} = `);
+    const again = ours.filter((line) => replaced.some((start) => line.startsWith(start)));
+    return again.length > 0 ? { NIX_CONFIG: [text, ...again].join("\n") } : {};
+}
+/** Gives the file, if there is one. Of two tokens for a host Nix keeps the first, so the user's own win. */
+function writeToken({ settings, host }, folder) {
+    if (!settings.githubToken)
+        return [];
+    if (/[\s#]/.test(settings.githubToken))
+        throw new errors/* GateError */.ue('Input "github-token" must be one word.');
+    const server = new URL(host.job?.serverUrl ?? "https://github.com").host;
+    if (process.env.NIX_CONFIG?.includes(` ${server}=`))
+        return [];
+    const file = (0,external_node_path_.join)(folder, tokenFileName);
+    (0,external_node_fs_.writeFileSync)(file, `extra-access-tokens = ${server}=${settings.githubToken}\n`, { mode: 0o600 });
+    return [file];
+}
+/** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
+function checkNixConfig(nix, lines, { values, code, stderr }) {
+    if (code !== 0)
+        throw new errors/* GateError */.ue(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
+    const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
+    const names = parseSettings(lines.join("\n")).map(([name]) => name);
+    return names
+        .filter((name) => stderr.includes(`unknown setting '${name}'`))
+        .map((name) => {
+        const problem = `Input "nix-config" sets "${name}", which Nix ${nix.version} does not know.`;
+        const meant = (0,wording/* nearMatch */.uM)(name, known);
+        if (meant && meant !== name)
+            throw new errors/* GateError */.ue(`${problem} Did you mean "${meant}"?`);
+        return problem;
+    });
+}
+
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+;// CONCATENATED MODULE: ./.build/stages/install/archive.js
+
+
+
+
+
+
+
+
+
+const maxArchiveBytes = 1024 ** 3;
+/** Gives the archive's path in `folder`. No program reads a byte of it before its hash is known to be right. */
+async function fetchVerified(release, folder, log) {
+    const shown = withoutCredentials(release.url);
+    const file = (0,external_node_path_.join)(folder, "release.tar.xz");
+    log.write(`Downloading ${shown}`);
+    const actual = await download(release.url, file, {
+        maxBytes: maxArchiveBytes,
+        onProgress: (amount) => log.progress(`downloading ${(0,external_node_path_.basename)(shown)}, ${amount}`),
+        onRetry: log.write,
+    });
+    if (actual === release.sha256)
+        return file;
+    const mismatch = `Its SHA-256 is ${actual}, but ${release.hashSource} is ${release.sha256}.`;
+    throw new errors/* GateError */.ue(`The download of ${shown} has the wrong hash, so nothing was installed. ${mismatch}`);
+}
+/** Unpacks a .tar.xz archive into `folder`, without the archive's own top folder. */
+async function unpack(archive, folder) {
+    const tar = (...source) => (0,system_process/* runChecked */.X4)("tar", ["-x", "-p", "-o", "--strip-components=1", "-C", folder, ...source], {
+        env: { ...(0,environment/* toolEnvironment */.uQ)(), XZ_DEFAULTS: "--threads=0" },
+    });
+    try {
+        // The tar of macOS reads xz by itself.
+        if (process.platform === "darwin" || (0,system_process/* findProgram */.Kp)("xz"))
+            await tar("-J", "-f", archive);
+        else
+            await tar("-f", await decompress(archive));
+    }
+    catch (error) {
+        // tar gives no reason for a short write.
+        const reason = (0,errors/* describeError */.Uc)(error).replace(/Wrote only \d+ of \d+ bytes/g, "No space left on device");
+        throw new errors/* GateError */.ue("Cannot unpack the release archive", { cause: new Error(reason) });
+    }
+}
+async function decompress(archive) {
+    const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 642).then(__webpack_require__.t.bind(__webpack_require__, 6642, 19))).default;
+    const plain = archive.replace(/\.xz$/, "");
+    const compressed = external_node_stream_.Readable.toWeb((0,external_node_fs_.createReadStream)(archive));
+    await (0,external_node_stream_promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
+    return plain;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/pins.js
+// Written by scripts/refresh-pins.js. docs/install.md says where the hashes come from.
+const nixPin = {
+    version: "2.35.2",
+    sha256: {
+        "x86_64-linux": "0c3960a9792331a22081c3c7a5d8465db9b17c50b3acdf18587fa4c6f2cb1158",
+        "aarch64-linux": "4d0302a2910f5eec1c33b8deef634f04899a75737e7001ec49908d003ae5efda",
+        "x86_64-darwin": "d725518d89f3b0b8d4af702a9d38d519814014cbe125afb3ed0545c9d755f6a5",
+        "aarch64-darwin": "1695c13aba5afa7c2ecd6dc4a9393f602e7bbc440ed45e81602c831546580ec3",
+    },
+};
+const shellCheckPin = {
+    version: "0.11.0",
+    sha256: {
+        "x86_64-linux": "8c3be12b05d5c177a04c29e3c78ce89ac86f1595681cab149b65b97c4e227198",
+        "aarch64-linux": "12b331c1d2db6b9eb13cfca64306b1b157a86eb69db83023e261eaa7e7c14588",
+        "x86_64-darwin": "3c89db4edcab7cf1c27bff178882e0f6f27f7afdf54e859fa041fca10febe4c6",
+        "aarch64-darwin": "56affdd8de5527894dca6dc3d7e0a99a873b0f004d7aabc30ae407d3f48b0a79",
+    },
+};
+
+;// CONCATENATED MODULE: ./.build/stages/install/release.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function releasedNix(context) {
+    const version = context.settings.nixVersion ?? nixPin.version;
+    const install = (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin") ? handOver : installSingleUser;
+    const scratch = (0,temporary/* temporaryFolder */.yy)("download");
+    try {
+        return await install(context, version, scratch);
+    }
+    finally {
+        (0,temporary/* removeTree */.dM)(scratch);
+    }
+}
+async function describeRelease({ settings, log }, version, scratch) {
+    const system = (0,nix_nix/* machineSystem */.zU)();
+    const url = `${settings.nixMirror}/nix-${version}/nix-${version}-${system}.tar.xz`;
+    if (settings.nixSha256)
+        return { url, sha256: settings.nixSha256, hashSource: 'input "nix-sha256"' };
+    const pinned = version === nixPin.version ? nixPin.sha256[system] : undefined;
+    if (pinned)
+        return { url, sha256: pinned, hashSource: "the pinned hash" };
+    const file = (0,external_node_path_.join)(scratch, "sha256");
+    await download(`${url}.sha256`, file, { maxBytes: 65_536, onRetry: log.write }).catch((error) => {
+        if (!(error instanceof DownloadError))
+            throw error;
+        throw new UnavailableError(`${error.message} Check "nix-version" and "nix-mirror", or give "nix-sha256".`);
+    });
+    const sha256 = /^\s*([0-9a-f]{64})(\s|$)/i.exec((0,external_node_fs_.readFileSync)(file, "utf8"))?.[1]?.toLowerCase();
+    if (!sha256)
+        throw new errors/* GateError */.ue(`${withoutCredentials(url)}.sha256 holds no SHA-256 hash. Give "nix-sha256".`);
+    log.write(`No hash is pinned for Nix ${version}, so the mirror's own is used. Set "nix-sha256" to pin one.`);
+    return { url, sha256, hashSource: "the hash in the .sha256 file beside it" };
+}
+async function installSingleUser(context, version, scratch) {
+    const release = await describeRelease(context, version, scratch);
+    const root = (0,external_node_path_.join)(releaseRoots, `nix-${version}-${release.sha256}`);
+    if ((0,system_process/* isProgram */.Vd)((0,external_node_path_.join)(root, "bin/nix")))
+        return useRelease((0,external_node_fs_.realpathSync)(root), root, version);
+    refuseForeignStore();
+    const archive = await fetchVerified(release, scratch, context.log);
+    await createStore();
+    context.log.progress(`unpacking Nix ${version}`);
+    return withStaging(async (unpacked) => {
+        await unpack(archive, unpacked);
+        const { nix, cacert } = namedPaths(unpacked, release);
+        const paths = moveToStore(unpacked);
+        const asked = useRelease(nix, root, version);
+        // If both fail, the failure to register says more.
+        asked.catch(() => { });
+        await register(paths, unpacked, nix);
+        const found = await asked;
+        if (cacert)
+            addRoot(`${root}-cacert`, cacert);
+        addRoot(root, nix);
+        return found;
+    });
+}
+async function useRelease(path, root, version) {
+    const found = await identifyNix((0,external_node_path_.join)(path, "bin/nix"), undefined);
+    if (found.version !== version)
+        throw new errors/* GateError */.ue(`The archive of Nix ${version} holds Nix ${found.version}.`);
+    return { ...found, certificates: (0,external_node_path_.join)(`${root}-cacert`, "etc/ssl/certs/ca-bundle.crt") };
+}
+/** Many of the archive's paths have names that start with "nix-". Its installer says which is the one. */
+function namedPaths(unpacked, release) {
+    const isComplete = ["install", ".reginfo", "store"].every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(unpacked, name)));
+    const script = isComplete ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(unpacked, "install"), "utf8") : "";
+    const assigned = (name) => new RegExp(`^${name}="(/nix/store/[^"/]+)"`, "m").exec(script)?.[1];
+    const nix = assigned("nix");
+    if (nix)
+        return { nix, cacert: assigned("cacert") };
+    const expected = "store/, .reginfo and an install script that names Nix's store path";
+    throw new errors/* GateError */.ue(`${withoutCredentials(release.url)} is not a Nix release, which holds ${expected}.`);
+}
+/** On macOS /nix needs a volume of its own, and a daemon. The archive's installer knows how to make both. */
+async function handOver(context, version, scratch) {
+    const program = (0,external_node_path_.join)(defaultProfile, "bin/nix");
+    // The installer refuses to run twice.
+    if ((0,system_process/* isProgram */.Vd)(program))
+        return identifyNix(program, version);
+    const archive = await fetchVerified(await describeRelease(context, version, scratch), scratch, context.log);
+    const [unpacked, daemonSettings] = [(0,external_node_path_.join)(scratch, "unpacked"), (0,external_node_path_.join)(scratch, "nix.conf")];
+    (0,external_node_fs_.mkdirSync)(unpacked);
+    await unpack(archive, unpacked);
+    // A daemon takes our settings and our cache only from a user that it trusts.
+    (0,external_node_fs_.writeFileSync)(daemonSettings, `trusted-users = root ${(0,external_node_os_.userInfo)().username}\n`);
+    context.log.progress(`running the installer of Nix ${version}`);
+    const flags = ["--daemon", "--yes", "--no-channel-add", "--nix-extra-conf-file", daemonSettings];
+    const onStdout = (chunk) => context.log.write(chunk.toString().trimEnd());
+    await (0,system_process/* runChecked */.X4)((0,external_node_path_.join)(unpacked, "install"), flags, { onStdout, timeoutMs: 15 * 60_000 });
+    return identifyNix(program, version);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/shellcheck.js
+
+
+
+
+
+
+
+
+
+
+
+
+const releaseHost = "https://github.com/koalaman/shellcheck/releases/download";
+const shellCheckSources = {
+    existing: existingShellCheck,
+    release: releasedShellCheck,
+    apt: async ({ log }) => identify(await installPackage("shellcheck", "shellcheck", log)),
+};
+async function existingShellCheck() {
+    const program = (0,system_process/* findProgram */.Kp)("shellcheck");
+    if (!program)
+        throw new UnavailableError("There is none on the PATH.");
+    return identify(program);
+}
+async function releasedShellCheck({ host, log }) {
+    const release = shellcheck_describeRelease();
+    const scratch = (0,temporary/* temporaryFolder */.yy)("download");
+    try {
+        const archive = await fetchVerified(release, scratch, log);
+        const folder = (0,external_node_path_.join)(host.job?.folder ?? (0,temporary/* temporaryFolder */.yy)("tools"), "shellcheck");
+        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        await unpack(archive, folder);
+        host.job?.addPath(folder);
+        return await identify((0,external_node_path_.join)(folder, "shellcheck"));
+    }
+    finally {
+        (0,temporary/* removeTree */.dM)(scratch);
+    }
+}
+function shellcheck_describeRelease() {
+    const system = (0,nix_nix/* machineSystem */.zU)();
+    const { version } = shellCheckPin;
+    const mirror = process.env.NIXGATE_SHELLCHECK_MIRROR?.trim().replace(/\/+$/, "") || releaseHost;
+    if (!/^https?:\/\//.test(mirror) || !URL.canParse(mirror)) {
+        throw new errors/* GateError */.ue("NIXGATE_SHELLCHECK_MIRROR must be an http or https URL.");
+    }
+    const url = `${mirror}/v${version}/shellcheck-v${version}.${system.split("-").reverse().join(".")}.tar.xz`;
+    const given = process.env.NIXGATE_SHELLCHECK_SHA256?.trim().toLowerCase();
+    if (given)
+        return { url, sha256: given, hashSource: "NIXGATE_SHELLCHECK_SHA256" };
+    const pinned = shellCheckPin.sha256[system];
+    if (!pinned)
+        throw new UnavailableError(`No release is pinned for ${system}.`);
+    return { url, sha256: pinned, hashSource: "the pinned hash" };
+}
+/** A ShellCheck that crashes is an error, and no reason to check with another one unasked. */
+async function identify(program) {
+    const banner = await askVersion(program, (0,environment/* shellCheckEnvironment */.uO)()).catch((error) => {
+        throw error instanceof UnavailableError ? new errors/* GateError */.ue(error.message) : error;
+    });
+    const version = /^version: (\S+)/m.exec(banner)?.[1];
+    if (!version)
+        throw new errors/* GateError */.ue(`${program} --version names no version, so it is not a working ShellCheck.`);
+    return { program, version };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/stage.js
+
+
+
+
+
+
+
+
+
+
+
+/** No source had a Nix, and none was allowed to install one. That is a failure only if a stage needs it. */
+class NixAbsentError extends errors/* GateError */.ue {
+}
+const nixSources = { existing: existingNix, release: releasedNix, apt: packagedNix };
+const flavorNames = { nix: "Nix", lix: "Lix", determinate: "Determinate Nix" };
+const origins = {
+    existing: "already installed",
+    release: "from its release archive",
+    apt: "from apt",
+};
+async function installNix(context) {
+    const { settings, host, log } = context;
+    const { job } = host;
+    if (!mayInstall(context) && !settings.nixVersion && nixPrograms().length === 0) {
+        throw new NixAbsentError(`Nix is not installed. ${installAdvice}`);
+    }
+    provideHome(job);
+    const [found] = await Promise.all([
+        fromFirstSource(settings.nixVersion ? `Nix ${settings.nixVersion}` : "Nix", nixSources, context),
+        job?.hosted && allowUserNamespaces(log),
+    ]);
+    const origin = `${flavorNames[found.flavor]} ${found.version}, ${origins[found.source]}`;
+    log.write(`${origin}: ${(0,external_node_path_.join)(found.bin, "nix")}`);
+    const isNew = found.source !== "existing";
+    const { nix, builds, profiles, findings } = await configure(found, isNew, context);
+    // A machine that came with its own Nix was set up by someone, whose choice about the device stands.
+    if (job && (job.hosted || isNew))
+        await openKvm(builds.hasBuildUsers, log);
+    if (job)
+        offerToLaterSteps(nix, profiles, job);
+    const note = builds.note ? `${origin}; ${builds.note}` : origin;
+    return { nix, note, items: [{ name: "nix", status: "passed", note }], findings };
+}
+async function installShellCheck(context) {
+    const { program, version, source } = await fromFirstSource("ShellCheck", shellCheckSources, context);
+    context.log.write(`ShellCheck ${version}, ${origins[source]}: ${program}`);
+    return { program, version };
+}
+function offerToLaterSteps(nix, profiles, job) {
+    for (const [name, value] of Object.entries(nix.variables)) {
+        // The runner prints the variables that a step is given.
+        if (name !== "NIX_CONFIG" || !value.includes("access-tokens"))
+            job.setVariable(name, value);
+    }
+    // Where `nix profile add` and `nix-env -i` put programs, as cachix-action does with its own.
+    for (const folder of profiles.map((profile) => (0,external_node_path_.join)(profile, "bin"))) {
+        if (!process.env.PATH?.split(external_node_path_.delimiter).includes(folder))
+            job.addPath(folder);
+    }
+    if ((0,system_process/* findProgram */.Kp)("nix") !== (0,external_node_path_.join)(nix.bin, "nix"))
+        job.addPath(nix.bin);
+}
+
+// EXTERNAL MODULE: ./.build/system/shebang.js
+var system_shebang = __webpack_require__(7282);
+;// CONCATENATED MODULE: ./.build/workspace/file-heads.js
+
+
+
+const headBytes = 4096;
+const read = new WeakMap();
+/**
+ * The first 4 KiB of each scanned file that starts with `#`, and so may name its language in a shebang or a comment.
+ * They are read once for a workspace. A .nix file is left out: it is Nix whatever it says.
+ */
+function fileHeads(workspace) {
+    const heads = read.get(workspace) ?? readHeads(workspace);
+    read.set(workspace, heads);
+    return heads;
+}
+async function readHeads(workspace) {
+    const heads = new Map();
+    const buffer = Buffer.alloc(headBytes);
+    for await (const file of paced((await workspace.files()).filter((file) => !file.endsWith(".nix")))) {
+        const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(workspace.root, file), "r");
+        try {
+            const head = buffer.subarray(0, (0,external_node_fs_.readSync)(descriptor, buffer));
+            if (/^\uFEFF?#/.test(head.toString("utf8", 0, 4)))
+                heads.set(file, head.toString());
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    }
+    return heads;
+}
+
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./.build/workspace/nix-files.js
+
+
+
+
+
+
+
+
+
+const maxNixFileBytes = 4 << 20;
+const manyFiles = 500;
+const parsed = new WeakMap();
+/** The scanned .nix files and nixsh scripts. They are parsed once for a workspace, whichever stage asks first. */
+function nixFiles(workspace) {
+    const files = parsed.get(workspace) ?? parseAll(workspace);
+    parsed.set(workspace, files);
+    return files;
+}
+async function parseAll(workspace) {
+    const heads = await fileHeads(workspace);
+    const files = [];
+    const findings = [];
+    const unreadable = [];
+    for await (const file of paced(await workspace.files())) {
+        const head = heads.get(file) ?? "";
+        if (!/\.nix(sh)?$/.test(file) && !namesNixsh(head))
+            continue;
+        const report = (message, place) => {
+            findings.push({ rule: "nix-syntax", level: "error", message, file, ...place });
+        };
+        const path = (0,external_node_path_.join)(workspace.root, file);
+        const { size } = (0,external_node_fs_.statSync)(path);
+        if (size > maxNixFileBytes) {
+            const limit = `past nixgate's limit of ${(0,wording/* byteSize */.mz)(maxNixFileBytes)} for a Nix file`;
+            report(`This file is too large: its size, ${(0,wording/* byteSize */.mz)(size)}, is ${limit}. Add it to "exclude".`, { line: 1 });
+            continue;
+        }
+        const source = new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8"));
+        const isNixsh = !file.endsWith(".nix") || namesNixsh(source.text);
+        const { tree, problem } = (0,parse/* parseNix */.Z)(source.text, isNixsh ? ["nixsh"] : []);
+        if (tree && files.push({ ...tree, file, source, isNixsh }) === manyFiles)
+            stopYoungHeapGrowing();
+        if (!problem)
+            continue;
+        const reason = (0,source_text/* whyNotSource */.vE)(source.text);
+        if (reason)
+            unreadable.push({ file, reason });
+        else
+            report((0,source_text/* isUtf16 */.bJ)(source.text) ? source_text/* utf16Advice */.rT : problem.message, source.range(problem.start, problem.end));
+    }
+    return { files, findings, unreadable };
+}
+/** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */
+function stopYoungHeapGrowing() {
+    (0,external_node_v8_.setFlagsFromString)("--semi-space-growth-factor=1");
+}
+function namesNixsh(text) {
+    return /^nixshl?$/.test((0,system_shebang/* parseShebang */.A)(text)?.name ?? "");
+}
+
+// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
+var syntax_walk = __webpack_require__(6667);
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/personal-devshell.js
+
+
+
+const personal_devshell_advice = "A devShell is shared by everyone who works on the project: keep editors in your own configuration.";
+const editor = /^(g?vim(-full|_configurable|HugeX|Plugins)?|neovim(-unwrapped|-qt)?|neovide|nixvim|lunarvim|wrapNeovim|emacs(\d+)?(-\w+)?|emacs(With)?Packages(For)?|vscod(e|ium)(-fhs|-with-extensions|-extensions)?|code-cursor|helix|kakoune|nano|micro|zed-editor|sublime\d?|jetbrains)$/;
+/** Parts of an editor's package that are tools in their own right. */
+const ordinaryTool = /^(xxd|jdk.*)$/;
+const packageList = /^(packages|buildInputs|nativeBuildInputs)$/;
+const editorVariable = /^(EDITOR|VISUAL|GIT_EDITOR|VIMINIT|MYVIMRC)$/;
+const editorInHook = /\b(?:export +(EDITOR|VISUAL|GIT_EDITOR|VIMINIT|MYVIMRC)|alias +(n?vim?|emacs|code))=/g;
+const personalDevShell = {
+    name: "personal-devshell",
+    level: "notice",
+    check({ file, source, tree }) {
+        const isDevenv = (0,external_node_path_.basename)(file) === "devenv.nix";
+        if (!tree || !(isDevenv || /mkShell|devShell/i.test(source.text)))
+            return [];
+        const found = new Map();
+        const add = ({ start, end }, owner, what) => {
+            found.set(start, { start, end, owner: owner.start, message: `${what}. ${personal_devshell_advice}` });
+        };
+        (0,syntax_walk/* walk */.G)(tree.root, (node) => {
+            if (node.kind !== "binding" || !(isDevenv || isInDevShell(node)))
+                return;
+            const name = node.path.at(-1)?.name ?? "";
+            if (editorVariable.test(name))
+                add(node, node, `This devShell sets ${name}`);
+            if (packageList.test(name)) {
+                for (const [use, which] of editorsIn(node.value, new Set()))
+                    add(use, node, `This devShell brings an editor, ${which}`);
+            }
+            if (name !== "shellHook" && name !== "enterShell")
+                return;
+            for (const match of source.text.slice(node.start, node.end).matchAll(editorInHook)) {
+                const start = node.start + match.index;
+                add({ start, end: start + match[0].length - 1 }, node, `This devShell sets ${match[1] ?? match[2]}`);
+            }
+        });
+        return [...found.values()];
+    },
+};
+/** Directly in the argument of `mkShell`, or in a set below `devShells`. */
+function isInDevShell(binding) {
+    for (let node = binding; node; node = node.parent) {
+        if (node.kind === "call" && (0,query/* dottedName */._P)(node.callee).some((name) => name?.startsWith("mkShell")))
+            return true;
+    }
+    return (0,query/* attributePath */.iq)(binding).some((key) => /^devShells?$/i.test(key ?? ""));
+}
+function editorsIn(packages, followed) {
+    const found = [];
+    followed.add(packages);
+    (0,syntax_walk/* walk */.G)(packages, (node) => {
+        // What a package is built from is not on the shell's PATH.
+        if (node.kind === "string" || (node.kind === "set" && node.members.every(({ kind }) => kind === "binding")))
+            return false;
+        if (node.kind !== "variable" && node.kind !== "select")
+            return true;
+        const value = node.kind === "variable" ? (0,query/* boundValue */.O)(node) : undefined;
+        const names = (0,query/* dottedName */._P)(node).map((name) => name ?? "");
+        const which = names.find((name) => editor.test(name));
+        if (value && !followed.has(value))
+            found.push(...editorsIn(value, followed));
+        else if (!value && which && !ordinaryTool.test(names.at(-1) ?? ""))
+            found.push([node, which]);
+        return false;
+    });
+    return found;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/secret-context.js
+
+
+const sampleFolder = /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates|iso|installer)$|-tests?$/;
+const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]|(?:^|[-_])(?:installer|iso)[-_.]/;
+/** `hosts/test` is a machine like the others. */
+const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
+const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
+const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
+const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
+/** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
+function isInSample(file, place) {
+    const folders = file.split("/");
+    const name = folders.pop() ?? "";
+    const isMachine = (index) => folders.slice(0, index).some((own) => machineFolder.test(own));
+    if (folders.some((folder, index) => sampleFolder.test(folder) && !isMachine(index)))
+        return true;
+    if (sampleFile.test(name) && !isMachine(folders.length))
+        return true;
+    for (let node = place; node; node = node.parent) {
+        if (node.kind === "binding" && node.path.some((key) => testAttribute.test(key.name ?? "")))
+            return true;
+        if (isTest(node) || (node.kind === "let" && isTest(node.body)))
+            return true;
+    }
+    return false;
+}
+function isTest(node) {
+    if (node.kind === "call")
+        return testCall.test((0,query/* dottedName */._P)(node.callee).at(-1) ?? "");
+    return (node.kind === "set" && node.members.some((own) => own.kind === "binding" && own.path[0]?.name === "testScript"));
+}
+/** Whether it is a setting of a service on a developer's machine, or only the default of one. */
+function isLocalDefault(file, place) {
+    return (/(?:^|\/)(?:devenv|shell|devshell)\.nix$/.test(file) ||
+        namesAround(place).some((name) => /^(?:mkOption|mkShell\w*|devShells?)$/.test(name)));
+}
+/** Clients insist on an API key even for a server on this machine, so people give them a plain word. */
+function isKeyForLocalServer(binding, value) {
+    if (binding.kind !== "binding" || binding.parent?.kind !== "set" || !/^[a-z]+(?:-[a-z]+)*$/.test(value))
+        return false;
+    const isLocal = ({ value: other }) => other.kind === "string" &&
+        other.parts.some((part) => part.kind === "text" && /:\/\/(?:local(?:host)?|127\.0\.0\.1)(?:[:/]|$)/.test(part.value));
+    const isKey = /(?:api.?key|auth.?token)$/i.test(binding.path.at(-1)?.name ?? "");
+    return isKey && binding.parent.members.some((member) => member.kind === "binding" && isLocal(member));
+}
+/** The attributes and functions around a place. */
+function namesAround(place) {
+    const names = [];
+    for (let node = place; node; node = node.parent) {
+        if (node.kind === "binding")
+            names.push(...node.path.map((key) => key.name));
+        if (node.kind === "call")
+            names.push((0,query/* dottedName */._P)(node.callee).at(-1));
+    }
+    return names.filter((name) => name !== undefined);
+}
+/** Whether it is the password of an account, which any value opens. */
+function isLogin(binding) {
+    return binding.kind === "binding" && /^(?:users|extraUsers)$/.test((0,query/* attributePath */.iq)(binding).at(-3) ?? "");
+}
+/** Whether a `let` name is text that a test looks for: it is compared with something, and given to no attribute. */
+function isExpectedText(binding, { root }, source) {
+    if ((0,query/* attributePath */.iq)(binding).some((name) => /^expect/.test(name ?? "")))
+        return true;
+    if (binding.parent?.kind !== "let")
+        return false;
+    const uses = [];
+    (0,syntax_walk/* walk */.G)(root, (node) => node.kind !== "variable" || node.definition !== binding || uses.push(node));
+    const isInText = ({ parent }) => parent?.kind === "binary" ||
+        (parent?.kind === "interpolation" && parent.parent?.kind === "string" && parent.parent.parts.length > 1);
+    const isCompared = ({ start, end }) => compares.test(source.slice(source.lastIndexOf("\n", start) + 1, end + (/^.*/.exec(source.slice(end))?.[0].length ?? 0)));
+    return uses.every(isInText) && uses.some(isCompared) && uses.every((use) => isInCheck(use));
+}
+/** A script that runs on a machine and compares a password with this text does hold a secret. */
+function isInCheck(use) {
+    return namesAround(use).some((name) => /^(?:runCommand\w*|checks?|\w*[cC]heckPhase|tests?|testScript|expr)$/.test(name));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/secret-text.js
+/** `dbPassword`, `DB_PASSWORD` and `db-password` all become `db password`. */
+function secret_text_words(name) {
+    return name
+        .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
+        .replace(/[^A-Za-z\d]+/g, " ")
+        .trim()
+        .toLowerCase();
+}
+const passwordName = /(password|passwd|pass ?phrase|(^| )psk( raw)?|.. pass|requirepass)$/;
+const keyName = /(secret|token|(api|auth|private|secret|secret access|pre ?shared|encryption|master|license) ?key|secret key base)$/;
+/** Names of what merely concerns a secret: a switch, a digest, a key binding. */
+const aboutSecret = /^(use|enable|disable|allow|permit|require|ask|prompt|show|hide|has|is|no|copy|type|generate|check) |(^| )(hashed|encrypted|age|sops|public|example|existing|render|shader|first|second|proxy(?= pass$)|fastcgi|uwsgi|grpc|scgi|eos|bos|pad|unk|stop)( |$)/;
+function namesSecret(name) {
+    // A window's class, a D-Bus interface or the app 1Password.
+    if (/[<>()*^$]|^(?:org|com|io|net)\..*\.[A-Z]\w*$|(?:^|[^A-Za-z\d])1password$/.test(name.replace("1P", "1p")))
+        return false;
+    const spoken = secret_text_words(name);
+    return (passwordName.test(spoken) || keyName.test(spoken)) && !aboutSecret.test(spoken);
+}
+/** `passwordFile` and `TOKEN_PATH`. */
+function namesSecretFile(name) {
+    return namesSecret(secret_text_words(name).replace(/ (file|path)$|.$/, ""));
+}
+const harmlessValues = [
+    /^(true|false|yes|no|on|off|none|null|auto|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+    // Paths, and files by their extension.
+    /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
+    // Variables and templates that something else fills in.
+    /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
+    // References into a secret store.
+    /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
+    /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+    // Regular expressions that look for a secret.
+    /^\^?\.[*+]|\.[*+]\$?$/,
+    // Digests and ciphertext.
+    /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
+    /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
+    // Icons and colours.
+    /^[\p{Co}\p{So}\s]+$/u,
+    /^#[\da-f]{3,8}$/i,
+];
+/** Whether `value`, given to a name that `namesSecret`, is the secret itself. */
+function isSecretValue(name, value) {
+    const text = value.trim();
+    // Only a person's password may have spaces in it. Under any other name that is prose or a command.
+    if (text === "" || (/\s/.test(text) && !passwordName.test(secret_text_words(name))))
+        return false;
+    // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
+    if ((text === name && /[-_]/.test(name)) || repeatsName(name, text))
+        return false;
+    if (/^[a-z]+(-[a-z]+){2,}$/.test(name) &&
+        /^[a-z-]+$/.test(text) &&
+        text.endsWith(/(-[a-z]+){2}$/.exec(name)?.[0] ?? name))
+        return false;
+    // An OpenPGP key's fingerprint is public.
+    if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name))
+        return false;
+    // Lines of text are a script.
+    if (/\s/.test(text) && value.includes("\n"))
+        return false;
+    // `api_key = "OPENAI_API_KEY"` names a variable.
+    if (/^[A-Z]+(_[A-Z]+)+$/.test(text) && namesSecret(text))
+        return false;
+    return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
+}
+const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+/** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
+function isDummy(value) {
+    const text = value.trim();
+    if (/^.{0,8}?(.)\1{7,}=*$/.test(text))
+        return true;
+    // `sk_test_4eC39Hq…` and `Test1234!` are real.
+    const isWord = (part) => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
+    if (!text.split(/[-_ .:]/).every(isWord))
+        return false;
+    const parts = secret_text_words(text).replace(/\d+/g, "").split(" ");
+    return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+/** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
+function repeatsName(name, value) {
+    return !passwordName.test(secret_text_words(name)) && ` ${secret_text_words(name)}`.endsWith(` ${secret_text_words(value)}`);
+}
+/** Whether anyone would guess it: it is made of such words as `admin` and `password`, and of these names. */
+function isGuessable(value, names) {
+    const known = [...names.flatMap((name) => secret_text_words(name).split(" ")), "password", "pass", "secret", "super", "token"];
+    const stock = [...known, "admin", "root", "user", "guest", "postgres", "dev", "local", "default", "key", "db"];
+    const pattern = new RegExp(stock
+        .filter((word) => word.length > 1)
+        .sort((a, b) => b.length - a.length)
+        .join("|"), "g");
+    return (secret_text_words(value)
+        .replace(pattern, "")
+        .replace(/ |1234?/g, "") === "");
+}
+/** Secrets that show what they are, whatever they are called. */
+const secretFormats = [
+    ["a private key", /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----\s+[A-Za-z\d+/]{20}[^-]*/g],
+    ["an age identity", /\bAGE-SECRET-KEY-1[A-Z\d]{58}\b/g],
+    ["a GitHub token", /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{60,})/g],
+    ["a GitLab token", /\bglpat-[\w-]{20,}/g],
+    ["a Slack token", /\bxox[abprs]-\d+-[\w-]{20,}/g],
+    ["a Stripe key", /\b[sr]k_live_[A-Za-z\d]{20,}/g],
+    ["a Tailscale key", /\btskey-[a-z]+-\w+-\w{16,}/g],
+];
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/plaintext-secret.js
+
+
+
+
+const plaintext_secret_advice = "Nix copies it into the store, which every user can read. Read it from a file at run time, " +
+    "as with a *File option and secrix, agenix or sops-nix.";
+const documentation = /^(example|examples|description|longDescription|defaultText)$/;
+const quotingCall = /^literal(Expression|Example|MD|DocBook)$/;
+/** Their last argument is their value. */
+const transparentCall = /^(mkDefault|mkForce|mkOptionDefault|mkOverride|mkIf|optionalString)$/;
+const assignment = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)'|([^\s"'$`;&|()<>\\]+)(?=[\s;]|$))/g;
+const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
+const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
+const plaintextSecret = {
+    name: "plaintext-secret",
+    level: "error",
+    sensitive: true,
+    check({ tree, file, source }) {
+        if (!tree)
+            return [];
+        const named = new Map();
+        const strings = [];
+        (0,syntax_walk/* walk */.G)(tree.root, (node) => {
+            if (isDocumentation(node))
+                return false;
+            if (node.kind === "string")
+                strings.push(node);
+            for (const [name, string] of secretsGivenBy(node)) {
+                const value = (0,query/* stringValue */.r$)(string) ?? "";
+                const form = secretFormats.find(([, format]) => isIssued(value.match(format)?.[0]))?.[0];
+                if (!form && node.kind === "binding" && isExpectedText(node, tree, source.text))
+                    continue;
+                const { start, end } = string;
+                const message = `${name} is a secret written as a string. ${plaintext_secret_advice}`;
+                const secret = {
+                    start,
+                    end,
+                    owner: node.start,
+                    message,
+                    value,
+                    place: node,
+                    form: form ? plaintext_secret_kindOf(form) : undefined,
+                };
+                if (!named.has(string))
+                    named.set(string, secret);
+            }
+            return true;
+        });
+        const secrets = [...named.values(), ...strings.filter((string) => !named.has(string)).flatMap(secretsInside)];
+        return secrets.flatMap((secret) => weighed(secret, file));
+    },
+};
+/** A dummy is no finding, and a throwaway value is advisory. */
+function weighed({ value, place, form, ...violation }, file) {
+    const advisory = (why) => [
+        { ...violation, message: `${violation.message}\nAdvisory, as ${why}.`, advisory: true },
+    ];
+    const isPlaceholder = !form && isDummy(value);
+    if (isPlaceholder && !isLogin(place))
+        return [];
+    if (form === "token")
+        return [violation];
+    if (isInSample(file, place))
+        return advisory("it is in a test, an example or an installer");
+    if (isPlaceholder)
+        return advisory("it looks like a placeholder, though it does open this account");
+    if (isKeyForLocalServer(place, value))
+        return advisory("it looks like a placeholder for a local server");
+    const held = place.kind === "binding" ? place.value : place;
+    const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
+    return isStock ? advisory("it is a well-known default") : [violation];
+}
+function plaintext_secret_kindOf(what) {
+    return what === "a private key" || what === "an age identity" ? "key" : "token";
+}
+/** Manuals fill a token with one repeated character. */
+function isIssued(token) {
+    return token !== undefined && !/(.)\1{11}/.test(token);
+}
+function isDocumentation(node) {
+    if (node.kind === "call")
+        return quotingCall.test(calleeOf(node));
+    if (node.kind !== "binding" || !documentation.test(node.path.at(-1)?.name ?? ""))
+        return false;
+    // `services.example = { … }` is a service, and not an option's example.
+    return (node.value.kind === "string" ||
+        (node.parent?.parent?.kind === "call" && /Option$/.test(calleeOf(node.parent.parent))));
+}
+function calleeOf(node) {
+    return node.kind === "call" ? ((0,query/* dottedName */._P)(node.callee).at(-1) ?? "") : "";
+}
+function secretsGivenBy(node) {
+    const name = node.kind === "binding" ? node.path.at(-1)?.name : node.kind === "parameter" ? node.name : undefined;
+    const value = node.kind === "binding" ? node.value : node.kind === "parameter" ? node.fallback : undefined;
+    if (name === undefined || !value || !/pass|psk|secret|token|key/i.test(name))
+        return [];
+    if (node.kind === "binding" && isManaged(node))
+        return [];
+    const written = namesSecretFile(name) ? writtenText(value) : namesSecret(name) ? value : undefined;
+    const strings = written ? possibleStrings(written, 0) : [];
+    return strings.filter((string) => isSecretValue(name, (0,query/* stringValue */.r$)(string) ?? "")).map((string) => [name, string]);
+}
+/** Below these, a secret's name leads to where it is kept. */
+function isManaged(binding) {
+    return (0,query/* attributePath */.iq)(binding)
+        .slice(0, -1)
+        .some((key) => key === "sops" || key === "age" || key === "secrix");
+}
+/** A file that Nix writes is in the store as well. */
+function writtenText(value) {
+    const [part] = value.kind === "string" && value.parts.length === 1 ? value.parts : [];
+    if (part?.kind === "interpolation")
+        return writtenText(part.expression);
+    if (value.kind !== "call")
+        return undefined;
+    if (calleeOf(value) === "toString" && value.args[0])
+        return writtenText(value.args[0]);
+    return /^(writeText|toFile)$/.test(calleeOf(value)) ? value.args[1] : undefined;
+}
+/** The literal strings that an expression may come to. `hops` ends a name that is defined by itself. */
+function possibleStrings(value, hops) {
+    if (!value || hops > 8)
+        return [];
+    if (value.kind === "string")
+        return [value];
+    if (value.kind === "variable")
+        return possibleStrings((0,query/* boundValue */.O)(value), hops + 1);
+    if (value.kind === "if")
+        return [value.whenTrue, value.whenFalse].flatMap((arm) => possibleStrings(arm, hops + 1));
+    if (value.kind !== "call")
+        return [];
+    const last = value.args.at(-1);
+    if (transparentCall.test(calleeOf(value)))
+        return possibleStrings(last, hops + 1);
+    if (calleeOf(value) !== "mkOption" || last?.kind !== "set")
+        return [];
+    const members = last.members.filter((member) => member.kind === "binding");
+    return possibleStrings(members.find(({ path }) => path[0]?.name === "default")?.value, hops + 1);
+}
+/** Tokens, `NAME=value` lines and URLs with a password, inside a longer text such as a script. */
+function secretsInside(string) {
+    const found = [];
+    for (const part of string.parts) {
+        if (part.kind !== "text" || part.value.length < 8)
+            continue;
+        const add = (what, index, length, value, form) => {
+            const [start, end] = [sourceOffset(part, index), sourceOffset(part, index + length - 1) + 1];
+            if (found.some((other) => start < other.end && other.start < end))
+                return;
+            const message = `This string holds ${what}. ${plaintext_secret_advice}`;
+            found.push({ start, end, owner: string.parent?.start, message, value, place: string, form });
+        };
+        for (const [what, format] of secretFormats) {
+            for (const { 0: text, index } of part.value.matchAll(format))
+                if (isIssued(text))
+                    add(what, index, text.length, text, plaintext_secret_kindOf(what));
+        }
+        for (const { 0: text, 1: name = "", 2: double, 3: single, 4: bare, index } of part.value.matchAll(assignment)) {
+            const runsIntoInterpolation = bare && index + text.length === part.value.length && part !== string.parts.at(-1);
+            const value = double ?? single ?? bare ?? "";
+            if (runsIntoInterpolation || !namesSecret(name) || !isSecretValue(name, value))
+                continue;
+            add(`the value of ${name}`, index, text.length, value);
+        }
+        for (const { 0: text, index } of part.value.includes("://") ? part.value.matchAll(urlPassword) : []) {
+            if (!placeholderPassword.test(text) && isSecretValue("password", text))
+                add("a URL's password", index, text.length, text);
+        }
+    }
+    return found;
+}
+function sourceOffset({ runs }, index) {
+    let left = index;
+    for (const { text, start, end } of runs) {
+        if (left < text.length)
+            return text.length === end - start ? start + left : start;
+        left -= text.length;
+    }
+    return runs.at(-1)?.end ?? 0;
+}
+
+// EXTERNAL MODULE: ./.build/shell/outline.js
+var outline = __webpack_require__(509);
+// EXTERNAL MODULE: ./.build/shell/variables.js
+var variables = __webpack_require__(7662);
+// EXTERNAL MODULE: ./.build/nixsh/script.js
+var script = __webpack_require__(6834);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/instrument.js
+var instrument = __webpack_require__(2303);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/neighbours.js
+var neighbours = __webpack_require__(26);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/parts.js
+var parts = __webpack_require__(5038);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/reach.js
+var reach = __webpack_require__(1519);
+;// CONCATENATED MODULE: ./.build/nixsh/sketch.js
+
+
+
+
+
+
+
+
+
+/** Stands for shell code that the source does not show. */
+const unknownCode = "eval";
+/** Bounds the text of a script whose fragments use one another over and over. */
+const maxLength = 4 << 20;
+const escapings = new Map(Object.entries({ escapeShellArg: "shell", toJSON: "json" }));
+/**
+ * Sketches the script whose source is `text`, unless it is none. With `followsValues`, the sketch also has what is
+ * interpolated inside a line, and knows which holes are declared variables.
+ */
+function sketchScript(text, { root, file }, followsValues = false) {
+    // The interpreter reads CRLF as LF, and only then does Nix take a string's indentation off.
+    const dropped = [...text.matchAll(/\r(?=\n)/g)].map(({ index }, count) => index - count);
+    const parsed = dropped.length > 0 ? (0,parse/* parseNix */.Z)(text.replaceAll("\r\n", "\n"), ["nixsh"]).tree?.root : root;
+    const lambda = parsed && (0,script/* resultOf */.Bg)(parsed);
+    if (lambda?.kind !== "lambda" || !lambda.pattern)
+        return undefined;
+    const sketch = new Sketch(lambda, followsValues);
+    sketch.add(lambda.body, file, true);
+    const { splices, origins } = sketch;
+    const inSource = (offset) => offset + dropped.filter((at) => at < offset).length;
+    return {
+        text: sketch.text,
+        declared: (0,script/* variablesOf */.ht)(lambda).map(({ name }) => name),
+        splices,
+        place(start, end) {
+            const [first, last] = [splices.get(start) ?? origins[start], splices.get(end - 1) ?? origins[end - 1]];
+            return first && last && { start: inSource(first.start), end: inSource(last.end) };
+        },
+    };
+}
+/** A nixsh script's shell text, as far as its source shows it. Both arms of a condition are in it. */
+class Sketch {
+    lambda;
+    followsValues;
+    text = "";
+    /** For each character, where it is written. Absent for what is not in the script's own file. */
+    origins = [];
+    splices = new Map();
+    open = new Set();
+    constructor(lambda, followsValues) {
+        this.lambda = lambda;
+        this.followsValues = followsValues;
+    }
+    append(text, origin) {
+        this.text += text;
+        for (let index = 0; index < text.length; index++)
+            this.origins.push(origin?.(index));
+    }
+    /** Adds an expression that stands for whole commands, unless it is `inLine`. */
+    add(expression, file, isOwn, inLine = false) {
+        const node = (0,script/* resultOf */.Bg)(expression);
+        const parts = partsOf(node) ?? (this.followsValues ? joinedIn(node) : undefined);
+        if (this.followsValues && isOwn && this.addSplice(node))
+            return;
+        const imported = node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1) === "import" ? (0,neighbours/* literalPath */.l)(node.args[0], file) : undefined;
+        const key = imported ?? node;
+        if (this.open.has(key) || this.open.size > 100 || this.text.length > maxLength) {
+            this.append(unknownCode);
+            return;
+        }
+        this.open.add(key);
+        if (node.kind === "string")
+            this.addString(node, file, isOwn);
+        else if (imported)
+            this.addImport(imported);
+        else if (!parts)
+            this.append(this.followsValues ? nameOf(node) : this.isProgram(node) ? outline/* hole */.fk : unknownCode);
+        for (const [index, part] of parts?.entries() ?? []) {
+            if (index > 0 && node.kind !== "binary")
+                this.append(inLine ? " " : "\n");
+            this.add(part, file, isOwn, inLine);
+        }
+        this.open.delete(key);
+    }
+    addString({ parts }, file, isOwn) {
+        for (const [index, part] of parts.entries()) {
+            if (part.kind === "text") {
+                for (const { text, start, end } of part.runs) {
+                    const origin = (at) => text.length === end - start ? { start: start + at, end: start + at + 1 } : { start, end };
+                    this.append(text, isOwn ? origin : undefined);
+                }
+                continue;
+            }
+            const next = parts[index + 1];
+            const startsLine = /(?:^|[\n;])[ \t]*$/.test(this.text.slice(-200));
+            const endsLine = next?.kind !== "text" || /^[ \t\r]*(?:[\n;#]|$)/.test(next.value);
+            const known = this.splices.size;
+            const start = this.text.length;
+            if (startsLine && endsLine)
+                this.add(part.expression, file, isOwn);
+            else if (this.followsValues)
+                this.add(part.expression, file, isOwn, true);
+            else
+                this.append(outline/* hole */.fk);
+            // A variable that is the whole of an interpolation is shown with its braces.
+            const only = this.splices.size === known + 1 && this.splices.get(start);
+            if (only && only.start === part.expression.start)
+                this.splices.set(start, { ...only, start: part.start, end: part.end });
+        }
+    }
+    addSplice(node) {
+        const found = this.variableIn(node);
+        if (!found)
+            return false;
+        const quote = found.escaping === "shell" ? "'" : found.escaping === "json" ? '"' : "";
+        this.append(quote);
+        this.splices.set(this.text.length, { ...found, start: node.start, end: node.end });
+        this.append(outline/* hole */.fk + quote);
+        return true;
+    }
+    variableIn(node, depth = 0) {
+        const source = (0,parts/* sourceOf */.v)(node, this.lambda);
+        if (source)
+            return (0,instrument/* isPackageSet */.DL)(source.fallback) ? undefined : { name: source.name };
+        const value = node.kind === "variable" && depth < 20 ? (0,query/* boundValue */.O)(node) : undefined;
+        if (value)
+            return this.variableIn(value, depth + 1);
+        const escaping = escapings.get((0,parts/* calleeName */.w)(node));
+        const last = node.kind === "call" && escaping ? node.args.at(-1) : undefined;
+        const inner = last?.kind === "string" ? last.parts.flatMap((part) => (part.kind === "text" ? [] : part.expression)) : [last];
+        const name = inner.map((other) => (0,parts/* sourceOf */.v)(other, this.lambda)?.name).find(Boolean);
+        return name ? { name, escaping } : undefined;
+    }
+    addImport(path) {
+        try {
+            const source = (0,script/* readHead */.zy)(path) === undefined ? undefined : (0,script/* readNixSource */.Ro)(path);
+            const result = source && (0,script/* resultOf */.Bg)(source.root);
+            if (result)
+                this.add(result.kind === "lambda" ? result.body : result, source.file, false);
+            else
+                this.append(unknownCode);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* GateError */.ue))
+                throw error;
+            this.append(unknownCode);
+        }
+    }
+    /** Whether it gives a program's path, and so sets nothing in this shell. */
+    isProgram(node) {
+        if (node.kind === "variable")
+            return node.definition?.parent === this.lambda;
+        const callee = node.kind === "call" ? (0,query/* dottedName */._P)(node.callee).at(-1) : undefined;
+        return node.kind === "path" || /^(?:getExe|write|compile|call|wrapper)/.test(callee ?? "");
+    }
+}
+/** The expressions whose texts may make up that of `node`, where the source shows them all. */
+function partsOf(node) {
+    if (node.kind === "if")
+        return [node.whenTrue, node.whenFalse];
+    if (node.kind === "binary" && node.operator === "+")
+        return [node.left, node.right];
+    if (node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1) === "optionalString")
+        return node.args.slice(1);
+    const value = node.kind === "variable" ? (0,query/* boundValue */.O)(node) : undefined;
+    return value && [value];
+}
+/** The texts that a list, a function or a call such as `concatMapStrings` puts together. */
+function joinedIn(node) {
+    if (node.kind === "list")
+        return node.items;
+    if (node.kind === "lambda")
+        return [node.body];
+    if (node.kind !== "call")
+        return undefined;
+    const last = reach/* joiners */.Xm.get((0,query/* dottedName */._P)(node.callee).at(-1))?.at(-1);
+    if (last !== undefined)
+        return node.args.slice(last, last + 1);
+    return node.callee.kind === "variable" && (0,query/* boundValue */.O)(node.callee)?.kind === "lambda" ? [node.callee] : undefined;
+}
+/** A word for what the source does not show. `lib.getExe pkgs.jq` is taken for a program named jq. */
+function nameOf(node) {
+    const last = node.kind === "call" && /^getExe/.test((0,query/* dottedName */._P)(node.callee).at(-1) ?? "") ? node.args.at(-1) : undefined;
+    return last ? `/${(0,query/* stringValue */.r$)(last) ?? (0,query/* dottedName */._P)(last).at(-1)}` : "_";
+}
+
+;// CONCATENATED MODULE: ./.build/nixsh/undeclared.js
+
+
+
+
+
+
+/**
+ * The reads of variables that a script does not declare, set or give a default, with their offsets in `text`.
+ * Without `nix`, the text is an sbash script. Scripts for other interpreters give nothing.
+ */
+function undeclaredReads(text, nix) {
+    if (!nix)
+        return unhandledReads(text, (0,system_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? []);
+    const sketch = (0,script/* isShell */.H7)((0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "")) && sketchScript(text, nix);
+    if (!sketch)
+        return [];
+    const reads = unhandledReads(sketch.text, sketch.declared).flatMap(({ name, start, end }) => {
+        const span = sketch.place(start, end);
+        // A name that runs into an interpolation is not the whole name.
+        return span && sketch.text[end] !== outline/* hole */.fk ? [{ name, ...span }] : [];
+    });
+    // A fragment may be used twice.
+    return [...new Map(reads.map((read) => [read.start, read])).values()].sort((a, b) => a.start - b.start);
+}
+function unhandledReads(text, declared) {
+    const { reads, handled, unknownFrom } = (0,variables/* variableUse */.q)(text.replaceAll("\r", " "));
+    return reads.filter(({ name, start }) => start < unknownFrom && !handled.has(name) && !declared.includes(name));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/undeclared-variable.js
+
+
+const undeclaredVariable = {
+    name: "undeclared-variable",
+    level: "error",
+    check({ path, source, kind, tree }) {
+        if (kind === "nix")
+            return [];
+        const advice = `Add it to ${tree ? "the pattern" : "the shebang"}, set it, or give it a default.`;
+        try {
+            return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
+                start,
+                end,
+                message: `${name} is always empty, as this script gets only what it declares. ${advice}`,
+            }));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* GateError */.ue))
+                throw error;
+            return [{ start: 0, end: 0, message: `This script could not be checked. ${error.message}` }];
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
+var shell_commands = __webpack_require__(7247);
+// EXTERNAL MODULE: ./.build/nixsh/code/judge.js
+var code_judge = __webpack_require__(4060);
+// EXTERNAL MODULE: ./.build/nixsh/code/text.js
+var code_text = __webpack_require__(7196);
+// EXTERNAL MODULE: ./.build/nixsh/code/uses.js + 14 modules
+var code_uses = __webpack_require__(8203);
+;// CONCATENATED MODULE: ./.build/nixsh/spliced.js
+
+
+
+
+
+
+
+
+
+/** What some value would turn into code. The arguments are those of `undeclaredReads`. */
+function splicedVariables(text, nix) {
+    if (!nix) {
+        const declared = (0,system_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? [];
+        const cells = text.split("").flatMap((char, at) => (char === "\r" ? [] : { char, at }));
+        return placed(inShell(cells, declared), (start, end) => ({ start, end }));
+    }
+    const sketch = sketchScript(text, nix, true);
+    if (!sketch)
+        return [];
+    const cells = sketch.text.split("").map((char, at) => {
+        const splice = sketch.splices.get(at);
+        return { char, at, value: splice && { ...splice, start: at, end: at + 1 } };
+    });
+    const interpreter = (0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "");
+    const uses = (0,script/* isShell */.H7)(interpreter) ? inShell(cells, sketch.declared) : (0,code_uses/* usesInOtherScript */.B)(cells, interpreter);
+    return placed(uses, sketch.place);
+}
+function inShell(cells, declared) {
+    return (0,code_uses/* usesInScript */.N)(cells, (0,shell_commands/* outlineShell */.h)((0,code_text/* outlined */.Vt)(cells)), (name, start, end) => declared.includes(name) ? [[{ char: outline/* hole */.fk, at: start, value: { name, start, end, isRelayed: true } }]] : []);
+}
+/** One for each place in the source, with the first program that reads it. */
+function placed(uses, place) {
+    const found = new Map();
+    for (const use of uses) {
+        const { value, reading, command } = use;
+        const span = (0,code_judge/* takesAnything */.TV)(use) ? undefined : place(value.start, value.end);
+        if (!span || found.has(span.start))
+            continue;
+        const { where, advice } = reading;
+        found.set(span.start, { ...span, name: value.name, where, advice, command: place(command, command + 1)?.start });
+    }
+    return [...found.values()].sort((a, b) => a.start - b.start);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/value-as-code.js
+
+
+const valueAsCode = {
+    name: "value-as-code",
+    level: "warning",
+    check({ path, source, kind, tree }) {
+        if (kind === "nix")
+            return [];
+        try {
+            const found = splicedVariables(source.text, tree && { root: tree.root, file: path });
+            return found.map(({ name, where, advice, start, end, command }) => ({
+                start,
+                end,
+                owner: command,
+                message: `${name} stands ${where}, where its value could become code.\n${advice.replaceAll("NAME", name)}`,
+            }));
+        }
+        catch (error) {
+            // `undeclared-variable` reports a script that cannot be read.
+            if (error instanceof errors/* GateError */.ue)
+                return [];
+            throw error;
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./.build/stages/lint/silence.js
+const directive = /(?:#|\/\*)\s*nixgate:? +disable(-file)?=([\w-]+(?:, *[\w-]+)*)/g;
+const commentLine = /^\s*(#|\/\*)/;
+/**
+ * Whether `# nixgate disable=RULE` stands on the line or among the comments right above it, or `disable-file` anywhere.
+ * It goes by the text, so that a shell comment inside a Nix string counts too.
+ */
+function silencer(source, rule) {
+    const lines = new Set();
+    for (const match of source.text.matchAll(directive)) {
+        const [, wholeFile, rules = ""] = match;
+        if (!rules.split(/, */).includes(rule))
+            continue;
+        if (wholeFile)
+            return () => true;
+        let { line } = source.position(match.index);
+        lines.add(line);
+        while (commentLine.test(source.line(line)))
+            lines.add(++line);
+    }
+    return (line) => lines.has(line);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/stage.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const rules = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
+async function lint({ workspace }) {
+    const parsed = await nixFiles(workspace);
+    const files = [
+        ...parsed.files.map((tree) => {
+            const { file, source, isNixsh } = tree;
+            return { file, path: (0,external_node_path_.join)(workspace.root, file), source, kind: isNixsh ? "nixsh" : "nix", tree };
+        }),
+        ...(await sbashFiles(workspace)),
+    ];
+    const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
+    if (total === 0)
+        return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
+    const findings = [...parsed.findings];
+    for await (const file of paced(files))
+        for (const rule of rules)
+            for (const finding of applyRule(rule, file))
+                findings.push(finding);
+    return { note: `${(0,wording/* count */.U9)(rules.length, "rule")} over ${(0,wording/* count */.U9)(total, "file")}`, items: [], findings };
+}
+async function sbashFiles(workspace) {
+    const heads = [...(await fileHeads(workspace))].filter(([, head]) => (0,system_shebang/* parseShebang */.A)(head)?.name === "sbash");
+    return heads.map(([file]) => {
+        const path = (0,external_node_path_.join)(workspace.root, file);
+        return { file, path, source: new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8")), kind: "sbash" };
+    });
+}
+function applyRule({ name, level, sensitive, check }, linted) {
+    const violations = check(linted);
+    if (violations.length === 0)
+        return [];
+    const { file, source } = linted;
+    const isSilenced = silencer(source, name);
+    return violations
+        .filter(({ start, owner = start }) => ![start, owner].some((offset) => isSilenced(source.position(offset).line)))
+        .map(({ start, end, message, advisory }) => ({
+        rule: name,
+        level: advisory ? "notice" : level,
+        message,
+        file,
+        ...source.range(start, end),
+        sensitive,
+        advisory: advisory || level !== "error" || undefined,
+    }));
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
+var nix_tools = __webpack_require__(4641);
+// EXTERNAL MODULE: ./.build/nixsh/secrets.js
+var nixsh_secrets = __webpack_require__(4192);
+;// CONCATENATED MODULE: ./.build/stages/scripts/offer.js
+
+const neverOnOffer = /^(?:INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
+/** The step's environment, then `secrets`, then `vars`. */
+function offerOf({ secrets, vars, githubToken = "" }, environment, inWorkflow) {
+    const layer = (source, entries) => ({
+        source,
+        values: new Map([...entries].filter(([name]) => !neverOnOffer.test(name))),
+    });
+    // A secret that is only named has its value in the environment, and is still reported as a secret.
+    const own = Object.entries(environment).filter(([name, value]) => secrets.get(name) !== value);
+    return {
+        layers: [layer("env", own), layer("secrets", secrets), layer("vars", vars), layer("default", [["TERM", "dumb"]])],
+        secrets: new nixsh_secrets/* Secrets */.S(new Map([...secrets, ["github-token", githubToken]])),
+        advice: (name) => (inWorkflow ? workflowAdvice(name, secrets.has(name)) : commandAdvice(name, secrets.has(name))),
+    };
+}
+function workflowAdvice(name, isSecret) {
+    if (neverOnOffer.test(name))
+        return "The action's inputs and the runner's tokens are never given to scripts.";
+    const assignment = `${name}: \${{ secrets.${name} }}`;
+    if (isSecret)
+        return `It is listed in "secrets", so the step's "env" needs ${assignment}. A pull request from a fork gets no secrets.`;
+    return `Pass it in "vars" as ${name}=value, or in the step's "env". For a secret, put ${assignment} in "env" and list ${name} in "secrets".`;
+}
+function commandAdvice(name, isSecret) {
+    if (neverOnOffer.test(name))
+        return "Names of the action's inputs and the runner's tokens are never given to scripts.";
+    if (isSecret)
+        return "It is listed in --secrets, so its value must be in the environment.";
+    return `Pass it as --vars ${name}=value, or in the environment. For a secret, export it and add --secrets ${name}.`;
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/inputs.js
+var nixsh_inputs = __webpack_require__(8892);
+// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
+var nix_script = __webpack_require__(9485);
+// EXTERNAL MODULE: ./.build/nixsh/refusal.js
+var refusal = __webpack_require__(7681);
+// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
+var runnable = __webpack_require__(5917);
+// EXTERNAL MODULE: ./.build/nixsh/sbash.js
+var sbash = __webpack_require__(5110);
+// EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
+var causes_explained = __webpack_require__(7526);
+;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The program of an app or of a package, as `nix run` finds it. */
+const programOf = `it:
+  let
+    main = it.meta.mainProgram or it.pname or (builtins.parseDrvName it.name).name;
+    program = if it.type or null == "derivation" then "\${it}/bin/\${main}" else "\${it.program}";
+  in { inherit program; context = builtins.getContext program; }`;
+/** A flake app is built without its variables, and then started directly, so that Nix never holds them. */
+function openApp(app, context) {
+    const wrong = app.names.findIndex((name) => !sbash/* variableName */.c.test(name));
+    if (wrong >= 0) {
+        throw new errors/* GateError */.ue(`In input "scripts", ${app.name} must be followed by names of variables, and word ${wrong + 1} after it is not one.`);
+    }
+    const required = app.names.map((name) => ({ name, required: true }));
+    const given = ["PATH", "HOME"].filter((name) => !app.names.includes(name)).map((name) => ({ name, required: false }));
+    return {
+        declarations: [...given, ...required],
+        prepare: async (inputs, { folder, nix }) => {
+            const flake = await findFlake(app, await context.tools.nix(), context.workspace.directory);
+            const { program, context: mentioned } = await evaluateApp(app, flake, (0,flake_args/* evaluationArgs */.o)(context.settings.flakeArgs));
+            const failure = await (0,nix_tools/* realise */.Yb)(mentioned, folder, nix);
+            if (failure)
+                throw new refusal/* Refusal */.P_({
+                    file: (0,external_node_path_.join)(flake.folder, "flake.nix"),
+                    rule: "build",
+                    message: `${app.name} could not be built: ${failure}`,
+                });
+            return {
+                program,
+                args: [],
+                environment: (0,runnable/* environmentOf */.p7)(inputs),
+                files: new Map(),
+                storePaths: Object.keys(mentioned),
+            };
+        },
+    };
+}
+function isLocal({ flake }) {
+    return /^[./]/.test(flake);
+}
+/** For a flake from elsewhere, such as `nixpkgs`, the working directory. */
+function flakeFolder(app, directory) {
+    return isLocal(app) ? (0,external_node_path_.resolve)(directory, app.flake) : directory;
+}
+async function findFlake(app, nix, directory) {
+    const { name, flake: reference } = app;
+    const folder = flakeFolder(app, directory);
+    if (!isLocal(app))
+        return { nix, folder, root: folder, reference };
+    // Nix would search upward, and run another flake's app.
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "flake.nix")))
+        throw new errors/* GateError */.ue(`Cannot run ${name}: there is no flake.nix in ${folder}.`);
+    return (0,nix_flake/* openFlake */.og)(nix, (0,external_node_fs_.realpathSync)(folder));
+}
+async function evaluateApp({ name, attribute }, flake, flags) {
+    const names = (0,nix_flake/* attributeNames */.Lt)(attribute || "default");
+    const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
+    // Nix looks for the bare name among the packages by itself.
+    for (const path of [["apps", system, ...names], names]) {
+        const run = await (0,log_run/* runLogged */.E)(flake, [
+            "eval",
+            "--json",
+            "--apply",
+            programOf,
+            nix_flake/* keepLockFile */.fL,
+            ...flags,
+            (0,nix_flake/* installable */.wB)(flake, path),
+        ]);
+        if (run.code === 0)
+            return JSON.parse(run.stdout);
+        if (/does not provide attribute/.test(run.errors[0]?.message ?? ""))
+            continue;
+        const explained = await (0,explain/* explainFailure */.SP)(run, new sources/* FlakeSources */.oL(flake));
+        if ((0,causes_explained/* isMachines */.H)(explained))
+            throw new nix_outputs.ToolFailure(explained, "");
+        const { file, line, column, message } = explained;
+        const place = { file: file ? (0,external_node_path_.join)(flake.root, file) : (0,external_node_path_.join)(flake.folder, "flake.nix"), line, column };
+        throw new refusal/* Refusal */.P_({ ...place, rule: "evaluation", message: `${name}: ${message}` });
+    }
+    const message = `Cannot run ${name}: the flake has no app or package ${names.join(".")} for ${system}.`;
+    throw new refusal/* Refusal */.P_({ file: (0,external_node_path_.join)(flake.folder, "flake.nix"), rule: "evaluation", message });
+}
+
+// EXTERNAL MODULE: ./.build/report/redact.js
+var report_redact = __webpack_require__(6156);
+;// CONCATENATED MODULE: ./.build/stages/scripts/masking.js
+
+/** Passes a stream on as it comes, with stars for the secrets. It holds back only what may be the start of one. */
+function maskStream(secrets, pass) {
+    // One character a byte, so that output which is not UTF-8 passes unchanged.
+    const values = secrets.map((secret) => Buffer.from(secret.trim()).toString("latin1")).filter(Boolean);
+    const redact = (0,report_redact/* redactor */.$)({ secrets: new Map(values.map((value) => [value, value])), githubToken: undefined });
+    const forms = values.flatMap((value) => [value, ...value.split("\n").map((line) => line.trim())]);
+    const longest = Math.max(0, ...values.map(({ length }) => length));
+    let held = "";
+    const release = (length) => {
+        if (length > 0)
+            pass(Buffer.from(redact(held.slice(0, length)), "latin1"));
+        held = held.slice(length);
+    };
+    return {
+        write(chunk) {
+            held += chunk.toString("latin1");
+            let cut = held.length;
+            for (let at = cut - 1; at >= 0 && at > cut - longest; at--) {
+                const crossesCut = (form) => at + form.length > cut && form.startsWith(held.slice(at, at + form.length));
+                if (forms.some(crossesCut))
+                    cut = at;
+            }
+            release(cut);
+        },
+        end: () => release(held.length),
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/scripts/execute.js
+
+
+
+
+/** Runs a script in the working directory, with standard input closed and its output streaming. */
+async function execute(prepared, { settings, workspace, host }) {
+    const { program, args, environment } = prepared;
+    // In a workflow the runner masks, and must see the script's own commands as they are.
+    const secrets = host.job
+        ? []
+        : [...settings.secrets.values(), settings.githubToken ?? ""].filter((secret) => secret.trim());
+    const channels = await Promise.all([process[host.scriptOutput], process.stderr].map((stream) => {
+        if (secrets.length > 0)
+            return maskedPipe(secrets, stream);
+        return { descriptor: stream.fd, drain: async () => { } };
+    }));
+    try {
+        (0,runnable/* writeFiles */.hV)(prepared);
+        const stdio = ["ignore", ...channels.map(({ descriptor }) => descriptor)];
+        return await (0,system_process/* start */.ni)(program, args, { cwd: workspace.directory, env: environment, stdio }).exited;
+    }
+    finally {
+        await Promise.all(channels.map((channel) => channel.drain()));
+    }
+}
+async function maskedPipe(secrets, target) {
+    const masker = maskStream(secrets, (chunk) => target.write(chunk));
+    const { descriptor, drain } = await (0,pipe/* openPipe */.f)(masker.write);
+    return { descriptor, drain: () => drain().then(masker.end) };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/scripts/script-run.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** One script on its way: checked, then prepared, then run. A step that fails adds to `findings`. */
+class ScriptRun {
+    selected;
+    context;
+    findings = [];
+    warnings = [];
+    folder = (0,temporary/* temporaryFolder */.yy)("script");
+    runnable;
+    inputs = [];
+    prepared;
+    seconds;
+    note = "not run, because another script failed";
+    constructor(selected, context) {
+        this.selected = selected;
+        this.context = context;
+    }
+    check(offer) {
+        return this.attempt(async () => {
+            const { selected, context, folder } = this;
+            this.runnable = selected.kind === "app" ? openApp(selected, context) : openFile(selected);
+            const { inputs, problems, warnings } = await (0,nixsh_inputs/* bindInputs */.V)(this.runnable.declarations, offer, folder);
+            this.inputs = inputs;
+            const subject = selected.kind === "app" ? `${selected.name}: ` : "";
+            for (const { file = this.file, message, ...place } of warnings) {
+                const warning = { rule: "unused-value", level: "warning", advisory: true, message: subject + message };
+                this.warnings.push({ ...place, ...warning, file: (0,external_node_path_.relative)(context.workspace.root, file) });
+            }
+            const placed = problems.map((problem) => ({ file: this.file, ...problem, message: subject + problem.message }));
+            if (placed.length > 0)
+                throw new refusal/* Refusal */.P_(...placed);
+        });
+    }
+    prepare(session) {
+        return this.attempt(async () => {
+            this.context.log.progress(`preparing ${this.selected.name}`);
+            this.prepared = this.runnable && (await (0,runnable/* prepare */.iA)(this.runnable, this.inputs, { ...session, folder: this.folder }));
+        });
+    }
+    run() {
+        return this.attempt(async () => {
+            const { prepared, context, selected } = this;
+            if (!prepared)
+                return;
+            context.log.write(`Running ${selected.name}`);
+            const started = performance.now();
+            const exit = await execute(prepared, context).finally(() => this.remove());
+            this.seconds = Math.round(performance.now() - started) / 1000;
+            this.note = (0,system_process/* describeExit */.KE)(exit);
+            // The script may have left its last line open, and the next one's commands count only at the start of a line.
+            if (context.host.job)
+                context.log.write("");
+            if (exit.code !== 0)
+                this.report({ rule: "script-failed", message: `${selected.name} ${this.note}.`, line: 1 });
+        });
+    }
+    remove() {
+        (0,temporary/* removeTree */.dM)(this.folder);
+    }
+    get item() {
+        const { selected, findings, seconds, note, inputs, prepared } = this;
+        const defaults = (prepared?.names ?? [])
+            .filter((name) => !inputs.some((input) => input.name === name))
+            .map((name) => ({ name, source: "default" }));
+        const variables = [...inputs.map(({ name, source }) => ({ name, source })), ...defaults];
+        const status = findings.length > 0 ? "failed" : seconds === undefined ? "skipped" : "passed";
+        return { name: selected.name, status, seconds, note: status === "passed" ? undefined : note, variables };
+    }
+    get file() {
+        const { selected, context } = this;
+        return selected.kind === "file"
+            ? selected.path
+            : (0,external_node_path_.join)(flakeFolder(selected, context.workspace.directory), "flake.nix");
+    }
+    async attempt(step) {
+        try {
+            await step();
+        }
+        catch (error) {
+            cancel/* cancellation */.WN.throwIfAborted();
+            this.note = "could not be started";
+            if (error instanceof nix_outputs.ToolFailure) {
+                this.findings.push({ rule: error.explained.rule, message: error.message, level: "error" });
+                return;
+            }
+            const problems = error instanceof refusal/* Refusal */.P_ ? error.problems : [{ rule: "error", message: (0,errors/* describeError */.Uc)(error) }];
+            for (const problem of problems)
+                this.report(problem);
+        }
+    }
+    /** `file` is absolute here. */
+    report({ file = this.file, ...finding }) {
+        this.findings.push({ ...finding, level: "error", file: (0,external_node_path_.relative)(this.context.workspace.root, file) });
+    }
+}
+function openFile({ path }) {
+    const head = (0,script/* readHead */.zy)(path) ?? "";
+    const interpreter = (0,script/* interpreterOf */.OS)(path, head);
+    if (interpreter === "sbash")
+        return (0,sbash/* openSbash */.q)(path);
+    const other = interpreter ? undefined : (0,system_shebang/* parseShebang */.A)(head)?.name;
+    if (!other)
+        return (0,nix_script/* openNixScript */.L)(path, { builds: interpreter !== "nixshl" });
+    const advice = 'For bash, start it with "#!/usr/bin/env -S sbash" and the names that it needs.';
+    throw (0,script/* invalidScript */.Tc)({ file: path, line: 1 }, `This is a script for ${other}, not for nixsh or sbash, so it declares no variables. ${advice}`);
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(1625);
+;// CONCATENATED MODULE: ./.build/stages/scripts/selection.js
+
+
+
+
+
+/** What one line of the input `scripts` stands for. A file that exists wins over every other reading. */
+async function selection_select(line, workspace) {
+    const file = (path) => ({ kind: "file", name: (0,external_node_path_.relative)(workspace.root, path), path });
+    const path = (0,external_node_path_.resolve)(workspace.directory, line);
+    if (isFile(path))
+        return [file(path)];
+    const [, flake, attribute = "", rest = ""] = /^([^\s#]+)#(\S*)(.*)$/.exec(line) ?? [];
+    if (flake)
+        return [{ kind: "app", name: `${flake}#${attribute}`, flake, attribute, names: rest.match(/[^\s,]+/g) ?? [] }];
+    if ((0,external_node_fs_.existsSync)(path))
+        throw new errors/* GateError */.ue(`Input "scripts" names ${line}, which is not a file. For a folder's scripts, write a glob such as ${(0,external_node_path_.join)(line, "*.nixsh")}.`);
+    const { isGlob, base, glob } = picomatch.scan(line, { nonegate: true });
+    if (!isGlob)
+        throw new errors/* GateError */.ue(`Input "scripts" names ${line}, but there is no such file in ${workspace.directory}.${suggestion(line, path)}`);
+    const folder = (0,external_node_path_.resolve)(workspace.directory, base);
+    const isMatch = picomatch(glob, { nonegate: true });
+    const matches = (await workspace.entries())
+        .map((entry) => (0,external_node_path_.join)(workspace.root, entry))
+        .filter((entry) => entry.startsWith(`${folder}/`) && isMatch((0,external_node_path_.relative)(folder, entry)) && isFile(entry));
+    if (matches.length > 0)
+        return matches.sort().map(file);
+    throw new errors/* GateError */.ue(`Input "scripts" has the pattern ${line}, which matches no file in ${workspace.directory}. Files that git ignores do not count.`);
+}
+function isFile(path) {
+    return (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isFile();
+}
+function suggestion(line, path) {
+    const folder = (0,external_node_path_.dirname)(path);
+    const siblings = (0,external_node_fs_.existsSync)(folder) && !isFile(folder) ? (0,external_node_fs_.readdirSync)(folder) : [];
+    const near = (0,wording/* nearMatch */.uM)(line, siblings.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(line), name)));
+    if (near)
+        return ` Did you mean ${near}?`;
+    return /[\s,]/.test(line) ? " It takes one script a line, without arguments." : "";
+}
+
+;// CONCATENATED MODULE: ./.build/stages/scripts/stage.js
+
+
+
+
+
+
+
+
+const startingEnvironment = (0,environment/* stepEnvironment */.aK)();
+/** Checks every script's inputs, then evaluates and builds them all, and only then runs them in order. */
+async function runScripts(context) {
+    const { settings, tools, host, log } = context;
+    if (settings.scripts.length === 0)
+        return { notApplicable: "no scripts were given" };
+    const { selected, unmatched } = await selectAll(context);
+    // sbash needs no Nix, and a script that does says so itself.
+    const environment = scriptEnvironment(await tools.nix().catch(() => undefined));
+    const offer = offerOf(settings, { ...startingEnvironment, ...environment }, host.job !== undefined);
+    const session = {
+        nix: { environment: await (0,nix_tools/* nixVariables */.hw)(environment, offer.secrets), log: log.write },
+        secrets: offer.secrets,
+        searchPath: environment.PATH ?? "",
+        sharesSettings: host.job !== undefined,
+    };
+    const runs = selected.map((script) => new ScriptRun(script, context));
+    const findings = () => [...unmatched, ...runs.flatMap((run) => run.findings)];
+    try {
+        for (const run of runs)
+            await run.check(offer);
+        if (findings().length === 0)
+            for (const run of runs)
+                await run.prepare(session);
+        for (const run of runs)
+            if (findings().length === 0)
+                await run.run();
+    }
+    finally {
+        for (const run of runs)
+            run.remove();
+    }
+    const items = runs.map((run) => run.item);
+    const ran = items.filter(({ seconds }) => seconds !== undefined).length;
+    const note = ran === items.length && ran > 0
+        ? `${(0,wording/* count */.U9)(ran, "script")} ran`
+        : `${ran} of ${(0,wording/* count */.U9)(items.length + unmatched.length, "script")} ran`;
+    return { note, items, findings: [...findings(), ...runs.flatMap((run) => run.warnings)] };
+}
+async function selectAll({ settings, workspace, }) {
+    const selected = [];
+    const unmatched = [];
+    for (const line of settings.scripts) {
+        try {
+            selected.push(...(await selection_select(line, workspace)));
+        }
+        catch (error) {
+            unmatched.push({ rule: "no-script", level: "error", message: (0,errors/* describeError */.Uc)(error) });
+        }
+    }
+    return { selected, unmatched };
+}
+/** What a later `run:` step would see, Nix and its settings included. */
+function scriptEnvironment(nix) {
+    return { ...(0,environment/* stepEnvironment */.aK)(), ...(nix && (0,nix_nix/* nixEnvironment */.pE)(nix)) };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/limits.js
+// What keeps one script from taking the job with it. docs/shellcheck.md states each of these.
+/** A larger script is refused unread. */
+const maxScriptBytes = 1 << 20;
+const maxScriptLines = 20_000;
+/** Dataflow analysis needs memory with the square of a script's length, counting what it sources. */
+const maxDataflowLines = 4000;
+/** For each ShellCheck process. */
+const maxMemoryBytes = 1.5 * 2 ** 30;
+/** Only the last attempt at a script decides the verdict, so it gets the most time. */
+const secondsFor = { batch: 20, firstAttempt: 30, lastAttempt: 60 };
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/batches.js
+
+
+/** Below this, starting a process costs more than sharing the work saves. */
+const minBatchCost = 2000;
+const maxBatchCost = 80_000;
+function workerCount() {
+    const memory = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+    return Math.max(1, Math.min((0,external_node_os_.availableParallelism)(), Math.floor(memory / maxMemoryBytes)));
+}
+/** The costliest tasks come first, and the batches shrink, so that all workers finish at about the same time. */
+function planBatches(tasks, workers) {
+    const batches = [];
+    const open = new Map();
+    let remaining = tasks.reduce((sum, { cost }) => sum + cost, 0);
+    for (const task of tasks.toSorted((a, b) => b.cost - a.cost)) {
+        let current = open.get(task.group);
+        if (!current || current.room < task.cost) {
+            current = { batch: [], room: Math.min(Math.max(remaining / (3 * workers), minBatchCost), maxBatchCost) };
+            open.set(task.group, current);
+            batches.push(current.batch);
+        }
+        current.batch.push(task);
+        current.room -= task.cost;
+        remaining -= task.cost;
+    }
+    return batches;
+}
+/** Works through a queue that `work` may add to. After an error nothing more starts, and what has started ends first. */
+async function drain(queue, workers, work) {
+    const running = new Set();
+    const errors = [];
+    for (;;) {
+        const item = errors.length === 0 && running.size < workers ? queue.shift() : undefined;
+        if (item !== undefined) {
+            const started = work(item)
+                .catch((error) => void errors.push(error))
+                .finally(() => running.delete(started));
+            running.add(started);
+        }
+        else if (running.size > 0)
+            await Promise.race(running);
+        else
+            break;
+    }
+    if (errors.length > 0)
+        throw errors[0];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/comments.js
+const levels = {
+    error: "error",
+    warning: "warning",
+    info: "notice",
+    style: "notice",
+};
+/** After one of these, ShellCheck has not read the script to its end. */
+const parseFailures = new Set([1009, 1070, 1072, 1073, 1088, 1089]);
+function failedToParse(comments) {
+    return comments.some(({ code }) => parseFailures.has(code));
+}
+/** The comments of a JSON text such as `{"comments": […]}`, or nothing if it is not one. */
+function readComments(json) {
+    try {
+        const { comments } = JSON.parse(json);
+        return Array.isArray(comments) && comments.every(isComment) ? comments : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function isComment({ line, column, endLine, endColumn, code, level, message }) {
+    const numbers = [line, column, endLine, endColumn, code];
+    return numbers.every(Number.isInteger) && typeof message === "string" && Object.hasOwn(levels, level ?? "");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/dependencies.js
+
+
+
+
+
+const sourceCommand = /(?<=^|[\s;&|(){`\\])(?:source|\.)[ \t]+(?=((?:\\\n|[^\n]){1,500}))/g;
+const shellWord = /(?:"[^"]*"|'[^']*'|\\.|[^\s"'\\;&|<>`])+/gs;
+const directiveValue = /\b(source|source-path)=(?:"([^"\n]+)"|'([^'\n]+)'|(\S+))/g;
+function sha256(content) {
+    return (0,external_node_crypto_.createHash)("sha256").update(content).digest("hex");
+}
+/** Finds the files that can change a script's findings. It may name too many, which only costs cache hits. */
+class Dependencies {
+    root;
+    prefix;
+    files = new Map();
+    rcFiles = new Map();
+    names = new Map();
+    constructor(root, prefix) {
+        this.root = root;
+        this.prefix = prefix;
+    }
+    /** The first that exists wins, as in ShellCheck: in `folder` or above it, then the user's own. */
+    rcFile(folder) {
+        if (this.rcFiles.has(folder))
+            return this.rcFiles.get(folder);
+        const absolute = (0,external_node_path_.resolve)(this.root, folder);
+        const outer = () => absolute === (0,external_node_path_.dirname)(absolute)
+            ? this.userRcFile()
+            : this.rcFile(folder === "." ? (0,external_node_path_.dirname)(absolute) : (0,external_node_path_.dirname)(folder));
+        const rc = this.read((0,external_node_path_.join)(folder, ".shellcheckrc")) ?? this.read((0,external_node_path_.join)(folder, "shellcheckrc")) ?? outer();
+        this.rcFiles.set(folder, rc);
+        return rc;
+    }
+    userRcFile() {
+        const configuration = process.env.XDG_CONFIG_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".config");
+        return this.read((0,external_node_path_.join)((0,external_node_os_.homedir)(), ".shellcheckrc")) ?? this.read((0,external_node_path_.join)(configuration, "shellcheckrc"));
+    }
+    /** The folders that `source` searches, for a script in `folder` that has read these texts. */
+    searchPath(folder, texts) {
+        const named = texts.flatMap((text) => directives(text, "source-path"));
+        return [...new Set([folder, this.prefix || ".", ...named.map((path) => inFolder(path, folder))])];
+    }
+    /** All that `text` may source, directly or not. */
+    sourcedBy(text, folder, rc) {
+        const own = sourcedNames(text);
+        const found = new Set();
+        for (let known = -1; own.length > 0 && found.size > known;) {
+            known = found.size;
+            const folders = [".", ...this.searchPath(folder, [text, rc?.text ?? "", ...[...found].map((file) => file.text)])];
+            for (const name of new Set([...own, ...[...found].flatMap((file) => this.namesIn(file))])) {
+                for (const path of [inFolder(name, folder), ...folders.map((base) => (0,external_node_path_.join)(base, name))]) {
+                    const file = this.read(path);
+                    if (file)
+                        found.add(file);
+                }
+            }
+        }
+        return [...found];
+    }
+    namesIn(file) {
+        const names = this.names.get(file) ?? sourcedNames(file.text);
+        this.names.set(file, names);
+        return names;
+    }
+    read(path) {
+        if (!this.files.has(path))
+            this.files.set(path, load((0,external_node_path_.resolve)(this.root, path), path));
+        return this.files.get(path);
+    }
+}
+function load(absolute, path) {
+    try {
+        const status = (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false });
+        if (!status?.isFile())
+            return undefined;
+        // ShellCheck cannot get through a file of this size, so its content changes no result.
+        const content = status.size > 16 * maxScriptBytes ? Buffer.alloc(0) : (0,external_node_fs_.readFileSync)(absolute);
+        return { path, text: content.toString(), hash: sha256(content) };
+    }
+    catch {
+        // What we cannot read, ShellCheck cannot either.
+        return undefined;
+    }
+}
+function inFolder(path, folder) {
+    return (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.normalize)(path.replace(/^SCRIPTDIR(?=\/|$)/, () => folder));
+}
+function directives(text, key) {
+    if (!text.includes(`${key}=`))
+        return [];
+    return [...text.matchAll(directiveValue)].flatMap(([, name, ...value]) => name === key ? (value.find(Boolean) ?? []) : []);
+}
+/** ShellCheck reads `source "$anything/lib.sh"` as `./lib.sh`. */
+function sourcedNames(text) {
+    const names = [...text.matchAll(sourceCommand)].flatMap(([, rest = ""]) => {
+        const words = (rest.replaceAll("\\\n", "").match(shellWord) ?? []).map((word) => word.replace(/["'\\]|\)+$/g, ""));
+        const tails = words.flatMap((word) => /(?:^|[)}]|\$\w+)(\/[^$)}]*)$/.exec(word)?.[1] ?? []);
+        const plain = words.filter((word) => !word.startsWith("-")).slice(0, words[0] === "-p" ? 2 : 1);
+        return [...plain, ...tails.map((tail) => `.${tail}`)];
+    });
+    return [...new Set([...names, ...directives(text, "source")])];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/invoke.js
+
+
+
+
+
+
+const watchIntervalMs = process.platform === "linux" ? 100 : 1000;
+/** Runs one ShellCheck process within the limits, and gives the comments for each path. */
+async function invoke({ program, cwd, flags, paths, seconds }) {
+    const { child, exited, stop } = (0,system_process/* start */.ni)(program, ["--format=json1", ...flags, "--", ...paths], {
+        cwd,
+        env: (0,environment/* shellCheckEnvironment */.uO)(),
+        stdio: ["ignore", "pipe", "pipe"],
+        timeoutMs: seconds * 1000,
+    });
+    const output = { stdout: "", stderr: "" };
+    for (const stream of ["stdout", "stderr"]) {
+        child[stream]?.setEncoding("utf8").on("data", (text) => {
+            output[stream] += text;
+        });
+    }
+    let tooLarge = false;
+    // ShellCheck is built so that its heap cannot be capped, so it is watched.
+    const watcher = setInterval(async () => {
+        if ((await residentBytes(child.pid)) <= maxMemoryBytes)
+            return;
+        tooLarge = true;
+        stop("SIGKILL");
+    }, watchIntervalMs);
+    const exit = await exited.finally(() => clearInterval(watcher));
+    if (tooLarge)
+        return { failure: "exhausted", reason: `needed more than ${(0,wording/* byteSize */.mz)(maxMemoryBytes)} of memory` };
+    if (exit.timedOut)
+        return { failure: "exhausted", reason: `needed more than ${seconds} s` };
+    if (exit.signal === "SIGKILL" || exit.code === 251) {
+        return { failure: "exhausted", reason: `${(0,system_process/* describeExit */.KE)(exit)}, most likely for lack of memory` };
+    }
+    const comments = exit.code === 0 || exit.code === 1 ? readComments(output.stdout) : undefined;
+    // A file's name comes back garbled where the locale is missing, but with one path there is no doubt.
+    const byPath = paths.map((path) => comments?.filter(({ file }) => file === path || paths.length === 1) ?? []);
+    if (byPath.flat().length === comments?.length && (exit.code === 0 || comments.length > 0)) {
+        return byPath.map((own) => own.map(({ file: _file, ...comment }) => comment));
+    }
+    const said = output.stderr.trim().split("\n\n", 1)[0]?.slice(0, 500);
+    const reason = `${(0,system_process/* describeExit */.KE)(exit)}${said ? `: ${said}` : " and gave no report"}`;
+    return { failure: exit.code === 3 || exit.code === 4 ? "refused" : "crashed", reason };
+}
+async function residentBytes(pid) {
+    try {
+        const kibibytes = process.platform === "linux"
+            ? /^VmRSS:\s*(\d+)/m.exec((0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, "utf8"))?.[1]
+            : (await (0,system_process/* run */.eF)("ps", ["-o", "rss=", "-p", String(pid)])).stdout;
+        return Number(kibibytes ?? 0) * 1024;
+    }
+    catch {
+        // It has just ended.
+        return 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/checker.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Raise it when a cached answer would be read or made differently. */
+const cacheFormat = "shellcheck-1";
+const costOfAnyScript = 400;
+/** So many crashes are the program's fault, and not a script's. */
+const maxCrashes = 3;
+/** Gets ShellCheck's answers: from the cache, or in batches on all cores. */
+class Checker {
+    context;
+    shellcheck;
+    dependencies;
+    /** How many jobs the cache answered. */
+    cached = 0;
+    results = new Map();
+    scratch;
+    scratchFolders = new Set();
+    constructor(context, shellcheck) {
+        this.context = context;
+        this.shellcheck = shellcheck;
+        this.dependencies = new Dependencies(context.workspace.root, context.workspace.prefix);
+    }
+    /** ShellCheck 0.10 brought the busybox dialect, and the switch for dataflow analysis. */
+    get isRecent() {
+        return (0,nix_nix/* isAtLeast */.du)(this.shellcheck.version, "0.10.0");
+    }
+    /** Busybox has much of bash, so bash gives fewer false findings in its place than dash does. */
+    shellFor(dialect) {
+        return dialect === "busybox" && !this.isRecent ? "bash" : dialect;
+    }
+    async check(requests) {
+        const keys = new Map();
+        const tasks = new Map();
+        for await (const request of paced(requests)) {
+            const task = this.taskFor(request.job);
+            keys.set(request, task.key);
+            const refusal = tooLarge(request.job.text);
+            const stored = refusal ? undefined : readAnswer(await this.context.host.cache?.findings.get(task.key));
+            const known = refusal ?? stored ?? this.results.get(task.key);
+            if (stored)
+                this.cached++;
+            if (known)
+                this.results.set(task.key, known);
+            else
+                tasks.set(task.key, task);
+        }
+        const workers = workerCount();
+        const queue = planBatches([...tasks.values()], workers);
+        const before = this.results.size;
+        await drain(queue, workers, async (batch) => {
+            this.context.log.progress(`${this.results.size - before} of ${(0,wording/* count */.U9)(tasks.size, "script")}`);
+            queue.unshift(...(await this.runBatch(batch)));
+        });
+        this.refuseBrokenProgram(Math.min(maxCrashes, this.results.size));
+        const missing = { failure: "crashed", reason: "was not run" };
+        return new Map([...keys].map(([request, key]) => [request, this.results.get(key) ?? missing]));
+    }
+    close() {
+        if (this.scratch)
+            (0,temporary/* removeTree */.dM)(this.scratch);
+    }
+    taskFor(job) {
+        const { text, file, folder, flags } = job;
+        const rc = this.dependencies.rcFile(folder);
+        const sourced = this.dependencies.sourcedBy(text, folder, rc);
+        const texts = [text, ...sourced.map((dependency) => dependency.text)];
+        const inputs = sourced.map(({ path, hash }) => [path, hash]);
+        const key = sha256(JSON.stringify([cacheFormat, this.shellcheck.version, flags, rc?.hash, file, inputs, text]));
+        const shallow = this.isRecent && texts.reduce((sum, own) => sum + lineCount(own), 0) > maxDataflowLines;
+        // Where sources are not followed, ShellCheck still follows one that is in the same batch.
+        const alone = sourced.length > 0 && /external-sources=["']?false/.test(`${rc?.text}\n${text}`);
+        const cost = texts.reduce((sum, own) => sum + own.length, costOfAnyScript);
+        return { job, key, rc, shallow, cost, group: JSON.stringify([flags, shallow, alone && key]) };
+    }
+    /** Gives the batches to try next, if this one failed. */
+    async runBatch(batch) {
+        const [first] = batch;
+        if (!first)
+            return [];
+        const { root, prefix } = this.context.workspace;
+        const { shallow } = first;
+        const canRetry = this.isRecent && !shallow;
+        const outcome = await invoke({
+            program: this.shellcheck.program,
+            cwd: root,
+            flags: [
+                "--external-sources",
+                `--source-path=SCRIPTDIR:${prefix || "."}`,
+                ...first.job.flags,
+                ...(shallow ? ["--extended-analysis=false"] : []),
+            ],
+            paths: batch.map((task) => this.pathFor(task)),
+            seconds: secondsFor[batch.length > 1 ? "batch" : canRetry ? "firstAttempt" : "lastAttempt"],
+        });
+        if (Array.isArray(outcome)) {
+            for (const [index, { key }] of batch.entries()) {
+                const answer = { comments: outcome[index] ?? [], shallow };
+                this.results.set(key, answer);
+                this.context.host.cache?.findings.set(key, JSON.stringify(answer));
+            }
+            return [];
+        }
+        if (batch.length > 1)
+            return batch.map((task) => [task]);
+        if (outcome.failure === "exhausted" && canRetry)
+            return [[{ ...first, shallow: true }]];
+        const isOurs = outcome.failure === "refused" && first.job.flags.length === 0;
+        this.results.set(first.key, isOurs ? { ...outcome, failure: "crashed" } : outcome);
+        this.refuseBrokenProgram(maxCrashes);
+        return [];
+    }
+    refuseBrokenProgram(limit) {
+        const crashes = [...this.results.values()].flatMap((result) => "failure" in result && result.failure === "crashed" ? result : []);
+        const [first] = crashes;
+        if (first && crashes.length >= limit)
+            throw new errors/* GateError */.ue(`ShellCheck (${this.shellcheck.program}) ${first.reason}`);
+    }
+    /** A text from Nix is written next to a copy of its rc file, as ShellCheck 0.9 cannot be told which to use. */
+    pathFor({ job, key, rc }) {
+        if (job.file)
+            return `./${job.file}`;
+        this.scratch ??= (0,temporary/* temporaryFolder */.yy)("shellcheck");
+        const folder = (0,external_node_path_.join)(this.scratch, rc?.hash ?? "plain");
+        if (!this.scratchFolders.has(folder)) {
+            (0,external_node_fs_.mkdirSync)(folder);
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, ".shellcheckrc"), rc?.text ?? "");
+            this.scratchFolders.add(folder);
+        }
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, key), job.text);
+        return (0,external_node_path_.join)(folder, key);
+    }
+}
+function lineCount(text) {
+    let lines = 0;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1))
+        lines++;
+    return lines;
+}
+function tooLarge(text) {
+    if (text.length <= maxScriptBytes && lineCount(text) <= maxScriptLines)
+        return undefined;
+    const limit = `${(0,wording/* byteSize */.mz)(maxScriptBytes)} and ${(0,wording/* count */.U9)(maxScriptLines, "line")}`;
+    return { failure: "exhausted", reason: `was not run, because the script is too large: the size limit is ${limit}` };
+}
+function readAnswer(stored) {
+    return stored !== undefined && readComments(stored) ? JSON.parse(stored) : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/findings.js
+
+
+
+const carriageReturn = 1017;
+const brokenRcFile = 1134;
+/** ShellCheck checks ash as dash, and then names dash. `shell` is what really runs the script. */
+function namingShell(comment, shell) {
+    if (shell !== "ash" && shell !== "busybox")
+        return comment;
+    return { ...comment, message: comment.message.replace(/^In dash,/, `In ${shell === "ash" ? "ash" : "busybox sh"},`) };
+}
+/** Shown, but no reason to fail, and nothing to fix. */
+function asAdvisory(finding, why) {
+    return { ...finding, level: "notice", message: `${finding.message}\n${why}`, advisory: true, fix: undefined };
+}
+function toFinding({ code, level, message }, place) {
+    return {
+        rule: `SC${code}`,
+        level: levels[level],
+        message,
+        url: `https://www.shellcheck.net/wiki/SC${code}`,
+        ...place,
+    };
+}
+/** A parse error can lie past the last line. It is put at that line's end. */
+function spanOf({ line, column, endLine, endColumn }, checked) {
+    const last = checked.text.length - (checked.text.endsWith("\n") ? 1 : 0);
+    const start = Math.min(checked.offset({ line, column }), last);
+    return { start, end: Math.max(start, Math.min(checked.offset({ line: endLine, column: endColumn }), last)) };
+}
+/** ShellCheck reports Windows line endings once for every line, and blames the script for those of its rc file. */
+function withOneCarriageReturn(comments, text) {
+    const first = text.includes("\r") ? comments.find(({ code }) => code === carriageReturn) : undefined;
+    return comments.filter((comment) => comment.code !== carriageReturn || comment === first);
+}
+/** ShellCheck blames every script's first line for a fault in the rc file. */
+function rcFileFinding(comment, rc) {
+    const [, line = "1", fault = comment.message] = /, line (\d+): (.*)$/s.exec(comment.message) ?? [];
+    const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${encodingFault(rc?.text ?? "") ?? fault}`;
+    return toFinding({ ...comment, message }, rc && !(0,external_node_path_.isAbsolute)(rc.path) ? { file: rc.path, line: Number(line) } : {});
+}
+function encodingFault(text) {
+    if ((0,source_text/* isUtf16 */.bJ)(text))
+        return source_text/* utf16Advice */.rT;
+    if (text.startsWith("\uFEFF"))
+        return "It starts with a byte-order mark. Save it without one.";
+    return /\r(?!\n)/.test(text) ? "Its lines end in carriage returns. Save it with LF." : undefined;
+}
+function findings_failureFinding({ failure, reason }, place) {
+    const advice = {
+        exhausted: 'Split the script, or add its file to "exclude".',
+        refused: "Look at its excludeShellChecks and extraShellCheckFlags.",
+        crashed: 'Try another version of ShellCheck, or add the file to "exclude".',
+    }[failure];
+    const message = `This script was not checked. ShellCheck ${reason.replace(/\.$/, "")}. ${advice}`;
+    return { rule: failure === "exhausted" ? "shellcheck-limit" : "error", level: "error", message, ...place };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/guesses.js
+
+const guesses_advice = "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
+/** All but the carriage return, which is a fault of the file. */
+const parserRule = /^SC1(?!017)\d{3}$/;
+function isGuess({ evidence }) {
+    return evidence === "content";
+}
+/** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
+function asGuess(finding, { own }, { node }) {
+    if (parserRule.test(finding.rule) || !own?.some((string) => string === node))
+        return [];
+    return [asAdvisory(finding, guesses_advice)];
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/files.js
+
+const byRoot = new WeakMap();
+/** Lets each node of these files tell its file, and their imports reach each other. */
+function linkFiles(files) {
+    const project = new Map(files.map((parsed) => [parsed.file, parsed]));
+    for (const parsed of files)
+        byRoot.set(parsed.root, { parsed, project });
+}
+function linkedAt(node) {
+    let root = node;
+    while (root.parent)
+        root = root.parent;
+    const linked = byRoot.get(root);
+    if (!linked)
+        throw new Error("This Nix file has not been linked.");
+    return linked;
+}
+function fileOf(node) {
+    return linkedAt(node).parsed;
+}
+/** A path that is written at `node`, made relative to the root. */
+function pathFrom(node, path) {
+    return external_node_path_.posix.join(external_node_path_.posix.dirname(fileOf(node).file), path);
+}
+/** The expression of the file that `import` would read for this path. */
+function importedBy(path) {
+    const [part, more] = path.kind === "path" ? path.parts : [];
+    if (part?.kind !== "text" || more || /^[/~]/.test(part.value))
+        return undefined;
+    const { project } = linkedAt(path);
+    const file = pathFrom(path, part.value);
+    return (project.get(file) ?? project.get(external_node_path_.posix.join(file, "default.nix")))?.root;
+}
+function commentsBefore(node) {
+    const linked = linkedAt(node);
+    linked.comments ??= commentsByNextToken(linked.parsed);
+    return linked.comments.get(node.start) ?? [];
+}
+function commentsByNextToken({ comments, source }) {
+    const groups = new Map();
+    // Parentheses leave no node, so what follows them is the next token.
+    const blank = /[\s(]*/y;
+    for (const comment of comments) {
+        const group = groups.get(comment.start) ?? [];
+        groups.delete(comment.start);
+        group.push(comment);
+        blank.lastIndex = comment.end;
+        blank.test(source.text);
+        groups.set(blank.lastIndex, group);
+    }
+    return groups;
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/marks.js
+
+const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
+const marks_directive = /^shellcheck\s+disable=([\w,]+)/;
+/** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
+function markedLanguage(node) {
+    return marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
+}
+/** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
+function disabledCodes(...nodes) {
+    const comments = [...nodes, ...nodes.flatMap((node) => enclosingBinding(node) ?? [])].flatMap(commentsBefore);
+    return [...new Set(comments.flatMap(({ text }) => marks_directive.exec(text)?.[1] ?? []))];
+}
+function enclosingBinding(value) {
+    let node = value.parent;
+    while (node && node.kind !== "binding")
+        node = node.parent;
+    return node;
+}
+
+// EXTERNAL MODULE: ./.build/nix/syntax/strings.js
+var strings = __webpack_require__(5030);
+;// CONCATENATED MODULE: ./.build/nix/embedded/rendering.js
+
+/** The Nix strings that the text is made of. */
+function stringsIn({ segments }) {
+    return [...new Set(segments.map(({ holder }) => holder))].filter((holder) => holder !== undefined && "kind" in holder);
+}
+/** The index of the segment that holds the character at `offset`, or else of the last one before it. */
+function segmentIndex({ segments }, offset) {
+    let low = 0;
+    for (let high = segments.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if ((segments[middle]?.start ?? 0) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+/** Where the text at `offset` is in the source. An escape or a stand-in is never split: `side` picks its edge. */
+function rendering_sourceOffset({ start, end, run, role }, offset, side) {
+    if (offset >= end)
+        return run.end;
+    if (offset <= start)
+        return run.start;
+    return (0,strings/* isVerbatim */.pt)(run) && !role ? run.start + offset - start : run[side];
+}
+/** Where a span of the text came from. One that runs on into another string or file is cut where it leaves its own. */
+function originOf(rendering, { start, end }) {
+    const from = segmentIndex(rendering, start);
+    const covered = rendering.segments.slice(from, segmentIndex(rendering, Math.max(start, end - 1)) + 1);
+    const [first] = covered;
+    if (!first)
+        return undefined;
+    const isOwn = ({ holder, run }) => holder === first.holder && run.start >= first.run.start;
+    const last = (first.holder && covered.findLast(isOwn)) ?? first;
+    const node = first.holder && "kind" in first.holder ? first.holder : first.written;
+    const included = first.holder && "file" in first.holder ? first.holder : undefined;
+    const sourceStart = rendering_sourceOffset(first, start, "start");
+    return { included, node, start: sourceStart, end: end > start ? rendering_sourceOffset(last, end, "end") : sourceStart };
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
+const dialects = {
+    bash: "bash",
+    bats: "bash",
+    sbash: "bash",
+    sh: "sh",
+    dash: "dash",
+    ash: "dash",
+    ksh: "ksh",
+    ksh88: "ksh",
+    ksh93: "ksh",
+    oksh: "ksh",
+    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
+    runtimeShell: "bash",
+    shell: "bash",
+    bashInteractive: "bash",
+    bashNonInteractive: "bash",
+};
+/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
+function dialectOf([program = "", applet]) {
+    // The `sh` of a package is that package's shell.
+    const [, owner] = /\/(bash|dash|busybox)\w*\/bin\/a?sh$/.exec(program) ?? [];
+    if (owner)
+        return owner === "busybox" ? owner : dialects[owner];
+    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
+    if (name === "busybox")
+        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
+    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
+}
+/** The options among a shell's arguments that change what ShellCheck reports. */
+function optionsIn(args) {
+    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
+    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/table.js
+const table_words = (text) => text.trim().split(/\s+/);
+const stdenvVariables = table_words(`out outputs bin dev lib doc man info devdoc debug static prefix src srcs pname
+  version name system stdenv builder shell sourceRoot patches curPhase phases makefile configureScript target file
+  downloadedFile curSrc NIX_BUILD_TOP NIX_BUILD_CORES NIX_STORE NIX_CC TMPDIR TMP`);
+/** What stdenv's setup hooks may set besides. */
+const hookVariable = /^(?:dont|do|output|pkgs|cargo|npm|yarn|pnpm|cmake|meson|ninja|qt|python|go)[A-Z]|[a-z](?:Flags|Array|Args|Inputs|Phases?|Hooks?)$/;
+const strict = ["errexit", "nounset", "pipefail"];
+const bash = { dialect: "bash", extent: "script" };
+const byShebang = { extent: "script" };
+const fragment = { dialect: "bash", extent: "fragment" };
+const unit = {
+    ...bash,
+    options: ["errexit"],
+    given: table_words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
+};
+const phase = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
+const marked = { dialect: "bash", extent: "snippet", given: table_words("out src bin dev") };
+const writers = [
+    {
+        names: ["writeShellApplication"],
+        arguments: [1],
+        attribute: "text",
+        variables: [0, "runtimeEnv"],
+        profile: { ...bash, options: strict },
+    },
+    { names: table_words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
+    { names: table_words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
+    { names: ["writeTextFile"], arguments: [1], attribute: "text", profile: byShebang },
+    { names: table_words("writeBash writeBashBin"), arguments: [2, 3], profile: bash },
+    { names: table_words("writeDash writeDashBin"), arguments: [2, 3], profile: { ...bash, dialect: "dash" } },
+    {
+        names: table_words("runCommand runCommandLocal runCommandCC runCommandNoCC runCommandNoCCLocal"),
+        arguments: [3],
+        variables: [1],
+        profile: phase,
+    },
+    { names: ["runCommandWith"], arguments: [2], variables: [0, "derivationArgs"], profile: phase },
+    { names: ["runCommand"], arguments: [1], attribute: "script", variables: [0], profile: phase },
+];
+const steps = "Unpack,Patch,Configure,Build,Check,Install,Fixup,InstallCheck,Dist";
+const unitScripts = "{script,preStart,postStart,reload,preStop,postStop}";
+const listsPhases = /^(?:(?:pre|post)\w*P|p)hases$/;
+const phases = {
+    paths: table_words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
+    buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch postExtract {pre,post}VM
+    runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
+    variables: "derivation",
+    profile: phase,
+};
+const attributes = [
+    phases,
+    { paths: ["extraCommands"], beside: table_words("tag contents copyToRoot fromImage"), profile: phase },
+    { paths: ["profile"], beside: table_words("targetPkgs multiPkgs runScript"), profile: fragment },
+    { paths: table_words("extraPreBwrapCmds effectScript"), profile: fragment },
+    { paths: ["shellHook"], profile: { ...fragment, given: stdenvVariables } },
+    // NixOS and nix-darwin. The shorter path is for services made by mapAttrs.
+    { paths: [`systemd.{,user.}services.{*.,}${unitScripts}`], variables: "environment", profile: unit },
+    { paths: [unitScripts], beside: table_words("serviceConfig wantedBy"), variables: "environment", profile: unit },
+    { paths: ["launchd.{daemons,agents}.*.script", "launchd.user.agents.*.script"], profile: bash },
+    {
+        paths: table_words(`system.{activationScripts,userActivationScripts}.*{,.text} system.preSwitchChecks.*
+      environment.{shellInit,loginShellInit,interactiveShellInit,extraInit}
+      programs.bash.{shellInit,loginShellInit,interactiveShellInit,promptInit,logout}
+      boot.postBootCommands networking.localCommands networking.firewall.{extraCommands,extraStopCommands}
+      powerManagement.{powerUp,powerDown,resume}Commands services.xserver.displayManager.{session,setup}Commands`),
+        profile: { ...fragment, given: ["systemConfig"] },
+    },
+    {
+        paths: table_words(`networking.nat.{extraCommands,extraStopCommands} networking.dhcpcd.runHook system.checks.text
+      wireguard.interfaces.*.{preSetup,postSetup,preShutdown,postShutdown} wg-quick.interfaces.*.{pre,post}{Up,Down}
+      openvpn.servers.*.{up,down} security.acme.{defaults,certs.*}.postRun restic.backups.*.backup{Prepare,Cleanup}Command
+      borgbackup.jobs.*.post{Init,Create,Prune} sway.extraSessionCommands autorandr.{,profiles.*.}hooks.{pre,post}switch{,.*}
+      notmuch.hooks.{preNew,postNew,postInsert} acpid.handlers.*.action polybar.script
+      loader.grub.extraPrepareConfig launchd.{,user.}{daemons,agents}.*.command`),
+        profile: fragment,
+    },
+    {
+        paths: table_words(`environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}
+      boot.initrd.extraUtilsCommands{,Test} sdImage.{populateFirmware,populateRoot,postBuild}Commands`),
+        profile: phase,
+    },
+    {
+        paths: [
+            "boot.initrd.{preLVM,preDevice,postDevice,postResume,postMount,preFail}Commands",
+            "boot.initrd.network.postCommands",
+        ],
+        profile: { dialect: "busybox", extent: "fragment", given: ["targetRoot"] },
+    },
+    { paths: table_words("environment.etc.*.text home.file.*.text xdg.{config,data}File.*.text"), profile: byShebang },
+    // home-manager
+    {
+        paths: table_words("home.activation.*{,.data} home.file.*.onChange xdg.{config,data}File.*.onChange"),
+        profile: { ...fragment, options: strict, given: table_words("newGenPath oldGenPath") },
+    },
+    {
+        paths: table_words(`programs.bash.{profileExtra,initExtra,bashrcExtra,logoutExtra} xsession.{profileExtra,initExtra}
+      programs.direnv.stdlib home.sessionVariablesExtra`),
+        profile: fragment,
+    },
+    { paths: table_words("home.{extraBuilderCommands,extraProfileCommands} nmt.script"), profile: phase },
+    // disko, clan, devshell and process-compose
+    { paths: ["{pre,post}{Create,Mount,Unmount}Hook"], profile: { ...fragment, options: ["errexit"] } },
+    { paths: ["vars.generators.*.script"], profile: { ...fragment, options: strict, given: table_words("in out prompts") } },
+    { paths: ["devshell.{startup,interactive}.*.text"], profile: fragment },
+    {
+        paths: table_words("{readiness,liveness}_probe.exec.command processes.*.{,shutdown.}command processes.*.ready.exec"),
+        under: "settings",
+        profile: fragment,
+    },
+    // devenv
+    { paths: table_words("enterShell process.manager.{before,after}"), profile: fragment },
+    { paths: ["enterTest"], profile: { ...fragment, options: strict } },
+    {
+        paths: table_words("{scripts,processes}.*.exec"),
+        interpreter: table_words("package binary"),
+        variables: "env",
+        profile: bash,
+    },
+    {
+        paths: ["tasks.*.{exec,status}"],
+        interpreter: table_words("package binary"),
+        variables: "env",
+        profile: { ...bash, options: ["errexit"] },
+    },
+];
+/** Functions whose set is a derivation's. Only the first kind adds no variables of its own. */
+const plainBuilder = /^mkDerivation$/;
+const anyBuilder = /Derivation$|^build[A-Z]|^override\w*Attrs$|^mkShell|^runCommand|^fetch|^write|^wrap[A-Z]|^(?:derivation|symlinkJoin|concatTextFile)$/;
+/** Below these attributes lie data and documentation, whatever their names. */
+const neverShell = new Set(table_words("example meta settings"));
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/sets.js
+
+
+/** Bounds the work on definitions that refer to themselves, or to each other many times over. */
+class Steps {
+    left = 200;
+    /** A function is looked for, which may lie in the set that another file or function gives. Plain values are not. */
+    seeksFunction = false;
+    take() {
+        return this.left-- > 0;
+    }
+}
+const unknown = [{ path: [undefined], value: undefined }];
+/** Follows names, selections and `let … in` to the expression that gives the value. */
+function resolve(expression, steps = new Steps()) {
+    if (!steps.take())
+        return expression;
+    let next;
+    if (expression.kind === "let" || expression.kind === "with" || expression.kind === "assert")
+        next = expression.body;
+    else if (expression.kind === "variable") {
+        const { definition, name } = expression;
+        const from = definition?.kind === "inherit" ? definition.from : undefined;
+        next = from ? attribute(entriesOf(from, steps), name) : (0,query/* boundValue */.O)(expression);
+        if (!definition && steps.seeksFunction)
+            next = suppliedByWith(expression, steps);
+    }
+    else if (expression.kind === "select") {
+        const names = expression.path.map((key) => key.name);
+        next = attribute(below(entriesOf(expression.from, steps), names.slice(0, -1), steps), names.at(-1));
+    }
+    return next ? resolve(next, steps) : expression;
+}
+function suppliedByWith(variable, steps) {
+    for (let node = variable; node.parent; node = node.parent) {
+        if (node.parent.kind !== "with" || node.parent.body !== node)
+            continue;
+        const value = attribute(entriesOf(node.parent.subject, steps), variable.name);
+        if (value)
+            return value;
+    }
+    return undefined;
+}
+/** A call, seen through `import`, aliases and partial applications such as `let script = pkgs.writeShellScript "x"`. */
+function application(expression, steps = new Steps()) {
+    if (expression.kind !== "call")
+        return { name: (0,query/* dottedName */._P)(expression).at(-1), callee: expression, args: [] };
+    const written = (0,query/* dottedName */._P)(expression.callee).at(-1);
+    if (!steps.take())
+        return { ...expression, name: written };
+    const { seeksFunction } = steps;
+    steps.seeksFunction = true;
+    const [path, ...rest] = expression.args;
+    const imported = path && /^(?:import|callPackages?)$/.test(written ?? "") ? importedBy(resolve(path, steps)) : undefined;
+    const { name, callee, args } = application(resolve(imported ?? expression.callee, steps), steps);
+    steps.seeksFunction = seeksFunction;
+    const all = [...args, ...(imported ? rest : expression.args)];
+    const [flipped, second, first, ...more] = all;
+    if ((name ?? written) !== "flip" || !flipped || !second || !first)
+        return { name: name ?? written, callee, args: all };
+    const inner = application(resolve(flipped, steps), steps);
+    return { ...inner, args: [...inner.args, first, second, ...more] };
+}
+/** What a function whose source is in sight gives for so many arguments. */
+function bodyOf(callee, argumentCount, steps = new Steps()) {
+    let body = callee;
+    for (let left = argumentCount; left > 0; left--) {
+        const lambda = resolve(body, steps);
+        if (lambda.kind !== "lambda")
+            return undefined;
+        body = lambda.body;
+    }
+    return body;
+}
+function memberEntries(member) {
+    if (member.kind === "binding")
+        return [{ path: member.path.map((key) => key.name), value: member.value }];
+    return member.names.map((name) => ({ path: [name.name], value: member.from ? undefined : name }));
+}
+const setEntries = new WeakMap();
+function entriesOf(expression, steps = new Steps()) {
+    if (!expression || !steps.take())
+        return unknown;
+    const set = resolve(expression, steps);
+    if (set.kind === "set") {
+        const entries = setEntries.get(set) ?? set.members.flatMap(memberEntries);
+        setEntries.set(set, entries);
+        return entries;
+    }
+    if (set.kind === "binary" && set.operator === "//") {
+        return [...entriesOf(set.left, steps), ...entriesOf(set.right, steps)];
+    }
+    if (set.kind !== "call")
+        return unknown;
+    if ((0,query/* dottedName */._P)(set.callee).at(-1) === "optionalAttrs")
+        return entriesOf(set.args[1], steps);
+    if (!steps.seeksFunction)
+        return unknown;
+    const { callee, args } = application(set, steps);
+    return entriesOf(bodyOf(callee, args.length, steps), steps);
+}
+/** The entries of the set at `path`, whether they are written `a.b = 1` or `a = { b = 1; }`. */
+function below(entries, path, steps = new Steps()) {
+    if (path.length === 0)
+        return entries;
+    const inner = entries
+        .filter((entry) => entry.path[0] === path[0])
+        .flatMap(({ path, value }) => (path.length > 1 ? [{ path: path.slice(1), value }] : entriesOf(value, steps)));
+    return below(inner, path.slice(1), steps);
+}
+function attribute(entries, name) {
+    return name === undefined ? undefined : entries.findLast(({ path }) => path.length === 1 && path[0] === name)?.value;
+}
+function literal(expression) {
+    return (0,query/* stringValue */.r$)(expression && resolve(expression));
+}
+/** The plain strings that a list may hold, or nothing if it is not written as a list. */
+function literals(expression, steps = new Steps()) {
+    if (!expression || !steps.take())
+        return undefined;
+    const list = resolve(expression, steps);
+    if (list.kind === "list")
+        return list.items.flatMap((item) => literal(item) ?? []);
+    if (list.kind === "binary")
+        return [list.left, list.right].flatMap((side) => literals(side, steps) ?? []);
+    if (list.kind === "if")
+        return [list.whenTrue, list.whenFalse].flatMap((side) => literals(side, steps) ?? []);
+    const { name, args } = application(list, steps);
+    if (name === "optional")
+        return [literal(args[1]) ?? []].flat();
+    return name === "optionals" ? literals(args[1], steps) : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/text/scope.js
+
+/** Arguments may name each other in a circle. */
+const maxSubstitutions = 50;
+function bind({ argument, pattern = [] }, value, given) {
+    if (argument)
+        given.set(argument, value);
+    const entries = pattern.length > 0 ? entriesOf(value) : [];
+    for (const parameter of pattern) {
+        const isAbsent = entries.every(({ path }) => path[0] !== undefined && path[0] !== parameter.name);
+        const member = isAbsent ? parameter.fallback : attribute(entries, parameter.name);
+        if (member)
+            given.set(parameter, member);
+    }
+}
+/** The parameter that an expression is, or takes one attribute from, as `args.text` does. */
+function parameterOf(expression) {
+    const resolved = resolve(expression);
+    const base = resolved.kind === "select" && resolved.path.length === 1 ? resolve(resolved.from) : resolved;
+    return base.kind === "variable" && base.definition?.kind === "parameter" ? base.definition : undefined;
+}
+/** What stands for an expression once the arguments are known. */
+function substituted(written, innermost) {
+    let current = { expression: written, scope: innermost };
+    if (innermost.given.size === 0 && !innermost.outer)
+        return current;
+    for (let left = maxSubstitutions; left > 0; left--) {
+        const parameter = parameterOf(current.expression);
+        let scope = current.scope;
+        while (parameter && scope && !scope.given.has(parameter))
+            scope = scope.outer;
+        const expression = parameter && partTaken(current.expression, scope?.given.get(parameter));
+        if (!expression || !scope)
+            break;
+        current = { expression, scope: scope.outer ?? scope };
+    }
+    return current;
+}
+/** The part of its parameter's argument that an expression takes. */
+function partTaken(expression, argument) {
+    const resolved = resolve(expression);
+    return argument && resolved.kind === "select" ? attribute(entriesOf(argument), resolved.path[0]?.name) : argument;
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/text/shell-context.js
+const codeToken = /\\.|[ \t]+|<<<|<<-?[ \t]*(?:'[^'\n]*'|"[^"\n]*"|[^\s;&|<>()]+)|[<>]&|&>|;;&?|;&|\$?\(\(|[$<>=]?\(|\$'|\$\{[^}"'\n]*\}|\$#|[^\s\\;&|<>()"'`$=]+|./sy;
+const quotedTokens = { '"': /\\.|\$\(\(?|[^\\"$]+|./sy, "'": /[^']+|'/y, "$'": /\\.|[^\\']+|./sy };
+const lineToken = /[^\n]+|\n/y;
+const beforeCommand = new Set(["if", "then", "else", "elif", "while", "until", "do", "{", "!", "time"]);
+const opensBlock = new Set(["if", "for", "select", "while", "until", "case", "{"]);
+const closesBlock = new Set(["fi", "done", "}"]);
+const dividesBlock = new Set(["then", "elif", "else", "do"]);
+const remembered = 200;
+/** Follows shell text just far enough to say what an interpolation would stand for. ShellCheck does the real parsing. */
+class ShellContext {
+    onToken;
+    /** The end of the current line. */
+    line = "";
+    /** Whether the next character would go on with a word. */
+    inWord = false;
+    /** Of the here-documents that have been announced, the current one first. */
+    delimiters = [];
+    /** How many `case` commands are open. */
+    openCases = 0;
+    /** The least `depth` since this was last set. `else` leaves its block for a moment. */
+    lowest = 0;
+    blocks = 0;
+    frame = { opening: "(", expecting: "command", command: "" };
+    outer = [];
+    /** `onToken` is told each token once it is read, and what was expected before it. */
+    constructor(onToken) {
+        this.onToken = onToken;
+    }
+    /** How many compound commands, parentheses and quotes are open. */
+    get depth() {
+        return this.blocks + this.outer.length - Number(this.frame.opening === "#");
+    }
+    /** In an array or arithmetic, where a new line starts no command. */
+    get inWords() {
+        return this.frame.opening === "=(";
+    }
+    get expecting() {
+        return this.frame.expecting;
+    }
+    /** The first word of the current command, also from inside its quotes. */
+    get command() {
+        return this.frame.command;
+    }
+    read(text) {
+        for (let at = 0; at < text.length;) {
+            const { opening, expecting } = this.frame;
+            const inCode = opening === "(" || opening === "=(";
+            const pattern = inCode ? codeToken : opening === "#" || opening === "<<" ? lineToken : quotedTokens[opening];
+            pattern.lastIndex = at;
+            const token = pattern.exec(text)?.[0] ?? text.slice(at);
+            at += token.length;
+            if (inCode)
+                this.readCode(token);
+            else
+                this.readText(token);
+            this.lowest = Math.min(this.lowest, this.depth);
+            this.onToken?.(token, expecting);
+            const feed = token.lastIndexOf("\n");
+            this.line = (feed < 0 ? this.line + token : token.slice(feed + 1)).slice(-remembered);
+        }
+    }
+    readText(token) {
+        const { opening } = this.frame;
+        if (opening === "#") {
+            if (token !== "\n")
+                return;
+            this.close();
+            this.readCode(token);
+        }
+        else if (opening === "<<") {
+            if (token !== "\n" || this.line.trim() !== this.delimiters[0])
+                return;
+            this.delimiters.shift();
+            if (this.delimiters.length === 0)
+                this.close();
+        }
+        else if (token === opening.at(-1))
+            this.close();
+        else if (opening === '"' && token.startsWith("$("))
+            this.openParentheses(token);
+    }
+    readCode(token) {
+        const { frame, inWord } = this;
+        this.inWord = false;
+        if (token === "\\\n" || /^[ \t\r]/.test(token))
+            return;
+        if (token.startsWith("#") && !inWord)
+            this.open("#", "comment");
+        else if (/^[\n;&|`]$/.test(token)) {
+            if (frame.opening === "(" && frame.expecting !== "pattern")
+                this.startCommand();
+            if (token === "\n" && this.delimiters.length > 0)
+                this.open("<<", "here-document");
+        }
+        else if (token.startsWith(";"))
+            frame.expecting = "pattern";
+        else if (token === ")") {
+            if (frame.expecting === "pattern")
+                this.startCommand();
+            else
+                this.close();
+        }
+        else if (token.endsWith("(") && !token.startsWith("\\")) {
+            if (frame.expecting !== "pattern" || token !== "(")
+                this.openParentheses(token);
+        }
+        else if (/^<<[^<]/.test(token) && frame.opening === "(") {
+            this.delimiters.push(token.replace(/^<<-?[ \t]*|["'\\]/g, ""));
+        }
+        else
+            this.readWord(token, inWord);
+    }
+    readWord(token, inWord) {
+        const { frame } = this;
+        this.inWord = true;
+        if (token === "esac" && !inWord && frame.expecting !== "argument") {
+            frame.expecting = "argument";
+            this.openCases--;
+            this.blocks--;
+        }
+        else if (frame.expecting === "command") {
+            this.blocks += Number(opensBlock.has(token)) - Number(closesBlock.has(token));
+            if (dividesBlock.has(token))
+                this.lowest = Math.min(this.lowest, this.depth - 1);
+            if (!beforeCommand.has(token))
+                Object.assign(frame, { expecting: "argument", command: token });
+        }
+        else if (token === "in" && frame.command === "case") {
+            Object.assign(frame, { expecting: "pattern", command: "" });
+            this.openCases++;
+        }
+        else if (token === "{" && (frame.command === "function" || /\(\)\s*$/.test(this.line))) {
+            this.startCommand();
+            this.blocks++;
+        }
+        if (token === '"' || token === "'" || token === "$'")
+            this.open(token, "quoted");
+    }
+    startCommand() {
+        Object.assign(this.frame, { expecting: "command", command: "" });
+    }
+    openParentheses(token) {
+        if (this.frame.expecting === "command")
+            this.frame.expecting = "argument";
+        if (token.endsWith("(("))
+            this.open("=(", "argument");
+        if (token.endsWith("((") || token === "=(")
+            this.open("=(", "argument");
+        else
+            this.open("(", "command");
+        this.inWord = false;
+    }
+    open(opening, expecting) {
+        this.outer.push(this.frame);
+        this.frame = { opening, expecting, command: expecting === "quoted" ? this.frame.command : "" };
+    }
+    close() {
+        this.inWord = this.frame.opening !== "<<";
+        if (this.outer.length === 0)
+            this.blocks--;
+        this.frame = this.outer.pop() ?? this.frame;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/text/stand-in.js
+
+
+/** Stand-ins are this and a number. In capitals it is a valid name that ShellCheck expects no assignment for. */
+const standInPrefix = "NIXVALUE";
+const makesPath = /^(?:getExe'?|get(?:Bin|Lib|Dev)|makeBinPath|placeholder|toFile|write[A-Z]\w*|runCommand\w*)$/;
+const takesCode = new Set(["source", ".", "eval", "export", "declare", "local", "readonly", "typeset", "read", "trap"]);
+const endOfLine = /^[ \t]*(?:\r?\n|$)|^[ \t]+#/;
+const closingWord = /^[ \t]*(?:then|else|elif|fi|do|done|esac|\})(?![^\s;)])/;
+const openingWord = /^(?:#|[ \t]*(?:if|for|while|until|case|function)\s|[ \t]*[\w-]+[ \t]*\(\))/;
+/** Whether a value here is whole lines of the script. */
+function standsForLines({ expecting, inWord }, after) {
+    if (expecting === "pattern")
+        return !inWord && !/^\S*[ \t]*[)|]/.test(after);
+    if (expecting !== "command")
+        return false;
+    return endOfLine.test(after) || /^[ \t]*;/.test(after) || closingWord.test(after) || openingWord.test(after);
+}
+/**
+ * The text that takes an unknown value's place. It is a plain word wherever that parses, because the false findings
+ * that a plain word causes are rare ones, and so can be dropped at little cost.
+ */
+function standIn(context, { expression, word, after, loose }) {
+    const { expecting, line, command, inWord } = context;
+    if (expecting === "comment") {
+        if (line.startsWith("#!"))
+            return { text: `/${programName(expression) || word}`, role: "path" };
+        return { text: /#\s*shellcheck\s/.test(line) ? "0" : word, role: "word" };
+    }
+    if (expecting === "here-document") {
+        const endsIt = after.split("\n", 1)[0] === context.delimiters[0];
+        return { text: endsIt ? `${word}\n` : word, role: "word" };
+    }
+    const runs = takesCode.has(command) && !/=\S*$/.test(line);
+    if (after.startsWith("/") || isPath(expression))
+        return { text: word, role: runs ? "command" : "path" };
+    if (expecting === "quoted")
+        return { text: word, role: runs ? "command" : "word" };
+    // The next line cannot start a command, so the value must end in a backslash.
+    const goesOn = /^\n[ \t]*(?:--?\w[^\n)]*(?:\n|$)|\||&&)/.test(after);
+    const text = goesOn ? `${word} \\` : word;
+    if (standsForLines(context, after) || (expecting === "command" && loose && !/^[ \t]/.test(after))) {
+        if (expecting === "pattern")
+            return { text: "", role: "lines" };
+        if (/^\s*\n[ \t]*\(?[\w"'*|.-]+\)/.test(after) && context.openCases > 0)
+            return { text: `${word};;`, role: "lines" };
+        const ended = /^[ \t]*(?:\r?\n|;)/.test(after) && !loose;
+        return { text: ended ? text : `${word}\n`, role: "lines" };
+    }
+    if (!inWord && /\(\)\s*$/.test(line))
+        return { text: `{ ${word}; }`, role: "lines" };
+    if (!inWord && isTestOperator(line, after))
+        return { text: "=", role: "word" };
+    if (loose && openingWord.test(after))
+        return { text: `${word}\n`, role: "lines" };
+    return { text, role: runs || expecting === "command" ? "command" : "word" };
+}
+function isTestOperator(line, after) {
+    return /\[ +(?:! +)?[^\s!-]\S* +$/.test(line) && /^ +[^\s\]&|-]\S* +(?:\]|&&|\|\|)/.test(after);
+}
+function isPath(written) {
+    const expression = resolve(written);
+    if (expression.kind === "path" || expression.kind === "number")
+        return true;
+    if (expression.kind === "call")
+        return makesPath.test(application(expression).name ?? "");
+    const names = (0,query/* dottedName */._P)(expression);
+    return names.length === 2 && names[0] === "pkgs";
+}
+/** Whether a value is the path of a program, such as `lib.getExe pkgs.jq`. */
+function namesProgram(written) {
+    const expression = resolve(written);
+    if (expression.kind === "call")
+        return /^getExe'?$|^write(?:Shell)?Script$/.test(application(expression).name ?? "");
+    const tail = expression.kind === "string" ? expression.parts.at(-1) : undefined;
+    return tail?.kind === "text" && /^\/s?bin\/[^\n]+$/.test(tail.value);
+}
+/** `bash` for `pkgs.bash` and `lib.getExe pkgs.bash`, and `/bash/bin/sh` for `"${pkgs.bash}/bin/sh"`. */
+function programName(written) {
+    const last = programIn(written);
+    if (last.kind !== "string")
+        return (0,query/* dottedName */._P)(last).at(-1) ?? "";
+    const names = last.parts.map((part) => part.kind === "text" ? part.value : `/${(0,query/* dottedName */._P)(programIn(part.expression)).at(-1) ?? ""}`);
+    return names.join("").trim().split("\n", 1)[0] ?? "";
+}
+function programIn(written) {
+    const expression = resolve(written);
+    const { name = "", args } = application(expression);
+    return resolve((/^(?:getExe'?|getBin|toString)$/.test(name) && args.at(-1)) || expression);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/text/unfold.js
+
+
+
+
+/** Functions whose value is their last argument, with their number of arguments. */
+const wrappers = new Map(Object.entries({
+    ...{ mkDefault: 1, mkOptionDefault: 1, mkForce: 1, mkVMOverride: 1, mkOverride: 2, mkBefore: 1, mkAfter: 1 },
+    ...{ mkOrder: 2, entryAnywhere: 1, entryAfter: 2, entryBefore: 2, entryBetween: 3, stringAfter: 2, noDepEntry: 1 },
+    ...{ toString: 1, trim: 1, mkIf: 2, optionalString: 2, warn: 2, warnIf: 3, throwIf: 3, throwIfNot: 3 },
+}));
+/** Functions that make a list with their first argument, with its number of arguments. */
+const mappers = new Map(Object.entries({ map: 1, genList: 1, imap0: 2, imap1: 2, mapAttrsToList: 2 }));
+const maxLists = 200;
+const operand = (expression, optional = false) => ({ kind: "operand", expression, optional });
+/** What an expression's text is made of, or nothing where only evaluation could tell. */
+function unfold(written) {
+    const expression = resolve(written);
+    switch (expression.kind) {
+        case "string":
+            return expression.parts.map((part) => part.kind === "text" ? { kind: "text", text: part, string: expression } : part);
+        case "binary":
+            if (expression.operator === "+")
+                return [operand(expression.left), operand(expression.right)];
+            return expression.operator === "//" ? entryIn(expression) : undefined;
+        case "select": {
+            const { fallback } = expression;
+            return fallback && !isNothing(fallback) ? [{ kind: "default", expression: fallback, of: expression }] : undefined;
+        }
+        case "if": {
+            const filled = [expression.whenTrue, expression.whenFalse].filter((branch) => !isNothing(branch));
+            return filled.length === 2 ? [{ kind: "choice", expression }] : filled.map((branch) => operand(branch, true));
+        }
+        case "call":
+            return unfoldCall(expression);
+        default:
+            return undefined;
+    }
+}
+/** An entry such as `stringAfter […] "…"` is a set, which `//` may add attributes to. */
+function entryIn({ left, right }) {
+    const entry = [right, left].find((side) => side.kind === "call" && wrappers.has(application(side).name));
+    if (entry)
+        return [operand(entry)];
+    return left.kind === "binary" ? entryIn(left) : undefined;
+}
+function isNothing(expression) {
+    return (0,query/* stringValue */.r$)(expression) === "" || (expression.kind === "variable" && expression.name === "null");
+}
+function unfoldCall(call) {
+    const { name, callee, args } = application(call);
+    const [first, second] = args;
+    const last = args.at(-1);
+    if (!first || !last)
+        return undefined;
+    if (wrappers.get(name) === args.length)
+        return [operand(last, name === "mkIf" || name === "optionalString")];
+    switch (`${name}/${args.length}`) {
+        case "readFile/1":
+        case "fileContents/1":
+            return fileAt(first);
+        case "mkMerge/1":
+        case "concatLines/1":
+            return joined(first, "\n");
+        case "concatStrings/1":
+            return joined(first, "");
+        case "concatStringsSep/2":
+            return joined(last, literal(first));
+        case "concatMapStrings/2":
+            return repeated(first, 1);
+        case "concatImapStrings/2":
+            return repeated(first, 2);
+        case "concatMapStringsSep/3":
+            return repeated(second, 1);
+        case "concatImapStringsSep/3":
+        case "concatMapAttrsStringSep/3":
+            return repeated(second, 2);
+        default:
+            return called(callee, args);
+    }
+}
+function called(callee, args) {
+    const given = new Map();
+    let expression = callee;
+    for (const argument of args) {
+        const lambda = resolve(expression);
+        if (lambda.kind !== "lambda")
+            return undefined;
+        bind(lambda, argument, given);
+        expression = lambda.body;
+    }
+    // A function that makes a set or a derivation has no text to show.
+    return resolve(expression).kind === "set" ? undefined : [{ kind: "body", expression, given }];
+}
+/** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
+function fileAt(expression) {
+    const path = pathText(expression, 0);
+    return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
+}
+function pathText(written, depth) {
+    const expression = resolve(written);
+    if (depth > 4)
+        return undefined;
+    let parts = [undefined];
+    if (expression.kind === "path" || expression.kind === "string") {
+        parts = expression.parts.map((part) => (part.kind === "text" ? part.value : pathText(part.expression, depth + 1)));
+    }
+    else if (expression.kind === "binary" && expression.operator === "+") {
+        parts = [pathText(expression.left, depth + 1), pathText(expression.right, depth + 1)];
+    }
+    return parts.includes(undefined) ? undefined : parts.join("");
+}
+/** One round of a loop stands for all. */
+function repeated(mapper, argumentCount) {
+    if (!mapper)
+        return undefined;
+    const { callee, args } = application(resolve(mapper));
+    const body = bodyOf(callee, args.length + argumentCount);
+    return body && [operand(body, true)];
+}
+function joined(list, value) {
+    if (value === undefined)
+        return undefined;
+    let lists = 0;
+    const itemsOf = (written, optional) => {
+        const expression = resolve(written);
+        if (++lists > maxLists)
+            return [operand(expression, true)];
+        if (expression.kind === "list")
+            return expression.items.map((item) => operand(item, optional));
+        if (expression.kind === "binary")
+            return [expression.left, expression.right].flatMap((side) => itemsOf(side, optional));
+        const { name, args } = application(expression);
+        const [first, second] = args;
+        if (name === "optionals" && second)
+            return itemsOf(second, true);
+        if (name === "optional" && second)
+            return [operand(second, true)];
+        const argumentCount = mappers.get(name);
+        const mapped = name === "forEach" ? repeated(second, 1) : argumentCount && repeated(first, argumentCount);
+        return mapped || [operand(expression, true)];
+    };
+    return itemsOf(list, false).flatMap((item, index) => index > 0 ? [{ kind: "separator", value }, item] : [item]);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/text/render.js
+
+
+
+
+
+
+/**
+ * What becomes of interpolations. The first is best, and the others are for a script that does not parse with it.
+ * - `lines`: one that stands for whole lines is filled in where the source shows its text.
+ * - `all`: every one is filled in where the source shows its text.
+ * - `none`: every one gets a stand-in.
+ * - `blank`: as `lines`, but an unknown value that stands alone among arguments is left out.
+ */
+const strategies = ["lines", "all", "none", "blank"];
+const maxVariants = 16;
+const maxDepth = 600;
+const maxSteps = 20_000;
+const render_maxLength = 2 << 20;
+const lookahead = 200;
+/** The texts of a script: as many as it takes to show each branch of each `if` once. */
+function renderVariants(script, readFile) {
+    const variants = [];
+    for (let otherwise = new Set();;) {
+        const renderer = new Renderer(script, readFile, "lines", otherwise);
+        const rendering = renderer.render();
+        if (renderer.exhausted.length === 0)
+            return [...variants, rendering];
+        if (variants.length + 1 === maxVariants)
+            return [...variants, { ...rendering, isCut: true }];
+        variants.push(rendering);
+        otherwise = new Set([...otherwise, ...renderer.exhausted]);
+    }
+}
+function renderAgain(script, readFile, like, strategy) {
+    return new Renderer(script, readFile, strategy, like.otherwise).render();
+}
+class Renderer {
+    script;
+    readFile;
+    strategy;
+    otherwise;
+    /** The conditions whose `then` has nothing left to show. */
+    exhausted = [];
+    text = "";
+    segments = [];
+    unseen = [];
+    decisions = 0;
+    context = new ShellContext();
+    words = new Map();
+    /** What is being added, each with the scope that it is added in. */
+    active = new Map();
+    unbalanced = [];
+    scope;
+    hasDefaults = false;
+    isCut = false;
+    interpolations = 0;
+    depth = 0;
+    steps = 0;
+    constructor(script, readFile, strategy, otherwise) {
+        this.script = script;
+        this.readFile = readFile;
+        this.strategy = strategy;
+        this.otherwise = otherwise;
+        this.scope = { given: script.arguments ?? new Map() };
+    }
+    render() {
+        const { expression } = substituted(this.script.value, this.scope);
+        // `writeBash "name" ./file.sh` takes a path for its text.
+        const file = resolve(expression).kind === "path" ? fileAt(expression) : undefined;
+        if (file)
+            this.addAll(file, "");
+        else
+            this.addOperand(this.script.value, "");
+        const { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise } = this;
+        return { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise };
+    }
+    /** Adds an expression's text, if the source shows it. `after` is the text that will follow. */
+    expand(written, after) {
+        const { expression, scope } = substituted(written, this.scope);
+        const entered = this.active.get(expression);
+        const pieces = entered && isWithin(scope, entered) ? undefined : unfold(expression);
+        if (!pieces)
+            return false;
+        if (++this.steps > maxSteps || this.depth > maxDepth || this.text.length > render_maxLength) {
+            this.isCut = true;
+            return false;
+        }
+        this.active.set(expression, scope);
+        const added = this.within(scope, () => this.addAll(pieces, after));
+        if (entered)
+            this.active.set(expression, entered);
+        else
+            this.active.delete(expression);
+        return added;
+    }
+    within(scope, add) {
+        const outer = this.scope;
+        this.scope = scope;
+        this.depth++;
+        const added = add();
+        this.depth--;
+        this.scope = outer;
+        return added;
+    }
+    addAll(pieces, afterAll) {
+        const following = [];
+        pieces.reduceRight((after, piece, index) => {
+            following[index] = after;
+            return index === 0 ? "" : (leadingText(piece, 0).slice(0, lookahead) + after).slice(0, lookahead);
+        }, afterAll);
+        for (const [index, piece] of pieces.entries()) {
+            const after = following[index] ?? "";
+            if (piece.kind === "text")
+                this.addText(piece.text.value, piece.text.runs, piece.string);
+            else if (piece.kind === "separator")
+                this.addText(piece.value, [], undefined);
+            else if (piece.kind === "choice")
+                this.addChoice(piece.expression, after);
+            else if (piece.kind === "operand" && piece.optional)
+                this.addConditional(piece.expression, after);
+            else if (piece.kind === "operand")
+                this.addOperand(piece.expression, after);
+            else if (piece.kind === "body") {
+                const scope = { given: piece.given, outer: this.scope };
+                if (!this.within(scope, () => this.expand(piece.expression, after)))
+                    return false;
+            }
+            else if (piece.kind === "default") {
+                this.hasDefaults = true;
+                this.unseen.push(piece.of);
+                this.addConditional(piece.expression, after);
+            }
+            else if (piece.kind === "file") {
+                const included = this.readFile(piece.path);
+                if (!included)
+                    return false;
+                this.addText(included.text, [{ text: included.text, start: 0, end: included.text.length }], included);
+            }
+            else if (!this.fillIn(piece.expression, after)) {
+                const holder = piece.parent?.kind === "string" ? piece.parent : undefined;
+                this.addStandIn(piece.expression, piece, holder, after, pieces[index + 1]?.kind === "interpolation" && /^\s*\n|^$/.test(after));
+            }
+        }
+        return true;
+    }
+    addChoice(choice, after) {
+        const taken = this.otherwise.has(choice) ? choice.whenFalse : choice.whenTrue;
+        const before = this.exhausted.length;
+        this.unseen.push(taken === choice.whenTrue ? choice.whenFalse : choice.whenTrue);
+        this.addConditional(taken, after);
+        if (taken === choice.whenTrue && this.exhausted.length === before)
+            this.exhausted.push(choice);
+    }
+    addConditional(expression, after) {
+        const { context } = this;
+        const { depth, lowest, command } = context;
+        const start = this.text.length;
+        this.decisions++;
+        context.lowest = depth;
+        this.addOperand(expression, after);
+        if (context.depth !== depth || context.lowest < depth || command.startsWith("["))
+            this.unbalanced.push({ start, end: this.text.length });
+        context.lowest = Math.min(lowest, context.lowest);
+    }
+    addOperand(expression, after) {
+        if (!this.expand(expression, after))
+            this.addStandIn(expression, expression, undefined, after, !/^[ \t]*\n/.test(after));
+    }
+    fillIn(expression, after) {
+        const wanted = this.strategy === "all" || (this.strategy !== "none" && standsForLines(this.context, after));
+        if (!wanted)
+            return false;
+        this.interpolations++;
+        const filled = this.expand(expression, after);
+        this.interpolations--;
+        return filled;
+    }
+    addStandIn(written, { start, end }, holder, after, loose) {
+        const unknown = substituted(written, this.scope).expression;
+        const source = fileOf(unknown).source.text.slice(unknown.start, unknown.end);
+        const word = this.words.get(source) ?? `${standInPrefix}${this.words.size}`;
+        this.words.set(source, word);
+        const { text, role } = standIn(this.context, { expression: unknown, word, after, loose });
+        const alone = !this.context.inWord && this.context.expecting === "argument" && /^\s/.test(after);
+        const shown = this.strategy === "blank" && role === "word" && alone ? "" : text;
+        this.unseen.push(unknown);
+        this.addText(shown, [{ text: shown, start, end }], holder, {
+            role,
+            written,
+            unknown,
+            expecting: this.context.expecting,
+        });
+    }
+    addText(text, runs, holder, gap) {
+        let start = this.text.length;
+        for (const run of runs) {
+            const end = start + run.text.length;
+            this.segments.push({ start, end, run, holder, interpolated: this.interpolations > 0, ...gap });
+            start = end;
+        }
+        this.text += text;
+        this.context.read(text);
+    }
+}
+function isWithin(scope, outer) {
+    return scope !== undefined && (scope === outer || isWithin(scope.outer, outer));
+}
+/** How a piece's text starts, as far as the source shows it. */
+function leadingText(piece, depth) {
+    if (piece?.kind === "text")
+        return piece.text.value;
+    if (piece?.kind === "separator")
+        return piece.value;
+    if ((piece?.kind !== "operand" && piece?.kind !== "body" && piece?.kind !== "default") || depth > 8)
+        return "";
+    return leadingText(unfold(piece.expression)?.[0], depth + 1);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/content/signs.js
+// What one line says about the language of its text. The lines are those of `statementsOf`.
+
+const anyOf = (...patterns) => new RegExp(patterns.map(({ source }) => source).join("|"));
+const dialect = anyOf(
+// fish and csh
+/^(?:end|endif|begin|and|or|not|switch|else if(?!.*\bthen\b))(?: |$)|; (?:and|or|end)\b/, /^set (?:-[a-zA-Z]*[glUqsw]|--[a-z]|[\w$§]|-[ex] [A-Za-z_]\w*(?: |$))|^(?!(?:for|function|if|elif|while|until|then|else|do|time) )[\w/§-]+ [^(;&|[]*(?<= )\([a-z§]/, /^(?:abbr|fish_\w+|status|string|setenv|function \S+ -\S+)(?: |$)|\$argv\b|\| source$/, 
+// zsh
+/^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/, /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/, /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/, /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/, 
+// Nushell, and programs that have commands of their own, such as tmux, sway and Vim
+/\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
+const foreign = anyOf(
+// Starts as no command does: markup, lists, sections, options, other languages' comments and variables.
+/^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
+// A key and its value.
+/^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]) : (?!.*\)\))|\{\{/, 
+// A call, and a block that no shell opens.
+/^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/, /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /, 
+// A sentence, or a keyword in capitals.
+/^[A-Z]\w*(?:[ .!]|$)|[\w)]:$/, /^(?!.*\becho )(?:(?:[\w-]+,? ){3,}\w+[.!?]$|.*(?:[a-z], [a-z]| (?:the|you|your|this|that|are|will|should) ))/);
+const syntax = anyOf(/; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/, /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/, /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/, /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/);
+/** `$(NAME)` alone is as likely a variable of make. */
+const substitution = /\$\((?![\w§]+\))/;
+const joiner = / ?(?:&&|\|\|?|;) ?|\$\(/;
+/** The shell's own commands, and programs that most scripts use. A line that starts with another is only `likely`. */
+const programs = new Set(`. alias awk basename bash cat cd chgrp chmod chown cmp command cp curl cut dd diff dirname echo env eval exec exit
+  export find git grep gzip head install jq kill ln ls make mkdir mkfifo mktemp mount mv nix patch pkill popd printf
+  pushd read readlink rm rmdir rsync runHook sed sh shift shopt sleep sort source ssh substituteInPlace sudo systemctl
+  tail tar tee test touch tr trap umask umount unset unzip wait wget wrapProgram xargs`.split(/\s+/));
+/** These also start lines of configuration files, and sentences. */
+const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|test|wait)$/;
+const signs_standIn = new RegExp(`${standInPrefix}\\d+`, "g");
+/** Longer lines say no more, and would make the patterns slow. */
+const signs_maxLength = 400;
+function signOf(statement) {
+    const line = statement.replace(signs_standIn, "§").slice(0, signs_maxLength);
+    if (dialect.test(line))
+        return "dialect";
+    if (foreign.test(line) && !/^echo [^(]*$/.test(line))
+        return "foreign";
+    if (syntax.test(line))
+        return "syntax";
+    const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
+    const isJoined = /&&|\|/.test(line) || substitution.test(line);
+    if (isJoined)
+        return signs.includes("command") || signs.includes("likely") ? "syntax" : "likely";
+    if (signs.includes("command"))
+        return "command";
+    // nginx and its kin end every line so.
+    return /^[^=;]*;$/.test(line) && !/ -|"/.test(line) ? "foreign" : (signs[0] ?? "neutral");
+}
+/** Key bindings and the like put a command of their own, such as `exec`, before a line of shell. */
+function startsAsShell(statement) {
+    const [first = ""] = statement.replace(signs_standIn, "§").split(joiner);
+    if (/^(?:[\w§]+\+?=|[[(.§$"]|(?:if|for|while|until|case) )/.test(first))
+        return true;
+    if (first.startsWith("exec "))
+        return /^exec (?:[§/]|\S*[<>])|"\$/.test(first);
+    return commandSign(first) === "command" || /^\S+ --?[a-z]/i.test(first);
+}
+function commandSign(command) {
+    const bare = command.replace(/^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*|\$\w+(?= [a-z]))(?: |$))+/, "");
+    const [program = "", ...args] = bare.split(" ");
+    if (/^(?:exit|return) \d+$/.test(bare))
+        return "neutral";
+    if (args.length === 0 && /^[§(){}]*$/.test(program))
+        return "neutral";
+    if (/\/s?bin\/|^\.\.?\/\S/.test(program))
+        return args.length > 0 ? "command" : "likely";
+    const hasOptions = args.some((arg) => /^--?\w|^"?\$(?!\()|^>>?$/.test(arg));
+    if (!programs.has(program))
+        return hasOptions || /^"?\$\{?\w/.test(program) ? "likely" : "words";
+    if (hasOptions || program === "echo")
+        return "command";
+    if (everydayWords.test(program))
+        return /\/s?bin\//.test(args[0] ?? "") ? "command" : "words";
+    return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/content/statements.js
+
+/**
+ * A text's lines as a shell would see them: with continued lines joined, and without comments, here-documents, the
+ * patterns of a `case` and what is quoted. Quotes that expand something keep a `$`. Nothing, if a quote stays open.
+ */
+function statementsOf(text) {
+    let code = "";
+    const context = new ShellContext((token, before) => {
+        const now = context.expecting;
+        if (token === "\n" && now !== "quoted")
+            code += context.inWords ? " " : token;
+        else if (before === "quoted")
+            code += now !== "quoted" || token === "$" ? token : "";
+        else if (before === "pattern")
+            code += token === "esac" ? token : "";
+        else if (before !== "comment" && before !== "here-document" && now !== "comment")
+            code += token === "\\\n" ? " " : token;
+    });
+    context.read(`${text.replaceAll("\r\n", "\n")}\n`);
+    if (context.expecting === "quoted")
+        return undefined;
+    return code.split("\n").flatMap((line) => line.replace(/\s+/g, " ").trim() || []);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/content/recognise.js
+
+
+
+/** A script may have one odd line, such as a mistake, for so many that are surely shell. */
+const linesForEachOddOne = 4;
+/** A word with expansions in it is a value that some script takes in. */
+const oneWord = /^[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
+function likenessToShell(rendering) {
+    const statements = statementsOf(withProgramsNamed(rendering));
+    if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? "")))
+        return "none";
+    const signs = {
+        syntax: 0,
+        command: 0,
+        likely: 0,
+        words: 0,
+        neutral: 0,
+        foreign: 0,
+        dialect: 0,
+    };
+    for (const statement of statements) {
+        signs[signOf(statement)]++;
+        if (signs.dialect > 0 || signs.foreign * (linesForEachOddOne + 1) > statements.length)
+            return "none";
+    }
+    const sure = signs.syntax + signs.command;
+    if (signs.foreign * linesForEachOddOne > sure)
+        return "none";
+    // Many configuration files have a line such as `cd ~` or `source a`, among others that are only words.
+    const outweighs = signs.syntax > 0 ? 3 * signs.syntax + signs.command > signs.words : sure > 0 && sure >= 2 * signs.words;
+    // Key bindings, desktop entries and the like hold one line that starts as a command does.
+    const [first = ""] = statements;
+    const isLine = !rendering.text.includes("\n");
+    const mayBeEntry = isLine && (signs.syntax === 0 || first.startsWith("exec "));
+    if (outweighs && !mayBeEntry && (statements.length > 1 || startsAsShell(first)))
+        return "clear";
+    return sure + signs.likely > 0 ? "plausible" : "possible";
+}
+/** The text with a program's path for each stand-in that is known to be one. */
+function withProgramsNamed({ text, segments }) {
+    let [shown, at] = ["", 0];
+    for (const { start, end, unknown } of segments) {
+        if (!unknown || !namesProgram(unknown))
+            continue;
+        shown += `${text.slice(at, start)}/bin/program`;
+        at = start + (/^\w*/.exec(text.slice(start, end))?.[0].length ?? 0);
+    }
+    return shown + text.slice(at);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/content/setting.js
+// What the names around a string say about it.
+
+
+const proseName = /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
+const proseFunction = /^(?:throw|abort|assertMsg|literal[A-Z]\w*|mdDoc|mk(?:Enable|Removed|Renamed)Option\w*|match|split)$/;
+/** These take a message, and then a value that may be anything. */
+const takesMessage = /^(?:warn|trace|throwIf)/;
+const otherShell = /^(?:zsh\w*|zprofile|zlogin|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
+const ourShell = /^(?:bash\w*|posix)$/;
+/** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
+const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
+const otherFile = /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini|conf)$|(?:Docker|Make|[jJ]ust)file$/;
+const runs = /(?:^|[-_.])(?:script|command|cmd|hook|phase|sh|bash)s?$/;
+const runsAround = /^(?:pre|post)[A-Z]/;
+/** These say where a value goes, and not what it is. */
+const holdsValue = /^(?:text|default|data|value|source|content)$/;
+/** Documentation or a message, which may quote any script. */
+function isProse(start) {
+    let isArgument = true;
+    for (let node = start; node.parent; node = node.parent) {
+        const { parent } = node;
+        if (parent.kind === "binding") {
+            if (parent.path.some(({ name = "" }) => proseName.test(name)))
+                return true;
+            isArgument = false;
+        }
+        else if (parent.kind === "call" && isArgument) {
+            const name = (0,query/* dottedName */._P)(parent.callee).at(-1) ?? "";
+            if (proseFunction.test(name) || (takesMessage.test(name) && parent.args.at(-1) !== node))
+                return true;
+        }
+    }
+    return false;
+}
+/** The names on the way out from a node: of attributes, of functions, and of the files that those write. */
+function setting_namesAround(start) {
+    // Each group ends with an attribute's name, or where a string takes the value in.
+    const groups = [[]];
+    const add = (name, endsGroup) => {
+        groups.at(-1)?.push(name);
+        if (endsGroup)
+            groups.push([]);
+    };
+    for (let node = start; node.parent; node = node.parent) {
+        const { parent } = node;
+        if (parent.kind === "call") {
+            const label = parent.args[0] === node ? "" : ((0,query/* stringValue */.r$)(parent.args[0]) ?? "");
+            add((0,query/* dottedName */._P)(parent.callee).at(-1) ?? "", false);
+            if (!/\s/.test(label))
+                add(label, false);
+        }
+        else if (parent.kind === "interpolation")
+            groups.push([], []);
+        const keys = parent.kind === "binding" ? parent.path.toReversed() : parent.kind === "parameter" ? [parent] : [];
+        for (const { name = "" } of keys)
+            add(name, !holdsValue.test(name));
+    }
+    return groups;
+}
+/**
+ * - `other`: meant for another shell or program, though bash could read much of it.
+ * - `script`: its own name says that it is run.
+ * - `among scripts`: the name of its set does.
+ */
+function settingOf(node) {
+    const groups = setting_namesAround(node);
+    const [own = [], outer = []] = groups;
+    if ([...own, ...outer].some((name) => otherReader.test(name)) || own.some((name) => otherFile.test(name)))
+        return "other";
+    const shell = [...groups.flat(), ...fileOf(node).file.split("/").reverse()]
+        .flatMap((name) => name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/))
+        .map((word) => word.toLowerCase())
+        .find((word) => otherShell.test(word) || ourShell.test(word));
+    if (shell && otherShell.test(shell))
+        return "other";
+    if (own.some((name) => saysRun(name) || runsAround.test(name)))
+        return "script";
+    return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "among scripts" : undefined;
+}
+function saysRun(name) {
+    return runs.test(name.replace(/Bin$/, "").replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/content/by-content.js
+
+
+
+
+
+
+
+
+
+
+/** Without one of these, one line of text is as likely a name, a sentence or the arguments of `exec`. */
+const operator = /\S (?:&&|\|\|?|>>?) \S|\S .{0,200}\$\(|=\$\(\S+ |[<>]&\d|>\/|; (?:then|do) /;
+const twoWords = /\S\s+\S|\n/;
+const template = /\{\{ |\{%|<%/;
+/** A guess must not take a shell file's findings for its own. */
+const withoutFiles = () => undefined;
+/** Whether a string has enough in it to be looked at. */
+function mayBeScript({ parts, indented }) {
+    return parts.some((part) => part.kind === "text" &&
+        (indented
+            ? twoWords.test(part.value)
+            : part.value.includes("\n") || part.value.startsWith("#!") || operator.test(part.value)));
+}
+/** The scripts that these strings of one file are part of, going by a shebang or else by their text. */
+function scriptsByContent(root, strings, gaps) {
+    const waiting = new Set(strings.filter((string) => !isProse(string) && !isMarkedAsOther(string)));
+    const around = new Map();
+    for (const string of waiting) {
+        for (let node = string; node; node = node.parent) {
+            if (!around.get(node)?.push(string))
+                around.set(node, [string]);
+        }
+    }
+    const scripts = [];
+    // The outermost expression that joins a string with others gives the most text to go by.
+    (0,syntax_walk/* walk */.G)(root, (node) => {
+        const inside = around.get(node);
+        if (!inside?.some((string) => waiting.has(string)))
+            return false;
+        if (!joinsText(node))
+            return true;
+        const guess = {
+            dialect: "bash",
+            extent: "fragment",
+            evidence: "content",
+            value: node,
+            place: node,
+            knowsItsVariables: false,
+        };
+        const renderings = renderVariants(guess, withoutFiles);
+        const shown = new Set(renderings.flatMap(stringsIn));
+        const [first] = inside.filter((string) => shown.has(string) && waiting.delete(string));
+        const script = first && by_content_judge(guess, first, renderings, gaps);
+        if (script)
+            scripts.push(script);
+        return true;
+    });
+    return scripts;
+}
+function isMarkedAsOther(string) {
+    // `# TODO` names no language.
+    const language = markedLanguage(string);
+    return /^[a-z]/.test(language) && !dialectOf([language]);
+}
+function joinsText(node) {
+    const mayJoin = node.kind === "string" || node.kind === "binary" || node.kind === "call";
+    return mayJoin && unfold(node) !== undefined;
+}
+function by_content_judge(guess, first, renderings, gaps) {
+    const text = renderings[0]?.text.trimStart() ?? "";
+    const interpreter = (0,system_shebang/* interpreterOf */.O)(text);
+    if (interpreter) {
+        const dialect = dialectOf(interpreter);
+        if (!dialect || !/^[ \t]*[^\s#]/m.test(text))
+            return undefined;
+        // A template, or the text of a here-document, is not yet the script that will run.
+        return template.test(text) || gaps.get(guess.value) === "word"
+            ? { ...guess, dialect }
+            : { ...guess, ...marked, dialect, evidence: undefined };
+    }
+    if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther)))
+        return undefined;
+    const setting = isLineOfScript(first, gaps) ? "among scripts" : settingOf(first);
+    if (setting === "other" || /\\\s*$/.test(text))
+        return undefined;
+    const enough = ["clear"];
+    if (setting)
+        enough.push("plausible");
+    if (setting === "script" && first.indented)
+        enough.push("possible");
+    const likenesses = renderings.map(likenessToShell);
+    return !likenesses.includes("none") && likenesses.some((likeness) => enough.includes(likeness)) ? guess : undefined;
+}
+/** Such as the argument of an unknown function whose result is joined into a script. */
+function isLineOfScript(node, gaps) {
+    return (node !== undefined && node.kind !== "binding" && (gaps.get(node) === "lines" || isLineOfScript(node.parent, gaps)));
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/variables.js
+
+/** A set such as `runtimeEnv`. A value that is computed is taken for a plain word, as an interpolation is. */
+function environmentVariables({ given = [] }, entries) {
+    const isPlain = ({ value }) => !/[\s*?[]/.test(literal(value) ?? "");
+    return {
+        given: [...given, ...namesOf(entries.filter(isPlain))],
+        inputs: namesOf(entries.filter((entry) => !isPlain(entry))),
+        knowsItsVariables: entries.every(({ path }) => path[0] !== undefined),
+    };
+}
+function derivationVariables({ given = [] }, attributes) {
+    const entries = [...attributes, ...below(attributes, ["env"])];
+    const listed = (name) => literals(attribute(attributes, name)) ?? [];
+    return {
+        given: [...given, ...namesOf(entries), ...listed("outputs"), ...listed("passAsFile").map((name) => `${name}Path`)],
+        knowsItsVariables: entries.every(({ path }) => path[0] !== undefined),
+        neighbours: attributes.flatMap(({ value }) => value ?? []),
+    };
+}
+/** The entries of every set called `name` that lies next to `node`, or next to a set around it. */
+function entriesAround(node, name) {
+    const found = [];
+    for (let member = node; member; member = member.parent) {
+        if (member.parent?.kind !== "set")
+            continue;
+        const path = member.kind === "binding" ? member.path.map((key) => key.name) : [undefined];
+        const entries = entriesOf(member.parent);
+        found.push(...path.map((_, depth) => below(entries, [...path.slice(0, depth), name])));
+    }
+    return found.flat();
+}
+function namesOf(entries) {
+    return entries.flatMap(({ path }) => path[0] ?? []);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/attribute-scripts.js
+
+
+
+
+
+function expandBraces(path) {
+    const [, before, choices, after] = /^(.*?)\{(.*?)\}(.*)$/.exec(path) ?? [];
+    return choices?.split(",").flatMap((choice) => expandBraces(`${before}${choice}${after}`)) ?? [path];
+}
+const patternsByLastName = new Map();
+for (const row of attributes) {
+    for (const names of row.paths.flatMap(expandBraces).map((path) => path.split("."))) {
+        patternsByLastName.set(names.at(-1), [...(patternsByLastName.get(names.at(-1)) ?? []), { names, row }]);
+    }
+}
+/** The scripts among the attributes of one set. */
+function attributeScripts(set) {
+    if (declaresOption(set))
+        return [];
+    const scripts = [];
+    const outer = pathTo(set);
+    const ownPhases = phasesNamedIn(set);
+    for (const member of set.members) {
+        for (const { path, value } of memberEntries(member)) {
+            if (!value || value.kind === "set" || value.kind === "list")
+                continue;
+            const whole = outer.concat(path);
+            const matching = ({ names }) => names.length <= whole.length &&
+                names.every((name, index) => name === "*" || name === whole[whole.length - names.length + index]);
+            if (path.length === 1 &&
+                path[0] !== undefined &&
+                ownPhases.includes(path[0]) &&
+                !patternsByLastName.has(path[0])) {
+                scripts.push(scriptOf(phases, member, value, entriesOf(set)));
+                continue;
+            }
+            const patterns = [path.at(-1), "*"].flatMap((last) => patternsByLastName.get(last)?.filter(matching) ?? []);
+            if (patterns.length === 0)
+                continue;
+            const siblings = below(entriesOf(set), path.slice(0, -1));
+            const applies = ({ names, row }) => !whole.slice(0, -names.length).some((name) => neverShell.has(name ?? "") && name !== row.under) &&
+                (row.beside?.some((name) => siblings.some(({ path }) => path[0] === name)) ?? true);
+            const row = patterns.find(applies)?.row;
+            if (row)
+                scripts.push(scriptOf(row, member, value, siblings));
+        }
+    }
+    return scripts;
+}
+/** The names in `preInstallPhases` and its kin, each of which is a shell function or an attribute. */
+function phasesNamedIn({ members }) {
+    return members.flatMap((member) => {
+        if (member.kind !== "binding" || !listsPhases.test(member.path[0]?.name ?? ""))
+            return [];
+        return literals(member.value) ?? literal(member.value)?.split(/\s+/) ?? [];
+    });
+}
+/** Its attributes, such as `description`, lie at the option's path and are not its value. */
+function declaresOption({ parent }) {
+    return parent?.kind === "call" && /^mk\w*Option$/.test(application(parent).name ?? "");
+}
+function pathTo(set) {
+    let node = set;
+    while (node && node.kind !== "binding")
+        node = node.parent;
+    return node ? (0,query/* attributePath */.iq)(node) : [];
+}
+function scriptOf(row, member, value, siblings) {
+    const { profile, variables } = row;
+    const script = { ...profile, value, place: member, knowsItsVariables: profile.extent === "script" };
+    if (variables === "derivation") {
+        const own = derivationVariables(profile, siblings);
+        const { name = "", direct } = builderOf(member);
+        const knowsItsVariables = own.knowsItsVariables && direct && plainBuilder.test(name);
+        return { ...script, ...own, knowsItsVariables, evidence: anyBuilder.test(name) ? undefined : "name" };
+    }
+    const chosen = row.interpreter?.map((name) => attribute(siblings, name)).findLast(Boolean);
+    const dialect = chosen ? dialectOf([literal(chosen) ?? application(chosen).name ?? ""]) : profile.dialect;
+    if (chosen && !dialect)
+        return { ...script, dialect, isForeign: true };
+    return { ...script, dialect, ...(variables && environmentVariables(profile, entriesAround(member, variables))) };
+}
+/** The function that the member's set is given to, and whether that set is all it is given. */
+function builderOf(member) {
+    let direct = member.kind === "inherit" || member.path.length === 1;
+    for (let node = member.parent?.parent; node && node.kind !== "binding"; node = node.parent) {
+        const name = node.kind === "call" ? application(node).name : undefined;
+        if (node.kind === "call" && name !== "optionalAttrs")
+            return { name, direct };
+        direct &&= node.kind === "lambda" || node.kind === "let" || node.kind === "with";
+    }
+    return { name: undefined, direct: false };
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/callers.js
+
+
+
+/** A call, and the calls that it makes in turn: of `f` in `mapAttrs f { … }`, or of the function that it gives. */
+function usesIn(call) {
+    const use = { ...application(call), place: call };
+    const [mapped, set] = use.args;
+    if (!mapped || !set || (use.name !== "mapAttrs" && use.name !== "mapAttrsToList"))
+        return withOnwardUse(use);
+    const inner = application(resolve(mapped));
+    const values = entriesOf(set).flatMap(({ path, value }) => (path.length === 1 && value ? [value] : []));
+    // The call stands in for the attribute's name, which has no expression.
+    return [
+        use,
+        ...values.flatMap((value) => withOnwardUse({ ...inner, args: [...inner.args, call, value], place: value })),
+    ];
+}
+/** With `mkTool = name: writeShellScriptBin name`, the second argument of `mkTool` goes on to the writer. */
+function withOnwardUse(use) {
+    let [body, taken] = [use.callee, 0];
+    for (; body.kind === "lambda" && taken < use.args.length; taken++)
+        body = resolve(body.body);
+    if (taken === 0 || taken === use.args.length)
+        return [use];
+    const onward = application(body);
+    return [use, { ...onward, args: [...onward.args, ...use.args.slice(taken)], place: use.place }];
+}
+/** Finds the texts that callers give to a function such as `mkScript = name: text: writeShellScript name text`. */
+class Callers {
+    /** For each lambda, every use that reaches it. */
+    uses = new Map();
+    add(use) {
+        let lambda = use.callee;
+        for (let left = use.args.length; left > 0 && lambda.kind === "lambda"; left--) {
+            if (!this.uses.get(lambda)?.push(use))
+                this.uses.set(lambda, [use]);
+            lambda = resolve(lambda.body);
+        }
+    }
+    /** The script once for each caller, if whole lines of it are a parameter. */
+    instancesOf(script, rendering) {
+        const open = rendering.segments.flatMap(({ role, unknown }) => {
+            const parameter = role === "lines" && unknown && parameterOf(unknown);
+            // A helper that the script merely calls has other callers, which are nothing to this script.
+            const isOpen = parameter && !script.arguments?.has(parameter) && isInside(script.place, parameter.parent);
+            return isOpen ? [{ parameter, unknown }] : [];
+        });
+        const tellsMore = (argument) => argument !== undefined && (parameterOf(argument) ?? unfold(argument)) !== undefined;
+        // A use of an inner function of `a: b: …` gives the outer ones their arguments too.
+        const lambdas = open.map(({ parameter }) => parameter.parent).sort((a, b) => (b?.start ?? 0) - (a?.start ?? 0));
+        return (this.uses.get(lambdas.find((lambda) => this.uses.has(lambda))) ?? []).flatMap((use) => {
+            const given = argumentsOf(use);
+            if (!open.some(({ parameter, unknown }) => tellsMore(partTaken(unknown, given.get(parameter)))))
+                return [];
+            const all = new Map([...given, ...(script.arguments ?? [])]);
+            return { ...(script.withArguments?.(all) ?? script), place: use.place, arguments: all };
+        });
+    }
+}
+function argumentsOf({ callee, args }) {
+    const given = new Map();
+    let lambda = callee;
+    for (const argument of args) {
+        if (lambda.kind !== "lambda")
+            break;
+        bind(lambda, argument, given);
+        lambda = resolve(lambda.body);
+    }
+    return given;
+}
+function isInside(node, outer) {
+    return node !== undefined && (node === outer || isInside(node.parent, outer));
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/shell-arguments.js
+// The argument of `bash -c`: in a list, escaped into a command line, or quoted inside one.
+
+
+
+
+const commandFlag = /^-[a-zA-Z]*c[a-zA-Z]*$/;
+const shellOption = /^(?:[-+][a-zA-Z]+|--[a-z]+|errexit|nounset|pipefail|xtrace)$/;
+/** Stands for an interpolation, so that offsets in the text count parts of the string. */
+const hole = "\0";
+const invocation = /(?<![^\s"'=,;(])([^\s"'=,;(]+)((?: +(?:[-+][-a-zA-Z]+|pipefail)){0,8}? +-[a-zA-Z]*c[a-zA-Z]*) +(?=['"\0])/;
+/** `[ "bash" "-c" script ]`, or `[ "-c" script ]` next to an attribute that names the shell. */
+function listedScript(list) {
+    const at = list.items.findIndex((item) => item.kind === "string" && commandFlag.test(literal(item) ?? ""));
+    const value = list.items[at + 1];
+    if (at < 0 || !value)
+        return undefined;
+    const words = list.items.slice(0, at + 1).map((item) => literal(item) ?? "");
+    const program = list.items[words.findLastIndex((word) => !shellOption.test(word))];
+    const dialect = program ? shellNamedBy(program) : shellBeside(list);
+    return dialect && { ...asArgument(dialect, words), value, place: value };
+}
+function shellBeside({ parent: binding }) {
+    if (binding?.kind !== "binding" || binding.parent?.kind !== "set")
+        return undefined;
+    const outer = binding.path.slice(0, -1).map(({ name }) => name);
+    const programs = below(entriesOf(binding.parent), outer).filter(({ path }) => /^(?:builder|command|cmd|entry(?:point)?|exec(?:utable)?|path|program)$/i.test(path.join(".")));
+    return programs.map(({ value }) => shellNamedBy(value?.kind === "list" ? value.items.at(-1) : value)).find(Boolean);
+}
+function shellNamedBy(expression) {
+    const name = expression && programName(expression);
+    // `cfg.shell` is the user's choice, which may be fish.
+    const isChosen = name === "shell" && expression?.kind === "select" && expression.path.at(-2)?.name !== "stdenv";
+    return name && !isChosen ? dialectOf([name]) : undefined;
+}
+/** What a command line such as `ExecStart` gives to a shell. */
+function commandLineScript(string) {
+    if (!string.parts.some((part) => part.kind === "text" && / -[a-zA-Z]*c[a-zA-Z]* /.test(part.value)))
+        return undefined;
+    const text = string.parts.map((part) => (part.kind === "text" ? part.value : hole)).join("");
+    const found = invocation.exec(text);
+    if (!found)
+        return undefined;
+    const { 0: whole, 1: program = "", 2: flags = "", index } = found;
+    const expressionAt = (offset) => string.parts.filter((part) => part.kind === "interpolation")[text.slice(0, offset).split(hole).length - 1]
+        ?.expression;
+    const interpolated = program.includes(hole) ? expressionAt(index + program.lastIndexOf(hole)) : undefined;
+    const path = program.replace(/^[-+!@:]+/, "").replace(hole, () => `/${interpolated && programName(interpolated)}`);
+    const dialect = program.endsWith(hole) ? shellNamedBy(interpolated) : dialectOf([path]);
+    if (!dialect)
+        return undefined;
+    const start = index + whole.length;
+    const profile = asArgument(dialect, flags.trim().split(/ +/));
+    if (text[start] === hole) {
+        const escaped = expressionAt(start);
+        const { name, args: [value] = [] } = escaped ? application(escaped) : {};
+        return name === "escapeShellArg" && value ? { ...profile, value, place: value } : undefined;
+    }
+    const end = text.indexOf(text.charAt(start), start + 1);
+    // Longer texts are another language, and what escapes and expansions mean here depends on who reads the line.
+    const isPlain = !text.slice(0, index).trim().includes("\n") && !/\\[^\n]|\$\$|^".*[$`]/s.test(text.slice(start, end + 1));
+    if (end < 0 || !isPlain || /[^\s;&|)]/.test(text.charAt(end + 1)))
+        return undefined;
+    return { ...profile, extent: "fragment", isQuoted: true, value: sliceOf(string, start + 1, end), place: string };
+}
+function asArgument(dialect, words) {
+    return { dialect, extent: "snippet", options: optionsIn(words), given: ["out", "src"], knowsItsVariables: false };
+}
+/** A string of its own for a stretch of another's value. */
+function sliceOf(string, from, to) {
+    const parts = [];
+    const slice = { ...string, parts };
+    let at = 0;
+    const cut = (run) => {
+        const [start, end] = [Math.max(from - at, 0), Math.min(to - at, run.text.length)];
+        at += run.text.length;
+        if (start >= end)
+            return [];
+        const span = (0,strings/* isVerbatim */.pt)(run) ? { start: run.start + start, end: run.start + end } : run;
+        return [{ ...span, text: run.text.slice(start, end) }];
+    };
+    for (const part of string.parts) {
+        if (part.kind === "text") {
+            const runs = part.runs.flatMap(cut);
+            if (runs.length > 0)
+                parts.push({ kind: "text", value: runs.map(({ text }) => text).join(""), runs });
+        }
+        else if (at++ >= from && at <= to)
+            parts.push({ ...part, parent: slice });
+    }
+    return slice;
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/writer-scripts.js
+
+
+
+
+/** The script that a call such as `writeShellScript "name" ''…''` is given, once a caller has `given` its arguments. */
+function writerScript(use, given = new Map()) {
+    const { name = "", args, place } = use;
+    const writer = writers.find((row) => row.arguments.includes(args.length) && row.names.includes(name));
+    if (!writer)
+        return undefined;
+    const filled = (expression) => substituted(expression, { given }).expression;
+    const entriesIn = (set) => operandsOf(set, "//", filled)
+        .flatMap((side) => entriesOf(side))
+        .map(({ path, value }) => ({ path, value: value && filled(value) }));
+    const settings = writer.attribute ? entriesIn(args.at(-1)) : [];
+    const value = writer.attribute
+        ? (attribute(settings, writer.attribute) ?? passedOn(operandsOf(args.at(-1), "//", filled), writer.attribute))
+        : args.at(-1);
+    if (!value)
+        return undefined;
+    const profile = isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
+    const [argument, ...path] = writer.variables ?? [];
+    const entries = argument === undefined ? [] : below(entriesIn(args[argument]), path);
+    const variables = (profile.extent === "fragment" ? derivationVariables : environmentVariables)(profile, entries);
+    const listed = (setting) => operandsOf(attribute(settings, setting), "++", filled).flatMap((list) => literals(list) ?? []);
+    return {
+        ...profile,
+        ...variables,
+        knowsItsVariables: variables.knowsItsVariables && profile === writer.profile && settings.every(({ path }) => path[0] !== undefined),
+        value,
+        place,
+        options: literals(attribute(settings, "bashOptions")) ?? profile.options,
+        flags: [
+            ...listed("excludeShellChecks").map((code) => `--exclude=${code}`),
+            ...listed("extraShellCheckFlags").flatMap((flag) => flag.trim().split(/\s+/)),
+        ],
+        withArguments: (more) => writerScript(use, more),
+    };
+}
+/** The sets that `//` merges, or the lists that `++` joins. */
+function operandsOf(written, operator, filled) {
+    const operands = [];
+    const pending = written ? [written] : [];
+    // Definitions may refer to themselves.
+    for (let left = 50, top = pending.pop(); top; left--, top = pending.pop()) {
+        const next = resolve(filled(top));
+        const { name, args: [set] = [] } = application(next);
+        if (left > 0 && next.kind === "binary" && next.operator === operator)
+            pending.push(next.right, next.left);
+        else if (left > 0 && name === "removeAttrs" && set)
+            pending.push(set);
+        else
+            operands.push(next);
+    }
+    return operands;
+}
+/** `args.text`, for a function that passes its whole `args` on to the writer. */
+function passedOn(sets, name) {
+    const from = sets.findLast((set) => set.kind === "variable" && parameterOf(set));
+    if (!from)
+        return undefined;
+    const { start, end, parent } = from;
+    const key = { kind: "key", name, expression: undefined, start, end };
+    return { kind: "select", from, path: [key], fallback: undefined, start, end, parent };
+}
+/** Whether the script is what a derivation runs, so that it has `$out` and the derivation's attributes. */
+function isBuilder(call) {
+    const holder = call.parent?.kind === "list" ? call.parent.parent : call.parent;
+    const name = holder?.kind === "binding" ? holder.path.at(-1)?.name : undefined;
+    if (name !== "args")
+        return name === "builder" || name === "setupHook";
+    return holder?.parent?.kind === "set" && attribute(entriesOf(holder.parent), "builder") !== undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/extract.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Of one script. Functions that call each other could give any number. */
+const maxInstances = 1000;
+const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua|text)$/;
+/** Every script in these files: first those that the code around them shows to be shell, then those whose text does. */
+async function extractScripts(files, readFile) {
+    linkFiles(files);
+    const extraction = new Extraction(readFile);
+    for await (const file of paced(files))
+        extraction.survey(file);
+    for await (const script of paced(extraction.scripts))
+        extraction.addWithInstances(script);
+    for await (const file of paced(files))
+        extraction.addByContent(file);
+    return withoutRepeats(extraction.extracted);
+}
+class Extraction {
+    readFile;
+    scripts = [];
+    extracted = [];
+    callers = new Callers();
+    candidates = new Map();
+    /** The strings that need no guess: they are part of a script, or known to be in another language. */
+    settled = new Set();
+    gaps = new Map();
+    constructor(readFile) {
+        this.readFile = readFile;
+    }
+    survey(file) {
+        const keep = (script) => script && this.scripts.push(script);
+        const keepArgument = (script) => script && !isProse(script.place) && keep(script);
+        const strings = [];
+        if (file.isNixsh)
+            this.surveyNixsh(file);
+        (0,syntax_walk/* walk */.G)(file.root, (node) => {
+            if (node.kind === "set")
+                for (const script of attributeScripts(node))
+                    keep(script);
+            else if (node.kind === "list")
+                keepArgument(listedScript(node));
+            else if (node.kind === "call") {
+                for (const use of usesIn(node)) {
+                    keep(writerScript(use));
+                    this.callers.add(use);
+                }
+            }
+            else if (node.kind === "string") {
+                const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
+                if (dialect)
+                    keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
+                else if (mayBeScript(node))
+                    strings.push(node);
+                keepArgument(commandLineScript(node));
+            }
+        });
+        this.candidates.set(file, strings);
+    }
+    surveyNixsh({ root, source }) {
+        const shebang = (0,system_shebang/* parseShebang */.A)(source.text);
+        const command = shebang && /^nixshl?$/.test(shebang.name) ? shebang.args.map(({ text }) => text) : [];
+        const lambda = resolve(root);
+        if (lambda.kind !== "lambda")
+            return;
+        const { body: value, pattern = [] } = lambda;
+        this.scripts.push({
+            dialect: command.length > 0 ? dialectOf(command) : "bash",
+            extent: "script",
+            options: optionsIn(command),
+            inputs: pattern.map(({ name }) => name),
+            value,
+            place: value,
+            knowsItsVariables: true,
+            isForeign: command.length > 0 && !dialectOf(command),
+        });
+    }
+    addWithInstances(written) {
+        const scripts = [written];
+        // Instances join the list as it is read, as a function may be called from another.
+        for (const script of scripts) {
+            const [rendering] = this.add(script);
+            const instances = rendering ? this.callers.instancesOf(script, rendering) : [];
+            scripts.push(...instances.slice(0, maxInstances + 1 - scripts.length));
+        }
+    }
+    addByContent(file) {
+        const strings = this.candidates.get(file)?.filter((string) => !this.settled.has(string)) ?? [];
+        if (strings.length === 0)
+            return;
+        for (const script of scriptsByContent(file.root, strings, this.gaps))
+            this.add(script);
+    }
+    add(found) {
+        const isGuess = found.evidence === "content";
+        const renderings = renderVariants(found, isGuess ? () => undefined : this.readFile);
+        const disabled = disabledCodes(found.place, found.value);
+        const script = {
+            ...withDefaultShell(found, renderings[0]),
+            flags: [...(found.flags ?? []), ...disabled.map((codes) => `--exclude=${codes}`)],
+        };
+        const variants = [];
+        for (const rendering of renderings) {
+            const dialect = dialectFor(script, rendering.text);
+            const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
+            if (dialect && holder && !("kind" in holder && otherLanguage.test(markedLanguage(holder))))
+                variants.push({ rendering, dialect });
+            if (isGuess || !(dialect || script.isForeign || rendering.text.startsWith("#!")))
+                continue;
+            for (const string of stringsIn(rendering))
+                this.settled.add(string);
+            for (const { role, unknown } of dialect ? rendering.segments : []) {
+                if (unknown && role)
+                    this.gaps.set(resolve(unknown), role);
+            }
+        }
+        if (variants.length > 0 && !disabled.some((codes) => /\ball\b/.test(codes)))
+            this.extracted.push({ script, variants });
+        return renderings;
+    }
+}
+/** A marked string may be only the first part of `''…'' + rest`. */
+function sumAround(string) {
+    let sum = string;
+    while (sum.parent?.kind === "binary" && sum.parent.operator === "+")
+        sum = sum.parent;
+    return sum;
+}
+/** An executable with no shebang is run by the shell that calls it, or is sourced. */
+function withDefaultShell(script, rendering) {
+    const first = rendering?.segments.find(({ run }) => run.text.trim());
+    const mayHaveShebang = first?.role === "lines" || first?.run.text.trimStart().startsWith("#!");
+    if (!script.isExecutable || !rendering || mayHaveShebang)
+        return script;
+    const isShell = settingOf(script.value) !== "other" && ["clear", "plausible"].includes(likenessToShell(rendering));
+    return isShell ? { ...script, dialect: "bash", extent: "snippet", knowsItsVariables: false } : script;
+}
+/** A writer runs its own shell whatever the text's first line says. Elsewhere the shebang decides. */
+function dialectFor({ dialect, extent, isForeign }, text) {
+    const interpreter = isForeign || (dialect && extent !== "snippet") ? undefined : (0,system_shebang/* interpreterOf */.O)(text.trimStart());
+    return interpreter ? dialectOf(interpreter) : dialect;
+}
+/** A string that is part of another script is checked there, where more is known about it. In source order. */
+function withoutRepeats(all) {
+    const rankOf = ({ script, variants }) => {
+        const length = variants[0]?.rendering.text.length ?? 0;
+        if (script.evidence === "content")
+            return -1 / (length + 1);
+        return script.extent === "snippet" && !script.isExecutable ? length : Number.POSITIVE_INFINITY;
+    };
+    const stringsOf = ({ variants }) => variants.flatMap(({ rendering }) => stringsIn(rendering));
+    const owners = new Map();
+    for (const extracted of all) {
+        for (const string of stringsOf(extracted)) {
+            const owner = owners.get(string);
+            if (!owner || rankOf(extracted) > rankOf(owner))
+                owners.set(string, extracted);
+        }
+    }
+    const kept = all.flatMap((extracted) => {
+        if (rankOf(extracted) === Number.POSITIVE_INFINITY)
+            return extracted;
+        const own = stringsOf(extracted).filter((string) => owners.get(string) === extracted);
+        if (own.length === 0)
+            return [];
+        return extracted.script.evidence === "content" ? { ...extracted, script: { ...extracted.script, own } } : extracted;
+    });
+    const files = new Map(kept.map((extracted) => [extracted, fileOf(extracted.script.place).file]));
+    const byFile = (a = "", b = "") => Number(a > b) - Number(a < b);
+    return kept.sort((a, b) => byFile(files.get(a), files.get(b)) || a.script.place.start - b.script.place.start);
+}
+
+// EXTERNAL MODULE: ./.build/report/edits.js
+var edits = __webpack_require__(4420);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/edits.js
+
+
+
+/** ShellCheck's fix as splices of the checked text, in order. */
+function splicesOf({ fix }, checked) {
+    // At one place, what closes an inner construct comes first, and what opens one comes last.
+    const rank = ({ insertionPoint, precedence }) => insertionPoint === "beforeStart" ? -precedence : precedence;
+    return (fix?.replacements ?? [])
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map(({ replacement: text, endLine, endColumn, ...start }) => ({
+        start: checked.offset(start),
+        end: checked.offset({ line: endLine, column: endColumn }),
+        text,
+    }))
+        .sort((a, b) => a.start - b.start || a.end - b.end);
+}
+/**
+ * In `cd $1`, one fix puts a closing quote and another ` || exit` at the same place. The quote takes the character
+ * before it into its edit, so that their order is clear to whoever applies both.
+ */
+function toEdits(source, splices) {
+    if (splices.length === 0)
+        return undefined;
+    return splices.map(({ start, end, text }, index) => {
+        const closes = index > 0 && start === end && start > (splices[index - 1]?.end ?? start);
+        const before = closes ? (/[ -~]/.exec(source.text.charAt(start - 1))?.[0] ?? "") : "";
+        return { ...source.range(start - before.length, end), text: before + text };
+    });
+}
+/** The same splices in the Nix file or the included file, or none if they cannot be made there exactly. */
+function mapSplices(rendering, splices, { included }, nixSource) {
+    const { segments } = rendering;
+    const placed = splices.flatMap(({ start, end, text }, index) => {
+        // An insertion belongs to the text before it, unless it opens a pair.
+        const leansBack = start === end && start > 0 && (index > 0 || splices.length === 1);
+        const from = segmentIndex(rendering, leansBack ? start - 1 : start);
+        const touched = segments.slice(from, Math.max(from, segmentIndex(rendering, end - 1)) + 1);
+        const [first, last] = [touched[0], touched.at(-1)];
+        if (!first || !last || touched.some(({ role, holder }) => role || holder !== first.holder))
+            return [];
+        const span = { start: rendering_sourceOffset(first, start, "start"), end: rendering_sourceOffset(last, end, "end") };
+        return [{ ...span, text, holder: first.holder, segment: first, offset: start - first.start, removed: end - start }];
+    });
+    const holder = placed[0]?.holder;
+    if (!holder || placed.length < splices.length || placed.some((own) => own.holder !== holder))
+        return [];
+    if ("file" in holder || included)
+        return holder === included ? placed : [];
+    const runs = holder.parts.flatMap((part) => (part.kind === "text" ? part.runs : [{ ...part, text: "\0" }]));
+    const wanted = (0,edits/* applySplices */.Ut)(edits_outline(holder), placed.map(({ segment, offset, removed, text }) => {
+        const start = runs.reduce((sum, run) => sum + (run.start < segment.run.start ? run.text.length : 0), offset);
+        return { start, end: start + removed, text };
+    }));
+    // Whether an escape is right depends on the characters around it, so the parser has the last word.
+    for (const escaped of holder.indented ? [escapeIndented, escapeEveryQuote] : [escapeQuoted]) {
+        const candidate = placed.map(({ start, end, text }) => ({ start, end, text: escaped(text) }));
+        const local = candidate.map((own) => ({ ...own, start: own.start - holder.start, end: own.end - holder.start }));
+        const changed = (0,parse/* parseNix */.Z)((0,edits/* applySplices */.Ut)(nixSource.slice(holder.start, holder.end), local)).tree?.root;
+        if (changed && edits_outline(changed) === wanted)
+            return candidate;
+    }
+    return [];
+}
+/** A string's value, with a NUL for each interpolation. */
+function edits_outline(string) {
+    return string.kind === "string"
+        ? string.parts.map((part) => (part.kind === "text" ? part.value : "\0")).join("")
+        : "";
+}
+function escapeQuoted(text) {
+    return text.replace(/["\\]|\$\{/g, "\\$&").replaceAll("\n", "\\n");
+}
+function escapeIndented(text) {
+    return text.replace(/''|\$\{|\n/g, (mark) => (mark === "''" ? "'''" : mark === "\n" ? "''\\n" : "''${"));
+}
+function escapeEveryQuote(text) {
+    return text.replace(/['$\n]/g, (mark) => `''\\${mark === "\n" ? "n" : mark}`);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/noise.js
+
+
+
+
+
+
+const codes = (...list) => new Set(list);
+/** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
+const aboutValues = codes(...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123], ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211], ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309]);
+/** These need the subject of a `case`, and all its arms. */
+const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
+const unassigned = codes(2153, 2154);
+const unused = codes(2034, 2120, 2119, 2329);
+/** A first line that a writer or a module puts below its own is only a comment. */
+const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
+const aboutFlow = codes(2093, 2317);
+/** These fear that a variable is empty or holds a space. */
+const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
+/** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
+const habits = codes(1090, 2155, 2164);
+const likelyBugs = codes(2031, 2094);
+const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
+/** In a build these print one word, or flags that are meant to be split. */
+const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|type|uname|which|\S+-config)\b/;
+/** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
+class NoiseFilter {
+    script;
+    rendering;
+    isFallback;
+    standIns;
+    /** Code that we cannot see runs in this shell. */
+    isOpaque;
+    unseenText;
+    neighbourText;
+    constructor(script, rendering, 
+    /** The first choice of stand-ins did not parse, so little is known about their lines. */
+    isFallback, hasUnseenLines) {
+        this.script = script;
+        this.rendering = rendering;
+        this.isFallback = isFallback;
+        this.standIns = rendering.segments.filter(({ role }) => role);
+        this.isOpaque =
+            hasUnseenLines ||
+                rendering.hasDefaults ||
+                this.standIns.some(({ role }) => role === "lines" || role === "command");
+    }
+    keeps(comment, span) {
+        return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
+    }
+    suitsExtent({ code, level }, { start, end }) {
+        const { dialect, extent, inBuild, given = [] } = this.script;
+        if (aboutShebangs.has(code) && dialect && extent !== "snippet")
+            return false;
+        const flagged = this.rendering.text.slice(start, end);
+        if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
+            return false;
+        if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
+            return false;
+        if (extent === "script")
+            return true;
+        if (unused.has(code) || code === 1090 || code === 1091)
+            return false;
+        return (extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning")));
+    }
+    blamesStandIn(comment, { start, end }) {
+        // A text that does not parse gets here only if that is no stand-in's fault.
+        if (this.standIns.length === 0 || failedToParse([comment]))
+            return false;
+        const { code, message } = comment;
+        if (message.includes(standInPrefix))
+            return true;
+        const { text } = this.rendering;
+        const touching = (from, to) => this.standIns.some((own) => own.start <= to && own.end >= from);
+        if (aboutCases.has(code))
+            return this.standIns.some(({ role }) => role !== "path");
+        if (aboutValues.has(code) || this.isFallback)
+            return touching(...logicalLine(text, start, end));
+        // The commas of `{a,b}` may be in the value.
+        if (code === literalBrace)
+            return touching(...wordAround(text, start));
+        // The parser's own remarks point between characters.
+        if (code < 2000)
+            return touching(start, end);
+        if (start === end)
+            return this.standIns.some((own) => own.start <= start && start < own.end);
+        const rest = text.slice(start, end).replace(new RegExp(`${standInPrefix}\\d+|["'\\s]`, "g"), "");
+        return ((rest === "" && touching(start + 1, end - 1)) || this.standIns.some((own) => own.start <= start && end <= own.end));
+    }
+    lacksKnowledge({ code, message }, { start, end }) {
+        const { script, rendering } = this;
+        const { interpolated = false } = rendering.segments[segmentIndex(rendering, start)] ?? {};
+        if (aboutFlow.has(code))
+            return interpolated || this.isOpaque || rendering.decisions > 0;
+        if (!unassigned.has(code) && !unused.has(code))
+            return false;
+        const name = /(\w+) (?:is referenced|may not be|appears unused|references arg)/.exec(message)?.[1] ??
+            /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ??
+            "";
+        this.unseenText ??= textWithin(rendering.unseen);
+        if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText))
+            return true;
+        if (unused.has(code))
+            return interpolated;
+        if (!script.knowsItsVariables)
+            return true;
+        if (new RegExp(`(?<![\\w$])${name}=`).test(textAround(script.place)))
+            return true;
+        if (script.extent === "script")
+            return false;
+        this.neighbourText ??= `${textWithin(script.neighbours ?? [])}\n${rendering.text}`;
+        const setNearby = new RegExp(`(?<![\\w$/.{-])${name}\\b|^\\s*(?:source|\\.|eval)\\s`, "m");
+        return hookVariable.test(name) || setNearby.test(this.neighbourText);
+    }
+}
+/** From the start of the first line to the end of the last, with lines that a backslash continues. */
+function logicalLine(text, start, end) {
+    const endsLine = (at) => text[at] === "\n" && text[at - 1] !== "\\";
+    let [from, to] = [start, end];
+    while (from > 0 && !endsLine(from - 1))
+        from--;
+    while (to < text.length && !endsLine(to))
+        to++;
+    return [from + 1, to];
+}
+function wordAround(text, offset) {
+    let [from, to] = [offset, offset];
+    while (/\S/.test(text.charAt(from - 1)))
+        from--;
+    while (/\S/.test(text.charAt(to)))
+        to++;
+    return [from, to];
+}
+/** The text of the strings that interpolate a script, and so may set its variables before they run or source it. */
+function textAround({ parent }) {
+    const own = parent?.kind === "string" ? parent.parts.map((part) => (part.kind === "text" ? part.value : " ")) : [];
+    return parent ? `${own.join("")}\n${textAround(parent)}` : "";
+}
+/** The text of all strings in these expressions, and in those that they name. */
+function textWithin(expressions) {
+    const seen = new Set();
+    const pending = [...expressions];
+    const texts = [];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        (0,syntax_walk/* walk */.G)(next, (node) => {
+            if (seen.has(node))
+                return false;
+            seen.add(node);
+            if (node.kind === "variable" || node.kind === "select")
+                pending.push(resolve(node));
+            if (node.kind === "string")
+                for (const part of node.parts)
+                    if (part.kind === "text")
+                        texts.push(part.value);
+            return true;
+        });
+    }
+    return texts.join("\n");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/placeholders.js
+
+
+
+
+/** What `replaceVars`, `substituteAll`, autoconf and meson fill in. `$@` starts none, nor does sed's `s@a@b@`. */
+const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z_][\w-]*)@/g;
+const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
+const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
+const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
+/** A shell file whose `@name@` marks are filled in before it runs. */
+class Template {
+    written;
+    /** What ShellCheck gets: each mark is a word of the same length, so all positions hold. */
+    text;
+    hasUnseenLines;
+    marks = [];
+    /** A mark counts if the project names it anywhere else, as a value for it would. */
+    constructor(file, written, project) {
+        this.written = written;
+        const isFilled = (name) => /\.in(?:\.\w+)?$/.test(file) || stdenvVariables.includes(name) || project.mentioning(name, file).length > 0;
+        let hasUnseenLines = false;
+        this.text = written.replace(placeholder, (mark, name, start) => {
+            const before = written.slice(Math.max(0, start - 200), start);
+            if (/(?:^|\n)#!.*$/.test(before) || !isFilled(name))
+                return mark;
+            const end = start + mark.length;
+            const isAlone = /(?:^|\n)[ \t]*$/.test(before) && /^[ \t]*(?:\n|$)/.test(written.slice(end, end + 200));
+            hasUnseenLines ||= isAlone;
+            this.marks.push({ start, end });
+            const isArms = isAlone && /(?:;;|\sin)\s*$/.test(before);
+            return isArms ? "#".repeat(mark.length) : mark.toUpperCase().replace(/\W/g, "_");
+        });
+        this.hasUnseenLines = hasUnseenLines;
+    }
+    /** Whether a comment judges the word that stands for a mark. */
+    isToBlame({ code }, span) {
+        // In `#!@bash@/bin/bash`, the build puts an absolute path.
+        if (code === 2239 && /^#! *@[\w-]+@/.test(this.text))
+            return true;
+        if (this.marks.length === 0)
+            return false;
+        const touches = ([from, to]) => this.marks.some(({ start, end }) => start <= to && end >= from);
+        if (aboutCases.has(code) || code === 2317)
+            return this.hasUnseenLines || /\bcase +\S*@/.test(this.written);
+        if (aboutValues.has(code))
+            return touches(logicalLine(this.text, span.start, span.end));
+        return aboutNames.has(code) && touches([span.start, span.end]);
+    }
+    /** A message with the marks as they are written. */
+    restored(message) {
+        return this.marks.reduce((text, { start, end }) => text.replaceAll(this.text.slice(start, end), this.written.slice(start, end)), message);
+    }
+}
+/** The text with a `hole` in each character of anything that may be a mark. */
+function withHoles(text) {
+    return text.replace(placeholder, (mark) => outline/* hole */.fk.repeat(mark.length));
+}
+/** Whether a file is for Jinja, Go's templates or ERB, whose conditions only that tool can resolve. */
+function isOtherTemplate(file, text, comments) {
+    if (otherTemplateName.test(file))
+        return true;
+    const lines = text.split("\n");
+    const stumbles = ({ code, line }) => (code === 1083 || code === 1054 || code === 1036 || failedToParse(comments)) &&
+        (lines[line - 1] ?? "").replace(/'[^']*'|"[^"]*"/g, "").search(otherTemplateMark) >= 0;
+    return comments.some(stumbles);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/payload.js
+
+
+const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
+const payload_leaves = /^(?:exit|exec +[^\s\d<>{])(?:\\\n|.)*\n/gm;
+const maxTries = 20;
+/** The shell part of a script that reads an archive, a table or another language from below its own last command. */
+function withoutPayload(text) {
+    if (!readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, "")))
+        return text;
+    for (const { 0: line, index } of [...text.matchAll(payload_leaves)].slice(0, maxTries)) {
+        const script = text.slice(0, index + line.length);
+        if (!/\S/.test(text.slice(script.length)))
+            break;
+        if (readsItself.test(script) && endsAt(script, index))
+            return script;
+    }
+    return text;
+}
+/** Whether a command starts at `offset`, outside every block and here-document. */
+function endsAt(script, offset) {
+    try {
+        return (0,shell_commands/* outlineShell */.h)(script).commands.some(({ start, parent, reach }) => start === offset && !parent && reach);
+    }
+    catch (error) {
+        if (error instanceof errors/* GateError */.ue)
+            return false;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/elsewhere.js
+/** What Nix computes is as unknown as a command's output. */
+const computed = "$(nix)";
+const shellValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[^\s;"'])*/s;
+/** The values that other files give to the variables of a script in `file`. Where unsure, it finds too many. */
+function elsewhereFor(project, file, sourced) {
+    const inSourced = elsewhere_remembered((name) => sourced().flatMap(({ text }) => valuesIn(name, { text })));
+    const anywhere = elsewhere_remembered((name) => [
+        ...inSourced(name),
+        ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
+    ]);
+    return { sourced: inSourced, anywhere };
+}
+function elsewhere_remembered(find) {
+    const known = new Map();
+    return (name) => {
+        const values = known.get(name) ?? [...new Set(find(name))];
+        known.set(name, values);
+        return values;
+    };
+}
+/** Reads `a=b` as shell does, and `a = b`, `a ? b`, `A: b` and `--set a b` as Nix, make and YAML do. */
+function valuesIn(name, { text, nix }) {
+    const spaced = nix
+        ? `"? +[=?] |(?<=--set(?:-default)? +${name}) `
+        : name === name.toUpperCase()
+            ? " +[:+?]?=|: "
+            : " += ";
+    const given = new RegExp(`(?<![\\w$\\{-])${name}(?:(\\+?=)|${spaced})`, "g");
+    return [...text.matchAll(given)].flatMap(({ 0: head, 1: operator, index }) => {
+        const rest = text.slice(index + head.length, index + head.length + 500);
+        if (operator === "+=")
+            return "$@";
+        const word = (operator ? shellValue.exec(rest)?.[0] : /^ *([^\n;,]*)/.exec(rest)?.[1]?.trim()) ?? "";
+        // `IFS=: read` holds for that command alone.
+        if (operator && /^ +read\b/.test(rest.slice(word.length)))
+            return [];
+        if (!nix)
+            return word;
+        const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
+        return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash) => slash ?? computed) : computed;
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
+
+
+
+
+
+
+const shellExtension = /\.(?:sh|bash|bats|dash|ksh)$/;
+const bashName = /^\.(?:bashrc|bash_(?:profile|login|logout|aliases))$|\.envrc$|^\.envrc\.\w+$/;
+const leadingComments = /^\uFEFF?(?:[ \t]*(?:#.*)?\r?\n)*/;
+const shellDirective = /^\uFEFF?[ \t]*#[ \t]*shellcheck[ \t].*\bshell=/m;
+const modeline = /-\*-.*\b(?:sh-shell|mode): *(\w+)|-\*- *(\w+) *-\*-|\bvim?:.*\b(?:ft|filetype)=(\w+)/;
+const inZshFolder = /(?:^|\/)\.?(?:oh-my-)?zsh(?:rc)?(?:\.d)?\/|\.zsh\.sh$/;
+/** Patches and prose quote scripts, and start with `#` for reasons of their own. */
+const quotesShell = /\.(?:md|patch|diff|nixsh)$/;
+/** The files that are shell, by a directive, else their shebang, else their name. */
+async function findShellFiles(workspace) {
+    const heads = await fileHeads(workspace);
+    return (await workspace.files()).flatMap((file) => {
+        const reading = quotesShell.test(file) ? undefined : readingOf(file, heads.get(file) ?? "");
+        return reading ? [{ file, ...reading }] : [];
+    });
+}
+function readingOf(file, head) {
+    const name = (0,external_node_path_.basename)(file);
+    const shebang = (0,system_shebang/* parseShebang */.A)(head);
+    const comments = leadingComments.exec(head)?.[0] ?? "";
+    const declared = shebang?.name === "sbash" ? shebang.args.map(({ text }) => text) : undefined;
+    if (shellDirective.test(comments) && !shebang?.name.startsWith("nixsh"))
+        return { declared };
+    if (shebang) {
+        const dialect = dialectOf((0,system_shebang/* interpreterOf */.O)(head) ?? []);
+        const isPlain = /^\uFEFF?#! *\S*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
+        return dialect && (isPlain ? {} : { dialect, declared });
+    }
+    const named = modeline.exec(comments)?.slice(1).find(Boolean);
+    if (named === "zsh" || named === "fish" || /^#(?:compdef|autoload)\b/.test(head))
+        return undefined;
+    if (bashName.test(name))
+        return { dialect: "bash" };
+    if (name === ".profile")
+        return { dialect: "sh" };
+    if (!shellExtension.test(name))
+        return undefined;
+    if (!named && name.endsWith(".sh") && inZshFolder.test(file))
+        return undefined;
+    // Editors call every shell's mode "sh", so that names no dialect.
+    return named && dialectOf([named]) && name.endsWith(".sh")
+        ? { dialect: named === "sh" ? "bash" : dialectOf([named]) }
+        : {};
+}
+/** Reads no more than it takes to see that a file is past the limit. */
+function readScript(root, file) {
+    const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(root, file), "r");
+    try {
+        const buffer = Buffer.alloc(Math.min((0,external_node_fs_.fstatSync)(descriptor).size, maxScriptBytes + 1));
+        const length = (0,external_node_fs_.readSync)(descriptor, buffer);
+        return buffer.toString(length > maxScriptBytes ? "latin1" : "utf8", 0, length);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/project.js
+
+
+
+/** Besides Nix and shell, these run scripts, source them or fill them in. */
+const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|Dockerfile|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
+const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
+/** Searches the files that can bear on a script. They are read when a finding first asks. */
+class Project {
+    entries;
+    read;
+    texts;
+    mentions = new Map();
+    constructor(
+    /** Tracked or not ignored, with links, submodules and excluded files. */
+    entries, read) {
+        this.entries = entries;
+        this.read = read;
+    }
+    get files() {
+        this.texts ??= this.read();
+        return this.texts;
+    }
+    isIgnored(path) {
+        return this.files.some(({ file, text }) => {
+            const below = (0,external_node_path_.basename)(file) === ".gitignore" ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(file), path) : "..";
+            return ignore.isPathValid(below) && ignore().add(text).ignores(below);
+        });
+    }
+    /** The files, other than `except`, in which this name stands as a whole word. */
+    mentioning(name, except) {
+        const word = new RegExp(`(?<!\\w)${escaped(name)}(?!\\w)`);
+        const found = this.mentions.get(name) ?? this.files.filter(({ text }) => text.includes(name) && word.test(text));
+        this.mentions.set(name, found);
+        return found.filter(({ file }) => file !== except);
+    }
+}
+async function openProject(workspace, nixFiles, shellFiles) {
+    const others = (await workspace.files()).filter((file) => runsScripts.test((0,external_node_path_.basename)(file)) || isWorkflow.test(file));
+    return new Project(await workspace.entries(), () => [
+        ...nixFiles.map((nix) => ({ file: nix.file, text: nix.source.text, nix })),
+        ...[...new Set([...shellFiles.map(({ file }) => file), ...others])].map((file) => ({
+            file,
+            text: readScript(workspace.root, file),
+        })),
+    ]);
+}
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/usage.js
+
+
+
+
+const startUpFile = /(?:^|\/)(?:\.?(?:bashrc|bash_\w+|profile|direnvrc)|[^/]*\.envrc[^/]*)$|(?:^|\/)(?:profile|bashrc)\.d\//;
+const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
+const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
+const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
+const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
+const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
+const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +"?\$)/m;
+const usage_otherShell = /^(?:zsh|fish)$/;
+function usage_usageOf(file, text, project) {
+    const name = (0,external_node_path_.basename)(file);
+    const mentions = project.mentioning(name, file);
+    const sources = new RegExp(`(?:(?:^|[;&|({"']|\\b(?:then|else|do))[ \\t]*(?:source|\\.)[ \\t]+(?:[^\\n#;&|]{0,200}[/"'])?|\\bsource=(?:\\S*/)?)${escaped(name)}(?![\\w.-])`, "m");
+    const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
+    const places = references.flatMap((reference) => reference.places);
+    const isIn = (place) => places.some((names) => names.some((own) => place.test(own)));
+    const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
+    const sourcers = references.filter(({ other }) => sources.test(other.text));
+    const shells = [
+        ...places.map((names) => names.some((own) => usage_otherShell.test(own))),
+        ...sourcers.flatMap(({ other, places: own }) => (own.length > 0 ? [] : otherShellFile.test(other.file))),
+    ];
+    return {
+        isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0,
+        inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
+        namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])),
+        isForOtherShell: shells.length > 0 && shells.every(Boolean),
+    };
+}
+/** For each path to `file` in a Nix file, the names of the attributes and calls around it. */
+function placesOf(file, { nix }) {
+    const places = [];
+    if (!nix)
+        return places;
+    (0,syntax_walk/* walk */.G)(nix.root, (node) => {
+        if (node.kind !== "path")
+            return;
+        const written = nix.source.text.slice(node.start, node.end);
+        if ((0,external_node_path_.join)((0,external_node_path_.dirname)(nix.file), written) === file)
+            places.push(usage_namesAround(node));
+    });
+    return places;
+}
+function usage_namesAround(start) {
+    const names = [];
+    for (let node = start.parent; node; node = node.parent) {
+        const callee = node.kind === "call" ? (0,query/* dottedName */._P)(node.callee).at(-1) : undefined;
+        names.push(callee, ...(node.kind === "binding" ? (0,query/* attributePath */.iq)(node) : []));
+        if (node.parent?.kind === "let" && node.kind === "binding")
+            break;
+    }
+    return names.filter((name) => name !== undefined);
+}
+/** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */
+function looksSourced(text) {
+    const saysSo = /^[ \t]*#(?! *shellcheck).*\b(?:sourced|sourcing|source (?:this|me|it|\S+\.(?:ba)?sh))\b/im;
+    const asksIfSourced = /BASH_SOURCE.*\$\{?0\b|\$\{?0\b.*BASH_SOURCE|^\(?return\b/m;
+    if (saysSo.test(text) || asksIfSourced.test(text.replace(/\$\{BASH_SOURCE(?:\[0\])?:?-\$0\}/g, "")))
+        return true;
+    // A function that nothing here calls is for another script.
+    const defined = [...text.matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm)].map(([, a, b]) => a ?? b ?? "");
+    const counts = new Map();
+    for (const [word] of text.matchAll(/[\w:.-]+/g))
+        counts.set(word, (counts.get(word) ?? 0) + 1);
+    return defined.some((name) => counts.get(name) === 1) && !/^"?\$\{?[@1]/m.test(text);
+}
+/** How many files a script reads code from, as with `source` and bats' `load`. With `eval` there is no telling. */
+function sourceCount(text) {
+    if (setsAnyName.test(text))
+        return Infinity;
+    return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/exit.js
+/** Why `|| exit` after a `cd`, `pushd` or `popd` may end a script that works, or nothing if it cannot. */
+function exitRisk({ start, end }, structure) {
+    const { text } = structure;
+    const before = text.slice(Math.max(0, start - 500), start).replace(/[ \t]#.*$/gm, "");
+    const after = text.slice(end, end + 500).replace(/(?<=^|\s)#.*/g, "");
+    if (/(?:[&|]|!|\btime)[\s\\]*$/.test(before) || !/^[ \t]*(?:[;\n)`]|$)/.test(after))
+        return "the command is part of a longer list, whose other commands would then end the script too";
+    if (/2>|&>|>&/.test(text.slice(start, end)))
+        return "the command's errors are hidden, so it may be allowed to fail";
+    const next = after.replace(/^(?:[\s;)]|(?:fi|done|esac)\b)*/, "");
+    if (/^.*(?:\$\{?\?|PIPESTATUS)/.test(next) || /^(?:then|do|return\s*(?:[;\n]|$)|&&|\|\|)/.test(next))
+        return "the script looks at the command's status itself";
+    const within = structure.functionAt(start);
+    if (within && /^(?:\}|else\b|elif\b)/.test(next))
+        return "the command's status is what its function returns";
+    const isHandedOn = within && !structure.callsOf(within.name).areAll;
+    return isHandedOn ? "this function may run in a trap or in another shell, which exit would end" : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/parts.js
+const closers = { "(": ")", "{": "}", '"': '"', "`": "`" };
+/** Splits a word into its literals and expansions, or a list of words, whose blanks are then unquoted literals. */
+function parts_partsOf(word) {
+    const parts = [];
+    let quoted = false;
+    for (let at = 0; at < word.length;) {
+        const rest = word.slice(at);
+        const take = (kind, text, length, isQuoted = quoted) => {
+            parts.push({ kind, text, quoted: isQuoted });
+            at += length;
+        };
+        const single = quoted ? null : /^(?:'([^']*)'|\$'((?:[^'\\]|\\.)*)')/s.exec(rest);
+        const name = /^\$([A-Za-z_]\w*|[\d@*#?$!-])/.exec(rest);
+        if (single)
+            take("literal", single[1] ?? single[2] ?? "", single[0].length, true);
+        else if (name)
+            take("parameter", name[1] ?? "", name[0].length);
+        else if (/^(?:\$[({]|`)/.test(rest)) {
+            const opener = Number(rest.startsWith("$"));
+            const end = endOfPair(rest, opener);
+            const kind = rest.startsWith("${") ? "parameter" : rest.startsWith("$((") ? "number" : "output";
+            take(kind, rest.slice(opener + 1, end - 1), end);
+        }
+        else if (rest.startsWith('"')) {
+            quoted = !quoted;
+            take("literal", "", 1, true);
+        }
+        else if (rest.startsWith("\\"))
+            take("literal", rest.slice(1, 2).replace("\n", ""), 2, true);
+        else {
+            const text = /^.[^"'`$\\]*/s.exec(rest)?.[0] ?? "";
+            take("literal", text, text.length);
+        }
+    }
+    return parts;
+}
+/** The offset after whatever closes the bracket or quote at `start`. */
+function endOfPair(text, start) {
+    const awaited = [closers[text.charAt(start)]];
+    let at = start + 1;
+    for (; at < text.length && awaited.length > 0; at++) {
+        const character = text.charAt(at);
+        const inQuotes = awaited.at(-1) === '"';
+        if (character === "\\")
+            at++;
+        else if (character === awaited.at(-1))
+            awaited.pop();
+        else if (character === "'" && !inQuotes)
+            at = Math.max(at, text.indexOf("'", at + 1));
+        else if (closers[character] && (!inQuotes || character === "`" || text[at - 1] === "$"))
+            awaited.push(closers[character]);
+    }
+    return at;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/assignments.js
+
+const declares = /^(?:local|declare|typeset|export|readonly)$/;
+/** Every assignment of a script, by its variable. */
+function assignmentsIn({ outline, text }) {
+    const found = new Map();
+    const add = (name, own) => {
+        if (!found.get(name)?.push(own))
+            found.set(name, [own]);
+    };
+    for (const command of outline.commands)
+        for (const [name, own] of setBy(command))
+            add(name, { ...own, reach: command.reach?.end });
+    for (const { part, command } of outline.parameters) {
+        const { name, operator, start, end } = part;
+        if (!operator.endsWith("="))
+            continue;
+        add(name, { kind: "value", text: text.slice(start, end).replace("=", "-"), start, reach: command.reach?.end });
+    }
+    for (const { text: expression, start } of outline.arithmetic) {
+        for (const [, name = ""] of expression.matchAll(/(\w+)\s*(?:[-+*/]?=(?!=)|\+\+|--)/g))
+            add(name, { kind: "value", text: "0", start });
+    }
+    return found;
+}
+function setBy(command) {
+    const { words } = command;
+    const start = words[0]?.start ?? 0;
+    const [called, ...args] = (0,outline/* invocation */.He)(command);
+    const program = called?.text ?? "";
+    const isDeclaration = declares.test(program);
+    const written = words.filter((word) => isDeclaration || !called || word.start < called.start);
+    const own = written.flatMap(({ text }) => {
+        const [head, name = ""] = outline/* assignment */.mU.exec(text) ?? [];
+        if (!head)
+            return [];
+        const value = text.slice(head.length);
+        const passing = !!called && !isDeclaration;
+        if (value.startsWith("("))
+            return [[name, { kind: "items", text: value.slice(1, -1), start, passing }]];
+        return [[name, { kind: head.endsWith("+=") ? "append" : "value", text: value, start, passing }]];
+    });
+    const operands = args.map(outline/* unquoted */.qZ);
+    const each = (names, kind, text = "") => names.filter((name) => /^\w+$/.test(name)).map((name) => [name, { kind, text, start }]);
+    switch (program) {
+        case "for":
+        case "select": {
+            const items = args.slice(2).map(({ text }) => text);
+            return each(operands.slice(0, 1), "items", items.join(" ") || '"$@"');
+        }
+        case "read": {
+            const names = operands.filter((arg, at) => !arg.startsWith("-") && !/^-\w*[dinNptu]$/.test(operands[at - 1] ?? ""));
+            const plain = own.length === 0 ? names.slice(0, -1) : [];
+            return [...own, ...each(plain, "field"), ...each(names.slice(plain.length), "rest")];
+        }
+        case "mapfile":
+        case "readarray":
+            return each(operands.slice(-1), "rest");
+        case "getopts":
+            return each(operands.slice(1, 2), "field");
+        case "printf":
+            return operands[0] === "-v" ? each(operands.slice(1, 2), "append") : own;
+        case "unset":
+            return each(operands, "value");
+        default: {
+            // A name with no value is empty until something sets it, and hides the one outside.
+            const bare = /^(?:local|declare|typeset)$/.test(program) ? each(operands, "items") : [];
+            return [...own, ...bare.map(([name, declared]) => [name, { ...declared, passing: true }])];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/hints.js
+const stops = "\\b(?:exit|return|continue|die|usage|fail|abort|error|fatal)\\b";
+function hintsIn(text) {
+    const goesOn = (offset, orElse) => !new RegExp(orElse).test(statementAt(text, offset));
+    const tested = [...text.matchAll(/-[nz] +"?\$\{?(\w+)|\$\{(\w+):?(?:-\}|\+)/g)].flatMap(({ 1: a, 2: b, index }) => goesOn(index, `${stops}|\\b${a ?? b}=`) ? (a ?? b ?? []) : []);
+    const split = [...text.matchAll(/\bfor +\w+ +in +([^;\n]*)|\w=\(([^)]{0,500})/g)].flatMap(([, a, b]) => [...(a ?? b ?? "").replace(/"[^"]*"|\$\([^)]*/g, "").matchAll(/(?<!\S)\$\{?(\w+)\}?(?!\S)/g)].map(([, name = ""]) => name));
+    const counts = [...text.matchAll(/\$#/g)].some(({ index }) => goesOn(index, stops));
+    return {
+        mayBeEmpty: new Set(tested),
+        lists: new Set(split),
+        setsArguments: /\bset\s+(?:--|["$`])/.test(text),
+        shifts: /\bshift\b/.test(text),
+        hasOptionalArguments: counts || /\busage\b.{0,200}\[(?!-|opt)/i.test(text),
+    };
+}
+/** The rest of the line, and of the first branch if the line opens one. */
+function statementAt(text, offset) {
+    const rest = text.slice(offset, offset + 1000);
+    const opensBranch = /^.*(?:\bthen|\{|\n\s*then)[ \t]*\n/.test(rest);
+    return (opensBranch ? rest.split(/\n\s*(?:fi|else|elif|\})(?!\S)/, 1) : rest.split("\n", 1))[0] ?? "";
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/names.js
+/** Wherever one of these stands in a name, the value is arguments, a command, a pattern or a switch. */
+const listWord = /(?:args?|argv|arguments?|opts?|options?|flags?|params?|list|libs|cmd|command|globs?|patterns?)$|^(?:extra|maybe|optional|sudo|verbose|quiet|force|dry|dryrun|wildcard|mask)$/;
+const plural = /[^isu]s$|^(?:uris|cpus|gpus)$/;
+const singleWord = /(?:(?<!pro)file|dir|directory|folder|path|name|root|home|url|host|user)$|^(?:out|src|dst|dest|destination|tmp|temp|pwd|oldpwd|uri|port|socket|version|uid|gid|uuid|email|log|link)$/;
+/** `CFLAGS`, `extraArgs` and `files`, but not `optionsFile`. */
+function namesList(name) {
+    const words = nameWords(name);
+    const last = words.at(-1) ?? "";
+    const counts = /^(?:n|num|max|min|total)$/.test(words[0] ?? "");
+    return !namesOneThing(name) && (words.some((word) => listWord.test(word)) || (plural.test(last) && !counts));
+}
+/** `TMPDIR`, `config_file` and `userName`. */
+function namesOneThing(name) {
+    return singleWord.test(nameWords(name).at(-1) ?? "");
+}
+function nameWords(name) {
+    return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/outputs.js
+
+
+/** These print one word, whatever they are given. */
+const printsWord = /^(?:mktemp|pwd|whoami|nproc|uuidgen|tty|expr|logname)(?: |$)|^(?:hostname(?: -[sf])?|uname(?: -[smnr])?|id -n?[ug]n?(?: \S+)?)$|^date (?:-u )?["']?\+(?:%[YymdHMSsNFTjz]|[\w.:-])+["']?$|^git rev-parse(?: --(?:short|verify|abbrev-ref))* (?:HEAD|--show-toplevel|--git-dir)$/;
+/** These print one path for each that they are given. */
+const mapsPaths = /^(?:basename|dirname|realpath|readlink -[fem])(?= )/;
+/** If a command prints a single item, the words that it makes the item from. */
+function printsOneItem(code) {
+    const { commands } = (0,shell_commands/* outlineShell */.h)(code);
+    const words = commands.flatMap((command) => command.words);
+    const outer = commands.filter(({ words: [head] }) => !words.some((own) => own !== head && (0,outline/* covers */.hU)(own, head?.start ?? 0)));
+    const [command, ...more] = outer.filter(({ words: [head] }) => head?.text !== "cd");
+    if (!command || more.length > 0)
+        return undefined;
+    const [program, ...args] = (0,outline/* invocation */.He)(command);
+    const texts = args.map(({ text }) => text);
+    const line = [(0,outline/* programName */.kX)(program), ...texts].join(" ");
+    if (printsWord.test(line))
+        return [];
+    const operands = texts.filter((text) => !text.startsWith("-"));
+    const isOne = operands.length === 1 || (operands.length === 2 && line.startsWith("basename"));
+    return isOne && mapsPaths.test(line) ? operands.slice(0, 1) : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/values.js
+
+
+
+
+
+
+/** An input that goes into a path is taken for one name. The last part of a path may well be a pattern. */
+const inFileName = ["empty", "argument", "environment", "unseen"];
+const inFolderName = [...inFileName, "word"];
+const parameter = /^([#!]?)(\w+|[@*#?$!-])(\[[^\]]*\])?(:?[-=+?]|\/\/?|[#%^,:@]|)(.*)$/s;
+const numeric = /^(?:[#?$!]|E?UID|PPID|BASHPID|S?RANDOM|SECONDS|LINENO|OPTIND|SHLVL|PIPESTATUS)$/;
+const onePath = /^(?:0|HOME|USER|LOGNAME|(?:OLD)?PWD|TMPDIR|PATH|BASH_SOURCE|XDG_\w+_(?:HOME|DIR)|out)$/;
+const values_maxSteps = 500;
+const maxAssignments = 100;
+/** Works out what a script's expansions may hold, whichever way the script runs. */
+class Values {
+    structure;
+    elsewhere;
+    assignments;
+    hints = new Map();
+    active = new Set();
+    steps = 0;
+    constructor(structure, elsewhere) {
+        this.structure = structure;
+        this.elsewhere = elsewhere;
+        this.assignments = assignmentsIn(structure);
+    }
+    /** Whether words are split at other characters than white space. */
+    get changesSeparators() {
+        const values = [
+            ...(this.assignments.get("IFS") ?? []).flatMap(({ text, passing }) => (passing ? [] : text)),
+            ...this.elsewhere.sourced("IFS"),
+        ];
+        return values.some((text) => /[^\s'"]/.test(text.replace(/^"?\$\{?\w+\}?"?$|^\$(?=')|\\[nt]/g, "")));
+    }
+    doubtsAbout(expansion, at) {
+        this.steps = 0;
+        return new Set(this.ofWord(expansion, at));
+    }
+    ofWord(word, at) {
+        const parts = parts_partsOf(word).filter(({ kind, text }) => kind !== "literal" || text);
+        const each = parts.map((part) => this.ofPart(part, at));
+        if (each.every((doubts) => doubts.includes("empty")))
+            return ["empty", ...each.flat()];
+        const slash = parts.findLastIndex(({ kind, text }) => kind === "literal" && text.includes("/"));
+        return each.flatMap((doubts, index) => {
+            if (index < slash)
+                return doubts.filter((doubt) => !inFolderName.includes(doubt));
+            const settled = slash < 0 ? ["empty"] : inFileName;
+            return doubts
+                .filter((doubt) => !settled.includes(doubt))
+                .map((doubt) => (slash >= 0 && doubt === "word" ? "output" : doubt));
+        });
+    }
+    ofPart({ kind, text }, at) {
+        if (kind === "number")
+            return [];
+        if (kind === "parameter")
+            return this.ofParameter(text, at);
+        if (kind === "output") {
+            const from = printsOneItem(text);
+            if (from?.some((word) => /^(?:\$\(|`)/.test(word) && this.ofWord(word, at).length > 0))
+                return ["output"];
+            return from ? from.flatMap((word) => this.ofWord(word, at)).filter(isAboutCount) : ["output"];
+        }
+        if (text.includes(outline/* hole */.fk))
+            return ["interpolation"];
+        return /\s|\\[nt]/.test(text) ? ["spaces"] : /[*?[(\\]/.test(text) ? ["pattern"] : [];
+    }
+    ofParameter(text, at) {
+        const [, prefix, name, subscript, operator = "", operand = ""] = parameter.exec(text) ?? [];
+        if (text.includes(outline/* hole */.fk))
+            return ["interpolation"];
+        if (prefix === "#" || numeric.test(text))
+            return [];
+        if (!name || prefix || operator === "@")
+            return ["output"];
+        if (/^[@*]$/.test(name) || /^\[[@*]\]$/.test(subscript ?? ""))
+            return ["list"];
+        if (operator.endsWith("+"))
+            return ["empty", ...this.ofWord(operand, at)];
+        const own = /^[1-9]/.test(name) ? this.ofArgument(Number(name), at) : this.ofVariable(name, at);
+        const present = own.filter((doubt) => doubt !== "empty");
+        if (/[-=]$/.test(operator))
+            return [...(operator.length > 1 ? present : own), ...this.ofWord(operand, at)];
+        if (operator === ":?")
+            return present;
+        if (operator.startsWith("/"))
+            return [...own, ...this.ofWord(`x${operand.replace(/^(?:\\.|[^/])*\/?/s, "")}`, at)];
+        const isAnyItem = subscript !== undefined && !onePath.test(name);
+        return operator === ":" || isAnyItem ? [...own, "unseen"] : own;
+    }
+    ofVariable(name, at) {
+        if (numeric.test(name))
+            return [];
+        if (namesList(name) || this.hintsAbout(this.structure.text).lists.has(name))
+            return ["list"];
+        if ((this.assignments.get(name)?.length ?? 0) > maxAssignments || ++this.steps > values_maxSteps)
+            return ["tangled"];
+        const own = (this.assignments.get(name) ?? []).filter((one) => !this.active.has(one) && this.isInScope(one, at));
+        const doubts = own.flatMap((one) => this.once(one, () => this.ofAssignment(name, one)));
+        const isSet = own.some((one) => this.hasRun(one, at));
+        const outside = onePath.test(name) ? [] : this.elsewhere[isSet ? "sourced" : "anywhere"](name);
+        doubts.push(...this.once(name, () => outside.flatMap((word) => this.ofWord(word, at))));
+        if (!isSet && !onePath.test(name)) {
+            // Set in one branch and read after it, as an optional argument is.
+            const isOptional = own.length > 0 && !this.assignments.get(name)?.some((one) => this.active.has(one));
+            doubts.push(isOptional ? "empty" : name === "OPTARG" ? "argument" : "environment");
+        }
+        if (doubts.length > 0 && this.hintsAbout(this.structure.text).mayBeEmpty.has(name))
+            doubts.push("empty");
+        return namesOneThing(name) ? doubts.filter((doubt) => !/^(?:argument|environment|unseen)$/.test(doubt)) : doubts;
+    }
+    hasRun({ start, passing, reach = 0 }, at) {
+        // A function is called after the lines below it have set things up.
+        const isSetUp = reach === Infinity && this.structure.functionAt(at) !== undefined;
+        return !passing && (isSetUp || (start < at && at < reach));
+    }
+    /** A function's `local` is no concern of the others. */
+    isInScope({ start }, at) {
+        const { text } = this.structure;
+        return !text.startsWith("local ", start) || this.structure.functionAt(start) === this.structure.functionAt(at);
+    }
+    ofAssignment(name, { kind, text, start }) {
+        if (kind === "field")
+            return ["argument"];
+        if (kind === "rest")
+            return ["unseen"];
+        if (kind === "items")
+            return this.ofItems(text, start);
+        const parts = parts_partsOf(text).filter((part) => part.text);
+        const hasItself = parts.some((part) => part.kind === "parameter" && parameter.exec(part.text)?.[2] === name);
+        return kind === "append" || (hasItself && parts.length > 1) ? ["grows"] : this.ofWord(text, start);
+    }
+    /** What is not quoted has been split and matched already. */
+    ofItems(list, at) {
+        if (/(?:^|\s)(?:""|'')(?:\s|$)/.test(list))
+            return ["empty"];
+        return parts_partsOf(list).flatMap((part) => {
+            if (!part.quoted)
+                return part.text.includes(outline/* hole */.fk) ? ["interpolation"] : part.kind === "output" ? ["word"] : [];
+            if (part.kind !== "parameter")
+                return this.ofPart(part, at);
+            const array = /^(\w+)\[@\]$/.exec(part.text)?.[1];
+            const items = this.assignments.get(array ?? "");
+            if (items)
+                return items.flatMap((one) => this.once(one, () => this.ofAssignment("", one)));
+            return array ? ["unseen"] : part.text === "@" ? this.ofArgument(undefined, at) : this.ofPart(part, at);
+        });
+    }
+    /** `$1` and so on, or any of them. In a function they are what its callers pass. */
+    ofArgument(position, at) {
+        const { text } = this.structure;
+        const within = this.structure.functionAt(at);
+        const body = within ? text.slice(within.start, within.end) : text;
+        const { mayBeEmpty, hasOptionalArguments, setsArguments, shifts } = this.hintsAbout(body);
+        if (setsArguments)
+            return ["output"];
+        const optional = position && (mayBeEmpty.has(`${position}`) || hasOptionalArguments) ? ["empty"] : [];
+        if (!within)
+            return [...optional, "argument"];
+        const { calls, areAll } = this.structure.callsOf(within.name);
+        if (calls.length > maxAssignments || ++this.steps > values_maxSteps)
+            return ["tangled"];
+        const passed = ([program, ...args]) => {
+            const start = program?.start ?? 0;
+            const spreads = args.some((arg) => /\$\{?[@*]|\[[@*]\]/.test(arg.text));
+            if (!spreads && args.length < (position ?? 0))
+                return ["empty"];
+            const last = spreads || shifts ? undefined : position;
+            return args
+                .slice(spreads ? 0 : (position ?? 1) - 1, last)
+                .flatMap((arg) => (arg.text === '"$@"' ? this.ofArgument(undefined, start) : this.ofWord(arg.text, start)));
+        };
+        const seen = this.once(`${within.name} ${position}`, () => calls.flatMap(passed));
+        return [...optional, ...seen, ...(areAll ? [] : ["unseen"])];
+    }
+    hintsAbout(text) {
+        const hints = this.hints.get(text) ?? hintsIn(text);
+        this.hints.set(text, hints);
+        return hints;
+    }
+    /** Ends a definition that leads back to itself, and a search that goes too far. */
+    once(key, find) {
+        if (this.active.has(key))
+            return [];
+        if (++this.steps > values_maxSteps || this.active.size > 100)
+            return ["tangled"];
+        this.active.add(key);
+        const doubts = [...new Set(find())];
+        this.active.delete(key);
+        return doubts;
+    }
+}
+/** `basename` or `realpath` of several items, or of a pattern, is not one item. */
+function isAboutCount(doubt) {
+    return ![...inFolderName, "output", "interpolation"].includes(doubt);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/quoting.js
+
+
+
+const reasons = {
+    list: "the variable looks like a list, which quotes would join into one word",
+    spaces: "the value may hold white space, at which it is now split",
+    grows: "the variable is built up from pieces, so it may be a list",
+    pattern: "the value may be a pattern, which quotes would stop from matching",
+    interpolation: "the value is filled in from elsewhere, and may be a list",
+    tangled: "the value has too many sources to follow",
+    empty: "the value may be empty, and quotes would pass an empty argument",
+    output: "the value is computed, and may be a list",
+    word: "the value is computed, and may be a pattern",
+    unseen: "the script does not show the value, which may be a list",
+    environment: "the value comes from the environment, and may be a list or empty",
+    argument: "the argument may be optional, and quotes would pass an empty one",
+};
+const quoting_unknown = ["argument", "environment", "unseen", "output", "word"];
+/** Their operands are files, and an argument of the script that is given to one is taken for a file. */
+const takesFiles = /^(?:\.|source|basename|cat|chgrp|chmod|chown|cmp|cp|diff|dirname|grep|head|install|ln|ls|mkdir|mv|readlink|realpath|rm|rmdir|stat|tail|tee|touch|wc)$/;
+const needsSeveral = /^(?:chgrp|chmod|chown|cmp|cp|diff|grep|install|ln|mv)$/;
+const takesOneWord = /^(?:cd|pushd|sleep)$/;
+const comparesNumbers = /^-(?:eq|ne|lt|le|gt|ge)$/;
+/** Why quotes around an expansion may change what a working script does, or nothing if they cannot. */
+function quotingRisk(span, structure, values) {
+    if (values.changesSeparators)
+        return "the script sets IFS, so it may split the value on purpose";
+    const doubts = values.doubtsAbout(structure.text.slice(span.start, span.end), span.start);
+    const isInFolder = /\/\S*$/.test(structure.text.slice(Math.max(0, span.start - 200), span.start));
+    return firstReason(doubts, [...harmlessAt(span, structure), ...(isInFolder ? [] : ["word"])]);
+}
+/** In `${a#$b}`, quotes change only what a pattern in `b` does. */
+function patternRisk({ start, end }, { text }, values) {
+    const doubts = values.doubtsAbout(text.slice(start, end), start);
+    return doubts.size > 0 && [...doubts].some((doubt) => doubt !== "empty") ? reasons.pattern : undefined;
+}
+function firstReason(doubts, harmless) {
+    return Object.entries(reasons).find(([doubt]) => doubts.has(doubt) && !harmless.includes(doubt))?.[1];
+}
+/** The doubts that do not matter where the expansion stands, as a script that works has one word there. */
+function harmlessAt({ start, end }, structure) {
+    const { text } = structure;
+    const before = text.slice(Math.max(0, start - 200), start);
+    if (/<<<\s*\S*$/.test(before))
+        return ["argument", "environment", "empty"];
+    // Bash refuses to redirect to several words or to none.
+    if (/[<>][&|]?[ \t]*[^\s<>();|&`]*$/.test(before))
+        return [...quoting_unknown, "empty"];
+    const found = structure.wordAt(start);
+    if (!found)
+        return [];
+    const { word, command } = found;
+    const around = parts_partsOf(text.slice(word.start, start) + text.slice(end, word.start + word.text.length));
+    const literal = around.flatMap((part) => (part.kind === "literal" ? part.text : [])).join("");
+    const following = parts_partsOf(text.slice(end, word.start + word.text.length));
+    const called = (0,outline/* invocation */.He)(command);
+    const at = called.indexOf(word);
+    const program = at > 0 ? (0,outline/* programName */.kX)(called[0]) : "";
+    if (following.some((part) => part.kind === "literal" && part.text.includes("/"))) {
+        // Elsewhere it may be `cc $(pkg-config --cflags a)/sub`.
+        const isFile = takesFiles.test(program) || takesOneWord.test(program) || program === "[";
+        return isFile ? [...inFolderName, "output"] : inFolderName;
+    }
+    if (literal.includes("/") || outline/* assignment */.mU.test(word.text) || /^--?[\w-]+=/.test(word.text))
+        return inFileName;
+    if (literal)
+        return ["argument", "environment", "empty"];
+    const [previous = "", next = ""] = [called[at - 1]?.text, called[at + 1]?.text];
+    if (program === "[" || program === "test") {
+        if (comparesNumbers.test(previous) || comparesNumbers.test(next))
+            return [...quoting_unknown, "empty"];
+        // With nothing after it, `-n` or `-f` is a true test.
+        return /^-[^z]$/.test(previous) ? [] : ["argument", "environment", "empty"];
+    }
+    if (takesOneWord.test(program))
+        return quoting_unknown;
+    if (program === "echo" || program === "printf")
+        return ["argument", "environment"];
+    // In `touch $1 $2 $3`, the later ones are there in case they are needed.
+    if (/^"?\$\{?\d/.test(previous) && !needsSeveral.test(program))
+        return [];
+    if (takesFiles.test(program))
+        return next ? ["argument"] : ["argument", "environment"];
+    return [];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/rewrites.js
+
+
+/** Backticks take one level of backslashes away, and end even in a comment or a here-document. */
+function keepsSubstitution({ covered, start, structure }) {
+    const differs = /\\[$`\\"\n]|^`\(|(?:^`|[\s;])#|<<(?!<)|\bcase\b/;
+    return /^`[^`]*`$/.test(covered) && !differs.test(covered.replaceAll("<<<", "")) && structure.text[start - 1] !== "$";
+}
+function keepsVariable({ covered }) {
+    return /^\$(?:[A-Za-z_]\w*|\d)$/.test(covered);
+}
+function keepsArrayItem({ covered }) {
+    return /^[\w=.,:/+@%-]+$/.test(covered);
+}
+/** In an associative array, a subscript is text and not a sum. */
+function keepsArithmetic({ covered, start, structure: { text } }) {
+    if (!/^\$?\(.*\)$/s.test(covered))
+        return false;
+    const [, array] = /(\w+)\[\s*$/.exec(text.slice(Math.max(0, start - 200), start)) ?? [];
+    return !array || (new RegExp(`\\b${array}=\\(`).test(text) && !/\b(?:declare|typeset|local) +-\w*A/.test(text));
+}
+/** `[ "$a" ]` to `[ -n "$a" ]`, and `[ -a "$f" ]` to `[ -e "$f" ]`. */
+function keepsUnaryTest(proposal) {
+    const { isDouble, operands } = testAround(proposal);
+    return isDouble || (operands.length === (proposal.covered ? 2 : 1) && operands.every(isOneWord));
+}
+/** `[ "x$a" = xb ]` to `[ "$a" = b ]`. */
+function keepsComparison(proposal) {
+    const { isDouble, operands } = testAround(proposal);
+    const [left = "", , right = ""] = operands;
+    const letters = [left, right].map((side) => /^["']?(x)(?:["'\w$]|$)/i.exec(side)?.[1]);
+    const areWords = isDouble ? !`${left}${right}`.includes(outline/* hole */.fk) : operands.every(isOneWord);
+    return operands.length === 3 && areWords && letters[0] !== undefined && letters[0] === letters[1];
+}
+/** `[[` computes with the operands of `-eq`, so `08` fails there, and busybox's matches even a quoted pattern. */
+function keepsTest(proposal) {
+    const { operands } = testAround(proposal);
+    const operator = operands.at(-2) ?? "-n";
+    const isSame = operands.length === 3 ? /^(?:==?|!=|-nt|-ot|-ef)$/.test(operator) : /^-[b-hknprsuwxzLS]$/.test(operator);
+    const isPlain = operands.length <= 3 && operands.every(isOneWord) && !/^[-!]/.test(operands.at(-1) ?? "-");
+    return isSame && isPlain && !proposal.structure.text.includes("busybox");
+}
+function testAround({ start, structure }) {
+    const [opener, ...words] = structure.wordAt(start)?.command.words.map(({ text }) => text) ?? [];
+    return { isDouble: opener === "[[", operands: opener === "test" ? words : words.slice(0, -1) };
+}
+function isOneWord(word) {
+    return parts_partsOf(word).every(({ kind, text, quoted }) => kind === "literal"
+        ? quoted || /^[\w=!./:+-]*$/.test(text)
+        : quoted && !(kind === "parameter" && text.includes("@")));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/structure.js
+
+
+const takesFunctions = /^(?:trap|export|declare|complete|eval|alias)$/;
+/** How many words or functions may lie inside one, for it to be found. */
+const maxNested = 200;
+/** Where things stand in a script: in which command and function. */
+class Structure {
+    text;
+    outline;
+    functions;
+    words;
+    calls = new Map();
+    handedOn = new Set();
+    constructor(text) {
+        this.text = text;
+        this.outline = (0,shell_commands/* outlineShell */.h)(text);
+        this.functions = this.outline.compounds.flatMap(({ function: name, start, end }) => name ? { name, start, end } : []);
+        this.words = this.outline.commands
+            .flatMap((command) => command.words.map((word) => ({ start: word.start, word, command })))
+            .sort((a, b) => a.start - b.start);
+        for (const command of this.outline.commands)
+            this.noteCall((0,outline/* invocation */.He)(command));
+    }
+    noteCall(words) {
+        const [program, ...args] = words;
+        const end = (program?.start ?? 0) + (program?.text.length ?? 0);
+        if (!program || /^\s*\(/.test(this.text.slice(end, end + 20)))
+            return;
+        if (!this.calls.get(program.text)?.push(words))
+            this.calls.set(program.text, [words]);
+        if (!takesFunctions.test(program.text))
+            return;
+        for (const { text } of args)
+            for (const name of text.match(/[\w:.-]+/g) ?? [])
+                this.handedOn.add(name);
+    }
+    /** The innermost word around an offset, with its command. A redirection's target is in none. */
+    wordAt(offset) {
+        const upTo = firstAfter(this.words, offset);
+        return this.words.slice(Math.max(0, upTo - maxNested), upTo).findLast(({ word }) => (0,outline/* covers */.hU)(word, offset));
+    }
+    functionAt(offset) {
+        const upTo = firstAfter(this.functions, offset);
+        return this.functions.slice(Math.max(0, upTo - maxNested), upTo).findLast(({ end }) => offset < end);
+    }
+    /** The calls of a function. There may be more if it has none, or if `trap` or the like gets its name. */
+    callsOf(name) {
+        const calls = this.calls.get(name) ?? [];
+        return { calls, areAll: calls.length > 0 && !this.handedOn.has(name) };
+    }
+}
+/** The index of the first of these, which are in order, that starts after an offset. */
+function firstAfter(items, offset) {
+    let low = 0;
+    for (let high = items.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if ((items[middle]?.start ?? 0) <= offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/review.js
+
+
+
+
+
+
+
+
+const quoteByHand = 'If it is always one word, quote it. For a list, use an array and "${name[@]}".';
+const differs = "here the new form may not mean the same";
+/** Fixes that say the same in other words, each with its condition and with how to make it by hand. */
+const rewritings = {
+    2006: [keepsSubstitution, "Write $(...), with one level of backslashes less inside."],
+    2191: [keepsArrayItem, "Quote the item, or write [index]=value."],
+    2243: [keepsUnaryTest, "Add -n, and quote the operand."],
+    2244: [keepsUnaryTest, "Add -n, and quote the operand."],
+    2250: [keepsVariable, "Put braces around the name."],
+    2268: [keepsComparison, "Quote both sides, then remove the x."],
+    2292: [keepsTest, "Write [[ ]]. It matches an unquoted right side as a pattern, and reads 08 as octal."],
+    2321: [keepsArithmetic, "Remove the $(( and )), unless the array is associative."],
+    2322: [keepsArithmetic, "Remove the inner parentheses."],
+    2323: [keepsArithmetic, "Remove the parentheses, unless the array is associative."],
+    2331: [keepsUnaryTest, "Write -e, and quote the operand."],
+};
+/** These fixes are meant to change what the script does. The other codes' messages say what to write. */
+const changes = {
+    2251: "To fail when the command succeeds, write: if command; then exit 1; fi",
+    2264: 'To run the program of that name, put "command" before it.',
+    2281: "To assign the variable, remove the $ and any braces.",
+};
+/** Lets a fix of ShellCheck's through only where it cannot change what a working script does. */
+class FixReview {
+    subject;
+    analysis;
+    mayBeSourced;
+    constructor(subject) {
+        this.subject = subject;
+    }
+    /** A fix that is withheld becomes a second line of the message. Fingerprints read only the first. */
+    review(comment, span, splices) {
+        const objection = splices.length > 0 ? this.objection(comment.code, span, splices) : undefined;
+        if (!objection)
+            return { comment, splices };
+        return { comment: { ...comment, message: `${comment.message}\nNo automatic fix: ${objection}` }, splices: [] };
+    }
+    objection(code, span, splices) {
+        if (this.subject.hasPayload)
+            return "the script reads its own file, where a fix would move the data. Edit it by hand.";
+        try {
+            const structure = this.analysis?.structure ?? new Structure(this.subject.text);
+            this.analysis ??= { structure, values: new Values(structure, this.subject.elsewhere) };
+            const [risk, byHand] = this.judge(code, span, splices, structure, this.analysis.values);
+            return risk && `${risk}. ${byHand}`;
+        }
+        catch (error) {
+            if (error instanceof errors/* GateError */.ue)
+                return "the script is nested too deeply to tell what it would change. Edit it by hand.";
+            throw error;
+        }
+    }
+    judge(code, span, splices, structure, values) {
+        const fixed = { start: splices[0]?.start ?? 0, end: splices.at(-1)?.end ?? 0 };
+        const covered = structure.text.slice(fixed.start, fixed.end);
+        const misplaced = isAmongEscapes(structure.text, fixed.start) ? "it is in backticks with backslashes" : undefined;
+        if (code === 2086 || code === 2248 || code === 2295) {
+            const [part, ...more] = parts_partsOf(covered);
+            const isExpansion = part && part.kind !== "literal" && more.length === 0;
+            const risk = code === 2295 ? patternRisk : quotingRisk;
+            const byHand = code === 2295 ? "If it is plain text, quote it." : quoteByHand;
+            return [misplaced ?? (isExpansion ? risk(fixed, structure, values) : differs), byHand];
+        }
+        if (code === 2164) {
+            this.mayBeSourced ??= this.subject.mayBeSourced();
+            if (this.mayBeSourced)
+                return ["this code may be sourced, and exit would then close the caller's shell", 'Add "|| return".'];
+            return [misplaced ?? exitRisk(span, structure), "Decide what should happen when it fails."];
+        }
+        const [keepsMeaning, byHand] = rewritings[code] ?? [];
+        if (code === 2006 && byHand && this.subject.fillsInEscapes && covered.includes(outline/* hole */.fk))
+            return [differs, byHand];
+        if (!keepsMeaning || !byHand)
+            return ["it would change what the script does", changes[code] ?? "Make the change by hand if you mean it."];
+        return [misplaced ?? (keepsMeaning({ ...fixed, covered, structure }) ? undefined : differs), byHand];
+    }
+}
+/** ShellCheck removes these backslashes before it counts columns, so its positions after one are off. */
+function isAmongEscapes(text, offset) {
+    const before = text.slice(Math.max(0, offset - 2000), offset).replace(/^[ \t]*#.*/gm, "");
+    const pieces = before.split(/(?<!\\)`/);
+    return pieces.length % 2 === 0 && /\\[$`\\"]/.test(pieces.at(-1) ?? "");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/in-nix.js
+
+
+
+
+
+
+
+
+
+const in_nix_sourceCommand = `(?:\\bsource|(?<!\\S)\\.)[ \\t]+\\\\?["']?`;
+const sourcedAttribute = /^(?:setupHooks?|BASH_ENV|ENV)$|(?:^|\/)\.?(?:bashrc|bash_\w+|profile)(?:\.d\/|$)/;
+function reviewInNix(subject, project) {
+    const { segments, text, unseen } = subject.rendering;
+    const characters = text.split("");
+    for (const { start, end, role } of segments) {
+        // A path is one plain word, as its stand-in is.
+        if (!role || role === "path")
+            continue;
+        for (let at = start; at < end; at++)
+            if (/\w/.test(text.charAt(at)))
+                characters[at] = outline/* hole */.fk;
+    }
+    const included = segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
+    return new FixReview({
+        text: withHoles(characters.join("")),
+        mayBeSourced: () => subject.script.extent !== "script" ||
+            looksSourced(text) ||
+            isSourcedByName(subject, project) ||
+            included.some((file) => usage_usageOf(file, "", project).isSourced),
+        hasPayload: withoutPayload(text) !== text,
+        fillsInEscapes: unseen
+            .map((own) => resolve(own))
+            .some((value) => value.kind === "string" && value.parts.some(hasBackslash)),
+        elsewhere: elsewhereFor(project, undefined, () => []),
+    });
+}
+function hasBackslash(part) {
+    return part.kind === "text" && part.value.includes("\\");
+}
+/** `source ${script}`, by the name of an attribute around it or by the name that its writer is given. */
+function isSourcedByName({ script: { place }, nixFile }, project) {
+    const before = nixFile.source.text.slice(Math.max(0, place.start - 100), place.start);
+    if (new RegExp(`${in_nix_sourceCommand}\\$\\{[\\s(]*$`).test(before))
+        return true;
+    let binding = place;
+    while (binding && binding.kind !== "binding")
+        binding = binding.parent;
+    const keys = binding?.path.flatMap(({ name }) => name ?? []) ?? [];
+    if (keys.some((key) => sourcedAttribute.test(key)))
+        return true;
+    const names = [keys.at(-1), place.kind === "call" ? (0,query/* stringValue */.r$)(place.args[0]) : undefined];
+    return names.some((name) => {
+        if (!name)
+            return false;
+        const sources = new RegExp(`${in_nix_sourceCommand}(?:\\$\\{[^}\\n]*|\\S*/)?(?<![\\w-])${escaped(name)}(?![\\w-])`);
+        return project.mentioning(name).some((other) => sources.test(other.text));
+    });
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/preamble.js
+/** A directive there counts for the whole script, so the preamble must come after these lines. */
+const preamble_leadingComments = /^\uFEFF?(?:[ \t]*(?:#[^\n]*)?\r?\n)*/;
+/** Options that change ShellCheck's findings. */
+const telling = new Set(["errexit", "pipefail", "noglob"]);
+/** The lines that tell ShellCheck how a script is run: its shell, its options and its variables. */
+function preambleFor(script, text, shell, searchPath) {
+    const mentioned = new Set(text.match(/[A-Za-z_]\w*/g));
+    const used = (names = []) => [...new Set(names)].filter((name) => mentioned.has(name));
+    const inputs = used(script.inputs).join(" ");
+    const given = used(script.given).map((name) => `${name}=/given`);
+    const lines = [
+        `# shellcheck shell=${shell}`,
+        ...searchPath.filter((folder) => !/["\n]/.test(folder)).map((folder) => `# shellcheck source-path="${folder}"`),
+        ...(script.options ?? []).filter((option) => telling.has(option)).map((option) => `set -o ${option}`),
+        ...(given.length > 0 ? [`export ${given.join(" ")}`] : []),
+        ...(inputs ? [`read -r ${inputs}; export ${inputs}`] : []),
+    ];
+    return { at: preamble_leadingComments.exec(text)?.[0].length ?? 0, text: `${lines.join("\n")}\n` };
+}
+/** Where an offset of the checked text lies in the script without its preamble. */
+function offsetInScript({ at, text }, offset) {
+    return offset <= at ? offset : Math.max(offset - text.length, at);
+}
+/** The flags of `extraShellCheckFlags` that choose findings. Any other could change the output, or read other files. */
+function choosingFlags(flags = []) {
+    const long = { e: "exclude", i: "include", o: "enable", S: "severity", s: "shell" };
+    return flags.flatMap((flag, index) => {
+        if (flag === "--norc")
+            return flag;
+        const [, short = "", written, value] = /^(?:-[xa]*([eioSs])|--(exclude|include|enable|severity|shell)(?:=|$))(.*)$/.exec(flag) ?? [];
+        const name = written ?? long[short];
+        return name ? `--${name}=${value || flags[index + 1]}` : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/called.js
+
+
+
+
+const [unreachable, neverCalled] = [2317, 2329];
+/** Tells the comments that take a function for dead code, though the script hands it to `trap` or to another command. */
+function indirectCalls(text) {
+    let structure;
+    const known = new Map();
+    const isHandedOn = (name, depth) => {
+        if (known.has(name) || depth > 50)
+            return known.get(name) ?? false;
+        known.set(name, false);
+        const use = new RegExp(`(?<![\\w$-])${escaped(name)}(?![\\w-]|\\s*\\(\\)|=)`, "g");
+        const found = [...text.matchAll(use)].some(({ index }) => {
+            const before = text.slice(text.lastIndexOf("\n", index) + 1, index);
+            if (/(?:^|\s)#|\bfunction +$/.test(before))
+                return false;
+            if (/\b(?:trap|complete|export -f|declare -f)\s|=\(?["']?$/.test(before))
+                return true;
+            const { word, command } = structure?.wordAt(index) ?? {};
+            if (word && word !== command?.words[0] && (0,outline/* unquoted */.qZ)(word) === name)
+                return true;
+            const caller = structure?.functionAt(index)?.name;
+            return caller !== undefined && isHandedOn(caller, depth + 1);
+        });
+        known.set(name, found);
+        return found;
+    };
+    return ({ code }, { start, end }) => {
+        if (code !== unreachable && code !== neverCalled)
+            return false;
+        // Where the file is run and not sourced, this `return` fails.
+        if (/\breturn\b[^\n]*\|\|\s*$/.test(text.slice(Math.max(0, start - 100), start)))
+            return true;
+        try {
+            structure ??= new Structure(text);
+        }
+        catch (error) {
+            if (error instanceof errors/* GateError */.ue)
+                return false;
+            throw error;
+        }
+        const name = structure.functionAt(end - 1)?.name;
+        return name !== undefined && isHandedOn(name, 0);
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/missing.js
+
+
+/** ShellCheck could not read a sourced file: its name is computed, or it is not there. */
+function isUnfollowed({ code }) {
+    return code === 1090 || code === 1091;
+}
+/**
+ * Whether a shell file sources a script that should be in the repository and is not, as after a rename.
+ * Any other file that cannot be followed is taken to exist when the script runs.
+ */
+function sourcesLostFile({ message }, written, { file, text }, project) {
+    const [, path] = /^Not following: ([^/].*\.(?:ba)?sh): .*does not exist/.exec(message) ?? [];
+    const besideScript = /^["']*(?:\$\(dirname +"?\$\{?(?:0|BASH_SOURCE)|\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\})/.test(written);
+    const isRelative = /^["']?\.\.?\/|^["']?[\w-]+\//.test(written) && !/^\s*(?:cd|pushd)\s/m.test(text);
+    if (!path || !(besideScript || isRelative) || (0,external_node_path_.normalize)((0,external_node_path_.join)((0,external_node_path_.dirname)(file), path)).startsWith(".."))
+        return false;
+    const name = (0,external_node_path_.basename)(path);
+    const [folder] = (0,external_node_path_.normalize)(path).split("/");
+    // A folder that is an entry is a submodule or a link.
+    const isThere = project.entries.some((entry) => (0,external_node_path_.basename)(entry) === name || (0,external_node_path_.basename)(entry) === folder);
+    const mayBeMade = new RegExp(`^(?!\\s*(?:source|\\.|#)\\s).*${escaped(name)}`, "m");
+    const isMade = [{ text }, ...project.mentioning(name, file)].some((other) => mayBeMade.test(other.text));
+    return !isThere && !isMade && ![path, (0,external_node_path_.join)((0,external_node_path_.dirname)(file), path)].some((own) => project.isIgnored(own));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/verdict.js
+
+
+
+
+const [noShebang, verdict_localOutsideFunction] = [2148, 2168];
+const verdict_unassigned = new Set([2153, 2154]);
+const verdict_unused = new Set([2034, 2119, 2120, 2329]);
+/** These join two places of a script, which in bats may be two tests. */
+const acrossTests = new Set([2030, 2031, 2128, 2178, 2179]);
+/** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
+function verdictsFor(script, all, project) {
+    const { file, text, usage, isProgram } = script;
+    const sourcesUnseen = script.hasUnseenLines || all.some(isUnfollowed) || sourceCount(text) > script.followed;
+    const isBats = /^@test /m.test(text);
+    return (comment, { start, end }) => {
+        const { code, message } = comment;
+        if (isUnfollowed(comment))
+            return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
+        if (acrossTests.has(code))
+            return isBats ? "doubtful" : "true";
+        if (code === noShebang || code === verdict_localOutsideFunction) {
+            if (usage().isSourced)
+                return code === noShebang || usage().inBuild ? "false" : "doubtful";
+            if (code === verdict_localOutsideFunction)
+                return "true";
+            if (isProgram)
+                return usage().inBuild ? "false" : "true";
+            return usage().namedBy.length > 0 ? "false" : "doubtful";
+        }
+        if (!verdict_unassigned.has(code) && !verdict_unused.has(code))
+            return "true";
+        const name = subjectOf(message) ?? /[\w:.-]+(?= *[({]|$)/.exec(text.slice(start, end))?.[0] ?? "";
+        if (verdict_unassigned.has(code) && script.declared.includes(name))
+            return "false";
+        const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+        if (verdict_unused.has(code) && /^\s*(?:local|for)\s/.test(line))
+            return "true";
+        const { isSourced, inBuild, namedBy } = usage();
+        const mentions = project.mentioning(name, file);
+        if (verdict_unassigned.has(code) && inBuild && stdenvVariables.includes(name))
+            return "false";
+        if (verdict_unassigned.has(code) && mentions.some((other) => namedBy.includes(other)))
+            return "false";
+        const isPart = isSourced || inBuild || !isProgram;
+        // A builder that nothing names by its path still gets `$out`.
+        if (!isPart && !sourcesUnseen && !(name === "out" && verdict_unassigned.has(code)))
+            return "true";
+        return isPart && (inBuild || mentions.length > 0) ? "false" : "doubtful";
+    };
+}
+/** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
+function concernsSourcedFile(comment, sourcesUnseen) {
+    return isUnfollowed(comment) || (sourcesUnseen && (verdict_unassigned.has(comment.code) || verdict_unused.has(comment.code)));
+}
+/** Whether a Nix file exports the variable that a comment calls unassigned, from a wrapper, a unit or another script. */
+function isExportedIn(nixSource, { code, message }) {
+    if (!verdict_unassigned.has(code))
+        return false;
+    const name = escaped(subjectOf(message) ?? "");
+    return new RegExp(`(?:--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+|\\bexport +)${name}\\b|"${name}=`).test(nixSource);
+}
+/** The second line of a doubtful finding. */
+function doubtAbout({ code }) {
+    if (code === noShebang)
+        return 'Advisory, as the file is not executable. If it is sourced, add "# shellcheck shell=bash".';
+    if (acrossTests.has(code))
+        return "Advisory, as bats runs every test in a shell of its own.";
+    return "Advisory, as this file may run together with code that ShellCheck cannot see.";
+}
+function subjectOf(message) {
+    return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/nix-scripts.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function findNixScripts(workspace, nixFiles) {
+    const scanned = new Set(await workspace.files());
+    const included = new Map();
+    const readFile = (file) => {
+        const text = scanned.has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
+        if (text !== undefined && !(0,source_text/* whyNotSource */.vE)(text))
+            included.set(file, { file, text });
+        return included.get(file);
+    };
+    return (await extractScripts(nixFiles, readFile)).flatMap(({ script, variants }) => variants.map((variant) => ({ ...variant, script, nixFile: fileOf(script.place), readFile, tried: [] })));
+}
+function includedFiles({ segments }) {
+    return segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
+}
+function prepare({ script, rendering, dialect, nixFile }, checker, project) {
+    const { dependencies } = checker;
+    const template = new Template("", rendering.text, project);
+    const text = withoutPayload(template.text);
+    const folder = (0,external_node_path_.dirname)(includedFiles(rendering)[0] ?? nixFile.file);
+    // The folder is named only where it matters, so that equal scripts are checked once.
+    const rc = dependencies.rcFile(folder);
+    const followed = dependencies.sourcedBy(text, folder, rc).length;
+    const searchPath = followed > 0 ? dependencies.searchPath(folder, [text, rc?.text ?? ""]) : [];
+    const preamble = preambleFor(script, text, checker.shellFor(dialect), searchPath);
+    const whole = text.slice(0, preamble.at) + preamble.text + text.slice(preamble.at);
+    return {
+        job: { text: whole, folder, flags: choosingFlags(script.flags) },
+        preamble,
+        template,
+        sourcesUnseen: sourceCount(text) > followed,
+    };
+}
+/** The same script with other stand-ins, while there are any that give a new text. */
+function nextAttempt(failed) {
+    const tried = [...failed.tried, failed.rendering.text];
+    const strategy = strategies[tried.length];
+    if (!strategy)
+        return undefined;
+    const next = {
+        ...failed,
+        tried,
+        rendering: renderAgain(failed.script, failed.readFile, failed.rendering, strategy),
+    };
+    return tried.includes(next.rendering.text) ? nextAttempt(next) : next;
+}
+function placeOfScript({ nixFile, script }) {
+    return { file: nixFile.file, ...nixFile.source.position(script.place.start) };
+}
+function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, comments, project) {
+    const { script, rendering, dialect, nixFile, tried } = attempt;
+    const checked = new source_text/* SourceText */.D(job.text);
+    const noise = new NoiseFilter(script, rendering, tried.length > 0, template.hasUnseenLines);
+    const sources = new Map();
+    const inScript = ({ start, end }) => ({
+        start: offsetInScript(preamble, start),
+        end: offsetInScript(preamble, end),
+    });
+    const fixes = reviewInNix(attempt, project);
+    const isCalledIndirectly = indirectCalls(rendering.text);
+    const shell = dialect === "dash" ? (0,system_shebang/* parseShebang */.A)(rendering.text)?.name : dialect;
+    return comments.flatMap((comment) => {
+        const inJob = spanOf(comment, checked);
+        const span = inScript(inJob);
+        const origin = originOf(rendering, span);
+        const inPreamble = inJob.start >= preamble.at && inJob.start < preamble.at + preamble.text.length;
+        if (!origin || inPreamble || !noise.keeps(comment, span) || template.isToBlame(comment, span))
+            return [];
+        if (concernsSourcedFile(comment, sourcesUnseen) || isCalledIndirectly(comment, span))
+            return [];
+        if (isExportedIn(nixFile.source.text, comment) || isExportedElsewhere(comment, project))
+            return [];
+        const { included, node } = origin;
+        const home = node ? fileOf(node) : nixFile;
+        const source = included ? (sources.get(included) ?? new source_text/* SourceText */.D(included.text)) : home.source;
+        if (included)
+            sources.set(included, source);
+        const offered = isGuess(script) || script.isQuoted ? [] : splicesOf(comment, checked);
+        const worded = namingShell({ ...comment, message: template.restored(comment.message) }, shell);
+        const reviewed = fixes.review(worded, span, offered.map((splice) => ({ ...splice, ...inScript(splice) })));
+        const fix = toEdits(source, mapSplices(rendering, reviewed.splices, origin, home.source.text));
+        const finding = toFinding(reviewed.comment, {
+            file: (included ?? home).file,
+            ...source.range(origin.start, origin.end),
+            fix,
+        });
+        return isGuess(script) ? asGuess(finding, script, origin) : finding;
+    });
+}
+/** A script in Nix inherits from whatever runs it, which may be a phase or a script in any other file. */
+function isExportedElsewhere({ code, message }, project) {
+    const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
+    if (!name)
+        return false;
+    return project.mentioning(name).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/syntax-errors.js
+
+
+const innermostConstruct = 1073;
+const parserStopped = new Set([1070, 1072, 1088, 1089]);
+/**
+ * Whether a script has its syntax error whatever its interpolations hold. Only those between the start of the
+ * construct that failed and the place where the parser stopped can be to blame.
+ * With `mayFillIn`, another attempt can show the text of more of them, and the verdict waits for that.
+ */
+function isAuthorsError({ text, segments, unbalanced }, comments, offsetOf, mayFillIn) {
+    const offset = (wanted) => comments.filter(({ code }) => wanted(code)).map(offsetOf)[0];
+    const stop = offset((code) => parserStopped.has(code)) ?? text.length;
+    const [from, to] = logicalLine(text, stop, stop);
+    const line = { start: from - 1, end: to };
+    // With no construct named, anything before may have opened what is closed here. But nothing opens a "(".
+    const opening = text[stop] === "(" ? line.start : (offset((code) => code === innermostConstruct) ?? 0);
+    const reach = { start: Math.min(opening, line.start), end: line.end };
+    // One such stretch gives a text that the script really has. Two may exclude each other.
+    if (unbalanced.length > 1 && unbalanced.some((stretch) => overlap(stretch, reach)))
+        return false;
+    return !segments.some((gap) => {
+        if (!gap.role || gap.role === "path" || !overlap(gap, reach))
+            return false;
+        if (gap.role === "lines" || (!gap.holder && !gap.interpolated))
+            return true;
+        if (mayFillIn && gap.unknown && unfold(gap.unknown))
+            return true;
+        return !isData(gap, text) && (overlap(gap, line) || /^ +(?:then|do)\b/.test(text.slice(gap.end, gap.end + 20)));
+    });
+}
+function overlap(a, b) {
+    return a.start <= b.end && b.start <= a.end;
+}
+/** In quotes, or the value of a variable or an option, or part of a name. */
+function isData({ start, end, expecting }, text) {
+    if (expecting === "quoted" || expecting === "comment")
+        return true;
+    const before = text.slice(Math.max(start - 40, 0), start);
+    return /(?:\w[=._-]?|\/|\s--?[a-zA-Z][\w-]* +)$/.test(before) && !/[(<>]/.test(text.charAt(end));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/script-check.js
+
+
+
+
+
+
+
+
+const script_check_carriageReturn = 1017;
+const script_check_reasons = {
+    standIns: "it does not parse with any stand-in for its interpolations",
+    language: "it does not parse as shell",
+    nested: "it does not parse with the strings that it interpolates, so those were left out",
+    size: "it has too many branches or parts, so some were left out",
+};
+const script_check_advice = 'To silence this, put "# shellcheck disable=all" above it as a Nix comment.';
+/** Checks one text of a script in Nix, and again with other stand-ins while those may be why it does not parse. */
+function scriptRequest(attempt, run, first = attempt) {
+    const { checker, tally, project } = run;
+    const { script, rendering } = attempt;
+    const prepared = prepare(attempt, checker, project);
+    const place = placeOfScript(attempt);
+    const findings = (comments) => scriptFindings(attempt, prepared, comments, project);
+    const settle = (result) => {
+        if ("comments" in result && failedToParse(result.comments)) {
+            const next = nextAttempt(attempt);
+            const isShell = !isGuess(script) && (script.evidence === undefined || likenessToShell(rendering) === "clear");
+            if (!isShell || !hasOwnError(attempt, prepared, result.comments, next)) {
+                // Whatever else is wrong, no stand-in brought these in.
+                const returns = result.comments.filter(({ code }) => code === script_check_carriageReturn);
+                if (returns.length > 0 && rendering.text.includes("\r"))
+                    return settle({ comments: returns });
+                if (next)
+                    return scriptRequest(next, run, first);
+                if (isGuess(script))
+                    tally.dropGuess(place, script_check_reasons.language);
+                else
+                    tally.skip(place, isShell ? script_check_reasons.standIns : script_check_reasons.language, { advice: script_check_advice });
+                return undefined;
+            }
+        }
+        if (isGuess(script)) {
+            tally.addGuess(script, prepared.job, result, place, findings);
+            return undefined;
+        }
+        tally.add(prepared.job, result, place, findings);
+        const shown = new Set(attempt === first ? [] : stringsIn(rendering));
+        if (rendering.isCut)
+            tally.skip(place, script_check_reasons.size, { advice: script_check_advice, isPartly: true });
+        else if (attempt !== first && stringsIn(first.rendering).some((string) => !shown.has(string)))
+            tally.skip(place, script_check_reasons.nested, { advice: script_check_advice, isPartly: true });
+        return undefined;
+    };
+    return { job: prepared.job, settle };
+}
+function hasOwnError({ rendering, tried }, { job, preamble }, comments, next) {
+    // The later strategies leave text out, so their errors say nothing about the script.
+    if (tried.length > 1)
+        return false;
+    const checked = new source_text/* SourceText */.D(job.text);
+    const offsetOf = (comment) => offsetInScript(preamble, checked.offset(comment));
+    return isAuthorsError(rendering, comments, offsetOf, next?.tried.length === 1);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
+/** One shell file: what ShellCheck gets of it, and what its comments come to. */
+class FileCheck {
+    shellFile;
+    root;
+    project;
+    job;
+    /** It is encrypted or binary. */
+    whyUnreadable;
+    text;
+    hasPayload;
+    template;
+    usage;
+    sourced;
+    constructor(shellFile, root, project, checker) {
+        this.shellFile = shellFile;
+        this.root = root;
+        this.project = project;
+        const { file, dialect } = shellFile;
+        const { dependencies } = checker;
+        const folder = (0,external_node_path_.dirname)(file);
+        const whole = readScript(root, file);
+        this.whyUnreadable = (0,source_text/* whyNotSource */.vE)(whole);
+        this.text = this.whyUnreadable ? "" : withoutPayload(whole);
+        this.hasPayload = this.text !== whole;
+        this.template = new Template(file, this.text, project);
+        this.usage = (0,once/* once */.O)(() => usage_usageOf(file, this.text, project));
+        this.sourced = (0,once/* once */.O)(() => dependencies.sourcedBy(this.text, folder, dependencies.rcFile(folder)));
+        const { text } = this.template;
+        const isCopy = text !== whole;
+        // A copy has lost the name that tells its dialect, and the folder that it sources from.
+        const named = isCopy && !namesItsShell.test(text) ? /\.(bash|dash|ksh)$/.exec(file)?.[1] : undefined;
+        const shell = dialect ? checker.shellFor(dialect) : named;
+        const flags = [
+            ...(shell ? [`--shell=${shell}`] : []),
+            ...(isCopy && this.sourced().length > 0 ? [`--source-path=${folder}`] : []),
+        ];
+        this.job = { file: isCopy ? undefined : file, text, folder, flags };
+    }
+    /** Why ShellCheck's answer says nothing about this file, if so. */
+    whyNotChecked(all) {
+        if (this.whyUnreadable || all.length === 0)
+            return this.whyUnreadable;
+        if (isOtherTemplate(this.shellFile.file, this.text, all))
+            return "it is a template for another tool";
+        return !namesItsShell.test(this.text) && this.usage().isForOtherShell ? "only zsh or fish reads it" : undefined;
+    }
+    /** `all` has also the comments that are below the severity. */
+    findings(reported, all) {
+        const { text, template, project, usage, hasPayload } = this;
+        const { file, declared = [] } = this.shellFile;
+        if ((0,source_text/* isUtf16 */.bJ)(text))
+            return [{ rule: "encoding", level: "error", message: source_text/* utf16Advice */.rT, file, line: 1 }];
+        const source = new source_text/* SourceText */.D(text);
+        const shebang = (0,system_shebang/* parseShebang */.A)(text);
+        const isProgram = !!shebang || ((0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, file)).mode & 0o100) !== 0;
+        const { hasUnseenLines } = template;
+        const followed = this.sourced().length;
+        const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, hasUnseenLines }, all, project);
+        const isCalledIndirectly = indirectCalls(text);
+        const fixes = new FixReview({
+            text: withHoles(text),
+            mayBeSourced: () => !shebang || usage().isSourced || looksSourced(text),
+            elsewhere: elsewhereFor(project, file, this.sourced),
+            hasPayload,
+        });
+        return reported.flatMap((given) => {
+            const span = spanOf(given, source);
+            const verdict = template.isToBlame(given, span) || isCalledIndirectly(given, span) ? "false" : verdictOn(given, span);
+            if (verdict === "false")
+                return [];
+            const worded = namingShell({ ...given, message: template.restored(given.message) }, shebang?.name);
+            const { comment, splices } = fixes.review(worded, span, splicesOf(given, source));
+            const finding = toFinding(comment, {
+                file,
+                ...source.range(span.start, span.end),
+                fix: toEdits(source, splices),
+            });
+            return verdict === "doubtful" ? asAdvisory(finding, doubtAbout(given)) : finding;
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./.build/report/report.js
+var report_report = __webpack_require__(255);
+// EXTERNAL MODULE: ./.build/settings/settings.js
+var settings = __webpack_require__(1213);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/tally.js
+
+
+
+
+const notChecked = "shellcheck-not-checked";
+const excludeAdvice = 'To silence this, add the file to "exclude".';
+/** Collects the stage's findings, and what it could not check. */
+class Tally {
+    severity;
+    dependencies;
+    log;
+    findings = new Map();
+    items = new Map();
+    guesses = new Set();
+    constructor(severity, dependencies, log) {
+        this.severity = severity;
+        this.dependencies = dependencies;
+        this.log = log;
+    }
+    add(job, result, place, locate) {
+        if ("failure" in result) {
+            this.keep(findings_failureFinding(result, place));
+            this.items.set((0,report_report/* placeOf */.$t)(place), { name: (0,report_report/* placeOf */.$t)(place), status: "failed", note: "not checked" });
+            return;
+        }
+        if (result.shallow)
+            this.log.write(`${(0,report_report/* placeOf */.$t)(place)}: too large for dataflow analysis, so checked without it`);
+        const broken = result.comments.find(({ code }) => code === brokenRcFile);
+        if (broken)
+            this.keep(rcFileFinding(broken, this.dependencies.rcFile(job.folder)));
+        this.report(withOneCarriageReturn(result.comments, job.text), locate);
+    }
+    addGuess(script, job, result, place, locate) {
+        if ("failure" in result)
+            this.dropGuess(place, `ShellCheck ${result.reason}`);
+        else {
+            this.guesses.add(script);
+            this.report(withOneCarriageReturn(result.comments, job.text), locate);
+        }
+    }
+    dropGuess(place, reason) {
+        this.log.write(`${(0,report_report/* placeOf */.$t)(place)}: looks like shell, but was left alone: ${reason}`);
+    }
+    skip(place, reason, { advice = excludeAdvice, isPartly = false } = {}) {
+        const name = (0,report_report/* placeOf */.$t)(place);
+        if (this.items.has(name))
+            return;
+        const note = `${isPartly ? "only partly" : "not"} checked: ${reason}`;
+        this.items.set(name, { name, status: "skipped", note });
+        this.keep({ rule: notChecked, level: "notice", advisory: true, message: `This was ${note}.\n${advice}`, ...place });
+    }
+    result({ files, scripts, cached }, others) {
+        const found = [
+            files > 0 && (0,wording/* count */.U9)(files, "shell file"),
+            scripts > 0 && `${(0,wording/* count */.U9)(scripts, "script")} in Nix`,
+            this.guesses.size > 0 && (0,wording/* count */.U9)(this.guesses.size, "guessed script"),
+        ];
+        const notes = [
+            (0,wording/* listed */.KE)(found.filter((part) => part !== false)) || "no shell scripts",
+            this.items.size > 0 && `${this.items.size} not checked`,
+            cached > 0 && `${(0,wording/* count */.U9)(cached, "result")} from the cache`,
+        ];
+        return {
+            note: notes.filter(Boolean).join(", "),
+            items: [...this.items.values()],
+            findings: [...others, ...this.findings.values()],
+        };
+    }
+    report(comments, locate) {
+        const reported = comments.filter(({ code, level }) => code !== brokenRcFile && settings/* severities */.g.indexOf(level) <= settings/* severities */.g.indexOf(this.severity));
+        if (reported.length > 0)
+            for (const finding of locate(reported))
+                this.keep(finding);
+    }
+    /** A string that several scripts or branches share is reported once, and fixed only if that is safe in all. */
+    keep(finding) {
+        const key = [(0,report_report/* placeOf */.$t)(finding), finding.rule, finding.message.split("\n", 1)[0]].join("\0");
+        const known = this.findings.get(key);
+        if (!known || (known.fix && !finding.fix))
+            this.findings.set(key, finding);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/stage.js
+
+
+
+
+
+
+
+
+
+
+
+async function checkShell(context) {
+    const { workspace, log } = context;
+    log.progress("looking for scripts");
+    const nix = await nixFiles(workspace);
+    const attempts = await findNixScripts(workspace, nix.files);
+    const included = new Set(attempts.flatMap(({ rendering }) => includedFiles(rendering)));
+    const shellFiles = await findShellFiles(workspace);
+    const files = shellFiles.filter(({ file }) => !included.has(file));
+    if (files.length + attempts.length + nix.unreadable.length === 0) {
+        if (nix.findings.length === 0)
+            return { notApplicable: "there are no shell scripts" };
+        return { note: "no shell scripts in the Nix files that could be read", items: [], findings: nix.findings };
+    }
+    try {
+        return await check(context, { nix, attempts, shellFiles, files });
+    }
+    catch (error) {
+        const hasOnlyGuesses = files.length === 0 && attempts.every(({ script }) => isGuess(script));
+        if (!(error instanceof errors/* GateError */.ue) || !hasOnlyGuesses)
+            throw error;
+        // A guess alone must not fail a job, not even by needing ShellCheck.
+        const message = `Strings that look like shell were not checked. ${error.message}`;
+        const findings = [...nix.findings, { rule: notChecked, level: "notice", advisory: true, message }];
+        return { note: "no shell scripts, only strings that look like shell", items: [], findings };
+    }
+}
+async function check(context, { nix, attempts, shellFiles, files }) {
+    const { workspace, settings, tools, log } = context;
+    const checker = new Checker(context, await tools.shellcheck());
+    const tally = new Tally(settings.shellcheckSeverity, checker.dependencies, log);
+    const project = await openProject(workspace, nix.files, shellFiles);
+    for (const { file, reason } of nix.unreadable)
+        tally.skip({ file, line: 1 }, reason);
+    const forFile = (file) => {
+        const check = new FileCheck(file, workspace.root, project, checker);
+        const settle = (result) => {
+            const place = { file: file.file, line: 1 };
+            const all = "comments" in result ? result.comments : [];
+            const reason = check.whyNotChecked(all);
+            if (reason)
+                tally.skip(place, reason);
+            else
+                tally.add(check.job, result, place, (comments) => check.findings(comments, all));
+        };
+        return { job: check.job, settle };
+    };
+    try {
+        let requests = [];
+        for await (const file of paced(files))
+            requests.push(forFile(file));
+        for await (const attempt of paced(attempts))
+            requests.push(scriptRequest(attempt, { checker, tally, project }));
+        while (requests.length > 0) {
+            const results = await checker.check(requests);
+            requests = [];
+            for await (const [{ settle }, result] of paced(results))
+                requests.push(...[settle(result) ?? []].flat());
+        }
+    }
+    finally {
+        checker.close();
+    }
+    const scripts = new Set(attempts.map(({ script }) => script).filter((script) => !isGuess(script))).size;
+    return tally.result({ files: files.length, scripts, cached: checker.cached }, nix.findings);
+}
+
+// EXTERNAL MODULE: ./.build/system/git-trust.js
+var git_trust = __webpack_require__(4729);
+;// CONCATENATED MODULE: ./.build/workspace/workspace.js
+
+
+
+
+
+
+
+
+/** The tree being checked. All file names are relative to `root`, as findings' are. */
+class Workspace {
+    root;
+    directory;
+    isRepository;
+    /** `directory` relative to `root`; empty when they are the same. */
+    prefix;
+    excluded;
+    listing;
+    scanned;
+    constructor(
+    /** The checkout's root, or `directory` outside one. Absolute, with links resolved. */
+    root, 
+    /** The working directory. Absolute, with links resolved. */
+    directory, 
+    /** It has a `.git`, and the machine has a git to read it. */
+    isRepository, exclude) {
+        this.root = root;
+        this.directory = directory;
+        this.isRepository = isRepository;
+        this.prefix = (0,external_node_path_.relative)(root, directory);
+        const patterns = exclude.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
+        this.excluded = ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns);
+    }
+    /** The name that findings use for the working directory's flake.nix, if there is one. */
+    get flakeFile() {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.directory, "flake.nix")) ? (0,external_node_path_.join)(this.prefix, "flake.nix") : undefined;
+    }
+    /** Everything under `root` that is tracked, or untracked and not ignored: links, submodules and deleted files too. */
+    entries() {
+        this.listing ??= this.list();
+        return this.listing;
+    }
+    /** What the stages scan: regular files in the working directory that `exclude` leaves in, sorted. */
+    files() {
+        this.scanned ??= this.entries().then((entries) => entries.filter((file) => this.isInside(file) && !this.isExcluded(file) && this.isRegular(file)));
+        return this.scanned;
+    }
+    /** People write patterns from the repository's root or from the working directory, so both count. */
+    isExcluded(file) {
+        const local = this.prefix && this.isInside(file) ? this.excluded.test(file.slice(this.prefix.length + 1)) : undefined;
+        const rooted = this.excluded.test(file);
+        return local ? (local.ignored || rooted.ignored) && !local.unignored && !rooted.unignored : rooted.ignored;
+    }
+    /** Whether it is in the working directory. */
+    isInside(file) {
+        return !this.prefix || file.startsWith(`${this.prefix}/`);
+    }
+    isRegular(file) {
+        const stats = (0,file_state/* statEntry */.lS)((0,external_node_path_.join)(this.root, file));
+        if (!stats && file.includes("\uFFFD")) {
+            throw new errors/* GateError */.ue(`The name of ${JSON.stringify(file)} is not UTF-8. Rename it, or add it to "exclude".`);
+        }
+        return stats?.isFile() ?? false;
+    }
+    async list() {
+        if (!this.isRepository)
+            return (0,walk/* listUnignored */.c)(this.root).sort();
+        const listing = await (0,git/* git */.$Y)(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+        // A file with a merge conflict is listed once for each side, and a nested repository with a final slash.
+        return [...new Set((0,git/* nulSeparated */.sk)(listing).map((entry) => entry.replace(/\/$/, "")))].sort();
+    }
+}
+/** `mayBeEmpty` is for a step that only installs, which may come before the checkout. */
+async function openWorkspace(workingDirectory, exclude, mayBeEmpty = false) {
+    const checkoutAdvice = "Check the repository out first, with actions/checkout.";
+    if (!(0,external_node_fs_.existsSync)(workingDirectory) || !(0,external_node_fs_.statSync)(workingDirectory).isDirectory()) {
+        throw new errors/* UsageError */.eb(`Input "working-directory" must be a folder, and there is none at ${workingDirectory}.`);
+    }
+    const directory = (0,external_node_fs_.realpathSync)(workingDirectory);
+    const root = (0,git/* findCheckoutRoot */.wu)(directory);
+    const workspace = new Workspace(root, directory, (0,git/* findGitRoot */.ky)(root) !== undefined && (0,git/* hasGit */.tG)(), exclude);
+    if (mayBeEmpty)
+        return workspace;
+    if ((0,external_node_fs_.readdirSync)(directory).every((name) => name === ".git")) {
+        throw new errors/* UsageError */.eb(`There is nothing to check: ${directory} is empty. ${checkoutAdvice}`);
+    }
+    if (workspace.isRepository && (0,git_trust/* isForeignRepository */.TC)(root))
+        await refuseUntrusted(root);
+    const { prefix } = workspace;
+    if (prefix && !(await workspace.entries()).some((entry) => entry.startsWith(`${prefix}/`))) {
+        throw new errors/* UsageError */.eb(`There is nothing to check: the repository at ${root} ignores everything in ${prefix}.`);
+    }
+    return workspace;
+}
+/** Said here, it is said once, and not by every stage in turn. */
+async function refuseUntrusted(root) {
+    const { code, stderr } = await (0,git/* tryGit */.Ii)(root, ["rev-parse", "--git-dir"]);
+    const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
+    if (code === 0 || !remedy)
+        return;
+    throw new errors/* GateError */.ue(`Another user owns ${root}, so git and Nix refuse to read it. If you trust it, run: ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./.build/gate/echoes.js
+/** What each stage calls a line that Nix cannot get past. */
+const unreadable = new Set(["nix-syntax", "evaluation", "formatter-failed"]);
+/** Shows once what two stages found. Each of them still fails. */
+function withoutEchoes(findings) {
+    const finders = new Map();
+    return findings
+        .toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)))
+        .flatMap((finding) => {
+        const { stage, rule, file, line, endLine, column, fails } = finding;
+        const kind = line !== undefined && unreadable.has(rule) ? "unreadable" : rule;
+        const key = (at) => [kind, file ?? finding.message, at].join("\0");
+        const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
+        const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
+        if (isEcho) {
+            // The other stage has said what is wrong with the line, but not that a build fails over it.
+            const message = `${fails} failed on this line (${rule}).`;
+            return fails ? [{ stage, rule: "build-failed", level: "error", message, file, line, column }] : [];
+        }
+        for (const own of [...keys, key(undefined)])
+            finders.set(own, stage);
+        return [finding];
+    });
+}
+/** What was read from a log is less exact than what a stage saw for itself. */
+function isSecondHand({ stage, rule }) {
+    return (stage === "flake-check" || stage === "commands") && !unreadable.has(rule);
+}
+function linesFrom(first, last) {
+    return Array.from({ length: Math.max(last - first, 0) + 1 }, (_, step) => first + step);
+}
+
+;// CONCATENATED MODULE: ./.build/gate/assemble.js
+
+
+
+
+/** Joins the stages' results into the one report. */
+function assemble(finished, settings, facts) {
+    const stages = finished
+        .map(({ report }) => report)
+        .sort((a, b) => report_report/* stageNames */.hL.indexOf(a.name) - report_report/* stageNames */.hL.indexOf(b.name));
+    const failed = cancel/* cancellation */.WN.aborted || stages.some(({ status }) => status === "failed");
+    const warnings = settings.warnings.map((message) => ({ stage: "install", rule: "suspect-input", level: "warning", advisory: true, message }));
+    const findings = withoutEchoes([...warnings, ...finished.flatMap((stage) => stage.findings)]).sort(byStageAndPlace);
+    const report = { version: 1, result: failed ? "failed" : "passed", stages, findings, ...facts };
+    const hiddenSecrets = finished.flatMap((stage) => stage.hiddenSecrets ?? []);
+    return { report: (0,report_redact/* redactReport */.a)(report, settings, hiddenSecrets), changes: finished.flatMap(({ changes }) => changes) };
+}
+function byStageAndPlace(a, b) {
+    const [fileA, fileB] = [a.file ?? "", b.file ?? ""];
+    return (report_report/* stageNames */.hL.indexOf(a.stage) - report_report/* stageNames */.hL.indexOf(b.stage) ||
+        Number(fileA > fileB) - Number(fileA < fileB) ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0));
+}
+
+;// CONCATENATED MODULE: ./.build/gate/dev-shell-name.js
+
+
+
+
+/** Commands run last, so a misspelt shell would otherwise show only after all the builds. */
+async function refuseUnknownDevShell({ devShell, flakeArgs }, workspace, tools) {
+    if (devShell === "default")
+        return;
+    const refusal = (reason) => new errors/* UsageError */.eb(`Input "dev-shell" is ${JSON.stringify(devShell)}, but ${reason}`);
+    if (!workspace.flakeFile)
+        throw refusal("there is no flake.nix. A shell.nix is used without this input.");
+    // Where Nix or the flake is at fault, the stages say so.
+    const known = await listShells(tools, workspace, flakeArgs).catch(() => undefined);
+    if (!known || known.names.includes(devShell))
+        return;
+    const near = (0,wording/* nearMatch */.uM)(devShell, known.names);
+    const has = known.names.length > 0 ? `only ${(0,wording/* listed */.KE)(known.names.map((name) => `"${name}"`))}` : "none";
+    throw refusal(`the flake has no such devShell. For ${known.system} it has ${has}.${near ? ` Did you mean "${near}"?` : ""}`);
+}
+async function listShells(tools, { directory }, flakeArgs) {
+    const nix = await tools();
+    const outputs = new nix_outputs.FlakeOutputs(await (0,nix_flake/* openFlake */.og)(nix, directory), flakeArgs, () => { });
+    const names = await outputs.ask(["eval", "--json", "--apply", "builtins.attrNames"], "devShells");
+    return { system: await (0,nix_flake/* currentSystem */.tX)(nix), names: JSON.parse(names ?? "[]") };
+}
+
+// EXTERNAL MODULE: ./.build/report/differences.js
+var differences = __webpack_require__(7641);
+// EXTERNAL MODULE: ./.build/report/identity.js
+var report_identity = __webpack_require__(7503);
+;// CONCATENATED MODULE: ./.build/report/compare-findings.js
+
+
+/** The findings of `now` that the base had too. Each finding of the base accounts for at most one. */
+function findOld(now, root, before, base) {
+    const old = new Set();
+    const current = (0,report_identity/* byFile */.y9)(now);
+    for (const [oldName, oldFindings] of (0,report_identity/* byFile */.y9)(before)) {
+        const name = base.renames.get(oldName) ?? oldName;
+        const findings = current.get(name);
+        if (!findings)
+            continue;
+        const [oldSource, source] = [(0,report_identity/* readSource */.o$)(base.root, oldName), (0,report_identity/* readSource */.o$)(root, name)];
+        const unclaimed = new Map();
+        for (const finding of oldFindings) {
+            const identity = (0,report_identity/* identityOf */.cu)(finding, oldSource);
+            unclaimed.set(identity, (unclaimed.get(identity) ?? 0) + 1);
+        }
+        for (const finding of likeliestOldFirst(findings, source, oldFindings, oldSource)) {
+            const identity = (0,report_identity/* identityOf */.cu)(finding, source);
+            const left = unclaimed.get(identity) ?? 0;
+            if (left === 0)
+                continue;
+            unclaimed.set(identity, left - 1);
+            old.add(finding);
+        }
+    }
+    return old;
+}
+/** Of two lines that read the same, the old finding belongs to the one that was there before, and had it. */
+function likeliestOldFirst(findings, source, oldFindings, oldSource) {
+    const linesOf = ({ text }) => (0,differences/* splitLines */.uz)(text).map((line) => line.trim());
+    const changes = source.text === oldSource.text ? [] : (0,differences/* differences */.tX)(linesOf(oldSource), linesOf(source));
+    const flagged = new Set(oldFindings.map(({ rule, line = 0 }) => `${rule} ${line}`));
+    const wasFlagged = ({ rule, line = 0 }) => {
+        const above = changes.findLast(({ newFrom }) => newFrom < line) ?? { to: 0, newTo: 0 };
+        return line > above.newTo && flagged.has(`${rule} ${line - above.newTo + above.to}`);
+    };
+    const stayed = new Set(findings.filter(wasFlagged));
+    return [...stayed, ...findings.filter((finding) => !stayed.has(finding))];
+}
+
+;// CONCATENATED MODULE: ./.build/gate/new-findings.js
+
+
+
+
+
+
+
+
+
+/** Under `only-new-findings`, leaves out the findings that the stage also has on the base. */
+function onlyNew(stage) {
+    return async (given) => {
+        if (!given.settings.onlyNewFindings)
+            return stage(given);
+        const context = { ...given, host: { ...given.host, cache: remembering(given.host.cache) } };
+        const [result, base] = await Promise.all([stage(context), context.host.baseline(context.workspace)]);
+        if ("notApplicable" in result)
+            return result;
+        cancel/* cancellation */.WN.throwIfAborted();
+        if ("unavailable" in base)
+            return everythingCounts(result, base.unavailable);
+        let before;
+        try {
+            before = await findingsOn(base, stage, context);
+        }
+        catch (error) {
+            cancel/* cancellation */.WN.throwIfAborted();
+            return everythingCounts(result, `${base.name} could not be checked (${(0,errors/* describeError */.Uc)(error)})`);
+        }
+        const old = findOld(result.findings, context.workspace.root, before, base);
+        const [hidden, fixed] = [old.size, before.length - old.size - (await countUnseen(before, base, context.workspace))];
+        return {
+            ...result,
+            findings: result.findings.filter((finding) => !old.has(finding)),
+            note: `${result.note}; compared with ${base.name}: ${(0,wording/* count */.U9)(hidden, "older finding")} hidden, ${fixed} fixed`,
+            hidden,
+            fixed,
+            hiddenSecrets: [...old].filter(({ sensitive }) => sensitive),
+        };
+    };
+}
+function everythingCounts(result, reason) {
+    return { ...result, note: `${result.note}; no base to compare with, so every finding counts: ${reason}` };
+}
+async function findingsOn(base, stage, context) {
+    const directory = (0,external_node_path_.join)(base.root, context.workspace.prefix);
+    (0,external_node_fs_.mkdirSync)(directory, { recursive: true });
+    const result = await stage({
+        ...context,
+        workspace: new Workspace(base.root, directory, true, context.settings.exclude),
+        log: { write: () => { }, progress: (text) => context.log.progress(text && `on the base: ${text}`) },
+    });
+    if ("notApplicable" in result)
+        return [];
+    // What could not be checked is not an old finding: it stays unchecked now, and must fail.
+    const unchecked = new Set(result.items.filter(({ status }) => status === "failed").map(({ name }) => name));
+    return result.findings.filter((found) => found.file && found.rule !== "error" && !unchecked.has((0,report_report/* placeOf */.$t)(found)));
+}
+/** A sparse checkout tracks files that it does not hold. Their findings are out of sight, not fixed. */
+async function countUnseen(before, base, workspace) {
+    const tracked = new Set(await workspace.entries());
+    const isUnseen = (file) => tracked.has(file) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.root, file));
+    return [...(0,report_identity/* byFile */.y9)(before)].flatMap(([file, found]) => (isUnseen(base.renames.get(file) ?? file) ? found : [])).length;
+}
+/** Most files are the same on both sides, and are checked once even where no cache outlives the run. */
+function remembering(cache) {
+    const entries = new Map();
+    return {
+        // Only the gate and the install stage call these, and on the host's own cache.
+        attach: async () => ({ settings: [] }),
+        finish: async () => ({ status: "off" }),
+        findings: {
+            get: async (key) => entries.get(key) ?? cache?.findings.get(key),
+            set(key, value) {
+                entries.set(key, value);
+                cache?.findings.set(key, value);
+            },
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/gate/ordered-logs.js
+/** Keeps each stage's log in one piece although they run at once: the oldest open one is live, and the rest wait. */
+class OrderedLogs {
+    display;
+    queue = [];
+    constructor(display) {
+        this.display = display;
+    }
+    open(stage) {
+        const entry = { stage, held: [] };
+        if (this.queue.push(entry) === 1)
+            this.display.begin(stage);
+        return {
+            write: (text) => {
+                if (this.queue[0] === entry)
+                    this.display.write(text);
+                else
+                    entry.held.push(text);
+            },
+            progress: (text) => {
+                if (!entry.report)
+                    this.display.progress(stage, text);
+            },
+            close: (report) => {
+                entry.report = report;
+                this.display.progress(stage, "");
+                this.advance();
+            },
+        };
+    }
+    advance() {
+        while (this.queue[0]?.report) {
+            this.display.end(this.queue[0].report);
+            this.queue.shift();
+            const next = this.queue.at(0);
+            if (!next)
+                return;
+            this.display.begin(next.stage);
+            for (const text of next.held.splice(0))
+                this.display.write(text);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/gate/run-stage.js
+
+
+/** The stage could not run, for a reason that another stage reports. */
+class BlockedError extends errors/* GateError */.ue {
+}
+/** Runs one stage under its mode, and turns whatever happens into a verdict. It never rejects. */
+async function runStage(name, mode, log, work) {
+    const started = performance.now();
+    const result = mode === "false" ? { notApplicable: "turned off" } : await attempt(name, mode, log, work);
+    const seconds = Math.round(performance.now() - started) / 1000;
+    const finished = "notApplicable" in result ? skipped(name, seconds, result) : judged(name, seconds, result);
+    log.close(finished.report);
+    return finished;
+}
+async function attempt(name, mode, log, work) {
+    try {
+        const result = await work();
+        if (mode === "auto" || !("notApplicable" in result))
+            return result;
+        const { notApplicable: reason, findings = [] } = result;
+        const failed = run_stage_failure("not-applicable", `Input "${name}" is true, but ${reason}.`, reason);
+        return { ...failed, findings: [...failed.findings, ...findings] };
+    }
+    catch (error) {
+        if (cancel/* cancellation */.WN.aborted)
+            return run_stage_failure("cancelled", (0,errors/* describeError */.Uc)(cancel/* cancellation */.WN.reason), "cancelled");
+        if (error instanceof BlockedError)
+            return { notApplicable: error.message };
+        if (process.env.RUNNER_DEBUG === "1" && error instanceof Error)
+            log.write(error.stack ?? "");
+        return run_stage_failure("error", (0,errors/* describeError */.Uc)(error), "could not finish");
+    }
+}
+function run_stage_failure(rule, message, note) {
+    return { note, items: [], findings: [{ rule, level: "error", message }] };
+}
+function skipped(name, seconds, { notApplicable: note, findings = [] }) {
+    return {
+        report: { name, status: "skipped", seconds, note, items: [] },
+        findings: findings.map((finding) => ({ stage: name, ...finding })),
+        changes: [],
+    };
+}
+function judged(name, seconds, checked) {
+    const { note, items, findings, changes = [], hidden, fixed, hiddenSecrets } = checked;
+    const failed = findings.some((finding) => !finding.advisory) || items.some((item) => item.status === "failed");
+    return {
+        report: { name, status: failed ? "failed" : "passed", seconds, note, items, hidden, fixed },
+        findings: findings.map((finding) => ({ stage: name, ...finding })),
+        changes,
+        hiddenSecrets,
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/gate/run.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Settings in, report out. It rejects only for inputs that name what is not there. */
+async function runGate(settings, givenHost) {
+    const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
+    const host = { ...givenHost, baseline: (0,once/* once */.O)(() => givenHost.baseline(workspace)) };
+    const logs = new OrderedLogs(host.display);
+    const shared = { settings, workspace, host };
+    const installLog = logs.open("install");
+    const installed = installNix({ ...shared, log: installLog });
+    const nix = () => installed.then((result) => result.nix, blameInstall);
+    const install = runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence));
+    await refuseUnknownDevShell(settings, workspace, nix);
+    const open = (name) => {
+        const log = logs.open(name);
+        return { ...shared, log, tools: { nix, shellcheck: (0,once/* once */.O)(() => installShellCheck({ ...shared, log })) } };
+    };
+    const start = (name, mode, stage) => {
+        const context = open(name);
+        return runStage(name, mode, context.log, () => stage(context));
+    };
+    const checking = Promise.all([
+        install,
+        start("flake-check", settings.flakeCheck, checkFlake),
+        start("format", settings.format, checkFormat),
+        start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
+        start("lint", settings.lint, onlyNew(lint)),
+    ]);
+    const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
+    const passed = checks.every(({ report }) => report.status !== "failed");
+    const stages = [...checks, await start("scripts", "auto", passed ? runScripts : withholdScripts)];
+    const cache = await host.cache?.finish(stages.flatMap(({ report }) => report.items));
+    const nixVersion = (await nix().catch(() => undefined))?.version;
+    return { ...assemble(stages, settings, { nixVersion, cache }), root: workspace.root };
+}
+/** Commands may change the checkout, so they wait until the other stages have read it. */
+async function thenCommands(checking, context) {
+    const { prepareCommands } = await /* loads commands-stage */ Promise.all(/* import() */[__webpack_require__.e(481), __webpack_require__.e(908)]).then(__webpack_require__.bind(__webpack_require__, 9908));
+    const runCommands = prepareCommands(context);
+    const checks = (await checking).map((stage) => ({
+        stage,
+        findings: (0,stale_fixes/* watchFixes */.P)(context.workspace.root, stage.findings),
+    }));
+    const commands = await runStage("commands", "auto", context.log, runCommands);
+    return [...checks.map(({ stage, findings }) => ({ ...stage, findings: findings() })), commands];
+}
+/** A failed install is reported once, by its own stage. An absent Nix is reported by the stages that need it. */
+function blameInstall(error) {
+    throw error instanceof NixAbsentError ? error : new BlockedError("Nix could not be installed");
+}
+function tolerateAbsence(error) {
+    if (error instanceof NixAbsentError)
+        return { notApplicable: "Nix is not installed" };
+    throw error;
+}
+const withholdScripts = async ({ settings }) => ({
+    notApplicable: settings.scripts.length > 0 ? "not run, because another stage failed" : "no scripts were given",
+});
+
+
+/***/ }),
+
+/***/ 9518:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pd: () => (/* binding */ buildFileShell),
+/* harmony export */   Ve: () => (/* binding */ enter),
+/* harmony export */   ay: () => (/* binding */ commandLine),
+/* harmony export */   w6: () => (/* binding */ buildFlakeShell)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_pipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7836);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3943);
+/* harmony import */ var _system_tail_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7834);
+/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3821);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1373);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1472);
+
+
+
+
+
+
+
+
+const queryTimeoutMs = 60_000;
+/** Undefined when the flake has no such devShell for this system. */
+function buildFlakeShell(outputs, name) {
+    return build(outputs, async (command) => {
+        const script = await outputs.ask(command, "devShells", name);
+        return script ?? (name === "default" ? outputs.ask(command, "devShell") : undefined);
+    });
+}
+/** As `nix-shell` would call the file. */
+function buildFileShell(outputs, file) {
+    return build(outputs, (command) => outputs.run([...command, "--file", file, "--arg", "inNixShell", "true"]));
+}
+async function build(outputs, ask) {
+    const folder = (0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryFolder */ .yy)("shell");
+    const profile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "profile");
+    const script = await ask(["print-dev-env", "--profile", profile]);
+    if (script === undefined)
+        return undefined;
+    // Nix points $out into the folder that it ran in, which is the checkout.
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), script.replaceAll(`${outputs.flake.folder}/outputs/`, `${folder}/outputs/`));
+    const environment = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(profile)));
+    const deriver = await (0,_nix_js__WEBPACK_IMPORTED_MODULE_6__/* .runNixStore */ .wg)(outputs.flake.nix, ["--query", "--deriver", environment], queryTimeoutMs);
+    return {
+        folder,
+        launcher: outputs.launcherFor(environment),
+        // The script needs a newer bash than macOS has, such as the one that built the shell.
+        bash: /^BASH='(\/.*)'$/m.exec(script)?.[1] ?? "bash",
+        derivation: /^\/.*\.drv$/m.exec(deriver.stdout)?.[0],
+    };
+}
+/**
+ * Runs the shell's hook in `directory`, and keeps the variables that it leaves. `nix develop` would evaluate the shell
+ * and run its hook for every command, and ask the flake registry for a bash. A hook that exits fails under `rule`.
+ */
+async function enter({ folder, launcher, bash }, options, onLine) {
+    const [scriptFile, variablesFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "variables")];
+    const call = [
+        ...launcher,
+        bash,
+        "-c",
+        'exec 9>"$2"; source "$1"; /usr/bin/env -0 >&9',
+        "bash",
+        scriptFile,
+        variablesFile,
+    ];
+    const tail = new _system_tail_js__WEBPACK_IMPORTED_MODULE_4__/* .Tail */ .P();
+    const exit = await (0,_system_pipe_js__WEBPACK_IMPORTED_MODULE_2__/* .runWithLines */ .h)(call, options, (line) => {
+        tail.add(line);
+        onLine?.(line);
+    });
+    const variables = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(variablesFile) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(variablesFile, "utf8").split("\0").slice(0, -1) : [];
+    if (variables.length === 0) {
+        const message = `The devShell's shellHook ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .describeExit */ .KE)(exit)} before any command could run.`;
+        throw new _outputs_js__WEBPACK_IMPORTED_MODULE_7__.ToolFailure({ rule: options.rule, message }, tail.text);
+    }
+    const pairs = variables.map((pair) => [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]);
+    return { launcher, env: Object.fromEntries(pairs) };
+}
+/** Runs one line of shell as a workflow's `shell: bash` does. */
+function commandLine(command, { launcher, env }) {
+    const bash = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)("bash", env.PATH);
+    const shell = bash ? [bash, "--noprofile", "--norc", "-e", "-o", "pipefail"] : ["/bin/sh", "-e"];
+    return [...launcher, ...shell, "-c", command];
+}
+
+
+/***/ }),
+
+/***/ 1190:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ mayWarn),
+/* harmony export */   c: () => (/* binding */ warningIn)
+/* harmony export */ });
+/** `builtins.warn`, and `lib.warn` where Nix or nixpkgs is too old for it. Any other trace is someone's debugging. */
+const fromCode = /^(?:(?:trace: )?evaluation warning|trace: warning):\s*/i;
+/** Most of Nix's own warnings are about the machine or the checkout. These are about flake.nix, or give a position. */
+const aboutFlake = /^warning: (?=unknown flake output |flake output attribute |input '.*' has an override |.*\.nix:\d+:\d+)/s;
+/** Only old Nix calls these unknown. */
+const knownLater = /^warning: unknown flake output '(?:lib|herculesCI|(?:darwin|flake|home)Modules?|(?:darwin|home|nixops)Configurations)'/;
+/** The words of a message that warns about the user's code. Undefined for any other message. */
+function warningIn(text) {
+    const [label] = fromCode.exec(text) ?? aboutFlake.exec(text) ?? [];
+    if (label === undefined || knownLater.test(text))
+        return undefined;
+    const indentation = /^(?:evaluation )?warning: /.exec(text)?.[0].length ?? 0;
+    const words = text.slice(label.length).replaceAll(`\n${" ".repeat(indentation)}`, "\n");
+    return words.trim() || undefined;
+}
+function mayWarn(text) {
+    return warningIn(text) !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 725:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ allChanges)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _report_differences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7641);
+/* harmony import */ var _report_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4420);
+/* harmony import */ var _system_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4054);
+/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1021);
+
+
+
+
+
+
+/** Every automatic fix, as one change a file. Where two fixes collide, the later waits for the next run. */
+function allChanges({ report, root, changes }) {
+    const formatted = new Map(changes.map((change) => [change.file, change]));
+    const fixes = new Map();
+    for (const { stage, file, fix, rule } of report.findings) {
+        // A formatter's hunks are in `changes` already, whole.
+        if (!file || !fix || stage === "format" || (rule === "unformatted" && formatted.has(file)))
+            continue;
+        if (!fixes.get(file)?.push(fix))
+            fixes.set(file, [fix]);
+    }
+    const files = [...new Set([...formatted.keys(), ...fixes.keys()])].sort();
+    const combined = files.map((file) => withFixes(formatted.get(file) ?? unchanged(root, file), fixes.get(file) ?? []));
+    return combined.filter(({ before, after }) => !(0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameState */ ._G)(before, after));
+}
+function unchanged(root, file) {
+    const state = (0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file));
+    return { file, before: state, after: state };
+}
+function withFixes(change, fixes) {
+    const { before, after } = change;
+    if (fixes.length === 0 || !before || !after)
+        return change;
+    // Decoding any other file would lose bytes.
+    if (![before, after].every(({ content, mode }) => mode !== "120000" && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(content)))
+        return change;
+    const source = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(before.content.toString());
+    const accepted = wordSplices(source.text, after.content.toString());
+    const claims = new Claims(source.text);
+    claims.claim(accepted);
+    for (const fix of fixes) {
+        const splices = (0,_report_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .toSplices */ .h8)(source, fix);
+        if (!claims.areFree(splices))
+            continue;
+        claims.claim(splices);
+        accepted.push(...splices);
+    }
+    return { ...change, after: { ...after, content: Buffer.from((0,_report_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .applySplices */ .Ut)(source.text, accepted)) } };
+}
+/** By words and not by lines, so that a line can be both re-indented and fixed. */
+function wordSplices(before, after) {
+    const words = (text) => text.match(/[^\S\n]+|\S+|\n/g) ?? [];
+    const [oldWords, newWords] = [words(before), words(after)];
+    const offsets = [0];
+    for (const word of oldWords)
+        offsets.push((offsets.at(-1) ?? 0) + word.length);
+    return (0,_report_differences_js__WEBPACK_IMPORTED_MODULE_5__/* .differences */ .tX)(oldWords, newWords).map(({ from, to, newFrom, newTo }) => ({
+        start: offsets[from] ?? 0,
+        end: offsets[to] ?? 0,
+        text: newWords.slice(newFrom, newTo).join(""),
+    }));
+}
+/** The parts of a text that splices have taken. Even slots are the gaps between characters, odd ones the characters. */
+class Claims {
+    text;
+    taken;
+    constructor(text) {
+        this.text = text;
+        this.taken = new Uint8Array(2 * text.length + 1);
+    }
+    areFree(splices) {
+        return splices.every((splice) => !this.slots(splice).includes(1));
+    }
+    claim(splices) {
+        for (const splice of splices)
+            this.slots(splice).fill(1);
+    }
+    /** Only a change of blanks leaves its edges to others: two tools that quote one word must not both do so. */
+    slots({ start, end, text }) {
+        const edge = end > start && (this.text.slice(start, end) + text).trim() === "" ? 1 : 0;
+        return this.taken.subarray(2 * start + edge, 2 * end + 1 - edge);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1515:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeSarif)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _report_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7503);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
+/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1021);
+/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4014);
+
+
+
+
+
+
+
+const levels = { error: "error", warning: "warning", notice: "note" };
+const nothing = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D("");
+function artifact(file) {
+    return { uri: Buffer.from(file).toString().split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
+}
+/** Code scanning needs a line, even for a finding about a whole file. */
+function region({ line = 1, column, endLine, endColumn }) {
+    return { startLine: line, startColumn: column, endLine, endColumn };
+}
+/** SARIF reads `[text](target)` in a message as a link. */
+function message(text) {
+    return { text: text.replaceAll("](", "] (") };
+}
+function resultsIn(file, findings, root, rules) {
+    const source = (0,_report_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(root, file);
+    const artifactLocation = artifact(file);
+    const seen = new Map();
+    return findings.map((finding) => {
+        const { stage, rule, level, fix, sensitive } = finding;
+        // A short secret could be guessed from its line's hash.
+        const identity = (0,_report_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .cu)(finding, sensitive ? nothing : source);
+        const occurrence = (seen.get(identity) ?? 0) + 1;
+        seen.set(identity, occurrence);
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(`${file}\0${identity}\0${occurrence}`).digest("hex").slice(0, 32);
+        const replacements = fix?.map((edit) => ({ deletedRegion: region(edit), insertedContent: { text: edit.text } }));
+        return {
+            ruleId: rule,
+            ruleIndex: rules.get(rule),
+            level: levels[level],
+            message: message(finding.message),
+            locations: [{ physicalLocation: { artifactLocation, region: region(finding) } }],
+            partialFingerprints: { "nixgate/v1": hash },
+            fixes: replacements?.length && !sensitive ? [{ artifactChanges: [{ artifactLocation, replacements }] }] : undefined,
+            properties: { stage },
+        };
+    });
+}
+function renderSarif({ report, root }) {
+    // Code scanning refuses a whole file for one result with no place, so those are notifications.
+    const placeless = report.findings.filter(({ file }) => file === undefined);
+    const examples = [
+        ...new Map(report.findings.filter(({ file }) => file).map((found) => [found.rule, found])).values(),
+    ];
+    const indices = new Map(examples.map(({ rule }, index) => [rule, index]));
+    const rules = examples.map(({ rule, stage, url }) => ({
+        id: rule,
+        shortDescription: { text: `${stage}: ${rule}` },
+        helpUri: url,
+    }));
+    const invocation = {
+        executionSuccessful: placeless.every(({ advisory }) => advisory),
+        toolExecutionNotifications: placeless.map((found) => ({
+            level: levels[found.level],
+            message: message(found.message),
+        })),
+    };
+    const run = {
+        tool: { driver: { name: "nixgate", semanticVersion: _system_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .r, rules } },
+        invocations: [invocation],
+        columnKind: "unicodeCodePoints",
+        results: [...(0,_report_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .byFile */ .y9)(report.findings)].flatMap(([file, findings]) => resultsIn(file, findings, root, indices)),
+    };
+    return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
+}
+/** Writes the findings as SARIF 2.1.0, making the file's folder if need be. */
+function writeSarif(outcome, file) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, `${JSON.stringify(renderSarif(outcome))}\n`);
+    }
+    catch (error) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`Input "sarif-file" names a file that cannot be written: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4138:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ BuildLog),
+/* harmony export */   T: () => (/* binding */ endOfLog)
+/* harmony export */ });
+/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7402);
+
+const longestLine = 8192;
+/** In characters. A tool's findings are at one end of a long log or the other. */
+const keptAtStart = 256 << 10;
+const keptAtEnd = 768 << 10;
+/** What a line costs besides its characters, so that empty lines are bounded too. */
+const lineCost = 16;
+/** One build's log as it comes. Of a long one, it keeps the start and the end. */
+class BuildLog {
+    start = [];
+    startSize = 0;
+    end = [];
+    endSize = 0;
+    dropped = 0;
+    add(whole) {
+        // A slice would keep all of the long line alive.
+        const line = whole.length > longestLine ? `${Buffer.from(whole.slice(0, longestLine)).toString()}…` : whole;
+        if (this.startSize < keptAtStart) {
+            this.start.push(line);
+            this.startSize += line.length + lineCost;
+            return;
+        }
+        this.end.push(line);
+        this.endSize += line.length + lineCost;
+        if (this.endSize > 2 * keptAtEnd)
+            this.trim();
+    }
+    get lastLine() {
+        return (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(this.end.at(-1) ?? this.start.at(-1) ?? "");
+    }
+    text() {
+        this.trim();
+        const gap = this.dropped > 0 ? [`… ${this.dropped} lines left out …`] : [];
+        return (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)([...this.start, ...gap, ...this.end].join("\n"));
+    }
+    trim() {
+        let count = 0;
+        while (this.endSize > keptAtEnd)
+            this.endSize -= (this.end[count++]?.length ?? 0) + lineCost;
+        this.end = this.end.slice(count);
+        this.dropped += count;
+    }
+}
+/** The last lines of a log, with a mark where others went before. */
+function endOfLog(text, lines, characters) {
+    const end = text.slice(-characters).split("\n").slice(-lines).join("\n");
+    return end.length < text.length ? Buffer.from(`…\n${end}`).toString() : text;
+}
+
+
+/***/ }),
+
+/***/ 7641:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   tX: () => (/* binding */ differences),
+/* harmony export */   uz: () => (/* binding */ splitLines),
+/* harmony export */   zY: () => (/* binding */ joinDifferences)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8965);
+
+/** The search takes the square of this. Past it, all between the equal start and end is one difference. */
+const maxEditLength = 2000;
+/** Each line with its ending. */
+function splitLines(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+function differences(before, after) {
+    const found = [];
+    let from = 0;
+    let newFrom = 0;
+    for (const [to, newTo] of [...equalPairs(before, after), [before.length, after.length]]) {
+        if (to > from || newTo > newFrom)
+            found.push({ from, to, newFrom, newTo });
+        [from, newFrom] = [to + 1, newTo + 1];
+    }
+    return found;
+}
+function* equalPairs(before, after) {
+    const shorter = Math.min(before.length, after.length);
+    let head = 0;
+    let tail = 0;
+    for (; head < shorter && before[head] === after[head]; head++)
+        yield [head, head];
+    while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail))
+        tail++;
+    // Re-indented lines are on one side only. Leaving them out of the search keeps it short.
+    const candidates = (side, other) => {
+        const known = new Set(other);
+        return side.flatMap((part, at) => (at >= head && at < side.length - tail && known.has(part) ? [at] : []));
+    };
+    const [left, right] = [candidates(before, after), candidates(after, before)];
+    const parts = (side, indices) => indices.map((at) => side[at] ?? "");
+    let [l, r] = [0, 0];
+    for (const { added, removed, count } of (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(parts(before, left), parts(after, right), { maxEditLength }) ??
+        []) {
+        if (added)
+            r += count;
+        else if (removed)
+            l += count;
+        else
+            for (let step = 0; step < count; step++)
+                yield [left[l++] ?? 0, right[r++] ?? 0];
+    }
+    for (; tail > 0; tail--)
+        yield [before.length - tail, after.length - tail];
+}
+/** Joins neighbours, with the equal parts between them, wherever `belongTogether` says so. */
+function joinDifferences(all, belongTogether) {
+    const joined = [];
+    let previous;
+    for (const difference of all) {
+        const start = previous && belongTogether(previous, difference) ? joined.pop() : undefined;
+        joined.push(start ? { ...start, to: difference.to, newTo: difference.newTo } : difference);
+        previous = difference;
+    }
+    return joined;
+}
+
+
+/***/ }),
+
+/***/ 4420:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ut: () => (/* binding */ applySplices),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   h8: () => (/* binding */ toSplices)
+/* harmony export */ });
+function toSplices(source, edits) {
+    return edits.map(({ text, ...range }) => ({
+        start: source.offset(range),
+        end: source.offset({ line: range.endLine, column: range.endColumn }),
+        text,
+    }));
+}
+/** The splices must not overlap. Insertions at one place keep their order. */
+function applySplices(text, splices) {
+    const parts = [];
+    let at = 0;
+    for (const splice of [...splices].sort((a, b) => a.start - b.start || a.end - b.end)) {
+        parts.push(text.slice(at, splice.start), splice.text);
+        at = splice.end;
+    }
+    return parts.join("") + text.slice(at);
+}
+/** The text with one finding's fix applied. */
+function applyEdits(source, edits) {
+    return applySplices(source.text, toSplices(source, edits));
+}
+
+
+/***/ }),
+
+/***/ 6208:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ hunkFindings)
+/* harmony export */ });
+/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1021);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3002);
+/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7641);
+
+
+
+const shownLines = 12;
+const shownLength = 200;
+/** One finding for each run of lines that `changer` altered. It shows the change, and carries it as its fix. */
+function hunkFindings(file, before, after, changer = "The formatter") {
+    const [oldLines, newLines] = [(0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(before), (0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(after)];
+    const source = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(before);
+    const lineStart = (index) => source.offset({ line: index + 1, column: 1 });
+    const hunks = (0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .joinDifferences */ .zY)((0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .differences */ .tX)(oldLines, newLines), (earlier, later) => oldLines.slice(earlier.to, later.from).every((line) => line.trim() === ""));
+    return hunks.map(({ from, to, newFrom, newTo }) => {
+        const [removed, added] = [oldLines.slice(from, to), newLines.slice(newFrom, newTo)];
+        // Added lines have no place of their own, so they are shown on the line above them.
+        const line = Math.max(removed.length > 0 ? from + 1 : from, 1);
+        return {
+            rule: "unformatted",
+            level: "error",
+            message: [`${changer} ${describe(removed, added, from)}:`, ...shown("-", removed), ...shown("+", added)].join("\n"),
+            file,
+            line,
+            endLine: Math.max(to, line),
+            fix: [{ ...source.range(lineStart(from), lineStart(to)), text: added.join("") }],
+        };
+    });
+}
+function describe(removed, added, from) {
+    if (removed.length === 0)
+        return `adds ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(added.length, "line")} ${from === 0 ? "at the top" : "below this one"}`;
+    const these = removed.length === 1 ? "this line" : `these ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(removed.length, "line")}`;
+    return `${added.length === 0 ? "removes" : "changes"} ${these}`;
+}
+function shown(sign, lines) {
+    const texts = lines.slice(0, shownLines).map((line) => `${sign} ${visible(line)}`.trimEnd());
+    return lines.length > shownLines ? [...texts, `${sign} … ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lines.length - shownLines, "more line")}`] : texts;
+}
+/** Without marks for what cannot be seen, the two sides of many a change would look the same. */
+function visible(line) {
+    if (line.length > shownLength)
+        return `${line.slice(0, shownLength).replace(/[\uD800-\uDBFF]$/, "")}…`;
+    const marked = line
+        .replace(/ +(?=\r?\n?$)/, (spaces) => "·".repeat(spaces.length))
+        .replaceAll("\t", "→ ")
+        .replaceAll("\r", "␍")
+        .replace("\uFEFF", "<byte-order mark>");
+    return marked.endsWith("\n") ? marked.slice(0, -1) : `${marked} <no final newline>`;
+}
+
+
+/***/ }),
+
+/***/ 255:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   hL: () => (/* binding */ stageNames),
+/* harmony export */   x5: () => (/* binding */ refusal)
+/* harmony export */ });
+const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"];
+/** In the report's order. `commands` runs before `scripts`, and is there only when its input is set. */
+const stageNames = [...everyRun, "commands"];
+/** `file:line:column`, as far as it is known. */
+function placeOf({ file, line, column }) {
+    return [file, line, column].filter((part) => part !== undefined).join(":");
+}
+/** The outcome of a run that was refused before any stage could start. */
+function refusal(message) {
+    const stages = everyRun.map((name) => ({
+        name,
+        status: name === "install" ? "failed" : "skipped",
+        seconds: 0,
+        note: "the run was refused",
+        items: [],
+    }));
+    const findings = [{ stage: "install", rule: "usage", level: "error", message }];
+    return { report: { version: 1, result: "failed", stages, findings }, root: process.cwd(), changes: [] };
+}
+
+
+/***/ }),
+
+/***/ 1182:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ watchFixes)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4054);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7503);
+
+
+
+/**
+ * Notes how the findings' files are now. The result gives the findings again, without the edits of any file that has
+ * changed since: they would land in the wrong places.
+ */
+function watchFixes(root, findings) {
+    const files = [...(0,_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .byFile */ .y9)(findings.filter(({ fix, suggestion }) => fix ?? suggestion)).keys()];
+    const states = files.map((file) => (0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file)));
+    return () => {
+        const changed = new Set(files.filter((file, at) => !(0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameState */ ._G)(states[at], (0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file)))));
+        return findings.map((found) => changed.has(found.file ?? "") ? { ...found, fix: undefined, suggestion: undefined } : found);
+    };
+}
+
+
+/***/ }),
+
+/***/ 1213:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ severities),
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(172);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6758);
+
+
+
+
+const modes = ["auto", "true", "false"];
+const installSources = ["existing", "release", "apt"];
+/** From the most severe down. */
+const severities = ["error", "warning", "info", "style"];
+/** Paths are relative to `folder`. Secrets that are only named take their values from `environment`. */
+function readSettings(values, folder, environment) {
+    const input = (name) => new _input_text_js__WEBPACK_IMPORTED_MODULE_2__/* .InputText */ .S(name, values[name]);
+    const sarifFile = input("sarif-file").text;
+    const warnings = [];
+    const warn = (message) => void warnings.push(message);
+    const settings = {
+        workingDirectory: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, input("working-directory").text),
+        installFrom: readInstallSources(input("install-from")),
+        nixVersion: input("nix-version").matching(/^v?(\d+\.\d+\.\d+)$/, "an exact version, such as 2.35.2")?.[1],
+        nixMirror: readMirror(input("nix-mirror")),
+        nixSha256: readSha256(input("nix-sha256")),
+        nixConfig: readNixConfig(input("nix-config")),
+        githubToken: input("github-token").text || undefined,
+        flakeCaches: input("flake-caches").boolean(),
+        cache: input("cache").oneOf([...modes, "read-only"]),
+        cacheScope: input("cache-scope").text || undefined,
+        cacheMaxBytes: readSize(input("cache-max-size")),
+        pushCommand: input("push-command").text || undefined,
+        pushSecrets: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readSecrets */ .q)(values["push-secrets"] ?? "", environment, "push-secrets", warn),
+        flakeCheck: input("flake-check").oneOf(modes),
+        flakeArgs: input("flake-args").arguments(),
+        nixFile: input("nix-file").text || undefined,
+        checks: input("checks").names(),
+        build: input("build").names(),
+        skip: input("skip").names(),
+        shard: readShard(input("shard")),
+        evalJobs: readEvalJobs(input("eval-jobs")),
+        format: input("format").oneOf(modes),
+        formatCommands: input("format-commands").lines(),
+        shellcheck: input("shellcheck").oneOf(modes),
+        shellcheckSeverity: input("shellcheck-severity").oneOf(severities),
+        lint: input("lint").oneOf(modes),
+        exclude: input("exclude").items(),
+        onlyNewFindings: input("only-new-findings").boolean(),
+        commands: input("commands").lines(),
+        devShell: input("dev-shell").text.replace(/^\.?#(?=.)/, ""),
+        scripts: input("scripts").items(),
+        vars: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readVars */ .n)(values.vars ?? "", warn),
+        secrets: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readSecrets */ .q)(values.secrets ?? "", environment, "secrets", warn),
+        checkRun: input("check-run").oneOf(modes),
+        suggestions: input("suggestions").boolean(),
+        sarifFile: sarifFile ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, sarifFile) : undefined,
+        warnings,
+    };
+    refuseIdleInputs(settings);
+    return settings;
+}
+/** Work that was asked for and then not done would be a green run that checked nothing. */
+function refuseIdleInputs(settings) {
+    const { flakeCheck, flakeArgs, nixFile, checks, build, format, formatCommands, pushCommand, pushSecrets } = settings;
+    const refuse = (name, stage) => {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "${name}" is set, but "${stage}" is false, so it would never run. Remove one of them.`);
+    };
+    if (flakeCheck === "false" && checks.length > 0)
+        refuse("checks", "flake-check");
+    if (flakeCheck === "false" && build.length > 0)
+        refuse("build", "flake-check");
+    if (format === "false" && formatCommands.length > 0)
+        refuse("format-commands", "format");
+    if (flakeCheck === "false" && nixFile)
+        refuse("nix-file", "flake-check");
+    if (nixFile && flakeArgs.length > 0) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Input "flake-args" is set, but "nix-file" builds a file and no flake. Remove one of them.');
+    }
+    if (pushSecrets.size > 0 && !pushCommand) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Input "push-secrets" is set, but there is no "push-command" to get them.');
+    }
+}
+function readInstallSources(input) {
+    const sources = input.names().map((name) => input.oneOf(installSources, name));
+    return sources.length > 0 ? [...new Set(sources)] : readInstallSources(new _input_text_js__WEBPACK_IMPORTED_MODULE_2__/* .InputText */ .S(input.name));
+}
+function readMirror(input) {
+    if (!/^https?:\/\/\S+$/.test(input.text) || !URL.canParse(input.text))
+        input.refuse("an http or https URL");
+    return input.text.replace(/\/+$/, "");
+}
+function readSha256(input) {
+    const forms = /^(?:(?:sha256:)?([0-9a-f]{64})|sha256-([a-z0-9+/]{43}=))$/i;
+    const [, hex, base64] = input.matching(forms, "64 hexadecimal digits, or an SRI hash (sha256-…)") ?? [];
+    return base64 ? Buffer.from(base64, "base64").toString("hex") : hex?.toLowerCase();
+}
+function readNixConfig(input) {
+    return input.lines().map((line, index) => {
+        if (/^!?include\s/.test(line))
+            return line;
+        const [, name, value] = /^([\w-]+)\s*=\s*(.*)$/.exec(line) ?? [];
+        // The line is not quoted, as it may hold an access token.
+        if (!name)
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "nix-config" must hold "name = value" lines, and setting ${index + 1} is not one.`);
+        // Nix insists on the spaces.
+        return `${name} = ${value}`;
+    });
+}
+function readSize(input) {
+    const accepted = "a size above zero, such as 500M or 2G";
+    const [, amount, unit] = input.matching(/^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i, accepted) ?? [];
+    const bytes = Math.floor(Number(amount) * 1024 ** (unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0));
+    return bytes > 0 ? bytes : input.refuse(accepted);
+}
+function readShard(input) {
+    const accepted = "a part and a total, such as 2/4, with the part from 1 to the total";
+    const match = input.matching(/^(\d{1,6}) *\/ *(\d{1,6})$/, accepted);
+    if (!match)
+        return undefined;
+    const shard = { index: Number(match[1]), total: Number(match[2]) };
+    return shard.index >= 1 && shard.index <= shard.total ? shard : input.refuse(accepted);
+}
+function readEvalJobs(input) {
+    input.matching(/^(?:auto|[1-9]\d{0,3})$/i, "auto or a number above zero");
+    return Number(input.text) || "auto";
+}
+
+
+/***/ }),
+
+/***/ 7440:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AM: () => (/* binding */ evaluateAgain),
+/* harmony export */   Zv: () => (/* binding */ listNames),
+/* harmony export */   a1: () => (/* binding */ evalArgs),
+/* harmony export */   kL: () => (/* binding */ nixList)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7286);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
+
+
+
+
+
+/** Linux allows one argument 128 KiB. */
+const longestNameList = 96 << 10;
+/** Each error ends its process, and a fault that all outputs share would start one for each. */
+const mostErrors = 25;
+const marker = "nixgate-derivations ";
+/** An installable that Nix does not look for under `packages` first, where it can be told so. */
+function exactly(flake, path) {
+    const canSayExactly = flake.nix.flavor !== "lix" && (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(flake.nix.version, "2.19");
+    return (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .installable */ .wB)(flake, path).replace("#", canSayExactly ? "#." : "#");
+}
+/** The arguments that apply a Nix function to an attribute of the flake, or of the Nix file. */
+function evalArgs({ flake, commonArgs }, path, apply) {
+    const source = flake.entry
+        ? ["--file", (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(flake.root, flake.entry), (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path)]
+        : [exactly(flake, path), ...commonArgs];
+    // Processes that run side by side would find the evaluation cache locked.
+    return ["eval", "--json", "--no-eval-cache", ...source, "--apply", apply];
+}
+function nixList(texts) {
+    return `[ ${texts.map(_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .nixString */ .z7).join(" ")} ]`;
+}
+/** The names in a set of outputs, sorted: none if there is no such set, and the failed run if it does not evaluate. */
+async function listNames(session, set) {
+    const run = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__/* .runLogged */ .E)(session.flake, evalArgs(session, set, "builtins.attrNames"));
+    if (run.code === 0)
+        return JSON.parse(run.stdout);
+    return run.errors.some(({ message }) => /^flake '.*' does not provide attribute/.test(message)) ? [] : run;
+}
+/** For checks that `nix flake check` has evaluated without naming their derivations. Nothing is logged or reported. */
+async function evaluateAgain(session, checks) {
+    const failures = [];
+    for (let left = checks; left.length > 0 && failures.length < mostErrors;) {
+        const batch = firstBatch(left);
+        const run = await evaluateBatch(session, batch);
+        const culprit = batch.find(({ derivations }) => !derivations);
+        if (run.code !== 0)
+            failures.push({ run, output: culprit?.path });
+        else if (culprit)
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`Nix did not name the derivation of ${culprit.name}.`);
+        left = left.slice(culprit ? batch.indexOf(culprit) + 1 : batch.length);
+    }
+    return failures;
+}
+function firstBatch(outputs) {
+    let size = 0;
+    const end = outputs.findIndex(({ name }, index) => {
+        size += Buffer.byteLength(name);
+        return size > longestNameList && index > 0;
+    });
+    return outputs.slice(0, end < 0 ? undefined : end);
+}
+/** Results leave through `trace`, one by one, so that an error loses none of those before it. */
+function evaluateBatch(session, batch) {
+    const set = batch[0]?.path.slice(0, -1) ?? [];
+    const names = batch.map(({ path }) => path.at(-1) ?? "");
+    const report = `builtins.trace ("${marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;
+    const args = evalArgs(session, set, `set: map (name: ${report}) ${nixList(names)}`);
+    const byName = new Map(batch.map((output, index) => [names[index], output]));
+    return (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__/* .runLogged */ .E)(session.flake, args, (event) => {
+        if (event.kind !== "message" || !event.text.startsWith(`trace: ${marker}`))
+            return;
+        const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("[")));
+        const output = byName.get(name);
+        if (output)
+            output.derivations = derivations;
+    });
+}
+
+
+/***/ }),
+
+/***/ 3839:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   D: () => (/* binding */ addTo)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(entries, keyOf) {
+    const groups = new Map();
+    for (const entry of entries)
+        addTo(groups, keyOf(entry), entry);
+    return groups;
+}
+function addTo(groups, key, entry) {
+    const group = groups.get(key);
+    if (group)
+        group.push(entry);
+    else
+        groups.set(key, [entry]);
+}
+
+
+/***/ }),
+
+/***/ 4837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EZ: () => (/* binding */ kinds),
+/* harmony export */   VF: () => (/* binding */ isKind),
+/* harmony export */   nM: () => (/* binding */ listedKinds),
+/* harmony export */   s4: () => (/* binding */ setOf),
+/* harmony export */   tY: () => (/* binding */ Outputs),
+/* harmony export */   uZ: () => (/* binding */ outputNamedIn)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+
+/** The kinds of output that can be built. */
+const kinds = {
+    checks: { perSystem: true, target: "itself" },
+    packages: { perSystem: true, target: "itself" },
+    devShells: { perSystem: true, target: "itself" },
+    apps: { perSystem: true, target: "program" },
+    nixosConfigurations: { perSystem: false, target: "toplevel" },
+    homeConfigurations: { perSystem: false, target: "activationPackage" },
+    darwinConfigurations: { perSystem: false, target: "toplevel" },
+};
+/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
+const listedKinds = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
+function isKind(name) {
+    return name !== undefined && Object.hasOwn(kinds, name);
+}
+/** The set that holds the outputs of one kind. */
+function setOf(kind, system) {
+    return kinds[kind].perSystem ? [kind, system] : [kind];
+}
+/** The output that a step of Nix's log, or a frame of a trace, is about. */
+function outputNamedIn(text) {
+    const subject = /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
+    const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
+    if (printed === undefined)
+        return undefined;
+    // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
+    const [kind = "", ...rest] = printed.split(".");
+    const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
+    if (kind === "hydraJobs" || rest.length === 0)
+        return [kind, ...system, ...rest];
+    const name = rest.join(".");
+    const quoted = /^"(.*)"$/s.exec(name)?.[1];
+    return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
+}
+/** The outputs of one run, by name. */
+class Outputs {
+    byName = new Map();
+    expected = new Map();
+    /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
+    expect(path) {
+        this.expected.set(path.join("."), path);
+    }
+    meantBy(path) {
+        return this.expected.get(path.join(".")) ?? path;
+    }
+    at(path) {
+        const name = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path);
+        const output = this.byName.get(name) ?? { path, name };
+        this.byName.set(name, output);
+        return output;
+    }
+    find(path) {
+        return this.byName.get((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path));
+    }
+    all() {
+        return [...this.byName.values()];
+    }
+}
+
+
+/***/ }),
+
+/***/ 9707:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ readProblem),
+/* harmony export */   RT: () => (/* binding */ isSummary),
+/* harmony export */   eL: () => (/* binding */ derivationsIn),
+/* harmony export */   w2: () => (/* binding */ nameOfDerivation)
+/* harmony export */ });
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4837);
+
+const wrapper = /^(?:failed to build attribute '.*?', )?build of '([^']+\.drv)(?:[\^!][^']*)?' failed: /;
+const derivationPath = /'(\/[^']+\.drv)(?:[\^!][^']*)?'/g;
+const causes = [
+    ["dependency", /^\d+ dependencies of derivation '|^Cannot build '.*\n\s*Reason: \d+ dependenc/],
+    ["hash", /^(?:build of .* failed: (?:error: )?)?hash mismatch in fixed-output derivation/],
+    [
+        "machine",
+        /^a '.*' with features \{.*\} is required to build|^Cannot build '.*\n\s*Reason: (?:required system|platform mismatch|missing system features|local builds are disabled)/,
+    ],
+    [
+        "builder",
+        /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv(?:[\^!][^']*)?'/,
+    ],
+];
+/** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */
+function isSummary({ message }) {
+    return /^some errors were encountered during the evaluation$|^build of (?:'[^']+'(?:, )?)+ failed$/.test(message);
+}
+function derivationsIn(text) {
+    return [...text.matchAll(derivationPath)].map(([, path = ""]) => path);
+}
+function readProblem(error) {
+    const output = error.trace.map(({ text }) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNamedIn */ .uZ)(text)).find((path) => path !== undefined);
+    return { error, output, build: readBuildFailure(error) };
+}
+function readBuildFailure(error) {
+    const [wrapping = "", wrapped] = wrapper.exec(error.message) ?? [];
+    // Through a daemon the message ends with the log, which could say anything.
+    const message = error.message.slice(wrapping.length).replace(/;?\n\s*last \d+ log lines:.*$/is, "");
+    const cause = causes.find(([, wording]) => wording.test(message))?.[0] ?? (wrapped && "builder");
+    const derivation = wrapped ?? derivationsIn(message)[0];
+    return cause && derivation ? { derivation, cause, message } : undefined;
+}
+/** `hello-1.0` for `/nix/store/…-hello-1.0.drv`. */
+function nameOfDerivation(path) {
+    return path.replace(/^.*\/[0-9a-z]{32}-|\.drv$/g, "");
+}
+
+
+/***/ }),
+
+/***/ 7836:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ openPipe),
+/* harmony export */   h: () => (/* binding */ runWithLines)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(161);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3943);
+/* harmony import */ var _temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3821);
+
+
+
+
+
+
+
+/** A daemon that the program leaves behind may hold its output open for ever. */
+const drainMs = 1000;
+const longestLine = 8192;
+/** A named pipe, as Node's own are sockets, on which `> /dev/stderr` fails. */
+async function openPipe(onData) {
+    const folder = (0,_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .temporaryFolder */ .yy)("pipe");
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "output");
+    await (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .runChecked */ .X4)("mkfifo", [path]);
+    const source = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK), writable: false });
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "w");
+    (0,_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .removeTree */ .dM)(folder);
+    source.on("data", onData);
+    return {
+        descriptor,
+        async drain() {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+            // The pipe stays open, since a daemon that a later command needs would die of writing to a closed one.
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.finished)(source, { signal: AbortSignal.timeout(drainMs) }).catch(() => source.off("data", onData).unref());
+        },
+    };
+}
+/** Runs a user's program with standard input closed, and passes on both its outputs in the order written. */
+async function runWithLines([program = "", ...args], options, onLine) {
+    // A progress bar draws over its line, of which only the last state is kept.
+    const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)((line) => onLine(line.replace(/^.*\r(?=.)/s, "")), longestLine);
+    const { descriptor, drain } = await openPipe(lines.write);
+    try {
+        return await (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .start */ .ni)(program, args, { ...options, stdio: ["ignore", descriptor, descriptor] }).exited;
+    }
+    finally {
+        await drain();
+        lines.end();
+    }
+}
+
+
+/***/ }),
+
+/***/ 9731:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ refuseWindows)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+
+function refuseWindows() {
+    if (process.platform === "win32" || process.env.RUNNER_OS === "Windows") {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("Nix does not run on Windows. Use a Linux or macOS runner, or WSL.");
+    }
+}
+
+
+/***/ }),
+
+/***/ 5222:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ proxyAgent),
+/* harmony export */   i: () => (/* binding */ proxyFor)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+
+/** The proxy that curl, and so Nix, would use for `url`. */
+function proxyFor(url, environment = process.env) {
+    const variable = (name) => environment[name] || environment[name.toUpperCase()];
+    const name = `${url.protocol.slice(0, -1)}_proxy`;
+    const proxy = variable(name) || variable("all_proxy");
+    const exceptions = (variable("no_proxy") ?? "").toLowerCase().split(/[\s,]+/);
+    if (!proxy || exceptions.some((exception) => exception && covers(exception, url)))
+        return undefined;
+    const address = proxy.includes("://") ? proxy : `http://${proxy}`;
+    // The value is not quoted, as it may hold a password.
+    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`The proxy for ${url.host} must be an http or https URL. Check ${name} and all_proxy.`);
+    }
+    return new URL(address);
+}
+function covers(exception, { host, hostname }) {
+    const domain = exception.replace(/^\*?\./, "");
+    const names = [host, hostname, hostname.replace(/^\[|\]$/g, "")];
+    return exception === "*" || names.some((name) => name === domain || name.endsWith(`.${domain}`));
+}
+/** Undefined when `url` is reached directly. */
+async function proxyAgent(url) {
+    const proxy = proxyFor(url);
+    if (!proxy)
+        return undefined;
+    if (url.protocol === "http:")
+        return new (await /* loads http-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(970)]).then(__webpack_require__.t.bind(__webpack_require__, 1970, 19))).HttpProxyAgent(proxy);
+    return new (await /* loads https-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy);
+}
+
+
+/***/ }),
+
+/***/ 4014:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ version)
+/* harmony export */ });
+/** A test keeps this equal to package.json's, which the action's copy of dist/ does not have. */
+const version = "1.0.0";
+
+
+/***/ }),
+
+/***/ 6793:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ checkOutBase)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3830);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9466);
+
+
+
+
+/** Checks out the commit that `find` gives. Whatever goes wrong is the reason that there is no base. */
+async function checkOutBase(workspace, find) {
+    try {
+        const { history, commit, name } = await find();
+        const [renames] = await Promise.all([
+            findRenames(history, commit, workspace),
+            history.git(["read-tree", "--reset", "-u", commit], { env: { GIT_LFS_SKIP_SMUDGE: "1" } }),
+        ]);
+        return { name, root: history.folder, renames };
+    }
+    catch (error) {
+        return { unavailable: (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(_system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN.reason ?? error) };
+    }
+}
+/** Compares with the files as they are, so that a rename need not be committed. */
+async function findRenames(history, base, workspace) {
+    const env = { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(history.folder, ".git/renames-index"), GIT_WORK_TREE: workspace.root };
+    // The entries name no real blob. Having no file times either, they make git read the files themselves.
+    const input = (await workspace.files()).map((file) => `100644 ${base}\t${file}\0`).join("");
+    await history.git(["update-index", "-z", "--index-info"], { env, input });
+    const options = ["-z", "--name-status", "--find-renames", "-l0", "--diff-filter=R"];
+    const fields = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .nulSeparated */ .sk)(await history.git(["diff-index", ...options, base], { env }));
+    const renames = new Map();
+    for (let at = 0; at < fields.length; at += 3)
+        renames.set(fields[at + 1] ?? "", fields[at + 2] ?? "");
+    return renames;
+}
+
+
+/***/ }),
+
+/***/ 9728:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History),
+/* harmony export */   E: () => (/* binding */ shortName)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9466);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3943);
+/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3821);
+
+
+
+
+
+
+const fetchTimeoutMs = 180_000;
+const fetchSettings = [
+    ["http.lowSpeedLimit", "1"],
+    ["http.lowSpeedTime", "15"],
+    // Unpacking an object that the checkout has too would touch its file there.
+    ["fetch.unpackLimit", "1"],
+    ["gc.auto", "0"],
+    ["maintenance.auto", "false"],
+];
+/** A temporary repository that borrows the checkout's objects, so that fetching more leaves the checkout as it is. */
+class History {
+    folder;
+    filter;
+    constructor(folder, filter) {
+        this.folder = folder;
+        this.filter = filter;
+    }
+    /** One that is for `commits` fetches no files, which are most of a long history's size. */
+    static async open(root, purpose = "files") {
+        const facts = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(root, ["rev-parse", "HEAD^{commit}", "--git-common-dir"]);
+        const [, head, common] = /^([0-9a-f]+)\n(.+)\n$/s.exec(facts.stdout) ?? [];
+        if (facts.code !== 0 || !head || !common)
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the folder is not a git checkout with a commit");
+        const folder = (0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryFolder */ .yy)("history");
+        await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(folder, ["init", "--quiet", "--template=", `--object-format=${head.length > 40 ? "sha256" : "sha1"}`]);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git/objects/info"), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git/objects/info/alternates"), `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, common, "objects")}\n`);
+        const shallow = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, common, "shallow");
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(shallow))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(shallow, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git/shallow"));
+        return new History(folder, purpose === "commits" ? ["--filter=tree:0"] : []);
+    }
+    git(args, options) {
+        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(this.folder, args, options);
+    }
+    /** The commits that `git log` lists, newest first. A rebase keeps a commit's identity. */
+    async log(selection) {
+        const format = ["-z", "--no-show-signature", "--format=%H %at %ae %s"];
+        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .nulSeparated */ .sk)(await this.git(["log", ...format, ...selection, "--"])).map((entry) => {
+            const [commit = ""] = entry.split(" ", 1);
+            return { commit, identity: entry.slice(commit.length) };
+        });
+    }
+    /** Whether the commit is here with all its files. A partial clone has commits without them. */
+    async has(commit) {
+        return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(this.folder, ["rev-list", "--objects", "--quiet", `${commit}^{tree}`])).code === 0;
+    }
+    /**
+     * Undefined when the history that is here does not reach it. A merged side branch can lead to an older common commit
+     * while the true one lies past a shallow edge, so it is certain only if no such edge is newer.
+     */
+    async mergeBase(a, b) {
+        const commit = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(this.folder, ["merge-base", a, b])).stdout.trim();
+        if (!commit)
+            return undefined;
+        const times = async (...selection) => {
+            const { stdout } = await this.git(["rev-list", "--timestamp", ...selection, "--"]);
+            return (stdout.match(/^\d+/gm) ?? []).map(Number);
+        };
+        const [[time = 0], edges] = await Promise.all([
+            times("--max-count=1", commit),
+            times("--max-parents=0", a, b, `^${commit}`),
+        ]);
+        return { commit, isCertain: edges.every((edge) => edge < time) };
+    }
+    /** Each of `wanted` is a commit, or a full ref of the server's. `FETCH_HEAD` then names the first. */
+    async fetch(url, wanted, depth, settings) {
+        const inherited = Number(process.env.GIT_CONFIG_COUNT) || 0;
+        const all = [...fetchSettings, ["remote.source.url", url], ...settings];
+        const variables = all.flatMap(([name, value], index) => [
+            [`GIT_CONFIG_KEY_${inherited + index}`, name],
+            [`GIT_CONFIG_VALUE_${inherited + index}`, value],
+        ]);
+        const env = { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(inherited + all.length) };
+        const options = ["--quiet", "--no-tags", "--no-recurse-submodules", `--depth=${depth}`, ...this.filter];
+        const args = ["fetch", ...options, "source", ...wanted];
+        const fetched = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(this.folder, args, { env, timeoutMs: fetchTimeoutMs });
+        if (fetched.code === 0)
+            return;
+        const said = /^(?:fatal|error): (.*)/m.exec(fetched.stderr)?.[1] ?? `git ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(fetched)}`;
+        const names = wanted.map((name) => (name.startsWith("refs/") ? name : `commit ${shortName(name)}`));
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${names.join(" or ")} could not be fetched (${said})`);
+    }
+}
+function shortName(commit) {
+    return commit.slice(0, 7);
+}
+
+
+/***/ })
+
+};
