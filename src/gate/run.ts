@@ -18,9 +18,11 @@ import { refuseUnknownDevShell } from "./dev-shell-name.js";
 import { onlyNew } from "./new-findings.js";
 import { type OpenLog, OrderedLogs } from "./ordered-logs.js";
 import { BlockedError, type Finished, runStage } from "./run-stage.js";
+import { refuseBrokenOffCommands } from "./whole-commands.js";
 
-/** Settings in, report out. It rejects only for inputs that name what is not there. */
+/** Settings in, report out. It rejects only for bad inputs. */
 export async function runGate(settings: Settings, givenHost: Host): Promise<Outcome> {
+  await refuseBrokenOffCommands(settings);
   const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
   const host: Host = { ...givenHost, baseline: once(() => givenHost.baseline(workspace)) };
   const logs = new OrderedLogs(host.display);

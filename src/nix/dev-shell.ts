@@ -25,6 +25,8 @@ export interface Shell {
 }
 
 const queryTimeoutMs = 60_000;
+/** With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands. */
+const enterScript = '_setup=$1 _kept=$2; set --; source "$_setup"; exec /usr/bin/env -0 >|"$_kept"';
 
 /** Undefined when the flake has no such devShell for this system. */
 export function buildFlakeShell(outputs: FlakeOutputs, name: string): Promise<DevShell | undefined> {
@@ -70,15 +72,7 @@ export async function enter(
   onLine?: (line: string) => void,
 ): Promise<Shell> {
   const [scriptFile, variablesFile] = [join(folder, "script"), join(folder, "variables")];
-  const call = [
-    ...launcher,
-    bash,
-    "-c",
-    'exec 9>"$2"; source "$1"; /usr/bin/env -0 >&9',
-    "bash",
-    scriptFile,
-    variablesFile,
-  ];
+  const call = [...launcher, bash, "-c", enterScript, "bash", scriptFile, variablesFile];
   const tail = new Tail();
   const exit = await runWithLines(call, options, (line) => {
     tail.add(line);

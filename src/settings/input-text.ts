@@ -40,6 +40,16 @@ export class InputText {
     return lines.filter((line) => line && !line.startsWith("#"));
   }
 
+  /** Like `lines`, but one that ends in a backslash goes on in the next, as in a `run:` step. */
+  commands(): string[] {
+    const commands: string[] = [];
+    for (const line of this.lines()) {
+      const goesOn = /(?<!\\)(?:\\\\)*\\$/.test(commands.at(-1) ?? "");
+      commands.push(goesOn ? `${commands.pop()?.slice(0, -1).trimEnd()} ${line}` : line);
+    }
+    return commands;
+  }
+
   /** Like `lines`, for items in which ` #` can only start a comment. */
   items(): string[] {
     return this.lines().map((line) => line.replace(/\s#(\s.*)?$/, "").trimEnd());

@@ -127,3 +127,33 @@ test("format-commands run in the named shell too", async () => {
   const given = { ...only("format"), "format-commands": 'test "$SHELL_NAME" = ci', "dev-shell": "ci" };
   expect(statuses((await new Machine().commit(shells).gate(flags(given))).report).format).toBe("passed");
 });
+
+test.each([
+  ["cleans up on exit", "export DATA=$(mktemp -d); trap 'rm -r $DATA' EXIT"],
+  ["takes a lock", "exec 9>/dev/null; export DATA=."],
+  ["is strict, and reads its arguments", "set -euC; [ $# = 0 ]; set -- a b; export DATA=."],
+])("commands get what a hook set up that %s", async (_, shellHook) => {
+  const shell = `pkgs.mkShell { outputs = [ "out" ]; shellHook = ''${shellHook} ''; }`;
+  const machine = new Machine().commit(flake(`devShells.\${system}.default = ${shell};`));
+  const { report } = await machine.gate(flags(inputs('test -d "$DATA"')));
+  expect([report.result, report.findings]).toEqual(["passed", []]);
+});
+
+test("a line that ends in a backslash goes on in the next", async () => {
+  const { report } = await withoutNix().gate(
+    flags(inputs("echo a \\", "  # why", "  b\\", "  c", "echo d\\\\", "echo e")),
+  );
+  expect(stageOf(report, "commands").items.map(({ log }) => log)).toEqual(["a b c", "d\\", "e"]);
+});
+
+test.each([
+  ["commands", "for name in a b; do"],
+  ["commands", "true &&"],
+  ["commands", 'echo "one'],
+  ["format-commands", "cat <<EOF"],
+])("%s refuses the line %j before any line runs", async (input, line) => {
+  const machine = withoutNix();
+  const { code, stderr } = await machine.command("nixgate", [`--${input}=${line}\ntouch ran`]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining(`Input "${input}" has the line ${JSON.stringify(line)}`)]);
+  expect(existsSync(join(machine.workspace, "ran"))).toBe(false);
+});

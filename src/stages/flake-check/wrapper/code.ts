@@ -18,9 +18,20 @@ let
   tell = news: trace (${nixString(newsLabel)} + toJSON news);
   isDerivation = value: value.type or null == "derivation";
 
+  # Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input.
+  withoutRevision = let
+    sourceInfo = removeAttrs checked.sourceInfo [ "rev" "shortRev" "revCount" ];
+    own = intersectAttrs { outPath = 0; inputs = 0; _type = 0; } checked;
+    self = outputs // sourceInfo // own // { inherit outputs sourceInfo; };
+    outputs = (import (sourceInfo.outPath + request.flakeFile)).outputs (checked.inputs // { inherit self; });
+  in outputs;
+
   # As nix-build calls a function whose arguments all have defaults.
   call = value: if request ? file && isFunction value then value { } else value;
-  root = if request ? file then call (import (/. + request.file)) else checked.outputs;
+  root =
+    if request ? file then call (import (/. + request.file))
+    else if request ? flakeFile then withoutRevision
+    else checked.outputs;
   has = value: name:
     if isList value then match "0|[1-9][0-9]{0,8}" name != null && fromJSON name < length value else value ? \${name};
   step = value: name: if isList value then call (elemAt value (fromJSON name)) else value.\${name};

@@ -60,12 +60,6 @@ export function hasRelativeInputs({ locks }: Metadata): boolean {
   return Object.values(locks.nodes).some((node) => node?.parent);
 }
 
-/** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
-export function withoutRevision(metadata: Metadata): Metadata {
-  const { rev, revCount, ...locked } = metadata.locked ?? {};
-  return { ...metadata, locked };
-}
-
 /** A lock file in which `input` is the user's flake, with all its inputs just as Nix has locked them. */
 export function lockAround({ locks, original, locked }: Metadata, input: string): object {
   const moved = Object.entries(locks.nodes).map(([key, node]) => {

@@ -11,7 +11,7 @@ import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
 import type { Session } from "../session.js";
 import { Survey } from "../survey.js";
 import { codeFile, folderName, inputName, newsLabel } from "./code.js";
-import { findDifference, hasRelativeInputs, lockAround, type Metadata, withoutRevision } from "./locks.js";
+import { findDifference, hasRelativeInputs, lockAround, type Metadata } from "./locks.js";
 
 /** Why a flake cannot be checked through wrappers. */
 export class Unwrappable extends Error {
@@ -47,6 +47,7 @@ export class Wrappers {
   /** Set where the wrappers get a lock file that is made from this. */
   private locked: Metadata | undefined;
   private config: FlakeConfig = {};
+  private source: { file: string } | { flakeFile: string } | undefined;
   private lockWarnings: string[] = [];
 
   private constructor(
@@ -58,8 +59,9 @@ export class Wrappers {
   /** `signal` ends the processes that only prepare the check. */
   static async open(session: Session, flakeArgs: readonly string[], signal?: AbortSignal): Promise<Wrappers> {
     const wrappers = new Wrappers(session, flakeArgs, signal);
-    if (session.flake.entry) return wrappers;
-    [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
+    const { entry, root } = session.flake;
+    if (entry) wrappers.source = { file: join(root, entry) };
+    else [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
     return wrappers;
   }
 
@@ -73,9 +75,7 @@ export class Wrappers {
 
   /** The arguments of `nix flake check` on a new wrapper. */
   checkArgs(code: string, request: object): string[] {
-    const { entry, root } = this.session.flake;
-    const file = entry && join(root, entry);
-    const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, file }) });
+    const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
     return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
   }
 
@@ -117,7 +117,7 @@ export class Wrappers {
 
   /** A wrapper locks for itself, so it would pass a stale lock, and may get other inputs than the flake alone does. */
   private async matchLocks(): Promise<void> {
-    const { flake, commonArgs } = this.session;
+    const { flake, commonArgs, sources } = this.session;
     const readWrapper = (): Promise<Metadata | undefined> =>
       this.metadata([this.write({}), ...this.flags(evaluationArgs(this.flakeArgs))], []);
     const [direct, first] = await Promise.all([
@@ -125,9 +125,11 @@ export class Wrappers {
       readWrapper(),
     ]);
     if (!direct) throw new Unwrappable("Nix cannot read it or its lock file", true);
-    const isModified = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
-    if (first && !isModified && !hasRelativeInputs(direct) && !findDifference(direct, first, inputName)) return;
-    this.locked = isModified ? withoutRevision(direct) : direct;
+    if (this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"))) {
+      this.source = { flakeFile: `/${sources.flakeFile}` };
+    }
+    if (first && !findDifference(direct, first, inputName) && !hasRelativeInputs(direct)) return;
+    this.locked = direct;
     const wrapped = await readWrapper();
     if (!wrapped) throw new Unwrappable("Nix does not take it as the input of another flake");
     const difference = findDifference(direct, wrapped, inputName);
