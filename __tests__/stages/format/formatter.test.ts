@@ -121,6 +121,12 @@ test.each([
 test.each([
   ["fails on a folder, and does nothing without one", 'for f; do no-such-tool "$f"; done', "flake.nix:2:1"],
   ["skips a folder, and finds a fault without one", "[ $# = 1 ] || { echo 'a.txt:1:1: bad'; exit 1; }", "a.txt:1:1"],
+  ["skips a folder, and lacks a program without one", "[ $# = 1 ] || no-such-tool", "flake.nix:2:1"],
+  [
+    "reads only its settings for a folder, and fails on a file without one",
+    "read -r _ <formatter; [ $# = 1 ] || grep -q two a.txt",
+    "flake.nix:2:1",
+  ],
   ["quotes ShellCheck", "printf 'In a.txt line 1:\\none\\n ^-- SC2086 (info): Quote.\\n'; exit 1", "a.txt:1:2"],
 ])("a wrapper that %s is red", async (_, script, place) => {
   const machine = new Machine().commit({ ...formatter("wrapper", script), "a.txt": "one\n" });

@@ -5,8 +5,8 @@ import { type Ran, runTool, type Tool } from "./tool.js";
 
 interface Attempt extends Ran {
   readonly touched: readonly string[];
-  /** Known only where it was watched. */
-  readonly readFiles: boolean | undefined;
+  /** Known only for a wrapper, where the file system tells. */
+  readonly read: readonly string[] | undefined;
   /** It failed, and did not merely say that it changed something. */
   readonly isBroken: boolean;
 }
@@ -41,16 +41,17 @@ export async function runInCopy(context: StageContext, tool: Tool, scratch: Scra
  * is called both ways, and may turn one of them down.
  */
 async function runBothWays({ workspace, log }: StageContext, tool: Tool, scratch: Scratch): Promise<Attempt> {
-  const attempt = async (calls: Tool["calls"], label: string, wasRead?: () => boolean): Promise<Attempt> => {
+  const attempt = async (calls: Tool["calls"], label: string): Promise<Attempt> => {
+    const readSince = tool.bareCall && !tool.isKnown ? scratch.watchReading() : undefined;
     const ran = await runTool({ calls, env: tool.env }, scratch.directory);
     if (ran.code !== 0 && ran.output) log.write(`${label}:\n${ran.output}`);
-    const readFiles = wasRead?.();
+    const read = readSince?.();
     const touched = await scratch.touched();
     // Wrappers and hooks exit 1 to say that they changed something.
     return {
       ...ran,
       touched,
-      readFiles,
+      read,
       isBroken: ran.code !== 0 && (tool.isKnown || ran.code !== 1 || touched.length === 0),
     };
   };
@@ -59,10 +60,15 @@ async function runBothWays({ workspace, log }: StageContext, tool: Tool, scratch
 
   const first = await attempt(tool.calls, tool.name);
   if (!tool.bareCall || (first.isBroken && !(await isRefusal(first)))) return first;
-  const wasRead = first.isBroken ? scratch.watchReading() : undefined;
-  const bare = await attempt([tool.bareCall], `${tool.name}, with no arguments`, wasRead);
+  const bare = await attempt([tool.bareCall], `${tool.name}, with no arguments`);
   // A call that looked at no file is no evidence that all is well.
-  if (wasRead) return bare.touched.length > 0 || bare.readFiles ? bare : first;
-  if (await isRefusal(bare)) return first;
+  if (first.isBroken) return bare.touched.length > 0 || bare.read?.length ? bare : first;
+  if ((await isRefusal(bare)) && standsInFor(first, bare)) return first;
   return { ...(bare.code === 0 ? first : bare), touched: [...new Set([...first.touched, ...bare.touched])] };
+}
+
+/** Whether a call that passed did the work of one that failed, as far as can be told. */
+function standsInFor({ read, touched }: Attempt, failed: Attempt): boolean {
+  const seen = new Set([...(read ?? []), ...touched]);
+  return !read || (seen.size > 0 && (failed.read ?? []).every((file) => seen.has(file)));
 }

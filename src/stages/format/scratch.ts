@@ -4,11 +4,13 @@ import {
   existsSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readlinkSync,
   readSync,
   type Stats,
   statSync,
   utimesSync,
+  writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FileChange } from "../../report/report.js";
@@ -103,13 +105,17 @@ export class Scratch {
     return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
   }
 
-  /** The result tells whether a file was read from now on, where the file system keeps access times. */
-  watchReading(): () => boolean {
+  /** The result gives the files that were read from now on. Undefined where the file system keeps no access times. */
+  watchReading(): (() => string[]) | undefined {
     const paths = [...this.latest.keys()]
       .map((file) => join(this.root, file))
       .filter((path) => statEntry(path)?.isFile());
-    for (const path of paths) utimesSync(path, 0, statSync(path).mtimeMs / 1000);
-    return () => paths.some((path) => statEntry(path)?.atimeMs !== 0);
+    const probe = join(this.folder, "probe");
+    writeFileSync(probe, "probe");
+    for (const path of [probe, ...paths]) utimesSync(path, 0, statSync(path).mtimeMs / 1000);
+    const wasRead = (path: string): boolean => statEntry(path)?.atimeMs !== 0;
+    readFileSync(probe);
+    return wasRead(probe) ? () => paths.filter(wasRead) : undefined;
   }
 
   /** Takes the copy as it is now for the starting point of files that are new since it was made. */
