@@ -171,6 +171,6 @@ test("a full disk costs the restore, or the save, and nothing else", async () =>
     job: { env: { RUNNER_TEMP: "/small" } },
   });
   expectGreen(unrestored);
-  expect(unrestored.post.log).toContain("1 pack could not be fetched: it would leave too little room on the disk");
+  expect(unrestored.main.summary).toContain("1 pack could not be fetched: it would leave too little room on the disk");
   expect(unrestored.built).toEqual(["base", "reader"]);
 });

@@ -94,7 +94,7 @@ describe.each([...new Set([oldest, newest])])("on Nix $version", (toolchain) => 
 test("heavy hosts are split unasked, and what the bare command had found by then still counts", async () => {
   const files = {
     ...flake(`overlays.wrong = 1; # <- evaluation
-      packages.nosystem = { };
+      packages.nosystem = { }; # <- evaluation
       checks.\${system} = {
         good = pkgs.hello;
         red = pkgs.runCommand "red" { } "exit 1"; # <- build-failed
@@ -106,7 +106,7 @@ test("heavy hosts are split unasked, and what the bare command had found by then
   };
   const { report, stderr } = await runStage(new Machine().commit(files));
   expect(stderr).toContain(availableParallelism() > 1 ? "Checking in parts" : "Checking with one");
-  expectMarked(report, files, ["flake.nix evaluation"]);
+  expectMarked(report, files);
   expect(Object.values(rows(report)).sort().join(" ")).toBe(`${"evaluated ".repeat(8)}failed failed failed passed`);
   expect(stderr.match(/error: no such host/g)).toHaveLength(1);
 });

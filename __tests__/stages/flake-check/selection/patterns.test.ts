@@ -40,6 +40,7 @@ test.each([
   ["checks", `.#checks.${system}."python3.12" checks.unit checks.*.vm-a`, "python3.12 unit vm-a"],
   ["build", "*.default", "packages.default devShells.default"],
   ["build", "packages !packages.docs", "packages.default"],
+  ["build", ".#", "packages.default"],
   ["build", "!packages.docs", "packages.default"],
   ["build", "auto !packages.docs devShells", "packages.default devShells.default"],
   ["build", `packages.${system}`, "packages.default packages.docs"],

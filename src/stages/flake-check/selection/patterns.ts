@@ -20,7 +20,9 @@ export class Pattern {
     private readonly system: string | undefined,
   ) {
     this.excludes = text.startsWith("!");
-    const names = attributeNames(text.replace(/^!?(?:\.?#)?/, ""));
+    // As for `nix build`, the flake itself stands for its default package.
+    const isFlake = input === "build" && system !== undefined && /^!?\.#?$/.test(text);
+    const names = isFlake ? ["packages", "default"] : attributeNames(text.replace(/^!?(?:\.?#)?/, ""));
     if (names.length === 0) throw this.refusal("names nothing.");
     const isBareName = system !== undefined && input === "checks" && !(names[0] === "checks" && names.length > 1);
     this.names = isBareName ? ["checks", names.join(".")] : names;
