@@ -1,8 +1,9 @@
 import { type Command, compoundsAround } from "../../shell/outline.js";
+import { parseShebang } from "../../system/shebang.js";
 import { sourcesOf } from "./arguments.js";
 import type { Flow } from "./flow/flow.js";
 import { type Program, programNamed } from "./programs.js";
-import { filled, outlined, type Text, textOf, unknown } from "./text.js";
+import { filled, hasValue, outlined, type Text, textOf, unknown } from "./text.js";
 
 /** Code that a command gives to a program of the table. */
 interface Code {
@@ -16,11 +17,14 @@ interface Code {
 }
 
 /** Builtins, and everyday words. Among another program's arguments they start nothing. */
-const onlyFirst = /^(?:eval|trap|source|\.|at|batch|script|watch)$/;
+const onlyFirst = /^(?:eval|trap|alias|mapfile|readarray|source|\.|at|batch|script|watch)$/;
 /** Their arguments start nothing at all. */
 const startsNothing = /^(?:echo|printf|for|case|\[\[?)$/;
 /** After one of these, a word that names a program most likely starts it, as in `docker exec db psql`. */
 const launching = /^(?:exec|run|--|-c|--command|-exec|busybox)$/;
+
+/** A path outside the store, or what a variable hides. */
+const mayBeWritten = /^(?!\/nix\/store\/).*\/|^_$/;
 
 /** Any word of a command may name such a program, as any program may start another. */
 export function* codeOf(command: Command, flow: Flow): Generator<Code> {
@@ -29,6 +33,7 @@ export function* codeOf(command: Command, flow: Flow): Generator<Code> {
     const words = call.map(filled);
     const [first = ""] = words;
     if (startsNothing.test(first)) continue;
+    if (call[0] && mayBeWritten.test(first)) yield* writtenScripts(call[0], command, flow);
     const isFunction = flow.functions.has(first);
     for (const [index, word] of words.entries()) {
       // As in `nix run nixpkgs#jq`.
@@ -55,6 +60,15 @@ export function* codeOf(command: Command, flow: Flow): Generator<Code> {
       // The rest of the words are that program's own.
       if (index === 0 && code.length > 0) break;
     }
+  }
+}
+
+/** A file that the script wrote and now runs, in the language of its shebang. */
+function* writtenScripts(file: Text, command: Command, flow: Flow): Generator<Code> {
+  for (const code of flow.streams.file(file, command).filter(hasValue)) {
+    const name = parseShebang(outlined(code))?.name ?? "sh";
+    const program = programNamed(name);
+    if (program) yield { name, program, options: new Set(), code, isInput: false };
   }
 }
 

@@ -67,6 +67,20 @@ const programs: readonly Program[] = [
     advice: `Let the trap expand it instead, as in trap '… "$NAME"' EXIT.`,
   },
   {
+    names: "alias",
+    language: "shell",
+    operands: "each",
+    advice: `Let the alias expand it instead, as in alias name='… "$NAME"'.`,
+  },
+  {
+    names: "mapfile readarray",
+    language: "shell",
+    code: "-C",
+    valued: "-c -d -n -O -s -u",
+    operands: "none",
+    advice: `Let the callback expand it instead, as in PROGRAM -C '… "$NAME"'.`,
+  },
+  {
     names: "source .",
     language: "shell",
     operands: "script",
