@@ -58,7 +58,7 @@ test("a failing gate fails the job, and still sets its outputs", async () => {
   );
   const { code, log } = await act(machine);
   expect(log).toMatch(/::error .*file=greet\.sh,line=2/);
-  expect(log).toMatch(/it failed.*2 files changed/s);
+  expect(log).toMatch(/it failed.*1 file changed/s);
   expect(code).toBe(1);
 });
 
