@@ -20,6 +20,15 @@ test("each tool's recorded output gives its places", async () => {
 });
 
 test.each([
+  ["another tool fails after it", `${recording("treefmt")}the answer was 41\n`],
+  ["it counts a file that is not the repository's", `ERRO file has changed path=made.js\n${recording("treefmt")}`],
+])("a tool's summary does not explain the build if %s", async (_, log) => {
+  const check = 'checks.${system}.it = pkgs.runCommand "it" { } "cat ${self}/log; exit 1";';
+  const { report } = await runStage(new Machine().commit({ ...flake(check), ...samples, log }));
+  expect(places(report).sort()).toEqual(["flake.nix:2:1 build-failed", "tree/é.js unformatted"]);
+});
+
+test.each([
   ["src/a b.c:3:5: warning: unused", [{ path: "src/a b.c", line: 3, column: 5, level: "warning" }]],
   ["vet: a/b.go:3:9: undefined: x", [{ path: "a/b.go", line: 3, message: "undefined: x" }]],
   ["a.c:3:5: note: declared here", []],

@@ -32,6 +32,8 @@ export interface Reported extends LogPlace {
   readonly script?: { readonly quoted?: string };
   /** How the file should change. Lines keep their line feeds. */
   readonly changes?: readonly Change[];
+  /** The tool's lines that only frame or count what it reported, and so tell of no other failure. */
+  readonly summary?: RegExp;
 }
 
 /** Finds one tool's messages among all the lines of a build's log, which are without colours. */
@@ -44,6 +46,11 @@ export function eachLine(pattern: RegExp, report: (groups: string[]) => Reported
       const match = pattern.exec(line);
       return (match && report(match.slice(1).map((group) => group ?? ""))) ?? [];
     });
+}
+
+/** A reader for a tool that prints `summary` lines around its messages. */
+export function summedUp(summary: RegExp, reader: Reader): Reader {
+  return (lines) => reader(lines).map((report) => ({ ...report, summary }));
 }
 
 export function unformatted(path: string, tool: string): Reported {

@@ -1,4 +1,4 @@
-import { eachLine, type Reader, unformatted } from "../reader.js";
+import { eachLine, type Reader, summedUp, unformatted } from "../reader.js";
 
 const changed = eachLine(/^\[warn\] (?!Code style issues )(.+)$/, ([path = ""]) => unformatted(path, "prettier"));
 
@@ -13,4 +13,6 @@ const unreadable = eachLine(
   }),
 );
 
-export const prettier: Reader = (lines) => [...changed(lines), ...unreadable(lines)];
+const summary = /^(?:\[warn\] Code style issues |Error occurred when checking code style |\[error\] [> ] *\d* \|)/;
+
+export const prettier: Reader = summedUp(summary, (lines) => [...changed(lines), ...unreadable(lines)]);

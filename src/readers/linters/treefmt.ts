@@ -1,7 +1,11 @@
-import { eachLine, type Reader, unformatted, unquoted } from "../reader.js";
+import { eachLine, type Reader, summedUp, unformatted, unquoted } from "../reader.js";
+
+const summary = /^(?:(?:traversed|emitted|formatted) \d+ files\b|Error: unexpected changes detected)/;
 
 /** `--fail-on-change` and `--ci`. What a formatter prints when it fails is for that tool's reader. */
-export const treefmt: Reader = eachLine(
-  /^ERRO (?:\w+: )?file has changed path=("(?:[^"\\]|\\.)*"|\S+)/,
-  ([path = ""]) => unformatted(unquoted(path), "treefmt"),
+export const treefmt: Reader = summedUp(
+  summary,
+  eachLine(/^ERRO (?:\w+: )?file has changed path=("(?:[^"\\]|\\.)*"|\S+)/, ([path = ""]) =>
+    unformatted(unquoted(path), "treefmt"),
+  ),
 );

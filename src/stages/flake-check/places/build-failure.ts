@@ -3,6 +3,7 @@ import { diskAdvice, fullDisk, machineFault } from "../../../nix/log/causes/mach
 import { withoutPrefixes } from "../../../nix/log/place/mentions.js";
 import type { FlakeSources } from "../../../nix/log/sources.js";
 import { endOfLog } from "../../../readers/build-log.js";
+import { readLog } from "../../../readers/index.js";
 import type { StageFinding } from "../../../report/report.js";
 import { count, listed } from "../../../system/wording.js";
 import { type Culprit, nameOfDerivation } from "../problems.js";
@@ -24,12 +25,13 @@ export async function buildFindings(culprit: Culprit, sources: FlakeSources): Pr
   if (fault?.rule === "machine") return [{ ...fault, level: "error" }];
   if (cause === "machine") return [describeMachine(subject, message)];
 
+  const reports = readLog(log);
   const found =
-    cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(derivation, log, sources);
+    cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(derivation, reports, sources);
   const [first, ...rest] = found;
   // A build that was killed or ran out of time did not end over what its log says.
   const hasExited = /exit code (?!137\b)|gave no reason/.test(message) && !fault;
-  if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, found)))) {
+  if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, reports, found)))) {
     // The message of a wrong hash has the dependency's name.
     return [{ ...first, fails: names || (cause === "hash" ? undefined : nameOfDerivation(derivation)) }, ...rest];
   }

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import type { FlakeSources, Place } from "../../../nix/log/sources.js";
-import { readLog } from "../../../readers/index.js";
 import { locateReports } from "../../../readers/locate/findings.js";
 import type { Reported } from "../../../readers/reader.js";
 import type { StageFinding } from "../../../report/report.js";
@@ -10,8 +9,11 @@ import { Recipe } from "./recipe.js";
 import { placeInSource } from "./script.js";
 
 /** The findings in a failed build's log that are about the user's files. */
-export async function findingsInLog(derivation: string, log: string, sources: FlakeSources): Promise<StageFinding[]> {
-  const reports = readLog(log);
+export async function findingsInLog(
+  derivation: string,
+  reports: readonly Reported[],
+  sources: FlakeSources,
+): Promise<StageFinding[]> {
   if (reports.length === 0) return [];
   const recipe = await Recipe.read(sources.flake.nix, derivation);
   const paths = new LogPaths(sources, await sources.files(), recipe);

@@ -1,10 +1,11 @@
 import { basename } from "node:path";
+import type { Reported } from "../../../readers/reader.js";
 import type { StageFinding } from "../../../report/report.js";
 
 /** How tools of any kind say that something failed. */
 const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
-/** Quoted source, a marker, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
-const detail = /^(?:$|[\s+@\\^|-]|\d+ *\|)|: pop_var_context: /;
+/** Quoted source, a marker, the foot of a box, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
+const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
 const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
 
 /** Whether a line of the log is one that a finding was read from: by its place, its rule or its words. */
@@ -26,9 +27,18 @@ function tellerOf(findings: readonly StageFinding[]): (line: string) => boolean 
     ) || words.some((word) => line.includes(word));
 }
 
+/** The summaries of the tools whose every report is in a file that has a finding. */
+function toldSummaries(reports: readonly Reported[], findings: readonly StageFinding[]): RegExp[] {
+  const names = new Set(findings.map(({ file = "" }) => basename(file)));
+  const summaries = new Set(reports.flatMap(({ summary }) => summary ?? []));
+  for (const { path, summary } of reports) if (summary && !names.has(basename(path))) summaries.delete(summary);
+  return [...summaries];
+}
+
 /** Whether the findings surely explain a build's failure: its log ends with their errors, and tells of no other. */
-export function isAllTold(log: string, findings: readonly StageFinding[]): boolean {
-  const lines = log.split("\n");
+export function isAllTold(log: string, reports: readonly Reported[], findings: readonly StageFinding[]): boolean {
+  const summaries = toldSummaries(reports, findings);
+  const lines = log.split("\n").filter((line) => !summaries.some((summary) => summary.test(line)));
   const last = lines.findLastIndex(tellerOf(findings.filter(({ level }) => level === "error")));
   if (last < 0) return false;
   // Bash, for one, puts the same name in front of the line that it quotes.
