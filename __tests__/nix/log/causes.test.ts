@@ -44,3 +44,28 @@ test.each([
   const frame = `while evaluating the module argument \`${name}' in "SRC/m.nix":`;
   expect((await repository({}).error(message, frame, ...more))[0]?.explained.message).toMatch(advice);
 });
+
+test("an argument that only perSystem gets lands on the module that asks for it", async () => {
+  const { error } = repository({ "m.nix": "{ pkgs, ... }: {\nperSystem = { ... }: { a = pkgs.a; }; }" });
+  const [mistake] = await error(
+    "attribute 'pkgs' missing",
+    "while evaluating definitions from `SRC/m.nix, via option perSystem':",
+    "from call site\n  at SRC/m.nix:2:28:",
+    'while evaluating the module argument `pkgs\' in "SRC/m.nix":',
+  );
+  expect(mistake?.explained).toMatchObject({ line: 1, column: 3, message: expect.stringMatching(/only to perSystem/) });
+});
+
+test("a module that needs config too early lands on the use, and not on the name for it", async () => {
+  const { error } = repository({
+    "m.nix": "{ config, ... }: let cfg = config.a; in {\nconfig = if cfg.on then { } else { }; }",
+  });
+  const [mistake] = await error(
+    "infinite recursion encountered",
+    "while evaluating a branch condition\n  at SRC/m.nix:2:10:",
+    "from call site\n  at SRC/m.nix:1:28:",
+    'while evaluating the module argument `config\' in "SRC/m.nix":',
+    inImports,
+  );
+  expect(mistake?.explained).toMatchObject({ file: "m.nix", line: 2 });
+});

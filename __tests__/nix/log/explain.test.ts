@@ -80,6 +80,38 @@ test.each<[string, string, string, Files?]>([
     "{ users.users.bo.isNormalUser = true;\nusers.users.al.uid = 1; # <-\n}",
   ],
   [
+    "the option that an assertion of the user's tests",
+    "\nFailed assertions:\n- Keep at least one backup.",
+    '{ config }: let cfg = config.my.backup; in { options.my.backup.keep = 1; config.assertions = [\n{ assertion = cfg.keep > 0; message = "Keep at least one backup."; } ]; }',
+    { "host.nix": "{ my.backup = {\nkeep = 0; # <-\n}; }" },
+  ],
+  [
+    "the assertion, if it tests two options that are set",
+    "\nFailed assertions:\n- Choose one of the two.",
+    '{ config }: { my.a = true; my.b = true; assertions = [ { assertion = config.my.a != config.my.b;\nmessage = "Choose one of the two."; # <-\n} ]; }',
+  ],
+  [
+    "a path where a list belongs, and not the file that it names",
+    "expected a list but found a path: SRC/disks.nix",
+    "{\nimports = ./disks.nix; # <-\n}",
+    { "disks.nix": "{ }" },
+  ],
+  [
+    "the line before a brace that lacks its semicolon",
+    "syntax error, unexpected '}', expecting ';'\nat SRC/m.nix:3:1:",
+    "{\r\na = [ 1 ] # <-\r\n}",
+  ],
+  [
+    "the first of two lines that lack a semicolon",
+    "syntax error, unexpected '=', expecting ';'\nat SRC/m.nix:3:3:",
+    "{\na = 1 # <-\nb = 2;\nc = 3\n}",
+  ],
+  [
+    "Nix's own line, if a semicolon before it is no cure",
+    "syntax error, unexpected '=', expecting ';'\nat SRC/m.nix:3:5:",
+    "{\na =\n1 b = 2; # <-\n}",
+  ],
+  [
     "a package that a module turns on",
     "Refusing to evaluate package 'steam-unwrapped-1.0' in /input/steam/package.nix:9 because it has an unfree license",
     "{ programs.git.enable = true;\nprograms.steam.enable = true; # <-\n}",
@@ -113,6 +145,13 @@ test("frames that name a definition or a derivation stand for its binding", asyn
     "while calling the 'throw' builtin\n  at /input/make-derivation.nix:1:1:",
   );
   expect(placesOf(invalid)).toEqual(["p.nix:5"]);
+});
+
+test("a type error inside a builder lands on the value that it prints", async () => {
+  const files = { "p.nix": '{ stdenv }: stdenv.mkDerivation {\npname = "tool";\nversion = 3; # <-\n}' };
+  const frames = ["from call site\n  at SRC/p.nix:1:13:", "from call site\n  at /input/make-derivation.nix:1:1:"];
+  const mistakes = await repository(files).error("cannot coerce an integer to a string: 3", ...frames);
+  expect(placesOf(mistakes)).toEqual(marked(files));
 });
 
 test("a list inside an assertion is no assertion of its own", async () => {

@@ -2,7 +2,9 @@ import { isShallowClone } from "../flake.js";
 import type { Explained } from "./causes/explained.js";
 import { missingFile, untrackedFlake } from "./causes/files.js";
 import { failedFetch, staleLock } from "./causes/inputs.js";
+import { moduleArgument } from "./causes/module-argument.js";
 import { refusalAdvice } from "./causes/refusal.js";
+import { missingSemicolon } from "./causes/semicolon.js";
 import type { NixError } from "./errors.js";
 import type { Trail } from "./place/trail.js";
 
@@ -25,6 +27,8 @@ export async function advise(error: NixError, trail: Trail): Promise<Explained |
     outOfMemory,
     refusedPackage,
     moduleArgument,
+    missingSemicolon,
+    namelessDerivation,
   ];
   for (const adviser of advisers) {
     const advice = await adviser(error, trail);
@@ -59,18 +63,12 @@ const refusedPackage: Adviser = async (error) => {
   return message === undefined ? undefined : { rule: "evaluation", message };
 };
 
-/** All that Nix says of it is "attribute missing" or "infinite recursion". */
-const moduleArgument: Adviser = async ({ message }, { inner }) => {
-  const name = inner
-    .map(({ text }) => /^while evaluating the module argument `(.+?)'/.exec(text)?.[1])
-    .findLast(Boolean);
-  const isInImports =
-    message.startsWith("infinite") && inner.some(({ text }) => text.includes("`config` in `imports`"));
-  if (!name || !(isInImports || message.startsWith(`attribute '${name}' missing`))) return undefined;
-  const advice = !isInImports
-    ? `Nothing gives this module the argument "${name}". Pass it in specialArgs or _module.args, or remove it.`
-    : name === "config"
-      ? 'What a module imports or defines cannot depend on "config". Make the values conditional with lib.mkIf.'
-      : `The argument "${name}" is needed before the configuration exists. Pass it in specialArgs.`;
-  return { rule: "evaluation", message: `${message}\n${advice}` };
+/** Nix words it one way for an output, and in others for a dependency. */
+const namelessDerivation: Adviser = async ({ message, trace }) => {
+  const isIt =
+    message === "derivation name missing" ||
+    (/^(?:required )?attribute 'name' missing/.test(message) &&
+      `${message} ${trace[0]?.text}`.includes("derivationStrict"));
+  const advice = 'A derivation has no name. Give it "name", or both "pname" and "version".';
+  return isIt ? { rule: "evaluation", message: advice } : undefined;
 };

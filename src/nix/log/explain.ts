@@ -20,7 +20,7 @@ export interface Mistake {
   readonly explained: Explained;
   /** The same for the same mistake, whichever host, user or system met it. */
   readonly identity: string;
-  /** Its place is an output that only stands for another, so a mistake with the same message is the same one. */
+  /** Its place only stands for another output or for a dependency, so a mistake with the same message is the same one. */
   readonly isAlias?: boolean;
 }
 
@@ -88,16 +88,18 @@ async function outputNamed(name: string, sources: FlakeSources): Promise<Site | 
 async function placed(words: Explained, spots: readonly Spot[], trail: Trail): Promise<Mistake[]> {
   const whole = await withoutPrefixes(words.message, trail.sources);
   const message = whole.length > longestMessage ? `${whole.slice(0, longestMessage)}…` : whole;
-  const { rule } = words;
+  const { rule, endLine, endColumn } = words;
   // What an input says alike of many outputs is one mistake, though each output has a line of its own.
   const isShared = spots.length === 0 && trail.isOutput && trail.inner.some(({ position }) => position);
   const output = spots.length === 0 && trail.isOutput ? trail.output?.node : undefined;
-  const isAlias = output?.kind === "binding" && output.value.kind === "select";
+  const isAlias =
+    (output?.kind === "binding" && output.value.kind === "select") || (spots.length === 0 && trail.isInDependency);
   return (spots.length > 0 ? spots : [trail.spot]).map((spot) => {
     const { file, line, column, site } = spot ?? {};
     // A finding's fingerprint has its column, so the trace's stays where the trace has the right line.
     const shown = file === trail.spot?.file && line === trail.spot?.line ? trail.spot?.column : column;
-    const explained = { rule, message, file, line, column: shown, suggestion: suggestionFor(message, site) };
+    const suggestion = words.suggestion ?? suggestionFor(message, site);
+    const explained = { rule, message, file, line, column: shown, ...(endLine && { endLine, endColumn }), suggestion };
     const gist = spots.length > 0 && line !== undefined ? gistOf(message) : message;
     const identity = JSON.stringify(isShared ? [rule, message] : [rule, gist, file, line, column]);
     return { explained, identity, isAlias };

@@ -16,6 +16,7 @@ test("a reader adds to a failed build, and never hides its cause", async () => {
       ${check("explained", "gcc -fsyntax-only wrong.c")}
       ${check("likewise", "gcc -fsyntax-only ./wrong.c")}
       ${check("warned", "gcc -Wall -fsyntax-only unused.c; echo 'the answer was 41'; exit 1")} # <- build-failed
+      ${check("required", "g++ -Wall -fsyntax-only less.cc; echo 'the answer was 42'; exit 1")} # <- build-failed
       ${check("linted", "echo 'style.py:1:1: W291 trailing whitespace'; echo 'test_style.py says the answer was 43'; exit 1")} # <- build-failed
       ${check("hooks", "echo spelling....Failed; echo 'teh is no word'; seq 30; gcc -fsyntax-only late.c")} # <- build-failed
       ${check("killed", "gcc -fsyntax-only early.c || kill -KILL $$")} # <- out-of-memory
@@ -24,6 +25,7 @@ test("a reader adds to a failed build, and never hides its cause", async () => {
     "late.c": "int a = nope; // # <- build-log\n",
     "early.c": "int a = nope; // # <- build-log\n",
     "unused.c": "void f(void) { int a; } // # <- build-log\n",
+    "less.cc": "template <class T> bool less(T a) { return a < 1u; } // # <- build-log\nbool a = less(1);\n",
     "style.py": "a = 1 # <- build-log\n",
   };
   const { report } = await runStage(new Machine().commit(files));
@@ -33,6 +35,8 @@ test("a reader adds to a failed build, and never hides its cause", async () => {
   expect(naming(report, "likewise").map(lineOf)).toEqual(["wrong.c:1 build-log"]);
   expect(naming(report, "warned")[0]?.message).toMatch(/the answer was 41$/);
   expect(report.findings.find(({ file }) => file === "unused.c")?.level).toBe("warning");
+  expect(naming(report, "required")[0]?.message).toMatch(/required from here.*the answer was 42$/s);
+  expect(report.findings.find(({ file }) => file === "less.cc")?.level).toBe("warning");
   expect(naming(report, "linted")[0]?.message).toMatch(/the answer was 43$/);
   expect(naming(report, "hooks")[0]?.message).toMatch(/spelling\.+Failed\nteh is no word\n.*late\.c:1/s);
 });
@@ -63,12 +67,14 @@ test.each(toolchains)("a made or handed-on check lands on its derivation, on Nix
           (builtins.readDir ./checks)
         // {
           handed = pkgs.callPackage ./handed.nix { };
+          small = pkgs.callPackage ./small.nix { };
           needy = pkgs.writeText "needy" "\${pkgs.callPackage ./needed.nix { }}";
         };
     }`,
     {
       "a.nix": failing("first"),
       "handed.nix": failing("second"),
+      "small.nix": '{ runCommand }:\nrunCommand "fifth" { } "exit 1" # <- build-failed\n',
       "needed.nix": failing("third"),
       "described.nix": `{ stdenv }: stdenv.mkDerivation {
         name = "lib" + "b";

@@ -7,6 +7,7 @@ import { Machine } from "../../../rig/machine.js";
 import { statuses } from "../../../rig/reports.js";
 import { system, toolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
+import { wrapNix } from "../spies.js";
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
   test("the advice for a file that Nix cannot see works in this repository's state", async () => {
@@ -121,4 +122,14 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expectMarked(report, files);
     expect(messageOf(report, "wrong-system")).toMatch(/leave it out with "skip".*nixosConfigurations\.pi/s);
   });
+});
+
+test("a busy evaluation cache, which Nix ignores, is no finding", async () => {
+  const machine = new Machine().commit(flake("checks.${system}.fine = pkgs.hello;"));
+  const msg = "error (ignored): error: SQLite database '/root/.cache/nix/eval-cache-v6/1f.sqlite' is busy";
+  machine.write({ busy: `@nix ${JSON.stringify({ action: "msg", level: 0, msg })}\n` }, machine.folder);
+  wrapNix(machine, `[[ $* != *internal-json* ]] || cat ${machine.folder}/busy >&2`);
+  const { report, code, stderr } = await runStage(machine);
+  expect(stderr).toContain("is busy");
+  expect([report.findings, code]).toEqual([[], 0]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Report } from "../../../../src/report/report.js";
 import { Machine } from "../../../rig/machine.js";
-import { toolchains } from "../../../rig/toolchains.js";
+import { system, toolchains } from "../../../rig/toolchains.js";
 import { expectMarked, runStage } from "../gate.js";
 import { commitWithNixpkgs } from "./nixpkgs.js";
 
@@ -24,6 +24,8 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
       home: "./home.nix",
       unfree: "./unfree.nix",
       lost: "./lost.nix",
+      nobody: "./nobody.nix",
+      folder: "./folder.nix",
       inline: '{ web.port = 1; }\n{ web.hots = "a"; } # <- evaluation\n',
     };
     const files = await commitWithNixpkgs(machine, `{ checks.\${system}.fine = pkgs.hello; ${hosts(modules)} }`, {
@@ -52,6 +54,8 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
       "home.nix": "{\n  home-manager.users.alice = import ./alice.nix;\n}\n",
       "alice.nix": "_: {\n  programs.git.enabled = true; # <- evaluation\n}\n",
       "unfree.nix": "{ pkgs, ... }: {\n  packages = with pkgs; [\n    terraform # <- evaluation\n  ];\n}\n",
+      "nobody.nix": "{ user, ... }: # <- evaluation\n{\n  web.host = user;\n}\n",
+      "folder.nix": "{\n  imports = [\n    ./disks/root.nix # <- missing-file\n  ];\n}\n",
       "lost.nix": "{\n  imports = [\n    ./hardware.nix # <- missing-file\n  ];\n}\n",
     });
     const { report, code } = await runStage(machine, {}, undefined, ["--fix"]);
@@ -129,6 +133,31 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     ]);
     expect(inFile(report, "insecure.nix").message).toContain('config.permittedInsecurePackages = [ "own-1" ];');
     expect(inFile(report, "broken.nix").message).toMatch(/config.allowBroken.*\n(?=.*\.broken)(?=.*\.again)/);
+  });
+
+  test("a package that fails before it has a name is one finding, and not also on what needs it", async () => {
+    const machine = new Machine({ toolchain });
+    const files = await commitWithNixpkgs(
+      machine,
+      `{
+        packages.\${system}.tool = pkgs.callPackage ./tool.nix { stdenv = namelessStdenv; };
+        checks.\${system}.smoke = pkgs.runCommand "smoke" { buildInputs = [ self.packages.\${system}.tool ]; } "";
+      }`,
+      { "tool.nix": '{ stdenv }:\nstdenv.mkDerivation { # <- evaluation\n  pname = "tool";\n}\n' },
+    );
+    const { report } = await runStage(machine);
+    expectMarked(report, files);
+    expect(report.findings[0]?.message).toMatch(/"pname" and "version".\n(?=.*\.tool)(?=.*\.smoke)/);
+  });
+
+  test("a missing semicolon lands on the line that lacks it, once for all stages", async () => {
+    const files = {
+      "flake.nix": `{ outputs = _: { checks.${system}.a = import ./a.nix; }; }`,
+      "a.nix": '{\n  color = "#fff" # <- evaluation\n\n  # In points.\n  font.size = 1;\n}\n',
+    };
+    const { report } = await runStage(new Machine({ toolchain }).commit(files), { lint: "true" });
+    expectMarked(report, files);
+    expect(report.findings[0]?.suggestion).toEqual([{ line: 2, column: 17, endLine: 2, endColumn: 17, text: ";" }]);
   });
 
   test("warnings are advisory findings, each once, and traces stay in the log", async () => {

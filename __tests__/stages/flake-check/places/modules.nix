@@ -26,7 +26,8 @@ let
     let
       file = if isPath given then toString given else fallback;
       loaded = if isPath given then import given else given;
-      module = if isFunction loaded then loaded arguments else loaded;
+      argument = name: _: addErrorContext "while evaluating the module argument `${name}' in \"${file}\":" arguments.${name};
+      module = if isFunction loaded then loaded (mapAttrs argument (functionArgs loaded)) else loaded;
       stray = attrNames (removeAttrs module [ "config" "imports" ]);
     in
     if module ? config && stray != [ ] then
@@ -65,6 +66,9 @@ let
   };
 in
 {
+  # As nixpkgs' does with a package that lacks its version.
+  namelessStdenv.mkDerivation = attrs: derivation (attrs // { inherit (arguments.pkgs) system; builder = "/bin/sh"; });
+
   nixosSystem = { modules }:
     let
       definitions = concatMap (load "<unknown-file>") modules;

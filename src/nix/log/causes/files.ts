@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { findGitRoot, hasGit, nulSeparated, tryGit } from "../../../system/git.js";
 import { isAtLeast } from "../../nix.js";
 import type { NixError } from "../errors.js";
-import { findSites, placeOfSite, targetOf } from "../place/sites.js";
+import { pathTo } from "../place/paths.js";
+import { placeOfSite } from "../place/sites.js";
 import type { Trail } from "../place/trail.js";
-import type { FlakeSources, Place } from "../sources.js";
+import type { FlakeSources } from "../sources.js";
 import type { Explained } from "./explained.js";
 
 /** Whether Git decides what Nix sees. */
@@ -35,7 +36,8 @@ export async function untrackedFlake({ message }: NixError, { sources }: Trail):
 export async function missingFile({ message }: NixError, trail: Trail): Promise<Explained | undefined> {
   const file = await fileIn(message, trail.sources);
   const explained = file === undefined ? undefined : await explainAbsence(file, trail.sources);
-  return explained && file ? { ...explained, ...(await placeOfPath(file, trail)) } : undefined;
+  const path = explained && file ? await pathTo(file, trail) : undefined;
+  return explained && { ...explained, ...(path && placeOfSite(path)) };
 }
 
 async function fileIn(message: string, sources: FlakeSources): Promise<string | undefined> {
@@ -77,20 +79,4 @@ function inSubmodule(file: string, submodule: string, sources: FlakeSources): Ex
       `${subject}, which Nix does not see. Set "inputs.self.submodules = true;" in flake.nix${needs}, ` +
       'and give actions/checkout "submodules: recursive".',
   };
-}
-
-/** A path in `imports` or `src` is read long after it is written, by code that is not the user's. */
-async function placeOfPath(file: string, trail: Trail): Promise<Place | undefined> {
-  const wanted = file.endsWith("/default.nix") ? [file, dirname(file)] : [file];
-  const name = wanted.at(-1)?.split("/").at(-1) ?? "";
-  const paths = await findSites(
-    trail.sources,
-    (text) => text.includes(name),
-    (node) => node.kind === "path" && node.parts.length === 1,
-  );
-  const naming = paths.filter(
-    (site) => site.node.kind === "path" && wanted.includes(targetOf(site.node, site.file) ?? ""),
-  );
-  const [site] = await trail.narrow(naming);
-  return site && placeOfSite(site);
 }

@@ -2,10 +2,12 @@ import { basename, dirname } from "node:path";
 import { stringValue } from "../../syntax/query.js";
 import { readRefusal } from "../causes/refusal.js";
 import type { NixError } from "../errors.js";
+import { printedLiteral } from "./bindings.js";
 import { allDerivations, attributeOf, withoutVersion } from "./derivations.js";
-import { pathsIn } from "./mentions.js";
+import { mentionsIn, pathsIn } from "./mentions.js";
 import { isDeclaration, optionAnywhere } from "./options.js";
 import { switchesOf, usesOf } from "./packages.js";
+import { pathTo } from "./paths.js";
 import { contains, isBoundKey, isBoundName, only, type Site, type Spot, sitesIn, spotOf } from "./sites.js";
 import { namedFile, namedSpots, optionSpot, usesOfSubject } from "./statement.js";
 import { derivationIn, type Trail } from "./trail.js";
@@ -22,6 +24,8 @@ export async function locateError(error: NixError, trail: Trail): Promise<Spot[]
   const site = await packageAtFault(error, trail);
   if (site) return [spotOf(site)];
   if (!trail.isIndirect) return [];
+  const path = await misplacedPath(message, trail);
+  if (path) return [spotOf(path)];
   const spot =
     (await namedFile(message, trail)) ??
     (/\boption [^\n]*`/.test(message) && !message.includes("\n- In `")
@@ -30,7 +34,8 @@ export async function locateError(error: NixError, trail: Trail): Promise<Spot[]
     (await innermostOption(trail)) ??
     (await outputsDerivation(error, trail));
   const within = (spot ?? trail.spot)?.site;
-  const part = within && (numberedEntry(message, within) ?? quotedPart(message, within));
+  const part =
+    within && (numberedEntry(message, within) ?? printedPart(message, within) ?? quotedPart(message, within));
   return part ? [spotOf(part)] : spot ? [spot] : [];
 }
 
@@ -81,6 +86,12 @@ async function useOfOwnAlias(trail: Trail): Promise<Site | undefined> {
   return only(await trail.narrow(await usesOf(binding.path.at(-1)?.name ?? "", sources)));
 }
 
+/** A path where something else belongs. The file that it names is innocent. */
+async function misplacedPath(message: string, trail: Trail): Promise<Site | undefined> {
+  const [mention] = await mentionsIn(/ but found a path: (.+)/.exec(message)?.[1] ?? "", trail.sources);
+  return mention && pathTo(mention.file, trail);
+}
+
 /** An option that fails before any of its definitions is read has a fault in its declaration. */
 async function innermostOption({ inner, sources }: Trail): Promise<Spot | undefined> {
   const frame = inner.find(({ text }) => /^while evaluating (?:the option|definitions from) `/.test(text));
@@ -120,6 +131,13 @@ function numberedEntry(message: string, site: Site): Site | undefined {
   const list = value?.kind === "with" ? value.body : value;
   const node = list?.kind === "list" ? list.items[Number(number) - 1] : undefined;
   return node && { ...site, node };
+}
+
+/** Within an expression, the one binding of the value that a type error prints. */
+function printedPart(message: string, site: Site): Site | undefined {
+  const value = /^(?:cannot coerce|expected) an? [^:\n]+: (.+)$/.exec(message)?.[1];
+  if (value === undefined) return undefined;
+  return only(sitesIn(site, (node) => node.kind === "binding" && printedLiteral(node.value) === value));
 }
 
 /** Within an expression, the one name or string that the message quotes first. */

@@ -2,9 +2,9 @@ import type { FlakeSources } from "../sources.js";
 import { canSpell, literalsOf } from "../throw-site.js";
 import type { Match } from "./bindings.js";
 import { type Mention, mentionsIn, pathsIn } from "./mentions.js";
-import { isDeclaration, optionAnywhere, optionIn, type Sought } from "./options.js";
+import { isDeclaration, optionAnywhere, optionIn, optionsReadIn, type Sought } from "./options.js";
 import { usesOf } from "./packages.js";
-import { findSites, type Site, type Spot, sitesIn, spotOf } from "./sites.js";
+import { findSites, only, type Site, type Spot, sitesIn, spotOf } from "./sites.js";
 import { isAnonymous, type Trail } from "./trail.js";
 
 /** How the module system lists a definition: its file, and its value on the same line or from the next. */
@@ -111,12 +111,27 @@ async function spelledSpot(message: string, trail: Trail): Promise<Spot | undefi
   return string && spotOf(string);
 }
 
+/** An assertion of the user's own is meant. The mistake is the option that it tests, if just one of those is set. */
+async function offendingSpot(message: Site, trail: Trail): Promise<Spot | undefined> {
+  const set = message.node.parent?.parent;
+  const members = set?.kind === "set" ? set.members : [];
+  const condition = members.find((member) => member.kind === "binding" && member.path[0]?.name === "assertion");
+  const tested = condition ? optionsReadIn({ ...message, node: condition }) : [];
+  const found = await Promise.all(tested.map((steps) => optionAnywhere({ steps }, trail.sources)));
+  const definition = only(await trail.narrow(found.flat().filter((match) => !isDeclaration(match))));
+  // Another host's definition is no part of this one's failure.
+  const reach = definition && trail.output && (await trail.reach(trail.output));
+  return definition && (!reach || reach.has(definition)) ? spotOf(definition) : undefined;
+}
+
 /** For a failed assertion or a warning, which are bare words. */
 export async function statementSpots(message: string, trail: Trail): Promise<Spot[]> {
   const named = await namedSpots(message, trail);
   if (named.length > 0) return named;
-  const spot =
-    (await spelledSpot(message, trail)) ?? (await namedFile(message, trail)) ?? (await optionSpot(message, trail));
+  const spelled = await spelledSpot(message, trail);
+  const spot = spelled
+    ? ((spelled.site && (await offendingSpot(spelled.site, trail))) ?? spelled)
+    : ((await namedFile(message, trail)) ?? (await optionSpot(message, trail)));
   return spot ? [spot] : [];
 }
 

@@ -10,6 +10,8 @@ import { Reach } from "./reach.js";
 import { contains, only, type Site, type Spot, siteAt, spotOf } from "./sites.js";
 
 const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
+/** Nix's own file that defines `derivation`, as old and new versions name it. */
+const insideDerivation = /\/builtin\/derivation\.nix$|derivation-internal\.nix>?$/;
 
 /** The derivation that a frame is about. */
 export function derivationIn({ text }: Frame): string | undefined {
@@ -33,6 +35,7 @@ export class Trail {
   output: Site | undefined;
   private outputName: string | undefined;
   private isRethrown = false;
+  private isAtDerivation = false;
   private readonly reaches = new Map<Node, Promise<Reach>>();
 
   /** On its own, the trail of a message that has no trace. */
@@ -51,6 +54,11 @@ export class Trail {
   /** Whether the error came out of code that is not the user's. */
   get isIndirect(): boolean {
     return this.isOutput || this.inner.some(({ position }) => position);
+  }
+
+  /** Whether the error arose as a dependency was made, which no frame names. */
+  get isInDependency(): boolean {
+    return this.isAtDerivation && this.inner.some(({ position }) => insideDerivation.test(position?.path ?? ""));
   }
 
   /** The code that was being evaluated, the nearest first. */
@@ -101,6 +109,7 @@ export class Trail {
       if (!this.spot) continue;
       this.inner = frames.slice(0, index);
       this.isOutput = checkedIn(frame) !== undefined;
+      this.isAtDerivation = derivationIn(frame) !== undefined;
       return;
     }
     this.inner = frames;

@@ -63,7 +63,9 @@ export async function findDefinitions(session: Session, paths: readonly OutputPa
         const made = derivation && !mention?.isBelow ? await findDerivation(derivation, position, sources) : undefined;
         place = made ?? mention?.place ?? (await fileNamed(sources, kind, name)) ?? place ?? mentions.get(kind)?.place;
       }
-      if (place && derivation && isHandedOn(place, sources)) place = (await packageNamed(derivation, sources)) ?? place;
+      if (place && derivation && isHandedOn(place, sources)) {
+        place = (await findDerivation(derivation, undefined, sources)) ?? place;
+      }
       places.set(attributePath(path), place ?? { file: sources.flakeFile, line: 1, column: 1 });
     }
   }
