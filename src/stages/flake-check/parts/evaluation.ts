@@ -91,6 +91,11 @@ export class Evaluation {
     return this.survey.isBuilding && this.state !== "stopped";
   }
 
+  /** A builder would outlive it. */
+  get canStop(): boolean {
+    return this.state === "running" && !this.isBuilding;
+  }
+
   measure(): void {
     const elapsed = (performance.now() - this.measuredAt) / 1000;
     if (elapsed < 0.005) return;
@@ -102,12 +107,8 @@ export class Evaluation {
     this.bytes = usage?.bytes ?? (this.isMeasured ? 0 : assumedBytes);
   }
 
-  /**
-   * Ends it, unless it is building: a builder would outlive it. It is frozen until its log has been read, so that a
-   * build which has only just begun is seen too.
-   */
+  /** For one that `canStop`. It is frozen until its log has been read, so that a build which has only just begun is seen too. */
   async stop(): Promise<void> {
-    if (this.state !== "running" || this.isBuilding) return;
     this.state = "stopping";
     this.signal("SIGSTOP");
     await setTimeout(10);

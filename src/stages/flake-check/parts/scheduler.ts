@@ -93,10 +93,10 @@ export class Scheduler {
       const isAtTurn = (this.turnsSeen.get(evaluation) ?? evaluation.turns) !== evaluation.turns;
       this.turnsSeen.set(evaluation, evaluation.turns);
       const stops = evaluation === this.lead ? this.stopsLead : this.stopsPart;
-      if (stops.call(this, evaluation, open, isAtTurn)) setup.tasks.add(evaluation.stop());
+      if (evaluation.canStop && stops.call(this, evaluation, open, isAtTurn)) setup.tasks.add(evaluation.stop());
     }
     const surplus = lanes.surplus();
-    if (surplus) setup.tasks.add(surplus.stop());
+    if (surplus?.canStop) setup.tasks.add(surplus.stop());
     while (this.freeLanes() > 0 && this.startNext(open)) lanes.countStart();
     this.mostAtOnce = Math.max(this.mostAtOnce, parts.running.size);
     // The bare command builds by itself if it gets through.

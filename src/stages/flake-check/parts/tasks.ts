@@ -1,3 +1,5 @@
+import { setImmediate } from "node:timers/promises";
+
 /** Work in the background, for a loop that looks at it now and then. */
 export class Tasks {
   private wake = (): void => {};
@@ -20,6 +22,8 @@ export class Tasks {
       timer = setTimeout(wake, 50);
     });
     clearTimeout(timer);
+    // A task that ends at once must not keep timers and processes from their turn.
+    await setImmediate();
     if (this.failure) throw this.failure.error;
   }
 }
