@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { procFile } from "../cache/jobs.js";
 import type { Result, Running } from "../rig/machine.js";
 import type { Job } from "../rig/runner.js";
 
@@ -6,15 +6,6 @@ export interface Sample {
   seconds: number;
   /** The peak resident memory of the command's own process, or of the one that moves the cache if that is more. */
   megabytes: number;
-}
-
-function procFile(pid: number | string, name: string): string {
-  try {
-    return readFileSync(`/proc/${pid}/${name}`, "utf8");
-  } catch {
-    // It has just ended.
-    return "";
-  }
 }
 
 function peakOf(pid: number): number {

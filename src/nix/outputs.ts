@@ -6,6 +6,7 @@ import { currentSystem, type Flake, installable, keepLockFile } from "./flake.js
 import { evaluationArgs } from "./flake-args.js";
 import type { Explained } from "./log/advice.js";
 import { explainFailure } from "./log/explain.js";
+import { nameOfDerivation } from "./log/failed-build.js";
 import { runLogged } from "./log/run.js";
 import { FlakeSources } from "./log/sources.js";
 
@@ -42,7 +43,7 @@ export class FlakeOutputs {
     const tail = new Tail();
     const run = await runLogged(this.flake, args, (event) => {
       if (event.kind === "output") tail.add(event.line);
-      if (event.kind === "build") this.progress(`building ${event.derivation.replace(/^[^-]*-|\.drv$/g, "")}`);
+      if (event.kind === "build") this.progress(`building ${nameOfDerivation(event.derivation)}`);
     });
     if (run.code === 0) return run.stdout;
     if (/^flake '.*' does not provide attribute /.test(run.errors[0]?.message ?? "")) return undefined;

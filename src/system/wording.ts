@@ -8,6 +8,11 @@ export function listed(words: readonly string[], conjunction: "and" | "or" = "an
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
+/** "a, b and 3 more". */
+export function firstOf(words: readonly string[], shown: number): string {
+  return listed(words.length > shown ? [...words.slice(0, shown), `${words.length - shown} more`] : words);
+}
+
 export function duration(seconds: number): string {
   const whole = Math.round(seconds);
   return whole < 60 ? `${seconds.toFixed(1)} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;

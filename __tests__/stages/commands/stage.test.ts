@@ -114,6 +114,11 @@ test("other stages see the checkout as it was, and their fixes do not outlive a 
 test.each([
   ["does not evaluate", { ...nixpkgsFiles(), "shell.nix": "\nmkShel { }\n" }, "shell.nix:2:1 evaluation"],
   [
+    "needs a package that does not build",
+    flake('devShells.${system}.default = pkgs.mkShell { packages = [\n(pkgs.runCommand "tool" { } "exit 1") ]; };'),
+    "flake.nix:3:2 build-failed",
+  ],
+  [
     "exits in its hook",
     flake('devShells.${system}.default = pkgs.mkShell { outputs = [ "out" ]; shellHook = "exit 3"; };'),
     "command-failed",

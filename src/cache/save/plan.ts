@@ -1,3 +1,4 @@
+import { groupBy } from "../../system/collections.js";
 import { type CachedPath, type Index, packOf, rowBytes } from "../entry/index-file.js";
 import { lifetimeMs, mostRecentlyUsed, totalBytes } from "../table.js";
 
@@ -54,7 +55,7 @@ export function plan(index: Index, limits: Limits): Plan {
   const kept = evict(fresh, index, limits);
   const ours: Remains[] = [];
   let bytes = rowsBytes(kept);
-  for (const [id, paths] of byPack(kept)) {
+  for (const [id, paths] of groupBy(kept, packOf)) {
     const [pack, live] = [index.packs.get(id ?? ""), totalBytes(paths)];
     bytes += pack?.bytes ?? live;
     if (pack?.ref === ref) ours.push({ paths, live, dead: pack.bytes - live });
@@ -79,7 +80,7 @@ export function plan(index: Index, limits: Limits): Plan {
 
 /** The least recently used go first. Another branch's pack can only stay or go whole. */
 function evict(paths: readonly CachedPath[], { packs }: Index, { ref, usedSince, maxBytes }: Limits): CachedPath[] {
-  const units = [...byPack(paths)].flatMap(([id, members]) => {
+  const units = [...groupBy(paths, packOf)].flatMap(([id, members]) => {
     const pack = packs.get(id ?? "");
     if (!pack || pack.ref === ref) {
       return members.map((path) => ({ paths: [path], usedAt: path.usedAt, bytes: path.bytes + rowBytes(path) }));
@@ -113,16 +114,6 @@ function tooMany(packs: readonly Remains[], sizeClass: SizeClass): Remains[] {
     smaller += live;
   }
   return end > 1 ? thin.slice(0, end) : [];
-}
-
-function byPack(paths: readonly CachedPath[]): Map<string | undefined, CachedPath[]> {
-  const groups = new Map<string | undefined, CachedPath[]>();
-  for (const path of paths) {
-    const group = groups.get(packOf(path)) ?? [];
-    groups.set(packOf(path), group);
-    group.push(path);
-  }
-  return groups;
 }
 
 /** Keeps their order, so that what was built together is fetched together. A path larger than a pack gets its own. */

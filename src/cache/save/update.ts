@@ -2,12 +2,13 @@ import { mkdtempSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Nix } from "../../nix/nix.js";
 import { cancellation } from "../../system/cancel.js";
+import { batches } from "../../system/collections.js";
 import { describeError } from "../../system/errors.js";
 import { type CachedPath, type Index, loosePath, packOf } from "../entry/index-file.js";
 import { narFile, narInfoFile, readNarInfo } from "../narinfo.js";
 import { exportPaths, type Realisation } from "../store/export.js";
 import { neverSubstituted } from "../store/local-builds.js";
-import { batches, type PathInfo } from "../store/queries.js";
+import type { PathInfo } from "../store/queries.js";
 import { mostRecentlyUsed } from "../table.js";
 
 /** Paths beyond this many times the cache's size are not worth compressing to see whether they fit. */

@@ -1,9 +1,10 @@
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isAtLeast, type Nix } from "../../nix/nix.js";
+import { batches } from "../../system/collections.js";
 import { removeTree } from "../../system/temporary.js";
 import { narInfoFile, placeholderNarInfo } from "../narinfo.js";
-import { ask, batches, lines, type PathInfo, realise } from "./queries.js";
+import { ask, lines, type PathInfo, realise } from "./queries.js";
 
 /** A binary cache's file that says which path a content-addressed derivation gave. */
 export interface Realisation {

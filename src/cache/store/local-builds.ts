@@ -1,6 +1,7 @@
 import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
+import { batches } from "../../system/collections.js";
 import type { Index } from "../entry/index-file.js";
-import { batches, realise, timeoutMs } from "./queries.js";
+import { realise, timeoutMs } from "./queries.js";
 
 export function canAlwaysSubstitute(nix: Nix): boolean {
   return isAtLeast(nix.version, "2.19");

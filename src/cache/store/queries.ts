@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { isAtLeast, type Nix, nixEnvironment, runNix } from "../../nix/nix.js";
+import { batches } from "../../system/collections.js";
 import { GateError } from "../../system/errors.js";
 import { type Completed, describeExit, run } from "../../system/process.js";
 
@@ -23,13 +24,6 @@ export interface Arrivals {
 }
 
 export const timeoutMs = 10 * 60_000;
-/** Paths for one command line. */
-const batchSize = 1000;
-
-export function batches<Item>(items: readonly Item[]): Item[][] {
-  const count = Math.ceil(items.length / batchSize);
-  return Array.from({ length: count }, (_, index) => items.slice(index * batchSize, (index + 1) * batchSize));
-}
 
 export const lines = ({ stdout }: Completed): string[] => stdout.split("\n").filter(Boolean);
 

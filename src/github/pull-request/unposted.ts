@@ -1,5 +1,5 @@
 import { type Finding, placeOf } from "../../report/report.js";
-import { count, listed } from "../../system/wording.js";
+import { count, firstOf } from "../../system/wording.js";
 
 export const mostSuggestions = 30;
 const placesInSight = 10;
@@ -46,8 +46,7 @@ export class Unposted {
     const lines = Object.entries(reasons).flatMap(([obstacle, reason]) => {
       const findings = [...this.obstacles].filter(([, own]) => own === obstacle);
       const places = [...new Set(findings.map(([{ file, line }]) => placeOf({ file, line })))];
-      const more = places.splice(placesInSight).length;
-      return places.length > 0 ? `${listed(more > 0 ? [...places, `${more} more`] : places)}: ${reason}.` : [];
+      return places.length > 0 ? `${firstOf(places, placesInSight)}: ${reason}.` : [];
     });
     return [`No suggestion could be posted for ${count(this.obstacles.size, "fix", "fixes")}.`, ...lines].join("\n");
   }

@@ -3,9 +3,10 @@ import { relative } from "node:path";
 import { redactor } from "../../report/redact.js";
 import type { InputName } from "../../settings/inputs.js";
 import type { Settings } from "../../settings/settings.js";
+import { shellWord } from "../../shell/quote.js";
 
-function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+function shownWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : shellWord(word);
 }
 
 /** `flake-args` reads quotes, but no backslashes. */
@@ -18,7 +19,7 @@ export function localProgram(): string {
   const { GITHUB_ACTION_REPOSITORY: source, GITHUB_ACTION_REF: ref } = process.env;
   if (!source || !ref) return "nixgate";
   const flake = `github:${source}${/^[\w.-]+$/.test(ref) ? `/${ref}` : `?ref=${encodeURIComponent(ref)}`}`;
-  return `nix run ${shellWord(flake)} --extra-experimental-features 'nix-command flakes' --`;
+  return `nix run ${shownWord(flake)} --extra-experimental-features 'nix-command flakes' --`;
 }
 
 /**
@@ -52,6 +53,6 @@ export function localFlags(settings: Settings, root: string): string[] {
   };
   const redact = redactor(settings);
   return Object.entries(values).flatMap(([name, list]) =>
-    list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`),
+    list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shownWord(value)}`),
   );
 }

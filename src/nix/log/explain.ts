@@ -5,10 +5,12 @@ import { type Explained, isMachines } from "./causes/explained.js";
 import { placeOfInput } from "./causes/inputs.js";
 import { machineFault } from "./causes/machine.js";
 import type { NixError } from "./errors.js";
+import { type BuildFailure, nameOfDerivation, readBuildFailure, reasonIn } from "./failed-build.js";
 import { keysAround } from "./place/bindings.js";
+import { namings } from "./place/derivations.js";
 import { locateError } from "./place/locate.js";
 import { pathsIn, withoutPrefixes } from "./place/mentions.js";
-import { findSites, isBoundName, type Site, type Spot, spotOf } from "./place/sites.js";
+import { findSites, isBoundName, only, placeOfSite, type Site, type Spot, spotOf } from "./place/sites.js";
 import { statementSpots, usesOfSubject } from "./place/statement.js";
 import { suggestionFor } from "./place/suggestion.js";
 import { Trail } from "./place/trail.js";
@@ -134,8 +136,17 @@ export function explainExit(exit: Exit): Explained {
 /** Why a command that stops at its first error failed. */
 export async function explainFailure(run: Logged, sources: FlakeSources): Promise<Explained> {
   const [error] = run.errors;
+  const build = error && !machineFault(error) ? readBuildFailure(error) : undefined;
+  if (build?.cause === "builder") return explainBuild(build, sources);
   const [mistake] = error ? await explainError(error, sources) : [];
   if (!mistake) return explainExit(run);
   const { explained } = mistake;
   return isMachines(explained) ? explained : { ...explained, file: explained.file ?? sources.flakeFile };
+}
+
+async function explainBuild({ derivation, message }: BuildFailure, sources: FlakeSources): Promise<Explained> {
+  const name = nameOfDerivation(derivation);
+  const naming = only(await namings(name, sources));
+  const place = naming ? placeOfSite(naming) : { file: sources.flakeFile };
+  return { rule: "build-failed", message: `${name} could not be built: ${reasonIn(message)}.`, ...place };
 }

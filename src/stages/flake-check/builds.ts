@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { StageLog } from "../../host/log.js";
 import type { LogEvent } from "../../nix/log/events.js";
+import { nameOfDerivation } from "../../nix/log/failed-build.js";
 import { BuildLog, endOfLog } from "../../readers/build-log.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { count, duration } from "../../system/wording.js";
-import { nameOfDerivation } from "./problems.js";
 
 export interface EndedBuild {
   readonly seconds: number;

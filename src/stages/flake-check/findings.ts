@@ -3,7 +3,7 @@ import { isMachines } from "../../nix/log/causes/explained.js";
 import { explainError, explainExit, explainWarning, type Mistake } from "../../nix/log/explain.js";
 import { warningIn } from "../../nix/log/warnings.js";
 import type { StageFinding } from "../../report/report.js";
-import { groupBy } from "./groups.js";
+import { groupBy } from "../../system/collections.js";
 import type { Output, OutputPath } from "./outputs.js";
 import { buildFindings, someOf } from "./places/build-failure.js";
 import { findDefinitions } from "./places/definition.js";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
-import { listed } from "../../system/wording.js";
+import { firstOf, listed } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import { isFirst } from "./selection/plan.js";
 import { isMember } from "./selection/units.js";
@@ -24,8 +24,10 @@ export function whatElseToCheck(workspace: Workspace): StageFinding[] {
   const findings: StageFinding[] = [];
   const [first] = folders;
   if (first !== undefined) {
-    const more = folders.length > shownFlakes ? [`${folders.length - shownFlakes} more`] : [];
-    const flakes = listed([...folders.slice(0, shownFlakes).map((folder) => join(folder, "flake.nix")), ...more]);
+    const flakes = firstOf(
+      folders.map((folder) => join(folder, "flake.nix")),
+      shownFlakes,
+    );
     const message =
       `${flakes} ${folders.length > 1 ? "were" : "was"} not checked, as the working directory has no flake.nix. ` +
       `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;

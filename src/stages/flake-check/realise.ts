@@ -1,18 +1,13 @@
 import { basename } from "node:path";
 import { type Logged, runLogged } from "../../nix/log/run.js";
 import { isAtLeast, runNix } from "../../nix/nix.js";
+import { addTo, batches } from "../../system/collections.js";
 import { forNixStore } from "./flags.js";
-import { addTo } from "./groups.js";
 import type { Problem } from "./problems.js";
 import type { Session } from "./session.js";
 
-/** Keeps a command line under the 1 MiB that macOS allows. */
-const mostPathsAtOnce = 4000;
-
-function inBatches(paths: readonly string[]): string[][] {
-  const starts = Array.from({ length: Math.ceil(paths.length / mostPathsAtOnce) }, (_, n) => n * mostPathsAtOnce);
-  return starts.map((from) => paths.slice(from, from + mostPathsAtOnce));
-}
+/** Under the 1 MiB that macOS allows a command line. */
+const inBatches = (paths: readonly string[]): string[][] => batches(paths, 4000);
 
 async function buildArgs(session: Session, derivations: readonly string[]): Promise<string[]> {
   const outputs = isAtLeast(session.flake.nix.version, "2.15") ? "^*" : "";

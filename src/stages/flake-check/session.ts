@@ -4,6 +4,7 @@ import { evaluationArgs } from "../../nix/flake-args.js";
 import { isError, readError } from "../../nix/log/errors.js";
 import type { LogEvent } from "../../nix/log/events.js";
 import { wasKilled } from "../../nix/log/explain.js";
+import { derivationsIn } from "../../nix/log/failed-build.js";
 import { type Logged, runLogged } from "../../nix/log/run.js";
 import { FlakeSources } from "../../nix/log/sources.js";
 import { endOfLog } from "../../readers/build-log.js";
@@ -12,7 +13,7 @@ import type { Exit, Started } from "../../system/process.js";
 import { Builds } from "./builds.js";
 import { type NixSettings, readNixSettings } from "./nix-settings.js";
 import { type OutputPath, Outputs } from "./outputs.js";
-import { derivationsIn, isSummary, type Problem, readProblem } from "./problems.js";
+import { isSummary, type Problem, readProblem } from "./problems.js";
 
 /** A Nix that ended badly without an error to show for it. */
 export interface Breakdown {

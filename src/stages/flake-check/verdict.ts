@@ -1,13 +1,14 @@
 import { attributePath, currentSystem } from "../../nix/flake.js";
+import { nameOfDerivation } from "../../nix/log/failed-build.js";
 import { mayWarn } from "../../nix/log/warnings.js";
 import { endOfLog } from "../../readers/build-log.js";
 import type { Item, ItemStatus } from "../../report/report.js";
 import type { Shard } from "../../settings/settings.js";
+import { addTo } from "../../system/collections.js";
 import { count, listed } from "../../system/wording.js";
 import type { Checked } from "../stage.js";
-import { addTo } from "./groups.js";
 import type { Output } from "./outputs.js";
-import { type Culprit, nameOfDerivation } from "./problems.js";
+import type { Culprit } from "./problems.js";
 import { findBlockers } from "./realise.js";
 import type { Session } from "./session.js";
 

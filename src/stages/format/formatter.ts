@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { FlakeOutputs } from "../../nix/outputs.js";
+import { batches } from "../../system/collections.js";
 import type { Environment } from "../../system/environment.js";
 import type { Tool } from "./tool.js";
 
@@ -66,7 +67,5 @@ export function formatterTool(formatter: Formatter, files: readonly string[], en
 
 function nixFileBatches(files: readonly string[]): string[][] {
   const paths = files.filter((file) => file.endsWith(".nix")).map((file) => `./${file}`);
-  return Array.from({ length: Math.ceil(paths.length / filesPerCall) }, (_, batch) =>
-    paths.slice(batch * filesPerCall, (batch + 1) * filesPerCall),
-  );
+  return batches(paths, filesPerCall);
 }

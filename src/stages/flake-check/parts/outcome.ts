@@ -1,7 +1,7 @@
 import type { NixError } from "../../../nix/log/errors.js";
 import { wasKilled } from "../../../nix/log/explain.js";
 import type { Logged } from "../../../nix/log/run.js";
-import { groupBy } from "../groups.js";
+import { groupBy } from "../../../system/collections.js";
 import { isSummary, type Problem, readProblem } from "../problems.js";
 import type { Session } from "../session.js";
 import { type Evaluation, sawThrough } from "./evaluation.js";

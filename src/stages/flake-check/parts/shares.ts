@@ -1,4 +1,4 @@
-import { groupBy } from "../groups.js";
+import { groupBy } from "../../../system/collections.js";
 import type { Unit } from "../selection/units.js";
 
 export type KindOf = (unit: Unit) => string;

@@ -1,12 +1,13 @@
 import { memoryAdvice } from "../../../nix/log/advice.js";
 import { diskAdvice, fullDisk, machineFault } from "../../../nix/log/causes/machine.js";
+import { nameOfDerivation, reasonIn } from "../../../nix/log/failed-build.js";
 import { withoutPrefixes } from "../../../nix/log/place/mentions.js";
 import type { FlakeSources } from "../../../nix/log/sources.js";
 import { endOfLog } from "../../../readers/build-log.js";
 import { readLog } from "../../../readers/index.js";
 import type { StageFinding } from "../../../report/report.js";
 import { count, listed } from "../../../system/wording.js";
-import { type Culprit, nameOfDerivation } from "../problems.js";
+import type { Culprit } from "../problems.js";
 import { placeOfCommand } from "./command.js";
 import { packageNamed } from "./definition.js";
 import { hashFinding } from "./hash.js";
@@ -44,11 +45,7 @@ export async function buildFindings(culprit: Culprit, sources: FlakeSources): Pr
 }
 
 function describeFailure(subject: string, { message, log }: Culprit, found: readonly StageFinding[]): StageFinding {
-  const reason = message
-    .replace(/\n\s*Output paths:.*$/s, "")
-    .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
-    .replace(/^building of .* file |(?: for| of)? '[^']*\.drv'/, "")
-    .replace(/\.$/, "");
+  const reason = reasonIn(message);
   const whole = log.trimEnd();
   const end = endOfLog(whole, shownLines, shownCharacters);
   const earlier = untoldFailures(whole.slice(0, whole.length - end.replace(/^…\n/, "").length), found);

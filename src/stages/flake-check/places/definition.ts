@@ -1,5 +1,6 @@
 import { attributePath } from "../../../nix/flake.js";
 import type { NixPosition } from "../../../nix/log/errors.js";
+import { nameOfDerivation } from "../../../nix/log/failed-build.js";
 import { keysAround } from "../../../nix/log/place/bindings.js";
 import { namings } from "../../../nix/log/place/derivations.js";
 import { wholeBinding } from "../../../nix/log/place/options.js";
@@ -9,11 +10,10 @@ import type { FlakeSources, Place } from "../../../nix/log/sources.js";
 import { stringValue } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
+import { groupBy } from "../../../system/collections.js";
 import { once } from "../../../system/once.js";
 import { evalArgs, nixList } from "../evaluate.js";
-import { groupBy } from "../groups.js";
 import type { OutputPath } from "../outputs.js";
-import { nameOfDerivation } from "../problems.js";
 import type { Session } from "../session.js";
 
 /** Enough for every annotation that anyone reads, and few enough for one argument. */

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
+import { nameOfDerivation } from "../../../nix/log/failed-build.js";
 import type { FlakeSources, Place } from "../../../nix/log/sources.js";
 import { locateReports } from "../../../readers/locate/findings.js";
 import type { Reported } from "../../../readers/reader.js";
 import type { StageFinding } from "../../../report/report.js";
-import { nameOfDerivation } from "../problems.js";
 import { LogPaths } from "./log-paths.js";
 import { Recipe } from "./recipe.js";
 import { placeInSource } from "./script.js";

@@ -1,7 +1,7 @@
 import { attributePath, currentSystem } from "../../../nix/flake.js";
 import type { Settings } from "../../../settings/settings.js";
+import { groupBy } from "../../../system/collections.js";
 import { GateError } from "../../../system/errors.js";
-import { groupBy } from "../groups.js";
 import { isKind, kinds, listedKinds, type OutputPath, setOf } from "../outputs.js";
 import { Listing } from "../wrapper/listing.js";
 import type { Wrappers } from "../wrapper/wrappers.js";

@@ -1,6 +1,6 @@
 import { attributeNames, attributePath } from "../../../nix/flake.js";
 import { GateError } from "../../../system/errors.js";
-import { listed, nearMatch } from "../../../system/wording.js";
+import { firstOf, nearMatch } from "../../../system/wording.js";
 import { isKind, kinds, type OutputPath } from "../outputs.js";
 
 export type SelectingInput = "checks" | "build" | "skip";
@@ -55,8 +55,7 @@ export class Pattern {
   /** For a pattern whose name `glob` is none of the `names` that `owner` has. */
   mismatch(glob: string, names: readonly string[], owner: string): GateError {
     const near = nearMatch(glob, names);
-    const more = names.length > shownNames ? [`${names.length - shownNames} more`] : [];
-    const choice = `${owner} has ${listed([...names.slice(0, shownNames), ...more]) || "no attributes"}.`;
+    const choice = `${owner} has ${firstOf(names, shownNames) || "no attributes"}.`;
     return this.refusal(`matches nothing. ${near ? `Did you mean "${near}"?` : choice}`);
   }
 }

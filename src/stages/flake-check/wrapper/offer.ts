@@ -1,6 +1,6 @@
 import type { NixPosition } from "../../../nix/log/errors.js";
 import { isAtLeast } from "../../../nix/nix.js";
-import { groupBy } from "../groups.js";
+import { groupBy } from "../../../system/collections.js";
 import type { OutputPath } from "../outputs.js";
 import { isMember, type Unit } from "../selection/units.js";
 import { offerCode } from "./code.js";

@@ -10,3 +10,9 @@ export function addTo<Key, Entry>(groups: Map<Key, Entry[]>, key: Key, entry: En
   if (group) group.push(entry);
   else groups.set(key, [entry]);
 }
+
+/** Keeps each command line within the system's limit. */
+export function batches<Entry>(entries: readonly Entry[], size = 1000): Entry[][] {
+  const length = Math.ceil(entries.length / size);
+  return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
+}
