@@ -10,7 +10,15 @@ import {
   isLogin,
   namesAround,
 } from "./secret-context.js";
-import { isDummy, isGuessable, isSecretValue, namesSecret, namesSecretFile, secretFormats } from "./secret-text.js";
+import {
+  isDummy,
+  isGuessable,
+  isMarkerToken,
+  isSecretValue,
+  namesSecret,
+  namesSecretFile,
+  secretFormats,
+} from "./secret-text.js";
 
 const advice =
   "Nix copies it into the store, which every user can read. Read it from a file at run time, " +
@@ -77,6 +85,8 @@ function weighed({ value, place, form, ...violation }: Secret, file: string): Vi
   if (isInSample(file, place)) return advisory("it is in a test, an example or an installer");
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
   if (isKeyForLocalServer(place, value)) return advisory("it looks like a placeholder for a local server");
+  if (place.kind === "binding" && isMarkerToken(place.path.at(-1)?.name ?? "", value))
+    return advisory("it is too short and plain for a service's token");
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
   return isStock ? advisory("it is a well-known default") : [violation];

@@ -3,10 +3,10 @@ import type { Binding, Node, Tree } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 
 const sampleFolder =
-  /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates|iso|installer)$|-tests?$/;
-const sampleFile =
-  /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]|(?:^|[-_])(?:installer|iso)[-_.]/;
-/** `hosts/test` is a machine like the others. */
+  /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
+const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
+const installer = /(?:^|\/)(?:iso|installer)\/|(?:^|[-_/])(?:installer|iso)[-_.][^/]*$/;
+/** `hosts/test` is a machine like the others, but `hosts/iso` is an installer. */
 const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
 const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
 const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
@@ -14,6 +14,7 @@ const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
 
 /** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
 export function isInSample(file: string, place: Node): boolean {
+  if (installer.test(file)) return true;
   const folders = file.split("/");
   const name = folders.pop() ?? "";
   const isMachine = (index: number): boolean => folders.slice(0, index).some((own) => machineFolder.test(own));

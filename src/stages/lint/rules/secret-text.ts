@@ -29,6 +29,8 @@ export function namesSecretFile(name: string): boolean {
 
 const harmlessValues = [
   /^(true|false|yes|no|on|off|none|null|auto|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+  // A dash or the like for "none", and a format of printf.
+  /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
   // Paths, and files by their extension.
   /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
   // Variables and templates that something else fills in.
@@ -74,12 +76,18 @@ const dummyWord =
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 export function isDummy(value: string): boolean {
   const text = value.trim();
-  if (/^.{0,8}?(.)\1{7,}=*$/.test(text)) return true;
+  if (/^.{0,8}?(.)\1{7,}=*$/.test(text) || /^(?:0x)?(?:dead|beef|cafe|babe|f00d|c0de){2,}$/i.test(text)) return true;
   // `sk_test_4eC39Hq…` and `Test1234!` are real.
   const isWord = (part: string): boolean => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
   if (!text.split(/[-_ .:]/).every(isWord)) return false;
   const parts = words(text).replace(/\d+/g, "").split(" ");
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+
+/** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
+export function isMarkerToken(name: string, value: string): boolean {
+  const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
+  return words(name).endsWith(" token") && !opens.test(words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
 }
 
 /** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
