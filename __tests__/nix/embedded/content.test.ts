@@ -20,6 +20,7 @@ const shell = {
   "a function": "greet() {\n  say hello\n}\ngreet",
   "plain commands": "mkdir -p /var/lib/app\nchown app /var/lib/app",
   "commands after a variable": "$DRY_RUN mkdir -p /a\n$DRY_RUN ln -s /a /b",
+  "a sourced script": "source /etc/site.sh",
   "a pipe": "find /dev -type b | count-disks",
   "a program in quotes": "jq -n '\n  def f(x): x;\n  { a: f(1) }\n' > \"$out\"",
   "an array": 'flags=(\n  --one\n  --two\n)\nflags+=(--three)\nrun "${flags[@]}"',
@@ -85,9 +86,24 @@ test("a string of one line needs the shell's own syntax, or a name", async () =>
   expect(await scriptsOf('{ F12 = "/bin/light -G | /bin/notify"; }')).toEqual(["content"]);
 });
 
-test("a name such as script counts for plain words, and not for another language", async () => {
-  expect(await scriptsIn("rotate keys")).toEqual([]);
-  expect(await scriptsIn("rotate keys", "nightlyScript")).toEqual(["content"]);
+test.each([
+  ["a game's commands", "/gamemode creative\n/weather clear"],
+  ["Lisp", "(text-mode . (lambda ()\n(spell-mode)))"],
+  ["a window manager's command", "focus output left"],
+  ["a window manager's exec", 'exec shot -t png "$HOME/$(date +%s)" \\\n| copy'],
+  ["exec after other commands", "mode default; exec lock -f && sleep 1"],
+  ["an editor's command", ":!viewer %:r.pdf > /dev/null 2>&1 &"],
+  ["an included configuration", "source ~/.config/mail/colours\nsource ~/.config/mail/keys"],
+])("%s is left alone even under a name that says it is run", async (_, text) => {
+  expect(await scriptsIn(text)).toEqual([]);
+  expect(await scriptsIn(text, "startCommand")).toEqual([]);
+});
+
+test("a name such as script makes a command line enough, but not plain words or another language", async () => {
+  expect(await scriptsIn("rotate --keys")).toEqual([]);
+  expect(await scriptsIn("rotate --keys", "nightlyScript")).toEqual(["content"]);
+  expect(await scriptsIn("pidof locker || locker", "lockCommand")).toEqual(["content"]);
+  expect(await scriptsIn("rotate keys", "nightlyScript")).toEqual([]);
   for (const text of [others.python, others.lua, others.sql, others.fish, others.zsh])
     expect(await scriptsIn(text, "nightlyScript")).toEqual([]);
 });

@@ -4,12 +4,12 @@ import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { mayBeScript, scriptsByContent } from "./content/by-content.js";
 import { likenessToShell } from "./content/recognise.js";
-import { isProse, settingOf } from "./content/setting.js";
+import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
 import { disabledCodes, markedLanguage } from "./marks.js";
 import { type Rendering, stringsIn } from "./rendering.js";
 import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
-import { resolve } from "./sets.js";
+import { application, resolve } from "./sets.js";
 import { attributeScripts } from "./structure/attribute-scripts.js";
 import { Callers, usesIn } from "./structure/callers.js";
 import { commandLineScript, listedScript } from "./structure/shell-arguments.js";
@@ -69,7 +69,9 @@ class Extraction {
         }
       } else if (node.kind === "string") {
         const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
-        if (dialect) keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
+        // Editors colour zsh as bash, so people mark it as that.
+        if (dialect && !isForOtherShell(node))
+          keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
         else if (mayBeScript(node)) strings.push(node);
         keepArgument(commandLineScript(node));
       }
@@ -128,7 +130,7 @@ class Extraction {
       if (isGuess || !(dialect || script.isForeign || rendering.text.startsWith("#!"))) continue;
       for (const string of stringsIn(rendering)) this.settled.add(string);
       for (const { role, unknown } of dialect ? rendering.segments : []) {
-        if (unknown && role) this.gaps.set(resolve(unknown), role);
+        if (unknown && role) this.gaps.set(beforeRewriting(unknown), role);
       }
     }
     if (variants.length > 0 && !disabled.some((codes) => /\ball\b/.test(codes)))
@@ -144,12 +146,19 @@ function sumAround(string: NixString): Expression {
   return sum;
 }
 
+/** The text that an interpolation is made from, also if it is escaped for its place first. */
+function beforeRewriting(expression: Expression): Expression {
+  const value = resolve(expression);
+  const { name = "", args } = application(value);
+  return resolve((/^(?:replaceStrings|escape)$/.test(name) && args.at(-1)) || value);
+}
+
 /** An executable with no shebang is run by the shell that calls it, or is sourced. */
 function withDefaultShell(script: Script, rendering: Rendering | undefined): Script {
   const first = rendering?.segments.find(({ run }) => run.text.trim());
   const mayHaveShebang = first?.role === "lines" || first?.run.text.trimStart().startsWith("#!");
   if (!script.isExecutable || !rendering || mayHaveShebang) return script;
-  const isShell = settingOf(script.value) !== "other" && ["clear", "plausible"].includes(likenessToShell(rendering));
+  const isShell = settingOf(script.value) !== "other" && !["unclear", "none"].includes(likenessToShell(rendering));
   return isShell ? { ...script, dialect: "bash", extent: "snippet", knowsItsVariables: false } : script;
 }
 

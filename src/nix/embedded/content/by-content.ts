@@ -88,11 +88,10 @@ function judge(guess: Script, first: NixString, renderings: readonly Rendering[]
       : { ...guess, ...marked, dialect, evidence: undefined };
   }
   if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther))) return undefined;
-  const setting = isLineOfScript(first, gaps) ? "among scripts" : settingOf(first);
+  const setting = isLineOfScript(first, gaps) ? "script" : settingOf(first);
   if (setting === "other" || /\\\s*$/.test(text)) return undefined;
-  const enough: Likeness[] = ["clear"];
-  if (setting) enough.push("plausible");
-  if (setting === "script" && first.indented) enough.push("possible");
+  // A name alone is no evidence: games, editors and window managers have commands and hooks too.
+  const enough: Likeness[] = setting ? ["clear", "plausible"] : ["clear"];
   const likenesses = renderings.map(likenessToShell);
   return !likenesses.includes("none") && likenesses.some((likeness) => enough.includes(likeness)) ? guess : undefined;
 }

@@ -1,23 +1,26 @@
 import type { Rendering } from "../rendering.js";
 import { namesProgram } from "../text/stand-in.js";
-import { type Sign, signOf, startsAsShell } from "./signs.js";
+import { openingOf, type Sign, signOf } from "./signs.js";
 import { statementsOf } from "./statements.js";
 
 /**
  * How much a text looks like shell.
  * - `clear`: its lines alone show it.
  * - `plausible`: some of them are command lines.
- * - `possible`: nothing speaks for or against it.
+ * - `possible`: it is one command line, which another program could read as well.
+ * - `unclear`: nothing speaks against it, and too little for it.
  * - `none`: it is another language.
  */
-export type Likeness = "clear" | "plausible" | "possible" | "none";
+export type Likeness = "clear" | "plausible" | "possible" | "unclear" | "none";
+
+type Shown = Pick<Rendering, "text" | "segments">;
 
 /** A script may have one odd line, such as a mistake, for so many that are surely shell. */
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
 const oneWord = /^[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
 
-export function likenessToShell(rendering: Rendering): Likeness {
+export function likenessToShell(rendering: Shown): Likeness {
   const statements = statementsOf(withProgramsNamed(rendering));
   if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? ""))) return "none";
   const signs: Record<Sign, number> = {
@@ -35,19 +38,29 @@ export function likenessToShell(rendering: Rendering): Likeness {
   }
   const sure = signs.syntax + signs.command;
   if (signs.foreign * linesForEachOddOne > sure) return "none";
+  if (statements.length === 1) return likenessOfOne(statements[0] ?? "", !rendering.text.includes("\n"));
   // Many configuration files have a line such as `cd ~` or `source a`, among others that are only words.
   const outweighs =
     signs.syntax > 0 ? 3 * signs.syntax + signs.command > signs.words : sure > 0 && sure >= 2 * signs.words;
-  // Key bindings, desktop entries and the like hold one line that starts as a command does.
-  const [first = ""] = statements;
-  const isLine = !rendering.text.includes("\n");
-  const mayBeEntry = isLine && (signs.syntax === 0 || first.startsWith("exec "));
-  if (outweighs && !mayBeEntry && (statements.length > 1 || startsAsShell(first))) return "clear";
-  return sure + signs.likely > 0 ? "plausible" : "possible";
+  if (outweighs) return "clear";
+  return sure + signs.likely > 0 ? "plausible" : "unclear";
+}
+
+/**
+ * Key bindings, desktop entries and editors' commands are one statement too, and often end in a line of shell.
+ * So it must be shell from its first word on, and have the shell's syntax or run a known program.
+ */
+function likenessOfOne(statement: string, isLine: boolean): Likeness {
+  const [sign, opening] = [signOf(statement), openingOf(statement)];
+  if (opening === "word" && (sign === "syntax" || / (?:&&|\|\|) /.test(statement))) return "plausible";
+  if (sign !== "syntax" && sign !== "command" && sign !== "likely") return "unclear";
+  if (opening !== "shell") return "possible";
+  if (sign === "likely") return isLine ? "possible" : "plausible";
+  return sign === "command" && isLine ? "plausible" : "clear";
 }
 
 /** The text with a program's path for each stand-in that is known to be one. */
-function withProgramsNamed({ text, segments }: Rendering): string {
+function withProgramsNamed({ text, segments }: Shown): string {
   let [shown, at] = ["", 0];
   for (const { start, end, unknown } of segments) {
     if (!unknown || !namesProgram(unknown)) continue;

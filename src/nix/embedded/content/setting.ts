@@ -59,21 +59,31 @@ function namesAround(start: Node): string[][] {
 
 /**
  * - `other`: meant for another shell or program, though bash could read much of it.
- * - `script`: its own name says that it is run.
- * - `among scripts`: the name of its set does.
+ * - `script`: its name, or that of its set, says that it is run.
  */
-export function settingOf(node: Node): "other" | "script" | "among scripts" | undefined {
+export function settingOf(node: Node): "other" | "script" | undefined {
   const groups = namesAround(node);
   const [own = [], outer = []] = groups;
-  if ([...own, ...outer].some((name) => otherReader.test(name)) || own.some((name) => otherFile.test(name)))
-    return "other";
-  const shell = [...groups.flat(), ...fileOf(node).file.split("/").reverse()]
+  // In `ExecStart = mkScript "…"`, systemd gets the path of the script and not its text.
+  const readers = own.slice(0, -1).some(saysRun) ? [] : [...own, ...outer];
+  if (readers.some((name) => otherReader.test(name)) || own.some((name) => otherFile.test(name))) return "other";
+  if (namesOtherShell([...groups.flat(), ...fileOf(node).file.split("/").reverse()])) return "other";
+  if (own.some((name) => saysRun(name) || runsAround.test(name))) return "script";
+  return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "script" : undefined;
+}
+
+/** It is an option of another shell, as `programs.zsh.initContent` is. */
+export function isForOtherShell(node: Node): boolean {
+  return namesOtherShell(namesAround(node).flat());
+}
+
+/** The first name that has a shell in it decides. */
+function namesOtherShell(names: readonly string[]): boolean {
+  const shell = names
     .flatMap((name) => name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/))
     .map((word) => word.toLowerCase())
     .find((word) => otherShell.test(word) || ourShell.test(word));
-  if (shell && otherShell.test(shell)) return "other";
-  if (own.some((name) => saysRun(name) || runsAround.test(name))) return "script";
-  return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "among scripts" : undefined;
+  return shell !== undefined && otherShell.test(shell);
 }
 
 function saysRun(name: string): boolean {

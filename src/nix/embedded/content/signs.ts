@@ -61,7 +61,7 @@ const programs = new Set(
   tail tar tee test touch tr trap umask umount unset unzip wait wget wrapProgram xargs`.split(/\s+/),
 );
 /** These also start lines of configuration files, and sentences. */
-const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|test|wait)$/;
+const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|source|test|wait)$/;
 const standIn = new RegExp(`${standInPrefix}\\d+`, "g");
 /** Longer lines say no more, and would make the patterns slow. */
 const maxLength = 400;
@@ -73,18 +73,27 @@ export function signOf(statement: string): Sign {
   if (syntax.test(line)) return "syntax";
   const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
   const isJoined = /&&|\|/.test(line) || substitution.test(line);
-  if (isJoined) return signs.includes("command") || signs.includes("likely") ? "syntax" : "likely";
+  if (isJoined) {
+    const runs = signs.includes("command") || signs.includes("likely");
+    return runs && openingOf(line) !== "other" ? "syntax" : "likely";
+  }
   if (signs.includes("command")) return "command";
   // nginx and its kin end every line so.
-  return /^[^=;]*;$/.test(line) && !/ -|"/.test(line) ? "foreign" : (signs[0] ?? "neutral");
+  return /^[^=;]*;$/.test(line) && !/ -|"|^source /.test(line) ? "foreign" : (signs[0] ?? "neutral");
 }
 
-/** Key bindings and the like put a command of their own, such as `exec`, before a line of shell. */
-export function startsAsShell(statement: string): boolean {
-  const [first = ""] = statement.replace(standIn, "§").split(joiner);
-  if (/^(?:[\w§]+\+?=|[[(.§$"]|(?:if|for|while|until|case) )/.test(first)) return true;
-  if (first.startsWith("exec ")) return /^exec (?:[§/]|\S*[<>])|"\$/.test(first);
-  return commandSign(first) === "command" || /^\S+ --?[a-z]/i.test(first);
+/**
+ * - `shell`: with a keyword, an assignment or a program.
+ * - `word`: with a name that may be a program's, or a command of whatever reads the text.
+ * - `other`: as no command does, or with the `exec` by which a window manager hands over to a shell.
+ */
+export function openingOf(statement: string): "shell" | "word" | "other" {
+  const line = statement.replace(standIn, "§").slice(0, maxLength);
+  const [first = ""] = line.split(joiner);
+  if (/(?:^|[;,] ?)exec (?!\S*[<>])/.test(line)) return "other";
+  if (/^(?:[\w§]+\+?=|[[({!.$"~]|<\S|>&2 |§(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first)) return "shell";
+  if (commandSign(first) === "command" || /^[\w§/.-]+ --?[a-z]/i.test(first)) return "shell";
+  return /^(?:[a-z][\w.-]*|§|\S*\/s?bin\/\S+)(?: |$)/.test(first) ? "word" : "other";
 }
 
 function commandSign(command: string): Sign {
@@ -99,6 +108,6 @@ function commandSign(command: string): Sign {
   const hasOptions = args.some((arg) => /^--?\w|^"?\$(?!\()|^>>?$/.test(arg));
   if (!programs.has(program)) return hasOptions || /^"?\$\{?\w/.test(program) ? "likely" : "words";
   if (hasOptions || program === "echo") return "command";
-  if (everydayWords.test(program)) return /\/s?bin\//.test(args[0] ?? "") ? "command" : "words";
+  if (everydayWords.test(program)) return /\/s?bin\/|\.(?:ba)?sh$/.test(args[0] ?? "") ? "command" : "words";
   return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";
 }
