@@ -70,7 +70,18 @@ test("a script that reads data from below its own end is checked up to there", a
   });
 });
 
+test("notes below a script's end are not checked, but commands there and after what only looks like an end are", async () => {
+  const notes = "Run this after the backup (never before).\nIt needs the second disk.\n";
+  await expectMarks({
+    "notes.sh": `#!/bin/sh\nrm «2086 $1»\nexit 0\n\n${notes}`,
+    "dead.sh": "#!/bin/sh\nexit 0\n«2317 sync»\n",
+    "name.sh": '#!/bin/sh\nexit_code=$#\nstatus «2086 $1» "$exit_code"\n',
+    "log.sh": "#!/bin/bash\nexec &>log\nstatus «2086 $1»\n",
+    "either.sh": "#!/bin/sh\nmount /a ||\nexit 1\nstatus «2086 $1»\n",
+  });
+});
+
 test("a message names ash where ShellCheck checks it as dash", async () => {
-  const { report } = await check({ "a.sh": "#!/bin/ash\n# shellcheck disable=SC2187\necho {a,b}\n" });
-  expect(report.findings.map(({ message }) => message)).toContain("In ash, brace expansion is not supported.");
+  const { report } = await check({ "a.sh": "#!/bin/ash\ntouch /{a,b}\n" });
+  expect(report.findings.map(({ message }) => message)).toEqual(["In ash, brace expansion is not supported."]);
 });

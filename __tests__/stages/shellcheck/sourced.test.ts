@@ -72,3 +72,12 @@ test("a variable that a wrapper sets is assigned, and one may be after eval or a
     ''`,
   });
 });
+
+test("a script has $out if a derivation runs it, also by a name", async () => {
+  await expectMarks({
+    "a.nix": `{ pkgs }: let
+      render = pkgs.writeShellScript "a" ''date > "$out"'';
+      stray = pkgs.writeShellScript "b" ''date > "«2154 $out»"'';
+    in derivation { builder = pkgs.bash; args = [ "\${render}" ]; other = stray; }`,
+  });
+});

@@ -30,7 +30,7 @@ const likelyBugs = codes(2031, 2094);
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
 /** In a build these print one word, or flags that are meant to be split. */
 const safeToSplit =
-  /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|type|uname|which|\S+-config)\b/;
+  /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
 
 /** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
 export class NoiseFilter {
@@ -59,7 +59,9 @@ export class NoiseFilter {
   }
 
   private suitsExtent({ code, level }: Comment, { start, end }: Span): boolean {
-    const { dialect, extent, inBuild, given = [] } = this.script;
+    const { dialect, extent, inBuild, isQuoted, given = [] } = this.script;
+    // The program that reads the command line fills in `{}` or `{name}` before the shell sees it.
+    if (isQuoted && code === literalBrace) return false;
     if (aboutShebangs.has(code) && dialect && extent !== "snippet") return false;
     const flagged = this.rendering.text.slice(start, end);
     if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))

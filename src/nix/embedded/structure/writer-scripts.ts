@@ -1,4 +1,6 @@
-import type { Expression, Node, Select } from "../../syntax/tree.js";
+import type { Binding, Expression, Node, Select } from "../../syntax/tree.js";
+import { walk } from "../../syntax/walk.js";
+import { fileOf } from "../files.js";
 import type { Script } from "../script.js";
 import { application, attribute, below, type Entry, entriesOf, literals, resolve } from "../sets.js";
 import { type Arguments, parameterOf, substituted } from "../text/scope.js";
@@ -74,8 +76,31 @@ function passedOn(sets: readonly Expression[], name: string): Select | undefined
 
 /** Whether the script is what a derivation runs, so that it has `$out` and the derivation's attributes. */
 function isBuilder(call: Node): boolean {
-  const holder: Node | undefined = call.parent?.kind === "list" ? call.parent.parent : call.parent;
-  const name = holder?.kind === "binding" ? holder.path.at(-1)?.name : undefined;
+  const holder = bindingOf(call);
+  if (runsInBuild(holder)) return true;
+  // Only a script that names `$out` is worth the search for its uses.
+  if (holder?.parent?.kind !== "let" || !namesOut(call)) return false;
+  let isUsed = false;
+  walk(holder.parent, (node) => {
+    isUsed ||= node.kind === "variable" && node.definition === holder && runsInBuild(bindingOf(node));
+    return !isUsed;
+  });
+  return isUsed;
+}
+
+function namesOut(call: Node): boolean {
+  return /\$\{?out\b/.test(fileOf(call).source.text.slice(call.start, call.end));
+}
+
+/** The binding whose value is this script's path, alone or in a list. */
+function bindingOf({ parent }: Node): Binding | undefined {
+  if (!parent || parent.kind === "binding") return parent;
+  const passesOn = parent.kind === "string" ? parent.parts.length === 1 : /^(?:list|interpolation)$/.test(parent.kind);
+  return passesOn ? bindingOf(parent) : undefined;
+}
+
+function runsInBuild(binding: Binding | undefined): boolean {
+  const name = binding?.path.at(-1)?.name;
   if (name !== "args") return name === "builder" || name === "setupHook";
-  return holder?.parent?.kind === "set" && attribute(entriesOf(holder.parent), "builder") !== undefined;
+  return binding?.parent?.kind === "set" && attribute(entriesOf(binding.parent), "builder") !== undefined;
 }

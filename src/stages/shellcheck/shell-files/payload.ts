@@ -1,19 +1,27 @@
+import { likenessToShell } from "../../../nix/embedded/content/recognise.js";
 import { outlineShell } from "../../../shell/commands.js";
 import { GateError } from "../../../system/errors.js";
 
 const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
-const leaves = /^(?:exit|exec +[^\s\d<>{])(?:\\\n|.)*\n/gm;
+const leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
 const maxTries = 20;
 
-/** The shell part of a script that reads an archive, a table or another language from below its own last command. */
+/** The shell part of a script that has an archive, a table, prose or another language below its last command. */
 export function withoutPayload(text: string): string {
-  if (!readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, ""))) return text;
+  const mayReadItself = readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, ""));
   for (const { 0: line, index } of [...text.matchAll(leaves)].slice(0, maxTries)) {
     const script = text.slice(0, index + line.length);
-    if (!/\S/.test(text.slice(script.length))) break;
-    if (readsItself.test(script) && endsAt(script, index)) return script;
+    const rest = text.slice(script.length);
+    if (!/\S/.test(rest)) break;
+    // Commands that are only left over stay, as ShellCheck is right to call them unreachable.
+    const isData = (mayReadItself && readsItself.test(script)) || !isShell(rest);
+    if (isData && endsAt(script, index)) return script;
   }
   return text;
+}
+
+function isShell(text: string): boolean {
+  return likenessToShell({ text, segments: [] }) !== "none";
 }
 
 /** Whether a command starts at `offset`, outside every block and here-document. */

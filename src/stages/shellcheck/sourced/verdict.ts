@@ -23,6 +23,8 @@ export interface FileInUse {
 }
 
 const [noShebang, localOutsideFunction] = [2148, 2168];
+/** Says only how ShellCheck reads ash, and nothing about the script. */
+const ashAsDash = 2187;
 const unassigned = new Set([2153, 2154]);
 const unused = new Set([2034, 2119, 2120, 2329]);
 /** These join two places of a script, which in bats may be two tests. */
@@ -41,6 +43,7 @@ export function verdictsFor(
     const { code, message } = comment;
     if (isUnfollowed(comment))
       return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
+    if (code === ashAsDash) return "false";
     if (acrossTests.has(code)) return isBats ? "doubtful" : "true";
     if (code === noShebang || code === localOutsideFunction) {
       if (usage().isSourced) return code === noShebang || usage().inBuild ? "false" : "doubtful";
