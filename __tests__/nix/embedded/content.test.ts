@@ -93,6 +93,9 @@ test.each([
   ["a window manager's exec", 'exec shot -t png "$HOME/$(date +%s)" \\\n| copy'],
   ["exec after other commands", "mode default; exec lock -f && sleep 1"],
   ["an editor's command", ":!viewer %:r.pdf > /dev/null 2>&1 &"],
+  ["a boot loader's commands", "led on 3\nsleep 2\nled off 3"],
+  ["escaped markup", "ls &quot;$1&quot; | sort -r"],
+  ["a template", "{% if a %}mkdir -p /a && cd /a{% endif %}"],
   ["an included configuration", "source ~/.config/mail/colours\nsource ~/.config/mail/keys"],
 ])("%s is left alone even under a name that says it is run", async (_, text) => {
   expect(await scriptsIn(text)).toEqual([]);
@@ -106,6 +109,16 @@ test("a name such as script makes a command line enough, but not plain words or 
   expect(await scriptsIn("rotate keys", "nightlyScript")).toEqual([]);
   for (const text of [others.python, others.lua, others.sql, others.fish, others.zsh])
     expect(await scriptsIn(text, "nightlyScript")).toEqual([]);
+});
+
+test("the text of a file is guessed only if the file's name gives no format, or a shell's", async () => {
+  const text = '"cat a | sort -r\\nrm -f a"';
+  for (const name of ["filter.awk", "pager/pagerrc", ".config/a.kak"]) {
+    expect(await scriptsOf(`{ file."${name}".text = ${text}; }`)).toEqual([]);
+    expect(await scriptsOf(`writeText "${name}" ${text}`)).toEqual([]);
+  }
+  for (const name of ["tidy", ".profile", "a.sh", "direnv/direnvrc", ".bashrc", "session.d/10-tidy"])
+    expect(await scriptsOf(`{ file."${name}".text = ${text}; }`)).toEqual(["content"]);
 });
 
 test("any text gives at most one guess, and never a script that could fail a job", async () => {

@@ -6,8 +6,8 @@ import { statementsOf } from "./statements.js";
 /**
  * How much a text looks like shell.
  * - `clear`: its lines alone show it.
- * - `plausible`: some of them are command lines.
- * - `possible`: it is one command line, which another program could read as well.
+ * - `plausible`: many of them are command lines.
+ * - `possible`: it has a command line, which another program could read as well.
  * - `unclear`: nothing speaks against it, and too little for it.
  * - `none`: it is another language.
  */
@@ -43,7 +43,8 @@ export function likenessToShell(rendering: Shown): Likeness {
   const outweighs =
     signs.syntax > 0 ? 3 * signs.syntax + signs.command > signs.words : sure > 0 && sure >= 2 * signs.words;
   if (outweighs) return "clear";
-  return sure + signs.likely > 0 ? "plausible" : "unclear";
+  if (2 * (sure + signs.likely) > signs.words) return "plausible";
+  return sure + signs.likely > 0 ? "possible" : "unclear";
 }
 
 /**

@@ -15,6 +15,10 @@ const ourShell = /^(?:bash\w*|posix)$/;
 const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
 const otherFile =
   /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini|conf)$|(?:Docker|Make|[jJ]ust)file$/;
+/** The next name is that of the file which gets the text. */
+const writesFile = /^(?:text|content|toFile|writeText(?:Dir)?)$/;
+const namesFormat = /[^./]\.[A-Za-z]\w*$|rc$/;
+const namesShellFile = /(?:\b(?:ba|da)?sh|env|profile|xinit|xsession|bspwm)(?:rc)?$/;
 const runs = /(?:^|[-_.])(?:script|command|cmd|hook|phase|sh|bash)s?$/;
 const runsAround = /^(?:pre|post)[A-Z]/;
 /** These say where a value goes, and not what it is. */
@@ -66,10 +70,16 @@ export function settingOf(node: Node): "other" | "script" | undefined {
   const [own = [], outer = []] = groups;
   // In `ExecStart = mkScript "…"`, systemd gets the path of the script and not its text.
   const readers = own.slice(0, -1).some(saysRun) ? [] : [...own, ...outer];
-  if (readers.some((name) => otherReader.test(name)) || own.some((name) => otherFile.test(name))) return "other";
+  if (readers.some((name) => otherReader.test(name)) || own.some(isOtherFile)) return "other";
   if (namesOtherShell([...groups.flat(), ...fileOf(node).file.split("/").reverse()])) return "other";
   if (own.some((name) => saysRun(name) || runsAround.test(name))) return "script";
   return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "script" : undefined;
+}
+
+/** There is no end to the formats of files, so one that is written must name a shell's, or none. */
+function isOtherFile(name: string, index: number, names: readonly string[]): boolean {
+  const isWritten = writesFile.test(names[index - 1] ?? "");
+  return otherFile.test(name) || (isWritten && namesFormat.test(name) && !namesShellFile.test(name));
 }
 
 /** It is an option of another shell, as `programs.zsh.initContent` is. */
