@@ -34,10 +34,12 @@ const harmlessValues = [
   // Paths, and files by their extension.
   /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
   // Variables and templates that something else fills in.
-  /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
+  /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^![\w.]+ /,
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
   /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+  // The name of an HTTP header.
+  /^X(-[A-Z][A-Za-z]+)+$/,
   // Regular expressions that look for a secret.
   /^\^?\.[*+]|\.[*+]\$?$/,
   // Digests and ciphertext.
@@ -65,8 +67,8 @@ export function isSecretValue(name: string, value: string): boolean {
   if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name)) return false;
   // Lines of text are a script.
   if (/\s/.test(text) && value.includes("\n")) return false;
-  // `api_key = "OPENAI_API_KEY"` names a variable.
-  if (/^[A-Z]+(_[A-Z]+)+$/.test(text) && namesSecret(text)) return false;
+  // `api_key = "OPENAI_API_KEY"` names a variable, and `!!DB-PASSWORD!!` a mark that a script replaces.
+  if (/^\W*[A-Z]+([-_][A-Z]+)+\W*$/.test(text) && namesSecret(text)) return false;
   return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
 }
 
