@@ -41,11 +41,27 @@ test("a sourced file needs no shebang, and shares its variables", async () => {
   });
 });
 
-test("an executable that nothing sources does need one", async () => {
-  const machine = new Machine().write({ "run.sh": "echo\n" });
-  chmodSync(join(machine.workspace, "run.sh"), 0o755);
+test("an executable needs one, unless a Nix function gets it or its folder is read", async () => {
+  const scripts = { "run.sh": "echo\n", "linked.sh": "echo\n", "given.sh": "echo\n", "bar/a.sh": 'echo "$theme"\n' };
+  const machine = new Machine().write({
+    ...scripts,
+    "a.nix": `{ wrap, name }: {
+      path = ./linked.sh;
+      given = wrap ./given.sh;
+      text = "theme=dark\\n" + builtins.readFile ./bar/\${name};
+    }`,
+  });
+  for (const file of Object.keys(scripts)) chmodSync(join(machine.workspace, file), 0o755);
   const { code, report } = await machine.commit().gate(shellcheckOnly);
-  expect([code, places(report)]).toEqual([1, ["run.sh:1:1 SC2148"]]);
+  expect([code, places(report)]).toEqual([1, ["linked.sh:1:1 SC2148", "run.sh:1:1 SC2148"]]);
+});
+
+test("a file inherits what another exports, and .envrc is bash under any shebang of sh", async () => {
+  await expectMarks({
+    "plugin.zsh": "export short_name=g\n",
+    "complete.sh": bash('complete -F f "$short_name" "«2154 $long_name»"'),
+    ".envrc": "#!/bin/sh\n[[ -d a ]] && use «2086 $1»\n",
+  });
 });
 
 test.each(toolchains)("a function that a trap calls is not dead code, beside Nix $version", async (toolchain) => {

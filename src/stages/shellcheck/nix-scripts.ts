@@ -24,7 +24,7 @@ import { withoutPayload } from "./shell-files/payload.js";
 import { indirectCalls } from "./sourced/called.js";
 import type { Project } from "./sourced/project.js";
 import { sourceCount } from "./sourced/usage.js";
-import { concernsSourcedFile, isExportedIn } from "./sourced/verdict.js";
+import { concernsSourcedFile, isExportedElsewhere, isExportedIn } from "./sourced/verdict.js";
 
 /** One text of one script in a Nix file, with one choice of stand-ins. */
 export interface Attempt extends Variant {
@@ -145,11 +145,4 @@ export function scriptFindings(
     });
     return isGuess(script) ? asGuess(finding, script, origin) : finding;
   });
-}
-
-/** A script in Nix inherits from whatever runs it, which may be a phase or a script in any other file. */
-function isExportedElsewhere({ code, message }: Comment, project: Project): boolean {
-  const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
-  if (!name) return false;
-  return project.mentioning(name).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
 }

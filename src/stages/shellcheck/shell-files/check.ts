@@ -75,7 +75,7 @@ export class FileCheck {
     if (isUtf16(text)) return [{ rule: "encoding", level: "error", message: utf16Advice, file, line: 1 }];
     const source = new SourceText(text);
     const shebang = parseShebang(text);
-    const isProgram = !!shebang || (statSync(join(this.root, file)).mode & 0o100) !== 0;
+    const isProgram = !!shebang || ((statSync(join(this.root, file)).mode & 0o100) !== 0 && !usage().mayBeWrapped);
     const { hasUnseenLines } = template;
     const followed = this.sourced().length;
     const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, hasUnseenLines }, all, project);

@@ -42,6 +42,8 @@ function readingOf(file: string, head: string): Reading | undefined {
   if (shellDirective.test(comments) && !shebang?.name.startsWith("nixsh")) return { declared };
   if (shebang) {
     const dialect = dialectOf(interpreterOf(head) ?? []);
+    // direnv and bash source these, whatever the first line says.
+    if (dialect === "sh" && bashName.test(name)) return { dialect: "bash" };
     const isPlain = /^\uFEFF?#! *\S*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
     return dialect && (isPlain ? {} : { dialect, declared });
   }

@@ -12,6 +12,8 @@ export interface Usage {
   readonly inBuild: boolean;
   /** The Nix files that name it. */
   readonly namedBy: readonly ProjectFile[];
+  /** A Nix function gets it, and may put a shebang and more before it. */
+  readonly mayBeWrapped: boolean;
   /** Only the options and start-up files of zsh or fish take it. */
   readonly isForOtherShell: boolean;
 }
@@ -34,7 +36,8 @@ export function usageOf(file: string, text: string, project: Project): Usage {
     "m",
   );
   const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
-  const places = references.flatMap((reference) => reference.places);
+  const places = references.flatMap((reference) => reference.places.map(namesAround));
+  const readers = project.mentioning(basename(dirname(file))).filter((other) => readsFolderOf(file, other));
   const isIn = (place: RegExp): boolean => places.some((names) => names.some((own) => place.test(own)));
   const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
   const sourcers = references.filter(({ other }) => sources.test(other.text));
@@ -45,21 +48,32 @@ export function usageOf(file: string, text: string, project: Project): Usage {
   return {
     isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0,
     inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
-    namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])),
+    namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
+    mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
     isForOtherShell: shells.length > 0 && shells.every(Boolean),
   };
 }
 
-/** For each path to `file` in a Nix file, the names of the attributes and calls around it. */
-function placesOf(file: string, { nix }: ProjectFile): string[][] {
-  const places: string[][] = [];
+/** The paths in a Nix file that lead to `target`, or that start there and go on with an interpolation. */
+function placesOf(target: string, { nix }: ProjectFile): Node[] {
+  const places: Node[] = [];
   if (!nix) return places;
   walk(nix.root, (node) => {
     if (node.kind !== "path") return;
-    const written = nix.source.text.slice(node.start, node.end);
-    if (join(dirname(nix.file), written) === file) places.push(namesAround(node));
+    const written = nix.source.text.slice(node.start, node.end).replace(/\/\$\{.*/s, "");
+    if (join(dirname(nix.file), written) === target) places.push(node);
   });
   return places;
+}
+
+/** As `readFile ./scripts/${name}` does, for every file there. */
+function readsFolderOf(file: string, other: ProjectFile): boolean {
+  if (!other.text.includes("readFile")) return false;
+  return placesOf(dirname(file), other).some((path) => namesAround(path)[0] === "readFile");
+}
+
+function isArgument({ parent }: Node): boolean {
+  return parent?.kind === "call";
 }
 
 function namesAround(start: Node): string[] {

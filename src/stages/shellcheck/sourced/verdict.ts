@@ -12,7 +12,7 @@ export interface FileInUse {
   readonly file: string;
   readonly text: string;
   readonly usage: () => Usage;
-  /** With a shebang, or marked executable. */
+  /** With a shebang, or marked executable and run as it is. */
   readonly isProgram: boolean;
   /** How many of the files that it sources are in the tree. */
   readonly followed: number;
@@ -54,6 +54,7 @@ export function verdictsFor(
     if (!unassigned.has(code) && !unused.has(code)) return "true";
     const name = subjectOf(message) ?? /[\w:.-]+(?= *[({]|$)/.exec(text.slice(start, end))?.[0] ?? "";
     if (unassigned.has(code) && script.declared.includes(name)) return "false";
+    if (isExportedElsewhere(comment, project, file)) return "false";
     const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
     if (unused.has(code) && /^\s*(?:local|for)\s/.test(line)) return "true";
     const { isSourced, inBuild, namedBy } = usage();
@@ -77,6 +78,13 @@ export function isExportedIn(nixSource: string, { code, message }: Comment): boo
   if (!unassigned.has(code)) return false;
   const name = escaped(subjectOf(message) ?? "");
   return new RegExp(`(?:--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+|\\bexport +)${name}\\b|"${name}=`).test(nixSource);
+}
+
+/** A script inherits from whatever runs it, which may be a phase or a script in any other file. */
+export function isExportedElsewhere({ code, message }: Comment, project: Project, except?: string): boolean {
+  const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
+  if (!name) return false;
+  return project.mentioning(name, except).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
 }
 
 /** The second line of a doubtful finding. */
