@@ -21,6 +21,7 @@ const shell = {
   "plain commands": "mkdir -p /var/lib/app\nchown app /var/lib/app",
   "commands after a variable": "$DRY_RUN mkdir -p /a\n$DRY_RUN ln -s /a /b",
   "a sourced script": "source /etc/site.sh",
+  "a wrapper's separator": "wrapProgram $out/bin/a --prefix PATH : /opt/bin",
   "a pipe": "find /dev -type b | count-disks",
   "a program in quotes": "jq -n '\n  def f(x): x;\n  { a: f(1) }\n' > \"$out\"",
   "an array": 'flags=(\n  --one\n  --two\n)\nflags+=(--three)\nrun "${flags[@]}"',
@@ -95,6 +96,8 @@ test.each([
   ["an editor's command", ":!viewer %:r.pdf > /dev/null 2>&1 &"],
   ["a boot loader's commands", "led on 3\nsleep 2\nled off 3"],
   ["escaped markup", "ls &quot;$1&quot; | sort -r"],
+  ["a command with its reader's placeholders", "mkdir {folder} && edit {folder}/{name}"],
+  ["a path", "$HOME/cache/$(date +%s | md5sum)"],
   ["a template", "{% if a %}mkdir -p /a && cd /a{% endif %}"],
   ["an included configuration", "source ~/.config/mail/colours\nsource ~/.config/mail/keys"],
 ])("%s is left alone even under a name that says it is run", async (_, text) => {
@@ -113,11 +116,11 @@ test("a name such as script makes a command line enough, but not plain words or 
 
 test("the text of a file is guessed only if the file's name gives no format, or a shell's", async () => {
   const text = '"cat a | sort -r\\nrm -f a"';
-  for (const name of ["filter.awk", "pager/pagerrc", ".config/a.kak"]) {
+  for (const name of ["filter.awk", "pager/pagerrc", ".config/a.kak", ".forward"]) {
     expect(await scriptsOf(`{ file."${name}".text = ${text}; }`)).toEqual([]);
     expect(await scriptsOf(`writeText "${name}" ${text}`)).toEqual([]);
   }
-  for (const name of ["tidy", ".profile", "a.sh", "direnv/direnvrc", ".bashrc", "session.d/10-tidy"])
+  for (const name of ["tidy", ".profile", "a.sh", "direnv/direnvrc", ".bashrc", ".bash_logout", "session.d/10-tidy"])
     expect(await scriptsOf(`{ file."${name}".text = ${text}; }`)).toEqual(["content"]);
 });
 

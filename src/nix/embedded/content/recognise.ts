@@ -18,7 +18,7 @@ type Shown = Pick<Rendering, "text" | "segments">;
 /** A script may have one odd line, such as a mistake, for so many that are surely shell. */
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
-const oneWord = /^[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
+const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
 
 export function likenessToShell(rendering: Shown): Likeness {
   const statements = statementsOf(withProgramsNamed(rendering));
@@ -53,6 +53,8 @@ export function likenessToShell(rendering: Shown): Likeness {
  */
 function likenessOfOne(statement: string, isLine: boolean): Likeness {
   const [sign, opening] = [signOf(statement), openingOf(statement)];
+  // The program that runs it fills in `{file}` first.
+  if (/(?<![$%])\{[a-z][\w-]*\}/.test(statement)) return "possible";
   if (opening === "word" && (sign === "syntax" || / (?:&&|\|\|) /.test(statement))) return "plausible";
   if (sign !== "syntax" && sign !== "command" && sign !== "likely") return "unclear";
   if (opening !== "shell") return "possible";

@@ -17,8 +17,8 @@ const otherFile =
   /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini|conf)$|(?:Docker|Make|[jJ]ust)file$/;
 /** The next name is that of the file which gets the text. */
 const writesFile = /^(?:text|content|toFile|writeText(?:Dir)?)$/;
-const namesFormat = /[^./]\.[A-Za-z]\w*$|rc$/;
-const namesShellFile = /(?:\b(?:ba|da)?sh|env|profile|xinit|xsession|bspwm)(?:rc)?$/;
+const namesFormat = /\.[A-Za-z]\w*$|rc$/;
+const namesShellFile = /(?:\b(?:ba|da)?sh|bash_\w+|env|profile|xinit|xsession|bspwm)(?:rc)?$/;
 const runs = /(?:^|[-_.])(?:script|command|cmd|hook|phase|sh|bash)s?$/;
 const runsAround = /^(?:pre|post)[A-Z]/;
 /** These say where a value goes, and not what it is. */

@@ -34,7 +34,7 @@ const foreign = anyOf(
   /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/,
   // A key and its value.
   /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
-  /(?<!\b(?:then|else|do|while)|[|&;{(]) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/,
+  /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/,
   // A call, and a block that no shell opens.
   /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/,
   /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /,

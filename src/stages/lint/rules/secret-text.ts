@@ -38,8 +38,8 @@ const harmlessValues = [
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
   /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
-  // The name of an HTTP header.
-  /^X(-[A-Z][A-Za-z]+)+$/,
+  // The name of an HTTP header, and a token's lifetime.
+  /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
   // Regular expressions that look for a secret.
   /^\^?\.[*+]|\.[*+]\$?$/,
   // Digests and ciphertext.
@@ -73,7 +73,7 @@ export function isSecretValue(name: string, value: string): boolean {
 }
 
 const dummyWord =
-  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
 
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 export function isDummy(value: string): boolean {

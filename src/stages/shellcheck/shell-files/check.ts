@@ -20,6 +20,9 @@ import { readScript, type ShellFile } from "./find.js";
 import { withoutPayload } from "./payload.js";
 
 const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
+/** `configure`, libtool, and the helpers that automake copies in, such as `install-sh` and `config.guess`. */
+const fromAutotools = /^# Generated (?:by GNU Autoconf|from ltmain)|^(?:scriptversion=|timestamp=')\d{4}-\d\d-\d\d/m;
+const headLength = 2000;
 
 /** One shell file: what ShellCheck gets of it, and what its comments come to. */
 export class FileCheck {
@@ -64,6 +67,7 @@ export class FileCheck {
   /** Why ShellCheck's answer says nothing about this file, if so. */
   whyNotChecked(all: readonly Comment[]): string | undefined {
     if (this.whyUnreadable || all.length === 0) return this.whyUnreadable;
+    if (fromAutotools.test(this.text.slice(0, headLength))) return "GNU Autotools wrote it";
     if (isOtherTemplate(this.shellFile.file, this.text, all)) return "it is a template for another tool";
     return !namesItsShell.test(this.text) && this.usage().isForOtherShell ? "only zsh or fish reads it" : undefined;
   }
