@@ -80,10 +80,10 @@ test.each(Object.entries(others))("%s is left alone", async (_, text) => {
   expect(await scriptsIn(text)).toEqual([]);
 });
 
-test("a string of one line needs the shell's own syntax, or a name", async () => {
+test("a string of one line needs the shell's own syntax, whatever its name", async () => {
   expect(await scriptsOf("{ exec = ''/bin/editor --open %F''; }")).toEqual([]);
   expect(await scriptsOf('{ F12 = "exec /bin/light -A 5 && sleep 1; exec /bin/notify"; }')).toEqual([]);
-  expect(await scriptsOf("{ openCommand = ''/bin/editor --open a''; }")).toEqual(["content"]);
+  expect(await scriptsOf("{ openCommand = ''/bin/editor --open a''; }")).toEqual([]);
   expect(await scriptsOf('{ F12 = "/bin/light -G | /bin/notify"; }')).toEqual(["content"]);
 });
 
@@ -98,6 +98,8 @@ test.each([
   ["escaped markup", "ls &quot;$1&quot; | sort -r"],
   ["a command with its reader's placeholders", "mkdir {folder} && edit {folder}/{name}"],
   ["a path", "$HOME/cache/$(date +%s | md5sum)"],
+  ["a key and its action", "$main SHIFT,s,exec,shot -g $(pick) - | copy"],
+  ["a file manager's block", '${{\nmkdir -p "$1"\ncd "$1"\nls -l "$1"\nrm -f a\nrm -f b\nsync -f a\n}}'],
   ["a template", "{% if a %}mkdir -p /a && cd /a{% endif %}"],
   ["an included configuration", "source ~/.config/mail/colours\nsource ~/.config/mail/keys"],
 ])("%s is left alone even under a name that says it is run", async (_, text) => {

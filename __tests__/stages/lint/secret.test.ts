@@ -49,6 +49,7 @@ test("a throwaway value is advisory", async () => {
     "hosts/iso.nix": login,
     "machines/installer/default.nix": login,
     "9_tests/data.nix": login,
+    "prompts.nix": '{ prompts.password = "Enter the mail password:"; }',
     "menu.nix": '{ separatorToken = "then"; }',
     "devenv.nix": '{ env.URL = "postgres://postgres:postgres@localhost/app"; }',
     "minio.nix": '{ lib }: { secretKey = lib.mkOption { default = "minioadmin"; }; }',

@@ -36,3 +36,10 @@ test("a message shows the placeholder as it is written, and a syntax error besid
   expect(report.findings.map(({ message }) => message).join()).toContain('Use @name@ "$@"');
   expect(report.findings).toContainEqual(expect.objectContaining({ file: "b.sh", rule: "SC1046", level: "error" }));
 });
+
+test("the sh of a placeholder for bash is bash", async () => {
+  await expectMarks({
+    "a.sh": "#! @bash@/bin/sh -e\n[[ -d a ]] && rm «2086 $1»\n",
+    "b.sh": "#!/bin/sh\n«3010 [[ -d a ]]»\n",
+  });
+});

@@ -77,7 +77,7 @@ const dialects: Readonly<Record<string, Dialect>> = {
 /** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
 export function dialectOf([program = "", applet]: readonly string[]): Dialect | undefined {
   // The `sh` of a package is that package's shell.
-  const [, owner] = /\/(bash|dash|busybox)\w*\/bin\/a?sh$/.exec(program) ?? [];
+  const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
   if (owner) return owner === "busybox" ? owner : dialects[owner];
   const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
   if (name === "busybox") return applet === "sh" || applet === "ash" ? "busybox" : undefined;

@@ -49,7 +49,7 @@ export function likenessToShell(rendering: Shown): Likeness {
 
 /**
  * Key bindings, desktop entries and editors' commands are one statement too, and often end in a line of shell.
- * So it must be shell from its first word on, and have the shell's syntax or run a known program.
+ * So it must be shell from its first word on.
  */
 function likenessOfOne(statement: string, isLine: boolean): Likeness {
   const [sign, opening] = [signOf(statement), openingOf(statement)];
@@ -57,9 +57,9 @@ function likenessOfOne(statement: string, isLine: boolean): Likeness {
   if (/(?<![$%])\{[a-z][\w-]*\}/.test(statement)) return "possible";
   if (opening === "word" && (sign === "syntax" || / (?:&&|\|\|) /.test(statement))) return "plausible";
   if (sign !== "syntax" && sign !== "command" && sign !== "likely") return "unclear";
-  if (opening !== "shell") return "possible";
-  if (sign === "likely") return isLine ? "possible" : "plausible";
-  return sign === "command" && isLine ? "plausible" : "clear";
+  // Many programs split a plain line into arguments themselves, and ShellCheck has little to say about one.
+  if (opening !== "shell" || (isLine && sign !== "syntax")) return "possible";
+  return sign === "likely" ? "plausible" : "clear";
 }
 
 /** The text with a program's path for each stand-in that is known to be one. */

@@ -24,8 +24,8 @@ const dialect = anyOf(
   /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/,
   /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/,
   /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
-  // Nushell, and programs that have commands of their own, such as tmux, sway and Vim
-  /\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
+  // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
+  /^[$%!&]\{\{|\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
   /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
 );
 
@@ -90,8 +90,9 @@ export function signOf(statement: string): Sign {
 export function openingOf(statement: string): "shell" | "word" | "other" {
   const line = statement.replace(standIn, "§").slice(0, maxLength);
   const [first = ""] = line.split(joiner);
-  if (/(?:^|[;,] ?)exec (?!\S*[<>])/.test(line)) return "other";
-  if (/^(?:[\w§]+\+?=|[[({!.$"~]|<\S|>&2 |§(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first)) return "shell";
+  if (/(?:^|[;,] ?)exec[ ,](?!\S*[<>])/.test(line)) return "other";
+  if (/^(?:[\w§]+\+?=|[[({!."~]|\$[{(A-Z]|<\S|>&2 |§(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first))
+    return "shell";
   if (commandSign(first) === "command" || /^[\w§/.-]+ --?[a-z]/i.test(first)) return "shell";
   return /^(?:[a-z][\w.-]*|§|\S*\/s?bin\/\S+)(?: |$)/.test(first) ? "word" : "other";
 }

@@ -13,6 +13,7 @@ import {
 import {
   isDummy,
   isGuessable,
+  isLabel,
   isMarkerToken,
   isSecretValue,
   namesSecret,
@@ -85,6 +86,7 @@ function weighed({ value, place, form, ...violation }: Secret, file: string): Vi
   if (isInSample(file, place)) return advisory("it is in a test, an example or an installer");
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
   if (isKeyForLocalServer(place, value)) return advisory("it looks like a placeholder for a local server");
+  if (!form && isLabel(value)) return advisory("it reads as a label or a prompt");
   if (place.kind === "binding" && isMarkerToken(place.path.at(-1)?.name ?? "", value))
     return advisory("it is too short and plain for a service's token");
   const held = place.kind === "binding" ? place.value : place;

@@ -86,6 +86,11 @@ export function isDummy(value: string): boolean {
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
 }
 
+/** Text that speaks of a password, as in a table of prompts. */
+export function isLabel(value: string): boolean {
+  return /(?:^| )pass(?:word|phrase)s? | pass(?:word|phrase)\W*$/i.test(value);
+}
+
 /** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
 export function isMarkerToken(name: string, value: string): boolean {
   const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;

@@ -44,7 +44,7 @@ function readingOf(file: string, head: string): Reading | undefined {
     const dialect = dialectOf(interpreterOf(head) ?? []);
     // direnv and bash source these, whatever the first line says.
     if (dialect === "sh" && bashName.test(name)) return { dialect: "bash" };
-    const isPlain = /^\uFEFF?#! *\S*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
+    const isPlain = /^\uFEFF?#! *[^\s@]*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
     return dialect && (isPlain ? {} : { dialect, declared });
   }
   const named = modeline.exec(comments)?.slice(1).find(Boolean);
