@@ -77,6 +77,7 @@ test("notes below a script's end are not checked, but commands there and after w
     "dead.sh": "#!/bin/sh\nexit 0\n«2317 sync»\n",
     "name.sh": '#!/bin/sh\nexit_code=$#\nstatus «2086 $1» "$exit_code"\n',
     "log.sh": "#!/bin/bash\nexec &>log\nstatus «2086 $1»\n",
+    "quoted.sh": "#!/bin/sh\nexec awk '\nBEGIN { n = length(a) }\n' «2086 $1»\n",
     "either.sh": "#!/bin/sh\nmount /a ||\nexit 1\nstatus «2086 $1»\n",
   });
 });

@@ -69,3 +69,8 @@ test("a phase outside any known builder has a syntax error only if it is shell",
   expect(report.findings.filter(({ rule }) => rule === "SC1072")).toMatchObject([{ file: "shell.nix" }]);
   expect(report.findings.filter(({ file }) => file === "words.nix")).toMatchObject([{ advisory: true }]);
 });
+
+test("a backslash at the end of a string is no syntax error", async () => {
+  const { report } = await check({ "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n  rm $1 \\\n    -f \\''` });
+  expect(report.findings.map(({ rule, line }) => [rule, line])).toEqual([["SC2086", 2]]);
+});

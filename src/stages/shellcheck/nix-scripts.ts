@@ -74,7 +74,9 @@ export function prepare(
   const followed = dependencies.sourcedBy(text, folder, rc).length;
   const searchPath = followed > 0 ? dependencies.searchPath(folder, [text, rc?.text ?? ""]) : [];
   const preamble = preambleFor(script, text, checker.shellFor(dialect), searchPath);
-  const whole = text.slice(0, preamble.at) + preamble.text + text.slice(preamble.at);
+  // Writers end the text with a line break, so a last backslash does no harm.
+  const end = text.endsWith("\\") ? "\n" : "";
+  const whole = text.slice(0, preamble.at) + preamble.text + text.slice(preamble.at) + end;
   return {
     job: { text: whole, folder, flags: choosingFlags(script.flags) },
     preamble,

@@ -4,6 +4,8 @@ import { GateError } from "../../../system/errors.js";
 
 const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
 const leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
+/** Any other last command may go on below its line, in quotes or a here-document. */
+const plainExit = /^exit(?: +[\w$?]+)? *\n/;
 const maxTries = 20;
 
 /** The shell part of a script that has an archive, a table, prose or another language below its last command. */
@@ -14,7 +16,7 @@ export function withoutPayload(text: string): string {
     const rest = text.slice(script.length);
     if (!/\S/.test(rest)) break;
     // Commands that are only left over stay, as ShellCheck is right to call them unreachable.
-    const isData = (mayReadItself && readsItself.test(script)) || !isShell(rest);
+    const isData = (mayReadItself && readsItself.test(script)) || (plainExit.test(line) && !isShell(rest));
     if (isData && endsAt(script, index)) return script;
   }
   return text;
