@@ -3,7 +3,7 @@ import { interpreterOf, parseShebang } from "../../system/shebang.js";
 import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { mayBeScript, scriptsByContent } from "./content/by-content.js";
-import { likenessToShell } from "./content/recognise.js";
+import { isOtherDialect, likenessToShell } from "./content/recognise.js";
 import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
 import { disabledCodes, markedLanguage } from "./marks.js";
@@ -69,8 +69,7 @@ class Extraction {
         }
       } else if (node.kind === "string") {
         const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
-        // Editors colour zsh as bash, so people mark it as that.
-        if (dialect && !isForOtherShell(node))
+        if (dialect && !isOnlyColoured(node))
           keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
         else if (mayBeScript(node)) strings.push(node);
         keepArgument(commandLineScript(node));
@@ -137,6 +136,12 @@ class Extraction {
       this.extracted.push({ script, variants });
     return renderings;
   }
+}
+
+/** Editors colour zsh and tmux's commands well as bash, so people mark them as that. */
+function isOnlyColoured(string: NixString): boolean {
+  const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
+  return isForOtherShell(string) || isOtherDialect(text);
 }
 
 /** A marked string may be only the first part of `''…'' + rest`. */

@@ -62,6 +62,13 @@ function likenessOfOne(statement: string, isLine: boolean): Likeness {
   return sign === "likely" ? "plausible" : "clear";
 }
 
+/** Whether several of its lines, and more than are surely bash, belong to tmux, fish or the like. */
+export function isOtherDialect(text: string): boolean {
+  const signs = statementsOf(text)?.map(signOf) ?? [];
+  const count = (...wanted: Sign[]): number => signs.filter((sign) => wanted.includes(sign)).length;
+  return count("dialect") > Math.max(1, count("syntax", "command"));
+}
+
 /** The text with a program's path for each stand-in that is known to be one. */
 function withProgramsNamed({ text, segments }: Shown): string {
   let [shown, at] = ["", 0];
