@@ -20,6 +20,8 @@ const shell = {
   "a function": "greet() {\n  say hello\n}\ngreet",
   "plain commands": "mkdir -p /var/lib/app\nchown app /var/lib/app",
   "commands after a variable": "$DRY_RUN mkdir -p /a\n$DRY_RUN ln -s /a /b",
+  "a sourced script": "source /etc/site.sh",
+  "a wrapper's separator": "wrapProgram $out/bin/a --prefix PATH : /opt/bin",
   "a pipe": "find /dev -type b | count-disks",
   "a program in quotes": "jq -n '\n  def f(x): x;\n  { a: f(1) }\n' > \"$out\"",
   "an array": 'flags=(\n  --one\n  --two\n)\nflags+=(--three)\nrun "${flags[@]}"',
@@ -78,18 +80,50 @@ test.each(Object.entries(others))("%s is left alone", async (_, text) => {
   expect(await scriptsIn(text)).toEqual([]);
 });
 
-test("a string of one line needs the shell's own syntax, or a name", async () => {
+test("a string of one line needs the shell's own syntax, whatever its name", async () => {
   expect(await scriptsOf("{ exec = ''/bin/editor --open %F''; }")).toEqual([]);
   expect(await scriptsOf('{ F12 = "exec /bin/light -A 5 && sleep 1; exec /bin/notify"; }')).toEqual([]);
-  expect(await scriptsOf("{ openCommand = ''/bin/editor --open a''; }")).toEqual(["content"]);
+  expect(await scriptsOf("{ openCommand = ''/bin/editor --open a''; }")).toEqual([]);
   expect(await scriptsOf('{ F12 = "/bin/light -G | /bin/notify"; }')).toEqual(["content"]);
 });
 
-test("a name such as script counts for plain words, and not for another language", async () => {
-  expect(await scriptsIn("rotate keys")).toEqual([]);
-  expect(await scriptsIn("rotate keys", "nightlyScript")).toEqual(["content"]);
+test.each([
+  ["a game's commands", "/gamemode creative\n/weather clear"],
+  ["Lisp", "(text-mode . (lambda ()\n(spell-mode)))"],
+  ["a window manager's command", "focus output left"],
+  ["a window manager's exec", 'exec shot -t png "$HOME/$(date +%s)" \\\n| copy'],
+  ["exec after other commands", "mode default; exec lock -f && sleep 1"],
+  ["an editor's command", ":!viewer %:r.pdf > /dev/null 2>&1 &"],
+  ["a boot loader's commands", "led on 3\nsleep 2\nled off 3"],
+  ["escaped markup", "ls &quot;$1&quot; | sort -r"],
+  ["a command with its reader's placeholders", "mkdir {folder} && edit {folder}/{name}"],
+  ["a path", "$HOME/cache/$(date +%s | md5sum)"],
+  ["a key and its action", "$main SHIFT,s,exec,shot -g $(pick) - | copy"],
+  ["a file manager's block", '${{\nmkdir -p "$1"\ncd "$1"\nls -l "$1"\nrm -f a\nrm -f b\nsync -f a\n}}'],
+  ["a template", "{% if a %}mkdir -p /a && cd /a{% endif %}"],
+  ["an included configuration", "source ~/.config/mail/colours\nsource ~/.config/mail/keys"],
+])("%s is left alone even under a name that says it is run", async (_, text) => {
+  expect(await scriptsIn(text)).toEqual([]);
+  expect(await scriptsIn(text, "startCommand")).toEqual([]);
+});
+
+test("a name such as script makes a command line enough, but not plain words or another language", async () => {
+  expect(await scriptsIn("rotate --keys")).toEqual([]);
+  expect(await scriptsIn("rotate --keys", "nightlyScript")).toEqual(["content"]);
+  expect(await scriptsIn("pidof locker || locker", "lockCommand")).toEqual(["content"]);
+  expect(await scriptsIn("rotate keys", "nightlyScript")).toEqual([]);
   for (const text of [others.python, others.lua, others.sql, others.fish, others.zsh])
     expect(await scriptsIn(text, "nightlyScript")).toEqual([]);
+});
+
+test("the text of a file is guessed only if the file's name gives no format, or a shell's", async () => {
+  const text = '"cat a | sort -r\\nrm -f a"';
+  for (const name of ["filter.awk", "pager/pagerrc", ".config/a.kak", ".forward"]) {
+    expect(await scriptsOf(`{ file."${name}".text = ${text}; }`)).toEqual([]);
+    expect(await scriptsOf(`writeText "${name}" ${text}`)).toEqual([]);
+  }
+  for (const name of ["tidy", ".profile", "a.sh", "direnv/direnvrc", ".bashrc", ".bash_logout", "session.d/10-tidy"])
+    expect(await scriptsOf(`{ file."${name}".text = ${text}; }`)).toEqual(["content"]);
 });
 
 test("any text gives at most one guess, and never a script that could fail a job", async () => {

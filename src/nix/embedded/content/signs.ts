@@ -24,8 +24,8 @@ const dialect = anyOf(
   /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/,
   /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/,
   /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
-  // Nushell, and programs that have commands of their own, such as tmux, sway and Vim
-  /\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
+  // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
+  /^[$%!&]\{\{|\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
   /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
 );
 
@@ -34,7 +34,7 @@ const foreign = anyOf(
   /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/,
   // A key and its value.
   /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
-  /(?<!\b(?:then|else|do|while)|[|&;{(]) : (?!.*\)\))|\{\{/,
+  /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/,
   // A call, and a block that no shell opens.
   /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/,
   /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /,
@@ -61,7 +61,7 @@ const programs = new Set(
   tail tar tee test touch tr trap umask umount unset unzip wait wget wrapProgram xargs`.split(/\s+/),
 );
 /** These also start lines of configuration files, and sentences. */
-const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|test|wait)$/;
+const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|source|test|wait)$/;
 const standIn = new RegExp(`${standInPrefix}\\d+`, "g");
 /** Longer lines say no more, and would make the patterns slow. */
 const maxLength = 400;
@@ -73,18 +73,28 @@ export function signOf(statement: string): Sign {
   if (syntax.test(line)) return "syntax";
   const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
   const isJoined = /&&|\|/.test(line) || substitution.test(line);
-  if (isJoined) return signs.includes("command") || signs.includes("likely") ? "syntax" : "likely";
+  if (isJoined) {
+    const runs = signs.includes("command") || signs.includes("likely");
+    return runs && openingOf(line) !== "other" ? "syntax" : "likely";
+  }
   if (signs.includes("command")) return "command";
   // nginx and its kin end every line so.
-  return /^[^=;]*;$/.test(line) && !/ -|"/.test(line) ? "foreign" : (signs[0] ?? "neutral");
+  return /^[^=;]*;$/.test(line) && !/ -|"|^source /.test(line) ? "foreign" : (signs[0] ?? "neutral");
 }
 
-/** Key bindings and the like put a command of their own, such as `exec`, before a line of shell. */
-export function startsAsShell(statement: string): boolean {
-  const [first = ""] = statement.replace(standIn, "§").split(joiner);
-  if (/^(?:[\w§]+\+?=|[[(.§$"]|(?:if|for|while|until|case) )/.test(first)) return true;
-  if (first.startsWith("exec ")) return /^exec (?:[§/]|\S*[<>])|"\$/.test(first);
-  return commandSign(first) === "command" || /^\S+ --?[a-z]/i.test(first);
+/**
+ * - `shell`: with a keyword, an assignment or a program.
+ * - `word`: with a name that may be a program's, or a command of whatever reads the text.
+ * - `other`: as no command does, or with the `exec` by which a window manager hands over to a shell.
+ */
+export function openingOf(statement: string): "shell" | "word" | "other" {
+  const line = statement.replace(standIn, "§").slice(0, maxLength);
+  const [first = ""] = line.split(joiner);
+  if (/(?:^|[;,] ?)exec[ ,](?!\S*[<>])/.test(line)) return "other";
+  if (/^(?:[\w§]+\+?=|[[({!."~]|\$[{(A-Z]|<\S|>&2 |§(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first))
+    return "shell";
+  if (commandSign(first) === "command" || /^[\w§/.-]+ --?[a-z]/i.test(first)) return "shell";
+  return /^(?:[a-z][\w.-]*|§|\S*\/s?bin\/\S+)(?: |$)/.test(first) ? "word" : "other";
 }
 
 function commandSign(command: string): Sign {
@@ -99,6 +109,6 @@ function commandSign(command: string): Sign {
   const hasOptions = args.some((arg) => /^--?\w|^"?\$(?!\()|^>>?$/.test(arg));
   if (!programs.has(program)) return hasOptions || /^"?\$\{?\w/.test(program) ? "likely" : "words";
   if (hasOptions || program === "echo") return "command";
-  if (everydayWords.test(program)) return /\/s?bin\//.test(args[0] ?? "") ? "command" : "words";
+  if (everydayWords.test(program)) return /\/s?bin\/|\.(?:ba)?sh$/.test(args[0] ?? "") ? "command" : "words";
   return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";
 }

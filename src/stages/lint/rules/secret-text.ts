@@ -29,13 +29,17 @@ export function namesSecretFile(name: string): boolean {
 
 const harmlessValues = [
   /^(true|false|yes|no|on|off|none|null|auto|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+  // A dash or the like for "none", and a format of printf.
+  /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
   // Paths, and files by their extension.
   /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
   // Variables and templates that something else fills in.
-  /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
+  /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:}]|^![\w.]+ /,
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
   /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+  // The name of an HTTP header, and a token's lifetime.
+  /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
   // Regular expressions that look for a secret.
   /^\^?\.[*+]|\.[*+]\$?$/,
   // Digests and ciphertext.
@@ -63,23 +67,34 @@ export function isSecretValue(name: string, value: string): boolean {
   if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name)) return false;
   // Lines of text are a script.
   if (/\s/.test(text) && value.includes("\n")) return false;
-  // `api_key = "OPENAI_API_KEY"` names a variable.
-  if (/^[A-Z]+(_[A-Z]+)+$/.test(text) && namesSecret(text)) return false;
+  // `api_key = "OPENAI_API_KEY"` names a variable, and `!!DB-PASSWORD!!` a mark that a script replaces.
+  if (/^\W*[A-Z]+([-_][A-Z]+)+\W*$/.test(text) && namesSecret(text)) return false;
   return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
 }
 
 const dummyWord =
-  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
 
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 export function isDummy(value: string): boolean {
   const text = value.trim();
-  if (/^.{0,8}?(.)\1{7,}=*$/.test(text)) return true;
+  if (/^.{0,8}?(.)\1{7,}=*$/.test(text) || /^(?:0x)?(?:dead|beef|cafe|babe|f00d|c0de){2,}$/i.test(text)) return true;
   // `sk_test_4eC39Hq…` and `Test1234!` are real.
   const isWord = (part: string): boolean => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
   if (!text.split(/[-_ .:]/).every(isWord)) return false;
   const parts = words(text).replace(/\d+/g, "").split(" ");
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+
+/** Text that speaks of a password, as in a table of prompts. */
+export function isLabel(value: string): boolean {
+  return /(?:^| )pass(?:word|phrase)s? | pass(?:word|phrase)\W*$/i.test(value);
+}
+
+/** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
+export function isMarkerToken(name: string, value: string): boolean {
+  const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
+  return words(name).endsWith(" token") && !opens.test(words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
 }
 
 /** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */

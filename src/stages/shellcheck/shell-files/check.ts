@@ -20,6 +20,9 @@ import { readScript, type ShellFile } from "./find.js";
 import { withoutPayload } from "./payload.js";
 
 const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
+/** `configure`, libtool, and the helpers that automake copies in, such as `install-sh` and `config.guess`. */
+const fromAutotools = /^# Generated (?:by GNU Autoconf|from ltmain)|^(?:scriptversion=|timestamp=')\d{4}-\d\d-\d\d/m;
+const headLength = 2000;
 
 /** One shell file: what ShellCheck gets of it, and what its comments come to. */
 export class FileCheck {
@@ -64,6 +67,7 @@ export class FileCheck {
   /** Why ShellCheck's answer says nothing about this file, if so. */
   whyNotChecked(all: readonly Comment[]): string | undefined {
     if (this.whyUnreadable || all.length === 0) return this.whyUnreadable;
+    if (fromAutotools.test(this.text.slice(0, headLength))) return "GNU Autotools wrote it";
     if (isOtherTemplate(this.shellFile.file, this.text, all)) return "it is a template for another tool";
     return !namesItsShell.test(this.text) && this.usage().isForOtherShell ? "only zsh or fish reads it" : undefined;
   }
@@ -75,7 +79,7 @@ export class FileCheck {
     if (isUtf16(text)) return [{ rule: "encoding", level: "error", message: utf16Advice, file, line: 1 }];
     const source = new SourceText(text);
     const shebang = parseShebang(text);
-    const isProgram = !!shebang || (statSync(join(this.root, file)).mode & 0o100) !== 0;
+    const isProgram = !!shebang || ((statSync(join(this.root, file)).mode & 0o100) !== 0 && !usage().mayBeWrapped);
     const { hasUnseenLines } = template;
     const followed = this.sourced().length;
     const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, hasUnseenLines }, all, project);
