@@ -111,7 +111,9 @@ function unlessChosen(chosen: NixSettings, values: Readonly<Record<string, strin
 function defaults(chosen: NixSettings): string[] {
   // Nix ignores these in a file that it reads before flakes are on.
   const restated = [...chosen].filter(([name]) => name === "flake-registry" || name === "use-registries");
-  return [...unlessChosen(chosen, { "max-jobs": "auto" }), ...restated.map(([name, value]) => `${name} = ${value}`)];
+  // A Nix that finds another building what it needs looks again only after this many seconds. The default is 5.
+  const ours = unlessChosen(chosen, { "max-jobs": "auto", "build-poll-interval": "1" });
+  return [...ours, ...restated.map(([name, value]) => `${name} = ${value}`)];
 }
 
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */

@@ -111,6 +111,18 @@ test("heavy hosts are split unasked, and what the bare command had found by then
   expect(stderr.match(/error: no such host/g)).toHaveLength(1);
 });
 
+test.each(toolchains)(
+  "hosts that build while they evaluate come to an end in parts, on Nix $version",
+  async (toolchain) => {
+    const host = (name: string) => `nixosConfigurations.${name}.config.system.build.toplevel =
+    import (pkgs.runCommand "${name}.nix" { inherit (import ./evaluate-host.nix { name = "${name}"; modules = 500; }) digest; }
+      "sleep 0.3; echo 'pkgs: pkgs.hello' >$out") pkgs;`;
+    const machine = new Machine({ toolchain }).commit({ ...flake([..."abcde"].map(host).join("\n")), ...hostFiles });
+    const { report } = await runStage(machine, { build: "auto" });
+    expect([report.result, Object.values(rows(report))]).toEqual(["passed", Array(5).fill("evaluated")]);
+  },
+);
+
 test("outputs that share one heavy import are left to the bare command", async () => {
   const shared = '(import ./evaluate-host.nix { name = "shared"; modules = 1500; }).digest';
   const machine = new Machine().commit({
