@@ -391,25 +391,20 @@ function placeholderNarInfo(path) {
 /* harmony export */   G6: () => (/* binding */ timeoutMs),
 /* harmony export */   MF: () => (/* binding */ surveyStore),
 /* harmony export */   Mn: () => (/* binding */ lines),
-/* harmony export */   Xy: () => (/* binding */ batches),
 /* harmony export */   Yb: () => (/* binding */ realise),
 /* harmony export */   kA: () => (/* binding */ ask)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5903);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
 /* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3943);
 
 
 
 
+
 const timeoutMs = 10 * 60_000;
-/** Paths for one command line. */
-const batchSize = 1000;
-function batches(items) {
-    const count = Math.ceil(items.length / batchSize);
-    return Array.from({ length: count }, (_, index) => items.slice(index * batchSize, (index + 1) * batchSize));
-}
 const lines = ({ stdout }) => stdout.split("\n").filter(Boolean);
 async function ask(nix, args) {
     const completed = await (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .runNix */ .dI)(nix, args, { timeoutMs });
@@ -434,7 +429,7 @@ async function arrivalsSince(nix, before) {
     const paths = all.filter((path) => !path.endsWith(".drv"));
     const format = nix.flavor !== "lix" && (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(nix.version, "2.33") ? ["--json-format", "1"] : [];
     const built = [];
-    for (const batch of batches(paths)) {
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .batches */ .Xy)(paths)) {
         // A path that another job has just collected must not be fetched for this.
         const answer = await ask(nix, ["path-info", "--json", "--option", "substitute", "false", ...format, ...batch]);
         // An array before Nix 2.19, and since then an object whose keys are the paths.
@@ -616,6 +611,37 @@ async function exit(code) {
     await Promise.all([flush(process.stdout), flush(process.stderr)]);
     const signal = cancelledBy();
     process.exit(signal ? exitCodeOf(signal) : code);
+}
+
+
+/***/ }),
+
+/***/ 5903:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   Xy: () => (/* binding */ batches)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(entries, keyOf) {
+    const groups = new Map();
+    for (const entry of entries)
+        addTo(groups, keyOf(entry), entry);
+    return groups;
+}
+function addTo(groups, key, entry) {
+    const group = groups.get(key);
+    if (group)
+        group.push(entry);
+    else
+        groups.set(key, [entry]);
+}
+/** Keeps each command line within the system's limit. */
+function batches(entries, size = 1000) {
+    const length = Math.ceil(entries.length / size);
+    return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
 }
 
 
@@ -1055,6 +1081,7 @@ function removeAll() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Ku: () => (/* binding */ firstOf),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   mz: () => (/* binding */ byteSize),
 /* harmony export */   p0: () => (/* binding */ duration),
@@ -1067,6 +1094,10 @@ function count(amount, singular, plural = `${singular}s`) {
 /** "a, b or c". */
 function listed(words, conjunction = "and") {
     return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+}
+/** "a, b and 3 more". */
+function firstOf(words, shown) {
+    return listed(words.length > shown ? [...words.slice(0, shown), `${words.length - shown} more`] : words);
 }
 function duration(seconds) {
     const whole = Math.round(seconds);

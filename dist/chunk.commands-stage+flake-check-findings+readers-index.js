@@ -126,6 +126,10 @@ function eachLine(pattern, report) {
         return (match && report(match.slice(1).map((group) => group ?? ""))) ?? [];
     });
 }
+/** A reader for a tool that prints `summary` lines around its messages. */
+function summedUp(summary, reader) {
+    return (lines) => reader(lines).map((report) => ({ ...report, summary }));
+}
 function unformatted(path, tool) {
     return { path, rule: "unformatted", message: `This file is not formatted as ${tool} would format it.` };
 }
@@ -239,10 +243,11 @@ const unreadable = eachLine(/^- (.+?\.nix): (.+)$/, ([path = "", message]) => ({
     rule: "alejandra",
     message: `alejandra cannot read this file: ${message}`,
 }));
-const alejandra = (lines) => {
+const summary = /^(?:Failed! \d+ errors? found at:|Alert! \d+ files? requires? formatting\.)$/;
+const alejandra = summedUp(summary, (lines) => {
     const failures = lines.findIndex((line) => /^Failed! \d+ errors? found at:$/.test(line));
     return [...changed(lines), ...(failures < 0 ? [] : unreadable(lines.slice(failures)))];
-};
+});
 
 ;// CONCATENATED MODULE: ./.build/readers/linters/bash.js
 
@@ -397,7 +402,8 @@ const prettier_unreadable = eachLine(/^\[error\] ([^:]+): (\w*Error: .*) \((\d+)
     rule: "prettier",
     message,
 }));
-const prettier = (lines) => [...prettier_changed(lines), ...prettier_unreadable(lines)];
+const prettier_summary = /^(?:\[warn\] Code style issues |Error occurred when checking code style |\[error\] [> ] *\d* \|)/;
+const prettier = summedUp(prettier_summary, (lines) => [...prettier_changed(lines), ...prettier_unreadable(lines)]);
 
 ;// CONCATENATED MODULE: ./.build/readers/linters/rustfmt.js
 
@@ -456,8 +462,9 @@ const statix = (lines) => [...drawn(lines), ...errfmt(lines)];
 
 ;// CONCATENATED MODULE: ./.build/readers/linters/treefmt.js
 
+const treefmt_summary = /^(?:(?:traversed|emitted|formatted) \d+ files\b|Error: unexpected changes detected)/;
 /** `--fail-on-change` and `--ci`. What a formatter prints when it fails is for that tool's reader. */
-const treefmt = eachLine(/^ERRO (?:\w+: )?file has changed path=("(?:[^"\\]|\\.)*"|\S+)/, ([path = ""]) => unformatted(unquoted(path), "treefmt"));
+const treefmt = summedUp(treefmt_summary, eachLine(/^ERRO (?:\w+: )?file has changed path=("(?:[^"\\]|\\.)*"|\S+)/, ([path = ""]) => unformatted(unquoted(path), "treefmt")));
 
 ;// CONCATENATED MODULE: ./.build/readers/tests/cargo-test.js
 

@@ -164,20 +164,22 @@ var explained = __webpack_require__(7526);
 var explain = __webpack_require__(2801);
 // EXTERNAL MODULE: ./.build/nix/log/warnings.js
 var log_warnings = __webpack_require__(1190);
-// EXTERNAL MODULE: ./.build/stages/flake-check/groups.js
-var flake_check_groups = __webpack_require__(3839);
-// EXTERNAL MODULE: ./.build/nix/log/advice.js
-var advice = __webpack_require__(3243);
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(5903);
+// EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
+var advice = __webpack_require__(6323);
 // EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
 var machine = __webpack_require__(2849);
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(9775);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
 var mentions = __webpack_require__(7140);
 // EXTERNAL MODULE: ./.build/readers/build-log.js
 var build_log = __webpack_require__(4138);
+// EXTERNAL MODULE: ./.build/readers/index.js + 28 modules
+var readers = __webpack_require__(862);
 // EXTERNAL MODULE: ./.build/system/wording.js
 var wording = __webpack_require__(3002);
-// EXTERNAL MODULE: ./.build/stages/flake-check/problems.js
-var problems = __webpack_require__(9707);
 // EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
 var bindings = __webpack_require__(2157);
 // EXTERNAL MODULE: ./.build/nix/log/place/sites.js
@@ -305,7 +307,7 @@ async function findDefinitions(session, paths) {
     const places = new Map();
     const outputs = new Map(session.outputs.all().map((output) => [output.name, output]));
     let asked = 0;
-    for (const members of (0,flake_check_groups/* groupBy */.$)(paths, (path) => (0,flake/* attributePath */.iq)(path.slice(0, -1))).values()) {
+    for (const members of (0,collections/* groupBy */.$z)(paths, (path) => (0,flake/* attributePath */.iq)(path.slice(0, -1))).values()) {
         const set = members[0]?.slice(0, -1) ?? [];
         const names = members.map((path) => path.at(-1) ?? "");
         // A Nix that was killed for memory would be killed again.
@@ -317,7 +319,7 @@ async function findDefinitions(session, paths) {
         const mentioned = (0,once/* once */.O)(() => findMentions(sources, kind, new Set([...names, kind])));
         for (const [index, name] of names.entries()) {
             const path = [...set, name];
-            const [derivation] = outputs.get((0,flake/* attributePath */.iq)(path))?.derivations?.map(problems/* nameOfDerivation */.w2) ?? [];
+            const [derivation] = outputs.get((0,flake/* attributePath */.iq)(path))?.derivations?.map(failed_build/* nameOfDerivation */.w2) ?? [];
             let place = told[index];
             // For a name that a function made, Nix points into that function.
             if (!place || !sources.read(place.file)?.line(place.line).includes(name)) {
@@ -328,8 +330,9 @@ async function findDefinitions(session, paths) {
                 const made = derivation && !mention?.isBelow ? await findDerivation(derivation, position, sources) : undefined;
                 place = made ?? mention?.place ?? (await fileNamed(sources, kind, name)) ?? place ?? mentions.get(kind)?.place;
             }
-            if (place && derivation && isHandedOn(place, sources))
-                place = (await packageNamed(derivation, sources)) ?? place;
+            if (place && derivation && isHandedOn(place, sources)) {
+                place = (await findDerivation(derivation, undefined, sources)) ?? place;
+            }
             places.set((0,flake/* attributePath */.iq)(path), place ?? { file: sources.flakeFile, line: 1, column: 1 });
         }
     }
@@ -408,7 +411,7 @@ async function hashFinding(failure, sources) {
     const finding = { rule: "hash-mismatch", level: "error" };
     if (!specified || !got)
         return { ...finding, message: failure.message };
-    const message = `The hash of ${(0,problems/* nameOfDerivation */.w2)(failure.derivation)} is wrong.\nspecified: ${specified}\n      got: ${got}`;
+    const message = `The hash of ${(0,failed_build/* nameOfDerivation */.w2)(failure.derivation)} is wrong.\nspecified: ${specified}\n      got: ${got}`;
     const candidates = await findCandidates(specified, got, sources);
     const likeliest = candidates.length > 1 ? await narrow(candidates, failure.derivation, sources) : candidates;
     const [chosen] = likeliest;
@@ -509,8 +512,6 @@ function spellings(sri) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/readers/index.js + 28 modules
-var readers = __webpack_require__(862);
 // EXTERNAL MODULE: ./.build/readers/locate/findings.js + 1 modules
 var findings = __webpack_require__(9313);
 // EXTERNAL MODULE: external "node:fs"
@@ -734,10 +735,8 @@ function offsetIn(literals, built, index) {
 
 
 
-
 /** The findings in a failed build's log that are about the user's files. */
-async function findingsInLog(derivation, log, sources) {
-    const reports = (0,readers.readLog)(log);
+async function findingsInLog(derivation, reports, sources) {
     if (reports.length === 0)
         return [];
     const recipe = await Recipe.read(sources.flake.nix, derivation);
@@ -745,9 +744,9 @@ async function findingsInLog(derivation, log, sources) {
     const inScript = async ({ path, line, column = 1, script }) => {
         if (!script || line === undefined)
             return undefined;
-        const isOwnOutput = path.startsWith(recipe.attribute("out") ?? "\0") || path.includes((0,problems/* nameOfDerivation */.w2)(derivation));
+        const isOwnOutput = path.startsWith(recipe.attribute("out") ?? "\0") || path.includes((0,failed_build/* nameOfDerivation */.w2)(derivation));
         const lines = scriptLines(isOwnOutput ? recipe.attribute("text") : undefined, line, script.quoted);
-        return placeInSource({ name: (0,external_node_path_.basename)((0,problems/* nameOfDerivation */.w2)(path)), lines, line, column }, sources);
+        return placeInSource({ name: (0,external_node_path_.basename)((0,failed_build/* nameOfDerivation */.w2)(path)), lines, line, column }, sources);
     };
     return (0,findings/* locateReports */.u)(reports, {
         fileOf: (printed, fits) => paths.fileOf(printed, fits),
@@ -767,8 +766,8 @@ function scriptLines(text, line, quoted) {
 
 /** How tools of any kind say that something failed. */
 const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
-/** Quoted source, a marker, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
-const detail = /^(?:$|[\s+@\\^|-]|\d+ *\|)|: pop_var_context: /;
+/** Quoted source, a marker, the foot of a box, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
+const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
 const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
 /** Whether a line of the log is one that a finding was read from: by its place, its rule or its words. */
 function tellerOf(findings) {
@@ -779,9 +778,19 @@ function tellerOf(findings) {
     ];
     return (line) => [...line.matchAll(/([^\s/:("'=>]+)(?:(?:[:(>]|"?,? line )(\d+))?/g)].some(([, name = "", number]) => places.has(name) || places.has(`${name}:${number}`)) || words.some((word) => line.includes(word));
 }
+/** The summaries of the tools whose every report is in a file that has a finding. */
+function toldSummaries(reports, findings) {
+    const names = new Set(findings.map(({ file = "" }) => (0,external_node_path_.basename)(file)));
+    const summaries = new Set(reports.flatMap(({ summary }) => summary ?? []));
+    for (const { path, summary } of reports)
+        if (summary && !names.has((0,external_node_path_.basename)(path)))
+            summaries.delete(summary);
+    return [...summaries];
+}
 /** Whether the findings surely explain a build's failure: its log ends with their errors, and tells of no other. */
-function isAllTold(log, findings) {
-    const lines = log.split("\n");
+function isAllTold(log, reports, findings) {
+    const summaries = toldSummaries(reports, findings);
+    const lines = log.split("\n").filter((line) => !summaries.some((summary) => summary.test(line)));
     const last = lines.findLastIndex(tellerOf(findings.filter(({ level }) => level === "error")));
     if (last < 0)
         return false;
@@ -823,38 +832,36 @@ function untoldFailures(log, findings) {
 
 
 
+
 const shownNames = 10;
 const [shownLines, shownCharacters] = [15, 2000];
 /** The findings for one failed build. The first is an error that names it. */
 async function buildFindings(culprit, sources) {
     const { derivation, cause, message, failed, log } = culprit;
     const names = someOf(failed.map(({ name }) => name));
-    const subject = names || `The dependency ${(0,problems/* nameOfDerivation */.w2)(derivation)}`;
+    const subject = names || `The dependency ${(0,failed_build/* nameOfDerivation */.w2)(derivation)}`;
     const fault = (0,machine.machineFault)({ message, trace: [], text: message });
     if (fault?.rule === "machine")
         return [{ ...fault, level: "error" }];
     if (cause === "machine")
         return [describeMachine(subject, message)];
-    const found = cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(derivation, log, sources);
+    const reports = (0,readers.readLog)(log);
+    const found = cause === "hash" ? [await hashFinding(culprit, sources)] : await findingsInLog(derivation, reports, sources);
     const [first, ...rest] = found;
     // A build that was killed or ran out of time did not end over what its log says.
     const hasExited = /exit code (?!137\b)|gave no reason/.test(message) && !fault;
-    if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, found)))) {
+    if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, reports, found)))) {
         // The message of a wrong hash has the dependency's name.
-        return [{ ...first, fails: names || (cause === "hash" ? undefined : (0,problems/* nameOfDerivation */.w2)(derivation)) }, ...rest];
+        return [{ ...first, fails: names || (cause === "hash" ? undefined : (0,failed_build/* nameOfDerivation */.w2)(derivation)) }, ...rest];
     }
     const failure = describeFailure(subject, culprit, found);
     // A dependency that is a package of the repository is at fault itself, and not the check that needs it.
     const place = (await placeOfCommand(culprit, sources)) ??
-        (names ? undefined : await packageNamed((0,problems/* nameOfDerivation */.w2)(derivation), sources));
+        (names ? undefined : await packageNamed((0,failed_build/* nameOfDerivation */.w2)(derivation), sources));
     return [{ ...failure, message: await (0,mentions/* withoutPrefixes */.xj)(failure.message, sources), ...place }, ...found];
 }
 function describeFailure(subject, { message, log }, found) {
-    const reason = message
-        .replace(/\n\s*Output paths:.*$/s, "")
-        .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
-        .replace(/^building of .* file |(?: for| of)? '[^']*\.drv'/, "")
-        .replace(/\.$/, "");
+    const reason = (0,failed_build/* reasonIn */.YY)(message);
     const whole = log.trimEnd();
     const end = (0,build_log/* endOfLog */.T)(whole, shownLines, shownCharacters);
     const earlier = untoldFailures(whole.slice(0, whole.length - end.replace(/^…\n/, "").length), found);
@@ -929,7 +936,7 @@ async function findingsOf(session, culprits) {
 }
 /** Several builds may fail on one line, which then names them all. */
 function merged(findings) {
-    const groups = (0,flake_check_groups/* groupBy */.$)(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
+    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
     return [...groups.values()].flatMap((group) => {
         const fails = someOf([...new Set(group.flatMap((finding) => finding.fails ?? []))]);
         const [finding] = group;

@@ -1465,6 +1465,7 @@ function removeAll() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Ku: () => (/* binding */ firstOf),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   mz: () => (/* binding */ byteSize),
 /* harmony export */   p0: () => (/* binding */ duration),
@@ -1477,6 +1478,10 @@ function count(amount, singular, plural = `${singular}s`) {
 /** "a, b or c". */
 function listed(words, conjunction = "and") {
     return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+}
+/** "a, b and 3 more". */
+function firstOf(words, shown) {
+    return listed(words.length > shown ? [...words.slice(0, shown), `${words.length - shown} more`] : words);
 }
 function duration(seconds) {
     const whole = Math.round(seconds);

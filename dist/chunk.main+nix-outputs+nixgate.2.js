@@ -37,17 +37,117 @@ function withoutFlags(flags, args) {
 
 /***/ }),
 
-/***/ 3243:
+/***/ 6323:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ advise),
-/* harmony export */   w: () => (/* binding */ memoryAdvice)
-/* harmony export */ });
-/* harmony import */ var _flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _causes_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9879);
-/* harmony import */ var _causes_inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6343);
-/* harmony import */ var _causes_refusal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(124);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ advise),
+  w: () => (/* binding */ memoryAdvice)
+});
+
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/nix/log/causes/files.js
+var files = __webpack_require__(9879);
+// EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
+var inputs = __webpack_require__(6343);
+// EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
+var mentions = __webpack_require__(7140);
+// EXTERNAL MODULE: ./.build/nix/log/place/sites.js
+var sites = __webpack_require__(387);
+;// CONCATENATED MODULE: ./.build/nix/log/causes/module-argument.js
+
+
+const aboutArgument = /^while evaluating the module argument `(.+?)'(?: in "(.+)")?/;
+/** flake-parts gives these to `perSystem`, and not to the module around it. */
+const perSystem = new Set(["pkgs", "system", "self'", "inputs'"]);
+/** All that Nix says of an argument that a module cannot have is "attribute missing" or "infinite recursion". */
+async function moduleArgument({ message, trace }, trail) {
+    const { inner } = trail;
+    const [, name, module = ""] = inner.map(({ text }) => aboutArgument.exec(text)).findLast(Boolean) ?? [];
+    const isInImports = message.startsWith("infinite") && inner.some(({ text }) => text.includes("`config` in `imports`"));
+    if (!name || !(isInImports || message.startsWith(`attribute '${name}' missing`)))
+        return undefined;
+    const told = (advice, site) => ({
+        rule: "evaluation",
+        message: `${message}\n${advice}`,
+        ...(site && (0,sites/* placeOfSite */.Uw)(site)),
+    });
+    if (isInImports && name === "config") {
+        const advice = 'What a module imports or defines cannot depend on "config". Make the values conditional with lib.mkIf.';
+        const spots = await Promise.all(trace.map((frame) => trail.spotAt(frame)));
+        // `cfg = config.a` is innocent: it is its use that comes too early.
+        return told(advice, spots.find((spot) => spot?.site && !isInLet(spot.site.node))?.site);
+    }
+    if (isInImports)
+        return told(`The argument "${name}" is needed before the configuration exists. Pass it in specialArgs.`);
+    const isPerSystem = perSystem.has(name) &&
+        !module.includes(", via option") &&
+        trace.some(({ text }) => text.includes("via option perSystem"));
+    const advice = isPerSystem
+        ? `flake-parts gives "${name}" only to perSystem. Move it to that function's arguments.`
+        : `Nothing gives this module the argument "${name}". Pass it in specialArgs or _module.args, or remove it.`;
+    return told(advice, await parameterOf(name, module, trail));
+}
+/** It may have many uses, and is one mistake. */
+async function parameterOf(name, module, { sources }) {
+    const [mention] = await (0,mentions/* mentionsIn */.TV)(module, sources);
+    const parsed = mention && sources.parse(mention.file);
+    if (!parsed)
+        return undefined;
+    const isIt = (node) => node.kind === "parameter" && node.name === name && node.parent?.kind === "lambda" && node.parent.ellipsis;
+    const parameters = (0,sites/* sitesIn */.mm)({ ...parsed, node: parsed.root }, isIt);
+    const ofFile = parameters.filter(({ node }) => node.parent === parsed.root);
+    const isInner = module.includes(", via option");
+    return (0,sites/* only */.j6)(parameters.filter((site) => ofFile.includes(site) !== isInner)) ?? (0,sites/* only */.j6)(parameters);
+}
+function isInLet({ kind, parent }) {
+    return parent !== undefined && ((kind === "binding" && parent.kind === "let") || isInLet(parent));
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
+var refusal = __webpack_require__(124);
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 4 modules
+var parse = __webpack_require__(8453);
+;// CONCATENATED MODULE: ./.build/nix/log/causes/semicolon.js
+
+/** Each takes a parse of the file. */
+const mostTried = 4;
+/** Nix reads on past a line that lacks its semicolon, and points at the next. */
+async function missingSemicolon({ message, position }, { sources }) {
+    const place = position && message.startsWith("syntax error, ") ? await sources.placeOf(position) : undefined;
+    const source = place && sources.read(place.file);
+    if (!place || !source)
+        return undefined;
+    let line = place.line - 1;
+    while (line > 0 && /^\s*(?:#|$)/.test(source.line(line)))
+        line--;
+    const start = source.offset({ line, column: 1 });
+    // Only the parser can tell which "#" starts a comment.
+    const ends = [...source.line(line).matchAll(/(?<=[^\s;])(?=\s*(?:#|$))/g)].map(({ index }) => start + index);
+    const end = ends.slice(0, mostTried).find((at) => {
+        const { tree, problem } = (0,parse/* parseNix */.Z)(`${source.text.slice(0, at)};${source.text.slice(at)}`);
+        return tree || (problem && source.position(problem.start - 1).line > place.line);
+    });
+    if (end === undefined)
+        return undefined;
+    return {
+        rule: "evaluation",
+        message: `${message}\nLine ${line} lacks its ";".`,
+        file: place.file,
+        ...source.position(end),
+        // It reaches to where the parser stops, so that another stage's finding there counts as the same.
+        endLine: place.line,
+        endColumn: place.column,
+        suggestion: [{ ...source.range(end, end), text: ";" }],
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/nix/log/advice.js
+
+
 
 
 
@@ -56,15 +156,17 @@ const memoryAdvice = 'Split the work with "shard", lower max-jobs and cores in "
 /** For the errors whose remedy Nix does not name. The place is given only where it is not the error's own. */
 async function advise(error, trail) {
     const advisers = [
-        _causes_files_js__WEBPACK_IMPORTED_MODULE_1__/* .untrackedFlake */ .nb,
-        _causes_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .staleLock */ .nD,
+        files/* untrackedFlake */.nb,
+        inputs/* staleLock */.nD,
         revCount,
-        _causes_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .failedFetch */ .Qp,
-        _causes_files_js__WEBPACK_IMPORTED_MODULE_1__/* .missingFile */ .Bi,
+        inputs/* failedFetch */.Qp,
+        files/* missingFile */.Bi,
         importFromDerivation,
         outOfMemory,
         refusedPackage,
         moduleArgument,
+        missingSemicolon,
+        namelessDerivation,
     ];
     for (const adviser of advisers) {
         const advice = await adviser(error, trail);
@@ -81,7 +183,7 @@ const importFromDerivation = async ({ message }) => {
     return { rule: "import-from-derivation", message: `${message}\n${advice}` };
 };
 const revCount = async ({ message }, { sources }) => {
-    if (!/'revCount'|shallow Git repository/.test(message) || !(await (0,_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .isShallowClone */ .We)(sources.flake.root)))
+    if (!/'revCount'|shallow Git repository/.test(message) || !(await (0,flake/* isShallowClone */.We)(sources.flake.root)))
         return undefined;
     const advice = 'A shallow clone has no revCount. Give actions/checkout "fetch-depth: 0", or run "git fetch --unshallow".';
     return { rule: "shallow-clone", message: `${message}\n${advice}` };
@@ -90,23 +192,16 @@ const outOfMemory = async ({ message }) => /^(?:out of memory|std::bad_alloc)|Ca
     ? { rule: "out-of-memory", message: `Nix ran out of memory (${message}). ${memoryAdvice}` }
     : undefined;
 const refusedPackage = async (error) => {
-    const message = (0,_causes_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .refusalAdvice */ .t)(error);
+    const message = (0,refusal/* refusalAdvice */.t)(error);
     return message === undefined ? undefined : { rule: "evaluation", message };
 };
-/** All that Nix says of it is "attribute missing" or "infinite recursion". */
-const moduleArgument = async ({ message }, { inner }) => {
-    const name = inner
-        .map(({ text }) => /^while evaluating the module argument `(.+?)'/.exec(text)?.[1])
-        .findLast(Boolean);
-    const isInImports = message.startsWith("infinite") && inner.some(({ text }) => text.includes("`config` in `imports`"));
-    if (!name || !(isInImports || message.startsWith(`attribute '${name}' missing`)))
-        return undefined;
-    const advice = !isInImports
-        ? `Nothing gives this module the argument "${name}". Pass it in specialArgs or _module.args, or remove it.`
-        : name === "config"
-            ? 'What a module imports or defines cannot depend on "config". Make the values conditional with lib.mkIf.'
-            : `The argument "${name}" is needed before the configuration exists. Pass it in specialArgs.`;
-    return { rule: "evaluation", message: `${message}\n${advice}` };
+/** Nix words it one way for an output, and in others for a dependency. */
+const namelessDerivation = async ({ message, trace }) => {
+    const isIt = message === "derivation name missing" ||
+        (/^(?:required )?attribute 'name' missing/.test(message) &&
+            `${message} ${trace[0]?.text}`.includes("derivationStrict"));
+    const advice = 'A derivation has no name. Give it "name", or both "pname" and "version".';
+    return isIt ? { rule: "evaluation", message: advice } : undefined;
 };
 
 
@@ -138,7 +233,9 @@ function isMachines({ rule }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9466);
 /* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
-/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(387);
+/* harmony import */ var _place_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7039);
+/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(387);
+
 
 
 
@@ -169,7 +266,8 @@ async function untrackedFlake({ message }, { sources }) {
 async function missingFile({ message }, trail) {
     const file = await fileIn(message, trail.sources);
     const explained = file === undefined ? undefined : await explainAbsence(file, trail.sources);
-    return explained && file ? { ...explained, ...(await placeOfPath(file, trail)) } : undefined;
+    const path = explained && file ? await (0,_place_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathTo */ .v)(file, trail) : undefined;
+    return explained && { ...explained, ...(path && (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfSite */ .Uw)(path)) };
 }
 async function fileIn(message, sources) {
     const [, file, repository] = /^Path '(.+)' (?:in the|does not exist in Git) repository "(.+)"(?: is not tracked|\.)/.exec(message) ?? [];
@@ -209,15 +307,6 @@ function inSubmodule(file, submodule, sources) {
         message: `${subject}, which Nix does not see. Set "inputs.self.submodules = true;" in flake.nix${needs}, ` +
             'and give actions/checkout "submodules: recursive".',
     };
-}
-/** A path in `imports` or `src` is read long after it is written, by code that is not the user's. */
-async function placeOfPath(file, trail) {
-    const wanted = file.endsWith("/default.nix") ? [file, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file)] : [file];
-    const name = wanted.at(-1)?.split("/").at(-1) ?? "";
-    const paths = await (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .findSites */ .AG)(trail.sources, (text) => text.includes(name), (node) => node.kind === "path" && node.parts.length === 1);
-    const naming = paths.filter((site) => site.node.kind === "path" && wanted.includes((0,_place_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .targetOf */ .$r)(site.node, site.file) ?? ""));
-    const [site] = await trail.narrow(naming);
-    return site && (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOfSite */ .Uw)(site);
 }
 
 
@@ -489,24 +578,26 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/system/process.js
 var process = __webpack_require__(3943);
-// EXTERNAL MODULE: ./.build/nix/log/advice.js
-var log_advice = __webpack_require__(3243);
+// EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
+var log_advice = __webpack_require__(6323);
 // EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
 var causes_explained = __webpack_require__(7526);
 // EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
 var inputs = __webpack_require__(6343);
 // EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
 var machine = __webpack_require__(2849);
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(9775);
 // EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
 var bindings = __webpack_require__(2157);
+// EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
+var derivations = __webpack_require__(6009);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
 var query = __webpack_require__(7732);
 // EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
 var causes_refusal = __webpack_require__(124);
-// EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
-var derivations = __webpack_require__(6009);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
 var mentions = __webpack_require__(7140);
 // EXTERNAL MODULE: ./.build/nix/log/place/options.js
@@ -567,6 +658,8 @@ function switchesOf(name, sources) {
     });
 }
 
+// EXTERNAL MODULE: ./.build/nix/log/place/paths.js
+var paths = __webpack_require__(7039);
 // EXTERNAL MODULE: ./.build/nix/log/throw-site.js
 var throw_site = __webpack_require__(8499);
 // EXTERNAL MODULE: ./.build/nix/flake.js
@@ -659,6 +752,8 @@ function ownOutputIn(node) {
 
 
 const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
+/** Nix's own file that defines `derivation`, as old and new versions name it. */
+const insideDerivation = /\/builtin\/derivation\.nix$|derivation-internal\.nix>?$/;
 /** The derivation that a frame is about. */
 function derivationIn({ text }) {
     return aboutDerivation.exec(text)?.[2];
@@ -680,6 +775,7 @@ class Trail {
     output;
     outputName;
     isRethrown = false;
+    isAtDerivation = false;
     reaches = new Map();
     /** On its own, the trail of a message that has no trace. */
     constructor(sources) {
@@ -699,6 +795,10 @@ class Trail {
     /** Whether the error came out of code that is not the user's. */
     get isIndirect() {
         return this.isOutput || this.inner.some(({ position }) => position);
+    }
+    /** Whether the error arose as a dependency was made, which no frame names. */
+    get isInDependency() {
+        return this.isAtDerivation && this.inner.some(({ position }) => insideDerivation.test(position?.path ?? ""));
     }
     /** The code that was being evaluated, the nearest first. */
     get anchors() {
@@ -747,6 +847,7 @@ class Trail {
                 continue;
             this.inner = frames.slice(0, index);
             this.isOutput = (0,errors/* checkedIn */.hU)(frame) !== undefined;
+            this.isAtDerivation = derivationIn(frame) !== undefined;
             return;
         }
         this.inner = frames;
@@ -892,12 +993,27 @@ async function spelledSpot(message, trail) {
     const [string] = await trail.narrow(strings.filter((site) => lengthIn(site) === longest));
     return string && (0,place_sites/* spotOf */.Yf)(string);
 }
+/** An assertion of the user's own is meant. The mistake is the option that it tests, if just one of those is set. */
+async function offendingSpot(message, trail) {
+    const set = message.node.parent?.parent;
+    const members = set?.kind === "set" ? set.members : [];
+    const condition = members.find((member) => member.kind === "binding" && member.path[0]?.name === "assertion");
+    const tested = condition ? (0,options/* optionsReadIn */.YK)({ ...message, node: condition }) : [];
+    const found = await Promise.all(tested.map((steps) => (0,options/* optionAnywhere */.nB)({ steps }, trail.sources)));
+    const definition = (0,place_sites/* only */.j6)(await trail.narrow(found.flat().filter((match) => !(0,options/* isDeclaration */.HC)(match))));
+    // Another host's definition is no part of this one's failure.
+    const reach = definition && trail.output && (await trail.reach(trail.output));
+    return definition && (!reach || reach.has(definition)) ? (0,place_sites/* spotOf */.Yf)(definition) : undefined;
+}
 /** For a failed assertion or a warning, which are bare words. */
 async function statementSpots(message, trail) {
     const named = await namedSpots(message, trail);
     if (named.length > 0)
         return named;
-    const spot = (await spelledSpot(message, trail)) ?? (await namedFile(message, trail)) ?? (await optionSpot(message, trail));
+    const spelled = await spelledSpot(message, trail);
+    const spot = spelled
+        ? ((spelled.site && (await offendingSpot(spelled.site, trail))) ?? spelled)
+        : ((await namedFile(message, trail)) ?? (await optionSpot(message, trail)));
     return spot ? [spot] : [];
 }
 /** The uses of the package or function that a message starts with, or quotes first. */
@@ -912,6 +1028,8 @@ async function usesOfSubject(message, sources) {
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/log/place/locate.js
+
+
 
 
 
@@ -938,6 +1056,9 @@ async function locateError(error, trail) {
         return [(0,place_sites/* spotOf */.Yf)(site)];
     if (!trail.isIndirect)
         return [];
+    const path = await misplacedPath(message, trail);
+    if (path)
+        return [(0,place_sites/* spotOf */.Yf)(path)];
     const spot = (await namedFile(message, trail)) ??
         (/\boption [^\n]*`/.test(message) && !message.includes("\n- In `")
             ? await optionSpot(message, trail)
@@ -945,7 +1066,7 @@ async function locateError(error, trail) {
         (await innermostOption(trail)) ??
         (await outputsDerivation(error, trail));
     const within = (spot ?? trail.spot)?.site;
-    const part = within && (numberedEntry(message, within) ?? quotedPart(message, within));
+    const part = within && (numberedEntry(message, within) ?? printedPart(message, within) ?? quotedPart(message, within));
     return part ? [(0,place_sites/* spotOf */.Yf)(part)] : spot ? [spot] : [];
 }
 /** Nix points at the function. If the caller spells the argument, that is where it came in. */
@@ -996,6 +1117,11 @@ async function useOfOwnAlias(trail) {
         return undefined;
     return (0,place_sites/* only */.j6)(await trail.narrow(await usesOf(binding.path.at(-1)?.name ?? "", sources)));
 }
+/** A path where something else belongs. The file that it names is innocent. */
+async function misplacedPath(message, trail) {
+    const [mention] = await (0,mentions/* mentionsIn */.TV)(/ but found a path: (.+)/.exec(message)?.[1] ?? "", trail.sources);
+    return mention && (0,paths/* pathTo */.v)(mention.file, trail);
+}
 /** An option that fails before any of its definitions is read has a fault in its declaration. */
 async function innermostOption({ inner, sources }) {
     const frame = inner.find(({ text }) => /^while evaluating (?:the option|definitions from) `/.test(text));
@@ -1033,6 +1159,13 @@ function numberedEntry(message, site) {
     const list = value?.kind === "with" ? value.body : value;
     const node = list?.kind === "list" ? list.items[Number(number) - 1] : undefined;
     return node && { ...site, node };
+}
+/** Within an expression, the one binding of the value that a type error prints. */
+function printedPart(message, site) {
+    const value = /^(?:cannot coerce|expected) an? [^:\n]+: (.+)$/.exec(message)?.[1];
+    if (value === undefined)
+        return undefined;
+    return (0,place_sites/* only */.j6)((0,place_sites/* sitesIn */.mm)(site, (node) => node.kind === "binding" && (0,bindings/* printedLiteral */.C2)(node.value) === value));
 }
 /** Within an expression, the one name or string that the message quotes first. */
 function quotedPart(message, site) {
@@ -1073,6 +1206,8 @@ function suggestionFor(message, site) {
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/log/explain.js
+
+
 
 
 
@@ -1144,16 +1279,17 @@ async function outputNamed(name, sources) {
 async function placed(words, spots, trail) {
     const whole = await (0,mentions/* withoutPrefixes */.xj)(words.message, trail.sources);
     const message = whole.length > longestMessage ? `${whole.slice(0, longestMessage)}…` : whole;
-    const { rule } = words;
+    const { rule, endLine, endColumn } = words;
     // What an input says alike of many outputs is one mistake, though each output has a line of its own.
     const isShared = spots.length === 0 && trail.isOutput && trail.inner.some(({ position }) => position);
     const output = spots.length === 0 && trail.isOutput ? trail.output?.node : undefined;
-    const isAlias = output?.kind === "binding" && output.value.kind === "select";
+    const isAlias = (output?.kind === "binding" && output.value.kind === "select") || (spots.length === 0 && trail.isInDependency);
     return (spots.length > 0 ? spots : [trail.spot]).map((spot) => {
         const { file, line, column, site } = spot ?? {};
         // A finding's fingerprint has its column, so the trace's stays where the trace has the right line.
         const shown = file === trail.spot?.file && line === trail.spot?.line ? trail.spot?.column : column;
-        const explained = { rule, message, file, line, column: shown, suggestion: suggestionFor(message, site) };
+        const suggestion = words.suggestion ?? suggestionFor(message, site);
+        const explained = { rule, message, file, line, column: shown, ...(endLine && { endLine, endColumn }), suggestion };
         const gist = spots.length > 0 && line !== undefined ? gistOf(message) : message;
         const identity = JSON.stringify(isShared ? [rule, message] : [rule, gist, file, line, column]);
         return { explained, identity, isAlias };
@@ -1183,11 +1319,70 @@ function explainExit(exit) {
 /** Why a command that stops at its first error failed. */
 async function explainFailure(run, sources) {
     const [error] = run.errors;
+    const build = error && !(0,machine.machineFault)(error) ? (0,failed_build/* readBuildFailure */.ns)(error) : undefined;
+    if (build?.cause === "builder")
+        return explainBuild(build, sources);
     const [mistake] = error ? await explainError(error, sources) : [];
     if (!mistake)
         return explainExit(run);
     const { explained } = mistake;
     return (0,causes_explained/* isMachines */.H)(explained) ? explained : { ...explained, file: explained.file ?? sources.flakeFile };
+}
+async function explainBuild({ derivation, message }, sources) {
+    const name = (0,failed_build/* nameOfDerivation */.w2)(derivation);
+    const naming = (0,place_sites/* only */.j6)(await (0,derivations/* namings */.u1)(name, sources));
+    const place = naming ? (0,place_sites/* placeOfSite */.Uw)(naming) : { file: sources.flakeFile };
+    return { rule: "build-failed", message: `${name} could not be built: ${(0,failed_build/* reasonIn */.YY)(message)}.`, ...place };
+}
+
+
+/***/ }),
+
+/***/ 9775:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YY: () => (/* binding */ reasonIn),
+/* harmony export */   eL: () => (/* binding */ derivationsIn),
+/* harmony export */   ns: () => (/* binding */ readBuildFailure),
+/* harmony export */   w2: () => (/* binding */ nameOfDerivation)
+/* harmony export */ });
+const wrapper = /^(?:failed to build attribute '.*?', )?build of '([^']+\.drv)(?:[\^!][^']*)?' failed: /;
+const derivationPath = /'(\/[^']+\.drv)(?:[\^!][^']*)?'/g;
+const causes = [
+    ["dependency", /^\d+ dependencies of derivation '|^Cannot build '.*\n\s*Reason: \d+ dependenc/],
+    ["hash", /^(?:build of .* failed: (?:error: )?)?hash mismatch in fixed-output derivation/],
+    [
+        "machine",
+        /^a '.*' with features \{.*\} is required to build|^Cannot build '.*\n\s*Reason: (?:required system|platform mismatch|missing system features|local builds are disabled)/,
+    ],
+    [
+        "builder",
+        /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv(?:[\^!][^']*)?'/,
+    ],
+];
+function derivationsIn(text) {
+    return [...text.matchAll(derivationPath)].map(([, path = ""]) => path);
+}
+function readBuildFailure(error) {
+    const [wrapping = "", wrapped] = wrapper.exec(error.message) ?? [];
+    // Through a daemon the message ends with the log, which could say anything.
+    const message = error.message.slice(wrapping.length).replace(/;?\n\s*last \d+ log lines:.*$/is, "");
+    const cause = causes.find(([, wording]) => wording.test(message))?.[0] ?? (wrapped && "builder");
+    const derivation = wrapped ?? derivationsIn(message)[0];
+    return cause && derivation ? { derivation, cause, message } : undefined;
+}
+/** `hello-1.0` for `/nix/store/…-hello-1.0.drv`. */
+function nameOfDerivation(path) {
+    return path.replace(/^.*\/[0-9a-z]{32}-|\.drv$/g, "");
+}
+/** Why a builder failed, without the store paths. */
+function reasonIn(message) {
+    return message
+        .replace(/\n\s*Output paths:.*$/s, "")
+        .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
+        .replace(/^building of .* file |(?: for| of)? '[^']*\.drv'/, "")
+        .replace(/\.$/, "");
 }
 
 
@@ -1502,13 +1697,16 @@ function stepsOf(printed) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HC: () => (/* binding */ isDeclaration),
+/* harmony export */   YK: () => (/* binding */ optionsReadIn),
 /* harmony export */   nB: () => (/* binding */ optionAnywhere),
 /* harmony export */   p7: () => (/* binding */ optionIn),
 /* harmony export */   qT: () => (/* binding */ outputBindings),
 /* harmony export */   vB: () => (/* binding */ wholeBinding)
 /* harmony export */ });
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
 /* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2157);
 /* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+
 
 
 /** The bindings in a file, or in what it imports, that fit an option best: its own, or the nearest around it. */
@@ -1533,6 +1731,23 @@ async function optionAnywhere(sought, sources, slack = 0) {
 /** The bindings that may define one of the flake's outputs. */
 async function outputBindings(steps, sources) {
     return (await optionAnywhere({ steps }, sources)).map(wholeBinding);
+}
+/** The options that some code reads from `config`, also through a name such as `cfg`. */
+function optionsReadIn(site) {
+    const paths = (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesIn */ .mm)(site, ({ kind }) => kind === "select").flatMap(({ node }) => {
+        const [start, ...steps] = fullName(node, 3);
+        return start === "config" && steps.every((step) => step !== undefined) ? [steps] : [];
+    });
+    return [...new Map(paths.map((steps) => [steps.join("\0"), steps])).values()];
+}
+/** `depth` bounds it, as a `let` may give a name to itself. */
+function fullName(node, depth) {
+    if (node.kind === "select")
+        return [...fullName(node.from, depth), ...node.path.map(({ name }) => name)];
+    if (node.kind !== "variable")
+        return [undefined];
+    const value = depth > 0 ? (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .boundValue */ .O)(node) : undefined;
+    return value ? fullName(value, depth - 1) : [node.name];
 }
 /** For a key, the binding with its value. */
 function wholeBinding(site) {
@@ -1585,6 +1800,29 @@ function agreement({ value, left, source }, sought) {
     const name = /^<derivation (.+?)(?:-\d.*)?>$/.exec(sought.value)?.[1];
     const isSameKind = (value.kind === "list" && sought.value[0] === "[") || (value.kind === "set" && sought.value[0] === "{");
     return isSameKind || (name && source.text.slice(value.start, value.end).includes(name)) ? 0.5 : 0;
+}
+
+
+/***/ }),
+
+/***/ 7039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ pathTo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+
+
+/** Where a file's path is written. One in `imports` or `src` is read much later, by code that is not the user's. */
+async function pathTo(file, trail) {
+    const short = file.endsWith("/default.nix") ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file) : file;
+    const paths = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .findSites */ .AG)(trail.sources, (text) => text.includes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(short)), (node) => node.kind === "path" && node.parts.length === 1);
+    const leading = (isWanted) => paths.filter((site) => site.node.kind === "path" && isWanted((0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .targetOf */ .$r)(site.node, site.file) ?? ""));
+    const exact = leading((target) => target === file || target === short);
+    // Old Nix names only the first folder that is missing.
+    return (await trail.narrow(exact.length > 0 ? exact : leading((target) => target.startsWith(`${file}/`))))[0];
 }
 
 
@@ -1952,8 +2190,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _flake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3287);
 /* harmony import */ var _flake_args_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(965);
 /* harmony import */ var _log_explain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2801);
+/* harmony import */ var _log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9775);
 /* harmony import */ var _log_run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7286);
 /* harmony import */ var _log_sources_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1517);
+
 
 
 
@@ -1995,7 +2235,7 @@ class FlakeOutputs {
             if (event.kind === "output")
                 tail.add(event.line);
             if (event.kind === "build")
-                this.progress(`building ${event.derivation.replace(/^[^-]*-|\.drv$/g, "")}`);
+                this.progress(`building ${(0,_log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOfDerivation */ .w2)(event.derivation)}`);
         });
         if (run.code === 0)
             return run.stdout;

@@ -682,6 +682,8 @@ function* numbers(flow, texts, command, start, seen = new Set()) {
     }
 }
 
+// EXTERNAL MODULE: ./.build/system/shebang.js
+var shebang = __webpack_require__(7282);
 ;// CONCATENATED MODULE: ./.build/nixsh/code/arguments.js
 
 const times = (list, option) => list?.split(" ").filter((listed) => listed === option).length ?? 0;
@@ -1149,6 +1151,20 @@ const programs = [
         advice: `Let the trap expand it instead, as in trap '… "$NAME"' EXIT.`,
     },
     {
+        names: "alias",
+        language: "shell",
+        operands: "each",
+        advice: `Let the alias expand it instead, as in alias name='… "$NAME"'.`,
+    },
+    {
+        names: "mapfile readarray",
+        language: "shell",
+        code: "-C",
+        valued: "-c -d -n -O -s -u",
+        operands: "none",
+        advice: `Let the callback expand it instead, as in PROGRAM -C '… "$NAME"'.`,
+    },
+    {
         names: "source .",
         language: "shell",
         operands: "script",
@@ -1331,12 +1347,15 @@ function programNamed(path) {
 
 
 
+
 /** Builtins, and everyday words. Among another program's arguments they start nothing. */
-const onlyFirst = /^(?:eval|trap|source|\.|at|batch|script|watch)$/;
+const onlyFirst = /^(?:eval|trap|alias|mapfile|readarray|source|\.|at|batch|script|watch)$/;
 /** Their arguments start nothing at all. */
 const startsNothing = /^(?:echo|printf|for|case|\[\[?)$/;
 /** After one of these, a word that names a program most likely starts it, as in `docker exec db psql`. */
 const launching = /^(?:exec|run|--|-c|--command|-exec|busybox)$/;
+/** A path outside the store, or what a variable hides. */
+const mayBeWritten = /^(?!\/nix\/store\/).*\/|^_$/;
 /** Any word of a command may name such a program, as any program may start another. */
 function* codeOf(command, flow) {
     for (const given of flow.calls(command)) {
@@ -1345,6 +1364,8 @@ function* codeOf(command, flow) {
         const [first = ""] = words;
         if (startsNothing.test(first))
             continue;
+        if (call[0] && mayBeWritten.test(first))
+            yield* writtenScripts(call[0], command, flow);
         const isFunction = flow.functions.has(first);
         for (const [index, word] of words.entries()) {
             // As in `nix run nixpkgs#jq`.
@@ -1370,6 +1391,15 @@ function* codeOf(command, flow) {
             if (index === 0 && code.length > 0)
                 break;
         }
+    }
+}
+/** A file that the script wrote and now runs, in the language of its shebang. */
+function* writtenScripts(file, command, flow) {
+    for (const code of flow.streams.file(file, command).filter(code_text/* hasValue */.a4)) {
+        const name = (0,shebang/* parseShebang */.A)((0,code_text/* outlined */.Vt)(code))?.name ?? "sh";
+        const program = programNamed(name);
+        if (program)
+            yield { name, program, options: new Set(), code, isInput: false };
     }
 }
 /** As `sudo -i` does, with no command of its own. */

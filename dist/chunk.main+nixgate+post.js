@@ -245,9 +245,11 @@ function placeholderNarInfo(path) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
 /* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3821);
 /* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3462);
 /* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+
 
 
 
@@ -278,7 +280,7 @@ async function exportRealisations(nix, derivations, parent) {
     };
     const flags = Object.entries(settings).flatMap((setting) => ["--option", ...setting]);
     const found = [];
-    for (const batch of (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .batches */ .Xy)(derivations)) {
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .batches */ .Xy)(derivations)) {
         const unbuilt = (await (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .realise */ .Yb)(nix, ["--dry-run", ...flags, ...batch], [])).stderr;
         const suffix = (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtLeast */ .du)(nix.version, "2.13") ? "^*" : "";
         const outputs = batch.filter((path) => !unbuilt.includes(path)).map((path) => path + suffix);
@@ -426,25 +428,20 @@ function realisationsOf(nix, derivations, scratch) {
 /* harmony export */   G6: () => (/* binding */ timeoutMs),
 /* harmony export */   MF: () => (/* binding */ surveyStore),
 /* harmony export */   Mn: () => (/* binding */ lines),
-/* harmony export */   Xy: () => (/* binding */ batches),
 /* harmony export */   Yb: () => (/* binding */ realise),
 /* harmony export */   kA: () => (/* binding */ ask)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5903);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
 /* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3943);
 
 
 
 
+
 const timeoutMs = 10 * 60_000;
-/** Paths for one command line. */
-const batchSize = 1000;
-function batches(items) {
-    const count = Math.ceil(items.length / batchSize);
-    return Array.from({ length: count }, (_, index) => items.slice(index * batchSize, (index + 1) * batchSize));
-}
 const lines = ({ stdout }) => stdout.split("\n").filter(Boolean);
 async function ask(nix, args) {
     const completed = await (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .runNix */ .dI)(nix, args, { timeoutMs });
@@ -469,7 +466,7 @@ async function arrivalsSince(nix, before) {
     const paths = all.filter((path) => !path.endsWith(".drv"));
     const format = nix.flavor !== "lix" && (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(nix.version, "2.33") ? ["--json-format", "1"] : [];
     const built = [];
-    for (const batch of batches(paths)) {
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .batches */ .Xy)(paths)) {
         // A path that another job has just collected must not be fetched for this.
         const answer = await ask(nix, ["path-info", "--json", "--option", "substitute", "false", ...format, ...batch]);
         // An array before Nix 2.19, and since then an object whose keys are the paths.
@@ -693,6 +690,15 @@ class InputText {
     lines() {
         const lines = this.text.split("\n").map((line) => line.trim());
         return lines.filter((line) => line && !line.startsWith("#"));
+    }
+    /** Like `lines`, but one that ends in a backslash goes on in the next, as in a `run:` step. */
+    commands() {
+        const commands = [];
+        for (const line of this.lines()) {
+            const goesOn = /(?<!\\)(?:\\\\)*\\$/.test(commands.at(-1) ?? "");
+            commands.push(goesOn ? `${commands.pop()?.slice(0, -1).trimEnd()} ${line}` : line);
+        }
+        return commands;
     }
     /** Like `lines`, for items in which ` #` can only start a comment. */
     items() {
@@ -918,6 +924,37 @@ function storable(input, name, value) {
     if (!value.includes("\0"))
         return Buffer.from(value).toString();
     throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`In input "${input}", ${JSON.stringify(name)} holds a NUL character, which no variable can.`);
+}
+
+
+/***/ }),
+
+/***/ 5903:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   Xy: () => (/* binding */ batches)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(entries, keyOf) {
+    const groups = new Map();
+    for (const entry of entries)
+        addTo(groups, keyOf(entry), entry);
+    return groups;
+}
+function addTo(groups, key, entry) {
+    const group = groups.get(key);
+    if (group)
+        group.push(entry);
+    else
+        groups.set(key, [entry]);
+}
+/** Keeps each command line within the system's limit. */
+function batches(entries, size = 1000) {
+    const length = Math.ceil(entries.length / size);
+    return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 816;
-export const ids = [816];
+export const id = 367;
+export const ids = [367];
 export const modules = {
 
-/***/ 4013:
+/***/ 116:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -37,10 +37,81 @@ var evaluate = __webpack_require__(7440);
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./.build/nix/log/errors.js
 var log_errors = __webpack_require__(292);
-// EXTERNAL MODULE: ./.build/stages/flake-check/problems.js
-var flake_check_problems = __webpack_require__(9707);
-// EXTERNAL MODULE: ./.build/stages/flake-check/outputs.js
-var outputs = __webpack_require__(4837);
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(9775);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/outputs.js
+
+/** The kinds of output that can be built. */
+const kinds = {
+    checks: { perSystem: true, target: "itself" },
+    packages: { perSystem: true, target: "itself" },
+    devShells: { perSystem: true, target: "itself" },
+    apps: { perSystem: true, target: "program" },
+    nixosConfigurations: { perSystem: false, target: "toplevel" },
+    homeConfigurations: { perSystem: false, target: "activationPackage" },
+    darwinConfigurations: { perSystem: false, target: "toplevel" },
+};
+/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
+const listedKinds = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
+function isKind(name) {
+    return name !== undefined && Object.hasOwn(kinds, name);
+}
+/** The set that holds the outputs of one kind. */
+function setOf(kind, system) {
+    return kinds[kind].perSystem ? [kind, system] : [kind];
+}
+/** The output that a step of Nix's log, or a frame of a trace, is about. */
+function outputNamedIn(text) {
+    const subject = /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
+    const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
+    if (printed === undefined)
+        return undefined;
+    // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
+    const [kind = "", ...rest] = printed.split(".");
+    const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
+    if (kind === "hydraJobs" || rest.length === 0)
+        return [kind, ...system, ...rest];
+    const name = rest.join(".");
+    const quoted = /^"(.*)"$/s.exec(name)?.[1];
+    return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
+}
+/** The outputs of one run, by name. */
+class Outputs {
+    byName = new Map();
+    expected = new Map();
+    /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
+    expect(path) {
+        this.expected.set(path.join("."), path);
+    }
+    meantBy(path) {
+        return this.expected.get(path.join(".")) ?? path;
+    }
+    at(path) {
+        const name = (0,nix_flake/* attributePath */.iq)(path);
+        const output = this.byName.get(name) ?? { path, name };
+        this.byName.set(name, output);
+        return output;
+    }
+    find(path) {
+        return this.byName.get((0,nix_flake/* attributePath */.iq)(path));
+    }
+    all() {
+        return [...this.byName.values()];
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/problems.js
+
+
+/** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */
+function isSummary({ message }) {
+    return /^some errors were encountered during the evaluation$|^build of (?:'[^']+'(?:, )?)+ failed$/.test(message);
+}
+function readProblem(error) {
+    const output = error.trace.map(({ text }) => outputNamedIn(text)).find((path) => path !== undefined);
+    return { error, output, build: (0,failed_build/* readBuildFailure */.ns)(error) };
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/units.js
 
 
@@ -53,7 +124,7 @@ function wholeKey(kind) {
 /** Whether `nix flake check` looks at it on its own, and it may take long. */
 function isMember(path) {
     const [kind] = path;
-    return (0,outputs/* isKind */.VF)(kind) && outputs/* listedKinds */.nM.includes(kind) && path.length === (outputs/* kinds */.EZ[kind].perSystem ? 3 : 2);
+    return isKind(kind) && listedKinds.includes(kind) && path.length === (kinds[kind].perSystem ? 3 : 2);
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/survey.js
@@ -93,7 +164,7 @@ class Survey {
             this.isBuilding = true;
             this.current = undefined;
         }
-        const printed = (0,outputs/* outputNamedIn */.uZ)(step);
+        const printed = outputNamedIn(step);
         if (!printed)
             return;
         const path = this.session.outputs.meantBy(printed);
@@ -110,10 +181,10 @@ class Survey {
         const { flavor, version } = session.flake.nix;
         if (flavor !== "determinate" && (0,nix_nix/* isAtLeast */.du)(version, "2.20"))
             return;
-        const sets = outputs/* listedKinds */.nM.filter((kind) => flavor === "determinate" || this.kinds.has(kind));
+        const sets = listedKinds.filter((kind) => flavor === "determinate" || this.kinds.has(kind));
         const paths = await Promise.all(sets.map(async (kind) => {
-            const names = await (0,evaluate/* listNames */.Zv)(session, (0,outputs/* setOf */.s4)(kind, system));
-            return Array.isArray(names) ? names.map((name) => [...(0,outputs/* setOf */.s4)(kind, system), name]) : [];
+            const names = await (0,evaluate/* listNames */.Zv)(session, setOf(kind, system));
+            return Array.isArray(names) ? names.map((name) => [...setOf(kind, system), name]) : [];
         }));
         for (const path of paths.flat())
             session.outputs.at(path);
@@ -144,9 +215,20 @@ let
   tell = news: trace (${(0,nix_flake/* nixString */.z7)(newsLabel)} + toJSON news);
   isDerivation = value: value.type or null == "derivation";
 
+  # Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input.
+  withoutRevision = let
+    sourceInfo = removeAttrs checked.sourceInfo [ "rev" "shortRev" "revCount" ];
+    own = intersectAttrs { outPath = 0; inputs = 0; _type = 0; } checked;
+    self = outputs // sourceInfo // own // { inherit outputs sourceInfo; };
+    outputs = (import (sourceInfo.outPath + request.flakeFile)).outputs (checked.inputs // { inherit self; });
+  in outputs;
+
   # As nix-build calls a function whose arguments all have defaults.
   call = value: if request ? file && isFunction value then value { } else value;
-  root = if request ? file then call (import (/. + request.file)) else checked.outputs;
+  root =
+    if request ? file then call (import (/. + request.file))
+    else if request ? flakeFile then withoutRevision
+    else checked.outputs;
   has = value: name:
     if isList value then match "0|[1-9][0-9]{0,8}" name != null && fromJSON name < length value else value ? \${name};
   step = value: name: if isList value then call (elemAt value (fromJSON name)) else value.\${name};
@@ -331,11 +413,6 @@ function findDifference(direct, wrapper, input) {
 function hasRelativeInputs({ locks }) {
     return Object.values(locks.nodes).some((node) => node?.parent);
 }
-/** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
-function withoutRevision(metadata) {
-    const { rev, revCount, ...locked } = metadata.locked ?? {};
-    return { ...metadata, locked };
-}
 /** A lock file in which `input` is the user's flake, with all its inputs just as Nix has locked them. */
 function lockAround({ locks, original, locked }, input) {
     const moved = Object.entries(locks.nodes).map(([key, node]) => {
@@ -402,6 +479,7 @@ class Wrappers {
     /** Set where the wrappers get a lock file that is made from this. */
     locked;
     config = {};
+    source;
     lockWarnings = [];
     constructor(session, flakeArgs, signal) {
         this.session = session;
@@ -411,9 +489,11 @@ class Wrappers {
     /** `signal` ends the processes that only prepare the check. */
     static async open(session, flakeArgs, signal) {
         const wrappers = new Wrappers(session, flakeArgs, signal);
-        if (session.flake.entry)
-            return wrappers;
-        [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
+        const { entry, root } = session.flake;
+        if (entry)
+            wrappers.source = { file: (0,external_node_path_.join)(root, entry) };
+        else
+            [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
         return wrappers;
     }
     endOnSignal = (started) => {
@@ -426,9 +506,7 @@ class Wrappers {
     };
     /** The arguments of `nix flake check` on a new wrapper. */
     checkArgs(code, request) {
-        const { entry, root } = this.session.flake;
-        const file = entry && (0,external_node_path_.join)(root, entry);
-        const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, file }) });
+        const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
         return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
     }
     /** Says what Nix said of the user's own lock, which no wrapper repeats. */
@@ -466,7 +544,7 @@ class Wrappers {
     }
     /** A wrapper locks for itself, so it would pass a stale lock, and may get other inputs than the flake alone does. */
     async matchLocks() {
-        const { flake, commonArgs } = this.session;
+        const { flake, commonArgs, sources } = this.session;
         const readWrapper = () => this.metadata([this.write({}), ...this.flags((0,flake_args/* evaluationArgs */.o)(this.flakeArgs))], []);
         const [direct, first] = await Promise.all([
             this.metadata([flake.reference, ...commonArgs], this.lockWarnings),
@@ -474,10 +552,12 @@ class Wrappers {
         ]);
         if (!direct)
             throw new Unwrappable("Nix cannot read it or its lock file", true);
-        const isModified = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
-        if (first && !isModified && !hasRelativeInputs(direct) && !findDifference(direct, first, inputName))
+        if (this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"))) {
+            this.source = { flakeFile: `/${sources.flakeFile}` };
+        }
+        if (first && !findDifference(direct, first, inputName) && !hasRelativeInputs(direct))
             return;
-        this.locked = isModified ? withoutRevision(direct) : direct;
+        this.locked = direct;
         const wrapped = await readWrapper();
         if (!wrapped)
             throw new Unwrappable("Nix does not take it as the input of another flake");
@@ -706,6 +786,10 @@ class Evaluation {
     get hasBegunChecks() {
         return this.survey.isBuilding && this.state !== "stopped";
     }
+    /** A builder would outlive it. */
+    get canStop() {
+        return this.state === "running" && !this.isBuilding;
+    }
     measure() {
         const elapsed = (performance.now() - this.measuredAt) / 1000;
         if (elapsed < 0.005)
@@ -719,13 +803,8 @@ class Evaluation {
             this.timeline.now += elapsed;
         this.bytes = usage?.bytes ?? (this.isMeasured ? 0 : assumedBytes);
     }
-    /**
-     * Ends it, unless it is building: a builder would outlive it. It is frozen until its log has been read, so that a
-     * build which has only just begun is seen too.
-     */
+    /** For one that `canStop`. It is frozen until its log has been read, so that a build which has only just begun is seen too. */
     async stop() {
-        if (this.state !== "running" || this.isBuilding)
-            return;
         this.state = "stopping";
         this.signal("SIGSTOP");
         await (0,promises_.setTimeout)(10);
@@ -770,7 +849,7 @@ class Evaluation {
             this.errands.set(event.id, event.kind);
         if (event.kind === "message" && (0,log_errors/* isError */.bJ)(event.level, event.text)) {
             this.errorsDuring.push(this.member && (0,nix_flake/* attributePath */.iq)(this.member));
-            const { output } = (0,flake_check_problems/* readProblem */.K)((0,log_errors/* readError */.lS)(event.text));
+            const { output } = readProblem((0,log_errors/* readError */.lS)(event.text));
             if (output)
                 this.broken.add((0,nix_flake/* attributePath */.iq)(output));
             return false;
@@ -846,23 +925,19 @@ class Evaluation {
 }
 /** Whether Nix came to the end of the outputs, with errors or without. */
 function sawThrough({ code, errors }) {
-    return code === 0 || (code !== null && errors.some(flake_check_problems/* isSummary */.RT));
+    return code === 0 || (code !== null && errors.some(isSummary));
 }
 
-// EXTERNAL MODULE: ./.build/stages/flake-check/groups.js
-var groups = __webpack_require__(3839);
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(5903);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/realise.js
 
 
 
 
 
-/** Keeps a command line under the 1 MiB that macOS allows. */
-const mostPathsAtOnce = 4000;
-function inBatches(paths) {
-    const starts = Array.from({ length: Math.ceil(paths.length / mostPathsAtOnce) }, (_, n) => n * mostPathsAtOnce);
-    return starts.map((from) => paths.slice(from, from + mostPathsAtOnce));
-}
+/** Under the 1 MiB that macOS allows a command line. */
+const inBatches = (paths) => (0,collections/* batches */.Xy)(paths, 4000);
 async function buildArgs(session, derivations) {
     const outputs = (0,nix_nix/* isAtLeast */.du)(session.flake.nix.version, "2.15") ? "^*" : "";
     const { options } = await session.settings();
@@ -940,7 +1015,7 @@ async function findBlockers(session, derivations) {
     const referrers = new Map();
     for (const [name, references] of await readReferences(session, derivations, ["--recursive"])) {
         for (const reference of references)
-            (0,groups/* addTo */.D)(referrers, reference, name);
+            (0,collections/* addTo */.DN)(referrers, reference, name);
     }
     const asked = new Map(derivations.map((path) => [(0,external_node_path_.basename)(path), path]));
     for (const culprit of failed) {
@@ -950,7 +1025,7 @@ async function findBlockers(session, derivations) {
                 reached.add(referrer);
             const path = asked.get(name);
             if (path)
-                (0,groups/* addTo */.D)(blockers, path, culprit);
+                (0,collections/* addTo */.DN)(blockers, path, culprit);
         }
     }
     return blockers;
@@ -1057,12 +1132,12 @@ function ranOutOfMemory(run) {
 /** Records what a process found. `isFinal` is false where its end says nothing: we stopped it, or it gets another try. */
 function recordOutcome(session, evaluation, run, isFinal) {
     evaluation.survey.finish();
-    const told = run.errors.map((error, index) => ({ ...(0,flake_check_problems/* readProblem */.K)(error), during: evaluation.errorsDuring[index] }));
+    const told = run.errors.map((error, index) => ({ ...readProblem(error), during: evaluation.errorsDuring[index] }));
     const excused = new Set();
     const optional = new Map(evaluation.offer?.members.filter((unit) => unit.optional).map((unit) => [unit.key, unit]));
-    for (const [key, problems] of (0,groups/* groupBy */.$)(told, ({ during }) => during)) {
+    for (const [key, problems] of (0,collections/* groupBy */.$z)(told, ({ during }) => during)) {
         const unit = key === undefined ? undefined : optional.get(key);
-        const own = problems.filter(({ error }) => !(0,flake_check_problems/* isSummary */.RT)(error));
+        const own = problems.filter(({ error }) => !isSummary(error));
         if (!unit || !needsOtherMachine(own))
             continue;
         session.outputs.at(unit.path).skipped = "needs a build that this machine cannot run";
@@ -1070,7 +1145,7 @@ function recordOutcome(session, evaluation, run, isFinal) {
             excused.add(problem);
     }
     const kept = told.filter((problem) => !excused.has(problem));
-    const faults = kept.filter(({ error }) => !(0,flake_check_problems/* isSummary */.RT)(error));
+    const faults = kept.filter(({ error }) => !isSummary(error));
     if (!isFinal) {
         for (const problem of faults)
             if (!isLackOfMemory(problem.error))
@@ -1216,7 +1291,7 @@ class Lanes {
 
 const alias = "nixgate-output-";
 function treeOf(leaves, depth) {
-    return [...(0,groups/* groupBy */.$)(leaves, ({ slot }) => slot[depth])].map(([name, below]) => ({
+    return [...(0,collections/* groupBy */.$z)(leaves, ({ slot }) => slot[depth])].map(([name, below]) => ({
         name,
         value: below[0]?.slot.length === depth + 1 ? below[0].details : { members: treeOf(below, depth + 1) },
     }));
@@ -1382,7 +1457,7 @@ class Parts {
 /** How many members of each kind. */
 function tally(units, kindOf) {
     const members = units.filter(({ without }) => !without);
-    return new Map([...(0,groups/* groupBy */.$)(members, kindOf)].map(([kind, ofKind]) => [kind, ofKind.length]));
+    return new Map([...(0,collections/* groupBy */.$z)(members, kindOf)].map(([kind, ofKind]) => [kind, ofKind.length]));
 }
 function wordsOf({ path }) {
     const name = (path.at(-1) ?? "").toLowerCase();
@@ -1509,11 +1584,11 @@ class Scheduler {
             const isAtTurn = (this.turnsSeen.get(evaluation) ?? evaluation.turns) !== evaluation.turns;
             this.turnsSeen.set(evaluation, evaluation.turns);
             const stops = evaluation === this.lead ? this.stopsLead : this.stopsPart;
-            if (stops.call(this, evaluation, open, isAtTurn))
+            if (evaluation.canStop && stops.call(this, evaluation, open, isAtTurn))
                 setup.tasks.add(evaluation.stop());
         }
         const surplus = lanes.surplus();
-        if (surplus)
+        if (surplus?.canStop)
             setup.tasks.add(surplus.stop());
         while (this.freeLanes() > 0 && this.startNext(open))
             lanes.countStart();
@@ -1637,6 +1712,7 @@ class Scheduler {
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/tasks.js
+
 /** Work in the background, for a loop that looks at it now and then. */
 class Tasks {
     wake = () => { };
@@ -1656,6 +1732,8 @@ class Tasks {
             timer = setTimeout(wake, 50);
         });
         clearTimeout(timer);
+        // A task that ends at once must not keep timers and processes from their turn.
+        await (0,promises_.setImmediate)();
         if (this.failure)
             throw this.failure.error;
     }
@@ -1725,7 +1803,9 @@ class Pattern {
         this.text = text;
         this.system = system;
         this.excludes = text.startsWith("!");
-        const names = (0,nix_flake/* attributeNames */.Lt)(text.replace(/^!?(?:\.?#)?/, ""));
+        // As for `nix build`, the flake itself stands for its default package.
+        const isFlake = input === "build" && system !== undefined && /^!?\.#?$/.test(text);
+        const names = isFlake ? ["packages", "default"] : (0,nix_flake/* attributeNames */.Lt)(text.replace(/^!?(?:\.?#)?/, ""));
         if (names.length === 0)
             throw this.refusal("names nothing.");
         const isBareName = system !== undefined && input === "checks" && !(names[0] === "checks" && names.length > 1);
@@ -1738,7 +1818,7 @@ class Pattern {
     covers([kind = "", ...inside]) {
         if (!this.isAbout(kind))
             return false;
-        const hasSystem = this.system !== undefined && ((0,outputs/* isKind */.VF)(kind) ? outputs/* kinds */.EZ[kind].perSystem : inside[0] === this.system);
+        const hasSystem = this.system !== undefined && (isKind(kind) ? kinds[kind].perSystem : inside[0] === this.system);
         const [system = "", ...below] = hasSystem ? inside : ["", ...inside];
         const fits = (globs) => globs.length === 0 || below.some((_, at) => matches(globs.join("."), below.slice(0, at + 1).join(".")));
         return fits(this.names.slice(1)) || (hasSystem && this.spells(system) && fits(this.names.slice(2)));
@@ -1754,8 +1834,7 @@ class Pattern {
     /** For a pattern whose name `glob` is none of the `names` that `owner` has. */
     mismatch(glob, names, owner) {
         const near = (0,wording/* nearMatch */.uM)(glob, names);
-        const more = names.length > shownNames ? [`${names.length - shownNames} more`] : [];
-        const choice = `${owner} has ${(0,wording/* listed */.KE)([...names.slice(0, shownNames), ...more]) || "no attributes"}.`;
+        const choice = `${owner} has ${(0,wording/* firstOf */.Ku)(names, shownNames) || "no attributes"}.`;
         return this.refusal(`matches nothing. ${near ? `Did you mean "${near}"?` : choice}`);
     }
 }
@@ -1938,7 +2017,7 @@ async function planFile(wrappers, settings) {
 
 
 
-const perSystem = outputs/* listedKinds */.nM.filter((kind) => outputs/* kinds */.EZ[kind].perSystem);
+const perSystem = listedKinds.filter((kind) => kinds[kind].perSystem);
 /** A top-level output that `isSkipped` is not evaluated, unless its members have rows of their own. */
 async function readCatalogue(wrappers, system, isSkipped) {
     const { flake, flakeArgs } = wrappers.session;
@@ -1947,7 +2026,7 @@ async function readCatalogue(wrappers, system, isSkipped) {
     const root = listing.at([]);
     if (root.type !== "set")
         throw new Unwrappable("its outputs cannot be listed", true);
-    const opened = root.names.filter((kind) => (0,outputs/* isKind */.VF)(kind) || !isSkipped?.(kind));
+    const opened = root.names.filter((kind) => isKind(kind) || !isSkipped?.(kind));
     await listing.look(opened.map((kind) => [kind]));
     const checksAllSystems = flakeArgs.includes("--all-systems") || !(0,nix_nix/* isAtLeast */.du)(flake.nix.version, "2.16");
     // A name that is no system's stays in its set, where Nix refuses it and can say where it stands.
@@ -1960,7 +2039,7 @@ async function readCatalogue(wrappers, system, isSkipped) {
         const opens = path.length === 1 || (path.length === 2 && listable.has(path.join(" ")));
         return opens && type === "set" && names.length > 0 ? names.flatMap((name) => leavesOf([...path, name])) : [path];
     };
-    const sets = [...root.names.filter(outputs/* isKind */.VF).map((kind) => [kind]), ...systemSets];
+    const sets = [...root.names.filter(isKind).map((kind) => [kind]), ...systemSets];
     return {
         system,
         tops: new Map(root.names.map((kind) => [kind, listing.at([kind]).names])),
@@ -1977,12 +2056,12 @@ async function readCatalogue(wrappers, system, isSkipped) {
 
 
 
-const kindNames = Object.keys(outputs/* kinds */.EZ);
+const kindNames = Object.keys(kinds);
 const systemName = /^[\w*]+-(?:linux|darwin|freebsd|\*)$/;
 /** The members of some kinds for this system. */
 function membersOf({ leaves, system }, wanted) {
     return wanted.flatMap((kind) => {
-        const set = (0,outputs/* setOf */.s4)(kind, system);
+        const set = setOf(kind, system);
         return leaves.filter((path) => path.length === set.length + 1 && set.every((name, at) => path[at] === name));
     });
 }
@@ -1992,8 +2071,8 @@ function kindsOf(pattern) {
 }
 function toBuild(path, details = { wanted: true }) {
     const [kind] = path;
-    const isOfKind = (0,outputs/* isKind */.VF)(kind) && path.length === (0,outputs/* setOf */.s4)(kind, "").length + 1;
-    return memberUnit(path, { target: isOfKind ? outputs/* kinds */.EZ[kind].target : "itself", ...details });
+    const isOfKind = isKind(kind) && path.length === setOf(kind, "").length + 1;
+    return memberUnit(path, { target: isOfKind ? kinds[kind].target : "itself", ...details });
 }
 /** A set that cannot be listed may hold anything, and makes the run red by itself. */
 function mayMatchUnlisted(pattern, { unlisted }) {
@@ -2002,7 +2081,7 @@ function mayMatchUnlisted(pattern, { unlisted }) {
 function forOtherSystem(pattern, { system, tops }) {
     const [kind = "", second = "", third] = pattern.names;
     const isSystem = third !== undefined && systemName.test(second) && !pattern.spells(system);
-    if (!isSystem || !((0,outputs/* isKind */.VF)(kind) ? outputs/* kinds */.EZ[kind].perSystem : tops.get(kind)?.includes(system)))
+    if (!isSystem || !(isKind(kind) ? kinds[kind].perSystem : tops.get(kind)?.includes(system)))
         return undefined;
     return pattern.refusal(`matches nothing, as this machine builds for ${system}.`);
 }
@@ -2042,11 +2121,11 @@ function searchesFor(pattern, catalogue) {
     const { system, tops } = catalogue;
     const { names } = pattern;
     const about = [...tops.keys()].filter((kind) => pattern.isAbout(kind));
-    const isPlainMember = (0,outputs/* isKind */.VF)(names[0]) && names.length <= 2 + Number(pattern.spells(system));
-    if (isPlainMember || ((0,outputs/* isKind */.VF)(names[0]) && about.length === 0))
+    const isPlainMember = isKind(names[0]) && names.length <= 2 + Number(pattern.spells(system));
+    if (isPlainMember || (isKind(names[0]) && about.length === 0))
         throw unmatched(pattern, catalogue);
     const elsewhere = forOtherSystem(pattern, catalogue);
-    if (elsewhere && (0,outputs/* isKind */.VF)(names[0]) && !tops.get(names[0])?.includes(names[1] ?? ""))
+    if (elsewhere && isKind(names[0]) && !tops.get(names[0])?.includes(names[1] ?? ""))
         throw elsewhere;
     const searches = about.map((kind) => {
         const below = tops.get(kind) ?? [];
@@ -2127,7 +2206,7 @@ async function planFlake(wrappers, settings) {
     const skipsAllOf = (kind) => takes(skip, [kind]) && !skip.some((pattern) => pattern.excludes && pattern.isAbout(kind));
     const catalogue = await readCatalogue(wrappers, system, skip.length > 0 ? skipsAllOf : undefined);
     const { leaves } = catalogue;
-    const isForeign = ([kind = "", name]) => (0,outputs/* isKind */.VF)(kind) && outputs/* kinds */.EZ[kind].perSystem && name !== undefined && name !== system;
+    const isForeign = ([kind = "", name]) => isKind(kind) && kinds[kind].perSystem && name !== undefined && name !== system;
     const skipped = new Map(leaves.filter((path) => takes(skip, path)).map((path) => [(0,nix_flake/* attributePath */.iq)(path), path]));
     const isSkipped = (path) => {
         if (!takes(skip, path))
@@ -2138,8 +2217,8 @@ async function planFlake(wrappers, settings) {
     };
     for (const path of leaves) {
         const [kind = ""] = path;
-        const isLocal = (0,outputs/* isKind */.VF)(kind)
-            ? path.length === (0,outputs/* setOf */.s4)(kind, system).length + 1 && !isForeign(path)
+        const isLocal = isKind(kind)
+            ? path.length === setOf(kind, system).length + 1 && !isForeign(path)
             : path[1] === system;
         if (isLocal && (kind === "checks" || !isSkipped(path)))
             session.offers.add(kind);
@@ -2181,13 +2260,13 @@ async function planFlake(wrappers, settings) {
 }
 /** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
 function wholeUnits({ leaves, unlisted }, isSkipped) {
-    return [...(0,groups/* groupBy */.$)(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
+    return [...(0,collections/* groupBy */.$z)(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
         const isElsewhere = (path) => isMember(path) || isSkipped(path);
         if (paths.every(isElsewhere))
             return [];
         const without = [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))];
         // Nix leaves an output at its first broken set, and would never come to the members that are offered in it.
-        const isBroken = outputs/* listedKinds */.nM.some((listed) => listed === kind) && unlisted.some(([name]) => name === kind);
+        const isBroken = listedKinds.some((listed) => listed === kind) && unlisted.some(([name]) => name === kind);
         return [{ path: [kind], key: wholeKey(kind), without, alone: isBroken }];
     });
 }
@@ -2382,8 +2461,7 @@ function whatElseToCheck(workspace) {
     const findings = [];
     const [first] = folders;
     if (first !== undefined) {
-        const more = folders.length > shownFlakes ? [`${folders.length - shownFlakes} more`] : [];
-        const flakes = (0,wording/* listed */.KE)([...folders.slice(0, shownFlakes).map((folder) => (0,external_node_path_.join)(folder, "flake.nix")), ...more]);
+        const flakes = (0,wording/* firstOf */.Ku)(folders.map((folder) => (0,external_node_path_.join)(folder, "flake.nix")), shownFlakes);
         const message = `${flakes} ${folders.length > 1 ? "were" : "was"} not checked, as the working directory has no flake.nix. ` +
             `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;
         findings.push({ ...advisory, rule: "flake-not-checked", message, file: (0,external_node_path_.join)(first, "flake.nix"), line: 1 });
@@ -2473,7 +2551,7 @@ class Builds {
         if (!oldest)
             return undefined;
         const others = this.running.size > 1 ? ` and ${(0,wording/* count */.U9)(this.running.size - 1, "other")}` : "";
-        const doing = `building ${(0,flake_check_problems/* nameOfDerivation */.w2)(oldest.derivation)} (${(0,wording/* duration */.p0)(secondsSince(oldest.started))})${others}`;
+        const doing = `building ${(0,failed_build/* nameOfDerivation */.w2)(oldest.derivation)} (${(0,wording/* duration */.p0)(secondsSince(oldest.started))})${others}`;
         return [doing, oldest.log.lastLine.trim().slice(0, 120)].filter(Boolean).join(": ");
     }
     end(id) {
@@ -2486,7 +2564,7 @@ class Builds {
         const seconds = secondsSince(build.started);
         const text = build.log.text();
         this.ended.set(derivation, { seconds, machine, log: this.keep(text) });
-        const heading = `Ran ${(0,flake_check_problems/* nameOfDerivation */.w2)(derivation)}${machine && ` on ${machine}`} in ${(0,wording/* duration */.p0)(seconds)}`;
+        const heading = `Ran ${(0,failed_build/* nameOfDerivation */.w2)(derivation)}${machine && ` on ${machine}`} in ${(0,wording/* duration */.p0)(seconds)}`;
         const shown = this.printed < printedInAll ? (0,build_log/* endOfLog */.T)(text, 1000, 128 << 10) : "";
         this.printed += shown.length;
         this.log.write(shown ? `${heading}:\n${shown.replace(/^/gm, "  ")}` : heading);
@@ -2583,13 +2661,14 @@ function isTrusted(name, value) {
 
 
 
+
 /** All that the stage's Nix commands have told so far. */
 class Session {
     flake;
     flakeArgs;
     log;
     sources;
-    outputs = new outputs/* Outputs */.tY();
+    outputs = new Outputs();
     builds;
     problems = [];
     breakdowns = [];
@@ -2647,14 +2726,14 @@ class Session {
         if (run.code === 0)
             return [];
         const closing = run.errors.at(-1);
-        const all = run.errors.filter((error) => !(0,flake_check_problems/* isSummary */.RT)(error)).map(flake_check_problems/* readProblem */.K);
+        const all = run.errors.filter((error) => !isSummary(error)).map(readProblem);
         // While building, Nix also logs errors that it gets over, such as a download that it then builds.
         const late = new Set(run.errors.slice(buildsFrom).filter((error) => error !== closing || !error.message));
         const causes = all.filter(({ error, output, build }) => output || build || !late.has(error));
         const problems = causes.length > 0 ? causes : all;
-        if (closing && (0,flake_check_problems/* isSummary */.RT)(closing)) {
+        if (closing && isSummary(closing)) {
             const known = new Set(problems.map(({ build }) => build?.derivation));
-            for (const derivation of (0,flake_check_problems/* derivationsIn */.eL)(closing.message).filter((path) => !known.has(path))) {
+            for (const derivation of (0,failed_build/* derivationsIn */.eL)(closing.message).filter((path) => !known.has(path))) {
                 problems.push({ error: closing, build: { derivation, cause: "builder", message: "Nix gave no reason." } });
             }
             if (problems.length === 0)
@@ -2705,11 +2784,11 @@ class Session {
         if (event.kind !== "message" || event.level > 3 || !event.text)
             return;
         const error = (0,log_errors/* isError */.bJ)(event.level, event.text) ? (0,log_errors/* readError */.lS)(event.text) : undefined;
-        if (error && (0,flake_check_problems/* isSummary */.RT)(error))
+        if (error && isSummary(error))
             return;
         if (!error && event.level <= 2)
             this.warnings.push({ text: event.text, output: watcher.current?.() });
-        const gist = error ? `${(0,flake_check_problems/* readProblem */.K)(error).output} ${error.message}` : event.text;
+        const gist = error ? `${readProblem(error).output} ${error.message}` : event.text;
         if (!this.speakers.has(gist))
             this.speakers.set(gist, watcher);
         if (this.speakers.get(gist) === watcher)
@@ -2799,7 +2878,7 @@ function describeOutputs(session, outputs, culprits) {
     const blockedBy = new Map();
     for (const culprit of culprits) {
         for (const output of culprit.blocked)
-            (0,groups/* addTo */.D)(blockedBy, output, culprit);
+            (0,collections/* addTo */.DN)(blockedBy, output, culprit);
     }
     const shownLog = (text = "") => (0,build_log/* endOfLog */.T)(text, 100, 16 << 10) || undefined;
     return outputs.map((output) => {
@@ -2821,7 +2900,7 @@ function describeOutputs(session, outputs, culprits) {
             return { name, status: "failed", derivation, seconds, log: shownLog(culprit.log || culprit.message) };
         const blockers = blockedBy.get(output);
         if (blockers) {
-            const note = `needs ${(0,wording/* listed */.KE)(blockers.slice(0, 3).map((blocker) => (0,flake_check_problems/* nameOfDerivation */.w2)(blocker.derivation)))}`;
+            const note = `needs ${(0,wording/* listed */.KE)(blockers.slice(0, 3).map((blocker) => (0,failed_build/* nameOfDerivation */.w2)(blocker.derivation)))}`;
             // The dependency has no row of its own, so the first output that it blocked shows its log.
             const log = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output)?.log;
             return { name, status: "blocked", derivation, note, log: shownLog(log) };
@@ -3028,6 +3107,7 @@ function formatterPlace({ root, flakeFile: file }) {
 ;// CONCATENATED MODULE: ./.build/stages/format/formatter.js
 
 
+
 /** With no arguments these read standard input, and with a folder they ignore .gitignore. So they get the files. */
 const takesNixFiles = new Set(["nixfmt", "alejandra", "nixpkgs-fmt"]);
 const knownArguments = new Map([
@@ -3074,7 +3154,7 @@ function formatterTool(formatter, files, env) {
 }
 function nixFileBatches(files) {
     const paths = files.filter((file) => file.endsWith(".nix")).map((file) => `./${file}`);
-    return Array.from({ length: Math.ceil(paths.length / filesPerCall) }, (_, batch) => paths.slice(batch * filesPerCall, (batch + 1) * filesPerCall));
+    return (0,collections/* batches */.Xy)(paths, filesPerCall);
 }
 
 // EXTERNAL MODULE: ./.build/system/pipe.js
@@ -3121,17 +3201,18 @@ async function runInCopy(context, tool, scratch) {
  * is called both ways, and may turn one of them down.
  */
 async function runBothWays({ workspace, log }, tool, scratch) {
-    const attempt = async (calls, label, wasRead) => {
+    const attempt = async (calls, label) => {
+        const readSince = tool.bareCall && !tool.isKnown ? scratch.watchReading() : undefined;
         const ran = await runTool({ calls, env: tool.env }, scratch.directory);
         if (ran.code !== 0 && ran.output)
             log.write(`${label}:\n${ran.output}`);
-        const readFiles = wasRead?.();
+        const read = readSince?.();
         const touched = await scratch.touched();
         // Wrappers and hooks exit 1 to say that they changed something.
         return {
             ...ran,
             touched,
-            readFiles,
+            read,
             isBroken: ran.code !== 0 && (tool.isKnown || ran.code !== 1 || touched.length === 0),
         };
     };
@@ -3139,14 +3220,18 @@ async function runBothWays({ workspace, log }, tool, scratch) {
     const first = await attempt(tool.calls, tool.name);
     if (!tool.bareCall || (first.isBroken && !(await isRefusal(first))))
         return first;
-    const wasRead = first.isBroken ? scratch.watchReading() : undefined;
-    const bare = await attempt([tool.bareCall], `${tool.name}, with no arguments`, wasRead);
+    const bare = await attempt([tool.bareCall], `${tool.name}, with no arguments`);
     // A call that looked at no file is no evidence that all is well.
-    if (wasRead)
-        return bare.touched.length > 0 || bare.readFiles ? bare : first;
-    if (await isRefusal(bare))
+    if (first.isBroken)
+        return bare.touched.length > 0 || bare.read?.length ? bare : first;
+    if ((await isRefusal(bare)) && standsInFor(first, bare))
         return first;
     return { ...(bare.code === 0 ? first : bare), touched: [...new Set([...first.touched, ...bare.touched])] };
+}
+/** Whether a call that passed did the work of one that failed, as far as can be told. */
+function standsInFor({ read, touched }, failed) {
+    const seen = new Set([...(read ?? []), ...touched]);
+    return !read || (seen.size > 0 && (failed.read ?? []).every((file) => seen.has(file)));
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -3425,14 +3510,18 @@ class Scratch {
         this.latest = now;
         return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
     }
-    /** The result tells whether a file was read from now on, where the file system keeps access times. */
+    /** The result gives the files that were read from now on. Undefined where the file system keeps no access times. */
     watchReading() {
         const paths = [...this.latest.keys()]
             .map((file) => (0,external_node_path_.join)(this.root, file))
             .filter((path) => (0,file_state/* statEntry */.lS)(path)?.isFile());
-        for (const path of paths)
+        const probe = (0,external_node_path_.join)(this.folder, "probe");
+        (0,external_node_fs_.writeFileSync)(probe, "probe");
+        for (const path of [probe, ...paths])
             (0,external_node_fs_.utimesSync)(path, 0, (0,external_node_fs_.statSync)(path).mtimeMs / 1000);
-        return () => paths.some((path) => (0,file_state/* statEntry */.lS)(path)?.atimeMs !== 0);
+        const wasRead = (path) => (0,file_state/* statEntry */.lS)(path)?.atimeMs !== 0;
+        (0,external_node_fs_.readFileSync)(probe);
+        return wasRead(probe) ? () => paths.filter(wasRead) : undefined;
     }
     /** Takes the copy as it is now for the starting point of files that are new since it was made. */
     async forgiveAdditions() {
@@ -4851,7 +4940,9 @@ function unlessChosen(chosen, values) {
 function defaults(chosen) {
     // Nix ignores these in a file that it reads before flakes are on.
     const restated = [...chosen].filter(([name]) => name === "flake-registry" || name === "use-registries");
-    return [...unlessChosen(chosen, { "max-jobs": "auto" }), ...restated.map(([name, value]) => `${name} = ${value}`)];
+    // A Nix that finds another building what it needs looks again only after this many seconds. The default is 5.
+    const ours = unlessChosen(chosen, { "max-jobs": "auto", "build-poll-interval": "1" });
+    return [...ours, ...restated.map(([name, value]) => `${name} = ${value}`)];
 }
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */
 function outlastNixConfig(ours) {
@@ -5375,15 +5466,18 @@ function editorsIn(packages, followed) {
 ;// CONCATENATED MODULE: ./.build/stages/lint/rules/secret-context.js
 
 
-const sampleFolder = /^(?:_*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates|iso|installer)$|-tests?$/;
-const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]|(?:^|[-_])(?:installer|iso)[-_.]/;
-/** `hosts/test` is a machine like the others. */
+const sampleFolder = /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
+const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
+const installer = /(?:^|\/)(?:iso|installer)\/|(?:^|[-_/])(?:installer|iso)[-_.][^/]*$/;
+/** `hosts/test` is a machine like the others, but `hosts/iso` is an installer. */
 const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
 const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
 const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
 const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
 /** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
 function isInSample(file, place) {
+    if (installer.test(file))
+        return true;
     const folders = file.split("/");
     const name = folders.pop() ?? "";
     const isMachine = (index) => folders.slice(0, index).some((own) => machineFolder.test(own));
@@ -5477,13 +5571,17 @@ function namesSecretFile(name) {
 }
 const harmlessValues = [
     /^(true|false|yes|no|on|off|none|null|auto|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+    // A dash or the like for "none", and a format of printf.
+    /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
     // Paths, and files by their extension.
     /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
     // Variables and templates that something else fills in.
-    /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:]|^!\w+ /,
+    /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:}]|^![\w.]+ /,
     // References into a secret store.
     /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
     /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+    // The name of an HTTP header, and a token's lifetime.
+    /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
     // Regular expressions that look for a secret.
     /^\^?\.[*+]|\.[*+]\$?$/,
     // Digests and ciphertext.
@@ -5512,16 +5610,16 @@ function isSecretValue(name, value) {
     // Lines of text are a script.
     if (/\s/.test(text) && value.includes("\n"))
         return false;
-    // `api_key = "OPENAI_API_KEY"` names a variable.
-    if (/^[A-Z]+(_[A-Z]+)+$/.test(text) && namesSecret(text))
+    // `api_key = "OPENAI_API_KEY"` names a variable, and `!!DB-PASSWORD!!` a mark that a script replaces.
+    if (/^\W*[A-Z]+([-_][A-Z]+)+\W*$/.test(text) && namesSecret(text))
         return false;
     return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
 }
-const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 function isDummy(value) {
     const text = value.trim();
-    if (/^.{0,8}?(.)\1{7,}=*$/.test(text))
+    if (/^.{0,8}?(.)\1{7,}=*$/.test(text) || /^(?:0x)?(?:dead|beef|cafe|babe|f00d|c0de){2,}$/i.test(text))
         return true;
     // `sk_test_4eC39Hq…` and `Test1234!` are real.
     const isWord = (part) => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
@@ -5529,6 +5627,15 @@ function isDummy(value) {
         return false;
     const parts = secret_text_words(text).replace(/\d+/g, "").split(" ");
     return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+/** Text that speaks of a password, as in a table of prompts. */
+function isLabel(value) {
+    return /(?:^| )pass(?:word|phrase)s? | pass(?:word|phrase)\W*$/i.test(value);
+}
+/** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
+function isMarkerToken(name, value) {
+    const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
+    return secret_text_words(name).endsWith(" token") && !opens.test(secret_text_words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
 }
 /** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
 function repeatsName(name, value) {
@@ -5626,6 +5733,10 @@ function weighed({ value, place, form, ...violation }, file) {
         return advisory("it looks like a placeholder, though it does open this account");
     if (isKeyForLocalServer(place, value))
         return advisory("it looks like a placeholder for a local server");
+    if (!form && isLabel(value))
+        return advisory("it reads as a label or a prompt");
+    if (place.kind === "binding" && isMarkerToken(place.path.at(-1)?.name ?? "", value))
+        return advisory("it is too short and plain for a service's token");
     const held = place.kind === "binding" ? place.value : place;
     const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
     return isStock ? advisory("it is a well-known default") : [violation];
@@ -7223,7 +7334,7 @@ const dialects = {
 /** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
 function dialectOf([program = "", applet]) {
     // The `sh` of a package is that package's shell.
-    const [, owner] = /\/(bash|dash|busybox)\w*\/bin\/a?sh$/.exec(program) ?? [];
+    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
     if (owner)
         return owner === "busybox" ? owner : dialects[owner];
     const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
@@ -8175,13 +8286,13 @@ const dialect = anyOf(
 /^(?:end|endif|begin|and|or|not|switch|else if(?!.*\bthen\b))(?: |$)|; (?:and|or|end)\b/, /^set (?:-[a-zA-Z]*[glUqsw]|--[a-z]|[\w$§]|-[ex] [A-Za-z_]\w*(?: |$))|^(?!(?:for|function|if|elif|while|until|then|else|do|time) )[\w/§-]+ [^(;&|[]*(?<= )\([a-z§]/, /^(?:abbr|fish_\w+|status|string|setenv|function \S+ -\S+)(?: |$)|\$argv\b|\| source$/, 
 // zsh
 /^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/, /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/, /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/, /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/, 
-// Nushell, and programs that have commands of their own, such as tmux, sway and Vim
-/\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
+// Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
+/^[$%!&]\{\{|\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
 const foreign = anyOf(
 // Starts as no command does: markup, lists, sections, options, other languages' comments and variables.
 /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
 // A key and its value.
-/^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]) : (?!.*\)\))|\{\{/, 
+/^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/, 
 // A call, and a block that no shell opens.
 /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/, /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /, 
 // A sentence, or a keyword in capitals.
@@ -8196,7 +8307,7 @@ const programs = new Set(`. alias awk basename bash cat cd chgrp chmod chown cmp
   pushd read readlink rm rmdir rsync runHook sed sh shift shopt sleep sort source ssh substituteInPlace sudo systemctl
   tail tar tee test touch tr trap umask umount unset unzip wait wget wrapProgram xargs`.split(/\s+/));
 /** These also start lines of configuration files, and sentences. */
-const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|test|wait)$/;
+const everydayWords = /^(?:command|exec|exit|find|install|make|patch|read|sort|source|test|wait)$/;
 const signs_standIn = new RegExp(`${standInPrefix}\\d+`, "g");
 /** Longer lines say no more, and would make the patterns slow. */
 const signs_maxLength = 400;
@@ -8210,21 +8321,30 @@ function signOf(statement) {
         return "syntax";
     const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
     const isJoined = /&&|\|/.test(line) || substitution.test(line);
-    if (isJoined)
-        return signs.includes("command") || signs.includes("likely") ? "syntax" : "likely";
+    if (isJoined) {
+        const runs = signs.includes("command") || signs.includes("likely");
+        return runs && openingOf(line) !== "other" ? "syntax" : "likely";
+    }
     if (signs.includes("command"))
         return "command";
     // nginx and its kin end every line so.
-    return /^[^=;]*;$/.test(line) && !/ -|"/.test(line) ? "foreign" : (signs[0] ?? "neutral");
+    return /^[^=;]*;$/.test(line) && !/ -|"|^source /.test(line) ? "foreign" : (signs[0] ?? "neutral");
 }
-/** Key bindings and the like put a command of their own, such as `exec`, before a line of shell. */
-function startsAsShell(statement) {
-    const [first = ""] = statement.replace(signs_standIn, "§").split(joiner);
-    if (/^(?:[\w§]+\+?=|[[(.§$"]|(?:if|for|while|until|case) )/.test(first))
-        return true;
-    if (first.startsWith("exec "))
-        return /^exec (?:[§/]|\S*[<>])|"\$/.test(first);
-    return commandSign(first) === "command" || /^\S+ --?[a-z]/i.test(first);
+/**
+ * - `shell`: with a keyword, an assignment or a program.
+ * - `word`: with a name that may be a program's, or a command of whatever reads the text.
+ * - `other`: as no command does, or with the `exec` by which a window manager hands over to a shell.
+ */
+function openingOf(statement) {
+    const line = statement.replace(signs_standIn, "§").slice(0, signs_maxLength);
+    const [first = ""] = line.split(joiner);
+    if (/(?:^|[;,] ?)exec[ ,](?!\S*[<>])/.test(line))
+        return "other";
+    if (/^(?:[\w§]+\+?=|[[({!."~]|\$[{(A-Z]|<\S|>&2 |§(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first))
+        return "shell";
+    if (commandSign(first) === "command" || /^[\w§/.-]+ --?[a-z]/i.test(first))
+        return "shell";
+    return /^(?:[a-z][\w.-]*|§|\S*\/s?bin\/\S+)(?: |$)/.test(first) ? "word" : "other";
 }
 function commandSign(command) {
     const bare = command.replace(/^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*|\$\w+(?= [a-z]))(?: |$))+/, "");
@@ -8241,7 +8361,7 @@ function commandSign(command) {
     if (hasOptions || program === "echo")
         return "command";
     if (everydayWords.test(program))
-        return /\/s?bin\//.test(args[0] ?? "") ? "command" : "words";
+        return /\/s?bin\/|\.(?:ba)?sh$/.test(args[0] ?? "") ? "command" : "words";
     return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";
 }
 
@@ -8277,7 +8397,7 @@ function statementsOf(text) {
 /** A script may have one odd line, such as a mistake, for so many that are surely shell. */
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
-const oneWord = /^[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
+const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
 function likenessToShell(rendering) {
     const statements = statementsOf(withProgramsNamed(rendering));
     if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? "")))
@@ -8299,15 +8419,39 @@ function likenessToShell(rendering) {
     const sure = signs.syntax + signs.command;
     if (signs.foreign * linesForEachOddOne > sure)
         return "none";
+    if (statements.length === 1)
+        return likenessOfOne(statements[0] ?? "", !rendering.text.includes("\n"));
     // Many configuration files have a line such as `cd ~` or `source a`, among others that are only words.
     const outweighs = signs.syntax > 0 ? 3 * signs.syntax + signs.command > signs.words : sure > 0 && sure >= 2 * signs.words;
-    // Key bindings, desktop entries and the like hold one line that starts as a command does.
-    const [first = ""] = statements;
-    const isLine = !rendering.text.includes("\n");
-    const mayBeEntry = isLine && (signs.syntax === 0 || first.startsWith("exec "));
-    if (outweighs && !mayBeEntry && (statements.length > 1 || startsAsShell(first)))
+    if (outweighs)
         return "clear";
-    return sure + signs.likely > 0 ? "plausible" : "possible";
+    if (2 * (sure + signs.likely) > signs.words)
+        return "plausible";
+    return sure + signs.likely > 0 ? "possible" : "unclear";
+}
+/**
+ * Key bindings, desktop entries and editors' commands are one statement too, and often end in a line of shell.
+ * So it must be shell from its first word on.
+ */
+function likenessOfOne(statement, isLine) {
+    const [sign, opening] = [signOf(statement), openingOf(statement)];
+    // The program that runs it fills in `{file}` first.
+    if (/(?<![$%])\{[a-z][\w-]*\}/.test(statement))
+        return "possible";
+    if (opening === "word" && (sign === "syntax" || / (?:&&|\|\|) /.test(statement)))
+        return "plausible";
+    if (sign !== "syntax" && sign !== "command" && sign !== "likely")
+        return "unclear";
+    // Many programs split a plain line into arguments themselves, and ShellCheck has little to say about one.
+    if (opening !== "shell" || (isLine && sign !== "syntax"))
+        return "possible";
+    return sign === "likely" ? "plausible" : "clear";
+}
+/** Whether several of its lines, and more than are surely bash, belong to tmux, fish or the like. */
+function isOtherDialect(text) {
+    const signs = statementsOf(text)?.map(signOf) ?? [];
+    const count = (...wanted) => signs.filter((sign) => wanted.includes(sign)).length;
+    return count("dialect") > Math.max(1, count("syntax", "command"));
 }
 /** The text with a program's path for each stand-in that is known to be one. */
 function withProgramsNamed({ text, segments }) {
@@ -8334,6 +8478,10 @@ const ourShell = /^(?:bash\w*|posix)$/;
 /** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
 const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
 const otherFile = /\.(?:py|lua|pl|rb|js|ts|vim|el|md|txt|service|desktop|rules|ya?ml|toml|json|ini|conf)$|(?:Docker|Make|[jJ]ust)file$/;
+/** The next name is that of the file which gets the text. */
+const writesFile = /^(?:text|content|toFile|writeText(?:Dir)?)$/;
+const namesFormat = /\.[A-Za-z]\w*$|rc$/;
+const namesShellFile = /(?:\b(?:ba|da)?sh|bash_\w+|env|profile|xinit|xsession|bspwm)(?:rc)?$/;
 const runs = /(?:^|[-_.])(?:script|command|cmd|hook|phase|sh|bash)s?$/;
 const runsAround = /^(?:pre|post)[A-Z]/;
 /** These say where a value goes, and not what it is. */
@@ -8383,23 +8531,37 @@ function setting_namesAround(start) {
 }
 /**
  * - `other`: meant for another shell or program, though bash could read much of it.
- * - `script`: its own name says that it is run.
- * - `among scripts`: the name of its set does.
+ * - `script`: its name, or that of its set, says that it is run.
  */
 function settingOf(node) {
     const groups = setting_namesAround(node);
     const [own = [], outer = []] = groups;
-    if ([...own, ...outer].some((name) => otherReader.test(name)) || own.some((name) => otherFile.test(name)))
+    // In `ExecStart = mkScript "…"`, systemd gets the path of the script and not its text.
+    const readers = own.slice(0, -1).some(saysRun) ? [] : [...own, ...outer];
+    if (readers.some((name) => otherReader.test(name)) || own.some(isOtherFile))
         return "other";
-    const shell = [...groups.flat(), ...fileOf(node).file.split("/").reverse()]
-        .flatMap((name) => name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/))
-        .map((word) => word.toLowerCase())
-        .find((word) => otherShell.test(word) || ourShell.test(word));
-    if (shell && otherShell.test(shell))
+    if (namesOtherShell([...groups.flat(), ...fileOf(node).file.split("/").reverse()]))
         return "other";
     if (own.some((name) => saysRun(name) || runsAround.test(name)))
         return "script";
-    return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "among scripts" : undefined;
+    return outer.some((name) => name.endsWith("s") && saysRun(name)) ? "script" : undefined;
+}
+/** There is no end to the formats of files, so one that is written must name a shell's, or none. */
+function isOtherFile(name, index, names) {
+    const isWritten = writesFile.test(names[index - 1] ?? "");
+    return otherFile.test(name) || (isWritten && namesFormat.test(name) && !namesShellFile.test(name));
+}
+/** It is an option of another shell, as `programs.zsh.initContent` is. */
+function isForOtherShell(node) {
+    return namesOtherShell(setting_namesAround(node).flat());
+}
+/** The first name that has a shell in it decides. */
+function namesOtherShell(names) {
+    const shell = names
+        .flatMap((name) => name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/))
+        .map((word) => word.toLowerCase())
+        .find((word) => otherShell.test(word) || ourShell.test(word));
+    return shell !== undefined && otherShell.test(shell);
 }
 function saysRun(name) {
     return runs.test(name.replace(/Bin$/, "").replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
@@ -8488,14 +8650,11 @@ function by_content_judge(guess, first, renderings, gaps) {
     }
     if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther)))
         return undefined;
-    const setting = isLineOfScript(first, gaps) ? "among scripts" : settingOf(first);
+    const setting = isLineOfScript(first, gaps) ? "script" : settingOf(first);
     if (setting === "other" || /\\\s*$/.test(text))
         return undefined;
-    const enough = ["clear"];
-    if (setting)
-        enough.push("plausible");
-    if (setting === "script" && first.indented)
-        enough.push("possible");
+    // A name alone is no evidence: games, editors and window managers have commands and hooks too.
+    const enough = setting ? ["clear", "plausible"] : ["clear"];
     const likenesses = renderings.map(likenessToShell);
     return !likenesses.includes("none") && likenesses.some((likeness) => enough.includes(likeness)) ? guess : undefined;
 }
@@ -8808,6 +8967,8 @@ function sliceOf(string, from, to) {
 
 
 
+
+
 /** The script that a call such as `writeShellScript "name" ''…''` is given, once a caller has `given` its arguments. */
 function writerScript(use, given = new Map()) {
     const { name = "", args, place } = use;
@@ -8871,11 +9032,34 @@ function passedOn(sets, name) {
 }
 /** Whether the script is what a derivation runs, so that it has `$out` and the derivation's attributes. */
 function isBuilder(call) {
-    const holder = call.parent?.kind === "list" ? call.parent.parent : call.parent;
-    const name = holder?.kind === "binding" ? holder.path.at(-1)?.name : undefined;
+    const holder = bindingOf(call);
+    if (runsInBuild(holder))
+        return true;
+    // Only a script that names `$out` is worth the search for its uses.
+    if (holder?.parent?.kind !== "let" || !namesOut(call))
+        return false;
+    let isUsed = false;
+    (0,syntax_walk/* walk */.G)(holder.parent, (node) => {
+        isUsed ||= node.kind === "variable" && node.definition === holder && runsInBuild(bindingOf(node));
+        return !isUsed;
+    });
+    return isUsed;
+}
+function namesOut(call) {
+    return /\$\{?out\b/.test(fileOf(call).source.text.slice(call.start, call.end));
+}
+/** The binding whose value is this script's path, alone or in a list. */
+function bindingOf({ parent }) {
+    if (!parent || parent.kind === "binding")
+        return parent;
+    const passesOn = parent.kind === "string" ? parent.parts.length === 1 : /^(?:list|interpolation)$/.test(parent.kind);
+    return passesOn ? bindingOf(parent) : undefined;
+}
+function runsInBuild(binding) {
+    const name = binding?.path.at(-1)?.name;
     if (name !== "args")
         return name === "builder" || name === "setupHook";
-    return holder?.parent?.kind === "set" && attribute(entriesOf(holder.parent), "builder") !== undefined;
+    return binding?.parent?.kind === "set" && attribute(entriesOf(binding.parent), "builder") !== undefined;
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/extract.js
@@ -8943,7 +9127,7 @@ class Extraction {
             }
             else if (node.kind === "string") {
                 const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
-                if (dialect)
+                if (dialect && !isOnlyColoured(node))
                     keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
                 else if (mayBeScript(node))
                     strings.push(node);
@@ -9006,13 +9190,18 @@ class Extraction {
                 this.settled.add(string);
             for (const { role, unknown } of dialect ? rendering.segments : []) {
                 if (unknown && role)
-                    this.gaps.set(resolve(unknown), role);
+                    this.gaps.set(beforeRewriting(unknown), role);
             }
         }
         if (variants.length > 0 && !disabled.some((codes) => /\ball\b/.test(codes)))
             this.extracted.push({ script, variants });
         return renderings;
     }
+}
+/** Editors colour zsh and tmux's commands well as bash, so people mark them as that. */
+function isOnlyColoured(string) {
+    const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
+    return isForOtherShell(string) || isOtherDialect(text);
 }
 /** A marked string may be only the first part of `''…'' + rest`. */
 function sumAround(string) {
@@ -9021,13 +9210,19 @@ function sumAround(string) {
         sum = sum.parent;
     return sum;
 }
+/** The text that an interpolation is made from, also if it is escaped for its place first. */
+function beforeRewriting(expression) {
+    const value = resolve(expression);
+    const { name = "", args } = application(value);
+    return resolve((/^(?:replaceStrings|escape)$/.test(name) && args.at(-1)) || value);
+}
 /** An executable with no shebang is run by the shell that calls it, or is sourced. */
 function withDefaultShell(script, rendering) {
     const first = rendering?.segments.find(({ run }) => run.text.trim());
     const mayHaveShebang = first?.role === "lines" || first?.run.text.trimStart().startsWith("#!");
     if (!script.isExecutable || !rendering || mayHaveShebang)
         return script;
-    const isShell = settingOf(script.value) !== "other" && ["clear", "plausible"].includes(likenessToShell(rendering));
+    const isShell = settingOf(script.value) !== "other" && !["unclear", "none"].includes(likenessToShell(rendering));
     return isShell ? { ...script, dialect: "bash", extent: "snippet", knowsItsVariables: false } : script;
 }
 /** A writer runs its own shell whatever the text's first line says. Elsewhere the shebang decides. */
@@ -9171,7 +9366,7 @@ const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
 /** In a build these print one word, or flags that are meant to be split. */
-const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|type|uname|which|\S+-config)\b/;
+const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
 /** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
 class NoiseFilter {
     script;
@@ -9198,7 +9393,10 @@ class NoiseFilter {
         return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
     }
     suitsExtent({ code, level }, { start, end }) {
-        const { dialect, extent, inBuild, given = [] } = this.script;
+        const { dialect, extent, inBuild, isQuoted, given = [] } = this.script;
+        // The program that reads the command line fills in `{}` or `{name}` before the shell sees it.
+        if (isQuoted && code === literalBrace)
+            return false;
         if (aboutShebangs.has(code) && dialect && extent !== "snippet")
             return false;
         const flagged = this.rendering.text.slice(start, end);
@@ -9378,21 +9576,29 @@ function isOtherTemplate(file, text, comments) {
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/payload.js
 
 
+
 const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
-const payload_leaves = /^(?:exit|exec +[^\s\d<>{])(?:\\\n|.)*\n/gm;
+const payload_leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
+/** Any other last command may go on below its line, in quotes or a here-document. */
+const plainExit = /^exit(?: +[\w$?]+)? *\n/;
 const maxTries = 20;
-/** The shell part of a script that reads an archive, a table or another language from below its own last command. */
+/** The shell part of a script that has an archive, a table, prose or another language below its last command. */
 function withoutPayload(text) {
-    if (!readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, "")))
-        return text;
+    const mayReadItself = readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, ""));
     for (const { 0: line, index } of [...text.matchAll(payload_leaves)].slice(0, maxTries)) {
         const script = text.slice(0, index + line.length);
-        if (!/\S/.test(text.slice(script.length)))
+        const rest = text.slice(script.length);
+        if (!/\S/.test(rest))
             break;
-        if (readsItself.test(script) && endsAt(script, index))
+        // Commands that are only left over stay, as ShellCheck is right to call them unreachable.
+        const isData = (mayReadItself && readsItself.test(script)) || (plainExit.test(line) && !isShell(rest));
+        if (isData && endsAt(script, index))
             return script;
     }
     return text;
+}
+function isShell(text) {
+    return likenessToShell({ text, segments: [] }) !== "none";
 }
 /** Whether a command starts at `offset`, outside every block and here-document. */
 function endsAt(script, offset) {
@@ -9484,7 +9690,10 @@ function readingOf(file, head) {
         return { declared };
     if (shebang) {
         const dialect = dialectOf((0,system_shebang/* interpreterOf */.O)(head) ?? []);
-        const isPlain = /^\uFEFF?#! *\S*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
+        // direnv and bash source these, whatever the first line says.
+        if (dialect === "sh" && bashName.test(name))
+            return { dialect: "bash" };
+        const isPlain = /^\uFEFF?#! *[^\s@]*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
         return dialect && (isPlain ? {} : { dialect, declared });
     }
     const named = modeline.exec(comments)?.slice(1).find(Boolean);
@@ -9585,7 +9794,8 @@ function usage_usageOf(file, text, project) {
     const mentions = project.mentioning(name, file);
     const sources = new RegExp(`(?:(?:^|[;&|({"']|\\b(?:then|else|do))[ \\t]*(?:source|\\.)[ \\t]+(?:[^\\n#;&|]{0,200}[/"'])?|\\bsource=(?:\\S*/)?)${escaped(name)}(?![\\w.-])`, "m");
     const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
-    const places = references.flatMap((reference) => reference.places);
+    const places = references.flatMap((reference) => reference.places.map(usage_namesAround));
+    const readers = project.mentioning((0,external_node_path_.basename)((0,external_node_path_.dirname)(file))).filter((other) => readsFolderOf(file, other));
     const isIn = (place) => places.some((names) => names.some((own) => place.test(own)));
     const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
     const sourcers = references.filter(({ other }) => sources.test(other.text));
@@ -9596,23 +9806,33 @@ function usage_usageOf(file, text, project) {
     return {
         isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0,
         inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
-        namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])),
+        namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
+        mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
         isForOtherShell: shells.length > 0 && shells.every(Boolean),
     };
 }
-/** For each path to `file` in a Nix file, the names of the attributes and calls around it. */
-function placesOf(file, { nix }) {
+/** The paths in a Nix file that lead to `target`, or that start there and go on with an interpolation. */
+function placesOf(target, { nix }) {
     const places = [];
     if (!nix)
         return places;
     (0,syntax_walk/* walk */.G)(nix.root, (node) => {
         if (node.kind !== "path")
             return;
-        const written = nix.source.text.slice(node.start, node.end);
-        if ((0,external_node_path_.join)((0,external_node_path_.dirname)(nix.file), written) === file)
-            places.push(usage_namesAround(node));
+        const written = nix.source.text.slice(node.start, node.end).replace(/\/\$\{.*/s, "");
+        if ((0,external_node_path_.join)((0,external_node_path_.dirname)(nix.file), written) === target)
+            places.push(node);
     });
     return places;
+}
+/** As `readFile ./scripts/${name}` does, for every file there. */
+function readsFolderOf(file, other) {
+    if (!other.text.includes("readFile"))
+        return false;
+    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => usage_namesAround(path)[0] === "readFile");
+}
+function isArgument({ parent }) {
+    return parent?.kind === "call";
 }
 function usage_namesAround(start) {
     const names = [];
@@ -10533,6 +10753,8 @@ function sourcesLostFile({ message }, written, { file, text }, project) {
 
 
 const [noShebang, verdict_localOutsideFunction] = [2148, 2168];
+/** Says only how ShellCheck reads ash, and nothing about the script. */
+const ashAsDash = 2187;
 const verdict_unassigned = new Set([2153, 2154]);
 const verdict_unused = new Set([2034, 2119, 2120, 2329]);
 /** These join two places of a script, which in bats may be two tests. */
@@ -10546,6 +10768,8 @@ function verdictsFor(script, all, project) {
         const { code, message } = comment;
         if (isUnfollowed(comment))
             return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
+        if (code === ashAsDash)
+            return "false";
         if (acrossTests.has(code))
             return isBats ? "doubtful" : "true";
         if (code === noShebang || code === verdict_localOutsideFunction) {
@@ -10561,6 +10785,8 @@ function verdictsFor(script, all, project) {
             return "true";
         const name = subjectOf(message) ?? /[\w:.-]+(?= *[({]|$)/.exec(text.slice(start, end))?.[0] ?? "";
         if (verdict_unassigned.has(code) && script.declared.includes(name))
+            return "false";
+        if (isExportedElsewhere(comment, project, file))
             return "false";
         const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
         if (verdict_unused.has(code) && /^\s*(?:local|for)\s/.test(line))
@@ -10588,6 +10814,13 @@ function isExportedIn(nixSource, { code, message }) {
         return false;
     const name = escaped(subjectOf(message) ?? "");
     return new RegExp(`(?:--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+|\\bexport +)${name}\\b|"${name}=`).test(nixSource);
+}
+/** A script inherits from whatever runs it, which may be a phase or a script in any other file. */
+function isExportedElsewhere({ code, message }, project, except) {
+    const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
+    if (!name)
+        return false;
+    return project.mentioning(name, except).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
 }
 /** The second line of a doubtful finding. */
 function doubtAbout({ code }) {
@@ -10645,7 +10878,9 @@ function prepare({ script, rendering, dialect, nixFile }, checker, project) {
     const followed = dependencies.sourcedBy(text, folder, rc).length;
     const searchPath = followed > 0 ? dependencies.searchPath(folder, [text, rc?.text ?? ""]) : [];
     const preamble = preambleFor(script, text, checker.shellFor(dialect), searchPath);
-    const whole = text.slice(0, preamble.at) + preamble.text + text.slice(preamble.at);
+    // Writers end the text with a line break, so a last backslash does no harm.
+    const end = text.endsWith("\\") ? "\n" : "";
+    const whole = text.slice(0, preamble.at) + preamble.text + text.slice(preamble.at) + end;
     return {
         job: { text: whole, folder, flags: choosingFlags(script.flags) },
         preamble,
@@ -10708,13 +10943,6 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
         });
         return isGuess(script) ? asGuess(finding, script, origin) : finding;
     });
-}
-/** A script in Nix inherits from whatever runs it, which may be a phase or a script in any other file. */
-function isExportedElsewhere({ code, message }, project) {
-    const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
-    if (!name)
-        return false;
-    return project.mentioning(name).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/syntax-errors.js
@@ -10841,6 +11069,9 @@ function hasOwnError({ rendering, tried }, { job, preamble }, comments, next) {
 
 
 const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
+/** `configure`, libtool, and the helpers that automake copies in, such as `install-sh` and `config.guess`. */
+const fromAutotools = /^# Generated (?:by GNU Autoconf|from ltmain)|^(?:scriptversion=|timestamp=')\d{4}-\d\d-\d\d/m;
+const headLength = 2000;
 /** One shell file: what ShellCheck gets of it, and what its comments come to. */
 class FileCheck {
     shellFile;
@@ -10883,6 +11114,8 @@ class FileCheck {
     whyNotChecked(all) {
         if (this.whyUnreadable || all.length === 0)
             return this.whyUnreadable;
+        if (fromAutotools.test(this.text.slice(0, headLength)))
+            return "GNU Autotools wrote it";
         if (isOtherTemplate(this.shellFile.file, this.text, all))
             return "it is a template for another tool";
         return !namesItsShell.test(this.text) && this.usage().isForOtherShell ? "only zsh or fish reads it" : undefined;
@@ -10895,7 +11128,7 @@ class FileCheck {
             return [{ rule: "encoding", level: "error", message: source_text/* utf16Advice */.rT, file, line: 1 }];
         const source = new source_text/* SourceText */.D(text);
         const shebang = (0,system_shebang/* parseShebang */.A)(text);
-        const isProgram = !!shebang || ((0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, file)).mode & 0o100) !== 0;
+        const isProgram = !!shebang || (((0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, file)).mode & 0o100) !== 0 && !usage().mayBeWrapped);
         const { hasUnseenLines } = template;
         const followed = this.sourced().length;
         const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, hasUnseenLines }, all, project);
@@ -11505,6 +11738,26 @@ function judged(name, seconds, checked) {
     };
 }
 
+;// CONCATENATED MODULE: ./.build/gate/whole-commands.js
+
+
+/** Of a script pasted from a `run:` step, the body of a loop or an `if` would run alone, and without its variables. */
+async function refuseBrokenOffCommands({ commands, formatCommands }) {
+    const bash = (0,system_process/* findProgram */.Kp)("bash");
+    if (!bash)
+        return;
+    for (const [input, lines] of Object.entries({ commands, "format-commands": formatCommands })) {
+        for (const line of lines) {
+            // Other syntax errors are left to the run, whose bash may be a newer one.
+            const { stderr } = await (0,system_process/* run */.eF)(bash, ["--norc", "-n", "-c", "--", line], { env: { LC_ALL: "C" } });
+            if (!/: (?:syntax error: unexpected end of file|unexpected EOF while|warning: here-document)/.test(stderr))
+                continue;
+            throw new errors/* UsageError */.eb(`Input "${input}" has the line ${JSON.stringify(line)}, which is not a whole command. Each line runs alone. ` +
+                "End a line with \\ to go on in the next, or move the commands to a script.");
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./.build/gate/run.js
 
 
@@ -11521,8 +11774,10 @@ function judged(name, seconds, checked) {
 
 
 
-/** Settings in, report out. It rejects only for inputs that name what is not there. */
+
+/** Settings in, report out. It rejects only for bad inputs. */
 async function runGate(settings, givenHost) {
+    await refuseBrokenOffCommands(settings);
     const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
     const host = { ...givenHost, baseline: (0,once/* once */.O)(() => givenHost.baseline(workspace)) };
     const logs = new OrderedLogs(host.display);
@@ -11607,6 +11862,8 @@ const withholdScripts = async ({ settings }) => ({
 
 
 const queryTimeoutMs = 60_000;
+/** With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands. */
+const enterScript = '_setup=$1 _kept=$2; set --; source "$_setup"; exec /usr/bin/env -0 >|"$_kept"';
 /** Undefined when the flake has no such devShell for this system. */
 function buildFlakeShell(outputs, name) {
     return build(outputs, async (command) => {
@@ -11642,15 +11899,7 @@ async function build(outputs, ask) {
  */
 async function enter({ folder, launcher, bash }, options, onLine) {
     const [scriptFile, variablesFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "variables")];
-    const call = [
-        ...launcher,
-        bash,
-        "-c",
-        'exec 9>"$2"; source "$1"; /usr/bin/env -0 >&9',
-        "bash",
-        scriptFile,
-        variablesFile,
-    ];
+    const call = [...launcher, bash, "-c", enterScript, "bash", scriptFile, variablesFile];
     const tail = new _system_tail_js__WEBPACK_IMPORTED_MODULE_4__/* .Tail */ .P();
     const exit = await (0,_system_pipe_js__WEBPACK_IMPORTED_MODULE_2__/* .runWithLines */ .h)(call, options, (line) => {
         tail.add(line);
@@ -12227,13 +12476,13 @@ function readSettings(values, folder, environment) {
         shard: readShard(input("shard")),
         evalJobs: readEvalJobs(input("eval-jobs")),
         format: input("format").oneOf(modes),
-        formatCommands: input("format-commands").lines(),
+        formatCommands: input("format-commands").commands(),
         shellcheck: input("shellcheck").oneOf(modes),
         shellcheckSeverity: input("shellcheck-severity").oneOf(severities),
         lint: input("lint").oneOf(modes),
         exclude: input("exclude").items(),
         onlyNewFindings: input("only-new-findings").boolean(),
-        commands: input("commands").lines(),
+        commands: input("commands").commands(),
         devShell: input("dev-shell").text.replace(/^\.?#(?=.)/, ""),
         scripts: input("scripts").items(),
         vars: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readVars */ .n)(values.vars ?? "", warn),
@@ -12400,158 +12649,6 @@ function evaluateBatch(session, batch) {
         if (output)
             output.derivations = derivations;
     });
-}
-
-
-/***/ }),
-
-/***/ 3839:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   D: () => (/* binding */ addTo)
-/* harmony export */ });
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(entries, keyOf) {
-    const groups = new Map();
-    for (const entry of entries)
-        addTo(groups, keyOf(entry), entry);
-    return groups;
-}
-function addTo(groups, key, entry) {
-    const group = groups.get(key);
-    if (group)
-        group.push(entry);
-    else
-        groups.set(key, [entry]);
-}
-
-
-/***/ }),
-
-/***/ 4837:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EZ: () => (/* binding */ kinds),
-/* harmony export */   VF: () => (/* binding */ isKind),
-/* harmony export */   nM: () => (/* binding */ listedKinds),
-/* harmony export */   s4: () => (/* binding */ setOf),
-/* harmony export */   tY: () => (/* binding */ Outputs),
-/* harmony export */   uZ: () => (/* binding */ outputNamedIn)
-/* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-
-/** The kinds of output that can be built. */
-const kinds = {
-    checks: { perSystem: true, target: "itself" },
-    packages: { perSystem: true, target: "itself" },
-    devShells: { perSystem: true, target: "itself" },
-    apps: { perSystem: true, target: "program" },
-    nixosConfigurations: { perSystem: false, target: "toplevel" },
-    homeConfigurations: { perSystem: false, target: "activationPackage" },
-    darwinConfigurations: { perSystem: false, target: "toplevel" },
-};
-/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
-const listedKinds = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
-function isKind(name) {
-    return name !== undefined && Object.hasOwn(kinds, name);
-}
-/** The set that holds the outputs of one kind. */
-function setOf(kind, system) {
-    return kinds[kind].perSystem ? [kind, system] : [kind];
-}
-/** The output that a step of Nix's log, or a frame of a trace, is about. */
-function outputNamedIn(text) {
-    const subject = /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
-    const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
-    if (printed === undefined)
-        return undefined;
-    // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
-    const [kind = "", ...rest] = printed.split(".");
-    const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
-    if (kind === "hydraJobs" || rest.length === 0)
-        return [kind, ...system, ...rest];
-    const name = rest.join(".");
-    const quoted = /^"(.*)"$/s.exec(name)?.[1];
-    return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
-}
-/** The outputs of one run, by name. */
-class Outputs {
-    byName = new Map();
-    expected = new Map();
-    /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
-    expect(path) {
-        this.expected.set(path.join("."), path);
-    }
-    meantBy(path) {
-        return this.expected.get(path.join(".")) ?? path;
-    }
-    at(path) {
-        const name = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path);
-        const output = this.byName.get(name) ?? { path, name };
-        this.byName.set(name, output);
-        return output;
-    }
-    find(path) {
-        return this.byName.get((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path));
-    }
-    all() {
-        return [...this.byName.values()];
-    }
-}
-
-
-/***/ }),
-
-/***/ 9707:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ readProblem),
-/* harmony export */   RT: () => (/* binding */ isSummary),
-/* harmony export */   eL: () => (/* binding */ derivationsIn),
-/* harmony export */   w2: () => (/* binding */ nameOfDerivation)
-/* harmony export */ });
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4837);
-
-const wrapper = /^(?:failed to build attribute '.*?', )?build of '([^']+\.drv)(?:[\^!][^']*)?' failed: /;
-const derivationPath = /'(\/[^']+\.drv)(?:[\^!][^']*)?'/g;
-const causes = [
-    ["dependency", /^\d+ dependencies of derivation '|^Cannot build '.*\n\s*Reason: \d+ dependenc/],
-    ["hash", /^(?:build of .* failed: (?:error: )?)?hash mismatch in fixed-output derivation/],
-    [
-        "machine",
-        /^a '.*' with features \{.*\} is required to build|^Cannot build '.*\n\s*Reason: (?:required system|platform mismatch|missing system features|local builds are disabled)/,
-    ],
-    [
-        "builder",
-        /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv(?:[\^!][^']*)?'/,
-    ],
-];
-/** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */
-function isSummary({ message }) {
-    return /^some errors were encountered during the evaluation$|^build of (?:'[^']+'(?:, )?)+ failed$/.test(message);
-}
-function derivationsIn(text) {
-    return [...text.matchAll(derivationPath)].map(([, path = ""]) => path);
-}
-function readProblem(error) {
-    const output = error.trace.map(({ text }) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNamedIn */ .uZ)(text)).find((path) => path !== undefined);
-    return { error, output, build: readBuildFailure(error) };
-}
-function readBuildFailure(error) {
-    const [wrapping = "", wrapped] = wrapper.exec(error.message) ?? [];
-    // Through a daemon the message ends with the log, which could say anything.
-    const message = error.message.slice(wrapping.length).replace(/;?\n\s*last \d+ log lines:.*$/is, "");
-    const cause = causes.find(([, wording]) => wording.test(message))?.[0] ?? (wrapped && "builder");
-    const derivation = wrapped ?? derivationsIn(message)[0];
-    return cause && derivation ? { derivation, cause, message } : undefined;
-}
-/** `hello-1.0` for `/nix/store/…-hello-1.0.drv`. */
-function nameOfDerivation(path) {
-    return path.replace(/^.*\/[0-9a-z]{32}-|\.drv$/g, "");
 }
 
 

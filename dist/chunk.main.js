@@ -269,8 +269,8 @@ class JobCache {
     }
 }
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 157 modules
-var run = __webpack_require__(4013);
+// EXTERNAL MODULE: ./.build/gate/run.js + 160 modules
+var run = __webpack_require__(116);
 // EXTERNAL MODULE: ./.build/system/cancel.js
 var cancel = __webpack_require__(3830);
 // EXTERNAL MODULE: ./.build/system/once.js
@@ -1270,8 +1270,7 @@ class Unposted {
         const lines = Object.entries(reasons).flatMap(([obstacle, reason]) => {
             const findings = [...this.obstacles].filter(([, own]) => own === obstacle);
             const places = [...new Set(findings.map(([{ file, line }]) => (0,report/* placeOf */.$t)({ file, line })))];
-            const more = places.splice(placesInSight).length;
-            return places.length > 0 ? `${(0,wording/* listed */.KE)(more > 0 ? [...places, `${more} more`] : places)}: ${reason}.` : [];
+            return places.length > 0 ? `${(0,wording/* firstOf */.Ku)(places, placesInSight)}: ${reason}.` : [];
         });
         return [`No suggestion could be posted for ${(0,wording/* count */.U9)(this.obstacles.size, "fix", "fixes")}.`, ...lines].join("\n");
     }
@@ -1411,12 +1410,15 @@ function findingsByFile(mostImportantFirst, filesUrl, bytes) {
     return [`${cut} The commonest rules are ${commonestRules(mostImportantFirst)}.`, ...sections];
 }
 
+// EXTERNAL MODULE: ./.build/shell/quote.js
+var quote = __webpack_require__(7);
 ;// CONCATENATED MODULE: ./.build/github/summary/reproduce.js
 
 
 
-function shellWord(word) {
-    return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+function shownWord(word) {
+    return /^[\w@%+=:,./-]+$/.test(word) ? word : (0,quote/* shellWord */.r)(word);
 }
 /** `flake-args` reads quotes, but no backslashes. */
 function inputWord(word) {
@@ -1428,7 +1430,7 @@ function localProgram() {
     if (!source || !ref)
         return "nixgate";
     const flake = `github:${source}${/^[\w.-]+$/.test(ref) ? `/${ref}` : `?ref=${encodeURIComponent(ref)}`}`;
-    return `nix run ${shellWord(flake)} --extra-experimental-features 'nix-command flakes' --`;
+    return `nix run ${shownWord(flake)} --extra-experimental-features 'nix-command flakes' --`;
 }
 /**
  * The flags with which the command checks what this run checked, from the repository's root. Inputs that may hold a
@@ -1460,7 +1462,7 @@ function localFlags(settings, root) {
         "dev-shell": unless("default", settings.devShell),
     };
     const redact = (0,report_redact/* redactor */.$)(settings);
-    return Object.entries(values).flatMap(([name, list]) => list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`));
+    return Object.entries(values).flatMap(([name, list]) => list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shownWord(value)}`));
 }
 
 ;// CONCATENATED MODULE: ./.build/github/summary/stages.js
@@ -2189,7 +2191,9 @@ function stopServer({ pid, port, secret }) {
 /* harmony export */   yC: () => (/* binding */ canAlwaysSubstitute)
 /* harmony export */ });
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5903);
 /* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3285);
+
 
 
 function canAlwaysSubstitute(nix) {
@@ -2214,7 +2218,7 @@ async function preloadLocalPaths(nix, index, setting) {
     const all = [...index.paths.values()];
     const latest = all.reduce((time, { usedAt }) => Math.max(time, usedAt), 0);
     const records = all.filter(({ local, usedAt }) => local && usedAt === latest).map(({ record }) => record);
-    for (const batch of (0,_queries_js__WEBPACK_IMPORTED_MODULE_1__/* .batches */ .Xy)(records.map(({ path }) => path))) {
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .batches */ .Xy)(records.map(({ path }) => path))) {
         await (0,_queries_js__WEBPACK_IMPORTED_MODULE_1__/* .realise */ .Yb)(nix, ["--keep-going", "--ignore-unknown", ...batch], [setting]);
     }
     return records.map(({ name }) => name);

@@ -67,7 +67,10 @@ var cache_key = __webpack_require__(8984);
 var service_transfers = __webpack_require__(479);
 // EXTERNAL MODULE: ./.build/cache/table.js
 var table = __webpack_require__(7191);
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(5903);
 ;// CONCATENATED MODULE: ./.build/cache/save/plan.js
+
 
 
 const [kib, mib] = [1024, 1024 ** 2];
@@ -95,7 +98,7 @@ function plan(index, limits) {
     const kept = evict(fresh, index, limits);
     const ours = [];
     let bytes = rowsBytes(kept);
-    for (const [id, paths] of byPack(kept)) {
+    for (const [id, paths] of (0,collections/* groupBy */.$z)(kept, index_file/* packOf */.FM)) {
         const [pack, live] = [index.packs.get(id ?? ""), (0,table/* totalBytes */.ob)(paths)];
         bytes += pack?.bytes ?? live;
         if (pack?.ref === ref)
@@ -120,7 +123,7 @@ function plan(index, limits) {
 }
 /** The least recently used go first. Another branch's pack can only stay or go whole. */
 function evict(paths, { packs }, { ref, usedSince, maxBytes }) {
-    const units = [...byPack(paths)].flatMap(([id, members]) => {
+    const units = [...(0,collections/* groupBy */.$z)(paths, index_file/* packOf */.FM)].flatMap(([id, members]) => {
         const pack = packs.get(id ?? "");
         if (!pack || pack.ref === ref) {
             return members.map((path) => ({ paths: [path], usedAt: path.usedAt, bytes: path.bytes + (0,index_file/* rowBytes */.wg)(path) }));
@@ -157,15 +160,6 @@ function tooMany(packs, sizeClass) {
     }
     return end > 1 ? thin.slice(0, end) : [];
 }
-function byPack(paths) {
-    const groups = new Map();
-    for (const path of paths) {
-        const group = groups.get((0,index_file/* packOf */.FM)(path)) ?? [];
-        groups.set((0,index_file/* packOf */.FM)(path), group);
-        group.push(path);
-    }
-    return groups;
-}
 /** Keeps their order, so that what was built together is fetched together. A path larger than a pack gets its own. */
 function divideIntoPacks(paths) {
     return sizeClasses.flatMap((sizeClass) => {
@@ -193,8 +187,6 @@ var narinfo = __webpack_require__(3462);
 var store_export = __webpack_require__(5619);
 // EXTERNAL MODULE: ./.build/cache/store/local-builds.js
 var local_builds = __webpack_require__(7794);
-// EXTERNAL MODULE: ./.build/cache/store/queries.js
-var queries = __webpack_require__(3285);
 ;// CONCATENATED MODULE: ./.build/cache/save/update.js
 
 
@@ -213,7 +205,7 @@ async function exportBuilt(nix, built, folder, maxBytes) {
     const sized = built.map((info) => ({ ...info, usedAt: 0, bytes: info.narSize }));
     const worthIt = new Set((0,table/* mostRecentlyUsed */.tr)(sized, Math.max(maxBytes * likelyCompression, alwaysWorthBytes)));
     const exported = { paths: [] };
-    for (const batch of (0,queries/* batches */.Xy)(sized.filter((info) => worthIt.has(info)))) {
+    for (const batch of (0,collections/* batches */.Xy)(sized.filter((info) => worthIt.has(info)))) {
         const staging = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(folder, "export-"));
         // What was written before a fault is still good.
         await (0,store_export/* exportPaths */.D)(nix, batch, staging).catch((error) => {
@@ -767,7 +759,9 @@ function stopServer({ pid, port, secret }) {
 /* harmony export */   yC: () => (/* binding */ canAlwaysSubstitute)
 /* harmony export */ });
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5903);
 /* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3285);
+
 
 
 function canAlwaysSubstitute(nix) {
@@ -792,7 +786,7 @@ async function preloadLocalPaths(nix, index, setting) {
     const all = [...index.paths.values()];
     const latest = all.reduce((time, { usedAt }) => Math.max(time, usedAt), 0);
     const records = all.filter(({ local, usedAt }) => local && usedAt === latest).map(({ record }) => record);
-    for (const batch of (0,_queries_js__WEBPACK_IMPORTED_MODULE_1__/* .batches */ .Xy)(records.map(({ path }) => path))) {
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .batches */ .Xy)(records.map(({ path }) => path))) {
         await (0,_queries_js__WEBPACK_IMPORTED_MODULE_1__/* .realise */ .Yb)(nix, ["--keep-going", "--ignore-unknown", ...batch], [setting]);
     }
     return records.map(({ name }) => name);
@@ -1457,6 +1451,7 @@ function removeAll() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Ku: () => (/* binding */ firstOf),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   mz: () => (/* binding */ byteSize),
 /* harmony export */   p0: () => (/* binding */ duration),
@@ -1469,6 +1464,10 @@ function count(amount, singular, plural = `${singular}s`) {
 /** "a, b or c". */
 function listed(words, conjunction = "and") {
     return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+}
+/** "a, b and 3 more". */
+function firstOf(words, shown) {
+    return listed(words.length > shown ? [...words.slice(0, shown), `${words.length - shown} more`] : words);
 }
 function duration(seconds) {
     const whole = Math.round(seconds);
