@@ -101,10 +101,11 @@ async function post(runs: readonly CheckRun[], commit: string, target: Target): 
 /** Under `check-run: auto`, a run with no overflow has nothing to post, unless an earlier one's check run still stands. */
 async function replaceEarlier(report: Report, commit: string, target: Target, settings: Settings): Promise<void> {
   const { event, token } = target;
-  const isFirstRun = event.isFirstRun && commit === eventSubject(event);
+  const isFirstRun = !event.isRerun && event.bringsCommit && commit === eventSubject(event);
   if (settings.checkRun !== "auto" || isFirstRun || !token) return;
   const [api, run] = [await target.api(), overflowRun(report, [], settings)];
-  const latest = await latestRuns([run.name], commit, api).catch((error: unknown) => {
+  // Only a re-run is likely to find one, so no other waits for a server that is down.
+  const latest = await latestRuns([run.name], commit, api, event.isRerun ? undefined : 1).catch((error: unknown) => {
     // A token that may not read check runs has posted none.
     if (error instanceof Refusal && [403, 404].includes(error.status)) return undefined;
     throw error;

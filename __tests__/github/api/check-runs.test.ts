@@ -34,6 +34,11 @@ test("a later run on the commit replaces the check run of an earlier one, and po
   await repository.job({ name: "workflow_dispatch", payload: {} }, head).action({ ...shellOnly, ...passing });
   expect(red()).toEqual([]);
 
+  let asked = 0;
+  api.fault = () => ({ status: 502, body: { message: `Bad gateway ${++asked}` } });
+  await repository.job({ name: "workflow_dispatch", payload: {} }, head).action({ ...shellOnly, ...passing });
+  expect(asked).toBe(1);
+
   api.fault = () => ({ status: 403, body: { message: "Resource not accessible by integration" } });
   const unpermitted = await repository.push("topic").action({ ...shellOnly, ...passing }, secondAttempt);
   expect([unpermitted.code, unpermitted.log]).toEqual([0, expect.not.stringContaining("check run")]);

@@ -9,7 +9,7 @@ import { version } from "../../system/version.js";
 import type { WorkflowEvent } from "../runner/event.js";
 import { Refusal } from "./refusal.js";
 
-const attempts = 4;
+const mostAttempts = 4;
 /** What GitHub's documentation asks for, when a rate limit names no time. */
 const rateLimitMs = 60_000;
 
@@ -45,10 +45,10 @@ export class Api {
   }
 
   /** Every entry of a listing. Some have them in a `field` of the answer. */
-  async list<Entry>(route: string, parameters: Fields, field?: string): Promise<Entry[]> {
+  async list<Entry>(route: string, parameters: Fields, field?: string, attempts?: number): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (let page = 1; ; page++) {
-      const { data, link } = await this.retrying<Fields>(route, { ...parameters, per_page: 100, page });
+      const { data, link } = await this.retrying<Fields>(route, { ...parameters, per_page: 100, page }, attempts);
       const more: unknown = field ? data[field] : data;
       if (!Array.isArray(more)) throw new GateError("the API answered, but not with a list");
       entries.push(...more);
@@ -61,12 +61,13 @@ export class Api {
    * `findResult` looks for what it would have made.
    */
   async write<Data>(route: string, parameters: Fields, findResult: () => Promise<Data | undefined>): Promise<Data> {
-    return (await this.retrying(route, parameters, findResult)).data;
+    return (await this.retrying(route, parameters, mostAttempts, findResult)).data;
   }
 
   private async retrying<Data>(
     route: string,
     parameters: Fields,
+    attempts = mostAttempts,
     findResult?: () => Promise<Data | undefined>,
   ): Promise<Answer<Data>> {
     for (let attempt = 1; ; attempt++) {

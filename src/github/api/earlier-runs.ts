@@ -28,8 +28,13 @@ export function otherPoster({ external_id: id }: Posted, event: WorkflowEvent): 
 }
 
 /** The commit's latest check run of each name, which is the one that GitHub heeds. */
-export async function latestRuns(names: readonly string[], commit: string, api: Api): Promise<Map<string, Posted>> {
+export async function latestRuns(
+  names: readonly string[],
+  commit: string,
+  api: Api,
+  attempts?: number,
+): Promise<Map<string, Posted>> {
   const parameters = { ref: commit, ...(names.length === 1 && { check_name: names[0] }) };
-  const runs = await api.list<Posted>("GET /commits/{ref}/check-runs", parameters, "check_runs");
+  const runs = await api.list<Posted>("GET /commits/{ref}/check-runs", parameters, "check_runs", attempts);
   return new Map(runs.toSorted((a, b) => a.id - b.id).map((run) => [run.name, run]));
 }

@@ -35,8 +35,9 @@ export interface WorkflowEvent {
   readonly before?: string;
   /** The workflow's file and name, which tell it from others. */
   readonly workflow: string;
-  /** Whether the event brought a new commit, and this is the first attempt on it. */
-  readonly isFirstRun: boolean;
+  readonly isRerun: boolean;
+  /** Whether no earlier event can have been about its commit. */
+  readonly bringsCommit: boolean;
 }
 
 interface Payload {
@@ -107,6 +108,7 @@ export function readEvent(): WorkflowEvent {
     push,
     before: push?.isForced ? undefined : commitName(push ? payload.before : payload.merge_group?.base_sha),
     workflow: `${env.GITHUB_WORKFLOW_REF?.split("@")[0] ?? ""} ${env.GITHUB_WORKFLOW ?? ""}`,
-    isFirstRun: !(Number(env.GITHUB_RUN_ATTEMPT) > 1) && bringsCommit(name, payload),
+    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+    bringsCommit: bringsCommit(name, payload),
   };
 }
