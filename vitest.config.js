@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const shared = {
@@ -9,8 +10,8 @@ const oneAtATime = { ...shared, fileParallelism: false, testTimeout: 1_800_000, 
 
 export default defineConfig({
   test: {
-    // The workers mostly wait for Nix, so there is no need to keep a core free.
-    maxWorkers: "100%",
+    // Many tests wait for a timeout or a retry.
+    maxWorkers: 2 * availableParallelism(),
     projects: [
       {
         test: {

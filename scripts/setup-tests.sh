@@ -60,9 +60,12 @@ once node install_node
 if command -v apt-get >/dev/null && grep -qx ID=debian /etc/os-release; then
   sh scripts/apt-install.sh bash-static busybox-static debian-archive-keyring g++ gawk git jq openssh-client patchelf perl \
     pre-commit procps python3 sqlite3 sudo xz-utils zstd
+  started=()
   for suite in bookworm trixie sid; do
-    once "toolchain-$suite" bash scripts/debian-toolchain.sh "$suite"
+    once "toolchain-$suite" bash scripts/debian-toolchain.sh "$suite" &
+    started+=("$!")
   done
+  for job in "${started[@]}"; do wait "$job"; done
 else
   once toolchain-existing existing_toolchain
 fi

@@ -50,6 +50,14 @@ function readPairs(file: string): Record<string, string> {
   return pairs;
 }
 
+function checkedOut(machine: Machine): string {
+  try {
+    return machine.git(["-c", "safe.directory=*", "rev-parse", "HEAD"]);
+  } catch {
+    return "1".repeat(40);
+  }
+}
+
 /** One job of a workflow, run as GitHub's runner runs it. No service is reachable unless a test sets its URL. */
 export class Job {
   readonly temp: string;
@@ -76,7 +84,7 @@ export class Job {
       GITHUB_RUN_ATTEMPT: "1",
       GITHUB_REPOSITORY: "octo/repo",
       GITHUB_REF: "refs/heads/main",
-      GITHUB_SHA: "1".repeat(40),
+      GITHUB_SHA: checkedOut(machine),
       GITHUB_EVENT_NAME: options.event?.name ?? "push",
       GITHUB_EVENT_PATH: eventFile,
       // Names under .localhost are loopback, and @actions/cache takes them for github.com.

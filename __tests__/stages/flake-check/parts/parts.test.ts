@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { hostFiles, hosts } from "../../../bench/hosts.js";
 import { flake } from "../../../rig/flakes.js";
 import { Machine } from "../../../rig/machine.js";
-import { newest, oldest } from "../../../rig/toolchains.js";
+import { newest, oldest, toolchains } from "../../../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "../gate.js";
 import { wrapNix } from "../spies.js";
 

@@ -89,7 +89,9 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     const files = flake(
       `checks.\${system}.large = pkgs.runCommand "large" { } "cat /dev/zero > $out || true"; # <- disk-full`,
     );
-    expectMarked((await runStage(new Machine({ toolchain, mounts }).commit(files))).report, files);
+    // Unless it is chosen by name, old Nix learns which check it is from a second evaluation, which needs the disk.
+    const inputs = toolchain.atLeast("2.20") ? {} : { checks: "large" };
+    expectMarked((await runStage(new Machine({ toolchain, mounts }).commit(files), inputs)).report, files);
   });
 
   test("a remote builder that cannot be reached is the machine's fault", async () => {
