@@ -26,7 +26,7 @@ export const modules = {
 
 
 
-const attempts = 4;
+const mostAttempts = 4;
 /** What GitHub's documentation asks for, when a rate limit names no time. */
 const rateLimitMs = 60_000;
 /** GitHub's REST API, for the workflow's repository. Routes are relative to it, such as `GET /pulls/{pull_number}`. */
@@ -46,10 +46,10 @@ class Api {
         return (await this.retrying(route, parameters)).data;
     }
     /** Every entry of a listing. Some have them in a `field` of the answer. */
-    async list(route, parameters, field) {
+    async list(route, parameters, field, attempts) {
         const entries = [];
         for (let page = 1;; page++) {
-            const { data, link } = await this.retrying(route, { ...parameters, per_page: 100, page });
+            const { data, link } = await this.retrying(route, { ...parameters, per_page: 100, page }, attempts);
             const more = field ? data[field] : data;
             if (!Array.isArray(more))
                 throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the API answered, but not with a list");
@@ -63,9 +63,9 @@ class Api {
      * `findResult` looks for what it would have made.
      */
     async write(route, parameters, findResult) {
-        return (await this.retrying(route, parameters, findResult)).data;
+        return (await this.retrying(route, parameters, mostAttempts, findResult)).data;
     }
-    async retrying(route, parameters, findResult) {
+    async retrying(route, parameters, attempts = mostAttempts, findResult) {
         for (let attempt = 1;; attempt++) {
             if (this.timeLeft() <= 0)
                 throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(this.lastFailure);

@@ -327,7 +327,8 @@ function readEvent() {
         push,
         before: push?.isForced ? undefined : commitName(push ? payload.before : payload.merge_group?.base_sha),
         workflow: `${env.GITHUB_WORKFLOW_REF?.split("@")[0] ?? ""} ${env.GITHUB_WORKFLOW ?? ""}`,
-        isFirstRun: !(Number(env.GITHUB_RUN_ATTEMPT) > 1) && bringsCommit(name, payload),
+        isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+        bringsCommit: bringsCommit(name, payload),
     };
 }
 
@@ -566,9 +567,9 @@ function otherPoster({ external_id: id }, event) {
     return kind === "pull" && !event.pullRequest ? "pull" : undefined;
 }
 /** The commit's latest check run of each name, which is the one that GitHub heeds. */
-async function latestRuns(names, commit, api) {
+async function latestRuns(names, commit, api, attempts) {
     const parameters = { ref: commit, ...(names.length === 1 && { check_name: names[0] }) };
-    const runs = await api.list("GET /commits/{ref}/check-runs", parameters, "check_runs");
+    const runs = await api.list("GET /commits/{ref}/check-runs", parameters, "check_runs", attempts);
     return new Map(runs.toSorted((a, b) => a.id - b.id).map((run) => [run.name, run]));
 }
 
@@ -1689,11 +1690,12 @@ async function post(runs, commit, target) {
 /** Under `check-run: auto`, a run with no overflow has nothing to post, unless an earlier one's check run still stands. */
 async function replaceEarlier(report, commit, target, settings) {
     const { event, token } = target;
-    const isFirstRun = event.isFirstRun && commit === eventSubject(event);
+    const isFirstRun = !event.isRerun && event.bringsCommit && commit === eventSubject(event);
     if (settings.checkRun !== "auto" || isFirstRun || !token)
         return;
     const [api, run] = [await target.api(), overflowRun(report, [], settings)];
-    const latest = await latestRuns([run.name], commit, api).catch((error) => {
+    // Only a re-run is likely to find one, so no other waits for a server that is down.
+    const latest = await latestRuns([run.name], commit, api, event.isRerun ? undefined : 1).catch((error) => {
         // A token that may not read check runs has posted none.
         if (error instanceof refusal/* Refusal */.P && [403, 404].includes(error.status))
             return undefined;
