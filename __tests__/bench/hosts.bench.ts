@@ -30,6 +30,15 @@ test("hosts that share little", async () => {
   });
 });
 
+test("checks that share little", async () => {
+  const checks = `builtins.mapAttrs (_: host: host.config.system.build.toplevel) (${hosts(12)})`;
+  record({
+    name: "12 such hosts as checks",
+    ...(await compare(3, contenders(`checks.\${system} = ${checks};`))),
+    goal: { ratio: 0.6 },
+  });
+});
+
 const shared = `(import ./evaluate-host.nix { name = "shared"; modules = ${4 * hostModules}; }).digest`;
 const members = `pkgs.lib.genAttrs (builtins.genList (n: "member\${toString n}") 40) (name: pkgs.writeText name shared)`;
 

@@ -110,7 +110,8 @@ export class Check {
       const scheduler = new Scheduler(prepared, this.lanes, true);
       if (await scheduler.overtake(evaluation)) return this.finish(prepared, scheduler);
     }
-    return this.runBare(isPreparing ? "parts would have been no faster" : "the flake is small", bare);
+    const isSmall = !isPreparing && evaluation.timeline.now < 1;
+    return this.runBare(isSmall ? "the flake is small" : "parts would have been no faster", bare);
   }
 
   private async prepare(signal?: AbortSignal): Promise<Prepared | Unwrappable> {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Pace, Timeline } from "../../../../src/stages/flake-check/parts/pace.js";
+import { provesHeavy } from "../../../../src/stages/flake-check/parts/scheduler.js";
 
 /** A process that has spent these times on its members. The last is still running. */
 function running(pace: Pace, times: number[]): Timeline {
@@ -36,4 +37,15 @@ test("members stop getting a process each once a second one proves cheap", () =>
   expect(pace.isSeparable("hosts")).toBe(true);
   running(pace, [1, 0.01, 0]);
   expect(pace.isSeparable("hosts")).toBe(false);
+});
+
+test.each([
+  ["one heavy import", "checks", [5, 0.01, 0.01], false],
+  ["an import that is still being read", "checks", [5], false],
+  ["a second slow check", "checks", [1, 0.3], true],
+  ["many light checks", "checks", Array(100).fill(0.01), true],
+  ["the first slow host", "nixosConfigurations", [0.3], true],
+])("whether %s is worth a second process", (_, kind, times, expected) => {
+  const evaluation = { timeline: running(new Pace(), times), member: [kind, "a"], namesMembers: true };
+  expect(provesHeavy(evaluation as any)).toBe(expected);
 });

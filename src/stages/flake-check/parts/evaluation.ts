@@ -3,6 +3,7 @@ import { attributePath } from "../../../nix/flake.js";
 import { isError, readError } from "../../../nix/log/errors.js";
 import type { LogEvent } from "../../../nix/log/events.js";
 import type { Logged } from "../../../nix/log/run.js";
+import { isAtLeast } from "../../../nix/nix.js";
 import type { Started } from "../../../system/process.js";
 import type { OutputPath } from "../outputs.js";
 import { isSummary, readProblem } from "../problems.js";
@@ -74,6 +75,11 @@ export class Evaluation {
       })
       .then((run) => this.close(run))
       .finally(() => pace.running.delete(this.timeline));
+  }
+
+  /** The bare command before Nix 2.20 says only which top-level output it is in. */
+  get namesMembers(): boolean {
+    return this.offer !== undefined || isAtLeast(this.session.flake.nix.version, "2.20");
   }
 
   /** It is building for an import from a derivation. */

@@ -12,6 +12,8 @@ interface Stretch {
 export class Timeline {
   readonly stretches = new Map<string, Stretch>();
   private current: { readonly kind: string; readonly since: number } | undefined;
+  private lastTurn = 0;
+  private longestStep = 0;
   now = 0;
 
   constructor(private readonly pace: Pace) {}
@@ -25,6 +27,7 @@ export class Timeline {
 
   /** Gives the member's time. */
   leave(): number {
+    [this.longestStep, this.lastTurn] = [this.longestSeconds, this.now];
     const stretch = this.current && this.stretches.get(this.current.kind);
     if (!this.current || !stretch) return 0;
     const seconds = this.now - this.current.since;
@@ -34,6 +37,11 @@ export class Timeline {
     stretch.longest = Math.max(stretch.longest, seconds);
     this.current = undefined;
     return seconds;
+  }
+
+  /** The most that it has spent in one member, or between two. */
+  get longestSeconds(): number {
+    return Math.max(this.longestStep, this.now - this.lastTurn);
   }
 
   /** How long it has been in its member. */

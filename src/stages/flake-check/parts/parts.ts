@@ -1,6 +1,5 @@
 import { attributePath } from "../../../nix/flake.js";
 import type { Logged } from "../../../nix/log/run.js";
-import { isAtLeast } from "../../../nix/nix.js";
 import type { NixSettings } from "../nix-settings.js";
 import { type Unit, wholeKey } from "../selection/units.js";
 import type { Session } from "../session.js";
@@ -54,11 +53,6 @@ export class Parts {
     const evaluation = new Evaluation(this.session, { offer, args, pace, onTurn: tasks.nudge });
     this.watch(evaluation);
     return evaluation;
-  }
-
-  /** The bare command before Nix 2.20 says only which top-level output it is in. */
-  namesMembers(evaluation: Evaluation): boolean {
-    return evaluation.offer !== undefined || isAtLeast(this.session.flake.nix.version, "2.20");
   }
 
   hasPassed({ passed, offer }: Evaluation, { key, path }: Unit): boolean {

@@ -11,9 +11,16 @@ import { firstShare, type KindOf, scoutsShare, tally, withRelatives } from "./sh
 /** A flake that evaluates faster than this is never split. */
 const heavySeconds = 0.2;
 
-/** Whether a process has evaluated for so long that a second one may help. */
-export function provesHeavy(evaluation: Evaluation): boolean {
-  return evaluation.timeline.now >= heavySeconds && !evaluation.isWaiting;
+/**
+ * Whether a process has evaluated for so long that a second one may help. One long step may be an import that all
+ * outputs share, which a second process would only repeat. Hosts are known to share little.
+ */
+export function provesHeavy({ timeline, member, isWaiting, namesMembers }: Evaluation): boolean {
+  if (isWaiting) return false;
+  if (!namesMembers) return timeline.now >= heavySeconds;
+  if (member?.[0]?.endsWith("Configurations") && timeline.memberSeconds >= heavySeconds) return true;
+  const { now, longestSeconds } = timeline;
+  return now - longestSeconds >= Math.max(heavySeconds, longestSeconds / 10);
 }
 
 /**
@@ -117,7 +124,7 @@ export class Scheduler {
     const current = member && attributePath(member);
     const left = (offer?.units ?? units).filter((unit) => unit.key !== current && !parts.hasPassed(evaluation, unit));
     const ahead = tally(left, this.kindOf);
-    if (top && !parts.namesMembers(evaluation) && pace.each(top.kind) > 0) {
+    if (top && !evaluation.namesMembers && pace.each(top.kind) > 0) {
       const guessed = (timeline.now - top.since) / pace.each(top.kind);
       ahead.set(top.kind, Math.max(0, (ahead.get(top.kind) ?? 0) - guessed));
     }
@@ -128,7 +135,7 @@ export class Scheduler {
 
   private stopsLead(lead: Evaluation, open: readonly Unit[], isAtTurn: boolean): boolean {
     const { member, top, timeline } = lead;
-    if (!this.parts.namesMembers(lead)) {
+    if (!lead.namesMembers) {
       const isAmongMembers = this.setup.units.some(({ path }) => path[0] === top?.kind && isMember(path));
       return this.isDivided && (isAtTurn || isAmongMembers);
     }
