@@ -579,6 +579,8 @@ class Timeline {
     pace;
     stretches = new Map();
     current;
+    lastTurn = 0;
+    longestStep = 0;
     now = 0;
     constructor(pace) {
         this.pace = pace;
@@ -592,6 +594,7 @@ class Timeline {
     }
     /** Gives the member's time. */
     leave() {
+        [this.longestStep, this.lastTurn] = [this.longestSeconds, this.now];
         const stretch = this.current && this.stretches.get(this.current.kind);
         if (!this.current || !stretch)
             return 0;
@@ -604,6 +607,10 @@ class Timeline {
         stretch.longest = Math.max(stretch.longest, seconds);
         this.current = undefined;
         return seconds;
+    }
+    /** The most that it has spent in one member, or between two. */
+    get longestSeconds() {
+        return Math.max(this.longestStep, this.now - this.lastTurn);
     }
     /** How long it has been in its member. */
     get memberSeconds() {
@@ -724,6 +731,7 @@ function freeBytes(held) {
 
 
 
+
 /** Members of one kind are taken to cost alike. A Nix file has only one kind. */
 function kindOf({ flake }, path) {
     return flake.entry ? "" : (path[0] ?? "");
@@ -773,6 +781,10 @@ class Evaluation {
         })
             .then((run) => this.close(run))
             .finally(() => pace.running.delete(this.timeline));
+    }
+    /** The bare command before Nix 2.20 says only which top-level output it is in. */
+    get namesMembers() {
+        return this.offer !== undefined || (0,nix_nix/* isAtLeast */.du)(this.session.flake.nix.version, "2.20");
     }
     /** It is building for an import from a derivation. */
     get isBuilding() {
@@ -1345,7 +1357,6 @@ class Offer {
 
 
 
-
 /** After this many, it is what the outputs share that does not fit in memory. */
 const mostKilledAlone = 3;
 /** The processes that evaluate, and which units they have done. */
@@ -1378,10 +1389,6 @@ class Parts {
         const evaluation = new Evaluation(this.session, { offer, args, pace, onTurn: tasks.nudge });
         this.watch(evaluation);
         return evaluation;
-    }
-    /** The bare command before Nix 2.20 says only which top-level output it is in. */
-    namesMembers(evaluation) {
-        return evaluation.offer !== undefined || (0,nix_nix/* isAtLeast */.du)(this.session.flake.nix.version, "2.20");
     }
     hasPassed({ passed, offer }, { key, path }) {
         return passed.has(key) || (!offer && passed.has(wholeKey(path[0] ?? "")));
@@ -1500,9 +1507,19 @@ function scoutsShare(units, kind, kindOf) {
 
 /** A flake that evaluates faster than this is never split. */
 const heavySeconds = 0.2;
-/** Whether a process has evaluated for so long that a second one may help. */
-function provesHeavy(evaluation) {
-    return evaluation.timeline.now >= heavySeconds && !evaluation.isWaiting;
+/**
+ * Whether a process has evaluated for so long that a second one may help. One long step may be an import that all
+ * outputs share, which a second process would only repeat. Hosts are known to share little.
+ */
+function provesHeavy({ timeline, member, isWaiting, namesMembers }) {
+    if (isWaiting)
+        return false;
+    if (!namesMembers)
+        return timeline.now >= heavySeconds;
+    if (member?.[0]?.endsWith("Configurations") && timeline.memberSeconds >= heavySeconds)
+        return true;
+    const { now, longestSeconds } = timeline;
+    return now - longestSeconds >= Math.max(heavySeconds, longestSeconds / 10);
 }
 /**
  * Decides which process evaluates what. One lead process goes through all outputs, and a scout beside it shows what a
@@ -1610,7 +1627,7 @@ class Scheduler {
         const current = member && (0,nix_flake/* attributePath */.iq)(member);
         const left = (offer?.units ?? units).filter((unit) => unit.key !== current && !parts.hasPassed(evaluation, unit));
         const ahead = tally(left, this.kindOf);
-        if (top && !parts.namesMembers(evaluation) && pace.each(top.kind) > 0) {
+        if (top && !evaluation.namesMembers && pace.each(top.kind) > 0) {
             const guessed = (timeline.now - top.since) / pace.each(top.kind);
             ahead.set(top.kind, Math.max(0, (ahead.get(top.kind) ?? 0) - guessed));
         }
@@ -1620,7 +1637,7 @@ class Scheduler {
     }
     stopsLead(lead, open, isAtTurn) {
         const { member, top, timeline } = lead;
-        if (!this.parts.namesMembers(lead)) {
+        if (!lead.namesMembers) {
             const isAmongMembers = this.setup.units.some(({ path }) => path[0] === top?.kind && isMember(path));
             return this.isDivided && (isAtTurn || isAmongMembers);
         }
@@ -2379,7 +2396,8 @@ class Check {
             if (await scheduler.overtake(evaluation))
                 return this.finish(prepared, scheduler);
         }
-        return this.runBare(isPreparing ? "parts would have been no faster" : "the flake is small", bare);
+        const isSmall = !isPreparing && evaluation.timeline.now < 1;
+        return this.runBare(isSmall ? "the flake is small" : "parts would have been no faster", bare);
     }
     async prepare(signal) {
         const { session, settings, pace, tasks } = this;
