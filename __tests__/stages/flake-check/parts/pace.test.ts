@@ -42,7 +42,7 @@ test("members stop getting a process each once a second one proves cheap", () =>
 test.each([
   ["one heavy import", "checks", [5, 0.01, 0.01], false],
   ["an import that is still being read", "checks", [5], false],
-  ["a second slow check", "checks", [1, 0.3], true],
+  ["a second slow check", "checks", [1, 0.6], true],
   ["many light checks", "checks", Array(100).fill(0.01), true],
   ["the first slow host", "nixosConfigurations", [0.3], true],
 ])("whether %s is worth a second process", (_, kind, times, expected) => {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { failedDerivations, findMissing, mayGoOn, readReferences, runBuild } from "../realise.js";
 import type { Session } from "../session.js";
@@ -5,6 +6,8 @@ import type { Tasks } from "./tasks.js";
 
 /** A build that has run this long may run for much longer, and the other slots should not wait for it. */
 const longMs = 2000;
+/** With `max-jobs` far above the cores, a process for each build would cost more than the builds. */
+const mostProcesses = 4 * availableParallelism();
 
 /**
  * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each
@@ -31,8 +34,9 @@ export class EarlyBuilds {
     this.unasked.push(...derivations);
   }
 
-  /** Starts what is ready, until `slots` builds run. */
-  fill(slots: number): void {
+  /** Starts what is ready, until that many builds run. */
+  fill(offered: number): void {
+    const slots = Math.min(offered, mostProcesses);
     if (this.hasGivenUp || this.running.size >= slots) return;
     if (this.unasked.length > 0 && !this.isAsking) this.tasks.add(this.ask());
     for (const [derivation, references] of this.waiting) {

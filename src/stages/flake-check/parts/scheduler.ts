@@ -10,6 +10,8 @@ import { firstShare, type KindOf, scoutsShare, tally, withRelatives } from "./sh
 
 /** A flake that evaluates faster than this is never split. */
 const heavySeconds = 0.2;
+/** Nor is one that takes less than this besides its longest step, unless it has hosts. */
+const spreadSeconds = 0.5;
 
 /**
  * Whether a process has evaluated for so long that a second one may help. One long step may be an import that all
@@ -20,7 +22,7 @@ export function provesHeavy({ timeline, member, isWaiting, namesMembers }: Evalu
   if (!namesMembers) return timeline.now >= heavySeconds;
   if (member?.[0]?.endsWith("Configurations") && timeline.memberSeconds >= heavySeconds) return true;
   const { now, longestSeconds } = timeline;
-  return now - longestSeconds >= Math.max(heavySeconds, longestSeconds / 10);
+  return now - longestSeconds >= Math.max(spreadSeconds, longestSeconds / 10);
 }
 
 /**
