@@ -70,7 +70,7 @@ export interface Row {
   goal: { ratio?: number; plusSeconds?: number; seconds?: number; megabytes?: number };
 }
 
-/** Prints one row of the table in docs/performance.md. A missed goal is reported, and fails nothing. */
+/** Prints one row for docs/performance.md. A missed goal is reported, and fails nothing. */
 export function record({ name, ours, baseline, goal }: Row): void {
   const { ratio, plusSeconds = 0, seconds, megabytes } = goal;
   const met =
