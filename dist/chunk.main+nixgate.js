@@ -1176,8 +1176,11 @@ function needsOtherMachine(problems) {
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/early-builds.js
 
 
+
 /** A build that has run this long may run for much longer, and the other slots should not wait for it. */
 const longMs = 2000;
+/** With `max-jobs` far above the cores, a process for each build would cost more than the builds. */
+const mostProcesses = 4 * (0,external_node_os_.availableParallelism)();
 /**
  * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each
  * derivation gets a process of its own once its dependencies are there. Nothing is then built twice.
@@ -1203,8 +1206,9 @@ class EarlyBuilds {
     add(derivations) {
         this.unasked.push(...derivations);
     }
-    /** Starts what is ready, until `slots` builds run. */
-    fill(slots) {
+    /** Starts what is ready, until that many builds run. */
+    fill(offered) {
+        const slots = Math.min(offered, mostProcesses);
         if (this.hasGivenUp || this.running.size >= slots)
             return;
         if (this.unasked.length > 0 && !this.isAsking)
@@ -1507,6 +1511,8 @@ function scoutsShare(units, kind, kindOf) {
 
 /** A flake that evaluates faster than this is never split. */
 const heavySeconds = 0.2;
+/** Nor is one that takes less than this besides its longest step, unless it has hosts. */
+const spreadSeconds = 0.5;
 /**
  * Whether a process has evaluated for so long that a second one may help. One long step may be an import that all
  * outputs share, which a second process would only repeat. Hosts are known to share little.
@@ -1519,7 +1525,7 @@ function provesHeavy({ timeline, member, isWaiting, namesMembers }) {
     if (member?.[0]?.endsWith("Configurations") && timeline.memberSeconds >= heavySeconds)
         return true;
     const { now, longestSeconds } = timeline;
-    return now - longestSeconds >= Math.max(heavySeconds, longestSeconds / 10);
+    return now - longestSeconds >= Math.max(spreadSeconds, longestSeconds / 10);
 }
 /**
  * Decides which process evaluates what. One lead process goes through all outputs, and a scout beside it shows what a
