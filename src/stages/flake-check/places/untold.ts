@@ -20,6 +20,8 @@ function tellerOf(findings: readonly StageFinding[]): (line: string) => boolean 
     ...new Set(
       findings.flatMap(({ rule, message }) => [/\d/.test(rule) ? [rule] : [], /^.{12,}/.exec(message) ?? []].flat()),
     ),
+    // A name such as "a b.js" is more than one word of a line.
+    ...[...places].filter((place) => /[\s("'=>]/.test(place)),
   ];
   return (line) =>
     [...line.matchAll(/([^\s/:("'=>]+)(?:(?:[:(>]|"?,? line )(\d+))?/g)].some(
