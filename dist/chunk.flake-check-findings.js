@@ -775,6 +775,8 @@ function tellerOf(findings) {
     const places = new Set(findings.map(({ file = "", line, rule }) => line === undefined || /^(?:unformatted|diff)$/.test(rule) ? (0,external_node_path_.basename)(file) : `${(0,external_node_path_.basename)(file)}:${line}`));
     const words = [
         ...new Set(findings.flatMap(({ rule, message }) => [/\d/.test(rule) ? [rule] : [], /^.{12,}/.exec(message) ?? []].flat())),
+        // A name such as "a b.js" is more than one word of a line.
+        ...[...places].filter((place) => /[\s("'=>]/.test(place)),
     ];
     return (line) => [...line.matchAll(/([^\s/:("'=>]+)(?:(?:[:(>]|"?,? line )(\d+))?/g)].some(([, name = "", number]) => places.has(name) || places.has(`${name}:${number}`)) || words.some((word) => line.includes(word));
 }
