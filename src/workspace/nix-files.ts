@@ -8,6 +8,7 @@ import { parseShebang } from "../system/shebang.js";
 import { isUtf16, type Range, SourceText, utf16Advice, whyNotSource } from "../system/source-text.js";
 import { byteSize } from "../system/wording.js";
 import { fileHeads } from "./file-heads.js";
+import { excuseFor } from "./syntax-excuses.js";
 import type { Workspace } from "./workspace.js";
 
 export interface NixFile extends Tree {
@@ -20,7 +21,8 @@ export interface NixFile extends Tree {
 /** It has the shape of a finding, so that each stage that parses can report it as it is. */
 interface SyntaxFault extends Partial<Range> {
   readonly rule: "nix-syntax";
-  readonly level: "error";
+  readonly level: "error" | "notice";
+  readonly advisory?: true;
   readonly message: string;
   readonly file: string;
 }
@@ -48,6 +50,7 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
   const heads = await fileHeads(workspace);
   const files: NixFile[] = [];
   const findings: SyntaxFault[] = [];
+  const unparsed = new Map<string, string>();
   const unreadable: { file: string; reason: string }[] = [];
   for await (const file of paced(await workspace.files())) {
     const head = heads.get(file) ?? "";
@@ -70,8 +73,14 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
     const reason = whyNotSource(source.text);
     if (reason) unreadable.push({ file, reason });
     else report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
+    if (!isNixsh) unparsed.set(file, source.text);
   }
-  return { files, findings, unreadable };
+  const weighed = (fault: SyntaxFault): SyntaxFault => {
+    const excuse = excuseFor(fault, unparsed.get(fault.file), files);
+    if (!excuse) return fault;
+    return { ...fault, level: "notice", advisory: true, message: `${fault.message}\nAdvisory, as ${excuse}.` };
+  };
+  return { files, findings: findings.map(weighed), unreadable };
 }
 
 /** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */

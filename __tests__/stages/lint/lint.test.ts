@@ -65,6 +65,28 @@ test("a file that does not parse is red, and a tree with no Nix is skipped", asy
   expect(statuses((await lint({ README: "" })).report).lint).toBe("skipped");
 });
 
+test("a file with no code, or a test's, may fail to parse if no path leads to it", async () => {
+  const meant = { "notes.nix": "# Later.\n/* a */", "tests/broken.nix": "{ a = 1 }", "docs/part.nix": "a = 1;" };
+  const { report, code } = await lint({ ...meant, "docs/whole.nix": "./part.nix" });
+  expect([code, report.findings.map(({ advisory }) => advisory)]).toEqual([0, [true, true, true]]);
+
+  const used = await lint({
+    "a.nix": "[ ./empty.nix ./tests ]",
+    "tests/default.nix": "./vm",
+    "empty.nix": "",
+    "tests/vm/default.nix": "{ a = 1 }",
+    "templates/a/flake.nix": "{ a = 1 }",
+  });
+  expect(used.report.findings.map(({ level }) => level)).toEqual(["error", "error", "error"]);
+});
+
+test("an undefined name is advisory where scopedImport may define it", async () => {
+  const files = { "a.nix": "range 1 5" };
+  expect((await lint(files)).code).toBe(1);
+  const { report, code } = await lint({ ...files, "b.nix": "scopedImport { range = 1; } ./a.nix" });
+  expect([code, places(report)]).toEqual([0, ["a.nix:1:1 nix-syntax"]]);
+});
+
 test("a value in code is a warning with the safe spelling, and fails nothing", async () => {
   const { report, code } = await lint({
     "a.nixsh": `{ V }: ''\n  jq -n '"\${V}"' "$V"; sed "s/é/$V/"\n''`,

@@ -32,6 +32,7 @@ test("a dummy, the name of a secret and a test's expected text are no finding", 
     `{ script = "printf 'DB_PASSWORD=\\"%s\\"' $1"; env = [ "LLM_API_KEY=-" ]; secret = "0xdeadbeef"; }`,
     '{ token = "!!CHAT_TOKEN!!"; secret = "NEW-APP-SECRET"; auth_key = "X-Remote-User"; password = "!keys.yml db"; }',
     '{ lifetimes.access_token = "15m"; api_key = "no-token-needed"; password = "{env}SHARE"; }',
+    '{ ipv6AcceptRAConfig.Token = "::9"; passwordSecret = "backup/nas-0-password"; userPassword = "testpw"; }',
     '{ api_key = "OPENAI_API_KEY"; entries."mail-server-api-key" = "mail-api-key"; }',
     "{ generate.db-password = ''\n  makeSecret db\n''; }",
     '{ runCommand }: let secret = "quince"; in runCommand "a" { } "unseal a | grep ${secret}"',
@@ -48,6 +49,7 @@ test("a throwaway value is advisory", async () => {
     "installer.nix": login,
     "hosts/iso.nix": login,
     "machines/installer/default.nix": login,
+    "hosts/live-cd/default.nix": login,
     "9_tests/data.nix": login,
     "prompts.nix": '{ prompts.password = "Enter the mail password:"; }',
     "menu.nix": '{ separatorToken = "then"; }',
@@ -82,4 +84,25 @@ test("what only resembles those is an error", async () => {
     ]),
   };
   await expectAll(files, ["plaintext-secret error"], 1);
+});
+
+test("a value that the project has as a name, or replaces, is advisory, unless it opens an account", async () => {
+  const elsewhere = { "secrets.yaml": "vpn:\n  office-laptop: ENC[AES256_GCM,data:a]\n", "keys/chat-bot.age": "" };
+  const given = {
+    "a.nix": '{ token = "office-laptop"; }',
+    "b.nix": '{ password = "chat-bot"; }',
+    "c.nix": '{ HUB_TOKEN = "home-hub"; prompts.home-hub = { }; }',
+    "d.nix": '{ password = "FILTERPASS"; preStart = "sed -i \\"s,FILTERPASS,$hash,\\" a"; }',
+    "recipes.nix": '{ SMTP_PASSWORD = "recipes-mail-smtp-password"; }',
+  };
+  const real = {
+    "e.nix": '{ users.users.ada.password = "home-hub"; }',
+    "f.nix": '{ db.password = "ada"; }',
+    "g.nix": '{ dbPassword = "super-secret-db-password"; }',
+  };
+  const { each } = await verdicts({ ...given, ...real, ...elsewhere });
+  expect(Object.values(each).flat()).toEqual([
+    ...Object.keys(given).map(() => "plaintext-secret advisory"),
+    ...Object.keys(real).map(() => "plaintext-secret error"),
+  ]);
 });

@@ -9,6 +9,7 @@ import { fileHeads } from "../../workspace/file-heads.js";
 import { nixFiles } from "../../workspace/nix-files.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { StageContext, StageResult } from "../stage.js";
+import { ProjectNames } from "./project-names.js";
 import type { LintedFile, Rule } from "./rule.js";
 import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
@@ -30,9 +31,10 @@ export async function lint({ workspace }: StageContext): Promise<StageResult> {
   const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
   if (total === 0) return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
 
+  const project = new ProjectNames(workspace.root, await workspace.files(), parsed.files);
   const findings: StageFinding[] = [...parsed.findings];
   for await (const file of paced(files))
-    for (const rule of rules) for (const finding of applyRule(rule, file)) findings.push(finding);
+    for (const rule of rules) for (const finding of applyRule(rule, file, project)) findings.push(finding);
   return { note: `${count(rules.length, "rule")} over ${count(total, "file")}`, items: [], findings };
 }
 
@@ -44,8 +46,8 @@ async function sbashFiles(workspace: Workspace): Promise<LintedFile[]> {
   });
 }
 
-function applyRule({ name, level, sensitive, check }: Rule, linted: LintedFile): StageFinding[] {
-  const violations = check(linted);
+function applyRule({ name, level, sensitive, check }: Rule, linted: LintedFile, project: ProjectNames): StageFinding[] {
+  const violations = check(linted, project);
   if (violations.length === 0) return [];
   const { file, source } = linted;
   const isSilenced = silencer(source, name);

@@ -1,6 +1,7 @@
 import { attributePath, boundValue, dottedName, stringValue } from "../../../nix/syntax/query.js";
 import type { Binding, Expression, NixString, Node, Text } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
+import type { ProjectNames } from "../project-names.js";
 import type { Rule, Violation } from "../rule.js";
 import {
   isExpectedText,
@@ -11,11 +12,13 @@ import {
   namesAround,
 } from "./secret-context.js";
 import {
+  describesSecret,
   isDummy,
   isGuessable,
   isLabel,
   isMarkerToken,
   isSecretValue,
+  isSpelledAsName,
   namesSecret,
   namesSecretFile,
   secretFormats,
@@ -44,7 +47,7 @@ export const plaintextSecret: Rule = {
   name: "plaintext-secret",
   level: "error",
   sensitive: true,
-  check({ tree, file, source }) {
+  check({ tree, file, source }, project) {
     if (!tree) return [];
     const named = new Map<NixString, Secret>();
     const strings: NixString[] = [];
@@ -71,12 +74,12 @@ export const plaintextSecret: Rule = {
       return true;
     });
     const secrets = [...named.values(), ...strings.filter((string) => !named.has(string)).flatMap(secretsInside)];
-    return secrets.flatMap((secret) => weighed(secret, file));
+    return secrets.flatMap((secret) => weighed(secret, file, project));
   },
 };
 
 /** A dummy is no finding, and a throwaway value is advisory. */
-function weighed({ value, place, form, ...violation }: Secret, file: string): Violation[] {
+function weighed({ value, place, form, ...violation }: Secret, file: string, project: ProjectNames): Violation[] {
   const advisory = (why: string): Violation[] => [
     { ...violation, message: `${violation.message}\nAdvisory, as ${why}.`, advisory: true },
   ];
@@ -87,10 +90,19 @@ function weighed({ value, place, form, ...violation }: Secret, file: string): Vi
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
   if (isKeyForLocalServer(place, value)) return advisory("it looks like a placeholder for a local server");
   if (!form && isLabel(value)) return advisory("it reads as a label or a prompt");
-  if (place.kind === "binding" && isMarkerToken(place.path.at(-1)?.name ?? "", value))
-    return advisory("it is too short and plain for a service's token");
+  const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
+  if (isMarkerToken(name, value)) return advisory("it is too short and plain for a service's token");
+  if (!form && project.isReplaced(value)) return advisory("a script replaces it");
+  const around = [file, ...namesAround(place)];
+  if (
+    !form &&
+    !isLogin(place) &&
+    isSpelledAsName(value) &&
+    (project.isName(value) || describesSecret(value, name, around))
+  )
+    return advisory("it reads as the name of a secret that is kept elsewhere");
   const held = place.kind === "binding" ? place.value : place;
-  const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
+  const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
   return isStock ? advisory("it is a well-known default") : [violation];
 }
 

@@ -1,25 +1,16 @@
 import { attributePath, dottedName } from "../../../nix/syntax/query.js";
 import type { Binding, Node, Tree } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
+import { isSampleFile } from "../../../workspace/samples.js";
 
-const sampleFolder =
-  /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
-const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
-const installer = /(?:^|\/)(?:iso|installer)\/|(?:^|[-_/])(?:installer|iso)[-_.][^/]*$/;
-/** `hosts/test` is a machine like the others, but `hosts/iso` is an installer. */
-const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
+const installer = /(?:^|[-_/])(?:installer|iso|live-?(?:cd|usb|iso|im(?:g|age)))(?:\/|[-_.][^/]*$)/;
 const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
 const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
 const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
 
 /** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
 export function isInSample(file: string, place: Node): boolean {
-  if (installer.test(file)) return true;
-  const folders = file.split("/");
-  const name = folders.pop() ?? "";
-  const isMachine = (index: number): boolean => folders.slice(0, index).some((own) => machineFolder.test(own));
-  if (folders.some((folder, index) => sampleFolder.test(folder) && !isMachine(index))) return true;
-  if (sampleFile.test(name) && !isMachine(folders.length)) return true;
+  if (installer.test(file) || isSampleFile(file)) return true;
   for (let node: Node | undefined = place; node; node = node.parent) {
     if (node.kind === "binding" && node.path.some((key) => testAttribute.test(key.name ?? ""))) return true;
     if (isTest(node) || (node.kind === "let" && isTest(node.body))) return true;

@@ -28,7 +28,7 @@ export function namesSecretFile(name: string): boolean {
 }
 
 const harmlessValues = [
-  /^(true|false|yes|no|on|off|none|null|auto|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+  /^(true|false|yes|no|on|off|none|null|auto|generate|random|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
   // A dash or the like for "none", and a format of printf.
   /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
   // Paths, and files by their extension.
@@ -37,9 +37,11 @@ const harmlessValues = [
   /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:}]|^![\w.]+ /,
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
-  /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+  /^[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*(\/[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*)+$/,
   // The name of an HTTP header, and a token's lifetime.
   /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
+  // The end of an IPv6 address, which is a token to systemd-networkd.
+  /^(\w+:)?::[\da-f:]+$/i,
   // Regular expressions that look for a secret.
   /^\^?\.[*+]|\.[*+]\$?$/,
   // Digests and ciphertext.
@@ -73,7 +75,7 @@ export function isSecretValue(name: string, value: string): boolean {
 }
 
 const dummyWord =
-  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+  /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pwd?|pass|password|passphrase|secret|token|key|value)?$/;
 
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 export function isDummy(value: string): boolean {
@@ -95,6 +97,18 @@ export function isLabel(value: string): boolean {
 export function isMarkerToken(name: string, value: string): boolean {
   const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
   return words(name).endsWith(" token") && !opens.test(words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
+}
+
+/** Words with dashes between them, and nothing random. */
+export function isSpelledAsName(value: string): boolean {
+  return /^[a-z]+\d?(?:[-_.][a-z]+\d?)+$/.test(value);
+}
+
+/** As `mail-smtp-password` does for `SMTP_PASSWORD` in mail.nix: it says whose secret it is, and which. */
+export function describesSecret(value: string, name: string, around: readonly string[]): boolean {
+  const [spoken, which] = [words(value), words(name)];
+  const whose = around.flatMap((own) => words(own).split(" ")).filter((word) => !which.split(" ").includes(word));
+  return which.includes(" ") && spoken.endsWith(` ${which}`) && whose.includes(spoken.split(" ", 1)[0] ?? "");
 }
 
 /** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */

@@ -1,0 +1,36 @@
+import { basename, dirname } from "node:path";
+import type { NixFile } from "./nix-files.js";
+import { pathsTo } from "./nix-paths.js";
+import { isSampleFile } from "./samples.js";
+
+const comment = /#[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
+/** Nix's own function, and haumea's loader that calls it. */
+const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
+
+/** Why a file that Nix would refuse by itself may be as it was meant, if so. */
+export function excuseFor(
+  { file, message }: { readonly file: string; readonly message: string },
+  text: string | undefined,
+  files: readonly NixFile[],
+): string | undefined {
+  if (text === undefined || basename(file) === "flake.nix") return undefined;
+  if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
+    return "the project uses scopedImport, which can define it";
+  const isEmpty = text.replace(comment, "").trim() === "";
+  if ((!isEmpty && !isSampleFile(file)) || isInUse(file, files)) return undefined;
+  return `the file ${isEmpty ? "has no code" : "is a test or an example"}, and the project's own code has no path to it`;
+}
+
+/** Whether paths lead to it from a file that is no sample. */
+function isInUse(start: string, files: readonly NixFile[]): boolean {
+  const reached = new Set([start]);
+  for (const file of reached) {
+    const targets = basename(file) === "default.nix" ? [file, dirname(file)] : [file];
+    for (const other of files) {
+      if (!targets.some((target) => pathsTo(target, other).length > 0)) continue;
+      if (!isSampleFile(other.file)) return true;
+      reached.add(other.file);
+    }
+  }
+  return false;
+}
