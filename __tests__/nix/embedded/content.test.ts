@@ -43,6 +43,8 @@ const others = {
   "a session": "$ cd /tmp && ls -l",
   nginx: "proxy_set_header Host $host;\nproxy_pass http://127.0.0.1:80;\nreturn 301 https://$host$request_uri;",
   "nginx with a block": 'if ($host = "a") {\n  return 404;\n}',
+  "nginx's alias": "alias /srv/www/;",
+  sudoers: "git ALL=(deploy) NOPASSWD: /bin/deploy",
   caddy: "reverse_proxy localhost:80\nencode gzip",
   python: 'machine.succeed("mkdir -p /a && echo b > /a/c")',
   "python with blocks": "import os\nfor name in names:\n    print(name)",
@@ -89,6 +91,9 @@ test("a string of one line needs the shell's own syntax, whatever its name", asy
 
 test.each([
   ["a game's commands", "/gamemode creative\n/weather clear"],
+  ["a chat client's commands", "/save\n/connect -all"],
+  ["a window manager's start-up", "exec /bin/bar -c a\nexec /bin/idle -w"],
+  ["a music player's format", "{%a > }{%t}|{%f}"],
   ["Lisp", "(text-mode . (lambda ()\n(spell-mode)))"],
   ["a window manager's command", "focus output left"],
   ["a window manager's exec", 'exec shot -t png "$HOME/$(date +%s)" \\\n| copy'],
@@ -143,4 +148,10 @@ test.each([
   ["words", "word and ".repeat(200_000)],
 ])("a huge run of %s ends", async (_, text) => {
   expect(await scriptsIn(text)).toEqual([]);
+});
+
+test("a writer that is told to use another shell is left alone", async () => {
+  const written = (shell: string) =>
+    `{ zsh, bash, f }: f { interpreter = "\${${shell}}/bin/${shell}"; } "cd /a\\nrm -f b"`;
+  expect([await scriptsOf(written("zsh")), await scriptsOf(written("bash"))]).toEqual([[], ["content"]]);
 });

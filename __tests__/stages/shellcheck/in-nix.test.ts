@@ -208,3 +208,14 @@ test("with CRLF, the carriage return that bash will meet is named once", async (
   });
   expect(places(report)).toEqual([expect.stringMatching(/^a\.nix:\d+:\d+ SC1017$/)]);
 });
+
+test("a bare sh may be bash, and a marked string may be a template or one word", async () => {
+  await expectMarks({
+    "a.nix": `[
+      [ "sh" "-c" "«?3010 [[ -d a ]]» && echo «2086 $1»" ]
+      "#!/bin/sh\\n«3010 [[ -d a ]]»"
+      /* bash */ "open {{file}} «2086 $1»"
+      /* bash */ "$(date)"
+    ]`,
+  });
+});

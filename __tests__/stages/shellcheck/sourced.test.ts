@@ -42,18 +42,27 @@ test("a sourced file needs no shebang, and shares its variables", async () => {
 });
 
 test("an executable needs one, unless a Nix function gets it or its folder is read", async () => {
-  const scripts = { "run.sh": "echo\n", "linked.sh": "echo\n", "given.sh": "echo\n", "bar/a.sh": 'echo "$theme"\n' };
+  const scripts = {
+    "run.sh": "echo\n",
+    "linked.sh": "echo\n",
+    "given.sh": "echo\n",
+    "bar/a.sh": 'echo "$theme"\n',
+    "all/a.sh": "echo\n",
+    "package/a.sh": "echo\n",
+  };
   const machine = new Machine().write({
     ...scripts,
     "a.nix": `{ wrap, name }: {
       path = ./linked.sh;
       given = wrap ./given.sh;
+      all = wrap ".sh" ./all;
+      package = import ./package;
       text = "theme=dark\\n" + builtins.readFile ./bar/\${name};
     }`,
   });
   for (const file of Object.keys(scripts)) chmodSync(join(machine.workspace, file), 0o755);
   const { code, report } = await machine.commit().gate(shellcheckOnly);
-  expect([code, places(report)]).toEqual([1, ["linked.sh:1:1 SC2148", "run.sh:1:1 SC2148"]]);
+  expect([code, places(report)]).toEqual([1, ["linked.sh:1:1 SC2148", "package/a.sh:1:1 SC2148", "run.sh:1:1 SC2148"]]);
 });
 
 test("a file inherits what another exports, and .envrc is bash under any shebang of sh", async () => {
@@ -82,6 +91,7 @@ test("a variable that a wrapper sets is assigned, and one may be after eval or a
   await expectMarks({
     "eval.sh": bash('eval "$(probe)"\necho "«?2154 $width»"'),
     "ask.sh": bash('ask() { read -r "$1"; }\nask choice\necho "«?2154 $choice»"'),
+    "numbered.sh": bash('export slot"$1"=a\necho "«?2154 $slot1»"'),
     "prompt.sh": bash('read -rp "$1" choice\necho "$choice" "«2154 $chioce»"'),
     "a.nix": `{ writers }: writers.writeBash "a" { makeWrapperArgs = [ "--set" "zone" "b" ]; } ''
       echo "$zone" "«2154 $other»"
@@ -95,5 +105,32 @@ test("a script has $out if a derivation runs it, also by a name", async () => {
       render = pkgs.writeShellScript "a" ''date > "$out"'';
       stray = pkgs.writeShellScript "b" ''date > "«2154 $out»"'';
     in derivation { builder = pkgs.bash; args = [ "\${render}" ]; other = stray; }`,
+  });
+});
+
+test("a variable that a trap, a wrapper in another file or allexport takes care of is no finding", async () => {
+  await expectMarks({
+    "trap.sh": bash(`trap 'status=$?; echo "$status"' EXIT`),
+    "wrapped.sh": bash('model_dir="/$MODEL_DIR"\necho "$model_dir"'),
+    "default.nix": '{ postInstall = "wrapProgram a --set MODEL_DIR b"; }',
+    "exports.sh": bash("set -a\ncolour=red\nexec paint"),
+  });
+});
+
+test("variables that look like a script's inputs are advisory, and slips fail", async () => {
+  await expectMarks({
+    "several.sh": bash('notify "«?2154 $topic»" "«?2154 $title»"'),
+    "slip.sh": bash('target=a\nnotify "«2154 $lonely»" "«2154 $tagret»" "$target"'),
+    "said.sh": bash('# The caller sets $sender.\necho "«?2154 $sender»"'),
+    "disabled.sh": bash('# port=80 is $port\necho "«2154 $port»"'),
+    "one.sh": bash('echo "«?2154 $nick»"'),
+    "two.sh": bash('echo "«?2154 $nick»"'),
+    declared: '#!/usr/bin/env sbash\necho "«2154 $first»" "«2154 $second»"\n',
+    "a.nix": `{ pkgs, revision }: {
+      services.bot.onJoin = pkgs.writeShellScript "a" ''echo "«?2154 $channel»" "«2154 $revision»"'';
+      systemd.services.a.serviceConfig.ExecStart = pkgs.writeShellScript "b" ''echo "«2154 $folder»"'';
+      systemd.services.b.script = ''echo "«2154 $east»" "«2154 $north»"'';
+      strict = pkgs.writeShellApplication { text = ''echo "«2154 $up»" "«2154 $down»"''; };
+    }`,
   });
 });

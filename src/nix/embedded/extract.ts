@@ -92,6 +92,7 @@ class Extraction {
       value,
       place: value,
       knowsItsVariables: true,
+      isSealed: true,
       isForeign: command.length > 0 && !dialectOf(command),
     });
   }

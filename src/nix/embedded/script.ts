@@ -19,6 +19,8 @@ export interface Profile {
   readonly isExecutable?: boolean;
   /** stdenv runs it: inside a function, and among paths that hold no spaces. */
   readonly inBuild?: true;
+  /** No caller gives it variables that the source does not show, or its own build refuses one that is unassigned. */
+  readonly isSealed?: true;
   /** Names for `set -o`. */
   readonly options?: readonly string[];
   /** Variables that hold one plain word, such as a store path. */

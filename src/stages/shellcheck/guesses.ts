@@ -5,8 +5,8 @@ import { asAdvisory } from "./findings.js";
 
 const advice =
   "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
-/** All but the carriage return, which is a fault of the file. */
-const parserRule = /^SC1(?!017)\d{3}$/;
+/** The parser's, less the carriage return, which is a fault of the file. And `local`, as a function may be around it. */
+const needsWholeScript = /^SC(?:1(?!017)\d{3}|2168)$/;
 
 export function isGuess({ evidence }: Script): boolean {
   return evidence === "content";
@@ -14,6 +14,6 @@ export function isGuess({ evidence }: Script): boolean {
 
 /** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
 export function asGuess(finding: StageFinding, { own }: Script, { node }: Origin): StageFinding[] {
-  if (parserRule.test(finding.rule) || !own?.some((string) => string === node)) return [];
+  if (needsWholeScript.test(finding.rule) || !own?.some((string) => string === node)) return [];
   return [asAdvisory(finding, advice)];
 }

@@ -12,7 +12,7 @@ import type { NixFile } from "../../workspace/nix-files.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, Job } from "./checker.js";
 import type { Comment } from "./comments.js";
-import { namingShell, type Place, spanOf, toFinding } from "./findings.js";
+import { asAdvisory, namingShell, type Place, spanOf, toFinding } from "./findings.js";
 import { mapSplices, splicesOf, toEdits } from "./fixes/edits.js";
 import { reviewInNix } from "./fixes/in-nix.js";
 import { asGuess, isGuess } from "./guesses.js";
@@ -22,9 +22,10 @@ import { choosingFlags, offsetInScript, type Preamble, preambleFor } from "./pre
 import { readScript } from "./shell-files/find.js";
 import { withoutPayload } from "./shell-files/payload.js";
 import { indirectCalls } from "./sourced/called.js";
+import { callerAdvice, isSharedVariable, mayComeFromCaller } from "./sourced/environment.js";
 import type { Project } from "./sourced/project.js";
 import { sourceCount } from "./sourced/usage.js";
-import { concernsSourcedFile, isExportedElsewhere, isExportedIn } from "./sourced/verdict.js";
+import { concernsSourcedFile } from "./sourced/verdict.js";
 
 /** One text of one script in a Nix file, with one choice of stand-ins. */
 export interface Attempt extends Variant {
@@ -42,6 +43,8 @@ export interface Prepared {
   /** It sources a file that only exists when it runs. */
   readonly sourcesUnseen: boolean;
 }
+
+const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 
 export async function findNixScripts(workspace: Workspace, nixFiles: readonly NixFile[]): Promise<Attempt[]> {
   const scanned = new Set(await workspace.files());
@@ -118,6 +121,7 @@ export function scriptFindings(
   });
   const fixes = reviewInNix(attempt, project);
   const isCalledIndirectly = indirectCalls(rendering.text);
+  const inUse = { text: job.text, comments, file: nixFile.file, place: script.place };
   const shell = dialect === "dash" ? parseShebang(rendering.text)?.name : dialect;
   return comments.flatMap((comment) => {
     const inJob = spanOf(comment, checked);
@@ -126,7 +130,7 @@ export function scriptFindings(
     const inPreamble = inJob.start >= preamble.at && inJob.start < preamble.at + preamble.text.length;
     if (!origin || inPreamble || !noise.keeps(comment, span) || template.isToBlame(comment, span)) return [];
     if (concernsSourcedFile(comment, sourcesUnseen) || isCalledIndirectly(comment, span)) return [];
-    if (isExportedIn(nixFile.source.text, comment) || isExportedElsewhere(comment, project)) return [];
+    if (isSharedVariable(comment, inUse, project)) return [];
 
     const { included, node } = origin;
     const home = node ? fileOf(node) : nixFile;
@@ -145,6 +149,9 @@ export function scriptFindings(
       ...source.range(origin.start, origin.end),
       fix,
     });
-    return isGuess(script) ? asGuess(finding, script, origin) : finding;
+    if (isGuess(script)) return asGuess(finding, script, origin);
+    if (!script.isSealed && mayComeFromCaller(comment, inUse, project)) return asAdvisory(finding, callerAdvice);
+    const isAnySh = dialect === "sh" && !parseShebang(rendering.text.trimStart());
+    return isAnySh && finding.message.startsWith("In POSIX sh") ? asAdvisory(finding, anyShAdvice) : finding;
   });
 }

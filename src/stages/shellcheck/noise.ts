@@ -6,6 +6,7 @@ import { standInPrefix } from "../../nix/embedded/text/stand-in.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { type Comment, failedToParse } from "./comments.js";
+import { unassigned } from "./sourced/environment.js";
 
 const codes = (...list: number[]): ReadonlySet<number> => new Set(list);
 
@@ -17,7 +18,6 @@ export const aboutValues = codes(
 );
 /** These need the subject of a `case`, and all its arms. */
 export const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
-const unassigned = codes(2153, 2154);
 const unused = codes(2034, 2120, 2119, 2329);
 /** A first line that a writer or a module puts below its own is only a comment. */
 const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
@@ -28,6 +28,9 @@ const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
+const aboutBraces = codes(1054, 1083);
+/** These take a substitution for a command. */
+const runsOutput = codes(2084, 2091, 2092);
 /** In a build these print one word, or flags that are meant to be split. */
 const safeToSplit =
   /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
@@ -64,6 +67,7 @@ export class NoiseFilter {
     if (isQuoted && code === literalBrace) return false;
     if (aboutShebangs.has(code) && dialect && extent !== "snippet") return false;
     const flagged = this.rendering.text.slice(start, end);
+    if (extent === "snippet" && this.isForItsReader(code, { start, end })) return false;
     if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
       return false;
     if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
@@ -73,6 +77,13 @@ export class NoiseFilter {
     return (
       extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning"))
     );
+  }
+
+  /** A snippet may be a template that its reader fills in, or one word of another script. */
+  private isForItsReader(code: number, { start, end }: Span): boolean {
+    const { text } = this.rendering;
+    if (runsOutput.has(code)) return text.slice(start, end) === text.trim();
+    return aboutBraces.has(code) && /\{\{.*\}\}/.test(text.slice(...logicalLine(text, start, end)));
   }
 
   private blamesStandIn(comment: Comment, { start, end }: Span): boolean {

@@ -23,6 +23,8 @@ const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
 export function likenessToShell(rendering: Shown): Likeness {
   const statements = statementsOf(withProgramsNamed(rendering));
   if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? ""))) return "none";
+  // A shell never gets to a second `exec`, but a window manager does.
+  if (statements.length > 1 && statements.every((statement) => /^exec [^<>\d]/.test(statement))) return "none";
   const signs: Record<Sign, number> = {
     syntax: 0,
     command: 0,

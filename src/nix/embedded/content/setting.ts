@@ -1,7 +1,9 @@
 // What the names around a string say about it.
 import { dottedName, stringValue } from "../../syntax/query.js";
-import type { Node } from "../../syntax/tree.js";
+import type { Expression, Node } from "../../syntax/tree.js";
 import { fileOf } from "../files.js";
+import { attribute, entriesOf } from "../sets.js";
+import { programName } from "../text/stand-in.js";
 
 const proseName =
   /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
@@ -9,7 +11,8 @@ const proseFunction =
   /^(?:throw|abort|assertMsg|literal[A-Z]\w*|mdDoc|mk(?:Enable|Removed|Renamed)Option\w*|match|split)$/;
 /** These take a message, and then a value that may be anything. */
 const takesMessage = /^(?:warn|trace|throwIf)/;
-const otherShell = /^(?:zsh\w*|zprofile|zlogin|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
+const otherShell =
+  /^(?:zsh\w*|zprofile|zlog(?:in|out)|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
 const ourShell = /^(?:bash\w*|posix)$/;
 /** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
 const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
@@ -54,11 +57,18 @@ function namesAround(start: Node): string[][] {
       const label = parent.args[0] === node ? "" : (stringValue(parent.args[0]) ?? "");
       add(dottedName(parent.callee).at(-1) ?? "", false);
       if (!/\s/.test(label)) add(label, false);
+      for (const interpreter of parent.args.flatMap(interpreterIn)) add(interpreter, false);
     } else if (parent.kind === "interpolation") groups.push([], []);
     const keys = parent.kind === "binding" ? parent.path.toReversed() : parent.kind === "parameter" ? [parent] : [];
     for (const { name = "" } of keys) add(name, !holdsValue.test(name));
   }
   return groups;
+}
+
+/** What a writer's settings say will run the text. */
+function interpreterIn(settings: Expression): string[] {
+  const chosen = settings.kind === "set" ? attribute(entriesOf(settings), "interpreter") : undefined;
+  return chosen ? [programName(chosen)] : [];
 }
 
 /**

@@ -32,6 +32,8 @@ const dialect = anyOf(
 const foreign = anyOf(
   // Starts as no command does: markup, lists, sections, options, other languages' comments and variables.
   /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/,
+  // A chat command, a format in braces, and a rule of sudoers.
+  /^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/,
   // A key and its value.
   /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
   /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/,
@@ -108,6 +110,7 @@ function commandSign(command: string): Sign {
   if (/\/s?bin\/|^\.\.?\/\S/.test(program)) return args.length > 0 ? "command" : "likely";
   const hasOptions = args.some((arg) => /^--?\w|^"?\$(?!\()|^>>?$/.test(arg));
   if (!programs.has(program)) return hasOptions || /^"?\$\{?\w/.test(program) ? "likely" : "words";
+  if (program === "alias" && !bare.includes("=")) return "words";
   if (hasOptions || program === "echo") return "command";
   if (everydayWords.test(program)) return /\/s?bin\/|\.(?:ba)?sh$/.test(args[0] ?? "") ? "command" : "words";
   return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";

@@ -17,10 +17,17 @@ const byShebang: Profile = { extent: "script" };
 const fragment: Profile = { dialect: "bash", extent: "fragment" };
 const unit: Profile = {
   ...bash,
+  isSealed: true,
   options: ["errexit"],
   given: words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
-const phase: Profile = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
+const phase: Profile = {
+  ...fragment,
+  inBuild: true,
+  isSealed: true,
+  options: ["errexit", "pipefail"],
+  given: stdenvVariables,
+};
 export const marked: Profile = { dialect: "bash", extent: "snippet", given: words("out src bin dev") };
 
 /** A function that takes a script. */
@@ -41,7 +48,7 @@ export const writers: readonly Writer[] = [
     arguments: [1],
     attribute: "text",
     variables: [0, "runtimeEnv"],
-    profile: { ...bash, options: strict },
+    profile: { ...bash, isSealed: true, options: strict },
   },
   { names: words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
   { names: words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },

@@ -15,7 +15,7 @@ import { indirectCalls } from "../sourced/called.js";
 import { elsewhereFor } from "../sourced/elsewhere.js";
 import type { Project } from "../sourced/project.js";
 import { looksSourced, type Usage, usageOf } from "../sourced/usage.js";
-import { doubtAbout, verdictsFor } from "../sourced/verdict.js";
+import { verdictsFor } from "../sourced/verdict.js";
 import { readScript, type ShellFile } from "./find.js";
 import { withoutPayload } from "./payload.js";
 
@@ -75,7 +75,7 @@ export class FileCheck {
   /** `all` has also the comments that are below the severity. */
   findings(reported: readonly Comment[], all: readonly Comment[]): StageFinding[] {
     const { text, template, project, usage, hasPayload } = this;
-    const { file, declared = [] } = this.shellFile;
+    const { file, declared } = this.shellFile;
     if (isUtf16(text)) return [{ rule: "encoding", level: "error", message: utf16Advice, file, line: 1 }];
     const source = new SourceText(text);
     const shebang = parseShebang(text);
@@ -102,7 +102,7 @@ export class FileCheck {
         ...source.range(span.start, span.end),
         fix: toEdits(source, splices),
       });
-      return verdict === "doubtful" ? asAdvisory(finding, doubtAbout(given)) : finding;
+      return verdict === "true" ? finding : asAdvisory(finding, verdict.doubt);
     });
   }
 }

@@ -1,7 +1,7 @@
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { attributePath, dottedName } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
-import { walk } from "../../../nix/syntax/walk.js";
+import { pathsTo } from "../../../workspace/nix-paths.js";
 import { escaped, type Project, type ProjectFile } from "./project.js";
 
 /** What the project does with a shell file. */
@@ -25,7 +25,7 @@ const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
 const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
-const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +"?\$)/m;
+const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
 const otherShell = /^(?:zsh|fish)$/;
 
 export function usageOf(file: string, text: string, project: Project): Usage {
@@ -54,22 +54,19 @@ export function usageOf(file: string, text: string, project: Project): Usage {
   };
 }
 
-/** The paths in a Nix file that lead to `target`, or that start there and go on with an interpolation. */
-function placesOf(target: string, { nix }: ProjectFile): Node[] {
-  const places: Node[] = [];
-  if (!nix) return places;
-  walk(nix.root, (node) => {
-    if (node.kind !== "path") return;
-    const written = nix.source.text.slice(node.start, node.end).replace(/\/\$\{.*/s, "");
-    if (join(dirname(nix.file), written) === target) places.push(node);
-  });
-  return places;
+function placesOf(target: string, { nix }: ProjectFile): readonly Node[] {
+  return nix ? pathsTo(target, nix) : [];
 }
 
-/** As `readFile ./scripts/${name}` does, for every file there. */
+/** As `readFile ./scripts/${name}` and `scriptsIn ./scripts` do, for every file there. */
 function readsFolderOf(file: string, other: ProjectFile): boolean {
-  if (!other.text.includes("readFile")) return false;
-  return placesOf(dirname(file), other).some((path) => namesAround(path)[0] === "readFile");
+  return placesOf(dirname(file), other).some(
+    (path) => namesAround(path)[0] === "readFile" || (isArgument(path) && !importsFolder(path)),
+  );
+}
+
+function importsFolder(path: Node): boolean {
+  return /^(?:import|callPackages?)$/.test(namesAround(path)[0] ?? "");
 }
 
 function isArgument({ parent }: Node): boolean {
