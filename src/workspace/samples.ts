@@ -1,5 +1,5 @@
 const sampleFolder =
-  /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|-tests?$/;
+  /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^tests?[-_]/;
 const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
 /** `hosts/test` is a machine like the others. */
 const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;

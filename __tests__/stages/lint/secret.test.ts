@@ -33,6 +33,7 @@ test("a dummy, the name of a secret and a test's expected text are no finding", 
     '{ token = "!!CHAT_TOKEN!!"; secret = "NEW-APP-SECRET"; auth_key = "X-Remote-User"; password = "!keys.yml db"; }',
     '{ lifetimes.access_token = "15m"; api_key = "no-token-needed"; password = "{env}SHARE"; }',
     '{ ipv6AcceptRAConfig.Token = "::9"; passwordSecret = "backup/nas-0-password"; userPassword = "testpw"; }',
+    "{ tokenSecret = \"METRICS/BEARER_TOKEN\"; token = ''\\S+''; }",
     '{ api_key = "OPENAI_API_KEY"; entries."mail-server-api-key" = "mail-api-key"; }',
     "{ generate.db-password = ''\n  makeSecret db\n''; }",
     '{ runCommand }: let secret = "quince"; in runCommand "a" { } "unseal a | grep ${secret}"',
@@ -50,6 +51,8 @@ test("a throwaway value is advisory", async () => {
     "hosts/iso.nix": login,
     "machines/installer/default.nix": login,
     "hosts/live-cd/default.nix": login,
+    "vm_test/default.nix": login,
+    "runner.nix": '{ token = "already-registered"; }',
     "9_tests/data.nix": login,
     "prompts.nix": '{ prompts.password = "Enter the mail password:"; }',
     "menu.nix": '{ separatorToken = "then"; }',
@@ -77,6 +80,8 @@ test("what only resembles those is an error", async () => {
       ...["Test1234!", "sk_test_4eC39HqLyjWDarjt", "contest", "admin"].map((value) => `{ password = "${value}"; }`),
       '{ "spring.datasource.password" = "hunter2"; }',
       '{ adminToken = "letmein"; }',
+      '{ apiKey = "super-secret-key"; }',
+      '{ secret = "correct-horse-battery-staple"; }',
       '{ forgeToken = "q7Rk2"; }',
       '{ host1Password = "hunter2"; }',
       'let secret = "quince"; in { script = "[ $1 = ${secret} ] && unlock"; }',
@@ -89,9 +94,9 @@ test("what only resembles those is an error", async () => {
 test("a value that the project has as a name, or replaces, is advisory, unless it opens an account", async () => {
   const elsewhere = { "secrets.yaml": "vpn:\n  office-laptop: ENC[AES256_GCM,data:a]\n", "keys/chat-bot.age": "" };
   const given = {
-    "a.nix": '{ token = "office-laptop"; }',
+    "a.nix": '{ password = "office-laptop"; }',
     "b.nix": '{ password = "chat-bot"; }',
-    "c.nix": '{ HUB_TOKEN = "home-hub"; prompts.home-hub = { }; }',
+    "c.nix": '{ HUB_TOKEN = "HUB"; prompts.HUB = { }; rooms.home-hub = { }; }',
     "d.nix": '{ password = "FILTERPASS"; preStart = "sed -i \\"s,FILTERPASS,$hash,\\" a"; }',
     "recipes.nix": '{ SMTP_PASSWORD = "recipes-mail-smtp-password"; }',
   };

@@ -17,6 +17,7 @@ import {
   isGuessable,
   isLabel,
   isMarkerToken,
+  isPhraseForKey,
   isSecretValue,
   isSpelledAsName,
   namesSecret,
@@ -92,6 +93,7 @@ function weighed({ value, place, form, ...violation }: Secret, file: string, pro
   if (!form && isLabel(value)) return advisory("it reads as a label or a prompt");
   const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
   if (isMarkerToken(name, value)) return advisory("it is too short and plain for a service's token");
+  if (isPhraseForKey(name, value)) return advisory("it is plain words, and a service's key is random");
   if (!form && project.isReplaced(value)) return advisory("a script replaces it");
   const around = [file, ...namesAround(place)];
   if (

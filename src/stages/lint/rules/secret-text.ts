@@ -38,12 +38,13 @@ const harmlessValues = [
   // References into a secret store.
   /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
   /^[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*(\/[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*)+$/,
+  /^[A-Z]+(_[A-Z]+)*(\/[A-Z]+(_[A-Z]+)*)+$/,
   // The name of an HTTP header, and a token's lifetime.
   /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
   // The end of an IPv6 address, which is a token to systemd-networkd.
   /^(\w+:)?::[\da-f:]+$/i,
   // Regular expressions that look for a secret.
-  /^\^?\.[*+]|\.[*+]\$?$/,
+  /^\^?\.[*+]|\.[*+]\$?$|\\[sSdw][*+{]|\[\^?(a-z|A-Z|0-9|\\)/,
   // Digests and ciphertext.
   /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
   /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
@@ -99,9 +100,15 @@ export function isMarkerToken(name: string, value: string): boolean {
   return words(name).endsWith(" token") && !opens.test(words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
 }
 
-/** Words with dashes between them, and nothing random. */
+/** Words with dashes between them, or in capitals, and nothing random. */
 export function isSpelledAsName(value: string): boolean {
-  return /^[a-z]+\d?(?:[-_.][a-z]+\d?)+$/.test(value);
+  return /^[a-z]+\d?(?:[-_.][a-z]+\d?)+$|^[A-Z]+(?:_[A-Z]+)*$/.test(value);
+}
+
+/** A service issues random tokens and keys, and one that is made up says what it is. So two or three other words are a name. */
+export function isPhraseForKey(name: string, value: string): boolean {
+  const isKey = keyName.test(words(name));
+  return isKey && /^[a-z]{2,12}(?:[-_][a-z]{2,12}){1,2}$/.test(value) && !/secret|token|key|pass/.test(value);
 }
 
 /** As `mail-smtp-password` does for `SMTP_PASSWORD` in mail.nix: it says whose secret it is, and which. */
