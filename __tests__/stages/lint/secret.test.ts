@@ -61,6 +61,7 @@ test("a throwaway value is advisory", async () => {
     ...numbered([
       `{ pkgs }: pkgs.testers.runNixOSTest { nodes.box = ${login}; }`,
       'let password = "hunter2"; in { nodes.box = { inherit password; }; testScript = ""; }',
+      `{ nixosConfigurations.deskTestVm = ${login}; }`,
       `{ virtualisation.vmVariant = ${login}; }`,
       '{ baseUrl = "http://localhost:1234/v1"; apiKey = "lm-studio"; }',
       '{ users.users.ada.initialPassword = "changeme"; }',

@@ -43,3 +43,14 @@ test("the sh of a placeholder for bash is bash", async () => {
     "b.sh": "#!/bin/sh\n«3010 [[ -d a ]]»\n",
   });
 });
+
+test("a file among templates is one if it has another tool's marks, even in quotes", async () => {
+  const { report } = await check({
+    "templates/colours.sh": '#!/bin/sh\naccent="{{ accent }}"\n',
+    "templates/list.sh": '#!/bin/sh\ndocker ps --format "{{ .Names }}" $1\n',
+  });
+  expect(report.findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual([
+    "templates/colours.sh shellcheck-not-checked",
+    "templates/list.sh SC2086",
+  ]);
+});

@@ -10,6 +10,9 @@ const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z
 const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
 const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
 const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
+const inTemplateFolder = /(?:^|\/)templates?\//;
+/** Unlike the `{{ .Name }}` that a script gives to docker or kubectl. */
+const plainValueMark = /(?<!\$)\{\{ ?[a-z_][\w.]*(?: ?\}\}| \|)/;
 
 /** A shell file whose `@name@` marks are filled in before it runs. */
 export class Template {
@@ -68,7 +71,7 @@ export function withHoles(text: string): string {
 
 /** Whether a file is for Jinja, Go's templates or ERB, whose conditions only that tool can resolve. */
 export function isOtherTemplate(file: string, text: string, comments: readonly Comment[]): boolean {
-  if (otherTemplateName.test(file)) return true;
+  if (otherTemplateName.test(file) || (inTemplateFolder.test(file) && plainValueMark.test(text))) return true;
   const lines = text.split("\n");
   const stumbles = ({ code, line }: Comment): boolean =>
     (code === 1083 || code === 1054 || code === 1036 || failedToParse(comments)) &&

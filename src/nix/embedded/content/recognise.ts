@@ -18,9 +18,11 @@ type Shown = Pick<Rendering, "text" | "segments">;
 /** A script may have one odd line, such as a mistake, for so many that are surely shell. */
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
-const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
+const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$|^"[^"]*"$/;
+const zshFunction = /^\s*#(?:compdef|autoload)\b/;
 
 export function likenessToShell(rendering: Shown): Likeness {
+  if (zshFunction.test(rendering.text)) return "none";
   const statements = statementsOf(withProgramsNamed(rendering));
   if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? ""))) return "none";
   // A shell never gets to a second `exec`, but a window manager does.

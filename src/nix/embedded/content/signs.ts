@@ -25,7 +25,7 @@ const dialect = anyOf(
   /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/,
   /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
   // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
-  /^[$%!&]\{\{|\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/,
+  /^[$%!&]\{\{|\$env[.:]|(?:^|[{;] )(?:def|let|local|var|const) \S+ [=[]/,
   /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
 );
 
@@ -46,7 +46,7 @@ const foreign = anyOf(
 );
 
 const syntax = anyOf(
-  /; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/,
+  /; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^[\w:.-]+ ?\( ?\) ?[{(]/,
   /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/,
   /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/,
   /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/,
@@ -73,6 +73,8 @@ export function signOf(statement: string): Sign {
   if (dialect.test(line)) return "dialect";
   if (foreign.test(line) && !/^echo [^(]*$/.test(line)) return "foreign";
   if (syntax.test(line)) return "syntax";
+  // JavaScript and PHP open a function so, too.
+  if (/^function [\w:.-]+ ?\( ?\) ?\{?$/.test(line)) return "neutral";
   const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
   const isJoined = /&&|\|/.test(line) || substitution.test(line);
   if (isJoined) {

@@ -5,7 +5,7 @@ import { isSampleFile } from "../../../workspace/samples.js";
 
 const installer = /(?:^|[-_/])(?:installer|iso|live-?(?:cd|usb|iso|im(?:g|age)))(?:\/|[-_.][^/]*$)/;
 const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
-const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
+const testAttribute = /^(?:vmVariant\w*|testScript|tests)$|[tT]est-?[vV][mM]|[vV][mM]-?[tT]est/;
 const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
 
 /** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
