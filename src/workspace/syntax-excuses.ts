@@ -16,9 +16,15 @@ export function excuseFor(
   if (text === undefined || basename(file) === "flake.nix") return undefined;
   if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
     return "the project uses scopedImport, which can define it";
-  const isEmpty = text.replace(comment, "").trim() === "";
-  if ((!isEmpty && !isSampleFile(file)) || isInUse(file, files)) return undefined;
-  return `the file ${isEmpty ? "has no code" : "is a test or an example"}, and the project's own code has no path to it`;
+  const what = whatElse(file, text);
+  return what && !isInUse(file, files) ? `the file ${what}, and the project's own code has no path to it` : undefined;
+}
+
+function whatElse(file: string, text: string): string | undefined {
+  if (text.replace(comment, "").trim() === "") return "has no code";
+  // As `Dockerfile.nix` is the Dockerfile that uses Nix.
+  if (/^[A-Z][a-z]+file\./.test(basename(file))) return "is named after another format";
+  return isSampleFile(file) ? "is a test or an example" : undefined;
 }
 
 /** Whether paths lead to it from a file that is no sample. */

@@ -67,8 +67,8 @@ test("a file that does not parse is red, and a tree with no Nix is skipped", asy
 
 test("a file with no code, or a test's, may fail to parse if no path leads to it", async () => {
   const meant = { "notes.nix": "# Later.\n/* a */", "tests/broken.nix": "{ a = 1 }", "docs/part.nix": "a = 1;" };
-  const { report, code } = await lint({ ...meant, "docs/whole.nix": "./part.nix" });
-  expect([code, report.findings.map(({ advisory }) => advisory)]).toEqual([0, [true, true, true]]);
+  const { report, code } = await lint({ ...meant, "docs/whole.nix": "./part.nix", "Dockerfile.nix": "RUN \\" });
+  expect([code, report.findings.map(({ advisory }) => advisory)]).toEqual([0, [true, true, true, true]]);
 
   const used = await lint({
     "a.nix": "[ ./empty.nix ./tests ]",

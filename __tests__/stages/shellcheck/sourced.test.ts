@@ -113,6 +113,7 @@ test("a variable that a trap, a wrapper in another file or allexport takes care 
     "trap.sh": bash(`trap 'status=$?; echo "$status"' EXIT`),
     "wrapped.sh": bash('model_dir="/$MODEL_DIR"\necho "$model_dir"'),
     "default.nix": '{ postInstall = "wrapProgram a --set MODEL_DIR b"; }',
+    "copied.sh": bash('runner_name=$(basename "$RUNNER_NAME")\necho "$runner_name"'),
     "exports.sh": bash("set -a\ncolour=red\nexec paint"),
   });
 });
@@ -121,6 +122,7 @@ test("variables that look like a script's inputs are advisory, and slips fail", 
   await expectMarks({
     "several.sh": bash('notify "«?2154 $topic»" "«?2154 $title»"'),
     "slip.sh": bash('target=a\nnotify "«2154 $lonely»" "«2154 $tagret»" "$target"'),
+    "tested.sh": bash('test ! -z "«?2154 $profile»" && profiles=1\necho "$profiles"'),
     "said.sh": bash('# The caller sets $sender.\necho "«?2154 $sender»"'),
     "disabled.sh": bash('# port=80 is $port\necho "«2154 $port»"'),
     "one.sh": bash('echo "«?2154 $nick»"'),

@@ -38,6 +38,9 @@ export function isSharedVariable(
   if (!subject) return false;
   const name = escaped(subject);
   if (new RegExp(`\\btrap +(?:-- +)?(?:'[^']*|"[^"]*)(?<![\\w$-])${name}=`).test(text)) return true;
+  // `name=$NAME` is no misspelling.
+  const [, similar] = /Did you mean (\w+)\?/.exec(message) ?? [];
+  if (similar && new RegExp(`\\b${similar}=.*\\$\\{?${name}\\b`).test(text)) return true;
   const exported = new RegExp(`\\bexport +${name}\\b`);
   const wrapped = new RegExp(`--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+${name}\\b`);
   return project.mentioning(subject, place ? undefined : file).some((other) => {
@@ -52,7 +55,9 @@ export function isSharedVariable(
 export function mayComeFromCaller({ code, message }: Comment, script: ScriptInUse, project: Project): boolean {
   const { text, comments, file, place } = script;
   const name = code === neverAssigned ? subjectOf(message) : undefined;
-  if (!name || isSlip(name, message, script)) return false;
+  if (!name) return false;
+  if (new RegExp(` -[zn] +"?\\$\\{?${name}\\b`).test(text) && !isInScope(name, place)) return true;
+  if (isSlip(name, message, script)) return false;
   // A slip breaks the script and is soon found, so several are seldom slips.
   const hasOthers = comments.some((other) => {
     const own = other.code === neverAssigned ? subjectOf(other.message) : undefined;
