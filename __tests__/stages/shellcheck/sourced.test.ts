@@ -49,6 +49,7 @@ test("an executable needs one, unless a Nix function gets it or its folder is re
     "bar/a.sh": 'echo "$theme"\n',
     "all/a.sh": "echo\n",
     "package/a.sh": "echo\n",
+    "helpers.sh": "greet() {\n  echo\n}\n",
   };
   const machine = new Machine().write({
     ...scripts,

@@ -74,3 +74,13 @@ test("a backslash at the end of a string is no syntax error", async () => {
   const { report } = await check({ "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n  rm $1 \\\n    -f \\''` });
   expect(report.findings.map(({ rule, line }) => [rule, line])).toEqual([["SC2086", 2]]);
 });
+
+test("a marked string that does not parse fails, unless it has lines of another language", async () => {
+  const { report } = await check({
+    "grub.nix": "/* bash */ ''\n  if [ -n a ]; then\n    source ($disk)/a.cfg\n    set default=0\n  fi\n''",
+    "broken.nix": `/* bash */ ''echo "a''`,
+  });
+  const failing = new Set(report.findings.flatMap(({ file, advisory }) => (advisory ? [] : file)));
+  expect([...failing]).toEqual(["broken.nix"]);
+  expect(report.findings.at(-1)).toMatchObject({ file: "grub.nix", rule: "shellcheck-not-checked" });
+});

@@ -3,7 +3,7 @@ import { interpreterOf, parseShebang } from "../../system/shebang.js";
 import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { mayBeScript, scriptsByContent } from "./content/by-content.js";
-import { isOtherDialect, likenessToShell } from "./content/recognise.js";
+import { dialectLines, likenessToShell } from "./content/recognise.js";
 import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
 import { disabledCodes, markedLanguage } from "./marks.js";
@@ -70,7 +70,7 @@ class Extraction {
       } else if (node.kind === "string") {
         const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
         if (dialect && !isOnlyColoured(node))
-          keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
+          keep({ ...marked, dialect, evidence: "mark", value: sumAround(node), place: node, knowsItsVariables: false });
         else if (mayBeScript(node)) strings.push(node);
         keepArgument(commandLineScript(node));
       }
@@ -142,7 +142,8 @@ class Extraction {
 /** Editors colour zsh and tmux's commands well as bash, so people mark them as that. */
 function isOnlyColoured(string: NixString): boolean {
   const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
-  return isForOtherShell(string) || isOtherDialect(text);
+  const { other, bash } = dialectLines(text);
+  return isForOtherShell(string) || other > Math.max(1, bash);
 }
 
 /** A marked string may be only the first part of `''…'' + rest`. */

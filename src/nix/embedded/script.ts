@@ -46,10 +46,11 @@ export interface Script extends Profile {
   readonly flags?: readonly string[];
   /**
    * Absent if the string is surely shell.
+   * - `mark`: a comment says so, which may be there only for an editor's colours.
    * - `name`: only its attribute's name says so.
    * - `content`: only its text does. That is a guess, which must fail no job.
    */
-  readonly evidence?: "name" | "content";
+  readonly evidence?: "mark" | "name" | "content";
   /** For a guess, its strings that no better known script has. */
   readonly own?: readonly NixString[];
   /** It stands in quotes inside a longer string, where an edit could mean something to the outer language. */

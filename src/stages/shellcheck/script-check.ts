@@ -1,4 +1,4 @@
-import { likenessToShell } from "../../nix/embedded/content/recognise.js";
+import { dialectLines, likenessToShell } from "../../nix/embedded/content/recognise.js";
 import { stringsIn } from "../../nix/embedded/rendering.js";
 import { SourceText } from "../../system/source-text.js";
 import type { Checker, Job, Result } from "./checker.js";
@@ -41,7 +41,7 @@ export function scriptRequest(attempt: Attempt, run: Run, first: Attempt = attem
   const settle = (result: Result): Request | undefined => {
     if ("comments" in result && failedToParse(result.comments)) {
       const next = nextAttempt(attempt);
-      const isShell = !isGuess(script) && (script.evidence === undefined || likenessToShell(rendering) === "clear");
+      const isShell = isSurelyShell(attempt);
       if (!isShell || !hasOwnError(attempt, prepared, result.comments, next)) {
         // Whatever else is wrong, no stand-in brought these in.
         const returns = result.comments.filter(({ code }) => code === carriageReturn);
@@ -64,6 +64,12 @@ export function scriptRequest(attempt: Attempt, run: Run, first: Attempt = attem
     return undefined;
   };
   return { job: prepared.job, settle };
+}
+
+/** Whether a text that does not parse is a broken script, and not another language. */
+function isSurelyShell({ script: { evidence }, rendering }: Attempt): boolean {
+  if (evidence === "mark") return dialectLines(rendering.text).other === 0;
+  return evidence === undefined || (evidence === "name" && likenessToShell(rendering) === "clear");
 }
 
 function hasOwnError(

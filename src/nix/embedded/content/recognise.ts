@@ -66,11 +66,11 @@ function likenessOfOne(statement: string, isLine: boolean): Likeness {
   return sign === "likely" ? "plausible" : "clear";
 }
 
-/** Whether several of its lines, and more than are surely bash, belong to tmux, fish or the like. */
-export function isOtherDialect(text: string): boolean {
+/** How many of its lines belong to tmux, fish or the like, and how many are surely bash. */
+export function dialectLines(text: string): { other: number; bash: number } {
   const signs = statementsOf(text)?.map(signOf) ?? [];
   const count = (...wanted: Sign[]): number => signs.filter((sign) => wanted.includes(sign)).length;
-  return count("dialect") > Math.max(1, count("syntax", "command"));
+  return { other: count("dialect"), bash: count("syntax", "command") };
 }
 
 /** The text with a program's path for each stand-in that is known to be one. */

@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
 import { attributePath, dottedName } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
+import { parseShebang } from "../../../system/shebang.js";
 import { pathsTo } from "../../../workspace/nix-paths.js";
 import { escaped, type Project, type ProjectFile } from "./project.js";
 
@@ -40,13 +41,14 @@ export function usageOf(file: string, text: string, project: Project): Usage {
   const readers = project.mentioning(basename(dirname(file))).filter((other) => readsFolderOf(file, other));
   const isIn = (place: RegExp): boolean => places.some((names) => names.some((own) => place.test(own)));
   const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
+  const isLibrary = !parseShebang(text) && looksSourced(text);
   const sourcers = references.filter(({ other }) => sources.test(other.text));
   const shells = [
     ...places.map((names) => names.some((own) => otherShell.test(own))),
     ...sourcers.flatMap(({ other, places: own }) => (own.length > 0 ? [] : otherShellFile.test(other.file))),
   ];
   return {
-    isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0,
+    isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
     inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
     namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
     mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
