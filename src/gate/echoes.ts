@@ -9,8 +9,9 @@ export function withoutEchoes(findings: readonly Finding[]): Finding[] {
   return findings
     .toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)))
     .flatMap((finding): Finding[] => {
-      const { stage, rule, file, line, endLine, column, fails } = finding;
-      const kind = line !== undefined && unreadable.has(rule) ? "unreadable" : rule;
+      const { stage, rule, file, line, endLine, column, fails, advisory } = finding;
+      // An advisory must not stand in for the reason why another stage fails.
+      const kind = line !== undefined && unreadable.has(rule) && !advisory ? "unreadable" : rule;
       const key = (at: number | undefined): string => [kind, file ?? finding.message, at].join("\0");
       const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
       const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
