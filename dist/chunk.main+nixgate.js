@@ -1,8 +1,8 @@
-export const id = 367;
-export const ids = [367];
+export const id = 233;
+export const ids = [233];
 export const modules = {
 
-/***/ 116:
+/***/ 7346:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5353,7 +5353,87 @@ async function readHeads(workspace) {
 
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(8877);
+// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
+var syntax_walk = __webpack_require__(6667);
+;// CONCATENATED MODULE: ./.build/workspace/nix-paths.js
+
+
+const known = new WeakMap();
+/** The paths in a Nix file that lead to `target`, or that start there and go on with an interpolation. */
+function pathsTo(target, nix) {
+    const paths = known.get(nix) ?? pathsIn(nix);
+    known.set(nix, paths);
+    return paths.get(target) ?? [];
+}
+function pathsIn({ root, source, file }) {
+    const paths = new Map();
+    (0,syntax_walk/* walk */.G)(root, (node) => {
+        if (node.kind !== "path")
+            return;
+        const target = (0,external_node_path_.join)((0,external_node_path_.dirname)(file), source.text.slice(node.start, node.end).replace(/\/\$\{.*/s, ""));
+        if (!paths.get(target)?.push(node))
+            paths.set(target, [node]);
+    });
+    return paths;
+}
+
+;// CONCATENATED MODULE: ./.build/workspace/samples.js
+const sampleFolder = /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^tests?[-_]/;
+const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
+/** `hosts/test` is a machine like the others. */
+const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
+/** Whether a Nix file's path says that it is a test, an example or documentation. */
+function isSampleFile(file) {
+    const folders = file.split("/");
+    const name = folders.pop() ?? "";
+    const isMachine = (index) => folders.slice(0, index).some((own) => machineFolder.test(own));
+    if (folders.some((folder, index) => sampleFolder.test(folder) && !isMachine(index)))
+        return true;
+    return sampleFile.test(name) && !isMachine(folders.length);
+}
+
+;// CONCATENATED MODULE: ./.build/workspace/syntax-excuses.js
+
+
+
+const comment = /#[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
+/** Nix's own function, and haumea's loader that calls it. */
+const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
+/** Why a file that Nix would refuse by itself may be as it was meant, if so. */
+function excuseFor({ file, message }, text, files) {
+    if (text === undefined || (0,external_node_path_.basename)(file) === "flake.nix")
+        return undefined;
+    if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
+        return "the project uses scopedImport, which can define it";
+    const what = whatElse(file, text);
+    return what && !isInUse(file, files) ? `the file ${what}, and the project's own code has no path to it` : undefined;
+}
+function whatElse(file, text) {
+    if (text.replace(comment, "").trim() === "")
+        return "has no code";
+    // As `Dockerfile.nix` is the Dockerfile that uses Nix.
+    if (/^[A-Z][a-z]+file\./.test((0,external_node_path_.basename)(file)))
+        return "is named after another format";
+    return isSampleFile(file) ? "is a test or an example" : undefined;
+}
+/** Whether paths lead to it from a file that is no sample. */
+function isInUse(start, files) {
+    const reached = new Set([start]);
+    for (const file of reached) {
+        const targets = (0,external_node_path_.basename)(file) === "default.nix" ? [file, (0,external_node_path_.dirname)(file)] : [file];
+        for (const other of files) {
+            if (!targets.some((target) => pathsTo(target, other).length > 0))
+                continue;
+            if (!isSampleFile(other.file))
+                return true;
+            reached.add(other.file);
+        }
+    }
+    return false;
+}
+
 ;// CONCATENATED MODULE: ./.build/workspace/nix-files.js
+
 
 
 
@@ -5376,6 +5456,7 @@ async function parseAll(workspace) {
     const heads = await fileHeads(workspace);
     const files = [];
     const findings = [];
+    const unparsed = new Map();
     const unreadable = [];
     for await (const file of paced(await workspace.files())) {
         const head = heads.get(file) ?? "";
@@ -5403,8 +5484,16 @@ async function parseAll(workspace) {
             unreadable.push({ file, reason });
         else
             report((0,source_text/* isUtf16 */.bJ)(source.text) ? source_text/* utf16Advice */.rT : problem.message, source.range(problem.start, problem.end));
+        if (!isNixsh)
+            unparsed.set(file, source.text);
     }
-    return { files, findings, unreadable };
+    const weighed = (fault) => {
+        const excuse = excuseFor(fault, unparsed.get(fault.file), files);
+        if (!excuse)
+            return fault;
+        return { ...fault, level: "notice", advisory: true, message: `${fault.message}\nAdvisory, as ${excuse}.` };
+    };
+    return { files, findings: findings.map(weighed), unreadable };
 }
 /** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */
 function stopYoungHeapGrowing() {
@@ -5414,8 +5503,50 @@ function namesNixsh(text) {
     return /^nixshl?$/.test((0,system_shebang/* parseShebang */.A)(text)?.name ?? "");
 }
 
-// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var syntax_walk = __webpack_require__(6667);
+;// CONCATENATED MODULE: ./.build/stages/lint/project-names.js
+
+
+
+
+const maxYamlBytes = 1 << 20;
+/** `s/` of sed, and the first argument of `--replace`, `replace-secret` or `replaceStrings`. */
+const beforeSought = /["' ]s[^\w\s]$|replace[\w-]* [["' ]*$/;
+/** Tells what else a value is in the project. Files are searched when a finding first asks. */
+class ProjectNames {
+    nixFiles;
+    names;
+    constructor(root, files, nixFiles) {
+        this.nixFiles = nixFiles;
+        this.names = (0,once/* once */.O)(() => new Set([
+            ...nixFiles.flatMap(attributeNames),
+            ...files.map((file) => /([^/]+?)(?:\.sops)?\.\w+$/.exec(file)?.[1]),
+            ...files.filter((file) => /\.ya?ml$/.test(file)).flatMap((file) => yamlKeys((0,external_node_path_.join)(root, file))),
+        ]));
+    }
+    /** It is an attribute's name, a file's, or a key in a file of sops. */
+    isName(value) {
+        return this.names().has(value);
+    }
+    /** A script puts something else in its place. */
+    isReplaced(value) {
+        const isSought = (before) => beforeSought.test(before.slice(-40));
+        return this.nixFiles.some(({ source }) => source.text.split(value).slice(0, -1).some(isSought));
+    }
+}
+function attributeNames({ root }) {
+    const names = [];
+    (0,syntax_walk/* walk */.G)(root, (node) => {
+        if (node.kind === "binding" || node.kind === "select")
+            names.push(...node.path.map(({ name }) => name));
+    });
+    return names;
+}
+function yamlKeys(path) {
+    return (0,external_node_fs_.statSync)(path).size > maxYamlBytes
+        ? []
+        : ((0,external_node_fs_.readFileSync)(path, "utf8").match(/[\w/.-]{1,200}(?=: ENC\[)/g) ?? []);
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/lint/rules/personal-devshell.js
 
 
@@ -5490,24 +5621,14 @@ function editorsIn(packages, followed) {
 ;// CONCATENATED MODULE: ./.build/stages/lint/rules/secret-context.js
 
 
-const sampleFolder = /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|examples?|samples?|demos?|templates)$|-tests?$/;
-const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
-const installer = /(?:^|\/)(?:iso|installer)\/|(?:^|[-_/])(?:installer|iso)[-_.][^/]*$/;
-/** `hosts/test` is a machine like the others, but `hosts/iso` is an installer. */
-const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
+
+const installer = /(?:^|[-_/])(?:installer|iso|live-?(?:cd|usb|iso|im(?:g|age)))(?:\/|[-_.][^/]*$)/;
 const testCall = /^(?:runNixOSTest|nixosTest|runTest|makeTest|make\w*Test|runTests)$/;
-const testAttribute = /^(?:vmVariant\w*|testScript|tests)$/;
+const testAttribute = /^(?:vmVariant\w*|testScript|tests)$|[tT]est-?[vV][mM]|[vV][mM]-?[tT]est/;
 const compares = /\b(?:grep|diff|cmp|test|assert\w*|expect\w*)\b|[!=]=|\[\[? /;
 /** Whether a place belongs to a test, an example or an installer, whose logins are thrown away. */
 function isInSample(file, place) {
-    if (installer.test(file))
-        return true;
-    const folders = file.split("/");
-    const name = folders.pop() ?? "";
-    const isMachine = (index) => folders.slice(0, index).some((own) => machineFolder.test(own));
-    if (folders.some((folder, index) => sampleFolder.test(folder) && !isMachine(index)))
-        return true;
-    if (sampleFile.test(name) && !isMachine(folders.length))
+    if (installer.test(file) || isSampleFile(file))
         return true;
     for (let node = place; node; node = node.parent) {
         if (node.kind === "binding" && node.path.some((key) => testAttribute.test(key.name ?? "")))
@@ -5594,7 +5715,7 @@ function namesSecretFile(name) {
     return namesSecret(secret_text_words(name).replace(/ (file|path)$|.$/, ""));
 }
 const harmlessValues = [
-    /^(true|false|yes|no|on|off|none|null|auto|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+    /^(true|false|yes|no|on|off|none|null|auto|generate|random|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
     // A dash or the like for "none", and a format of printf.
     /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
     // Paths, and files by their extension.
@@ -5603,11 +5724,14 @@ const harmlessValues = [
     /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:}]|^![\w.]+ /,
     // References into a secret store.
     /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
-    /^[a-z]+([-_][a-z]+)*(\/[a-z]+([-_][a-z]+)*)+$/,
+    /^[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*(\/[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*)+$/,
+    /^[A-Z]+(_[A-Z]+)*(\/[A-Z]+(_[A-Z]+)*)+$/,
     // The name of an HTTP header, and a token's lifetime.
     /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
+    // The end of an IPv6 address, which is a token to systemd-networkd.
+    /^(\w+:)?::[\da-f:]+$/i,
     // Regular expressions that look for a secret.
-    /^\^?\.[*+]|\.[*+]\$?$/,
+    /^\^?\.[*+]|\.[*+]\$?$|\\[sSdw][*+{]|\[\^?(a-z|A-Z|0-9|\\)/,
     // Digests and ciphertext.
     /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
     /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
@@ -5639,7 +5763,7 @@ function isSecretValue(name, value) {
         return false;
     return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
 }
-const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pass|password|passphrase|secret|token|key|value)?$/;
+const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pwd?|pass|password|passphrase|secret|token|key|value)?$/;
 /** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
 function isDummy(value) {
     const text = value.trim();
@@ -5660,6 +5784,21 @@ function isLabel(value) {
 function isMarkerToken(name, value) {
     const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
     return secret_text_words(name).endsWith(" token") && !opens.test(secret_text_words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
+}
+/** Words with dashes between them, or in capitals, and nothing random. */
+function isSpelledAsName(value) {
+    return /^[a-z]+\d?(?:[-_.][a-z]+\d?)+$|^[A-Z]+(?:_[A-Z]+)*$/.test(value);
+}
+/** A service issues random tokens and keys, and one that is made up says what it is. So two or three other words are a name. */
+function isPhraseForKey(name, value) {
+    const isKey = keyName.test(secret_text_words(name));
+    return isKey && /^[a-z]{2,12}(?:[-_][a-z]{2,12}){1,2}$/.test(value) && !/secret|token|key|pass/.test(value);
+}
+/** As `mail-smtp-password` does for `SMTP_PASSWORD` in mail.nix: it says whose secret it is, and which. */
+function describesSecret(value, name, around) {
+    const [spoken, which] = [secret_text_words(value), secret_text_words(name)];
+    const whose = around.flatMap((own) => secret_text_words(own).split(" ")).filter((word) => !which.split(" ").includes(word));
+    return which.includes(" ") && spoken.endsWith(` ${which}`) && whose.includes(spoken.split(" ", 1)[0] ?? "");
 }
 /** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
 function repeatsName(name, value) {
@@ -5706,7 +5845,7 @@ const plaintextSecret = {
     name: "plaintext-secret",
     level: "error",
     sensitive: true,
-    check({ tree, file, source }) {
+    check({ tree, file, source }, project) {
         if (!tree)
             return [];
         const named = new Map();
@@ -5738,11 +5877,11 @@ const plaintextSecret = {
             return true;
         });
         const secrets = [...named.values(), ...strings.filter((string) => !named.has(string)).flatMap(secretsInside)];
-        return secrets.flatMap((secret) => weighed(secret, file));
+        return secrets.flatMap((secret) => weighed(secret, file, project));
     },
 };
 /** A dummy is no finding, and a throwaway value is advisory. */
-function weighed({ value, place, form, ...violation }, file) {
+function weighed({ value, place, form, ...violation }, file, project) {
     const advisory = (why) => [
         { ...violation, message: `${violation.message}\nAdvisory, as ${why}.`, advisory: true },
     ];
@@ -5759,10 +5898,21 @@ function weighed({ value, place, form, ...violation }, file) {
         return advisory("it looks like a placeholder for a local server");
     if (!form && isLabel(value))
         return advisory("it reads as a label or a prompt");
-    if (place.kind === "binding" && isMarkerToken(place.path.at(-1)?.name ?? "", value))
+    const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
+    if (isMarkerToken(name, value))
         return advisory("it is too short and plain for a service's token");
+    if (isPhraseForKey(name, value))
+        return advisory("it is plain words, and a service's key is random");
+    if (!form && project.isReplaced(value))
+        return advisory("a script replaces it");
+    const around = [file, ...namesAround(place)];
+    if (!form &&
+        !isLogin(place) &&
+        isSpelledAsName(value) &&
+        (project.isName(value) || describesSecret(value, name, around)))
+        return advisory("it reads as the name of a secret that is kept elsewhere");
     const held = place.kind === "binding" ? place.value : place;
-    const isStock = !form && isLocalDefault(file, held) && isGuessable(value, [file, ...namesAround(place)]);
+    const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
     return isStock ? advisory("it is a well-known default") : [violation];
 }
 function plaintext_secret_kindOf(what) {
@@ -6246,6 +6396,7 @@ function silencer(source, rule) {
 
 
 
+
 const rules = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
 async function lint({ workspace }) {
     const parsed = await nixFiles(workspace);
@@ -6259,10 +6410,11 @@ async function lint({ workspace }) {
     const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
     if (total === 0)
         return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
+    const project = new ProjectNames(workspace.root, await workspace.files(), parsed.files);
     const findings = [...parsed.findings];
     for await (const file of paced(files))
         for (const rule of rules)
-            for (const finding of applyRule(rule, file))
+            for (const finding of applyRule(rule, file, project))
                 findings.push(finding);
     return { note: `${(0,wording/* count */.U9)(rules.length, "rule")} over ${(0,wording/* count */.U9)(total, "file")}`, items: [], findings };
 }
@@ -6273,8 +6425,8 @@ async function sbashFiles(workspace) {
         return { file, path, source: new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8")), kind: "sbash" };
     });
 }
-function applyRule({ name, level, sensitive, check }, linted) {
-    const violations = check(linted);
+function applyRule({ name, level, sensitive, check }, linted, project) {
+    const violations = check(linted, project);
     if (violations.length === 0)
         return [];
     const { file, source } = linted;
@@ -7208,14 +7360,14 @@ function findings_failureFinding({ failure, reason }, place) {
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/guesses.js
 
 const guesses_advice = "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
-/** All but the carriage return, which is a fault of the file. */
-const parserRule = /^SC1(?!017)\d{3}$/;
+/** The parser's, less the carriage return, which is a fault of the file. And `local`, as a function may be around it. */
+const needsWholeScript = /^SC(?:1(?!017)\d{3}|2168)$/;
 function isGuess({ evidence }) {
     return evidence === "content";
 }
 /** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
 function asGuess(finding, { own }, { node }) {
-    if (parserRule.test(finding.rule) || !own?.some((string) => string === node))
+    if (needsWholeScript.test(finding.rule) || !own?.some((string) => string === node))
         return [];
     return [asAdvisory(finding, guesses_advice)];
 }
@@ -7385,10 +7537,17 @@ const byShebang = { extent: "script" };
 const fragment = { dialect: "bash", extent: "fragment" };
 const unit = {
     ...bash,
+    isSealed: true,
     options: ["errexit"],
     given: table_words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
-const phase = { ...fragment, inBuild: true, options: ["errexit", "pipefail"], given: stdenvVariables };
+const phase = {
+    ...fragment,
+    inBuild: true,
+    isSealed: true,
+    options: ["errexit", "pipefail"],
+    given: stdenvVariables,
+};
 const marked = { dialect: "bash", extent: "snippet", given: table_words("out src bin dev") };
 const writers = [
     {
@@ -7396,7 +7555,7 @@ const writers = [
         arguments: [1],
         attribute: "text",
         variables: [0, "runtimeEnv"],
-        profile: { ...bash, options: strict },
+        profile: { ...bash, isSealed: true, options: strict },
     },
     { names: table_words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
     { names: table_words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
@@ -8311,17 +8470,19 @@ const dialect = anyOf(
 // zsh
 /^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/, /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/, /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/, /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/, 
 // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
-/^[$%!&]\{\{|\$env[.:]|^(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
+/^[$%!&]\{\{|\$env[.:]|(?:^|[{;] )(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
 const foreign = anyOf(
 // Starts as no command does: markup, lists, sections, options, other languages' comments and variables.
 /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
+// A chat command, a format in braces, and a rule of sudoers.
+/^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/, 
 // A key and its value.
 /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/, 
 // A call, and a block that no shell opens.
 /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/, /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /, 
 // A sentence, or a keyword in capitals.
 /^[A-Z]\w*(?:[ .!]|$)|[\w)]:$/, /^(?!.*\becho )(?:(?:[\w-]+,? ){3,}\w+[.!?]$|.*(?:[a-z], [a-z]| (?:the|you|your|this|that|are|will|should) ))/);
-const syntax = anyOf(/; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^(?:function )?[\w:.-]+ ?\( ?\) ?[{(]/, /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/, /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/, /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/);
+const syntax = anyOf(/; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^[\w:.-]+ ?\( ?\) ?[{(]/, /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/, /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/, /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/);
 /** `$(NAME)` alone is as likely a variable of make. */
 const substitution = /\$\((?![\w§]+\))/;
 const joiner = / ?(?:&&|\|\|?|;) ?|\$\(/;
@@ -8343,6 +8504,9 @@ function signOf(statement) {
         return "foreign";
     if (syntax.test(line))
         return "syntax";
+    // JavaScript and PHP open a function so, too.
+    if (/^function [\w:.-]+ ?\( ?\) ?\{?$/.test(line))
+        return "neutral";
     const signs = line.split(joiner).flatMap((command) => (command ? commandSign(command) : []));
     const isJoined = /&&|\|/.test(line) || substitution.test(line);
     if (isJoined) {
@@ -8382,6 +8546,8 @@ function commandSign(command) {
     const hasOptions = args.some((arg) => /^--?\w|^"?\$(?!\()|^>>?$/.test(arg));
     if (!programs.has(program))
         return hasOptions || /^"?\$\{?\w/.test(program) ? "likely" : "words";
+    if (program === "alias" && !bare.includes("="))
+        return "words";
     if (hasOptions || program === "echo")
         return "command";
     if (everydayWords.test(program))
@@ -8421,10 +8587,16 @@ function statementsOf(text) {
 /** A script may have one odd line, such as a mistake, for so many that are surely shell. */
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
-const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$/;
+const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$|^"[^"]*"$/;
+const zshFunction = /^\s*#(?:compdef|autoload)\b/;
 function likenessToShell(rendering) {
+    if (zshFunction.test(rendering.text))
+        return "none";
     const statements = statementsOf(withProgramsNamed(rendering));
     if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? "")))
+        return "none";
+    // A shell never gets to a second `exec`, but a window manager does.
+    if (statements.length > 1 && statements.every((statement) => /^exec [^<>\d]/.test(statement)))
         return "none";
     const signs = {
         syntax: 0,
@@ -8471,11 +8643,11 @@ function likenessOfOne(statement, isLine) {
         return "possible";
     return sign === "likely" ? "plausible" : "clear";
 }
-/** Whether several of its lines, and more than are surely bash, belong to tmux, fish or the like. */
-function isOtherDialect(text) {
+/** How many of its lines belong to tmux, fish or the like, and how many are surely bash. */
+function dialectLines(text) {
     const signs = statementsOf(text)?.map(signOf) ?? [];
     const count = (...wanted) => signs.filter((sign) => wanted.includes(sign)).length;
-    return count("dialect") > Math.max(1, count("syntax", "command"));
+    return { other: count("dialect"), bash: count("syntax", "command") };
 }
 /** The text with a program's path for each stand-in that is known to be one. */
 function withProgramsNamed({ text, segments }) {
@@ -8493,11 +8665,13 @@ function withProgramsNamed({ text, segments }) {
 // What the names around a string say about it.
 
 
+
+
 const proseName = /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
 const proseFunction = /^(?:throw|abort|assertMsg|literal[A-Z]\w*|mdDoc|mk(?:Enable|Removed|Renamed)Option\w*|match|split)$/;
 /** These take a message, and then a value that may be anything. */
 const takesMessage = /^(?:warn|trace|throwIf)/;
-const otherShell = /^(?:zsh\w*|zprofile|zlogin|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
+const otherShell = /^(?:zsh\w*|zprofile|zlog(?:in|out)|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
 const ourShell = /^(?:bash\w*|posix)$/;
 /** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
 const otherReader = /^Exec[A-Z]|Flags$|[aA]lias(?:es)?$/;
@@ -8544,6 +8718,8 @@ function setting_namesAround(start) {
             add((0,query/* dottedName */._P)(parent.callee).at(-1) ?? "", false);
             if (!/\s/.test(label))
                 add(label, false);
+            for (const interpreter of parent.args.flatMap(interpreterIn))
+                add(interpreter, false);
         }
         else if (parent.kind === "interpolation")
             groups.push([], []);
@@ -8552,6 +8728,11 @@ function setting_namesAround(start) {
             add(name, !holdsValue.test(name));
     }
     return groups;
+}
+/** What a writer's settings say will run the text. */
+function interpreterIn(settings) {
+    const chosen = settings.kind === "set" ? attribute(entriesOf(settings), "interpreter") : undefined;
+    return chosen ? [programName(chosen)] : [];
 }
 /**
  * - `other`: meant for another shell or program, though bash could read much of it.
@@ -9152,7 +9333,7 @@ class Extraction {
             else if (node.kind === "string") {
                 const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
                 if (dialect && !isOnlyColoured(node))
-                    keep({ ...marked, dialect, value: sumAround(node), place: node, knowsItsVariables: false });
+                    keep({ ...marked, dialect, evidence: "mark", value: sumAround(node), place: node, knowsItsVariables: false });
                 else if (mayBeScript(node))
                     strings.push(node);
                 keepArgument(commandLineScript(node));
@@ -9175,6 +9356,7 @@ class Extraction {
             value,
             place: value,
             knowsItsVariables: true,
+            isSealed: true,
             isForeign: command.length > 0 && !dialectOf(command),
         });
     }
@@ -9225,7 +9407,8 @@ class Extraction {
 /** Editors colour zsh and tmux's commands well as bash, so people mark them as that. */
 function isOnlyColoured(string) {
     const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
-    return isForOtherShell(string) || isOtherDialect(text);
+    const { other, bash } = dialectLines(text);
+    return isForOtherShell(string) || other > Math.max(1, bash);
 }
 /** A marked string may be only the first part of `''…'' + rest`. */
 function sumAround(string) {
@@ -9366,320 +9549,6 @@ function escapeEveryQuote(text) {
     return text.replace(/['$\n]/g, (mark) => `''\\${mark === "\n" ? "n" : mark}`);
 }
 
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/noise.js
-
-
-
-
-
-
-const codes = (...list) => new Set(list);
-/** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
-const aboutValues = codes(...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123], ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211], ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309]);
-/** These need the subject of a `case`, and all its arms. */
-const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
-const unassigned = codes(2153, 2154);
-const unused = codes(2034, 2120, 2119, 2329);
-/** A first line that a writer or a module puts below its own is only a comment. */
-const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
-const aboutFlow = codes(2093, 2317);
-/** These fear that a variable is empty or holds a space. */
-const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
-/** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
-const habits = codes(1090, 2155, 2164);
-const likelyBugs = codes(2031, 2094);
-const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
-/** In a build these print one word, or flags that are meant to be split. */
-const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
-/** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
-class NoiseFilter {
-    script;
-    rendering;
-    isFallback;
-    standIns;
-    /** Code that we cannot see runs in this shell. */
-    isOpaque;
-    unseenText;
-    neighbourText;
-    constructor(script, rendering, 
-    /** The first choice of stand-ins did not parse, so little is known about their lines. */
-    isFallback, hasUnseenLines) {
-        this.script = script;
-        this.rendering = rendering;
-        this.isFallback = isFallback;
-        this.standIns = rendering.segments.filter(({ role }) => role);
-        this.isOpaque =
-            hasUnseenLines ||
-                rendering.hasDefaults ||
-                this.standIns.some(({ role }) => role === "lines" || role === "command");
-    }
-    keeps(comment, span) {
-        return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
-    }
-    suitsExtent({ code, level }, { start, end }) {
-        const { dialect, extent, inBuild, isQuoted, given = [] } = this.script;
-        // The program that reads the command line fills in `{}` or `{name}` before the shell sees it.
-        if (isQuoted && code === literalBrace)
-            return false;
-        if (aboutShebangs.has(code) && dialect && extent !== "snippet")
-            return false;
-        const flagged = this.rendering.text.slice(start, end);
-        if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
-            return false;
-        if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
-            return false;
-        if (extent === "script")
-            return true;
-        if (unused.has(code) || code === 1090 || code === 1091)
-            return false;
-        return (extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning")));
-    }
-    blamesStandIn(comment, { start, end }) {
-        // A text that does not parse gets here only if that is no stand-in's fault.
-        if (this.standIns.length === 0 || failedToParse([comment]))
-            return false;
-        const { code, message } = comment;
-        if (message.includes(standInPrefix))
-            return true;
-        const { text } = this.rendering;
-        const touching = (from, to) => this.standIns.some((own) => own.start <= to && own.end >= from);
-        if (aboutCases.has(code))
-            return this.standIns.some(({ role }) => role !== "path");
-        if (aboutValues.has(code) || this.isFallback)
-            return touching(...logicalLine(text, start, end));
-        // The commas of `{a,b}` may be in the value.
-        if (code === literalBrace)
-            return touching(...wordAround(text, start));
-        // The parser's own remarks point between characters.
-        if (code < 2000)
-            return touching(start, end);
-        if (start === end)
-            return this.standIns.some((own) => own.start <= start && start < own.end);
-        const rest = text.slice(start, end).replace(new RegExp(`${standInPrefix}\\d+|["'\\s]`, "g"), "");
-        return ((rest === "" && touching(start + 1, end - 1)) || this.standIns.some((own) => own.start <= start && end <= own.end));
-    }
-    lacksKnowledge({ code, message }, { start, end }) {
-        const { script, rendering } = this;
-        const { interpolated = false } = rendering.segments[segmentIndex(rendering, start)] ?? {};
-        if (aboutFlow.has(code))
-            return interpolated || this.isOpaque || rendering.decisions > 0;
-        if (!unassigned.has(code) && !unused.has(code))
-            return false;
-        const name = /(\w+) (?:is referenced|may not be|appears unused|references arg)/.exec(message)?.[1] ??
-            /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ??
-            "";
-        this.unseenText ??= textWithin(rendering.unseen);
-        if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText))
-            return true;
-        if (unused.has(code))
-            return interpolated;
-        if (!script.knowsItsVariables)
-            return true;
-        if (new RegExp(`(?<![\\w$])${name}=`).test(textAround(script.place)))
-            return true;
-        if (script.extent === "script")
-            return false;
-        this.neighbourText ??= `${textWithin(script.neighbours ?? [])}\n${rendering.text}`;
-        const setNearby = new RegExp(`(?<![\\w$/.{-])${name}\\b|^\\s*(?:source|\\.|eval)\\s`, "m");
-        return hookVariable.test(name) || setNearby.test(this.neighbourText);
-    }
-}
-/** From the start of the first line to the end of the last, with lines that a backslash continues. */
-function logicalLine(text, start, end) {
-    const endsLine = (at) => text[at] === "\n" && text[at - 1] !== "\\";
-    let [from, to] = [start, end];
-    while (from > 0 && !endsLine(from - 1))
-        from--;
-    while (to < text.length && !endsLine(to))
-        to++;
-    return [from + 1, to];
-}
-function wordAround(text, offset) {
-    let [from, to] = [offset, offset];
-    while (/\S/.test(text.charAt(from - 1)))
-        from--;
-    while (/\S/.test(text.charAt(to)))
-        to++;
-    return [from, to];
-}
-/** The text of the strings that interpolate a script, and so may set its variables before they run or source it. */
-function textAround({ parent }) {
-    const own = parent?.kind === "string" ? parent.parts.map((part) => (part.kind === "text" ? part.value : " ")) : [];
-    return parent ? `${own.join("")}\n${textAround(parent)}` : "";
-}
-/** The text of all strings in these expressions, and in those that they name. */
-function textWithin(expressions) {
-    const seen = new Set();
-    const pending = [...expressions];
-    const texts = [];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-        (0,syntax_walk/* walk */.G)(next, (node) => {
-            if (seen.has(node))
-                return false;
-            seen.add(node);
-            if (node.kind === "variable" || node.kind === "select")
-                pending.push(resolve(node));
-            if (node.kind === "string")
-                for (const part of node.parts)
-                    if (part.kind === "text")
-                        texts.push(part.value);
-            return true;
-        });
-    }
-    return texts.join("\n");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/placeholders.js
-
-
-
-
-/** What `replaceVars`, `substituteAll`, autoconf and meson fill in. `$@` starts none, nor does sed's `s@a@b@`. */
-const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z_][\w-]*)@/g;
-const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
-const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
-const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
-/** A shell file whose `@name@` marks are filled in before it runs. */
-class Template {
-    written;
-    /** What ShellCheck gets: each mark is a word of the same length, so all positions hold. */
-    text;
-    hasUnseenLines;
-    marks = [];
-    /** A mark counts if the project names it anywhere else, as a value for it would. */
-    constructor(file, written, project) {
-        this.written = written;
-        const isFilled = (name) => /\.in(?:\.\w+)?$/.test(file) || stdenvVariables.includes(name) || project.mentioning(name, file).length > 0;
-        let hasUnseenLines = false;
-        this.text = written.replace(placeholder, (mark, name, start) => {
-            const before = written.slice(Math.max(0, start - 200), start);
-            if (/(?:^|\n)#!.*$/.test(before) || !isFilled(name))
-                return mark;
-            const end = start + mark.length;
-            const isAlone = /(?:^|\n)[ \t]*$/.test(before) && /^[ \t]*(?:\n|$)/.test(written.slice(end, end + 200));
-            hasUnseenLines ||= isAlone;
-            this.marks.push({ start, end });
-            const isArms = isAlone && /(?:;;|\sin)\s*$/.test(before);
-            return isArms ? "#".repeat(mark.length) : mark.toUpperCase().replace(/\W/g, "_");
-        });
-        this.hasUnseenLines = hasUnseenLines;
-    }
-    /** Whether a comment judges the word that stands for a mark. */
-    isToBlame({ code }, span) {
-        // In `#!@bash@/bin/bash`, the build puts an absolute path.
-        if (code === 2239 && /^#! *@[\w-]+@/.test(this.text))
-            return true;
-        if (this.marks.length === 0)
-            return false;
-        const touches = ([from, to]) => this.marks.some(({ start, end }) => start <= to && end >= from);
-        if (aboutCases.has(code) || code === 2317)
-            return this.hasUnseenLines || /\bcase +\S*@/.test(this.written);
-        if (aboutValues.has(code))
-            return touches(logicalLine(this.text, span.start, span.end));
-        return aboutNames.has(code) && touches([span.start, span.end]);
-    }
-    /** A message with the marks as they are written. */
-    restored(message) {
-        return this.marks.reduce((text, { start, end }) => text.replaceAll(this.text.slice(start, end), this.written.slice(start, end)), message);
-    }
-}
-/** The text with a `hole` in each character of anything that may be a mark. */
-function withHoles(text) {
-    return text.replace(placeholder, (mark) => outline/* hole */.fk.repeat(mark.length));
-}
-/** Whether a file is for Jinja, Go's templates or ERB, whose conditions only that tool can resolve. */
-function isOtherTemplate(file, text, comments) {
-    if (otherTemplateName.test(file))
-        return true;
-    const lines = text.split("\n");
-    const stumbles = ({ code, line }) => (code === 1083 || code === 1054 || code === 1036 || failedToParse(comments)) &&
-        (lines[line - 1] ?? "").replace(/'[^']*'|"[^"]*"/g, "").search(otherTemplateMark) >= 0;
-    return comments.some(stumbles);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/payload.js
-
-
-
-const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
-const payload_leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
-/** Any other last command may go on below its line, in quotes or a here-document. */
-const plainExit = /^exit(?: +[\w$?]+)? *\n/;
-const maxTries = 20;
-/** The shell part of a script that has an archive, a table, prose or another language below its last command. */
-function withoutPayload(text) {
-    const mayReadItself = readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, ""));
-    for (const { 0: line, index } of [...text.matchAll(payload_leaves)].slice(0, maxTries)) {
-        const script = text.slice(0, index + line.length);
-        const rest = text.slice(script.length);
-        if (!/\S/.test(rest))
-            break;
-        // Commands that are only left over stay, as ShellCheck is right to call them unreachable.
-        const isData = (mayReadItself && readsItself.test(script)) || (plainExit.test(line) && !isShell(rest));
-        if (isData && endsAt(script, index))
-            return script;
-    }
-    return text;
-}
-function isShell(text) {
-    return likenessToShell({ text, segments: [] }) !== "none";
-}
-/** Whether a command starts at `offset`, outside every block and here-document. */
-function endsAt(script, offset) {
-    try {
-        return (0,shell_commands/* outlineShell */.h)(script).commands.some(({ start, parent, reach }) => start === offset && !parent && reach);
-    }
-    catch (error) {
-        if (error instanceof errors/* GateError */.ue)
-            return false;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/elsewhere.js
-/** What Nix computes is as unknown as a command's output. */
-const computed = "$(nix)";
-const shellValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[^\s;"'])*/s;
-/** The values that other files give to the variables of a script in `file`. Where unsure, it finds too many. */
-function elsewhereFor(project, file, sourced) {
-    const inSourced = elsewhere_remembered((name) => sourced().flatMap(({ text }) => valuesIn(name, { text })));
-    const anywhere = elsewhere_remembered((name) => [
-        ...inSourced(name),
-        ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
-    ]);
-    return { sourced: inSourced, anywhere };
-}
-function elsewhere_remembered(find) {
-    const known = new Map();
-    return (name) => {
-        const values = known.get(name) ?? [...new Set(find(name))];
-        known.set(name, values);
-        return values;
-    };
-}
-/** Reads `a=b` as shell does, and `a = b`, `a ? b`, `A: b` and `--set a b` as Nix, make and YAML do. */
-function valuesIn(name, { text, nix }) {
-    const spaced = nix
-        ? `"? +[=?] |(?<=--set(?:-default)? +${name}) `
-        : name === name.toUpperCase()
-            ? " +[:+?]?=|: "
-            : " += ";
-    const given = new RegExp(`(?<![\\w$\\{-])${name}(?:(\\+?=)|${spaced})`, "g");
-    return [...text.matchAll(given)].flatMap(({ 0: head, 1: operator, index }) => {
-        const rest = text.slice(index + head.length, index + head.length + 500);
-        if (operator === "+=")
-            return "$@";
-        const word = (operator ? shellValue.exec(rest)?.[0] : /^ *([^\n;,]*)/.exec(rest)?.[1]?.trim()) ?? "";
-        // `IFS=: read` holds for that command alone.
-        if (operator && /^ +read\b/.test(rest.slice(word.length)))
-            return [];
-        if (!nix)
-            return word;
-        const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
-        return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash) => slash ?? computed) : computed;
-    });
-}
-
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(298);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
@@ -9800,7 +9669,422 @@ function escaped(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/environment.js
+// ShellCheck sees one script. Whoever runs it may give it variables, and read those that it exports.
+
+
+
+const unassigned = new Set([2153, 2154]);
+const [unusedVariable, neverAssigned] = [2034, 2154];
+const allExport = /^[ \t]*(?:set|#!\S+(?: bash)?) +(?:-[a-zA-Z]*a|.*-o allexport)/m;
+/** systemd gives a script only what its unit says, and a flake's outputs are run by people. */
+const knownCaller = /^(?:Exec[A-Z]\w*|(?:legacyP|p)ackages|apps|checks|devShells?)$/;
+const callerAdvice = "Advisory, as the program that runs this script may set it.";
+function subjectOf(message) {
+    return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
+}
+/** Whether a variable is set or used after all: by a `trap`, a wrapper, a unit or another script. */
+function isSharedVariable({ code, message }, { text, file, place }, project) {
+    if (code === unusedVariable)
+        return allExport.test(text);
+    const subject = unassigned.has(code) ? subjectOf(message) : undefined;
+    if (!subject)
+        return false;
+    const name = escaped(subject);
+    if (new RegExp(`\\btrap +(?:-- +)?(?:'[^']*|"[^"]*)(?<![\\w$-])${name}=`).test(text))
+        return true;
+    // `name=$NAME` is no misspelling.
+    const [, similar] = /Did you mean (\w+)\?/.exec(message) ?? [];
+    if (similar && new RegExp(`\\b${similar}=.*\\$\\{?${name}\\b`).test(text))
+        return true;
+    const exported = new RegExp(`\\bexport +${name}\\b`);
+    const wrapped = new RegExp(`--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+${name}\\b`);
+    return project.mentioning(subject, place ? undefined : file).some((other) => {
+        const isOwn = other.file === file;
+        if (isOwn && other.text.includes(`"${subject}=`))
+            return true;
+        // A name in capitals that some other script exports may still be a misspelling here.
+        return wrapped.test(other.text) || ((isOwn || code === neverAssigned) && exported.test(other.text));
+    });
+}
+/** Whether a variable that nothing sets looks like an input of the script, and not like a slip. */
+function mayComeFromCaller({ code, message }, script, project) {
+    const { text, comments, file, place } = script;
+    const name = code === neverAssigned ? subjectOf(message) : undefined;
+    if (!name)
+        return false;
+    if (new RegExp(` -[zn] +"?\\$\\{?${name}\\b`).test(text) && !isInScope(name, place))
+        return true;
+    if (isSlip(name, message, script))
+        return false;
+    // A slip breaks the script and is soon found, so several are seldom slips.
+    const hasOthers = comments.some((other) => {
+        const own = other.code === neverAssigned ? subjectOf(other.message) : undefined;
+        return own && own !== name && !isSlip(own, other.message, script) && !isSharedVariable(other, script, project);
+    });
+    const assigned = new RegExp(`(?<![\\w$-])${name}\\+?=|\\b(?:for|read|local)\\b.* ${name}\\b`);
+    const isDocumented = new RegExp(`^[ \\t]*#.*(?:\\$\\{?${name}\\b|[ \\t]${name}(?::| - ))`, "m");
+    const others = project.mentioning(name, file);
+    const isReadElsewhere = others.some((other) => new RegExp(`\\$${name}\\b`).test(other.text)) &&
+        !others.some((other) => assigned.test(other.text));
+    return hasOthers || isReadElsewhere || (isDocumented.test(text) && !assigned.test(text)) || isHook(place);
+}
+/** It is nearly a variable that the script sets, or exactly a name that Nix could have filled in. */
+function isSlip(name, message, { text, place }) {
+    if (message.includes("did you mean") || isInScope(name, place))
+        return true;
+    return name.length > 3 && (0,wording/* nearMatch */.uM)(name, text.match(/(?<![\w$-])[A-Za-z_]\w*(?==)/g) ?? []) !== undefined;
+}
+function isInScope(name, node) {
+    if (!node)
+        return false;
+    const binds = (member) => member.kind === "binding" ? member.path[0]?.name === name : member.names.some((own) => own.name === name);
+    if (node.kind === "let" && node.members.some(binds))
+        return true;
+    if (node.kind === "lambda" && [node.argument, ...(node.pattern ?? [])].some((own) => own?.name === name))
+        return true;
+    return isInScope(name, node.parent);
+}
+/** Whether the script's path is a setting of some program, which then runs it. */
+function isHook(place) {
+    let node = place?.kind === "call" ? place.parent : undefined;
+    while (node && /^(?:string|interpolation|call)$/.test(node.kind))
+        node = node.parent;
+    const path = node?.kind === "binding" ? (0,query/* attributePath */.iq)(node) : [];
+    return path.length > 1 && !path.some((name) => knownCaller.test(name ?? ""));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/noise.js
+
+
+
+
+
+
+
+const codes = (...list) => new Set(list);
+/** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
+const aboutValues = codes(...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123], ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211], ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309]);
+/** These need the subject of a `case`, and all its arms. */
+const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
+const unused = codes(2034, 2120, 2119, 2329);
+/** A first line that a writer or a module puts below its own is only a comment. */
+const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
+const aboutFlow = codes(2093, 2317);
+/** These fear that a variable is empty or holds a space. */
+const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
+/** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
+const habits = codes(1090, 2155, 2164);
+const likelyBugs = codes(2031, 2094);
+const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
+const aboutBraces = codes(1054, 1083);
+/** These take a substitution for a command. */
+const runsOutput = codes(2084, 2091, 2092);
+/** In a build these print one word, or flags that are meant to be split. */
+const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
+/** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
+class NoiseFilter {
+    script;
+    rendering;
+    isFallback;
+    standIns;
+    /** Code that we cannot see runs in this shell. */
+    isOpaque;
+    unseenText;
+    neighbourText;
+    constructor(script, rendering, 
+    /** The first choice of stand-ins did not parse, so little is known about their lines. */
+    isFallback, hasUnseenLines) {
+        this.script = script;
+        this.rendering = rendering;
+        this.isFallback = isFallback;
+        this.standIns = rendering.segments.filter(({ role }) => role);
+        this.isOpaque =
+            hasUnseenLines ||
+                rendering.hasDefaults ||
+                this.standIns.some(({ role }) => role === "lines" || role === "command");
+    }
+    keeps(comment, span) {
+        return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
+    }
+    suitsExtent({ code, level }, { start, end }) {
+        const { dialect, extent, inBuild, isQuoted, given = [] } = this.script;
+        // The program that reads the command line fills in `{}` or `{name}` before the shell sees it.
+        if (isQuoted && code === literalBrace)
+            return false;
+        if (aboutShebangs.has(code) && dialect && extent !== "snippet")
+            return false;
+        const flagged = this.rendering.text.slice(start, end);
+        if (extent === "snippet" && this.isForItsReader(code, { start, end }))
+            return false;
+        if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
+            return false;
+        if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
+            return false;
+        if (extent === "script")
+            return true;
+        if (unused.has(code) || code === 1090 || code === 1091)
+            return false;
+        return (extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning")));
+    }
+    /** A snippet may be a template that its reader fills in, or one word of another script. */
+    isForItsReader(code, { start, end }) {
+        const { text } = this.rendering;
+        if (runsOutput.has(code))
+            return text.slice(start, end) === text.trim();
+        return aboutBraces.has(code) && /\{\{.*\}\}/.test(text.slice(...logicalLine(text, start, end)));
+    }
+    blamesStandIn(comment, { start, end }) {
+        // A text that does not parse gets here only if that is no stand-in's fault.
+        if (this.standIns.length === 0 || failedToParse([comment]))
+            return false;
+        const { code, message } = comment;
+        if (message.includes(standInPrefix))
+            return true;
+        const { text } = this.rendering;
+        const touching = (from, to) => this.standIns.some((own) => own.start <= to && own.end >= from);
+        if (aboutCases.has(code))
+            return this.standIns.some(({ role }) => role !== "path");
+        if (aboutValues.has(code) || this.isFallback)
+            return touching(...logicalLine(text, start, end));
+        // The commas of `{a,b}` may be in the value.
+        if (code === literalBrace)
+            return touching(...wordAround(text, start));
+        // The parser's own remarks point between characters.
+        if (code < 2000)
+            return touching(start, end);
+        if (start === end)
+            return this.standIns.some((own) => own.start <= start && start < own.end);
+        const rest = text.slice(start, end).replace(new RegExp(`${standInPrefix}\\d+|["'\\s]`, "g"), "");
+        return ((rest === "" && touching(start + 1, end - 1)) || this.standIns.some((own) => own.start <= start && end <= own.end));
+    }
+    lacksKnowledge({ code, message }, { start, end }) {
+        const { script, rendering } = this;
+        const { interpolated = false } = rendering.segments[segmentIndex(rendering, start)] ?? {};
+        if (aboutFlow.has(code))
+            return interpolated || this.isOpaque || rendering.decisions > 0;
+        if (!unassigned.has(code) && !unused.has(code))
+            return false;
+        const name = /(\w+) (?:is referenced|may not be|appears unused|references arg)/.exec(message)?.[1] ??
+            /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ??
+            "";
+        this.unseenText ??= textWithin(rendering.unseen);
+        if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText))
+            return true;
+        if (unused.has(code))
+            return interpolated;
+        if (!script.knowsItsVariables)
+            return true;
+        if (new RegExp(`(?<![\\w$])${name}=`).test(textAround(script.place)))
+            return true;
+        if (script.extent === "script")
+            return false;
+        this.neighbourText ??= `${textWithin(script.neighbours ?? [])}\n${rendering.text}`;
+        const setNearby = new RegExp(`(?<![\\w$/.{-])${name}\\b|^\\s*(?:source|\\.|eval)\\s`, "m");
+        return hookVariable.test(name) || setNearby.test(this.neighbourText);
+    }
+}
+/** From the start of the first line to the end of the last, with lines that a backslash continues. */
+function logicalLine(text, start, end) {
+    const endsLine = (at) => text[at] === "\n" && text[at - 1] !== "\\";
+    let [from, to] = [start, end];
+    while (from > 0 && !endsLine(from - 1))
+        from--;
+    while (to < text.length && !endsLine(to))
+        to++;
+    return [from + 1, to];
+}
+function wordAround(text, offset) {
+    let [from, to] = [offset, offset];
+    while (/\S/.test(text.charAt(from - 1)))
+        from--;
+    while (/\S/.test(text.charAt(to)))
+        to++;
+    return [from, to];
+}
+/** The text of the strings that interpolate a script, and so may set its variables before they run or source it. */
+function textAround({ parent }) {
+    const own = parent?.kind === "string" ? parent.parts.map((part) => (part.kind === "text" ? part.value : " ")) : [];
+    return parent ? `${own.join("")}\n${textAround(parent)}` : "";
+}
+/** The text of all strings in these expressions, and in those that they name. */
+function textWithin(expressions) {
+    const seen = new Set();
+    const pending = [...expressions];
+    const texts = [];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        (0,syntax_walk/* walk */.G)(next, (node) => {
+            if (seen.has(node))
+                return false;
+            seen.add(node);
+            if (node.kind === "variable" || node.kind === "select")
+                pending.push(resolve(node));
+            if (node.kind === "string")
+                for (const part of node.parts)
+                    if (part.kind === "text")
+                        texts.push(part.value);
+            return true;
+        });
+    }
+    return texts.join("\n");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/placeholders.js
+
+
+
+
+/** What `replaceVars`, `substituteAll`, autoconf and meson fill in. `$@` starts none, nor does sed's `s@a@b@`. */
+const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z_][\w-]*)@/g;
+const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
+const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
+const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
+const inTemplateFolder = /(?:^|\/)templates?\//;
+/** Unlike the `{{ .Name }}` that a script gives to docker or kubectl. */
+const plainValueMark = /(?<!\$)\{\{ ?[a-z_][\w.]*(?: ?\}\}| \|)/;
+/** A shell file whose `@name@` marks are filled in before it runs. */
+class Template {
+    written;
+    /** What ShellCheck gets: each mark is a word of the same length, so all positions hold. */
+    text;
+    hasUnseenLines;
+    marks = [];
+    /** A mark counts if the project names it anywhere else, as a value for it would. */
+    constructor(file, written, project) {
+        this.written = written;
+        const isFilled = (name) => /\.in(?:\.\w+)?$/.test(file) || stdenvVariables.includes(name) || project.mentioning(name, file).length > 0;
+        let hasUnseenLines = false;
+        this.text = written.replace(placeholder, (mark, name, start) => {
+            const before = written.slice(Math.max(0, start - 200), start);
+            if (/(?:^|\n)#!.*$/.test(before) || !isFilled(name))
+                return mark;
+            const end = start + mark.length;
+            const isAlone = /(?:^|\n)[ \t]*$/.test(before) && /^[ \t]*(?:\n|$)/.test(written.slice(end, end + 200));
+            hasUnseenLines ||= isAlone;
+            this.marks.push({ start, end });
+            const isArms = isAlone && /(?:;;|\sin)\s*$/.test(before);
+            return isArms ? "#".repeat(mark.length) : mark.toUpperCase().replace(/\W/g, "_");
+        });
+        this.hasUnseenLines = hasUnseenLines;
+    }
+    /** Whether a comment judges the word that stands for a mark. */
+    isToBlame({ code }, span) {
+        // In `#!@bash@/bin/bash`, the build puts an absolute path.
+        if (code === 2239 && /^#! *@[\w-]+@/.test(this.text))
+            return true;
+        if (this.marks.length === 0)
+            return false;
+        const touches = ([from, to]) => this.marks.some(({ start, end }) => start <= to && end >= from);
+        if (aboutCases.has(code) || code === 2317)
+            return this.hasUnseenLines || /\bcase +\S*@/.test(this.written);
+        if (aboutValues.has(code))
+            return touches(logicalLine(this.text, span.start, span.end));
+        return aboutNames.has(code) && touches([span.start, span.end]);
+    }
+    /** A message with the marks as they are written. */
+    restored(message) {
+        return this.marks.reduce((text, { start, end }) => text.replaceAll(this.text.slice(start, end), this.written.slice(start, end)), message);
+    }
+}
+/** The text with a `hole` in each character of anything that may be a mark. */
+function withHoles(text) {
+    return text.replace(placeholder, (mark) => outline/* hole */.fk.repeat(mark.length));
+}
+/** Whether a file is for Jinja, Go's templates or ERB, whose conditions only that tool can resolve. */
+function isOtherTemplate(file, text, comments) {
+    if (otherTemplateName.test(file) || (inTemplateFolder.test(file) && plainValueMark.test(text)))
+        return true;
+    const lines = text.split("\n");
+    const stumbles = ({ code, line }) => (code === 1083 || code === 1054 || code === 1036 || failedToParse(comments)) &&
+        (lines[line - 1] ?? "").replace(/'[^']*'|"[^"]*"/g, "").search(otherTemplateMark) >= 0;
+    return comments.some(stumbles);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/payload.js
+
+
+
+const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
+const payload_leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
+/** Any other last command may go on below its line, in quotes or a here-document. */
+const plainExit = /^exit(?: +[\w$?]+)? *\n/;
+const maxTries = 20;
+/** The shell part of a script that has an archive, a table, prose or another language below its last command. */
+function withoutPayload(text) {
+    const mayReadItself = readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, ""));
+    for (const { 0: line, index } of [...text.matchAll(payload_leaves)].slice(0, maxTries)) {
+        const script = text.slice(0, index + line.length);
+        const rest = text.slice(script.length);
+        if (!/\S/.test(rest))
+            break;
+        // Commands that are only left over stay, as ShellCheck is right to call them unreachable.
+        const isData = (mayReadItself && readsItself.test(script)) || (plainExit.test(line) && !isShell(rest));
+        if (isData && endsAt(script, index))
+            return script;
+    }
+    return text;
+}
+function isShell(text) {
+    return likenessToShell({ text, segments: [] }) !== "none";
+}
+/** Whether a command starts at `offset`, outside every block and here-document. */
+function endsAt(script, offset) {
+    try {
+        return (0,shell_commands/* outlineShell */.h)(script).commands.some(({ start, parent, reach }) => start === offset && !parent && reach);
+    }
+    catch (error) {
+        if (error instanceof errors/* GateError */.ue)
+            return false;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/elsewhere.js
+/** What Nix computes is as unknown as a command's output. */
+const computed = "$(nix)";
+const shellValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[^\s;"'])*/s;
+/** The values that other files give to the variables of a script in `file`. Where unsure, it finds too many. */
+function elsewhereFor(project, file, sourced) {
+    const inSourced = elsewhere_remembered((name) => sourced().flatMap(({ text }) => valuesIn(name, { text })));
+    const anywhere = elsewhere_remembered((name) => [
+        ...inSourced(name),
+        ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
+    ]);
+    return { sourced: inSourced, anywhere };
+}
+function elsewhere_remembered(find) {
+    const known = new Map();
+    return (name) => {
+        const values = known.get(name) ?? [...new Set(find(name))];
+        known.set(name, values);
+        return values;
+    };
+}
+/** Reads `a=b` as shell does, and `a = b`, `a ? b`, `A: b` and `--set a b` as Nix, make and YAML do. */
+function valuesIn(name, { text, nix }) {
+    const spaced = nix
+        ? `"? +[=?] |(?<=--set(?:-default)? +${name}) `
+        : name === name.toUpperCase()
+            ? " +[:+?]?=|: "
+            : " += ";
+    const given = new RegExp(`(?<![\\w$\\{-])${name}(?:(\\+?=)|${spaced})`, "g");
+    return [...text.matchAll(given)].flatMap(({ 0: head, 1: operator, index }) => {
+        const rest = text.slice(index + head.length, index + head.length + 500);
+        if (operator === "+=")
+            return "$@";
+        const word = (operator ? shellValue.exec(rest)?.[0] : /^ *([^\n;,]*)/.exec(rest)?.[1]?.trim()) ?? "";
+        // `IFS=: read` holds for that command alone.
+        if (operator && /^ +read\b/.test(rest.slice(word.length)))
+            return [];
+        if (!nix)
+            return word;
+        const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
+        return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash) => slash ?? computed) : computed;
+    });
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/usage.js
+
 
 
 
@@ -9811,7 +10095,7 @@ const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
 const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
-const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +"?\$)/m;
+const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
 const usage_otherShell = /^(?:zsh|fish)$/;
 function usage_usageOf(file, text, project) {
     const name = (0,external_node_path_.basename)(file);
@@ -9822,38 +10106,29 @@ function usage_usageOf(file, text, project) {
     const readers = project.mentioning((0,external_node_path_.basename)((0,external_node_path_.dirname)(file))).filter((other) => readsFolderOf(file, other));
     const isIn = (place) => places.some((names) => names.some((own) => place.test(own)));
     const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
+    const isLibrary = !(0,system_shebang/* parseShebang */.A)(text) && looksSourced(text);
     const sourcers = references.filter(({ other }) => sources.test(other.text));
     const shells = [
         ...places.map((names) => names.some((own) => usage_otherShell.test(own))),
         ...sourcers.flatMap(({ other, places: own }) => (own.length > 0 ? [] : otherShellFile.test(other.file))),
     ];
     return {
-        isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0,
+        isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
         inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
         namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
         mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
         isForOtherShell: shells.length > 0 && shells.every(Boolean),
     };
 }
-/** The paths in a Nix file that lead to `target`, or that start there and go on with an interpolation. */
 function placesOf(target, { nix }) {
-    const places = [];
-    if (!nix)
-        return places;
-    (0,syntax_walk/* walk */.G)(nix.root, (node) => {
-        if (node.kind !== "path")
-            return;
-        const written = nix.source.text.slice(node.start, node.end).replace(/\/\$\{.*/s, "");
-        if ((0,external_node_path_.join)((0,external_node_path_.dirname)(nix.file), written) === target)
-            places.push(node);
-    });
-    return places;
+    return nix ? pathsTo(target, nix) : [];
 }
-/** As `readFile ./scripts/${name}` does, for every file there. */
+/** As `readFile ./scripts/${name}` and `scriptsIn ./scripts` do, for every file there. */
 function readsFolderOf(file, other) {
-    if (!other.text.includes("readFile"))
-        return false;
-    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => usage_namesAround(path)[0] === "readFile");
+    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => usage_namesAround(path)[0] === "readFile" || (isArgument(path) && !importsFolder(path)));
+}
+function importsFolder(path) {
+    return /^(?:import|callPackages?)$/.test(usage_namesAround(path)[0] ?? "");
 }
 function isArgument({ parent }) {
     return parent?.kind === "call";
@@ -10779,14 +11054,19 @@ function sourcesLostFile({ message }, written, { file, text }, project) {
 const [noShebang, verdict_localOutsideFunction] = [2148, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
-const verdict_unassigned = new Set([2153, 2154]);
 const verdict_unused = new Set([2034, 2119, 2120, 2329]);
 /** These join two places of a script, which in bats may be two tests. */
 const acrossTests = new Set([2030, 2031, 2128, 2178, 2179]);
+const unseenCode = { doubt: "Advisory, as this file may run together with code that ShellCheck cannot see." };
+const ownShell = { doubt: "Advisory, as bats runs every test in a shell of its own." };
+const notExecutable = {
+    doubt: 'Advisory, as the file is not executable. If it is sourced, add "# shellcheck shell=bash".',
+};
 /** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
 function verdictsFor(script, all, project) {
     const { file, text, usage, isProgram } = script;
     const sourcesUnseen = script.hasUnseenLines || all.some(isUnfollowed) || sourceCount(text) > script.followed;
+    const inUse = { text, file, comments: all };
     const isBats = /^@test /m.test(text);
     return (comment, { start, end }) => {
         const { code, message } = comment;
@@ -10795,67 +11075,42 @@ function verdictsFor(script, all, project) {
         if (code === ashAsDash)
             return "false";
         if (acrossTests.has(code))
-            return isBats ? "doubtful" : "true";
+            return isBats ? ownShell : "true";
         if (code === noShebang || code === verdict_localOutsideFunction) {
             if (usage().isSourced)
-                return code === noShebang || usage().inBuild ? "false" : "doubtful";
+                return code === noShebang || usage().inBuild ? "false" : unseenCode;
             if (code === verdict_localOutsideFunction)
                 return "true";
             if (isProgram)
                 return usage().inBuild ? "false" : "true";
-            return usage().namedBy.length > 0 ? "false" : "doubtful";
+            return usage().namedBy.length > 0 ? "false" : notExecutable;
         }
-        if (!verdict_unassigned.has(code) && !verdict_unused.has(code))
+        if (!unassigned.has(code) && !verdict_unused.has(code))
             return "true";
         const name = subjectOf(message) ?? /[\w:.-]+(?= *[({]|$)/.exec(text.slice(start, end))?.[0] ?? "";
-        if (verdict_unassigned.has(code) && script.declared.includes(name))
+        if (unassigned.has(code) && script.declared?.includes(name))
             return "false";
-        if (isExportedElsewhere(comment, project, file))
+        if (isSharedVariable(comment, inUse, project))
             return "false";
         const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
         if (verdict_unused.has(code) && /^\s*(?:local|for)\s/.test(line))
             return "true";
         const { isSourced, inBuild, namedBy } = usage();
         const mentions = project.mentioning(name, file);
-        if (verdict_unassigned.has(code) && inBuild && stdenvVariables.includes(name))
+        if (unassigned.has(code) && inBuild && stdenvVariables.includes(name))
             return "false";
-        if (verdict_unassigned.has(code) && mentions.some((other) => namedBy.includes(other)))
+        if (unassigned.has(code) && mentions.some((other) => namedBy.includes(other)))
             return "false";
         const isPart = isSourced || inBuild || !isProgram;
         // A builder that nothing names by its path still gets `$out`.
-        if (!isPart && !sourcesUnseen && !(name === "out" && verdict_unassigned.has(code)))
-            return "true";
-        return isPart && (inBuild || mentions.length > 0) ? "false" : "doubtful";
+        if (!isPart && !sourcesUnseen && !(name === "out" && unassigned.has(code)))
+            return !script.declared && mayComeFromCaller(comment, inUse, project) ? { doubt: callerAdvice } : "true";
+        return isPart && (inBuild || mentions.length > 0) ? "false" : unseenCode;
     };
 }
 /** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
 function concernsSourcedFile(comment, sourcesUnseen) {
-    return isUnfollowed(comment) || (sourcesUnseen && (verdict_unassigned.has(comment.code) || verdict_unused.has(comment.code)));
-}
-/** Whether a Nix file exports the variable that a comment calls unassigned, from a wrapper, a unit or another script. */
-function isExportedIn(nixSource, { code, message }) {
-    if (!verdict_unassigned.has(code))
-        return false;
-    const name = escaped(subjectOf(message) ?? "");
-    return new RegExp(`(?:--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+|\\bexport +)${name}\\b|"${name}=`).test(nixSource);
-}
-/** A script inherits from whatever runs it, which may be a phase or a script in any other file. */
-function isExportedElsewhere({ code, message }, project, except) {
-    const name = code === 2154 ? /^\w+/.exec(message)?.[0] : undefined;
-    if (!name)
-        return false;
-    return project.mentioning(name, except).some(({ text }) => new RegExp(`\\bexport +${name}\\b`).test(text));
-}
-/** The second line of a doubtful finding. */
-function doubtAbout({ code }) {
-    if (code === noShebang)
-        return 'Advisory, as the file is not executable. If it is sourced, add "# shellcheck shell=bash".';
-    if (acrossTests.has(code))
-        return "Advisory, as bats runs every test in a shell of its own.";
-    return "Advisory, as this file may run together with code that ShellCheck cannot see.";
-}
-function subjectOf(message) {
-    return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
+    return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || verdict_unused.has(comment.code)));
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/nix-scripts.js
@@ -10878,6 +11133,8 @@ function subjectOf(message) {
 
 
 
+
+const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 async function findNixScripts(workspace, nixFiles) {
     const scanned = new Set(await workspace.files());
     const included = new Map();
@@ -10939,6 +11196,7 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
     });
     const fixes = reviewInNix(attempt, project);
     const isCalledIndirectly = indirectCalls(rendering.text);
+    const inUse = { text: job.text, comments, file: nixFile.file, place: script.place };
     const shell = dialect === "dash" ? (0,system_shebang/* parseShebang */.A)(rendering.text)?.name : dialect;
     return comments.flatMap((comment) => {
         const inJob = spanOf(comment, checked);
@@ -10949,7 +11207,7 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
             return [];
         if (concernsSourcedFile(comment, sourcesUnseen) || isCalledIndirectly(comment, span))
             return [];
-        if (isExportedIn(nixFile.source.text, comment) || isExportedElsewhere(comment, project))
+        if (isSharedVariable(comment, inUse, project))
             return [];
         const { included, node } = origin;
         const home = node ? fileOf(node) : nixFile;
@@ -10965,7 +11223,12 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
             ...source.range(origin.start, origin.end),
             fix,
         });
-        return isGuess(script) ? asGuess(finding, script, origin) : finding;
+        if (isGuess(script))
+            return asGuess(finding, script, origin);
+        if (!script.isSealed && mayComeFromCaller(comment, inUse, project))
+            return asAdvisory(finding, callerAdvice);
+        const isAnySh = dialect === "sh" && !(0,system_shebang/* parseShebang */.A)(rendering.text.trimStart());
+        return isAnySh && finding.message.startsWith("In POSIX sh") ? asAdvisory(finding, anyShAdvice) : finding;
     });
 }
 
@@ -11038,7 +11301,7 @@ function scriptRequest(attempt, run, first = attempt) {
     const settle = (result) => {
         if ("comments" in result && failedToParse(result.comments)) {
             const next = nextAttempt(attempt);
-            const isShell = !isGuess(script) && (script.evidence === undefined || likenessToShell(rendering) === "clear");
+            const isShell = isSurelyShell(attempt);
             if (!isShell || !hasOwnError(attempt, prepared, result.comments, next)) {
                 // Whatever else is wrong, no stand-in brought these in.
                 const returns = result.comments.filter(({ code }) => code === script_check_carriageReturn);
@@ -11066,6 +11329,12 @@ function scriptRequest(attempt, run, first = attempt) {
         return undefined;
     };
     return { job: prepared.job, settle };
+}
+/** Whether a text that does not parse is a broken script, and not another language. */
+function isSurelyShell({ script: { evidence }, rendering }) {
+    if (evidence === "mark")
+        return dialectLines(rendering.text).other === 0;
+    return evidence === undefined || (evidence === "name" && likenessToShell(rendering) === "clear");
 }
 function hasOwnError({ rendering, tried }, { job, preamble }, comments, next) {
     // The later strategies leave text out, so their errors say nothing about the script.
@@ -11147,7 +11416,7 @@ class FileCheck {
     /** `all` has also the comments that are below the severity. */
     findings(reported, all) {
         const { text, template, project, usage, hasPayload } = this;
-        const { file, declared = [] } = this.shellFile;
+        const { file, declared } = this.shellFile;
         if ((0,source_text/* isUtf16 */.bJ)(text))
             return [{ rule: "encoding", level: "error", message: source_text/* utf16Advice */.rT, file, line: 1 }];
         const source = new source_text/* SourceText */.D(text);
@@ -11175,7 +11444,7 @@ class FileCheck {
                 ...source.range(span.start, span.end),
                 fix: toEdits(source, splices),
             });
-            return verdict === "doubtful" ? asAdvisory(finding, doubtAbout(given)) : finding;
+            return verdict === "true" ? finding : asAdvisory(finding, verdict.doubt);
         });
     }
 }
@@ -11460,8 +11729,9 @@ function withoutEchoes(findings) {
     return findings
         .toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)))
         .flatMap((finding) => {
-        const { stage, rule, file, line, endLine, column, fails } = finding;
-        const kind = line !== undefined && unreadable.has(rule) ? "unreadable" : rule;
+        const { stage, rule, file, line, endLine, column, fails, advisory } = finding;
+        // An advisory must not stand in for the reason why another stage fails.
+        const kind = line !== undefined && unreadable.has(rule) && !advisory ? "unreadable" : rule;
         const key = (at) => [kind, file ?? finding.message, at].join("\0");
         const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
         const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
