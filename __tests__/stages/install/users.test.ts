@@ -36,6 +36,23 @@ describe.runIf(isRoot)("as an unprivileged user", () => {
     expect(later.stdout, later.stderr).toMatch(/^nobody\nnobody\nnobody\n.*\bkvm\b/);
   });
 
+  test("a set-up command may end before the action runs again", async () => {
+    // As on a busy machine, the action gets no time to run until sudo has ended.
+    const stall = `const { prototype } = require("node:child_process").ChildProcess;
+      const { spawn } = prototype;
+      prototype.spawn = function (options) {
+        const result = spawn.call(this, options);
+        if (options.args.includes("sudo") || options.file.endsWith("/sudo"))
+          while (!/\\) Z /.test(require("node:fs").readFileSync("/proc/" + this.pid + "/stat", "utf8")));
+        return result;
+      };`;
+    const env = { NODE_OPTIONS: "--require ./stall.cjs" };
+    const { machine, install } = await setUp({ mounts: ubuntuWithSudo }, { uid: nobody, env });
+    machine.write({ "stall.cjs": stall });
+    const step = await install();
+    expect([step.code, kernelOf(machine).kvm], step.log).toEqual([0, 0o666]);
+  });
+
   test("on a self-hosted runner AppArmor is left alone, with a warning if the sandbox is wanted", async () => {
     const { machine, install } = await setUp({ mounts: ubuntuWithSudo, nixConf: "sandbox = true\n" }, { uid: nobody });
     const step = await install();

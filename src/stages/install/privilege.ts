@@ -10,6 +10,8 @@ import { UnavailableError } from "./sources.js";
 export type Command = readonly [program: string, ...args: string[]];
 
 const longestQuote = 2000;
+/** @actions/exec closes standard input only by writing to it, and crashes if the command has already ended. */
+const withoutInput = ["-c", 'exec "$@" </dev/null', "sh"];
 
 export const isRoot = (): boolean => process.getuid?.() === 0;
 
@@ -45,11 +47,11 @@ export function canCreate(folder: string): boolean {
  * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
  */
 export async function setUpAsRoot(purpose: string, command: Command): Promise<void> {
-  const [program, ...args] = asRoot(purpose, command);
+  const args = [...withoutInput, ...asRoot(purpose, command)];
   const { getExecOutput } = await import("@actions/exec");
   cancellation.throwIfAborted();
-  const options = { env: toolEnvironment(), input: Buffer.alloc(0), silent: true, ignoreReturnCode: true };
-  const { exitCode, stderr } = await getExecOutput(program, args, options).catch((error: unknown) => {
+  const options = { env: toolEnvironment(), silent: true, ignoreReturnCode: true };
+  const { exitCode, stderr } = await getExecOutput("/bin/sh", args, options).catch((error: unknown) => {
     throw new UnavailableError(`${purpose} failed: ${describeError(error)}`);
   });
   if (exitCode !== 0) throw failure(purpose, stderr, `${command[0]} exited with status ${exitCode}.`);
