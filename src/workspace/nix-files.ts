@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
+import type { ParsedFile } from "../nix/embedded/files.js";
 import { parseNix } from "../nix/syntax/parse.js";
-import type { Tree } from "../nix/syntax/tree.js";
 import { paced } from "../system/pace.js";
 import { parseShebang } from "../system/shebang.js";
 import { isUtf16, type Range, SourceText, utf16Advice, whyNotSource } from "../system/source-text.js";
@@ -10,13 +10,6 @@ import { byteSize } from "../system/wording.js";
 import { fileHeads } from "./file-heads.js";
 import { excuseFor } from "./syntax-excuses.js";
 import type { Workspace } from "./workspace.js";
-
-export interface NixFile extends Tree {
-  readonly file: string;
-  readonly source: SourceText;
-  /** It has the extension or the shebang of a nixsh script. */
-  readonly isNixsh: boolean;
-}
 
 /** It has the shape of a finding, so that each stage that parses can report it as it is. */
 interface SyntaxFault extends Partial<Range> {
@@ -28,7 +21,7 @@ interface SyntaxFault extends Partial<Range> {
 }
 
 export interface NixFiles {
-  readonly files: readonly NixFile[];
+  readonly files: readonly ParsedFile[];
   /** One for each file that Nix would refuse, or that is past a limit. */
   readonly findings: readonly SyntaxFault[];
   /** Encrypted and binary files, which are nobody's fault. */
@@ -48,7 +41,7 @@ export function nixFiles(workspace: Workspace): Promise<NixFiles> {
 
 async function parseAll(workspace: Workspace): Promise<NixFiles> {
   const heads = await fileHeads(workspace);
-  const files: NixFile[] = [];
+  const files: ParsedFile[] = [];
   const findings: SyntaxFault[] = [];
   const unparsed = new Map<string, string>();
   const unreadable: { file: string; reason: string }[] = [];

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { NixFile } from "./nix-files.js";
+import type { ParsedFile } from "../nix/embedded/files.js";
 import { pathsTo } from "./nix-paths.js";
 import { isSampleFile } from "./samples.js";
 
@@ -11,7 +11,7 @@ const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
 export function excuseFor(
   { file, message }: { readonly file: string; readonly message: string },
   text: string | undefined,
-  files: readonly NixFile[],
+  files: readonly ParsedFile[],
 ): string | undefined {
   if (text === undefined || basename(file) === "flake.nix") return undefined;
   if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
@@ -28,7 +28,7 @@ function whatElse(file: string, text: string): string | undefined {
 }
 
 /** Whether paths lead to it from a file that is no sample. */
-function isInUse(start: string, files: readonly NixFile[]): boolean {
+function isInUse(start: string, files: readonly ParsedFile[]): boolean {
   const reached = new Set([start]);
   for (const file of reached) {
     const targets = basename(file) === "default.nix" ? [file, dirname(file)] : [file];

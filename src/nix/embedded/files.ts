@@ -6,6 +6,7 @@ export interface ParsedFile extends Tree {
   /** Relative to the root. */
   readonly file: string;
   readonly source: SourceText;
+  /** It has the extension or the shebang of a nixsh script. */
   readonly isNixsh: boolean;
 }
 

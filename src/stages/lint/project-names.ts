@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { ParsedFile } from "../../nix/embedded/files.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { once } from "../../system/once.js";
-import type { NixFile } from "../../workspace/nix-files.js";
 
 const maxYamlBytes = 1 << 20;
 /** `s/` of sed, and the first argument of `--replace`, `replace-secret` or `replaceStrings`. */
@@ -15,7 +15,7 @@ export class ProjectNames {
   constructor(
     root: string,
     files: readonly string[],
-    private readonly nixFiles: readonly NixFile[],
+    private readonly nixFiles: readonly ParsedFile[],
   ) {
     this.names = once(
       () =>
@@ -39,7 +39,7 @@ export class ProjectNames {
   }
 }
 
-function attributeNames({ root }: NixFile): (string | undefined)[] {
+function attributeNames({ root }: ParsedFile): (string | undefined)[] {
   const names: (string | undefined)[] = [];
   walk(root, (node) => {
     if (node.kind === "binding" || node.kind === "select") names.push(...node.path.map(({ name }) => name));

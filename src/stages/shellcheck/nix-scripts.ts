@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { extractScripts, type Variant } from "../../nix/embedded/extract.js";
+import type { ParsedFile } from "../../nix/embedded/files.js";
 import { fileOf } from "../../nix/embedded/files.js";
 import { type IncludedFile, originOf, type Rendering } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
@@ -8,7 +9,6 @@ import type { Span } from "../../nix/syntax/tree.js";
 import type { StageFinding } from "../../report/report.js";
 import { parseShebang } from "../../system/shebang.js";
 import { SourceText, whyNotSource } from "../../system/source-text.js";
-import type { NixFile } from "../../workspace/nix-files.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, Job } from "./checker.js";
 import type { Comment } from "./comments.js";
@@ -30,7 +30,7 @@ import { concernsSourcedFile } from "./sourced/verdict.js";
 /** One text of one script in a Nix file, with one choice of stand-ins. */
 export interface Attempt extends Variant {
   readonly script: Script;
-  readonly nixFile: NixFile;
+  readonly nixFile: ParsedFile;
   readonly readFile: ReadFile;
   /** The texts that did not parse, one for each strategy so far. */
   readonly tried: readonly string[];
@@ -46,7 +46,7 @@ export interface Prepared {
 
 const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 
-export async function findNixScripts(workspace: Workspace, nixFiles: readonly NixFile[]): Promise<Attempt[]> {
+export async function findNixScripts(workspace: Workspace, nixFiles: readonly ParsedFile[]): Promise<Attempt[]> {
   const scanned = new Set(await workspace.files());
   const included = new Map<string, IncludedFile>();
   const readFile = (file: string): IncludedFile | undefined => {

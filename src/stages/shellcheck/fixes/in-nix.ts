@@ -1,10 +1,10 @@
+import type { ParsedFile } from "../../../nix/embedded/files.js";
 import type { Rendering } from "../../../nix/embedded/rendering.js";
 import type { Script } from "../../../nix/embedded/script.js";
 import { resolve } from "../../../nix/embedded/sets.js";
 import { stringValue } from "../../../nix/syntax/query.js";
 import type { Node, Part } from "../../../nix/syntax/tree.js";
 import { hole } from "../../../shell/outline.js";
-import type { NixFile } from "../../../workspace/nix-files.js";
 import { withHoles } from "../placeholders.js";
 import { withoutPayload } from "../shell-files/payload.js";
 import { elsewhereFor } from "../sourced/elsewhere.js";
@@ -15,7 +15,7 @@ import { FixReview } from "./review.js";
 interface ScriptInNix {
   readonly script: Script;
   readonly rendering: Rendering;
-  readonly nixFile: NixFile;
+  readonly nixFile: ParsedFile;
 }
 
 const sourceCommand = `(?:\\bsource|(?<!\\S)\\.)[ \\t]+\\\\?["']?`;

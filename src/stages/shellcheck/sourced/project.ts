@@ -1,13 +1,13 @@
 import { basename, dirname, relative } from "node:path";
 import ignore from "ignore";
-import type { NixFile } from "../../../workspace/nix-files.js";
+import type { ParsedFile } from "../../../nix/embedded/files.js";
 import type { Workspace } from "../../../workspace/workspace.js";
 import { readScript, type ShellFile } from "../shell-files/find.js";
 
 export interface ProjectFile {
   readonly file: string;
   readonly text: string;
-  readonly nix?: NixFile;
+  readonly nix?: ParsedFile;
 }
 
 /** Besides Nix and shell, these run scripts, source them or fill them in. */
@@ -49,7 +49,7 @@ export class Project {
 
 export async function openProject(
   workspace: Workspace,
-  nixFiles: readonly NixFile[],
+  nixFiles: readonly ParsedFile[],
   shellFiles: readonly ShellFile[],
 ): Promise<Project> {
   const others = (await workspace.files()).filter((file) => runsScripts.test(basename(file)) || isWorkflow.test(file));
