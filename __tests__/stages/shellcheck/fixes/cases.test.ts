@@ -32,6 +32,8 @@ test.each(toolchains)("harmless fixes are made, beside Nix $version", async (too
     "echo «$1»; cp «$1» «$2»",
     "file=$1; tool «$file»",
     "touch «$1» $2",
+    "old=$IFS; IFS=$'\\n'; ls «$1»; IFS=$old",
+    "ls «${XDG_CONFIG_HOME:-$HOME/.config}»/app",
     "tool «$HOME»/notes --key=«$1» >«$2»",
     "work=$(mktemp -d); tool «$work»",
     'here=$(cd "$(dirname "$0")" && pwd); tool «$here»',
@@ -72,6 +74,9 @@ test.each(toolchains)("the others are withheld, with advice, beside Nix $version
     "[ $# = 1 ] && echo one; ls $1",
     "# Usage: list [folder]\nls $1",
     "IFS=:; ls $1",
+    `IFS="'"; ls $1`,
+    "between=:; IFS=$between; ls $1",
+    "ls $dir\\\n_TWO",
     "[ -n $1 ] && echo set",
     "[ -e $1 ] && echo there",
     "v=$1; for w in $v; do :; done; ls $v",
@@ -82,12 +87,29 @@ test.each(toolchains)("the others are withheld, with advice, beside Nix $version
     "jump() {\n  cd a\n  ls\n}",
     "# Source this file.\ncd a\nls",
     'echo "`echo \\$HOME`"',
+    "ls ${XDG_CONFIG_HOME:-~/.config}/app",
+    "ls ${OUT_DIR:-'dist'}/app",
+    "ls ${OUT_DIR:-\\dist}/app",
+    'f() { local -n dir=$1; ls $dir/a "$dir"; }; v="a b"; f v',
+    "read -r; echo $REPLY",
+    "a=$1; echo $a{1,2}",
+    'v=([1]=a [1]+=b); echo "${v[@]}"',
     "[ x$* = x ] && echo none",
     'for i in a, b; do echo "$i"; done',
     "while read -r _; do ssh host true; done",
     'sed 1,3d "$0"; echo $1\nexit\ndata :)',
   ]);
   expect(withoutAdvice(files, await expectFixes(files, toolchain))).toEqual([]);
+});
+
+test("the optional rewrites are withheld where bash reads the new form otherwise", async () => {
+  const rc = "enable=require-variable-braces,require-double-brackets\n";
+  const files = scripts([
+    'a=1; echo "«$a|${a}»"; «[|[[» "$1" = b «]|]]»',
+    "a=1; echo {$a,b}_{c,d} $a{1,2}",
+    'shopt -s nocasematch; [ "$1" = b ]',
+  ]);
+  await expectFixes({ ...files, ".shellcheckrc": rc });
 });
 
 test("what other files do with a script counts", async () => {

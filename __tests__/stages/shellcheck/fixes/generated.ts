@@ -59,6 +59,8 @@ const uses = [
   ...['show "`echo $V`"', 'show "`echo \\$V`"', "show `echo 'a\\\\b'`", "echo $`echo a`", "show `(echo a) | cat`"],
   ...["cd sub\nls\ncd ..", "cd nowhere 2>/dev/null\necho on", "false && cd sub\necho on", "(cd $V\nls)"],
   ...["! true\necho on", "for item in a, b; do echo $item; done", 'echo $"V"', 'items=(1=*.txt); show "${items[@]}"'],
+  ...["show ${V:+~}/x", "show ${V:+'a'}/x", "show ${unset:-~}/$V", "show x$V{1,2}", "declare -n to=V; show $to/x"],
+  ...['items=([1]=a [1]+=b); show "${items[@]}"', 'shopt -s nocasematch; [ "$V" = ONE ] && echo one'],
   ...["echo $(( (1 + 2) ))", 'declare -A map; map[$((1 + 1))]=a; echo "${!map[@]}"', "show ${items[*]} $*"],
 ];
 

@@ -57,6 +57,11 @@ function setBy(command: Command): [string, Assignment][] {
   const operands = args.map(unquoted);
   const each = (names: readonly string[], kind: Assignment["kind"], text = ""): [string, Assignment][] =>
     names.filter((name) => /^\w+$/.test(name)).map((name) => [name, { kind, text, start }]);
+  if (isDeclaration && program !== "export" && operands.some((arg) => /^-\w*n/.test(arg))) {
+    // A reference may lead to any variable, and so to a list.
+    const references = args.map(({ text }) => text.replace(/=.*/s, ""));
+    return each(references, "value", "$@");
+  }
   switch (program) {
     case "for":
     case "select": {
@@ -67,6 +72,7 @@ function setBy(command: Command): [string, Assignment][] {
       const names = operands.filter(
         (arg, at) => !arg.startsWith("-") && !/^-\w*[dinNptu]$/.test(operands[at - 1] ?? ""),
       );
+      if (names.length === 0) names.push("REPLY");
       const plain = own.length === 0 ? names.slice(0, -1) : [];
       return [...own, ...each(plain, "field"), ...each(names.slice(plain.length), "rest")];
     }

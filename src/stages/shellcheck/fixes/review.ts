@@ -29,6 +29,8 @@ export interface Reviewed {
 }
 
 const quoteByHand = 'If it is always one word, quote it. For a list, use an array and "${name[@]}".';
+const respellByHand =
+  "Quote it, with $HOME for ~ and no single quotes or backslashes in the braces. Spell out a brace list.";
 const differs = "here the new form may not mean the same";
 
 /** Fixes that say the same in other words, each with its condition and with how to make it by hand. */
@@ -91,10 +93,12 @@ export class FixReview {
   ): [risk: string | undefined, byHand: string] {
     const fixed = { start: splices[0]?.start ?? 0, end: splices.at(-1)?.end ?? 0 };
     const covered = structure.text.slice(fixed.start, fixed.end);
+    const proposal = { ...fixed, covered, structure };
     const misplaced = isAmongEscapes(structure.text, fixed.start) ? "it is in backticks with backslashes" : undefined;
     if (code === 2086 || code === 2248 || code === 2295) {
       const [part, ...more] = partsOf(covered);
       const isExpansion = part && part.kind !== "literal" && more.length === 0;
+      if (isExpansion && !rewrites.readsTheSameInQuotes(proposal)) return [misplaced ?? differs, respellByHand];
       const risk = code === 2295 ? patternRisk : quotingRisk;
       const byHand = code === 2295 ? "If it is plain text, quote it." : quoteByHand;
       return [misplaced ?? (isExpansion ? risk(fixed, structure, values) : differs), byHand];
@@ -109,7 +113,7 @@ export class FixReview {
     if (code === 2006 && byHand && this.subject.fillsInEscapes && covered.includes(hole)) return [differs, byHand];
     if (!keepsMeaning || !byHand)
       return ["it would change what the script does", changes[code] ?? "Make the change by hand if you mean it."];
-    return [misplaced ?? (keepsMeaning({ ...fixed, covered, structure }) ? undefined : differs), byHand];
+    return [misplaced ?? (keepsMeaning(proposal) ? undefined : differs), byHand];
   }
 }
 

@@ -15,12 +15,24 @@ export function keepsSubstitution({ covered, start, structure }: Proposal): bool
   return /^`[^`]*`$/.test(covered) && !differs.test(covered.replaceAll("<<<", "")) && structure.text[start - 1] !== "$";
 }
 
-export function keepsVariable({ covered }: Proposal): boolean {
-  return /^\$(?:[A-Za-z_]\w*|\d)$/.test(covered);
+export function keepsVariable(proposal: Proposal): boolean {
+  return /^\$(?:[A-Za-z_]\w*|\d)$/.test(proposal.covered) && !nameGoesOn(proposal);
 }
 
-export function keepsArrayItem({ covered }: Proposal): boolean {
-  return /^[\w=.,:/+@%-]+$/.test(covered);
+/** Lines are joined and brace lists expanded first, so `$a{1,2}` reads `a1` and `a2`. */
+function nameGoesOn({ covered, end, structure }: Proposal): boolean {
+  return /^\$\w+$/.test(covered) && /^(?:\{|\\\n\w|(?:,\S*)?\}[\w{])/.test(structure.text.slice(end, end + 200));
+}
+
+/** In double quotes, `${a:-~}` has no home folder and `${a:-'b'}` keeps its single quotes. */
+export function readsTheSameInQuotes(proposal: Proposal): boolean {
+  const isOperandPlain = !proposal.covered.startsWith("${") || !/[~'\\]/.test(proposal.covered);
+  return isOperandPlain && !nameGoesOn(proposal);
+}
+
+/** ShellCheck takes the `=` of `[key]+=value` for text too, so the quote must open at an item's start or after a closed part. */
+export function keepsArrayItem({ covered, start, structure }: Proposal): boolean {
+  return /^[\w=.,:/+@%-]+$/.test(covered) && /[\s("'}]/.test(structure.text.charAt(start - 1));
 }
 
 /** In an associative array, a subscript is text and not a sum. */
@@ -45,14 +57,14 @@ export function keepsComparison(proposal: Proposal): boolean {
   return operands.length === 3 && areWords && letters[0] !== undefined && letters[0] === letters[1];
 }
 
-/** `[[` computes with the operands of `-eq`, so `08` fails there, and busybox's matches even a quoted pattern. */
+/** `[[` computes with the operands of `-eq`, so `08` fails there. It heeds `nocasematch`, and busybox's matches a quoted pattern. */
 export function keepsTest(proposal: Proposal): boolean {
   const { operands } = testAround(proposal);
   const operator = operands.at(-2) ?? "-n";
   const isSame =
     operands.length === 3 ? /^(?:==?|!=|-nt|-ot|-ef)$/.test(operator) : /^-[b-hknprsuwxzLS]$/.test(operator);
   const isPlain = operands.length <= 3 && operands.every(isOneWord) && !/^[-!]/.test(operands.at(-1) ?? "-");
-  return isSame && isPlain && !proposal.structure.text.includes("busybox");
+  return isSame && isPlain && !/busybox|nocasematch/.test(proposal.structure.text);
 }
 
 function testAround({ start, structure }: Proposal): { isDouble: boolean; operands: string[] } {

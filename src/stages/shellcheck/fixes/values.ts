@@ -63,7 +63,11 @@ export class Values {
       ...(this.assignments.get("IFS") ?? []).flatMap(({ text, passing }) => (passing ? [] : text)),
       ...this.elsewhere.sourced("IFS"),
     ];
-    return values.some((text) => /[^\s'"]/.test(text.replace(/^"?\$\{?\w+\}?"?$|^\$(?=')|\\[nt]/g, "")));
+    const isSaved = (name: string): boolean =>
+      /^\w+$/.test(name) && (this.assignments.get(name) ?? []).every(({ text }) => /IFS|^$/.test(text));
+    return values
+      .flatMap(partsOf)
+      .some(({ kind, text }) => (kind === "parameter" ? !isSaved(text) : /\S/.test(text.replace(/\\[nt]/g, ""))));
   }
 
   doubtsAbout(expansion: string, at: number): ReadonlySet<Doubt> {
