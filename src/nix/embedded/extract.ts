@@ -6,7 +6,7 @@ import { mayBeScript, scriptsByContent } from "./content/by-content.js";
 import { dialectLines, likenessToShell } from "./content/recognise.js";
 import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
-import { disabledCodes, markedLanguage } from "./marks.js";
+import { disabledCodes, markedDialect, markedLanguage } from "./marks.js";
 import { type Rendering, stringsIn } from "./rendering.js";
 import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
 import { application, resolve } from "./sets.js";
@@ -68,7 +68,7 @@ class Extraction {
           this.callers.add(use);
         }
       } else if (node.kind === "string") {
-        const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
+        const dialect = file.comments.length > 0 && markedDialect(node);
         if (dialect && !isOnlyColoured(node))
           keep({ ...marked, dialect, evidence: "mark", value: sumAround(node), place: node, knowsItsVariables: false });
         else if (mayBeScript(node)) strings.push(node);

@@ -27,6 +27,8 @@ export function likenessToShell(rendering: Shown): Likeness {
   if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? ""))) return "none";
   // A shell never gets to a second `exec`, but a window manager does.
   if (statements.length > 1 && statements.every((statement) => /^exec [^<>\d]/.test(statement))) return "none";
+  // A list of packages or processes has the names of programs too.
+  if (statements.every((statement) => /^[\w.+-]+$/.test(statement))) return "unclear";
   const signs: Record<Sign, number> = {
     syntax: 0,
     command: 0,
