@@ -99,11 +99,19 @@ test("a value that the project has as a name, or replaces, is advisory, unless i
     "b.nix": '{ password = "chat-bot"; }',
     "c.nix": '{ HUB_TOKEN = "HUB"; prompts.HUB = { }; rooms.home-hub = { }; }',
     "d.nix": '{ password = "FILTERPASS"; preStart = "sed -i \\"s,FILTERPASS,$hash,\\" a"; }',
+    "h.nix": '{ config }: let feedSecret = "feed-api-key"; in config.age.secrets.${feedSecret}.path',
+    "i.nix": '{ config }: rec { mapSecret = "map-api-key"; file = config.age.secrets."${mapSecret}".path; }',
+    "j.nix": '{ dir }: let calPassword = "cal-sync-password"; in "cat ${dir}/${calPassword}"',
+    "k.nix": `{ script = ''sed -i 's/RDP_PASS="MyDeskWord"/RDP_PASS=$1/' a''; }`,
     "recipes.nix": '{ SMTP_PASSWORD = "recipes-mail-smtp-password"; }',
   };
   const real = {
     "e.nix": '{ users.users.ada.password = "home-hub"; }',
     "f.nix": '{ db.password = "ada"; }',
+    "l.nix": 'let hookSecret = "very-secret-hook"; in "curl https://example.org/${hookSecret}"',
+    "m.nix": `{ script = ''sed -i 's/^#.*/RDP_PASS="hunter2"/' a''; }`,
+    "n.nix": '{ dir }: let botToken = "q7Rk2-Zz9"; in "cat ${dir}/${botToken}"',
+    "o.nix": '{ all }: { secret = "very-secret-words"; find = secret: all.${secret}; }',
     "g.nix": '{ dbPassword = "super-secret-db-password"; }',
   };
   const { each } = await verdicts({ ...given, ...real, ...elsewhere });

@@ -100,7 +100,7 @@ function weighed({ value, place, form, ...violation }: Secret, file: string, pro
     !form &&
     !isLogin(place) &&
     isSpelledAsName(value) &&
-    (project.isName(value) || describesSecret(value, name, around))
+    (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around))
   )
     return advisory("it reads as the name of a secret that is kept elsewhere");
   const held = place.kind === "binding" ? place.value : place;
