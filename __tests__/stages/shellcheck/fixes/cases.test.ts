@@ -107,6 +107,7 @@ test("the optional rewrites are withheld where bash reads the new form otherwise
   const files = scripts([
     'a=1; echo "«$a|${a}»"; «[|[[» "$1" = b «]|]]»',
     "a=1; echo {$a,b}_{c,d} $a{1,2}",
+    `declare -n to='a[@]'; printf '<%s>' "$to"`,
     'shopt -s nocasematch; [ "$1" = b ]',
   ]);
   await expectFixes({ ...files, ".shellcheckrc": rc });

@@ -15,8 +15,10 @@ export function keepsSubstitution({ covered, start, structure }: Proposal): bool
   return /^`[^`]*`$/.test(covered) && !differs.test(covered.replaceAll("<<<", "")) && structure.text[start - 1] !== "$";
 }
 
+/** Bash expands a reference to an array's items differently in braces. */
 export function keepsVariable(proposal: Proposal): boolean {
-  return /^\$(?:[A-Za-z_]\w*|\d)$/.test(proposal.covered) && !nameGoesOn(proposal);
+  const name = /^\$([A-Za-z_]\w*|\d)$/.exec(proposal.covered)?.[1];
+  return !!name && !nameGoesOn(proposal) && !new RegExp(`-\\w*n +${name}=\\S*\\[`).test(proposal.structure.text);
 }
 
 /** Lines are joined and brace lists expanded first, so `$a{1,2}` reads `a1` and `a2`. */
