@@ -4,6 +4,7 @@ import { pathsTo } from "./nix-paths.js";
 import { isSampleFile } from "./samples.js";
 
 const comment = /#[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
+const tabStop = /\$\{?\d/;
 /** Nix's own function, and haumea's loader that calls it. */
 const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
 
@@ -13,7 +14,9 @@ export function excuseFor(
   text: string | undefined,
   files: readonly ParsedFile[],
 ): string | undefined {
-  if (text === undefined || basename(file) === "flake.nix") return undefined;
+  if (text === undefined) return undefined;
+  if (/snippets?\//.test(file) && tabStop.test(text) && !isInUse(file, files)) return "the file is an editor's snippet";
+  if (basename(file) === "flake.nix") return undefined;
   if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
     return "the project uses scopedImport, which can define it";
   const what = whatElse(file, text);

@@ -63,6 +63,7 @@ const others = {
   "a unit's lines": "ExecStart=/bin/run --all\nRestart=always",
   udev: 'ACTION=="add", RUN+="/bin/chmod g+w /sys/a"',
   processes: "nix\nrsync",
+  mailcap: "text/plain; less %s\nimage/*; feh %s > /dev/null 2>&1 &",
   modprobe: "install esp4 /bin/false\noptions kvm nested=1",
   tmux: "set -g mouse on\nbind r source-file ~/.tmux.conf",
   sway: "exec mako\nbindsym Mod4+d exec ls | menu -p run",

@@ -80,6 +80,16 @@ test("a file with no code, or a test's, may fail to parse if no path leads to it
   expect(used.report.findings.map(({ level }) => level)).toEqual(["error", "error", "error"]);
 });
 
+test("an editor's snippet need not parse, and other Nix in such a folder must", async () => {
+  const { report } = await lint({
+    "snippets/nix/flake.nix": "{ $0 }",
+    "snippets/plain.nix": "{ a = 1 }",
+    "z.nix": "$0",
+  });
+  expect(report.findings.map(({ level }) => level).sort()).toEqual(["error", "error", "notice"]);
+  expect(report.findings.find(({ advisory }) => advisory)?.file).toBe("snippets/nix/flake.nix");
+});
+
 test("an undefined name is advisory where scopedImport may define it", async () => {
   const files = { "a.nix": "range 1 5" };
   expect((await lint(files)).code).toBe(1);

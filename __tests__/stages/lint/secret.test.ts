@@ -64,6 +64,7 @@ test("a throwaway value is advisory", async () => {
       `{ nixosConfigurations.deskTestVm = ${login}; }`,
       `{ virtualisation.vmVariant = ${login}; }`,
       '{ baseUrl = "http://localhost:1234/v1"; apiKey = "lm-studio"; }',
+      '{ base_url = "http://127.0.0.1:1234/v1"; api_key = "proxy2"; }',
       '{ users.users.ada.initialPassword = "changeme"; }',
     ]),
   };

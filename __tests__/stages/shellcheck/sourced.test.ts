@@ -137,3 +137,11 @@ test("variables that look like a script's inputs are advisory, and slips fail", 
     }`,
   });
 });
+
+test("a container's variable is set and used, and an input may be copied to its name in capitals", async () => {
+  await expectMarks({
+    "Dockerfile.test": "FROM scratch\nENV BASE_IMAGE=a\nENV suite=b\n",
+    "run.sh": bash('BASE_IMAGE=$1\n«2034 OTHER»=$2\nexec check "$suite"'),
+    "env.sh": bash("cat <<END\nTOKEN=«?2154 ${token}»\nROOM=«?2154 ${chat}»\nEND"),
+  });
+});

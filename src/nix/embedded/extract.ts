@@ -3,7 +3,7 @@ import { interpreterOf, parseShebang } from "../../system/shebang.js";
 import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { mayBeScript, scriptsByContent } from "./content/by-content.js";
-import { dialectLines, likenessToShell } from "./content/recognise.js";
+import { dialectLines, likenessToShell, zshFunction } from "./content/recognise.js";
 import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
 import { disabledCodes, markedDialect, markedLanguage } from "./marks.js";
@@ -143,7 +143,7 @@ class Extraction {
 function isOnlyColoured(string: NixString): boolean {
   const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
   const { other, bash } = dialectLines(text);
-  return isForOtherShell(string) || other > Math.max(1, bash);
+  return isForOtherShell(string) || zshFunction.test(text) || other > Math.max(1, bash);
 }
 
 /** A marked string may be only the first part of `''…'' + rest`. */

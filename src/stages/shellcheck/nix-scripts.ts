@@ -12,6 +12,7 @@ import { SourceText, whyNotSource } from "../../system/source-text.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, Job } from "./checker.js";
 import type { Comment } from "./comments.js";
+import { withoutCoproc } from "./coprocess.js";
 import { asAdvisory, namingShell, type Place, spanOf, toFinding } from "./findings.js";
 import { mapSplices, splicesOf, toEdits } from "./fixes/edits.js";
 import { reviewInNix } from "./fixes/in-nix.js";
@@ -70,7 +71,7 @@ export function prepare(
 ): Prepared {
   const { dependencies } = checker;
   const template = new Template("", rendering.text, project);
-  const text = withoutPayload(template.text);
+  const text = withoutCoproc(withoutPayload(template.text));
   const folder = dirname(includedFiles(rendering)[0] ?? nixFile.file);
   // The folder is named only where it matters, so that equal scripts are checked once.
   const rc = dependencies.rcFile(folder);

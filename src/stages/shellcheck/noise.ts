@@ -27,6 +27,7 @@ const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
 /** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
+const noSpaceAfterBang = 1035;
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
 const aboutBraces = codes(1054, 1083);
 /** These take a substitution for a command. */
@@ -82,6 +83,8 @@ export class NoiseFilter {
   /** A snippet may be a template that its reader fills in, or one word of another script. */
   private isForItsReader(code: number, { start, end }: Span): boolean {
     const { text } = this.rendering;
+    // In an alias of git, a first "!" hands the rest to the shell.
+    if (code === noSpaceAfterBang) return text.slice(0, start).trim() === "!";
     if (runsOutput.has(code)) return text.slice(start, end) === text.trim();
     return aboutBraces.has(code) && /\{\{.*\}\}/.test(text.slice(...logicalLine(text, start, end)));
   }

@@ -19,7 +19,7 @@ type Shown = Pick<Rendering, "text" | "segments">;
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
 const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$|^"[^"]*"$/;
-const zshFunction = /^\s*#(?:compdef|autoload)\b/;
+export const zshFunction = /^\s*#(?:compdef|autoload)\b/;
 
 export function likenessToShell(rendering: Shown): Likeness {
   if (zshFunction.test(rendering.text)) return "none";

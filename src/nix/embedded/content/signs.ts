@@ -34,6 +34,8 @@ const foreign = anyOf(
   /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/,
   // A chat command, a format in braces, and a rule of sudoers.
   /^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/,
+  // A media type, as in a mailcap file.
+  /^[a-z]+\/[\w*.+-]+;/,
   // A key and its value.
   /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
   /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/,

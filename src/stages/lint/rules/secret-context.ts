@@ -35,7 +35,8 @@ export function isLocalDefault(file: string, place: Node): boolean {
 
 /** Clients insist on an API key even for a server on this machine, so people give them a plain word. */
 export function isKeyForLocalServer(binding: Node, value: string): boolean {
-  if (binding.kind !== "binding" || binding.parent?.kind !== "set" || !/^[a-z]+(?:-[a-z]+)*$/.test(value)) return false;
+  const isWords = /^[a-z]+\d{0,4}(?:-[a-z]+\d{0,4})*$/.test(value);
+  if (binding.kind !== "binding" || binding.parent?.kind !== "set" || !isWords) return false;
   const isLocal = ({ value: other }: Binding): boolean =>
     other.kind === "string" &&
     other.parts.some(

@@ -6,6 +6,7 @@ import { parseShebang } from "../../../system/shebang.js";
 import { isUtf16, SourceText, utf16Advice, whyNotSource } from "../../../system/source-text.js";
 import type { Checker, Job } from "../checker.js";
 import type { Comment } from "../comments.js";
+import { withoutCoproc } from "../coprocess.js";
 import type { Dependency } from "../dependencies.js";
 import { asAdvisory, namingShell, spanOf, toFinding } from "../findings.js";
 import { splicesOf, toEdits } from "../fixes/edits.js";
@@ -52,7 +53,7 @@ export class FileCheck {
     this.usage = once(() => usageOf(file, this.text, project));
     this.sourced = once(() => dependencies.sourcedBy(this.text, folder, dependencies.rcFile(folder)));
 
-    const { text } = this.template;
+    const text = withoutCoproc(this.template.text);
     const isCopy = text !== whole;
     // A copy has lost the name that tells its dialect, and the folder that it sources from.
     const named = isCopy && !namesItsShell.test(text) ? /\.(bash|dash|ksh)$/.exec(file)?.[1] : undefined;

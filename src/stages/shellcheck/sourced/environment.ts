@@ -27,16 +27,20 @@ export function subjectOf(message: string): string | undefined {
   return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
 }
 
-/** Whether a variable is set or used after all: by a `trap`, a wrapper, a unit or another script. */
+/** Whether a variable is set or used after all: by a `trap`, a wrapper, a unit, an image or another script. */
 export function isSharedVariable(
   { code, message }: Comment,
   { text, file, place }: ScriptInUse,
   project: Project,
 ): boolean {
-  if (code === unusedVariable) return allExport.test(text);
-  const subject = unassigned.has(code) ? subjectOf(message) : undefined;
+  if (code === unusedVariable && allExport.test(text)) return true;
+  const subject = unassigned.has(code) || code === unusedVariable ? subjectOf(message) : undefined;
   if (!subject) return false;
   const name = escaped(subject);
+  // A container's variable is set, and stays exported when a script changes it.
+  const inImage = new RegExp(`^ENV +${name}\\b`, "m");
+  if (project.mentioning(subject).some((other) => inImage.test(other.text))) return true;
+  if (code === unusedVariable) return false;
   if (new RegExp(`\\btrap +(?:-- +)?(?:'[^']*|"[^"]*)(?<![\\w$-])${name}=`).test(text)) return true;
   // `name=$NAME` is no misspelling.
   const [, similar] = /Did you mean (\w+)\?/.exec(message) ?? [];
@@ -74,7 +78,11 @@ export function mayComeFromCaller({ code, message }: Comment, script: ScriptInUs
 
 /** It is nearly a variable that the script sets, or exactly a name that Nix could have filled in. */
 function isSlip(name: string, message: string, { text, place }: ScriptInUse): boolean {
-  if (message.includes("did you mean") || isInScope(name, place)) return true;
+  if (isInScope(name, place)) return true;
+  // `TOKEN=$token` hands an input on.
+  const copy = new RegExp(`\\b${name.toUpperCase()}="?\\$\\{?${name}\\}?"?$`, "m");
+  if (copy.test(text)) return false;
+  if (message.includes("did you mean")) return true;
   return name.length > 3 && nearMatch(name, text.match(/(?<![\w$-])[A-Za-z_]\w*(?==)/g) ?? []) !== undefined;
 }
 

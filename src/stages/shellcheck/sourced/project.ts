@@ -12,7 +12,7 @@ export interface ProjectFile {
 
 /** Besides Nix and shell, these run scripts, source them or fill them in. */
 const runsScripts =
-  /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|Dockerfile|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
+  /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|(?:Docker|Container)file.*|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
 const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
 
 /** Searches the files that can bear on a script. They are read when a finding first asks. */
