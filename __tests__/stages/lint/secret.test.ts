@@ -104,6 +104,8 @@ test("a value that the project has as a name, or replaces, is advisory, unless i
     "i.nix": '{ config }: rec { mapSecret = "map-api-key"; file = config.age.secrets."${mapSecret}".path; }',
     "j.nix": '{ dir }: let calPassword = "cal-sync-password"; in "cat ${dir}/${calPassword}"',
     "k.nix": `{ script = ''sed -i 's/RDP_PASS="MyDeskWord"/RDP_PASS=$1/' a''; }`,
+    "p.nix": '{ sopsFile = ./ssh.yaml; secretKey = "private"; }',
+    "q.nix": '{ secretName = "db"; secretKey = "admin"; }',
     "recipes.nix": '{ SMTP_PASSWORD = "recipes-mail-smtp-password"; }',
   };
   const real = {
@@ -113,6 +115,8 @@ test("a value that the project has as a name, or replaces, is advisory, unless i
     "m.nix": `{ script = ''sed -i 's/^#.*/RDP_PASS="hunter2"/' a''; }`,
     "n.nix": '{ dir }: let botToken = "q7Rk2-Zz9"; in "cat ${dir}/${botToken}"',
     "o.nix": '{ all }: { secret = "very-secret-words"; find = secret: all.${secret}; }',
+    "r.nix": '{ sopsFile = ./ssh.yaml; password = "quince"; }',
+    "s.nix": '{ sopsFile = ./ssh.yaml; secretKey = "q7Rk2Zz9"; }',
     "g.nix": '{ dbPassword = "super-secret-db-password"; }',
   };
   const { each } = await verdicts({ ...given, ...real, ...elsewhere });

@@ -4,6 +4,7 @@ import { walk } from "../../../nix/syntax/walk.js";
 import type { ProjectNames } from "../project-names.js";
 import type { Rule, Violation } from "../rule.js";
 import {
+  isBesideItsStore,
   isExpectedText,
   isInSample,
   isKeyForLocalServer,
@@ -96,12 +97,10 @@ function weighed({ value, place, form, ...violation }: Secret, file: string, pro
   if (isPhraseForKey(name, value)) return advisory("it is plain words, and a service's key is random");
   if (!form && project.isReplaced(value)) return advisory("a script replaces it");
   const around = [file, ...namesAround(place)];
-  if (
-    !form &&
-    !isLogin(place) &&
-    isSpelledAsName(value) &&
-    (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around))
-  )
+  const isEntry = /key$/i.test(name) && /^[a-z]+(?:[-_./][a-z]+)*$/.test(value) && isBesideItsStore(place);
+  const isName =
+    isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
+  if (!form && !isLogin(place) && (isEntry || isName))
     return advisory("it reads as the name of a secret that is kept elsewhere");
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);

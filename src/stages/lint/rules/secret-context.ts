@@ -46,6 +46,13 @@ export function isKeyForLocalServer(binding: Node, value: string): boolean {
   return isKey && binding.parent.members.some((member) => member.kind === "binding" && isLocal(member));
 }
 
+/** Whether its set also says in which encrypted file or Kubernetes secret the value is kept. */
+export function isBesideItsStore({ parent }: Node): boolean {
+  const namesStore = ({ path }: Binding): boolean =>
+    /^ageFile$|(?:[sS]opsFile|[sS]ecretName)$/.test(path.at(-1)?.name ?? "");
+  return parent?.kind === "set" && parent.members.some((member) => member.kind === "binding" && namesStore(member));
+}
+
 /** The attributes and functions around a place. */
 export function namesAround(place: Node): string[] {
   const names: (string | undefined)[] = [];
