@@ -1,8 +1,8 @@
-export const id = 233;
-export const ids = [233];
+export const id = 346;
+export const ids = [346];
 export const modules = {
 
-/***/ 7346:
+/***/ 1035:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3914,6 +3914,8 @@ function mayInstall({ settings }) {
 
 
 const longestQuote = 2000;
+/** @actions/exec closes standard input only by writing to it, and crashes if the command has already ended. */
+const withoutInput = ["-c", 'exec "$@" </dev/null', "sh"];
 const isRoot = () => process.getuid?.() === 0;
 /** Older Nix does not open a store without one. */
 function userName() {
@@ -3945,11 +3947,11 @@ function canCreate(folder) {
  * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
  */
 async function setUpAsRoot(purpose, command) {
-    const [program, ...args] = asRoot(purpose, command);
+    const args = [...withoutInput, ...asRoot(purpose, command)];
     const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 955).then(__webpack_require__.bind(__webpack_require__, 1955));
     cancel/* cancellation */.WN.throwIfAborted();
-    const options = { env: (0,environment/* toolEnvironment */.uQ)(), input: Buffer.alloc(0), silent: true, ignoreReturnCode: true };
-    const { exitCode, stderr } = await getExecOutput(program, args, options).catch((error) => {
+    const options = { env: (0,environment/* toolEnvironment */.uQ)(), silent: true, ignoreReturnCode: true };
+    const { exitCode, stderr } = await getExecOutput("/bin/sh", args, options).catch((error) => {
         throw new UnavailableError(`${purpose} failed: ${(0,errors/* describeError */.Uc)(error)}`);
     });
     if (exitCode !== 0)
@@ -5397,11 +5399,16 @@ function isSampleFile(file) {
 
 
 const comment = /#[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
+const tabStop = /\$\{?\d/;
 /** Nix's own function, and haumea's loader that calls it. */
 const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
 /** Why a file that Nix would refuse by itself may be as it was meant, if so. */
 function excuseFor({ file, message }, text, files) {
-    if (text === undefined || (0,external_node_path_.basename)(file) === "flake.nix")
+    if (text === undefined)
+        return undefined;
+    if (/snippets?\//.test(file) && tabStop.test(text) && !isInUse(file, files))
+        return "the file is an editor's snippet";
+    if ((0,external_node_path_.basename)(file) === "flake.nix")
         return undefined;
     if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
         return "the project uses scopedImport, which can define it";
@@ -5508,13 +5515,15 @@ function namesNixsh(text) {
 
 
 
+
 const maxYamlBytes = 1 << 20;
-/** `s/` of sed, and the first argument of `--replace`, `replace-secret` or `replaceStrings`. */
-const beforeSought = /["' ]s[^\w\s]$|replace[\w-]* [["' ]*$/;
+/** `s/` of sed, or the first argument of `--replace`, `replace-secret` or `replaceStrings`, and perhaps a setting's name. */
+const beforeSought = /(?:["' ]s[^\w\s]\^?|replace[\w-]* [["' ]*)(?:\w+=\\?["']?)?$/;
 /** Tells what else a value is in the project. Files are searched when a finding first asks. */
 class ProjectNames {
     nixFiles;
     names;
+    lookups;
     constructor(root, files, nixFiles) {
         this.nixFiles = nixFiles;
         this.names = (0,once/* once */.O)(() => new Set([
@@ -5522,6 +5531,11 @@ class ProjectNames {
             ...files.map((file) => /([^/]+?)(?:\.sops)?\.\w+$/.exec(file)?.[1]),
             ...files.filter((file) => /\.ya?ml$/.test(file)).flatMap((file) => yamlKeys((0,external_node_path_.join)(root, file))),
         ]));
+        this.lookups = (0,once/* once */.O)(() => new Set(nixFiles.flatMap(lookupVariables)));
+    }
+    /** The variable or attribute of this name picks an attribute or a file, as in `secrets.${name}` or `"${dir}/${name}"`. */
+    isLookup(variable) {
+        return this.lookups().has(variable);
     }
     /** It is an attribute's name, a file's, or a key in a file of sops. */
     isName(value) {
@@ -5529,7 +5543,7 @@ class ProjectNames {
     }
     /** A script puts something else in its place. */
     isReplaced(value) {
-        const isSought = (before) => beforeSought.test(before.slice(-40));
+        const isSought = (before) => beforeSought.test(before.slice(-100));
         return this.nixFiles.some(({ source }) => source.text.split(value).slice(0, -1).some(isSought));
     }
 }
@@ -5540,6 +5554,22 @@ function attributeNames({ root }) {
             names.push(...node.path.map(({ name }) => name));
     });
     return names;
+}
+function lookupVariables({ root, source }) {
+    const used = [];
+    (0,syntax_walk/* walk */.G)(root, (node) => {
+        if (node.kind === "key" && node.expression)
+            used.push(node.expression);
+        if (node.kind !== "interpolation")
+            return;
+        const before = source.text.slice(Math.max(0, node.start - 200), node.start);
+        const endsPath = /[^\s"']*\/$/.exec(before)?.[0].includes("://") === false;
+        if (endsPath || node.parent?.parent?.kind === "key")
+            used.push(node.expression);
+    });
+    // A function's argument shares its name with a secret only by chance.
+    const isArgument = (one) => one.kind === "variable" && one.definition?.kind === "parameter";
+    return used.filter((one) => !isArgument(one)).map((expression) => (0,query/* dottedName */._P)(expression).at(-1));
 }
 function yamlKeys(path) {
     return (0,external_node_fs_.statSync)(path).size > maxYamlBytes
@@ -5650,12 +5680,18 @@ function isLocalDefault(file, place) {
 }
 /** Clients insist on an API key even for a server on this machine, so people give them a plain word. */
 function isKeyForLocalServer(binding, value) {
-    if (binding.kind !== "binding" || binding.parent?.kind !== "set" || !/^[a-z]+(?:-[a-z]+)*$/.test(value))
+    const isWords = /^[a-z]+\d{0,4}(?:-[a-z]+\d{0,4})*$/.test(value);
+    if (binding.kind !== "binding" || binding.parent?.kind !== "set" || !isWords)
         return false;
     const isLocal = ({ value: other }) => other.kind === "string" &&
         other.parts.some((part) => part.kind === "text" && /:\/\/(?:local(?:host)?|127\.0\.0\.1)(?:[:/]|$)/.test(part.value));
     const isKey = /(?:api.?key|auth.?token)$/i.test(binding.path.at(-1)?.name ?? "");
     return isKey && binding.parent.members.some((member) => member.kind === "binding" && isLocal(member));
+}
+/** Whether its set also says in which encrypted file or Kubernetes secret the value is kept. */
+function isBesideItsStore({ parent }) {
+    const namesStore = ({ path }) => /^ageFile$|(?:[sS]opsFile|[sS]ecretName)$/.test(path.at(-1)?.name ?? "");
+    return parent?.kind === "set" && parent.members.some((member) => member.kind === "binding" && namesStore(member));
 }
 /** The attributes and functions around a place. */
 function namesAround(place) {
@@ -5906,10 +5942,9 @@ function weighed({ value, place, form, ...violation }, file, project) {
     if (!form && project.isReplaced(value))
         return advisory("a script replaces it");
     const around = [file, ...namesAround(place)];
-    if (!form &&
-        !isLogin(place) &&
-        isSpelledAsName(value) &&
-        (project.isName(value) || describesSecret(value, name, around)))
+    const isEntry = /key$/i.test(name) && /^[a-z]+(?:[-_./][a-z]+)*$/.test(value) && isBesideItsStore(place);
+    const isName = isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
+    if (!form && !isLogin(place) && (isEntry || isName))
         return advisory("it reads as the name of a secret that is kept elsewhere");
     const held = place.kind === "binding" ? place.value : place;
     const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
@@ -7426,13 +7461,54 @@ function commentsByNextToken({ comments, source }) {
     return groups;
 }
 
+;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
+const dialects = {
+    bash: "bash",
+    bats: "bash",
+    sbash: "bash",
+    sh: "sh",
+    dash: "dash",
+    ash: "dash",
+    ksh: "ksh",
+    ksh88: "ksh",
+    ksh93: "ksh",
+    oksh: "ksh",
+    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
+    runtimeShell: "bash",
+    shell: "bash",
+    bashInteractive: "bash",
+    bashNonInteractive: "bash",
+};
+/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
+function dialectOf([program = "", applet]) {
+    // The `sh` of a package is that package's shell.
+    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
+    if (owner)
+        return owner === "busybox" ? owner : dialects[owner];
+    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
+    if (name === "busybox")
+        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
+    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
+}
+/** The options among a shell's arguments that change what ShellCheck reports. */
+function optionsIn(args) {
+    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
+    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
+}
+
 ;// CONCATENATED MODULE: ./.build/nix/embedded/marks.js
+
 
 const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
 const marks_directive = /^shellcheck\s+disable=([\w,]+)/;
 /** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
 function markedLanguage(node) {
     return marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
+}
+/** Editors call every shell `sh`, so that mark does not ask for POSIX. */
+function markedDialect(node) {
+    const dialect = dialectOf([markedLanguage(node)]);
+    return dialect === "sh" ? "bash" : dialect;
 }
 /** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
 function disabledCodes(...nodes) {
@@ -7487,41 +7563,6 @@ function originOf(rendering, { start, end }) {
     const included = first.holder && "file" in first.holder ? first.holder : undefined;
     const sourceStart = rendering_sourceOffset(first, start, "start");
     return { included, node, start: sourceStart, end: end > start ? rendering_sourceOffset(last, end, "end") : sourceStart };
-}
-
-;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
-const dialects = {
-    bash: "bash",
-    bats: "bash",
-    sbash: "bash",
-    sh: "sh",
-    dash: "dash",
-    ash: "dash",
-    ksh: "ksh",
-    ksh88: "ksh",
-    ksh93: "ksh",
-    oksh: "ksh",
-    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
-    runtimeShell: "bash",
-    shell: "bash",
-    bashInteractive: "bash",
-    bashNonInteractive: "bash",
-};
-/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
-function dialectOf([program = "", applet]) {
-    // The `sh` of a package is that package's shell.
-    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
-    if (owner)
-        return owner === "busybox" ? owner : dialects[owner];
-    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
-    if (name === "busybox")
-        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
-    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
-}
-/** The options among a shell's arguments that change what ShellCheck reports. */
-function optionsIn(args) {
-    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
-    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/structure/table.js
@@ -8476,6 +8517,8 @@ const foreign = anyOf(
 /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
 // A chat command, a format in braces, and a rule of sudoers.
 /^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/, 
+// A media type, as in a mailcap file.
+/^[a-z]+\/[\w*.+-]+;/, 
 // A key and its value.
 /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/, 
 // A call, and a block that no shell opens.
@@ -8598,6 +8641,9 @@ function likenessToShell(rendering) {
     // A shell never gets to a second `exec`, but a window manager does.
     if (statements.length > 1 && statements.every((statement) => /^exec [^<>\d]/.test(statement)))
         return "none";
+    // A list of packages or processes has the names of programs too.
+    if (statements.every((statement) => /^[\w.+-]+$/.test(statement)))
+        return "unclear";
     const signs = {
         syntax: 0,
         command: 0,
@@ -9331,7 +9377,7 @@ class Extraction {
                 }
             }
             else if (node.kind === "string") {
-                const dialect = file.comments.length > 0 && dialectOf([markedLanguage(node)]);
+                const dialect = file.comments.length > 0 && markedDialect(node);
                 if (dialect && !isOnlyColoured(node))
                     keep({ ...marked, dialect, evidence: "mark", value: sumAround(node), place: node, knowsItsVariables: false });
                 else if (mayBeScript(node))
@@ -9408,7 +9454,7 @@ class Extraction {
 function isOnlyColoured(string) {
     const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
     const { other, bash } = dialectLines(text);
-    return isForOtherShell(string) || other > Math.max(1, bash);
+    return isForOtherShell(string) || zshFunction.test(text) || other > Math.max(1, bash);
 }
 /** A marked string may be only the first part of `''…'' + rest`. */
 function sumAround(string) {
@@ -9465,6 +9511,13 @@ function withoutRepeats(all) {
     const files = new Map(kept.map((extracted) => [extracted, fileOf(extracted.script.place).file]));
     const byFile = (a = "", b = "") => Number(a > b) - Number(a < b);
     return kept.sort((a, b) => byFile(files.get(a), files.get(b)) || a.script.place.start - b.script.place.start);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/coprocess.js
+const beforeSubshell = /(?<![\w$-])coproc(?: +[A-Z_]\w*)?(?= *\((?! *\)))/g;
+/** ShellCheck takes `coproc ( … )` for a broken function. With blanks for the keyword, it checks the subshell. */
+function withoutCoproc(text) {
+    return text.replace(beforeSubshell, (keyword) => " ".repeat(keyword.length));
 }
 
 // EXTERNAL MODULE: ./.build/report/edits.js
@@ -9623,7 +9676,7 @@ function readScript(root, file) {
 
 
 /** Besides Nix and shell, these run scripts, source them or fill them in. */
-const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|Dockerfile|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
+const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|(?:Docker|Container)file.*|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
 const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
 /** Searches the files that can bear on a script. They are read when a finding first asks. */
 class Project {
@@ -9683,14 +9736,20 @@ const callerAdvice = "Advisory, as the program that runs this script may set it.
 function subjectOf(message) {
     return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
 }
-/** Whether a variable is set or used after all: by a `trap`, a wrapper, a unit or another script. */
+/** Whether a variable is set or used after all: by a `trap`, a wrapper, a unit, an image or another script. */
 function isSharedVariable({ code, message }, { text, file, place }, project) {
-    if (code === unusedVariable)
-        return allExport.test(text);
-    const subject = unassigned.has(code) ? subjectOf(message) : undefined;
+    if (code === unusedVariable && allExport.test(text))
+        return true;
+    const subject = unassigned.has(code) || code === unusedVariable ? subjectOf(message) : undefined;
     if (!subject)
         return false;
     const name = escaped(subject);
+    // A container's variable is set, and stays exported when a script changes it.
+    const inImage = new RegExp(`^ENV +${name}\\b`, "m");
+    if (project.mentioning(subject).some((other) => inImage.test(other.text)))
+        return true;
+    if (code === unusedVariable)
+        return false;
     if (new RegExp(`\\btrap +(?:-- +)?(?:'[^']*|"[^"]*)(?<![\\w$-])${name}=`).test(text))
         return true;
     // `name=$NAME` is no misspelling.
@@ -9731,7 +9790,13 @@ function mayComeFromCaller({ code, message }, script, project) {
 }
 /** It is nearly a variable that the script sets, or exactly a name that Nix could have filled in. */
 function isSlip(name, message, { text, place }) {
-    if (message.includes("did you mean") || isInScope(name, place))
+    if (isInScope(name, place))
+        return true;
+    // `TOKEN=$token` hands an input on.
+    const copy = new RegExp(`\\b${name.toUpperCase()}="?\\$\\{?${name}\\}?"?$`, "m");
+    if (copy.test(text))
+        return false;
+    if (message.includes("did you mean"))
         return true;
     return name.length > 3 && (0,wording/* nearMatch */.uM)(name, text.match(/(?<![\w$-])[A-Za-z_]\w*(?==)/g) ?? []) !== undefined;
 }
@@ -9776,6 +9841,7 @@ const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
 /** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
 const habits = codes(1090, 2155, 2164);
 const likelyBugs = codes(2031, 2094);
+const noSpaceAfterBang = 1035;
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
 const aboutBraces = codes(1054, 1083);
 /** These take a substitution for a command. */
@@ -9830,6 +9896,9 @@ class NoiseFilter {
     /** A snippet may be a template that its reader fills in, or one word of another script. */
     isForItsReader(code, { start, end }) {
         const { text } = this.rendering;
+        // In an alias of git, a first "!" hands the rest to the shell.
+        if (code === noSpaceAfterBang)
+            return text.slice(0, start).trim() === "!";
         if (runsOutput.has(code))
             return text.slice(start, end) === text.trim();
         return aboutBraces.has(code) && /\{\{.*\}\}/.test(text.slice(...logicalLine(text, start, end)));
@@ -10283,6 +10352,11 @@ function setBy(command) {
     });
     const operands = args.map(outline/* unquoted */.qZ);
     const each = (names, kind, text = "") => names.filter((name) => /^\w+$/.test(name)).map((name) => [name, { kind, text, start }]);
+    if (isDeclaration && program !== "export" && operands.some((arg) => /^-\w*n/.test(arg))) {
+        // A reference may lead to any variable, and so to a list.
+        const references = args.map(({ text }) => text.replace(/=.*/s, ""));
+        return each(references, "value", "$@");
+    }
     switch (program) {
         case "for":
         case "select": {
@@ -10291,6 +10365,8 @@ function setBy(command) {
         }
         case "read": {
             const names = operands.filter((arg, at) => !arg.startsWith("-") && !/^-\w*[dinNptu]$/.test(operands[at - 1] ?? ""));
+            if (names.length === 0)
+                names.push("REPLY");
             const plain = own.length === 0 ? names.slice(0, -1) : [];
             return [...own, ...each(plain, "field"), ...each(names.slice(plain.length), "rest")];
         }
@@ -10412,7 +10488,10 @@ class Values {
             ...(this.assignments.get("IFS") ?? []).flatMap(({ text, passing }) => (passing ? [] : text)),
             ...this.elsewhere.sourced("IFS"),
         ];
-        return values.some((text) => /[^\s'"]/.test(text.replace(/^"?\$\{?\w+\}?"?$|^\$(?=')|\\[nt]/g, "")));
+        const isSaved = (name) => /^\w+$/.test(name) && (this.assignments.get(name) ?? []).every(({ text }) => /IFS|^$/.test(text));
+        return values
+            .flatMap(parts_partsOf)
+            .some(({ kind, text }) => (kind === "parameter" ? !isSaved(text) : /\S/.test(text.replace(/\\[nt]/g, ""))));
     }
     doubtsAbout(expansion, at) {
         this.steps = 0;
@@ -10673,11 +10752,23 @@ function keepsSubstitution({ covered, start, structure }) {
     const differs = /\\[$`\\"\n]|^`\(|(?:^`|[\s;])#|<<(?!<)|\bcase\b/;
     return /^`[^`]*`$/.test(covered) && !differs.test(covered.replaceAll("<<<", "")) && structure.text[start - 1] !== "$";
 }
-function keepsVariable({ covered }) {
-    return /^\$(?:[A-Za-z_]\w*|\d)$/.test(covered);
+/** Bash expands a reference to an array's items differently in braces. */
+function keepsVariable(proposal) {
+    const name = /^\$([A-Za-z_]\w*|\d)$/.exec(proposal.covered)?.[1];
+    return !!name && !nameGoesOn(proposal) && !new RegExp(`-\\w*n +${name}=\\S*\\[`).test(proposal.structure.text);
 }
-function keepsArrayItem({ covered }) {
-    return /^[\w=.,:/+@%-]+$/.test(covered);
+/** Lines are joined and brace lists expanded first, so `$a{1,2}` reads `a1` and `a2`. */
+function nameGoesOn({ covered, end, structure }) {
+    return /^\$\w+$/.test(covered) && /^(?:\{|\\\n\w|(?:,\S*)?\}[\w{])/.test(structure.text.slice(end, end + 200));
+}
+/** In double quotes, `${a:-~}` has no home folder and `${a:-'b'}` keeps its single quotes. */
+function readsTheSameInQuotes(proposal) {
+    const isOperandPlain = !proposal.covered.startsWith("${") || !/[~'\\]/.test(proposal.covered);
+    return isOperandPlain && !nameGoesOn(proposal);
+}
+/** ShellCheck takes the `=` of `[key]+=value` for text too, so the quote must open at an item's start or after a closed part. */
+function keepsArrayItem({ covered, start, structure }) {
+    return /^[\w=.,:/+@%-]+$/.test(covered) && /[\s("'}]/.test(structure.text.charAt(start - 1));
 }
 /** In an associative array, a subscript is text and not a sum. */
 function keepsArithmetic({ covered, start, structure: { text } }) {
@@ -10699,13 +10790,13 @@ function keepsComparison(proposal) {
     const areWords = isDouble ? !`${left}${right}`.includes(outline/* hole */.fk) : operands.every(isOneWord);
     return operands.length === 3 && areWords && letters[0] !== undefined && letters[0] === letters[1];
 }
-/** `[[` computes with the operands of `-eq`, so `08` fails there, and busybox's matches even a quoted pattern. */
+/** `[[` computes with the operands of `-eq`, so `08` fails there. It heeds `nocasematch`, and busybox's matches a quoted pattern. */
 function keepsTest(proposal) {
     const { operands } = testAround(proposal);
     const operator = operands.at(-2) ?? "-n";
     const isSame = operands.length === 3 ? /^(?:==?|!=|-nt|-ot|-ef)$/.test(operator) : /^-[b-hknprsuwxzLS]$/.test(operator);
     const isPlain = operands.length <= 3 && operands.every(isOneWord) && !/^[-!]/.test(operands.at(-1) ?? "-");
-    return isSame && isPlain && !proposal.structure.text.includes("busybox");
+    return isSame && isPlain && !/busybox|nocasematch/.test(proposal.structure.text);
 }
 function testAround({ start, structure }) {
     const [opener, ...words] = structure.wordAt(start)?.command.words.map(({ text }) => text) ?? [];
@@ -10792,6 +10883,7 @@ function firstAfter(items, offset) {
 
 
 const quoteByHand = 'If it is always one word, quote it. For a list, use an array and "${name[@]}".';
+const respellByHand = "Quote it, with $HOME for ~ and no single quotes or backslashes in the braces. Spell out a brace list.";
 const differs = "here the new form may not mean the same";
 /** Fixes that say the same in other words, each with its condition and with how to make it by hand. */
 const rewritings = {
@@ -10846,10 +10938,13 @@ class FixReview {
     judge(code, span, splices, structure, values) {
         const fixed = { start: splices[0]?.start ?? 0, end: splices.at(-1)?.end ?? 0 };
         const covered = structure.text.slice(fixed.start, fixed.end);
+        const proposal = { ...fixed, covered, structure };
         const misplaced = isAmongEscapes(structure.text, fixed.start) ? "it is in backticks with backslashes" : undefined;
         if (code === 2086 || code === 2248 || code === 2295) {
             const [part, ...more] = parts_partsOf(covered);
             const isExpansion = part && part.kind !== "literal" && more.length === 0;
+            if (isExpansion && !readsTheSameInQuotes(proposal))
+                return [misplaced ?? differs, respellByHand];
             const risk = code === 2295 ? patternRisk : quotingRisk;
             const byHand = code === 2295 ? "If it is plain text, quote it." : quoteByHand;
             return [misplaced ?? (isExpansion ? risk(fixed, structure, values) : differs), byHand];
@@ -10865,7 +10960,7 @@ class FixReview {
             return [differs, byHand];
         if (!keepsMeaning || !byHand)
             return ["it would change what the script does", changes[code] ?? "Make the change by hand if you mean it."];
-        return [misplaced ?? (keepsMeaning({ ...fixed, covered, structure }) ? undefined : differs), byHand];
+        return [misplaced ?? (keepsMeaning(proposal) ? undefined : differs), byHand];
     }
 }
 /** ShellCheck removes these backslashes before it counts columns, so its positions after one are off. */
@@ -11134,6 +11229,7 @@ function concernsSourcedFile(comment, sourcesUnseen) {
 
 
 
+
 const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 async function findNixScripts(workspace, nixFiles) {
     const scanned = new Set(await workspace.files());
@@ -11152,7 +11248,7 @@ function includedFiles({ segments }) {
 function prepare({ script, rendering, dialect, nixFile }, checker, project) {
     const { dependencies } = checker;
     const template = new Template("", rendering.text, project);
-    const text = withoutPayload(template.text);
+    const text = withoutCoproc(withoutPayload(template.text));
     const folder = (0,external_node_path_.dirname)(includedFiles(rendering)[0] ?? nixFile.file);
     // The folder is named only where it matters, so that equal scripts are checked once.
     const rc = dependencies.rcFile(folder);
@@ -11361,6 +11457,7 @@ function hasOwnError({ rendering, tried }, { job, preamble }, comments, next) {
 
 
 
+
 const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
 /** `configure`, libtool, and the helpers that automake copies in, such as `install-sh` and `config.guess`. */
 const fromAutotools = /^# Generated (?:by GNU Autoconf|from ltmain)|^(?:scriptversion=|timestamp=')\d{4}-\d\d-\d\d/m;
@@ -11392,7 +11489,7 @@ class FileCheck {
         this.template = new Template(file, this.text, project);
         this.usage = (0,once/* once */.O)(() => usage_usageOf(file, this.text, project));
         this.sourced = (0,once/* once */.O)(() => dependencies.sourcedBy(this.text, folder, dependencies.rcFile(folder)));
-        const { text } = this.template;
+        const text = withoutCoproc(this.template.text);
         const isCopy = text !== whole;
         // A copy has lost the name that tells its dialect, and the folder that it sources from.
         const named = isCopy && !namesItsShell.test(text) ? /\.(bash|dash|ksh)$/.exec(file)?.[1] : undefined;

@@ -269,8 +269,8 @@ class JobCache {
     }
 }
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 165 modules
-var run = __webpack_require__(7346);
+// EXTERNAL MODULE: ./.build/gate/run.js + 166 modules
+var run = __webpack_require__(1035);
 // EXTERNAL MODULE: ./.build/system/cancel.js
 var cancel = __webpack_require__(3830);
 // EXTERNAL MODULE: ./.build/system/once.js

@@ -67,8 +67,8 @@ class LocalPush {
     }
 }
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 165 modules
-var run = __webpack_require__(7346);
+// EXTERNAL MODULE: ./.build/gate/run.js + 166 modules
+var run = __webpack_require__(1035);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
