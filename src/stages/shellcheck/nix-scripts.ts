@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import { extractScripts, type Variant } from "../../nix/embedded/extract.js";
-import type { ParsedFile } from "../../nix/embedded/files.js";
-import { fileOf } from "../../nix/embedded/files.js";
+import { fileOf, type ParsedFile } from "../../nix/embedded/files.js";
 import { type IncludedFile, originOf, type Rendering } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
 import { type ReadFile, renderAgain, strategies } from "../../nix/embedded/text/render.js";
