@@ -98,9 +98,9 @@ function weighed({ value, place, form, ...violation }: Secret, file: string, pro
   if (!form && project.isReplaced(value)) return advisory("a script replaces it");
   const around = [file, ...namesAround(place)];
   const isEntry = /key$/i.test(name) && /^[a-z]+(?:[-_./][a-z]+)*$/.test(value) && isBesideItsStore(place);
-  const isName =
+  const isName = (): boolean =>
     isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
-  if (!form && !isLogin(place) && (isEntry || isName))
+  if (!form && !isLogin(place) && (isEntry || isName()))
     return advisory("it reads as the name of a secret that is kept elsewhere");
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);

@@ -18,7 +18,7 @@ export function keepsSubstitution({ covered, start, structure }: Proposal): bool
 /** Bash expands a reference to an array's items differently in braces. */
 export function keepsVariable(proposal: Proposal): boolean {
   const name = /^\$([A-Za-z_]\w*|\d)$/.exec(proposal.covered)?.[1];
-  return !!name && !nameGoesOn(proposal) && !new RegExp(`-\\w*n +${name}=\\S*\\[`).test(proposal.structure.text);
+  return !!name && !nameGoesOn(proposal) && !proposal.structure.itemReferences.has(name);
 }
 
 /** Lines are joined and brace lists expanded first, so `$a{1,2}` reads `a1` and `a2`. */
@@ -59,14 +59,14 @@ export function keepsComparison(proposal: Proposal): boolean {
   return operands.length === 3 && areWords && letters[0] !== undefined && letters[0] === letters[1];
 }
 
-/** `[[` computes with the operands of `-eq`, so `08` fails there. It heeds `nocasematch`, and busybox's matches a quoted pattern. */
+/** `[[` computes with the operands of `-eq`, so `08` fails there. */
 export function keepsTest(proposal: Proposal): boolean {
   const { operands } = testAround(proposal);
   const operator = operands.at(-2) ?? "-n";
   const isSame =
     operands.length === 3 ? /^(?:==?|!=|-nt|-ot|-ef)$/.test(operator) : /^-[b-hknprsuwxzLS]$/.test(operator);
   const isPlain = operands.length <= 3 && operands.every(isOneWord) && !/^[-!]/.test(operands.at(-1) ?? "-");
-  return isSame && isPlain && !/busybox|nocasematch/.test(proposal.structure.text);
+  return isSame && isPlain && !proposal.structure.matchesLoosely;
 }
 
 function testAround({ start, structure }: Proposal): { isDouble: boolean; operands: string[] } {

@@ -19,6 +19,10 @@ const maxNested = 200;
 /** Where things stand in a script: in which command and function. */
 export class Structure {
   readonly outline: Outline;
+  /** The variables that `declare -n` points at an array's items. */
+  readonly itemReferences: ReadonlySet<string | undefined>;
+  /** `[[` heeds `nocasematch`, and busybox's matches even a quoted pattern. */
+  readonly matchesLoosely: boolean;
   private readonly functions: readonly ShellFunction[];
   private readonly words: readonly PlacedWord[];
   private readonly calls = new Map<string, Word[][]>();
@@ -26,6 +30,8 @@ export class Structure {
 
   constructor(readonly text: string) {
     this.outline = outlineShell(text);
+    this.itemReferences = new Set(Array.from(text.matchAll(/-\w*n +(\w+)(?==\S*\[)/g), ([, name]) => name));
+    this.matchesLoosely = /busybox|nocasematch/.test(text);
     this.functions = this.outline.compounds.flatMap(({ function: name, start, end }) =>
       name ? { name, start, end } : [],
     );
