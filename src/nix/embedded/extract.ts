@@ -6,9 +6,9 @@ import { mayBeScript, scriptsByContent } from "./content/by-content.js";
 import { dialectLines, likenessToShell, zshFunction } from "./content/recognise.js";
 import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
-import { disabledCodes, markedDialect, markedLanguage } from "./marks.js";
+import { disabledCodes, markedLanguage } from "./marks.js";
 import { type Rendering, stringsIn } from "./rendering.js";
-import { type Dialect, dialectOf, optionsIn, type Script } from "./script.js";
+import { type Dialect, dialectOf, editorDialect, optionsIn, type Script } from "./script.js";
 import { application, resolve } from "./sets.js";
 import { attributeScripts } from "./structure/attribute-scripts.js";
 import { Callers, usesIn } from "./structure/callers.js";
@@ -68,7 +68,7 @@ class Extraction {
           this.callers.add(use);
         }
       } else if (node.kind === "string") {
-        const dialect = file.comments.length > 0 && markedDialect(node);
+        const dialect = file.comments.length > 0 && editorDialect(markedLanguage(node));
         if (dialect && !isOnlyColoured(node))
           keep({ ...marked, dialect, evidence: "mark", value: sumAround(node), place: node, knowsItsVariables: false });
         else if (mayBeScript(node)) strings.push(node);

@@ -1,7 +1,6 @@
 // What the author says about a string in Nix comments.
 import type { Node } from "../syntax/tree.js";
 import { commentsBefore } from "./files.js";
-import { type Dialect, dialectOf } from "./script.js";
 
 const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
 const directive = /^shellcheck\s+disable=([\w,]+)/;
@@ -9,12 +8,6 @@ const directive = /^shellcheck\s+disable=([\w,]+)/;
 /** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
 export function markedLanguage(node: Node): string {
   return marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
-}
-
-/** Editors call every shell `sh`, so that mark does not ask for POSIX. */
-export function markedDialect(node: Node): Dialect | undefined {
-  const dialect = dialectOf([markedLanguage(node)]);
-  return dialect === "sh" ? "bash" : dialect;
 }
 
 /** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */

@@ -87,6 +87,11 @@ export function dialectOf([program = "", applet]: readonly string[]): Dialect | 
   return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
 }
 
+/** The dialect of an editor's name for a language. Editors call every shell `sh`, so that does not ask for POSIX. */
+export function editorDialect(language: string): Dialect | undefined {
+  return language === "sh" ? "bash" : dialectOf([language]);
+}
+
 /** The options among a shell's arguments that change what ShellCheck reports. */
 export function optionsIn(args: readonly string[]): string[] {
   const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");

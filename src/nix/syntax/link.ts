@@ -77,7 +77,7 @@ function lookUp(name: string, innermost: Scope): Definition | undefined {
   return undefined;
 }
 
-function definitionsOf(node: Lambda | Let | AttributeSet): Map<string, Definition> {
+export function definitionsOf(node: Lambda | Let | AttributeSet): Map<string, Definition> {
   const names = new Map<string, Definition>();
   if (node.kind === "lambda") {
     for (const parameter of [node.argument, ...(node.pattern ?? [])]) {

@@ -6,7 +6,7 @@ import { standInPrefix } from "../../nix/embedded/text/stand-in.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { type Comment, failedToParse } from "./comments.js";
-import { unassigned } from "./sourced/environment.js";
+import { unassigned, unused } from "./sourced/environment.js";
 
 const codes = (...list: number[]): ReadonlySet<number> => new Set(list);
 
@@ -18,7 +18,6 @@ export const aboutValues = codes(
 );
 /** These need the subject of a `case`, and all its arms. */
 export const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
-const unused = codes(2034, 2120, 2119, 2329);
 /** A first line that a writer or a module puts below its own is only a comment. */
 const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
 const aboutFlow = codes(2093, 2317);

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Dialect, dialectOf } from "../../../nix/embedded/script.js";
+import { type Dialect, dialectOf, editorDialect } from "../../../nix/embedded/script.js";
 import { interpreterOf, parseShebang } from "../../../system/shebang.js";
 import { fileHeads } from "../../../workspace/file-heads.js";
 import type { Workspace } from "../../../workspace/workspace.js";
@@ -53,10 +53,8 @@ function readingOf(file: string, head: string): Reading | undefined {
   if (name === ".profile") return { dialect: "sh" };
   if (!shellExtension.test(name)) return undefined;
   if (!named && name.endsWith(".sh") && inZshFolder.test(file)) return undefined;
-  // Editors call every shell's mode "sh", so that names no dialect.
-  return named && dialectOf([named]) && name.endsWith(".sh")
-    ? { dialect: named === "sh" ? "bash" : dialectOf([named]) }
-    : {};
+  const dialect = named && name.endsWith(".sh") ? editorDialect(named) : undefined;
+  return dialect ? { dialect } : {};
 }
 
 /** Reads no more than it takes to see that a file is past the limit. */

@@ -1,11 +1,13 @@
 // ShellCheck sees one script. Whoever runs it may give it variables, and read those that it exports.
+import { definitionsOf } from "../../../nix/syntax/link.js";
 import { attributePath } from "../../../nix/syntax/query.js";
-import type { Member, Node } from "../../../nix/syntax/tree.js";
+import type { Node } from "../../../nix/syntax/tree.js";
 import { nearMatch } from "../../../system/wording.js";
 import type { Comment } from "../comments.js";
 import { escaped, type Project } from "./project.js";
 
 export const unassigned: ReadonlySet<number> = new Set([2153, 2154]);
+export const unused: ReadonlySet<number> = new Set([2034, 2119, 2120, 2329]);
 const [unusedVariable, neverAssigned] = [2034, 2154];
 const allExport = /^[ \t]*(?:set|#!\S+(?: bash)?) +(?:-[a-zA-Z]*a|.*-o allexport)/m;
 /** systemd gives a script only what its unit says, and a flake's outputs are run by people. */
@@ -88,10 +90,7 @@ function isSlip(name: string, message: string, { text, place }: ScriptInUse): bo
 
 function isInScope(name: string, node: Node | undefined): boolean {
   if (!node) return false;
-  const binds = (member: Member): boolean =>
-    member.kind === "binding" ? member.path[0]?.name === name : member.names.some((own) => own.name === name);
-  if (node.kind === "let" && node.members.some(binds)) return true;
-  if (node.kind === "lambda" && [node.argument, ...(node.pattern ?? [])].some((own) => own?.name === name)) return true;
+  if ((node.kind === "let" || node.kind === "lambda") && definitionsOf(node).has(name)) return true;
   return isInScope(name, node.parent);
 }
 

@@ -1,7 +1,7 @@
 import { stdenvVariables } from "../../../nix/embedded/structure/table.js";
 import type { Span } from "../../../nix/syntax/tree.js";
 import type { Comment } from "../comments.js";
-import { callerAdvice, isSharedVariable, mayComeFromCaller, subjectOf, unassigned } from "./environment.js";
+import { callerAdvice, isSharedVariable, mayComeFromCaller, subjectOf, unassigned, unused } from "./environment.js";
 import { isUnfollowed, sourcesLostFile } from "./missing.js";
 import type { Project } from "./project.js";
 import { sourceCount, type Usage } from "./usage.js";
@@ -26,7 +26,6 @@ export interface FileInUse {
 const [noShebang, localOutsideFunction] = [2148, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
-const unused = new Set([2034, 2119, 2120, 2329]);
 /** These join two places of a script, which in bats may be two tests. */
 const acrossTests = new Set([2030, 2031, 2128, 2178, 2179]);
 
