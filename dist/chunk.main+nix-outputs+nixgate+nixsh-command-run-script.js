@@ -1,5 +1,5 @@
-export const id = 428;
-export const ids = [428];
+export const id = 739;
+export const ids = [739];
 export const modules = {
 
 /***/ 3287:
@@ -159,7 +159,192 @@ function machineSystem() {
 
 /***/ }),
 
-/***/ 8453:
+/***/ 5022:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ definitionsOf),
+  n: () => (/* binding */ link_link)
+});
+
+// EXTERNAL MODULE: ./.build/nix/syntax/problem.js
+var problem = __webpack_require__(5791);
+;// CONCATENATED MODULE: ./.build/nix/syntax/duplicates.js
+
+/** Nix merges `a.b = 1; a = { c = 2; };`, and refuses any other name that is given twice. */
+function refuseDuplicateMembers({ kind, members }) {
+    addMembers(new Map(), members);
+    if (kind !== "let")
+        return;
+    for (const member of members) {
+        const key = member.kind === "binding" ? member.path[0] : undefined;
+        if (key?.expression)
+            throw new problem/* SyntaxProblem */.bB('"let" cannot bind a computed name.', key);
+    }
+}
+function addMembers(names, members) {
+    for (const member of members) {
+        if (member.kind === "inherit")
+            for (const name of member.names)
+                add(names, [name], undefined);
+        else
+            add(names, member.path, member.value.kind === "set" ? member.value : undefined);
+    }
+    return names;
+}
+function add(outermost, path, value) {
+    let names = outermost;
+    for (const [index, key] of path.entries()) {
+        if (key.name === undefined)
+            return;
+        if (index > problem/* maxNesting */.JG)
+            throw (0,problem/* nestedTooDeeply */.vR)(key);
+        const last = index === path.length - 1;
+        if (last && !names.has(key.name)) {
+            names.set(key.name, value);
+            return;
+        }
+        const known = names.has(key.name) ? names.get(key.name) : new Map();
+        if (!known || (last && !value)) {
+            const shown = path.slice(0, index + 1).map(({ name }) => name);
+            const place = { start: path[0]?.start ?? key.start, end: key.end };
+            throw new problem/* SyntaxProblem */.bB(`The attribute "${shown.join(".")}" is already defined.`, place);
+        }
+        const inner = known instanceof Map ? known : addMembers(new Map(), known.members);
+        names.set(key.name, inner);
+        names = inner;
+    }
+    if (!value)
+        return;
+    // Its members move into the earlier set, and its own `rec` is lost.
+    value.recursive = false;
+    addMembers(names, value.members);
+}
+function refuseDuplicateParameters({ argument, pattern = [] }) {
+    const seen = new Set([argument?.name]);
+    for (const parameter of pattern) {
+        if (seen.has(parameter.name))
+            throw new problem/* SyntaxProblem */.bB(`The argument "${parameter.name}" is named twice.`, parameter);
+        seen.add(parameter.name);
+    }
+}
+
+// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
+var walk = __webpack_require__(6667);
+;// CONCATENATED MODULE: ./.build/nix/syntax/link.js
+
+
+
+/** Every other built-in is global with two underscores in front, and which there are depends on the version. */
+const globals = new Set(`abort baseNameOf break builtins derivation derivationStrict dirOf false fetchGit fetchMercurial fetchTarball
+  fetchTree fromTOML import isNull map null placeholder removeAttrs scopedImport throw toString true`.split(/\s+/));
+const countsAsNoLevel = new Set(["binding", "inherit", "interpolation", "key", "parameter"]);
+/** Sets each node's `parent` and each variable's `definition`, refuses duplicates, and gives the unbound variables. */
+function link_link(root) {
+    const unbound = [];
+    let scope = { names: new Map(), outer: undefined, open: false };
+    let parent;
+    let depth = 0;
+    const visitIn = (inner, node) => {
+        const outer = scope;
+        scope = inner;
+        visit(node);
+        scope = outer;
+    };
+    const visit = (node) => {
+        node.parent = parent;
+        if (node.kind === "variable") {
+            if (parent?.kind === "inherit" && parent.from && parent.from !== node)
+                return;
+            node.definition = lookUp(node.name, scope);
+            if (!node.definition && !scope.open && !globals.has(node.name) && !node.name.startsWith("__"))
+                unbound.push(node);
+            return;
+        }
+        const levels = countsAsNoLevel.has(node.kind) ? 0 : 1;
+        depth += levels;
+        if (depth > problem/* maxNesting */.JG)
+            throw (0,problem/* nestedTooDeeply */.vR)(node);
+        parent = node;
+        if (node.kind === "set" || node.kind === "let")
+            refuseDuplicateMembers(node);
+        if (node.kind === "lambda")
+            refuseDuplicateParameters(node);
+        if (node.kind === "with") {
+            visit(node.subject);
+            visitIn({ ...scope, open: true }, node.body);
+        }
+        else if (node.kind === "lambda" || node.kind === "let" || node.kind === "set")
+            visitBinder(node);
+        else
+            (0,walk/* forEachChild */.d)(node, visit);
+        parent = node.parent;
+        depth -= levels;
+    };
+    const visitBinder = (node) => {
+        const binds = node.kind !== "set" || node.recursive;
+        const inner = binds ? { names: definitionsOf(node), outer: scope, open: scope.open } : scope;
+        const merged = node.kind === "lambda" ? undefined : mergedIntoRecursiveSets(node.members);
+        (0,walk/* forEachChild */.d)(node, (child) => {
+            if (child.kind === "inherit" && !child.from)
+                visit(child);
+            else
+                visitIn(child.kind === "binding" && merged?.has(child.path[0]?.name) ? { ...inner, open: true } : inner, child);
+        });
+    };
+    visit(root);
+    return unbound;
+}
+function lookUp(name, innermost) {
+    for (let scope = innermost; scope; scope = scope.outer) {
+        const definition = scope.names.get(name);
+        if (definition)
+            return definition;
+    }
+    return undefined;
+}
+function definitionsOf(node) {
+    const names = new Map();
+    if (node.kind === "lambda") {
+        for (const parameter of [node.argument, ...(node.pattern ?? [])]) {
+            if (parameter)
+                names.set(parameter.name, parameter);
+        }
+        return names;
+    }
+    for (const member of node.members) {
+        for (const { name } of member.kind === "inherit" ? member.names : member.path.slice(0, 1)) {
+            if (name !== undefined && !names.has(name))
+                names.set(name, member);
+        }
+    }
+    return names;
+}
+/** In `a = rec { x = y; }; a.y = 1;` Nix moves `y` into the recursive set, so names appear that no one place shows. */
+function mergedIntoRecursiveSets(members) {
+    const isRecursive = (member) => member.kind === "binding" && member.value.kind === "set" && member.value.recursive;
+    if (!members.some(isRecursive))
+        return undefined;
+    const recursive = new Set();
+    const merged = new Set();
+    for (const member of members) {
+        if (member.kind !== "binding")
+            continue;
+        const name = member.path[0]?.name;
+        if (recursive.has(name))
+            merged.add(name);
+        if (isRecursive(member))
+            recursive.add(name);
+    }
+    return merged;
+}
+
+
+/***/ }),
+
+/***/ 798:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -497,176 +682,8 @@ class Grammar {
     }
 }
 
-;// CONCATENATED MODULE: ./.build/nix/syntax/duplicates.js
-
-/** Nix merges `a.b = 1; a = { c = 2; };`, and refuses any other name that is given twice. */
-function refuseDuplicateMembers({ kind, members }) {
-    addMembers(new Map(), members);
-    if (kind !== "let")
-        return;
-    for (const member of members) {
-        const key = member.kind === "binding" ? member.path[0] : undefined;
-        if (key?.expression)
-            throw new problem/* SyntaxProblem */.bB('"let" cannot bind a computed name.', key);
-    }
-}
-function addMembers(names, members) {
-    for (const member of members) {
-        if (member.kind === "inherit")
-            for (const name of member.names)
-                add(names, [name], undefined);
-        else
-            add(names, member.path, member.value.kind === "set" ? member.value : undefined);
-    }
-    return names;
-}
-function add(outermost, path, value) {
-    let names = outermost;
-    for (const [index, key] of path.entries()) {
-        if (key.name === undefined)
-            return;
-        if (index > problem/* maxNesting */.JG)
-            throw (0,problem/* nestedTooDeeply */.vR)(key);
-        const last = index === path.length - 1;
-        if (last && !names.has(key.name)) {
-            names.set(key.name, value);
-            return;
-        }
-        const known = names.has(key.name) ? names.get(key.name) : new Map();
-        if (!known || (last && !value)) {
-            const shown = path.slice(0, index + 1).map(({ name }) => name);
-            const place = { start: path[0]?.start ?? key.start, end: key.end };
-            throw new problem/* SyntaxProblem */.bB(`The attribute "${shown.join(".")}" is already defined.`, place);
-        }
-        const inner = known instanceof Map ? known : addMembers(new Map(), known.members);
-        names.set(key.name, inner);
-        names = inner;
-    }
-    if (!value)
-        return;
-    // Its members move into the earlier set, and its own `rec` is lost.
-    value.recursive = false;
-    addMembers(names, value.members);
-}
-function refuseDuplicateParameters({ argument, pattern = [] }) {
-    const seen = new Set([argument?.name]);
-    for (const parameter of pattern) {
-        if (seen.has(parameter.name))
-            throw new problem/* SyntaxProblem */.bB(`The argument "${parameter.name}" is named twice.`, parameter);
-        seen.add(parameter.name);
-    }
-}
-
-// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var walk = __webpack_require__(6667);
-;// CONCATENATED MODULE: ./.build/nix/syntax/link.js
-
-
-
-/** Every other built-in is global with two underscores in front, and which there are depends on the version. */
-const globals = new Set(`abort baseNameOf break builtins derivation derivationStrict dirOf false fetchGit fetchMercurial fetchTarball
-  fetchTree fromTOML import isNull map null placeholder removeAttrs scopedImport throw toString true`.split(/\s+/));
-const countsAsNoLevel = new Set(["binding", "inherit", "interpolation", "key", "parameter"]);
-/** Sets each node's `parent` and each variable's `definition`, refuses duplicates, and gives the unbound variables. */
-function link_link(root) {
-    const unbound = [];
-    let scope = { names: new Map(), outer: undefined, open: false };
-    let parent;
-    let depth = 0;
-    const visitIn = (inner, node) => {
-        const outer = scope;
-        scope = inner;
-        visit(node);
-        scope = outer;
-    };
-    const visit = (node) => {
-        node.parent = parent;
-        if (node.kind === "variable") {
-            if (parent?.kind === "inherit" && parent.from && parent.from !== node)
-                return;
-            node.definition = lookUp(node.name, scope);
-            if (!node.definition && !scope.open && !globals.has(node.name) && !node.name.startsWith("__"))
-                unbound.push(node);
-            return;
-        }
-        const levels = countsAsNoLevel.has(node.kind) ? 0 : 1;
-        depth += levels;
-        if (depth > problem/* maxNesting */.JG)
-            throw (0,problem/* nestedTooDeeply */.vR)(node);
-        parent = node;
-        if (node.kind === "set" || node.kind === "let")
-            refuseDuplicateMembers(node);
-        if (node.kind === "lambda")
-            refuseDuplicateParameters(node);
-        if (node.kind === "with") {
-            visit(node.subject);
-            visitIn({ ...scope, open: true }, node.body);
-        }
-        else if (node.kind === "lambda" || node.kind === "let" || node.kind === "set")
-            visitBinder(node);
-        else
-            (0,walk/* forEachChild */.d)(node, visit);
-        parent = node.parent;
-        depth -= levels;
-    };
-    const visitBinder = (node) => {
-        const binds = node.kind !== "set" || node.recursive;
-        const inner = binds ? { names: definitionsOf(node), outer: scope, open: scope.open } : scope;
-        const merged = node.kind === "lambda" ? undefined : mergedIntoRecursiveSets(node.members);
-        (0,walk/* forEachChild */.d)(node, (child) => {
-            if (child.kind === "inherit" && !child.from)
-                visit(child);
-            else
-                visitIn(child.kind === "binding" && merged?.has(child.path[0]?.name) ? { ...inner, open: true } : inner, child);
-        });
-    };
-    visit(root);
-    return unbound;
-}
-function lookUp(name, innermost) {
-    for (let scope = innermost; scope; scope = scope.outer) {
-        const definition = scope.names.get(name);
-        if (definition)
-            return definition;
-    }
-    return undefined;
-}
-function definitionsOf(node) {
-    const names = new Map();
-    if (node.kind === "lambda") {
-        for (const parameter of [node.argument, ...(node.pattern ?? [])]) {
-            if (parameter)
-                names.set(parameter.name, parameter);
-        }
-        return names;
-    }
-    for (const member of node.members) {
-        for (const { name } of member.kind === "inherit" ? member.names : member.path.slice(0, 1)) {
-            if (name !== undefined && !names.has(name))
-                names.set(name, member);
-        }
-    }
-    return names;
-}
-/** In `a = rec { x = y; }; a.y = 1;` Nix moves `y` into the recursive set, so names appear that no one place shows. */
-function mergedIntoRecursiveSets(members) {
-    const isRecursive = (member) => member.kind === "binding" && member.value.kind === "set" && member.value.recursive;
-    if (!members.some(isRecursive))
-        return undefined;
-    const recursive = new Set();
-    const merged = new Set();
-    for (const member of members) {
-        if (member.kind !== "binding")
-            continue;
-        const name = member.path[0]?.name;
-        if (recursive.has(name))
-            merged.add(name);
-        if (isRecursive(member))
-            recursive.add(name);
-    }
-    return merged;
-}
-
+// EXTERNAL MODULE: ./.build/nix/syntax/link.js + 1 modules
+var syntax_link = __webpack_require__(5022);
 ;// CONCATENATED MODULE: ./.build/nix/syntax/parse.js
 
 
@@ -675,7 +692,7 @@ function mergedIntoRecursiveSets(members) {
 function parseNix(text, given = []) {
     try {
         const tree = readTree(text);
-        const unbound = link_link(tree.root).find(({ name }) => !given.includes(name));
+        const unbound = (0,syntax_link/* link */.n)(tree.root).find(({ name }) => !given.includes(name));
         if (!unbound)
             return { tree };
         const forShell = unbound.parent?.kind === "interpolation" && unbound.parent.parent;

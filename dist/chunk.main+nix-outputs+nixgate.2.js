@@ -109,8 +109,8 @@ function isInLet({ kind, parent }) {
 
 // EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
 var refusal = __webpack_require__(124);
-// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 4 modules
-var parse = __webpack_require__(8453);
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
+var parse = __webpack_require__(798);
 ;// CONCATENATED MODULE: ./.build/nix/log/causes/semicolon.js
 
 /** Each takes a parse of the file. */
@@ -1982,7 +1982,7 @@ async function runLogged({ nix, folder }, args, onEvent, program = "nix", more =
 /* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1021);
 /* harmony import */ var _system_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9729);
 /* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1373);
-/* harmony import */ var _syntax_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8453);
+/* harmony import */ var _syntax_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(798);
 
 
 

@@ -252,7 +252,7 @@ async function runNixTool(tool, args, nix, input) {
 async function throwIfMachines(error) {
     const fault = (await /* loads nix-log-causes-machine */ __webpack_require__.e(/* import() */ 849).then(__webpack_require__.bind(__webpack_require__, 2849))).machineFault(error);
     if (fault)
-        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(428), __webpack_require__.e(472)]).then(__webpack_require__.bind(__webpack_require__, 1472))).ToolFailure(fault, "");
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(739), __webpack_require__.e(472)]).then(__webpack_require__.bind(__webpack_require__, 1472))).ToolFailure(fault, "");
 }
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
 const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]

@@ -4616,8 +4616,8 @@ function aptGet(action, ...args) {
     return runAsRoot(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
 }
 
-// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 4 modules
-var parse = __webpack_require__(8453);
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
+var parse = __webpack_require__(798);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
 var query = __webpack_require__(7732);
 ;// CONCATENATED MODULE: ./.build/nix/flake-config.js
@@ -5943,8 +5943,8 @@ function weighed({ value, place, form, ...violation }, file, project) {
         return advisory("a script replaces it");
     const around = [file, ...namesAround(place)];
     const isEntry = /key$/i.test(name) && /^[a-z]+(?:[-_./][a-z]+)*$/.test(value) && isBesideItsStore(place);
-    const isName = isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
-    if (!form && !isLogin(place) && (isEntry || isName))
+    const isName = () => isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
+    if (!form && !isLogin(place) && (isEntry || isName()))
         return advisory("it reads as the name of a secret that is kept elsewhere");
     const held = place.kind === "binding" ? place.value : place;
     const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
@@ -7461,54 +7461,13 @@ function commentsByNextToken({ comments, source }) {
     return groups;
 }
 
-;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
-const dialects = {
-    bash: "bash",
-    bats: "bash",
-    sbash: "bash",
-    sh: "sh",
-    dash: "dash",
-    ash: "dash",
-    ksh: "ksh",
-    ksh88: "ksh",
-    ksh93: "ksh",
-    oksh: "ksh",
-    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
-    runtimeShell: "bash",
-    shell: "bash",
-    bashInteractive: "bash",
-    bashNonInteractive: "bash",
-};
-/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
-function dialectOf([program = "", applet]) {
-    // The `sh` of a package is that package's shell.
-    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
-    if (owner)
-        return owner === "busybox" ? owner : dialects[owner];
-    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
-    if (name === "busybox")
-        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
-    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
-}
-/** The options among a shell's arguments that change what ShellCheck reports. */
-function optionsIn(args) {
-    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
-    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
-}
-
 ;// CONCATENATED MODULE: ./.build/nix/embedded/marks.js
-
 
 const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
 const marks_directive = /^shellcheck\s+disable=([\w,]+)/;
 /** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
 function markedLanguage(node) {
     return marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
-}
-/** Editors call every shell `sh`, so that mark does not ask for POSIX. */
-function markedDialect(node) {
-    const dialect = dialectOf([markedLanguage(node)]);
-    return dialect === "sh" ? "bash" : dialect;
 }
 /** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
 function disabledCodes(...nodes) {
@@ -7563,6 +7522,45 @@ function originOf(rendering, { start, end }) {
     const included = first.holder && "file" in first.holder ? first.holder : undefined;
     const sourceStart = rendering_sourceOffset(first, start, "start");
     return { included, node, start: sourceStart, end: end > start ? rendering_sourceOffset(last, end, "end") : sourceStart };
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
+const dialects = {
+    bash: "bash",
+    bats: "bash",
+    sbash: "bash",
+    sh: "sh",
+    dash: "dash",
+    ash: "dash",
+    ksh: "ksh",
+    ksh88: "ksh",
+    ksh93: "ksh",
+    oksh: "ksh",
+    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
+    runtimeShell: "bash",
+    shell: "bash",
+    bashInteractive: "bash",
+    bashNonInteractive: "bash",
+};
+/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
+function dialectOf([program = "", applet]) {
+    // The `sh` of a package is that package's shell.
+    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
+    if (owner)
+        return owner === "busybox" ? owner : dialects[owner];
+    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
+    if (name === "busybox")
+        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
+    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
+}
+/** The dialect of an editor's name for a language. Editors call every shell `sh`, so that does not ask for POSIX. */
+function editorDialect(language) {
+    return language === "sh" ? "bash" : dialectOf([language]);
+}
+/** The options among a shell's arguments that change what ShellCheck reports. */
+function optionsIn(args) {
+    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
+    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/structure/table.js
@@ -9377,7 +9375,7 @@ class Extraction {
                 }
             }
             else if (node.kind === "string") {
-                const dialect = file.comments.length > 0 && markedDialect(node);
+                const dialect = file.comments.length > 0 && editorDialect(markedLanguage(node));
                 if (dialect && !isOnlyColoured(node))
                     keep({ ...marked, dialect, evidence: "mark", value: sumAround(node), place: node, knowsItsVariables: false });
                 else if (mayBeScript(node))
@@ -9602,6 +9600,8 @@ function escapeEveryQuote(text) {
     return text.replace(/['$\n]/g, (mark) => `''\\${mark === "\n" ? "n" : mark}`);
 }
 
+// EXTERNAL MODULE: ./.build/nix/syntax/link.js + 1 modules
+var syntax_link = __webpack_require__(5022);
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(298);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
@@ -9653,10 +9653,8 @@ function readingOf(file, head) {
         return undefined;
     if (!named && name.endsWith(".sh") && inZshFolder.test(file))
         return undefined;
-    // Editors call every shell's mode "sh", so that names no dialect.
-    return named && dialectOf([named]) && name.endsWith(".sh")
-        ? { dialect: named === "sh" ? "bash" : dialectOf([named]) }
-        : {};
+    const dialect = named && name.endsWith(".sh") ? editorDialect(named) : undefined;
+    return dialect ? { dialect } : {};
 }
 /** Reads no more than it takes to see that a file is past the limit. */
 function readScript(root, file) {
@@ -9727,7 +9725,9 @@ function escaped(text) {
 
 
 
+
 const unassigned = new Set([2153, 2154]);
+const unused = new Set([2034, 2119, 2120, 2329]);
 const [unusedVariable, neverAssigned] = [2034, 2154];
 const allExport = /^[ \t]*(?:set|#!\S+(?: bash)?) +(?:-[a-zA-Z]*a|.*-o allexport)/m;
 /** systemd gives a script only what its unit says, and a flake's outputs are run by people. */
@@ -9803,10 +9803,7 @@ function isSlip(name, message, { text, place }) {
 function isInScope(name, node) {
     if (!node)
         return false;
-    const binds = (member) => member.kind === "binding" ? member.path[0]?.name === name : member.names.some((own) => own.name === name);
-    if (node.kind === "let" && node.members.some(binds))
-        return true;
-    if (node.kind === "lambda" && [node.argument, ...(node.pattern ?? [])].some((own) => own?.name === name))
+    if ((node.kind === "let" || node.kind === "lambda") && (0,syntax_link/* definitionsOf */.m)(node).has(name))
         return true;
     return isInScope(name, node.parent);
 }
@@ -9832,7 +9829,6 @@ const codes = (...list) => new Set(list);
 const aboutValues = codes(...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123], ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211], ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309]);
 /** These need the subject of a `case`, and all its arms. */
 const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
-const unused = codes(2034, 2120, 2119, 2329);
 /** A first line that a writer or a module puts below its own is only a comment. */
 const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
 const aboutFlow = codes(2093, 2317);
@@ -10755,7 +10751,7 @@ function keepsSubstitution({ covered, start, structure }) {
 /** Bash expands a reference to an array's items differently in braces. */
 function keepsVariable(proposal) {
     const name = /^\$([A-Za-z_]\w*|\d)$/.exec(proposal.covered)?.[1];
-    return !!name && !nameGoesOn(proposal) && !new RegExp(`-\\w*n +${name}=\\S*\\[`).test(proposal.structure.text);
+    return !!name && !nameGoesOn(proposal) && !proposal.structure.itemReferences.has(name);
 }
 /** Lines are joined and brace lists expanded first, so `$a{1,2}` reads `a1` and `a2`. */
 function nameGoesOn({ covered, end, structure }) {
@@ -10790,13 +10786,13 @@ function keepsComparison(proposal) {
     const areWords = isDouble ? !`${left}${right}`.includes(outline/* hole */.fk) : operands.every(isOneWord);
     return operands.length === 3 && areWords && letters[0] !== undefined && letters[0] === letters[1];
 }
-/** `[[` computes with the operands of `-eq`, so `08` fails there. It heeds `nocasematch`, and busybox's matches a quoted pattern. */
+/** `[[` computes with the operands of `-eq`, so `08` fails there. */
 function keepsTest(proposal) {
     const { operands } = testAround(proposal);
     const operator = operands.at(-2) ?? "-n";
     const isSame = operands.length === 3 ? /^(?:==?|!=|-nt|-ot|-ef)$/.test(operator) : /^-[b-hknprsuwxzLS]$/.test(operator);
     const isPlain = operands.length <= 3 && operands.every(isOneWord) && !/^[-!]/.test(operands.at(-1) ?? "-");
-    return isSame && isPlain && !/busybox|nocasematch/.test(proposal.structure.text);
+    return isSame && isPlain && !proposal.structure.matchesLoosely;
 }
 function testAround({ start, structure }) {
     const [opener, ...words] = structure.wordAt(start)?.command.words.map(({ text }) => text) ?? [];
@@ -10818,6 +10814,10 @@ const maxNested = 200;
 class Structure {
     text;
     outline;
+    /** The variables that `declare -n` points at an array's items. */
+    itemReferences;
+    /** `[[` heeds `nocasematch`, and busybox's matches even a quoted pattern. */
+    matchesLoosely;
     functions;
     words;
     calls = new Map();
@@ -10825,6 +10825,8 @@ class Structure {
     constructor(text) {
         this.text = text;
         this.outline = (0,shell_commands/* outlineShell */.h)(text);
+        this.itemReferences = new Set(Array.from(text.matchAll(/-\w*n +(\w+)(?==\S*\[)/g), ([, name]) => name));
+        this.matchesLoosely = /busybox|nocasematch/.test(text);
         this.functions = this.outline.compounds.flatMap(({ function: name, start, end }) => name ? { name, start, end } : []);
         this.words = this.outline.commands
             .flatMap((command) => command.words.map((word) => ({ start: word.start, word, command })))
@@ -11149,7 +11151,6 @@ function sourcesLostFile({ message }, written, { file, text }, project) {
 const [noShebang, verdict_localOutsideFunction] = [2148, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
-const verdict_unused = new Set([2034, 2119, 2120, 2329]);
 /** These join two places of a script, which in bats may be two tests. */
 const acrossTests = new Set([2030, 2031, 2128, 2178, 2179]);
 const unseenCode = { doubt: "Advisory, as this file may run together with code that ShellCheck cannot see." };
@@ -11180,7 +11181,7 @@ function verdictsFor(script, all, project) {
                 return usage().inBuild ? "false" : "true";
             return usage().namedBy.length > 0 ? "false" : notExecutable;
         }
-        if (!unassigned.has(code) && !verdict_unused.has(code))
+        if (!unassigned.has(code) && !unused.has(code))
             return "true";
         const name = subjectOf(message) ?? /[\w:.-]+(?= *[({]|$)/.exec(text.slice(start, end))?.[0] ?? "";
         if (unassigned.has(code) && script.declared?.includes(name))
@@ -11188,7 +11189,7 @@ function verdictsFor(script, all, project) {
         if (isSharedVariable(comment, inUse, project))
             return "false";
         const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
-        if (verdict_unused.has(code) && /^\s*(?:local|for)\s/.test(line))
+        if (unused.has(code) && /^\s*(?:local|for)\s/.test(line))
             return "true";
         const { isSourced, inBuild, namedBy } = usage();
         const mentions = project.mentioning(name, file);
@@ -11205,7 +11206,7 @@ function verdictsFor(script, all, project) {
 }
 /** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
 function concernsSourcedFile(comment, sourcesUnseen) {
-    return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || verdict_unused.has(comment.code)));
+    return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || unused.has(comment.code)));
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/nix-scripts.js

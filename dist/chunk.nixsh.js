@@ -114,7 +114,7 @@ async function interpret(command) {
     try {
         const surroundings = await openSurroundings(command);
         // Nix is starting by now, so most of our code loads meanwhile.
-        const { runScript } = await /* loads nixsh-command-run-script */ Promise.all(/* import() */[__webpack_require__.e(428), __webpack_require__.e(274), __webpack_require__.e(928)]).then(__webpack_require__.bind(__webpack_require__, 3928));
+        const { runScript } = await /* loads nixsh-command-run-script */ Promise.all(/* import() */[__webpack_require__.e(739), __webpack_require__.e(274), __webpack_require__.e(928)]).then(__webpack_require__.bind(__webpack_require__, 3928));
         return await runScript(command, words, surroundings);
     }
     catch (error) {

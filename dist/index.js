@@ -490,7 +490,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
   "331": "chunk.main+nixgate+post.js",
   "346": "chunk.main+nixgate.js",
   "395": "chunk.github-api-api.js",
-  "428": "chunk.main+nix-outputs+nixgate+nixsh-command-run-script.js",
   "472": "chunk.main+nix-outputs+nixgate.2.js",
   "481": "chunk.commands-stage+flake-check-findings+readers-index.js",
   "519": "chunk.post.js",
@@ -503,6 +502,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
   "691": "chunk.azure-storage-common.js",
   "699": "chunk.flake-check-findings.js",
   "737": "chunk.github-runner-log-text.js",
+  "739": "chunk.main+nix-outputs+nixgate+nixsh-command-run-script.js",
   "788": "chunk.nixsh.js",
   "838": "chunk.actions-core.js",
   "845": "chunk.transfer.js",
@@ -610,8 +610,8 @@ var __webpack_exports__ = {};
 /* harmony export */   mx: () => (/* binding */ cacheserver)
 /* harmony export */ });
 const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(34), __nccwpck_require__.e(296)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4891));
-const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(428), __nccwpck_require__.e(472), __nccwpck_require__.e(274), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(346), __nccwpck_require__.e(633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5633));
-const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(428), __nccwpck_require__.e(472), __nccwpck_require__.e(274), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(346), __nccwpck_require__.e(128)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6128));
+const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(739), __nccwpck_require__.e(472), __nccwpck_require__.e(274), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(346), __nccwpck_require__.e(633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5633));
+const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(739), __nccwpck_require__.e(472), __nccwpck_require__.e(274), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(346), __nccwpck_require__.e(128)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6128));
 const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
 const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
 const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(519)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2487));
