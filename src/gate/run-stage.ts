@@ -63,10 +63,10 @@ function skipped(name: StageName, seconds: number, { notApplicable: note, findin
 }
 
 function judged(name: StageName, seconds: number, checked: Checked): Finished {
-  const { note, items, findings, changes = [], hidden, fixed, hiddenSecrets } = checked;
+  const { note, items, findings, unchecked, changes = [], hidden, fixed, hiddenSecrets } = checked;
   const failed = findings.some((finding) => !finding.advisory) || items.some((item) => item.status === "failed");
   return {
-    report: { name, status: failed ? "failed" : "passed", seconds, note, items, hidden, fixed },
+    report: { name, status: failed ? "failed" : "passed", seconds, note, items, unchecked, hidden, fixed },
     findings: findings.map((finding) => ({ stage: name, ...finding })),
     changes,
     hiddenSecrets,

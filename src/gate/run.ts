@@ -23,7 +23,8 @@ import { refuseBrokenOffCommands } from "./whole-commands.js";
 /** Settings in, report out. It rejects only for bad inputs. */
 export async function runGate(settings: Settings, givenHost: Host): Promise<Outcome> {
   await refuseBrokenOffCommands(settings);
-  const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
+  const workspace =
+    givenHost.workspace ?? (await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings)));
   const host: Host = { ...givenHost, baseline: once(() => givenHost.baseline(workspace)) };
   const logs = new OrderedLogs(host.display);
   const shared = { settings, workspace, host };

@@ -11,6 +11,8 @@ export interface Host {
   /** Present in a workflow, where what we set up is for later steps too. */
   readonly job?: Job;
   readonly cache?: GateCache;
+  /** What to check, where it is not the whole working directory as it stands. */
+  readonly workspace?: Workspace;
   /** The tree before the change, for `only-new-findings`. Asked for once. */
   baseline(workspace: Workspace): Promise<Baseline>;
 }

@@ -60,6 +60,8 @@ export interface StageReport {
   /** One line: what was checked, or why nothing was. */
   readonly note: string;
   readonly items: readonly Item[];
+  /** What the stage did not look at, although a reader may think so. Each is a sentence, with the way to check it. */
+  readonly unchecked?: readonly string[];
   /** With `only-new-findings`: findings that the base had too. */
   readonly hidden?: number;
   /** With `only-new-findings`: findings that only the base had. */

@@ -31,6 +31,8 @@ export interface Checked {
   readonly note: string;
   readonly items: readonly Item[];
   readonly findings: readonly StageFinding[];
+  /** What was left unchecked, a sentence each. */
+  readonly unchecked?: readonly string[];
   readonly changes?: readonly FileChange[];
   readonly hidden?: number;
   readonly fixed?: number;

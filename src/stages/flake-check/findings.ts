@@ -4,11 +4,10 @@ import { explainError, explainExit, explainWarning, type Mistake } from "../../n
 import { warningIn } from "../../nix/log/warnings.js";
 import type { StageFinding } from "../../report/report.js";
 import { groupBy } from "../../system/collections.js";
-import type { Output, OutputPath } from "./outputs.js";
+import type { Evidence } from "./evidence.js";
+import type { OutputPath } from "./outputs.js";
 import { buildFindings, someOf } from "./places/build-failure.js";
-import { findDefinitions } from "./places/definition.js";
 import type { Culprit, Problem } from "./problems.js";
-import type { Session } from "./session.js";
 
 /** A finding that may still lack a place, and the output whose definition would then serve. */
 interface Draft {
@@ -22,27 +21,27 @@ interface Draft {
 const mostWarnings = 100;
 
 /** One finding for each cause, on the line to change. */
-export async function findingsOf(session: Session, culprits: readonly Culprit[]): Promise<StageFinding[]> {
+export async function findingsOf(evidence: Evidence, culprits: readonly Culprit[]): Promise<StageFinding[]> {
   const drafts: Draft[] = [];
-  for (const culprit of culprits) drafts.push(...(await buildDrafts(session, culprit)));
-  drafts.push(...(await evaluationDrafts(session, culprits)));
-  for (const { exit, output } of session.breakdowns) {
+  for (const culprit of culprits) drafts.push(...(await buildDrafts(evidence, culprit)));
+  drafts.push(...(await evaluationDrafts(evidence, culprits)));
+  for (const { exit, output } of evidence.breakdowns) {
     const { rule, message } = explainExit(exit);
     const during = output ? ` It was evaluating ${attributePath(output)}.` : "";
     drafts.push({ finding: { rule, level: "error", message: message + during }, output, isPlaceless: true });
   }
   const unplaced = drafts.flatMap(({ finding, output }) => (finding.file === undefined && output ? [output] : []));
-  const definitions = await findDefinitions(session, unplaced);
+  const definitions = await evidence.definitionsOf(unplaced);
   const placed = drafts.map(({ finding, output, isPlaceless }): StageFinding => {
     if (finding.file !== undefined) return finding;
     const definition = output && definitions.get(attributePath(output));
-    return { ...finding, ...(definition ?? (isPlaceless ? {} : { file: session.sources.flakeFile })) };
+    return { ...finding, ...(definition ?? (isPlaceless ? {} : { file: evidence.sources.flakeFile })) };
   });
   // A full disk breaks much else, and is told once.
   const disk = placed.find(({ rule }) => rule === "disk-full");
   const isFromDisk = (finding: StageFinding): boolean =>
     !!disk && finding !== disk && !finding.file && isMachines(finding);
-  return [...merged(placed.filter((finding) => !isFromDisk(finding))), ...(await warningFindings(session))];
+  return [...merged(placed.filter((finding) => !isFromDisk(finding))), ...(await warningFindings(evidence))];
 }
 
 /** Several builds may fail on one line, which then names them all. */
@@ -58,8 +57,8 @@ function merged(findings: readonly StageFinding[]): StageFinding[] {
 }
 
 /** One fault in a shared file breaks many outputs, and is reported once with their names. */
-async function evaluationDrafts(session: Session, culprits: readonly Culprit[]): Promise<Draft[]> {
-  const { problems, sources } = session;
+async function evaluationDrafts(evidence: Evidence, culprits: readonly Culprit[]): Promise<Draft[]> {
+  const { problems, sources } = evidence;
   const byCause = new Map<string, { finding: StageFinding; outputs: OutputPath[] }>();
   const mistakes: (Mistake & Pick<Problem, "output">)[] = [];
   for (const { error, output, build } of problems) {
@@ -75,7 +74,8 @@ async function evaluationDrafts(session: Session, culprits: readonly Culprit[]):
     byCause.set(identity, entry);
   }
   return [...byCause.values()].map(({ finding, outputs }) => {
-    const building = finding.rule === "disk-full" && outputs.length === 0 ? lastBuilt(session, culprits) : undefined;
+    const isOnlySign = finding.rule === "disk-full" && outputs.length === 0 && culprits.length === 0;
+    const building = isOnlySign ? evidence.lastBuilt : undefined;
     if (building) {
       const message = `${building.name} could not be built.\n${finding.message}`;
       return { finding: { ...finding, message }, output: building.path };
@@ -88,13 +88,7 @@ async function evaluationDrafts(session: Session, culprits: readonly Culprit[]):
   });
 }
 
-/** The output whose build Nix was at when it stopped, unless a failed build tells of the same. */
-function lastBuilt({ builds, outputs }: Session, culprits: readonly Culprit[]): Output | undefined {
-  const last = culprits.length > 0 ? undefined : [...builds.ended.keys()].at(-1);
-  return outputs.all().find(({ wanted, derivations }) => wanted && derivations?.includes(last ?? ""));
-}
-
-async function buildDrafts({ sources }: Session, culprit: Culprit): Promise<Draft[]> {
+async function buildDrafts({ sources }: Evidence, culprit: Culprit): Promise<Draft[]> {
   const findings = await buildFindings(culprit, sources);
   if (findings[0]?.rule === "machine") return [{ finding: findings[0], isPlaceless: true }];
 
@@ -116,7 +110,7 @@ async function buildDrafts({ sources }: Session, culprit: Culprit): Promise<Draf
   }));
 }
 
-async function warningFindings({ warnings, sources }: Session): Promise<StageFinding[]> {
+async function warningFindings({ warnings, sources }: Evidence): Promise<StageFinding[]> {
   const texts = [...new Set(warnings.flatMap(({ text }) => warningIn(text) ?? []))];
   const findings = new Map<string, StageFinding>();
   const advisory = { level: "warning", advisory: true } as const;

@@ -7,6 +7,7 @@ import type { Shard } from "../../settings/settings.js";
 import { addTo } from "../../system/collections.js";
 import { count, listed } from "../../system/wording.js";
 import type { Checked } from "../stage.js";
+import type { Evidence } from "./evidence.js";
 import type { Output } from "./outputs.js";
 import type { Culprit } from "./problems.js";
 import { findBlockers } from "./realise.js";
@@ -27,13 +28,26 @@ export async function judge(session: Session, shard: Shard | undefined): Promise
   const { isGreen } = session;
   // A green run with no warning has no use for the readers and the parser behind the findings.
   const isQuiet = isGreen && !session.warnings.some(({ text }) => mayWarn(text));
-  const findings = isQuiet ? [] : await (await import("./findings.js")).findingsOf(session, culprits);
+  const findings = isQuiet ? [] : await (await import("./findings.js")).findingsOf(evidenceOf(session), culprits);
   const { entry, nix } = session.flake;
   const subject = entry
     ? `${count(outputs.length, "derivation")} in ${entry}`
     : describeFlake(outputs, shard, await currentSystem(nix));
   const isUnchecked = items.length === 0 && !isGreen;
   return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
+}
+
+function evidenceOf(session: Session): Evidence {
+  const { sources, problems, breakdowns, warnings, builds, outputs } = session;
+  const last = [...builds.ended.keys()].at(-1) ?? "";
+  return {
+    sources,
+    problems,
+    breakdowns,
+    warnings,
+    lastBuilt: outputs.all().find(({ wanted, derivations }) => wanted && derivations?.includes(last)),
+    definitionsOf: async (paths) => (await import("./places/definition.js")).findDefinitions(session, paths),
+  };
 }
 
 async function findCulprits(session: Session, outputs: readonly Output[]): Promise<Culprit[]> {
