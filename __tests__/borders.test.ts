@@ -7,10 +7,12 @@ import { project } from "./rig/toolchains.js";
 /** A folder of src/ imports only from itself and from the rows below. Each stage is a folder of its own. */
 const rows = [
   ["bin"],
-  ["github"],
+  ["github", "command"],
   ["gate", "cache", "output"],
   ["stages/*"],
   ["stages"],
+  ["plan"],
+  ["evaluator"],
   ["host", "readers"],
   ["report"],
   ["workspace", "nixsh"],
