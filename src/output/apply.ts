@@ -1,9 +1,9 @@
-import { chmodSync, lstatSync, mkdirSync, renameSync, rmdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { FileChange, Outcome } from "../report/report.js";
 import { cancellation } from "../system/cancel.js";
 import { describeError, GateError } from "../system/errors.js";
-import { type FileState, isSameState, readFileState } from "../system/file-state.js";
+import { type FileState, isSameState, readFileState, statEntry } from "../system/file-state.js";
 import { allChanges } from "./fixes.js";
 import { inert } from "./style.js";
 
@@ -32,7 +32,7 @@ function applyChanges(root: string, changes: readonly FileChange[]): void {
   for (const { file, after } of changes.toSorted((a, b) => Number(Boolean(a.after)) - Number(Boolean(b.after)))) {
     try {
       if (after) replace(join(root, file), after);
-      else rmSync(join(root, file));
+      else fs.rmSync(join(root, file));
     } catch (error) {
       throw new GateError(`Cannot fix ${file}: ${describeError(error)}`);
     }
@@ -41,17 +41,51 @@ function applyChanges(root: string, changes: readonly FileChange[]): void {
 
 /** By renaming, so that a full disk or a signal leaves the old file whole. */
 function replace(path: string, { content, mode }: FileState): void {
-  const old = lstatSync(path, { throwIfNoEntry: false });
+  const old = statEntry(path);
+  const oldFile = old?.isFile() && mode !== "120000" ? old : undefined;
   const draft = join(dirname(path), `.nixgate-fix-${process.pid}`);
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   try {
-    if (mode === "120000") symlinkSync(content, draft);
-    else writeFileSync(draft, content, { flag: "wx", mode: mode === "100755" ? 0o777 : 0o666 });
-    if (old?.isFile() && mode !== "120000") chmodSync(draft, keptPermissions(old.mode, mode === "100755"));
-    if (old?.isDirectory()) rmdirSync(path);
-    renameSync(draft, path);
+    if (mode === "120000") fs.symlinkSync(content, draft);
+    else fs.writeFileSync(draft, content, { flag: "wx", mode: mode === "100755" ? 0o777 : 0o666 });
+    giveToOwner(draft, old ?? fs.statSync(dirname(path)));
+    if (old?.isDirectory()) fs.rmdirSync(path);
+    // A new file would leave the other hard links with the old text.
+    if (oldFile && oldFile.nlink > 1) overwrite(path, content);
+    else fs.renameSync(draft, path);
+    const permissions = oldFile && keptPermissions(oldFile.mode, mode === "100755");
+    if (permissions && permissions !== fs.statSync(path).mode) fs.chmodSync(path, permissions);
   } finally {
-    rmSync(draft, { force: true });
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** The file grows first, which is where a full disk would stop it, and only then is its text replaced. */
+function overwrite(path: string, content: Buffer): void {
+  const { size } = fs.statSync(path);
+  try {
+    fs.appendFileSync(path, content.subarray(size));
+  } catch (error) {
+    fs.truncateSync(path, size);
+    throw error;
+  }
+  fs.writeFileSync(path, content, { flag: "r+" });
+  fs.truncateSync(path, content.length);
+}
+
+function makeFolder(path: string): void {
+  if (fs.existsSync(path)) return;
+  makeFolder(dirname(path));
+  fs.mkdirSync(path);
+  giveToOwner(path, fs.statSync(dirname(path)));
+}
+
+/** What root writes in a user's checkout must stay that user's to edit. */
+function giveToOwner(path: string, { uid, gid }: fs.Stats): void {
+  try {
+    fs.lchownSync(path, uid, gid);
+  } catch {
+    // Only root may give a file away.
   }
 }
 

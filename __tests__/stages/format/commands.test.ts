@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, truncateSync } from "node:fs";
+import { linkSync, readFileSync, rmSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Machine } from "../../rig/machine.js";
+import { isRoot, Machine } from "../../rig/machine.js";
+import { giveTo, runnerUser } from "../../rig/machine-kinds.js";
 import { flags, itemStatuses, only, places } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
 
@@ -156,3 +157,40 @@ test("a file that is edited during the run is never overwritten", async () => {
   expect(report.findings[0]!.message).toContain("a.txt changed in the checkout");
   expect(machine.read("a.txt")).toBe("mine\n");
 });
+
+test.each([
+  ["fails after the shell opened the file", "false > notes.txt"],
+  ["crashes on the text, and would pass on an empty file", "if grep -q bad notes.txt; then : > notes.txt; exit 1; fi"],
+  ["crashes halfway through", "if grep -q bad notes.txt; then echo 'ONE;' > notes.txt; exit 1; fi"],
+  ["crashes after moving the file away", "if [ -e notes.txt ]; then mv notes.txt notes.bak; exit 1; fi"],
+  ["writes its complaint into the file", "no-such-tool > notes.txt 2>&1 || false"],
+  ["adds to the file on every run", "echo more >> notes.txt; false"],
+])("--fix takes nothing from a command that %s", async (_, command) => {
+  const machine = withoutNix().commit({ "notes.txt": "one\n", "copy.txt": "one\nbad\n" });
+  machine.write({ "notes.txt": "one\nbad\n" });
+  const { report } = await machine.gate([...flags(inputs(command, "cp notes.txt copy.txt")), "--fix"]);
+  expect(places(report)).toEqual(["formatter-failed"]);
+  expect([machine.read("notes.txt"), machine.git(["status", "--porcelain"])]).toEqual(["one\nbad\n", "M notes.txt"]);
+});
+
+test("--fix takes the changes of a command that exits 1 until they are made", async () => {
+  const machine = withoutNix().commit({ "a.txt": "old\n" });
+  const { code } = await machine.gate([...flags(inputs("echo new > a.txt; git diff --exit-code")), "--fix"]);
+  expect([code, machine.read("a.txt")]).toEqual([0, "new\n"]);
+});
+
+test.runIf(isRoot)(
+  "--fix as root keeps owners and hard links, and gives new files to their folder's owner",
+  async () => {
+    const machine = withoutNix().write({ "plain.txt": "old\n", "longer.txt": "old\n", "shorter.txt": "old\n" });
+    for (const name of ["longer.txt", "shorter.txt"]) linkSync(join(machine.workspace, name), join(machine.home, name));
+    giveTo(runnerUser, machine.workspace);
+    const command =
+      "echo longer > longer.txt; echo s > shorter.txt; mkdir -p a/b; echo new | tee plain.txt a/b/new.txt";
+    expect((await machine.gate([...flags(inputs(command)), "--fix"])).code).toBe(0);
+    for (const name of ["plain.txt", "longer.txt", "a", "a/b", "a/b/new.txt"]) {
+      expect(statSync(join(machine.workspace, name))).toMatchObject({ uid: runnerUser, gid: runnerUser });
+    }
+    expect([machine.read("../home/longer.txt"), machine.read("../home/shorter.txt")]).toEqual(["longer\n", "s\n"]);
+  },
+);

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, itemStatuses, only, places, stageOf } from "../../rig/reports.js";
+import { Job } from "../../rig/runner.js";
 import { system, toolchains } from "../../rig/toolchains.js";
 
 const format = flags(only("format"));
@@ -75,7 +76,12 @@ test("of several programs, the package's main one runs", async () => {
 
 test.each([
   ["rewrites a file as it was", "cp a.txt b; mv b a.txt; touch -d tomorrow a.txt", []],
-  ["exits 1 to say that it changed a file", `${trimAll}; exit 1`, ["a.txt:1 unformatted"]],
+  [
+    "exits 1 to say that it changed a file",
+    `if grep -q ' $' a.txt; then ${trimAll}; exit 1; fi`,
+    ["a.txt:1 unformatted"],
+  ],
+  ["changes a file, and exits 1 on the result too", `${trimAll}; exit 1`, ["flake.nix:2:1 formatter-failed"]],
   ["exits 1 and changes nothing", "exit 1", ["flake.nix:2:1 formatter-failed"]],
   ["names a file that it cannot parse", "echo './a.txt:1:3: unexpected' >&2; exit 1", ["a.txt:1:3 formatter-failed"]],
   ["is killed while writing", ": > a.txt; kill -SEGV $$", ["flake.nix:2:1 formatter-failed"]],
@@ -83,6 +89,12 @@ test.each([
   const machine = new Machine().commit({ ...formatter("wrapper", script), "a.txt": "one \n" });
   const { report, code } = await machine.gate(format);
   expect([places(report), code]).toEqual([expected, expected.length]);
+});
+
+test("a treefmt whose formatter crashes gives no patch and no suggestion", async () => {
+  const machine = new Machine().commit({ ...formatter("treefmt", ": > a.txt; exit 1"), "a.txt": "one\n" });
+  const { report, outputs } = await new Job(machine).action(only("format"));
+  expect([places(report), outputs.patch ?? ""]).toEqual([["flake.nix:2:1 formatter-failed"], ""]);
 });
 
 test("a formatter that does not build is red, with its log", async () => {

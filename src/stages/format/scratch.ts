@@ -16,7 +16,7 @@ import { basename, dirname, join } from "node:path";
 import type { FileChange } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
 import { readFileState, statEntry } from "../../system/file-state.js";
-import { git, hasGit, nulSeparated } from "../../system/git.js";
+import { git, hasGit, nulSeparated, tryGit } from "../../system/git.js";
 import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
 import { removeTree, temporaryFolder } from "../../system/temporary.js";
@@ -103,6 +103,26 @@ export class Scratch {
     const before = this.latest;
     this.latest = now;
     return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
+  }
+
+  /** Makes `files` as they are in the checkout again. */
+  async restore(files: readonly string[]): Promise<void> {
+    if (files.length === 0) return;
+    // Sorted, a link that took a folder's place goes before anything could be removed through it.
+    for (const file of files.toSorted()) removeTree(join(this.root, file));
+    const copier = new Copier(this.workspace.root, this.root);
+    for (const file of files) {
+      const stats = this.copied.has(file) ? statEntry(join(this.workspace.root, file)) : undefined;
+      if (stats) copier.copy(file, stats);
+    }
+    await this.touched();
+    // A link that leaves the checkout is copied to a new place each time.
+    for (const file of files) if (this.copied.has(file)) this.copied.set(file, this.latest.get(file) ?? "");
+  }
+
+  /** For tools that ask `git diff` whether they changed something. */
+  async addToIndex(): Promise<void> {
+    if (hasGit()) await tryGit(this.root, ["add", "--update"]);
   }
 
   /** The result gives the files that were read from now on. Undefined where the file system keeps no access times. */

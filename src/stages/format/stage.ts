@@ -106,12 +106,8 @@ function commandTool(command: string, shell: Shell): Tool {
 
 async function judge({ workspace }: StageContext, runs: readonly Run[], scratch: Scratch): Promise<Checked> {
   const broken = runs.filter(({ isBroken }) => isBroken);
-  // What a crashed tool leaves may be half written, and must not become a fix.
-  const spoilt = new Set(broken.flatMap(({ tool, signal, touched }) => (tool.isKnown && !signal ? [] : touched)));
   const changers = new Map(runs.flatMap(({ tool, touched }) => touched.map((file) => [file, tool] as const)));
-  const changes = [...changers.keys()]
-    .filter((file) => !spoilt.has(file))
-    .flatMap((file) => scratch.changeOf(file) ?? []);
+  const changes = [...changers.keys()].flatMap((file) => scratch.changeOf(file) ?? []);
   const changed = new Set(changes.map(({ file }) => file));
 
   const failures = await Promise.all(broken.map((run) => failureFinding(run.tool, run, workspace, scratch)));
