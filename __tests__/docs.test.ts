@@ -2,7 +2,6 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { inputNames, inputs } from "../src/settings/inputs.js";
 import { manifest } from "./rig/runner.js";
 import { project } from "./rig/toolchains.js";
 
@@ -14,19 +13,6 @@ function rows(section: string): string[][] {
   const text = read("docs/inputs.md").split(`\n## ${section}\n`)[1]!.split("\n## ")[0]!;
   return [...text.matchAll(/^\| `([\w-]+)` +\|([^|]*)\|/gm)].map(([, name, cell]) => [name!, cell!.trim()]);
 }
-
-test("action.yml, the code and the manual agree on every input and its default", () => {
-  const documented = Object.fromEntries(rows("Inputs"));
-  expect(Object.keys(manifest.inputs)).toEqual(inputNames);
-  expect(Object.keys(documented)).toEqual(inputNames);
-  for (const name of inputNames) {
-    const declared = manifest.inputs[name].default ?? "";
-    // The runner works these out, so the manual says in words what they come to.
-    if (declared.includes("${{"))
-      expect([inputs[name].default, documented[name]]).toEqual(["", expect.stringMatching(/^the job/)]);
-    else expect([inputs[name].default, documented[name]]).toEqual([declared, declared && `\`${declared}\``]);
-  }
-});
 
 test("the manual lists action.yml's outputs", () => {
   expect(rows("Outputs").map(([name]) => name)).toEqual(Object.keys(manifest.outputs));

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { describeInput, type InputName } from "../../src/settings/inputs.js";
 import { Machine } from "../rig/machine.js";
 import { manifest } from "../rig/runner.js";
 import { project, system } from "../rig/toolchains.js";
@@ -11,7 +12,9 @@ import { fixture, repositories, runWorkflow } from "./first-release.js";
 const offered = fixture("interface.json");
 
 test("every input is still there with its default, and so is every output and command", () => {
-  const defaults = Object.entries<any>(manifest.inputs).map(([name, input]) => [name, input.default ?? ""]);
+  // action.yml has no default for what nixgate.toml may hold, and an empty input then means the table's.
+  const defaultOf = (name: InputName) => manifest.inputs[name].default ?? describeInput(name).default ?? "";
+  const defaults = Object.keys(manifest.inputs).map((name) => [name, defaultOf(name as InputName)]);
   expect(Object.fromEntries(defaults)).toMatchObject(offered.inputs);
   expect(Object.values<any>(manifest.inputs).filter(({ required }) => required)).toEqual([]);
   expect(Object.keys(manifest.outputs)).toEqual(expect.arrayContaining(offered.outputs));

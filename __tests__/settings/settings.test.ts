@@ -23,6 +23,12 @@ test.each<[InputValues, object]>([
   [{ "nix-version": "v2.26.3" }, { nixVersion: "2.26.3" }],
   [{ "nix-sha256": `sha256-${"A".repeat(43)}=` }, { nixSha256: "0".repeat(64) }],
   [{ "cache-max-size": "1.5 GiB" }, { cacheMaxBytes: 1.5 * 2 ** 30 }],
+  [{ systems: "aarch64-darwin, All" }, { systems: ["all"] }],
+  [{ "max-builds": "0" }, { maxBuilds: 0 }],
+  [
+    { plan: "Comment", base: "HEAD@{1 day ago}" },
+    { plan: "comment", base: "HEAD@{1 day ago}" },
+  ],
   [{ shard: "2 / 4" }, { shard: { index: 2, total: 4 } }],
 ])("%j is understood", (values, expected) => {
   expect(read(values)).toMatchObject(expected);
@@ -43,6 +49,12 @@ test.each<[InputValues, string]>([
   [{ "nix-file": "default.nix", "flake-args": "--impure" }, 'Input "flake-args" is set, but "nix-file"'],
   [{ "push-secrets": "TOKEN" }, 'no "push-command"'],
   [{ "push-secrets": "{", "push-command": "cat" }, 'Input "push-secrets" is not valid JSON'],
+  [{ "max-builds": "-1" }, "a whole number"],
+  [{ base: "--all" }, "a git revision"],
+  [{ "max-builds": "0", "flake-check": "false" }, "would never run"],
+  [{ "only-changed": "true", "flake-check": "false" }, "would never run"],
+  [{ systems: "all", "flake-check": "false" }, "would never run"],
+  [{ systems: "all", "nix-file": "default.nix" }, 'Input "systems" is set, but "nix-file"'],
   [{ "eval-jobs": "0" }, "auto or a number above zero"],
 ])("%j is refused", (values, message) => {
   expect(() => read(values)).toThrow(message);

@@ -13,6 +13,7 @@ import type { Outcome } from "../report/report.js";
 import { readFlags } from "../settings/flags.js";
 import { readSettings } from "../settings/settings.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
+import { showDebugLog } from "../system/debug.js";
 import { stepEnvironment, withholdSecrets } from "../system/environment.js";
 import { describeError, UsageError } from "../system/errors.js";
 import { refuseWindows } from "../system/platform.js";
@@ -31,6 +32,9 @@ async function command(args: readonly string[]): Promise<number> {
   withholdSecrets(settings.pushSecrets);
 
   const redact = redactor(settings);
+  if (switches.has("verbose") || process.env.RUNNER_DEBUG === "1") {
+    showDebugLog((text) => process.stderr.write(`debug: ${inert(redact(text))}\n`));
+  }
   const json = switches.has("json");
   const pusher = settings.pushCommand ? new LocalPush(settings) : undefined;
   const host: Host = {

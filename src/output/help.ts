@@ -1,5 +1,5 @@
 import { commandDefaults } from "../settings/flags.js";
-import { type InputDescription, inputNames, inputs } from "../settings/inputs.js";
+import { describeInput, inputNames } from "../settings/inputs.js";
 
 const meaningColumn = 34;
 
@@ -11,10 +11,10 @@ function entry(flag: string, meaning: string): string {
 
 export function renderHelp(): string {
   const flags = inputNames.flatMap((name) => {
-    const input: InputDescription = inputs[name];
+    const input = describeInput(name);
     const fallback = commandDefaults[name] ?? input.default;
-    const meaning = `${input.meaning}${fallback ? ` (default: ${fallback})` : ""}`;
-    return input.actionOnly ? [] : [entry(`--${name} ${input.value}${input.list ? "..." : ""}`, meaning)];
+    const meaning = `${input.meaning.replaceAll("`", "")}${fallback ? ` (default: ${fallback})` : ""}`;
+    return input.actionOnly ? [] : [entry(`--${name} ${input.kind.value}${input.kind.list ? "..." : ""}`, meaning)];
   });
   return `Usage: nixgate [FLAG]...
 
@@ -24,6 +24,7 @@ too), its own rules, and then your scripts. It changes no file without --fix, an
 
 ${entry("--fix", "apply every automatic fix, and check again")}
 ${entry("--json", "print the report as JSON")}
+${entry("--verbose", "log every command that is run, and each decision")}
 ${entry("-h, --help", "print this")}
 ${entry("--version", "print the version")}
 

@@ -1,8 +1,8 @@
 import { UsageError } from "../system/errors.js";
 import { nearMatch } from "../system/wording.js";
-import { type InputDescription, type InputName, type InputValues, inputNames, inputs } from "./inputs.js";
+import { describeInput, type InputName, type InputValues, inputNames } from "./inputs.js";
 
-const switches = ["json", "fix", "help", "version"] as const;
+const switches = ["json", "fix", "verbose", "help", "version"] as const;
 type Switch = (typeof switches)[number];
 
 /** Where the command differs from the action: on someone's own machine, nothing is installed unasked. */
@@ -33,9 +33,8 @@ export function readFlags(args: readonly string[]): Flags {
       continue;
     }
     const name = inputNamed(flag);
-    const input: InputDescription = inputs[name];
     const value = attached ?? takeValue(name, rest);
-    values[name] = input.list && values[name] !== undefined ? `${values[name]}\n${value}` : value;
+    values[name] = describeInput(name).kind.list && values[name] !== undefined ? `${values[name]}\n${value}` : value;
   }
   const installFrom = values["install-from"]?.trim() || commandDefaults["install-from"];
   return { values: { ...values, "install-from": installFrom }, switches: chosen };
@@ -51,6 +50,7 @@ function inputNamed(flag: string): InputName {
 function takeValue(name: InputName, rest: string[]): string {
   const next = rest[0];
   if (next !== undefined && (!next.startsWith("--") || name === "flake-args")) return rest.shift() ?? "";
-  if (inputs[name].value.includes("true")) return "true";
-  throw new UsageError(`--${name} needs a value: ${inputs[name].value}.`);
+  const { choices, value } = describeInput(name).kind;
+  if (choices?.includes("true")) return "true";
+  throw new UsageError(`--${name} needs a value: ${value}.`);
 }

@@ -1,17 +1,17 @@
 import { UsageError } from "../system/errors.js";
 import { listed, nearMatch } from "../system/wording.js";
-import { type InputName, inputs } from "./inputs.js";
 
 /** One input's text, with the ways to read it. Every refusal names the input and what it accepts. */
 export class InputText {
   readonly text: string;
 
   constructor(
-    readonly name: InputName,
-    given = "",
+    readonly name: string,
+    readonly given = "",
+    readonly fallback = "",
   ) {
     // trim() also removes a byte-order mark.
-    this.text = given.replace(/\r\n?/g, "\n").trim() || inputs[name].default;
+    this.text = given.replace(/\r\n?/g, "\n").trim() || fallback;
   }
 
   refuse(accepted: string, value: string = this.text, advice = ""): never {
@@ -23,10 +23,6 @@ export class InputText {
     if (choice) return choice;
     const near = nearMatch(value, choices);
     return this.refuse(listed(choices, "or"), value, near ? ` Did you mean "${near}"?` : "");
-  }
-
-  boolean(): boolean {
-    return this.oneOf(["true", "false"]) === "true";
   }
 
   /** Undefined when the input is empty. */
