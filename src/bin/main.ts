@@ -5,12 +5,14 @@ import { eventBaseline } from "../github/pull-request/baseline.js";
 import { jobLog } from "../github/runner/display.js";
 import { readInputs } from "../github/runner/inputs.js";
 import { openJob } from "../github/runner/job.js";
-import { maskSecrets } from "../github/runner/log-text.js";
+import { maskSecrets, print } from "../github/runner/log-text.js";
 import { writeLaunchers } from "../nixsh/launchers.js";
+import { redactor } from "../report/redact.js";
 import { type Outcome, refusal } from "../report/report.js";
 import { readSettings, type Settings } from "../settings/settings.js";
 import { readSecrets } from "../settings/values.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
+import { showDebugLog } from "../system/debug.js";
 import { stepEnvironment, withholdSecrets } from "../system/environment.js";
 import { describeError } from "../system/errors.js";
 import { trustWorkspace } from "../system/git-trust.js";
@@ -29,6 +31,8 @@ function readJobSettings(): Settings {
 function runInJob(settings: Settings): Promise<Outcome> {
   withholdSecrets(settings.secrets);
   withholdSecrets(settings.pushSecrets);
+  const redact = redactor(settings);
+  if (process.env.RUNNER_DEBUG === "1") showDebugLog((text) => print(`debug: ${redact(text)}`));
   const job = openJob();
   const trust = trustWorkspace(process.env.GITHUB_WORKSPACE || process.cwd(), job.folder);
   for (const [name, value] of Object.entries(trust)) job.setVariable(name, value);

@@ -2,6 +2,7 @@ import type { FileChange, Finding, StageFinding, StageName, StageReport } from "
 import type { Mode } from "../settings/settings.js";
 import type { Checked, NotApplicable, StageResult } from "../stages/stage.js";
 import { cancellation } from "../system/cancel.js";
+import { debug } from "../system/debug.js";
 import { describeError, GateError } from "../system/errors.js";
 import type { OpenLog } from "./ordered-logs.js";
 
@@ -23,19 +24,14 @@ export async function runStage(
   work: () => Promise<StageResult>,
 ): Promise<Finished> {
   const started = performance.now();
-  const result = mode === "false" ? { notApplicable: "turned off" } : await attempt(name, mode, log, work);
+  const result = mode === "false" ? { notApplicable: "turned off" } : await attempt(name, mode, work);
   const seconds = Math.round(performance.now() - started) / 1000;
   const finished = "notApplicable" in result ? skipped(name, seconds, result) : judged(name, seconds, result);
   log.close(finished.report);
   return finished;
 }
 
-async function attempt(
-  name: StageName,
-  mode: Mode,
-  log: OpenLog,
-  work: () => Promise<StageResult>,
-): Promise<StageResult> {
+async function attempt(name: StageName, mode: Mode, work: () => Promise<StageResult>): Promise<StageResult> {
   try {
     const result = await work();
     if (mode === "auto" || !("notApplicable" in result)) return result;
@@ -45,7 +41,7 @@ async function attempt(
   } catch (error) {
     if (cancellation.aborted) return failure("cancelled", describeError(cancellation.reason), "cancelled");
     if (error instanceof BlockedError) return { notApplicable: error.message };
-    if (process.env.RUNNER_DEBUG === "1" && error instanceof Error) log.write(error.stack ?? "");
+    if (error instanceof Error) debug(`${name} could not finish: ${error.stack}`);
     return failure("error", describeError(error), "could not finish");
   }
 }

@@ -3,6 +3,7 @@ import { accessSync, constants, existsSync, realpathSync, statSync } from "node:
 import { basename, delimiter, resolve } from "node:path";
 import type { Readable } from "node:stream";
 import { cancellation, signalForChildren } from "./cancel.js";
+import { debugCommand } from "./debug.js";
 import { type Environment, toolEnvironment } from "./environment.js";
 import { errorCode, GateError } from "./errors.js";
 
@@ -57,6 +58,7 @@ const pipeGraceMs = 1000;
 export function start(command: string, args: readonly string[], options: StartOptions = {}): Started {
   cancellation.throwIfAborted();
   const { cwd, env = toolEnvironment(), stdio, timeoutMs, user, sharesTerminal = false } = options;
+  const logEnd = debugCommand([command, ...args], cwd);
   const child = spawn(command, args, {
     cwd,
     env: withWorkingDirectory(env, cwd),
@@ -101,6 +103,7 @@ export function start(command: string, args: readonly string[], options: StartOp
       timers.push(setTimeout(() => setImmediate(releasePipes), pipeGraceMs));
     });
     child.on("close", (code, signal) => {
+      logEnd(child.pid ? describeExit({ code, signal, timedOut }) : "could not be started");
       if (cancellation.aborted) fail(cancellation.reason);
       else done({ code, signal, timedOut });
     });
