@@ -1,3 +1,5 @@
+import { isSecretValue, namesSecret, namesSecretFile } from "../../../nix/secret-names.js";
+import { secretsInText } from "../../../nix/secret-text.js";
 import { attributePath, boundValue, dottedName, stringValue } from "../../../nix/syntax/query.js";
 import type { Binding, Expression, NixString, Node, Text } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
@@ -19,11 +21,7 @@ import {
   isLabel,
   isMarkerToken,
   isPhraseForKey,
-  isSecretValue,
   isSpelledAsName,
-  namesSecret,
-  namesSecretFile,
-  secretFormats,
 } from "./secret-text.js";
 
 const advice =
@@ -33,9 +31,6 @@ const documentation = /^(example|examples|description|longDescription|defaultTex
 const quotingCall = /^literal(Expression|Example|MD|DocBook)$/;
 /** Their last argument is their value. */
 const transparentCall = /^(mkDefault|mkForce|mkOptionDefault|mkOverride|mkIf|optionalString)$/;
-const assignment = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)'|([^\s"'$`;&|()<>\\]+)(?=[\s;]|$))/g;
-const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
-const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
 
 interface Secret extends Violation {
   readonly value: string;
@@ -58,7 +53,7 @@ export const plaintextSecret: Rule = {
       if (node.kind === "string") strings.push(node);
       for (const [name, string] of secretsGivenBy(node)) {
         const value = stringValue(string) ?? "";
-        const form = secretFormats.find(([, format]) => isIssued(value.match(format)?.[0]))?.[0];
+        const form = secretsInText(value)[0]?.form;
         if (!form && node.kind === "binding" && isExpectedText(node, tree, source.text)) continue;
         const { start, end } = string;
         const message = `${name} is a secret written as a string. ${advice}`;
@@ -69,7 +64,7 @@ export const plaintextSecret: Rule = {
           message,
           value,
           place: node,
-          form: form ? kindOf(form) : undefined,
+          form,
         };
         if (!named.has(string)) named.set(string, secret);
       }
@@ -105,15 +100,6 @@ function weighed({ value, place, form, ...violation }: Secret, file: string, pro
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
   return isStock ? advisory("it is a well-known default") : [violation];
-}
-
-function kindOf(what: string): Secret["form"] {
-  return what === "a private key" || what === "an age identity" ? "key" : "token";
-}
-
-/** Manuals fill a token with one repeated character. */
-function isIssued(token: string | undefined): boolean {
-  return token !== undefined && !/(.)\1{11}/.test(token);
 }
 
 function isDocumentation(node: Node): boolean {
@@ -172,31 +158,20 @@ function possibleStrings(value: Expression | undefined, hops: number): NixString
 
 /** Tokens, `NAME=value` lines and URLs with a password, inside a longer text such as a script. */
 function secretsInside(string: NixString): Secret[] {
-  const found: Secret[] = [];
-  for (const part of string.parts) {
-    if (part.kind !== "text" || part.value.length < 8) continue;
-    const add = (what: string, index: number, length: number, value: string, form?: Secret["form"]): void => {
-      const [start, end] = [sourceOffset(part, index), sourceOffset(part, index + length - 1) + 1];
-      if (found.some((other) => start < other.end && other.start < end)) return;
-      const message = `This string holds ${what}. ${advice}`;
-      found.push({ start, end, owner: string.parent?.start, message, value, place: string, form });
-    };
-    for (const [what, format] of secretFormats) {
-      for (const { 0: text, index } of part.value.matchAll(format))
-        if (isIssued(text)) add(what, index, text.length, text, kindOf(what));
-    }
-    for (const { 0: text, 1: name = "", 2: double, 3: single, 4: bare, index } of part.value.matchAll(assignment)) {
-      const runsIntoInterpolation = bare && index + text.length === part.value.length && part !== string.parts.at(-1);
-      const value = double ?? single ?? bare ?? "";
-      if (runsIntoInterpolation || !namesSecret(name) || !isSecretValue(name, value)) continue;
-      add(`the value of ${name}`, index, text.length, value);
-    }
-    for (const { 0: text, index } of part.value.includes("://") ? part.value.matchAll(urlPassword) : []) {
-      if (!placeholderPassword.test(text) && isSecretValue("password", text))
-        add("a URL's password", index, text.length, text);
-    }
-  }
-  return found;
+  return string.parts.flatMap((part) => {
+    if (part.kind !== "text" || part.value.length < 8) return [];
+    // What runs into an interpolation is only the start of a value.
+    const text = part === string.parts.at(-1) ? part.value : `${part.value}$`;
+    return secretsInText(text).map(({ what, start, end, value, form }) => ({
+      start: sourceOffset(part, start),
+      end: sourceOffset(part, end - 1) + 1,
+      owner: string.parent?.start,
+      message: `This string holds ${what}. ${advice}`,
+      value,
+      place: string,
+      form,
+    }));
+  });
 }
 
 function sourceOffset({ runs }: Text, index: number): number {

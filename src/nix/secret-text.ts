@@ -1,0 +1,76 @@
+// Finds secrets in text of any format: a script, a unit, JSON, YAML or a file in /etc.
+import { isSecretValue, namesSecret } from "./secret-names.js";
+import type { Span } from "./syntax/tree.js";
+
+export interface SecretInText extends Span {
+  /** For a message, such as "a GitHub token". It never has the value in it. */
+  readonly what: string;
+  readonly value: string;
+  /** Its form alone shows what it is. People make keys for tests, but only a service issues tokens. */
+  readonly form?: "key" | "token";
+}
+
+/** A key under a passphrase says ENCRYPTED, or in OpenSSH's format names a cipher where an open one has "none". */
+const openPrivateKey =
+  /-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)+(?!b3BlbnNzaC1rZXktdjEAAAAA(?!BG5vbmU))[A-Za-z\d+/]{20}[^-]*/g;
+const formats: readonly (readonly [what: string, form: "key" | "token", pattern: RegExp])[] = [
+  ["a private key", "key", openPrivateKey],
+  ["an age identity", "key", /\bAGE-SECRET-KEY-1[A-Z\d]{58}\b/g],
+  ["a GitHub token", "token", /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{60,})/g],
+  ["a GitLab token", "token", /\bglpat-[\w-]{20,}/g],
+  ["a Slack token", "token", /\bxox[abprs]-\d+-[\w-]{20,}/g],
+  ["a Stripe key", "token", /\b[sr]k_live_[A-Za-z\d]{20,}/g],
+  ["a Tailscale key", "token", /\btskey-[a-z]+-\w+-\w{16,}/g],
+];
+/** Manuals fill a token with one repeated character. */
+const filler = /(.)\1{11}/;
+const variable = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)'|([^\s"'$`;&|()<>\\]+)(?=[\s;]|$))/g;
+const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
+const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
+
+/** What is surely a secret, whatever language the text is in: keys, tokens, `API_TOKEN=…` and passwords in URLs. */
+export function secretsInText(text: string): SecretInText[] {
+  const found: SecretInText[] = [];
+  const add = ({ 0: whole, index: start }: RegExpExecArray, secret: Omit<SecretInText, keyof Span>): void => {
+    const end = start + whole.length;
+    if (!found.some((other) => start < other.end && other.start < end)) found.push({ ...secret, start, end });
+  };
+  for (const [what, form, pattern] of formats) {
+    for (const match of text.matchAll(pattern)) {
+      // The start is enough: OpenSSH pads its keys with long rows of "A".
+      if (!filler.test(match[0].slice(0, 70))) add(match, { what, form, value: match[0] });
+    }
+  }
+  for (const match of text.matchAll(variable)) {
+    const [, name = "", doubleQuoted, singleQuoted, bare] = match;
+    const value = doubleQuoted ?? singleQuoted ?? bare ?? "";
+    if (namesSecret(name) && isSecretValue(name, value)) add(match, { what: `the value of ${name}`, value });
+  }
+  for (const match of text.includes("://") ? text.matchAll(urlPassword) : []) {
+    const [value] = match;
+    if (!placeholderPassword.test(value) && isSecretValue("password", value))
+      add(match, { what: "a URL's password", value });
+  }
+  return found;
+}
+
+/** `a = b`, `a: b`, `"a": "b"`, `a b`, `--a b` and `<a>b`. The value is only looked at, as the next name may be in it. */
+const setting =
+  /(?<![\w.-])([\w.-]{3,100})(?:\\?["'])?\]?(?:\s*(?:=>|:=|[=:>,])\s*|\s+)(?=\\?"((?:[^"\\]|\\[^"])*)|'([^']*)|([^\s"',]+))/g;
+const suspectLines = [
+  // The first line of a private key, and each line of its body. WireGuard's keys look the same.
+  /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|^\s*[A-Za-z\d+/]{4,}={1,2}\s*$/,
+  // A password's hash, which can be cracked, and a line of an htpasswd file.
+  /\$(?:\d\w?|g?y|apr1|argon2\w*|scrypt|pbkdf2[\w-]*)\$[\w./=,+-]{2,}\$|\$(?:2\w|7)\$\S{20}|grub\.pbkdf2\.|:\{(?:PLAIN|S?SHA\d*)\}/,
+  /\bauthorization\b.*\b(?:bearer|basic|token) +[\w+/.~-]/i,
+  /:\/\/[^\s/@:]*:[^\s/@$]+@/,
+];
+
+/** Whether one line of a generated file should not be quoted. Unlike `secretsInText`, it says yes when in doubt. */
+export function mayHoldSecret(line: string): boolean {
+  if (suspectLines.some((pattern) => pattern.test(line)) || secretsInText(line).length > 0) return true;
+  return [...line.matchAll(setting)].some(([, name = "", doubleQuoted, singleQuoted, bare]) => {
+    const value = doubleQuoted ?? singleQuoted ?? bare ?? "";
+    return namesSecret(name) && isSecretValue(name, value.trim().split(/\s/, 1)[0] ?? "");
+  });
+}
