@@ -5,7 +5,15 @@ import { GateError, UsageError } from "../system/errors.js";
 import { statEntry } from "../system/file-state.js";
 import { findCheckoutRoot, findGitRoot, git, hasGit, nulSeparated, tryGit } from "../system/git.js";
 import { isForeignRepository } from "../system/git-trust.js";
+import { once } from "../system/once.js";
 import { listUnignored } from "../system/walk.js";
+
+/** For `nixgate FILE` and `--staged`, which check some files only. */
+export interface FileChoice {
+  readonly files: ReadonlySet<string>;
+  /** What the tree holds, where that is not what lies in the folder. Sorted. */
+  readonly entries?: string[];
+}
 
 /** The tree being checked. All file names are relative to `root`, as findings' are. */
 export class Workspace {
@@ -22,7 +30,8 @@ export class Workspace {
     readonly directory: string,
     /** It has a `.git`, and the machine has a git to read it. */
     readonly isRepository: boolean,
-    exclude: readonly string[],
+    private readonly exclude: readonly string[],
+    readonly choice?: FileChoice,
   ) {
     this.prefix = relative(root, directory);
     const patterns = exclude.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
@@ -40,16 +49,43 @@ export class Workspace {
     return this.listing;
   }
 
-  /** What the stages scan: regular files in the working directory that `exclude` leaves in, sorted. */
+  /** What the stages scan: regular files in the working directory that are not left out, sorted. */
   files(): Promise<string[]> {
     this.scanned ??= this.entries().then((entries) =>
-      entries.filter((file) => this.isInside(file) && !this.isExcluded(file) && this.isRegular(file)),
+      this.scannable(this.choice ? [...this.choice.files].sort() : entries),
     );
     return this.scanned;
   }
 
-  /** People write patterns from the repository's root or from the working directory, so both count. */
+  /**
+   * Gives a function for what a run on the whole tree would scan. A finding in a chosen file may depend on any of
+   * those, but listing them takes time, so call it only when a finding asks.
+   */
+  async allFiles(): Promise<() => string[]> {
+    const [entries, files] = await Promise.all([this.entries(), this.files()]);
+    return this.choice ? once(() => this.scannable([...new Set([...entries, ...files])].sort())) : () => files;
+  }
+
+  /** The same part of another tree. `renames` leads from a file's name there to its name here. */
+  counterpartIn(root: string, renames: ReadonlyMap<string, string>): Workspace {
+    const chosen = this.choice?.files;
+    const oldNames = [...renames].flatMap(([old, name]) => (chosen?.has(name) ? old : []));
+    const choice = chosen && { files: new Set([...chosen, ...oldNames]) };
+    return new Workspace(root, join(root, this.prefix), true, this.exclude, choice);
+  }
+
+  /** Whether it is left out: by `exclude`, or because other files were chosen. */
   isExcluded(file: string): boolean {
+    return this.choice?.files.has(file) === false || this.matchesExclude(file);
+  }
+
+  private scannable(files: readonly string[]): string[] {
+    return files.filter((file) => this.isInside(file) && !this.matchesExclude(file) && this.isRegular(file));
+  }
+
+  /** People write patterns from the repository's root or from the working directory, so both count. */
+  private matchesExclude(file: string): boolean {
+    if (this.exclude.length === 0) return false;
     const local =
       this.prefix && this.isInside(file) ? this.excluded.test(file.slice(this.prefix.length + 1)) : undefined;
     const rooted = this.excluded.test(file);
@@ -70,6 +106,7 @@ export class Workspace {
   }
 
   private async list(): Promise<string[]> {
+    if (this.choice?.entries) return this.choice.entries;
     if (!this.isRepository) return listUnignored(this.root).sort();
     const listing = await git(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
     // A file with a merge conflict is listed once for each side, and a nested repository with a final slash.
