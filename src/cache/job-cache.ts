@@ -80,7 +80,7 @@ class JobCache implements GateCache {
       this.restored = Promise.resolve({ ...openEntry(restoredIn(earlierFolder)), ...earlier.restored });
     } else {
       this.folder = createCacheFolder(job.folder);
-      const [maxBytes, searchPath] = [settings.cacheMaxBytes, process.env.PATH];
+      const [maxBytes, searchPath] = [settings.cacheMaxSize, process.env.PATH];
       this.handover = { version: 2, jobFolder: job.folder, prefix, reads, writes, maxBytes, searchPath };
       this.restored = reads ? this.restore() : Promise.resolve(openEntry(restoredIn(this.folder)));
       job.setVariable(sharedVariable, this.folder);

@@ -1,9 +1,9 @@
 import { basename, dirname, join } from "node:path";
+import { type Derivation, DerivationReader, isFloating } from "../../nix/derivation.js";
 import type { Nix } from "../../nix/nix.js";
 import { cancellation } from "../../system/cancel.js";
 import type { CachedPath, Index } from "../entry/index-file.js";
 import { narInfoFile } from "../narinfo.js";
-import { readClosure, readDerivation } from "./derivations.js";
 import { exportRealisations, type Realisation } from "./export.js";
 import { arrivalsSince, type PathInfo } from "./queries.js";
 
@@ -44,7 +44,12 @@ export async function findJobPaths(
   const arrivals = await arrivalsSince(nix, work.before);
   const cached = [...index.paths.values()];
   const preloaded = new Set(work.preloaded);
-  const gateOutputs = derivations.flatMap((path) => readDerivation(path).outputs);
+  const reader = new DerivationReader();
+  const floats = (path: string): boolean => {
+    const derivation = reader.read(path);
+    return derivation !== undefined && isFloating(derivation);
+  };
+  const gateOutputs = derivations.flatMap((path) => outputNames(reader.read(path)));
   const outputs = new Set([...gateOutputs, ...(isAlone ? arrivals.names.filter((name) => !preloaded.has(name)) : [])]);
   const gate = new Set(derivations);
   const isUsed = (path: CachedPath): boolean =>
@@ -55,17 +60,17 @@ export async function findJobPaths(
 
   const askedFor = arrivals.built.filter(({ path }) => isAlone || asked.has(narInfoFile(path)));
   const derivers = [...askedFor.flatMap(({ deriver }) => deriver ?? []), ...used.map(deriverOf)];
-  const closure = readClosure([...derivations, ...derivers]);
-  const floating = [...closure].flatMap(([path, { isFloating }]) => (isFloating ? [path] : []));
-  const realisations = await realisationsOf(nix, floating, scratch);
+  const roots = [...derivations, ...derivers];
+  const closure = new Set([...roots, ...reader.closure(roots).keys()]);
+  const realisations = await realisationsOf(nix, [...closure].filter(floats), scratch);
   // The name of a realisation that a later step asked for does not tell its derivation.
   if ([...asked].some((file) => file.endsWith(".doi"))) {
-    const others = arrivals.derivations.filter((path) => !closure.has(path) && readDerivation(path).isFloating);
+    const others = arrivals.derivations.filter((path) => !closure.has(path) && floats(path));
     realisations.push(...(await realisationsOf(nix, others, scratch)).filter(({ file }) => isAlone || asked.has(file)));
   }
 
   // Another derivation can have the same output, as when a source moves to a new URL.
-  const ours = new Set([...closure.values()].flatMap(({ outputs }) => outputs));
+  const ours = new Set([...closure].flatMap((path) => outputNames(reader.read(path))));
   for (const { name } of realisations) ours.add(name);
   const built = arrivals.built.filter(({ path, deriver }) => ours.has(basename(path)) || closure.has(deriver ?? ""));
   const needed = cached.filter((path) => ours.has(path.record.name) || closure.has(deriverOf(path)));
@@ -75,6 +80,11 @@ export async function findJobPaths(
     used: new Set(used.map(({ record }) => record.name)),
     needed: new Set(needed.map(({ record }) => record.name)),
   };
+}
+
+/** Base names, of those that are known before the build. */
+function outputNames(derivation: Derivation | undefined): string[] {
+  return [...(derivation?.outputs.values() ?? [])].flatMap(({ path }) => (path ? [basename(path)] : []));
 }
 
 function deriverOf({ record }: CachedPath): string {
