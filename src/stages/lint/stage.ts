@@ -7,6 +7,7 @@ import { SourceText } from "../../system/source-text.js";
 import { count } from "../../system/wording.js";
 import { fileHeads } from "../../workspace/file-heads.js";
 import { nixFiles } from "../../workspace/nix-files.js";
+import { silencer } from "../../workspace/silence.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { StageContext, StageResult } from "../stage.js";
 import { ProjectNames } from "./project-names.js";
@@ -15,7 +16,6 @@ import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
 import { undeclaredVariable } from "./rules/undeclared-variable.js";
 import { valueAsCode } from "./rules/value-as-code.js";
-import { silencer } from "./silence.js";
 
 const rules: readonly Rule[] = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
 
