@@ -48,6 +48,8 @@ function runInJob(settings: Settings): Promise<Outcome> {
 
 export async function main(): Promise<void> {
   cancelOnSignals();
+  // A log that is no longer read changes no verdict.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   let settings: Settings | undefined;
   let outcome: Outcome;
   try {

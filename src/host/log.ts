@@ -12,7 +12,7 @@ export interface Display {
 }
 
 export interface StageLog {
-  /** One or more lines. They are held in memory while an earlier stage is shown, so bound what you write. */
+  /** One or more lines. Of those written while an earlier stage is shown, only the start and the end are kept. */
   write(text: string): void;
   /** Cheap, so call it freely: the display decides how often to show it. */
   progress(text: string): void;

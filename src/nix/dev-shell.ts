@@ -69,14 +69,14 @@ async function build(
 export async function enter(
   { folder, launcher, bash }: DevShell,
   options: { readonly cwd: string; readonly env: Environment; readonly rule: string },
-  onLine?: (line: string) => void,
+  show?: (text: string) => void,
 ): Promise<Shell> {
   const [scriptFile, variablesFile] = [join(folder, "script"), join(folder, "variables")];
   const call = [...launcher, bash, "-c", enterScript, "bash", scriptFile, variablesFile];
   const tail = new Tail();
-  const exit = await runWithLines(call, options, (line) => {
-    tail.add(line);
-    onLine?.(line);
+  const exit = await runWithLines(call, options, (lines) => {
+    lines.forEach(tail.add);
+    show?.(lines.join("\n"));
   });
   const variables = existsSync(variablesFile) ? readFileSync(variablesFile, "utf8").split("\0").slice(0, -1) : [];
   if (variables.length === 0) {

@@ -1,5 +1,7 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { setMaxListeners } from "node:events";
 import { constants } from "node:os";
+import { outputWritten } from "./backpressure.js";
 import { GateError } from "./errors.js";
 
 class CancelledError extends GateError {
@@ -11,13 +13,57 @@ class CancelledError extends GateError {
 /** Those that end a program which does not handle them. Node is the exception: SIGUSR1 opens its debugger on a port. */
 export const endingSignals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
 
+/** The notes of items that a cancelled run leaves without a result. */
+export const stillRunning = "still running when the run was cancelled";
+export const neverStarted = "not run, because the run was cancelled";
+
+/** Counted from the signal, after which children have 3 s to end. This is how long `windDown` may run programs. */
+const windDownMs = 4300;
+/** The report is then made without the stages that have not returned. */
+const giveUpMs = 4600;
 /** The runner sends SIGINT, and SIGTERM 7.5 s later. We are gone before the second. */
-const exitDeadlineMs = 4500;
+const exitDeadlineMs = 5800;
 const controller = new AbortController();
 setMaxListeners(0, controller.signal);
 
 /** Aborts with a `CancelledError` once the process is told to stop. */
 export const cancellation: AbortSignal = controller.signal;
+
+/** Aborts `delayMs` after `cancellation` does. */
+function afterCancellation(delayMs: number): AbortSignal {
+  const later = new AbortController();
+  setMaxListeners(0, later.signal);
+  cancellation.addEventListener("abort", () => setTimeout(() => later.abort(cancellation.reason), delayMs));
+  return later.signal;
+}
+
+const [woundDown, givenUp] = [afterCancellation(windDownMs), afterCancellation(giveUpMs)];
+const windingDown = new AsyncLocalStorage<AbortSignal>();
+
+/** Lets `work` run short programs although the run is cancelled, to report what was known by then. */
+export function windDown<Result>(work: () => Promise<Result>): Promise<Result> {
+  return cancellation.aborted ? windingDown.run(woundDown, work) : work();
+}
+
+/** What the caller must stop for: `cancellation`, or within `windDown` the end of its time. */
+export function stopSignal(): AbortSignal {
+  return windingDown.getStore() ?? cancellation;
+}
+
+/** Rejects if `work` does not end soon after the run is cancelled, so that there is still time for the report. */
+export function unlessStuck<Result>(work: Promise<Result>): Promise<Result> {
+  return new Promise((done, fail) => {
+    work.then(done, fail);
+    if (givenUp.aborted) setImmediate(fail, givenUp.reason);
+    else givenUp.addEventListener("abort", () => fail(givenUp.reason));
+  });
+}
+
+/** For `catch`: work that the signal broke off gives undefined, so that the caller can report what it has. */
+export function ifCancelled(error: unknown): undefined {
+  if (!cancellation.aborted) throw error;
+  return undefined;
+}
 
 function cancelledBy(): NodeJS.Signals | undefined {
   return cancellation.reason instanceof CancelledError ? cancellation.reason.signal : undefined;
@@ -46,8 +92,7 @@ export function cancelOnSignals(): void {
 
 /** Exits once the output is written. An idle HTTP connection would otherwise keep the process alive. */
 export async function exit(code: number): Promise<never> {
-  const flush = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((done) => stream.write("", done));
-  await Promise.all([flush(process.stdout), flush(process.stderr)]);
+  await outputWritten();
   const signal = cancelledBy();
   process.exit(signal ? exitCodeOf(signal) : code);
 }

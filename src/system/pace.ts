@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { cancellation } from "./cancel.js";
+import { stopSignal } from "./cancel.js";
 
 /** A download gets on by one turn of the event loop for each slice. */
 const sliceMs = 1;
@@ -11,7 +11,7 @@ export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> 
     yield item;
     if (performance.now() < until) continue;
     await setImmediate();
-    cancellation.throwIfAborted();
+    stopSignal().throwIfAborted();
     until = performance.now() + sliceMs;
   }
 }

@@ -2,6 +2,8 @@ import { closeSync, constants, openSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { finished } from "node:stream/promises";
+import { setImmediate } from "node:timers/promises";
+import { readAtLogSpeed } from "./backpressure.js";
 import { readLines } from "./lines.js";
 import { type Exit, runChecked, type StartOptions, start } from "./process.js";
 import { removeTree, temporaryFolder } from "./temporary.js";
@@ -25,13 +27,18 @@ export async function openPipe(onData: (chunk: Buffer) => void): Promise<Pipe> {
   const source = new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
   const descriptor = openSync(path, "w");
   removeTree(folder);
-  source.on("data", onData);
+  const readRest = readAtLogSpeed(source, onData);
   return {
     descriptor,
     async drain(): Promise<void> {
       closeSync(descriptor);
+      readRest();
       // The pipe stays open, since a daemon that a later command needs would die of writing to a closed one.
-      await finished(source, { signal: AbortSignal.timeout(drainMs) }).catch(() => source.off("data", onData).unref());
+      await finished(source, { signal: AbortSignal.timeout(drainMs) }).catch(async () => {
+        // Pending output is read first, however long the event loop was busy.
+        await setImmediate();
+        source.removeAllListeners("data").resume().unref();
+      });
     },
   };
 }
@@ -40,15 +47,24 @@ export async function openPipe(onData: (chunk: Buffer) => void): Promise<Pipe> {
 export async function runWithLines(
   [program = "", ...args]: readonly string[],
   options: Pick<StartOptions, "cwd" | "env">,
-  onLine: (line: string) => void,
+  onLines: (lines: string[]) => void,
 ): Promise<Exit> {
+  const batch: string[] = [];
   // A progress bar draws over its line, of which only the last state is kept.
-  const lines = readLines((line) => onLine(line.replace(/^.*\r(?=.)/s, "")), longestLine);
-  const { descriptor, drain } = await openPipe(lines.write);
+  const lines = readLines((line) => batch.push(line.replace(/^.*\r(?=.)/s, "")), longestLine);
+  // A write to the log for each line would take many times as long as the program.
+  const passOn = (): void => {
+    if (batch.length > 0) onLines(batch.splice(0));
+  };
+  const { descriptor, drain } = await openPipe((chunk) => {
+    lines.write(chunk);
+    passOn();
+  });
   try {
     return await start(program, args, { ...options, stdio: ["ignore", descriptor, descriptor] }).exited;
   } finally {
     await drain();
     lines.end();
+    passOn();
   }
 }

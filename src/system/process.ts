@@ -2,8 +2,10 @@ import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process"
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
 import type { Readable } from "node:stream";
-import { cancellation, signalForChildren } from "./cancel.js";
+import { readAtLogSpeed } from "./backpressure.js";
+import { signalForChildren, stopSignal } from "./cancel.js";
 import { debugCommand } from "./debug.js";
+import { followSession, sendSignal } from "./descendants.js";
 import { type Environment, toolEnvironment } from "./environment.js";
 import { errorCode, GateError } from "./errors.js";
 
@@ -37,7 +39,7 @@ export interface Started {
 export interface RunOptions extends Omit<StartOptions, "stdio" | "sharesTerminal"> {
   /** Without it, standard input is closed. A promise lets the program start before its input is known. */
   readonly input?: string | Uint8Array | Promise<string>;
-  /** A stream that has a listener is not collected. */
+  /** A stream that has a listener is not collected. The program waits while what the listener logs is unread. */
   readonly onStdout?: (chunk: Buffer) => void;
   readonly onStderr?: (chunk: Buffer) => void;
   /** For a caller that watches the process, or may stop it early. */
@@ -56,6 +58,7 @@ const pipeGraceMs = 1000;
 
 /** The one place that starts processes, so that a cancelled run ends them all. */
 export function start(command: string, args: readonly string[], options: StartOptions = {}): Started {
+  const cancellation = stopSignal();
   cancellation.throwIfAborted();
   const { cwd, env = toolEnvironment(), stdio, timeoutMs, user, sharesTerminal = false } = options;
   const logEnd = debugCommand([command, ...args], cwd);
@@ -71,11 +74,7 @@ export function start(command: string, args: readonly string[], options: StartOp
   let timedOut = false;
 
   const send = (signal: NodeJS.Signals): void => {
-    try {
-      if (child.pid) process.kill(sharesTerminal ? child.pid : -child.pid, signal);
-    } catch {
-      // It has already ended.
-    }
+    if (child.pid) sendSignal(sharesTerminal ? child.pid : -child.pid, signal);
   };
   const kill = (): void => send("SIGKILL");
   const stop = (signal: NodeJS.Signals): void => {
@@ -92,6 +91,7 @@ export function start(command: string, args: readonly string[], options: StartOp
     for (const stream of child.stdio) stream?.destroy();
   };
 
+  if (child.pid && !sharesTerminal) child.on("exit", followSession(child.pid));
   cancellation.addEventListener("abort", cancel);
   if (timeoutMs !== undefined) timers.push(setTimeout(expire, timeoutMs));
   const exited = new Promise<Exit>((done, fail) => {
@@ -143,8 +143,8 @@ export async function run(command: string, args: readonly string[], options: Run
   // A program that exits before reading its input is judged by its exit status.
   child.stdin?.on("error", () => {});
   void Promise.resolve(input).then((given) => child.stdin?.end(given));
-  const stdout = collect(child.stdout, onStdout);
-  const stderr = collect(child.stderr, onStderr);
+  const stdout = collect(child, child.stdout, onStdout);
+  const stderr = collect(child, child.stderr, onStderr);
   const exit = await exited;
   const stdoutBytes = Buffer.concat(stdout);
   return {
@@ -157,9 +157,11 @@ export async function run(command: string, args: readonly string[], options: Run
   };
 }
 
-function collect(stream: Readable | null, listener: ((chunk: Buffer) => void) | undefined): Buffer[] {
+function collect(child: ChildProcess, stream: Readable | null, listener?: (chunk: Buffer) => void): Buffer[] {
   const chunks: Buffer[] = [];
-  stream?.on("data", listener ?? ((chunk: Buffer) => chunks.push(chunk)));
+  // First of the listeners, as `start` gives a stream that is paused at the exit all the time that it wants.
+  if (stream && listener) child.prependListener("exit", readAtLogSpeed(stream, listener));
+  else stream?.on("data", (chunk: Buffer) => chunks.push(chunk));
   return chunks;
 }
 

@@ -40,6 +40,8 @@ function setOutputs({ report }: Outcome, patch: Buffer): void {
   setOutput("nix-version", report.nixVersion ?? "");
   setOutput("cache-hit", report.cache?.status === "hit");
   setOutput("result", report.result);
+  // From here on neither a signal nor a fault in showing the report may contradict that output.
+  if (report.result === "passed") process.on("exit", () => (process.exitCode = 0));
 }
 
 /** Like a refusal, a fault outside the stages is put down to the first of them. */

@@ -8,7 +8,8 @@ export function describeVerdict({ result, stages, findings }: Report): string {
   const files = new Set(findings.flatMap(({ file }) => file ?? [])).size;
   const amount = count(findings.length, result === "passed" ? "advisory finding" : "finding");
   const found = findings.length === 0 ? "" : `, with ${amount}${files > 0 ? ` in ${count(files, "file")}` : ""}`;
-  if (failed.length > 0) return `${listed(failed)} failed${found}.`;
+  const isCancelled = findings.some(({ rule }) => rule === "cancelled");
+  if (failed.length > 0 && !isCancelled) return `${listed(failed)} failed${found}.`;
   if (result === "failed") return `The run was cancelled${found}.`;
   return passed.length > 0 ? `${listed(passed)} passed${found}.` : "Every stage was skipped.";
 }

@@ -6,6 +6,7 @@ import { readLog } from "../../readers/index.js";
 import { locateReports } from "../../readers/locate/findings.js";
 import type { Item, StageFinding } from "../../report/report.js";
 import { watchFixes } from "../../report/stale-fixes.js";
+import { cancellation, ifCancelled, neverStarted, stillRunning, windDown } from "../../system/cancel.js";
 import { stepEnvironment } from "../../system/environment.js";
 import { runWithLines } from "../../system/pipe.js";
 import { describeExit } from "../../system/process.js";
@@ -46,8 +47,9 @@ async function runAll(context: StageContext, place: Place): Promise<Checked> {
   for (const command of context.settings.commands) runs.push(await runOne(context, command, shell, place));
   const items = runs.map(({ item }) => item);
   const failed = items.filter(({ status }) => status === "failed").length;
+  const ran = items.filter(({ seconds }) => seconds !== undefined).length;
   return {
-    note: `${count(items.length, "command")} ran ${place.where}${failed > 0 ? `: ${failed} failed` : ""}`,
+    note: `${count(ran, "command")} ran ${place.where}${failed > 0 ? `: ${failed} failed` : ""}`,
     items,
     findings: runs.flatMap((run) => run.findings()),
   };
@@ -67,14 +69,17 @@ async function enterShell({ workspace, log }: StageContext, { nix, shell }: Plac
 }
 
 async function runOne({ workspace, log }: StageContext, command: string, shell: Shell, place: Place): Promise<Ran> {
+  if (cancellation.aborted) return withoutFindings({ name: command, status: "skipped", note: neverStarted });
   log.progress(command);
   log.write(`$ ${command}`);
   const output = new BuildLog();
+  const show = (lines: string[]): void => {
+    for (const line of lines) output.add(line);
+    log.write(lines.join("\n"));
+  };
   const started = performance.now();
-  const exit = await runWithLines(commandLine(command, shell), { cwd: workspace.directory, env: shell.env }, (line) => {
-    output.add(line);
-    log.write(line);
-  });
+  const options = { cwd: workspace.directory, env: shell.env };
+  const exit = await runWithLines(commandLine(command, shell), options, show).catch(ifCancelled);
   const seconds = Math.round(performance.now() - started) / 1000;
   const text = output.text().trimEnd();
   const item = {
@@ -83,13 +88,19 @@ async function runOne({ workspace, log }: StageContext, command: string, shell: 
     log: endOfLog(text, 100, 16 << 10) || undefined,
     derivation: place.shell?.derivation,
   };
-  if (exit.code === 0) return { item: { ...item, status: "passed" }, findings: () => [] };
+  if (!exit) return withoutFindings({ ...item, status: "skipped", note: stillRunning });
+  if (exit.code === 0) return withoutFindings({ ...item, status: "passed" });
 
   const ending = describeExit(exit);
   const advice =
     exit.code === notFoundStatus ? ` It ran ${place.where}, where a program that it needs is missing.` : "";
   const message = [`"${command}" ${ending}.${advice}`, endOfLog(text, 15, 2000)].filter(Boolean).join("\n");
-  const located = await locateReports(readLog(text), await checkoutFiles(workspace, command));
+  const files = await windDown(() => checkoutFiles(workspace, command)).catch(ifCancelled);
+  const located = files ? await locateReports(readLog(text), files) : [];
   const findings: StageFinding[] = [{ rule: "command-failed", level: "error", message }, ...located];
   return { item: { ...item, status: "failed", note: ending }, findings: watchFixes(workspace.root, findings) };
+}
+
+function withoutFindings(item: Item): Ran {
+  return { item, findings: () => [] };
 }

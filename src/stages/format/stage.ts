@@ -4,6 +4,7 @@ import { currentSystem, openFlake } from "../../nix/flake.js";
 import type { Nix } from "../../nix/nix.js";
 import { FlakeOutputs, ToolFailure } from "../../nix/outputs.js";
 import type { Item } from "../../report/report.js";
+import { cancellation, ifCancelled } from "../../system/cancel.js";
 import { readFileState } from "../../system/file-state.js";
 import { count, listed } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
@@ -68,8 +69,15 @@ async function findAndRunTools(context: StageContext, scratch: Scratch): Promise
 
 async function checkCopy(context: StageContext, sources: Sources, scratch: Scratch): Promise<Checked> {
   const runs: Run[] = [];
-  for await (const tool of prepareTools(context, sources, scratch)) runs.push(await runInCopy(context, tool, scratch));
-  return judge(context, runs, scratch);
+  const runAll = async (): Promise<void> => {
+    for await (const tool of prepareTools(context, sources, scratch))
+      runs.push(await runInCopy(context, tool, scratch));
+  };
+  await runAll().catch(ifCancelled);
+  if (!cancellation.aborted) return judge(context, runs, scratch);
+  // Only the end result counts, and a tool that was cut off may have left any file half written. So only failures stand.
+  const broken = runs.filter(({ isBroken }) => isBroken);
+  return broken.length > 0 ? judge(context, broken, scratch) : Promise.reject(cancellation.reason);
 }
 
 async function* prepareTools(context: StageContext, sources: Sources, scratch: Scratch): AsyncGenerator<Tool> {

@@ -28,7 +28,7 @@ export async function runTool({ calls, env }: Pick<Tool, "calls" | "env">, folde
   const tail = new Tail();
   let exit: Exit = { code: 0, signal: null, timedOut: false };
   for (const call of calls) {
-    const ended = await runWithLines(call, { cwd: folder, env }, tail.add);
+    const ended = await runWithLines(call, { cwd: folder, env }, (lines) => lines.forEach(tail.add));
     if (exit.code === 0) exit = ended;
   }
   return { code: exit.code, signal: exit.signal, timedOut: exit.timedOut, output: tail.text };

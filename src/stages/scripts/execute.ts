@@ -1,4 +1,5 @@
 import { type Prepared, writeFiles } from "../../nixsh/runnable.js";
+import { outputWritten } from "../../system/backpressure.js";
 import { openPipe, type Pipe } from "../../system/pipe.js";
 import { type Exit, start } from "../../system/process.js";
 import type { StageContext } from "../stage.js";
@@ -18,6 +19,8 @@ export async function execute(prepared: Prepared, { settings, workspace, host }:
     }),
   );
   try {
+    // The script may write to our own streams, and must not overtake what we have printed.
+    await outputWritten();
     writeFiles(prepared);
     const stdio = ["ignore" as const, ...channels.map(({ descriptor }) => descriptor)];
     return await start(program, args, { cwd: workspace.directory, env: environment, stdio }).exited;

@@ -7,7 +7,7 @@ import { type Prepared, prepare, type Runnable, type Session } from "../../nixsh
 import { openSbash } from "../../nixsh/sbash.js";
 import { interpreterOf, invalidScript, readHead } from "../../nixsh/script.js";
 import type { Item, StageFinding } from "../../report/report.js";
-import { cancellation } from "../../system/cancel.js";
+import { cancellation, neverStarted, stillRunning } from "../../system/cancel.js";
 import { describeError } from "../../system/errors.js";
 import { describeExit } from "../../system/process.js";
 import { parseShebang } from "../../system/shebang.js";
@@ -26,7 +26,7 @@ export class ScriptRun {
   private inputs: readonly Input[] = [];
   private prepared: Prepared | undefined;
   private seconds: number | undefined;
-  private note = "not run, because another script failed";
+  private note: string | undefined;
 
   constructor(
     private readonly selected: Selected,
@@ -61,7 +61,9 @@ export class ScriptRun {
       const { prepared, context, selected } = this;
       if (!prepared) return;
       context.log.write(`Running ${selected.name}`);
+      context.log.progress(selected.name);
       const started = performance.now();
+      this.note = stillRunning;
       const exit = await execute(prepared, context).finally(() => this.remove());
       this.seconds = Math.round(performance.now() - started) / 1000;
       this.note = describeExit(exit);
@@ -76,7 +78,8 @@ export class ScriptRun {
   }
 
   get item(): Item {
-    const { selected, findings, seconds, note, inputs, prepared } = this;
+    const { selected, findings, seconds, inputs, prepared } = this;
+    const note = this.note ?? (cancellation.aborted ? neverStarted : "not run, because another script failed");
     const defaults = (prepared?.names ?? [])
       .filter((name) => !inputs.some((input) => input.name === name))
       .map((name) => ({ name, source: "default" }));
@@ -93,10 +96,11 @@ export class ScriptRun {
   }
 
   private async attempt(step: () => Promise<void>): Promise<void> {
+    if (cancellation.aborted) return;
     try {
       await step();
     } catch (error) {
-      cancellation.throwIfAborted();
+      if (cancellation.aborted) return;
       this.note = "could not be started";
       if (error instanceof ToolFailure) {
         this.findings.push({ rule: error.explained.rule, message: error.message, level: "error" });
