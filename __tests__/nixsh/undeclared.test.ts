@@ -40,6 +40,8 @@ describe("sbash", () => {
     "echo A=1; echo > $A",
     "echo ${A:-default}; echo $A",
     "x=(a # it's\n$A)",
+    "printf %s -v A; printf -- -vA; echo $A",
+    "read -pA -rd A x; echo $A",
   ])("reports A in %j", (body) => expect(inSbash(body)).toEqual(["A"]));
 
   test.each([
@@ -54,6 +56,8 @@ describe("sbash", () => {
     "for ((i = 0; i < 3; i++)); do echo $i; done; ((++j, k += 2)); let m=1; echo $j $k $m",
     "while getopts ab: A; do echo $A $OPTARG; done",
     "mapfile -t A < f; readarray -d , B; printf -v C %s 1; wait -n -p D; echo $A $B $C $D",
+    "printf -vA %s x; read -raB; read -pin C; wait -npD; mapfile -d, -- E; echo $A $B $C $D $E",
+    "time -p A=1; time -- B=1; if ! time -p read C; then getopts -- x D; fi; echo $A $B $C $D",
     "coproc A { cat; }; exec {fd}> f; echo $A $A_PID $fd",
     "echo ${A:-x} ${B-x} ${C:=x} $C ${D:+$D} ${!BASH@} ${!E*}",
     'if [ -n "${A:-}" ]; then echo $A; fi',

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { outlineShell } from "../shell/commands.js";
-import { type Command, covers, invocation, programName } from "../shell/outline.js";
+import { covers, invocation, programName, type ShellCommand } from "../shell/outline.js";
 import { shellWord } from "../shell/quote.js";
 import type { Caller } from "./caller.js";
 import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
@@ -76,7 +76,7 @@ function originalOf(copy: string, callable: ReadonlyMap<string, Interpreter>): [
   return namesakes.find(([path]) => readFileSync(path).equals(readFileSync(copy)));
 }
 
-function isOnlyRead(commands: readonly Command[], offset: number): boolean {
+function isOnlyRead(commands: readonly ShellCommand[], offset: number): boolean {
   // Inner commands end first, so the first that covers the offset is the innermost.
   const command = commands.find(({ words }) => words.some((word) => covers(word, offset)));
   const [program, ...args] = command ? invocation(command) : [];

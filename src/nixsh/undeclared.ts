@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { hole } from "../shell/outline.js";
-import { type Read, variableUse } from "../shell/variables.js";
+import { type VariableRead, variableUse } from "../shell/variables.js";
 import { parseShebang } from "../system/shebang.js";
 import { commandOf, isShell } from "./script.js";
 import { type ParsedScript, sketchScript } from "./sketch.js";
@@ -9,7 +9,7 @@ import { type ParsedScript, sketchScript } from "./sketch.js";
  * The reads of variables that a script does not declare, set or give a default, with their offsets in `text`.
  * Without `nix`, the text is an sbash script. Scripts for other interpreters give nothing.
  */
-export function undeclaredReads(text: string, nix?: ParsedScript): Read[] {
+export function undeclaredReads(text: string, nix?: ParsedScript): VariableRead[] {
   if (!nix) return unhandledReads(text, parseShebang(text)?.args.map((arg) => arg.text) ?? []);
   const sketch = isShell(basename(commandOf(text)[0] ?? "")) && sketchScript(text, nix);
   if (!sketch) return [];
@@ -22,7 +22,7 @@ export function undeclaredReads(text: string, nix?: ParsedScript): Read[] {
   return [...new Map(reads.map((read) => [read.start, read])).values()].sort((a, b) => a.start - b.start);
 }
 
-function unhandledReads(text: string, declared: readonly string[]): Read[] {
+function unhandledReads(text: string, declared: readonly string[]): VariableRead[] {
   const { reads, handled, unknownFrom } = variableUse(text.replaceAll("\r", " "));
   return reads.filter(({ name, start }) => start < unknownFrom && !handled.has(name) && !declared.includes(name));
 }

@@ -1,10 +1,18 @@
-import { type Command, type Compound, type Outline, type ParsedWord, unquoted, type Word } from "./outline.js";
+import {
+  type Compound,
+  type Outline,
+  type ParsedWord,
+  type ShellCommand,
+  unquoted,
+  type Word,
+  type WordPart,
+} from "./outline.js";
 import { WordScanner } from "./words.js";
 
 interface AwaitedDocument {
   readonly delimiter: Word;
   readonly stripsTabs: boolean;
-  readonly command: Command;
+  readonly command: ShellCommand;
 }
 
 /** The state of one list of commands: the script's, or that of a compound which is still open. */
@@ -13,9 +21,7 @@ interface List {
   readonly outer?: List;
   /** Ends with the branch that is being read. */
   reach: { end: number };
-  /** Between `in` or `;;` and the `)` that ends a pattern. */
-  inPattern?: boolean;
-  feeder?: Command;
+  feeder?: ShellCommand;
   /** After `&&`, `||` or `|`. */
   isChained?: boolean;
   /** The name of the function whose body comes next. */
@@ -24,6 +30,7 @@ interface List {
 
 /** Words that may precede a command without being part of it. */
 const keyword = /^(?:if|then|elif|else|fi|while|until|do|done|time|[!{}])$/;
+const timeOptions = /(?:[ \t]+(?:-p|--)(?=\s))+/y;
 const closers = new Map(
   Object.entries({ "{": "}", if: "fi", while: "done", until: "done", for: "done", select: "done", case: "esac" }),
 );
@@ -35,11 +42,16 @@ export function outlineShell(text: string): Outline {
   return scanner.outline;
 }
 
+/** The parts of a word, or of several. Blanks and operators between them are unquoted text. */
+export function wordParts(text: string): readonly WordPart[] {
+  return new CommandScanner(text).allParts();
+}
+
 class CommandScanner extends WordScanner {
   private awaited: AwaitedDocument[] = [];
   private list: List = { reach: { end: Infinity } };
 
-  protected substitution(closer: ")" | "`"): Command[] {
+  protected substitution(closer: ")" | "`"): ShellCommand[] {
     const { command, inBackticks, awaited, role, list } = this;
     this.inBackticks ||= closer === "`";
     this.awaited = [];
@@ -61,15 +73,21 @@ class CommandScanner extends WordScanner {
 
   read(closer: string | undefined): void {
     for (this.skipBlanks(); this.next; this.skipBlanks()) {
-      if (this.next === closer && !this.list.inPattern && !this.inTest) break;
+      if (this.next === closer && !this.inPattern && !this.inTest) break;
       if (this.next === "#") this.comment();
       else if (this.accept(/\n/y)) this.endLine();
       else if (this.inTest) this.testPart();
-      else if (this.list.inPattern) this.patternPart();
+      else if (this.inPattern) this.patternPart();
       else this.commandPart();
     }
     this.at++;
     this.endCommand();
+  }
+
+  allParts(): readonly WordPart[] {
+    return this.collect(() => {
+      while (this.next) this.part("none");
+    }).parts;
   }
 
   private skipBlanks(): void {
@@ -80,6 +98,10 @@ class CommandScanner extends WordScanner {
   private get isEmpty(): boolean {
     const { command } = this;
     return command.words.length === 0 && !("body" in command);
+  }
+
+  private get inPattern(): boolean {
+    return this.region.kind === "pattern";
   }
 
   /** Inside `[[ … ]]`, where operators do not end the command. */
@@ -101,8 +123,12 @@ class CommandScanner extends WordScanner {
   }
 
   private patternPart(): void {
-    if (this.accept(/\)/y)) this.list.inPattern = false;
-    else if (this.anyWord().text === "esac") this.close();
+    const start = this.at;
+    if (this.accept(/\)/y)) this.leave();
+    else if (this.anyWord().text === "esac") {
+      this.leave(start);
+      this.close();
+    }
   }
 
   private commandPart(): void {
@@ -117,13 +143,14 @@ class CommandScanner extends WordScanner {
     } else if (this.accept(/;;&?|;&/y)) {
       this.endCommand();
       this.endBranch();
-      this.list.inPattern = this.list.compound?.closer === "esac";
+      if (this.list.compound?.closer === "esac") this.enter("pattern");
     } else if (!this.redirection() && !this.separator()) this.commandWord(this.anyWord());
   }
 
   private separator(): boolean {
     const operator = this.accept(/&&|\|[|&]?|[;&)]/y);
     if (!operator) return false;
+    if (operator === ")") this.nextRegion();
     const { command, list } = this;
     const isPipe = operator === "|" || operator === "|&";
     this.endCommand();
@@ -142,7 +169,9 @@ class CommandScanner extends WordScanner {
       const closer = closers.get(text);
       if (closer) this.open(closer, word.start);
       else if (text === this.list.compound?.closer) this.close();
-      else if (/^(?:then|elif|else)$/.test(text)) this.endBranch();
+      else if (/^(?:then|elif|else|do|fi|done|esac|\})$/.test(text)) this.nextRegion();
+      if (/^(?:then|elif|else)$/.test(text)) this.endBranch();
+      if (text === "time") this.accept(timeOptions);
       if (keyword.test(text) || text === "esac") return;
     }
     const { words } = this.command;
@@ -151,7 +180,7 @@ class CommandScanner extends WordScanner {
     const isCase = head === "case" && words.length === 3;
     const isFunction = head === "function" && words.length === 2;
     if (isCase || isFunction || (head === "for" && words[2]?.text === "do")) this.endCommand();
-    if (isCase) this.list.inPattern = true;
+    if (isCase) this.enter("pattern");
     if (isFunction) this.list.function = text;
   }
 
@@ -162,6 +191,7 @@ class CommandScanner extends WordScanner {
     this.outline.compounds.push(compound);
     this.list = { compound, outer: list, reach: { end: Infinity } };
     this.command = { words: [], start };
+    this.enter("commands", start);
     return compound;
   }
 
@@ -169,10 +199,18 @@ class CommandScanner extends WordScanner {
   private close(): void {
     const { compound, outer } = this.list;
     if (!compound || !outer) return;
+    if (this.inPattern) this.leave();
+    this.leave();
     this.endBranch();
     compound.end = this.at;
     this.list = outer;
     this.command = compound;
+  }
+
+  /** After a word that divides a compound, or that closes one which is not open. */
+  private nextRegion(): void {
+    this.leave();
+    this.enter("commands");
   }
 
   private endBranch(): void {
@@ -180,7 +218,7 @@ class CommandScanner extends WordScanner {
     this.list.reach = { end: Infinity };
   }
 
-  private place(command: Command): void {
+  private place(command: ShellCommand): void {
     const { list } = this;
     Object.assign(command, {
       parent: list.compound,
@@ -231,6 +269,7 @@ class CommandScanner extends WordScanner {
     // Nothing that opens in the document can reach past its end.
     Object.assign(this, { text: text.slice(0, end), command, at: start });
     this.document = { delimiter, stripsTabs, start, end, after };
+    this.enter("here-document");
     const word = this.collect(() => {
       while (this.next) {
         if (stripsTabs && this.accept(/(?<=\n)\t+/y)) continue;
@@ -240,6 +279,7 @@ class CommandScanner extends WordScanner {
     });
     command.input = { word, isFile: false };
     Object.assign(this, { text, command: current, document: outer, at: after });
+    this.leave();
   }
 
   /** Steps to the end of the delimiter that ends a here-document, and gives the offset of its line. */

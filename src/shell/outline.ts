@@ -9,35 +9,39 @@ export interface Word {
 
 /** A word, or a text that expands like one, with what it is made of. */
 export interface ParsedWord extends Word {
-  readonly parts: readonly Part[];
+  readonly parts: readonly WordPart[];
 }
 
-export type Part =
+export type WordPart =
   /** Characters and holes once quotes are removed. The first stands at `start`, and the others follow it. */
-  | { readonly kind: "text"; text: string; readonly start: number }
-  | Parameter
+  | { readonly kind: "text"; text: string; readonly start: number; readonly isQuoted: boolean }
+  | ParameterPart
   /** `$(…)` and backticks give their commands' output, and `<(…)` a file that holds it. */
-  | { readonly kind: "output" | "file"; readonly commands: readonly Command[]; readonly start: number }
+  | (ExpandedPart & { readonly kind: "output" | "file"; readonly commands: readonly ShellCommand[] })
+  /** `$(( … ))`. */
+  | (ExpandedPart & { readonly kind: "number" })
   /** The items of `(…)` in an assignment. */
-  | { readonly kind: "list"; readonly items: readonly ParsedWord[] }
-  | { readonly kind: "number"; readonly start: number };
+  | { readonly kind: "list"; readonly items: readonly ParsedWord[] };
 
-/** `$NAME`, `$1` or `${…}`, whole. */
-export interface Parameter {
-  readonly kind: "parameter";
-  readonly name: string;
+interface ExpandedPart {
   readonly start: number;
   readonly end: number;
   readonly isQuoted: boolean;
+}
+
+/** `$NAME`, `$1` or `${…}`, whole. */
+export interface ParameterPart extends ExpandedPart {
+  readonly kind: "parameter";
+  readonly name: string;
   /** As written, without its brackets. */
   readonly subscript?: string;
   /** `#` or `!` before the name, else what follows it and its subscript, such as `:-`, `%`, `/` or `@Q`. */
   readonly operator: string;
-  readonly operand: readonly Part[];
+  readonly operand: readonly WordPart[];
 }
 
 /** A simple command without its redirections and leading keywords, or the head of a `for`, `case` or `[[`. */
-export interface Command {
+export interface ShellCommand {
   readonly words: ParsedWord[];
   start: number;
   /** The `if`, loop, `case`, group, subshell or substitution that it is in. */
@@ -45,7 +49,7 @@ export interface Command {
   /** Code from its end up to this offset runs only after it has run. */
   reach?: { end: number };
   /** The command before it in a pipeline. */
-  feeder?: Command;
+  feeder?: ShellCommand;
   /** Where a redirection takes its standard input from: a file's name, or else the text itself. */
   input?: { readonly word: ParsedWord; readonly isFile: boolean };
   /** Where its standard output goes instead: to the file of that name, or into a pipe. */
@@ -53,10 +57,10 @@ export interface Command {
 }
 
 /** A command that is made of others. It has no words. */
-export interface Compound extends Command {
+export interface Compound extends ShellCommand {
   /** `}`, `fi`, `done`, `esac`, `)` or a backtick. */
   readonly closer: string;
-  readonly body: Command[];
+  readonly body: ShellCommand[];
   end: number;
   /** The name of the function whose body it is. */
   readonly function?: string;
@@ -85,34 +89,52 @@ export interface HereDocument {
 
 /** What the shell computes as a number: arithmetic, an offset in `${…}`, or a subscript of `array`. */
 export interface Computation {
-  readonly parts: readonly Part[];
+  readonly parts: readonly WordPart[];
   readonly start: number;
   readonly array?: string;
-  readonly command: Command;
+  readonly command: ShellCommand;
 }
 
-/** Where a hole is. */
-export interface Spot {
+/** A stretch of a script that the shell reads in one way. Regions nest. */
+export interface ShellRegion {
+  /**
+   * - `commands`: the script, a substitution, or one branch of a compound, such as that from `then` to `else`.
+   * - `words`: an array's items or arithmetic, where a new line starts no command.
+   * - `pattern`: from `in` or `;;` to the `)` before an arm of a `case`.
+   * - `quoted`, `comment`, `here-document`: their text. The quotes lie outside it.
+   */
+  readonly kind: "commands" | "words" | "pattern" | "quoted" | "comment" | "here-document";
+  readonly start: number;
+  /** At or past the end of the text if it is never closed. */
+  end: number;
+  readonly outer?: ShellRegion;
+}
+
+/** Where a `hole` is. */
+export interface Hole {
   readonly offset: number;
   readonly quoting: Quoting;
   /** `syntax` is a name in `${…}` or a here-document's delimiter. `pattern` and `operand` follow an operator in `${…}`. */
   readonly role?: "syntax" | "pattern" | "operand" | Computation;
-  readonly command: Command;
-  /** The innermost one. */
+  readonly command: ShellCommand;
+  /** Of these two, the innermost. */
+  readonly region: ShellRegion;
   readonly document?: HereDocument;
   readonly inBackticks: boolean;
 }
 
 /** As much of a shell script's structure as tells what it reads, what it sets, and how each hole is quoted. */
 export interface Outline {
-  readonly commands: Command[];
+  readonly commands: ShellCommand[];
   readonly compounds: Compound[];
   readonly expansions: Expansion[];
-  readonly parameters: { readonly part: Parameter; readonly command: Command }[];
+  readonly parameters: { readonly part: ParameterPart; readonly command: ShellCommand }[];
   /** The texts of `(( … ))` and `$(( … ))`. */
   readonly arithmetic: Word[];
   readonly computations: Computation[];
-  readonly spots: Spot[];
+  readonly holes: Hole[];
+  /** In the order of their starts. */
+  readonly regions: ShellRegion[];
 }
 
 export const assignment = /^([A-Za-z_]\w*)(\[.*?\])?\+?=/s;
@@ -147,7 +169,7 @@ export function programName(word: Word | undefined): string {
 }
 
 /** The command's words from the program on, past assignments and such prefixes as `exec` or `timeout 5`. */
-export function invocation({ words }: Command): ParsedWord[] {
+export function invocation({ words }: ShellCommand): ParsedWord[] {
   return words.slice(programIndex(words.map((word) => (assignment.test(word.text) ? word.text : unquoted(word)))));
 }
 
@@ -169,9 +191,16 @@ export function programIndex(args: readonly string[]): number {
 }
 
 /** The compounds that a command is in, from the innermost out. */
-export function compoundsAround({ parent }: Command): Compound[] {
+export function compoundsAround({ parent }: ShellCommand): Compound[] {
   const around: Compound[] = [];
   for (let compound = parent; compound; compound = compound.parent) around.push(compound);
+  return around;
+}
+
+/** A region and those around it, from the innermost out. */
+export function regionsAround(innermost: ShellRegion): ShellRegion[] {
+  const around: ShellRegion[] = [];
+  for (let region: ShellRegion | undefined = innermost; region; region = region.outer) around.push(region);
   return around;
 }
 

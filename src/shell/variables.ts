@@ -1,12 +1,22 @@
+import { namesSetBy } from "./builtins.js";
 import { outlineShell } from "./commands.js";
-import { assignment, type Command, type Expansion, hole, invocation, unquoted, type Word } from "./outline.js";
+import {
+  assignment,
+  type Expansion,
+  hole,
+  invocation,
+  type ParsedWord,
+  type ShellCommand,
+  unquoted,
+  type Word,
+} from "./outline.js";
 
-export type Read = Omit<Expansion, "operator">;
+export type VariableRead = Omit<Expansion, "operator">;
 
 /** What a shell text does with variables, whatever the order in which it runs. */
 export interface VariableUse {
   /** Those that have no default, in order. */
-  readonly reads: readonly Read[];
+  readonly reads: readonly VariableRead[];
   /** The names that it sets, or tests for being set. */
   readonly handled: ReadonlySet<string>;
   /** From this offset on any variable may be set, as after `source` or `eval`. */
@@ -22,7 +32,7 @@ const arithmeticName =
 export function variableUse(text: string): VariableUse {
   const { commands, expansions, arithmetic } = outlineShell(text);
   const handled = new Set<string>();
-  const reads: Read[] = [];
+  const reads: VariableRead[] = [];
   let unknownFrom = Infinity;
   for (const { operator, ...read } of expansions) {
     const isTest = /[=+]/.test(operator) || /^:?-(?:""|'')?\}/.test(text.slice(read.end, read.end + 5));
@@ -55,7 +65,7 @@ export function variableUse(text: string): VariableUse {
   };
 }
 
-function readArithmetic({ text, start }: Word, handled: Set<string>, reads: Read[]): void {
+function readArithmetic({ text, start }: Word, handled: Set<string>, reads: VariableRead[]): void {
   // The words of a command or of an expansion inside are not variables.
   const isSimple = !/\$[({]|`/.test(text);
   for (const { 1: before, 2: name = "", 3: after, indices } of text.matchAll(arithmeticName)) {
@@ -66,18 +76,15 @@ function readArithmetic({ text, start }: Word, handled: Set<string>, reads: Read
 }
 
 /** The words that name what a command sets. Undefined when it may set anything. */
-function targetsOf(command: Command): string[] | undefined {
+function targetsOf(command: ShellCommand): string[] | undefined {
   const called = invocation(command);
   const prefix = command.words.slice(0, command.words.length - called.length);
-  const [program = "", ...args] = called.map(unquoted);
-  const own = targetsOfBuiltin(program, args);
+  const own = targetsOfBuiltin(called[0] ? unquoted(called[0]) : "", called.slice(1));
   return own && [...prefix.map(({ text }) => text).filter((text) => assignment.test(text)), ...own];
 }
 
-function targetsOfBuiltin(program: string, args: readonly string[]): string[] | undefined {
-  const after = (option: RegExp): string[] => args.filter((_, index) => option.test(args[index - 1] ?? ""));
-  const operands = (takesValue: RegExp): string[] =>
-    args.filter((arg, index) => !arg.startsWith("-") && !takesValue.test(args[index - 1] ?? ""));
+function targetsOfBuiltin(program: string, words: readonly ParsedWord[]): string[] | undefined {
+  const args = words.map(unquoted);
   switch (program) {
     case ".":
     case "source":
@@ -89,16 +96,7 @@ function targetsOfBuiltin(program: string, args: readonly string[]): string[] | 
     case "coproc":
       return args.slice(0, 1).flatMap((name) => [name, `${name}_PID`]);
     case "getopts":
-      return args.slice(1, 2);
-    case "read":
-      return operands(/^-\w*[dinNptu]$/);
-    case "mapfile":
-    case "readarray":
-      return operands(/^-\w*[dnOsuCc]$/);
-    case "printf":
-      return after(/^-v$/);
-    case "wait":
-      return after(/^-\w*p$/);
+      return args.slice(args[0] === "--" ? 2 : 1).slice(0, 1);
     case "let":
       return args.flatMap((arg) => arg.match(/[A-Za-z_]\w*/g) ?? []);
     case "export":
@@ -111,6 +109,6 @@ function targetsOfBuiltin(program: string, args: readonly string[]): string[] | 
       // A reference sets the variable that it names.
       return args.some((arg) => /^-\w*n/.test(arg)) ? args.flatMap((arg) => arg.split("=")) : [...args];
     default:
-      return [];
+      return namesSetBy(program, words).map(unquoted);
   }
 }

@@ -1,14 +1,15 @@
 import { GateError } from "../system/errors.js";
 import {
-  type Command,
   type HereDocument,
+  type Hole,
   hole,
   type Outline,
-  type Parameter,
+  type ParameterPart,
   type ParsedWord,
-  type Part,
   type Quoting,
-  type Spot,
+  type ShellCommand,
+  type ShellRegion,
+  type WordPart,
 } from "./outline.js";
 
 /** The kinds of quoting in which `$` and backticks count. */
@@ -30,20 +31,22 @@ export abstract class WordScanner {
     parameters: [],
     arithmetic: [],
     computations: [],
-    spots: [],
+    holes: [],
+    regions: [],
   };
   protected at = 0;
-  protected command: Command = { words: [], start: 0 };
-  protected role: Spot["role"];
+  protected command: ShellCommand = { words: [], start: 0 };
+  protected region: ShellRegion = { kind: "commands", start: -1, end: Infinity };
+  protected role: Hole["role"];
   protected document: HereDocument | undefined;
   protected inBackticks = false;
-  private parts: Part[] = [];
+  private parts: WordPart[] = [];
   private depth = 0;
 
   constructor(protected text: string) {}
 
   /** Reads commands up to and including `closer`. */
-  protected abstract substitution(closer: ")" | "`"): Command[];
+  protected abstract substitution(closer: ")" | "`"): ShellCommand[];
 
   protected get next(): string {
     return this.text[this.at] ?? "";
@@ -63,8 +66,18 @@ export abstract class WordScanner {
     this.depth--;
   }
 
+  protected enter(kind: ShellRegion["kind"], start = this.at): void {
+    this.region = { kind, start, end: Infinity, outer: this.region };
+    this.outline.regions.push(this.region);
+  }
+
+  protected leave(end = this.at): void {
+    this.region.end = end;
+    this.region = this.region.outer ?? this.region;
+  }
+
   /** What `read` steps over, kept apart from the word that it is in. */
-  protected collect(read: () => void, role = this.role, parts: Part[] = []): ParsedWord {
+  protected collect(read: () => void, role = this.role, parts: WordPart[] = []): ParsedWord {
     const { at: start, parts: outer, role: outerRole } = this;
     this.parts = parts;
     this.role = role;
@@ -77,7 +90,7 @@ export abstract class WordScanner {
   protected word(role = this.role): ParsedWord {
     const start = this.at;
     return this.collect(() => {
-      if (this.accept(/[<>]\(/y)) this.parts.push({ kind: "file", start, commands: this.substitution(")") });
+      if (this.accept(/[<>]\(/y)) this.commandsPart("file", start, ")", "none");
       while (this.next && !(this.inBackticks && this.next === "`")) {
         // An array or an extended pattern keeps its parentheses in the word.
         if (this.next === "(" && this.at > start && /[=?*+@!]/.test(this.text[this.at - 1] ?? "")) this.group();
@@ -87,12 +100,17 @@ export abstract class WordScanner {
     }, role);
   }
 
+  private commandsPart(kind: "output" | "file", start: number, closer: ")" | "`", quoting: Expanding): void {
+    const commands = this.substitution(closer);
+    this.parts.push({ kind, commands, start, end: this.at, isQuoted: quoting !== "none" });
+  }
+
   /** Reads `NAME[…]` on the left of an assignment, if it stands here. The word keeps the name alone. */
   private element(opening: RegExp, array?: string): boolean {
     const start = this.at;
     const name = this.accept(opening)?.slice(0, -1);
     if (name === undefined) return false;
-    this.literal(name, start);
+    this.literal(name, start, false);
     this.computation("[", "]", array ?? name);
     return true;
   }
@@ -100,7 +118,7 @@ export abstract class WordScanner {
   private group(): void {
     const array = /(\w*)\+?=$/.exec(this.text.slice(Math.max(0, this.at - 100), this.at))?.[1];
     const items: ParsedWord[] = [];
-    this.at++;
+    this.enter("words", this.at++);
     this.nested(() => {
       while (this.next && this.next !== ")") {
         if (array !== undefined && this.next === "#") this.comment();
@@ -110,6 +128,7 @@ export abstract class WordScanner {
     });
     this.parts.push({ kind: "list", items });
     this.at++;
+    this.leave();
   }
 
   private item(array: string | undefined): void {
@@ -118,23 +137,26 @@ export abstract class WordScanner {
   }
 
   protected comment(): void {
+    this.enter("comment");
     this.collect(() => {
       while (this.next && this.next !== "\n" && !(this.inBackticks && this.next === "`")) this.character("comment");
     });
+    this.leave();
   }
 
-  private literal(text: string, start: number): void {
+  private literal(text: string, start: number, isQuoted: boolean): void {
     const last = this.parts.at(-1);
-    if (last?.kind === "text" && last.start + last.text.length === start) last.text += text;
-    else this.parts.push({ kind: "text", text, start });
+    const goesOn = last?.kind === "text" && last.start + last.text.length === start && last.isQuoted === isQuoted;
+    if (goesOn) last.text += text;
+    else this.parts.push({ kind: "text", text, start, isQuoted });
   }
 
   protected character(quoting: Quoting): void {
-    const { at: offset, role, command, document, inBackticks, next } = this;
-    if (next === hole) this.outline.spots.push({ offset, quoting, role, command, document, inBackticks });
+    const { at: offset, role, command, region, document, inBackticks, next } = this;
+    if (next === hole) this.outline.holes.push({ offset, quoting, role, command, region, document, inBackticks });
     const run = this.accept(inert);
     if (!run) this.at++;
-    this.literal(run ?? next, offset);
+    this.literal(run ?? next, offset, quoting !== "none");
   }
 
   /** Reads plain characters, or the whole of what one opens. */
@@ -142,50 +164,56 @@ export abstract class WordScanner {
     const { at: start, next } = this;
     if (next === "\\") this.backslash(quoting);
     else if (next === "$") this.nested(() => this.dollar(quoting));
-    else if (this.accept(/`/y)) this.parts.push({ kind: "output", start, commands: this.substitution("`") });
-    else if (quoting === "none" && this.accept(/'/y)) this.until("'", () => this.character("single"));
-    else if (quoting === "none" && this.accept(/"/y)) this.until('"', () => this.part("double"));
+    else if (this.accept(/`/y)) this.commandsPart("output", start, "`", quoting);
+    else if (quoting === "none" && this.accept(/'/y)) this.quoted("'", () => this.character("single"));
+    else if (quoting === "none" && this.accept(/"/y)) this.quoted('"', () => this.part("double"));
     else this.character(quoting);
   }
 
   private backslash(quoting: Expanding): void {
     this.at++;
     if (this.accept(/\n/y)) return;
-    if (!escapable[quoting].test(this.next)) this.literal("\\", this.at - 1);
-    this.character(quoting);
+    if (!escapable[quoting].test(this.next)) this.literal("\\", this.at - 1, true);
+    if (this.next === hole) this.character(quoting);
+    else this.literal(this.next, this.at++, true);
   }
 
-  private until(closer: string, step: () => void): void {
+  private quoted(closer: string, step: () => void): void {
+    // Even with nothing between them, quotes make a word.
+    this.literal("", this.at, true);
+    this.enter("quoted");
     while (this.next && this.next !== closer) step();
+    this.leave();
     this.at++;
   }
 
   private dollar(quoting: Expanding): void {
     const start = this.at++;
+    const isQuoted = quoting !== "none";
     if (this.arithmetic() || (this.accept(/\[/y) && this.computation("[", "]")))
-      this.parts.push({ kind: "number", start });
-    else if (this.accept(/\(/y)) this.parts.push({ kind: "output", start, commands: this.substitution(")") });
+      this.parts.push({ kind: "number", start, end: this.at, isQuoted });
+    else if (this.accept(/\(/y)) this.commandsPart("output", start, ")", quoting);
     else if (this.accept(/\{/y)) this.braces(start, quoting);
-    else if (quoting === "none" && this.accept(/'/y)) this.until("'", () => this.ansiCharacter());
+    else if (quoting === "none" && this.accept(/'/y)) this.quoted("'", () => this.ansiCharacter());
     else {
-      const name = this.accept(/[A-Za-z_]\w*|[\d$@*]/y);
-      if (name) this.parameter({ name, start, isQuoted: quoting !== "none", operator: "", operand: [] });
-      else if (quoting !== "none" || this.next !== '"') this.literal("$", start);
+      const name = this.accept(/[A-Za-z_]\w*|[\d$@*#?!-]/y);
+      if (name) this.parameter({ name, start, isQuoted, operator: "", operand: [] });
+      else if (isQuoted || this.next !== '"') this.literal("$", start, isQuoted);
       if (/^[A-Za-z_]/.test(name ?? ""))
         this.outline.expansions.push({ name: name ?? "", start, end: this.at, operator: "" });
     }
   }
 
-  private parameter(read: Omit<Parameter, "kind" | "end">): void {
-    const part: Parameter = { kind: "parameter", end: this.at, ...read };
+  private parameter(read: Omit<ParameterPart, "kind" | "end">): void {
+    const part: ParameterPart = { kind: "parameter", end: this.at, ...read };
     this.parts.push(part);
     this.outline.parameters.push({ part, command: this.command });
   }
 
   private ansiCharacter(): void {
     const meant = this.accept(/\\/y) && (ansiEscapes[this.next] ?? "");
-    if (meant === "") this.literal("\\", this.at - 1);
-    if (meant) this.literal(meant, this.at++);
+    if (meant === "") this.literal("\\", this.at - 1, true);
+    if (meant) this.literal(meant, this.at++, true);
     else this.character("ansi");
   }
 
@@ -210,28 +238,34 @@ export abstract class WordScanner {
   }
 
   /** In a pattern, quotes count as if the expansion were in none. */
-  private operand(quoting: Expanding, isDefault: boolean): readonly Part[] {
+  private operand(quoting: Expanding, isDefault: boolean): readonly WordPart[] {
     const step = (): void => {
-      if (isDefault && quoting !== "none" && this.accept(/"/y)) this.until('"', () => this.part("double"));
+      if (isDefault && quoting !== "none" && this.accept(/"/y)) this.quoted('"', () => this.part("double"));
       else this.part(isDefault ? quoting : "none");
     };
     const role = typeof this.role === "object" ? this.role : isDefault ? "operand" : "pattern";
-    return this.collect(() => this.until("}", step), role).parts;
+    const read = (): void => {
+      while (this.next && this.next !== "}") step();
+      this.at++;
+    };
+    return this.collect(read, role).parts;
   }
 
   /** Reads `(( … ))` if it stands here. `((a); b)` opens two subshells instead. */
   protected arithmetic(): boolean {
     if (!this.text.startsWith("((", this.at) || !closesAsArithmetic(this.text, this.at + 2)) return false;
+    this.enter("words");
     this.at += 2;
     const start = this.at;
     this.computation("(", ")");
     this.outline.arithmetic.push({ text: this.text.slice(start, this.at - 1), start });
     this.at++;
+    this.leave();
     return true;
   }
 
-  private computation(opener: string, closer: string, array?: string): readonly Part[] {
-    const parts: Part[] = [];
+  private computation(opener: string, closer: string, array?: string): readonly WordPart[] {
+    const parts: WordPart[] = [];
     const computation = { parts, start: this.at, array, command: this.command };
     const read = (): void => {
       for (let open = 1; this.next; this.part("none")) {
@@ -246,8 +280,9 @@ export abstract class WordScanner {
   }
 }
 
+/** A text that ends before the first `)` may be the start of a script, and there arithmetic is the likelier. */
 function closesAsArithmetic(text: string, from: number): boolean {
   let at = from;
   for (let open = 1; at < text.length && open > 0; at++) open += Number(text[at] === "(") - Number(text[at] === ")");
-  return text[at] === ")";
+  return text[at] === ")" || at >= text.length;
 }

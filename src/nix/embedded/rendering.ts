@@ -1,6 +1,6 @@
+import type { Expecting } from "../../shell/context.js";
 import { isVerbatim } from "../syntax/strings.js";
 import type { Expression, If, NixString, Run, Span } from "../syntax/tree.js";
-import type { Expecting } from "./text/shell-context.js";
 import type { Role } from "./text/stand-in.js";
 
 /** A file that `builtins.readFile` pulls in. */

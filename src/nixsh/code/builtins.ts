@@ -1,4 +1,4 @@
-import { type Command, invocation, type ParsedWord, programName } from "../../shell/outline.js";
+import { invocation, type ParsedWord, programName, type ShellCommand } from "../../shell/outline.js";
 import { declaring, namesSetBy, operands } from "./flow/assignments.js";
 import { element, type Flow } from "./flow/flow.js";
 import { hasValue, outlined, type Place, type Reader, relayed, type Text } from "./text.js";
@@ -6,7 +6,7 @@ import { hasValue, outlined, type Place, type Reader, relayed, type Text } from 
 /** A text that bash itself evaluates. A subscript in it may hold a command, which then runs. */
 export interface Evaluated {
   readonly text: Text;
-  readonly command: Command;
+  readonly command: ShellCommand;
   readonly reader: Reader;
   placeAt(index: number): Place;
 }
@@ -70,11 +70,11 @@ export function* evaluatedIn(flow: Flow): Generator<Evaluated> {
   }
 }
 
-function all(texts: readonly Text[], command: Command, reader: Reader, place: Place): Evaluated[] {
+function all(texts: readonly Text[], command: ShellCommand, reader: Reader, place: Place): Evaluated[] {
   return texts.map((text) => ({ text, command, reader, placeAt: () => place }));
 }
 
-function* inArguments(flow: Flow, command: Command): Generator<Evaluated> {
+function* inArguments(flow: Flow, command: ShellCommand): Generator<Evaluated> {
   const [first, ...args] = invocation(command);
   const program = programName(first);
   const expanded = (words: readonly ParsedWord[]): Text[] => words.flatMap(({ parts }) => flow.expand(parts, command));
@@ -112,7 +112,7 @@ function* inArguments(flow: Flow, command: Command): Generator<Evaluated> {
 function* numbers(
   flow: Flow,
   texts: readonly Text[],
-  command: Command,
+  command: ShellCommand,
   start: number,
   seen = new Set<string>(),
 ): Generator<Evaluated> {

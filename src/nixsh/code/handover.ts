@@ -1,4 +1,4 @@
-import { type Command, compoundsAround } from "../../shell/outline.js";
+import { compoundsAround, type ShellCommand } from "../../shell/outline.js";
 import { parseShebang } from "../../system/shebang.js";
 import { sourcesOf } from "./arguments.js";
 import type { Flow } from "./flow/flow.js";
@@ -27,7 +27,7 @@ const launching = /^(?:exec|run|--|-c|--command|-exec|busybox)$/;
 const mayBeWritten = /^(?!\/nix\/store\/).*\/|^_$/;
 
 /** Any word of a command may name such a program, as any program may start another. */
-export function* codeOf(command: Command, flow: Flow): Generator<Code> {
+export function* codeOf(command: ShellCommand, flow: Flow): Generator<Code> {
   for (const given of flow.calls(command)) {
     const call = given.length === 0 && startsShell(command) ? [textOf("sh")] : given;
     const words = call.map(filled);
@@ -64,7 +64,7 @@ export function* codeOf(command: Command, flow: Flow): Generator<Code> {
 }
 
 /** A file that the script wrote and now runs, in the language of its shebang. */
-function* writtenScripts(file: Text, command: Command, flow: Flow): Generator<Code> {
+function* writtenScripts(file: Text, command: ShellCommand, flow: Flow): Generator<Code> {
   for (const code of flow.streams.file(file, command).filter(hasValue)) {
     const name = parseShebang(outlined(code))?.name ?? "sh";
     const program = programNamed(name);
@@ -73,7 +73,7 @@ function* writtenScripts(file: Text, command: Command, flow: Flow): Generator<Co
 }
 
 /** As `sudo -i` does, with no command of its own. */
-function startsShell(command: Command): boolean {
+function startsShell(command: ShellCommand): boolean {
   const hasInput = [command, ...compoundsAround(command)].some(({ input, feeder }) => input ?? feeder);
   return hasInput && command.words.some(({ text }) => text === "sudo" || text === "doas");
 }

@@ -1,4 +1,4 @@
-import type { Spot } from "../../shell/outline.js";
+import type { Hole } from "../../shell/outline.js";
 
 /** How Nix wrote a value so that one kind of string gives it back whole: `lib.escapeShellArg` or `builtins.toJSON`. */
 export type Escaping = "shell" | "json";
@@ -31,7 +31,7 @@ export interface Reading extends Place, Reader {
   readonly code: Text;
   readonly index: number;
   /** In a trap, which this same shell runs, a reference to the value can stand in for it. */
-  readonly trapSpot?: Spot;
+  readonly trapSpot?: Hole;
 }
 
 /** A variable's value on its way through a script. */

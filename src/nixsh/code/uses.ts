@@ -1,4 +1,4 @@
-import { type Command, covers, hole, invocation, type Outline, type Spot } from "../../shell/outline.js";
+import { covers, type Hole, hole, invocation, type Outline, type ShellCommand } from "../../shell/outline.js";
 import { evaluatedIn } from "./builtins.js";
 import { Flow, type Inherited } from "./flow/flow.js";
 import { codeOf } from "./handover.js";
@@ -33,7 +33,7 @@ const nothing: Inherited = { variable: () => [], input: () => [] };
 /** Every place where a shell script hands a value on as code, however many shells deep. */
 export function usesInScript(text: Text, outline: Outline, variable: Inherited["variable"]): Use[] {
   const source = [...text];
-  for (const { offset, quoting } of outline.spots) {
+  for (const { offset, quoting } of outline.holes) {
     const cell = source[offset];
     if (cell?.value && quoting === "single")
       source[offset] = { ...cell, value: readAt({ undoes: "shell" }, cell.value) };
@@ -46,7 +46,7 @@ export function usesInOtherScript(text: Text, interpreter: string): Use[] {
   const program = programNamed(interpreter);
   const reader = {
     where: `in this ${interpreter} script`,
-    advice: `Read it from the environment instead, as ${program?.environment ?? "the variable NAME"}.`,
+    advice: `VariableRead it from the environment instead, as ${program?.environment ?? "the variable NAME"}.`,
   };
   const language = program ? languageOf(program, new Set()) : unknownLanguage;
   return language === "shell" ? [...usesInShell(text, nothing, reader)] : usesInLanguage(text, language, reader);
@@ -57,7 +57,7 @@ function languageOf({ language }: Program, options: ReadonlySet<string>): Langua
 }
 
 function* usesIn(flow: Flow, depth: number): Generator<Use> {
-  const startOf = ({ start }: Command): number => flow.source[start]?.at ?? 0;
+  const startOf = ({ start }: ShellCommand): number => flow.source[start]?.at ?? 0;
   for (const { text, command, reader, placeAt } of evaluatedIn(flow))
     yield* usesAt(text, placeAt, reader, startOf(command));
   for (const command of flow.outline.commands) {
@@ -99,9 +99,9 @@ function usesAt(
 function* usesInShell(code: Text, inherited: Inherited, reader: Reader, isTrap = false, depth = 0): Generator<Use> {
   const source: Cell[] = code.map(({ char, at, value }) => ({ char, at, value }));
   const flow = new Flow(source, inherited);
-  const spots = new Map(flow.outline.spots.map((spot) => [spot.offset, spot]));
+  const holes = new Map(flow.outline.holes.map((spot) => [spot.offset, spot]));
   const placeAt = (index: number): Place & Pick<Reading, "trapSpot"> => {
-    const spot = spots.get(index);
+    const spot = holes.get(index);
     const canRefer = isTrap && spot && !code[index]?.value?.isRelayed && takesReference(spot);
     return { ...placeInShell(spot), trapSpot: canRefer ? spot : undefined };
   };
@@ -114,7 +114,7 @@ function* usesInShell(code: Text, inherited: Inherited, reader: Reader, isTrap =
   yield* usesIn(flow, depth + 1);
 }
 
-function takesReference({ quoting, role, command, offset }: Spot): boolean {
+function takesReference({ quoting, role, command, offset }: Hole): boolean {
   const [program] = invocation(command);
   return (
     quoting !== "verbatim" &&

@@ -1,4 +1,4 @@
-import { type Command, covers, type Outline, programName } from "../../shell/outline.js";
+import { covers, type Outline, programName, type ShellCommand } from "../../shell/outline.js";
 
 /** The shell runs a script's text from a private folder, but a script that asks where it is means its own file. */
 export interface Paths {
@@ -27,7 +27,7 @@ export function ownPathsIn(text: string, { parameters }: Outline): OwnPath[] {
   });
 }
 
-function isReadAsCode({ words }: Command, start: number, end: number): boolean {
+function isReadAsCode({ words }: ShellCommand, start: number, end: number): boolean {
   const index = words.findIndex((word) => covers(word, start) && word.text.replaceAll('"', "").length === end - start);
   const before = words.slice(0, Math.max(index, 0));
   return before.some((word) => readsText.test(programName(word))) && !before.some((word) => /^-\w*c$/.test(word.text));

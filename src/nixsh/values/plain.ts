@@ -1,4 +1,4 @@
-import { invocation, type Outline, type Spot, unquoted } from "../../shell/outline.js";
+import { type Hole, invocation, type Outline, unquoted } from "../../shell/outline.js";
 import { variableUse } from "../../shell/variables.js";
 import type { Environment } from "../../system/environment.js";
 
@@ -24,7 +24,7 @@ export function pendingIn(before: string): string | undefined {
  */
 export function staysText(
   value: string,
-  { quoting, role, document, command }: Spot,
+  { quoting, role, document, command }: Hole,
   { before, after }: Around,
 ): boolean {
   if (document) {
@@ -56,7 +56,7 @@ export function completesName(prefix: string, rest: string, text: string, enviro
 }
 
 /** The name, or the lone `$`, that a hole would lengthen. */
-export function nameBefore({ offset, quoting }: Spot, { expansions }: Outline, text: string): string | undefined {
+export function nameBefore({ offset, quoting }: Hole, { expansions }: Outline, text: string): string | undefined {
   if (quoting !== "none" && quoting !== "double" && quoting !== "document") return undefined;
   if (pendingIn(text.slice(Math.max(0, offset - 64), offset)) === "$") return "";
   return expansions.find(({ start, end }) => end === offset && text[start + 1] !== "{")?.name;

@@ -1,5 +1,5 @@
 import { outlineShell } from "../../shell/commands.js";
-import { type HereDocument, hole, type Outline, type Spot } from "../../shell/outline.js";
+import { type HereDocument, type Hole, hole, type Outline } from "../../shell/outline.js";
 import { shellWord } from "../../shell/quote.js";
 import type { Environment } from "../../system/environment.js";
 import { filled, outlined, type Reading, type Text, textOf } from "../code/text.js";
@@ -18,7 +18,10 @@ export interface ShellText {
 
 /** How much of the code on either side tells what a plain value would be taken for. */
 const context = 200;
-const asSyntax = { where: "where the shell reads it as syntax", advice: 'Read it at run time instead, as "$NAME".' };
+const asSyntax = {
+  where: "where the shell reads it as syntax",
+  advice: 'VariableRead it at run time instead, as "$NAME".',
+};
 
 /** Writes a script so that each landing arrives whole and the rest parses as it would without, or refuses a value. */
 export function writeShell(pieces: readonly Piece[], environment: Environment, paths?: Paths): ShellText {
@@ -37,7 +40,7 @@ class ShellWriter {
   private readonly outline: Outline;
   private readonly replacements: Replacement[] = [];
   /** The here-documents with a quoted delimiter that need a reference. */
-  private readonly opened = new Map<HereDocument, Spot>();
+  private readonly opened = new Map<HereDocument, Hole>();
 
   constructor(
     private readonly code: string,
@@ -50,10 +53,10 @@ class ShellWriter {
   addLandings(pieces: readonly Piece[]): void {
     const { cells, landings } = cellsOf(pieces);
     const uses = usesInScript(cells, this.outline, (name) => this.exported(name));
-    const spots = new Map(this.outline.spots.map((spot) => [spot.offset, spot]));
+    const holes = new Map(this.outline.holes.map((spot) => [spot.offset, spot]));
     const traps = new Map(uses.flatMap(({ value, reading }) => (reading.trapSpot ? [[value.start, reading]] : [])));
     for (const [offset, given] of guard(uses, landings, this.environment)) {
-      const spot = spots.get(offset);
+      const spot = holes.get(offset);
       const at = spot?.document?.delimiter.start ?? offset;
       const trap = traps.get(offset);
       const read = spot?.quoting === "single" ? unescaped(given) : given;
@@ -80,7 +83,7 @@ class ShellWriter {
   /** The code for a landing, and where it starts: at its hole, or one before. */
   private write(
     landing: Landing,
-    spot: Spot | undefined,
+    spot: Hole | undefined,
     cells: Text,
     outline: Outline,
     at: number,
@@ -131,7 +134,7 @@ function unescaped(landing: Landing): Landing {
   return landing.escaping === "shell" ? { ...landing, text: landing.unescaped ?? "", escaping: undefined } : landing;
 }
 
-function referenceAt({ quoting, role, inBackticks }: Spot, expansion: string): string {
+function referenceAt({ quoting, role, inBackticks }: Hole, expansion: string): string {
   // Between backticks, `\"` may or may not be a quote. This is one word either way.
   const word = inBackticks ? `\${__nixsh-"${expansion}"}` : `"${expansion}"`;
   if (quoting === "single") return `'${word}'`;

@@ -1,7 +1,7 @@
+import { statementsOf } from "../../../shell/statements.js";
 import type { Rendering } from "../rendering.js";
 import { namesProgram } from "../text/stand-in.js";
 import { openingOf, type Sign, signOf } from "./signs.js";
-import { statementsOf } from "./statements.js";
 
 /**
  * How much a text looks like shell.

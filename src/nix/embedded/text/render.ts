@@ -1,10 +1,10 @@
+import { GrowingScript } from "../../../shell/context.js";
 import type { Expression, If, NixString, Run, Span } from "../../syntax/tree.js";
 import { fileOf } from "../files.js";
 import type { IncludedFile, Rendering, Segment } from "../rendering.js";
 import type { Script } from "../script.js";
 import { resolve } from "../sets.js";
 import { type Scope, substituted } from "./scope.js";
-import { ShellContext } from "./shell-context.js";
 import { standIn, standInPrefix, standsForLines } from "./stand-in.js";
 import { fileAt, type Piece, unfold } from "./unfold.js";
 
@@ -51,7 +51,7 @@ class Renderer {
   private readonly segments: Segment[] = [];
   private readonly unseen: Expression[] = [];
   private decisions = 0;
-  private readonly context = new ShellContext();
+  private readonly shell = new GrowingScript();
   private readonly words = new Map<string, string>();
   /** What is being added, each with the scope that it is added in. */
   private readonly active = new Map<Expression, Scope>();
@@ -78,7 +78,8 @@ class Renderer {
     const file = resolve(expression).kind === "path" ? fileAt(expression) : undefined;
     if (file) this.addAll(file, "");
     else this.addOperand(this.script.value, "");
-    const { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise } = this;
+    const { text, segments, unseen, decisions, unbalanced, hasDefaults, otherwise } = this;
+    const isCut = this.isCut || this.shell.isPastLimit;
     return { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise };
   }
 
@@ -156,15 +157,12 @@ class Renderer {
   }
 
   private addConditional(expression: Expression, after: string): void {
-    const { context } = this;
-    const { depth, lowest, command } = context;
+    const { opened, command } = this.shell.context;
     const start = this.text.length;
     this.decisions++;
-    context.lowest = depth;
     this.addOperand(expression, after);
-    if (context.depth !== depth || context.lowest < depth || command.startsWith("["))
+    if (this.shell.context.opened !== opened || command.startsWith("["))
       this.unbalanced.push({ start, end: this.text.length });
-    context.lowest = Math.min(lowest, context.lowest);
   }
 
   private addOperand(expression: Expression, after: string): void {
@@ -173,7 +171,7 @@ class Renderer {
   }
 
   private fillIn(expression: Expression, after: string): boolean {
-    const wanted = this.strategy === "all" || (this.strategy !== "none" && standsForLines(this.context, after));
+    const wanted = this.strategy === "all" || (this.strategy !== "none" && standsForLines(this.shell.context, after));
     if (!wanted) return false;
     this.interpolations++;
     const filled = this.expand(expression, after);
@@ -192,15 +190,15 @@ class Renderer {
     const source = fileOf(unknown).source.text.slice(unknown.start, unknown.end);
     const word = this.words.get(source) ?? `${standInPrefix}${this.words.size}`;
     this.words.set(source, word);
-    const { text, role } = standIn(this.context, { expression: unknown, word, after, loose });
-    const alone = !this.context.inWord && this.context.expecting === "argument" && /^\s/.test(after);
+    const { text, role } = standIn(this.shell.context, { expression: unknown, word, after, loose });
+    const alone = !this.shell.context.inWord && this.shell.context.expecting === "argument" && /^\s/.test(after);
     const shown = this.strategy === "blank" && role === "word" && alone ? "" : text;
     this.unseen.push(unknown);
     this.addText(shown, [{ text: shown, start, end }], holder, {
       role,
       written,
       unknown,
-      expecting: this.context.expecting,
+      expecting: this.shell.context.expecting,
     });
   }
 
@@ -212,7 +210,7 @@ class Renderer {
       start = end;
     }
     this.text += text;
-    this.context.read(text);
+    this.shell.append(text);
   }
 }
 

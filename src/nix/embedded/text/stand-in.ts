@@ -1,7 +1,7 @@
+import type { ShellContext } from "../../../shell/context.js";
 import { dottedName } from "../../syntax/query.js";
 import type { Expression } from "../../syntax/tree.js";
 import { application, resolve } from "../sets.js";
-import type { ShellContext } from "./shell-context.js";
 
 /**
  * What an unknown value is taken for.
@@ -54,7 +54,7 @@ export function standIn(context: ShellContext, { expression, word, after, loose 
     return { text: /#\s*shellcheck\s/.test(line) ? "0" : word, role: "word" };
   }
   if (expecting === "here-document") {
-    const endsIt = after.split("\n", 1)[0] === context.delimiters[0];
+    const endsIt = after.split("\n", 1)[0] === context.delimiter;
     return { text: endsIt ? `${word}\n` : word, role: "word" };
   }
   const runs = takesCode.has(command) && !/=\S*$/.test(line);
@@ -65,8 +65,7 @@ export function standIn(context: ShellContext, { expression, word, after, loose 
   const text = goesOn ? `${word} \\` : word;
   if (standsForLines(context, after) || (expecting === "command" && loose && !/^[ \t]/.test(after))) {
     if (expecting === "pattern") return { text: "", role: "lines" };
-    if (/^\s*\n[ \t]*\(?[\w"'*|.-]+\)/.test(after) && context.openCases > 0)
-      return { text: `${word};;`, role: "lines" };
+    if (/^\s*\n[ \t]*\(?[\w"'*|.-]+\)/.test(after) && context.inCase) return { text: `${word};;`, role: "lines" };
     const ended = /^[ \t]*(?:\r?\n|;)/.test(after) && !loose;
     return { text: ended ? text : `${word}\n`, role: "lines" };
   }

@@ -1,18 +1,18 @@
 import {
   assignment,
-  type Command,
   type Compound,
   compoundsAround,
   invocation,
   type Outline,
   type ParsedWord,
   programName,
+  type ShellCommand,
   unquoted,
 } from "../../../shell/outline.js";
 
 /** One place where a script may give a variable its value. */
 export interface Assignment {
-  readonly command: Command;
+  readonly command: ShellCommand;
   /** `word` is `NAME=…`, `items` is the list of a `for`, and the others take what the command reads or prints. */
   readonly from: ParsedWord | "items" | "line" | "field" | "printed";
   /** Whether the value before it is gone for good. */
@@ -23,7 +23,7 @@ export interface Assignment {
 
 export const declaring = /^(?:declare|local|typeset|export|readonly)$/;
 
-export function functionAround(command: Command): Compound | undefined {
+export function functionAround(command: ShellCommand): Compound | undefined {
   return compoundsAround(command).find((compound) => compound.function);
 }
 
@@ -50,7 +50,7 @@ export class Assignments {
     for (const command of commands) this.read(command);
   }
 
-  private read(command: Command): void {
+  private read(command: ShellCommand): void {
     const called = invocation(command);
     const [program, args] = [programName(called[0]), called.slice(1)];
     const prefix = command.words.slice(0, command.words.length - called.length);
@@ -86,7 +86,7 @@ export class Assignments {
   }
 
   /** Whether one that `command` can see has it. */
-  isDeclared(name: string, flag: string, command: Command): boolean {
+  isDeclared(name: string, flag: string, command: ShellCommand): boolean {
     const sees = (scope: Compound | undefined): boolean => !scope || scope === functionAround(command);
     return this.declarations.get(name)?.some(({ flags, scope }) => flags.includes(flag) && sees(scope)) ?? false;
   }
@@ -100,10 +100,10 @@ export class Assignments {
   }
 
   /** Those whose value `command` may see, and whether one of them has run for certain. `isLate` is for a trap's code. */
-  seenBy(command: Command, name: string, isLate: boolean): { seen: Assignment[]; isCertain: boolean } {
+  seenBy(command: ShellCommand, name: string, isLate: boolean): { seen: Assignment[]; isCertain: boolean } {
     const around = compoundsAround(command);
     const own = around.find((compound) => compound.function);
-    const isBefore = (other: Command): boolean => {
+    const isBefore = (other: ShellCommand): boolean => {
       const last = other.words.at(-1);
       return (last ? last.start + last.text.length : other.start) <= command.start;
     };

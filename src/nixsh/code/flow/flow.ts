@@ -1,14 +1,14 @@
 import { outlineShell } from "../../../shell/commands.js";
 import {
-  type Command,
   type Compound,
   invocation,
   type Outline,
-  type Parameter,
+  type ParameterPart,
   type ParsedWord,
-  type Part,
   programIndex,
   programName,
+  type ShellCommand,
+  type WordPart,
 } from "../../../shell/outline.js";
 import {
   type Cell,
@@ -73,7 +73,7 @@ export class Flow {
   }
 
   /** The lists of arguments that a command may have, from its program on. */
-  calls(command: Command): Text[][] {
+  calls(command: ShellCommand): Text[][] {
     const choices = command.words.map(({ text, parts }) =>
       this.expand(parts, command).map((arg): Text[] => {
         const [only, ...more] = holdsOptions.test(text) ? arg : [];
@@ -86,11 +86,11 @@ export class Flow {
     });
   }
 
-  expand(parts: readonly Part[], command: Command): Text[] {
+  expand(parts: readonly WordPart[], command: ShellCommand): Text[] {
     return this.once(parts, () => concatenations(parts.map((part) => this.part(part, command))));
   }
 
-  private part(part: Part, command: Command): Text[] {
+  private part(part: WordPart, command: ShellCommand): Text[] {
     switch (part.kind) {
       case "text":
         return [
@@ -116,13 +116,13 @@ export class Flow {
     }
   }
 
-  private parameter(parameter: Parameter, command: Command): Text[] {
+  private parameter(parameter: ParameterPart, command: ShellCommand): Text[] {
     const choices = this.operated(parameter, command);
     if (parameter.isQuoted) return parameter.name === "*" ? choices.map((text) => joined(fields(text))) : choices;
     return choices.map((text) => text.map((cell) => (/\s/.test(cell.char) ? { ...cell, separates: true } : cell)));
   }
 
-  private operated({ name, subscript, start, end, operator, operand }: Parameter, command: Command): Text[] {
+  private operated({ name, subscript, start, end, operator, operand }: ParameterPart, command: ShellCommand): Text[] {
     const own = (): Text[] => this.variable(name, command, start, end).map((text) => element(text, subscript));
     if (/^(?::?\?|[,^])?$/.test(operator)) return own();
     if (/[-=]$/.test(operator))
@@ -137,12 +137,12 @@ export class Flow {
   }
 
   /** What a variable may hold where this text reads it, from `start` to `end`. */
-  variable(name: string, command: Command, start: number, end: number): Text[] {
+  variable(name: string, command: ShellCommand, start: number, end: number): Text[] {
     return this.variableAt(name, command, this.source[start]?.at ?? 0, (this.source[end - 1]?.at ?? 0) + 1);
   }
 
   /** The same, with offsets in the script's own text. `isLate` is for code that runs at any time after `command`. */
-  variableAt(name: string, command: Command, start: number, end: number, isLate = false): Text[] {
+  variableAt(name: string, command: ShellCommand, start: number, end: number, isLate = false): Text[] {
     if (/^(?:[1-9]\d*|[@*])$/.test(name)) return this.argument(name, command);
     const { seen, isCertain } = this.assignments.seenBy(command, name, isLate);
     const outer = isCertain ? [] : this.inherited.variable(name, start, end);
@@ -189,12 +189,12 @@ export class Flow {
   }
 
   /** A word in a list, where the shell splits what an unquoted expansion gives. */
-  private items({ parts }: ParsedWord, command: Command): Text[] {
+  private items({ parts }: ParsedWord, command: ShellCommand): Text[] {
     const splits = parts.some((part) => (part.kind === "parameter" ? !part.isQuoted : part.kind === "output"));
     return this.expand(parts, command).map((text) => (splits ? relayed(text, this.splitting) : text));
   }
 
-  private argument(name: string, command: Command): Text[] {
+  private argument(name: string, command: ShellCommand): Text[] {
     const own = functionAround(command);
     const { commands } = this.outline;
     const shifts = commands.filter(

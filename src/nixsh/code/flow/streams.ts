@@ -1,13 +1,13 @@
 import {
-  type Command,
   type Compound,
   compoundsAround,
   invocation,
   type Outline,
   type ParsedWord,
-  type Part,
   programName,
+  type ShellCommand,
   unquoted,
+  type WordPart,
 } from "../../../shell/outline.js";
 import { concatenations, filled, relayed, type Text, textOf, unknown } from "../text.js";
 import { printed } from "./printing.js";
@@ -20,8 +20,8 @@ const standardInput = /^(?:-|\/dev\/stdin|\/dev\/fd\/0)$/;
 interface Script {
   readonly outline: Outline;
   readonly functions: ReadonlyMap<string | undefined, Compound>;
-  expand(parts: readonly Part[], command: Command): Text[];
-  calls(command: Command): Text[][];
+  expand(parts: readonly WordPart[], command: ShellCommand): Text[];
+  calls(command: ShellCommand): Text[][];
   once(key: object, work: () => Text[]): Text[];
 }
 
@@ -33,7 +33,7 @@ export class Streams {
   ) {}
 
   /** What a command reads from standard input. A loop's input is for its `read`, and counts only with `readsLines`. */
-  input(command: Command, readsLines = false): Text[] {
+  input(command: ShellCommand, readsLines = false): Text[] {
     for (const reader of [command, ...compoundsAround(command)]) {
       const { input, feeder } = reader;
       if ("closer" in reader && reader.closer === "done" && !readsLines) return [];
@@ -45,7 +45,7 @@ export class Streams {
   }
 
   /** What is in the file that one of a command's arguments names. */
-  file(name: Text, command: Command): Text[] {
+  file(name: Text, command: ShellCommand): Text[] {
     const path = filled(name);
     if (standardInput.test(path)) return this.input(command);
     const word = command.words.find(({ parts }) =>
@@ -55,11 +55,11 @@ export class Streams {
   }
 
   /** Two words name the same file if they are spelled alike. */
-  private named(word: ParsedWord, command: Command): Text[] {
+  private named(word: ParsedWord, command: ShellCommand): Text[] {
     const [part] = word.parts;
     if (part?.kind === "file") return this.outputOf(part.commands);
     const spelling = (other: ParsedWord): string => unquoted(other).replace(/^\.\/|[{}]/g, "");
-    const writes = (writer: Command): boolean => {
+    const writes = (writer: ShellCommand): boolean => {
       const [program, ...args] = invocation(writer);
       const files = [
         ...(typeof writer.output === "object" ? [writer.output] : []),
@@ -73,11 +73,11 @@ export class Streams {
   }
 
   /** What the commands print, one after another. */
-  outputOf(commands: readonly Command[]): Text[] {
+  outputOf(commands: readonly ShellCommand[]): Text[] {
     return concatenations(commands.filter(({ output }) => !output).map((command) => this.output(command)));
   }
 
-  private output(command: Command): Text[] {
+  private output(command: ShellCommand): Text[] {
     return this.script.once(command, () => {
       const compound = this.script.outline.compounds.find((other) => other === command);
       if (compound) return compound.function ? [[]] : this.outputOf(compound.body);
@@ -87,7 +87,7 @@ export class Streams {
     });
   }
 
-  private outputOfCall([first = [], ...args]: readonly Text[], command: Command): Text[] {
+  private outputOfCall([first = [], ...args]: readonly Text[], command: ShellCommand): Text[] {
     const program = filled(first).replace(/.*\//s, "");
     const body = this.script.functions.get(program)?.body;
     if (body) return this.outputOf(body);

@@ -1,9 +1,9 @@
-import { type Spot, unquoted } from "../../../shell/outline.js";
+import { type Hole, unquoted } from "../../../shell/outline.js";
 import type { Place } from "../text.js";
 import { anyOf, token } from "./scanner.js";
 
 /** What is active at a spot of another shell's code. */
-export function placeInShell(spot: Spot | undefined): Place {
+export function placeInShell(spot: Hole | undefined): Place {
   const { quoting = "none", role, document, inBackticks } = spot ?? {};
   const expands = "$`\\";
   const always = [

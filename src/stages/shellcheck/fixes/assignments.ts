@@ -1,4 +1,4 @@
-import { assignment, type Command, invocation, unquoted } from "../../../shell/outline.js";
+import { assignment, invocation, type ShellCommand, unquoted } from "../../../shell/outline.js";
 import type { Structure } from "./structure.js";
 
 /** One place that sets a variable. */
@@ -39,7 +39,7 @@ export function assignmentsIn({ outline, text }: Structure): Map<string, Assignm
   return found;
 }
 
-function setBy(command: Command): [string, Assignment][] {
+function setBy(command: ShellCommand): [string, Assignment][] {
   const { words } = command;
   const start = words[0]?.start ?? 0;
   const [called, ...args] = invocation(command);

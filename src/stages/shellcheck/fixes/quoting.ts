@@ -1,6 +1,6 @@
 import type { Span } from "../../../nix/syntax/tree.js";
 import { assignment, invocation, programName } from "../../../shell/outline.js";
-import { partsOf } from "./parts.js";
+import { partsOf } from "../../../shell/slices.js";
 import type { Structure } from "./structure.js";
 import { type Doubt, inFileName, inFolderName, type Values } from "./values.js";
 

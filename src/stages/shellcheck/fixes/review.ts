@@ -1,10 +1,10 @@
 import type { Span } from "../../../nix/syntax/tree.js";
 import type { Splice } from "../../../report/edits.js";
 import { hole } from "../../../shell/outline.js";
+import { partsOf } from "../../../shell/slices.js";
 import { GateError } from "../../../system/errors.js";
 import type { Comment } from "../comments.js";
 import { exitRisk } from "./exit.js";
-import { partsOf } from "./parts.js";
 import { patternRisk, quotingRisk } from "./quoting.js";
 import * as rewrites from "./rewrites.js";
 import { Structure } from "./structure.js";

@@ -1,6 +1,6 @@
 import type { Span } from "../../../nix/syntax/tree.js";
 import { hole } from "../../../shell/outline.js";
-import { partsOf } from "./parts.js";
+import { partsOf } from "../../../shell/slices.js";
 import type { Structure } from "./structure.js";
 
 /** A fix, with the stretch of the script from its first splice to its last. */

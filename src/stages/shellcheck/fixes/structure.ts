@@ -1,6 +1,13 @@
 import type { Span } from "../../../nix/syntax/tree.js";
 import { outlineShell } from "../../../shell/commands.js";
-import { type Command, covers, invocation, type Outline, type ParsedWord, type Word } from "../../../shell/outline.js";
+import {
+  covers,
+  invocation,
+  type Outline,
+  type ParsedWord,
+  type ShellCommand,
+  type Word,
+} from "../../../shell/outline.js";
 
 interface ShellFunction extends Span {
   readonly name: string;
@@ -9,7 +16,7 @@ interface ShellFunction extends Span {
 interface PlacedWord {
   readonly start: number;
   readonly word: ParsedWord;
-  readonly command: Command;
+  readonly command: ShellCommand;
 }
 
 const takesFunctions = /^(?:trap|export|declare|complete|eval|alias)$/;

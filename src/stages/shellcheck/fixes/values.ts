@@ -1,9 +1,9 @@
 import { hole, type Word } from "../../../shell/outline.js";
+import { partsOf, type WordSlice } from "../../../shell/slices.js";
 import { type Assignment, assignmentsIn } from "./assignments.js";
 import { type Hints, hintsIn } from "./hints.js";
 import { namesList, namesOneThing } from "./names.js";
 import { printsOneItem } from "./outputs.js";
-import { type Part, partsOf } from "./parts.js";
 import type { Structure } from "./structure.js";
 
 /** A reason to think that a value is not one plain word. With none, it is one. */
@@ -89,7 +89,7 @@ export class Values {
     });
   }
 
-  private ofPart({ kind, text }: Part, at: number): Doubt[] {
+  private ofPart({ kind, text }: WordSlice, at: number): Doubt[] {
     if (kind === "number") return [];
     if (kind === "parameter") return this.ofParameter(text, at);
     if (kind === "output") {
