@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keyPrefix } from "../../src/cache/key.js";
+import { keyPrefixes } from "../../src/cache/key.js";
 import { cacheAccess } from "../../src/cache/policy.js";
 import { Machine } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
@@ -46,8 +46,8 @@ test("no scope's keys match another's, and each is a key that the service takes"
     "é".repeat(900),
   ];
   const prefixes = [
-    ...scopes.map((cacheScope) => keyPrefix({ cacheScope, shard: undefined })),
-    ...[1, 2].map((index) => keyPrefix({ cacheScope: "test", shard: { index, total: 2 } })),
+    ...scopes.map((cacheScope) => keyPrefixes({ cacheScope, shard: undefined }).current),
+    ...[1, 2].map((index) => keyPrefixes({ cacheScope: "test", shard: { index, total: 2 } }).current),
   ];
   for (const prefix of prefixes) {
     expect(prefix).toMatch(/^[\w.-]{1,400}$/);

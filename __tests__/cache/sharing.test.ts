@@ -129,3 +129,17 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect((await run("two")).built).toEqual(["top"]);
   });
 });
+
+test("where the service keeps nothing apart, as Gitea's, a branch reads its own and its base's, in its repository", async () => {
+  const service = await CacheService.start();
+  service.separatesBranches = false;
+  const built = async (names: string[], env: Record<string, string> = {}) => {
+    const files = checks(Object.fromEntries(names.map((name) => [name, "touch $out"])));
+    const event = { name: "push", payload: { repository: { default_branch: "main" } } };
+    return (await runJob(service, files, { job: { env: { GITEA_ACTIONS: "true", ...env }, event } })).built;
+  };
+  await built(["one"]);
+  expect(await built(["one", "two"], { GITHUB_REF: "refs/heads/topic" })).toEqual(["two"]);
+  expect(await built(["one", "two"])).toEqual(["two"]);
+  expect(await built(["one"], { GITHUB_REPOSITORY: "octo/other" })).toEqual(["one"]);
+});

@@ -28,6 +28,7 @@ export function answerJson(response: ServerResponse, status: number, body: objec
 
 const defaultBranch = "refs/heads/main";
 const isPack = ({ key }: CacheEntry) => key.startsWith("nixgate-v2-pack-");
+const isRecord = ({ key }: CacheEntry) => key.startsWith("nixgate-v2-record-");
 
 /** Stands in for version 2 of GitHub's cache service, and for the blob store behind it. */
 export class CacheService {
@@ -41,6 +42,8 @@ export class CacheService {
   traffic = 0;
   /** Of the job that calls, which the real service reads from its token. It also sees the default branch's entries. */
   ref = defaultBranch;
+  /** False for a service that, as Gitea's does, shows every job all entries. */
+  separatesBranches = true;
   /** Answers as the service does to a token that may not write. */
   readOnly = false;
   /** Sees each call first, and gives true when it has dealt with it. */
@@ -65,7 +68,11 @@ export class CacheService {
   }
 
   get indexes(): CacheEntry[] {
-    return this.entries.filter((entry) => !isPack(entry));
+    return this.entries.filter((entry) => !isPack(entry) && !isRecord(entry));
+  }
+
+  get records(): CacheEntry[] {
+    return this.entries.filter(isRecord);
   }
 
   /** Adds an entry as if an earlier job had saved it. */
@@ -157,7 +164,8 @@ export class CacheService {
     }
     this.lookups.push(key);
     const [match] = [this.ref, defaultBranch].flatMap((ref) => {
-      const candidates = this.entries.filter((entry) => entry.version === version && entry.ref === ref).reverse();
+      const isVisible = (entry: CacheEntry) => entry.ref === ref || !this.separatesBranches;
+      const candidates = this.entries.filter((entry) => entry.version === version && isVisible(entry)).reverse();
       return [key, ...restore_keys].flatMap((wanted) => [
         ...candidates.filter((entry) => entry.key === wanted),
         ...candidates.filter((entry) => entry.key.startsWith(wanted)),

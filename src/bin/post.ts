@@ -3,6 +3,7 @@ import { findCacheFolder, readHandover } from "../cache/handover.js";
 import { JobRecord } from "../cache/job-record.js";
 import { type Built, type PushSettings, push } from "../cache/push/command.js";
 import { takePushSettings } from "../cache/push/post-inputs.js";
+import { uploadRecords } from "../cache/records.js";
 import { saveCache } from "../cache/save/save.js";
 import { stopServer } from "../cache/server/control.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
@@ -47,7 +48,10 @@ async function finishJob(jobFolder: string): Promise<undefined> {
   const record = folder && handover ? once(() => new JobRecord(folder, handover)) : undefined;
   try {
     const settings = takePushSettings();
-    if (record && isOwner && handover?.writes) await attempt("nixgate cache", () => saveCache(record(), info));
+    if (folder && record && isOwner && handover?.writes) {
+      await attempt("nixgate cache", () => saveCache(record(), info));
+      await attempt("nixgate cache", () => uploadRecords(folder, handover.searchPath));
+    }
     if (settings.pushCommand) await attempt("nixgate push", () => pushBuilt(settings, record));
   } finally {
     if (isOwner && handover?.server && !(await stopServer(handover.server))) {

@@ -9,15 +9,16 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import type { KeyPrefixes } from "./key.js";
 import type { Server } from "./server/control.js";
 import type { Work } from "./store/job-paths.js";
 
 /** What the main step leaves in the cache's folder, for a second use in the job and for the post step. */
 export interface Handover {
-  readonly version: 2;
+  readonly version: 3;
   /** Of the use that opened the cache, and that saves it. */
   readonly jobFolder: string;
-  readonly prefix: string;
+  readonly prefixes: KeyPrefixes;
   readonly reads: boolean;
   readonly writes: boolean;
   readonly maxBytes: number;
@@ -56,7 +57,7 @@ export function findCacheFolder(jobFolder: string): string | undefined {
 export function readHandover(folder: string): Handover | undefined {
   try {
     const handover: Handover = JSON.parse(readFileSync(join(folder, "handover.json"), "utf8"));
-    return handover.version === 2 ? handover : undefined;
+    return handover.version === 3 ? handover : undefined;
   } catch {
     return undefined;
   }

@@ -18,8 +18,9 @@ import {
   writeHandover,
 } from "./handover.js";
 import { JobRecord } from "./job-record.js";
-import { keyPrefix } from "./key.js";
+import { keyPrefixes } from "./key.js";
 import { type Access, cacheAccess } from "./policy.js";
+import { Records } from "./records.js";
 import { keepRunning, startServer, stopServer } from "./server/control.js";
 import { noteJobBegins } from "./server/journal.js";
 import { bypassProxy, checkReach, isAnnounced, substituterSetting } from "./server/substituter.js";
@@ -41,8 +42,12 @@ export function openJobCache(settings: Settings, job: Job): GateCache {
   return switchedOff(settings, access.reason ?? "");
 }
 
-function switchedOff(settings: Settings, reason: string): GateCache {
+function switchedOff(
+  settings: Settings,
+  reason: string,
+): GateCache & { readonly records: Pick<Records, "load" | "save"> } {
   return {
+    records: { load: async () => undefined, save: () => {} },
     findings: { get: async () => undefined, set: () => {} },
     attach: async (_nix: Nix, log: StageLog) => announceOff(settings, reason, log),
     finish: async () => ({ status: "off", note: reason }),
@@ -57,6 +62,7 @@ function announceOff({ cache }: Settings, reason: string, log: StageLog): Substi
 
 class JobCache implements GateCache {
   readonly findings: FindingsCache;
+  readonly records: Records;
   isWarm = false;
   private readonly folder: string;
   private readonly restored: Promise<Restored>;
@@ -71,20 +77,22 @@ class JobCache implements GateCache {
     private readonly access: Access,
   ) {
     const { reads, writes } = access;
-    const prefix = keyPrefix(settings);
+    const prefixes = keyPrefixes(settings);
     const earlierFolder = process.env[sharedVariable];
     const earlier = earlierFolder ? readHandover(earlierFolder) : undefined;
-    if (earlierFolder && earlier?.prefix === prefix && earlier.reads === reads && (earlier.writes || !writes)) {
+    const hasSameKeys = earlier?.prefixes.current === prefixes.current;
+    if (earlierFolder && hasSameKeys && earlier.reads === reads && (earlier.writes || !writes)) {
       this.folder = shareCacheFolder(job.folder, earlierFolder);
       this.handover = earlier;
       this.restored = Promise.resolve({ ...openEntry(restoredIn(earlierFolder)), ...earlier.restored });
     } else {
       this.folder = createCacheFolder(job.folder);
       const [maxBytes, searchPath] = [settings.cacheMaxSize, process.env.PATH];
-      this.handover = { version: 2, jobFolder: job.folder, prefix, reads, writes, maxBytes, searchPath };
+      this.handover = { version: 3, jobFolder: job.folder, prefixes, reads, writes, maxBytes, searchPath };
       this.restored = reads ? this.restore() : Promise.resolve(openEntry(restoredIn(this.folder)));
       job.setVariable(sharedVariable, this.folder);
     }
+    this.records = new Records(this.folder, access, this.handover.searchPath);
     if (!reads && !writes) this.offBecause = access.reason;
     const stored = this.restored.then(({ findings }) => findings).catch(() => undefined);
     this.findings = {
@@ -137,7 +145,7 @@ class JobCache implements GateCache {
 
   private async restore(): Promise<Restored> {
     const transfers = new Transfers(this.folder, this.handover.searchPath);
-    return restoreWithBase(transfers, this.handover.prefix, restoredIn(this.folder)).finally(() => transfers.close());
+    return restoreWithBase(transfers, this.handover.prefixes, restoredIn(this.folder)).finally(() => transfers.close());
   }
 
   /** Gives the settings through which Nix uses the server. */
@@ -193,7 +201,7 @@ class JobCache implements GateCache {
 
   private describe({ key, problem, index }: Restored, log: StageLog): void {
     const content = `${count(index.paths.size, "store path")}, ${byteSize(indexBytes(index))}`;
-    log.write(`Cache keys: ${this.handover.prefix}* (format, system, scope, the scope's hash)`);
+    log.write(`Cache keys: ${this.handover.prefixes.current}* (format, system, scope, a hash of repository and scope)`);
     log.write(key ? `Cache hit: ${key} (${content})` : "Cache miss");
     for (const note of [problem, this.limit()]) if (note) log.write(`Cache: ${note}`);
   }

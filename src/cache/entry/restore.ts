@@ -4,7 +4,7 @@ import { describeError, GateError } from "../../system/errors.js";
 import { removeTree } from "../../system/temporary.js";
 import { count } from "../../system/wording.js";
 import { currentBranch } from "../branch.js";
-import { format1Prefix, isFormat1, refPrefix } from "../key.js";
+import { baseLookup, indexLookup, isFormat1, type KeyPrefixes } from "../key.js";
 import { leavesRoom } from "../service/packs.js";
 import type { Transfers } from "../service/transfers.js";
 import { dayMs } from "../table.js";
@@ -44,18 +44,13 @@ export function openEntry(folder: string): Entry {
 }
 
 /** Restores the newest entry as `folder`. Whatever goes wrong with it, the result is an empty entry. */
-export async function restore(
-  transfers: Transfers,
-  prefix: string,
-  folder: string,
-  keys = [prefix, format1Prefix(prefix)],
-): Promise<Restored> {
+export async function restore(transfers: Transfers, keys: readonly string[], folder: string): Promise<Restored> {
   const arrived = join(transfers.folder, entryName);
   try {
     removeTree(arrived);
     const key = await transfers.restore(entryName, keys);
     if (key) renameSync(arrived, folder);
-    if (key && !isFormat1(prefix, key) && !existsSync(join(folder, indexFile))) throw new GateError("it has no index");
+    if (key && !isFormat1(key) && !existsSync(join(folder, indexFile))) throw new GateError("it has no index");
     const entry = openEntry(folder);
     const { index, damaged } = entry;
     if (index.packs.size === 0 && !leavesRoom(folder, indexBytes(index), 0)) {
@@ -70,12 +65,11 @@ export async function restore(
 }
 
 /** A branch that has saved gets its own index. What its base has built since is added, so that it is not built again. */
-export async function restoreWithBase(transfers: Transfers, prefix: string, folder: string): Promise<Restored> {
-  const own = await restore(transfers, prefix, folder);
+export async function restoreWithBase(transfers: Transfers, prefixes: KeyPrefixes, folder: string): Promise<Restored> {
+  const own = await restore(transfers, indexLookup(prefixes), folder);
   const [{ ref, bases, baseCommit }, { savedBy }] = [currentBranch(), own.index];
   if (savedBy?.ref !== ref || bases.length === 0 || (baseCommit && baseCommit === savedBy.baseCommit)) return own;
-  const keys = bases.map((base) => refPrefix(prefix, base));
-  const base = await restore(transfers, prefix, join(transfers.folder, "base"), keys);
+  const base = await restore(transfers, baseLookup(prefixes, bases), join(transfers.folder, "base"));
   const index = union(own.index, base.index);
   own.findings.include(base.findings);
   writeIndex(folder, index);

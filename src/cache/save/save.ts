@@ -30,7 +30,7 @@ export async function saveCache(record: JobRecord, log: Log): Promise<string> {
 
 async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<string> {
   const { folder, handover, journal, entry } = record;
-  const { work, maxBytes, prefix, reads, restored = {}, hasNewFindings } = handover;
+  const { work, maxBytes, prefixes, reads, restored = {}, hasNewFindings } = handover;
   if (hasNewFindings) transfers.prepare();
   const { built, realisations, used, needed } = await record.paths();
   if (built.length > 0) transfers.prepare();
@@ -63,12 +63,12 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
     (oldestUse <= usedSince - dayMs ||
       moving.some(packOf) ||
       [...index.paths].some(([name, path]) => packOf(path) && !kept.has(name)));
-  if (!isNew && !isFormat1(prefix, restored.key) && !needsUpkeep) {
+  if (!isNew && !isFormat1(restored.key) && !needsUpkeep) {
     if (exported.fault) throw new GateError(exported.fault);
     return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
   }
 
-  const upload = new Upload(transfers, shelfIn(folder), journal.lost, { ...limits, prefix, reads, restored });
+  const upload = new Upload(transfers, shelfIn(folder), journal.lost, { ...limits, prefixes, reads, restored });
   const saved = await upload.save({ index, findings: entry.findings });
   const { paths, packs } = saved.index;
   const unsent = added.filter((name) => kept.has(name) && !paths.has(name)).length;

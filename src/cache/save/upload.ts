@@ -17,14 +17,14 @@ import {
   writeIndex,
 } from "../entry/index-file.js";
 import { type Entry, entryName, type Restored, restore } from "../entry/restore.js";
-import { isFormat1, keyAfter, unusedKey } from "../key.js";
+import { indexLookup, isFormat1, type KeyPrefixes, keyAfter, unusedKey } from "../key.js";
 import { PackLostError, Packs, transfersAtOnce } from "../service/packs.js";
 import type { Transfers } from "../service/transfers.js";
 import { dayMs, totalBytes } from "../table.js";
 import { divideIntoPacks, type Limits, plan } from "./plan.js";
 
 export interface Destination extends Limits, Branch {
-  readonly prefix: string;
+  readonly prefixes: KeyPrefixes;
   /** False when the job may not read, and so cannot know what others saved. */
   readonly reads: boolean;
   /** The index that the job started from. */
@@ -62,7 +62,7 @@ export class Upload {
   }
 
   async save({ index: given, findings }: Entry): Promise<Saved> {
-    const { prefix, reads, restored, maxBytes, ref, bases, baseCommit } = this.to;
+    const { prefixes, reads, restored, maxBytes, ref, bases, baseCommit } = this.to;
     const outgoing = join(this.transfers.folder, entryName);
     const writeFindings = (): number => {
       removeTree(outgoing);
@@ -71,7 +71,7 @@ export class Upload {
     };
     let index = await this.storePacks(reads ? await this.keepAlive(given) : given, maxBytes - writeFindings());
     // An index with half of an entry of format 1 would hide the other half for good.
-    if (this.fault && (this.packedBytes === 0 || isFormat1(prefix, restored.key))) throw this.fault;
+    if (this.fault && (this.packedBytes === 0 || isFormat1(restored.key))) throw this.fault;
 
     let last: Destination["restored"] = restored;
     let newer = reads && restored.failed ? await this.newest() : undefined;
@@ -82,7 +82,7 @@ export class Upload {
         last = newer;
       }
       const isBlind = !reads || last.failed || rivals >= mostRivals;
-      const key = isBlind ? unusedKey(prefix, ref) : keyAfter(prefix, ref, last.key);
+      const key = isBlind ? unusedKey(prefixes, ref) : keyAfter(prefixes, ref, last.key);
       const findingsBytes = writeFindings();
       writeIndex(outgoing, { ...index, savedBy: { ref, bases, baseCommit } });
       const ownBytes = [...index.paths.values()].reduce((sum, path) => sum + rowBytes(path), findingsBytes);
@@ -96,7 +96,11 @@ export class Upload {
   }
 
   private newest(): Promise<Restored> {
-    return restore(this.transfers, this.to.prefix, join(this.transfers.folder, `newest-${this.looks++}`));
+    return restore(
+      this.transfers,
+      indexLookup(this.to.prefixes),
+      join(this.transfers.folder, `newest-${this.looks++}`),
+    );
   }
 
   /** Undefined if none shows up: the job that reserved its key may have been stopped. */
