@@ -9,9 +9,18 @@ export interface FindingsCache {
   set(key: string, value: string): void;
 }
 
+/** Data under an exact key, for later runs of any job. A fault is a miss, never an error. */
+export interface RecordCache {
+  load(key: string): Promise<Buffer | undefined>;
+  /** It is uploaded when the job ends. */
+  save(key: string, data: Buffer): void;
+}
+
 export interface Substituter {
   /** The nix.conf lines through which Nix uses the cache, if any. */
   readonly settings: readonly string[];
+  /** A nix.conf that names the cache while it can be reached. Nix must read it after those that set `substituters`. */
+  readonly settingsFile?: string;
   /** Set when the cache was asked for, and cannot be had. */
   readonly warning?: string;
 }
@@ -19,6 +28,7 @@ export interface Substituter {
 /** What the gate needs of a cache that outlives the run. */
 export interface GateCache {
   readonly findings: FindingsCache;
+  readonly records?: RecordCache;
   /** Whether store paths were restored. It is known once `attach` has resolved. */
   readonly isWarm?: boolean;
   /** Called by the install stage before anything is built. It waits for the restore, and never rejects. */

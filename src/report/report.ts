@@ -2,8 +2,11 @@ import type { FileState } from "../system/file-state.js";
 import type { Range } from "../system/source-text.js";
 
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
-/** In the report's order. `commands` runs before `scripts`, and is there only when its input is set. */
-export const stageNames = [...everyRun, "commands"] as const;
+/**
+ * In the report's order. `commands` runs before `scripts`, and is there only when its input is set.
+ * `outputs` is there only when the results could not be written.
+ */
+export const stageNames = [...everyRun, "commands", "outputs"] as const;
 export type StageName = (typeof stageNames)[number];
 export type StageStatus = "passed" | "failed" | "skipped";
 export type ItemStatus = StageStatus | "cached" | "evaluated" | "blocked";
