@@ -26,7 +26,8 @@ export function namesSecret(name: string): boolean {
 
 /** `passwordFile` and `TOKEN_PATH`. */
 export function namesSecretFile(name: string): boolean {
-  return namesSecret(words(name).replace(/ (file|path)$|.$/, ""));
+  const [, what] = /^(.*) (?:file|path)$/.exec(words(name)) ?? [];
+  return what !== undefined && namesSecret(what);
 }
 
 const harmlessValues = [

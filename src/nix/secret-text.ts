@@ -10,11 +10,9 @@ export interface SecretInText extends Span {
   readonly form?: "key" | "token";
 }
 
-/** A key under a passphrase says ENCRYPTED, or in OpenSSH's format names a cipher where an open one has "none". */
-const openPrivateKey =
-  /-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)+(?!b3BlbnNzaC1rZXktdjEAAAAA(?!BG5vbmU))[A-Za-z\d+/]{20}[^-]*/g;
+const privateKey = /-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)+([A-Za-z\d+/]{20}[^-]*)/g;
 const formats: readonly (readonly [what: string, form: "key" | "token", pattern: RegExp])[] = [
-  ["a private key", "key", openPrivateKey],
+  ["a private key", "key", privateKey],
   ["an age identity", "key", /\bAGE-SECRET-KEY-1[A-Z\d]{58}\b/g],
   ["a GitHub token", "token", /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{60,})/g],
   ["a GitLab token", "token", /\bglpat-[\w-]{20,}/g],
@@ -37,8 +35,8 @@ export function secretsInText(text: string): SecretInText[] {
   };
   for (const [what, form, pattern] of formats) {
     for (const match of text.matchAll(pattern)) {
-      // The start is enough: OpenSSH pads its keys with long rows of "A".
-      if (!filler.test(match[0].slice(0, 70))) add(match, { what, form, value: match[0] });
+      const [value, keyBody] = match;
+      if (keyBody ? isUsableKey(keyBody) : !filler.test(value)) add(match, { what, form, value });
     }
   }
   for (const match of text.matchAll(variable)) {
@@ -52,6 +50,13 @@ export function secretsInText(text: string): SecretInText[] {
       add(match, { what: "a URL's password", value });
   }
   return found;
+}
+
+/** An OpenSSH key is of no use alone if it names a cipher for its passphrase, or a hardware key (`sk-…`). */
+function isUsableKey(base64: string): boolean {
+  const head = Buffer.from(base64.slice(0, 100), "base64").toString("latin1");
+  if (!head.startsWith("openssh-key-v1")) return !filler.test(base64.slice(0, 64));
+  return head.includes("none") && !head.includes("sk-");
 }
 
 /** `a = b`, `a: b`, `"a": "b"`, `a b`, `--a b` and `<a>b`. The value is only looked at, as the next name may be in it. */

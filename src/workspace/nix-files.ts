@@ -8,6 +8,7 @@ import { parseShebang } from "../system/shebang.js";
 import { isUtf16, type Range, SourceText, utf16Advice, whyNotSource } from "../system/source-text.js";
 import { byteSize } from "../system/wording.js";
 import { fileHeads } from "./file-heads.js";
+import { maxNixFileBytes, NixSources } from "./nix-sources.js";
 import { excuseFor } from "./syntax-excuses.js";
 import type { Workspace } from "./workspace.js";
 
@@ -22,13 +23,14 @@ interface SyntaxFault extends Partial<Range> {
 
 export interface NixFiles {
   readonly files: readonly ParsedFile[];
+  /** Those, and any that were not chosen for this run. */
+  readonly sources: NixSources;
   /** One for each file that Nix would refuse, or that is past a limit. */
   readonly findings: readonly SyntaxFault[];
   /** Encrypted and binary files, which are nobody's fault. */
   readonly unreadable: readonly { readonly file: string; readonly reason: string }[];
 }
 
-const maxNixFileBytes = 4 << 20;
 const manyFiles = 500;
 const parsed = new WeakMap<Workspace, Promise<NixFiles>>();
 
@@ -68,12 +70,13 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
     else report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
     if (!isNixsh) unparsed.set(file, source.text);
   }
+  const sources = new NixSources(workspace.root, await workspace.allFiles(), files);
   const weighed = (fault: SyntaxFault): SyntaxFault => {
-    const excuse = excuseFor(fault, unparsed.get(fault.file), files);
+    const excuse = excuseFor(fault, unparsed.get(fault.file), sources);
     if (!excuse) return fault;
     return { ...fault, level: "notice", advisory: true, message: `${fault.message}\nAdvisory, as ${excuse}.` };
   };
-  return { files, findings: findings.map(weighed), unreadable };
+  return { files, sources, findings: findings.map(weighed), unreadable };
 }
 
 /** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */

@@ -1,5 +1,5 @@
 const sampleFolder =
-  /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^tests?[-_]/;
+  /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^(?:test|example)s?[-_]/;
 const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
 /** `hosts/test` is a machine like the others. */
 const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;

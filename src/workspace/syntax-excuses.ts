@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
-import type { ParsedFile } from "../nix/embedded/files.js";
 import { pathsTo } from "./nix-paths.js";
+import type { NixSources } from "./nix-sources.js";
 import { isSampleFile } from "./samples.js";
 
 const comment = /#[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
@@ -12,12 +12,15 @@ const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
 export function excuseFor(
   { file, message }: { readonly file: string; readonly message: string },
   text: string | undefined,
-  files: readonly ParsedFile[],
+  files: NixSources,
 ): string | undefined {
   if (text === undefined) return undefined;
   if (/snippets?\//.test(file) && tabStop.test(text) && !isInUse(file, files)) return "the file is an editor's snippet";
   if (basename(file) === "flake.nix") return undefined;
-  if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
+  if (
+    message.startsWith("Undefined variable") &&
+    files.containing("scoped").some(({ source }) => addsNames.test(source.text))
+  )
     return "the project uses scopedImport, which can define it";
   const what = whatElse(file, text);
   return what && !isInUse(file, files) ? `the file ${what}, and the project's own code has no path to it` : undefined;
@@ -31,11 +34,11 @@ function whatElse(file: string, text: string): string | undefined {
 }
 
 /** Whether paths lead to it from a file that is no sample. */
-function isInUse(start: string, files: readonly ParsedFile[]): boolean {
+function isInUse(start: string, files: NixSources): boolean {
   const reached = new Set([start]);
   for (const file of reached) {
     const targets = basename(file) === "default.nix" ? [file, dirname(file)] : [file];
-    for (const other of files) {
+    for (const other of files.containing("/")) {
       if (!targets.some((target) => pathsTo(target, other).length > 0)) continue;
       if (!isSampleFile(other.file)) return true;
       reached.add(other.file);

@@ -1,4 +1,5 @@
 import type { Binding, Expression, Node, Variable } from "./tree.js";
+import { walk } from "./walk.js";
 
 /** The value of a string that has no interpolation. */
 export function stringValue(node: Node | undefined): string | undefined {
@@ -11,6 +12,11 @@ export function stringValue(node: Node | undefined): string | undefined {
 export function dottedName(node: Expression): (string | undefined)[] {
   if (node.kind === "variable") return [node.name];
   return node.kind === "select" ? [...dottedName(node.from), ...node.path.map((key) => key.name)] : [];
+}
+
+/** `mkIf` for a call of `lib.mkIf`. Empty for any other node. */
+export function calleeName(node: Node | undefined): string {
+  return node?.kind === "call" ? (dottedName(node.callee).at(-1) ?? "") : "";
 }
 
 /** The keys of all the sets around a binding, outermost first, and then its own. A `let` name starts the path anew. */
@@ -29,4 +35,11 @@ export function boundValue({ name, definition }: Variable): Expression | undefin
   if (definition?.kind === "binding") return definition.path.length === 1 ? definition.value : undefined;
   if (definition?.kind !== "inherit" || definition.from) return undefined;
   return definition.names.find((inherited) => inherited.name === name);
+}
+
+/** The places that use the name which a `let` or a `rec` set binds. */
+export function usesOf(binding: Binding): Variable[] {
+  const uses: Variable[] = [];
+  walk(binding.parent ?? binding, (node) => node.kind !== "variable" || node.definition !== binding || uses.push(node));
+  return uses;
 }

@@ -1,7 +1,7 @@
 import type { Span, Tree } from "../../nix/syntax/tree.js";
 import type { Level } from "../../report/report.js";
 import type { SourceText } from "../../system/source-text.js";
-import type { ProjectNames } from "./project-names.js";
+import type { SecretProject } from "./secrets/project.js";
 
 /** A Nix file or nixsh script with its tree, or an sbash script, which has none. */
 export interface LintedFile {
@@ -27,5 +27,5 @@ export interface Rule {
   readonly level: Level;
   /** Its lines hold secrets, so nothing may quote them. */
   readonly sensitive?: true;
-  check(file: LintedFile, project: ProjectNames): Violation[];
+  check(file: LintedFile, project: SecretProject): Violation[];
 }

@@ -10,12 +10,12 @@ import { nixFiles } from "../../workspace/nix-files.js";
 import { silencer } from "../../workspace/silence.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { StageContext, StageResult } from "../stage.js";
-import { ProjectNames } from "./project-names.js";
 import type { LintedFile, Rule } from "./rule.js";
 import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
 import { undeclaredVariable } from "./rules/undeclared-variable.js";
 import { valueAsCode } from "./rules/value-as-code.js";
+import { SecretProject } from "./secrets/project.js";
 
 const rules: readonly Rule[] = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
 
@@ -31,7 +31,7 @@ export async function lint({ workspace }: StageContext): Promise<StageResult> {
   const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
   if (total === 0) return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
 
-  const project = new ProjectNames(workspace.root, await workspace.files(), parsed.files);
+  const project = await SecretProject.open(workspace, parsed.sources);
   const findings: StageFinding[] = [...parsed.findings];
   for await (const file of paced(files))
     for (const rule of rules) for (const finding of applyRule(rule, file, project)) findings.push(finding);
@@ -46,7 +46,11 @@ async function sbashFiles(workspace: Workspace): Promise<LintedFile[]> {
   });
 }
 
-function applyRule({ name, level, sensitive, check }: Rule, linted: LintedFile, project: ProjectNames): StageFinding[] {
+function applyRule(
+  { name, level, sensitive, check }: Rule,
+  linted: LintedFile,
+  project: SecretProject,
+): StageFinding[] {
   const violations = check(linted, project);
   if (violations.length === 0) return [];
   const { file, source } = linted;

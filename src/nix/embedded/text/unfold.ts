@@ -1,6 +1,7 @@
 import { stringValue } from "../../syntax/query.js";
 import type { Binary, Expression, If, Interpolation, NixString, Parameter, Select, Text } from "../../syntax/tree.js";
 import { pathFrom } from "../files.js";
+import { writtenPath } from "../paths.js";
 import { application, bodyOf, literal, resolve } from "../sets.js";
 import { type Arguments, bind } from "./scope.js";
 
@@ -115,22 +116,9 @@ function called(callee: Expression, args: readonly Expression[]): Piece[] | unde
   return resolve(expression).kind === "set" ? undefined : [{ kind: "body", expression, given }];
 }
 
-/** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
 export function fileAt(expression: Expression): Piece[] | undefined {
-  const path = pathText(expression, 0);
-  return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
-}
-
-function pathText(written: Expression, depth: number): string | undefined {
-  const expression = resolve(written);
-  if (depth > 4) return undefined;
-  let parts: (string | undefined)[] = [undefined];
-  if (expression.kind === "path" || expression.kind === "string") {
-    parts = expression.parts.map((part) => (part.kind === "text" ? part.value : pathText(part.expression, depth + 1)));
-  } else if (expression.kind === "binary" && expression.operator === "+") {
-    parts = [pathText(expression.left, depth + 1), pathText(expression.right, depth + 1)];
-  }
-  return parts.includes(undefined) ? undefined : parts.join("");
+  const path = writtenPath(expression);
+  return path === undefined ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
 }
 
 /** One round of a loop stands for all. */
