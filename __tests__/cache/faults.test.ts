@@ -1,9 +1,11 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { answerJson, CacheService } from "../rig/cache-service.js";
+import { only } from "../rig/reports.js";
 import { toolchains } from "../rig/toolchains.js";
-import { build, checks, expectGreen, noise, runJob } from "./jobs.js";
+import { build, checks, expectGreen, newJob, noise, runJob } from "./jobs.js";
 
 const simple = checks({ one: "echo 1 >$out" });
 /** A new `text` makes Nix want the contents of "base". */
@@ -134,6 +136,27 @@ test("a service that drops every connection leaves the verdict alone", async () 
   expectGreen(ran);
   expect(ran.main.report.cache!.note).toContain("ECONNRESET");
   expect(ran.post.annotations).toMatchObject([{ message: expect.stringMatching(/not saved: .*ECONNRESET/) }]);
+});
+
+test("a download that is accepted and never answered is given up on, and a slow one is not", async () => {
+  const [silent, slow] = [await CacheService.start(), await CacheService.start()];
+  await Promise.all([silent, slow].map((service) => runJob(service, simple)));
+  silent.intercept = (call) => call === "download";
+  slow.intercept = async (call, response) => {
+    if (call !== "download") return false;
+    slow.intercept = () => false;
+    const archive = fs.readFileSync(slow.indexes[0]!.file);
+    response.writeHead(200, { "content-length": archive.length });
+    // Longer than the silence that is allowed.
+    for (const byte of archive.subarray(0, 33)) await setTimeout(1000, response.write(Buffer.of(byte)));
+    return response.end(archive.subarray(33));
+  };
+  const [givenUp, awaited] = await Promise.all([
+    newJob(silent, simple).action(only("flake-check")),
+    runJob(slow, simple),
+  ]);
+  expect([givenUp.code, givenUp.report.cache!.note]).toEqual([0, expect.stringContaining("did not answer in time")]);
+  expect(awaited.built).toEqual([]);
 });
 
 test("a service that never answers is given up on", async () => {

@@ -5,8 +5,8 @@ import { CacheService } from "../rig/cache-service.js";
 import { Machine } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { showSetting, system } from "../rig/toolchains.js";
-import { build, builtOn, checks, runJob } from "./jobs.js";
+import { newest, showSetting, system } from "../rig/toolchains.js";
+import { build, builtOn, checks, newJob, runJob } from "./jobs.js";
 
 test("later steps' builds are saved, without what another cache serves or a build left behind", async () => {
   const service = await CacheService.start();
@@ -86,4 +86,32 @@ test("it is used with a store and substituters in NIX_CONFIG, and a temporary fo
     expect([later.code, existsSync(later.stdout)]).toEqual([0, false]);
   }
   expect(built).toEqual([["one"], []]);
+});
+
+/** A job whose `nix` and `nix-store` run this shell first. */
+function withWrappedNix(service: CacheService, shell: string, env: Record<string, string> = {}): Job {
+  const job = newJob(service, checks({ one: "echo 1 >$out" }), { job: { env } });
+  const wrapper = `#!/bin/sh\n${shell}\nexec ${newest.bin}/\${0##*/} "$@"\n`;
+  job.machine.write({ nix: wrapper, "nix-store": wrapper }, job.machine.bin);
+  return job;
+}
+
+test("no setting has an include line, which Nix 2.16 to 2.21 and Lix refuse or misread", async () => {
+  const service = await CacheService.start();
+  const settings = '{ echo "$NIX_CONFIG"; echo "$NIX_USER_CONF_FILES" | tr : "\\n" | xargs cat 2>/dev/null; }';
+  const built: string[][] = [];
+  for (const NIX_CONFIG of ["", "substituters ="]) {
+    const job = withWrappedNix(service, `${settings} | grep include && exit 1`, { NIX_CONFIG });
+    expect((await job.action(only("flake-check"))).code).toBe(0);
+    await job.finish();
+    built.push(builtOn(job.machine));
+  }
+  expect(built).toEqual([["one"], []]);
+});
+
+test("when Nix does not take the cache, the log has its own reason", async () => {
+  const refusal = 'case "$*" in *nixgate-probe*) echo "error: no such cache here" >&2; exit 1;; esac';
+  const { code, log } = await withWrappedNix(await CacheService.start(), refusal).action(only("flake-check"));
+  expect(log).toContain("The cache is off: Nix did not ask it for a path. Nix said: error: no such cache here.");
+  expect(code).toBe(0);
 });

@@ -23,7 +23,7 @@ import { type Access, cacheAccess } from "./policy.js";
 import { Records } from "./records.js";
 import { keepRunning, startServer, stopServer } from "./server/control.js";
 import { noteJobBegins } from "./server/journal.js";
-import { bypassProxy, checkReach, isAnnounced, substituterSetting } from "./server/substituter.js";
+import { bypassProxy, checkReach, isAnnounced, settingsFileIn, substituterSetting } from "./server/substituter.js";
 import { Transfers } from "./service/transfers.js";
 import { canAlwaysSubstitute, preloadLocalPaths } from "./store/local-builds.js";
 import { surveyStore } from "./store/queries.js";
@@ -42,10 +42,7 @@ export function openJobCache(settings: Settings, job: Job): GateCache {
   return switchedOff(settings, access.reason ?? "");
 }
 
-function switchedOff(
-  settings: Settings,
-  reason: string,
-): GateCache & { readonly records: Pick<Records, "load" | "save"> } {
+function switchedOff(settings: Settings, reason: string): GateCache {
   return {
     records: { load: async () => undefined, save: () => {} },
     findings: { get: async () => undefined, set: () => {} },
@@ -102,15 +99,15 @@ class JobCache implements GateCache {
   }
 
   async attach(nix: Nix, log: StageLog): Promise<Substituter> {
-    let settings: string[] = [];
+    let substituter: Substituter = { settings: [] };
     try {
       log.progress("restoring the cache");
-      settings = await this.connect(nix);
+      substituter = await this.connect(nix);
       if (!this.offBecause) this.describe(await this.restored, log);
     } catch (error) {
       this.offBecause ??= describeError(error);
     }
-    return { ...(this.offBecause && announceOff(this.settings, this.offBecause, log)), settings };
+    return { ...(this.offBecause && announceOff(this.settings, this.offBecause, log)), ...substituter };
   }
 
   async finish(items: readonly Item[]): Promise<CacheReport> {
@@ -131,12 +128,12 @@ class JobCache implements GateCache {
         { ...this.handover, work: work && before && { ...work, before, derivations } },
         restored,
       );
-      const note = [problem, ...record.packProblems(), this.limit()].filter(Boolean).join("; ") || undefined;
+      const note = [problem, ...record.notServed(), this.limit()].filter(Boolean).join("; ") || undefined;
       report = key ? { status: "hit", note, key, bytes: indexBytes(index) + written.bytes } : { status: "miss", note };
       if (!before) return report;
 
       const { built, used } = await record.paths();
-      const notTaken = new Set([...before, ...built.map(({ path }) => basename(path))]);
+      const notTaken = new Set([...before, ...record.journal.withheld, ...built.map(({ path }) => basename(path))]);
       return { ...report, reused: [...used].filter((name) => !notTaken.has(name)).length, built: built.length };
     } catch (error) {
       return this.offBecause ? { status: "off", note: this.offBecause } : { ...report, note: describeError(error) };
@@ -148,8 +145,8 @@ class JobCache implements GateCache {
     return restoreWithBase(transfers, this.handover.prefixes, restoredIn(this.folder)).finally(() => transfers.close());
   }
 
-  /** Gives the settings through which Nix uses the server. */
-  private async connect(nix: Nix): Promise<string[]> {
+  /** Starts the server, and gives the settings through which Nix uses it. */
+  private async connect(nix: Nix): Promise<Substituter> {
     const [{ store, names }, { key, failed, index }] = await Promise.all([surveyStore(nix), this.restored]);
     const earlier = this.handover.work;
     const work = { before: names, derivations: [], preloaded: [], isAlone: this.job.hosted, ...earlier, nix };
@@ -157,18 +154,18 @@ class JobCache implements GateCache {
     // From here on the post step saves and pushes, however this step ends.
     this.hand({ work, restored: { key, failed } });
     // With the cache off, the server is only there to see what this job builds.
-    if (this.offBecause && work.isAlone) return [];
+    if (this.offBecause && work.isAlone) return { settings: [] };
 
     await this.serve(nix, store);
     this.isWarm = index.paths.size > 0;
-    const setting = substituterSetting(this.folder);
     if (!earlier) {
-      this.hand({ work: { ...work, preloaded: await preloadLocalPaths(nix, index, setting) } });
+      const preloaded = await preloadLocalPaths(nix, index, substituterSetting(this.folder));
+      this.hand({ work: { ...work, preloaded } });
       noteJobBegins(this.folder);
     }
     const always = canAlwaysSubstitute(nix) ? ["always-allow-substitutes = true"] : [];
     // Without the fallback, a damaged NAR or the server's death would fail the build.
-    return [setting, "fallback = true", ...always];
+    return { settings: ["fallback = true", ...always], settingsFile: settingsFileIn(this.folder) };
   }
 
   private async serve(nix: Nix, store: string): Promise<void> {

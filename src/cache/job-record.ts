@@ -1,3 +1,4 @@
+import { groupBy } from "../system/collections.js";
 import { once } from "../system/once.js";
 import { count } from "../system/wording.js";
 import { type Entry, openEntry } from "./entry/restore.js";
@@ -24,12 +25,12 @@ export class JobRecord {
     this.journal = readJournal(folder);
   }
 
-  /** Which packs Nix had to do without, and why. */
-  packProblems(): string[] {
-    const reasons = [...this.journal.faults.values()];
-    return [...new Set(reasons)].map((reason) => {
-      const packs = count(reasons.filter((other) => other === reason).length, "pack");
-      return `${packs} could not be fetched: ${reason}`;
-    });
+  /** What Nix had to do without although the index names it, and why. */
+  notServed(): string[] {
+    const { faults, withheld } = this.journal;
+    const byReason = groupBy(faults.values(), (reason) => reason);
+    const packs = [...byReason].map(([reason, all]) => `${count(all.length, "pack")} could not be fetched: ${reason}`);
+    const stale = `left ${count(withheld.size, "cached path")} unused, as a download has changed and its hash has not`;
+    return withheld.size > 0 ? [...packs, stale] : packs;
   }
 }

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 /** What we need of a binary cache's record of one store path. All but `path` are base names, as `HASH-hello`. */
 export interface PathRecord {
@@ -38,6 +38,11 @@ export function narInfoFile(path: string): string {
 
 export function narFile(path: string): string {
   return `nar/${basename(path).slice(0, 32)}.nar.zst`;
+}
+
+/** The path of the derivation that built it. */
+export function deriverOf({ path, deriver = "" }: PathRecord): string {
+  return join(dirname(path), deriver);
 }
 
 function field(text: string, name: string): string | undefined {

@@ -52,14 +52,14 @@ export function parseDerivation(text: string): Derivation {
 }
 
 /** The one output of a fixed-output derivation, which is how Nix downloads. Undefined for any other derivation. */
-export function fixedOutput({ outputs }: Derivation): DerivationOutput | undefined {
-  const out = outputs.get("out");
+export function fixedOutput(derivation: Derivation | undefined): DerivationOutput | undefined {
+  const out = derivation?.outputs.get("out");
   return out?.path && out.hash ? out : undefined;
 }
 
 /** Whether it is content-addressed or needs one that is, so that only a realisation tells its outputs. */
-export function isFloating({ outputs }: Derivation): boolean {
-  return [...outputs.values()].some(({ path, hash }) => !path && hash !== "impure");
+export function isFloating(derivation: Derivation | undefined): boolean {
+  return [...(derivation?.outputs.values() ?? [])].some(({ path, hash }) => !path && hash !== "impure");
 }
 
 /** Reads .drv files from the store, each once. */

@@ -18,6 +18,8 @@ export interface CachedPath extends Used {
   readonly place: Packed | { readonly file: string };
   /** Its derivation forbids substitutes, which Nix before 2.19 cannot be told to overlook. */
   readonly local?: boolean;
+  /** The fingerprints of the downloads from which it was built, newest first. Earlier releases kept none. */
+  readonly downloads?: readonly string[];
   /** The binary cache's files, by name, that lead Nix from a content-addressed derivation to this path. */
   readonly realisations?: Readonly<Record<string, string>>;
 }
@@ -46,6 +48,7 @@ interface Stored {
 export const indexFile = "index.json";
 const format = 2;
 const rowOverheadBytes = 150;
+const mostFingerprints = 4;
 
 export function emptyIndex(): Index {
   return { paths: new Map(), packs: new Map() };
@@ -60,8 +63,14 @@ export function packOf({ place }: CachedPath): string | undefined {
 }
 
 /** What a path takes of the index. */
-export function rowBytes({ record, realisations }: CachedPath): number {
-  return record.text.length + rowOverheadBytes + (realisations ? JSON.stringify(realisations).length : 0);
+export function rowBytes({ record, downloads, realisations }: CachedPath): number {
+  return record.text.length + rowOverheadBytes + JSON.stringify({ downloads, realisations }).length;
+}
+
+/** Several sets of downloads can give one path, as when a source has moved to a mirror. */
+export function joinDownloads(newer: CachedPath, older: CachedPath | undefined): CachedPath["downloads"] {
+  if (!newer.downloads && !older?.downloads) return undefined;
+  return [...new Set([...(newer.downloads ?? []), ...(older?.downloads ?? [])])].slice(0, mostFingerprints);
 }
 
 /** The index with all that it refers to, which includes what is dead in its packs. */
@@ -93,8 +102,8 @@ export function union(ours: Index, theirs: Index): Index {
   for (const [name, path] of ours.paths) {
     const other = paths.get(name) ?? path;
     const realisations = (path.realisations || other.realisations) && { ...other.realisations, ...path.realisations };
-    const usedAt = Math.max(path.usedAt, other.usedAt);
-    paths.set(name, { ...(seenAt(other) > seenAt(path) ? other : path), usedAt, realisations });
+    const [usedAt, downloads] = [Math.max(path.usedAt, other.usedAt), joinDownloads(path, other)];
+    paths.set(name, { ...(seenAt(other) > seenAt(path) ? other : path), usedAt, realisations, downloads });
   }
   return indexOf([...paths.values()], packs, ours.savedBy);
 }

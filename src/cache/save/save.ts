@@ -9,7 +9,7 @@ import { isFormat1 } from "../key.js";
 import { Transfers, WriteDeniedError } from "../service/transfers.js";
 import { dayMs } from "../table.js";
 import { plan } from "./plan.js";
-import { addPaths, addRealisations, type Exported, exportBuilt, markUsed } from "./update.js";
+import { addPaths, addRealisations, type Exported, exportBuilt, hasNewDownloads, markUsed } from "./update.js";
 import { Upload } from "./upload.js";
 
 type Log = (line: string) => void;
@@ -34,12 +34,13 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   if (hasNewFindings) transfers.prepare();
   const { built, realisations, used, needed } = await record.paths();
   if (built.length > 0) transfers.prepare();
-  for (const problem of record.packProblems()) log(problem);
-  const exported: Exported = work ? await exportBuilt(work.nix, built, folder, maxBytes) : { paths: [] };
+  for (const problem of record.notServed()) log(problem);
+  const exported: Exported = work ? await exportBuilt(work.nix, built, entry.index, folder, maxBytes) : { paths: [] };
 
   const index = withoutPacks(entry.index, journal.lost);
+  const confirmed = exported.paths.filter((path) => hasNewDownloads(index, path)).map(({ record }) => record.name);
   const added = addPaths(index, exported.paths, journal.asked);
-  const changed = new Set([...added, ...addRealisations(index, realisations)]);
+  const changed = new Set([...added, ...confirmed, ...addRealisations(index, realisations)]);
   const builtNames = built.map(({ path }) => basename(path));
   // What is only a dependency is a moment older, so that it goes first.
   const usedSince = Date.now();

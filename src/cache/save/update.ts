@@ -4,8 +4,9 @@ import type { Nix } from "../../nix/nix.js";
 import { cancellation } from "../../system/cancel.js";
 import { batches } from "../../system/collections.js";
 import { describeError } from "../../system/errors.js";
-import { type CachedPath, type Index, loosePath, packOf } from "../entry/index-file.js";
+import { type CachedPath, type Index, joinDownloads, loosePath, packOf } from "../entry/index-file.js";
 import { narFile, narInfoFile, readNarInfo } from "../narinfo.js";
+import { DownloadCheck } from "../store/downloads.js";
 import { exportPaths, type Realisation } from "../store/export.js";
 import { neverSubstituted } from "../store/local-builds.js";
 import type { PathInfo } from "../store/queries.js";
@@ -24,12 +25,15 @@ export interface Exported {
 export async function exportBuilt(
   nix: Nix,
   built: readonly PathInfo[],
+  index: Index,
   folder: string,
   maxBytes: number,
 ): Promise<Exported> {
   const sized = built.map((info) => ({ ...info, usedAt: 0, bytes: info.narSize }));
   const worthIt = new Set(mostRecentlyUsed(sized, Math.max(maxBytes * likelyCompression, alwaysWorthBytes)));
   const exported: Exported = { paths: [] };
+  const check = new DownloadCheck(index);
+  const ours = new Set([...index.paths.keys(), ...built.map(({ path }) => basename(path))]);
   for (const batch of batches(sized.filter((info) => worthIt.has(info)))) {
     const staging = mkdtempSync(join(folder, "export-"));
     // What was written before a fault is still good.
@@ -40,7 +44,11 @@ export async function exportBuilt(
     const local = await neverSubstituted(nix, [...new Set(batch.flatMap(({ deriver }) => deriver ?? []))]);
     for (const { path, deriver } of batch) {
       const info = readNarInfo(staging, narInfoFile(basename(path)));
-      if (info) exported.paths.push(loosePath(info, 0, local.has(deriver ?? "")));
+      if (!info) continue;
+      const downloads = await check.fingerprintOfBuilt(info).catch(() => []);
+      // A path that is fetched in advance arrives before anyone can tell whether its downloads have changed.
+      const preload = deriver && local.has(deriver) && !check.downloadsBehind([deriver]).some((name) => ours.has(name));
+      exported.paths.push({ ...loosePath(info, 0, Boolean(preload)), downloads });
     }
   }
   return exported;
@@ -53,9 +61,18 @@ export function addPaths({ paths }: Index, exported: readonly CachedPath[], aske
     // Nix built it although it had asked for our copy.
     return known?.record.narHash !== narHash || known.local !== local || asked.has(narFile(name));
   };
-  const added = exported.filter(isNew);
-  for (const path of added) paths.set(path.record.name, path);
-  return added.map(({ record }) => record.name);
+  const added = new Set(exported.filter(isNew));
+  for (const path of exported) {
+    const known = paths.get(path.record.name);
+    const kept = !known || added.has(path) ? path : known;
+    paths.set(path.record.name, { ...kept, downloads: joinDownloads(path, known) });
+  }
+  return [...added].map(({ record }) => record.name);
+}
+
+/** Whether this job built the path from other downloads than those that the index knows to give it. */
+export function hasNewDownloads({ paths }: Index, { record, downloads = [] }: CachedPath): boolean {
+  return downloads.some((fingerprint) => !paths.get(record.name)?.downloads?.includes(fingerprint));
 }
 
 /** Gives the names of the paths that got a new one. */

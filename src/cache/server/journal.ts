@@ -5,13 +5,15 @@ import { join } from "node:path";
 export interface Journal {
   /** The binary cache's files that Nix asked for, whether we had them or not. */
   readonly asked: ReadonlySet<string>;
+  /** The base names of cached paths that Nix did not get, as a download behind them has changed. */
+  readonly withheld: ReadonlySet<string>;
   /** The ids of packs that are evicted or damaged. */
   readonly lost: ReadonlySet<string>;
   /** Why packs could not be had, by id. */
   readonly faults: ReadonlyMap<string, string>;
 }
 
-type Line = readonly [kind: "asked" | "lost" | "unavailable" | "begin", subject: string, reason?: string];
+type Line = readonly [kind: "asked" | "withheld" | "lost" | "unavailable" | "begin", subject: string, reason?: string];
 
 const journalFile = (folder: string): string => join(folder, "journal");
 
@@ -29,10 +31,15 @@ export function noteJobBegins(folder: string): void {
 }
 
 export function readJournal(folder: string): Journal {
-  const journal = { asked: new Set<string>(), lost: new Set<string>(), faults: new Map<string, string>() };
+  const journal = {
+    asked: new Set<string>(),
+    withheld: new Set<string>(),
+    lost: new Set<string>(),
+    faults: new Map<string, string>(),
+  };
   for (const [kind, subject, reason] of readText(journalFile(folder)).split("\n").flatMap(parseLine)) {
     if (kind === "begin") journal.asked = new Set([...journal.asked].filter((file) => !file.endsWith(".narinfo")));
-    if (kind === "asked" || kind === "lost") journal[kind].add(subject);
+    if (kind === "asked" || kind === "withheld" || kind === "lost") journal[kind].add(subject);
     if (reason) journal.faults.set(subject, reason);
   }
   return journal;

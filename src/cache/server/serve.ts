@@ -4,6 +4,7 @@ import { describeError } from "../../system/errors.js";
 import { type CachedPath, type Index, packOf } from "../entry/index-file.js";
 import { narFile, narInfoFile, renderNarInfo } from "../narinfo.js";
 import { PackLostError, type Packs } from "../service/packs.js";
+import { DownloadCheck } from "../store/downloads.js";
 import { note } from "./journal.js";
 
 export interface Served {
@@ -25,6 +26,7 @@ export function binaryCache({ folder, secret, index, packs, stop }: Served): Req
     for (const file of [narInfoFile(name), narFile(name), ...Object.keys(path.realisations ?? {})])
       owners.set(file, path);
   }
+  const downloads = new DownloadCheck(index);
   const lost = new Set<string | undefined>();
   const noted = new Set<string>();
 
@@ -49,6 +51,10 @@ export function binaryCache({ folder, secret, index, packs, stop }: Served): Req
     const pack = path && packOf(path);
     // Nix takes a 404 for "build it". Any other failure it would try again, and then turn the whole cache off.
     if (!path || lost.has(pack)) return response.writeHead(404).end();
+    if (!(await downloads.mayServe(path).catch(() => false))) {
+      note(folder, "withheld", path.record.name);
+      return response.writeHead(404).end();
+    }
     if (file !== narFile(path.record.name)) {
       return response.end(path.realisations?.[file] ?? renderNarInfo(path.record, path.bytes));
     }

@@ -2,6 +2,7 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -12,8 +13,9 @@ import { join } from "node:path";
 import type { Job } from "../../host/host.js";
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
+import type { Completed } from "../../system/process.js";
 import { narInfoFile } from "../narinfo.js";
-import { realise } from "../store/queries.js";
+import { complaintIn, realise } from "../store/queries.js";
 import { readJournal } from "./journal.js";
 
 export const loopback = "127.0.0.1";
@@ -46,13 +48,21 @@ export function withdraw(folder: string): void {
   rmSync(join(folder, linkName), { force: true });
 }
 
-export function isAnnounced(folder: string): boolean {
-  return existsSync(join(folder, linkName, fileName));
+/**
+ * For NIX_USER_CONF_FILES, where Nix passes over a file that is gone. An `!include` line would do the same, but some
+ * versions refuse it in NIX_CONFIG, and Nix 2.20 and 2.21 read the including file again and again.
+ */
+export function settingsFileIn(folder: string): string {
+  return join(folder, linkName, fileName);
 }
 
-/** For nix.conf. Its empty first line shows which list it adds to, so that it is put after a line that sets that list. */
+export function isAnnounced(folder: string): boolean {
+  return existsSync(settingsFileIn(folder));
+}
+
+/** The line in that file, for a command of our own. */
 export function substituterSetting(folder: string): string {
-  return `extra-substituters = \n!include ${join(folder, linkName, fileName)}`;
+  return readFileSync(join(folder, fileName), "utf8");
 }
 
 /** Nix would send even a request for 127.0.0.1 to a proxy. */
@@ -69,13 +79,19 @@ export async function checkReach(nix: Nix, folder: string, store: string): Promi
   const path = `${store}/${"0".repeat(32)}-nixgate-probe`;
   const patience = ["download-attempts = 1", "connect-timeout = 5"];
   const settings = ["substituters =", substituterSetting(folder), "substitute = true", ...patience];
-  const { stderr } = await realise(nix, ["--dry-run", path], settings, probeMs);
+  const probe = await realise(nix, ["--dry-run", path], settings, probeMs);
   if (readJournal(folder).asked.has(narInfoFile(path))) return;
-  throw new GateError(
-    /untrusted/.test(stderr)
-      ? 'the Nix daemon takes no substituter from this user, who is not among its "trusted-users"'
-      : `Nix cannot reach this job on ${loopback} (a Nix daemon that uses a proxy needs that address in its no_proxy)`,
-  );
+  throw new GateError(whyNotAsked(probe));
+}
+
+function whyNotAsked(probe: Completed): string {
+  if (/untrusted/.test(probe.stderr)) {
+    return 'the Nix daemon takes no substituter from this user, who is not among its "trusted-users"';
+  }
+  const aboutUs = probe.stderr.split("\n").find((line) => line.includes(`//${loopback}:`));
+  if (!aboutUs) return `Nix did not ask it for a path. Nix said: ${complaintIn(probe)}`;
+  const advice = "a Nix daemon that uses a proxy needs that address in its no_proxy";
+  return `Nix cannot reach this job on ${loopback} (${advice}). Nix said: ${aboutUs.trim()}`;
 }
 
 /** Nix notes there what an HTTP cache has. A daemon that was started with our HOME would make the folder root's. */

@@ -7,7 +7,7 @@ import { readLines } from "../../system/lines.js";
 import { describeExit, type Started } from "../../system/process.js";
 import { startProgram } from "./program.js";
 
-export interface Request {
+export interface TransferRequest {
   readonly id: number;
   readonly verb: "restore" | "look" | "save";
   /** Relative, since the service takes the path for part of the entry's identity, and runners' folders differ. */
@@ -15,10 +15,11 @@ export interface Request {
   readonly keys: readonly string[];
 }
 
-/** A line that @actions/cache printed for a request, or else that request's end. */
-export interface Reply {
+/** A line that @actions/cache printed for a request, a sign that data is arriving, or else that request's end. */
+export interface TransferReply {
   readonly id: number;
   readonly line?: string;
+  readonly isReceiving?: true;
   readonly key?: string;
 }
 
@@ -31,12 +32,15 @@ export class DamagedError extends GateError {}
 class KeyTakenError extends GateError {}
 
 const lookupMs = 15_000;
+const silenceMs = 30_000;
 const downloadMs = 10 * 60_000;
 const slowestUploadBytesPerMs = 1000;
+const [downloadBegins, downloadEnded] = [/^::debug::Archive path/i, /^Cache Size: /m];
 const problemLine = /^(?:::(?:warning|error)::|(?=Failed to save|Attempt \d|\w*Error: |g?tar: |zstd: ))(.+)/;
 
 interface Pending {
   hear(line: string): void;
+  progress(): void;
   end(key?: string): void;
   fail(error: unknown): void;
 }
@@ -92,8 +96,9 @@ export class Transfers {
     const onReply = (text: string): void => {
       // NODE_OPTIONS can make any program print.
       if (!text.startsWith('{"id":')) return;
-      const { id, line, key }: Reply = JSON.parse(text);
-      if (line === undefined) this.pending.get(id)?.end(key);
+      const { id, line, isReceiving, key }: TransferReply = JSON.parse(text);
+      if (isReceiving) this.pending.get(id)?.progress();
+      else if (line === undefined) this.pending.get(id)?.end(key);
       else this.pending.get(id)?.hear(line);
     };
     const onStderr = (line: string): void => {
@@ -114,23 +119,26 @@ export class Transfers {
     for (const { fail } of [...this.pending.values()]) fail(cancellation.aborted ? cancellation.reason : reason);
   }
 
-  private async ask(request: Omit<Request, "id">, deadlineMs: number): Promise<string | undefined> {
+  private async ask(request: Omit<TransferRequest, "id">, deadlineMs: number): Promise<string | undefined> {
     const { child } = this.prepare();
     const id = this.requests++;
     const lines: string[] = [];
     const expire = (): void => this.close(new BusyError("the cache service did not answer in time"));
     let deadline = setTimeout(expire, deadlineMs);
+    let silence: NodeJS.Timeout | undefined;
     const hear = (line: string): void => {
       lines.push(line);
-      if (request.verb !== "restore" || !/^::debug::Archive path/i.test(line)) return;
-      clearTimeout(deadline);
-      deadline = setTimeout(expire, downloadMs);
+      if (request.verb === "restore" && downloadBegins.test(line)) {
+        clearTimeout(deadline);
+        [deadline, silence] = [setTimeout(expire, downloadMs), setTimeout(expire, silenceMs)];
+      }
+      if (downloadEnded.test(line)) clearTimeout(silence);
     };
     const key = await new Promise<string | undefined>((end, fail) => {
-      this.pending.set(id, { hear, end, fail });
+      this.pending.set(id, { hear, progress: () => silence?.refresh(), end, fail });
       child.stdin?.write(`${JSON.stringify({ id, ...request })}\n`);
     }).finally(() => {
-      clearTimeout(deadline);
+      for (const timer of [deadline, silence]) clearTimeout(timer);
       this.pending.delete(id);
     });
     const failure = key ? undefined : failureIn(lines);
@@ -152,7 +160,7 @@ function failureIn(lines: readonly string[]): GateError | undefined {
     const isTaken = !cause || /\(409\)|already exists|^Response was not ok$/i.test(cause);
     return isTaken ? new KeyTakenError(message) : new GateError(plain(cause));
   }
-  const isUnreadable = /^Cache Size: /m.test(said) && !/no space left/i.test(said);
+  const isUnreadable = downloadEnded.test(said) && !/no space left/i.test(said);
   return isUnreadable ? new DamagedError(message) : new GateError(message);
 }
 

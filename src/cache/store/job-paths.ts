@@ -1,9 +1,9 @@
-import { basename, dirname, join } from "node:path";
+import { basename } from "node:path";
 import { type Derivation, DerivationReader, isFloating } from "../../nix/derivation.js";
 import type { Nix } from "../../nix/nix.js";
 import { cancellation } from "../../system/cancel.js";
 import type { CachedPath, Index } from "../entry/index-file.js";
-import { narInfoFile } from "../narinfo.js";
+import { deriverOf, narInfoFile } from "../narinfo.js";
 import { exportRealisations, type Realisation } from "./export.js";
 import { arrivalsSince, type PathInfo } from "./queries.js";
 
@@ -45,21 +45,21 @@ export async function findJobPaths(
   const cached = [...index.paths.values()];
   const preloaded = new Set(work.preloaded);
   const reader = new DerivationReader();
-  const floats = (path: string): boolean => {
-    const derivation = reader.read(path);
-    return derivation !== undefined && isFloating(derivation);
-  };
+  const floats = (path: string): boolean => isFloating(reader.read(path));
   const gateOutputs = derivations.flatMap((path) => outputNames(reader.read(path)));
   const outputs = new Set([...gateOutputs, ...(isAlone ? arrivals.names.filter((name) => !preloaded.has(name)) : [])]);
   const gate = new Set(derivations);
   const isUsed = (path: CachedPath): boolean =>
     outputs.has(path.record.name) ||
-    gate.has(deriverOf(path)) ||
+    gate.has(deriverOf(path.record)) ||
     [narInfoFile(path.record.name), ...Object.keys(path.realisations ?? {})].some((file) => asked.has(file));
   const used = cached.filter(isUsed);
 
   const askedFor = arrivals.built.filter(({ path }) => isAlone || asked.has(narInfoFile(path)));
-  const derivers = [...askedFor.flatMap(({ deriver }) => deriver ?? []), ...used.map(deriverOf)];
+  const derivers = [
+    ...askedFor.flatMap(({ deriver }) => deriver ?? []),
+    ...used.map(({ record }) => deriverOf(record)),
+  ];
   const roots = [...derivations, ...derivers];
   const closure = new Set([...roots, ...reader.closure(roots).keys()]);
   const realisations = await realisationsOf(nix, [...closure].filter(floats), scratch);
@@ -73,7 +73,7 @@ export async function findJobPaths(
   const ours = new Set([...closure].flatMap((path) => outputNames(reader.read(path))));
   for (const { name } of realisations) ours.add(name);
   const built = arrivals.built.filter(({ path, deriver }) => ours.has(basename(path)) || closure.has(deriver ?? ""));
-  const needed = cached.filter((path) => ours.has(path.record.name) || closure.has(deriverOf(path)));
+  const needed = cached.filter((path) => ours.has(path.record.name) || closure.has(deriverOf(path.record)));
   return {
     built: built.sort((a, b) => (a.registrationTime ?? 0) - (b.registrationTime ?? 0)),
     realisations,
@@ -85,10 +85,6 @@ export async function findJobPaths(
 /** Base names, of those that are known before the build. */
 function outputNames(derivation: Derivation | undefined): string[] {
   return [...(derivation?.outputs.values() ?? [])].flatMap(({ path }) => (path ? [basename(path)] : []));
-}
-
-function deriverOf({ record }: CachedPath): string {
-  return join(dirname(record.path), record.deriver ?? "");
 }
 
 /** The feature is experimental, and a Nix that disagrees with us about it must not cost the other paths. */

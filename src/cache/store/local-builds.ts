@@ -1,6 +1,7 @@
 import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
 import { batches } from "../../system/collections.js";
 import type { Index } from "../entry/index-file.js";
+import { holdsDownloads } from "./downloads.js";
 import { realise, timeoutMs } from "./queries.js";
 
 export function canAlwaysSubstitute(nix: Nix): boolean {
@@ -25,7 +26,9 @@ export async function preloadLocalPaths(nix: Nix, index: Index, setting: string)
   if (canAlwaysSubstitute(nix)) return [];
   const all = [...index.paths.values()];
   const latest = all.reduce((time, { usedAt }) => Math.max(time, usedAt), 0);
-  const records = all.filter(({ local, usedAt }) => local && usedAt === latest).map(({ record }) => record);
+  // Of a path that an earlier release saved, it is not known whether one of the cached downloads is behind it.
+  const known = holdsDownloads(index) ? all.filter(({ downloads }) => downloads) : all;
+  const records = known.filter(({ local, usedAt }) => local && usedAt === latest).map(({ record }) => record);
   for (const batch of batches(records.map(({ path }) => path))) {
     await realise(nix, ["--keep-going", "--ignore-unknown", ...batch], [setting]);
   }

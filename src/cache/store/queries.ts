@@ -30,8 +30,13 @@ export const lines = ({ stdout }: Completed): string[] => stdout.split("\n").fil
 export async function ask(nix: Nix, args: readonly string[]): Promise<Completed> {
   const completed = await runNix(nix, args, { timeoutMs });
   if (completed.code === 0) return completed;
-  const said = completed.stderr.slice(Math.max(completed.stderr.lastIndexOf("error"), 0)).trim();
-  throw new GateError(`nix ${args[0]} ${describeExit(completed)}: ${said.replace(/\s+/g, " ").slice(0, 300)}`);
+  throw new GateError(`nix ${args[0]} ${describeExit(completed)}: ${complaintIn(completed)}`);
+}
+
+/** On one line: Nix's last error, or else the start of what it printed. */
+export function complaintIn({ stderr }: Completed): string {
+  const start = [...stderr.matchAll(/^\s*error:/gm)].at(-1)?.index ?? 0;
+  return stderr.slice(start).trim().replace(/\s+/g, " ").slice(0, 300) || "nothing";
 }
 
 /** Asks Nix, since the store's folder also holds locks, leftovers of builds and paths that were never finished. */

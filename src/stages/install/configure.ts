@@ -36,6 +36,12 @@ export interface Configured {
   readonly findings: readonly StageFinding[];
 }
 
+/** The text that stays in the variable NIX_CONFIG, and the lines that our file takes over. */
+interface SplitNixConfig {
+  readonly kept: string;
+  readonly moved: readonly string[];
+}
+
 const tokenFileName = "nixgate-token.conf";
 const flakesOn = "extra-experimental-features = nix-command flakes";
 const isAddition = (line: string): boolean => line.startsWith("extra-");
@@ -51,14 +57,17 @@ export async function configure(found: FoundNix, isNew: boolean, context: Instal
 
   // The token of an earlier use in this job would win over this one's.
   const inherited = userFiles().filter((path) => basename(path) !== tokenFileName);
-  variables.NIX_USER_CONF_FILES = [...writeToken(context, folder), file, ...inherited].join(":");
+  const files = [...writeToken(context, folder), file, ...inherited];
+  variables.NIX_USER_CONF_FILES = files.join(":");
+  let nixConfig: SplitNixConfig = { kept: process.env.NIX_CONFIG ?? "", moved: [] };
   const ours = [flakesOn, ...defaults(chosen)];
   const add = (...lines: readonly string[]): void => {
     ours.push(...lines);
     // Additions come last, so that `substituters = …` in the user's lines does not undo them.
-    const ordered = [...ours.filter((line) => !isAddition(line)), ...settings.nixConfig, ...ours.filter(isAddition)];
+    const theirs = [...settings.nixConfig, ...nixConfig.moved];
+    const ordered = [...ours.filter((line) => !isAddition(line)), ...theirs, ...ours.filter(isAddition)];
     writeFileSync(file, `${ordered.join("\n")}\n`, { mode: 0o600 });
-    Object.assign(variables, outlastNixConfig(ours));
+    Object.assign(variables, outlastNixConfig(nixConfig, ours));
   };
   add();
   // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
@@ -85,6 +94,11 @@ export async function configure(found: FoundNix, isNew: boolean, context: Instal
   report(setUpProblem(nix, workspace) ?? builds.problem);
   const caches = await flakeCaches(nix, inEffect, askNix, context);
   findings.push(...advice("settings", [substituter?.warning]), ...builds.findings, ...caches.findings);
+  if (substituter?.settingsFile) {
+    // Nix reads the first file last.
+    variables.NIX_USER_CONF_FILES = [...new Set([substituter.settingsFile, ...files])].join(":");
+    nixConfig = takeSubstituters(nixConfig.kept);
+  }
   const substituters = [...(substituter?.settings ?? []), ...caches.lines];
   // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
   add(
@@ -117,11 +131,17 @@ function defaults(chosen: NixSettings): string[] {
 }
 
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */
-function outlastNixConfig(ours: readonly string[]): { NIX_CONFIG?: string } {
-  const text = process.env.NIX_CONFIG ?? "";
-  const replaced = parseSettings(text).map(([name]) => `extra-${name} = `);
+function outlastNixConfig({ kept, moved }: SplitNixConfig, ours: readonly string[]): { NIX_CONFIG?: string } {
+  const replaced = parseSettings(kept).map(([name]) => `extra-${name} = `);
   const again = ours.filter((line) => replaced.some((start) => line.startsWith(start)));
-  return again.length > 0 ? { NIX_CONFIG: [text, ...again].join("\n") } : {};
+  return again.length > 0 || moved.length > 0 ? { NIX_CONFIG: [kept, ...again].join("\n") } : {};
+}
+
+/** The cache's address must stay in its file, which goes with the server. So NIX_CONFIG's list moves to our file. */
+function takeSubstituters(text: string): SplitNixConfig {
+  const lines = text.split("\n");
+  const moved = lines.filter((line) => /^\s*(extra-)?substituters\s+=/.test(line));
+  return { kept: lines.filter((line) => !moved.includes(line)).join("\n"), moved };
 }
 
 /** Gives the file, if there is one. Of two tokens for a host Nix keeps the first, so the user's own win. */
