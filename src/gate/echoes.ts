@@ -1,7 +1,7 @@
 import type { Finding } from "../report/report.js";
 
 /** What each stage calls a line that Nix cannot get past. */
-const unreadable = new Set(["nix-syntax", "evaluation", "formatter-failed"]);
+const unreadable = new Set(["nix-syntax", "evaluation", "merge-conflict", "formatter-failed"]);
 
 /** Shows once what two stages found. Each of them still fails. */
 export function withoutEchoes(findings: readonly Finding[]): Finding[] {
@@ -12,7 +12,9 @@ export function withoutEchoes(findings: readonly Finding[]): Finding[] {
       const { stage, rule, file, line, endLine, column, fails, advisory } = finding;
       // An advisory must not stand in for the reason why another stage fails.
       const kind = line !== undefined && unreadable.has(rule) && !advisory ? "unreadable" : rule;
-      const key = (at: number | undefined): string => [kind, file ?? finding.message, at].join("\0");
+      // Below its first line, each stage says what a fault of the machine has cost it.
+      const subject = file ?? (rule === "machine" ? finding.message.split("\n", 1)[0] : finding.message);
+      const key = (at: number | undefined): string => [kind, subject, at].join("\0");
       const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
       const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
       if (isEcho) {

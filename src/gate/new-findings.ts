@@ -10,15 +10,18 @@ import { cancellation } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
 import { count } from "../system/wording.js";
 import type { BaseTree } from "../workspace/baseline.js";
-import { Workspace } from "../workspace/workspace.js";
+import type { Workspace } from "../workspace/workspace.js";
 
 /** Under `only-new-findings`, leaves out the findings that the stage also has on the base. */
 export function onlyNew(stage: Stage): Stage {
   return async (given) => {
     if (!given.settings.onlyNewFindings) return stage(given);
     const context = { ...given, host: { ...given.host, cache: remembering(given.host.cache) } };
-    const [result, base] = await Promise.all([stage(context), context.host.baseline(context.workspace)]);
-    if ("notApplicable" in result) return result;
+    // A commit hook checks a few files, and getting the base would take longer than that.
+    const early = context.workspace.choice ? undefined : context.host.baseline(context.workspace);
+    const [result] = await Promise.all([stage(context), early]);
+    if ("notApplicable" in result || (!early && result.findings.length === 0)) return result;
+    const base = await (early ?? context.host.baseline(context.workspace));
     cancellation.throwIfAborted();
     if ("unavailable" in base) return everythingCounts(result, base.unavailable);
 
@@ -51,7 +54,7 @@ async function findingsOn(base: BaseTree, stage: Stage, context: StageContext): 
   mkdirSync(directory, { recursive: true });
   const result = await stage({
     ...context,
-    workspace: new Workspace(base.root, directory, true, context.settings.exclude),
+    workspace: context.workspace.counterpartIn(base.root, base.renames),
     log: { write: () => {}, progress: (text) => context.log.progress(text && `on the base: ${text}`) },
   });
   if ("notApplicable" in result) return [];

@@ -30,6 +30,26 @@ test.each<[string, string, string, Files?]>([
   ],
   ["a computed name", unknown("users.a.uid"), "{ n }: { users.b.uid = 1;\nusers.${n}.uid = 1; # <-\n}"],
   ["a quoted name", unknown('disks."/my.data".fs'), '{ disks."/".fs = 1;\ndisks."/my.data".fs = 1; # <-\n}'],
+  [
+    "a name with dots, which old releases do not quote",
+    unknown("sites.shop.example.tsl"),
+    '{ sites."www.example".tsl = 1;\nsites."shop.example".tsl = 1; # <-\n}',
+  ],
+  [
+    "a name that is a path, which old releases do not quote",
+    unknown("disks./my.data.files..rc.fs"),
+    '{ disks."/".files.".rc".fs = 1;\ndisks."/my.data".files.".rc".fs = 1; # <-\n}',
+  ],
+  [
+    "the entry with the number, as old releases word it",
+    "The option value `a.[definition 1-entry 2]' in `SRC/m.nix' is not of type `port'.",
+    '{ a = [ 1\n"x" # <-\n3 ]; }',
+  ],
+  [
+    "a name inside the entry with the number",
+    "The option `a.[definition 1-entry 2].prot' defined in `SRC/m.nix' does not exist.",
+    "{ a = [ { port = 1; } {\nprot = 2; # <-\n} ]; }",
+  ],
   ["an inherit", unknown("net.host"), "{ host }: { net = {\ninherit host; # <-\n}; }"],
   ["an inherit at the top", unknown("host"), "{ host }: {\ninherit host; # <-\n}"],
   ["the branch with the value", unknown("a.b", "2"), "{ c }: if c then { a.b = 1; } else {\na.b = 2; # <-\n}"],
@@ -80,13 +100,7 @@ test.each<[string, string, string, Files?]>([
     "{ users.users.bo.isNormalUser = true;\nusers.users.al.uid = 1; # <-\n}",
   ],
   [
-    "the option that an assertion of the user's tests",
-    "\nFailed assertions:\n- Keep at least one backup.",
-    '{ config }: let cfg = config.my.backup; in { options.my.backup.keep = 1; config.assertions = [\n{ assertion = cfg.keep > 0; message = "Keep at least one backup."; } ]; }',
-    { "host.nix": "{ my.backup = {\nkeep = 0; # <-\n}; }" },
-  ],
-  [
-    "the assertion, if it tests two options that are set",
+    "an assertion of the user's own",
     "\nFailed assertions:\n- Choose one of the two.",
     '{ config }: { my.a = true; my.b = true; assertions = [ { assertion = config.my.a != config.my.b;\nmessage = "Choose one of the two."; # <-\n} ]; }',
   ],
@@ -110,11 +124,6 @@ test.each<[string, string, string, Files?]>([
     "Nix's own line, if a semicolon before it is no cure",
     "syntax error, unexpected '=', expecting ';'\nat SRC/m.nix:3:5:",
     "{\na =\n1 b = 2; # <-\n}",
-  ],
-  [
-    "a package that a module turns on",
-    "Refusing to evaluate package 'steam-unwrapped-1.0' in /input/steam/package.nix:9 because it has an unfree license",
-    "{ programs.git.enable = true;\nprograms.steam.enable = true; # <-\n}",
   ],
   [
     "a package whose attribute is spelled otherwise",
@@ -145,13 +154,6 @@ test("frames that name a definition or a derivation stand for its binding", asyn
     "while calling the 'throw' builtin\n  at /input/make-derivation.nix:1:1:",
   );
   expect(placesOf(invalid)).toEqual(["p.nix:5"]);
-});
-
-test("a type error inside a builder lands on the value that it prints", async () => {
-  const files = { "p.nix": '{ stdenv }: stdenv.mkDerivation {\npname = "tool";\nversion = 3; # <-\n}' };
-  const frames = ["from call site\n  at SRC/p.nix:1:13:", "from call site\n  at /input/make-derivation.nix:1:1:"];
-  const mistakes = await repository(files).error("cannot coerce an integer to a string: 3", ...frames);
-  expect(placesOf(mistakes)).toEqual(marked(files));
 });
 
 test("a list inside an assertion is no assertion of its own", async () => {

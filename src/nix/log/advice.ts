@@ -1,7 +1,7 @@
 import { isShallowClone } from "../flake.js";
 import type { Explained } from "./causes/explained.js";
 import { missingFile, untrackedFlake } from "./causes/files.js";
-import { failedFetch, staleLock } from "./causes/inputs.js";
+import { failedFetch, followsNothing, staleLock } from "./causes/inputs.js";
 import { moduleArgument } from "./causes/module-argument.js";
 import { refusalAdvice } from "./causes/refusal.js";
 import { missingSemicolon } from "./causes/semicolon.js";
@@ -20,6 +20,7 @@ export async function advise(error: NixError, trail: Trail): Promise<Explained |
   const advisers = [
     untrackedFlake,
     staleLock,
+    followsNothing,
     revCount,
     failedFetch,
     missingFile,

@@ -1,16 +1,26 @@
 import { describeExit, type Exit } from "../../system/process.js";
 import type { Node } from "../syntax/tree.js";
 import { advise, memoryAdvice } from "./advice.js";
+import { checkoutNotes, mergeConflict } from "./causes/checkout.js";
 import { type Explained, isMachines } from "./causes/explained.js";
 import { placeOfInput } from "./causes/inputs.js";
 import { machineFault } from "./causes/machine.js";
+import { explainOutages, outageOfBuild } from "./causes/network.js";
 import type { NixError } from "./errors.js";
 import { type BuildFailure, nameOfDerivation, readBuildFailure, reasonIn } from "./failed-build.js";
 import { keysAround } from "./place/bindings.js";
-import { namings } from "./place/derivations.js";
+import { derivationNamed } from "./place/derivations.js";
 import { locateError } from "./place/locate.js";
 import { pathsIn, withoutPrefixes } from "./place/mentions.js";
-import { findSites, isBoundName, only, placeOfSite, type Site, type Spot, spotOf } from "./place/sites.js";
+import {
+  type Certainty,
+  type FindingPlace,
+  findSites,
+  isBoundName,
+  placeOfSite,
+  type Site,
+  spotOf,
+} from "./place/sites.js";
 import { statementSpots, usesOfSubject } from "./place/statement.js";
 import { suggestionFor } from "./place/suggestion.js";
 import { Trail } from "./place/trail.js";
@@ -24,6 +34,10 @@ export interface Mistake {
   readonly identity: string;
   /** Its place only stands for another output or for a dependency, so a mistake with the same message is the same one. */
   readonly isAlias?: boolean;
+  readonly certainty: Certainty;
+  /** Nix's own words for it: the error's message, or one of its failed assertions. */
+  readonly complaint: string;
+  readonly isAssertion?: boolean;
 }
 
 const longestMessage = 4000;
@@ -31,24 +45,31 @@ const longestMessage = 4000;
 /** Puts an error on the lines to edit in the user's tree, if it has any, and says what to do where that is known. */
 export async function explainError(error: NixError, sources: FlakeSources): Promise<Mistake[]> {
   const fault = machineFault(error);
-  if (fault) return [{ explained: fault, identity: fault.message }];
+  const complaint = error.message;
+  if (fault) return [{ explained: fault, identity: fault.message, certainty: "named", complaint }];
   const trail = await Trail.of(error, sources);
+  const conflict = await mergeConflict({ text: error.message, ...trail.spot }, sources);
+  if (conflict) return [{ explained: conflict, identity: conflict.message, certainty: "named", complaint }];
+
   const assertions = failedAssertions(error.message);
   const mistakes: Mistake[] = [];
   for (const text of assertions) {
     const words = { rule: "evaluation", message: `Failed assertion: ${text}` };
-    mistakes.push(...(await placed(words, await statementSpots(text, trail), trail)));
+    const found = await mistakesAt(await statementSpots(text, trail), words, text, trail);
+    mistakes.push(...found.map((mistake) => ({ ...mistake, isAssertion: true })));
   }
   if (assertions.length > 0) return mistakes;
+
   const advice = await advise(error, trail);
+  const spots = advice?.file ? [{ ...advice, file: advice.file }] : await locateError(error, trail);
   // The store is gone when the job ends.
   const message = error.message.replace(/\n\s*For full logs, run[^>]*$/, "");
-  const spots = advice?.file ? [{ ...advice, file: advice.file }] : await locateError(error, trail);
-  return placed(advice ?? { rule: "evaluation", message }, spots, trail);
+  const notes = advice ? [] : await checkoutNotes({ text: message, ...trail.spot }, sources);
+  return mistakesAt(spots, advice ?? { rule: "evaluation", message: [message, ...notes].join("\n") }, complaint, trail);
 }
 
 /** A list that follows a colon belongs to the assertion before it. */
-function failedAssertions(message: string): string[] {
+export function failedAssertions(message: string): string[] {
   const list = /^Failed assertions:\n(- .*)$/s.exec(message)?.[1] ?? "";
   const assertions: string[] = [];
   let isInList = false;
@@ -63,10 +84,10 @@ function failedAssertions(message: string): string[] {
 /** The same for the words of a warning. It has no file if nothing tells its place. */
 export async function explainWarning(text: string, sources: FlakeSources): Promise<Mistake[]> {
   const trail = new Trail(sources);
-  const at = (spots: readonly Spot[]): Promise<Mistake[]> =>
-    placed({ rule: "evaluation-warning", message: text }, spots, trail);
+  const at = (spots: readonly FindingPlace[]): Promise<Mistake[]> =>
+    mistakesAt(spots, { rule: "evaluation-warning", message: text }, text, trail);
   const [[name = ""] = [], [other] = []] = pathsIn(text);
-  if (/^input '.*' has an override/.test(text)) return at([placeOfInput([name], sources, other)]);
+  if (/^input '.*' has an override/.test(text)) return at([placeOfInput([name], sources, [other ?? "url"])]);
   if (/^(?:unknown flake output|flake output attribute) /.test(text)) {
     const output = await outputNamed(name, sources);
     // The user can do nothing about an output that a framework adds.
@@ -74,7 +95,7 @@ export async function explainWarning(text: string, sources: FlakeSources): Promi
   }
   const spots = await statementSpots(text, trail);
   // Every use of what is deprecated has to change, so the first is as good as any.
-  return at(spots.length > 0 ? spots : (await usesOfSubject(text, sources)).slice(0, 1).map(spotOf));
+  return at(spots.length > 0 ? spots : (await usesOfSubject(text, sources)).slice(0, 1).map((use) => spotOf(use)));
 }
 
 /** Under `outputs` or flake-parts' `flake`, or else at the top of a file. */
@@ -87,7 +108,13 @@ async function outputNamed(name: string, sources: FlakeSources): Promise<Site | 
   );
 }
 
-async function placed(words: Explained, spots: readonly Spot[], trail: Trail): Promise<Mistake[]> {
+/** One mistake for each of `spots`, or else one where the trace leads. */
+async function mistakesAt(
+  spots: readonly FindingPlace[],
+  words: Explained,
+  complaint: string,
+  trail: Trail,
+): Promise<Mistake[]> {
   const whole = await withoutPrefixes(words.message, trail.sources);
   const message = whole.length > longestMessage ? `${whole.slice(0, longestMessage)}…` : whole;
   const { rule, endLine, endColumn } = words;
@@ -104,7 +131,8 @@ async function placed(words: Explained, spots: readonly Spot[], trail: Trail): P
     const explained = { rule, message, file, line, column: shown, ...(endLine && { endLine, endColumn }), suggestion };
     const gist = spots.length > 0 && line !== undefined ? gistOf(message) : message;
     const identity = JSON.stringify(isShared ? [rule, message] : [rule, gist, file, line, column]);
-    return { explained, identity, isAlias };
+    const certainty = spots.length > 0 ? (spot?.certainty ?? "named") : trail.certainty;
+    return { explained, identity, isAlias, certainty, complaint };
   });
 }
 
@@ -144,9 +172,12 @@ export async function explainFailure(run: Logged, sources: FlakeSources): Promis
   return isMachines(explained) ? explained : { ...explained, file: explained.file ?? sources.flakeFile };
 }
 
-async function explainBuild({ derivation, message }: BuildFailure, sources: FlakeSources): Promise<Explained> {
+async function explainBuild(build: BuildFailure, sources: FlakeSources): Promise<Explained> {
+  const outage = await outageOfBuild(build, sources);
+  if (outage) return explainOutages([outage]);
+  const { derivation, message } = build;
   const name = nameOfDerivation(derivation);
-  const naming = only(await namings(name, sources));
+  const naming = await derivationNamed(name, sources);
   const place = naming ? placeOfSite(naming) : { file: sources.flakeFile };
   return { rule: "build-failed", message: `${name} could not be built: ${reasonIn(message)}.`, ...place };
 }

@@ -15,7 +15,7 @@ export interface Place extends Position {
   readonly file: string;
 }
 
-export interface ParsedFile {
+export interface SourceFile {
   readonly file: string;
   readonly source: SourceText;
   readonly root: Expression;
@@ -29,6 +29,7 @@ export class FlakeSources {
   private readonly texts = new Map<string, SourceText | undefined>();
   private readonly roots = new Map<string, Expression | undefined>();
   private readonly trees = new Map<string, Promise<boolean>>();
+  private readonly gitAnswers = new Map<string, Promise<string[]>>();
 
   /** The flake's flake.nix, or the file that stands for it, relative to the root. */
   readonly flakeFile: string;
@@ -40,8 +41,18 @@ export class FlakeSources {
   /** The files that Nix sees, relative to the root. */
   readonly files = once(async (): Promise<string[]> => {
     const { root } = this.flake;
-    return findGitRoot(root) && hasGit() ? nulSeparated(await tryGit(root, ["ls-files", "-z"])) : listUnignored(root);
+    return findGitRoot(root) && hasGit() ? this.askGit(["ls-files", "-z"]) : listUnignored(root);
   });
+
+  /** The entries that a git command lists with `-z`. None outside a repository. */
+  askGit(args: readonly string[]): Promise<string[]> {
+    const { root } = this.flake;
+    const ask = async (): Promise<string[]> =>
+      findGitRoot(root) && hasGit() ? nulSeparated(await tryGit(root, args)) : [];
+    const answer = this.gitAnswers.get(args.join(" ")) ?? ask();
+    this.gitAnswers.set(args.join(" "), answer);
+    return answer;
+  }
 
   /** Undefined unless `file` is a regular file. */
   read(file: string): SourceText | undefined {
@@ -53,7 +64,7 @@ export class FlakeSources {
   }
 
   /** The Nix files whose text is `wanted`, which spares parsing the others. */
-  async parsed(wanted: (text: string) => boolean): Promise<ParsedFile[]> {
+  async parsed(wanted: (text: string) => boolean): Promise<SourceFile[]> {
     return (await this.files()).flatMap((file) => {
       const source = file.endsWith(".nix") ? this.read(file) : undefined;
       return (source && wanted(source.text) ? this.parse(file) : undefined) ?? [];
@@ -61,7 +72,7 @@ export class FlakeSources {
   }
 
   /** Undefined unless `file` is a Nix file that parses. */
-  parse(file: string): ParsedFile | undefined {
+  parse(file: string): SourceFile | undefined {
     const source = file.endsWith(".nix") ? this.read(file) : undefined;
     if (!source) return undefined;
     if (!this.roots.has(file)) this.roots.set(file, parseNix(source.text).tree?.root);

@@ -1,12 +1,16 @@
 import { attributePath } from "../../nix/flake.js";
 import { isMachines } from "../../nix/log/causes/explained.js";
-import { explainError, explainExit, explainWarning, type Mistake } from "../../nix/log/explain.js";
-import { warningIn } from "../../nix/log/warnings.js";
+import { networkFault } from "../../nix/log/causes/machine.js";
+import { explainOutages, type Outage, outageOfBuild } from "../../nix/log/causes/network.js";
+import { explainError, explainExit, type Mistake } from "../../nix/log/explain.js";
 import type { StageFinding } from "../../report/report.js";
 import { groupBy } from "../../system/collections.js";
+import { firstOf } from "../../system/wording.js";
 import type { Evidence } from "./evidence.js";
 import type { OutputPath } from "./outputs.js";
-import { buildFindings, someOf } from "./places/build-failure.js";
+import { findingsOfBuild, shownNames } from "./places/build-failure.js";
+import { MistakeSearch } from "./places/change/search.js";
+import { warningFindings } from "./places/warnings.js";
 import type { Culprit, Problem } from "./problems.js";
 
 /** A finding that may still lack a place, and the output whose definition would then serve. */
@@ -17,14 +21,30 @@ interface Draft {
   readonly isPlaceless?: boolean;
 }
 
-/** Each takes a search of the repository, and a function that warns with its argument in the text has no end of them. */
-const mostWarnings = 100;
-
 /** One finding for each cause, on the line to change. */
 export async function findingsOf(evidence: Evidence, culprits: readonly Culprit[]): Promise<StageFinding[]> {
   const drafts: Draft[] = [];
-  for (const culprit of culprits) drafts.push(...(await buildDrafts(evidence, culprit)));
-  drafts.push(...(await evaluationDrafts(evidence, culprits)));
+  const outages: (Outage & { readonly blocks: readonly string[] })[] = [];
+  for (const culprit of culprits) {
+    const outage = await outageOfBuild(culprit, evidence.sources);
+    if (outage) outages.push({ ...outage, blocks: [...culprit.failed.map(({ name }) => name), ...blockedBy(culprit)] });
+    else drafts.push(...(await buildDrafts(evidence, culprit)));
+  }
+  const problems: Problem[] = [];
+  for (const problem of evidence.problems.filter(({ build }) => !build || culprits.length === 0)) {
+    const outage = networkFault(problem.error);
+    if (outage) outages.push({ ...outage, blocks: problem.output ? [attributePath(problem.output)] : [] });
+    else problems.push(problem);
+  }
+  if (outages.length > 0) {
+    const { rule, message } = explainOutages(outages);
+    const blocks = sentence(
+      "It blocks",
+      outages.flatMap(({ blocks }) => blocks),
+    );
+    drafts.push({ finding: { rule, level: "error", message: message + blocks }, isPlaceless: true });
+  }
+  drafts.push(...(await evaluationDrafts(evidence, problems, culprits.length > 0)));
   for (const { exit, output } of evidence.breakdowns) {
     const { rule, message } = explainExit(exit);
     const during = output ? ` It was evaluating ${attributePath(output)}.` : "";
@@ -48,7 +68,7 @@ export async function findingsOf(evidence: Evidence, culprits: readonly Culprit[
 function merged(findings: readonly StageFinding[]): StageFinding[] {
   const groups = groupBy(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
   return [...groups.values()].flatMap((group) => {
-    const fails = someOf([...new Set(group.flatMap((finding) => finding.fails ?? []))]);
+    const fails = firstOf([...new Set(group.flatMap((finding) => finding.fails ?? []))], shownNames);
     const [finding] = group;
     return finding && fails
       ? { ...finding, fails, message: `${finding.message}\nIt makes ${fails} fail.` }
@@ -57,39 +77,60 @@ function merged(findings: readonly StageFinding[]): StageFinding[] {
 }
 
 /** One fault in a shared file breaks many outputs, and is reported once with their names. */
-async function evaluationDrafts(evidence: Evidence, culprits: readonly Culprit[]): Promise<Draft[]> {
-  const { problems, sources } = evidence;
-  const byCause = new Map<string, { finding: StageFinding; outputs: OutputPath[] }>();
-  const mistakes: (Mistake & Pick<Problem, "output">)[] = [];
-  for (const { error, output, build } of problems) {
-    if (build && culprits.length > 0) continue;
-    for (const mistake of await explainError(error, sources)) mistakes.push({ ...mistake, output });
+async function evaluationDrafts(
+  evidence: Evidence,
+  problems: readonly Problem[],
+  hasBuilds: boolean,
+): Promise<Draft[]> {
+  const search = new MistakeSearch(evidence);
+  const causes = [];
+  for (const { mistake, outputs } of await distinctMistakes(problems, evidence)) {
+    const { place, note } = outputs[0] ? await search.locate(mistake, outputs[0]) : {};
+    const { rule, message } = mistake.explained;
+    causes.push({ explained: place ? { rule, message, ...place } : mistake.explained, place, note, outputs });
   }
-  for (const mistake of mistakes) {
-    const isOriginal = (other: Mistake): boolean =>
-      !other.isAlias && other.explained.message === mistake.explained.message;
-    const { explained, identity } = (mistake.isAlias && mistakes.find(isOriginal)) || mistake;
-    const entry = byCause.get(identity) ?? { finding: { level: "error", ...explained }, outputs: [] };
-    if (mistake.output) entry.outputs.push(mistake.output);
-    byCause.set(identity, entry);
-  }
-  return [...byCause.values()].map(({ finding, outputs }) => {
-    const isOnlySign = finding.rule === "disk-full" && outputs.length === 0 && culprits.length === 0;
+  // One line of the change may fail several assertions, and several hosts in different ways.
+  const byPlace = groupBy(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
+  return [...byPlace.values()].flatMap((group): Draft[] => {
+    const [first] = group;
+    if (!first) return [];
+    const finding = { level: "error", ...first.explained } as const;
+    const outputs = group.flatMap((cause) => cause.outputs);
+    const isOnlySign = finding.rule === "disk-full" && outputs.length === 0 && !hasBuilds;
     const building = isOnlySign ? evidence.lastBuilt : undefined;
     if (building) {
       const message = `${building.name} could not be built.\n${finding.message}`;
-      return { finding: { ...finding, message }, output: building.path };
+      return [{ finding: { ...finding, message }, output: building.path }];
     }
     // Other stages meet the same fault, and it is shown once only if all word it alike.
-    if (isMachines(finding)) return { finding, isPlaceless: true };
-    const names = [...new Set(outputs.map(attributePath))];
-    const message = names.length > 0 ? `${finding.message}\nIt breaks ${someOf(names)}.` : finding.message;
-    return { finding: { ...finding, message }, output: outputs[0] };
+    if (isMachines(finding)) return [{ finding, isPlaceless: true }];
+    const lines = new Set([...group.map(({ explained }) => explained.message), first.note]);
+    const message = [...lines].filter(Boolean).join("\n") + sentence("It breaks", outputs.map(attributePath));
+    return [{ finding: { ...finding, message }, output: outputs[0] }];
   });
 }
 
+async function distinctMistakes(
+  problems: readonly Problem[],
+  { sources }: Evidence,
+): Promise<{ mistake: Mistake; outputs: OutputPath[] }[]> {
+  const mistakes: (Mistake & Pick<Problem, "output">)[] = [];
+  for (const { error, output } of problems) {
+    for (const mistake of await explainError(error, sources)) mistakes.push({ ...mistake, output });
+  }
+  const byCause = new Map<string, { mistake: Mistake; outputs: OutputPath[] }>();
+  for (const met of mistakes) {
+    const isOriginal = (other: Mistake): boolean => !other.isAlias && other.explained.message === met.explained.message;
+    const mistake = (met.isAlias && mistakes.find(isOriginal)) || met;
+    const entry = byCause.get(mistake.identity) ?? { mistake, outputs: [] };
+    if (met.output) entry.outputs.push(met.output);
+    byCause.set(mistake.identity, entry);
+  }
+  return [...byCause.values()];
+}
+
 async function buildDrafts({ sources }: Evidence, culprit: Culprit): Promise<Draft[]> {
-  const findings = await buildFindings(culprit, sources);
+  const findings = await findingsOfBuild(culprit, sources);
   if (findings[0]?.rule === "machine") return [{ finding: findings[0], isPlaceless: true }];
 
   const [importing] = culprit.importers;
@@ -97,9 +138,7 @@ async function buildDrafts({ sources }: Evidence, culprit: Culprit): Promise<Dra
   // The error's words are the build's, and only its trace tells of the import.
   const [importer] = importing ? await explainError({ ...importing.error, message: "" }, sources) : [];
   const { file, line, column } = importer?.explained ?? {};
-  const importers = culprit.importers.map((problem) => attributePath(problem.output ?? []));
-  const blocked = [...new Set([...culprit.blocked.map(({ name }) => name), ...importers])];
-  const blocks = blocked.length > 0 ? `\nIt blocks ${someOf(blocked)}.` : "";
+  const blocks = sentence("It blocks", blockedBy(culprit));
   return findings.map((finding, index) => ({
     finding: {
       ...finding,
@@ -110,16 +149,11 @@ async function buildDrafts({ sources }: Evidence, culprit: Culprit): Promise<Dra
   }));
 }
 
-async function warningFindings({ warnings, sources }: Evidence): Promise<StageFinding[]> {
-  const texts = [...new Set(warnings.flatMap(({ text }) => warningIn(text) ?? []))];
-  const findings = new Map<string, StageFinding>();
-  const advisory = { level: "warning", advisory: true } as const;
-  for (const text of texts.slice(0, mostWarnings)) {
-    for (const { explained, identity } of await explainWarning(text, sources)) {
-      if (!findings.has(identity)) findings.set(identity, { ...explained, ...advisory });
-    }
-  }
-  const message = `Nix gave ${texts.length} warnings. Those after the first ${mostWarnings} are only in the log.`;
-  const rest = texts.length > mostWarnings ? [{ rule: "evaluation-warning", message, ...advisory }] : [];
-  return [...findings.values(), ...rest];
+function blockedBy({ blocked, importers }: Culprit): string[] {
+  return [...blocked.map(({ name }) => name), ...importers.map(({ output }) => attributePath(output ?? []))];
+}
+
+/** A line to add to a message, such as "It breaks a and b.". Empty with no names. */
+function sentence(opening: string, names: readonly string[]): string {
+  return names.length > 0 ? `\n${opening} ${firstOf([...new Set(names)], shownNames)}.` : "";
 }

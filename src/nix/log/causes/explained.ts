@@ -1,12 +1,12 @@
 import type { Range } from "../../../system/source-text.js";
-import type { Replacement } from "../place/suggestion.js";
+import type { SuggestedEdit } from "../place/suggestion.js";
 import type { Place } from "../sources.js";
 
 /** A failure in the user's terms. `file` is relative to the flake's root. */
 export interface Explained extends Partial<Place & Range> {
   readonly rule: string;
   readonly message: string;
-  readonly suggestion?: readonly Replacement[] | undefined;
+  readonly suggestion?: readonly SuggestedEdit[] | undefined;
 }
 
 /** Whether no file is to blame. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findGitRoot, hasGit, nulSeparated, tryGit } from "../../../system/git.js";
+import { findGitRoot, hasGit, tryGit } from "../../../system/git.js";
 import { isAtLeast } from "../../nix.js";
 import type { NixError } from "../errors.js";
 import { pathTo } from "../place/paths.js";
@@ -59,8 +59,8 @@ async function explainAbsence(file: string, sources: FlakeSources): Promise<Expl
   return { rule: "missing-file", message: `${absence} ${advice}` };
 }
 
-async function submoduleOf(file: string, { flake }: FlakeSources): Promise<string | undefined> {
-  return nulSeparated(await tryGit(flake.root, ["ls-files", "--stage", "-z"]))
+async function submoduleOf(file: string, sources: FlakeSources): Promise<string | undefined> {
+  return (await sources.askGit(["ls-files", "--stage", "-z"]))
     .flatMap((entry) => /^160000 \S+ \d\t(.+)$/s.exec(entry)?.[1] ?? [])
     .find((folder) => `${file}/`.startsWith(`${folder}/`));
 }

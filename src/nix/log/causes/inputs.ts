@@ -13,20 +13,27 @@ import { untracked } from "./files.js";
 
 const mostSaid = 6;
 
-function lockFileOf({ flakeFile }: FlakeSources): string {
+export function lockFileOf({ flakeFile }: FlakeSources): string {
   return join(dirname(flakeFile), "flake.lock");
 }
 
-/** Where flake.nix declares the first of `inputs`: its `url`, or the `part` that is asked for. Else any input. */
-export function placeOfInput(inputs: readonly string[], sources: FlakeSources, part = "url"): Place {
+/** Where flake.nix declares the first of `inputs`: the binding whose path has all of `keys`, if any. Else any input. */
+export function placeOfInput(inputs: readonly string[], sources: FlakeSources, keys = ["url"]): Place {
   const parsed = sources.parse(sources.flakeFile);
   const bindings = parsed ? sitesIn({ ...parsed, node: parsed.root }, ({ kind }) => kind === "binding") : [];
   const declared = bindings
     .map((site) => ({ site, path: site.node.kind === "binding" ? attributePath(site.node) : [] }))
     .filter(({ path }) => path[0] === "inputs");
   const own = declared.filter(({ path }) => inputs.includes(path[1] ?? ""));
-  const found = own.find(({ path }) => path[1] === own[0]?.path[1] && path.includes(part, 2)) ?? own[0] ?? declared[0];
+  const exact = own.find(({ path }) => path[1] === own[0]?.path[1] && keys.every((key) => path.includes(key, 2)));
+  const found = exact ?? own[0] ?? declared[0];
   return found ? placeOfSite(found.site) : { file: sources.flakeFile, line: 1, column: 1 };
+}
+
+export async function followsNothing({ message }: NixError, { sources }: Trail): Promise<Explained | undefined> {
+  const [input, ...below] = /^input '(.+?)' follows a non-existent input/.exec(message)?.[1]?.split("/") ?? [];
+  if (input === undefined) return undefined;
+  return { rule: "evaluation", message, ...placeOfInput([input], sources, [...below, "follows"]) };
 }
 
 export async function staleLock({ message }: NixError, { sources }: Trail): Promise<Explained | undefined> {
@@ -36,7 +43,7 @@ export async function staleLock({ message }: NixError, { sources }: Trail): Prom
   const { stderr } = await runNix(nix, ["flake", "metadata", "--no-write-lock-file", reference], { cwd: folder });
   const changes = plainText(stderr).matchAll(/(?:Added|Updated|Removed) input '([^'/]+)/g);
   const inputs = [...new Set([...changes].map(([, name = ""]) => name))];
-  const place = placeOfInput(inputs, sources, "");
+  const place = placeOfInput(inputs, sources, []);
   const exists = existsSync(join(root, lock));
   if (exists && !(await sources.files()).includes(lock)) return { ...(await untracked(lock, sources)), ...place };
   const about = inputs.length > 0 ? ` for ${listed(inputs.map((name) => `"${name}"`))}` : "";

@@ -1,5 +1,6 @@
 import type { NixError } from "../errors.js";
 import type { Explained } from "./explained.js";
+import { explainOutages, type Outage, outageOfError } from "./network.js";
 
 export const diskAdvice =
   'Free space before this step, split the work with "shard", or use a machine with a larger disk.';
@@ -58,18 +59,33 @@ const faults: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+/** What the code throws could say anything. */
+function isThrown({ trace }: NixError): boolean {
+  return /^while calling the '(?:throw|abort)' builtin/.test(trace[0]?.text ?? "");
+}
+
+/** So could the end of a builder's log, which a message may quote. */
+function withoutLog(error: NixError): NixError {
+  return { ...error, message: error.message.replace(/\n\s*last \d+ log lines:.*$/is, "") };
+}
+
+export function networkFault(error: NixError): Outage | undefined {
+  return isThrown(error) ? undefined : outageOfError(withoutLog(error));
+}
+
 /** A fault that no change to the code would fix. It has no file. */
-export function machineFault({ message, trace, prelude = [] }: NixError): Explained | undefined {
-  // What the code throws, and what a builder prints, could say anything.
-  if (/^while calling the '(?:throw|abort)' builtin/.test(trace[0]?.text ?? "")) return undefined;
-  const own = message.replace(/\n\s*last \d+ log lines:.*$/is, "");
-  const said = /\bgit\b/i.test(own) ? [own, ...prelude] : [own];
+export function machineFault(error: NixError): Explained | undefined {
+  if (isThrown(error)) return undefined;
+  const { message, prelude = [] } = withoutLog(error);
+  const said = /\bgit\b/i.test(message) ? [message, ...prelude] : [message];
   if (said.some((text) => fullDisk.test(text))) {
     return { rule: "disk-full", message: `The machine's disk is full. ${diskAdvice}` };
   }
   for (const [wording, remedy] of faults) {
     const words = said.map((text) => wording.exec(text)?.[0]).find(Boolean);
-    if (words) return { rule: "machine", message: `Nix failed because of this machine: ${words}.\n${remedy}` };
+    const fault = `Nix failed because of this machine: ${words}. The code is not at fault.`;
+    if (words) return { rule: "machine", message: `${fault}\n${remedy}` };
   }
-  return undefined;
+  const outage = networkFault(error);
+  return outage && explainOutages([outage]);
 }

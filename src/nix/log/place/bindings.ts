@@ -1,7 +1,7 @@
 import { attributePath, boundValue, stringValue } from "../../syntax/query.js";
 import type { Binding, Expression, Node } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
-import type { FlakeSources, ParsedFile } from "../sources.js";
+import type { FlakeSources, SourceFile } from "../sources.js";
 import { calleeName, importedFile, type Site, targetOf } from "./sites.js";
 
 /** A name in the source, or an entry of a list, that stands for an option's path or for a start of it. */
@@ -18,7 +18,7 @@ export interface Match extends Site {
 }
 
 interface Progress {
-  readonly parsed: ParsedFile;
+  readonly parsed: SourceFile;
   /** The index of the next step. */
   readonly at: number;
   readonly names: number;
@@ -33,7 +33,7 @@ const listEntry = /^\[definition \d+-entry (\d+)\]$/;
  * Every way to follow an option's path through a file. The file may be a submodule or hold many modules, so a walk
  * starts at each name that is a step. It passes through whatever may yield a set, and so needs no list of functions.
  */
-export function matchPath(parsed: ParsedFile, steps: readonly string[], sources: FlakeSources): Match[] {
+export function matchPath(parsed: SourceFile, steps: readonly string[], sources: FlakeSources): Match[] {
   const search = new Search(steps, sources);
   walk(parsed.root, (node) => {
     if (node.kind !== "set") return;
@@ -66,11 +66,11 @@ class Search {
 
   followKeys(binding: Binding, index: number, progress: Progress): void {
     const key = binding.path[index];
-    const step = this.steps[progress.at];
+    const length = key ? this.stepsSpelledBy(key.name, progress.at) : 0;
     if (!key) this.follow(binding.value, progress);
-    else if (step !== undefined && (key.name === step || key.name === undefined)) {
+    else if (length > 0) {
       const value = index === binding.path.length - 1 ? binding.value : undefined;
-      const next = this.record(key, value, key.name === undefined ? 0.5 : 1, progress);
+      const next = this.record(key, value, key.name === undefined ? 0.5 : length, skipping(progress, length - 1));
       this.followKeys(binding, index + 1, next);
       // flake-parts and flake-utils put the system in the path.
       if (isSystem(this.steps[next.at])) this.followKeys(binding, index + 1, skipping(next));
@@ -114,6 +114,14 @@ class Search {
     else if ("body" in node) followAll(node.body);
   }
 
+  /** Old releases of nixpkgs print `hosts."a.org"` as `hosts.a.org`, so a name with dots may be several steps. */
+  private stepsSpelledBy(name: string | undefined, at: number): number {
+    if (at >= this.steps.length) return 0;
+    if (name === undefined || name === this.steps[at]) return 1;
+    const pieces = name.split(".").filter(Boolean);
+    return pieces.every((piece, index) => piece === this.steps[at + index]) ? pieces.length : 0;
+  }
+
   private isNew(node: Node, { at, names }: Progress): boolean {
     const best = this.seen.get(node) ?? [];
     if (names <= (best[at] ?? -1)) return false;
@@ -134,8 +142,8 @@ export function isSystem(name: string | undefined): boolean {
   return /^\w+-(?:linux|darwin|\w+bsd)$/.test(name ?? "");
 }
 
-function skipping(progress: Progress): Progress {
-  return { ...progress, at: progress.at + 1 };
+function skipping(progress: Progress, steps = 1): Progress {
+  return { ...progress, at: progress.at + steps };
 }
 
 function isAppended(list: Node): boolean {

@@ -20,6 +20,11 @@ export function namings(name: string, sources: FlakeSources): Promise<Site[]> {
   );
 }
 
+/** The one place that gives a derivation this name, if there is just one. */
+export async function derivationNamed(name: string, sources: FlakeSources): Promise<Site | undefined> {
+  return only(await namings(name, sources));
+}
+
 /** As `builtins.parseDrvName` splits it. */
 export function withoutVersion(name: string): string {
   return name.replace(/-[^A-Za-z].*$/, "");

@@ -1,19 +1,16 @@
 import { basename, dirname } from "node:path";
-import { stringValue } from "../../syntax/query.js";
 import { readRefusal } from "../causes/refusal.js";
 import type { NixError } from "../errors.js";
-import { printedLiteral } from "./bindings.js";
 import { allDerivations, attributeOf, withoutVersion } from "./derivations.js";
-import { mentionsIn, pathsIn } from "./mentions.js";
-import { isDeclaration, optionAnywhere } from "./options.js";
-import { switchesOf, usesOf } from "./packages.js";
+import { mentionsIn } from "./mentions.js";
+import { usesOf } from "./packages.js";
 import { pathTo } from "./paths.js";
-import { contains, isBoundKey, isBoundName, only, type Site, type Spot, sitesIn, spotOf } from "./sites.js";
+import { contains, type FindingPlace, isBoundName, only, type Site, sitesIn, spotOf } from "./sites.js";
 import { namedFile, namedSpots, optionSpot, usesOfSubject } from "./statement.js";
 import { derivationIn, type Trail } from "./trail.js";
 
 /** The lines to edit for an error, where something tells them better than the innermost frame does. */
-export async function locateError(error: NixError, trail: Trail): Promise<Spot[]> {
+export async function locateError(error: NixError, trail: Trail): Promise<FindingPlace[]> {
   const { message } = error;
   const argument = await unexpectedArgument(error, trail);
   if (argument) return [spotOf(argument)];
@@ -22,7 +19,7 @@ export async function locateError(error: NixError, trail: Trail): Promise<Spot[]
   const named = isOwn ? [] : await namedSpots(message, trail);
   if (named.length > 0) return named;
   const site = await packageAtFault(error, trail);
-  if (site) return [spotOf(site)];
+  if (site) return [spotOf(site, "near")];
   if (!trail.isIndirect) return [];
   const path = await misplacedPath(message, trail);
   if (path) return [spotOf(path)];
@@ -31,12 +28,10 @@ export async function locateError(error: NixError, trail: Trail): Promise<Spot[]
     (/\boption [^\n]*`/.test(message) && !message.includes("\n- In `")
       ? await optionSpot(message, trail)
       : undefined) ??
-    (await innermostOption(trail)) ??
     (await outputsDerivation(error, trail));
   const within = (spot ?? trail.spot)?.site;
-  const part =
-    within && (numberedEntry(message, within) ?? printedPart(message, within) ?? quotedPart(message, within));
-  return part ? [spotOf(part)] : spot ? [spot] : [];
+  const entry = within && numberedEntry(message, within);
+  return entry ? [spotOf(entry)] : spot ? [spot] : [];
 }
 
 /** Nix points at the function. If the caller spells the argument, that is where it came in. */
@@ -67,9 +62,7 @@ async function packageAtFault(error: NixError, trail: Trail): Promise<Site | und
     ...inner.flatMap((frame) => derivationIn(frame) ?? []).map(withoutVersion),
   ].flatMap((name) => [name, name.replace(/^[a-z]+\d[\d.]*-|-(?:unwrapped|wrapped|bin)$/g, "")]);
   const candidates: (readonly Site[])[] = isGone ? [await usesOfSubject(error.message, sources)] : [];
-  for (const find of [usesOf, switchesOf]) {
-    for (const name of new Set(names)) candidates.push(await find(name, sources));
-  }
+  for (const name of new Set(names)) candidates.push(await usesOf(name, sources));
   const [anchor] = trail.anchors;
   const reach = anchor && candidates.some((sites) => sites.length > 0) ? await trail.reach(anchor) : undefined;
   const reached = candidates.find((sites) => sites.some((site) => reach?.has(site)));
@@ -92,17 +85,8 @@ async function misplacedPath(message: string, trail: Trail): Promise<Site | unde
   return mention && pathTo(mention.file, trail);
 }
 
-/** An option that fails before any of its definitions is read has a fault in its declaration. */
-async function innermostOption({ inner, sources }: Trail): Promise<Spot | undefined> {
-  const frame = inner.find(({ text }) => /^while evaluating (?:the option|definitions from) `/.test(text));
-  const [steps] = frame?.text.includes("the option") ? pathsIn(frame.text) : [];
-  const matches = steps ? await optionAnywhere({ steps, isDeclaration: true }, sources) : [];
-  const declaration = only(matches.filter(isDeclaration));
-  return declaration && spotOf(declaration);
-}
-
 /** A derivation that fails before it has a name is in no frame, but the output may lead to just one. */
-async function outputsDerivation({ message }: NixError, trail: Trail): Promise<Spot | undefined> {
+async function outputsDerivation({ message }: NixError, trail: Trail): Promise<FindingPlace | undefined> {
   const { inner, spot, isOutput } = trail;
   const anchor = spot?.site;
   const isMaking =
@@ -121,7 +105,7 @@ async function outputsDerivation({ message }: NixError, trail: Trail): Promise<S
   const isOwnFault =
     deeper.length === 0 && !inner.some(({ position }) => /check-meta|aliases/.test(position?.path ?? ""));
   const site = (outermost && isOwnFault && attributeOf(derivation, outermost)) || derivation;
-  return site === derivation && contains(anchor, derivation) ? undefined : spotOf(site);
+  return site === derivation && contains(anchor, derivation) ? undefined : spotOf(site, "near");
 }
 
 /** `mkDerivation` counts the entry of a list that is no package. */
@@ -131,20 +115,4 @@ function numberedEntry(message: string, site: Site): Site | undefined {
   const list = value?.kind === "with" ? value.body : value;
   const node = list?.kind === "list" ? list.items[Number(number) - 1] : undefined;
   return node && { ...site, node };
-}
-
-/** Within an expression, the one binding of the value that a type error prints. */
-function printedPart(message: string, site: Site): Site | undefined {
-  const value = /^(?:cannot coerce|expected) an? [^:\n]+: (.+)$/.exec(message)?.[1];
-  if (value === undefined) return undefined;
-  return only(sitesIn(site, (node) => node.kind === "binding" && printedLiteral(node.value) === value));
-}
-
-/** Within an expression, the one name or string that the message quotes first. */
-function quotedPart(message: string, site: Site): Site | undefined {
-  const name = pathsIn(message.replace(/^evaluation aborted.*?: '/, ""))[0]?.at(-1);
-  if (name === undefined || /missing|without/.test(message)) return undefined;
-  return only(
-    sitesIn(site, (node) => node.parent !== site.node && (isBoundKey(node, name) || stringValue(node) === name)),
-  );
 }

@@ -42,9 +42,10 @@ export async function mentionsIn(text: string, sources: FlakeSources): Promise<M
 }
 
 const step = String.raw`(?:[A-Za-z_][\w-]*|"[^"\n]*"|<[\w ]+>)`;
-const path = String.raw`${step}(?:\.${step})*`;
+/** Old releases of nixpkgs quote no step, as in `fileSystems./data.device` or `ports.[definition 1-entry 2]`. */
+const optionPath = String.raw`${step}(?:\.+(?:"[^"\n]*"|<[\w ]+>|\[definition [^\]]*\]|[^\s."'’\x60]+))*`;
 const quotedOrDotted = new RegExp(
-  String.raw`(?<![\w/.])(?:[\x60‘'](${path})['’\x60]|"([A-Za-z_][\w.-]*)"(?!\.[\w"])|(${step}(?:\.${step})+)(?![\w/-]))`,
+  String.raw`(?<![\w/.])(?:[\x60‘'](${optionPath})['’\x60]|"([A-Za-z_][\w.-]*)"(?!\.[\w"])|(${step}(?:\.${step})+)(?![\w/-]))`,
   "g",
 );
 

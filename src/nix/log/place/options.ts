@@ -1,8 +1,6 @@
-import { boundValue } from "../../syntax/query.js";
-import type { Node } from "../../syntax/tree.js";
 import type { FlakeSources } from "../sources.js";
 import { keysAround, type Match, matchPath, printedLiteral } from "./bindings.js";
-import { importedFile, isBoundKey, type Site, sitesIn } from "./sites.js";
+import { importedFile, isBoundKey, type Site } from "./sites.js";
 
 /** What a message tells of one definition of an option. */
 export interface Sought {
@@ -38,23 +36,6 @@ export async function optionAnywhere(sought: Sought, sources: FlakeSources, slac
 /** The bindings that may define one of the flake's outputs. */
 export async function outputBindings(steps: readonly string[], sources: FlakeSources): Promise<Site[]> {
   return (await optionAnywhere({ steps }, sources)).map(wholeBinding);
-}
-
-/** The options that some code reads from `config`, also through a name such as `cfg`. */
-export function optionsReadIn(site: Site): string[][] {
-  const paths = sitesIn(site, ({ kind }) => kind === "select").flatMap(({ node }) => {
-    const [start, ...steps] = fullName(node, 3);
-    return start === "config" && steps.every((step) => step !== undefined) ? [steps] : [];
-  });
-  return [...new Map(paths.map((steps) => [steps.join("\0"), steps])).values()];
-}
-
-/** `depth` bounds it, as a `let` may give a name to itself. */
-function fullName(node: Node, depth: number): (string | undefined)[] {
-  if (node.kind === "select") return [...fullName(node.from, depth), ...node.path.map(({ name }) => name)];
-  if (node.kind !== "variable") return [undefined];
-  const value = depth > 0 ? boundValue(node) : undefined;
-  return value ? fullName(value, depth - 1) : [node.name];
 }
 
 /** For a key, the binding with its value. */

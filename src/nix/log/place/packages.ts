@@ -1,7 +1,7 @@
 import { dottedName } from "../../syntax/query.js";
 import type { Expression, Node } from "../../syntax/tree.js";
 import type { FlakeSources } from "../sources.js";
-import { isSystem, keysAround } from "./bindings.js";
+import { isSystem } from "./bindings.js";
 import { findSites, only, type Site, sitesIn } from "./sites.js";
 
 /** What people call a set of packages or of functions. */
@@ -55,17 +55,4 @@ function scopesAround({ parent }: Node): Expression[] {
 function isFilledIn({ kind, parent }: Node): boolean {
   if (kind !== "parameter" || parent?.kind !== "lambda" || parent.parent || parent.ellipsis) return false;
   return parent.pattern !== undefined;
-}
-
-/** Where a module that installs the package is turned on, as in `programs.steam.enable = true`. */
-export function switchesOf(name: string, sources: FlakeSources): Promise<Site[]> {
-  return findSites(
-    sources,
-    (text) => text.includes(name),
-    (node) => {
-      if (node.kind !== "key" || node.name !== "enable" || node.parent?.kind !== "binding") return false;
-      const [keys, { value }] = [keysAround(node), node.parent];
-      return keys.at(-1) === name && !keys.includes("options") && dottedName(value)[0] !== "false";
-    },
-  );
 }

@@ -2,25 +2,36 @@ import { dirname, join } from "node:path";
 import { dottedName } from "../../syntax/query.js";
 import type { Call, Node, Path } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
-import type { FlakeSources, ParsedFile, Place } from "../sources.js";
+import type { FlakeSources, Place, SourceFile } from "../sources.js";
 
 /** A node of one of the user's files. */
-export interface Site extends ParsedFile {
+export interface Site extends SourceFile {
   readonly node: Node;
 }
 
+/**
+ * How a place was found, from the surest to the least sure.
+ * - `named`: Nix gives this position, or this very definition.
+ * - `near`: it led to the error, which arose elsewhere, such as a call of a function of nixpkgs.
+ * - `guessed`: it sets an option that the message speaks of.
+ * - `unknown`: it only defines the output that fails.
+ */
+export type Certainty = "named" | "near" | "guessed" | "unknown";
+
 /** Where a finding goes: a file, and its line and node as far as they are known. */
-export interface Spot extends Partial<Place> {
+export interface FindingPlace extends Partial<Place> {
   readonly file: string;
   readonly site?: Site | undefined;
+  /** `named`, unless it says otherwise. */
+  readonly certainty?: Certainty;
 }
 
 export function placeOfSite({ file, source, node }: Site): Place {
   return { file, ...source.position(node.start) };
 }
 
-export function spotOf(site: Site): Spot {
-  return { ...placeOfSite(site), site };
+export function spotOf(site: Site, certainty: Certainty = "named"): FindingPlace {
+  return { ...placeOfSite(site), site, certainty };
 }
 
 /** The largest node that starts at a place, or else the smallest around it. */
@@ -85,6 +96,6 @@ export function targetOf({ parts: [start, more] }: Path, file: string): string |
 }
 
 /** The file that `import` reads for a path from the root. */
-export function importedFile(path: string, sources: FlakeSources): ParsedFile | undefined {
+export function importedFile(path: string, sources: FlakeSources): SourceFile | undefined {
   return sources.parse(path) ?? sources.parse(join(path, "default.nix"));
 }

@@ -5,12 +5,12 @@ import type { Node } from "../../syntax/tree.js";
 import { pathsIn } from "./mentions.js";
 import { only, type Site, sitesIn } from "./sites.js";
 
-export interface Replacement extends Range {
+export interface SuggestedEdit extends Range {
   readonly text: string;
 }
 
 /** The edits that take up a message's "Did you mean", if one of its names is a near miss and nearer than the rest. */
-export function suggestionFor(message: string, site: Site | undefined): Replacement[] | undefined {
+export function suggestionFor(message: string, site: Site | undefined): SuggestedEdit[] | undefined {
   const [subject = "", offer] = message.split(/did you mean (?:one of )?/i);
   const wrong = pathsIn(
     subject.replace(/^(?:evaluation aborted.*?: ')?(?:[\w.]+: )?/, "").replace(/^function '.*?'/, ""),

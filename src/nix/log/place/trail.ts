@@ -7,7 +7,7 @@ import { attributeOf, derivationOf, namings } from "./derivations.js";
 import { mentionsIn, pathsIn } from "./mentions.js";
 import { optionAnywhere, optionIn, outputBindings, wholeBinding } from "./options.js";
 import { Reach } from "./reach.js";
-import { contains, only, type Site, type Spot, siteAt, spotOf } from "./sites.js";
+import { type Certainty, contains, type FindingPlace, only, type Site, siteAt, spotOf } from "./sites.js";
 
 const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
 /** Nix's own file that defines `derivation`, as old and new versions name it. */
@@ -26,7 +26,7 @@ export function isAnonymous(printedFile: string): boolean {
 /** Where an error's trace passes through the user's code. */
 export class Trail {
   /** The innermost point. */
-  spot: Spot | undefined;
+  spot: FindingPlace | undefined;
   /** The frames inside that point, innermost first. None if the error arose in the user's own code. */
   inner: readonly Frame[] = [];
   /** The trace has no point but the definition of the output, if even that. */
@@ -54,6 +54,13 @@ export class Trail {
   /** Whether the error came out of code that is not the user's. */
   get isIndirect(): boolean {
     return this.isOutput || this.inner.some(({ position }) => position);
+  }
+
+  /** How sure it is that the mistake is at `spot`. */
+  get certainty(): Certainty {
+    if (!this.isIndirect) return this.spot?.line === undefined ? "near" : "named";
+    const arose = this.inner.some(({ position }) => position);
+    return this.isOutput && (arose || !this.spot) ? "unknown" : "near";
   }
 
   /** Whether the error arose as a dependency was made, which no frame names. */
@@ -88,7 +95,7 @@ export class Trail {
     return reach;
   }
 
-  async spotAt({ position }: Frame): Promise<Spot | undefined> {
+  async spotAt({ position }: Frame): Promise<FindingPlace | undefined> {
     const place = position && (await this.sources.placeOf(position));
     return place && { ...place, site: siteAt(place, this.sources) };
   }
@@ -118,7 +125,7 @@ export class Trail {
   }
 
   /** The module system names the file of a definition in one frame, and its option in one further out. */
-  private async definitionAt(frames: readonly Frame[], index: number): Promise<Spot | undefined> {
+  private async definitionAt(frames: readonly Frame[], index: number): Promise<FindingPlace | undefined> {
     const printed = /^while evaluating (?:definitions|a definition) from `(.+)'/.exec(frames[index]?.text ?? "")?.[1];
     if (printed === undefined) return undefined;
     const option = frames.slice(index).find(({ text }) => /^while evaluating the (?:option|error message)/.test(text));
@@ -133,7 +140,7 @@ export class Trail {
   }
 
   /** `mkDerivation` builds some attributes anew, so that their frames point into it. */
-  private async derivationAt({ text }: Frame): Promise<Spot | undefined> {
+  private async derivationAt({ text }: Frame): Promise<FindingPlace | undefined> {
     const [, attribute, name] = aboutDerivation.exec(text) ?? [];
     const naming = name === undefined ? undefined : only(await this.narrow(await namings(name, this.sources)));
     if (!naming) return undefined;

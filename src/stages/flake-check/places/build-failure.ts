@@ -1,26 +1,42 @@
 import { memoryAdvice } from "../../../nix/log/advice.js";
+import { checkoutNotes } from "../../../nix/log/causes/checkout.js";
 import { diskAdvice, fullDisk, machineFault } from "../../../nix/log/causes/machine.js";
 import { nameOfDerivation, reasonIn } from "../../../nix/log/failed-build.js";
+import { derivationNamed } from "../../../nix/log/place/derivations.js";
 import { withoutPrefixes } from "../../../nix/log/place/mentions.js";
+import { placeOfSite } from "../../../nix/log/place/sites.js";
 import type { FlakeSources } from "../../../nix/log/sources.js";
 import { endOfLog } from "../../../readers/build-log.js";
 import { readLog } from "../../../readers/index.js";
 import type { StageFinding } from "../../../report/report.js";
-import { count, listed } from "../../../system/wording.js";
+import { firstOf, listed } from "../../../system/wording.js";
 import type { Culprit } from "../problems.js";
 import { placeOfCommand } from "./command.js";
-import { packageNamed } from "./definition.js";
 import { hashFinding } from "./hash.js";
 import { findingsInLog } from "./in-log.js";
+import { isAmongInputs } from "./log-paths.js";
+import { Recipe } from "./recipe.js";
 import { isAllTold, untoldFailures } from "./untold.js";
 
-const shownNames = 10;
+export const shownNames = 10;
 const [shownLines, shownCharacters] = [15, 2000];
 
 /** The findings for one failed build. The first is an error that names it. */
-export async function buildFindings(culprit: Culprit, sources: FlakeSources): Promise<StageFinding[]> {
+export async function findingsOfBuild(culprit: Culprit, sources: FlakeSources): Promise<StageFinding[]> {
+  const [first, ...rest] = await readFailure(culprit, sources);
+  if (!first || first.rule === "machine") return first ? [first] : [];
+  const recipe = await Recipe.read(sources.flake.nix, culprit.derivation);
+  const text = endOfLog(culprit.log, shownLines, shownCharacters);
+  const notes = await checkoutNotes({ text, isInput: (file) => isAmongInputs(file, recipe) }, sources);
+  return [{ ...first, message: [first.message, ...notes].join("\n") }, ...rest];
+}
+
+async function readFailure(culprit: Culprit, sources: FlakeSources): Promise<StageFinding[]> {
   const { derivation, cause, message, failed, log } = culprit;
-  const names = someOf(failed.map(({ name }) => name));
+  const names = firstOf(
+    failed.map(({ name }) => name),
+    shownNames,
+  );
   const subject = names || `The dependency ${nameOfDerivation(derivation)}`;
   const fault = machineFault({ message, trace: [], text: message });
   if (fault?.rule === "machine") return [{ ...fault, level: "error" }];
@@ -38,9 +54,9 @@ export async function buildFindings(culprit: Culprit, sources: FlakeSources): Pr
   }
   const failure = describeFailure(subject, culprit, found);
   // A dependency that is a package of the repository is at fault itself, and not the check that needs it.
-  const place =
-    (await placeOfCommand(culprit, sources)) ??
-    (names ? undefined : await packageNamed(nameOfDerivation(derivation), sources));
+  const naming = names ? undefined : await derivationNamed(nameOfDerivation(derivation), sources);
+  const own = naming?.node.kind === "binding" ? placeOfSite(naming) : undefined;
+  const place = (await placeOfCommand(culprit, sources)) ?? own;
   return [{ ...failure, message: await withoutPrefixes(failure.message, sources), ...place }, ...found];
 }
 
@@ -79,9 +95,4 @@ function describeMachine(subject: string, message: string): StageFinding {
   }
   const advice = `Run on a machine that can, ${remote}.`;
   return { rule: "wrong-system", level: "error", message: `${subject} cannot be built here. ${advice}\n${message}` };
-}
-
-export function someOf(names: readonly string[]): string {
-  const more = names.length > shownNames ? [count(names.length - shownNames, "other")] : [];
-  return listed([...names.slice(0, shownNames), ...more]);
 }

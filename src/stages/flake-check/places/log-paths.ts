@@ -82,6 +82,13 @@ export class LogPaths {
   }
 }
 
+/** Whether a file of the repository went into a build, by itself or in a folder. */
+export function isAmongInputs(file: string, recipe: Recipe): boolean {
+  const holds = (input: string): boolean =>
+    input.endsWith(`-${basename(file)}`) || endingsOf(file).some((ending) => existsSync(join(input, ending)));
+  return recipe.paths().some(holds);
+}
+
 /** `a/b/c`, `b/c` and `c`: a build's source may be any folder above the file. */
 function endingsOf(file: string): string[] {
   return file.split("/").map((_, from, names) => names.slice(from).join("/"));

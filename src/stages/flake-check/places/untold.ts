@@ -9,7 +9,7 @@ const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
 const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
 
 /** Whether a line of the log is one that a finding was read from: by its place, its rule or its words. */
-function tellerOf(findings: readonly StageFinding[]): (line: string) => boolean {
+function lineTestFor(findings: readonly StageFinding[]): (line: string) => boolean {
   // A diff names its file, and no line.
   const places = new Set(
     findings.map(({ file = "", line, rule }) =>
@@ -41,11 +41,11 @@ function toldSummaries(reports: readonly Reported[], findings: readonly StageFin
 export function isAllTold(log: string, reports: readonly Reported[], findings: readonly StageFinding[]): boolean {
   const summaries = toldSummaries(reports, findings);
   const lines = log.split("\n").filter((line) => !summaries.some((summary) => summary.test(line)));
-  const last = lines.findLastIndex(tellerOf(findings.filter(({ level }) => level === "error")));
+  const last = lines.findLastIndex(lineTestFor(findings.filter(({ level }) => level === "error")));
   if (last < 0) return false;
   // Bash, for one, puts the same name in front of the line that it quotes.
   const [speaker = "\n"] = /^[^\s:]*\/[^\s:]*:/.exec(lines[last] ?? "") ?? [];
-  const isTold = tellerOf(findings);
+  const isTold = lineTestFor(findings);
   return (
     lines.slice(last + 1).every((line) => detail.test(line) || line.startsWith(speaker)) &&
     lines.every((line) => !failure.test(line) || isTold(line))
@@ -55,7 +55,7 @@ export function isAllTold(log: string, reports: readonly Reported[], findings: r
 /** The failures in a stretch of log that no finding tells of, each with its next lines. */
 export function untoldFailures(log: string, findings: readonly StageFinding[]): string {
   const lines = log.split("\n").filter((line) => line.trim());
-  const isTold = tellerOf(findings);
+  const isTold = lineTestFor(findings);
   const kept: string[] = [];
   let until = -1;
   for (const [index, line] of lines.entries()) {

@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import { lockFileOf } from "../../../../nix/log/causes/inputs.js";
+import { keysAround } from "../../../../nix/log/place/bindings.js";
+import { siteAt } from "../../../../nix/log/place/sites.js";
+import { type FlakeSources, isSameText } from "../../../../nix/log/sources.js";
+import { parseNix } from "../../../../nix/syntax/parse.js";
+import { type FileState, isSameState, readFileState } from "../../../../system/file-state.js";
+import { git, nulSeparated } from "../../../../system/git.js";
+import type { BaseTree } from "../../../../workspace/baseline.js";
+import { type ChangePart, type FileVersion, partsOfFile } from "./parts.js";
+
+/**
+ * The files that Git filters as it checks them out. Nix reads them as they are committed, and the checkout may hold
+ * them decrypted, so they must not reach the store through a copy.
+ */
+export async function filteredFiles(sources: FlakeSources): Promise<Set<string>> {
+  return new Set(await sources.askGit(["ls-files", "-z", "--", ":(exclude,attr:!filter)"]));
+}
+
+/** All the parts in which the checkout differs from the base. New files come last, after the lines that import them. */
+export async function partsOfChange(base: BaseTree, sources: FlakeSources): Promise<ChangePart[]> {
+  const oldFiles = nulSeparated(await git(base.root, ["ls-files", "-z"]));
+  const oldNames = new Map([...base.renames].map(([from, to]) => [to, from]));
+  const [filtered, tracked] = [await filteredFiles(sources), new Set(await sources.files())];
+  const parts = [...new Set([...oldFiles, ...tracked])].flatMap((file): ChangePart[] => {
+    if (filtered.has(file)) return [];
+    const before = readFileState(join(base.root, file));
+    const after = tracked.has(file) ? readFileState(join(sources.flake.root, file)) : undefined;
+    if (isSameState(before, after)) return [];
+    const undo = [{ file, state: before }];
+    if (!after) return [{ file, undo, turn: "last", removes: file }];
+    const [oldText = "", text] = [before?.content.toString(), after.content.toString()];
+    // Git may turn line endings as it checks out.
+    if (oldText !== text && isSameText(oldText, text) && before?.mode === after.mode) return [];
+
+    const now = versionOf(file, after);
+    const old = versionOf(file, before ?? readFileState(join(base.root, oldNames.get(file) ?? file)));
+    if (now && old && before) return partsOfFile(file, now, old);
+    let start = 0;
+    while (start < text.length && text[start] === oldText[start]) start++;
+    const whole: ChangePart = { file, span: { start, end: start }, undo, turn: "first" };
+    return [whole, ...(now && !before ? partsOfFile(file, now, old, whole) : [])];
+  });
+  return withInputsJoined(parts, sources);
+}
+
+function versionOf(file: string, state: FileState | undefined): FileVersion | undefined {
+  if (!state || state.mode === "120000" || !file.endsWith(".nix")) return undefined;
+  const text = state.content.toString();
+  const root = parseNix(text).tree?.root;
+  return root && { text, root };
+}
+
+/** Nix refuses a flake whose inputs and lock disagree, so they change as one part. */
+function withInputsJoined(parts: readonly ChangePart[], sources: FlakeSources): ChangePart[] {
+  const isInput = ({ file, span, removes }: ChangePart): boolean => {
+    const position = file === sources.flakeFile && span && sources.read(file)?.position(span.start);
+    const node = position ? siteAt({ file, ...position }, sources)?.node : undefined;
+    return node !== undefined && (keysAround(node)[0] === "inputs" || /^"inputs\b/.test(removes ?? ""));
+  };
+  const joined = [...parts.filter(isInput), ...parts.filter(({ file }) => file === lockFileOf(sources))];
+  const [first] = joined;
+  if (!first || joined.some(({ parent }) => parent && !joined.includes(parent))) return [...parts];
+  const { file, span } = first;
+  const inputs: ChangePart = { file, span, undo: joined.flatMap(({ undo }) => undo), turn: "first", isInputs: true };
+  return [inputs, ...parts.filter((part) => !joined.includes(part))];
+}

@@ -1,0 +1,142 @@
+import { attributePath } from "../../../../nix/flake.js";
+import { comparable } from "../../../../nix/log/comparable.js";
+import type { NixError } from "../../../../nix/log/errors.js";
+import { failedAssertions, type Mistake } from "../../../../nix/log/explain.js";
+import type { Place } from "../../../../nix/log/sources.js";
+import { placeOf } from "../../../../report/report.js";
+import { cancellation } from "../../../../system/cancel.js";
+import { debug } from "../../../../system/debug.js";
+import { describeError } from "../../../../system/errors.js";
+import { once } from "../../../../system/once.js";
+import { firstOf } from "../../../../system/wording.js";
+import type { BaseTree } from "../../../../workspace/baseline.js";
+import type { Evidence } from "../../evidence.js";
+import type { OutputPath } from "../../outputs.js";
+import { askModuleSystem } from "../module-system.js";
+import { type Blame, bisect, type TrialResult } from "./bisect.js";
+import { TrialCopy } from "./copy.js";
+import { partsOfChange } from "./files.js";
+import type { ChangePart } from "./parts.js";
+
+/** Each evaluates the failing output once, which takes seconds for a host. */
+const [mostForMistake, mostInRun] = [15, 30];
+
+export interface Located {
+  /** Absent if the mistake stays where it was. */
+  readonly place?: Partial<Place> | undefined;
+  /** How the place was found, or that it is unsure. */
+  readonly note?: string | undefined;
+}
+
+/** Looks further for the mistakes whose line Nix does not name: in the change, or else through the module system. */
+export class MistakeSearch {
+  private readonly errors = new Map<string, NixError | undefined>();
+  private evaluations = 0;
+
+  constructor(private readonly evidence: Evidence) {}
+
+  private readonly change = once(async (): Promise<{ base?: BaseTree; parts: ChangePart[] }> => {
+    const base = await this.evidence.baseline?.();
+    if (base && "root" in base) return { base, parts: await partsOfChange(base, this.evidence.sources) };
+    debug(`No change to search for mistakes: ${base?.unavailable ?? "there is no base"}`);
+    return { parts: [] };
+  });
+
+  private readonly copy = once(async () => TrialCopy.of(this.evidence.sources, (await this.change()).base?.root));
+
+  async locate(mistake: Mistake, output: OutputPath): Promise<Located> {
+    if (mistake.certainty === "named" || mistake.explained.rule !== "evaluation") return {};
+    try {
+      const { base, parts } = await this.change();
+      const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts) : undefined;
+      const inChange = blame && this.judge(blame, mistake);
+      if (inChange?.place) return inChange;
+      const context = blame?.kind === "old" ? `It fails in the same way on ${base?.name}.` : inChange?.note;
+      const { place, note } = await this.withoutChange(mistake, output);
+      return { place, note: [context, note].filter(Boolean).join(" ") };
+    } catch (error) {
+      cancellation.throwIfAborted();
+      return { note: `This place is unsure, as the change could not be searched: ${describeError(error)}.` };
+    }
+  }
+
+  private searchChange(mistake: Mistake, output: OutputPath, parts: readonly ChangePart[]): Promise<Blame> {
+    const limit = Math.min(this.evaluations + mostForMistake, mostInRun);
+    return bisect(parts, async (included) => {
+      const kept = new Set(included);
+      const key = JSON.stringify([output, parts.map((part) => Number(kept.has(part)))]);
+      const copy = await this.copy();
+      if (!this.errors.has(key)) {
+        if (this.evaluations >= limit || !this.evidence.evaluateIn) return undefined;
+        this.evaluations++;
+        copy.leaveOut(parts.filter((part) => !kept.has(part)));
+        const { error } = await this.evidence.evaluateIn(copy.root, output);
+        this.errors.set(key, error);
+        const outcome = error ? `fails: ${error.message.slice(0, 300)}` : "evaluates";
+        debug(`With ${kept.size} of the change's ${parts.length} parts, ${attributePath(output)} ${outcome}`);
+      }
+      return compare(this.errors.get(key), mistake, [copy.root, this.evidence.sources.flake.root]);
+    });
+  }
+
+  private judge(blame: Blame, { certainty, explained }: Mistake): Located {
+    if (blame.kind === "old") return {};
+    if (blame.kind === "unsure") {
+      const places = blame.parts.map((part) => this.placeOfPart(part));
+      const lines = [...new Set(places.map(({ file, line }) => placeOf({ file, line })))];
+      const suspects = lines.length > 0 ? `leads to ${firstOf(lines, 5)}` : "did not find the cause";
+      const place = certainty === "near" ? undefined : places.find(({ line }) => line);
+      return { place, note: `This place is unsure: evaluating the change part by part ${suspects}.` };
+    }
+    const { part } = blame;
+    const place = this.placeOfPart(part);
+    if (certainty === "near" && place.file === explained.file && place.line === explained.line) return {};
+    const found = "Found by evaluating the change part by part: it fails";
+    // New inputs, or an import, bring out a mistake in code that did not change. That code is what to edit.
+    const isElsewhere = certainty !== "unknown" && (part.isInputs || (part.isImport && certainty === "near"));
+    if (!part.span) return { note: `${found} once ${part.removes} is removed.` };
+    if (isElsewhere) return { note: `${found} with the change at ${placeOf({ ...place, column: undefined })}.` };
+    return { place, note: part.removes ? `${found} once ${part.removes} is removed.` : `${found} with this line.` };
+  }
+
+  private placeOfPart({ file, span }: ChangePart): Partial<Place> {
+    return { file, ...(span && this.evidence.sources.read(file)?.position(span.start)) };
+  }
+
+  private async withoutChange(mistake: Mistake, output: OutputPath): Promise<Located> {
+    if (mistake.certainty === "near") return {};
+    const { evaluateIn, sources } = this.evidence;
+    const defined = await askModuleSystem(mistake.complaint, sources, async (apply) => {
+      if (!evaluateIn || this.evaluations++ >= mostInRun) return undefined;
+      const copy = await this.copy();
+      copy.leaveOut([]);
+      return (await evaluateIn(copy.root, output, apply)).value;
+    });
+    if (defined) {
+      return {
+        place: defined.place,
+        note: `This place is unsure: the module system says that it sets ${defined.option}.`,
+      };
+    }
+    const reason = mistake.certainty === "guessed" ? "sets an option that the message names" : "defines what fails";
+    return { note: `This place is unsure: Nix names no line for the mistake, and this one only ${reason}.` };
+  }
+}
+
+function compare(
+  error: NixError | undefined,
+  { complaint, isAssertion }: Mistake,
+  roots: readonly string[],
+): TrialResult {
+  if (!error) return "gone";
+  // A value that the message prints shrinks as parts are left out.
+  const gist = (text: string): string =>
+    comparable(text, roots)
+      .trim()
+      .replace(/: [{[].*|\n- In `.*/s, "");
+  const assertions = failedAssertions(error.message);
+  if (assertions.length === 0) return gist(error.message) === gist(complaint) ? "same" : "other";
+  // All of a host's assertions are tried at once, so one does not hide another.
+  if (assertions.some((text) => gist(text) === gist(complaint))) return "same";
+  return isAssertion ? "gone" : "other";
+}
