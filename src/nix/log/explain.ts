@@ -14,7 +14,7 @@ import { locateError } from "./place/locate.js";
 import { pathsIn, withoutPrefixes } from "./place/mentions.js";
 import {
   type Certainty,
-  type FindingPlace,
+  type FindingSpot,
   findSites,
   isBoundName,
   placeOfSite,
@@ -84,7 +84,7 @@ export function failedAssertions(message: string): string[] {
 /** The same for the words of a warning. It has no file if nothing tells its place. */
 export async function explainWarning(text: string, sources: FlakeSources): Promise<Mistake[]> {
   const trail = new Trail(sources);
-  const at = (spots: readonly FindingPlace[]): Promise<Mistake[]> =>
+  const at = (spots: readonly FindingSpot[]): Promise<Mistake[]> =>
     mistakesAt(spots, { rule: "evaluation-warning", message: text }, text, trail);
   const [[name = ""] = [], [other] = []] = pathsIn(text);
   if (/^input '.*' has an override/.test(text)) return at([placeOfInput([name], sources, [other ?? "url"])]);
@@ -110,7 +110,7 @@ async function outputNamed(name: string, sources: FlakeSources): Promise<Site | 
 
 /** One mistake for each of `spots`, or else one where the trace leads. */
 async function mistakesAt(
-  spots: readonly FindingPlace[],
+  spots: readonly FindingSpot[],
   words: Explained,
   complaint: string,
   trail: Trail,

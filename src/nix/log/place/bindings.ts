@@ -4,19 +4,23 @@ import { walk } from "../../syntax/walk.js";
 import type { FlakeSources, SourceFile } from "../sources.js";
 import { calleeName, importedFile, type Site, targetOf } from "./sites.js";
 
-/** A name in the source, or an entry of a list, that stands for an option's path or for a start of it. */
+/**
+ * A key or an entry of a list that defines an option, or holds its definition. An option's path is made of steps.
+ * For `users.al.uid`, the key `al` in `users.al = f 1;` is a match with two `names` and one step `left`.
+ */
 export interface Match extends Site {
-  /** How many steps of the path the source spells. A computed name is half of one. */
+  /** How many steps of the path are written out on the way here. A computed key, `${name}`, counts as half. */
   readonly names: number;
-  /** How many steps lie below it. */
+  /** How many steps of the path come after it. With none, it is the option's own binding. */
   readonly left: number;
-  /** Whether the steps that it spells start where the path or a module does. */
+  /** Whether its keys start with the path's first step, or at the top of a module, and not inside some other set. */
   readonly isAnchored: boolean;
   readonly value: Expression | undefined;
   /** For an entry of a list: whether it has the number that the path gives. */
   readonly isCounted?: boolean;
 }
 
+/** How far a search has followed the path. */
 interface Progress {
   readonly parsed: SourceFile;
   /** The index of the next step. */
@@ -25,19 +29,20 @@ interface Progress {
   readonly isAnchored: boolean;
 }
 
-/** Keys that hold more of an option's path, and are no part of it. */
+/** Keys that a path goes through without naming them, as `config` in `config.users.al`. */
 const structural = new Set(["config", "options", "imports", "type", "value"]);
 const listEntry = /^\[definition \d+-entry (\d+)\]$/;
 
 /**
  * Every way to follow an option's path through a file. The file may be a submodule or hold many modules, so a walk
- * starts at each name that is a step. It passes through whatever may yield a set, and so needs no list of functions.
+ * starts at each key that is a step. It goes into every call, branch and `let` name, since any of them may give the
+ * set with the next step, and so needs no list of functions such as `mkIf`.
  */
 export function matchPath(parsed: SourceFile, steps: readonly string[], sources: FlakeSources): Match[] {
   const search = new Search(steps, sources);
   walk(parsed.root, (node) => {
     if (node.kind !== "set") return;
-    // What a module inherits at its top has no key to start from.
+    // An `inherit` at the top of a module has no key at which a walk would start.
     if (keysAround(node).length === 0) search.follow(node, { parsed, at: 0, names: 0, isAnchored: true });
     for (const binding of node.members.filter((member) => member.kind === "binding")) {
       for (const [index, { name }] of binding.path.entries()) {
@@ -56,7 +61,7 @@ export function matchPath(parsed: SourceFile, steps: readonly string[], sources:
 
 class Search {
   readonly matches: Match[] = [];
-  /** For each node and step, the most names with which a walk came by. */
+  /** For each node and step, the best `names` with which a walk has been here. A worse one need not go on. */
   private readonly seen = new Map<Node, number[]>();
 
   constructor(
@@ -102,7 +107,7 @@ class Search {
       }
     } else if (node.kind === "call") {
       followAll(node.callee, ...node.args);
-      // `genAttrs` and `mapAttrs` make names that the source does not spell.
+      // `genAttrs` and `mapAttrs` make a step that is no key in the source.
       for (const argument of node.args) if (argument.kind === "lambda") this.follow(argument, skipping(progress));
       const [path] = node.args;
       const target = calleeName(node) === "import" && path?.kind === "path" && targetOf(path, progress.parsed.file);
@@ -146,6 +151,7 @@ function skipping(progress: Progress, steps = 1): Progress {
   return { ...progress, at: progress.at + steps };
 }
 
+/** Whether the list comes after a `++`. */
 function isAppended(list: Node): boolean {
   for (let node = list; node.parent && node.parent.kind !== "binding"; node = node.parent) {
     if (node.parent.kind === "binary" && node.parent.right === node) return true;

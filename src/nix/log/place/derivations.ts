@@ -6,7 +6,7 @@ import { calleeName, findSites, isBoundKey, only, type Site, sitesIn } from "./s
 /** Where the user's files give a derivation this name: `name`, `pname`, or the first argument of a small builder. */
 export function namings(name: string, sources: FlakeSources): Promise<Site[]> {
   const stem = withoutVersion(name);
-  // Python's and others' builders put the interpreter in front.
+  // A builder may put its interpreter in front, as in "python3.12-requests".
   const pnames = [stem, stem.replace(/^[a-z]+\d[\d.]*-/, "")];
   return findSites(
     sources,
@@ -25,7 +25,7 @@ export async function derivationNamed(name: string, sources: FlakeSources): Prom
   return only(await namings(name, sources));
 }
 
-/** As `builtins.parseDrvName` splits it. */
+/** `hello` for `hello-2.12`, as `builtins.parseDrvName` splits it. */
 export function withoutVersion(name: string): string {
   return name.replace(/-[^A-Za-z].*$/, "");
 }
@@ -50,7 +50,7 @@ export function allDerivations(sources: FlakeSources): Promise<Site[]> {
   );
 }
 
-/** The whole call, for one of `namings`. */
+/** The whole call of the builder, for a site that `namings` gave. */
 export function derivationOf(naming: Site): Site {
   return { ...naming, node: (naming.node.kind === "binding" && callAround(naming.node)) || naming.node };
 }
@@ -68,6 +68,6 @@ export function attributeOf(derivation: Site, name: string): Site | undefined {
       (node) => node.kind === "binding" && node.path.some((key) => isBoundKey(key, wanted)) && isOwn(node),
     )[0];
   if (name !== "nativeBuildInputs") return named(name);
-  // `mkShell` joins the two.
+  // `mkShell` adds its `packages` to `nativeBuildInputs`.
   return only([named(name), named("packages")].filter((site) => site !== undefined));
 }

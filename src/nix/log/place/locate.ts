@@ -5,12 +5,12 @@ import { allDerivations, attributeOf, withoutVersion } from "./derivations.js";
 import { mentionsIn } from "./mentions.js";
 import { usesOf } from "./packages.js";
 import { pathTo } from "./paths.js";
-import { contains, type FindingPlace, isBoundName, only, type Site, sitesIn, spotOf } from "./sites.js";
+import { contains, type FindingSpot, isBoundName, only, type Site, sitesIn, spotOf } from "./sites.js";
 import { namedFile, namedSpots, optionSpot, usesOfSubject } from "./statement.js";
 import { derivationIn, type Trail } from "./trail.js";
 
-/** The lines to edit for an error, where something tells them better than the innermost frame does. */
-export async function locateError(error: NixError, trail: Trail): Promise<FindingPlace[]> {
+/** The lines to edit for an error. Empty if nothing gives a better place than the trace does. */
+export async function locateError(error: NixError, trail: Trail): Promise<FindingSpot[]> {
   const { message } = error;
   const argument = await unexpectedArgument(error, trail);
   if (argument) return [spotOf(argument)];
@@ -34,7 +34,7 @@ export async function locateError(error: NixError, trail: Trail): Promise<Findin
   return entry ? [spotOf(entry)] : spot ? [spot] : [];
 }
 
-/** Nix points at the function. If the caller spells the argument, that is where it came in. */
+/** Nix points at the function that refuses an argument. The line to edit is the one that passes it. */
 async function unexpectedArgument({ message, trace }: NixError, trail: Trail): Promise<Site | undefined> {
   const name = /called with unexpected argument '(.+?)'/.exec(message)?.[1];
   if (name === undefined) return undefined;
@@ -63,15 +63,15 @@ async function packageAtFault(error: NixError, trail: Trail): Promise<Site | und
   ].flatMap((name) => [name, name.replace(/^[a-z]+\d[\d.]*-|-(?:unwrapped|wrapped|bin)$/g, "")]);
   const candidates: (readonly Site[])[] = isGone ? [await usesOfSubject(error.message, sources)] : [];
   for (const name of new Set(names)) candidates.push(await usesOf(name, sources));
-  const [anchor] = trail.anchors;
-  const reach = anchor && candidates.some((sites) => sites.length > 0) ? await trail.reach(anchor) : undefined;
+  const [code] = trail.evaluatedCode;
+  const reach = code && candidates.some((sites) => sites.length > 0) ? await trail.reach(code) : undefined;
   const reached = candidates.find((sites) => sites.some((site) => reach?.has(site)));
-  // Out of reach, the name alone has to carry it.
+  // A use that the failing code does not seem to reach counts only if the error is surely about that package.
   const sites = reached ?? (refusal || alias || isGone ? candidates.find(({ length }) => length > 0) : undefined);
   return sites && only(await trail.narrow(sites));
 }
 
-/** An overlay of the user's may drop a package as nixpkgs does. The `throw` is then meant, and its use is not. */
+/** With `old = throw "removed"` in the user's overlay, the line to edit is the one that still uses `old`. */
 async function useOfOwnAlias(trail: Trail): Promise<Site | undefined> {
   const { spot, output, sources } = trail;
   const binding = spot?.site?.node.parent;
@@ -79,36 +79,36 @@ async function useOfOwnAlias(trail: Trail): Promise<Site | undefined> {
   return only(await trail.narrow(await usesOf(binding.path.at(-1)?.name ?? "", sources)));
 }
 
-/** A path where something else belongs. The file that it names is innocent. */
+/** A path where something else belongs, as in `imports = ./a.nix`. The mistake is not in the file that it names. */
 async function misplacedPath(message: string, trail: Trail): Promise<Site | undefined> {
   const [mention] = await mentionsIn(/ but found a path: (.+)/.exec(message)?.[1] ?? "", trail.sources);
   return mention && pathTo(mention.file, trail);
 }
 
-/** A derivation that fails before it has a name is in no frame, but the output may lead to just one. */
-async function outputsDerivation({ message }: NixError, trail: Trail): Promise<FindingPlace | undefined> {
+/** The trace cannot name a derivation that fails before it has a name. If the output leads to just one, that is it. */
+async function outputsDerivation({ message }: NixError, trail: Trail): Promise<FindingSpot | undefined> {
   const { inner, spot, isOutput } = trail;
-  const anchor = spot?.site;
+  const code = spot?.site;
   const isMaking =
     message.startsWith("derivation name") ||
     inner.some(({ text, position }) => /derivationStrict|make-derivation/.test(text + position?.path));
   const isHost = inner.some(({ text }) => text.startsWith("while evaluating the option"));
-  if (!anchor || !isMaking || isHost || !(isOutput || anchor.node.kind === "call")) return undefined;
-  const reach = await trail.reach(anchor);
+  if (!code || !isMaking || isHost || !(isOutput || code.node.kind === "call")) return undefined;
+  const reach = await trail.reach(code);
   const reached = (await allDerivations(trail.sources)).filter((site) => reach.has(site));
   const derivation = only(await trail.narrow(reached));
   if (!derivation) return undefined;
-  // Of a package that the derivation needs, nothing is known but the list that has it.
+  // The attribute is the place only if the error arose in it, and not in a package that it lists.
   const [outermost, ...deeper] = inner
     .flatMap(({ text }) => /attribute '(.+?)' of .*derivation/.exec(text)?.[1] ?? [])
     .reverse();
   const isOwnFault =
     deeper.length === 0 && !inner.some(({ position }) => /check-meta|aliases/.test(position?.path ?? ""));
   const site = (outermost && isOwnFault && attributeOf(derivation, outermost)) || derivation;
-  return site === derivation && contains(anchor, derivation) ? undefined : spotOf(site, "near");
+  return site === derivation && contains(code, derivation) ? undefined : spotOf(site, "near");
 }
 
-/** `mkDerivation` counts the entry of a list that is no package. */
+/** The entry of a list that `mkDerivation` names by its number, as in "element 2 of buildInputs". */
 function numberedEntry(message: string, site: Site): Site | undefined {
   const number = /: (?:element \d+ of )*?element (\d+) of \w+ for /.exec(message)?.[1];
   const value = site.node.kind === "binding" ? site.node.value : undefined;

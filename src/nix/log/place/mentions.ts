@@ -11,6 +11,7 @@ export interface Mention {
 const printedTree = String.raw`/(?:[^\s/'"\x60‘’]+/)*?(?:[0-9a-z]{32}-)+source|«[^»\n]*»`;
 const longestPath = 400;
 
+/** Where a text has the folder of the user's repository, under any of the names that Nix gives it. */
 async function ownTreesIn(text: string, sources: FlakeSources): Promise<{ start: number; end: number }[]> {
   const root = sources.flake.root.replace(/[^\w/]/g, (character) => `[${character.replace(/[\\\]^]/, "\\$&")}]`);
   const own: { start: number; end: number }[] = [];
@@ -49,7 +50,7 @@ const quotedOrDotted = new RegExp(
   "g",
 );
 
-/** The names and attribute paths that a text quotes, and those with dots that it does not, in order. */
+/** The attribute paths in a text, in order and split into steps. A name with no dot counts only if it is quoted. */
 export function pathsIn(text: string): string[][] {
   return [...text.matchAll(quotedOrDotted)]
     .map(([, quoted, doubleQuoted, dotted]) => stepsOf(quoted ?? doubleQuoted ?? dotted ?? ""))

@@ -2,12 +2,13 @@ import type { FlakeSources } from "../sources.js";
 import { keysAround, type Match, matchPath, printedLiteral } from "./bindings.js";
 import { importedFile, isBoundKey, type Site } from "./sites.js";
 
-/** What a message tells of one definition of an option. */
+/** The definition to look for, as a message describes it. */
 export interface Sought {
+  /** The option's path, such as `["users", "al", "uid"]`. */
   readonly steps: readonly string[];
   /** The first line of its value, as the module system prints it. */
   readonly value?: string | undefined;
-  /** It is the `mkOption` that is meant. */
+  /** Whether to prefer the option's `mkOption`, or a definition of its value. Absent if either will do. */
   readonly isDeclaration?: boolean;
 }
 
@@ -18,18 +19,18 @@ export function optionIn(file: string, sought: Sought, sources: FlakeSources): M
 }
 
 /**
- * The same in any file, for a module with no file of its own or a message that names none. With no word that the
- * binding is there at all, it has to spell the path from its start, and all but the last `slack` steps.
+ * Like `optionIn`, for when Nix names no file. Nothing then says that the option is set in the repository at all, so
+ * a match must have the path from its start, and may lack only its last `mostLeft` steps.
  */
-export async function optionAnywhere(sought: Sought, sources: FlakeSources, slack = 0): Promise<Match[]> {
+export async function optionAnywhere(sought: Sought, sources: FlakeSources, mostLeft = 0): Promise<Match[]> {
   const { steps } = sought;
-  const ending = steps.filter((step) => !step.startsWith("[")).slice(-1 - slack);
+  const ending = steps.filter((step) => !step.startsWith("[")).slice(-1 - mostLeft);
   const files = await sources.parsed((text) => ending.some((step) => text.includes(step)));
   const fits = (match: Match): boolean =>
     match.isAnchored &&
-    match.left <= slack &&
+    match.left <= mostLeft &&
     match.names >= Math.min(Math.max(2, match.left + 1), steps.length) &&
-    agreement(match, sought) >= 0;
+    valueAgreement(match, sought) >= 0;
   return best(files.flatMap((parsed) => matchPath(parsed, steps, sources)).filter(fits), sought);
 }
 
@@ -43,16 +44,17 @@ export function wholeBinding(site: Site): Site {
   return site.node.kind === "key" && site.node.parent ? { ...site, node: site.node.parent } : site;
 }
 
+/** Keeps the matches that do best by each measure in turn. The least nested comes first. */
 function best(matches: readonly Match[], sought: Sought): Match[] {
   const entries = matches.filter(({ isCounted }) => isCounted !== undefined);
   const isSure = (match: Match): boolean =>
-    match.isCounted !== false || agreement(match, sought) > 0 || entries.length === 1;
+    match.isCounted !== false || valueAgreement(match, sought) > 0 || entries.length === 1;
   let left = matches.filter(isSure).map((match) => atDefault(match, sought));
   const measures: ((match: Match) => number)[] = [
     (match) => (sought.isDeclaration === undefined ? 0 : Number(isDeclaration(match) === sought.isDeclaration)),
     ({ names }) => names,
     (match) => -match.left,
-    (match) => agreement(match, sought),
+    (match) => valueAgreement(match, sought),
     ({ isAnchored }) => Number(isAnchored),
     (match) => Number(!isDeclaration(match)),
     ({ isCounted }) => Number(isCounted ?? false),
@@ -69,7 +71,7 @@ export function isDeclaration({ node }: Site): boolean {
   return keysAround(node).includes("options");
 }
 
-/** A declaration defines its option through `default`. */
+/** A wrong value in an `mkOption` is in its `default`, so the match moves there. */
 function atDefault(match: Match, { isDeclaration: isMeant }: Sought): Match {
   const [attributes] = match.left === 0 && !isMeant && match.value?.kind === "call" ? match.value.args : [];
   if (attributes?.kind !== "set" || !isDeclaration(match)) return match;
@@ -82,8 +84,8 @@ function atDefault(match: Match, { isDeclaration: isMeant }: Sought): Match {
   return match;
 }
 
-/** 1 if the source has the printed value, -1 if it has another, and 0 if that takes evaluating. */
-function agreement({ value, left, source }: Match, sought: Sought): number {
+/** 1 if the binding has the value that the message prints, 0.5 if one of its kind, -1 if another, 0 if unknown. */
+function valueAgreement({ value, left, source }: Match, sought: Sought): number {
   if (!value || left > 0 || !sought.value) return 0;
   const literal = printedLiteral(value);
   // An unknown option's value is printed with its wrappers, as a set.

@@ -7,23 +7,23 @@ import { findSites, only, type Site, sitesIn } from "./sites.js";
 /** What people call a set of packages or of functions. */
 const collection = /pkgs|packages|plugins|extensions|stable|^(?:final|prev|super|lib|types|builtins)$/i;
 
-/** `_1password-cli` is the attribute of 1password-cli, and `jetbrains.idea_community` might be that of idea-community. */
-function plain(name: string): string {
+/** An attribute may differ from its package's name in case and punctuation, as `_1password-cli` does. */
+function withoutPunctuation(name: string): string {
   return name.toLowerCase().replace(/[_.-]/g, "");
 }
 
 /** Where the user's files take a package or a function out of nixpkgs by this name. */
 export async function usesOf(name: string, sources: FlakeSources): Promise<Site[]> {
-  const wanted = plain(name);
-  const isNamed = (node: Node): boolean => "name" in node && plain(node.name ?? "") === wanted;
+  const wanted = withoutPunctuation(name);
+  const isNamed = (node: Node): boolean => "name" in node && withoutPunctuation(node.name ?? "") === wanted;
   const [start = ""] = /[A-Za-z\d]+/.exec(name) ?? [];
   const mayHold = new RegExp(start, "i");
   const sites = await findSites(
     sources,
     (text) => wanted !== "" && mayHold.test(text),
-    (node) => isNamed(node) && (isTaken(node) || isFilledIn(node)),
+    (node) => isNamed(node) && (isFromCollection(node) || isCallPackageArgument(node)),
   );
-  // An argument that is used once stands for that use, which is the entry of a list as a rule.
+  // For an argument that is used once, as in `buildInputs = [ a ]`, that use is the line to edit.
   return sites.map(
     (site) =>
       only(
@@ -32,7 +32,8 @@ export async function usesOf(name: string, sources: FlakeSources): Promise<Site[
   );
 }
 
-function isTaken(node: Node): boolean {
+/** Whether the name comes out of a set of packages: `pkgs.a`, `inherit (pkgs) a;` or `with pkgs; a`. */
+function isFromCollection(node: Node): boolean {
   const { parent } = node;
   if (node.kind === "key" && parent?.kind === "select") {
     return isCollection(dottedName(parent).slice(0, parent.path.indexOf(node) - parent.path.length));
@@ -52,7 +53,7 @@ function scopesAround({ parent }: Node): Expression[] {
 }
 
 /** An argument of a file that is written for `callPackage`. Modules end theirs with `...`. */
-function isFilledIn({ kind, parent }: Node): boolean {
+function isCallPackageArgument({ kind, parent }: Node): boolean {
   if (kind !== "parameter" || parent?.kind !== "lambda" || parent.parent || parent.ellipsis) return false;
   return parent.pattern !== undefined;
 }

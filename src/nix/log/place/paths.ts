@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { findSites, type Site, targetOf } from "./sites.js";
 import type { Trail } from "./trail.js";
 
-/** Where a file's path is written. One in `imports` or `src` is read much later, by code that is not the user's. */
+/** Where the path to a file is written. The trace does not say: nixpkgs' code reads a path in `imports` or `src`. */
 export async function pathTo(file: string, trail: Trail): Promise<Site | undefined> {
   const short = file.endsWith("/default.nix") ? dirname(file) : file;
   const paths = await findSites(

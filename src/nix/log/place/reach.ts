@@ -7,7 +7,10 @@ import { isSystem } from "./bindings.js";
 import { outputBindings } from "./options.js";
 import { contains, importedFile, type Site, targetOf } from "./sites.js";
 
-/** The code that an expression may use: its own, what its names and `self`'s outputs stand for, and its paths' files. */
+/**
+ * All the code that an expression may use, as far as reading tells: what its variables are bound to, the outputs of
+ * `self` that it names, the files of its paths, and so on from those. For a host, that is its modules and no other's.
+ */
 export class Reach {
   private constructor(private readonly byFile: ReadonlyMap<string, readonly Site[]>) {}
 
@@ -46,7 +49,7 @@ async function usedBy(site: Site, sources: FlakeSources): Promise<Site[]> {
   for (const steps of outputs.values()) used.push(...(await outputBindings(steps, sources)));
   const files = await sources.files();
   for (const path of paths) {
-    // A folder with no default.nix is listed, as `readDir` and import-tree do.
+    // A folder with no default.nix may be listed with `readDir`, so all its files count.
     const isFile = sources.read(path) ?? importedFile(path, sources);
     for (const name of isFile ? [path] : files.filter((file) => file.startsWith(`${path}/`))) {
       const parsed = importedFile(name, sources);

@@ -4,7 +4,7 @@ import type { Call, Node, Path } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import type { FlakeSources, Place, SourceFile } from "../sources.js";
 
-/** A node of one of the user's files. */
+/** A piece of the user's Nix code: a node of the syntax tree, with the file that it is in. */
 export interface Site extends SourceFile {
   readonly node: Node;
 }
@@ -18,8 +18,8 @@ export interface Site extends SourceFile {
  */
 export type Certainty = "named" | "near" | "guessed" | "unknown";
 
-/** Where a finding goes: a file, and its line and node as far as they are known. */
-export interface FindingPlace extends Partial<Place> {
+/** Where a finding goes. Unlike a site, it may be just a line, or just a file. */
+export interface FindingSpot extends Partial<Place> {
   readonly file: string;
   readonly site?: Site | undefined;
   /** `named`, unless it says otherwise. */
@@ -30,7 +30,7 @@ export function placeOfSite({ file, source, node }: Site): Place {
   return { file, ...source.position(node.start) };
 }
 
-export function spotOf(site: Site, certainty: Certainty = "named"): FindingPlace {
+export function spotOf(site: Site, certainty: Certainty = "named"): FindingSpot {
   return { ...placeOfSite(site), site, certainty };
 }
 
@@ -57,7 +57,7 @@ export function sitesIn(within: Site, wanted: (node: Node) => boolean): Site[] {
   return sites;
 }
 
-/** The same for every Nix file whose text `mayHold` them. */
+/** The nodes that `wanted` accepts, in all Nix files. Only the files whose text passes `mayHold` are parsed. */
 export async function findSites(
   sources: FlakeSources,
   mayHold: (text: string) => boolean,
@@ -70,6 +70,7 @@ export function contains(outer: Site, { file, node }: Site): boolean {
   return outer.file === file && outer.node.start <= node.start && node.end <= outer.node.end;
 }
 
+/** The item, if there is exactly one. With several candidates, no place is better than a wrong one. */
 export function only<Item>(items: readonly Item[]): Item | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
@@ -79,7 +80,7 @@ export function isBoundKey(node: Node, name: string): boolean {
   return node.kind === "key" && node.name === name && node.parent?.kind === "binding";
 }
 
-/** The same, or a name in an `inherit`. */
+/** Whether the node is the name in a binding, or one of the names of an `inherit`. */
 export function isBoundName(node: Node, name: string): boolean {
   const isInherited = node.kind === "variable" && node.parent?.kind === "inherit" && node.parent.from !== node;
   return isInherited ? node.name === name : isBoundKey(node, name);
@@ -89,7 +90,7 @@ export function calleeName({ callee }: Call): string {
   return dottedName(callee).at(-1) ?? "";
 }
 
-/** What a relative path in `file` names, from the root. Of `./a/${b}.nix`, the folder `a`. */
+/** Where a relative path in `file` leads, from the repository's root. For `./a/${b}.nix`, that is the folder `a`. */
 export function targetOf({ parts: [start, more] }: Path, file: string): string | undefined {
   if (start?.kind !== "text" || /^[/~]/.test(start.value)) return undefined;
   return join(dirname(file), more ? dirname(`${start.value}_`) : start.value).replace(/\/$/, "");

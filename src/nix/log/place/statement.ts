@@ -4,7 +4,7 @@ import type { Match } from "./bindings.js";
 import { type Mention, mentionsIn, pathsIn } from "./mentions.js";
 import { isDeclaration, optionAnywhere, optionIn, type Sought } from "./options.js";
 import { usesOf } from "./packages.js";
-import { type FindingPlace, findSites, type Site, sitesIn, spotOf } from "./sites.js";
+import { type FindingSpot, findSites, type Site, sitesIn, spotOf } from "./sites.js";
 import { isAnonymous, type Trail } from "./trail.js";
 
 /** How the module system lists a definition: its file, and its value on the same line or from the next. */
@@ -17,18 +17,18 @@ function subjectOf(message: string): string {
   return message.split(/^- In `|Did you mean/im, 1)[0] ?? "";
 }
 
-/** The places that a message itself names. They outdo any trace, which only shows who asked for the value. */
-export async function namedSpots(message: string, trail: Trail): Promise<FindingPlace[]> {
+/** The files and options that a message names. They are better than the trace, which only shows who read the value. */
+export async function namedSpots(message: string, trail: Trail): Promise<FindingSpot[]> {
   const paths = pathsIn(subjectOf(message));
   const definitions = [...message.matchAll(listedDefinition)];
   const [option = /\bimports\b/.test(message) ? ["imports"] : []] = paths;
-  if (definitions.length > 0) return definedSpots(definitions, option, trail);
+  if (definitions.length > 0) return spotsOfDefinitions(definitions, option, trail);
 
   const { sources } = trail;
-  const spots: FindingPlace[] = [];
-  const isMeant = /already declared|would be a parent/.test(message) || undefined;
+  const spots: FindingSpot[] = [];
+  const wantsDeclaration = /already declared|would be a parent/.test(message) || undefined;
   for (const mention of await mentionsIn(message, sources)) {
-    const found = paths.map((steps) => optionIn(mention.file, { steps, isDeclaration: isMeant }, sources));
+    const found = paths.map((steps) => optionIn(mention.file, { steps, isDeclaration: wantsDeclaration }, sources));
     const matches = found.find(([match]) => match?.left === 0) ?? found.find(([match]) => match) ?? [];
     const [match] = mention.line ? [] : await trail.narrow(matches);
     if (mention.line) spots.push(spotOnLine(mention, paths.flat(), sources));
@@ -37,21 +37,25 @@ export async function namedSpots(message: string, trail: Trail): Promise<Finding
   return spots;
 }
 
-async function definedSpots(definitions: readonly string[][], steps: string[], trail: Trail): Promise<FindingPlace[]> {
+async function spotsOfDefinitions(
+  definitions: readonly string[][],
+  steps: string[],
+  trail: Trail,
+): Promise<FindingSpot[]> {
   const { sources } = trail;
-  const spots: FindingPlace[] = [];
-  const isFree = ({ node }: Site): boolean => !spots.some(({ site }) => site?.node === node);
+  const spots: FindingSpot[] = [];
+  const isNotTaken = ({ node }: Site): boolean => !spots.some(({ site }) => site?.node === node);
   for (const [, printed = "", value] of definitions) {
     const sought: Sought = { steps, value };
     const [mention] = await mentionsIn(printed, sources);
     let match: Match | undefined;
-    if (mention) [match] = await trail.narrow(optionIn(mention.file, sought, sources).filter(isFree));
-    // A module that is passed around as a value is counted to the file that took it.
+    if (mention) [match] = await trail.narrow(optionIn(mention.file, sought, sources).filter(isNotTaken));
+    // For `imports = [ self.nixosModules.a ]`, Nix names the importing file, and the definition is in another.
     if (mention ? !match || match.left > 0 : isAnonymous(printed)) {
       const parsed = mention && sources.parse(mention.file);
       const reach = parsed && (await trail.reach({ ...parsed, node: parsed.root }));
       const elsewhere = (await optionAnywhere(sought, sources)).filter((site) => !mention || reach?.has(site));
-      const others = await trail.narrow(elsewhere.filter(isFree));
+      const others = await trail.narrow(elsewhere.filter(isNotTaken));
       const [other] = others.every(({ file }) => file === others[0]?.file) ? others : [];
       if (other && other.names > (match?.names ?? 0)) match = other;
     }
@@ -63,12 +67,12 @@ async function definedSpots(definitions: readonly string[][], steps: string[], t
 }
 
 /** A binding that spells only the start of an option's path holds the mistake somewhere inside. */
-function spotOfMatch(match: Match): FindingPlace {
+function spotOfMatch(match: Match): FindingSpot {
   return spotOf(match, match.left === 0 ? "named" : "near");
 }
 
 /** With the column of one of `names`, if that is on the line. */
-function spotOnLine({ file, line }: Mention, names: readonly string[], sources: FlakeSources): FindingPlace {
+function spotOnLine({ file, line }: Mention, names: readonly string[], sources: FlakeSources): FindingSpot {
   const parsed = sources.parse(file);
   const named = parsed
     ? sitesIn({ ...parsed, node: parsed.root }, (node) => "name" in node && names.includes(node.name ?? ""))
@@ -76,8 +80,8 @@ function spotOnLine({ file, line }: Mention, names: readonly string[], sources: 
   return named.map((site) => spotOf(site)).find((spot) => spot.line === line) ?? { file, line };
 }
 
-/** A file that a message names with nothing to find in it. One that speaks of imports means the file's own. */
-export async function namedFile(message: string, { sources, spot }: Trail): Promise<FindingPlace | undefined> {
+/** A file that a message names without an option. If the message is about imports, that file's `imports`. */
+export async function namedFile(message: string, { sources, spot }: Trail): Promise<FindingSpot | undefined> {
   const [mention] = await mentionsIn(message, sources);
   if (!mention?.file.endsWith(".nix") || mention.file === spot?.file) return undefined;
   const [imports] = /\bimports\b/.test(message) ? optionIn(mention.file, { steps: ["imports"] }, sources) : [];
@@ -92,12 +96,14 @@ export function optionsIn(message: string): string[][] {
 }
 
 /** The binding of the first option in a message that the user sets, or else of the set that should hold it. */
-export async function optionSpot(message: string, trail: Trail): Promise<FindingPlace | undefined> {
-  const isMeant = /\boption declaration\b/.test(message);
-  for (const slack of [0, 1, 2]) {
+export async function optionSpot(message: string, trail: Trail): Promise<FindingSpot | undefined> {
+  const wantsDeclaration = /\boption declaration\b/.test(message);
+  for (const mostLeft of [0, 1, 2]) {
     for (const steps of optionsIn(message)) {
-      const found = await optionAnywhere({ steps, isDeclaration: isMeant }, trail.sources, slack);
-      const matches = await trail.narrow(found.filter((match) => slack > 0 || isDeclaration(match) === isMeant));
+      const found = await optionAnywhere({ steps, isDeclaration: wantsDeclaration }, trail.sources, mostLeft);
+      const matches = await trail.narrow(
+        found.filter((match) => mostLeft > 0 || isDeclaration(match) === wantsDeclaration),
+      );
       const [first] = matches;
       if (first && matches.every(({ file }) => file === first.file)) return spotOf(first, "guessed");
     }
@@ -105,8 +111,8 @@ export async function optionSpot(message: string, trail: Trail): Promise<Finding
   return undefined;
 }
 
-/** The string in the user's files that a message was made from. */
-async function spelledSpot(message: string, trail: Trail): Promise<FindingPlace | undefined> {
+/** The string that a message was made from, as `"${name} needs a key"` for "web needs a key". */
+async function stringOfMessage(message: string, trail: Trail): Promise<FindingSpot | undefined> {
   const unspaced = (text: string): string => text.trim().replace(/\s+/g, " ");
   const text = unspaced(message);
   const words = text.match(/\w{3,}/g) ?? [];
@@ -125,12 +131,12 @@ async function spelledSpot(message: string, trail: Trail): Promise<FindingPlace 
   return string && spotOf(string, "near");
 }
 
-/** For a failed assertion or a warning, which are bare words. */
-export async function statementSpots(message: string, trail: Trail): Promise<FindingPlace[]> {
+/** The places for a failed assertion or a warning. These have no trace, so their words are all there is to go by. */
+export async function statementSpots(message: string, trail: Trail): Promise<FindingSpot[]> {
   const named = await namedSpots(message, trail);
   if (named.length > 0) return named;
   const spot =
-    (await spelledSpot(message, trail)) ?? (await namedFile(message, trail)) ?? (await optionSpot(message, trail));
+    (await stringOfMessage(message, trail)) ?? (await namedFile(message, trail)) ?? (await optionSpot(message, trail));
   return spot ? [spot] : [];
 }
 

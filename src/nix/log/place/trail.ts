@@ -7,7 +7,7 @@ import { attributeOf, derivationOf, namings } from "./derivations.js";
 import { mentionsIn, pathsIn } from "./mentions.js";
 import { optionAnywhere, optionIn, outputBindings, wholeBinding } from "./options.js";
 import { Reach } from "./reach.js";
-import { type Certainty, contains, type FindingPlace, only, type Site, siteAt, spotOf } from "./sites.js";
+import { type Certainty, contains, type FindingSpot, only, type Site, siteAt, spotOf } from "./sites.js";
 
 const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
 /** Nix's own file that defines `derivation`, as old and new versions name it. */
@@ -18,18 +18,18 @@ export function derivationIn({ text }: Frame): string | undefined {
   return aboutDerivation.exec(text)?.[2];
 }
 
-/** A module in a list has no file, or that of the function which took the list. */
+/** Whether Nix could not name a module's file, as for a set written right in `modules = [ … ]`. */
 export function isAnonymous(printedFile: string): boolean {
   return /^<unknown-file>|\/flake\.nix(?:$|,)/.test(printedFile);
 }
 
-/** Where an error's trace passes through the user's code. */
+/** An error's trace as it bears on the user's code: the last place there before the error, and the failing output. */
 export class Trail {
-  /** The innermost point. */
-  spot: FindingPlace | undefined;
-  /** The frames inside that point, innermost first. None if the error arose in the user's own code. */
+  /** The place in the user's code that is nearest to the error. */
+  spot: FindingSpot | undefined;
+  /** The frames between the error and `spot`, innermost first. None if the error arose in the user's own code. */
   inner: readonly Frame[] = [];
-  /** The trace has no point but the definition of the output, if even that. */
+  /** Whether `spot` is only the output's definition, or is missing, as the trace has no other code of the user's. */
   isOutput = false;
   /** The definition of the output, and the last step of its name. */
   output: Site | undefined;
@@ -38,7 +38,7 @@ export class Trail {
   private isAtDerivation = false;
   private readonly reaches = new Map<Node, Promise<Reach>>();
 
-  /** On its own, the trail of a message that has no trace. */
+  /** For a message with no trace, such as a warning. For an error, use `of`. */
   constructor(readonly sources: FlakeSources) {}
 
   static async of(error: NixError, sources: FlakeSources): Promise<Trail> {
@@ -68,34 +68,37 @@ export class Trail {
     return this.isAtDerivation && this.inner.some(({ position }) => insideDerivation.test(position?.path ?? ""));
   }
 
-  /** The code that was being evaluated, the nearest first. */
-  get anchors(): Site[] {
+  /** The user's code that was being evaluated: the code at `spot`, and then the output's definition. */
+  get evaluatedCode(): Site[] {
     return [this.isRethrown ? undefined : this.spot?.site, this.output].filter((site) => site !== undefined);
   }
 
-  /** Those of `sites` that the failed evaluation can have used, as far as that tells them apart. */
+  /**
+   * Chooses among like sites, such as the same option in two hosts' files: those that the failing code holds or may
+   * use, and then those in a file named after the output. A test that would leave none is passed over.
+   */
   async narrow<Found extends Site>(sites: readonly Found[]): Promise<readonly Found[]> {
     let left = sites;
     const keep = (isKept: (site: Found) => boolean): void => {
       if (left.some(isKept)) left = left.filter(isKept);
     };
-    for (const anchor of this.anchors) {
+    for (const code of this.evaluatedCode) {
       if (left.length < 2) break;
-      keep((site) => contains(anchor, site));
-      const reach = await this.reach(anchor);
+      keep((site) => contains(code, site));
+      const reach = await this.reach(code);
       keep((site) => reach.has(site));
     }
     keep(({ file }) => file.split(/\/|\.nix$/).includes(this.outputName ?? "/"));
     return left;
   }
 
-  reach(anchor: Site): Promise<Reach> {
-    const reach = this.reaches.get(anchor.node) ?? Reach.of(anchor, this.sources);
-    this.reaches.set(anchor.node, reach);
+  reach(code: Site): Promise<Reach> {
+    const reach = this.reaches.get(code.node) ?? Reach.of(code, this.sources);
+    this.reaches.set(code.node, reach);
     return reach;
   }
 
-  async spotAt({ position }: Frame): Promise<FindingPlace | undefined> {
+  async spotAt({ position }: Frame): Promise<FindingSpot | undefined> {
     const place = position && (await this.sources.placeOf(position));
     return place && { ...place, site: siteAt(place, this.sources) };
   }
@@ -105,7 +108,7 @@ export class Trail {
     const names = attributeNames((frame && checkedIn(frame)) ?? "");
     if (!frame || names.length < 2) return;
     this.outputName = names.at(-1);
-    // With flake-parts, Nix points into that.
+    // With flake-parts, Nix's position is in flake-parts' own code.
     this.output = (await this.spotAt(frame))?.site ?? only(await outputBindings(names, this.sources));
   }
 
@@ -125,7 +128,7 @@ export class Trail {
   }
 
   /** The module system names the file of a definition in one frame, and its option in one further out. */
-  private async definitionAt(frames: readonly Frame[], index: number): Promise<FindingPlace | undefined> {
+  private async definitionAt(frames: readonly Frame[], index: number): Promise<FindingSpot | undefined> {
     const printed = /^while evaluating (?:definitions|a definition) from `(.+)'/.exec(frames[index]?.text ?? "")?.[1];
     if (printed === undefined) return undefined;
     const option = frames.slice(index).find(({ text }) => /^while evaluating the (?:option|error message)/.test(text));
@@ -139,8 +142,8 @@ export class Trail {
     return { ...spotOf(found), site: wholeBinding(found) };
   }
 
-  /** `mkDerivation` builds some attributes anew, so that their frames point into it. */
-  private async derivationAt({ text }: Frame): Promise<FindingPlace | undefined> {
+  /** The frame for an attribute such as `buildInputs` points into nixpkgs, but has the derivation's name. */
+  private async derivationAt({ text }: Frame): Promise<FindingSpot | undefined> {
     const [, attribute, name] = aboutDerivation.exec(text) ?? [];
     const naming = name === undefined ? undefined : only(await this.narrow(await namings(name, this.sources)));
     if (!naming) return undefined;

@@ -8,7 +8,7 @@ const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\
 const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
 const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
 
-/** Whether a line of the log is one that a finding was read from: by its place, its rule or its words. */
+/** Makes a test of whether a line of the log is one that a finding was read from: by its place, rule or words. */
 function lineTestFor(findings: readonly StageFinding[]): (line: string) => boolean {
   // A diff names its file, and no line.
   const places = new Set(

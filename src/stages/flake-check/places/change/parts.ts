@@ -19,6 +19,7 @@ export interface ChangePart {
   readonly turn?: "first" | "last" | undefined;
   /** It only brings in other code, as an import and `enable = true` do. The mistake may well be in that code. */
   readonly isSwitch?: boolean;
+  /** It is a path in a list, or a call such as `callPackage ./a.nix { }`. */
   readonly isImport?: boolean;
   /** It is the flake's inputs, with their lock. */
   readonly isInputs?: boolean;
@@ -149,8 +150,8 @@ class Comparison {
   }
 
   private add(node: Node, details: Omit<ChangePart, "file">): ChangePart {
-    const isImport = node.kind === "path" && node.parent?.kind === "list";
-    const part = { file: this.file, isImport, isSwitch: isImport || (!details.removes && isSwitch(node)), ...details };
+    const roles = details.removes ? {} : { isImport: isImport(node), isSwitch: isSwitch(node) };
+    const part = { file: this.file, ...roles, ...details };
     this.parts.push(part);
     return part;
   }
@@ -225,9 +226,17 @@ function isReferredTo(node: Node): boolean {
   return node.parent?.kind === "let" || (node.kind === "binding" && attributePath(node)[0] === "options");
 }
 
+function isImport(node: Node): boolean {
+  const value = node.kind === "binding" ? node.value : node;
+  return value.kind === "call"
+    ? value.args[0]?.kind === "path"
+    : value.kind === "path" && value.parent?.kind === "list";
+}
+
+/** An entry of `imports`, an `enable`, or the use of a set or a list that a `let` names. */
 function isSwitch(node: Node): boolean {
   const binding = node.kind === "binding" ? node : node.parent;
-  if (binding?.kind !== "binding") return false;
+  if (binding?.kind !== "binding") return node.kind === "path";
   const value = innermost(binding.value);
   const named = value.kind === "variable" ? boundValue(value) : undefined;
   return binding.path.at(-1)?.name === "enable" || (named !== undefined && isContainer(named));

@@ -48,6 +48,7 @@ export class MistakeSearch {
     if (mistake.certainty === "named" || mistake.explained.rule !== "evaluation") return {};
     try {
       const { base, parts } = await this.change();
+      if (mistake.certainty === "near" && this.isOnChangedLine(mistake, parts)) return {};
       const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts) : undefined;
       const inChange = blame && this.judge(blame, mistake);
       if (inChange?.place) return inChange;
@@ -58,6 +59,12 @@ export class MistakeSearch {
       cancellation.throwIfAborted();
       return { note: `This place is unsure, as the change could not be searched: ${describeError(error)}.` };
     }
+  }
+
+  /** Whether the change added or altered that very line, and nothing below it that could be looked into. */
+  private isOnChangedLine({ explained: { file, line } }: Mistake, parts: readonly ChangePart[]): boolean {
+    const holders = new Set(parts.map(({ parent }) => parent));
+    return parts.some((part) => part.file === file && !holders.has(part) && this.placeOfPart(part).line === line);
   }
 
   private searchChange(mistake: Mistake, output: OutputPath, parts: readonly ChangePart[]): Promise<Blame> {
