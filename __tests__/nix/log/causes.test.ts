@@ -27,11 +27,14 @@ test("git's words lose the token of an address", async () => {
   expect(mistake?.explained.message).toContain("could not read Password for 'https://host'");
 });
 
-test("what the code throws is never the machine's", async () => {
-  const thrown = "while calling the 'throw' builtin\n  at SRC/flake.nix:1:1:";
-  const [mistake] = await repository({}).error("No space left on device", thrown);
-  expect(mistake?.explained).toMatchObject({ rule: "evaluation", file: "flake.nix", line: 1 });
-});
+test.each(["No space left on device", "out of memory", "unable to download 'http://a/b': HTTP error 503"])(
+  "what the code throws is never the machine's: %s",
+  async (message) => {
+    const thrown = "while calling the 'throw' builtin\n  at SRC/flake.nix:1:1:";
+    const [mistake] = await repository({}).error(message, thrown);
+    expect(mistake?.explained).toMatchObject({ rule: "evaluation", file: "flake.nix", line: 1 });
+  },
+);
 
 const inImports = "if you get an infinite recursion here, you probably reference `config` in `imports`.";
 

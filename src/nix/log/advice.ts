@@ -2,6 +2,7 @@ import { isShallowClone } from "../flake.js";
 import type { Explained } from "./causes/explained.js";
 import { missingFile, untrackedFlake } from "./causes/files.js";
 import { failedFetch, followsNothing, staleLock } from "./causes/inputs.js";
+import { isThrown } from "./causes/machine.js";
 import { moduleArgument } from "./causes/module-argument.js";
 import { refusalAdvice } from "./causes/refusal.js";
 import { missingSemicolon } from "./causes/semicolon.js";
@@ -54,9 +55,9 @@ const revCount: Adviser = async ({ message }, { sources }) => {
   return { rule: "shallow-clone", message: `${message}\n${advice}` };
 };
 
-const outOfMemory: Adviser = async ({ message }) =>
-  /^(?:out of memory|std::bad_alloc)|Cannot allocate memory$/.test(message)
-    ? { rule: "out-of-memory", message: `Nix ran out of memory (${message}). ${memoryAdvice}` }
+const outOfMemory: Adviser = async (error) =>
+  /^(?:out of memory|std::bad_alloc)$|Cannot allocate memory$/.test(error.message) && !isThrown(error)
+    ? { rule: "out-of-memory", message: `Nix ran out of memory (${error.message}). ${memoryAdvice}` }
     : undefined;
 
 const refusedPackage: Adviser = async (error) => {

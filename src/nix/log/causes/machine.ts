@@ -60,7 +60,7 @@ const faults: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** What the code throws could say anything. */
-function isThrown({ trace }: NixError): boolean {
+export function isThrown({ trace }: NixError): boolean {
   return /^while calling the '(?:throw|abort)' builtin/.test(trace[0]?.text ?? "");
 }
 
