@@ -25,7 +25,7 @@ function pushedOn({ home }: Machine): string[] | undefined {
 function nixCopyRecipe(url: string): Record<string, string> {
   const [, yaml] = /```yaml\n([^`]*nix copy[^`]*)```/.exec(readFileSync(join(project, "docs/push.md"), "utf8"))!;
   const { "push-command": command, "push-secrets": secrets } = parse(yaml!)[0].with;
-  return { "push-command": command.replace(/s3:\/\/[\w-]+/, url), "push-secrets": secrets };
+  return { "push-command": command.replace(/s3:\/\/[\w-]+\?region=[\w-]+&/, `${url}?`), "push-secrets": secrets };
 }
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
@@ -136,6 +136,15 @@ test("its failure is a warning, and the cache is saved all the same", async () =
       message: 'The push failed: "push-command" exited with status 1: denied',
     },
   ]);
+});
+
+test("of an error that ends in S3's XML, the warning has the error and the server's message", async () => {
+  const xml = `<Error><Code>AccessDenied</Code><Message>Access Denied.</Message><HostId>${"0".repeat(400)}</HostId></Error>`;
+  const said = `copying\nerror: HTTP error 403\n\n  response body:\n\n  <?xml version="1.0"?>\n${xml}`;
+  const job = new Job(new Machine().commit(simple));
+  await job.action({ ...only("flake-check"), "push-command": `echo '${said}' >&2; exit 1` });
+  const [post] = await job.finish();
+  expect(post!.annotations[0]!.message).toMatch(/status 1: error: HTTP error 403 response body: Access Denied\.$/);
 });
 
 test("the command pushes after the gate, in the working directory, and keeps its verdict and its JSON", async () => {

@@ -15,7 +15,7 @@ test("it installs Nix, takes vars and secrets, and serves later steps", async ()
     machine,
     "hello",
     `    steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: ./
         id: nixgate
         with:
@@ -49,7 +49,7 @@ test("a failing gate fails the job, and still sets its outputs", async () => {
     new Machine(),
     "broken",
     `    steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: ./
         id: nixgate
       - if: failure()
@@ -72,7 +72,7 @@ test("a matrix of shards runs each check once", async () => {
       matrix:
         shard: [1, 2]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: ./
         id: nixgate
         with:
@@ -90,7 +90,7 @@ test("a matrix of shards runs each check once", async () => {
 
 test("a second run, on a new machine, takes its checks from the cache", async () => {
   const job = `    steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: ./
         id: nixgate
       - run: echo "hit \${{ steps.nixgate.outputs.cache-hit }}"

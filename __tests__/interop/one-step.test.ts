@@ -15,7 +15,7 @@ async function runStep(files: Files, inputs: string, env = "{}") {
   const job = `    env:
       OUTSIDE: ${machine.folder}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: ./
         id: nixgate
         env: ${env}

@@ -6,6 +6,7 @@ import { readLines } from "../../system/lines.js";
 import { describeExit, findProgram, run } from "../../system/process.js";
 import { count, listed } from "../../system/wording.js";
 import type { PathInfo } from "../store/queries.js";
+import { Complaint } from "./complaint.js";
 
 export type PushSettings = Pick<
   Settings,
@@ -39,10 +40,10 @@ export async function push(
   const bash = findProgram("bash", env.PATH);
   const options = bash ? ["--noprofile", "--norc", "-e", "-o", "pipefail"] : ["-e"];
   const redact = redactor(settings);
-  let lastLine = "";
+  const complaint = new Complaint();
   const show = (line: string): void => {
     print(redact(line));
-    lastLine = redact(line).trim().slice(0, 300) || lastLine;
+    complaint.add(redact(line));
   };
   const [stdout, stderr] = [readLines(show), readLines(show)];
   const input = built.paths.map(({ path }) => `${path}\n`).join("");
@@ -50,6 +51,7 @@ export async function push(
   const streams = { input, onStdout: stdout.write, onStderr: stderr.write };
   const exit = await run(bash ?? "/bin/sh", args, { cwd, env, timeoutMs, ...streams });
   for (const stream of [stdout, stderr]) stream.end();
-  if (exit.code !== 0) throw new GateError(`"push-command" ${describeExit(exit)}${lastLine ? `: ${lastLine}` : "."}`);
+  const said = complaint.toString();
+  if (exit.code !== 0) throw new GateError(`"push-command" ${describeExit(exit)}${said ? `: ${said}` : "."}`);
   return `Pushed ${count(built.paths.length, "store path")}.`;
 }
