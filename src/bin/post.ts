@@ -6,7 +6,9 @@ import { takePushSettings } from "../cache/push/post-inputs.js";
 import { uploadRecords } from "../cache/records.js";
 import { saveCache } from "../cache/save/save.js";
 import { stopServer } from "../cache/server/control.js";
+import { redactor } from "../report/redact.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
+import { showDebugLog } from "../system/debug.js";
 import { describeError, GateError } from "../system/errors.js";
 import { withdrawTrust } from "../system/git-trust.js";
 import { once } from "../system/once.js";
@@ -40,6 +42,12 @@ async function pushBuilt(settings: PushSettings, record: (() => JobRecord) | und
   });
 }
 
+async function startDebugLog(settings: PushSettings): Promise<void> {
+  const { print } = await import("../github/runner/log-text.js");
+  const redact = redactor(settings);
+  showDebugLog((text) => print(`debug: ${redact(text)}`));
+}
+
 async function finishJob(jobFolder: string): Promise<undefined> {
   const folder = findCacheFolder(jobFolder);
   const handover = folder ? readHandover(folder) : undefined;
@@ -48,6 +56,7 @@ async function finishJob(jobFolder: string): Promise<undefined> {
   const record = folder && handover ? once(() => new JobRecord(folder, handover)) : undefined;
   try {
     const settings = takePushSettings();
+    if (process.env.RUNNER_DEBUG === "1") await startDebugLog(settings);
     if (folder && record && isOwner && handover?.writes) {
       await attempt("nixgate cache", () => saveCache(record(), info));
       await attempt("nixgate cache", () => uploadRecords(folder, handover.searchPath));

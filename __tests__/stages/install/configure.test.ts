@@ -3,7 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { lockedNixpkgs } from "../../../src/stages/install/nixpkgs.js";
+import { lockedNixpkgs } from "../../../src/stages/install/config/nixpkgs.js";
 import { flake, nixpkgsFiles } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { only } from "../../rig/reports.js";

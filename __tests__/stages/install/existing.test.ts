@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { identifyNix } from "../../../src/stages/install/existing.js";
+import { identifyNix } from "../../../src/stages/install/sources/existing.js";
 import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, only, statuses } from "../../rig/reports.js";

@@ -1,5 +1,5 @@
 import type { Settings } from "../../settings/settings.js";
-import type { InstallContext } from "./sources.js";
+import type { InstallContext } from "./sources/source.js";
 
 /** With every stage off and nothing to run, the step is there to install Nix for later ones. */
 export function onlyInstalls({ flakeCheck, format, shellcheck, lint, commands, scripts }: Settings): boolean {

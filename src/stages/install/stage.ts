@@ -5,14 +5,14 @@ import type { InstallSource } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
 import { findProgram } from "../../system/process.js";
 import type { Checked, ShellCheck } from "../stage.js";
-import { packagedNix } from "./apt.js";
-import { configure } from "./configure.js";
-import { existingNix, type FoundNix, nixPrograms } from "./existing.js";
-import { provideHome } from "./home.js";
-import { allowUserNamespaces, openKvm } from "./kernel.js";
-import { releasedNix } from "./release.js";
-import { shellCheckSources } from "./shellcheck.js";
-import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type Sources } from "./sources.js";
+import { configure } from "./config/configure.js";
+import { provideHome } from "./machine/home.js";
+import { allowUserNamespaces, openKvm } from "./machine/kernel.js";
+import { packagedNix } from "./sources/apt.js";
+import { existingNix, type FoundNix, nixPrograms } from "./sources/existing.js";
+import { releasedNix } from "./sources/release.js";
+import { shellCheckSources } from "./sources/shellcheck.js";
+import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type Sources } from "./sources/source.js";
 
 export interface Installed extends Checked {
   readonly nix: Nix;

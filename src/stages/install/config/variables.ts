@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { isAtLeast } from "../../nix/nix.js";
-import type { Environment } from "../../system/environment.js";
-import { defaultProfile, type FoundNix } from "./existing.js";
-import { nixHome } from "./home.js";
+import { isAtLeast } from "../../../nix/nix.js";
+import type { Environment } from "../../../system/environment.js";
+import { nixHome } from "../machine/home.js";
+import { canCreate, userName } from "../machine/privilege.js";
+import { defaultProfile, type FoundNix } from "../sources/existing.js";
 import type { NixSettings } from "./machine-settings.js";
-import { canCreate, userName } from "./privilege.js";
 
 /** Debian and NixOS, macOS and Alpine, openSUSE, old NixOS, Fedora, and Nix's own. */
 const certificateFiles = [

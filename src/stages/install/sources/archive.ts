@@ -2,12 +2,12 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { basename, join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { StageLog } from "../../host/log.js";
-import { cancellation } from "../../system/cancel.js";
-import { download, withoutCredentials } from "../../system/download.js";
-import { toolEnvironment } from "../../system/environment.js";
-import { describeError, GateError } from "../../system/errors.js";
-import { findProgram, runChecked } from "../../system/process.js";
+import type { StageLog } from "../../../host/log.js";
+import { cancellation } from "../../../system/cancel.js";
+import { download, withoutCredentials } from "../../../system/download.js";
+import { toolEnvironment } from "../../../system/environment.js";
+import { describeError, GateError } from "../../../system/errors.js";
+import { findProgram, runChecked } from "../../../system/process.js";
 
 export interface Release {
   readonly url: string;

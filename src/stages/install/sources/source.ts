@@ -1,7 +1,7 @@
-import type { InstallSource } from "../../settings/settings.js";
-import { DownloadError } from "../../system/download.js";
-import { GateError } from "../../system/errors.js";
-import type { StageContext } from "../stage.js";
+import type { InstallSource } from "../../../settings/settings.js";
+import { DownloadError } from "../../../system/download.js";
+import { GateError } from "../../../system/errors.js";
+import type { StageContext } from "../../stage.js";
 
 export type InstallContext = Omit<StageContext, "tools">;
 

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
-import { isAtLeast, type Nix } from "../../nix/nix.js";
-import type { StageFinding } from "../../report/report.js";
-import { cancellation } from "../../system/cancel.js";
-import { describeError } from "../../system/errors.js";
-import { isProgram } from "../../system/process.js";
-import { advice } from "./advice.js";
+import { isAtLeast, type Nix } from "../../../nix/nix.js";
+import type { StageFinding } from "../../../report/report.js";
+import { cancellation } from "../../../system/cancel.js";
+import { describeError } from "../../../system/errors.js";
+import { isProgram } from "../../../system/process.js";
+import { advice } from "../advice.js";
+import { type EffectiveSettings, isOff, isOn, type NixSettings } from "../config/machine-settings.js";
+import { type InstallContext, mayInstall } from "../sources/source.js";
 import { buildGroup, createBuildUsers, hasMembers } from "./build-users.js";
 import { buildsElsewhere, usesDaemon } from "./health.js";
 import { sandboxObstacle } from "./kernel.js";
-import { type EffectiveSettings, isOff, isOn, type NixSettings } from "./machine-settings.js";
 import { isRoot } from "./privilege.js";
-import { type InstallContext, mayInstall } from "./sources.js";
 
 /** Of the package bash-static, which newer Debian gives to its own Nix. */
 export const staticShell = "/bin/bash-static";

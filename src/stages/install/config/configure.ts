@@ -1,18 +1,20 @@
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { currentSystem } from "../../nix/flake.js";
-import type { Nix } from "../../nix/nix.js";
-import type { StageFinding } from "../../report/report.js";
-import { GateError } from "../../system/errors.js";
-import { once } from "../../system/once.js";
-import { temporaryFolder } from "../../system/temporary.js";
-import { nearMatch } from "../../system/wording.js";
-import { advice } from "./advice.js";
-import { type BuildPlan, planBuilds } from "./builds.js";
-import type { FoundNix } from "./existing.js";
+import { currentSystem } from "../../../nix/flake.js";
+import type { Nix } from "../../../nix/nix.js";
+import type { StageFinding } from "../../../report/report.js";
+import { GateError } from "../../../system/errors.js";
+import { once } from "../../../system/once.js";
+import { temporaryFolder } from "../../../system/temporary.js";
+import { nearMatch } from "../../../system/wording.js";
+import { advice } from "../advice.js";
+import { type BuildPlan, planBuilds } from "../machine/builds.js";
+import { isLaidOut, openStore, setUpProblem } from "../machine/health.js";
+import { homeFolders, profileIn } from "../machine/home.js";
+import { runsNix } from "../purpose.js";
+import type { FoundNix } from "../sources/existing.js";
+import type { InstallContext } from "../sources/source.js";
 import { flakeCaches } from "./flake-caches.js";
-import { isLaidOut, openStore, setUpProblem } from "./health.js";
-import { homeFolders, profileIn } from "./home.js";
 import {
   type EffectiveSettings,
   effectiveSettings,
@@ -24,8 +26,6 @@ import {
   userFiles,
 } from "./machine-settings.js";
 import { lockedNixpkgs } from "./nixpkgs.js";
-import { runsNix } from "./purpose.js";
-import type { InstallContext } from "./sources.js";
 import { missingVariables } from "./variables.js";
 
 export interface Configured {

@@ -1,11 +1,12 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import { dirname } from "node:path";
-import { cancellation } from "../../system/cancel.js";
-import { toolEnvironment } from "../../system/environment.js";
-import { describeError } from "../../system/errors.js";
-import { describeExit, findProgram, start } from "../../system/process.js";
-import { UnavailableError } from "./sources.js";
+import { cancellation } from "../../../system/cancel.js";
+import { debugCommand } from "../../../system/debug.js";
+import { toolEnvironment } from "../../../system/environment.js";
+import { describeError } from "../../../system/errors.js";
+import { describeExit, findProgram, start } from "../../../system/process.js";
+import { UnavailableError } from "../sources/source.js";
 
 export type Command = readonly [program: string, ...args: string[]];
 
@@ -47,13 +48,17 @@ export function canCreate(folder: string): boolean {
  * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
  */
 export async function setUpAsRoot(purpose: string, command: Command): Promise<void> {
-  const args = [...withoutInput, ...asRoot(purpose, command)];
+  const words = asRoot(purpose, command);
   const { getExecOutput } = await import("@actions/exec");
   cancellation.throwIfAborted();
   const options = { env: toolEnvironment(), silent: true, ignoreReturnCode: true };
-  const { exitCode, stderr } = await getExecOutput("/bin/sh", args, options).catch((error: unknown) => {
-    throw new UnavailableError(`${purpose} failed: ${describeError(error)}`);
-  });
+  const logEnd = debugCommand(words);
+  const { exitCode, stderr } = await getExecOutput("/bin/sh", [...withoutInput, ...words], options).catch(
+    (error: unknown) => {
+      throw new UnavailableError(`${purpose} failed: ${describeError(error)}`);
+    },
+  );
+  logEnd(`exited with status ${exitCode}`);
   if (exitCode !== 0) throw failure(purpose, stderr, `${command[0]} exited with status ${exitCode}.`);
 }
 

@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { toolEnvironment } from "../../system/environment.js";
-import { errorCode } from "../../system/errors.js";
-import { runChecked } from "../../system/process.js";
-import { removeTree } from "../../system/temporary.js";
-import { isRoot, isWritable, setUpAsRoot, userName } from "./privilege.js";
-import { UnavailableError } from "./sources.js";
+import { toolEnvironment } from "../../../system/environment.js";
+import { errorCode } from "../../../system/errors.js";
+import { runChecked } from "../../../system/process.js";
+import { removeTree } from "../../../system/temporary.js";
+import { isRoot, isWritable, setUpAsRoot, userName } from "../machine/privilege.js";
+import { UnavailableError } from "./source.js";
 
 const storeFolder = "/nix/store";
 export const stateFolder = "/nix/var/nix";

@@ -1,16 +1,16 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { machineSystem } from "../../nix/nix.js";
-import { shellCheckEnvironment } from "../../system/environment.js";
-import { GateError } from "../../system/errors.js";
-import { findProgram } from "../../system/process.js";
-import { removeTree, temporaryFolder } from "../../system/temporary.js";
-import type { ShellCheck } from "../stage.js";
+import { machineSystem } from "../../../nix/nix.js";
+import { shellCheckEnvironment } from "../../../system/environment.js";
+import { GateError } from "../../../system/errors.js";
+import { findProgram } from "../../../system/process.js";
+import { removeTree, temporaryFolder } from "../../../system/temporary.js";
+import type { ShellCheck } from "../../stage.js";
+import { shellCheckPin } from "../pins.js";
 import { installPackage } from "./apt.js";
 import { fetchVerified, type Release, unpack } from "./archive.js";
 import { askVersion } from "./existing.js";
-import { shellCheckPin } from "./pins.js";
-import { type InstallContext, type Sources, UnavailableError } from "./sources.js";
+import { type InstallContext, type Sources, UnavailableError } from "./source.js";
 
 const releaseHost = "https://github.com/koalaman/shellcheck/releases/download";
 

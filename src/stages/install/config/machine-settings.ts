@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
-import { homeFolders } from "./home.js";
+import { isAtLeast, type Nix, runNix } from "../../../nix/nix.js";
+import { homeFolders } from "../machine/home.js";
 
 /** Settings by their names as written, so `substituters` and `extra-substituters` are two. The last value counts. */
 export type NixSettings = ReadonlyMap<string, string>;

@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { machineSystem } from "../../nix/nix.js";
-import { DownloadError, download, withoutCredentials } from "../../system/download.js";
-import { GateError } from "../../system/errors.js";
-import { isProgram, runChecked } from "../../system/process.js";
-import { removeTree, temporaryFolder } from "../../system/temporary.js";
+import { machineSystem } from "../../../nix/nix.js";
+import { DownloadError, download, withoutCredentials } from "../../../system/download.js";
+import { GateError } from "../../../system/errors.js";
+import { isProgram, runChecked } from "../../../system/process.js";
+import { removeTree, temporaryFolder } from "../../../system/temporary.js";
+import { nixPin } from "../pins.js";
 import { fetchVerified, type Release, unpack } from "./archive.js";
 import { defaultProfile, type FoundNix, identifyNix } from "./existing.js";
-import { nixPin } from "./pins.js";
-import { type InstallContext, UnavailableError } from "./sources.js";
+import { type InstallContext, UnavailableError } from "./source.js";
 import { addRoot, createStore, moveToStore, refuseForeignStore, register, releaseRoots, withStaging } from "./store.js";
 
 export async function releasedNix(context: InstallContext): Promise<FoundNix> {

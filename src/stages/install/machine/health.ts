@@ -2,15 +2,15 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import type { StageLog } from "../../host/log.js";
-import { isAtLeast, machineSystem, type Nix, runNix } from "../../nix/nix.js";
-import { cancellation } from "../../system/cancel.js";
-import { findGitRoot, hasGit } from "../../system/git.js";
-import { type Completed, describeExit } from "../../system/process.js";
-import type { Workspace } from "../../workspace/workspace.js";
-import type { NixSettings } from "./machine-settings.js";
+import type { StageLog } from "../../../host/log.js";
+import { isAtLeast, machineSystem, type Nix, runNix } from "../../../nix/nix.js";
+import { cancellation } from "../../../system/cancel.js";
+import { findGitRoot, hasGit } from "../../../system/git.js";
+import { type Completed, describeExit } from "../../../system/process.js";
+import type { Workspace } from "../../../workspace/workspace.js";
+import type { NixSettings } from "../config/machine-settings.js";
+import { stateFolder } from "../sources/store.js";
 import { canCreate, isWritable, userName } from "./privilege.js";
-import { stateFolder } from "./store.js";
 
 /** An installer does not wait for the daemon that it starts, whether we ran it or the step before us did. */
 const daemonWaitMs = { afterInstall: 30_000, otherwise: 5000 };

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isAtLeast, type Nix, runNix } from "../../nix/nix.js";
+import { isAtLeast, type Nix, runNix } from "../../../nix/nix.js";
 
 interface LockNode {
   /** A node's name, or the path of input names that it follows. */

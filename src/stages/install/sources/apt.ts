@@ -1,9 +1,9 @@
-import type { StageLog } from "../../host/log.js";
-import { findProgram, isProgram } from "../../system/process.js";
-import { staticShell } from "./builds.js";
+import type { StageLog } from "../../../host/log.js";
+import { findProgram, isProgram } from "../../../system/process.js";
+import { staticShell } from "../machine/builds.js";
+import { runAsRoot } from "../machine/privilege.js";
 import { type FoundNix, identifyNix } from "./existing.js";
-import { runAsRoot } from "./privilege.js";
-import { type InstallContext, UnavailableError } from "./sources.js";
+import { type InstallContext, UnavailableError } from "./source.js";
 import { createStore } from "./store.js";
 
 /** apt holds one lock for the machine, and Nix and ShellCheck are asked for at the same time. */

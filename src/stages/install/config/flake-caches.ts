@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type FlakeSetting, readFlakeConfig } from "../../nix/flake-config.js";
-import type { Nix } from "../../nix/nix.js";
-import type { StageFinding } from "../../report/report.js";
-import { withoutCredentials } from "../../system/download.js";
-import { listed } from "../../system/wording.js";
-import { advice } from "./advice.js";
-import { pingStore, usesDaemon } from "./health.js";
-import { nixHome } from "./home.js";
+import { type FlakeSetting, readFlakeConfig } from "../../../nix/flake-config.js";
+import type { Nix } from "../../../nix/nix.js";
+import type { StageFinding } from "../../../report/report.js";
+import { withoutCredentials } from "../../../system/download.js";
+import { listed } from "../../../system/wording.js";
+import { advice } from "../advice.js";
+import { pingStore, usesDaemon } from "../machine/health.js";
+import { nixHome } from "../machine/home.js";
+import { userName } from "../machine/privilege.js";
+import { onlyInstalls, runsNix } from "../purpose.js";
+import type { InstallContext } from "../sources/source.js";
 import { type EffectiveSettings, isOn, type NixSettings, settingsInFlags } from "./machine-settings.js";
-import { userName } from "./privilege.js";
-import { onlyInstalls, runsNix } from "./purpose.js";
-import type { InstallContext } from "./sources.js";
 
 export interface FlakeCaches {
   /** For nix.conf. */

@@ -1,11 +1,16 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { StageLog } from "../../host/log.js";
-import { describeError } from "../../system/errors.js";
-import { type Completed, findProgram, run } from "../../system/process.js";
+import type { StageLog } from "../../../host/log.js";
+import { describeError } from "../../../system/errors.js";
+import { type Completed, findProgram, run } from "../../../system/process.js";
 import { type Command, isRoot, isWritable, setUpAsRoot } from "./privilege.js";
 
 const kvm = "/dev/kvm";
+const addKvmRule = [
+  "mkdir -p /etc/udev/rules.d",
+  `echo 'KERNEL=="kvm", MODE="0666", OPTIONS+="static_node=kvm"' >/etc/udev/rules.d/99-nixgate-kvm.rules`,
+  "udevadm control --reload-rules",
+].join(" && ");
 const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
 
 function isRestrictedByAppArmor(): boolean {
@@ -17,7 +22,11 @@ function isRestrictedByAppArmor(): boolean {
 export async function openKvm(forBuildUsers: boolean, log: StageLog): Promise<void> {
   if (!existsSync(kvm)) return;
   const isOpen = forBuildUsers ? (statSync(kvm).mode & 0o006) === 0o006 : isWritable(kvm);
-  if (!isOpen) await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
+  if (isOpen) return;
+  await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
+  // udev sets the mode again at each event of the device, such as the start of a virtual machine.
+  if (existsSync("/etc/udev") || findProgram("udevadm"))
+    await tryAsRoot(`Keeping ${kvm} open`, ["sh", "-c", addKvmRule], log);
 }
 
 /** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
