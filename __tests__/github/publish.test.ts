@@ -24,6 +24,7 @@ test("a SARIF file that cannot be written fails an otherwise green run", async (
   expect(step.annotations).toMatchObject([
     { message: expect.stringMatching(/^Input "sarif-file" names a file that cannot/) },
   ]);
+  expect(step.report.stages.filter(({ status }) => status === "failed").map(({ name }) => name)).toEqual(["outputs"]);
 });
 
 test("a tool's output issues no command on either stream, and a cancelled run still reports", async () => {
@@ -45,4 +46,11 @@ test("a tool's output issues no command on either stream, and a cancelled run st
   const cancelled = await running.done;
   expect([cancelled.code, cancelled.outputs.result, cancelled.report.result]).toEqual([130, "failed", "failed"]);
   expect(cancelled.summary).toContain("Cancelled by SIGINT");
+});
+
+test("on Gitea, which has no annotations, the log has each finding once and no raw command", async () => {
+  const machine = new Machine().commit({ "a.sh": `#!/bin/sh\n${"echo $1\n".repeat(12)}` });
+  const { code, stdout } = await new Job(machine, { env: { GITEA_ACTIONS: "true" } }).action(only("shellcheck"));
+  expect([code, stdout.match(/SC2086/g)?.length]).toEqual([1, 12]);
+  expect(stdout).not.toMatch(/::(error|warning|notice)|annotations|check run/);
 });

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import AjvDraft04 from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { expect, onTestFinished, test } from "vitest";
-import { writeSarif } from "../../src/output/sarif.js";
+import { withSarif } from "../../src/output/sarif.js";
 import type { Finding } from "../../src/report/report.js";
 import { removeTree, temporaryFolder } from "../../src/system/temporary.js";
 
@@ -24,7 +24,7 @@ function sarifRun(files: Record<string, string>, findings: Partial<Finding>[]) {
     (more): Finding => ({ stage: "shellcheck", rule: "SC2086", level: "notice", message: "m", ...more }),
   );
   const file = join(root, "new/folder/out.sarif");
-  writeSarif({ root, changes: [], report: { version: 1, result: "failed", stages: [], findings: whole } }, file);
+  withSarif({ root, changes: [], report: { version: 1, result: "failed", stages: [], findings: whole } }, file);
   const sarif = JSON.parse(readFileSync(file, "utf8"));
   validate(sarif);
   expect(validate.errors).toBeNull();
@@ -59,6 +59,9 @@ test("every kind of finding is valid SARIF 2.1.0, and so is none", () => {
     ["error", "whole-file", { region: { startLine: 1 } }],
   ]);
   expect(run.results[0].fixes[0].artifactChanges[0].replacements[0].insertedContent.text).toBe('"$1"');
+  for (const rule of run.tool.driver.rules) {
+    expect([rule.fullDescription.text, rule.help.text]).toEqual(Array(2).fill(expect.stringContaining(rule.id)));
+  }
   expect(run.invocations[0]).toMatchObject({
     executionSuccessful: false,
     toolExecutionNotifications: [{ message: { text: "The download failed." } }],
@@ -79,4 +82,18 @@ test("a sensitive line is in neither a fingerprint nor a fix", () => {
   expect(JSON.stringify(sarifRun({ a: "key=one" }, [{ file: "a", line: 1, sensitive: true, fix }]))).not.toContain(
     "one",
   );
+});
+
+test("line hashes are those of GitHub's upload-sarif action, and a file with a secret has none", () => {
+  const hashes = (text: string, lines: number[], more = {}): string[] =>
+    sarifRun(
+      { a: text },
+      lines.map((line) => ({ file: "a", line, ...more })),
+    ).results.map((result: any) => result.partialFingerprints.primaryLocationLineHash);
+  // The values are from the tests of github/codeql-action.
+  expect(hashes("", [1])).toEqual(["c129715d7a2bc9a3:1"]);
+  expect(hashes(" a\r\nb\n  \t\tc\n d", [1, 4])).toEqual(["271789c17abda88f:1", "a23a3dc5e078b07b:1"]);
+  const [first, second] = hashes("same\n".repeat(50), [1, 2]);
+  expect(second).toBe(first!.replace(":1", ":2"));
+  expect(hashes("key=one", [1], { sensitive: true })).toEqual([undefined]);
 });

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { inject, onTestFinished } from "vitest";
 import type { Report } from "../../src/report/report.js";
 import { removeTree } from "../../src/system/temporary.js";
-import { overlaid, replaced } from "./system-folders.js";
+import { overlaid, replaced, withoutNixAccounts } from "./system-folders.js";
 import { newest, node24, type Toolchain } from "./toolchains.js";
 
 export const actionFolder = join(inject("runFolder"), "action");
@@ -104,7 +104,7 @@ export class Machine {
     if (this.isContainer) return [overlaid(root, "/etc"), replaced(root, "/root"), `proc ${root}/proc proc`];
     return ["/etc/passwd", "/etc/group"].map((file) => {
       const copy = join(this.folder, basename(file));
-      fs.copyFileSync(file, copy);
+      fs.writeFileSync(copy, withoutNixAccounts(file));
       return `${copy} ${root}${file} none bind`;
     });
   }

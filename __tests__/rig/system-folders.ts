@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Machine } from "./machine.js";
 
@@ -19,6 +19,10 @@ function ownFolder(root: string, path: string, files: Record<string, string>): s
   return folder;
 }
 
+/** The host's /etc/passwd or /etc/group, without the accounts of a Nix that is installed there. */
+export const withoutNixAccounts = (file: string) =>
+  readFileSync(file, "utf8").replace(/^(_?nixbld\d*|nix-users):.*\n/gm, "");
+
 /** An fstab line that replaces the folder `path` by one that holds only `files`. */
 export function replaced(root: string, path: string, files: Record<string, string> = {}): string {
   return `${ownFolder(root, path, files)} ${root}${path} none bind`;
@@ -26,7 +30,9 @@ export function replaced(root: string, path: string, files: Record<string, strin
 
 /** An fstab line that shows the host's folder `path` with `files` on top, and keeps all writes from the host. */
 export function overlaid(root: string, path: string, files: Record<string, string> = {}): string {
-  const layers = `lowerdir=${path},upperdir=${ownFolder(root, path, files)},workdir=${ownFolder(root, `/work${path}`, {})}`;
+  const accounts = { passwd: withoutNixAccounts("/etc/passwd"), group: withoutNixAccounts("/etc/group") };
+  const lower = path === "/etc" ? `${ownFolder(root, "/accounts", accounts)}:${path}` : path;
+  const layers = `lowerdir=${lower},upperdir=${ownFolder(root, path, files)},workdir=${ownFolder(root, `/work${path}`, {})}`;
   return `overlay ${root}${path} overlay ${layers}`;
 }
 

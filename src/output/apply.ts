@@ -25,7 +25,7 @@ export async function fixUntilSettled(check: () => Promise<Outcome>): Promise<Ou
 }
 
 /** Writes the changes into the checkout. It refuses them all if a file was edited after it was checked. */
-function applyChanges(root: string, changes: readonly FileChange[]): void {
+export function applyChanges(root: string, changes: readonly FileChange[]): void {
   const edited = changes.find(({ file, before }) => !isSameState(before, readFileState(join(root, file))));
   if (edited) throw new GateError(`Nothing was fixed, as ${edited.file} changed during the run. Run it again.`);
   // Deletions go first, as a folder may take a file's place.

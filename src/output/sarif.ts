@@ -6,6 +6,8 @@ import type { Finding, Level, Outcome } from "../report/report.js";
 import { describeError, GateError } from "../system/errors.js";
 import { type Range, SourceText } from "../system/source-text.js";
 import { version } from "../system/version.js";
+import { lineHashes } from "./line-hashes.js";
+import { withLostOutput } from "./lost-output.js";
 
 const levels: Readonly<Record<Level, string>> = { error: "error", warning: "warning", notice: "note" };
 const nothing = new SourceText("");
@@ -33,6 +35,8 @@ function resultsIn(
   const source = readSource(root, file);
   const artifactLocation = artifact(file);
   const seen = new Map<string, number>();
+  // A line's hash takes in the next lines too, so a file with a secret gets none.
+  const lineHash = findings.some(({ sensitive }) => sensitive) ? undefined : lineHashes(source);
   return findings.map((finding) => {
     const { stage, rule, level, fix, sensitive } = finding;
     // A short secret could be guessed from its line's hash.
@@ -47,12 +51,24 @@ function resultsIn(
       level: levels[level],
       message: message(finding.message),
       locations: [{ physicalLocation: { artifactLocation, region: region(finding) } }],
-      partialFingerprints: { "nixgate/v1": hash },
+      partialFingerprints: { "nixgate/v1": hash, primaryLocationLineHash: lineHash?.(finding.line ?? 1) },
       fixes:
         replacements?.length && !sensitive ? [{ artifactChanges: [{ artifactLocation, replacements }] }] : undefined,
       properties: { stage },
     };
   });
+}
+
+/** A rule's text must not be one finding's message, which names that finding's variable or file. */
+function describeRule({ rule, stage, url }: Finding): object {
+  const description = `The rule ${rule} of nixgate's ${stage} stage.`;
+  return {
+    id: rule,
+    shortDescription: { text: `${stage}: ${rule}` },
+    fullDescription: { text: description },
+    help: { text: `${description} The alert's message says what is wrong.${url ? ` See ${url}` : ""}` },
+    helpUri: url,
+  };
 }
 
 function renderSarif({ report, root }: Outcome): object {
@@ -62,11 +78,7 @@ function renderSarif({ report, root }: Outcome): object {
     ...new Map(report.findings.filter(({ file }) => file).map((found) => [found.rule, found])).values(),
   ];
   const indices = new Map(examples.map(({ rule }, index) => [rule, index]));
-  const rules = examples.map(({ rule, stage, url }) => ({
-    id: rule,
-    shortDescription: { text: `${stage}: ${rule}` },
-    helpUri: url,
-  }));
+  const rules = examples.map(describeRule);
   const invocation = {
     executionSuccessful: placeless.every(({ advisory }) => advisory),
     toolExecutionNotifications: placeless.map((found) => ({
@@ -83,7 +95,16 @@ function renderSarif({ report, root }: Outcome): object {
   return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
 }
 
-/** Writes the findings as SARIF 2.1.0, making the file's folder if need be. */
+/** Writes the findings as SARIF 2.1.0, making the file's folder if need be. If that fails, so does the outcome. */
+export function withSarif(outcome: Outcome, file: string): Outcome {
+  try {
+    writeSarif(outcome, file);
+    return outcome;
+  } catch (error) {
+    return withLostOutput(outcome, describeError(error));
+  }
+}
+
 export function writeSarif(outcome: Outcome, file: string): void {
   try {
     mkdirSync(dirname(file), { recursive: true });

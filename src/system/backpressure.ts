@@ -6,6 +6,16 @@ const longestBacklog = 256 << 10;
 /** The most that a program can have left in its pipe when it ends. */
 const pipeCapacity = 1 << 20;
 
+const floodBytes = 1 << 20;
+let bytesRead = 0;
+
+/** In a flood, the lines that are done with would alone grow V8's heap to over 200 MB before it cleared them away. */
+function watchForFlood(chunk: Buffer): void {
+  if (bytesRead > floodBytes) return;
+  bytesRead += chunk.length;
+  if (bytesRead > floodBytes) void import("node:v8").then((v8) => v8.setFlagsFromString("--optimize-for-size"));
+}
+
 const backlog = (): number => process.stdout.writableLength + process.stderr.writableLength;
 
 /** Resolves once all that we have printed is with its reader, or the reader is gone. */
@@ -20,6 +30,7 @@ export async function outputWritten(): Promise<void> {
 export function readAtLogSpeed(source: Readable, listener: (chunk: Buffer) => void): () => void {
   let unheld = 0;
   source.on("data", (chunk: Buffer) => {
+    watchForFlood(chunk);
     const before = backlog();
     listener(chunk);
     unheld -= chunk.length;

@@ -5,7 +5,7 @@ import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { cancellation } from "./cancel.js";
 import { describeError, errorCode, GateError } from "./errors.js";
-import { proxyAgent } from "./proxy.js";
+import { proxyOptions } from "./proxy.js";
 import { byteSize } from "./wording.js";
 
 /** The host did not deliver. A fault of this machine, such as a full disk, is not one. */
@@ -66,7 +66,8 @@ function describeFault(error: unknown): string {
 async function request(url: URL, redirectsLeft: number): Promise<IncomingMessage> {
   const secure = url.protocol === "https:";
   const { get } = secure ? await import("node:https") : await import("node:http");
-  const settings = { agent: await proxyAgent(url), ca: secure ? await authorities() : undefined };
+  const ca = secure ? await authorities() : undefined;
+  const settings = { ...(await proxyOptions(url, ca)), ca };
   const response = await new Promise<IncomingMessage>((answered, failed) => {
     const silent = (): Error => new Error(`nothing came for ${silenceMs / 1000} s`);
     const sent = get(url, { ...settings, headers: { "user-agent": "nixgate" }, signal: cancellation });

@@ -53,6 +53,17 @@ test("the default branch and a protected one answer for each push alone", async 
   expect(await counted(repository.push("main", { before: previous }, { ref: "release" }))).toMatch(/^the checkout is/);
 });
 
+test("a force-push that the event does not call one, as on Gitea, hides nothing", async () => {
+  const { repository } = await hosted();
+  const start = repository.commit("main", broken("old"));
+  const before = repository.commit("main", broken("red"));
+  repository.git("branch", "kept", before);
+  repository.git("commit", "--amend", "--message=amended");
+  expect(await counted(repository.push("main", { before }))).toBe("this is a force-push");
+  repository.commit("main", broken("next"));
+  expect(await counted(repository.push("main", { before: start }))).toBe("next.sh red.sh");
+});
+
 test("a branch is followed back past a side branch that leads to an older commit", async () => {
   const { machine, repository } = await hosted();
   repository.commit("main", {});

@@ -1,7 +1,8 @@
+import { debug } from "../../system/debug.js";
 import { GateError } from "../../system/errors.js";
 import { tryGit } from "../../system/git.js";
 import { shortName } from "../../workspace/history.js";
-import type { PullRequest, Push, WorkflowEvent } from "../runner/event.js";
+import type { PullRequest, WorkflowEvent } from "../runner/event.js";
 import type { Checkout } from "./checkout.js";
 import { type Remote, reach } from "./remote.js";
 
@@ -12,17 +13,15 @@ export async function findBase(checkout: Checkout, event: WorkflowEvent, remote:
   const { name, pullRequest, push, before } = event;
   if (pullRequest) return pullRequestBase(checkout, pullRequest, event, remote);
   // A topic branch answers for all that it would bring to the default branch, as its pull request does.
-  if (push?.leaves && !(push.isProtected && before)) return whereBranchLeft(push.leaves, checkout, event, remote);
-  if (!before) throw new GateError(push ? whyNoneBefore(push) : `the event "${name}" has none`);
-  const { published } = checkout;
-  if (published === event.commit || (published !== before && (await remote.forkPoint(before, published)) === before)) {
-    return before;
-  }
-  throw new GateError(notTheEvents);
-}
-
-function whyNoneBefore({ isForced }: Push): string {
-  return isForced ? "this is a force-push" : "this is the first push of its branch or tag";
+  if (push?.leaves && !push.isProtected) return whereBranchLeft(push.leaves, checkout, event, remote);
+  // Not every forge says that a push was forced, so the history is asked.
+  if (before && (await remote.isAncestor(before, checkout.published))) return before;
+  const isEvents = checkout.published === event.commit;
+  if (before) debug(`${shortName(before)}, the event's "before", is no ancestor of the checkout, so it is no base`);
+  if (before && !isEvents) throw new GateError(notTheEvents);
+  if (push?.leaves) return whereBranchLeft(push.leaves, checkout, event, remote);
+  if (!push) throw new GateError(`the event "${name}" has none`);
+  throw new GateError(push.isForced || before ? "this is a force-push" : "this is the first push of its branch or tag");
 }
 
 async function whereBranchLeft(

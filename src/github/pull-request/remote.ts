@@ -48,6 +48,13 @@ export class Remote {
     return found?.commit;
   }
 
+  /** Whether `commit` builds on `older`. Most pushes bring one commit, which takes no fetch to tell. */
+  async isAncestor(older: string, commit: string): Promise<boolean> {
+    const [header = ""] = (await tryGit(this.root, ["cat-file", "commit", commit])).stdout.split("\n\n", 1);
+    if (header.split("\n").includes(`parent ${older}`)) return true;
+    return older !== commit && (await this.forkPoint(older, commit)) === older;
+  }
+
   /** The commits of a branch since `forkPoint`, which must have been found first. */
   async commitsSince(forkPoint: string, commit: string): Promise<LoggedCommit[]> {
     return (await this.ancestry()).log([commit, `^${forkPoint}`]);

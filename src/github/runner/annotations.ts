@@ -1,9 +1,14 @@
 import { type AnnotationProperties, endGroup, error, notice, startGroup, warning } from "@actions/core";
 import type { Finding, Level, StageName, StageReport } from "../../report/report.js";
-import { inert } from "./log-text.js";
+import { inert, print } from "./log-text.js";
 
 /** The runner keeps this many annotations of each level for a step, and drops the rest. */
 const slotsPerLevel = 10;
+
+/** Gitea and Forgejo have none, and show the commands that ask for them as raw lines of the log. */
+function hasAnnotations(): boolean {
+  return process.env.GITEA_ACTIONS !== "true" && process.env.FORGEJO_ACTIONS !== "true";
+}
 
 /** How near a finding is to what the change touched. */
 export type Nearness = "line" | "file" | "elsewhere";
@@ -41,6 +46,7 @@ export function byImportance(findings: readonly Finding[], nearness: (finding: F
  * is shown as one, or, where another stage reported all that it found, its note is.
  */
 export function allot(mostImportantFirst: readonly Finding[], stages: readonly StageReport[] = []): Allotment {
+  if (!hasAnnotations()) return { shown: [], overflow: [] };
   const raised = new Set<Finding>();
   const notes: Finding[] = [];
   for (const { name, status, note } of stages) {
@@ -88,5 +94,6 @@ export function annotate(findings: readonly Finding[]): void {
 
 /** For what is about the run, and no finding. */
 export function annotateWarning(message: string): void {
-  warning(inert(message), { title: "nixgate" });
+  if (hasAnnotations()) warning(inert(message), { title: "nixgate" });
+  else print(`Warning: ${message}`);
 }

@@ -1,9 +1,10 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setOutput } from "@actions/core";
+import { withLostOutput } from "../../output/lost-output.js";
 import { renderPatch } from "../../output/patch.js";
-import { writeSarif } from "../../output/sarif.js";
-import type { Finding, Outcome, StageReport } from "../../report/report.js";
+import { withSarif } from "../../output/sarif.js";
+import type { Outcome } from "../../report/report.js";
 import { describeError } from "../../system/errors.js";
 import { temporaryRoot } from "../../system/temporary.js";
 
@@ -13,18 +14,16 @@ export interface Delivered extends Outcome {
 
 /** Writes what later steps read. They count on it, so the outcome that comes back is a failure if any is lost. */
 export function deliver(given: Outcome, sarifFile: string | undefined): Delivered {
-  let outcome = given;
-  try {
-    if (sarifFile) writeSarif(outcome, sarifFile);
-  } catch (error) {
-    outcome = failing(outcome, describeError(error));
-  }
+  const outcome = sarifFile ? withSarif(given, sarifFile) : given;
   try {
     const patch = renderPatch(outcome);
     setOutputs(outcome, patch);
     return { ...outcome, hasFixes: patch.length > 0 };
   } catch (error) {
-    return { ...failing(outcome, `The step's outputs cannot be written: ${describeError(error)}`), hasFixes: false };
+    return {
+      ...withLostOutput(outcome, `The step's outputs cannot be written: ${describeError(error)}`),
+      hasFixes: false,
+    };
   }
 }
 
@@ -42,12 +41,4 @@ function setOutputs({ report }: Outcome, patch: Buffer): void {
   setOutput("result", report.result);
   // From here on neither a signal nor a fault in showing the report may contradict that output.
   if (report.result === "passed") process.on("exit", () => (process.exitCode = 0));
-}
-
-/** Like a refusal, a fault outside the stages is put down to the first of them. */
-function failing({ report, ...rest }: Outcome, message: string): Outcome {
-  const blame = (stage: StageReport): StageReport =>
-    stage.name === "install" ? { ...stage, status: "failed" } : stage;
-  const findings: Finding[] = [{ stage: "install", rule: "error", level: "error", message }, ...report.findings];
-  return { ...rest, report: { ...report, result: "failed", stages: report.stages.map(blame), findings } };
 }

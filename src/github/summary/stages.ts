@@ -2,13 +2,14 @@ import type { CacheReport, Item, ItemStatus, StageReport } from "../../report/re
 import { byteSize, count, duration } from "../../system/wording.js";
 import { code, fitting, folded, quoted, text } from "./markdown.js";
 
-const icons: Record<ItemStatus, string> = {
+const icons: Record<ItemStatus | "unchanged", string> = {
   failed: "❌",
   blocked: "⛔",
   passed: "✅",
   cached: "♻️",
   evaluated: "☑️",
   skipped: "➖",
+  unchanged: "➖",
 };
 const rowsInSight = 12;
 const logLines = 40;

@@ -41,6 +41,7 @@ export class Scratch {
   private readonly foreign: string[] = [];
   /** They are there to be read, and what happens to them is not judged. */
   private readonly unjudged = new Set<string>();
+  private keepsAccessTimes: boolean | undefined;
 
   constructor(private readonly workspace: Workspace) {
     // Some generators take the project's name from its folder.
@@ -127,15 +128,13 @@ export class Scratch {
 
   /** The result gives the files that were read from now on. Undefined where the file system keeps no access times. */
   watchReading(): (() => string[]) | undefined {
+    this.keepsAccessTimes ??= probeAccessTimes(this.folder);
+    if (!this.keepsAccessTimes) return undefined;
     const paths = [...this.latest.keys()]
       .map((file) => join(this.root, file))
       .filter((path) => statEntry(path)?.isFile());
-    const probe = join(this.folder, "probe");
-    writeFileSync(probe, "probe");
-    for (const path of [probe, ...paths]) utimesSync(path, 0, statSync(path).mtimeMs / 1000);
-    const wasRead = (path: string): boolean => statEntry(path)?.atimeMs !== 0;
-    readFileSync(probe);
-    return wasRead(probe) ? () => paths.filter(wasRead) : undefined;
+    paths.forEach(markUnread);
+    return () => paths.filter(wasRead);
   }
 
   /** Takes the copy as it is now for the starting point of files that are new since it was made. */
@@ -165,6 +164,22 @@ export class Scratch {
   private isUnjudged(file: string): boolean {
     return this.unjudged.size > 0 && [file, ...parentsOf(file)].some((name) => this.unjudged.has(name));
   }
+}
+
+function markUnread(path: string): void {
+  utimesSync(path, 0, statSync(path).mtimeMs / 1000);
+}
+
+function wasRead(path: string): boolean {
+  return statEntry(path)?.atimeMs !== 0;
+}
+
+function probeAccessTimes(folder: string): boolean {
+  const probe = join(folder, "probe");
+  writeFileSync(probe, "probe");
+  markUnread(probe);
+  readFileSync(probe);
+  return wasRead(probe);
 }
 
 function parentsOf(file: string): string[] {
