@@ -2,14 +2,18 @@ import { existsSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Environment } from "../system/environment.js";
 import { runWithLines } from "../system/pipe.js";
-import { describeExit, findProgram } from "../system/process.js";
+import { findProgram, isProgram } from "../system/process.js";
 import { Tail } from "../system/tail.js";
 import { temporaryFolder } from "../system/temporary.js";
+import type { Flake } from "./flake.js";
+import { FlakeSources } from "./log/sources.js";
 import { runNixStore } from "./nix.js";
 import { type FlakeOutputs, ToolFailure } from "./outputs.js";
+import { explainEndedHook } from "./shell-hook.js";
 
 /** A dev shell that is built, and not yet entered. */
 export interface DevShell {
+  readonly flake: Flake;
   /** Holds the script that sets the shell up, and its garbage collector's root. */
   readonly folder: string;
   readonly launcher: readonly string[];
@@ -22,11 +26,18 @@ export interface DevShell {
 export interface Shell {
   readonly launcher: readonly string[];
   readonly env: Environment;
+  /** The dev shell's own, for a PATH that has none. */
+  readonly bash?: string;
 }
 
 const queryTimeoutMs = 60_000;
-/** With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands. */
-const enterScript = '_setup=$1 _kept=$2; set --; source "$_setup"; exec /usr/bin/env -0 >|"$_kept"';
+/**
+ * With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands.
+ * The shell's own `env` comes first, as the machine's may not start with the shell's LD_LIBRARY_PATH.
+ */
+const enterScript = `_setup=$1 _kept=$2; set --; source "$_setup"
+_env=$(type -P env || :); [[ $_env == /nix/store/* ]] || _env=/usr/bin/env
+exec "$_env" -0 >|"$_kept"`;
 
 /** Undefined when the flake has no such devShell for this system. */
 export function buildFlakeShell(outputs: FlakeOutputs, name: string): Promise<DevShell | undefined> {
@@ -53,13 +64,23 @@ async function build(
   writeFileSync(join(folder, "script"), script.replaceAll(`${outputs.flake.folder}/outputs/`, `${folder}/outputs/`));
   const environment = readlinkSync(resolve(folder, readlinkSync(profile)));
   const deriver = await runNixStore(outputs.flake.nix, ["--query", "--deriver", environment], queryTimeoutMs);
+  const launcher = outputs.launcherFor(environment);
   return {
+    flake: outputs.flake,
     folder,
-    launcher: outputs.launcherFor(environment),
-    // The script needs a newer bash than macOS has, such as the one that built the shell.
-    bash: /^BASH='(\/.*)'$/m.exec(script)?.[1] ?? "bash",
+    launcher,
+    bash: bashOf(script, launcher.length > 0),
     derivation: /^\/.*\.drv$/m.exec(deriver.stdout)?.[0],
   };
+}
+
+/**
+ * The script needs a newer bash than macOS has. Nix enters only a shell whose builder is a bash, so that one will do.
+ * BASH may name it too, or be "/noshell". A program in a store that is elsewhere cannot be looked at.
+ */
+function bashOf(script: string, isStoreElsewhere: boolean): string {
+  const named = [...script.matchAll(/^(?:BASH|builder)='(\/.*\/bash)'$/gm)].map(([, path = ""]) => path);
+  return named.find((path) => isStoreElsewhere || isProgram(path)) ?? findProgram("bash") ?? "bash";
 }
 
 /**
@@ -67,7 +88,7 @@ async function build(
  * and run its hook for every command, and ask the flake registry for a bash. A hook that exits fails under `rule`.
  */
 export async function enter(
-  { folder, launcher, bash }: DevShell,
+  { flake, folder, launcher, bash }: DevShell,
   options: { readonly cwd: string; readonly env: Environment; readonly rule: string },
   show?: (text: string) => void,
 ): Promise<Shell> {
@@ -80,16 +101,16 @@ export async function enter(
   });
   const variables = existsSync(variablesFile) ? readFileSync(variablesFile, "utf8").split("\0").slice(0, -1) : [];
   if (variables.length === 0) {
-    const message = `The devShell's shellHook ${describeExit(exit)} before any command could run.`;
-    throw new ToolFailure({ rule: options.rule, message }, tail.text);
+    const explained = await explainEndedHook(readFileSync(scriptFile, "utf8"), exit, new FlakeSources(flake));
+    throw new ToolFailure({ rule: options.rule, ...explained }, tail.text);
   }
   const pairs = variables.map((pair) => [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]);
-  return { launcher, env: Object.fromEntries(pairs) };
+  return { launcher, bash, env: Object.fromEntries(pairs) };
 }
 
 /** Runs one line of shell as a workflow's `shell: bash` does. */
-export function commandLine(command: string, { launcher, env }: Shell): string[] {
-  const bash = findProgram("bash", env.PATH);
+export function commandLine(command: string, { launcher, env, bash: ownBash }: Shell): string[] {
+  const bash = findProgram("bash", env.PATH ?? "") ?? ownBash;
   const shell = bash ? [bash, "--noprofile", "--norc", "-e", "-o", "pipefail"] : ["/bin/sh", "-e"];
   return [...launcher, ...shell, "-c", command];
 }

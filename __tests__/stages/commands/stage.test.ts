@@ -37,6 +37,20 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect(readdirSync(machine.temp)).toEqual([]);
   });
 
+  test("commands run in a bare derivation with a setup of its own, as numtide/devshell makes", async () => {
+    const machine = new Machine({ toolchain }).commit(
+      flake(`devShells.\${system}.default = derivation {
+        inherit system;
+        name = "bare";
+        builder = "\${pkgs.runCommand "bash" { } "mkdir -p $out/bin; cp -L \${pkgs.runtimeShell} $out/bin"}/bin/bash";
+        stdenv = pkgs.writeTextFile { name = "small"; destination = "/setup"; text = "outputs=out"; };
+        shellHook = "unset builder; export PATH=\${pkgs.hello}/bin";
+      };`),
+    );
+    const { report } = await machine.gate(flags(inputs("[[ $(hello) == Hello* ]]")));
+    expect([report.findings, Object.values(itemStatuses(report, "commands"))]).toEqual([[], ["passed"]]);
+  });
+
   test("a dev shell that does not exist is refused before anything is built", async () => {
     const checks = 'checks.${system}.slow = pkgs.runCommand "slow-check" { } "touch $out";';
     const machine = new Machine({ toolchain }).commit(flake(`${checks} devShells.\${system}.tests = ${mkShell("x")};`));
@@ -121,11 +135,31 @@ test.each([
   [
     "exits in its hook",
     flake('devShells.${system}.default = pkgs.mkShell { outputs = [ "out" ]; shellHook = "exit 3"; };'),
-    "command-failed",
+    "flake.nix:2 command-failed",
+  ],
+  [
+    "fails in a strict hook of shell.nix",
+    {
+      ...nixpkgsFiles(),
+      "shell.nix": `(import ./nixpkgs { }).mkShell { outputs = [ "out" ];\nshellHook = "set -e; false"; }`,
+    },
+    "shell.nix:2 command-failed",
   ],
 ])("a shell that %s blocks the commands", async (_, files, place) => {
   const { report, code } = await new Machine().commit(files).gate(flags(inputs("true")));
   expect([code, places(report), itemStatuses(report, "commands")]).toEqual([1, [place], { true: "blocked" }]);
+});
+
+test("a hook that starts another shell in its place is told so, on that line", async () => {
+  const hook = "''\nexec 9>/dev/null\n# exec fish\nexec ${pkgs.hello}/bin/hello --login\n''";
+  const machine = new Machine().commit({
+    ...flake("devShells.${system}.default = import ./nix/shell.nix pkgs;"),
+    "nix/shell.nix": `pkgs: pkgs.mkShell { outputs = [ "out" ]; shellHook = ${hook}; }`,
+  });
+  const { report } = await machine.gate(flags(inputs("true")));
+  const reason = expect.stringMatching(/runs "exec \S+hello --login", which takes the shell's place.*if \[\[ \$- ==/);
+  expect([places(report), report.findings[0]!.message]).toEqual([["nix/shell.nix:4 command-failed"], reason]);
+  expect(stageOf(report, "commands").items).toEqual([{ name: "true", status: "blocked", note: reason }]);
 });
 
 test("format-commands run in the named shell too", async () => {
@@ -144,11 +178,10 @@ test.each([
   expect([report.result, report.findings]).toEqual(["passed", []]);
 });
 
-test("a line that ends in a backslash goes on in the next", async () => {
-  const { report } = await withoutNix().gate(
-    flags(inputs("echo a \\", "  # why", "  b\\", "  c", "echo d\\\\", "echo e")),
-  );
-  expect(stageOf(report, "commands").items.map(({ log }) => log)).toEqual(["a b c", "d\\", "e"]);
+test("a line that ends in a backslash goes on in the next, as in bash", async () => {
+  const lines = ["echo a \\", "  # why", "  b\\", "  c\\", "d", "echo e\\\\", 'echo "f\\', '  g"', "echo 'h\\", "i'"];
+  const { report } = await withoutNix().gate(flags(inputs(...lines)));
+  expect(stageOf(report, "commands").items.map(({ log }) => log)).toEqual(["a b cd", "e\\", "f  g", "h\\\ni"]);
 });
 
 test.each([

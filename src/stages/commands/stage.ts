@@ -34,7 +34,8 @@ export function prepareCommands(context: StageContext): () => Promise<Checked> {
     } catch (error) {
       if (!(error instanceof ToolFailure)) throw error;
       const note = "the dev shell failed";
-      const items = context.settings.commands.map((name): Item => ({ name, status: "blocked", note }));
+      const [reason] = error.message.split("\n", 1);
+      const items = context.settings.commands.map((name): Item => ({ name, status: "blocked", note: reason }));
       const message = [error.message, endOfLog(error.log, 15, 2000)].filter(Boolean).join("\n");
       return { note, items, findings: [{ ...error.explained, message, level: "error" }] };
     }
