@@ -9,7 +9,7 @@ import type { Flake } from "./flake.js";
 import { FlakeSources } from "./log/sources.js";
 import { runNixStore } from "./nix.js";
 import { type FlakeOutputs, ToolFailure } from "./outputs.js";
-import { explainEndedHook } from "./shell-hook.js";
+import { explainEndedHook, placeOfShell } from "./shell-hook.js";
 
 /** A dev shell that is built, and not yet entered. */
 export interface DevShell {
@@ -35,16 +35,24 @@ const queryTimeoutMs = 60_000;
  * With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands.
  * The shell's own `env` comes first, as the machine's may not start with the shell's LD_LIBRARY_PATH.
  */
-const enterScript = `_setup=$1 _kept=$2; set --; source "$_setup"
-_env=$(type -P env || :); [[ $_env == /nix/store/* ]] || _env=/usr/bin/env
-exec "$_env" -0 >|"$_kept"`;
+const enterScript = `nixgate_setup=$1 nixgate_kept=$2; set --; source "$nixgate_setup"
+nixgate_env=$(type -P env || :); [[ $nixgate_env == /nix/store/* ]] || nixgate_env=/usr/bin/env
+exec "$nixgate_env" -0 >|"$nixgate_kept"`;
 
 /** Undefined when the flake has no such devShell for this system. */
-export function buildFlakeShell(outputs: FlakeOutputs, name: string): Promise<DevShell | undefined> {
-  return build(outputs, async (command) => {
-    const script = await outputs.ask(command, "devShells", name);
-    return script ?? (name === "default" ? outputs.ask(command, "devShell") : undefined);
-  });
+export async function buildFlakeShell(outputs: FlakeOutputs, name: string): Promise<DevShell | undefined> {
+  try {
+    return await build(outputs, async (command) => {
+      const script = await outputs.ask(command, "devShells", name);
+      return script ?? (name === "default" ? outputs.ask(command, "devShell") : undefined);
+    });
+  } catch (error) {
+    const sources = new FlakeSources(outputs.flake);
+    // A problem of the machine comes with no file, and gets none.
+    if (!(error instanceof ToolFailure) || error.explained.line || error.explained.file !== sources.flakeFile)
+      throw error;
+    throw new ToolFailure({ ...error.explained, ...placeOfShell(sources) }, error.log);
+  }
 }
 
 /** As `nix-shell` would call the file. */
@@ -60,8 +68,12 @@ async function build(
   const profile = join(folder, "profile");
   const script = await ask(["print-dev-env", "--profile", profile]);
   if (script === undefined) return undefined;
-  // Nix points $out into the folder that it ran in, which is the checkout.
-  writeFileSync(join(folder, "script"), script.replaceAll(`${outputs.flake.folder}/outputs/`, `${folder}/outputs/`));
+  const adapted = script
+    // Nix points $out into the folder that it ran in, which is the checkout.
+    .replaceAll(`${outputs.flake.folder}/outputs/`, `${folder}/outputs/`)
+    // The caller gives a TMPDIR of its own. Another below it would leave too little of a socket's 104 bytes of path.
+    .replace("$(mktemp -d -t nix-shell.XXXXXX)", () => "$TMPDIR");
+  writeFileSync(join(folder, "script"), adapted);
   const environment = readlinkSync(resolve(folder, readlinkSync(profile)));
   const deriver = await runNixStore(outputs.flake.nix, ["--query", "--deriver", environment], queryTimeoutMs);
   const launcher = outputs.launcherFor(environment);

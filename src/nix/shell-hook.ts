@@ -36,7 +36,12 @@ async function placeOfLine(line: string, sources: FlakeSources): Promise<Pick<Ex
     const index = hookStart < 0 ? -1 : lines.findIndex((text, at) => at >= hookStart && isLine(text));
     if (index >= 0) return { file, line: index + 1 };
   }
-  const source = sources.read(flakeFile);
-  const shellStart = Math.max(source?.text.search(/\bdevShells?\b/) ?? 0, 0);
-  return source ? { file: flakeFile, line: source.position(shellStart).line } : {};
+  return placeOfShell(sources);
+}
+
+/** Where flake.nix first speaks of a dev shell, as far as its text shows. */
+export function placeOfShell(sources: FlakeSources): Pick<Explained, "file" | "line"> {
+  const source = sources.read(sources.flakeFile);
+  const start = Math.max(source?.text.search(/^[^#\n]*\bdev[sS]hells?\b/m) ?? 0, 0);
+  return source ? { file: sources.flakeFile, line: source.position(start).line } : {};
 }

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -17,11 +17,16 @@ export function temporaryFolder(purpose: string, parent: string = temporaryRoot(
   return folder;
 }
 
-/** A TMPDIR for the user's commands. If root's Nix builds in it, its build users must be able to pass through. */
+/** A TMPDIR for the user's commands. It is short, as they make sockets in it, whose paths may have 104 bytes. */
 export function commandTemporaryFolder(): string {
-  if (process.getuid?.() !== 0 || !existsSync(tmpdir())) return temporaryFolder("tmp");
-  const folder = temporaryFolder("tmp", tmpdir());
-  chmodSync(folder, 0o711);
+  let folder: string;
+  try {
+    folder = temporaryFolder("t", tmpdir());
+  } catch {
+    folder = temporaryFolder("t");
+  }
+  // If root's Nix builds in it, its build users must be able to pass through.
+  if (process.getuid?.() === 0) chmodSync(folder, 0o711);
   return folder;
 }
 

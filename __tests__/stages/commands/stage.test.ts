@@ -133,6 +133,11 @@ test.each([
     "flake.nix:3:2 build-failed",
   ],
   [
+    "Nix cannot enter",
+    flake('\ndevShells.${system}.default = derivation { inherit system; name = "a"; builder = "/bin/sh"; };'),
+    "flake.nix:3 evaluation",
+  ],
+  [
     "exits in its hook",
     flake('devShells.${system}.default = pkgs.mkShell { outputs = [ "out" ]; shellHook = "exit 3"; };'),
     "flake.nix:2 command-failed",
@@ -162,6 +167,12 @@ test("a hook that starts another shell in its place is told so, on that line", a
   expect(stageOf(report, "commands").items).toEqual([{ name: "true", status: "blocked", note: reason }]);
 });
 
+test("TMPDIR is no longer than under nix develop, as sockets are made in it", async () => {
+  const job = new Job(new Machine().commit(shells));
+  await job.action({ ...inputs('printf %s "$TMPDIR" > tmpdir'), cache: "false" });
+  expect(job.machine.read("tmpdir").length).toBeLessThanOrEqual(join(job.machine.temp, "nix-shell.XXXXXX").length);
+});
+
 test("format-commands run in the named shell too", async () => {
   const given = { ...only("format"), "format-commands": 'test "$SHELL_NAME" = ci', "dev-shell": "ci" };
   expect(statuses((await new Machine().commit(shells).gate(flags(given))).report).format).toBe("passed");
@@ -169,6 +180,7 @@ test("format-commands run in the named shell too", async () => {
 
 test.each([
   ["cleans up on exit", "export DATA=$(mktemp -d); trap 'rm -r $DATA' EXIT"],
+  ["starts a server, which keeps its output open", "(while [ -d $TMPDIR ]; do sleep 0.1; done) & export DATA=."],
   ["takes a lock", "exec 9>/dev/null; export DATA=."],
   ["is strict, and reads its arguments", "set -euC; [ $# = 0 ]; set -- a b; export DATA=."],
 ])("commands get what a hook set up that %s", async (_, shellHook) => {

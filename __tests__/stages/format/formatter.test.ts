@@ -91,6 +91,12 @@ test.each([
   expect([places(report), code]).toEqual([expected, expected.length]);
 });
 
+test("a treefmt that is set to fail on a change gives its changes", async () => {
+  const script = `if grep -q ' $' a.txt; then ${trimAll}; echo 'Error: unexpected changes detected'; exit 1; fi`;
+  const { report } = await new Machine().commit({ ...formatter("treefmt", script), "a.txt": "one \n" }).gate(format);
+  expect(places(report)).toEqual(["a.txt:1 unformatted"]);
+});
+
 test("a treefmt whose formatter crashes gives no patch and no suggestion", async () => {
   const machine = new Machine().commit({ ...formatter("treefmt", ": > a.txt; exit 1"), "a.txt": "one\n" });
   const { report, outputs } = await new Job(machine).action(only("format"));

@@ -60,7 +60,6 @@ async function enterShell({ workspace, log }: StageContext, { nix, shell }: Plac
   const env = { ...stepEnvironment(), ...(nix && nixEnvironment(nix)) };
   if (!shell) return { launcher: [], env };
   log.progress("entering the dev shell");
-  // The shell makes a temporary folder of its own in there, and leaves it behind.
   const options = {
     cwd: workspace.directory,
     env: { ...env, TMPDIR: commandTemporaryFolder() },

@@ -54,7 +54,7 @@ async function runBothWays({ workspace, log }: StageContext, tool: Tool, scratch
     if (ran.code !== 0 && ran.output) log.write(`${label}:\n${ran.output}`);
     const read = readSince?.();
     const touched = await scratch.touched();
-    if (ran.code !== 1 || tool.isKnown) return { ...ran, touched, read, isBroken: ran.code !== 0 };
+    if (ran.code !== 1) return { ...ran, touched, read, isBroken: ran.code !== 0 };
     return { ...ran, read, ...(await rerunOnResult({ ...tool, calls }, touched, scratch)) };
   };
   const isRefusal = async (ran: Attempt): Promise<boolean> =>

@@ -14,7 +14,7 @@ export interface Tool {
   /** The command line of a plain `nix fmt`, which may do what the calls do not. */
   readonly bareCall?: readonly string[] | undefined;
   readonly env: Environment;
-  /** It is known to exit 0 after a change, so any other status is a fault. */
+  /** We know which arguments it takes, so it need not be watched for whether it read any file. */
   readonly isKnown: boolean;
   readonly derivation?: string;
 }
