@@ -53,6 +53,8 @@ export interface Script extends Profile {
   readonly evidence?: "mark" | "name" | "content";
   /** For a guess, its strings that no better known script has. */
   readonly own?: readonly NixString[];
+  /** The author replaced the check in which its writer runs ShellCheck. */
+  readonly isOptedOut?: boolean;
   /** It stands in quotes inside a longer string, where an edit could mean something to the outer language. */
   readonly isQuoted?: boolean;
   /** Another interpreter is chosen for it, so it is no shell whatever it looks like. */

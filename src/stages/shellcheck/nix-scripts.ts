@@ -44,6 +44,7 @@ export interface Prepared {
   readonly sourcesUnseen: boolean;
 }
 
+const optedOutAdvice = "Advisory, as this script's checkPhase turns ShellCheck off.";
 const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 
 export async function findNixScripts(workspace: Workspace, nixFiles: readonly ParsedFile[]): Promise<Attempt[]> {
@@ -150,6 +151,7 @@ export function scriptFindings(
       fix,
     });
     if (isGuess(script)) return asGuess(finding, script, origin);
+    if (script.isOptedOut) return asAdvisory(finding, optedOutAdvice);
     if (!script.isSealed && mayComeFromCaller(comment, inUse, project)) return asAdvisory(finding, callerAdvice);
     const isAnySh = dialect === "sh" && !parseShebang(rendering.text.trimStart());
     return isAnySh && finding.message.startsWith("In POSIX sh") ? asAdvisory(finding, anyShAdvice) : finding;

@@ -94,10 +94,12 @@ export class Tally {
     if (reported.length > 0) for (const finding of locate(reported)) this.keep(finding);
   }
 
-  /** A string that several scripts or branches share is reported once, and fixed only if that is safe in all. */
+  /** A string that several scripts or branches share is reported once. It fails if any does, and is fixed if all are. */
   private keep(finding: StageFinding): void {
     const key = [placeOf(finding), finding.rule, finding.message.split("\n", 1)[0]].join("\0");
     const known = this.findings.get(key);
-    if (!known || (known.fix && !finding.fix)) this.findings.set(key, finding);
+    if (known && known.advisory !== finding.advisory)
+      this.findings.set(key, { ...(known.advisory ? finding : known), fix: undefined });
+    else if (!known || (known.fix && !finding.fix)) this.findings.set(key, finding);
   }
 }

@@ -49,7 +49,9 @@ export function attributeScripts(set: AttributeSet): Script[] {
       const siblings = below(entriesOf(set), path.slice(0, -1));
       const applies = ({ names, row }: Pattern): boolean =>
         !whole.slice(0, -names.length).some((name) => neverShell.has(name ?? "") && name !== row.under) &&
-        (row.beside?.some((name) => siblings.some(({ path }) => path[0] === name)) ?? true);
+        (!row.beside ||
+          siblings.some(({ path }) => row.beside?.includes(path[0] ?? "")) ||
+          row.givenTo?.test(builderOf(member).name ?? "") === true);
       const row = patterns.find(applies)?.row;
       if (row) scripts.push(scriptOf(row, member, value, siblings));
     }

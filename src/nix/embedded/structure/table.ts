@@ -71,6 +71,8 @@ export interface Attribute {
   readonly paths: readonly string[];
   /** It counts only next to one of these attributes. */
   readonly beside?: readonly string[];
+  /** It counts also in the set that such a function is given. */
+  readonly givenTo?: RegExp;
   /** It counts also below this one of `neverShell`. */
   readonly under?: string;
   /** One of these next to it chooses another interpreter. */
@@ -94,7 +96,12 @@ export const phases: Attribute = {
 
 export const attributes: readonly Attribute[] = [
   phases,
-  { paths: ["extraCommands"], beside: words("tag contents copyToRoot fromImage"), profile: phase },
+  {
+    paths: ["extraCommands"],
+    beside: words("tag contents copyToRoot fromImage"),
+    givenTo: /^(?:build|stream)\w*Image/,
+    profile: phase,
+  },
   { paths: ["profile"], beside: words("targetPkgs multiPkgs runScript"), profile: fragment },
   { paths: words("extraPreBwrapCmds effectScript"), profile: fragment },
   { paths: ["shellHook"], profile: { ...fragment, given: stdenvVariables } },

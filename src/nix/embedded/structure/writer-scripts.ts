@@ -1,5 +1,5 @@
+import { calleeName, usesOf } from "../../syntax/query.js";
 import type { Binding, Expression, Node, Select } from "../../syntax/tree.js";
-import { walk } from "../../syntax/walk.js";
 import { fileOf } from "../files.js";
 import type { Script } from "../script.js";
 import { application, attribute, below, type Entry, entriesOf, literals, resolve } from "../sets.js";
@@ -24,7 +24,8 @@ export function writerScript(use: Use, given: Arguments = new Map()): Script | u
     : args.at(-1);
   if (!value) return undefined;
 
-  const profile = isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
+  const isHook = isSetupHook(place);
+  const profile = isHook || isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
   const [argument, ...path] = writer.variables ?? [];
   const entries = argument === undefined ? [] : below(entriesIn(args[argument]), path);
   const variables = (profile.extent === "fragment" ? derivationVariables : environmentVariables)(profile, entries);
@@ -37,13 +38,20 @@ export function writerScript(use: Use, given: Arguments = new Map()): Script | u
       variables.knowsItsVariables && profile === writer.profile && settings.every(({ path }) => path[0] !== undefined),
     value,
     place,
-    options: literals(attribute(settings, "bashOptions")) ?? profile.options,
+    options: literals(attribute(settings, "bashOptions")) ?? (isHook ? ["errexit"] : profile.options),
     flags: [
       ...listed("excludeShellChecks").map((code) => `--exclude=${code}`),
       ...listed("extraShellCheckFlags").flatMap((flag) => flag.trim().split(/\s+/)),
     ],
+    isOptedOut: name === "writeShellApplication" && leavesOutShellCheck(attribute(settings, "checkPhase")),
     withArguments: (more) => writerScript(use, more),
   };
+}
+
+/** A `checkPhase` takes the place of the one that runs ShellCheck. One that only evaluation could tell may still run it. */
+function leavesOutShellCheck(checkPhase: Expression | undefined): boolean {
+  const phase = checkPhase && resolve(checkPhase);
+  return phase?.kind === "string" && !/shellcheck/i.test(fileOf(phase).source.text.slice(phase.start, phase.end));
 }
 
 /** The sets that `//` merges, or the lists that `++` joins. */
@@ -80,12 +88,17 @@ function isBuilder(call: Node): boolean {
   if (runsInBuild(holder)) return true;
   // Only a script that names `$out` is worth the search for its uses.
   if (holder?.parent?.kind !== "let" || !namesOut(call)) return false;
-  let isUsed = false;
-  walk(holder.parent, (node) => {
-    isUsed ||= node.kind === "variable" && node.definition === holder && runsInBuild(bindingOf(node));
-    return !isUsed;
-  });
-  return isUsed;
+  return usesOf(holder).some((use) => runsInBuild(bindingOf(use)));
+}
+
+/** Whether a file or a written script becomes a setup hook, which stdenv sources under `set -e`. */
+export function isSetupHook(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === "binding") return /^setupHooks?$/.test(parent.path.at(-1)?.name ?? "");
+  if (parent?.kind === "list") return isSetupHook(parent);
+  if (parent?.kind !== "call") return false;
+  // Another call fills in the hook's placeholders first.
+  return calleeName(parent) === "makeSetupHook" || isSetupHook(parent);
 }
 
 function namesOut(call: Node): boolean {
@@ -101,6 +114,6 @@ function bindingOf({ parent }: Node): Binding | undefined {
 
 function runsInBuild(binding: Binding | undefined): boolean {
   const name = binding?.path.at(-1)?.name;
-  if (name !== "args") return name === "builder" || name === "setupHook";
+  if (name !== "args") return name === "builder";
   return binding?.parent?.kind === "set" && attribute(entriesOf(binding.parent), "builder") !== undefined;
 }

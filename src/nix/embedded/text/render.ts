@@ -5,12 +5,12 @@ import type { IncludedFile, Rendering, Segment } from "../rendering.js";
 import type { Script } from "../script.js";
 import { resolve } from "../sets.js";
 import { type Scope, substituted } from "./scope.js";
-import { standIn, standInPrefix, standsForLines } from "./stand-in.js";
+import { isCommandLine, standIn, standInPrefix, standsForLines } from "./stand-in.js";
 import { fileAt, type Piece, unfold } from "./unfold.js";
 
 /**
  * What becomes of interpolations. The first is best, and the others are for a script that does not parse with it.
- * - `lines`: one that stands for whole lines is filled in where the source shows its text.
+ * - `lines`: one that stands for whole lines or a command line is filled in where the source shows its text.
  * - `all`: every one is filled in where the source shows its text.
  * - `none`: every one gets a stand-in.
  * - `blank`: as `lines`, but an unknown value that stands alone among arguments is left out.
@@ -171,7 +171,10 @@ class Renderer {
   }
 
   private fillIn(expression: Expression, after: string): boolean {
-    const wanted = this.strategy === "all" || (this.strategy !== "none" && standsForLines(this.shell.context, after));
+    const { context } = this.shell;
+    const isCode =
+      standsForLines(context, after) || isCommandLine(context, substituted(expression, this.scope).expression, after);
+    const wanted = this.strategy === "all" || (this.strategy !== "none" && isCode);
     if (!wanted) return false;
     this.interpolations++;
     const filled = this.expand(expression, after);

@@ -43,6 +43,13 @@ export function standsForLines({ expecting, inWord }: ShellContext, after: strin
   return endOfLine.test(after) || /^[ \t]*;/.test(after) || closingWord.test(after) || openingWord.test(after);
 }
 
+/** Whether a value is a command with arguments, as `clean` is in `${clean} && make`. A program's path alone is none. */
+export function isCommandLine({ expecting }: ShellContext, written: Expression, after: string): boolean {
+  if (expecting !== "command" || !/^[ \t&|)<>]/.test(after)) return false;
+  const value = resolve(written);
+  return value.kind === "string" && value.parts.some((part) => part.kind === "text" && part.value.includes(" "));
+}
+
 /**
  * The text that takes an unknown value's place. It is a plain word wherever that parses, because the false findings
  * that a plain word causes are rare ones, and so can be dropped at little cost.

@@ -1,4 +1,5 @@
 import type { Span } from "../../../nix/syntax/tree.js";
+import type { Splice } from "../../../report/edits.js";
 import { assignment, invocation, programName } from "../../../shell/outline.js";
 import { partsOf } from "../../../shell/slices.js";
 import type { Structure } from "./structure.js";
@@ -39,6 +40,22 @@ export function quotingRisk(span: Span, structure: Structure, values: Values): s
 export function patternRisk({ start, end }: Span, { text }: Structure, values: Values): string | undefined {
   const doubts = values.doubtsAbout(text.slice(start, end), start);
   return doubts.size > 0 && [...doubts].some((doubt) => doubt !== "empty") ? reasons.pattern : undefined;
+}
+
+/**
+ * ShellCheck makes `"disk ""$n"" ready"` of `"disk "$n" ready"`. This takes away the quotes beside the expansion
+ * instead, except where it would then run together with the text in them.
+ */
+export function joinedWithQuotes(text: string, splices: readonly Splice[]): readonly Splice[] {
+  const [opening, closing, more] = splices;
+  if (opening?.text !== '"' || closing?.text !== '"' || more) return splices;
+  const followsQuote = /[^\\$\0]"$/.test(text.slice(Math.max(0, opening.start - 2), opening.start));
+  const nameEnds = text[closing.start - 1] === "}" || !/[\w\\\0"]/.test(text.charAt(closing.start + 1));
+  const precedesQuote = text[closing.start] === '"' && nameEnds;
+  return [
+    followsQuote ? { start: opening.start - 1, end: opening.start, text: "" } : opening,
+    precedesQuote ? { start: closing.start, end: closing.start + 1, text: "" } : closing,
+  ];
 }
 
 function firstReason(doubts: ReadonlySet<string>, harmless: readonly string[]): string | undefined {

@@ -5,7 +5,7 @@ import { partsOf } from "../../../shell/slices.js";
 import { GateError } from "../../../system/errors.js";
 import type { Comment } from "../comments.js";
 import { exitRisk } from "./exit.js";
-import { patternRisk, quotingRisk } from "./quoting.js";
+import { joinedWithQuotes, patternRisk, quotingRisk } from "./quoting.js";
 import * as rewrites from "./rewrites.js";
 import { Structure } from "./structure.js";
 import { type Elsewhere, Values } from "./values.js";
@@ -65,7 +65,8 @@ export class FixReview {
   /** A fix that is withheld becomes a second line of the message. Fingerprints read only the first. */
   review(comment: Comment, span: Span, splices: readonly Splice[]): Reviewed {
     const objection = splices.length > 0 ? this.objection(comment.code, span, splices) : undefined;
-    if (!objection) return { comment, splices };
+    if (!objection)
+      return { comment, splices: quotes(comment.code) ? joinedWithQuotes(this.subject.text, splices) : splices };
     return { comment: { ...comment, message: `${comment.message}\nNo automatic fix: ${objection}` }, splices: [] };
   }
 
@@ -95,7 +96,7 @@ export class FixReview {
     const covered = structure.text.slice(fixed.start, fixed.end);
     const proposal = { ...fixed, covered, structure };
     const misplaced = isAmongEscapes(structure.text, fixed.start) ? "it is in backticks with backslashes" : undefined;
-    if (code === 2086 || code === 2248 || code === 2295) {
+    if (quotes(code) || code === 2295) {
       const [part, ...more] = partsOf(covered);
       const isExpansion = part && part.kind !== "literal" && more.length === 0;
       if (isExpansion && !rewrites.readsTheSameInQuotes(proposal)) return [misplaced ?? differs, respellByHand];
@@ -115,6 +116,10 @@ export class FixReview {
       return ["it would change what the script does", changes[code] ?? "Make the change by hand if you mean it."];
     return [misplaced ?? (keepsMeaning(proposal) ? undefined : differs), byHand];
   }
+}
+
+function quotes(code: number): boolean {
+  return code === 2086 || code === 2248;
 }
 
 /** ShellCheck removes these backslashes before it counts columns, so its positions after one are off. */

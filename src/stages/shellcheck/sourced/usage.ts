@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { isSetupHook } from "../../../nix/embedded/structure/writer-scripts.js";
 import { attributePath, dottedName } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { parseShebang } from "../../../system/shebang.js";
@@ -11,6 +12,8 @@ export interface Usage {
   readonly isSourced: boolean;
   /** stdenv's variables are set where it runs. */
   readonly inBuild: boolean;
+  /** stdenv sources it, or it sources stdenv, so `set -e` is on. */
+  readonly stopsOnError: boolean;
   /** The Nix files that name it. */
   readonly namedBy: readonly ProjectFile[];
   /** A Nix function gets it, and may put a shebang and more before it. */
@@ -23,6 +26,7 @@ const startUpFile =
   /(?:^|\/)(?:\.?(?:bashrc|bash_\w+|profile|direnvrc)|[^/]*\.envrc[^/]*)$|(?:^|\/)(?:profile|bashrc)\.d\//;
 const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
 const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
+const sourcesStdenv = /\$\{?stdenv\}?"?\/setup\b/;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
 const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
@@ -49,7 +53,9 @@ export function usageOf(file: string, text: string, project: Project): Usage {
   ];
   return {
     isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
-    inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
+    inBuild: isHook || isIn(builderPlace) || sourcesStdenv.test(text),
+    stopsOnError:
+      hookText.test(text) || sourcesStdenv.test(text) || references.some(({ places }) => places.some(isSetupHook)),
     namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
     mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
     isForOtherShell: shells.length > 0 && shells.every(Boolean),

@@ -23,7 +23,7 @@ export interface FileInUse {
   readonly hasUnseenLines: boolean;
 }
 
-const [noShebang, localOutsideFunction] = [2148, 2168];
+const [noShebang, uncheckedCd, localOutsideFunction] = [2148, 2164, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
 /** These join two places of a script, which in bats may be two tests. */
@@ -50,6 +50,7 @@ export function verdictsFor(
     if (isUnfollowed(comment))
       return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
     if (code === ashAsDash) return "false";
+    if (code === uncheckedCd) return usage().stopsOnError ? "false" : "true";
     if (acrossTests.has(code)) return isBats ? ownShell : "true";
     if (code === noShebang || code === localOutsideFunction) {
       if (usage().isSourced) return code === noShebang || usage().inBuild ? "false" : unseenCode;
