@@ -32,6 +32,11 @@ export class NixSources {
     return [...this.names()].flatMap((file) => (this.textOf(file).includes(text) && this.parsed(file)) || []);
   }
 
+  /** Every file's text, also that of a file which does not parse. */
+  all(): { file: string; text: string }[] {
+    return [...this.names()].map((file) => ({ file, text: this.textOf(file) }));
+  }
+
   parsed(file: string): ParsedFile | undefined {
     if (!this.trees.has(file) && this.names().has(file)) {
       const source = new SourceText(this.textOf(file));

@@ -48,7 +48,6 @@ const others = {
   sudoers: "git ALL=(deploy) NOPASSWD: /bin/deploy",
   javascript: "function servers() {\n  return list\n}",
   "javascript in one line": "if (a < 1) { const b = c(2); d = b | 1 && e; }",
-  "zsh's completion": "#compdef a\nlocal -a names\nnames=(b c)\n_describe name names",
   "a quoted value": '"${RUN:-/run/user/$(id -u)}/flag"',
   caddy: "reverse_proxy localhost:80\nencode gzip",
   python: 'machine.succeed("mkdir -p /a && echo b > /a/c")',
@@ -62,8 +61,6 @@ const others = {
   "a unit": "[Service]\nExecStart=/bin/sh -e script | cat",
   "a unit's lines": "ExecStart=/bin/run --all\nRestart=always",
   udev: 'ACTION=="add", RUN+="/bin/chmod g+w /sys/a"',
-  processes: "nix\nrsync",
-  mailcap: "text/plain; less %s\nimage/*; feh %s > /dev/null 2>&1 &",
   modprobe: "install esp4 /bin/false\noptions kvm nested=1",
   tmux: "set -g mouse on\nbind r source-file ~/.tmux.conf",
   sway: "exec mako\nbindsym Mod4+d exec ls | menu -p run",
@@ -99,7 +96,6 @@ test("a string of one line needs the shell's own syntax, whatever its name", asy
 test.each([
   ["a game's commands", "/gamemode creative\n/weather clear"],
   ["a chat client's commands", "/save\n/connect -all"],
-  ["a window manager's start-up", "exec /bin/bar -c a\nexec /bin/idle -w"],
   ["a music player's format", "{%a > }{%t}|{%f}"],
   ["Lisp", "(text-mode . (lambda ()\n(spell-mode)))"],
   ["a window manager's command", "focus output left"],
@@ -108,7 +104,6 @@ test.each([
   ["an editor's command", ":!viewer %:r.pdf > /dev/null 2>&1 &"],
   ["a boot loader's commands", "led on 3\nsleep 2\nled off 3"],
   ["escaped markup", "ls &quot;$1&quot; | sort -r"],
-  ["a command with its reader's placeholders", "mkdir {folder} && edit {folder}/{name}"],
   ["a path", "$HOME/cache/$(date +%s | md5sum)"],
   ["a key and its action", "$main SHIFT,s,exec,shot -g $(pick) - | copy"],
   ["a file manager's block", '${{\nmkdir -p "$1"\ncd "$1"\nls -l "$1"\nrm -f a\nrm -f b\nsync -f a\n}}'],
@@ -155,10 +150,4 @@ test.each([
   ["words", "word and ".repeat(200_000)],
 ])("a huge run of %s ends", async (_, text) => {
   expect(await scriptsIn(text)).toEqual([]);
-});
-
-test("a writer that is told to use another shell is left alone", async () => {
-  const written = (shell: string) =>
-    `{ zsh, bash, f }: f { interpreter = "\${${shell}}/bin/${shell}"; } "cd /a\\nrm -f b"`;
-  expect([await scriptsOf(written("zsh")), await scriptsOf(written("bash"))]).toEqual([[], ["content"]]);
 });

@@ -54,7 +54,6 @@ test("a throwaway value is advisory", async () => {
     "vm_test/default.nix": login,
     "runner.nix": '{ token = "already-registered"; }',
     "9_tests/data.nix": login,
-    "prompts.nix": '{ prompts.password = "Enter the mail password:"; }',
     "menu.nix": '{ separatorToken = "then"; }',
     "devenv.nix": '{ env.URL = "postgres://postgres:postgres@localhost/app"; }',
     "minio.nix": '{ lib }: { secretKey = lib.mkOption { default = "minioadmin"; }; }',
@@ -85,6 +84,9 @@ test("what only resembles those is an error", async () => {
       '{ apiKey = "super-secret-key"; }',
       '{ secret = "correct-horse-battery-staple"; }',
       '{ forgeToken = "q7Rk2"; }',
+      '{ dbPassword = "super-secret-db-password"; }',
+      '{ users.users.ada.password = "home-hub"; }',
+      '{ sopsFile = ./ssh.yaml; secretKey = "q7Rk2Zz9"; }',
       '{ host1Password = "hunter2"; }',
       'let secret = "quince"; in { script = "[ $1 = ${secret} ] && unlock"; }',
       '{ runCommand }: let token = "quince"; in runCommand "a" { } "upload ${token}"',
@@ -93,35 +95,11 @@ test("what only resembles those is an error", async () => {
   await expectAll(files, ["plaintext-secret error"], 1);
 });
 
-test("a value that the project has as a name, or replaces, is advisory, unless it opens an account", async () => {
-  const elsewhere = { "secrets.yaml": "vpn:\n  office-laptop: ENC[AES256_GCM,data:a]\n", "keys/chat-bot.age": "" };
-  const given = {
-    "a.nix": '{ password = "office-laptop"; }',
-    "b.nix": '{ password = "chat-bot"; }',
-    "c.nix": '{ HUB_TOKEN = "HUB"; prompts.HUB = { }; rooms.home-hub = { }; }',
-    "d.nix": '{ password = "FILTERPASS"; preStart = "sed -i \\"s,FILTERPASS,$hash,\\" a"; }',
-    "h.nix": '{ config }: let feedSecret = "feed-api-key"; in config.age.secrets.${feedSecret}.path',
-    "i.nix": '{ config }: rec { mapSecret = "map-api-key"; file = config.age.secrets."${mapSecret}".path; }',
-    "j.nix": '{ dir }: let calPassword = "cal-sync-password"; in "cat ${dir}/${calPassword}"',
-    "k.nix": `{ script = ''sed -i 's/RDP_PASS="MyDeskWord"/RDP_PASS=$1/' a''; }`,
-    "p.nix": '{ sopsFile = ./ssh.yaml; secretKey = "private"; }',
-    "q.nix": '{ secretName = "db"; secretKey = "admin"; }',
-    "recipes.nix": '{ SMTP_PASSWORD = "recipes-mail-smtp-password"; }',
-  };
-  const real = {
-    "e.nix": '{ users.users.ada.password = "home-hub"; }',
-    "f.nix": '{ db.password = "ada"; }',
-    "l.nix": 'let hookSecret = "very-secret-hook"; in "curl https://example.org/${hookSecret}"',
-    "m.nix": `{ script = ''sed -i 's/^#.*/RDP_PASS="hunter2"/' a''; }`,
-    "n.nix": '{ dir }: let botToken = "q7Rk2-Zz9"; in "cat ${dir}/${botToken}"',
-    "o.nix": '{ all }: { secret = "very-secret-words"; find = secret: all.${secret}; }',
-    "r.nix": '{ sopsFile = ./ssh.yaml; password = "quince"; }',
-    "s.nix": '{ sopsFile = ./ssh.yaml; secretKey = "q7Rk2Zz9"; }',
-    "g.nix": '{ dbPassword = "super-secret-db-password"; }',
-  };
-  const { each } = await verdicts({ ...given, ...real, ...elsewhere });
-  expect(Object.values(each).flat()).toEqual([
-    ...Object.keys(given).map(() => "plaintext-secret advisory"),
-    ...Object.keys(real).map(() => "plaintext-secret error"),
+test("a mark that a script replaces is advisory, and what it puts there is an error", async () => {
+  const marks = numbered([
+    '{ password = "FILTERPASS"; preStart = "sed -i \\"s,FILTERPASS,$hash,\\" a"; }',
+    `{ script = ''sed -i 's/RDP_PASS="MyDeskWord"/RDP_PASS=$1/' a''; }`,
   ]);
+  await expectAll(marks, ["plaintext-secret advisory"], 0);
+  await expectAll(numbered([`{ script = ''sed -i 's/^#.*/RDP_PASS="hunter2"/' a''; }`]), ["plaintext-secret error"], 1);
 });

@@ -34,6 +34,27 @@ test("a file that is read into a script gets its caller's dialect and options, a
   });
 });
 
+test("an image's commands, and a command line that a script takes in, are checked", async () => {
+  await expectMarks({
+    "a.nix": `{ pkgs }: let clean = "rm -r «2086 $1»"; rm = "\${pkgs.coreutils}/bin/rm"; in [
+      (pkgs.dockerTools.buildLayeredImage { name = "a"; extraCommands = "mkdir «2068 $@»"; })
+      (pkgs.writeShellScript "a" "\${clean} && \${rm} -f a")
+      { networking.tool.extraCommands = "add $@"; }
+    ]`,
+  });
+});
+
+test("a checkPhase without ShellCheck makes a script's findings advisory, unless another script shares them", async () => {
+  await expectMarks({
+    "a.nix": `{ writeShellApplication }: let shared = "rm «2086 $1»"; in [
+      (writeShellApplication { text = "rm «?2086 $1»"; checkPhase = ""; })
+      (writeShellApplication { text = "rm «2086 $1»"; checkPhase = "shellcheck $target"; })
+      (writeShellApplication { text = shared; checkPhase = "true"; })
+      (writeShellApplication { text = shared; })
+    ]`,
+  });
+});
+
 test("the nearest .shellcheckrc counts", async () => {
   const script = (first: string, second: string) => `{ pkgs }: pkgs.writeShellScript "a" "echo ${first}; ${second} _"`;
   await expectMarks({
@@ -209,13 +230,11 @@ test("with CRLF, the carriage return that bash will meet is named once", async (
   expect(places(report)).toEqual([expect.stringMatching(/^a\.nix:\d+:\d+ SC1017$/)]);
 });
 
-test("a bare sh may be bash, and a marked string may be a template or one word", async () => {
+test("a bare sh may be bash", async () => {
   await expectMarks({
     "a.nix": `[
       [ "sh" "-c" "«?3010 [[ -d a ]]» && echo «2086 $1»" ]
       "#!/bin/sh\\n«3010 [[ -d a ]]»"
-      /* bash */ "open {{file}} «2086 $1»"
-      /* bash */ "$(date)"
     ]`,
   });
 });

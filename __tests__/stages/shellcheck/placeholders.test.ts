@@ -1,30 +1,25 @@
 import { expect, test } from "vitest";
-import { toolchains } from "../../rig/toolchains.js";
 import { check, expectMarks } from "./marks.js";
 
 const bash = (text: string) => `#!/usr/bin/env bash\n${text}\n`;
 
-test.each(toolchains)("a placeholder that is filled in is a value, beside Nix $version", async (toolchain) => {
-  await expectMarks(
-    {
-      "default.nix": `{ replaceVars, salt, arms }: replaceVars ./bin/tool.sh {
+test("a placeholder that is filled in is a value", async () => {
+  await expectMarks({
+    "default.nix": `{ replaceVars, salt, arms }: replaceVars ./bin/tool.sh {
         retries = "3"; inherit salt arms; with-docs = "1"; prelude = "";
       }`,
-      "bin/tool.sh": bash(`. "$(dirname "$0")/near.sh"
+    "bin/tool.sh": bash(`. "$(dirname "$0")/near.sh"
 if [ @retries@ -gt 1 ] && [ -n "@with-docs@" ] && (( @retries@ )); then echo «2086 $1»; fi
 for step in @retries@; do FLAGS_@salt@+="$step"; done
 case "$1" in
   a) echo "$near" "«2154 $nowhere»" ;;
 esac`),
-      "bin/near.sh": "export near=1\n",
-      "lines.bash": '@prelude@\ncase "$1" in\n  @arms@\n  *) echo "«?2154 $theirs»" ;;\nesac\n',
-      "configured.sh.in": bash('[ "@HAVE_ACL@" = yes ] && echo «2086 $1»'),
-      "forgotten.sh": bash("[ «2170 @limit@» «2050 -gt» 1 ]"),
-      "sed.sh": bash('old=a\nsed "s@$old@salt@" "${@}"'),
-    },
-    [],
-    { toolchain },
-  );
+    "bin/near.sh": "export near=1\n",
+    "lines.bash": '@prelude@\ncase "$1" in\n  @arms@\n  *) echo "«?2154 $theirs»" ;;\nesac\n',
+    "configured.sh.in": bash('[ "@HAVE_ACL@" = yes ] && echo «2086 $1»'),
+    "forgotten.sh": bash("[ «2170 @limit@» «2050 -gt» 1 ]"),
+    "sed.sh": bash('old=a\nsed "s@$old@salt@" "${@}"'),
+  });
 });
 
 test("a message shows the placeholder as it is written, and a syntax error beside one is a finding", async () => {

@@ -8,21 +8,17 @@ import { expectMarks, shellcheckOnly } from "./marks.js";
 
 const bash = (text: string) => `#!/usr/bin/env bash\n${text}\n`;
 
-test.each(toolchains)("a file that is there only at run time is no finding, beside Nix $version", async (toolchain) => {
-  await expectMarks(
-    {
-      ".gitignore": "*.local.sh\n",
-      "a.sh": bash('. /etc/os-release\n. "$HOME/.env"\n. "$1"\n. venv/bin/activate\necho "«?2154 $theirs»" «2086 $2»'),
-      "ignored.sh": bash(". ./my.local.sh"),
-      "tested.sh": bash("if [ -f ./extra.sh ]; then . ./extra.sh; fi"),
-      "made.sh": bash("configure >./settings.sh\n. ./settings.sh"),
-      "moved.sh": bash("cd /opt || exit\n. ./env.sh"),
-      "lost.sh": bash('. «1091 ./renamed.sh»\n. «1091 "$(dirname "$0")/lib/gone.sh"»'),
-      "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n  . /run/a.env\n  . ~/b.sh\n  echo "$theirs" «2086 $1»\n''`,
-    },
-    [],
-    { toolchain },
-  );
+test("a file that is there only at run time is no finding", async () => {
+  await expectMarks({
+    ".gitignore": "*.local.sh\n",
+    "a.sh": bash('. /etc/os-release\n. "$HOME/.env"\n. "$1"\n. venv/bin/activate\necho "«?2154 $theirs»" «2086 $2»'),
+    "ignored.sh": bash(". ./my.local.sh"),
+    "tested.sh": bash("if [ -f ./extra.sh ]; then . ./extra.sh; fi"),
+    "made.sh": bash("configure >./settings.sh\n. ./settings.sh"),
+    "moved.sh": bash("cd /opt || exit\n. ./env.sh"),
+    "lost.sh": bash('. «1091 ./renamed.sh»\n. «1091 "$(dirname "$0")/lib/gone.sh"»'),
+    "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n  . /run/a.env\n  . ~/b.sh\n  echo "$theirs" «2086 $1»\n''`,
+  });
 });
 
 test("a sourced file needs no shebang, and shares its variables", async () => {
@@ -123,14 +119,13 @@ test("variables that look like a script's inputs are advisory, and slips fail", 
   await expectMarks({
     "several.sh": bash('notify "«?2154 $topic»" "«?2154 $title»"'),
     "slip.sh": bash('target=a\nnotify "«2154 $lonely»" "«2154 $tagret»" "$target"'),
-    "tested.sh": bash('test ! -z "«?2154 $profile»" && profiles=1\necho "$profiles"'),
     "said.sh": bash('# The caller sets $sender.\necho "«?2154 $sender»"'),
     "disabled.sh": bash('# port=80 is $port\necho "«2154 $port»"'),
     "one.sh": bash('echo "«?2154 $nick»"'),
     "two.sh": bash('echo "«?2154 $nick»"'),
     declared: '#!/usr/bin/env sbash\necho "«2154 $first»" "«2154 $second»"\n',
     "a.nix": `{ pkgs, revision }: {
-      services.bot.onJoin = pkgs.writeShellScript "a" ''echo "«?2154 $channel»" "«2154 $revision»"'';
+      greet = pkgs.writeShellScript "a" ''echo "«?2154 $channel»" "«?2154 $room»" "«2154 $revision»"'';
       systemd.services.a.serviceConfig.ExecStart = pkgs.writeShellScript "b" ''echo "«2154 $folder»"'';
       systemd.services.b.script = ''echo "«2154 $east»" "«2154 $north»"'';
       strict = pkgs.writeShellApplication { text = ''echo "«2154 $up»" "«2154 $down»"''; };
@@ -138,10 +133,17 @@ test("variables that look like a script's inputs are advisory, and slips fail", 
   });
 });
 
-test("a container's variable is set and used, and an input may be copied to its name in capitals", async () => {
+test("a setup hook and a builder that sources stdenv stop at a failed cd by themselves", async () => {
   await expectMarks({
-    "Dockerfile.test": "FROM scratch\nENV BASE_IMAGE=a\nENV suite=b\n",
-    "run.sh": bash('BASE_IMAGE=$1\n«2034 OTHER»=$2\nexec check "$suite"'),
-    "env.sh": bash("cat <<END\nTOKEN=«?2154 ${token}»\nROOM=«?2154 ${chat}»\nEND"),
+    "a.nix": `{ makeSetupHook, replaceVars, writeShellScript }: [
+      (makeSetupHook { substitutions.tool = ./tool.sh; } ./hook.sh)
+      { builder = ./builder.sh; }
+      (makeSetupHook { } (replaceVars ./filled.sh { }))
+      (makeSetupHook { } (writeShellScript "a" ''cd "$out"; ls''))
+    ]`,
+    "hook.sh": 'enter() {\n  cd "$1"\n  ls\n}\n',
+    "filled.sh": 'cd "$1"\nls\n',
+    "builder.sh": 'source "$stdenv/setup"\ncd "$1"\nls\n',
+    "tool.sh": bash('«2164 cd "$1"»\nls'),
   });
 });

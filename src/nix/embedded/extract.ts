@@ -3,13 +3,13 @@ import { interpreterOf, parseShebang } from "../../system/shebang.js";
 import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { mayBeScript, scriptsByContent } from "./content/by-content.js";
-import { dialectLines, likenessToShell, zshFunction } from "./content/recognise.js";
+import { dialectLines, likenessToShell } from "./content/recognise.js";
 import { isForOtherShell, isProse, settingOf } from "./content/setting.js";
 import { fileOf, linkFiles, type ParsedFile } from "./files.js";
 import { disabledCodes, markedLanguage } from "./marks.js";
 import { type Rendering, stringsIn } from "./rendering.js";
 import { type Dialect, dialectOf, editorDialect, optionsIn, type Script } from "./script.js";
-import { application, resolve } from "./sets.js";
+import { resolve } from "./sets.js";
 import { attributeScripts } from "./structure/attribute-scripts.js";
 import { Callers, usesIn } from "./structure/callers.js";
 import { commandLineScript, listedScript } from "./structure/shell-arguments.js";
@@ -18,7 +18,7 @@ import { writerScript } from "./structure/writer-scripts.js";
 import { type ReadFile, renderVariants } from "./text/render.js";
 import type { Role } from "./text/stand-in.js";
 
-export interface Variant {
+export interface ScriptVariant {
   readonly rendering: Rendering;
   readonly dialect: Dialect;
 }
@@ -26,7 +26,7 @@ export interface Variant {
 export interface Extracted {
   readonly script: Script;
   /** At least one. */
-  readonly variants: readonly Variant[];
+  readonly variants: readonly ScriptVariant[];
 }
 
 /** Of one script. Functions that call each other could give any number. */
@@ -121,7 +121,7 @@ class Extraction {
       ...withDefaultShell(found, renderings[0]),
       flags: [...(found.flags ?? []), ...disabled.map((codes) => `--exclude=${codes}`)],
     };
-    const variants: Variant[] = [];
+    const variants: ScriptVariant[] = [];
     for (const rendering of renderings) {
       const dialect = dialectFor(script, rendering.text);
       const holder = rendering.segments.find(({ role, run }) => !role && run.text.trim())?.holder;
@@ -130,7 +130,7 @@ class Extraction {
       if (isGuess || !(dialect || script.isForeign || rendering.text.startsWith("#!"))) continue;
       for (const string of stringsIn(rendering)) this.settled.add(string);
       for (const { role, unknown } of dialect ? rendering.segments : []) {
-        if (unknown && role) this.gaps.set(beforeRewriting(unknown), role);
+        if (unknown && role) this.gaps.set(resolve(unknown), role);
       }
     }
     if (variants.length > 0 && !disabled.some((codes) => /\ball\b/.test(codes)))
@@ -143,7 +143,7 @@ class Extraction {
 function isOnlyColoured(string: NixString): boolean {
   const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
   const { other, bash } = dialectLines(text);
-  return isForOtherShell(string) || zshFunction.test(text) || other > Math.max(1, bash);
+  return isForOtherShell(string) || other > Math.max(1, bash);
 }
 
 /** A marked string may be only the first part of `''…'' + rest`. */
@@ -151,13 +151,6 @@ function sumAround(string: NixString): Expression {
   let sum: Expression = string;
   while (sum.parent?.kind === "binary" && sum.parent.operator === "+") sum = sum.parent;
   return sum;
-}
-
-/** The text that an interpolation is made from, also if it is escaped for its place first. */
-function beforeRewriting(expression: Expression): Expression {
-  const value = resolve(expression);
-  const { name = "", args } = application(value);
-  return resolve((/^(?:replaceStrings|escape)$/.test(name) && args.at(-1)) || value);
 }
 
 /** An executable with no shebang is run by the shell that calls it, or is sourced. */

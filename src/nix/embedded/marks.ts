@@ -1,4 +1,5 @@
 // What the author says about a string in Nix comments.
+import { bindingAround } from "../syntax/query.js";
 import type { Node } from "../syntax/tree.js";
 import { commentsBefore } from "./files.js";
 
@@ -12,12 +13,6 @@ export function markedLanguage(node: Node): string {
 
 /** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
 export function disabledCodes(...nodes: readonly Node[]): string[] {
-  const comments = [...nodes, ...nodes.flatMap((node) => enclosingBinding(node) ?? [])].flatMap(commentsBefore);
+  const comments = [...nodes, ...nodes.flatMap((node) => bindingAround(node) ?? [])].flatMap(commentsBefore);
   return [...new Set(comments.flatMap(({ text }) => directive.exec(text)?.[1] ?? []))];
-}
-
-function enclosingBinding(value: Node): Node | undefined {
-  let node = value.parent;
-  while (node && node.kind !== "binding") node = node.parent;
-  return node;
 }

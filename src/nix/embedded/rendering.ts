@@ -1,6 +1,6 @@
 import type { Expecting } from "../../shell/context.js";
 import { isVerbatim } from "../syntax/strings.js";
-import type { Expression, If, NixString, Run, Span } from "../syntax/tree.js";
+import type { Expression, If, NixString, Span, TextRun } from "../syntax/tree.js";
 import type { Role } from "./text/stand-in.js";
 
 /** A file that `builtins.readFile` pulls in. */
@@ -11,7 +11,7 @@ export interface IncludedFile {
 
 /** A stretch of the rendered text, from `start` to `end`, and where it came from. */
 export interface Segment extends Span {
-  readonly run: Run;
+  readonly run: TextRun;
   /** Absent for a stand-in that no string holds. */
   readonly holder: NixString | IncludedFile | undefined;
   /** It came in through an interpolation, so other scripts may share it. */
@@ -55,6 +55,11 @@ export function stringsIn({ segments }: Rendering): NixString[] {
   return [...new Set(segments.map(({ holder }) => holder))].filter(
     (holder) => holder !== undefined && "kind" in holder,
   );
+}
+
+/** The files that were read into the text. */
+export function includedFiles({ segments }: Rendering): string[] {
+  return segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
 }
 
 /** The index of the segment that holds the character at `offset`, or else of the last one before it. */

@@ -3,7 +3,7 @@ import type { Expression, Member, Node, Variable } from "../syntax/tree.js";
 import { importedBy } from "./files.js";
 
 /** One attribute of a set, as far as the source shows it. A name that is computed or unknown is `undefined`. */
-export interface Entry {
+export interface SetEntry {
   readonly path: readonly (string | undefined)[];
   readonly value: Expression | undefined;
 }
@@ -19,7 +19,7 @@ class Steps {
   }
 }
 
-const unknown: readonly Entry[] = [{ path: [undefined], value: undefined }];
+const unknown: readonly SetEntry[] = [{ path: [undefined], value: undefined }];
 
 /** Follows names, selections and `let … in` to the expression that gives the value. */
 export function resolve(expression: Expression, steps: Steps = new Steps()): Expression {
@@ -85,14 +85,14 @@ export function bodyOf(callee: Expression, argumentCount: number, steps: Steps =
   return body;
 }
 
-export function memberEntries(member: Member): Entry[] {
+export function memberEntries(member: Member): SetEntry[] {
   if (member.kind === "binding") return [{ path: member.path.map((key) => key.name), value: member.value }];
   return member.names.map((name) => ({ path: [name.name], value: member.from ? undefined : name }));
 }
 
-const setEntries = new WeakMap<Expression, readonly Entry[]>();
+const setEntries = new WeakMap<Expression, readonly SetEntry[]>();
 
-export function entriesOf(expression: Expression | undefined, steps: Steps = new Steps()): readonly Entry[] {
+export function entriesOf(expression: Expression | undefined, steps: Steps = new Steps()): readonly SetEntry[] {
   if (!expression || !steps.take()) return unknown;
   const set = resolve(expression, steps);
   if (set.kind === "set") {
@@ -111,7 +111,11 @@ export function entriesOf(expression: Expression | undefined, steps: Steps = new
 }
 
 /** The entries of the set at `path`, whether they are written `a.b = 1` or `a = { b = 1; }`. */
-export function below(entries: readonly Entry[], path: Entry["path"], steps: Steps = new Steps()): readonly Entry[] {
+export function below(
+  entries: readonly SetEntry[],
+  path: SetEntry["path"],
+  steps: Steps = new Steps(),
+): readonly SetEntry[] {
   if (path.length === 0) return entries;
   const inner = entries
     .filter((entry) => entry.path[0] === path[0])
@@ -119,7 +123,7 @@ export function below(entries: readonly Entry[], path: Entry["path"], steps: Ste
   return below(inner, path.slice(1), steps);
 }
 
-export function attribute(entries: readonly Entry[], name: string | undefined): Expression | undefined {
+export function attribute(entries: readonly SetEntry[], name: string | undefined): Expression | undefined {
   return name === undefined ? undefined : entries.findLast(({ path }) => path.length === 1 && path[0] === name)?.value;
 }
 

@@ -1,7 +1,7 @@
 import { applied, infixes, prefixLevels, refuseOutOfRange } from "./operators.js";
 import { maxNesting, nestedTooDeeply, SyntaxProblem } from "./problem.js";
 import { stringValue } from "./query.js";
-import { Scanner } from "./scanner.js";
+import { NixScanner } from "./scanner.js";
 import { readIndented, readPath, readQuoted } from "./strings.js";
 import type { Expression, Interpolation, Key, Lambda, Member, Parameter, Span, Tree, Variable } from "./tree.js";
 
@@ -12,7 +12,7 @@ const parent = undefined;
 
 /** Nix's grammar, by recursive descent. It throws a `SyntaxProblem`. */
 export function readTree(text: string): Tree {
-  const scanner = new Scanner(text);
+  const scanner = new NixScanner(text);
   const root = new Grammar(scanner).expression();
   if (!scanner.at("end")) throw scanner.unexpected("the end of the file");
   return { root, comments: scanner.comments };
@@ -21,7 +21,7 @@ export function readTree(text: string): Tree {
 class Grammar {
   private depth = 0;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(private readonly scanner: NixScanner) {}
 
   expression(): Expression {
     this.descend();

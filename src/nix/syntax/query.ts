@@ -19,6 +19,21 @@ export function calleeName(node: Node | undefined): string {
   return node?.kind === "call" ? (dottedName(node.callee).at(-1) ?? "") : "";
 }
 
+/** The names of the attributes and of the called functions around a node, from the innermost out. */
+export function namesAround(start: Node): string[] {
+  const names: string[] = [];
+  for (let node: Node | undefined = start; node; node = node.parent) {
+    if (node.kind === "binding") names.push(...node.path.flatMap(({ name }) => name ?? []));
+    if (node.kind === "call") names.push(calleeName(node));
+  }
+  return names;
+}
+
+/** The innermost attribute or `let` name whose value has this node in it. */
+export function bindingAround({ parent }: Node): Binding | undefined {
+  return !parent || parent.kind === "binding" ? parent : bindingAround(parent);
+}
+
 /** The keys of all the sets around a binding, outermost first, and then its own. A `let` name starts the path anew. */
 export function attributePath(binding: Binding): (string | undefined)[] {
   let path: (string | undefined)[] = [];

@@ -25,7 +25,7 @@ export function matchEnd(pattern: RegExp, text: string, offset: number): number 
 }
 
 /** Reads the tokens outside strings. As in Nix, the longest match wins: `a/b` is a path, and `x:y` a URI. */
-export class Scanner {
+export class NixScanner {
   readonly comments: Comment[] = [];
   token: Token;
   /** Where the token before `token` ends. */

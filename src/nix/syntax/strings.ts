@@ -1,11 +1,11 @@
 import { SyntaxProblem } from "./problem.js";
 import { matchEnd } from "./scanner.js";
-import type { Interpolation, NixString, Part, Path, Run } from "./tree.js";
+import type { Interpolation, NixString, Part, Path, TextRun } from "./tree.js";
 
 /** Parses the interpolation whose `${` is at `offset`. */
 export type ReadInterpolation = (offset: number) => Interpolation;
 
-type Piece = Run | Interpolation;
+type Piece = TextRun | Interpolation;
 
 const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 // Of `$${`, the first two characters go together, which is why it starts no interpolation.
@@ -86,17 +86,17 @@ function nulByte(start: number): SyntaxProblem {
   return new SyntaxProblem("A Nix string cannot hold a NUL byte.", { start, end: start + 1 });
 }
 
-function verbatim(text: string, start: number, end: number): Run {
+function verbatim(text: string, start: number, end: number): TextRun {
   return { text: text.slice(start, end), start, end };
 }
 
-function backslashEscape(text: string, start: number, escaped: number): Run {
+function backslashEscape(text: string, start: number, escaped: number): TextRun {
   if (text[escaped] === "\0") throw nulByte(escaped);
   const character = String.fromCodePoint(text.codePointAt(escaped) ?? 0);
   return { text: escapes[character] ?? character, start, end: escaped + character.length };
 }
 
-export function isVerbatim(run: Run): boolean {
+export function isVerbatim(run: TextRun): boolean {
   return run.text.length === run.end - run.start;
 }
 
@@ -152,7 +152,7 @@ function withoutBlankLastLine(text: string): string {
 
 function join(pieces: readonly Piece[]): Part[] {
   const parts: Part[] = [];
-  let text: { kind: "text"; value: string; runs: Run[] } | undefined;
+  let text: { kind: "text"; value: string; runs: TextRun[] } | undefined;
   for (const piece of pieces) {
     if ("kind" in piece) {
       parts.push(piece);

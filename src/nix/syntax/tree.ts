@@ -17,21 +17,21 @@ export interface Variable extends Placed {
 }
 
 /** A number, a URI or a `<search/path>`, as written. */
-export interface Literal extends Placed {
+export interface NixLiteral extends Placed {
   readonly kind: "number" | "uri" | "search-path";
   readonly text: string;
 }
 
 /** A stretch of a string's value. It is as long as its source, unless it is one escape. */
-export interface Run extends Span {
+export interface TextRun extends Span {
   readonly text: string;
 }
 
 /** What lies between interpolations, with indentation removed and escapes resolved. Never empty. */
-export interface Text {
+export interface StringText {
   readonly kind: "text";
   readonly value: string;
-  readonly runs: readonly Run[];
+  readonly runs: readonly TextRun[];
 }
 
 /** From `${` to `}`. */
@@ -40,7 +40,7 @@ export interface Interpolation extends Placed {
   readonly expression: Expression;
 }
 
-export type Part = Text | Interpolation;
+export type Part = StringText | Interpolation;
 
 export interface NixString extends Placed {
   readonly kind: "string";
@@ -159,7 +159,7 @@ export interface Binary extends Placed {
 
 export type Expression =
   | Variable
-  | Literal
+  | NixLiteral
   | NixString
   | Path
   | AttributeSet

@@ -21,7 +21,7 @@ export interface Violation extends Span {
   readonly advisory?: true;
 }
 
-export interface Rule {
+export interface LintRule {
   readonly name: string;
   /** Only an error fails the stage. */
   readonly level: Level;

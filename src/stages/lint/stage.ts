@@ -10,14 +10,14 @@ import { nixFiles } from "../../workspace/nix-files.js";
 import { silencer } from "../../workspace/silence.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { StageContext, StageResult } from "../stage.js";
-import type { LintedFile, Rule } from "./rule.js";
+import type { LintedFile, LintRule } from "./rule.js";
 import { personalDevShell } from "./rules/personal-devshell.js";
 import { plaintextSecret } from "./rules/plaintext-secret.js";
 import { undeclaredVariable } from "./rules/undeclared-variable.js";
 import { valueAsCode } from "./rules/value-as-code.js";
 import { SecretProject } from "./secrets/project.js";
 
-const rules: readonly Rule[] = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
+const rules: readonly LintRule[] = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
 
 export async function lint({ workspace }: StageContext): Promise<StageResult> {
   const parsed = await nixFiles(workspace);
@@ -47,7 +47,7 @@ async function sbashFiles(workspace: Workspace): Promise<LintedFile[]> {
 }
 
 function applyRule(
-  { name, level, sensitive, check }: Rule,
+  { name, level, sensitive, check }: LintRule,
   linted: LintedFile,
   project: SecretProject,
 ): StageFinding[] {

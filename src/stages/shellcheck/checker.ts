@@ -8,13 +8,13 @@ import { removeTree, temporaryFolder } from "../../system/temporary.js";
 import { byteSize, count } from "../../system/wording.js";
 import type { ShellCheck, StageContext } from "../stage.js";
 import { type Batchable, drain, planBatches, workerCount } from "./batches.js";
-import { type Comment, readComments } from "./comments.js";
+import { readComments, type ShellCheckComment } from "./comments.js";
 import { Dependencies, type Dependency, sha256 } from "./dependencies.js";
-import { type Failure, invoke } from "./invoke.js";
+import { invoke, type JobFailure } from "./invoke.js";
 import { maxDataflowLines, maxScriptBytes, maxScriptLines, secondsFor } from "./limits.js";
 
 /** One text for ShellCheck. */
-export interface Job {
+export interface ShellCheckJob {
   readonly text: string;
   /** The file that holds exactly this text, and is checked where it lies. */
   readonly file?: string;
@@ -24,15 +24,15 @@ export interface Job {
 }
 
 export interface Answer {
-  readonly comments: readonly Comment[];
+  readonly comments: readonly ShellCheckComment[];
   /** Dataflow analysis was off, as the script is too much for it. */
   readonly shallow?: boolean;
 }
 
-export type Result = Answer | Failure;
+export type JobResult = Answer | JobFailure;
 
 interface Task extends Batchable {
-  readonly job: Job;
+  readonly job: ShellCheckJob;
   readonly key: string;
   readonly rc: Dependency | undefined;
   readonly shallow: boolean;
@@ -49,7 +49,7 @@ export class Checker {
   readonly dependencies: Dependencies;
   /** How many jobs the cache answered. */
   cached = 0;
-  private readonly results = new Map<string, Result>();
+  private readonly results = new Map<string, JobResult>();
   private scratch: string | undefined;
   private readonly scratchFolders = new Set<string>();
 
@@ -70,8 +70,10 @@ export class Checker {
     return dialect === "busybox" && !this.isRecent ? "bash" : dialect;
   }
 
-  async check<Request extends { readonly job: Job }>(requests: readonly Request[]): Promise<Map<Request, Result>> {
-    const keys = new Map<Request, string>();
+  async check<CheckRequest extends { readonly job: ShellCheckJob }>(
+    requests: readonly CheckRequest[],
+  ): Promise<Map<CheckRequest, JobResult>> {
+    const keys = new Map<CheckRequest, string>();
     const tasks = new Map<string, Task>();
     for await (const request of paced(requests)) {
       const task = this.taskFor(request.job);
@@ -91,7 +93,7 @@ export class Checker {
       queue.unshift(...(await this.runBatch(batch)));
     });
     this.refuseBrokenProgram(Math.min(maxCrashes, this.results.size));
-    const missing: Failure = { failure: "crashed", reason: "was not run" };
+    const missing: JobFailure = { failure: "crashed", reason: "was not run" };
     return new Map([...keys].map(([request, key]) => [request, this.results.get(key) ?? missing]));
   }
 
@@ -99,7 +101,7 @@ export class Checker {
     if (this.scratch) removeTree(this.scratch);
   }
 
-  private taskFor(job: Job): Task {
+  private taskFor(job: ShellCheckJob): Task {
     const { text, file, folder, flags } = job;
     const rc = this.dependencies.rcFile(folder);
     const sourced = this.dependencies.sourcedBy(text, folder, rc);
@@ -178,7 +180,7 @@ function lineCount(text: string): number {
   return lines;
 }
 
-function tooLarge(text: string): Failure | undefined {
+function tooLarge(text: string): JobFailure | undefined {
   if (text.length <= maxScriptBytes && lineCount(text) <= maxScriptLines) return undefined;
   const limit = `${byteSize(maxScriptBytes)} and ${count(maxScriptLines, "line")}`;
   return { failure: "exhausted", reason: `was not run, because the script is too large: the size limit is ${limit}` };

@@ -2,18 +2,18 @@ import type { Level } from "../../report/report.js";
 import type { Severity } from "../../settings/settings.js";
 import type { Range } from "../../system/source-text.js";
 
-export interface Replacement extends Range {
+export interface FixReplacement extends Range {
   readonly replacement: string;
   readonly precedence: number;
   readonly insertionPoint: "beforeStart" | "afterEnd";
 }
 
 /** One entry of ShellCheck's json1 output. Cached results hold these. */
-export interface Comment extends Range {
+export interface ShellCheckComment extends Range {
   readonly level: Severity;
   readonly code: number;
   readonly message: string;
-  readonly fix: { readonly replacements: readonly Replacement[] } | null;
+  readonly fix: { readonly replacements: readonly FixReplacement[] } | null;
 }
 
 export const levels: Readonly<Record<Severity, Level>> = {
@@ -26,12 +26,17 @@ export const levels: Readonly<Record<Severity, Level>> = {
 /** After one of these, ShellCheck has not read the script to its end. */
 const parseFailures = new Set([1009, 1070, 1072, 1073, 1088, 1089]);
 
-export function failedToParse(comments: readonly Comment[]): boolean {
+export function failedToParse(comments: readonly ShellCheckComment[]): boolean {
   return comments.some(({ code }) => parseFailures.has(code));
 }
 
+/** The variable or function that a message says is unassigned or unused. */
+export function subjectOf(message: string): string | undefined {
+  return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
+}
+
 /** The comments of a JSON text such as `{"comments": […]}`, or nothing if it is not one. */
-export function readComments(json: string): (Comment & { readonly file?: string })[] | undefined {
+export function readComments(json: string): (ShellCheckComment & { readonly file?: string })[] | undefined {
   try {
     const { comments }: { comments: unknown } = JSON.parse(json);
     return Array.isArray(comments) && comments.every(isComment) ? comments : undefined;
@@ -40,7 +45,7 @@ export function readComments(json: string): (Comment & { readonly file?: string 
   }
 }
 
-function isComment({ line, column, endLine, endColumn, code, level, message }: Partial<Comment>): boolean {
+function isComment({ line, column, endLine, endColumn, code, level, message }: Partial<ShellCheckComment>): boolean {
   const numbers = [line, column, endLine, endColumn, code];
   return numbers.every(Number.isInteger) && typeof message === "string" && Object.hasOwn(levels, level ?? "");
 }

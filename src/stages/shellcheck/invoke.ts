@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { shellCheckEnvironment } from "../../system/environment.js";
 import { describeExit, run, start } from "../../system/process.js";
 import { byteSize } from "../../system/wording.js";
-import { type Comment, readComments } from "./comments.js";
+import { readComments, type ShellCheckComment } from "./comments.js";
 import { maxMemoryBytes } from "./limits.js";
 
-export interface Failure {
+export interface JobFailure {
   /** `exhausted`: by the script. `refused`: the flags. `crashed`: anything else. */
   readonly failure: "exhausted" | "refused" | "crashed";
   /** Completes a sentence that starts with "ShellCheck". */
@@ -23,7 +23,13 @@ export interface Invocation {
 const watchIntervalMs = process.platform === "linux" ? 100 : 1000;
 
 /** Runs one ShellCheck process within the limits, and gives the comments for each path. */
-export async function invoke({ program, cwd, flags, paths, seconds }: Invocation): Promise<Comment[][] | Failure> {
+export async function invoke({
+  program,
+  cwd,
+  flags,
+  paths,
+  seconds,
+}: Invocation): Promise<ShellCheckComment[][] | JobFailure> {
   const { child, exited, stop } = start(program, ["--format=json1", ...flags, "--", ...paths], {
     cwd,
     env: shellCheckEnvironment(),

@@ -1,18 +1,19 @@
 import { dirname } from "node:path";
-import { extractScripts, type Variant } from "../../nix/embedded/extract.js";
+import { extractScripts, type ScriptVariant } from "../../nix/embedded/extract.js";
 import { fileOf, type ParsedFile } from "../../nix/embedded/files.js";
-import { type IncludedFile, originOf, type Rendering } from "../../nix/embedded/rendering.js";
+import { type IncludedFile, includedFiles, originOf } from "../../nix/embedded/rendering.js";
 import type { Script } from "../../nix/embedded/script.js";
 import { type ReadFile, renderAgain, strategies } from "../../nix/embedded/text/render.js";
 import type { Span } from "../../nix/syntax/tree.js";
 import type { StageFinding } from "../../report/report.js";
+import { once } from "../../system/once.js";
 import { parseShebang } from "../../system/shebang.js";
 import { SourceText, whyNotSource } from "../../system/source-text.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import type { Checker, Job } from "./checker.js";
-import type { Comment } from "./comments.js";
+import type { Checker, ShellCheckJob } from "./checker.js";
+import type { ShellCheckComment } from "./comments.js";
 import { withoutCoproc } from "./coprocess.js";
-import { asAdvisory, namingShell, type Place, spanOf, toFinding } from "./findings.js";
+import { asAdvisory, type FindingPlace, namingShell, spanOf, toFinding } from "./findings.js";
 import { mapSplices, splicesOf, toEdits } from "./fixes/edits.js";
 import { reviewInNix } from "./fixes/in-nix.js";
 import { asGuess, isGuess } from "./guesses.js";
@@ -28,7 +29,7 @@ import { sourceCount } from "./sourced/usage.js";
 import { concernsSourcedFile } from "./sourced/verdict.js";
 
 /** One text of one script in a Nix file, with one choice of stand-ins. */
-export interface Attempt extends Variant {
+export interface Attempt extends ScriptVariant {
   readonly script: Script;
   readonly nixFile: ParsedFile;
   readonly readFile: ReadFile;
@@ -36,8 +37,8 @@ export interface Attempt extends Variant {
   readonly tried: readonly string[];
 }
 
-export interface Prepared {
-  readonly job: Job;
+export interface PreparedScript {
+  readonly job: ShellCheckJob;
   readonly preamble: Preamble;
   readonly template: Template;
   /** It sources a file that only exists when it runs. */
@@ -48,10 +49,11 @@ const optedOutAdvice = "Advisory, as this script's checkPhase turns ShellCheck o
 const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 
 export async function findNixScripts(workspace: Workspace, nixFiles: readonly ParsedFile[]): Promise<Attempt[]> {
-  const scanned = new Set(await workspace.files());
+  const allFiles = await workspace.allFiles();
+  const readable = once(() => new Set(allFiles()));
   const included = new Map<string, IncludedFile>();
   const readFile = (file: string): IncludedFile | undefined => {
-    const text = scanned.has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
+    const text = readable().has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
     if (text !== undefined && !whyNotSource(text)) included.set(file, { file, text });
     return included.get(file);
   };
@@ -60,15 +62,11 @@ export async function findNixScripts(workspace: Workspace, nixFiles: readonly Pa
   );
 }
 
-export function includedFiles({ segments }: Rendering): string[] {
-  return segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
-}
-
 export function prepare(
   { script, rendering, dialect, nixFile }: Attempt,
   checker: Checker,
   project: Project,
-): Prepared {
+): PreparedScript {
   const { dependencies } = checker;
   const template = new Template("", rendering.text, project);
   const text = withoutCoproc(withoutPayload(template.text));
@@ -102,14 +100,14 @@ export function nextAttempt(failed: Attempt): Attempt | undefined {
   return tried.includes(next.rendering.text) ? nextAttempt(next) : next;
 }
 
-export function placeOfScript({ nixFile, script }: Attempt): Place {
+export function placeOfScript({ nixFile, script }: Attempt): FindingPlace {
   return { file: nixFile.file, ...nixFile.source.position(script.place.start) };
 }
 
 export function scriptFindings(
   attempt: Attempt,
-  { job, preamble, template, sourcesUnseen }: Prepared,
-  comments: readonly Comment[],
+  { job, preamble, template, sourcesUnseen }: PreparedScript,
+  comments: readonly ShellCheckComment[],
   project: Project,
 ): StageFinding[] {
   const { script, rendering, dialect, nixFile, tried } = attempt;

@@ -5,32 +5,21 @@ import { hookVariable } from "../../nix/embedded/structure/table.js";
 import { standInPrefix } from "../../nix/embedded/text/stand-in.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
-import { type Comment, failedToParse } from "./comments.js";
-import { unassigned, unused } from "./sourced/environment.js";
+import {
+  aboutCases,
+  aboutFlow,
+  aboutShebangs,
+  aboutUnsafeValues,
+  aboutValues,
+  habits,
+  likelyBugs,
+  unassigned,
+  unfollowed,
+  unused,
+} from "./codes.js";
+import { failedToParse, type ShellCheckComment, subjectOf } from "./comments.js";
 
-const codes = (...list: number[]): ReadonlySet<number> => new Set(list);
-
-/** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
-export const aboutValues = codes(
-  ...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123],
-  ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211],
-  ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309],
-);
-/** These need the subject of a `case`, and all its arms. */
-export const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
-/** A first line that a writer or a module puts below its own is only a comment. */
-const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
-const aboutFlow = codes(2093, 2317);
-/** These fear that a variable is empty or holds a space. */
-const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
-/** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
-const habits = codes(1090, 2155, 2164);
-const likelyBugs = codes(2031, 2094);
-const noSpaceAfterBang = 1035;
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
-const aboutBraces = codes(1054, 1083);
-/** These take a substitution for a command. */
-const runsOutput = codes(2084, 2091, 2092);
 /** In a build these print one word, or flags that are meant to be split. */
 const safeToSplit =
   /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
@@ -57,38 +46,29 @@ export class NoiseFilter {
       this.standIns.some(({ role }) => role === "lines" || role === "command");
   }
 
-  keeps(comment: Comment, span: Span): boolean {
+  keeps(comment: ShellCheckComment, span: Span): boolean {
     return this.suitsExtent(comment, span) && !this.blamesStandIn(comment, span) && !this.lacksKnowledge(comment, span);
   }
 
-  private suitsExtent({ code, level }: Comment, { start, end }: Span): boolean {
+  private suitsExtent({ code, level }: ShellCheckComment, { start, end }: Span): boolean {
     const { dialect, extent, inBuild, isQuoted, given = [] } = this.script;
     // The program that reads the command line fills in `{}` or `{name}` before the shell sees it.
     if (isQuoted && code === literalBrace) return false;
     if (aboutShebangs.has(code) && dialect && extent !== "snippet") return false;
     const flagged = this.rendering.text.slice(start, end);
-    if (extent === "snippet" && this.isForItsReader(code, { start, end })) return false;
     if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
       return false;
+    // stdenv runs a phase inside a function, so `local` is right there.
     if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
       return false;
     if (extent === "script") return true;
-    if (unused.has(code) || code === 1090 || code === 1091) return false;
+    if (unused.has(code) || unfollowed.has(code)) return false;
     return (
       extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning"))
     );
   }
 
-  /** A snippet may be a template that its reader fills in, or one word of another script. */
-  private isForItsReader(code: number, { start, end }: Span): boolean {
-    const { text } = this.rendering;
-    // In an alias of git, a first "!" hands the rest to the shell.
-    if (code === noSpaceAfterBang) return text.slice(0, start).trim() === "!";
-    if (runsOutput.has(code)) return text.slice(start, end) === text.trim();
-    return aboutBraces.has(code) && /\{\{.*\}\}/.test(text.slice(...logicalLine(text, start, end)));
-  }
-
-  private blamesStandIn(comment: Comment, { start, end }: Span): boolean {
+  private blamesStandIn(comment: ShellCheckComment, { start, end }: Span): boolean {
     // A text that does not parse gets here only if that is no stand-in's fault.
     if (this.standIns.length === 0 || failedToParse([comment])) return false;
     const { code, message } = comment;
@@ -109,15 +89,12 @@ export class NoiseFilter {
     );
   }
 
-  private lacksKnowledge({ code, message }: Comment, { start, end }: Span): boolean {
+  private lacksKnowledge({ code, message }: ShellCheckComment, { start, end }: Span): boolean {
     const { script, rendering } = this;
     const { interpolated = false } = rendering.segments[segmentIndex(rendering, start)] ?? {};
     if (aboutFlow.has(code)) return interpolated || this.isOpaque || rendering.decisions > 0;
     if (!unassigned.has(code) && !unused.has(code)) return false;
-    const name =
-      /(\w+) (?:is referenced|may not be|appears unused|references arg)/.exec(message)?.[1] ??
-      /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ??
-      "";
+    const name = subjectOf(message) ?? /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ?? "";
     this.unseenText ??= textWithin(rendering.unseen);
     if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText)) return true;
     if (unused.has(code)) return interpolated;

@@ -1,13 +1,13 @@
 import { stdenvVariables } from "../../nix/embedded/structure/table.js";
 import type { Span } from "../../nix/syntax/tree.js";
 import { hole } from "../../shell/outline.js";
-import { type Comment, failedToParse } from "./comments.js";
-import { aboutCases, aboutValues, logicalLine } from "./noise.js";
+import { aboutCases, aboutNames, aboutValues } from "./codes.js";
+import { failedToParse, type ShellCheckComment } from "./comments.js";
+import { logicalLine } from "./noise.js";
 import type { Project } from "./sourced/project.js";
 
 /** What `replaceVars`, `substituteAll`, autoconf and meson fill in. `$@` starts none, nor does sed's `s@a@b@`. */
 const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z_][\w-]*)@/g;
-const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
 const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
 const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
 const inTemplateFolder = /(?:^|\/)templates?\//;
@@ -44,7 +44,7 @@ export class Template {
   }
 
   /** Whether a comment judges the word that stands for a mark. */
-  isToBlame({ code }: Comment, span: Span): boolean {
+  isToBlame({ code }: ShellCheckComment, span: Span): boolean {
     // In `#!@bash@/bin/bash`, the build puts an absolute path.
     if (code === 2239 && /^#! *@[\w-]+@/.test(this.text)) return true;
     if (this.marks.length === 0) return false;
@@ -70,10 +70,10 @@ export function withHoles(text: string): string {
 }
 
 /** Whether a file is for Jinja, Go's templates or ERB, whose conditions only that tool can resolve. */
-export function isOtherTemplate(file: string, text: string, comments: readonly Comment[]): boolean {
+export function isOtherTemplate(file: string, text: string, comments: readonly ShellCheckComment[]): boolean {
   if (otherTemplateName.test(file) || (inTemplateFolder.test(file) && plainValueMark.test(text))) return true;
   const lines = text.split("\n");
-  const stumbles = ({ code, line }: Comment): boolean =>
+  const stumbles = ({ code, line }: ShellCheckComment): boolean =>
     (code === 1083 || code === 1054 || code === 1036 || failedToParse(comments)) &&
     (lines[line - 1] ?? "").replace(/'[^']*'|"[^"]*"/g, "").search(otherTemplateMark) >= 0;
   return comments.some(stumbles);

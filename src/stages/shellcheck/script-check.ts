@@ -1,19 +1,26 @@
 import { dialectLines, likenessToShell } from "../../nix/embedded/content/recognise.js";
 import { stringsIn } from "../../nix/embedded/rendering.js";
 import { SourceText } from "../../system/source-text.js";
-import type { Checker, Job, Result } from "./checker.js";
-import { type Comment, failedToParse } from "./comments.js";
+import type { Checker, JobResult, ShellCheckJob } from "./checker.js";
+import { failedToParse, type ShellCheckComment } from "./comments.js";
 import { isGuess } from "./guesses.js";
-import { type Attempt, nextAttempt, type Prepared, placeOfScript, prepare, scriptFindings } from "./nix-scripts.js";
+import {
+  type Attempt,
+  nextAttempt,
+  type PreparedScript,
+  placeOfScript,
+  prepare,
+  scriptFindings,
+} from "./nix-scripts.js";
 import { offsetInScript } from "./preamble.js";
 import type { Project } from "./sourced/project.js";
 import { isAuthorsError } from "./syntax-errors.js";
 import type { Tally } from "./tally.js";
 
 /** A job, and what to do with its result. That may be to try another. */
-export interface Request {
-  readonly job: Job;
-  readonly settle: (result: Result) => Request | undefined;
+export interface CheckRequest {
+  readonly job: ShellCheckJob;
+  readonly settle: (result: JobResult) => CheckRequest | undefined;
 }
 
 interface Run {
@@ -32,13 +39,13 @@ const reasons = {
 const advice = 'To silence this, put "# shellcheck disable=all" above it as a Nix comment.';
 
 /** Checks one text of a script in Nix, and again with other stand-ins while those may be why it does not parse. */
-export function scriptRequest(attempt: Attempt, run: Run, first: Attempt = attempt): Request {
+export function scriptRequest(attempt: Attempt, run: Run, first: Attempt = attempt): CheckRequest {
   const { checker, tally, project } = run;
   const { script, rendering } = attempt;
   const prepared = prepare(attempt, checker, project);
   const place = placeOfScript(attempt);
-  const findings = (comments: readonly Comment[]) => scriptFindings(attempt, prepared, comments, project);
-  const settle = (result: Result): Request | undefined => {
+  const findings = (comments: readonly ShellCheckComment[]) => scriptFindings(attempt, prepared, comments, project);
+  const settle = (result: JobResult): CheckRequest | undefined => {
     if ("comments" in result && failedToParse(result.comments)) {
       const next = nextAttempt(attempt);
       const isShell = isSurelyShell(attempt);
@@ -74,13 +81,13 @@ function isSurelyShell({ script: { evidence }, rendering }: Attempt): boolean {
 
 function hasOwnError(
   { rendering, tried }: Attempt,
-  { job, preamble }: Prepared,
-  comments: readonly Comment[],
+  { job, preamble }: PreparedScript,
+  comments: readonly ShellCheckComment[],
   next?: Attempt,
 ): boolean {
   // The later strategies leave text out, so their errors say nothing about the script.
   if (tried.length > 1) return false;
   const checked = new SourceText(job.text);
-  const offsetOf = (comment: Comment): number => offsetInScript(preamble, checked.offset(comment));
+  const offsetOf = (comment: ShellCheckComment): number => offsetInScript(preamble, checked.offset(comment));
   return isAuthorsError(rendering, comments, offsetOf, next?.tried.length === 1);
 }

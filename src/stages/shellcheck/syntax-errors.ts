@@ -1,7 +1,7 @@
 import type { Rendering, Segment } from "../../nix/embedded/rendering.js";
 import { unfold } from "../../nix/embedded/text/unfold.js";
 import type { Span } from "../../nix/syntax/tree.js";
-import type { Comment } from "./comments.js";
+import type { ShellCheckComment } from "./comments.js";
 import { logicalLine } from "./noise.js";
 
 const innermostConstruct = 1073;
@@ -14,8 +14,8 @@ const parserStopped = new Set([1070, 1072, 1088, 1089]);
  */
 export function isAuthorsError(
   { text, segments, unbalanced }: Rendering,
-  comments: readonly Comment[],
-  offsetOf: (comment: Comment) => number,
+  comments: readonly ShellCheckComment[],
+  offsetOf: (comment: ShellCheckComment) => number,
   mayFillIn: boolean,
 ): boolean {
   const offset = (wanted: (code: number) => boolean): number | undefined =>

@@ -5,10 +5,10 @@ import { type Item, placeOf } from "../../report/report.js";
 import { type Severity, severities } from "../../settings/settings.js";
 import { count, listed } from "../../system/wording.js";
 import type { Checked } from "../stage.js";
-import type { Job, Result } from "./checker.js";
-import type { Comment } from "./comments.js";
+import type { JobResult, ShellCheckJob } from "./checker.js";
+import type { ShellCheckComment } from "./comments.js";
 import type { Dependencies } from "./dependencies.js";
-import { brokenRcFile, failureFinding, type Place, rcFileFinding, withOneCarriageReturn } from "./findings.js";
+import { brokenRcFile, type FindingPlace, failureFinding, rcFileFinding, withOneCarriageReturn } from "./findings.js";
 
 export const notChecked = "shellcheck-not-checked";
 const excludeAdvice = 'To silence this, add the file to "exclude".';
@@ -31,7 +31,12 @@ export class Tally {
     private readonly log: StageLog,
   ) {}
 
-  add(job: Job, result: Result, place: Place, locate: (comments: readonly Comment[]) => StageFinding[]): void {
+  add(
+    job: ShellCheckJob,
+    result: JobResult,
+    place: FindingPlace,
+    locate: (comments: readonly ShellCheckComment[]) => StageFinding[],
+  ): void {
     if ("failure" in result) {
       this.keep(failureFinding(result, place));
       this.items.set(placeOf(place), { name: placeOf(place), status: "failed", note: "not checked" });
@@ -45,10 +50,10 @@ export class Tally {
 
   addGuess(
     script: Script,
-    job: Job,
-    result: Result,
-    place: Place,
-    locate: (comments: readonly Comment[]) => StageFinding[],
+    job: ShellCheckJob,
+    result: JobResult,
+    place: FindingPlace,
+    locate: (comments: readonly ShellCheckComment[]) => StageFinding[],
   ): void {
     if ("failure" in result) this.dropGuess(place, `ShellCheck ${result.reason}`);
     else {
@@ -57,11 +62,11 @@ export class Tally {
     }
   }
 
-  dropGuess(place: Place, reason: string): void {
+  dropGuess(place: FindingPlace, reason: string): void {
     this.log.write(`${placeOf(place)}: looks like shell, but was left alone: ${reason}`);
   }
 
-  skip(place: Place, reason: string, { advice = excludeAdvice, isPartly = false } = {}): void {
+  skip(place: FindingPlace, reason: string, { advice = excludeAdvice, isPartly = false } = {}): void {
     const name = placeOf(place);
     if (this.items.has(name)) return;
     const note = `${isPartly ? "only partly" : "not"} checked: ${reason}`;
@@ -87,7 +92,10 @@ export class Tally {
     };
   }
 
-  private report(comments: readonly Comment[], locate: (comments: readonly Comment[]) => StageFinding[]): void {
+  private report(
+    comments: readonly ShellCheckComment[],
+    locate: (comments: readonly ShellCheckComment[]) => StageFinding[],
+  ): void {
     const reported = comments.filter(
       ({ code, level }) => code !== brokenRcFile && severities.indexOf(level) <= severities.indexOf(this.severity),
     );

@@ -32,6 +32,7 @@ test.each(toolchains)("harmless fixes are made, beside Nix $version", async (too
     "echo «$1»; cp «$1» «$2»",
     "file=$1; tool «$file»",
     "touch «$1» $2",
+    'n=$(mktemp); logger "disk «"|»$n«"|» ready" "at «"|»$n«|"» «|"»$n«"|»/a" "a«"|»$n«|"»"b" "cost $"«$n»',
     "old=$IFS; IFS=$'\\n'; ls «$1»; IFS=$old",
     "ls «${XDG_CONFIG_HOME:-$HOME/.config}»/app",
     "tool «$HOME»/notes --key=«$1» >«$2»",

@@ -88,17 +88,10 @@ function judge(guess: Script, first: NixString, renderings: readonly Rendering[]
       : { ...guess, ...marked, dialect, evidence: undefined };
   }
   if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther))) return undefined;
-  const setting = isLineOfScript(first, gaps) ? "script" : settingOf(first);
+  const setting = settingOf(first);
   if (setting === "other" || /\\\s*$/.test(text)) return undefined;
   // A name alone is no evidence: games, editors and window managers have commands and hooks too.
   const enough: Likeness[] = setting ? ["clear", "plausible"] : ["clear"];
   const likenesses = renderings.map(likenessToShell);
   return !likenesses.includes("none") && likenesses.some((likeness) => enough.includes(likeness)) ? guess : undefined;
-}
-
-/** Such as the argument of an unknown function whose result is joined into a script. */
-function isLineOfScript(node: Node | undefined, gaps: Gaps): boolean {
-  return (
-    node !== undefined && node.kind !== "binding" && (gaps.get(node) === "lines" || isLineOfScript(node.parent, gaps))
-  );
 }

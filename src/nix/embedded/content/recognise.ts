@@ -19,16 +19,10 @@ type Shown = Pick<Rendering, "text" | "segments">;
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
 const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$|^"[^"]*"$/;
-export const zshFunction = /^\s*#(?:compdef|autoload)\b/;
 
 export function likenessToShell(rendering: Shown): Likeness {
-  if (zshFunction.test(rendering.text)) return "none";
   const statements = statementsOf(withProgramsNamed(rendering));
   if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? ""))) return "none";
-  // A shell never gets to a second `exec`, but a window manager does.
-  if (statements.length > 1 && statements.every((statement) => /^exec [^<>\d]/.test(statement))) return "none";
-  // A list of packages or processes has the names of programs too.
-  if (statements.every((statement) => /^[\w.+-]+$/.test(statement))) return "unclear";
   const signs: Record<Sign, number> = {
     syntax: 0,
     command: 0,
@@ -59,8 +53,6 @@ export function likenessToShell(rendering: Shown): Likeness {
  */
 function likenessOfOne(statement: string, isLine: boolean): Likeness {
   const [sign, opening] = [signOf(statement), openingOf(statement)];
-  // The program that runs it fills in `{file}` first.
-  if (/(?<![$%])\{[a-z][\w-]*\}/.test(statement)) return "possible";
   if (opening === "word" && (sign === "syntax" || / (?:&&|\|\|) /.test(statement))) return "plausible";
   if (sign !== "syntax" && sign !== "command" && sign !== "likely") return "unclear";
   // Many programs split a plain line into arguments themselves, and ShellCheck has little to say about one.

@@ -1,9 +1,7 @@
 // What the names around a string say about it.
-import { dottedName, stringValue } from "../../syntax/query.js";
-import type { Expression, Node } from "../../syntax/tree.js";
+import { calleeName, stringValue } from "../../syntax/query.js";
+import type { Node } from "../../syntax/tree.js";
 import { fileOf } from "../files.js";
-import { attribute, entriesOf } from "../sets.js";
-import { programName } from "../text/stand-in.js";
 
 const proseName =
   /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
@@ -36,7 +34,7 @@ export function isProse(start: Node): boolean {
       if (parent.path.some(({ name = "" }) => proseName.test(name))) return true;
       isArgument = false;
     } else if (parent.kind === "call" && isArgument) {
-      const name = dottedName(parent.callee).at(-1) ?? "";
+      const name = calleeName(parent);
       if (proseFunction.test(name) || (takesMessage.test(name) && parent.args.at(-1) !== node)) return true;
     }
   }
@@ -44,7 +42,7 @@ export function isProse(start: Node): boolean {
 }
 
 /** The names on the way out from a node: of attributes, of functions, and of the files that those write. */
-function namesAround(start: Node): string[][] {
+function nameGroups(start: Node): string[][] {
   // Each group ends with an attribute's name, or where a string takes the value in.
   const groups: string[][] = [[]];
   const add = (name: string, endsGroup: boolean): void => {
@@ -55,9 +53,8 @@ function namesAround(start: Node): string[][] {
     const { parent } = node;
     if (parent.kind === "call") {
       const label = parent.args[0] === node ? "" : (stringValue(parent.args[0]) ?? "");
-      add(dottedName(parent.callee).at(-1) ?? "", false);
+      add(calleeName(parent), false);
       if (!/\s/.test(label)) add(label, false);
-      for (const interpreter of parent.args.flatMap(interpreterIn)) add(interpreter, false);
     } else if (parent.kind === "interpolation") groups.push([], []);
     const keys = parent.kind === "binding" ? parent.path.toReversed() : parent.kind === "parameter" ? [parent] : [];
     for (const { name = "" } of keys) add(name, !holdsValue.test(name));
@@ -65,18 +62,12 @@ function namesAround(start: Node): string[][] {
   return groups;
 }
 
-/** What a writer's settings say will run the text. */
-function interpreterIn(settings: Expression): string[] {
-  const chosen = settings.kind === "set" ? attribute(entriesOf(settings), "interpreter") : undefined;
-  return chosen ? [programName(chosen)] : [];
-}
-
 /**
  * - `other`: meant for another shell or program, though bash could read much of it.
  * - `script`: its name, or that of its set, says that it is run.
  */
 export function settingOf(node: Node): "other" | "script" | undefined {
-  const groups = namesAround(node);
+  const groups = nameGroups(node);
   const [own = [], outer = []] = groups;
   // In `ExecStart = mkScript "…"`, systemd gets the path of the script and not its text.
   const readers = own.slice(0, -1).some(saysRun) ? [] : [...own, ...outer];
@@ -94,7 +85,7 @@ function isOtherFile(name: string, index: number, names: readonly string[]): boo
 
 /** It is an option of another shell, as `programs.zsh.initContent` is. */
 export function isForOtherShell(node: Node): boolean {
-  return namesOtherShell(namesAround(node).flat());
+  return namesOtherShell(nameGroups(node).flat());
 }
 
 /** The first name that has a shell in it decides. */

@@ -22,8 +22,6 @@ const dialect = anyOf(
   // zsh
   /^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/,
   /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/,
-  /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/,
-  /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/,
   // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
   /^[$%!&]\{\{|\$env[.:]|(?:^|[{;] )(?:def|let|local|var|const) \S+ [=[]/,
   /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /,
@@ -34,8 +32,6 @@ const foreign = anyOf(
   /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/,
   // A chat command, a format in braces, and a rule of sudoers.
   /^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/,
-  // A media type, as in a mailcap file.
-  /^[a-z]+\/[\w*.+-]+;/,
   // A key and its value.
   /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/,
   /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/,

@@ -1,7 +1,7 @@
-import { attributePath } from "../../syntax/query.js";
-import type { AttributeSet, Expression, Member, Node } from "../../syntax/tree.js";
+import { attributePath, bindingAround } from "../../syntax/query.js";
+import type { AttributeSet, Expression, Member } from "../../syntax/tree.js";
 import { dialectOf, type Script } from "../script.js";
-import { application, attribute, below, type Entry, entriesOf, literal, literals, memberEntries } from "../sets.js";
+import { application, attribute, below, entriesOf, literal, literals, memberEntries, type SetEntry } from "../sets.js";
 import { type Attribute, anyBuilder, attributes, listsPhases, neverShell, phases, plainBuilder } from "./table.js";
 import { derivationVariables, entriesAround, environmentVariables } from "./variables.js";
 
@@ -26,7 +26,8 @@ for (const row of attributes) {
 export function attributeScripts(set: AttributeSet): Script[] {
   if (declaresOption(set)) return [];
   const scripts: Script[] = [];
-  const outer = pathTo(set);
+  const holder = bindingAround(set);
+  const outer = holder ? attributePath(holder) : [];
   const ownPhases = phasesNamedIn(set);
   for (const member of set.members) {
     for (const { path, value } of memberEntries(member)) {
@@ -72,13 +73,7 @@ function declaresOption({ parent }: AttributeSet): boolean {
   return parent?.kind === "call" && /^mk\w*Option$/.test(application(parent).name ?? "");
 }
 
-function pathTo(set: AttributeSet): Entry["path"] {
-  let node: Node | undefined = set;
-  while (node && node.kind !== "binding") node = node.parent;
-  return node ? attributePath(node) : [];
-}
-
-function scriptOf(row: Attribute, member: Member, value: Expression, siblings: readonly Entry[]): Script {
+function scriptOf(row: Attribute, member: Member, value: Expression, siblings: readonly SetEntry[]): Script {
   const { profile, variables } = row;
   const script: Script = { ...profile, value, place: member, knowsItsVariables: profile.extent === "script" };
   if (variables === "derivation") {

@@ -6,12 +6,12 @@ import { bind, parameterOf, partTaken } from "../text/scope.js";
 import { unfold } from "../text/unfold.js";
 
 /** One use of a function. `place` is what to blame for it. */
-export interface Use extends Application {
+export interface FunctionUse extends Application {
   readonly place: Node;
 }
 
 /** A call, and the calls that it makes in turn: of `f` in `mapAttrs f { … }`, or of the function that it gives. */
-export function usesIn(call: Call): Use[] {
+export function usesIn(call: Call): FunctionUse[] {
   const use = { ...application(call), place: call };
   const [mapped, set] = use.args;
   if (!mapped || !set || (use.name !== "mapAttrs" && use.name !== "mapAttrsToList")) return withOnwardUse(use);
@@ -25,7 +25,7 @@ export function usesIn(call: Call): Use[] {
 }
 
 /** With `mkTool = name: writeShellScriptBin name`, the second argument of `mkTool` goes on to the writer. */
-function withOnwardUse(use: Use): Use[] {
+function withOnwardUse(use: FunctionUse): FunctionUse[] {
   let [body, taken] = [use.callee, 0];
   for (; body.kind === "lambda" && taken < use.args.length; taken++) body = resolve(body.body);
   if (taken === 0 || taken === use.args.length) return [use];
@@ -36,9 +36,9 @@ function withOnwardUse(use: Use): Use[] {
 /** Finds the texts that callers give to a function such as `mkScript = name: text: writeShellScript name text`. */
 export class Callers {
   /** For each lambda, every use that reaches it. */
-  private readonly uses = new Map<Node | undefined, Use[]>();
+  private readonly uses = new Map<Node | undefined, FunctionUse[]>();
 
-  add(use: Use): void {
+  add(use: FunctionUse): void {
     let lambda = use.callee;
     for (let left = use.args.length; left > 0 && lambda.kind === "lambda"; left--) {
       if (!this.uses.get(lambda)?.push(use)) this.uses.set(lambda, [use]);
@@ -67,7 +67,7 @@ export class Callers {
   }
 }
 
-function argumentsOf({ callee, args }: Use): Map<Parameter, Expression> {
+function argumentsOf({ callee, args }: FunctionUse): Map<Parameter, Expression> {
   const given = new Map<Parameter, Expression>();
   let lambda = callee;
   for (const argument of args) {

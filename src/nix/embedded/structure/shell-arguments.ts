@@ -1,9 +1,9 @@
 // The argument of `bash -c`: in a list, escaped into a command line, or quoted inside one.
 import { isVerbatim } from "../../syntax/strings.js";
-import type { Expression, List, NixString, Part, Run } from "../../syntax/tree.js";
+import type { Expression, List, NixString, Part, TextRun } from "../../syntax/tree.js";
 import { type Dialect, dialectOf, optionsIn, type Script } from "../script.js";
 import { application, below, entriesOf, literal } from "../sets.js";
-import { programName } from "../text/stand-in.js";
+import { programNamedBy } from "../text/stand-in.js";
 
 const commandFlag = /^-[a-zA-Z]*c[a-zA-Z]*$/;
 const shellOption = /^(?:[-+][a-zA-Z]+|--[a-z]+|errexit|nounset|pipefail|xtrace)$/;
@@ -33,7 +33,7 @@ function shellBeside({ parent: binding }: List): Dialect | undefined {
 }
 
 function shellNamedBy(expression: Expression | undefined): Dialect | undefined {
-  const name = expression && programName(expression);
+  const name = expression && programNamedBy(expression);
   // `cfg.shell` is the user's choice, which may be fish.
   const isChosen = name === "shell" && expression?.kind === "select" && expression.path.at(-2)?.name !== "stdenv";
   return name && !isChosen ? dialectOf([name]) : undefined;
@@ -50,7 +50,7 @@ export function commandLineScript(string: NixString): Script | undefined {
     string.parts.filter((part) => part.kind === "interpolation")[text.slice(0, offset).split(hole).length - 1]
       ?.expression;
   const interpolated = program.includes(hole) ? expressionAt(index + program.lastIndexOf(hole)) : undefined;
-  const path = program.replace(/^[-+!@:]+/, "").replace(hole, () => `/${interpolated && programName(interpolated)}`);
+  const path = program.replace(/^[-+!@:]+/, "").replace(hole, () => `/${interpolated && programNamedBy(interpolated)}`);
   const dialect = program.endsWith(hole) ? shellNamedBy(interpolated) : dialectOf([path]);
   if (!dialect) return undefined;
   const start = index + whole.length;
@@ -77,7 +77,7 @@ function sliceOf(string: NixString, from: number, to: number): NixString {
   const parts: Part[] = [];
   const slice: NixString = { ...string, parts };
   let at = 0;
-  const cut = (run: Run): Run[] => {
+  const cut = (run: TextRun): TextRun[] => {
     const [start, end] = [Math.max(from - at, 0), Math.min(to - at, run.text.length)];
     at += run.text.length;
     if (start >= end) return [];

@@ -1,12 +1,12 @@
 import type { Node } from "../../syntax/tree.js";
 import type { Profile, Script } from "../script.js";
-import { attribute, below, type Entry, entriesOf, literal, literals } from "../sets.js";
+import { attribute, below, entriesOf, literal, literals, type SetEntry } from "../sets.js";
 
 export type Variables = Pick<Script, "given" | "inputs" | "knowsItsVariables" | "neighbours">;
 
 /** A set such as `runtimeEnv`. A value that is computed is taken for a plain word, as an interpolation is. */
-export function environmentVariables({ given = [] }: Profile, entries: readonly Entry[]): Variables {
-  const isPlain = ({ value }: Entry): boolean => !/[\s*?[]/.test(literal(value) ?? "");
+export function environmentVariables({ given = [] }: Profile, entries: readonly SetEntry[]): Variables {
+  const isPlain = ({ value }: SetEntry): boolean => !/[\s*?[]/.test(literal(value) ?? "");
   return {
     given: [...given, ...namesOf(entries.filter(isPlain))],
     inputs: namesOf(entries.filter((entry) => !isPlain(entry))),
@@ -14,7 +14,7 @@ export function environmentVariables({ given = [] }: Profile, entries: readonly 
   };
 }
 
-export function derivationVariables({ given = [] }: Profile, attributes: readonly Entry[]): Variables {
+export function derivationVariables({ given = [] }: Profile, attributes: readonly SetEntry[]): Variables {
   const entries = [...attributes, ...below(attributes, ["env"])];
   const listed = (name: string): string[] => literals(attribute(attributes, name)) ?? [];
   return {
@@ -25,8 +25,8 @@ export function derivationVariables({ given = [] }: Profile, attributes: readonl
 }
 
 /** The entries of every set called `name` that lies next to `node`, or next to a set around it. */
-export function entriesAround(node: Node, name: string): Entry[] {
-  const found: (readonly Entry[])[] = [];
+export function entriesAround(node: Node, name: string): SetEntry[] {
+  const found: (readonly SetEntry[])[] = [];
   for (let member: Node | undefined = node; member; member = member.parent) {
     if (member.parent?.kind !== "set") continue;
     const path = member.kind === "binding" ? member.path.map((key) => key.name) : [undefined];
@@ -36,6 +36,6 @@ export function entriesAround(node: Node, name: string): Entry[] {
   return found.flat();
 }
 
-function namesOf(entries: readonly Entry[]): string[] {
+function namesOf(entries: readonly SetEntry[]): string[] {
   return entries.flatMap(({ path }) => path[0] ?? []);
 }

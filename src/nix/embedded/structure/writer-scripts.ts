@@ -2,19 +2,19 @@ import { calleeName, usesOf } from "../../syntax/query.js";
 import type { Binding, Expression, Node, Select } from "../../syntax/tree.js";
 import { fileOf } from "../files.js";
 import type { Script } from "../script.js";
-import { application, attribute, below, type Entry, entriesOf, literals, resolve } from "../sets.js";
-import { type Arguments, parameterOf, substituted } from "../text/scope.js";
-import type { Use } from "./callers.js";
+import { application, attribute, below, entriesOf, literals, resolve, type SetEntry } from "../sets.js";
+import { type GivenArguments, parameterOf, substituted } from "../text/scope.js";
+import type { FunctionUse } from "./callers.js";
 import { stdenvVariables, writers } from "./table.js";
 import { derivationVariables, environmentVariables } from "./variables.js";
 
 /** The script that a call such as `writeShellScript "name" ''…''` is given, once a caller has `given` its arguments. */
-export function writerScript(use: Use, given: Arguments = new Map()): Script | undefined {
+export function writerScript(use: FunctionUse, given: GivenArguments = new Map()): Script | undefined {
   const { name = "", args, place } = use;
   const writer = writers.find((row) => row.arguments.includes(args.length) && row.names.includes(name));
   if (!writer) return undefined;
   const filled = (expression: Expression): Expression => substituted(expression, { given }).expression;
-  const entriesIn = (set: Expression | undefined): Entry[] =>
+  const entriesIn = (set: Expression | undefined): SetEntry[] =>
     operandsOf(set, "//", filled)
       .flatMap((side) => entriesOf(side))
       .map(({ path, value }) => ({ path, value: value && filled(value) }));

@@ -1,12 +1,12 @@
 import { GrowingScript } from "../../../shell/context.js";
-import type { Expression, If, NixString, Run, Span } from "../../syntax/tree.js";
+import type { Expression, If, NixString, Span, TextRun } from "../../syntax/tree.js";
 import { fileOf } from "../files.js";
 import type { IncludedFile, Rendering, Segment } from "../rendering.js";
 import type { Script } from "../script.js";
 import { resolve } from "../sets.js";
 import { type Scope, substituted } from "./scope.js";
 import { isCommandLine, standIn, standInPrefix, standsForLines } from "./stand-in.js";
-import { fileAt, type Piece, unfold } from "./unfold.js";
+import { fileAt, type TextPiece, unfold } from "./unfold.js";
 
 /**
  * What becomes of interpolations. The first is best, and the others are for a script that does not parse with it.
@@ -110,7 +110,7 @@ class Renderer {
     return added;
   }
 
-  private addAll(pieces: readonly Piece[], afterAll: string): boolean {
+  private addAll(pieces: readonly TextPiece[], afterAll: string): boolean {
     const following: string[] = [];
     pieces.reduceRight((after, piece, index) => {
       following[index] = after;
@@ -205,7 +205,7 @@ class Renderer {
     });
   }
 
-  private addText(text: string, runs: readonly Run[], holder: Segment["holder"], gap?: Partial<Segment>): void {
+  private addText(text: string, runs: readonly TextRun[], holder: Segment["holder"], gap?: Partial<Segment>): void {
     let start = this.text.length;
     for (const run of runs) {
       const end = start + run.text.length;
@@ -222,7 +222,7 @@ function isWithin(scope: Scope | undefined, outer: Scope): boolean {
 }
 
 /** How a piece's text starts, as far as the source shows it. */
-function leadingText(piece: Piece | undefined, depth: number): string {
+function leadingText(piece: TextPiece | undefined, depth: number): string {
   if (piece?.kind === "text") return piece.text.value;
   if (piece?.kind === "separator") return piece.value;
   if ((piece?.kind !== "operand" && piece?.kind !== "body" && piece?.kind !== "default") || depth > 8) return "";

@@ -1,11 +1,11 @@
 import type { Expression, Lambda, Parameter } from "../../syntax/tree.js";
 import { attribute, entriesOf, resolve } from "../sets.js";
 
-export type Arguments = ReadonlyMap<Parameter, Expression>;
+export type GivenArguments = ReadonlyMap<Parameter, Expression>;
 
 /** What the calls that led to an expression gave to their functions, innermost first. */
 export interface Scope {
-  readonly given: Arguments;
+  readonly given: GivenArguments;
   /** Where the arguments were written. The outermost scope's were written in itself. */
   readonly outer?: Scope;
 }

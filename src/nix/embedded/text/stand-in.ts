@@ -57,7 +57,7 @@ export function isCommandLine({ expecting }: ShellContext, written: Expression, 
 export function standIn(context: ShellContext, { expression, word, after, loose }: Gap): StandIn {
   const { expecting, line, command, inWord } = context;
   if (expecting === "comment") {
-    if (line.startsWith("#!")) return { text: `/${programName(expression) || word}`, role: "path" };
+    if (line.startsWith("#!")) return { text: `/${programNamedBy(expression) || word}`, role: "path" };
     return { text: /#\s*shellcheck\s/.test(line) ? "0" : word, role: "word" };
   }
   if (expecting === "here-document") {
@@ -103,7 +103,7 @@ export function namesProgram(written: Expression): boolean {
 }
 
 /** `bash` for `pkgs.bash` and `lib.getExe pkgs.bash`, and `/bash/bin/sh` for `"${pkgs.bash}/bin/sh"`. */
-export function programName(written: Expression): string {
+export function programNamedBy(written: Expression): string {
   const last = programIn(written);
   if (last.kind !== "string") return dottedName(last).at(-1) ?? "";
   const names = last.parts.map((part) =>

@@ -1,19 +1,28 @@
 import { stringValue } from "../../syntax/query.js";
-import type { Binary, Expression, If, Interpolation, NixString, Parameter, Select, Text } from "../../syntax/tree.js";
+import type {
+  Binary,
+  Expression,
+  If,
+  Interpolation,
+  NixString,
+  Parameter,
+  Select,
+  StringText,
+} from "../../syntax/tree.js";
 import { pathFrom } from "../files.js";
 import { writtenPath } from "../paths.js";
 import { application, bodyOf, literal, resolve } from "../sets.js";
-import { type Arguments, bind } from "./scope.js";
+import { bind, type GivenArguments } from "./scope.js";
 
 /** One step towards the text of an expression. */
-export type Piece =
-  | { readonly kind: "text"; readonly text: Text; readonly string: NixString }
+export type TextPiece =
+  | { readonly kind: "text"; readonly text: StringText; readonly string: NixString }
   | Interpolation
   /** Joined to its neighbours by `+` or a function. With `optional`, it may be absent or repeated. */
   | { readonly kind: "operand"; readonly expression: Expression; readonly optional: boolean }
   | { readonly kind: "separator"; readonly value: string }
   | { readonly kind: "choice"; readonly expression: If }
-  | { readonly kind: "body"; readonly expression: Expression; readonly given: Arguments }
+  | { readonly kind: "body"; readonly expression: Expression; readonly given: GivenArguments }
   /** The default of `or`, in place of which there may be any other text. */
   | { readonly kind: "default"; readonly expression: Expression; readonly of: Select }
   /** Relative to the root. */
@@ -33,10 +42,10 @@ const mappers: ReadonlyMap<string | undefined, number> = new Map(
 );
 const maxLists = 200;
 
-const operand = (expression: Expression, optional = false): Piece => ({ kind: "operand", expression, optional });
+const operand = (expression: Expression, optional = false): TextPiece => ({ kind: "operand", expression, optional });
 
 /** What an expression's text is made of, or nothing where only evaluation could tell. */
-export function unfold(written: Expression): Piece[] | undefined {
+export function unfold(written: Expression): TextPiece[] | undefined {
   const expression = resolve(written);
   switch (expression.kind) {
     case "string":
@@ -62,7 +71,7 @@ export function unfold(written: Expression): Piece[] | undefined {
 }
 
 /** An entry such as `stringAfter […] "…"` is a set, which `//` may add attributes to. */
-function entryIn({ left, right }: Binary): Piece[] | undefined {
+function entryIn({ left, right }: Binary): TextPiece[] | undefined {
   const entry = [right, left].find((side) => side.kind === "call" && wrappers.has(application(side).name));
   if (entry) return [operand(entry)];
   return left.kind === "binary" ? entryIn(left) : undefined;
@@ -72,7 +81,7 @@ function isNothing(expression: Expression): boolean {
   return stringValue(expression) === "" || (expression.kind === "variable" && expression.name === "null");
 }
 
-function unfoldCall(call: Expression): Piece[] | undefined {
+function unfoldCall(call: Expression): TextPiece[] | undefined {
   const { name, callee, args } = application(call);
   const [first, second] = args;
   const last = args.at(-1);
@@ -103,7 +112,7 @@ function unfoldCall(call: Expression): Piece[] | undefined {
   }
 }
 
-function called(callee: Expression, args: readonly Expression[]): Piece[] | undefined {
+function called(callee: Expression, args: readonly Expression[]): TextPiece[] | undefined {
   const given = new Map<Parameter, Expression>();
   let expression = callee;
   for (const argument of args) {
@@ -116,23 +125,23 @@ function called(callee: Expression, args: readonly Expression[]): Piece[] | unde
   return resolve(expression).kind === "set" ? undefined : [{ kind: "body", expression, given }];
 }
 
-export function fileAt(expression: Expression): Piece[] | undefined {
+export function fileAt(expression: Expression): TextPiece[] | undefined {
   const path = writtenPath(expression);
   return path === undefined ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
 }
 
 /** One round of a loop stands for all. */
-function repeated(mapper: Expression | undefined, argumentCount: number): Piece[] | undefined {
+function repeated(mapper: Expression | undefined, argumentCount: number): TextPiece[] | undefined {
   if (!mapper) return undefined;
   const { callee, args } = application(resolve(mapper));
   const body = bodyOf(callee, args.length + argumentCount);
   return body && [operand(body, true)];
 }
 
-function joined(list: Expression, value: string | undefined): Piece[] | undefined {
+function joined(list: Expression, value: string | undefined): TextPiece[] | undefined {
   if (value === undefined) return undefined;
   let lists = 0;
-  const itemsOf = (written: Expression, optional: boolean): Piece[] => {
+  const itemsOf = (written: Expression, optional: boolean): TextPiece[] => {
     const expression = resolve(written);
     if (++lists > maxLists) return [operand(expression, true)];
     if (expression.kind === "list") return expression.items.map((item) => operand(item, optional));
@@ -146,7 +155,7 @@ function joined(list: Expression, value: string | undefined): Piece[] | undefine
     const mapped = name === "forEach" ? repeated(second, 1) : argumentCount && repeated(first, argumentCount);
     return mapped || [operand(expression, true)];
   };
-  return itemsOf(list, false).flatMap((item, index): Piece[] =>
+  return itemsOf(list, false).flatMap((item, index): TextPiece[] =>
     index > 0 ? [{ kind: "separator", value }, item] : [item],
   );
 }

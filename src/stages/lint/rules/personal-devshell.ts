@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { attributePath, boundValue, dottedName } from "../../../nix/syntax/query.js";
 import type { Binding, Expression, Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
-import type { Rule, Violation } from "../rule.js";
+import type { LintRule, Violation } from "../rule.js";
 
 const advice = "A devShell is shared by everyone who works on the project: keep editors in your own configuration.";
 const editor =
@@ -13,7 +13,7 @@ const packageList = /^(packages|buildInputs|nativeBuildInputs)$/;
 const editorVariable = /^(EDITOR|VISUAL|GIT_EDITOR|VIMINIT|MYVIMRC)$/;
 const editorInHook = /\b(?:export +(EDITOR|VISUAL|GIT_EDITOR|VIMINIT|MYVIMRC)|alias +(n?vim?|emacs|code))=/g;
 
-export const personalDevShell: Rule = {
+export const personalDevShell: LintRule = {
   name: "personal-devshell",
   level: "notice",
   check({ file, source, tree }) {

@@ -1,8 +1,8 @@
 import { undeclaredReads } from "../../../nixsh/undeclared.js";
 import { GateError } from "../../../system/errors.js";
-import type { Rule } from "../rule.js";
+import type { LintRule } from "../rule.js";
 
-export const undeclaredVariable: Rule = {
+export const undeclaredVariable: LintRule = {
   name: "undeclared-variable",
   level: "error",
   check({ path, source, kind, tree }) {

@@ -1,8 +1,8 @@
 import { splicedVariables } from "../../../nixsh/spliced.js";
 import { GateError } from "../../../system/errors.js";
-import type { Rule } from "../rule.js";
+import type { LintRule } from "../rule.js";
 
-export const valueAsCode: Rule = {
+export const valueAsCode: LintRule = {
   name: "value-as-code",
   level: "warning",
   check({ path, source, kind, tree }) {

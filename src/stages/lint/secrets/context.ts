@@ -1,6 +1,5 @@
-import { attributePath, dottedName } from "../../../nix/syntax/query.js";
-import type { Binding, Node, Tree } from "../../../nix/syntax/tree.js";
-import { walk } from "../../../nix/syntax/walk.js";
+import { attributePath, calleeName, namesAround, usesOf } from "../../../nix/syntax/query.js";
+import type { Binding, Node } from "../../../nix/syntax/tree.js";
 import { isSampleFile } from "../../../workspace/samples.js";
 
 const installer = /(?:^|[-_/])(?:installer|iso|live-?(?:cd|usb|iso|im(?:g|age)))(?:\/|[-_.][^/]*$)/;
@@ -19,7 +18,7 @@ export function isInSample(file: string, place: Node): boolean {
 }
 
 function isTest(node: Node): boolean {
-  if (node.kind === "call") return testCall.test(dottedName(node.callee).at(-1) ?? "");
+  if (node.kind === "call") return testCall.test(calleeName(node));
   return (
     node.kind === "set" && node.members.some((own) => own.kind === "binding" && own.path[0]?.name === "testScript")
   );
@@ -46,34 +45,16 @@ export function isKeyForLocalServer(binding: Node, value: string): boolean {
   return isKey && binding.parent.members.some((member) => member.kind === "binding" && isLocal(member));
 }
 
-/** Whether its set also says in which encrypted file or Kubernetes secret the value is kept. */
-export function isBesideItsStore({ parent }: Node): boolean {
-  const namesStore = ({ path }: Binding): boolean =>
-    /^ageFile$|(?:[sS]opsFile|[sS]ecretName)$/.test(path.at(-1)?.name ?? "");
-  return parent?.kind === "set" && parent.members.some((member) => member.kind === "binding" && namesStore(member));
-}
-
-/** The attributes and functions around a place. */
-export function namesAround(place: Node): string[] {
-  const names: (string | undefined)[] = [];
-  for (let node: Node | undefined = place; node; node = node.parent) {
-    if (node.kind === "binding") names.push(...node.path.map((key) => key.name));
-    if (node.kind === "call") names.push(dottedName(node.callee).at(-1));
-  }
-  return names.filter((name) => name !== undefined);
-}
-
 /** Whether it is the password of an account, which any value opens. */
 export function isLogin(binding: Node): boolean {
   return binding.kind === "binding" && /^(?:users|extraUsers)$/.test(attributePath(binding).at(-3) ?? "");
 }
 
 /** Whether a `let` name is text that a test looks for: it is compared with something, and given to no attribute. */
-export function isExpectedText(binding: Binding, { root }: Tree, source: string): boolean {
+export function isExpectedText(binding: Binding, source: string): boolean {
   if (attributePath(binding).some((name) => /^expect/.test(name ?? ""))) return true;
   if (binding.parent?.kind !== "let") return false;
-  const uses: Node[] = [];
-  walk(root, (node) => node.kind !== "variable" || node.definition !== binding || uses.push(node));
+  const uses = usesOf(binding);
   const isInText = ({ parent }: Node): boolean =>
     parent?.kind === "binary" ||
     (parent?.kind === "interpolation" && parent.parent?.kind === "string" && parent.parent.parts.length > 1);

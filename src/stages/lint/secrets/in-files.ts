@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { writtenPath } from "../../../nix/embedded/paths.js";
 import { isSecretValue, namesSecret, namesSecretFile } from "../../../nix/secret-names.js";
 import { type SecretInText, secretsInText } from "../../../nix/secret-text.js";
-import { attributePath, calleeName, usesOf } from "../../../nix/syntax/query.js";
+import { attributePath, bindingAround, calleeName, usesOf } from "../../../nix/syntax/query.js";
 import type { Expression, Node } from "../../../nix/syntax/tree.js";
 import { namedValue, possibleValues } from "./attributes.js";
 import type { SecretProject } from "./project.js";
@@ -104,8 +104,4 @@ function isCopied(path: Node): boolean {
   if (parent.parent?.kind === "let" && parent.path.length === 1) return usesOf(parent).some(isCopied);
   // NixOps, Colmena and morph upload these files themselves, to keep them out of the store.
   return !attributePath(parent).includes("deployment");
-}
-
-function bindingAround({ parent }: Node): Node | undefined {
-  return !parent || parent.kind === "binding" ? parent : bindingAround(parent);
 }

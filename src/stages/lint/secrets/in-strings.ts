@@ -2,7 +2,7 @@
 import { isSecretValue, namesSecret, namesSecretFile } from "../../../nix/secret-names.js";
 import { secretsInText } from "../../../nix/secret-text.js";
 import { calleeName, stringValue } from "../../../nix/syntax/query.js";
-import type { Expression, NixString, Node, Text } from "../../../nix/syntax/tree.js";
+import type { Expression, NixString, Node, StringText } from "../../../nix/syntax/tree.js";
 import { namedValue, possibleValues } from "./attributes.js";
 import type { Secret } from "./secret.js";
 
@@ -51,7 +51,7 @@ function secretsInside(string: NixString): Secret[] {
   });
 }
 
-function sourceOffset({ runs }: Text, index: number): number {
+function sourceOffset({ runs }: StringText, index: number): number {
   let left = index;
   for (const { text, start, end } of runs) {
     if (left < text.length) return text.length === end - start ? start + left : start;

@@ -14,33 +14,16 @@ export function isDummy(value: string): boolean {
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
 }
 
-/** Text that speaks of a password, as in a table of prompts. */
-export function isLabel(value: string): boolean {
-  return /(?:^| )pass(?:word|phrase)s? | pass(?:word|phrase)\W*$/i.test(value);
-}
-
 /** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
 export function isMarkerToken(name: string, value: string): boolean {
   const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
   return words(name).endsWith(" token") && !opens.test(words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
 }
 
-/** Words with dashes between them, or in capitals, and nothing random. */
-export function isSpelledAsName(value: string): boolean {
-  return /^[a-z]+\d?(?:[-_.][a-z]+\d?)+$|^[A-Z]+(?:_[A-Z]+)*$/.test(value);
-}
-
 /** A service issues random tokens and keys, and one that is made up says what it is. So two or three other words are a name. */
 export function isPhraseForKey(name: string, value: string): boolean {
   const isKey = keyName.test(words(name));
   return isKey && /^[a-z]{2,12}(?:[-_][a-z]{2,12}){1,2}$/.test(value) && !/secret|token|key|pass/.test(value);
-}
-
-/** As `mail-smtp-password` does for `SMTP_PASSWORD` in mail.nix: it says whose secret it is, and which. */
-export function describesSecret(value: string, name: string, around: readonly string[]): boolean {
-  const [spoken, which] = [words(value), words(name)];
-  const whose = around.flatMap((own) => words(own).split(" ")).filter((word) => !which.split(" ").includes(word));
-  return which.includes(" ") && spoken.endsWith(` ${which}`) && whose.includes(spoken.split(" ", 1)[0] ?? "");
 }
 
 /** Whether anyone would guess it: it is made of such words as `admin` and `password`, and of these names. */

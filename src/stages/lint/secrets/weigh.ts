@@ -1,16 +1,9 @@
+import { namesAround } from "../../../nix/syntax/query.js";
 import type { Violation } from "../rule.js";
-import { isBesideItsStore, isInSample, isKeyForLocalServer, isLocalDefault, isLogin, namesAround } from "./context.js";
+import { isInSample, isKeyForLocalServer, isLocalDefault, isLogin } from "./context.js";
 import type { SecretProject } from "./project.js";
 import type { Secret } from "./secret.js";
-import {
-  describesSecret,
-  isDummy,
-  isGuessable,
-  isLabel,
-  isMarkerToken,
-  isPhraseForKey,
-  isSpelledAsName,
-} from "./values.js";
+import { isDummy, isGuessable, isMarkerToken, isPhraseForKey } from "./values.js";
 
 /** A dummy is no finding, and a throwaway value is advisory. */
 export function weighed(
@@ -30,17 +23,11 @@ export function weighed(
     return advisory("it is in a test, an example or an installer");
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
   if (isKeyForLocalServer(place, value)) return advisory("it looks like a placeholder for a local server");
-  if (!form && isLabel(value)) return advisory("it reads as a label or a prompt");
   const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
   if (isMarkerToken(name, value)) return advisory("it is too short and plain for a service's token");
   if (isPhraseForKey(name, value)) return advisory("it is plain words, and a service's key is random");
   if (!form && project.isReplaced(value)) return advisory("a script replaces it");
   const around = [file, ...namesAround(place)];
-  const isEntry = /key$/i.test(name) && /^[a-z]+(?:[-_./][a-z]+)*$/.test(value) && isBesideItsStore(place);
-  const isName = (): boolean =>
-    isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
-  if (!form && !isLogin(place) && (isEntry || isName()))
-    return advisory("it reads as the name of a secret that is kept elsewhere");
   const held = place.kind === "binding" ? place.value : place;
   const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
   return isStock ? advisory("it is a well-known default") : [violation];

@@ -1,8 +1,9 @@
+import { namesSetBy } from "../../../shell/builtins.js";
 import { assignment, invocation, type ShellCommand, unquoted } from "../../../shell/outline.js";
 import type { Structure } from "./structure.js";
 
 /** One place that sets a variable. */
-export interface Assignment {
+export interface VariableAssignment {
   /**
    * - `value`: `text` is a word that it gets whole. `append` builds it from pieces.
    * - `items`: `text` is a list of words, of which it gets one.
@@ -20,9 +21,9 @@ export interface Assignment {
 const declares = /^(?:local|declare|typeset|export|readonly)$/;
 
 /** Every assignment of a script, by its variable. */
-export function assignmentsIn({ outline, text }: Structure): Map<string, Assignment[]> {
-  const found = new Map<string, Assignment[]>();
-  const add = (name: string, own: Assignment): void => {
+export function assignmentsIn({ outline, text }: Structure): Map<string, VariableAssignment[]> {
+  const found = new Map<string, VariableAssignment[]>();
+  const add = (name: string, own: VariableAssignment): void => {
     if (!found.get(name)?.push(own)) found.set(name, [own]);
   };
   for (const command of outline.commands)
@@ -39,14 +40,14 @@ export function assignmentsIn({ outline, text }: Structure): Map<string, Assignm
   return found;
 }
 
-function setBy(command: ShellCommand): [string, Assignment][] {
+function setBy(command: ShellCommand): [string, VariableAssignment][] {
   const { words } = command;
   const start = words[0]?.start ?? 0;
   const [called, ...args] = invocation(command);
   const program = called?.text ?? "";
   const isDeclaration = declares.test(program);
   const written = words.filter((word) => isDeclaration || !called || word.start < called.start);
-  const own = written.flatMap(({ text }): [string, Assignment][] => {
+  const own = written.flatMap(({ text }): [string, VariableAssignment][] => {
     const [head, name = ""] = assignment.exec(text) ?? [];
     if (!head) return [];
     const value = text.slice(head.length);
@@ -55,13 +56,18 @@ function setBy(command: ShellCommand): [string, Assignment][] {
     return [[name, { kind: head.endsWith("+=") ? "append" : "value", text: value, start, passing }]];
   });
   const operands = args.map(unquoted);
-  const each = (names: readonly string[], kind: Assignment["kind"], text = ""): [string, Assignment][] =>
+  const each = (
+    names: readonly string[],
+    kind: VariableAssignment["kind"],
+    text = "",
+  ): [string, VariableAssignment][] =>
     names.filter((name) => /^\w+$/.test(name)).map((name) => [name, { kind, text, start }]);
   if (isDeclaration && program !== "export" && operands.some((arg) => /^-\w*n/.test(arg))) {
     // A reference may lead to any variable, and so to a list.
     const references = args.map(({ text }) => text.replace(/=.*/s, ""));
     return each(references, "value", "$@");
   }
+  const filled = namesSetBy(program, args).map(unquoted);
   switch (program) {
     case "for":
     case "select": {
@@ -69,26 +75,27 @@ function setBy(command: ShellCommand): [string, Assignment][] {
       return each(operands.slice(0, 1), "items", items.join(" ") || '"$@"');
     }
     case "read": {
-      const names = operands.filter(
-        (arg, at) => !arg.startsWith("-") && !/^-\w*[dinNptu]$/.test(operands[at - 1] ?? ""),
-      );
+      const names = [...filled];
       if (names.length === 0) names.push("REPLY");
       const plain = own.length === 0 ? names.slice(0, -1) : [];
       return [...own, ...each(plain, "field"), ...each(names.slice(plain.length), "rest")];
     }
     case "mapfile":
     case "readarray":
-      return each(operands.slice(-1), "rest");
+      return each(filled, "rest");
     case "getopts":
       return each(operands.slice(1, 2), "field");
     case "printf":
-      return operands[0] === "-v" ? each(operands.slice(1, 2), "append") : own;
+      return [...own, ...each(filled, "append")];
     case "unset":
       return each(operands, "value");
     default: {
       // A name with no value is empty until something sets it, and hides the one outside.
       const bare = /^(?:local|declare|typeset)$/.test(program) ? each(operands, "items") : [];
-      return [...own, ...bare.map(([name, declared]): [string, Assignment] => [name, { ...declared, passing: true }])];
+      return [
+        ...own,
+        ...bare.map(([name, declared]): [string, VariableAssignment] => [name, { ...declared, passing: true }]),
+      ];
     }
   }
 }

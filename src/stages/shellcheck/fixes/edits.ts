@@ -4,12 +4,12 @@ import type { Expression } from "../../../nix/syntax/tree.js";
 import { applySplices, type Splice } from "../../../report/edits.js";
 import type { Edit } from "../../../report/report.js";
 import type { SourceText } from "../../../system/source-text.js";
-import type { Comment, Replacement } from "../comments.js";
+import type { FixReplacement, ShellCheckComment } from "../comments.js";
 
 /** ShellCheck's fix as splices of the checked text, in order. */
-export function splicesOf({ fix }: Comment, checked: SourceText): Splice[] {
+export function splicesOf({ fix }: ShellCheckComment, checked: SourceText): Splice[] {
   // At one place, what closes an inner construct comes first, and what opens one comes last.
-  const rank = ({ insertionPoint, precedence }: Replacement): number =>
+  const rank = ({ insertionPoint, precedence }: FixReplacement): number =>
     insertionPoint === "beforeStart" ? -precedence : precedence;
   return (fix?.replacements ?? [])
     .toSorted((a, b) => rank(a) - rank(b))

@@ -1,9 +1,9 @@
 import type { ParsedFile } from "../../../nix/embedded/files.js";
-import type { Rendering } from "../../../nix/embedded/rendering.js";
+import { includedFiles, type Rendering } from "../../../nix/embedded/rendering.js";
 import type { Script } from "../../../nix/embedded/script.js";
 import { resolve } from "../../../nix/embedded/sets.js";
-import { stringValue } from "../../../nix/syntax/query.js";
-import type { Node, Part } from "../../../nix/syntax/tree.js";
+import { bindingAround, stringValue } from "../../../nix/syntax/query.js";
+import type { Part } from "../../../nix/syntax/tree.js";
 import { hole } from "../../../shell/outline.js";
 import { withHoles } from "../placeholders.js";
 import { withoutPayload } from "../shell-files/payload.js";
@@ -29,14 +29,13 @@ export function reviewInNix(subject: ScriptInNix, project: Project): FixReview {
     if (!role || role === "path") continue;
     for (let at = start; at < end; at++) if (/\w/.test(text.charAt(at))) characters[at] = hole;
   }
-  const included = segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
   return new FixReview({
     text: withHoles(characters.join("")),
     mayBeSourced: () =>
       subject.script.extent !== "script" ||
       looksSourced(text) ||
       isSourcedByName(subject, project) ||
-      included.some((file) => usageOf(file, "", project).isSourced),
+      includedFiles(subject.rendering).some((file) => usageOf(file, "", project).isSourced),
     hasPayload: withoutPayload(text) !== text,
     fillsInEscapes: unseen
       .map((own) => resolve(own))
@@ -53,8 +52,7 @@ function hasBackslash(part: Part): boolean {
 function isSourcedByName({ script: { place }, nixFile }: ScriptInNix, project: Project): boolean {
   const before = nixFile.source.text.slice(Math.max(0, place.start - 100), place.start);
   if (new RegExp(`${sourceCommand}\\$\\{[\\s(]*$`).test(before)) return true;
-  let binding: Node | undefined = place;
-  while (binding && binding.kind !== "binding") binding = binding.parent;
+  const binding = place.kind === "binding" ? place : bindingAround(place);
   const keys = binding?.path.flatMap(({ name }) => name ?? []) ?? [];
   if (keys.some((key) => sourcedAttribute.test(key))) return true;
   const names = [keys.at(-1), place.kind === "call" ? stringValue(place.args[0]) : undefined];

@@ -3,7 +3,7 @@ import type { Splice } from "../../../report/edits.js";
 import { hole } from "../../../shell/outline.js";
 import { partsOf } from "../../../shell/slices.js";
 import { GateError } from "../../../system/errors.js";
-import type { Comment } from "../comments.js";
+import type { ShellCheckComment } from "../comments.js";
 import { exitRisk } from "./exit.js";
 import { joinedWithQuotes, patternRisk, quotingRisk } from "./quoting.js";
 import * as rewrites from "./rewrites.js";
@@ -24,7 +24,7 @@ export interface Subject {
 }
 
 export interface Reviewed {
-  readonly comment: Comment;
+  readonly comment: ShellCheckComment;
   readonly splices: readonly Splice[];
 }
 
@@ -63,7 +63,7 @@ export class FixReview {
   constructor(private readonly subject: Subject) {}
 
   /** A fix that is withheld becomes a second line of the message. Fingerprints read only the first. */
-  review(comment: Comment, span: Span, splices: readonly Splice[]): Reviewed {
+  review(comment: ShellCheckComment, span: Span, splices: readonly Splice[]): Reviewed {
     const objection = splices.length > 0 ? this.objection(comment.code, span, splices) : undefined;
     if (!objection)
       return { comment, splices: quotes(comment.code) ? joinedWithQuotes(this.subject.text, splices) : splices };

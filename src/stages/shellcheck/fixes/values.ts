@@ -1,6 +1,6 @@
 import { hole, type Word } from "../../../shell/outline.js";
 import { partsOf, type WordSlice } from "../../../shell/slices.js";
-import { type Assignment, assignmentsIn } from "./assignments.js";
+import { assignmentsIn, type VariableAssignment } from "./assignments.js";
 import { type Hints, hintsIn } from "./hints.js";
 import { namesList, namesOneThing } from "./names.js";
 import { printsOneItem } from "./outputs.js";
@@ -45,7 +45,7 @@ const maxAssignments = 100;
 
 /** Works out what a script's expansions may hold, whichever way the script runs. */
 export class Values {
-  private readonly assignments: ReadonlyMap<string, readonly Assignment[]>;
+  private readonly assignments: ReadonlyMap<string, readonly VariableAssignment[]>;
   private readonly hints = new Map<string, Hints>();
   private readonly active = new Set<unknown>();
   private steps = 0;
@@ -135,19 +135,19 @@ export class Values {
     return namesOneThing(name) ? doubts.filter((doubt) => !/^(?:argument|environment|unseen)$/.test(doubt)) : doubts;
   }
 
-  private hasRun({ start, passing, reach = 0 }: Assignment, at: number): boolean {
+  private hasRun({ start, passing, reach = 0 }: VariableAssignment, at: number): boolean {
     // A function is called after the lines below it have set things up.
     const isSetUp = reach === Infinity && this.structure.functionAt(at) !== undefined;
     return !passing && (isSetUp || (start < at && at < reach));
   }
 
   /** A function's `local` is no concern of the others. */
-  private isInScope({ start }: Assignment, at: number): boolean {
+  private isInScope({ start }: VariableAssignment, at: number): boolean {
     const { text } = this.structure;
     return !text.startsWith("local ", start) || this.structure.functionAt(start) === this.structure.functionAt(at);
   }
 
-  private ofAssignment(name: string, { kind, text, start }: Assignment): Doubt[] {
+  private ofAssignment(name: string, { kind, text, start }: VariableAssignment): Doubt[] {
     if (kind === "field") return ["argument"];
     if (kind === "rest") return ["unseen"];
     if (kind === "items") return this.ofItems(text, start);

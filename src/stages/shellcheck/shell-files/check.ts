@@ -4,8 +4,8 @@ import type { StageFinding } from "../../../report/report.js";
 import { once } from "../../../system/once.js";
 import { parseShebang } from "../../../system/shebang.js";
 import { isUtf16, SourceText, utf16Advice, whyNotSource } from "../../../system/source-text.js";
-import type { Checker, Job } from "../checker.js";
-import type { Comment } from "../comments.js";
+import type { Checker, ShellCheckJob } from "../checker.js";
+import type { ShellCheckComment } from "../comments.js";
 import { withoutCoproc } from "../coprocess.js";
 import type { Dependency } from "../dependencies.js";
 import { asAdvisory, namingShell, spanOf, toFinding } from "../findings.js";
@@ -15,7 +15,7 @@ import { isOtherTemplate, Template, withHoles } from "../placeholders.js";
 import { indirectCalls } from "../sourced/called.js";
 import { elsewhereFor } from "../sourced/elsewhere.js";
 import type { Project } from "../sourced/project.js";
-import { looksSourced, type Usage, usageOf } from "../sourced/usage.js";
+import { looksSourced, type ScriptUsage, usageOf } from "../sourced/usage.js";
 import { verdictsFor } from "../sourced/verdict.js";
 import { readScript, type ShellFile } from "./find.js";
 import { withoutPayload } from "./payload.js";
@@ -27,13 +27,13 @@ const headLength = 2000;
 
 /** One shell file: what ShellCheck gets of it, and what its comments come to. */
 export class FileCheck {
-  readonly job: Job;
+  readonly job: ShellCheckJob;
   /** It is encrypted or binary. */
   private readonly whyUnreadable: string | undefined;
   private readonly text: string;
   private readonly hasPayload: boolean;
   private readonly template: Template;
-  private readonly usage: () => Usage;
+  private readonly usage: () => ScriptUsage;
   private readonly sourced: () => Dependency[];
 
   constructor(
@@ -66,7 +66,7 @@ export class FileCheck {
   }
 
   /** Why ShellCheck's answer says nothing about this file, if so. */
-  whyNotChecked(all: readonly Comment[]): string | undefined {
+  whyNotChecked(all: readonly ShellCheckComment[]): string | undefined {
     if (this.whyUnreadable || all.length === 0) return this.whyUnreadable;
     if (fromAutotools.test(this.text.slice(0, headLength))) return "GNU Autotools wrote it";
     if (isOtherTemplate(this.shellFile.file, this.text, all)) return "it is a template for another tool";
@@ -74,7 +74,7 @@ export class FileCheck {
   }
 
   /** `all` has also the comments that are below the severity. */
-  findings(reported: readonly Comment[], all: readonly Comment[]): StageFinding[] {
+  findings(reported: readonly ShellCheckComment[], all: readonly ShellCheckComment[]): StageFinding[] {
     const { text, template, project, usage, hasPayload } = this;
     const { file, declared } = this.shellFile;
     if (isUtf16(text)) return [{ rule: "encoding", level: "error", message: utf16Advice, file, line: 1 }];

@@ -16,6 +16,7 @@ export interface ShellFile {
 
 type Reading = Omit<ShellFile, "file">;
 
+const headBytes = 512;
 const shellExtension = /\.(?:sh|bash|bats|dash|ksh)$/;
 const bashName = /^\.(?:bashrc|bash_(?:profile|login|logout|aliases))$|\.envrc$|^\.envrc\.\w+$/;
 const leadingComments = /^\uFEFF?(?:[ \t]*(?:#.*)?\r?\n)*/;
@@ -32,6 +33,12 @@ export async function findShellFiles(workspace: Workspace): Promise<ShellFile[]>
     const reading = quotesShell.test(file) ? undefined : readingOf(file, heads.get(file) ?? "");
     return reading ? [{ file, ...reading }] : [];
   });
+}
+
+/** For a file that is not checked itself, but may source one that is. */
+export function isShellFile(root: string, file: string): boolean {
+  const head = basename(file).includes(".") ? "" : readScript(root, file, headBytes);
+  return readingOf(file, head) !== undefined;
 }
 
 function readingOf(file: string, head: string): Reading | undefined {
@@ -58,10 +65,10 @@ function readingOf(file: string, head: string): Reading | undefined {
 }
 
 /** Reads no more than it takes to see that a file is past the limit. */
-export function readScript(root: string, file: string): string {
+export function readScript(root: string, file: string, maxBytes = maxScriptBytes + 1): string {
   const descriptor = openSync(join(root, file), "r");
   try {
-    const buffer = Buffer.alloc(Math.min(fstatSync(descriptor).size, maxScriptBytes + 1));
+    const buffer = Buffer.alloc(Math.min(fstatSync(descriptor).size, maxBytes));
     const length = readSync(descriptor, buffer);
     return buffer.toString(length > maxScriptBytes ? "latin1" : "utf8", 0, length);
   } finally {

@@ -1,14 +1,14 @@
 import type { Span } from "../../../nix/syntax/tree.js";
 import { unquoted } from "../../../shell/outline.js";
 import { GateError } from "../../../system/errors.js";
-import type { Comment } from "../comments.js";
+import type { ShellCheckComment } from "../comments.js";
 import { Structure } from "../fixes/structure.js";
 import { escaped } from "./project.js";
 
 const [unreachable, neverCalled] = [2317, 2329];
 
 /** Tells the comments that take a function for dead code, though the script hands it to `trap` or to another command. */
-export function indirectCalls(text: string): (comment: Comment, span: Span) => boolean {
+export function indirectCalls(text: string): (comment: ShellCheckComment, span: Span) => boolean {
   let structure: Structure | undefined;
   const known = new Map<string, boolean>();
   const isHandedOn = (name: string, depth: number): boolean => {
@@ -27,10 +27,8 @@ export function indirectCalls(text: string): (comment: Comment, span: Span) => b
     known.set(name, found);
     return found;
   };
-  return ({ code }, { start, end }) => {
+  return ({ code }, { end }) => {
     if (code !== unreachable && code !== neverCalled) return false;
-    // Where the file is run and not sourced, this `return` fails.
-    if (/\breturn\b[^\n]*\|\|\s*$/.test(text.slice(Math.max(0, start - 100), start))) return true;
     try {
       structure ??= new Structure(text);
     } catch (error) {

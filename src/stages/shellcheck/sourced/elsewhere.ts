@@ -29,8 +29,9 @@ function remembered(find: (name: string) => string[]): (name: string) => string[
 }
 
 /** Reads `a=b` as shell does, and `a = b`, `a ? b`, `A: b` and `--set a b` as Nix, make and YAML do. */
-function valuesIn(name: string, { text, nix }: Pick<ProjectFile, "text" | "nix">): string[] {
-  const spaced = nix
+function valuesIn(name: string, { text, parsed }: Pick<ProjectFile, "text" | "parsed">): string[] {
+  const isNix = parsed !== undefined;
+  const spaced = isNix
     ? `"? +[=?] |(?<=--set(?:-default)? +${name}) `
     : name === name.toUpperCase()
       ? " +[:+?]?=|: "
@@ -42,7 +43,7 @@ function valuesIn(name: string, { text, nix }: Pick<ProjectFile, "text" | "nix">
     const word = (operator ? shellValue.exec(rest)?.[0] : /^ *([^\n;,]*)/.exec(rest)?.[1]?.trim()) ?? "";
     // `IFS=: read` holds for that command alone.
     if (operator && /^ +read\b/.test(rest.slice(word.length))) return [];
-    if (!nix) return word;
+    if (!isNix) return word;
     const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
     return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash?: string) => slash ?? computed) : computed;
   });

@@ -1,18 +1,13 @@
 import { basename, dirname, join, normalize } from "node:path";
-import type { Comment } from "../comments.js";
+import type { ShellCheckComment } from "../comments.js";
 import { escaped, type Project } from "./project.js";
-
-/** ShellCheck could not read a sourced file: its name is computed, or it is not there. */
-export function isUnfollowed({ code }: Pick<Comment, "code">): boolean {
-  return code === 1090 || code === 1091;
-}
 
 /**
  * Whether a shell file sources a script that should be in the repository and is not, as after a rename.
  * Any other file that cannot be followed is taken to exist when the script runs.
  */
 export function sourcesLostFile(
-  { message }: Comment,
+  { message }: ShellCheckComment,
   written: string,
   { file, text }: { readonly file: string; readonly text: string },
   project: Project,

@@ -1,13 +1,15 @@
 import { basename, dirname, relative } from "node:path";
 import ignore from "ignore";
 import type { ParsedFile } from "../../../nix/embedded/files.js";
+import type { NixSources } from "../../../workspace/nix-sources.js";
 import type { Workspace } from "../../../workspace/workspace.js";
-import { readScript, type ShellFile } from "../shell-files/find.js";
+import { isShellFile, readScript, type ShellFile } from "../shell-files/find.js";
 
 export interface ProjectFile {
   readonly file: string;
   readonly text: string;
-  readonly nix?: ParsedFile;
+  /** Present for a Nix file. */
+  readonly parsed?: () => ParsedFile | undefined;
 }
 
 /** Besides Nix and shell, these run scripts, source them or fill them in. */
@@ -49,16 +51,22 @@ export class Project {
 
 export async function openProject(
   workspace: Workspace,
-  nixFiles: readonly ParsedFile[],
-  shellFiles: readonly ShellFile[],
+  nix: NixSources,
+  scanned: readonly ShellFile[],
 ): Promise<Project> {
-  const others = (await workspace.files()).filter((file) => runsScripts.test(basename(file)) || isWorkflow.test(file));
+  const { root, choice } = workspace;
+  const allFiles = await workspace.allFiles();
+  const shellFiles = new Set(scanned.map(({ file }) => file));
+  const bearsOnScripts = (file: string): boolean =>
+    shellFiles.has(file) ||
+    runsScripts.test(basename(file)) ||
+    isWorkflow.test(file) ||
+    (!!choice && isShellFile(root, file));
   return new Project(await workspace.entries(), () => [
-    ...nixFiles.map((nix) => ({ file: nix.file, text: nix.source.text, nix })),
-    ...[...new Set([...shellFiles.map(({ file }) => file), ...others])].map((file) => ({
-      file,
-      text: readScript(workspace.root, file),
-    })),
+    ...nix.all().map(({ file, text }) => ({ file, text, parsed: () => nix.parsed(file) })),
+    ...allFiles()
+      .filter(bearsOnScripts)
+      .map((file) => ({ file, text: readScript(root, file) })),
   ]);
 }
 

@@ -1,13 +1,13 @@
 import { basename, dirname } from "node:path";
 import { isSetupHook } from "../../../nix/embedded/structure/writer-scripts.js";
-import { attributePath, dottedName } from "../../../nix/syntax/query.js";
+import { calleeName, namesAround } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { parseShebang } from "../../../system/shebang.js";
 import { pathsTo } from "../../../workspace/nix-paths.js";
 import { escaped, type Project, type ProjectFile } from "./project.js";
 
 /** What the project does with a shell file. */
-export interface Usage {
+export interface ScriptUsage {
   /** It runs in a shell that something else started: through `source`, as a setup hook or as a start-up file. */
   readonly isSourced: boolean;
   /** stdenv's variables are set where it runs. */
@@ -18,7 +18,7 @@ export interface Usage {
   readonly namedBy: readonly ProjectFile[];
   /** A Nix function gets it, and may put a shebang and more before it. */
   readonly mayBeWrapped: boolean;
-  /** Only the options and start-up files of zsh or fish take it. */
+  /** Only options of zsh or fish take it. */
   readonly isForOtherShell: boolean;
 }
 
@@ -29,11 +29,9 @@ const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
 const sourcesStdenv = /\$\{?stdenv\}?"?\/setup\b/;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
-const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
 const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
-const otherShell = /^(?:zsh|fish)$/;
 
-export function usageOf(file: string, text: string, project: Project): Usage {
+export function usageOf(file: string, text: string, project: Project): ScriptUsage {
   const name = basename(file);
   const mentions = project.mentioning(name, file);
   const sources = new RegExp(
@@ -47,10 +45,6 @@ export function usageOf(file: string, text: string, project: Project): Usage {
   const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
   const isLibrary = !parseShebang(text) && looksSourced(text);
   const sourcers = references.filter(({ other }) => sources.test(other.text));
-  const shells = [
-    ...places.map((names) => names.some((own) => otherShell.test(own))),
-    ...sourcers.flatMap(({ other, places: own }) => (own.length > 0 ? [] : otherShellFile.test(other.file))),
-  ];
   return {
     isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
     inBuild: isHook || isIn(builderPlace) || sourcesStdenv.test(text),
@@ -58,37 +52,25 @@ export function usageOf(file: string, text: string, project: Project): Usage {
       hookText.test(text) || sourcesStdenv.test(text) || references.some(({ places }) => places.some(isSetupHook)),
     namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
     mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
-    isForOtherShell: shells.length > 0 && shells.every(Boolean),
+    isForOtherShell: places.length > 0 && places.every((names) => names.includes("zsh") || names.includes("fish")),
   };
 }
 
-function placesOf(target: string, { nix }: ProjectFile): readonly Node[] {
+function placesOf(target: string, { text, parsed }: ProjectFile): readonly Node[] {
+  // Many files have a word such as `lib` in them, and need not be parsed for that.
+  const nix = text.includes(`/${basename(target)}`) || text.includes(`${basename(target)}/`) ? parsed?.() : undefined;
   return nix ? pathsTo(target, nix) : [];
 }
 
 /** As `readFile ./scripts/${name}` and `scriptsIn ./scripts` do, for every file there. */
 function readsFolderOf(file: string, other: ProjectFile): boolean {
   return placesOf(dirname(file), other).some(
-    (path) => namesAround(path)[0] === "readFile" || (isArgument(path) && !importsFolder(path)),
+    (path) => isArgument(path) && !/^(?:import|callPackages?)$/.test(calleeName(path.parent)),
   );
-}
-
-function importsFolder(path: Node): boolean {
-  return /^(?:import|callPackages?)$/.test(namesAround(path)[0] ?? "");
 }
 
 function isArgument({ parent }: Node): boolean {
   return parent?.kind === "call";
-}
-
-function namesAround(start: Node): string[] {
-  const names: (string | undefined)[] = [];
-  for (let node = start.parent; node; node = node.parent) {
-    const callee = node.kind === "call" ? dottedName(node.callee).at(-1) : undefined;
-    names.push(callee, ...(node.kind === "binding" ? attributePath(node) : []));
-    if (node.parent?.kind === "let" && node.kind === "binding") break;
-  }
-  return names.filter((name) => name !== undefined);
 }
 
 /** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */

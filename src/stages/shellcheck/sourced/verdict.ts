@@ -1,10 +1,11 @@
 import { stdenvVariables } from "../../../nix/embedded/structure/table.js";
 import type { Span } from "../../../nix/syntax/tree.js";
-import type { Comment } from "../comments.js";
-import { callerAdvice, isSharedVariable, mayComeFromCaller, subjectOf, unassigned, unused } from "./environment.js";
-import { isUnfollowed, sourcesLostFile } from "./missing.js";
+import { unassigned, unfollowed, unused } from "../codes.js";
+import { type ShellCheckComment, subjectOf } from "../comments.js";
+import { callerAdvice, isSharedVariable, mayComeFromCaller } from "./environment.js";
+import { sourcesLostFile } from "./missing.js";
 import type { Project } from "./project.js";
-import { sourceCount, type Usage } from "./usage.js";
+import { type ScriptUsage, sourceCount } from "./usage.js";
 
 /** A doubt is shown as advisory: only code that we cannot see could tell. */
 export type Verdict = "true" | "false" | { readonly doubt: string };
@@ -12,7 +13,7 @@ export type Verdict = "true" | "false" | { readonly doubt: string };
 export interface FileInUse {
   readonly file: string;
   readonly text: string;
-  readonly usage: () => Usage;
+  readonly usage: () => ScriptUsage;
   /** With a shebang, or marked executable and run as it is. */
   readonly isProgram: boolean;
   /** How many of the files that it sources are in the tree. */
@@ -38,16 +39,17 @@ const notExecutable = {
 /** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
 export function verdictsFor(
   script: FileInUse,
-  all: readonly Comment[],
+  all: readonly ShellCheckComment[],
   project: Project,
-): (comment: Comment, span: Span) => Verdict {
+): (comment: ShellCheckComment, span: Span) => Verdict {
   const { file, text, usage, isProgram } = script;
-  const sourcesUnseen = script.hasUnseenLines || all.some(isUnfollowed) || sourceCount(text) > script.followed;
+  const sourcesUnseen =
+    script.hasUnseenLines || all.some(({ code }) => unfollowed.has(code)) || sourceCount(text) > script.followed;
   const inUse = { text, file, comments: all };
   const isBats = /^@test /m.test(text);
   return (comment, { start, end }) => {
     const { code, message } = comment;
-    if (isUnfollowed(comment))
+    if (unfollowed.has(code))
       return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
     if (code === ashAsDash) return "false";
     if (code === uncheckedCd) return usage().stopsOnError ? "false" : "true";
@@ -77,6 +79,6 @@ export function verdictsFor(
 }
 
 /** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
-export function concernsSourcedFile(comment: Comment, sourcesUnseen: boolean): boolean {
-  return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || unused.has(comment.code)));
+export function concernsSourcedFile({ code }: ShellCheckComment, sourcesUnseen: boolean): boolean {
+  return unfollowed.has(code) || (sourcesUnseen && (unassigned.has(code) || unused.has(code)));
 }
