@@ -47,6 +47,9 @@
             cp ${interpreter "nixsh"} $out/bin/nixsh
             cp ${interpreter "nixshl"} $out/bin/nixshl
             cp ${interpreter "sbash"} $out/bin/sbash
+            install -Dm644 ${./completions/nixgate.bash} $out/share/bash-completion/completions/nixgate.bash
+            install -Dm644 ${./completions/_nixgate} $out/share/zsh/site-functions/_nixgate
+            install -Dm644 ${./completions/nixgate.fish} $out/share/fish/vendor_completions.d/nixgate.fish
           '';
     in
     {

@@ -27,7 +27,7 @@ export function standInNixpkgs(machine: Machine): string {
 export function publishedCopy(machine: Machine, ...names: string[]): string {
   const folder = join(machine.folder, "nixgate");
   cpSync(actionFolder, folder, { recursive: true });
-  for (const name of names) cpSync(join(project, name), join(folder, name));
+  for (const name of names) cpSync(join(project, name), join(folder, name), { recursive: true });
   machine.commit({}, folder);
   return folder;
 }

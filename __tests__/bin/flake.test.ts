@@ -19,7 +19,7 @@ function nixUser(toolchain: Toolchain = newest) {
   }
   // The test itself needs git, to lay out the repositories.
   machine.env.PATH += ":/usr/bin";
-  const source = publishedCopy(machine, "flake.nix", "flake.lock", "package.json");
+  const source = publishedCopy(machine, "flake.nix", "flake.lock", "package.json", "completions");
   const nixpkgs = standInNixpkgs(machine);
   return { machine, source, nixpkgs, env: { PATH: nixOnly } };
 }
@@ -73,6 +73,7 @@ test("the overlay's package has the four commands, and they do their jobs", asyn
   expect(built.stdout, built.stderr).toContain(`-nixgate-${manifest.version}\n`);
   const bin = join(built.stdout.trim(), "bin");
   expect(readdirSync(machine.root + bin)).toEqual(Object.keys(manifest.bin));
+  expect(readdirSync(join(machine.root, bin, "../share"))).toEqual(["bash-completion", "fish", "zsh"]);
 
   const options = { env: { PATH: `${bin}:${env.PATH}`, STAGE: "test" } };
   const printed = async (...command: string[]) => (await machine.run(command, options)).stdout;

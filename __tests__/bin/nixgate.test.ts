@@ -84,3 +84,29 @@ test("a secret that a tool prints is starred out", async () => {
   expect(stdout + stderr).not.toContain("hunter2");
   expect(stderr).toContain("***");
 });
+
+test("--fix prints the log of a failure once, and that of a failure which a fix brought", async () => {
+  const machine = new Machine().commit({ "a.sh": "#!/bin/sh\necho $1\n" });
+  const always = "--format-commands=echo same$((1 + 1)); false";
+  const afterFix = `--commands=! grep -q '"' a.sh || { echo new$((1 + 1)); false; }`;
+  const { stderr } = await machine.command("nixgate", ["--fix", always, afterFix]);
+  expect(stderr.match(/Fixed a.sh|same2|new2/g)).toEqual(["same2", "Fixed a.sh", "new2"]);
+});
+
+test("Ctrl-C says cancelled, and not failed", async () => {
+  const machine = new Machine().commit({ a: "" });
+  const running = machine.start([node24, `${actionFolder}/dist/nixgate.js`, "--commands=echo go$((1)); sleep 60"]);
+  await running.shows("go1");
+  running.child.kill("SIGINT");
+  const { code, stdout } = await running.done;
+  expect([code, stdout]).toEqual([130, expect.stringMatching(/! commands .*cancelled.*\nnixgate cancelled\.\n$/s)]);
+  expect(stdout).not.toMatch(/failed|error|✗/);
+});
+
+test("--verbose logs the commands that are run, without secrets", async () => {
+  const machine = new Machine().commit({ a: "" });
+  const args = ["--verbose", "--commands=true hunter2", "--secrets=TOKEN"];
+  const { stderr } = await machine.gate(args, { env: { TOKEN: "hunter2" } });
+  expect(stderr).toMatch(/^debug: .*git ls-files/m);
+  expect(stderr).not.toContain("hunter2");
+});

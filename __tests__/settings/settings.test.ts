@@ -6,11 +6,12 @@ import { readSettings } from "../../src/settings/settings.js";
 const read = (values: InputValues) => readSettings(values, "/repo", {});
 
 test("an empty value means the default", () => {
-  expect(read(Object.fromEntries(inputNames.map((name) => [name, " \n"])))).toEqual(read({}));
+  const empty = read(Object.fromEntries(inputNames.map((name) => [name, " \n"])));
+  expect(empty).toEqual({ ...read({}), given: new Set(inputNames) });
   expect(read({})).toMatchObject({
     workingDirectory: "/repo",
     installFrom: ["existing", "release"],
-    cacheMaxBytes: 2 ** 31,
+    cacheMaxSize: 2 ** 31,
   });
 });
 
@@ -22,7 +23,7 @@ test.each<[InputValues, object]>([
   [{ "nix-config": "cores=2\n# why\n!include x" }, { nixConfig: ["cores = 2", "!include x"] }],
   [{ "nix-version": "v2.26.3" }, { nixVersion: "2.26.3" }],
   [{ "nix-sha256": `sha256-${"A".repeat(43)}=` }, { nixSha256: "0".repeat(64) }],
-  [{ "cache-max-size": "1.5 GiB" }, { cacheMaxBytes: 1.5 * 2 ** 30 }],
+  [{ "cache-max-size": "1.5 GiB" }, { cacheMaxSize: 1.5 * 2 ** 30 }],
   [{ systems: "aarch64-darwin, All" }, { systems: ["all"] }],
   [{ "max-builds": "0" }, { maxBuilds: 0 }],
   [
@@ -70,14 +71,21 @@ describe("flags", () => {
     expect(readFlags(args)).toEqual({
       values: { exclude: "a\nb=c", "flake-args": "--impure", "only-new-findings": "true", "install-from": "existing" },
       switches: new Set(["json"]),
+      operands: [],
     });
+  });
+
+  test("whose value is optional leave a file or an output alone", () => {
+    const { values, operands } = readFlags(["--plan", ".#a", "--lint", "b.sh", "--build", ".#c", "--", "--fix"]);
+    expect(values).toMatchObject({ plan: "true", lint: "true", build: ".#c" });
+    expect(operands).toEqual([".#a", "b.sh", "--fix"]);
   });
 
   test.each([
     [["--shelcheck"], "Did you mean --shellcheck?"],
     [["--shard"], "--shard needs a value: I/N."],
     [["--fix=no"], "--fix takes no value."],
-    [["folder"], "--working-directory"],
+    [["-fix"], "There is no flag -fix."],
   ])("%j is refused", (args, message) => {
     expect(() => readFlags(args)).toThrow(message);
   });

@@ -41,6 +41,12 @@ export class TerminalDisplay implements Display {
     this.lastOutput = performance.now();
   }
 
+  /** A line of the command's own, which belongs to no stage. */
+  say(text: string): void {
+    this.clear();
+    this.stream.write(`${this.plain(text)}\n`);
+  }
+
   end(): void {
     this.clear();
     this.current = undefined;

@@ -8,6 +8,7 @@ import {
   placeOf,
   type StageReport,
 } from "../report/report.js";
+import { cancellation } from "../system/cancel.js";
 import { count, duration } from "../system/wording.js";
 import { Excerpts, excerptOf } from "./excerpt.js";
 import { inert, type Painter, type Style } from "./style.js";
@@ -22,27 +23,31 @@ const marks: Readonly<Record<ItemStatus | "unchanged", readonly [Style, string]>
   skipped: ["dim", "-"],
   unchanged: ["dim", "="],
 };
+const resultStyles = { passed: "green", failed: "red", cancelled: "yellow" } as const;
 const shownItems = 20;
 
 export interface TerminalOptions {
   readonly paint: Painter;
   readonly redact: Redactor;
-  /** How many files `--fix` would change. */
-  readonly fixable: number;
+  /** Sentences for the last line. */
+  readonly advice: readonly string[];
 }
 
-/** The report for a person: the findings, then the stages, and last the verdict, where the eye rests. */
+/** The report for a person: the findings, the stages, what was not checked, and last the verdict, where the eye rests. */
 export function renderReport({ report, root }: Outcome, options: TerminalOptions): string {
-  const { paint, fixable } = options;
+  const { paint, redact, advice } = options;
   const excerpts = new Excerpts(root);
-  const findings = report.findings.map((finding) => findingLines(finding, excerpts, options));
+  const faults = report.findings.filter(({ rule }) => rule !== "cancelled");
+  const findings = faults.map((finding) => findingLines(finding, excerpts, options));
   const stages = report.stages.flatMap((stage) => stageLines(stage, paint));
-  const verdict = [
-    paint(report.result === "passed" ? "green" : "red", `nixgate ${report.result}`),
-    findings.length > 0 ? ` with ${count(findings.length, "finding")}.` : ".",
-    fixable > 0 ? ` Run it with --fix to correct ${count(fixable, "file")}.` : "",
-  ];
-  return `${[...findings, stages, [verdict.join("")]].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  const unchecked = report.stages
+    .flatMap((stage) => stage.unchecked ?? [])
+    .map((sentence) => `${paint("yellow", "Not checked:")} ${inert(redact(sentence))}`);
+  const result = cancellation.aborted ? "cancelled" : report.result;
+  const verdict = paint(resultStyles[result], `nixgate ${result}`);
+  const amount = faults.length > 0 ? ` with ${count(faults.length, "finding")}` : "";
+  const lastLine = [`${verdict}${amount}.`, ...advice.map(inert)].join(" ");
+  return `${[...findings, stages, [...unchecked, lastLine]].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
 function findingLines(finding: Finding, excerpts: Excerpts, options: TerminalOptions): string[] {
@@ -70,7 +75,8 @@ function sourceLines(finding: Finding, excerpts: Excerpts, { paint, redact }: Te
 
 function stageLines({ name, status, seconds, note, items }: StageReport, paint: Painter): string[] {
   const time = status === "skipped" ? "" : duration(seconds);
-  const row = `${paint(...marks[status])} ${name.padEnd(12)}${paint("dim", time.padStart(7))}  ${inert(note)}`;
+  const mark = status === "failed" && note.startsWith("cancelled") ? marks.blocked : marks[status];
+  const row = `${paint(...mark)} ${name.padEnd(12)}${paint("dim", time.padStart(7))}  ${inert(note)}`;
   const troubled = items.filter((item) => item.status === "failed" || item.status === "blocked");
   const more = troubled.length > shownItems ? [`    and ${troubled.length - shownItems} more`] : [];
   return [row, ...troubled.slice(0, shownItems).map((item) => itemLine(item, paint)), ...more];

@@ -1,9 +1,19 @@
+import { existsSync } from "node:fs";
 import { UsageError } from "../system/errors.js";
 import { nearMatch } from "../system/wording.js";
 import { describeInput, type InputName, type InputValues, inputNames } from "./inputs.js";
 
-const switches = ["json", "fix", "verbose", "help", "version"] as const;
-type Switch = (typeof switches)[number];
+/** The flags that are no inputs. */
+export const switches = {
+  fix: "Apply every automatic fix, and check again.",
+  staged: "Check the staged files, with their staged content.",
+  json: "Print the report as JSON.",
+  verbose: "Log every command that is run, and each decision.",
+  help: "Print the help.",
+  version: "Print the version.",
+} as const;
+type Switch = keyof typeof switches;
+const switchNames = Object.keys(switches) as Switch[];
 
 /** Where the command differs from the action: on someone's own machine, nothing is installed unasked. */
 export const commandDefaults: InputValues = { "install-from": "existing" };
@@ -11,6 +21,8 @@ export const commandDefaults: InputValues = { "install-from": "existing" };
 export interface Flags {
   readonly values: InputValues;
   readonly switches: ReadonlySet<Switch>;
+  /** The arguments that are no flags: files, and `.#NAME`. */
+  readonly operands: readonly string[];
 }
 
 /**
@@ -20,37 +32,40 @@ export interface Flags {
 export function readFlags(args: readonly string[]): Flags {
   const values: Partial<Record<InputName, string>> = {};
   const chosen = new Set<Switch>();
+  const operands: string[] = [];
   const rest = [...args];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
-    const [, flag, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument === "-h" ? "--help" : argument) ?? [];
-    if (flag === undefined) {
-      throw new UsageError(`Unexpected argument ${JSON.stringify(argument)}. A folder goes after --working-directory.`);
+    const [, flag, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(argument === "-h" ? "--help" : argument) ?? [];
+    const asSwitch = switchNames.find((candidate) => candidate === flag);
+    if (argument === "--") operands.push(...rest.splice(0));
+    else if (flag === undefined) operands.push(argument);
+    else if (!argument.startsWith("--")) throw new UsageError(`There is no flag ${argument}. See --help.`);
+    else if (asSwitch && attached !== undefined) throw new UsageError(`--${flag} takes no value.`);
+    else if (asSwitch) chosen.add(asSwitch);
+    else {
+      const name = inputNamed(flag);
+      const value = attached ?? takeValue(name, rest);
+      values[name] = describeInput(name).kind.list && values[name] !== undefined ? `${values[name]}\n${value}` : value;
     }
-    const asSwitch = switches.find((candidate) => candidate === flag);
-    if (asSwitch) {
-      if (attached !== undefined) throw new UsageError(`--${flag} takes no value.`);
-      chosen.add(asSwitch);
-      continue;
-    }
-    const name = inputNamed(flag);
-    const value = attached ?? takeValue(name, rest);
-    values[name] = describeInput(name).kind.list && values[name] !== undefined ? `${values[name]}\n${value}` : value;
   }
   const installFrom = values["install-from"]?.trim() || commandDefaults["install-from"];
-  return { values: { ...values, "install-from": installFrom }, switches: chosen };
+  return { values: { ...values, "install-from": installFrom }, switches: chosen, operands };
 }
 
 function inputNamed(flag: string): InputName {
   const name = inputNames.find((candidate) => candidate === flag);
   if (name) return name;
-  const near = nearMatch(flag, [...inputNames, ...switches]);
+  const near = nearMatch(flag, [...inputNames, ...switchNames]);
   throw new UsageError(`There is no flag --${flag}. ${near ? `Did you mean --${near}?` : "See --help."}`);
 }
 
 function takeValue(name: InputName, rest: string[]): string {
   const next = rest[0];
+  const { choices = [], value } = describeInput(name).kind;
+  const isOptional = choices.includes("true");
+  const isOperand = (word: string): boolean => !choices.includes(word) && (/[./]/.test(word) || existsSync(word));
+  // As in `--plan .#web1` and `--only-new-findings deploy.sh`.
+  if (isOptional && (next === undefined || next.startsWith("--") || isOperand(next))) return "true";
   if (next !== undefined && (!next.startsWith("--") || name === "flake-args")) return rest.shift() ?? "";
-  const { choices, value } = describeInput(name).kind;
-  if (choices?.includes("true")) return "true";
   throw new UsageError(`--${name} needs a value: ${value}.`);
 }

@@ -1,6 +1,8 @@
 import { UsageError } from "../system/errors.js";
 import { listed, nearMatch } from "../system/wording.js";
 
+const endsInSingleQuotes = /^(?:[^'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")*'[^']*$/s;
+
 /** One input's text, with the ways to read it. Every refusal names the input and what it accepts. */
 export class InputText {
   readonly text: string;
@@ -39,11 +41,16 @@ export class InputText {
   /** Like `lines`, but one that ends in a backslash goes on in the next, as in a `run:` step. */
   commands(): string[] {
     const commands: string[] = [];
-    for (const line of this.lines()) {
-      const goesOn = /(?<!\\)(?:\\\\)*\\$/.test(commands.at(-1) ?? "");
-      commands.push(goesOn ? `${commands.pop()?.slice(0, -1).trimEnd()} ${line}` : line);
+    let open: string | undefined;
+    for (const line of this.text.split("\n").map((raw) => raw.trimEnd())) {
+      if (line.trimStart().startsWith("#")) continue;
+      const command = (open ?? "") + line;
+      const goesOn = /(?<!\\)(?:\\\\)*\\$/.test(line);
+      // Bash drops the backslash and the line feed, except between single quotes.
+      open = goesOn ? (endsInSingleQuotes.test(command) ? `${command}\n` : command.slice(0, -1)) : undefined;
+      if (!goesOn) commands.push(command.trim());
     }
-    return commands;
+    return [...commands, open?.trim() ?? ""].filter(Boolean);
   }
 
   /** Like `lines`, for items in which ` #` can only start a comment. */

@@ -12,6 +12,8 @@ export interface InputDescription {
   readonly more?: string;
   /** Why nixgate.toml cannot hold it. An input with no such reason says what is checked. */
   readonly notInFile?: string;
+  /** One value that nixgate.toml cannot give it, and why. */
+  readonly valueNotInFile?: readonly [value: string, reason: string];
   /** It means nothing outside a workflow. */
   readonly actionOnly?: true;
   /** The stage without which it would never run. */
@@ -43,7 +45,7 @@ export const inputs = {
   config: {
     kind: kinds.text("FILE"),
     meaning: "The file of settings, from the working directory. `none` reads no file.",
-    more: "Empty reads nixgate.toml, if there is one.",
+    more: "Empty reads nixgate.toml, if there is one. See [the file](command.md#one-file-of-settings).",
     notInFile: "one file cannot name another",
   },
   "install-from": {
@@ -165,6 +167,7 @@ export const inputs = {
   plan: {
     kind: kinds.choice(["false", "true", "comment"]),
     default: "false",
+    valueNotInFile: ["comment", posts.notInFile],
     meaning: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request.",
   },
   "plan-text": {

@@ -20,6 +20,8 @@ export interface ValueKind<Value> {
   readonly choices?: readonly string[];
   /** As a flag it may be repeated, and in nixgate.toml it may be an array. */
   readonly list?: true;
+  /** In nixgate.toml it may be a number. */
+  readonly numeric?: true;
   read(input: InputText, context: ReadingContext): Value;
 }
 
@@ -148,6 +150,7 @@ export const shard: ValueKind<Shard | undefined> = {
 
 export const jobs: ValueKind<number | "auto"> = {
   value: "auto|N",
+  numeric: true,
   read: (input) => {
     input.matching(/^(?:auto|[1-9]\d{0,3})$/i, "auto or a number above zero");
     return Number(input.text) || "auto";
@@ -156,6 +159,7 @@ export const jobs: ValueKind<number | "auto"> = {
 
 export const limit: ValueKind<number | undefined> = {
   value: "N",
+  numeric: true,
   read: (input) => input.matching(/^\d{1,9}$/, "a whole number, such as 0 or 200") && Number(input.text),
 };
 

@@ -7,6 +7,7 @@ import { findCheckoutRoot, findGitRoot, git, hasGit, nulSeparated, tryGit } from
 import { isForeignRepository } from "../system/git-trust.js";
 import { once } from "../system/once.js";
 import { listUnignored } from "../system/walk.js";
+import { wouldBeRead } from "./undecodable-names.js";
 
 /** For `nixgate FILE` and `--staged`, which check some files only. */
 export interface FileChoice {
@@ -99,7 +100,7 @@ export class Workspace {
 
   private isRegular(file: string): boolean {
     const stats = statEntry(join(this.root, file));
-    if (!stats && file.includes("\uFFFD")) {
+    if (!stats && file.includes("\uFFFD") && wouldBeRead(this.root, file)) {
       throw new GateError(`The name of ${JSON.stringify(file)} is not UTF-8. Rename it, or add it to "exclude".`);
     }
     return stats?.isFile() ?? false;

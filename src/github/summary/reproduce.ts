@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
 import { redactor } from "../../report/redact.js";
-import type { InputName } from "../../settings/inputs.js";
-import type { Settings } from "../../settings/settings.js";
+import { describeInput, type InputName, inputNames } from "../../settings/inputs.js";
+import { fieldOf, type Settings } from "../../settings/settings.js";
 import { shellWord } from "../../shell/quote.js";
 
 function shownWord(word: string): string {
@@ -27,32 +27,25 @@ export function localProgram(): string {
  * secret or deploy something are left out.
  */
 export function localFlags(settings: Settings, root: string): string[] {
-  const unless = (usual: string, value: string): string[] => (value === usual ? [] : [value]);
-  const { shard, flakeArgs, workingDirectory } = settings;
-  const directory = existsSync(workingDirectory) ? realpathSync(workingDirectory) : workingDirectory;
-  const values: Partial<Record<InputName, readonly string[]>> = {
-    "working-directory": unless("", relative(root, directory)),
-    "flake-caches": unless("false", String(settings.flakeCaches)),
-    "flake-check": unless("auto", settings.flakeCheck),
-    "flake-args": unless("", flakeArgs.map(inputWord).join(" ")),
-    "nix-file": unless("", settings.nixFile ?? ""),
-    checks: settings.checks,
-    build: settings.build,
-    skip: settings.skip,
-    shard: shard ? [`${shard.index}/${shard.total}`] : [],
-    "eval-jobs": unless("auto", String(settings.evalJobs)),
-    format: unless("auto", settings.format),
-    "format-commands": settings.formatCommands,
-    shellcheck: unless("auto", settings.shellcheck),
-    "shellcheck-severity": unless("style", settings.shellcheckSeverity),
-    lint: unless("auto", settings.lint),
-    exclude: settings.exclude,
-    "only-new-findings": unless("false", String(settings.onlyNewFindings)),
-    commands: settings.commands,
-    "dev-shell": unless("default", settings.devShell),
-  };
   const redact = redactor(settings);
-  return Object.entries(values).flatMap(([name, list]) =>
-    list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shownWord(value)}`),
-  );
+  const bearsOnChecks = (name: InputName): boolean =>
+    !describeInput(name).notInFile || ["working-directory", "config", "flake-caches"].includes(name);
+  const names = inputNames.filter((name) => settings.given.has(name) && bearsOnChecks(name));
+  return names.flatMap((name) => {
+    const values = flagValues(name, settings, root);
+    const isDefault = values.join() === (describeInput(name).default ?? "");
+    if (isDefault && !settings.file?.entries.has(name)) return [];
+    return (values.length > 0 ? values : [""])
+      .map(redact)
+      .map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shownWord(value)}`);
+  });
+}
+
+function flagValues(name: InputName, settings: Settings, root: string): string[] {
+  const { workingDirectory: folder, flakeArgs, shard, plan } = settings;
+  if (name === "working-directory") return [relative(root, existsSync(folder) ? realpathSync(folder) : folder) || "."];
+  if (name === "flake-args") return [flakeArgs.map(inputWord).join(" ")];
+  if (name === "shard" && shard) return [`${shard.index}/${shard.total}`];
+  if (name === "plan" && plan === "comment") return ["true"];
+  return [settings[fieldOf(name)] ?? []].flat().map(String);
 }

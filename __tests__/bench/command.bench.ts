@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import { test } from "vitest";
+import { flake } from "../rig/flakes.js";
+import { actionFolder, Machine } from "../rig/machine.js";
+import { node24 } from "../rig/toolchains.js";
+import { compare, measure, record } from "./measure.js";
+import { nixModule, times } from "./repository.js";
+
+const nixgate = [node24, join(actionFolder, "dist/nixgate.js")];
+
+test("--staged, with one changed file among 3,500", async () => {
+  // A folder for each file, as in nixpkgs.
+  const nameOf = (n: number) => `modules/${n % 50}/app${n}/default.nix`;
+  const modules = Object.fromEntries(times(3500, (n) => [nameOf(n), nixModule(n)]));
+  const machine = new Machine().commit({ ...flake(""), ...modules });
+  const time = async (name: string, code: number, ...args: string[]) => {
+    const ours = () => measure(machine.start([...nixgate, "--staged", ...args]), code);
+    record({ name: `\`--staged\`, ${name}`, ...(await compare(5, { ours })), goal: { seconds: 0.5 } });
+  };
+  const stage = (text: string) => machine.write({ [nameOf(0)]: text }).git(["add", nameOf(0)]);
+
+  stage(nixModule(0).replace("mkdir -p", "mkdir -pv"));
+  await time("one of 3,500 Nix files", 0, "--only-new-findings");
+  machine.write({ [nameOf(0)]: nixModule(3), [nameOf(1)]: nixModule(4) });
+  await time("beside unstaged changes", 0, "--only-new-findings");
+  stage(nixModule(0).replace("mkdir -p", "mkdir -p $1"));
+  await time("with a finding", 1);
+  await time("with a finding, and `only-new-findings`", 1, "--only-new-findings");
+});
