@@ -11,6 +11,7 @@ import { lint } from "../stages/lint/stage.js";
 import { runScripts } from "../stages/scripts/stage.js";
 import { checkShell } from "../stages/shellcheck/stage.js";
 import type { Stage, StageContext, StageResult } from "../stages/stage.js";
+import { ifCancelled, unlessStuck } from "../system/cancel.js";
 import { once } from "../system/once.js";
 import { openWorkspace } from "../workspace/workspace.js";
 import { assemble } from "./assemble.js";
@@ -30,7 +31,7 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
   const shared = { settings, workspace, host };
 
   const installLog = logs.open("install");
-  const installed = installNix({ ...shared, log: installLog });
+  const installed = unlessStuck(installNix({ ...shared, log: installLog }));
   const nix = (): Promise<Nix> => installed.then((result) => result.nix, blameInstall);
 
   const install = runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence));
@@ -42,7 +43,9 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
   };
   const start = (name: StageName, mode: Mode, stage: Stage): Promise<Finished> => {
     const context = open(name);
-    return runStage(name, mode, context.log, () => stage(context));
+    return runStage(name, mode, context.log, (offTheClock) =>
+      stage({ ...context, tools: { ...context.tools, nix: () => offTheClock(nix()) } }),
+    );
   };
 
   const checking = Promise.all([
@@ -56,7 +59,8 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
   const passed = checks.every(({ report }) => report.status !== "failed");
   const stages = [...checks, await start("scripts", "auto", passed ? runScripts : withholdScripts)];
 
-  const cache = await host.cache?.finish(stages.flatMap(({ report }) => report.items));
+  const items = stages.flatMap(({ report }) => report.items);
+  const cache = host.cache && (await unlessStuck(host.cache.finish(items)).catch(ifCancelled));
   const nixVersion = (await nix().catch(() => undefined))?.version;
   return { ...assemble(stages, settings, { nixVersion, cache }), root: workspace.root };
 }

@@ -24,9 +24,14 @@ export const keepLockFile = "--no-update-lock-file";
 export async function openFlake(nix: Nix, folder: string): Promise<Flake> {
   const root = findCheckoutRoot(folder);
   if (findGitRoot(root)) return { nix, folder, root, reference: await gitReference(nix, root, folder) };
-  const inArchive = `${pathReference(root)}?dir=${escapePath(relative(root, folder))}`;
+  return { nix, folder, root, reference: root === folder ? "." : folderReference(nix, root, folder) };
+}
+
+/** Names the flake in `folder`, of a tree at `root` that is no repository. */
+export function folderReference(nix: Nix, root: string, folder: string): string {
   // Older Nix takes no `dir` with a path, and so cannot read above the folder.
-  return { nix, folder, root, reference: root === folder || !isAtLeast(nix.version, "2.26") ? "." : inArchive };
+  if (root === folder || !isAtLeast(nix.version, "2.26")) return pathReference(folder);
+  return `${pathReference(root)}?dir=${escapePath(relative(root, folder))}`;
 }
 
 /** Names a folder as it is, whatever repository lies around it. */

@@ -9,7 +9,7 @@ const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scr
 export const stageNames = [...everyRun, "commands", "outputs"] as const;
 export type StageName = (typeof stageNames)[number];
 export type StageStatus = "passed" | "failed" | "skipped";
-export type ItemStatus = StageStatus | "cached" | "evaluated" | "blocked";
+export type ItemStatus = StageStatus | "cached" | "evaluated" | "blocked" | "unchanged";
 export type Level = "error" | "warning" | "notice";
 
 /** Replaces a range of the finding's file. A whole line is `line:1` up to the next `line:1`. */

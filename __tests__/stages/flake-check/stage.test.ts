@@ -125,17 +125,17 @@ const twoChecks = flake(`checks.\${system} = {
   red = pkgs.runCommand "red" { } "echo '::error::not a command'; exit 1"; # <- build-failed
 };`);
 
-test("the action annotates a failure, and a green flake costs one evaluation", async () => {
+test("the action annotates a failure, and a green flake is evaluated once", async () => {
   const machine = new Machine().commit(twoChecks);
   const step = await new Job(machine).action({ ...only("flake-check"), cache: "false" });
   expect(step.annotations).toMatchObject([{ level: "error", file: "flake.nix", line: 4 }]);
 
   wrapNix(machine, `echo "$*" >> ${machine.folder}/calls`);
   machine.commit(flake(`checks.\${system}.good = pkgs.hello;`));
-  expect((await runStage(machine)).code).toBe(0);
-  const calls = readFileSync(join(machine.folder, "calls"), "utf8").split("\n");
-  const evaluations = calls.filter((call) => / \.[# ]/.test(call)).map((call) => call.split(" ")[0]);
-  expect(evaluations).toEqual(newest.atLeast("2.20") ? ["flake"] : ["flake", "eval", "eval"]);
+  expect((await runStage(machine, { "eval-jobs": "2" })).code).toBe(0);
+  // One for each worker: no listing comes first, and no second evaluation after.
+  const calls = readFileSync(join(machine.folder, "calls"), "utf8");
+  expect(calls.match(/^(?:flake check|eval (?!--store dummy))/gm)).toEqual(["flake check", "flake check"]);
 });
 
 test("a pattern that matches nothing is red, and nothing is built", async () => {
@@ -176,9 +176,9 @@ test("without flake.nix the stage is skipped, unless something was asked of it",
   expect(places(untracked.report)).toEqual(["sub/flake.nix:1:1 untracked-file"]);
 });
 
-test("a Nix that is killed is red, says what to do, and passes no check", async () => {
+test("a Nix that is killed twice is red, says what to do, and passes no check", async () => {
   const machine = new Machine();
-  wrapNix(machine, `if [ "$2" = check ]; then echo $$ > ${machine.folder}/pid; fi`);
+  wrapNix(machine, `if [ "$1" = build ]; then echo $$ > ${machine.folder}/pid; fi`);
   machine.commit(flake(`checks.\${system}.big = pkgs.runCommand "big" { } "kill -KILL $(cat ${machine.folder}/pid)";`));
   const { report, code } = await runStage(machine);
   expect([code, rows(report)]).toEqual([1, { "checks.big": "blocked" }]);

@@ -33,6 +33,11 @@ function comparison({ stages }: Report): string[] {
   return [`**Only new findings count**: ${count(total("hidden"), "older finding")} hidden, ${total("fixed")} fixed.`];
 }
 
+function notChecked({ stages }: Report): string[] {
+  const sentences = stages.flatMap(({ unchecked = [] }) => unchecked);
+  return sentences.length > 0 ? ["### Not checked", sentences.map((line) => `- ${text(line, 1000)}`).join("\n")] : [];
+}
+
 function localCommands(flags: readonly string[], hasFixes: boolean): string[] {
   const command = (...first: string[]): string => clip([localProgram(), ...first, ...flags].join(" "), 4000);
   const lines = ["# Run the same checks, from the repository's root", command()];
@@ -54,6 +59,7 @@ export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit)
     ...remarks.map((remark) => text(remark)),
     ...findingsByFile(findings, filesUrl, room * 0.45),
     ...failedLogs(report.stages, room * 0.2),
+    ...notChecked(report),
     ...(flags && (report.result === "failed" || hasFixes) ? localCommands(flags, hasFixes) : []),
   ];
   return `${blocks.join("\n\n")}\n`;

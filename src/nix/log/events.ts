@@ -18,6 +18,9 @@ const prefix = "@nix ";
 const activityTypes = { unknown: 0, build: 105, substitute: 108, buildWaiting: 111 } as const;
 const buildLogLine = 101;
 const notice = 2;
+/** In characters. */
+const longestError = 256 << 10;
+const longestLine = 4096;
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what is removed
 const overwritten = /^.*\x1b\[(?:2K|[01]?G)/gm;
@@ -46,7 +49,11 @@ export function readEvent(line: string): LogEvent | undefined {
   const fields: unknown[] = Array.isArray(entry.fields) ? entry.fields : [];
   switch (entry.action) {
     case "msg":
-      return { kind: "message", level: Number(entry.level), text: plainText(asText(entry.msg)) };
+      return {
+        kind: "message",
+        level: Number(entry.level),
+        text: shortened(plainText(asText(entry.msg)), Number(entry.level)),
+      };
     case "result":
       return entry.type === buildLogLine ? { kind: "output", id, line: asText(fields[0]) } : undefined;
     case "stop":
@@ -90,10 +97,29 @@ function parseObject(json: string): Record<string, unknown> | undefined {
   }
 }
 
-/** A trace of thousands of frames makes a line so long that it is cut, but the message comes first. */
+/** A line can be so long that it is cut, as by a trace of thousands of frames. The error must not be lost with it. */
 function parseCutError(line: string): Record<string, unknown> | undefined {
+  if (!line.startsWith('@nix {"action":"msg"')) return undefined;
   const end = line.indexOf(',"raw_msg":');
-  return end < 0 ? undefined : parseObject(`${line.slice(prefix.length, end)}}`);
+  if (end >= 0) return parseObject(`${line.slice(prefix.length, end)}}`);
+  // It ends within the message, and may do so within an escape such as \u001b.
+  const cuts = [0, 1, 2, 3, 4, 5].map((cut) => line.length - cut);
+  for (const cut of cuts) {
+    const entry = parseObject(`${line.slice(prefix.length, cut)}"}`);
+    if (entry) return entry;
+  }
+  return undefined;
+}
+
+/** Of a long error, the start names the output and the end has the cause. Either may be one endless line. */
+function shortened(text: string, level: number): string {
+  if (text.length <= longestError || level > 0 || !text.startsWith("error")) return text;
+  const lines = text.split("\n").map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}…` : line));
+  const cut = lines.join("\n");
+  if (cut.length <= longestError) return cut;
+  const [start, end] = [cut.slice(0, longestError / 2), cut.slice(-longestError / 2)];
+  // A copy, as a slice would keep all of it alive.
+  return Buffer.from(start.slice(0, start.lastIndexOf("\n")) + end.slice(end.indexOf("\n"))).toString();
 }
 
 function asText(value: unknown): string {

@@ -5,6 +5,7 @@ import type { Flake } from "../flake.js";
 import { nixEnvironment } from "../nix.js";
 import { isError, type NixError, readError } from "./errors.js";
 import { isStructured, type LogEvent, readEvent } from "./events.js";
+import { withTimeoutsNamed } from "./timeouts.js";
 
 export interface Logged extends Exit {
   readonly stdout: string;
@@ -14,6 +15,8 @@ export interface Logged extends Exit {
 
 const logArgs = ["--log-format", "internal-json", "--show-trace"];
 const longestPrelude = 20;
+/** In characters. An endless recursion prints some 10,000 frames before its message, all on one line. */
+const longestLine = 16 << 20;
 
 /** Runs a Nix command in the flake's folder, with traces on. `onEvent` sees the log as it comes; none of it is kept. */
 export async function runLogged(
@@ -24,6 +27,8 @@ export async function runLogged(
   more: RunOptions = {},
 ): Promise<Logged> {
   const errors: NixError[] = [];
+  const building = new Set<string>();
+  const started = new Map<string, string>();
   let prelude: string[] = [];
   const lines = readLines((line) => {
     const event = readEvent(line);
@@ -34,13 +39,20 @@ export async function runLogged(
     } else if (event.kind === "message" && !isStructured(line) && prelude.length < longestPrelude) {
       prelude.push(event.text.trim());
     }
+    if (event.kind === "build") started.set(event.id, event.derivation);
+    if (event.kind === "build") building.add(event.id);
+    if (event.kind === "stop") building.delete(event.id);
     onEvent?.(event);
-  });
+  }, longestLine);
   // Ours go last, because `-L` and `--log-format` among the user's would undo them.
   const allArgs = [...args];
   allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...logArgs);
   const options = { ...more, cwd: folder, env: nixEnvironment(nix), onStderr: lines.write };
   const { code, signal, timedOut, stdout } = await run(join(nix.bin, program), allArgs, options);
   lines.end();
-  return { code, signal, timedOut, stdout, errors };
+  // A Nix that was killed never says that its builds have stopped.
+  for (const id of building) onEvent?.({ kind: "stop", id });
+  const storeFlags = args.flatMap((flag, at) => (flag === "--store" ? args.slice(at, at + 2) : []));
+  const named = code === 0 ? errors : await withTimeoutsNamed(errors, [...started.values()], { nix, folder }, storeFlags);
+  return { code, signal, timedOut, stdout, errors: named };
 }

@@ -1,12 +1,16 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { listNames } from "../../evaluator/ask.js";
+import { isHost, type OutputPath } from "../../evaluator/outputs.js";
+import { isFirst } from "../../evaluator/selection/selection.js";
+import { currentSystem } from "../../nix/flake.js";
+import type { FlakeSources } from "../../nix/log/sources.js";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
 import { firstOf, listed } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import { isFirst } from "./selection/plan.js";
-import { isMember } from "./selection/units.js";
-import type { Session } from "./session.js";
+import type { Check } from "./check.js";
+import type { Output } from "./outputs.js";
 
 const shownFlakes = 5;
 const advisory = { level: "warning", advisory: true } as const;
@@ -51,15 +55,35 @@ const buildable: Readonly<Record<string, string>> = {
 };
 
 /** `nix flake check` builds only checks, so on a flake with none it passes without building anything. */
-export function nothingBuilt(session: Session, { build, shard }: Settings, system: string): StageFinding[] {
-  const { outputs, sources, flake } = session;
-  if (build.length > 0 || flake.entry || !isFirst(shard) || !session.buildsChecks) return [];
-  const isLocal = (path: readonly string[]): boolean => isMember(path) && (path.length === 2 || path[1] === system);
-  const seen = outputs.all().filter(({ path, skipped }) => isLocal(path) && !skipped);
-  const offered = new Set([...session.offers, ...seen.map(({ path }) => path[0])]);
+export async function nothingBuilt(
+  check: Check,
+  outputs: readonly Output[],
+  sources: FlakeSources,
+  { build, shard, targets }: Settings,
+): Promise<StageFinding[]> {
+  const { flake, flakeArgs } = check.tree;
+  if (build.length + targets.length > 0 || flake.entry || !isFirst(shard) || flakeArgs.includes("--no-build"))
+    return [];
+  const system = await currentSystem(flake.nix);
+  const records = [...check.records.values()];
+  const isLocal = (path: OutputPath): boolean =>
+    isHost(path) || (path[1] === system && (path.length === 3 || path[0] === "defaultPackage"));
+  const all = check.selection.catalogue?.leaves ?? outputs.map(({ path }) => path);
+  const mayHaveChecks =
+    all.some((path) => path[0] === "checks" && isLocal(path)) ||
+    records.some(({ path, status, breakdown }) => breakdown || (path[0] === "checks" && status === "failed"));
+  if (mayHaveChecks) return [];
+  const skipped = new Set(check.selection.skipped.map((path) => path.join(".")));
+  const offered = new Set(all.flatMap((path) => (isLocal(path) && !skipped.has(path.join(".")) ? path[0] : [])));
+  // The bare command names no member of these.
+  for (const kind of check.selection.catalogue
+    ? []
+    : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
+    if (records.some(({ path }) => path[0] === kind) && (await listNames(check.tree, [kind])).length > 0)
+      offered.add(kind);
+  }
   const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));
-  const mayHaveChecks = offered.has("checks") || session.problems.some(({ output }) => output?.[0] === "checks");
-  if (unbuilt.length === 0 || mayHaveChecks || session.breakdowns.length > 0) return [];
+  if (unbuilt.length === 0) return [];
   const has = listed([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
   const hosts = unbuilt.find((kind) => kind.endsWith("Configurations"));
   const advice = hosts

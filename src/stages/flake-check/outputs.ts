@@ -1,95 +1,48 @@
+import type { Evaluation, Evaluations } from "../../evaluator/evaluation.js";
+import type { OutputPath } from "../../evaluator/outputs.js";
+import type { Unit } from "../../evaluator/units.js";
 import { attributePath } from "../../nix/flake.js";
-import type { NixPosition } from "../../nix/log/errors.js";
 
-/** An attribute of the flake, such as `["checks", "x86_64-linux", "unit"]`. */
-export type OutputPath = readonly string[];
+export type { OutputPath };
 
-/** One output that Nix looked at. */
+/** One row of the stage's report. */
 export interface Output {
   readonly path: OutputPath;
   /** The attribute path as Nix prints it. */
   readonly name: string;
-  /** What building it takes. Only an app can have none, or several. */
-  derivations?: readonly string[];
-  /** Whether this run is to build it, and not only to evaluate it. */
-  wanted?: boolean;
-  /** Where its attribute is defined, if Nix has told. */
-  position?: NixPosition;
-  /** Why it was left out. */
-  skipped?: string;
-  /** Nix gave up before it came to this one. */
-  unreached?: boolean;
+  /** Undefined if Nix never finished it. */
+  readonly record?: Evaluation | undefined;
+  readonly unit?: Unit;
+  /** Its derivations, if this run is to build it and not only to evaluate it. */
+  readonly toBuild?: readonly string[] | undefined;
+  /** Why an input leaves it out. */
+  readonly leftOut?: "skip" | "only-changed";
 }
 
-/** The part of an output that is built. */
-export type Target = "itself" | "program" | "toplevel" | "activationPackage";
-
-/** The kinds of output that can be built. */
-export const kinds = {
-  checks: { perSystem: true, target: "itself" },
-  packages: { perSystem: true, target: "itself" },
-  devShells: { perSystem: true, target: "itself" },
-  apps: { perSystem: true, target: "program" },
-  nixosConfigurations: { perSystem: false, target: "toplevel" },
-  homeConfigurations: { perSystem: false, target: "activationPackage" },
-  darwinConfigurations: { perSystem: false, target: "toplevel" },
-} as const satisfies Record<string, { perSystem: boolean; target: Target }>;
-
-/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
-export const listedKinds: readonly KindName[] = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
-
-export type KindName = keyof typeof kinds;
-
-export function isKind(name: string | undefined): name is KindName {
-  return name !== undefined && Object.hasOwn(kinds, name);
-}
-
-/** The set that holds the outputs of one kind. */
-export function setOf(kind: KindName, system: string): OutputPath {
-  return kinds[kind].perSystem ? [kind, system] : [kind];
-}
-
-/** The output that a step of Nix's log, or a frame of a trace, is about. */
-export function outputNamedIn(text: string): OutputPath | undefined {
-  const subject =
-    /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
-  const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
-  if (printed === undefined) return undefined;
-  // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
-  const [kind = "", ...rest] = printed.split(".");
-  const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
-  if (kind === "hydraJobs" || rest.length === 0) return [kind, ...system, ...rest];
-  const name = rest.join(".");
-  const quoted = /^"(.*)"$/s.exec(name)?.[1];
-  return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
-}
-
-/** The outputs of one run, by name. */
-export class Outputs {
-  private readonly byName = new Map<string, Output>();
-  private readonly expected = new Map<string, OutputPath>();
-
-  /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
-  expect(path: OutputPath): void {
-    this.expected.set(path.join("."), path);
+/** Those that are built come first. A top-level output has a row only if it fails by itself. */
+export function listOutputs(
+  records: Evaluations,
+  units: readonly Unit[],
+  skipped: readonly OutputPath[],
+  unchanged: ReadonlySet<string>,
+): Output[] {
+  const outputs = new Map<string, Output>();
+  for (const record of records.values()) {
+    const name = attributePath(record.path);
+    const hasRow = record.path.length > 0 && (!record.isSet || record.status === "failed");
+    if (hasRow && outputs.get(name)?.record?.status !== "failed")
+      outputs.set(name, { path: record.path, name, record });
   }
-
-  meantBy(path: OutputPath): OutputPath {
-    return this.expected.get(path.join(".")) ?? path;
+  for (const unit of units.filter(({ without }) => !without)) {
+    const { path, key: name, wanted } = unit;
+    const record = records.get(name);
+    const output = { path, name, record, unit };
+    if (unit.isUnnamed && record?.status !== "failed") outputs.delete(name);
+    else if (!wanted || record?.status !== "evaluated") outputs.set(name, output);
+    else if (unchanged.has(name)) outputs.set(name, { ...output, leftOut: "only-changed" });
+    else outputs.set(name, { ...output, toBuild: record.derivations });
   }
-
-  at(path: OutputPath): Output {
-    const name = attributePath(path);
-    const output = this.byName.get(name) ?? { path, name };
-    this.byName.set(name, output);
-    return output;
-  }
-
-  find(path: OutputPath): Output | undefined {
-    return this.byName.get(attributePath(path));
-  }
-
-  all(): Output[] {
-    return [...this.byName.values()];
-  }
+  for (const path of skipped) outputs.set(attributePath(path), { path, name: attributePath(path), leftOut: "skip" });
+  const rank = ({ unit, record }: Output): number => Number(!unit?.wanted || record?.status === "skipped");
+  return [...outputs.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }

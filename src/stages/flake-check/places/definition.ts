@@ -1,8 +1,12 @@
+import { evalArgs, nixList } from "../../../evaluator/ask.js";
+import type { Evaluations } from "../../../evaluator/evaluation.js";
+import type { OutputPath } from "../../../evaluator/outputs.js";
+import type { Tree } from "../../../evaluator/tree.js";
 import { attributePath } from "../../../nix/flake.js";
 import type { NixPosition } from "../../../nix/log/errors.js";
 import { nameOfDerivation } from "../../../nix/log/failed-build.js";
 import { keysAround } from "../../../nix/log/place/bindings.js";
-import { namings } from "../../../nix/log/place/derivations.js";
+import { derivationNamed } from "../../../nix/log/place/derivations.js";
 import { wholeBinding } from "../../../nix/log/place/options.js";
 import { calleeName, only, placeOfSite, siteAt } from "../../../nix/log/place/sites.js";
 import { runLogged } from "../../../nix/log/run.js";
@@ -12,9 +16,6 @@ import type { Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import { groupBy } from "../../../system/collections.js";
 import { once } from "../../../system/once.js";
-import { evalArgs, nixList } from "../evaluate.js";
-import type { OutputPath } from "../outputs.js";
-import type { Session } from "../session.js";
 
 /** Enough for every annotation that anyone reads, and few enough for one argument. */
 const mostAskedOfNix = 1000;
@@ -27,6 +28,14 @@ interface AttributePosition {
   readonly column: number;
 }
 
+interface Clues {
+  readonly tree: Tree;
+  readonly sources: FlakeSources;
+  readonly records: Evaluations;
+  /** Whether Nix may be started to find out more. */
+  readonly mayAsk: boolean;
+}
+
 interface Mention {
   readonly place: Place;
   readonly score: number;
@@ -35,31 +44,29 @@ interface Mention {
 }
 
 /** Where each output is defined, by its name. */
-export async function findDefinitions(session: Session, paths: readonly OutputPath[]): Promise<Map<string, Place>> {
-  const { sources } = session;
+export async function findDefinitions(clues: Clues, paths: readonly OutputPath[]): Promise<Map<string, Place>> {
+  const { tree, sources, records } = clues;
   const places = new Map<string, Place>();
-  const outputs = new Map(session.outputs.all().map((output) => [output.name, output]));
   let asked = 0;
   for (const members of groupBy(paths, (path) => attributePath(path.slice(0, -1))).values()) {
     const set = members[0]?.slice(0, -1) ?? [];
     const names = members.map((path) => path.at(-1) ?? "");
-    // A Nix that was killed for memory would be killed again.
-    const mayAskSet = set.length > 0 && session.breakdowns.length === 0;
-    const known = members.map((path) => outputs.get(attributePath(path))?.position);
-    const positions = known.every(Boolean) || !mayAskSet ? known : await askNix(session, set, names);
+    const mayAskSet = set.length > 0 && clues.mayAsk;
+    const known = members.map((path) => records.get(attributePath(path))?.position);
+    const positions = known.every(Boolean) || !mayAskSet ? known : await askNix(tree, set, names);
     const told = await Promise.all(positions.map((position) => position && sources.placeOf(position)));
     const kind = set[0] ?? names[0] ?? "";
     const mentioned = once(() => findMentions(sources, kind, new Set([...names, kind])));
     for (const [index, name] of names.entries()) {
       const path = [...set, name];
-      const [derivation] = outputs.get(attributePath(path))?.derivations?.map(nameOfDerivation) ?? [];
+      const [derivation] = records.get(attributePath(path))?.derivations?.map(nameOfDerivation) ?? [];
       let place = told[index];
       // For a name that a function made, Nix points into that function.
       if (!place || !sources.read(place.file)?.line(place.line).includes(name)) {
         const mentions = await mentioned();
         const mention = mentions.get(name);
-        const mayAsk = derivation !== undefined && !mention?.isBelow && session.breakdowns.length === 0;
-        const position = mayAsk && asked++ < mostEvaluated ? await askPosition(session, path) : undefined;
+        const mayAsk = derivation !== undefined && !mention?.isBelow && clues.mayAsk;
+        const position = mayAsk && asked++ < mostEvaluated ? await askPosition(clues, path) : undefined;
         const made = derivation && !mention?.isBelow ? await findDerivation(derivation, position, sources) : undefined;
         place = made ?? mention?.place ?? (await fileNamed(sources, kind, name)) ?? place ?? mentions.get(kind)?.place;
       }
@@ -81,26 +88,20 @@ function isHandedOn(place: Place, sources: FlakeSources): boolean {
   return value?.kind === "select" || value?.kind === "variable" || value?.kind === "inherit";
 }
 
-/** The `name` or `pname` of the one package of the repository that has this name. */
-export async function packageNamed(name: string, sources: FlakeSources): Promise<Place | undefined> {
-  const naming = only(await namings(name, sources));
-  return naming?.node.kind === "binding" ? placeOfSite(naming) : undefined;
-}
-
 /** A function that makes many derivations is the `meta.position` of them all, and its caller gives the name. */
 async function findDerivation(
   name: string,
   position: Place | undefined,
   sources: FlakeSources,
 ): Promise<Place | undefined> {
-  const naming = only(await namings(name, sources));
+  const naming = await derivationNamed(name, sources);
   return naming && naming.file !== position?.file ? placeOfSite(naming) : position;
 }
 
-async function askPosition(session: Session, path: OutputPath): Promise<Place | undefined> {
-  const { code, stdout } = await runLogged(session.flake, evalArgs(session, path, 'it: it.meta.position or ""'));
+async function askPosition({ tree, sources }: Clues, path: OutputPath): Promise<Place | undefined> {
+  const { code, stdout } = await runLogged(tree.flake, evalArgs(tree, path, 'it: it.meta.position or ""'));
   const [, file, line] = /^(.+):(\d+)$/s.exec(code === 0 ? String(JSON.parse(stdout)) : "") ?? [];
-  return file === undefined ? undefined : session.sources.placeOf({ path: file, line: Number(line), column: 1 });
+  return file === undefined ? undefined : sources.placeOf({ path: file, line: Number(line), column: 1 });
 }
 
 /** blueprint, snowfall and their kin make `checks/unit.nix` the check `unit`. */
@@ -111,13 +112,9 @@ async function fileNamed(sources: FlakeSources, kind: string, name: string): Pro
 }
 
 /** This evaluates the set, and none of its members. */
-async function askNix(
-  session: Session,
-  set: OutputPath,
-  names: readonly string[],
-): Promise<(NixPosition | undefined)[]> {
+async function askNix(tree: Tree, set: OutputPath, names: readonly string[]): Promise<(NixPosition | undefined)[]> {
   const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${nixList(names.slice(0, mostAskedOfNix))}`;
-  const { code, stdout } = await runLogged(session.flake, evalArgs(session, set, apply));
+  const { code, stdout } = await runLogged(tree.flake, evalArgs(tree, set, apply));
   const positions = code === 0 ? (JSON.parse(stdout) as (AttributePosition | null)[]) : [];
   return positions.map((at) => (at ? { ...at, path: at.file } : undefined));
 }

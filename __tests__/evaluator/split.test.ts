@@ -1,0 +1,44 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Pool } from "../../src/evaluator/pool.js";
+import { split } from "../../src/evaluator/split.js";
+import { memberUnit, wholeUnit } from "../../src/evaluator/units.js";
+
+const names = (amount: number) => Array.from({ length: amount }, (_, index) => `n${index}`);
+const hosts = (amount: number, details = {}) => names(amount).map((name) => memberUnit(["nixosConfigurations", name], details));
+const members = (kind: string, amount: number) => names(amount).map((name) => memberUnit([kind, "a-b", name]));
+const sizes = (groups: unknown[][]) => groups.map((group) => group.length);
+
+test("hosts go in small groups, as many for each worker, and alone where their derivations are needed", () => {
+  expect(sizes(split(hosts(12), 2))).toEqual([6, 6]);
+  expect(sizes(split(hosts(13), 2))).toEqual([4, 3, 3, 3]);
+  expect(sizes(split(hosts(3), 4))).toEqual([1, 1, 1]);
+  expect(sizes(split(hosts(3, { target: "toplevel" }), 1))).toEqual([1, 1, 1]);
+});
+
+test("each unit is in exactly one process, beside those of its name", () => {
+  const amount = fc.nat(30);
+  fc.assert(
+    fc.property(amount, amount, amount, fc.integer({ min: 1, max: 8 }), (checks, packages, machines, workers) => {
+      const units = [...members("checks", checks), ...members("packages", packages), ...hosts(machines), wholeUnit("lib")];
+      const groups = split(units, workers);
+      expect(groups.flat().map(({ key }) => key).sort()).toEqual(units.map(({ key }) => key).sort());
+      const shares = groups.filter(([first]) => first!.path[0] !== "nixosConfigurations");
+      expect(shares.length).toBeLessThanOrEqual(workers);
+      expect(shares.filter((share) => share.some(({ path }) => path[2] === "n0")).length).toBeLessThanOrEqual(1);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a pool keeps to its size, and runs a task alone when asked", async () => {
+  const pool = new Pool(2);
+  const log: string[] = [];
+  const task = (name: string) => async () => {
+    log.push(`+${name}`);
+    await new Promise(setImmediate);
+    log.push(`-${name}`);
+  };
+  await Promise.all([pool.run(task("a")), pool.run(task("b")), pool.alone(task("c")), pool.run(task("d"))]);
+  expect(log.join(" ")).toBe("+a +b -a -b +c -c +d -d");
+});

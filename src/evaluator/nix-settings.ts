@@ -1,0 +1,82 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import type { Flake } from "../nix/flake.js";
+import { readRegular } from "../nix/log/sources.js";
+import { isAtLeast, runNix } from "../nix/nix.js";
+import { forNixStore } from "./flags.js";
+
+export type ConfigValue = string | number | boolean | readonly string[];
+export type FlakeConfig = Readonly<Record<string, ConfigValue>>;
+
+/** What Nix uses for this flake, after the user's flags and the flake's own `nixConfig`. */
+export interface NixSettings {
+  readonly flakeConfig: FlakeConfig;
+  /** The accepted part of `flakeConfig`, for commands that are given derivations and so never read the flake. */
+  readonly options: readonly string[];
+  readonly maxJobs: number;
+  readonly hasRemoteBuilders: boolean;
+  /** The systems besides its own that this machine builds for. */
+  readonly extraPlatforms: readonly string[];
+}
+
+interface Subject {
+  readonly flake: Flake;
+  readonly flakeArgs: readonly string[];
+}
+
+type Shown = Readonly<Record<string, { readonly value: unknown } | undefined>>;
+
+export async function readNixSettings(subject: Subject): Promise<NixSettings> {
+  const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
+  const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
+    const value = [given].flat().join(" ");
+    return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
+  });
+  const shown = options.length > 0 ? await showSettings(subject, options) : plain;
+  const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file: string) => readRegular(file) ?? "");
+  const platforms = shown["extra-platforms"]?.value;
+  return {
+    flakeConfig,
+    options,
+    maxJobs: Number(shown["max-jobs"]?.value ?? 1),
+    hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
+    extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
+  };
+}
+
+/** A failure here fails the commands that matter too, and is reported there. */
+async function askNix(
+  { flake, flakeArgs }: Subject,
+  args: readonly string[],
+  last: readonly string[],
+): Promise<object> {
+  const { code, stdout } = await runNix(flake.nix, [...args, ...forNixStore(flakeArgs), ...last], {
+    cwd: flake.folder,
+  });
+  return code === 0 ? (JSON.parse(stdout) as object) : {};
+}
+
+async function showSettings(subject: Subject, options: readonly string[]): Promise<Shown> {
+  const command = isAtLeast(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+  return (await askNix(subject, [...command, "--json"], options)) as Shown;
+}
+
+async function readFlakeConfig(subject: Subject): Promise<FlakeConfig> {
+  const { entry, folder } = subject.flake;
+  if (entry || !readRegular(join(folder, "flake.nix"))?.includes("nixConfig")) return {};
+  // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
+  const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
+  return (await askNix(subject, args, [])) as FlakeConfig;
+}
+
+/** Whether the user has told Nix, at its prompt, to always allow this value. */
+function isTrusted(name: string, value: string): boolean {
+  const { NIX_DATA_HOME, XDG_DATA_HOME } = process.env;
+  const folder = NIX_DATA_HOME || join(XDG_DATA_HOME || join(homedir(), ".local/share"), "nix");
+  try {
+    const saved = readRegular(join(folder, "trusted-settings.json")) ?? "{}";
+    return (JSON.parse(saved) as Record<string, Record<string, unknown> | undefined>)[name]?.[value] === true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,21 @@
+import { type Flake, keepLockFile } from "../nix/flake.js";
+import { evaluationArgs } from "../nix/flake-args.js";
+import type { LogEvent } from "../nix/log/events.js";
+import { once } from "../system/once.js";
+import { type NixSettings, readNixSettings } from "./nix-settings.js";
+
+/** A flake or a Nix file, and how Nix is to read it. */
+export interface Tree {
+  readonly flake: Flake;
+  readonly flakeArgs: readonly string[];
+  /** The flags that keep every command on the same flake and the same store as `nix flake check`. */
+  readonly commonArgs: readonly string[];
+  settings(): Promise<NixSettings>;
+  /** Gets what a person may want to follow: builds, downloads, steps and traces. Errors are in the records. */
+  show(event: LogEvent): void;
+}
+
+export function openTree(flake: Flake, flakeArgs: readonly string[], show: Tree["show"] = () => {}): Tree {
+  const commonArgs = [keepLockFile, ...evaluationArgs(flakeArgs)];
+  return { flake, flakeArgs, commonArgs, show, settings: once(() => readNixSettings({ flake, flakeArgs })) };
+}

@@ -1,0 +1,32 @@
+import { attributePath } from "../nix/flake.js";
+import type { OutputPath, Target } from "./outputs.js";
+
+/** The least that one Nix process is given: one member, such as a check or a host, or a top-level output. */
+export interface Unit {
+  readonly path: OutputPath;
+  /** Tells it from every other unit. */
+  readonly key: string;
+  /** Only for a top-level output: its members that are skipped, or are units of their own. */
+  readonly without?: readonly string[];
+  /** Where its value is, if that is not `path`. */
+  readonly attribute?: OutputPath;
+  /** Set if its derivations are needed. */
+  readonly target?: Target;
+  /** Whether they are to be built. */
+  readonly wanted?: boolean;
+  /** Nobody asked for it by name, so it is passed over if it is not for its system, or not for this machine. */
+  readonly optional?: boolean;
+  /** Old Nix checks it without naming it, so it is shown only if it fails. */
+  readonly isUnnamed?: boolean;
+  /** Set for a unit that is only asked about, and has no say in the verdict: a Nix function, to apply to its value. */
+  readonly question?: string;
+}
+
+export function memberUnit(path: OutputPath, details: Omit<Unit, "path" | "key"> = {}): Unit {
+  const name = attributePath(path);
+  return { ...details, path, key: details.question === undefined ? name : `question about ${name}` };
+}
+
+export function wholeUnit(kind: string, without: readonly string[] = []): Unit {
+  return { path: [kind], key: `all of ${kind}`, without };
+}
