@@ -9,7 +9,7 @@ import type { Finished } from "./run-stage.js";
 export function assemble(
   finished: readonly Finished[],
   settings: Settings,
-  facts: Pick<Report, "nixVersion" | "cache">,
+  facts: Pick<Report, "nixVersion" | "cache" | "plan">,
 ): Omit<Outcome, "root"> {
   const stages = finished
     .map(({ report }) => report)

@@ -1,5 +1,7 @@
 import type { Host } from "../host/host.js";
 import type { Nix } from "../nix/nix.js";
+import { planWithoutBase } from "../plan/planned.js";
+import { changedOutputs, type Plan } from "../report/plan.js";
 import type { Outcome, StageName } from "../report/report.js";
 import { watchFixes } from "../report/stale-fixes.js";
 import type { Mode, Settings } from "../settings/settings.js";
@@ -11,7 +13,8 @@ import { lint } from "../stages/lint/stage.js";
 import { runScripts } from "../stages/scripts/stage.js";
 import { checkShell } from "../stages/shellcheck/stage.js";
 import type { Stage, StageContext, StageResult } from "../stages/stage.js";
-import { ifCancelled, unlessStuck } from "../system/cancel.js";
+import { cancellation, ifCancelled, unlessStuck } from "../system/cancel.js";
+import { describeError } from "../system/errors.js";
 import { once } from "../system/once.js";
 import { openWorkspace } from "../workspace/workspace.js";
 import { assemble } from "./assemble.js";
@@ -48,21 +51,52 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
     );
   };
 
+  let plan: Plan | undefined;
+  const checkAndPlan: Stage = (context) => checkFlake(context, (made) => (plan = made));
   const checking = Promise.all([
     install,
-    start("flake-check", settings.flakeCheck, checkFlake),
+    settings.flakeCheck === "false" && settings.plan !== "false"
+      ? start(
+          "flake-check",
+          "auto",
+          onlyPlanning(checkAndPlan, (made) => (plan = made)),
+        )
+      : start("flake-check", settings.flakeCheck, checkAndPlan),
     start("format", settings.format, checkFormat),
     start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
     start("lint", settings.lint, onlyNew(lint)),
   ]);
   const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
   const passed = checks.every(({ report }) => report.status !== "failed");
-  const stages = [...checks, await start("scripts", "auto", passed ? runScripts : withholdScripts)];
+  const changed = plan && changedOutputs(plan);
+  const scripts = passed ? withChanged(runScripts, changed) : withholdScripts;
+  const stages = [...checks, await start("scripts", "auto", scripts)];
 
   const items = stages.flatMap(({ report }) => report.items);
   const cache = host.cache && (await unlessStuck(host.cache.finish(items)).catch(ifCancelled));
   const nixVersion = (await nix().catch(() => undefined))?.version;
-  return { ...assemble(stages, settings, { nixVersion, cache }), root: workspace.root };
+  const facts = { nixVersion, cache, plan: settings.plan === "false" ? undefined : plan };
+  return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed };
+}
+
+/** With the flake check off, the stage runs for the plan alone, which never fails a job. */
+function onlyPlanning(stage: Stage, onPlan: (plan: Plan) => void): Stage {
+  return async (context) => {
+    await stage(context).catch((error: unknown) => {
+      cancellation.throwIfAborted();
+      onPlan(planWithoutBase([], describeError(error).replace(/\.$/, ""), false).plan);
+    });
+    return { notApplicable: "turned off" };
+  };
+}
+
+/** Puts NIXGATE_CHANGED on offer to scripts. */
+function withChanged(stage: Stage, changed: readonly string[] | undefined): Stage {
+  if (!changed) return stage;
+  return (context) => {
+    const vars = new Map([...context.settings.vars, ["NIXGATE_CHANGED", changed.join("\n")]]);
+    return stage({ ...context, settings: { ...context.settings, vars } });
+  };
 }
 
 /** Commands may change the checkout, so they wait until the other stages have read it. */

@@ -8,6 +8,7 @@ import { type CheckRun, mostAnnotations, overflowRun, planCheckRuns, postCheckRu
 import { latestRuns, otherPoster } from "./api/earlier-runs.js";
 import { Refusal } from "./api/refusal.js";
 import type { Target } from "./api/target.js";
+import { postPlan } from "./plan-comment.js";
 import { eventSubject } from "./pull-request/checkout.js";
 import { onHead, type Placement } from "./pull-request/placement.js";
 import { postSuggestions } from "./pull-request/review.js";
@@ -29,6 +30,7 @@ export async function postToApi(
   placement: Placement,
   target: Target,
   settings: Settings,
+  planMarkdown: string | undefined,
 ): Promise<void> {
   const failures: string[] = [];
   const attempt = (what: string, work: () => Promise<void>): Promise<unknown> =>
@@ -44,6 +46,10 @@ export async function postToApi(
       runs.length > 0 ? post(runs, commit, target) : replaceEarlier(outcome.report, commit, target, settings),
     ),
   );
+  const { plan } = outcome.report;
+  if (settings.plan === "comment" && plan && planMarkdown) {
+    await attempt("the plan as a comment", () => postPlan(plan, planMarkdown, target, settings));
+  }
   if (settings.suggestions) {
     const unposted = new Unposted();
     await attempt("suggestions", () => postSuggestions(outcome, placement, target, redactor(settings), unposted));

@@ -10,6 +10,7 @@ import { allot, annotate, byImportance } from "./runner/annotations.js";
 import { listFindings } from "./runner/display.js";
 import { print } from "./runner/log-text.js";
 import { deliver } from "./runner/outputs.js";
+import { showPlan } from "./show-plan.js";
 import { writeSummary } from "./summary/page.js";
 import { localFlags } from "./summary/reproduce.js";
 import { describeVerdict } from "./summary/verdict.js";
@@ -17,7 +18,8 @@ import { describeVerdict } from "./summary/verdict.js";
 /** Shows the outcome and sets the outputs. There are no settings when the inputs were refused. Gives the exit status. */
 export async function publish(given: Outcome, settings: Settings | undefined): Promise<number> {
   // What needs no network comes first, for a cancelled run has only seconds left.
-  const outcome = deliver(given, settings?.sarifFile);
+  const { outcome: planned, markdown: plan } = await showPlan(given);
+  const outcome = deliver(planned, settings?.sarifFile);
   const { report, root, hasFixes } = outcome;
   listFindings(report.findings);
 
@@ -37,8 +39,8 @@ export async function publish(given: Outcome, settings: Settings | undefined): P
   const isRefused = report.findings.some(({ rule }) => rule === "usage");
   const flags = settings && !isRefused ? localFlags(settings, root) : undefined;
   const filesUrl = `${target.event.repositoryUrl}/blob/${placement.commit}`;
-  writeSummary({ report, findings, remarks, filesUrl, flags, hasFixes });
-  if (settings && !cancellation.aborted) await postToApi(outcome, overflow, placement, target, settings);
+  writeSummary({ report, findings, remarks, filesUrl, flags, hasFixes, plan });
+  if (settings && !cancellation.aborted) await postToApi(outcome, overflow, placement, target, settings, plan);
   print(`nixgate ${report.result}: ${describeVerdict(report)}`);
   return report.result === "passed" ? 0 : 1;
 }

@@ -11,10 +11,19 @@ export interface Host {
   /** Present in a workflow, where what we set up is for later steps too. */
   readonly job?: Job;
   readonly cache?: GateCache;
+  /** Present in a workflow. */
+  readonly repository?: Repository;
   /** What to check, where it is not the whole working directory as it stands. */
   readonly workspace?: Workspace;
-  /** The tree before the change, for `only-new-findings`. Asked for once. */
+  /** The tree before the change, or the one that `base` names. Asked for once. */
   baseline(workspace: Workspace): Promise<Baseline>;
+}
+
+export interface Repository {
+  /** Also where the event does not say. */
+  readonly isPublic: boolean;
+  /** The run is for a branch's own commit, which later changes may build on, and not for a pull request. */
+  readonly isBranch: boolean;
 }
 
 export interface Job {

@@ -25,6 +25,7 @@ export function redactReport(report: Report, settings: Settings, hiddenSecrets: 
     stages: report.stages.map((stage) => ({
       ...stage,
       note: redact(stage.note),
+      unchecked: stage.unchecked?.map(redact),
       items: stage.items.map((item) => ({
         ...item,
         name: redact(item.name),
@@ -41,6 +42,9 @@ export function redactReport(report: Report, settings: Settings, hiddenSecrets: 
           : finding;
       return { ...shown, message: redact(shown.message) };
     }),
+    plan:
+      report.plan &&
+      JSON.parse(JSON.stringify(report.plan), (_, value) => (typeof value === "string" ? redact(value) : value)),
     cache: report.cache && { ...report.cache, note: optional(report.cache.note) },
   };
 }

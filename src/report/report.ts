@@ -1,5 +1,6 @@
 import type { FileState } from "../system/file-state.js";
 import type { Range } from "../system/source-text.js";
+import type { Plan } from "./plan.js";
 
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
 /**
@@ -90,6 +91,7 @@ export interface Report {
   readonly findings: readonly Finding[];
   readonly nixVersion?: string;
   readonly cache?: CacheReport;
+  readonly plan?: Plan;
 }
 
 /** What a formatter did to one file. An absent side means that the file was added or deleted. */
@@ -105,6 +107,8 @@ export interface Outcome {
   /** The absolute folder that the findings' files are relative to. */
   readonly root: string;
   readonly changes: readonly FileChange[];
+  /** With `plan` or `only-changed`: the outputs that are changed, added or unknown. */
+  readonly changedOutputs?: readonly string[];
 }
 
 /** `file:line:column`, as far as it is known. */

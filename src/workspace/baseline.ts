@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { cancellation } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
-import { nulSeparated } from "../system/git.js";
-import type { History } from "./history.js";
+import { nulSeparated, tryGit } from "../system/git.js";
+import { type History, shortName } from "./history.js";
 import type { Workspace } from "./workspace.js";
 
 /** The tree that a change is compared with, or why there is none. */
@@ -11,6 +11,7 @@ export type Baseline = BaseTree | { readonly unavailable: string };
 export interface BaseTree {
   /** What to call it, such as "origin/main". */
   readonly name: string;
+  readonly commit: string;
   /** A temporary repository that stands where the git root does. */
   readonly root: string;
   /** From a file's name in the base to its name now. */
@@ -23,6 +24,25 @@ export interface BaseCommit {
   readonly name: string;
 }
 
+/** The commit that the input `base` names, if the checkout has it. */
+export async function findRevision(root: string, revision: string): Promise<string | undefined> {
+  for (const name of [revision, `origin/${revision}`]) {
+    const { code, stdout } = await tryGit(root, [
+      "rev-parse",
+      "--quiet",
+      "--verify",
+      "--end-of-options",
+      `${name}^{commit}`,
+    ]);
+    if (code === 0) return stdout.trim();
+  }
+  return undefined;
+}
+
+export function nameOfBase(commit: string, revision: string): string {
+  return commit.startsWith(revision) ? shortName(commit) : `${shortName(commit)} (${revision})`;
+}
+
 /** Checks out the commit that `find` gives. Whatever goes wrong is the reason that there is no base. */
 export async function checkOutBase(workspace: Workspace, find: () => Promise<BaseCommit>): Promise<Baseline> {
   try {
@@ -31,7 +51,7 @@ export async function checkOutBase(workspace: Workspace, find: () => Promise<Bas
       findRenames(history, commit, workspace),
       history.git(["read-tree", "--reset", "-u", commit], { env: { GIT_LFS_SKIP_SMUDGE: "1" } }),
     ]);
-    return { name, root: history.folder, renames };
+    return { name, commit, root: history.folder, renames };
   } catch (error) {
     return { unavailable: describeError(cancellation.reason ?? error) };
   }

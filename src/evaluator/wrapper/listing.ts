@@ -50,8 +50,7 @@ export class Listing {
     });
     const { tree, stampsRead } = this.wrappers;
     await runLogged(tree.flake, args, (event) => {
-      const news =
-        event.kind === "message" ? (newsIn(event.text) as { listed?: Listed[]; reads?: string }) : undefined;
+      const news = event.kind === "message" ? (newsIn(event.text) as { listed?: Listed[]; reads?: string }) : undefined;
       if (news?.reads) stampsRead.add(news.reads);
       else if (news) this.learn(news.listed ?? []);
       else if (event.kind !== "message" && event.kind !== "step") tree.show(event);

@@ -1,26 +1,27 @@
 import { isDeepStrictEqual } from "node:util";
+import { readRegular } from "../../nix/log/sources.js";
 
-type Attributes = Readonly<Record<string, string | number | boolean>>;
+export type LockAttributes = Readonly<Record<string, string | number | boolean>>;
 
 interface LockNode {
   /** Each is a node's key, or the path from the root of the input that it follows. */
   readonly inputs?: Readonly<Record<string, string | readonly string[]>>;
-  readonly locked?: Attributes;
-  readonly original?: Attributes;
+  readonly locked?: LockAttributes;
+  readonly original?: LockAttributes;
   readonly flake?: boolean;
   /** For a relative path: the input, from the root, that it is relative to. */
   readonly parent?: readonly string[];
 }
 
-interface Locks {
+export interface Locks {
   readonly root: string;
   readonly nodes: Readonly<Record<string, LockNode | undefined>>;
 }
 
 /** What `nix flake metadata --json` gives, after every flag has had its say. */
 export interface Metadata {
-  readonly original: Attributes;
-  readonly locked?: Attributes;
+  readonly original: LockAttributes;
+  readonly locked?: LockAttributes;
   readonly locks: Locks;
 }
 
@@ -32,8 +33,30 @@ function keyAt(locks: Locks, path: readonly string[], from = locks.root): string
   return key === undefined ? undefined : keyAt(locks, rest, key);
 }
 
+/** Undefined if the file is missing or is no lock file, which Nix reports in its own words. */
+export function readLocks(file: string): Locks | undefined {
+  try {
+    const locks = JSON.parse(readRegular(file)?.replace(/^\uFEFF/, "") ?? "") as Locks;
+    return locks.nodes[locks.root] && locks;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each input once, by its shortest name, such as `nixpkgs` or `home-manager/utils`. */
+export function lockedInputs(locks: Locks): [name: string, node: LockNode][] {
+  const names = new Map([[locks.root, ""]]);
+  for (const [key, parent] of names) {
+    for (const [name, input] of Object.entries(locks.nodes[key]?.inputs ?? {})) {
+      // One that follows another has no lock of its own.
+      if (typeof input === "string" && !names.has(input)) names.set(input, parent ? `${parent}/${name}` : name);
+    }
+  }
+  return [...names].slice(1).map(([key, name]) => [name, locks.nodes[key] ?? {}]);
+}
+
 /** A lock file leaves out or adds attributes that others imply, so only those that both have can differ. */
-function isSameSource(direct: Attributes = {}, wrapped: Attributes = {}): boolean {
+function isSameSource(direct: LockAttributes = {}, wrapped: LockAttributes = {}): boolean {
   return Object.entries(direct).every(([name, value]) => (wrapped[name] ?? value) === value);
 }
 

@@ -78,6 +78,10 @@ export class Wrappers {
     return wrappers;
   }
 
+  get watchesStamps(): boolean {
+    return this.options.stamps === "watched";
+  }
+
   /** The arguments of `nix flake check` on a new wrapper. */
   checkArgs(code: string, request: object): string[] {
     const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });

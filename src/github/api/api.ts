@@ -4,7 +4,7 @@ import { RequestError } from "@octokit/request-error";
 import { cancellation } from "../../system/cancel.js";
 import { describeError, GateError } from "../../system/errors.js";
 import { once } from "../../system/once.js";
-import { proxyFor } from "../../system/proxy.js";
+import { proxiedFetch } from "../../system/proxy.js";
 import { version } from "../../system/version.js";
 import type { WorkflowEvent } from "../runner/event.js";
 import { Refusal } from "./refusal.js";
@@ -89,14 +89,7 @@ export class Api {
     }
   }
 
-  /** Node's own fetch ignores HTTPS_PROXY. */
-  private readonly fetcher = once(async (): Promise<unknown> => {
-    const proxy = proxyFor(new URL(this.event.apiUrl));
-    if (!proxy) return fetch;
-    const undici = await import("undici");
-    const dispatcher = new undici.ProxyAgent(proxy.href);
-    return (url: string, options: object) => undici.fetch(url, { ...options, dispatcher });
-  });
+  private readonly fetcher = once(() => proxiedFetch(new URL(this.event.apiUrl)));
 
   private timeLeft(): number {
     return Math.min(this.limits.patienceMs - this.lostMs, this.limits.budgetMs - this.spentMs);
@@ -159,7 +152,7 @@ function describeFailure(error: unknown): string {
 
 /** A token that lacks a permission gets 403. It gets 404 only where it may not see the repository at all. */
 function advice(route: string, status: number): string {
-  const isPulls = route.includes("/pulls/");
+  const isPulls = !route.includes("/check-runs");
   if (status === 403) {
     return `. That needs the permission "${isPulls ? "pull-requests" : "checks"}: write", which a fork's token never has`;
   }

@@ -25,6 +25,8 @@ export interface SummaryFacts {
   /** The command's flags for the same checks. Absent when the run was refused. */
   readonly flags?: readonly string[];
   readonly hasFixes: boolean;
+  /** As Markdown. */
+  readonly plan?: string | undefined;
 }
 
 function comparison({ stages }: Report): string[] {
@@ -47,11 +49,15 @@ function localCommands(flags: readonly string[], hasFixes: boolean): string[] {
 
 /** The job summary, in at most `bytes`. */
 export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit): string {
-  const { report, findings, remarks = [], filesUrl, flags, hasFixes } = facts;
-  const room = Math.max(bytes - fixedBytes, 0);
+  const { report, findings, remarks = [], filesUrl, flags, hasFixes, plan = "" } = facts;
+  const plans = plan && Buffer.byteLength(plan) < bytes - fixedBytes ? [plan.trimEnd()] : [];
+  const room = Math.max(bytes - fixedBytes - Buffer.byteLength(plans.join("")), 0);
   const blocks = [
     `## ${report.result === "passed" ? "✅" : "❌"} nixgate ${report.result}`,
     describeVerdict(report),
+    // What failed comes first. Of a run that passed, the plan is the news.
+    ...(report.result === "passed" ? plans : []),
+    ...(report.result === "passed" && plans.length > 0 ? ["### Stages"] : []),
     ...stageTables(report.stages, room * 0.3),
     ...comparison(report),
     ...(report.cache ? [cacheLine(report.cache)] : []),
@@ -59,6 +65,7 @@ export function renderSummary(facts: SummaryFacts, bytes: number = summaryLimit)
     ...remarks.map((remark) => text(remark)),
     ...findingsByFile(findings, filesUrl, room * 0.45),
     ...failedLogs(report.stages, room * 0.2),
+    ...(report.result === "passed" ? [] : plans),
     ...notChecked(report),
     ...(flags && (report.result === "failed" || hasFixes) ? localCommands(flags, hasFixes) : []),
   ];

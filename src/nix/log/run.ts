@@ -53,6 +53,7 @@ export async function runLogged(
   // A Nix that was killed never says that its builds have stopped.
   for (const id of building) onEvent?.({ kind: "stop", id });
   const storeFlags = args.flatMap((flag, at) => (flag === "--store" ? args.slice(at, at + 2) : []));
-  const named = code === 0 ? errors : await withTimeoutsNamed(errors, [...started.values()], { nix, folder }, storeFlags);
+  const named =
+    code === 0 ? errors : await withTimeoutsNamed(errors, [...started.values()], { nix, folder }, storeFlags);
   return { code, signal, timedOut, stdout, errors: named };
 }

@@ -9,8 +9,8 @@ import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
 import { firstOf, listed } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import type { Check } from "./check.js";
 import type { Output } from "./outputs.js";
+import type { Check } from "./state.js";
 
 const shownFlakes = 5;
 const advisory = { level: "warning", advisory: true } as const;
@@ -65,7 +65,7 @@ export async function nothingBuilt(
   if (build.length + targets.length > 0 || flake.entry || !isFirst(shard) || flakeArgs.includes("--no-build"))
     return [];
   const system = await currentSystem(flake.nix);
-  const records = [...check.records.values()];
+  const records = [...check.records().values()];
   const isLocal = (path: OutputPath): boolean =>
     isHost(path) || (path[1] === system && (path.length === 3 || path[0] === "defaultPackage"));
   const all = check.selection.catalogue?.leaves ?? outputs.map(({ path }) => path);

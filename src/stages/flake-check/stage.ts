@@ -6,56 +6,78 @@ import { openTree } from "../../evaluator/tree.js";
 import { memberUnit, wholeUnit } from "../../evaluator/units.js";
 import { attributePath, type Flake, openFlake } from "../../nix/flake.js";
 import { FlakeSources } from "../../nix/log/sources.js";
+import { planWithoutBase, wantsPlan } from "../../plan/planned.js";
+import type { Plan } from "../../report/plan.js";
 import { cancellation, ifCancelled, windDown } from "../../system/cancel.js";
 import { isVerbose } from "../../system/debug.js";
 import { GateError } from "../../system/errors.js";
 import { once } from "../../system/once.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import type { StageContext, StageResult } from "../stage.js";
-import { Check } from "./check.js";
+import type { Checked, StageContext, StageResult } from "../stage.js";
+import { runCheck } from "./check.js";
 import type { Evidence } from "./evidence.js";
 import { nothingBuilt, whatElseToCheck } from "./hints.js";
 import { CheckLog } from "./log.js";
 import { listOutputs } from "./outputs.js";
+import { Check } from "./state.js";
 import { whatWasNotChecked } from "./unchecked.js";
 import { judge, type Surroundings } from "./verdict.js";
 
-export async function checkFlake({ settings, workspace, tools, host, log }: StageContext): Promise<StageResult> {
+/** The plan is no stage, but it comes from the same evaluation. `onPlan` gets it, if an input asks for one. */
+export async function checkFlake(context: StageContext, onPlan: (plan: Plan) => void): Promise<StageResult> {
+  const { settings, workspace, host } = context;
   const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
   if (!entry && !workspace.flakeFile) {
     const absence = `there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`;
-    const findings = whatElseToCheck(workspace);
-    const asking = (["checks", "build", "skip", "systems"] as const).find((input) => settings[input].length > 0);
-    const hints = findings.map(({ message }) => `\n${message}`).join("");
-    if (settings.targets.length > 0) throw new GateError(`.#${settings.targets[0]} cannot be checked, as ${absence}.`);
-    if (asking) throw new GateError(`Input "${asking}" is set, but ${absence}.${hints}`);
-    return { notApplicable: absence, findings };
+    if (wantsPlan(settings)) onPlan(planWithoutBase([], absence, false).plan);
+    return withoutFlake(absence, context);
   }
-  const nix = await tools.nix();
+  const nix = await context.tools.nix();
   const { directory, root } = workspace;
   const flake: Flake = entry
     ? { nix, folder: directory, root, reference: ".", entry }
     : await openFlake(nix, directory);
-  const checkLog = new CheckLog(log, host.job !== undefined || isVerbose());
-  const check = new Check(openTree(flake, settings.flakeArgs, checkLog.show), settings, checkLog);
-  await check
-    .run()
+  const log = new CheckLog(context.log, host.job !== undefined || isVerbose());
+  const check = new Check(openTree(flake, settings.flakeArgs, log.show), log, settings.evalJobs);
+  await runCheck(check, context)
     .catch(ifCancelled)
-    .finally(() => checkLog.close());
+    .finally(() => log.close());
+  if (check.planned) onPlan(check.planned.plan);
+  return settings.flakeCheck === "false" ? { notApplicable: "turned off" } : windDown(() => conclude(check, context));
+}
 
-  return windDown(async () => {
-    if (cancellation.aborted) await check.builder.findUntoldFailures();
-    const { units, skipped } = check.selection;
-    const outputs = listOutputs(check.records, units, skipped, new Set());
-    const sources = new FlakeSources(flake);
-    const surroundings: Surroundings = cancellation.aborted
-      ? { sources }
-      : { sources, baseline: () => host.baseline(workspace), evaluateIn: evaluatorOfCopies(check) };
-    const result = await judge(check, outputs, checkLog.builds, surroundings, settings.shard);
-    if (cancellation.aborted) return result;
-    const findings = [...result.findings, ...check.remarks, ...(await nothingBuilt(check, outputs, sources, settings))];
-    return { ...result, findings, unchecked: await whatWasNotChecked(check, outputs, settings, workspace) };
-  });
+function withoutFlake(absence: string, { settings, workspace }: StageContext): StageResult {
+  const findings = whatElseToCheck(workspace);
+  const [target] = settings.targets;
+  if (target !== undefined) throw new GateError(`.#${target} cannot be checked, as ${absence}.`);
+  const asking = (["checks", "build", "skip", "systems"] as const).find((input) => settings[input].length > 0);
+  const hints = findings.map(({ message }) => `\n${message}`).join("");
+  if (asking) throw new GateError(`Input "${asking}" is set, but ${absence}.${hints}`);
+  return { notApplicable: absence, findings };
+}
+
+async function conclude(check: Check, { settings, workspace, host }: StageContext): Promise<Checked> {
+  const { selection, planned } = check;
+  const outputs = listOutputs(check.records(), selection.units, selection.skipped, check.unchanged);
+  const sources = new FlakeSources(check.tree.flake);
+  if (cancellation.aborted) {
+    await check.builder.findUntoldFailures();
+    return judge(check, outputs, { sources }, settings.shard);
+  }
+  const surroundings: Surroundings = {
+    sources,
+    baseline: () => host.baseline(workspace),
+    evaluateIn: evaluatorOfCopies(check),
+    baseWarnings: settings.onlyNewFindings ? planned?.baseWarnings?.map((text) => ({ text })) : undefined,
+  };
+  const result = await judge(check, outputs, surroundings, settings.shard);
+  const noBase = settings.onlyChanged && planned?.whyNoBase;
+  return {
+    ...result,
+    note: noBase ? `${result.note}; "only-changed" left nothing out, as ${noBase}` : result.note,
+    findings: [...result.findings, ...check.findings, ...(await nothingBuilt(check, outputs, sources, settings))],
+    unchecked: await whatWasNotChecked(check, outputs, settings, workspace),
+  };
 }
 
 /** Evaluates one output as the check did, in an edited copy of the repository. */

@@ -5,8 +5,8 @@ import { needsForeignBuild, passedOver } from "../../evaluator/worker.js";
 import type { Settings } from "../../settings/settings.js";
 import { firstOf } from "../../system/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import type { Check } from "./check.js";
 import type { Output } from "./outputs.js";
+import type { Check } from "./state.js";
 
 const shown = 6;
 const hostKinds = ["darwinConfigurations", "homeConfigurations", hive];
@@ -22,11 +22,11 @@ export async function whatWasNotChecked(
   const skippedAs = (note: string): string[] =>
     outputs.flatMap(({ name, record }) => (record?.note === note ? name : []));
   const systems = otherSystems(check);
-  const kinds = new Set([...check.records.values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
+  const kinds = new Set([...check.records().values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
   const isEmpty = (kind: string): boolean => check.selection.catalogue?.tops.get(kind)?.length === 0;
   const hasRows = (kind: string): boolean => outputs.some(({ path }) => path[0] === kind && isHost(path));
   const hosts = hostKinds.filter((kind) => kinds.has(kind) && !isEmpty(kind) && !hasRows(kind));
-  const unknown = unknownOutputs(check.records).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
+  const unknown = unknownOutputs(check.allRecords).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
   const sentences: [names: readonly string[], (list: string) => string][] = [
     [systems, (list) => `The outputs for ${list}. Set "systems: ${systems.join(" ")}" to evaluate them.`],
     [
@@ -43,6 +43,7 @@ export async function whatWasNotChecked(
   ];
   return [
     ...sentences.flatMap(([names, say]) => (names.length > 0 ? say(firstOf(names, shown)) : [])),
+    ...check.unchecked,
     ...(await otherFlakes(workspace, settings.nixFile === undefined)),
   ];
 }
@@ -60,7 +61,7 @@ export async function otherFlakes(workspace: Workspace, isOwnChecked: boolean): 
   return [`The ${flakes.length > 1 ? "flakes" : "flake"} ${firstOf(flakes, shown)}. ${advice}`];
 }
 
-function otherSystems({ tree, selection: { catalogue }, records }: Check): string[] {
+function otherSystems({ tree, selection: { catalogue }, allRecords: records }: Check): string[] {
   if (checksAllSystems(tree)) return [];
   if (!catalogue) return namedIn(records, /^warning: The check omitted these incompatible systems: (.*)/);
   const checked = [catalogue.system, ...catalogue.otherSystems];

@@ -10,12 +10,11 @@ import { groupBy } from "../../system/collections.js";
 import { GateError } from "../../system/errors.js";
 import { count } from "../../system/wording.js";
 import type { Checked } from "../stage.js";
-import type { BuildLogs } from "./build/logs.js";
-import type { Check } from "./check.js";
 import { findCulprits } from "./culprits.js";
 import type { Evidence } from "./evidence.js";
 import { describeOutputs } from "./items.js";
 import type { Output } from "./outputs.js";
+import type { Check } from "./state.js";
 
 const statusOrder: readonly ItemStatus[] = [
   "failed",
@@ -35,11 +34,11 @@ export type Surroundings = Pick<Evidence, "sources" | "baseline" | "evaluateIn" 
 export async function judge(
   check: Check,
   outputs: readonly Output[],
-  builds: BuildLogs,
   surroundings: Surroundings,
   shard: Shard | undefined,
 ): Promise<Checked> {
-  const { tree, builder, records } = check;
+  const { tree, builder, whyUnbuilt } = check;
+  const [records, { builds }] = [check.records(), check.log];
   const sorted = inOrder(records);
   const warnings = [
     ...check.lockWarnings.map((text) => ({ text })),
@@ -60,9 +59,9 @@ export async function judge(
     ...builder.breakdowns.map((exit) => ({ exit })),
   ];
   const culprits = await findCulprits(problems, outputs, builder, builds);
-  const items = describeOutputs(outputs, culprits, builder, builds);
+  const items = describeOutputs(outputs, culprits, builder, builds, whyUnbuilt);
   const isGreen = problems.length === 0 && breakdowns.length === 0;
-  if (isGreen && !cancellation.aborted) refuseSilence(check, items);
+  if (isGreen && !whyUnbuilt && !cancellation.aborted) refuseSilence(check, items);
 
   const last = [...builds.ended.keys()].at(-1) ?? "";
   const evidence: Evidence = {
@@ -100,7 +99,7 @@ function distinct(problems: readonly Problem[]): Problem[] {
 }
 
 /** Work that is neither done nor known to have failed must not pass. */
-function refuseSilence({ selection, records }: Check, items: readonly Item[]): void {
+function refuseSilence({ selection, allRecords: records }: Check, items: readonly Item[]): void {
   const unit = selection.units.find(({ key }) => !records.has(key));
   const name = unit ? attributePath(unit.path) : items.find(({ status }) => status === "blocked")?.name;
   if (name) throw new GateError(`Nix gave no result for ${name}, and no error either.`);

@@ -1,15 +1,14 @@
+import { describeCause, largeRebuild, type RebuildCause } from "../../../report/plan.js";
 import { byteSize, count } from "../../../system/wording.js";
 import type { CheckLog } from "../log.js";
 import type { DryRun } from "./store.js";
 
-/** From this many derivations on, a reader wants to know why. */
-const large = 20;
-
 /** What Nix will build and download. It is told before the builds start, and again if later outputs add to it. */
 export class Bill {
   readonly toBuild = new Set<string>();
-  /** Says in a sentence why so much is built, if that can be told. */
-  explain: (derivations: ReadonlySet<string>) => Promise<string | undefined> = async () => undefined;
+  /** Undefined while the plan, which knows best, is still being made. Builds do not wait for that. */
+  findCause: ((derivations: ReadonlySet<string>) => Promise<RebuildCause | undefined>) | undefined;
+  private lastCause: string | undefined;
   private readonly toDownload = new Set<string>();
   private downloadBytes = 0;
   private shown = 0;
@@ -27,12 +26,15 @@ export class Bill {
 
   async show(): Promise<void> {
     const [before, { size }] = [this.shown, this.toBuild];
-    if (size === before) return;
     this.shown = size;
     const paths = count(this.toDownload.size, "path");
     const downloads = this.toDownload.size > 0 ? `${byteSize(this.downloadBytes)} in ${paths}` : "nothing";
-    const cause = size >= large && size >= 2 * before ? await this.explain(this.toBuild) : undefined;
-    const total = `Nix will build ${count(size, "derivation")}${before > 0 ? " in all" : ""}, and download ${downloads}.`;
-    this.log.write(cause ? `${total} ${cause}` : total);
+    const total = `${count(size, "derivation")}${before > 0 ? " in all" : ""}`;
+    if (size > before) this.log.write(`Nix will build ${total}, and download ${downloads}.`);
+    const isDue = size >= largeRebuild && (size >= 2 * before || this.lastCause === undefined);
+    const cause = isDue ? await this.findCause?.(this.toBuild) : undefined;
+    if (!cause || cause.dependents === 0 || cause.name === this.lastCause) return;
+    this.lastCause = cause.name;
+    this.log.write(describeCause(cause));
   }
 }

@@ -77,8 +77,8 @@ export class EarlyBuilds {
   private start(work: Promise<void>): void {
     const task = work
       .catch((error: unknown) => {
- this.failure ??= { error };
-})
+        this.failure ??= { error };
+      })
       .then(() => {
         this.tasks.delete(task);
         this.fill();

@@ -1,0 +1,37 @@
+import type { OutputChange, OutputKind, Plan } from "../../report/plan.js";
+import { count, listed } from "../../system/wording.js";
+
+const kinds: readonly OutputKind[] = ["host", "package", "check", "dev shell", "other output"];
+
+/** Such as "This change alters 1 of 12 hosts and no checks". */
+export function headline({ outputs, ignoresStamps }: Plan): string {
+  const amount = (kind: OutputKind, ...changes: OutputChange["change"][]): number =>
+    outputs.filter((output) => output.kind === kind && changes.includes(output.change)).length;
+  const tally = (...changes: OutputChange["change"][]): string =>
+    listed(kinds.flatMap((kind) => (amount(kind, ...changes) > 0 ? count(amount(kind, ...changes), kind) : [])));
+  if (outputs.length === 0) return "There are no checks, packages, dev shells or hosts to compare";
+  if (outputs.every(({ change }) => change === "unknown"))
+    return `What this change does to ${tally("unknown")} is unknown`;
+  if (outputs.every(({ change }) => change === "unchanged")) {
+    return `This change alters nothing in ${tally("unchanged")}${ignoresStamps ? ", revision stamps aside" : ""}`;
+  }
+
+  const shares = kinds.flatMap((kind) => {
+    const [changed, all] = [amount(kind, "changed"), amount(kind, "changed", "unchanged")];
+    if (all === 0) return [];
+    if (changed === 0) return { changed, text: `no ${kind}s` };
+    return {
+      changed,
+      text: changed === all ? `${all > 2 ? "all " : ""}${count(all, kind)}` : `${changed} of ${count(all, kind)}`,
+    };
+  });
+  const ordered = shares.toSorted((a, b) => Number(a.changed === 0) - Number(b.changed === 0)).map(({ text }) => text);
+  const clauses = [
+    tally("changed") && `alters ${listed(ordered)}`,
+    tally("added") && `adds ${tally("added")}`,
+    tally("removed") && `removes ${tally("removed")}`,
+    !tally("changed") && tally("unchanged") && `leaves ${tally("unchanged")} alone`,
+  ].filter(Boolean);
+  const known = clauses.length > 1 ? `${clauses.slice(0, -1).join(", ")}, and ${clauses.at(-1)}` : clauses.join("");
+  return `This change ${known}${tally("unknown") && `. What it does to ${tally("unknown")} is unknown`}`;
+}

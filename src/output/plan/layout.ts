@@ -1,0 +1,198 @@
+import { attributeNames } from "../../nix/flake.js";
+import {
+  describeCause,
+  effectTopics,
+  type HostEffect,
+  type OutputChange,
+  type PackageChange,
+  type Plan,
+  type TextChange,
+} from "../../report/plan.js";
+import { groupBy } from "../../system/collections.js";
+import { count } from "../../system/wording.js";
+import { type Block, joined, type Line, names } from "./blocks.js";
+import { headline } from "./headline.js";
+import { inputLines } from "./inputs.js";
+import { textBlocks } from "./texts.js";
+
+/** What some outputs have in common, and no other has. */
+interface Section {
+  readonly outputs: readonly OutputChange[];
+  readonly effects: HostEffect[];
+  readonly packages: PackageChange[];
+  readonly dependencies: PackageChange[];
+  readonly texts: TextChange[];
+  readonly files: string[];
+}
+
+const listFields = ["effects", "packages", "dependencies", "texts", "files"] as const;
+const [shownNames, shownPackages] = [8, 15];
+/** For units that a switch may well leave alone, such as those that it restarts only if they are running. */
+const shownAside = 3;
+
+/** The plan as a reviewer reads it: the verdict, the inputs, and then the outputs, the riskiest first. */
+export function layOut(plan: Plan): Block[] {
+  const labels = labelsOf(plan.outputs);
+  const label = (output: OutputChange): string => labels.get(output.name) ?? output.name;
+  const having = (change: OutputChange["change"]): OutputChange[] =>
+    plan.outputs.filter((output) => output.change === change);
+  const changed = having("changed");
+  const unknown = groupBy(
+    having("unknown").filter(({ note }) => note),
+    ({ note }) => note,
+  );
+  const others: Line[] = [
+    ...(["added", "removed"] as const).flatMap((change) =>
+      having(change).length > 0
+        ? [[change === "added" ? "Adds " : "Removes ", ...names(having(change).map(label), shownNames)]]
+        : [],
+    ),
+    ...[...unknown].map(([note, outputs]) => ["Unknown: ", ...names(outputs.map(label), shownNames), ` (${note})`]),
+  ];
+  const sections = sectionsOf(changed);
+  return [
+    { kind: "title", line: [headline(plan)] },
+    ...plan.notes.map((note): Block => ({ kind: "paragraph", line: [note] })),
+    ...inputLines(plan.inputs),
+    ...others.map((line): Block => ({ kind: "paragraph", line })),
+    ...(plan.cause ? [{ kind: "paragraph" as const, line: [describeCause(plan.cause)] }] : []),
+    ...sections.flatMap((section) => sectionBlocks(section, sections, label, plan)),
+  ];
+}
+
+/** `web1` for a host and `checks.unit` for a check, with more of the name where two would be the same. */
+function labelsOf(outputs: readonly OutputChange[]): Map<string, string> {
+  const systemsOf = (output: OutputChange): string[] => attributeNames(output.name).slice(1, -1);
+  const systems = new Set(outputs.flatMap((output) => (output.kind === "host" ? [] : systemsOf(output).slice(0, 1))));
+  const short = (output: OutputChange): string => {
+    const [system] = systemsOf(output);
+    if (output.kind === "host") return attributeNames(output.name).at(-1) ?? "";
+    return systems.size === 1 && system?.includes("-") ? output.name.replace(`.${system}.`, ".") : output.name;
+  };
+  const groups = [...groupBy(outputs, short)];
+  return new Map(groups.flatMap(([label, same]) => same.map(({ name }) => [name, same.length > 1 ? name : label])));
+}
+
+/** Each detail is told once, under all the outputs that have it. */
+function sectionsOf(changed: readonly OutputChange[]): Section[] {
+  const sections = new Map<string, Section>();
+  const sectionFor = (outputs: readonly OutputChange[]): Section => {
+    const key = outputs.map(({ name }) => name).join("\n");
+    const section = sections.get(key) ?? { outputs, effects: [], packages: [], dependencies: [], texts: [], files: [] };
+    sections.set(key, section);
+    return section;
+  };
+  for (const field of listFields) {
+    const entries = changed.flatMap((output) => (output[field] ?? []).map((detail) => ({ output, detail })));
+    for (const same of groupBy(entries, ({ detail }) => JSON.stringify(detail)).values()) {
+      const details: unknown[] = sectionFor([...new Set(same.map(({ output }) => output))])[field];
+      details.push(same[0]?.detail);
+    }
+  }
+  const told = new Set([...sections.values()].flatMap(({ outputs }) => outputs));
+  const untold = changed.filter((output) => !told.has(output));
+  if (untold.length > 0) sectionFor(untold);
+  const risk = ({ effects, packages, texts }: Section): number =>
+    Math.min(
+      ...effects.map(({ topic }) => effectTopics.indexOf(topic)),
+      effectTopics.length + (packages.length > 0 ? 0 : texts.length > 0 ? 1 : 2),
+    );
+  return [...sections.values()].sort((a, b) => risk(a) - risk(b) || b.outputs.length - a.outputs.length);
+}
+
+function sectionBlocks(
+  section: Section,
+  all: readonly Section[],
+  label: (output: OutputChange) => string,
+  plan: Plan,
+): Block[] {
+  const { outputs, effects, packages, dependencies, texts, files } = section;
+  const hosts = plan.outputs.filter(({ kind }) => kind === "host").length;
+  const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
+  const subject = isFleet ? [`All ${hosts} hosts`] : names(outputs.map(label), shownNames);
+  // An output's count stands in the first section that it is in.
+  const isFirst = outputs.some((output) => all.find((other) => other.outputs.includes(output)) === section);
+  const byTopic = groupBy(effects, ({ topic }) => topic);
+  const lines = [
+    ...effectTopics.flatMap((topic) => effectLines(byTopic.get(topic) ?? [])),
+    ...packageLines(packages),
+    ...dependencyLines(dependencies),
+    ...fileLines(files, outputs),
+  ];
+  const isBare = lines.length + texts.length === 0;
+  const fallback = outputs.every(({ rebuilds }) => rebuilds === 0)
+    ? "the result is the same, and is made in another way"
+    : "only what it is built with changes";
+  return [
+    { kind: "heading", line: [...subject, isFirst ? rebuildsOf(outputs) : ""] },
+    { kind: "list", lines: isBare && outputs.some(({ rebuilds }) => rebuilds !== undefined) ? [[fallback]] : lines },
+    ...textBlocks(texts),
+  ];
+}
+
+function rebuildsOf(outputs: readonly OutputChange[]): string {
+  const counts = outputs.flatMap(({ rebuilds }) => rebuilds ?? []);
+  if (counts.length === 0) return "";
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  const range = least === most ? "" : `${least.toLocaleString("en-US")} to `;
+  return `: ${range}${count(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
+}
+
+/** One line for each action, such as "restarts a.service and b.service". */
+function effectLines(effects: readonly HostEffect[]): Line[] {
+  return [...groupBy(effects, ({ action }) => action)].map(([action, same]) => {
+    const subjects = same.map(({ subject, detail }): Line => [{ code: subject }, detail ? ` (${detail})` : ""]);
+    const isRisky = same.some(({ topic }) => topic !== "units");
+    // What can lock people out or let them in is never cut short.
+    return [
+      isRisky ? { warning: action } : action,
+      " ",
+      ...joined(subjects, isRisky ? 100 : action.includes(",") ? shownAside : shownNames),
+    ];
+  });
+}
+
+const packageActions: Readonly<Record<PackageChange["change"], string>> = {
+  downgraded: "downgrades",
+  added: "adds",
+  removed: "removes",
+  upgraded: "upgrades",
+  altered: "changes the source or recipe of",
+};
+
+function packageLine({ name, change, from, to }: PackageChange): Line {
+  return [{ code: name }, change.endsWith("graded") ? ` ${from} → ${to}` : ` ${to ?? from}`];
+}
+
+function packageLines(packages: readonly PackageChange[]): Line[] {
+  return Object.entries(packageActions).flatMap(([change, action]) => {
+    const same = packages.filter((each) => each.change === change).map(packageLine);
+    return same.length > 0 ? [[`${action} `, ...joined(same, change === "altered" ? shownNames : shownPackages)]] : [];
+  });
+}
+
+/** A few are worth their names. Many are compilers and libraries, which a reader of the JSON can have. */
+function dependencyLines(dependencies: readonly PackageChange[]): Line[] {
+  const parts = Object.entries(packageActions).flatMap(([change, action]): Line[] => {
+    const same = dependencies.filter((each) => each.change === change);
+    if (same.length === 0) return [];
+    return [[`${action} `, ...(same.length <= 3 ? joined(same.map(packageLine), 3) : [count(same.length, "package")])]];
+  });
+  return parts.length > 0
+    ? [["among the dependencies, ", ...parts.flatMap((part, at) => (at > 0 ? ["; ", ...part] : part))]]
+    : [];
+}
+
+function fileLines(files: readonly string[], outputs: readonly OutputChange[]): Line[] {
+  if (files.length === 0) return [];
+  const isWhole = outputs.every(({ readsWholeRepository }) => readsWholeRepository);
+  const advice = ". It takes in the whole repository, and a narrower source would spare it this";
+  return [
+    [
+      "takes in the changed ",
+      files.length > 1 ? "files " : "file ",
+      ...names(files, shownNames),
+      isWhole ? advice : "",
+    ],
+  ];
+}

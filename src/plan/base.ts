@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { readStamps, treeAt } from "../evaluator/copies.js";
+import { allEnded, Evaluator } from "../evaluator/evaluator.js";
+import { isHost } from "../evaluator/outputs.js";
+import type { Pool } from "../evaluator/pool.js";
+import type { Choice } from "../evaluator/selection/selection.js";
+import type { Tree } from "../evaluator/tree.js";
+import type { Unit } from "../evaluator/units.js";
+import { Wrappers } from "../evaluator/wrapper/wrappers.js";
+import { attributePath } from "../nix/flake.js";
+import { debug } from "../system/debug.js";
+import { git, nulSeparated, tryGit } from "../system/git.js";
+import { temporaryFolder } from "../system/temporary.js";
+import type { BaseTree } from "../workspace/baseline.js";
+import type { TextPolicy } from "./generated-text.js";
+import { type Snapshot, takeSnapshot } from "./snapshot.js";
+import { asQuestion, listOutputs, type OutputNames } from "./subjects.js";
+
+export interface BaseRequest {
+  readonly head: Tree;
+  /** The commit of the change, which the base is given too. */
+  readonly revision: string | undefined;
+  readonly subjects: readonly Unit[];
+  readonly choice: Choice;
+  readonly pool: Pool;
+  readonly policy: TextPolicy;
+}
+
+/** Evaluates the change's outputs on the base. It rejects if the base cannot be read at all. */
+export async function evaluateBase(base: BaseTree, request: BaseRequest): Promise<Snapshot> {
+  const { head, revision, subjects, choice, pool, policy } = request;
+  const { root, folder, entry } = head.flake;
+  const known = { stampsRead: [], warnings: [], graph: new Map() };
+  // A change that brings the flake adds every output.
+  if (!existsSync(join(base.root, entry ?? join(relative(root, folder), "flake.nix"))))
+    return { ...known, outputs: new Map(), paths: [] };
+
+  const [tree, stamps] = await Promise.all([layOut(base, head).then((at) => treeAt(head, at)), readStamps(head, pool)]);
+  const wrappers = await Wrappers.open(tree, { stamps });
+  const evaluator = new Evaluator(wrappers, pool);
+  const questions = subjects.map(asQuestion);
+  const names: Promise<OutputNames> = pool.run(() => listOutputs(wrappers, choice));
+  await allEnded([names, evaluator.evaluate(questions)]);
+  const records = new Map(questions.map(({ path, key }) => [attributePath(path), evaluator.records.get(key)]));
+  for (const [name, record] of records) {
+    for (const { error } of record?.problems ?? []) debug(`On the base, ${name} says: ${error.message}`);
+  }
+  const hosts = new Set(subjects.filter(({ path }) => !entry && isHost(path)).map(({ path }) => attributePath(path)));
+  const warnings = [...evaluator.records.values()].flatMap((record) => record.warnings);
+  const { stampsRead } = wrappers;
+  const source = { records, paths: (await names).paths, stampsRead, warnings, revision };
+  return takeSnapshot({ ...source, isHost: (name) => hosts.has(name) }, policy);
+}
+
+/** The base's files, laid out so that Nix makes of them what it makes of the checkout. Gives their root. */
+async function layOut(base: BaseTree, { flake }: Tree): Promise<string> {
+  if (flake.entry) {
+    // Outside a flake, Nix names the copy of `./.` after its folder.
+    const root = join(temporaryFolder("base"), basename(flake.root));
+    mkdirSync(root);
+    await git(base.root, ["checkout-index", "--all", `--prefix=${root}/`], { env: { GIT_LFS_SKIP_SMUDGE: "1" } });
+    await addSubmodules(base, root, flake.root);
+    return root;
+  }
+  await git(base.root, ["update-ref", "--no-deref", "HEAD", base.commit]);
+  await addSubmodules(base, base.root, flake.root);
+  return base.root;
+}
+
+/** From the checkout's own copies. One whose commit is not there stays empty, as does one that was never checked out. */
+async function addSubmodules(base: BaseTree, root: string, checkout: string): Promise<void> {
+  if (!existsSync(join(base.root, ".gitmodules"))) return;
+  for (const entry of nulSeparated(await git(base.root, ["ls-files", "-z", "--stage"]))) {
+    const [, commit, path] = /^160000 (\w+) \d\t(.*)$/s.exec(entry) ?? [];
+    if (!commit || !path || !existsSync(join(checkout, path, ".git"))) continue;
+    const target = join(root, path);
+    await tryGit(root, ["clone", "--quiet", "--no-checkout", "--template=", "--", join(checkout, path), target]);
+    if (existsSync(join(target, ".git"))) await tryGit(target, ["checkout", "--quiet", "--detach", commit]);
+  }
+}

@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import { readRegular } from "../nix/log/sources.js";
+import type { RebuildCause } from "../report/plan.js";
+import { addTo } from "../system/collections.js";
+import { type Graph, readGraph } from "./graph.js";
+import type { ChangedFiles } from "./own-files.js";
+
+/** Of the derivations in `fresh`, the one that needs no other of them and that most of them need. */
+export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: ChangedFiles): RebuildCause | undefined {
+  const users = new Map<string, string[]>();
+  const starts: string[] = [];
+  for (const path of fresh) {
+    const inputs = graph.get(path)?.inputs.filter((input) => fresh.has(input)) ?? [];
+    for (const input of inputs) addTo(users, input, path);
+    if (inputs.length === 0 && graph.has(path)) starts.push(path);
+  }
+  const dependentsOf = (start: string): Set<string> => {
+    const reached = new Set([start]);
+    for (const path of reached) for (const user of users.get(path) ?? []) reached.add(user);
+    return reached;
+  };
+  let widest = new Set<string>();
+  for (const reached of starts.sort().map(dependentsOf)) if (reached.size > widest.size) widest = reached;
+
+  // People know a new tarball or patch by the package that takes it.
+  const [start = ""] = widest;
+  const isPackage = (path: string): boolean => graph.get(path)?.version !== undefined;
+  const takers = isPackage(start) ? [] : (users.get(start) ?? []).filter(isPackage);
+  const [taker] = takers.map(dependentsOf).sort((a, b) => b.size - a.size);
+  const reached = taker && 2 * taker.size >= widest.size ? taker : widest;
+  const [path = ""] = reached;
+  const step = graph.get(path);
+  if (!step) return undefined;
+  const sources = [...step.sources, ...(graph.get(start)?.sources ?? [])];
+  const files = changed ? filesBehind(step.name, sources, changed) : [];
+  return { name: [step.name, step.version].filter(Boolean).join(" "), dependents: reached.size - 1, files };
+}
+
+/** With no base to compare with, what has to be built stands for what changed. */
+export async function findCauseInStore(toBuild: ReadonlySet<string>): Promise<RebuildCause | undefined> {
+  return findCause(await readGraph([...toBuild], { packages: new Set() }), toBuild);
+}
+
+/** The changed files that are copied into a derivation, or name it. If there are none, only a lone change is sure. */
+function filesBehind(name: string, sources: readonly string[], changed: ChangedFiles): string[] {
+  const word = new RegExp(`(?<![\\w/-])${name.replace(/\W/g, "\\$&")}(?![\\w-])`);
+  const code = changed.names.filter((file) => /\.(?:nix|lock|json)$/.test(file));
+  const naming = code.filter((file) => file.endsWith(".nix") && word.test(readRegular(join(changed.root, file)) ?? ""));
+  const files = [...new Set([...naming, ...sources.flatMap((source) => changed.within(source))])];
+  return files.length === 0 && code.length === 1 ? code : files;
+}

@@ -1,0 +1,92 @@
+import type { OutputPath } from "../evaluator/outputs.js";
+import { attributePath } from "../nix/flake.js";
+import type { ChangeDetails, OutputChange } from "../report/plan.js";
+import { closureOf, identityOf, resultOf } from "./graph.js";
+import { hostEffects } from "./host-effects.js";
+import type { ChangedFiles } from "./own-files.js";
+import { namedBy, packageChanges } from "./packages.js";
+import { kindOf } from "./planned.js";
+import type { OutputState, Snapshot } from "./snapshot.js";
+import { textChanges } from "./text-changes.js";
+
+type Evaluated = Extract<OutputState, { state: "evaluated" }>;
+
+/** Compares two evaluated trees. */
+export class Comparison {
+  /** The change's derivations that give what none of the base's gives. */
+  readonly fresh = new Set<string>();
+  private readonly oldSources: ReadonlySet<string>;
+
+  constructor(
+    readonly base: Snapshot,
+    readonly head: Snapshot,
+    readonly changed: ChangedFiles,
+    private readonly isFile: boolean,
+  ) {
+    const known = new Set([...base.graph.keys()].map((path) => resultOf(base.graph, path)));
+    for (const path of head.graph.keys()) if (!known.has(resultOf(head.graph, path))) this.fresh.add(path);
+    this.oldSources = new Set([...base.graph.values()].flatMap(({ sources }) => sources));
+  }
+
+  /** Undefined for an output that neither side has for its system. */
+  of(path: OutputPath): OutputChange | undefined {
+    const name = attributePath(path);
+    const absent: OutputState = { state: "absent" };
+    const [was, is] = [this.base.outputs.get(name) ?? absent, this.head.outputs.get(name) ?? absent];
+    const [baseDerivation, derivation] = [was, is].map((side) =>
+      side.state === "evaluated" ? side.derivations[0] : undefined,
+    );
+    const known = { name, kind: kindOf(path, this.isFile), derivation, baseDerivation };
+    if (is.state === "unknown") return { ...known, change: "unknown", note: is.reason };
+    if (was.state === "unknown") return { ...known, change: "unknown", note: `${was.reason} on the base` };
+    if (is.state === "absent") return was.state === "absent" ? undefined : { ...known, change: "removed" };
+    if (was.state === "absent") return { ...known, change: "added", rebuilds: this.freshIn(is).length };
+    const identities = ({ graph }: Snapshot, side: Evaluated): string =>
+      side.derivations
+        .map((each) => identityOf(graph, each))
+        .sort()
+        .join();
+    if (identities(this.base, was) !== identities(this.head, is))
+      return { ...known, change: "changed", ...this.details(was, is) };
+    const isStamped = is.derivations.some((each) => this.head.graph.get(each)?.unstamped);
+    return { ...known, change: "unchanged", note: isStamped ? "only the commit's revision in it differs" : undefined };
+  }
+
+  /** What a download that is there already needs is never built, so the search stops at all that is not fresh. */
+  freshIn({ derivations }: Pick<Evaluated, "derivations">): string[] {
+    const reached = new Set(derivations.filter((path) => this.fresh.has(path)));
+    for (const path of reached) {
+      for (const input of this.head.graph.get(path)?.inputs ?? []) if (this.fresh.has(input)) reached.add(input);
+    }
+    return [...reached];
+  }
+
+  private details(was: Evaluated, is: Evaluated): ChangeDetails | undefined {
+    const [before, after] = [this.base.graph, this.head.graph];
+    // A store that is elsewhere has no files here to read.
+    if (!before.has(was.derivations[0] ?? "") || !after.has(is.derivations[0] ?? "")) return undefined;
+    const [oldParts, parts] = [namedBy(before, was.derivations), namedBy(after, is.derivations)];
+    const packages = packageChanges(oldParts, parts);
+    const all = { graph: after, paths: closureOf(after, is.derivations) };
+    const deep = packageChanges({ graph: before, paths: closureOf(before, was.derivations) }, all);
+    const sources = new Set([...all.paths].flatMap((path) => after.get(path)?.sources ?? []));
+    const own = [...sources].filter((source) => !this.oldSources.has(source) && this.changed.within(source).length > 0);
+    const isSame = (old: string | null, now: string | null): boolean =>
+      resultOf(before, old ?? "") === resultOf(after, now ?? "");
+    // A fact that only one side could read would show all its files as added or removed.
+    const facts = (side: Evaluated): Evaluated["facts"] =>
+      was.facts?.files && is.facts?.files ? side.facts : undefined;
+    return {
+      rebuilds: this.freshIn(is).length,
+      effects: was.facts && is.facts ? hostEffects(was.facts, is.facts, isSame) : [],
+      packages,
+      dependencies: deep.filter(({ name }) => !packages.some((named) => named.name === name)),
+      texts: textChanges(
+        { ...oldParts, roots: was.derivations, facts: facts(was) },
+        { ...parts, roots: is.derivations, facts: facts(is) },
+      ),
+      files: [...new Set(own.flatMap((source) => this.changed.within(source)))].sort(),
+      readsWholeRepository: own.some((source) => this.changed.isWholeRepository(source)),
+    };
+  }
+}

@@ -1,0 +1,67 @@
+import { isHost, type OutputPath } from "../evaluator/outputs.js";
+import type { Host } from "../host/host.js";
+import { attributePath } from "../nix/flake.js";
+import type { OutputKind, Plan, RebuildCause } from "../report/plan.js";
+import type { Settings } from "../settings/settings.js";
+import type { Workspace } from "../workspace/workspace.js";
+
+export interface PlanContext {
+  readonly settings: Settings;
+  readonly workspace: Workspace;
+  readonly host: Host;
+}
+
+/** A download that the change points elsewhere while it keeps the hash. */
+export interface StaleDownload {
+  readonly derivation: string;
+  readonly name: string;
+  /** The system that it is fetched on. */
+  readonly system: string;
+}
+
+/** The plan, with what the flake check needs of the comparison. */
+export interface Planned {
+  readonly plan: Plan;
+  /** Set if nothing could be compared. */
+  readonly whyNoBase?: string;
+  readonly staleDownloads: readonly StaleDownload[];
+  readonly baseWarnings?: readonly string[];
+  /** Where the change starts, among these derivations. */
+  readonly causeAmong: (derivations: ReadonlySet<string>) => Promise<RebuildCause | undefined>;
+}
+
+/** The plan for outputs that cannot be compared. */
+export function planWithoutBase(
+  paths: readonly OutputPath[],
+  reason: string,
+  isFile: boolean,
+  known?: Partial<Plan>,
+): Planned {
+  const outputs = paths.map((path) => ({
+    name: attributePath(path),
+    kind: kindOf(path, isFile),
+    change: "unknown" as const,
+  }));
+  const notes = [`Nothing could be compared, as ${reason}.`];
+  const plan = { base: null, inputs: [], ...known, notes, outputs };
+  return { plan, whyNoBase: reason, staleDownloads: [], causeAmong: causeWithoutBase };
+}
+
+export async function causeWithoutBase(toBuild: ReadonlySet<string>): Promise<RebuildCause | undefined> {
+  return (await import("./cause.js")).findCauseInStore(toBuild);
+}
+
+export function wantsPlan({ plan, onlyChanged }: Settings): boolean {
+  return plan !== "false" || onlyChanged;
+}
+
+const kindNames: Readonly<Record<string, OutputKind>> = {
+  checks: "check",
+  packages: "package",
+  devShells: "dev shell",
+};
+
+export function kindOf(path: OutputPath, isFile: boolean): OutputKind {
+  if (isFile) return "package";
+  return isHost(path) ? "host" : (path.length === 3 && kindNames[path[0] ?? ""]) || "other output";
+}

@@ -1,0 +1,165 @@
+import { join } from "node:path";
+import type { Evaluator } from "../evaluator/evaluator.js";
+import { isHost, type OutputPath } from "../evaluator/outputs.js";
+import type { Pool } from "../evaluator/pool.js";
+import { isFirst, type Selection } from "../evaluator/selection/selection.js";
+import type { Unit } from "../evaluator/units.js";
+import { type Locks, readLocks } from "../evaluator/wrapper/locks.js";
+import { Unwrappable } from "../evaluator/wrapper/wrappers.js";
+import { attributePath, currentSystem } from "../nix/flake.js";
+import { largeRebuild, type Plan } from "../report/plan.js";
+import { redactor } from "../report/redact.js";
+import { cancellation } from "../system/cancel.js";
+import { debug } from "../system/debug.js";
+import { describeError } from "../system/errors.js";
+import type { BaseTree } from "../workspace/baseline.js";
+import { evaluateBase } from "./base.js";
+import { findCause } from "./cause.js";
+import { Comparison } from "./compare.js";
+import type { TextPolicy } from "./generated-text.js";
+import { lockChanges } from "./lock-changes.js";
+import { ChangedFiles } from "./own-files.js";
+import { kindOf, type PlanContext, type Planned, planWithoutBase } from "./planned.js";
+import { whyTextIsPrivate } from "./privacy.js";
+import { SavedBases } from "./saved-base.js";
+import { type OutputState, type Snapshot, takeSnapshot } from "./snapshot.js";
+import { findStaleDownloads } from "./stale-downloads.js";
+import { listOutputs, type OutputNames, subjectsOf } from "./subjects.js";
+
+/** Compares the change with its base. The base is evaluated on the same pool, while the change still is. */
+export class Planner {
+  /** The outputs that are compared. The caller evaluates those that are questions, along with its own units. */
+  readonly subjects: readonly Unit[];
+  private readonly isFile: boolean;
+
+  constructor(
+    private readonly context: PlanContext,
+    private readonly evaluator: Evaluator,
+    private readonly selection: Selection,
+    private readonly pool: Pool,
+  ) {
+    this.subjects = subjectsOf(selection);
+    this.isFile = evaluator.wrappers.tree.flake.entry !== undefined;
+  }
+
+  /** `evaluated` resolves once the change's records are there. It rejects only if the run is cancelled. */
+  async plan(evaluated: Promise<unknown>): Promise<Planned> {
+    const { host, workspace } = this.context;
+    const paths = this.subjects.map(({ path }) => path);
+    let known: Partial<Plan> = {};
+    try {
+      const baseline = await host.baseline(workspace);
+      const base = "unavailable" in baseline ? undefined : baseline;
+      const [oldLocks, locks] = [base?.root, workspace.root].map((root) => this.locksAt(root));
+      const { policy, notes } = await this.chooseTextPolicy([oldLocks, locks]);
+      const system = await currentSystem(this.evaluator.wrappers.tree.flake.nix);
+      const circumstances = { system, prefix: workspace.prefix, quotes: policy.quotes };
+      const saved = new SavedBases(host.cache?.records, this.evaluator.wrappers, this.context.settings, circumstances);
+      known = base ? { base: base.commit, inputs: lockChanges(oldLocks, locks) } : {};
+
+      const ofHead = evaluated.then(() => this.snapshotOfHead(policy, saved));
+      const [head, before] = await Promise.allSettled([ofHead, base && this.snapshotOfBase(base, policy, saved)]);
+      if (head.status === "rejected") throw head.reason;
+      if (before.status === "rejected") throw before.reason;
+      if ("unavailable" in baseline)
+        return planWithoutBase(paths, `there is no base: ${baseline.unavailable}`, this.isFile);
+      const changed = await ChangedFiles.between(baseline, workspace.root);
+      return await this.compare(before.value as Snapshot, head.value, changed, { ...known, notes });
+    } catch (error) {
+      cancellation.throwIfAborted();
+      if (error instanceof Error) debug(error.stack ?? "");
+      const reason =
+        error instanceof Unwrappable ? `the base does not evaluate: ${error.message}` : describeError(error);
+      return planWithoutBase(paths, reason.replace(/\.$/, ""), this.isFile, known);
+    }
+  }
+
+  private locksAt(root: string | undefined): Locks | undefined {
+    return root === undefined || this.isFile
+      ? undefined
+      : readLocks(join(root, this.context.workspace.prefix, "flake.lock"));
+  }
+
+  private async chooseTextPolicy(
+    locks: readonly (Locks | undefined)[],
+  ): Promise<{ policy: TextPolicy; notes: string[] }> {
+    const { settings, workspace, host } = this.context;
+    const asks = settings.planText === "auto" && host.repository?.isPublic;
+    const reason = asks ? await whyTextIsPrivate(settings, workspace, locks) : undefined;
+    const note = `No generated text is quoted, as the repository is public and ${reason}. To quote it anyway, set "plan-text: true".`;
+    const quotes = settings.planText !== "false" && !reason;
+    return { policy: { quotes, redact: redactor(settings) }, notes: reason ? [note] : [] };
+  }
+
+  private get revision(): string | undefined {
+    const revision = this.evaluator.wrappers.metadata?.locked?.rev;
+    return typeof revision === "string" ? revision : undefined;
+  }
+
+  private async snapshotOfHead(policy: TextPolicy, saved: SavedBases): Promise<Snapshot & OutputNames> {
+    const { subjects, revision, context } = this;
+    const { records: all, wrappers } = this.evaluator;
+    const records = new Map(subjects.map(({ path, key }) => [attributePath(path), all.get(key)]));
+    const hosts = new Set(
+      subjects.filter(({ path }) => !this.isFile && isHost(path)).map(({ path }) => attributePath(path)),
+    );
+    const { paths, unlisted } = await listOutputs(wrappers, context.settings, this.selection.catalogue);
+    const warnings = [...all.values()].flatMap((record) => record.warnings);
+    const source = { records, paths, stampsRead: wrappers.stampsRead, warnings, revision };
+    const snapshot = await takeSnapshot({ ...source, isHost: (name) => hosts.has(name) }, policy);
+    if (context.host.repository?.isBranch && wrappers.watchesStamps && unlisted.length === 0) saved.save(snapshot);
+    return { ...snapshot, unlisted };
+  }
+
+  private async snapshotOfBase(base: BaseTree, policy: TextPolicy, saved: SavedBases): Promise<Snapshot> {
+    const { subjects, revision, pool } = this;
+    const { tree: head, watchesStamps } = this.evaluator.wrappers;
+    const known = watchesStamps ? await saved.load(base.commit, subjects) : undefined;
+    return known ?? evaluateBase(base, { head, revision, subjects, choice: this.context.settings, pool, policy });
+  }
+
+  private async compare(
+    base: Snapshot,
+    head: Snapshot & OutputNames,
+    changed: ChangedFiles,
+    known: Partial<Plan>,
+  ): Promise<Planned> {
+    const { subjects, isFile } = this;
+    const names = new Set([...head.paths.map(attributePath), ...head.outputs.keys()]);
+    const gone = isFirst(this.context.settings.shard)
+      ? base.paths.filter((path) => !names.has(attributePath(path)))
+      : [];
+    const comparison = new Comparison(base, head, changed, isFile);
+    const mayBeThere = (path: OutputPath): boolean =>
+      head.unlisted.some((set) => set.every((name, at) => path[at] === name));
+    const outputs = [
+      ...subjects.flatMap(({ path }) => comparison.of(path) ?? []),
+      ...gone.map((path) => ({
+        ...{ name: attributePath(path), kind: kindOf(path, isFile) },
+        ...(mayBeThere(path)
+          ? { change: "unknown" as const, note: "does not evaluate" }
+          : { change: "removed" as const }),
+      })),
+    ].sort((a, b) => (a.name < b.name ? -1 : 1));
+
+    const rootsOf = (state: OutputState | undefined): readonly string[] =>
+      state?.state === "evaluated" ? state.derivations : [];
+    const altered = outputs
+      .filter(({ change }) => change === "changed")
+      .flatMap(({ name }) => rootsOf(head.outputs.get(name)));
+    const cause = findCause(head.graph, new Set(comparison.freshIn({ derivations: altered })), changed);
+    const { base: commit = null, inputs = [], notes = [] } = known;
+    const plan: Plan = {
+      ...{ base: commit, notes, inputs, outputs },
+      ...(head.stampsRead.length > 0 && { ignoresStamps: true }),
+      ...(cause && cause.dependents >= largeRebuild && { cause }),
+    };
+    return {
+      plan,
+      staleDownloads: await findStaleDownloads(comparison, isFile || inputs.length > 0),
+      baseWarnings: base.warnings,
+      causeAmong: async (derivations) =>
+        findCause(head.graph, new Set([...derivations].filter((path) => comparison.fresh.has(path))), changed),
+    };
+  }
+}

@@ -1,0 +1,48 @@
+import { homedir } from "node:os";
+import { basename, join } from "node:path";
+import { type Locks, lockedInputs } from "../evaluator/wrapper/locks.js";
+import { readRegular } from "../nix/log/sources.js";
+import type { Settings } from "../settings/settings.js";
+import { tryGit } from "../system/git.js";
+import type { Workspace } from "../workspace/workspace.js";
+
+/** A person's token, where the job's own would start with `ghs_`. */
+const personalToken = /^(?:gh[pou]_|github_pat_)/;
+
+/**
+ * Why generated text may hold what a public repository does not: the values of a private input, or of a file that is
+ * only decrypted in the checkout. Undefined if there is no sign of either.
+ */
+export async function whyTextIsPrivate(
+  settings: Settings,
+  workspace: Workspace,
+  locks: readonly (Locks | undefined)[],
+): Promise<string | undefined> {
+  const inputs = locks.flatMap((each) => (each ? lockedInputs(each) : []));
+  const urlOf = ([, { locked }]: (typeof inputs)[number]): string => String(locked?.url ?? "");
+  const [overSsh] = inputs.find((input) => /^(?:git\+)?ssh:|^[\w.-]+@[\w.-]+:/.test(urlOf(input))) ?? [];
+  if (overSsh) return `the input ${overSsh} comes over SSH`;
+
+  const overHttp = inputs.some((input) => /^https?:/.test(urlOf(input)));
+  const gitCredentials = [
+    "config",
+    "--global",
+    "--get-regexp",
+    "^(url\\..*\\.insteadof|http\\..*extraheader|credential\\.)",
+  ];
+  const hasCredentials =
+    personalToken.test(settings.githubToken ?? "") ||
+    [...settings.nixConfig, ...settings.flakeArgs, process.env.NIX_CONFIG ?? ""].some((text) =>
+      /(?:^|\s|--)(?:extra-)?(?:access-tokens|netrc-file)\b/.test(text),
+    ) ||
+    (overHttp && [join(homedir(), ".netrc"), "/etc/nix/netrc"].some((file) => readRegular(file)?.trim())) ||
+    (overHttp && workspace.isRepository && (await tryGit(workspace.root, gitCredentials)).code === 0);
+  if (hasCredentials) return "the job has credentials of its own for inputs";
+
+  const attributeFiles = (await workspace.entries()).filter((file) => basename(file) === ".gitattributes");
+  const filters = attributeFiles.map((file) =>
+    /^[^#\n]*\sfilter=(?!lfs\b)(\S+)/m.exec(readRegular(join(workspace.root, file)) ?? ""),
+  );
+  const filter = filters.find(Boolean)?.[1];
+  return filter && `some files are encrypted by the git filter ${filter}`;
+}

@@ -1,0 +1,90 @@
+import { isHost, isMember, type OutputPath } from "../evaluator/outputs.js";
+import type { Unit } from "../evaluator/units.js";
+import { needsForeignBuild } from "../evaluator/worker.js";
+import { lockedInputs } from "../evaluator/wrapper/locks.js";
+import type { Wrappers } from "../evaluator/wrapper/wrappers.js";
+import type { RecordCache } from "../host/cache.js";
+import { attributePath } from "../nix/flake.js";
+import type { Settings } from "../settings/settings.js";
+import { debug } from "../system/debug.js";
+import { digestOf } from "./graph.js";
+import { packSnapshot, type Snapshot, snapshotVersion, unpackSnapshot } from "./snapshot.js";
+
+/** A revision can be found in a derivation and taken out. A date or a count cannot be told from other numbers. */
+const removableStamps = ["rev", "shortRev"];
+
+/** Keeps a commit's snapshot in the job's cache, which spares later plans the evaluation of their base. */
+export class SavedBases {
+  /** A hash of all that bears on evaluation, besides the commit. */
+  private readonly circumstances: string;
+  /** The change's commit. Undefined if the commit alone does not decide what it evaluates to. */
+  private readonly revision: string | undefined;
+
+  constructor(
+    private readonly records: RecordCache | undefined,
+    { tree, metadata }: Wrappers,
+    settings: Settings,
+    more: { readonly system: string; readonly prefix: string; readonly quotes: boolean },
+  ) {
+    const { flakeArgs, nixConfig, checks, build, skip, shard, systems } = settings;
+    const overridden = flakeArgs.flatMap((flag, at) => (flag === "--override-input" ? flakeArgs[at + 1] : []));
+    const overrides = metadata && lockedInputs(metadata.locks).filter(([name]) => overridden.includes(name));
+    const { version, flavor } = tree.flake.nix;
+    this.circumstances = digestOf([
+      version,
+      flavor,
+      flakeArgs,
+      overrides,
+      nixConfig,
+      checks,
+      build,
+      skip,
+      shard,
+      systems,
+      more,
+    ]);
+    const revision = metadata?.locked?.rev;
+    this.revision = typeof revision === "string" && !flakeArgs.includes("--impure") ? revision : undefined;
+  }
+
+  /** Undefined unless it was saved, and has every one of `subjects` that the commit has. */
+  async load(commit: string, subjects: readonly Unit[]): Promise<Snapshot | undefined> {
+    const data = this.revision && (await this.records?.load(this.keyOf(commit)));
+    const snapshot = data ? unpackSnapshot(data) : undefined;
+    const others = new Set(snapshot?.paths.map(attributePath));
+    const isKnown = ({ path }: Unit): boolean => {
+      const name = attributePath(path);
+      // An attribute that `build` reaches deep inside an output is in no list.
+      return snapshot?.outputs.has(name) || (!others.has(name) && isListed(path));
+    };
+    const isWhole = snapshot !== undefined && subjects.every(isKnown);
+    debug(
+      isWhole ? `The cache has the base ${commit}.` : `The cache lacks the base ${commit}, or some of its outputs.`,
+    );
+    return isWhole ? snapshot : undefined;
+  }
+
+  save(snapshot: Snapshot): void {
+    const { outputs, graph, stampsRead } = snapshot;
+    // What did not evaluate may have failed through the network, and must not stay unknown.
+    const isWhole = [...outputs.values()].every((output) =>
+      output.state === "evaluated"
+        ? output.derivations.every((path) => graph.has(path))
+        : output.state === "absent" || output.reason === needsForeignBuild,
+    );
+    const stamp = stampsRead.find((name) => !removableStamps.includes(name));
+    if (!this.records || !this.revision || !isWhole || stamp) {
+      debug(`This commit is not saved as a base${stamp ? `, as the flake reads self.${stamp}` : ""}.`);
+      return;
+    }
+    this.records.save(this.keyOf(this.revision), packSnapshot(snapshot));
+  }
+
+  private keyOf(commit: string): string {
+    return `plan-${snapshotVersion}-${commit}-${this.circumstances}`;
+  }
+}
+
+function isListed(path: OutputPath): boolean {
+  return isHost(path) || (isMember(path) && path[0] !== "apps");
+}

@@ -1,0 +1,117 @@
+import { gunzipSync, gzipSync } from "node:zlib";
+import type { Evaluation } from "../evaluator/evaluation.js";
+import { needsForeignBuild } from "../evaluator/worker.js";
+import { mayHoldSecret } from "../nix/secret-text.js";
+import { debug } from "../system/debug.js";
+import { describeError } from "../system/errors.js";
+import { type TextPolicy, withheldLine } from "./generated-text.js";
+import { type Graph, readGraph, type Step } from "./graph.js";
+import { describeKeys } from "./host-effects.js";
+import type { HostFacts } from "./host-facts.js";
+
+/** One output of one side of the comparison. */
+export type OutputState =
+  | { readonly state: "evaluated"; readonly derivations: readonly string[]; readonly facts?: HostFacts }
+  /** The tree has no such output, or it is not for its system. */
+  | { readonly state: "absent" }
+  | { readonly state: "unknown"; readonly reason: string };
+
+/** All that the plan needs of one tree. The default branch's run saves it, for the changes that build on its commit. */
+export interface Snapshot {
+  /** By name: this job's outputs. */
+  readonly outputs: ReadonlyMap<string, OutputState>;
+  /** The paths of all the tree's outputs that the inputs choose, whichever shard has them. */
+  readonly paths: readonly (readonly string[])[];
+  readonly graph: Graph;
+  /** The attributes of `self` that say which commit it is, as far as the flake has read them. */
+  readonly stampsRead: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** Of the saved form. A record of another version is not read, which costs an evaluation of the base. */
+export const snapshotVersion = 1;
+
+export interface SnapshotSource {
+  /** By name. An output that Nix never finished has no record. */
+  readonly records: ReadonlyMap<string, Evaluation | undefined>;
+  readonly paths: Snapshot["paths"];
+  readonly stampsRead: ReadonlySet<string>;
+  readonly warnings: readonly string[];
+  readonly revision: string | undefined;
+  readonly isHost: (name: string) => boolean;
+}
+
+export async function takeSnapshot(source: SnapshotSource, policy: TextPolicy): Promise<Snapshot> {
+  const { records, paths, stampsRead, revision } = source;
+  const outputs = new Map([...records].map(([name, record]) => [name, stateOf(record, policy)]));
+  const rootsOf = (names: readonly string[]): string[] => names.flatMap((name) => records.get(name)?.derivations ?? []);
+  const names = [...records.keys()];
+  const graph = await readGraph(rootsOf(names), {
+    packages: new Set(rootsOf(names.filter((name) => !source.isHost(name)))),
+    revision: stampsRead.has("rev") || stampsRead.has("shortRev") ? revision : undefined,
+    policy,
+  });
+  return { outputs, paths, graph, stampsRead: [...stampsRead].sort(), warnings: source.warnings.map(policy.redact) };
+}
+
+function stateOf(record: Evaluation | undefined, policy: TextPolicy): OutputState {
+  // A host whose facts cannot be read still has its derivation.
+  if (record?.derivations && (record.status === "evaluated" || record.isQuestion)) {
+    const facts = record.answer ? withoutSecrets(record.answer as HostFacts, policy) : undefined;
+    return { state: "evaluated", derivations: record.derivations, facts };
+  }
+  if (record?.note === needsForeignBuild) return { state: "unknown", reason: needsForeignBuild };
+  if (record?.status === "missing" || record?.status === "skipped") return { state: "absent" };
+  return { state: "unknown", reason: "does not evaluate" };
+}
+
+/** Mount options and kernel parameters can hold a password. */
+function withoutSecrets(facts: HostFacts, { quotes, redact }: TextPolicy): HostFacts {
+  const users = Object.entries(facts.users ?? {}).map(([name, user]) => [
+    name,
+    { ...user, keys: user.keys.flatMap((text) => describeKeys(text, quotes)) },
+  ]);
+  const safe = (text: string): string => (mayHoldSecret(text) || redact(text) !== text ? withheldLine : text);
+  const mounts = Object.entries(facts.fileSystems ?? {}).map(([name, { device, type, options }]) => [
+    name,
+    { device: device && safe(device), type, options: options.map(safe) },
+  ]);
+  return {
+    ...facts,
+    users: facts.users && Object.fromEntries(users),
+    fileSystems: facts.fileSystems && Object.fromEntries(mounts),
+    kernel: facts.kernel && { ...facts.kernel, parameters: facts.kernel.parameters.map(safe) },
+  };
+}
+
+interface SavedSnapshot extends Omit<Snapshot, "outputs" | "graph"> {
+  readonly version: number;
+  readonly outputs: [string, OutputState][];
+  readonly graph: [string, Step][];
+}
+
+export function packSnapshot(snapshot: Snapshot): Buffer {
+  const { outputs, graph } = snapshot;
+  const saved: SavedSnapshot = { version: snapshotVersion, ...snapshot, outputs: [...outputs], graph: [...graph] };
+  return gzipSync(JSON.stringify(saved));
+}
+
+/** Undefined for a record that is damaged, which gzip's checksum shows, or is of another version. */
+export function unpackSnapshot(data: Buffer): Snapshot | undefined {
+  try {
+    const { version, outputs, graph, paths, stampsRead, warnings } = JSON.parse(
+      gunzipSync(data).toString(),
+    ) as SavedSnapshot;
+    if (version !== snapshotVersion) throw new Error(`its version is ${version}`);
+    return {
+      outputs: new Map(outputs),
+      graph: new Map(graph),
+      paths: [...paths],
+      stampsRead: [...stampsRead],
+      warnings: [...warnings],
+    };
+  } catch (error) {
+    debug(`The saved base cannot be read, so the base is evaluated: ${describeError(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import { isMember, type OutputPath, systemOf, targetOf } from "../evaluator/outputs.js";
+import { type Catalogue, listHosts } from "../evaluator/selection/catalogue.js";
+import { selectInFile } from "../evaluator/selection/file.js";
+import { listFlake } from "../evaluator/selection/flake.js";
+import { readSkip, takes, takesCheck } from "../evaluator/selection/patterns.js";
+import type { Choice, Selection } from "../evaluator/selection/selection.js";
+import { memberUnit, type Unit } from "../evaluator/units.js";
+import { Listing } from "../evaluator/wrapper/listing.js";
+import type { Wrappers } from "../evaluator/wrapper/wrappers.js";
+import { attributePath } from "../nix/flake.js";
+import { GateError } from "../system/errors.js";
+import { hostFactsCode } from "./host-facts.js";
+
+/** Asks for a host's derivation and its facts. A failure of either is no failure of the check. */
+export function hostQuestion(path: OutputPath): Unit {
+  return memberUnit(path, { target: targetOf(path), optional: true, question: hostFactsCode });
+}
+
+/** The outputs that the plan is about, each as the unit whose record has its derivations. */
+export function subjectsOf({ units, hosts }: Selection): Unit[] {
+  const names = new Set(hosts.map(attributePath));
+  const others = units.filter(({ key, target, isUnnamed }) => target && !isUnnamed && !names.has(key));
+  return [...hosts.map(hostQuestion), ...others];
+}
+
+/** The same output, on a tree that may lack it. */
+export function asQuestion({ path, attribute, target, optional, question = "_: null" }: Unit): Unit {
+  return memberUnit(path, { attribute, target, optional, question });
+}
+
+/** The outputs that a tree has. Those in an `unlisted` set are not known. */
+export interface OutputNames {
+  readonly paths: readonly OutputPath[];
+  readonly unlisted: readonly OutputPath[];
+}
+
+/** The checks, packages, dev shells and hosts that the inputs choose, in every shard. It refuses no pattern. */
+export async function listOutputs(wrappers: Wrappers, choice: Choice, known?: Catalogue): Promise<OutputNames> {
+  if (choice.targets.length > 0) return { paths: [], unlisted: [] };
+  if (wrappers.tree.flake.entry) {
+    try {
+      return {
+        paths: (await selectInFile(wrappers, { ...choice, shard: undefined })).units.map(({ path }) => path),
+        unlisted: [],
+      };
+    } catch (error) {
+      // A pattern may be for an attribute that the change adds.
+      if (error instanceof GateError) return { paths: [], unlisted: [] };
+      throw error;
+    }
+  }
+  const listing = new Listing(wrappers, false);
+  const catalogue = known ?? (await listFlake(wrappers, listing, choice));
+  const { system, otherSystems, leaves, unlisted } = catalogue;
+  const [skip, isChosenCheck] = [readSkip(choice.skip, system), takesCheck(choice.checks, system)];
+  const isAsked = (name: string | undefined): boolean =>
+    name !== undefined &&
+    (name === system || otherSystems.includes(name) || wrappers.tree.flakeArgs.includes("--all-systems"));
+  const members = leaves.filter(
+    (path) =>
+      isMember(path) && path[0] !== "apps" && isAsked(systemOf(path)) && (path[0] !== "checks" || isChosenCheck(path)),
+  );
+  return {
+    paths: [...(await listHosts(listing, catalogue)), ...members].filter((path) => !takes(skip, path)),
+    unlisted,
+  };
+}
