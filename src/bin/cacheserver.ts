@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
 import { openEntry } from "../cache/entry/restore.js";
-import { restoredIn, shelfIn } from "../cache/handover.js";
+import { restoredIn, packsFolderIn } from "../cache/handover.js";
 import type { ServerOrder } from "../cache/server/control.js";
 import { whenJobEnds } from "../cache/server/job-end.js";
 import { binaryCache } from "../cache/server/serve.js";
@@ -25,7 +25,7 @@ export async function main(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   whenJobEnds(runner, jobFolder, stop);
 
-  const [{ index }, packs] = [openEntry(restoredIn(folder)), new Packs(shelfIn(folder), transfers)];
+  const [{ index }, packs] = [openEntry(restoredIn(folder)), new Packs(packsFolderIn(folder), transfers)];
   // The main step holds an idle connection, to learn of our death.
   const patient = { keepAliveTimeout: 0, headersTimeout: 0, requestTimeout: 0 };
   const server = createServer(patient, binaryCache({ folder, secret, index, packs, stop }));

@@ -31,7 +31,7 @@ export interface Handover {
 }
 
 export const restoredIn = (folder: string): string => join(folder, "restored");
-export const shelfIn = (folder: string): string => join(folder, "packs");
+export const packsFolderIn = (folder: string): string => join(folder, "packs");
 
 /**
  * The tar command of @actions/cache splits at spaces, and versions of Nix disagree on `%20` in a `file://` URL.

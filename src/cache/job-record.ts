@@ -1,7 +1,7 @@
 import { groupBy } from "../system/collections.js";
 import { once } from "../system/once.js";
 import { count } from "../system/wording.js";
-import { type Entry, openEntry } from "./entry/restore.js";
+import { type CacheEntry, openEntry } from "./entry/restore.js";
 import { type Handover, restoredIn } from "./handover.js";
 import { type Journal, readJournal } from "./server/journal.js";
 import { findJobPaths, type JobPaths } from "./store/job-paths.js";
@@ -20,7 +20,7 @@ export class JobRecord {
   constructor(
     readonly folder: string,
     readonly handover: Handover,
-    readonly entry: Entry = openEntry(restoredIn(folder)),
+    readonly entry: CacheEntry = openEntry(restoredIn(folder)),
   ) {
     this.journal = readJournal(folder);
   }

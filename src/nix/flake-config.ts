@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readTextOrEmpty } from "../system/read-text.js";
 import { parseNix } from "./syntax/parse.js";
 import { boundValue, stringValue } from "./syntax/query.js";
 import type { Expression } from "./syntax/tree.js";
@@ -10,20 +10,11 @@ const maxIndirections = 8;
 
 /** The flake's `nixConfig`, read and not evaluated: Nix takes only plain values there, and no code of the flake runs. */
 export function readFlakeConfig(file: string): FlakeSetting[] {
-  const text = readText(file);
+  const text = readTextOrEmpty(file);
   const root = text.includes("nixConfig") ? parseNix(text).tree?.root : undefined;
   return (root ? leaves(root, []) : []).flatMap(([[top, name], value]): FlakeSetting[] =>
     top === "nixConfig" && name ? [[name, words(value, 0)]] : [],
   );
-}
-
-function readText(file: string): string {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    // A flake that cannot be read is for the flake check to report.
-    return "";
-  }
 }
 
 type Leaf = readonly [path: readonly (string | undefined)[], value: Expression | undefined];

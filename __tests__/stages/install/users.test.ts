@@ -27,11 +27,14 @@ const kernelOf = ({ root }: Machine) => ({
 describe.runIf(isRoot)("as an unprivileged user", () => {
   test("on a hosted runner, sudo makes /nix, opens /dev/kvm and lifts AppArmor's limit", async () => {
     const env = { RUNNER_ENVIRONMENT: "github-hosted", USER: undefined };
-    const { host, machine, job, install } = await setUp({ mounts: ubuntuWithSudo }, { uid: nobody, env });
+    const mounts = (root: string) => ubuntuWithSudo(root, { "udev/udev.conf": "" });
+    const { host, machine, job, install } = await setUp({ mounts }, { uid: nobody, env });
     host.files.clear();
     const step = await install({ "flake-check": "true" });
     expect([step.code, step.annotations], step.log).toEqual([0, []]);
     expect(kernelOf(machine)).toEqual({ kvm: 0o666, restricted: "0" });
+    const rule = readFileSync(ownCopy(machine.root, "/etc/udev/rules.d/99-nixgate-kvm.rules"), "utf8");
+    expect(rule).toMatch(/^KERNEL=="kvm", MODE="0666"/);
     const later = await job.run(`echo "$USER"; stat -c %U /nix /nix/store; ${showSetting("system-features")}`);
     expect(later.stdout, later.stderr).toMatch(/^nobody\nnobody\nnobody\n.*\bkvm\b/);
   });

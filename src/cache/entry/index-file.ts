@@ -73,7 +73,7 @@ export function joinDownloads(newer: CachedPath, older: CachedPath | undefined):
   return [...new Set([...(newer.downloads ?? []), ...(older?.downloads ?? [])])].slice(0, mostFingerprints);
 }
 
-/** The index with all that it refers to, which includes what is dead in its packs. */
+/** The index with all that it refers to, which includes the unused bytes in its packs. */
 export function indexBytes({ paths, packs }: Index): number {
   const rows = [...paths.values()].map((path) => ({ bytes: rowBytes(path) + (packOf(path) ? 0 : path.bytes) }));
   return totalBytes(rows) + totalBytes(packs.values());

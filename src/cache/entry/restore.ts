@@ -12,14 +12,14 @@ import { StoredFindings } from "./findings.js";
 import { readFormat1 } from "./format-1.js";
 import { type Index, indexBytes, indexFile, readIndex, union, writeIndex } from "./index-file.js";
 
-export interface Entry {
+export interface CacheEntry {
   readonly index: Index;
   readonly findings: StoredFindings;
   /** How many paths of an entry of format 1 were left out. */
   readonly damaged?: number;
 }
 
-export interface Restored extends Entry {
+export interface Restored extends CacheEntry {
   /** Absent on a miss. */
   readonly key?: string;
   /** Set when there may be an index that we could not get. */
@@ -31,7 +31,7 @@ export interface Restored extends Entry {
 export const entryName = "entry";
 
 /** An absent folder is an empty entry. */
-export function openEntry(folder: string): Entry {
+export function openEntry(folder: string): CacheEntry {
   mkdirSync(folder, { recursive: true });
   if (existsSync(join(folder, indexFile))) {
     const index = readIndex(folder);

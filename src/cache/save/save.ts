@@ -2,19 +2,19 @@ import { basename } from "node:path";
 import { describeError, GateError } from "../../system/errors.js";
 import { byteSize, count } from "../../system/wording.js";
 import { currentBranch } from "../branch.js";
-import { packOf, withoutPacks } from "../entry/index-file.js";
-import { restoredIn, shelfIn } from "../handover.js";
+import { type Index, packOf, withoutPacks } from "../entry/index-file.js";
+import { restoredIn, packsFolderIn } from "../handover.js";
 import type { JobRecord } from "../job-record.js";
 import { isFormat1 } from "../key.js";
 import { Transfers, WriteDeniedError } from "../service/transfers.js";
 import { dayMs } from "../table.js";
-import { plan } from "./plan.js";
-import { addPaths, addRealisations, type Exported, exportBuilt, hasNewDownloads, markUsed } from "./update.js";
+import { type Layout, layOut, type SaveLimits } from "./layout.js";
+import { addToIndex, type Exported, exportBuilt, markJobPathsUsed } from "./new-paths.js";
 import { Upload } from "./upload.js";
 
 type Log = (line: string) => void;
 
-/** Gives a sentence on what happened. */
+/** The post step's work: adds what the job built to the index that it restored, and uploads that. Gives a sentence on it. */
 export async function saveCache(record: JobRecord, log: Log): Promise<string> {
   let transfers: Transfers | undefined;
   try {
@@ -31,45 +31,32 @@ export async function saveCache(record: JobRecord, log: Log): Promise<string> {
 async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<string> {
   const { folder, handover, journal, entry } = record;
   const { work, maxBytes, prefixes, reads, restored = {}, hasNewFindings } = handover;
+  // The process that uploads takes a moment to load, so it starts as soon as we know that it is needed.
   if (hasNewFindings) transfers.prepare();
-  const { built, realisations, used, needed } = await record.paths();
-  if (built.length > 0) transfers.prepare();
+  const job = await record.paths();
+  if (job.built.length > 0) transfers.prepare();
   for (const problem of record.notServed()) log(problem);
-  const exported: Exported = work ? await exportBuilt(work.nix, built, entry.index, folder, maxBytes) : { paths: [] };
 
+  const exported: Exported = work ? await exportBuilt(work.nix, job.built, entry.index, folder, maxBytes) : { paths: [] };
   const index = withoutPacks(entry.index, journal.lost);
-  const confirmed = exported.paths.filter((path) => hasNewDownloads(index, path)).map(({ record }) => record.name);
-  const added = addPaths(index, exported.paths, journal.asked);
-  const changed = new Set([...added, ...confirmed, ...addRealisations(index, realisations)]);
-  const builtNames = built.map(({ path }) => basename(path));
-  // What is only a dependency is a moment older, so that it goes first.
-  const usedSince = Date.now();
-  const oldestUse = Math.min(
-    markUsed(index, [...needed, ...used], usedSince),
-    markUsed(index, [...used, ...builtNames], usedSince + 1),
-  );
+  const { added, changed } = addToIndex(index, exported.paths, job.realisations, journal.asked);
+  const limits = { ...currentBranch(), usedSince: Date.now(), maxBytes };
+  const oldestUse = markJobPathsUsed(index, job, limits.usedSince);
 
-  const limits = { ...currentBranch(), usedSince, maxBytes };
   const findingsBytes = entry.findings.write(restoredIn(folder), maxBytes).bytes;
-  const { staying, moving } = plan(index, { ...limits, maxBytes: maxBytes - findingsBytes });
-  const kept = new Set([...staying, ...moving].map((path) => path.record.name));
-  const leftOut = builtNames.filter((name) => !kept.has(name)).length;
+  const layout = layOut(index, { ...limits, maxBytes: maxBytes - findingsBytes });
+  const kept = new Set([...layout.staying, ...layout.moving].map((path) => path.record.name));
+  const leftOut = job.built.filter(({ path }) => !kept.has(basename(path))).length;
   const reason = exported.fault ?? `"cache-max-size" is ${byteSize(maxBytes)}`;
   if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}: ${reason}`);
 
-  const isNew = hasNewFindings || journal.lost.size > 0 || [...changed].some((name) => kept.has(name));
-  // The upkeep of a base's index is left to the base.
-  const needsUpkeep =
-    index.savedBy?.ref === limits.ref &&
-    (oldestUse <= usedSince - dayMs ||
-      moving.some(packOf) ||
-      [...index.paths].some(([name, path]) => packOf(path) && !kept.has(name)));
-  if (!isNew && !isFormat1(restored.key) && !needsUpkeep) {
+  const hasNews = hasNewFindings || journal.lost.size > 0 || changed.some((name) => kept.has(name));
+  if (!hasNews && !isFormat1(restored.key) && !needsTidying(index, layout, oldestUse, limits)) {
     if (exported.fault) throw new GateError(exported.fault);
     return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
   }
 
-  const upload = new Upload(transfers, shelfIn(folder), journal.lost, { ...limits, prefixes, reads, restored });
+  const upload = new Upload(transfers, packsFolderIn(folder), journal.lost, { ...limits, prefixes, reads, restored });
   const saved = await upload.save({ index, findings: entry.findings });
   const { paths, packs } = saved.index;
   const unsent = added.filter((name) => kept.has(name) && !paths.has(name)).length;
@@ -79,4 +66,12 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   const evicted = [...entry.index.paths.keys()].filter((name) => !paths.has(name)).length;
   const packed = `The index refers to ${count(packs.size, "pack")}, with ${byteSize(upload.packedBytes)} in new ones.`;
   return `Saved ${byteSize(saved.bytes)}: ${count(paths.size, "store path")}, ${fresh} new, ${evicted} evicted. ${packed}`;
+}
+
+/** Whether an index with nothing new is worth saving: its times of use are a day old, or paths move or leave. */
+function needsTidying(index: Index, { staying, moving }: Layout, oldestUse: number, limits: SaveLimits): boolean {
+  // A pull request that restored its base's index leaves this to the base.
+  if (index.savedBy?.ref !== limits.ref) return false;
+  const packedPaths = [...index.paths.values()].filter(packOf).length;
+  return oldestUse <= limits.usedSince - dayMs || moving.some(packOf) || staying.length < packedPaths;
 }

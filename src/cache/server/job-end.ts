@@ -1,5 +1,5 @@
+import { isRunning } from "../../system/is-running.js";
 import { existsSync, readFileSync } from "node:fs";
-import { errorCode } from "../../system/errors.js";
 
 /** GitHub ends a job on any runner after five days. */
 const longestJobMs = 5 * 24 * 3600_000;
@@ -21,15 +21,8 @@ export function runnerProcess(): number {
 
 /** For a job whose post step never comes: the runner has died, or has emptied its temporary folder. */
 export function whenJobEnds(runner: number, jobFolder: string, end: () => void): void {
-  setInterval(() => (isRunning(runner) && existsSync(jobFolder)) || end(), 500);
+  // A step in a container has no parent there, so `runner` is 0. We then end with the container.
+  const isJobRunning = (): boolean => (runner === 0 || isRunning(runner)) && existsSync(jobFolder);
+  setInterval(() => isJobRunning() || end(), 500);
   setTimeout(end, longestJobMs);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    // A step in a container has no parent there. We then end with the container.
-    return pid === 0 || process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
 }

@@ -1,4 +1,5 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { readTextOrEmpty } from "../../system/read-text.js";
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** What the server saw. Only this job's Nix knows the server, so this is also what the job asked for. */
@@ -37,20 +38,12 @@ export function readJournal(folder: string): Journal {
     lost: new Set<string>(),
     faults: new Map<string, string>(),
   };
-  for (const [kind, subject, reason] of readText(journalFile(folder)).split("\n").flatMap(parseLine)) {
+  for (const [kind, subject, reason] of readTextOrEmpty(journalFile(folder)).split("\n").flatMap(parseLine)) {
     if (kind === "begin") journal.asked = new Set([...journal.asked].filter((file) => !file.endsWith(".narinfo")));
     if (kind === "asked" || kind === "withheld" || kind === "lost") journal[kind].add(subject);
     if (reason) journal.faults.set(subject, reason);
   }
   return journal;
-}
-
-function readText(file: string): string {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    return "";
-  }
 }
 
 function parseLine(text: string): Line[] {

@@ -29,12 +29,12 @@ export class Packs {
   private running = 0;
   private pause: { readonly until: number; readonly error: BusyError } | undefined;
 
-  /** `shelf` keeps the packs that arrived whole, for this process and later ones. */
+  /** `folder` keeps the packs that arrived whole, for this process and later ones. */
   constructor(
-    private readonly shelf: string,
+    private readonly folder: string,
     private readonly transfers: Transfers,
   ) {
-    fs.mkdirSync(shelf, { recursive: true });
+    fs.mkdirSync(folder, { recursive: true });
   }
 
   /** Downloads the pack once, however many ask. */
@@ -48,7 +48,7 @@ export class Packs {
   }
 
   isHere(id: string): boolean {
-    return fs.existsSync(join(this.shelf, id));
+    return fs.existsSync(join(this.folder, id));
   }
 
   /** Asks whether the service still has it, which counts there as a use. */
@@ -58,7 +58,7 @@ export class Packs {
 
   /** The compressed NAR. Its pack must have been fetched. */
   read({ place, bytes }: CachedPath, from = 0): fs.ReadStream {
-    const [file, start] = "file" in place ? [place.file, 0] : [join(this.shelf, place.pack), place.offset];
+    const [file, start] = "file" in place ? [place.file, 0] : [join(this.folder, place.pack), place.offset];
     return fs.createReadStream(file, { start: start + from, end: start + bytes - 1, highWaterMark: 1 << 18 });
   }
 
@@ -101,7 +101,7 @@ export class Packs {
 
   private async download(id: string, bytes: number): Promise<void> {
     // For a moment there is both the archive and the pack.
-    if (!leavesRoom(this.shelf, bytes, 2 * bytes)) throw new GateError("it would leave too little room on the disk");
+    if (!leavesRoom(this.folder, bytes, 2 * bytes)) throw new GateError("it would leave too little room on the disk");
     const key = packKey(id);
     const file = join(this.transfers.folder, key);
     const restore = (): Promise<string | undefined> => this.transfers.restore(key, [key]);
@@ -112,7 +112,7 @@ export class Packs {
       });
       if (!found) throw new PackLostError("GitHub has evicted it");
       if (!fs.existsSync(file) || !id.startsWith(await hashOf(file))) throw new DamagedError();
-      fs.renameSync(file, join(this.shelf, id));
+      fs.renameSync(file, join(this.folder, id));
     } catch (error) {
       fs.rmSync(file, { force: true });
       throw error instanceof DamagedError ? new PackLostError("it is damaged") : error;

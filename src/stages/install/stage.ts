@@ -12,7 +12,7 @@ import { packagedNix } from "./sources/apt.js";
 import { existingNix, type FoundNix, nixPrograms } from "./sources/existing.js";
 import { releasedNix } from "./sources/release.js";
 import { shellCheckSources } from "./sources/shellcheck.js";
-import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type Sources } from "./sources/source.js";
+import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type ToolSources } from "./sources/source.js";
 
 export interface Installed extends Checked {
   readonly nix: Nix;
@@ -21,7 +21,7 @@ export interface Installed extends Checked {
 /** No source had a Nix, and none was allowed to install one. That is a failure only if a stage needs it. */
 export class NixAbsentError extends GateError {}
 
-const nixSources: Sources<FoundNix> = { existing: existingNix, release: releasedNix, apt: packagedNix };
+const nixSources: ToolSources<FoundNix> = { existing: existingNix, release: releasedNix, apt: packagedNix };
 const flavorNames: Readonly<Record<Nix["flavor"], string>> = { nix: "Nix", lix: "Lix", determinate: "Determinate Nix" };
 const origins: Readonly<Record<InstallSource, string>> = {
   existing: "already installed",

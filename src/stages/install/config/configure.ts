@@ -20,7 +20,7 @@ import {
   effectiveSettings,
   isOn,
   machineSettings,
-  type NixSettings,
+  type NixConfValues,
   parseSettings,
   settingsInFlags,
   userFiles,
@@ -118,11 +118,11 @@ export async function configure(found: FoundNix, isNew: boolean, context: Instal
 
 const namesSearchPath = (line: string): boolean => /^(extra-)?nix-path =(.*\s)?nixpkgs=/.test(line);
 
-function unlessChosen(chosen: NixSettings, values: Readonly<Record<string, string>>): string[] {
+function unlessChosen(chosen: NixConfValues, values: Readonly<Record<string, string>>): string[] {
   return Object.entries(values).flatMap(([name, value]) => (chosen.has(name) ? [] : [`${name} = ${value}`]));
 }
 
-function defaults(chosen: NixSettings): string[] {
+function defaults(chosen: NixConfValues): string[] {
   // Nix ignores these in a file that it reads before flakes are on.
   const restated = [...chosen].filter(([name]) => name === "flake-registry" || name === "use-registries");
   // A Nix that finds another building what it needs looks again only after this many seconds. The default is 5.

@@ -11,7 +11,7 @@ import { nixHome } from "../machine/home.js";
 import { userName } from "../machine/privilege.js";
 import { onlyInstalls, runsNix } from "../purpose.js";
 import type { InstallContext } from "../sources/source.js";
-import { type EffectiveSettings, isOn, type NixSettings, settingsInFlags } from "./machine-settings.js";
+import { type EffectiveSettings, isOn, type NixConfValues, settingsInFlags } from "./machine-settings.js";
 
 export interface FlakeCaches {
   /** For nix.conf. */
@@ -33,7 +33,7 @@ const nothing: FlakeCaches = { lines: [], findings: [] };
 /** The flake's caches are added to the machine's, and never replace them. No other setting of the flake is taken. */
 export async function flakeCaches(
   nix: Nix,
-  chosen: NixSettings,
+  chosen: NixConfValues,
   askNix: () => Promise<EffectiveSettings>,
   context: InstallContext,
 ): Promise<FlakeCaches> {
@@ -136,7 +136,7 @@ function wasAccepted([name, words = []]: FlakeSetting): boolean {
 }
 
 /** From a user whom it does not trust, a daemon takes no key, and only the caches that it has on a list. */
-async function refusedByDaemon(nix: Nix, chosen: NixSettings, { urls, keys }: Caches): Promise<Caches> {
+async function refusedByDaemon(nix: Nix, chosen: NixConfValues, { urls, keys }: Caches): Promise<Caches> {
   const isRefused = async (url: string): Promise<boolean> =>
     (await pingStore(nix, chosen, ["--extra-substituters", url])).stderr
       .split("\n")

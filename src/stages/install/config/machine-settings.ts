@@ -4,7 +4,7 @@ import { isAtLeast, type Nix, runNix } from "../../../nix/nix.js";
 import { homeFolders } from "../machine/home.js";
 
 /** Settings by their names as written, so `substituters` and `extra-substituters` are two. The last value counts. */
-export type NixSettings = ReadonlyMap<string, string>;
+export type NixConfValues = ReadonlyMap<string, string>;
 
 const maxIncludeDepth = 8;
 
@@ -19,7 +19,7 @@ export function userFiles(): string[] {
 }
 
 /** What Nix reads without us. Unlike `nix config show`, this tells what was chosen from what is only a default. */
-export function machineSettings(): NixSettings {
+export function machineSettings(): NixConfValues {
   const files = [join(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
   return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
 }
@@ -36,7 +36,7 @@ export function settingsInFlags(args: readonly string[]): [name: string, value: 
 
 /** What Nix itself says that it uses, defaults included. */
 export interface EffectiveSettings {
-  readonly values: NixSettings;
+  readonly values: NixConfValues;
   readonly code: number | null;
   readonly stderr: string;
 }

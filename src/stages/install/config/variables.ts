@@ -5,7 +5,7 @@ import type { Environment } from "../../../system/environment.js";
 import { nixHome } from "../machine/home.js";
 import { canCreate, userName } from "../machine/privilege.js";
 import { defaultProfile, type FoundNix } from "../sources/existing.js";
-import type { NixSettings } from "./machine-settings.js";
+import type { NixConfValues } from "./machine-settings.js";
 
 /** Debian and NixOS, macOS and Alpine, openSUSE, old NixOS, Fedora, and Nix's own. */
 const certificateFiles = [
@@ -18,7 +18,7 @@ const certificateFiles = [
 ];
 
 /** What Nix needs and a container may lack: a user's name, HOME, a cache folder and certificates. */
-export function missingVariables(nix: FoundNix, chosen: NixSettings, folder: string): Environment {
+export function missingVariables(nix: FoundNix, chosen: NixConfValues, folder: string): Environment {
   const { USER, HOME, XDG_CACHE_HOME, NIX_CACHE_HOME, NIX_SSL_CERT_FILE, SSL_CERT_FILE } = process.env;
   const variables: Record<string, string> = {};
   const ownFolder = (name: string): string => {

@@ -5,7 +5,7 @@ import { cancellation } from "../../../system/cancel.js";
 import { describeError } from "../../../system/errors.js";
 import { isProgram } from "../../../system/process.js";
 import { advice } from "../advice.js";
-import { type EffectiveSettings, isOff, isOn, type NixSettings } from "../config/machine-settings.js";
+import { type EffectiveSettings, isOff, isOn, type NixConfValues } from "../config/machine-settings.js";
 import { type InstallContext, mayInstall } from "../sources/source.js";
 import { buildGroup, createBuildUsers, hasMembers } from "./build-users.js";
 import { buildsElsewhere, usesDaemon } from "./health.js";
@@ -39,7 +39,7 @@ type AskNix = () => Promise<EffectiveSettings>;
 
 export async function planBuilds(
   nix: Nix,
-  chosen: NixSettings,
+  chosen: NixConfValues,
   askNix: AskNix,
   context: InstallContext,
 ): Promise<BuildPlan> {
@@ -69,7 +69,7 @@ export async function planBuilds(
 
 async function planSandbox(
   nix: Nix,
-  chosen: NixSettings,
+  chosen: NixConfValues,
   askNix: AskNix,
 ): Promise<Step & { isOff: boolean; isDenied?: boolean }> {
   if (isOff(chosen.get("sandbox"))) return { isOff: true };
@@ -96,7 +96,7 @@ async function planSandbox(
 }
 
 async function planUsers(
-  chosen: NixSettings,
+  chosen: NixConfValues,
   areNeeded: boolean,
   context: InstallContext,
 ): Promise<Step & { exist: boolean }> {

@@ -8,7 +8,7 @@ import { cancellation } from "../../../system/cancel.js";
 import { findGitRoot, hasGit } from "../../../system/git.js";
 import { type Completed, describeExit } from "../../../system/process.js";
 import type { Workspace } from "../../../workspace/workspace.js";
-import type { NixSettings } from "../config/machine-settings.js";
+import type { NixConfValues } from "../config/machine-settings.js";
 import { stateFolder } from "../sources/store.js";
 import { canCreate, isWritable, userName } from "./privilege.js";
 
@@ -17,24 +17,24 @@ const daemonWaitMs = { afterInstall: 30_000, otherwise: 5000 };
 const daemonFolder = join(stateFolder, "daemon-socket");
 const firstWithoutGit = "2.26";
 
-const storeOf = (settings: NixSettings): string => settings.get("store") || process.env.NIX_REMOTE || "auto";
+const storeOf = (settings: NixConfValues): string => settings.get("store") || process.env.NIX_REMOTE || "auto";
 
-export function buildsElsewhere(settings: NixSettings): boolean {
+export function buildsElsewhere(settings: NixConfValues): boolean {
   const store = storeOf(settings);
   return store === "auto" ? usesDaemon(settings) : !/^(local|\/)/.test(store);
 }
 
-export function usesDaemon(settings: NixSettings): boolean {
+export function usesDaemon(settings: NixConfValues): boolean {
   const store = storeOf(settings);
   return store === "auto" ? !isWritable(stateFolder) && existsSync(daemonFolder) : /^(daemon|unix:)/.test(store);
 }
 
-export function isLaidOut(settings: NixSettings): boolean {
+export function isLaidOut(settings: NixConfValues): boolean {
   return storeOf(settings) === "auto" && !process.env.NIX_STATE_DIR && isWritable(join(stateFolder, "db/schema"));
 }
 
 /** Connects to the store, which also lays a new one out. */
-export function pingStore(nix: Nix, settings: NixSettings, flags: readonly string[] = []): Promise<Completed> {
+export function pingStore(nix: Nix, settings: NixConfValues, flags: readonly string[] = []): Promise<Completed> {
   const action = nix.flavor !== "lix" && isAtLeast(nix.version, "2.20") ? "info" : "ping";
   const store = settings.get("store");
   return runNix(nix, ["store", action, ...(store ? ["--store", store] : []), ...flags], { timeoutMs: 60_000 });
@@ -43,7 +43,7 @@ export function pingStore(nix: Nix, settings: NixSettings, flags: readonly strin
 /** Gives the reason and the remedy if the store cannot be opened. */
 export async function openStore(
   nix: Nix,
-  settings: NixSettings,
+  settings: NixConfValues,
   isNew: boolean,
   log: StageLog,
 ): Promise<string | undefined> {
@@ -68,7 +68,7 @@ export async function openStore(
   return `This machine's Nix daemon did not answer within ${waitMs / 1000} s: ${said}\n${remedy}`;
 }
 
-function storeRemedy(settings: NixSettings): string {
+function storeRemedy(settings: NixConfValues): string {
   if (storeOf(settings) !== "auto") return 'Check the setting "store" and the variable NIX_REMOTE.';
   return canCreate(stateFolder)
     ? "Check that /nix has free space, and that no newer Nix has used it."

@@ -10,11 +10,11 @@ import { shellCheckPin } from "../pins.js";
 import { installPackage } from "./apt.js";
 import { fetchVerified, type Release, unpack } from "./archive.js";
 import { askVersion } from "./existing.js";
-import { type InstallContext, type Sources, UnavailableError } from "./source.js";
+import { type InstallContext, type ToolSources, UnavailableError } from "./source.js";
 
 const releaseHost = "https://github.com/koalaman/shellcheck/releases/download";
 
-export const shellCheckSources: Sources<ShellCheck> = {
+export const shellCheckSources: ToolSources<ShellCheck> = {
   existing: existingShellCheck,
   release: releasedShellCheck,
   apt: async ({ log }) => identify(await installPackage("shellcheck", "shellcheck", log)),

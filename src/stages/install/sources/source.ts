@@ -8,12 +8,12 @@ export type InstallContext = Omit<StageContext, "tools">;
 /** This source cannot give the tool, so the next may try. Any other error, such as a wrong hash, ends the install. */
 export class UnavailableError extends GateError {}
 
-export type Sources<Tool> = Readonly<Record<InstallSource, (context: InstallContext) => Promise<Tool>>>;
+export type ToolSources<Tool> = Readonly<Record<InstallSource, (context: InstallContext) => Promise<Tool>>>;
 
 /** Tries the sources in the order of `install-from`. When none has the tool, the error gives each one's reason. */
 export async function fromFirstSource<Tool>(
   name: string,
-  sources: Sources<Tool>,
+  sources: ToolSources<Tool>,
   context: InstallContext,
 ): Promise<Tool & { readonly source: InstallSource }> {
   const { installFrom } = context.settings;

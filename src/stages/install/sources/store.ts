@@ -1,7 +1,7 @@
+import { isRunning } from "../../../system/is-running.js";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { toolEnvironment } from "../../../system/environment.js";
-import { errorCode } from "../../../system/errors.js";
 import { runChecked } from "../../../system/process.js";
 import { removeTree } from "../../../system/temporary.js";
 import { isRoot, isWritable, setUpAsRoot, userName } from "../machine/privilege.js";
@@ -45,14 +45,6 @@ export async function withStaging<Result>(work: (folder: string) => Promise<Resu
     return await work(folder);
   } finally {
     removeTree(folder);
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
   }
 }
 

@@ -9,7 +9,7 @@ import {
   packOf,
 } from "../../src/cache/entry/index-file.js";
 import { toRecord } from "../../src/cache/narinfo.js";
-import { divideIntoPacks, plan } from "../../src/cache/save/plan.js";
+import { divideIntoPacks, layOut } from "../../src/cache/save/layout.js";
 import { dayMs, totalBytes } from "../../src/cache/table.js";
 
 const [kib, mib] = [1024, 1024 ** 2];
@@ -36,7 +36,7 @@ const stored = (groups: CachedPath[][], ref = "main") => withPacks(indexOf([], n
 
 function save(index: Index, built: CachedPath[], maxBytes = Infinity, ref = "main") {
   const all = indexOf([...index.paths.values(), ...built], index.packs);
-  const { staying, moving } = plan(all, { ref, usedSince: now, maxBytes });
+  const { staying, moving } = layOut(all, { ref, usedSince: now, maxBytes });
   return { next: withPacks(indexOf(staying, index.packs), divideIntoPacks(moving), ref), moving };
 }
 

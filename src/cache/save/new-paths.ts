@@ -8,11 +8,12 @@ import { type CachedPath, type Index, joinDownloads, loosePath, packOf } from ".
 import { narFile, narInfoFile, readNarInfo } from "../narinfo.js";
 import { DownloadCheck } from "../store/downloads.js";
 import { exportPaths, type Realisation } from "../store/export.js";
+import type { JobPaths } from "../store/job-paths.js";
 import { neverSubstituted } from "../store/local-builds.js";
 import type { PathInfo } from "../store/queries.js";
 import { mostRecentlyUsed } from "../table.js";
 
-/** Paths beyond this many times the cache's size are not worth compressing to see whether they fit. */
+/** Only compressing tells whether a path fits. We try the smallest, up to this many times the cache's size or 1 GiB. */
 const likelyCompression = 8;
 const alwaysWorthBytes = 1024 ** 3;
 
@@ -22,6 +23,7 @@ export interface Exported {
   fault?: string;
 }
 
+/** Has Nix compress each built path into a file below `folder`. */
 export async function exportBuilt(
   nix: Nix,
   built: readonly PathInfo[],
@@ -46,7 +48,7 @@ export async function exportBuilt(
       const info = readNarInfo(staging, narInfoFile(basename(path)));
       if (!info) continue;
       const downloads = await check.fingerprintOfBuilt(info).catch(() => []);
-      // A path that is fetched in advance arrives before anyone can tell whether its downloads have changed.
+      // Old Nix gets `local` paths before it evaluates, when nobody can tell yet whether a download has changed.
       const preload = deriver && local.has(deriver) && !check.downloadsBehind([deriver]).some((name) => ours.has(name));
       exported.paths.push({ ...loosePath(info, 0, Boolean(preload)), downloads });
     }
@@ -54,29 +56,37 @@ export async function exportBuilt(
   return exported;
 }
 
-/** Gives the names of those that were not there, or not in a form that Nix could use. */
-export function addPaths({ paths }: Index, exported: readonly CachedPath[], asked: ReadonlySet<string>): string[] {
-  const isNew = ({ record: { name, narHash }, local }: CachedPath): boolean => {
-    const known = paths.get(name);
-    // Nix built it although it had asked for our copy.
-    return known?.record.narHash !== narHash || known.local !== local || asked.has(narFile(name));
-  };
-  const added = new Set(exported.filter(isNew));
-  for (const path of exported) {
-    const known = paths.get(path.record.name);
-    const kept = !known || added.has(path) ? path : known;
-    paths.set(path.record.name, { ...kept, downloads: joinDownloads(path, known) });
-  }
-  return [...added].map(({ record }) => record.name);
+/** Base names of paths. */
+export interface IndexChanges {
+  /** Those whose content is to be uploaded. */
+  readonly added: readonly string[];
+  /** Those, and the ones of which the index has only learnt something. */
+  readonly changed: readonly string[];
 }
 
-/** Whether this job built the path from other downloads than those that the index knows to give it. */
-export function hasNewDownloads({ paths }: Index, { record, downloads = [] }: CachedPath): boolean {
-  return downloads.some((fingerprint) => !paths.get(record.name)?.downloads?.includes(fingerprint));
+/** `asked` has the files that Nix asked our server for. */
+export function addToIndex(
+  index: Index,
+  exported: readonly CachedPath[],
+  realisations: readonly Realisation[],
+  asked: ReadonlySet<string>,
+): IndexChanges {
+  const added: string[] = [];
+  const withNewDownloads: string[] = [];
+  for (const path of exported) {
+    const { name, narHash } = path.record;
+    const known = index.paths.get(name);
+    // If Nix asked for our copy and built the path all the same, that copy is of no use.
+    const isStored = known?.record.narHash === narHash && known.local === path.local && !asked.has(narFile(name));
+    if (!isStored) added.push(name);
+    else if (path.downloads?.some((fingerprint) => !known.downloads?.includes(fingerprint))) withNewDownloads.push(name);
+    index.paths.set(name, { ...(isStored ? known : path), downloads: joinDownloads(path, known) });
+  }
+  return { added, changed: [...added, ...withNewDownloads, ...addRealisations(index, realisations)] };
 }
 
 /** Gives the names of the paths that got a new one. */
-export function addRealisations({ paths }: Index, realisations: readonly Realisation[]): string[] {
+function addRealisations({ paths }: Index, realisations: readonly Realisation[]): string[] {
   return realisations.flatMap(({ file, text, name }) => {
     const path = paths.get(name);
     if (!path || path.realisations?.[file]) return [];
@@ -85,8 +95,15 @@ export function addRealisations({ paths }: Index, realisations: readonly Realisa
   });
 }
 
-/** Marks the paths as used, with all that they refer to. Gives the oldest time that this replaces. */
-export function markUsed({ paths }: Index, names: Iterable<string>, usedAt: number): number {
+/** Gives the oldest time of use that this replaces. */
+export function markJobPathsUsed(index: Index, { built, used, needed }: JobPaths, now: number): number {
+  // What was only needed to build the others counts as a millisecond older, so that a full cache drops it first.
+  const oldest = markUsed(index, [...needed, ...used], now);
+  return Math.min(oldest, markUsed(index, [...used, ...built.map(({ path }) => basename(path))], now + 1));
+}
+
+/** Marks the paths, and all that they refer to. Gives the oldest time that this replaces. */
+function markUsed({ paths }: Index, names: Iterable<string>, usedAt: number): number {
   const reached = new Set(names);
   let oldest = usedAt;
   for (const name of reached) {
