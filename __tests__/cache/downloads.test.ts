@@ -51,7 +51,7 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect(stale.main.report.findings).toMatchObject([{ rule: "hash-mismatch", file: "flake.nix" }]);
     const passed = stale.main.report.stages.flatMap(({ items }) => items).filter(({ status }) => status === "cached");
     expect(passed.map(({ name }) => name)).toEqual([expect.stringMatching(/other$/)]);
-    expect(stale.main.report.cache!.note).toMatch(/^left \d cached paths unused, as a download has changed/);
+    expect(stale.main.report.cache!.note).toMatch(/^left \d cached paths unused, to check a changed download/);
   });
 });
 

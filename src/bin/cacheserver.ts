@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
 import { openEntry } from "../cache/entry/restore.js";
-import { restoredIn, packsFolderIn } from "../cache/handover.js";
+import { packsFolderIn, restoredIn } from "../cache/handover.js";
 import type { ServerOrder } from "../cache/server/control.js";
 import { whenJobEnds } from "../cache/server/job-end.js";
 import { binaryCache } from "../cache/server/serve.js";

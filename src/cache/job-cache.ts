@@ -5,6 +5,7 @@ import type { StageLog } from "../host/log.js";
 import type { Nix } from "../nix/nix.js";
 import type { CacheReport, Item } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
+import { debug } from "../system/debug.js";
 import { describeError } from "../system/errors.js";
 import { byteSize, count } from "../system/wording.js";
 import { indexBytes } from "./entry/index-file.js";
@@ -128,6 +129,7 @@ class JobCache implements GateCache {
         { ...this.handover, work: work && before && { ...work, before, derivations } },
         restored,
       );
+      for (const name of record.journal.withheld) debug(`cache: ${name} was not served, as a download behind it changed`);
       const note = [problem, ...record.notServed(), this.limit()].filter(Boolean).join("; ") || undefined;
       report = key ? { status: "hit", note, key, bytes: indexBytes(index) + written.bytes } : { status: "miss", note };
       if (!before) return report;

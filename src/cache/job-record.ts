@@ -30,7 +30,7 @@ export class JobRecord {
     const { faults, withheld } = this.journal;
     const byReason = groupBy(faults.values(), (reason) => reason);
     const packs = [...byReason].map(([reason, all]) => `${count(all.length, "pack")} could not be fetched: ${reason}`);
-    const stale = `left ${count(withheld.size, "cached path")} unused, as a download has changed and its hash has not`;
+    const stale = `left ${count(withheld.size, "cached path")} unused, to check a changed download against its hash`;
     return withheld.size > 0 ? [...packs, stale] : packs;
   }
 }

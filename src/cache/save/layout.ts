@@ -100,7 +100,9 @@ function pathsThatFit(paths: readonly CachedPath[], { packs }: Index, limits: Sa
 function packsToRepack(packs: readonly OwnPack[], cacheBytes: number, { usedSince, maxBytes }: SaveLimits): OwnPack[] {
   // A pack that this job had no use for will probably expire, so it is not worth tidying.
   const inUse = packs.filter(({ paths }) => lastUse(paths) >= usedSince);
-  const mostlyUnused = inUse.filter(({ usedBytes, unusedBytes }) => unusedBytes > Math.max(usedBytes, leastUnusedBytes));
+  const mostlyUnused = inUse.filter(
+    ({ usedBytes, unusedBytes }) => unusedBytes > Math.max(usedBytes, leastUnusedBytes),
+  );
   const chosen = new Set([...mostlyUnused, ...sizeClasses.flatMap((sizeClass) => packsToMerge(inUse, sizeClass))]);
   let bytes = [...chosen].reduce((left, { unusedBytes }) => left - unusedBytes, cacheBytes);
 

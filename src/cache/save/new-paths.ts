@@ -79,7 +79,8 @@ export function addToIndex(
     // If Nix asked for our copy and built the path all the same, that copy is of no use.
     const isStored = known?.record.narHash === narHash && known.local === path.local && !asked.has(narFile(name));
     if (!isStored) added.push(name);
-    else if (path.downloads?.some((fingerprint) => !known.downloads?.includes(fingerprint))) withNewDownloads.push(name);
+    else if (path.downloads?.some((fingerprint) => !known.downloads?.includes(fingerprint)))
+      withNewDownloads.push(name);
     index.paths.set(name, { ...(isStored ? known : path), downloads: joinDownloads(path, known) });
   }
   return { added, changed: [...added, ...withNewDownloads, ...addRealisations(index, realisations)] };

@@ -3,7 +3,7 @@ import { describeError, GateError } from "../../system/errors.js";
 import { byteSize, count } from "../../system/wording.js";
 import { currentBranch } from "../branch.js";
 import { type Index, packOf, withoutPacks } from "../entry/index-file.js";
-import { restoredIn, packsFolderIn } from "../handover.js";
+import { packsFolderIn, restoredIn } from "../handover.js";
 import type { JobRecord } from "../job-record.js";
 import { isFormat1 } from "../key.js";
 import { Transfers, WriteDeniedError } from "../service/transfers.js";
@@ -37,7 +37,9 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   if (job.built.length > 0) transfers.prepare();
   for (const problem of record.notServed()) log(problem);
 
-  const exported: Exported = work ? await exportBuilt(work.nix, job.built, entry.index, folder, maxBytes) : { paths: [] };
+  const exported: Exported = work
+    ? await exportBuilt(work.nix, job.built, entry.index, folder, maxBytes)
+    : { paths: [] };
   const index = withoutPacks(entry.index, journal.lost);
   const { added, changed } = addToIndex(index, exported.paths, job.realisations, journal.asked);
   const limits = { ...currentBranch(), usedSince: Date.now(), maxBytes };

@@ -1,7 +1,7 @@
-import { isRunning } from "../../../system/is-running.js";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { toolEnvironment } from "../../../system/environment.js";
+import { isRunning } from "../../../system/is-running.js";
 import { runChecked } from "../../../system/process.js";
 import { removeTree } from "../../../system/temporary.js";
 import { isRoot, isWritable, setUpAsRoot, userName } from "../machine/privilege.js";
