@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
 import { flake } from "../rig/flakes.js";
 import { serve } from "../rig/loopback.js";
+import { systemBin } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
 import { toolchains } from "../rig/toolchains.js";
 import { build, expectGreen, type RunOptions, runJob } from "./jobs.js";
@@ -16,7 +17,7 @@ async function setUp(options: RunOptions = {}, readerAttributes = "") {
   const host = await serve(({ url }, response) => response.end(url === "/v2" ? "two" : "one"));
   const files = (path: string, curl: string) =>
     flake(`checks.\${system} = let
-      make = run: name: more: script: run name more "echo \${name} >>/nix/builds; \${script}";
+      make = run: name: more: script: run name more "echo \${name} >>/nix/builds || true; \${script}";
       curl = pkgs.writeShellScriptBin "curl" ''python3 -c '${fetchScript}' "$@" # ${curl}'';
       download = make pkgs.runCommand "download" {
         url = "${host}/${path}";
@@ -71,6 +72,15 @@ test("a later step's Nix is held to the same", async () => {
   const run = await setUp({ inputs: only(), later: build("indirect") });
   expect((await run("v1")).later!.code).toBe(0);
   expect((await run("v2")).later!.stderr).toContain("hash mismatch");
+});
+
+test("so is a store that is elsewhere than its paths say", async () => {
+  // Nix builds in such a store only with a sandbox, which here needs the machine's programs.
+  const sandbox = `sandbox = true\nsandbox-paths = /usr /bin /lib /lib64? /etc ${systemBin}`;
+  const run = await setUp({ inputs: { "nix-config": `store = /nix/elsewhere\n${sandbox}`, checks: "reader" } });
+  const first = await run("v1");
+  expect([first.main.code, first.saved], first.main.log).toEqual([0, true]);
+  expect((await run("v2")).main.report.findings).toMatchObject([{ rule: "hash-mismatch" }]);
 });
 
 test("so is a content-addressed derivation", async () => {

@@ -129,7 +129,8 @@ class JobCache implements GateCache {
         { ...this.handover, work: work && before && { ...work, before, derivations } },
         restored,
       );
-      for (const name of record.journal.withheld) debug(`cache: ${name} was not served, as a download behind it changed`);
+      for (const name of record.journal.withheld)
+        debug(`cache: ${name} was not served, as a download behind it changed`);
       const note = [problem, ...record.notServed(), this.limit()].filter(Boolean).join("; ") || undefined;
       report = key ? { status: "hit", note, key, bytes: indexBytes(index) + written.bytes } : { status: "miss", note };
       if (!before) return report;

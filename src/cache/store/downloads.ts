@@ -22,21 +22,24 @@ export class DownloadCheck {
   private readonly fingerprints = new Map<string, string>();
   private nextListing: Promise<Listing> | undefined;
   private lastListing: Promise<unknown> = Promise.resolve();
-
   private readonly holdsDownloads: boolean;
 
   constructor(private readonly index: Index) {
     this.holdsDownloads = holdsDownloads(index);
   }
 
-  /** Whether every derivation in the store that would build this path downloads what the cached build did. */
+  /**
+   * Whether every derivation in the store that would build this path downloads what the cached build did. Where none
+   * can be read, the path is safe only in a cache that holds no download.
+   */
   async mayServe(path: CachedPath): Promise<boolean> {
     const listing = await this.listDerivations(dirname(path.record.path)).catch(() => undefined);
-    // The store is elsewhere than its paths say, so nothing can be compared.
     if (!listing) return !this.holdsDownloads;
     const makersOf = ({ record, realisations }: CachedPath): string[] =>
       this.makersOf(record, listing, realisations !== undefined);
     const isCurrent = (cached: CachedPath): boolean => makersOf(cached).every((maker) => this.gave(maker, cached));
+    // The job that saved it could not read its derivation either, so the store is elsewhere than its paths say.
+    if (path.downloads?.length === 0 && makersOf(path).length === 0) return !this.holdsDownloads;
     if (path.downloads || !this.holdsDownloads) return isCurrent(path);
     // A release that kept no fingerprints may have built this path from a download that it should not have served.
     const behind = this.downloadsBehind(makersOf(path)).flatMap((name) => this.index.paths.get(name) ?? []);
