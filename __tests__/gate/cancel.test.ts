@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { expect, test, vi } from "vitest";
+import { flake } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { itemStatuses, only, places, stageOf, statuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
+import { oldest } from "../rig/toolchains.js";
 
 const isRunning = (command: string) => spawnSync("pgrep", ["--exact", "--full", command]).status === 0;
 const newSleep = () => `sleep ${randomInt(1e6, 1e7)}`;
@@ -55,6 +57,16 @@ test("no process is left: not an earlier command's daemon, nor one in a session 
   const commands = `(trap '' TERM; ${sleeps[0]}) &\nset -m; ${sleeps[1]} & setsid --fork --wait ${sleeps[2]}`;
   await cancelled(new Machine().commit({ a: "" }), { ...only(), commands }, sleeps[2]!);
   await vi.waitUntil(() => !sleeps.some(isRunning), { timeout: 5000 });
+});
+
+test("a builder is ended also when Nix does not answer the signal", async () => {
+  const sleep = newSleep();
+  // The builder freezes its Nix, which is then killed before it can clean up.
+  const check = `checks.\${system}.a = pkgs.runCommand "a" { } "kill -STOP $PPID; ${sleep}; :";`;
+  const machine = new Machine({ toolchain: oldest }).commit(flake(check));
+  const { report } = await cancelled(machine, { ...only("flake-check"), cache: "false" }, sleep);
+  expect(places(report)).toEqual(["cancelled"]);
+  await vi.waitUntil(() => !isRunning(sleep), { timeout: 5000 });
 });
 
 test("a command that prints for ever and ignores the signal is ended, with a summary, though the log is not read", async () => {

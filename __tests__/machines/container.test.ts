@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
@@ -7,7 +7,7 @@ import { isRoot, type Machine } from "../rig/machine.js";
 import { container, containerJob, giveTo } from "../rig/machine-kinds.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { flags, itemStatuses, only, places, stageOf } from "../rig/reports.js";
-import { ownCopy } from "../rig/system-folders.js";
+import { ownCopy, withoutNixAccounts } from "../rig/system-folders.js";
 import { system, toolchains } from "../rig/toolchains.js";
 
 const oneCheck = flake('checks.${system}.one = pkgs.runCommand "one" { } "id -un >$out";');
@@ -96,7 +96,7 @@ describe.runIf(isRoot)("in a container job", () => {
 
   test("build users take no id of the image's, fill an empty group, and are added once", async () => {
     const machine = container().commit(oneCheck);
-    const passwd = `${readFileSync("/etc/passwd", "utf8")}taken:x:30001:30001::/:/bin/sh`;
+    const passwd = `${withoutNixAccounts("/etc/passwd")}taken:x:30001:30001::/:/bin/sh`;
     machine.write({ passwd, group: "root:x:0:\nnixbld:x:777:\nlast:x:5:\n" }, ownCopy(machine.root, "/etc"));
     const job = containerJob(machine);
     for (const _ of [1, 2]) expect((await job.action(only("flake-check"))).annotations).toEqual([]);

@@ -84,7 +84,7 @@ export class Machine {
     this.isContainer = container;
     fs.chmodSync(this.folder, 0o755);
     for (const folder of [this.home, this.temp, this.workspace, this.bin]) fs.mkdirSync(folder);
-    this.layOutRoot(toolchain, [...this.privateMounts(), ...(mounts?.(this.root) ?? [])]);
+    this.layOutRoot(toolchain, [...this.privateMounts(), ...this.privateKvm(), ...(mounts?.(this.root) ?? [])]);
     this.write({ "etc-nix/nix.conf": (container ? offline : nixConf) + moreConf }, this.folder);
     this.env = {
       PATH: [this.bin, toolchain?.bin, this.systemBinWithout(without)].filter(Boolean).join(":"),
@@ -107,6 +107,15 @@ export class Machine {
       fs.writeFileSync(copy, withoutNixAccounts(file));
       return `${copy} ${root}${file} none bind`;
     });
+  }
+
+  /** The product opens a closed /dev/kvm to all, which must never happen to the host's. */
+  private privateKvm(): string[] {
+    if (!fs.existsSync("/dev/kvm")) return [];
+    const standIn = join(this.folder, "kvm");
+    fs.writeFileSync(standIn, "");
+    fs.chmodSync(standIn, 0o666);
+    return [`${standIn} ${this.root}/dev/kvm none bind`];
   }
 
   private layOutRoot(toolchain: Toolchain | null, moreMounts: string[]): void {

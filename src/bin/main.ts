@@ -2,31 +2,20 @@ import { openJobCache } from "../cache/job-cache.js";
 import { runGate } from "../gate/run.js";
 import { publish } from "../github/publish.js";
 import { eventBaseline } from "../github/pull-request/baseline.js";
+import { describeRepository } from "../github/repository.js";
 import { jobLog } from "../github/runner/display.js";
-import { readInputs } from "../github/runner/inputs.js";
+import { readJobSettings, refusalFor } from "../github/runner/inputs.js";
 import { openJob } from "../github/runner/job.js";
-import { maskSecrets, print } from "../github/runner/log-text.js";
+import { print } from "../github/runner/log-text.js";
 import { writeLaunchers } from "../nixsh/launchers.js";
 import { redactor } from "../report/redact.js";
-import { type Outcome, refusal } from "../report/report.js";
-import { readSettings, type Settings } from "../settings/settings.js";
-import { readSecrets } from "../settings/values.js";
+import type { Outcome } from "../report/report.js";
+import type { Settings } from "../settings/settings.js";
 import { cancelOnSignals, exit } from "../system/cancel.js";
 import { showDebugLog } from "../system/debug.js";
-import { stepEnvironment, withholdSecrets } from "../system/environment.js";
-import { describeError } from "../system/errors.js";
+import { withholdSecrets } from "../system/environment.js";
 import { trustWorkspace } from "../system/git-trust.js";
 import { refuseWindows } from "../system/platform.js";
-
-/** Secrets are masked first, since the refusal of another input quotes its value. */
-function readJobSettings(): Settings {
-  const [values, environment] = [readInputs(), stepEnvironment()];
-  maskSecrets([values["github-token"] ?? ""]);
-  for (const input of ["secrets", "push-secrets"] as const) {
-    maskSecrets(readSecrets(values[input] ?? "", environment, input).values());
-  }
-  return readSettings(values, process.env.GITHUB_WORKSPACE || process.cwd(), environment);
-}
 
 function runInJob(settings: Settings): Promise<Outcome> {
   withholdSecrets(settings.secrets);
@@ -39,6 +28,7 @@ function runInJob(settings: Settings): Promise<Outcome> {
   job.addPath(writeLaunchers(job.folder, [...settings.secrets.keys()]));
   return runGate(settings, {
     job,
+    repository: describeRepository(),
     display: jobLog(),
     scriptOutput: "stdout",
     cache: openJobCache(settings, job),
@@ -57,7 +47,7 @@ export async function main(): Promise<void> {
     settings = readJobSettings();
     outcome = await runInJob(settings);
   } catch (error) {
-    outcome = refusal(describeError(error));
+    outcome = refusalFor(error);
   }
   await exit(await publish(outcome, settings));
 }

@@ -1,28 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import type { FileChange, Outcome } from "../report/report.js";
-import { cancellation } from "../system/cancel.js";
+import type { FileChange } from "../report/report.js";
 import { describeError, GateError } from "../system/errors.js";
 import { type FileState, isSameState, readFileState, statEntry } from "../system/file-state.js";
-import { allChanges } from "./fixes.js";
-import { inert } from "./style.js";
-
-/** One fix can uncover or displace another. A generator that never settles must not keep us for ever. */
-const maxRounds = 3;
-
-/** Fixes what `check` finds, and gives the outcome for the files as they are left. */
-export async function fixUntilSettled(check: () => Promise<Outcome>): Promise<Outcome> {
-  let outcome = await check();
-  // After a pass the scripts have run, and must not run twice.
-  for (let round = 0; round < maxRounds && outcome.report.result === "failed" && !cancellation.aborted; round++) {
-    const changes = allChanges(outcome);
-    if (changes.length === 0) break;
-    applyChanges(outcome.root, changes);
-    for (const { file } of changes) process.stderr.write(`Fixed ${inert(file)}\n`);
-    outcome = await check();
-  }
-  return outcome;
-}
 
 /** Writes the changes into the checkout. It refuses them all if a file was edited after it was checked. */
 export function applyChanges(root: string, changes: readonly FileChange[]): void {

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { byFile, identityOf, readSource } from "../report/identity.js";
 import type { Finding, Level, Outcome } from "../report/report.js";
-import { describeError, GateError } from "../system/errors.js";
+import { describeError } from "../system/errors.js";
 import { type Range, SourceText } from "../system/source-text.js";
 import { version } from "../system/version.js";
 import { lineHashes } from "./line-hashes.js";
@@ -98,18 +98,10 @@ function renderSarif({ report, root }: Outcome): object {
 /** Writes the findings as SARIF 2.1.0, making the file's folder if need be. If that fails, so does the outcome. */
 export function withSarif(outcome: Outcome, file: string): Outcome {
   try {
-    writeSarif(outcome, file);
-    return outcome;
-  } catch (error) {
-    return withLostOutput(outcome, describeError(error));
-  }
-}
-
-export function writeSarif(outcome: Outcome, file: string): void {
-  try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, `${JSON.stringify(renderSarif(outcome))}\n`);
+    return outcome;
   } catch (error) {
-    throw new GateError(`Input "sarif-file" names a file that cannot be written: ${describeError(error)}`);
+    return withLostOutput(outcome, `Input "sarif-file" names a file that cannot be written: ${describeError(error)}`);
   }
 }

@@ -15,7 +15,7 @@ import { rustfmt } from "./linters/rustfmt.js";
 import { shellcheck } from "./linters/shellcheck.js";
 import { statix } from "./linters/statix.js";
 import { treefmt } from "./linters/treefmt.js";
-import type { Reader, Reported } from "./reader.js";
+import type { LogReader, Reported } from "./reader.js";
 import { cargoTest } from "./tests/cargo-test.js";
 import { goTest } from "./tests/go-test.js";
 import { jest } from "./tests/jest.js";
@@ -24,7 +24,7 @@ import { pytest } from "./tests/pytest.js";
 import { unittest } from "./tests/python.js";
 import { vitest } from "./tests/vitest.js";
 
-const readers: readonly Reader[] = [
+const readers: readonly LogReader[] = [
   ...[shellcheck, bash, statix, deadnix, alejandra, nixfmt, prettier, treefmt, rustfmt, eslint, diff],
   ...[pytest, unittest, goTest, cargoTest, nodeTest, jest, vitest],
   ...[ghc, tsc, gcc, linker, mypy, anyCompiler],
@@ -33,7 +33,7 @@ const readers: readonly Reader[] = [
 /** All that any reader finds in a log. Of the readers that find something at one place, the first has the word. */
 export function readLog(log: string): Reported[] {
   const lines = log.split("\n");
-  const claims = new Map<string, Reader>();
+  const claims = new Map<string, LogReader>();
   return readers.flatMap((reader) =>
     reader(lines).filter(({ path, line, column }) => {
       if (column === undefined) return true;

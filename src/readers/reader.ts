@@ -1,7 +1,7 @@
 import type { Level } from "../report/report.js";
 
 /** A run of lines that a diff replaces. */
-export interface Change {
+export interface ReplacedLines {
   /** The first old line. For an insertion, the line that it goes before. */
   readonly line: number;
   readonly removed: string[];
@@ -31,16 +31,16 @@ export interface Reported extends LogPlace {
   /** The file may be a script that the build wrote from a Nix string. `quoted` is the line, if the tool showed it. */
   readonly script?: { readonly quoted?: string };
   /** How the file should change. Lines keep their line feeds. */
-  readonly changes?: readonly Change[];
+  readonly changes?: readonly ReplacedLines[];
   /** The tool's lines that only frame or count what it reported, and so tell of no other failure. */
   readonly summary?: RegExp;
 }
 
 /** Finds one tool's messages among all the lines of a build's log, which are without colours. */
-export type Reader = (lines: readonly string[]) => Reported[];
+export type LogReader = (lines: readonly string[]) => Reported[];
 
 /** A reader for messages that fit on one line. */
-export function eachLine(pattern: RegExp, report: (groups: string[]) => Reported | undefined): Reader {
+export function eachLine(pattern: RegExp, report: (groups: string[]) => Reported | undefined): LogReader {
   return (lines) =>
     lines.flatMap((line) => {
       const match = pattern.exec(line);
@@ -49,7 +49,7 @@ export function eachLine(pattern: RegExp, report: (groups: string[]) => Reported
 }
 
 /** A reader for a tool that prints `summary` lines around its messages. */
-export function summedUp(summary: RegExp, reader: Reader): Reader {
+export function summedUp(summary: RegExp, reader: LogReader): LogReader {
   return (lines) => reader(lines).map((report) => ({ ...report, summary }));
 }
 

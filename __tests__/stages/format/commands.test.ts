@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { linkSync, readFileSync, rmSync, statSync, truncateSync } from "node:fs";
+import { linkSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { isRoot, Machine } from "../../rig/machine.js";
@@ -194,3 +194,13 @@ test.runIf(isRoot)(
     expect([machine.read("../home/longer.txt"), machine.read("../home/shorter.txt")]).toEqual(["longer\n", "s\n"]);
   },
 );
+
+test("a picture whose name is not UTF-8 is passed over, and a script is not", async () => {
+  const machine = new Machine().commit({ "a.sh": "#!/bin/sh\ntrue\n" });
+  const named = (name: string) => Buffer.concat([Buffer.from(`${machine.workspace}/`), Buffer.from(name, "latin1")]);
+  const run = async () => (await machine.commit().gate(["--format-commands=true"])).report;
+  writeFileSync(named("caf\xe9.png"), "\x89PNG");
+  expect(await run()).toMatchObject({ result: "passed", findings: [] });
+  writeFileSync(named("caf\xe9"), "#!/bin/sh\n");
+  expect((await run()).findings[0]!.message).toContain("is not UTF-8");
+});

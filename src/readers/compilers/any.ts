@@ -1,9 +1,9 @@
 import { shellcheckRule } from "../linters/shellcheck.js";
-import type { LogPlace, Reader } from "../reader.js";
+import type { LogPlace, LogReader } from "../reader.js";
 import { diagnostic, quotedBelow } from "./diagnostic.js";
 
 /** `file:line:column: message`, as Go's compiler and most linters print. A line of context is indented further. */
-const oneLine: Reader = (lines) =>
+const oneLine: LogReader = (lines) =>
   lines.flatMap((text, index) => {
     const [, path, row, column, said] = /^\s*(?:[\w-]+: )?([^\s:][^:]*):(\d+):(\d+):? (\S.*)$/.exec(text) ?? [];
     if (!path || !said) return [];
@@ -15,7 +15,7 @@ const oneLine: Reader = (lines) =>
   });
 
 /** The message, and below it `--> file:line:column`, as rustc, ruff and nixfmt-rs print. */
-const twoLines: Reader = (lines) =>
+const twoLines: LogReader = (lines) =>
   lines.flatMap((text, index) => {
     const [, path, row, column] = /^ *(?:-->|┌─) ([^:]+):(\d+):(\d+)$/.exec(text) ?? [];
     const message = lines[index - 1] ?? "";
@@ -29,4 +29,4 @@ const twoLines: Reader = (lines) =>
   });
 
 /** The two forms that many tools share. A tool's own reader goes before it. */
-export const anyCompiler: Reader = (lines) => [...oneLine(lines), ...twoLines(lines)];
+export const anyCompiler: LogReader = (lines) => [...oneLine(lines), ...twoLines(lines)];

@@ -1,8 +1,8 @@
-import type { LogPlace, Reader, Reported } from "../reader.js";
+import type { LogPlace, LogReader, Reported } from "../reader.js";
 import { diagnostic, quotedBelow } from "./diagnostic.js";
 
 /** gcc and clang. An error in a library's template or macro belongs to the line that used it. */
-export const gcc: Reader = (lines) => {
+export const gcc: LogReader = (lines) => {
   const found: Reported[] = [];
   let required: LogPlace[] = [];
   let users: LogPlace[] = [];

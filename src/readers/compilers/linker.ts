@@ -1,4 +1,4 @@
-import type { Reader, Reported } from "../reader.js";
+import type { LogReader, Reported } from "../reader.js";
 import { diagnostic } from "./diagnostic.js";
 
 /** Without debug information a linker knows only the file, the symbol, and the function that uses it. */
@@ -8,7 +8,7 @@ function unlinked(path: string, line: string | undefined, message: string, symbo
   return diagnostic(line ? { path, line: Number(line) } : { path, use }, `error: ${message}`);
 }
 
-const gnu: Reader = (lines) => {
+const gnu: LogReader = (lines) => {
   let user: string | undefined;
   return lines.flatMap((text) => {
     user = /: in function `(.*)':$/i.exec(text)?.[1] ?? user;
@@ -20,11 +20,11 @@ const gnu: Reader = (lines) => {
   });
 };
 
-const lld: Reader = (lines) =>
+const lld: LogReader = (lines) =>
   lines.flatMap((text, index) => {
     const [, message = "", symbol] = /^\S*lld: error: (undefined symbol: (.+))$/.exec(text) ?? [];
     const [, path, line] = (symbol && /^>>> referenced by ([^:]+)(?::(\d+))?/.exec(lines[index + 1] ?? "")) || [];
     return path && symbol ? [unlinked(path, line, message, symbol, /:\((.*)\)/.exec(lines[index + 2] ?? "")?.[1])] : [];
   });
 
-export const linker: Reader = (lines) => [...gnu(lines), ...lld(lines)];
+export const linker: LogReader = (lines) => [...gnu(lines), ...lld(lines)];

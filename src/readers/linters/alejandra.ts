@@ -1,4 +1,4 @@
-import { eachLine, type Reader, summedUp, unformatted } from "../reader.js";
+import { eachLine, type LogReader, summedUp, unformatted } from "../reader.js";
 
 const changed = eachLine(/^Requires formatting: (.+)$/, ([path = ""]) => unformatted(path, "alejandra"));
 
@@ -10,7 +10,7 @@ const unreadable = eachLine(/^- (.+?\.nix): (.+)$/, ([path = "", message]) => ({
 
 const summary = /^(?:Failed! \d+ errors? found at:|Alert! \d+ files? requires? formatting\.)$/;
 
-export const alejandra: Reader = summedUp(summary, (lines) => {
+export const alejandra: LogReader = summedUp(summary, (lines) => {
   const failures = lines.findIndex((line) => /^Failed! \d+ errors? found at:$/.test(line));
   return [...changed(lines), ...(failures < 0 ? [] : unreadable(lines.slice(failures)))];
 });

@@ -1,7 +1,7 @@
-import { eachLine, type Reader } from "../reader.js";
+import { eachLine, type LogReader } from "../reader.js";
 
 /** `bash -n`, which nixpkgs' script writers run before ShellCheck gets its turn. */
-export const bash: Reader = eachLine(
+export const bash: LogReader = eachLine(
   /^([^:]+): line (\d+): ((?:syntax error|unexpected EOF).*)$/,
   ([path = "", line, message = ""]) => ({ path, line: Number(line), rule: "shell-syntax", message, script: {} }),
 );

@@ -1,8 +1,8 @@
-import type { Reader } from "../reader.js";
+import type { LogReader } from "../reader.js";
 import { type Label, readBoxes } from "./boxes.js";
 
 /** One box for each file, with a label for each unused name. */
-export const deadnix: Reader = (lines) =>
+export const deadnix: LogReader = (lines) =>
   readBoxes(lines)
     .filter(({ title }) => title.endsWith("Unused declarations were found."))
     .flatMap(({ path, labels }) =>

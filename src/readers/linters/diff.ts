@@ -1,12 +1,12 @@
-import { type Change, type Reader, type Reported, unquoted } from "../reader.js";
+import { type ReplacedLines, type LogReader, type Reported, unquoted } from "../reader.js";
 
 /** Unified diffs, as treefmt-nix and git-hooks.nix print with git, and as `shfmt -d` and `diff -u` do. */
-export const diff: Reader = (lines) => {
+export const diff: LogReader = (lines) => {
   const found: Reported[] = [];
   for (let at = 0; at < lines.length; at++) {
     const [before, after] = [nameAfter("--- ", lines[at]), nameAfter("+++ ", lines[at + 1])];
     if (before === undefined || after === undefined) continue;
-    const changes: Change[] = [];
+    const changes: ReplacedLines[] = [];
     at = readHunks(lines, at + 2, changes) - 1;
     if (changes.length === 0) continue;
     const isGit = before.startsWith("a/") && after.startsWith("b/");
@@ -23,15 +23,15 @@ function nameAfter(marker: string, line = ""): string | undefined {
 }
 
 /** Gives the index of the first line after the hunks. */
-function readHunks(lines: readonly string[], from: number, changes: Change[]): number {
+function readHunks(lines: readonly string[], from: number, changes: ReplacedLines[]): number {
   for (let at = from; ; ) {
     const [, start, oldCount = "1", newCount = "1"] =
       /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/.exec(lines[at] ?? "") ?? [];
     if (!start) return at;
     let [oldLeft, newLeft] = [Number(oldCount), Number(newCount)];
     let line = Number(start) + (oldLeft === 0 ? 1 : 0);
-    let change: Change | undefined;
-    const hunk: Change[] = [];
+    let change: ReplacedLines | undefined;
+    const hunk: ReplacedLines[] = [];
     for (at++; oldLeft > 0 || newLeft > 0; at++) {
       const text = lines[at];
       const sign = text?.[0] ?? " ";

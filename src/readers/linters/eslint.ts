@@ -1,7 +1,7 @@
-import { eachLine, type Reader, sections, upTo } from "../reader.js";
+import { eachLine, type LogReader, sections, upTo } from "../reader.js";
 
 /** The default format: a file's absolute path, and below it a row for each problem. */
-export const eslint: Reader = (lines) =>
+export const eslint: LogReader = (lines) =>
   sections(lines, /^(\/.+)$/).flatMap(({ groups: [path = ""], body }) =>
     eachLine(/^ +(\d+):(\d+) +(error|warning) +(\S.*)$/, ([line, column, level, text = ""]) => ({
       path,

@@ -1,9 +1,9 @@
-import { eachLine, type Reader, unformatted } from "../reader.js";
+import { eachLine, type LogReader, unformatted } from "../reader.js";
 
 const changed = eachLine(/^(.+): not formatted$/, ([path = ""]) => unformatted(path, "nixfmt"));
 
 /** A parse error is its place alone on a line, then an excerpt, then what was unexpected. */
-const unreadable: Reader = (lines) =>
+const unreadable: LogReader = (lines) =>
   lines.flatMap((text, index) => {
     const [, path, line, column] = /^(.+\.nix):(\d+):(\d+):$/.exec(text) ?? [];
     const reasons = path
@@ -14,4 +14,4 @@ const unreadable: Reader = (lines) =>
     return [{ path, line: Number(line), column: Number(column), rule: "nixfmt", message }];
   });
 
-export const nixfmt: Reader = (lines) => [...changed(lines), ...unreadable(lines)];
+export const nixfmt: LogReader = (lines) => [...changed(lines), ...unreadable(lines)];

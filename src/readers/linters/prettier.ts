@@ -1,4 +1,4 @@
-import { eachLine, type Reader, summedUp, unformatted } from "../reader.js";
+import { eachLine, type LogReader, summedUp, unformatted } from "../reader.js";
 
 const changed = eachLine(/^\[warn\] (?!Code style issues )(.+)$/, ([path = ""]) => unformatted(path, "prettier"));
 
@@ -15,4 +15,4 @@ const unreadable = eachLine(
 
 const summary = /^(?:\[warn\] Code style issues |Error occurred when checking code style |\[error\] [> ] *\d* \|)/;
 
-export const prettier: Reader = summedUp(summary, (lines) => [...changed(lines), ...unreadable(lines)]);
+export const prettier: LogReader = summedUp(summary, (lines) => [...changed(lines), ...unreadable(lines)]);

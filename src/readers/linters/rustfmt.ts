@@ -1,10 +1,10 @@
-import { type Change, type Reader, type Reported, sections, upTo } from "../reader.js";
+import { type ReplacedLines, type LogReader, type Reported, sections, upTo } from "../reader.js";
 
 const contextLines = 3;
 
 /** `cargo fmt --check` prints each hunk under its first line's number, and no lengths. */
-export const rustfmt: Reader = (lines) => {
-  const files = new Map<string, Change[]>();
+export const rustfmt: LogReader = (lines) => {
+  const files = new Map<string, ReplacedLines[]>();
   for (const { groups, body } of sections(lines, /^Diff in (.+?)(?::| at line )(\d+):$/)) {
     const [path = "", start] = groups;
     // Where the log was cut, half a hunk would be a wrong fix.
@@ -15,8 +15,8 @@ export const rustfmt: Reader = (lines) => {
   return [...files].map(([path, changes]): Reported => ({ path, changes, rule: "unformatted", message: "rustfmt" }));
 };
 
-function changesIn(hunk: readonly string[], start: number): Change[] {
-  const changes: Change[] = [];
+function changesIn(hunk: readonly string[], start: number): ReplacedLines[] {
+  const changes: ReplacedLines[] = [];
   let line = start;
   let unchanged = 0;
   for (const text of hunk) {

@@ -1,4 +1,4 @@
-import type { Reader, Reported } from "../reader.js";
+import type { LogReader, Reported } from "../reader.js";
 
 const tabWidth = 8;
 
@@ -7,7 +7,7 @@ export function shellcheckRule(code: string): Pick<Reported, "rule" | "url"> {
 }
 
 /** ShellCheck's default format: "In PATH line N:", the line, and under it one marker for each finding. */
-export const shellcheck: Reader = (lines) => {
+export const shellcheck: LogReader = (lines) => {
   const found: Reported[] = [];
   for (const [index, heading] of lines.entries()) {
     const [, path, line] = /^In (.+) line (\d+):$/.exec(heading) ?? [];

@@ -1,7 +1,7 @@
-import { eachLine, type Reader } from "../reader.js";
+import { eachLine, type LogReader } from "../reader.js";
 import { readBoxes } from "./boxes.js";
 
-const drawn: Reader = (lines) =>
+const drawn: LogReader = (lines) =>
   readBoxes(lines).flatMap(({ title, path, line, column, labels }) => {
     const [, code, heading] = /^\[([WEI]\d+)\] \w+: (.+)$/.exec(title) ?? [];
     const message = [heading, ...labels.map(({ text }) => text)].join(": ");
@@ -20,4 +20,4 @@ const errfmt = eachLine(
   }),
 );
 
-export const statix: Reader = (lines) => [...drawn(lines), ...errfmt(lines)];
+export const statix: LogReader = (lines) => [...drawn(lines), ...errfmt(lines)];

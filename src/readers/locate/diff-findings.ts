@@ -1,9 +1,9 @@
 import { splitLines } from "../../report/differences.js";
 import { hunkFindings } from "../../report/hunks.js";
 import type { StageFinding } from "../../report/report.js";
-import type { Change } from "../reader.js";
+import type { ReplacedLines } from "../reader.js";
 
-export function diffFindings(file: string, before: string, changes: readonly Change[], rule: string): StageFinding[] {
+export function diffFindings(file: string, before: string, changes: readonly ReplacedLines[], rule: string): StageFinding[] {
   const after = applyChanges(splitLines(before), changes);
   const hunks = after === undefined ? [] : hunkFindings(file, before, after, "The check");
   if (hunks.length > 0) return rule === "unformatted" ? hunks : hunks.map(({ fix, ...hunk }) => ({ ...hunk, rule }));
@@ -18,7 +18,7 @@ export function diffFindings(file: string, before: string, changes: readonly Cha
 }
 
 /** Undefined unless every removed line is where the diff says. */
-function applyChanges(lines: readonly string[], changes: readonly Change[]): string | undefined {
+function applyChanges(lines: readonly string[], changes: readonly ReplacedLines[]): string | undefined {
   let [text, at] = ["", 0];
   for (const { line, removed, added } of changes) {
     const fits =

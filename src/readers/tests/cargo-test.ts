@@ -1,10 +1,10 @@
-import { failedTest, type LogPlace, type Reader, sections, upTo } from "../reader.js";
+import { failedTest, type LogPlace, type LogReader, sections, upTo } from "../reader.js";
 
 const panic = /^ *thread '(.*?)' (?:\(\d+\) )?panicked at (?:'(.*)', )?(.+):(\d+):(\d+):?$/;
 const endOfPanic = /^ *(?:$|note: run with|stack backtrace:)/;
 
 /** The panics of the tests that libtest or nextest lists as failed. Other tests may panic on purpose. */
-export const cargoTest: Reader = (lines) => {
+export const cargoTest: LogReader = (lines) => {
   const failed = failedTests(lines);
   const panics = sections(lines, panic).filter(({ groups: [thread = ""] }) => failed.has(thread));
   return [

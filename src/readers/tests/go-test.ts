@@ -1,4 +1,4 @@
-import { failedTest, type LogPlace, placesIn, type Reader, type Reported, upTo } from "../reader.js";
+import { failedTest, type LogPlace, placesIn, type LogReader, type Reported, upTo } from "../reader.js";
 
 /** What a test printed through `t.Error`, `t.Fatal` or `t.Log`. They look alike. */
 interface Message {
@@ -9,7 +9,7 @@ interface Message {
 }
 
 /** A package's output ends with its import path, which tells apart files of one name. */
-export const goTest: Reader = (lines) => {
+export const goTest: LogReader = (lines) => {
   const found: Reported[][] = [];
   let start = 0;
   for (const [at, text] of [...lines, "FAIL\t"].entries()) {

@@ -1,7 +1,7 @@
-import { failedTest, type Reader, sections, upTo } from "../reader.js";
+import { failedTest, type LogReader, sections, upTo } from "../reader.js";
 import { stackFrames } from "./javascript.js";
 
-export const jest: Reader = (lines) =>
+export const jest: LogReader = (lines) =>
   sections(lines, /^ {2}● (.+)$/).flatMap(({ groups: [name = ""], body }) => {
     // Jest shows what passing tests logged under the same mark.
     if (name === "Console") return [];

@@ -1,8 +1,8 @@
-import { failedTest, placesIn, type Reader, sections, upTo } from "../reader.js";
+import { failedTest, placesIn, type LogReader, sections, upTo } from "../reader.js";
 import { stackFrames } from "./javascript.js";
 
 /** The default since Node 23, and on a terminal, such as a Nix build has. */
-const spec: Reader = (lines) =>
+const spec: LogReader = (lines) =>
   sections(lines, /^test at (.+):(\d+):(\d+)$/).flatMap(({ groups: [path = "", line, column], body }) => {
     const [heading = "", ...rest] = body;
     const name = /^✖ (.*) \([\d.]+ms\)$/.exec(heading)?.[1];
@@ -12,7 +12,7 @@ const spec: Reader = (lines) =>
     return name === undefined ? [] : failedTest(name, upTo(error, /^ +at /), [...frames, own]);
   });
 
-const tap: Reader = (lines) =>
+const tap: LogReader = (lines) =>
   sections(lines, /^( *)not ok \d+ - (.*)$/).flatMap(({ groups: [indent = "", name = ""], body }) => {
     const yaml = upTo(body, /^ *\.\.\.$/).map((text) => text.slice(indent.length + 2));
     const fields = new Map(
@@ -26,4 +26,4 @@ const tap: Reader = (lines) =>
     return failedTest(name, fields.get("error") ?? [], [...stackFrames(fields.get("stack") ?? []), ...own]);
   });
 
-export const nodeTest: Reader = (lines) => [...spec(lines), ...tap(lines)];
+export const nodeTest: LogReader = (lines) => [...spec(lines), ...tap(lines)];

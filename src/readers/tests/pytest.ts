@@ -1,11 +1,11 @@
-import { failedTest, placesIn, type Reader, type Reported, sections, upTo } from "../reader.js";
+import { failedTest, placesIn, type LogReader, type Reported, sections, upTo } from "../reader.js";
 import { nativeFrames, tracebackFailure } from "./python.js";
 
 /** A frame ends in nothing, in the exception's name, or in the function's. */
 const frame = /^(\S[^:]*):(\d+):(?: in \S+| [\w.]*)?$/;
 
 /** The FAILURES and ERRORS sections, in every style of `--tb`. */
-export const pytest: Reader = (lines) =>
+export const pytest: LogReader = (lines) =>
   sections(lines, /^=+ (.+) =+$/).flatMap(({ groups: [title], body }) => {
     if (title !== "FAILURES" && title !== "ERRORS") return [];
     const tests = sections(body, /^_+ (?!_ )(.+) _+$/);

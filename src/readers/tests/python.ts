@@ -1,4 +1,4 @@
-import { failedTest, type LogPlace, placesIn, type Reader, type Reported, sections, upTo } from "../reader.js";
+import { failedTest, type LogPlace, placesIn, type LogReader, type Reported, sections, upTo } from "../reader.js";
 
 const nativeFrame = /^E? +File "(.+)", line (\d+)/;
 
@@ -14,7 +14,7 @@ export function nativeFrames(lines: readonly string[]): LogPlace[] {
 }
 
 /** The standard library's runner, which Django's builds on. */
-export const unittest: Reader = (lines) =>
+export const unittest: LogReader = (lines) =>
   sections(lines, /^(?:FAIL|ERROR): (\S+) \(/).flatMap(({ groups: [name = ""], body: [rule = "", ...rest] }) => {
     // A test's doc string stands between the heading and the rule.
     const body = /^-{70}$/.test(rule) ? rest : /^-{70}$/.test(rest[0] ?? "") ? rest.slice(1) : [];

@@ -1,6 +1,6 @@
-import { failedTest, placesIn, type Reader, sections, upTo } from "../reader.js";
+import { failedTest, placesIn, type LogReader, sections, upTo } from "../reader.js";
 
-export const vitest: Reader = (lines) =>
+export const vitest: LogReader = (lines) =>
   sections(lines, /^ FAIL {2}(?:[^>]* > )?(.+)$/).flatMap(({ groups: [name = ""], body }) => {
     const failure = upTo(body, /^⎯/);
     // A function's name may stand before the path, and a path may hold spaces.

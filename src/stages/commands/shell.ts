@@ -6,7 +6,7 @@ import type { Nix } from "../../nix/nix.js";
 import { FlakeOutputs, ToolFailure } from "../../nix/outputs.js";
 import type { StageContext } from "../stage.js";
 
-export interface Place {
+export interface CommandSite {
   /** Completes "ran", such as "in shell.nix". */
   readonly where: string;
   readonly nix: Nix | undefined;
@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** Builds the flake's devShell, else shell.nix, else nothing. */
-export async function buildShell({ settings, workspace, tools, log }: StageContext): Promise<Place> {
+export async function buildShell({ settings, workspace, tools, log }: StageContext): Promise<CommandSite> {
   const file = join(workspace.directory, "shell.nix");
   const bare = "with no dev shell";
   if (!workspace.flakeFile && !existsSync(file)) return { where: bare, nix: await tools.nix().catch(() => undefined) };

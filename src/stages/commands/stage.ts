@@ -14,7 +14,7 @@ import { commandTemporaryFolder } from "../../system/temporary.js";
 import { count } from "../../system/wording.js";
 import type { Checked, StageContext } from "../stage.js";
 import { checkoutFiles } from "./log-files.js";
-import { buildShell, type Place } from "./shell.js";
+import { buildShell, type CommandSite } from "./shell.js";
 
 interface Ran {
   readonly item: Item;
@@ -42,21 +42,21 @@ export function prepareCommands(context: StageContext): () => Promise<Checked> {
   };
 }
 
-async function runAll(context: StageContext, place: Place): Promise<Checked> {
-  const shell = await enterShell(context, place);
+async function runAll(context: StageContext, site: CommandSite): Promise<Checked> {
+  const shell = await enterShell(context, site);
   const runs: Ran[] = [];
-  for (const command of context.settings.commands) runs.push(await runOne(context, command, shell, place));
+  for (const command of context.settings.commands) runs.push(await runOne(context, command, shell, site));
   const items = runs.map(({ item }) => item);
   const failed = items.filter(({ status }) => status === "failed").length;
   const ran = items.filter(({ seconds }) => seconds !== undefined).length;
   return {
-    note: `${count(ran, "command")} ran ${place.where}${failed > 0 ? `: ${failed} failed` : ""}`,
+    note: `${count(ran, "command")} ran ${site.where}${failed > 0 ? `: ${failed} failed` : ""}`,
     items,
     findings: runs.flatMap((run) => run.findings()),
   };
 }
 
-async function enterShell({ workspace, log }: StageContext, { nix, shell }: Place): Promise<Shell> {
+async function enterShell({ workspace, log }: StageContext, { nix, shell }: CommandSite): Promise<Shell> {
   const env = { ...stepEnvironment(), ...(nix && nixEnvironment(nix)) };
   if (!shell) return { launcher: [], env };
   log.progress("entering the dev shell");
@@ -68,7 +68,7 @@ async function enterShell({ workspace, log }: StageContext, { nix, shell }: Plac
   return enter(shell, options, log.write);
 }
 
-async function runOne({ workspace, log }: StageContext, command: string, shell: Shell, place: Place): Promise<Ran> {
+async function runOne({ workspace, log }: StageContext, command: string, shell: Shell, site: CommandSite): Promise<Ran> {
   if (cancellation.aborted) return withoutFindings({ name: command, status: "skipped", note: neverStarted });
   log.progress(command);
   log.write(`$ ${command}`);
@@ -86,14 +86,14 @@ async function runOne({ workspace, log }: StageContext, command: string, shell: 
     name: command,
     seconds,
     log: endOfLog(text, 100, 16 << 10) || undefined,
-    derivation: place.shell?.derivation,
+    derivation: site.shell?.derivation,
   };
   if (!exit) return withoutFindings({ ...item, status: "skipped", note: stillRunning });
   if (exit.code === 0) return withoutFindings({ ...item, status: "passed" });
 
   const ending = describeExit(exit);
   const advice =
-    exit.code === notFoundStatus ? ` It ran ${place.where}, where a program that it needs is missing.` : "";
+    exit.code === notFoundStatus ? ` It ran ${site.where}, where a program that it needs is missing.` : "";
   const message = [`"${command}" ${ending}.${advice}`, endOfLog(text, 15, 2000)].filter(Boolean).join("\n");
   const files = await windDown(() => checkoutFiles(workspace, command)).catch(ifCancelled);
   const located = files ? await locateReports(readLog(text), files) : [];
