@@ -24,6 +24,8 @@ const formats: readonly (readonly [what: string, form: "key" | "token", pattern:
 const filler = /(.)\1{11}/;
 const variable = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)'|([^\s"'$`;&|()<>\\]+)(?=[\s;]|$))/g;
 const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
+/** In one text. More would only take time. */
+const maxSecrets = 1000;
 const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
 
 /** What is surely a secret, whatever language the text is in: keys, tokens, `API_TOKEN=…` and passwords in URLs. */
@@ -31,7 +33,8 @@ export function secretsInText(text: string): SecretInText[] {
   const found: SecretInText[] = [];
   const add = ({ 0: whole, index: start }: RegExpExecArray, secret: Omit<SecretInText, keyof Span>): void => {
     const end = start + whole.length;
-    if (!found.some((other) => start < other.end && other.start < end)) found.push({ ...secret, start, end });
+    if (found.length < maxSecrets && !found.some((other) => start < other.end && other.start < end))
+      found.push({ ...secret, start, end });
   };
   for (const [what, form, pattern] of formats) {
     for (const match of text.matchAll(pattern)) {
@@ -61,13 +64,13 @@ function isUsableKey(base64: string): boolean {
 
 /** `a = b`, `a: b`, `"a": "b"`, `a b`, `--a b` and `<a>b`. The value is only looked at, as the next name may be in it. */
 const setting =
-  /(?<![\w.-])([\w.-]{3,100})(?:\\?["'])?\]?(?:\s*(?:=>|:=|[=:>,])\s*|\s+)(?=\\?"((?:[^"\\]|\\[^"])*)|'([^']*)|([^\s"',]+))/g;
+  /(?<![\w.-])([\w.-]{3,100})(?:\\?["'])?\]?(?:\s*(?:=>|:=|[=:>,])\s*|\s+)(?=\\?"((?:[^"\\]|\\[^"]){0,200})|'([^']{0,200})|([^\s"',]{1,200}))/g;
 const suspectLines = [
   // The first line of a private key, and each line of its body. WireGuard's keys look the same.
   /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|^\s*[A-Za-z\d+/]{4,}={1,2}\s*$/,
   // A password's hash, which can be cracked, and a line of an htpasswd file.
   /\$(?:\d\w?|g?y|apr1|argon2\w*|scrypt|pbkdf2[\w-]*)\$[\w./=,+-]{2,}\$|\$(?:2\w|7)\$\S{20}|grub\.pbkdf2\.|:\{(?:PLAIN|S?SHA\d*)\}/,
-  /\bauthorization\b.*\b(?:bearer|basic|token) +[\w+/.~-]/i,
+  /\bauthorization\b.{0,40}\b(?:bearer|basic|token) +[\w+/.~-]/i,
   /:\/\/[^\s/@:]*:[^\s/@$]+@/,
 ];
 

@@ -3,6 +3,8 @@ import { basename, dirname, join } from "node:path";
 import { fileOf, type ParsedFile } from "../../nix/embedded/files.js";
 import { includedFiles, stringsIn } from "../../nix/embedded/rendering.js";
 import { calleeName } from "../../nix/syntax/query.js";
+import { debug } from "../../system/debug.js";
+import { count } from "../../system/wording.js";
 import type { NixFiles } from "../../workspace/nix-files.js";
 import { pathsIn, pathsTo } from "../../workspace/nix-paths.js";
 import type { Workspace } from "../../workspace/workspace.js";
@@ -25,6 +27,9 @@ export function nixFilesBearingOn({ files, sources }: NixFiles, shellFiles: read
       if (imported) found.add(imported);
     }
   }
+  debug(
+    `Scripts are looked for in ${count(found.size, "Nix file")}: the chosen ones, and those linked to them by paths`,
+  );
   return [...found];
 }
 

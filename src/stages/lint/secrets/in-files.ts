@@ -65,7 +65,7 @@ function secretsOfFile(file: string, text: string, name: string | undefined): Om
 /** A file may be a program in any language, whose messages can show `export TOKEN=…` in the middle of a line. */
 function secretsInCopy(text: string): Omit<SecretInText, "end">[] {
   return secretsInText(text).filter(({ form, start }) => {
-    const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    const before = text.slice(Math.max(0, start - 200), start).replace(/^.*\n/s, "");
     return form || /^\s*(?:export +|Environment="?)?$|^[^#]*:\/\/[^/]*:$/.test(before);
   });
 }

@@ -1,6 +1,7 @@
 // What the rest of the project says about a value. Files are read when a finding first asks.
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
+import { debug } from "../../../system/debug.js";
 import { git, nulSeparated } from "../../../system/git.js";
 import { once } from "../../../system/once.js";
 import { isUtf16, whyNotSource } from "../../../system/source-text.js";
@@ -54,5 +55,7 @@ function plainText(path: string): string {
   if (!stats?.isFile() || stats.size > maxBytes) return "";
   const bytes = readFileSync(path);
   const text = bytes.toString(isUtf16(bytes.toString("utf8", 0, 16)) ? "utf16le" : "utf8");
-  return whyNotSource(text) || sopsValue.test(text) || text.includes("\0") ? "" : text;
+  const reason = sopsValue.test(text) ? "sops encrypted it" : text.includes("\0") ? "it is binary" : whyNotSource(text);
+  if (reason) debug(`${path} is not searched for secrets: ${reason}`);
+  return reason ? "" : text;
 }

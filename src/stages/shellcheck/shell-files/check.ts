@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { StageFinding } from "../../../report/report.js";
+import { debug } from "../../../system/debug.js";
 import { once } from "../../../system/once.js";
 import { parseShebang } from "../../../system/shebang.js";
 import { isUtf16, SourceText, utf16Advice, whyNotSource } from "../../../system/source-text.js";
@@ -95,7 +96,12 @@ export class FileCheck {
       const span = spanOf(given, source);
       const verdict =
         template.isToBlame(given, span) || isCalledIndirectly(given, span) ? "false" : verdictOn(given, span);
-      if (verdict === "false") return [];
+      if (verdict === "false") {
+        debug(
+          `${file}:${given.line}: SC${given.code} is dropped, as it does not hold for how the project uses this file`,
+        );
+        return [];
+      }
       const worded = namingShell({ ...given, message: template.restored(given.message) }, shebang?.name);
       const { comment, splices } = fixes.review(worded, span, splicesOf(given, source));
       const finding = toFinding(comment, {
