@@ -34,7 +34,7 @@ export async function runChecks(flags: Flags): Promise<number> {
     cache: pusher,
     display: new NewFailures(terminal),
     scriptOutput: json ? "stderr" : "stdout",
-    baseline: localBaseline,
+    baseline: (workspace) => localBaseline(workspace, settings.base),
   };
   const check = (): Promise<Round> => checkScope(scope, host);
   const { outcome: checked, advice } = flags.switches.has("fix")
@@ -42,6 +42,10 @@ export async function runChecks(flags: Flags): Promise<number> {
     : adviseOnFixes(await check());
   const outcome = settings.sarifFile ? withSarif(checked, settings.sarifFile) : checked;
   const options = { paint: painterFor(process.stdout), redact, advice };
+  if (outcome.report.plan && !json) {
+    const { renderPlan } = await import("../output/plan/terminal.js");
+    process.stdout.write(`${renderPlan(outcome.report.plan, options.paint)}\n`);
+  }
   process.stdout.write(json ? `${JSON.stringify(outcome.report, null, 2)}\n` : renderReport(outcome, options));
   if (json && flags.switches.has("fix")) advice.forEach(say);
   await pusher?.push(say);

@@ -14,7 +14,7 @@ import { Excerpts, excerptOf } from "./excerpt.js";
 import { inert, type Painter, type Style } from "./style.js";
 
 const levelStyles: Readonly<Record<Level, Style>> = { error: "red", warning: "yellow", notice: "cyan" };
-const marks: Readonly<Record<ItemStatus | "unchanged", readonly [Style, string]>> = {
+const marks: Readonly<Record<ItemStatus, readonly [Style, string]>> = {
   passed: ["green", "✓"],
   cached: ["green", "✓"],
   evaluated: ["green", "✓"],

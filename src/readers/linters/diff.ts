@@ -1,4 +1,4 @@
-import { type ReplacedLines, type LogReader, type Reported, unquoted } from "../reader.js";
+import { type LogReader, type ReplacedLines, type Reported, unquoted } from "../reader.js";
 
 /** Unified diffs, as treefmt-nix and git-hooks.nix print with git, and as `shfmt -d` and `diff -u` do. */
 export const diff: LogReader = (lines) => {

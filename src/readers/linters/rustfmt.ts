@@ -1,4 +1,4 @@
-import { type ReplacedLines, type LogReader, type Reported, sections, upTo } from "../reader.js";
+import { type LogReader, type ReplacedLines, type Reported, sections, upTo } from "../reader.js";
 
 const contextLines = 3;
 

@@ -3,7 +3,12 @@ import { hunkFindings } from "../../report/hunks.js";
 import type { StageFinding } from "../../report/report.js";
 import type { ReplacedLines } from "../reader.js";
 
-export function diffFindings(file: string, before: string, changes: readonly ReplacedLines[], rule: string): StageFinding[] {
+export function diffFindings(
+  file: string,
+  before: string,
+  changes: readonly ReplacedLines[],
+  rule: string,
+): StageFinding[] {
   const after = applyChanges(splitLines(before), changes);
   const hunks = after === undefined ? [] : hunkFindings(file, before, after, "The check");
   if (hunks.length > 0) return rule === "unformatted" ? hunks : hunks.map(({ fix, ...hunk }) => ({ ...hunk, rule }));

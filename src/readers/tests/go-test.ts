@@ -1,4 +1,4 @@
-import { failedTest, type LogPlace, placesIn, type LogReader, type Reported, upTo } from "../reader.js";
+import { failedTest, type LogPlace, type LogReader, placesIn, type Reported, upTo } from "../reader.js";
 
 /** What a test printed through `t.Error`, `t.Fatal` or `t.Log`. They look alike. */
 interface Message {

@@ -1,4 +1,4 @@
-import { failedTest, placesIn, type LogReader, sections, upTo } from "../reader.js";
+import { failedTest, type LogReader, placesIn, sections, upTo } from "../reader.js";
 import { stackFrames } from "./javascript.js";
 
 /** The default since Node 23, and on a terminal, such as a Nix build has. */

@@ -1,4 +1,4 @@
-import { failedTest, placesIn, type LogReader, type Reported, sections, upTo } from "../reader.js";
+import { failedTest, type LogReader, placesIn, type Reported, sections, upTo } from "../reader.js";
 import { nativeFrames, tracebackFailure } from "./python.js";
 
 /** A frame ends in nothing, in the exception's name, or in the function's. */

@@ -1,4 +1,4 @@
-import { failedTest, type LogPlace, placesIn, type LogReader, type Reported, sections, upTo } from "../reader.js";
+import { failedTest, type LogPlace, type LogReader, placesIn, type Reported, sections, upTo } from "../reader.js";
 
 const nativeFrame = /^E? +File "(.+)", line (\d+)/;
 

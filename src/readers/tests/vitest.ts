@@ -1,4 +1,4 @@
-import { failedTest, placesIn, type LogReader, sections, upTo } from "../reader.js";
+import { failedTest, type LogReader, placesIn, sections, upTo } from "../reader.js";
 
 export const vitest: LogReader = (lines) =>
   sections(lines, /^ FAIL {2}(?:[^>]* > )?(.+)$/).flatMap(({ groups: [name = ""], body }) => {

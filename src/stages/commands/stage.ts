@@ -68,7 +68,12 @@ async function enterShell({ workspace, log }: StageContext, { nix, shell }: Comm
   return enter(shell, options, log.write);
 }
 
-async function runOne({ workspace, log }: StageContext, command: string, shell: Shell, site: CommandSite): Promise<Ran> {
+async function runOne(
+  { workspace, log }: StageContext,
+  command: string,
+  shell: Shell,
+  site: CommandSite,
+): Promise<Ran> {
   if (cancellation.aborted) return withoutFindings({ name: command, status: "skipped", note: neverStarted });
   log.progress(command);
   log.write(`$ ${command}`);
@@ -92,8 +97,7 @@ async function runOne({ workspace, log }: StageContext, command: string, shell: 
   if (exit.code === 0) return withoutFindings({ ...item, status: "passed" });
 
   const ending = describeExit(exit);
-  const advice =
-    exit.code === notFoundStatus ? ` It ran ${site.where}, where a program that it needs is missing.` : "";
+  const advice = exit.code === notFoundStatus ? ` It ran ${site.where}, where a program that it needs is missing.` : "";
   const message = [`"${command}" ${ending}.${advice}`, endOfLog(text, 15, 2000)].filter(Boolean).join("\n");
   const files = await windDown(() => checkoutFiles(workspace, command)).catch(ifCancelled);
   const located = files ? await locateReports(readLog(text), files) : [];
