@@ -16,7 +16,8 @@ const rows = [
   ["host", "readers"],
   ["report"],
   ["workspace", "nixsh"],
-  ["settings", "nix", "shell"],
+  ["settings", "nix"],
+  ["shell"],
   ["system"],
 ];
 

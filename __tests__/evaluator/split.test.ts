@@ -5,7 +5,8 @@ import { split } from "../../src/evaluator/split.js";
 import { memberUnit, wholeUnit } from "../../src/evaluator/units.js";
 
 const names = (amount: number) => Array.from({ length: amount }, (_, index) => `n${index}`);
-const hosts = (amount: number, details = {}) => names(amount).map((name) => memberUnit(["nixosConfigurations", name], details));
+const hosts = (amount: number, details = {}) =>
+  names(amount).map((name) => memberUnit(["nixosConfigurations", name], details));
 const members = (kind: string, amount: number) => names(amount).map((name) => memberUnit([kind, "a-b", name]));
 const sizes = (groups: unknown[][]) => groups.map((group) => group.length);
 
@@ -20,9 +21,19 @@ test("each unit is in exactly one process, beside those of its name", () => {
   const amount = fc.nat(30);
   fc.assert(
     fc.property(amount, amount, amount, fc.integer({ min: 1, max: 8 }), (checks, packages, machines, workers) => {
-      const units = [...members("checks", checks), ...members("packages", packages), ...hosts(machines), wholeUnit("lib")];
+      const units = [
+        ...members("checks", checks),
+        ...members("packages", packages),
+        ...hosts(machines),
+        wholeUnit("lib"),
+      ];
       const groups = split(units, workers);
-      expect(groups.flat().map(({ key }) => key).sort()).toEqual(units.map(({ key }) => key).sort());
+      expect(
+        groups
+          .flat()
+          .map(({ key }) => key)
+          .sort(),
+      ).toEqual(units.map(({ key }) => key).sort());
       const shares = groups.filter(([first]) => first!.path[0] !== "nixosConfigurations");
       expect(shares.length).toBeLessThanOrEqual(workers);
       expect(shares.filter((share) => share.some(({ path }) => path[2] === "n0")).length).toBeLessThanOrEqual(1);

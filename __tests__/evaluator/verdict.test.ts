@@ -41,7 +41,10 @@ test("a Nix that fails with no error that can be read is red", async () => {
 });
 
 test.each([
-  ["while hosts are evaluated", "for n in $(seq 600); do [ -e FOLDER/done ] || [ -e FOLDER/once ] && break; sleep 0.1; done"],
+  [
+    "while hosts are evaluated",
+    "for n in $(seq 600); do [ -e FOLDER/done ] || [ -e FOLDER/once ] && break; sleep 0.1; done",
+  ],
   ["after evaluation", "true"],
 ])("a build whose Nix is killed %s is tried again, and the run passes", async (_, wait) => {
   const machine = new Machine();
@@ -98,7 +101,12 @@ test("what was not checked is said, in the summary too, and `build: auto` evalua
   };
   const machine = new Machine().commit(files);
   const step = await new Job(machine).action({ ...only("flake-check"), cache: "false" });
-  const said = [/"systems: aarch64-darwin"/, /homeConfigurations and colmenaHive.*build: auto/, /deploy/, /services\/api/];
+  const said = [
+    /"systems: aarch64-darwin"/,
+    /homeConfigurations and colmenaHive.*build: auto/,
+    /deploy/,
+    /services\/api/,
+  ];
   expect(step.report.result).toBe("passed");
   for (const text of said) expect(unchecked(step.report)).toMatch(text);
   expect(step.summary).toMatch(/Not checked.*aarch64-darwin.*services\/api/s);
@@ -144,7 +152,9 @@ test("`.#NAME` evaluates a host, builds anything else, and looks at nothing more
     "passed",
     { "packages.tool": "passed", "nixosConfigurations.web1": "evaluated" },
   ]);
-  expect(messageOf((await machine.gate([".#web2"])).report, "error")).toBe('.#web2 matches nothing. Did you mean "web1"?');
+  expect(messageOf((await machine.gate([".#web2"])).report, "error")).toBe(
+    '.#web2 matches nothing. Did you mean "web1"?',
+  );
 });
 
 test("a cancelled run reports the check that had failed, and names the one that was still running", async () => {

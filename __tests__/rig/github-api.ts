@@ -37,6 +37,8 @@ export class GitHubApi {
   readonly checkRuns: any[] = [];
   readonly reviews: any[] = [];
   readonly comments: any[] = [];
+  /** Those of the conversation, which are on no line. */
+  readonly issueComments: any[] = [];
   /** The pull request, number 1. */
   pull: { head: string; files: () => PullFile[] } | undefined;
   /** As the token of a fork's pull request is. */
@@ -82,6 +84,18 @@ export class GitHubApi {
       return this.page(call, this.isGitea ? files.map(({ filename }) => ({ filename, status: "changed" })) : files);
     },
     "GET /pulls/{pull_number}/comments": (call) => this.page(call, this.comments),
+    "GET /issues/{issue_number}/comments": (call) => this.page(call, this.issueComments),
+    "POST /issues/{issue_number}/comments": ({ body: { body } }) => {
+      if (body.length > 65_536) return this.invalid("a comment is too long");
+      const comment = { id: this.calls.length, body, user: { login: "github-actions[bot]", type: "Bot" } };
+      this.issueComments.push(comment);
+      return { status: 201, body: comment };
+    },
+    "PATCH /issues/comments/{comment_id}": ({ id, body: { body } }) => {
+      if (body.length > 65_536) return this.invalid("a comment is too long");
+      const comment = this.issueComments.find((each) => each.id === Number(id));
+      return comment ? { status: 200, body: Object.assign(comment, { body }) } : refusal(404, "Not Found");
+    },
     "POST /pulls/{pull_number}/reviews": ({ body }) => {
       if (body.commit_id !== this.pull!.head) return this.invalid("the commit is not part of the pull request");
       if (!body.body) return this.invalid("a comment review needs a body");

@@ -71,6 +71,9 @@ async function layOut(base: BaseTree, { flake }: Tree): Promise<string> {
 /** From the checkout's own copies. One whose commit is not there stays empty, as does one that was never checked out. */
 async function addSubmodules(base: BaseTree, root: string, checkout: string): Promise<void> {
   if (!existsSync(join(base.root, ".gitmodules"))) return;
+  // Nix fetches a commit's submodules itself, and a relative URL starts from the repository's own.
+  const origin = (await tryGit(checkout, ["config", "remote.origin.url"])).stdout.trim();
+  await git(base.root, ["config", "remote.origin.url", origin.replace(/(?<=^https?:\/\/)[^/@]*@/, "") || checkout]);
   for (const entry of nulSeparated(await git(base.root, ["ls-files", "-z", "--stage"]))) {
     const [, commit, path] = /^160000 (\w+) \d\t(.*)$/s.exec(entry) ?? [];
     if (!commit || !path || !existsSync(join(checkout, path, ".git"))) continue;

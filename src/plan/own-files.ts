@@ -3,6 +3,9 @@ import { basename, join } from "node:path";
 import { nulSeparated, tryGit } from "../system/git.js";
 import type { BaseTree } from "../workspace/baseline.js";
 
+/** In bytes. */
+const shortFile = 64;
+
 /** The repository's files that the change touches, and the way from a copy in the store back to them. */
 export class ChangedFiles {
   private readonly found = new Map<string, readonly string[]>();
@@ -41,9 +44,11 @@ export class ChangedFiles {
   private holds(source: string, file: string): boolean {
     const name = basename(source).replace(/^(?:[0-9a-z]{32}-)+/, "");
     const folders = file.split("/");
-    const places = folders.map((_, at) => join(source, ...folders.slice(at)));
-    if (existsSync(join(this.root, file)))
-      return [source, ...places].some((path) => isSameFile(path, join(this.root, file)));
+    const original = join(this.root, file);
+    // A copy of one file may have another name, but two short files are often alike by chance.
+    const mayBeIt = name === basename(file) || (contentOf(original)?.length ?? 0) > shortFile;
+    const copies = [...(mayBeIt ? [source] : []), ...folders.map((_, at) => join(source, ...folders.slice(at)))];
+    if (existsSync(original)) return copies.some((path) => isSameFile(path, original));
     // A file that is gone leaves no trace in the new copy, so only the copy's name can tell.
     const wasInside = folders.slice(0, -1).includes(name) || this.isWholeRepository(source);
     return wasInside && existsSync(join(this.baseRoot, file));
