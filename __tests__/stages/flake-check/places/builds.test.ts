@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import type { Report } from "../../../../src/report/report.js";
 import { flake } from "../../../rig/flakes.js";
 import { Machine } from "../../../rig/machine.js";
+import { stageOf } from "../../../rig/reports.js";
 import { system, toolchains } from "../../../rig/toolchains.js";
-import { expectMarked, lineOf, runStage } from "../gate.js";
+import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 import { commitWithNixpkgs } from "./nixpkgs.js";
 
 const naming = ({ findings }: Report, check: string) =>
@@ -86,4 +87,30 @@ test.each(toolchains)("a made or handed-on check lands on its derivation, on Nix
     },
   );
   expectMarked((await runStage(machine)).report, files);
+});
+
+test.each(toolchains)("a build that runs out of time lands on its output, on Nix $version", async (toolchain) => {
+  const files = flake(`packages.\${system} = {
+    quick = pkgs.hello;
+    stuck = pkgs.runCommand "stuck" { } "echo waiting for the database; sleep 600"; # <- build-failed
+  };`);
+  const inputs = { build: "quick stuck", "nix-config": "max-silent-time = 4" };
+  const { report } = await runStage(new Machine({ toolchain }).commit(files), inputs);
+  expectMarked(report, files);
+  expect(messageOf(report, "build-failed")).toMatch(/\.stuck failed: .*timed out.*waiting for the database$/s);
+});
+
+test("an item's log starts with the cause, and Nix's trace is only shown on request", async () => {
+  const files = flake(`checks.\${system} = {
+    long = pkgs.runCommand "long" { } "seq 50; echo 'FAIL: the sum'; seq 200; exit 1";
+    thrown = builtins.addErrorContext "on the way" (throw "no such thing");
+  };`);
+  const machine = new Machine().commit(files);
+  const { report, stderr } = await runStage(machine);
+  expect(stageOf(report, "flake-check").items.map(({ log }) => log)).toEqual([
+    expect.stringMatching(/^builder failed with exit code 1:\nFAIL: the sum\n.*\n200$/s),
+    expect.stringMatching(/^error: no such thing\n {2}at .*flake\.nix:4:/),
+  ]);
+  expect(stderr).not.toContain("… on the way");
+  expect((await runStage(machine, {}, undefined, ["--verbose"])).stderr).toContain("… on the way");
 });

@@ -15,6 +15,8 @@ let
     web.options = { port = leaf "16 bit unsigned integer; between 0 and 65535 (both inclusive)" isInt; host = text; };
     web.options.sites.each.options = { root = text; tls = flag; };
     home-manager.options.users.each = { isModule = true; options.programs.options.git.options.enable = flag; };
+    users.each.options = { uid = leaf "signed integer" isInt; admin = flag; };
+    environment = anything;
     sound = anything;
     opengl = anything;
     packages = anything;
@@ -74,18 +76,31 @@ in
       definitions = concatMap (load "<unknown-file>") modules;
       filesOf = name: concatStringsSep " and " (map ({ file, ... }: "`${file}'") (below "enable" (below name definitions)));
       listOf = name: concatMap ({ value, ... }: value) (below name definitions);
+      users = concatMap ({ value, ... }: attrValues value) (below "users" definitions);
+      uids = catAttrs "uid" users;
+      environment = concatMap ({ value, ... }: attrValues value) (below "environment" definitions);
       failed = map (it: it.message) (filter (it: !it.assertion) (listOf "assertions" ++ [ {
         assertion = filesOf "sound" == "";
         message = "The option definition `sound.enable' in ${filesOf "sound"} no longer has any effect; please remove it.\n";
+      } {
+        assertion = length uids == length (attrNames (groupBy toString uids));
+        message = "UIDs and GIDs must be unique!";
+      } {
+        assertion = users == [ ] || any (user: user.admin or false) users;
+        message = "Nobody could log in.";
+      } {
+        assertion = !any ({ value, ... }: value == 22) (below "port" (below "web" definitions));
+        message = "web.port is taken by SSH.";
       } ]));
       warned = if filesOf "opengl" == "" then it: it else
         lib.warn "The option `opengl.enable' defined in ${filesOf "opengl"} has been renamed to `graphics.enable'.";
     in
     {
+      options.web.port = { _type = "option"; files = catAttrs "file" (below "port" (below "web" definitions)); };
       config.system.build.toplevel =
         assert verify [ ] nixos definitions;
         if failed != [ ] then throw "\nFailed assertions:\n${concatStringsSep "\n" (map (message: "- ${message}") failed)}"
-        else warned (deepSeq (map toString (listOf "packages")) (arguments.pkgs.writeText "system" ""));
+        else warned (deepSeq (map toString (listOf "packages" ++ environment)) (arguments.pkgs.writeText "system" ""));
     };
 
   mkFlake = module:

@@ -1,0 +1,97 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import type { Report } from "../../../../src/report/report.js";
+import { type Files, Machine } from "../../../rig/machine.js";
+import { newest, toolchains } from "../../../rig/toolchains.js";
+import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
+import { commitWithNixpkgs } from "./nixpkgs.js";
+
+const host = "{ nixosConfigurations.web = nixosSystem { modules = [ ./web.nix ./users.nix ]; }; }";
+const alice = "users.alice = { uid = 1000; admin = true; };";
+const base = { "web.nix": '{\n  web.host = "a";\n}\n', "users.nix": `{\n  ${alice}\n}\n` };
+
+/** A machine whose branch differs from main by `change`. */
+async function pullRequest(change: Files, before: Files = {}, toolchain = newest): Promise<Machine> {
+  const machine = new Machine({ toolchain });
+  await commitWithNixpkgs(machine, host, { ...base, ...before });
+  machine.git(["switch", "--create", "topic"]);
+  return machine.commit(change);
+}
+
+const said = (report: Report) => messageOf(report, "evaluation");
+const clash = `{
+  ${alice}
+  users.bob = {
+    admin = false;
+    uid = 1000; # <- evaluation
+  };
+  users.carol.uid = 1002;
+}`;
+
+test.each(toolchains)("an assertion lands on the changed line that fails it, on Nix $version", async (toolchain) => {
+  const change = { "web.nix": '{\r\n  web.host = "b";\r\n  web.port = 80;\r\n}\r\n', "users.nix": clash };
+  const machine = await pullRequest(change, {}, toolchain);
+  const { report } = await runStage(machine);
+  expectMarked(report, change);
+  expect(said(report)).toMatch(/unique!\nFound by evaluating the change part by part: it fails with this line\./);
+  expect(machine.git(["status", "--porcelain"])).toBe("");
+});
+
+test("a value that cannot be printed lands on its line in a new file, and not on the import", async () => {
+  const change = {
+    "web.nix": "{\n  imports = [ ./a/new.nix ];\n}\n",
+    "a/new.nix": '_: {\n  environment = {\n    A = "1";\n    B = { c = 2; }; # <- evaluation\n    D = 3;\n  };\n}\n',
+  };
+  expectMarked((await runStage(await pullRequest(change))).report, change);
+});
+
+test("what a change removes lands on the set that lacks it", async () => {
+  const change = { "users.nix": "{\n  users.alice = { # <- evaluation\n    uid = 1000;\n  };\n}\n" };
+  const { report } = await runStage(await pullRequest(change));
+  expectMarked(report, change);
+  expect(said(report)).toContain('it fails once "admin" is removed');
+});
+
+test("a failure that the base has too is not put on the change", async () => {
+  const { report } = await runStage(await pullRequest({ "web.nix": "{ }" }, { "users.nix": clash }));
+  expect(report.findings.map(lineOf)).toEqual(["flake.nix:3 evaluation"]);
+  expect(said(report)).toMatch(/fails in the same way on \w+ of main\. This place is unsure/);
+});
+
+test("with no base, the module system says which of two like files the host has", async () => {
+  const machine = new Machine();
+  const files = await commitWithNixpkgs(
+    machine,
+    '{ nixosConfigurations.a = nixosSystem { modules = [ (./. + "/two.nix") ]; }; }',
+    { "one.nix": "{ web.port = 80; }", "two.nix": "{\n  web.port = 22; # <- evaluation\n}\n" },
+  );
+  const { report } = await runStage(machine);
+  expectMarked(report, files);
+  expect(said(report)).toContain("the module system says that it sets web.port");
+});
+
+test("a file that Git decrypts in the checkout does not reach the store through the search", async () => {
+  const machine = await pullRequest({ "users.nix": clash, ".gitattributes": "*.key filter=cipher\n" });
+  for (const way of ["clean", "smudge"]) machine.git(["config", `filter.cipher.${way}`, "tr a-z n-za-m"]);
+  const { report } = await runStage(machine.commit({ "web.key": "plainsecret" }));
+  expectMarked(report, { "users.nix": clash });
+  expect(readdirSync(join(machine.root, "nix/store"))).not.toEqual([]);
+  expect((await machine.run(["grep", "-rl", "plainsecret", "/nix/store"])).stdout).toBe("");
+});
+
+test("a comment silences a warning, and one in flake.nix those that have no place", async () => {
+  const machine = new Machine();
+  const files = await commitWithNixpkgs(
+    machine,
+    `{ checks.\${system} = { # nixgate disable-file=other-rule
+      # nixgate disable=evaluation-warning
+      a = pkgs.lib.warn "the first check is going away" pkgs.hello;
+      b = pkgs.lib.warn "another one will follow in spring" pkgs.hello; # <- evaluation-warning
+      c = pkgs.lib.warn (toString 12345) pkgs.hello;
+    }; }`,
+  );
+  expectMarked((await runStage(machine)).report, files, [" evaluation-warning"]);
+  machine.write({ "flake.nix": machine.read("flake.nix").replace("other-rule", "evaluation-warning") });
+  expect((await runStage(machine)).report.findings).toEqual([]);
+});
