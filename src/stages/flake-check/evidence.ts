@@ -1,9 +1,9 @@
+import type { OutputPath } from "../../evaluator/outputs.js";
+import type { Problem } from "../../evaluator/problems.js";
 import type { NixError } from "../../nix/log/errors.js";
 import type { FlakeSources, Place } from "../../nix/log/sources.js";
 import type { Exit } from "../../system/process.js";
 import type { Baseline } from "../../workspace/baseline.js";
-import type { OutputPath } from "./outputs.js";
-import type { Problem } from "./problems.js";
 
 /** All that the findings are made from. */
 export interface Evidence {

@@ -1,3 +1,5 @@
+import type { OutputPath } from "../../evaluator/outputs.js";
+import type { Problem } from "../../evaluator/problems.js";
 import { attributePath } from "../../nix/flake.js";
 import { isMachines } from "../../nix/log/causes/explained.js";
 import { networkFault } from "../../nix/log/causes/machine.js";
@@ -7,11 +9,10 @@ import type { StageFinding } from "../../report/report.js";
 import { groupBy } from "../../system/collections.js";
 import { firstOf } from "../../system/wording.js";
 import type { Evidence } from "./evidence.js";
-import type { OutputPath } from "./outputs.js";
 import { findingsOfBuild, shownNames } from "./places/build-failure.js";
 import { MistakeSearch } from "./places/change/search.js";
 import { warningFindings } from "./places/warnings.js";
-import type { Culprit, Problem } from "./problems.js";
+import type { Culprit } from "./problems.js";
 
 /** A finding that may still lack a place, and the output whose definition would then serve. */
 interface Draft {

@@ -92,7 +92,7 @@ test.each(toolchains)("a made or handed-on check lands on its derivation, on Nix
 test.each(toolchains)("a build that runs out of time lands on its output, on Nix $version", async (toolchain) => {
   const files = flake(`packages.\${system} = {
     quick = pkgs.hello;
-    stuck = pkgs.runCommand "stuck" { } "echo waiting for the database; sleep 600"; # <- build-failed
+    stuck = pkgs.runCommand "stuck" { } "echo waiting for the database; sleep 60"; # <- build-failed
   };`);
   const inputs = { build: "quick stuck", "nix-config": "max-silent-time = 4" };
   const { report } = await runStage(new Machine({ toolchain }).commit(files), inputs);

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import type { Report } from "../../../../src/report/report.js";
@@ -7,14 +7,15 @@ import { newest, toolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 import { commitWithNixpkgs } from "./nixpkgs.js";
 
-const host = "{ nixosConfigurations.web = nixosSystem { modules = [ ./web.nix ./users.nix ]; }; }";
+const hostOf = (modules: string) =>
+  `{ checks.\${system}.fine = pkgs.hello; nixosConfigurations.web = nixosSystem { modules = [ ${modules} ]; }; }`;
 const alice = "users.alice = { uid = 1000; admin = true; };";
 const base = { "web.nix": '{\n  web.host = "a";\n}\n', "users.nix": `{\n  ${alice}\n}\n` };
 
 /** A machine whose branch differs from main by `change`. */
 async function pullRequest(change: Files, before: Files = {}, toolchain = newest): Promise<Machine> {
   const machine = new Machine({ toolchain });
-  await commitWithNixpkgs(machine, host, { ...base, ...before });
+  await commitWithNixpkgs(machine, hostOf("./web.nix ./users.nix"), { ...base, ...before });
   machine.git(["switch", "--create", "topic"]);
   return machine.commit(change);
 }
@@ -53,6 +54,28 @@ test("what a change removes lands on the set that lacks it", async () => {
   expect(said(report)).toContain('it fails once "admin" is removed');
 });
 
+test("a mistake in a host that the base lacks lands on its line", async () => {
+  const machine = await pullRequest({ "db.nix": clash });
+  const db = "nixosConfigurations.db = nixosSystem { modules = [ ./db.nix ]; };";
+  machine.commit({ "flake.nix": machine.read("flake.nix").replace("nixosConfigurations", `${db} $&`) });
+  const { report } = await runStage(machine);
+  expectMarked(report, { "db.nix": clash });
+  expect(said(report)).not.toContain("unsure");
+});
+
+test("an update of an input is the cause, with the lock as one part", async () => {
+  const machine = await pullRequest({ "web.nix": '{\n  web.host = "b";\n}\n' });
+  const nixpkgs = join(machine.folder, "nixpkgs");
+  const stricter = readFileSync(join(nixpkgs, "modules.nix"), "utf8").replace(
+    "any (user: user.admin",
+    "all (user: user.key",
+  );
+  await machine.commit({ "modules.nix": stricter }, nixpkgs).nix(["flake", "update"]);
+  const { report } = await runStage(machine.commit());
+  expect(report.findings.map(({ file }) => file)).toEqual(["flake.lock"]);
+  expect(said(report)).toContain("Found by evaluating the change");
+});
+
 test("a failure that the base has too is not put on the change", async () => {
   const { report } = await runStage(await pullRequest({ "web.nix": "{ }" }, { "users.nix": clash }));
   expect(report.findings.map(lineOf)).toEqual(["flake.nix:3 evaluation"]);
@@ -61,23 +84,24 @@ test("a failure that the base has too is not put on the change", async () => {
 
 test("with no base, the module system says which of two like files the host has", async () => {
   const machine = new Machine();
-  const files = await commitWithNixpkgs(
-    machine,
-    '{ nixosConfigurations.a = nixosSystem { modules = [ (./. + "/two.nix") ]; }; }',
-    { "one.nix": "{ web.port = 80; }", "two.nix": "{\n  web.port = 22; # <- evaluation\n}\n" },
-  );
+  const files = await commitWithNixpkgs(machine, hostOf('(./. + "/two.nix")'), {
+    "one.nix": "{ web.port = 80; }",
+    "two.nix": "{\n  web.port = 22; # <- evaluation\n}\n",
+  });
   const { report } = await runStage(machine);
   expectMarked(report, files);
   expect(said(report)).toContain("the module system says that it sets web.port");
 });
 
-test("a file that Git decrypts in the checkout does not reach the store through the search", async () => {
-  const machine = await pullRequest({ "users.nix": clash, ".gitattributes": "*.key filter=cipher\n" });
+test("a module that Git decrypts in the checkout is no part of the change", async () => {
+  const machine = new Machine();
+  await commitWithNixpkgs(machine, hostOf("./web.nix ./users.nix"), base);
   for (const way of ["clean", "smudge"]) machine.git(["config", `filter.cipher.${way}`, "tr a-z n-za-m"]);
-  const { report } = await runStage(machine.commit({ "web.key": "plainsecret" }));
+  machine.commit({ ".gitattributes": "web.nix filter=cipher\n", "web.nix": '{ web.host = "secret"; }' });
+  machine.git(["switch", "--create", "topic"]);
+  const { report, stderr } = await runStage(machine.commit({ "users.nix": clash }), {}, undefined, ["--verbose"]);
   expectMarked(report, { "users.nix": clash });
-  expect(readdirSync(join(machine.root, "nix/store"))).not.toEqual([]);
-  expect((await machine.run(["grep", "-rl", "plainsecret", "/nix/store"])).stdout).toBe("");
+  expect(stderr).toMatch(/With 0 of the change's 4 parts, \S+ evaluates/);
 });
 
 test("a comment silences a warning, and one in flake.nix those that have no place", async () => {
@@ -94,4 +118,15 @@ test("a comment silences a warning, and one in flake.nix those that have no plac
   expectMarked((await runStage(machine)).report, files, [" evaluation-warning"]);
   machine.write({ "flake.nix": machine.read("flake.nix").replace("other-rule", "evaluation-warning") });
   expect((await runStage(machine)).report.findings).toEqual([]);
+});
+
+test("only-new-findings hides a warning that the base has too, when the plan has evaluated the base", async () => {
+  const [old, added] = [
+    "{\n  opengl.enable = true;\n}\n",
+    'builtins.trace ("warning: " + "this module is going away") { }',
+  ];
+  const change = { "users.nix": `${added} # <- evaluation-warning\n`, "web.nix": `# Moved down.\n${old}` };
+  const machine = await pullRequest(change, { "web.nix": old });
+  expectMarked((await runStage(machine, { plan: "true", "only-new-findings": "true" })).report, change);
+  expectMarked((await runStage(machine, { plan: "true" })).report, change, ["web.nix:3 evaluation-warning"]);
 });

@@ -69,7 +69,7 @@ function faultOf(file: string, sources: FlakeSources): string | undefined {
   const text = sources.read(file)?.text ?? "";
   if (text.startsWith("\0GITCRYPT")) return `${file} is still encrypted. Run "git-crypt unlock" before this step.`;
   if (text.startsWith(lfsPointer)) {
-    return `${file} is only a Git LFS pointer. Give actions/checkout "lfs: true", and set "inputs.self.lfs = true;" in flake.nix.`;
+    return `${file} is only a Git LFS pointer. Give actions/checkout "lfs: true", or run "git lfs pull".`;
   }
   const line = conflictLine(file, sources);
   return line === undefined ? undefined : `${file} holds a merge conflict, from line ${line}.`;

@@ -6,7 +6,6 @@ import { GateError } from "../../../../system/errors.js";
 import { type FileState, readFileState, statEntry } from "../../../../system/file-state.js";
 import { temporaryFolder } from "../../../../system/temporary.js";
 import { byteSize } from "../../../../system/wording.js";
-import { filteredFiles } from "./files.js";
 import type { ChangePart, Undo } from "./parts.js";
 
 /** Nix copies all of it to the store for each evaluation. */
@@ -19,16 +18,13 @@ export class TrialCopy {
 
   private constructor(private readonly checkout: string) {}
 
-  static async of(sources: FlakeSources, baseRoot?: string): Promise<TrialCopy> {
+  static async of(sources: FlakeSources): Promise<TrialCopy> {
     const { root } = sources.flake;
-    const [files, filtered] = [await sources.files(), await filteredFiles(sources)];
+    const files = await sources.files();
     const size = files.reduce((sum, file) => sum + (statEntry(join(root, file))?.size ?? 0), 0);
     if (size > largestCopy) throw new GateError(`the repository is larger than ${byteSize(largestCopy)}`);
     const copy = new TrialCopy(root);
-    for (const file of files) {
-      const from = filtered.has(file) ? baseRoot : root;
-      if (from !== undefined) copy.write(file, readFileState(join(from, file)));
-    }
+    for (const file of files) copy.write(file, readFileState(join(root, file)));
     return copy;
   }
 

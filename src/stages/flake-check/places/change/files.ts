@@ -9,19 +9,13 @@ import { git, nulSeparated } from "../../../../system/git.js";
 import type { BaseTree } from "../../../../workspace/baseline.js";
 import { type ChangePart, type FileVersion, partsOfFile } from "./parts.js";
 
-/**
- * The files that Git filters as it checks them out. Nix reads them as they are committed, and the checkout may hold
- * them decrypted, so they must not reach the store through a copy.
- */
-export async function filteredFiles(sources: FlakeSources): Promise<Set<string>> {
-  return new Set(await sources.askGit(["ls-files", "-z", "--", ":(exclude,attr:!filter)"]));
-}
-
 /** All the parts in which the checkout differs from the base. New files come last, after the lines that import them. */
 export async function partsOfChange(base: BaseTree, sources: FlakeSources): Promise<ChangePart[]> {
   const oldFiles = nulSeparated(await git(base.root, ["ls-files", "-z"]));
   const oldNames = new Map([...base.renames].map(([from, to]) => [to, from]));
-  const [filtered, tracked] = [await filteredFiles(sources), new Set(await sources.files())];
+  const tracked = new Set(await sources.files());
+  // The base has a git-crypt or LFS file as it is committed, which says nothing about what the checkout holds.
+  const filtered = new Set(await sources.askGit(["ls-files", "-z", "--", ":(exclude,attr:!filter)"]));
   const parts = [...new Set([...oldFiles, ...tracked])].flatMap((file): ChangePart[] => {
     if (filtered.has(file)) return [];
     const before = readFileState(join(base.root, file));

@@ -1,3 +1,4 @@
+import type { OutputPath } from "../../../../evaluator/outputs.js";
 import { attributePath } from "../../../../nix/flake.js";
 import { comparable } from "../../../../nix/log/comparable.js";
 import type { NixError } from "../../../../nix/log/errors.js";
@@ -11,7 +12,6 @@ import { once } from "../../../../system/once.js";
 import { firstOf } from "../../../../system/wording.js";
 import type { BaseTree } from "../../../../workspace/baseline.js";
 import type { Evidence } from "../../evidence.js";
-import type { OutputPath } from "../../outputs.js";
 import { askModuleSystem } from "../module-system.js";
 import { type Blame, bisect, type TrialResult } from "./bisect.js";
 import { TrialCopy } from "./copy.js";
@@ -42,7 +42,7 @@ export class MistakeSearch {
     return { parts: [] };
   });
 
-  private readonly copy = once(async () => TrialCopy.of(this.evidence.sources, (await this.change()).base?.root));
+  private readonly copy = once(() => TrialCopy.of(this.evidence.sources));
 
   async locate(mistake: Mistake, output: OutputPath): Promise<Located> {
     if (mistake.certainty === "named" || mistake.explained.rule !== "evaluation") return {};
