@@ -49,3 +49,15 @@ test("a build that prints 500 MB", async () => {
   const loud = await compare(1, { baseline: contender(bare, create), ours: contender(gate, create) });
   record({ name: "flake check, a build that prints 500 MB", ...loud, goal: { megabytes: 300 } });
 });
+
+test("only-changed, with one of 40 checks changed", async () => {
+  const checks = (changed: string) =>
+    flake(`checks.\${system} = pkgs.lib.genAttrs (builtins.genList (n: "check-\${toString n}") 40)
+      (name: pkgs.runCommand name { } "sleep 1; echo \${if name == "check-7" then "${changed}" else ""} > $out");`);
+  const create = () => new Machine({ nixConf }).commit(checks("old")).commit(checks("new"));
+  const times = await compare(1, {
+    baseline: contender(gate, create),
+    ours: contender([...gate, "--only-changed", "--base=HEAD^"], create),
+  });
+  record({ name: "only-changed, 1 of 40 checks of a second each", ...times, goal: { ratio: 0.15 } });
+});

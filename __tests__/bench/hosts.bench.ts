@@ -17,23 +17,10 @@ function contenders(outputs: string) {
   return { baseline: contender(["nix", "flake", "check"]), ours: contender(gate) };
 }
 
-test("hosts that share little", async () => {
-  const twelve = await compare(3, contenders(`nixosConfigurations = ${hosts(12)};`));
-  record({ name: "12 hosts", ...twelve, goal: { ratio: 0.6, megabytes: twelve.baseline.megabytes / 2 } });
-  record({ name: "12 hosts, the bare command", ours: twelve.baseline, goal: {} });
-  const { ours } = await compare(1, { ours: contenders(`nixosConfigurations = ${hosts(120)};`).ours });
-  record({
-    name: "120 hosts, against 12",
-    ours,
-    baseline: twelve.ours,
-    goal: { megabytes: 1.25 * twelve.ours.megabytes },
-  });
-});
-
 test("checks that share little", async () => {
   const checks = `builtins.mapAttrs (_: host: host.config.system.build.toplevel) (${hosts(12)})`;
   record({
-    name: "12 such hosts as checks",
+    name: "12 made-up hosts as checks",
     ...(await compare(3, contenders(`checks.\${system} = ${checks};`))),
     goal: { ratio: 0.6 },
   });

@@ -87,7 +87,7 @@ export function record({ name, ours, baseline, goal }: Row): void {
     `${ours.seconds.toFixed(2)} s`,
     baseline ? `${baseline.seconds.toFixed(2)} s` : "",
     baseline ? `${(ours.seconds / baseline.seconds).toFixed(2)}×` : "",
-    `${Math.round(ours.megabytes)} MB`,
+    `${Math.round(ours.megabytes)} MB${baseline ? `, against ${Math.round(baseline.megabytes)} MB` : ""}`,
     goals.filter(Boolean).join(", "),
     goals.some(Boolean) ? (met ? "met" : "missed") : "",
   ];

@@ -96,16 +96,18 @@ test("the default branch's run saves the base, which gives the same plan without
   repository.commit("main", fleet(hosts(1)));
   repository.commit("topic", fleet(hosts(2)));
   const inputs = { ...planOnly, cache: "true" };
+  // @actions/cache takes names under .localhost for github.com.
+  const env = { ...service.env, GITHUB_SERVER_URL: repository.serverUrl.replace("127.0.0.1", "github.localhost") };
   const pullRequest = async () => {
-    const step = await repository.pullRequest("topic", { env: { ...service.env, RUNNER_DEBUG: "1" } }).action(inputs);
+    const step = await repository.pullRequest("topic", { env: { ...env, RUNNER_DEBUG: "1" } }).action(inputs);
     const outputs = step.report.plan!.outputs.map((output) => ({ ...output, baseDerivation: undefined, derivation: undefined }));
     return { step, outputs, isSaved: step.log.includes("The cache has the base") };
   };
   const evaluated = await pullRequest();
   expect(changes(evaluated.step.report)).toEqual({ "nixosConfigurations.db": "unchanged", "nixosConfigurations.web": "changed" });
 
-  const push = repository.push("main", {}, { env: service.env });
-  const pushed = await push.action(inputs, { env: { RUNNER_DEBUG: "1" } });
+  const push = repository.push("main", {}, { env });
+  const pushed = await push.action(inputs);
   const [post] = await push.finish();
   expect(service.records, pushed.log + post!.log).toHaveLength(1);
   await machine.run(["nix-store", "--gc"]);

@@ -3,8 +3,6 @@ import type { OutputPath } from "../../evaluator/outputs.js";
 import type { Unit } from "../../evaluator/units.js";
 import { attributePath } from "../../nix/flake.js";
 
-export type { OutputPath };
-
 /** One row of the stage's report. */
 export interface Output {
   readonly path: OutputPath;

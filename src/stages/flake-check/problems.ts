@@ -2,8 +2,6 @@ import type { Problem } from "../../evaluator/problems.js";
 import type { BuildFailure } from "../../nix/log/failed-build.js";
 import type { Output } from "./outputs.js";
 
-export type { Problem };
-
 /** A derivation that failed through a fault of its own, with the outputs that it cost. */
 export interface Culprit extends BuildFailure {
   readonly log: string;
