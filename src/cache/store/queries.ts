@@ -35,7 +35,7 @@ export async function ask(nix: Nix, args: readonly string[]): Promise<Completed>
 
 /** On one line: Nix's last error, or else the start of what it printed. */
 export function complaintIn({ stderr }: Completed): string {
-  const start = [...stderr.matchAll(/^\s*error:/gm)].at(-1)?.index ?? 0;
+  const start = Math.max(stderr.lastIndexOf("error"), 0);
   return stderr.slice(start).trim().replace(/\s+/g, " ").slice(0, 300) || "nothing";
 }
 
