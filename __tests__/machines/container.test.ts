@@ -123,7 +123,7 @@ describe.runIf(isRoot)("in a container job", () => {
     expect([step.code, places(step.report)], step.log).toEqual([0, ["sandbox"]]);
   });
 
-  const readOnlyEtc = (root: string) => [`/etc/group ${root}/etc/group none bind,ro`];
+  const readOnlyEtc = (root: string) => [`${root}/etc/group ${root}/etc/group none bind,ro`];
   test.each<[string, () => Machine, RegExp]>([
     ["/etc is read-only", () => container({ mounts: readOnlyEtc }), /read-only/],
     ["TMPDIR is root's alone", () => closing(container(), (machine) => machine.temp, 0o700), /may not enter .*tmp/],
