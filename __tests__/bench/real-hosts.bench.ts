@@ -14,7 +14,12 @@ const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\n";
 const gate = [node24, join(actionFolder, "dist/nixgate.js"), "--json", ...flags(only("flake-check"))];
 
 /** Memory is the sum over all Nix processes here. */
-async function contenders(count: number, baseline: string[], more: string[] = [], input?: (machine: Machine) => string) {
+async function contenders(
+  count: number,
+  baseline: string[],
+  more: string[] = [],
+  input?: (machine: Machine) => string,
+) {
   const machine = new Machine({ nixConf });
   await lock(machine, realHosts(count, input?.(machine)));
   const contender = (command: string[]) => () => measure(machine.start(command), 0, heldByNix);
@@ -84,6 +89,11 @@ describe.runIf(realNixpkgs)("on NIXGATE_BENCH_NIXPKGS", () => {
     await saveBase();
     record({ name: name("saved"), ours: await run("true")(), baseline, goal: { ratio: 1.25, megabytes: 500 } });
     const twice = await (await pullRequests(24)).run("true")();
-    record({ name: "the plan of 24 hosts, against 12", ours: twice, baseline: ours, goal: { ratio: 2, megabytes: 500 } });
+    record({
+      name: "the plan of 24 hosts, against 12",
+      ours: twice,
+      baseline: ours,
+      goal: { ratio: 2, megabytes: 500 },
+    });
   });
 });

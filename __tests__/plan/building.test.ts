@@ -21,11 +21,18 @@ const tower = (patches: string) => ({
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
   test("`only-changed` builds what is changed or added, evaluates the rest, and builds all with no base", async () => {
-    const machine = new Machine({ toolchain }).commit(checks({ same: "touch $out", old: "exit 1", edited: "touch $out" }));
+    const machine = new Machine({ toolchain }).commit(
+      checks({ same: "touch $out", old: "exit 1", edited: "touch $out" }),
+    );
     machine.commit(checks({ same: "touch $out", old: "exit 1", edited: "echo >$out", fresh: "touch $out" }));
     const { report, stderr } = await runStage(machine, { "only-changed": "true", base: "HEAD^" });
     expect([report.result, report.plan, builtOn(machine)]).toEqual(["passed", undefined, ["edited", "fresh"]]);
-    expect(rows(report)).toEqual({ "checks.same": "unchanged", "checks.old": "unchanged", "checks.edited": "passed", "checks.fresh": "passed" });
+    expect(rows(report)).toEqual({
+      "checks.same": "unchanged",
+      "checks.old": "unchanged",
+      "checks.edited": "passed",
+      "checks.fresh": "passed",
+    });
     expect(stderr).toMatch(/Nix will build 2 derivations, and download nothing\.\n.*Ran /s);
 
     const all = await runStage(machine, { "only-changed": "true", base: "absent" });
@@ -34,12 +41,17 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
   });
 
   test("`max-builds` fails before anything is built, and a large bill names its cause", async () => {
-    const machine = new Machine({ toolchain }).commit(tower("")).commit({ ...tower("./fix.patch"), "fix.patch": "", "README.md": "" });
-    const cause = "The rebuild starts at zlib 1.3 (changed by library.nix and fix.patch), which 26 other derivations need.";
+    const machine = new Machine({ toolchain })
+      .commit(tower(""))
+      .commit({ ...tower("./fix.patch"), "fix.patch": "", "README.md": "" });
+    const cause =
+      "The rebuild starts at zlib 1.3 (changed by library.nix and fix.patch), which 26 other derivations need.";
     const { report } = await runStage(machine, { "max-builds": "26", base: "HEAD^" });
     expect([report.result, rows(report), builtOn(machine)]).toEqual(["failed", { "checks.top": "blocked" }, []]);
     expect(report.findings).toMatchObject([{ rule: "max-builds", file: "library.nix", line: 2 }]);
-    expect(messageOf(report, "max-builds")).toContain(`Nix would build 27 derivations, and "max-builds" is 26. Nothing was built.\n${cause}`);
+    expect(messageOf(report, "max-builds")).toContain(
+      `Nix would build 27 derivations, and "max-builds" is 26. Nothing was built.\n${cause}`,
+    );
 
     const allowed = await runStage(machine, { "max-builds": "27", plan: "true", base: "HEAD^" });
     expect([allowed.code, builtOn(machine)]).toEqual([0, ["top", "zlib"]]);
@@ -54,20 +66,26 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     };`);
     const first = new Machine({ toolchain }).commit(files);
     const cache = `file://${first.folder}/cache?compression=none`;
-    expect((await first.nix(["copy", "--to", cache, `.#checks.${system}.whole`, `.#checks.${system}.unit.tool`])).code).toBe(0);
+    expect(
+      (await first.nix(["copy", "--to", cache, `.#checks.${system}.whole`, `.#checks.${system}.unit.tool`])).code,
+    ).toBe(0);
     const nixConf = `substituters = ${cache}\nrequire-sigs = false\n`;
-    const { stderr } = await runStage(new Machine({ toolchain, nixConf }).commit(files), { "flake-args": "--option substitute true" });
+    const { stderr } = await runStage(new Machine({ toolchain, nixConf }).commit(files), {
+      "flake-args": "--option substitute true",
+    });
     expect(stderr).toContain("Nix will build 1 derivation, and download 3 MiB in 1 path.");
   });
 
-  test.each(["plan", "only-changed"])("with `%s`, a download that keeps its hash and moves is fetched again", async (input) => {
-    const requests: string[] = [];
-    const url = await serve((request, response) => {
-      requests.push(request.url!);
-      response.end(request.url!.replace("/mirror", ""));
-    });
-    const fetching = (moved: string, mirrored: string, mark = "") =>
-      flake(`checks.\${system} = let
+  test.each(["plan", "only-changed"])(
+    "with `%s`, a download that keeps its hash and moves is fetched again",
+    async (input) => {
+      const requests: string[] = [];
+      const url = await serve((request, response) => {
+        requests.push(request.url!);
+        response.end(request.url!.replace("/mirror", ""));
+      });
+      const fetching = (moved: string, mirrored: string, mark = "") =>
+        flake(`checks.\${system} = let
         fetch = name: path: hash: derivation {
           inherit name; system = "builtin"; builder = "builtin:fetchurl"; url = "${url}\${path}"; outputHashMode = "flat"; outputHash = hash;
         };
@@ -78,16 +96,17 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
         mirrored = using (fetch "mirrored" "${mirrored}" "${sri("/same")}");
         steady = using (fetch "steady" "/steady" "${sri("/steady")}");
       };`);
-    const machine = new Machine({ toolchain }).commit(fetching("/v1", "/same"));
-    expect((await runStage(machine)).code).toBe(0);
-    const files = fetching("/v2", "/mirror/same", " # <- hash-mismatch");
-    requests.length = 0;
-    const { report } = await runStage(machine.commit(files), { [input]: "true", base: "HEAD^" });
-    expectMarked(report, files);
-    expect(report.findings[0]!.fix![0]!.text).toContain(sri("/v2"));
-    expect(requests.sort()).toEqual(["/mirror/same", "/v2"]);
-    expect(rows(report)).toMatchObject({ "checks.moved": "blocked", "checks.mirrored": "cached" });
-  });
+      const machine = new Machine({ toolchain }).commit(fetching("/v1", "/same"));
+      expect((await runStage(machine)).code).toBe(0);
+      const files = fetching("/v2", "/mirror/same", " # <- hash-mismatch");
+      requests.length = 0;
+      const { report } = await runStage(machine.commit(files), { [input]: "true", base: "HEAD^" });
+      expectMarked(report, files);
+      expect(report.findings[0]!.fix![0]!.text).toContain(sri("/v2"));
+      expect(requests.sort()).toEqual(["/mirror/same", "/v2"]);
+      expect(rows(report)).toMatchObject({ "checks.moved": "blocked", "checks.mirrored": "cached" });
+    },
+  );
 
   test("vendored dependencies are made again when their own files change, from a substituter's copy too", async () => {
     const files = (list: string, mark = "") => ({
@@ -103,7 +122,9 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     const cache = `file://${first.folder}/cache`;
     expect((await first.nix(["copy", "--to", cache, `.#checks.${system}.app.vendor`])).code).toBe(0);
     const changed = files("right-pad", " # <- hash-mismatch");
-    const machine = new Machine({ toolchain, nixConf: `substituters = ${cache}\n` }).commit(files("left-pad")).commit(changed);
+    const machine = new Machine({ toolchain, nixConf: `substituters = ${cache}\n` })
+      .commit(files("left-pad"))
+      .commit(changed);
     const inputs = { plan: "true", base: "HEAD^", "flake-args": "--option substitute true" };
     expectMarked((await runStage(machine, inputs)).report, changed);
   });
@@ -118,7 +139,9 @@ test("a lock update fetches none of an input's own downloads again", async () =>
     const download = `derivation { name = "source"; system = "builtin"; builder = "builtin:fetchurl"; url = "${url}${path}"; outputHashMode = "flat"; outputHash = "${sri("source")}"; }`;
     machine.commit({ "default.nix": download }, input);
     const outputs = `{ input, ... }: { checks.${system}.source = import input; }`;
-    machine.commit({ "flake.nix": `{ inputs.input = { url = "git+file://${input}"; flake = false; }; outputs = ${outputs}; }` });
+    machine.commit({
+      "flake.nix": `{ inputs.input = { url = "git+file://${input}"; flake = false; }; outputs = ${outputs}; }`,
+    });
     await machine.nix(["flake", "update"]);
     return runStage(machine.commit(), { plan: "true", base: "HEAD~2" });
   };

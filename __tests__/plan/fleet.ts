@@ -8,7 +8,9 @@ const hostCode = readFileSync(join(import.meta.dirname, "host.nix"), "utf8");
 
 /** A flake with a host for each of `hosts`, whose values are Nix for the second argument of host.nix. */
 export function fleet(hosts: Record<string, string>, more = "") {
-  const lines = Object.entries(hosts).map(([name, given]) => `${name} = import ./host.nix pkgs "${name}" { ${given} };`);
+  const lines = Object.entries(hosts).map(
+    ([name, given]) => `${name} = import ./host.nix pkgs "${name}" { ${given} };`,
+  );
   return { ...flake(`nixosConfigurations = { ${lines.join("\n")} };\n${more}`), "host.nix": hostCode };
 }
 
@@ -16,4 +18,5 @@ export function fleet(hosts: Record<string, string>, more = "") {
 export const changes = ({ plan }: Report) =>
   Object.fromEntries(plan!.outputs.map(({ name, change }) => [name.replace(`.${system}`, ""), change]));
 
-export const outputOf = ({ plan }: Report, name: string) => plan!.outputs.find((output) => output.name.endsWith(`.${name}`))!;
+export const outputOf = ({ plan }: Report, name: string) =>
+  plan!.outputs.find((output) => output.name.endsWith(`.${name}`))!;

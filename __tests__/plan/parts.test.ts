@@ -7,7 +7,9 @@ import { compareVersions } from "../../src/plan/versions.js";
 import { Machine } from "../rig/machine.js";
 
 test("versions are ordered as Nix orders them", async () => {
-  const version = fc.array(fc.constantFrom("1", "2", "10", ".", ".", "-", "pre", "a", "rc"), { maxLength: 5 }).map((parts) => parts.join(""));
+  const version = fc
+    .array(fc.constantFrom("1", "2", "10", ".", ".", "-", "pre", "a", "rc"), { maxLength: 5 })
+    .map((parts) => parts.join(""));
   const pairs = fc.sample(fc.tuple(version, version), { seed: 1, numRuns: 500 });
   const list = pairs.map(([a, b]) => `(builtins.compareVersions "${a}" "${b}")`).join(" ");
   const { stdout } = await new Machine().nix(["eval", "--json", "--expr", `[ ${list} ]`]);
@@ -36,16 +38,31 @@ test("another owner stands out, and a channel's next tarball does not", () => {
   expect(lockChanges(github("NixOS"), github("N1xOS"))).toMatchObject([{ isRepointed: true, compareUrl: undefined }]);
   expect(lockChanges(github("NixOS"), github("nixos"))).toEqual([]);
   const channel = (release: string) =>
-    locks({ type: "tarball", url: `https://example.org/${release}.tar.xz`, narHash: release }, { original: { url: "https://example.org/latest.tar.xz" } });
+    locks(
+      { type: "tarball", url: `https://example.org/${release}.tar.xz`, narHash: release },
+      { original: { url: "https://example.org/latest.tar.xz" } },
+    );
   expect(lockChanges(channel("1"), channel("2"))).toMatchObject([expect.not.objectContaining({ isRepointed: true })]);
 });
 
 test("a unit's change is told as a switch would carry it out", () => {
-  const none = { firewall: null, users: null, groups: null, fileSystems: null, bootLoader: null, kernel: null, stateVersion: null, files: null };
+  const none = {
+    firewall: null,
+    users: null,
+    groups: null,
+    fileSystems: null,
+    bootLoader: null,
+    kernel: null,
+    stateVersion: null,
+    files: null,
+  };
   const host = (derivation: string, units: Record<string, Partial<UnitFacts>>): HostFacts => ({
     ...none,
     units: Object.fromEntries(
-      Object.entries(units).map(([name, unit]) => [name, { derivation, isWanted: true, onChange: "restart", withoutTriggers: null, ...unit }]),
+      Object.entries(units).map(([name, unit]) => [
+        name,
+        { derivation, isWanted: true, onChange: "restart", withoutTriggers: null, ...unit },
+      ]),
     ),
   });
   const units: Record<string, Partial<UnitFacts>> = {
@@ -57,7 +74,11 @@ test("a unit's change is told as a switch would carry it out", () => {
     "same.service": { derivation: "same" },
     "group.target": {},
   };
-  const effects = hostEffects(host("old", units), host("new", { ...units, "idle.service": { isWanted: false } }), (a, b) => a === b);
+  const effects = hostEffects(
+    host("old", units),
+    host("new", { ...units, "idle.service": { isWanted: false } }),
+    (a, b) => a === b,
+  );
   expect(effects.map(({ action, subject }) => `${action} ${subject}`)).toEqual([
     "restarts plain.service",
     "reloads reloading.service",

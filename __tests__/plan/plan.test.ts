@@ -11,12 +11,15 @@ import { changes, fleet, outputOf } from "./fleet.js";
 
 const planOf = (machine: Machine, inputs = {}) => runStage(machine, { plan: "true", ...inputs });
 const printed = async (machine: Machine, inputs = {}, env = {}) => {
-  const { stdout } = await machine.command("nixgate", flags({ ...only("flake-check"), plan: "true", ...inputs }), { env });
+  const { stdout } = await machine.command("nixgate", flags({ ...only("flake-check"), plan: "true", ...inputs }), {
+    env,
+  });
   return stdout;
 };
 
 const key = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIOMqqnkVzrm0SdG6UOoqKLsabgH5C9okWi0dh2l9GKJl ci@example";
-const nginx = (size: string) => `etc."nginx/nginx.conf" = "http {\\n  gzip on;\\n  client_max_body_size ${size};\\n  root \${pkgs.hello};\\n}";`;
+const nginx = (size: string) =>
+  `etc."nginx/nginx.conf" = "http {\\n  gzip on;\\n  client_max_body_size ${size};\\n  root \${pkgs.hello};\\n}";`;
 
 test("a plan of uncommitted work tells the riskiest first, what hosts share once, and leaves the checkout alone", async () => {
   const before = {
@@ -72,14 +75,25 @@ web1 and web2
 
 describe.each(toolchains)("on Nix $version", (toolchain) => {
   test("`unchanged` is said exactly when the derivations are equal, stamps aside", async () => {
-    const variants = ['"a"', '"b"', "self.rev", "self.shortRev", "self.lastModifiedDate", '"${./one.txt}"', '"${./two.txt}"', "toString self.revCount"];
+    const variants = [
+      '"a"',
+      '"b"',
+      "self.rev",
+      "self.shortRev",
+      "self.lastModifiedDate",
+      '"${./one.txt}"',
+      '"${./two.txt}"',
+      "toString self.revCount",
+    ];
     const values = fc.sample(fc.tuple(fc.constantFrom(...variants), fc.boolean(), fc.constantFrom(...variants)), {
       seed: toolchains.indexOf(toolchain),
       numRuns: 24,
     });
     const outputs = (side: 0 | 1) => {
       const each = values.map(([old, stays, now], at) => `p${at} = wrap (${side === 0 || stays ? old : now});`);
-      return flake(`packages.\${system} = let wrap = value: pkgs.writeText "outer" "\${pkgs.writeText "inner" value}"; in { ${each.join("\n")} };`);
+      return flake(
+        `packages.\${system} = let wrap = value: pkgs.writeText "outer" "\${pkgs.writeText "inner" value}"; in { ${each.join("\n")} };`,
+      );
     };
     const machine = new Machine({ toolchain }).commit({ ...outputs(0), "one.txt": "1", "two.txt": "2" });
     machine.commit({ ...outputs(1), "two.txt": "changed" });
@@ -92,13 +106,22 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect(changes(report)).toEqual(Object.fromEntries(expected));
     expect(new Set(expected.map(([, change]) => change)).size).toBe(2);
     // Watching the stamps must leave the change's own derivations as they are.
-    const direct = await machine.nix(["eval", "--json", `.#packages.${system}`, "--apply", "builtins.mapAttrs (_: it: it.drvPath)"]);
-    expect(Object.fromEntries(report.plan!.outputs.map(({ name, derivation }) => [name.split(".")[2], derivation]))).toEqual(JSON.parse(direct.stdout));
+    const direct = await machine.nix([
+      "eval",
+      "--json",
+      `.#packages.${system}`,
+      "--apply",
+      "builtins.mapAttrs (_: it: it.drvPath)",
+    ]);
+    expect(
+      Object.fromEntries(report.plan!.outputs.map(({ name, derivation }) => [name.split(".")[2], derivation])),
+    ).toEqual(JSON.parse(direct.stdout));
   });
 
   test("outputs are added, removed or unknown, and the plan makes nothing red", async () => {
     const home = (value: string) => `homeConfigurations.me.activationPackage = ${value};`;
-    const lazy = (value: string) => `nixosConfigurations.lazy.config.system.build.toplevel = pkgs.writeText "lazy" ${value};`;
+    const lazy = (value: string) =>
+      `nixosConfigurations.lazy.config.system.build.toplevel = pkgs.writeText "lazy" ${value};`;
     const machine = new Machine({ toolchain }).commit(
       flake(`packages.\${system} = { gone = pkgs.hello; mended = throw "broken"; }; ${home("pkgs.hello")} ${lazy('""')}
         devShells.\${system}.default = pkgs.mkShell { };`),
@@ -111,21 +134,34 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     expect([report.result, report.findings], stderr).toEqual(["passed", []]);
     expect(stderr).not.toContain("error");
     expect(changes(report)).toEqual({
-      ...{ "packages.gone": "removed", "packages.fresh": "added", "packages.mended": "unknown", "checks.unit": "added" },
+      ...{
+        "packages.gone": "removed",
+        "packages.fresh": "added",
+        "packages.mended": "unknown",
+        "checks.unit": "added",
+      },
       ...{ "homeConfigurations.me": "unknown", "nixosConfigurations.lazy": "unknown", "devShells.default": "changed" },
     });
-    expect(outputOf(report, "default").texts).toEqual([{ name: "attributes", change: "changed", lines: ["+EDITOR = ed"] }]);
+    expect(outputOf(report, "default").texts).toEqual([
+      { name: "attributes", change: "changed", lines: ["+EDITOR = ed"] },
+    ]);
     expect(Object.keys(rows(report))).toEqual(Object.keys(rows((await runStage(machine)).report)));
   });
 });
 
-test.each([...new Set([oldest, newest])])("with a plan, a broken host is still one finding on its line, on Nix $version", async (toolchain) => {
-  const machine = new Machine({ toolchain }).commit(fleet({ web: "" }));
-  machine.write(fleet({ web: '\nkernel = throw "no kernel";' }));
-  const [plain, planned] = [await runStage(machine, { build: "auto" }), await planOf(machine, { build: "auto" })];
-  expect(plain.report.findings).toMatchObject([{ file: "flake.nix", line: 3 }]);
-  expect([planned.report.findings, changes(planned.report)]).toEqual([plain.report.findings, { "nixosConfigurations.web": "unknown" }]);
-});
+test.each([...new Set([oldest, newest])])(
+  "with a plan, a broken host is still one finding on its line, on Nix $version",
+  async (toolchain) => {
+    const machine = new Machine({ toolchain }).commit(fleet({ web: "" }));
+    machine.write(fleet({ web: '\nkernel = throw "no kernel";' }));
+    const [plain, planned] = [await runStage(machine, { build: "auto" }), await planOf(machine, { build: "auto" })];
+    expect(plain.report.findings).toMatchObject([{ file: "flake.nix", line: 3 }]);
+    expect([planned.report.findings, changes(planned.report)]).toEqual([
+      plain.report.findings,
+      { "nixosConfigurations.web": "unknown" },
+    ]);
+  },
+);
 
 test("a change that alters nothing says so in one line, also where each host holds the revision", async () => {
   const machine = new Machine().commit(fleet({ a: "etc.revision = self.rev;", b: "etc.revision = self.rev;" }));
@@ -146,7 +182,10 @@ test("the repository's own files are named where they are the cause", async () =
   machine.commit({ "src/a.c": "2", "README.md": "new" });
   const { report } = await planOf(machine, { base: "HEAD^" });
   expect(outputOf(report, "narrow")).toMatchObject({ files: ["src/a.c", "src/b.c"], readsWholeRepository: false });
-  expect(outputOf(report, "whole")).toMatchObject({ files: ["README.md", "src/a.c", "src/b.c"], readsWholeRepository: true });
+  expect(outputOf(report, "whole")).toMatchObject({
+    files: ["README.md", "src/a.c", "src/b.c"],
+    readsWholeRepository: true,
+  });
   expect(outputOf(report, "docs").change).toBe("unchanged");
   expect(await printed(machine, { base: "HEAD^" })).toMatch(/README.md.*a narrower source would spare it/);
 });
@@ -154,13 +193,21 @@ test("the repository's own files are named where they are the cause", async () =
 test("`skip`, `shard`, `systems`, `flake-args` and a subfolder apply", async () => {
   const outputs = (text: string) => `checks = pkgs.lib.genAttrs [ system "aarch64-darwin" ] (_:
     pkgs.lib.genAttrs [ "a" "b" "c" ] (name: pkgs.writeText name "${text}"));`;
-  const inFolder = (text: string) => ({ "sub/flake.nix": flake(outputs(text))["flake.nix"]!, ...nixpkgsFiles("sub/nixpkgs") });
+  const inFolder = (text: string) => ({
+    "sub/flake.nix": flake(outputs(text))["flake.nix"]!,
+    ...nixpkgsFiles("sub/nixpkgs"),
+  });
   const machine = new Machine().commit(inFolder("old")).commit(inFolder("new"));
   const inputs = { base: "HEAD^", "working-directory": "sub", skip: "checks.b", "flake-args": "--no-build" };
   const shard = await planOf(machine, { ...inputs, shard: "2/2" });
   expect(changes(shard.report)).toEqual({ "checks.c": "changed" });
   const all = await planOf(machine, { ...inputs, systems: "all" });
-  expect(Object.keys(changes(all.report))).toEqual(["checks.aarch64-darwin.a", "checks.aarch64-darwin.c", "checks.a", "checks.c"]);
+  expect(Object.keys(changes(all.report))).toEqual([
+    "checks.aarch64-darwin.a",
+    "checks.aarch64-darwin.c",
+    "checks.a",
+    "checks.c",
+  ]);
 });
 
 test("a Nix file has a plan too", async () => {
@@ -178,7 +225,10 @@ test("a flake with a submodule is unchanged where the submodule is", async () =>
   const machine = new Machine();
   machine.commit({ file: "data" }, join(machine.folder, "data"));
   const files = flake(`packages.\${system}.default = pkgs.writeText "data" (builtins.readFile ./module/file);`);
-  machine.commit({ ...files, "flake.nix": String(files["flake.nix"]).replace("{", "{ inputs.self.submodules = true;") });
+  machine.commit({
+    ...files,
+    "flake.nix": String(files["flake.nix"]).replace("{", "{ inputs.self.submodules = true;"),
+  });
   machine.git(["-c", "protocol.file.allow=always", "submodule", "add", "../data", "module"]);
   machine.commit().commit({ "README.md": "" });
   const { report } = await planOf(machine, { base: "HEAD^" });

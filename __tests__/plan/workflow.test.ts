@@ -13,10 +13,13 @@ const planOnly = { ...only("flake-check"), plan: "true", cache: "false" };
 
 test("a pull request's plan is in the summary, the log, the outputs, a script and one comment", async () => {
   const { machine, repository } = await hosted();
-  const script = { "deploy.sh": "#!/usr/bin/env sbash NIXGATE_CHANGED\necho \"deploying [$NIXGATE_CHANGED]\"\n" };
+  const script = { "deploy.sh": '#!/usr/bin/env sbash NIXGATE_CHANGED\necho "deploying [$NIXGATE_CHANGED]"\n' };
   repository.commit("main", { ...fleet({ web: "", db: "" }), ...script });
   const hostile = "```\\n</details><img src=x> @octocat #1\\n::error::forged";
-  repository.commit("topic", fleet({ web: `firewall.allowedTCPPorts = [ 443 ]; etc.motd = "${hostile}";`, db: "", mail: "" }));
+  repository.commit(
+    "topic",
+    fleet({ web: `firewall.allowedTCPPorts = [ 443 ]; etc.motd = "${hostile}";`, db: "", mail: "" }),
+  );
   const inputs = { ...planOnly, plan: "comment", scripts: "deploy.sh" };
   const job = repository.pullRequest("topic");
   const files = snapshot(machine);
@@ -29,7 +32,11 @@ test("a pull request's plan is in the summary, the log, the outputs, a script an
   expect(step.log).toMatch(/opens TCP 443/);
   expect(step.log).toContain("deploying [nixosConfigurations.mail\nnixosConfigurations.web]");
   expect(JSON.parse(step.outputs.changed!)).toEqual(["nixosConfigurations.mail", "nixosConfigurations.web"]);
-  expect([step.code, step.report.plan!.base, snapshot(machine)]).toEqual([0, repository.git("rev-parse", "main"), files]);
+  expect([step.code, step.report.plan!.base, snapshot(machine)]).toEqual([
+    0,
+    repository.git("rev-parse", "main"),
+    files,
+  ]);
 
   const { issueComments } = repository.api;
   expect(issueComments).toMatchObject([{ body: expect.stringContaining(markdown) }]);
@@ -65,7 +72,8 @@ test("`base` may name what a shallow clone lacks, and a plan too long for a comm
 
 test("secrets are withheld, and a public repository with private sources quotes nothing", async () => {
   const { repository } = await hosted();
-  const text = (n: number) => `etc.app = "port = ${n}\\npassword = hunter${n}hunter\\nbanner given-value-${n}"; etc."db-password" = "plain${n}words";`;
+  const text = (n: number) =>
+    `etc.app = "port = ${n}\\npassword = hunter${n}hunter\\nbanner given-value-${n}"; etc."db-password" = "plain${n}words";`;
   repository.commit("main", fleet({ web: text(1) }));
   repository.commit("topic", fleet({ web: text(2) }));
   const secrets = JSON.stringify({ OLD: "given-value-1", NEW: "given-value-2" });
@@ -100,11 +108,18 @@ test("the default branch's run saves the base, which gives the same plan without
   const env = { ...service.env, GITHUB_SERVER_URL: repository.serverUrl.replace("127.0.0.1", "github.localhost") };
   const pullRequest = async () => {
     const step = await repository.pullRequest("topic", { env: { ...env, RUNNER_DEBUG: "1" } }).action(inputs);
-    const outputs = step.report.plan!.outputs.map((output) => ({ ...output, baseDerivation: undefined, derivation: undefined }));
+    const outputs = step.report.plan!.outputs.map((output) => ({
+      ...output,
+      baseDerivation: undefined,
+      derivation: undefined,
+    }));
     return { step, outputs, isSaved: step.log.includes("The cache has the base") };
   };
   const evaluated = await pullRequest();
-  expect(changes(evaluated.step.report)).toEqual({ "nixosConfigurations.db": "unchanged", "nixosConfigurations.web": "changed" });
+  expect(changes(evaluated.step.report)).toEqual({
+    "nixosConfigurations.db": "unchanged",
+    "nixosConfigurations.web": "changed",
+  });
 
   const push = repository.push("main", {}, { env });
   const pushed = await push.action(inputs);
@@ -113,7 +128,9 @@ test("the default branch's run saves the base, which gives the same plan without
   await machine.run(["nix-store", "--gc"]);
   const saved = await pullRequest();
   expect([evaluated.isSaved, saved.isSaved, saved.outputs]).toEqual([false, true, evaluated.outputs]);
-  expect(saved.step.log.match(/One process evaluates/g)!.length).toBeLessThan(evaluated.step.log.match(/One process evaluates/g)!.length);
+  expect(saved.step.log.match(/One process evaluates/g)!.length).toBeLessThan(
+    evaluated.step.log.match(/One process evaluates/g)!.length,
+  );
 
   writeFileSync(service.records[0]!.file, "damaged");
   const damaged = await pullRequest();
@@ -124,9 +141,16 @@ test("a saved base of version 1 opens whole, and a damaged one is none", () => {
   const stored = readFileSync(join(import.meta.dirname, "snapshot-1.json.gz"));
   const opened = unpackSnapshot(stored)!;
   expect(gunzipSync(stored).toString()).not.toContain("hunter");
-  expect(opened.outputs.get("nixosConfigurations.web")).toMatchObject({ state: "evaluated", facts: { firewall: { ports: ["TCP 443"] } } });
+  expect(opened.outputs.get("nixosConfigurations.web")).toMatchObject({
+    state: "evaluated",
+    facts: { firewall: { ports: ["TCP 443"] } },
+  });
   expect(JSON.parse(gunzipSync(packSnapshot(opened)).toString())).toEqual(JSON.parse(gunzipSync(stored).toString()));
   const flipped = Buffer.from(stored);
   flipped[flipped.length >> 1]! ^= 1;
-  expect([flipped, stored.subarray(0, 100), Buffer.alloc(0)].map(unpackSnapshot)).toEqual([undefined, undefined, undefined]);
+  expect([flipped, stored.subarray(0, 100), Buffer.alloc(0)].map(unpackSnapshot)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -37,8 +37,10 @@ export class Comparison {
       side.state === "evaluated" ? side.derivations[0] : undefined,
     );
     const known = { name, kind: kindOf(path, this.isFile), derivation, baseDerivation };
-    if (is.state === "unknown") return { ...known, change: "unknown", note: is.reason };
-    if (was.state === "unknown") return { ...known, change: "unknown", note: `${was.reason} on the base` };
+    if (is.state === "unknown")
+      return { ...known, change: "unknown", note: [is.reason, is.error].filter(Boolean).join(": ") };
+    if (was.state === "unknown")
+      return { ...known, change: "unknown", note: [`${was.reason} on the base`, was.error].filter(Boolean).join(": ") };
     if (is.state === "absent") return was.state === "absent" ? undefined : { ...known, change: "removed" };
     if (was.state === "absent") return { ...known, change: "added", rebuilds: this.freshIn(is).length };
     const identities = ({ graph }: Snapshot, side: Evaluated): string =>
@@ -53,12 +55,20 @@ export class Comparison {
   }
 
   /** What a download that is there already needs is never built, so the search stops at all that is not fresh. */
-  freshIn({ derivations }: Pick<Evaluated, "derivations">): string[] {
+  private freshIn({ derivations }: Pick<Evaluated, "derivations">): string[] {
     const reached = new Set(derivations.filter((path) => this.fresh.has(path)));
     for (const path of reached) {
       for (const input of this.head.graph.get(path)?.inputs ?? []) if (this.fresh.has(input)) reached.add(input);
     }
     return [...reached];
+  }
+
+  /** The fresh derivations that take the place of one of the base's. The others come with a new dependency. */
+  replacementsIn(derivations: readonly string[]): Set<string> {
+    const kept = new Set([...this.head.graph.keys()].map((path) => resultOf(this.head.graph, path)));
+    const gone = [...this.base.graph].filter(([path]) => !kept.has(resultOf(this.base.graph, path)));
+    const names = new Set(gone.map(([, { name }]) => name));
+    return new Set(this.freshIn({ derivations }).filter((path) => names.has(this.head.graph.get(path)?.name ?? "")));
   }
 
   private details(was: Evaluated, is: Evaluated): ChangeDetails | undefined {
@@ -71,6 +81,7 @@ export class Comparison {
     const deep = packageChanges({ graph: before, paths: closureOf(before, was.derivations) }, all);
     const sources = new Set([...all.paths].flatMap((path) => after.get(path)?.sources ?? []));
     const own = [...sources].filter((source) => !this.oldSources.has(source) && this.changed.within(source).length > 0);
+    const ownName = after.get(is.derivations[0] ?? "")?.name;
     const isSame = (old: string | null, now: string | null): boolean =>
       resultOf(before, old ?? "") === resultOf(after, now ?? "");
     // A fact that only one side could read would show all its files as added or removed.
@@ -79,7 +90,8 @@ export class Comparison {
     return {
       rebuilds: this.freshIn(is).length,
       effects: was.facts && is.facts ? hostEffects(was.facts, is.facts, isSame) : [],
-      packages,
+      // Where its own files are the cause, they say more.
+      packages: packages.filter(({ name, change }) => !(change === "altered" && own.length > 0 && name === ownName)),
       dependencies: deep.filter(({ name }) => !packages.some((named) => named.name === name)),
       texts: textChanges(
         { ...oldParts, roots: was.derivations, facts: facts(was) },

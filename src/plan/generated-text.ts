@@ -95,10 +95,11 @@ export function generatedTexts(
 
 /** The packages tell the same. It may be JSON, as buildEnv's is. */
 function isListOfPaths(value: string): boolean {
+  if (!value.includes("<")) return value.trim() === "";
   return /^[\s\d[\]{}:,-]*$/.test(value.replace(/"?<[^>\s]+>[\w/.-]*"?|"\w+":/g, ""));
 }
 
-/** A build script that links generated files together says nothing that those files do not. */
+/** The lines that put things in place say nothing that the list of packages and files does not. */
 function withoutLinking(script: string): string {
   const links = (line: string): boolean => /\$\{?out\b/.test(line) || (line.match(/<[^>\s]+>/g)?.length ?? 0) > 3;
   return isJson(script) ? script : script.replace(/^.*$/gm, (line) => (links(line) ? "" : line));

@@ -127,13 +127,17 @@ function describe(
     unstamp &&
     (inputs.some((input) => graph.get(input)?.unstamped) ||
       [...attributes.values()].some((value) => unstamp(value) !== value));
-  const texts = isOpen && policy ? generatedTexts(name, plain, isOutput, policy) : [];
+  const parts = isOpen ? inputs.filter(isPart) : undefined;
+  // A script that gathers generated files says nothing that those files do not.
+  const gathers = !isOutput && (parts ?? []).filter((part) => graph.get(part)?.texts).length > 1;
+  const told = gathers ? new Map([...plain].filter(([attribute]) => attribute !== "buildCommand")) : plain;
+  const texts = isOpen && policy ? generatedTexts(name, told, isOutput, policy) : [];
   return {
     name,
     version: identity ? undefined : version,
     outputs,
     inputs,
-    parts: isOpen ? inputs.filter(isPart) : undefined,
+    parts,
     sources: derivation.inputSrcs,
     recipe: digestOf([...plain]),
     unstamped: isStamped ? unstampedDigest(derivation, attributes, graph, unstamp) : undefined,

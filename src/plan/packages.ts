@@ -37,10 +37,14 @@ export function packageChanges(before: Side, after: Side): PackageChange[] {
       const isOlder = compareVersions(come.at(-1) ?? "", gone.at(-1) ?? "") < 0;
       return [{ name, change: isOlder ? "downgraded" : "upgraded", from: gone.join(", "), to: come.join(", ") }];
     }
-    const recipes = new Set(old.map((step) => recipeOf(before.graph, step)));
-    return now.some((step) => !recipes.has(recipeOf(after.graph, step)))
-      ? [{ name, change: "altered", ...versions }]
-      : [];
+    // One that only gains or loses a variant, as for another stage of the bootstrap, is not altered.
+    const [oldRecipes, recipes] = [
+      old.map((step) => recipeOf(before.graph, step)),
+      now.map((step) => recipeOf(after.graph, step)),
+    ];
+    const isAltered =
+      recipes.some((one) => !oldRecipes.includes(one)) && oldRecipes.some((one) => !recipes.includes(one));
+    return isAltered ? [{ name, change: "altered", ...versions }] : [];
   });
 }
 

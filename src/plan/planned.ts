@@ -63,5 +63,6 @@ const kindNames: Readonly<Record<string, OutputKind>> = {
 
 export function kindOf(path: OutputPath, isFile: boolean): OutputKind {
   if (isFile) return "package";
-  return isHost(path) ? "host" : (path.length === 3 && kindNames[path[0] ?? ""]) || "other output";
+  if (isHost(path)) return path[0] === "homeConfigurations" ? "home configuration" : "host";
+  return (path.length === 3 && kindNames[path[0] ?? ""]) || "other output";
 }

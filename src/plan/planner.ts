@@ -147,7 +147,7 @@ export class Planner {
     const altered = outputs
       .filter(({ change }) => change === "changed")
       .flatMap(({ name }) => rootsOf(head.outputs.get(name)));
-    const cause = findCause(head.graph, new Set(comparison.freshIn({ derivations: altered })), changed);
+    const cause = findCause(head.graph, comparison.replacementsIn(altered), changed);
     const { base: commit = null, inputs = [], notes = [] } = known;
     const plan: Plan = {
       ...{ base: commit, notes, inputs, outputs },

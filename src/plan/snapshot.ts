@@ -14,7 +14,7 @@ export type OutputState =
   | { readonly state: "evaluated"; readonly derivations: readonly string[]; readonly facts?: HostFacts }
   /** The tree has no such output, or it is not for its system. */
   | { readonly state: "absent" }
-  | { readonly state: "unknown"; readonly reason: string };
+  | { readonly state: "unknown"; readonly reason: string; readonly error?: string };
 
 /** All that the plan needs of one tree. The default branch's run saves it, for the changes that build on its commit. */
 export interface Snapshot {
@@ -62,7 +62,9 @@ function stateOf(record: Evaluation | undefined, policy: TextPolicy): OutputStat
   }
   if (record?.note === needsForeignBuild) return { state: "unknown", reason: needsForeignBuild };
   if (record?.status === "missing" || record?.status === "skipped") return { state: "absent" };
-  return { state: "unknown", reason: "does not evaluate" };
+  const [words = ""] = record?.problems.at(-1)?.error.message.split("\n") ?? [];
+  const mayQuote = words !== "" && policy.quotes && !mayHoldSecret(words);
+  return { state: "unknown", reason: "does not evaluate", error: mayQuote ? words.slice(0, 200) : undefined };
 }
 
 /** Mount options and kernel parameters can hold a password. */

@@ -45,7 +45,7 @@ export interface InputChange {
   readonly compareUrl?: string;
 }
 
-export type OutputKind = "host" | "check" | "package" | "dev shell" | "other output";
+export type OutputKind = "host" | "home configuration" | "check" | "package" | "dev shell" | "other output";
 
 export interface OutputChange extends Partial<ChangeDetails> {
   readonly name: string;

@@ -1,7 +1,7 @@
 import type { OutputChange, OutputKind, Plan } from "../../report/plan.js";
 import { count, listed } from "../../system/wording.js";
 
-const kinds: readonly OutputKind[] = ["host", "package", "check", "dev shell", "other output"];
+const kinds: readonly OutputKind[] = ["host", "home configuration", "package", "check", "dev shell", "other output"];
 
 /** Such as "This change alters 1 of 12 hosts and no checks". */
 export function headline({ outputs, ignoresStamps }: Plan): string {

@@ -47,7 +47,9 @@ export function layOut(plan: Plan): Block[] {
         ? [[change === "added" ? "Adds " : "Removes ", ...names(having(change).map(label), shownNames)]]
         : [],
     ),
-    ...[...unknown].map(([note, outputs]) => ["Unknown: ", ...names(outputs.map(label), shownNames), ` (${note})`]),
+    ...[...unknown]
+      .slice(0, shownNames)
+      .map(([note, outputs]) => ["Unknown: ", ...names(outputs.map(label), shownNames), ` (${note})`]),
   ];
   const sections = sectionsOf(changed);
   return [
@@ -62,11 +64,12 @@ export function layOut(plan: Plan): Block[] {
 
 /** `web1` for a host and `checks.unit` for a check, with more of the name where two would be the same. */
 function labelsOf(outputs: readonly OutputChange[]): Map<string, string> {
+  const isConfiguration = ({ kind }: OutputChange): boolean => kind === "host" || kind === "home configuration";
   const systemsOf = (output: OutputChange): string[] => attributeNames(output.name).slice(1, -1);
-  const systems = new Set(outputs.flatMap((output) => (output.kind === "host" ? [] : systemsOf(output).slice(0, 1))));
+  const systems = new Set(outputs.flatMap((output) => (isConfiguration(output) ? [] : systemsOf(output).slice(0, 1))));
   const short = (output: OutputChange): string => {
     const [system] = systemsOf(output);
-    if (output.kind === "host") return attributeNames(output.name).at(-1) ?? "";
+    if (isConfiguration(output)) return attributeNames(output.name).at(-1) ?? "";
     return systems.size === 1 && system?.includes("-") ? output.name.replace(`.${system}.`, ".") : output.name;
   };
   const groups = [...groupBy(outputs, short)];
