@@ -69,6 +69,8 @@ export function isSecretValue(name: string, value: string): boolean {
     text.endsWith(/(-[a-z]+){2}$/.exec(name)?.[0] ?? name)
   )
     return false;
+  // A WireGuard key, which may start with a slash and is then no path.
+  if (/^\/[A-Za-z\d+/]{42}=$/.test(text)) return true;
   // An OpenPGP key's fingerprint is public.
   if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name)) return false;
   // Lines of text are a script.

@@ -7,7 +7,7 @@ import { flags, only } from "../../rig/reports.js";
 
 const { privateKey, publicKey } = generateKeyPairSync("ed25519");
 const pem = privateKey.export({ type: "pkcs8", format: "pem" }).toString();
-const wireGuardKey = `${"aB3+".repeat(10)}aB0=`;
+const wireGuardKey = `/${"aB3+".repeat(10)}a0=`;
 
 /** The start of a key in OpenSSH's format, which names its cipher and its kind. */
 function sshKey(cipher: string, kind: string): string {
@@ -58,6 +58,8 @@ test("a secret that is copied from a file is an error, and is never quoted", asy
     "password = lib.mkDefault (lib.trim (builtins.readFile ./windows.txt));",
     "password = import ./password.nix;",
     "a = let text = lib.fileContents ./password.txt; in { password = text; };",
+    "a = let password = lib.fileContents ./password.txt; in { db.password = password; };",
+    'a = let key = ./keys/id; in { privateKeyFile = "${key}"; };',
     "passwordFile = ./password.txt;",
     'passwordFile = pkgs.writeText "a" (builtins.readFile ./password.txt);',
     'networking.wireguard.interfaces.wg0.privateKeyFile = "${./keys/wg0.key}";',
@@ -75,7 +77,9 @@ test("a secret that is copied from a file is an error, and is never quoted", asy
     symlinkSync("password.txt", join(workspace, "link")),
   );
   expect(verdicts).toEqual(each(lines, ["error"]));
-  expect(report.findings.find(({ file }) => file === "12.nix")).toMatchObject({
+  expect(
+    report.findings.find(({ file }) => file === `${lines.findIndex((line) => line.includes("app.toml"))}.nix`),
+  ).toMatchObject({
     column: 54,
     message: expect.stringContaining("Line 2 of app.toml holds the value of password."),
   });

@@ -28,7 +28,7 @@ function isDocumentation(node: Node): boolean {
 export function namedValue(node: Node): { name: string; value: Expression } | undefined {
   if (node.kind === "parameter") return node.fallback && { name: node.name, value: node.fallback };
   if (node.kind !== "binding") return undefined;
-  const name = isWebLogin(node) ? "A basicAuth password" : (node.path.at(-1)?.name ?? "");
+  const name = isWebLogin(node) ? "basicAuth password" : (node.path.at(-1)?.name ?? "");
   return /pass|psk|secret|token|key/i.test(name) && !isManaged(node) ? { name, value: node.value } : undefined;
 }
 

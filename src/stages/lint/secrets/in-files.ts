@@ -19,39 +19,48 @@ const settingLine =
 const maxHops = 8;
 const maxPerFile = 100;
 
+/** One place that copies a file. */
+interface Copy {
+  /** Where the finding goes. */
+  readonly shown: Expression;
+  readonly place: Node;
+  /** The name of the secret that the file is given to, if it is. */
+  readonly name?: string;
+}
+
 export function secretsInFiles(code: readonly Node[], nixFile: string, project: SecretProject): Secret[] {
-  const secrets: Secret[] = [];
-  const judged = new Set<string>();
-  const judge = (path: Expression, shown: Node, place: Node, name?: string): void => {
+  return [...copiesIn(code)].flatMap(([path, { shown, place, name }]): Secret[] => {
     const written = writtenPath(path);
-    const copiedFile = written && posix.join(posix.dirname(nixFile), written);
-    if (!copiedFile || (!name && judged.has(copiedFile)) || !isCopied(shown)) return;
-    if (name) judged.add(copiedFile);
+    if (!written || !isCopied(shown)) return [];
+    const copiedFile = posix.join(posix.dirname(nixFile), written);
     const where = { start: shown.start, end: shown.end, owner: place.start, place, copiedFile };
     const text = project.plainText(copiedFile);
-    if (text === undefined) {
-      if (name) secrets.push({ ...where, value: "", message: `${name} is a secret that comes from ${copiedFile}.` });
-      return;
-    }
-    for (const { what, value, form, start } of secretsOfFile(copiedFile, text, name).slice(0, maxPerFile)) {
+    if (text === undefined)
+      return name ? [{ ...where, value: "", message: `${name} is a secret that comes from ${copiedFile}.` }] : [];
+    const secrets = secretsOfFile(copiedFile, text, name).slice(0, maxPerFile);
+    return secrets.map(({ what, value, form, start }) => {
       const line = text.slice(0, start).split("\n").length;
-      secrets.push({ ...where, value, form, message: `Line ${line} of ${copiedFile} holds ${what}.` });
-    }
-  };
-  for (const place of code) {
-    const { name, value } = namedValue(place) ?? {};
-    if (!name || !value || !(namesSecret(name) || namesSecretFile(name))) continue;
-    for (const path of pathsBehind(value, 0)) judge(path, value, place, name);
-  }
+      return { ...where, value, form, message: `Line ${line} of ${copiedFile} holds ${what}.` };
+    });
+  });
+}
+
+/** Each path once. One that is given to a secret's name is shown there. */
+function copiesIn(code: readonly Node[]): Map<Expression, Copy> {
+  const copies = new Map<Expression, Copy>();
   for (const node of code) {
     if (node.kind !== "path") continue;
     const path = wholePath(node);
-    judge(path, path, bindingAround(path) ?? path);
+    copies.set(path, { shown: path, place: bindingAround(path) ?? path });
   }
-  return secrets;
+  for (const place of code) {
+    const { name, value } = namedValue(place) ?? {};
+    if (!name || !value || !(namesSecret(name) || namesSecretFile(name))) continue;
+    for (const path of pathsBehind(value, 0)) copies.set(path, { shown: value, place, name });
+  }
+  return copies;
 }
 
-/** `name` is that of the secret which the file is given to, if it is. */
 function secretsOfFile(file: string, text: string, name: string | undefined): Omit<SecretInText, "end">[] {
   // A Nix file gets findings of its own, unless it is only a string: `password = import ./password.nix`.
   const isNix = file.endsWith(".nix");
@@ -82,10 +91,10 @@ function secretSettings(text: string): Omit<SecretInText, "end">[] {
 /** The paths in `./key`, `"${./key}"` and `trim (readFile ./key)`. */
 function pathsBehind(given: Expression | undefined, hops: number): Expression[] {
   return possibleValues(hops > maxHops ? undefined : given).flatMap((value) => {
-    if (writtenPath(value)) return value;
     if (value.kind === "call" && passesTextOn.test(calleeName(value))) return pathsBehind(value.args.at(-1), hops + 1);
     const [part, more] = value.kind === "string" ? value.parts : [];
-    return part?.kind === "interpolation" && !more ? pathsBehind(part.expression, hops + 1) : [];
+    if (part?.kind === "interpolation" && !more) return pathsBehind(part.expression, hops + 1);
+    return writtenPath(value) ? value : [];
   });
 }
 
@@ -94,7 +103,8 @@ function wholePath(path: Expression): Expression {
   const { parent } = path;
   if (parent?.kind === "binary" && parent.operator === "+" && parent.left === path) return wholePath(parent);
   const string = parent?.kind === "interpolation" ? parent.parent : undefined;
-  return string?.kind === "string" && /^\S+$/.test(writtenPath(string) ?? "") ? wholePath(string) : path;
+  const goesOn = string?.kind === "string" && string.parts.length > 1 && /^\S+$/.test(writtenPath(string) ?? "");
+  return goesOn ? wholePath(string) : path;
 }
 
 function isCopied(path: Node): boolean {
