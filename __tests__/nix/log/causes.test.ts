@@ -8,6 +8,7 @@ test.each([
   ["cannot open connection to remote store 'ssh-ng://far': error: unexpected end-of-file", "machine", /"builders"/],
   ["opening Git repository \"/w\": repository path '/w' is not owned by current user", "machine", /safe\.directory/],
   ["opening lock file '/nix/var/nix/db/big-lock': Permission denied", "machine", /may not write/],
+  ["the user 'nixbld1' in the group 'nixbld' does not exist", "machine", /build users/],
   ["creating pipe: Too many open files", "machine", /ulimit/],
   ["writing to file: No space left on device", "disk-full", /Free space/],
   ["committing transaction: database or disk is full (in '/nix/var/nix/db/db.sqlite')", "disk-full", /Free space/],

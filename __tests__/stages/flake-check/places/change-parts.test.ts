@@ -85,6 +85,11 @@ test("what only turns a mistake on is not blamed for it, unless it is all that c
   expect((await blamed("{ a.port = null; }", now, failsWith("null", "enable"))).code).toEqual(["a.enable = true;"]);
 });
 
+test("a binding that passes a value on is not blamed for the value", async () => {
+  const now = "{ config }: { my.limits = { a = 1; b = null; }; unit = config.my.limits; }";
+  expect((await blamed("{ config }: { }", now, failsWith("null", "unit"))).code).toEqual(["b = null;"]);
+});
+
 test("an error of a half-made set does not hide the mistake before it", async () => {
   const judge = (text: string) => (/site/.test(text) && !/root/.test(text) ? "other" : failsWith("null")(text));
   const found = await blamed("{ }", "{ site = { port = null; tls = 1; root = 2; }; b = 1; }", judge);

@@ -47,6 +47,12 @@ test("a value that cannot be printed lands on its line in a new file, and not on
   expectMarked((await runStage(await pullRequest(change))).report, change);
 });
 
+test("a type that refuses a whole set lands on the entry that the change spoilt", async () => {
+  const change = { "web.nix": '{\n  unit = {\n    Nice = 2;\n    Type = "one-shot"; # <- evaluation\n  };\n}\n' };
+  const machine = await pullRequest(change, { "web.nix": "{ unit = { Nice = 1; }; }" });
+  expectMarked((await runStage(machine)).report, change);
+});
+
 test("what a change removes lands on the set that lacks it", async () => {
   const change = { "users.nix": "{\n  users.alice = { # <- evaluation\n    uid = 1000;\n  };\n}\n" };
   const { report } = await runStage(await pullRequest(change));

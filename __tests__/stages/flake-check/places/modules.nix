@@ -17,6 +17,7 @@ let
     home-manager.options.users.each = { isModule = true; options.programs.options.git.options.enable = flag; };
     users.each.options = { uid = leaf "signed integer" isInt; admin = flag; };
     environment = anything;
+    unit = leaf "attribute set of systemd options" (unit: unit.Type or "simple" == "simple");
     sound = anything;
     opengl = anything;
     packages = anything;

@@ -32,7 +32,7 @@ const faults: readonly (readonly [RegExp, string])[] = [
     "A build that ran as root with no sandbox created it. Remove it, and turn on the sandbox or build users.",
   ],
   [
-    /the (?:build users )?group '[^']*' (?:specified in 'build-users-group' does not exist|has no members)/,
+    /the (?:build users )?group '[^']*' (?:specified in 'build-users-group' does not exist|has no members)|the user '[^']*' in the group '[^']*' does not exist/,
     'Create the build users, or set "build-users-group =" in "nix-config".',
   ],
   [

@@ -2,7 +2,7 @@ import type { FlakeSources } from "../sources.js";
 import { canSpell, literalsOf } from "../throw-site.js";
 import type { Match } from "./bindings.js";
 import { type Mention, mentionsIn, pathsIn } from "./mentions.js";
-import { isDeclaration, optionAnywhere, optionIn, type Sought } from "./options.js";
+import { isDeclaration, optionAnywhere, optionIn, type Sought, wholeBinding } from "./options.js";
 import { usesOf } from "./packages.js";
 import { type FindingSpot, findSites, type Site, sitesIn, spotOf } from "./sites.js";
 import { isAnonymous, type Trail } from "./trail.js";
@@ -20,9 +20,8 @@ function subjectOf(message: string): string {
 /** The files and options that a message names. They are better than the trace, which only shows who read the value. */
 export async function namedSpots(message: string, trail: Trail): Promise<FindingSpot[]> {
   const paths = pathsIn(subjectOf(message));
-  const definitions = [...message.matchAll(listedDefinition)];
   const [option = /\bimports\b/.test(message) ? ["imports"] : []] = paths;
-  if (definitions.length > 0) return spotsOfDefinitions(definitions, option, trail);
+  if (message.search(listedDefinition) >= 0) return spotsOfDefinitions(message, option, trail);
 
   const { sources } = trail;
   const spots: FindingSpot[] = [];
@@ -32,20 +31,16 @@ export async function namedSpots(message: string, trail: Trail): Promise<Finding
     const matches = found.find(([match]) => match?.left === 0) ?? found.find(([match]) => match) ?? [];
     const [match] = mention.line ? [] : await trail.narrow(matches);
     if (mention.line) spots.push(spotOnLine(mention, paths.flat(), sources));
-    else if (match) spots.push(spotOfMatch(match));
+    else if (match) spots.push(spotOfMatch(match, message));
   }
   return spots;
 }
 
-async function spotsOfDefinitions(
-  definitions: readonly string[][],
-  steps: string[],
-  trail: Trail,
-): Promise<FindingSpot[]> {
+async function spotsOfDefinitions(message: string, steps: string[], trail: Trail): Promise<FindingSpot[]> {
   const { sources } = trail;
   const spots: FindingSpot[] = [];
   const isNotTaken = ({ node }: Site): boolean => !spots.some(({ site }) => site?.node === node);
-  for (const [, printed = "", value] of definitions) {
+  for (const [, printed = "", value] of message.matchAll(listedDefinition)) {
     const sought: Sought = { steps, value };
     const [mention] = await mentionsIn(printed, sources);
     let match: Match | undefined;
@@ -60,15 +55,19 @@ async function spotsOfDefinitions(
       if (other && other.names > (match?.names ?? 0)) match = other;
     }
     const isNewFile = mention && !spots.some(({ file }) => file === mention.file);
-    if (match) spots.push(spotOfMatch(match));
+    if (match) spots.push(spotOfMatch(match, message));
     else if (isNewFile) spots.push({ file: mention.file, certainty: "near" });
   }
   return spots;
 }
 
-/** A binding that spells only the start of an option's path holds the mistake somewhere inside. */
-function spotOfMatch(match: Match): FindingSpot {
-  return spotOf(match, match.left === 0 ? "named" : "near");
+/**
+ * The mistake is somewhere inside a binding that has only the start of the option's path. So it may be inside a set
+ * or a list that is of the wrong type, as a type can check all the entries at once.
+ */
+function spotOfMatch(match: Match, message: string): FindingSpot {
+  const hasEntries = sitesIn(wholeBinding(match), ({ kind }) => kind === "set" || kind === "list").length > 0;
+  return spotOf(match, match.left > 0 || (hasEntries && message.includes("is not of type")) ? "near" : "named");
 }
 
 /** With the column of one of `names`, if that is on the line. */

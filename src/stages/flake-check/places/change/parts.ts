@@ -233,11 +233,12 @@ function isImport(node: Node): boolean {
     : value.kind === "path" && value.parent?.kind === "list";
 }
 
-/** An entry of `imports`, an `enable`, or the use of a set or a list that a `let` names. */
+/** An entry of `imports`, an `enable`, or a binding that passes on what is set elsewhere, as `a = cfg.settings` does. */
 function isSwitch(node: Node): boolean {
   const binding = node.kind === "binding" ? node : node.parent;
   if (binding?.kind !== "binding") return node.kind === "path";
   const value = innermost(binding.value);
-  const named = value.kind === "variable" ? boundValue(value) : undefined;
-  return binding.path.at(-1)?.name === "enable" || (named !== undefined && isContainer(named));
+  const source = value.kind === "select" ? value.from : value;
+  const isPassedOn = source.kind === "variable" && (source.name === "config" || boundValue(source) !== undefined);
+  return isPassedOn || binding.path.at(-1)?.name === "enable";
 }
