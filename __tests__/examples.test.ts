@@ -6,7 +6,7 @@ import { nixpkgsFiles } from "./rig/flakes.js";
 import { Machine, type MachineOptions } from "./rig/machine.js";
 import { statuses } from "./rig/reports.js";
 import { Job } from "./rig/runner.js";
-import { oldest, system, toolchains } from "./rig/toolchains.js";
+import { node24, oldest, project, system, toolchains } from "./rig/toolchains.js";
 
 const inputs = {
   ...nixpkgsFiles("nixpkgs/base"),
@@ -42,6 +42,13 @@ test.each(toolchains)(
     expect(machine.git(["status", "--porcelain"])).toBe("");
   },
 );
+
+test("the fleet example prints a plan", async () => {
+  const machine = new Machine();
+  machine.write({ node: { link: node24 } }, machine.bin);
+  const { code, stdout } = await machine.run(["sh", join(project, "examples/fleet/show-plan.sh")]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/^This change alters 2 of 3 hosts\n.*opens UDP 51820/s)]);
+});
 
 /** The hello example on a machine that leaves the sandbox as Nix has it. */
 function sandboxed(options: MachineOptions): Machine {
