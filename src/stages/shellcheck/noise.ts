@@ -82,11 +82,7 @@ export class NoiseFilter {
     if (code === literalBrace) return touching(...wordAround(text, start));
     // The parser's own remarks point between characters.
     if (code < 2000) return touching(start, end);
-    if (start === end) return this.standIns.some((own) => own.start <= start && start < own.end);
-    const rest = text.slice(start, end).replace(new RegExp(`${standInPrefix}\\d+|["'\\s]`, "g"), "");
-    return (
-      (rest === "" && touching(start + 1, end - 1)) || this.standIns.some((own) => own.start <= start && end <= own.end)
-    );
+    return this.standIns.some((own) => own.start <= start && start < own.end && end <= own.end);
   }
 
   private lacksKnowledge({ code, message }: ShellCheckComment, { start, end }: Span): boolean {

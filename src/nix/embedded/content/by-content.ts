@@ -87,9 +87,8 @@ function judge(guess: Script, first: NixString, renderings: readonly Rendering[]
       ? { ...guess, dialect }
       : { ...guess, ...marked, dialect, evidence: undefined };
   }
-  if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther))) return undefined;
   const setting = settingOf(first);
-  if (setting === "other" || /\\\s*$/.test(text)) return undefined;
+  if (setting === "other") return undefined;
   // A name alone is no evidence: games, editors and window managers have commands and hooks too.
   const enough: Likeness[] = setting ? ["clear", "plausible"] : ["clear"];
   const likenesses = renderings.map(likenessToShell);

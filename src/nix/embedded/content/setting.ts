@@ -7,8 +7,6 @@ const proseName =
   /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
 const proseFunction =
   /^(?:throw|abort|assertMsg|literal[A-Z]\w*|mdDoc|mk(?:Enable|Removed|Renamed)Option\w*|match|split)$/;
-/** These take a message, and then a value that may be anything. */
-const takesMessage = /^(?:warn|trace|throwIf)/;
 const otherShell =
   /^(?:zsh\w*|zprofile|zlog(?:in|out)|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
 const ourShell = /^(?:bash\w*|posix)$/;
@@ -35,7 +33,7 @@ export function isProse(start: Node): boolean {
       isArgument = false;
     } else if (parent.kind === "call" && isArgument) {
       const name = calleeName(parent);
-      if (proseFunction.test(name) || (takesMessage.test(name) && parent.args.at(-1) !== node)) return true;
+      if (proseFunction.test(name)) return true;
     }
   }
   return false;
