@@ -79,3 +79,9 @@ test("it overwrites nothing, and adds no second workflow", async () => {
     false,
   ]);
 });
+
+test("it names what the job needs and only the user has", async () => {
+  const lock = '{ "nodes": { "secrets": { "locked": { "url": "ssh://git@example.invalid/secrets" } } } }';
+  const files = { "flake.nix": "{ }", "flake.lock": lock, "keys/.gitattributes": "*.key filter=git-crypt\n" };
+  expect((await init(new Machine().commit(files))).stdout).toMatch(/over SSH.*\n.*git-crypt/);
+});

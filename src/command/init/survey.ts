@@ -14,6 +14,7 @@ export interface RepositorySurvey {
   readonly nixFile: string | undefined;
   readonly namesCaches: boolean;
   readonly hasSshInputs: boolean;
+  readonly usesGitCrypt: boolean;
   readonly hasSubmodules: boolean;
 }
 
@@ -40,6 +41,7 @@ export async function surveyRepository(workspace: Workspace): Promise<Repository
     nixFile: hasFlake ? undefined : ["ci.nix", "release.nix", "default.nix"].find((file) => files.includes(file)),
     namesCaches: /\bnixConfig\b/.test(code("flake.nix")) && /\bsubstituters\b/.test(code("flake.nix")),
     hasSshInputs: read("flake.lock").includes("ssh://"),
+    usesGitCrypt: files.some((file) => basename(file) === ".gitattributes" && /filter=git-crypt/.test(read(file))),
     hasSubmodules: existsSync(join(root, ".gitmodules")),
   };
 }

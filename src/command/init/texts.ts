@@ -59,12 +59,13 @@ export function workflowText(repository: RepositorySurvey): string {
   ]);
 }
 
-export function nextSteps({ folder, hasFlake, hasSshInputs }: RepositorySurvey): string[] {
+export function nextSteps({ folder, hasFlake, hasSshInputs, usesGitCrypt }: RepositorySurvey): string[] {
   const steps: Lines = [
-    `Run nixgate${folder && ` in ${folder}`} to see what the workflow will say.`,
+    `Stage both files with git add, and run nixgate${folder && ` in ${folder}`} to see what the workflow will say.`,
     hasFlake && "If the formatter would change old files, nixgate --fix formats them.",
     hasSshInputs && "The flake has an input that comes over SSH. Give the job a key for it, in a step before nixgate.",
-    "Then commit both files, and open a pull request.",
+    usesGitCrypt && "If Nix reads files that git-crypt encrypts, unlock them in a step before nixgate.",
+    "Then commit, and open a pull request.",
   ];
   return steps.filter((step) => step !== false);
 }
