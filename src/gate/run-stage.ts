@@ -17,7 +17,7 @@ export interface Finished {
 export class BlockedError extends GateError {}
 
 /** Keeps a wait for another stage, such as the install, out of this stage's time. */
-export type OffTheClock = <Result>(wait: Promise<Result>) => Promise<Result>;
+type OffTheClock = <Result>(wait: Promise<Result>) => Promise<Result>;
 
 /** Runs one stage under its mode, and turns whatever happens into a verdict. It never rejects. */
 export async function runStage(

@@ -7,12 +7,14 @@ const longestBacklog = 256 << 10;
 const pipeCapacity = 1 << 20;
 
 const floodBytes = 1 << 20;
+/** What a line takes in memory besides its text. */
+const lineBytes = 32;
 let bytesRead = 0;
 
 /** In a flood, the lines that are done with would alone grow V8's heap to over 200 MB before it cleared them away. */
 function watchForFlood(chunk: Buffer): void {
   if (bytesRead > floodBytes) return;
-  bytesRead += chunk.length;
+  bytesRead += chunk.length + lineBytes * chunk.filter((byte) => byte === 0x0a).length;
   if (bytesRead > floodBytes) void import("node:v8").then((v8) => v8.setFlagsFromString("--optimize-for-size"));
 }
 

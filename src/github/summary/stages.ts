@@ -2,7 +2,7 @@ import type { CacheReport, Item, ItemStatus, StageReport } from "../../report/re
 import { byteSize, count, duration } from "../../system/wording.js";
 import { code, fitting, folded, quoted, text } from "./markdown.js";
 
-const icons: Record<ItemStatus | "unchanged", string> = {
+const icons: Record<ItemStatus, string> = {
   failed: "❌",
   blocked: "⛔",
   passed: "✅",

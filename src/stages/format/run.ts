@@ -80,7 +80,8 @@ async function rerunOnResult(
   for (let round = 0; round < maxReruns && latest.length > 0; round++) {
     // A tool that crashed on some text would pass now that the text is gone.
     const cut = latest.find((file) => isCutShort(scratch.changeOf(file)));
-    debug(`${tool.name} exited 1 and ${cut ? `cut ${cut} short, so it crashed` : "changed files, so it runs again"}`);
+    const conclusion = cut ? `cut ${cut} short, so it crashed` : "changed files, so it runs again";
+    debug(`${tool.name} exited 1 and ${conclusion}`);
     if (cut) break;
     await scratch.addToIndex();
     const { code } = await runTool(tool, scratch.directory);
