@@ -4,7 +4,7 @@ import { fileOf } from "../files.js";
 import type { IncludedFile, Rendering, Segment } from "../rendering.js";
 import type { Script } from "../script.js";
 import { resolve } from "../sets.js";
-import { type Scope, substituted } from "./scope.js";
+import { type CallScope, substituted } from "./scope.js";
 import { isCommandLine, standIn, standInPrefix, standsForLines } from "./stand-in.js";
 import { fileAt, type TextPiece, unfold } from "./unfold.js";
 
@@ -54,9 +54,9 @@ class Renderer {
   private readonly shell = new GrowingScript();
   private readonly words = new Map<string, string>();
   /** What is being added, each with the scope that it is added in. */
-  private readonly active = new Map<Expression, Scope>();
+  private readonly active = new Map<Expression, CallScope>();
   private readonly unbalanced: Span[] = [];
-  private scope: Scope;
+  private scope: CallScope;
   private hasDefaults = false;
   private isCut = false;
   private interpolations = 0;
@@ -100,7 +100,7 @@ class Renderer {
     return added;
   }
 
-  private within(scope: Scope, add: () => boolean): boolean {
+  private within(scope: CallScope, add: () => boolean): boolean {
     const outer = this.scope;
     this.scope = scope;
     this.depth++;
@@ -217,7 +217,7 @@ class Renderer {
   }
 }
 
-function isWithin(scope: Scope | undefined, outer: Scope): boolean {
+function isWithin(scope: CallScope | undefined, outer: CallScope): boolean {
   return scope !== undefined && (scope === outer || isWithin(scope.outer, outer));
 }
 

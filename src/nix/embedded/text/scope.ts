@@ -4,15 +4,15 @@ import { attribute, entriesOf, resolve } from "../sets.js";
 export type GivenArguments = ReadonlyMap<Parameter, Expression>;
 
 /** What the calls that led to an expression gave to their functions, innermost first. */
-export interface Scope {
+export interface CallScope {
   readonly given: GivenArguments;
   /** Where the arguments were written. The outermost scope's were written in itself. */
-  readonly outer?: Scope;
+  readonly outer?: CallScope;
 }
 
 export interface Scoped {
   readonly expression: Expression;
-  readonly scope: Scope;
+  readonly scope: CallScope;
 }
 
 /** Arguments may name each other in a circle. */
@@ -36,12 +36,12 @@ export function parameterOf(expression: Expression): Parameter | undefined {
 }
 
 /** What stands for an expression once the arguments are known. */
-export function substituted(written: Expression, innermost: Scope): Scoped {
+export function substituted(written: Expression, innermost: CallScope): Scoped {
   let current: Scoped = { expression: written, scope: innermost };
   if (innermost.given.size === 0 && !innermost.outer) return current;
   for (let left = maxSubstitutions; left > 0; left--) {
     const parameter = parameterOf(current.expression);
-    let scope: Scope | undefined = current.scope;
+    let scope: CallScope | undefined = current.scope;
     while (parameter && scope && !scope.given.has(parameter)) scope = scope.outer;
     const expression = parameter && partTaken(current.expression, scope?.given.get(parameter));
     if (!expression || !scope) break;
