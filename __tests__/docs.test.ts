@@ -22,11 +22,12 @@ test("the README's table has every page", () => {
   expect(manual.filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
 });
 
-test("every workflow in the manual also runs on a push, which fills the cache that pull requests read", () => {
+test("every workflow in the manual also runs on a push or a schedule, which fills the cache that pull requests read", () => {
   const snippets = ["README.md", ...manual].flatMap((page) => [...read(page).matchAll(/^```yaml\n(.*?)^```/gms)]);
   const triggers = snippets.flatMap(([, snippet]) => parse(snippet!).on ?? []);
   expect(triggers.length).toBeGreaterThan(0);
-  expect(triggers.filter((on) => on !== "push" && !Object.hasOwn(on, "push"))).toEqual([]);
+  const fillsCache = (on: any) => on === "push" || Object.hasOwn(on, "push") || Object.hasOwn(on, "schedule");
+  expect(triggers.filter((on) => !fillsCache(on))).toEqual([]);
 });
 
 test.each(["README.md", ...manual])("the links in %s lead somewhere", (page) => {

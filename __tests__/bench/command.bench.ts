@@ -36,7 +36,12 @@ const hostsFlake = (nixpkgs: string) => `{
     nixosConfigurations = nixpkgs.lib.genAttrs (builtins.genList (n: "host\${toString n}") 12) (name:
       nixpkgs.lib.nixosSystem {
         system = "x86_64-linux";
-        modules = [{ boot.isContainer = true; networking.hostName = name; services.nginx.enable = true; }];
+        modules = [{
+          boot.loader.grub.device = "/dev/sda";
+          fileSystems."/".device = "/dev/sda1";
+          networking.hostName = name;
+          services = { nginx.enable = true; openssh.enable = true; };
+        }];
       });
   };
 }`;
