@@ -1,7 +1,7 @@
 import type { OutputPath } from "../../evaluator/outputs.js";
 import type { Problem } from "../../evaluator/problems.js";
 import { attributePath } from "../../nix/flake.js";
-import { isMachines } from "../../nix/log/causes/explained.js";
+import { type Explained, isMachines } from "../../nix/log/causes/explained.js";
 import { networkFault } from "../../nix/log/causes/machine.js";
 import { explainOutages, type Outage, outageOfBuild } from "../../nix/log/causes/network.js";
 import { explainError, explainExit, type Mistake } from "../../nix/log/explain.js";
@@ -10,7 +10,7 @@ import { groupBy } from "../../system/collections.js";
 import { firstOf } from "../../system/wording.js";
 import type { Evidence } from "./evidence.js";
 import { findingsOfBuild, shownNames } from "./places/build-failure.js";
-import { MistakeSearch } from "./places/change/search.js";
+import { type Located, MistakeSearch } from "./places/change/search.js";
 import { warningFindings } from "./places/warnings.js";
 import type { Culprit } from "./problems.js";
 
@@ -39,11 +39,9 @@ export async function findingsOf(evidence: Evidence, culprits: readonly Culprit[
   }
   if (outages.length > 0) {
     const { rule, message } = explainOutages(outages);
-    const blocks = sentence(
-      "It blocks",
-      outages.flatMap(({ blocks }) => blocks),
-    );
-    drafts.push({ finding: { rule, level: "error", message: message + blocks }, isPlaceless: true });
+    const names = outages.flatMap(({ blocks }) => blocks);
+    const finding = { rule, level: "error", message: message + sentence("It blocks", names) } as const;
+    drafts.push({ finding, isPlaceless: true });
   }
   drafts.push(...(await evaluationDrafts(evidence, problems, culprits.length > 0)));
   for (const { exit, output } of evidence.breakdowns) {
@@ -84,7 +82,7 @@ async function evaluationDrafts(
   hasBuilds: boolean,
 ): Promise<Draft[]> {
   const search = new MistakeSearch(evidence);
-  const causes = [];
+  const causes: (Located & { explained: Explained; outputs: OutputPath[] })[] = [];
   for (const { mistake, outputs } of await distinctMistakes(problems, evidence)) {
     const { place, note } = outputs[0] ? await search.locate(mistake, outputs[0]) : {};
     const { rule, message } = mistake.explained;

@@ -17,7 +17,6 @@ export interface FailureClues extends Partial<Place> {
 }
 
 const mostNotes = 3;
-const conflict = /^<{7}(?: .*)?\r?\n(?:.*\r?\n)*?={7}\r?\n(?:.*\r?\n)*?>{7}(?!\S)/m;
 const lfsPointer = "version https://git-lfs";
 const findMarkedFiles = ["grep", "-lzIE", `^(<{7} |${lfsPointer})`];
 /** A flake has these only if its tree is clean. */
@@ -77,8 +76,9 @@ function faultOf(file: string, sources: FlakeSources): string | undefined {
 
 function conflictLine(file: string, sources: FlakeSources): number | undefined {
   const source = sources.read(file);
-  const marks = source && conflict.exec(source.text);
-  return marks ? source.position(marks.index).line : undefined;
+  const start = source?.text.search(/^<{7}(?!\S)/m) ?? -1;
+  const isClosed = source && start >= 0 && /^>{7}(?!\S)/m.test(source.text.slice(start));
+  return isClosed ? source.position(start).line : undefined;
 }
 
 function failingLine({ file, line }: FailureClues, sources: FlakeSources): string {
