@@ -1,3 +1,4 @@
+import type { Exit } from "../../system/process.js";
 import type { Position } from "../../system/source-text.js";
 
 /** A position as Nix prints it: `path` may be in the store, and `column` counts bytes. */
@@ -39,6 +40,13 @@ const errorLabel = /^(?:error(?: \(ignored\))?: ?)+/;
 const indentation = /^ {1,7}/;
 /** Nix goes on without its evaluation cache, which another process may hold. */
 const cacheFault = /^error \(ignored\): (?:error: )?[^\n]*SQLite[^\n]*\/eval-cache-v\d+\//;
+
+/** A shell or a container's init reports a child's SIGKILL as this status. */
+const killedStatus = 137;
+
+export function isKilled({ signal, code }: Exit): boolean {
+  return signal === "SIGKILL" || code === killedStatus;
+}
 
 /** Whether a message is an error. `builtins.trace` prints at the same level. */
 export function isError(level: number, text: string): boolean {

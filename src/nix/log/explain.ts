@@ -6,7 +6,7 @@ import { type Explained, isMachines } from "./causes/explained.js";
 import { placeOfInput } from "./causes/inputs.js";
 import { machineFault } from "./causes/machine.js";
 import { explainOutages, outageOfBuild } from "./causes/network.js";
-import type { NixError } from "./errors.js";
+import { isKilled, type NixError } from "./errors.js";
 import { type BuildFailure, nameOfDerivation, readBuildFailure, reasonIn } from "./failed-build.js";
 import { keysAround } from "./place/bindings.js";
 import { derivationNamed } from "./place/derivations.js";
@@ -143,17 +143,10 @@ function gistOf(message: string): string {
   return `${option} ${headline.replace(/(?: and )?`[^']*'|\S+ profile: /g, "")}`;
 }
 
-/** A shell or a container's init reports a child's SIGKILL as this status. */
-const killedStatus = 137;
-
-export function wasKilled({ signal, code }: Exit): boolean {
-  return signal === "SIGKILL" || code === killedStatus;
-}
-
 /** For a Nix that ended badly without saying why. */
 export function explainExit(exit: Exit): Explained {
   const message = `Nix ${describeExit(exit)}`;
-  return wasKilled(exit)
+  return isKilled(exit)
     ? {
         rule: "out-of-memory",
         message: `${message}, most likely because the machine ran out of memory. ${memoryAdvice}`,

@@ -1,8 +1,8 @@
-import { attributePath, boundValue, stringValue } from "../../syntax/query.js";
+import { attributePath, boundValue, calleeName, stringValue } from "../../syntax/query.js";
 import type { Binding, Expression, Node } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import type { FlakeSources, SourceFile } from "../sources.js";
-import { calleeName, importedFile, type Site, targetOf } from "./sites.js";
+import { importedFile, type Site, targetOf } from "./sites.js";
 
 /**
  * A key or an entry of a list that defines an option, or holds its definition. An option's path is made of steps.

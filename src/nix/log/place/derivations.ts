@@ -1,7 +1,7 @@
-import { boundValue, stringValue } from "../../syntax/query.js";
+import { boundValue, calleeName, stringValue } from "../../syntax/query.js";
 import type { Call, Expression, Node } from "../../syntax/tree.js";
 import type { FlakeSources } from "../sources.js";
-import { calleeName, findSites, isBoundKey, only, type Site, sitesIn } from "./sites.js";
+import { findSites, isBoundKey, only, type Site, sitesIn } from "./sites.js";
 
 /** Where the user's files give a derivation this name: `name`, `pname`, or the first argument of a small builder. */
 export function namings(name: string, sources: FlakeSources): Promise<Site[]> {

@@ -3,7 +3,7 @@ import { readRefusal } from "../causes/refusal.js";
 import type { NixError } from "../errors.js";
 import { allDerivations, attributeOf, withoutVersion } from "./derivations.js";
 import { mentionsIn } from "./mentions.js";
-import { usesOf } from "./packages.js";
+import { usesOfPackage } from "./packages.js";
 import { pathTo } from "./paths.js";
 import { contains, type FindingSpot, isBoundName, only, type Site, sitesIn, spotOf } from "./sites.js";
 import { namedFile, namedSpots, optionSpot, usesOfSubject } from "./statement.js";
@@ -62,7 +62,7 @@ async function packageAtFault(error: NixError, trail: Trail): Promise<Site | und
     ...inner.flatMap((frame) => derivationIn(frame) ?? []).map(withoutVersion),
   ].flatMap((name) => [name, name.replace(/^[a-z]+\d[\d.]*-|-(?:unwrapped|wrapped|bin)$/g, "")]);
   const candidates: (readonly Site[])[] = isGone ? [await usesOfSubject(error.message, sources)] : [];
-  for (const name of new Set(names)) candidates.push(await usesOf(name, sources));
+  for (const name of new Set(names)) candidates.push(await usesOfPackage(name, sources));
   const [code] = trail.evaluatedCode;
   const reach = code && candidates.some((sites) => sites.length > 0) ? await trail.reach(code) : undefined;
   const reached = candidates.find((sites) => sites.some((site) => reach?.has(site)));
@@ -76,7 +76,7 @@ async function useOfOwnAlias(trail: Trail): Promise<Site | undefined> {
   const { spot, output, sources } = trail;
   const binding = spot?.site?.node.parent;
   if (!spot?.site || binding?.kind !== "binding" || (output && contains(output, spot.site))) return undefined;
-  return only(await trail.narrow(await usesOf(binding.path.at(-1)?.name ?? "", sources)));
+  return only(await trail.narrow(await usesOfPackage(binding.path.at(-1)?.name ?? "", sources)));
 }
 
 /** A path where something else belongs, as in `imports = ./a.nix`. The mistake is not in the file that it names. */
@@ -90,7 +90,7 @@ async function outputsDerivation({ message }: NixError, trail: Trail): Promise<F
   const { inner, spot, isOutput } = trail;
   const code = spot?.site;
   const isMaking =
-    message.startsWith("derivation name") ||
+    /^derivation name|'derivationStrict'/.test(message) ||
     inner.some(({ text, position }) => /derivationStrict|make-derivation/.test(text + position?.path));
   const isHost = inner.some(({ text }) => text.startsWith("while evaluating the option"));
   if (!code || !isMaking || isHost || !(isOutput || code.node.kind === "call")) return undefined;

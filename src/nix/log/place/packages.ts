@@ -13,7 +13,7 @@ function withoutPunctuation(name: string): string {
 }
 
 /** Where the user's files take a package or a function out of nixpkgs by this name. */
-export async function usesOf(name: string, sources: FlakeSources): Promise<Site[]> {
+export async function usesOfPackage(name: string, sources: FlakeSources): Promise<Site[]> {
   const wanted = withoutPunctuation(name);
   const isNamed = (node: Node): boolean => "name" in node && withoutPunctuation(node.name ?? "") === wanted;
   const [start = ""] = /[A-Za-z\d]+/.exec(name) ?? [];

@@ -1,6 +1,8 @@
 import { dirname, join } from "node:path";
-import { dottedName } from "../../syntax/query.js";
-import type { Call, Node, Path } from "../../syntax/tree.js";
+
+export { calleeName } from "../../syntax/query.js";
+
+import type { Node, Path } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import type { FlakeSources, Place, SourceFile } from "../sources.js";
 
@@ -84,10 +86,6 @@ export function isBoundKey(node: Node, name: string): boolean {
 export function isBoundName(node: Node, name: string): boolean {
   const isInherited = node.kind === "variable" && node.parent?.kind === "inherit" && node.parent.from !== node;
   return isInherited ? node.name === name : isBoundKey(node, name);
-}
-
-export function calleeName({ callee }: Call): string {
-  return dottedName(callee).at(-1) ?? "";
 }
 
 /** Where a relative path in `file` leads, from the repository's root. For `./a/${b}.nix`, that is the folder `a`. */

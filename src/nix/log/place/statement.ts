@@ -3,7 +3,7 @@ import { canSpell, literalsOf } from "../throw-site.js";
 import type { Match } from "./bindings.js";
 import { type Mention, mentionsIn, pathsIn } from "./mentions.js";
 import { isDeclaration, optionAnywhere, optionIn, type Sought, wholeBinding } from "./options.js";
-import { usesOf } from "./packages.js";
+import { usesOfPackage } from "./packages.js";
 import { type FindingSpot, findSites, type Site, sitesIn, spotOf } from "./sites.js";
 import { isAnonymous, type Trail } from "./trail.js";
 
@@ -143,7 +143,7 @@ export async function statementSpots(message: string, trail: Trail): Promise<Fin
 export async function usesOfSubject(message: string, sources: FlakeSources): Promise<Site[]> {
   const opening = /^[a-z_][\w.-]*\w/.exec(message)?.[0].split(".");
   for (const path of [opening, pathsIn(message)[0]]) {
-    const uses = path ? await usesOf(path.at(-1) ?? "", sources) : [];
+    const uses = path ? await usesOfPackage(path.at(-1) ?? "", sources) : [];
     if (uses.length > 0) return uses;
   }
   return [];

@@ -1,4 +1,4 @@
-import { attributePath, boundValue } from "../../../../nix/syntax/query.js";
+import { attributePath, bindingAround, boundValue } from "../../../../nix/syntax/query.js";
 import type { Expression, List, Member, Node, Span } from "../../../../nix/syntax/tree.js";
 import { forEachChild } from "../../../../nix/syntax/walk.js";
 import { differences } from "../../../../report/differences.js";
@@ -119,7 +119,7 @@ class Comparison {
       const successor = before.has(next) ? undefined : after.get(next);
       const undo = [this.edit({ start, end: start }, ` ${textOf(member, this.oldText)} `)];
       const removes = `"${nameOf(member, this.oldText)}"`;
-      const span = successor ?? holderOf(now) ?? after.get(next) ?? now;
+      const span = successor ?? bindingAround(now) ?? after.get(next) ?? now;
       this.add(now, { span, undo, parent, removes, turn: isReferredTo(member) ? "last" : undefined });
     }
     for (const [name, member] of after) {
@@ -143,7 +143,7 @@ class Comparison {
       const start = next ? withParentheses(next, this.text).start : now.end - 1;
       for (const text of oldTexts.slice(from, to)) {
         const undo = [this.edit({ start, end: start }, ` (${text}) `)];
-        this.add(now, { span: added[0] ?? holderOf(now) ?? now, undo, parent, removes: "an entry of this list" });
+        this.add(now, { span: added[0] ?? bindingAround(now) ?? now, undo, parent, removes: "an entry of this list" });
       }
       for (const item of added) this.addNew(item, parent);
     }
@@ -215,10 +215,6 @@ function depthOf(node: Expression): number {
 
 function isContainer({ kind }: Node): boolean {
   return kind === "set" || kind === "list";
-}
-
-function holderOf({ parent }: Node): Node | undefined {
-  return !parent || parent.kind === "binding" ? parent : holderOf(parent);
 }
 
 /** A name of a `let`, or the declaration of an option. */
