@@ -52,7 +52,7 @@ test("with no file, a subfolder is checked by itself, and the last lines say so"
   const { stdout, code } = await machine.command("nixgate", [], { cwd: join(machine.workspace, "a/b") });
   expect(code).toBe(0);
   expect(stdout).toMatch(
-    /Not checked: The flake in \.\.\/\.\.\. Run nixgate --working-directory \.\.\/\.\., .*\nnixgate passed.\n$/,
+    /Not checked: The flake above, \.\.\/\.\.\/flake\.nix\. Run nixgate --working-directory \.\.\/\.\., .*\nnixgate passed.\n$/,
   );
 });
 

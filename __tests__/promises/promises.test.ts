@@ -58,6 +58,8 @@ test.each(["green", "red"] as const)("a %s run keeps its report, check runs and 
     patch: name === "red" ? expect.stringMatching(/^\//) : "",
     "nix-version": written.report.nixVersion,
     "cache-hit": "false",
+    plan: "",
+    changed: "",
   });
   expect(step.code).toBe(name === "red" ? 1 : 0);
   expect(/to staging in eu-west-1, with 15 characters\n.*told staging/s.test(step.log)).toBe(name === "green");

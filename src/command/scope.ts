@@ -28,9 +28,9 @@ export function readScope({ values, switches, operands }: Flags, folder: string)
   const targets = operands.filter(isTarget).map((operand) => operand.slice(".#".length));
   const files = operands.filter((operand) => !isTarget(operand)).map((operand) => findFile(operand));
   const checksFiles = staged || files.length > 0;
-  if (checksFiles && targets.length > 0)
-    throw new UsageError(".#NAME cannot go with files or --staged. Run them apart.");
+  if (checksFiles && targets.length > 0) throw new UsageError(".#NAME cannot go with files or --staged.");
 
+  // A plain run moves up only to a nixgate.toml, so that it keeps its meaning in a repository that has none.
   const project = values["working-directory"] ? undefined : findProject(folder);
   const readsFile = project !== undefined && !values.config && hasSettingsFile(project);
   const above = readsFile || checksFiles || targets.length > 0 ? project : undefined;
@@ -53,16 +53,15 @@ function findFile(name: string): string {
     const advice = name.includes(".") && !name.includes("#") ? "" : " An output is named as .#NAME. See --help.";
     throw new UsageError(`There is no file ${quoted}.${advice}`);
   }
-  if (!statSync(name).isFile())
-    throw new UsageError(`${quoted} is not a file. A folder goes after --working-directory.`);
-  return realpathSync(name);
+  if (statSync(name).isFile()) return realpathSync(name);
+  throw new UsageError(`${quoted} is not a file. A folder goes after --working-directory.`);
 }
 
 function flakeAbove(project: string, folder: string): string[] {
   if (!existsSync(join(project, "flake.nix"))) return [];
   const path = relative(folder, project);
   return [
-    `The flake in ${path}. Run nixgate --working-directory ${path}, ` +
+    `The flake above, ${path}/flake.nix. Run nixgate --working-directory ${path}, ` +
       "or let nixgate init write a nixgate.toml there, which is found from any folder below.",
   ];
 }
@@ -75,15 +74,8 @@ function forTargets(settings: Settings): Narrowed {
   if (settings.given.has("flake-check") && !isSet(settings, "flake-check")) {
     throw new UsageError("--flake-check false cannot go with .#NAME, which would then not be checked.");
   }
-  const rest = without(settings, [
-    "format",
-    "shellcheck",
-    "lint",
-    "commands",
-    "plan",
-    "only-changed",
-    ...outputChoosers,
-  ]);
+  const otherWork = ["format", "shellcheck", "lint", "commands", "plan", "only-changed"] as const;
+  const rest = without(settings, [...otherWork, ...outputChoosers]);
   const names = listed(settings.targets.map((name) => `.#${name}`));
   return {
     settings: { ...rest, flakeCheck: "true" },

@@ -169,6 +169,7 @@ export const inputs = {
     default: "false",
     valueNotInFile: ["comment", posts.notInFile],
     meaning: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request.",
+    more: "See [the plan](plan.md).",
   },
   "plan-text": {
     kind: kinds.mode,

@@ -24,7 +24,7 @@ function refuseMisspeltInputs(): void {
 }
 
 /** The runner passes an input that the workflow does not give as empty. */
-export function readInputs(): InputValues {
+function readInputs(): InputValues {
   refuseMisspeltInputs();
   const values = inputNames.map((name) => [name, getInput(name, { trimWhitespace: false })] as const);
   return Object.fromEntries(values.filter(([, text]) => text.trim() !== ""));
