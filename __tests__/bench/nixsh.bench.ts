@@ -31,7 +31,7 @@ test("nixsh starts a script", async () => {
     name: "nixsh, plain values, against bare Node and one evaluation",
     ours: plain,
     baseline,
-    goal: { ratio: 1.5 },
+    goal: { ratio: 1.4 },
   });
   record({ name: "nixsh, a value with special characters", ours: special, baseline, goal: {} });
   record({ name: "nixsh, a secret", ours: secret, baseline, goal: {} });

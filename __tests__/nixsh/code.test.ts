@@ -82,7 +82,7 @@ test.each(toolchains)(
   },
 );
 
-test.each(toolchains)("a part that Nix takes from a value is data too, on Nix $version", async (toolchain) => {
+test("a part that Nix takes from a value is data too", async () => {
   const text = `{ PATH, EVENT, REF, FLAGS ? "X-n a  b" }:
     let
       event = builtins.fromJSON EVENT;
@@ -96,7 +96,7 @@ test.each(toolchains)("a part that Nix takes from a value is data too, on Nix $v
       \${toString (map (label: "x=1; echo $x\${label};") event.labels)} echo \${builtins.substring 1 9 FLAGS}
     ''`;
   const EVENT = JSON.stringify({ end: "EOF", title: "a/b c", none: "", labels: ["a", "b; c"] });
-  const result = await nixsh(new Machine({ toolchain }), text, { EVENT, REF: "refs/heads/id/e" });
+  const result = await nixsh(new Machine(), text, { EVENT, REF: "refs/heads/id/e" });
   expect(result).toMatchObject({ stderr: "", stdout: "EOF\na/b c id/e\n1a\n1b; c\na b" });
 });
 

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, inject, test } from "vitest";
 import { ValueRefused } from "../../src/nixsh/refusal.js";
-import { writeOther } from "../../src/nixsh/values/guard.js";
-import type { Piece } from "../../src/nixsh/values/landing.js";
+import { checkShellCode, writeOther } from "../../src/nixsh/values/guard.js";
+import type { ScriptPiece } from "../../src/nixsh/values/insertion.js";
 import { writeShell } from "../../src/nixsh/values/shell-text.js";
+import { mayBecomeCode } from "../../src/nixsh/values/writer.js";
 import { systemBin } from "../rig/machine.js";
 import { node24 } from "../rig/toolchains.js";
 import { evaluated, own, type Place, shellCode, strings } from "./places.js";
@@ -40,7 +41,7 @@ const awkward = fc
 const ordinary = ["My Shop", "/srv/My Shop/v1.2", "Fix: login fails (again), see 12!", "Zoë Müller – 100%"];
 const runs = Number(process.env.NIXGATE_PROPERTY_RUNS ?? 8);
 
-const landed = (template: string, text: string): Piece[] =>
+const inserted = (template: string, text: string): ScriptPiece[] =>
   template
     .split("§")
     .flatMap((code) => [{ name: "V", text }, code])
@@ -50,7 +51,7 @@ const landed = (template: string, text: string): Piece[] =>
 function run(template: string, value: string, environment: Record<string, string> = {}): string | undefined {
   let written: ReturnType<typeof writeShell>;
   try {
-    written = writeShell(landed(template, value), environment);
+    written = writeShell(inserted(template, value), environment, checkShellCode);
   } catch (error) {
     if (error instanceof ValueRefused) return undefined;
     throw error;
@@ -148,9 +149,14 @@ test.each([
   ["nix run nixpkgs#jq -- -n '\"§\"'", '"'],
   ["$SUDO psql <<< \"select '§'\"", "'"],
   ['"$BASH" -c "cd §"', "a b"],
+  ['printf -vx %s "§"; eval "echo $x"', "a b"],
+  ['while true; do eval "echo $x"; x=§; done', "a b"],
+  ['f() { "$@"; }; g() { f "$1" -c "echo §"; }; g bash', "a b"],
+  ['f() { echo "$1"; }; x=$(f §); eval "echo $x"', "a b"],
+  ['sh=:; f() { $sh -c "echo §"; }; sh=bash; f', "a b"],
   ["yq -i e '.a = \"§\"' f.yml", '"'],
 ])("%j refuses %j", (template, value) => {
-  expect(() => writeShell(landed(template, value), {})).toThrow(/^The value of V .*\n.*\bV\b/);
+  expect(() => writeShell(inserted(template, value), {}, checkShellCode)).toThrow(/^The value of V .*\n.*\bV\b/);
 });
 
 test.each([
@@ -168,17 +174,17 @@ test.each([
   'ssh $SSH_OPTS "${args[@]}" § true',
   "psql -d § -v a=§ -f query.sql",
 ])("%j takes a value with a space", (template) => {
-  expect(() => writeShell(landed(template, "My Shop"), {})).not.toThrow();
+  expect(() => writeShell(inserted(template, "My Shop"), {}, checkShellCode)).not.toThrow();
 });
 
 test("a script in another language takes what is not active there", () => {
-  expect(writeOther(landed("x = §", "1.5"), "ruby")).toBe("x = 1.5");
-  expect(writeOther(landed(`f('"', "§")`, "it's (#1)"), "ruby")).toBe(`f('"', "it's (#1)")`);
-  expect(() => writeOther(landed(`f("it's", §)`, "a b"), "ruby")).toThrow('ENV["V"]');
-  expect(() => writeOther(landed('f("§")', "#{1}"), "ruby")).toThrow('ENV["V"]');
-  expect(() => writeOther(landed('os.system("echo §")', "a; b"), "python3.12")).toThrow('os.environ["V"]');
-  expect(writeOther(landed('print("§")', "Grüße, world!"), "lua")).toBe('print("Grüße, world!")');
-  expect(() => writeOther(landed('print("§")', "$x"), "lua")).toThrow("the variable V");
+  expect(writeOther(inserted("x = §", "1.5"), "ruby")).toBe("x = 1.5");
+  expect(writeOther(inserted(`f('"', "§")`, "it's (#1)"), "ruby")).toBe(`f('"', "it's (#1)")`);
+  expect(() => writeOther(inserted(`f("it's", §)`, "a b"), "ruby")).toThrow('ENV["V"]');
+  expect(() => writeOther(inserted('f("§")', "#{1}"), "ruby")).toThrow('ENV["V"]');
+  expect(() => writeOther(inserted('os.system("echo §")', "a; b"), "python3.12")).toThrow('os.environ["V"]');
+  expect(writeOther(inserted('print("§")', "Grüße, world!"), "lua")).toBe('print("Grüße, world!")');
+  expect(() => writeOther(inserted('print("§")', "$x"), "lua")).toThrow("the variable V");
 });
 
 test("any text is written or refused", () => {
@@ -215,11 +221,28 @@ test("any text is written or refused", () => {
     fc.array(fc.constantFrom(...tokens, ...programs), { maxLength: 40, size: "max" }),
     (parts) => {
       try {
-        expect(writeShell(landed(parts.join(""), "a'b"), {}).text).not.toMatch(/a'b|\0/);
+        expect(writeShell(inserted(parts.join(""), "a'b"), {}, checkShellCode).text).not.toMatch(/a'b|\0/);
       } catch (error) {
         if (!(error instanceof ValueRefused)) throw error;
       }
     },
   );
   fc.assert(property, { seed: 5, numRuns: runs * 200 });
+});
+
+test("the check of a script's code is left out only where it would change nothing", () => {
+  const templates = [...own, ...strings, ...shellCode, ...evaluated].flat();
+  const environment = { TITLE: "a[$(>ran)]" };
+  const verdicts = templates.flatMap((template) =>
+    ["prod", "a/b", "EOF", "env.TOKEN", "qx/id", "TITLE", "1-TITLE", "e", "a b"].map((value) => {
+      const pieces = inserted(template, value);
+      if (mayBecomeCode(pieces, environment)) return "checked";
+      const unchecked = writeShell(pieces, environment, (_text, _outline, insertions) => ({ insertions, inTraps: [] }));
+      expect(writeShell(pieces, environment, checkShellCode), template).toEqual(unchecked);
+      return "left out";
+    }),
+  );
+  expect(new Set(verdicts)).toEqual(new Set(["checked", "left out"]));
+  expect(mayBecomeCode(inserted("$TOOL .§", "env"), { TOOL: "/usr/bin/jq" })).toBe(true);
+  expect(mayBecomeCode(inserted('/nix/store/a-fly/bin/fly deploy "§"', "prod"), environment)).toBe(false);
 });

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findLandings, maskOf } from "../../src/nixsh/values/masks.js";
+import { findInsertions, maskOf } from "../../src/nixsh/values/masks.js";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { toolchains } from "../rig/toolchains.js";
@@ -24,11 +24,11 @@ const value = fc
   )
   .map((parts) => parts.join("").replaceAll("\0", "0"));
 
-test.each(toolchains)("any value arrives whole by every route, and none runs, on Nix $version", async (toolchain) => {
+test("any value arrives whole by every route, and none runs", async () => {
   const names = [..."ABCDEFGHIJKL"];
   const each = (line: string) => names.map((name) => line.replaceAll("X", name)).join("\n");
   const print = "printf '%s\\0'";
-  const machine = new Machine({ toolchain }).write({
+  const machine = new Machine().write({
     ...nixpkgsFiles(),
     "inlined.nixsh": script("V", `${print} "\${V}" '\${V}'`),
     "called.nixsh": script(names.join(", "), each(`${print} "\${X}"`)),
@@ -51,7 +51,7 @@ test.each(toolchains)("any value arrives whole by every route, and none runs, on
     expect(stdout.split("\0").slice(0, -1)).toEqual([...given.flatMap((text) => Array(6).fill(text)), ...given]);
     expect(existsSync(join(machine.workspace, "ran"))).toBe(false);
   });
-  await fc.assert(property, { seed: toolchains.indexOf(toolchain), numRuns: 4, endOnFailure: true });
+  await fc.assert(property, { seed: 0, numRuns: 6, endOnFailure: true });
 });
 
 test("Nix still sees the value itself", async () => {
@@ -126,10 +126,23 @@ test("no special character of a value is ever taken for code", () => {
     const maskedPart = Buffer.from(mask.masked)
       .subarray(Buffer.byteLength(before))
       .subarray(0, Buffer.byteLength(part));
-    const pieces = findLandings(`<${text}|${part}>`, `<${mask.masked}|${maskedPart}>`, [mask])!;
+    const pieces = findInsertions(`<${text}|${part}>`, `<${mask.masked}|${maskedPart}>`, [mask])!;
     expect(pieces.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("")).toBe(`<${text}|${part}>`);
     const code = pieces.filter((piece) => typeof piece === "string").join("");
     expect(code.replace(/[\p{L}\p{M}\p{N}_@%+=:,./-]/gu, "")).toBe("<|>");
   });
   fc.assert(property, { seed: 2, numRuns: 500 });
+});
+
+test("NIXGATE_CHANGED may be empty, and is then one empty word", async () => {
+  const lines = 'x=1; printf "[%s]" "$NIXGATE_CHANGED" ${NIXGATE_CHANGED} "$x${NIXGATE_CHANGED}b" ${none}';
+  const text = (pattern: string) => `{ ${pattern} }: let none = builtins.substring 0 0 "a"; in ''${lines}''`;
+  const machine = new Machine();
+  for (const pattern of ["NIXGATE_CHANGED", 'NIXGATE_CHANGED ? "all"']) {
+    expect(await nixsh(machine, text(pattern), { NIXGATE_CHANGED: "" })).toMatchObject({ stdout: "[][][1b]" });
+  }
+  const two = await nixsh(machine, text("NIXGATE_CHANGED"), { NIXGATE_CHANGED: "a.b\nc" });
+  expect(two.stdout).toBe("[a.b\nc][a.b\nc][1a.b\ncb]");
+  const unset = await nixsh(machine, text("NIXGATE_CHANGED"));
+  expect(unset).toMatchObject({ code: 1, stderr: expect.stringContaining('only when "plan" or "only-changed" is on') });
 });

@@ -3,22 +3,23 @@ import { basename, join } from "node:path";
 import { outlineShell } from "../shell/commands.js";
 import { covers, invocation, programName, type ShellCommand } from "../shell/outline.js";
 import { shellWord } from "../shell/quote.js";
-import type { Caller } from "./caller.js";
+import type { CallingScript } from "./caller.js";
 import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
-import { isPlain, landAt, type Piece, withHoles } from "./values/landing.js";
+import { codeWithHoles, insertAt, isPlain, type ScriptPiece } from "./values/insertion.js";
 
-/** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
+/** These only read a file that they are given. Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
 const readers = new Set(
   `. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
   shellcheck source stat tail tar wc`.split(/\s+/),
 );
 
-/** Writes the launchers through which one script calls others. */
-export class Calls {
+/** Lets one script call others at run time, through launchers: small shell scripts that tell nixsh who is calling. */
+export class ScriptCalls {
   private assignment: string | undefined;
 
-  constructor(private readonly caller: Caller) {}
+  constructor(private readonly caller: CallingScript) {}
 
+  /** Writes what a called script needs to know, and gives the assignment that tells it where that is. */
   private announce(): string {
     const file = join(this.caller.folder, "caller.json");
     if (!this.assignment) writeFileSync(file, JSON.stringify(this.caller), { mode: 0o600 });
@@ -32,16 +33,16 @@ export class Calls {
   }
 
   /**
-   * Replaces the store's copy of each callable script by a launcher for the original, which needs no PATH and keeps
-   * its relative imports. In a shell text the copy stays where a program such as `cat` only reads it.
+   * For `${./two.nixsh}` Nix writes the path of a copy in the store, where its relative imports would fail. This puts a
+   * launcher for the original there, which needs no PATH. The copy stays where a program such as `cat` only reads it.
    */
   redirect(
-    pieces: readonly Piece[],
+    pieces: readonly ScriptPiece[],
     stored: readonly string[],
     callable: ReadonlyMap<string, Interpreter>,
     inShell: boolean,
-  ): readonly Piece[] {
-    const copies = new Map<Piece, string>();
+  ): readonly ScriptPiece[] {
+    const copies = new Map<ScriptPiece, string>();
     let redirected = pieces;
     for (const copy of stored) {
       const [original, interpreter] = originalOf(copy, callable) ?? [];
@@ -50,10 +51,10 @@ export class Calls {
       const launcher = { name, text: join(mkdtempSync(join(this.caller.folder, "call-")), name) };
       writeLauncher(launcher.text, this.announce(), interpreter, [original]);
       copies.set(launcher, copy);
-      redirected = landAt(redirected, copy, launcher);
+      redirected = insertAt(redirected, copy, launcher);
     }
     if (copies.size === 0) return pieces;
-    const { text, offsets } = withHoles(
+    const { text, offsets } = codeWithHoles(
       redirected.map((piece) =>
         typeof piece !== "string" && !copies.has(piece) && isPlain(piece.text) ? piece.text : piece,
       ),

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { byteSize, nearMatch } from "../system/wording.js";
-import type { Place, Rule } from "./refusal.js";
+import type { RefusalRule, ScriptLocation } from "./refusal.js";
 import type { Declaration } from "./script.js";
 import type { Secrets } from "./secrets.js";
 
-/** The values that a script may ask for. */
-export interface Offer {
+/** The values that a script may ask for: the environment, and in a workflow its `secrets` and `vars`. */
+export interface OfferedValues {
   /** In the order in which a name is looked up. */
   readonly layers: readonly { readonly source: string; readonly values: ReadonlyMap<string, string> }[];
   readonly secrets: Secrets;
@@ -13,9 +13,11 @@ export interface Offer {
   advice(name: string): string;
 }
 
+/** A variable that a script gets. */
 export interface Input {
   readonly name: string;
   readonly value: string;
+  /** The layer that it came from. */
   readonly source: string;
   /** The name of the secret that it is or holds. */
   readonly secret?: string;
@@ -23,30 +25,36 @@ export interface Input {
   readonly file?: { readonly name: string; readonly content: string };
 }
 
-export interface InputProblem extends Partial<Place> {
-  readonly rule: Rule;
+export interface InputProblem extends Partial<ScriptLocation> {
+  readonly rule: RefusalRule;
   readonly message: string;
 }
 
-export interface Bound {
+export interface BoundInputs {
   readonly inputs: readonly Input[];
   readonly problems: readonly InputProblem[];
   /** On values that were given and that the script does not get. */
-  readonly warnings: readonly (Partial<Place> & { readonly message: string })[];
+  readonly warnings: readonly (Partial<ScriptLocation> & { readonly message: string })[];
 }
 
 /** Linux's bound on one entry of an environment, with its name and its final NUL. */
 const maxEntryBytes = 128 << 10;
 /** `gh secret set` drops a key's last line feed, and OpenSSH reads no key without it. */
 const endsLikePem = /(?:^|\n)-{4,5} ?END [^\n]*-{4}\r?$/;
-/** Every login has these, so `{ user ? "deploy" }` is no slip of the case. */
+/** Every login has these, so `{ user ? "deploy" }` is no misspelling of USER. */
 const ofEveryLogin = /^(?:HOME|HOSTNAME|LANG|PATH|PWD|SHELL|TERM|USER)$/;
+/** The one variable for which empty is an answer, and not a sign that it is missing: no output has changed. */
+const changedOutputs = "NIXGATE_CHANGED";
 
 /** Looks up each declared name. Secrets' files will go into `folder`. */
-export async function bindInputs(declarations: readonly Declaration[], offer: Offer, folder: string): Promise<Bound> {
+export async function bindInputs(
+  declarations: readonly Declaration[],
+  offer: OfferedValues,
+  folder: string,
+): Promise<BoundInputs> {
   const inputs: Input[] = [];
   const problems: InputProblem[] = [];
-  const warnings: Bound["warnings"][number][] = [];
+  const warnings: BoundInputs["warnings"][number][] = [];
   for (const { name, required, place } of declarations) {
     const input = (await lookUp(name, offer)) ?? (await secretFile(name, offer, folder));
     if (input) inputs.push(input);
@@ -61,29 +69,35 @@ export async function bindInputs(declarations: readonly Declaration[], offer: Of
   return { inputs, problems, warnings };
 }
 
-async function lookUp(name: string, { layers, secrets }: Offer): Promise<Input | undefined> {
+async function lookUp(name: string, { layers, secrets }: OfferedValues): Promise<Input | undefined> {
   for (const { source, values } of layers) {
     const value = values.get(name);
-    if (value) return { name, value, source, secret: await secrets.within(name, value) };
+    if (value || (value === "" && name === changedOutputs))
+      return { name, value, source, secret: await secrets.within(name, value) };
   }
   return undefined;
 }
 
-async function secretFile(name: string, offer: Offer, folder: string): Promise<Input | undefined> {
+async function secretFile(name: string, offer: OfferedValues, folder: string): Promise<Input | undefined> {
   const key = name.endsWith("_FILE") ? await lookUp(name.slice(0, -"_FILE".length), offer) : undefined;
   if (!key?.secret) return undefined;
   const file = { name: key.name, content: endsLikePem.test(key.value) ? `${key.value}\n` : key.value };
   return { name, value: join(folder, key.name), source: "secrets", file };
 }
 
-function describeHidden({ name, value, source }: Input, { layers }: Offer): string | undefined {
+/** A warning where the environment wins over another value in `vars` or `secrets`. */
+function describeHidden({ name, value, source }: Input, { layers }: OfferedValues): string | undefined {
   const hidden = layers.find((layer) => layer.source !== "default" && (layer.values.get(name) || value) !== value);
   if (!hidden || source !== "env") return undefined;
   return `${name} is set in "${hidden.source}" and in the environment, and the script gets the environment's value. To pass your own, rename it or set it there.`;
 }
 
 /** GitHub writes the names of variables and secrets in upper case. */
-function describeMisspelt(name: string, declarations: readonly Declaration[], { layers }: Offer): string | undefined {
+function describeMisspelt(
+  name: string,
+  declarations: readonly Declaration[],
+  { layers }: OfferedValues,
+): string | undefined {
   const folded = (other: string): string => other.toUpperCase().replaceAll("-", "_");
   const isMeant = (other: string): boolean =>
     folded(other) === folded(name) && !declarations.some((declared) => declared.name === other);
@@ -95,7 +109,8 @@ function describeMisspelt(name: string, declarations: readonly Declaration[], { 
   return undefined;
 }
 
-function describeMissing(name: string, { layers, secrets, advice }: Offer): string {
+function describeMissing(name: string, { layers, secrets, advice }: OfferedValues): string {
+  if (name === changedOutputs) return `${name} is required, but is set only when "plan" or "only-changed" is on.`;
   const isEmpty = layers.some(({ values }) => values.has(name));
   const state = isEmpty ? "is empty, which counts as missing" : "is missing";
   const offered = layers.flatMap(({ values }) => [...values.keys()].filter((key) => values.get(key)));

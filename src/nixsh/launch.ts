@@ -6,13 +6,13 @@ import type { Environment } from "../system/environment.js";
 import { findNixTool, type NixSetting } from "./evaluation/nix-tools.js";
 
 /** A process that is ready to start. */
-export interface Launch {
+export interface ScriptLaunch {
   readonly program: string;
   readonly args: readonly string[];
   readonly environment: Environment;
   /** To be written just before the start, by path. They may hold secrets. */
   readonly files: ReadonlyMap<string, string>;
-  /** Those that it uses, or their derivations. */
+  /** The store paths that it uses, or their derivations. */
   readonly storePaths?: readonly string[];
 }
 
@@ -22,7 +22,7 @@ const startingEnvironment = "/proc/self/environ";
  * Node can neither read nor pass on a variable that is not UTF-8. Where Linux shows us the bytes that we were given,
  * a shell sets them and then becomes the interpreter.
  */
-export function withOriginalBytes(launch: Launch, folder: string): Launch {
+export function withOriginalBytes(launch: ScriptLaunch, folder: string): ScriptLaunch {
   const lossy = Object.entries(launch.environment).filter(
     ([name, value]) => value.includes("\uFFFD") && /^\w+$/.test(name),
   );
@@ -42,8 +42,8 @@ export function withOriginalBytes(launch: Launch, folder: string): Launch {
   return { ...launch, program: "/bin/sh", args: [file, launch.program, ...launch.args], files };
 }
 
-/** With `store = DIR`, store paths exist only for what Nix itself starts. The variables go round Nix, in a file. */
-export function withinStore(launch: Launch, folder: string, nix: NixSetting): Launch {
+/** With `store = DIR` in nix.conf, only what Nix starts sees /nix/store. A file keeps the variables from Nix's sight. */
+export function withinStore(launch: ScriptLaunch, folder: string, nix: NixSetting): ScriptLaunch {
   const { program, args, environment, storePaths = [] } = launch;
   if (storePaths.every((path) => existsSync(path))) return launch;
   const file = join(folder, "variables.sh");

@@ -24,6 +24,7 @@ export function writeInterpreters(parent: string, assignment: string): string {
   return folder;
 }
 
+/** Writes a shell script that starts one of our interpreters with the Node that is running now. */
 export function writeLauncher(file: string, assignment: string, name: Interpreter, args: readonly string[]): void {
   // All of our programs lie in one folder.
   const program = join(dirname(realpathSync(process.argv[1] ?? "")), `${name}.js`);

@@ -1,14 +1,15 @@
 import { basename, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { shellWord } from "../shell/quote.js";
-import type { Calls } from "./calls.js";
-import { Evaluator } from "./evaluation/evaluator.js";
+import type { ScriptCalls } from "./calls.js";
+import { ScriptEvaluator } from "./evaluation/evaluator.js";
 import { isPackageSet, namesReadByNix, reboundNames } from "./evaluation/instrument.js";
-import { findNeighbours } from "./evaluation/neighbours.js";
+import { findNamedFiles } from "./evaluation/named-files.js";
 import { realise } from "./evaluation/nix-tools.js";
 import type { Input } from "./inputs.js";
-import type { Launch } from "./launch.js";
-import { Refusal, ValueRefused } from "./refusal.js";
-import { environmentOf, findInterpreter, type Runnable, type Session } from "./runnable.js";
+import type { ScriptLaunch } from "./launch.js";
+import { ScriptRefusal, ValueRefused } from "./refusal.js";
+import { environmentOf, findInterpreter, type Runnable, type ScriptSession } from "./runnable.js";
 import { isShell, type NixScript, readNixScript, resultOf, variablesOf } from "./script.js";
 import { trace } from "./values/trace.js";
 
@@ -27,7 +28,7 @@ export function openNixScript(path: string, { builds, command }: NixScriptOption
       prepareScript(script, builds, inputs, session, calls).catch((error: unknown) => {
         if (!(error instanceof ValueRefused)) throw error;
         const place = script.declarations.find(({ name }) => name === error.variable)?.place;
-        throw new Refusal({ file: script.file, ...place, rule: error.rule, message: error.message });
+        throw new ScriptRefusal({ file: script.file, ...place, rule: error.rule, message: error.message });
       }),
   };
 }
@@ -36,26 +37,30 @@ async function prepareScript(
   script: NixScript,
   builds: boolean,
   inputs: readonly Input[],
-  session: Session,
-  calls: Calls,
-): Promise<Launch> {
+  session: ScriptSession,
+  calls: ScriptCalls,
+): Promise<ScriptLaunch> {
   const { folder, nix, searchPath } = session;
   const [interpreter = "", ...flags] = script.command;
   const program = findInterpreter(interpreter, searchPath, script.file);
   const decided = namesDecidedByNix(script, inputs);
-  const neighbours = findNeighbours(script);
-  const [traced, write] = await Promise.all([
-    trace(new Evaluator(script, neighbours, decided, folder), inputs, namesReadByNix(script), nix),
-    // It loads while Nix evaluates.
-    import("./values/writer.js").then(({ writerFor }) => writerFor(basename(interpreter))),
+  const namedFiles = findNamedFiles(script);
+  const read = namesReadByNix(script);
+  const [traced, { writeScript }] = await Promise.all([
+    trace(new ScriptEvaluator(script, namedFiles, decided, folder), inputs, read, nix),
+    loadWriter(
+      script,
+      inputs.filter(({ name }) => read.has(name)),
+    ),
   ]);
   const environment = { ...environmentOf(inputs.filter(({ name }) => !decided.includes(name))), ...traced.variables };
 
   const inShell = isShell(basename(interpreter));
   const stored = Object.keys(traced.context).filter((path) => traced.context[path]?.path);
-  const pieces = calls.redirect(traced.pieces, stored, neighbours.callable, inShell);
+  const pieces = calls.redirect(traced.pieces, stored, namedFiles.callable, inShell);
   const textFile = join(folder, "text", basename(script.file));
-  const { text, definitions } = write(pieces, environment, { script: script.file, text: textFile });
+  const paths = { script: script.file, text: textFile };
+  const { text, definitions } = await writeScript(pieces, basename(interpreter), environment, paths);
   const definitionsFile = join(folder, "values.sh");
   // On the first line, so that the shell's line numbers stay true.
   const files = new Map([[textFile, definitions ? `. ${shellWord(definitionsFile)}; ${text}` : text]]);
@@ -66,7 +71,16 @@ async function prepareScript(
   const storePaths = Object.keys(traced.context).filter((path) => text.includes(path) || !traced.text.includes(path));
   if (message === undefined) return { program, args: [...flags, textFile], environment, files, storePaths };
   const place = script.source.position(resultOf(script.lambda.body).start);
-  throw new Refusal({ file: script.file, ...place, rule: "build", message });
+  throw new ScriptRefusal({ file: script.file, ...place, rule: "build", message });
+}
+
+async function loadWriter(script: NixScript, read: readonly Input[]): Promise<typeof import("./values/writer.js")> {
+  // Nix starts to evaluate once its input is closed, and that takes a turn of the event loop.
+  await setImmediate();
+  const writer = await import("./values/writer.js");
+  const values = read.map(({ name, value }) => ({ name, text: value }));
+  await writer.preload([script.source.text, ...values], basename(script.command[0] ?? ""));
+  return writer;
 }
 
 /** The declared names whose effective value is a default or a `let`'s. */

@@ -2,7 +2,8 @@ import { relative } from "node:path";
 import { GateError } from "../system/errors.js";
 import type { Range } from "../system/source-text.js";
 
-export type Rule =
+/** The rule of the finding that a refusal becomes in the report. */
+export type RefusalRule =
   | "invalid-script"
   | "missing-variable"
   | "unknown-interpreter"
@@ -11,30 +12,30 @@ export type Rule =
   | "unsafe-value"
   | "secret-in-nix";
 
-export interface Place extends Partial<Range> {
+export interface ScriptLocation extends Partial<Range> {
   /** Absolute. */
   readonly file: string;
 }
 
-export interface Problem extends Place {
-  readonly rule: Rule;
+export interface ScriptProblem extends ScriptLocation {
+  readonly rule: RefusalRule;
   readonly message: string;
 }
 
 /** Why a script will not be started. No line of it has run. */
-export class Refusal extends GateError {
-  readonly problems: readonly Problem[];
+export class ScriptRefusal extends GateError {
+  readonly problems: readonly ScriptProblem[];
 
-  constructor(...problems: Problem[]) {
+  constructor(...problems: ScriptProblem[]) {
     super(problems.map(({ message }) => message).join("\n"));
     this.problems = problems;
   }
 }
 
-/** What Nix did with the value of `variable` cannot be allowed. It becomes a `Refusal` at the name's declaration. */
+/** What Nix did with the value of `variable` cannot be allowed. It becomes a `ScriptRefusal` at the name's declaration. */
 export class ValueRefused extends GateError {
   constructor(
-    readonly rule: Rule,
+    readonly rule: RefusalRule,
     readonly variable: string,
     message: string,
   ) {
@@ -42,7 +43,7 @@ export class ValueRefused extends GateError {
   }
 }
 
-export function describeProblem({ file, line, column, message }: Omit<Problem, "rule">): string {
+export function describeProblem({ file, line, column, message }: Omit<ScriptProblem, "rule">): string {
   const near = relative("", file);
   const place = [near.startsWith("..") ? file : near, line, column].filter((part) => part !== undefined);
   return `${place.join(":")}: ${message}`;

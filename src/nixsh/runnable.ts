@@ -2,11 +2,11 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, resolve } from "node:path";
 import type { Environment } from "../system/environment.js";
 import { findProgram, isProgram, start } from "../system/process.js";
-import { Calls } from "./calls.js";
+import { ScriptCalls } from "./calls.js";
 import type { NixSetting } from "./evaluation/nix-tools.js";
 import { type Input, secretsOf } from "./inputs.js";
-import { type Launch, withinStore, withOriginalBytes } from "./launch.js";
-import { Refusal } from "./refusal.js";
+import { type ScriptLaunch, withinStore, withOriginalBytes } from "./launch.js";
+import { ScriptRefusal } from "./refusal.js";
 import type { Declaration } from "./script.js";
 import type { Secrets } from "./secrets.js";
 
@@ -14,11 +14,11 @@ import type { Secrets } from "./secrets.js";
 export interface Runnable {
   readonly declarations: readonly Declaration[];
   /** Does all that can fail before the first line runs. */
-  prepare(inputs: readonly Input[], session: Session, calls: Calls): Promise<Launch>;
+  prepare(inputs: readonly Input[], session: ScriptSession, calls: ScriptCalls): Promise<ScriptLaunch>;
 }
 
-/** The surroundings of one run of one script. */
-export interface Session {
+/** What one run of one script has around it. */
+export interface ScriptSession {
   /** Private, and removed when the script has ended. */
   readonly folder: string;
   readonly nix: NixSetting;
@@ -29,18 +29,23 @@ export interface Session {
   readonly sharesSettings?: boolean;
 }
 
-export interface Prepared extends Launch {
+/** A script that has passed every check. `writeFiles` is all that is left before its start. */
+export interface ReadyScript extends ScriptLaunch {
   readonly folder: string;
   /** The variables that the script gets. */
   readonly names: readonly string[];
   readonly hasSecrets: boolean;
 }
 
-export async function prepare(runnable: Runnable, given: readonly Input[], session: Session): Promise<Prepared> {
+export async function prepare(
+  runnable: Runnable,
+  given: readonly Input[],
+  session: ScriptSession,
+): Promise<ReadyScript> {
   const { folder, nix, secrets, sharesSettings } = session;
   const passed = secretsOf(given);
   const hasSecrets = passed.size > 0;
-  const calls = new Calls({ folder, environment: nix.environment, secrets: await secrets.traces(passed) });
+  const calls = new ScriptCalls({ folder, environment: nix.environment, secrets: await secrets.traces(passed) });
   // A script that is called through the PATH learns from these launchers which of its values are secret.
   const inputs = given.map((input) =>
     input.name === "PATH" && (hasSecrets || sharesSettings)
@@ -63,10 +68,10 @@ export function findInterpreter(name: string, searchPath: string, file: string):
   const program = name.includes("/") ? resolve(name) : findProgram(name, searchPath || "/usr/bin:/bin");
   if (program && isProgram(program)) return program;
   const message = `The interpreter ${name} ${name.includes("/") ? "is not an executable file" : "is not on the PATH"}.`;
-  throw new Refusal({ file, line: 1, rule: "unknown-interpreter", message });
+  throw new ScriptRefusal({ file, line: 1, rule: "unknown-interpreter", message });
 }
 
-export function writeFiles({ files, folder, hasSecrets }: Prepared): void {
+export function writeFiles({ files, folder, hasSecrets }: ReadyScript): void {
   if (hasSecrets && files.size > 0) removeAfterUs(folder);
   for (const [path, content] of files) {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });

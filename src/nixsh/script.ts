@@ -6,14 +6,14 @@ import { parseShebang } from "../system/shebang.js";
 import { SourceText } from "../system/source-text.js";
 import { byteSize } from "../system/wording.js";
 import { type Interpreter, isInterpreter } from "./launchers.js";
-import { type Place, Refusal } from "./refusal.js";
+import { type ScriptLocation, ScriptRefusal } from "./refusal.js";
 
 /** A variable that a script asks for. */
 export interface Declaration {
   readonly name: string;
   readonly required: boolean;
   /** Absent for a name that is not written in a file. */
-  readonly place?: Place;
+  readonly place?: ScriptLocation;
 }
 
 /** A Nix file, with its line endings as Nix needs them and without a byte-order mark. */
@@ -54,8 +54,8 @@ export function interpreterOf(file: string, head: string): Interpreter | undefin
   return isInterpreter(name) ? name : undefined;
 }
 
-export function invalidScript(place: Place, message: string): Refusal {
-  return new Refusal({ ...place, rule: "invalid-script", message });
+export function invalidScript(place: ScriptLocation, message: string): ScriptRefusal {
+  return new ScriptRefusal({ ...place, rule: "invalid-script", message });
 }
 
 export function readNixSource(path: string): NixSource {
@@ -114,7 +114,7 @@ export function commandOf(text: string, chosen: readonly string[] = []): string[
   return words[0]?.startsWith("-") === false ? [...words] : ["bash", ...words];
 }
 
-/** Whether we write values for that interpreter as references to variables. */
+/** Whether it is a shell whose syntax we know well enough to put variables in place of values. */
 export function isShell(name: string): boolean {
   return /^(?:ba|da)?sh$/.test(name);
 }

@@ -1,13 +1,13 @@
 import type { Fingerprint } from "./fingerprint.js";
 
-/** What one nixsh process tells those that its script starts. It holds no value. */
+/** What one nixsh process tells those that its script starts, so that they know its secrets. It holds no value. */
 export interface SecretTraces {
   readonly names: readonly string[];
   readonly fingerprints: readonly Fingerprint[];
 }
 
 /** A shorter secret, such as "1", turns up in other values by chance. */
-const shortestTelling = 6;
+const minSearched = 6;
 
 /** Knows a secret by its name, and by its value under any other name or inside a longer value. */
 export class Secrets {
@@ -27,7 +27,7 @@ export class Secrets {
   /** The name of the secret that a variable is or holds, if any. */
   async within(name: string, value: string): Promise<string | undefined> {
     if (this.isNamed(name)) return name;
-    const reveals = (length: number): boolean => length >= shortestTelling || length === value.trim().length;
+    const reveals = (length: number): boolean => length >= minSearched || length === value.trim().length;
     const [known] = this.values.find(([, secret]) => reveals(secret.length) && value.includes(secret)) ?? [];
     const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
     if (known || fingerprints.length === 0) return known;
@@ -35,6 +35,7 @@ export class Secrets {
     return fingerprints.find((fingerprint) => occursIn(value, fingerprint))?.name;
   }
 
+  /** Whether a variable is or holds a secret. */
   async covers(name: string, value: string): Promise<boolean> {
     return (await this.within(name, value)) !== undefined;
   }

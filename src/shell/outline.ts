@@ -46,7 +46,7 @@ export interface ShellCommand {
   start: number;
   /** The `if`, loop, `case`, group, subshell or substitution that it is in. */
   parent?: Compound;
-  /** Code from its end up to this offset runs only after it has run. */
+  /** Its branch ends at this offset, and the code up to there runs only after it. Absent after `&&`, `||` or `|`. */
   reach?: { end: number };
   /** The command before it in a pipeline. */
   feeder?: ShellCommand;
@@ -54,6 +54,9 @@ export interface ShellCommand {
   input?: { readonly word: ParsedWord; readonly isFile: boolean };
   /** Where its standard output goes instead: to the file of that name, or into a pipe. */
   output?: ParsedWord | "pipe";
+  /** Those in its words, redirections and here-documents, but not in their substitutions. */
+  parameters?: ParameterPart[];
+  computations?: Computation[];
 }
 
 /** A command that is made of others. It has no words. */
@@ -90,9 +93,7 @@ export interface HereDocument {
 /** What the shell computes as a number: arithmetic, an offset in `${…}`, or a subscript of `array`. */
 export interface Computation {
   readonly parts: readonly WordPart[];
-  readonly start: number;
   readonly array?: string;
-  readonly command: ShellCommand;
 }
 
 /** A stretch of a script that the shell reads in one way. Regions nest. */
@@ -125,13 +126,15 @@ export interface Hole {
 
 /** As much of a shell script's structure as tells what it reads, what it sets, and how each hole is quoted. */
 export interface Outline {
+  /** The commands and compounds at the top level, in order. */
+  readonly body: ShellCommand[];
+  /** Those at every level. */
   readonly commands: ShellCommand[];
   readonly compounds: Compound[];
   readonly expansions: Expansion[];
   readonly parameters: { readonly part: ParameterPart; readonly command: ShellCommand }[];
   /** The texts of `(( … ))` and `$(( … ))`. */
   readonly arithmetic: Word[];
-  readonly computations: Computation[];
   readonly holes: Hole[];
   /** In the order of their starts. */
   readonly regions: ShellRegion[];

@@ -1,17 +1,18 @@
 import type { Program } from "./programs.js";
-import { filled, joined, outlined, type Text, textOf } from "./text.js";
+import { joined, type TracedText, textOf, withHoles, withValues } from "./traced-text.js";
 
 /** Where one call of a program has its code. */
-export interface Sources {
+export interface CodeSources {
   readonly options: ReadonlySet<string>;
   /** In its arguments. */
-  readonly code: readonly Text[];
+  readonly code: readonly TracedText[];
   /** In the files of these names. Standard input is `-`. */
-  readonly files: readonly Text[];
+  readonly files: readonly TracedText[];
   /** Whether an option says so, which leaves little doubt that the program is really called. */
   readonly isExplicit: boolean;
 }
 
+/** How often an option is in one of the table's lists. */
 const times = (list: string | undefined, option: string): number =>
   list?.split(" ").filter((listed) => listed === option).length ?? 0;
 
@@ -35,18 +36,23 @@ function optionsIn(arg: string, program: Program): { options: string[]; attached
   return { options };
 }
 
-/** Reads a program's arguments as getopt does. */
-export function sourcesOf(program: Program, args: readonly Text[]): Sources {
+/** Reads a program's arguments as getopt does, and finds its code among them. */
+export function codeInArguments(program: Program, args: readonly TracedText[]): CodeSources {
   const { after = 0, operands: kind } = program;
-  const [options, code, files, operands] = [new Set<string>(), [] as Text[], [] as Text[], [] as Text[]];
+  const [options, code, files, operands] = [
+    new Set<string>(),
+    [] as TracedText[],
+    [] as TracedText[],
+    [] as TracedText[],
+  ];
   // Most programs take options anywhere. After these many operands, the rest belong to a command or a script.
   const ownOperands = kind === "script" || kind === "joined" || kind === "none" ? after : Infinity;
   const left = [...args];
   let isOver = false;
   for (let arg = left.shift(); arg; arg = left.shift()) {
-    // Taken for an operand, it would put every later one in the wrong place.
+    // If `$SSH_OPTS` were taken for an operand, it would put every later one in the wrong place.
     if (arg[0]?.isOptions && program.valued && operands.length === 0 && left.length > 0 && !options.has("-c")) continue;
-    const spelled = /^-\w+$/.test(filled(arg)) ? filled(arg) : outlined(arg);
+    const spelled = /^-\w+$/.test(withValues(arg)) ? withValues(arg) : withHoles(arg);
     if (isOver || operands.length > ownOperands || !/^(?:-.|\+[oO]$)/s.test(spelled)) {
       // BSD's `sed -i ''` has an empty argument before the code.
       if (arg.length > 0 && (operands.length > 0 || !times(program.verbs, spelled))) operands.push(arg);
@@ -58,7 +64,7 @@ export function sourcesOf(program: Program, args: readonly Text[]): Sources {
     const last = found.at(-1) ?? "";
     const into = times(program.code, last) ? code : times(program.file, last) ? files : undefined;
     // In `node -p -e CODE`, the code is the second option's.
-    const count = into ? Number(!times(program.code, outlined(left[0] ?? []))) : times(program.valued, last);
+    const count = into ? Number(!times(program.code, withHoles(left[0] ?? []))) : times(program.valued, last);
     const values = attached === undefined ? left.splice(0, count) : [arg.slice(attached)];
     into?.push(...values);
     if (found.some((option) => times(program.last, option))) return { options, code, files, isExplicit: true };
@@ -69,7 +75,7 @@ export function sourcesOf(program: Program, args: readonly Text[]): Sources {
     // Several `-e` make one program, a line each.
     return { options, code: code.length > 0 ? [joined(code, "\n")] : [], files, isExplicit: code.length > 0 };
   }
-  const from = (texts: readonly Text[], names: readonly Text[], isExplicit = false): Sources => ({
+  const from = (texts: readonly TracedText[], names: readonly TracedText[], isExplicit = false): CodeSources => ({
     options,
     code: texts,
     files: names,

@@ -1,13 +1,10 @@
-import { javascript, nix, python } from "./languages/general.js";
-import { perl, ruby } from "./languages/perl-like.js";
-import { awk, jq, sed, sql } from "./languages/queries.js";
-import type { Language } from "./languages/scanner.js";
+import type { LanguageName } from "./languages/languages.js";
 
 /** Where a program takes code. Options are listed with spaces between. */
 export interface Program {
   /** Without a version, as in `python3.12`. */
   readonly names: string;
-  readonly language: "shell" | Language | ((options: ReadonlySet<string>) => Language);
+  readonly language: LanguageName;
   /** Options whose value is code. */
   readonly code?: string;
   /** Options that make the first operand code, as a shell's `-c` does. */
@@ -133,7 +130,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "python pypy",
-    language: python,
+    language: "python",
     code: "-c",
     valued: "-W -X",
     last: "-c -m",
@@ -143,7 +140,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "node nodejs bun",
-    language: javascript,
+    language: "javascript",
     code: "-e --eval -p --print -pe",
     valued: "-r --require --import --input-type",
     operands: "script",
@@ -152,7 +149,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "perl",
-    language: perl,
+    language: "perl",
     code: "-e -E",
     valued: "-I",
     suffixed: "-i -M -m -F -x",
@@ -162,7 +159,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "ruby",
-    language: ruby,
+    language: "ruby",
     code: "-e",
     valued: "-I -r -C -E",
     suffixed: "-i -F -x",
@@ -172,7 +169,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "awk gawk mawk nawk",
-    language: awk,
+    language: "awk",
     code: "-e --source",
     file: "-f --file -E",
     valued: "-v --assign -F --field-separator -i --include -l -W",
@@ -182,8 +179,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "sed gsed gnused",
-    language: (options) =>
-      sed(["-E", "-r", "--regexp-extended"].some((option) => options.has(option)) ? "extended" : "basic"),
+    language: "sed",
     code: "-e --expression",
     file: "-f --file",
     valued: "-l --line-length",
@@ -193,7 +189,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "jq gojq jaq",
-    language: jq,
+    language: "jq",
     file: "-f --from-file",
     valued: "--arg --arg --argjson --argjson --slurpfile --slurpfile --rawfile --rawfile --indent -L",
     operands: "first",
@@ -202,7 +198,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "yq",
-    language: jq,
+    language: "jq",
     code: "--expression",
     file: "--from-file",
     valued: "--arg --arg --argjson --argjson -o --output-format -p --input-format -I --indent",
@@ -212,7 +208,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "gh",
-    language: jq,
+    language: "jq",
     code: "-q --jq",
     operands: "none",
     after: Infinity,
@@ -220,7 +216,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "nix nix-instantiate nix-build",
-    language: nix,
+    language: "nix",
     code: "-E --expr --apply",
     last: "-c --command",
     operands: "none",
@@ -229,7 +225,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "psql",
-    language: sql("standard"),
+    language: "sql",
     code: "-c --command",
     file: "-f --file",
     valued: "-d -h -p -U -v --set --variable -o -P -F -R -L",
@@ -238,7 +234,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "mysql mariadb",
-    language: sql("mysql"),
+    language: "mysql",
     code: "-e --execute",
     valued: "-u -h -P -D -S",
     suffixed: "-p",
@@ -247,7 +243,7 @@ const programs: readonly Program[] = [
   },
   {
     names: "sqlite duckdb",
-    language: sql("standard"),
+    language: "sql",
     valued: "-cmd -init -separator -newline -nullvalue -vfs",
     operands: "each",
     after: 1,

@@ -1,124 +1,74 @@
-import { covers, type Hole, hole, invocation, type Outline, type ShellCommand } from "../../shell/outline.js";
-import { evaluatedIn } from "./builtins.js";
-import { Flow, type Inherited } from "./flow/flow.js";
-import { codeOf } from "./handover.js";
-import { unknownLanguage } from "./languages/general.js";
-import { type Language, Scanner } from "./languages/scanner.js";
-import { placeInShell } from "./languages/shell.js";
-import { type Program, programNamed } from "./programs.js";
-import {
-  type Cell,
-  hasValue,
-  outlined,
-  type Place,
-  type Reader,
-  type Reading,
-  readAt,
-  type Text,
-  type Value,
-} from "./text.js";
+import type { Hole } from "../../shell/outline.js";
+import { type Escaping, type TracedText, type TracedValue, withValues } from "./traced-text.js";
 
-/** A value in code. One that passes through several programs has a use for each. */
-export interface Use {
-  readonly value: Value;
-  readonly reading: Reading;
-  /** Where the script's command that hands it on starts. */
+/**
+ * A kind of position in a program's code, such as inside Python's `'…'`. A character is "active" there if the program
+ * takes it for more than data: in that string `'` is active, and `"` is not.
+ */
+export interface CodeContext {
+  /** Finds an active character. It may look at the code on either side of the value. */
+  readonly active: RegExp;
+  /** Finds one that is active only at an end of the value, as `#` is at the start of a shell word. */
+  readonly atEnds?: RegExp;
+  /** Whether a value is data there as a whole, as JSON is in jq. */
+  takes?(value: string): boolean;
+  /** Bash looks up each name in the value, and evaluates what that variable holds in turn. */
+  readonly evaluatesNames?: true;
+  readonly undoes?: Escaping;
+  /** The character that ends this context, if a backslash makes it data, as `/` in `s/…/…/`. */
+  readonly delimiter?: string;
+  /** Its hole in the code of a `trap`. The script's own shell runs that, so a variable can stand in for the value. */
+  readonly trapHole?: Hole;
+}
+
+/** What takes the code, in the words of a message. */
+export interface Recipient {
+  /** Completes "NAME stands …", as in "in the code of jq". */
+  readonly where: string;
+  /** The safe spelling, with NAME for the variable. */
+  readonly advice: string;
+}
+
+/** A value that stands in code. In `ssh host "jq '${NAME}'"` it has two uses: one for ssh and one for jq. */
+export interface CodeUse extends Recipient {
+  readonly value: TracedValue;
+  readonly context: CodeContext;
+  /** The value is at `code[index]`. */
+  readonly code: TracedText;
+  readonly index: number;
+  /** Where the script's command that hands the code on starts. */
   readonly command: number;
 }
 
-const maxShells = 8;
+export type ContextAt = (index: number) => CodeContext;
 
-const nothing: Inherited = { variable: () => [], input: () => [] };
-
-/** Every place where a shell script hands a value on as code, however many shells deep. */
-export function usesInScript(text: Text, outline: Outline, variable: Inherited["variable"]): Use[] {
-  const source = [...text];
-  for (const { offset, quoting } of outline.holes) {
-    const cell = source[offset];
-    if (cell?.value && quoting === "single")
-      source[offset] = { ...cell, value: readAt({ undoes: "shell" }, cell.value) };
-  }
-  return [...usesIn(new Flow(source, { ...nothing, variable }, outline), 0)];
-}
-
-/** The same for a script that `interpreter` runs, where the whole text is code. */
-export function usesInOtherScript(text: Text, interpreter: string): Use[] {
-  const program = programNamed(interpreter);
-  const reader = {
-    where: `in this ${interpreter} script`,
-    advice: `VariableRead it from the environment instead, as ${program?.environment ?? "the variable NAME"}.`,
-  };
-  const language = program ? languageOf(program, new Set()) : unknownLanguage;
-  return language === "shell" ? [...usesInShell(text, nothing, reader)] : usesInLanguage(text, language, reader);
-}
-
-function languageOf({ language }: Program, options: ReadonlySet<string>): Language | "shell" {
-  return typeof language === "function" ? language(options) : language;
-}
-
-function* usesIn(flow: Flow, depth: number): Generator<Use> {
-  const startOf = ({ start }: ShellCommand): number => flow.source[start]?.at ?? 0;
-  for (const { text, command, reader, placeAt } of evaluatedIn(flow))
-    yield* usesAt(text, placeAt, reader, startOf(command));
-  for (const command of flow.outline.commands) {
-    for (const { name, program, options, code, isInput } of codeOf(command, flow)) {
-      const reader = { where: `in the code of ${name}`, advice: program.advice.replaceAll("PROGRAM", name) };
-      const language = languageOf(program, options);
-      if (language !== "shell") {
-        yield* usesInLanguage(code, language, reader, startOf(command));
-      } else if (depth < maxShells) {
-        const inherited: Inherited = {
-          variable: (variable, start, end) => flow.variableAt(variable, command, start, end, name === "trap"),
-          input: () => (isInput ? [] : flow.streams.input(command)),
-        };
-        for (const use of usesInShell(code, inherited, reader, name === "trap" && depth === 0, depth))
-          yield { ...use, command: startOf(command) };
-      }
-    }
-  }
-}
-
-function usesInLanguage(code: Text, language: Language, reader: Reader, command = 0): Use[] {
-  if (!hasValue(code)) return [];
-  const scanner = new Scanner(outlined(code), language);
-  scanner.code();
-  return usesAt(code, (index) => scanner.places.get(index) ?? language.bare, reader, command);
-}
-
-function usesAt(
-  code: Text,
-  placeAt: (index: number) => Place & Pick<Reading, "trapSpot">,
-  reader: Reader,
-  command: number,
-): Use[] {
+/** A use for each value in `code`. */
+export function usesIn(code: TracedText, contextAt: ContextAt, recipient: Recipient, command: number): CodeUse[] {
   return code.flatMap(({ value }, index) =>
-    value ? { value, reading: { ...placeAt(index), ...reader, code, index }, command } : [],
+    value ? { ...recipient, value, context: contextAt(index), code, index, command } : [],
   );
 }
 
-function* usesInShell(code: Text, inherited: Inherited, reader: Reader, isTrap = false, depth = 0): Generator<Use> {
-  const source: Cell[] = code.map(({ char, at, value }) => ({ char, at, value }));
-  const flow = new Flow(source, inherited);
-  const holes = new Map(flow.outline.holes.map((spot) => [spot.offset, spot]));
-  const placeAt = (index: number): Place & Pick<Reading, "trapSpot"> => {
-    const spot = holes.get(index);
-    const canRefer = isTrap && spot && !code[index]?.value?.isRelayed && takesReference(spot);
-    return { ...placeInShell(spot), trapSpot: canRefer ? spot : undefined };
-  };
-  for (const use of usesAt(code, placeAt, reader, 0)) {
-    yield use;
-    const { value, reading } = use;
-    const passed: Value = { ...readAt(reading, value), isRelayed: reading.trapSpot ? undefined : true };
-    source[reading.index] = { char: hole, at: value.start, value: passed };
+/** Whether a value of any kind arrives whole there: Nix has escaped it for that context, or it is in a trap. */
+export function takesAnything({ value, context }: CodeUse): boolean {
+  return context.trapHole !== undefined || (value.escaping !== undefined && value.escaping === context.undoes);
+}
+
+/** How much of the code on either side decides whether a character is active. */
+const maxAround = 200;
+
+export function activeCharacters({ value: { text = "", cut }, context, code, index }: CodeUse): string[] {
+  // What is left of a value that the script has cut is not known.
+  if (cut === "part" || context.takes?.(text)) return [];
+  const before = withValues(code.slice(Math.max(0, index - maxAround), index));
+  const after = withValues(code.slice(index + 1, index + 1 + maxAround));
+  const pattern = new RegExp(context.active.source, `${context.active.flags}g`);
+  const found = new Set<string>();
+  for (const piece of cut ? text.split(cut === "lines" ? "\n" : /[ \t\n]/) : [text]) {
+    pattern.lastIndex = before.length;
+    for (const match of (before + piece + after).matchAll(pattern))
+      if (match.index < before.length + piece.length) found.add(match[0]);
+    for (const character of context.atEnds?.exec(piece) ?? []) found.add(character);
   }
-  yield* usesIn(flow, depth + 1);
-}
-
-function takesReference({ quoting, role, command, offset }: Hole): boolean {
-  const [program] = invocation(command);
-  return (
-    quoting !== "verbatim" &&
-    (role === undefined || role === "operand" || role === "pattern") &&
-    !(program?.text === hole && covers(program, offset))
-  );
+  return [...found];
 }

@@ -5,7 +5,7 @@ import { type Interpreter, isInterpreter } from "../launchers.js";
 import { variableName } from "../sbash.js";
 import { interpreterOf, readHead } from "../script.js";
 
-export interface Arguments {
+export interface CommandWords {
   /** For nixsh the interpreter and its flags, and for sbash the names. */
   readonly leading: readonly string[];
   readonly script: string;
@@ -13,7 +13,7 @@ export interface Arguments {
 }
 
 /** The kernel puts the shebang's words before the script and its arguments after it, with nothing to mark either. */
-export function splitArguments(command: Interpreter, words: readonly string[]): Arguments {
+export function splitArguments(command: Interpreter, words: readonly string[]): CommandWords {
   const byShebang = words.findIndex((word, index) => repeatsShebang(word, words.slice(0, index)));
   const index =
     byShebang >= 0 ? byShebang : command === "sbash" ? sbashScript(words) : Math.max(words.findIndex(mayBeNixsh), 0);

@@ -2,13 +2,13 @@ import { isatty } from "node:tty";
 import { endingSignals, exitCodeOf } from "../../system/cancel.js";
 import { type Exit, start } from "../../system/process.js";
 import { removeTree } from "../../system/temporary.js";
-import { type Prepared, writeFiles } from "../runnable.js";
+import { type ReadyScript, writeFiles } from "../runnable.js";
 
 /** A terminal sends these to the script as well as to us. */
 const fromKeyboard = new Set<NodeJS.Signals>(["SIGINT", "SIGQUIT"]);
 
 /** Runs a script as if it had replaced this process: with our streams, our signals, and its end as ours. */
-export async function become(prepared: Prepared, args: readonly string[]): Promise<never> {
+export async function runInForeground(prepared: ReadyScript, args: readonly string[]): Promise<never> {
   const { program, environment: env } = prepared;
   writeFiles(prepared);
   const options = { env, stdio: descriptorsFor(args), sharesTerminal: true };

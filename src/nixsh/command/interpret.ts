@@ -2,14 +2,14 @@ import { delimiter } from "node:path";
 import { cancellation, cancelOnSignals, exit } from "../../system/cancel.js";
 import { stepEnvironment } from "../../system/environment.js";
 import { describeError, UsageError } from "../../system/errors.js";
-import { type Caller, readCaller } from "../caller.js";
+import { type CallingScript, readCaller } from "../caller.js";
 import { nixVariables, startEvaluation } from "../evaluation/nix-tools.js";
-import type { Offer } from "../inputs.js";
+import type { OfferedValues } from "../inputs.js";
 import type { Interpreter } from "../launchers.js";
-import { describeProblem, Refusal } from "../refusal.js";
+import { describeProblem, ScriptRefusal } from "../refusal.js";
 import { Secrets } from "../secrets.js";
 import { help } from "./help.js";
-import type { Surroundings } from "./run-script.js";
+import type { CommandSetting } from "./run-script.js";
 
 /** The whole of the commands `nixsh`, `nixshl` and `sbash`. */
 export async function interpret(command: Interpreter): Promise<never> {
@@ -20,18 +20,18 @@ export async function interpret(command: Interpreter): Promise<never> {
   }
   cancelOnSignals();
   try {
-    const surroundings = await openSurroundings(command);
+    const setting = await openSetting(command);
     // Nix is starting by now, so most of our code loads meanwhile.
     const { runScript } = await import("./run-script.js");
-    return await runScript(command, words, surroundings);
+    return await runScript(command, words, setting);
   } catch (error) {
-    const lines = error instanceof Refusal ? error.problems.map(describeProblem) : [describeError(error)];
+    const lines = error instanceof ScriptRefusal ? error.problems.map(describeProblem) : [describeError(error)];
     if (!cancellation.aborted) process.stderr.write(lines.map((line) => `${command}: ${line}\n`).join(""));
     return exit(error instanceof UsageError ? 2 : 1);
   }
 }
 
-async function openSurroundings(command: Interpreter): Promise<Surroundings> {
+async function openSetting(command: Interpreter): Promise<CommandSetting> {
   const caller = readCaller();
   const offer = offerOfEnvironment(caller);
   const searchPath = [process.env.PATH, caller?.environment.PATH].filter(Boolean).join(delimiter);
@@ -45,7 +45,7 @@ async function openSurroundings(command: Interpreter): Promise<Surroundings> {
   return { caller, offer, searchPath, nix: { ...nix, waiting } };
 }
 
-function offerOfEnvironment(caller: Caller | undefined): Offer {
+function offerOfEnvironment(caller: CallingScript | undefined): OfferedValues {
   const inWorkflow = process.env.GITHUB_ACTIONS === "true";
   const environment = inWorkflow ? { ...stepEnvironment(), TERM: process.env.TERM || "dumb" } : process.env;
   const values = new Map(Object.entries(environment).map(([name, value = ""]) => [name, value]));

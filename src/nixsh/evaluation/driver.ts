@@ -1,32 +1,32 @@
-import type { Mark } from "../values/marks.js";
+// The driver is the Nix file that calls a script. It defines `nixsh`, and the functions that instrument.ts puts into
+// the script's copy.
 import type { Mask } from "../values/masks.js";
 
 /** What the driver reads from request.json, beside it. */
-export interface Request {
+export interface DriverRequest {
   /** The instrumented copy of the script. */
   readonly entry: string;
   /** The instrumented copy of each file that the script may import, by that file's path. */
   readonly copies: Readonly<Record<string, string>>;
   /** The folders of the flakes whose locks may name a nixpkgs, nearest first. */
   readonly flakes: readonly string[];
-  readonly variants: readonly Variant[];
+  readonly calls: readonly ScriptCall[];
 }
 
 /** One call of the script. */
-export interface Variant {
+export interface ScriptCall {
   readonly values: Readonly<Record<string, string>>;
   /** Those among `values`. A condition or a parser is given the real value instead. */
   readonly masks: readonly Mask[];
-  /** What stands for each plain value where it goes straight into the text. */
-  readonly marks: readonly Mark[];
-  /** What stands on either side of a value's part there, with the value's name. */
-  readonly bracket: string;
+  /** The names among `values` whose values are plain. They get marks where they go straight into the text. */
+  readonly plain: readonly string[];
+  readonly markEdge: string;
   /** The error that inspecting each secret's placeholder raises. */
   readonly placeholders: readonly { readonly placeholder: string; readonly complaint: string }[];
 }
 
-/** The driver gives one for each variant. */
-export interface Evaluated {
+/** What one call of the script gives. */
+export interface ScriptResult {
   /** As `builtins.typeOf` names it. Unless it is `string`, `text` is empty. */
   readonly type: string;
   readonly text: string;
@@ -88,7 +88,7 @@ const library = `
   };
 `;
 
-/** Calls the script once for each variant. It is the same for every script: all that varies is data. */
+/** Calls the script once for each of `calls`. It is the same for every script: all that varies is data. */
 export const driver = `
 with builtins;
 let
@@ -108,7 +108,7 @@ ${nixpkgs}${library}
     else if isAttrs part then listToAttrs (map (name: { name = inner name; value = inner part.\${name}; }) (attrNames part))
     else part;
 
-  evaluate = { values, masks, marks, bracket, placeholders }:
+  evaluate = { values, masks, plain, markEdge, placeholders }:
     let
       nixsh = libraryWith load;
       scope = {
@@ -130,16 +130,15 @@ ${nixpkgs}${library}
       markingScope = scope // {
         __nixshValue = name: seen:
           let
-            alike = filter ({ value, ... }: isString seen && seen == value) marks;
-            named = filter (mark: mark.name == name) alike;
+            alike = filter (other: isString seen && seen == values.\${other} && (seen != "" || other == name)) plain;
           in
-          if alike == [ ] then seen else (head (named ++ alike)).mark + substring 0 0 seen;
+          if alike == [ ] then seen else marked (if elem name alike then name else head alike) seen;
         __nixshInlining = _: loadIn markingScope;
       };
-      bracketed = name: seen:
+      marked = name: seen:
         if !(values ? \${name}) then seen
-        else if isString seen then "\${bracket}<\${name}\${bracket}\${seen}\${bracket}>\${bracket}"
-        else if isList seen then map (bracketed name) seen
+        else if isString seen then "\${markEdge}<\${name}\${markEdge}\${seen}\${markEdge}>\${markEdge}"
+        else if isList seen then map (marked name) seen
         else seen;
       withLibrary = script:
         if isFunction script && functionArgs script ? nixsh then given: script ({ inherit nixsh; } // given) else script;
@@ -150,7 +149,7 @@ ${nixpkgs}${library}
         else if match ".*[.]nixsh" name != null then withLibrary (scopedImport scope path)
         else import path;
 
-      result = withLibrary (scopedImport (markingScope // { __nixshPart = bracketed; }) request.entry) values;
+      result = withLibrary (scopedImport (markingScope // { __nixshPart = marked; }) request.entry) values;
       text = if isString result.text then result.text else "";
       variables = asVariables result.variables;
     in
@@ -160,5 +159,5 @@ ${nixpkgs}${library}
       context = getContext (concatStringsSep "" ([ text ] ++ attrValues variables));
     };
 in
-map evaluate request.variants
+map evaluate request.calls
 `;

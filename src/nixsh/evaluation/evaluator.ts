@@ -1,28 +1,28 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { nixString } from "../../nix/flake.js";
 import type { NixError, NixPosition } from "../../nix/log/errors.js";
+import { nixString } from "../../nix/quote.js";
 import { SourceText } from "../../system/source-text.js";
-import { type Place, type Problem, Refusal } from "../refusal.js";
+import { type ScriptLocation, type ScriptProblem, ScriptRefusal } from "../refusal.js";
 import { type NixScript, type NixSource, resultOf } from "../script.js";
-import { driver, type Evaluated, type Request, type Variant } from "./driver.js";
+import { type DriverRequest, driver, type ScriptCall, type ScriptResult } from "./driver.js";
 import { capturing, type Instrumented, instrument } from "./instrument.js";
-import type { Neighbours } from "./neighbours.js";
+import type { NamedFiles } from "./named-files.js";
 import { type NixSetting, startEvaluation } from "./nix-tools.js";
 
 /** Calls one script through Nix, from instrumented copies in `folder`, and traces Nix's errors back to the sources. */
-export class Evaluator {
+export class ScriptEvaluator {
   private readonly originals = new Map<string, NixSource & Instrumented>();
-  private readonly files: Omit<Request, "variants">;
+  private readonly files: Omit<DriverRequest, "calls">;
 
   /** `captured` names the variables whose values Nix decides. */
   constructor(
     private readonly script: NixScript,
-    private readonly neighbours: Neighbours,
+    private readonly namedFiles: NamedFiles,
     captured: readonly string[],
     private readonly folder: string,
   ) {
-    const copies = [...neighbours.importable].map(([path, source]) => [path, this.copy(source, instrument(source))]);
+    const copies = [...namedFiles.importable].map(([path, source]) => [path, this.copy(source, instrument(source))]);
     const entry = this.copy(script, instrument(script, [capturing(script, captured)]));
     // A step's own script lies in the runner's temporary folder, far from the flake.
     const flake = nearestFlake(dirname(script.file)) ?? nearestFlake(process.cwd());
@@ -38,31 +38,37 @@ export class Evaluator {
     return path;
   }
 
-  /** All variants share one process. Unless `mayBuild`, Nix builds nothing in order to import it. */
-  async evaluate(variants: readonly Variant[], nix: NixSetting, mayBuild: boolean): Promise<Evaluated[] | Problem> {
-    const request: Request = { ...this.files, variants };
+  /** All the calls share one Nix process. Unless `mayBuild`, Nix builds nothing in order to import it. */
+  async evaluate(
+    calls: readonly ScriptCall[],
+    nix: NixSetting,
+    mayBuild: boolean,
+  ): Promise<ScriptResult[] | ScriptProblem> {
+    const request: DriverRequest = { ...this.files, calls };
     writeFileSync(join(this.folder, "request.json"), JSON.stringify(request), { mode: 0o600 });
     const evaluation = (mayBuild && nix.waiting?.pop()) || startEvaluation(nix, mayBuild);
     const result = await evaluation(`import ${nixString(join(this.folder, "driver.nix"))}`, nix.log);
     if (result.error) return this.explain(result.error);
-    const results = JSON.parse(result.stdout) as Evaluated[];
+    const results = JSON.parse(result.stdout) as ScriptResult[];
     const type = results[0]?.type ?? "";
     if (type === "string") return results;
     const message = `A nixsh script must give a string, its text, but this gives ${describeType(type)}.`;
-    throw new Refusal({ ...this.textPlace(), rule: "invalid-script", message });
+    throw new ScriptRefusal({ ...this.textPlace(), rule: "invalid-script", message });
   }
 
-  private textPlace(): Place {
+  private textPlace(): ScriptLocation {
     const { file, source, lambda } = this.script;
     return { file, ...source.position(resultOf(lambda.body).start) };
   }
 
-  private explain(error: NixError): Problem {
-    const unreadable = this.neighbours.unreadable.get(error.position?.path ?? "")?.problems[0];
+  private explain(error: NixError): ScriptProblem {
+    const unreadable = this.namedFiles.unreadable.get(error.position?.path ?? "")?.problems[0];
     if (unreadable) return unreadable;
     // For a missing argument Nix points at the pattern, but the fault is the caller's.
-    const calls = /called with/.test(error.message) ? error.trace.filter(({ text }) => text.includes("call site")) : [];
-    const places = [...calls.slice(0, 1), error, ...error.trace].map(
+    const callSites = /called with/.test(error.message)
+      ? error.trace.filter(({ text }) => text.includes("call site"))
+      : [];
+    const places = [...callSites.slice(0, 1), error, ...error.trace].map(
       ({ position }) => position && this.placeOf(position),
     );
     let { message } = error;
@@ -70,7 +76,7 @@ export class Evaluator {
     return { ...(places.find(Boolean) ?? this.textPlace()), rule: "evaluation", message };
   }
 
-  private placeOf({ path, line, column }: NixPosition): Place | undefined {
+  private placeOf({ path, line, column }: NixPosition): ScriptLocation | undefined {
     const original = this.originals.get(path);
     if (!original) return path.endsWith(".nixsh") ? { file: path, line } : undefined;
     const copy = new SourceText(original.text);

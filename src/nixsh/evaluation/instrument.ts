@@ -1,14 +1,14 @@
 import { dirname } from "node:path";
-import { nixString } from "../../nix/flake.js";
-import { dottedName, stringValue } from "../../nix/syntax/query.js";
+import { nixString } from "../../nix/quote.js";
+import { calleeName, dottedName, stringValue } from "../../nix/syntax/query.js";
 import type { Expression, Node, Span } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import { type NixScript, type NixSource, resultOf, variablesOf } from "../script.js";
-import { calleeName, sourceOf } from "./parts.js";
-import { mayHoldValue, textReach } from "./reach.js";
+import { endsInText, mayHoldValue } from "./text-flow.js";
+import { sourceOf } from "./value-parts.js";
 
 /** Text to put before and after a node. It holds no line feed, so lines keep their numbers. */
-export interface Wrapping extends Span {
+export interface NodeWrapping extends Span {
   readonly before: string;
   readonly after: string;
 }
@@ -26,8 +26,15 @@ const parsers = new Set(["fromJSON", "fromTOML", "match", "split", "splitString"
 /** They look inside their last argument, and may treat two placeholders alike although not the secret. */
 const inspectors = new Set([...parsers, "removePrefix", "removeSuffix", "replaceStrings", "stringLength", "substring"]);
 
-/** A copy of a Nix file that means the same from any folder, and that tells the driver where it tests a variable. */
-export function instrument({ file, source, root }: NixSource, more: readonly Wrapping[] = []): Instrumented {
+/**
+ * A copy of a Nix file with absolute paths, and with calls of the driver's functions around some expressions:
+ * - `__nixshValue` and `__nixshPart` mark a value, or a part of one, that goes straight into the text.
+ * - `__nixshInlining` lets an imported script mark its values too, if its text goes straight into this one.
+ * - `__nixshUnmasked` and `__nixshParsed` give a condition or a parser the real value in place of a masked one.
+ * - `__nixshInspected` refuses to look inside a secret.
+ * - `__nixshText` gives an interpolation a place in Nix's errors.
+ */
+export function instrument({ file, source, root }: NixSource, more: readonly NodeWrapping[] = []): Instrumented {
   const wrappings = [...more];
   const wrap = ({ start, end }: Span, before: string, after: string): void => {
     wrappings.push({ start, end, before, after });
@@ -35,9 +42,9 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
   const folder = nixString(`${dirname(file)}/`)
     .slice(0, -1)
     .replaceAll("\n", "\\n");
-  const reachesText = textReach(root);
+  const reachesText = endsInText(root);
   const script = resultOf(root);
-  const mark = (node: Expression): void => {
+  const addMarks = (node: Expression): void => {
     const part = script.kind === "lambda" && sourceOf(node, script);
     const isWhole = node.kind === "variable" && node.definition === part;
     if (node.kind === "variable" && node.name === "import" && !node.definition) wrap(node, "(__nixshInlining ", ")");
@@ -45,9 +52,9 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
     if (mayHoldValue(node)) wrap(node, `(__nixshValue ${nixString(dottedName(node).at(-1) ?? "")} `, ")");
   };
   walk(root, (node) => {
-    if ((node.kind === "variable" || node.kind === "select" || node.kind === "call") && reachesText(node)) mark(node);
+    if ((node.kind === "variable" || node.kind === "select" || node.kind === "call") && reachesText(node))
+      addMarks(node);
     if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? "")) wrap(node, `(/. + ${folder}`, '")');
-    // Nix's trace names the place of a call, but not that of an interpolation.
     if (node.kind === "interpolation" && node.parent?.kind === "string") {
       wrap({ start: node.start + "${".length, end: node.end - "}".length }, "__nixshText (", ")");
     }
@@ -61,17 +68,17 @@ export function instrument({ file, source, root }: NixSource, more: readonly Wra
     if (isInspected(node)) wrap(node, "(__nixshInspected ", ")");
     if (onlyDecides(node)) wrap(node, "(__nixshUnmasked ", ")");
   });
-  return applied(source.text, wrappings);
+  return withWrappings(source.text, wrappings);
 }
 
 /** Makes the script give `{ text, variables }`, with the values that `names` have where its text stands. */
-export function capturing({ lambda }: NixScript, names: readonly string[]): Wrapping {
+export function capturing({ lambda }: NixScript, names: readonly string[]): NodeWrapping {
   const { start, end } = resultOf(lambda.body);
   return { start, end, before: "{ text = ", after: `; variables = { inherit ${names.join(" ")}; }; }` };
 }
 
 /** `wrappings` lists an outer node before those inside it. */
-function applied(text: string, wrappings: readonly Wrapping[]): Instrumented {
+function withWrappings(text: string, wrappings: readonly NodeWrapping[]): Instrumented {
   const closings = wrappings.map(({ end, after }) => ({ at: end, added: after })).reverse();
   const openings = wrappings.map(({ start, before }) => ({ at: start, added: before }));
   const insertions = [...closings, ...openings].sort((a, b) => a.at - b.at);

@@ -1,12 +1,13 @@
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { isError, type NixError, readError } from "../../nix/log/errors.js";
 import { plainText, readEvent } from "../../nix/log/events.js";
 import type { Environment } from "../../system/environment.js";
 import { GateError } from "../../system/errors.js";
 import { readLines } from "../../system/lines.js";
-import { describeExit, findProgram, run } from "../../system/process.js";
+import { describeExit, findProgram, type RunOptions, run } from "../../system/process.js";
 import type { Secrets } from "../secrets.js";
-import type { Evaluated } from "./driver.js";
+import type { ScriptResult } from "./driver.js";
 
 /** Where Nix runs for a script. */
 export interface NixSetting {
@@ -14,12 +15,12 @@ export interface NixSetting {
   readonly environment: Environment;
   /** Takes Nix's traces, warnings and build logs, a line or more at a time. */
   log(text: string): void;
-  /** Evaluators that were started ahead of need, with builds allowed. Each serves once. */
-  readonly waiting?: Evaluation[];
+  /** Nix processes that were started early, with builds allowed. Each can evaluate one expression. */
+  readonly waiting?: WaitingNix[];
 }
 
 /** A started Nix that waits for the expression to evaluate. */
-export type Evaluation = (expression: string, log: NixSetting["log"]) => Promise<NixResult>;
+export type WaitingNix = (expression: string, log: NixSetting["log"]) => Promise<NixResult>;
 
 export type NixResult = { readonly stdout: string; readonly error?: never } | { readonly error: NixError };
 
@@ -52,7 +53,7 @@ async function runNixTool(
   tool: string,
   args: readonly string[],
   nix: NixSetting,
-  input?: Promise<string>,
+  streams: Pick<RunOptions, "input" | "onStart"> = {},
 ): Promise<NixResult> {
   const { environment, log } = nix;
   const program = findNixTool(tool, nix);
@@ -67,17 +68,17 @@ async function runNixTool(
   });
   const exit = await run(program, ["--log-format", "internal-json", ...args], {
     env: environment,
-    input,
+    ...streams,
     onStderr: lines.write,
   });
   lines.end();
   if (exit.code === 0) return { stdout: exit.stdout };
-  if (error) await throwIfMachines(error);
+  if (error) await throwIfMachineFault(error);
   return { error: error ?? readError(`${tool} ${describeExit(exit)}.`) };
 }
 
 /** A fault of the machine is not the script's. Its code loads only now, as every start would pay for it. */
-async function throwIfMachines(error: NixError): Promise<void> {
+async function throwIfMachineFault(error: NixError): Promise<void> {
   const fault = (await import("../../nix/log/causes/machine.js")).machineFault(error);
   if (fault) throw new (await import("../../nix/outputs.js")).ToolFailure(fault, "");
 }
@@ -88,7 +89,7 @@ const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "-
   .concat(["--option", "pure-eval", "false"]);
 
 /** Nix takes as long to start as we take to read a script, so the two can overlap. */
-export function startEvaluation(nix: NixSetting, mayBuild: boolean): Evaluation {
+export function startEvaluation(nix: NixSetting, mayBuild: boolean): WaitingNix {
   const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
   let { log } = nix;
   let send: (expression: string) => void;
@@ -96,7 +97,14 @@ export function startEvaluation(nix: NixSetting, mayBuild: boolean): Evaluation 
     send = resolve;
   });
   const args = [...evaluationFlags, ...restriction, "-"];
-  const result = runNixTool("nix-instantiate", args, { ...nix, log: (text) => log(text) }, input);
+  const early = earlyAnswer();
+  const ended = runNixTool(
+    "nix-instantiate",
+    args,
+    { ...nix, log: (text) => log(text) },
+    { input, onStart: early.onStart },
+  );
+  const result = Promise.race([ended, early.answer]);
   // Its failure matters only if it is used.
   result.catch(() => {});
   return (expression, ownLog) => {
@@ -106,9 +114,41 @@ export function startEvaluation(nix: NixSetting, mayBuild: boolean): Evaluation 
   };
 }
 
-/** Builds or fetches what a text mentions, and roots it in `folder`. Gives Nix's complaint if that fails. */
+/**
+ * Nix takes some milliseconds to exit. A whole answer that mentions nothing in the store leaves it nothing to finish,
+ * so that one need not wait.
+ */
+function earlyAnswer(): Pick<RunOptions, "onStart"> & { answer: Promise<NixResult> } {
+  let give: (result: NixResult) => void;
+  const answer = new Promise<NixResult>((resolve) => {
+    give = resolve;
+  });
+  const onStart: RunOptions["onStart"] = ({ child }) => {
+    let hasLogged = false;
+    child.stderr?.once("data", () => {
+      hasLogged = true;
+    });
+    child.stdout?.once("data", async (chunk: Buffer) => {
+      // A log starts before the answer, so by the end of this turn we know of it. It must be shown to its end.
+      await setImmediate();
+      const stdout = chunk.toString();
+      if (!hasLogged && isWholeWithoutStore(stdout)) give({ stdout });
+    });
+  };
+  return { onStart, answer };
+}
+
+function isWholeWithoutStore(answer: string): boolean {
+  try {
+    return (JSON.parse(answer) as ScriptResult[]).every(({ context }) => Object.keys(context).length === 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Builds or fetches what a text mentions, and keeps it from garbage collection by a link in `folder`. Gives Nix's complaint if that fails. */
 export async function realise(
-  context: Evaluated["context"],
+  context: ScriptResult["context"],
   folder: string,
   nix: NixSetting,
 ): Promise<string | undefined> {

@@ -1,67 +1,56 @@
-import { hole } from "../../shell/outline.js";
 import type { Environment } from "../../system/environment.js";
-import { listed } from "../../system/wording.js";
-import { activeIn, namesLeadingOn, takesAnything } from "../code/judge.js";
-import type { Cell, Reader } from "../code/text.js";
-import { type Use, usesInOtherScript } from "../code/uses.js";
-import { ValueRefused } from "../refusal.js";
-import { isPlain, type Landing, type Piece } from "./landing.js";
+import { usesInShellScript } from "../code/dry-run/run.js";
+import { usesInOtherScript } from "../code/other-script.js";
+import { type Choices, textOf } from "../code/traced-text.js";
+import { activeCharacters, type CodeUse, takesAnything } from "../code/uses.js";
+import { type Insertion, isPlain, refusalOf, type ScriptPiece, tracedTextOf } from "./insertion.js";
+import type { CodeCheck } from "./shell-text.js";
 
-/** A script's text with a hole for each landing, and the landings by their offsets in it. */
-export function cellsOf(pieces: readonly Piece[]): { cells: Cell[]; landings: Map<number, Landing> } {
-  const cells: Cell[] = [];
-  const landings = new Map<number, Landing>();
-  for (const piece of pieces) {
-    const at = cells.length;
-    if (typeof piece === "string") {
-      for (const char of piece.split("")) cells.push({ char, at: cells.length });
-    } else {
-      landings.set(at, piece);
-      cells.push({ char: hole, at, value: { ...piece, start: at, end: at + 1 } });
-    }
-  }
-  return { cells, landings };
-}
+/** Refuses a value that a shell script would hand on as code. */
+export const checkShellCode: CodeCheck = (traced, outline, insertions, environment) => {
+  // `$NAME` is never refused, but it may hold a program's name, its options or some of its code.
+  const exported = (name: string): Choices =>
+    Object.hasOwn(environment, name) ? [textOf(environment[name] ?? "")] : [];
+  const uses = usesInShellScript(traced, outline, exported);
+  return { insertions: guard(uses, insertions, environment), inTraps: uses.filter(({ context }) => context.trapHole) };
+};
 
-/** Refuses a value that would be more than data in one of its uses. Gives the landings as they must be written. */
-export function guard(
-  uses: readonly Use[],
-  landings: ReadonlyMap<number, Landing>,
+/** Refuses a value that would be more than data in one of its uses. Gives the insertions as they must be written. */
+function guard(
+  uses: readonly CodeUse[],
+  insertions: ReadonlyMap<number, Insertion>,
   environment: Environment,
-): Map<number, Landing> {
-  const guarded = new Map(landings);
+): Map<number, Insertion> {
+  const guarded = new Map(insertions);
   for (const use of uses) {
-    const { value, reading } = use;
-    const landing = landings.get(value.start);
-    if (!landing || takesAnything(use)) continue;
+    const { value, context } = use;
+    const insertion = insertions.get(value.start);
+    if (!insertion || takesAnything(use)) continue;
     const { text = "" } = value;
-    const named = reading.evaluatesNames ? namesLeadingOn(text, environment) : [];
-    const active = [...activeIn(text, value, reading), ...named];
+    const named = context.evaluatesNames ? namesWithSubscript(text, environment) : [];
+    const active = [...activeCharacters(use), ...named];
     if (active.length === 0) continue;
     // A path between the slashes of `s/…/…/` needs no more than a backslash before each of its own.
-    const { delimiter } = reading;
+    const { delimiter } = context;
     const isPath =
       active.length === 1 && active[0] === delimiter && delimiter === "/" && isPlain(text.replaceAll(" ", ""));
-    if (!isPath || value.isRelayed) throw refusal(landing, reading, active);
-    guarded.set(value.start, { ...landing, text: text.replaceAll("/", "\\/"), escaping: undefined });
+    if (!isPath || value.isIndirect) throw refusalOf(insertion, use, active);
+    guarded.set(value.start, { ...insertion, text: text.replaceAll("/", "\\/"), escaping: undefined });
   }
   return guarded;
 }
 
-export function refusal(
-  { name, isSecret }: Landing,
-  { where, advice }: Reader,
-  active: readonly string[] = [],
-): ValueRefused {
-  const reason = `The value of ${name} holds special characters, and \${${name}} stands ${where}, where they could become code.`;
-  const shown = isSecret ? [] : active.slice(0, 5).map((text) => JSON.stringify(text));
-  const cause = shown.length > 0 ? `It holds ${listed(shown)}. ` : "";
-  return new ValueRefused("unsafe-value", name, `${reason}\n${cause}${advice.replaceAll("NAME", name)}`);
+/** The names in a value that could run a command in arithmetic: `TITLE` does if the variable TITLE is `a[$(id)]`. */
+function namesWithSubscript(text: string, environment: Environment, seen = new Set<string>()): string[] {
+  return (text.match(/[A-Za-z_]\w*/g) ?? []).filter((name) => {
+    const held = Object.hasOwn(environment, name) && !seen.has(name) ? (environment[name] ?? "") : "";
+    return held.includes("[") || namesWithSubscript(held, environment, seen.add(name)).length > 0;
+  });
 }
 
 /** The text of a script for an interpreter that is no shell. */
-export function writeOther(pieces: readonly Piece[], interpreter: string): string {
-  const { cells, landings } = cellsOf(pieces);
-  const guarded = guard(usesInOtherScript(cells, interpreter), landings, {});
-  return cells.map(({ char, at }) => guarded.get(at)?.text ?? char).join("");
+export function writeOther(pieces: readonly ScriptPiece[], interpreter: string): string {
+  const { traced, insertions } = tracedTextOf(pieces);
+  const guarded = guard(usesInOtherScript(traced, interpreter), insertions, {});
+  return traced.map(({ char, at }) => guarded.get(at)?.text ?? char).join("");
 }

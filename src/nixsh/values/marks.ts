@@ -1,47 +1,40 @@
-import { type Landing, landAt, type Piece } from "./landing.js";
+// A plain value has no special character that could show where it ends up, as masks.ts needs. So where a value or a
+// part of one goes straight into the text, Nix writes marks around it: `echo ${STAGE}` gives `echo |<STAGE|prod|>|`,
+// with `markEdge` for each `|`. Nix code that computes with the value gets it without marks.
+import type { ScriptPiece } from "./insertion.js";
 
-/** A plain value, and what Nix writes for it where it goes straight into the text. All other Nix code gets the value. */
-export interface Mark {
-  readonly name: string;
-  readonly value: string;
-  readonly mark: string;
+/** It is random, so that no value can hold a mark. */
+export const markEdge = `\x02${Math.random().toString(36).slice(2)}\x02`;
+const marks = new RegExp(`${markEdge}([^\x02]*)${markEdge}`, "g");
+
+export function withoutMarks(text: string): string {
+  return text.replace(marks, "");
 }
 
-/** Chance keeps values from forging a mark. */
-const chance = Math.random().toString(36).slice(2);
-/** Nix writes `<NAME` between two of these before a part of that value, and `>` between two after it. */
-export const bracket = `\x02${chance}\x02`;
-const brackets = new RegExp(`${bracket}([^\x02]*)${bracket}`, "g");
-
-export function markOf(name: string, value: string): Mark {
-  return { name, value, mark: `\x01${name}${chance}\x01` };
-}
-
-export function findMarks(pieces: readonly Piece[], marks: readonly Mark[]): readonly Piece[] {
-  return marks.reduce((found, { name, value, mark }) => landAt(found, mark, { name, text: value }), pieces);
-}
-
-export function unmarked(text: string, marks: readonly Mark[]): string {
-  return marks.reduce((result, { value, mark }) => result.replaceAll(mark, value), text.replace(brackets, ""));
-}
-
-/** Makes one landing of each part of a value that Nix has taken, so that its plain characters are data too. */
-export function joinParts(pieces: readonly Piece[]): Piece[] {
-  const open: { name: string; pieces: Piece[] }[] = [];
-  const all: Piece[] = [];
-  const add = (piece: Piece): void => void (piece && (open.at(-1)?.pieces ?? all).push(piece));
+/**
+ * Makes one insertion of all that lies between two marks. An empty part of a value leaves none, but a variable that
+ * is empty as a whole does, if `empty` names it.
+ */
+export function joinMarked(pieces: readonly ScriptPiece[], empty: readonly string[]): ScriptPiece[] {
+  const open: { name: string; pieces: ScriptPiece[] }[] = [];
+  const all: ScriptPiece[] = [];
+  const add = (piece: ScriptPiece): void => {
+    if (piece) (open.at(-1)?.pieces ?? all).push(piece);
+  };
+  const close = (): void => {
+    const { name = "", pieces: inside = [] } = open.pop() ?? {};
+    const text = inside.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("");
+    // A whole value that is known already keeps what is known of it, such as its escaping.
+    if (inside.length === 1 && typeof inside[0] === "object") add(inside[0]);
+    else if (text || empty.includes(name)) add({ name, text });
+  };
   for (const piece of pieces) {
-    for (const [index, token] of (typeof piece === "string" ? piece.split(brackets) : [piece]).entries()) {
+    // `split` gives code and the insides of marks in turn.
+    for (const [index, token] of (typeof piece === "string" ? piece.split(marks) : [piece]).entries()) {
       if (index % 2 === 0 || typeof token !== "string") add(token);
       else if (token.startsWith("<")) open.push({ name: token.slice(1), pieces: [] });
-      else add(asLanding(open.pop()));
+      else close();
     }
   }
   return all;
-}
-
-function asLanding({ name = "", pieces = [] }: { name?: string; pieces?: readonly Piece[] } = {}): Landing | "" {
-  const [only, ...more] = pieces;
-  if (typeof only !== "string" && more.length === 0) return only ?? "";
-  return { name, text: pieces.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("") };
 }

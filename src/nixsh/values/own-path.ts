@@ -1,8 +1,10 @@
 import { covers, type Outline, programName, type ShellCommand } from "../../shell/outline.js";
 
-/** The shell runs a script's text from a private folder, but a script that asks where it is means its own file. */
-export interface Paths {
+/** The shell runs a script's text from a private folder, but `$(dirname "$0")` means the folder of its source. */
+export interface ScriptPaths {
+  /** The `.nixsh` file. */
   readonly script: string;
+  /** The file that holds what it evaluated to. */
   readonly text: string;
 }
 
@@ -10,13 +12,13 @@ export interface Paths {
 export interface OwnPath {
   readonly start: number;
   readonly end: number;
-  readonly means: keyof Paths;
+  readonly means: keyof ScriptPaths;
 }
 
 /** Code that the text does not show may read `$0` too. */
 export const mayReadOwnPath = /\$\{?(?:0|BASH_SOURCE)|(?:^|[\s;&|(])(?:source|\.)\s/;
 const ownPath = /\$\{?(?:0|BASH_SOURCE(?:\[0\]|(?![\w[])))/y;
-/** They run or read the file as shell code, which the Nix source is not. */
+/** `bash "$0"` and `sed … "$0"` want shell code, which the Nix source is not. */
 const readsText = /^(?:(?:ba|da)?sh|\$\{?BASH\}?|source|\.|awk|cat|grep|head|sed|tail)$/;
 
 export function ownPathsIn(text: string, { parameters }: Outline): OwnPath[] {

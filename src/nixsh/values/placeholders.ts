@@ -1,4 +1,4 @@
-import { encodings, type Landing, landAt, landingOf, type Piece } from "./landing.js";
+import { encodings, type Insertion, insertAt, insertionOf, type ScriptPiece } from "./insertion.js";
 
 /**
  * Two texts that Nix sees in place of a secret, one in each call of the script. They are as unlike as can be,
@@ -15,19 +15,23 @@ export interface Placeholder {
 
 const printable = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
-/** Both hold both quotes, so that each encoding of them is a different text. Chance keeps values from forging one. */
+/** Both hold both quotes, so that each encoding of them is a different text. No value can hold their random part. */
 export function placeholderOf(name: string, value: string, secret = name): Placeholder {
-  const chance = Buffer.from(crypto.getRandomValues(new Uint8Array(8))).toString("hex");
-  return { name, value, secret, first: `Secret'"${chance}`, second: `\n${printable}${chance}\t\n` };
+  const random = Buffer.from(crypto.getRandomValues(new Uint8Array(8))).toString("hex");
+  return { name, value, secret, first: `Secret'"${random}`, second: `\n${printable}${random}\t\n` };
 }
 
-/** Splits code at each placeholder, and puts the secret there as a landing. */
-export function findSecrets(code: string, placeholders: readonly Placeholder[], which: "first" | "second"): Piece[] {
-  let pieces: Piece[] = [code];
+/** Splits code at each placeholder, and puts the secret there as an insertion. */
+export function findSecrets(
+  code: string,
+  placeholders: readonly Placeholder[],
+  which: "first" | "second",
+): ScriptPiece[] {
+  let pieces: ScriptPiece[] = [code];
   for (const placeholder of placeholders) {
     for (const encoding of encodings) {
-      const landing: Landing = { ...landingOf(placeholder.name, placeholder.value, encoding), isSecret: true };
-      pieces = landAt(pieces, encoding.encode(placeholder[which]), landing);
+      const insertion: Insertion = { ...insertionOf(placeholder.name, placeholder.value, encoding), isSecret: true };
+      pieces = insertAt(pieces, encoding.encode(placeholder[which]), insertion);
     }
   }
   return pieces;

@@ -3,7 +3,7 @@ import { shellWord } from "../../shell/quote.js";
 import type { Environment } from "../../system/environment.js";
 
 /** Puts `text` in place of a stretch of a script. */
-export interface Replacement {
+export interface ShellEdit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
@@ -13,10 +13,13 @@ export interface Replacement {
 const movesFunctions =
   /\b(?:declare|typeset|export|local)\s+(?:-\w+\s+)*-\w*f|\b(?:type|source|eval|env_parallel|allexport)\b|\b(?:set|declare|typeset)\s*(?:[|)>`]|$)|\bset\s+-\w*a|(?:^|[\s;&|(])\.\s/m;
 
-/** One script may load another's functions, and no value may name one of these. */
+/** Random, as one script may load another's functions, and as no value may name one of these variables. */
 const prefix = `__nixsh_${Math.random().toString(36).slice(2, 8)}_`;
 
-/** The shell variables through which a script's text refers to values. The shell never parses what a variable holds. */
+/**
+ * The shell variables that stand in a script's text in place of values: `echo ${TITLE}` becomes `echo "${__nixsh_0?}"`.
+ * The shell never parses what a variable holds.
+ */
 export class References {
   private readonly variables = new Map<string, string>();
   private readonly lines: string[] = [];
@@ -52,7 +55,7 @@ export class References {
    * A function that `declare -f` or `export -f` takes to another shell must take its values along. A `case` around its
    * body sets them there, and unlike an assignment it leaves `$?` alone.
    */
-  travelling(text: string): Replacement[] {
+  inFunctions(text: string): ShellEdit[] {
     if (!movesFunctions.test(text)) return [];
     return [...this.used].flatMap(([{ start, end }, values]) => {
       const settings = [...values].map((value) => `\${${this.variables.get(value)}=${oneLineWord(value)}}`);

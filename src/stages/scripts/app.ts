@@ -8,16 +8,16 @@ import { runLogged } from "../../nix/log/run.js";
 import { FlakeSources } from "../../nix/log/sources.js";
 import type { Nix } from "../../nix/nix.js";
 import { ToolFailure } from "../../nix/outputs.js";
-import type { Evaluated } from "../../nixsh/evaluation/driver.js";
+import type { ScriptResult } from "../../nixsh/evaluation/driver.js";
 import { realise } from "../../nixsh/evaluation/nix-tools.js";
-import { Refusal } from "../../nixsh/refusal.js";
+import { ScriptRefusal } from "../../nixsh/refusal.js";
 import { environmentOf, type Runnable } from "../../nixsh/runnable.js";
 import { variableName } from "../../nixsh/sbash.js";
 import { GateError } from "../../system/errors.js";
 import type { StageContext } from "../stage.js";
 import type { SelectedApp } from "./selection.js";
 
-interface App extends Pick<Evaluated, "context"> {
+interface App extends Pick<ScriptResult, "context"> {
   readonly program: string;
 }
 
@@ -45,7 +45,7 @@ export function openApp(app: SelectedApp, context: StageContext): Runnable {
       const { program, context: mentioned } = await evaluateApp(app, flake, evaluationArgs(context.settings.flakeArgs));
       const failure = await realise(mentioned, folder, nix);
       if (failure)
-        throw new Refusal({
+        throw new ScriptRefusal({
           file: join(flake.folder, "flake.nix"),
           rule: "build",
           message: `${app.name} could not be built: ${failure}`,
@@ -100,8 +100,8 @@ async function evaluateApp({ name, attribute }: SelectedApp, flake: Flake, flags
     if (isMachines(explained)) throw new ToolFailure(explained, "");
     const { file, line, column, message } = explained;
     const place = { file: file ? join(flake.root, file) : join(flake.folder, "flake.nix"), line, column };
-    throw new Refusal({ ...place, rule: "evaluation", message: `${name}: ${message}` });
+    throw new ScriptRefusal({ ...place, rule: "evaluation", message: `${name}: ${message}` });
   }
   const message = `Cannot run ${name}: the flake has no app or package ${names.join(".")} for ${system}.`;
-  throw new Refusal({ file: join(flake.folder, "flake.nix"), rule: "evaluation", message });
+  throw new ScriptRefusal({ file: join(flake.folder, "flake.nix"), rule: "evaluation", message });
 }

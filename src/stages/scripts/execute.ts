@@ -1,4 +1,4 @@
-import { type Prepared, writeFiles } from "../../nixsh/runnable.js";
+import { type ReadyScript, writeFiles } from "../../nixsh/runnable.js";
 import { outputWritten } from "../../system/backpressure.js";
 import { openPipe, type Pipe } from "../../system/pipe.js";
 import { type Exit, start } from "../../system/process.js";
@@ -6,7 +6,7 @@ import type { StageContext } from "../stage.js";
 import { maskStream } from "./masking.js";
 
 /** Runs a script in the working directory, with standard input closed and its output streaming. */
-export async function execute(prepared: Prepared, { settings, workspace, host }: StageContext): Promise<Exit> {
+export async function execute(prepared: ReadyScript, { settings, workspace, host }: StageContext): Promise<Exit> {
   const { program, args, environment } = prepared;
   // In a workflow the runner masks, and must see the script's own commands as they are.
   const secrets = host.job

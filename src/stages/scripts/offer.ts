@@ -1,4 +1,4 @@
-import type { Offer } from "../../nixsh/inputs.js";
+import type { OfferedValues } from "../../nixsh/inputs.js";
 import { Secrets } from "../../nixsh/secrets.js";
 import type { Settings } from "../../settings/settings.js";
 import type { Environment } from "../../system/environment.js";
@@ -10,8 +10,8 @@ export function offerOf(
   { secrets, vars, githubToken = "" }: Settings,
   environment: Environment,
   inWorkflow: boolean,
-): Offer {
-  const layer = (source: string, entries: Iterable<[string, string]>): Offer["layers"][number] => ({
+): OfferedValues {
+  const layer = (source: string, entries: Iterable<[string, string]>): OfferedValues["layers"][number] => ({
     source,
     values: new Map([...entries].filter(([name]) => !neverOnOffer.test(name))),
   });

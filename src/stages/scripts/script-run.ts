@@ -1,9 +1,9 @@
 import { join, relative } from "node:path";
 import { ToolFailure } from "../../nix/outputs.js";
-import { bindInputs, type Input, type Offer } from "../../nixsh/inputs.js";
+import { bindInputs, type Input, type OfferedValues } from "../../nixsh/inputs.js";
 import { openNixScript } from "../../nixsh/nix-script.js";
-import { Refusal } from "../../nixsh/refusal.js";
-import { type Prepared, prepare, type Runnable, type Session } from "../../nixsh/runnable.js";
+import { ScriptRefusal } from "../../nixsh/refusal.js";
+import { prepare, type ReadyScript, type Runnable, type ScriptSession } from "../../nixsh/runnable.js";
 import { openSbash } from "../../nixsh/sbash.js";
 import { interpreterOf, invalidScript, readHead } from "../../nixsh/script.js";
 import type { Item, StageFinding } from "../../report/report.js";
@@ -24,7 +24,7 @@ export class ScriptRun {
   private readonly folder = temporaryFolder("script");
   private runnable: Runnable | undefined;
   private inputs: readonly Input[] = [];
-  private prepared: Prepared | undefined;
+  private prepared: ReadyScript | undefined;
   private seconds: number | undefined;
   private note: string | undefined;
 
@@ -33,7 +33,7 @@ export class ScriptRun {
     private readonly context: StageContext,
   ) {}
 
-  check(offer: Offer): Promise<void> {
+  check(offer: OfferedValues): Promise<void> {
     return this.attempt(async () => {
       const { selected, context, folder } = this;
       this.runnable = selected.kind === "app" ? openApp(selected, context) : openFile(selected);
@@ -45,11 +45,11 @@ export class ScriptRun {
         this.warnings.push({ ...place, ...warning, file: relative(context.workspace.root, file) });
       }
       const placed = problems.map((problem) => ({ file: this.file, ...problem, message: subject + problem.message }));
-      if (placed.length > 0) throw new Refusal(...placed);
+      if (placed.length > 0) throw new ScriptRefusal(...placed);
     });
   }
 
-  prepare(session: Omit<Session, "folder">): Promise<void> {
+  prepare(session: Omit<ScriptSession, "folder">): Promise<void> {
     return this.attempt(async () => {
       this.context.log.progress(`preparing ${this.selected.name}`);
       this.prepared = this.runnable && (await prepare(this.runnable, this.inputs, { ...session, folder: this.folder }));
@@ -106,7 +106,8 @@ export class ScriptRun {
         this.findings.push({ rule: error.explained.rule, message: error.message, level: "error" });
         return;
       }
-      const problems = error instanceof Refusal ? error.problems : [{ rule: "error", message: describeError(error) }];
+      const problems =
+        error instanceof ScriptRefusal ? error.problems : [{ rule: "error", message: describeError(error) }];
       for (const problem of problems) this.report(problem);
     }
   }

@@ -1,23 +1,23 @@
-import type { Place } from "../text.js";
+import type { CodeContext } from "../uses.js";
 import { comment, regexCharacters, regexStart, string } from "./rules.js";
-import { anyOf, type Language, type Literal, type Rule, token } from "./scanner.js";
+import { anyOf, type Language, type LiteralSyntax, type ScanRule, token } from "./scanner.js";
 
-/** Where a command needs no parentheses and any sign can be a quote, as in `qx/id/`, it takes less. */
-const word: Place = { active: /[^\w.:-]|\b(?:qx|system|exec|eval|open|spawn)\b/ };
+/** Outside strings even a plain value can run a command in these languages, as `qx/id/` does. */
+const word: CodeContext = { active: /[^\w.:-]|\b(?:qx|system|exec|eval|open|spawn)\b/ };
 const pairs: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
 /** A string of Perl's or Ruby's, between delimiters of the author's choice. */
-function delimited(opener: string, more: string, ...patterns: (RegExp | false)[]): Literal {
+function delimited(opener: string, more: string, ...patterns: (RegExp | false)[]): LiteralSyntax {
   const closer = pairs[opener] ?? opener;
   const active = anyOf(`\\${opener}${closer}${more}`, token("\r\n"), ...patterns);
   return { closer, opener: closer === opener ? undefined : opener, active, delimiter: closer };
 }
 
 /** Here-documents are not followed, so all from the first one on counts as code. */
-const hereDocument: Rule = [/<<[~-]?["'A-Z_][\s\S]*/y, (scanner, { index }) => scanner.mark(index, word)];
+const hereDocument: ScanRule = [/<<[~-]?["'A-Z_][\s\S]*/y, (scanner, { index }) => scanner.mark(index, word)];
 /** A variable, or what would lengthen one that stands before the value. */
 const perlVariable = /\$|@(?=[\w{$:])|(?<=[$@]\w*)[\w[{:'-]|(?<=\$\{\w+\})[[{]/;
-const perlString = (opener: string, more = ""): Literal => ({
+const perlString = (opener: string, more = ""): LiteralSyntax => ({
   ...delimited(opener, more, opener !== "'" && perlVariable),
   code: opener === "'" ? undefined : /@\{|\$\{(?!\w+\})/y,
 });
@@ -47,7 +47,7 @@ export const perl: Language = {
   ],
 };
 
-const rubyString = (opener: string, more = ""): Literal => ({
+const rubyString = (opener: string, more = ""): LiteralSyntax => ({
   ...delimited(opener, more, token("#{"), token("#$"), token("#@")),
   code: /#\{/y,
 });

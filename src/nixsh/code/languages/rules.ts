@@ -1,9 +1,9 @@
 import { hole } from "../../../shell/outline.js";
-import type { Place } from "../text.js";
-import { anyOf, type Literal, type Rule, type Scanner, special, token } from "./scanner.js";
+import type { CodeContext } from "../uses.js";
+import { anyOf, type CodeScanner, type LiteralSyntax, type ScanRule, special, token } from "./scanner.js";
 
 /** A plain value in bare code is a number or a name, which is what the script's author asked for. */
-export const bare: Place = { active: special, takes: (value) => /^-?[\d.]+(?:, *-?[\d.]+)*$/.test(value) };
+export const bare: CodeContext = { active: special, takes: (value) => /^-?[\d.]+(?:, *-?[\d.]+)*$/.test(value) };
 
 /** In a language whose literals are JSON's, a JSON value is data wherever it stands. */
 export function isJson(value: string): boolean {
@@ -15,6 +15,7 @@ export function isJson(value: string): boolean {
   }
 }
 
+/** Finds what an ordinary sentence does not have. */
 export const notProse = /[^\w@%+=:,./ !?\u0080-\uffff-]/;
 /** The calls that hand their string to a shell or an interpreter. */
 export const running = /(?<!\/\.)\b(?:system|popen|exec|execSync|eval|getoutput)\s*\(?\s*[a-z]?["'`]+$/i;
@@ -24,16 +25,17 @@ export const regexStart =
 /** A dot is left out, as it matches itself. */
 export const regexCharacters = "\\^$*+?()[]{}|\n";
 
-export const before = ({ text, at }: Scanner): string => text.slice(Math.max(0, at - 200), at);
-export const comment = (opening: RegExp, ends = "\n\r"): Rule => [
+/** The code just before where the scanner is. */
+export const before = ({ text, at }: CodeScanner): string => text.slice(Math.max(0, at - 200), at);
+export const comment = (opening: RegExp, ends = "\n\r"): ScanRule => [
   opening,
   (scanner) => scanner.literal({ closer: "\n", isVerbatim: true, active: anyOf(ends) }),
 ];
-export const blockComment: Rule = [
+export const blockComment: ScanRule = [
   /\/\*/y,
   (scanner) => scanner.literal({ closer: "*/", isVerbatim: true, active: anyOf("", token("*/"), token("/*")) }),
 ];
-export const regex = (closer: string, more = ""): Literal => ({
+export const regex = (closer: string, more = ""): LiteralSyntax => ({
   closer,
   active: anyOf(regexCharacters + closer + more),
   hasBrackets: true,
@@ -41,7 +43,10 @@ export const regex = (closer: string, more = ""): Literal => ({
 });
 
 /** `kind` gives the literal, and whether it is a command of itself, as one in backticks is. */
-export function string(opening: RegExp, kind: (found: RegExpExecArray) => Literal & { isCommand?: boolean }): Rule {
+export function string(
+  opening: RegExp,
+  kind: (found: RegExpExecArray) => LiteralSyntax & { isCommand?: boolean },
+): ScanRule {
   return [
     opening,
     (scanner, found) => {
@@ -53,10 +58,13 @@ export function string(opening: RegExp, kind: (found: RegExpExecArray) => Litera
   ];
 }
 
-/** The text from `start` on is code once more. That takes plain values, and prose between quotes of its own. */
-export function markCommand({ text, at, places }: Scanner, start: number): void {
+/**
+ * The string from `start` on is itself run, as in `system("ls …")`. It then takes only plain values, and ordinary
+ * sentences between quotes of its own.
+ */
+export function markCommand({ text, at, contexts }: CodeScanner, start: number): void {
   for (let index = text.indexOf(hole, start); index >= 0 && index < at; index = text.indexOf(hole, index + 1)) {
     const isQuoted = text.slice(start, index).replace(/"[^"]*"|'[^']*'|[^"']/g, "") !== "";
-    places.set(index, { active: anyOf("", isQuoted ? notProse : special, places.get(index)?.active ?? false) });
+    contexts.set(index, { active: anyOf("", isQuoted ? notProse : special, contexts.get(index)?.active ?? false) });
   }
 }

@@ -1,8 +1,8 @@
 import { hole } from "../../../shell/outline.js";
-import type { Place } from "../text.js";
+import type { CodeContext, ContextAt } from "../uses.js";
 
 /** A kind of string, comment or regular expression. */
-export interface Literal extends Place {
+export interface LiteralSyntax extends CodeContext {
   readonly closer: string;
   /** Where it nests, as Perl's `q(…)` does. */
   readonly opener?: string;
@@ -15,13 +15,13 @@ export interface Literal extends Place {
 }
 
 /** What a sticky pattern opens, where it matches in code. */
-export type Rule = readonly [RegExp, (scanner: Scanner, found: RegExpExecArray) => void];
+export type ScanRule = readonly [RegExp, (scanner: CodeScanner, found: RegExpExecArray) => void];
 
-/** As much of a language as tells which characters are active at each place. */
+/** As much of a language as tells which characters are active where: its strings, comments and regular expressions. */
 export interface Language {
   /** Outside its strings and comments. */
-  readonly bare: Place;
-  readonly rules: readonly Rule[];
+  readonly bare: CodeContext;
+  readonly rules: readonly ScanRule[];
   /** What no rule can start inside. It must be sticky. By default a run of letters and digits. */
   readonly name?: RegExp;
 }
@@ -29,12 +29,19 @@ export interface Language {
 /** Any ASCII character but letters, digits and `_@%+=:,./-`. */
 export const special = /[^\w@%+=:,./\-\u0080-\uffff]/;
 /** After a backslash, even a letter means something. */
-const escaped: Place = { active: /[\s\S]/ };
+const escaped: CodeContext = { active: /[\s\S]/ };
 const maxNesting = 100;
 
-/** Finds the place of each hole in a program's code. */
-export class Scanner {
-  readonly places = new Map<number, Place>();
+/** The context of each hole in a program's code. */
+export function contextsIn(code: string, language: Language): ContextAt {
+  const scanner = new CodeScanner(code, language);
+  scanner.code();
+  return (index) => scanner.contexts.get(index) ?? language.bare;
+}
+
+/** What a language's rules read the code with. */
+export class CodeScanner {
+  readonly contexts = new Map<number, CodeContext>();
   at = 0;
   private depth = 0;
 
@@ -72,7 +79,7 @@ export class Scanner {
   }
 
   /** Reads up to and including the closer. One that is never closed was misread, so its holes count as code. */
-  literal(literal: Literal): void {
+  literal(literal: LiteralSyntax): void {
     const { closer, opener, isVerbatim, hasBrackets, code } = literal;
     const { text, at: start } = this;
     for (let open = 1; this.at < text.length; ) {
@@ -99,13 +106,13 @@ export class Scanner {
     this.depth--;
   }
 
-  /** Gives another place to the holes from `start` up to here. */
-  mark(start: number, place: Place): void {
-    for (let at = start; at < this.at; at++) if (this.text[at] === hole) this.places.set(at, place);
+  /** Gives another context to the holes from `start` up to here. */
+  mark(start: number, context: CodeContext): void {
+    for (let at = start; at < this.at; at++) if (this.text[at] === hole) this.contexts.set(at, context);
   }
 
-  private step(place: Place): void {
-    if (this.text[this.at] === hole) this.places.set(this.at, place);
+  private step(context: CodeContext): void {
+    if (this.text[this.at] === hole) this.contexts.set(this.at, context);
     this.at++;
   }
 }
@@ -116,7 +123,7 @@ export function anyOf(characters: string, ...patterns: (RegExp | false)[]): RegE
   return new RegExp([`[${characters.replace(/[\\\]^-]/g, "\\$&")}]`, ...sources].join("|"));
 }
 
-/** Finds each character of a token such as `${`, wherever a value supplies one of them. */
+/** Finds a token such as `${` also where the value has only a part of it: `{` after a `$` of the script's. */
 export function token(text: string): RegExp {
   const chars = text.split("").map((char) => char.replace(/[^\w\n]/, "\\$&"));
   const splits = chars.map(

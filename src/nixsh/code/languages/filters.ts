@@ -13,7 +13,7 @@ import {
   running,
   string,
 } from "./rules.js";
-import { anyOf, type Language, type Literal, special, token } from "./scanner.js";
+import { anyOf, type Language, type LiteralSyntax, special, token } from "./scanner.js";
 
 export const awk: Language = {
   bare,
@@ -43,10 +43,10 @@ export const jq: Language = {
 
 export function sed(syntax: "basic" | "extended"): Language {
   // In the basic syntax the anchors are active only at the ends.
-  const pattern = (closer: string): Literal =>
+  const pattern = (closer: string): LiteralSyntax =>
     syntax === "basic" ? { ...regex(closer), active: anyOf(`\\*[\n${closer}`), atEnds: /^\^|\$$/ } : regex(closer);
   return {
-    // Addresses, flags and the commands that take no argument. The others read and write files or run commands.
+    // Outside `s/…/…/` a value may be an address, a flag, or `p`, `d` or `q`. Other commands write files or run programs.
     bare: { active: /[^\d,gIpdq]/, takes: (value) => /^(?:\/[\w.-]+\/[dp]?|s\/[\w.-]+\/[\w.-]*\/g?)$/.test(value) },
     name: /\w/y,
     rules: [

@@ -21,10 +21,11 @@ export const joiners: ReadonlyMap<string | undefined, readonly number[]> = new M
 );
 
 /**
- * Tells whether all that ever comes of a node is a stretch of the file's text, unchanged. There a mark can stand for a
- * value with no effect on anything else. For a list it is about the items, and for a function about the result.
+ * Tells whether a node's value only ever ends up, unchanged, in the text that the file gives. Marks around it then
+ * affect nothing else. `NAME` does in `"echo ${NAME}"`, but not in `set.${NAME}` or `toFile "f" NAME`.
+ * For a list it is about the items, and for a function about the result.
  */
-export function textReach(root: Expression): (node: Node) => boolean {
+export function endsInText(root: Expression): (node: Node) => boolean {
   const uses = new Map<Node | undefined, Variable[]>();
   walk(root, (node) => {
     if (node.kind !== "variable") return;
@@ -79,7 +80,7 @@ function isText(node: Expression, depth = 0): boolean {
   return value ? isText(value, depth + 1) : node.kind === "string";
 }
 
-/** Not so for a function that is called, or for a name whose text is in the source. */
+/** Whether it may be a variable's value. A function that is called is none, nor is a name for a string in the source. */
 export function mayHoldValue(node: Expression): boolean {
   if (node.parent?.kind === "call" && node.parent.callee === node) return false;
   return node.kind === "select" || (node.kind === "variable" && boundValue(node)?.kind !== "string");

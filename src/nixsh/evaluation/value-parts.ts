@@ -1,5 +1,5 @@
-import { boundValue, dottedName } from "../../nix/syntax/query.js";
-import type { Expression, Lambda, Node, Parameter } from "../../nix/syntax/tree.js";
+import { boundValue, calleeName } from "../../nix/syntax/query.js";
+import type { Expression, Lambda, Parameter } from "../../nix/syntax/tree.js";
 
 /** Functions that give their last argument, or a part of it, and add no text of their own. */
 const ofLast =
@@ -7,10 +7,6 @@ const ofLast =
 /** Functions that call their function with each item of their last argument. */
 const mapping = /^(?:map|concatMap|concatMapStrings|concatMapStringsSep)$/;
 const maxDepth = 20;
-
-export function calleeName(node: Node | undefined): string {
-  return (node?.kind === "call" && dottedName(node.callee).at(-1)) || "";
-}
 
 /** The name in the pattern of `script` whose value an expression gives, or gives a part of, as in `(fromJSON EVENT).title`. */
 export function sourceOf(node: Expression | undefined, script: Lambda, depth = 0): Parameter | undefined {

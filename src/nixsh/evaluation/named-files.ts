@@ -2,17 +2,17 @@ import { dirname, resolve } from "node:path";
 import type { Node } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 import type { Interpreter } from "../launchers.js";
-import { Refusal } from "../refusal.js";
+import { ScriptRefusal } from "../refusal.js";
 import { interpreterOf, type NixSource, readHead, readNixSource } from "../script.js";
 
 /** The files that a script names by a path, directly or through one another. Keys are the paths as Nix sees them. */
-export interface Neighbours {
+export interface NamedFiles {
   /** Those that may be imported and that need `nixsh` in scope. */
   readonly importable: Map<string, NixSource>;
   /** Those that may be called at run time. */
   readonly callable: Map<string, Interpreter>;
   /** Why a script could not be read, which matters only if it is imported. */
-  readonly unreadable: Map<string, Refusal>;
+  readonly unreadable: Map<string, ScriptRefusal>;
 }
 
 /** The absolute path of a path literal without interpolations. */
@@ -21,8 +21,8 @@ export function literalPath(node: Node | undefined, file: string): string | unde
   return part?.kind === "text" && more.length === 0 ? resolve(dirname(file), part.value) : undefined;
 }
 
-export function findNeighbours(script: NixSource): Neighbours {
-  const neighbours: Neighbours = { importable: new Map(), callable: new Map(), unreadable: new Map() };
+export function findNamedFiles(script: NixSource): NamedFiles {
+  const namedFiles: NamedFiles = { importable: new Map(), callable: new Map(), unreadable: new Map() };
   const seen = new Set<string>();
   const pending = [script];
   for (const { root, file } of pending) {
@@ -30,14 +30,15 @@ export function findNeighbours(script: NixSource): Neighbours {
       const path = literalPath(node, file);
       if (path === undefined || seen.has(path)) return;
       seen.add(path);
-      const source = admit(path, neighbours);
+      const source = classify(path, namedFiles);
       if (source) pending.push(source);
     });
   }
-  return neighbours;
+  return namedFiles;
 }
 
-function admit(path: string, { importable, callable, unreadable }: Neighbours): NixSource | undefined {
+/** Notes what a file can be used for. Gives its source if it may name more files. */
+function classify(path: string, { importable, callable, unreadable }: NamedFiles): NixSource | undefined {
   const head = readHead(path);
   if (head === undefined) return undefined;
   const interpreter = interpreterOf(path, head);
@@ -49,7 +50,7 @@ function admit(path: string, { importable, callable, unreadable }: Neighbours): 
     importable.set(path, source);
     return source;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ScriptRefusal)) throw error;
     unreadable.set(path, error);
     return undefined;
   }

@@ -1,0 +1,4 @@
+/** A Nix string whose value is `text`, whatever that holds. */
+export function nixString(text: string): string {
+  return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
+}
