@@ -130,6 +130,19 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
   });
 });
 
+test("a download is fetched again also where its output was renamed", async () => {
+  const url = await serve((request, response) => response.end(request.url));
+  const files = (version: string, mark = "") =>
+    flake(`checks.\${system}.app_${version} = derivation {
+      name = "source"; system = "builtin"; builder = "builtin:fetchurl"; url = "${url}/${version}"; outputHashMode = "flat";
+      outputHash = "${sri("/1")}";${mark}
+    };`);
+  const machine = new Machine().commit(files("1"));
+  expect((await runStage(machine)).code).toBe(0);
+  const renamed = files("2", " # <- hash-mismatch");
+  expectMarked((await runStage(machine.commit(renamed), { plan: "true", base: "HEAD^" })).report, renamed);
+});
+
 test("a lock update fetches none of an input's own downloads again", async () => {
   const requests: string[] = [];
   const url = await serve((request, response) => response.end(String(requests.push(request.url!) && "source")));

@@ -210,6 +210,54 @@ test("`skip`, `shard`, `systems`, `flake-args` and a subfolder apply", async () 
   ]);
 });
 
+test("generated text is quoted however the derivation makes it", async () => {
+  const outputs = (word: string) =>
+    flake(`packages.\${system} = let around = part: pkgs.runCommand "around" { inherit part; } ""; in {
+      args = derivation { name = "args"; inherit system; builder = "/bin/sh"; args = [ "-c" "echo ${word} > $out" ]; };
+      toFile = around (builtins.toFile "app.conf" "port = ${word} \${builtins.toFile "other" ""}");
+      oneLine = around (pkgs.runCommand "sshd.conf" { } "echo PermitRootLogin ${word} > $out");
+      substituted = around (pkgs.runCommand "script" { port = "${word}"; } "");
+      renamed = pkgs.writeText "${word}" "";
+      checked = around (pkgs.writeTextFile { name = "file"; text = ""; checkPhase = "lint --${word}"; });
+      bare = around (derivation { name = "redis-${word === "old" ? "7.0" : "7.2"}"; inherit system; builder = "none"; });
+    };`);
+  const { report } = await planOf(new Machine().commit(outputs("old")).write(outputs("new")));
+  for (const name of ["args", "toFile", "oneLine", "substituted", "renamed", "checked"]) {
+    const lines = outputOf(report, name).texts!.flatMap((text) => text.lines);
+    expect(lines, name).toEqual([expect.stringMatching(/^-.*old/), expect.stringMatching(/^\+.*new/)]);
+  }
+  expect(outputOf(report, "bare").packages).toEqual([{ name: "redis", change: "upgraded", from: "7.0", to: "7.2" }]);
+});
+
+test("the units of home-manager and nix-darwin are told, and a user with no uid", async () => {
+  const outputs = (word: string, users: string) =>
+    flake(`homeConfigurations.me = { activationPackage = pkgs.writeText "home" "${word}"; config.home.file = { };
+        config.systemd.user.services.sync = { Service.ExecStart = "${word}"; Install.WantedBy = [ "default.target" ]; }; };
+      darwinConfigurations.mac.config = { system.build.toplevel = pkgs.writeText "mac" "${word}";
+        launchd.daemons.${word}.serviceConfig = { }; users.users = { ${users} }; };`);
+  const machine = new Machine().commit(outputs("old", "")).write(outputs("new", 'me.uid = throw "not defined";'));
+  expect(await printed(machine)).toMatch(
+    /adds the user me\n.*stops old.plist\n.*starts new.plist.*restarts sync.service/s,
+  );
+});
+
+test("an input that is overridden with the checkout is the base's own on the base", async () => {
+  const library = (value: string) => ({ "flake.nix": `{ outputs = _: { value = "${value}"; }; }` });
+  const dev = `{ inputs.lib.url = "git+file:///absent"; outputs = { lib, ... }: {
+    packages.${system}.default = (import ./nixpkgs { }).writeText "value" lib.value; }; }`;
+  const machine = new Machine()
+    .commit({ ...library("old"), "dev/flake.nix": dev, ...nixpkgsFiles("dev/nixpkgs") })
+    .commit(library("new"));
+  for (const scheme of ["", "path:", "git+file://"]) {
+    const inputs = {
+      base: "HEAD^",
+      "working-directory": "dev",
+      "flake-args": `--override-input lib ${scheme}${machine.workspace}`,
+    };
+    expect(changes((await planOf(machine, inputs)).report), scheme).toEqual({ "packages.default": "changed" });
+  }
+});
+
 test("a Nix file has a plan too", async () => {
   const file = (more: string) => ({
     "default.nix": `let pkgs = import ./nixpkgs { }; in { same = pkgs.runCommand "same" { src = ./nixpkgs; } "touch $out"; ${more} }`,

@@ -3,7 +3,7 @@ import { attributePath, type Flake, installable, nixString } from "../nix/flake.
 import { runLogged } from "../nix/log/run.js";
 import { isAtLeast } from "../nix/nix.js";
 import type { OutputPath } from "./outputs.js";
-import type { Tree } from "./tree.js";
+import type { NixTree } from "./tree.js";
 
 /** An installable that Nix does not look for under `packages` first, where it can be told so. */
 function exactly(flake: Flake, path: OutputPath): string {
@@ -12,7 +12,7 @@ function exactly(flake: Flake, path: OutputPath): string {
 }
 
 /** The arguments that apply a Nix function to an attribute of the flake, or of the Nix file. */
-export function evalArgs({ flake, commonArgs }: Tree, path: OutputPath, apply: string): string[] {
+export function evalArgs({ flake, commonArgs }: NixTree, path: OutputPath, apply: string): string[] {
   const source = flake.entry
     ? ["--file", join(flake.root, flake.entry), attributePath(path)]
     : [exactly(flake, path), ...commonArgs];
@@ -25,7 +25,7 @@ export function nixList(texts: readonly string[]): string {
 }
 
 /** The names in a set of outputs, sorted. None if there is no such set, or it does not evaluate. */
-export async function listNames(tree: Tree, set: OutputPath): Promise<string[]> {
+export async function listNames(tree: NixTree, set: OutputPath): Promise<string[]> {
   const { code, stdout } = await runLogged(tree.flake, evalArgs(tree, set, "builtins.attrNames"));
   return code === 0 ? (JSON.parse(stdout) as string[]) : [];
 }

@@ -7,7 +7,7 @@ import { evalArgs, listNames, nixList } from "./ask.js";
 import type { Evaluation, Evaluations } from "./evaluation.js";
 import { listedKinds, type OutputPath, setOf } from "./outputs.js";
 import { readProblem, sawThrough } from "./problems.js";
-import type { Tree } from "./tree.js";
+import type { NixTree } from "./tree.js";
 import { wholeUnit } from "./units.js";
 import { passedOver, Worker } from "./worker.js";
 
@@ -26,7 +26,7 @@ export class BareCheck {
   /** Whether it came to the end of the outputs. */
   hasEvaluated = false;
 
-  constructor(private readonly tree: Tree) {
+  constructor(private readonly tree: NixTree) {
     // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, in `run`.
     this.worker = new Worker(tree, { onBuilding: () => void this.findUnnamed().catch(() => {}) });
   }
@@ -88,7 +88,7 @@ export class BareCheck {
 }
 
 /** By name. Nothing is logged. */
-async function evaluateAgain(tree: Tree, checks: readonly OutputPath[]): Promise<Map<string, Found>> {
+async function evaluateAgain(tree: NixTree, checks: readonly OutputPath[]): Promise<Map<string, Found>> {
   const found = new Map<string, Found>();
   for (let [left, errors] = [checks, 0]; left.length > 0 && errors < mostErrors; ) {
     const batch = firstBatch(left);
@@ -116,7 +116,7 @@ function firstBatch(paths: readonly OutputPath[]): OutputPath[] {
 }
 
 /** Results leave through `trace`, one by one, so that an error loses none of those before it. */
-function evaluateBatch(tree: Tree, batch: readonly OutputPath[], found: Map<string, Found>): Promise<Logged> {
+function evaluateBatch(tree: NixTree, batch: readonly OutputPath[], found: Map<string, Found>): Promise<Logged> {
   const set = batch[0]?.slice(0, -1) ?? [];
   const names = nixList(batch.map((path) => path.at(-1) ?? ""));
   const report = `builtins.trace ("${marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;

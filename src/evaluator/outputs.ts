@@ -2,7 +2,7 @@
 export type OutputPath = readonly string[];
 
 /** The part of an output that is built. */
-export type Target = "itself" | "program" | "toplevel" | "activationPackage";
+export type BuildTarget = "itself" | "program" | "toplevel" | "activationPackage";
 
 /** The kinds of output that can be built. */
 export const kinds = {
@@ -13,7 +13,7 @@ export const kinds = {
   nixosConfigurations: { perSystem: false, target: "toplevel" },
   homeConfigurations: { perSystem: false, target: "activationPackage" },
   darwinConfigurations: { perSystem: false, target: "toplevel" },
-} as const satisfies Record<string, { perSystem: boolean; target: Target }>;
+} as const satisfies Record<string, { perSystem: boolean; target: BuildTarget }>;
 
 /** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
 export const listedKinds: readonly KindName[] = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
@@ -65,7 +65,7 @@ export function isHost(path: OutputPath): boolean {
 }
 
 /** The part of the output that has its derivation. */
-export function targetOf(path: OutputPath): Target {
+export function targetOf(path: OutputPath): BuildTarget {
   const [kind, set] = path;
   if (kind === hive && set === "nodes" && path.length === 3) return "toplevel";
   return isKind(kind) && path.length === setOf(kind, "").length + 1 ? kinds[kind].target : "itself";

@@ -5,7 +5,7 @@ import { once } from "../system/once.js";
 import { type NixSettings, readNixSettings } from "./nix-settings.js";
 
 /** A flake or a Nix file, and how Nix is to read it. */
-export interface Tree {
+export interface NixTree {
   readonly flake: Flake;
   readonly flakeArgs: readonly string[];
   /** The flags that keep every command on the same flake and the same store as `nix flake check`. */
@@ -15,7 +15,7 @@ export interface Tree {
   show(event: LogEvent): void;
 }
 
-export function openTree(flake: Flake, flakeArgs: readonly string[], show: Tree["show"] = () => {}): Tree {
+export function openTree(flake: Flake, flakeArgs: readonly string[], show: NixTree["show"] = () => {}): NixTree {
   const commonArgs = [keepLockFile, ...evaluationArgs(flakeArgs)];
   return { flake, flakeArgs, commonArgs, show, settings: once(() => readNixSettings({ flake, flakeArgs })) };
 }

@@ -1,5 +1,5 @@
 import { attributePath } from "../nix/flake.js";
-import type { OutputPath, Target } from "./outputs.js";
+import type { BuildTarget, OutputPath } from "./outputs.js";
 
 /** The least that one Nix process is given: one member, such as a check or a host, or a top-level output. */
 export interface Unit {
@@ -11,7 +11,7 @@ export interface Unit {
   /** Where its value is, if that is not `path`. */
   readonly attribute?: OutputPath;
   /** Set if its derivations are needed. */
-  readonly target?: Target;
+  readonly target?: BuildTarget;
   /** Whether they are to be built. */
   readonly wanted?: boolean;
   /** Nobody asked for it by name, so it is passed over if it is not for its system, or not for this machine. */

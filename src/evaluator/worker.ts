@@ -13,7 +13,7 @@ import {
   readProblem,
   sawThrough,
 } from "./problems.js";
-import type { Tree } from "./tree.js";
+import type { NixTree } from "./tree.js";
 import { type Unit, wholeUnit } from "./units.js";
 import type { Listed } from "./wrapper/listing.js";
 import { isAboutWrapper } from "./wrapper/messages.js";
@@ -56,7 +56,7 @@ export class Worker {
 
   /** With no `offer` it is the bare command, which has no second try. */
   constructor(
-    private readonly tree: Tree,
+    private readonly tree: NixTree,
     private readonly watcher: WorkerWatcher,
     private readonly offer?: Offer,
     private readonly isLastTry = !offer,

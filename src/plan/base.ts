@@ -5,7 +5,7 @@ import { allEnded, Evaluator } from "../evaluator/evaluator.js";
 import { isHost } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
 import type { Choice } from "../evaluator/selection/selection.js";
-import type { Tree } from "../evaluator/tree.js";
+import type { NixTree } from "../evaluator/tree.js";
 import type { Unit } from "../evaluator/units.js";
 import { Wrappers } from "../evaluator/wrapper/wrappers.js";
 import { attributePath } from "../nix/flake.js";
@@ -18,7 +18,7 @@ import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { asQuestion, listOutputs, type OutputNames } from "./subjects.js";
 
 export interface BaseRequest {
-  readonly head: Tree;
+  readonly head: NixTree;
   /** The commit of the change, which the base is given too. */
   readonly revision: string | undefined;
   readonly subjects: readonly Unit[];
@@ -54,7 +54,7 @@ export async function evaluateBase(base: BaseTree, request: BaseRequest): Promis
 }
 
 /** The base's files, laid out so that Nix makes of them what it makes of the checkout. Gives their root. */
-async function layOut(base: BaseTree, { flake }: Tree): Promise<string> {
+async function layOut(base: BaseTree, { flake }: NixTree): Promise<string> {
   if (flake.entry) {
     // Outside a flake, Nix names the copy of `./.` after its folder.
     const root = join(temporaryFolder("base"), basename(flake.root));

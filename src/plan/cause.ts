@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { readRegular } from "../nix/log/sources.js";
 import type { RebuildCause } from "../report/plan.js";
 import { addTo } from "../system/collections.js";
-import { type Graph, readGraph } from "./graph.js";
+import type { Graph } from "./graph.js";
 import type { ChangedFiles } from "./own-files.js";
+import { readGraph } from "./read-graph.js";
 
 /** Of the derivations in `fresh`, the one that needs no other of them and that most of them need. */
 export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: ChangedFiles): RebuildCause | undefined {
@@ -38,7 +39,7 @@ export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: Ch
 
 /** With no base to compare with, what has to be built stands for what changed. */
 export async function findCauseInStore(toBuild: ReadonlySet<string>): Promise<RebuildCause | undefined> {
-  return findCause(await readGraph([...toBuild], { packages: new Set() }), toBuild);
+  return findCause(await readGraph([...toBuild]), toBuild);
 }
 
 /** The changed files that are copied into a derivation, or name it. If there are none, only a lone change is sure. */

@@ -87,16 +87,20 @@ export class Comparison {
     // A fact that only one side could read would show all its files as added or removed.
     const facts = (side: Evaluated): Evaluated["facts"] =>
       was.facts?.files && is.facts?.files ? side.facts : undefined;
+    const sides = [
+      { ...oldParts, roots: was.derivations, facts: facts(was) },
+      { ...parts, roots: is.derivations, facts: facts(is) },
+    ] as const;
+    const effects = was.facts && is.facts ? hostEffects(was.facts, is.facts, isSame) : [];
+    const texts = textChanges(...sides);
+    const isUntold = [effects, packages, deep, texts, own].every((told) => told.length === 0);
     return {
       rebuilds: this.freshIn(is).length,
-      effects: was.facts && is.facts ? hostEffects(was.facts, is.facts, isSame) : [],
+      effects,
       // Where its own files are the cause, they say more.
       packages: packages.filter(({ name, change }) => !(change === "altered" && own.length > 0 && name === ownName)),
       dependencies: deep.filter(({ name }) => !packages.some((named) => named.name === name)),
-      texts: textChanges(
-        { ...oldParts, roots: was.derivations, facts: facts(was) },
-        { ...parts, roots: is.derivations, facts: facts(is) },
-      ),
+      texts: isUntold ? textChanges(...sides, true) : texts,
       files: [...new Set(own.flatMap((source) => this.changed.within(source)))].sort(),
       readsWholeRepository: own.some((source) => this.changed.isWholeRepository(source)),
     };

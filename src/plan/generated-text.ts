@@ -1,7 +1,8 @@
-import type { Derivation } from "../nix/derivation.js";
 import { namesSecret } from "../nix/secret-names.js";
 import { mayHoldSecret } from "../nix/secret-text.js";
 import type { Redactor } from "../report/redact.js";
+import { withoutRelease } from "./attributes.js";
+import { digestOf, type StepText } from "./graph.js";
 
 export interface TextPolicy {
   /** If not, the plan says only which texts differ. */
@@ -10,99 +11,59 @@ export interface TextPolicy {
   readonly redact: Redactor;
 }
 
-interface GeneratedText {
-  readonly attribute?: string;
-  readonly text: string;
-  readonly lines?: readonly string[];
+interface TextOwner {
+  readonly name: string;
+  readonly isPackage: boolean;
+  /** One of the plan's own outputs, a generated file, or a collection of those, such as /etc. */
+  readonly role: "output" | "file" | "collection";
 }
 
 /** Takes the place of a line. It is the same for all, as even a hash of a password can be cracked. */
 export const withheldLine = "(withheld, as it may hold a secret)";
 /** In characters. A larger text is data, such as the manual's list of options. */
 const longestText = 200_000;
-/** The other attributes of a generated file say how it is written. */
-const plumbing = /^(?:name|pname|version|system|builder|args|stdenv|outputs|passAsFile|__\w+)$/;
+/** These change with nixpkgs, or the packages tell them. */
+const plumbing = /^(?:name|pname|version|stdenv|passAsFile|__\w+)$/;
 
-/** As text, and alike with and without `__structuredAttrs`. The outputs' own paths are left out. */
-export function attributesOf({
-  env,
-  structuredAttrs,
-  args,
-  builder,
-  system,
-  outputs,
-}: Derivation): Map<string, string> {
-  const isWord = (value: unknown): boolean => typeof value !== "object";
-  const asText = (value: unknown): string =>
-    Array.isArray(value) && value.every(isWord)
-      ? value.join(" ")
-      : isWord(value)
-        ? String(value)
-        : JSON.stringify(value);
-  const structured = Object.entries(structuredAttrs ?? {}).map(([name, value]) => [name, asText(value)] as const);
-  const own = [...env].filter(([name]) => name !== "__json" && !outputs.has(name));
-  return new Map([...own, ...structured, ["args", args.join(" ")], ["builder", builder], ["system", system]]);
+export function quoteText(name: string, text: string, policy: TextPolicy): Pick<StepText, "digest" | "lines"> {
+  if (!policy.quotes || text.length > longestText) return { digest: digestOf(text) };
+  const isSecret = name.split(" ").some(namesSecret);
+  const isWithheld = (line: string): boolean => isSecret || mayHoldSecret(line) || policy.redact(line) !== line;
+  return { digest: digestOf(text), lines: linesOf(text).map((line) => (isWithheld(line) ? withheldLine : line)) };
 }
 
-/** `/nix/store/HASH-nginx-1.18.0/bin/nginx` becomes `<nginx>/bin/nginx`, which a rebuild or an upgrade leaves alone. */
-export function withoutHashes(
-  text: string,
-  store: string,
-  ownOutputs: readonly string[],
-  makerOf: (path: string) => { readonly name: string } | undefined,
-): string {
-  if (!text.includes(store)) return text;
-  const storePath = new RegExp(`${store.replace(/\W/g, "\\$&")}/[0-9a-z]{32}-([\\w+.?=-]*[\\w+])`, "g");
-  return text.replace(storePath, (path: string, name: string) =>
-    ownOutputs.includes(path) ? "$out" : `<${withoutRelease(makerOf(path)?.name ?? name)}>`,
-  );
-}
-
-/** NixOS names some generated derivations after its release or the kernel's, as in `initrd-linux-5.4.61`. */
-export function withoutRelease(name: string): string {
-  return name.replace(/-\d+\.\d[^-]*/, "");
-}
-
-/**
- * The texts in a derivation's attributes. That is `text` for a file that nixpkgs' writers make, and for any other
- * generated file the attributes that have lines. Of an output's own derivation, every attribute counts.
- */
+/** Each attribute with lines is a text, and the short ones together are another. */
 export function generatedTexts(
-  name: string,
+  { name, isPackage, role }: TextOwner,
   attributes: ReadonlyMap<string, string>,
-  isOutput: boolean,
   policy: TextPolicy,
-): GeneratedText[] {
-  const quote = (text: string, attribute?: string): GeneratedText => {
-    const isSecret = namesSecret(attribute ?? name) || namesSecret(name);
-    const mayQuote = policy.quotes && text.length <= longestText;
-    const isWithheld = (line: string): boolean => isSecret || mayHoldSecret(line) || policy.redact(line) !== line;
-    const lines = mayQuote ? linesOf(text).map((line) => (isWithheld(line) ? withheldLine : line)) : undefined;
-    return { attribute, text, lines };
-  };
-  const text = attributes.get("text");
-  if (text !== undefined) return [quote(text)];
-
-  const asFiles = attributes.get("passAsFile")?.split(" ") ?? [];
-  const own = [...attributes].filter(([attribute, value]) => !plumbing.test(attribute) && !isListOfPaths(value));
+): StepText[] {
+  const asFiles = ["text", ...(attributes.get("passAsFile")?.split(" ") ?? [])];
   const isLong = ([attribute, value]: readonly [string, string]): boolean =>
     asFiles.includes(attribute) || value.trim().includes("\n") || isJson(value);
-  const long = own.filter(isLong).map(([attribute, value]) => [attribute, isOutput ? value : withoutLinking(value)]);
-  const texts = long.flatMap(([attribute, value]) => (value?.trim() ? quote(value, attribute) : []));
-  const settings = own.filter((entry) => !isLong(entry)).map(([attribute, value]) => `${attribute} = ${value.trim()}`);
-  return isOutput ? [...texts, quote(settings.join("\n"), "attributes")] : texts;
+  const own = [...attributes].filter(
+    ([attribute, value]) => attribute === "text" || !(plumbing.test(attribute) || isListOfPaths(value)),
+  );
+  // nixpkgs' writers make every file with one script, and a collection's script only puts its files in place.
+  const isWritten = attributes.has("text") && role !== "output";
+  const rankOf = (attribute: string): StepText["rank"] => {
+    if (attribute === "text" || role === "output") return undefined;
+    if (isWritten || (role === "collection" && /^(?:buildCommand|attributes)$/.test(attribute))) return "last resort";
+    return attribute === "attributes" ? "aside" : undefined;
+  };
+  const short = [...(isPackage ? [] : [["name", withoutRelease(name)]]), ...own.filter((entry) => !isLong(entry))];
+  const settings = short.map(([attribute, value = ""]) => `${attribute} = ${value.trim()}`).join("\n");
+  return [...own.filter(isLong), ["attributes", settings] as const].map(([attribute, value]) => ({
+    attribute: attribute === "text" ? undefined : attribute,
+    rank: rankOf(attribute),
+    ...quoteText(`${name} ${attribute}`, value, policy),
+  }));
 }
 
 /** The packages tell the same. It may be JSON, as buildEnv's is. */
 function isListOfPaths(value: string): boolean {
   if (!value.includes("<")) return value.trim() === "";
   return /^[\s\d[\]{}:,-]*$/.test(value.replace(/"?<[^>\s]+>[\w/.-]*"?|"\w+":/g, ""));
-}
-
-/** The lines that put things in place say nothing that the list of packages and files does not. */
-function withoutLinking(script: string): string {
-  const links = (line: string): boolean => /\$\{?out\b/.test(line) || (line.match(/<[^>\s]+>/g)?.length ?? 0) > 3;
-  return isJson(script) ? script : script.replace(/^.*$/gm, (line) => (links(line) ? "" : line));
 }
 
 function isJson(text: string): boolean {

@@ -8,7 +8,7 @@ type SameResult = (before: string | null, after: string | null) => boolean;
 type Effect = Omit<HostEffect, "topic">;
 
 /** Units of other types, such as targets, only group these. */
-const runningUnit = /\.(?:service|socket|timer|path|mount|automount)$/;
+const runningUnit = /\.(?:service|socket|timer|path|mount|automount|plist)$/;
 
 /** What switching a host from one configuration to the other does, the riskiest first. */
 export function hostEffects(before: HostFacts, after: HostFacts, isSame: SameResult): HostEffect[] {

@@ -27,7 +27,9 @@ export interface UserFacts {
   readonly keys: readonly string[];
 }
 
+/** Of systemd or launchd. */
 export interface UnitFacts {
+  /** A .drv path, or a hash of its settings. */
   readonly derivation: string;
   /** Something starts it at boot. */
   readonly isWanted: boolean;
@@ -58,6 +60,16 @@ export const hostFactsCode = `host: let
   groups = config.users.groups or { };
   textWithoutTriggers = text: concatStringsSep "\\n"
     (filter (line: isString line && substring 0 18 line != "X-Reload-Triggers=") (split "\\n" text));
+  plainUnits = suffix: isWanted: set: listToAttrs (values (name: settings: {
+    name = name + suffix;
+    value = { derivation = hashString "sha256" (toJSON settings); isWanted = isWanted settings; onChange = "restart"; withoutTriggers = null; };
+  }) set);
+  homeUnits = if !(config ? home.file) then { } else foldl' (all: type:
+    all // plainUnits ".\${type}" (unit: unit.Install.WantedBy or [ ] != [ ]) (config.systemd.user."\${type}s" or { })
+  ) { } [ "service" "socket" "timer" "path" "mount" ];
+  launchdJobs = foldl' (all: jobs:
+    all // plainUnits ".plist" (_: true) (mapAttrs (_: job: job.serviceConfig or job.config or { }) (enabled jobs))
+  ) { } [ (config.launchd.daemons or { }) (config.launchd.agents or { }) (config.launchd.user.agents or { }) ];
   filesIn = folder: set: listToAttrs (values (name: file: {
     name = folder + (file.target or name);
     value = "\${file.source or ""}";
@@ -69,20 +81,21 @@ in mapAttrs (_: tried) {
     trusted = firewall.trustedInterfaces or [ ];
   });
   users = ifThere (config.users.users or null) (users: mapAttrs (name: user: {
-    uid = user.uid or null;
-    groups = user.extraGroups or [ ] ++ attrNames (where (_: group: elem name (group.members or [ ])) groups);
+    uid = tried (user.uid or null);
+    groups = filter (group: group != null && !elem group [ "" name "users" "nogroup" ]) [ (tried (user.group or null)) ]
+      ++ user.extraGroups or [ ] ++ attrNames (where (_: group: elem name (group.members or [ ])) groups);
     keys = user.openssh.authorizedKeys.keys or [ ] ++ map keysIn (user.openssh.authorizedKeys.keyFiles or [ ]);
   }) (enabled users));
   groups = ifThere (config.users.groups or null) attrNames;
-  units = ifThere (config.systemd.units or null) (units: mapAttrs (name: unit: let
+  units = launchdJobs // homeUnits // mapAttrs (name: unit: let
     stem = match "(.*)[.]service" name;
     service = if stem == null then { } else config.systemd.services.\${head stem} or { };
   in {
     derivation = unit.unit.drvPath or (hashString "sha256" (unit.text or ""));
-    isWanted = unit.wantedBy or [ ] ++ unit.requiredBy or [ ] != [ ];
+    isWanted = unit.wantedBy or [ ] ++ unit.requiredBy or [ ] ++ unit.upheldBy or [ ] != [ ];
     onChange = if service.reloadIfChanged or false then "reload" else if service.restartIfChanged or true then "restart" else "nothing";
     withoutTriggers = if service.reloadTriggers or [ ] == [ ] then null else hashString "sha256" (textWithoutTriggers unit.text);
-  }) (enabled units));
+  }) (enabled (config.systemd.units or { }));
   fileSystems = ifThere (config.fileSystems or null) (all: mapAttrs (_: mount: {
     device = if mount.device or null != null then mount.device else mount.label or null;
     type = mount.fsType or "auto";

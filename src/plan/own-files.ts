@@ -1,6 +1,9 @@
-import { existsSync, lstatSync, readFileSync, readlinkSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, join } from "node:path";
+import { groupBy } from "../system/collections.js";
 import { nulSeparated, tryGit } from "../system/git.js";
+import { once } from "../system/once.js";
 import type { BaseTree } from "../workspace/baseline.js";
 
 /** In bytes. */
@@ -9,12 +12,13 @@ const shortFile = 64;
 /** The repository's files that the change touches, and the way from a copy in the store back to them. */
 export class ChangedFiles {
   private readonly found = new Map<string, readonly string[]>();
+  private readonly byContent = once(() => groupBy(this.names, (file) => contentOf(join(this.root, file))));
 
   private constructor(
     /** Relative to the root. */
     readonly names: readonly string[],
     readonly root: string,
-    private readonly baseRoot: string,
+    readonly baseRoot: string,
   ) {}
 
   /** Compares with the files as they are, so that a change need not be committed. */
@@ -24,14 +28,14 @@ export class ChangedFiles {
     // Git also lists a file that was only touched, as it may not refresh the user's index.
     const names = nulSeparated(listing).filter((file) => {
       const [was, is] = [contentOf(join(base.root, file)), contentOf(join(root, file))];
-      return !was || !is || !was.equals(is);
+      return was === undefined || was !== is;
     });
     return new ChangedFiles(names, root, base.root);
   }
 
   /** The changed files that a source in the store holds. It may be one file, a folder, or a filtered tree. */
   within(source: string): readonly string[] {
-    const known = this.found.get(source) ?? this.names.filter((file) => this.holds(source, file));
+    const known = this.found.get(source) ?? this.search(source);
     this.found.set(source, known);
     return known;
   }
@@ -41,31 +45,42 @@ export class ChangedFiles {
     return ["flake.nix", "default.nix"].some((file) => isSameFile(join(source, file), join(this.root, file)));
   }
 
-  private holds(source: string, file: string): boolean {
+  private search(source: string): string[] {
     const name = basename(source).replace(/^(?:[0-9a-z]{32}-)+/, "");
-    const folders = file.split("/");
-    const original = join(this.root, file);
-    // A copy of one file may have another name, but two short files are often alike by chance.
-    const mayBeIt = name === basename(file) || (contentOf(original)?.length ?? 0) > shortFile;
-    const copies = [...(mayBeIt ? [source] : []), ...folders.map((_, at) => join(source, ...folders.slice(at)))];
-    if (existsSync(original)) return copies.some((path) => isSameFile(path, original));
-    // A file that is gone leaves no trace in the new copy, so only the copy's name can tell.
-    const wasInside = folders.slice(0, -1).includes(name) || this.isWholeRepository(source);
-    return wasInside && existsSync(join(this.baseRoot, file));
+    const content = contentOf(source);
+    if (content !== undefined) {
+      const alike = this.byContent().get(content) ?? [];
+      const named = alike.filter((file) => basename(file) === name);
+      // A copy may have another name, but two short files are often alike by chance.
+      return named.length > 0 || lstatSync(source).size <= shortFile ? named : alike;
+    }
+    const entries = new Set(existsSync(source) ? readdirSync(source) : []);
+    const isWhole = this.isWholeRepository(source);
+    const gone = new Set(this.byContent().get(undefined));
+    return this.names.filter((file) => {
+      const folders = file.split("/");
+      // A file that is gone leaves no trace in the new copy, so only the copy's name can tell.
+      if (gone.has(file)) return isWhole || folders.slice(0, -1).includes(name);
+      const isCopy = (top: string, at: number): boolean =>
+        entries.has(top) && isSameFile(join(source, ...folders.slice(at)), join(this.root, file));
+      return folders.some(isCopy);
+    });
   }
 }
 
 function isSameFile(copy: string, original: string): boolean {
   const content = contentOf(copy);
-  return content !== undefined && contentOf(original)?.equals(content) === true;
+  return content !== undefined && content === contentOf(original);
 }
 
-/** With its kind and its executable bit, which Nix keeps too. Undefined for anything but a file or a link. */
-function contentOf(path: string): Buffer | undefined {
+/** A hash, which also has the kind and the executable bit, as Nix keeps those. Undefined for a folder, or nothing. */
+function contentOf(path: string): string | undefined {
   try {
     const status = lstatSync(path);
-    if (status.isSymbolicLink()) return Buffer.from(`link ${readlinkSync(path)}`);
-    return status.isFile() ? Buffer.concat([Buffer.of(status.mode & 0o100), readFileSync(path)]) : undefined;
+    if (status.isSymbolicLink()) return `link ${readlinkSync(path)}`;
+    return status.isFile()
+      ? `${status.mode & 0o100} ${createHash("sha256").update(readFileSync(path)).digest("hex")}`
+      : undefined;
   } catch {
     return undefined;
   }

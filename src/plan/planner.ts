@@ -22,7 +22,7 @@ import { ChangedFiles } from "./own-files.js";
 import { kindOf, type PlanContext, type Planned, planWithoutBase } from "./planned.js";
 import { whyTextIsPrivate } from "./privacy.js";
 import { SavedBases } from "./saved-base.js";
-import { type OutputState, type Snapshot, takeSnapshot } from "./snapshot.js";
+import { narrowedTo, type OutputState, type Snapshot, takeSnapshot } from "./snapshot.js";
 import { findStaleDownloads } from "./stale-downloads.js";
 import { listOutputs, type OutputNames, subjectsOf } from "./subjects.js";
 
@@ -129,7 +129,7 @@ export class Planner {
     const gone = isFirst(this.context.settings.shard)
       ? base.paths.filter((path) => !names.has(attributePath(path)))
       : [];
-    const comparison = new Comparison(base, head, changed, isFile);
+    const comparison = new Comparison(narrowedTo(base, head), head, changed, isFile);
     const mayBeThere = (path: OutputPath): boolean =>
       head.unlisted.some((set) => set.every((name, at) => path[at] === name));
     const outputs = [

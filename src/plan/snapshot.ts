@@ -5,9 +5,10 @@ import { mayHoldSecret } from "../nix/secret-text.js";
 import { debug } from "../system/debug.js";
 import { describeError } from "../system/errors.js";
 import { type TextPolicy, withheldLine } from "./generated-text.js";
-import { type Graph, readGraph, type Step } from "./graph.js";
+import { closureOf, type Graph, type Step } from "./graph.js";
 import { describeKeys } from "./host-effects.js";
 import type { HostFacts } from "./host-facts.js";
+import { readGraph } from "./read-graph.js";
 
 /** One output of one side of the comparison. */
 export type OutputState =
@@ -47,11 +48,20 @@ export async function takeSnapshot(source: SnapshotSource, policy: TextPolicy): 
   const rootsOf = (names: readonly string[]): string[] => names.flatMap((name) => records.get(name)?.derivations ?? []);
   const names = [...records.keys()];
   const graph = await readGraph(rootsOf(names), {
-    packages: new Set(rootsOf(names.filter((name) => !source.isHost(name)))),
+    hosts: new Set(rootsOf(names.filter(source.isHost))),
     revision: stampsRead.has("rev") || stampsRead.has("shortRev") ? revision : undefined,
     policy,
   });
   return { outputs, paths, graph, stampsRead: [...stampsRead].sort(), warnings: source.warnings.map(policy.redact) };
+}
+
+/** A saved base also has outputs that the change removed. Without them it compares as one that is evaluated does. */
+export function narrowedTo(base: Snapshot, head: Snapshot): Snapshot {
+  const roots = [...base.outputs].flatMap(([name, output]) =>
+    head.outputs.has(name) && output.state === "evaluated" ? output.derivations : [],
+  );
+  const needed = closureOf(base.graph, roots);
+  return { ...base, graph: new Map([...base.graph].filter(([path]) => needed.has(path))) };
 }
 
 function stateOf(record: Evaluation | undefined, policy: TextPolicy): OutputState {

@@ -17,20 +17,32 @@ export async function findStaleDownloads(
   const identities = new Map<string, string[]>();
   for (const { download, outputs } of base.graph.values())
     if (download) addTo(identities, outputs.join(), download.identity);
-  const repointed = [...head.graph].flatMap(([derivation, { download, outputs, name }]) => {
-    const known = download && identities.get(outputs.join());
-    return known && !known.includes(download.identity) ? { derivation, name, ...download } : [];
-  });
-  if (repointed.length === 0 || !inputsMoved) return repointed;
-
-  // The digits alone, as a file may have the hash with or without the name of its algorithm.
-  const digitsOf = (hash: string): string => hash.replace(/^\w+[-:]/, "");
-  const input = repointed.map(({ hash }) => `${digitsOf(hash)}\n`).join("");
-  const { stdout } = await tryGit(changed.root, ["grep", "-I", "-ohF", "-f", "-", "--", ":!*flake.lock"], { input });
-  const written = new Set(stdout.split("\n"));
-  const own = repointed.filter(({ hash }) => written.has(digitsOf(hash)));
-  debug(
-    `${repointed.length} downloads have a new address and their old hash, and ${own.length} are the repository's own.`,
+  const downloads = [...head.graph].flatMap(([derivation, { download, outputs, name }]) =>
+    download ? { derivation, name, ...download, known: identities.get(outputs.join()) } : [],
   );
-  return own;
+  const repointed = downloads.filter(({ known, identity }) => known && !known.includes(identity));
+  // The old download may belong to an output that was renamed, is in another shard, or did not evaluate.
+  const unmatched = downloads.filter(({ known }) => !known);
+  const stale = [
+    ...(inputsMoved ? await withHashIn(changed.root, repointed) : repointed),
+    ...(await withHashIn(changed.baseRoot, unmatched)),
+  ];
+  debug(
+    `${repointed.length} downloads have a new address and their old hash. ${stale.length} are to be fetched again.`,
+  );
+  return stale;
+}
+
+async function withHashIn<Download extends { readonly hash: string }>(
+  root: string,
+  downloads: readonly Download[],
+): Promise<Download[]> {
+  // The digits alone, as a file may have the hash with or without the name of its algorithm.
+  const digitsOf = ({ hash }: Download): string => hash.replace(/^\w+[-:]/, "");
+  if (downloads.length === 0) return [];
+  const hashLike = "[0-9A-Za-z+/]{32,}={0,2}";
+  const { stdout } = await tryGit(root, ["grep", "-I", "-ohE", hashLike, "--", ":!*flake.lock"]);
+  const written = new Set(stdout.split("\n"));
+  // A placeholder, such as lib.fakeHash, is the hash of nothing that was ever fetched.
+  return downloads.filter((download) => written.has(digitsOf(download)) && !/^(?:A+=|0+)$/.test(digitsOf(download)));
 }

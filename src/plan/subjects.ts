@@ -12,7 +12,7 @@ import { GateError } from "../system/errors.js";
 import { hostFactsCode } from "./host-facts.js";
 
 /** Asks for a host's derivation and its facts. A failure of either is no failure of the check. */
-export function hostQuestion(path: OutputPath): Unit {
+function hostQuestion(path: OutputPath): Unit {
   return memberUnit(path, { target: targetOf(path), optional: true, question: hostFactsCode });
 }
 

@@ -1,7 +1,8 @@
 import { differences } from "../report/differences.js";
 import type { TextChange } from "../report/plan.js";
 import { addTo } from "../system/collections.js";
-import { withheldLine, withoutRelease } from "./generated-text.js";
+import { withoutRelease } from "./attributes.js";
+import { withheldLine } from "./generated-text.js";
 import type { StepText } from "./graph.js";
 import type { HostFacts } from "./host-facts.js";
 import type { Side } from "./packages.js";
@@ -14,9 +15,9 @@ export interface TextSide extends Side {
 /** Such as `server {` and `"users": [`. */
 const opensBlock = /\w.*[{[(:]$/;
 
-/** The generated texts that differ, by name. */
-export function textChanges(before: TextSide, after: TextSide): TextChange[] {
-  const [was, is] = [textsOf(before), textsOf(after)];
+/** The generated texts that differ, by name. `isLastResort` asks for those that are only worth telling if no other is. */
+export function textChanges(before: TextSide, after: TextSide, isLastResort = false): TextChange[] {
+  const [was, is] = [textsOf(before, isLastResort), textsOf(after, isLastResort)];
   return [...new Set([...is.keys(), ...was.keys()])].sort().flatMap((name) => {
     const [old, now] = [was.get(name) ?? [], is.get(name) ?? []];
     // Several texts may have one name. Those that are on both sides cancel out, and the rest are paired in order.
@@ -33,7 +34,7 @@ function onlyIn(these: readonly StepText[], others: readonly StepText[]): StepTe
   return [...distinct.values()];
 }
 
-function textsOf({ graph, paths, roots, facts }: TextSide): Map<string, StepText[]> {
+function textsOf({ graph, paths, roots, facts }: TextSide, isLastResort: boolean): Map<string, StepText[]> {
   const places = new Map(Object.entries(facts?.files ?? {}).map(([place, path]) => [path, place]));
   const units = new Map(Object.entries(facts?.units ?? {}).map(([name, { derivation }]) => [derivation, name]));
   const texts = new Map<string, StepText[]>();
@@ -42,12 +43,12 @@ function textsOf({ graph, paths, roots, facts }: TextSide): Map<string, StepText
     const isRoot = roots.includes(path);
     if (!step?.texts || (step.version !== undefined && !isRoot)) continue;
     const place = places.get(step.outputs[0] ?? "");
-    places.delete(step.outputs[0] ?? "");
     const name = units.get(path) ?? place ?? withoutRelease(step.name);
-    for (const text of step.texts) {
+    for (const text of step.texts.filter(({ rank }) => (rank === "last resort") === isLastResort)) {
       // Without the root's own name, hosts that change alike have the same change.
       const attribute = text.attribute === "buildCommand" && !isRoot ? undefined : text.attribute;
-      addTo(texts, attribute === undefined ? name : isRoot ? attribute : `${name} (${attribute})`, text);
+      const ofAttribute = isRoot ? attribute : attribute && `${name} (${attribute})`;
+      addTo(texts, text.file ?? ofAttribute ?? name, text);
     }
   }
   // A file that is copied or is part of a package has no text here, but it can come or go.
@@ -56,6 +57,7 @@ function textsOf({ graph, paths, roots, facts }: TextSide): Map<string, StepText
 }
 
 function compare(name: string, was: StepText | undefined, is: StepText | undefined): TextChange[] {
+  if ((!was || !is) && (was ?? is)?.rank) return [];
   if (!was) return [{ name, change: "added", lines: is?.lines?.map((line) => `+${line}`) }];
   if (!is) return [{ name, change: "removed", lines: was.lines?.map((line) => `-${line}`) }];
   if (!was.lines || !is.lines) return [{ name, change: "changed" }];

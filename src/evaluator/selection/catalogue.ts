@@ -3,7 +3,7 @@ import { isAtLeast } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
 import { firstOf, nearMatch } from "../../system/wording.js";
 import { hive, isHost, isKind, kinds, listedKinds, type OutputPath } from "../outputs.js";
-import type { Tree } from "../tree.js";
+import type { NixTree } from "../tree.js";
 import type { Listing } from "../wrapper/listing.js";
 import { Unwrappable } from "../wrapper/wrappers.js";
 
@@ -23,7 +23,7 @@ export interface Catalogue {
 const perSystem = listedKinds.filter((kind) => kinds[kind].perSystem);
 
 /** Nix before 2.16 has no other way. */
-export function checksAllSystems({ flake, flakeArgs }: Tree): boolean {
+export function checksAllSystems({ flake, flakeArgs }: NixTree): boolean {
   return flakeArgs.includes("--all-systems") || !isAtLeast(flake.nix.version, "2.16");
 }
 
@@ -57,7 +57,7 @@ export async function listHosts(listing: Listing, { tops, leaves }: Catalogue): 
 
 /** A top-level output that `isSkipped` is not evaluated, unless its members have rows of their own. */
 export async function readCatalogue(
-  tree: Tree,
+  tree: NixTree,
   listing: Listing,
   systems: readonly string[],
   isSkipped?: (kind: string) => boolean,

@@ -7,7 +7,7 @@ import { isAtLeast } from "../../nix/nix.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { overridesBelow, withoutLockFlags } from "../flags.js";
 import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
-import type { Tree } from "../tree.js";
+import type { NixTree } from "../tree.js";
 import { codeFile, folderName, inputName, newsLabel } from "./code.js";
 import { findDifference, hasRelativeInputs, lockAround, type Metadata } from "./locks.js";
 
@@ -64,13 +64,13 @@ export class Wrappers {
   private source: object = {};
 
   private constructor(
-    readonly tree: Tree,
+    readonly tree: NixTree,
     private readonly options: WrapperOptions,
   ) {
     this.flakeArgs = withoutFlags(options.mayBeReadOnly ? {} : { "--no-build": 0 }, tree.flakeArgs);
   }
 
-  static async open(tree: Tree, options: WrapperOptions = {}): Promise<Wrappers> {
+  static async open(tree: NixTree, options: WrapperOptions = {}): Promise<Wrappers> {
     const wrappers = new Wrappers(tree, options);
     const { entry, root } = tree.flake;
     if (entry) wrappers.source = { file: join(root, entry) };

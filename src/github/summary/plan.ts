@@ -1,10 +1,10 @@
-import type { Block, Line, Piece } from "../../output/plan/blocks.js";
+import type { Block, Line, Phrase } from "../../output/plan/blocks.js";
 import { layOut } from "../../output/plan/layout.js";
 import type { Plan } from "../../report/plan.js";
 import { code, fitting, folded, link, quoted, text } from "./markdown.js";
 
 /** GitHub takes 65,536 characters in a comment or in a pull request's description. The rest is for what they add. */
-export const planBytes = 60_000;
+const planBytes = 60_000;
 const cutNote = "*This plan is cut to fit. The report has all of it.*";
 
 /** The plan as Markdown. If it is too long, what is folded goes first, and then its end, which is the least risky. */
@@ -38,7 +38,7 @@ function joinLists(blocks: readonly Block[]): Block[] {
 }
 
 function inline(line: Line): string {
-  const piece = (part: Piece): string => {
+  const piece = (part: Phrase): string => {
     if (typeof part === "string") return text(part, 2000);
     if ("code" in part) return code(part.code);
     return "warning" in part ? `<b>${text(part.warning)}</b>` : link(text(part.link), part.url);

@@ -1,8 +1,8 @@
 /** Every string is plain text, which may come from the user. */
-export type Piece =
+export type Phrase =
   string | { readonly code: string } | { readonly warning: string } | { readonly link: string; readonly url: string };
 
-export type Line = readonly Piece[];
+export type Line = readonly Phrase[];
 
 /** The plan's layout, from which the terminal's text and the Markdown are both made. */
 export type Block =

@@ -125,7 +125,7 @@ function sectionBlocks(
   const isBare = lines.length + texts.length === 0;
   const fallback = outputs.every(({ rebuilds }) => rebuilds === 0)
     ? "the result is the same, and is made in another way"
-    : "only what it is built with changes";
+    : "its packages and generated text stay the same, and only how they are built changes";
   return [
     { kind: "heading", line: [...subject, isFirst ? rebuildsOf(outputs) : ""] },
     { kind: "list", lines: isBare && outputs.some(({ rebuilds }) => rebuilds !== undefined) ? [[fallback]] : lines },

@@ -1,13 +1,13 @@
 import type { Plan } from "../../report/plan.js";
 import { isVerbose } from "../../system/debug.js";
 import { inert, type Painter } from "../style.js";
-import type { Block, Line, Piece } from "./blocks.js";
+import type { Block, Line, Phrase } from "./blocks.js";
 import { layOut } from "./layout.js";
 
 /** The plan for a terminal or a job's log. What the Markdown folds is left to `--verbose`. */
 export function renderPlan(plan: Plan, paint: Painter): string {
   const plain = (text: string): string => inert(text).replaceAll("\n", "␊");
-  const piece = (part: Piece): string => {
+  const piece = (part: Phrase): string => {
     if (typeof part === "string") return plain(part);
     if ("code" in part) return paint("cyan", plain(part.code));
     return "warning" in part ? paint("yellow", plain(part.warning)) : plain(part.url);

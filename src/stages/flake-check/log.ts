@@ -10,8 +10,9 @@ import { BuildLogs } from "./build/logs.js";
 /** Past this many different messages, a repeated one is shown again. */
 const mostRemembered = 5000;
 const progressMs = 500;
-/** Our own processes take turns at the database, and old Nix says so. */
-const waitsForDatabase = /^warning: .*SQLite database .* is busy/;
+/** Old Nix says when our own processes take turns at the database. And the bill has said what Nix lists before it builds. */
+const needless =
+  /^warning: .*SQLite database .* is busy|^th(?:is|ese) .* will be (?:built|fetched)|^ {2}\/\S+\/[0-9a-z]{32}-\S+$/;
 
 /** What the stage shows while Nix works: its messages, each build's log, and how far it has come. */
 export class CheckLog {
@@ -40,7 +41,7 @@ export class CheckLog {
     this.builds.follow(event);
     if (event.kind === "step" && event.text) this.step = event.text;
     if (event.kind === "download") this.step = `fetching ${event.path}`;
-    if (event.kind !== "message" || event.level > 3 || !event.text || waitsForDatabase.test(event.text)) return;
+    if (event.kind !== "message" || event.level > 3 || !event.text || needless.test(event.text)) return;
     if (isError(event.level, event.text)) this.showError(readError(event.text), "");
     else this.sayOnce(event.text, endOfLog(event.text, 60, 16 << 10));
   };

@@ -21,7 +21,7 @@ import { CheckLog } from "./log.js";
 import { listOutputs } from "./outputs.js";
 import { Check } from "./state.js";
 import { whatWasNotChecked } from "./unchecked.js";
-import { judge, type Surroundings } from "./verdict.js";
+import { judge, type OuterEvidence } from "./verdict.js";
 
 /** The plan is no stage, but it comes from the same evaluation. `onPlan` gets it, if an input asks for one. */
 export async function checkFlake(context: StageContext, onPlan: (plan: Plan) => void): Promise<StageResult> {
@@ -64,7 +64,7 @@ async function conclude(check: Check, { settings, workspace, host }: StageContex
     await check.builder.findUntoldFailures();
     return judge(check, outputs, { sources }, settings.shard);
   }
-  const surroundings: Surroundings = {
+  const surroundings: OuterEvidence = {
     sources,
     baseline: () => host.baseline(workspace),
     evaluateIn: evaluatorOfCopies(check),

@@ -1,7 +1,7 @@
 import type { Evaluations } from "../../evaluator/evaluation.js";
 import { Pool, workersForMachine } from "../../evaluator/pool.js";
 import type { Selection } from "../../evaluator/selection/selection.js";
-import type { Tree } from "../../evaluator/tree.js";
+import type { NixTree } from "../../evaluator/tree.js";
 import type { Planned } from "../../plan/planned.js";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
@@ -27,7 +27,7 @@ export class Check {
   readonly pool: Pool;
 
   constructor(
-    readonly tree: Tree,
+    readonly tree: NixTree,
     readonly log: CheckLog,
     evalJobs: Settings["evalJobs"],
   ) {

@@ -49,7 +49,7 @@ export async function whatWasNotChecked(
 }
 
 /** `isOwnChecked` is false where the working directory's own flake was not checked either. */
-export async function otherFlakes(workspace: Workspace, isOwnChecked: boolean): Promise<string[]> {
+async function otherFlakes(workspace: Workspace, isOwnChecked: boolean): Promise<string[]> {
   const flakes = (await workspace.entries()).filter(
     (file) =>
       /(?:^|\/)flake\.nix$/.test(file) &&

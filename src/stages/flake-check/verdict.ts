@@ -28,13 +28,13 @@ const statusOrder: readonly ItemStatus[] = [
 const unlockable = "warning: will not write lock file";
 
 /** The evidence that does not come from the check itself. */
-export type Surroundings = Pick<Evidence, "sources" | "baseline" | "evaluateIn" | "baseWarnings">;
+export type OuterEvidence = Pick<Evidence, "sources" | "baseline" | "evaluateIn" | "baseWarnings">;
 
 /** Turns the records and the builds into the stage's result. */
 export async function judge(
   check: Check,
   outputs: readonly Output[],
-  surroundings: Surroundings,
+  surroundings: OuterEvidence,
   shard: Shard | undefined,
 ): Promise<Checked> {
   const { tree, builder, whyUnbuilt } = check;

@@ -1,5 +1,5 @@
 import { buildProblems, isKilled, isSummary, type Problem, readProblem } from "../../../evaluator/problems.js";
-import type { Tree } from "../../../evaluator/tree.js";
+import type { NixTree } from "../../../evaluator/tree.js";
 import { readError } from "../../../nix/log/errors.js";
 import { nameOfDerivation } from "../../../nix/log/failed-build.js";
 import type { Exit } from "../../../system/process.js";
@@ -20,7 +20,7 @@ export class Builder {
   private readonly killed: string[] = [];
 
   constructor(
-    readonly tree: Tree,
+    readonly tree: NixTree,
     private readonly log: CheckLog,
   ) {
     this.bill = new Bill(log);

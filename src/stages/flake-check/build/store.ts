@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { forNixStore } from "../../../evaluator/flags.js";
-import type { Tree } from "../../../evaluator/tree.js";
+import type { NixTree } from "../../../evaluator/tree.js";
 import { type Logged, runLogged } from "../../../nix/log/run.js";
 import { isAtLeast, runNix } from "../../../nix/nix.js";
 import { addTo, batches } from "../../../system/collections.js";
@@ -20,7 +20,7 @@ interface PathInfo {
 /** Under the 1 MiB that macOS allows a command line. */
 export const inBatches = (paths: readonly string[]): string[][] => batches(paths, 4000);
 
-async function buildArgs(tree: Tree, derivations: readonly string[]): Promise<string[]> {
+async function buildArgs(tree: NixTree, derivations: readonly string[]): Promise<string[]> {
   const outputs = isAtLeast(tree.flake.nix.version, "2.15") ? "^*" : "";
   const { options } = await tree.settings();
   return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...tree.commonArgs, ...options];
@@ -28,7 +28,7 @@ async function buildArgs(tree: Tree, derivations: readonly string[]): Promise<st
 
 /** Nothing is downloaded. Where Nix cannot tell, all count as to be built, and building them gives the reason. */
 export async function dryRun(
-  tree: Tree,
+  tree: NixTree,
   derivations: readonly string[],
   flags: readonly string[] = [],
 ): Promise<DryRun> {
@@ -49,7 +49,11 @@ export async function dryRun(
 }
 
 /** One command, which goes on past failures. */
-export async function runBuild(tree: Tree, derivations: readonly string[], flags: readonly string[]): Promise<Logged> {
+export async function runBuild(
+  tree: NixTree,
+  derivations: readonly string[],
+  flags: readonly string[],
+): Promise<Logged> {
   if (isAtLeast(tree.flake.nix.version, "2.18")) {
     return runLogged(tree.flake, [...(await buildArgs(tree, derivations)), "--keep-going", ...flags], tree.show);
   }
@@ -61,7 +65,7 @@ export async function runBuild(tree: Tree, derivations: readonly string[], flags
 
 /** For each of `derivations` that needs some of `failed`, those that it needs. Nix's own message only counts them. */
 export async function findBlockers(
-  tree: Tree,
+  tree: NixTree,
   derivations: readonly string[],
   failed: ReadonlySet<string>,
 ): Promise<Map<string, string[]>> {
@@ -85,7 +89,7 @@ export async function findBlockers(
 
 /** What each derivation refers to. By base name, which is all that the newest format gives. */
 export async function readReferences(
-  { flake, commonArgs }: Tree,
+  { flake, commonArgs }: NixTree,
   derivations: readonly string[],
   flags: readonly string[] = [],
 ): Promise<Map<string, string[]>> {

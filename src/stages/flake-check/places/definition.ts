@@ -1,7 +1,7 @@
 import { evalArgs, nixList } from "../../../evaluator/ask.js";
 import type { Evaluations } from "../../../evaluator/evaluation.js";
 import type { OutputPath } from "../../../evaluator/outputs.js";
-import type { Tree } from "../../../evaluator/tree.js";
+import type { NixTree } from "../../../evaluator/tree.js";
 import { attributePath } from "../../../nix/flake.js";
 import type { NixPosition } from "../../../nix/log/errors.js";
 import { nameOfDerivation } from "../../../nix/log/failed-build.js";
@@ -29,7 +29,7 @@ interface AttributePosition {
 }
 
 interface Clues {
-  readonly tree: Tree;
+  readonly tree: NixTree;
   readonly sources: FlakeSources;
   readonly records: Evaluations;
   /** Whether Nix may be started to find out more. */
@@ -112,7 +112,7 @@ async function fileNamed(sources: FlakeSources, kind: string, name: string): Pro
 }
 
 /** This evaluates the set, and none of its members. */
-async function askNix(tree: Tree, set: OutputPath, names: readonly string[]): Promise<(NixPosition | undefined)[]> {
+async function askNix(tree: NixTree, set: OutputPath, names: readonly string[]): Promise<(NixPosition | undefined)[]> {
   const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${nixList(names.slice(0, mostAskedOfNix))}`;
   const { code, stdout } = await runLogged(tree.flake, evalArgs(tree, set, apply));
   const positions = code === 0 ? (JSON.parse(stdout) as (AttributePosition | null)[]) : [];
