@@ -143,6 +143,18 @@ test("a download is fetched again also where its output was renamed", async () =
   expectMarked((await runStage(machine.commit(renamed), { plan: "true", base: "HEAD^" })).report, renamed);
 });
 
+test("a download whose new address does not answer is said to be unchecked, and is not red", async () => {
+  const url = await serve((request, response) => response.writeHead(request.url === "/old" ? 200 : 404).end("source"));
+  const files = (path: string) =>
+    flake(`checks.\${system}.app = derivation { name = "source"; system = "builtin"; builder = "builtin:fetchurl";
+      url = "${url}${path}"; outputHashMode = "flat"; outputHash = "${sri("source")}"; };`);
+  const machine = new Machine().commit(files("/old"));
+  await runStage(machine);
+  const { report } = await runStage(machine.commit(files("/gone")), { plan: "true", base: "HEAD^" });
+  expect([report.result, report.plan!.outputs[0]!.downloads]).toEqual(["passed", ["source"]]);
+  expect(stageOf(report, "flake-check").unchecked!.join()).toMatch(/The hash of source.*could not be fetched/);
+});
+
 test("a lock update fetches none of an input's own downloads again", async () => {
   const requests: string[] = [];
   const url = await serve((request, response) => response.end(String(requests.push(request.url!) && "source")));

@@ -229,6 +229,19 @@ test("generated text is quoted however the derivation makes it", async () => {
   expect(outputOf(report, "bare").packages).toEqual([{ name: "redis", change: "upgraded", from: "7.0", to: "7.2" }]);
 });
 
+test("a password, a file's mode and a file that comes from elsewhere are told", async () => {
+  const outputs = (word: string, mode: string, password: string) =>
+    flake(`nixosConfigurations.web.config = { system.build.toplevel = pkgs.writeText "sudoers" "%wheel ALL=(ALL) ${word}: ALL";
+      environment.etc.localtime = { source = "\${pkgs.hello}/${word}"; mode = "${mode}"; };
+      users.users = { root.hashedPassword = ${password}; bob.hashedPassword = "$6$salt$${word}"; }; };`);
+  const machine = new Machine().commit(outputs("SETENV", "0600", "null")).write(outputs("NOPASSWD", "0666", '""'));
+  const plan = await printed(machine);
+  for (const line of ["changes the password of bob", "allows a login with no password for root", "+ mode 0666", "+ from <hello>/NOPASSWD", "+ %wheel ALL=(ALL) NOPASSWD: ALL"]) {
+    expect(plan).toContain(line);
+  }
+  expect(plan).not.toContain("salt");
+});
+
 test("the units of home-manager and nix-darwin are told, and a user with no uid", async () => {
   const outputs = (word: string, users: string) =>
     flake(`homeConfigurations.me = { activationPackage = pkgs.writeText "home" "${word}"; config.home.file = { };
@@ -296,6 +309,8 @@ test("a base that is missing or broken is said, and a new flake adds all its out
     ["passed", "unknown", expect.stringContaining("the base does not evaluate")],
     ["passed", "added", ""],
   ]);
+  const { report } = await planOf(machine.write({ "flake.nix": "{" }), { "flake-check": "false" });
+  expect([report.result, changes(report)]).toEqual(["passed", { "checks.unit": "unknown" }]);
 });
 
 test("an input that moved is told with its age, and one from elsewhere stands out", async () => {

@@ -73,17 +73,22 @@ test("`base` may name what a shallow clone lacks, and a plan too long for a comm
 test("secrets are withheld, and a public repository with private sources quotes nothing", async () => {
   const { repository } = await hosted();
   const text = (n: number) =>
-    `etc.app = "port = ${n}\\npassword = hunter${n}hunter\\nbanner given-value-${n}"; etc."db-password" = "plain${n}words";`;
+    `etc.app = "port = ${n}\\npassword = hunter${n}hunter\\nbanner given-value-${n}"; etc."db-password" = "plain${n}words"; etc.json = builtins.toJSON { password.value = "nested${n}hunter"; motd = "given-value\\"${n}"; };`;
   repository.commit("main", fleet({ web: text(1) }));
   repository.commit("topic", fleet({ web: text(2) }));
-  const secrets = JSON.stringify({ OLD: "given-value-1", NEW: "given-value-2" });
+  const secrets = JSON.stringify({
+    OLD: "given-value-1",
+    NEW: "given-value-2",
+    A: 'given-value"1',
+    B: 'given-value"2',
+  });
   const planWith = async (inputs: object) => {
     const step = await repository.pullRequest("topic").action({ ...planOnly, secrets, ...inputs });
     const all = step.summary + step.log + JSON.stringify(step.report);
     expect(all).not.toMatch(/hunter|given-value|plain\d/);
     return { all, plan: step.report.plan! };
   };
-  expect((await planWith({})).all).toContain("+ port = 2");
+  expect((await planWith({})).all).toMatch(/\+ port = 2\n.*- \(withheld.*\n.*\+ \(withheld/);
   const withToken = await planWith({ "nix-config": "access-tokens = example.org=abc" });
   expect(withToken.all).not.toContain("port = 2");
   expect(withToken.plan.notes.join()).toMatch(/credentials of its own.*"plan-text: true"/);
@@ -98,8 +103,8 @@ test("the default branch's run saves the base, which gives the same plan without
   const { machine, repository } = await hosted();
   const service = await CacheService.start();
   const hosts = (port: number) => ({
-    web: `etc.revision = self.rev; etc.short = "at \${self.shortRev}"; etc.port = builtins.trace "port ${port}" "${port}"; etc.key = "password = hunter2hunter";`,
-    db: "etc.revision = self.rev;",
+    web: `etc.revision = self.rev; packages.app = "1.0-\${self.shortRev}"; etc.short = "at \${self.shortRev}"; etc.port = builtins.trace "port ${port}" "${port}"; etc.key = "password = hunter2hunter";`,
+    db: 'etc.revision = self.rev; etc.six = builtins.substring 0 6 self.rev; etc.file = builtins.toFile "rev" self.rev;',
   });
   repository.commit("main", fleet(hosts(1)));
   repository.commit("topic", fleet(hosts(2)));

@@ -17,6 +17,8 @@ export interface NixSettings {
   readonly hasRemoteBuilders: boolean;
   /** The systems besides its own that this machine builds for. */
   readonly extraPlatforms: readonly string[];
+  /** For fetching inputs. They must not be shown. */
+  readonly accessTokens: readonly string[];
 }
 
 interface Subject {
@@ -40,6 +42,7 @@ export async function readNixSettings(subject: Subject): Promise<NixSettings> {
     options,
     maxJobs: Number(shown["max-jobs"]?.value ?? 1),
     hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
+    accessTokens: Object.values(shown["access-tokens"]?.value ?? {}).map(String),
     extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
   };
 }

@@ -1,7 +1,6 @@
-import type { NixError } from "../nix/log/errors.js";
+import { isKilled, type NixError } from "../nix/log/errors.js";
 import { type BuildFailure, derivationsIn, readBuildFailure } from "../nix/log/failed-build.js";
 import type { Logged } from "../nix/log/run.js";
-import type { Exit } from "../system/process.js";
 import { type OutputPath, outputNamedIn } from "./outputs.js";
 
 /** One of Nix's errors, sorted by what it is about. An import from a derivation is about an output and a build. */
@@ -11,9 +10,6 @@ export interface Problem {
   readonly build?: BuildFailure;
 }
 
-/** As a shell reports SIGKILL, where `nix` is a script. */
-const killedStatus = 137;
-
 /** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */
 export function isSummary({ message }: NixError): boolean {
   return /^some errors were encountered during the evaluation$|^build of (?:'[^']+'(?:, )?)+ failed$/.test(message);
@@ -22,10 +18,6 @@ export function isSummary({ message }: NixError): boolean {
 /** Whether Nix came to the end of its work, with errors or without. */
 export function sawThrough({ code, errors }: Logged): boolean {
   return code === 0 || (code !== null && errors.some(isSummary));
-}
-
-export function isKilled({ signal, code }: Exit): boolean {
-  return signal === "SIGKILL" || code === killedStatus;
 }
 
 /** Only Nix's last words count, as the code may throw the same ones. */

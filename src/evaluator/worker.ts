@@ -1,18 +1,10 @@
 import { attributePath } from "../nix/flake.js";
-import { isError, type NixError, readError } from "../nix/log/errors.js";
+import { isKilled, type NixError, readError } from "../nix/log/errors.js";
 import type { LogEvent } from "../nix/log/events.js";
 import { type Logged, runLogged } from "../nix/log/run.js";
 import { type Evaluation, type Evaluations, flakeKey } from "./evaluation.js";
 import { type OutputPath, outputNamedIn } from "./outputs.js";
-import {
-  buildProblems,
-  isKilled,
-  isSummary,
-  needsOtherMachine,
-  ranOutOfMemory,
-  readProblem,
-  sawThrough,
-} from "./problems.js";
+import { buildProblems, isSummary, needsOtherMachine, ranOutOfMemory, readProblem, sawThrough } from "./problems.js";
 import type { NixTree } from "./tree.js";
 import { type Unit, wholeUnit } from "./units.js";
 import type { Listed } from "./wrapper/listing.js";
@@ -65,7 +57,7 @@ export class Worker {
   async run(args: readonly string[]): Promise<Logged> {
     let run: Logged | undefined;
     try {
-      run = await runLogged(this.tree.flake, args, (event) => this.follow(event));
+      run = await runLogged(this.tree.flake, args, (event, error) => this.follow(event, error));
       return run;
     } finally {
       // A wrapper that could not pick its share offered nothing, and a later one meets the same fault.
@@ -92,11 +84,11 @@ export class Worker {
     return unit ? this.visit(unit.path, unit.key, unit) : this.visit(printed);
   }
 
-  private follow(told: LogEvent): void {
+  private follow(told: LogEvent, error: NixError | undefined): void {
     const news = this.offer && told.kind === "message" && newsIn(told.text);
     const event = this.offer && !news && "text" in told ? { ...told, text: this.offer.reword(told.text) } : told;
     if (news) this.hear(news as News);
-    else if (event.kind === "message" && isError(event.level, event.text)) this.blame(readError(event.text));
+    else if (error && "text" in event) this.blame({ ...readError(event.text), prelude: error.prelude });
     else if (!(this.offer && "text" in event && isAboutWrapper(event.text))) {
       if (event.kind === "step") this.takeStep(event.id, event.text);
       if (event.kind === "stop" && event.id === this.step) this.step = "stopped";

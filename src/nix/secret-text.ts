@@ -71,13 +71,18 @@ const suspectLines = [
   // A password's hash, which can be cracked, and a line of an htpasswd file.
   /\$(?:\d\w?|g?y|apr1|argon2\w*|scrypt|pbkdf2[\w-]*)\$[\w./=,+-]{2,}\$|\$(?:2\w|7)\$\S{20}|grub\.pbkdf2\.|:\{(?:PLAIN|S?SHA\d*)\}/,
   /\bauthorization\b.{0,40}\b(?:bearer|basic|token) +[\w+/.~-]/i,
-  /:\/\/[^\s/@:]*:[^\s/@$]+@/,
+  // `user:password`, in a URL, for curl, or for chpasswd.
+  /:\/\/[^\s/@:]*:[^\s/@$]+@|\s(?:-u|--user)[ =]["']?[^\s:$]+:[^\s$]|\bchpasswd\b/,
 ];
 
 /** Whether one line of a generated file should not be quoted. Unlike `secretsInText`, it says yes when in doubt. */
 export function mayHoldSecret(line: string): boolean {
   if (suspectLines.some((pattern) => pattern.test(line)) || secretsInText(line).length > 0) return true;
-  return [...line.matchAll(setting)].some(([, name = "", doubleQuoted, singleQuoted, bare]) => {
+  return [...line.matchAll(setting)].some((match) => {
+    const [lead, name = "", doubleQuoted, singleQuoted, bare] = match;
+    // With no sign after the name, a word in a list or a row of words is no value: `password sufficient pam_unix.so`.
+    const isRow = line[match.index - 1] === "," || /^\S+\s+[a-z]/.test(line.slice(match.index + lead.length));
+    if (bare !== undefined && !/[=:>,]/.test(lead) && !name.startsWith("-") && isRow && /^[a-z-]+$/.test(bare)) return false;
     const value = doubleQuoted ?? singleQuoted ?? bare ?? "";
     return namesSecret(name) && isSecretValue(name, value.trim().split(/\s/, 1)[0] ?? "");
   });

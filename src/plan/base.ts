@@ -2,17 +2,18 @@ import { existsSync, mkdirSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { readStamps, treeAt } from "../evaluator/copies.js";
 import { allEnded, Evaluator } from "../evaluator/evaluator.js";
-import { isHost } from "../evaluator/outputs.js";
+import { isHost, type OutputPath } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
 import type { Choice } from "../evaluator/selection/selection.js";
 import type { NixTree } from "../evaluator/tree.js";
 import type { Unit } from "../evaluator/units.js";
 import { Wrappers } from "../evaluator/wrapper/wrappers.js";
 import { attributePath } from "../nix/flake.js";
+import { cancellation } from "../system/cancel.js";
 import { debug } from "../system/debug.js";
 import { git, nulSeparated, tryGit } from "../system/git.js";
 import { temporaryFolder } from "../system/temporary.js";
-import type { BaseTree } from "../workspace/baseline.js";
+import type { Baseline, BaseTree } from "../workspace/baseline.js";
 import type { TextPolicy } from "./generated-text.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { asQuestion, listOutputs, type OutputNames } from "./subjects.js";
@@ -51,6 +52,18 @@ export async function evaluateBase(base: BaseTree, request: BaseRequest): Promis
   const { stampsRead } = wrappers;
   const source = { records, paths: (await names).paths, stampsRead, warnings, revision };
   return takeSnapshot({ ...source, isHost: (name) => hosts.has(name) }, policy);
+}
+
+/** For a change that cannot be listed itself: the outputs of its base. None if that cannot be listed either. */
+export async function outputsOfBase(baseline: Baseline, head: NixTree, choice: Choice): Promise<readonly OutputPath[]> {
+  try {
+    if ("unavailable" in baseline) return [];
+    const wrappers = await Wrappers.open(await treeAt(head, await layOut(baseline, head)));
+    return (await listOutputs(wrappers, choice)).paths;
+  } catch {
+    cancellation.throwIfAborted();
+    return [];
+  }
 }
 
 /** The base's files, laid out so that Nix makes of them what it makes of the checkout. Gives their root. */

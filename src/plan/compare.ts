@@ -1,6 +1,6 @@
 import type { OutputPath } from "../evaluator/outputs.js";
 import { attributePath } from "../nix/flake.js";
-import type { ChangeDetails, OutputChange } from "../report/plan.js";
+import type { ChangeDetails, OutputChange, OutputKind } from "../report/plan.js";
 import { closureOf, identityOf, resultOf } from "./graph.js";
 import { hostEffects } from "./host-effects.js";
 import type { ChangedFiles } from "./own-files.js";
@@ -10,6 +10,10 @@ import type { OutputState, Snapshot } from "./snapshot.js";
 import { textChanges } from "./text-changes.js";
 
 type Evaluated = Extract<OutputState, { state: "evaluated" }>;
+
+function unreadFacts(kind: OutputKind, was: Evaluated, is: Evaluated): string | undefined {
+  return kind === "host" && !(was.facts && is.facts) ? "its ports, users and units could not be read" : undefined;
+}
 
 /** Compares two evaluated trees. */
 export class Comparison {
@@ -28,8 +32,8 @@ export class Comparison {
     this.oldSources = new Set([...base.graph.values()].flatMap(({ sources }) => sources));
   }
 
-  /** Undefined for an output that neither side has for its system. */
-  of(path: OutputPath): OutputChange | undefined {
+  /** Undefined for an output that neither side has for its system. `repointed` has the downloads with a stale hash. */
+  of(path: OutputPath, repointed: ReadonlySet<string>): OutputChange | undefined {
     const name = attributePath(path);
     const absent: OutputState = { state: "absent" };
     const [was, is] = [this.base.outputs.get(name) ?? absent, this.head.outputs.get(name) ?? absent];
@@ -49,7 +53,12 @@ export class Comparison {
         .sort()
         .join();
     if (identities(this.base, was) !== identities(this.head, is))
-      return { ...known, change: "changed", ...this.details(was, is) };
+      return {
+        ...known,
+        change: "changed",
+        note: unreadFacts(known.kind, was, is),
+        ...this.details(was, is, repointed),
+      };
     const isStamped = is.derivations.some((each) => this.head.graph.get(each)?.unstamped);
     return { ...known, change: "unchanged", note: isStamped ? "only the commit's revision in it differs" : undefined };
   }
@@ -71,7 +80,7 @@ export class Comparison {
     return new Set(this.freshIn({ derivations }).filter((path) => names.has(this.head.graph.get(path)?.name ?? "")));
   }
 
-  private details(was: Evaluated, is: Evaluated): ChangeDetails | undefined {
+  private details(was: Evaluated, is: Evaluated, repointed: ReadonlySet<string>): ChangeDetails | undefined {
     const [before, after] = [this.base.graph, this.head.graph];
     // A store that is elsewhere has no files here to read.
     if (!before.has(was.derivations[0] ?? "") || !after.has(is.derivations[0] ?? "")) return undefined;
@@ -80,7 +89,11 @@ export class Comparison {
     const all = { graph: after, paths: closureOf(after, is.derivations) };
     const deep = packageChanges({ graph: before, paths: closureOf(before, was.derivations) }, all);
     const sources = new Set([...all.paths].flatMap((path) => after.get(path)?.sources ?? []));
-    const own = [...sources].filter((source) => !this.oldSources.has(source) && this.changed.within(source).length > 0);
+    const own = [...sources].filter(
+      (source) =>
+        !this.oldSources.has(source) &&
+        (this.changed.within(source).length > 0 || this.changed.isWholeRepository(source)),
+    );
     const ownName = after.get(is.derivations[0] ?? "")?.name;
     const isSame = (old: string | null, now: string | null): boolean =>
       resultOf(before, old ?? "") === resultOf(after, now ?? "");
@@ -101,6 +114,7 @@ export class Comparison {
       packages: packages.filter(({ name, change }) => !(change === "altered" && own.length > 0 && name === ownName)),
       dependencies: deep.filter(({ name }) => !packages.some((named) => named.name === name)),
       texts: isUntold ? textChanges(...sides, true) : texts,
+      downloads: [...repointed].flatMap((path) => (all.paths.has(path) ? (after.get(path)?.name ?? []) : [])),
       files: [...new Set(own.flatMap((source) => this.changed.within(source)))].sort(),
       readsWholeRepository: own.some((source) => this.changed.isWholeRepository(source)),
     };

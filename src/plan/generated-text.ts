@@ -18,18 +18,41 @@ interface TextOwner {
   readonly role: "output" | "file" | "collection";
 }
 
-/** Takes the place of a line. It is the same for all, as even a hash of a password can be cracked. */
+/** Takes the place of a line. */
 export const withheldLine = "(withheld, as it may hold a secret)";
 /** In characters. A larger text is data, such as the manual's list of options. */
 const longestText = 200_000;
 /** These change with nixpkgs, or the packages tell them. */
 const plumbing = /^(?:name|pname|version|stdenv|passAsFile|__\w+)$/;
 
-export function quoteText(name: string, text: string, policy: TextPolicy): Pick<StepText, "digest" | "lines"> {
-  if (!policy.quotes || text.length > longestText) return { digest: digestOf(text) };
-  const isSecret = name.split(" ").some(namesSecret);
-  const isWithheld = (line: string): boolean => isSecret || mayHoldSecret(line) || policy.redact(line) !== line;
-  return { digest: digestOf(text), lines: linesOf(text).map((line) => (isWithheld(line) ? withheldLine : line)) };
+export function quoteText(
+  name: string,
+  text: string,
+  policy: TextPolicy,
+): Omit<StepText, "attribute" | "file" | "rank"> {
+  const digest = digestOf(text);
+  if (!policy.quotes || text.length > longestText) return { digest };
+  const isSecretFile = name.split(" ").some(namesSecret);
+  const withheld: string[] = [];
+  // The indentation of a line such as `password: |`, below which all is its value.
+  let secretDepth: number | undefined;
+  const lines = linesOf(text).map((line) => {
+    const depth = line.search(/\S/);
+    if (secretDepth !== undefined && depth <= secretDepth) secretDepth = undefined;
+    const isValue = secretDepth !== undefined;
+    const [, setting = "", rest] = /([\w.-]+)["']?\s*[:=]\s*(?:[[{|>]-?\s*(.*))?$/.exec(line.slice(0, 500)) ?? [];
+    const opensSecret = namesSecret(setting) || namesSecret(setting.replace(/s$/, ""));
+    if (opensSecret) secretDepth ??= depth;
+    const isSafe =
+      !isSecretFile &&
+      !isValue &&
+      !(opensSecret && /\w/.test(rest ?? "")) &&
+      !mayHoldSecret(line) &&
+      policy.redact(line) === line;
+    if (!isSafe) withheld.push(line);
+    return isSafe ? line : withheldLine;
+  });
+  return { digest, lines, withheld: withheld.length > 0 ? digestOf(withheld) : undefined };
 }
 
 /** Each attribute with lines is a text, and the short ones together are another. */

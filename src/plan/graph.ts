@@ -34,6 +34,8 @@ export interface StepText {
   readonly digest: string;
   /** Absent if it may not be quoted. */
   readonly lines?: readonly string[];
+  /** One hash of all its withheld lines. It tells no more of them than the path of the derivation does. */
+  readonly withheld?: string;
 }
 
 /** By the path of the .drv file. */

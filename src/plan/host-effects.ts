@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { mayHoldSecret } from "../nix/secret-text.js";
 import type { HostEffect } from "../report/plan.js";
 import type { HostFacts, UnitFacts, UserFacts } from "./host-facts.js";
 
@@ -72,8 +73,12 @@ function userEffects(was: Readonly<Record<string, UserFacts>>, is: Readonly<Reco
       details.length > 0 ? [{ action, subject, detail: details.join(", ") }] : [];
     const newKeys = each("adds an SSH key for", onlyIn(user.keys, old?.keys ?? []));
     const groups = onlyIn(user.groups, old?.groups ?? []);
-    if (!old) return [{ action: "adds the user", subject, detail: groups.join(", ") || undefined }, ...newKeys];
+    const isOpen = user.password === "empty" && old?.password !== "empty";
+    const open = isOpen ? [{ action: "allows a login with no password for", subject }] : [];
+    if (!old) return [{ action: "adds the user", subject, detail: groups.join(", ") || undefined }, ...open, ...newKeys];
+    const isReset = !isOpen && old.password !== user.password;
     return [
+      ...(isReset ? [{ action: "changes the password of", subject }] : open),
       ...each("gives more groups to", groups),
       ...each("takes groups from", onlyIn(old.groups, user.groups)),
       ...newKeys,
@@ -92,7 +97,8 @@ export function describeKeys(text: string, showsComment: boolean): string[] {
     const [, options, key = line, comment] = /^(?:(.*?)\s+)?(?:ssh|ecdsa|sk)-[\w@.-]+\s+(\S+)\s*(.*)$/.exec(line) ?? [];
     if (key === line && line.startsWith("from ")) return line;
     const fingerprint = createHash("sha256").update(Buffer.from(key, "base64")).digest("base64").slice(0, 10);
-    return [showsComment && comment, `SHA256:${fingerprint}…`, options && "with options"].filter(Boolean).join(" ");
+    const restrictions = options && (showsComment && !mayHoldSecret(options) ? `with ${options.slice(0, 100)}` : "with options");
+    return [showsComment && comment, `SHA256:${fingerprint}…`, restrictions].filter(Boolean).join(" ");
   });
 }
 

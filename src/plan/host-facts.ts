@@ -16,13 +16,15 @@ export interface HostFacts {
   /** `derivation` and `initrd` are .drv paths. */
   readonly kernel: { version: string; derivation: string | null; initrd: string | null; parameters: string[] } | null;
   readonly stateVersion: string | null;
-  /** The store path of each file in /etc or in the user's home, by its path there. */
-  readonly files: Readonly<Record<string, string>> | null;
+  /** The files in /etc or in the user's home, by their paths there: a store path, and the mode and owner. */
+  readonly files: Readonly<Record<string, { readonly source: string; readonly access: string }>> | null;
 }
 
 export interface UserFacts {
   readonly uid: number | null;
   readonly groups: readonly string[];
+  /** `none`, `empty`, `plain`, or a hash of its salted hash, which without the salt cannot be cracked. */
+  readonly password: string | null;
   /** Lines of authorized_keys. */
   readonly keys: readonly string[];
 }
@@ -72,7 +74,11 @@ export const hostFactsCode = `host: let
   ) { } [ (config.launchd.daemons or { }) (config.launchd.agents or { }) (config.launchd.user.agents or { }) ];
   filesIn = folder: set: listToAttrs (values (name: file: {
     name = folder + (file.target or name);
-    value = "\${file.source or ""}";
+    value = {
+      source = "\${file.source or ""}";
+      access = if file.mode or "symlink" == "symlink" then "a link into the store"
+        else "mode \${file.mode}, owner \${file.user or "+0"}:\${file.group or "+0"}";
+    };
   }) (enabled set));
 in mapAttrs (_: tried) {
   firewall = ifThere (config.networking.firewall or null) (firewall: {
@@ -84,6 +90,12 @@ in mapAttrs (_: tried) {
     uid = tried (user.uid or null);
     groups = filter (group: group != null && !elem group [ "" name "users" "nogroup" ]) [ (tried (user.group or null)) ]
       ++ user.extraGroups or [ ] ++ attrNames (where (_: group: elem name (group.members or [ ])) groups);
+    password = tried (let
+      given = names: filter isString (map (name: user.\${name} or null) names);
+      hashed = given [ "hashedPassword" "initialHashedPassword" ];
+      plain = given [ "password" "initialPassword" ];
+    in if elem "" (hashed ++ plain) then "empty" else if plain != [ ] then "plain"
+      else if filter (hash: stringLength hash > 3) hashed == [ ] then "none" else hashString "sha256" (toString hashed));
     keys = user.openssh.authorizedKeys.keys or [ ] ++ map keysIn (user.openssh.authorizedKeys.keyFiles or [ ]);
   }) (enabled users));
   groups = ifThere (config.users.groups or null) attrNames;
@@ -100,7 +112,10 @@ in mapAttrs (_: tried) {
     device = if mount.device or null != null then mount.device else mount.label or null;
     type = mount.fsType or "auto";
     options = mount.options or [ ];
-  }) (enabled all));
+  }) (enabled all // listToAttrs (map (swap: {
+    name = "swap \${swap.device or swap.label}";
+    value.fsType = "swap";
+  }) (config.swapDevices or [ ]))));
   bootLoader = ifThere (config.system.boot.loader.id or null) (id:
     toString ([ id ] ++ (if id == "grub" && config.boot.loader.grub.devices or [ ] != [ ] then [ "on" ] ++ config.boot.loader.grub.devices else [ ])));
   kernel = if config.boot.isContainer or false then null else ifThere (config.boot.kernelPackages.kernel or null) (kernel: {

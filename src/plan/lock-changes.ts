@@ -18,7 +18,9 @@ export function lockChanges(before: Locks | undefined, after: Locks | undefined)
   const names = [...new Set([...(is?.keys() ?? []), ...(was?.keys() ?? [])])];
   const changes = names.flatMap((name): InputChange[] => {
     const [old, now] = [was?.get(name), is?.get(name)];
-    const [from, to] = [old, now].map((node) => node?.locked && describe(node.locked, node.original));
+    // The address of a tarball that is locked to a release has that release in it. Nix fetches it all the same.
+    const [oldHost, host] = [old, now].map((node) => /^[\w+]+:\/\/([^/]*)/.exec(String(node?.locked?.url))?.[1]);
+    const [from, to] = [old, now].map((node) => node?.locked && describe(node.locked, node.original, oldHost === host));
     const isRepointed = from && to && from.source.toLowerCase() !== to.source.toLowerCase();
     if (
       !isRepointed &&
@@ -39,11 +41,10 @@ export function lockChanges(before: Locks | undefined, after: Locks | undefined)
     .sort((a, b) => depthOf(a) - depthOf(b));
 }
 
-function describe(locked: LockAttributes, original: LockAttributes = {}): LockedInput {
+function describe(locked: LockAttributes, original: LockAttributes = {}, isSameHost = true): LockedInput {
   const { type, host, owner, repo, url, path, rev, narHash, lastModified } = locked;
   const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
-  // The address of a tarball that is locked to a release has that release in it.
-  const address = withoutCredentials(String((type === "git" ? url : (original.url ?? url)) ?? path));
+  const address = withoutCredentials(String((type === "git" || !isSameHost ? url : (original.url ?? url)) ?? path));
   const place = owner ? `${type}:${host ? `${host}/` : ""}${decode(String(owner))}/${repo}` : address;
   return {
     source: type === "path" ? `path:${place}` : place,

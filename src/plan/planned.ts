@@ -1,7 +1,7 @@
 import { isHost, type OutputPath } from "../evaluator/outputs.js";
 import type { Host } from "../host/host.js";
 import { attributePath } from "../nix/flake.js";
-import type { OutputKind, Plan, RebuildCause } from "../report/plan.js";
+import { nothingCompared, type OutputKind, type Plan, type RebuildCause } from "../report/plan.js";
 import type { Settings } from "../settings/settings.js";
 import type { Workspace } from "../workspace/workspace.js";
 
@@ -11,12 +11,14 @@ export interface PlanContext {
   readonly host: Host;
 }
 
-/** A download that the change points elsewhere while it keeps the hash. */
+/** A download with a hash that the base had too, and that may now fetch something else. */
 export interface StaleDownload {
   readonly derivation: string;
   readonly name: string;
   /** The system that it is fetched on. */
   readonly system: string;
+  /** The base is known to fetch it from elsewhere. */
+  readonly isRepointed: boolean;
 }
 
 /** The plan, with what the flake check needs of the comparison. */
@@ -42,7 +44,7 @@ export function planWithoutBase(
     kind: kindOf(path, isFile),
     change: "unknown" as const,
   }));
-  const notes = [`Nothing could be compared, as ${reason}.`];
+  const notes = [`${nothingCompared}, as ${reason}.`];
   const plan = { base: null, inputs: [], ...known, notes, outputs };
   return { plan, whyNoBase: reason, staleDownloads: [], causeAmong: causeWithoutBase };
 }

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { Evaluator } from "../evaluator/evaluator.js";
 import { isHost, type OutputPath } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
@@ -85,7 +85,11 @@ export class Planner {
   ): Promise<{ policy: TextPolicy; notes: string[] }> {
     const { settings, workspace, host } = this.context;
     const asks = settings.planText === "auto" && host.repository?.isPublic;
-    const reason = asks ? await whyTextIsPrivate(settings, workspace, locks) : undefined;
+    const { tree, metadata } = this.evaluator.wrappers;
+    const { accessTokens } = await tree.settings();
+    const reason = asks
+      ? await whyTextIsPrivate(settings, workspace, [...locks, metadata?.locks], accessTokens)
+      : undefined;
     const note = `No generated text is quoted, as the repository is public and ${reason}. To quote it anyway, set "plan-text: true".`;
     const quotes = settings.planText !== "false" && !reason;
     return { policy: { quotes, redact: redactor(settings) }, notes: reason ? [note] : [] };
@@ -130,10 +134,13 @@ export class Planner {
       ? base.paths.filter((path) => !names.has(attributePath(path)))
       : [];
     const comparison = new Comparison(narrowedTo(base, head), head, changed, isFile);
+    const { base: commit = null, inputs = [], notes = [] } = known;
+    const staleDownloads = await findStaleDownloads(comparison, isFile || changed.names.some((file) => basename(file) === "flake.lock"));
+    const repointed = new Set(staleDownloads.flatMap(({ derivation, isRepointed }) => (isRepointed ? derivation : [])));
     const mayBeThere = (path: OutputPath): boolean =>
       head.unlisted.some((set) => set.every((name, at) => path[at] === name));
     const outputs = [
-      ...subjects.flatMap(({ path }) => comparison.of(path) ?? []),
+      ...subjects.flatMap(({ path }) => comparison.of(path, repointed) ?? []),
       ...gone.map((path) => ({
         ...{ name: attributePath(path), kind: kindOf(path, isFile) },
         ...(mayBeThere(path)
@@ -148,7 +155,6 @@ export class Planner {
       .filter(({ change }) => change === "changed")
       .flatMap(({ name }) => rootsOf(head.outputs.get(name)));
     const cause = findCause(head.graph, comparison.replacementsIn(altered), changed);
-    const { base: commit = null, inputs = [], notes = [] } = known;
     const plan: Plan = {
       ...{ base: commit, notes, inputs, outputs },
       ...(head.stampsRead.length > 0 && { ignoresStamps: true }),
@@ -156,7 +162,7 @@ export class Planner {
     };
     return {
       plan,
-      staleDownloads: await findStaleDownloads(comparison, isFile || inputs.length > 0),
+      staleDownloads,
       baseWarnings: base.warnings,
       causeAmong: async (derivations) =>
         findCause(head.graph, new Set([...derivations].filter((path) => comparison.fresh.has(path))), changed),

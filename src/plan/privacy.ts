@@ -8,6 +8,7 @@ import type { Workspace } from "../workspace/workspace.js";
 
 /** A person's token, where the job's own would start with `ghs_`. */
 const personalToken = /^(?:gh[pou]_|github_pat_)/;
+const sshUrl = /(?:^|url\s*=\s*)(?:(?:git\+)?ssh:|[\w.-]+@[\w.-]+:)/;
 
 /**
  * Why generated text may hold what a public repository does not: the values of a private input, or of a file that is
@@ -17,11 +18,13 @@ export async function whyTextIsPrivate(
   settings: Settings,
   workspace: Workspace,
   locks: readonly (Locks | undefined)[],
+  accessTokens: readonly string[],
 ): Promise<string | undefined> {
   const inputs = locks.flatMap((each) => (each ? lockedInputs(each) : []));
   const urlOf = ([, { locked }]: (typeof inputs)[number]): string => String(locked?.url ?? "");
-  const [overSsh] = inputs.find((input) => /^(?:git\+)?ssh:|^[\w.-]+@[\w.-]+:/.test(urlOf(input))) ?? [];
+  const [overSsh] = inputs.find((input) => sshUrl.test(urlOf(input))) ?? [];
   if (overSsh) return `the input ${overSsh} comes over SSH`;
+  if (sshUrl.test(readRegular(join(workspace.root, ".gitmodules")) ?? "")) return "a submodule comes over SSH";
 
   const overHttp = inputs.some((input) => /^https?:/.test(urlOf(input)));
   const gitCredentials = [
@@ -32,6 +35,7 @@ export async function whyTextIsPrivate(
   ];
   const hasCredentials =
     personalToken.test(settings.githubToken ?? "") ||
+    accessTokens.some((token) => token !== settings.githubToken) ||
     [...settings.nixConfig, ...settings.flakeArgs, process.env.NIX_CONFIG ?? ""].some((text) =>
       /(?:^|\s|--)(?:extra-)?(?:access-tokens|netrc-file)\b/.test(text),
     ) ||

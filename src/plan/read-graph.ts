@@ -76,15 +76,26 @@ class GraphReader {
     const { name, version } = (isPackage && this.packageOf(derivation, attributes, parts)) || { name: derivation.name };
     const written = derivation.inputSrcs.flatMap((source) => this.writtenFile(source));
     const step: Step = {
-      ...{ name, version, outputs, inputs, sources: derivation.inputSrcs, recipe: digestOf([...plain]) },
+      ...{
+        name: this.unstamp(name),
+        version: version && this.unstamp(version),
+        outputs,
+        inputs,
+        sources: derivation.inputSrcs,
+        recipe: digestOf([...plain]),
+      },
       unstamped: options.revision && unstampedDigest(derivation, attributes, written, graph, this.unstamp),
     };
     const hash = attributes.get("outputHash") ?? fixedOutput(derivation)?.hash ?? "";
-    if (identity) return { ...step, download: { identity, hash, system: derivation.system } };
+    const { policy } = options;
+    if (identity) {
+      const address = [...plain].flatMap(([key, value]) => (/^(?:urls?|rev)$/.test(key) && value ? `${key} = ${value}` : []));
+      const texts = policy && [{ rank: "aside" as const, ...quoteText(name, address.join("\n"), policy) }];
+      return { ...step, download: { identity, hash, system: derivation.system }, texts };
+    }
     if (version !== undefined && !isOutput) return step;
 
-    const { policy } = options;
-    const generated = parts().filter((part) => graph.get(part)?.texts);
+    const generated = parts().filter((part) => graph.get(part)?.parts);
     const role = isOutput ? "output" : generated.length > 1 ? "collection" : "file";
     const texts = policy && [
       ...generatedTexts({ name, isPackage: version !== undefined, role }, plain, policy),

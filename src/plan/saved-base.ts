@@ -72,7 +72,9 @@ export class SavedBases {
         ? output.derivations.every((path) => graph.has(path))
         : output.state === "absent" || output.reason === needsForeignBuild,
     );
-    const stamp = stampsRead.find((name) => !removableStamps.includes(name));
+    // A revision that is read and nowhere to be found has gone in in some other form, such as a hash.
+    const isFound = [...graph.values()].some(({ unstamped }) => unstamped);
+    const stamp = stampsRead.find((name) => !isFound || !removableStamps.includes(name));
     if (!this.records || !this.revision || !isWhole || stamp) {
       debug(`This commit is not saved as a base${stamp ? `, as the flake reads self.${stamp}` : ""}.`);
       return;

@@ -30,7 +30,7 @@ export async function findStaleDownloads(
   debug(
     `${repointed.length} downloads have a new address and their old hash. ${stale.length} are to be fetched again.`,
   );
-  return stale;
+  return stale.map(({ derivation, name, system, known }) => ({ derivation, name, system, isRepointed: !!known }));
 }
 
 async function withHashIn<Download extends { readonly hash: string }>(

@@ -1,14 +1,13 @@
 import type { Derivation } from "../nix/derivation.js";
 import { digestOf, type Graph, identityOf } from "./graph.js";
 
-const shortRevision = 7;
-
-/** People cut a revision to any length. */
+/** People cut a revision to any length. Fewer than 7 digits count only as a word of their own, as they occur by chance. */
 export function revisionRemover(revision: string): (text: string) => string {
-  const pattern = new RegExp(`${revision.slice(0, shortRevision)}[0-9a-f]*`, "g");
+  const short = `(?<![0-9a-z])${revision.slice(0, 5)}${revision.charAt(5)}?(?![0-9a-z])`;
+  const pattern = new RegExp(`${revision.slice(0, 7)}[0-9a-f]*|${short}`, "g");
   return (text) =>
     text.replace(pattern, (found) => {
-      let length = shortRevision;
+      let length = 0;
       while (length < found.length && found[length] === revision[length]) length++;
       return `<revision${length === revision.length ? "" : `:${length}`}>${found.slice(length)}`;
     });

@@ -1,8 +1,9 @@
 import { differences } from "../report/differences.js";
 import type { TextChange } from "../report/plan.js";
 import { addTo } from "../system/collections.js";
-import { withoutRelease } from "./attributes.js";
+import { withoutHashes, withoutRelease } from "./attributes.js";
 import { withheldLine } from "./generated-text.js";
+import { dirname } from "node:path";
 import type { StepText } from "./graph.js";
 import type { HostFacts } from "./host-facts.js";
 import type { Side } from "./packages.js";
@@ -35,7 +36,7 @@ function onlyIn(these: readonly StepText[], others: readonly StepText[]): StepTe
 }
 
 function textsOf({ graph, paths, roots, facts }: TextSide, isLastResort: boolean): Map<string, StepText[]> {
-  const places = new Map(Object.entries(facts?.files ?? {}).map(([place, path]) => [path, place]));
+  const places = new Map(Object.entries(facts?.files ?? {}).map(([place, { source }]) => [source, place]));
   const units = new Map(Object.entries(facts?.units ?? {}).map(([name, { derivation }]) => [derivation, name]));
   const texts = new Map<string, StepText[]>();
   for (const path of paths) {
@@ -51,8 +52,13 @@ function textsOf({ graph, paths, roots, facts }: TextSide, isLastResort: boolean
       addTo(texts, text.file ?? ofAttribute ?? name, text);
     }
   }
-  // A file that is copied or is part of a package has no text here, but it can come or go.
-  for (const place of Object.keys(facts?.files ?? {})) if (!texts.has(place)) texts.set(place, [{ digest: "" }]);
+  const names = new Map([...paths].flatMap((path) => graph.get(path)?.outputs.map((out) => [out, graph.get(path)?.name] as const) ?? []));
+  for (const [place, { source, access }] of isLastResort ? [] : Object.entries(facts?.files ?? {})) {
+    // A file that is copied or is part of a package has no text here, so it is told by where it comes from.
+    const origin = `from ${withoutHashes(source, dirname(roots[0] ?? ""), [], (path) => names.get(path))}`;
+    if (!texts.has(place)) texts.set(place, [{ digest: origin, lines: [origin] }]);
+    texts.set(`${place} (access)`, [{ digest: access, lines: [access], rank: "aside" }]);
+  }
   return texts;
 }
 
@@ -62,11 +68,10 @@ function compare(name: string, was: StepText | undefined, is: StepText | undefin
   if (!is) return [{ name, change: "removed", lines: was.lines?.map((line) => `-${line}`) }];
   if (!was.lines || !is.lines) return [{ name, change: "changed" }];
   const lines = changedLines(was.lines, is.lines);
-  if (lines.length > 0) return [{ name, change: "changed", lines }];
+  const isUntold = was.withheld !== is.withheld && !lines.some((line) => line.slice(1) === withheldLine);
+  if (isUntold) lines.push(`-${withheldLine}`, `+${withheldLine}`);
   // Else only blank lines differ.
-  return is.lines.includes(withheldLine)
-    ? [{ name, change: "changed", lines: [`-${withheldLine}`, `+${withheldLine}`] }]
-    : [];
+  return lines.length > 0 ? [{ name, change: "changed", lines }] : [];
 }
 
 /** Each block of changes comes after the line that it is indented under, such as nginx's `server {`. */

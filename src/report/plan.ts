@@ -67,6 +67,8 @@ export interface ChangeDetails {
   /** The packages that only building those takes. */
   readonly dependencies: readonly PackageChange[];
   readonly texts: readonly TextChange[];
+  /** The downloads that the change points elsewhere while it keeps their hash. */
+  readonly downloads: readonly string[];
   /** The repository's changed files that are copied into it. */
   readonly files: readonly string[];
   /** It takes in the whole repository, as with `src = ./.`. */
@@ -106,6 +108,9 @@ export function changedOutputs({ outputs }: Plan): string[] {
   const names = outputs.flatMap(({ name, change }) => (change === "unchanged" || change === "removed" ? [] : name));
   return names.sort();
 }
+
+/** Starts the note of a plan that has no base, or whose change does not evaluate. */
+export const nothingCompared = "Nothing could be compared";
 
 /** From this many derivations on, a reader wants to know why. */
 export const largeRebuild = 20;

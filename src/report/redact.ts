@@ -10,7 +10,13 @@ export type Redactor = (text: string) => string;
 export function redactor({ secrets, pushSecrets, githubToken = "" }: Secrets): Redactor {
   const values = [...secrets.values(), ...(pushSecrets?.values() ?? []), githubToken].map((value) => value.trim());
   const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
-  const forms = [...new Set([...values, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
+  // As JSON, a shell's quotes and a URL have it.
+  const escaped = values.flatMap((value) => [
+    JSON.stringify(value).slice(1, -1),
+    value.replaceAll("'", "'\\''"),
+    encodeURIComponent(Buffer.from(value).toString()),
+  ]);
+  const forms = [...new Set([...values, ...escaped, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
   forms.sort((a, b) => b.length - a.length);
   return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, "***"), text);
 }

@@ -22,7 +22,7 @@ const longestLine = 16 << 20;
 export async function runLogged(
   { nix, folder }: Pick<Flake, "nix" | "folder">,
   args: readonly string[],
-  onEvent?: (event: LogEvent) => void,
+  onEvent?: (event: LogEvent, error?: NixError) => void,
   program: "nix" | "nix-store" = "nix",
   more: RunOptions = {},
 ): Promise<Logged> {
@@ -33,8 +33,10 @@ export async function runLogged(
   const lines = readLines((line) => {
     const event = readEvent(line);
     if (!event) return;
-    if (event.kind === "message" && isError(event.level, event.text)) {
-      errors.push({ ...readError(event.text), prelude });
+    const error =
+      event.kind === "message" && isError(event.level, event.text) ? { ...readError(event.text), prelude } : undefined;
+    if (error) {
+      errors.push(error);
       prelude = [];
     } else if (event.kind === "message" && !isStructured(line) && prelude.length < longestPrelude) {
       prelude.push(event.text.trim());
@@ -42,7 +44,7 @@ export async function runLogged(
     if (event.kind === "build") started.set(event.id, event.derivation);
     if (event.kind === "build") building.add(event.id);
     if (event.kind === "stop") building.delete(event.id);
-    onEvent?.(event);
+    onEvent?.(event, error);
   }, longestLine);
   // Ours go last, because `-L` and `--log-format` among the user's would undo them.
   const allArgs = [...args];

@@ -1,14 +1,16 @@
-import type { OutputChange, OutputKind, Plan } from "../../report/plan.js";
+import { nothingCompared, type OutputChange, type OutputKind, type Plan } from "../../report/plan.js";
 import { count, listed } from "../../system/wording.js";
 
 const kinds: readonly OutputKind[] = ["host", "home configuration", "package", "check", "dev shell", "other output"];
 
 /** Such as "This change alters 1 of 12 hosts and no checks". */
-export function headline({ outputs, ignoresStamps }: Plan): string {
+export function headline({ outputs, notes, ignoresStamps }: Plan): string {
   const amount = (kind: OutputKind, ...changes: OutputChange["change"][]): number =>
     outputs.filter((output) => output.kind === kind && changes.includes(output.change)).length;
   const tally = (...changes: OutputChange["change"][]): string =>
     listed(kinds.flatMap((kind) => (amount(kind, ...changes) > 0 ? count(amount(kind, ...changes), kind) : [])));
+  if (outputs.length === 0 && notes.some((note) => note.startsWith(nothingCompared)))
+    return "What this change does is unknown";
   if (outputs.length === 0) return "There are no checks, packages, dev shells or hosts to compare";
   if (outputs.every(({ change }) => change === "unknown"))
     return `What this change does to ${tally("unknown")} is unknown`;

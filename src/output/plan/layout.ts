@@ -23,10 +23,11 @@ interface Section {
   readonly dependencies: PackageChange[];
   readonly texts: TextChange[];
   readonly files: string[];
+  readonly downloads: string[];
 }
 
-const listFields = ["effects", "packages", "dependencies", "texts", "files"] as const;
-const [shownNames, shownPackages] = [8, 15];
+const listFields = ["effects", "packages", "dependencies", "texts", "files", "downloads"] as const;
+const [shownNames, shownPackages, shownSections] = [8, 15, 30];
 /** For units that a switch may well leave alone, such as those that it restarts only if they are running. */
 const shownAside = 3;
 
@@ -51,14 +52,24 @@ export function layOut(plan: Plan): Block[] {
       .slice(0, shownNames)
       .map(([note, outputs]) => ["Unknown: ", ...names(outputs.map(label), shownNames), ` (${note})`]),
   ];
-  const sections = sectionsOf(changed);
+  const hosts = plan.outputs.filter(({ kind }) => kind === "host").length;
+  const met = new Set<OutputChange>();
+  const blocks = sectionsOf(changed).map((section) => {
+    const firsts = section.outputs.filter((output) => !met.has(output));
+    for (const output of firsts) met.add(output);
+    return sectionBlocks(section, firsts, label, hosts);
+  });
+  const rest = blocks.slice(shownSections);
   return [
     { kind: "title", line: [headline(plan)] },
     ...plan.notes.map((note): Block => ({ kind: "paragraph", line: [note] })),
     ...inputLines(plan.inputs),
     ...others.map((line): Block => ({ kind: "paragraph", line })),
     ...(plan.cause ? [{ kind: "paragraph" as const, line: [describeCause(plan.cause)] }] : []),
-    ...sections.flatMap((section) => sectionBlocks(section, sections, label, plan)),
+    ...blocks.slice(0, shownSections).flat(),
+    ...(rest.length > 0
+      ? [{ kind: "fold" as const, line: [count(rest.length, "more section")], blocks: rest.flat() }]
+      : []),
   ];
 }
 
@@ -81,7 +92,15 @@ function sectionsOf(changed: readonly OutputChange[]): Section[] {
   const sections = new Map<string, Section>();
   const sectionFor = (outputs: readonly OutputChange[]): Section => {
     const key = outputs.map(({ name }) => name).join("\n");
-    const section = sections.get(key) ?? { outputs, effects: [], packages: [], dependencies: [], texts: [], files: [] };
+    const section = sections.get(key) ?? {
+      outputs,
+      effects: [],
+      packages: [],
+      dependencies: [],
+      texts: [],
+      files: [],
+      downloads: [],
+    };
     sections.set(key, section);
     return section;
   };
@@ -103,20 +122,29 @@ function sectionsOf(changed: readonly OutputChange[]): Section[] {
   return [...sections.values()].sort((a, b) => risk(a) - risk(b) || b.outputs.length - a.outputs.length);
 }
 
+/** `firsts` are the outputs that no earlier section has. What is said of an output itself stands here. */
 function sectionBlocks(
   section: Section,
-  all: readonly Section[],
+  firsts: readonly OutputChange[],
   label: (output: OutputChange) => string,
-  plan: Plan,
+  hosts: number,
 ): Block[] {
-  const { outputs, effects, packages, dependencies, texts, files } = section;
-  const hosts = plan.outputs.filter(({ kind }) => kind === "host").length;
+  const { outputs, effects, packages, dependencies, texts, files, downloads } = section;
   const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
   const subject = isFleet ? [`All ${hosts} hosts`] : names(outputs.map(label), shownNames);
-  // An output's count stands in the first section that it is in.
-  const isFirst = outputs.some((output) => all.find((other) => other.outputs.includes(output)) === section);
   const byTopic = groupBy(effects, ({ topic }) => topic);
   const lines = [
+    ...(downloads.length > 0
+      ? [
+          [
+            { warning: "keeps the hash" },
+            " of ",
+            ...names(downloads, shownNames),
+            ", which it now fetches from elsewhere",
+          ],
+        ]
+      : []),
+    ...[...new Set(firsts.flatMap(({ note }) => note ?? []))].map((note) => [{ warning: note }]),
     ...effectTopics.flatMap((topic) => effectLines(byTopic.get(topic) ?? [])),
     ...packageLines(packages),
     ...dependencyLines(dependencies),
@@ -127,7 +155,7 @@ function sectionBlocks(
     ? "the result is the same, and is made in another way"
     : "its packages and generated text stay the same, and only how they are built changes";
   return [
-    { kind: "heading", line: [...subject, isFirst ? rebuildsOf(outputs) : ""] },
+    { kind: "heading", line: [...subject, firsts.length > 0 ? rebuildsOf(outputs) : ""] },
     { kind: "list", lines: isBare && outputs.some(({ rebuilds }) => rebuilds !== undefined) ? [[fallback]] : lines },
     ...textBlocks(texts),
   ];
@@ -187,9 +215,10 @@ function dependencyLines(dependencies: readonly PackageChange[]): Line[] {
 }
 
 function fileLines(files: readonly string[], outputs: readonly OutputChange[]): Line[] {
-  if (files.length === 0) return [];
   const isWhole = outputs.every(({ readsWholeRepository }) => readsWholeRepository);
   const advice = ". It takes in the whole repository, and a narrower source would spare it this";
+  // Outside a flake, `./.` has the .git folder too.
+  if (files.length === 0) return isWhole && outputs.every((output) => !output.files?.length) ? [[advice.slice(2)]] : [];
   return [
     [
       "takes in the changed ",

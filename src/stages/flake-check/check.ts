@@ -25,7 +25,7 @@ export async function runCheck(check: Check, context: PlanContext): Promise<void
     if (!(error instanceof Unwrappable)) throw error;
     await fallBack(
       check,
-      context.settings,
+      context,
       selecting.filter((input) => input !== "plan"),
       error,
     );
@@ -80,7 +80,7 @@ async function checkBare(check: Check, reason: string): Promise<boolean> {
 
 async function fallBack(
   check: Check,
-  settings: Settings,
+  { settings, host, workspace }: PlanContext,
   selecting: readonly InputName[],
   { message, isBroken }: Unwrappable,
 ): Promise<void> {
@@ -91,7 +91,10 @@ async function fallBack(
   const records = [...check.allRecords.values()];
   if (wantsPlan(settings)) {
     const reason = isBroken ? `the change does not evaluate: ${message}` : message;
-    check.planned = planWithoutBase(records.map(({ path }) => path).filter(isMember), reason, false);
+    const own = records.map(({ path }) => path).filter(isMember);
+    const { outputsOfBase } = await import("../../plan/base.js");
+    const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
+    check.planned = planWithoutBase(paths, reason, false);
   }
   if (refused && records.every(({ status }) => status !== "failed")) throw new GateError(cannot(refused));
   for (const input of hasEvaluated ? selecting : []) {

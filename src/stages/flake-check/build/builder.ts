@@ -1,6 +1,6 @@
-import { buildProblems, isKilled, isSummary, type Problem, readProblem } from "../../../evaluator/problems.js";
+import { buildProblems, isSummary, type Problem, readProblem } from "../../../evaluator/problems.js";
 import type { NixTree } from "../../../evaluator/tree.js";
-import { readError } from "../../../nix/log/errors.js";
+import { isKilled, readError } from "../../../nix/log/errors.js";
 import { nameOfDerivation } from "../../../nix/log/failed-build.js";
 import type { Exit } from "../../../system/process.js";
 import { firstOf } from "../../../system/wording.js";

@@ -15,12 +15,12 @@ import { findBlockers } from "./store.js";
 /** Builds what evaluation left to build. `planLate` makes a plan that no input asked for, to explain a refusal. */
 export async function buildWanted(
   check: Check,
-  { onlyChanged, maxBuilds }: Settings,
+  { onlyChanged, maxBuilds, targets }: Settings,
   early: EarlyBuilds | undefined,
   planning: Promise<Planned> | undefined,
   planLate: () => Promise<Planned>,
 ): Promise<void> {
-  const { builder, tree } = check;
+  const { builder } = check;
   const { bill } = builder;
   const tellCause = async (): Promise<void> => {
     const planned = await planning;
@@ -28,7 +28,8 @@ export async function buildWanted(
     await bill.show();
   };
   if (onlyChanged) {
-    const outputs = (await planning)?.plan.outputs ?? [];
+    // An output that is named on the command line is built all the same.
+    const outputs = (await planning)?.plan.outputs.filter(() => targets.length === 0) ?? [];
     check.unchanged = new Set(outputs.flatMap(({ name, change }) => (change === "unchanged" ? name : [])));
     debug(`"only-changed" leaves out ${[...check.unchanged].join(", ") || "nothing"}.`);
   }
@@ -49,17 +50,17 @@ export async function buildWanted(
     await builder.buildAll(check.wanted().filter((path) => !stale.has(path)));
   };
   await allEnded([tellCause(), building()]);
-  if (!onlyChanged && !tree.flakeArgs.includes("--no-build")) await refuseStaleDownloads(check);
+  if (!onlyChanged) await refuseStaleDownloads(check);
 }
 
 /** Gives the wanted derivations that need a download which proved wrong. Whatever the store has for them is not to be trusted. */
 async function refuseStaleDownloads(check: Check): Promise<Set<string>> {
   const { builder, tree, log, planned } = check;
-  const downloads = planned?.staleDownloads ?? [];
-  const foreign = (await fetchAgain(downloads, builder, log)).map(({ name }) => name);
-  if (foreign.length > 0) {
+  const downloads = tree.flakeArgs.includes("--no-build") ? [] : (planned?.staleDownloads ?? []);
+  const unfetched = (await fetchAgain(downloads, builder, log)).map(({ name }) => name);
+  if (unfetched.length > 0) {
     check.unchecked.push(
-      `The hash of ${firstOf(foreign, 5)}, which has a new address and is fetched on another system.`,
+      `The hash of ${firstOf(unfetched, 5)}, which may have a new address and could not be fetched here.`,
     );
   }
   const wrong = new Set(downloads.map(({ derivation }) => derivation).filter((path) => builder.failed.has(path)));
