@@ -43,3 +43,14 @@ test.each([
 ])("a line that holds none: %j", (line) => {
   expect(mayHoldSecret(line)).toBe(false);
 });
+
+test.each([
+  ["%wheel ALL=(ALL:ALL) NOPASSWD:SETENV: ALL", false],
+  ["password sufficient pam_unix.so nullok", false],
+  ["AuthenticationMethods publickey,password keyboard-interactive", false],
+  ["machine example.org login me password hunter", true],
+  ["curl -u admin:hunter https://example.org", true],
+  ["echo root:hunter | chpasswd", true],
+])("a row of words such as %s may hold a secret: %s", (line, expected) => {
+  expect(mayHoldSecret(line)).toBe(expected);
+});

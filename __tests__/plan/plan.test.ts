@@ -236,7 +236,13 @@ test("a password, a file's mode and a file that comes from elsewhere are told", 
       users.users = { root.hashedPassword = ${password}; bob.hashedPassword = "$6$salt$${word}"; }; };`);
   const machine = new Machine().commit(outputs("SETENV", "0600", "null")).write(outputs("NOPASSWD", "0666", '""'));
   const plan = await printed(machine);
-  for (const line of ["changes the password of bob", "allows a login with no password for root", "+ mode 0666", "+ from <hello>/NOPASSWD", "+ %wheel ALL=(ALL) NOPASSWD: ALL"]) {
+  for (const line of [
+    "changes the password of bob",
+    "allows a login with no password for root",
+    "+ mode 0666",
+    "+ from <hello>/NOPASSWD",
+    "+ %wheel ALL=(ALL) NOPASSWD: ALL",
+  ]) {
     expect(plan).toContain(line);
   }
   expect(plan).not.toContain("salt");

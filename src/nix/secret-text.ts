@@ -82,7 +82,8 @@ export function mayHoldSecret(line: string): boolean {
     const [lead, name = "", doubleQuoted, singleQuoted, bare] = match;
     // With no sign after the name, a word in a list or a row of words is no value: `password sufficient pam_unix.so`.
     const isRow = line[match.index - 1] === "," || /^\S+\s+[a-z]/.test(line.slice(match.index + lead.length));
-    if (bare !== undefined && !/[=:>,]/.test(lead) && !name.startsWith("-") && isRow && /^[a-z-]+$/.test(bare)) return false;
+    if (bare !== undefined && !/[=:>,]/.test(lead) && !name.startsWith("-") && isRow && /^[a-z-]+$/.test(bare))
+      return false;
     const value = doubleQuoted ?? singleQuoted ?? bare ?? "";
     return namesSecret(name) && isSecretValue(name, value.trim().split(/\s/, 1)[0] ?? "");
   });

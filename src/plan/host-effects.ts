@@ -75,7 +75,8 @@ function userEffects(was: Readonly<Record<string, UserFacts>>, is: Readonly<Reco
     const groups = onlyIn(user.groups, old?.groups ?? []);
     const isOpen = user.password === "empty" && old?.password !== "empty";
     const open = isOpen ? [{ action: "allows a login with no password for", subject }] : [];
-    if (!old) return [{ action: "adds the user", subject, detail: groups.join(", ") || undefined }, ...open, ...newKeys];
+    if (!old)
+      return [{ action: "adds the user", subject, detail: groups.join(", ") || undefined }, ...open, ...newKeys];
     const isReset = !isOpen && old.password !== user.password;
     return [
       ...(isReset ? [{ action: "changes the password of", subject }] : open),
@@ -97,7 +98,8 @@ export function describeKeys(text: string, showsComment: boolean): string[] {
     const [, options, key = line, comment] = /^(?:(.*?)\s+)?(?:ssh|ecdsa|sk)-[\w@.-]+\s+(\S+)\s*(.*)$/.exec(line) ?? [];
     if (key === line && line.startsWith("from ")) return line;
     const fingerprint = createHash("sha256").update(Buffer.from(key, "base64")).digest("base64").slice(0, 10);
-    const restrictions = options && (showsComment && !mayHoldSecret(options) ? `with ${options.slice(0, 100)}` : "with options");
+    const restrictions =
+      options && (showsComment && !mayHoldSecret(options) ? `with ${options.slice(0, 100)}` : "with options");
     return [showsComment && comment, `SHA256:${fingerprint}…`, restrictions].filter(Boolean).join(" ");
   });
 }

@@ -135,7 +135,10 @@ export class Planner {
       : [];
     const comparison = new Comparison(narrowedTo(base, head), head, changed, isFile);
     const { base: commit = null, inputs = [], notes = [] } = known;
-    const staleDownloads = await findStaleDownloads(comparison, isFile || changed.names.some((file) => basename(file) === "flake.lock"));
+    const staleDownloads = await findStaleDownloads(
+      comparison,
+      isFile || changed.names.some((file) => basename(file) === "flake.lock"),
+    );
     const repointed = new Set(staleDownloads.flatMap(({ derivation, isRepointed }) => (isRepointed ? derivation : [])));
     const mayBeThere = (path: OutputPath): boolean =>
       head.unlisted.some((set) => set.every((name, at) => path[at] === name));

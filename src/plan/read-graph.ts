@@ -89,7 +89,9 @@ class GraphReader {
     const hash = attributes.get("outputHash") ?? fixedOutput(derivation)?.hash ?? "";
     const { policy } = options;
     if (identity) {
-      const address = [...plain].flatMap(([key, value]) => (/^(?:urls?|rev)$/.test(key) && value ? `${key} = ${value}` : []));
+      const address = [...plain].flatMap(([key, value]) =>
+        /^(?:urls?|rev)$/.test(key) && value ? `${key} = ${value}` : [],
+      );
       const texts = policy && [{ rank: "aside" as const, ...quoteText(name, address.join("\n"), policy) }];
       return { ...step, download: { identity, hash, system: derivation.system }, texts };
     }

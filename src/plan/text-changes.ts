@@ -1,9 +1,9 @@
+import { dirname } from "node:path";
 import { differences } from "../report/differences.js";
 import type { TextChange } from "../report/plan.js";
 import { addTo } from "../system/collections.js";
 import { withoutHashes, withoutRelease } from "./attributes.js";
 import { withheldLine } from "./generated-text.js";
-import { dirname } from "node:path";
 import type { StepText } from "./graph.js";
 import type { HostFacts } from "./host-facts.js";
 import type { Side } from "./packages.js";
@@ -52,7 +52,9 @@ function textsOf({ graph, paths, roots, facts }: TextSide, isLastResort: boolean
       addTo(texts, text.file ?? ofAttribute ?? name, text);
     }
   }
-  const names = new Map([...paths].flatMap((path) => graph.get(path)?.outputs.map((out) => [out, graph.get(path)?.name] as const) ?? []));
+  const names = new Map(
+    [...paths].flatMap((path) => graph.get(path)?.outputs.map((out) => [out, graph.get(path)?.name] as const) ?? []),
+  );
   for (const [place, { source, access }] of isLastResort ? [] : Object.entries(facts?.files ?? {})) {
     // A file that is copied or is part of a package has no text here, so it is told by where it comes from.
     const origin = `from ${withoutHashes(source, dirname(roots[0] ?? ""), [], (path) => names.get(path))}`;
