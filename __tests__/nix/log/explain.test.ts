@@ -50,6 +50,21 @@ test.each<[string, string, string, Files?]>([
     "The option `a.[definition 1-entry 2].prot' defined in `SRC/m.nix' does not exist.",
     "{ a = [ { port = 1; } {\nprot = 2; # <-\n} ]; }",
   ],
+  [
+    "a name that every entry has, in the entry with the number",
+    "The option value `a.[definition 1-entry 2].port' in `SRC/m.nix' is not of type `port'.",
+    "{ x }: { a = [ { port = x.a; } {\nport = x.b; # <-\n} ]; }",
+  ],
+  [
+    "the entry that lacks a value",
+    "The option `a.[definition 1-entry 2].port' is used but not defined.",
+    "{ a = [ { port = 1; }\n{ host = 2; } # <-\n]; }",
+  ],
+  [
+    "an option that an assertion names for any member",
+    "\nFailed assertions:\n- Do not set web.sites.<name>.tls here.",
+    "{ web.sites.a.root = 1;\nweb.sites.b.tls = 1; # <-\n}",
+  ],
   ["an inherit", unknown("net.host"), "{ host }: { net = {\ninherit host; # <-\n}; }"],
   ["an inherit at the top", unknown("host"), "{ host }: {\ninherit host; # <-\n}"],
   ["the branch with the value", unknown("a.b", "2"), "{ c }: if c then { a.b = 1; } else {\na.b = 2; # <-\n}"],

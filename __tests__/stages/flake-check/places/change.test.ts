@@ -96,7 +96,7 @@ test("with no base, the module system says which of two like files the host has"
   });
   const { report } = await runStage(machine);
   expectMarked(report, files);
-  expect(said(report)).toContain("the module system says that it sets web.port");
+  expect(said(report)).toContain("the module system only says that web.port is set here");
 });
 
 test("a module that Git decrypts in the checkout is no part of the change", async () => {

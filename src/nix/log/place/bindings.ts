@@ -16,7 +16,7 @@ export interface Match extends Site {
   /** Whether its keys start with the path's first step, or at the top of a module, and not inside some other set. */
   readonly isAnchored: boolean;
   readonly value: Expression | undefined;
-  /** For an entry of a list: whether it has the number that the path gives. */
+  /** For an entry of a list: whether it has the number that the path gives. False inside one that has another. */
   readonly isCounted?: boolean;
 }
 
@@ -27,6 +27,8 @@ interface Progress {
   readonly at: number;
   readonly names: number;
   readonly isAnchored: boolean;
+  /** It went through an entry of a list whose number is not the path's. */
+  readonly isInOtherEntry?: boolean;
 }
 
 /** Keys that a path goes through without naming them, as `config` in `config.users.al`. */
@@ -103,7 +105,8 @@ class Search {
       for (const [index, item] of node.items.entries()) {
         // What stands before `++` shifts the numbers by an unknown amount.
         const isCounted = index + 1 === Number(entry) && !isAppended(node);
-        this.follow(item, entry ? this.record(item, item, 0, progress, isCounted) : progress);
+        const next = entry && this.record(item, item, Number(isCounted), progress, isCounted);
+        this.follow(item, next ? { ...next, isInOtherEntry: !isCounted && !isAppended(node) } : progress);
       }
     } else if (node.kind === "call") {
       followAll(node.callee, ...node.args);
@@ -122,7 +125,7 @@ class Search {
   /** Old releases of nixpkgs print `hosts."a.org"` as `hosts.a.org`, so a name with dots may be several steps. */
   private stepsSpelledBy(name: string | undefined, at: number): number {
     if (at >= this.steps.length) return 0;
-    if (name === undefined || name === this.steps[at]) return 1;
+    if (name === undefined || name === this.steps[at] || this.steps[at] === "<name>") return 1;
     const pieces = name.split(".").filter(Boolean);
     return pieces.every((piece, index) => piece === this.steps[at + index]) ? pieces.length : 0;
   }
@@ -136,10 +139,11 @@ class Search {
   }
 
   private record(node: Node, value: Match["value"], worth: number, before: Progress, isCounted?: boolean): Progress {
-    const { parsed, isAnchored } = before;
+    const { parsed, isAnchored, isInOtherEntry } = before;
     const [at, names] = [before.at + 1, before.names + worth];
-    this.matches.push({ ...parsed, node, value, names, left: this.steps.length - at, isAnchored, isCounted });
-    return { parsed, at, names, isAnchored };
+    const left = this.steps.length - at;
+    this.matches.push({ ...parsed, node, value, names, left, isAnchored, isCounted: !isInOtherEntry && isCounted });
+    return { ...before, at, names };
   }
 }
 

@@ -46,9 +46,11 @@ export function wholeBinding(site: Site): Site {
 
 /** Keeps the matches that do best by each measure in turn. The least nested comes first. */
 function best(matches: readonly Match[], sought: Sought): Match[] {
-  const entries = matches.filter(({ isCounted }) => isCounted !== undefined);
+  const entries = matches.filter(({ isCounted, node }) => isCounted !== undefined && node.parent?.kind === "list");
+  // An entry with another number is still the one if it has the printed value, or if there is no other entry.
+  const isLoneEntry = entries.length === 1 && !entries[0]?.isCounted;
   const isSure = (match: Match): boolean =>
-    match.isCounted !== false || valueAgreement(match, sought) > 0 || entries.length === 1;
+    match.isCounted !== false || valueAgreement(match, sought) > 0 || isLoneEntry;
   let left = matches.filter(isSure).map((match) => atDefault(match, sought));
   const measures: ((match: Match) => number)[] = [
     (match) => (sought.isDeclaration === undefined ? 0 : Number(isDeclaration(match) === sought.isDeclaration)),

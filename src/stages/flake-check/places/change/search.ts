@@ -122,7 +122,7 @@ export class MistakeSearch {
     if (defined) {
       return {
         place: defined.place,
-        note: `This place is unsure: the module system says that it sets ${defined.option}.`,
+        note: `This place is unsure: the module system only says that ${defined.option} is set here.`,
       };
     }
     const reason = mistake.certainty === "guessed" ? "sets an option that the message names" : "defines what fails";
