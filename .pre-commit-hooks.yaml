@@ -17,7 +17,7 @@
   name: nixgate
   description: Like nixgate-staged, on the whole tree.
   language: script
-  entry: dist/nixgate.js --flake-check=false --format=false --plan=false --commands=
+  entry: dist/nixgate.js --flake-check=false --format=false --plan=false --commands= --dev-shell=
   pass_filenames: false
   always_run: true
 
@@ -25,6 +25,6 @@
   name: nixgate
   description: Like nixgate-staged-system, on the whole tree.
   language: system
-  entry: nixgate --flake-check=false --format=false --plan=false --commands=
+  entry: nixgate --flake-check=false --format=false --plan=false --commands= --dev-shell=
   pass_filenames: false
   always_run: true

@@ -66,6 +66,17 @@ describe("--staged", () => {
     expect(machine.git(["status", "--porcelain"])).toBe(before);
   });
 
+  test("leaves the flake alone, whatever nixgate.toml asks of it", async () => {
+    const settings = 'build = "auto"\nplan = true\ncommands = "false"\ndev-shell = "ci"\nlint = true\n';
+    const machine = staging({ ...flake(""), "nixgate.toml": settings }, { "a.sh": clean });
+    const { code, stderr } = await machine.gate(["--staged", "--verbose"]);
+    expect([code, /runs in .*: git status/.test(stderr), /nix (eval|flake|build)/.test(stderr)]).toEqual([
+      0,
+      true,
+      false,
+    ]);
+  });
+
   test("reads what a script sources as it would be committed", async () => {
     const script = '#!/bin/sh\n. lib/names.sh\necho "$name"\n';
     const machine = staging({ "lib/names.sh": "# shellcheck shell=sh\nexport name=a\n" }, { "bin/a.sh": script });

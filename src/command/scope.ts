@@ -105,5 +105,8 @@ function without(settings: Settings, names: readonly InputName[]): Settings {
   const off = readSettings({ ...Object.fromEntries(stages.map((name) => [name, "false"])), config: "none" }, "/", {});
   const fields = Object.fromEntries(groups.flat().map((name) => [fieldOf(name), off[fieldOf(name)]]));
   const unused = new Set([...settings.unused, ...groups.flat().filter((name) => settings.file?.entries.has(name))]);
-  return { ...settings, ...fields, unused };
+  const rest = { ...settings, ...fields, unused };
+  // Making sure that the named shell exists would evaluate the flake.
+  const isShellIdle = rest.commands.length + rest.formatCommands.length === 0 && !rest.given.has("dev-shell");
+  return isShellIdle ? { ...rest, devShell: off.devShell } : rest;
 }
