@@ -70,7 +70,7 @@ describe("--staged", () => {
     const settings = 'build = "auto"\nplan = true\ncommands = "false"\ndev-shell = "ci"\nlint = true\n';
     const machine = staging({ ...flake(""), "nixgate.toml": settings }, { "a.sh": clean });
     const { code, stderr } = await machine.gate(["--staged", "--verbose"]);
-    expect([code, /runs in .*: git status/.test(stderr), /nix (eval|flake|build)/.test(stderr)]).toEqual([
+    expect([code, /runs in .*: git status/.test(stderr), /nix (flake|build)|devShells/.test(stderr)]).toEqual([
       0,
       true,
       false,
