@@ -1,7 +1,5 @@
 import { dirname, join } from "node:path";
 
-export { calleeName } from "../../syntax/query.js";
-
 import type { Node, Path } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import type { FlakeSources, Place, SourceFile } from "../sources.js";
