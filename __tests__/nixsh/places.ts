@@ -1,4 +1,4 @@
-/** Scripts with `§` where a value lands. Each prints the value alone, unless the text that it prints is given too. */
+/** Scripts with `§` where a value is inserted. Each prints the value alone, unless the text that it prints is given too. */
 export type Place = string | readonly [script: string, printed: string];
 
 const travels = '\nbash --norc -c "$(declare -f f); f"';

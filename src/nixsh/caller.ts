@@ -2,7 +2,10 @@ import { readFileSync } from "node:fs";
 import type { Environment } from "../system/environment.js";
 import type { SecretTraces } from "./secrets.js";
 
-/** What a script that is called at run time needs, and cannot find in its caller's environment, which holds only declared variables. */
+/**
+ * What a script that is called at run time needs, and cannot find in its caller's environment,
+ * which holds only declared variables.
+ */
 export interface CallingScript {
   /** The caller's private folder. The called script's goes inside, so it is removed even if that one is killed. */
   readonly folder: string;

@@ -7,7 +7,10 @@ import type { CallingScript } from "./caller.js";
 import { type Interpreter, writeInterpreters, writeLauncher } from "./launchers.js";
 import { codeWithHoles, insertAt, isPlain, type ScriptPiece } from "./values/insertion.js";
 
-/** These only read a file that they are given. Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
+/**
+ * These only read a file that they are given.
+ * Any other command may well run a script among its arguments, as `xargs` or a `retry` function does.
+ */
 const readers = new Set(
   `. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
   shellcheck source stat tail tar wc`.split(/\s+/),

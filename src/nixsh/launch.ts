@@ -42,7 +42,10 @@ export function withOriginalBytes(launch: ScriptLaunch, folder: string): ScriptL
   return { ...launch, program: "/bin/sh", args: [file, launch.program, ...launch.args], files };
 }
 
-/** With `store = DIR` in nix.conf, only what Nix starts sees /nix/store. A file keeps the variables from Nix's sight. */
+/**
+ * With `store = DIR` in nix.conf, only what Nix starts sees /nix/store.
+ * A file keeps the variables from Nix's sight.
+ */
 export function withinStore(launch: ScriptLaunch, folder: string, nix: NixSetting): ScriptLaunch {
   const { program, args, environment, storePaths = [] } = launch;
   if (storePaths.every((path) => existsSync(path))) return launch;

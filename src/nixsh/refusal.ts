@@ -32,7 +32,10 @@ export class ScriptRefusal extends GateError {
   }
 }
 
-/** What Nix did with the value of `variable` cannot be allowed. It becomes a `ScriptRefusal` at the name's declaration. */
+/**
+ * What Nix did with the value of `variable` cannot be allowed.
+ * It becomes a `ScriptRefusal` at the name's declaration.
+ */
 export class ValueRefused extends GateError {
   constructor(
     readonly rule: RefusalRule,

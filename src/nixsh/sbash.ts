@@ -6,7 +6,10 @@ import { type Declaration, invalidScript, readHead } from "./script.js";
 
 export const variableName = /^[A-Za-z_]\w*$/;
 
-/** A plain bash file that requires the names in its shebang, and `more`. Bash reads the file itself, so `$0` is true. */
+/**
+ * A plain bash file that requires the names in its shebang, and `more`.
+ * Bash reads the file itself, so `$0` is true.
+ */
 export function openSbash(path: string, more: readonly string[] = []): Runnable {
   const file = realpathSync(path);
   const head = readHead(file) ?? "";

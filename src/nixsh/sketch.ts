@@ -87,7 +87,10 @@ class Sketch {
     for (let index = 0; index < text.length; index++) this.origins.push(origin?.(index));
   }
 
-  /** Adds an expression that stands for whole commands, or for words if it is `inLine`. `isOwn` is false in an imported file. */
+  /**
+   * Adds an expression that stands for whole commands, or for words if it is `inLine`.
+   * `isOwn` is false in an imported file.
+   */
   add(expression: Expression, file: string, isOwn: boolean, inLine = false): void {
     const node = resultOf(expression);
     const parts = partsOf(node) ?? (this.followsValues ? joinedIn(node) : undefined);

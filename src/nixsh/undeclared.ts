@@ -6,7 +6,8 @@ import { commandOf, isShell } from "./script.js";
 import { type ParsedScript, sketchScript } from "./sketch.js";
 
 /**
- * For the lint rule `undeclared-variable`: the reads of variables that a script does not declare, set or give a default.
+ * For the lint rule `undeclared-variable`: the reads of variables that a script does not declare,
+ * set or give a default.
  * Without `nix`, the text is an sbash script. Scripts for other interpreters give nothing.
  */
 export function undeclaredReads(text: string, nix?: ParsedScript): VariableRead[] {

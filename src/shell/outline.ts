@@ -115,7 +115,10 @@ export interface ShellRegion {
 export interface Hole {
   readonly offset: number;
   readonly quoting: Quoting;
-  /** `syntax` is a name in `${…}` or a here-document's delimiter. `pattern` and `operand` follow an operator in `${…}`. */
+  /**
+   * `syntax` is a name in `${…}` or a here-document's delimiter.
+   * `pattern` and `operand` follow an operator in `${…}`.
+   */
   readonly role?: "syntax" | "pattern" | "operand" | Computation;
   readonly command: ShellCommand;
   /** Of these two, the innermost. */

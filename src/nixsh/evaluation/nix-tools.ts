@@ -146,7 +146,10 @@ function isWholeWithoutStore(answer: string): boolean {
   }
 }
 
-/** Builds or fetches what a text mentions, and keeps it from garbage collection by a link in `folder`. Gives Nix's complaint if that fails. */
+/**
+ * Builds or fetches what a text mentions, and keeps it from garbage collection by a link in `folder`.
+ * Gives Nix's complaint if that fails.
+ */
 export async function realise(
   context: ScriptResult["context"],
   folder: string,

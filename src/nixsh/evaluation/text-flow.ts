@@ -80,7 +80,10 @@ function isText(node: Expression, depth = 0): boolean {
   return value ? isText(value, depth + 1) : node.kind === "string";
 }
 
-/** Whether it may be a variable's value. A function that is called is none, nor is a name for a string in the source. */
+/**
+ * Whether it may be a variable's value.
+ * A function that is called is none, nor is a name for a string in the source.
+ */
 export function mayHoldValue(node: Expression): boolean {
   if (node.parent?.kind === "call" && node.parent.callee === node) return false;
   return node.kind === "select" || (node.kind === "variable" && boundValue(node)?.kind !== "string");

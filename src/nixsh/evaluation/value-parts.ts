@@ -8,7 +8,10 @@ const ofLast =
 const mapping = /^(?:map|concatMap|concatMapStrings|concatMapStringsSep)$/;
 const maxDepth = 20;
 
-/** The name in the pattern of `script` whose value an expression gives, or gives a part of, as in `(fromJSON EVENT).title`. */
+/**
+ * The name in the pattern of `script` whose value an expression gives, or gives a part of, as in
+ * `(fromJSON EVENT).title`.
+ */
 export function sourceOf(node: Expression | undefined, script: Lambda, depth = 0): Parameter | undefined {
   const from = (inner: Expression | undefined): Parameter | undefined =>
     depth < maxDepth ? sourceOf(inner, script, depth + 1) : undefined;

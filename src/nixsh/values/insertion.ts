@@ -23,7 +23,10 @@ export interface Encoding {
   readonly escaping?: Escaping;
 }
 
-/** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
+/**
+ * The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`,
+ * `builtins.toJSON`, and as it is.
+ */
 export const encodings: readonly Encoding[] = [
   { encode: (value) => value.replaceAll("'", "'\\''"), escaping: "shell" },
   { encode: (value) => JSON.stringify(value).slice(1, -1), escaping: "json" },

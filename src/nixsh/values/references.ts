@@ -65,7 +65,10 @@ export class References {
   }
 }
 
-/** It has no line feed, so that lines keep their numbers, and nothing that a backtick or a here-document around it reads. */
+/**
+ * It has no line feed, so that lines keep their numbers, and nothing that a backtick or a
+ * here-document around it reads.
+ */
 function oneLineWord(value: string): string {
   return `$'${value.replace(/[^\w ./\u0080-\uffff-]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, "0")}`)}'`;
 }

@@ -80,7 +80,10 @@ class ShellWriter {
     }
   }
 
-  /** A trap's code is parsed twice. So the script inserts, as data, the code that reads the value when the trap fires. */
+  /**
+   * A trap's code is parsed twice.
+   * So the script inserts, as data, the code that reads the value when the trap fires.
+   */
   private inTrap(insertion: Insertion, { context: { trapHole: site }, code }: CodeUse, at: number): Insertion {
     const read = site?.quoting === "single" ? unescaped(insertion) : insertion;
     const { text, start } = this.write(read, site, code, outlineShell(withHoles(code)), at);
@@ -88,7 +91,10 @@ class ShellWriter {
     return text === read.text ? read : { name: insertion.name, text: start < 0 ? `""${text.slice(2)}` : text };
   }
 
-  /** The code for an insertion: the value itself, or a variable. `start` is -1 if it also replaces the character before. */
+  /**
+   * The code for an insertion: the value itself, or a variable.
+   * `start` is -1 if it also replaces the character before.
+   */
   private write(
     insertion: Insertion,
     site: Hole | undefined,

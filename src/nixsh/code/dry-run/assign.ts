@@ -17,7 +17,10 @@ import { argumentsName } from "./memory.js";
 import { printf } from "./output.js";
 import type { DryStep } from "./step.js";
 
-/** Stores what a command gives to variables, to a function, or through `tee` to files. `calls` are its argument lists. */
+/**
+ * Stores what a command gives to variables, to a function, or through `tee` to files.
+ * `calls` are its argument lists.
+ */
 export function assign(calls: readonly (readonly TracedText[])[], step: DryStep): void {
   const set = (name: string, texts: Choices, how?: { replaces: boolean; isLocal: boolean }): void => {
     step.shell.memory.set(name, texts, step, how);

@@ -46,7 +46,8 @@ export function sed(syntax: "basic" | "extended"): Language {
   const pattern = (closer: string): LiteralSyntax =>
     syntax === "basic" ? { ...regex(closer), active: anyOf(`\\*[\n${closer}`), atEnds: /^\^|\$$/ } : regex(closer);
   return {
-    // Outside `s/…/…/` a value may be an address, a flag, or `p`, `d` or `q`. Other commands write files or run programs.
+    // Outside `s/…/…/` a value may be an address, a flag, or `p`, `d` or `q`.
+    // Other commands write files or run programs.
     bare: { active: /[^\d,gIpdq]/, takes: (value) => /^(?:\/[\w.-]+\/[dp]?|s\/[\w.-]+\/[\w.-]*\/g?)$/.test(value) },
     name: /\w/y,
     rules: [
