@@ -211,3 +211,11 @@ test("sbash needs no Nix, and gives PATH, SHELL and its names", async () => {
   }
   expect((await machine.run(["sbash", "--help"])).stdout).toMatch(/^Usage: sbash /);
 });
+
+test("all of Nix's traces come before the script's output", async () => {
+  for (const count of [3, 3000]) {
+    const traces = `builtins.foldl' (text: n: builtins.trace n text) "echo ran >&2" (builtins.genList (n: n) ${count})`;
+    const { stderr } = await nixsh(new Machine(), `{ }: ${traces}`);
+    expect(stderr).toBe(`${Array.from({ length: count }, (_, n) => `trace: ${n}\n`).join("")}ran\n`);
+  }
+});

@@ -114,6 +114,8 @@ export function startEvaluation(nix: NixSetting, mayBuild: boolean): WaitingNix 
   };
 }
 
+const shortLog = 4096;
+
 /**
  * Nix takes some milliseconds to exit. A whole answer that mentions nothing in the store leaves it nothing to finish,
  * so that one need not wait.
@@ -124,15 +126,16 @@ function earlyAnswer(): Pick<RunOptions, "onStart"> & { answer: Promise<NixResul
     give = resolve;
   });
   const onStart: RunOptions["onStart"] = ({ child }) => {
-    let hasLogged = false;
-    child.stderr?.once("data", () => {
-      hasLogged = true;
+    let logged = 0;
+    child.stderr?.on("data", (chunk: Buffer) => {
+      logged += chunk.length;
     });
     child.stdout?.once("data", async (chunk: Buffer) => {
-      // A log starts before the answer, so by the end of this turn we know of it. It must be shown to its end.
+      // Nix logs before it answers, so a short log has arrived by the end of this turn. A long one may be held up.
       await setImmediate();
       const stdout = chunk.toString();
-      if (!hasLogged && isWholeWithoutStore(stdout)) give({ stdout });
+      const isLogShown = logged < shortLog && child.stderr?.readableLength === 0;
+      if (isLogShown && isWholeWithoutStore(stdout)) give({ stdout });
     });
   };
   return { onStart, answer };
