@@ -12,6 +12,7 @@ import { ScriptRefusal, ValueRefused } from "./refusal.js";
 import { environmentOf, findInterpreter, type Runnable, type ScriptSession } from "./runnable.js";
 import { isShell, type NixScript, readNixScript, resultOf, variablesOf } from "./script.js";
 import { trace } from "./values/trace.js";
+import type { writeScript } from "./values/writer.js";
 
 export interface NixScriptOptions {
   /** Whether the store paths that the text mentions are built first. */
@@ -46,7 +47,7 @@ async function prepareScript(
   const decided = namesDecidedByNix(script, inputs);
   const namedFiles = findNamedFiles(script);
   const read = namesReadByNix(script);
-  const [traced, { writeScript }] = await Promise.all([
+  const [traced, write] = await Promise.all([
     trace(new ScriptEvaluator(script, namedFiles, decided, folder), inputs, read, nix),
     loadWriter(
       script,
@@ -60,7 +61,7 @@ async function prepareScript(
   const pieces = calls.redirect(traced.pieces, stored, namedFiles.callable, inShell);
   const textFile = join(folder, "text", basename(script.file));
   const paths = { script: script.file, text: textFile };
-  const { text, definitions } = await writeScript(pieces, basename(interpreter), environment, paths);
+  const { text, definitions } = await write(pieces, basename(interpreter), environment, paths);
   const definitionsFile = join(folder, "values.sh");
   // On the first line, so that the shell's line numbers stay true.
   const files = new Map([[textFile, definitions ? `. ${shellWord(definitionsFile)}; ${text}` : text]]);
@@ -74,13 +75,14 @@ async function prepareScript(
   throw new ScriptRefusal({ file: script.file, ...place, rule: "build", message });
 }
 
-async function loadWriter(script: NixScript, read: readonly Input[]): Promise<typeof import("./values/writer.js")> {
+/** Loads what writes the values into the text, while Nix evaluates. */
+async function loadWriter(script: NixScript, read: readonly Input[]): Promise<typeof writeScript> {
   // Nix starts to evaluate once its input is closed, and that takes a turn of the event loop.
   await setImmediate();
-  const writer = await import("./values/writer.js");
+  const { preload, writeScript: write } = await import("./values/writer.js");
   const values = read.map(({ name, value }) => ({ name, text: value }));
-  await writer.preload([script.source.text, ...values], basename(script.command[0] ?? ""));
-  return writer;
+  await preload([script.source.text, ...values], basename(script.command[0] ?? ""));
+  return write;
 }
 
 /** The declared names whose effective value is a default or a `let`'s. */
