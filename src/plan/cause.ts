@@ -28,7 +28,8 @@ export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: Ch
   const isPackage = (path: string): boolean => graph.get(path)?.version !== undefined;
   const takers = isPackage(start) ? [] : (users.get(start) ?? []).filter(isPackage);
   const [taker] = takers.map(dependentsOf).sort((a, b) => b.size - a.size);
-  const reached = taker && 2 * taker.size >= widest.size ? taker : widest;
+  const isOnePackage = new Set((users.get(start) ?? []).map((user) => graph.get(user)?.name)).size === 1;
+  const reached = taker && isOnePackage ? taker : widest;
   const [path = ""] = reached;
   const step = graph.get(path);
   if (!step) return undefined;
