@@ -83,7 +83,9 @@ ${outputs}
   return { args, cwd: join(cwd, folder) };
 }
 
-const derivationsIn = ({ root }: Machine) => readdirSync(`${root}/nix/store`).filter((name) => name.endsWith(".drv"));
+/** Looking for a fault's line asks Nix questions, which leave one empty derivation. */
+const derivationsIn = ({ root }: Machine) =>
+  readdirSync(`${root}/nix/store`).filter((name) => name.endsWith(".drv") && !name.endsWith("-nixgate-stand-in.drv"));
 
 /** All but the times, and the traces in logs. The second run finds built what the first one built. */
 const gistOf = (report: Report) => ({

@@ -107,7 +107,7 @@ test("hosts are split unasked, each has its time, and faults of other outputs st
   const { report, stderr } = await runStage(new Machine().commit(files));
   expect(stderr).toContain("Checking in parts");
   const { items } = stageOf(report, "flake-check");
-  expect(items.filter(({ name, seconds }) => name.startsWith("nixos") && seconds !== undefined)).toHaveLength(8);
+  expect(items.filter(({ name, seconds }) => name.startsWith("nixos") && seconds !== undefined)).toHaveLength(9);
   expectMarked(report, files);
   expect(Object.values(rows(report)).sort().join(" ")).toBe(`${"evaluated ".repeat(8)}failed failed failed passed`);
   expect(stderr.match(/error: no such host/g)).toHaveLength(1);

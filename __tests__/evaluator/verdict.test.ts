@@ -16,7 +16,7 @@ test.each(toolchains)("no error is lost, however long or whatever it says, on Ni
   const files = flake(`nixosConfigurations = {
       a = ${host("pkgs.hello")};
       long = throw (builtins.foldl' (text: _: text + text) "long " (builtins.genList (n: n) 20)); # <- evaluation
-      memory = throw "out of memory: this VM needs 4 GiB"; # <- out-of-memory
+      memory = throw "out of memory: this VM needs 4 GiB"; # <- evaluation
       z = ${host("pkgs.hello")};
     };
     packages.\${system}.deep = let f = n: if n == 0 then throw "bottom" else builtins.addErrorContext "\${pkgs.lib.concatMapStrings toString (builtins.genList (x: n) 900)}" (f (n - 1)); in f 1500; # <- evaluation

@@ -6,7 +6,7 @@ import { flake, nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { flags, only } from "../rig/reports.js";
 import { newest, oldest, system, toolchains } from "../rig/toolchains.js";
-import { rows, runStage } from "../stages/flake-check/gate.js";
+import { lineOf, rows, runStage } from "../stages/flake-check/gate.js";
 import { changes, fleet, outputOf } from "./fleet.js";
 
 const planOf = (machine: Machine, inputs = {}) => runStage(machine, { plan: "true", ...inputs });
@@ -162,6 +162,15 @@ test.each([...new Set([oldest, newest])])(
     ]);
   },
 );
+
+test.each(toolchains)("a plan takes no warning from a host and hides no crash, on Nix $version", async (toolchain) => {
+  const files = flake(`nixosConfigurations.warns.config.system.build.toplevel = pkgs.lib.warn "old" pkgs.hello;
+    nixosConfigurations.crashes.config.system.build.toplevel = let f = n: f (n + 1) + 1; in f 0;`);
+  const machine = new Machine({ toolchain }).commit(files);
+  const [plain, planned] = [(await runStage(machine)).report, (await planOf(machine)).report];
+  expect(rows(planned)).toEqual({ "nixosConfigurations.crashes": "failed", "nixosConfigurations.warns": "evaluated" });
+  expect(planned.findings.map(lineOf)).toEqual(plain.findings.map(lineOf));
+});
 
 test("a change that alters nothing says so in one line, also where each host holds the revision", async () => {
   const machine = new Machine().commit(fleet({ a: "etc.revision = self.rev;", b: "etc.revision = self.rev;" }));

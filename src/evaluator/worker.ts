@@ -118,9 +118,9 @@ export class Worker {
     this.current = visit;
   }
 
-  /** A member whose derivation is needed is finished only by its result. */
+  /** A wrapper's member is finished only by its result, or by the end of the process. */
   private leave(): void {
-    if (this.current && !this.current.unit?.target) this.finish(this.current);
+    if (this.current && !this.current.unit) this.finish(this.current);
     this.current = undefined;
   }
 
@@ -191,7 +191,11 @@ export class Worker {
 
     if (run && sawThrough(run)) {
       this.leaveTop();
-      for (const unit of this.offer?.units ?? []) if (!this.visits.has(unit.key)) this.passOver(unit, run);
+      for (const unit of this.offer?.units ?? []) {
+        const visit = this.visits.get(unit.key);
+        if (!visit) this.passOver(unit, run);
+        else if (!unit.target && !unit.without) this.finish(visit);
+      }
     } else if (run) this.die(run);
 
     const hasReason = this.seen().some(

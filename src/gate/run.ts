@@ -34,10 +34,15 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
   const shared = { settings, workspace, host };
 
   const installLog = logs.open("install");
-  const installed = unlessStuck(installNix({ ...shared, log: installLog }));
-  const nix = (): Promise<Nix> => installed.then((result) => result.nix, blameInstall);
+  const installed = once(() => unlessStuck(installNix({ ...shared, log: installLog })));
+  const nix = (): Promise<Nix> => installed().then((result) => result.nix, blameInstall);
 
-  const install = runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence));
+  // A commit hook has no time to spare for a Nix that no stage uses.
+  const skipsNix =
+    workspace.choice && onlyInstalls({ ...settings, shellcheck: "false", lint: "false" }) && settings.plan === "false";
+  const install = runStage("install", skipsNix ? "false" : "auto", installLog, () =>
+    installed().catch(tolerateAbsence),
+  );
   await refuseUnknownDevShell(settings, workspace, nix);
 
   const open = (name: StageName): StageContext & { log: OpenLog } => {
@@ -74,7 +79,7 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
 
   const items = stages.flatMap(({ report }) => report.items);
   const cache = host.cache && (await unlessStuck(host.cache.finish(items)).catch(ifCancelled));
-  const nixVersion = (await nix().catch(() => undefined))?.version;
+  const nixVersion = skipsNix ? undefined : (await nix().catch(() => undefined))?.version;
   const facts = { nixVersion, cache, plan: settings.plan === "false" ? undefined : plan };
   return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed };
 }

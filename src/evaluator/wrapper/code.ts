@@ -126,7 +126,10 @@ export function offerCode(questions: readonly string[]): string {
     answered = tell { inherit index; answer = elemAt questions question value; } standIn;
     outcome =
       if question != null && (describe attribute 0 root).type == "missing" then result { status = "missing"; } standIn
-      else if target == null then (if question == null then value else result { } answered)
+      else if target == null && question != null then result { } answered
+      # This is all that Nix checks of a host.
+      else if target == null && head attribute == "nixosConfigurations" && isDerivation (targets.toplevel value) then result { } value
+      else if target == null then value
       else if optional && target == "itself" && !isFor ownSystem value then skip "not for \${ownSystem}"
       else if isDerivation built then result { inherit derivations; } (if question == null then handed else answered)
       else if optional && !isInPlace && target != "itself" then skip "has no \${target} to evaluate"
