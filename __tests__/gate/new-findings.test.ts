@@ -61,7 +61,9 @@ test("pushes and merge groups have a base too, and without one everything counts
   expect(await run("merge_group", { merge_group: { base_sha: before, head_sha: after } })).toMatch(/^0 .*1 older/);
   expect(await run("push", { before: "0".repeat(40) })).toMatch(/^1 .*every finding counts: this is the first push/);
   expect(await run("push", { before, forced: true })).toMatch(/^1 .*every finding counts: this is a force-push/);
-  expect(await run("push", { before: "a".repeat(40) })).toMatch(/^1 .*every finding counts: commit aaaaaaa could not/);
+  expect(await run("push", { before: "a".repeat(40) })).toMatch(
+    /^1 .*every finding counts: commit aaaaaaa .*could not/,
+  );
   expect(await run("schedule", {})).toMatch(/^1 .*every finding counts: the event "schedule" has none/);
 });
 
