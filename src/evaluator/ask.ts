@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { attributePath, type Flake, installable, nixString } from "../nix/flake.js";
+import { attributePath, type Flake, installable } from "../nix/flake.js";
 import { runLogged } from "../nix/log/run.js";
 import { isAtLeast } from "../nix/nix.js";
+import { nixString } from "../nix/quote.js";
 import type { OutputPath } from "./outputs.js";
 import type { NixTree } from "./tree.js";
 

@@ -89,11 +89,6 @@ export function installable({ reference }: Flake, names: readonly string[]): str
   return `${reference}#${escapePath(attributePath(names))}`;
 }
 
-/** A Nix expression for `text`, whatever it holds. */
-export function nixString(text: string): string {
-  return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
-}
-
 const systems = new WeakMap<Nix, Promise<string>>();
 
 /** The system that Nix builds for, such as `x86_64-linux`. Its settings have a say, so Nix is asked, once. */

@@ -1,4 +1,4 @@
-import { nixString } from "../../nix/flake.js";
+import { nixString } from "../../nix/quote.js";
 
 /** The wrapper's input, which is the user's flake. */
 export const inputName = "nixgate-checked";

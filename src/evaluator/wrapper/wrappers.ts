@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { nixString, pathReference } from "../../nix/flake.js";
+import { pathReference } from "../../nix/flake.js";
 import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
 import { runLogged } from "../../nix/log/run.js";
 import { isAtLeast } from "../../nix/nix.js";
+import { nixString } from "../../nix/quote.js";
 import { temporaryFolder } from "../../system/temporary.js";
 import { overridesBelow, withoutLockFlags } from "../flags.js";
 import type { ConfigValue, FlakeConfig } from "../nix-settings.js";

@@ -1,9 +1,10 @@
-import { attributePath, nixString } from "../../../nix/flake.js";
+import { attributePath } from "../../../nix/flake.js";
 import { mentionsIn } from "../../../nix/log/place/mentions.js";
 import { optionIn } from "../../../nix/log/place/options.js";
 import { placeOfSite } from "../../../nix/log/place/sites.js";
 import { optionsIn } from "../../../nix/log/place/statement.js";
 import type { FlakeSources, Place } from "../../../nix/log/sources.js";
+import { nixString } from "../../../nix/quote.js";
 
 /** Applies a Nix function to the output that fails, and gives the result. */
 type AskOutput = (apply: string) => Promise<unknown>;
