@@ -11,8 +11,8 @@ const members = (kind: string, amount: number) => names(amount).map((name) => me
 const sizes = (groups: unknown[][]) => groups.map((group) => group.length);
 
 test("hosts go in small groups, as many for each worker, and alone where their derivations are needed", () => {
-  expect(sizes(split(hosts(12), 2))).toEqual([6, 6]);
-  expect(sizes(split(hosts(13), 2))).toEqual([4, 3, 3, 3]);
+  expect(sizes(split(hosts(12), 2))).toEqual([3, 3, 3, 3]);
+  expect(sizes(split(hosts(13), 2))).toEqual([3, 2, 2, 2, 2, 2]);
   expect(sizes(split(hosts(3), 4))).toEqual([1, 1, 1]);
   expect(sizes(split(hosts(3, { target: "toplevel" }), 1))).toEqual([1, 1, 1]);
 });

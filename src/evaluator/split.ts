@@ -3,8 +3,8 @@ import { groupBy } from "../system/collections.js";
 import { isHost } from "./outputs.js";
 import type { Unit } from "./units.js";
 
-/** Hosts in one process share some work, but Nix never gives memory back. */
-const hostsPerProcess = 6;
+/** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
+const hostsPerProcess = 3;
 
 /** Deals entries out in turn, like cards. No hand is empty. */
 function deal<Entry>(entries: readonly Entry[], hands: number): Entry[][] {
