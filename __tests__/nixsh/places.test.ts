@@ -149,7 +149,8 @@ test.each([
   ["nix run nixpkgs#jq -- -n '\"§\"'", '"'],
   ["$SUDO psql <<< \"select '§'\"", "'"],
   ['"$BASH" -c "cd §"', "a b"],
-  ['printf -vx %s "§"; eval "echo $x"', "a b"],
+  ['printf -v x %s "§"; eval "echo $x"', "a b"],
+  ['trim() { echo "$1"; }; x=§; x=$(trim "$x"); eval "echo $x"', "a b"],
   ['while true; do eval "echo $x"; x=§; done', "a b"],
   ['f() { "$@"; }; g() { f "$1" -c "echo §"; }; g bash', "a b"],
   ['f() { echo "$1"; }; x=$(f §); eval "echo $x"', "a b"],
@@ -173,8 +174,15 @@ test.each([
   'gh run watch "job §"',
   'ssh $SSH_OPTS "${args[@]}" § true',
   "psql -d § -v a=§ -f query.sql",
+  'trim() { echo "$1"; }; title=$(trim §); x=$(trim 5); x=$(trim "$x"); eval "echo $x"',
 ])("%j takes a value with a space", (template) => {
   expect(() => writeShell(inserted(template, "My Shop"), {}, checkShellCode)).not.toThrow();
+});
+
+test("a value that the shell would read as syntax is refused with the safe spelling", () => {
+  expect(() => writeShell(inserted("echo \\§", "a b"), {}, checkShellCode)).toThrow(
+    /\nRead it at run time instead, as "\$V"\.$/,
+  );
 });
 
 test("a script in another language takes what is not active there", () => {

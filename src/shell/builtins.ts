@@ -1,4 +1,4 @@
-import { invocation, type ParsedWord, programName, type ShellCommand, unquoted } from "./outline.js";
+import { type ParsedWord, unquoted } from "./outline.js";
 
 export interface BuiltinArguments {
   /** By their letters, with the values of those that take one. */
@@ -64,34 +64,4 @@ export function namesSetBy(program: string, args: readonly ParsedWord[]): Parsed
     default:
       return [];
   }
-}
-
-export const declaring = /^(?:declare|local|typeset|export|readonly)$/;
-
-interface VariableWord {
-  readonly word: ParsedWord;
-  readonly name: string;
-  /** `=` or `+=`, and empty where it is only declared. */
-  readonly sign: string;
-  readonly isItem: boolean;
-  readonly isArray: boolean;
-  /** In `NAME=… program` it is set for that program alone. */
-  readonly isTemporary: boolean;
-}
-
-/** The words of a command that assign or declare a variable, with the flags of `declare`. */
-export function variablesSetBy(command: ShellCommand): { words: VariableWord[]; flags: string; isLocal: boolean } {
-  const called = invocation(command);
-  const program = programName(called[0]);
-  const prefix = command.words.slice(0, command.words.length - called.length);
-  const declared = declaring.test(program) ? called.slice(1) : [];
-  const flags = declared.flatMap(({ text }) => (text.startsWith("-") ? text : [])).join("");
-  const words = [...prefix, ...declared].flatMap((word, index) => {
-    const [, name, subscript, sign = ""] = /^(\w+)(\[.*?\])?(\+?=|$)/s.exec(unquoted(word)) ?? [];
-    const isPrefix = index < prefix.length;
-    if (!name || (isPrefix && !sign)) return [];
-    const isArray = !!subscript || word.parts.some(({ kind }) => kind === "list");
-    return { word, name, sign, isItem: !!subscript, isArray, isTemporary: isPrefix && program !== "" };
-  });
-  return { words, flags, isLocal: /^(?:declare|local|typeset)$/.test(program) && !flags.includes("g") };
 }

@@ -243,11 +243,12 @@ class CommandScanner extends WordScanner {
 
   private endCommand(): void {
     const { command, list } = this;
-    if (command.words.length > 0) this.outline.commands.push(command);
-    // `(( … ))` and a lone redirection have no words.
-    if (this.isEmpty && !command.computations && !command.parameters) command.parent = list.compound;
-    else (list.compound ?? this.outline).body.push(command);
-    if (command.words.length > 0 || (this.isEmpty && command.computations)) this.place(command);
+    if (command.words.length > 0) {
+      this.place(command);
+      this.outline.commands.push(command);
+    }
+    if (this.isEmpty) command.parent = list.compound;
+    else list.compound?.body.push(command);
     this.command = { words: [], start: this.at };
   }
 

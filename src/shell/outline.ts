@@ -54,9 +54,6 @@ export interface ShellCommand {
   input?: { readonly word: ParsedWord; readonly isFile: boolean };
   /** Where its standard output goes instead: to the file of that name, or into a pipe. */
   output?: ParsedWord | "pipe";
-  /** Those in its words, redirections and here-documents, but not in their substitutions. */
-  parameters?: ParameterPart[];
-  computations?: Computation[];
 }
 
 /** A command that is made of others. It has no words. */
@@ -93,7 +90,9 @@ export interface HereDocument {
 /** What the shell computes as a number: arithmetic, an offset in `${…}`, or a subscript of `array`. */
 export interface Computation {
   readonly parts: readonly WordPart[];
+  readonly start: number;
   readonly array?: string;
+  readonly command: ShellCommand;
 }
 
 /** A stretch of a script that the shell reads in one way. Regions nest. */
@@ -129,15 +128,13 @@ export interface Hole {
 
 /** As much of a shell script's structure as tells what it reads, what it sets, and how each hole is quoted. */
 export interface Outline {
-  /** The commands and compounds at the top level, in order. */
-  readonly body: ShellCommand[];
-  /** Those at every level. */
   readonly commands: ShellCommand[];
   readonly compounds: Compound[];
   readonly expansions: Expansion[];
   readonly parameters: { readonly part: ParameterPart; readonly command: ShellCommand }[];
   /** The texts of `(( … ))` and `$(( … ))`. */
   readonly arithmetic: Word[];
+  readonly computations: Computation[];
   readonly holes: Hole[];
   /** In the order of their starts. */
   readonly regions: ShellRegion[];

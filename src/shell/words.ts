@@ -25,12 +25,12 @@ const ansiEscapes: Readonly<Record<string, string>> = { n: "\n", t: "\t", "\\": 
 /** Reads the inside of shell words: quotes, expansions and holes. It never refuses a text for its syntax. */
 export abstract class WordScanner {
   readonly outline: Outline = {
-    body: [],
     commands: [],
     compounds: [],
     expansions: [],
     parameters: [],
     arithmetic: [],
+    computations: [],
     holes: [],
     regions: [],
   };
@@ -207,8 +207,6 @@ export abstract class WordScanner {
   private parameter(read: Omit<ParameterPart, "kind" | "end">): void {
     const part: ParameterPart = { kind: "parameter", end: this.at, ...read };
     this.parts.push(part);
-    this.command.parameters ??= [];
-    this.command.parameters.push(part);
     this.outline.parameters.push({ part, command: this.command });
   }
 
@@ -268,7 +266,7 @@ export abstract class WordScanner {
 
   private computation(opener: string, closer: string, array?: string): readonly WordPart[] {
     const parts: WordPart[] = [];
-    const computation = { parts, array };
+    const computation = { parts, start: this.at, array, command: this.command };
     const read = (): void => {
       for (let open = 1; this.next; this.part("none")) {
         open += Number(this.next === opener) - Number(this.next === closer);
@@ -277,8 +275,7 @@ export abstract class WordScanner {
       this.at++;
     };
     this.collect(read, computation, parts);
-    this.command.computations ??= [];
-    this.command.computations.push(computation);
+    this.outline.computations.push(computation);
     return parts;
   }
 }

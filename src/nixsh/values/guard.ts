@@ -1,6 +1,5 @@
 import type { Environment } from "../../system/environment.js";
-import { usesInShellScript } from "../code/dry-run/run.js";
-import { usesInOtherScript } from "../code/other-script.js";
+import { usesInOtherScript, usesInShellScript } from "../code/search.js";
 import { type Choices, textOf } from "../code/traced-text.js";
 import { activeCharacters, type CodeUse, takesAnything } from "../code/uses.js";
 import { type Insertion, isPlain, refusalOf, type ScriptPiece, tracedTextOf } from "./insertion.js";

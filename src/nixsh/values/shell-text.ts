@@ -27,7 +27,7 @@ export type CodeCheck = (
 const maxAround = 200;
 const asSyntax = {
   where: "where the shell reads it as syntax",
-  advice: 'VariableRead it at run time instead, as "$NAME".',
+  advice: 'Read it at run time instead, as "$NAME".',
 };
 
 /** Writes a script so that each insertion arrives whole and the rest parses as it would without, or refuses a value. */

@@ -1,11 +1,11 @@
-import { parseShebang } from "../../../system/shebang.js";
-import { codeInArguments } from "../arguments.js";
-import { languageOf } from "../languages/languages.js";
-import type { Language } from "../languages/scanner.js";
-import { programNamed } from "../programs.js";
-import { hasValue, type TracedText, textOf, unknown, withHoles, withValues } from "../traced-text.js";
-import { fileAt } from "./output.js";
-import type { DryStep } from "./step.js";
+import { compoundsAround, type ShellCommand } from "../../shell/outline.js";
+import { parseShebang } from "../../system/shebang.js";
+import { codeInArguments } from "./arguments.js";
+import type { ValueFlow } from "./flow/flow.js";
+import { languageOf } from "./languages/languages.js";
+import type { Language } from "./languages/scanner.js";
+import { programNamed } from "./programs.js";
+import { hasValue, type TracedText, textOf, unknown, withHoles, withValues } from "./traced-text.js";
 
 /** Code that a command gives to a program of the table. */
 export interface CodeHandover {
@@ -28,15 +28,17 @@ const launching = /^(?:exec|run|--|-c|--command|-exec|busybox)$/;
 const mayBeWritten = /^(?!\/nix\/store\/).*\/|^_$/;
 
 /** Looks at every argument for a program of the table, as any program may start another. */
-export function* handoversIn(given: readonly TracedText[], step: DryStep): Generator<CodeHandover> {
-  // `sudo -i`, with no command of its own, starts a shell.
-  const isLogin = given.length === 0 && step.command.words.some(({ text }) => text === "sudo" || text === "doas");
-  const call = isLogin ? [textOf("sh")] : given;
+export function* handoversIn(
+  given: readonly TracedText[],
+  command: ShellCommand,
+  flow: ValueFlow,
+): Generator<CodeHandover> {
+  const call = given.length === 0 && startsShell(command) ? [textOf("sh")] : given;
   const words = call.map(withValues);
   const [first = ""] = words;
   if (startsNothing.test(first)) return;
-  if (call[0] && mayBeWritten.test(first)) yield* writtenScripts(call[0], step);
-  const isFunction = step.shell.functions.has(first);
+  if (call[0] && mayBeWritten.test(first)) yield* writtenScripts(call[0], command, flow);
+  const isFunction = flow.functions.has(first);
   for (const [index, word] of words.entries()) {
     // In `nix run nixpkgs#jq -- ARGS`, the name follows a `#`.
     const name = word.replace(words[index - 1] === "run" ? /^.*[/#]/s : /^.*\//s, "");
@@ -50,7 +52,8 @@ export function* handoversIn(given: readonly TracedText[], step: DryStep): Gener
     const mayStartOthers = isFunction || first === withHoles(unknown);
     const isStarted = index === 0 || mayStartOthers || words.slice(0, index).some((other) => launching.test(other));
     for (const file of isStarted ? files : []) {
-      for (const text of fileAt(file, step)) yield { ...recipient, code: text, isInput: withValues(file) === "-" };
+      for (const text of flow.streams.file(file, command))
+        yield { ...recipient, code: text, isInput: withValues(file) === "-" };
     }
     // The rest of the words are that program's own.
     if (index === 0 && code.length > 0) return;
@@ -58,12 +61,18 @@ export function* handoversIn(given: readonly TracedText[], step: DryStep): Gener
 }
 
 /** A file that the script wrote and now runs, in the language of its shebang. */
-function* writtenScripts(file: TracedText, step: DryStep): Generator<CodeHandover> {
-  for (const code of fileAt(file, step).filter(hasValue)) {
+function* writtenScripts(file: TracedText, command: ShellCommand, flow: ValueFlow): Generator<CodeHandover> {
+  for (const code of flow.streams.file(file, command).filter(hasValue)) {
     const name = parseShebang(withHoles(code))?.name ?? "sh";
     const program = programNamed(name);
     if (program) yield { name, advice: program.advice, language: languageOf(program.language), code };
   }
+}
+
+/** `echo … | sudo -i`, with no command of its own, starts a shell. */
+function startsShell(command: ShellCommand): boolean {
+  const hasInput = [command, ...compoundsAround(command)].some(({ input, feeder }) => input ?? feeder);
+  return hasInput && command.words.some(({ text }) => text === "sudo" || text === "doas");
 }
 
 /** `apt install jq "$PACKAGE"` starts no jq. A call shows by an argument in which the value has code around it. */
