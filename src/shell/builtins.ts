@@ -1,6 +1,6 @@
 import { type ParsedWord, unquoted } from "./outline.js";
 
-export interface BuiltinArguments {
+interface BuiltinArguments {
   /** By their letters, with the values of those that take one. */
   readonly options: ReadonlyMap<string, ParsedWord | undefined>;
   readonly operands: readonly ParsedWord[];
@@ -10,7 +10,7 @@ export interface BuiltinArguments {
  * Reads a builtin's arguments. `valued` has the letters of its options that take a value.
  * That is the rest of the word or else the next word, so `-r -a list`, `-ra list` and `-ralist` are the same.
  */
-export function builtinArguments(args: readonly ParsedWord[], valued = ""): BuiltinArguments {
+function builtinArguments(args: readonly ParsedWord[], valued = ""): BuiltinArguments {
   const options = new Map<string, ParsedWord | undefined>();
   const operands: ParsedWord[] = [];
   const left = [...args];
