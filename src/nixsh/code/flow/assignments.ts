@@ -11,7 +11,7 @@ import {
 } from "../../../shell/outline.js";
 
 /** One place where a script may give a variable its value. */
-export interface VariableAssignment {
+export interface FlowAssignment {
   readonly command: ShellCommand;
   /**
    * The word `NAME=…`, or else: the `items` of a `for`, a `line` of the input as in `read NAME`, a `field` of a line as
@@ -46,7 +46,7 @@ export function namesFilledBy(program: string, args: readonly ParsedWord[]): Par
 
 /** Which commands set each variable, and how it is declared. */
 export class Assignments {
-  private readonly byName = new Map<string, VariableAssignment[]>();
+  private readonly byName = new Map<string, FlowAssignment[]>();
   private readonly declarations = new Map<string, { flags: string; scope?: Compound }[]>();
 
   constructor({ commands }: Outline) {
@@ -59,7 +59,7 @@ export class Assignments {
     const prefix = command.words.slice(0, command.words.length - called.length);
     const isLocal = /^(?:declare|local|typeset)$/.test(program) && !args.some(({ text }) => /^-\w*g/.test(text));
     const scope = isLocal ? functionAround(command) : undefined;
-    const add = (name: string, from: VariableAssignment["from"], replaces = true): void => {
+    const add = (name: string, from: FlowAssignment["from"], replaces = true): void => {
       const all = this.byName.get(name) ?? [];
       this.byName.set(name, all);
       all.push({ command, from, replaces, scope });
@@ -94,7 +94,7 @@ export class Assignments {
     return this.declarations.get(name)?.some(({ flags, scope }) => flags.includes(flag) && sees(scope)) ?? false;
   }
 
-  all(name: string): readonly VariableAssignment[] {
+  all(name: string): readonly FlowAssignment[] {
     return this.byName.get(name) ?? [];
   }
 
@@ -106,7 +106,7 @@ export class Assignments {
    * The assignments whose value `command` may read, and whether one of them has run for certain. That one hides those
    * before it: after `x=a; x=b; if …; then x=c; fi`, they are b and c. A trap can fire anywhere, so it sees all.
    */
-  seenBy(command: ShellCommand, name: string, isTrap: boolean): { seen: VariableAssignment[]; isCertain: boolean } {
+  seenBy(command: ShellCommand, name: string, isTrap: boolean): { seen: FlowAssignment[]; isCertain: boolean } {
     const around = compoundsAround(command);
     const own = around.find((compound) => compound.function);
     const isBefore = (other: ShellCommand): boolean => {

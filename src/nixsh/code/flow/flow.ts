@@ -27,7 +27,7 @@ import {
   withHoles,
   withValues,
 } from "../traced-text.js";
-import { Assignments, functionAround, type VariableAssignment } from "./assignments.js";
+import { Assignments, type FlowAssignment, functionAround } from "./assignments.js";
 import { printf } from "./printing.js";
 import { Streams } from "./streams.js";
 
@@ -163,11 +163,11 @@ export class ValueFlow {
   }
 
   /** What one assignment may store. */
-  assigned(name: string, assignment: VariableAssignment): Choices {
+  assigned(name: string, assignment: FlowAssignment): Choices {
     return this.once(assignment, () => this.rightSide(name, assignment).map((text) => indirect(shortened(text))));
   }
 
-  private rightSide(name: string, { command, from }: VariableAssignment): Choices {
+  private rightSide(name: string, { command, from }: FlowAssignment): Choices {
     const args = invocation(command).slice(1);
     if (from === "items") return args.slice(2).flatMap((word) => this.expandItem(word, command).flatMap(fields));
     // The format follows `printf -v NAME`.
