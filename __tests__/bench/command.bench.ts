@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
 import { flake } from "../rig/flakes.js";
 import { actionFolder, Machine } from "../rig/machine.js";
 import { node24 } from "../rig/toolchains.js";
 import { compare, heldByNix, measure, record } from "./measure.js";
+import { lock, realHosts, realNixpkgs, release } from "./real-hosts.js";
 import { nixModule, times } from "./repository.js";
 
 const nixgate = [node24, join(actionFolder, "dist/nixgate.js")];
@@ -29,35 +29,14 @@ test("--staged, with one changed file among 3,500", async () => {
   await time("with a finding, and `only-new-findings`", 1, "--only-new-findings");
 });
 
-/** Twelve NixOS hosts on the checkout of nixpkgs that NIXGATE_BENCH_NIXPKGS names. */
-const hostsFlake = (nixpkgs: string) => `{
-  inputs.nixpkgs.url = "git+file://${nixpkgs}";
-  outputs = { nixpkgs, ... }: {
-    nixosConfigurations = nixpkgs.lib.genAttrs (builtins.genList (n: "host\${toString n}") 12) (name:
-      nixpkgs.lib.nixosSystem {
-        system = "x86_64-linux";
-        modules = [{
-          boot.loader.grub.device = "/dev/sda";
-          fileSystems."/".device = "/dev/sda1";
-          networking.hostName = name;
-          services = { nginx.enable = true; openssh.enable = true; };
-        }];
-      });
-  };
-}`;
-
-test(".#HOST, against nix eval on that host's derivation", async () => {
-  const nixpkgs = process.env.NIXGATE_BENCH_NIXPKGS;
-  if (!nixpkgs) throw new Error("Set NIXGATE_BENCH_NIXPKGS to a git checkout of nixpkgs.");
+test.runIf(realNixpkgs)(".#HOST, against nix eval on that host's derivation", async () => {
   const machine = new Machine({ nixConf: "experimental-features = nix-command flakes\n" });
-  machine.commit({ "flake.nix": hostsFlake(nixpkgs) });
+  await lock(machine, realHosts(12));
   const derivation = ".#nixosConfigurations.host3.config.system.build.toplevel.drvPath";
   const evaluate = ["nix", "eval", "--raw", "--no-eval-cache", derivation];
-  // The first run writes the lock file, and copies nixpkgs to the store.
+  // The first run writes the derivations to the store.
   await measure(machine.start(evaluate));
-  machine.commit();
   const timed = (command: string[]) => () => measure(machine.start(command), 0, heldByNix);
   const samples = await compare(5, { baseline: timed(evaluate), ours: timed([...nixgate, ".#host3"]) });
-  const release = readFileSync(join(nixpkgs, ".version"), "utf8").trim();
-  record({ name: `\`nixgate .#HOST\`, nixpkgs ${release}`, ...samples, goal: { ratio: 1.2 } });
+  record({ name: `\`nixgate .#HOST\`, ${release()}`, ...samples, goal: { ratio: 1.2 } });
 });

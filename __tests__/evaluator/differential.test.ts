@@ -106,7 +106,7 @@ async function compare(toolchain: Toolchain, situation: Situation, outputs: stri
     theirs.nix(["flake", "check", "--keep-going", "--no-update-lock-file", ...args], { cwd }),
     runStage(ours, inputs(jobs), { cwd }),
   ]);
-  expect(parts.stderr).toMatch(/Checking in (?:parts|one part)/);
+  expect(parts.stderr).toContain("Checking in parts");
   expect(parts.code, bare.stderr + outputs).toBe(bare.code === 0 ? 0 : 1);
   expect(derivationsIn(ours), outputs).toEqual(derivationsIn(theirs));
   expect(parts.stdout + parts.stderr).not.toMatch(/nixgate-(?:wrapper|checked|output|news|stand-in)/);

@@ -118,6 +118,19 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
     ).toEqual(JSON.parse(direct.stdout));
   });
 
+  test("the base gets the stamps of a dirty tree and of a shallow clone too", async () => {
+    const stamps = 'builtins.toJSON (removeAttrs self.sourceInfo [ "outPath" "narHash" "submodules" ])';
+    const machine = new Machine({ toolchain }).commit(flake(`packages.\${system}.a = pkgs.writeText "a" (${stamps});`));
+    machine.commit({ "README.md": "one" }).commit({ "README.md": "two" });
+    const cwd = join(machine.folder, "clone");
+    machine.git(["clone", "--depth=2", `file://${machine.workspace}`, cwd]);
+    machine.write({ "README.md": "three" });
+    for (const options of [{}, { cwd }]) {
+      const { report } = await runStage(machine, { plan: "true", base: "HEAD^" }, options);
+      expect(changes(report), JSON.stringify(report.plan)).toEqual({ "packages.a": "unchanged" });
+    }
+  });
+
   test("outputs are added, removed or unknown, and the plan makes nothing red", async () => {
     const home = (value: string) => `homeConfigurations.me.activationPackage = ${value};`;
     const lazy = (value: string) =>

@@ -9,7 +9,7 @@ import { tryGit } from "../system/git.js";
 import { Evaluator } from "./evaluator.js";
 import type { Pool } from "./pool.js";
 import { type NixTree, openTree } from "./tree.js";
-import { memberUnit, type Unit } from "./units.js";
+import type { Unit } from "./units.js";
 import { type Stamps, Wrappers } from "./wrapper/wrappers.js";
 
 /** The same flake or file, in another copy of the repository. */
@@ -53,29 +53,6 @@ function movedTo(root: string, flake: Flake, args: readonly string[]): Promise<s
   };
   const isPath = (at: number): boolean => [1, 2].some((back) => pathFlags[args[at - back] ?? ""] === back);
   return Promise.all(args.map((value, at) => (isPath(at) ? move(value) : value)));
-}
-
-/**
- * What the flake's `self` says of its commit. A copy that is given these has the same derivations where it has the
- * same code, also with `system.configurationRevision = self.rev`.
- */
-export async function readStamps(tree: NixTree, pool: Pool): Promise<Stamps | undefined> {
-  if (tree.flake.entry) return undefined;
-  const wrappers = await Wrappers.open({ ...tree, show: () => {} }, { stamps: "watched" });
-  // In a shallow clone, new Nix has a revCount that throws.
-  const unit = memberUnit([], { question: '_: builtins.removeAttrs stamps [ "revCount" ]' });
-  const evaluator = new Evaluator(wrappers, pool);
-  await evaluator.evaluate([unit]);
-  const stamps = evaluator.records.get(unit.key)?.answer as Stamps | undefined;
-  const revCount = stamps?.rev === undefined ? undefined : wrappers.metadata?.locked?.revCount;
-  // A flake that does not evaluate cannot be asked, and Nix's own record of it has the same facts.
-  return { ...(stamps ?? stampsIn(wrappers.metadata?.locked)), ...(typeof revCount === "number" && { revCount }) };
-}
-
-function stampsIn({ rev, lastModified }: Readonly<Record<string, unknown>> = {}): Stamps {
-  const time = Number(lastModified ?? 0);
-  const lastModifiedDate = new Date(time * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
-  return { lastModified: time, lastModifiedDate, ...(typeof rev === "string" && { rev, shortRev: rev.slice(0, 7) }) };
 }
 
 /** Evaluates one unit in a copy of the repository at `root`. Nothing is logged, and every failure is an `error`. */

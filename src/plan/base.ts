@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { readStamps, treeAt } from "../evaluator/copies.js";
+import { treeAt } from "../evaluator/copies.js";
 import { allEnded, Evaluator } from "../evaluator/evaluator.js";
 import { isHost, type OutputPath } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
 import type { Choice } from "../evaluator/selection/selection.js";
 import type { NixTree } from "../evaluator/tree.js";
 import type { Unit } from "../evaluator/units.js";
-import { Wrappers } from "../evaluator/wrapper/wrappers.js";
+import { type Stamps, Wrappers } from "../evaluator/wrapper/wrappers.js";
 import { attributePath } from "../nix/flake.js";
 import { cancellation } from "../system/cancel.js";
 import { debug } from "../system/debug.js";
@@ -20,7 +20,8 @@ import { asQuestion, listOutputs, type OutputNames } from "./subjects.js";
 
 export interface BaseRequest {
   readonly head: NixTree;
-  /** The commit of the change, which the base is given too. */
+  /** Those of the change, which the base is given too. */
+  readonly stamps: Stamps | undefined;
   readonly revision: string | undefined;
   readonly subjects: readonly Unit[];
   readonly choice: Choice;
@@ -30,14 +31,14 @@ export interface BaseRequest {
 
 /** Evaluates the change's outputs on the base. It rejects if the base cannot be read at all. */
 export async function evaluateBase(base: BaseTree, request: BaseRequest): Promise<Snapshot> {
-  const { head, revision, subjects, choice, pool, policy } = request;
+  const { head, stamps, revision, subjects, choice, pool, policy } = request;
   const { root, folder, entry } = head.flake;
   const known = { stampsRead: [], warnings: [], graph: new Map() };
   // A change that brings the flake adds every output.
   if (!existsSync(join(base.root, entry ?? join(relative(root, folder), "flake.nix"))))
     return { ...known, outputs: new Map(), paths: [] };
 
-  const [tree, stamps] = await Promise.all([layOut(base, head).then((at) => treeAt(head, at)), readStamps(head, pool)]);
+  const tree = await treeAt(head, await layOut(base, head));
   const wrappers = await Wrappers.open(tree, { stamps });
   const evaluator = new Evaluator(wrappers, pool);
   const questions = subjects.map(asQuestion);

@@ -117,9 +117,11 @@ export class Planner {
 
   private async snapshotOfBase(base: BaseTree, policy: TextPolicy, saved: SavedBases): Promise<Snapshot> {
     const { subjects, revision, pool } = this;
-    const { tree: head, watchesStamps } = this.evaluator.wrappers;
+    const { tree: head, stamps, watchesStamps } = this.evaluator.wrappers;
     const known = watchesStamps ? await saved.load(base.commit, subjects) : undefined;
-    return known ?? evaluateBase(base, { head, revision, subjects, choice: this.context.settings, pool, policy });
+    return (
+      known ?? evaluateBase(base, { head, stamps, revision, subjects, choice: this.context.settings, pool, policy })
+    );
   }
 
   private async compare(

@@ -79,6 +79,26 @@ export class Wrappers {
     return wrappers;
   }
 
+  /**
+   * What the flake's `self` says of its commit. A copy that is given these has the same derivations where it has the
+   * same code, also with `system.configurationRevision = self.rev`. A Nix file has none.
+   */
+  get stamps(): Stamps | undefined {
+    if (!this.metadata) return undefined;
+    const { rev, revCount, dirtyRev, dirtyShortRev, lastModified = 0 } = this.metadata.locked ?? {};
+    const lastModifiedDate = new Date(Number(lastModified) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+    const shortRev = rev && String(rev).slice(0, 7);
+    const all = Object.entries({ rev, shortRev, revCount, dirtyRev, dirtyShortRev, lastModified, lastModifiedDate });
+    const given = all.filter(([name, value]) => value !== undefined && !this.hiddenStamps.includes(name));
+    return Object.fromEntries(given) as Stamps;
+  }
+
+  /** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
+  private get hiddenStamps(): string[] {
+    const isRelocked = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
+    return isRelocked ? ["rev", "shortRev", "revCount"] : [];
+  }
+
   get watchesStamps(): boolean {
     return this.options.stamps === "watched";
   }
@@ -140,11 +160,9 @@ export class Wrappers {
   private chooseStamps(): void {
     const { stamps } = this.options;
     const { root, folder } = this.tree.flake;
-    // Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input.
-    const isRelocked = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
-    if (!stamps && !isRelocked) return;
+    const hidden = this.hiddenStamps;
+    if (!stamps && hidden.length === 0) return;
     const file = join("/", relative(root, folder), "flake.nix");
-    const hidden = isRelocked ? ["rev", "shortRev", "revCount"] : [];
     this.source = { self: { file, hidden, ...(typeof stamps === "object" && { stamps }) } };
   }
 

@@ -5,6 +5,7 @@ import { Wrappers } from "../../evaluator/wrapper/wrappers.js";
 import { attributePath, currentSystem } from "../../nix/flake.js";
 import { causeWithoutBase, type PlanContext, type Planned, wantsPlan } from "../../plan/planned.js";
 import type { Planner } from "../../plan/planner.js";
+import { debug } from "../../system/debug.js";
 import { count } from "../../system/wording.js";
 import { EarlyBuilds } from "./build/early.js";
 import { buildWanted } from "./build/wanted.js";
@@ -42,6 +43,7 @@ export async function checkInParts(check: Check, context: PlanContext, mayBeRead
     },
   });
   check.allRecords = evaluator.records;
+  check.stamps = wrappers.stamps;
   if (!hasPlan) builder.bill.findCause = causeWithoutBase;
   const openPlanner = async (): Promise<Planner> =>
     new (await import("../../plan/planner.js")).Planner(context, evaluator, check.selection, pool);
@@ -49,6 +51,7 @@ export async function checkInParts(check: Check, context: PlanContext, mayBeRead
   let planning: Promise<Planned> | undefined;
   try {
     const selection = await select(evaluator, settings, hasPlan);
+    log.write(`Checking in parts, with ${count(pool.size, "worker")}.`);
     check.selection = hasPlan ? selection : { ...selection, hosts: [] };
     check.lockWarnings = wrappers.lockWarnings;
     for (const text of wrappers.lockWarnings) log.show({ kind: "message", level: 1, text });
@@ -71,12 +74,7 @@ export async function checkInParts(check: Check, context: PlanContext, mayBeRead
   }
   if (onlyPlans) return void (await planning);
 
-  const processes = count(evaluator.started, "Nix process", "Nix processes");
-  log.write(
-    evaluator.started > 1
-      ? `Checking in parts: ${processes}, up to ${Math.min(pool.size, evaluator.started)} at once.`
-      : "Checking in one part: one nix flake check evaluates, and the builds follow.",
-  );
+  debug(`Evaluation took ${count(evaluator.started, "Nix process", "Nix processes")}.`);
   const planLate = async (): Promise<Planned> => (await openPlanner()).plan(Promise.resolve());
   await allEnded([planning, buildWanted(check, settings, early, planning, planLate)]);
 }

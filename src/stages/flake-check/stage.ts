@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { evaluateCopy, readStamps } from "../../evaluator/copies.js";
+import { evaluateCopy } from "../../evaluator/copies.js";
 import { isMember } from "../../evaluator/outputs.js";
 import { openTree } from "../../evaluator/tree.js";
 import { memberUnit, wholeUnit } from "../../evaluator/units.js";
@@ -11,7 +11,6 @@ import type { Plan } from "../../report/plan.js";
 import { cancellation, ifCancelled, windDown } from "../../system/cancel.js";
 import { isVerbose } from "../../system/debug.js";
 import { GateError } from "../../system/errors.js";
-import { once } from "../../system/once.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checked, StageContext, StageResult } from "../stage.js";
 import { runCheck } from "./check.js";
@@ -82,7 +81,6 @@ async function conclude(check: Check, { settings, workspace, host }: StageContex
 
 /** Evaluates one output as the check did, in an edited copy of the repository. */
 function evaluatorOfCopies(check: Check): Evidence["evaluateIn"] {
-  const stamps = once(() => readStamps(check.tree, check.pool).catch(() => undefined));
   return async (root, path, question) => {
     const checked = check.selection.units.find(({ key }) => key === attributePath(path));
     const { attribute, target, optional } = checked ?? {};
@@ -90,7 +88,7 @@ function evaluatorOfCopies(check: Check): Evidence["evaluateIn"] {
     const unit = isMemberUnit
       ? memberUnit(path, question === undefined ? { attribute, target, optional } : { attribute, question })
       : wholeUnit(path[0] ?? "");
-    return evaluateCopy(check.tree, root, unit, check.pool, await stamps());
+    return evaluateCopy(check.tree, root, unit, check.pool, check.stamps);
   };
 }
 

@@ -2,6 +2,7 @@ import type { Evaluations } from "../../evaluator/evaluation.js";
 import { Pool, workersForMachine } from "../../evaluator/pool.js";
 import type { Selection } from "../../evaluator/selection/selection.js";
 import type { NixTree } from "../../evaluator/tree.js";
+import type { Stamps } from "../../evaluator/wrapper/wrappers.js";
 import type { Planned } from "../../plan/planned.js";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
@@ -15,6 +16,8 @@ export class Check {
   allRecords: Evaluations = new Map();
   /** What Nix said of the flake's lock outside of any check. */
   lockWarnings: readonly string[] = [];
+  /** What the flake says of its commit, for evaluating an edited copy of it. */
+  stamps: Stamps | undefined;
   planned: Planned | undefined;
   /** The outputs that `only-changed` leaves unbuilt. */
   unchanged: ReadonlySet<string> = new Set();

@@ -80,7 +80,7 @@ async function tooManyBuilds({ builder, tree }: Check, limit: number, planned: P
     cause ? describeCause(cause) : reason,
     'If that is meant, raise "max-builds", or put them in a binary cache first.',
   ].join("\n");
-  const [file] = cause?.files ?? [];
+  const file = cause?.files.find((name) => name.endsWith(".nix") || name.endsWith(".lock"));
   const lines = file === undefined ? [] : (readRegular(join(tree.flake.root, file))?.split("\n") ?? []);
   const line = lines.findIndex((text) => text.includes(cause?.name.split(" ")[0] ?? "")) + 1 || 1;
   return { rule: "max-builds", level: "error", message, ...(lines.length > 0 && { file, line }) };

@@ -1,5 +1,6 @@
 import { type BuildFailure, nameOfDerivation } from "../../../nix/log/failed-build.js";
 import type { FlakeSources } from "../../../nix/log/sources.js";
+import { toNix32 } from "../../../nix/store-path.js";
 import { dottedName, stringValue } from "../../../nix/syntax/query.js";
 import type { Node, Span } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
@@ -18,7 +19,6 @@ interface Candidate extends Span {
 
 /** Where tools such as niv, npins and nvfetcher keep hashes. */
 const dataFile = /\.(?:json|toml|ya?ml|lock|txt|hash|sha256)$/;
-const nixAlphabet = "0123456789abcdfghijklmnpqrsvwxyz";
 
 /** The finding for a hash mismatch: on the hash and with the right one as its fix, where the hash can be found. */
 export async function hashFinding(failure: BuildFailure, sources: FlakeSources): Promise<StageFinding> {
@@ -117,12 +117,5 @@ function spellings(sri: string): string[] {
   const base64 = sri.slice(sri.indexOf("-") + 1);
   const bytes = Buffer.from(base64, "base64");
   if (bytes.length < 16) return [sri];
-  const number = BigInt(`0x${Buffer.from(bytes).reverse().toString("hex")}`);
-  const digits = number.toString(32).padStart(Math.ceil((bytes.length * 8) / 5), "0");
-  return [
-    sri,
-    base64,
-    bytes.toString("hex"),
-    digits.replace(/./g, (digit) => nixAlphabet[Number.parseInt(digit, 32)] ?? ""),
-  ];
+  return [sri, base64, bytes.toString("hex"), toNix32(bytes)];
 }
