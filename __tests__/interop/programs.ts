@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isProgram } from "../../src/system/process.js";
+import { isProgram } from "../../src/system/processes/process.js";
 import { toolsFolder } from "../rig/toolchains.js";
 
 /** The path of a program that scripts/setup-interop.sh installs. */

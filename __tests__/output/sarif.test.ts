@@ -6,7 +6,7 @@ import addFormats from "ajv-formats";
 import { expect, onTestFinished, test } from "vitest";
 import { withSarif } from "../../src/output/sarif.js";
 import type { Finding } from "../../src/report/report.js";
-import { removeTree, temporaryFolder } from "../../src/system/temporary.js";
+import { removeTree, temporaryFolder } from "../../src/system/files/temporary.js";
 
 const schema = createRequire(import.meta.url)("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
 const ajv = new AjvDraft04.default({ strict: false, unicodeRegExp: false });

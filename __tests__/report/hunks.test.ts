@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../src/report/edits.js";
 import { hunkFindings } from "../../src/report/hunks.js";
-import { SourceText } from "../../src/system/source-text.js";
+import { SourceText } from "../../src/system/text/source-text.js";
 
 const spans = (before: string, after: string) =>
   hunkFindings("f", before, after).map(({ line, endLine }) => `${line}-${endLine}`);

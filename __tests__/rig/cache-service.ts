@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { inject, onTestFinished } from "vitest";
-import { removeTree } from "../../src/system/temporary.js";
+import { removeTree } from "../../src/system/files/temporary.js";
 import { serve } from "./loopback.js";
 import { runtimeToken } from "./runner.js";
 

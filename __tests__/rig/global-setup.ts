@@ -2,7 +2,7 @@ import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, sym
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { removeTree } from "../../src/system/temporary.js";
+import { removeTree } from "../../src/system/files/temporary.js";
 import { project } from "./toolchains.js";
 
 declare module "vitest" {

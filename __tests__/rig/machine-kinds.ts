@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { removeTree } from "../../src/system/temporary.js";
+import { removeTree } from "../../src/system/files/temporary.js";
 import { Machine, type MachineOptions } from "./machine.js";
 import { Job, type JobOptions } from "./runner.js";
 import { nobody } from "./system-folders.js";

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { inject, onTestFinished } from "vitest";
 import type { Report } from "../../src/report/report.js";
-import { removeTree } from "../../src/system/temporary.js";
+import { removeTree } from "../../src/system/files/temporary.js";
 import { overlaid, replaced, withoutNixAccounts } from "./system-folders.js";
 import { newest, node24, type Toolchain } from "./toolchains.js";
 

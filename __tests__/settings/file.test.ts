@@ -9,7 +9,7 @@ import { describeInput, type InputValues, inputNames } from "../../src/settings/
 import { describeOrigins } from "../../src/settings/origins.js";
 import { readSettings } from "../../src/settings/settings.js";
 import { UsageError } from "../../src/system/errors.js";
-import { removeTree, temporaryFolder } from "../../src/system/temporary.js";
+import { removeTree, temporaryFolder } from "../../src/system/files/temporary.js";
 import { project } from "../rig/toolchains.js";
 
 const folder = temporaryFolder("test");

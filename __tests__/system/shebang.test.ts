@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseShebang } from "../../src/system/shebang.js";
+import { parseShebang } from "../../src/system/text/shebang.js";
 
 const command = (text: string) => {
   const shebang = parseShebang(text);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readLines } from "../../src/system/lines.js";
-import { SourceText } from "../../src/system/source-text.js";
+import { readLines } from "../../src/system/text/lines.js";
+import { SourceText } from "../../src/system/text/source-text.js";
 
 const text = fc.string({ unit: fc.constantFrom("a", "é", "😀", "\n", "\r\n", "\t"), maxLength: 30, size: "max" });
 

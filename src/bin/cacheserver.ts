@@ -9,7 +9,7 @@ import { binaryCache } from "../cache/server/serve.js";
 import { announce, loopback, withdraw } from "../cache/server/substituter.js";
 import { Packs } from "../cache/service/packs.js";
 import { Transfers } from "../cache/service/transfers.js";
-import { endingSignals } from "../system/cancel.js";
+import { endingSignals } from "../system/processes/cancel.js";
 
 /** Serves the cache to Nix until the job ends. It is started by cache/server/control.ts, and prints its port. */
 export async function main(): Promise<void> {

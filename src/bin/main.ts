@@ -11,11 +11,11 @@ import { writeLaunchers } from "../nixsh/launchers.js";
 import { redactor } from "../report/redact.js";
 import type { Outcome } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
-import { cancelOnSignals, exit } from "../system/cancel.js";
 import { showDebugLog } from "../system/debug.js";
-import { withholdSecrets } from "../system/environment.js";
-import { trustWorkspace } from "../system/git-trust.js";
+import { trustWorkspace } from "../system/git/git-trust.js";
 import { refuseWindows } from "../system/platform.js";
+import { cancelOnSignals, exit } from "../system/processes/cancel.js";
+import { withholdSecrets } from "../system/processes/environment.js";
 
 function runInJob(settings: Settings): Promise<Outcome> {
   withholdSecrets(settings.secrets);

@@ -2,9 +2,9 @@ import { runChecks } from "../command/run.js";
 import { renderHelp } from "../output/help.js";
 import { inert } from "../output/style.js";
 import { readFlags } from "../settings/flags.js";
-import { cancellation, cancelOnSignals, exit } from "../system/cancel.js";
 import { describeError, UsageError } from "../system/errors.js";
 import { refuseWindows } from "../system/platform.js";
+import { cancellation, cancelOnSignals, exit } from "../system/processes/cancel.js";
 import { version } from "../system/version.js";
 
 async function command(args: readonly string[]): Promise<number> {

@@ -7,12 +7,12 @@ import { uploadRecords } from "../cache/records.js";
 import { saveCache } from "../cache/save/save.js";
 import { stopServer } from "../cache/server/control.js";
 import { redactor } from "../report/redact.js";
-import { cancelOnSignals, exit } from "../system/cancel.js";
 import { showDebugLog } from "../system/debug.js";
 import { describeError, GateError } from "../system/errors.js";
-import { withdrawTrust } from "../system/git-trust.js";
+import { removeTree } from "../system/files/temporary.js";
+import { withdrawTrust } from "../system/git/git-trust.js";
 import { once } from "../system/once.js";
-import { removeTree } from "../system/temporary.js";
+import { cancelOnSignals, exit } from "../system/processes/cancel.js";
 
 /** Loading @actions/core would double the time of a step that has nothing to save. */
 const info = (line: string): void => void process.stdout.write(`${line}\n`);

@@ -5,9 +5,9 @@ import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { restoreCache, saveCache } from "@actions/cache";
 import type { TransferReply, TransferRequest } from "../cache/service/transfers.js";
-import { endingSignals } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
-import { type LineReader, readLines } from "../system/lines.js";
+import { endingSignals } from "../system/processes/cancel.js";
+import { type LineReader, readLines } from "../system/text/lines.js";
 
 const write = process.stdout.write.bind(process.stdout);
 const reply = (message: TransferReply): void => void write(`${JSON.stringify(message)}\n`);

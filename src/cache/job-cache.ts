@@ -7,7 +7,7 @@ import type { CacheReport, Item } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
 import { debug } from "../system/debug.js";
 import { describeError } from "../system/errors.js";
-import { byteSize, count } from "../system/wording.js";
+import { byteSize, count } from "../system/text/wording.js";
 import { indexBytes } from "./entry/index-file.js";
 import { openEntry, type Restored, restoreWithBase } from "./entry/restore.js";
 import {

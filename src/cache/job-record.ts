@@ -1,6 +1,6 @@
 import { groupBy } from "../system/collections.js";
 import { once } from "../system/once.js";
-import { count } from "../system/wording.js";
+import { count } from "../system/text/wording.js";
 import { type CacheEntry, openEntry } from "./entry/restore.js";
 import { type Handover, restoredIn } from "./handover.js";
 import { type Journal, readJournal } from "./server/journal.js";

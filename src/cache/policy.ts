@@ -1,5 +1,5 @@
 import type { Settings } from "../settings/settings.js";
-import type { Environment } from "../system/environment.js";
+import type { Environment } from "../system/processes/environment.js";
 
 export interface Access {
   readonly reads: boolean;

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync,
 import { join } from "node:path";
 import { debug } from "../system/debug.js";
 import { describeError, GateError } from "../system/errors.js";
-import { removeTree } from "../system/temporary.js";
-import { count } from "../system/wording.js";
+import { removeTree } from "../system/files/temporary.js";
+import { count } from "../system/text/wording.js";
 import { currentBranch } from "./branch.js";
 import { branchLookup, recordPrefix, withRef } from "./key.js";
 import type { Access } from "./policy.js";

@@ -5,7 +5,7 @@ import type { Host } from "../host/host.js";
 import type { Outcome, StageReport } from "../report/report.js";
 import { isSet, type Settings } from "../settings/settings.js";
 import { UsageError } from "../system/errors.js";
-import { firstOf } from "../system/wording.js";
+import { firstOf } from "../system/text/wording.js";
 import { openWorkspace, Workspace } from "../workspace/workspace.js";
 import type { Scope } from "./scope.js";
 import { readIndex, stagedTree } from "./staged.js";

@@ -1,8 +1,8 @@
 import { applyChanges } from "../output/apply.js";
 import { allChanges } from "../output/fixes.js";
 import type { FileChange } from "../report/report.js";
-import { cancellation } from "../system/cancel.js";
-import { count, firstOf } from "../system/wording.js";
+import { cancellation } from "../system/processes/cancel.js";
+import { count, firstOf } from "../system/text/wording.js";
 import type { Round } from "./check.js";
 import { stageFiles } from "./staged.js";
 

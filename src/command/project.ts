@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { settingsFileName } from "../settings/file.js";
-import { statEntry } from "../system/file-state.js";
+import { statEntry } from "../system/files/file-state.js";
 
 export function hasSettingsFile(folder: string): boolean {
   return statEntry(join(folder, settingsFileName)) !== undefined;

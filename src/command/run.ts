@@ -8,7 +8,7 @@ import { redactor } from "../report/redact.js";
 import type { Flags } from "../settings/flags.js";
 import { describeOrigins } from "../settings/origins.js";
 import { showDebugLog } from "../system/debug.js";
-import { withholdSecrets } from "../system/environment.js";
+import { withholdSecrets } from "../system/processes/environment.js";
 import { localBaseline } from "../workspace/local-baseline.js";
 import { checkScope, type Round } from "./check.js";
 import { adviseOnFixes, fixUntilSettled } from "./fix.js";

@@ -3,10 +3,10 @@ import { join, relative } from "node:path";
 import type { Flags } from "../settings/flags.js";
 import { describeInput, type InputName, inputNames } from "../settings/inputs.js";
 import { fieldOf, isSet, readSettings, type Settings } from "../settings/settings.js";
-import { stepEnvironment } from "../system/environment.js";
 import { UsageError } from "../system/errors.js";
-import { findGitRoot } from "../system/git.js";
-import { listed } from "../system/wording.js";
+import { findGitRoot } from "../system/git/git.js";
+import { stepEnvironment } from "../system/processes/environment.js";
+import { listed } from "../system/text/wording.js";
 import { findProject, hasSettingsFile } from "./project.js";
 
 /** What the command was asked to check. */

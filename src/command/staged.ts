@@ -2,10 +2,10 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { debug } from "../system/debug.js";
 import { UsageError } from "../system/errors.js";
-import { git, nulSeparated } from "../system/git.js";
-import type { Completed } from "../system/process.js";
-import { temporaryFolder } from "../system/temporary.js";
-import { count } from "../system/wording.js";
+import { temporaryFolder } from "../system/files/temporary.js";
+import { git, nulSeparated } from "../system/git/git.js";
+import type { Completed } from "../system/processes/process.js";
+import { count } from "../system/text/wording.js";
 
 /** What would be committed, and how the checkout differs from it. Names are relative to the git root. */
 export interface GitIndex {

@@ -1,5 +1,5 @@
 import type { NixPosition } from "../nix/log/errors.js";
-import type { Exit } from "../system/process.js";
+import type { Exit } from "../system/processes/process.js";
 import type { OutputPath } from "./outputs.js";
 import type { Problem } from "./problems.js";
 

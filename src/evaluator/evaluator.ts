@@ -1,6 +1,6 @@
 import { attributePath } from "../nix/flake.js";
 import { debug } from "../system/debug.js";
-import { firstOf } from "../system/wording.js";
+import { firstOf } from "../system/text/wording.js";
 import { type Evaluation, type Evaluations, flakeKey } from "./evaluation.js";
 import { isHost } from "./outputs.js";
 import type { Pool } from "./pool.js";

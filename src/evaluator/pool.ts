@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import { debug } from "../system/debug.js";
-import { byteSize } from "../system/wording.js";
+import { byteSize } from "../system/text/wording.js";
 
 /** Enough for a group of NixOS configurations. */
 const bytesPerWorker = 3 * 2 ** 30;

@@ -1,7 +1,7 @@
 import { redactReport } from "../report/redact.js";
 import { type Finding, type Outcome, type Report, stageNames } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
-import { cancellation } from "../system/cancel.js";
+import { cancellation } from "../system/processes/cancel.js";
 import { withoutEchoes } from "./echoes.js";
 import type { Finished } from "./run-stage.js";
 

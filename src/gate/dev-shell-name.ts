@@ -3,7 +3,7 @@ import type { Nix } from "../nix/nix.js";
 import { FlakeOutputs } from "../nix/outputs.js";
 import type { Settings } from "../settings/settings.js";
 import { UsageError } from "../system/errors.js";
-import { listed, nearMatch } from "../system/wording.js";
+import { listed, nearMatch } from "../system/text/wording.js";
 import type { Workspace } from "../workspace/workspace.js";
 
 /** Commands run last, so a misspelt shell would otherwise show only after all the builds. */

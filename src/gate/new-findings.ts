@@ -6,9 +6,9 @@ import { byFile } from "../report/identity.js";
 import type { StageFinding } from "../report/report.js";
 import { placeOf } from "../report/report.js";
 import type { Checked, Stage, StageContext } from "../stages/stage.js";
-import { cancellation } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
-import { count } from "../system/wording.js";
+import { cancellation } from "../system/processes/cancel.js";
+import { count } from "../system/text/wording.js";
 import type { BaseTree } from "../workspace/baseline.js";
 import type { Workspace } from "../workspace/workspace.js";
 

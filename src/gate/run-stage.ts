@@ -1,9 +1,9 @@
 import type { FileChange, Finding, StageFinding, StageName, StageReport } from "../report/report.js";
 import type { Mode } from "../settings/settings.js";
 import type { Checked, NotApplicable, StageResult } from "../stages/stage.js";
-import { cancellation, neverStarted, unlessStuck } from "../system/cancel.js";
 import { debug } from "../system/debug.js";
 import { describeError, GateError } from "../system/errors.js";
+import { cancellation, neverStarted, unlessStuck } from "../system/processes/cancel.js";
 import type { OpenLog } from "./ordered-logs.js";
 
 export interface Finished {

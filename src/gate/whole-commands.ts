@@ -1,6 +1,6 @@
 import type { Settings } from "../settings/settings.js";
 import { UsageError } from "../system/errors.js";
-import { findProgram, run } from "../system/process.js";
+import { findProgram, run } from "../system/processes/process.js";
 
 /** Prints bash's complaints about each argument, and a NUL after each. After `set -n` it reads and runs nothing. */
 const checkEach = String.raw`for line; do (eval "set -n"$'\n'"$line") 2>&1; printf '\0'; done`;

@@ -2,7 +2,7 @@ import { redactor } from "../report/redact.js";
 import type { Finding, Outcome, Report } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
 import { describeError } from "../system/errors.js";
-import { count, listed } from "../system/wording.js";
+import { count, listed } from "../system/text/wording.js";
 import { shortName } from "../workspace/history.js";
 import { type CheckRun, mostAnnotations, overflowRun, planCheckRuns, postCheckRuns } from "./api/check-runs.js";
 import { latestRuns, otherPoster } from "./api/earlier-runs.js";

@@ -1,7 +1,7 @@
 import type { Outcome } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
-import { cancellation } from "../system/cancel.js";
-import { count } from "../system/wording.js";
+import { cancellation } from "../system/processes/cancel.js";
+import { count } from "../system/text/wording.js";
 import { openTarget } from "./api/target.js";
 import { postToApi } from "./post-to-api.js";
 import { describeOldFindings, hideableFindings } from "./pull-request/old-findings.js";

@@ -4,7 +4,7 @@ import { setOutput } from "@actions/core";
 import { withLostOutput } from "../output/lost-output.js";
 import type { Outcome } from "../report/report.js";
 import { describeError } from "../system/errors.js";
-import { temporaryRoot } from "../system/temporary.js";
+import { temporaryRoot } from "../system/files/temporary.js";
 import { print } from "./runner/log-text.js";
 
 /** Prints the plan, and sets the outputs `plan` and `changed`. Both are empty if no input asked for them. */

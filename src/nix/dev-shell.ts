@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Environment } from "../system/environment.js";
-import { runWithLines } from "../system/pipe.js";
-import { findProgram, isProgram } from "../system/process.js";
-import { Tail } from "../system/tail.js";
-import { temporaryFolder } from "../system/temporary.js";
+import { temporaryFolder } from "../system/files/temporary.js";
+import type { Environment } from "../system/processes/environment.js";
+import { runWithLines } from "../system/processes/pipe.js";
+import { findProgram, isProgram } from "../system/processes/process.js";
+import { Tail } from "../system/text/tail.js";
 import type { Flake } from "./flake.js";
 import { FlakeSources } from "./log/sources.js";
 import { runNixStore } from "./nix.js";

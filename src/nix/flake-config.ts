@@ -1,4 +1,4 @@
-import { readTextOrEmpty } from "../system/read-text.js";
+import { readTextOrEmpty } from "../system/files/read-text.js";
 import { parseNix } from "./syntax/parse.js";
 import { boundValue, stringValue } from "./syntax/query.js";
 import type { Expression } from "./syntax/tree.js";

@@ -1,8 +1,8 @@
 import { existsSync, statSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { GateError } from "../system/errors.js";
-import { findCheckoutRoot, findGitRoot, hasGit, tryGit } from "../system/git.js";
-import { temporaryFolder } from "../system/temporary.js";
+import { temporaryFolder } from "../system/files/temporary.js";
+import { findCheckoutRoot, findGitRoot, hasGit, tryGit } from "../system/git/git.js";
 import { isAtLeast, type Nix, runNix } from "./nix.js";
 
 /** A flake on this machine, and the Nix that reads it. */

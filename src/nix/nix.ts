@@ -1,7 +1,7 @@
 import { delimiter, join } from "node:path";
-import { type Environment, toolEnvironment } from "../system/environment.js";
-import { withoutRepositoryVariables } from "../system/git.js";
-import { type Completed, findProgram, type RunOptions, run } from "../system/process.js";
+import { withoutRepositoryVariables } from "../system/git/git.js";
+import { type Environment, toolEnvironment } from "../system/processes/environment.js";
+import { type Completed, findProgram, type RunOptions, run } from "../system/processes/process.js";
 
 /** An installed and configured Nix. */
 export interface Nix {

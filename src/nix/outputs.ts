@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { GateError } from "../system/errors.js";
-import { Tail } from "../system/tail.js";
+import { Tail } from "../system/text/tail.js";
 import { currentSystem, type Flake, installable, keepLockFile } from "./flake.js";
 import { evaluationArgs } from "./flake-args.js";
 import type { Explained } from "./log/advice.js";

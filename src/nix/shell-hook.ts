@@ -1,4 +1,4 @@
-import { describeExit, type Exit } from "../system/process.js";
+import { describeExit, type Exit } from "../system/processes/process.js";
 import type { Explained } from "./log/causes/explained.js";
 import type { FlakeSources } from "./log/sources.js";
 

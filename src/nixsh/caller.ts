@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Environment } from "../system/environment.js";
+import type { Environment } from "../system/processes/environment.js";
 import type { SecretTraces } from "./secrets.js";
 
 /**

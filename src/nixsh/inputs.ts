@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { byteSize, nearMatch } from "../system/wording.js";
+import { byteSize, nearMatch } from "../system/text/wording.js";
 import type { RefusalRule, ScriptLocation } from "./refusal.js";
 import type { Declaration } from "./script.js";
 import type { Secrets } from "./secrets.js";

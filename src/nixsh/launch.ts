@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { shellWord } from "../shell/quote.js";
-import type { Environment } from "../system/environment.js";
+import type { Environment } from "../system/processes/environment.js";
 import { findNixTool, type NixSetting } from "./evaluation/nix-tools.js";
 
 /** A process that is ready to start. */

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { GateError } from "../system/errors.js";
-import type { Range } from "../system/source-text.js";
+import type { Range } from "../system/text/source-text.js";
 
 /** The rule of the finding that a refusal becomes in the report. */
 export type RefusalRule =

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, resolve } from "node:path";
-import type { Environment } from "../system/environment.js";
-import { findProgram, isProgram, start } from "../system/process.js";
+import type { Environment } from "../system/processes/environment.js";
+import { findProgram, isProgram, start } from "../system/processes/process.js";
 import { ScriptCalls } from "./calls.js";
 import type { NixSetting } from "./evaluation/nix-tools.js";
 import { type Input, secretsOf } from "./inputs.js";

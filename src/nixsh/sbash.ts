@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
-import { parseShebang } from "../system/shebang.js";
-import { SourceText } from "../system/source-text.js";
+import { parseShebang } from "../system/text/shebang.js";
+import { SourceText } from "../system/text/source-text.js";
 import { environmentOf, findInterpreter, type Runnable } from "./runnable.js";
 import { type Declaration, invalidScript, readHead } from "./script.js";
 

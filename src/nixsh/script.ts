@@ -2,9 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { parseNix } from "../nix/syntax/parse.js";
 import type { Expression, Lambda, Parameter } from "../nix/syntax/tree.js";
-import { parseShebang } from "../system/shebang.js";
-import { SourceText } from "../system/source-text.js";
-import { byteSize } from "../system/wording.js";
+import { parseShebang } from "../system/text/shebang.js";
+import { SourceText } from "../system/text/source-text.js";
+import { byteSize } from "../system/text/wording.js";
 import { type Interpreter, isInterpreter } from "./launchers.js";
 import { type ScriptLocation, ScriptRefusal } from "./refusal.js";
 

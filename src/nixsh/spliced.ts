@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Span } from "../nix/syntax/tree.js";
 import { outlineShell } from "../shell/commands.js";
 import { hole } from "../shell/outline.js";
-import { parseShebang } from "../system/shebang.js";
+import { parseShebang } from "../system/text/shebang.js";
 import { usesInOtherScript, usesInShellScript } from "./code/search.js";
 import { type TracedChar, type TracedText, withHoles } from "./code/traced-text.js";
 import { type CodeUse, type Recipient, takesAnything } from "./code/uses.js";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { hole } from "../shell/outline.js";
 import { type VariableRead, variableUse } from "../shell/variables.js";
-import { parseShebang } from "../system/shebang.js";
+import { parseShebang } from "../system/text/shebang.js";
 import { commandOf, isShell } from "./script.js";
 import { type ParsedScript, sketchScript } from "./sketch.js";
 

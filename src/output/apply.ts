@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { FileChange } from "../report/report.js";
 import { describeError, GateError } from "../system/errors.js";
-import { type FileState, isSameState, readFileState, statEntry } from "../system/file-state.js";
+import { type FileState, isSameState, readFileState, statEntry } from "../system/files/file-state.js";
 
 /** Writes the changes into the checkout. It refuses them all if a file was edited after it was checked. */
 export function applyChanges(root: string, changes: readonly FileChange[]): void {

@@ -1,6 +1,6 @@
 import { readSource } from "../report/identity.js";
 import type { Finding } from "../report/report.js";
-import { SourceText } from "../system/source-text.js";
+import { SourceText } from "../system/text/source-text.js";
 
 /** A finding's line, and carets that stand below the part it means. */
 export interface Excerpt {

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { differences } from "../report/differences.js";
 import { applySplices, type Splice, toSplices } from "../report/edits.js";
 import type { Edit, FileChange, Outcome } from "../report/report.js";
-import { isSameState, readFileState } from "../system/file-state.js";
-import { SourceText } from "../system/source-text.js";
+import { isSameState, readFileState } from "../system/files/file-state.js";
+import { SourceText } from "../system/text/source-text.js";
 
 type Fix = readonly Edit[];
 

@@ -1,4 +1,4 @@
-import type { SourceText } from "../system/source-text.js";
+import type { SourceText } from "../system/text/source-text.js";
 
 const stretchLength = 100;
 const endOfFile = "\uffff";

@@ -1,6 +1,6 @@
 import { type Difference, differences, joinDifferences, splitLines } from "../report/differences.js";
 import type { FileChange, Outcome } from "../report/report.js";
-import type { FileState } from "../system/file-state.js";
+import type { FileState } from "../system/files/file-state.js";
 import { allChanges } from "./fixes.js";
 
 const context = 3;

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import type { Display } from "../host/log.js";
 import type { Redactor } from "../report/redact.js";
 import type { StageName } from "../report/report.js";
-import { duration } from "../system/wording.js";
+import { duration } from "../system/text/wording.js";
 import { inert, painterFor } from "./style.js";
 
 const spinner = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { byFile, identityOf, readSource } from "../report/identity.js";
 import type { Finding, Level, Outcome } from "../report/report.js";
 import { describeError } from "../system/errors.js";
-import { type Range, SourceText } from "../system/source-text.js";
+import { type Range, SourceText } from "../system/text/source-text.js";
 import { version } from "../system/version.js";
 import { lineHashes } from "./line-hashes.js";
 import { withLostOutput } from "./lost-output.js";

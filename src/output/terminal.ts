@@ -8,8 +8,8 @@ import {
   placeOf,
   type StageReport,
 } from "../report/report.js";
-import { cancellation } from "../system/cancel.js";
-import { count, duration } from "../system/wording.js";
+import { cancellation } from "../system/processes/cancel.js";
+import { count, duration } from "../system/text/wording.js";
 import { Excerpts, excerptOf } from "./excerpt.js";
 import { inert, type Painter, type Style } from "./style.js";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { groupBy } from "../system/collections.js";
-import { nulSeparated, tryGit } from "../system/git.js";
+import { nulSeparated, tryGit } from "../system/git/git.js";
 import { once } from "../system/once.js";
 import type { BaseTree } from "../workspace/baseline.js";
 

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { type Locks, lockedInputs } from "../evaluator/wrapper/locks.js";
 import { readRegular } from "../nix/log/sources.js";
 import type { Settings } from "../settings/settings.js";
-import { tryGit } from "../system/git.js";
+import { tryGit } from "../system/git/git.js";
 import type { Workspace } from "../workspace/workspace.js";
 
 /** A person's token, where the job's own would start with `ghs_`. */

@@ -1,6 +1,6 @@
 import { addTo } from "../system/collections.js";
 import { debug } from "../system/debug.js";
-import { tryGit } from "../system/git.js";
+import { tryGit } from "../system/git/git.js";
 import type { Comparison } from "./compare.js";
 import type { StaleDownload } from "./planned.js";
 

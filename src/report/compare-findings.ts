@@ -1,4 +1,4 @@
-import type { SourceText } from "../system/source-text.js";
+import type { SourceText } from "../system/text/source-text.js";
 import { differences, splitLines } from "./differences.js";
 import { byFile, identityOf, readSource } from "./identity.js";
 import type { StageFinding } from "./report.js";

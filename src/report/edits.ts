@@ -1,4 +1,4 @@
-import type { SourceText } from "../system/source-text.js";
+import type { SourceText } from "../system/text/source-text.js";
 import type { Edit } from "./report.js";
 
 /** An edit by offsets. */

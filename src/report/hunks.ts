@@ -1,5 +1,5 @@
-import { SourceText } from "../system/source-text.js";
-import { count } from "../system/wording.js";
+import { SourceText } from "../system/text/source-text.js";
+import { count } from "../system/text/wording.js";
 import { differences, joinDifferences, splitLines } from "./differences.js";
 import type { StageFinding } from "./report.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { readFileState } from "../system/file-state.js";
-import { SourceText } from "../system/source-text.js";
+import { readFileState } from "../system/files/file-state.js";
+import { SourceText } from "../system/text/source-text.js";
 import type { StageFinding } from "./report.js";
 
 /** Enough of a line to tell it from others, so that generated files with huge lines stay cheap. */

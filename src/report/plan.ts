@@ -1,4 +1,4 @@
-import { count, firstOf } from "../system/wording.js";
+import { count, firstOf } from "../system/text/wording.js";
 
 /** What a change does to the outputs. It is the report's field `plan`. */
 export interface Plan {

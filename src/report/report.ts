@@ -1,5 +1,5 @@
-import type { FileState } from "../system/file-state.js";
-import type { Range } from "../system/source-text.js";
+import type { FileState } from "../system/files/file-state.js";
+import type { Range } from "../system/text/source-text.js";
 import type { Plan } from "./plan.js";
 
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isSameState, readFileState } from "../system/file-state.js";
+import { isSameState, readFileState } from "../system/files/file-state.js";
 import { byFile } from "./identity.js";
 import type { StageFinding } from "./report.js";
 

@@ -2,8 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { describeError, UsageError } from "../system/errors.js";
-import { isUtf16, utf16Advice } from "../system/source-text.js";
-import { byteSize, nearMatch } from "../system/wording.js";
+import { isUtf16, utf16Advice } from "../system/text/source-text.js";
+import { byteSize, nearMatch } from "../system/text/wording.js";
 import { describeInput, type InputName, inputNames } from "./inputs.js";
 
 export const settingsFileName = "nixgate.toml";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { UsageError } from "../system/errors.js";
-import { nearMatch } from "../system/wording.js";
+import { nearMatch } from "../system/text/wording.js";
 import { describeInput, type InputName, type InputValues, inputNames } from "./inputs.js";
 
 /** The flags that are no inputs. */

@@ -1,5 +1,5 @@
 import { UsageError } from "../system/errors.js";
-import { listed, nearMatch } from "../system/wording.js";
+import { listed, nearMatch } from "../system/text/wording.js";
 
 const endsInSingleQuotes = /^(?:[^'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")*'[^']*$/s;
 

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import type { Environment } from "../system/environment.js";
 import { UsageError } from "../system/errors.js";
+import type { Environment } from "../system/processes/environment.js";
 import type { InputText } from "./input-text.js";
 import { readSecrets, readVars } from "./values.js";
 

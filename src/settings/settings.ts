@@ -1,7 +1,7 @@
 import { relative, resolve } from "node:path";
-import type { Environment } from "../system/environment.js";
 import { UsageError } from "../system/errors.js";
-import { statEntry } from "../system/file-state.js";
+import { statEntry } from "../system/files/file-state.js";
+import type { Environment } from "../system/processes/environment.js";
 import { readSettingsFile, type SettingsFile, SettingsFileError, settingsFileName } from "./file.js";
 import { InputText } from "./input-text.js";
 import { describeInput, type InputName, type InputValues, inputNames, type inputs } from "./inputs.js";

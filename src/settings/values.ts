@@ -1,6 +1,6 @@
-import type { Environment } from "../system/environment.js";
 import { UsageError } from "../system/errors.js";
-import { SourceText } from "../system/source-text.js";
+import type { Environment } from "../system/processes/environment.js";
+import { SourceText } from "../system/text/source-text.js";
 
 // No message here quotes its input: a slip in either may put a secret anywhere in the text.
 

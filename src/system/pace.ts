@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { stopSignal } from "./cancel.js";
+import { stopSignal } from "./processes/cancel.js";
 
 /** A download gets on by one turn of the event loop for each slice. */
 const sliceMs = 1;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { cancellation } from "../system/cancel.js";
 import { describeError } from "../system/errors.js";
-import { nulSeparated, tryGit } from "../system/git.js";
+import { nulSeparated, tryGit } from "../system/git/git.js";
+import { cancellation } from "../system/processes/cancel.js";
 import { type History, shortName } from "./history.js";
 import type { Workspace } from "./workspace.js";
 

@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { GateError } from "../system/errors.js";
-import { git, nulSeparated, tryGit } from "../system/git.js";
-import { type Completed, describeExit, type RunOptions } from "../system/process.js";
-import { temporaryFolder } from "../system/temporary.js";
+import { temporaryFolder } from "../system/files/temporary.js";
+import { git, nulSeparated, tryGit } from "../system/git/git.js";
+import { type Completed, describeExit, type RunOptions } from "../system/processes/process.js";
 
 /** Git settings, in order. They travel in the environment, as they may hold a token. */
 export type GitSettings = readonly (readonly [name: string, value: string])[];

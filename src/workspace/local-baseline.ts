@@ -1,6 +1,6 @@
 import { GateError } from "../system/errors.js";
-import { tryGit } from "../system/git.js";
-import { listed } from "../system/wording.js";
+import { tryGit } from "../system/git/git.js";
+import { listed } from "../system/text/wording.js";
 import { type Baseline, checkOutBase, findRevision, nameOfBase } from "./baseline.js";
 import { History, shortName } from "./history.js";
 import type { Workspace } from "./workspace.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { ParsedFile } from "../nix/embedded/files.js";
 import { parseNix } from "../nix/syntax/parse.js";
 import { once } from "../system/once.js";
-import { SourceText } from "../system/source-text.js";
+import { SourceText } from "../system/text/source-text.js";
 
 export const maxNixFileBytes = 4 << 20;
 

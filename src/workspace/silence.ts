@@ -1,4 +1,4 @@
-import type { SourceText } from "../system/source-text.js";
+import type { SourceText } from "../system/text/source-text.js";
 
 const directive = /(?:#|\/\*)\s*nixgate:? +disable(-file)?=([\w-]+(?:, *[\w-]+)*)/g;
 const commentLine = /^\s*(#|\/\*)/;

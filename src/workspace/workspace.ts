@@ -2,11 +2,11 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { GateError, UsageError } from "../system/errors.js";
-import { statEntry } from "../system/file-state.js";
-import { findCheckoutRoot, findGitRoot, git, hasGit, nulSeparated, tryGit } from "../system/git.js";
-import { isForeignRepository } from "../system/git-trust.js";
+import { statEntry } from "../system/files/file-state.js";
+import { listUnignored } from "../system/files/walk.js";
+import { findCheckoutRoot, findGitRoot, git, hasGit, nulSeparated, tryGit } from "../system/git/git.js";
+import { isForeignRepository } from "../system/git/git-trust.js";
 import { once } from "../system/once.js";
-import { listUnignored } from "../system/walk.js";
 import { wouldBeRead } from "./undecodable-names.js";
 
 /** For `nixgate FILE` and `--staged`, which check some files only. */

@@ -5,7 +5,7 @@ import { localFlags } from "../../../src/github/summary/reproduce.js";
 import type { Finding, Item, Report, StageReport } from "../../../src/report/report.js";
 import { readFlags } from "../../../src/settings/flags.js";
 import { readSettings } from "../../../src/settings/settings.js";
-import { runChecked } from "../../../src/system/process.js";
+import { runChecked } from "../../../src/system/processes/process.js";
 
 const stage = (more: Partial<StageReport>): StageReport => ({
   name: "flake-check",

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { extractScripts } from "../../../src/nix/embedded/extract.js";
 import { parseNix } from "../../../src/nix/syntax/parse.js";
-import { SourceText } from "../../../src/system/source-text.js";
+import { SourceText } from "../../../src/system/text/source-text.js";
 
 function scriptsIn(text: string, name = "thing") {
   return scriptsOf(`{ ${name} = ''\n${text.replace(/''|\$\{/g, (mark) => (mark === "''" ? "'''" : "''${"))}\n''; }`);

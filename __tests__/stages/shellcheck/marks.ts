@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import type { Report } from "../../../src/report/report.js";
-import { SourceText } from "../../../src/system/source-text.js";
+import { SourceText } from "../../../src/system/text/source-text.js";
 import { type Files, Machine, type MachineOptions } from "../../rig/machine.js";
 import { flags, only } from "../../rig/reports.js";
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { describeError, GateError } from "../../system/errors.js";
-import { removeTree } from "../../system/temporary.js";
-import { count } from "../../system/wording.js";
+import { removeTree } from "../../system/files/temporary.js";
+import { count } from "../../system/text/wording.js";
 import { currentBranch } from "../branch.js";
 import { baseLookup, indexLookup, isFormat1, type KeyPrefixes } from "../key.js";
 import { leavesRoom } from "../service/packs.js";

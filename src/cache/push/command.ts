@@ -2,9 +2,9 @@ import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { redactor } from "../../report/redact.js";
 import type { Settings } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
-import { readLines } from "../../system/lines.js";
-import { describeExit, findProgram, run } from "../../system/process.js";
-import { count, listed } from "../../system/wording.js";
+import { describeExit, findProgram, run } from "../../system/processes/process.js";
+import { readLines } from "../../system/text/lines.js";
+import { count, listed } from "../../system/text/wording.js";
 import type { PathInfo } from "../store/queries.js";
 import { Complaint } from "./complaint.js";
 

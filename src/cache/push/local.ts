@@ -2,7 +2,7 @@ import type { GateCache, Substituter } from "../../host/cache.js";
 import type { Nix } from "../../nix/nix.js";
 import type { Item } from "../../report/report.js";
 import { describeError } from "../../system/errors.js";
-import { temporaryFolder } from "../../system/temporary.js";
+import { temporaryFolder } from "../../system/files/temporary.js";
 import { emptyIndex } from "../entry/index-file.js";
 import { findJobPaths, type Work } from "../store/job-paths.js";
 import { surveyStore } from "../store/queries.js";

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { InputText } from "../../settings/input-text.js";
 import type { InputName } from "../../settings/inputs.js";
 import { readSecrets } from "../../settings/values.js";
-import { stepEnvironment, withholdSecrets } from "../../system/environment.js";
+import { stepEnvironment, withholdSecrets } from "../../system/processes/environment.js";
 import type { PushSettings } from "./command.js";
 
 /**

@@ -1,9 +1,9 @@
 import { mkdtempSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Nix } from "../../nix/nix.js";
-import { cancellation } from "../../system/cancel.js";
 import { batches } from "../../system/collections.js";
 import { describeError } from "../../system/errors.js";
+import { cancellation } from "../../system/processes/cancel.js";
 import { type CachedPath, type Index, joinDownloads, loosePath, packOf } from "../entry/index-file.js";
 import { narFile, narInfoFile, readNarInfo } from "../narinfo.js";
 import { DownloadCheck } from "../store/downloads.js";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { describeError, GateError } from "../../system/errors.js";
-import { byteSize, count } from "../../system/wording.js";
+import { byteSize, count } from "../../system/text/wording.js";
 import { currentBranch } from "../branch.js";
 import { type Index, packOf, withoutPacks } from "../entry/index-file.js";
 import { packsFolderIn, restoredIn } from "../handover.js";

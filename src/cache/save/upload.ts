@@ -1,9 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { cancellation } from "../../system/cancel.js";
 import { GateError } from "../../system/errors.js";
-import { removeTree } from "../../system/temporary.js";
+import { removeTree } from "../../system/files/temporary.js";
+import { cancellation } from "../../system/processes/cancel.js";
 import type { Branch } from "../branch.js";
 import {
   type CachedPath,

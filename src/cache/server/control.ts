@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { connect } from "node:net";
-import { toolEnvironment } from "../../system/environment.js";
 import { GateError } from "../../system/errors.js";
-import { readLines } from "../../system/lines.js";
-import { describeExit } from "../../system/process.js";
+import { toolEnvironment } from "../../system/processes/environment.js";
+import { describeExit } from "../../system/processes/process.js";
+import { readLines } from "../../system/text/lines.js";
 import { startProgram } from "../service/program.js";
 import { runnerProcess } from "./job-end.js";
 import { loopback } from "./substituter.js";

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { isRunning } from "../../system/is-running.js";
+import { isRunning } from "../../system/processes/is-running.js";
 
 /** GitHub ends a job on any runner after five days. */
 const longestJobMs = 5 * 24 * 3600_000;

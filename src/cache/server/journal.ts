@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { readTextOrEmpty } from "../../system/read-text.js";
+import { readTextOrEmpty } from "../../system/files/read-text.js";
 
 /** What the server saw. Only this job's Nix knows the server, so this is also what the job asked for. */
 export interface Journal {

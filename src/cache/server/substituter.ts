@@ -13,7 +13,7 @@ import { join } from "node:path";
 import type { Job } from "../../host/host.js";
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
-import type { Completed } from "../../system/process.js";
+import type { Completed } from "../../system/processes/process.js";
 import { narInfoFile } from "../narinfo.js";
 import { complaintIn, realise } from "../store/queries.js";
 import { readJournal } from "./journal.js";

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Environment } from "../../system/environment.js";
-import { type Started, start } from "../../system/process.js";
+import type { Environment } from "../../system/processes/environment.js";
+import { type Started, start } from "../../system/processes/process.js";
 
 /**
  * Starts another of our bundled programs, and sends it `order` as a line of JSON.

@@ -1,10 +1,10 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { cancellation } from "../../system/cancel.js";
-import { toolEnvironment } from "../../system/environment.js";
 import { describeError, GateError } from "../../system/errors.js";
-import { readLines } from "../../system/lines.js";
-import { describeExit, type Started } from "../../system/process.js";
+import { cancellation } from "../../system/processes/cancel.js";
+import { toolEnvironment } from "../../system/processes/environment.js";
+import { describeExit, type Started } from "../../system/processes/process.js";
+import { readLines } from "../../system/text/lines.js";
 import { startProgram } from "./program.js";
 
 export interface TransferRequest {

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isAtLeast, type Nix } from "../../nix/nix.js";
 import { batches } from "../../system/collections.js";
-import { removeTree } from "../../system/temporary.js";
+import { removeTree } from "../../system/files/temporary.js";
 import { narInfoFile, placeholderNarInfo } from "../narinfo.js";
 import { ask, lines, type PathInfo, realise } from "./queries.js";
 

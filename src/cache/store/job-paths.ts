@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type Derivation, DerivationReader, isFloating } from "../../nix/derivation.js";
 import type { Nix } from "../../nix/nix.js";
-import { cancellation } from "../../system/cancel.js";
+import { cancellation } from "../../system/processes/cancel.js";
 import type { CachedPath, Index } from "../entry/index-file.js";
 import { deriverOf, narInfoFile } from "../narinfo.js";
 import { exportRealisations, type Realisation } from "./export.js";

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { isAtLeast, type Nix, nixEnvironment, runNix } from "../../nix/nix.js";
 import { batches } from "../../system/collections.js";
 import { GateError } from "../../system/errors.js";
-import { type Completed, describeExit, run } from "../../system/process.js";
+import { type Completed, describeExit, run } from "../../system/processes/process.js";
 
 export interface PathInfo {
   readonly path: string;

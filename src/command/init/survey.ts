@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { tryGit } from "../../system/git.js";
+import { tryGit } from "../../system/git/git.js";
 import type { Workspace } from "../../workspace/workspace.js";
 
 /** What `nixgate init` fits its files to. It is read from the source, so that no input has to be fetched. */

@@ -1,7 +1,7 @@
 import { currentSystem } from "../../nix/flake.js";
 import { isAtLeast } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
-import { firstOf, nearMatch } from "../../system/wording.js";
+import { firstOf, nearMatch } from "../../system/text/wording.js";
 import { hive, isHost, isKind, kinds, listedKinds, type OutputPath } from "../outputs.js";
 import type { NixTree } from "../tree.js";
 import type { Listing } from "../wrapper/listing.js";

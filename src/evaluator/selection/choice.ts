@@ -1,6 +1,6 @@
 import { attributePath } from "../../nix/flake.js";
 import { GateError } from "../../system/errors.js";
-import { listed, nearMatch } from "../../system/wording.js";
+import { listed, nearMatch } from "../../system/text/wording.js";
 import { isKind, type KindName, kinds, type OutputPath, setOf, targetOf } from "../outputs.js";
 import { memberUnit, type Unit } from "../units.js";
 import type { Listing } from "../wrapper/listing.js";

@@ -1,6 +1,6 @@
 import { attributeNames, attributePath } from "../../nix/flake.js";
 import { GateError } from "../../system/errors.js";
-import { firstOf, nearMatch } from "../../system/wording.js";
+import { firstOf, nearMatch } from "../../system/text/wording.js";
 import { isKind, kinds, type OutputPath } from "../outputs.js";
 
 export type SelectingInput = "checks" | "build" | "skip";

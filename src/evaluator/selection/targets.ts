@@ -1,6 +1,6 @@
 import { attributePath } from "../../nix/flake.js";
 import { GateError } from "../../system/errors.js";
-import { nearMatch } from "../../system/wording.js";
+import { nearMatch } from "../../system/text/wording.js";
 import { isHost, isMember, systemOf, targetOf } from "../outputs.js";
 import { memberUnit, type Unit, wholeUnit } from "../units.js";
 import { Listing } from "../wrapper/listing.js";

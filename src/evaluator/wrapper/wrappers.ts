@@ -5,7 +5,7 @@ import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
 import { runLogged } from "../../nix/log/run.js";
 import { isAtLeast } from "../../nix/nix.js";
 import { nixString } from "../../nix/quote.js";
-import { temporaryFolder } from "../../system/temporary.js";
+import { temporaryFolder } from "../../system/files/temporary.js";
 import { overridesBelow, withoutLockFlags } from "../flags.js";
 import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
 import type { NixTree } from "../tree.js";

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { request } from "@octokit/request";
 import { RequestError } from "@octokit/request-error";
-import { cancellation } from "../../system/cancel.js";
 import { describeError, GateError } from "../../system/errors.js";
+import { proxiedFetch } from "../../system/network/proxy.js";
 import { once } from "../../system/once.js";
-import { proxiedFetch } from "../../system/proxy.js";
+import { cancellation } from "../../system/processes/cancel.js";
 import { version } from "../../system/version.js";
 import type { WorkflowEvent } from "../runner/event.js";
 import { Refusal } from "./refusal.js";

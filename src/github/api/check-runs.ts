@@ -1,6 +1,6 @@
 import type { Finding, Report, StageName, StageReport } from "../../report/report.js";
 import type { Mode, Settings } from "../../settings/settings.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { annotationOf } from "../runner/annotations.js";
 import type { WorkflowEvent } from "../runner/event.js";
 import { clip, link, text } from "../summary/markdown.js";

@@ -1,6 +1,6 @@
 import { debug } from "../../system/debug.js";
 import { GateError } from "../../system/errors.js";
-import { tryGit } from "../../system/git.js";
+import { tryGit } from "../../system/git/git.js";
 import { shortName } from "../../workspace/history.js";
 import type { PullRequest, WorkflowEvent } from "../runner/event.js";
 import type { Checkout } from "./checkout.js";

@@ -1,4 +1,4 @@
-import { tryGit } from "../../system/git.js";
+import { tryGit } from "../../system/git/git.js";
 import type { PullRequest, WorkflowEvent } from "../runner/event.js";
 
 /** What the job has checked out, which need not be what the event is about. */

@@ -1,6 +1,6 @@
 import type { Difference } from "../../report/differences.js";
-import { nulSeparated } from "../../system/git.js";
-import { readLines } from "../../system/lines.js";
+import { nulSeparated } from "../../system/git/git.js";
+import { readLines } from "../../system/text/lines.js";
 import type { History } from "../../workspace/history.js";
 
 export interface FileDiff {

@@ -1,5 +1,5 @@
 import type { Finding, Report, StageName } from "../../report/report.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { nearness, type Placement } from "./placement.js";
 
 const comparedStages: readonly StageName[] = ["shellcheck", "lint"];

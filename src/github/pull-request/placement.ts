@@ -1,6 +1,6 @@
 import { type Finding, placeOf } from "../../report/report.js";
-import { cancellation } from "../../system/cancel.js";
 import { describeError } from "../../system/errors.js";
+import { cancellation } from "../../system/processes/cancel.js";
 import type { Target } from "../api/target.js";
 import type { Nearness } from "../runner/annotations.js";
 import { print } from "../runner/log-text.js";

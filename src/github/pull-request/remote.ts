@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { tryGit } from "../../system/git.js";
+import { tryGit } from "../../system/git/git.js";
 import { once } from "../../system/once.js";
 import { type GitSettings, History, type LoggedCommit } from "../../workspace/history.js";
 import type { WorkflowEvent } from "../runner/event.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Redactor } from "../../report/redact.js";
 import type { Outcome } from "../../report/report.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import type { Api } from "../api/api.js";
 import type { Target } from "../api/target.js";
 import type { PullRequest } from "../runner/event.js";

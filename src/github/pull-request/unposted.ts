@@ -1,5 +1,5 @@
 import { type Finding, placeOf } from "../../report/report.js";
-import { count, firstOf } from "../../system/wording.js";
+import { count, firstOf } from "../../system/text/wording.js";
 
 export const mostSuggestions = 30;
 const placesInSight = 10;

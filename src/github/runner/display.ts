@@ -1,7 +1,7 @@
 import { endGroup, startGroup } from "@actions/core";
 import type { Display } from "../../host/log.js";
 import { type Finding, placeOf, type StageName, type StageReport } from "../../report/report.js";
-import { count, duration } from "../../system/wording.js";
+import { count, duration } from "../../system/text/wording.js";
 import { print } from "./log-text.js";
 
 const silenceMs = 30_000;

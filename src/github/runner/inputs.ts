@@ -7,10 +7,10 @@ import { type InputValues, inputNames } from "../../settings/inputs.js";
 import { describeOrigins } from "../../settings/origins.js";
 import { readSettings, type Settings } from "../../settings/settings.js";
 import { readSecrets } from "../../settings/values.js";
-import { stepEnvironment } from "../../system/environment.js";
 import { describeError, UsageError } from "../../system/errors.js";
-import { findCheckoutRoot } from "../../system/git.js";
-import { nearMatch } from "../../system/wording.js";
+import { findCheckoutRoot } from "../../system/git/git.js";
+import { stepEnvironment } from "../../system/processes/environment.js";
+import { nearMatch } from "../../system/text/wording.js";
 import { maskSecrets, print } from "./log-text.js";
 
 /** The runner only warns of an input that action.yml lacks. A misspelt one would leave its work undone, and green. */

@@ -2,7 +2,7 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { addPath, exportVariable, saveState } from "@actions/core";
 import type { Job } from "../../host/host.js";
-import { temporaryRoot } from "../../system/temporary.js";
+import { temporaryRoot } from "../../system/files/temporary.js";
 
 export function openJob(): Job {
   const folder = mkdtempSync(join(temporaryRoot(), "nixgate-job-"));

@@ -6,7 +6,7 @@ import { renderPatch } from "../../output/patch.js";
 import { withSarif } from "../../output/sarif.js";
 import type { Outcome } from "../../report/report.js";
 import { describeError } from "../../system/errors.js";
-import { temporaryRoot } from "../../system/temporary.js";
+import { temporaryRoot } from "../../system/files/temporary.js";
 
 export interface Delivered extends Outcome {
   readonly hasFixes: boolean;

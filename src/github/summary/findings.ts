@@ -1,5 +1,5 @@
 import type { Finding, Level } from "../../report/report.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { clip, code, link, quoted, text } from "./markdown.js";
 
 const icons: Record<Level, string> = { error: "❌", warning: "⚠️", notice: "ℹ️" };

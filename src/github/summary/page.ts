@@ -1,7 +1,7 @@
 import { appendFileSync, statSync } from "node:fs";
 import type { Finding, Report } from "../../report/report.js";
 import { describeError } from "../../system/errors.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { print } from "../runner/log-text.js";
 import { findingsByFile } from "./findings.js";
 import { clip, quoted, text } from "./markdown.js";

@@ -1,5 +1,5 @@
 import type { CacheReport, Item, ItemStatus, StageReport } from "../../report/report.js";
-import { byteSize, count, duration } from "../../system/wording.js";
+import { byteSize, count, duration } from "../../system/text/wording.js";
 import { code, fitting, folded, quoted, text } from "./markdown.js";
 
 const icons: Record<ItemStatus, string> = {

@@ -1,5 +1,5 @@
 import type { Report } from "../../report/report.js";
-import { count, listed } from "../../system/wording.js";
+import { count, listed } from "../../system/text/wording.js";
 
 /** Such as "format and shellcheck failed, with 12 findings in 3 files." */
 export function describeVerdict({ result, stages, findings }: Report): string {

@@ -1,5 +1,5 @@
 import { paced } from "../../system/pace.js";
-import { interpreterOf, parseShebang } from "../../system/shebang.js";
+import { interpreterOf, parseShebang } from "../../system/text/shebang.js";
 import type { Expression, NixString, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { mayBeScript, scriptsByContent } from "./content/by-content.js";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { SourceText } from "../../system/source-text.js";
+import type { SourceText } from "../../system/text/source-text.js";
 import type { Comment, Expression, Node, Tree } from "../syntax/tree.js";
 
 export interface ParsedFile extends Tree {

@@ -1,5 +1,5 @@
-import type { Exit } from "../../system/process.js";
-import type { Position } from "../../system/source-text.js";
+import type { Exit } from "../../system/processes/process.js";
+import type { Position } from "../../system/text/source-text.js";
 
 /** A position as Nix prints it: `path` may be in the store, and `column` counts bytes. */
 export interface NixPosition extends Position {

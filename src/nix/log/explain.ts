@@ -1,4 +1,4 @@
-import { describeExit, type Exit } from "../../system/process.js";
+import { describeExit, type Exit } from "../../system/processes/process.js";
 import type { Node } from "../syntax/tree.js";
 import { advise, memoryAdvice } from "./advice.js";
 import { checkoutNotes, mergeConflict } from "./causes/checkout.js";

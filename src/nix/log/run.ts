@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { readLines } from "../../system/lines.js";
-import { type Exit, type RunOptions, run } from "../../system/process.js";
+import { type Exit, type RunOptions, run } from "../../system/processes/process.js";
+import { readLines } from "../../system/text/lines.js";
 import type { Flake } from "../flake.js";
 import { nixEnvironment } from "../nix.js";
 import { isError, type NixError, readError } from "./errors.js";

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { findGitRoot, hasGit, nulSeparated, tryGit } from "../../system/git.js";
+import { listUnignored } from "../../system/files/walk.js";
+import { findGitRoot, hasGit, nulSeparated, tryGit } from "../../system/git/git.js";
 import { once } from "../../system/once.js";
-import { type Position, SourceText } from "../../system/source-text.js";
-import { listUnignored } from "../../system/walk.js";
+import { type Position, SourceText } from "../../system/text/source-text.js";
 import type { Flake } from "../flake.js";
 import { isAtLeast, type Nix, runNix } from "../nix.js";
 import { parseNix } from "../syntax/parse.js";

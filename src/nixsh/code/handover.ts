@@ -1,5 +1,5 @@
 import { compoundsAround, type ShellCommand } from "../../shell/outline.js";
-import { parseShebang } from "../../system/shebang.js";
+import { parseShebang } from "../../system/text/shebang.js";
 import { codeInArguments } from "./arguments.js";
 import type { ValueFlow } from "./flow/flow.js";
 import { languageOf } from "./languages/languages.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { UsageError } from "../../system/errors.js";
-import { parseShebang } from "../../system/shebang.js";
+import { parseShebang } from "../../system/text/shebang.js";
 import { type Interpreter, isInterpreter } from "../launchers.js";
 import { variableName } from "../sbash.js";
 import { interpreterOf, readHead } from "../script.js";

@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
-import { endingSignals, exitCodeOf } from "../../system/cancel.js";
-import { type Exit, start } from "../../system/process.js";
-import { removeTree } from "../../system/temporary.js";
+import { removeTree } from "../../system/files/temporary.js";
+import { endingSignals, exitCodeOf } from "../../system/processes/cancel.js";
+import { type Exit, start } from "../../system/processes/process.js";
 import { type ReadyScript, writeFiles } from "../runnable.js";
 
 /** A terminal sends these to the script as well as to us. */

@@ -1,7 +1,7 @@
 import { delimiter } from "node:path";
-import { cancellation, cancelOnSignals, exit } from "../../system/cancel.js";
-import { stepEnvironment } from "../../system/environment.js";
 import { describeError, UsageError } from "../../system/errors.js";
+import { cancellation, cancelOnSignals, exit } from "../../system/processes/cancel.js";
+import { stepEnvironment } from "../../system/processes/environment.js";
 import { type CallingScript, readCaller } from "../caller.js";
 import { nixVariables, startEvaluation } from "../evaluation/nix-tools.js";
 import type { OfferedValues } from "../inputs.js";

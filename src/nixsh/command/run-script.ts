@@ -1,6 +1,6 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { removeTree, temporaryFolder } from "../../system/temporary.js";
+import { removeTree, temporaryFolder } from "../../system/files/temporary.js";
 import type { CallingScript } from "../caller.js";
 import { bindInputs, type OfferedValues } from "../inputs.js";
 import type { Interpreter } from "../launchers.js";

@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { NixError, NixPosition } from "../../nix/log/errors.js";
 import { nixString } from "../../nix/quote.js";
-import { SourceText } from "../../system/source-text.js";
+import { SourceText } from "../../system/text/source-text.js";
 import { type ScriptLocation, type ScriptProblem, ScriptRefusal } from "../refusal.js";
 import { type NixScript, type NixSource, resultOf } from "../script.js";
 import { type DriverRequest, driver, type ScriptCall, type ScriptResult } from "./driver.js";

@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isError, type NixError, readError } from "../../nix/log/errors.js";
 import { plainText, readEvent } from "../../nix/log/events.js";
-import type { Environment } from "../../system/environment.js";
 import { GateError } from "../../system/errors.js";
-import { readLines } from "../../system/lines.js";
-import { describeExit, findProgram, type RunOptions, run } from "../../system/process.js";
+import type { Environment } from "../../system/processes/environment.js";
+import { describeExit, findProgram, type RunOptions, run } from "../../system/processes/process.js";
+import { readLines } from "../../system/text/lines.js";
 import type { Secrets } from "../secrets.js";
 import type { ScriptResult } from "./driver.js";
 

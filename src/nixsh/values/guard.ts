@@ -1,4 +1,4 @@
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 import { usesInOtherScript, usesInShellScript } from "../code/search.js";
 import { type Choices, textOf } from "../code/traced-text.js";
 import { activeCharacters, type CodeUse, takesAnything } from "../code/uses.js";

@@ -1,6 +1,6 @@
 import { hole } from "../../shell/outline.js";
 import { once } from "../../system/once.js";
-import { listed } from "../../system/wording.js";
+import { listed } from "../../system/text/wording.js";
 import type { Escaping, TracedChar } from "../code/traced-text.js";
 import type { Recipient } from "../code/uses.js";
 import { ValueRefused } from "../refusal.js";

@@ -1,6 +1,6 @@
 import { type Hole, invocation, type Outline, unquoted } from "../../shell/outline.js";
 import { variableUse } from "../../shell/variables.js";
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 
 const reserved = /^(?:if|then|elif|else|fi|while|until|do|done|for|select|in|case|esac|function|coproc|time)$/;
 const testOperator = /^(?:[=!]?=|=~|[<>]|&&|\|\||\]\]|-(?:eq|ne|lt|le|gt|ge|nt|ot|ef))(?:\s|$|;)/;

@@ -1,6 +1,6 @@
 import type { Compound, Outline } from "../../shell/outline.js";
 import { shellWord } from "../../shell/quote.js";
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 
 /** Puts `text` in place of a stretch of a script. */
 export interface ShellEdit {

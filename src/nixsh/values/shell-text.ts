@@ -1,7 +1,7 @@
 import { outlineShell } from "../../shell/commands.js";
 import { type HereDocument, type Hole, hole, type Outline } from "../../shell/outline.js";
 import { shellWord } from "../../shell/quote.js";
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 import { type TracedText, withHoles, withValues } from "../code/traced-text.js";
 import type { CodeUse } from "../code/uses.js";
 import { type Insertion, isPlain, refusalOf, type ScriptPiece, tracedTextOf } from "./insertion.js";

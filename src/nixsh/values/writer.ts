@@ -1,4 +1,4 @@
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 import { programNamed } from "../code/programs.js";
 import { isShell } from "../script.js";
 import type { ScriptPiece } from "./insertion.js";

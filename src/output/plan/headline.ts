@@ -1,5 +1,5 @@
 import { nothingCompared, type OutputChange, type OutputKind, type Plan } from "../../report/plan.js";
-import { count, listed } from "../../system/wording.js";
+import { count, listed } from "../../system/text/wording.js";
 
 const kinds: readonly OutputKind[] = ["host", "home configuration", "package", "check", "dev shell", "other output"];
 

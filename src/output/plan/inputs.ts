@@ -1,5 +1,5 @@
 import type { InputChange, LockedInput } from "../../report/plan.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import type { Block, Line } from "./blocks.js";
 
 const shownInputs = 12;

@@ -9,7 +9,7 @@ import {
   type TextChange,
 } from "../../report/plan.js";
 import { groupBy } from "../../system/collections.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { type Block, joined, type Line, names } from "./blocks.js";
 import { headline } from "./headline.js";
 import { inputLines } from "./inputs.js";

@@ -1,5 +1,5 @@
 import type { TextChange } from "../../report/plan.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { type Block, type Line, names } from "./blocks.js";
 
 /** In lines: of all the texts of a section that are in sight, of one of those, and of one that is folded. */

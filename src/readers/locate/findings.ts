@@ -1,5 +1,5 @@
 import type { StageFinding } from "../../report/report.js";
-import type { SourceText } from "../../system/source-text.js";
+import type { SourceText } from "../../system/text/source-text.js";
 import type { LogPlace, Reported } from "../reader.js";
 import { diffFindings } from "./diff-findings.js";
 

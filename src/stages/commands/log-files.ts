@@ -2,7 +2,7 @@ import { join, relative, resolve } from "node:path";
 import { readRegular } from "../../nix/log/sources.js";
 import { choose, downward, FileNames } from "../../readers/locate/file-names.js";
 import type { LogFiles } from "../../readers/locate/findings.js";
-import { SourceText } from "../../system/source-text.js";
+import { SourceText } from "../../system/text/source-text.js";
 import type { Workspace } from "../../workspace/workspace.js";
 
 /** The checkout's files as `command` left them. Build output and installed packages are not among them. */

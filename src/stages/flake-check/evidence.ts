@@ -2,7 +2,7 @@ import type { OutputPath } from "../../evaluator/outputs.js";
 import type { Problem } from "../../evaluator/problems.js";
 import type { NixError } from "../../nix/log/errors.js";
 import type { FlakeSources, Place } from "../../nix/log/sources.js";
-import type { Exit } from "../../system/process.js";
+import type { Exit } from "../../system/processes/process.js";
 import type { Baseline } from "../../workspace/baseline.js";
 
 /** All that the findings are made from. */

@@ -7,7 +7,7 @@ import { explainOutages, type Outage, outageOfBuild } from "../../nix/log/causes
 import { explainError, explainExit, type Mistake } from "../../nix/log/explain.js";
 import type { StageFinding } from "../../report/report.js";
 import { groupBy } from "../../system/collections.js";
-import { firstOf } from "../../system/wording.js";
+import { firstOf } from "../../system/text/wording.js";
 import type { Evidence } from "./evidence.js";
 import { findingsOfBuild, shownNames } from "./places/build-failure.js";
 import { type Located, MistakeSearch } from "./places/change/search.js";

@@ -7,7 +7,7 @@ import { currentSystem } from "../../nix/flake.js";
 import type { FlakeSources } from "../../nix/log/sources.js";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
-import { firstOf, listed } from "../../system/wording.js";
+import { firstOf, listed } from "../../system/text/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Output } from "./outputs.js";
 import type { Check } from "./state.js";

@@ -6,7 +6,7 @@ import { attributePath, currentSystem } from "../../nix/flake.js";
 import { causeWithoutBase, type PlanContext, type Planned, wantsPlan } from "../../plan/planned.js";
 import type { Planner } from "../../plan/planner.js";
 import { debug } from "../../system/debug.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import { EarlyBuilds } from "./build/early.js";
 import { buildWanted } from "./build/wanted.js";
 import type { Check } from "./state.js";

@@ -3,7 +3,7 @@ import { hive, isHost } from "../../evaluator/outputs.js";
 import { checksAllSystems, systemsIn } from "../../evaluator/selection/catalogue.js";
 import { needsForeignBuild, passedOver } from "../../evaluator/worker.js";
 import type { Settings } from "../../settings/settings.js";
-import { firstOf } from "../../system/wording.js";
+import { firstOf } from "../../system/text/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Output } from "./outputs.js";
 import type { Check } from "./state.js";

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
-import { type Environment, toolEnvironment } from "../../system/environment.js";
-import { withoutRepositoryVariables } from "../../system/git.js";
-import { commandTemporaryFolder } from "../../system/temporary.js";
+import { commandTemporaryFolder } from "../../system/files/temporary.js";
+import { withoutRepositoryVariables } from "../../system/git/git.js";
+import { type Environment, toolEnvironment } from "../../system/processes/environment.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Scratch } from "./scratch.js";
 

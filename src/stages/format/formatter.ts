@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { FlakeOutputs } from "../../nix/outputs.js";
 import { batches } from "../../system/collections.js";
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 import type { Tool } from "./tool.js";
 
 export interface Formatter {

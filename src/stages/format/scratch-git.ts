@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { git, nulSeparated, tryGit } from "../../system/git.js";
-import type { Completed } from "../../system/process.js";
+import { git, nulSeparated, tryGit } from "../../system/git/git.js";
+import type { Completed } from "../../system/processes/process.js";
 import type { Workspace } from "../../workspace/workspace.js";
 
 /** The user's hooks, filters and signing have no business in our copy. */

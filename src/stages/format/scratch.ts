@@ -15,12 +15,12 @@ import {
 import { basename, dirname, join } from "node:path";
 import type { FileChange } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
-import { readFileState, statEntry } from "../../system/file-state.js";
-import { git, hasGit, nulSeparated, tryGit } from "../../system/git.js";
+import { readFileState, statEntry } from "../../system/files/file-state.js";
+import { removeTree, temporaryFolder } from "../../system/files/temporary.js";
+import { listTree, listUnignored } from "../../system/files/walk.js";
+import { git, hasGit, nulSeparated, tryGit } from "../../system/git/git.js";
 import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
-import { removeTree, temporaryFolder } from "../../system/temporary.js";
-import { listTree, listUnignored } from "../../system/walk.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import { Copier } from "./copy.js";
 import { commitCopy } from "./scratch-git.js";

@@ -1,7 +1,7 @@
-import type { Environment } from "../../system/environment.js";
-import { runWithLines } from "../../system/pipe.js";
-import type { Exit } from "../../system/process.js";
-import { Tail } from "../../system/tail.js";
+import type { Environment } from "../../system/processes/environment.js";
+import { runWithLines } from "../../system/processes/pipe.js";
+import type { Exit } from "../../system/processes/process.js";
+import { Tail } from "../../system/text/tail.js";
 
 /** A formatter or a generator, ready to run in the copy. */
 export interface Tool {

@@ -3,7 +3,7 @@ import type { Job } from "../../host/host.js";
 import type { Nix } from "../../nix/nix.js";
 import type { InstallSource } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
-import { findProgram } from "../../system/process.js";
+import { findProgram } from "../../system/processes/process.js";
 import type { Checked, ShellCheck } from "../stage.js";
 import { configure } from "./config/configure.js";
 import { provideHome } from "./machine/home.js";

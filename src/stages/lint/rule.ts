@@ -1,6 +1,6 @@
 import type { Span, Tree } from "../../nix/syntax/tree.js";
 import type { Level } from "../../report/report.js";
-import type { SourceText } from "../../system/source-text.js";
+import type { SourceText } from "../../system/text/source-text.js";
 import type { SecretProject } from "./secrets/project.js";
 
 /** A Nix file or nixsh script with its tree, or an sbash script, which has none. */

@@ -1,7 +1,7 @@
 import { type ReadyScript, writeFiles } from "../../nixsh/runnable.js";
-import { outputWritten } from "../../system/backpressure.js";
-import { openPipe, type Pipe } from "../../system/pipe.js";
-import { type Exit, start } from "../../system/process.js";
+import { outputWritten } from "../../system/processes/backpressure.js";
+import { openPipe, type Pipe } from "../../system/processes/pipe.js";
+import { type Exit, start } from "../../system/processes/process.js";
 import type { StageContext } from "../stage.js";
 import { maskStream } from "./masking.js";
 

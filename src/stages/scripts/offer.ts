@@ -1,7 +1,7 @@
 import type { OfferedValues } from "../../nixsh/inputs.js";
 import { Secrets } from "../../nixsh/secrets.js";
 import type { Settings } from "../../settings/settings.js";
-import type { Environment } from "../../system/environment.js";
+import type { Environment } from "../../system/processes/environment.js";
 
 const neverOnOffer = /^(?:INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
 

@@ -7,11 +7,11 @@ import { prepare, type ReadyScript, type Runnable, type ScriptSession } from "..
 import { openSbash } from "../../nixsh/sbash.js";
 import { interpreterOf, invalidScript, readHead } from "../../nixsh/script.js";
 import type { Item, StageFinding } from "../../report/report.js";
-import { cancellation, neverStarted, stillRunning } from "../../system/cancel.js";
 import { describeError } from "../../system/errors.js";
-import { describeExit } from "../../system/process.js";
-import { parseShebang } from "../../system/shebang.js";
-import { removeTree, temporaryFolder } from "../../system/temporary.js";
+import { removeTree, temporaryFolder } from "../../system/files/temporary.js";
+import { cancellation, neverStarted, stillRunning } from "../../system/processes/cancel.js";
+import { describeExit } from "../../system/processes/process.js";
+import { parseShebang } from "../../system/text/shebang.js";
 import type { StageContext } from "../stage.js";
 import { flakeFolder, openApp } from "./app.js";
 import { execute } from "./execute.js";

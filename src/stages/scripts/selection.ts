@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import picomatch from "picomatch";
 import { GateError } from "../../system/errors.js";
-import { nearMatch } from "../../system/wording.js";
+import { nearMatch } from "../../system/text/wording.js";
 import type { Workspace } from "../../workspace/workspace.js";
 
 export interface SelectedFile {

@@ -1,9 +1,9 @@
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { nixVariables } from "../../nixsh/evaluation/nix-tools.js";
 import type { StageFinding } from "../../report/report.js";
-import { type Environment, stepEnvironment } from "../../system/environment.js";
 import { describeError } from "../../system/errors.js";
-import { count } from "../../system/wording.js";
+import { type Environment, stepEnvironment } from "../../system/processes/environment.js";
+import { count } from "../../system/text/wording.js";
 import type { StageContext, StageResult } from "../stage.js";
 import { offerOf } from "./offer.js";
 import { ScriptRun } from "./script-run.js";

@@ -4,7 +4,7 @@ import { fileOf, type ParsedFile } from "../../nix/embedded/files.js";
 import { includedFiles, stringsIn } from "../../nix/embedded/rendering.js";
 import { calleeName } from "../../nix/syntax/query.js";
 import { debug } from "../../system/debug.js";
-import { count } from "../../system/wording.js";
+import { count } from "../../system/text/wording.js";
 import type { NixFiles } from "../../workspace/nix-files.js";
 import { pathsIn, pathsTo } from "../../workspace/nix-paths.js";
 import type { Workspace } from "../../workspace/workspace.js";

@@ -1,6 +1,6 @@
 import type { Level } from "../../report/report.js";
 import type { Severity } from "../../settings/settings.js";
-import type { Range } from "../../system/source-text.js";
+import type { Range } from "../../system/text/source-text.js";
 
 export interface FixReplacement extends Range {
   readonly replacement: string;

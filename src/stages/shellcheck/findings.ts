@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import type { Span } from "../../nix/syntax/tree.js";
 import type { StageFinding } from "../../report/report.js";
-import { isUtf16, type SourceText, utf16Advice } from "../../system/source-text.js";
+import { isUtf16, type SourceText, utf16Advice } from "../../system/text/source-text.js";
 import { levels, type ShellCheckComment } from "./comments.js";
 import type { Dependency } from "./dependencies.js";
 import type { JobFailure } from "./invoke.js";

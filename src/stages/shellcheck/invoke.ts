@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { shellCheckEnvironment } from "../../system/environment.js";
-import { describeExit, run, start } from "../../system/process.js";
-import { byteSize } from "../../system/wording.js";
+import { shellCheckEnvironment } from "../../system/processes/environment.js";
+import { describeExit, run, start } from "../../system/processes/process.js";
+import { byteSize } from "../../system/text/wording.js";
 import { readComments, type ShellCheckComment } from "./comments.js";
 import { maxMemoryBytes } from "./limits.js";
 

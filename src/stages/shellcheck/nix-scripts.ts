@@ -7,8 +7,8 @@ import { type ReadFile, renderAgain, strategies } from "../../nix/embedded/text/
 import type { Span } from "../../nix/syntax/tree.js";
 import type { StageFinding } from "../../report/report.js";
 import { once } from "../../system/once.js";
-import { parseShebang } from "../../system/shebang.js";
-import { SourceText, whyNotSource } from "../../system/source-text.js";
+import { parseShebang } from "../../system/text/shebang.js";
+import { SourceText, whyNotSource } from "../../system/text/source-text.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, ShellCheckJob } from "./checker.js";
 import type { ShellCheckComment } from "./comments.js";

@@ -1,6 +1,6 @@
 import { dialectLines, likenessToShell } from "../../nix/embedded/content/recognise.js";
 import { stringsIn } from "../../nix/embedded/rendering.js";
-import { SourceText } from "../../system/source-text.js";
+import { SourceText } from "../../system/text/source-text.js";
 import type { Checker, JobResult, ShellCheckJob } from "./checker.js";
 import { failedToParse, type ShellCheckComment } from "./comments.js";
 import { isGuess } from "./guesses.js";

@@ -3,7 +3,7 @@ import type { Script } from "../../nix/embedded/script.js";
 import type { StageFinding } from "../../report/report.js";
 import { type Item, placeOf } from "../../report/report.js";
 import { type Severity, severities } from "../../settings/settings.js";
-import { count, listed } from "../../system/wording.js";
+import { count, listed } from "../../system/text/wording.js";
 import type { Checked } from "../stage.js";
 import type { JobResult, ShellCheckJob } from "./checker.js";
 import type { ShellCheckComment } from "./comments.js";

@@ -1,4 +1,4 @@
-import { interpreterOf } from "../../../system/shebang.js";
+import { interpreterOf } from "../../../system/text/shebang.js";
 import type { Expression, NixString, Node } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import { markedLanguage } from "../marks.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { statEntry } from "../../../system/file-state.js";
-import { firstOf } from "../../../system/wording.js";
+import { statEntry } from "../../../system/files/file-state.js";
+import { firstOf } from "../../../system/text/wording.js";
 import { pathsIn } from "../place/mentions.js";
 import type { FlakeSources, Place } from "../sources.js";
 import type { Explained } from "./explained.js";

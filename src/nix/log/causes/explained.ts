@@ -1,4 +1,4 @@
-import type { Range } from "../../../system/source-text.js";
+import type { Range } from "../../../system/text/source-text.js";
 import type { SuggestedEdit } from "../place/suggestion.js";
 import type { Place } from "../sources.js";
 

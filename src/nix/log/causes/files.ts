@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findGitRoot, hasGit, tryGit } from "../../../system/git.js";
+import { findGitRoot, hasGit, tryGit } from "../../../system/git/git.js";
 import { isAtLeast } from "../../nix.js";
 import type { NixError } from "../errors.js";
 import { pathTo } from "../place/paths.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { listed } from "../../../system/wording.js";
+import { listed } from "../../../system/text/wording.js";
 import { runNix } from "../../nix.js";
 import { attributePath } from "../../syntax/query.js";
 import type { NixError } from "../errors.js";

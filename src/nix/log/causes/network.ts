@@ -1,4 +1,4 @@
-import { firstOf } from "../../../system/wording.js";
+import { firstOf } from "../../../system/text/wording.js";
 import { runNix } from "../../nix.js";
 import type { NixError } from "../errors.js";
 import { plainText } from "../events.js";

@@ -1,5 +1,5 @@
-import type { Range } from "../../../system/source-text.js";
-import { nearMatch } from "../../../system/wording.js";
+import type { Range } from "../../../system/text/source-text.js";
+import { nearMatch } from "../../../system/text/wording.js";
 import { attributePath } from "../../flake.js";
 import type { Node } from "../../syntax/tree.js";
 import { pathsIn } from "./mentions.js";

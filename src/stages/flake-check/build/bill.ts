@@ -1,5 +1,5 @@
 import { describeCause, largeRebuild, type RebuildCause } from "../../../report/plan.js";
-import { byteSize, count } from "../../../system/wording.js";
+import { byteSize, count } from "../../../system/text/wording.js";
 import type { CheckLog } from "../log.js";
 import type { DryRun } from "./store.js";
 

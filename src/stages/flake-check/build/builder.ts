@@ -2,8 +2,8 @@ import { buildProblems, isSummary, type Problem, readProblem } from "../../../ev
 import type { NixTree } from "../../../evaluator/tree.js";
 import { isKilled, readError } from "../../../nix/log/errors.js";
 import { nameOfDerivation } from "../../../nix/log/failed-build.js";
-import type { Exit } from "../../../system/process.js";
-import { firstOf } from "../../../system/wording.js";
+import type { Exit } from "../../../system/processes/process.js";
+import { firstOf } from "../../../system/text/wording.js";
 import type { CheckLog } from "../log.js";
 import { Bill } from "./bill.js";
 import { dryRun, findBlockers, inBatches, runBuild } from "./store.js";

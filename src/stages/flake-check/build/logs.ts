@@ -4,9 +4,9 @@ import type { StageLog } from "../../../host/log.js";
 import type { LogEvent } from "../../../nix/log/events.js";
 import { nameOfDerivation } from "../../../nix/log/failed-build.js";
 import { BuildLog, endOfLog } from "../../../readers/build-log.js";
-import { cancellation } from "../../../system/cancel.js";
-import { temporaryFolder } from "../../../system/temporary.js";
-import { count, duration } from "../../../system/wording.js";
+import { temporaryFolder } from "../../../system/files/temporary.js";
+import { cancellation } from "../../../system/processes/cancel.js";
+import { count, duration } from "../../../system/text/wording.js";
 
 export interface EndedBuild {
   readonly seconds: number;

@@ -1,7 +1,7 @@
 import { buildProblems } from "../../../evaluator/problems.js";
 import { currentSystem } from "../../../nix/flake.js";
 import type { StaleDownload } from "../../../plan/planned.js";
-import { count, firstOf } from "../../../system/wording.js";
+import { count, firstOf } from "../../../system/text/wording.js";
 import type { CheckLog } from "../log.js";
 import type { Builder } from "./builder.js";
 import { runBuild } from "./store.js";

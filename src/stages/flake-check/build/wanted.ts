@@ -6,7 +6,7 @@ import { describeCause } from "../../../report/plan.js";
 import type { StageFinding } from "../../../report/report.js";
 import type { Settings } from "../../../settings/settings.js";
 import { debug } from "../../../system/debug.js";
-import { count, firstOf } from "../../../system/wording.js";
+import { count, firstOf } from "../../../system/text/wording.js";
 import type { Check } from "../state.js";
 import type { EarlyBuilds } from "./early.js";
 import { fetchAgain } from "./refetch.js";

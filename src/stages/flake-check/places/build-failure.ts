@@ -9,7 +9,7 @@ import type { FlakeSources } from "../../../nix/log/sources.js";
 import { endOfLog } from "../../../readers/build-log.js";
 import { readLog } from "../../../readers/index.js";
 import type { StageFinding } from "../../../report/report.js";
-import { firstOf, listed } from "../../../system/wording.js";
+import { firstOf, listed } from "../../../system/text/wording.js";
 import type { Culprit } from "../problems.js";
 import { placeOfCommand } from "./command.js";
 import { hashFinding } from "./hash.js";

@@ -5,7 +5,7 @@ import { dottedName, stringValue } from "../../../nix/syntax/query.js";
 import type { Node, Span } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import type { StageFinding } from "../../../report/report.js";
-import type { SourceText } from "../../../system/source-text.js";
+import type { SourceText } from "../../../system/text/source-text.js";
 import { Recipe } from "./recipe.js";
 
 /** A place that may hold the wrong hash, and what to write there. */

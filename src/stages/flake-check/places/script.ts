@@ -3,7 +3,7 @@ import { canSpell } from "../../../nix/log/throw-site.js";
 import { isVerbatim } from "../../../nix/syntax/strings.js";
 import type { NixString, Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
-import type { SourceText } from "../../../system/source-text.js";
+import type { SourceText } from "../../../system/text/source-text.js";
 
 /** Text between a line's interpolations. `offsets` has the source offset of each character, and of what follows. */
 interface Literal {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { isAtLeast } from "../../../nix/nix.js";
-import type { Environment } from "../../../system/environment.js";
+import type { Environment } from "../../../system/processes/environment.js";
 import { nixHome } from "../machine/home.js";
 import { canCreate, userName } from "../machine/privilege.js";
 import { defaultProfile, type FoundNix } from "../sources/existing.js";

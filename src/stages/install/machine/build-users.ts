@@ -3,8 +3,8 @@ import { availableParallelism, tmpdir } from "node:os";
 import { dirname } from "node:path";
 import type { StageLog } from "../../../host/log.js";
 import { GateError } from "../../../system/errors.js";
-import { findProgram, run } from "../../../system/process.js";
-import { removeTree, temporaryFolder } from "../../../system/temporary.js";
+import { removeTree, temporaryFolder } from "../../../system/files/temporary.js";
+import { findProgram, run } from "../../../system/processes/process.js";
 import { stateFolder } from "../sources/store.js";
 
 /** The group and the first id of Nix's own image and installer. Root's Nix uses that group unless it is told not to. */

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { isAtLeast, type Nix } from "../../../nix/nix.js";
 import type { StageFinding } from "../../../report/report.js";
-import { cancellation } from "../../../system/cancel.js";
 import { describeError } from "../../../system/errors.js";
-import { isProgram } from "../../../system/process.js";
+import { cancellation } from "../../../system/processes/cancel.js";
+import { isProgram } from "../../../system/processes/process.js";
 import { advice } from "../advice.js";
 import { type EffectiveSettings, isOff, isOn, type NixConfValues } from "../config/machine-settings.js";
 import { type InstallContext, mayInstall } from "../sources/source.js";

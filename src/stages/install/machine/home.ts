@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { Job } from "../../../host/host.js";
-import { isAnothers } from "../../../system/ownership.js";
-import { temporaryFolder } from "../../../system/temporary.js";
+import { isAnothers } from "../../../system/files/ownership.js";
+import { temporaryFolder } from "../../../system/files/temporary.js";
 import { account, canCreate } from "./privilege.js";
 
 /**

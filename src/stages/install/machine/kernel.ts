@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { StageLog } from "../../../host/log.js";
 import { describeError } from "../../../system/errors.js";
-import { type Completed, findProgram, run } from "../../../system/process.js";
+import { type Completed, findProgram, run } from "../../../system/processes/process.js";
 import { type Command, isRoot, isWritable, setUpAsRoot } from "./privilege.js";
 
 const kvm = "/dev/kvm";

@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import { dirname } from "node:path";
-import { cancellation } from "../../../system/cancel.js";
 import { debugCommand } from "../../../system/debug.js";
-import { toolEnvironment } from "../../../system/environment.js";
 import { describeError } from "../../../system/errors.js";
-import { describeExit, findProgram, start } from "../../../system/process.js";
+import { cancellation } from "../../../system/processes/cancel.js";
+import { toolEnvironment } from "../../../system/processes/environment.js";
+import { describeExit, findProgram, start } from "../../../system/processes/process.js";
 import { UnavailableError } from "../sources/source.js";
 
 export type Command = readonly [program: string, ...args: string[]];

@@ -1,5 +1,5 @@
 import type { StageLog } from "../../../host/log.js";
-import { findProgram, isProgram } from "../../../system/process.js";
+import { findProgram, isProgram } from "../../../system/processes/process.js";
 import { staticShell } from "../machine/builds.js";
 import { runAsRoot } from "../machine/privilege.js";
 import { type FoundNix, identifyNix } from "./existing.js";

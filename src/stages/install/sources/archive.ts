@@ -3,11 +3,11 @@ import { basename, join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { StageLog } from "../../../host/log.js";
-import { cancellation } from "../../../system/cancel.js";
-import { download, withoutCredentials } from "../../../system/download.js";
-import { toolEnvironment } from "../../../system/environment.js";
 import { describeError, GateError } from "../../../system/errors.js";
-import { findProgram, runChecked } from "../../../system/process.js";
+import { download, withoutCredentials } from "../../../system/network/download.js";
+import { cancellation } from "../../../system/processes/cancel.js";
+import { toolEnvironment } from "../../../system/processes/environment.js";
+import { findProgram, runChecked } from "../../../system/processes/process.js";
 
 export interface Release {
   readonly url: string;

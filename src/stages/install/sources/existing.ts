@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { isAtLeast, type Nix } from "../../../nix/nix.js";
-import { cancellation } from "../../../system/cancel.js";
-import type { Environment } from "../../../system/environment.js";
 import { describeError } from "../../../system/errors.js";
-import { isProgram, runChecked } from "../../../system/process.js";
+import { cancellation } from "../../../system/processes/cancel.js";
+import type { Environment } from "../../../system/processes/environment.js";
+import { isProgram, runChecked } from "../../../system/processes/process.js";
 import { homeFolders, profileIn } from "../machine/home.js";
 import { type InstallContext, UnavailableError } from "./source.js";
 import { releaseRoots } from "./store.js";

@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { machineSystem } from "../../../nix/nix.js";
-import { DownloadError, download, withoutCredentials } from "../../../system/download.js";
 import { GateError } from "../../../system/errors.js";
-import { isProgram, runChecked } from "../../../system/process.js";
-import { removeTree, temporaryFolder } from "../../../system/temporary.js";
+import { removeTree, temporaryFolder } from "../../../system/files/temporary.js";
+import { DownloadError, download, withoutCredentials } from "../../../system/network/download.js";
+import { isProgram, runChecked } from "../../../system/processes/process.js";
 import { nixPin } from "../pins.js";
 import { fetchVerified, type Release, unpack } from "./archive.js";
 import { defaultProfile, type FoundNix, identifyNix } from "./existing.js";

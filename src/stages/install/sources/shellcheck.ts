@@ -1,10 +1,10 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { machineSystem } from "../../../nix/nix.js";
-import { shellCheckEnvironment } from "../../../system/environment.js";
 import { GateError } from "../../../system/errors.js";
-import { findProgram } from "../../../system/process.js";
-import { removeTree, temporaryFolder } from "../../../system/temporary.js";
+import { removeTree, temporaryFolder } from "../../../system/files/temporary.js";
+import { shellCheckEnvironment } from "../../../system/processes/environment.js";
+import { findProgram } from "../../../system/processes/process.js";
 import type { ShellCheck } from "../../stage.js";
 import { shellCheckPin } from "../pins.js";
 import { installPackage } from "./apt.js";

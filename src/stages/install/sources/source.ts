@@ -1,6 +1,6 @@
 import type { InstallSource } from "../../../settings/settings.js";
-import { DownloadError } from "../../../system/download.js";
 import { GateError } from "../../../system/errors.js";
+import { DownloadError } from "../../../system/network/download.js";
 import type { StageContext } from "../../stage.js";
 
 export type InstallContext = Omit<StageContext, "tools">;

@@ -1,9 +1,9 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { toolEnvironment } from "../../../system/environment.js";
-import { isRunning } from "../../../system/is-running.js";
-import { runChecked } from "../../../system/process.js";
-import { removeTree } from "../../../system/temporary.js";
+import { removeTree } from "../../../system/files/temporary.js";
+import { toolEnvironment } from "../../../system/processes/environment.js";
+import { isRunning } from "../../../system/processes/is-running.js";
+import { runChecked } from "../../../system/processes/process.js";
 import { isRoot, isWritable, setUpAsRoot, userName } from "../machine/privilege.js";
 import { UnavailableError } from "./source.js";
 

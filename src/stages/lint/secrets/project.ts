@@ -2,9 +2,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { debug } from "../../../system/debug.js";
-import { git, nulSeparated } from "../../../system/git.js";
+import { git, nulSeparated } from "../../../system/git/git.js";
 import { once } from "../../../system/once.js";
-import { isUtf16, whyNotSource } from "../../../system/source-text.js";
+import { isUtf16, whyNotSource } from "../../../system/text/source-text.js";
 import type { NixSources } from "../../../workspace/nix-sources.js";
 import type { Workspace } from "../../../workspace/workspace.js";
 

@@ -3,7 +3,7 @@ import { parseNix } from "../../../nix/syntax/parse.js";
 import type { Expression } from "../../../nix/syntax/tree.js";
 import { applySplices, type Splice } from "../../../report/edits.js";
 import type { Edit } from "../../../report/report.js";
-import type { SourceText } from "../../../system/source-text.js";
+import type { SourceText } from "../../../system/text/source-text.js";
 import type { FixReplacement, ShellCheckComment } from "../comments.js";
 
 /** ShellCheck's fix as splices of the checked text, in order. */

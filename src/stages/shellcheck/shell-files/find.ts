@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Dialect, dialectOf, editorDialect } from "../../../nix/embedded/script.js";
-import { interpreterOf, parseShebang } from "../../../system/shebang.js";
+import { interpreterOf, parseShebang } from "../../../system/text/shebang.js";
 import { fileHeads } from "../../../workspace/file-heads.js";
 import type { Workspace } from "../../../workspace/workspace.js";
 import { maxScriptBytes } from "../limits.js";

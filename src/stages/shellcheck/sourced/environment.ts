@@ -1,7 +1,7 @@
 // ShellCheck sees one script. Whoever runs it may give it variables, and read those that it exports.
 import { definitionsOf } from "../../../nix/syntax/link.js";
 import type { Node } from "../../../nix/syntax/tree.js";
-import { nearMatch } from "../../../system/wording.js";
+import { nearMatch } from "../../../system/text/wording.js";
 import { unassigned } from "../codes.js";
 import { type ShellCheckComment, subjectOf } from "../comments.js";
 import { escaped, type Project } from "./project.js";

@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { isSetupHook } from "../../../nix/embedded/structure/writer-scripts.js";
 import { calleeName, namesAround } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
-import { parseShebang } from "../../../system/shebang.js";
+import { parseShebang } from "../../../system/text/shebang.js";
 import { pathsTo } from "../../../workspace/nix-paths.js";
 import { escaped, type Project, type ProjectFile } from "./project.js";
 

@@ -3,9 +3,9 @@ import { dirname, join } from "node:path";
 import type { FlakeSources } from "../../../../nix/log/sources.js";
 import { groupBy } from "../../../../system/collections.js";
 import { GateError } from "../../../../system/errors.js";
-import { type FileState, readFileState, statEntry } from "../../../../system/file-state.js";
-import { temporaryFolder } from "../../../../system/temporary.js";
-import { byteSize } from "../../../../system/wording.js";
+import { type FileState, readFileState, statEntry } from "../../../../system/files/file-state.js";
+import { temporaryFolder } from "../../../../system/files/temporary.js";
+import { byteSize } from "../../../../system/text/wording.js";
 import type { ChangePart, Undo } from "./parts.js";
 
 /** Nix copies all of it to the store for each evaluation. */

@@ -4,8 +4,8 @@ import { keysAround } from "../../../../nix/log/place/bindings.js";
 import { siteAt } from "../../../../nix/log/place/sites.js";
 import { type FlakeSources, isSameText } from "../../../../nix/log/sources.js";
 import { parseNix } from "../../../../nix/syntax/parse.js";
-import { type FileState, isSameState, readFileState } from "../../../../system/file-state.js";
-import { git, nulSeparated } from "../../../../system/git.js";
+import { type FileState, isSameState, readFileState } from "../../../../system/files/file-state.js";
+import { git, nulSeparated } from "../../../../system/git/git.js";
 import type { BaseTree } from "../../../../workspace/baseline.js";
 import { type ChangePart, type FileVersion, partsOfFile } from "./parts.js";
 

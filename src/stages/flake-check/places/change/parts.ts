@@ -2,7 +2,7 @@ import { attributePath, bindingAround, boundValue } from "../../../../nix/syntax
 import type { Expression, List, Member, Node, Span } from "../../../../nix/syntax/tree.js";
 import { forEachChild } from "../../../../nix/syntax/walk.js";
 import { differences } from "../../../../report/differences.js";
-import type { FileState } from "../../../../system/file-state.js";
+import type { FileState } from "../../../../system/files/file-state.js";
 
 /** Takes a part back: by an edit of the file's new text, or by restoring the whole file, which may have been absent. */
 export type Undo = { readonly file: string } & ((Span & { readonly text: string }) | { readonly state?: FileState });

@@ -3,10 +3,10 @@ import { createWriteStream, existsSync, readFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { cancellation } from "./cancel.js";
-import { describeError, errorCode, GateError } from "./errors.js";
+import { describeError, errorCode, GateError } from "../errors.js";
+import { cancellation } from "../processes/cancel.js";
+import { byteSize } from "../text/wording.js";
 import { proxyOptions } from "./proxy.js";
-import { byteSize } from "./wording.js";
 
 /** The host did not deliver. A fault of this machine, such as a full disk, is not one. */
 export class DownloadError extends GateError {}

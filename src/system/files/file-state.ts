@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync, readlinkSync, type Stats } from "node:fs";
-import { errorCode } from "./errors.js";
+import { errorCode } from "../errors.js";
 
 /** All that git knows of a file. */
 export interface FileState {

@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { describeError } from "./errors.js";
-import { isAnothers } from "./ownership.js";
+import { describeError } from "../errors.js";
+import { isAnothers } from "../files/ownership.js";
 
 /** What `trustWorkspace` did to one of the user's files. */
 interface Addition {

@@ -3,10 +3,10 @@ import { Socket } from "node:net";
 import { join } from "node:path";
 import { finished } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
+import { removeTree, temporaryFolder } from "../files/temporary.js";
+import { readLines } from "../text/lines.js";
 import { readAtLogSpeed } from "./backpressure.js";
-import { readLines } from "./lines.js";
 import { type Exit, runChecked, type StartOptions, start } from "./process.js";
-import { removeTree, temporaryFolder } from "./temporary.js";
 
 export interface Pipe {
   /** For a program to write to. */

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { setMaxListeners } from "node:events";
 import { constants } from "node:os";
+import { GateError } from "../errors.js";
 import { outputWritten } from "./backpressure.js";
-import { GateError } from "./errors.js";
 
 class CancelledError extends GateError {
   constructor(readonly signal: NodeJS.Signals) {

@@ -2,12 +2,12 @@ import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process"
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
 import type { Readable } from "node:stream";
+import { debugCommand } from "../debug.js";
+import { errorCode, GateError } from "../errors.js";
 import { readAtLogSpeed } from "./backpressure.js";
 import { signalForChildren, stopSignal } from "./cancel.js";
-import { debugCommand } from "./debug.js";
 import { followSession, sendSignal } from "./descendants.js";
 import { type Environment, toolEnvironment } from "./environment.js";
-import { errorCode, GateError } from "./errors.js";
 
 export interface Exit {
   /** Null when a signal ended the process. */

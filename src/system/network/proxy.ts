@@ -1,7 +1,7 @@
 import type { RequestOptions } from "node:https";
 import { BlockList, isIP, type Socket } from "node:net";
-import type { Environment } from "./environment.js";
-import { GateError } from "./errors.js";
+import { GateError } from "../errors.js";
+import type { Environment } from "../processes/environment.js";
 
 /** The proxy that curl, and so Nix, would use for `url`. */
 export function proxyFor(url: URL, environment: Partial<Environment> = process.env): URL | undefined {

@@ -1,4 +1,4 @@
-import { errorCode } from "./errors.js";
+import { errorCode } from "../errors.js";
 
 /** Also true of another user's process, which we may not signal. */
 export function isRunning(pid: number): boolean {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Environment, toolEnvironment } from "./environment.js";
-import { type Completed, findProgram, type RunOptions, run, runChecked } from "./process.js";
+import { type Environment, toolEnvironment } from "../processes/environment.js";
+import { type Completed, findProgram, type RunOptions, run, runChecked } from "../processes/process.js";
 
 /** Set inside a git hook, these would point every command at the user's repository and index. */
 const repositoryVariable = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
