@@ -1,32 +1,6 @@
-export const id = 34;
-export const ids = [34];
+export const id = 6775;
+export const ids = [6775];
 export const modules = {
-
-/***/ 5787:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ currentBranch)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-
-function currentBranch() {
-    const { GITHUB_REF: ref = "", GITHUB_BASE_REF: base } = process.env;
-    const { repository, pull_request: pull } = readPayload();
-    const refs = [base, repository?.default_branch].flatMap((name) => (name ? [`refs/heads/${name}`] : []));
-    return { ref, bases: [...new Set(refs)].filter((other) => other !== ref), baseCommit: pull?.base?.sha };
-}
-function readPayload() {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(process.env.GITHUB_EVENT_PATH ?? "", "utf8")) ?? {};
-    }
-    catch {
-        return {};
-    }
-}
-
-
-/***/ }),
 
 /***/ 8762:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -46,10 +20,10 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/system/errors.js
 var errors = __webpack_require__(6223);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
-// EXTERNAL MODULE: ./.build/system/wording.js
-var wording = __webpack_require__(3002);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
 // EXTERNAL MODULE: ./.build/cache/branch.js
 var branch = __webpack_require__(5787);
 // EXTERNAL MODULE: ./.build/cache/key.js
@@ -160,14 +134,14 @@ function openEntry(folder) {
     return { ...readFormat1(folder, usedSince), findings: new StoredFindings(folder, usedSince) };
 }
 /** Restores the newest entry as `folder`. Whatever goes wrong with it, the result is an empty entry. */
-async function restore(transfers, prefix, folder, keys = [prefix, (0,cache_key/* format1Prefix */.zv)(prefix)]) {
+async function restore(transfers, keys, folder) {
     const arrived = (0,external_node_path_.join)(transfers.folder, entryName);
     try {
         (0,temporary/* removeTree */.dM)(arrived);
         const key = await transfers.restore(entryName, keys);
         if (key)
             (0,external_node_fs_.renameSync)(arrived, folder);
-        if (key && !(0,cache_key/* isFormat1 */.li)(prefix, key) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, index_file/* indexFile */.LV)))
+        if (key && !(0,cache_key/* isFormat1 */.li)(key) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, index_file/* indexFile */.LV)))
             throw new errors/* GateError */.ue("it has no index");
         const entry = openEntry(folder);
         const { index, damaged } = entry;
@@ -184,13 +158,12 @@ async function restore(transfers, prefix, folder, keys = [prefix, (0,cache_key/*
     }
 }
 /** A branch that has saved gets its own index. What its base has built since is added, so that it is not built again. */
-async function restoreWithBase(transfers, prefix, folder) {
-    const own = await restore(transfers, prefix, folder);
+async function restoreWithBase(transfers, prefixes, folder) {
+    const own = await restore(transfers, (0,cache_key/* indexLookup */.L$)(prefixes), folder);
     const [{ ref, bases, baseCommit }, { savedBy }] = [(0,branch/* currentBranch */.e)(), own.index];
     if (savedBy?.ref !== ref || bases.length === 0 || (baseCommit && baseCommit === savedBy.baseCommit))
         return own;
-    const keys = bases.map((base) => (0,cache_key/* refPrefix */.sy)(prefix, base));
-    const base = await restore(transfers, prefix, (0,external_node_path_.join)(transfers.folder, "base"), keys);
+    const base = await restore(transfers, (0,cache_key/* baseLookup */.mv)(prefixes, bases), (0,external_node_path_.join)(transfers.folder, "base"));
     const index = (0,index_file/* union */.KC)(own.index, base.index);
     own.findings.include(base.findings);
     (0,index_file/* writeIndex */._M)(folder, index);
@@ -205,11 +178,11 @@ async function restoreWithBase(transfers, prefix, folder) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IY: () => (/* binding */ readHandover),
-/* harmony export */   Kk: () => (/* binding */ shelfIn),
 /* harmony export */   QE: () => (/* binding */ shareCacheFolder),
 /* harmony export */   QJ: () => (/* binding */ restoredIn),
 /* harmony export */   Ur: () => (/* binding */ findCacheFolder),
 /* harmony export */   lN: () => (/* binding */ writeHandover),
+/* harmony export */   o: () => (/* binding */ packsFolderIn),
 /* harmony export */   zj: () => (/* binding */ createCacheFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -217,7 +190,7 @@ async function restoreWithBase(transfers, prefix, folder) {
 
 
 const restoredIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "restored");
-const shelfIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "packs");
+const packsFolderIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "packs");
 /**
  * The tar command of @actions/cache splits at spaces, and versions of Nix disagree on `%20` in a `file://` URL.
  * So where the job's folder has an odd name, it only holds a link.
@@ -241,7 +214,7 @@ function findCacheFolder(jobFolder) {
 function readHandover(folder) {
     try {
         const handover = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "handover.json"), "utf8"));
-        return handover.version === 2 ? handover : undefined;
+        return handover.version === 3 ? handover : undefined;
     }
     catch {
         return undefined;
@@ -264,7 +237,7 @@ function writeHandover(folder, handover) {
 /* harmony export */   U: () => (/* binding */ whenJobEnds)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _system_processes_is_running_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7416);
 
 
 /** GitHub ends a job on any runner after five days. */
@@ -286,17 +259,10 @@ function runnerProcess() {
 }
 /** For a job whose post step never comes: the runner has died, or has emptied its temporary folder. */
 function whenJobEnds(runner, jobFolder, end) {
-    setInterval(() => (isRunning(runner) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(jobFolder)) || end(), 500);
+    // A step in a container has no parent there, so `runner` is 0. We then end with the container.
+    const isJobRunning = () => (runner === 0 || (0,_system_processes_is_running_js__WEBPACK_IMPORTED_MODULE_1__/* .isRunning */ .W)(runner)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(jobFolder);
+    setInterval(() => isJobRunning() || end(), 500);
     setTimeout(end, longestJobMs);
-}
-function isRunning(pid) {
-    try {
-        // A step in a container has no parent there. We then end with the container.
-        return pid === 0 || process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorCode */ .CA)(error) === "EPERM";
-    }
 }
 
 
@@ -312,6 +278,8 @@ function isRunning(pid) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3322);
+
 
 
 const journalFile = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "journal");
@@ -328,24 +296,21 @@ function noteJobBegins(folder) {
     note(folder, "begin", "");
 }
 function readJournal(folder) {
-    const journal = { asked: new Set(), lost: new Set(), faults: new Map() };
-    for (const [kind, subject, reason] of readText(journalFile(folder)).split("\n").flatMap(parseLine)) {
+    const journal = {
+        asked: new Set(),
+        withheld: new Set(),
+        lost: new Set(),
+        faults: new Map(),
+    };
+    for (const [kind, subject, reason] of (0,_system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextOrEmpty */ .Q)(journalFile(folder)).split("\n").flatMap(parseLine)) {
         if (kind === "begin")
             journal.asked = new Set([...journal.asked].filter((file) => !file.endsWith(".narinfo")));
-        if (kind === "asked" || kind === "lost")
+        if (kind === "asked" || kind === "withheld" || kind === "lost")
             journal[kind].add(subject);
         if (reason)
             journal.faults.set(subject, reason);
     }
     return journal;
-}
-function readText(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, "utf8");
-    }
-    catch {
-        return "";
-    }
 }
 function parseLine(text) {
     try {
@@ -369,6 +334,7 @@ function parseLine(text) {
 /* harmony export */   ne: () => (/* binding */ withdraw),
 /* harmony export */   oo: () => (/* binding */ checkReach),
 /* harmony export */   uC: () => (/* binding */ loopback),
+/* harmony export */   xI: () => (/* binding */ settingsFileIn),
 /* harmony export */   zM: () => (/* binding */ substituterSetting)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -412,12 +378,19 @@ function wayThroughProcess(folder) {
 function withdraw(folder) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, linkName), { force: true });
 }
-function isAnnounced(folder) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, linkName, fileName));
+/**
+ * For NIX_USER_CONF_FILES, where Nix passes over a file that is gone. An `!include` line would do the same, but some
+ * versions refuse it in NIX_CONFIG, and Nix 2.20 and 2.21 read the including file again and again.
+ */
+function settingsFileIn(folder) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, linkName, fileName);
 }
-/** For nix.conf. Its empty first line shows which list it adds to, so that it is put after a line that sets that list. */
+function isAnnounced(folder) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(settingsFileIn(folder));
+}
+/** The line in that file, for a command of our own. */
 function substituterSetting(folder) {
-    return `extra-substituters = \n!include ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, linkName, fileName)}`;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, fileName), "utf8");
 }
 /** Nix would send even a request for 127.0.0.1 to a proxy. */
 function bypassProxy(job) {
@@ -433,12 +406,20 @@ async function checkReach(nix, folder, store) {
     const path = `${store}/${"0".repeat(32)}-nixgate-probe`;
     const patience = ["download-attempts = 1", "connect-timeout = 5"];
     const settings = ["substituters =", substituterSetting(folder), "substitute = true", ...patience];
-    const { stderr } = await (0,_store_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .realise */ .Yb)(nix, ["--dry-run", path], settings, probeMs);
+    const probe = await (0,_store_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .realise */ .Yb)(nix, ["--dry-run", path], settings, probeMs);
     if ((0,_journal_js__WEBPACK_IMPORTED_MODULE_6__/* .readJournal */ .a0)(folder).asked.has((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_4__/* .narInfoFile */ ._s)(path)))
         return;
-    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(/untrusted/.test(stderr)
-        ? 'the Nix daemon takes no substituter from this user, who is not among its "trusted-users"'
-        : `Nix cannot reach this job on ${loopback} (a Nix daemon that uses a proxy needs that address in its no_proxy)`);
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(whyNotAsked(probe));
+}
+function whyNotAsked(probe) {
+    if (/untrusted/.test(probe.stderr)) {
+        return 'the Nix daemon takes no substituter from this user, who is not among its "trusted-users"';
+    }
+    const aboutUs = probe.stderr.split("\n").find((line) => line.includes(`//${loopback}:`));
+    if (!aboutUs)
+        return `Nix did not ask it for a path. Nix said: ${(0,_store_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .complaintIn */ .JI)(probe)}`;
+    const advice = "a Nix daemon that uses a proxy needs that address in its no_proxy";
+    return `Nix cannot reach this job on ${loopback} (${advice}). Nix said: ${aboutUs.trim()}`;
 }
 /** Nix notes there what an HTTP cache has. A daemon that was started with our HOME would make the folder root's. */
 function createNixCacheHome(nix) {
@@ -487,17 +468,17 @@ function leavesRoom(folder, bytes, toWrite) {
 }
 /** A pack is compressed NARs, end to end. Its id starts with the hash of that. */
 class Packs {
-    shelf;
+    folder;
     transfers;
     fetches = new Map();
     waiting = [];
     running = 0;
     pause;
-    /** `shelf` keeps the packs that arrived whole, for this process and later ones. */
-    constructor(shelf, transfers) {
-        this.shelf = shelf;
+    /** `folder` keeps the packs that arrived whole, for this process and later ones. */
+    constructor(folder, transfers) {
+        this.folder = folder;
         this.transfers = transfers;
-        node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync(shelf, { recursive: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync(folder, { recursive: true });
     }
     /** Downloads the pack once, however many ask. */
     fetch(id, bytes) {
@@ -510,7 +491,7 @@ class Packs {
         return fetched;
     }
     isHere(id) {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.shelf, id));
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.folder, id));
     }
     /** Asks whether the service still has it, which counts there as a use. */
     isStored(id) {
@@ -518,7 +499,7 @@ class Packs {
     }
     /** The compressed NAR. Its pack must have been fetched. */
     read({ place, bytes }, from = 0) {
-        const [file, start] = "file" in place ? [place.file, 0] : [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.shelf, place.pack), place.offset];
+        const [file, start] = "file" in place ? [place.file, 0] : [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.folder, place.pack), place.offset];
         return node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(file, { start: start + from, end: start + bytes - 1, highWaterMark: 1 << 18 });
     }
     /** Saves the paths as one pack, and gives its id. A lost pack's key may still be taken, so its id is not used again. */
@@ -561,7 +542,7 @@ class Packs {
     }
     async download(id, bytes) {
         // For a moment there is both the archive and the pack.
-        if (!leavesRoom(this.shelf, bytes, 2 * bytes))
+        if (!leavesRoom(this.folder, bytes, 2 * bytes))
             throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue("it would leave too little room on the disk");
         const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_5__/* .packKey */ .l7)(id);
         const file = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.transfers.folder, key);
@@ -576,7 +557,7 @@ class Packs {
                 throw new PackLostError("GitHub has evicted it");
             if (!node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(file) || !id.startsWith(await hashOf(file)))
                 throw new _transfers_js__WEBPACK_IMPORTED_MODULE_6__/* .DamagedError */ .Me();
-            node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(file, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.shelf, id));
+            node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(file, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.folder, id));
         }
         catch (error) {
             node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(file, { force: true });
@@ -624,7 +605,7 @@ async function hashOf(file) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3943);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2423);
 
 
 
@@ -634,7 +615,7 @@ async function hashOf(file) {
  */
 function startProgram(name, order, cwd, env) {
     const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(process.argv[1] ?? "")), `${name}.js`);
-    const started = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .start */ .ni)(process.execPath, [program], { cwd, env });
+    const started = (0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__/* .start */ .ni)(process.execPath, [program], { cwd, env });
     started.child.stdin?.on("error", () => { }).write(`${JSON.stringify(order)}\n`);
     return started;
 }
@@ -653,11 +634,11 @@ function startProgram(name, order, cwd, env) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3830);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4187);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _system_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(161);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3943);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4084);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8823);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6411);
 
 
@@ -668,19 +649,21 @@ function startProgram(name, order, cwd, env) {
 
 
 /** The token may not write. That is the repository's rule, and no fault. */
-class WriteDeniedError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue {
+class WriteDeniedError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
 }
 /** The service limits us or does not answer, so more requests would only cost time. */
-class BusyError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue {
+class BusyError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
 }
 /** It arrived, and could not be unpacked. */
-class DamagedError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue {
+class DamagedError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
 }
-class KeyTakenError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue {
+class KeyTakenError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
 }
 const lookupMs = 15_000;
+const silenceMs = 30_000;
 const downloadMs = 10 * 60_000;
 const slowestUploadBytesPerMs = 1000;
+const [downloadBegins, downloadEnded] = [/^::debug::Archive path/i, /^Cache Size: /m];
 const problemLine = /^(?:::(?:warning|error)::|(?=Failed to save|Attempt \d|\w*Error: |g?tar: |zstd: ))(.+)/;
 /**
  * Runs @actions/cache in a process of its own. There it loads beside our work, it can be stopped at a deadline
@@ -712,7 +695,7 @@ class Transfers {
         try {
             if (await this.ask({ verb: "save", path, keys: [key] }, 60_000 + bytes / slowestUploadBytesPerMs))
                 return true;
-            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue("the service did not take it");
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the service did not take it");
         }
         catch (error) {
             if (error instanceof KeyTakenError)
@@ -725,7 +708,7 @@ class Transfers {
         if (this.worker)
             return this.worker;
         const { folder, searchPath, token } = this;
-        const env = { ...(0,_system_environment_js__WEBPACK_IMPORTED_MODULE_7__/* .toolEnvironment */ .uQ)(), PATH: searchPath, GITHUB_WORKSPACE: folder, RUNNER_TEMP: folder };
+        const env = { ...(0,_system_processes_environment_js__WEBPACK_IMPORTED_MODULE_7__/* .toolEnvironment */ .uQ)(), PATH: searchPath, GITHUB_WORKSPACE: folder, RUNNER_TEMP: folder };
         const worker = (0,_program_js__WEBPACK_IMPORTED_MODULE_6__/* .startProgram */ .X)("transfer", { token }, folder, env);
         this.worker = worker;
         let crash;
@@ -733,8 +716,10 @@ class Transfers {
             // NODE_OPTIONS can make any program print.
             if (!text.startsWith('{"id":'))
                 return;
-            const { id, line, key } = JSON.parse(text);
-            if (line === undefined)
+            const { id, line, isReceiving, key } = JSON.parse(text);
+            if (isReceiving)
+                this.pending.get(id)?.progress();
+            else if (line === undefined)
                 this.pending.get(id)?.end(key);
             else
                 this.pending.get(id)?.hear(line);
@@ -742,19 +727,19 @@ class Transfers {
         const onStderr = (line) => {
             crash ??= problemLine.exec(line)?.[1];
         };
-        worker.child.stdout?.on("data", (0,_system_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)(onReply).write);
-        worker.child.stderr?.on("data", (0,_system_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)(onStderr).write);
+        worker.child.stdout?.on("data", (0,_system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .readLines */ .S)(onReply).write);
+        worker.child.stderr?.on("data", (0,_system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .readLines */ .S)(onStderr).write);
         void worker.exited
-            .then((exit) => (crash ? plain(crash) : `the transfer ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_5__/* .describeExit */ .KE)(exit)}`), _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)
-            .then((reason) => this.worker === worker && this.close(new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(reason)));
+            .then((exit) => (crash ? plain(crash) : `the transfer ${(0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}`), _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)
+            .then((reason) => this.worker === worker && this.close(new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(reason)));
         return worker;
     }
     /** Ends the process, and with it what it was asked. The next request starts another. */
-    close(reason = new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue("the transfer was stopped")) {
+    close(reason = new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the transfer was stopped")) {
         this.worker?.stop("SIGKILL");
         this.worker = undefined;
         for (const { fail } of [...this.pending.values()])
-            fail(_system_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .cancellation */ .WN.aborted ? _system_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .cancellation */ .WN.reason : reason);
+            fail(_system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.aborted ? _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.reason : reason);
     }
     async ask(request, deadlineMs) {
         const { child } = this.prepare();
@@ -762,18 +747,22 @@ class Transfers {
         const lines = [];
         const expire = () => this.close(new BusyError("the cache service did not answer in time"));
         let deadline = setTimeout(expire, deadlineMs);
+        let silence;
         const hear = (line) => {
             lines.push(line);
-            if (request.verb !== "restore" || !/^::debug::Archive path/i.test(line))
-                return;
-            clearTimeout(deadline);
-            deadline = setTimeout(expire, downloadMs);
+            if (request.verb === "restore" && downloadBegins.test(line)) {
+                clearTimeout(deadline);
+                [deadline, silence] = [setTimeout(expire, downloadMs), setTimeout(expire, silenceMs)];
+            }
+            if (downloadEnded.test(line))
+                clearTimeout(silence);
         };
         const key = await new Promise((end, fail) => {
-            this.pending.set(id, { hear, end, fail });
+            this.pending.set(id, { hear, progress: () => silence?.refresh(), end, fail });
             child.stdin?.write(`${JSON.stringify({ id, ...request })}\n`);
         }).finally(() => {
-            clearTimeout(deadline);
+            for (const timer of [deadline, silence])
+                clearTimeout(timer);
             this.pending.delete(id);
         });
         const failure = key ? undefined : failureIn(lines);
@@ -796,10 +785,10 @@ function failureIn(lines) {
         // It blames another job whatever happened, and only for the newer service does it also tell what did.
         const cause = /^::debug::Failed to reserve cache: (?:\w*Error: )?(.*)/m.exec(said)?.[1];
         const isTaken = !cause || /\(409\)|already exists|^Response was not ok$/i.test(cause);
-        return isTaken ? new KeyTakenError(message) : new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(plain(cause));
+        return isTaken ? new KeyTakenError(message) : new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(plain(cause));
     }
-    const isUnreadable = /^Cache Size: /m.test(said) && !/no space left/i.test(said);
-    return isUnreadable ? new DamagedError(message) : new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(message);
+    const isUnreadable = downloadEnded.test(said) && !/no space left/i.test(said);
+    return isUnreadable ? new DamagedError(message) : new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(message);
 }
 function plain(problem) {
     return problem
@@ -807,6 +796,305 @@ function plain(problem) {
         .replace(/^Failed to (restore|save): |\.$/g, "")
         .replace(/(https?:\/\/[^\s?]*)\?\S*/g, "$1")
         .slice(0, 300);
+}
+
+
+/***/ }),
+
+/***/ 4796:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ DownloadCheck),
+/* harmony export */   q: () => (/* binding */ holdsDownloads)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3753);
+/* harmony import */ var _nix_download_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2860);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8984);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3462);
+
+
+
+
+
+
+
+/**
+ * A download's store path follows from its name and hash alone. So when a `url` changes and its hash is forgotten, the
+ * download and all that is built from it keep their paths, and a cache would hand out the old ones.
+ *
+ * Each cached path therefore has a fingerprint of the downloads behind it. Nix writes a derivation to the store before
+ * it asks a cache for the output, so the fingerprint that it wants can be read there, whichever command is asking.
+ */
+class DownloadCheck {
+    index;
+    reader = new _nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .DerivationReader */ .Tm();
+    fingerprints = new Map();
+    nextListing;
+    lastListing = Promise.resolve();
+    holdsDownloads;
+    constructor(index) {
+        this.index = index;
+        this.holdsDownloads = holdsDownloads(index);
+    }
+    /**
+     * Whether every derivation in the store that would build this path downloads what the cached build did. Where none
+     * can be read, the path is safe only in a cache that holds no download.
+     */
+    async mayServe(path) {
+        const listing = await this.listDerivations((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path.record.path)).catch(() => undefined);
+        if (!listing)
+            return !this.holdsDownloads;
+        const makersOf = ({ record, realisations }) => this.makersOf(record, listing, realisations !== undefined);
+        const isCurrent = (cached) => makersOf(cached).every((maker) => this.gave(maker, cached));
+        // The job that saved it could not read its derivation either, so the store is elsewhere than its paths say.
+        if (path.downloads?.length === 0 && makersOf(path).length === 0)
+            return !this.holdsDownloads;
+        if (path.downloads || !this.holdsDownloads)
+            return isCurrent(path);
+        // A release that kept no fingerprints may have built this path from a download that it should not have served.
+        const behind = this.downloadsBehind(makersOf(path)).flatMap((name) => this.index.paths.get(name) ?? []);
+        return [path, ...behind].every(isCurrent);
+    }
+    /** The fingerprint of a path that this job built. Empty where it cannot be told. */
+    async fingerprintOfBuilt(record) {
+        const deriver = this.reader.read((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_5__/* .deriverOf */ .BI)(record));
+        if (!deriver)
+            return [];
+        // Nix builds a content-addressed derivation through a copy that names its inputs' paths, and not their derivations.
+        const mayBeCopy = deriver.inputDrvs.size === 0 && deriver.inputSrcs.length > 0;
+        const originals = mayBeCopy ? this.makersOf(record, await this.listDerivations((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(record.path)), true) : [];
+        const makers = originals.filter((maker) => maker !== (0,_narinfo_js__WEBPACK_IMPORTED_MODULE_5__/* .deriverOf */ .BI)(record) && (0,_nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .isFloating */ .vY)(this.reader.read(maker)));
+        const all = new Set((makers.length > 0 ? makers : [(0,_narinfo_js__WEBPACK_IMPORTED_MODULE_5__/* .deriverOf */ .BI)(record)]).map((maker) => this.fingerprint(maker)));
+        return all.size === 1 ? [...all] : [];
+    }
+    /** The base names of the fixed outputs that building these derivations takes, their own included. */
+    downloadsBehind(derivations) {
+        const outputs = [...this.reader.closure(derivations).values()].flatMap((each) => (0,_nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedOutput */ .OK)(each) ?? []);
+        return outputs.map(({ path }) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    }
+    /** Whether the derivation is the one that built the cached path, or downloads the same. */
+    gave(maker, { record, downloads = [] }) {
+        return maker === (0,_narinfo_js__WEBPACK_IMPORTED_MODULE_5__/* .deriverOf */ .BI)(record) || [noDownloads, ...downloads].includes(this.fingerprint(maker));
+    }
+    fingerprint(path) {
+        const known = this.fingerprints.get(path);
+        if (known !== undefined)
+            return known;
+        const derivation = this.reader.read(path);
+        if (!derivation)
+            return (0,_key_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(path);
+        const output = (0,_nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedOutput */ .OK)(derivation);
+        const own = output && `${output.path} ${(0,_nix_download_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .downloadIdentity */ .X)(derivation, this.reader)}`;
+        // What a download's tools are built from does not count: a new curl has a new tarball.
+        const inputs = [...derivation.inputDrvs.keys()].filter((input) => !own || (0,_nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedOutput */ .OK)(this.reader.read(input)));
+        const parts = new Set([own ?? noDownloads, ...inputs.map((input) => this.fingerprint(input))]);
+        parts.delete(noDownloads);
+        const fingerprint = parts.size > 0 ? (0,_key_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)([...parts].sort().join()) : noDownloads;
+        this.fingerprints.set(path, fingerprint);
+        return fingerprint;
+    }
+    /** The derivations in the store that give this path. A content-addressed one of the same name may. */
+    makersOf(record, listing, orFloating) {
+        const namesakes = listing.get(withoutHash(record.deriver ?? "")) ?? [];
+        const gives = (path) => {
+            const derivation = this.reader.read(path);
+            const outputs = [...(derivation?.outputs.values() ?? [])];
+            return outputs.some((output) => output.path === record.path) || (orFloating && (0,_nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .isFloating */ .vY)(derivation));
+        };
+        return namesakes.filter(gives);
+    }
+    /** An answer needs a listing that began after the question, so those who wait share the next one. */
+    listDerivations(store) {
+        this.nextListing ??= this.lastListing.then(async () => {
+            this.nextListing = undefined;
+            const names = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(store)).filter((name) => name.endsWith(".drv"));
+            return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(store, name)), withoutHash);
+        });
+        this.lastListing = this.nextListing.catch(() => { });
+        return this.nextListing;
+    }
+}
+const noDownloads = "";
+const withoutHash = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path).replace(/^\w+-/, "");
+/** A fixed output's record says how it is addressed by its content. */
+function holdsDownloads({ paths }) {
+    for (const { record } of paths.values())
+        if (record.text.includes("\nCA: fixed:"))
+            return true;
+    return false;
+}
+
+
+/***/ }),
+
+/***/ 2860:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ downloadIdentity)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3753);
+
+
+
+/**
+ * A hash of what a fixed-output derivation would fetch. Undefined for any other derivation.
+ *
+ * Every attribute counts, whatever a fetcher calls it: `urls`, `rev`, `postFetch`. The tools that the attributes name
+ * do not, so the hash is the same with a new curl or stdenv. What the download is made from does, such as the
+ * `src` of vendored dependencies. In doubt two downloads differ, which costs a download and hides nothing.
+ */
+function downloadIdentity(derivation, reader) {
+    if (!(0,_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedOutput */ .OK)(derivation))
+        return undefined;
+    const facts = describe(derivation, reader);
+    const saysWhere = facts.some(([, value]) => address.test(value) || value.match(storePath));
+    return hashOf(saysWhere ? facts : [...facts, ...describeScripts(derivation, reader)]);
+}
+/** Attributes of Nix and of stdenv that say how to build, and not what. */
+const howToBuild = [
+    /^(name|system|builder|outputs|outputHash\w*|passAsFile|__\w+)$/,
+    /^(impureEnvVars|preferLocalBuild|allowSubstitutes|requiredSystemFeatures)$/,
+    /^(strictDeps|enableParallel\w+|NIX_(CFLAGS|LDFLAGS|HARDENING)\w*|nixpkgsVersion)$/,
+];
+/** Where stdenv takes what it works on. Any other attribute that names a built path names a tool. */
+const material = /^(srcs?|patches)$/;
+const address = /\w:\/\//;
+/** With a file in it, and the separator of a list or a PATH, so that one more tool leaves no trace. */
+const storePath = /((?:\/[\w.-]+)+?\/[0-9a-z]{32}-[\w+.?=-]+)(?:\/[\w+.-]+)*[: ]?/g;
+function describe(derivation, reader) {
+    const { outputs, args } = derivation;
+    const makers = makersOfInputs(derivation, reader);
+    const withoutTools = (attribute, value) => value.replace(storePath, (mention, path) => {
+        const maker = makers.get(path);
+        if (maker && (0,_derivation_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedOutput */ .OK)(maker))
+            return mention;
+        if (maker)
+            return material.test(attribute) ? mention.replace(path, standIn(maker, reader)) : "";
+        // A file of a fetcher's own: stdenv's builder.sh is among the arguments, and nix-prefetch-git is an attribute.
+        const isScript = attribute === "args" ? args.includes(path) : value === path && isProgram(path);
+        return isScript && !material.test(attribute) ? "" : mention;
+    });
+    return attributesOf(derivation)
+        .filter(([attribute]) => !outputs.has(attribute) && !howToBuild.some((names) => names.test(attribute)))
+        .map(([attribute, value]) => [attribute, withoutTools(attribute, value).trim()])
+        .filter(([attribute, value]) => value !== "" && !(attribute === "args" && value === "-e"));
+}
+/** A built source, such as a patched one, has a new path with each stdenv. This one changes only with its material. */
+function standIn(maker, reader) {
+    return `/built/${hashOf(describe(maker, reader))}-${maker.name}`;
+}
+/** Where no attribute has an address or a source, the address is in a script: a file, or one that Nix writes. */
+function describeScripts(derivation, reader) {
+    const inputs = [...makersOfInputs(derivation, reader).values()];
+    const written = inputs.flatMap((input) => describe(input, reader).filter(([, value]) => address.test(value)));
+    return [["scripts", derivation.inputSrcs.join(" ")], ...written];
+}
+/** By the paths of their outputs. */
+function makersOfInputs({ inputDrvs }, reader) {
+    const inputs = [...inputDrvs.keys()].flatMap((path) => reader.read(path) ?? []);
+    return new Map(inputs.flatMap((input) => [...input.outputs.values()].map(({ path }) => [path, input])));
+}
+/** As text, and alike with and without `__structuredAttrs`. */
+function attributesOf({ env, structuredAttrs, args }) {
+    const { env: exported, ...others } = structuredAttrs ?? {};
+    const structured = Object.entries({ ...others, ...Object(exported) });
+    return [["args", args.join(" ")], ...env, ...structured.map(([name, value]) => [name, asText(value)])];
+}
+/** As Nix turns a value into a variable. */
+function asText(value) {
+    if (Array.isArray(value))
+        return value.map(asText).join(" ");
+    if (value === null || typeof value === "boolean")
+        return value ? "1" : "";
+    return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+function isProgram(path) {
+    const status = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
+    return status?.isFile() === true && (status.mode & 0o111) !== 0;
+}
+function hashOf(facts) {
+    const lines = facts.map((fact) => JSON.stringify(fact)).sort();
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(lines.join("\n")).digest("hex").slice(0, 32);
+}
+
+
+/***/ }),
+
+/***/ 5903:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   Xy: () => (/* binding */ batches)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(entries, keyOf) {
+    const groups = new Map();
+    for (const entry of entries)
+        addTo(groups, keyOf(entry), entry);
+    return groups;
+}
+function addTo(groups, key, entry) {
+    const group = groups.get(key);
+    if (group)
+        group.push(entry);
+    else
+        groups.set(key, [entry]);
+}
+/** Keeps each command line within the system's limit. */
+function batches(entries, size = 1000) {
+    const length = Math.ceil(entries.length / size);
+    return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
+}
+
+
+/***/ }),
+
+/***/ 3322:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ readTextOrEmpty)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+
+/** Empty if the file is absent or cannot be read. */
+function readTextOrEmpty(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, "utf8");
+    }
+    catch {
+        return "";
+    }
+}
+
+
+/***/ }),
+
+/***/ 7416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isRunning)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+
+/** Also true of another user's process, which we may not signal. */
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorCode */ .CA)(error) === "EPERM";
+    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 481;
-export const ids = [481];
+export const id = 8481;
+export const ids = [8481];
 export const modules = {
 
 /***/ 862:

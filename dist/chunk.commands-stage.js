@@ -1,5 +1,5 @@
-export const id = 908;
-export const ids = [908];
+export const id = 9908;
+export const ids = [9908];
 export const modules = {
 
 /***/ 4973:
@@ -154,8 +154,8 @@ __webpack_require__.d(__webpack_exports__, {
   prepareCommands: () => (/* binding */ prepareCommands)
 });
 
-// EXTERNAL MODULE: ./.build/nix/dev-shell.js
-var dev_shell = __webpack_require__(9518);
+// EXTERNAL MODULE: ./.build/nix/dev-shell.js + 1 modules
+var dev_shell = __webpack_require__(3954);
 // EXTERNAL MODULE: ./.build/nix/nix.js
 var nix_nix = __webpack_require__(1373);
 // EXTERNAL MODULE: ./.build/nix/outputs.js
@@ -168,24 +168,26 @@ var readers = __webpack_require__(862);
 var locate_findings = __webpack_require__(9313);
 // EXTERNAL MODULE: ./.build/report/stale-fixes.js
 var stale_fixes = __webpack_require__(1182);
-// EXTERNAL MODULE: ./.build/system/environment.js
-var environment = __webpack_require__(4187);
-// EXTERNAL MODULE: ./.build/system/pipe.js
-var pipe = __webpack_require__(7836);
-// EXTERNAL MODULE: ./.build/system/process.js
-var process = __webpack_require__(3943);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
-// EXTERNAL MODULE: ./.build/system/wording.js
-var wording = __webpack_require__(3002);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
+// EXTERNAL MODULE: ./.build/system/processes/cancel.js
+var cancel = __webpack_require__(4084);
+// EXTERNAL MODULE: ./.build/system/processes/environment.js
+var environment = __webpack_require__(2257);
+// EXTERNAL MODULE: ./.build/system/processes/pipe.js
+var pipe = __webpack_require__(7046);
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var process = __webpack_require__(2423);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
 var sources = __webpack_require__(1517);
 // EXTERNAL MODULE: ./.build/readers/locate/file-names.js
 var file_names = __webpack_require__(4973);
-// EXTERNAL MODULE: ./.build/system/source-text.js
-var source_text = __webpack_require__(1021);
+// EXTERNAL MODULE: ./.build/system/text/source-text.js
+var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/stages/commands/log-files.js
 
 
@@ -267,6 +269,7 @@ async function buildShell({ settings, workspace, tools, log }) {
 
 
 
+
 const notFoundStatus = 127;
 /** Starts building the dev shell, which may overlap other stages. The result runs the commands, which may not. */
 function prepareCommands(context) {
@@ -280,21 +283,23 @@ function prepareCommands(context) {
             if (!(error instanceof nix_outputs.ToolFailure))
                 throw error;
             const note = "the dev shell failed";
-            const items = context.settings.commands.map((name) => ({ name, status: "blocked", note }));
+            const [reason] = error.message.split("\n", 1);
+            const items = context.settings.commands.map((name) => ({ name, status: "blocked", note: reason }));
             const message = [error.message, (0,build_log/* endOfLog */.T)(error.log, 15, 2000)].filter(Boolean).join("\n");
             return { note, items, findings: [{ ...error.explained, message, level: "error" }] };
         }
     };
 }
-async function runAll(context, place) {
-    const shell = await enterShell(context, place);
+async function runAll(context, site) {
+    const shell = await enterShell(context, site);
     const runs = [];
     for (const command of context.settings.commands)
-        runs.push(await runOne(context, command, shell, place));
+        runs.push(await runOne(context, command, shell, site));
     const items = runs.map(({ item }) => item);
     const failed = items.filter(({ status }) => status === "failed").length;
+    const ran = items.filter(({ seconds }) => seconds !== undefined).length;
     return {
-        note: `${(0,wording/* count */.U9)(items.length, "command")} ran ${place.where}${failed > 0 ? `: ${failed} failed` : ""}`,
+        note: `${(0,wording/* count */.U9)(ran, "command")} ran ${site.where}${failed > 0 ? `: ${failed} failed` : ""}`,
         items,
         findings: runs.flatMap((run) => run.findings()),
     };
@@ -304,7 +309,6 @@ async function enterShell({ workspace, log }, { nix, shell }) {
     if (!shell)
         return { launcher: [], env };
     log.progress("entering the dev shell");
-    // The shell makes a temporary folder of its own in there, and leaves it behind.
     const options = {
         cwd: workspace.directory,
         env: { ...env, TMPDIR: (0,temporary/* commandTemporaryFolder */.$5)() },
@@ -312,31 +316,42 @@ async function enterShell({ workspace, log }, { nix, shell }) {
     };
     return (0,dev_shell/* enter */.Ve)(shell, options, log.write);
 }
-async function runOne({ workspace, log }, command, shell, place) {
+async function runOne({ workspace, log }, command, shell, site) {
+    if (cancel/* cancellation */.WN.aborted)
+        return withoutFindings({ name: command, status: "skipped", note: cancel/* neverStarted */.wK });
     log.progress(command);
     log.write(`$ ${command}`);
     const output = new build_log/* BuildLog */.N();
+    const show = (lines) => {
+        for (const line of lines)
+            output.add(line);
+        log.write(lines.join("\n"));
+    };
     const started = performance.now();
-    const exit = await (0,pipe/* runWithLines */.h)((0,dev_shell/* commandLine */.ay)(command, shell), { cwd: workspace.directory, env: shell.env }, (line) => {
-        output.add(line);
-        log.write(line);
-    });
+    const options = { cwd: workspace.directory, env: shell.env };
+    const exit = await (0,pipe/* runWithLines */.h)((0,dev_shell/* commandLine */.ay)(command, shell), options, show).catch(cancel/* ifCancelled */.lC);
     const seconds = Math.round(performance.now() - started) / 1000;
     const text = output.text().trimEnd();
     const item = {
         name: command,
         seconds,
         log: (0,build_log/* endOfLog */.T)(text, 100, 16 << 10) || undefined,
-        derivation: place.shell?.derivation,
+        derivation: site.shell?.derivation,
     };
+    if (!exit)
+        return withoutFindings({ ...item, status: "skipped", note: cancel/* stillRunning */.K_ });
     if (exit.code === 0)
-        return { item: { ...item, status: "passed" }, findings: () => [] };
+        return withoutFindings({ ...item, status: "passed" });
     const ending = (0,process/* describeExit */.KE)(exit);
-    const advice = exit.code === notFoundStatus ? ` It ran ${place.where}, where a program that it needs is missing.` : "";
+    const advice = exit.code === notFoundStatus ? ` It ran ${site.where}, where a program that it needs is missing.` : "";
     const message = [`"${command}" ${ending}.${advice}`, (0,build_log/* endOfLog */.T)(text, 15, 2000)].filter(Boolean).join("\n");
-    const located = await (0,locate_findings/* locateReports */.u)((0,readers.readLog)(text), await checkoutFiles(workspace, command));
+    const files = await (0,cancel/* windDown */.zq)(() => checkoutFiles(workspace, command)).catch(cancel/* ifCancelled */.lC);
+    const located = files ? await (0,locate_findings/* locateReports */.u)((0,readers.readLog)(text), files) : [];
     const findings = [{ rule: "command-failed", level: "error", message }, ...located];
     return { item: { ...item, status: "failed", note: ending }, findings: (0,stale_fixes/* watchFixes */.P)(workspace.root, findings) };
+}
+function withoutFindings(item) {
+    return { item, findings: () => [] };
 }
 
 

@@ -1,6 +1,51 @@
-export const id = 699;
-export const ids = [699];
+export const id = 2941;
+export const ids = [2941];
 export const modules = {
+
+/***/ 1367:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ toNix32),
+/* harmony export */   v: () => (/* binding */ writtenText)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+
+
+
+const nixAlphabet = "0123456789abcdfghijklmnpqrsvwxyz";
+/** In bytes. */
+const largestText = 200_000;
+/** Nix's own base 32, which starts from the last byte. */
+function toNix32(bytes) {
+    const digits = Array.from({ length: Math.ceil((bytes.length * 8) / 5) }, (_, at) => {
+        const [byte, shift] = [(at * 5) >> 3, (at * 5) & 7];
+        return nixAlphabet[(((bytes[byte] ?? 0) | ((bytes[byte + 1] ?? 0) << 8)) >> shift) & 31];
+    });
+    return digits.reverse().join("");
+}
+/**
+ * The text of a store path that `builtins.toFile` made. Undefined for any other, such as the copy of a file.
+ * Nix derives the two kinds of path in different ways, so deriving it again tells which it is.
+ */
+function writtenText(path) {
+    const status = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
+    if (!status?.isFile() || status.size > largestText)
+        return undefined;
+    const [store, content] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)];
+    const [, hash, name] = /^([0-9a-z]{32})-(.*)$/.exec((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ?? [];
+    const mentions = content.toString().match(/\/[0-9a-z]{32}-[\w+.?=-]*[\w+]/g) ?? [];
+    const references = [...new Set(mentions)].sort().map((mention) => store + mention);
+    const sha256 = (data) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(data).digest();
+    const digest = sha256(["text", ...references, "sha256", sha256(content).toString("hex"), store, name].join(":"));
+    const folded = digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0));
+    return toNix32(folded) === hash ? content.toString() : undefined;
+}
+
+
+/***/ }),
 
 /***/ 4973:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -145,7 +190,7 @@ function lineOfUse({ use }, source) {
 
 /***/ }),
 
-/***/ 7699:
+/***/ 2941:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -160,34 +205,38 @@ __webpack_require__.d(__webpack_exports__, {
 var flake = __webpack_require__(3287);
 // EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
 var explained = __webpack_require__(7526);
-// EXTERNAL MODULE: ./.build/nix/log/explain.js + 6 modules
-var explain = __webpack_require__(2801);
-// EXTERNAL MODULE: ./.build/nix/log/warnings.js
-var log_warnings = __webpack_require__(1190);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
-// EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
-var advice = __webpack_require__(6323);
 // EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
 var machine = __webpack_require__(2849);
+// EXTERNAL MODULE: ./.build/nix/log/causes/network.js
+var network = __webpack_require__(7294);
+// EXTERNAL MODULE: ./.build/nix/log/explain.js + 2 modules
+var explain = __webpack_require__(4274);
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(5903);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
+// EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
+var advice = __webpack_require__(6323);
+// EXTERNAL MODULE: ./.build/nix/log/causes/checkout.js
+var checkout = __webpack_require__(6970);
 // EXTERNAL MODULE: ./.build/nix/log/failed-build.js
 var failed_build = __webpack_require__(9775);
+// EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
+var derivations = __webpack_require__(6009);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
-var mentions = __webpack_require__(7140);
+var place_mentions = __webpack_require__(7140);
+// EXTERNAL MODULE: ./.build/nix/log/place/sites.js
+var sites = __webpack_require__(387);
 // EXTERNAL MODULE: ./.build/readers/build-log.js
 var build_log = __webpack_require__(4138);
 // EXTERNAL MODULE: ./.build/readers/index.js + 28 modules
 var readers = __webpack_require__(862);
-// EXTERNAL MODULE: ./.build/system/wording.js
-var wording = __webpack_require__(3002);
 // EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
 var bindings = __webpack_require__(2157);
-// EXTERNAL MODULE: ./.build/nix/log/place/sites.js
-var sites = __webpack_require__(387);
 // EXTERNAL MODULE: ./.build/nix/syntax/strings.js
 var syntax_strings = __webpack_require__(5030);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var sources = __webpack_require__(1517);
+var log_sources = __webpack_require__(1517);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/recipe.js
 
 /** A .drv file, which tells what went into a build. Every version of Nix writes it alike. */
@@ -198,7 +247,7 @@ class Recipe {
     }
     /** An unreadable file gives a recipe that holds only its name. */
     static async read(nix, derivation) {
-        return new Recipe((await (0,sources/* readStored */.CL)(nix, derivation)) ?? derivation);
+        return new Recipe((await (0,log_sources/* readStored */.CL)(nix, derivation)) ?? derivation);
     }
     holds(text) {
         // A .drv file escapes quotes, backslashes and line ends as JSON does.
@@ -270,141 +319,20 @@ async function placeOfCommand({ derivation, log }, sources) {
     return (0,sites/* only */.j6)([...places.values()]);
 }
 
-// EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
-var derivations = __webpack_require__(6009);
-// EXTERNAL MODULE: ./.build/nix/log/place/options.js
-var options = __webpack_require__(2965);
-// EXTERNAL MODULE: ./.build/nix/log/run.js
-var run = __webpack_require__(7286);
+// EXTERNAL MODULE: ./.build/nix/store-path.js
+var store_path = __webpack_require__(1367);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
 var query = __webpack_require__(7732);
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
 var walk = __webpack_require__(6667);
-// EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
-// EXTERNAL MODULE: ./.build/stages/flake-check/evaluate.js
-var evaluate = __webpack_require__(7440);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/places/definition.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Enough for every annotation that anyone reads, and few enough for one argument. */
-const mostAskedOfNix = 1000;
-/** Asking for a derivation's position evaluates it again. */
-const mostEvaluated = 10;
-/** Where each output is defined, by its name. */
-async function findDefinitions(session, paths) {
-    const { sources } = session;
-    const places = new Map();
-    const outputs = new Map(session.outputs.all().map((output) => [output.name, output]));
-    let asked = 0;
-    for (const members of (0,collections/* groupBy */.$z)(paths, (path) => (0,flake/* attributePath */.iq)(path.slice(0, -1))).values()) {
-        const set = members[0]?.slice(0, -1) ?? [];
-        const names = members.map((path) => path.at(-1) ?? "");
-        // A Nix that was killed for memory would be killed again.
-        const mayAskSet = set.length > 0 && session.breakdowns.length === 0;
-        const known = members.map((path) => outputs.get((0,flake/* attributePath */.iq)(path))?.position);
-        const positions = known.every(Boolean) || !mayAskSet ? known : await askNix(session, set, names);
-        const told = await Promise.all(positions.map((position) => position && sources.placeOf(position)));
-        const kind = set[0] ?? names[0] ?? "";
-        const mentioned = (0,once/* once */.O)(() => findMentions(sources, kind, new Set([...names, kind])));
-        for (const [index, name] of names.entries()) {
-            const path = [...set, name];
-            const [derivation] = outputs.get((0,flake/* attributePath */.iq)(path))?.derivations?.map(failed_build/* nameOfDerivation */.w2) ?? [];
-            let place = told[index];
-            // For a name that a function made, Nix points into that function.
-            if (!place || !sources.read(place.file)?.line(place.line).includes(name)) {
-                const mentions = await mentioned();
-                const mention = mentions.get(name);
-                const mayAsk = derivation !== undefined && !mention?.isBelow && session.breakdowns.length === 0;
-                const position = mayAsk && asked++ < mostEvaluated ? await askPosition(session, path) : undefined;
-                const made = derivation && !mention?.isBelow ? await findDerivation(derivation, position, sources) : undefined;
-                place = made ?? mention?.place ?? (await fileNamed(sources, kind, name)) ?? place ?? mentions.get(kind)?.place;
-            }
-            if (place && derivation && isHandedOn(place, sources)) {
-                place = (await findDerivation(derivation, undefined, sources)) ?? place;
-            }
-            places.set((0,flake/* attributePath */.iq)(path), place ?? { file: sources.flakeFile, line: 1, column: 1 });
-        }
-    }
-    return places;
-}
-/** Whether a binding only passes on what is written elsewhere, so that there is nothing to edit in it. */
-function isHandedOn(place, sources) {
-    const site = (0,sites/* siteAt */.LA)(place, sources);
-    const node = site && (0,options/* wholeBinding */.vB)(site).node;
-    const value = node?.kind === "binding" ? node.value : node;
-    if (value?.kind === "call")
-        return /^(?:callPackage|import)$/.test((0,sites/* calleeName */.wt)(value));
-    return value?.kind === "select" || value?.kind === "variable" || value?.kind === "inherit";
-}
-/** The `name` or `pname` of the one package of the repository that has this name. */
-async function packageNamed(name, sources) {
-    const naming = (0,sites/* only */.j6)(await (0,derivations/* namings */.u1)(name, sources));
-    return naming?.node.kind === "binding" ? (0,sites/* placeOfSite */.Uw)(naming) : undefined;
-}
-/** A function that makes many derivations is the `meta.position` of them all, and its caller gives the name. */
-async function findDerivation(name, position, sources) {
-    const naming = (0,sites/* only */.j6)(await (0,derivations/* namings */.u1)(name, sources));
-    return naming && naming.file !== position?.file ? (0,sites/* placeOfSite */.Uw)(naming) : position;
-}
-async function askPosition(session, path) {
-    const { code, stdout } = await (0,run/* runLogged */.E)(session.flake, (0,evaluate/* evalArgs */.a1)(session, path, 'it: it.meta.position or ""'));
-    const [, file, line] = /^(.+):(\d+)$/s.exec(code === 0 ? String(JSON.parse(stdout)) : "") ?? [];
-    return file === undefined ? undefined : session.sources.placeOf({ path: file, line: Number(line), column: 1 });
-}
-/** blueprint, snowfall and their kin make `checks/unit.nix` the check `unit`. */
-async function fileNamed(sources, kind, name) {
-    const endings = [`/${kind}/${name}.nix`, `/${kind}/${name}/default.nix`];
-    const file = (0,sites/* only */.j6)((await sources.files()).filter((each) => endings.some((ending) => `/${each}`.endsWith(ending))));
-    return file === undefined ? undefined : { file, line: 1, column: 1 };
-}
-/** This evaluates the set, and none of its members. */
-async function askNix(session, set, names) {
-    const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${(0,evaluate/* nixList */.kL)(names.slice(0, mostAskedOfNix))}`;
-    const { code, stdout } = await (0,run/* runLogged */.E)(session.flake, (0,evaluate/* evalArgs */.a1)(session, set, apply));
-    const positions = code === 0 ? JSON.parse(stdout) : [];
-    return positions.map((at) => (at ? { ...at, path: at.file } : undefined));
-}
-/** For each name, the likeliest place that spells it as an attribute or as a string. */
-async function findMentions(sources, kind, names) {
-    const best = new Map();
-    const files = await sources.parsed((text) => [...names].some((name) => text.includes(name)));
-    for (const { file, source, root } of files) {
-        const fileScore = Number(file === sources.flakeFile || file.includes(kind));
-        (0,walk/* walk */.G)(root, (node) => {
-            const name = node.kind === "key" && node.parent?.kind === "binding" ? node.name : spelledBy(node);
-            if (name === undefined || !names.has(name))
-                return;
-            const isBelow = (0,bindings/* keysAround */.Ci)(node).includes(kind) || (node.kind === "key" && name === kind);
-            const score = 4 * Number(isBelow) + 2 * Number(node.kind !== "string") + fileScore;
-            if (score > (best.get(name)?.score ?? 0))
-                best.set(name, { score, isBelow, place: { file, ...source.position(node.start) } });
-        });
-    }
-    return best;
-}
-function spelledBy(node) {
-    return node.kind === "variable" && node.parent?.kind === "inherit" ? node.name : (0,query/* stringValue */.r$)(node);
-}
-
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/hash.js
+
 
 
 
 
 /** Where tools such as niv, npins and nvfetcher keep hashes. */
 const dataFile = /\.(?:json|toml|ya?ml|lock|txt|hash|sha256)$/;
-const nixAlphabet = "0123456789abcdfghijklmnpqrsvwxyz";
 /** The finding for a hash mismatch: on the hash and with the right one as its fix, where the hash can be found. */
 async function hashFinding(failure, sources) {
     const [, specified, got] = /specified:\s+(\S+)\s+got:\s+(\S+)/.exec(failure.message) ?? [];
@@ -500,14 +428,7 @@ function spellings(sri) {
     const bytes = Buffer.from(base64, "base64");
     if (bytes.length < 16)
         return [sri];
-    const number = BigInt(`0x${Buffer.from(bytes).reverse().toString("hex")}`);
-    const digits = number.toString(32).padStart(Math.ceil((bytes.length * 8) / 5), "0");
-    return [
-        sri,
-        base64,
-        bytes.toString("hex"),
-        digits.replace(/./g, (digit) => nixAlphabet[Number.parseInt(digit, 32)] ?? ""),
-    ];
+    return [sri, base64, bytes.toString("hex"), (0,store_path/* toNix32 */.e)(bytes)];
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -563,7 +484,7 @@ class LogPaths {
         if (own !== undefined)
             return fits(own) ? own : undefined;
         const [, storeName, below = storeName] = inStore.exec(path) ?? [];
-        const text = below && (0,sources/* readRegular */.VX)(path);
+        const text = below && (0,log_sources/* readRegular */.VX)(path);
         if (!below || !text)
             return undefined;
         // An installed copy, as in a Python package's site-packages, keeps only the end of its path.
@@ -588,13 +509,18 @@ class LogPaths {
     /** The texts that the build's inputs have at that path, or as a file of that name. */
     inInputs(path) {
         const texts = this.texts.get(path) ??
-            this.inputs.flatMap((input) => (0,sources/* readRegular */.VX)(input.endsWith(`-${path}`) ? input : (0,external_node_path_.join)(input, path)) ?? []);
+            this.inputs.flatMap((input) => (0,log_sources/* readRegular */.VX)(input.endsWith(`-${path}`) ? input : (0,external_node_path_.join)(input, path)) ?? []);
         this.texts.set(path, texts);
         return texts;
     }
     hasText(file, texts) {
-        return texts.some((text) => (0,sources/* isSameText */.cZ)(text, this.sources.read(file)?.text));
+        return texts.some((text) => (0,log_sources/* isSameText */.cZ)(text, this.sources.read(file)?.text));
     }
+}
+/** Whether a file of the repository went into a build, by itself or in a folder. */
+function isAmongInputs(file, recipe) {
+    const holds = (input) => input.endsWith(`-${(0,external_node_path_.basename)(file)}`) || endingsOf(file).some((ending) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(input, ending)));
+    return recipe.paths().some(holds);
 }
 /** `a/b/c`, `b/c` and `c`: a build's source may be any folder above the file. */
 function endingsOf(file) {
@@ -762,67 +688,13 @@ function scriptLines(text, line, quoted) {
     return lines;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/places/untold.js
-
-/** How tools of any kind say that something failed. */
-const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
-/** Quoted source, a marker, the foot of a box, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
-const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
-const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
-/** Whether a line of the log is one that a finding was read from: by its place, its rule or its words. */
-function tellerOf(findings) {
-    // A diff names its file, and no line.
-    const places = new Set(findings.map(({ file = "", line, rule }) => line === undefined || /^(?:unformatted|diff)$/.test(rule) ? (0,external_node_path_.basename)(file) : `${(0,external_node_path_.basename)(file)}:${line}`));
-    const words = [
-        ...new Set(findings.flatMap(({ rule, message }) => [/\d/.test(rule) ? [rule] : [], /^.{12,}/.exec(message) ?? []].flat())),
-        // A name such as "a b.js" is more than one word of a line.
-        ...[...places].filter((place) => /[\s("'=>]/.test(place)),
-    ];
-    return (line) => [...line.matchAll(/([^\s/:("'=>]+)(?:(?:[:(>]|"?,? line )(\d+))?/g)].some(([, name = "", number]) => places.has(name) || places.has(`${name}:${number}`)) || words.some((word) => line.includes(word));
-}
-/** The summaries of the tools whose every report is in a file that has a finding. */
-function toldSummaries(reports, findings) {
-    const names = new Set(findings.map(({ file = "" }) => (0,external_node_path_.basename)(file)));
-    const summaries = new Set(reports.flatMap(({ summary }) => summary ?? []));
-    for (const { path, summary } of reports)
-        if (summary && !names.has((0,external_node_path_.basename)(path)))
-            summaries.delete(summary);
-    return [...summaries];
-}
-/** Whether the findings surely explain a build's failure: its log ends with their errors, and tells of no other. */
-function isAllTold(log, reports, findings) {
-    const summaries = toldSummaries(reports, findings);
-    const lines = log.split("\n").filter((line) => !summaries.some((summary) => summary.test(line)));
-    const last = lines.findLastIndex(tellerOf(findings.filter(({ level }) => level === "error")));
-    if (last < 0)
-        return false;
-    // Bash, for one, puts the same name in front of the line that it quotes.
-    const [speaker = "\n"] = /^[^\s:]*\/[^\s:]*:/.exec(lines[last] ?? "") ?? [];
-    const isTold = tellerOf(findings);
-    return (lines.slice(last + 1).every((line) => detail.test(line) || line.startsWith(speaker)) &&
-        lines.every((line) => !failure.test(line) || isTold(line)));
-}
-/** The failures in a stretch of log that no finding tells of, each with its next lines. */
-function untoldFailures(log, findings) {
-    const lines = log.split("\n").filter((line) => line.trim());
-    const isTold = tellerOf(findings);
-    const kept = [];
-    let until = -1;
-    for (const [index, line] of lines.entries()) {
-        if (kept.length >= mostEarlierLines)
-            break;
-        if (failure.test(line) && !isTold(line)) {
-            if (index > until + 1)
-                kept.push("…");
-            until = index + linesAfterFailure;
-        }
-        if (index <= until)
-            kept.push([...line].slice(0, longestLine).join(""));
-    }
-    return kept.join("\n");
-}
-
+// EXTERNAL MODULE: ./.build/stages/flake-check/places/untold.js
+var untold = __webpack_require__(3972);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/build-failure.js
+
+
+
+
 
 
 
@@ -838,9 +710,18 @@ function untoldFailures(log, findings) {
 const shownNames = 10;
 const [shownLines, shownCharacters] = [15, 2000];
 /** The findings for one failed build. The first is an error that names it. */
-async function buildFindings(culprit, sources) {
+async function findingsOfBuild(culprit, sources) {
+    const [first, ...rest] = await readFailure(culprit, sources);
+    if (!first || first.rule === "machine")
+        return first ? [first] : [];
+    const recipe = await Recipe.read(sources.flake.nix, culprit.derivation);
+    const text = (0,build_log/* endOfLog */.T)(culprit.log, shownLines, shownCharacters);
+    const notes = await (0,checkout/* checkoutNotes */.s)({ text, isInput: (file) => isAmongInputs(file, recipe) }, sources);
+    return [{ ...first, message: [first.message, ...notes].join("\n") }, ...rest];
+}
+async function readFailure(culprit, sources) {
     const { derivation, cause, message, failed, log } = culprit;
-    const names = someOf(failed.map(({ name }) => name));
+    const names = (0,wording/* firstOf */.Ku)(failed.map(({ name }) => name), shownNames);
     const subject = names || `The dependency ${(0,failed_build/* nameOfDerivation */.w2)(derivation)}`;
     const fault = (0,machine.machineFault)({ message, trace: [], text: message });
     if (fault?.rule === "machine")
@@ -852,21 +733,22 @@ async function buildFindings(culprit, sources) {
     const [first, ...rest] = found;
     // A build that was killed or ran out of time did not end over what its log says.
     const hasExited = /exit code (?!137\b)|gave no reason/.test(message) && !fault;
-    if (first?.level === "error" && (cause === "hash" || (hasExited && isAllTold(log, reports, found)))) {
+    if (first?.level === "error" && (cause === "hash" || (hasExited && (0,untold/* isAllTold */.l)(log, reports, found)))) {
         // The message of a wrong hash has the dependency's name.
         return [{ ...first, fails: names || (cause === "hash" ? undefined : (0,failed_build/* nameOfDerivation */.w2)(derivation)) }, ...rest];
     }
     const failure = describeFailure(subject, culprit, found);
     // A dependency that is a package of the repository is at fault itself, and not the check that needs it.
-    const place = (await placeOfCommand(culprit, sources)) ??
-        (names ? undefined : await packageNamed((0,failed_build/* nameOfDerivation */.w2)(derivation), sources));
-    return [{ ...failure, message: await (0,mentions/* withoutPrefixes */.xj)(failure.message, sources), ...place }, ...found];
+    const naming = names ? undefined : await (0,derivations/* derivationNamed */.Hx)((0,failed_build/* nameOfDerivation */.w2)(derivation), sources);
+    const own = naming?.node.kind === "binding" ? (0,sites/* placeOfSite */.Uw)(naming) : undefined;
+    const place = (await placeOfCommand(culprit, sources)) ?? own;
+    return [{ ...failure, message: await (0,place_mentions/* withoutPrefixes */.xj)(failure.message, sources), ...place }, ...found];
 }
 function describeFailure(subject, { message, log }, found) {
     const reason = (0,failed_build/* reasonIn */.YY)(message);
     const whole = log.trimEnd();
     const end = (0,build_log/* endOfLog */.T)(whole, shownLines, shownCharacters);
-    const earlier = untoldFailures(whole.slice(0, whole.length - end.replace(/^…\n/, "").length), found);
+    const earlier = (0,untold/* untoldFailures */.y)(whole.slice(0, whole.length - end.replace(/^…\n/, "").length), found);
     const told = (rule, advice) => ({
         rule,
         level: "error",
@@ -897,9 +779,687 @@ function describeMachine(subject, message) {
     const advice = `Run on a machine that can, ${remote}.`;
     return { rule: "wrong-system", level: "error", message: `${subject} cannot be built here. ${advice}\n${message}` };
 }
-function someOf(names) {
-    const more = names.length > shownNames ? [(0,wording/* count */.U9)(names.length - shownNames, "other")] : [];
-    return (0,wording/* listed */.KE)([...names.slice(0, shownNames), ...more]);
+
+;// CONCATENATED MODULE: ./.build/nix/log/comparable.js
+/**
+ * A message without what differs between two copies of a repository: where they lie, the numbers of lines and of
+ * entries, and the store's hashes. `roots` are their folders.
+ */
+function comparable(message, roots) {
+    return roots
+        .reduce((text, root) => text.replaceAll(`${root}/`, ""), message)
+        .replace(/(?:\/[^\s/'"`‘]+)*\/(?:[0-9a-z]{32}-)+source\/|«[^»\n]*»\//g, "")
+        .replace(/\b[0-9a-z]{32}-|(?<=\.nix)(?::\d+)+|(?<=\[definition )[^\]]*/g, "");
+}
+
+// EXTERNAL MODULE: ./.build/report/report.js
+var report = __webpack_require__(255);
+// EXTERNAL MODULE: ./.build/system/debug.js
+var debug = __webpack_require__(669);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var errors = __webpack_require__(6223);
+// EXTERNAL MODULE: ./.build/system/once.js
+var once = __webpack_require__(8481);
+// EXTERNAL MODULE: ./.build/system/processes/cancel.js
+var cancel = __webpack_require__(4084);
+// EXTERNAL MODULE: ./.build/nix/log/place/options.js
+var place_options = __webpack_require__(2965);
+// EXTERNAL MODULE: ./.build/nix/log/place/statement.js
+var statement = __webpack_require__(6874);
+// EXTERNAL MODULE: ./.build/nix/quote.js
+var quote = __webpack_require__(7602);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/module-system.js
+
+
+
+
+
+
+/** For a path, the files that define its option. A path such as `users.users.al.uid` goes on below the option. */
+const filesOfOption = `let
+  descend = set: path:
+    if set._type or null == "option" then set.files
+    else if path != [ ] && set ? \${builtins.head path} then descend set.\${builtins.head path} (builtins.tail path)
+    else [ ];
+  attempt = files: let tried = builtins.tryEval (builtins.deepSeq files files); in if tried.success then tried.value else [ ];
+in host: path: attempt (map toString (descend host.options or { } path))`;
+/** Where a host's own modules set the first option of a message that they do set. */
+async function askModuleSystem(message, sources, ask) {
+    const options = (0,statement/* optionsIn */.Im)(message);
+    if (options.length === 0)
+        return undefined;
+    const paths = options.map((steps) => `[ ${steps.map(quote/* nixString */.z).join(" ")} ]`).join(" ");
+    const answer = await ask(`host: map ((${filesOfOption}) host) [ ${paths} ]`);
+    for (const [index, steps] of options.entries()) {
+        const files = Array.isArray(answer) ? answer[index] : undefined;
+        const mentions = await (0,place_mentions/* mentionsIn */.TV)(Array.isArray(files) ? files.join("\n") : "", sources);
+        const matches = mentions.flatMap(({ file }) => (0,place_options/* optionIn */.p7)(file, { steps, isDeclaration: false }, sources));
+        // An option with no value leaves the set that should hold it.
+        const [best] = matches.filter(({ left }) => left <= 1).sort((a, b) => a.left - b.left);
+        if (best)
+            return { option: (0,flake/* attributePath */.iq)(steps.slice(0, steps.length - best.left)), place: (0,sites/* placeOfSite */.Uw)(best) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/bisect.js
+/**
+ * Finds the part of a change that brings a failure, as `git bisect` finds a commit: it adds the parts to the base in
+ * order, and looks for the one with which the failure first shows.
+ *
+ * That may only be the part that lets the mistake show, such as the declaration of an option or an import. It is then
+ * kept in every trial, and the search goes on among the parts before it.
+ */
+async function bisect(all, trial) {
+    const needed = [];
+    let candidates = inTurn(all);
+    let bestSoFar;
+    for (;;) {
+        const kept = needed.flatMap(withParents);
+        const tryFirst = (length) => trial([...kept, ...candidates.slice(0, length)]);
+        if ((await tryFirst(0)) === "same") {
+            const [part, another] = needed;
+            if (!part)
+                return { kind: "old" };
+            return bestSoFar ?? (another ? { kind: "unsure", parts: needed } : { kind: "cause", part });
+        }
+        let [low, high] = [0, candidates.length];
+        while (high - low > 1) {
+            const middle = cutBetween(low, high, candidates);
+            const result = await tryFirst(middle);
+            if (!result)
+                return bestSoFar ?? { kind: "unsure", parts: candidates.slice(low, high) };
+            if (result === "same")
+                high = middle;
+            else
+                low = middle;
+        }
+        const part = candidates[low];
+        // The copy may not fail as the checkout did, even with all of the change.
+        if (!part || (await tryFirst(high)) !== "same")
+            return bestSoFar ?? { kind: "unsure", parts: needed };
+        const allOthers = all.filter((other) => !withParents(other).includes(part));
+        if ((await tryFirst(low)) === "gone" || (await trial(allOthers)) === "gone") {
+            if (!part.isSwitch)
+                return { kind: "cause", part };
+            bestSoFar ??= { kind: "cause", part };
+        }
+        needed.push(part);
+        candidates = candidates.slice(0, low).filter((other) => !withParents(part).includes(other));
+    }
+}
+function withParents(part) {
+    return part.parent ? [...withParents(part.parent), part] : [part];
+}
+/** A part inside another shares its turn, unless it has its own. It never comes before the one that holds it. */
+function inTurn(parts) {
+    const rank = ({ turn, parent }) => {
+        const own = turn === "first" ? 0 : turn === "last" ? 2 : 1;
+        return parent ? Math.max(turn || isFile(parent) ? own : 0, rank(parent)) : own;
+    };
+    return parts.toSorted((a, b) => rank(a) - rank(b));
+}
+function isFile({ undo }) {
+    return undo.some((step) => !("text" in step));
+}
+/** Half a set often fails for what it lacks, so the cut goes between whole parts while there are several. */
+function cutBetween(low, high, parts) {
+    const cuts = parts.slice(low + 1, high).map((part, index) => ({
+        at: low + 1 + index,
+        depth: withParents(part).filter((outer) => outer !== part && !isFile(outer)).length,
+    }));
+    const offCentre = (at) => Math.abs(at - (low + high) / 2);
+    return cuts.sort((a, b) => a.depth - b.depth || offCentre(a.at) - offCentre(b.at))[0]?.at ?? high;
+}
+
+// EXTERNAL MODULE: ./.build/system/files/file-state.js
+var file_state = __webpack_require__(1490);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/copy.js
+
+
+
+
+
+
+
+/** Nix copies all of it to the store for each evaluation. */
+const largestCopy = 200 << 20;
+/** The files that Nix sees, in a temporary folder in which parts of the change can be left out. */
+class TrialCopy {
+    checkout;
+    root = (0,temporary/* temporaryFolder */.yy)("trial");
+    edited = [];
+    constructor(checkout) {
+        this.checkout = checkout;
+    }
+    static async of(sources) {
+        const { root } = sources.flake;
+        const files = await sources.files();
+        const size = files.reduce((sum, file) => sum + ((0,file_state/* statEntry */.lS)((0,external_node_path_.join)(root, file))?.size ?? 0), 0);
+        if (size > largestCopy)
+            throw new errors/* GateError */.ue(`the repository is larger than ${(0,wording/* byteSize */.mz)(largestCopy)}`);
+        const copy = new TrialCopy(root);
+        for (const file of files)
+            copy.write(file, (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, file)));
+        return copy;
+    }
+    /** Makes it the checkout without these parts, whatever was left out before. */
+    leaveOut(parts) {
+        const undone = (0,collections/* groupBy */.$z)(parts.flatMap(({ undo }) => undo), ({ file }) => file);
+        for (const file of new Set([...this.edited, ...undone.keys()])) {
+            this.write(file, afterUndoing(undone.get(file) ?? [], (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(this.checkout, file))));
+        }
+        this.edited = [...undone.keys()];
+    }
+    write(file, state) {
+        const path = (0,external_node_path_.join)(this.root, file);
+        // The change may have made a folder into a link, which could lead anywhere.
+        for (let folder = (0,external_node_path_.dirname)(path); folder !== this.root; folder = (0,external_node_path_.dirname)(folder)) {
+            if ((0,file_state/* statEntry */.lS)(folder)?.isDirectory() === false)
+                throw new errors/* GateError */.ue(`the change replaces the folder of ${file}`);
+        }
+        (0,external_node_fs_.rmSync)(path, { force: true, recursive: true });
+        if (!state)
+            return;
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        if (state.mode === "120000")
+            (0,external_node_fs_.symlinkSync)(state.content, path);
+        else
+            (0,external_node_fs_.writeFileSync)(path, state.content, { mode: state.mode === "100755" ? 0o755 : 0o644 });
+    }
+}
+function afterUndoing(steps, now) {
+    for (const step of steps)
+        if (!("text" in step))
+            return step.state;
+    return now && steps.length > 0 ? { ...now, content: Buffer.from(withEdits(now.content.toString(), steps)) } : now;
+}
+/** An edit inside another is left out with the text that it was in. */
+function withEdits(text, steps) {
+    const edits = steps.filter((step) => "text" in step);
+    // At one offset, an insertion comes first, and then the widest edit.
+    const width = ({ start, end }) => end - start || text.length + 1;
+    let [result, done] = ["", 0];
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || width(b) - width(a))) {
+        if (edit.start < done)
+            continue;
+        result += text.slice(done, edit.start) + edit.text;
+        done = edit.end;
+    }
+    return result + text.slice(done);
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
+var causes_inputs = __webpack_require__(6343);
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
+var parse = __webpack_require__(798);
+// EXTERNAL MODULE: ./.build/system/git/git.js
+var git = __webpack_require__(9429);
+// EXTERNAL MODULE: ./.build/report/differences.js
+var differences = __webpack_require__(7641);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/parts.js
+
+
+
+/** The parts in which two versions of a Nix file differ, each before those that it holds. Layout is no difference. */
+function partsOfFile(file, now, old, parent) {
+    const comparison = new Comparison(file, now.text, old?.text ?? "");
+    if (old)
+        comparison.compare(old.root, now.root, parent);
+    else
+        comparison.addInside(now.root, parent);
+    return comparison.parts;
+}
+class Comparison {
+    file;
+    text;
+    oldText;
+    parts = [];
+    constructor(file, text, oldText) {
+        this.file = file;
+        this.text = text;
+        this.oldText = oldText;
+    }
+    compare(old, now, parent) {
+        if (textOf(old, this.oldText) === textOf(now, this.text))
+            return;
+        const [oldBody, body] = [bodyOf(old), bodyOf(now)];
+        if (old.kind === "list" && now.kind === "list")
+            this.compareEntries(old, now, parent);
+        else if (old.kind === "set" && now.kind === "set" && old.recursive === now.recursive) {
+            this.compareMembers(old.members, now, parent);
+        }
+        else if (old.kind === "let" && now.kind === "let") {
+            this.compareMembers(old.members, now, parent);
+            this.compare(old.body, now.body, parent);
+        }
+        else if (old.kind === "binary" && now.kind === "binary" && old.operator === now.operator) {
+            this.compare(old.left, now.left, parent);
+            this.compare(old.right, now.right, parent);
+        }
+        else if (isContainer(innermost(old)) && innermost(old).kind === innermost(now).kind && (oldBody || body)) {
+            // One side may have a layer more, as when a module gets arguments or a `let`.
+            const surplus = old.kind === now.kind ? 0 : depthOf(now) - depthOf(old);
+            const [oldInner, inner] = [surplus > 0 ? old : (oldBody ?? old), surplus < 0 ? now : (body ?? now)];
+            this.compareLayers(old, oldInner, now, inner, parent);
+        }
+        else {
+            const text = `(${textOf(old, this.oldText)})`;
+            const span = firstDifference(now, this.text, textOf(old, this.oldText));
+            this.addInside(now, this.add(now, { span, undo: [this.edit(now, text)], parent }));
+        }
+    }
+    /** Makes a part of each binding and each entry of a list inside code that is new. */
+    addInside(node, parent) {
+        if (node.kind === "list")
+            for (const item of node.items)
+                this.addNew(item, parent);
+        // A name of a `let` or a `rec` set is in use, and cannot be left out.
+        else if (node.kind === "set" && !node.recursive)
+            for (const member of node.members)
+                this.addNew(member, parent);
+        else
+            (0,walk/* forEachChild */.d)(node, (child) => this.addInside(child, parent));
+    }
+    addNew(node, parent) {
+        const undo = [this.edit(withParentheses(node, this.text), "")];
+        const part = this.add(node, { span: node, undo, parent, turn: isReferredTo(node) ? "first" : undefined });
+        this.addInside(node, part);
+    }
+    /** Compares what stands around the two bodies, such as `{ pkgs, ... }:` or `mkIf a`, and then the bodies. */
+    compareLayers(old, oldBody, now, body, parent) {
+        const sides = (outer, inner) => [
+            { start: outer.start, end: inner.start },
+            { start: inner.end, end: outer.end },
+        ];
+        const oldSides = sides(old, oldBody).map((side) => textOf(side, this.oldText));
+        const newSides = sides(now, body);
+        if (newSides.some((side, index) => textOf(side, this.text).trim() !== oldSides[index]?.trim())) {
+            const undo = newSides.map((side, index) => this.edit(side, `${oldSides[index]} `));
+            const span = firstDifference({ start: now.start, end: body.start }, this.text, oldSides[0] ?? "");
+            const part = this.add(now, { span, undo, parent, turn: now.kind === "call" ? undefined : "first" });
+            if (now.kind === "let" && now !== body)
+                for (const member of now.members)
+                    this.addInside(member, part);
+        }
+        this.compare(oldBody, body, parent);
+    }
+    compareMembers(old, now, parent) {
+        const [before, after] = [byName(old, this.oldText), byName(now.members, this.text)];
+        const [oldNames, names] = [[...before.keys()], [...after.keys()]];
+        const start = now.kind === "set" ? now.end - 1 : now.start + "let".length;
+        for (const [index, member] of old.entries()) {
+            if (after.has(oldNames[index] ?? ""))
+                continue;
+            // A new member in the very same place is the old one renamed, as a rule.
+            const next = names[names.indexOf(oldNames.slice(0, index).findLast((name) => after.has(name)) ?? "") + 1] ?? "";
+            const successor = before.has(next) ? undefined : after.get(next);
+            const undo = [this.edit({ start, end: start }, ` ${textOf(member, this.oldText)} `)];
+            const removes = `"${nameOf(member, this.oldText)}"`;
+            const span = successor ?? (0,query/* bindingAround */.NT)(now) ?? after.get(next) ?? now;
+            this.add(now, { span, undo, parent, removes, turn: isReferredTo(member) ? "last" : undefined });
+        }
+        for (const [name, member] of after) {
+            const earlier = before.get(name);
+            if (!earlier)
+                this.addNew(member, parent);
+            else if (earlier.kind === "binding" && member.kind === "binding")
+                this.compare(earlier.value, member.value, parent);
+        }
+    }
+    compareEntries(old, now, parent) {
+        const oldTexts = old.items.map((item) => textOf(item, this.oldText));
+        const texts = now.items.map((item) => textOf(item, this.text));
+        for (const { from, to, newFrom, newTo } of (0,differences/* differences */.tX)(oldTexts, texts)) {
+            const [gone, added] = [old.items.slice(from, to), now.items.slice(newFrom, newTo)];
+            if (gone.length === added.length) {
+                for (const [index, item] of added.entries())
+                    this.compare(gone[index] ?? item, item, parent);
+                continue;
+            }
+            const next = now.items[newFrom];
+            const start = next ? withParentheses(next, this.text).start : now.end - 1;
+            for (const text of oldTexts.slice(from, to)) {
+                const undo = [this.edit({ start, end: start }, ` (${text}) `)];
+                this.add(now, { span: added[0] ?? (0,query/* bindingAround */.NT)(now) ?? now, undo, parent, removes: "an entry of this list" });
+            }
+            for (const item of added)
+                this.addNew(item, parent);
+        }
+    }
+    add(node, details) {
+        const roles = details.removes ? {} : { isImport: isImport(node), isSwitch: isSwitch(node) };
+        const part = { file: this.file, ...roles, ...details };
+        this.parts.push(part);
+        return part;
+    }
+    edit({ start, end }, text) {
+        return { file: this.file, start, end, text };
+    }
+}
+function textOf({ start, end }, text) {
+    return text.slice(start, end);
+}
+/** From the first line on which the code differs from `oldCode`, as it may be a long string. */
+function firstDifference({ start, end }, text, oldCode) {
+    let same = 0;
+    while (start + same < end - 1 && text[start + same] === oldCode[same])
+        same++;
+    return { start: start + text.slice(start, start + same).lastIndexOf("\n") + 1, end };
+}
+/** Parentheses leave no node, and an entry cannot go without its own. */
+function withParentheses({ start, end }, text) {
+    let [open, close] = [start - 1, end];
+    while (/\s/.test(text[open] ?? ""))
+        open--;
+    while (/\s/.test(text[close] ?? ""))
+        close++;
+    const isEnclosed = text[open] === "(" && text[close] === ")";
+    return isEnclosed ? withParentheses({ start: open, end: close + 1 }, text) : { start, end };
+}
+function nameOf(member, text) {
+    if (member.kind === "inherit")
+        return textOf(member, text).replace(/\s+/g, " ");
+    return member.path.map((key) => key.name ?? textOf(key, text)).join(".");
+}
+/** Nix lets a set be given twice, so a repeated name gets a mark. */
+function byName(members, text) {
+    const named = new Map();
+    for (const member of members) {
+        let name = nameOf(member, text);
+        while (named.has(name))
+            name += "\0";
+        named.set(name, member);
+    }
+    return named;
+}
+/** What a function, a `let`, a `with` or a call is put around. */
+function bodyOf(node) {
+    if (node.kind !== "call")
+        return "body" in node ? node.body : undefined;
+    return node.args.at(-1);
+}
+function innermost(node) {
+    const body = bodyOf(node);
+    return body ? innermost(body) : node;
+}
+function depthOf(node) {
+    const body = bodyOf(node);
+    return body ? depthOf(body) + 1 : 0;
+}
+function isContainer({ kind }) {
+    return kind === "set" || kind === "list";
+}
+/** A name of a `let`, or the declaration of an option. */
+function isReferredTo(node) {
+    return node.parent?.kind === "let" || (node.kind === "binding" && (0,query/* attributePath */.iq)(node)[0] === "options");
+}
+function isImport(node) {
+    const value = node.kind === "binding" ? node.value : node;
+    return value.kind === "call"
+        ? value.args[0]?.kind === "path"
+        : value.kind === "path" && value.parent?.kind === "list";
+}
+/** An entry of `imports`, an `enable`, or a binding that passes on what is set elsewhere, as `a = cfg.settings` does. */
+function isSwitch(node) {
+    const binding = node.kind === "binding" ? node : node.parent;
+    if (binding?.kind !== "binding")
+        return node.kind === "path";
+    const value = innermost(binding.value);
+    const source = value.kind === "select" ? value.from : value;
+    const isPassedOn = source.kind === "variable" && (source.name === "config" || (0,query/* boundValue */.O)(source) !== undefined);
+    return isPassedOn || binding.path.at(-1)?.name === "enable";
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/files.js
+
+
+
+
+
+
+
+
+
+/** All the parts in which the checkout differs from the base. New files come last, after the lines that import them. */
+async function partsOfChange(base, sources) {
+    const oldFiles = (0,git/* nulSeparated */.sk)(await (0,git/* git */.$Y)(base.root, ["ls-files", "-z"]));
+    const oldNames = new Map([...base.renames].map(([from, to]) => [to, from]));
+    const tracked = new Set(await sources.files());
+    // The base has a git-crypt or LFS file as it is committed, which says nothing about what the checkout holds.
+    const filtered = new Set(await sources.askGit(["ls-files", "-z", "--", ":(exclude,attr:!filter)"]));
+    const parts = [...new Set([...oldFiles, ...tracked])].flatMap((file) => {
+        if (filtered.has(file))
+            return [];
+        const before = (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(base.root, file));
+        const after = tracked.has(file) ? (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(sources.flake.root, file)) : undefined;
+        if ((0,file_state/* isSameState */._G)(before, after))
+            return [];
+        const undo = [{ file, state: before }];
+        if (!after)
+            return [{ file, undo, turn: "last", removes: file }];
+        const [oldText = "", text] = [before?.content.toString(), after.content.toString()];
+        // Git may turn line endings as it checks out.
+        if (oldText !== text && (0,log_sources/* isSameText */.cZ)(oldText, text) && before?.mode === after.mode)
+            return [];
+        const now = versionOf(file, after);
+        const old = versionOf(file, before ?? (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(base.root, oldNames.get(file) ?? file)));
+        if (now && old && before)
+            return partsOfFile(file, now, old);
+        let start = 0;
+        while (start < text.length && text[start] === oldText[start])
+            start++;
+        const whole = { file, span: { start, end: start }, undo, turn: "first" };
+        return [whole, ...(now && !before ? partsOfFile(file, now, old, whole) : [])];
+    });
+    return withInputsJoined(parts, sources);
+}
+function versionOf(file, state) {
+    if (!state || state.mode === "120000" || !file.endsWith(".nix"))
+        return undefined;
+    const text = state.content.toString();
+    const root = (0,parse/* parseNix */.Z)(text).tree?.root;
+    return root && { text, root };
+}
+/** Nix refuses a flake whose inputs and lock disagree, so they change as one part. */
+function withInputsJoined(parts, sources) {
+    const isInput = ({ file, span, removes }) => {
+        const position = file === sources.flakeFile && span && sources.read(file)?.position(span.start);
+        const node = position ? (0,sites/* siteAt */.LA)({ file, ...position }, sources)?.node : undefined;
+        return node !== undefined && ((0,bindings/* keysAround */.Ci)(node)[0] === "inputs" || /^"inputs\b/.test(removes ?? ""));
+    };
+    const joined = [...parts.filter(isInput), ...parts.filter(({ file }) => file === (0,causes_inputs/* lockFileOf */.LN)(sources))];
+    const [first] = joined;
+    if (!first || joined.some(({ parent }) => parent && !joined.includes(parent)))
+        return [...parts];
+    const { file, span } = first;
+    const inputs = { file, span, undo: joined.flatMap(({ undo }) => undo), turn: "first", isInputs: true };
+    return [inputs, ...parts.filter((part) => !joined.includes(part))];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/search.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each evaluates the failing output once, which takes seconds for a host. */
+const [mostForMistake, mostInRun] = [15, 30];
+/** Looks further for the mistakes whose line Nix does not name: in the change, or else through the module system. */
+class MistakeSearch {
+    evidence;
+    errors = new Map();
+    evaluations = 0;
+    constructor(evidence) {
+        this.evidence = evidence;
+    }
+    change = (0,once/* once */.O)(async () => {
+        const base = await this.evidence.baseline?.();
+        if (base && "root" in base)
+            return { base, parts: await partsOfChange(base, this.evidence.sources) };
+        (0,debug/* debug */.Yz)(`No change to search for mistakes: ${base?.unavailable ?? "there is no base"}`);
+        return { parts: [] };
+    });
+    copy = (0,once/* once */.O)(() => TrialCopy.of(this.evidence.sources));
+    async locate(mistake, output) {
+        if (mistake.certainty === "named" || mistake.explained.rule !== "evaluation")
+            return {};
+        try {
+            const { base, parts } = await this.change();
+            if (mistake.certainty === "near" && this.isOnChangedLine(mistake, parts))
+                return {};
+            const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts) : undefined;
+            const inChange = blame && this.judge(blame, mistake);
+            if (inChange?.place)
+                return inChange;
+            const context = blame?.kind === "old" ? `It fails in the same way on ${base?.name}.` : inChange?.note;
+            const { place, note } = await this.withoutChange(mistake, output);
+            return { place, note: [context, note].filter(Boolean).join(" ") };
+        }
+        catch (error) {
+            cancel/* cancellation */.WN.throwIfAborted();
+            return { note: `This place is unsure, as the change could not be searched: ${(0,errors/* describeError */.Uc)(error)}.` };
+        }
+    }
+    /** Whether the change added or altered that very line, and nothing below it that could be looked into. */
+    isOnChangedLine({ explained: { file, line } }, parts) {
+        const holders = new Set(parts.map(({ parent }) => parent));
+        return parts.some((part) => part.file === file && !holders.has(part) && this.placeOfPart(part).line === line);
+    }
+    searchChange(mistake, output, parts) {
+        const limit = Math.min(this.evaluations + mostForMistake, mostInRun);
+        return bisect(parts, async (included) => {
+            const kept = new Set(included);
+            const key = JSON.stringify([output, parts.map((part) => Number(kept.has(part)))]);
+            const copy = await this.copy();
+            if (!this.errors.has(key)) {
+                if (this.evaluations >= limit || !this.evidence.evaluateIn)
+                    return undefined;
+                this.evaluations++;
+                copy.leaveOut(parts.filter((part) => !kept.has(part)));
+                const { error } = await this.evidence.evaluateIn(copy.root, output);
+                this.errors.set(key, error);
+                const outcome = error ? `fails: ${error.message.slice(0, 300)}` : "evaluates";
+                (0,debug/* debug */.Yz)(`With ${kept.size} of the change's ${parts.length} parts, ${(0,flake/* attributePath */.iq)(output)} ${outcome}`);
+            }
+            return compare(this.errors.get(key), mistake, [copy.root, this.evidence.sources.flake.root]);
+        });
+    }
+    judge(blame, { certainty, explained }) {
+        if (blame.kind === "old")
+            return {};
+        if (blame.kind === "unsure") {
+            const places = blame.parts.map((part) => this.placeOfPart(part));
+            const lines = [...new Set(places.map(({ file, line }) => (0,report/* placeOf */.$t)({ file, line })))];
+            const suspects = lines.length > 0 ? `leads to ${(0,wording/* firstOf */.Ku)(lines, 5)}` : "did not find the cause";
+            const place = certainty === "near" ? undefined : places.find(({ line }) => line);
+            return { place, note: `This place is unsure: evaluating the change part by part ${suspects}.` };
+        }
+        const { part } = blame;
+        const place = this.placeOfPart(part);
+        if (certainty === "near" && place.file === explained.file && place.line === explained.line)
+            return {};
+        const found = "Found by evaluating the change part by part: it fails";
+        // New inputs, or an import, bring out a mistake in code that did not change. That code is what to edit.
+        const isElsewhere = certainty !== "unknown" && (part.isInputs || (part.isImport && certainty === "near"));
+        if (!part.span)
+            return { note: `${found} once ${part.removes} is removed.` };
+        if (isElsewhere)
+            return { note: `${found} with the change at ${(0,report/* placeOf */.$t)({ ...place, column: undefined })}.` };
+        return { place, note: part.removes ? `${found} once ${part.removes} is removed.` : `${found} with this line.` };
+    }
+    placeOfPart({ file, span }) {
+        return { file, ...(span && this.evidence.sources.read(file)?.position(span.start)) };
+    }
+    async withoutChange(mistake, output) {
+        if (mistake.certainty === "near")
+            return {};
+        const { evaluateIn, sources } = this.evidence;
+        const defined = await askModuleSystem(mistake.complaint, sources, async (apply) => {
+            if (!evaluateIn || this.evaluations++ >= mostInRun)
+                return undefined;
+            const copy = await this.copy();
+            copy.leaveOut([]);
+            return (await evaluateIn(copy.root, output, apply)).value;
+        });
+        if (defined) {
+            return {
+                place: defined.place,
+                note: `This place is unsure: the module system only says that ${defined.option} is set here.`,
+            };
+        }
+        const reason = mistake.certainty === "guessed" ? "sets an option that the message names" : "defines what fails";
+        return { note: `This place is unsure: Nix names no line for the mistake, and this one only ${reason}.` };
+    }
+}
+function compare(error, { complaint, isAssertion }, roots) {
+    if (!error)
+        return "gone";
+    // A value that the message prints shrinks as parts are left out.
+    const gist = (text) => comparable(text, roots)
+        .trim()
+        .replace(/: [{[].*|\n- In `.*/s, "");
+    const assertions = (0,explain/* failedAssertions */.Hd)(error.message);
+    if (assertions.length === 0)
+        return gist(error.message) === gist(complaint) ? "same" : "other";
+    // All of a host's assertions are tried at once, so one does not hide another.
+    if (assertions.some((text) => gist(text) === gist(complaint)))
+        return "same";
+    return isAssertion ? "gone" : "other";
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/warnings.js
+var warnings = __webpack_require__(1190);
+// EXTERNAL MODULE: ./.build/workspace/silence.js
+var silence = __webpack_require__(871);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/warnings.js
+
+
+
+
+
+/** Each takes a search of the repository, and a function that warns with its argument in the text has no end of them. */
+const mostWarnings = 100;
+const rule = "evaluation-warning";
+const advisory = { level: "warning", advisory: true };
+/** One advisory finding for each warning about the user's code, unless the base has it too or a comment silences it. */
+async function warningFindings({ warnings, baseWarnings = [], sources }) {
+    const gistOf = (text) => comparable(text, [sources.flake.root]);
+    const old = new Set(wordsOf(baseWarnings).map(gistOf));
+    const texts = wordsOf(warnings).filter((text) => {
+        if (old.has(gistOf(text)))
+            (0,debug/* debug */.Yz)(`The base has this warning too, so it is no finding: ${text}`);
+        return !old.has(gistOf(text));
+    });
+    const findings = new Map();
+    for (const text of texts.slice(0, mostWarnings)) {
+        for (const { explained, identity } of await (0,explain/* explainWarning */.Qb)(text, sources)) {
+            if (isSilenced(explained, sources))
+                (0,debug/* debug */.Yz)(`A comment silences this warning: ${text}`);
+            else if (!findings.has(identity))
+                findings.set(identity, { ...explained, ...advisory });
+        }
+    }
+    const message = `Nix gave ${texts.length} warnings. Those after the first ${mostWarnings} are only in the log.`;
+    return [...findings.values(), ...(texts.length > mostWarnings ? [{ rule, message, ...advisory }] : [])];
+}
+function wordsOf(said) {
+    return [...new Set(said.flatMap(({ text }) => (0,warnings/* warningIn */.c)(text) ?? []))];
+}
+/** A warning with no place has no line for a comment, so `disable-file` in flake.nix silences it. */
+function isSilenced({ file, line = 0 }, sources) {
+    const source = sources.read(file ?? sources.flakeFile);
+    return source !== undefined && (0,silence/* silencer */.I)(source, rule)(line);
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/findings.js
@@ -910,37 +1470,58 @@ function someOf(names) {
 
 
 
-/** Each takes a search of the repository, and a function that warns with its argument in the text has no end of them. */
-const mostWarnings = 100;
+
+
+
 /** One finding for each cause, on the line to change. */
-async function findingsOf(session, culprits) {
+async function findingsOf(evidence, culprits) {
     const drafts = [];
-    for (const culprit of culprits)
-        drafts.push(...(await buildDrafts(session, culprit)));
-    drafts.push(...(await evaluationDrafts(session, culprits)));
-    for (const { exit, output } of session.breakdowns) {
+    const outages = [];
+    for (const culprit of culprits) {
+        const outage = await (0,network/* outageOfBuild */.Bk)(culprit, evidence.sources);
+        if (outage)
+            outages.push({ ...outage, blocks: [...culprit.failed.map(({ name }) => name), ...blockedBy(culprit)] });
+        else
+            drafts.push(...(await buildDrafts(evidence, culprit)));
+    }
+    const problems = [];
+    for (const problem of evidence.problems.filter(({ build }) => !build || culprits.length === 0)) {
+        const outage = (0,machine.networkFault)(problem.error);
+        if (outage)
+            outages.push({ ...outage, blocks: problem.output ? [(0,flake/* attributePath */.iq)(problem.output)] : [] });
+        else
+            problems.push(problem);
+    }
+    if (outages.length > 0) {
+        const { rule, message } = (0,network/* explainOutages */.ii)(outages);
+        const names = outages.flatMap(({ blocks }) => blocks);
+        const finding = { rule, level: "error", message: message + sentence("It blocks", names) };
+        drafts.push({ finding, isPlaceless: true });
+    }
+    drafts.push(...(await evaluationDrafts(evidence, problems, culprits.length > 0)));
+    for (const { exit, output } of evidence.breakdowns) {
         const { rule, message } = (0,explain/* explainExit */.Ah)(exit);
         const during = output ? ` It was evaluating ${(0,flake/* attributePath */.iq)(output)}.` : "";
         drafts.push({ finding: { rule, level: "error", message: message + during }, output, isPlaceless: true });
     }
     const unplaced = drafts.flatMap(({ finding, output }) => (finding.file === undefined && output ? [output] : []));
-    const definitions = await findDefinitions(session, unplaced);
+    const definitions = await evidence.definitionsOf(unplaced);
     const placed = drafts.map(({ finding, output, isPlaceless }) => {
         if (finding.file !== undefined)
             return finding;
         const definition = output && definitions.get((0,flake/* attributePath */.iq)(output));
-        return { ...finding, ...(definition ?? (isPlaceless ? {} : { file: session.sources.flakeFile })) };
+        return { ...finding, ...(definition ?? (isPlaceless ? {} : { file: evidence.sources.flakeFile })) };
     });
     // A full disk breaks much else, and is told once.
     const disk = placed.find(({ rule }) => rule === "disk-full");
     const isFromDisk = (finding) => !!disk && finding !== disk && !finding.file && (0,explained/* isMachines */.H)(finding);
-    return [...merged(placed.filter((finding) => !isFromDisk(finding))), ...(await warningFindings(session))];
+    return [...merged(placed.filter((finding) => !isFromDisk(finding))), ...(await warningFindings(evidence))];
 }
 /** Several builds may fail on one line, which then names them all. */
 function merged(findings) {
     const groups = (0,collections/* groupBy */.$z)(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
     return [...groups.values()].flatMap((group) => {
-        const fails = someOf([...new Set(group.flatMap((finding) => finding.fails ?? []))]);
+        const fails = (0,wording/* firstOf */.Ku)([...new Set(group.flatMap((finding) => finding.fails ?? []))], shownNames);
         const [finding] = group;
         return finding && fails
             ? { ...finding, fails, message: `${finding.message}\nIt makes ${fails} fail.` }
@@ -948,45 +1529,55 @@ function merged(findings) {
     });
 }
 /** One fault in a shared file breaks many outputs, and is reported once with their names. */
-async function evaluationDrafts(session, culprits) {
-    const { problems, sources } = session;
-    const byCause = new Map();
-    const mistakes = [];
-    for (const { error, output, build } of problems) {
-        if (build && culprits.length > 0)
-            continue;
-        for (const mistake of await (0,explain/* explainError */.UW)(error, sources))
-            mistakes.push({ ...mistake, output });
+async function evaluationDrafts(evidence, problems, hasBuilds) {
+    const search = new MistakeSearch(evidence);
+    const causes = [];
+    for (const { mistake, outputs } of await distinctMistakes(problems, evidence)) {
+        const { place, note } = outputs[0] ? await search.locate(mistake, outputs[0]) : {};
+        const { rule, message } = mistake.explained;
+        causes.push({ explained: place ? { rule, message, ...place } : mistake.explained, place, note, outputs });
     }
-    for (const mistake of mistakes) {
-        const isOriginal = (other) => !other.isAlias && other.explained.message === mistake.explained.message;
-        const { explained, identity } = (mistake.isAlias && mistakes.find(isOriginal)) || mistake;
-        const entry = byCause.get(identity) ?? { finding: { level: "error", ...explained }, outputs: [] };
-        if (mistake.output)
-            entry.outputs.push(mistake.output);
-        byCause.set(identity, entry);
-    }
-    return [...byCause.values()].map(({ finding, outputs }) => {
-        const building = finding.rule === "disk-full" && outputs.length === 0 ? lastBuilt(session, culprits) : undefined;
+    // One line of the change may fail several assertions, and several hosts in different ways.
+    const byPlace = (0,collections/* groupBy */.$z)(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
+    return [...byPlace.values()].flatMap((group) => {
+        const [first] = group;
+        if (!first)
+            return [];
+        const finding = { level: "error", ...first.explained };
+        const outputs = group.flatMap((cause) => cause.outputs);
+        const isOnlySign = finding.rule === "disk-full" && outputs.length === 0 && !hasBuilds;
+        const building = isOnlySign ? evidence.lastBuilt : undefined;
         if (building) {
             const message = `${building.name} could not be built.\n${finding.message}`;
-            return { finding: { ...finding, message }, output: building.path };
+            return [{ finding: { ...finding, message }, output: building.path }];
         }
         // Other stages meet the same fault, and it is shown once only if all word it alike.
         if ((0,explained/* isMachines */.H)(finding))
-            return { finding, isPlaceless: true };
-        const names = [...new Set(outputs.map(flake/* attributePath */.iq))];
-        const message = names.length > 0 ? `${finding.message}\nIt breaks ${someOf(names)}.` : finding.message;
-        return { finding: { ...finding, message }, output: outputs[0] };
+            return [{ finding, isPlaceless: true }];
+        const lines = new Set([...group.map(({ explained }) => explained.message), first.note]);
+        const message = [...lines].filter(Boolean).join("\n") + sentence("It breaks", outputs.map(flake/* attributePath */.iq));
+        return [{ finding: { ...finding, message }, output: outputs[0] }];
     });
 }
-/** The output whose build Nix was at when it stopped, unless a failed build tells of the same. */
-function lastBuilt({ builds, outputs }, culprits) {
-    const last = culprits.length > 0 ? undefined : [...builds.ended.keys()].at(-1);
-    return outputs.all().find(({ wanted, derivations }) => wanted && derivations?.includes(last ?? ""));
+async function distinctMistakes(problems, { sources }) {
+    const mistakes = [];
+    for (const { error, output } of problems) {
+        for (const mistake of await (0,explain/* explainError */.UW)(error, sources))
+            mistakes.push({ ...mistake, output });
+    }
+    const byCause = new Map();
+    for (const met of mistakes) {
+        const isOriginal = (other) => !other.isAlias && other.explained.message === met.explained.message;
+        const mistake = (met.isAlias && mistakes.find(isOriginal)) || met;
+        const entry = byCause.get(mistake.identity) ?? { mistake, outputs: [] };
+        if (met.output)
+            entry.outputs.push(met.output);
+        byCause.set(mistake.identity, entry);
+    }
+    return [...byCause.values()];
 }
 async function buildDrafts({ sources }, culprit) {
-    const findings = await buildFindings(culprit, sources);
+    const findings = await findingsOfBuild(culprit, sources);
     if (findings[0]?.rule === "machine")
         return [{ finding: findings[0], isPlaceless: true }];
     const [importing] = culprit.importers;
@@ -994,9 +1585,7 @@ async function buildDrafts({ sources }, culprit) {
     // The error's words are the build's, and only its trace tells of the import.
     const [importer] = importing ? await (0,explain/* explainError */.UW)({ ...importing.error, message: "" }, sources) : [];
     const { file, line, column } = importer?.explained ?? {};
-    const importers = culprit.importers.map((problem) => (0,flake/* attributePath */.iq)(problem.output ?? []));
-    const blocked = [...new Set([...culprit.blocked.map(({ name }) => name), ...importers])];
-    const blocks = blocked.length > 0 ? `\nIt blocks ${someOf(blocked)}.` : "";
+    const blocks = sentence("It blocks", blockedBy(culprit));
     return findings.map((finding, index) => ({
         finding: {
             ...finding,
@@ -1006,19 +1595,12 @@ async function buildDrafts({ sources }, culprit) {
         output,
     }));
 }
-async function warningFindings({ warnings, sources }) {
-    const texts = [...new Set(warnings.flatMap(({ text }) => (0,log_warnings/* warningIn */.c)(text) ?? []))];
-    const findings = new Map();
-    const advisory = { level: "warning", advisory: true };
-    for (const text of texts.slice(0, mostWarnings)) {
-        for (const { explained, identity } of await (0,explain/* explainWarning */.Qb)(text, sources)) {
-            if (!findings.has(identity))
-                findings.set(identity, { ...explained, ...advisory });
-        }
-    }
-    const message = `Nix gave ${texts.length} warnings. Those after the first ${mostWarnings} are only in the log.`;
-    const rest = texts.length > mostWarnings ? [{ rule: "evaluation-warning", message, ...advisory }] : [];
-    return [...findings.values(), ...rest];
+function blockedBy({ blocked, importers }) {
+    return [...blocked.map(({ name }) => name), ...importers.map(({ output }) => (0,flake/* attributePath */.iq)(output ?? []))];
+}
+/** A line to add to a message, such as "It breaks a and b.". Empty with no names. */
+function sentence(opening, names) {
+    return names.length > 0 ? `\n${opening} ${(0,wording/* firstOf */.Ku)([...new Set(names)], shownNames)}.` : "";
 }
 
 

@@ -9,12 +9,12 @@ export const modules = {
 /* harmony export */   Api: () => (/* binding */ Api)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2561);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9704);
 /* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1015);
-/* harmony import */ var _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3830);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _system_network_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6283);
 /* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8481);
-/* harmony import */ var _system_proxy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5222);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4084);
 /* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4014);
 /* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(407);
 
@@ -52,7 +52,7 @@ class Api {
             const { data, link } = await this.retrying(route, { ...parameters, per_page: 100, page }, attempts);
             const more = field ? data[field] : data;
             if (!Array.isArray(more))
-                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the API answered, but not with a list");
+                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue("the API answered, but not with a list");
             entries.push(...more);
             if (more.length === 0 || !link?.includes('rel="next"'))
                 return entries;
@@ -68,12 +68,12 @@ class Api {
     async retrying(route, parameters, attempts = mostAttempts, findResult) {
         for (let attempt = 1;; attempt++) {
             if (this.timeLeft() <= 0)
-                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(this.lastFailure);
+                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(this.lastFailure);
             try {
                 return await this.send(route, parameters);
             }
             catch (error) {
-                _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN.throwIfAborted();
+                _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.throwIfAborted();
                 const [failure, waitMs] = [describeFailure(error), waitAfter(error, attempt)];
                 if (waitMs === undefined)
                     throw new _refusal_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P(failure + advice(route, statusOf(error)), statusOf(error));
@@ -81,23 +81,15 @@ class Api {
                 // A wait that is too long counts as well, so that no other request goes out while GitHub asks for none.
                 this.lostMs += waitMs;
                 if (attempt === attempts || this.timeLeft() <= 0)
-                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(failure);
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(waitMs, undefined, { signal: _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN });
+                    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(failure);
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(waitMs, undefined, { signal: _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN });
                 const data = statusOf(error) >= 500 ? await findResult?.().catch(() => undefined) : undefined;
                 if (data !== undefined)
                     return { data };
             }
         }
     }
-    /** Node's own fetch ignores HTTPS_PROXY. */
-    fetcher = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .O)(async () => {
-        const proxy = (0,_system_proxy_js__WEBPACK_IMPORTED_MODULE_3__/* .proxyFor */ .i)(new URL(this.event.apiUrl));
-        if (!proxy)
-            return fetch;
-        const undici = await /* loads undici */ Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
-        const dispatcher = new undici.ProxyAgent(proxy.href);
-        return (url, options) => undici.fetch(url, { ...options, dispatcher });
-    });
+    fetcher = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .O)(() => (0,_system_network_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .proxiedFetch */ .iR)(new URL(this.event.apiUrl)));
     timeLeft() {
         return Math.min(this.limits.patienceMs - this.lostMs, this.limits.budgetMs - this.spentMs);
     }
@@ -111,18 +103,18 @@ class Api {
                 headers: { authorization: `Bearer ${this.token}`, "user-agent": `nixgate/${_system_version_js__WEBPACK_IMPORTED_MODULE_7__/* .version */ .r}` },
                 request: {
                     fetch: await this.fetcher(),
-                    signal: AbortSignal.any([_system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN, timeout]),
+                    signal: AbortSignal.any([_system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN, timeout]),
                     log: { warn: () => { } },
                 },
             });
             timeout.throwIfAborted();
             if (typeof data !== "object" || data === null)
-                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`the API answered ${status}, but not in JSON`);
+                throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`the API answered ${status}, but not in JSON`);
             return { data, link: headers.link };
         }
         catch (error) {
             this.lostMs += performance.now() - started;
-            throw timeout.aborted ? new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("GitHub did not answer in time") : error;
+            throw timeout.aborted ? new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue("GitHub did not answer in time") : error;
         }
         finally {
             this.spentMs += performance.now() - started;
@@ -144,13 +136,13 @@ function waitAfter(error, attempt) {
         return Math.max(Number(headers["x-ratelimit-reset"]) * 1000 - Date.now() || 0, 1000);
     }
     const status = statusOf(error);
-    if (status === 429 || (status === 403 && /rate limit/i.test((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error))))
+    if (status === 429 || (status === 403 && /rate limit/i.test((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeError */ .Uc)(error))))
         return rateLimitMs;
     return status >= 500 ? 250 * 2 ** (attempt - 1) : undefined;
 }
 function describeFailure(error) {
     if (!(error instanceof _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__/* .RequestError */ .G))
-        return (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error);
+        return (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeError */ .Uc)(error);
     if (!error.response)
         return `GitHub could not be reached (${error.message})`;
     const said = error.message
@@ -161,7 +153,7 @@ function describeFailure(error) {
 }
 /** A token that lacks a permission gets 403. It gets 404 only where it may not see the repository at all. */
 function advice(route, status) {
-    const isPulls = route.includes("/pulls/");
+    const isPulls = !route.includes("/check-runs");
     if (status === 403) {
         return `. That needs the permission "${isPulls ? "pull-requests" : "checks"}: write", which a fork's token never has`;
     }

@@ -1,5 +1,5 @@
-export const id = 737;
-export const ids = [737];
+export const id = 6737;
+export const ids = [6737];
 export const modules = {
 
 /***/ 6737:

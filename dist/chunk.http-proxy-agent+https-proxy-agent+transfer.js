@@ -1,5 +1,5 @@
-export const id = 171;
-export const ids = [171];
+export const id = 7171;
+export const ids = [7171];
 export const modules = {
 
 /***/ 5183:

@@ -1,5 +1,5 @@
-export const id = 970;
-export const ids = [970];
+export const id = 1970;
+export const ids = [1970];
 export const modules = {
 
 /***/ 1970:

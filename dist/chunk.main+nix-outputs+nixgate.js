@@ -1,1646 +1,2514 @@
-export const id = 298;
-export const ids = [298];
+export const id = 1472;
+export const ids = [1472];
 export const modules = {
 
-/***/ 298:
-/***/ ((module) => {
+/***/ 965:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// A simple implementation of make-array
-function makeArray (subject) {
-  return Array.isArray(subject)
-    ? subject
-    : [subject]
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ withoutFlags),
+/* harmony export */   o: () => (/* binding */ evaluationArgs)
+/* harmony export */ });
+/** Other commands do not know these, or would mean something else by them. */
+const checkOnly = {
+    "--all-systems": 0,
+    "--no-build": 0,
+    "--build-all": 0,
+    "--print-out-paths": 0,
+    "--out-link": 1,
+    "-o": 1,
+};
+/** The user's flags for every other command that reads the flake: all but those of `nix flake check` alone. */
+function evaluationArgs(flakeArgs) {
+    return withoutFlags(checkOnly, flakeArgs);
+}
+function withoutFlags(flags, args) {
+    const kept = [];
+    for (let index = 0; index < args.length; index++) {
+        const argument = args[index] ?? "";
+        if (Object.hasOwn(flags, argument))
+            index += flags[argument] ?? 0;
+        else
+            kept.push(argument);
+    }
+    return kept;
 }
 
-const UNDEFINED = undefined
-const EMPTY = ''
-const SPACE = ' '
-const ESCAPE = '\\'
 
-// The characters that carry a meaning of their own inside a regular
-//   expression, so a literal one has to be escaped before it is emitted.
-const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/
-const BOM = '\uFEFF'
-// A run of two or more asterisks is a globstar (#175)
-const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/
-const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/
-const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/
-const REGEX_SPLITALL_CRLF = /\r?\n/g
+/***/ }),
 
-// Invalid:
-// - /foo,
-// - ./foo,
-// - ../foo,
-// - .
-// - ..
-// Valid:
-// - .foo
-const DOUBLE_SLASH = '//'
-const SLASH_CODE = 47
-const DOT_CODE = 46
+/***/ 3287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lt: () => (/* binding */ attributeNames),
+/* harmony export */   WX: () => (/* binding */ folderReference),
+/* harmony export */   We: () => (/* binding */ isShallowClone),
+/* harmony export */   fL: () => (/* binding */ keepLockFile),
+/* harmony export */   iq: () => (/* binding */ attributePath),
+/* harmony export */   og: () => (/* binding */ openFlake),
+/* harmony export */   tX: () => (/* binding */ currentSystem),
+/* harmony export */   wB: () => (/* binding */ installable),
+/* harmony export */   xB: () => (/* binding */ pathReference)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1373);
 
 
-const SLASH = '/'
 
-// Do not use ternary expression here, since "istanbul ignore next" is buggy
-let TMP_KEY_IGNORE = 'node-ignore'
-/* istanbul ignore else */
-if (typeof Symbol !== 'undefined') {
-  TMP_KEY_IGNORE = Symbol.for('node-ignore')
+
+
+
+/** Nix would otherwise rewrite a stale flake.lock in the user's checkout. */
+const keepLockFile = "--no-update-lock-file";
+/** `folder` is absolute, with links resolved, and holds a flake.nix. */
+async function openFlake(nix, folder) {
+    const root = (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .findCheckoutRoot */ .wu)(folder);
+    if ((0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .findGitRoot */ .ky)(root))
+        return { nix, folder, root, reference: await gitReference(nix, root, folder) };
+    return { nix, folder, root, reference: root === folder ? "." : folderReference(nix, root, folder) };
 }
-const KEY_IGNORE = TMP_KEY_IGNORE
-
-const define = (object, key, value) => {
-  Object.defineProperty(object, key, {value})
-  return value
+/** Names the flake in `folder`, of a tree at `root` that is no repository. */
+function folderReference(nix, root, folder) {
+    // Older Nix takes no `dir` with a path, and so cannot read above the folder.
+    if (root === folder || !(0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26"))
+        return pathReference(folder);
+    return `${pathReference(root)}?dir=${escapePath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder))}`;
 }
-
-const RETURN_FALSE = () => false
-
-// > The range notation, e.g. [a-zA-Z],
-// > can be used to match one of the characters in a range.
-//
-// gitignore(5) defers to fnmatch(3) for this, and git implements it in
-//   `wildmatch.c`.  A bracket expression has a sub-grammar of its own, which
-//   is neither the surrounding pattern grammar nor the JavaScript one:
-//
-//   - a `]` right after `[` or `[!` is a literal member, not the terminator
-//   - `[:alpha:]` names one of twelve POSIX classes
-//   - `\` escapes the next member, `]` included
-//   - `*`, `?` and `.` are plain literal members
-//   - an unterminated expression makes the whole pattern match nothing
-//
-// which means the expression can not be located -- let alone translated -- by
-//   a regular expression.  It is scanned out of the pattern before the
-//   replacers below run, and put back once they are done, so that neither the
-//   metacharacter escaper nor the `?` / `*` replacers ever see its body.
-
-// git classifies with its own ASCII-only ctype macros (`wildmatch.c`), never
-//   with the C library ones, so these must not be mapped onto `\d` / `\w` /
-//   `\s`, which are wider.  `/` is left out of every expansion, because a
-//   bracket expression never matches a path separator.
-const POSIX_CLASSES = {
-  alnum: '0-9A-Za-z',
-  alpha: 'A-Za-z',
-  blank: ' \\t',
-  cntrl: '\\x00-\\x1f\\x7f',
-  digit: '0-9',
-  graph: '!-.0-~',
-  lower: 'a-z',
-  print: ' -.0-~',
-  punct: '!-.:-@\\[-`{-~',
-  // git's `sane-ctype.h` classifies \v and \f as control, not space,
-  //   unlike C's `isspace`
-  space: ' \\t\\n\\r',
-  upper: 'A-Z',
-  xdigit: '0-9A-Fa-f'
+/** Names a folder as it is, whatever repository lies around it. */
+function pathReference(folder) {
+    return `path:${escapePath(folder)}`;
 }
-
-const CLASS_MEMBERS_TO_ESCAPE = '\\]^-['
-
-const escapeMember = char => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0
-  ? char
-  : ESCAPE + char
-
-// > if (matched == negated || ((flags & WM_PATHNAME) && text_ch == '/'))
-// >   return WM_ABORT_TO_STARSTAR;                     (git, `wildmatch.c`)
-// A bracket expression never matches a path separator, whatever its members
-//   say, so a negated class gets `/` as one more excluded character, while a
-//   plain one -- where a literal member or a range could still let `/` in --
-//   is guarded with a lookahead, `/` being impossible to subtract from a
-//   JavaScript character class.
-const NON_SLASH = '(?!\\/)'
-
-const classSource = (negated, body) => {
-  if (negated) {
-    return `[^\\/${body}]`
-  }
-
-  const source = `[${body}]`
-
-  return new RegExp(source).test('/')
-    ? NON_SLASH + source
-    : source
+/** `.` is what people type, so it stays unless Nix would get it wrong. */
+async function gitReference(nix, root, folder) {
+    // Old Nix makes a URL of the path without escaping it, and misses that a linked work tree is shallow.
+    const isUnescaped = !(0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26") && /[^\w/.+-]/.test(root);
+    const isLinked = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")).isFile();
+    if (!isUnescaped && !isLinked)
+        return ".";
+    const isShallow = await isShallowClone(root);
+    if (!isUnescaped && !isShallow)
+        return ".";
+    const query = [folder !== root && `dir=${escapePath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder))}`, isShallow && "shallow=1"];
+    return [`git+file://${isUnescaped ? plainLinkTo(root) : escapePath(root)}`, query.filter(Boolean).join("&")]
+        .filter(Boolean)
+        .join("?");
 }
-
-// Scan the bracket expression that starts at `pattern[start] === '['`,
-//   mirroring the member loop of git's `wildmatch.c`.
-// @returns {{end: number, source: string} | null} `null` if the expression is
-//   never terminated, which makes the whole pattern match nothing.
-const scanBracket = (pattern, start) => {
-  const {length} = pattern
-  let index = start + 1
-  let negated = EMPTY
-
-  const lead = pattern[index]
-  if (lead === '!' || lead === '^') {
-    negated = '^'
-    index ++
-  }
-
-  let body = EMPTY
-
-  // The member a `-` could start a range from, or EMPTY when the previous
-  //   member can not open one (start of the body, or a range / POSIX class
-  //   that has just closed)
-  let prev = EMPTY
-
-  // git scans the members with a do-while, so the first one is consumed
-  //   unconditionally.  That is the whole reason a leading `]` is a member
-  //   and not the terminator.
-  for (;;) {
-    const char = pattern[index]
-
-    if (char === UNDEFINED) {
-      return null
-    }
-
-    if (char === ESCAPE) {
-      // A pattern can not end on a lone backslash -- `createRule` has
-      //   already thrown it away -- so there is a character to read.
-      const escaped = pattern[++ index]
-      body += escapeMember(escaped)
-      prev = escaped
-    } else if (
-      char === '-'
-      && prev
-      && index + 1 < length
-      && pattern[index + 1] !== ']'
-    ) {
-      index ++
-      let to = pattern[index]
-      if (to === ESCAPE) {
-        to = pattern[index += 1]
-      }
-      // An out-of-order range matches nothing in git but is a syntax error in
-      //   JavaScript, so it is dropped.  Its lower bound stays: git tests it
-      //   as a plain member before it ever looks at the `-`, so `[c-a]` does
-      //   match `c`.
-      if (prev <= to) {
-        body += `-${escapeMember(to)}`
-      }
-      prev = EMPTY
-    } else if (char === '[' && pattern[index + 1] === ':') {
-      const nameStart = index + 2
-      let end = nameStart
-      while (end < length && pattern[end] !== ']') {
-        end ++
-      }
-
-      if (end === length) {
-        return null
-      }
-
-      if (end > nameStart && pattern[end - 1] === ':') {
-        const name = pattern.slice(nameStart, end - 1)
-
-        // An unknown class name makes the whole pattern match nothing
-        if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
-          return null
-        }
-
-        body += POSIX_CLASSES[name]
-        prev = EMPTY
-        index = end
-      } else {
-        // No `:]` to close it, so the `[` is a plain member and scanning
-        //   resumes right after it.
-        body += escapeMember('[')
-        prev = '['
-        index = nameStart - 2
-      }
-    } else {
-      body += escapeMember(char)
-      prev = char
-    }
-
-    index ++
-
-    if (pattern[index] === ']') {
-      return {
-        end: index,
-        source: classSource(negated, body)
-      }
-    }
-  }
+/** Given an escaped path, old Nix would clone the repository and miss what is not committed. */
+function plainLinkTo(root) {
+    const link = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__/* .temporaryFolder */ .yy)("flake"), "source");
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(root, link);
+    return link;
+}
+async function isShallowClone(root) {
+    if (!(0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .hasGit */ .tG)())
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git/shallow"));
+    return (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(root, ["rev-parse", "--is-shallow-repository"])).stdout.trim() === "true";
+}
+/** Percent-encodes all but letters, digits and `/_.~-`. */
+function escapePath(text) {
+    return encodeURIComponent(text)
+        .replaceAll("%2F", "/")
+        .replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+}
+/** An attribute path as Nix prints it, such as `checks.x86_64-linux."a.b"`. */
+function attributePath(names) {
+    return names.map((name) => (/^[A-Za-z_][\w'-]*$/.test(name) ? name : `"${name}"`)).join(".");
+}
+/** The reverse of `attributePath`. */
+function attributeNames(path) {
+    return (path.match(/(?:"[^"]*"|[^."])+/g) ?? []).map((name) => name.replaceAll('"', ""));
+}
+/** The argument that names an output of the flake. */
+function installable({ reference }, names) {
+    const unnameable = names.find((name) => name.includes('"'));
+    if (unnameable)
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Nix cannot be asked for ${unnameable}, as the name holds a double quote.`);
+    return `${reference}#${escapePath(attributePath(names))}`;
+}
+const systems = new WeakMap();
+/** The system that Nix builds for, such as `x86_64-linux`. Its settings have a say, so Nix is asked, once. */
+function currentSystem(nix) {
+    const system = systems.get(nix) ?? askSystem(nix);
+    systems.set(nix, system);
+    return system;
+}
+async function askSystem(nix) {
+    // The dummy store spares opening the real one, which two processes cannot safely create at once.
+    const args = ["eval", "--store", "dummy://", "--impure", "--raw", "--expr", "builtins.currentSystem"];
+    const { code, stdout, stderr } = await (0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .runNix */ .dI)(nix, args);
+    if (code !== 0)
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Nix could not name this machine's system: ${stderr.trim()}`);
+    return stdout;
 }
 
-// An empty JavaScript class can never match, which is how a pattern that git
-//   gives up on (`WM_ABORT_ALL`) is expressed here.
-const NEVER_MATCH = '[]'
 
-// A NUL can appear in neither a `.gitignore` line nor a path, which makes it
-//   the one safe placeholder character.  A literal one in the pattern is
-//   held aside all the same, so a collision is impossible by construction.
-const PLACEHOLDER = '\u0000'
-const REGEX_RESTORE_PLACEHOLDER = new RegExp(
-  `${PLACEHOLDER}(\\d+)${PLACEHOLDER}`, 'g'
-)
+/***/ }),
 
-// The one wildcard the chain does not expand for itself is a trailing `*`. How
-//   it expands depends on the mode (`regex` vs `checkRegex`), so `_make` is
-//   left to do it, and until then the pending wildcard travels as this marker.
-//   That is what keeps it apart from a user-escaped literal `\*`: the unescape
-//   steps collapse the escaped one to the exact `\*` a wildcard would leave
-//   behind, so by the time `_make` runs the two are otherwise the same string
-//   and a literal star gets wrongly rewritten into a wildcard. The marker is a
-//   private-use character, and `extractBrackets` keeps one that came out of the
-//   pattern apart from it, so the only marker `_make` ever turns back into a
-//   real wildcard is the one this chain put there itself.
-const TRAILING_WILDCARD = '\uE000'
+/***/ 6323:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// A trailing "/**" is deferred the same way, because `checkRegex` has to tell
-//   it apart from a trailing "/*" (see `checkSourceOf`). For `.ignores()` it
-//   still never matches the folder itself (#21).
-const TRAILING_DOUBLESTAR = '\uE001'
 
-// The three characters above mean something to the chain that builds the
-//   source rather than to the path, so one that came out of the pattern is
-//   held aside like a bracket expression instead of going straight out. Being
-//   held is what makes it safe: the restore runs after the step that anchors
-//   the source, so the character comes back in the middle of the source and
-//   not at its end, which is the one place `_make` and `checkSourceOf` look
-//   for a marker. Without it a pattern's own character lands where a pending
-//   marker sits, and `_make` turns it into a real trailing wildcard.
-//
-// It is held as a one-member class rather than bare, in both of the branches
-//   a reserved character can reach, so that the property can be
-//   read off this function alone -- a reserved character never goes out on
-//   its own -- rather than depending on where in the chain the restore
-//   happens to run. In the expression built here `[x]` matches exactly what
-//   `x` matches, none of the three being special to a regular expression or
-//   inside a class, so no test can tell the two apart: the class is insurance,
-//   and the paragraph above is the reason it is not needed.
-const isReserved = char =>
-  char === PLACEHOLDER
-  || char === TRAILING_WILDCARD
-  || char === TRAILING_DOUBLESTAR
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ advise),
+  w: () => (/* binding */ memoryAdvice)
+});
 
-// Replace every bracket expression with a placeholder the replacers below
-//   leave alone, and translate it separately.
-const extractBrackets = pattern => {
-  const sources = []
-  const hold = source =>
-    `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/nix/log/causes/files.js
+var files = __webpack_require__(9879);
+// EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
+var inputs = __webpack_require__(6343);
+// EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
+var machine = __webpack_require__(2849);
+// EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
+var mentions = __webpack_require__(7140);
+// EXTERNAL MODULE: ./.build/nix/log/place/sites.js
+var sites = __webpack_require__(387);
+;// CONCATENATED MODULE: ./.build/nix/log/causes/module-argument.js
 
-  const {length} = pattern
-  let out = EMPTY
-  let index = 0
 
-  while (index < length) {
-    const char = pattern[index]
-
-    if (char === ESCAPE) {
-      // > Put a backslash ("\") in front of ... a character to make it literal.
-      //                                            (gitignore(5) -> fnmatch(3))
-      // A backslash quotes the next character, whatever it is, so `\d` is a
-      //   literal `d`, not the regex digit class, and `\?` is a literal `?`,
-      //   not a wildcard. Held aside as its literal here, the escape never
-      //   reaches the replacers below, which would otherwise let `\d`, `\b`,
-      //   `\1`, `\/` keep their regular-expression meaning, and would turn a
-      //   `\?` into `[^\/]`.
-      //
-      // Three escapes are still left for the chain: `\*` (a literal star,
-      //   told apart from a wildcard by `TRAILING_WILDCARD` and the wildcard
-      //   replacers), `\[` (a literal bracket, the one `[` the bracket
-      //   replacer still expects), and `\ ` (a quoted space, which one pass
-      //   below rewrites in bulk -- holding each one aside instead costs more
-      //   on a pattern built out of them).
-      //
-      // A quoted backslash is not among them. The chain doubles every
-      //   backslash, then takes the doubling back out again, and a quoted one
-      //   standing next to a character the chain also escapes left the two
-      //   counts sharing a run, so one of the escapes was lost. Held here as
-      //   the literal it means, it never joins that run.
-      const escaped = pattern[index + 1]
-
-      if (escaped === SLASH && index + 2 === length) {
-        // Git removes a final directory slash before matching. An escape
-        //   without a character after that removal makes the pattern invalid.
-        out += hold(NEVER_MATCH)
-      } else if (
-        escaped === '*'
-        || escaped === '['
-        || escaped === SPACE
-      ) {
-        out += pattern.slice(index, index + 2)
-      } else {
-        out += hold(
-          REGEX_LITERAL_SPECIAL.test(escaped)
-            ? ESCAPE + escaped
-            : isReserved(escaped)
-              ? `[${escaped}]`
-              : escaped
-        )
-      }
-
-      index += 2
-    } else if (isReserved(char)) {
-      out += hold(`[${char}]`)
-      index ++
-    } else if (char === '[') {
-      const scanned = scanBracket(pattern, index)
-
-      if (scanned === null) {
-        // git gives up on the whole pattern (`WM_ABORT_ALL`), so whatever
-        //   follows can not make it match either.
-        out += hold(NEVER_MATCH)
-        index = length
-      } else {
-        out += hold(scanned.source)
-        index = scanned.end + 1
-      }
-    } else {
-      out += char
-      index ++
+const aboutArgument = /^while evaluating the module argument `(.+?)'(?: in "(.+)")?/;
+/** flake-parts gives these to `perSystem`, and not to the module around it. */
+const perSystem = new Set(["pkgs", "system", "self'", "inputs'"]);
+/** All that Nix says of an argument that a module cannot have is "attribute missing" or "infinite recursion". */
+async function moduleArgument({ message, trace }, trail) {
+    const { inner } = trail;
+    const [, name, module = ""] = inner.map(({ text }) => aboutArgument.exec(text)).findLast(Boolean) ?? [];
+    const isInImports = message.startsWith("infinite") && inner.some(({ text }) => text.includes("`config` in `imports`"));
+    if (!name || !(isInImports || message.startsWith(`attribute '${name}' missing`)))
+        return undefined;
+    const told = (advice, site) => ({
+        rule: "evaluation",
+        message: `${message}\n${advice}`,
+        ...(site && (0,sites/* placeOfSite */.Uw)(site)),
+    });
+    if (isInImports && name === "config") {
+        const advice = 'What a module imports or defines cannot depend on "config". Make the values conditional with lib.mkIf.';
+        const spots = await Promise.all(trace.map((frame) => trail.spotAt(frame)));
+        // `cfg = config.a` is innocent: it is its use that comes too early.
+        return told(advice, spots.find((spot) => spot?.site && !isInLet(spot.site.node))?.site);
     }
-  }
-
-  return {
-    source: out,
-    sources
-  }
+    if (isInImports)
+        return told(`The argument "${name}" is needed before the configuration exists. Pass it in specialArgs.`);
+    const isPerSystem = perSystem.has(name) &&
+        !module.includes(", via option") &&
+        trace.some(({ text }) => text.includes("via option perSystem"));
+    const advice = isPerSystem
+        ? `flake-parts gives "${name}" only to perSystem. Move it to that function's arguments.`
+        : `Nothing gives this module the argument "${name}". Pass it in specialArgs or _module.args, or remove it.`;
+    return told(advice, await parameterOf(name, module, trail));
+}
+/** It may have many uses, and is one mistake. */
+async function parameterOf(name, module, { sources }) {
+    const [mention] = await (0,mentions/* mentionsIn */.TV)(module, sources);
+    const parsed = mention && sources.parse(mention.file);
+    if (!parsed)
+        return undefined;
+    const isIt = (node) => node.kind === "parameter" && node.name === name && node.parent?.kind === "lambda" && node.parent.ellipsis;
+    const parameters = (0,sites/* sitesIn */.mm)({ ...parsed, node: parsed.root }, isIt);
+    const ofFile = parameters.filter(({ node }) => node.parent === parsed.root);
+    const isInner = module.includes(", via option");
+    return (0,sites/* only */.j6)(parameters.filter((site) => ofFile.includes(site) !== isInner)) ?? (0,sites/* only */.j6)(parameters);
+}
+function isInLet({ kind, parent }) {
+    return parent !== undefined && ((kind === "binding" && parent.kind === "let") || isInLet(parent));
 }
 
-// A step of the chain below is normally a `[matcher, replacer]` pair handed
-//   to `String.replace`. `DIRECT` marks the ones that are plain string work
-//   instead, and take `(source, pattern)`.
-//
-// Anchoring the two ends is exactly that -- a test of one character and a
-//   concatenation -- and putting it through the regular expression engine
-//   cost a third of this chain for nothing: 167ns where 10ns does the same
-//   job. The two are still steps in the same list, in the same places,
-//   because their position in the order is part of what they mean.
-const DIRECT = null
-
-// A separator at the beginning or in the middle of a pattern, as opposed to
-//   one at the very end.
-const REGEX_INNER_SLASH = /\/(?!$)/
-const WILDCARD = '[^\\/]*'
-
-// > If the pattern ends with a slash,
-// > it is removed for the purpose of the following description,
-// > but it would only find a match with a directory.
-// > In other words, foo/ will match a directory foo and paths underneath it,
-// > but will not match a regular file or a symbolic link foo
-// >  (this is consistent with the way how pathspec works in general in Git).
-// '`foo/`' will not match regular file '`foo`' or symbolic link '`foo`'
-// -> ignore-rules will not deal with it, because it costs extra `fs.stat` call
-//      you could use option `mark: true` with `glob`
-
-// '`foo/`' should not continue with the '`..`'
-// The chain that turns one gitignore pattern into a regular expression
-//   source, in order. A step is either
-//
-//   [matcher, replacer]            handed to `String.replace`
-//   [matcher, replacer, required]  the same, but skipped outright unless
-//                                    `required` appears in the string, which
-//                                    the matcher cannot match without
-//   [DIRECT, transform]            plain string work, taking (source, pattern)
-//
-// The `required` character is only ever a shortcut: finding it does not mean
-//   the matcher will match, and not finding it means it cannot. It is there
-//   because scanning for one character costs a fraction of running a matcher
-//   that then finds nothing -- for the wildcard step, whose `[^\\]+`
-//   backtracks its way through the whole string before giving up, 11ns
-//   against 400ns.
-const REPLACERS = [
-
-  // Replace (\ ) with ' '
-  // Only a space: an escaped tab or other whitespace is already a literal by
-  //   the time it reaches here, and a bare tab must be left as one, not turned
-  //   into a space.
-  // (\ ) -> ' '
-  // (\\ ) -> '\\ '
-  // (\\\ ) -> '\\ '
-  [
-    // A run of backslashes is taken whole, from its first one, so no match
-    //   ever starts again inside it -- `(\\+?) ` did, which made a long run
-    //   quadratic.
-    /(\\+)( ?)/g,
-    (_, run, space) => space
-      ? run.slice(0, run.length - run.length % 2) + SPACE
-      : run,
-    ESCAPE + SPACE
-  ],
-
-  // git's wildmatch() reads a run of two or more asterisks as one globstar
-  //   whenever the run fills a path segment: it starts the pattern or follows
-  //   a `/`, and it ends the pattern or comes before a `/`. A run of two is
-  //   already `**`; a longer one is folded into `**` here, so the steps
-  //   below only ever have to know `**`.
-  // `***/foo` -> `**/foo`, `a/***/b` -> `a/**/b`, `a/***` -> `a/**`
-  // git also takes a run beside a literal prefix (`a***/b`) or beside an
-  //   escaped slash (`***\/b`) as a globstar, and this does not; the README
-  //   lists both, under "A run of asterisks".
-  [
-    /(^|\/)\*{3,}(?=\/|$)/g,
-    (_, start) => `${start}**`,
-    '*'
-  ],
-
-  // Escape metacharacters
-  // which is written down by users but means special for regular expressions.
-
-  // > There are 12 characters with special meanings:
-  // > - the backslash \,
-  // > - the caret ^,
-  // > - the dollar sign $,
-  // > - the period or dot .,
-  // > - the vertical bar or pipe symbol |,
-  // > - the question mark ?,
-  // > - the asterisk or star *,
-  // > - the plus sign +,
-  // > - the opening parenthesis (,
-  // > - the closing parenthesis ),
-  // > - and the opening square bracket [,
-  // > - the opening curly brace {,
-  // > These special characters are often called "metacharacters".
-  [
-    /[\\$.|*+(){^]/g,
-    match => `\\${match}`
-  ],
-
-  [
-    // > a question mark (?) matches a single character
-    /(?!\\)\?/g,
-    () => '[^/]',
-    '?'
-  ],
-
-  // leading slash
-  [
-
-    // > A leading slash matches the beginning of the pathname.
-    // > For example, "/*.c" matches "cat-file.c" but not "mozilla-sha1/sha1.c".
-    // A leading slash matches the beginning of the pathname
-    /^\//,
-    () => '^',
-    SLASH
-  ],
-
-  // replace special metacharacter slash after the leading slash
-  [
-    /\//g,
-    () => '\\/',
-    SLASH
-  ],
-
-  [
-    // > A leading "**" followed by a slash means match in all directories.
-    // > For example, "**/foo" matches file or directory "foo" anywhere,
-    // > the same as pattern "foo".
-    // > "**/foo/bar" matches file or directory "bar" anywhere that is directly
-    // >   under directory "foo".
-    // Notice that the '*'s have been replaced as '\\*'
-    /^\^*(?:\\\*\\\*\\\/)+/,
-
-    // '**/foo' <-> 'foo'
-    () => '(?:^|\\/)',
-    '*'
-  ],
-
-  // starting
-  [
-    // there will be no leading '/'
-    //   (which has been replaced by section "leading slash")
-    // If starts with '**', adding a '^' to the regular expression also works
-    DIRECT,
-    (source, pattern) => {
-      // Nothing to anchor to, or already anchored (`^` or `(?:^|\/)`)
-      if (!source || source[0] === '^' || source[0] === '(') {
-        return source
-      }
-
-      // If has a slash `/` at the beginning or middle
-      const anchor = !REGEX_INNER_SLASH.test(pattern)
-        // > Prior to 2.22.1
-        // > If the pattern does not contain a slash /,
-        // >   Git treats it as a shell glob pattern
-        // Actually, if there is only a trailing slash,
-        //   git also treats it as a shell glob pattern
-
-        // After 2.22.1 (compatible but clearer)
-        // > If there is a separator at the beginning or middle (or both)
-        // > of the pattern, then the pattern is relative to the directory
-        // > level of the particular .gitignore file itself.
-        // > Otherwise the pattern may also match at any level below
-        // > the .gitignore level.
-        ? '(?:^|\\/)'
-
-        // > Otherwise, Git treats the pattern as a shell glob suitable for
-        // >   consumption by fnmatch(3)
-        : '^'
-
-      return anchor + source
-    }
-  ],
-
-  // two globstars
-  [
-    // Use lookahead assertions so that we could match more than one `'/**'`
-    /\\\/\\\*\\\*(?=\\\/|$)/g,
-
-    // Zero, one or several directories
-    // should not use '*', or it will be replaced by the next replacer
-
-    // Check if it is not the last `'/**'`
-    (_, index, str) => index + 6 < str.length
-
-      // case: /**/ at the end of the pattern, i.e. a trailing `'/**/'`
-      // > A trailing `"/**/"` (a trailing `"/**"` restricted to directories)
-      // >   matches everything inside, but it should not match the current
-      // >   folder itself, so it requires at least one directory segment.
-      // 'a/**/' matches 'a/b/', 'a/x/y/' but not 'a/'
-      ? str.slice(index + 6) === '\\/'
-        ? '(?:\\/[^\\/]+)+'
-
-        // case: /**/
-        // > A slash followed by two consecutive asterisks then a slash matches
-        // >   zero or more directories.
-        // > For example, "a/**/b" matches "a/b", "a/x/b", "a/x/y/b" and so on.
-        // '/**/'
-        : '(?:\\/[^\\/]+)*'
-
-      // case: /**
-      // > A trailing `"/**"` matches everything inside.
-
-      // #21: everything inside but it should not include the current folder,
-      //   resolved by `_make`
-      : `\\/${TRAILING_DOUBLESTAR}`,
-    '*'
-  ],
-
-  // normal intermediate wildcards
-  [
-    // Never replace escaped '*'
-    // ignore rule '\*' will match the path '*'
-
-    // 'abc.*/' -> go
-    // 'abc.*'  -> skip this rule,
-    //    coz trailing single wildcard will be handed by [trailing wildcard]
-    /(^|[^\\])(?:\\\*)+(?!$)/g,
-
-    // '*.js' matches '.js'
-    // '*.js' doesn't match 'abc'
-    // 1. An asterisk "*" matches anything except a slash.
-    // 2. Other consecutive asterisks are considered regular asterisks
-    //    and collapse into one non-slash wildcard run.
-    (_, p1) => p1 + WILDCARD,
-    '*'
-  ],
-
-  // trailing wildcard, held apart from a literal star
-  [
-    // The step above leaves a trailing `*` alone, so a single `\*` is all that
-    //   can be left at the end here, and what stands in front of it says which
-    //   kind it is. A wildcard arrives as the escaper wrote it, `\*` with
-    //   nothing before it; a literal arrives as the user's own escape, which
-    //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
-    //   There is no third case: every backslash still reaching the chain is
-    //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
-    //   own character, so a longer run can never form. This runs while the
-    //   two are still distinct, before the unescape steps below collapse the
-    //   literal onto the very `\*` a wildcard leaves behind.
-    /(^|[^\\])((?:\\\\)*)\\\*$/,
-
-    (match, p1, p2) =>
-      p2 === EMPTY
-        // A real wildcard: carry it to `_make` as the marker, so the unescape
-        //   steps and the trailing-wildcard rewrite can never mistake it for a
-        //   literal `\*` (nor the reverse).
-        ? p1 + TRAILING_WILDCARD
-        // A literal star: leave it exactly as it stands for the unescape steps.
-        : match,
-    '*'
-  ],
-
-  [
-    // unescape, revert step 3 except for back slash
-    // For example, if a user escape a '\\*',
-    // after step 3, the result will be '\\\\\\*'
-    /\\\\\\(?=[$.|*+(){^])/g,
-    () => ESCAPE,
-    ESCAPE + ESCAPE
-  ],
-
-  [
-    // '\\\\' -> '\\'
-    /\\\\/g,
-    () => ESCAPE,
-    ESCAPE + ESCAPE
-  ],
-
-  [
-    // Every real bracket expression -- POSIX classes included -- has already
-    //   been held aside by `extractBrackets`, so the only `[` left in the
-    //   pattern is an escaped, literal one.
-
-    // A backslash could only stand at the end of the range if it quoted the
-    //   `]`, and `\]` is held aside long before this.
-    /\\\[([^\]/]*?)($|\])/g,
-
-    // '\\[bar]' -> '\\\\[bar]'
-    (match, range, close) => `\\[${range}${close}`,
-    '['
-  ],
-
-  // ending
-  [
-    // 'js' will not match 'js.'
-    // 'ab' will not match 'abc'
-    DIRECT,
-
-    // WTF!
-    // https://git-scm.com/docs/gitignore
-    // changes in [2.22.1](https://git-scm.com/docs/gitignore/2.22.1)
-    // which re-fixes #24, #38
-
-    // > If there is a separator at the end of the pattern then the pattern
-    // > will only match directories, otherwise the pattern can match both
-    // > files and directories.
-
-    // 'js*' will not match 'a.js'
-    // 'js/' will not match 'a.js'
-    // 'js' will match 'a.js' and 'a.js/'
-    source => {
-      const last = source[source.length - 1]
-
-      // The pattern is empty, or ends in a pending marker `_make` owns --
-      //   the trailing wildcard, or a trailing "/**". A trailing `*` that is
-      //   not the marker is a literal star, which anchors like any other
-      //   final character.
-      if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) {
-        return source
-      }
-
-      return last === SLASH
-        // foo/ will not match 'foo'
-        ? `${source}$`
-        // foo matches 'foo' and 'foo/'
-        : `${source}(?=$|\\/$)`
-    }
-  ]
-]
-
-const REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/
-const MODE_IGNORE = 'regex'
-const MODE_CHECK_IGNORE = 'checkRegex'
-const UNDERSCORE = '_'
-
-const replaceTrailingWildcard = (_, p1) => {
-  const prefix = p1
-    // '\^':
-    // '/*' does not match EMPTY
-    // '/*' does not match everything
-
-    // '\\\/':
-    // 'abc/*' does not match 'abc/'
-    ? `${p1}[^/]+`
-
-    // 'a*' matches 'a'
-    // 'a*' matches 'aa'
-    : '[^/]*'
-
-  return `${prefix}(?=$|\\/$)`
-}
-
-const REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/
-
-// 'abc/**' matches everything under 'abc', but not 'abc/' itself (#21):
-//   requiring one arbitrary character (line terminators included, #176)
-//   after 'abc/' is necessary and sufficient for `.test(path)`.
-const replaceTrailingDoublestar = () => '[\\s\\S]'
-
-// The fixed piece between the wildcard at `at` and the next wildcard of the
-//   run: the tokens that separate them, joined as they appear in the source.
-//   A run never holds two wildcards in a row, so there is always at least one
-//   token.
-const separatorAfter = (run, at) => {
-  let separator = EMPTY
-
-  for (let index = at + 1; index < run.length && !run[index].wildcard; index ++) {
-    separator += run[index].single
-  }
-
-  return separator
-}
-
-// Where a run of non-slash wildcards is split by fixed pieces --
-//   `[^/]*ab[^/]*cd...` -- the engine has many equivalent ways to lay the
-//   input across the wildcards, and on input that does not match it works
-//   through all of them, so the time grows with the number of wildcards
-//   rather than the length of the path. Every wildcard but the last in such a
-//   run can be pinned to stop where the piece after it begins, which leaves
-//   one way to lay out the input and no rewinding, without changing which
-//   paths match: the fixed pieces still bound the count, and the last
-//   wildcard still absorbs the rest.
-//
-// A wildcard is pinned to the whole piece, never to the piece's first
-//   character. The pin leaves no way back, so a wildcard that stopped at that
-//   first character would hand over wherever the character happens to turn
-//   up, including the places the rest of the piece cannot follow -- which is
-//   how `f*o/*/*` came to miss `foo/b/c`, the first `o` of `foo` not being
-//   the one the `o/` after it needs. Every token of a piece matches exactly
-//   one character, so the first place the whole piece fits is the leftmost
-//   place it can sit, and whatever is left over goes to the wildcards that
-//   follow.
-//
-// The source is read one token at a time -- a wildcard, a single-character
-//   piece (a literal, an escape, a class), or a parenthesised group or anchor
-//   that ends the run -- so only a genuine wildcard is touched.
-const pinWildcards = source => {
-  if (source.indexOf(WILDCARD) < 0) {
-    return source
-  }
-
-  const tokens = []
-  const {length} = source
-  let index = 0
-
-  while (index < length) {
-    const char = source[index]
-
-    if (source.startsWith(WILDCARD, index)) {
-      tokens.push({wildcard: true})
-      index += WILDCARD.length
-    } else if (char === '[') {
-      let end = index + 1
-
-      if (source[end] === '^') {
-        end ++
-      }
-
-      if (source[end] === ']') {
-        end ++
-      }
-
-      while (end < length && source[end] !== ']') {
-        end += source[end] === ESCAPE
-          ? 2
-          : 1
-      }
-
-      end ++
-      tokens.push({single: source.slice(index, end)})
-      index = end
-    } else if (char === ESCAPE) {
-      tokens.push({single: source.slice(index, index + 2)})
-      index += 2
-    } else if (char === '(') {
-      let depth = 0
-      let end = index
-
-      do {
-        if (source[end] === ESCAPE) {
-          end ++
-        } else if (source[end] === '(') {
-          depth ++
-        } else if (source[end] === ')') {
-          depth --
-        }
-
-        end ++
-      } while (end < length && depth > 0)
-
-      if ('*+?'.indexOf(source[end]) >= 0) {
-        end ++
-      }
-
-      tokens.push({boundary: source.slice(index, end)})
-      index = end
-    } else if (char === '^' || char === '$') {
-      tokens.push({boundary: char})
-      index ++
-    } else {
-      tokens.push({single: char})
-      index ++
-    }
-  }
-
-  let out = EMPTY
-  let run = []
-
-  const flush = () => {
-    let lastWildcard
-
-    run.forEach((token, at) => {
-      if (token.wildcard) {
-        lastWildcard = at
-      }
-    })
-
-    run.forEach((token, at) => {
-      if (!token.wildcard) {
-        out += token.single
-        return
-      }
-
-      // Every wildcard but the last is pinned to the whole piece that
-      //   follows it, for the reason set out above this function. The last
-      //   one stays as it is and takes up the rest.
-      out += at === lastWildcard
-        ? WILDCARD
-        : `(?:(?!${separatorAfter(run, at)})[^\\/])*`
-    })
-
-    run = []
-  }
-
-  tokens.forEach(token => {
-    if (token.boundary === undefined) {
-      run.push(token)
-      return
-    }
-
-    flush()
-    out += token.boundary
-  })
-
-  flush()
-
-  return out
-}
-
-// @param {pattern}
-const makeRegexPrefix = pattern => {
-  // `/**` matches every path, as `**` does. The translation below only finds
-  //   a globstar beside a slash it keeps, and the leading one is turned into
-  //   an anchor, so `/**` would come out as `/*` and match one level only.
-  //   Here rather than in `createRule`, so that `checkSourceOf`, which
-  //   compiles `/**/` again without its trailing slash, gets it too.
-  if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
-    pattern = '**'
-  }
-
-  const {source, sources} = extractBrackets(pattern)
-
-  const replaced = REPLACERS.reduce(
-    // A pass whose matcher finds nothing hands back the very string it was
-    //   given, so asking first costs a search and saves a rewrite. Ten of the
-    //   fifteen passes never fire for a typical .gitignore line, and between
-    //   them they were 45% of this chain.
-    (prev, [matcher, replacer, required]) => {
-      if (matcher === DIRECT) {
-        return replacer(prev, pattern)
-      }
-
-      if (required !== UNDEFINED && prev.indexOf(required) < 0) {
-        return prev
-      }
-
-      // A pass whose matcher finds nothing hands back the very string it was
-      //   given, so asking first costs a search and saves a rewrite.
-      return matcher.test(prev)
-        ? prev.replace(matcher, replacer.bind(pattern))
-        : prev
-    },
-    source
-  )
-
-  // Most patterns hold no bracket expression at all, and then there is
-  //   nothing to put back.
-  return sources.length
-    ? replaced.replace(
-      REGEX_RESTORE_PLACEHOLDER,
-      (match, index) => sources[index]
-    )
-    : replaced
-}
-
-// `checkRegex` tests a path with a trailing slash, 'abc/', the way
-//   `git check-ignore` matches that literal string once the directory itself
-//   is known not to be excluded (see `checkIgnore`): a trailing '/' of the
-//   pattern is dropped, a basename pattern sees an empty basename, and only a
-//   pattern whose last segment is a pending wildcard can match what is left
-//   after the final slash -- 'abc/*' and 'abc/**' match 'abc/', and 'abc/**'
-//   also matches 'abc/d/' (#77, #169).
-const checkSourceOf = (body, prefix) => {
-  if (body[body.length - 1] === SLASH) {
-    prefix = makeRegexPrefix(body.slice(0, - 1))
-  }
-
-  const head = prefix.slice(0, - 1)
-  const last = prefix[prefix.length - 1]
-
-  return last === TRAILING_WILDCARD
-    ? `${head}$`
-    : last === TRAILING_DOUBLESTAR
-      ? head
-      : NEVER_MATCH
-}
-
-// A trailing slash does not stop a pattern being basename-only: it restricts
-//   the match to a directory, it does not let the pattern reach across one.
-//   Everything else a pattern can hold -- a wildcard, a character class, an
-//   escape -- stays inside a single path segment too, so a pattern with no
-//   separator in it can only ever describe the last one.
-const matchesBasename = body => {
-  const index = body.indexOf(SLASH)
-
-  return index < 0 || index === body.length - 1
-}
-
-// The last segment of a path, keeping a trailing slash, because a pattern that
-//   ends in one matches only a directory.
-// 'a/b/c.js' -> 'c.js';  'a/b/' -> 'b/';  'c.js' -> 'c.js' (no copy made)
-const basenameOf = path => {
-  const end = path.length - 1
-
-  const index = path.lastIndexOf(
-    SLASH,
-    path[end] === SLASH
-      ? end - 1
-      : end
-  )
-
-  return index < 0
-    ? path
-    : path.slice(index + 1)
-}
-
-// The parent directory of a path, with its trailing separator, or EMPTY when
-//   the path has none.
-// 'a/b/c' -> 'a/b/';  'a/b/' -> 'a/';  'a' -> EMPTY;  'a/' -> EMPTY
-//
-// A path holding an empty segment has to be taken apart, because its
-//   ancestors are not prefixes of it: the parent of 'a//b' is 'a/', not
-//   'a//', and the parent of '/a/' is nothing at all. Both shapes reach here
-//   -- 'a//b' is accepted outright, and `checkIgnore` does not put the path
-//   it is given through the relative-path check.
-//
-// Every other path is a prefix of itself, and cutting one costs a fraction of
-//   splitting it into an array and joining that back at every level: 73ns
-//   against 207ns.
-const parentOf = path => {
-  if (
-    path.charCodeAt(0) === SLASH_CODE
-    || path.indexOf(DOUBLE_SLASH) >= 0
-  ) {
-    const slices = path.split(SLASH).filter(Boolean)
-
-    slices.pop()
-
-    return slices.length
-      ? slices.join(SLASH) + SLASH
-      : EMPTY
-  }
-
-  const end = path.length - 1
-
-  // Look back from before a trailing separator, since that one belongs to the
-  //   path itself.
-  //
-  // A negative place to start would be a trap here: `lastIndexOf` clamps one
-  //   to 0 and searches there rather than reporting no match, so '/' would
-  //   come back as its own parent and the walk would never end. It cannot
-  //   happen -- that is the only path short enough to produce one, and the
-  //   test above has already sent it the other way.
-  const cut = path.lastIndexOf(
-    SLASH,
-    path.charCodeAt(end) === SLASH_CODE
-      ? end - 1
-      : end
-  )
-
-  return cut < 0
-    ? EMPTY
-    : path.slice(0, cut + 1)
-}
-
-const isString = subject => typeof subject === 'string'
-
-// Blank lines, comments and trailing lone backslashes are told by
-//   `createRule`, once the pattern is normalized.
-const checkPattern = pattern => pattern
-  && isString(pattern)
-
-// Git drops one CR before each LF, and one at the end of a final line that
-//   has no LF after it.
-const splitPattern = pattern => (
-  pattern[pattern.length - 1] === '\r'
-    ? pattern.slice(0, - 1)
-    : pattern
-)
-.split(REGEX_SPLITALL_CRLF)
-.filter(Boolean)
-
-class IgnoreRule {
-  constructor (
-    pattern,
-    mark,
-    body,
-    ignoreCase,
-    negative,
-    prefix
-  ) {
-    this.pattern = pattern
-    this.mark = mark
-    this.negative = negative
-
-    define(this, 'body', body)
-    define(this, 'ignoreCase', ignoreCase)
-    define(this, 'regexPrefix', prefix)
-  }
-
-  // Worked out on first use and kept behind an own property, the way `regex`
-  //   caches itself in `_regex`. Deciding it in the constructor instead would
-  //   add a fourth `defineProperty` to every rule ever built, which cost 4% of
-  //   every compile -- including the compiles of rules that are never matched
-  //   against anything.
-  get _basenameOnly () {
-    return define(this, '_basenameOnly', matchesBasename(this.body))
-  }
-
-  get regex () {
-    const key = UNDERSCORE + MODE_IGNORE
-
-    if (this[key]) {
-      return this[key]
-    }
-
-    return this._make(MODE_IGNORE, key)
-  }
-
-  get checkRegex () {
-    const key = UNDERSCORE + MODE_CHECK_IGNORE
-
-    if (this[key]) {
-      return this[key]
-    }
-
-    return this._make(MODE_CHECK_IGNORE, key)
-  }
-
-  _make (mode, key) {
-    const str = pinWildcards(
-      mode === MODE_IGNORE
-        ? this.regexPrefix
-        .replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard)
-        .replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar)
-        : checkSourceOf(this.body, this.regexPrefix)
-    )
-
-    const regex = this.ignoreCase
-      ? new RegExp(str, 'i')
-      : new RegExp(str)
-
-    return define(this, key, regex)
-  }
-}
-
-const hasTrailingBackslash = str => {
-  let count = 0
-
-  while (str[str.length - count - 1] === ESCAPE) {
-    count ++
-  }
-
-  return count % 2 === 1
-}
-
-// Read a line the way git does: when `stripLineEnd` is set (an unsplit array
-//   or object pattern), drop any trailing blank lines along with the LF
-//   before each and at most one CR at the end of the line; then trim trailing
-//   spaces in the same backward pass. Git trims spaces only, and a space
-//   escaped by an odd run of backslashes stays, unescaped, as the last one.
-// Scanned from the end: a regular expression can only try each start in
-//   turn, which is quadratic over a long run of spaces or backslashes.
-// 'a  ' -> 'a';  'a\ ' -> 'a ';  'a\\ ' -> 'a\\';  'a\t' -> 'a\t'
-// 'a\r\n' -> 'a';  'a\r\r' -> 'a\r';  'a\n\r' -> 'a'
-const trimEnd = (body, stripLineEnd) => {
-  let lineEnd = body.length
-  let end
-
-  for (;;) {
-    if (stripLineEnd && body[lineEnd - 1] === '\r') {
-      lineEnd --
-    }
-
-    end = lineEnd
-
-    while (body[end - 1] === SPACE) {
-      end --
-    }
-
-    if (!stripLineEnd || body[end - 1] !== '\n') {
-      break
-    }
-
-    lineEnd = end - 1
-  }
-
-  if (end === lineEnd) {
-    return body.slice(0, lineEnd)
-  }
-
-  let backslashes = 0
-
-  while (body[end - backslashes - 1] === ESCAPE) {
-    backslashes ++
-  }
-
-  return backslashes % 2
-    ? body.slice(0, end - 1) + SPACE
-    : body.slice(0, end)
-}
-
-const createRule = (
-  pattern,
-  mark,
-  ignoreCase,
-  stripLineEnd,
-  stripBOM
-) => {
-  // Git drops a BOM before it reads the first line, so before anything else.
-  let body = stripBOM && pattern[0] === BOM
-    ? pattern.slice(1)
-    : pattern
-
-  // > A line starting with # serves as a comment.
-  if (body[0] === '#') {
-    return
-  }
-
-  let negative = false
-
-  // > An optional prefix "!" which negates the pattern;
-  if (body[0] === '!') {
-    negative = true
-    body = body.slice(1)
-  }
-
-  // Normalize the body before checking which slashes anchor the pattern.
-  //   Otherwise `bar/ ` is mistaken for a pattern containing an inner slash.
-  //   A line from `splitPattern` has already lost its line ending, so only a
-  //   trailing space remains to trim there.
-  const last = body[body.length - 1]
-
-  if (
-    last === SPACE
-    || stripLineEnd && (last === '\r' || last === '\n')
-  ) {
-    body = trimEnd(body, stripLineEnd)
-  }
-
-  // > A blank line matches no files, so it can serve as a separator for
-  // >   readability.
-  // Nor does a lone "!", a pattern ending on an unpaired backslash, or
-  //   anything else left empty here: an empty pattern would compile to a
-  //   regex matching every path.
-  if (!body || hasTrailingBackslash(body)) {
-    return
-  }
-
-  body = body
-  // > Put a backslash ("\") in front of the first "!" for patterns that
-  // >   begin with a literal "!", for example, `"\!important!.txt"`.
-  .replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, '!')
-  // > Put a backslash ("\") in front of the first hash for patterns that
-  // >   begin with a hash.
-  .replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, '#')
-
-  const regexPrefix = makeRegexPrefix(body)
-
-  return new IgnoreRule(
-    pattern,
-    mark,
-    body,
-    ignoreCase,
-    negative,
-    regexPrefix
-  )
-}
-
-class RuleManager {
-  constructor (ignoreCase) {
-    this._ignoreCase = ignoreCase
-    this._rules = []
-
-    // How many of the rules git would tag `EXC_FLAG_NODIR`.
-    //
-    // The scan uses it to decide, once for the whole set, whether handing
-    //   those rules the basename is worth what it costs the others. The
-    //   shortcut saves a full-path scan on every rule it applies to and costs
-    //   a check on every rule it does not, so a set where almost nothing is
-    //   basename-only comes out behind -- a 955 pattern set with 44 of them
-    //   measured 19% slower with the shortcut always on.
-    //
-    // Deciding this by measurement rather than by meaning is safe: a
-    //   basename-only pattern gives the very same answer against the whole
-    //   path, it just takes longer to say so. The choice can only change how
-    //   fast the scan runs, never what it returns.
-    this._basenameCount = 0
-  }
-
-  _add (pattern, index) {
-    // #32
-    if (pattern && pattern[KEY_IGNORE]) {
-      this._rules = this._rules.concat(pattern._rules._rules)
-      this._basenameCount += pattern._rules._basenameCount
-      this._added = true
-      return
-    }
-
-    const isStr = isString(pattern)
-    const raw = isStr
-      ? pattern
-      : pattern.pattern
-
-    const rule = checkPattern(raw)
-      && createRule(
-        raw,
-        isStr ? UNDEFINED : pattern.mark,
-        this._ignoreCase,
-        !this._split,
-        this._stripBOM && !index
-      )
-
-    if (rule) {
-      this._added = true
-      this._rules.push(rule)
-
-      // Deliberately not `rule._basenameOnly`: reading that would materialise
-      //   the rule's own copy, and the whole point of leaving it lazy is that
-      //   a rule which is compiled and never matched never pays for it.
-      if (matchesBasename(rule.body)) {
-        this._basenameCount ++
-      }
-    }
-  }
-
-  // @param {Array<string> | string | Ignore} pattern
-  add (pattern) {
-    this._added = false
-    this._split = isString(pattern)
-    this._stripBOM = !this._split || pattern[0] === BOM
-
-    makeArray(
-      this._split
-        ? splitPattern(pattern)
-        : pattern
-    ).forEach(this._add, this)
-
-    if (this._added) {
-      this._literalRules = UNDEFINED
-    }
-
-    return this._added
-  }
-
-  // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
-  //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
-  //   are left out once, rather than tested or compiled for every path.
-  testLiteral (path) {
-    const rules = this._literalRules || (
-      this._literalRules = this._rules.filter(
-        ({body}) => body[body.length - (
-          body[body.length - 1] === SLASH ? 2 : 1
-        )] === '*'
-      )
-    )
-
-    let ignored = false
-    let unignored = false
-    let matchedRule
-
-    for (let index = rules.length - 1; index >= 0; index --) {
-      const rule = rules[index]
-
-      if (rule.checkRegex.test(path)) {
-        ignored = !rule.negative
-        unignored = rule.negative
-        matchedRule = rule.negative
-          ? UNDEFINED
-          : rule
-        break
-      }
-    }
-
-    const ret = {
-      ignored,
-      unignored
-    }
-
-    if (matchedRule) {
-      ret.rule = matchedRule
-    }
-
-    return ret
-  }
-
-  // Test one single path without recursively checking parent directories
-  //
-  // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
-
-  // @returns {TestResult}
-  test (path, mode) {
-    // Most of a .gitignore is patterns with no slash in them, and running
-    //   those against the whole path makes the regular expression engine walk
-    //   every directory name on the way to the only segment that could match.
-    //   Handing them the basename instead is what git does, and it is where
-    //   the time in a directory walk goes: the rule scan was two thirds of it.
-    const rules = this._rules
-    const {length} = rules
-
-    const shortcut = this._basenameCount * 2 >= length
-
-    const basename = shortcut
-      ? basenameOf(path)
-      : path
-
-    // The last rule to match decides, as in git, and it is the rule
-    //   `git check-ignore -v` reports, so the scan runs from the end and stops
-    //   at the first match.
-    // A plain loop rather than `forEach`, so that `path`, `basename` and
-    //   `shortcut` are locals. As a callback they became closure variables,
-    //   and reaching for one of those once per rule cost 10% of a scan over a
-    //   large rule set -- more than the shortcut they were there to serve.
-    for (let index = length - 1; index >= 0; index --) {
-      const rule = rules[index]
-
-      if (rule[mode].test(
-        shortcut && rule._basenameOnly
-          ? basename
-          : path
-      )) {
-        const {negative} = rule
-
-        const ret = {
-          ignored: !negative,
-          unignored: negative
-        }
-
-        if (!negative) {
-          ret.rule = rule
-        }
-
-        return ret
-      }
-    }
-
+// EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
+var refusal = __webpack_require__(124);
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
+var parse = __webpack_require__(798);
+;// CONCATENATED MODULE: ./.build/nix/log/causes/semicolon.js
+
+/** Each takes a parse of the file. */
+const mostTried = 4;
+/** Nix reads on past a line that lacks its semicolon, and points at the next. */
+async function missingSemicolon({ message, position }, { sources }) {
+    const place = position && message.startsWith("syntax error, ") ? await sources.placeOf(position) : undefined;
+    const source = place && sources.read(place.file);
+    if (!place || !source)
+        return undefined;
+    let line = place.line - 1;
+    while (line > 0 && /^\s*(?:#|$)/.test(source.line(line)))
+        line--;
+    const start = source.offset({ line, column: 1 });
+    // Only the parser can tell which "#" starts a comment.
+    const ends = [...source.line(line).matchAll(/(?<=[^\s;])(?=\s*(?:#|$))/g)].map(({ index }) => start + index);
+    const end = ends.slice(0, mostTried).find((at) => {
+        const { tree, problem } = (0,parse/* parseNix */.Z)(`${source.text.slice(0, at)};${source.text.slice(at)}`);
+        return tree || (problem && source.position(problem.start - 1).line > place.line);
+    });
+    if (end === undefined)
+        return undefined;
     return {
-      ignored: false,
-      unignored: false
+        rule: "evaluation",
+        message: `${message}\nLine ${line} lacks its ";".`,
+        file: place.file,
+        ...source.position(end),
+        // It reaches to where the parser stops, so that another stage's finding there counts as the same.
+        endLine: place.line,
+        endColumn: place.column,
+        suggestion: [{ ...source.range(end, end), text: ";" }],
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/nix/log/advice.js
+
+
+
+
+
+
+
+const memoryAdvice = 'Split the work with "shard", lower max-jobs and cores in "nix-config", or use a machine with more memory.';
+/** For the errors whose remedy Nix does not name. The place is given only where it is not the error's own. */
+async function advise(error, trail) {
+    const advisers = [
+        files/* untrackedFlake */.nb,
+        inputs/* staleLock */.nD,
+        inputs/* followsNothing */.EA,
+        revCount,
+        inputs/* failedFetch */.Qp,
+        files/* missingFile */.Bi,
+        importFromDerivation,
+        outOfMemory,
+        refusedPackage,
+        moduleArgument,
+        missingSemicolon,
+        namelessDerivation,
+    ];
+    for (const adviser of advisers) {
+        const advice = await adviser(error, trail);
+        if (advice)
+            return advice;
     }
-  }
+    return undefined;
 }
-
-const throwError = (message, Ctor) => {
-  throw new Ctor(message)
-}
-
-const checkPath = (path, originalPath, doThrow) => {
-  if (!isString(path)) {
-    return doThrow(
-      `path must be a string, but got \`${originalPath}\``,
-      TypeError
-    )
-  }
-
-  // We don't know if we should ignore EMPTY, so throw
-  if (!path) {
-    return doThrow(`path must not be empty`, TypeError)
-  }
-
-  // Check if it is a relative path
-  if (checkPath.isNotRelative(path)) {
-    const r = '`path.relative()`d'
-    return doThrow(
-      `path should be a ${r} string, but got "${originalPath}"`,
-      RangeError
-    )
-  }
-
-  return true
-}
-
-// > pathname should be a `path.relative()`d one
-//
-// The same thing `REGEX_TEST_INVALID_PATH` says, spelled out: a path is not
-//   relative if it begins with a separator, or with `./` or `../`, or is
-//   nothing but `.` or `..`. Every match is decided by the first three
-//   characters, and this runs on every path handed to the library -- where it
-//   was 55% of a cached lookup, more than the cache lookup itself.
-const isNotRelative = path => {
-  const first = path.charCodeAt(0)
-
-  if (first === SLASH_CODE) {
-    return true
-  }
-
-  if (first !== DOT_CODE) {
-    return false
-  }
-
-  // '.'
-  if (path.length === 1) {
-    return true
-  }
-
-  const second = path.charCodeAt(1)
-
-  // './'
-  if (second === SLASH_CODE) {
-    return true
-  }
-
-  if (second !== DOT_CODE) {
-    return false
-  }
-
-  // '..' or '../'
-  return path.length === 2 || path.charCodeAt(2) === SLASH_CODE
-}
-
-checkPath.isNotRelative = isNotRelative
-
-// On windows, the following function will be replaced
-/* istanbul ignore next */
-checkPath.convert = p => p
+const importFromDerivation = async ({ message }) => {
+    if (!message.includes("'allow-import-from-derivation' is disabled"))
+        return undefined;
+    const advice = "This is import from derivation: evaluating needs the result of a build. Commit the generated file and " +
+        'import that, or set "allow-import-from-derivation = true" in "nix-config".';
+    return { rule: "import-from-derivation", message: `${message}\n${advice}` };
+};
+const revCount = async ({ message }, { sources }) => {
+    if (!/'revCount'|shallow Git repository/.test(message) || !(await (0,flake/* isShallowClone */.We)(sources.flake.root)))
+        return undefined;
+    const advice = 'A shallow clone has no revCount. Give actions/checkout "fetch-depth: 0", or run "git fetch --unshallow".';
+    return { rule: "shallow-clone", message: `${message}\n${advice}` };
+};
+const outOfMemory = async (error) => /^(?:out of memory|std::bad_alloc)$|Cannot allocate memory$/.test(error.message) && !(0,machine.isThrown)(error)
+    ? { rule: "out-of-memory", message: `Nix ran out of memory (${error.message}). ${memoryAdvice}` }
+    : undefined;
+const refusedPackage = async (error) => {
+    const message = (0,refusal/* refusalAdvice */.t)(error);
+    return message === undefined ? undefined : { rule: "evaluation", message };
+};
+/** Nix words it one way for an output, and in others for a dependency. */
+const namelessDerivation = async ({ message, trace }) => {
+    const isIt = message === "derivation name missing" ||
+        (/^(?:required )?attribute 'name' missing/.test(message) &&
+            `${message} ${trace[0]?.text}`.includes("derivationStrict"));
+    const advice = 'A derivation has no name. Give it "name", or both "pname" and "version".';
+    return isIt ? { rule: "evaluation", message: advice } : undefined;
+};
 
 
-const convertPath = target =>
-  isString(target) && checkPath.convert(target)
+/***/ }),
+
+/***/ 6970:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ mergeConflict),
+/* harmony export */   s: () => (/* binding */ checkoutNotes)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1490);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
+/* harmony import */ var _place_mentions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7140);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9879);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6343);
 
 
-class Ignore {
-  constructor ({
-    ignorecase = true,
-    ignoreCase = ignorecase,
-    allowRelativePaths = false
-  } = {}) {
-    define(this, KEY_IGNORE, true)
 
-    this._rules = new RuleManager(ignoreCase)
-    this._strictPathCheck = !allowRelativePaths
-    this._initCache()
-  }
 
-  _initCache () {
-    // A cache for the result of `.ignores()`
-    this._ignoreCache = Object.create(null)
 
-    // A cache for the result of `.test()`
-    this._testCache = Object.create(null)
-  }
 
-  add (pattern) {
-    if (this._rules.add(pattern)) {
-      // Some rules have just added to the ignore,
-      //   making the behavior changed,
-      //   so we need to re-initialize the result cache
-      this._initCache()
+
+const mostNotes = 3;
+const lfsPointer = "version https://git-lfs";
+const findMarkedFiles = ["grep", "-lzIE", `^(<{7} |${lfsPointer})`];
+/** A flake has these only if its tree is clean. */
+const revision = /'(?:rev|shortRev|revCount)' missing|\b(?:self|sourceInfo) *[.?] *(?:rev|shortRev|revCount)\b/;
+/** A merge conflict in flake.lock, in the file that failed, or in a file that the failing line reads. */
+async function mergeConflict(clues, sources) {
+    const lock = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .lockFileOf */ .LN)(sources);
+    const read = await filesNamedIn(failingLine(clues, sources), sources);
+    for (const file of [lock, clues.file ?? sources.flakeFile, ...read]) {
+        const line = conflictLine(file, sources);
+        if (line === undefined)
+            continue;
+        const remedy = file === lock
+            ? `Take either side, as with "git checkout --theirs ${lock}", run "nix flake lock", and commit the result.`
+            : "Keep the lines that you want, and remove the marks.";
+        return { rule: "merge-conflict", message: `${file} holds a merge conflict. ${remedy}`, file, line, column: 1 };
     }
-
-    return this
-  }
-
-  // legacy
-  addPattern (pattern) {
-    return this.add(pattern)
-  }
-
-  // @returns {TestResult}
-  _test (originalPath, cache, path) {
-    checkPath(
-      path,
-      originalPath,
-      this._strictPathCheck
-        ? throwError
-        : RETURN_FALSE
-    )
-
-    return path
-      ? this._t(path, cache)
-      : {
-        ignored: false,
-        unignored: false
-      }
-  }
-
-  checkIgnore (target) {
-    // A Windows path is converted first, so that a directory given with a
-    //   trailing separator, `\` or `/`, is told the same way
-    const path = convertPath(target)
-
-    // If the path does not end with a slash, `.ignores()` is much equivalent
-    //   to `git check-ignore`
-    if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) {
-      return this._test(target, this._testCache, path)
-    }
-
-    // Like `git check-ignore`: a directory excluded by itself or by an
-    //   ancestor settles it, and only then is the literal 'abc/' matched
-    //   against the rules (see `checkSourceOf`).
-    const dir = this._t(path, this._testCache)
-
-    if (dir.ignored) {
-      return dir
-    }
-
-    const literal = this._rules.testLiteral(path)
-
-    return literal.ignored || literal.unignored
-      ? literal
-      : dir
-  }
-
-  _t (
-    // The path to be tested
-    path,
-
-    // The cache for the result of a certain checking
-    cache
-  ) {
-    // Every cached result is an object, so one read both tells a hit and
-    //   fetches it, where `in` and then a read hashed the path twice.
-    const cached = cache[path]
-
-    if (cached) {
-      return cached
-    }
-
-    const parentPath = parentOf(path)
-
-    // If the path contains a parent directory, check the parent first
-    const parent = parentPath
-      ? this._t(parentPath, cache)
-      : UNDEFINED
-
-    return cache[path] = parent && parent.ignored
-      // > It is not possible to re-include a file if a parent directory of
-      // >   that file is excluded.
-      ? parent
-      : this._rules.test(path, MODE_IGNORE)
-  }
-
-  ignores (path) {
-    return this._test(path, this._ignoreCache, convertPath(path)).ignored
-  }
-
-  createFilter () {
-    return path => !this.ignores(path)
-  }
-
-  filter (paths) {
-    return makeArray(paths).filter(this.createFilter())
-  }
-
-  // @returns {TestResult}
-  test (path) {
-    return this._test(path, this._testCache, convertPath(path))
-  }
+    return undefined;
 }
-
-const factory = options => new Ignore(options)
-
-const isPathValid = path =>
-  checkPath(convertPath(path), path, RETURN_FALSE)
-
-/* istanbul ignore next */
-const setupWindows = () => {
-  /* eslint no-control-regex: "off" */
-  const makePosix = str => /^\\\\\?\\/.test(str)
-  || /["<>|\u0000-\u001F]+/u.test(str)
-    ? str
-    : str.replace(/\\/g, '/')
-
-  checkPath.convert = makePosix
-
-  // 'C:\\foo'     <- 'C:\\foo' has been converted to 'C:/'
-  // 'd:\\foo'
-  const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i
-  checkPath.isNotRelative = path =>
-    REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path)
-    || isNotRelative(path)
+/** What is wrong with the checkout in the files that a failure has to do with, a sentence each. */
+async function checkoutNotes(clues, sources) {
+    const text = `${clues.text}\n${failingLine(clues, sources)}`;
+    const inputs = clues.isInput ? (await sources.askGit(findMarkedFiles)).filter(clues.isInput) : [];
+    const files = new Set([...(clues.file ? [clues.file] : []), ...(await filesNamedIn(text, sources)), ...inputs]);
+    const notes = [...files].flatMap((file) => faultOf(file, sources) ?? []);
+    for (const file of (await untrackedIn(text, sources)).slice(0, mostNotes)) {
+        notes.push((await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .untracked */ .O8)(file, sources)).message);
+    }
+    const changed = revision.test(text) ? await sources.askGit(["diff", "--name-only", "-z", "HEAD", "--"]) : [];
+    if (changed.length > 0) {
+        notes.unshift(`The flake has no revision, as the tree is dirty with changes to ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .firstOf */ .Ku)(changed, 5)}. ` +
+            'Commit or undo them before this step, or read "self.rev or self.dirtyRev".');
+    }
+    return notes.slice(0, mostNotes);
+}
+function faultOf(file, sources) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(sources.flake.root, file);
+    const entry = (0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .statEntry */ .lS)(path);
+    if (!entry)
+        return `${file} is tracked by Git, but is missing from this checkout.`;
+    if (entry.isSymbolicLink() && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+        return `${file} is a link to a file that is not there.`;
+    if (entry.isDirectory() && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, ".git"))) {
+        return `${file} is a Git submodule that is not checked out. Give actions/checkout "submodules: recursive".`;
+    }
+    const text = sources.read(file)?.text ?? "";
+    if (text.startsWith("\0GITCRYPT"))
+        return `${file} is still encrypted. Run "git-crypt unlock" before this step.`;
+    if (text.startsWith(lfsPointer)) {
+        return `${file} is only a Git LFS pointer. Give actions/checkout "lfs: true", or run "git lfs pull".`;
+    }
+    const line = conflictLine(file, sources);
+    return line === undefined ? undefined : `${file} holds a merge conflict, from line ${line}.`;
+}
+function conflictLine(file, sources) {
+    const source = sources.read(file);
+    const start = source?.text.search(/^<{7}(?!\S)/m) ?? -1;
+    const isClosed = source && start >= 0 && /^>{7}(?!\S)/m.test(source.text.slice(start));
+    return isClosed ? source.position(start).line : undefined;
+}
+function failingLine({ file, line }, sources) {
+    return (file && line && sources.read(file)?.line(line)) || "";
+}
+function wordsIn(text) {
+    return new Set(text.match(/[^\s/'"`‘’“”:;,()[\]{}]+/g)?.map((word) => word.replace(/\.$/, "")));
+}
+/** A tool prints a file's path from a folder of its own, and the store puts a hash in front, so the name has to do. */
+async function filesNamedIn(text, sources) {
+    const words = wordsIn(text.replace(/\b[0-9a-z]{32}-/g, ""));
+    return (await sources.files()).filter((file) => words.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)));
+}
+/** A flake that lists a folder takes `hosts/db.nix` for the attribute `db`, which is then all that Nix misses. */
+async function untrackedIn(text, sources) {
+    if (sources.flake.entry !== undefined)
+        return [];
+    const words = wordsIn(text);
+    const attributes = new Set((0,_place_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .pathsIn */ .Mr)(text.split("\n", 1)[0] ?? "").flat());
+    const files = await sources.askGit(["ls-files", "--others", "--exclude-standard", "-z"]);
+    return files.filter((file) => {
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file) === "default.nix")
+            return attributes.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file)));
+        return words.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)) || (file.endsWith(".nix") && attributes.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file, ".nix")));
+    });
 }
 
 
-// Windows
-// --------------------------------------------------------------
-/* istanbul ignore next */
-if (
-  // Detect `process` so that it can run in browsers.
-  typeof process !== 'undefined'
-  && process.platform === 'win32'
-) {
-  setupWindows()
+/***/ }),
+
+/***/ 7526:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ isMachines)
+/* harmony export */ });
+/** Whether no file is to blame. */
+function isMachines({ rule }) {
+    return rule === "machine" || rule === "disk-full";
 }
 
-// COMMONJS_EXPORTS ////////////////////////////////////////////////////////////
 
-module.exports = factory
+/***/ }),
 
-// Although it is an anti-pattern,
-//   it is still widely misused by a lot of libraries in github
-// Ref: https://github.com/search?q=ignore.default%28%29&type=code
-factory.default = factory
+/***/ 9879:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-module.exports.isPathValid = isPathValid
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bi: () => (/* binding */ missingFile),
+/* harmony export */   O8: () => (/* binding */ untracked),
+/* harmony export */   nb: () => (/* binding */ untrackedFlake)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9429);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
+/* harmony import */ var _place_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7039);
+/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(387);
 
-// For testing purposes
-define(module.exports, Symbol.for('setupWindows'), setupWindows)
+
+
+
+
+
+/** Whether Git decides what Nix sees. */
+function isFiltered({ flake }) {
+    return flake.entry === undefined && (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .findGitRoot */ .ky)(flake.root) !== undefined && (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .hasGit */ .tG)();
+}
+/** The command that makes Git track a file, in spite of .gitignore if need be. */
+async function addCommand(file, { flake }) {
+    const isIgnored = (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(flake.root, ["check-ignore", "--quiet", "--", file])).code === 0;
+    const word = /^[\w./][\w./+@-]*$/.test(file) ? file : `'./${file.replaceAll("'", "'\\''")}'`;
+    return isIgnored ? `Git ignores it, so run: git add --force ${word}` : `Run: git add ${word}`;
+}
+async function untracked(file, sources) {
+    const message = `${file} is not tracked by Git, so Nix cannot see it. ${await addCommand(file, sources)}`;
+    return { rule: "untracked-file", message };
+}
+async function untrackedFlake({ message }, { sources }) {
+    const { flakeFile } = sources;
+    if (!message.includes("flake.nix") || !isFiltered(sources))
+        return undefined;
+    if ((await sources.files()).includes(flakeFile))
+        return undefined;
+    return { ...(await untracked(flakeFile, sources)), file: flakeFile, line: 1, column: 1 };
+}
+async function missingFile({ message }, trail) {
+    const file = await fileIn(message, trail.sources);
+    const explained = file === undefined ? undefined : await explainAbsence(file, trail.sources);
+    const path = explained && file ? await (0,_place_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathTo */ .v)(file, trail) : undefined;
+    return explained && { ...explained, ...(path && (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfSite */ .Uw)(path)) };
+}
+async function fileIn(message, sources) {
+    const [, file, repository] = /^Path '(.+)' (?:in the|does not exist in Git) repository "(.+)"(?: is not tracked|\.)/.exec(message) ?? [];
+    if (file)
+        return repository === sources.flake.root ? file : undefined;
+    const [, path] = /['"]([/«].+?)['"]+(?:: No such file or directory| does not exist)$/.exec(message) ?? [];
+    return path && sources.fileOf(path);
+}
+async function explainAbsence(file, sources) {
+    const absence = `${file} does not exist in the repository.`;
+    const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(sources.flake.root, file));
+    if (!isFiltered(sources))
+        return exists ? undefined : { rule: "missing-file", message: absence };
+    const submodule = await submoduleOf(file, sources);
+    if (submodule !== undefined)
+        return inSubmodule(file, submodule, sources);
+    if (exists)
+        return (await sources.files()).includes(file) ? undefined : untracked(file, sources);
+    const advice = `If you have it, it is not tracked by Git. ${await addCommand(file, sources)}`;
+    return { rule: "missing-file", message: `${absence} ${advice}` };
+}
+async function submoduleOf(file, sources) {
+    return (await sources.askGit(["ls-files", "--stage", "-z"]))
+        .flatMap((entry) => /^160000 \S+ \d\t(.+)$/s.exec(entry)?.[1] ?? [])
+        .find((folder) => `${file}/`.startsWith(`${folder}/`));
+}
+function inSubmodule(file, submodule, sources) {
+    const { root, nix } = sources.flake;
+    const subject = file === submodule ? `${file} is a Git submodule` : `${file} is in the Git submodule ${submodule}`;
+    const isAskedFor = /\bsubmodules\s*=\s*true/.test(sources.read(sources.flakeFile)?.text ?? "");
+    if (isAskedFor && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, submodule, ".git")) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file))) {
+        return { rule: "missing-file", message: `${file} does not exist in the Git submodule ${submodule}.` };
+    }
+    const needs = (0,_nix_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(nix.version, "2.27") ? "" : `, which needs Nix 2.27 or later (this is ${nix.version})`;
+    return {
+        rule: "submodule",
+        message: `${subject}, which Nix does not see. Set "inputs.self.submodules = true;" in flake.nix${needs}, ` +
+            'and give actions/checkout "submodules: recursive".',
+    };
+}
+
+
+/***/ }),
+
+/***/ 6343:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EA: () => (/* binding */ followsNothing),
+/* harmony export */   LN: () => (/* binding */ lockFileOf),
+/* harmony export */   Qp: () => (/* binding */ failedFetch),
+/* harmony export */   dj: () => (/* binding */ placeOfInput),
+/* harmony export */   nD: () => (/* binding */ staleLock)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1324);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7732);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7402);
+/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(387);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9879);
+
+
+
+
+
+
+
+
+const mostSaid = 6;
+function lockFileOf({ flakeFile }) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(flakeFile), "flake.lock");
+}
+/** Where flake.nix declares the first of `inputs`: the binding whose path has all of `keys`, if any. Else any input. */
+function placeOfInput(inputs, sources, keys = ["url"]) {
+    const parsed = sources.parse(sources.flakeFile);
+    const bindings = parsed ? (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .sitesIn */ .mm)({ ...parsed, node: parsed.root }, ({ kind }) => kind === "binding") : [];
+    const declared = bindings
+        .map((site) => ({ site, path: site.node.kind === "binding" ? (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_6__/* .attributePath */ .iq)(site.node) : [] }))
+        .filter(({ path }) => path[0] === "inputs");
+    const own = declared.filter(({ path }) => inputs.includes(path[1] ?? ""));
+    const exact = own.find(({ path }) => path[1] === own[0]?.path[1] && keys.every((key) => path.includes(key, 2)));
+    const found = exact ?? own[0] ?? declared[0];
+    return found ? (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOfSite */ .Uw)(found.site) : { file: sources.flakeFile, line: 1, column: 1 };
+}
+async function followsNothing({ message }, { sources }) {
+    const [input, ...below] = /^input '(.+?)' follows a non-existent input/.exec(message)?.[1]?.split("/") ?? [];
+    if (input === undefined)
+        return undefined;
+    return { rule: "evaluation", message, ...placeOfInput([input], sources, [...below, "follows"]) };
+}
+async function staleLock({ message }, { sources }) {
+    if (!/requires lock file changes|will not write lock file/.test(message))
+        return undefined;
+    const { nix, root, folder, reference } = sources.flake;
+    const lock = lockFileOf(sources);
+    const { stderr } = await (0,_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .runNix */ .dI)(nix, ["flake", "metadata", "--no-write-lock-file", reference], { cwd: folder });
+    const changes = (0,_events_js__WEBPACK_IMPORTED_MODULE_3__/* .plainText */ .wh)(stderr).matchAll(/(?:Added|Updated|Removed) input '([^'/]+)/g);
+    const inputs = [...new Set([...changes].map(([, name = ""]) => name))];
+    const place = placeOfInput(inputs, sources, []);
+    const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, lock));
+    if (exists && !(await sources.files()).includes(lock))
+        return { ...(await (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .untracked */ .O8)(lock, sources)), ...place };
+    const about = inputs.length > 0 ? ` for ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(inputs.map((name) => `"${name}"`))}` : "";
+    const fault = exists ? `${lock} is out of date${about}` : `${lock} is missing`;
+    const unlockable = message.includes("will not write") ? `\nFirst fix this: ${message}` : "";
+    return {
+        rule: "stale-lock",
+        message: `${fault}. Run "nix flake lock" and commit the result.${unlockable}`,
+        ...place,
+    };
+}
+/** An input that cannot be had lands on its declaration, and not on the first line that happens to use it. */
+async function failedFetch(error, { sources }) {
+    const inFrames = (pattern) => error.trace.flatMap(({ text }) => pattern.exec(text)?.[1] ?? []);
+    const [url] = inFrames(/^while fetching the input '(.+)'/);
+    const updated = inFrames(/^while updating the flake input '([^'/]+)/).at(-1);
+    const input = updated ?? (url === undefined ? undefined : lockedInput(url, sources));
+    // The flake itself is an input to Nix.
+    const isOwn = input === undefined && error.trace.every(({ position }) => !position);
+    if (url === undefined || isOwn)
+        return undefined;
+    const said = [...new Set(error.prelude)].filter((line) => !/^(?:warning|hint):/i.test(line)).slice(0, mostSaid);
+    // Git's settings may put a token in the address, and git quotes it when it asks for a password.
+    const words = [error.message.replace(/\s*response body:.*$/s, ""), ...said]
+        .join("\n")
+        .replace(/(?<=https?:\/\/)[^\s/]*@/g, "");
+    const subject = input === undefined ? url.replace(/\?.*/, "") : `the input "${input}"`;
+    return {
+        rule: "fetch-failed",
+        message: [`Nix cannot fetch ${subject}: ${words}`, accessAdvice(url, words)].filter(Boolean).join("\n"),
+        ...(input !== undefined && placeOfInput([input], sources)),
+    };
+}
+/** Servers answer "not found" for what they will not show. */
+function accessAdvice(url, words) {
+    const refused = /\b40[134]\b|Authentication|could not read (?:Username|Password)|Permission denied|Host key|repository .*not found/i;
+    if (!refused.test(words) || /^(?:\w+\+)?(?:file|path):/.test(url))
+        return undefined;
+    const opening = "If the address is right, the job needs access:";
+    if (url.startsWith("github:"))
+        return `${opening} set "github-token" to a token that can read that repository.`;
+    if (/^(?:gitlab|sourcehut):/.test(url))
+        return `${opening} set "extra-access-tokens = HOST=TOKEN" in "nix-config".`;
+    if (/^(?:git\+)?ssh:/.test(url)) {
+        return `${opening} in an earlier step, add a deploy key to ssh-agent and the host's key to ~/.ssh/known_hosts.`;
+    }
+    return url.startsWith("git+")
+        ? `${opening} in an earlier step, give git a token, in ~/.netrc or through a credential helper.`
+        : `${opening} write a netrc file in an earlier step, and set "netrc-file" to its path in "nix-config".`;
+}
+/** The input of flake.nix that has this locked URL, or that brings in the one that has. */
+function lockedInput(printed, sources) {
+    const { nodes = {}, root = "root" } = readLock(sources);
+    const url = printed.replace(/%(?:2B|2F|3D)/gi, decodeURIComponent);
+    const isIt = ({ rev, narHash, url: address } = {}) => {
+        const mark = rev ?? (url.includes("narHash=") ? narHash : address);
+        return typeof mark === "string" && url.includes(mark);
+    };
+    // Breadth first, so that an input of the flake's own wins over another's copy of it.
+    const reached = new Map(Object.entries(nodes[root]?.inputs ?? {}).map(([name, key]) => [key, name]));
+    for (const [key, name] of reached) {
+        const node = typeof key === "string" ? nodes[key] : undefined;
+        if (node && isIt(node.locked))
+            return name;
+        for (const next of Object.values(node?.inputs ?? {}))
+            if (!reached.has(next))
+                reached.set(next, name);
+    }
+    return undefined;
+}
+function readLock(sources) {
+    try {
+        return JSON.parse(sources.read(lockFileOf(sources))?.text ?? "{}") ?? {};
+    }
+    catch {
+        return {};
+    }
+}
+
+
+/***/ }),
+
+/***/ 124:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ readRefusal),
+/* harmony export */   t: () => (/* binding */ refusalAdvice)
+/* harmony export */ });
+function readRefusal(message) {
+    const [, name, path = ""] = /^(?:Package|Refusing to evaluate package) [‘'](.+?)[’'] in ‘?(.+?)(?::\d+)?’? (?:because|has|is|contains) /.exec(message) ?? [];
+    return name !== undefined && /refusing to evaluate/i.test(message) ? { name, path } : undefined;
+}
+/** Of the page of remedies that nixpkgs prints, most need a variable or a home folder, which a flake does not read. */
+function refusalAdvice({ message, trace }) {
+    const refusal = readRefusal(message);
+    const remedies = /^\s*(?:a\) To temporarily|You can install it anyway|See also https?:)/m.exec(message);
+    if (!refusal || !remedies)
+        return undefined;
+    const setting = message.includes("permittedInsecurePackages")
+        ? `permittedInsecurePackages = [ "${refusal.name}" ];`
+        : /\b(?:allow[A-Z]\w* = true|problems\.handlers\S* = "\w+");/.exec(message.slice(remedies.index))?.[0];
+    if (!setting)
+        return undefined;
+    const isHost = trace.some(({ text }) => /option `(?:system\.build|environment\.|home\.|home-manager\.)/.test(text));
+    const remedy = isHost
+        ? `set "nixpkgs.config.${setting}" in the configuration, or "config.${setting}" where you import its nixpkgs`
+        : `take it from: import nixpkgs { inherit system; config.${setting} }`;
+    const reason = message
+        .slice(0, remedies.index)
+        .trim()
+        .replace(/\n\s*\n/g, "\n");
+    return `${reason}\nTo use it anyway, ${remedy}`;
+}
+
+
+/***/ }),
+
+/***/ 4274:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  UW: () => (/* binding */ explainError),
+  Ah: () => (/* binding */ explainExit),
+  SP: () => (/* binding */ explainFailure),
+  Qb: () => (/* binding */ explainWarning),
+  Hd: () => (/* binding */ failedAssertions)
+});
+
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var process = __webpack_require__(2423);
+// EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
+var log_advice = __webpack_require__(6323);
+// EXTERNAL MODULE: ./.build/nix/log/causes/checkout.js
+var checkout = __webpack_require__(6970);
+// EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
+var causes_explained = __webpack_require__(7526);
+// EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
+var inputs = __webpack_require__(6343);
+// EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
+var machine = __webpack_require__(2849);
+// EXTERNAL MODULE: ./.build/nix/log/causes/network.js
+var network = __webpack_require__(7294);
+// EXTERNAL MODULE: ./.build/nix/log/errors.js
+var errors = __webpack_require__(292);
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(9775);
+// EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
+var bindings = __webpack_require__(2157);
+// EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
+var derivations = __webpack_require__(6009);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
+var causes_refusal = __webpack_require__(124);
+// EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
+var mentions = __webpack_require__(7140);
+// EXTERNAL MODULE: ./.build/nix/log/place/packages.js
+var place_packages = __webpack_require__(4942);
+// EXTERNAL MODULE: ./.build/nix/log/place/paths.js
+var paths = __webpack_require__(7039);
+// EXTERNAL MODULE: ./.build/nix/log/place/sites.js
+var place_sites = __webpack_require__(387);
+// EXTERNAL MODULE: ./.build/nix/log/place/statement.js
+var statement = __webpack_require__(6874);
+// EXTERNAL MODULE: ./.build/nix/log/place/trail.js + 1 modules
+var place_trail = __webpack_require__(2221);
+;// CONCATENATED MODULE: ./.build/nix/log/place/locate.js
+
+
+
+
+
+
+
+
+
+/** The lines to edit for an error. Empty if nothing gives a better place than the trace does. */
+async function locateError(error, trail) {
+    const { message } = error;
+    const argument = await unexpectedArgument(error, trail);
+    if (argument)
+        return [(0,place_sites/* spotOf */.Yf)(argument)];
+    // The user's own `throw` may name a file too, but the call is its place.
+    const isOwn = !trail.isIndirect && !/`[^\n]*'|\.nix:\d+(?![\d:])/.test(message);
+    const named = isOwn ? [] : await (0,statement/* namedSpots */.VL)(message, trail);
+    if (named.length > 0)
+        return named;
+    const site = await packageAtFault(error, trail);
+    if (site)
+        return [(0,place_sites/* spotOf */.Yf)(site, "near")];
+    if (!trail.isIndirect)
+        return [];
+    const path = await misplacedPath(message, trail);
+    if (path)
+        return [(0,place_sites/* spotOf */.Yf)(path)];
+    const spot = (await (0,statement/* namedFile */.eI)(message, trail)) ??
+        (/\boption [^\n]*`/.test(message) && !message.includes("\n- In `")
+            ? await (0,statement/* optionSpot */.Ok)(message, trail)
+            : undefined) ??
+        (await outputsDerivation(error, trail));
+    const within = (spot ?? trail.spot)?.site;
+    const entry = within && numberedEntry(message, within);
+    return entry ? [(0,place_sites/* spotOf */.Yf)(entry)] : spot ? [spot] : [];
+}
+/** Nix points at the function that refuses an argument. The line to edit is the one that passes it. */
+async function unexpectedArgument({ message, trace }, trail) {
+    const name = /called with unexpected argument '(.+?)'/.exec(message)?.[1];
+    if (name === undefined)
+        return undefined;
+    const isPassed = (site) => (0,place_sites/* sitesIn */.mm)(site, (node) => (0,place_sites/* isBoundName */.SM)(node, name) && node.parent?.parent?.parent?.kind === "call");
+    for (const frame of trace) {
+        const site = (await trail.spotAt(frame))?.site;
+        if (site && site.node.kind !== "lambda")
+            return (0,place_sites/* only */.j6)(isPassed(site));
+    }
+    return trail.output && (0,place_sites/* only */.j6)(isPassed(trail.output));
+}
+/** Where the user asks for a package that nixpkgs refuses or has dropped, or for one that needs it. */
+async function packageAtFault(error, trail) {
+    const { sources, inner } = trail;
+    const refusal = (0,causes_refusal/* readRefusal */.n)(error.message);
+    const isGone = /\b(?:removed|renamed|replaced|dropped)\b/.test(error.message);
+    if (!trail.isIndirect && !refusal)
+        return isGone ? useOfOwnAlias(trail) : undefined;
+    // An alias is `name = throw "…"`, whose message need not have the name.
+    const thrower = inner.find(({ position }) => position);
+    const alias = /^\s*([\w-]+) =\s+throw\b/.exec(thrower?.quoted ?? "")?.[1];
+    const names = [
+        ...(refusal ? [(0,derivations/* withoutVersion */.Pv)(refusal.name), (0,external_node_path_.basename)((0,external_node_path_.dirname)(refusal.path))] : []),
+        ...(alias ? [alias] : []),
+        ...inner.flatMap((frame) => (0,place_trail/* derivationIn */.JH)(frame) ?? []).map(derivations/* withoutVersion */.Pv),
+    ].flatMap((name) => [name, name.replace(/^[a-z]+\d[\d.]*-|-(?:unwrapped|wrapped|bin)$/g, "")]);
+    const candidates = isGone ? [await (0,statement/* usesOfSubject */._Y)(error.message, sources)] : [];
+    for (const name of new Set(names))
+        candidates.push(await (0,place_packages/* usesOfPackage */.o)(name, sources));
+    const [code] = trail.evaluatedCode;
+    const reach = code && candidates.some((sites) => sites.length > 0) ? await trail.reach(code) : undefined;
+    const reached = candidates.find((sites) => sites.some((site) => reach?.has(site)));
+    // A use that the failing code does not seem to reach counts only if the error is surely about that package.
+    const sites = reached ?? (refusal || alias || isGone ? candidates.find(({ length }) => length > 0) : undefined);
+    return sites && (0,place_sites/* only */.j6)(await trail.narrow(sites));
+}
+/** With `old = throw "removed"` in the user's overlay, the line to edit is the one that still uses `old`. */
+async function useOfOwnAlias(trail) {
+    const { spot, output, sources } = trail;
+    const binding = spot?.site?.node.parent;
+    if (!spot?.site || binding?.kind !== "binding" || (output && (0,place_sites/* contains */.gR)(output, spot.site)))
+        return undefined;
+    return (0,place_sites/* only */.j6)(await trail.narrow(await (0,place_packages/* usesOfPackage */.o)(binding.path.at(-1)?.name ?? "", sources)));
+}
+/** A path where something else belongs, as in `imports = ./a.nix`. The mistake is not in the file that it names. */
+async function misplacedPath(message, trail) {
+    const [mention] = await (0,mentions/* mentionsIn */.TV)(/ but found a path: (.+)/.exec(message)?.[1] ?? "", trail.sources);
+    return mention && (0,paths/* pathTo */.v)(mention.file, trail);
+}
+/** The trace cannot name a derivation that fails before it has a name. If the output leads to just one, that is it. */
+async function outputsDerivation({ message }, trail) {
+    const { inner, spot, isOutput } = trail;
+    const code = spot?.site;
+    const isMaking = /^derivation name|'derivationStrict'/.test(message) ||
+        inner.some(({ text, position }) => /derivationStrict|make-derivation/.test(text + position?.path));
+    const isHost = inner.some(({ text }) => text.startsWith("while evaluating the option"));
+    if (!code || !isMaking || isHost || !(isOutput || code.node.kind === "call"))
+        return undefined;
+    const reach = await trail.reach(code);
+    const reached = (await (0,derivations/* allDerivations */.yV)(trail.sources)).filter((site) => reach.has(site));
+    const derivation = (0,place_sites/* only */.j6)(await trail.narrow(reached));
+    if (!derivation)
+        return undefined;
+    // The attribute is the place only if the error arose in it, and not in a package that it lists.
+    const [outermost, ...deeper] = inner
+        .flatMap(({ text }) => /attribute '(.+?)' of .*derivation/.exec(text)?.[1] ?? [])
+        .reverse();
+    const isOwnFault = deeper.length === 0 && !inner.some(({ position }) => /check-meta|aliases/.test(position?.path ?? ""));
+    const site = (outermost && isOwnFault && (0,derivations/* attributeOf */.w4)(derivation, outermost)) || derivation;
+    return site === derivation && (0,place_sites/* contains */.gR)(code, derivation) ? undefined : (0,place_sites/* spotOf */.Yf)(site, "near");
+}
+/** The entry of a list that `mkDerivation` names by its number, as in "element 2 of buildInputs". */
+function numberedEntry(message, site) {
+    const number = /: (?:element \d+ of )*?element (\d+) of \w+ for /.exec(message)?.[1];
+    const value = site.node.kind === "binding" ? site.node.value : undefined;
+    const list = value?.kind === "with" ? value.body : value;
+    const node = list?.kind === "list" ? list.items[Number(number) - 1] : undefined;
+    return node && { ...site, node };
+}
+
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var flake = __webpack_require__(3287);
+;// CONCATENATED MODULE: ./.build/nix/log/place/suggestion.js
+
+
+
+
+/** The edits that take up a message's "Did you mean", if one of its names is a near miss and nearer than the rest. */
+function suggestionFor(message, site) {
+    const [subject = "", offer] = message.split(/did you mean (?:one of )?/i);
+    const wrong = (0,mentions/* pathsIn */.Mr)(subject.replace(/^(?:evaluation aborted.*?: ')?(?:[\w.]+: )?/, "").replace(/^function '.*?'/, ""))
+        .at(0)
+        ?.at(-1);
+    if (!site || !offer || wrong === undefined)
+        return undefined;
+    const offered = (offer.split("?", 1)[0] ?? "").split(/, | or /).map((name) => (0,mentions/* pathsIn */.Mr)(name)[0]?.at(-1) ?? name);
+    const right = (0,wording/* nearMatch */.uM)(wrong, offered);
+    if (right === undefined || right === wrong || right !== (0,wording/* nearMatch */.uM)(wrong, offered.toReversed()))
+        return undefined;
+    const isName = (node) => (node.kind === "key" || node.kind === "parameter") && node.name === wrong;
+    const name = (0,place_sites/* only */.j6)((0,place_sites/* sitesIn */.mm)(site, isName))?.node;
+    if (!name)
+        return undefined;
+    // An argument is renamed with its uses.
+    const uses = (0,place_sites/* sitesIn */.mm)({ ...site, node: site.root }, (node) => node.kind === "variable" && node.definition === name);
+    return [name, ...uses.map(({ node }) => node)]
+        .sort((a, b) => a.start - b.start)
+        .map(({ start, end }) => ({ ...site.source.range(start, end), text: (0,flake/* attributePath */.iq)([right]) }));
+}
+
+;// CONCATENATED MODULE: ./.build/nix/log/explain.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const longestMessage = 4000;
+/** Puts an error on the lines to edit in the user's tree, if it has any, and says what to do where that is known. */
+async function explainError(error, sources) {
+    const fault = (0,machine.machineFault)(error);
+    const complaint = error.message;
+    if (fault)
+        return [{ explained: fault, identity: fault.message, certainty: "named", complaint }];
+    const trail = await place_trail/* Trail */.X0.of(error, sources);
+    const conflict = await (0,checkout/* mergeConflict */.T)({ text: error.message, ...trail.spot }, sources);
+    if (conflict)
+        return [{ explained: conflict, identity: conflict.message, certainty: "named", complaint }];
+    const assertions = failedAssertions(error.message);
+    const mistakes = [];
+    for (const text of assertions) {
+        const words = { rule: "evaluation", message: `Failed assertion: ${text}` };
+        const found = await mistakesAt(await (0,statement/* statementSpots */.lt)(text, trail), words, text, trail);
+        mistakes.push(...found.map((mistake) => ({ ...mistake, isAssertion: true })));
+    }
+    if (assertions.length > 0)
+        return mistakes;
+    const advice = await (0,log_advice/* advise */.T)(error, trail);
+    const spots = advice?.file ? [{ ...advice, file: advice.file }] : await locateError(error, trail);
+    // The store is gone when the job ends.
+    const message = error.message.replace(/\n\s*For full logs, run[^>]*$/, "");
+    const notes = advice ? [] : await (0,checkout/* checkoutNotes */.s)({ text: message, ...trail.spot }, sources);
+    return mistakesAt(spots, advice ?? { rule: "evaluation", message: [message, ...notes].join("\n") }, complaint, trail);
+}
+/** A list that follows a colon belongs to the assertion before it. */
+function failedAssertions(message) {
+    const list = /^Failed assertions:\n(- .*)$/s.exec(message)?.[1] ?? "";
+    const assertions = [];
+    let isInList = false;
+    for (const item of list.split(/^- /m).slice(1)) {
+        const previous = assertions.at(-1) ?? "";
+        isInList = previous.endsWith(":\n") || (isInList && !previous.endsWith("\n\n") && !/[.!]\s*$/.test(item));
+        assertions.push(isInList ? `${assertions.pop()}- ${item}` : item);
+    }
+    return assertions.map((text) => text.trim());
+}
+/** The same for the words of a warning. It has no file if nothing tells its place. */
+async function explainWarning(text, sources) {
+    const trail = new place_trail/* Trail */.X0(sources);
+    const at = (spots) => mistakesAt(spots, { rule: "evaluation-warning", message: text }, text, trail);
+    const [[name = ""] = [], [other] = []] = (0,mentions/* pathsIn */.Mr)(text);
+    if (/^input '.*' has an override/.test(text))
+        return at([(0,inputs/* placeOfInput */.dj)([name], sources, [other ?? "url"])]);
+    if (/^(?:unknown flake output|flake output attribute) /.test(text)) {
+        const output = await outputNamed(name, sources);
+        // The user can do nothing about an output that a framework adds.
+        return output ? at([(0,place_sites/* spotOf */.Yf)(output)]) : [];
+    }
+    const spots = await (0,statement/* statementSpots */.lt)(text, trail);
+    // Every use of what is deprecated has to change, so the first is as good as any.
+    return at(spots.length > 0 ? spots : (await (0,statement/* usesOfSubject */._Y)(text, sources)).slice(0, 1).map((use) => (0,place_sites/* spotOf */.Yf)(use)));
+}
+/** Under `outputs` or flake-parts' `flake`, or else at the top of a file. */
+async function outputNamed(name, sources) {
+    const isIt = (node) => (0,place_sites/* isBoundName */.SM)(node, name) && node.parent?.parent?.kind === "set";
+    const sites = await (0,place_sites/* findSites */.AG)(sources, (text) => text.includes(name), isIt);
+    return (sites.find(({ node }) => /^(?:outputs|flake)$/.test((0,bindings/* keysAround */.Ci)(node).at(-1) ?? "")) ??
+        sites.find(({ node }) => (0,bindings/* keysAround */.Ci)(node).length === 0));
+}
+/** One mistake for each of `spots`, or else one where the trace leads. */
+async function mistakesAt(spots, words, complaint, trail) {
+    const whole = await (0,mentions/* withoutPrefixes */.xj)(words.message, trail.sources);
+    const message = whole.length > longestMessage ? `${whole.slice(0, longestMessage)}…` : whole;
+    const { rule, endLine, endColumn } = words;
+    // What an input says alike of many outputs is one mistake, though each output has a line of its own.
+    const isShared = spots.length === 0 && trail.isOutput && trail.inner.some(({ position }) => position);
+    const output = spots.length === 0 && trail.isOutput ? trail.output?.node : undefined;
+    const isAlias = (output?.kind === "binding" && output.value.kind === "select") || (spots.length === 0 && trail.isInDependency);
+    return (spots.length > 0 ? spots : [trail.spot]).map((spot) => {
+        const { file, line, column, site } = spot ?? {};
+        // A finding's fingerprint has its column, so the trace's stays where the trace has the right line.
+        const shown = file === trail.spot?.file && line === trail.spot?.line ? trail.spot?.column : column;
+        const suggestion = words.suggestion ?? suggestionFor(message, site);
+        const explained = { rule, message, file, line, column: shown, ...(endLine && { endLine, endColumn }), suggestion };
+        const gist = spots.length > 0 && line !== undefined ? gistOf(message) : message;
+        const identity = JSON.stringify(isShared ? [rule, message] : [rule, gist, file, line, column]);
+        const certainty = spots.length > 0 ? (spot?.certainty ?? "named") : trail.certainty;
+        return { explained, identity, isAlias, certainty, complaint };
+    });
+}
+/** The first line, without the files, the user and the start of an option's path, which differ from host to host. */
+function gistOf(message) {
+    const [headline = ""] = message.split("\n", 1);
+    const option = (0,mentions/* pathsIn */.Mr)(headline)[0]?.at(-1);
+    return `${option} ${headline.replace(/(?: and )?`[^']*'|\S+ profile: /g, "")}`;
+}
+/** For a Nix that ended badly without saying why. */
+function explainExit(exit) {
+    const message = `Nix ${(0,process/* describeExit */.KE)(exit)}`;
+    return (0,errors/* isKilled */.UZ)(exit)
+        ? {
+            rule: "out-of-memory",
+            message: `${message}, most likely because the machine ran out of memory. ${log_advice/* memoryAdvice */.w}`,
+        }
+        : { rule: "error", message: `${message}, and gave no reason.` };
+}
+/** Why a command that stops at its first error failed. */
+async function explainFailure(run, sources) {
+    const [error] = run.errors;
+    const build = error && !(0,machine.machineFault)(error) ? (0,failed_build/* readBuildFailure */.ns)(error) : undefined;
+    if (build?.cause === "builder")
+        return explainBuild(build, sources);
+    const [mistake] = error ? await explainError(error, sources) : [];
+    if (!mistake)
+        return explainExit(run);
+    const { explained } = mistake;
+    return (0,causes_explained/* isMachines */.H)(explained) ? explained : { ...explained, file: explained.file ?? sources.flakeFile };
+}
+async function explainBuild(build, sources) {
+    const outage = await (0,network/* outageOfBuild */.Bk)(build, sources);
+    if (outage)
+        return (0,network/* explainOutages */.ii)([outage]);
+    const { derivation, message } = build;
+    const name = (0,failed_build/* nameOfDerivation */.w2)(derivation);
+    const naming = await (0,derivations/* derivationNamed */.Hx)(name, sources);
+    const place = naming ? (0,place_sites/* placeOfSite */.Uw)(naming) : { file: sources.flakeFile };
+    return { rule: "build-failed", message: `${name} could not be built: ${(0,failed_build/* reasonIn */.YY)(message)}.`, ...place };
+}
+
+
+/***/ }),
+
+/***/ 9775:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YY: () => (/* binding */ reasonIn),
+/* harmony export */   eL: () => (/* binding */ derivationsIn),
+/* harmony export */   ns: () => (/* binding */ readBuildFailure),
+/* harmony export */   w2: () => (/* binding */ nameOfDerivation)
+/* harmony export */ });
+const wrapper = /^(?:failed to build attribute '.*?', )?build of '([^']+\.drv)(?:[\^!][^']*)?' failed: /;
+const derivationPath = /'(\/[^']+\.drv)(?:[\^!][^']*)?'/g;
+const causes = [
+    ["dependency", /^\d+ dependencies of derivation '|^Cannot build '.*\n\s*Reason: \d+ dependenc/],
+    ["hash", /^(?:build of .* failed: (?:error: )?)?hash mismatch in fixed-output derivation/],
+    [
+        "machine",
+        /^a '.*' with features \{.*\} is required to build|^Cannot build '.*\n\s*Reason: (?:required system|platform mismatch|missing system features|local builds are disabled)/,
+    ],
+    [
+        "builder",
+        /^(?:builder for|building of|Cannot build|build of(?: resolved derivation)?|derivation|output '.*' of) '[^']+\.drv(?:[\^!][^']*)?'/,
+    ],
+];
+function derivationsIn(text) {
+    return [...text.matchAll(derivationPath)].map(([, path = ""]) => path);
+}
+function readBuildFailure(error) {
+    const [wrapping = "", wrapped] = wrapper.exec(error.message) ?? [];
+    // Through a daemon the message ends with the log, which could say anything.
+    const message = error.message.slice(wrapping.length).replace(/;?\n\s*last \d+ log lines:.*$/is, "");
+    const cause = causes.find(([, wording]) => wording.test(message))?.[0] ?? (wrapped && "builder");
+    const derivation = wrapped ?? derivationsIn(message)[0];
+    return cause && derivation ? { derivation, cause, message } : undefined;
+}
+/** `hello-1.0` for `/nix/store/…-hello-1.0.drv`. */
+function nameOfDerivation(path) {
+    return path.replace(/^.*\/[0-9a-z]{32}-|\.drv$/g, "");
+}
+/** Why a builder failed, without the store paths. */
+function reasonIn(message) {
+    return message
+        .replace(/\n\s*Output paths:.*$/s, "")
+        .replace(/^Cannot build '[^']*'\.\s*Reason: /, "")
+        .replace(/^building of .* file |(?: for| of)? '[^']*\.drv'/, "")
+        .replace(/\.$/, "");
+}
+
+
+/***/ }),
+
+/***/ 2157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ matchPath),
+/* harmony export */   C2: () => (/* binding */ printedLiteral),
+/* harmony export */   Ci: () => (/* binding */ keysAround),
+/* harmony export */   yQ: () => (/* binding */ isSystem)
+/* harmony export */ });
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
+/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6667);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(387);
+
+
+
+/** Keys that a path goes through without naming them, as `config` in `config.users.al`. */
+const structural = new Set(["config", "options", "imports", "type", "value"]);
+const listEntry = /^\[definition \d+-entry (\d+)\]$/;
+/**
+ * Every way to follow an option's path through a file. The file may be a submodule or hold many modules, so a walk
+ * starts at each key that is a step. It goes into every call, branch and `let` name, since any of them may give the
+ * set with the next step, and so needs no list of functions such as `mkIf`.
+ */
+function matchPath(parsed, steps, sources) {
+    const search = new Search(steps, sources);
+    (0,_syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .G)(parsed.root, (node) => {
+        if (node.kind !== "set")
+            return;
+        // An `inherit` at the top of a module has no key at which a walk would start.
+        if (keysAround(node).length === 0)
+            search.follow(node, { parsed, at: 0, names: 0, isAnchored: true });
+        for (const binding of node.members.filter((member) => member.kind === "binding")) {
+            for (const [index, { name }] of binding.path.entries()) {
+                const at = name === undefined ? -1 : steps.indexOf(name);
+                if (at < 0)
+                    continue;
+                const above = (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .attributePath */ .iq)(binding).slice(0, index - binding.path.length);
+                const isAnchored = at === 0 || above.every((key) => structural.has(key ?? ""));
+                for (const start of new Set([at, steps.lastIndexOf(name ?? "")])) {
+                    search.followKeys(binding, index, { parsed, at: start, names: 0, isAnchored });
+                }
+            }
+        }
+    });
+    return search.matches;
+}
+class Search {
+    steps;
+    sources;
+    matches = [];
+    /** For each node and step, the best `names` with which a walk has been here. A worse one need not go on. */
+    seen = new Map();
+    constructor(steps, sources) {
+        this.steps = steps;
+        this.sources = sources;
+    }
+    followKeys(binding, index, progress) {
+        const key = binding.path[index];
+        const length = key ? this.stepsSpelledBy(key.name, progress.at) : 0;
+        if (!key)
+            this.follow(binding.value, progress);
+        else if (length > 0) {
+            const value = index === binding.path.length - 1 ? binding.value : undefined;
+            const next = this.record(key, value, key.name === undefined ? 0.5 : length, skipping(progress, length - 1));
+            this.followKeys(binding, index + 1, next);
+            // flake-parts and flake-utils put the system in the path.
+            if (isSystem(this.steps[next.at]))
+                this.followKeys(binding, index + 1, skipping(next));
+        }
+        else if (structural.has(key.name ?? "")) {
+            this.followKeys(binding, index + 1, progress);
+            // Neither `attrsOf (submodule …)` nor an entry for `listToAttrs` has the member's name as a key.
+            if (key.name === "type" || key.name === "value")
+                this.followKeys(binding, index + 1, skipping(progress));
+        }
+    }
+    follow(node, progress) {
+        const step = this.steps[progress.at];
+        if (!node || step === undefined || !this.isNew(node, progress))
+            return;
+        const followAll = (...nodes) => {
+            for (const each of nodes)
+                this.follow(each, progress);
+        };
+        if (node.kind === "set") {
+            for (const member of node.members) {
+                if (member.kind === "binding")
+                    this.followKeys(member, 0, progress);
+                const name = member.kind === "inherit" ? member.names.find((given) => given.name === step) : undefined;
+                if (name)
+                    this.follow(name, this.record(name, undefined, 1, progress));
+            }
+        }
+        else if (node.kind === "list") {
+            const entry = listEntry.exec(step)?.[1];
+            for (const [index, item] of node.items.entries()) {
+                // What stands before `++` shifts the numbers by an unknown amount.
+                const isCounted = index + 1 === Number(entry) && !isAppended(node);
+                const next = entry && this.record(item, item, Number(isCounted), progress, isCounted);
+                this.follow(item, next ? { ...next, isInOtherEntry: !isCounted && !isAppended(node) } : progress);
+            }
+        }
+        else if (node.kind === "call") {
+            followAll(node.callee, ...node.args);
+            // `genAttrs` and `mapAttrs` make a step that is no key in the source.
+            for (const argument of node.args)
+                if (argument.kind === "lambda")
+                    this.follow(argument, skipping(progress));
+            const [path] = node.args;
+            const target = (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .calleeName */ .wt)(node) === "import" && path?.kind === "path" && (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(path, progress.parsed.file);
+            const parsed = target ? (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .importedFile */ .fw)(target, this.sources) : undefined;
+            if (parsed)
+                this.follow(parsed.root, { ...progress, parsed });
+        }
+        else if (node.kind === "variable")
+            followAll((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .boundValue */ .O)(node));
+        else if (node.kind === "if")
+            followAll(node.whenTrue, node.whenFalse);
+        else if (node.kind === "binary")
+            followAll(node.left, node.right);
+        else if ("body" in node)
+            followAll(node.body);
+    }
+    /** Old releases of nixpkgs print `hosts."a.org"` as `hosts.a.org`, so a name with dots may be several steps. */
+    stepsSpelledBy(name, at) {
+        if (at >= this.steps.length)
+            return 0;
+        if (name === undefined || name === this.steps[at] || this.steps[at] === "<name>")
+            return 1;
+        const pieces = name.split(".").filter(Boolean);
+        return pieces.every((piece, index) => piece === this.steps[at + index]) ? pieces.length : 0;
+    }
+    isNew(node, { at, names }) {
+        const best = this.seen.get(node) ?? [];
+        if (names <= (best[at] ?? -1))
+            return false;
+        best[at] = names;
+        this.seen.set(node, best);
+        return true;
+    }
+    record(node, value, worth, before, isCounted) {
+        const { parsed, isAnchored, isInOtherEntry } = before;
+        const [at, names] = [before.at + 1, before.names + worth];
+        const left = this.steps.length - at;
+        this.matches.push({ ...parsed, node, value, names, left, isAnchored, isCounted: !isInOtherEntry && isCounted });
+        return { ...before, at, names };
+    }
+}
+function isSystem(name) {
+    return /^\w+-(?:linux|darwin|\w+bsd)$/.test(name ?? "");
+}
+function skipping(progress, steps = 1) {
+    return { ...progress, at: progress.at + steps };
+}
+/** Whether the list comes after a `++`. */
+function isAppended(list) {
+    for (let node = list; node.parent && node.parent.kind !== "binding"; node = node.parent) {
+        if (node.parent.kind === "binary" && node.parent.right === node)
+            return true;
+    }
+    return false;
+}
+/** The keys around a node, outermost first. */
+function keysAround(node) {
+    let binding = node;
+    while (binding && binding.kind !== "binding")
+        binding = binding.parent;
+    if (!binding)
+        return [];
+    const index = node.kind === "key" ? binding.path.indexOf(node) : -1;
+    return (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .attributePath */ .iq)(binding).slice(0, index < 0 ? undefined : index - binding.path.length);
+}
+/** A literal as the module system prints it, also behind `mkForce` and its kin. */
+function printedLiteral(node) {
+    if (node?.kind === "call")
+        return /^mk[A-Z]/.test((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .calleeName */ .wt)(node)) ? printedLiteral(node.args.at(-1)) : undefined;
+    if (node?.kind === "number")
+        return /^\d+$/.test(node.text) ? node.text : undefined;
+    if (node?.kind === "variable") {
+        if (/^(?:true|false|null)$/.test(node.name))
+            return node.name;
+        const value = (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .boundValue */ .O)(node);
+        return value?.kind === "string" || value?.kind === "number" ? printedLiteral(value) : undefined;
+    }
+    const text = (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)(node);
+    return text === undefined || /["\\\n$]/.test(text) ? undefined : `"${text}"`;
+}
+
+
+/***/ }),
+
+/***/ 6009:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hx: () => (/* binding */ derivationNamed),
+/* harmony export */   Pv: () => (/* binding */ withoutVersion),
+/* harmony export */   dU: () => (/* binding */ derivationOf),
+/* harmony export */   u1: () => (/* binding */ namings),
+/* harmony export */   w4: () => (/* binding */ attributeOf),
+/* harmony export */   yV: () => (/* binding */ allDerivations)
+/* harmony export */ });
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7732);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(387);
+
+
+/** Where the user's files give a derivation this name: `name`, `pname`, or the first argument of a small builder. */
+function namings(name, sources) {
+    const stem = withoutVersion(name);
+    // A builder may put its interpreter in front, as in "python3.12-requests".
+    const pnames = [stem, stem.replace(/^[a-z]+\d[\d.]*-/, "")];
+    return (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .findSites */ .AG)(sources, (text) => [name, ...pnames].some((wanted) => text.includes(`"${wanted}"`)), (node) => {
+        if (node.kind === "call")
+            return /^(?:runCommand|write)/.test((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__/* .calleeName */ .wt)(node)) && textOf(node.args[0]) === name;
+        if (node.kind !== "binding" || node.path.length > 1 || !callAround(node))
+            return false;
+        const [key, text] = [node.path[0]?.name, textOf(node.value) ?? ""];
+        return key === "name" ? text === name : key === "pname" && pnames.includes(text);
+    });
+}
+/** The one place that gives a derivation this name, if there is just one. */
+async function derivationNamed(name, sources) {
+    return (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .only */ .j6)(await namings(name, sources));
+}
+/** `hello` for `hello-2.12`, as `builtins.parseDrvName` splits it. */
+function withoutVersion(name) {
+    return name.replace(/-[^A-Za-z].*$/, "");
+}
+function textOf(node) {
+    return (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__/* .stringValue */ .r$)(node?.kind === "variable" ? (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__/* .boundValue */ .O)(node) : node);
+}
+/** The call that takes a binding's set, also through `finalAttrs: { … }`. */
+function callAround({ parent: set }) {
+    const around = set?.parent?.kind === "lambda" ? set.parent.parent : set?.parent;
+    return set?.kind === "set" && around?.kind === "call" ? around : undefined;
+}
+/** The calls of `mkDerivation`, `mkShell`, `buildGoModule` and their kin. */
+function allDerivations(sources) {
+    const builder = /\b(?:mkDerivation|mkShell|build[A-Z])/;
+    return (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .findSites */ .AG)(sources, (text) => builder.test(text), (node) => node.kind === "call" && builder.test((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__/* .calleeName */ .wt)(node)));
+}
+/** The whole call of the builder, for a site that `namings` gave. */
+function derivationOf(naming) {
+    return { ...naming, node: (naming.node.kind === "binding" && callAround(naming.node)) || naming.node };
+}
+/** The binding of an attribute in a derivation's call, or in its `env`. */
+function attributeOf(derivation, name) {
+    const isOwn = (binding) => {
+        const outer = binding.parent?.parent;
+        const isEnv = outer?.kind === "binding" && outer.path.at(-1)?.name === "env";
+        return callAround(isEnv ? outer : binding) === derivation.node;
+    };
+    const named = (wanted) => (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .sitesIn */ .mm)(derivation, (node) => node.kind === "binding" && node.path.some((key) => (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .isBoundKey */ .IE)(key, wanted)) && isOwn(node))[0];
+    if (name !== "nativeBuildInputs")
+        return named(name);
+    // `mkShell` adds its `packages` to `nativeBuildInputs`.
+    return (0,_sites_js__WEBPACK_IMPORTED_MODULE_0__/* .only */ .j6)([named(name), named("packages")].filter((site) => site !== undefined));
+}
+
+
+/***/ }),
+
+/***/ 7140:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mr: () => (/* binding */ pathsIn),
+/* harmony export */   TV: () => (/* binding */ mentionsIn),
+/* harmony export */   xj: () => (/* binding */ withoutPrefixes)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+/** A source tree in the store, or as new Nix shows one. */
+const printedTree = String.raw `/(?:[^\s/'"\x60‘’]+/)*?(?:[0-9a-z]{32}-)+source|«[^»\n]*»`;
+const longestPath = 400;
+/** Where a text has the folder of the user's repository, under any of the names that Nix gives it. */
+async function ownTreesIn(text, sources) {
+    const root = sources.flake.root.replace(/[^\w/]/g, (character) => `[${character.replace(/[\\\]^]/, "\\$&")}]`);
+    const own = [];
+    for (const { 0: tree, index } of text.matchAll(new RegExp(`(?<![\\w/.])(?:${root}|${printedTree})/`, "g"))) {
+        if ((await sources.fileOf(`${tree}file`)) === "file")
+            own.push({ start: index, end: index + tree.length });
+    }
+    return own;
+}
+/** The text with the user's files named from the repository's root. Inputs' files keep their paths. */
+async function withoutPrefixes(text, sources) {
+    const trees = await ownTreesIn(text, sources);
+    return trees.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
+}
+/** The user's files that a text names by their full paths. A folder stands for its default.nix. */
+async function mentionsIn(text, sources) {
+    return (await ownTreesIn(text, sources)).flatMap(({ end }) => {
+        const [rest = ""] = text.slice(end, end + longestPath).split("\n", 1);
+        // A name may hold spaces and quotes, so it is the longest stretch that names a file.
+        const ends = [...rest.matchAll(/(?<=.)(?=[^\w/.-]|\.?$|\. )/g)].map(({ index }) => index).reverse();
+        for (const length of ends) {
+            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.normalize)(rest.slice(0, length));
+            const file = [path, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, "default.nix")].find((name) => !name.startsWith("../") && sources.read(name));
+            if (file)
+                return [{ file, line: Number(/^:(\d+)/.exec(rest.slice(length))?.[1]) || undefined }];
+        }
+        return [];
+    });
+}
+const step = String.raw `(?:[A-Za-z_][\w-]*|"[^"\n]*"|<[\w ]+>)`;
+/** Old releases of nixpkgs quote no step, as in `fileSystems./data.device` or `ports.[definition 1-entry 2]`. */
+const optionPath = String.raw `${step}(?:\.+(?:"[^"\n]*"|<[\w ]+>|\[definition [^\]]*\]|[^\s."'’\x60]+))*`;
+const quotedOrDotted = new RegExp(String.raw `(?<![\w/.])(?:[\x60‘'](${optionPath})['’\x60]|"([A-Za-z_][\w.-]*)"(?!\.[\w"])|(${step}(?:\.${step})+)(?![\w/-]))`, "g");
+/** The attribute paths in a text, in order and split into steps. A name with no dot counts only if it is quoted. */
+function pathsIn(text) {
+    return [...text.matchAll(quotedOrDotted)]
+        .map(([, quoted, doubleQuoted, dotted]) => stepsOf(quoted ?? doubleQuoted ?? dotted ?? ""))
+        .filter((steps) => steps.length === 1 || steps.at(-1) !== "nix");
+}
+function stepsOf(printed) {
+    return (printed.match(/"[^"]*"|[^."]+/g) ?? [])
+        .filter((name) => name !== "<function body>")
+        .map((name) => name.replace(/^"|"$/g, ""));
+}
+
+
+/***/ }),
+
+/***/ 2965:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HC: () => (/* binding */ isDeclaration),
+/* harmony export */   nB: () => (/* binding */ optionAnywhere),
+/* harmony export */   p7: () => (/* binding */ optionIn),
+/* harmony export */   qT: () => (/* binding */ outputBindings),
+/* harmony export */   vB: () => (/* binding */ wholeBinding)
+/* harmony export */ });
+/* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2157);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+
+
+/** The bindings in a file, or in what it imports, that fit an option best: its own, or the nearest around it. */
+function optionIn(file, sought, sources) {
+    const parsed = (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .importedFile */ .fw)(file, sources);
+    return parsed ? best((0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .matchPath */ .B6)(parsed, sought.steps, sources), sought) : [];
+}
+/**
+ * Like `optionIn`, for when Nix names no file. Nothing then says that the option is set in the repository at all, so
+ * a match must have the path from its start, and may lack only its last `mostLeft` steps.
+ */
+async function optionAnywhere(sought, sources, mostLeft = 0) {
+    const { steps } = sought;
+    const ending = steps.filter((step) => !step.startsWith("[")).slice(-1 - mostLeft);
+    const files = await sources.parsed((text) => ending.some((step) => text.includes(step)));
+    const fits = (match) => match.isAnchored &&
+        match.left <= mostLeft &&
+        match.names >= Math.min(Math.max(2, match.left + 1), steps.length) &&
+        valueAgreement(match, sought) >= 0;
+    return best(files.flatMap((parsed) => (0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .matchPath */ .B6)(parsed, steps, sources)).filter(fits), sought);
+}
+/** The bindings that may define one of the flake's outputs. */
+async function outputBindings(steps, sources) {
+    return (await optionAnywhere({ steps }, sources)).map(wholeBinding);
+}
+/** For a key, the binding with its value. */
+function wholeBinding(site) {
+    return site.node.kind === "key" && site.node.parent ? { ...site, node: site.node.parent } : site;
+}
+/** Keeps the matches that do best by each measure in turn. The least nested comes first. */
+function best(matches, sought) {
+    const entries = matches.filter(({ isCounted, node }) => isCounted !== undefined && node.parent?.kind === "list");
+    // An entry with another number is still the one if it has the printed value, or if there is no other entry.
+    const isLoneEntry = entries.length === 1 && !entries[0]?.isCounted;
+    const isSure = (match) => match.isCounted !== false || valueAgreement(match, sought) > 0 || isLoneEntry;
+    let left = matches.filter(isSure).map((match) => atDefault(match, sought));
+    const measures = [
+        (match) => (sought.isDeclaration === undefined ? 0 : Number(isDeclaration(match) === sought.isDeclaration)),
+        ({ names }) => names,
+        (match) => -match.left,
+        (match) => valueAgreement(match, sought),
+        ({ isAnchored }) => Number(isAnchored),
+        (match) => Number(!isDeclaration(match)),
+        ({ isCounted }) => Number(isCounted ?? false),
+    ];
+    for (const measure of measures) {
+        const most = left.reduce((top, match) => Math.max(top, measure(match)), -Infinity);
+        left = left.filter((match) => measure(match) === most);
+    }
+    const distinct = [...new Map(left.map((match) => [match.node, match])).values()];
+    return distinct.sort((a, b) => (0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .keysAround */ .Ci)(a.node).length - (0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .keysAround */ .Ci)(b.node).length);
+}
+function isDeclaration({ node }) {
+    return (0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .keysAround */ .Ci)(node).includes("options");
+}
+/** A wrong value in an `mkOption` is in its `default`, so the match moves there. */
+function atDefault(match, { isDeclaration: isMeant }) {
+    const [attributes] = match.left === 0 && !isMeant && match.value?.kind === "call" ? match.value.args : [];
+    if (attributes?.kind !== "set" || !isDeclaration(match))
+        return match;
+    for (const member of attributes.members) {
+        const [key] = member.kind === "binding" ? member.path : [];
+        if (member.kind === "binding" && key && (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .isBoundKey */ .IE)(key, "default")) {
+            return { ...match, node: key, value: member.value };
+        }
+    }
+    return match;
+}
+/** 1 if the binding has the value that the message prints, 0.5 if one of its kind, -1 if another, 0 if unknown. */
+function valueAgreement({ value, left, source }, sought) {
+    if (!value || left > 0 || !sought.value)
+        return 0;
+    const literal = (0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .printedLiteral */ .C2)(value);
+    // An unknown option's value is printed with its wrappers, as a set.
+    if (literal !== undefined)
+        return literal === sought.value ? 1 : value.kind === "call" && /^\{/.test(sought.value) ? 0 : -1;
+    const name = /^<derivation (.+?)(?:-\d.*)?>$/.exec(sought.value)?.[1];
+    const isSameKind = (value.kind === "list" && sought.value[0] === "[") || (value.kind === "set" && sought.value[0] === "{");
+    return isSameKind || (name && source.text.slice(value.start, value.end).includes(name)) ? 0.5 : 0;
+}
+
+
+/***/ }),
+
+/***/ 4942:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ usesOfPackage)
+/* harmony export */ });
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
+/* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2157);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+
+
+
+/** What people call a set of packages or of functions. */
+const collection = /pkgs|packages|plugins|extensions|stable|^(?:final|prev|super|lib|types|builtins)$/i;
+/** An attribute may differ from its package's name in case and punctuation, as `_1password-cli` does. */
+function withoutPunctuation(name) {
+    return name.toLowerCase().replace(/[_.-]/g, "");
+}
+/** Where the user's files take a package or a function out of nixpkgs by this name. */
+async function usesOfPackage(name, sources) {
+    const wanted = withoutPunctuation(name);
+    const isNamed = (node) => "name" in node && withoutPunctuation(node.name ?? "") === wanted;
+    const [start = ""] = /[A-Za-z\d]+/.exec(name) ?? [];
+    const mayHold = new RegExp(start, "i");
+    const sites = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .findSites */ .AG)(sources, (text) => wanted !== "" && mayHold.test(text), (node) => isNamed(node) && (isFromCollection(node) || isCallPackageArgument(node)));
+    // For an argument that is used once, as in `buildInputs = [ a ]`, that use is the line to edit.
+    return sites.map((site) => (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)((0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesIn */ .mm)({ ...site, node: site.root }, (node) => node.kind === "variable" && node.definition === site.node)) ?? site);
+}
+/** Whether the name comes out of a set of packages: `pkgs.a`, `inherit (pkgs) a;` or `with pkgs; a`. */
+function isFromCollection(node) {
+    const { parent } = node;
+    if (node.kind === "key" && parent?.kind === "select") {
+        return isCollection((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(parent).slice(0, parent.path.indexOf(node) - parent.path.length));
+    }
+    if (node.kind !== "variable")
+        return false;
+    if (parent?.kind === "inherit" && parent.from)
+        return parent.from !== node && isCollection((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(parent.from));
+    return !node.definition && scopesAround(node).some((subject) => (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(subject)[0] !== "config");
+}
+function isCollection(names) {
+    const [last, beforeLast] = names.toReversed();
+    return names[0] !== "config" && collection.test((last === undefined || (0,_bindings_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystem */ .yQ)(last) ? beforeLast : last) ?? "");
+}
+function scopesAround({ parent }) {
+    return parent ? [...(parent.kind === "with" ? [parent.subject] : []), ...scopesAround(parent)] : [];
+}
+/** An argument of a file that is written for `callPackage`. Modules end theirs with `...`. */
+function isCallPackageArgument({ kind, parent }) {
+    if (kind !== "parameter" || parent?.kind !== "lambda" || parent.parent || parent.ellipsis)
+        return false;
+    return parent.pattern !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 7039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ pathTo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+
+
+/** Where the path to a file is written. The trace does not say: nixpkgs' code reads a path in `imports` or `src`. */
+async function pathTo(file, trail) {
+    const short = file.endsWith("/default.nix") ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file) : file;
+    const paths = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .findSites */ .AG)(trail.sources, (text) => text.includes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(short)), (node) => node.kind === "path" && node.parts.length === 1);
+    const leading = (isWanted) => paths.filter((site) => site.node.kind === "path" && isWanted((0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .targetOf */ .$r)(site.node, site.file) ?? ""));
+    const exact = leading((target) => target === file || target === short);
+    // Old Nix names only the first folder that is missing.
+    return (await trail.narrow(exact.length > 0 ? exact : leading((target) => target.startsWith(`${file}/`))))[0];
+}
+
+
+/***/ }),
+
+/***/ 387:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   AG: () => (/* binding */ findSites),
+/* harmony export */   IE: () => (/* binding */ isBoundKey),
+/* harmony export */   LA: () => (/* binding */ siteAt),
+/* harmony export */   SM: () => (/* binding */ isBoundName),
+/* harmony export */   Uw: () => (/* binding */ placeOfSite),
+/* harmony export */   Yf: () => (/* binding */ spotOf),
+/* harmony export */   fw: () => (/* binding */ importedFile),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   j6: () => (/* binding */ only),
+/* harmony export */   mm: () => (/* binding */ sitesIn)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6667);
+
+
+function placeOfSite({ file, source, node }) {
+    return { file, ...source.position(node.start) };
+}
+function spotOf(site, certainty = "named") {
+    return { ...placeOfSite(site), site, certainty };
+}
+/** The largest node that starts at a place, or else the smallest around it. */
+function siteAt(place, sources) {
+    const parsed = sources.parse(place.file);
+    if (!parsed)
+        return undefined;
+    const offset = parsed.source.offset(place);
+    let found = parsed.root;
+    (0,_syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .G)(parsed.root, (node) => {
+        if (node.start > offset || node.end <= offset)
+            return false;
+        found = node;
+        return node.start < offset;
+    });
+    return { ...parsed, node: found };
+}
+/** The nodes at and below `within` that `wanted` accepts. */
+function sitesIn(within, wanted) {
+    const sites = [];
+    (0,_syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .G)(within.node, (node) => {
+        if (wanted(node))
+            sites.push({ ...within, node });
+    });
+    return sites;
+}
+/** The nodes that `wanted` accepts, in all Nix files. Only the files whose text passes `mayHold` are parsed. */
+async function findSites(sources, mayHold, wanted) {
+    return (await sources.parsed(mayHold)).flatMap((parsed) => sitesIn({ ...parsed, node: parsed.root }, wanted));
+}
+function contains(outer, { file, node }) {
+    return outer.file === file && outer.node.start <= node.start && node.end <= outer.node.end;
+}
+/** The item, if there is exactly one. With several candidates, no place is better than a wrong one. */
+function only(items) {
+    return items.length === 1 ? items[0] : undefined;
+}
+/** Whether the node is the name in a binding, as `b` is in `a.b = 1;` and not in `a.b or 1`. */
+function isBoundKey(node, name) {
+    return node.kind === "key" && node.name === name && node.parent?.kind === "binding";
+}
+/** Whether the node is the name in a binding, or one of the names of an `inherit`. */
+function isBoundName(node, name) {
+    const isInherited = node.kind === "variable" && node.parent?.kind === "inherit" && node.parent.from !== node;
+    return isInherited ? node.name === name : isBoundKey(node, name);
+}
+/** Where a relative path in `file` leads, from the repository's root. For `./a/${b}.nix`, that is the folder `a`. */
+function targetOf({ parts: [start, more] }, file) {
+    if (start?.kind !== "text" || /^[/~]/.test(start.value))
+        return undefined;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), more ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(`${start.value}_`) : start.value).replace(/\/$/, "");
+}
+/** The file that `import` reads for a path from the root. */
+function importedFile(path, sources) {
+    return sources.parse(path) ?? sources.parse((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, "default.nix"));
+}
+
+
+/***/ }),
+
+/***/ 6874:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Im: () => (/* binding */ optionsIn),
+/* harmony export */   Ok: () => (/* binding */ optionSpot),
+/* harmony export */   VL: () => (/* binding */ namedSpots),
+/* harmony export */   _Y: () => (/* binding */ usesOfSubject),
+/* harmony export */   eI: () => (/* binding */ namedFile),
+/* harmony export */   lt: () => (/* binding */ statementSpots)
+/* harmony export */ });
+/* harmony import */ var _throw_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8499);
+/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7140);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2965);
+/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4942);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(387);
+/* harmony import */ var _trail_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2221);
+
+
+
+
+
+
+/** How the module system lists a definition: its file, and its value on the same line or from the next. */
+const listedDefinition = /^- In `(.+?)'(?::\s+(.*))?$/gm;
+const mostOptions = 5;
+/** What a message says before it lists values or offers other names. */
+function subjectOf(message) {
+    return message.split(/^- In `|Did you mean/im, 1)[0] ?? "";
+}
+/** The files and options that a message names. They are better than the trace, which only shows who read the value. */
+async function namedSpots(message, trail) {
+    const paths = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsIn */ .Mr)(subjectOf(message));
+    const [option = /\bimports\b/.test(message) ? ["imports"] : []] = paths;
+    if (message.search(listedDefinition) >= 0)
+        return spotsOfDefinitions(message, option, trail);
+    const { sources } = trail;
+    const spots = [];
+    const wantsDeclaration = /already declared|would be a parent/.test(message) || undefined;
+    for (const mention of await (0,_mentions_js__WEBPACK_IMPORTED_MODULE_1__/* .mentionsIn */ .TV)(message, sources)) {
+        const found = paths.map((steps) => (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionIn */ .p7)(mention.file, { steps, isDeclaration: wantsDeclaration }, sources));
+        const matches = found.find(([match]) => match?.left === 0) ?? found.find(([match]) => match) ?? [];
+        const [match] = mention.line ? [] : await trail.narrow(matches);
+        if (mention.line)
+            spots.push(spotOnLine(mention, paths.flat(), sources));
+        else if (match)
+            spots.push(spotOfMatch(match, message));
+    }
+    return spots;
+}
+async function spotsOfDefinitions(message, steps, trail) {
+    const { sources } = trail;
+    const spots = [];
+    const isNotTaken = ({ node }) => !spots.some(({ site }) => site?.node === node);
+    for (const [, printed = "", value] of message.matchAll(listedDefinition)) {
+        const sought = { steps, value };
+        const [mention] = await (0,_mentions_js__WEBPACK_IMPORTED_MODULE_1__/* .mentionsIn */ .TV)(printed, sources);
+        let match;
+        if (mention)
+            [match] = await trail.narrow((0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionIn */ .p7)(mention.file, sought, sources).filter(isNotTaken));
+        // For `imports = [ self.nixosModules.a ]`, Nix names the importing file, and the definition is in another.
+        if (mention ? !match || match.left > 0 : (0,_trail_js__WEBPACK_IMPORTED_MODULE_5__/* .isAnonymous */ .ok)(printed)) {
+            const parsed = mention && sources.parse(mention.file);
+            const reach = parsed && (await trail.reach({ ...parsed, node: parsed.root }));
+            const elsewhere = (await (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionAnywhere */ .nB)(sought, sources)).filter((site) => !mention || reach?.has(site));
+            const others = await trail.narrow(elsewhere.filter(isNotTaken));
+            const [other] = others.every(({ file }) => file === others[0]?.file) ? others : [];
+            if (other && other.names > (match?.names ?? 0))
+                match = other;
+        }
+        const isNewFile = mention && !spots.some(({ file }) => file === mention.file);
+        if (match)
+            spots.push(spotOfMatch(match, message));
+        else if (isNewFile)
+            spots.push({ file: mention.file, certainty: "near" });
+    }
+    return spots;
+}
+/**
+ * The mistake is somewhere inside a binding that has only the start of the option's path. So it may be inside a set
+ * or a list that is of the wrong type, as a type can check all the entries at once.
+ */
+function spotOfMatch(match, message) {
+    const hasEntries = (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .sitesIn */ .mm)((0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeBinding */ .vB)(match), ({ kind }) => kind === "set" || kind === "list").length > 0;
+    return (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .spotOf */ .Yf)(match, match.left > 0 || (hasEntries && message.includes("is not of type")) ? "near" : "named");
+}
+/** With the column of one of `names`, if that is on the line. */
+function spotOnLine({ file, line }, names, sources) {
+    const parsed = sources.parse(file);
+    const named = parsed
+        ? (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .sitesIn */ .mm)({ ...parsed, node: parsed.root }, (node) => "name" in node && names.includes(node.name ?? ""))
+        : [];
+    return named.map((site) => (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .spotOf */ .Yf)(site)).find((spot) => spot.line === line) ?? { file, line };
+}
+/** A file that a message names without an option. If the message is about imports, that file's `imports`. */
+async function namedFile(message, { sources, spot }) {
+    const [mention] = await (0,_mentions_js__WEBPACK_IMPORTED_MODULE_1__/* .mentionsIn */ .TV)(message, sources);
+    if (!mention?.file.endsWith(".nix") || mention.file === spot?.file)
+        return undefined;
+    const [imports] = /\bimports\b/.test(message) ? (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionIn */ .p7)(mention.file, { steps: ["imports"] }, sources) : [];
+    return imports ? (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .spotOf */ .Yf)(imports) : { file: mention.file, certainty: "near" };
+}
+/** The options that a message speaks of, in order. */
+function optionsIn(message) {
+    return (0,_mentions_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsIn */ .Mr)(subjectOf(message))
+        .filter((steps) => steps.length > 1)
+        .slice(0, mostOptions);
+}
+/** The binding of the first option in a message that the user sets, or else of the set that should hold it. */
+async function optionSpot(message, trail) {
+    const wantsDeclaration = /\boption declaration\b/.test(message);
+    for (const mostLeft of [0, 1, 2]) {
+        for (const steps of optionsIn(message)) {
+            const found = await (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionAnywhere */ .nB)({ steps, isDeclaration: wantsDeclaration }, trail.sources, mostLeft);
+            const matches = await trail.narrow(found.filter((match) => mostLeft > 0 || (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeclaration */ .HC)(match) === wantsDeclaration));
+            const [first] = matches;
+            if (first && matches.every(({ file }) => file === first.file))
+                return (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .spotOf */ .Yf)(first, "guessed");
+        }
+    }
+    return undefined;
+}
+/** The string that a message was made from, as `"${name} needs a key"` for "web needs a key". */
+async function stringOfMessage(message, trail) {
+    const unspaced = (text) => text.trim().replace(/\s+/g, " ");
+    const text = unspaced(message);
+    const words = text.match(/\w{3,}/g) ?? [];
+    const lengthIn = ({ node }) => {
+        const literals = node.kind === "string" ? (0,_throw_site_js__WEBPACK_IMPORTED_MODULE_0__/* .literalsOf */ .cr)(node).map(unspaced) : [];
+        const length = literals.join("").length;
+        // home-manager puts the user's name in front, and `+` joins strings.
+        const isMost = length >= Math.max(12, text.length / 2) && (0,_throw_site_js__WEBPACK_IMPORTED_MODULE_0__/* .canSpell */ .zJ)(["", ...literals, ""], text);
+        return isMost || (length >= Math.min(8, text.length) && (0,_throw_site_js__WEBPACK_IMPORTED_MODULE_0__/* .canSpell */ .zJ)(literals, text)) ? length : 0;
+    };
+    const mayHold = (source) => words.filter((word) => source.includes(word)).length >= Math.ceil(words.length / 4);
+    const strings = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .findSites */ .AG)(trail.sources, mayHold, (node) => node.kind === "string" && lengthIn({ node }) > 0);
+    const longest = Math.max(...strings.map(lengthIn));
+    const [string] = await trail.narrow(strings.filter((site) => lengthIn(site) === longest));
+    return string && (0,_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .spotOf */ .Yf)(string, "near");
+}
+/** The places for a failed assertion or a warning. These have no trace, so their words are all there is to go by. */
+async function statementSpots(message, trail) {
+    const named = await namedSpots(message, trail);
+    if (named.length > 0)
+        return named;
+    const spot = (await stringOfMessage(message, trail)) ?? (await namedFile(message, trail)) ?? (await optionSpot(message, trail));
+    return spot ? [spot] : [];
+}
+/** The uses of the package or function that a message starts with, or quotes first. */
+async function usesOfSubject(message, sources) {
+    const opening = /^[a-z_][\w.-]*\w/.exec(message)?.[0].split(".");
+    for (const path of [opening, (0,_mentions_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsIn */ .Mr)(message)[0]]) {
+        const uses = path ? await (0,_packages_js__WEBPACK_IMPORTED_MODULE_3__/* .usesOfPackage */ .o)(path.at(-1) ?? "", sources) : [];
+        if (uses.length > 0)
+            return uses;
+    }
+    return [];
+}
+
+
+/***/ }),
+
+/***/ 2221:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  X0: () => (/* binding */ Trail),
+  JH: () => (/* binding */ derivationIn),
+  ok: () => (/* binding */ isAnonymous)
+});
+
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/nix/log/errors.js
+var errors = __webpack_require__(292);
+// EXTERNAL MODULE: ./.build/nix/log/throw-site.js
+var throw_site = __webpack_require__(8499);
+// EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
+var derivations = __webpack_require__(6009);
+// EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
+var mentions = __webpack_require__(7140);
+// EXTERNAL MODULE: ./.build/nix/log/place/options.js
+var options = __webpack_require__(2965);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/nix/syntax/query.js
+var query = __webpack_require__(7732);
+// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
+var walk = __webpack_require__(6667);
+// EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
+var bindings = __webpack_require__(2157);
+// EXTERNAL MODULE: ./.build/nix/log/place/sites.js
+var place_sites = __webpack_require__(387);
+;// CONCATENATED MODULE: ./.build/nix/log/place/reach.js
+
+
+
+
+
+
+/**
+ * All the code that an expression may use, as far as reading tells: what its variables are bound to, the outputs of
+ * `self` that it names, the files of its paths, and so on from those. For a host, that is its modules and no other's.
+ */
+class Reach {
+    byFile;
+    constructor(byFile) {
+        this.byFile = byFile;
+    }
+    static async of(start, sources) {
+        const reached = new Map([[start.node, start]]);
+        const byFile = new Map();
+        for (const site of reached.values()) {
+            byFile.set(site.file, [...(byFile.get(site.file) ?? []), site]);
+            const used = known.get(site.node) ?? (await usedBy(site, sources));
+            known.set(site.node, used);
+            for (const next of used)
+                if (!reached.has(next.node))
+                    reached.set(next.node, next);
+        }
+        return new Reach(byFile);
+    }
+    has(site) {
+        return this.byFile.get(site.file)?.some((outer) => (0,place_sites/* contains */.gR)(outer, site)) ?? false;
+    }
+}
+/** Hosts share most of their files, and each is read for its uses once. */
+const known = new WeakMap();
+async function usedBy(site, sources) {
+    const used = [];
+    const paths = new Set();
+    const outputs = new Map();
+    (0,walk/* walk */.G)(site.node, (node) => {
+        const definition = node.kind === "variable" && node.definition && { ...site, node: node.definition };
+        if (definition && !(0,place_sites/* contains */.gR)(site, definition))
+            used.push(definition);
+        const output = node.kind === "select" ? ownOutputIn(node) : undefined;
+        if (output)
+            outputs.set(output.join("."), output);
+        const target = node.kind === "path" ? (0,place_sites/* targetOf */.$r)(node, site.file) : undefined;
+        if (target !== undefined)
+            paths.add(target);
+    });
+    for (const steps of outputs.values())
+        used.push(...(await (0,options/* outputBindings */.qT)(steps, sources)));
+    const files = await sources.files();
+    for (const path of paths) {
+        // A folder with no default.nix may be listed with `readDir`, so all its files count.
+        const isFile = sources.read(path) ?? (0,place_sites/* importedFile */.fw)(path, sources);
+        for (const name of isFile ? [path] : files.filter((file) => file.startsWith(`${path}/`))) {
+            const parsed = (0,place_sites/* importedFile */.fw)(name, sources);
+            if (parsed)
+                used.push({ ...parsed, node: parsed.root });
+        }
+    }
+    return used;
+}
+/** The output that `self.packages.${system}.a` stands for, also in flake-parts' spellings. */
+function ownOutputIn(node) {
+    const names = (0,query/* dottedName */._P)(node).map((name) => name ?? (0,nix/* machineSystem */.zU)());
+    const start = names.findIndex((name) => /^self'?$/.test(name) || name === "config") + 1;
+    const path = names.slice(start).filter((name) => name !== "flake");
+    const isOutput = names[start - 1] !== "config" || names[start] === "packages" || names[start] === "flake";
+    if (start === 0 || start > 2 || path.length < 2 || !isOutput)
+        return undefined;
+    return path.slice(0, (0,bindings/* isSystem */.yQ)(path[1]) ? 3 : 2);
+}
+
+;// CONCATENATED MODULE: ./.build/nix/log/place/trail.js
+
+
+
+
+
+
+
+
+const aboutDerivation = /^while evaluating (?:the )?(?:attribute '(.+?)' of (?:the )?)?derivation '(.+?)'/;
+/** Nix's own file that defines `derivation`, as old and new versions name it. */
+const insideDerivation = /\/builtin\/derivation\.nix$|derivation-internal\.nix>?$/;
+/** The derivation that a frame is about. */
+function derivationIn({ text }) {
+    return aboutDerivation.exec(text)?.[2];
+}
+/** Whether Nix could not name a module's file, as for a set written right in `modules = [ … ]`. */
+function isAnonymous(printedFile) {
+    return /^<unknown-file>|\/flake\.nix(?:$|,)/.test(printedFile);
+}
+/** An error's trace as it bears on the user's code: the last place there before the error, and the failing output. */
+class Trail {
+    sources;
+    /** The place in the user's code that is nearest to the error. */
+    spot;
+    /** The frames between the error and `spot`, innermost first. None if the error arose in the user's own code. */
+    inner = [];
+    /** Whether `spot` is only the output's definition, or is missing, as the trace has no other code of the user's. */
+    isOutput = false;
+    /** The definition of the output, and the last step of its name. */
+    output;
+    outputName;
+    isRethrown = false;
+    isAtDerivation = false;
+    reaches = new Map();
+    /** For a message with no trace, such as a warning. For an error, use `of`. */
+    constructor(sources) {
+        this.sources = sources;
+    }
+    static async of(error, sources) {
+        const trail = new Trail(sources);
+        trail.isRethrown = error.isRethrown ?? false;
+        await trail.findOutput(error.trace);
+        const thrown = await (0,throw_site/* findThrow */._V)(error, sources);
+        if (thrown)
+            trail.spot = { ...thrown, site: (0,place_sites/* siteAt */.LA)(thrown, sources) };
+        else
+            await trail.findInnermost([{ text: "", position: error.position }, ...error.trace]);
+        return trail;
+    }
+    /** Whether the error came out of code that is not the user's. */
+    get isIndirect() {
+        return this.isOutput || this.inner.some(({ position }) => position);
+    }
+    /** How sure it is that the mistake is at `spot`. */
+    get certainty() {
+        if (!this.isIndirect)
+            return this.spot?.line === undefined ? "near" : "named";
+        const arose = this.inner.some(({ position }) => position);
+        return this.isOutput && (arose || !this.spot) ? "unknown" : "near";
+    }
+    /** Whether the error arose as a dependency was made, which no frame names. */
+    get isInDependency() {
+        return this.isAtDerivation && this.inner.some(({ position }) => insideDerivation.test(position?.path ?? ""));
+    }
+    /** The user's code that was being evaluated: the code at `spot`, and then the output's definition. */
+    get evaluatedCode() {
+        return [this.isRethrown ? undefined : this.spot?.site, this.output].filter((site) => site !== undefined);
+    }
+    /**
+     * Chooses among like sites, such as the same option in two hosts' files: those that the failing code holds or may
+     * use, and then those in a file named after the output. A test that would leave none is passed over.
+     */
+    async narrow(sites) {
+        let left = sites;
+        const keep = (isKept) => {
+            if (left.some(isKept))
+                left = left.filter(isKept);
+        };
+        for (const code of this.evaluatedCode) {
+            if (left.length < 2)
+                break;
+            keep((site) => (0,place_sites/* contains */.gR)(code, site));
+            const reach = await this.reach(code);
+            keep((site) => reach.has(site));
+        }
+        keep(({ file }) => file.split(/\/|\.nix$/).includes(this.outputName ?? "/"));
+        return left;
+    }
+    reach(code) {
+        const reach = this.reaches.get(code.node) ?? Reach.of(code, this.sources);
+        this.reaches.set(code.node, reach);
+        return reach;
+    }
+    async spotAt({ position }) {
+        const place = position && (await this.sources.placeOf(position));
+        return place && { ...place, site: (0,place_sites/* siteAt */.LA)(place, this.sources) };
+    }
+    async findOutput(trace) {
+        const frame = trace.find(errors/* checkedIn */.hU);
+        const names = (0,flake/* attributeNames */.Lt)((frame && (0,errors/* checkedIn */.hU)(frame)) ?? "");
+        if (!frame || names.length < 2)
+            return;
+        this.outputName = names.at(-1);
+        // With flake-parts, Nix's position is in flake-parts' own code.
+        this.output = (await this.spotAt(frame))?.site ?? (0,place_sites/* only */.j6)(await (0,options/* outputBindings */.qT)(names, this.sources));
+    }
+    async findInnermost(frames) {
+        for (const [index, frame] of frames.entries()) {
+            this.spot =
+                (await this.spotAt(frame)) ?? (await this.definitionAt(frames, index)) ?? (await this.derivationAt(frame));
+            if (!this.spot)
+                continue;
+            this.inner = frames.slice(0, index);
+            this.isOutput = (0,errors/* checkedIn */.hU)(frame) !== undefined;
+            this.isAtDerivation = derivationIn(frame) !== undefined;
+            return;
+        }
+        this.inner = frames;
+        this.spot = this.output && (0,place_sites/* spotOf */.Yf)(this.output);
+        this.isOutput = true;
+    }
+    /** The module system names the file of a definition in one frame, and its option in one further out. */
+    async definitionAt(frames, index) {
+        const printed = /^while evaluating (?:definitions|a definition) from `(.+)'/.exec(frames[index]?.text ?? "")?.[1];
+        if (printed === undefined)
+            return undefined;
+        const option = frames.slice(index).find(({ text }) => /^while evaluating the (?:option|error message)/.test(text));
+        const [steps = []] = (0,mentions/* pathsIn */.Mr)(option?.text ?? "");
+        const [mention] = await (0,mentions/* mentionsIn */.TV)(printed, this.sources);
+        if (!mention && !isAnonymous(printed))
+            return undefined;
+        const found = mention
+            ? (await this.narrow((0,options/* optionIn */.p7)(mention.file, { steps }, this.sources)))[0]
+            : (0,place_sites/* only */.j6)(await this.narrow(await (0,options/* optionAnywhere */.nB)({ steps }, this.sources)));
+        if (!found)
+            return mention && { file: mention.file };
+        return { ...(0,place_sites/* spotOf */.Yf)(found), site: (0,options/* wholeBinding */.vB)(found) };
+    }
+    /** The frame for an attribute such as `buildInputs` points into nixpkgs, but has the derivation's name. */
+    async derivationAt({ text }) {
+        const [, attribute, name] = aboutDerivation.exec(text) ?? [];
+        const naming = name === undefined ? undefined : (0,place_sites/* only */.j6)(await this.narrow(await (0,derivations/* namings */.u1)(name, this.sources)));
+        if (!naming)
+            return undefined;
+        const derivation = (0,derivations/* derivationOf */.dU)(naming);
+        const binding = attribute === undefined ? undefined : (0,derivations/* attributeOf */.w4)(derivation, attribute);
+        return binding ? (0,place_sites/* spotOf */.Yf)(binding) : { ...(0,place_sites/* spotOf */.Yf)(naming), site: derivation };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2545:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ runLogged)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var process = __webpack_require__(2423);
+// EXTERNAL MODULE: ./.build/system/text/lines.js
+var text_lines = __webpack_require__(8823);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix_nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/nix/log/errors.js
+var log_errors = __webpack_require__(292);
+// EXTERNAL MODULE: ./.build/nix/log/events.js
+var events = __webpack_require__(7402);
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(9775);
+;// CONCATENATED MODULE: ./.build/nix/log/timeouts.js
+
+
+const nameless = /^timed out after \d+ seconds/;
+/**
+ * Nix 2.34 says that a build timed out, but not which. Those that did are the `started` builds that have neither a
+ * result nor another error. This names them in the errors, as other versions do. `flags` choose the store.
+ */
+async function withTimeoutsNamed(errors, started, { nix, folder }, flags = []) {
+    const timeouts = errors.filter(({ message }) => nameless.test(message));
+    if (timeouts.length === 0)
+        return errors;
+    const named = new Set(errors.map((error) => (0,failed_build/* readBuildFailure */.ns)(error)?.derivation));
+    const open = [...new Set(started)].filter((derivation) => !named.has(derivation));
+    const input = open.map((derivation) => `${derivation}^*\n`).join("");
+    const args = ["build", "--dry-run", "--offline", "--stdin", ...flags];
+    const toBuild = open.length > 0 ? (await (0,nix_nix/* runNix */.dI)(nix, args, { cwd: folder, input })).stderr : "";
+    const unbuilt = open.filter((derivation) => toBuild.includes(derivation));
+    // Without --keep-going, Nix ends the other builds too, and nothing tells them apart.
+    if (open.length > 0 && (unbuilt.length === 0 || unbuilt.length > timeouts.length))
+        return errors;
+    const reason = [...new Set(timeouts.map(({ message }) => message))].sort().join(" or ");
+    const failures = unbuilt.map((derivation) => {
+        const message = `builder for '${derivation}' ${reason}`;
+        return { message, trace: [], text: `error: ${message}` };
+    });
+    const others = errors.filter((error) => !timeouts.includes(error));
+    return failures.length > 0 || open.length < started.length ? [...failures, ...others] : errors;
+}
+
+;// CONCATENATED MODULE: ./.build/nix/log/run.js
+
+
+
+
+
+
+
+const logArgs = ["--log-format", "internal-json", "--show-trace"];
+const longestPrelude = 20;
+/** In characters. An endless recursion prints some 10,000 frames before its message, all on one line. */
+const longestLine = 16 << 20;
+/** Runs a Nix command in the flake's folder, with traces on. `onEvent` sees the log as it comes; none of it is kept. */
+async function runLogged({ nix, folder }, args, onEvent, program = "nix", more = {}) {
+    const errors = [];
+    const building = new Set();
+    const started = new Map();
+    let prelude = [];
+    const lines = (0,text_lines/* readLines */.S)((line) => {
+        const event = (0,events/* readEvent */.j_)(line);
+        if (!event)
+            return;
+        const error = event.kind === "message" && (0,log_errors/* isError */.bJ)(event.level, event.text) ? { ...(0,log_errors/* readError */.lS)(event.text), prelude } : undefined;
+        if (error) {
+            errors.push(error);
+            prelude = [];
+        }
+        else if (event.kind === "message" && !(0,events/* isStructured */.QC)(line) && prelude.length < longestPrelude) {
+            prelude.push(event.text.trim());
+        }
+        if (event.kind === "build")
+            started.set(event.id, event.derivation);
+        if (event.kind === "build")
+            building.add(event.id);
+        if (event.kind === "stop")
+            building.delete(event.id);
+        onEvent?.(event, error);
+    }, longestLine);
+    // Ours go last, because `-L` and `--log-format` among the user's would undo them.
+    const allArgs = [...args];
+    allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...logArgs);
+    const options = { ...more, cwd: folder, env: (0,nix_nix/* nixEnvironment */.pE)(nix), onStderr: lines.write };
+    const { code, signal, timedOut, stdout } = await (0,process/* run */.eF)((0,external_node_path_.join)(nix.bin, program), allArgs, options);
+    lines.end();
+    // A Nix that was killed never says that its builds have stopped.
+    for (const id of building)
+        onEvent?.({ kind: "stop", id });
+    const storeFlags = args.flatMap((flag, at) => (flag === "--store" ? args.slice(at, at + 2) : []));
+    const named = code === 0 ? errors : await withTimeoutsNamed(errors, [...started.values()], { nix, folder }, storeFlags);
+    return { code, signal, timedOut, stdout, errors: named };
+}
+
+
+/***/ }),
+
+/***/ 8499:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _V: () => (/* binding */ findThrow),
+/* harmony export */   cr: () => (/* binding */ literalsOf),
+/* harmony export */   zJ: () => (/* binding */ canSpell)
+/* harmony export */ });
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
+/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6667);
+
+
+
+/** Old Nix gives `throw` and `abort` no position, so this looks for the call whose string spells the message. */
+async function findThrow(error, sources) {
+    if (error.position || error.trace.length === 0 || (0,_nix_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtLeast */ .du)(sources.flake.nix.version, "2.20"))
+        return undefined;
+    const message = /^evaluation aborted with the following error message: '(.*)'$/s.exec(error.message)?.[1];
+    const calls = [];
+    for (const { file, source, root } of await sources.parsed((text) => /throw|abort/.test(text))) {
+        (0,_syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .G)(root, (node) => {
+            if (node.kind !== "call" || (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(node.callee).at(-1) !== (message ? "abort" : "throw"))
+                return;
+            const [text] = node.args;
+            if (text?.kind === "string" && canSpell(literalsOf(text), (message ?? error.message).trim())) {
+                calls.push({ file, ...source.position(node.start) });
+            }
+        });
+    }
+    if (calls.length < 2)
+        return calls[0];
+    // A frame is at the start of a function or an attribute, so the call is the first one after it.
+    for (const { position } of error.trace) {
+        const frame = position && (await sources.placeOf(position));
+        const call = frame && calls.find(({ file, line }) => file === frame.file && line >= frame.line);
+        if (call)
+            return call;
+    }
+    return undefined;
+}
+/** The text before, between and after a string's interpolations, trimmed. */
+function literalsOf({ parts }) {
+    const literals = [""];
+    for (const part of parts) {
+        if (part.kind === "text")
+            literals[literals.length - 1] = part.value.trim();
+        else
+            literals.push("");
+    }
+    return literals;
+}
+/** Whether `text` is these literals with anything between them. Literals that are all blank spell nothing. */
+function canSpell(literals, text) {
+    const [first = "", ...rest] = literals;
+    const last = rest.pop();
+    if (literals.every((literal) => !literal.trim()) || !text.startsWith(first))
+        return false;
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const literal of rest) {
+        const found = text.indexOf(literal, at);
+        if (found < 0)
+            return false;
+        at = found + literal.length;
+    }
+    return text.length - last.length >= at && text.endsWith(last);
+}
+
+
+/***/ }),
+
+/***/ 1472:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FlakeOutputs: () => (/* binding */ FlakeOutputs),
+/* harmony export */   ToolFailure: () => (/* binding */ ToolFailure)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_tail_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3100);
+/* harmony import */ var _flake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3287);
+/* harmony import */ var _flake_args_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(965);
+/* harmony import */ var _log_explain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4274);
+/* harmony import */ var _log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9775);
+/* harmony import */ var _log_run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2545);
+/* harmony import */ var _log_sources_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1517);
+
+
+
+
+
+
+
+
+
+
+/** A tool could not be built or entered. */
+class ToolFailure extends _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
+    explained;
+    log;
+    constructor(explained, log) {
+        super(explained.message);
+        this.explained = explained;
+        this.log = log;
+    }
+}
+/** The flake's outputs for this machine's system. */
+class FlakeOutputs {
+    flake;
+    progress;
+    flags;
+    constructor(flake, flakeArgs, progress) {
+        this.flake = flake;
+        this.progress = progress;
+        this.flags = (0,_flake_args_js__WEBPACK_IMPORTED_MODULE_5__/* .evaluationArgs */ .o)(flakeArgs);
+    }
+    /** What `command` prints for `OUTPUT.SYSTEM.NAMES`, or undefined if the flake has no such output. */
+    async ask(command, output, ...names) {
+        const target = (0,_flake_js__WEBPACK_IMPORTED_MODULE_4__/* .installable */ .wB)(this.flake, [output, await (0,_flake_js__WEBPACK_IMPORTED_MODULE_4__/* .currentSystem */ .tX)(this.flake.nix), ...names]);
+        return this.run([...command, _flake_js__WEBPACK_IMPORTED_MODULE_4__/* .keepLockFile */ .fL, ...this.flags, target]);
+    }
+    /** Any Nix command in the flake's folder, with its failure explained. */
+    async run(args) {
+        const tail = new _system_text_tail_js__WEBPACK_IMPORTED_MODULE_3__/* .Tail */ .P();
+        const run = await (0,_log_run_js__WEBPACK_IMPORTED_MODULE_7__/* .runLogged */ .E)(this.flake, args, (event) => {
+            if (event.kind === "output")
+                tail.add(event.line);
+            if (event.kind === "build")
+                this.progress(`building ${(0,_log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOfDerivation */ .w2)(event.derivation)}`);
+        });
+        if (run.code === 0)
+            return run.stdout;
+        if (/^flake '.*' does not provide attribute /.test(run.errors[0]?.message ?? ""))
+            return undefined;
+        throw new ToolFailure(await (0,_log_explain_js__WEBPACK_IMPORTED_MODULE_6__/* .explainFailure */ .SP)(run, new _log_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .FlakeSources */ .oL(this.flake)), tail.text);
+    }
+    /** With `store = DIR`, store paths exist only for what Nix itself starts. */
+    launcherFor(storePath) {
+        if (storePath === undefined || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(storePath))
+            return [];
+        return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.flake.nix.bin, "nix"), "shell", "--expr", "{ }", "--command"];
+    }
+}
+
+
+/***/ }),
+
+/***/ 1490:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Un: () => (/* binding */ readFileState),
+/* harmony export */   _G: () => (/* binding */ isSameState),
+/* harmony export */   lS: () => (/* binding */ statEntry)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+
+
+/** Like `lstat`, but undefined for every way in which there can be nothing at `path`. */
+function statEntry(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
+    }
+    catch (error) {
+        if (["ENOENT", "ENOTDIR", "ELOOP"].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorCode */ .CA)(error) ?? ""))
+            return undefined;
+        throw error;
+    }
+}
+/** Undefined unless there is a regular file or a link at `path`. */
+function readFileState(path) {
+    const stats = statEntry(path);
+    if (stats?.isSymbolicLink())
+        return { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path, "buffer"), mode: "120000" };
+    return stats?.isFile() ? { content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path), mode: stats.mode & 0o100 ? "100755" : "100644" } : undefined;
+}
+function isSameState(a, b) {
+    return a && b ? a.mode === b.mode && a.content.equals(b.content) : a === b;
+}
+
+
+/***/ }),
+
+/***/ 6889:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ commandTemporaryFolder),
+/* harmony export */   dM: () => (/* binding */ removeTree),
+/* harmony export */   is: () => (/* binding */ temporaryRoot),
+/* harmony export */   yy: () => (/* binding */ temporaryFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+
+
+
+const folders = new Set();
+/** The runner empties its own temporary folder after every job. */
+function temporaryRoot() {
+    return process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
+}
+/** A new folder that only this user can read. It is removed when the process exits, at the latest. */
+function temporaryFolder(purpose, parent = temporaryRoot()) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, `nixgate-${purpose}-`)));
+    if (!process.listeners("exit").includes(removeAll))
+        process.on("exit", removeAll);
+    folders.add(folder);
+    return folder;
+}
+/** A TMPDIR for the user's commands. It is short, as they make sockets in it, whose paths may have 104 bytes. */
+function commandTemporaryFolder() {
+    let folder;
+    try {
+        folder = temporaryFolder("t", (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)());
+    }
+    catch {
+        folder = temporaryFolder("t");
+    }
+    // If root's Nix builds in it, its build users must be able to pass through.
+    if (process.getuid?.() === 0)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, 0o711);
+    return folder;
+}
+/** Removes a tree, also one with read-only folders such as a copy from the Nix store. */
+function removeTree(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    catch {
+        makeWritable(path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    folders.delete(path);
+}
+function makeWritable(folder) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, 0o700);
+    for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true })) {
+        if (entry.isDirectory())
+            makeWritable((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, entry.name));
+    }
+}
+function removeAll() {
+    for (const folder of folders) {
+        try {
+            removeTree(folder);
+        }
+        catch {
+            // One stubborn folder must not keep the others, which may hold secrets.
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 3100:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Tail)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+
+const keptLines = 100;
+/** The end of a tool's output. */
+class Tail {
+    lines = [];
+    add = (line) => {
+        if (this.lines.push(line.slice(0, 2000)) > keptLines)
+            this.lines.shift();
+    };
+    get text() {
+        return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(this.lines.join("\n")).trimEnd();
+    }
+}
 
 
 /***/ })

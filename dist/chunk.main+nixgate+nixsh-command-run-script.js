@@ -1,6 +1,20 @@
-export const id = 274;
-export const ids = [274];
+export const id = 8274;
+export const ids = [8274];
 export const modules = {
+
+/***/ 7602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ nixString)
+/* harmony export */ });
+/** A Nix string whose value is `text`, whatever that holds. */
+function nixString(text) {
+    return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
+}
+
+
+/***/ }),
 
 /***/ 2303:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -13,12 +27,12 @@ export const modules = {
 /* harmony export */   wV: () => (/* binding */ instrument)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7602);
 /* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7732);
 /* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6667);
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
-/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5038);
-/* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1519);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6834);
+/* harmony import */ var _text_flow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3554);
+/* harmony import */ var _value_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7222);
 
 
 
@@ -32,33 +46,39 @@ const conditionals = new Set(["optional", "optionalAttrs", "optionals", "optiona
 const parsers = new Set(["fromJSON", "fromTOML", "match", "split", "splitString"]);
 /** They look inside their last argument, and may treat two placeholders alike although not the secret. */
 const inspectors = new Set([...parsers, "removePrefix", "removeSuffix", "replaceStrings", "stringLength", "substring"]);
-/** A copy of a Nix file that means the same from any folder, and that tells the driver where it tests a variable. */
+/**
+ * A copy of a Nix file with absolute paths, and with calls of the driver's functions around some expressions:
+ * - `__nixshValue` and `__nixshPart` mark a value, or a part of one, that goes straight into the text.
+ * - `__nixshInlining` lets an imported script mark its values too, if its text goes straight into this one.
+ * - `__nixshUnmasked` and `__nixshParsed` give a condition or a parser the real value in place of a masked one.
+ * - `__nixshInspected` refuses to look inside a secret.
+ * - `__nixshText` gives an interpolation a place in Nix's errors.
+ */
 function instrument({ file, source, root }, more = []) {
     const wrappings = [...more];
     const wrap = ({ start, end }, before, after) => {
         wrappings.push({ start, end, before, after });
     };
-    const folder = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .nixString */ .z7)(`${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file)}/`)
+    const folder = (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .nixString */ .z)(`${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file)}/`)
         .slice(0, -1)
         .replaceAll("\n", "\\n");
-    const reachesText = (0,_reach_js__WEBPACK_IMPORTED_MODULE_3__/* .textReach */ .DR)(root);
-    const script = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .resultOf */ .Bg)(root);
-    const mark = (node) => {
-        const part = script.kind === "lambda" && (0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceOf */ .v)(node, script);
+    const reachesText = (0,_text_flow_js__WEBPACK_IMPORTED_MODULE_2__/* .endsInText */ .ld)(root);
+    const script = (0,_script_js__WEBPACK_IMPORTED_MODULE_1__/* .resultOf */ .Bg)(root);
+    const addMarks = (node) => {
+        const part = script.kind === "lambda" && (0,_value_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceOf */ .v)(node, script);
         const isWhole = node.kind === "variable" && node.definition === part;
         if (node.kind === "variable" && node.name === "import" && !node.definition)
             wrap(node, "(__nixshInlining ", ")");
         if (part && !isWhole)
-            wrap(node, `(__nixshPart ${(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .nixString */ .z7)(part.name)} (`, "))");
-        if ((0,_reach_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldValue */ .uq)(node))
-            wrap(node, `(__nixshValue ${(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .nixString */ .z7)((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .dottedName */ ._P)(node).at(-1) ?? "")} `, ")");
+            wrap(node, `(__nixshPart ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .nixString */ .z)(part.name)} (`, "))");
+        if ((0,_text_flow_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldValue */ .uq)(node))
+            wrap(node, `(__nixshValue ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .nixString */ .z)((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .dottedName */ ._P)(node).at(-1) ?? "")} `, ")");
     };
     (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .walk */ .G)(root, (node) => {
         if ((node.kind === "variable" || node.kind === "select" || node.kind === "call") && reachesText(node))
-            mark(node);
+            addMarks(node);
         if (node.kind === "path" && !/[/~]/.test(source.text[node.start] ?? ""))
             wrap(node, `(/. + ${folder}`, '")');
-        // Nix's trace names the place of a call, but not that of an interpolation.
         if (node.kind === "interpolation" && node.parent?.kind === "string") {
             wrap({ start: node.start + "${".length, end: node.end - "}".length }, "__nixshText (", ")");
         }
@@ -75,15 +95,15 @@ function instrument({ file, source, root }, more = []) {
         if (onlyDecides(node))
             wrap(node, "(__nixshUnmasked ", ")");
     });
-    return applied(source.text, wrappings);
+    return withWrappings(source.text, wrappings);
 }
 /** Makes the script give `{ text, variables }`, with the values that `names` have where its text stands. */
 function capturing({ lambda }, names) {
-    const { start, end } = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .resultOf */ .Bg)(lambda.body);
+    const { start, end } = (0,_script_js__WEBPACK_IMPORTED_MODULE_1__/* .resultOf */ .Bg)(lambda.body);
     return { start, end, before: "{ text = ", after: `; variables = { inherit ${names.join(" ")}; }; }` };
 }
 /** `wrappings` lists an outer node before those inside it. */
-function applied(text, wrappings) {
+function withWrappings(text, wrappings) {
     const closings = wrappings.map(({ end, after }) => ({ at: end, added: after })).reverse();
     const openings = wrappings.map(({ start, before }) => ({ at: start, added: before }));
     const insertions = [...closings, ...openings].sort((a, b) => a.at - b.at);
@@ -95,7 +115,7 @@ function applied(text, wrappings) {
 }
 /** The last argument of a parser, if all before it is a function: not so in `f (x)` or with a pipe. */
 function parsedArgument(node, text) {
-    const last = node.kind === "call" && parsers.has((0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .calleeName */ .w)(node)) ? node.args.at(-1) : undefined;
+    const last = node.kind === "call" && parsers.has((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .calleeName */ .wt)(node)) ? node.args.at(-1) : undefined;
     return last?.end === node.end && !text.slice(node.start, last.start).includes("<|") ? last : undefined;
 }
 function isComparison(node) {
@@ -106,13 +126,13 @@ function onlyDecides(node) {
     const { parent } = node;
     if (!parent)
         return false;
-    if (isComparison(parent) || predicates.has((0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .calleeName */ .w)(parent)))
+    if (isComparison(parent) || predicates.has((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .calleeName */ .wt)(parent)))
         return true;
     if (parent.kind === "if" && parent.condition === node)
         return true;
     if (parent.kind === "assert" && parent.subject === node)
         return true;
-    if (parent.kind === "call" && parent.args[0] === node && conditionals.has((0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .calleeName */ .w)(parent)))
+    if (parent.kind === "call" && parent.args[0] === node && conditionals.has((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .calleeName */ .wt)(parent)))
         return true;
     return onlyDecides(parent);
 }
@@ -124,7 +144,7 @@ function isInspected(node) {
     const isNothing = (other) => (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .stringValue */ .r$)(other) === "" || (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .dottedName */ ._P)(other)[0] === "null";
     if (isComparison(parent))
         return !isNothing(parent.left) && !isNothing(parent.right);
-    const name = (0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .calleeName */ .w)(parent);
+    const name = (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .calleeName */ .wt)(parent);
     return predicates.has(name) || (parent.kind === "call" && parent.args.at(-1) === node && inspectors.has(name));
 }
 /** The declared names that the Nix code refers to. Nix is never told the values of the others. */
@@ -133,7 +153,7 @@ function namesReadByNix({ root, lambda }) {
     (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .walk */ .G)(root, (node) => {
         if (node.kind !== "variable" || node.definition?.parent !== lambda)
             return;
-        for (const { name } of node.definition === lambda.argument ? (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .variablesOf */ .ht)(lambda) : [node])
+        for (const { name } of node.definition === lambda.argument ? (0,_script_js__WEBPACK_IMPORTED_MODULE_1__/* .variablesOf */ .ht)(lambda) : [node])
             names.add(name);
     });
     return names;
@@ -141,7 +161,7 @@ function namesReadByNix({ root, lambda }) {
 /** The names that a `let` between the pattern and the text binds. */
 function reboundNames({ lambda }) {
     const names = new Set();
-    for (let node = lambda.body; node !== (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .resultOf */ .Bg)(node) && "body" in node; node = node.body) {
+    for (let node = lambda.body; node !== (0,_script_js__WEBPACK_IMPORTED_MODULE_1__/* .resultOf */ .Bg)(node) && "body" in node; node = node.body) {
         for (const member of node.kind === "let" ? node.members : []) {
             for (const { name } of member.kind === "inherit" ? member.names : member.path.slice(0, 1))
                 names.add(name);
@@ -154,18 +174,18 @@ function isPackageSet(fallback) {
     if (!fallback)
         return false;
     if (fallback.kind === "call")
-        return (0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .calleeName */ .w)(fallback) === "import" && fallback.args.length === 2 && fallback.args[0]?.kind === "search-path";
+        return (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .calleeName */ .wt)(fallback) === "import" && fallback.args.length === 2 && fallback.args[0]?.kind === "search-path";
     return /^(?:nixsh\.pkgs|(?:\w+\.)+lib)$/.test((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__/* .dottedName */ ._P)(fallback).join("."));
 }
 
 
 /***/ }),
 
-/***/ 26:
+/***/ 2483:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ findNeighbours),
+/* harmony export */   g: () => (/* binding */ findNamedFiles),
 /* harmony export */   l: () => (/* binding */ literalPath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -181,8 +201,8 @@ function literalPath(node, file) {
     const [part, ...more] = node?.kind === "path" ? node.parts : [];
     return part?.kind === "text" && more.length === 0 ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), part.value) : undefined;
 }
-function findNeighbours(script) {
-    const neighbours = { importable: new Map(), callable: new Map(), unreadable: new Map() };
+function findNamedFiles(script) {
+    const namedFiles = { importable: new Map(), callable: new Map(), unreadable: new Map() };
     const seen = new Set();
     const pending = [script];
     for (const { root, file } of pending) {
@@ -191,14 +211,15 @@ function findNeighbours(script) {
             if (path === undefined || seen.has(path))
                 return;
             seen.add(path);
-            const source = admit(path, neighbours);
+            const source = classify(path, namedFiles);
             if (source)
                 pending.push(source);
         });
     }
-    return neighbours;
+    return namedFiles;
 }
-function admit(path, { importable, callable, unreadable }) {
+/** Notes what a file can be used for. Gives its source if it may name more files. */
+function classify(path, { importable, callable, unreadable }) {
     const head = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readHead */ .zy)(path);
     if (head === undefined)
         return undefined;
@@ -215,7 +236,7 @@ function admit(path, { importable, callable, unreadable }) {
         return source;
     }
     catch (error) {
-        if (!(error instanceof _refusal_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_))
+        if (!(error instanceof _refusal_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptRefusal */ .Cf))
             throw error;
         unreadable.set(path, error);
         return undefined;
@@ -225,60 +246,12 @@ function admit(path, { importable, callable, unreadable }) {
 
 /***/ }),
 
-/***/ 5038:
+/***/ 3554:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ sourceOf),
-/* harmony export */   w: () => (/* binding */ calleeName)
-/* harmony export */ });
-/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7732);
-
-/** Functions that give their last argument, or a part of it, and add no text of their own. */
-const ofLast = /^(?:toString|toLower|toUpper|trim|substring|removePrefix|removeSuffix|baseNameOf|dirOf|fromJSON|fromTOML|match|split|splitString|head|last|tail|filter|attrNames|attrValues)$/;
-/** Functions that call their function with each item of their last argument. */
-const mapping = /^(?:map|concatMap|concatMapStrings|concatMapStringsSep)$/;
-const maxDepth = 20;
-function calleeName(node) {
-    return (node?.kind === "call" && (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__/* .dottedName */ ._P)(node.callee).at(-1)) || "";
-}
-/** The name in the pattern of `script` whose value an expression gives, or gives a part of, as in `(fromJSON EVENT).title`. */
-function sourceOf(node, script, depth = 0) {
-    const from = (inner) => depth < maxDepth ? sourceOf(inner, script, depth + 1) : undefined;
-    if (node?.kind === "call") {
-        const name = calleeName(node);
-        return name === "elemAt" ? from(node.args[0]) : ofLast.test(name) ? from(node.args.at(-1)) : undefined;
-    }
-    if (node?.kind === "select") {
-        const isArgument = node.from.kind === "variable" && script.argument && node.from.definition === script.argument;
-        if (node.fallback)
-            return undefined;
-        return isArgument ? script.pattern?.find(({ name }) => name === node.path[0]?.name) : from(node.from);
-    }
-    if (node?.kind !== "variable")
-        return undefined;
-    const { definition } = node;
-    if (definition?.kind === "inherit" && definition.from)
-        return from(definition.from);
-    if (definition?.kind !== "parameter")
-        return from((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__/* .boundValue */ .O)(node));
-    if (definition.parent === script)
-        return definition === script.argument || node.name === "nixsh" ? undefined : definition;
-    const call = definition.parent?.parent;
-    return call?.kind === "call" && mapping.test(calleeName(call)) && !definition.fallback
-        ? from(call.args.at(-1))
-        : undefined;
-}
-
-
-/***/ }),
-
-/***/ 1519:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DR: () => (/* binding */ textReach),
 /* harmony export */   Xm: () => (/* binding */ joiners),
+/* harmony export */   ld: () => (/* binding */ endsInText),
 /* harmony export */   uq: () => (/* binding */ mayHoldValue)
 /* harmony export */ });
 /* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7732);
@@ -301,10 +274,11 @@ const joiners = new Map(Object.entries({
     toString: [0],
 }));
 /**
- * Tells whether all that ever comes of a node is a stretch of the file's text, unchanged. There a mark can stand for a
- * value with no effect on anything else. For a list it is about the items, and for a function about the result.
+ * Tells whether a node's value only ever ends up, unchanged, in the text that the file gives. Marks around it then
+ * affect nothing else. `NAME` does in `"echo ${NAME}"`, but not in `set.${NAME}` or `toFile "f" NAME`.
+ * For a list it is about the items, and for a function about the result.
  */
-function textReach(root) {
+function endsInText(root) {
     const uses = new Map();
     (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .walk */ .G)(root, (node) => {
         if (node.kind !== "variable")
@@ -358,11 +332,61 @@ function isText(node, depth = 0) {
     const value = node.kind === "variable" && depth < 10 ? (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__/* .boundValue */ .O)(node) : undefined;
     return value ? isText(value, depth + 1) : node.kind === "string";
 }
-/** Not so for a function that is called, or for a name whose text is in the source. */
+/**
+ * Whether it may be a variable's value.
+ * A function that is called is none, nor is a name for a string in the source.
+ */
 function mayHoldValue(node) {
     if (node.parent?.kind === "call" && node.parent.callee === node)
         return false;
     return node.kind === "select" || (node.kind === "variable" && (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__/* .boundValue */ .O)(node)?.kind !== "string");
+}
+
+
+/***/ }),
+
+/***/ 7222:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7732);
+
+/** Functions that give their last argument, or a part of it, and add no text of their own. */
+const ofLast = /^(?:toString|toLower|toUpper|trim|substring|removePrefix|removeSuffix|baseNameOf|dirOf|fromJSON|fromTOML|match|split|splitString|head|last|tail|filter|attrNames|attrValues)$/;
+/** Functions that call their function with each item of their last argument. */
+const mapping = /^(?:map|concatMap|concatMapStrings|concatMapStringsSep)$/;
+const maxDepth = 20;
+/**
+ * The name in the pattern of `script` whose value an expression gives, or gives a part of, as in
+ * `(fromJSON EVENT).title`.
+ */
+function sourceOf(node, script, depth = 0) {
+    const from = (inner) => depth < maxDepth ? sourceOf(inner, script, depth + 1) : undefined;
+    if (node?.kind === "call") {
+        const name = (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__/* .calleeName */ .wt)(node);
+        return name === "elemAt" ? from(node.args[0]) : ofLast.test(name) ? from(node.args.at(-1)) : undefined;
+    }
+    if (node?.kind === "select") {
+        const isArgument = node.from.kind === "variable" && script.argument && node.from.definition === script.argument;
+        if (node.fallback)
+            return undefined;
+        return isArgument ? script.pattern?.find(({ name }) => name === node.path[0]?.name) : from(node.from);
+    }
+    if (node?.kind !== "variable")
+        return undefined;
+    const { definition } = node;
+    if (definition?.kind === "inherit" && definition.from)
+        return from(definition.from);
+    if (definition?.kind !== "parameter")
+        return from((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__/* .boundValue */ .O)(node));
+    if (definition.parent === script)
+        return definition === script.argument || node.name === "nixsh" ? undefined : definition;
+    const call = definition.parent?.parent;
+    return call?.kind === "call" && mapping.test((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__/* .calleeName */ .wt)(call)) && !definition.fallback
+        ? from(call.args.at(-1))
+        : undefined;
 }
 
 
@@ -376,15 +400,17 @@ function mayHoldValue(node) {
 /* harmony export */   V: () => (/* binding */ bindInputs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3002);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1324);
 
 
 /** Linux's bound on one entry of an environment, with its name and its final NUL. */
 const maxEntryBytes = 128 << 10;
 /** `gh secret set` drops a key's last line feed, and OpenSSH reads no key without it. */
 const endsLikePem = /(?:^|\n)-{4,5} ?END [^\n]*-{4}\r?$/;
-/** Every login has these, so `{ user ? "deploy" }` is no slip of the case. */
+/** Every login has these, so `{ user ? "deploy" }` is no misspelling of USER. */
 const ofEveryLogin = /^(?:HOME|HOSTNAME|LANG|PATH|PWD|SHELL|TERM|USER)$/;
+/** The one variable for which empty is an answer, and not a sign that it is missing: no output has changed. */
+const changedOutputs = "NIXGATE_CHANGED";
 /** Looks up each declared name. Secrets' files will go into `folder`. */
 async function bindInputs(declarations, offer, folder) {
     const inputs = [];
@@ -400,7 +426,7 @@ async function bindInputs(declarations, offer, folder) {
         if (unused)
             warnings.push({ ...place, message: unused });
         if (input && Buffer.byteLength(`${name}=${input.value}`) >= maxEntryBytes) {
-            const message = `${name} is larger than the ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .byteSize */ .mz)(maxEntryBytes)} that a variable can hold. Pass a file.`;
+            const message = `${name} is larger than the ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .byteSize */ .mz)(maxEntryBytes)} that a variable can hold. Pass a file.`;
             problems.push({ ...place, rule: "unsafe-value", message });
         }
     }
@@ -409,7 +435,7 @@ async function bindInputs(declarations, offer, folder) {
 async function lookUp(name, { layers, secrets }) {
     for (const { source, values } of layers) {
         const value = values.get(name);
-        if (value)
+        if (value || (value === "" && name === changedOutputs))
             return { name, value, source, secret: await secrets.within(name, value) };
     }
     return undefined;
@@ -421,6 +447,7 @@ async function secretFile(name, offer, folder) {
     const file = { name: key.name, content: endsLikePem.test(key.value) ? `${key.value}\n` : key.value };
     return { name, value: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, key.name), source: "secrets", file };
 }
+/** A warning where the environment wins over another value in `vars` or `secrets`. */
 function describeHidden({ name, value, source }, { layers }) {
     const hidden = layers.find((layer) => layer.source !== "default" && (layer.values.get(name) || value) !== value);
     if (!hidden || source !== "env")
@@ -440,11 +467,13 @@ function describeMisspelt(name, declarations, { layers }) {
     return undefined;
 }
 function describeMissing(name, { layers, secrets, advice }) {
+    if (name === changedOutputs)
+        return `${name} is required, but is set only when "plan" or "only-changed" is on.`;
     const isEmpty = layers.some(({ values }) => values.has(name));
     const state = isEmpty ? "is empty, which counts as missing" : "is missing";
     const offered = layers.flatMap(({ values }) => [...values.keys()].filter((key) => values.get(key)));
     const files = offered.filter((key) => secrets.isNamed(key)).map((key) => `${key}_FILE`);
-    const near = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatch */ .uM)(name, [...offered, ...files]);
+    const near = (0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatch */ .uM)(name, [...offered, ...files]);
     return `${name} is required, but ${state}.${near ? ` Did you mean ${near}?` : ""} ${advice(name)}`;
 }
 /** The secrets among the inputs, those that come as files included. */
@@ -495,6 +524,7 @@ function writeInterpreters(parent, assignment) {
         writeLauncher((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), assignment, name, []);
     return folder;
 }
+/** Writes a shell script that starts one of our interpreters with the Node that is running now. */
 function writeLauncher(file, assignment, name, args) {
     // All of our programs lie in one folder.
     const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(process.argv[1] ?? "")), `${name}.js`);
@@ -516,14 +546,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./.build/shell/quote.js
 var quote = __webpack_require__(7);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
-// EXTERNAL MODULE: ./.build/system/source-text.js
-var source_text = __webpack_require__(1021);
+// EXTERNAL MODULE: ./.build/nix/quote.js
+var nix_quote = __webpack_require__(7602);
+// EXTERNAL MODULE: ./.build/system/text/source-text.js
+var source_text = __webpack_require__(4875);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
 var refusal = __webpack_require__(7681);
 // EXTERNAL MODULE: ./.build/nixsh/script.js
@@ -579,7 +611,7 @@ const library = `
     cpp.compile = cpp.compileWithCmd "g++ -std=c++23 -O3";
   };
 `;
-/** Calls the script once for each variant. It is the same for every script: all that varies is data. */
+/** Calls the script once for each of `calls`. It is the same for every script: all that varies is data. */
 const driver = `
 with builtins;
 let
@@ -599,7 +631,7 @@ ${nixpkgs}${library}
     else if isAttrs part then listToAttrs (map (name: { name = inner name; value = inner part.\${name}; }) (attrNames part))
     else part;
 
-  evaluate = { values, masks, marks, bracket, placeholders }:
+  evaluate = { values, masks, plain, markEdge, placeholders }:
     let
       nixsh = libraryWith load;
       scope = {
@@ -621,16 +653,15 @@ ${nixpkgs}${library}
       markingScope = scope // {
         __nixshValue = name: seen:
           let
-            alike = filter ({ value, ... }: isString seen && seen == value) marks;
-            named = filter (mark: mark.name == name) alike;
+            alike = filter (other: isString seen && seen == values.\${other} && (seen != "" || other == name)) plain;
           in
-          if alike == [ ] then seen else (head (named ++ alike)).mark + substring 0 0 seen;
+          if alike == [ ] then seen else marked (if elem name alike then name else head alike) seen;
         __nixshInlining = _: loadIn markingScope;
       };
-      bracketed = name: seen:
+      marked = name: seen:
         if !(values ? \${name}) then seen
-        else if isString seen then "\${bracket}<\${name}\${bracket}\${seen}\${bracket}>\${bracket}"
-        else if isList seen then map (bracketed name) seen
+        else if isString seen then "\${markEdge}<\${name}\${markEdge}\${seen}\${markEdge}>\${markEdge}"
+        else if isList seen then map (marked name) seen
         else seen;
       withLibrary = script:
         if isFunction script && functionArgs script ? nixsh then given: script ({ inherit nixsh; } // given) else script;
@@ -641,7 +672,7 @@ ${nixpkgs}${library}
         else if match ".*[.]nixsh" name != null then withLibrary (scopedImport scope path)
         else import path;
 
-      result = withLibrary (scopedImport (markingScope // { __nixshPart = bracketed; }) request.entry) values;
+      result = withLibrary (scopedImport (markingScope // { __nixshPart = marked; }) request.entry) values;
       text = if isString result.text then result.text else "";
       variables = asVariables result.variables;
     in
@@ -651,7 +682,7 @@ ${nixpkgs}${library}
       context = getContext (concatStringsSep "" ([ text ] ++ attrValues variables));
     };
 in
-map evaluate request.variants
+map evaluate request.calls
 `;
 
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/instrument.js
@@ -669,18 +700,18 @@ var nix_tools = __webpack_require__(4641);
 
 
 /** Calls one script through Nix, from instrumented copies in `folder`, and traces Nix's errors back to the sources. */
-class Evaluator {
+class ScriptEvaluator {
     script;
-    neighbours;
+    namedFiles;
     folder;
     originals = new Map();
     files;
     /** `captured` names the variables whose values Nix decides. */
-    constructor(script, neighbours, captured, folder) {
+    constructor(script, namedFiles, captured, folder) {
         this.script = script;
-        this.neighbours = neighbours;
+        this.namedFiles = namedFiles;
         this.folder = folder;
-        const copies = [...neighbours.importable].map(([path, source]) => [path, this.copy(source, (0,instrument/* instrument */.wV)(source))]);
+        const copies = [...namedFiles.importable].map(([path, source]) => [path, this.copy(source, (0,instrument/* instrument */.wV)(source))]);
         const entry = this.copy(script, (0,instrument/* instrument */.wV)(script, [(0,instrument/* capturing */.wO)(script, captured)]));
         // A step's own script lies in the runner's temporary folder, far from the flake.
         const flake = nearestFlake((0,external_node_path_.dirname)(script.file)) ?? nearestFlake(process.cwd());
@@ -694,12 +725,12 @@ class Evaluator {
         this.originals.set(path, { ...source, ...instrumented });
         return path;
     }
-    /** All variants share one process. Unless `mayBuild`, Nix builds nothing in order to import it. */
-    async evaluate(variants, nix, mayBuild) {
-        const request = { ...this.files, variants };
+    /** All the calls share one Nix process. Unless `mayBuild`, Nix builds nothing in order to import it. */
+    async evaluate(calls, nix, mayBuild) {
+        const request = { ...this.files, calls };
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.folder, "request.json"), JSON.stringify(request), { mode: 0o600 });
         const evaluation = (mayBuild && nix.waiting?.pop()) || (0,nix_tools/* startEvaluation */.RY)(nix, mayBuild);
-        const result = await evaluation(`import ${(0,flake/* nixString */.z7)((0,external_node_path_.join)(this.folder, "driver.nix"))}`, nix.log);
+        const result = await evaluation(`import ${(0,nix_quote/* nixString */.z)((0,external_node_path_.join)(this.folder, "driver.nix"))}`, nix.log);
         if (result.error)
             return this.explain(result.error);
         const results = JSON.parse(result.stdout);
@@ -707,19 +738,21 @@ class Evaluator {
         if (type === "string")
             return results;
         const message = `A nixsh script must give a string, its text, but this gives ${describeType(type)}.`;
-        throw new refusal/* Refusal */.P_({ ...this.textPlace(), rule: "invalid-script", message });
+        throw new refusal/* ScriptRefusal */.Cf({ ...this.textPlace(), rule: "invalid-script", message });
     }
     textPlace() {
         const { file, source, lambda } = this.script;
         return { file, ...source.position((0,nixsh_script/* resultOf */.Bg)(lambda.body).start) };
     }
     explain(error) {
-        const unreadable = this.neighbours.unreadable.get(error.position?.path ?? "")?.problems[0];
+        const unreadable = this.namedFiles.unreadable.get(error.position?.path ?? "")?.problems[0];
         if (unreadable)
             return unreadable;
         // For a missing argument Nix points at the pattern, but the fault is the caller's.
-        const calls = /called with/.test(error.message) ? error.trace.filter(({ text }) => text.includes("call site")) : [];
-        const places = [...calls.slice(0, 1), error, ...error.trace].map(({ position }) => position && this.placeOf(position));
+        const callSites = /called with/.test(error.message)
+            ? error.trace.filter(({ text }) => text.includes("call site"))
+            : [];
+        const places = [...callSites.slice(0, 1), error, ...error.trace].map(({ position }) => position && this.placeOf(position));
         let { message } = error;
         for (const [copy, { file }] of this.originals)
             message = message.replaceAll(copy, file);
@@ -745,52 +778,53 @@ function describeType(type) {
     return names[type] ?? `a ${type}`;
 }
 
-// EXTERNAL MODULE: ./.build/nixsh/evaluation/neighbours.js
-var evaluation_neighbours = __webpack_require__(26);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/named-files.js
+var named_files = __webpack_require__(2483);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
 var runnable = __webpack_require__(5917);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./.build/nixsh/values/landing.js
-var values_landing = __webpack_require__(9339);
+// EXTERNAL MODULE: ./.build/nixsh/values/insertion.js
+var values_insertion = __webpack_require__(6993);
 ;// CONCATENATED MODULE: ./.build/nixsh/values/marks.js
-
-/** Chance keeps values from forging a mark. */
-const chance = Math.random().toString(36).slice(2);
-/** Nix writes `<NAME` between two of these before a part of that value, and `>` between two after it. */
-const bracket = `\x02${chance}\x02`;
-const brackets = new RegExp(`${bracket}([^\x02]*)${bracket}`, "g");
-function markOf(name, value) {
-    return { name, value, mark: `\x01${name}${chance}\x01` };
+/** It is random, so that no value can hold a mark. */
+const markEdge = `\x02${Math.random().toString(36).slice(2)}\x02`;
+const marks = new RegExp(`${markEdge}([^\x02]*)${markEdge}`, "g");
+function withoutMarks(text) {
+    return text.replace(marks, "");
 }
-function findMarks(pieces, marks) {
-    return marks.reduce((found, { name, value, mark }) => (0,values_landing/* landAt */.No)(found, mark, { name, text: value }), pieces);
-}
-function unmarked(text, marks) {
-    return marks.reduce((result, { value, mark }) => result.replaceAll(mark, value), text.replace(brackets, ""));
-}
-/** Makes one landing of each part of a value that Nix has taken, so that its plain characters are data too. */
-function joinParts(pieces) {
+/**
+ * Makes one insertion of all that lies between two marks. An empty part of a value leaves none, but a variable that
+ * is empty as a whole does, if `empty` names it.
+ */
+function joinMarked(pieces, empty) {
     const open = [];
     const all = [];
-    const add = (piece) => void (piece && (open.at(-1)?.pieces ?? all).push(piece));
+    const add = (piece) => {
+        if (piece)
+            (open.at(-1)?.pieces ?? all).push(piece);
+    };
+    const close = () => {
+        const { name = "", pieces: inside = [] } = open.pop() ?? {};
+        const text = inside.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("");
+        // A whole value that is known already keeps what is known of it, such as its escaping.
+        if (inside.length === 1 && typeof inside[0] === "object")
+            add(inside[0]);
+        else if (text || empty.includes(name))
+            add({ name, text });
+    };
     for (const piece of pieces) {
-        for (const [index, token] of (typeof piece === "string" ? piece.split(brackets) : [piece]).entries()) {
+        // `split` gives code and the insides of marks in turn.
+        for (const [index, token] of (typeof piece === "string" ? piece.split(marks) : [piece]).entries()) {
             if (index % 2 === 0 || typeof token !== "string")
                 add(token);
             else if (token.startsWith("<"))
                 open.push({ name: token.slice(1), pieces: [] });
             else
-                add(asLanding(open.pop()));
+                close();
         }
     }
     return all;
-}
-function asLanding({ name = "", pieces = [] } = {}) {
-    const [only, ...more] = pieces;
-    if (typeof only !== "string" && more.length === 0)
-        return only ?? "";
-    return { name, text: pieces.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("") };
 }
 
 ;// CONCATENATED MODULE: ./.build/nixsh/values/masks.js
@@ -799,7 +833,7 @@ const ascii = String.fromCharCode(...Array.from({ length: 127 }, (_, index) => i
 /** From U+000E to U+001F: none is white space to Nix, and all are one byte. */
 const markers = Array.from({ length: 18 }, (_, index) => String.fromCharCode(0x0e + index)).filter((c) => c !== "\x1b");
 function maskOf(name, value, index) {
-    const { special } = (0,values_landing/* patterns */.qp)();
+    const { special } = (0,values_insertion/* patterns */.qp)();
     const marker = markers[index % markers.length] ?? "";
     const mask = (text) => text.replace(special, (found) => marker.repeat(Buffer.byteLength(found)));
     // An escape in JSON can give a character that the value does not hold.
@@ -807,68 +841,70 @@ function maskOf(name, value, index) {
     return { name, value, masked: mask(value), marker, from, to: from.map(mask) };
 }
 function plainLength(text, offset) {
-    const { plainRun } = (0,values_landing/* patterns */.qp)();
+    const { plainRun } = (0,values_insertion/* patterns */.qp)();
     plainRun.lastIndex = offset;
     return plainRun.exec(text)?.[0].length ?? 0;
 }
 /**
- * Splits `real` into code and landings, or gives undefined when that cannot be done for certain.
- * Outside the landings, both texts must have the same special characters in the same order. Runs of plain characters
+ * Splits `real` into code and insertions, or gives undefined when that cannot be done for certain.
+ * Outside the insertions, both texts must have the same special characters in the same order. Runs of plain characters
  * may differ, as they do for a hash or a length, since a plain value could have put them there too.
  */
-function findLandings(real, masked, masks) {
+function findInsertions(real, masked, masks) {
+    // Each way to write a whole value. `lead` is the number of plain characters before its first special one.
     const wholes = masks
         .toSorted((a, b) => b.masked.length - a.masked.length)
-        .flatMap((mask) => values_landing/* encodings */.d8.map((encoding) => {
-        const twin = encoding.encode(mask.masked);
-        return { twin, lead: plainLength(twin, 0), landing: (0,values_landing/* landingOf */.ls)(mask.name, mask.value, encoding) };
+        .flatMap((mask) => values_insertion/* encodings */.d8.map((encoding) => {
+        const encoded = encoding.encode(mask.masked);
+        return { encoded, lead: plainLength(encoded, 0), insertion: (0,values_insertion/* insertionOf */.bI)(mask.name, mask.value, encoding) };
     }));
     const pieces = [];
     let codeStart = 0;
     let at = 0;
-    let twinAt = 0;
+    let maskedAt = 0;
     for (;;) {
         const from = at;
         at += plainLength(real, at);
-        twinAt += plainLength(masked, twinAt);
-        const whole = wholes.find(({ twin, lead, landing }) => at - lead >= from && masked.startsWith(twin, twinAt - lead) && real.startsWith(landing.text, at - lead));
+        maskedAt += plainLength(masked, maskedAt);
+        const whole = wholes.find(({ encoded, lead, insertion }) => at - lead >= from && masked.startsWith(encoded, maskedAt - lead) && real.startsWith(insertion.text, at - lead));
         if (whole) {
-            pieces.push(real.slice(codeStart, at - whole.lead), whole.landing);
-            codeStart = at += whole.landing.text.length - whole.lead;
-            twinAt += whole.twin.length - whole.lead;
+            pieces.push(real.slice(codeStart, at - whole.lead), whole.insertion);
+            codeStart = at += whole.insertion.text.length - whole.lead;
+            maskedAt += whole.encoded.length - whole.lead;
             continue;
         }
-        if (at >= real.length || twinAt >= masked.length)
+        if (at >= real.length || maskedAt >= masked.length)
             break;
+        // Either a special character of the script's own, the same in both texts, or one that Nix took from a value.
         const character = String.fromCodePoint(real.codePointAt(at) ?? 0);
-        const mask = masks.find(({ marker }) => masked.startsWith(marker.repeat(Buffer.byteLength(character)), twinAt));
-        if (!mask && !masked.startsWith(character, twinAt))
+        const mask = masks.find(({ marker }) => masked.startsWith(marker.repeat(Buffer.byteLength(character)), maskedAt));
+        if (!mask && !masked.startsWith(character, maskedAt))
             return undefined;
         if (mask)
             pieces.push(real.slice(codeStart, at), { name: mask.name, text: character });
         at += character.length;
-        twinAt += mask ? Buffer.byteLength(character) : character.length;
+        maskedAt += mask ? Buffer.byteLength(character) : character.length;
         if (mask)
             codeStart = at;
     }
-    return at >= real.length && twinAt >= masked.length ? [...pieces, real.slice(codeStart)] : undefined;
+    return at >= real.length && maskedAt >= masked.length ? [...pieces, real.slice(codeStart)] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.build/nixsh/values/placeholders.js
 
 const printable = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-/** Both hold both quotes, so that each encoding of them is a different text. Chance keeps values from forging one. */
+/** Both hold both quotes, so that each encoding of them is a different text. No value can hold their random part. */
 function placeholderOf(name, value, secret = name) {
-    const chance = Buffer.from(crypto.getRandomValues(new Uint8Array(8))).toString("hex");
-    return { name, value, secret, first: `Secret'"${chance}`, second: `\n${printable}${chance}\t\n` };
+    const random = Buffer.from(crypto.getRandomValues(new Uint8Array(8))).toString("hex");
+    return { name, value, secret, first: `Secret'"${random}`, second: `\n${printable}${random}\t\n` };
 }
-/** Splits code at each placeholder, and puts the secret there as a landing. */
+/** Splits code at each placeholder, and puts the secret there as an insertion. */
 function findSecrets(code, placeholders, which) {
     let pieces = [code];
     for (const placeholder of placeholders) {
-        for (const encoding of values_landing/* encodings */.d8) {
-            const landing = { ...(0,values_landing/* landingOf */.ls)(placeholder.name, placeholder.value, encoding), isSecret: true };
-            pieces = (0,values_landing/* landAt */.No)(pieces, encoding.encode(placeholder[which]), landing);
+        for (const encoding of values_insertion/* encodings */.d8) {
+            const insertion = { ...(0,values_insertion/* insertionOf */.bI)(placeholder.name, placeholder.value, encoding), isSecret: true };
+            pieces = (0,values_insertion/* insertAt */.PT)(pieces, encoding.encode(placeholder[which]), insertion);
         }
     }
     return pieces;
@@ -886,6 +922,8 @@ function withSecretNames(message, placeholders) {
 }
 
 ;// CONCATENATED MODULE: ./.build/nixsh/values/trace.js
+// Finds where the values are in the text that a script evaluates to. Nix gives back one string, so each kind of value
+// has a way to show: a plain one by marks.ts, one with special characters by masks.ts, and a secret by placeholders.ts.
 
 
 
@@ -900,47 +938,45 @@ async function trace(evaluator, inputs, read, setting) {
         .filter(({ secret }) => secret)
         .map(({ name, value, secret }) => placeholderOf(name, value, secret));
     const masks = seen
-        .filter(({ secret, value }) => !secret && !(0,values_landing/* isPlain */.$i)(value))
+        .filter(({ secret, value }) => !secret && !(0,values_insertion/* isPlain */.$i)(value))
         .map(({ name, value }, index) => maskOf(name, value, index));
-    const marks = seen
-        .filter(({ secret, value }) => !secret && (0,values_landing/* isPlain */.$i)(value))
-        .map(({ name, value }) => markOf(name, value));
     const base = {
         values: Object.fromEntries([
             ...inputs.map(({ name, value }) => [name, read.has(name) ? value : ""]),
             ...placeholders.map(({ name, first }) => [name, first]),
         ]),
         masks: [],
-        marks,
-        bracket: bracket,
+        plain: seen.filter(({ secret, value }) => !secret && (0,values_insertion/* isPlain */.$i)(value)).map(({ name }) => name),
+        markEdge: markEdge,
         placeholders: placeholders.map((placeholder) => ({
             placeholder: placeholder.first,
             complaint: transformed(placeholder),
         })),
     };
-    const probes = [
-        ...placeholders.map((placeholder) => secretProbe(base, placeholder)),
-        ...(masks.length > 0 ? [maskProbe(base, masks)] : []),
+    const trials = [
+        ...placeholders.map((placeholder) => secretTrial(base, placeholder)),
+        ...(masks.length > 0 ? [maskTrial(base, masks)] : []),
     ];
     // A value in a derivation that Nix builds while it evaluates would run before we could refuse it.
-    const evaluate = (variants, log = () => { }) => evaluator.evaluate(variants, { ...setting, log }, masks.length === 0);
-    const all = await evaluate([base, ...probes.map(({ variant }) => variant)], logOnce(setting, placeholders, masks));
-    const results = Array.isArray(all) || probes.length === 0 ? all : await evaluate([base]);
+    const evaluate = (calls, log = () => { }) => evaluator.evaluate(calls, { ...setting, log }, masks.length === 0);
+    const all = await evaluate([base, ...trials.map(({ call }) => call)], logOnce(setting, placeholders, masks));
+    // If that fails, the first call alone tells whether the script is broken or a trial is.
+    const results = Array.isArray(all) || trials.length === 0 ? all : await evaluate([base]);
     if (!Array.isArray(results))
         throw failure(results, placeholders, masks);
-    const [real, ...probed] = results;
-    const objection = async ({ variant, agrees, refusal }, known) => {
-        const outcome = known ? [real, known] : await evaluate([base, variant]);
+    const [real, ...tried] = results;
+    const refusalBy = async ({ call, agrees, refusal }, known) => {
+        const outcome = known ? [real, known] : await evaluate([base, call]);
         const result = Array.isArray(outcome) ? outcome[1] : undefined;
         return result && agrees(real, result) ? undefined : refusal(real, result);
     };
-    for (const [index, probe] of probes.entries()) {
-        const refused = await objection(probe, probed[index]);
+    for (const [index, trial] of trials.entries()) {
+        const refused = await refusalBy(trial, tried[index]);
         if (!refused)
             continue;
         // The masks are tried together, so with several it takes one more try each to name the right one.
         for (const mask of refused.rule === "unsafe-value" && masks.length > 1 ? masks : []) {
-            const single = await objection(maskProbe(base, [mask]));
+            const single = await refusalBy(maskTrial(base, [mask]));
             if (single)
                 throw single;
         }
@@ -948,13 +984,15 @@ async function trace(evaluator, inputs, read, setting) {
     }
     if (!Array.isArray(all))
         throw failure(all, placeholders, masks);
-    const landed = masks.length > 0 ? findLandings(real.text, probed.at(-1)?.text ?? "", masks) : [real.text];
+    const unmasked = masks.length > 0 ? findInsertions(real.text, tried.at(-1)?.text ?? "", masks) : [real.text];
+    const pieces = (unmasked ?? []).flatMap((piece) => typeof piece === "string" ? findSecrets(piece, placeholders, "first") : [piece]);
+    const empty = seen.filter(({ value }) => value === "").map(({ name }) => name);
     const variables = Object.entries(real.variables).map(([name, value]) => [
         name,
-        withSecrets(unmarked(value, marks), placeholders, "first"),
+        withSecrets(withoutMarks(value), placeholders, "first"),
     ]);
     return {
-        pieces: joinParts(findMarks(landed ?? [], marks).flatMap((piece) => typeof piece === "string" ? findSecrets(piece, placeholders, "first") : [piece])),
+        pieces: joinMarked(pieces, empty),
         variables: Object.fromEntries(variables),
         text: real.text,
         context: real.context,
@@ -980,7 +1018,7 @@ function failure(problem, placeholders, masks) {
         return new refusal/* ValueRefused */.om("unsafe-value", mask.name, `${reason} ${safeSpelling(mask.name)}`);
     }
     const isAboutSecret = message !== problem.message || placeholders.some((placeholder) => message === transformed(placeholder));
-    return new refusal/* Refusal */.P_({ ...problem, message, rule: isAboutSecret ? "secret-in-nix" : problem.rule });
+    return new refusal/* ScriptRefusal */.Cf({ ...problem, message, rule: isAboutSecret ? "secret-in-nix" : problem.rule });
 }
 function safeSpelling(name) {
     return `Write "$${name}" to read it at run time, or give it a plain value (${plainValues}).`;
@@ -994,10 +1032,11 @@ function transformed(placeholder) {
     return (`${name} is a secret, and Nix code transforms or inspects it. Nix sees only a placeholder, so the result would ` +
         `be wrong. Work on "$${name}" at run time instead.${whySecret(placeholder)}`);
 }
-function sameContext(real, probed) {
-    return (0,external_node_util_.isDeepStrictEqual)(real.context, (probed ?? real).context);
+function sameContext(real, tried) {
+    return (0,external_node_util_.isDeepStrictEqual)(real.context, (tried ?? real).context);
 }
-function secretProbe(base, placeholder) {
+/** With the other placeholder, the result must differ only in the placeholder. */
+function secretTrial(base, placeholder) {
     const { name, second } = placeholder;
     // A neutral value, so that the comparison says nothing of the secret.
     const neutral = [{ ...placeholder, value: "\0'\"" }];
@@ -1005,17 +1044,18 @@ function secretProbe(base, placeholder) {
     const stored = `${name} is a secret, and it flows into a derivation or another file in the Nix store, which everyone can read. ` +
         `Let the program read "$${name}" at run time instead.${whySecret(placeholder)}`;
     return {
-        variant: { ...base, values: { ...base.values, [name]: second } },
-        agrees: (real, probed) => sameContext(real, probed) && (0,external_node_util_.isDeepStrictEqual)(texts(real, "first"), texts(probed, "second")),
+        call: { ...base, values: { ...base.values, [name]: second } },
+        agrees: (real, tried) => sameContext(real, tried) && (0,external_node_util_.isDeepStrictEqual)(texts(real, "first"), texts(tried, "second")),
         refusal: (real, result) => new refusal/* ValueRefused */.om("secret-in-nix", name, sameContext(real, result) ? transformed(placeholder) : stored),
     };
 }
-function maskProbe(base, masks) {
+/** With masked values, the result must differ only in the masked characters. */
+function maskTrial(base, masks) {
     const name = masks[0]?.name ?? "";
     const values = { ...base.values, ...Object.fromEntries(masks.map((mask) => [mask.name, mask.masked])) };
     return {
-        variant: { ...base, values, masks },
-        agrees: (real, probed) => sameContext(real, probed) && findLandings(real.text, probed.text, masks) !== undefined,
+        call: { ...base, values, masks },
+        agrees: (real, tried) => sameContext(real, tried) && findInsertions(real.text, tried.text, masks) !== undefined,
         refusal: (real, result) => {
             const fate = sameContext(real, result) ? "Nix code reshapes it" : "it flows into a derivation";
             const reason = `The value of ${name} holds special characters and ${fate}, so they could become code.`;
@@ -1035,6 +1075,7 @@ function maskProbe(base, masks) {
 
 
 
+
 function openNixScript(path, { builds, command }) {
     const script = (0,nixsh_script/* readNixScript */.fE)(path, command);
     return {
@@ -1043,7 +1084,7 @@ function openNixScript(path, { builds, command }) {
             if (!(error instanceof refusal/* ValueRefused */.om))
                 throw error;
             const place = script.declarations.find(({ name }) => name === error.variable)?.place;
-            throw new refusal/* Refusal */.P_({ file: script.file, ...place, rule: error.rule, message: error.message });
+            throw new refusal/* ScriptRefusal */.Cf({ file: script.file, ...place, rule: error.rule, message: error.message });
         }),
     };
 }
@@ -1052,18 +1093,19 @@ async function prepareScript(script, builds, inputs, session, calls) {
     const [interpreter = "", ...flags] = script.command;
     const program = (0,runnable/* findInterpreter */.Ax)(interpreter, searchPath, script.file);
     const decided = namesDecidedByNix(script, inputs);
-    const neighbours = (0,evaluation_neighbours/* findNeighbours */.S)(script);
+    const namedFiles = (0,named_files/* findNamedFiles */.g)(script);
+    const read = (0,instrument/* namesReadByNix */.No)(script);
     const [traced, write] = await Promise.all([
-        trace(new Evaluator(script, neighbours, decided, folder), inputs, (0,instrument/* namesReadByNix */.No)(script), nix),
-        // It loads while Nix evaluates.
-        /* loads nixsh-values-writer */ Promise.all(/* import() */[__webpack_require__.e(891), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 993)).then(({ writerFor }) => writerFor((0,external_node_path_.basename)(interpreter))),
+        trace(new ScriptEvaluator(script, namedFiles, decided, folder), inputs, read, nix),
+        loadWriter(script, inputs.filter(({ name }) => read.has(name))),
     ]);
     const environment = { ...(0,runnable/* environmentOf */.p7)(inputs.filter(({ name }) => !decided.includes(name))), ...traced.variables };
     const inShell = (0,nixsh_script/* isShell */.H7)((0,external_node_path_.basename)(interpreter));
     const stored = Object.keys(traced.context).filter((path) => traced.context[path]?.path);
-    const pieces = calls.redirect(traced.pieces, stored, neighbours.callable, inShell);
+    const pieces = calls.redirect(traced.pieces, stored, namedFiles.callable, inShell);
     const textFile = (0,external_node_path_.join)(folder, "text", (0,external_node_path_.basename)(script.file));
-    const { text, definitions } = write(pieces, environment, { script: script.file, text: textFile });
+    const paths = { script: script.file, text: textFile };
+    const { text, definitions } = await write(pieces, (0,external_node_path_.basename)(interpreter), environment, paths);
     const definitionsFile = (0,external_node_path_.join)(folder, "values.sh");
     // On the first line, so that the shell's line numbers stay true.
     const files = new Map([[textFile, definitions ? `. ${(0,quote/* shellWord */.r)(definitionsFile)}; ${text}` : text]]);
@@ -1075,7 +1117,16 @@ async function prepareScript(script, builds, inputs, session, calls) {
     if (message === undefined)
         return { program, args: [...flags, textFile], environment, files, storePaths };
     const place = script.source.position((0,nixsh_script/* resultOf */.Bg)(script.lambda.body).start);
-    throw new refusal/* Refusal */.P_({ file: script.file, ...place, rule: "build", message });
+    throw new refusal/* ScriptRefusal */.Cf({ file: script.file, ...place, rule: "build", message });
+}
+/** Loads what writes the values into the text, while Nix evaluates. */
+async function loadWriter(script, read) {
+    // Nix starts to evaluate once its input is closed, and that takes a turn of the event loop.
+    await (0,promises_.setImmediate)();
+    const { preload, writeScript: write } = await /* loads nixsh-values-writer */ __webpack_require__.e(/* import() */ 9124).then(__webpack_require__.bind(__webpack_require__, 9124));
+    const values = read.map(({ name, value }) => ({ name, text: value }));
+    await preload([script.source.text, ...values], (0,external_node_path_.basename)(script.command[0] ?? ""));
+    return write;
 }
 /** The declared names whose effective value is a default or a `let`'s. */
 function namesDecidedByNix(script, inputs) {
@@ -1105,8 +1156,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/system/process.js
-var process = __webpack_require__(3943);
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var process = __webpack_require__(2423);
 // EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
 var shell_commands = __webpack_require__(7247);
 // EXTERNAL MODULE: ./.build/shell/outline.js
@@ -1115,8 +1166,8 @@ var outline = __webpack_require__(509);
 var quote = __webpack_require__(7);
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
 var launchers = __webpack_require__(556);
-// EXTERNAL MODULE: ./.build/nixsh/values/landing.js
-var landing = __webpack_require__(9339);
+// EXTERNAL MODULE: ./.build/nixsh/values/insertion.js
+var insertion = __webpack_require__(6993);
 ;// CONCATENATED MODULE: ./.build/nixsh/calls.js
 
 
@@ -1125,16 +1176,20 @@ var landing = __webpack_require__(9339);
 
 
 
-/** Any other command may well run a script among its arguments, as `xargs` or a `retry` function does. */
+/**
+ * These only read a file that they are given.
+ * Any other command may well run a script among its arguments, as `xargs` or a `retry` function does.
+ */
 const readers = new Set(`. awk bash cat cmp cp diff echo grep head install ln ls nixsh nixshl printf rsync sbash scp sed sh sha256sum
   shellcheck source stat tail tar wc`.split(/\s+/));
-/** Writes the launchers through which one script calls others. */
-class Calls {
+/** Lets one script call others at run time, through launchers: small shell scripts that tell nixsh who is calling. */
+class ScriptCalls {
     caller;
     assignment;
     constructor(caller) {
         this.caller = caller;
     }
+    /** Writes what a called script needs to know, and gives the assignment that tells it where that is. */
     announce() {
         const file = (0,external_node_path_.join)(this.caller.folder, "caller.json");
         if (!this.assignment)
@@ -1147,8 +1202,8 @@ class Calls {
         return (0,launchers/* writeInterpreters */.DU)(this.caller.folder, this.announce());
     }
     /**
-     * Replaces the store's copy of each callable script by a launcher for the original, which needs no PATH and keeps
-     * its relative imports. In a shell text the copy stays where a program such as `cat` only reads it.
+     * For `${./two.nixsh}` Nix writes the path of a copy in the store, where its relative imports would fail. This puts a
+     * launcher for the original there, which needs no PATH. The copy stays where a program such as `cat` only reads it.
      */
     redirect(pieces, stored, callable, inShell) {
         const copies = new Map();
@@ -1161,11 +1216,11 @@ class Calls {
             const launcher = { name, text: (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.caller.folder, "call-")), name) };
             (0,launchers/* writeLauncher */.QV)(launcher.text, this.announce(), interpreter, [original]);
             copies.set(launcher, copy);
-            redirected = (0,landing/* landAt */.No)(redirected, copy, launcher);
+            redirected = (0,insertion/* insertAt */.PT)(redirected, copy, launcher);
         }
         if (copies.size === 0)
             return pieces;
-        const { text, offsets } = (0,landing/* withHoles */.Sm)(redirected.map((piece) => typeof piece !== "string" && !copies.has(piece) && (0,landing/* isPlain */.$i)(piece.text) ? piece.text : piece));
+        const { text, offsets } = (0,insertion/* codeWithHoles */.f)(redirected.map((piece) => typeof piece !== "string" && !copies.has(piece) && (0,insertion/* isPlain */.$i)(piece.text) ? piece.text : piece));
         const commands = inShell ? (0,shell_commands/* outlineShell */.h)(text).commands : [];
         return redirected.map((piece, index) => {
             const copy = copies.get(piece);
@@ -1173,7 +1228,7 @@ class Calls {
                 return piece;
             if (isOnlyRead(commands, offsets[index] ?? 0))
                 return copy;
-            return (0,landing/* isPlain */.$i)(piece.text) ? piece.text : piece;
+            return (0,insertion/* isPlain */.$i)(piece.text) ? piece.text : piece;
         });
     }
 }
@@ -1228,7 +1283,10 @@ function withOriginalBytes(launch, folder) {
     const files = new Map([...launch.files, [file, `${assignments.join("")}exec "$@"\n`]]);
     return { ...launch, program: "/bin/sh", args: [file, launch.program, ...launch.args], files };
 }
-/** With `store = DIR`, store paths exist only for what Nix itself starts. The variables go round Nix, in a file. */
+/**
+ * With `store = DIR` in nix.conf, only what Nix starts sees /nix/store.
+ * A file keeps the variables from Nix's sight.
+ */
 function withinStore(launch, folder, nix) {
     const { program, args, environment, storePaths = [] } = launch;
     if (storePaths.every((path) => (0,external_node_fs_.existsSync)(path)))
@@ -1258,7 +1316,7 @@ async function prepare(runnable, given, session) {
     const { folder, nix, secrets, sharesSettings } = session;
     const passed = (0,nixsh_inputs/* secretsOf */.F)(given);
     const hasSecrets = passed.size > 0;
-    const calls = new Calls({ folder, environment: nix.environment, secrets: await secrets.traces(passed) });
+    const calls = new ScriptCalls({ folder, environment: nix.environment, secrets: await secrets.traces(passed) });
     // A script that is called through the PATH learns from these launchers which of its values are secret.
     const inputs = given.map((input) => input.name === "PATH" && (hasSecrets || sharesSettings)
         ? { ...input, value: calls.interpreters() + external_node_path_.delimiter + input.value }
@@ -1280,7 +1338,7 @@ function findInterpreter(name, searchPath, file) {
     if (program && (0,process/* isProgram */.Vd)(program))
         return program;
     const message = `The interpreter ${name} ${name.includes("/") ? "is not an executable file" : "is not on the PATH"}.`;
-    throw new refusal/* Refusal */.P_({ file, line: 1, rule: "unknown-interpreter", message });
+    throw new refusal/* ScriptRefusal */.Cf({ file, line: 1, rule: "unknown-interpreter", message });
 }
 function writeFiles({ files, folder, hasSecrets }) {
     if (hasSecrets && files.size > 0)
@@ -1308,8 +1366,8 @@ function removeAfterUs(folder) {
 /* harmony export */   q: () => (/* binding */ openSbash)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _system_shebang_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7282);
-/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1021);
+/* harmony import */ var _system_text_shebang_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2192);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4875);
 /* harmony import */ var _runnable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5917);
 /* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
 
@@ -1318,11 +1376,14 @@ function removeAfterUs(folder) {
 
 
 const variableName = /^[A-Za-z_]\w*$/;
-/** A plain bash file that requires the names in its shebang, and `more`. Bash reads the file itself, so `$0` is true. */
+/**
+ * A plain bash file that requires the names in its shebang, and `more`.
+ * Bash reads the file itself, so `$0` is true.
+ */
 function openSbash(path, more = []) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
     const head = (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readHead */ .zy)(file) ?? "";
-    const source = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(head);
+    const source = new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(head);
     const refuse = (offset, message) => {
         throw (0,_script_js__WEBPACK_IMPORTED_MODULE_2__/* .invalidScript */ .Tc)({ file, ...source.position(offset) }, message);
     };
@@ -1339,7 +1400,7 @@ function openSbash(path, more = []) {
         declarations.set(name, { name, required: false });
     for (const name of more)
         declarations.set(name, { name, required: true, place: { file, line: 1 } });
-    const shebang = (0,_system_shebang_js__WEBPACK_IMPORTED_MODULE_4__/* .parseShebang */ .A)(head);
+    const shebang = (0,_system_text_shebang_js__WEBPACK_IMPORTED_MODULE_4__/* .parseShebang */ .A)(head);
     for (const { text: name, start, end } of shebang?.name === "sbash" ? shebang.args : []) {
         if (!variableName.test(name))
             refuse(start, `sbash takes names of variables, and ${name} is not one.`);
@@ -1379,9 +1440,9 @@ function openSbash(path, more = []) {
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var _nix_syntax_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(798);
-/* harmony import */ var _system_shebang_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7282);
-/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1021);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3002);
+/* harmony import */ var _system_text_shebang_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2192);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4875);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
 /* harmony import */ var _launchers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(556);
 /* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7681);
 
@@ -1411,19 +1472,19 @@ function readHead(file) {
 }
 /** Which of our interpreters a file is for: the shebang decides, and without one the extension. */
 function interpreterOf(file, head) {
-    const name = (0,_system_shebang_js__WEBPACK_IMPORTED_MODULE_5__/* .parseShebang */ .A)(head)?.name ?? /\.(\w+)$/.exec(file)?.[1];
+    const name = (0,_system_text_shebang_js__WEBPACK_IMPORTED_MODULE_5__/* .parseShebang */ .A)(head)?.name ?? /\.(\w+)$/.exec(file)?.[1];
     return (0,_launchers_js__WEBPACK_IMPORTED_MODULE_3__/* .isInterpreter */ .Xz)(name) ? name : undefined;
 }
 function invalidScript(place, message) {
-    return new _refusal_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_({ ...place, rule: "invalid-script", message });
+    return new _refusal_js__WEBPACK_IMPORTED_MODULE_4__/* .ScriptRefusal */ .Cf({ ...place, rule: "invalid-script", message });
 }
 function readNixSource(path) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(path);
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file).size > maxScriptBytes) {
-        throw invalidScript({ file, line: 1 }, `This script is larger than the limit of ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .byteSize */ .mz)(maxScriptBytes)}.`);
+        throw invalidScript({ file, line: 1 }, `This script is larger than the limit of ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .byteSize */ .mz)(maxScriptBytes)}.`);
     }
     const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file);
-    const source = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_7__/* .SourceText */ .D(bytes
+    const source = new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_7__/* .SourceText */ .D(bytes
         .toString()
         .replace(/^\uFEFF/, "")
         .replace(/\r\n?/g, "\n"));
@@ -1461,13 +1522,13 @@ function readNixScript(path, command = []) {
 }
 /** The interpreter and its flags: `chosen`, else those in the shebang, else bash. */
 function commandOf(text, chosen = []) {
-    const shebang = (0,_system_shebang_js__WEBPACK_IMPORTED_MODULE_5__/* .parseShebang */ .A)(text);
+    const shebang = (0,_system_text_shebang_js__WEBPACK_IMPORTED_MODULE_5__/* .parseShebang */ .A)(text);
     const named = shebang?.name.startsWith("nixsh") ? shebang.args.map((arg) => arg.text) : [];
     const words = chosen.length > 0 ? chosen : named;
     // `nixsh -eu` names flags alone.
     return words[0]?.startsWith("-") === false ? [...words] : ["bash", ...words];
 }
-/** Whether we write values for that interpreter as references to variables. */
+/** Whether it is a shell whose syntax we know well enough to put variables in place of values. */
 function isShell(name) {
     return /^(?:ba|da)?sh$/.test(name);
 }
@@ -1475,51 +1536,60 @@ function isShell(name) {
 
 /***/ }),
 
-/***/ 9339:
+/***/ 6993:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $i: () => (/* binding */ isPlain),
-/* harmony export */   No: () => (/* binding */ landAt),
-/* harmony export */   Sm: () => (/* binding */ withHoles),
+/* harmony export */   Of: () => (/* binding */ refusalOf),
+/* harmony export */   PT: () => (/* binding */ insertAt),
+/* harmony export */   SE: () => (/* binding */ tracedTextOf),
+/* harmony export */   bI: () => (/* binding */ insertionOf),
 /* harmony export */   d8: () => (/* binding */ encodings),
-/* harmony export */   ls: () => (/* binding */ landingOf),
+/* harmony export */   f: () => (/* binding */ codeWithHoles),
 /* harmony export */   qp: () => (/* binding */ patterns)
 /* harmony export */ });
 /* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(509);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8481);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8481);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1324);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7681);
 
 
-/** The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`, `builtins.toJSON`, and as it is. */
+
+
+/**
+ * The ways in which Nix may write a value that keep it whole: `lib.escapeShellArg`,
+ * `builtins.toJSON`, and as it is.
+ */
 const encodings = [
     { encode: (value) => value.replaceAll("'", "'\\''"), escaping: "shell" },
     { encode: (value) => JSON.stringify(value).slice(1, -1), escaping: "json" },
     { encode: (value) => value },
 ];
-function landingOf(name, value, encoding) {
+function insertionOf(name, value, encoding) {
     return { name, text: encoding.encode(value), escaping: encoding.escaping, unescaped: value };
 }
-/** Characters that mean nothing to a shell, and that end no string in any common language. */
+/** A "plain" value has only these. They mean nothing to a shell, and end no string in any common language. */
 const plainCharacters = "\\p{L}\\p{M}\\p{N}_@%+=:,./\\-";
 /** Made on first use: most values are ASCII, and Unicode's tables take a twentieth of a script's start. */
-const patterns = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .O)(() => ({
+const patterns = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .O)(() => ({
     special: new RegExp(`[^${plainCharacters}]`, "gu"),
     plainRun: new RegExp(`[${plainCharacters}]*`, "uy"),
 }));
 function isPlain(value) {
     return /^[\w@%+=:,./-]*$/.test(value) || value.search(patterns().special) < 0;
 }
-/** Cuts the code among `pieces` at each `text`, and puts `landing` there. */
-function landAt(pieces, text, landing) {
+/** Cuts the code among `pieces` at each `text`, and puts `insertion` there. */
+function insertAt(pieces, text, insertion) {
     return pieces.flatMap((piece) => typeof piece === "string"
         ? piece
             .split(text)
-            .flatMap((code) => [landing, code])
+            .flatMap((code) => [insertion, code])
             .slice(1)
         : [piece]);
 }
-/** The code with a hole for each landing, and each piece's offset in it. */
-function withHoles(pieces) {
+/** The code with a hole for each insertion, and each piece's offset in it. */
+function codeWithHoles(pieces) {
     const offsets = [];
     let text = "";
     for (const piece of pieces) {
@@ -1527,6 +1597,29 @@ function withHoles(pieces) {
         text += typeof piece === "string" ? piece : _shell_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .hole */ .fk;
     }
     return { text, offsets };
+}
+/** A script's text with a hole for each insertion, and the insertions by their offsets in it. */
+function tracedTextOf(pieces) {
+    const traced = [];
+    const insertions = new Map();
+    for (const piece of pieces) {
+        const at = traced.length;
+        if (typeof piece === "string") {
+            for (const char of piece.split(""))
+                traced.push({ char, at: traced.length });
+        }
+        else {
+            insertions.set(at, piece);
+            traced.push({ char: _shell_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .hole */ .fk, at, value: { ...piece, start: at, end: at + 1 } });
+        }
+    }
+    return { traced, insertions };
+}
+function refusalOf({ name, isSecret }, { where, advice }, active = []) {
+    const reason = `The value of ${name} holds special characters, and \${${name}} stands ${where}, where they could become code.`;
+    const shown = isSecret ? [] : active.slice(0, 5).map((text) => JSON.stringify(text));
+    const cause = shown.length > 0 ? `It holds ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(shown)}. ` : "";
+    return new _refusal_js__WEBPACK_IMPORTED_MODULE_1__/* .ValueRefused */ .om("unsafe-value", name, `${reason}\n${cause}${advice.replaceAll("NAME", name)}`);
 }
 
 
@@ -1538,7 +1631,8 @@ function withHoles(pieces) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ outlineShell)
+  h: () => (/* binding */ outlineShell),
+  r: () => (/* binding */ wordParts)
 });
 
 // EXTERNAL MODULE: ./.build/shell/outline.js
@@ -1564,10 +1658,12 @@ class WordScanner {
         parameters: [],
         arithmetic: [],
         computations: [],
-        spots: [],
+        holes: [],
+        regions: [],
     };
     at = 0;
     command = { words: [], start: 0 };
+    region = { kind: "commands", start: -1, end: Infinity };
     role;
     document;
     inBackticks = false;
@@ -1592,6 +1688,14 @@ class WordScanner {
         read();
         this.depth--;
     }
+    enter(kind, start = this.at) {
+        this.region = { kind, start, end: Infinity, outer: this.region };
+        this.outline.regions.push(this.region);
+    }
+    leave(end = this.at) {
+        this.region.end = end;
+        this.region = this.region.outer ?? this.region;
+    }
     /** What `read` steps over, kept apart from the word that it is in. */
     collect(read, role = this.role, parts = []) {
         const { at: start, parts: outer, role: outerRole } = this;
@@ -1606,7 +1710,7 @@ class WordScanner {
         const start = this.at;
         return this.collect(() => {
             if (this.accept(/[<>]\(/y))
-                this.parts.push({ kind: "file", start, commands: this.substitution(")") });
+                this.commandsPart("file", start, ")", "none");
             while (this.next && !(this.inBackticks && this.next === "`")) {
                 // An array or an extended pattern keeps its parentheses in the word.
                 if (this.next === "(" && this.at > start && /[=?*+@!]/.test(this.text[this.at - 1] ?? ""))
@@ -1618,20 +1722,24 @@ class WordScanner {
             }
         }, role);
     }
+    commandsPart(kind, start, closer, quoting) {
+        const commands = this.substitution(closer);
+        this.parts.push({ kind, commands, start, end: this.at, isQuoted: quoting !== "none" });
+    }
     /** Reads `NAME[…]` on the left of an assignment, if it stands here. The word keeps the name alone. */
     element(opening, array) {
         const start = this.at;
         const name = this.accept(opening)?.slice(0, -1);
         if (name === undefined)
             return false;
-        this.literal(name, start);
+        this.literal(name, start, false);
         this.computation("[", "]", array ?? name);
         return true;
     }
     group() {
         const array = /(\w*)\+?=$/.exec(this.text.slice(Math.max(0, this.at - 100), this.at))?.[1];
         const items = [];
-        this.at++;
+        this.enter("words", this.at++);
         this.nested(() => {
             while (this.next && this.next !== ")") {
                 if (array !== undefined && this.next === "#")
@@ -1644,6 +1752,7 @@ class WordScanner {
         });
         this.parts.push({ kind: "list", items });
         this.at++;
+        this.leave();
     }
     item(array) {
         if (array !== undefined && this.element(/\[(?=[^\n]*\]\+?=)/y, array))
@@ -1652,26 +1761,29 @@ class WordScanner {
             this.part("none");
     }
     comment() {
+        this.enter("comment");
         this.collect(() => {
             while (this.next && this.next !== "\n" && !(this.inBackticks && this.next === "`"))
                 this.character("comment");
         });
+        this.leave();
     }
-    literal(text, start) {
+    literal(text, start, isQuoted) {
         const last = this.parts.at(-1);
-        if (last?.kind === "text" && last.start + last.text.length === start)
+        const goesOn = last?.kind === "text" && last.start + last.text.length === start && last.isQuoted === isQuoted;
+        if (goesOn)
             last.text += text;
         else
-            this.parts.push({ kind: "text", text, start });
+            this.parts.push({ kind: "text", text, start, isQuoted });
     }
     character(quoting) {
-        const { at: offset, role, command, document, inBackticks, next } = this;
+        const { at: offset, role, command, region, document, inBackticks, next } = this;
         if (next === outline/* hole */.fk)
-            this.outline.spots.push({ offset, quoting, role, command, document, inBackticks });
+            this.outline.holes.push({ offset, quoting, role, command, region, document, inBackticks });
         const run = this.accept(inert);
         if (!run)
             this.at++;
-        this.literal(run ?? next, offset);
+        this.literal(run ?? next, offset, quoting !== "none");
     }
     /** Reads plain characters, or the whole of what one opens. */
     part(quoting) {
@@ -1681,11 +1793,11 @@ class WordScanner {
         else if (next === "$")
             this.nested(() => this.dollar(quoting));
         else if (this.accept(/`/y))
-            this.parts.push({ kind: "output", start, commands: this.substitution("`") });
+            this.commandsPart("output", start, "`", quoting);
         else if (quoting === "none" && this.accept(/'/y))
-            this.until("'", () => this.character("single"));
+            this.quoted("'", () => this.character("single"));
         else if (quoting === "none" && this.accept(/"/y))
-            this.until('"', () => this.part("double"));
+            this.quoted('"', () => this.part("double"));
         else
             this.character(quoting);
     }
@@ -1694,30 +1806,38 @@ class WordScanner {
         if (this.accept(/\n/y))
             return;
         if (!escapable[quoting].test(this.next))
-            this.literal("\\", this.at - 1);
-        this.character(quoting);
+            this.literal("\\", this.at - 1, true);
+        if (this.next === outline/* hole */.fk)
+            this.character(quoting);
+        else
+            this.literal(this.next, this.at++, true);
     }
-    until(closer, step) {
+    quoted(closer, step) {
+        // Even with nothing between them, quotes make a word.
+        this.literal("", this.at, true);
+        this.enter("quoted");
         while (this.next && this.next !== closer)
             step();
+        this.leave();
         this.at++;
     }
     dollar(quoting) {
         const start = this.at++;
+        const isQuoted = quoting !== "none";
         if (this.arithmetic() || (this.accept(/\[/y) && this.computation("[", "]")))
-            this.parts.push({ kind: "number", start });
+            this.parts.push({ kind: "number", start, end: this.at, isQuoted });
         else if (this.accept(/\(/y))
-            this.parts.push({ kind: "output", start, commands: this.substitution(")") });
+            this.commandsPart("output", start, ")", quoting);
         else if (this.accept(/\{/y))
             this.braces(start, quoting);
         else if (quoting === "none" && this.accept(/'/y))
-            this.until("'", () => this.ansiCharacter());
+            this.quoted("'", () => this.ansiCharacter());
         else {
-            const name = this.accept(/[A-Za-z_]\w*|[\d$@*]/y);
+            const name = this.accept(/[A-Za-z_]\w*|[\d$@*#?!-]/y);
             if (name)
-                this.parameter({ name, start, isQuoted: quoting !== "none", operator: "", operand: [] });
-            else if (quoting !== "none" || this.next !== '"')
-                this.literal("$", start);
+                this.parameter({ name, start, isQuoted, operator: "", operand: [] });
+            else if (isQuoted || this.next !== '"')
+                this.literal("$", start, isQuoted);
             if (/^[A-Za-z_]/.test(name ?? ""))
                 this.outline.expansions.push({ name: name ?? "", start, end: this.at, operator: "" });
         }
@@ -1730,9 +1850,9 @@ class WordScanner {
     ansiCharacter() {
         const meant = this.accept(/\\/y) && (ansiEscapes[this.next] ?? "");
         if (meant === "")
-            this.literal("\\", this.at - 1);
+            this.literal("\\", this.at - 1, true);
         if (meant)
-            this.literal(meant, this.at++);
+            this.literal(meant, this.at++, true);
         else
             this.character("ansi");
     }
@@ -1760,22 +1880,29 @@ class WordScanner {
     operand(quoting, isDefault) {
         const step = () => {
             if (isDefault && quoting !== "none" && this.accept(/"/y))
-                this.until('"', () => this.part("double"));
+                this.quoted('"', () => this.part("double"));
             else
                 this.part(isDefault ? quoting : "none");
         };
         const role = typeof this.role === "object" ? this.role : isDefault ? "operand" : "pattern";
-        return this.collect(() => this.until("}", step), role).parts;
+        const read = () => {
+            while (this.next && this.next !== "}")
+                step();
+            this.at++;
+        };
+        return this.collect(read, role).parts;
     }
     /** Reads `(( … ))` if it stands here. `((a); b)` opens two subshells instead. */
     arithmetic() {
         if (!this.text.startsWith("((", this.at) || !closesAsArithmetic(this.text, this.at + 2))
             return false;
+        this.enter("words");
         this.at += 2;
         const start = this.at;
         this.computation("(", ")");
         this.outline.arithmetic.push({ text: this.text.slice(start, this.at - 1), start });
         this.at++;
+        this.leave();
         return true;
     }
     computation(opener, closer, array) {
@@ -1794,11 +1921,12 @@ class WordScanner {
         return parts;
     }
 }
+/** A text that ends before the first `)` may be the start of a script, and there arithmetic is the likelier. */
 function closesAsArithmetic(text, from) {
     let at = from;
     for (let open = 1; at < text.length && open > 0; at++)
         open += Number(text[at] === "(") - Number(text[at] === ")");
-    return text[at] === ")";
+    return text[at] === ")" || at >= text.length;
 }
 
 ;// CONCATENATED MODULE: ./.build/shell/commands.js
@@ -1806,12 +1934,17 @@ function closesAsArithmetic(text, from) {
 
 /** Words that may precede a command without being part of it. */
 const keyword = /^(?:if|then|elif|else|fi|while|until|do|done|time|[!{}])$/;
+const timeOptions = /(?:[ \t]+(?:-p|--)(?=\s))+/y;
 const closers = new Map(Object.entries({ "{": "}", if: "fi", while: "done", until: "done", for: "done", select: "done", case: "esac" }));
 /** Outlines a bash script. What bash would refuse is read as well as it can be. */
 function outlineShell(text) {
     const scanner = new CommandScanner(text);
     scanner.read(undefined);
     return scanner.outline;
+}
+/** The parts of a word, or of several. Blanks and operators between them are unquoted text. */
+function wordParts(text) {
+    return new CommandScanner(text).allParts();
 }
 class CommandScanner extends WordScanner {
     awaited = [];
@@ -1837,7 +1970,7 @@ class CommandScanner extends WordScanner {
     }
     read(closer) {
         for (this.skipBlanks(); this.next; this.skipBlanks()) {
-            if (this.next === closer && !this.list.inPattern && !this.inTest)
+            if (this.next === closer && !this.inPattern && !this.inTest)
                 break;
             if (this.next === "#")
                 this.comment();
@@ -1845,13 +1978,19 @@ class CommandScanner extends WordScanner {
                 this.endLine();
             else if (this.inTest)
                 this.testPart();
-            else if (this.list.inPattern)
+            else if (this.inPattern)
                 this.patternPart();
             else
                 this.commandPart();
         }
         this.at++;
         this.endCommand();
+    }
+    allParts() {
+        return this.collect(() => {
+            while (this.next)
+                this.part("none");
+        }).parts;
     }
     skipBlanks() {
         this.accept(/(?:[ \t]|\\\n)+/y);
@@ -1861,6 +2000,9 @@ class CommandScanner extends WordScanner {
     get isEmpty() {
         const { command } = this;
         return command.words.length === 0 && !("body" in command);
+    }
+    get inPattern() {
+        return this.region.kind === "pattern";
     }
     /** Inside `[[ … ]]`, where operators do not end the command. */
     get inTest() {
@@ -1880,10 +2022,13 @@ class CommandScanner extends WordScanner {
             this.command.words.push(this.anyWord());
     }
     patternPart() {
+        const start = this.at;
         if (this.accept(/\)/y))
-            this.list.inPattern = false;
-        else if (this.anyWord().text === "esac")
+            this.leave();
+        else if (this.anyWord().text === "esac") {
+            this.leave(start);
             this.close();
+        }
     }
     commandPart() {
         if (this.arithmetic())
@@ -1900,7 +2045,8 @@ class CommandScanner extends WordScanner {
         else if (this.accept(/;;&?|;&/y)) {
             this.endCommand();
             this.endBranch();
-            this.list.inPattern = this.list.compound?.closer === "esac";
+            if (this.list.compound?.closer === "esac")
+                this.enter("pattern");
         }
         else if (!this.redirection() && !this.separator())
             this.commandWord(this.anyWord());
@@ -1909,6 +2055,8 @@ class CommandScanner extends WordScanner {
         const operator = this.accept(/&&|\|[|&]?|[;&)]/y);
         if (!operator)
             return false;
+        if (operator === ")")
+            this.nextRegion();
         const { command, list } = this;
         const isPipe = operator === "|" || operator === "|&";
         this.endCommand();
@@ -1931,8 +2079,12 @@ class CommandScanner extends WordScanner {
                 this.open(closer, word.start);
             else if (text === this.list.compound?.closer)
                 this.close();
-            else if (/^(?:then|elif|else)$/.test(text))
+            else if (/^(?:then|elif|else|do|fi|done|esac|\})$/.test(text))
+                this.nextRegion();
+            if (/^(?:then|elif|else)$/.test(text))
                 this.endBranch();
+            if (text === "time")
+                this.accept(timeOptions);
             if (keyword.test(text) || text === "esac")
                 return;
         }
@@ -1944,7 +2096,7 @@ class CommandScanner extends WordScanner {
         if (isCase || isFunction || (head === "for" && words[2]?.text === "do"))
             this.endCommand();
         if (isCase)
-            this.list.inPattern = true;
+            this.enter("pattern");
         if (isFunction)
             this.list.function = text;
     }
@@ -1955,6 +2107,7 @@ class CommandScanner extends WordScanner {
         this.outline.compounds.push(compound);
         this.list = { compound, outer: list, reach: { end: Infinity } };
         this.command = { words: [], start };
+        this.enter("commands", start);
         return compound;
     }
     /** Redirections and a pipe that follow belong to the compound. */
@@ -1962,10 +2115,18 @@ class CommandScanner extends WordScanner {
         const { compound, outer } = this.list;
         if (!compound || !outer)
             return;
+        if (this.inPattern)
+            this.leave();
+        this.leave();
         this.endBranch();
         compound.end = this.at;
         this.list = outer;
         this.command = compound;
+    }
+    /** After a word that divides a compound, or that closes one which is not open. */
+    nextRegion() {
+        this.leave();
+        this.enter("commands");
     }
     endBranch() {
         this.list.reach.end = this.at;
@@ -2025,6 +2186,7 @@ class CommandScanner extends WordScanner {
         // Nothing that opens in the document can reach past its end.
         Object.assign(this, { text: text.slice(0, end), command, at: start });
         this.document = { delimiter, stripsTabs, start, end, after };
+        this.enter("here-document");
         const word = this.collect(() => {
             while (this.next) {
                 if (stripsTabs && this.accept(/(?<=\n)\t+/y))
@@ -2037,6 +2199,7 @@ class CommandScanner extends WordScanner {
         });
         command.input = { word, isFile: false };
         Object.assign(this, { text, command: current, document: outer, at: after });
+        this.leave();
     }
     /** Steps to the end of the delimiter that ends a here-document, and gives the offset of its line. */
     skipDocument(last, stripsTabs, isVerbatim) {
@@ -2071,6 +2234,7 @@ class CommandScanner extends WordScanner {
 /* harmony export */   hU: () => (/* binding */ covers),
 /* harmony export */   kX: () => (/* binding */ programName),
 /* harmony export */   mU: () => (/* binding */ assignment),
+/* harmony export */   p1: () => (/* binding */ regionsAround),
 /* harmony export */   qZ: () => (/* binding */ unquoted)
 /* harmony export */ });
 /** Stands in a shell text for something that is filled in later. No script can hold it. */
@@ -2127,6 +2291,13 @@ function compoundsAround({ parent }) {
         around.push(compound);
     return around;
 }
+/** A region and those around it, from the innermost out. */
+function regionsAround(innermost) {
+    const around = [];
+    for (let region = innermost; region; region = region.outer)
+        around.push(region);
+    return around;
+}
 function covers({ start, text }, offset) {
     return start <= offset && offset < start + text.length;
 }
@@ -2148,7 +2319,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 7282:
+/***/ 2192:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -1,339 +1,454 @@
-export const id = 346;
-export const ids = [346];
+export const id = 6052;
+export const ids = [6052];
 export const modules = {
 
-/***/ 1035:
+/***/ 2625:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zv: () => (/* binding */ listNames),
+/* harmony export */   a1: () => (/* binding */ evalArgs),
+/* harmony export */   kL: () => (/* binding */ nixList)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2545);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7602);
+
+
+
+
+
+/** An installable that Nix does not look for under `packages` first, where it can be told so. */
+function exactly(flake, path) {
+    const canSayExactly = flake.nix.flavor !== "lix" && (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(flake.nix.version, "2.19");
+    return (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .installable */ .wB)(flake, path).replace("#", canSayExactly ? "#." : "#");
+}
+/** The arguments that apply a Nix function to an attribute of the flake, or of the Nix file. */
+function evalArgs({ flake, commonArgs }, path, apply) {
+    const source = flake.entry
+        ? ["--file", (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(flake.root, flake.entry), (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path)]
+        : [exactly(flake, path), ...commonArgs];
+    // Processes that run side by side would find the evaluation cache locked.
+    return ["eval", "--json", "--no-eval-cache", ...source, "--apply", apply];
+}
+function nixList(texts) {
+    return `[ ${texts.map(_nix_quote_js__WEBPACK_IMPORTED_MODULE_4__/* .nixString */ .z).join(" ")} ]`;
+}
+/** The names in a set of outputs, sorted. None if there is no such set, or it does not evaluate. */
+async function listNames(tree, set) {
+    const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__/* .runLogged */ .E)(tree.flake, evalArgs(tree, set, "builtins.attrNames"));
+    return code === 0 ? JSON.parse(stdout) : [];
+}
+
+
+/***/ }),
+
+/***/ 9547:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ treeAt),
+/* harmony export */   T: () => (/* binding */ evaluateCopy)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3287);
+/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(292);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4084);
+/* harmony import */ var _evaluator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9308);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3654);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3734);
+
+
+
+
+
+
+
+
+
+
+/** The same flake or file, in another copy of the repository. */
+async function treeAt({ flake, flakeArgs }, root) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(flake.root, flake.folder));
+    const plain = {
+        ...flake,
+        root,
+        folder,
+        reference: flake.entry ? "." : (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .folderReference */ .WX)(flake.nix, root, folder),
+    };
+    const isRepository = !flake.entry && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git"));
+    return (0,_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .openTree */ .r)(isRepository ? await (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .openFlake */ .og)(flake.nix, folder) : plain, await movedTo(root, flake, flakeArgs));
+}
+/** The flags whose last value names a file or a flake, with the number of values that each takes. */
+const pathFlags = {
+    "--override-input": 2,
+    "--override-flake": 2,
+    "--inputs-from": 1,
+    "--reference-lock-file": 1,
+    "--include": 1,
+    "-I": 1,
+};
+/** Points the flags that name a part of the repository at the copy's, and all other paths at where they are now. */
+function movedTo(root, flake, args) {
+    const move = async (value) => {
+        const [, scheme = "", path, query = ""] = /^(path:|git\+file:(?:\/\/)?|[\w-]+=)?([./][^?#]*)(.*)$/s.exec(value) ?? [];
+        if (path === undefined || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flake.folder, path)))
+            return value;
+        const place = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flake.folder, path));
+        const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(flake.root, place);
+        const isTracked = !inside.startsWith("..") &&
+            (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(flake.root, ["--literal-pathspecs", "ls-files", "--", inside || "."])).stdout !== "";
+        const needsGit = scheme.startsWith("git+");
+        const prefix = needsGit && isTracked && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")) ? "path:" : needsGit ? "git+file://" : scheme;
+        return prefix + (isTracked ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, inside) : place) + query;
+    };
+    const isPath = (at) => [1, 2].some((back) => pathFlags[args[at - back] ?? ""] === back);
+    return Promise.all(args.map((value, at) => (isPath(at) ? move(value) : value)));
+}
+/** Evaluates one unit in a copy of the repository at `root`. Nothing is logged, and every failure is an `error`. */
+async function evaluateCopy(original, root, unit, pool, stamps) {
+    try {
+        const evaluator = new _evaluator_js__WEBPACK_IMPORTED_MODULE_6__/* .Evaluator */ .o(await _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_8__/* .Wrappers */ .T7.open(await treeAt(original, root), { stamps }), pool);
+        await evaluator.evaluate([unit]);
+        const records = [...evaluator.records.values()];
+        const name = unit.path.join(".");
+        const error = records.flatMap(({ problems }) => problems).at(-1)?.error;
+        const record = evaluator.records.get(unit.key);
+        if (error || record?.status === "evaluated" || record?.status === "skipped")
+            return { error, value: record?.answer };
+        return { error: (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .readError */ .lS)(`error: Nix gave no result for ${name}`) };
+    }
+    catch (error) {
+        _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .cancellation */ .WN.throwIfAborted();
+        return { error: (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .readError */ .lS)(`error: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}`) };
+    }
+}
+
+
+/***/ }),
+
+/***/ 3352:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ flakeKey)
+/* harmony export */ });
+/** The key of the record whose path is empty. */
+const flakeKey = "the flake";
+
+
+/***/ }),
+
+/***/ 9308:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ runGate)
+  o: () => (/* binding */ Evaluator),
+  C: () => (/* binding */ allEnded)
 });
 
-// EXTERNAL MODULE: ./.build/report/stale-fixes.js
-var stale_fixes = __webpack_require__(1182);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var nix_flake = __webpack_require__(3287);
-// EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./.build/nix/flake-args.js
-var flake_args = __webpack_require__(965);
-// EXTERNAL MODULE: ./.build/nix/nix.js
-var nix_nix = __webpack_require__(1373);
-// EXTERNAL MODULE: ./.build/system/wording.js
-var wording = __webpack_require__(3002);
-// EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
-// EXTERNAL MODULE: ./.build/stages/flake-check/evaluate.js
-var evaluate = __webpack_require__(7440);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./.build/nix/log/errors.js
-var log_errors = __webpack_require__(292);
-// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
-var failed_build = __webpack_require__(9775);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/outputs.js
-
-/** The kinds of output that can be built. */
-const kinds = {
-    checks: { perSystem: true, target: "itself" },
-    packages: { perSystem: true, target: "itself" },
-    devShells: { perSystem: true, target: "itself" },
-    apps: { perSystem: true, target: "program" },
-    nixosConfigurations: { perSystem: false, target: "toplevel" },
-    homeConfigurations: { perSystem: false, target: "activationPackage" },
-    darwinConfigurations: { perSystem: false, target: "toplevel" },
-};
-/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
-const listedKinds = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
-function isKind(name) {
-    return name !== undefined && Object.hasOwn(kinds, name);
-}
-/** The set that holds the outputs of one kind. */
-function setOf(kind, system) {
-    return kinds[kind].perSystem ? [kind, system] : [kind];
-}
-/** The output that a step of Nix's log, or a frame of a trace, is about. */
-function outputNamedIn(text) {
-    const subject = /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
-    const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
-    if (printed === undefined)
-        return undefined;
-    // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
-    const [kind = "", ...rest] = printed.split(".");
-    const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
-    if (kind === "hydraJobs" || rest.length === 0)
-        return [kind, ...system, ...rest];
-    const name = rest.join(".");
-    const quoted = /^"(.*)"$/s.exec(name)?.[1];
-    return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
-}
-/** The outputs of one run, by name. */
-class Outputs {
-    byName = new Map();
-    expected = new Map();
-    /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
-    expect(path) {
-        this.expected.set(path.join("."), path);
-    }
-    meantBy(path) {
-        return this.expected.get(path.join(".")) ?? path;
-    }
-    at(path) {
-        const name = (0,nix_flake/* attributePath */.iq)(path);
-        const output = this.byName.get(name) ?? { path, name };
-        this.byName.set(name, output);
-        return output;
-    }
-    find(path) {
-        return this.byName.get((0,nix_flake/* attributePath */.iq)(path));
-    }
-    all() {
-        return [...this.byName.values()];
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/problems.js
-
-
-/** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */
-function isSummary({ message }) {
-    return /^some errors were encountered during the evaluation$|^build of (?:'[^']+'(?:, )?)+ failed$/.test(message);
-}
-function readProblem(error) {
-    const output = error.trace.map(({ text }) => outputNamedIn(text)).find((path) => path !== undefined);
-    return { error, output, build: (0,failed_build/* readBuildFailure */.ns)(error) };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/units.js
-
-
-function memberUnit(path, details = {}) {
-    return { ...details, path, key: (0,nix_flake/* attributePath */.iq)(path) };
-}
-function wholeKey(kind) {
-    return `all of ${kind}`;
-}
-/** Whether `nix flake check` looks at it on its own, and it may take long. */
-function isMember(path) {
-    const [kind] = path;
-    return isKind(kind) && listedKinds.includes(kind) && path.length === (kinds[kind].perSystem ? 3 : 2);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/survey.js
+var flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/system/debug.js
+var debug = __webpack_require__(669);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
+// EXTERNAL MODULE: ./.build/evaluator/evaluation.js
+var evaluation = __webpack_require__(3352);
+// EXTERNAL MODULE: ./.build/evaluator/outputs.js
+var outputs = __webpack_require__(5554);
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(5903);
+;// CONCATENATED MODULE: ./.build/evaluator/split.js
 
 
 
-
-/** Follows `nix flake check` through the outputs. */
-class Survey {
-    session;
-    /** The flake's top-level outputs. */
-    kinds = new Set();
-    /** The output being evaluated. */
-    current;
-    isBuilding = false;
-    /** The warning with which Nix goes on although it cannot lock an input. */
-    unlockable;
-    constructor(session) {
-        this.session = session;
-    }
-    /** True for an event that has no place in the log. */
-    follow(event) {
-        if (event.kind === "step")
-            this.enter(event.text);
-        if (event.kind !== "message")
-            return false;
-        if (event.text.startsWith("warning: will not write lock file"))
-            this.unlockable = event.text.replace("warning: ", "");
-        const derivation = /^derivation evaluated to (.+)$/.exec(event.text)?.[1];
-        if (derivation && this.current) {
-            this.session.outputs.at(this.current).derivations = [derivation];
-        }
-        return derivation !== undefined;
-    }
-    enter(step) {
-        if (/^running (?:\d+ )?flake checks$/.test(step)) {
-            this.isBuilding = true;
-            this.current = undefined;
-        }
-        const printed = outputNamedIn(step);
-        if (!printed)
-            return;
-        const path = this.session.outputs.meantBy(printed);
-        this.current = path;
-        if (step.startsWith("checking flake output"))
-            this.kinds.add(path.join("."));
-        // Hydra jobs nest, and only their leaves, which have derivations, are outputs.
-        else if (path[0] !== "hydraJobs")
-            this.session.outputs.at(path);
-    }
-    /** Old Nix and Determinate Nix do not name the outputs in their logs, so those are listed apart. */
-    async listUnnamed(system) {
-        const { session } = this;
-        const { flavor, version } = session.flake.nix;
-        if (flavor !== "determinate" && (0,nix_nix/* isAtLeast */.du)(version, "2.20"))
-            return;
-        const sets = listedKinds.filter((kind) => flavor === "determinate" || this.kinds.has(kind));
-        const paths = await Promise.all(sets.map(async (kind) => {
-            const names = await (0,evaluate/* listNames */.Zv)(session, setOf(kind, system));
-            return Array.isArray(names) ? names.map((name) => [...setOf(kind, system), name]) : [];
-        }));
-        for (const path of paths.flat())
-            session.outputs.at(path);
-    }
-    /** A lock file that Nix will not write is as stale as one that it may not. */
-    finish() {
-        if (this.unlockable)
-            this.session.report({ error: (0,log_errors/* readError */.lS)(this.unlockable) });
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/code.js
-
-/** The wrapper's input, which is the user's flake. */
-const inputName = "nixgate-checked";
-/** All of a wrapper's code is in this file, so its name tells which frames of a trace are ours. */
-const codeFile = "nixgate-wrapper.nix";
-/** The purpose in the name of the wrappers' temporary folder. */
-const folderName = "wrappers";
-/** Starts each trace by which a wrapper tells us something. */
-const newsLabel = "nixgate-news ";
-/** Takes the place of an output that Nix is not to look at. */
-const standInName = "nixgate-stand-in";
-const prelude = `checked:
-with builtins;
-let
-  request = fromJSON (readFile ./request.json);
-  tell = news: trace (${(0,nix_flake/* nixString */.z7)(newsLabel)} + toJSON news);
-  isDerivation = value: value.type or null == "derivation";
-
-  # Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input.
-  withoutRevision = let
-    sourceInfo = removeAttrs checked.sourceInfo [ "rev" "shortRev" "revCount" ];
-    own = intersectAttrs { outPath = 0; inputs = 0; _type = 0; } checked;
-    self = outputs // sourceInfo // own // { inherit outputs sourceInfo; };
-    outputs = (import (sourceInfo.outPath + request.flakeFile)).outputs (checked.inputs // { inherit self; });
-  in outputs;
-
-  # As nix-build calls a function whose arguments all have defaults.
-  call = value: if request ? file && isFunction value then value { } else value;
-  root =
-    if request ? file then call (import (/. + request.file))
-    else if request ? flakeFile then withoutRevision
-    else checked.outputs;
-  has = value: name:
-    if isList value then match "0|[1-9][0-9]{0,8}" name != null && fromJSON name < length value else value ? \${name};
-  step = value: name: if isList value then call (elemAt value (fromJSON name)) else value.\${name};
-`;
-/** Says what is at each of some attribute paths. Nix forces each NixOS module apart, and goes on after an error. */
-const listingCode = `${prelude}
-  namesOf = value: if isAttrs value then attrNames value else if isList value then genList toString (length value) else [ ];
-  describe = path: depth: value:
-    if depth < length path then
-      let name = elemAt path depth; in
-      if has value name then describe path (depth + 1) (step value name)
-      else { type = "missing"; inherit depth; names = namesOf value; }
-    else if request.findsDerivations && isDerivation value then { type = "derivation"; names = [ ]; }
-    else {
-      type = typeOf value;
-      names = namesOf value;
-      recurses = request.findsDerivations && value.recurseForDerivations or false == true;
-    };
-  paths = request.paths ++ (if request.withChildren then map (name: [ name ]) (namesOf root) else [ ]);
-  probe = path: { name = toJSON path; value = tell [ path ] (tell [ path (describe path 0 root) ] { }); };
-in { nixosModules = listToAttrs (map probe paths); }
-`;
-/** Offers some outputs. It tells when Nix comes to each member, where that is defined, and its derivations. */
-const offerCode = `${prelude}
-  standIn = derivation { name = ${(0,nix_flake/* nixString */.z7)(standInName)}; inherit (request) system; builder = "none"; };
-  targets = {
-    itself = value: value;
-    toplevel = value: value.config.system.build.toplevel or null;
-    activationPackage = value: value.activationPackage or null;
-    program = value: if value ? program then standIn else null;
-  };
-
-  # nixpkgs has the last word where it gives one, as it knows the platform that a cross build is for.
-  isForThisMachine = package: let meta = package.meta or { }; platforms = meta.platforms or [ request.system ]; in
-    elem (package.system or request.system) ([ request.system "builtin" ] ++ request.extraPlatforms)
-    && !(meta.unsupported or (
-      elem request.system (meta.badPlatforms or [ ]) || all isString platforms && !elem request.system platforms));
-
-  evaluate = { index, parent, name, target, optional, isInPlace, ... }: let
-    set = foldl' step root parent;
-    value = if name == null then root else step set name;
-    position = if name != null && isAttrs set then unsafeGetAttrPos name set else null;
-    built = targets.\${target} value;
-    handed = if isInPlace then value else built;
-    derivations =
-      if target == "program" then filter (path: match ".*[.]drv" path != null) (attrNames (getContext "\${value.program}"))
-      else if built ? drvPath then [ built.drvPath ] else [ ];
-    result =
-      if target == null then value
-      else if optional && target == "itself" && !isForThisMachine value
-      then tell { inherit index; skipped = "not for \${request.system}"; } standIn
-      else if isDerivation built then tell { inherit index derivations; } handed
-      else if optional && !isInPlace then tell { inherit index; skipped = "has no \${target} to evaluate"; } standIn
-      else handed;
-  in tell { inherit index; enters = true; } (tell { inherit index position; } result);
-
-  # mapAttrs leaves its attributes no position, where listToAttrs would give them one in this file.
-  setOf = entries: make: mapAttrs (_: make) (listToAttrs entries);
-  grow = node: if node ? members then setOf node.members grow else evaluate node;
-  offered = setOf request.members grow;
-  # These two keep each attribute's own position.
-  whole = intersectAttrs request.whole root;
-  cut = kind: without: removeAttrs whole.\${kind} without // offered.\${kind} or { };
-  changed = filter (kind: request.whole.\${kind} != [ ] || offered ? \${kind}) (attrNames request.whole);
-in
-  if request.whole == { } then offered
-  else offered // whole // setOf (map (kind: { name = kind; value = kind; }) changed) (kind: cut kind request.whole.\${kind})
-`;
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/messages.js
-
-const file = codeFile.replace(".", "\\.");
-/** A position in the wrapper on a line of its own, with the source lines that follow it. */
-const excerpt = new RegExp(`\\n+ *at .*/${file}:\\d+(?::\\d+)?:(?:\\n+ *\\d*\\|.*)*`, "g");
-const mention = new RegExp(`,? at \\S*/${file}:\\d+(?::\\d+)?`, "g");
-const omission = /\n+ *\(\d+ duplicate frames omitted\)\s*$/;
-/** Whether a message or a step is about the wrapper itself, such as its lock. */
-function isAboutWrapper(text) {
-    return [inputName, `/nixgate-${folderName}-`, standInName].some((name) => text.includes(name));
+/** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
+const hostsPerProcess = 3;
+/** Deals entries out in turn, like cards. No hand is empty. */
+function deal(entries, hands) {
+    const dealt = (0,collections/* groupBy */.$z)(entries.entries(), ([index]) => index % hands);
+    return [...dealt.values()].map((hand) => hand.map(([, entry]) => entry));
 }
 /**
- * An error's text as Nix would print it with no wrapper. The frame that says which output Nix was checking gets that
- * output's position, from `positions`.
+ * The units of each process. It follows from their names and kinds and the number of workers alone.
+ *
+ * - Checks, packages and the like often share one heavy import, so each worker takes one share and imports it once.
+ *   Those of one name, such as a package and its check, stay together.
+ * - Hosts go in small groups, as many for each worker.
+ * - A host whose derivation is needed goes alone: that takes less time than it does in a shared process.
  */
-function withoutWrapper(text, positions) {
-    const blocks = text.split(/(?<!\n)(?=\n+ *(?:… |error: ))/).flatMap((block) => {
-        const [heading, indentation, checked] = /^\n+( *)… while checking [^']*'(.*)'/.exec(block) ?? [];
-        const isOurs = block.search(excerpt) >= 0 || isAboutWrapper(block);
-        if (heading === undefined && /^\n+ *… /.test(block) && isOurs)
-            return [];
-        const cleaned = block.replace(excerpt, "").replace(mention, "");
-        const position = checked === undefined || /\n *at /.test(cleaned) ? undefined : positions.get(checked);
-        if (!position)
-            return [cleaned];
-        const place = `\n${indentation}  at ${position.path}:${position.line}:${position.column}:`;
-        return [heading + place + cleaned.slice(heading?.length).replace(omission, "")];
-    });
-    return blocks.join("");
+function split(units, workers) {
+    const members = units.filter(({ path, without }) => !without && !(0,outputs/* isHost */.jU)(path));
+    const names = [...(0,collections/* groupBy */.$z)(members, ({ path }) => path.at(-1)).values()];
+    const shares = deal(names, workers).map((share) => share.flat());
+    const wholes = units.filter(({ without }) => without);
+    if (wholes.length > 0)
+        shares[Math.min(shares.length, workers - 1)] = [...(shares[workers - 1] ?? []), ...wholes];
+    const ofHosts = units.filter(({ path }) => (0,outputs/* isHost */.jU)(path));
+    const hosts = [...(0,collections/* groupBy */.$z)(ofHosts, ({ path }) => (0,flake/* attributePath */.iq)(path)).values()];
+    const needsDerivation = (host) => host.some(({ target }) => target);
+    const light = hosts.filter((host) => !needsDerivation(host));
+    const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));
+    return [...shares, ...hosts.filter(needsDerivation), ...groups.map((group) => group.flat())];
 }
 
-// EXTERNAL MODULE: ./.build/nix/log/run.js
-var log_run = __webpack_require__(7286);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/flags.js
+// EXTERNAL MODULE: ./.build/evaluator/worker.js
+var evaluator_worker = __webpack_require__(8176);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix_nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/evaluator/units.js
+var evaluator_units = __webpack_require__(2719);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/code.js
+var code = __webpack_require__(1683);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/messages.js
+var messages = __webpack_require__(9574);
+;// CONCATENATED MODULE: ./.build/evaluator/wrapper/offer.js
+
+
+
+
+
+
+/** Stands for a question in Nix's log, so that its errors are told from those of the check. */
+const questionKind = "question";
+/** One wrapper that offers some units to `nix flake check`, which evaluates them and builds none. */
+class Offer {
+    wrappers;
+    args = [];
+    /** Undefined until a wrapper that picks its own share has told it. */
+    members;
+    /** By the name that Nix prints. */
+    positions = new Map();
+    system = "";
+    wholes = [];
+    byPrintedName = new Map();
+    share;
+    constructor(wrappers) {
+        this.wrappers = wrappers;
+    }
+    static async ofUnits(wrappers, units) {
+        const offer = new Offer(wrappers);
+        const chosen = units.filter(({ without }) => !without);
+        offer.take(chosen);
+        offer.wholes = units.filter(({ without }) => without);
+        const questions = [...new Set(chosen.flatMap(({ question }) => question ?? []))];
+        const indexes = new Map(chosen.map(({ key }, index) => [key, index]));
+        const members = chosen.map(({ path, attribute = path, target = null, optional = false, question }) => ({
+            ...{ path, attribute, target, optional, system: (0,outputs/* systemOf */.br)(path) },
+            isInPlace: question === undefined && offer.isInPlace(path, target !== null),
+            ...(question !== undefined && {
+                question: questions.indexOf(question),
+                after: indexes.get((0,evaluator_units/* memberUnit */.r)(path).key),
+            }),
+        }));
+        await offer.write(questions, {
+            members,
+            whole: Object.fromEntries(offer.wholes.map(({ path, without }) => [path[0], without])),
+            slots: [...new Set(members.map(({ path, isInPlace }) => (isInPlace ? path[0] : "packages")))],
+            cut: offer.wholes.flatMap(({ path, without }) => (without?.length ? path : [])),
+        });
+        return offer;
+    }
+    /** The last share also has all that is neither a member nor a host. */
+    static async ofShare(wrappers, rules, index, total) {
+        const offer = new Offer(wrappers);
+        offer.share = { ...rules, holdsWholes: index + 1 === total };
+        const perSystem = outputs/* listedKinds */.nM.filter((kind) => outputs/* kinds */.EZ[kind].perSystem);
+        const templates = perSystem.map((kind) => {
+            const isInPlace = kind === "apps";
+            const optional = kind === "packages" && rules.arePackagesOptional;
+            return [kind, { isInPlace, optional, target: isInPlace ? null : "itself" }];
+        });
+        const share = { index, total, allSystems: rules.allSystems, kinds: Object.fromEntries(templates) };
+        await offer.write([], { share, slots: ["packages", "apps"], cut: outputs/* listedKinds */.nM });
+        return offer;
+    }
+    get units() {
+        return [...(this.members ?? []), ...this.wholes];
+    }
+    /** Takes in news, and gives the member that it is about. */
+    hear({ index, position, picked, listed, reads }) {
+        if (reads)
+            this.wrappers.stampsRead.add(reads);
+        if (picked && this.share) {
+            const { arePackagesOptional, holdsWholes } = this.share;
+            const toUnit = (path) => (0,evaluator_units/* memberUnit */.r)(path, path[0] === "apps" ? {} : { target: "itself", optional: isOptional(path) });
+            const isOptional = ([kind, system]) => arePackagesOptional && kind === "packages" && system === this.system;
+            this.take(picked.map(toUnit));
+            this.wholes = holdsWholes ? (listed?.[0]?.[1]?.names ?? []).map((kind) => (0,evaluator_units/* wholeUnit */.g)(kind)) : [];
+        }
+        const unit = index === undefined ? undefined : this.members?.[index];
+        if (unit && position)
+            this.positions.set(unit.path.join("."), { ...position, path: position.file });
+        return unit;
+    }
+    /** Nix's log joins names with dots and no quotes, so only a path that is expected can be read back for sure. */
+    unitPrintedAs(printed) {
+        return this.byPrintedName.get(printed.join("."));
+    }
+    /** Gives the outputs their own names and positions back, and takes the wrapper out of a trace. */
+    reword(text) {
+        if (text.startsWith("trace: "))
+            return text;
+        const named = text.replace(new RegExp(`packages\\.[^.]+\\.${code/* aliasName */.sN}(\\d+)`, "g"), (all, index) => {
+            const unit = this.members?.[Number(index)];
+            return unit ? printedName(unit) : all;
+        });
+        return (0,messages/* withoutWrapper */.k)(named, this.positions);
+    }
+    take(members) {
+        this.members = members;
+        this.byPrintedName = new Map(members.map((unit) => [printedName(unit), unit]));
+    }
+    async write(questions, request) {
+        const { tree } = this.wrappers;
+        const [system, { extraPlatforms }] = await Promise.all([(0,flake/* currentSystem */.tX)(tree.flake.nix), tree.settings()]);
+        this.system = system;
+        this.args = this.wrappers.checkArgs((0,code/* offerCode */.g9)(questions), { system, extraPlatforms, ...request });
+    }
+    /** Hosts and apps have checks of their own. All else is offered as a package, which Nix checks as it does a check. */
+    isInPlace(path, needsDerivations) {
+        const { entry, nix } = this.wrappers.tree.flake;
+        if (entry || !(0,outputs/* isMember */.NB)(path))
+            return false;
+        if (path[0] !== "apps")
+            return path[0] === "nixosConfigurations";
+        // Older Nix does not look at apps, so it would never tell an app's derivations.
+        return !needsDerivations || (nix.flavor === "nix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.25"));
+    }
+}
+function printedName({ path, question }) {
+    return [...(question === undefined ? [] : [questionKind]), ...path].join(".");
+}
+
+;// CONCATENATED MODULE: ./.build/evaluator/evaluator.js
+
+
+
+
+
+
+
+
+/** A fault that all outputs share, such as a stack overflow, would otherwise end one process for each. */
+const mostRestarts = 25;
+/** Evaluates outputs of one tree on a pool of Nix processes, and keeps one record for each. */
+class Evaluator {
+    wrappers;
+    pool;
+    watcher;
+    /** They are there as far as Nix has come, also when the run is cancelled. */
+    records = new Map();
+    /** How many processes it has started. */
+    started = 0;
+    headStart;
+    restarts = 0;
+    constructor(wrappers, pool, watcher = {}) {
+        this.wrappers = wrappers;
+        this.pool = pool;
+        this.watcher = watcher;
+    }
+    /**
+     * Starts on all but the hosts before the outputs' names are known, as even those may take a heavy import.
+     * Each worker picks its own share inside Nix. This resolves once one has told `listing` the names, or none could.
+     */
+    startAhead(rules, listing) {
+        return new Promise((listed) => {
+            const onListed = (found) => {
+                listing.learn(found);
+                listed();
+            };
+            const { size: total } = this.pool;
+            const shares = Array.from({ length: total }, (_, index) => this.pool.run(async () => this.work(await Offer.ofShare(this.wrappers, rules, index, total), { onListed })));
+            this.headStart = Promise.all(shares);
+            void Promise.allSettled(shares).then(() => listed());
+        });
+    }
+    /** A unit that Nix never finished gets no record. Some other record then says why. */
+    async evaluate(units) {
+        const isAhead = ({ path }) => this.headStart !== undefined && !(0,outputs/* isHost */.jU)(path);
+        const leftOver = () => units.filter((unit) => isAhead(unit) && !this.records.has(unit.key));
+        const others = units.filter((unit) => !isAhead(unit));
+        await allEnded([this.runAll(others), this.headStart?.then(() => this.runAll(leftOver()))]);
+        for (const unit of units.filter(({ key }) => this.records.get(key)?.status === "killed")) {
+            this.records.delete(unit.key);
+            await this.watcher.beforeRetry?.(unit);
+            await this.pool.alone(async () => this.work(await Offer.ofUnits(this.wrappers, [unit]), {}, true));
+        }
+    }
+    /** For a caller that gives up before `evaluate`: waits for the workers that started ahead. */
+    async ended() {
+        await this.headStart;
+    }
+    runAll(units) {
+        return allEnded(split(units, this.pool.size).map((group) => this.run(group)));
+    }
+    /** A process that ends early leaves units behind, and a new one goes on with those. */
+    async run(units) {
+        await this.pool.run(async () => {
+            const names = units.map(({ path }) => (0,flake/* attributePath */.iq)(path));
+            (0,debug/* debug */.Yz)(`One process evaluates ${(0,wording/* firstOf */.Ku)([...new Set(names)], 20)}.`);
+            await this.work(await Offer.ofUnits(this.wrappers, units));
+        });
+        const left = units.filter(({ key }) => !this.records.has(key));
+        if (left.length > 0 && left.length < units.length && this.restarts++ < mostRestarts)
+            await this.run(left);
+    }
+    async work(offer, more = {}, isLastTry = false) {
+        this.started++;
+        const { tree } = this.wrappers;
+        const { maxJobs, hasRemoteBuilders } = await tree.settings();
+        // Imports from derivations build, and all workers together must keep to max-jobs.
+        const slots = String(Math.max(1, Math.floor(maxJobs / this.pool.size)));
+        const flags = hasRemoteBuilders || maxJobs === 0 ? [] : ["--max-jobs", slots];
+        const worker = new evaluator_worker/* Worker */.TK(tree, { ...more, onFinished: this.watcher.onFinished }, offer, isLastTry);
+        try {
+            await worker.run([...offer.args, ...flags]);
+        }
+        finally {
+            for (const [key, record] of worker.records)
+                this.keep(key, record);
+        }
+    }
+    keep(key, record) {
+        if (record.status !== "killed")
+            this.watcher.onRecord?.(record, key);
+        const known = key === evaluation/* flakeKey */.F ? this.records.get(key) : undefined;
+        if (!known)
+            return void this.records.set(key, record);
+        known.warnings.push(...record.warnings);
+        known.problems.push(...record.problems);
+        known.breakdown ??= record.breakdown;
+        if (record.status === "failed")
+            known.status = "failed";
+    }
+}
+/** Like `Promise.all`, but a failure waits for the others, so that nothing is left running behind it. */
+async function allEnded(tasks) {
+    await Promise.allSettled(tasks);
+    await Promise.all(tasks);
+}
+
+
+/***/ }),
+
+/***/ 5615:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D8: () => (/* binding */ overridesBelow),
+/* harmony export */   f0: () => (/* binding */ withoutLockFlags),
+/* harmony export */   qE: () => (/* binding */ forNixStore)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(965);
 
 /** These are about the lock file or the inputs of the flake that is named on the command line. */
 const lockFlags = {
@@ -364,19 +479,1426 @@ const nixCommandOnly = {
 };
 /** The user's flags that `nix-store` knows too, which are mostly settings. */
 function forNixStore(args) {
-    return (0,flake_args/* withoutFlags */.K)(nixCommandOnly, (0,flake_args/* evaluationArgs */.o)(args));
+    return (0,_nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutFlags */ .K)(nixCommandOnly, (0,_nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__/* .evaluationArgs */ .o)(args));
 }
 function withoutLockFlags(args) {
-    return (0,flake_args/* withoutFlags */.K)(lockFlags, args);
+    return (0,_nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutFlags */ .K)(lockFlags, args);
 }
 /** The user's overrides, for a flake that has theirs as the input `input`. */
 function overridesBelow(input, args) {
     return args.flatMap((flag, at) => flag === "--override-input" ? [flag, `${input}/${args[at + 1]}`, ...args.slice(at + 2, at + 3)] : []);
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/locks.js
+
+/***/ }),
+
+/***/ 5554:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   EZ: () => (/* binding */ kinds),
+/* harmony export */   NB: () => (/* binding */ isMember),
+/* harmony export */   VF: () => (/* binding */ isKind),
+/* harmony export */   br: () => (/* binding */ systemOf),
+/* harmony export */   jU: () => (/* binding */ isHost),
+/* harmony export */   nM: () => (/* binding */ listedKinds),
+/* harmony export */   s4: () => (/* binding */ setOf),
+/* harmony export */   uZ: () => (/* binding */ outputNamedIn),
+/* harmony export */   zW: () => (/* binding */ hive)
+/* harmony export */ });
+/** The kinds of output that can be built. */
+const kinds = {
+    checks: { perSystem: true, target: "itself" },
+    packages: { perSystem: true, target: "itself" },
+    devShells: { perSystem: true, target: "itself" },
+    apps: { perSystem: true, target: "program" },
+    nixosConfigurations: { perSystem: false, target: "toplevel" },
+    homeConfigurations: { perSystem: false, target: "activationPackage" },
+    darwinConfigurations: { perSystem: false, target: "toplevel" },
+};
+/** The kinds whose members Nix checks one by one. Each has a row, also where the log does not name it. */
+const listedKinds = ["checks", "packages", "devShells", "apps", "nixosConfigurations"];
+/** Colmena's hosts are two levels down in this output. */
+const hive = "colmenaHive";
+function isKind(name) {
+    return name !== undefined && Object.hasOwn(kinds, name);
+}
+/** The set that holds the outputs of one kind. */
+function setOf(kind, system) {
+    return kinds[kind].perSystem ? [kind, system] : [kind];
+}
+/** The output that a step of Nix's log, or a frame of a trace, is about. */
+function outputNamedIn(text) {
+    const subject = /^(?:while )?checking (?:the )?(?:derivation|app(?: definition)?|overlay|NixOS \w+|Hydra job(?:set)?|template|bundler|flake output) (.+)$/s;
+    const printed = subject.exec(text)?.[1]?.replace(/^'(.*)'$/s, "$1");
+    if (printed === undefined)
+        return undefined;
+    // Some versions quote a name that holds a dot and some do not, so only the kind tells where the name starts.
+    const [kind = "", ...rest] = printed.split(".");
+    const system = isKind(kind) && kinds[kind].perSystem ? rest.splice(0, 1) : [];
+    if (kind === "hydraJobs" || rest.length === 0)
+        return [kind, ...system, ...rest];
+    const name = rest.join(".");
+    const quoted = /^"(.*)"$/s.exec(name)?.[1];
+    return [kind, ...system, quoted?.replace(/\\(["\\$])/g, "$1") ?? name];
+}
+/** Whether `nix flake check` looks at it on its own, and it may take long. */
+function isMember(path) {
+    const [kind] = path;
+    return isKind(kind) && listedKinds.includes(kind) && path.length === (kinds[kind].perSystem ? 3 : 2);
+}
+/** The system of a check, package, dev shell or app, or of a set of them. */
+function systemOf([kind, system]) {
+    return isKind(kind) && kinds[kind].perSystem ? system : undefined;
+}
+/** Whether it is a machine's or a user's whole configuration. */
+function isHost(path) {
+    const [kind] = path;
+    return kind === hive ? path.length === 3 : isKind(kind) && !kinds[kind].perSystem && path.length === 2;
+}
+/** The part of the output that has its derivation. */
+function targetOf(path) {
+    const [kind, set] = path;
+    if (kind === hive && set === "nodes" && path.length === 3)
+        return "toplevel";
+    return isKind(kind) && path.length === setOf(kind, "").length + 1 ? kinds[kind].target : "itself";
+}
+
+
+/***/ }),
+
+/***/ 7626:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ readProblem),
+/* harmony export */   Ni: () => (/* binding */ needsOtherMachine),
+/* harmony export */   RT: () => (/* binding */ isSummary),
+/* harmony export */   aA: () => (/* binding */ ranOutOfMemory),
+/* harmony export */   b8: () => (/* binding */ buildProblems),
+/* harmony export */   vE: () => (/* binding */ sawThrough)
+/* harmony export */ });
+/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(292);
+/* harmony import */ var _nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9775);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5554);
+
+
+
+/** The error with which Nix closes a run that it saw through. It adds nothing, unless it is all there is. */
+function isSummary({ message }) {
+    return /^some errors were encountered during the evaluation$|^build of (?:'[^']+'(?:, )?)+ failed$/.test(message);
+}
+/** Whether Nix came to the end of its work, with errors or without. */
+function sawThrough({ code, errors }) {
+    return code === 0 || (code !== null && errors.some(isSummary));
+}
+/** Only Nix's last words count, as the code may throw the same ones. */
+function ranOutOfMemory(run) {
+    const last = run.errors.at(-1);
+    const isOwn = !sawThrough(run) && last !== undefined && !readProblem(last).output;
+    return (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isKilled */ .UZ)(run) || (isOwn && /^(?:out of memory|std::bad_alloc)|Cannot allocate memory$/.test(last.message));
+}
+function readProblem(error) {
+    const output = error.trace.map(({ text }) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .outputNamedIn */ .uZ)(text)).find((path) => path !== undefined);
+    return { error, output, build: (0,_nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_2__/* .readBuildFailure */ .ns)(error) };
+}
+/** Why builds failed, from the errors that came after evaluation. */
+function buildProblems(errors) {
+    const closing = errors.at(-1);
+    const all = errors.filter((error) => !isSummary(error)).map(readProblem);
+    // Nix also logs errors that it gets over, such as a download that it then builds.
+    const causes = all.filter(({ error, output, build }) => output || build || (error === closing && error.message));
+    const problems = causes.length > 0 ? causes : all;
+    const known = new Set(problems.map(({ build }) => build?.derivation));
+    for (const derivation of closing && isSummary(closing) ? (0,_nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_2__/* .derivationsIn */ .eL)(closing.message) : []) {
+        if (closing && !known.has(derivation)) {
+            problems.push({ error: closing, build: { derivation, cause: "builder", message: "Nix gave no reason." } });
+        }
+    }
+    return problems;
+}
+/** As when a host for another system imports from a derivation. */
+function needsOtherMachine(problems) {
+    const causes = problems.map(({ build }) => build?.cause);
+    return causes.includes("machine") && causes.every((cause) => cause === "machine" || cause === "dependency");
+}
+
+
+/***/ }),
+
+/***/ 8812:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ findAttributes)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9418);
+
+
+
+/** nix-build passes over attributes with other names. */
+const buildableName = /^(?:[A-Za-z_][\w+-]*)$/;
+const deepest = 24;
+/**
+ * The derivations that the searches lead to, found as nix-build finds them. One that does not evaluate counts, so
+ * that checking it reports why. What `leavesOut` gives true for is not even evaluated.
+ */
+async function findAttributes(listing, searches, leavesOut, source) {
+    const found = new Map();
+    const served = new Set();
+    const refusals = new Map();
+    const owner = (path) => (path.length > 0 ? (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path) : `The ${source}`);
+    const advance = ({ path, globs, pattern, isNamed }) => {
+        const { type, names, depth = path.length, recurses } = listing.at(path);
+        const [glob, ...rest] = globs;
+        const below = (chosen) => chosen.map((name) => ({ path: [...path, name], globs: rest, pattern, isNamed: false }));
+        if (type === "error" || (type === "derivation" && glob === undefined)) {
+            found.set((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path), path);
+            served.add(pattern);
+            return [];
+        }
+        const missing = type === "missing" ? path[depth] : glob;
+        if (pattern && !refusals.has(pattern) && (missing === undefined || !names.some((name) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matches */ .cK)(missing, name)))) {
+            const holdsNone = `matches no derivation: ${owner(path)} is ${type === "set" ? "a set with none" : `of type ${type}`}.`;
+            const beside = owner(path.slice(0, depth));
+            refusals.set(pattern, missing === undefined ? pattern.refusal(holdsNone) : pattern.mismatch(missing, names, beside));
+        }
+        if (type === "missing")
+            return [];
+        if (glob !== undefined)
+            return below(names.filter((name) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matches */ .cK)(glob, name)));
+        const isInList = listing.at(path.slice(0, -1)).type === "list";
+        if (!(isNamed || recurses || isInList || (source === "flake" && path[0] === "hydraJobs")))
+            return [];
+        if (path.length > deepest)
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`The sets in ${owner(path.slice(0, 3))} nest without end.`);
+        return below(source === "file" && type === "set" ? names.filter((name) => buildableName.test(name)) : names);
+    };
+    for (let steps = searches.map((search) => ({ ...search, isNamed: true })); steps.length > 0;) {
+        const open = steps.map(pastLiterals).filter(({ path, pattern }) => {
+            if (!leavesOut(path))
+                return true;
+            served.add(pattern);
+            return false;
+        });
+        await listing.look(open.map(({ path }) => path));
+        steps = open.flatMap(advance);
+    }
+    for (const { pattern } of searches) {
+        if (pattern && !served.has(pattern))
+            throw refusals.get(pattern) ?? pattern.refusal("matches no derivation.");
+    }
+    return [...found.values()];
+}
+/** Each look costs an evaluation, so one goes as far as it can. */
+function pastLiterals(step) {
+    const wild = step.globs.findIndex((glob) => !(0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)(glob));
+    const literals = wild < 0 ? step.globs : step.globs.slice(0, wild);
+    const isNamed = step.isNamed || literals.length > 0;
+    return { ...step, path: [...step.path, ...literals], globs: step.globs.slice(literals.length), isNamed };
+}
+
+
+/***/ }),
+
+/***/ 3784:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JF: () => (/* binding */ checksAllSystems),
+/* harmony export */   YW: () => (/* binding */ readCatalogue),
+/* harmony export */   _2: () => (/* binding */ listHosts),
+/* harmony export */   e1: () => (/* binding */ systemsIn),
+/* harmony export */   jN: () => (/* binding */ refuseUnknownSystems)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1373);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1324);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5554);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3734);
+
+
+
+
+
+
+const perSystem = _outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .listedKinds */ .nM.filter((kind) => _outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .kinds */ .EZ[kind].perSystem);
+/** Nix before 2.16 has no other way. */
+function checksAllSystems({ flake, flakeArgs }) {
+    return flakeArgs.includes("--all-systems") || !(0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(flake.nix.version, "2.16");
+}
+/** The systems that the flake has checks, packages or dev shells for. */
+function systemsIn(tops) {
+    const names = ["checks", "packages", "devShells"].flatMap((kind) => tops.get(kind) ?? []);
+    // Any other name is no system's. It stays in its set, where Nix refuses it and can say where it stands.
+    return [...new Set(names)].filter((name) => name.includes("-")).sort();
+}
+function refuseUnknownSystems(asked, { tops, system, unlisted }) {
+    const known = systemsIn(tops);
+    const unknown = asked.find((name) => name !== "all" && name !== system && !known.includes(name));
+    if (unknown === undefined || unlisted.some((path) => path.length === 1))
+        return;
+    const near = (0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .nearMatch */ .uM)(unknown, [...known, "all"]);
+    const advice = near ? `Did you mean "${near}"?` : `It has them for ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .firstOf */ .Ku)(known, 12) || "no system"}.`;
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Input "systems" names ${JSON.stringify(unknown)}, for which the flake has no checks, packages or dev shells. ${advice}`);
+}
+/** Hosts of every kind. A Colmena hive that does not evaluate counts as one, so that checking it reports why. */
+async function listHosts(listing, { tops, leaves }) {
+    const hosts = leaves.filter(_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isHost */ .jU);
+    const set = ["nodes", "toplevel"].find((name) => tops.get(_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .hive */ .zW)?.includes(name));
+    if (!set)
+        return hosts;
+    await listing.look([[_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .hive */ .zW, set]]);
+    const { type, names } = listing.at([_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .hive */ .zW, set]);
+    return [...hosts, ...(type === "error" ? [[_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .hive */ .zW, set]] : names.map((name) => [_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .hive */ .zW, set, name]))];
+}
+/** A top-level output that `isSkipped` is not evaluated, unless its members have rows of their own. */
+async function readCatalogue(tree, listing, systems, isSkipped) {
+    const system = await (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .currentSystem */ .tX)(tree.flake.nix);
+    await listing.look([[], ...perSystem.map((kind) => [kind, system])], !isSkipped);
+    const root = listing.at([]);
+    if (root.type !== "set")
+        throw new _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__/* .Unwrappable */ .cu("its outputs cannot be listed", true);
+    const opened = root.names.filter((kind) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isKind */ .VF)(kind) || !isSkipped?.(kind));
+    await listing.look(opened.map((kind) => [kind]));
+    const tops = new Map(root.names.map((kind) => [kind, listing.at([kind]).names]));
+    const isAsked = (name) => name !== system && (systems.includes("all") || systems.includes(name));
+    const otherSystems = systemsIn(tops).filter(isAsked);
+    const isChecked = (kind, name) => name === system || (checksAllSystems(tree) ? name.includes("-") : kind !== "apps" && otherSystems.includes(name));
+    const systemSets = perSystem.flatMap((kind) => listing.at([kind]).names.flatMap((name) => (isChecked(kind, name) ? [[kind, name]] : [])));
+    await listing.look(systemSets);
+    const listable = new Set(systemSets.map((path) => path.join(" ")));
+    const leavesOf = (path) => {
+        const { type, names } = listing.at(path);
+        const opens = path.length === 1 || (path.length === 2 && listable.has(path.join(" ")));
+        return opens && type === "set" && names.length > 0 ? names.flatMap((name) => leavesOf([...path, name])) : [path];
+    };
+    const sets = [...root.names.filter(_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isKind */ .VF).map((kind) => [kind]), ...systemSets];
+    return {
+        system,
+        otherSystems,
+        tops,
+        leaves: root.names.flatMap((kind) => leavesOf([kind])),
+        unlisted: sets.filter((path) => listing.at(path).type !== "set"),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7546:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ chooseBuilds),
+/* harmony export */   f6: () => (/* binding */ forOtherSystem),
+/* harmony export */   vn: () => (/* binding */ chooseChecks),
+/* harmony export */   zZ: () => (/* binding */ mayMatchUnlisted)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5554);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2719);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8812);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9418);
+
+
+
+
+
+
+
+const kindNames = Object.keys(_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .kinds */ .EZ);
+const systemName = /^[\w*]+-(?:linux|darwin|freebsd|\*)$/;
+/** The members of some kinds for this system. */
+function membersOf({ leaves, system }, wanted) {
+    return wanted.flatMap((kind) => {
+        const set = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .setOf */ .s4)(kind, system);
+        return leaves.filter((path) => path.length === set.length + 1 && set.every((name, at) => path[at] === name));
+    });
+}
+/** Checks are built anyway, so a wildcard in `build` does not bring back those that `checks` leaves out. */
+function kindsOf(pattern) {
+    return kindNames.filter((kind) => (kind === "checks" ? pattern.names[0] === kind : pattern.isAbout(kind)));
+}
+function toBuild(path, details = { wanted: true }) {
+    return (0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .memberUnit */ .r)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(path), ...details });
+}
+/** A set that cannot be listed may hold anything, and makes the run red by itself. */
+function mayMatchUnlisted(pattern, { unlisted }) {
+    return unlisted.some(([kind = ""]) => pattern.isAbout(kind));
+}
+function forOtherSystem(pattern, { system, tops }) {
+    const [kind = "", second = "", third] = pattern.names;
+    const isSystem = third !== undefined && systemName.test(second) && !pattern.spells(system);
+    if (!isSystem || !((0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .isKind */ .VF)(kind) ? _outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .kinds */ .EZ[kind].perSystem : tops.get(kind)?.includes(system)))
+        return undefined;
+    return pattern.refusal(`matches nothing, as this machine builds for ${system}.`);
+}
+function unmatched(pattern, catalogue) {
+    const { system } = catalogue;
+    const about = kindsOf(pattern);
+    const names = membersOf(catalogue, about).map((path) => path.at(-1) ?? "");
+    const glob = pattern.names.slice(pattern.spells(system) ? 2 : 1).join(".");
+    const hasNone = `matches nothing. The flake has no ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(about, "or") || "such output"} for ${system}.`;
+    return (forOtherSystem(pattern, catalogue) ??
+        (names.length > 0 ? pattern.mismatch(glob, names, "The flake") : pattern.refusal(hasNone)));
+}
+function refuseEmpty(input, patterns, catalogue, chosen) {
+    if (patterns.length === 0 || chosen.length > 0 || patterns.some((one) => mayMatchUnlisted(one, catalogue)))
+        return;
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`Input "${input}" excludes all that it matches, so nothing would run.`);
+}
+/** This system's checks that `checks` takes. Each pattern must match, or a typo would pass unchecked. */
+function chooseChecks(texts, catalogue) {
+    const patterns = texts.map((text) => new _patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .Pattern */ .zJ("checks", text, catalogue.system));
+    const all = membersOf(catalogue, ["checks"]);
+    for (const pattern of patterns) {
+        if (!all.some((path) => pattern.covers(path)) && !mayMatchUnlisted(pattern, catalogue)) {
+            throw unmatched(pattern, catalogue);
+        }
+    }
+    const chosen = all.filter((0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .takesCheck */ .RC)(texts, catalogue.system));
+    refuseEmpty("checks", patterns, catalogue, chosen);
+    return chosen.map((path) => toBuild(path));
+}
+/** Where `nix build` would look for a path that is no plain member, such as `legacyPackages.python3Packages.numpy`. */
+function searchesFor(pattern, catalogue) {
+    const { system, tops } = catalogue;
+    const { names } = pattern;
+    const about = [...tops.keys()].filter((kind) => pattern.isAbout(kind));
+    const isPlainMember = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .isKind */ .VF)(names[0]) && names.length <= 2 + Number(pattern.spells(system));
+    if (isPlainMember || ((0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .isKind */ .VF)(names[0]) && about.length === 0))
+        throw unmatched(pattern, catalogue);
+    const elsewhere = forOtherSystem(pattern, catalogue);
+    if (elsewhere && (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .isKind */ .VF)(names[0]) && !tops.get(names[0])?.includes(names[1] ?? ""))
+        throw elsewhere;
+    const searches = about.map((kind) => {
+        const below = tops.get(kind) ?? [];
+        if (!below.includes(system) || below.includes(names[1] ?? ""))
+            return { path: [kind], globs: names.slice(1), pattern };
+        return { path: [kind, system], globs: names.slice(pattern.spells(system) ? 2 : 1), pattern };
+    });
+    if (searches.length > 0)
+        return searches;
+    const near = (0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .nearMatch */ .uM)(names[0] ?? "", [...tops.keys(), ...kindNames]);
+    const packageSets = ["packages", "legacyPackages"].filter((kind) => tops.get(kind)?.includes(system));
+    if (near && names.length > 1)
+        throw pattern.refusal(`matches nothing. Did you mean ${near}?`);
+    if (packageSets.length === 0)
+        throw pattern.mismatch(names[0] ?? "", [...tops.keys()], "The flake");
+    return packageSets.map((kind) => ({ path: [kind, system], globs: names, pattern }));
+}
+/** `build: auto`. Building a host takes too long to do unasked, and evaluating its derivation finds most faults. */
+function automatic(catalogue, hosts) {
+    const oldDefault = catalogue.leaves.filter(([kind, system]) => kind === "defaultPackage" && system === catalogue.system);
+    return [
+        ...[...membersOf(catalogue, ["packages"]), ...oldDefault].map((path) => toBuild(path, { wanted: true, optional: true })),
+        ...hosts.map((path) => toBuild(path, { optional: true })),
+    ];
+}
+/** What `build` adds. `isSkipped` is asked before anything below the members is evaluated. */
+async function chooseBuilds(texts, catalogue, listing, isSkipped, hosts) {
+    const patterns = texts.flatMap((text) => (text === "auto" ? [] : new _patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .Pattern */ .zJ("build", text, catalogue.system)));
+    const isAuto = texts.includes("auto");
+    const unusedExclusions = new Set(patterns.filter(({ excludes }) => excludes));
+    const exclusions = [...unusedExclusions];
+    const isExcluded = (path) => {
+        const covering = exclusions.filter((pattern) => pattern.covers(path));
+        for (const pattern of covering)
+            unusedExclusions.delete(pattern);
+        return covering.length > 0;
+    };
+    const named = [];
+    const searches = [];
+    const startsFromAll = !isAuto && exclusions.length === patterns.length;
+    for (const pattern of patterns) {
+        const members = membersOf(catalogue, kindsOf(pattern));
+        const covered = members.filter((path) => pattern.covers(path));
+        if (covered.length > 0 || mayMatchUnlisted(pattern, catalogue))
+            unusedExclusions.delete(pattern);
+        else if (!pattern.excludes)
+            searches.push(...searchesFor(pattern, catalogue));
+        named.push(...(startsFromAll ? members : pattern.excludes ? [] : covered));
+    }
+    const leavesOut = (path) => isExcluded(path) || isSkipped(path);
+    named.push(...(await (0,_attributes_js__WEBPACK_IMPORTED_MODULE_4__/* .findAttributes */ .f)(listing, searches, leavesOut, "flake")));
+    const units = [...(isAuto ? automatic(catalogue, hosts) : []), ...named.map((path) => toBuild(path))];
+    const chosen = [...new Map(units.map((unit) => [(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(unit.path), unit])).values()].filter(({ path }) => !isExcluded(path));
+    for (const pattern of unusedExclusions)
+        throw unmatched(pattern, catalogue);
+    if (!isAuto && exclusions.length > 0)
+        refuseEmpty("build", patterns, catalogue, chosen);
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 67:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ selectInFile)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2719);
+/* harmony import */ var _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8628);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8812);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9418);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9683);
+
+
+
+
+
+
+
+/** All that nix-build would build of a Nix file. `checks` and `build` both choose attributes, as its `-A` does. */
+async function selectInFile(wrappers, given) {
+    const settings = given.targets.length > 0 ? { ...given, checks: [], build: given.targets, skip: [] } : given;
+    const chosen = ["checks", "build"].flatMap((input) => settings[input].flatMap((text) => input === "build" && text === "auto" ? [] : new _patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .Pattern */ .zJ(input, text, undefined)));
+    const skip = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .readSkip */ .GH)(settings.skip, undefined);
+    const exclusions = chosen.filter(({ excludes }) => excludes);
+    const searches = chosen.flatMap((pattern) => pattern.excludes ? [] : [{ path: [], globs: pattern.names, pattern }]);
+    const takesAll = searches.length === 0 || settings.build.includes("auto");
+    if (takesAll)
+        searches.push({ path: [], globs: [] });
+    const listing = new _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .Listing */ .l(wrappers, true);
+    await listing.look([[]], chosen.length + skip.length === 0);
+    const tops = listing.at([]).names.map((name) => [name]);
+    const seen = [];
+    const skipped = new Map();
+    const leavesOut = (path) => {
+        if (path.length === 0)
+            return false;
+        seen.push(path);
+        // An exception may lie deeper, and then the set has to be entered.
+        const isOnTheWay = skip.some((pattern) => pattern.excludes && pattern.isAbout(path[0] ?? "") && pattern.names.length > path.length);
+        if ((0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .takes */ .ny)(skip, path) && !isOnTheWay)
+            skipped.set((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path), path);
+        return skipped.has((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path)) || exclusions.some((pattern) => pattern.covers(path));
+    };
+    const found = listing.at([]).type === "error" ? [[]] : await (0,_attributes_js__WEBPACK_IMPORTED_MODULE_4__/* .findAttributes */ .f)(listing, searches, leavesOut, "file");
+    const isBroken = found.some((path) => listing.at(path).type === "error");
+    const unentered = tops.filter(([top]) => !seen.some(([name]) => name === top));
+    for (const pattern of isBroken ? [] : [...exclusions, ...skip]) {
+        if (seen.some((path) => pattern.covers(path)) || unentered.some(([top = ""]) => pattern.isAbout(top)))
+            continue;
+        throw (0,_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .unmatchedSkip */ .T5)(pattern, [...found, ...unentered]);
+    }
+    if (found.length === 0) {
+        const fault = seen.length > 0 && chosen.length + skip.length > 0 ? "that is not left out" : "to build";
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`Input "nix-file" names ${settings.nixFile}, which has no derivation ${fault}.`);
+    }
+    const units = found
+        .map((path) => (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .memberUnit */ .r)(path.length > 0 ? path : ["default"], { attribute: path, target: "itself", wanted: true }))
+        .sort((a, b) => (a.key < b.key ? -1 : 1));
+    return {
+        hosts: [],
+        units: (0,_selection_js__WEBPACK_IMPORTED_MODULE_6__/* .shareOf */ .t)(units, settings.shard),
+        skipped: (0,_selection_js__WEBPACK_IMPORTED_MODULE_6__/* .isFirst */ .Z)(settings.shard) ? [...skipped.values()] : [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 1316:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ listFlake),
+/* harmony export */   l: () => (/* binding */ selectInFlake)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5903);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5554);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2719);
+/* harmony import */ var _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8628);
+/* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3784);
+/* harmony import */ var _choice_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7546);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9418);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9683);
+
+
+
+
+
+
+
+
+
+
+
+/** The flake's names, without looking into the top-level outputs that `skip` leaves out. */
+async function listFlake({ tree }, listing, choice) {
+    const skip = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .readSkip */ .GH)(choice.skip, await (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .currentSystem */ .tX)(tree.flake.nix));
+    const skipsAllOf = (kind) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .takes */ .ny)(skip, [kind]) && !skip.some((pattern) => pattern.excludes && pattern.isAbout(kind));
+    return (0,_catalogue_js__WEBPACK_IMPORTED_MODULE_6__/* .readCatalogue */ .YW)(tree, listing, choice.systems, skip.length > 0 ? skipsAllOf : undefined);
+}
+/** Refuses a pattern that matches nothing, before any output is evaluated. */
+async function selectInFlake(wrappers, listing, settings, wantsHosts) {
+    const catalogue = await listFlake(wrappers, listing, settings);
+    const { leaves, system, otherSystems } = catalogue;
+    (0,_catalogue_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseUnknownSystems */ .jN)(settings.systems, catalogue);
+    const skip = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .readSkip */ .GH)(settings.skip, system);
+    const isForeign = (path) => ((0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .systemOf */ .br)(path) ?? system) !== system;
+    const skipped = new Map(leaves.filter((path) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .takes */ .ny)(skip, path)).map((path) => [(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path), path]));
+    const isSkipped = (path) => {
+        if (!(0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .takes */ .ny)(skip, path))
+            return false;
+        if (!path.some((_, at) => skipped.has((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path.slice(0, at + 1)))))
+            skipped.set((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path), path);
+        return true;
+    };
+    const chosenChecks = (0,_choice_js__WEBPACK_IMPORTED_MODULE_7__/* .chooseChecks */ .vn)(settings.checks, catalogue);
+    const hosts = wantsHosts || settings.build.includes("auto") ? await (0,_catalogue_js__WEBPACK_IMPORTED_MODULE_6__/* .listHosts */ ._2)(listing, catalogue) : [];
+    const extras = await (0,_choice_js__WEBPACK_IMPORTED_MODULE_7__/* .chooseBuilds */ .J0)(settings.build, catalogue, new _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_5__/* .Listing */ .l(wrappers, true), isSkipped, hosts);
+    for (const pattern of skip) {
+        if ([...leaves, ...skipped.values()].some((path) => pattern.covers(path)))
+            continue;
+        if ((0,_choice_js__WEBPACK_IMPORTED_MODULE_7__/* .mayMatchUnlisted */ .zZ)(pattern, catalogue))
+            continue;
+        const local = leaves.filter((path) => !isForeign(path));
+        throw (0,_choice_js__WEBPACK_IMPORTED_MODULE_7__/* .forOtherSystem */ .f6)(pattern, catalogue) ?? (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .unmatchedSkip */ .T5)(pattern, local, system);
+    }
+    const checks = chosenChecks.filter(({ path }) => !isSkipped(path));
+    if (settings.checks.length > 0 && checks.length === 0 && chosenChecks.length > 0) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue('Input "skip" leaves out all that "checks" matches, so no check would run.');
+    }
+    const { flakeArgs, flake } = wrappers.tree;
+    const asked = [
+        ...checks.map((unit) => ({ ...unit, wanted: !flakeArgs.includes("--no-build") })),
+        ...extras.filter(({ path }) => !isSkipped(path)),
+    ];
+    const byKey = new Map(asked.map((unit) => [unit.key, unit]));
+    const toEvaluate = (path) => {
+        const optional = otherSystems.includes((0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .systemOf */ .br)(path) ?? "") && !flakeArgs.includes("--all-systems");
+        const isUnnamed = isForeign(path) && !optional && !(0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(flake.nix.version, "2.20");
+        return (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .memberUnit */ .r)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(path) === "itself" ? "itself" : undefined, optional, isUnnamed });
+    };
+    const isChosenCheck = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .takesCheck */ .RC)(settings.checks, system);
+    const others = leaves
+        .filter((path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) && !byKey.has((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path)) && !isSkipped(path))
+        .filter((path) => path[0] !== "checks" || isChosenCheck(path))
+        .map(toEvaluate);
+    const isDealt = ({ key, path }) => byKey.has(key) || (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isHost */ .jU)(path);
+    const members = [...byKey.values(), ...others];
+    // What is built comes first, as it takes the longest.
+    const dealt = members.filter(isDealt).sort((a, b) => Number(!a.wanted) - Number(!b.wanted));
+    const { shard } = settings;
+    // A shard that cannot list what is dealt out does not know its share, and must not pass.
+    const wholes = wholeUnits(catalogue, isSkipped).filter(({ path: [kind] }) => (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard) || catalogue.unlisted.some(([unlisted]) => unlisted === kind));
+    const share = (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .shareOf */ .t)(dealt, shard);
+    const isOurs = (name) => dealt.some(({ key }) => key === name) ? share.some(({ key }) => key === name) : (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard);
+    return {
+        units: [...share, ...((0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard) ? members.filter((unit) => !isDealt(unit)) : []), ...wholes],
+        hosts: hosts.filter((path) => !isSkipped(path) && isOurs((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path))),
+        skipped: (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard) ? [...skipped.values()].filter((path) => !isForeign(path)) : [],
+        catalogue,
+    };
+}
+/** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
+function wholeUnits({ leaves }, isSkipped) {
+    return [...(0,_system_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
+        const isElsewhere = (path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) || isSkipped(path);
+        if (paths.every(isElsewhere))
+            return [];
+        return [(0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .g)(kind, [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))])];
+    });
+}
+
+
+/***/ }),
+
+/***/ 9418:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GH: () => (/* binding */ readSkip),
+/* harmony export */   RC: () => (/* binding */ takesCheck),
+/* harmony export */   T5: () => (/* binding */ unmatchedSkip),
+/* harmony export */   c$: () => (/* binding */ isLiteral),
+/* harmony export */   cK: () => (/* binding */ matches),
+/* harmony export */   ny: () => (/* binding */ takes),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1324);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5554);
+
+
+
+
+const shownNames = 12;
+/** One word of `checks`, `build` or `skip`. */
+class Pattern {
+    input;
+    text;
+    system;
+    excludes;
+    /** An attribute path, with `*` and `?` as wildcards. It may leave the system out. */
+    names;
+    /** `system` is undefined for a Nix file, whose attributes have none. */
+    constructor(input, text, system) {
+        this.input = input;
+        this.text = text;
+        this.system = system;
+        this.excludes = text.startsWith("!");
+        // As for `nix build`, the flake itself stands for its default package.
+        const isFlake = input === "build" && system !== undefined && /^!?\.#?$/.test(text);
+        const names = isFlake ? ["packages", "default"] : (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributeNames */ .Lt)(text.replace(/^!?(?:\.?#)?/, ""));
+        if (names.length === 0)
+            throw this.refusal("names nothing.");
+        const isBareName = system !== undefined && input === "checks" && !(names[0] === "checks" && names.length > 1);
+        this.names = isBareName ? ["checks", names.join(".")] : names;
+    }
+    isAbout(kind) {
+        return matches(this.names[0] ?? "", kind);
+    }
+    /** Whether it names the output, or a set that holds it. A name with dots in it needs no quotes. */
+    covers([kind = "", ...inside]) {
+        if (!this.isAbout(kind))
+            return false;
+        const hasSystem = this.system !== undefined && ((0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .isKind */ .VF)(kind) ? _outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .kinds */ .EZ[kind].perSystem : inside[0] === this.system);
+        const [system = "", ...below] = hasSystem ? inside : ["", ...inside];
+        const fits = (globs) => globs.length === 0 || below.some((_, at) => matches(globs.join("."), below.slice(0, at + 1).join(".")));
+        return fits(this.names.slice(1)) || (hasSystem && this.spells(system) && fits(this.names.slice(2)));
+    }
+    /** Whether its second name stands for this system. A lone `*` stands for the members. */
+    spells(system) {
+        const [, second = "", third] = this.names;
+        return second === system || (third !== undefined && matches(second, system));
+    }
+    refusal(fault) {
+        return new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`Input "${this.input}" has the pattern ${JSON.stringify(this.text)}, which ${fault}`);
+    }
+    /** For a pattern whose name `glob` is none of the `names` that `owner` has. */
+    mismatch(glob, names, owner) {
+        const near = (0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMatch */ .uM)(glob, names);
+        const choice = `${owner} has ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOf */ .Ku)(names, shownNames) || "no attributes"}.`;
+        return this.refusal(`matches nothing. ${near ? `Did you mean "${near}"?` : choice}`);
+    }
+}
+/** Whether some pattern takes the output, and none excludes it. */
+function takes(patterns, path) {
+    const covering = patterns.filter((pattern) => pattern.covers(path));
+    return covering.length > 0 && !covering.some(({ excludes }) => excludes);
+}
+/** Whether `checks` takes a check, of this system or another. */
+function takesCheck(texts, system) {
+    const patterns = texts.map((text) => new Pattern("checks", text, system));
+    const takesAll = patterns.every(({ excludes }) => excludes);
+    return (path) => (takesAll ? !patterns.some((pattern) => pattern.covers(path)) : takes(patterns, path));
+}
+function readSkip(texts, system) {
+    const patterns = texts.map((text) => new Pattern("skip", text, system));
+    const [first] = patterns;
+    if (first && patterns.every(({ excludes }) => excludes)) {
+        throw first.refusal("makes an exception to no other pattern. To skip that output, leave the ! out.");
+    }
+    return patterns;
+}
+/** For a `skip` that covers none of `paths`. People leave the kind out, as they may in `checks`. */
+function unmatchedSkip(pattern, paths, system) {
+    const short = (path) => (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path.filter((name, at) => at !== 1 || name !== system));
+    const asked = pattern.names.filter((name, at) => at !== 1 || name !== system).join(".");
+    const named = paths.find((path) => path.at(-1) === asked);
+    if (named)
+        return pattern.refusal(`matches nothing. Did you mean "${short(named)}"?`);
+    const beside = paths.filter(([kind = ""]) => pattern.isAbout(kind)).map(short);
+    const tops = [...new Set(paths.map(([kind = ""]) => kind))];
+    const owner = system ? "The flake" : "The file";
+    return beside.length > 0
+        ? pattern.mismatch(asked, beside, owner)
+        : pattern.mismatch(pattern.names[0] ?? "", tops, owner);
+}
+function isLiteral(glob) {
+    return !/[*?]/.test(glob);
+}
+/** Only the last `*` is ever retried, so no pattern takes long. */
+function matches(glob, name) {
+    const [wanted, given] = [[...glob], [...name]];
+    let at = 0;
+    let star;
+    for (let from = 0; from < given.length;) {
+        if (wanted[at] === "*")
+            star = { at: ++at, from };
+        else if (wanted[at] === "?" || wanted[at] === given[from])
+            [at, from] = [at + 1, from + 1];
+        else if (star)
+            [at, from] = [star.at, ++star.from];
+        else
+            return false;
+    }
+    return wanted.slice(at).every((character) => character === "*");
+}
+
+
+/***/ }),
+
+/***/ 9683:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ isFirst),
+/* harmony export */   t: () => (/* binding */ shareOf)
+/* harmony export */ });
+/** Deals the outputs out in turn. Nix lists names sorted, so every job of a matrix deals alike. */
+function shareOf(entries, shard) {
+    return entries.filter((_, index) => !shard || index % shard.total === shard.index - 1);
+}
+/** It takes what is not dealt out. */
+function isFirst(shard) {
+    return (shard?.index ?? 1) === 1;
+}
+
+
+/***/ }),
+
+/***/ 3654:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ openTree)
+});
+
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var nix_flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/nix/flake-args.js
+var flake_args = __webpack_require__(965);
+// EXTERNAL MODULE: ./.build/system/once.js
+var once = __webpack_require__(8481);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/nix/log/sources.js
+var sources = __webpack_require__(1517);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/evaluator/flags.js
+var flags = __webpack_require__(5615);
+;// CONCATENATED MODULE: ./.build/evaluator/nix-settings.js
+
+
+
+
+
+async function readNixSettings(subject) {
+    const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
+    const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
+        const value = [given].flat().join(" ");
+        return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
+    });
+    const shown = options.length > 0 ? await showSettings(subject, options) : plain;
+    const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file) => (0,sources/* readRegular */.VX)(file) ?? "");
+    const platforms = shown["extra-platforms"]?.value;
+    return {
+        flakeConfig,
+        options,
+        maxJobs: Number(shown["max-jobs"]?.value ?? 1),
+        hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
+        accessTokens: Object.values(shown["access-tokens"]?.value ?? {}).map(String),
+        extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
+    };
+}
+/** A failure here fails the commands that matter too, and is reported there. */
+async function askNix({ flake, flakeArgs }, args, last) {
+    const { code, stdout } = await (0,nix/* runNix */.dI)(flake.nix, [...args, ...(0,flags/* forNixStore */.qE)(flakeArgs), ...last], {
+        cwd: flake.folder,
+    });
+    return code === 0 ? JSON.parse(stdout) : {};
+}
+async function showSettings(subject, options) {
+    const command = (0,nix/* isAtLeast */.du)(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+    return (await askNix(subject, [...command, "--json"], options));
+}
+async function readFlakeConfig(subject) {
+    const { entry, folder } = subject.flake;
+    if (entry || !(0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "flake.nix"))?.includes("nixConfig"))
+        return {};
+    // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
+    const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
+    return (await askNix(subject, args, []));
+}
+/** Whether the user has told Nix, at its prompt, to always allow this value. */
+function isTrusted(name, value) {
+    const { NIX_DATA_HOME, XDG_DATA_HOME } = process.env;
+    const folder = NIX_DATA_HOME || (0,external_node_path_.join)(XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".local/share"), "nix");
+    try {
+        const saved = (0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "trusted-settings.json")) ?? "{}";
+        return JSON.parse(saved)[name]?.[value] === true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/evaluator/tree.js
+
+
+
+
+function openTree(flake, flakeArgs, show = () => { }) {
+    const commonArgs = [nix_flake/* keepLockFile */.fL, ...(0,flake_args/* evaluationArgs */.o)(flakeArgs)];
+    return { flake, flakeArgs, commonArgs, show, settings: (0,once/* once */.O)(() => readNixSettings({ flake, flakeArgs })) };
+}
+
+
+/***/ }),
+
+/***/ 2719:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ wholeUnit),
+/* harmony export */   r: () => (/* binding */ memberUnit)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+
+function memberUnit(path, details = {}) {
+    const name = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path);
+    return { ...details, path, key: details.question === undefined ? name : `question about ${name}` };
+}
+function wholeUnit(kind, without = []) {
+    return { path: [kind], key: `all of ${kind}`, without };
+}
+
+
+/***/ }),
+
+/***/ 8176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jn: () => (/* binding */ passedOver),
+/* harmony export */   TK: () => (/* binding */ Worker),
+/* harmony export */   mF: () => (/* binding */ needsForeignBuild)
+/* harmony export */ });
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(292);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2545);
+/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3352);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5554);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7626);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2719);
+/* harmony import */ var _wrapper_messages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9574);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3734);
+
+
+
+
+
+
+
+
+
+/** A function that warns with its argument in the text has no end of them. */
+const mostWarnings = 1000;
+/** One `nix flake check`, on a wrapper or on the flake itself. It turns Nix's log into one record for each output. */
+class Worker {
+    tree;
+    watcher;
+    offer;
+    isLastTry;
+    /** Filled when the process has ended. */
+    records = new Map();
+    isBuilding = false;
+    visits = new Map();
+    flake = this.visit([], _evaluation_js__WEBPACK_IMPORTED_MODULE_7__/* .flakeKey */ .F);
+    top;
+    current;
+    /** The id of the step of Nix's log that is about the current output. */
+    step;
+    buildErrors = [];
+    /** With no `offer` it is the bare command, which has no second try. */
+    constructor(tree, watcher, offer, isLastTry = !offer) {
+        this.tree = tree;
+        this.watcher = watcher;
+        this.offer = offer;
+        this.isLastTry = isLastTry;
+    }
+    async run(args) {
+        let run;
+        try {
+            run = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runLogged */ .E)(this.tree.flake, args, (event, error) => this.follow(event, error));
+            return run;
+        }
+        finally {
+            // A wrapper that could not pick its share offered nothing, and a later one meets the same fault.
+            if (this.offer?.members || !this.offer)
+                this.close(run);
+        }
+    }
+    /** The outputs that Nix has come to so far. */
+    seen() {
+        return [...this.visits.values()].map(({ record }) => record);
+    }
+    visit(path, key = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path), unit) {
+        const isSet = key === _evaluation_js__WEBPACK_IMPORTED_MODULE_7__/* .flakeKey */ .F || unit?.without !== undefined;
+        const isQuestion = unit?.question !== undefined;
+        const record = { path, status: "evaluated", problems: [], warnings: [], isSet, isQuestion };
+        const visit = this.visits.get(key) ?? { key, record, unit, since: performance.now() };
+        this.visits.set(key, visit);
+        return visit;
+    }
+    visitNamed(printed) {
+        const unit = this.offer?.unitPrintedAs(printed);
+        return unit ? this.visit(unit.path, unit.key, unit) : this.visit(printed);
+    }
+    follow(told, error) {
+        const news = this.offer && told.kind === "message" && (0,_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_6__/* .newsIn */ .$5)(told.text);
+        const event = this.offer && !news && "text" in told ? { ...told, text: this.offer.reword(told.text) } : told;
+        if (news)
+            this.hear(news);
+        else if (error && "text" in event)
+            this.blame({ ...(0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .readError */ .lS)(event.text), prelude: error.prelude });
+        else if (!(this.offer && "text" in event && (0,_wrapper_messages_js__WEBPACK_IMPORTED_MODULE_5__/* .isAboutWrapper */ .N)(event.text))) {
+            if (event.kind === "step")
+                this.takeStep(event.id, event.text);
+            if (event.kind === "stop" && event.id === this.step)
+                this.step = "stopped";
+            if (event.kind !== "message" || this.note(event.level, event.text))
+                this.tree.show(event);
+        }
+    }
+    takeStep(id, text) {
+        if (/^running (?:\d+ )?flake checks$/.test(text)) {
+            this.leaveTop();
+            this.isBuilding = true;
+            this.watcher.onBuilding?.();
+        }
+        const path = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputNamedIn */ .uZ)(text);
+        if (!path)
+            return;
+        if (text.startsWith("checking flake output")) {
+            this.leaveTop();
+            const unit = (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .g)(path.join("."));
+            this.top = this.visit(unit.path, unit.key, unit);
+            // Hydra jobs nest, and only their leaves, which have derivations, are outputs.
+        }
+        else if (path[0] !== "hydraJobs" || text.startsWith("checking derivation"))
+            this.enter(this.visitNamed(path), id);
+    }
+    enter(visit, step) {
+        if (step !== undefined || visit !== this.current)
+            this.step = step;
+        if (visit !== this.current)
+            this.leave();
+        this.current = visit;
+    }
+    /** A wrapper's member is finished only by its result, or by the end of the process. */
+    leave() {
+        if (this.current && !this.current.unit)
+            this.finish(this.current);
+        this.current = undefined;
+    }
+    leaveTop() {
+        this.leave();
+        if (this.top)
+            this.top.isFinished = true;
+        this.top = undefined;
+    }
+    finish(visit) {
+        visit.record.seconds ??= Math.round(performance.now() - visit.since) / 1000;
+        visit.isFinished = true;
+    }
+    hear(news) {
+        if (news.listed)
+            this.watcher.onListed?.(news.listed);
+        const unit = this.offer?.hear(news);
+        if (!unit)
+            return;
+        const visit = this.visit(unit.path, unit.key, unit);
+        const { record } = visit;
+        if (news.enters)
+            this.enter(visit);
+        record.position = this.offer?.positions.get(unit.path.join("."));
+        if ("answer" in news)
+            record.answer = news.answer;
+        if (!news.result)
+            return;
+        Object.assign(record, news.result);
+        // Nix also logs errors that it gets over, such as a download that it then builds.
+        record.problems = [];
+        this.finish(visit);
+        this.watcher.onFinished?.(record, unit.key);
+    }
+    /** Gives false for a message that is only for us. */
+    note(level, text) {
+        const derivation = /^derivation evaluated to (.+)$/.exec(text)?.[1];
+        if (derivation && this.current && !this.current.unit)
+            this.current.record.derivations = [derivation];
+        // Determinate Nix evaluates in no order, and marks each output when it is done. An error follows its mark.
+        const [, mark, name] = /^(✅|❌) (.+?)(?: \([a-z ]+\))?$/s.exec(text) ?? [];
+        const marked = name === undefined || this.isBuilding ? undefined : (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputNamedIn */ .uZ)(`checking derivation ${name}`);
+        if (marked)
+            [this.current, this.step] = [this.visitNamed(marked), undefined];
+        if (marked && mark === "✅")
+            this.leave();
+        if (derivation || mark)
+            return false;
+        const { record } = this.current ?? this.flake;
+        const { warnings } = record;
+        if (level <= 2 && warnings.length < mostWarnings && !warnings.includes(text))
+            warnings.push(text);
+        // One part's "all checks passed!" says nothing about the flake.
+        return !record.isQuestion && (!this.offer || level <= 2);
+    }
+    blame(error) {
+        if (this.isBuilding)
+            return void this.buildErrors.push(error);
+        if ((0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .isSummary */ .RT)(error))
+            return;
+        const problem = (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .readProblem */ .K)(error);
+        const named = problem.output && this.visitNamed(problem.output);
+        const { current } = this;
+        const isBusy = current && this.step !== "stopped" && (!current.isFinished || current.record.isQuestion);
+        const { record } = named ?? (isBusy ? current : this.flake);
+        record.problems.push({ ...problem, output: record.path.length > 0 ? record.path : undefined });
+        // Nix prints the error that names an output as it leaves it.
+        if (named || this.tree.flake.nix.flavor === "determinate")
+            this.current = undefined;
+    }
+    /** `run` is undefined if the run was cancelled. */
+    close(run) {
+        const { flake } = this;
+        if (run?.code !== 0)
+            flake.record.problems.push(...(0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .buildProblems */ .b8)(this.buildErrors));
+        else
+            for (const { record } of this.visits.values())
+                record.problems = [];
+        if (run && (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .sawThrough */ .vE)(run)) {
+            this.leaveTop();
+            for (const unit of this.offer?.units ?? []) {
+                const visit = this.visits.get(unit.key);
+                if (!visit)
+                    this.passOver(unit, run);
+                else if (!unit.target && !unit.without)
+                    this.finish(visit);
+            }
+        }
+        else if (run)
+            this.die(run);
+        const hasReason = this.seen().some(({ problems, breakdown, status }) => problems[0] || breakdown || status === "killed");
+        for (const visit of this.visits.values()) {
+            const isUnexplained = visit === flake ? run?.code !== 0 && !hasReason : !visit.isFinished && !!visit.unit?.target;
+            if (run && isUnexplained && (visit === flake || (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .sawThrough */ .vE)(run)) && visit.record.problems.length === 0) {
+                visit.record.breakdown = run;
+            }
+            this.judge(visit);
+        }
+    }
+    /** For a unit that Nix never named. An error may have kept it from coming there, and then it stays open. */
+    passOver(unit, run) {
+        const isChoosy = this.tree.flake.nix.flavor === "determinate";
+        if (run.code !== 0 && !unit.without && !isChoosy)
+            return;
+        const visit = this.visit(unit.path, unit.key, unit);
+        visit.isFinished = true;
+        if (isChoosy && !unit.without)
+            Object.assign(visit.record, { status: "skipped", note: passedOver });
+    }
+    /** Nix ended in the middle of its work, at whatever it was busy with. */
+    die(run) {
+        const isMemory = (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .ranOutOfMemory */ .aA)(run);
+        const isOffered = ({ key }) => this.offer?.units.some((unit) => unit.key === key) ?? true;
+        const busy = [this.current, this.top].find((visit) => visit && isOffered(visit));
+        const next = isMemory ? this.offer?.units.find(({ key }) => !this.visits.get(key)?.isFinished) : undefined;
+        const { record } = busy ?? (next ? this.visit(next.path, next.key, next) : this.flake);
+        const closing = run.errors.at(-1);
+        // An error that ends Nix on the spot, such as a stack overflow, has no trace to name its output.
+        const { problems } = this.current?.record.problems.length ? this.current.record : this.flake.record;
+        const last = this.isBuilding || problems.at(-1)?.output ? undefined : problems.pop();
+        if (isMemory && !this.isLastTry && record !== this.flake.record) {
+            Object.assign(record, { status: "killed", problems: [] });
+            return;
+        }
+        if (last)
+            record.problems.push({ ...last, output: record === this.flake.record ? undefined : record.path });
+        const isExplained = closing && !run.signal && !(0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .isKilled */ .UZ)(run);
+        if (!isExplained && !/stack overflow/.test(closing?.message ?? ""))
+            record.breakdown = run;
+    }
+    judge({ key, record, unit, isFinished }) {
+        if (unit?.optional && (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .needsOtherMachine */ .Ni)(record.problems)) {
+            Object.assign(record, { status: "skipped", note: needsForeignBuild, problems: [] });
+        }
+        else if (record.problems.length > 0 || record.breakdown)
+            record.status = "failed";
+        else if (!isFinished && record.status === "evaluated" && key !== _evaluation_js__WEBPACK_IMPORTED_MODULE_7__/* .flakeKey */ .F)
+            return;
+        // The wrapper has top-level outputs of its own, to offer members in.
+        const isOwn = unit?.without && this.offer && !this.offer.units.some((offered) => offered.key === key);
+        // A process that only asks questions has no say about the flake.
+        const isAside = key === _evaluation_js__WEBPACK_IMPORTED_MODULE_7__/* .flakeKey */ .F && this.offer?.units.every(({ question }) => question !== undefined);
+        if (!isOwn && !(isAside && this.offer?.members?.length))
+            this.records.set(key, record);
+    }
+}
+const passedOver = "Determinate Nix passed over it";
+const needsForeignBuild = "needs a build that this machine cannot run";
+
+
+/***/ }),
+
+/***/ 1683:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bu: () => (/* binding */ standInName),
+/* harmony export */   cK: () => (/* binding */ listingCode),
+/* harmony export */   g9: () => (/* binding */ offerCode),
+/* harmony export */   "if": () => (/* binding */ codeFile),
+/* harmony export */   qg: () => (/* binding */ newsLabel),
+/* harmony export */   sN: () => (/* binding */ aliasName),
+/* harmony export */   ub: () => (/* binding */ folderName),
+/* harmony export */   yu: () => (/* binding */ inputName)
+/* harmony export */ });
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7602);
+
+/** The wrapper's input, which is the user's flake. */
+const inputName = "nixgate-checked";
+/** All of a wrapper's code is in this file, so its name tells which frames of a trace are ours. */
+const codeFile = "nixgate-wrapper.nix";
+/** The purpose in the name of the wrappers' temporary folder. */
+const folderName = "wrappers";
+/** Starts each trace by which a wrapper tells us something. */
+const newsLabel = "nixgate-news ";
+/** Takes the place of an output that Nix is not to look at. */
+const standInName = "nixgate-stand-in";
+/** With its number, the name of a member that is offered as a package. */
+const aliasName = "nixgate-output-";
+const prelude = `checked:
+with builtins;
+let
+  request = fromJSON (readFile ./request.json);
+  tell = news: trace (${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .nixString */ .z)(newsLabel)} + toJSON news);
+  isDerivation = value: value.type or null == "derivation";
+  # mapAttrs leaves its attributes no position, where listToAttrs would give them one in this file.
+  setOf = names: make: mapAttrs (name: _: make name) (listToAttrs (map (name: { inherit name; value = null; }) names));
+
+  # What git says of the commit. The flake is called anew where it is to see other stamps, or we watch which it reads.
+  stampNames = [ "rev" "shortRev" "revCount" "dirtyRev" "dirtyShortRev" "lastModified" "lastModifiedDate" ];
+  stamps = request.self.stamps or (removeAttrs (intersectAttrs (setOf stampNames (_: null)) checked.sourceInfo) request.self.hidden);
+  restamped = let
+    sourceInfo = removeAttrs checked.sourceInfo stampNames // mapAttrs (name: tell { reads = name; }) stamps;
+    own = intersectAttrs { outPath = 0; inputs = 0; _type = 0; } checked;
+    self = outputs // sourceInfo // own // { inherit outputs sourceInfo; };
+    outputs = (import (sourceInfo.outPath + request.self.file)).outputs (checked.inputs // { inherit self; });
+  in outputs;
+
+  # As nix-build calls a function whose arguments all have defaults.
+  call = value: if request ? file && isFunction value then value { } else value;
+  root =
+    if request ? file then call (import (/. + request.file))
+    else if request ? self then restamped
+    else checked.outputs;
+  has = value: name:
+    if isList value then match "0|[1-9][0-9]{0,8}" name != null && fromJSON name < length value else value ? \${name};
+  step = value: name: if isList value then call (elemAt value (fromJSON name)) else value.\${name};
+
+  namesOf = value: if isAttrs value then attrNames value else if isList value then genList toString (length value) else [ ];
+  describe = path: depth: value:
+    if depth < length path then
+      let name = elemAt path depth; in
+      if has value name then describe path (depth + 1) (step value name)
+      else { type = "missing"; inherit depth; names = namesOf value; }
+    else if request.findsDerivations or false && isDerivation value then { type = "derivation"; names = [ ]; }
+    else {
+      type = typeOf value;
+      names = namesOf value;
+      recurses = request.findsDerivations or false && value.recurseForDerivations or false == true;
+    };
+`;
+/** Says what is at each of some attribute paths. Nix forces each NixOS module apart, and goes on after an error. */
+const listingCode = `${prelude}
+  paths = request.paths ++ (if request.withChildren then map (name: [ name ]) (namesOf root) else [ ]);
+  probe = path: {
+    name = toJSON path;
+    value = tell { listed = [ [ path ] ]; } (tell { listed = [ [ path (describe path 0 root) ] ]; } { });
+  };
+in { nixosModules = listToAttrs (map probe paths); }
+`;
+/** Gives the members and the whole outputs for a worker that picks its own share, by the rule of split.ts. */
+const pickShare = `
+  inherit (request) share;
+  perSystem = attrNames share.kinds;
+  isListed = system: system == request.system || share.allSystems && match ".*-.*" system != null;
+  systemsOf = kind: filter isListed (namesOf (root.\${kind} or { }));
+  sets = concatMap (kind: map (system: [ kind system ]) (systemsOf kind)) perSystem;
+  paths = concatMap (set: map (name: set ++ [ name ]) (attrNames (foldl' step root set))) sets;
+  names = attrNames (setOf (map (path: elemAt path 2) paths) (_: null));
+  turns = filter (turn: turn - turn / share.total * share.total == share.index) (genList (turn: turn) (length names));
+  mine = setOf (map (elemAt names) turns) (_: null);
+  picked = filter (path: mine ? \${elemAt path 2}) paths;
+  listed = map (path: [ path (describe path 0 root) ])
+    ([ [ ] ] ++ map (kind: [ kind ]) (attrNames root) ++ map (kind: [ kind request.system ]) perSystem ++ sets);
+  pickedMembers = tell { inherit listed picked; } (map (path: let kind = share.kinds.\${head path}; in kind // {
+    inherit path;
+    attribute = path;
+    optional = kind.optional && elemAt path 1 == request.system;
+  }) picked);
+  pickedWhole = if share.index + 1 < share.total then { } else mapAttrs (kind: value:
+    if elem kind perSystem then systemsOf kind else if kind == "nixosConfigurations" then attrNames value else [ ]) root;
+`;
+/** Offers some outputs. It tells when Nix comes to each member, where that is defined, and its result. */
+function offerCode(questions) {
+    return `${prelude}${pickShare}
+  members = if request ? share then pickedMembers else request.members;
+  whole = if request ? share then pickedWhole else request.whole;
+  questions = [ ${questions.map((question) => `(${question})`).join("\n")} ];
+
+  standIn = derivation { name = ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .nixString */ .z)(standInName)}; inherit (request) system; builder = "none"; };
+  targets = {
+    itself = value: value;
+    toplevel = value: value.config.system.build.toplevel or null;
+    activationPackage = value: value.activationPackage or null;
+    program = value: if value ? program then standIn else null;
+  };
+
+  # nixpkgs has the last word where it gives one, as it knows the platform that a cross build is for.
+  isFor = system: package: let meta = package.meta or { }; platforms = meta.platforms or [ system ]; in
+    (system != request.system || elem (package.system or system) ([ system "builtin" ] ++ request.extraPlatforms))
+    && !(meta.unsupported or (elem system (meta.badPlatforms or [ ]) || all isString platforms && !elem system platforms));
+
+  evaluate = index: { attribute, target, optional, isInPlace, system ? null, question ? null, after ? null, ... }: let
+    depth = length attribute;
+    set = foldl' step root (genList (elemAt attribute) (depth - 1));
+    name = elemAt attribute (depth - 1);
+    value = if depth == 0 then root else step set name;
+    position = if depth > 0 && isAttrs set then unsafeGetAttrPos name set else null;
+    built = targets.\${target} value;
+    handed = if isInPlace then value else built;
+    derivations =
+      if target == "program" then filter (path: match ".*[.]drv" path != null) (attrNames (getContext "\${value.program}"))
+      else if built ? drvPath then [ built.drvPath ] else [ ];
+    result = fields: tell { inherit index; result = fields; };
+    skip = note: result { status = "skipped"; inherit note; } standIn;
+    ownSystem = if system == null then request.system else system;
+    answered = tell { inherit index; answer = elemAt questions question value; } standIn;
+    outcome =
+      if question != null && (describe attribute 0 root).type == "missing" then result { status = "missing"; } standIn
+      else if target == null && question != null then result { } answered
+      # This is all that Nix checks of a host.
+      else if target == null && head attribute == "nixosConfigurations" && isDerivation (targets.toplevel value) then result { } value
+      else if target == null then value
+      else if optional && target == "itself" && !isFor ownSystem value then skip "not for \${ownSystem}"
+      else if isDerivation built then result { inherit derivations; } (if question == null then handed else answered)
+      else if optional && !isInPlace && target != "itself" then skip "has no \${target} to evaluate"
+      else handed;
+    entered = tell { inherit index; enters = true; } (if question == null then tell { inherit index position; } outcome else outcome);
+  # A question waits for the check of the same output, which would else be given none of the time and the warnings.
+  in if after == null then entered else seq (elemAt values after) entered;
+
+  indexes = genList (index: index) (length members);
+  values = map (index: evaluate index (elemAt members index)) indexes;
+  slotOf = index: let member = elemAt members index; in
+    if member.isInPlace then member.path else [ "packages" request.system (${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .nixString */ .z)(aliasName)} + toString index) ];
+  bySlot = depth: groupBy (index: elemAt (slotOf index) depth);
+  grow = depth: below:
+    if length (slotOf (head below)) == depth then elemAt values (head below)
+    else mapAttrs (_: grow (depth + 1)) (bySlot depth below);
+  offered = kind: let below = (bySlot 0 indexes).\${kind} or [ ]; in if below == [ ] then { } else grow 1 below;
+
+  # Nothing here is forced before Nix comes to it: it checks hydraJobs first, with imports from derivations off.
+  # intersectAttrs and removeAttrs keep each attribute's own position.
+  cut = kind: if whole ? \${kind} then removeAttrs root.\${kind} whole.\${kind} // offered kind else offered kind;
+  cutKinds = request.slots ++ filter (kind: whole ? \${kind}) request.cut;
+in (if whole == { } then { } else intersectAttrs whole root) // setOf cutKinds cut
+`;
+}
+
+
+/***/ }),
+
+/***/ 8628:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Listing)
+/* harmony export */ });
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2545);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1683);
+/* harmony import */ var _wrappers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3734);
+
+
+
+const failed = { type: "error", names: [] };
+/** Looks at attributes, and no deeper than asked. Errors are not reported: checking the attribute meets them again. */
+class Listing {
+    wrappers;
+    findsDerivations;
+    known = new Map();
+    constructor(wrappers, 
+    /** Telling a derivation from a set evaluates its member `type`, which may be an output of that name. */
+    findsDerivations) {
+        this.wrappers = wrappers;
+        this.findsDerivations = findsDerivations;
+    }
+    at(path) {
+        return this.known.get(JSON.stringify(path)) ?? failed;
+    }
+    learn(listed) {
+        for (const [path, found = failed] of listed)
+            this.known.set(JSON.stringify(path), found);
+    }
+    /** Makes `at` know the paths. `withChildren` adds the root's members, which saves asking for their names first. */
+    async look(paths, withChildren = false) {
+        const open = paths.filter((path) => !this.known.has(JSON.stringify(path)));
+        if (open.length === 0)
+            return;
+        const before = this.known.size;
+        const args = this.wrappers.checkArgs(_code_js__WEBPACK_IMPORTED_MODULE_2__/* .listingCode */ .cK, {
+            paths: open,
+            withChildren,
+            findsDerivations: this.findsDerivations,
+        });
+        const { tree, stampsRead } = this.wrappers;
+        await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runLogged */ .E)(tree.flake, args, (event) => {
+            const news = event.kind === "message" ? (0,_wrappers_js__WEBPACK_IMPORTED_MODULE_1__/* .newsIn */ .$5)(event.text) : undefined;
+            if (news?.reads)
+                stampsRead.add(news.reads);
+            else if (news)
+                this.learn(news.listed ?? []);
+            else if (event.kind !== "message" && event.kind !== "step")
+                tree.show(event);
+        });
+        // A crash, as from a stack overflow, leaves the rest unseen.
+        if (this.known.size > before)
+            await this.look(open);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hl: () => (/* binding */ findDifference),
+/* harmony export */   Uk: () => (/* binding */ hasRelativeInputs),
+/* harmony export */   dZ: () => (/* binding */ lockAround),
+/* harmony export */   ih: () => (/* binding */ lockedInputs),
+/* harmony export */   nA: () => (/* binding */ readLocks)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1517);
+
 
 function keyAt(locks, path, from = locks.root) {
     const [name, ...rest] = path;
@@ -385,6 +1907,28 @@ function keyAt(locks, path, from = locks.root) {
     const input = locks.nodes[from]?.inputs?.[name];
     const key = typeof input === "object" ? keyAt(locks, input) : input;
     return key === undefined ? undefined : keyAt(locks, rest, key);
+}
+/** Undefined if the file is missing or is no lock file, which Nix reports in its own words. */
+function readLocks(file) {
+    try {
+        const locks = JSON.parse((0,_nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .readRegular */ .VX)(file)?.replace(/^\uFEFF/, "") ?? "");
+        return locks.nodes[locks.root] && locks;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Each input once, by its shortest name, such as `nixpkgs` or `home-manager/utils`. */
+function lockedInputs(locks) {
+    const names = new Map([[locks.root, ""]]);
+    for (const [key, parent] of names) {
+        for (const [name, input] of Object.entries(locks.nodes[key]?.inputs ?? {})) {
+            // One that follows another has no lock of its own.
+            if (typeof input === "string" && !names.has(input))
+                names.set(input, parent ? `${parent}/${name}` : name);
+        }
+    }
+    return [...names].slice(1).map(([key, name]) => [name, locks.nodes[key] ?? {}]);
 }
 /** A lock file leaves out or adds attributes that others imply, so only those that both have can differ. */
 function isSameSource(direct = {}, wrapped = {}) {
@@ -403,7 +1947,7 @@ function findDifference(direct, wrapper, input) {
         const locked = keys[0] === direct.locks.root ? direct.locked : own?.locked;
         const [names = [], theirNames] = [own, theirs].map((node) => Object.keys(node?.inputs ?? {}).sort());
         const isSame = theirs && own?.flake === theirs.flake && isSameSource(locked, theirs.locked);
-        if (!isSame || !(0,external_node_util_.isDeepStrictEqual)(names, theirNames))
+        if (!isSame || !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(names, theirNames))
             return path;
         queue.push(...names.map((name) => [...path, name]));
     }
@@ -433,7 +1977,69 @@ function lockAround({ locks, original, locked }, input) {
     };
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/wrappers.js
+
+/***/ }),
+
+/***/ 9574:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ isAboutWrapper),
+/* harmony export */   k: () => (/* binding */ withoutWrapper)
+/* harmony export */ });
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1683);
+
+const file = _code_js__WEBPACK_IMPORTED_MODULE_0__/* .codeFile */ ["if"].replace(".", "\\.");
+/** A position in the wrapper on a line of its own, with the source lines that follow it. */
+const excerpt = new RegExp(`\\n+ *at .*/${file}:\\d+(?::\\d+)?:(?:\\n+ *\\d*\\|.*)*`, "g");
+const mention = new RegExp(`,? at \\S*/${file}:\\d+(?::\\d+)?`, "g");
+const omission = /\n+ *\(\d+ duplicate frames omitted\)\s*$/;
+/** Whether a message or a step is about the wrapper itself, such as its lock. */
+function isAboutWrapper(text) {
+    return [_code_js__WEBPACK_IMPORTED_MODULE_0__/* .inputName */ .yu, `/nixgate-${_code_js__WEBPACK_IMPORTED_MODULE_0__/* .folderName */ .ub}-`, _code_js__WEBPACK_IMPORTED_MODULE_0__/* .standInName */ .bu].some((name) => text.includes(name));
+}
+/**
+ * An error's text as Nix would print it with no wrapper. The frame that says which output Nix was checking gets that
+ * output's position, from `positions`.
+ */
+function withoutWrapper(text, positions) {
+    const blocks = text.split(/(?<!\n)(?=\n+ *(?:… |error: ))/).flatMap((block) => {
+        const [heading, indentation, checked] = /^\n+( *)… while checking [^']*'(.*)'/.exec(block) ?? [];
+        const isOurs = block.search(excerpt) >= 0 || isAboutWrapper(block);
+        if (heading === undefined && /^\n+ *… /.test(block) && isOurs)
+            return [];
+        const cleaned = block.replace(excerpt, "").replace(mention, "");
+        const position = checked === undefined || /\n *at /.test(cleaned) ? undefined : positions.get(checked);
+        if (!position)
+            return [cleaned];
+        const place = `\n${indentation}  at ${position.path}:${position.line}:${position.column}:`;
+        return [heading + place + cleaned.slice(heading?.length).replace(omission, "")];
+    });
+    return blocks.join("");
+}
+
+
+/***/ }),
+
+/***/ 3734:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ newsIn),
+/* harmony export */   T7: () => (/* binding */ Wrappers),
+/* harmony export */   cu: () => (/* binding */ Unwrappable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3287);
+/* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(965);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2545);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1373);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7602);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6889);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5615);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1683);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6736);
 
 
 
@@ -457,270 +2063,191 @@ class Unwrappable extends Error {
 }
 /** What a wrapper has told through a trace, if the message is one. */
 function newsIn(text) {
-    const label = `trace: ${newsLabel}`;
+    const label = `trace: ${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .newsLabel */ .qg}`;
     return text.startsWith(label) ? JSON.parse(text.slice(label.length)) : undefined;
 }
 function nixValue(value) {
     if (typeof value === "object")
-        return `[ ${value.map(nix_flake/* nixString */.z7).join(" ")} ]`;
-    return typeof value === "string" ? (0,nix_flake/* nixString */.z7)(value) : String(value);
+        return `[ ${value.map(_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z).join(" ")} ]`;
+    return typeof value === "string" ? (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z)(value) : String(value);
 }
 function nixSet(entries) {
-    const bindings = Object.entries(entries).map(([name, value]) => `${(0,nix_flake/* nixString */.z7)(name)} = ${nixValue(value)};`);
+    const bindings = Object.entries(entries).map(([name, value]) => `${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z)(name)} = ${nixValue(value)};`);
     return `{ ${bindings.join(" ")} }`;
 }
 /** Writes small flakes that have the user's as their input, or import the user's file. */
 class Wrappers {
-    session;
+    tree;
+    options;
+    /** What Nix said of the user's own lock, which no wrapper repeats. */
+    lockWarnings = [];
+    stampsRead = new Set();
+    /** The flake's own. A Nix file has none. */
+    metadata;
+    folder = (0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .temporaryFolder */ .yy)(_code_js__WEBPACK_IMPORTED_MODULE_9__/* .folderName */ .ub);
     flakeArgs;
-    signal;
-    folder = (0,temporary/* temporaryFolder */.yy)(folderName);
     written = 0;
     /** Set where the wrappers get a lock file that is made from this. */
     locked;
     config = {};
-    source;
-    lockWarnings = [];
-    constructor(session, flakeArgs, signal) {
-        this.session = session;
-        this.flakeArgs = flakeArgs;
-        this.signal = signal;
+    source = {};
+    constructor(tree, options) {
+        this.tree = tree;
+        this.options = options;
+        this.flakeArgs = (0,_nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutFlags */ .K)(options.mayBeReadOnly ? {} : { "--no-build": 0 }, tree.flakeArgs);
     }
-    /** `signal` ends the processes that only prepare the check. */
-    static async open(session, flakeArgs, signal) {
-        const wrappers = new Wrappers(session, flakeArgs, signal);
-        const { entry, root } = session.flake;
+    static async open(tree, options = {}) {
+        const wrappers = new Wrappers(tree, options);
+        const { entry, root } = tree.flake;
         if (entry)
-            wrappers.source = { file: (0,external_node_path_.join)(root, entry) };
+            wrappers.source = { file: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, entry) };
         else
-            [{ flakeConfig: wrappers.config }] = await Promise.all([session.settings(), wrappers.matchLocks()]);
+            [{ flakeConfig: wrappers.config }] = await Promise.all([tree.settings(), wrappers.matchLocks()]);
         return wrappers;
     }
-    endOnSignal = (started) => {
-        const end = () => started.stop("SIGKILL");
-        const forget = () => this.signal?.removeEventListener("abort", end);
-        if (this.signal?.aborted)
-            end();
-        this.signal?.addEventListener("abort", end);
-        started.exited.then(forget, forget);
-    };
+    /**
+     * What the flake's `self` says of its commit. A copy that is given these has the same derivations where it has the
+     * same code, also with `system.configurationRevision = self.rev`. A Nix file has none.
+     */
+    get stamps() {
+        if (!this.metadata)
+            return undefined;
+        const { rev, revCount, dirtyRev, dirtyShortRev, lastModified = 0 } = this.metadata.locked ?? {};
+        const lastModifiedDate = new Date(Number(lastModified) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+        const shortRev = rev && String(rev).slice(0, 7);
+        const all = Object.entries({ rev, shortRev, revCount, dirtyRev, dirtyShortRev, lastModified, lastModifiedDate });
+        const given = all.filter(([name, value]) => value !== undefined && !this.hiddenStamps.includes(name));
+        return Object.fromEntries(given);
+    }
+    /** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
+    get hiddenStamps() {
+        const isRelocked = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
+        return isRelocked ? ["rev", "shortRev", "revCount"] : [];
+    }
+    get watchesStamps() {
+        return this.options.stamps === "watched";
+    }
     /** The arguments of `nix flake check` on a new wrapper. */
     checkArgs(code, request) {
-        const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
+        const reference = this.write({ [_code_js__WEBPACK_IMPORTED_MODULE_9__/* .codeFile */ ["if"]]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
         return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
     }
-    /** Says what Nix said of the user's own lock, which no wrapper repeats. */
-    reportLock() {
-        const survey = new Survey(this.session);
-        for (const text of this.lockWarnings) {
-            survey.follow({ kind: "message", level: 1, text });
-            this.session.follow({ kind: "message", level: 1, text }, {});
-        }
-        survey.finish();
-    }
     flags(args) {
-        const { entry, reference, nix } = this.session.flake;
+        const { entry, reference, nix } = this.tree.flake;
         if (entry)
             return ["--impure"];
         // As a flag, the reference means just what it means alone on the command line.
-        const overrides = ["--override-input", inputName, reference, ...overridesBelow(inputName, args)];
+        const overrides = ["--override-input", _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu, reference, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .overridesBelow */ .D8)(_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu, args)];
         // Nix 2.26 wants this setting for a lock file that names a dirty tree.
-        const dirtyLocks = (0,nix_nix/* isAtLeast */.du)(nix.version, "2.26") && nix.flavor !== "lix" ? ["--option", "allow-dirty-locks", "true"] : [];
-        return [...withoutLockFlags(args), ...(this.locked ? ["--no-write-lock-file", ...dirtyLocks] : overrides)];
+        const dirtyLocks = (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26") && nix.flavor !== "lix" ? ["--option", "allow-dirty-locks", "true"] : [];
+        return [...(0,_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutLockFlags */ .f0)(args), ...(this.locked ? ["--no-write-lock-file", ...dirtyLocks] : overrides)];
     }
     write(given) {
         const { locked } = this;
-        const files = { ...given, ...(locked && { "flake.lock": JSON.stringify(lockAround(locked, inputName)) }) };
-        const input = locked ? `inputs.${inputName} = ${nixSet(locked.original)};` : "";
-        const outputs = this.session.flake.entry
-            ? `_: import ./${codeFile} null`
-            : `{ ${inputName}, ... }: import ./${codeFile} ${inputName}`;
+        const files = { ...given, ...(locked && { "flake.lock": JSON.stringify((0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .lockAround */ .dZ)(locked, _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu)) }) };
+        const input = locked ? `inputs.${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu} = ${nixSet(locked.original)};` : "";
+        const outputs = this.tree.flake.entry
+            ? `_: import ./${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .codeFile */ ["if"]} null`
+            : `{ ${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu}, ... }: import ./${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .codeFile */ ["if"]} ${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu}`;
         const flake = `{ ${input} nixConfig = ${nixSet(this.config)}; outputs = ${outputs}; }`;
-        const folder = (0,external_node_path_.join)(this.folder, String(this.written++));
-        (0,external_node_fs_.mkdirSync)(folder);
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, String(this.written++));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder);
         for (const [name, text] of Object.entries({ ...files, "flake.nix": flake }))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), text);
-        return (0,nix_flake/* pathReference */.xB)(folder);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), text);
+        return (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .pathReference */ .xB)(folder);
     }
     /** A wrapper locks for itself, so it would pass a stale lock, and may get other inputs than the flake alone does. */
     async matchLocks() {
-        const { flake, commonArgs, sources } = this.session;
-        const readWrapper = () => this.metadata([this.write({}), ...this.flags((0,flake_args/* evaluationArgs */.o)(this.flakeArgs))], []);
+        const { flake, commonArgs } = this.tree;
+        const readWrapper = () => this.readMetadata([this.write({}), ...this.flags((0,_nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluationArgs */ .o)(this.flakeArgs))], []);
         const [direct, first] = await Promise.all([
-            this.metadata([flake.reference, ...commonArgs], this.lockWarnings),
+            this.readMetadata([flake.reference, ...commonArgs], this.lockWarnings),
             readWrapper(),
         ]);
         if (!direct)
             throw new Unwrappable("Nix cannot read it or its lock file", true);
-        if (this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"))) {
-            this.source = { flakeFile: `/${sources.flakeFile}` };
-        }
-        if (first && !findDifference(direct, first, inputName) && !hasRelativeInputs(direct))
+        this.metadata = direct;
+        this.chooseStamps();
+        if (first && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifference */ .Hl)(direct, first, _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu) && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRelativeInputs */ .Uk)(direct))
             return;
         this.locked = direct;
         const wrapped = await readWrapper();
         if (!wrapped)
             throw new Unwrappable("Nix does not take it as the input of another flake");
-        const difference = findDifference(direct, wrapped, inputName);
+        const difference = (0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifference */ .Hl)(direct, wrapped, _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu);
         if (!difference)
             return;
         const what = difference.length > 0 ? `its input "${difference.join("/")}"` : "its source";
         throw new Unwrappable(`${what} would differ if it were the input of another flake`);
     }
-    async metadata(args, warnings) {
-        const { code, stdout } = await (0,log_run/* runLogged */.E)(this.session.flake, ["flake", "metadata", "--json", ...(0,flake_args/* withoutFlags */.K)({ "--quiet": 0 }, args)], (event) => event.kind === "message" && event.level === 1 && warnings.push(event.text), "nix", { onStart: this.endOnSignal });
+    chooseStamps() {
+        const { stamps } = this.options;
+        const { root, folder } = this.tree.flake;
+        const hidden = this.hiddenStamps;
+        if (!stamps && hidden.length === 0)
+            return;
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)("/", (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder), "flake.nix");
+        this.source = { self: { file, hidden, ...(typeof stamps === "object" && { stamps }) } };
+    }
+    async readMetadata(args, warnings) {
+        const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runLogged */ .E)(this.tree.flake, ["flake", "metadata", "--json", ...(0,_nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutFlags */ .K)({ "--quiet": 0 }, args)], (event) => event.kind === "message" && event.level === 1 && warnings.push(event.text));
         return code === 0 ? JSON.parse(stdout) : undefined;
     }
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/pace.js
-/** Follows one process from member to member, by its own clock. */
-class Timeline {
-    pace;
-    stretches = new Map();
-    current;
-    lastTurn = 0;
-    longestStep = 0;
-    now = 0;
-    constructor(pace) {
-        this.pace = pace;
-    }
-    enter(kind) {
-        this.leave();
-        this.current = { kind, since: this.now };
-        if (this.stretches.has(kind))
-            return;
-        this.stretches.set(kind, { before: this.now, isCold: this.stretches.size === 0, longest: 0, finished: 0 });
-    }
-    /** Gives the member's time. */
-    leave() {
-        [this.longestStep, this.lastTurn] = [this.longestSeconds, this.now];
-        const stretch = this.current && this.stretches.get(this.current.kind);
-        if (!this.current || !stretch)
-            return 0;
-        const seconds = this.now - this.current.since;
-        if (stretch.finished > 0)
-            this.pace.addWarm(this.current.kind, seconds);
-        else
-            this.pace.addFirst(this.current.kind, seconds, stretch);
-        stretch.finished++;
-        stretch.longest = Math.max(stretch.longest, seconds);
-        this.current = undefined;
-        return seconds;
-    }
-    /** The most that it has spent in one member, or between two. */
-    get longestSeconds() {
-        return Math.max(this.longestStep, this.now - this.lastTurn);
-    }
-    /** How long it has been in its member. */
-    get memberSeconds() {
-        return this.now - (this.current?.since ?? this.now);
-    }
-    /** How long it has been in a member of this kind that is not its first. */
-    warmSeconds(kind) {
-        const isWarm = this.current?.kind === kind && this.stretches.get(kind)?.finished;
-        return isWarm ? this.memberSeconds : undefined;
-    }
-}
-function remember(latest, kind, entry) {
-    latest.set(kind, [...(latest.get(kind) ?? []), entry].slice(-3));
-}
-/** Below this, the start of a process would be much of its time. */
-const lightSeconds = 0.2;
-/**
- * Tells what outputs cost, from what the processes have shown. A process's first member pays for all that the members
- * share, such as nixpkgs, and the later ones show what each costs alone.
- */
-class Pace {
-    warm = new Map();
-    first = new Map();
-    cold = new Map();
-    running = new Set();
-    addWarm(kind, seconds) {
-        remember(this.warm, kind, seconds);
-    }
-    addFirst(kind, seconds, stretch) {
-        remember(this.first, kind, seconds);
-        if (stretch.isCold)
-            remember(this.cold, kind, stretch);
-    }
-    /** Whether `each` rests on two members that were finished. */
-    isSure(kind) {
-        return (this.warm.get(kind)?.length ?? 0) >= 2;
-    }
-    /**
-     * One more member in a process that has done one. A single slow member may only be the first to need a shared
-     * import. So it takes two, or one that costs about what two processes' first members did.
-     */
-    each(kind) {
-        const unfinished = [...this.running].flatMap((timeline) => timeline.warmSeconds(kind) ?? []);
-        const [slowest = 0, second = 0] = [...(this.warm.get(kind) ?? []), ...unfinished].sort((a, b) => b - a);
-        const firsts = this.first.get(kind) ?? [];
-        const isAlike = (seconds) => Math.min(seconds, slowest) >= 0.6 * Math.max(seconds, slowest);
-        return !this.isSure(kind) && firsts.filter(isAlike).length >= 2 ? slowest : second;
-    }
-    /** What a new process would have to do again. With none to go by, all that `timeline` did before may be needed. */
-    shared(kind, timeline) {
-        const own = timeline?.stretches.get(kind);
-        const stretches = this.cold.get(kind) ?? (own?.finished ? [own] : []);
-        if (stretches.length === 0)
-            return timeline?.now ?? Number.POSITIVE_INFINITY;
-        return Math.max(0, Math.max(...stretches.map(({ before, longest }) => before + longest)) - this.each(kind));
-    }
-    /** Whether the members are heavy and share so little that each may as well have a process of its own. */
-    isSeparable(kind, timeline) {
-        const each = this.each(kind);
-        return each >= lightSeconds && this.shared(kind, timeline) <= each / 2;
-    }
-    /**
-     * Whether `lanes` new processes would end sooner than the one of `timeline`. The maps count members by kind: those
-     * that it still has to pass, and those that nobody has done.
-     */
-    isWorthDividing(timeline, ahead, open, lanes) {
-        const cost = (counts) => [...counts].reduce((sum, [kind, members]) => sum + members * this.each(kind), 0);
-        const measured = [...ahead.keys()].filter((kind) => this.each(kind) > 0);
-        const start = Math.max(0, ...measured.map((kind) => this.shared(kind, timeline)));
-        return cost(ahead) > 1.15 * (start + cost(open) / lanes) + lightSeconds;
-    }
-}
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/resources.js
+/***/ }),
+
+/***/ 5309:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-const ticksPerSecond = 100;
-/** About one NixOS configuration, for a system that does not tell. */
-const assumedBytes = 1.5 * 2 ** 30;
-/** Of a process with those that it started, as `nix` may be a script. Undefined once it is gone, or without /proc. */
-function usageOf(pid) {
-    const read = (name) => (0,external_node_fs_.readFileSync)(`/proc/${pid}/task/${pid}/${name}`, "utf8");
-    try {
-        const [user = 0, kernel = 0] = read("stat")
-            .replace(/^.*\) /s, "")
-            .split(" ")
-            .slice(11, 13)
-            .map(Number);
-        const bytes = Number(/^VmRSS:\s*(\d+)/m.exec(read("status"))?.[1] ?? 0) * 1024;
-        const children = read("children")
-            .split(" ")
-            .flatMap((child) => (child.trim() && usageOf(child)) || []);
-        return {
-            seconds: Math.max((user + kernel) / ticksPerSecond, ...children.map(({ seconds }) => seconds)),
-            bytes: children.reduce((sum, child) => sum + child.bytes, bytes),
-        };
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The memory that is left while our processes hold `held` bytes. */
-function freeBytes(held) {
-    // macOS counts its file cache as used, and so does a container's own figure.
-    if (process.platform !== "linux")
-        return 0.75 * (0,external_node_os_.totalmem)() - held;
-    return Math.min((0,external_node_os_.freemem)(), (process.constrainedMemory() || Number.POSITIVE_INFINITY) - held);
-}
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ runGate)
+});
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/evaluation.js
+// EXTERNAL MODULE: ./.build/plan/planned.js
+var planned = __webpack_require__(2422);
+// EXTERNAL MODULE: ./.build/report/plan.js
+var report_plan = __webpack_require__(7682);
+// EXTERNAL MODULE: ./.build/report/stale-fixes.js
+var stale_fixes = __webpack_require__(1182);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/evaluator/copies.js
+var copies = __webpack_require__(9547);
+// EXTERNAL MODULE: ./.build/evaluator/outputs.js
+var evaluator_outputs = __webpack_require__(5554);
+// EXTERNAL MODULE: ./.build/evaluator/tree.js + 1 modules
+var tree = __webpack_require__(3654);
+// EXTERNAL MODULE: ./.build/evaluator/units.js
+var evaluator_units = __webpack_require__(2719);
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var nix_flake = __webpack_require__(3287);
+// EXTERNAL MODULE: ./.build/nix/log/sources.js
+var log_sources = __webpack_require__(1517);
+// EXTERNAL MODULE: ./.build/system/debug.js
+var debug = __webpack_require__(669);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var system_errors = __webpack_require__(6223);
+// EXTERNAL MODULE: ./.build/system/processes/cancel.js
+var cancel = __webpack_require__(4084);
+// EXTERNAL MODULE: ./.build/nix/log/run.js + 1 modules
+var log_run = __webpack_require__(2545);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix_nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/system/once.js
+var once = __webpack_require__(8481);
+// EXTERNAL MODULE: ./.build/evaluator/ask.js
+var ask = __webpack_require__(2625);
+// EXTERNAL MODULE: ./.build/evaluator/problems.js
+var evaluator_problems = __webpack_require__(7626);
+// EXTERNAL MODULE: ./.build/evaluator/worker.js
+var worker = __webpack_require__(8176);
+;// CONCATENATED MODULE: ./.build/evaluator/bare.js
 
 
 
@@ -731,218 +2258,219 @@ function freeBytes(held) {
 
 
 
-
-/** Members of one kind are taken to cost alike. A Nix file has only one kind. */
-function kindOf({ flake }, path) {
-    return flake.entry ? "" : (path[0] ?? "");
-}
-/** One `nix flake check`, and how far it has come. */
-class Evaluation {
-    session;
-    options;
-    survey;
-    timeline;
-    offer;
-    ended;
-    /** The keys of the units that it has left behind. Their errors have been told by then. */
-    passed = new Set();
-    /** For each of its errors, the key of the member that it was in. */
-    errorsDuring = [];
-    /** The names of the outputs that its errors have named. */
-    broken = new Set();
-    /** How many errors it had told when it last left a top-level output. */
-    errorsOfOutputs;
-    member;
-    /** The top-level output that it is in, and its clock when it came there. */
-    top;
-    /** Counts the members and top-level outputs that it has come to. */
-    turns = 0;
-    bytes = 0;
-    state = "running";
-    started;
-    measuredAt = performance.now();
-    isMeasured = false;
-    /** What it is doing besides evaluating. */
-    errands = new Map();
-    constructor(session, options) {
-        this.session = session;
-        this.options = options;
-        const { offer, args, pace } = options;
-        this.offer = offer;
-        this.survey = new Survey(session);
-        this.timeline = new Timeline(pace);
-        pace.running.add(this.timeline);
-        this.ended = session
-            .run(args, {
-            onEvent: (event) => this.follow(event),
-            onStart: (started) => (this.started = started),
-            current: () => this.survey.current,
-            reword: offer?.reword,
-        })
-            .then((run) => this.close(run))
-            .finally(() => pace.running.delete(this.timeline));
+/** Linux allows one argument 128 KiB. */
+const longestNameList = 96 << 10;
+/** Each error ends its process, and a fault that all outputs share would start one for each. */
+const mostErrors = 25;
+const marker = "nixgate-derivations ";
+/** The real `nix flake check` on the user's own flake. It also builds the checks. */
+class BareCheck {
+    tree;
+    worker;
+    /** Whether it came to the end of the outputs. */
+    hasEvaluated = false;
+    constructor(tree) {
+        this.tree = tree;
+        // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, in `run`.
+        this.worker = new worker/* Worker */.TK(tree, { onBuilding: () => void this.findUnnamed().catch(() => { }) });
     }
-    /** The bare command before Nix 2.20 says only which top-level output it is in. */
-    get namesMembers() {
-        return this.offer !== undefined || (0,nix_nix/* isAtLeast */.du)(this.session.flake.nix.version, "2.20");
+    get records() {
+        return this.worker.records;
     }
-    /** It is building for an import from a derivation. */
-    get isBuilding() {
-        return [...this.errands.values()].includes("build");
-    }
-    /** It is fetching or building something that a second process would need as well. */
-    get isWaiting() {
-        return this.errands.size > 0;
-    }
-    /** It has come to its builds, and is no longer ours to stop. */
-    get hasBegunChecks() {
-        return this.survey.isBuilding && this.state !== "stopped";
-    }
-    /** A builder would outlive it. */
-    get canStop() {
-        return this.state === "running" && !this.isBuilding;
-    }
-    measure() {
-        const elapsed = (performance.now() - this.measuredAt) / 1000;
-        if (elapsed < 0.005)
-            return;
-        this.measuredAt = performance.now();
-        const usage = usageOf(this.started?.child.pid ?? 0);
-        this.isMeasured ||= usage !== undefined;
-        if (usage)
-            this.timeline.now = Math.max(this.timeline.now, usage.seconds);
-        else if (!this.isMeasured && !this.isWaiting)
-            this.timeline.now += elapsed;
-        this.bytes = usage?.bytes ?? (this.isMeasured ? 0 : assumedBytes);
-    }
-    /** For one that `canStop`. It is frozen until its log has been read, so that a build which has only just begun is seen too. */
-    async stop() {
-        this.state = "stopping";
-        this.signal("SIGSTOP");
-        await (0,promises_.setTimeout)(10);
-        await (0,promises_.setImmediate)();
-        await (0,promises_.setImmediate)();
-        if (this.state !== "stopping")
-            return;
-        const goesOn = this.isBuilding || this.survey.isBuilding;
-        this.state = goesOn ? "running" : "stopped";
-        this.signal(goesOn ? "SIGCONT" : "SIGKILL");
-    }
-    /** For when the stage is left by an error. */
-    abandon() {
-        if (this.state !== "ended")
-            this.started?.stop("SIGKILL");
-    }
-    signal(signal) {
-        try {
-            if (this.started?.child.pid)
-                process.kill(-this.started.child.pid, signal);
+    async run() {
+        const { flake, flakeArgs } = this.tree;
+        const run = await this.worker.run(["flake", "check", flake.reference, "--keep-going", nix_flake/* keepLockFile */.fL, ...flakeArgs]);
+        this.hasEvaluated = this.worker.isBuilding || (0,evaluator_problems/* sawThrough */.vE)(run);
+        if (!this.hasEvaluated && flake.nix.flavor !== "determinate")
+            return run;
+        const { paths, checks } = await this.findUnnamed();
+        for (const path of paths) {
+            const name = (0,nix_flake/* attributePath */.iq)(path);
+            const found = checks.get(name);
+            const record = this.records.get(name) ?? this.recordOfUnnamed(path, found);
+            if (!record)
+                continue;
+            this.records.set(name, record);
+            record.derivations ??= found?.derivations;
+            // Old Nix does not say which check imported a failed build, but the second evaluation does.
+            if (run.code !== 0 && found?.problems.length && record.status !== "failed") {
+                Object.assign(record, { status: "failed", problems: found.problems });
+            }
         }
-        catch {
-            // It has just ended by itself.
-        }
-    }
-    close(run) {
-        if (sawThrough(run)) {
-            this.leaveTop();
-            for (const { key } of this.offer?.units ?? [])
-                this.passed.add(key);
-        }
-        if (this.state !== "stopped" || !run.signal)
-            this.state = "ended";
         return run;
     }
-    follow(event) {
-        if (event.kind === "stop")
-            this.errands.delete(event.id);
-        if (event.kind === "stop" && event.id === this.top?.id)
-            this.errorsOfOutputs = this.errorsDuring.length;
-        if (event.kind === "build" || event.kind === "download")
-            this.errands.set(event.id, event.kind);
-        if (event.kind === "message" && (0,log_errors/* isError */.bJ)(event.level, event.text)) {
-            this.errorsDuring.push(this.member && (0,nix_flake/* attributePath */.iq)(this.member));
-            const { output } = readProblem((0,log_errors/* readError */.lS)(event.text));
-            if (output)
-                this.broken.add((0,nix_flake/* attributePath */.iq)(output));
-            return false;
-        }
-        const news = this.offer && event.kind === "message" && newsIn(event.text);
-        if (news)
-            this.hear(news);
-        if (news || (this.offer && "text" in event && isAboutWrapper(event.text)))
-            return true;
-        const before = this.survey.current;
-        const isHidden = this.survey.follow(event);
-        if (event.kind === "step")
-            this.step(event.id, event.text, before);
-        // One part's "all checks passed!" says nothing about the flake.
-        return isHidden || (this.offer !== undefined && event.kind === "message" && event.level >= 3);
+    /** Old Nix names only the top-level output that it is in, so that one's verdict is its members' too. */
+    recordOfUnnamed(path, found) {
+        const record = { path, status: "evaluated", problems: [], warnings: [] };
+        if (found)
+            return record;
+        if (this.tree.flake.nix.flavor === "determinate")
+            return { ...record, status: "skipped", note: worker/* passedOver */.Jn };
+        const [kind = ""] = path;
+        return this.records.has((0,evaluator_units/* wholeUnit */.g)(kind).key) && !this.records.has(kind) ? record : undefined;
     }
-    step(id, text, before) {
-        const { current, isBuilding } = this.survey;
-        if (isBuilding)
-            this.options.onTurn?.();
-        else if (!current || current === before) {
-            if (text && !/^(?:evaluating|checking) /.test(text))
-                this.errands.set(id, "step");
-        }
-        else if (text.startsWith("checking flake output")) {
-            this.leaveTop();
-            this.top = { id, kind: current.join("."), since: this.timeline.now };
-            this.turns++;
-        }
-        else if (!this.offer && isMember(current))
-            this.enter(current);
-    }
-    hear({ index, enters, position, derivations, skipped }) {
-        const unit = this.offer?.members[index];
-        if (!unit)
-            return;
-        const { path } = unit;
-        const at = position && { path: position.file, line: position.line, column: position.column };
-        if (at)
-            this.offer?.positions.set(path.join("."), at);
-        if (enters) {
-            this.survey.current = path;
-            this.enter(path);
-        }
-        if (unit.foreign)
-            return;
-        const output = this.session.outputs.at(path);
-        output.position = at ?? output.position;
-        output.derivations = derivations ?? output.derivations;
-        output.skipped = skipped ?? output.skipped;
-    }
-    enter(path) {
-        this.leaveMember();
-        this.member = path;
-        this.timeline.enter(kindOf(this.session, path));
-        this.turns++;
-    }
-    leaveMember() {
-        this.measure();
-        if (this.member)
-            this.passed.add((0,nix_flake/* attributePath */.iq)(this.member));
-        this.member = undefined;
-        if (this.timeline.leave() > 0.1)
-            this.options.onTurn?.();
-    }
-    leaveTop() {
-        this.leaveMember();
-        const key = this.top && wholeKey(this.top.kind);
-        if (key && (!this.offer || this.offer.units.some((unit) => unit.key === key)))
-            this.passed.add(key);
-        this.top = undefined;
-    }
+    /** Old Nix and Determinate Nix leave names or derivations out of their logs, so those are asked for apart. */
+    findUnnamed = (0,once/* once */.O)(async () => {
+        const { flake, flakeArgs } = this.tree;
+        const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
+        const seen = this.worker.seen();
+        const isDeterminate = flake.nix.flavor === "determinate";
+        const isSilent = isDeterminate || !(0,nix_nix/* isAtLeast */.du)(flake.nix.version, "2.20");
+        const sets = evaluator_outputs/* listedKinds */.nM
+            .filter((kind) => isSilent && (isDeterminate || seen.some(({ path }) => path[0] === kind)))
+            .map((kind) => (0,evaluator_outputs/* setOf */.s4)(kind, system));
+        const listed = await Promise.all(sets.map(async (set) => (await (0,ask/* listNames */.Zv)(this.tree, set)).map((name) => [...set, name])));
+        const paths = isSilent ? listed.flat() : seen.filter(({ isSet }) => !isSet).map(({ path }) => path);
+        const isKnown = ({ derivations, problems }) => !!derivations || problems.length > 0;
+        const known = new Set(seen.filter(isKnown).map(({ path }) => (0,nix_flake/* attributePath */.iq)(path)));
+        const open = paths.filter((path) => path[0] === "checks" && path[1] === system && !known.has((0,nix_flake/* attributePath */.iq)(path)));
+        return { paths, checks: await evaluateAgain(this.tree, flakeArgs.includes("--no-build") ? [] : open) };
+    });
 }
-/** Whether Nix came to the end of the outputs, with errors or without. */
-function sawThrough({ code, errors }) {
-    return code === 0 || (code !== null && errors.some(isSummary));
+/** By name. Nothing is logged. */
+async function evaluateAgain(tree, checks) {
+    const found = new Map();
+    for (let [left, errors] = [checks, 0]; left.length > 0 && errors < mostErrors;) {
+        const batch = firstBatch(left);
+        const run = await evaluateBatch(tree, batch, found);
+        const culprit = batch.find((path) => !found.has((0,nix_flake/* attributePath */.iq)(path)));
+        if (culprit) {
+            const problems = run.errors.map(evaluator_problems/* readProblem */.K);
+            const last = problems.pop();
+            if (!last)
+                throw new system_errors/* GateError */.ue(`Nix did not name the derivation of ${(0,nix_flake/* attributePath */.iq)(culprit)}.`);
+            found.set((0,nix_flake/* attributePath */.iq)(culprit), { problems: [...problems, { ...last, output: culprit }] });
+            errors++;
+        }
+        left = left.slice(culprit ? batch.indexOf(culprit) + 1 : batch.length);
+    }
+    return found;
+}
+function firstBatch(paths) {
+    let size = 0;
+    const end = paths.findIndex((path, index) => {
+        size += Buffer.byteLength((0,nix_flake/* attributePath */.iq)(path));
+        return size > longestNameList && index > 0;
+    });
+    return paths.slice(0, end < 0 ? undefined : end);
+}
+/** Results leave through `trace`, one by one, so that an error loses none of those before it. */
+function evaluateBatch(tree, batch, found) {
+    const set = batch[0]?.slice(0, -1) ?? [];
+    const names = (0,ask/* nixList */.kL)(batch.map((path) => path.at(-1) ?? ""));
+    const report = `builtins.trace ("${marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;
+    return (0,log_run/* runLogged */.E)(tree.flake, (0,ask/* evalArgs */.a1)(tree, set, `set: map (name: ${report}) ${names}`), (event) => {
+        if (event.kind !== "message" || !event.text.startsWith(`trace: ${marker}`))
+            return;
+        const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("[")));
+        found.set((0,nix_flake/* attributePath */.iq)([...set, name]), { derivations, problems: [] });
+    });
 }
 
+// EXTERNAL MODULE: ./.build/evaluator/evaluation.js
+var evaluation = __webpack_require__(3352);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/wrappers.js
+var wrapper_wrappers = __webpack_require__(3734);
+// EXTERNAL MODULE: ./.build/nix/flake-args.js
+var flake_args = __webpack_require__(965);
+// EXTERNAL MODULE: ./.build/evaluator/evaluator.js + 2 modules
+var evaluator_evaluator = __webpack_require__(9308);
+// EXTERNAL MODULE: ./.build/evaluator/selection/catalogue.js
+var selection_catalogue = __webpack_require__(3784);
+// EXTERNAL MODULE: ./.build/evaluator/selection/file.js
+var file = __webpack_require__(67);
+// EXTERNAL MODULE: ./.build/evaluator/selection/flake.js
+var flake = __webpack_require__(1316);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/listing.js
+var wrapper_listing = __webpack_require__(8628);
+// EXTERNAL MODULE: ./.build/evaluator/selection/choice.js
+var choice = __webpack_require__(7546);
+;// CONCATENATED MODULE: ./.build/evaluator/selection/targets.js
+
+
+
+
+
+
+
+
+/** `nixgate .#NAME`: a host is evaluated, and anything else is built. */
+async function selectTargets(wrappers, targets) {
+    const listing = new wrapper_listing/* Listing */.l(wrappers, false);
+    const catalogue = await (0,selection_catalogue/* readCatalogue */.YW)(wrappers.tree, listing, []);
+    const local = catalogue.leaves.filter((path) => (0,evaluator_outputs/* isMember */.NB)(path) && (0,evaluator_outputs/* systemOf */.br)(path) === catalogue.system);
+    const members = [...local, ...(await (0,selection_catalogue/* listHosts */._2)(listing, catalogue))];
+    const find = async (target) => {
+        const named = members.filter((path) => path.at(-1) === target || (0,nix_flake/* attributePath */.iq)(path.slice(-1)) === target);
+        // As for `nix build`, a package comes first.
+        const packages = named.filter(([kind]) => kind === "packages");
+        const paths = packages.length > 0 ? packages : named;
+        if (paths.length > 0)
+            return paths.map((path) => (0,evaluator_units/* memberUnit */.r)(path, { target: (0,evaluator_outputs/* targetOf */.$r)(path) }));
+        try {
+            return await (0,choice/* chooseBuilds */.J0)([`.#${target}`], catalogue, new wrapper_listing/* Listing */.l(wrappers, true), () => false, []);
+        }
+        catch (error) {
+            if (!(error instanceof system_errors/* GateError */.ue))
+                throw error;
+            if (catalogue.unlisted.length > 0)
+                return [];
+            const near = (0,wording/* nearMatch */.uM)(target, members.map((path) => path.at(-1) ?? ""));
+            const reason = near ? `matches nothing. Did you mean "${near}"?` : error.message.replace(/^.*?, which /, "");
+            throw new system_errors/* GateError */.ue(`.#${target} ${reason}`);
+        }
+    };
+    const units = new Map();
+    for (const target of targets) {
+        const found = await find(target);
+        for (const unit of found)
+            units.set(unit.key, { ...unit, wanted: !(0,evaluator_outputs/* isHost */.jU)(unit.path) });
+        // It may be in a set that does not evaluate, and checking that says why.
+        const broken = found.length > 0 ? [] : catalogue.unlisted.map(([kind = ""]) => (0,evaluator_units/* wholeUnit */.g)(kind));
+        for (const unit of broken)
+            units.set(unit.key, unit);
+    }
+    return { units: [...units.values()], hosts: [...units.values()].map(({ path }) => path).filter(evaluator_outputs/* isHost */.jU), skipped: [] };
+}
+
+;// CONCATENATED MODULE: ./.build/evaluator/select.js
+
+
+
+
+
+
+/** The outputs that the inputs choose. Where they choose all, the evaluator has begun on them by then. */
+async function select_select(evaluator, choice, wantsHosts) {
+    const { wrappers } = evaluator;
+    const { checks, build, skip, shard, systems, targets } = choice;
+    if (wrappers.tree.flake.entry)
+        return (0,file/* selectInFile */.A)(wrappers, choice);
+    if (targets.length > 0)
+        return selectTargets(wrappers, targets);
+    const listing = new wrapper_listing/* Listing */.l(wrappers, false);
+    const patterns = [...checks, ...skip, ...systems, ...build.filter((pattern) => pattern !== "auto")];
+    if (patterns.length === 0 && (shard?.total ?? 1) === 1) {
+        (0,debug/* debug */.Yz)("No input chooses among the outputs, so each worker picks its share without waiting for their names.");
+        const rules = { allSystems: (0,selection_catalogue/* checksAllSystems */.JF)(wrappers.tree), arePackagesOptional: build.length > 0 };
+        await evaluator.startAhead(rules, listing);
+    }
+    else
+        (0,debug/* debug */.Yz)("An input chooses among the outputs, so their names are listed first.");
+    return (0,flake/* selectInFlake */.l)(wrappers, listing, choice, wantsHosts);
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./.build/evaluator/flags.js
+var evaluator_flags = __webpack_require__(5615);
 // EXTERNAL MODULE: ./.build/system/collections.js
 var collections = __webpack_require__(5903);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/realise.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/store.js
 
 
 
@@ -950,82 +2478,50 @@ var collections = __webpack_require__(5903);
 
 /** Under the 1 MiB that macOS allows a command line. */
 const inBatches = (paths) => (0,collections/* batches */.Xy)(paths, 4000);
-async function buildArgs(session, derivations) {
-    const outputs = (0,nix_nix/* isAtLeast */.du)(session.flake.nix.version, "2.15") ? "^*" : "";
-    const { options } = await session.settings();
-    return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...session.commonArgs, ...options];
+async function buildArgs(tree, derivations) {
+    const outputs = (0,nix_nix/* isAtLeast */.du)(tree.flake.nix.version, "2.15") ? "^*" : "";
+    const { options } = await tree.settings();
+    return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...tree.commonArgs, ...options];
 }
-/**
- * Asks Nix what it would have to build for `derivations`, dependencies included, and records the others as available.
- * Nothing is downloaded. Where Nix cannot tell, all count as missing, and building them gives the reason.
- */
-async function findMissing(session, derivations) {
-    const missing = new Set();
-    for (const batch of inBatches(derivations.filter((path) => !session.available.has(path)))) {
-        const { code } = await (0,log_run/* runLogged */.E)(session.flake, [...(await buildArgs(session, batch)), "--dry-run"], (event) => {
-            const path = event.kind === "message" && /^\s+(\/.*\.drv)$/.exec(event.text)?.[1];
+/** Nothing is downloaded. Where Nix cannot tell, all count as to be built, and building them gives the reason. */
+async function dryRun(tree, derivations, flags = []) {
+    const found = { toBuild: new Set(), toDownload: new Set(), downloadBytes: 0 };
+    for (const batch of inBatches(derivations)) {
+        // Nix lists the paths only as information, which `--quiet` would hide.
+        const args = [...(await buildArgs(tree, batch)), ...flags, "--dry-run"].filter((flag) => flag !== "--quiet");
+        const { code } = await (0,log_run/* runLogged */.E)(tree.flake, args, (event) => {
+            if (event.kind !== "message")
+                return;
+            const path = /^\s+(\/\S+)$/.exec(event.text)?.[1];
             if (path)
-                missing.add(path);
+                (path.endsWith(".drv") ? found.toBuild : found.toDownload).add(path);
+            const [, amount, unit = ""] = /^th.* will be fetched \(([\d.]+) ([KMGT]?)i?B download/.exec(event.text) ?? [];
+            if (amount)
+                found.downloadBytes += Number(amount) * 1024 ** (unit ? "KMGT".indexOf(unit) + 1 : 0);
         });
-        for (const path of batch)
-            (code !== 0 || missing.has(path) ? missing : session.available).add(path);
+        if (code !== 0)
+            for (const path of batch)
+                found.toBuild.add(path);
     }
-    return missing;
+    return found;
 }
-/** Whether a failed command deserves another, for the builds that it dropped. Nix drops all at some failures. */
-function mayGoOn(session, problems) {
-    return session.breakdowns.length === 0 && problems.every(({ build, output }) => build || output);
-}
-/** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
-async function build(session, derivations) {
-    for (let goesOn = true;;) {
-        const open = await stillOpen(session, derivations);
-        const missing = await findMissing(session, open);
-        const [batch] = inBatches(open.filter((path) => missing.has(path)));
-        if (!batch || !goesOn)
-            return;
-        const failedBefore = failedDerivations(session).size;
-        const problems = await runBuild(session, batch);
-        goesOn = !problems || (mayGoOn(session, problems) && failedDerivations(session).size > failedBefore);
-    }
-}
-/** One command. Undefined if it built them all. */
-async function runBuild(session, derivations, flags = []) {
-    const run = await startBuild(session, derivations, ["--keep-going", ...flags]);
-    if (run.code !== 0)
-        return session.blame(run, undefined, 0);
-    for (const path of derivations)
-        session.available.add(path);
-    return undefined;
-}
-async function startBuild(session, derivations, flags) {
-    if ((0,nix_nix/* isAtLeast */.du)(session.flake.nix.version, "2.18")) {
-        return session.run([...(await buildArgs(session, derivations)), ...flags]);
+/** One command, which goes on past failures. */
+async function runBuild(tree, derivations, flags) {
+    if ((0,nix_nix/* isAtLeast */.du)(tree.flake.nix.version, "2.18")) {
+        return (0,log_run/* runLogged */.E)(tree.flake, [...(await buildArgs(tree, derivations)), "--keep-going", ...flags], tree.show);
     }
     // Old `nix build` tells of one failure only, however many there were.
-    const settings = [...forNixStore(session.flakeArgs), ...(await session.settings()).options, ...flags];
-    return session.run(["--realise", "--no-gc-warning", ...derivations, ...settings], { program: "nix-store" });
+    const ours = flags.map((flag) => (flag === "--rebuild" ? "--check" : flag));
+    const settings = [...(0,evaluator_flags/* forNixStore */.qE)(tree.flakeArgs), ...(await tree.settings()).options, "--keep-going", ...ours];
+    return (0,log_run/* runLogged */.E)(tree.flake, ["--realise", "--no-gc-warning", ...derivations, ...settings], tree.show, "nix-store");
 }
-/** The derivations that failed through a fault of their own. */
-function failedDerivations({ problems }) {
-    return new Set(problems.flatMap(({ build }) => (build && build.cause !== "dependency" ? [build.derivation] : [])));
-}
-async function stillOpen(session, derivations) {
-    const failed = failedDerivations(session);
-    const open = [...new Set(derivations)].filter((path) => !session.available.has(path) && !failed.has(path));
-    const blockers = await findBlockers(session, open);
-    // One that a substituter has needs none of its dependencies.
-    await findMissing(session, [...blockers.keys()]);
-    return open.filter((path) => !blockers.has(path));
-}
-/** For each of `derivations` that needs a failed one, those that it needs. Nix's own message only counts them. */
-async function findBlockers(session, derivations) {
+/** For each of `derivations` that needs some of `failed`, those that it needs. Nix's own message only counts them. */
+async function findBlockers(tree, derivations, failed) {
     const blockers = new Map();
-    const failed = failedDerivations(session);
     if (failed.size === 0 || derivations.length === 0)
         return blockers;
     const referrers = new Map();
-    for (const [name, references] of await readReferences(session, derivations, ["--recursive"])) {
+    for (const [name, references] of await readReferences(tree, derivations, ["--recursive"])) {
         for (const reference of references)
             (0,collections/* addTo */.DN)(referrers, reference, name);
     }
@@ -1060,1157 +2556,239 @@ async function readReferences({ flake, commonArgs }, derivations, flags = []) {
     return references;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/bare.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/early.js
 
 
 
 
-
-function bareArgs({ flake, flakeArgs }) {
-    return ["flake", "check", flake.reference, "--keep-going", nix_flake/* keepLockFile */.fL, ...flakeArgs];
-}
-/** The real `nix flake check` on the user's own flake. */
-class BareCheck {
-    session;
-    evaluation;
-    constructor(session, pace, onTurn) {
-        this.session = session;
-        this.evaluation = new Evaluation(session, {
-            args: bareArgs(session),
-            pace,
-            onTurn: () => {
-                // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, below.
-                if (this.evaluation.survey.isBuilding)
-                    this.findChecks().catch(() => { });
-                onTurn();
-            },
-        });
-    }
-    /** Waits for its end, and records what it found. False if it gave up before it had been through the outputs. */
-    async conclude() {
-        const { session } = this;
-        const { survey, ended } = this.evaluation;
-        const [run] = await Promise.all([ended, (0,nix_flake/* currentSystem */.tX)(session.flake.nix)]);
-        const problems = session.blame(run, survey.current, this.evaluation.errorsOfOutputs);
-        survey.finish();
-        if (!survey.isBuilding && !sawThrough(run) && session.flake.nix.flavor !== "determinate")
-            return false;
-        const { checks, failures } = await this.findChecks();
-        // Old Nix does not say which check imported a failed build, but the second evaluation does.
-        if (run.code !== 0)
-            for (const failure of failures)
-                session.blame(failure.run, failure.output);
-        const derivations = checks.flatMap((check) => check.derivations ?? []);
-        if (run.code === 0)
-            for (const path of derivations)
-                session.available.add(path);
-        else
-            await (mayGoOn(session, problems) ? build : findMissing)(session, derivations);
-        return survey.isBuilding || sawThrough(run);
-    }
-    findChecks = (0,once/* once */.O)(async () => {
-        const { session } = this;
-        const { survey, broken } = this.evaluation;
-        const system = await (0,nix_flake/* currentSystem */.tX)(session.flake.nix);
-        await survey.listUnnamed(system);
-        const isLocalCheck = ([kind, forSystem, name]) => kind === "checks" && forSystem === system && name !== undefined;
-        const all = session.outputs.all().filter(({ path }) => isLocalCheck(path));
-        for (const kind of all.length > 0 ? [] : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
-            const names = survey.kinds.has(kind) && (await (0,evaluate/* listNames */.Zv)(session, [kind]));
-            if (Array.isArray(names) && names.length > 0)
-                session.offers.add(kind);
-        }
-        const checks = session.buildsChecks ? all : [];
-        for (const check of checks)
-            check.wanted = true;
-        const unknown = checks.filter(({ name, derivations }) => !derivations && !broken.has(name));
-        return { checks, failures: await (0,evaluate/* evaluateAgain */.AM)(session, unknown) };
-    });
-}
-
-// EXTERNAL MODULE: ./.build/nix/log/explain.js + 6 modules
-var explain = __webpack_require__(2801);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/outcome.js
-
-
-
-
-function isLackOfMemory({ message }) {
-    return /^(?:out of memory|std::bad_alloc)|Cannot allocate memory$/.test(message);
-}
-function ranOutOfMemory(run) {
-    return (0,explain/* wasKilled */.T8)(run) || (!sawThrough(run) && run.errors.some(isLackOfMemory));
-}
-/** Records what a process found. `isFinal` is false where its end says nothing: we stopped it, or it gets another try. */
-function recordOutcome(session, evaluation, run, isFinal) {
-    evaluation.survey.finish();
-    const told = run.errors.map((error, index) => ({ ...readProblem(error), during: evaluation.errorsDuring[index] }));
-    const excused = new Set();
-    const optional = new Map(evaluation.offer?.members.filter((unit) => unit.optional).map((unit) => [unit.key, unit]));
-    for (const [key, problems] of (0,collections/* groupBy */.$z)(told, ({ during }) => during)) {
-        const unit = key === undefined ? undefined : optional.get(key);
-        const own = problems.filter(({ error }) => !isSummary(error));
-        if (!unit || !needsOtherMachine(own))
-            continue;
-        session.outputs.at(unit.path).skipped = "needs a build that this machine cannot run";
-        for (const problem of own)
-            excused.add(problem);
-    }
-    const kept = told.filter((problem) => !excused.has(problem));
-    const faults = kept.filter(({ error }) => !isSummary(error));
-    if (!isFinal) {
-        for (const problem of faults)
-            if (!isLackOfMemory(problem.error))
-                session.report(problem);
-    }
-    else if (faults.length > 0 || excused.size === 0) {
-        session.blame({ ...run, errors: kept.map(({ error }) => error) }, evaluation.survey.current);
-    }
-}
-/** As when a host for another system imports from a derivation. */
-function needsOtherMachine(problems) {
-    const causes = problems.map(({ build }) => build?.cause);
-    return causes.includes("machine") && causes.every((cause) => cause === "machine" || cause === "dependency");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/early-builds.js
-
-
-
-/** A build that has run this long may run for much longer, and the other slots should not wait for it. */
-const longMs = 2000;
-/** With `max-jobs` far above the cores, a process for each build would cost more than the builds. */
+/** Results come in bursts, and asking Nix about each by itself would cost more than it gains. */
+const gatherMs = 500;
+/** With `max-jobs` far above the cores, each process takes several slots. */
 const mostProcesses = 4 * (0,external_node_os_.availableParallelism)();
 /**
- * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each
- * derivation gets a process of its own once its dependencies are there. Nothing is then built twice.
+ * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each slot
+ * gets a process of its own, for derivations whose dependencies are there. Nothing is then built twice.
  */
 class EarlyBuilds {
-    session;
-    tasks;
+    builder;
+    pool;
     maxJobs;
     unasked = [];
     isAsking = false;
-    hasGivenUp = false;
+    slotsTaken = 0;
+    state = "evaluating";
+    gathering = new AbortController();
+    tasks = new Set();
+    failure;
     seen = new Set();
     /** Base names. One that failed stays, and keeps those that need it waiting. */
     unbuilt = new Set();
     waiting = new Map();
-    /** With the time when each began. */
-    running = new Map();
-    constructor(session, tasks, maxJobs) {
-        this.session = session;
-        this.tasks = tasks;
+    constructor(builder, pool, maxJobs) {
+        this.builder = builder;
+        this.pool = pool;
         this.maxJobs = maxJobs;
     }
     add(derivations) {
         this.unasked.push(...derivations);
+        this.fill();
     }
-    /** Starts what is ready, until that many builds run. */
-    fill(offered) {
-        const slots = Math.min(offered, mostProcesses);
-        if (this.hasGivenUp || this.running.size >= slots)
+    /** Evaluation is over. If no build is running, one Nix can have all the slots, and this leaves the rest to it. */
+    finish() {
+        if (this.slotsTaken === 0)
+            return this.stop();
+        if (this.state === "evaluating")
+            this.state = "evaluated";
+        this.fill();
+        return this.drain();
+    }
+    /** Starts nothing more, and waits for what runs. */
+    stop() {
+        this.state = "stopped";
+        return this.drain();
+    }
+    async drain() {
+        this.gathering.abort();
+        while (this.tasks.size > 0)
+            await Promise.all(this.tasks);
+        if (this.failure)
+            throw this.failure.error;
+    }
+    fill() {
+        if (this.state === "stopped" || this.failure || !this.builder.mayGoOn)
             return;
         if (this.unasked.length > 0 && !this.isAsking)
-            this.tasks.add(this.ask());
-        for (const [derivation, references] of this.waiting) {
-            if (this.running.size >= slots)
-                break;
-            if (references.some((name) => this.unbuilt.has(name)))
-                continue;
-            this.waiting.delete(derivation);
-            this.tasks.add(this.build(derivation));
+            this.start(this.ask());
+        // Each worker that evaluates takes a slot, but one is always left for builds.
+        const slots = Math.max(this.maxJobs - (this.state === "evaluating" ? this.pool.busy : 0), 1);
+        if (this.slotsTaken >= slots)
+            return;
+        const each = Math.ceil(slots / mostProcesses);
+        const ready = [...this.waiting].filter(([, needs]) => !needs.some((name) => this.unbuilt.has(name)));
+        while (ready.length > 0 && this.slotsTaken + each <= slots) {
+            // Thousands of small builds would spend their time starting Nix, so a long queue is taken in larger bites.
+            const bite = ready.splice(0, each * Math.ceil(ready.length / (16 * slots))).map(([path]) => path);
+            for (const path of bite)
+                this.waiting.delete(path);
+            this.start(this.build(bite, each));
         }
     }
-    /** Ends when nothing runs, so that one Nix can have all the slots for the rest. */
-    async finish() {
-        while (this.running.size > 0 || this.isAsking) {
-            if ([...this.running.values()].some((began) => performance.now() - began > longMs))
-                this.fill(this.maxJobs);
-            await this.tasks.pause();
-        }
+    start(work) {
+        const task = work
+            .catch((error) => {
+            this.failure ??= { error };
+        })
+            .then(() => {
+            this.tasks.delete(task);
+            this.fill();
+        });
+        this.tasks.add(task);
     }
     async ask() {
-        const asked = this.unasked;
-        [this.unasked, this.isAsking] = [[], true];
-        const missing = [...(await findMissing(this.session, asked))].filter((path) => !this.seen.has(path));
-        const references = await readReferences(this.session, missing);
-        const failed = failedDerivations(this.session);
+        const { builder } = this;
+        this.isAsking = true;
+        await (0,promises_.setTimeout)(gatherMs, undefined, { signal: this.gathering.signal }).catch(() => { });
+        if (this.state === "stopped")
+            return;
+        const missing = [...(await builder.findMissing(this.unasked.splice(0)))].filter((path) => !this.seen.has(path));
+        const references = await readReferences(builder.tree, missing);
+        await builder.bill.show();
         for (const path of missing) {
             this.seen.add(path);
             this.unbuilt.add((0,external_node_path_.basename)(path));
             const needs = references.get((0,external_node_path_.basename)(path));
-            if (needs && !failed.has(path))
+            if (needs)
                 this.waiting.set(path, needs);
         }
         this.isAsking = false;
     }
-    async build(derivation) {
-        this.running.set(derivation, performance.now());
-        const problems = await runBuild(this.session, [derivation], ["--max-jobs", "1"]);
-        this.running.delete(derivation);
-        if (!problems)
-            this.unbuilt.delete((0,external_node_path_.basename)(derivation));
-        else if (!mayGoOn(this.session, problems))
-            this.hasGivenUp = true;
+    async build(derivations, slots) {
+        this.slotsTaken += slots;
+        const isBuilt = await this.builder.build(derivations, ["--max-jobs", String(slots)]);
+        if (!isBuilt && derivations.length > 1)
+            await this.builder.findMissing(derivations);
+        this.slotsTaken -= slots;
+        for (const path of derivations)
+            if (this.builder.available.has(path))
+                this.unbuilt.delete((0,external_node_path_.basename)(path));
     }
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/lanes.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/refetch.js
 
-const reserveBytes = 256 << 20;
-/** How many processes may evaluate at once, by the limit and by the memory that is free. */
-class Lanes {
-    limit;
-    running;
-    /** The most memory that each of the latest processes was seen with. The first is the newest. */
-    peaks = [0];
-    constructor(limit, running) {
-        this.limit = limit;
-        this.running = running;
+
+
+
+/**
+ * Fetches downloads again although a store or a substituter has their hash, so that Nix compares the hash with what
+ * is really there. Only a mismatch is a failure. Gives those whose hash stays unchecked, as they could not be fetched.
+ */
+async function fetchAgain(downloads, builder, log) {
+    if (downloads.length === 0)
+        return [];
+    const { tree } = builder;
+    const systems = ["builtin", await (0,nix_flake/* currentSystem */.tX)(tree.flake.nix), ...(await tree.settings()).extraPlatforms];
+    const unchecked = downloads.filter(({ system }) => !systems.includes(system));
+    const isSettled = (path) => log.builds.ended.has(path) || builder.failed.has(path);
+    const open = downloads.filter((download) => !unchecked.includes(download) && !isSettled(download.derivation));
+    if (open.length > 0) {
+        const names = (0,wording/* firstOf */.Ku)(open.map(({ name }) => name), 5);
+        log.write(`Fetching ${(0,wording/* count */.U9)(open.length, "download")} again, to see that the hash still holds: ${names}.`);
     }
-    measure() {
-        for (const evaluation of this.running) {
-            evaluation.measure();
-            this.peaks[0] = Math.max(this.peaks[0] ?? 0, evaluation.bytes);
-        }
+    // One command for each, as two of them may make the same path.
+    for (const download of open) {
+        const { derivation } = download;
+        let run = await runBuild(tree, [derivation], []);
+        // Nix repeats only what it has.
+        if (run.code === 0 && !isSettled(derivation))
+            run = await runBuild(tree, [derivation], ["--rebuild"]);
+        const mismatches = (0,evaluator_problems/* buildProblems */.b8)(run.errors).filter(({ build }) => build?.cause === "hash");
+        builder.learn(mismatches);
+        if (mismatches.length > 0)
+            builder.available.delete(derivation);
+        else if (run.code !== 0)
+            unchecked.push(download);
     }
-    countStart() {
-        this.peaks = [0, ...this.peaks].slice(0, this.limit + 2);
-    }
-    /** If each grows somewhat larger than the latest did. Every `killed` one shows that this was one too many. */
-    allowed(killed) {
-        const fitting = Math.floor((this.spareBytes() + this.heldBytes()) / Math.max(1.25 * Math.max(...this.peaks), 1));
-        return Math.max(1, Math.min(this.limit - killed, fitting));
-    }
-    spareBytes() {
-        return freeBytes(this.heldBytes()) - reserveBytes;
-    }
-    /** The process to stop before the kernel picks one, if memory has run out. The limit drops for good. */
-    surplus() {
-        const running = [...this.running];
-        if (running.length < 2 || running.some(({ state }) => state !== "running") || this.spareBytes() > 0)
-            return undefined;
-        this.limit = running.length - 1;
-        return running.at(-1);
-    }
-    heldBytes() {
-        return [...this.running].reduce((sum, { bytes }) => sum + bytes, 0);
-    }
+    return unchecked;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/offer.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/wanted.js
 
 
 
 
 
-const alias = "nixgate-output-";
-function treeOf(leaves, depth) {
-    return [...(0,collections/* groupBy */.$z)(leaves, ({ slot }) => slot[depth])].map(([name, below]) => ({
-        name,
-        value: below[0]?.slot.length === depth + 1 ? below[0].details : { members: treeOf(below, depth + 1) },
-    }));
-}
-/** One wrapper that offers some units to `nix flake check`, which evaluates them and builds none. */
-class Offer {
-    wrappers;
-    units;
-    system;
-    args;
-    members;
-    /** By the name that Nix prints. */
-    positions = new Map();
-    constructor(wrappers, units, system, extraPlatforms) {
-        this.wrappers = wrappers;
-        this.units = units;
-        this.system = system;
-        this.members = units.filter(({ without }) => !without);
-        const leaves = this.members.map((unit, index) => {
-            const isInPlace = this.isInPlace(unit);
-            const { attribute = unit.path, target = null, optional = false } = unit;
-            const details = { index, parent: attribute.slice(0, -1), name: attribute.at(-1) ?? null };
-            const slot = isInPlace ? unit.path : ["packages", system, `${alias}${index}`];
-            return { slot, details: { ...details, target, optional, isInPlace } };
-        });
-        const whole = Object.fromEntries(units.flatMap(({ path, without }) => (without ? [[path[0], without]] : [])));
-        this.args = wrappers.checkArgs(offerCode, { system, extraPlatforms, whole, members: treeOf(leaves, 0) });
-    }
-    /** Gives the outputs their own names and positions back, and takes the wrapper out of a trace. */
-    reword = (text) => {
-        if (text.startsWith("trace: "))
-            return text;
-        const named = text.replace(new RegExp(`packages\\.[^.]+\\.${alias}(\\d+)`, "g"), (all, index) => this.members[Number(index)]?.path.join(".") ?? all);
-        return withoutWrapper(named, this.positions);
+
+
+
+/** Builds what evaluation left to build. `planLate` makes a plan that no input asked for, to explain a refusal. */
+async function buildWanted(check, { onlyChanged, maxBuilds, targets }, early, planning, planLate) {
+    const { builder } = check;
+    const { bill } = builder;
+    const tellCause = async () => {
+        const planned = await planning;
+        if (planned)
+            bill.findCause = planned.causeAmong;
+        await bill.show();
     };
-    /** The others are offered as packages, which Nix checks just as it does a check, and does not build. */
-    isInPlace({ path, target }) {
-        const { entry, nix } = this.wrappers.session.flake;
-        if (entry || !isMember(path))
-            return false;
-        // Older Nix does not look at apps, so it would never come to one.
-        if (target === "program")
-            return nix.flavor === "nix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.25");
-        return path[0] !== "checks" || path[1] !== this.system;
+    if (onlyChanged) {
+        // An output that is named on the command line is built all the same.
+        const outputs = (await planning)?.plan.outputs.filter(() => targets.length === 0) ?? [];
+        check.unchanged = new Set(outputs.flatMap(({ name, change }) => (change === "unchanged" ? name : [])));
+        (0,debug/* debug */.Yz)(`"only-changed" leaves out ${[...check.unchanged].join(", ") || "nothing"}.`);
     }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/parts.js
-
-
-
-
-
-/** After this many, it is what the outputs share that does not fit in memory. */
-const mostKilledAlone = 3;
-/** The processes that evaluate, and which units they have done. */
-class Parts {
-    setup;
-    running = new Set();
-    /** Units whose process was killed for memory. They wait until the machine is free. */
-    killed = [];
-    started = 0;
-    session;
-    done = new Set();
-    retried = new Set();
-    outcomes = [];
-    bare;
-    killedAlone = 0;
-    constructor(setup) {
-        this.setup = setup;
-        this.session = setup.wrappers.session;
-    }
-    /** Nothing that the bare command has done needs doing again. */
-    adopt(bare) {
-        this.bare = bare;
-        this.watch(bare);
-    }
-    /** `maxJobs` limits the builds that its imports from derivations need. */
-    start(units, maxJobs) {
-        const { wrappers, system, settings, pace, tasks } = this.setup;
-        const offer = new Offer(wrappers, units, system, settings.extraPlatforms);
-        const args = [...offer.args, ...(maxJobs ? ["--max-jobs", String(maxJobs)] : [])];
-        const evaluation = new Evaluation(this.session, { offer, args, pace, onTurn: tasks.nudge });
-        this.watch(evaluation);
-        return evaluation;
-    }
-    hasPassed({ passed, offer }, { key, path }) {
-        return passed.has(key) || (!offer && passed.has(wholeKey(path[0] ?? "")));
-    }
-    isDone(unit) {
-        if (this.done.has(unit.key))
-            return true;
-        for (const { offer, passed } of this.running)
-            if (offer && passed.has(unit.key))
-                return true;
-        if (!this.bare || !this.hasPassed(this.bare, unit))
-            return false;
-        return !unit.wanted || this.session.outputs.find(unit.path)?.derivations !== undefined;
-    }
-    open() {
-        return this.setup.units.filter((unit) => !this.isDone(unit) && !this.killed.includes(unit));
-    }
-    /** Runs a killed unit again. The caller sees to it that nothing else runs. */
-    async retry(unit) {
-        this.retried.add(unit);
-        this.session.log.write(`Nix ran out of memory at ${(0,nix_flake/* attributePath */.iq)(unit.path)}. Trying it again, alone.`);
-        this.start([unit]);
-        while (this.running.size > 0)
-            await this.setup.tasks.pause();
-    }
-    /** Hands the session what the ended processes found. Until then, the bare command may still make it moot. */
-    record() {
-        for (const outcome of this.outcomes.splice(0))
-            outcome();
-    }
-    watch(evaluation) {
-        this.started++;
-        this.running.add(evaluation);
-        this.setup.tasks.add(evaluation.ended.then((run) => this.close(evaluation, run)));
-    }
-    close(evaluation, run) {
-        if (evaluation.offer)
-            for (const key of evaluation.passed)
-                this.done.add(key);
-        this.running.delete(evaluation);
-        const isCut = evaluation.state !== "stopped" && !sawThrough(run);
-        const isFinal = evaluation.state !== "stopped" && (!isCut || this.giveUp(evaluation, run));
-        this.outcomes.push(() => recordOutcome(this.session, evaluation, run, isFinal));
-    }
-    /** For a process that died. False if it was for memory, and the unit that it was in gets another try. */
-    giveUp({ offer, member, top }, run) {
-        const open = (offer?.units ?? this.setup.units).filter((unit) => !this.isDone(unit));
-        const key = member ? (0,nix_flake/* attributePath */.iq)(member) : top && wholeKey(top.kind);
-        const at = open.find((unit) => unit.key === key);
-        const suspect = at ?? open[0];
-        const isMemory = ranOutOfMemory(run) && !(suspect && this.retried.has(suspect));
-        if (isMemory && (this.running.size > 0 || ++this.killedAlone <= mostKilledAlone)) {
-            if (suspect && !this.killed.includes(suspect))
-                this.killed.push(suspect);
-            return false;
-        }
-        // Where it died of no unit in particular, another process would die the same way.
-        const lost = isMemory ? this.open() : at ? [at] : open;
-        for (const unit of lost)
-            this.done.add(unit.key);
-        this.outcomes.push(() => {
-            for (const { path, without, foreign } of lost) {
-                if (!without && !foreign)
-                    this.session.outputs.at(path).unreached = true;
-            }
-        });
-        return true;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/shares.js
-
-/** How many members of each kind. */
-function tally(units, kindOf) {
-    const members = units.filter(({ without }) => !without);
-    return new Map([...(0,collections/* groupBy */.$z)(members, kindOf)].map(([kind, ofKind]) => [kind, ofKind.length]));
-}
-function wordsOf({ path }) {
-    const name = (path.at(-1) ?? "").toLowerCase();
-    return `-${name.replace(/[^a-z0-9]+/g, "-")}-`;
-}
-/** Adds those of another kind whose names say that they go together, as the check `nixos-web` and the host `web`. */
-function withRelatives(units, others) {
-    const own = units.map((unit) => ({ kind: unit.path[0], words: wordsOf(unit) }));
-    const relatives = others.filter((other) => {
-        if (own.length === 0 || other.without || other.path.length < 2)
-            return false;
-        const theirs = wordsOf(other);
-        return own.some(({ kind, words }) => kind !== other.path[0] && (words.includes(theirs) || theirs.includes(words)));
-    });
-    return [...new Set([...units, ...relatives])];
-}
-/** The first of `lanes` equal shares. Neighbours stay together, as they share the most. */
-function firstShare(units, lanes) {
-    const members = units.filter(({ without }) => !without);
-    if (lanes <= 1 || members.length === 0)
-        return [...units];
-    return members.slice(0, Math.ceil(members.length / lanes));
-}
-/** The second half of the members of the lead's kind, or else of any kind. The lead is likely to come to those last. */
-function scoutsShare(units, kind, kindOf) {
-    const members = units.filter(({ without }) => !without);
-    const beside = members.filter((unit) => kindOf(unit) === kind);
-    const from = beside.length > 0 ? beside : members;
-    return from.length > 0 ? from.slice(Math.floor(from.length / 2)) : [...units];
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/scheduler.js
-
-
-
-
-
-
-
-
-/** A flake that evaluates faster than this is never split. */
-const heavySeconds = 0.2;
-/** Nor is one that takes less than this besides its longest step, unless it has hosts. */
-const spreadSeconds = 0.5;
-/**
- * Whether a process has evaluated for so long that a second one may help. One long step may be an import that all
- * outputs share, which a second process would only repeat. Hosts are known to share little.
- */
-function provesHeavy({ timeline, member, isWaiting, namesMembers }) {
-    if (isWaiting)
-        return false;
-    if (!namesMembers)
-        return timeline.now >= heavySeconds;
-    if (member?.[0]?.endsWith("Configurations") && timeline.memberSeconds >= heavySeconds)
-        return true;
-    const { now, longestSeconds } = timeline;
-    return now - longestSeconds >= Math.max(spreadSeconds, longestSeconds / 10);
-}
-/**
- * Decides which process evaluates what. One lead process goes through all outputs, and a scout beside it shows what a
- * fresh process costs. If the outputs prove heavy and separable, the lead is stopped between two of them, and parts
- * do the rest. So a flake that shares one heavy import is never made to wait for it twice.
- */
-class Scheduler {
-    setup;
-    mayStop;
-    parts;
-    mostAtOnce = 1;
-    session;
-    lanes;
-    early;
-    lead;
-    isDivided = false;
-    turnsSeen = new Map();
-    /** Parts that were cut to size beforehand, and run to their end. */
-    planned = new Set();
-    unbuilt;
-    kindOf = ({ path }) => kindOf(this.session, path);
-    /** With `mayStop` false, every process runs to its end. */
-    constructor(setup, limit, mayStop) {
-        this.setup = setup;
-        this.mayStop = mayStop;
-        this.session = setup.wrappers.session;
-        this.parts = new Parts(setup);
-        this.lanes = new Lanes(limit, this.parts.running);
-        this.early = new EarlyBuilds(this.session, setup.tasks, setup.settings.maxJobs);
-        // Remote builders have slots of their own, which only one Nix can count.
-        this.unbuilt = setup.settings.hasRemoteBuilders ? [] : setup.units.filter(({ wanted }) => wanted);
-    }
-    /** Gives false if the bare command got through by itself, and the parts count for nothing. */
-    async overtake(bare) {
-        this.parts.adopt(bare);
-        this.lead = bare;
-        let hasEnded = false;
-        this.setup.tasks.add(bare.ended.then((run) => (hasEnded = bare.state === "ended" && !ranOutOfMemory(run))));
-        return this.evaluate(() => hasEnded || bare.hasBegunChecks);
-    }
-    /** Without a lead, every lane gets a share at once. */
-    async run(hasLead) {
-        const together = this.setup.units.filter(({ alone }) => !alone);
-        if (hasLead && together.length > 0)
-            this.lead = this.parts.start(together);
-        await this.evaluate(() => false);
-    }
-    async evaluate(isMoot) {
-        const { parts, setup } = this;
-        try {
-            while (!isMoot() && (parts.running.size > 0 || parts.open().length > 0)) {
-                this.steer();
-                await setup.tasks.pause();
-            }
-            if (isMoot())
-                return false;
-            parts.record();
-            await this.early.finish();
-            for (const unit of parts.killed)
-                if (!parts.isDone(unit))
-                    await parts.retry(unit);
-            parts.record();
-            return true;
-        }
-        finally {
-            for (const evaluation of parts.running)
-                if (evaluation.offer)
-                    evaluation.abandon();
-        }
-    }
-    steer() {
-        const { parts, setup, lanes } = this;
-        if (this.lead && !parts.running.has(this.lead))
-            this.lead = undefined;
-        lanes.measure();
-        const open = parts.open();
-        this.isDivided ||= !this.lead || this.isWorthDividing(this.lead, open, lanes.limit);
-        for (const evaluation of this.mayStop ? parts.running : []) {
-            const isAtTurn = (this.turnsSeen.get(evaluation) ?? evaluation.turns) !== evaluation.turns;
-            this.turnsSeen.set(evaluation, evaluation.turns);
-            const stops = evaluation === this.lead ? this.stopsLead : this.stopsPart;
-            if (evaluation.canStop && stops.call(this, evaluation, open, isAtTurn))
-                setup.tasks.add(evaluation.stop());
-        }
-        const surplus = lanes.surplus();
-        if (surplus?.canStop)
-            setup.tasks.add(surplus.stop());
-        while (this.freeLanes() > 0 && this.startNext(open))
-            lanes.countStart();
-        this.mostAtOnce = Math.max(this.mostAtOnce, parts.running.size);
-        // The bare command builds by itself if it gets through.
-        if (open.length > 0 && this.isDivided && (!this.lead || this.lead.offer))
-            this.buildEarly();
-    }
-    freeLanes() {
-        const { lead, parts } = this;
-        const allowed = this.lanes.allowed(parts.killed.length);
-        const wanted = lead && !this.isDivided ? 1 + Number(provesHeavy(lead)) : allowed;
-        return Math.min(allowed, wanted) - parts.running.size;
-    }
-    isWorthDividing(evaluation, open, lanes) {
-        const { parts } = this;
-        const { pace, units } = this.setup;
-        const { offer, member, top, timeline } = evaluation;
-        const current = member && (0,nix_flake/* attributePath */.iq)(member);
-        const left = (offer?.units ?? units).filter((unit) => unit.key !== current && !parts.hasPassed(evaluation, unit));
-        const ahead = tally(left, this.kindOf);
-        if (top && !evaluation.namesMembers && pace.each(top.kind) > 0) {
-            const guessed = (timeline.now - top.since) / pace.each(top.kind);
-            ahead.set(top.kind, Math.max(0, (ahead.get(top.kind) ?? 0) - guessed));
-        }
-        const isOpen = new Set(open);
-        const undone = left.filter((unit) => isOpen.has(unit));
-        return lanes > 1 && pace.isWorthDividing(timeline, ahead, tally(undone, this.kindOf), lanes);
-    }
-    stopsLead(lead, open, isAtTurn) {
-        const { member, top, timeline } = lead;
-        if (!lead.namesMembers) {
-            const isAmongMembers = this.setup.units.some(({ path }) => path[0] === top?.kind && isMember(path));
-            return this.isDivided && (isAtTurn || isAmongMembers);
-        }
-        if (!member)
-            return false;
-        const isRedundant = !open.some(({ key }) => key === (0,nix_flake/* attributePath */.iq)(member));
-        if (this.isDivided)
-            return isAtTurn || isRedundant;
-        return (open.length === 0 && timeline.memberSeconds >= heavySeconds) || (isAtTurn && this.isTooLarge(lead));
-    }
-    stopsPart(part, open, isAtTurn) {
-        const { lead } = this;
-        const { pace } = this.setup;
-        const { member, timeline } = part;
-        if (open.length === 0)
-            return true;
-        if (!member || !isAtTurn || this.planned.has(part))
-            return false;
-        const kind = kindOf(this.session, member);
-        if (timeline.warmSeconds(kind) === undefined)
-            return false;
-        // The lead shows what a second member costs, and two processes with two members each would double the memory.
-        if (lead?.timeline.stretches.has(kind) && !pace.isSure(kind))
-            return true;
-        // Nix never gives memory back, so a part makes way for a new one once that costs little.
-        if (pace.isSeparable(kind, timeline) || this.isTooLarge(part))
-            return true;
-        if (timeline.now >= Math.max(2, 10 * pace.shared(kind, timeline)))
-            return true;
-        return !lead && this.freeLanes() > 0 && this.isWorthDividing(part, open, 1 + this.freeLanes());
-    }
-    /** It holds more than is left, and most of that is not what a new process would need again. */
-    isTooLarge({ member = [], timeline, bytes }) {
-        const restart = this.setup.pace.shared(kindOf(this.session, member), timeline);
-        return bytes > this.lanes.spareBytes() && timeline.now >= 2 * restart;
-    }
-    startNext(open) {
-        const { parts, setup, lead } = this;
-        const taken = new Set([lead?.member && (0,nix_flake/* attributePath */.iq)(lead.member), lead?.top && wholeKey(lead.top.kind)]);
-        for (const part of parts.running)
-            if (part !== lead)
-                for (const { key } of part.offer?.units ?? [])
-                    taken.add(key);
-        const { units, isPlanned } = this.chooseShare(open.filter(({ key }) => !taken.has(key)));
-        if (units.length === 0)
-            return false;
-        const { maxJobs, hasRemoteBuilders } = setup.settings;
-        const slots = hasRemoteBuilders || maxJobs === 0 ? undefined : Math.max(1, Math.floor(maxJobs / this.lanes.limit));
-        const part = parts.start(units, slots);
-        if (isPlanned)
-            this.planned.add(part);
-        return true;
-    }
-    chooseShare(free) {
-        const { parts, lead, kindOf: kindOfUnit } = this;
-        const { pace } = this.setup;
-        const alone = free.find((unit) => unit.alone);
-        if (alone)
-            return { units: [alone] };
-        if (lead && !this.isDivided) {
-            return { units: scoutsShare(free, kindOf(this.session, lead.member ?? [lead.top?.kind ?? ""]), kindOfUnit) };
-        }
-        const kinds = new Set([...tally(free, kindOfUnit).keys()].filter((kind) => pace.isSeparable(kind)));
-        const separable = free.filter((unit) => !unit.without && kinds.has(kindOfUnit(unit)));
-        const bundled = new Set(withRelatives(separable, free));
-        const [first] = separable;
-        const light = free.filter((unit) => !bundled.has(unit));
-        if (!first || light[0] === free[0])
-            return { units: firstShare(light, this.freeLanes()) };
-        // Now and then a part takes two, to see whether the second still costs as much as the first.
-        const kind = kindOfUnit(first);
-        const alike = separable.filter((unit) => kindOfUnit(unit) === kind);
-        const isDue = !pace.isSure(kind) || parts.started % (3 * this.lanes.limit) === 0;
-        const takesSeveral = ({ offer }) => !offer || (tally(offer.members, kindOfUnit).get(kind) ?? 0) > 1;
-        const isProbe = isDue && alike.length > 2 * this.lanes.limit && ![...parts.running].some(takesSeveral);
-        return { units: withRelatives(alike.slice(0, isProbe ? 2 : 1), free), isPlanned: true };
-    }
-    buildEarly() {
-        const { parts, session } = this;
-        const evaluated = new Set(this.unbuilt.filter((unit) => parts.isDone(unit)));
-        this.unbuilt = this.unbuilt.filter((unit) => !evaluated.has(unit));
-        this.early.add([...evaluated].flatMap(({ path }) => session.outputs.find(path)?.derivations ?? []));
-        parts.record();
-        // Each part takes a slot. One is always left for builds, unless the parts fill them all with builds of their own.
-        const { maxJobs } = this.setup.settings;
-        const importing = [...parts.running].filter(({ isBuilding }) => isBuilding).length;
-        this.early.fill(Math.max(maxJobs - parts.running.size, Math.min(maxJobs - importing, 1)));
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/parts/tasks.js
-
-/** Work in the background, for a loop that looks at it now and then. */
-class Tasks {
-    wake = () => { };
-    failure;
-    add(task) {
-        task.then(this.nudge, (error) => {
-            this.failure ??= { error };
-            this.nudge();
-        });
-    }
-    nudge = () => this.wake();
-    /** Waits for a task's end or a nudge, and for a moment at most. Throws what any task has thrown. */
-    async pause() {
-        let timer;
-        await new Promise((wake) => {
-            this.wake = wake;
-            timer = setTimeout(wake, 50);
-        });
-        clearTimeout(timer);
-        // A task that ends at once must not keep timers and processes from their turn.
-        await (0,promises_.setImmediate)();
-        if (this.failure)
-            throw this.failure.error;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/wrapper/listing.js
-
-
-const failed = { type: "error", names: [] };
-/** Looks at attributes, and no deeper than asked. Errors are not reported: checking the attribute meets them again. */
-class Listing {
-    wrappers;
-    findsDerivations;
-    known = new Map();
-    constructor(wrappers, 
-    /** Telling a derivation from a set evaluates its member `type`, which may be an output of that name. */
-    findsDerivations) {
-        this.wrappers = wrappers;
-        this.findsDerivations = findsDerivations;
-    }
-    at(path) {
-        return this.known.get(JSON.stringify(path)) ?? failed;
-    }
-    /** Makes `at` know the paths. `withChildren` adds the root's members, which saves asking for their names first. */
-    async look(paths, withChildren = false) {
-        const open = paths.filter((path) => !this.known.has(JSON.stringify(path)));
-        if (open.length === 0)
+    if (maxBuilds !== undefined) {
+        await builder.findMissing(check.wanted());
+        if (bill.toBuild.size > maxBuilds) {
+            check.learnFailedImports();
+            check.whyUnbuilt = 'over "max-builds"';
+            check.findings.push(await tooManyBuilds(check, maxBuilds, await (planning ?? planLate())));
             return;
-        const before = this.known.size;
-        const args = this.wrappers.checkArgs(listingCode, {
-            paths: open,
-            withChildren,
-            findsDerivations: this.findsDerivations,
-        });
-        await this.wrappers.session.run(args, {
-            onStart: this.wrappers.endOnSignal,
-            onEvent: (event) => {
-                const news = event.kind === "message" && newsIn(event.text);
-                if (news)
-                    this.known.set(JSON.stringify(news[0]), news[1] ?? failed);
-                return event.kind === "message" || event.kind === "step";
-            },
-        });
-        // A crash, as from a stack overflow, leaves the rest unseen.
-        if (this.known.size > before)
-            await this.look(open);
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/patterns.js
-
-
-
-
-const shownNames = 12;
-/** One word of `checks`, `build` or `skip`. */
-class Pattern {
-    input;
-    text;
-    system;
-    excludes;
-    /** An attribute path, with `*` and `?` as wildcards. It may leave the system out. */
-    names;
-    /** `system` is undefined for a Nix file, whose attributes have none. */
-    constructor(input, text, system) {
-        this.input = input;
-        this.text = text;
-        this.system = system;
-        this.excludes = text.startsWith("!");
-        // As for `nix build`, the flake itself stands for its default package.
-        const isFlake = input === "build" && system !== undefined && /^!?\.#?$/.test(text);
-        const names = isFlake ? ["packages", "default"] : (0,nix_flake/* attributeNames */.Lt)(text.replace(/^!?(?:\.?#)?/, ""));
-        if (names.length === 0)
-            throw this.refusal("names nothing.");
-        const isBareName = system !== undefined && input === "checks" && !(names[0] === "checks" && names.length > 1);
-        this.names = isBareName ? ["checks", names.join(".")] : names;
-    }
-    isAbout(kind) {
-        return matches(this.names[0] ?? "", kind);
-    }
-    /** Whether it names the output, or a set that holds it. A name with dots in it needs no quotes. */
-    covers([kind = "", ...inside]) {
-        if (!this.isAbout(kind))
-            return false;
-        const hasSystem = this.system !== undefined && (isKind(kind) ? kinds[kind].perSystem : inside[0] === this.system);
-        const [system = "", ...below] = hasSystem ? inside : ["", ...inside];
-        const fits = (globs) => globs.length === 0 || below.some((_, at) => matches(globs.join("."), below.slice(0, at + 1).join(".")));
-        return fits(this.names.slice(1)) || (hasSystem && this.spells(system) && fits(this.names.slice(2)));
-    }
-    /** Whether its second name stands for this system. A lone `*` stands for the members. */
-    spells(system) {
-        const [, second = "", third] = this.names;
-        return second === system || (third !== undefined && matches(second, system));
-    }
-    refusal(fault) {
-        return new errors/* GateError */.ue(`Input "${this.input}" has the pattern ${JSON.stringify(this.text)}, which ${fault}`);
-    }
-    /** For a pattern whose name `glob` is none of the `names` that `owner` has. */
-    mismatch(glob, names, owner) {
-        const near = (0,wording/* nearMatch */.uM)(glob, names);
-        const choice = `${owner} has ${(0,wording/* firstOf */.Ku)(names, shownNames) || "no attributes"}.`;
-        return this.refusal(`matches nothing. ${near ? `Did you mean "${near}"?` : choice}`);
-    }
-}
-/** Whether some pattern takes the output, and none excludes it. */
-function takes(patterns, path) {
-    const covering = patterns.filter((pattern) => pattern.covers(path));
-    return covering.length > 0 && !covering.some(({ excludes }) => excludes);
-}
-function readSkip(texts, system) {
-    const patterns = texts.map((text) => new Pattern("skip", text, system));
-    const [first] = patterns;
-    if (first && patterns.every(({ excludes }) => excludes)) {
-        throw first.refusal("makes an exception to no other pattern. To skip that output, leave the ! out.");
-    }
-    return patterns;
-}
-/** For a `skip` that covers none of `paths`. People leave the kind out, as they may in `checks`. */
-function unmatchedSkip(pattern, paths, system) {
-    const short = (path) => (0,nix_flake/* attributePath */.iq)(path.filter((name, at) => at !== 1 || name !== system));
-    const asked = pattern.names.filter((name, at) => at !== 1 || name !== system).join(".");
-    const named = paths.find((path) => path.at(-1) === asked);
-    if (named)
-        return pattern.refusal(`matches nothing. Did you mean "${short(named)}"?`);
-    const beside = paths.filter(([kind = ""]) => pattern.isAbout(kind)).map(short);
-    const tops = [...new Set(paths.map(([kind = ""]) => kind))];
-    const owner = system ? "The flake" : "The file";
-    return beside.length > 0
-        ? pattern.mismatch(asked, beside, owner)
-        : pattern.mismatch(pattern.names[0] ?? "", tops, owner);
-}
-function isLiteral(glob) {
-    return !/[*?]/.test(glob);
-}
-/** Only the last `*` is ever retried, so no pattern takes long. */
-function matches(glob, name) {
-    const [wanted, given] = [[...glob], [...name]];
-    let at = 0;
-    let star;
-    for (let from = 0; from < given.length;) {
-        if (wanted[at] === "*")
-            star = { at: ++at, from };
-        else if (wanted[at] === "?" || wanted[at] === given[from])
-            [at, from] = [at + 1, from + 1];
-        else if (star)
-            [at, from] = [star.at, ++star.from];
-        else
-            return false;
-    }
-    return wanted.slice(at).every((character) => character === "*");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/attributes.js
-
-
-
-/** nix-build passes over attributes with other names. */
-const buildableName = /^(?:[A-Za-z_][\w+-]*)$/;
-const deepest = 24;
-/**
- * The derivations that the searches lead to, found as nix-build finds them. One that does not evaluate counts, so
- * that checking it reports why. What `leavesOut` gives true for is not even evaluated.
- */
-async function findAttributes(listing, searches, leavesOut, source) {
-    const found = new Map();
-    const served = new Set();
-    const refusals = new Map();
-    const owner = (path) => (path.length > 0 ? (0,nix_flake/* attributePath */.iq)(path) : `The ${source}`);
-    const advance = ({ path, globs, pattern, isNamed }) => {
-        const { type, names, depth = path.length, recurses } = listing.at(path);
-        const [glob, ...rest] = globs;
-        const below = (chosen) => chosen.map((name) => ({ path: [...path, name], globs: rest, pattern, isNamed: false }));
-        if (type === "error" || (type === "derivation" && glob === undefined)) {
-            found.set((0,nix_flake/* attributePath */.iq)(path), path);
-            served.add(pattern);
-            return [];
-        }
-        const missing = type === "missing" ? path[depth] : glob;
-        if (pattern && !refusals.has(pattern) && (missing === undefined || !names.some((name) => matches(missing, name)))) {
-            const holdsNone = `matches no derivation: ${owner(path)} is ${type === "set" ? "a set with none" : `of type ${type}`}.`;
-            const beside = owner(path.slice(0, depth));
-            refusals.set(pattern, missing === undefined ? pattern.refusal(holdsNone) : pattern.mismatch(missing, names, beside));
-        }
-        if (type === "missing")
-            return [];
-        if (glob !== undefined)
-            return below(names.filter((name) => matches(glob, name)));
-        const isInList = listing.at(path.slice(0, -1)).type === "list";
-        if (!(isNamed || recurses || isInList || (source === "flake" && path[0] === "hydraJobs")))
-            return [];
-        if (path.length > deepest)
-            throw new errors/* GateError */.ue(`The sets in ${owner(path.slice(0, 3))} nest without end.`);
-        return below(source === "file" && type === "set" ? names.filter((name) => buildableName.test(name)) : names);
-    };
-    for (let steps = searches.map((search) => ({ ...search, isNamed: true })); steps.length > 0;) {
-        const open = steps.map(pastLiterals).filter(({ path, pattern }) => {
-            if (!leavesOut(path))
-                return true;
-            served.add(pattern);
-            return false;
-        });
-        await listing.look(open.map(({ path }) => path));
-        steps = open.flatMap(advance);
-    }
-    for (const { pattern } of searches) {
-        if (pattern && !served.has(pattern))
-            throw refusals.get(pattern) ?? pattern.refusal("matches no derivation.");
-    }
-    return [...found.values()];
-}
-/** Each look costs an evaluation, so one goes as far as it can. */
-function pastLiterals(step) {
-    const wild = step.globs.findIndex((glob) => !isLiteral(glob));
-    const literals = wild < 0 ? step.globs : step.globs.slice(0, wild);
-    const isNamed = step.isNamed || literals.length > 0;
-    return { ...step, path: [...step.path, ...literals], globs: step.globs.slice(literals.length), isNamed };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/plan.js
-/** Deals the outputs out in turn. Nix lists names sorted, so every job of a matrix deals alike. */
-function shareOf(entries, shard) {
-    return entries.filter((_, index) => !shard || index % shard.total === shard.index - 1);
-}
-/** It takes what is not dealt out. */
-function isFirst(shard) {
-    return (shard?.index ?? 1) === 1;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/file-plan.js
-
-
-
-
-
-
-
-/** All that nix-build would build of a Nix file. `checks` and `build` both choose attributes, as its `-A` does. */
-async function planFile(wrappers, settings) {
-    const chosen = ["checks", "build"].flatMap((input) => settings[input].flatMap((text) => input === "build" && text === "auto" ? [] : new Pattern(input, text, undefined)));
-    const skip = readSkip(settings.skip, undefined);
-    const exclusions = chosen.filter(({ excludes }) => excludes);
-    const searches = chosen.flatMap((pattern) => pattern.excludes ? [] : [{ path: [], globs: pattern.names, pattern }]);
-    const takesAll = searches.length === 0 || settings.build.includes("auto");
-    if (takesAll)
-        searches.push({ path: [], globs: [] });
-    const listing = new Listing(wrappers, true);
-    await listing.look([[]], chosen.length + skip.length === 0);
-    const tops = listing.at([]).names.map((name) => [name]);
-    const seen = [];
-    const skipped = new Map();
-    const leavesOut = (path) => {
-        if (path.length === 0)
-            return false;
-        seen.push(path);
-        // An exception may lie deeper, and then the set has to be entered.
-        const isOnTheWay = skip.some((pattern) => pattern.excludes && pattern.isAbout(path[0] ?? "") && pattern.names.length > path.length);
-        if (takes(skip, path) && !isOnTheWay)
-            skipped.set((0,nix_flake/* attributePath */.iq)(path), path);
-        return skipped.has((0,nix_flake/* attributePath */.iq)(path)) || exclusions.some((pattern) => pattern.covers(path));
-    };
-    const found = listing.at([]).type === "error" ? [[]] : await findAttributes(listing, searches, leavesOut, "file");
-    const isBroken = found.some((path) => listing.at(path).type === "error");
-    const unentered = tops.filter(([top]) => !seen.some(([name]) => name === top));
-    for (const pattern of isBroken ? [] : [...exclusions, ...skip]) {
-        if (seen.some((path) => pattern.covers(path)) || unentered.some(([top = ""]) => pattern.isAbout(top)))
-            continue;
-        throw unmatchedSkip(pattern, [...found, ...unentered]);
-    }
-    if (found.length === 0) {
-        const fault = seen.length > 0 && chosen.length + skip.length > 0 ? "that is not left out" : "to build";
-        throw new errors/* GateError */.ue(`Input "nix-file" names ${settings.nixFile}, which has no derivation ${fault}.`);
-    }
-    const units = found
-        .map((path) => memberUnit(path.length > 0 ? path : ["default"], { attribute: path, target: "itself", wanted: true }))
-        .sort((a, b) => (a.key < b.key ? -1 : 1));
-    return { units: shareOf(units, settings.shard), skipped: isFirst(settings.shard) ? [...skipped.values()] : [] };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/catalogue.js
-
-
-
-
-const perSystem = listedKinds.filter((kind) => kinds[kind].perSystem);
-/** A top-level output that `isSkipped` is not evaluated, unless its members have rows of their own. */
-async function readCatalogue(wrappers, system, isSkipped) {
-    const { flake, flakeArgs } = wrappers.session;
-    const listing = new Listing(wrappers, false);
-    await listing.look([[], ...perSystem.map((kind) => [kind, system])], !isSkipped);
-    const root = listing.at([]);
-    if (root.type !== "set")
-        throw new Unwrappable("its outputs cannot be listed", true);
-    const opened = root.names.filter((kind) => isKind(kind) || !isSkipped?.(kind));
-    await listing.look(opened.map((kind) => [kind]));
-    const checksAllSystems = flakeArgs.includes("--all-systems") || !(0,nix_nix/* isAtLeast */.du)(flake.nix.version, "2.16");
-    // A name that is no system's stays in its set, where Nix refuses it and can say where it stands.
-    const isChecked = (name) => name === system || (checksAllSystems && name.includes("-"));
-    const systemSets = perSystem.flatMap((kind) => listing.at([kind]).names.flatMap((name) => (isChecked(name) ? [[kind, name]] : [])));
-    await listing.look(systemSets);
-    const listable = new Set(systemSets.map((path) => path.join(" ")));
-    const leavesOf = (path) => {
-        const { type, names } = listing.at(path);
-        const opens = path.length === 1 || (path.length === 2 && listable.has(path.join(" ")));
-        return opens && type === "set" && names.length > 0 ? names.flatMap((name) => leavesOf([...path, name])) : [path];
-    };
-    const sets = [...root.names.filter(isKind).map((kind) => [kind]), ...systemSets];
-    return {
-        system,
-        tops: new Map(root.names.map((kind) => [kind, listing.at([kind]).names])),
-        leaves: root.names.flatMap((kind) => leavesOf([kind])),
-        unlisted: sets.filter((path) => listing.at(path).type !== "set"),
-    };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/choice.js
-
-
-
-
-
-
-
-const kindNames = Object.keys(kinds);
-const systemName = /^[\w*]+-(?:linux|darwin|freebsd|\*)$/;
-/** The members of some kinds for this system. */
-function membersOf({ leaves, system }, wanted) {
-    return wanted.flatMap((kind) => {
-        const set = setOf(kind, system);
-        return leaves.filter((path) => path.length === set.length + 1 && set.every((name, at) => path[at] === name));
-    });
-}
-/** Checks are built anyway, so a wildcard in `build` does not bring back those that `checks` leaves out. */
-function kindsOf(pattern) {
-    return kindNames.filter((kind) => (kind === "checks" ? pattern.names[0] === kind : pattern.isAbout(kind)));
-}
-function toBuild(path, details = { wanted: true }) {
-    const [kind] = path;
-    const isOfKind = isKind(kind) && path.length === setOf(kind, "").length + 1;
-    return memberUnit(path, { target: isOfKind ? kinds[kind].target : "itself", ...details });
-}
-/** A set that cannot be listed may hold anything, and makes the run red by itself. */
-function mayMatchUnlisted(pattern, { unlisted }) {
-    return unlisted.some(([kind = ""]) => pattern.isAbout(kind));
-}
-function forOtherSystem(pattern, { system, tops }) {
-    const [kind = "", second = "", third] = pattern.names;
-    const isSystem = third !== undefined && systemName.test(second) && !pattern.spells(system);
-    if (!isSystem || !(isKind(kind) ? kinds[kind].perSystem : tops.get(kind)?.includes(system)))
-        return undefined;
-    return pattern.refusal(`matches nothing, as this machine builds for ${system}.`);
-}
-function unmatched(pattern, catalogue) {
-    const { system } = catalogue;
-    const about = kindsOf(pattern);
-    const names = membersOf(catalogue, about).map((path) => path.at(-1) ?? "");
-    const glob = pattern.names.slice(pattern.spells(system) ? 2 : 1).join(".");
-    const hasNone = `matches nothing. The flake has no ${(0,wording/* listed */.KE)(about, "or") || "such output"} for ${system}.`;
-    return (forOtherSystem(pattern, catalogue) ??
-        (names.length > 0 ? pattern.mismatch(glob, names, "The flake") : pattern.refusal(hasNone)));
-}
-function refuseEmpty(input, patterns, catalogue, chosen) {
-    if (patterns.length === 0 || chosen.length > 0 || patterns.some((one) => mayMatchUnlisted(one, catalogue)))
-        return;
-    throw new errors/* GateError */.ue(`Input "${input}" excludes all that it matches, so nothing would run.`);
-}
-/** This system's checks that `checks` takes. Each pattern must match, or a typo would pass unchecked. */
-function chooseChecks(texts, catalogue) {
-    const patterns = texts.map((text) => new Pattern("checks", text, catalogue.system));
-    const all = membersOf(catalogue, ["checks"]);
-    for (const pattern of patterns) {
-        if (!all.some((path) => pattern.covers(path)) && !mayMatchUnlisted(pattern, catalogue)) {
-            throw unmatched(pattern, catalogue);
         }
     }
-    const takesAll = patterns.every(({ excludes }) => excludes);
-    const chosen = all.filter((path) => {
-        const covering = patterns.filter((pattern) => pattern.covers(path));
-        return (takesAll || covering.length > 0) && !covering.some(({ excludes }) => excludes);
-    });
-    refuseEmpty("checks", patterns, catalogue, chosen);
-    return chosen.map((path) => toBuild(path));
-}
-/** Where `nix build` would look for a path that is no plain member, such as `legacyPackages.python3Packages.numpy`. */
-function searchesFor(pattern, catalogue) {
-    const { system, tops } = catalogue;
-    const { names } = pattern;
-    const about = [...tops.keys()].filter((kind) => pattern.isAbout(kind));
-    const isPlainMember = isKind(names[0]) && names.length <= 2 + Number(pattern.spells(system));
-    if (isPlainMember || (isKind(names[0]) && about.length === 0))
-        throw unmatched(pattern, catalogue);
-    const elsewhere = forOtherSystem(pattern, catalogue);
-    if (elsewhere && isKind(names[0]) && !tops.get(names[0])?.includes(names[1] ?? ""))
-        throw elsewhere;
-    const searches = about.map((kind) => {
-        const below = tops.get(kind) ?? [];
-        if (!below.includes(system) || below.includes(names[1] ?? ""))
-            return { path: [kind], globs: names.slice(1), pattern };
-        return { path: [kind, system], globs: names.slice(pattern.spells(system) ? 2 : 1), pattern };
-    });
-    if (searches.length > 0)
-        return searches;
-    const near = (0,wording/* nearMatch */.uM)(names[0] ?? "", [...tops.keys(), ...kindNames]);
-    const packageSets = ["packages", "legacyPackages"].filter((kind) => tops.get(kind)?.includes(system));
-    if (near && names.length > 1)
-        throw pattern.refusal(`matches nothing. Did you mean ${near}?`);
-    if (packageSets.length === 0)
-        throw pattern.mismatch(names[0] ?? "", [...tops.keys()], "The flake");
-    return packageSets.map((kind) => ({ path: [kind, system], globs: names, pattern }));
-}
-/** `build: auto`. Building a host takes too long to do unasked, and evaluating its derivation finds most faults. */
-function automatic(catalogue) {
-    const oldDefault = catalogue.leaves.filter(([kind, system]) => kind === "defaultPackage" && system === catalogue.system);
-    const hosts = membersOf(catalogue, ["nixosConfigurations", "darwinConfigurations", "homeConfigurations"]);
-    return [
-        ...[...membersOf(catalogue, ["packages"]), ...oldDefault].map((path) => toBuild(path, { wanted: true, optional: true })),
-        ...hosts.map((path) => toBuild(path, { optional: true })),
-    ];
-}
-/** What `build` adds. `isSkipped` is asked before anything below the members is evaluated. */
-async function chooseBuilds(texts, catalogue, listing, isSkipped) {
-    const patterns = texts.flatMap((text) => (text === "auto" ? [] : new Pattern("build", text, catalogue.system)));
-    const isAuto = texts.includes("auto");
-    const unusedExclusions = new Set(patterns.filter(({ excludes }) => excludes));
-    const exclusions = [...unusedExclusions];
-    const isExcluded = (path) => {
-        const covering = exclusions.filter((pattern) => pattern.covers(path));
-        for (const pattern of covering)
-            unusedExclusions.delete(pattern);
-        return covering.length > 0;
+    const building = async () => {
+        await early?.finish();
+        check.learnFailedImports();
+        // Where builds have waited for the plan anyway, none is spent on the wrong source.
+        const stale = onlyChanged ? await refuseStaleDownloads(check) : new Set();
+        await builder.buildAll(check.wanted().filter((path) => !stale.has(path)));
     };
-    const named = [];
-    const searches = [];
-    const startsFromAll = !isAuto && exclusions.length === patterns.length;
-    for (const pattern of patterns) {
-        const members = membersOf(catalogue, kindsOf(pattern));
-        const covered = members.filter((path) => pattern.covers(path));
-        if (covered.length > 0 || mayMatchUnlisted(pattern, catalogue))
-            unusedExclusions.delete(pattern);
-        else if (!pattern.excludes)
-            searches.push(...searchesFor(pattern, catalogue));
-        named.push(...(startsFromAll ? members : pattern.excludes ? [] : covered));
+    await (0,evaluator_evaluator/* allEnded */.C)([tellCause(), building()]);
+    if (!onlyChanged)
+        await refuseStaleDownloads(check);
+}
+/** Gives the wanted derivations that need a download which proved wrong. Whatever the store has for them is not to be trusted. */
+async function refuseStaleDownloads(check) {
+    const { builder, tree, log, planned } = check;
+    const downloads = tree.flakeArgs.includes("--no-build") ? [] : (planned?.staleDownloads ?? []);
+    const unfetched = (await fetchAgain(downloads, builder, log)).map(({ name }) => name);
+    if (unfetched.length > 0) {
+        check.unchecked.push(`The hash of ${(0,wording/* firstOf */.Ku)(unfetched, 5)}, which may have a new address and could not be fetched here.`);
     }
-    const leavesOut = (path) => isExcluded(path) || isSkipped(path);
-    named.push(...(await findAttributes(listing, searches, leavesOut, "flake")));
-    const units = [...(isAuto ? automatic(catalogue) : []), ...named.map((path) => toBuild(path))];
-    const chosen = [...new Map(units.map((unit) => [(0,nix_flake/* attributePath */.iq)(unit.path), unit])).values()].filter(({ path }) => !isExcluded(path));
-    for (const pattern of unusedExclusions)
-        throw unmatched(pattern, catalogue);
-    if (!isAuto && exclusions.length > 0)
-        refuseEmpty("build", patterns, catalogue, chosen);
-    return chosen;
+    const wrong = new Set(downloads.map(({ derivation }) => derivation).filter((path) => builder.failed.has(path)));
+    const blocked = new Set((await findBlockers(tree, check.wanted(), wrong)).keys());
+    for (const path of blocked)
+        builder.available.delete(path);
+    return blocked;
+}
+async function tooManyBuilds({ builder, tree }, limit, planned) {
+    const { toBuild } = builder.bill;
+    const cause = await planned.causeAmong(toBuild);
+    const reason = planned.whyNoBase
+        ? `The cause is not known, as ${planned.whyNoBase}.`
+        : "The change alters none of them, so a cache that had them is missing.";
+    const message = [
+        `Nix would build ${(0,wording/* count */.U9)(toBuild.size, "derivation")}, and "max-builds" is ${limit}. Nothing was built.`,
+        cause ? (0,report_plan/* describeCause */.V$)(cause) : reason,
+        'If that is meant, raise "max-builds", or put them in a binary cache first.',
+    ].join("\n");
+    const file = cause?.files.find((name) => name.endsWith(".nix") || name.endsWith(".lock"));
+    const lines = file === undefined ? [] : ((0,log_sources/* readRegular */.VX)((0,external_node_path_.join)(tree.flake.root, file))?.split("\n") ?? []);
+    const line = lines.findIndex((text) => text.includes(cause?.name.split(" ")[0] ?? "")) + 1 || 1;
+    return { rule: "max-builds", level: "error", message, ...(lines.length > 0 && { file, line }) };
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/selection/flake-plan.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/in-parts.js
 
 
 
@@ -2220,78 +2798,76 @@ async function chooseBuilds(texts, catalogue, listing, isSkipped) {
 
 
 
-
-/** Refuses a pattern that matches nothing, before any output is evaluated. */
-async function planFlake(wrappers, settings) {
-    const { session } = wrappers;
-    const system = await (0,nix_flake/* currentSystem */.tX)(session.flake.nix);
-    const skip = readSkip(settings.skip, system);
-    const skipsAllOf = (kind) => takes(skip, [kind]) && !skip.some((pattern) => pattern.excludes && pattern.isAbout(kind));
-    const catalogue = await readCatalogue(wrappers, system, skip.length > 0 ? skipsAllOf : undefined);
-    const { leaves } = catalogue;
-    const isForeign = ([kind = "", name]) => isKind(kind) && kinds[kind].perSystem && name !== undefined && name !== system;
-    const skipped = new Map(leaves.filter((path) => takes(skip, path)).map((path) => [(0,nix_flake/* attributePath */.iq)(path), path]));
-    const isSkipped = (path) => {
-        if (!takes(skip, path))
-            return false;
-        if (!path.some((_, at) => skipped.has((0,nix_flake/* attributePath */.iq)(path.slice(0, at + 1)))))
-            skipped.set((0,nix_flake/* attributePath */.iq)(path), path);
-        return true;
-    };
-    for (const path of leaves) {
-        const [kind = ""] = path;
-        const isLocal = isKind(kind)
-            ? path.length === setOf(kind, system).length + 1 && !isForeign(path)
-            : path[1] === system;
-        if (isLocal && (kind === "checks" || !isSkipped(path)))
-            session.offers.add(kind);
-    }
-    const chosenChecks = chooseChecks(settings.checks, catalogue);
-    const extras = await chooseBuilds(settings.build, catalogue, new Listing(wrappers, true), isSkipped);
-    for (const pattern of skip) {
-        if ([...leaves, ...skipped.values()].some((path) => pattern.covers(path)))
-            continue;
-        if (mayMatchUnlisted(pattern, catalogue))
-            continue;
-        const local = leaves.filter((path) => !isForeign(path));
-        throw forOtherSystem(pattern, catalogue) ?? unmatchedSkip(pattern, local, system);
-    }
-    const checks = chosenChecks.filter(({ path }) => !isSkipped(path));
-    if (settings.checks.length > 0 && checks.length === 0 && chosenChecks.length > 0) {
-        throw new errors/* GateError */.ue('Input "skip" leaves out all that "checks" matches, so no check would run.');
-    }
-    const asked = [
-        ...checks.map((unit) => ({ ...unit, wanted: session.buildsChecks })),
-        ...extras.filter(({ path }) => !isSkipped(path)),
-    ];
-    const byKey = new Map(asked.map((unit) => [unit.key, unit]));
-    const others = leaves
-        .filter((path) => isMember(path) && !byKey.has((0,nix_flake/* attributePath */.iq)(path)) && !isSkipped(path))
-        .filter((path) => path[0] !== "checks" || settings.checks.length === 0)
-        .map((path) => memberUnit(path, { foreign: isForeign(path) }));
-    const isDealt = ({ path, target }) => target !== undefined || path[0] === "nixosConfigurations";
-    const members = [...byKey.values(), ...others];
-    // What is built comes first, as it takes the longest.
-    const dealt = members.filter(isDealt).sort((a, b) => Number(!a.wanted) - Number(!b.wanted));
-    const { shard } = settings;
-    // A shard that cannot list what is dealt out does not know its share, and must not pass.
-    const wholes = wholeUnits(catalogue, isSkipped).filter(({ path: [kind] }) => isFirst(shard) || catalogue.unlisted.some(([unlisted]) => unlisted === kind));
-    return {
-        units: [...shareOf(dealt, shard), ...(isFirst(shard) ? members.filter((unit) => !isDealt(unit)) : []), ...wholes],
-        skipped: isFirst(shard) ? [...skipped.values()].filter((path) => !isForeign(path)) : [],
-    };
-}
-/** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
-function wholeUnits({ leaves, unlisted }, isSkipped) {
-    return [...(0,collections/* groupBy */.$z)(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
-        const isElsewhere = (path) => isMember(path) || isSkipped(path);
-        if (paths.every(isElsewhere))
-            return [];
-        const without = [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))];
-        // Nix leaves an output at its first broken set, and would never come to the members that are offered in it.
-        const isBroken = listedKinds.some((listed) => listed === kind) && unlisted.some(([name]) => name === kind);
-        return [{ path: [kind], key: wholeKey(kind), without, alone: isBroken }];
+/** Evaluates on the pool, makes the plan beside that, and builds what is wanted. */
+async function checkInParts(check, context, mayBeReadOnly) {
+    const { tree, builder, log, pool } = check;
+    const { settings } = context;
+    const hasPlan = (0,planned/* wantsPlan */.$W)(settings);
+    const [wrappers, { maxJobs, hasRemoteBuilders }] = await Promise.all([
+        wrapper_wrappers/* Wrappers */.T7.open(tree, { mayBeReadOnly, stamps: hasPlan ? "watched" : undefined }),
+        tree.settings(),
+        (0,nix_flake/* currentSystem */.tX)(tree.flake.nix),
+    ]);
+    const onlyPlans = settings.flakeCheck === "false";
+    // These two must know of all outputs before anything is built. Remote builders have slots that only one Nix can count.
+    const mustWait = settings.onlyChanged || settings.maxBuilds !== undefined || hasRemoteBuilders || maxJobs === 0;
+    const early = mustWait || onlyPlans ? undefined : new EarlyBuilds(builder, pool, maxJobs);
+    const wanted = new Set();
+    const finished = new Map();
+    const evaluator = new evaluator_evaluator/* Evaluator */.o(wrappers, pool, {
+        onFinished: (record, key) => {
+            finished.set(key, record);
+            if (wanted.has(key))
+                early?.add(record.derivations ?? []);
+            log.counts.evaluated.add((0,nix_flake/* attributePath */.iq)(record.path));
+        },
+        onRecord: (record) => {
+            if (!record.isQuestion)
+                log.showErrorsOf(record);
+            if (!record.isSet)
+                log.counts.evaluated.add((0,nix_flake/* attributePath */.iq)(record.path));
+        },
+        beforeRetry: async ({ path }) => {
+            await early?.stop();
+            log.write(`Nix ran out of memory at ${(0,nix_flake/* attributePath */.iq)(path)}. Trying it again, alone.`);
+        },
     });
+    check.allRecords = evaluator.records;
+    check.stamps = wrappers.stamps;
+    if (!hasPlan)
+        builder.bill.findCause = planned/* causeWithoutBase */.pY;
+    const openPlanner = async () => new (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127), __webpack_require__.e(6376)]).then(__webpack_require__.bind(__webpack_require__, 6376))).Planner(context, evaluator, check.selection, pool);
+    let planning;
+    try {
+        const selection = await select_select(evaluator, settings, hasPlan);
+        log.write(`Checking in parts, with ${(0,wording/* count */.U9)(pool.size, "worker")}.`);
+        check.selection = hasPlan ? selection : { ...selection, hosts: [] };
+        check.lockWarnings = wrappers.lockWarnings;
+        for (const text of wrappers.lockWarnings)
+            log.show({ kind: "message", level: 1, text });
+        const { units } = selection;
+        log.counts.outputs = units.filter(({ without }) => !without).length;
+        for (const { key } of units.filter((unit) => unit.wanted)) {
+            wanted.add(key);
+            early?.add(finished.get(key)?.derivations ?? []);
+        }
+        const planner = hasPlan ? await openPlanner() : undefined;
+        const subjects = planner?.subjects ?? [];
+        const evaluated = evaluator.evaluate(onlyPlans ? subjects : [...new Set([...units, ...subjects])]);
+        planning = planner?.plan(evaluated).then((planned) => (check.planned = planned));
+        // It is awaited, and its error thrown, below.
+        planning?.catch(() => { });
+        await evaluated;
+    }
+    catch (error) {
+        await Promise.allSettled([evaluator.ended(), early?.stop(), planning]);
+        throw error;
+    }
+    if (onlyPlans)
+        return void (await planning);
+    (0,debug/* debug */.Yz)(`Evaluation took ${(0,wording/* count */.U9)(evaluator.started, "Nix process", "Nix processes")}.`);
+    const planLate = async () => (await openPlanner()).plan(Promise.resolve());
+    await (0,evaluator_evaluator/* allEnded */.C)([planning, buildWanted(check, settings, early, planning, planLate)]);
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/check.js
@@ -2305,166 +2881,98 @@ function wholeUnits({ leaves, unlisted }, isSkipped) {
 
 
 
-
-
-
-
-
-
-/** Checks the flake by the bare command or in parts, whichever serves, and says in the log which it was. */
-class Check {
-    session;
-    settings;
-    isWarm;
-    /** Advisory. */
-    remarks = [];
-    pace = new Pace();
-    tasks = new Tasks();
-    maySplit;
-    lanes;
-    /** The inputs that ask for something else than the bare command does. */
-    selecting;
-    constructor(session, settings, 
-    /** The job's cache has restored results. */
-    isWarm) {
-        this.session = session;
-        this.settings = settings;
-        this.isWarm = isWarm;
-        const { evalJobs, shard } = settings;
-        // Determinate Nix evaluates on all cores by itself, and in no order that could be followed.
-        this.maySplit = evalJobs !== 1 && session.flake.nix.flavor !== "determinate";
-        this.lanes = !this.maySplit ? 1 : evalJobs === "auto" ? (0,external_node_os_.availableParallelism)() : evalJobs;
-        const given = ["checks", "build", "skip"].filter((input) => settings[input].length > 0);
-        this.selecting = [
-            ...given,
-            ...((shard?.total ?? 1) > 1 ? ["shard"] : []),
-            ...(settings.nixFile ? ["nix-file"] : []),
-        ];
+/** The bare command does all that these would and more. It cannot do what the other inputs ask. */
+const narrowingInputs = ["checks", "shard", "only-changed"];
+/** Evaluates and builds, in parts or by the bare command, and says in the log which it was. */
+async function runCheck(check, context) {
+    const selecting = selectingInputs(context.settings);
+    const reason = selecting.length === 0 && whyBare(check, context.settings);
+    try {
+        await (reason ? checkBare(check, reason) : checkInParts(check, context, selecting.length === 0));
     }
-    async run() {
-        const { session, settings } = this;
-        if (this.selecting.length === 0) {
-            const others = (0,flake_args/* withoutFlags */.K)({ "--all-systems": 0, "--no-build": 0 }, session.flakeArgs);
-            if ((0,flake_args/* evaluationArgs */.o)(others).length < others.length)
-                return this.runBare('"flake-args" has a flag for its builds');
-            if (settings.evalJobs === 1)
-                return this.runBare('"eval-jobs" is 1');
-            if (!this.maySplit)
-                return this.runBare("this Nix uses every core by itself");
-            // An older check would download every result just to find that it passed.
-            const { flavor, version } = session.flake.nix;
-            const wouldDownload = this.isWarm && (flavor === "lix" || !(0,nix_nix/* isAtLeast */.du)(version, "2.32"));
-            if (settings.evalJobs === "auto" && !wouldDownload)
-                return this.race();
-        }
-        const prepared = await this.prepare();
-        if (prepared instanceof Unwrappable)
-            return this.fallBack(prepared);
-        prepared.wrappers.reportLock();
-        const scheduler = new Scheduler(prepared, this.lanes, this.maySplit);
-        await scheduler.run(settings.evalJobs === "auto" || !this.maySplit);
-        await this.finish(prepared, scheduler);
-    }
-    async runBare(reason, bare = this.startBare()) {
-        this.session.log.write(`Checking with one nix flake check: ${reason}.`);
-        await bare.conclude();
-    }
-    startBare() {
-        return new BareCheck(this.session, this.pace, this.tasks.nudge);
-    }
-    /** The bare command starts at once, so that a small flake pays nothing for the chance of a split. */
-    async race() {
-        const bare = this.startBare();
-        const { evaluation } = bare;
-        const preparation = new AbortController();
-        let [isOver, isPreparing] = [false, false];
-        let prepared;
-        let wasKilled = false;
-        this.tasks.add(evaluation.ended.then((run) => {
-            wasKilled = ranOutOfMemory(run);
-            isOver = !wasKilled;
-        }));
-        while (!prepared && !isOver && !evaluation.survey.isBuilding) {
-            evaluation.measure();
-            // On one core, parts can only save memory.
-            const mayGain = this.lanes > 1 ? provesHeavy(evaluation) : evaluation.bytes > freeBytes(evaluation.bytes);
-            if (!isPreparing && (wasKilled || mayGain)) {
-                isPreparing = true;
-                this.tasks.add(this.prepare(preparation.signal).then((result) => (prepared = result)));
-            }
-            await this.tasks.pause();
-        }
-        preparation.abort();
-        if (prepared instanceof Unwrappable)
-            return this.runBare(`it cannot be split, as ${prepared.message}`, bare);
-        if (prepared && !isOver) {
-            const scheduler = new Scheduler(prepared, this.lanes, true);
-            if (await scheduler.overtake(evaluation))
-                return this.finish(prepared, scheduler);
-        }
-        const isSmall = !isPreparing && evaluation.timeline.now < 1;
-        return this.runBare(isSmall ? "the flake is small" : "parts would have been no faster", bare);
-    }
-    async prepare(signal) {
-        const { session, settings, pace, tasks } = this;
-        // A part builds nothing anyway, and with this flag it would not write the derivations that were asked for.
-        const flags = (0,flake_args/* withoutFlags */.K)(this.selecting.length > 0 ? { "--no-build": 0 } : {}, session.flakeArgs);
-        try {
-            const wrappers = await Wrappers.open(session, flags, signal);
-            const plan = await (session.flake.entry ? planFile : planFlake)(wrappers, settings);
-            for (const { path } of plan.units)
-                session.outputs.expect(path);
-            const [system, nixSettings] = await Promise.all([(0,nix_flake/* currentSystem */.tX)(session.flake.nix), session.settings()]);
-            return { ...plan, wrappers, system, settings: nixSettings, pace, tasks };
-        }
-        catch (error) {
-            if (error instanceof Unwrappable)
-                return error;
+    catch (error) {
+        if (!(error instanceof wrapper_wrappers/* Unwrappable */.cu))
             throw error;
-        }
+        await fallBack(check, context, selecting.filter((input) => input !== "plan"), error);
     }
-    /** The bare command does all that `checks` and `shard` would, and cannot do what the other inputs ask. */
-    async fallBack({ message, isBroken }) {
-        const refused = this.selecting.find((input) => input !== "checks" && input !== "shard");
-        const cannot = (input) => `Input "${input}" cannot be applied to this flake, as ${message}.`;
-        if (refused && !isBroken)
-            throw new errors/* GateError */.ue(cannot(refused));
-        this.session.log.write(`Checking with one nix flake check: it cannot be split, as ${message}.`);
-        const hasEvaluated = await this.startBare().conclude();
-        if (refused && this.session.isGreen)
-            throw new errors/* GateError */.ue(cannot(refused));
-        for (const input of hasEvaluated ? this.selecting : []) {
-            const remark = `${cannot(input)} All of it was checked.`;
-            this.remarks.push({ rule: "not-selected", level: "warning", advisory: true, message: remark });
-        }
+}
+/** The inputs that ask for something else than the bare command does. */
+function selectingInputs(settings) {
+    const { checks, build, skip, shard, systems, targets, nixFile } = settings;
+    const isSet = {
+        checks: checks.length > 0,
+        build: build.length + targets.length > 0,
+        skip: skip.length > 0,
+        shard: (shard?.total ?? 1) > 1,
+        systems: systems.length > 0,
+        "nix-file": nixFile !== undefined,
+        plan: settings.plan !== "false",
+        "only-changed": settings.onlyChanged,
+        "max-builds": settings.maxBuilds !== undefined,
+    };
+    return Object.keys(isSet).filter((name) => isSet[name]);
+}
+function whyBare({ tree }, { evalJobs }) {
+    const others = (0,flake_args/* withoutFlags */.K)({ "--all-systems": 0, "--no-build": 0 }, tree.flakeArgs);
+    if ((0,flake_args/* evaluationArgs */.o)(others).length < others.length)
+        return '"flake-args" has a flag for its builds';
+    if (evalJobs === 1)
+        return '"eval-jobs" is 1';
+    return tree.flake.nix.flavor === "determinate" ? "this Nix uses every core by itself" : undefined;
+}
+/** False if Nix gave up before it had been through the outputs. */
+async function checkBare(check, reason) {
+    const { tree, builder, log } = check;
+    log.write(`Checking with one nix flake check: ${reason}.`);
+    const bare = new BareCheck(tree);
+    const system = await (0,nix_flake/* currentSystem */.tX)(tree.flake.nix);
+    check.allRecords = bare.records;
+    const { code } = await bare.run().finally(() => {
+        const wanted = !tree.flakeArgs.includes("--no-build");
+        const checks = [...bare.records.values()].filter(({ path }) => path[0] === "checks" && path[1] === system);
+        check.selection = { units: checks.map(({ path }) => (0,evaluator_units/* memberUnit */.r)(path, { wanted })), skipped: [], hosts: [] };
+        for (const record of bare.records.values())
+            log.showErrorsOf(record);
+        check.learnFailedImports();
+    });
+    const { problems = [], breakdown } = bare.records.get(evaluation/* flakeKey */.F) ?? {};
+    if (code === 0)
+        for (const path of check.wanted())
+            builder.available.add(path);
+    // Nix drops all other builds at some failures.
+    else if (!breakdown && problems.every(({ build }) => build))
+        await builder.buildAll(check.wanted());
+    else
+        await builder.findMissing(check.wanted());
+    return bare.hasEvaluated;
+}
+async function fallBack(check, { settings, host, workspace }, selecting, { message, isBroken }) {
+    const refused = selecting.find((input) => !narrowingInputs.includes(input));
+    const cannot = (input) => `Input "${input}" cannot be applied to this flake, as ${message}.`;
+    if (refused && !isBroken)
+        throw new system_errors/* GateError */.ue(cannot(refused));
+    const hasEvaluated = settings.flakeCheck !== "false" && (await checkBare(check, `it cannot be split, as ${message}`));
+    const records = [...check.allRecords.values()];
+    if ((0,planned/* wantsPlan */.$W)(settings)) {
+        const reason = isBroken ? `the change does not evaluate: ${message}` : message;
+        const own = records.map(({ path }) => path).filter(evaluator_outputs/* isMember */.NB);
+        const { outputsOfBase } = await /* loads plan-base */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127)]).then(__webpack_require__.bind(__webpack_require__, 127));
+        const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
+        check.planned = (0,planned/* planWithoutBase */.Hk)(paths, reason, false);
     }
-    async finish({ units, skipped }, { parts, mostAtOnce }) {
-        const { session } = this;
-        session.log.write(parts.started > 1
-            ? `Checking in parts: ${(0,wording/* count */.U9)(parts.started, "Nix process", "Nix processes")}, up to ${mostAtOnce} at once.`
-            : "Checking in one part: one nix flake check evaluates, and the builds follow.");
-        for (const path of skipped)
-            session.outputs.at(path).skipped = 'left out by "skip"';
-        const broken = session.broken();
-        const derivations = [];
-        for (const { path, wanted, without, foreign } of units) {
-            if (without || foreign)
-                continue;
-            const output = session.outputs.at(path);
-            if (!wanted || output.skipped)
-                continue;
-            output.wanted = true;
-            if (!output.derivations && !output.unreached && !broken.has(output.name) && session.isGreen) {
-                throw new errors/* GateError */.ue(`Nix did not name the derivation of ${output.name}.`);
-            }
-            if (!broken.has(output.name))
-                derivations.push(...(output.derivations ?? []));
-        }
-        await build(session, derivations);
+    if (refused && records.every(({ status }) => status !== "failed"))
+        throw new system_errors/* GateError */.ue(cannot(refused));
+    for (const input of hasEvaluated ? selecting : []) {
+        const remark = `${cannot(input)} All of it was checked.`;
+        check.findings.push({ rule: "not-selected", level: "warning", advisory: true, message: remark });
     }
 }
 
+// EXTERNAL MODULE: ./.build/evaluator/selection/selection.js
+var selection = __webpack_require__(9683);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/hints.js
+
+
 
 
 
@@ -2505,16 +3013,29 @@ const buildable = {
     homeConfigurations: "home-manager configurations",
 };
 /** `nix flake check` builds only checks, so on a flake with none it passes without building anything. */
-function nothingBuilt(session, { build, shard }, system) {
-    const { outputs, sources, flake } = session;
-    if (build.length > 0 || flake.entry || !isFirst(shard) || !session.buildsChecks)
+async function nothingBuilt(check, outputs, sources, { build, shard, targets }) {
+    const { flake, flakeArgs } = check.tree;
+    if (build.length + targets.length > 0 || flake.entry || !(0,selection/* isFirst */.Z)(shard) || flakeArgs.includes("--no-build"))
         return [];
-    const isLocal = (path) => isMember(path) && (path.length === 2 || path[1] === system);
-    const seen = outputs.all().filter(({ path, skipped }) => isLocal(path) && !skipped);
-    const offered = new Set([...session.offers, ...seen.map(({ path }) => path[0])]);
+    const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
+    const records = [...check.records().values()];
+    const isLocal = (path) => (0,evaluator_outputs/* isHost */.jU)(path) || (path[1] === system && (path.length === 3 || path[0] === "defaultPackage"));
+    const all = check.selection.catalogue?.leaves ?? outputs.map(({ path }) => path);
+    const mayHaveChecks = all.some((path) => path[0] === "checks" && isLocal(path)) ||
+        records.some(({ path, status, breakdown }) => breakdown || (path[0] === "checks" && status === "failed"));
+    if (mayHaveChecks)
+        return [];
+    const skipped = new Set(check.selection.skipped.map((path) => path.join(".")));
+    const offered = new Set(all.flatMap((path) => (isLocal(path) && !skipped.has(path.join(".")) ? path[0] : [])));
+    // The bare command names no member of these.
+    for (const kind of check.selection.catalogue
+        ? []
+        : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
+        if (records.some(({ path }) => path[0] === kind) && (await (0,ask/* listNames */.Zv)(check.tree, [kind])).length > 0)
+            offered.add(kind);
+    }
     const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));
-    const mayHaveChecks = offered.has("checks") || session.problems.some(({ output }) => output?.[0] === "checks");
-    if (unbuilt.length === 0 || mayHaveChecks || session.breakdowns.length > 0)
+    if (unbuilt.length === 0)
         return [];
     const has = (0,wording/* listed */.KE)([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
     const hosts = unbuilt.find((kind) => kind.endsWith("Configurations"));
@@ -2527,11 +3048,40 @@ function nothingBuilt(session, { build, shard }, system) {
     return [{ ...advisory, rule: "nothing-built", message, file: sources.flakeFile, line }];
 }
 
-// EXTERNAL MODULE: ./.build/nix/log/sources.js
-var sources = __webpack_require__(1517);
+;// CONCATENATED MODULE: ./.build/nix/log/error-text.js
+const [mostCharacters, mostSteps] = [4000, 40];
+/** An error without its trace, for a terminal and for the summary. Nix itself prints the cause last. */
+function causeOf({ message, position, trace }) {
+    const words = message.length > mostCharacters ? `${message.slice(0, mostCharacters)}…` : message;
+    // A `throw` has no position of its own, and its call is the innermost step.
+    const origin = position ? { position } : trace.find((frame) => frame.position);
+    return [`error: ${words}`, ...whereIs(origin ?? {})].join("\n");
+}
+/** The cause and then the trace, from the inside out, for a log that is folded or was asked to be long. */
+function causeAndTrace(error) {
+    const steps = error.trace.map((frame) => [`… ${frame.text.slice(0, 300)}`, ...whereIs(frame)].join("\n"));
+    const surplus = steps.length - mostSteps;
+    if (surplus > 0)
+        steps.splice(mostSteps / 2, surplus, `(${surplus} more steps)`);
+    return [causeOf(error), ...steps].join("\n");
+}
+function whereIs({ position, quoted }) {
+    if (!position)
+        return [];
+    const at = `  at ${position.path}:${position.line}:${position.column}`;
+    return quoted?.trim() ? [at, `    ${quoted.trim().slice(0, 200)}`] : [at];
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/errors.js
+var errors = __webpack_require__(292);
 // EXTERNAL MODULE: ./.build/readers/build-log.js
 var build_log = __webpack_require__(4138);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/builds.js
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(9775);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/logs.js
+
 
 
 
@@ -2542,11 +3092,13 @@ var build_log = __webpack_require__(4138);
 const heldInMemory = 16 << 20;
 const printedInAll = 8 << 20;
 /** Follows the builds in Nix's log, and prints each one's lines in one piece when it ends. */
-class Builds {
+class BuildLogs {
     log;
     ended = new Map();
     running = new Map();
     logs = new Map();
+    /** A content-addressed derivation is built under another name than the one that it was evaluated to. */
+    unresolved = new Map();
     held = 0;
     printed = 0;
     folder;
@@ -2557,10 +3109,14 @@ class Builds {
     follow(event) {
         if (event.kind === "output")
             this.logs.get(event.id)?.add(event.line);
-        else if (event.kind === "stop")
+        else if (event.kind === "resolved")
+            this.unresolved.set(event.resolved, event.derivation);
+        // What stops after the signal was broken off, and stays among the running.
+        else if (event.kind === "stop" && !cancel/* cancellation */.WN.aborted)
             this.end(event.id);
         else if (event.kind === "build") {
-            const { id, derivation, machine } = event;
+            const { id, machine } = event;
+            const derivation = this.originalOf(event.derivation);
             // A remote build is announced twice, by our Nix and by the builder's, and its lines come under either.
             const twin = [...this.running.values()].find((build) => build.derivation === derivation);
             const build = twin ?? { derivation, machine, started: performance.now(), log: new build_log/* BuildLog */.N() };
@@ -2568,6 +3124,12 @@ class Builds {
             if (!twin)
                 this.running.set(id, build);
         }
+    }
+    originalOf(derivation) {
+        return this.unresolved.get(derivation) ?? derivation;
+    }
+    isRunning(derivation) {
+        return [...this.running.values()].some((build) => build.derivation === derivation);
     }
     /** What the oldest running build is doing, if there is one. */
     describe() {
@@ -2617,252 +3179,460 @@ function secondsSince(start) {
     return Math.round(performance.now() - start) / 1000;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/flake-check/nix-settings.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/log.js
 
 
 
 
 
-async function readNixSettings(subject) {
-    const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
-    const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
-        const value = [given].flat().join(" ");
-        return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
-    });
-    const shown = options.length > 0 ? await showSettings(subject, options) : plain;
-    const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file) => (0,sources/* readRegular */.VX)(file) ?? "");
-    const platforms = shown["extra-platforms"]?.value;
-    return {
-        flakeConfig,
-        options,
-        maxJobs: Number(shown["max-jobs"]?.value ?? 1),
-        hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
-        extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
-    };
-}
-/** A failure here fails the commands that matter too, and is reported there. */
-async function askNix({ flake, flakeArgs }, args, last) {
-    const { code, stdout } = await (0,nix_nix/* runNix */.dI)(flake.nix, [...args, ...forNixStore(flakeArgs), ...last], {
-        cwd: flake.folder,
-    });
-    return code === 0 ? JSON.parse(stdout) : {};
-}
-async function showSettings(subject, options) {
-    const command = (0,nix_nix/* isAtLeast */.du)(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
-    return (await askNix(subject, [...command, "--json"], options));
-}
-async function readFlakeConfig(subject) {
-    const { entry, folder } = subject.flake;
-    if (entry || !(0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "flake.nix"))?.includes("nixConfig"))
-        return {};
-    // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
-    const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
-    return (await askNix(subject, args, []));
-}
-/** Whether the user has told Nix, at its prompt, to always allow this value. */
-function isTrusted(name, value) {
-    const { NIX_DATA_HOME, XDG_DATA_HOME } = process.env;
-    const folder = NIX_DATA_HOME || (0,external_node_path_.join)(XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".local/share"), "nix");
-    try {
-        const saved = (0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "trusted-settings.json")) ?? "{}";
-        return JSON.parse(saved)[name]?.[value] === true;
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/session.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** All that the stage's Nix commands have told so far. */
-class Session {
-    flake;
-    flakeArgs;
+/** Past this many different messages, a repeated one is shown again. */
+const mostRemembered = 5000;
+const progressMs = 500;
+/** Old Nix says when our own processes take turns at the database. And the bill has said what Nix lists before it builds. */
+const needless = /^warning: .*SQLite database .* is busy|^th(?:is|ese) .* will be (?:built|fetched)|^ {2}\/\S+\/[0-9a-z]{32}-\S+$/;
+/** What the stage shows while Nix works: its messages, each build's log, and how far it has come. */
+class CheckLog {
     log;
-    sources;
-    outputs = new Outputs();
+    showsTraces;
     builds;
-    problems = [];
-    breakdowns = [];
-    warnings = [];
-    /** Derivations whose outputs, by Nix's word, are in the store or can be substituted. */
-    available = new Set();
-    /** Kinds of output that the flake has for this system, though they may have no row. */
-    offers = new Set();
-    /** The flags that keep every command on the same flake and the same store as `nix flake check`. */
-    commonArgs;
-    settings = (0,once/* once */.O)(() => readNixSettings(this));
+    /** The outputs that are to be evaluated and those that are, and the number of derivations to build. */
+    counts = { outputs: 0, evaluated: new Set(), builds: 0 };
     step = "evaluating the flake";
-    /** The command that first said each thing. Several processes evaluate the same code, and would repeat each other. */
-    speakers = new Map();
-    blamed = new Set();
-    /** A content-addressed derivation is built under another name than the one that it was evaluated to. */
-    unresolved = new Map();
-    constructor(flake, flakeArgs, log) {
-        this.flake = flake;
-        this.flakeArgs = flakeArgs;
+    /** Several processes evaluate the same code, and would repeat each other. */
+    said = new Set();
+    ticker = setInterval(() => this.showProgress(), progressMs);
+    constructor(log, 
+    /** The log is folded, or was asked to have everything. */
+    showsTraces) {
         this.log = log;
-        this.sources = new sources/* FlakeSources */.oL(flake);
-        this.builds = new Builds(log);
-        this.commonArgs = [nix_flake/* keepLockFile */.fL, ...(0,flake_args/* evaluationArgs */.o)(flakeArgs)];
+        this.showsTraces = showsTraces;
+        this.builds = new BuildLogs(log);
+        this.showProgress();
     }
-    /** Runs a command whose builds and messages belong in the log. */
-    async run(args, watcher = {}) {
-        const { reword } = watcher;
-        const building = new Set();
-        const onEvent = (told) => {
-            const event = reword && "text" in told ? { ...told, text: reword(told.text) } : told;
-            if (event.kind === "build")
-                building.add(event.id);
-            if (!watcher.onEvent?.(event))
-                this.follow(event, watcher);
-        };
-        const showProgress = () => this.log.progress(this.builds.describe() ?? this.step);
-        showProgress();
-        const ticker = setInterval(showProgress, 500);
-        try {
-            const run = await (0,log_run/* runLogged */.E)(this.flake, args, onEvent, watcher.program, { onStart: watcher.onStart });
-            return reword ? { ...run, errors: run.errors.map((old) => ({ ...old, ...(0,log_errors/* readError */.lS)(reword(old.text)) })) } : run;
-        }
-        finally {
-            clearInterval(ticker);
-            for (const id of building)
-                this.builds.follow({ kind: "stop", id });
-        }
+    write(text) {
+        this.log.write(text);
     }
-    /**
-     * Records why a command failed. Its exit status is the verdict, so a failure always leaves something to report.
-     * The errors from `buildsFrom` on came after it had evaluated.
-     */
-    blame(run, evaluating, buildsFrom = run.errors.length) {
-        if (run.code === 0)
-            return [];
-        const closing = run.errors.at(-1);
-        const all = run.errors.filter((error) => !isSummary(error)).map(readProblem);
-        // While building, Nix also logs errors that it gets over, such as a download that it then builds.
-        const late = new Set(run.errors.slice(buildsFrom).filter((error) => error !== closing || !error.message));
-        const causes = all.filter(({ error, output, build }) => output || build || !late.has(error));
-        const problems = causes.length > 0 ? causes : all;
-        if (closing && isSummary(closing)) {
-            const known = new Set(problems.map(({ build }) => build?.derivation));
-            for (const derivation of (0,failed_build/* derivationsIn */.eL)(closing.message).filter((path) => !known.has(path))) {
-                problems.push({ error: closing, build: { derivation, cause: "builder", message: "Nix gave no reason." } });
-            }
-            if (problems.length === 0)
-                problems.push({ error: closing });
-        }
-        // An error that ends Nix on the spot, such as a stack overflow, has no trace to name its output.
-        const last = problems.at(-1);
-        if (last && last.error === closing && !last.output && evaluating)
-            problems.splice(-1, 1, { ...last, output: evaluating });
-        if (problems.length === 0 || run.signal || (0,explain/* wasKilled */.T8)(run)) {
-            if (!/stack overflow/.test(closing?.message ?? ""))
-                this.breakdowns.push({ exit: run, output: evaluating });
-        }
-        for (const problem of problems)
-            this.report(problem);
-        return problems;
-    }
-    /** Records a problem, unless another process has met it already. */
-    report({ error, output: printed, build: told }) {
-        const output = printed && this.outputs.meantBy(printed);
-        const build = told && { ...told, derivation: this.unresolved.get(told.derivation) ?? told.derivation };
-        const key = JSON.stringify([error.message, error.position, output, build?.derivation]);
-        if (!this.blamed.has(key))
-            this.problems.push({ error, output, build });
-        this.blamed.add(key);
-    }
-    get buildsChecks() {
-        return !this.flakeArgs.includes("--no-build");
-    }
-    get isGreen() {
-        return this.problems.length === 0 && this.breakdowns.length === 0;
-    }
-    /** The names of the outputs that did not evaluate. */
-    broken() {
-        const paths = [...this.problems, ...this.breakdowns].map(({ output }) => output);
-        return new Set(paths.filter((path) => path !== undefined).map(nix_flake/* attributePath */.iq));
-    }
-    /** Takes an event into the log. */
-    follow(event, watcher) {
-        if (event.kind === "resolved")
-            this.unresolved.set(event.resolved, event.derivation);
-        const original = event.kind === "build" && this.unresolved.get(event.derivation);
-        this.builds.follow(original ? { ...event, derivation: original } : event);
+    show = (event) => {
+        this.builds.follow(event);
         if (event.kind === "step" && event.text)
             this.step = event.text;
         if (event.kind === "download")
             this.step = `fetching ${event.path}`;
-        if (event.kind !== "message" || event.level > 3 || !event.text)
+        if (event.kind !== "message" || event.level > 3 || !event.text || needless.test(event.text))
             return;
-        const error = (0,log_errors/* isError */.bJ)(event.level, event.text) ? (0,log_errors/* readError */.lS)(event.text) : undefined;
-        if (error && isSummary(error))
+        if ((0,errors/* isError */.bJ)(event.level, event.text))
+            this.showError((0,errors/* readError */.lS)(event.text), "");
+        else
+            this.sayOnce(event.text, (0,build_log/* endOfLog */.T)(event.text, 60, 16 << 10));
+    };
+    showErrorsOf({ problems }) {
+        for (const { error, output } of problems)
+            this.showError(error, output?.join(".") ?? "");
+    }
+    close() {
+        clearInterval(this.ticker);
+        this.showProgress();
+    }
+    showError(error, output) {
+        if ((0,evaluator_problems/* isSummary */.RT)(error))
             return;
-        if (!error && event.level <= 2)
-            this.warnings.push({ text: event.text, output: watcher.current?.() });
-        const gist = error ? `${readProblem(error).output} ${error.message}` : event.text;
-        if (!this.speakers.has(gist))
-            this.speakers.set(gist, watcher);
-        if (this.speakers.get(gist) === watcher)
-            this.log.write((0,build_log/* endOfLog */.T)(event.text, 60, 16 << 10));
+        // Without its trace, nothing tells one output's error from another's.
+        if (this.showsTraces)
+            this.sayOnce(`${output} ${error.message}`, causeAndTrace(error));
+        else
+            this.sayOnce(error.message, causeOf(error));
+    }
+    sayOnce(gist, text) {
+        const key = gist.slice(0, 1000);
+        if (this.said.has(key))
+            return;
+        if (this.said.size < mostRemembered)
+            this.said.add(key);
+        this.log.write(text);
+    }
+    showProgress() {
+        const { outputs, evaluated, builds } = this.counts;
+        const built = Math.min(this.builds.ended.size, builds);
+        const parts = [
+            evaluated.size < outputs && `${evaluated.size} of ${outputs} outputs evaluated`,
+            builds > 0 && `${built} built, ${builds - built} left`,
+            this.builds.describe() ?? this.step,
+        ];
+        this.log.progress(parts.filter(Boolean).join(", "));
     }
 }
 
-// EXTERNAL MODULE: ./.build/nix/log/warnings.js
-var warnings = __webpack_require__(1190);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/verdict.js
+;// CONCATENATED MODULE: ./.build/stages/flake-check/outputs.js
 
-
-
-
-
-
-
-const statusOrder = ["failed", "blocked", "passed", "cached", "evaluated", "skipped"];
-/** Turns what Nix told into the stage's result. */
-async function judge(session, shard) {
-    for (const { output } of [...session.problems, ...session.breakdowns])
-        if (output)
-            session.outputs.at(output);
-    // Parts end in any order, and the report should not show it.
-    session.problems.sort(({ output: a }, { output: b }) => (a?.join() ?? "").localeCompare(b?.join() ?? "", "en"));
-    const outputs = session.outputs
-        .all()
-        .sort((a, b) => Number(!a.wanted) - Number(!b.wanted) || (a.name < b.name ? -1 : 1));
-    const culprits = await findCulprits(session, outputs);
-    const items = describeOutputs(session, outputs, culprits);
-    const { isGreen } = session;
-    // A green run with no warning has no use for the readers and the parser behind the findings.
-    const isQuiet = isGreen && !session.warnings.some(({ text }) => (0,warnings/* mayWarn */._)(text));
-    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(481), __webpack_require__.e(699)]).then(__webpack_require__.bind(__webpack_require__, 7699))).findingsOf(session, culprits);
-    const { entry, nix } = session.flake;
-    const subject = entry
-        ? `${(0,wording/* count */.U9)(outputs.length, "derivation")} in ${entry}`
-        : describeFlake(outputs, shard, await (0,nix_flake/* currentSystem */.tX)(nix));
-    const isUnchecked = items.length === 0 && !isGreen;
-    return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
+/** Those that are built come first. A top-level output has a row only if it fails by itself. */
+function listOutputs(records, units, skipped, unchanged) {
+    const outputs = new Map();
+    for (const record of records.values()) {
+        const name = (0,nix_flake/* attributePath */.iq)(record.path);
+        const hasRow = record.path.length > 0 && (!record.isSet || record.status === "failed");
+        if (hasRow && outputs.get(name)?.record?.status !== "failed")
+            outputs.set(name, { path: record.path, name, record });
+    }
+    for (const unit of units.filter(({ without }) => !without)) {
+        const { path, key: name, wanted } = unit;
+        const record = records.get(name);
+        const output = { path, name, record, unit };
+        if (unit.isUnnamed && record?.status !== "failed")
+            outputs.delete(name);
+        else if (!wanted || record?.status !== "evaluated")
+            outputs.set(name, output);
+        else if (unchanged.has(name))
+            outputs.set(name, { ...output, leftOut: "only-changed" });
+        else
+            outputs.set(name, { ...output, toBuild: record.derivations });
+    }
+    for (const path of skipped)
+        outputs.set((0,nix_flake/* attributePath */.iq)(path), { path, name: (0,nix_flake/* attributePath */.iq)(path), leftOut: "skip" });
+    const rank = ({ unit, record }) => Number(!unit?.wanted || record?.status === "skipped");
+    return [...outputs.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }
-async function findCulprits(session, outputs) {
+
+;// CONCATENATED MODULE: ./.build/evaluator/pool.js
+
+
+
+/** Enough for a group of NixOS configurations. */
+const bytesPerWorker = 3 * 2 ** 30;
+/** Each worker imports nixpkgs for itself, which more of them would not repay. */
+const mostWorkers = 8;
+/** It asks for the machine's whole memory and not what is free, so that every run gets the same answer. */
+function workersForMachine() {
+    const cores = (0,external_node_os_.availableParallelism)();
+    const bytes = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+    const workers = Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerWorker), mostWorkers));
+    (0,debug/* debug */.Yz)(`Evaluating with ${workers} workers, for ${cores} cores and ${(0,wording/* byteSize */.mz)(bytes)} of memory.`);
+    return workers;
+}
+/** Runs tasks in the order given, a fixed number at once. */
+class Pool {
+    size;
+    /** How many workers are taken. */
+    busy = 0;
+    queue = [];
+    constructor(size) {
+        this.size = size;
+    }
+    async run(task, workers = 1) {
+        await new Promise((start) => {
+            this.queue.push({ workers, start });
+            this.advance();
+        });
+        try {
+            return await task();
+        }
+        finally {
+            this.busy -= workers;
+            this.advance();
+        }
+    }
+    /** Runs the task with no other beside it. */
+    alone(task) {
+        return this.run(task, this.size);
+    }
+    advance() {
+        for (let next = this.queue[0]; next && this.busy + next.workers <= this.size; next = this.queue[0]) {
+            this.queue.shift();
+            this.busy += next.workers;
+            next.start();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/bill.js
+
+
+/** What Nix will build and download. It is told before the builds start, and again if later outputs add to it. */
+class Bill {
+    log;
+    toBuild = new Set();
+    /** Undefined while the plan, which knows best, is still being made. Builds do not wait for that. */
+    findCause;
+    lastCause;
+    toDownload = new Set();
+    downloadBytes = 0;
+    shown = 0;
+    constructor(log) {
+        this.log = log;
+    }
+    add({ toBuild, toDownload, downloadBytes }) {
+        for (const path of toBuild)
+            this.toBuild.add(path);
+        // Nix gives only the size of all together, so those that are known take their share out.
+        const fresh = [...toDownload].filter((path) => !this.toDownload.has(path));
+        if (fresh.length > 0)
+            this.downloadBytes += (downloadBytes * fresh.length) / toDownload.size;
+        for (const path of fresh)
+            this.toDownload.add(path);
+        this.log.counts.builds = this.toBuild.size;
+    }
+    async show() {
+        const [before, { size }] = [this.shown, this.toBuild];
+        this.shown = size;
+        const paths = (0,wording/* count */.U9)(this.toDownload.size, "path");
+        const downloads = this.toDownload.size > 0 ? `${(0,wording/* byteSize */.mz)(this.downloadBytes)} in ${paths}` : "nothing";
+        const total = `${(0,wording/* count */.U9)(size, "derivation")}${before > 0 ? " in all" : ""}`;
+        if (size > before)
+            this.log.write(`Nix will build ${total}, and download ${downloads}.`);
+        const isDue = size >= report_plan/* largeRebuild */.xd && (size >= 2 * before || this.lastCause === undefined);
+        const cause = isDue ? await this.findCause?.(this.toBuild) : undefined;
+        if (!cause || cause.dependents === 0 || cause.name === this.lastCause)
+            return;
+        this.lastCause = cause.name;
+        this.log.write((0,report_plan/* describeCause */.V$)(cause));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/builder.js
+
+
+
+
+
+
+/** Builds derivations, and knows what came of each. */
+class Builder {
+    tree;
+    log;
+    /** Derivations whose outputs, by Nix's word, are in the store or can be substituted. */
+    available = new Set();
+    problems = [];
+    /** Each Nix that ended badly without an error to show for it. */
+    breakdowns = [];
+    bill;
+    /** Their Nix was killed, most likely for memory, and they wait for their second try. */
+    killed = [];
+    constructor(tree, log) {
+        this.tree = tree;
+        this.log = log;
+        this.bill = new Bill(log);
+    }
+    /** The derivations that failed through a fault of their own. */
+    get failed() {
+        const builds = this.problems.flatMap(({ build }) => build ?? []);
+        return new Set(builds.filter(({ cause }) => cause !== "dependency").map(({ derivation }) => derivation));
+    }
+    /** False after a failure that is not a build's own, which every further command would meet too. */
+    get mayGoOn() {
+        return this.breakdowns.length === 0 && this.problems.every(({ build, output }) => build || output);
+    }
+    /** Takes in failures that another command has met. */
+    learn(problems) {
+        for (const { build, ...problem } of problems) {
+            const derivation = build && this.log.builds.originalOf(build.derivation);
+            this.problems.push({ ...problem, build: derivation ? { ...build, derivation } : undefined });
+        }
+    }
+    /** Gives what Nix would have to build for `derivations`, and records the others as available. */
+    async findMissing(derivations) {
+        const open = derivations.filter((path) => !this.available.has(path));
+        const found = await dryRun(this.tree, open);
+        const missing = open.filter((path) => found.toBuild.has(path));
+        for (const path of open)
+            if (!found.toBuild.has(path))
+                this.available.add(path);
+        // What a substituter has whole is never downloaded, and must not be on the bill.
+        const mayBeLess = found.toDownload.size > 0 && missing.length < open.length;
+        this.bill.add(mayBeLess ? await dryRun(this.tree, missing) : found);
+        return found.toBuild;
+    }
+    /** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
+    async buildAll(derivations) {
+        for (let goesOn = true;;) {
+            await this.retryKilled();
+            const open = await this.stillOpen(derivations);
+            const missing = await this.findMissing(open);
+            const [batch] = inBatches(open.filter((path) => missing.has(path)));
+            if (!batch || !goesOn || !this.mayGoOn)
+                return;
+            await this.bill.show();
+            const failedBefore = this.failed.size;
+            // Nix drops all other builds at some failures, and those deserve another command.
+            goesOn = (await this.build(batch)) || this.killed.length > 0 || this.failed.size > failedBefore;
+        }
+    }
+    /** One command. True if it built them all. */
+    async build(derivations, flags = [], isLastTry = false) {
+        const run = await runBuild(this.tree, derivations, flags);
+        if (run.code === 0) {
+            for (const path of derivations)
+                this.available.add(path);
+            return true;
+        }
+        const problems = (0,evaluator_problems/* buildProblems */.b8)(run.errors);
+        if ((0,errors/* isKilled */.UZ)(run) && !isLastTry) {
+            this.learn(problems.filter(({ build }) => build));
+            this.killed.push(...derivations);
+            return false;
+        }
+        this.learn(problems.length > 0 ? problems : run.errors.filter(evaluator_problems/* isSummary */.RT).map(evaluator_problems/* readProblem */.K));
+        if (run.errors.length === 0 || run.signal || (0,errors/* isKilled */.UZ)(run))
+            this.breakdowns.push(run);
+        return false;
+    }
+    /** Nix tells of a failed build only when all have ended, which a cancelled one never does. */
+    async findUntoldFailures() {
+        const { failed } = this;
+        const ended = [...this.log.builds.ended.keys()].filter((path) => !failed.has(path) && !this.available.has(path));
+        const { toBuild } = await dryRun(this.tree, ended, ["--option", "substitute", "false"]);
+        for (const path of ended) {
+            if (toBuild.has(path))
+                this.learn([(0,evaluator_problems/* readProblem */.K)((0,errors/* readError */.lS)(`error: builder for '${path}' failed`))]);
+            else
+                this.available.add(path);
+        }
+    }
+    async retryKilled() {
+        const open = await this.stillOpen(this.killed.splice(0));
+        if (open.length === 0)
+            return;
+        const names = (0,wording/* firstOf */.Ku)(open.map(failed_build/* nameOfDerivation */.w2), 3);
+        this.log.write(`Nix was killed while it built ${names}. Trying again, one build at a time.`);
+        const { maxJobs } = await this.tree.settings();
+        for (const batch of inBatches(open))
+            await this.build(batch, ["--max-jobs", String(Math.min(maxJobs, 1))], true);
+    }
+    async stillOpen(derivations) {
+        const { failed } = this;
+        const open = [...new Set(derivations)].filter((path) => !this.available.has(path) && !failed.has(path));
+        const blockers = await findBlockers(this.tree, open, failed);
+        // One that a substituter has needs none of its dependencies.
+        await this.findMissing([...blockers.keys()]);
+        return open.filter((path) => !blockers.has(path));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/state.js
+
+
+/** What the check knows so far. The verdict can be made from it at any time, as after a signal. */
+class Check {
+    tree;
+    log;
+    selection = { units: [], skipped: [], hosts: [] };
+    /** The plan's questions are among them, and have no say in the verdict. */
+    allRecords = new Map();
+    /** What Nix said of the flake's lock outside of any check. */
+    lockWarnings = [];
+    /** What the flake says of its commit, for evaluating an edited copy of it. */
+    stamps;
+    planned;
+    /** The outputs that `only-changed` leaves unbuilt. */
+    unchanged = new Set();
+    /** Set if the builds were called off. */
+    whyUnbuilt;
+    /** Those that do not come from Nix's errors. */
+    findings = [];
+    unchecked = [];
+    builder;
+    pool;
+    constructor(tree, log, evalJobs) {
+        this.tree = tree;
+        this.log = log;
+        const isParallel = tree.flake.nix.flavor === "determinate";
+        this.pool = new Pool(isParallel ? 1 : evalJobs === "auto" ? workersForMachine() : evalJobs);
+        this.builder = new Builder(tree, log);
+    }
+    records() {
+        return new Map([...this.allRecords].filter(([, { isQuestion }]) => !isQuestion));
+    }
+    /** The derivations of the outputs that are to be built. */
+    wanted() {
+        const units = this.selection.units.filter(({ key, wanted }) => wanted && !this.unchanged.has(key));
+        const records = units.flatMap(({ key }) => this.allRecords.get(key) ?? []);
+        return records.flatMap(({ status, derivations = [] }) => (status === "evaluated" ? derivations : []));
+    }
+    /** Imports from derivations fail as builds do, and are not tried again. */
+    learnFailedImports() {
+        for (const { problems } of this.records().values())
+            this.builder.learn(problems.filter(({ build }) => build));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/unchecked.js
+
+
+
+
+
+const shown = 6;
+const hostKinds = ["darwinConfigurations", "homeConfigurations", evaluator_outputs/* hive */.zW];
+/** What a green tick does not cover, although a reader may think so. */
+async function whatWasNotChecked(check, outputs, settings, workspace) {
+    if (settings.targets.length > 0)
+        return [];
+    const skippedAs = (note) => outputs.flatMap(({ name, record }) => (record?.note === note ? name : []));
+    const systems = otherSystems(check);
+    const kinds = new Set([...check.records().values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
+    const isEmpty = (kind) => check.selection.catalogue?.tops.get(kind)?.length === 0;
+    const hasRows = (kind) => outputs.some(({ path }) => path[0] === kind && (0,evaluator_outputs/* isHost */.jU)(path));
+    const hosts = hostKinds.filter((kind) => kinds.has(kind) && !isEmpty(kind) && !hasRows(kind));
+    const unknown = unknownOutputs(check.allRecords).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
+    const sentences = [
+        [systems, (list) => `The outputs for ${list}. Set "systems: ${systems.join(" ")}" to evaluate them.`],
+        [
+            settings.build.includes("auto") ? [] : hosts,
+            (list) => `${list}, which Nix does not look into. Set "build: auto" to evaluate each configuration.`,
+        ],
+        [
+            unknown.filter((kind) => kind === "colmena" && !kinds.has(evaluator_outputs/* hive */.zW)),
+            () => `The hosts under colmena. Add the output ${evaluator_outputs/* hive */.zW}, and "build: auto" evaluates them.`,
+        ],
+        [unknown.filter((kind) => kind !== "colmena"), (list) => `${list}: Nix does not know such an output.`],
+        [skippedAs(worker/* needsForeignBuild */.mF), (list) => `${list}: evaluation ${worker/* needsForeignBuild */.mF}.`],
+        [skippedAs(worker/* passedOver */.Jn), (list) => `${list}, which Determinate Nix passed over.`],
+    ];
+    return [
+        ...sentences.flatMap(([names, say]) => (names.length > 0 ? say((0,wording/* firstOf */.Ku)(names, shown)) : [])),
+        ...check.unchecked,
+        ...(await otherFlakes(workspace, settings.nixFile === undefined)),
+    ];
+}
+/** `isOwnChecked` is false where the working directory's own flake was not checked either. */
+async function otherFlakes(workspace, isOwnChecked) {
+    const flakes = (await workspace.entries()).filter((file) => /(?:^|\/)flake\.nix$/.test(file) &&
+        !workspace.isExcluded(file) &&
+        !(isOwnChecked && file === workspace.flakeFile));
+    if (flakes.length === 0)
+        return [];
+    const advice = 'A step checks one flake: choose it with "working-directory", or leave it out with "exclude".';
+    return [`The ${flakes.length > 1 ? "flakes" : "flake"} ${(0,wording/* firstOf */.Ku)(flakes, shown)}. ${advice}`];
+}
+function otherSystems({ tree, selection: { catalogue }, allRecords: records }) {
+    if ((0,selection_catalogue/* checksAllSystems */.JF)(tree))
+        return [];
+    if (!catalogue)
+        return namedIn(records, /^warning: The check omitted these incompatible systems: (.*)/);
+    const checked = [catalogue.system, ...catalogue.otherSystems];
+    return (0,selection_catalogue/* systemsIn */.e1)(catalogue.tops).filter((system) => !checked.includes(system));
+}
+/** Nix says which outputs it does not know. Old Nix also counts some that hold nothing to check. */
+function unknownOutputs(records) {
+    const wording = /^warning: (?:unknown flake output '(.*)'|The following flake outputs are unchecked: (.*)\.)$/;
+    return namedIn(records, wording).filter((kind) => !/^lib$|Modules?$/.test(kind));
+}
+function namedIn(records, wording) {
+    const lists = (records.get(evaluation/* flakeKey */.F)?.warnings ?? []).flatMap((text) => wording.exec(text)?.slice(1) ?? []);
+    return [...new Set(lists.flatMap((list) => list?.split(", ") ?? []))].sort();
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/warnings.js
+var log_warnings = __webpack_require__(1190);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/culprits.js
+
+async function findCulprits(problems, outputs, { tree, available }, builds) {
     const culprits = new Map();
     const waiting = new Set();
-    for (const { build } of session.problems) {
+    for (const { build } of problems) {
         if (build?.cause === "dependency")
             waiting.add(build.derivation);
         // Nix repeats a failure, and a remote builder's first message says more than the second.
         else if (build && !culprits.has(build.derivation)) {
-            const log = session.builds.ended.get(build.derivation)?.log ?? (() => "");
+            const log = builds.ended.get(build.derivation)?.log ?? (() => "");
             culprits.set(build.derivation, {
                 ...build,
                 failed: [],
@@ -2874,19 +3644,20 @@ async function findCulprits(session, outputs) {
             });
         }
     }
-    const wanted = outputs.filter((output) => output.wanted);
-    const isOpen = (path) => !culprits.has(path) && !session.available.has(path);
-    const open = wanted.flatMap(({ derivations = [] }) => derivations.filter(isOpen));
-    const blockers = await findBlockers(session, [...new Set([...open, ...waiting])]);
-    for (const problem of session.problems) {
+    const open = outputs
+        .flatMap(({ toBuild = [] }) => toBuild)
+        .filter((path) => !culprits.has(path) && !available.has(path));
+    const blockers = await findBlockers(tree, [...new Set([...open, ...waiting])], new Set(culprits.keys()));
+    // The error with a trace comes first, as that leads to the import.
+    for (const problem of problems.toSorted((a, b) => b.error.trace.length - a.error.trace.length)) {
         const imported = problem.output && problem.build?.derivation;
         if (!imported)
             continue;
         for (const path of [imported, ...(blockers.get(imported) ?? [])])
             culprits.get(path)?.importers.push(problem);
     }
-    for (const output of wanted) {
-        for (const path of output.derivations ?? []) {
+    for (const output of outputs) {
+        for (const path of output.toBuild ?? []) {
             culprits.get(path)?.failed.push(output);
             for (const blocker of blockers.get(path) ?? [])
                 culprits.get(blocker)?.blocked.push(output);
@@ -2894,58 +3665,174 @@ async function findCulprits(session, outputs) {
     }
     return [...culprits.values()];
 }
-function describeOutputs(session, outputs, culprits) {
-    const evaluationErrors = new Map(session.problems.flatMap(({ output, error }) => (output ? [[(0,nix_flake/* attributePath */.iq)(output), error.text]] : [])));
-    const broken = session.broken();
-    const unbuilt = new Set(session.problems.map(({ build }) => build?.derivation));
+
+// EXTERNAL MODULE: ./.build/stages/flake-check/places/untold.js
+var untold = __webpack_require__(3972);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/failure-log.js
+
+
+
+const [shownLines, shownCharacters] = [100, 16 << 10];
+/** A reader sees so much of a log without scrolling. */
+const shortLog = 20;
+/** The log of a failed build's item. A long one starts with why the build ended and the lines that tell of failures. */
+function failureLog({ message, log }) {
+    const end = (0,build_log/* endOfLog */.T)(log || message, shownLines, shownCharacters);
+    if (!log || end.split("\n").length <= shortLog)
+        return end;
+    const cause = (0,untold/* untoldFailures */.y)(log, []).replace(/^…\n/, "") || (0,build_log/* endOfLog */.T)(log.trimEnd(), 5, 1000);
+    return `${(0,failed_build/* reasonIn */.YY)(message)}:\n${cause}\n\nThe end of its log:\n${end}`;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/items.js
+
+
+
+
+
+
+
+function unfinished(isRunning = false) {
+    if (cancel/* cancellation */.WN.aborted)
+        return { status: "skipped", note: isRunning ? cancel/* stillRunning */.K_ : cancel/* neverStarted */.wK };
+    return { status: "blocked", note: "Nix stopped first" };
+}
+/** The report's item for each output. `whyUnbuilt` is set if the builds were called off. */
+function describeOutputs(outputs, culprits, { available, problems }, builds, whyUnbuilt) {
+    const unbuilt = new Set(problems.map(({ build }) => build?.derivation));
     const failedBy = new Map(culprits.flatMap((culprit) => culprit.failed.map((output) => [output, culprit])));
     const blockedBy = new Map();
     for (const culprit of culprits) {
         for (const output of culprit.blocked)
             (0,collections/* addTo */.DN)(blockedBy, output, culprit);
     }
-    const shownLog = (text = "") => (0,build_log/* endOfLog */.T)(text, 100, 16 << 10) || undefined;
-    return outputs.map((output) => {
-        const { name, wanted, derivations } = output;
-        if (broken.has(name)) {
-            return { name, status: "failed", note: "does not evaluate", log: shownLog(evaluationErrors.get(name)) };
-        }
-        if (output.skipped)
-            return { name, status: "skipped", note: output.skipped };
-        if (output.unreached)
-            return { name, status: "blocked", note: "Nix stopped first" };
-        if (!wanted || derivations?.length === 0)
-            return { name, status: "evaluated" };
-        const derivation = derivations?.[0];
-        const ran = (derivations ?? []).flatMap((path) => session.builds.ended.get(path) ?? []);
-        const seconds = ran.length > 0 ? Math.max(...ran.map((build) => build.seconds)) : undefined;
+    const ofBuild = (output, derivations) => {
+        const ran = derivations.flatMap((path) => builds.ended.get(path) ?? []);
+        const timed = ran.length > 0 && { seconds: Math.max(...ran.map((build) => build.seconds)) };
         const culprit = failedBy.get(output);
         if (culprit)
-            return { name, status: "failed", derivation, seconds, log: shownLog(culprit.log || culprit.message) };
+            return { status: "failed", ...timed, log: failureLog(culprit) || undefined };
         const blockers = blockedBy.get(output);
         if (blockers) {
             const note = `needs ${(0,wording/* listed */.KE)(blockers.slice(0, 3).map((blocker) => (0,failed_build/* nameOfDerivation */.w2)(blocker.derivation)))}`;
             // The dependency has no row of its own, so the first output that it blocked shows its log.
-            const log = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output)?.log;
-            return { name, status: "blocked", derivation, note, log: shownLog(log) };
+            const shown = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output);
+            return { status: "blocked", note, log: shown && failureLog(shown) };
         }
-        if (derivations?.some((path) => unbuilt.has(path))) {
-            return { name, status: "blocked", derivation, note: "a dependency failed" };
-        }
-        if (!derivations?.every((path) => session.available.has(path))) {
-            return session.isGreen
-                ? { name, status: "passed" }
-                : { name, status: "blocked", derivation, note: "Nix stopped first" };
+        if (derivations.some((path) => unbuilt.has(path)))
+            return { status: "blocked", note: "a dependency failed" };
+        if (!derivations.every((path) => available.has(path))) {
+            if (whyUnbuilt)
+                return { status: "blocked", note: whyUnbuilt };
+            return unfinished(derivations.some((path) => builds.isRunning(path)));
         }
         const machine = ran.find((build) => build.machine)?.machine;
-        return {
-            name,
-            status: ran.length > 0 ? "passed" : "cached",
-            derivation,
-            seconds,
-            note: machine && `on ${machine}`,
-        };
-    });
+        return { status: ran.length > 0 ? "passed" : "cached", ...timed, note: machine && `on ${machine}` };
+    };
+    const verdictOf = (output) => {
+        const { path, record, unit, toBuild, leftOut } = output;
+        if (leftOut === "skip")
+            return { status: "skipped", note: 'left out by "skip"' };
+        if (!record || record.status === "killed")
+            return unfinished();
+        if (record.status === "skipped")
+            return { status: "skipped", note: record.note };
+        const seconds = (0,evaluator_outputs/* isHost */.jU)(path) ? record.seconds : undefined;
+        if (record.status === "failed") {
+            const error = record.problems.at(-1)?.error;
+            return { status: "failed", note: "does not evaluate", seconds, log: error && causeOf(error) };
+        }
+        const known = { seconds, derivation: unit?.wanted || (0,evaluator_outputs/* isHost */.jU)(path) ? record.derivations?.[0] : undefined };
+        if (leftOut)
+            return { status: "unchanged", ...known };
+        if (!unit?.wanted || toBuild?.length === 0)
+            return { status: "evaluated", ...known };
+        return { ...known, ...(toBuild ? ofBuild(output, toBuild) : unfinished()) };
+    };
+    return outputs.map((output) => ({ name: output.name, ...verdictOf(output) }));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/verdict.js
+
+
+
+
+
+
+
+
+
+const statusOrder = [
+    "failed",
+    "blocked",
+    "passed",
+    "cached",
+    "unchanged",
+    "evaluated",
+    "skipped",
+];
+const unlockable = "warning: will not write lock file";
+/** Turns the records and the builds into the stage's result. */
+async function judge(check, outputs, surroundings, shard) {
+    const { tree, builder, whyUnbuilt } = check;
+    const [records, { builds }] = [check.records(), check.log];
+    const sorted = inOrder(records);
+    const warnings = [
+        ...check.lockWarnings.map((text) => ({ text })),
+        ...sorted.flatMap(({ warnings: texts, path }) => texts.map((text) => ({ text, output: path }))),
+    ];
+    const problems = distinct([
+        ...sorted.flatMap((record) => record.problems.filter(({ build }) => !build)),
+        ...builder.problems,
+        // A lock file that Nix will not write is as stale as one that it may not.
+        ...warnings.flatMap(({ text }) => text.startsWith(unlockable) ? { error: (0,errors/* readError */.lS)(text.replace("warning: ", "")) } : []),
+    ]);
+    const breakdowns = [
+        ...sorted.flatMap(({ breakdown: exit, path }) => exit ? { exit, output: path.length > 0 ? path : undefined } : []),
+        ...builder.breakdowns.map((exit) => ({ exit })),
+    ];
+    const culprits = await findCulprits(problems, outputs, builder, builds);
+    const items = describeOutputs(outputs, culprits, builder, builds, whyUnbuilt);
+    const isGreen = problems.length === 0 && breakdowns.length === 0;
+    if (isGreen && !whyUnbuilt && !cancel/* cancellation */.WN.aborted)
+        refuseSilence(check, items);
+    const last = [...builds.ended.keys()].at(-1) ?? "";
+    const evidence = {
+        ...{ ...surroundings, problems, breakdowns, warnings },
+        lastBuilt: outputs.find(({ toBuild }) => toBuild?.includes(last)),
+        definitionsOf: async (paths) => {
+            const { findDefinitions } = await /* loads flake-check-places-definition */ __webpack_require__.e(/* import() */ 6551).then(__webpack_require__.bind(__webpack_require__, 6551));
+            // A Nix that was killed for memory would be killed again.
+            const mayAsk = breakdowns.length === 0 && !cancel/* cancellation */.WN.aborted;
+            return findDefinitions({ tree, sources: surroundings.sources, records, mayAsk }, paths);
+        },
+    };
+    // A green run with no warning has no use for the readers and the parser behind the findings.
+    const isQuiet = isGreen && !warnings.some(({ text }) => (0,log_warnings/* mayWarn */._)(text));
+    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(2941)]).then(__webpack_require__.bind(__webpack_require__, 2941))).findingsOf(evidence, culprits);
+    const { entry, nix } = tree.flake;
+    const subject = entry
+        ? `${(0,wording/* count */.U9)(outputs.length, "derivation")} in ${entry}`
+        : describeFlake(outputs, shard, await (0,nix_flake/* currentSystem */.tX)(nix));
+    const isUnchecked = items.length === 0 && !isGreen;
+    return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
+}
+/** Workers end in any order, and the report should not show it. */
+function inOrder(records) {
+    return [...records.values()].sort((a, b) => a.path.join().localeCompare(b.path.join(), "en"));
+}
+/** Several processes may meet the same problem. */
+function distinct(problems) {
+    const keyOf = ({ error, output, build }) => JSON.stringify([error.message, error.position, output, build?.derivation]);
+    const groups = (0,collections/* groupBy */.$z)(problems, keyOf);
+    return [...groups.values()].flatMap(([first]) => first ?? []);
+}
+/** Work that is neither done nor known to have failed must not pass. */
+function refuseSilence({ selection, allRecords: records }, items) {
+    const unit = selection.units.find(({ key }) => !records.has(key));
+    const name = unit ? (0,nix_flake/* attributePath */.iq)(unit.path) : items.find(({ status }) => status === "blocked")?.name;
+    if (name)
+        throw new system_errors/* GateError */.ue(`Nix gave no result for ${name}, and no error either.`);
 }
 function describeFlake(outputs, shard, system) {
     const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
@@ -2971,48 +3858,106 @@ function summarise(subject, items, shard) {
 
 
 
-async function checkFlake({ settings, workspace, tools, host, log }) {
+
+
+
+
+
+
+
+
+
+
+
+/** The plan is no stage, but it comes from the same evaluation. `onPlan` gets it, if an input asks for one. */
+async function checkFlake(context, onPlan) {
+    const { settings, workspace, host } = context;
     const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
     if (!entry && !workspace.flakeFile) {
         const absence = `there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`;
-        const findings = whatElseToCheck(workspace);
-        const asking = ["checks", "build", "skip"].find((input) => settings[input].length > 0);
-        const hints = findings.map(({ message }) => `\n${message}`).join("");
-        if (asking)
-            throw new errors/* GateError */.ue(`Input "${asking}" is set, but ${absence}.${hints}`);
-        return { notApplicable: absence, findings };
+        if ((0,planned/* wantsPlan */.$W)(settings))
+            onPlan((0,planned/* planWithoutBase */.Hk)([], absence, false).plan);
+        return withoutFlake(absence, context);
     }
-    const nix = await tools.nix();
+    const nix = await context.tools.nix();
     const { directory, root } = workspace;
     const flake = entry
         ? { nix, folder: directory, root, reference: ".", entry }
         : await (0,nix_flake/* openFlake */.og)(nix, directory);
-    const session = new Session(flake, settings.flakeArgs, log);
-    const check = new Check(session, settings, host.cache?.isWarm ?? false);
-    await check.run();
-    const result = await judge(session, settings.shard);
-    const hints = nothingBuilt(session, settings, await (0,nix_flake/* currentSystem */.tX)(nix));
-    return { ...result, findings: [...result.findings, ...check.remarks, ...hints] };
+    const log = new CheckLog(context.log, host.job !== undefined || (0,debug/* isVerbose */.rb)());
+    const check = new Check((0,tree/* openTree */.r)(flake, settings.flakeArgs, log.show), log, settings.evalJobs);
+    await runCheck(check, context)
+        .catch(cancel/* ifCancelled */.lC)
+        .finally(() => log.close());
+    if (check.planned)
+        onPlan(check.planned.plan);
+    return settings.flakeCheck === "false" ? { notApplicable: "turned off" } : (0,cancel/* windDown */.zq)(() => conclude(check, context));
+}
+function withoutFlake(absence, { settings, workspace }) {
+    const findings = whatElseToCheck(workspace);
+    const [target] = settings.targets;
+    if (target !== undefined)
+        throw new system_errors/* GateError */.ue(`.#${target} cannot be checked, as ${absence}.`);
+    const asking = ["checks", "build", "skip", "systems"].find((input) => settings[input].length > 0);
+    const hints = findings.map(({ message }) => `\n${message}`).join("");
+    if (asking)
+        throw new system_errors/* GateError */.ue(`Input "${asking}" is set, but ${absence}.${hints}`);
+    return { notApplicable: absence, findings };
+}
+async function conclude(check, { settings, workspace, host }) {
+    const { selection, planned } = check;
+    const outputs = listOutputs(check.records(), selection.units, selection.skipped, check.unchanged);
+    const sources = new log_sources/* FlakeSources */.oL(check.tree.flake);
+    if (cancel/* cancellation */.WN.aborted) {
+        await check.builder.findUntoldFailures();
+        return judge(check, outputs, { sources }, settings.shard);
+    }
+    const surroundings = {
+        sources,
+        baseline: () => host.baseline(workspace),
+        evaluateIn: evaluatorOfCopies(check),
+        baseWarnings: settings.onlyNewFindings ? planned?.baseWarnings?.map((text) => ({ text })) : undefined,
+    };
+    const result = await judge(check, outputs, surroundings, settings.shard);
+    const noBase = settings.onlyChanged && planned?.whyNoBase;
+    return {
+        ...result,
+        note: noBase ? `${result.note}; "only-changed" left nothing out, as ${noBase}` : result.note,
+        findings: [...result.findings, ...check.findings, ...(await nothingBuilt(check, outputs, sources, settings))],
+        unchecked: await whatWasNotChecked(check, outputs, settings, workspace),
+    };
+}
+/** Evaluates one output as the check did, in an edited copy of the repository. */
+function evaluatorOfCopies(check) {
+    return async (root, path, question) => {
+        const checked = check.selection.units.find(({ key }) => key === (0,nix_flake/* attributePath */.iq)(path));
+        const { attribute, target, optional } = checked ?? {};
+        const isMemberUnit = question !== undefined || checked !== undefined || (0,evaluator_outputs/* isMember */.NB)(path);
+        const unit = isMemberUnit
+            ? (0,evaluator_units/* memberUnit */.r)(path, question === undefined ? { attribute, target, optional } : { attribute, question })
+            : (0,evaluator_units/* wholeUnit */.g)(path[0] ?? "");
+        return (0,copies/* evaluateCopy */.T)(check.tree, root, unit, check.pool, check.stamps);
+    };
 }
 /** Relative to the root. A folder stands for its default.nix. */
 function findNixFile(given, { directory, root }) {
     const path = (0,external_node_path_.resolve)(directory, given);
     const file = (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory() ? (0,external_node_path_.join)(path, "default.nix") : path;
     if (!(0,external_node_fs_.existsSync)(file))
-        throw new errors/* GateError */.ue(`Input "nix-file" names ${given}, but there is no file at ${file}.`);
+        throw new system_errors/* GateError */.ue(`Input "nix-file" names ${given}, but there is no file at ${file}.`);
     return (0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(file));
 }
 
-// EXTERNAL MODULE: ./.build/nix/dev-shell.js
-var dev_shell = __webpack_require__(9518);
+// EXTERNAL MODULE: ./.build/nix/dev-shell.js + 1 modules
+var dev_shell = __webpack_require__(3954);
 // EXTERNAL MODULE: ./.build/nix/outputs.js
 var nix_outputs = __webpack_require__(1472);
-// EXTERNAL MODULE: ./.build/system/file-state.js
-var file_state = __webpack_require__(4054);
-// EXTERNAL MODULE: ./.build/system/environment.js
-var environment = __webpack_require__(4187);
-// EXTERNAL MODULE: ./.build/system/git.js
-var git = __webpack_require__(9466);
+// EXTERNAL MODULE: ./.build/system/files/file-state.js
+var file_state = __webpack_require__(1490);
+// EXTERNAL MODULE: ./.build/system/git/git.js
+var git = __webpack_require__(9429);
+// EXTERNAL MODULE: ./.build/system/processes/environment.js
+var environment = __webpack_require__(2257);
 ;// CONCATENATED MODULE: ./.build/stages/format/environment.js
 
 
@@ -3048,10 +3993,10 @@ function realFolder(value) {
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./.build/report/hunks.js
 var report_hunks = __webpack_require__(6208);
-// EXTERNAL MODULE: ./.build/system/process.js
-var system_process = __webpack_require__(3943);
-// EXTERNAL MODULE: ./.build/system/source-text.js
-var source_text = __webpack_require__(1021);
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var processes_process = __webpack_require__(2423);
+// EXTERNAL MODULE: ./.build/system/text/source-text.js
+var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/stages/format/findings.js
 
 
@@ -3091,7 +4036,7 @@ function changeFindings({ file, before, after }, subject) {
 /** A tool that failed is annotated where its output points, as it does for a file that it cannot parse. */
 async function failureFinding(tool, ran, workspace, scratch) {
     const output = ran.output.replaceAll(`${scratch.root}/`, "").split("\n").slice(-quotedLines).join("\n");
-    const message = `${tool.subject} ${(0,system_process/* describeExit */.KE)(ran)}${output ? `:\n${output}` : "."}`;
+    const message = `${tool.subject} ${(0,processes_process/* describeExit */.KE)(ran)}${output ? `:\n${output}` : "."}`;
     const place = (await placeNamedBy(ran, workspace, scratch)) ?? (tool.derivation && formatterPlace(workspace));
     return { rule: "formatter-failed", level: "error", message, ...place };
 }
@@ -3106,7 +4051,7 @@ async function placeNamedBy({ output }, workspace, scratch) {
         const [line, column] = numbers.filter(Boolean).map(Number);
         return { path, line, column };
     });
-    const { readLog } = await /* loads readers-index */ __webpack_require__.e(/* import() */ 481).then(__webpack_require__.bind(__webpack_require__, 862));
+    const { readLog } = await /* loads readers-index */ __webpack_require__.e(/* import() */ 8481).then(__webpack_require__.bind(__webpack_require__, 862));
     for (const { path, line, column } of [...readLog(output), ...mentioned]) {
         const file = fileOf(path);
         if (file && line)
@@ -3181,19 +4126,19 @@ function nixFileBatches(files) {
     return (0,collections/* batches */.Xy)(paths, filesPerCall);
 }
 
-// EXTERNAL MODULE: ./.build/system/pipe.js
-var pipe = __webpack_require__(7836);
-// EXTERNAL MODULE: ./.build/system/tail.js
-var system_tail = __webpack_require__(7834);
+// EXTERNAL MODULE: ./.build/system/processes/pipe.js
+var pipe = __webpack_require__(7046);
+// EXTERNAL MODULE: ./.build/system/text/tail.js
+var text_tail = __webpack_require__(3100);
 ;// CONCATENATED MODULE: ./.build/stages/format/tool.js
 
 
 /** Standard input is closed. The exit is the first that was not 0. */
 async function runTool({ calls, env }, folder) {
-    const tail = new system_tail/* Tail */.P();
+    const tail = new text_tail/* Tail */.P();
     let exit = { code: 0, signal: null, timedOut: false };
     for (const call of calls) {
-        const ended = await (0,pipe/* runWithLines */.h)(call, { cwd: folder, env }, tail.add);
+        const ended = await (0,pipe/* runWithLines */.h)(call, { cwd: folder, env }, (lines) => lines.forEach(tail.add));
         if (exit.code === 0)
             exit = ended;
     }
@@ -3203,13 +4148,19 @@ async function runTool({ calls, env }, folder) {
 ;// CONCATENATED MODULE: ./.build/stages/format/run.js
 
 
+
+/** Hooks that undo part of each other's work may need a few rounds to settle. */
+const maxReruns = 3;
 async function runInCopy(context, tool, scratch) {
     const { workspace, log } = context;
     log.progress(`running ${tool.name}`);
     const started = performance.now();
     const ran = await runBothWays(context, tool, scratch);
     const seconds = Math.round(performance.now() - started) / 1000;
-    const touched = ran.touched.filter((file) => !workspace.isExcluded(file));
+    // What a failed tool leaves may be half written. It must become neither a fix nor the next tool's input.
+    if (ran.isBroken)
+        await scratch.restore(ran.touched);
+    const touched = ran.isBroken ? [] : ran.touched.filter((file) => !workspace.isExcluded(file));
     // treefmt formats the whole repository from any folder, while a generator may be meant to write elsewhere.
     const isJudged = (file) => !tool.derivation || workspace.isInside(file);
     return {
@@ -3232,13 +4183,9 @@ async function runBothWays({ workspace, log }, tool, scratch) {
             log.write(`${label}:\n${ran.output}`);
         const read = readSince?.();
         const touched = await scratch.touched();
-        // Wrappers and hooks exit 1 to say that they changed something.
-        return {
-            ...ran,
-            touched,
-            read,
-            isBroken: ran.code !== 0 && (tool.isKnown || ran.code !== 1 || touched.length === 0),
-        };
+        if (ran.code !== 1)
+            return { ...ran, touched, read, isBroken: ran.code !== 0 };
+        return { ...ran, read, ...(await rerunOnResult({ ...tool, calls }, touched, scratch)) };
     };
     const isRefusal = async (ran) => ran.isBroken && !ran.signal && ran.touched.length === 0 && !(await placeNamedBy(ran, workspace, scratch));
     const first = await attempt(tool.calls, tool.name);
@@ -3252,6 +4199,37 @@ async function runBothWays({ workspace, log }, tool, scratch) {
         return first;
     return { ...(bare.code === 0 ? first : bare), touched: [...new Set([...first.touched, ...bare.touched])] };
 }
+/** Status 1 may mean "I changed something", or a crash. The first kind of tool exits 0 on its own result. */
+async function rerunOnResult(tool, firstTouched, scratch) {
+    const touched = new Set(firstTouched);
+    let latest = firstTouched;
+    for (let round = 0; round < maxReruns && latest.length > 0; round++) {
+        // A tool that crashed on some text would pass now that the text is gone.
+        const cut = latest.find((file) => isCutShort(scratch.changeOf(file)));
+        const conclusion = cut ? `cut ${cut} short, so it crashed` : "changed files, so it runs again";
+        (0,debug/* debug */.Yz)(`${tool.name} exited 1 and ${conclusion}`);
+        if (cut)
+            break;
+        await scratch.addToIndex();
+        const { code } = await runTool(tool, scratch.directory);
+        latest = await scratch.touched();
+        for (const file of latest)
+            touched.add(file);
+        if (code !== 1)
+            return { touched: [...touched], isBroken: code !== 0 };
+    }
+    return { touched: [...touched], isBroken: true };
+}
+/** Whether a file is gone, or has lost its end. Layout and punctuation are a formatter's to change, and do not count. */
+function isCutShort(change) {
+    if (!change?.before)
+        return false;
+    const [before, after] = [change.before.content.toString("latin1"), change.after?.content.toString("latin1") ?? ""];
+    if (after.trim() === "")
+        return before.trim() !== "";
+    const letters = (text) => text.replace(/[^a-z\d\x80-\xff]+/gi, "").toLowerCase();
+    return letters(before) !== letters(after) && letters(before).startsWith(letters(after));
+}
 /** Whether a call that passed did the work of one that failed, as far as can be told. */
 function standsInFor({ read, touched }, failed) {
     const seen = new Set([...(read ?? []), ...touched]);
@@ -3260,28 +4238,10 @@ function standsInFor({ read, touched }, failed) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./.build/system/cancel.js
-var cancel = __webpack_require__(3830);
-;// CONCATENATED MODULE: ./.build/system/pace.js
-
-
-/** A download gets on by one turn of the event loop for each slice. */
-const sliceMs = 1;
-/** Gives the items in turn, and lets downloads, child processes and signals be served while the caller works. */
-async function* paced(items) {
-    let until = performance.now() + sliceMs;
-    for (const item of items) {
-        yield item;
-        if (performance.now() < until)
-            continue;
-        await (0,promises_.setImmediate)();
-        cancel/* cancellation */.WN.throwIfAborted();
-        until = performance.now() + sliceMs;
-    }
-}
-
-// EXTERNAL MODULE: ./.build/system/walk.js
-var walk = __webpack_require__(9729);
+// EXTERNAL MODULE: ./.build/system/files/walk.js
+var walk = __webpack_require__(133);
+// EXTERNAL MODULE: ./.build/system/pace.js
+var pace = __webpack_require__(979);
 ;// CONCATENATED MODULE: ./.build/stages/format/copy.js
 
 
@@ -3313,13 +4273,13 @@ class Copier {
     async copyTree(entry, limited) {
         const found = [];
         let bytes = 0;
-        for await (const [file, stats] of paced(this.filesBelow(entry))) {
+        for await (const [file, stats] of (0,pace/* paced */.y)(this.filesBelow(entry))) {
             bytes += stats.size;
             found.push([file, stats]);
             if (limited && (bytes > ignoredLimits.bytes || found.length > ignoredLimits.files))
                 return false;
         }
-        for await (const [file, stats] of paced(found))
+        for await (const [file, stats] of (0,pace/* paced */.y)(found))
             ifReadable(() => this.copy(file, stats));
         return true;
     }
@@ -3376,7 +4336,7 @@ function ifReadable(work) {
         return work();
     }
     catch (error) {
-        if (["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes((0,errors/* errorCode */.CA)(error) ?? ""))
+        if (["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes((0,system_errors/* errorCode */.CA)(error) ?? ""))
             return undefined;
         throw error;
     }
@@ -3468,6 +4428,7 @@ class Scratch {
     foreign = [];
     /** They are there to be read, and what happens to them is not judged. */
     unjudged = new Set();
+    keepsAccessTimes;
     constructor(workspace) {
         this.workspace = workspace;
         // Some generators take the project's name from its folder.
@@ -3480,7 +4441,7 @@ class Scratch {
     async copyEntries() {
         (0,external_node_fs_.mkdirSync)(this.directory, { recursive: true });
         const entries = await this.workspace.entries();
-        for await (const file of paced(entries)) {
+        for await (const file of (0,pace/* paced */.y)(entries)) {
             const path = (0,external_node_path_.join)(this.workspace.root, file);
             // Git still lists the files of a folder that a link has replaced.
             const stats = parentsOf(file).some((parent) => this.copied.has(parent)) ? undefined : (0,file_state/* statEntry */.lS)(path);
@@ -3524,7 +4485,7 @@ class Scratch {
             ? (0,git/* nulSeparated */.sk)(await (0,git/* git */.$Y)(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]))
             : (0,walk/* listUnignored */.c)(this.root);
         const now = new Map();
-        for await (const file of paced(new Set([...this.latest.keys(), ...listing]))) {
+        for await (const file of (0,pace/* paced */.y)(new Set([...this.latest.keys(), ...listing]))) {
             const path = (0,external_node_path_.join)(this.root, file);
             const stats = this.isUnjudged(file) ? undefined : (0,file_state/* statEntry */.lS)(path);
             if (stats?.isFile() || stats?.isSymbolicLink())
@@ -3534,18 +4495,40 @@ class Scratch {
         this.latest = now;
         return [...new Set([...before.keys(), ...now.keys()])].filter((file) => before.get(file) !== now.get(file));
     }
+    /** Makes `files` as they are in the checkout again. */
+    async restore(files) {
+        if (files.length === 0)
+            return;
+        // Sorted, a link that took a folder's place goes before anything could be removed through it.
+        for (const file of files.toSorted())
+            (0,temporary/* removeTree */.dM)((0,external_node_path_.join)(this.root, file));
+        const copier = new Copier(this.workspace.root, this.root);
+        for (const file of files) {
+            const stats = this.copied.has(file) ? (0,file_state/* statEntry */.lS)((0,external_node_path_.join)(this.workspace.root, file)) : undefined;
+            if (stats)
+                copier.copy(file, stats);
+        }
+        await this.touched();
+        // A link that leaves the checkout is copied to a new place each time.
+        for (const file of files)
+            if (this.copied.has(file))
+                this.copied.set(file, this.latest.get(file) ?? "");
+    }
+    /** For tools that ask `git diff` whether they changed something. */
+    async addToIndex() {
+        if ((0,git/* hasGit */.tG)())
+            await (0,git/* tryGit */.Ii)(this.root, ["add", "--update"]);
+    }
     /** The result gives the files that were read from now on. Undefined where the file system keeps no access times. */
     watchReading() {
+        this.keepsAccessTimes ??= probeAccessTimes(this.folder);
+        if (!this.keepsAccessTimes)
+            return undefined;
         const paths = [...this.latest.keys()]
             .map((file) => (0,external_node_path_.join)(this.root, file))
             .filter((path) => (0,file_state/* statEntry */.lS)(path)?.isFile());
-        const probe = (0,external_node_path_.join)(this.folder, "probe");
-        (0,external_node_fs_.writeFileSync)(probe, "probe");
-        for (const path of [probe, ...paths])
-            (0,external_node_fs_.utimesSync)(path, 0, (0,external_node_fs_.statSync)(path).mtimeMs / 1000);
-        const wasRead = (path) => (0,file_state/* statEntry */.lS)(path)?.atimeMs !== 0;
-        (0,external_node_fs_.readFileSync)(probe);
-        return wasRead(probe) ? () => paths.filter(wasRead) : undefined;
+        paths.forEach(markUnread);
+        return () => paths.filter(wasRead);
     }
     /** Takes the copy as it is now for the starting point of files that are new since it was made. */
     async forgiveAdditions() {
@@ -3563,7 +4546,7 @@ class Scratch {
         const path = (0,external_node_path_.join)(this.workspace.root, file);
         const stats = (0,file_state/* statEntry */.lS)(path);
         if ((stats && !stats.isDirectory() ? digestOf(path, stats) : undefined) !== this.inCheckout.get(file)) {
-            throw new errors/* GateError */.ue(`${file} changed in the checkout while it was being checked. Run the check again.`);
+            throw new system_errors/* GateError */.ue(`${file} changed in the checkout while it was being checked. Run the check again.`);
         }
         return { file, before: (0,file_state/* readFileState */.Un)(path), after: (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(this.root, file)) };
     }
@@ -3573,6 +4556,19 @@ class Scratch {
     isUnjudged(file) {
         return this.unjudged.size > 0 && [file, ...parentsOf(file)].some((name) => this.unjudged.has(name));
     }
+}
+function markUnread(path) {
+    (0,external_node_fs_.utimesSync)(path, 0, (0,external_node_fs_.statSync)(path).mtimeMs / 1000);
+}
+function wasRead(path) {
+    return (0,file_state/* statEntry */.lS)(path)?.atimeMs !== 0;
+}
+function probeAccessTimes(folder) {
+    const probe = (0,external_node_path_.join)(folder, "probe");
+    (0,external_node_fs_.writeFileSync)(probe, "probe");
+    markUnread(probe);
+    (0,external_node_fs_.readFileSync)(probe);
+    return wasRead(probe);
 }
 function parentsOf(file) {
     const parent = (0,external_node_path_.dirname)(file);
@@ -3596,6 +4592,7 @@ function digestOf(path, stats) {
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/format/stage.js
+
 
 
 
@@ -3658,9 +4655,16 @@ async function findAndRunTools(context, scratch) {
 }
 async function checkCopy(context, sources, scratch) {
     const runs = [];
-    for await (const tool of prepareTools(context, sources, scratch))
-        runs.push(await runInCopy(context, tool, scratch));
-    return stage_judge(context, runs, scratch);
+    const runAll = async () => {
+        for await (const tool of prepareTools(context, sources, scratch))
+            runs.push(await runInCopy(context, tool, scratch));
+    };
+    await runAll().catch(cancel/* ifCancelled */.lC);
+    if (!cancel/* cancellation */.WN.aborted)
+        return stage_judge(context, runs, scratch);
+    // Only the end result counts, and a tool that was cut off may have left any file half written. So only failures stand.
+    const broken = runs.filter(({ isBroken }) => isBroken);
+    return broken.length > 0 ? stage_judge(context, broken, scratch) : Promise.reject(cancel/* cancellation */.WN.reason);
 }
 async function* prepareTools(context, sources, scratch) {
     const { settings, workspace, log } = context;
@@ -3698,12 +4702,8 @@ function commandTool(command, shell) {
 }
 async function stage_judge({ workspace }, runs, scratch) {
     const broken = runs.filter(({ isBroken }) => isBroken);
-    // What a crashed tool leaves may be half written, and must not become a fix.
-    const spoilt = new Set(broken.flatMap(({ tool, signal, touched }) => (tool.isKnown && !signal ? [] : touched)));
     const changers = new Map(runs.flatMap(({ tool, touched }) => touched.map((file) => [file, tool])));
-    const changes = [...changers.keys()]
-        .filter((file) => !spoilt.has(file))
-        .flatMap((file) => scratch.changeOf(file) ?? []);
+    const changes = [...changers.keys()].flatMap((file) => scratch.changeOf(file) ?? []);
     const changed = new Set(changes.map(({ file }) => file));
     const failures = await Promise.all(broken.map((run) => failureFinding(run.tool, run, workspace, scratch)));
     const hunks = changes.flatMap((change) => changeFindings(change, changers.get(change.file)?.subject ?? ""));
@@ -3750,11 +4750,13 @@ function advice(rule, messages, level = "warning") {
     return messages.flatMap((message) => (message ? [{ rule, level, message, advisory: true }] : []));
 }
 
+// EXTERNAL MODULE: ./.build/system/files/ownership.js
+var ownership = __webpack_require__(1055);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(6466);
-// EXTERNAL MODULE: ./.build/system/proxy.js
-var proxy = __webpack_require__(5222);
-;// CONCATENATED MODULE: ./.build/system/download.js
+// EXTERNAL MODULE: ./.build/system/network/proxy.js
+var proxy = __webpack_require__(6283);
+;// CONCATENATED MODULE: ./.build/system/network/download.js
 
 
 
@@ -3764,7 +4766,7 @@ var proxy = __webpack_require__(5222);
 
 
 /** The host did not deliver. A fault of this machine, such as a full disk, is not one. */
-class DownloadError extends errors/* GateError */.ue {
+class DownloadError extends system_errors/* GateError */.ue {
 }
 /** An answer that is not the file. */
 class Refusal extends Error {
@@ -3790,10 +4792,10 @@ async function download(url, file, options) {
         }
         catch (error) {
             cancel/* cancellation */.WN.throwIfAborted();
-            if (error instanceof errors/* GateError */.ue || localFault.test((0,errors/* errorCode */.CA)(error) ?? ""))
+            if (error instanceof system_errors/* GateError */.ue || localFault.test((0,system_errors/* errorCode */.CA)(error) ?? ""))
                 throw error;
             const refusal = error instanceof Refusal ? error : undefined;
-            const pause = refusal?.final || certificateFault.test((0,errors/* errorCode */.CA)(error) ?? "") ? undefined : pausesMs[attempt];
+            const pause = refusal?.final || certificateFault.test((0,system_errors/* errorCode */.CA)(error) ?? "") ? undefined : pausesMs[attempt];
             const problem = `Cannot download ${withoutCredentials(url)}: ${describeFault(error)}`;
             if (pause === undefined)
                 throw new DownloadError(`${problem}${attempt > 0 ? ` (${attempt + 1} attempts)` : ""}.`);
@@ -3806,15 +4808,16 @@ function withoutCredentials(url) {
     return url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
 }
 function describeFault(error) {
-    if ((0,errors/* errorCode */.CA)(error) === "ECONNRESET")
+    if ((0,system_errors/* errorCode */.CA)(error) === "ECONNRESET")
         return "the connection was cut";
     // When every address of a host fails, Node's error has a code and no message.
-    return (0,errors/* describeError */.Uc)(error) || ((0,errors/* errorCode */.CA)(error) ?? "no answer");
+    return (0,system_errors/* describeError */.Uc)(error) || ((0,system_errors/* errorCode */.CA)(error) ?? "no answer");
 }
 async function request(url, redirectsLeft) {
     const secure = url.protocol === "https:";
     const { get } = secure ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 7067, 19));
-    const settings = { agent: await (0,proxy/* proxyAgent */.Q)(url), ca: secure ? await authorities() : undefined };
+    const ca = secure ? await authorities() : undefined;
+    const settings = { ...(await (0,proxy/* proxyOptions */.P_)(url, ca)), ca };
     const response = await new Promise((answered, failed) => {
         const silent = () => new Error(`nothing came for ${silenceMs / 1000} s`);
         const sent = get(url, { ...settings, headers: { "user-agent": "nixgate" }, signal: cancel/* cancellation */.WN });
@@ -3873,11 +4876,11 @@ async function save(response, file, options) {
     return hash.digest("hex");
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/sources.js
+;// CONCATENATED MODULE: ./.build/stages/install/sources/source.js
 
 
 /** This source cannot give the tool, so the next may try. Any other error, such as a wrong hash, ends the install. */
-class UnavailableError extends errors/* GateError */.ue {
+class UnavailableError extends system_errors/* GateError */.ue {
 }
 /** Tries the sources in the order of `install-from`. When none has the tool, the error gives each one's reason. */
 async function fromFirstSource(name, sources, context) {
@@ -3897,14 +4900,15 @@ async function fromFirstSource(name, sources, context) {
     }
     if (!mayInstall(context))
         reasons.push(installAdvice);
-    throw new errors/* GateError */.ue([`No source in "install-from" could provide ${name}.`, ...reasons].join("\n"));
+    throw new system_errors/* GateError */.ue([`No source in "install-from" could provide ${name}.`, ...reasons].join("\n"));
 }
 const installAdvice = 'To have it installed, add "release" or "apt" to "install-from".';
 function mayInstall({ settings }) {
     return settings.installFrom.some((source) => source !== "existing");
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/privilege.js
+;// CONCATENATED MODULE: ./.build/stages/install/machine/privilege.js
+
 
 
 
@@ -3947,13 +4951,15 @@ function canCreate(folder) {
  * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
  */
 async function setUpAsRoot(purpose, command) {
-    const args = [...withoutInput, ...asRoot(purpose, command)];
-    const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 955).then(__webpack_require__.bind(__webpack_require__, 1955));
+    const words = asRoot(purpose, command);
+    const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 1955).then(__webpack_require__.bind(__webpack_require__, 1955));
     cancel/* cancellation */.WN.throwIfAborted();
     const options = { env: (0,environment/* toolEnvironment */.uQ)(), silent: true, ignoreReturnCode: true };
-    const { exitCode, stderr } = await getExecOutput("/bin/sh", args, options).catch((error) => {
-        throw new UnavailableError(`${purpose} failed: ${(0,errors/* describeError */.Uc)(error)}`);
+    const logEnd = (0,debug/* debugCommand */.Hl)(words);
+    const { exitCode, stderr } = await getExecOutput("/bin/sh", [...withoutInput, ...words], options).catch((error) => {
+        throw new UnavailableError(`${purpose} failed: ${(0,system_errors/* describeError */.Uc)(error)}`);
     });
+    logEnd(`exited with status ${exitCode}`);
     if (exitCode !== 0)
         throw failure(purpose, stderr, `${command[0]} exited with status ${exitCode}.`);
 }
@@ -3961,20 +4967,20 @@ async function setUpAsRoot(purpose, command) {
 async function runAsRoot(purpose, command, sudoFlags) {
     const [program, ...args] = asRoot(purpose, command, sudoFlags);
     // sudo remembers a password for each terminal, so it has to stay on ours.
-    const { child, exited } = (0,system_process/* start */.ni)(program, args, { stdio: ["ignore", "ignore", "pipe"], sharesTerminal: !isRoot() });
+    const { child, exited } = (0,processes_process/* start */.ni)(program, args, { stdio: ["ignore", "ignore", "pipe"], sharesTerminal: !isRoot() });
     let said = "";
     child.stderr?.setEncoding("utf8").on("data", (text) => {
         said = (said + text).slice(-longestQuote);
     });
     const exit = await exited;
     if (exit.code !== 0)
-        throw failure(purpose, said, `${command[0]} ${(0,system_process/* describeExit */.KE)(exit)}.`);
+        throw failure(purpose, said, `${command[0]} ${(0,processes_process/* describeExit */.KE)(exit)}.`);
 }
 /** sudo never asks for a password. */
 function asRoot(purpose, command, sudoFlags = []) {
     if (isRoot())
         return command;
-    if (!(0,system_process/* findProgram */.Kp)("sudo"))
+    if (!(0,processes_process/* findProgram */.Kp)("sudo"))
         throw new UnavailableError(`${purpose} needs root, and there is no sudo.`);
     return ["sudo", "-n", ...sudoFlags, ...command];
 }
@@ -3982,321 +4988,7 @@ function failure(purpose, said, ending) {
     return new UnavailableError(`${purpose} failed: ${said.slice(-longestQuote).trim() || ending}`);
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/store.js
-
-
-
-
-
-
-
-
-const storeFolder = "/nix/store";
-const stateFolder = "/nix/var/nix";
-/** A link here keeps a release from the garbage collector. It is made last, so it also marks a finished install. */
-const releaseRoots = (0,external_node_path_.join)(stateFolder, "gcroots/nixgate");
-const stagingPrefix = ".nixgate-unpacking-";
-/** Refuses a /nix that is another user's, such as a daemon's: taking it over would break that installation. */
-function refuseForeignStore() {
-    const foreign = [storeFolder, stateFolder].find((folder) => external_node_fs_.existsSync(folder) && !isWritable(folder));
-    if (foreign)
-        throw new UnavailableError(`${foreign} is read-only or another user's, so no Nix can be added to it.`);
-}
-/** Makes a single-user store, unless there is a store already. */
-async function createStore() {
-    if (external_node_fs_.existsSync(storeFolder) && external_node_fs_.existsSync(stateFolder))
-        return;
-    if (!isRoot() && !isWritable(external_node_fs_.existsSync("/nix") ? "/nix" : "/")) {
-        const owner = ["-o", String(process.getuid?.()), "-g", String(process.getgid?.())];
-        await setUpAsRoot("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
-    }
-    // Without the state folder, Nix would quietly use a store in the home folder.
-    for (const folder of [storeFolder, stateFolder])
-        external_node_fs_.mkdirSync(folder, { recursive: true });
-}
-/** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
-async function withStaging(work) {
-    // A store that is a mount of its own can be reached by a rename only from inside.
-    const isBeside = isWritable("/nix") && external_node_fs_.statSync("/nix").dev === external_node_fs_.statSync(storeFolder).dev;
-    const parent = isBeside ? "/nix" : storeFolder;
-    for (const name of external_node_fs_.readdirSync(parent)) {
-        const owner = name.startsWith(stagingPrefix) ? Number(name.slice(stagingPrefix.length)) : undefined;
-        if (owner && (owner === process.pid || !isRunning(owner)))
-            (0,temporary/* removeTree */.dM)((0,external_node_path_.join)(parent, name));
-    }
-    const folder = (0,external_node_path_.join)(parent, stagingPrefix + process.pid);
-    external_node_fs_.mkdirSync(folder, { mode: 0o700 });
-    try {
-        return await work(folder);
-    }
-    finally {
-        (0,temporary/* removeTree */.dM)(folder);
-    }
-}
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,errors/* errorCode */.CA)(error) === "EPERM";
-    }
-}
-/** Moves the paths of an unpacked release into the store, and gives those that are not links. */
-function moveToStore(unpacked) {
-    const names = external_node_fs_.readdirSync((0,external_node_path_.join)(unpacked, "store"));
-    for (const name of names) {
-        const [source, target] = [(0,external_node_path_.join)(unpacked, "store", name), (0,external_node_path_.join)(storeFolder, name)];
-        if (external_node_fs_.lstatSync(target, { throwIfNoEntry: false })) {
-            // What stands there may be half of a path, left by an install that was cut off.
-            if (isSameTree(source, target))
-                continue;
-            (0,temporary/* removeTree */.dM)(target);
-        }
-        // Only a writable folder can move to another parent.
-        if (external_node_fs_.lstatSync(source).isDirectory())
-            external_node_fs_.chmodSync(source, 0o755);
-        external_node_fs_.renameSync(source, target);
-    }
-    return names.map((name) => (0,external_node_path_.join)(storeFolder, name)).filter((path) => !external_node_fs_.lstatSync(path).isSymbolicLink());
-}
-/** Makes the moved paths read-only, and registers them with the release's own Nix. */
-async function register(paths, unpacked, nixPath) {
-    await Promise.all([
-        (0,system_process/* runChecked */.X4)("chmod", ["-R", "a-w", ...paths]),
-        (0,system_process/* runChecked */.X4)((0,external_node_path_.join)(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
-            input: external_node_fs_.readFileSync((0,external_node_path_.join)(unpacked, ".reginfo")),
-            env: { ...(0,environment/* toolEnvironment */.uQ)(), USER: userName(), NIX_CONFIG: "build-users-group =" },
-        }),
-    ]);
-}
-function isSameTree(ours, theirs) {
-    const [a, b] = [external_node_fs_.lstatSync(ours), external_node_fs_.lstatSync(theirs, { throwIfNoEntry: false })];
-    const kindAndExecutable = external_node_fs_.constants.S_IFMT | external_node_fs_.constants.S_IXUSR;
-    if (!b || (a.mode & kindAndExecutable) !== (b.mode & kindAndExecutable))
-        return false;
-    if (a.isSymbolicLink())
-        return external_node_fs_.readlinkSync(ours) === external_node_fs_.readlinkSync(theirs);
-    if (a.isFile())
-        return a.size === b.size && external_node_fs_.readFileSync(ours).equals(external_node_fs_.readFileSync(theirs));
-    const names = external_node_fs_.readdirSync(ours);
-    return (names.length === external_node_fs_.readdirSync(theirs).length &&
-        names.every((name) => isSameTree((0,external_node_path_.join)(ours, name), (0,external_node_path_.join)(theirs, name))));
-}
-function addRoot(link, path) {
-    external_node_fs_.mkdirSync(releaseRoots, { recursive: true });
-    external_node_fs_.rmSync(link, { force: true });
-    external_node_fs_.symlinkSync(path, link);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/build-users.js
-
-
-
-
-
-
-
-/** The group and the first id of Nix's own image and installer. Root's Nix uses that group unless it is told not to. */
-const buildGroup = "nixbld";
-const firstId = 30000;
-const [userFile, groupFile] = ["/etc/passwd", "/etc/group"];
-const parseTable = (text) => text.split("\n").map((line) => line.split(":"));
-const readText = (file) => (external_node_fs_.existsSync(file) ? external_node_fs_.readFileSync(file, "latin1") : "");
-/** Accounts may also come from a directory service, which only getent sees. */
-async function lookUp(file, keys) {
-    const args = [file === userFile ? "passwd" : "group", "--", ...keys.map(String)];
-    const found = (0,system_process/* findProgram */.Kp)("getent") ? (await (0,system_process/* run */.eF)("getent", args, { timeoutMs: 30_000 })).stdout : "";
-    return parseTable(`${readText(file)}\n${found}`);
-}
-async function hasMembers(group) {
-    return (await lookUp(groupFile, [group])).some(([name, , , members]) => name === group && Boolean(members));
-}
-/** Writes the two files itself, as small images have no useradd. It rejects with the reason if builds cannot use them. */
-async function createBuildUsers(log) {
-    const names = Array.from({ length: Math.max(32, (0,external_node_os_.availableParallelism)()) }, (_, at) => `${buildGroup}${at + 1}`);
-    const ids = Array.from({ length: names.length * 4 }, (_, at) => firstId + at);
-    const [users, groups] = await Promise.all([lookUp(userFile, ids), lookUp(groupFile, ids)]);
-    // After a build Nix kills every process of its user, so no id may be anyone else's.
-    const freeIn = (table) => ids.filter((id) => !table.some((entry) => entry[2] === String(id)));
-    const gid = Number(groups.find(([name]) => name === buildGroup)?.[2] ?? freeIn(groups)[0]);
-    const uids = freeIn(users).filter((id) => id > firstId);
-    const missing = names.filter((name) => !users.some(([known]) => known === name));
-    if (!gid || uids.length < missing.length)
-        throw new errors/* GateError */.ue(`the ids from ${firstId} on are taken`);
-    await refuseUnusable(uids[0] ?? firstId + 1, gid);
-    const entry = (name, at) => `${name}:*:${uids[at]}:${gid}:Nix build user:/var/empty:/sbin/nologin`;
-    if (missing.length > 0)
-        append(userFile, missing.map(entry));
-    // The members come last, so that an install that was cut off is finished by the next.
-    const group = `${buildGroup}:*:${gid}:${names.join(",")}`;
-    const [text, empty] = [readText(groupFile), new RegExp(`^${buildGroup}:.*`, "m")];
-    if (empty.test(text))
-        external_node_fs_.writeFileSync(groupFile, text.replace(empty, group), "latin1");
-    else
-        append(groupFile, [group]);
-    log.write(`Added the build users ${names[0]} to ${names.at(-1)} to ${userFile} and ${groupFile}`);
-}
-function append(file, lines) {
-    external_node_fs_.appendFileSync(file, `${/[^\n]$/.test(readText(file)) ? "\n" : ""}${lines.join("\n")}\n`);
-}
-/** Tries what Nix will do. A container may lack the capabilities, or have no id but root's. */
-async function refuseUnusable(uid, gid) {
-    for (const file of [userFile, groupFile])
-        if (external_node_fs_.existsSync(file))
-            external_node_fs_.accessSync(file, external_node_fs_.constants.W_OK);
-    for (let folder = stateFolder; folder !== "/"; folder = (0,external_node_path_.dirname)(folder)) {
-        const mode = external_node_fs_.statSync(folder, { throwIfNoEntry: false })?.mode ?? 0;
-        if (mode & external_node_fs_.constants.S_IWOTH)
-            throw new errors/* GateError */.ue(`anyone may write to ${folder}, which Nix refuses`);
-    }
-    const script = 'for folder; do cd "$folder" || exec echo "$folder"; done';
-    const needed = [(0,external_node_os_.tmpdir)(), "/nix"].filter((folder) => external_node_fs_.existsSync(folder));
-    const folder = (0,temporary/* temporaryFolder */.yy)("probe");
-    let closed;
-    try {
-        external_node_fs_.chownSync(folder, uid, gid);
-        closed = (await (0,system_process/* run */.eF)("/bin/sh", ["-c", script, "sh", ...needed], { cwd: "/", user: { uid, gid } })).stdout;
-    }
-    catch (error) {
-        throw new errors/* GateError */.ue("root cannot act as another user here", { cause: error });
-    }
-    finally {
-        (0,temporary/* removeTree */.dM)(folder);
-    }
-    if (closed)
-        throw new errors/* GateError */.ue(`other users may not enter ${closed.trim()}`);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/health.js
-
-
-
-
-
-
-
-
-
-
-/** An installer does not wait for the daemon that it starts, whether we ran it or the step before us did. */
-const daemonWaitMs = { afterInstall: 30_000, otherwise: 5000 };
-const daemonFolder = (0,external_node_path_.join)(stateFolder, "daemon-socket");
-const firstWithoutGit = "2.26";
-const storeOf = (settings) => settings.get("store") || process.env.NIX_REMOTE || "auto";
-function buildsElsewhere(settings) {
-    const store = storeOf(settings);
-    return store === "auto" ? usesDaemon(settings) : !/^(local|\/)/.test(store);
-}
-function usesDaemon(settings) {
-    const store = storeOf(settings);
-    return store === "auto" ? !isWritable(stateFolder) && (0,external_node_fs_.existsSync)(daemonFolder) : /^(daemon|unix:)/.test(store);
-}
-function isLaidOut(settings) {
-    return storeOf(settings) === "auto" && !process.env.NIX_STATE_DIR && isWritable((0,external_node_path_.join)(stateFolder, "db/schema"));
-}
-/** Connects to the store, which also lays a new one out. */
-function pingStore(nix, settings, flags = []) {
-    const action = nix.flavor !== "lix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? "info" : "ping";
-    const store = settings.get("store");
-    return (0,nix_nix/* runNix */.dI)(nix, ["store", action, ...(store ? ["--store", store] : []), ...flags], { timeoutMs: 60_000 });
-}
-/** Gives the reason and the remedy if the store cannot be opened. */
-async function openStore(nix, settings, isNew, log) {
-    const expectsDaemon = usesDaemon(settings) || (isNew && (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin"));
-    const waitMs = expectsDaemon ? daemonWaitMs[isNew ? "afterInstall" : "otherwise"] : 0;
-    const deadline = performance.now() + waitMs;
-    let answer = await pingStore(nix, settings);
-    while (answer.code !== 0 && performance.now() < deadline) {
-        log.progress("waiting for the Nix daemon");
-        await (0,promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
-        answer = await pingStore(nix, settings);
-    }
-    if (answer.code === 0)
-        return undefined;
-    const stderr = (0,external_node_util_.stripVTControlCharacters)(answer.stderr);
-    const said = /^error:\s(.*)/ms.exec(stderr)?.[1]?.trim().replace(/\s+/g, " ") ?? `nix ${(0,system_process/* describeExit */.KE)(answer)}`;
-    if (!expectsDaemon)
-        return `Nix cannot open its store on this machine: ${said}\n${storeRemedy(settings)}`;
-    const start = (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin")
-        ? "sudo launchctl kickstart -k system/org.nixos.nix-daemon"
-        : "sudo systemctl restart nix-daemon";
-    const remedy = `Start it, with "${start}", and check that its "allowed-users" include ${userName()}.`;
-    return `This machine's Nix daemon did not answer within ${waitMs / 1000} s: ${said}\n${remedy}`;
-}
-function storeRemedy(settings) {
-    if (storeOf(settings) !== "auto")
-        return 'Check the setting "store" and the variable NIX_REMOTE.';
-    return canCreate(stateFolder)
-        ? "Check that /nix has free space, and that no newer Nix has used it."
-        : `Start a Nix daemon, or if the store is for one user, give /nix to ${userName()}.`;
-}
-/** What else would stop every Nix command, with the remedy. */
-function setUpProblem(nix, workspace) {
-    const { TMPDIR } = process.env;
-    if (TMPDIR && !isWritable(TMPDIR)) {
-        return `TMPDIR is ${TMPDIR}, which is not a folder that this user can write to. Create it, or unset TMPDIR.`;
-    }
-    const needsGit = nix.flavor === "lix" || !(0,nix_nix/* isAtLeast */.du)(nix.version, firstWithoutGit);
-    if (needsGit && workspace.flakeFile && (0,git/* findGitRoot */.ky)(workspace.directory) && !(0,git/* hasGit */.tG)()) {
-        return `This machine has no git, which Nix ${nix.version} needs to read a flake in a git checkout. Install git.`;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/kernel.js
-
-
-
-
-
-const kvm = "/dev/kvm";
-const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
-function isRestrictedByAppArmor() {
-    const file = (0,external_node_path_.join)("/proc/sys", ...appArmorSwitch.split("."));
-    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, "utf8").trim() === "1";
-}
-/** Nix offers the `kvm` feature, which NixOS VM tests need, only when it can open the device. */
-async function openKvm(forBuildUsers, log) {
-    if (!(0,external_node_fs_.existsSync)(kvm))
-        return;
-    const isOpen = forBuildUsers ? ((0,external_node_fs_.statSync)(kvm).mode & 0o006) === 0o006 : isWritable(kvm);
-    if (!isOpen)
-        await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
-}
-/** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
-async function allowUserNamespaces(log) {
-    if (isRoot() || !isRestrictedByAppArmor())
-        return;
-    await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
-}
-async function tryAsRoot(purpose, command, log) {
-    log.write(`${purpose}: ${command.join(" ")}`);
-    await setUpAsRoot(purpose, command).catch((error) => log.write((0,errors/* describeError */.Uc)(error)));
-}
-/** Why the kernel would deny Nix its sandbox, if it would. */
-async function sandboxObstacle() {
-    if (!isRoot() && isRestrictedByAppArmor()) {
-        return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
-    }
-    const denied = "The kernel denies the namespaces, as in most containers";
-    if (!(0,system_process/* findProgram */.Kp)("unshare"))
-        return isRoot() && !mayMount() ? `${denied} (no CAP_SYS_ADMIN).` : undefined;
-    const attempt = (...user) => (0,system_process/* run */.eF)("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
-    if (isRoot() && (await attempt()).code === 0)
-        return undefined;
-    const { code, stderr } = await attempt("--user", "--map-root-user");
-    return code === 0 ? undefined : `${denied} (${stderr.trim()}).`;
-}
-function mayMount() {
-    const status = "/proc/self/status";
-    const capabilities = (0,external_node_fs_.existsSync)(status) && /^CapEff:\s*(\w+)$/m.exec((0,external_node_fs_.readFileSync)(status, "utf8"))?.[1];
-    const sysAdmin = 1n << 21n;
-    return !capabilities || (BigInt(`0x${capabilities}`) & sysAdmin) !== 0n;
-}
-
-// EXTERNAL MODULE: ./.build/system/ownership.js
-var ownership = __webpack_require__(2083);
-;// CONCATENATED MODULE: ./.build/stages/install/home.js
+;// CONCATENATED MODULE: ./.build/stages/install/machine/home.js
 
 
 
@@ -4338,7 +5030,7 @@ function profileIn(home, followsXdg) {
     return (0,external_node_path_.join)(NIX_STATE_HOME || (0,external_node_path_.join)(XDG_STATE_HOME || (0,external_node_path_.join)(home, ".local/state"), "nix"), "profile");
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/machine-settings.js
+;// CONCATENATED MODULE: ./.build/stages/install/config/machine-settings.js
 
 
 
@@ -4394,7 +5086,324 @@ function readFile(file, depth) {
 const isOn = (value) => ["true", "yes", "1"].includes(value ?? "");
 const isOff = (value) => ["false", "no", "0"].includes(value ?? "");
 
-;// CONCATENATED MODULE: ./.build/stages/install/builds.js
+// EXTERNAL MODULE: ./.build/system/processes/is-running.js
+var is_running = __webpack_require__(7416);
+;// CONCATENATED MODULE: ./.build/stages/install/sources/store.js
+
+
+
+
+
+
+
+
+const storeFolder = "/nix/store";
+const stateFolder = "/nix/var/nix";
+/** A link here keeps a release from the garbage collector. It is made last, so it also marks a finished install. */
+const releaseRoots = (0,external_node_path_.join)(stateFolder, "gcroots/nixgate");
+const stagingPrefix = ".nixgate-unpacking-";
+/** Refuses a /nix that is another user's, such as a daemon's: taking it over would break that installation. */
+function refuseForeignStore() {
+    const foreign = [storeFolder, stateFolder].find((folder) => external_node_fs_.existsSync(folder) && !isWritable(folder));
+    if (foreign)
+        throw new UnavailableError(`${foreign} is read-only or another user's, so no Nix can be added to it.`);
+}
+/** Makes a single-user store, unless there is a store already. */
+async function createStore() {
+    if (external_node_fs_.existsSync(storeFolder) && external_node_fs_.existsSync(stateFolder))
+        return;
+    if (!isRoot() && !isWritable(external_node_fs_.existsSync("/nix") ? "/nix" : "/")) {
+        const owner = ["-o", String(process.getuid?.()), "-g", String(process.getgid?.())];
+        await setUpAsRoot("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
+    }
+    // Without the state folder, Nix would quietly use a store in the home folder.
+    for (const folder of [storeFolder, stateFolder])
+        external_node_fs_.mkdirSync(folder, { recursive: true });
+}
+/** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
+async function withStaging(work) {
+    // A store that is a mount of its own can be reached by a rename only from inside.
+    const isBeside = isWritable("/nix") && external_node_fs_.statSync("/nix").dev === external_node_fs_.statSync(storeFolder).dev;
+    const parent = isBeside ? "/nix" : storeFolder;
+    for (const name of external_node_fs_.readdirSync(parent)) {
+        const owner = name.startsWith(stagingPrefix) ? Number(name.slice(stagingPrefix.length)) : undefined;
+        if (owner && (owner === process.pid || !(0,is_running/* isRunning */.W)(owner)))
+            (0,temporary/* removeTree */.dM)((0,external_node_path_.join)(parent, name));
+    }
+    const folder = (0,external_node_path_.join)(parent, stagingPrefix + process.pid);
+    external_node_fs_.mkdirSync(folder, { mode: 0o700 });
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,temporary/* removeTree */.dM)(folder);
+    }
+}
+/** Moves the paths of an unpacked release into the store, and gives those that are not links. */
+function moveToStore(unpacked) {
+    const names = external_node_fs_.readdirSync((0,external_node_path_.join)(unpacked, "store"));
+    for (const name of names) {
+        const [source, target] = [(0,external_node_path_.join)(unpacked, "store", name), (0,external_node_path_.join)(storeFolder, name)];
+        if (external_node_fs_.lstatSync(target, { throwIfNoEntry: false })) {
+            // What stands there may be half of a path, left by an install that was cut off.
+            if (isSameTree(source, target))
+                continue;
+            (0,temporary/* removeTree */.dM)(target);
+        }
+        // Only a writable folder can move to another parent.
+        if (external_node_fs_.lstatSync(source).isDirectory())
+            external_node_fs_.chmodSync(source, 0o755);
+        external_node_fs_.renameSync(source, target);
+    }
+    return names.map((name) => (0,external_node_path_.join)(storeFolder, name)).filter((path) => !external_node_fs_.lstatSync(path).isSymbolicLink());
+}
+/** Makes the moved paths read-only, and registers them with the release's own Nix. */
+async function register(paths, unpacked, nixPath) {
+    await Promise.all([
+        (0,processes_process/* runChecked */.X4)("chmod", ["-R", "a-w", ...paths]),
+        (0,processes_process/* runChecked */.X4)((0,external_node_path_.join)(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
+            input: external_node_fs_.readFileSync((0,external_node_path_.join)(unpacked, ".reginfo")),
+            env: { ...(0,environment/* toolEnvironment */.uQ)(), USER: userName(), NIX_CONFIG: "build-users-group =" },
+        }),
+    ]);
+}
+function isSameTree(ours, theirs) {
+    const [a, b] = [external_node_fs_.lstatSync(ours), external_node_fs_.lstatSync(theirs, { throwIfNoEntry: false })];
+    const kindAndExecutable = external_node_fs_.constants.S_IFMT | external_node_fs_.constants.S_IXUSR;
+    if (!b || (a.mode & kindAndExecutable) !== (b.mode & kindAndExecutable))
+        return false;
+    if (a.isSymbolicLink())
+        return external_node_fs_.readlinkSync(ours) === external_node_fs_.readlinkSync(theirs);
+    if (a.isFile())
+        return a.size === b.size && external_node_fs_.readFileSync(ours).equals(external_node_fs_.readFileSync(theirs));
+    const names = external_node_fs_.readdirSync(ours);
+    return (names.length === external_node_fs_.readdirSync(theirs).length &&
+        names.every((name) => isSameTree((0,external_node_path_.join)(ours, name), (0,external_node_path_.join)(theirs, name))));
+}
+function addRoot(link, path) {
+    external_node_fs_.mkdirSync(releaseRoots, { recursive: true });
+    external_node_fs_.rmSync(link, { force: true });
+    external_node_fs_.symlinkSync(path, link);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/machine/build-users.js
+
+
+
+
+
+
+
+/** The group and the first id of Nix's own image and installer. Root's Nix uses that group unless it is told not to. */
+const buildGroup = "nixbld";
+const firstId = 30000;
+const [userFile, groupFile] = ["/etc/passwd", "/etc/group"];
+const parseTable = (text) => text.split("\n").map((line) => line.split(":"));
+const readText = (file) => (external_node_fs_.existsSync(file) ? external_node_fs_.readFileSync(file, "latin1") : "");
+/** Accounts may also come from a directory service, which only getent sees. */
+async function lookUp(file, keys) {
+    const args = [file === userFile ? "passwd" : "group", "--", ...keys.map(String)];
+    const found = (0,processes_process/* findProgram */.Kp)("getent") ? (await (0,processes_process/* run */.eF)("getent", args, { timeoutMs: 30_000 })).stdout : "";
+    return parseTable(`${readText(file)}\n${found}`);
+}
+async function hasMembers(group) {
+    return (await lookUp(groupFile, [group])).some(([name, , , members]) => name === group && Boolean(members));
+}
+/** Writes the two files itself, as small images have no useradd. It rejects with the reason if builds cannot use them. */
+async function createBuildUsers(log) {
+    const names = Array.from({ length: Math.max(32, (0,external_node_os_.availableParallelism)()) }, (_, at) => `${buildGroup}${at + 1}`);
+    const ids = Array.from({ length: names.length * 4 }, (_, at) => firstId + at);
+    const [users, groups] = await Promise.all([lookUp(userFile, ids), lookUp(groupFile, ids)]);
+    // After a build Nix kills every process of its user, so no id may be anyone else's.
+    const freeIn = (table) => ids.filter((id) => !table.some((entry) => entry[2] === String(id)));
+    const gid = Number(groups.find(([name]) => name === buildGroup)?.[2] ?? freeIn(groups)[0]);
+    const uids = freeIn(users).filter((id) => id > firstId);
+    const missing = names.filter((name) => !users.some(([known]) => known === name));
+    if (!gid || uids.length < missing.length)
+        throw new system_errors/* GateError */.ue(`the ids from ${firstId} on are taken`);
+    await refuseUnusable(uids[0] ?? firstId + 1, gid);
+    const entry = (name, at) => `${name}:*:${uids[at]}:${gid}:Nix build user:/var/empty:/sbin/nologin`;
+    if (missing.length > 0)
+        append(userFile, missing.map(entry));
+    // The members come last, so that an install that was cut off is finished by the next.
+    const group = `${buildGroup}:*:${gid}:${names.join(",")}`;
+    const [text, empty] = [readText(groupFile), new RegExp(`^${buildGroup}:.*`, "m")];
+    if (empty.test(text))
+        external_node_fs_.writeFileSync(groupFile, text.replace(empty, group), "latin1");
+    else
+        append(groupFile, [group]);
+    log.write(`Added the build users ${names[0]} to ${names.at(-1)} to ${userFile} and ${groupFile}`);
+}
+function append(file, lines) {
+    external_node_fs_.appendFileSync(file, `${/[^\n]$/.test(readText(file)) ? "\n" : ""}${lines.join("\n")}\n`);
+}
+/** Tries what Nix will do. A container may lack the capabilities, or have no id but root's. */
+async function refuseUnusable(uid, gid) {
+    for (const file of [userFile, groupFile])
+        if (external_node_fs_.existsSync(file))
+            external_node_fs_.accessSync(file, external_node_fs_.constants.W_OK);
+    for (let folder = stateFolder; folder !== "/"; folder = (0,external_node_path_.dirname)(folder)) {
+        const mode = external_node_fs_.statSync(folder, { throwIfNoEntry: false })?.mode ?? 0;
+        if (mode & external_node_fs_.constants.S_IWOTH)
+            throw new system_errors/* GateError */.ue(`anyone may write to ${folder}, which Nix refuses`);
+    }
+    const script = 'for folder; do cd "$folder" || exec echo "$folder"; done';
+    const needed = [(0,external_node_os_.tmpdir)(), "/nix"].filter((folder) => external_node_fs_.existsSync(folder));
+    const folder = (0,temporary/* temporaryFolder */.yy)("probe");
+    let closed;
+    try {
+        external_node_fs_.chownSync(folder, uid, gid);
+        closed = (await (0,processes_process/* run */.eF)("/bin/sh", ["-c", script, "sh", ...needed], { cwd: "/", user: { uid, gid } })).stdout;
+    }
+    catch (error) {
+        throw new system_errors/* GateError */.ue("root cannot act as another user here", { cause: error });
+    }
+    finally {
+        (0,temporary/* removeTree */.dM)(folder);
+    }
+    if (closed)
+        throw new system_errors/* GateError */.ue(`other users may not enter ${closed.trim()}`);
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./.build/stages/install/machine/health.js
+
+
+
+
+
+
+
+
+
+
+/** An installer does not wait for the daemon that it starts, whether we ran it or the step before us did. */
+const daemonWaitMs = { afterInstall: 30_000, otherwise: 5000 };
+const daemonFolder = (0,external_node_path_.join)(stateFolder, "daemon-socket");
+const firstWithoutGit = "2.26";
+const storeOf = (settings) => settings.get("store") || process.env.NIX_REMOTE || "auto";
+function buildsElsewhere(settings) {
+    const store = storeOf(settings);
+    return store === "auto" ? usesDaemon(settings) : !/^(local|\/)/.test(store);
+}
+function usesDaemon(settings) {
+    const store = storeOf(settings);
+    return store === "auto" ? !isWritable(stateFolder) && (0,external_node_fs_.existsSync)(daemonFolder) : /^(daemon|unix:)/.test(store);
+}
+function isLaidOut(settings) {
+    return storeOf(settings) === "auto" && !process.env.NIX_STATE_DIR && isWritable((0,external_node_path_.join)(stateFolder, "db/schema"));
+}
+/** Connects to the store, which also lays a new one out. */
+function pingStore(nix, settings, flags = []) {
+    const action = nix.flavor !== "lix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? "info" : "ping";
+    const store = settings.get("store");
+    return (0,nix_nix/* runNix */.dI)(nix, ["store", action, ...(store ? ["--store", store] : []), ...flags], { timeoutMs: 60_000 });
+}
+/** Gives the reason and the remedy if the store cannot be opened. */
+async function openStore(nix, settings, isNew, log) {
+    const expectsDaemon = usesDaemon(settings) || (isNew && (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin"));
+    const waitMs = expectsDaemon ? daemonWaitMs[isNew ? "afterInstall" : "otherwise"] : 0;
+    const deadline = performance.now() + waitMs;
+    let answer = await pingStore(nix, settings);
+    while (answer.code !== 0 && performance.now() < deadline) {
+        log.progress("waiting for the Nix daemon");
+        await (0,promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
+        answer = await pingStore(nix, settings);
+    }
+    if (answer.code === 0)
+        return undefined;
+    const stderr = (0,external_node_util_.stripVTControlCharacters)(answer.stderr);
+    const said = /^error:\s(.*)/ms.exec(stderr)?.[1]?.trim().replace(/\s+/g, " ") ?? `nix ${(0,processes_process/* describeExit */.KE)(answer)}`;
+    if (!expectsDaemon)
+        return `Nix cannot open its store on this machine: ${said}\n${storeRemedy(settings)}`;
+    const start = (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin")
+        ? "sudo launchctl kickstart -k system/org.nixos.nix-daemon"
+        : "sudo systemctl restart nix-daemon";
+    const remedy = `Start it, with "${start}", and check that its "allowed-users" include ${userName()}.`;
+    return `This machine's Nix daemon did not answer within ${waitMs / 1000} s: ${said}\n${remedy}`;
+}
+function storeRemedy(settings) {
+    if (storeOf(settings) !== "auto")
+        return 'Check the setting "store" and the variable NIX_REMOTE.';
+    return canCreate(stateFolder)
+        ? "Check that /nix has free space, and that no newer Nix has used it."
+        : `Start a Nix daemon, or if the store is for one user, give /nix to ${userName()}.`;
+}
+/** What else would stop every Nix command, with the remedy. */
+function setUpProblem(nix, workspace) {
+    const { TMPDIR } = process.env;
+    if (TMPDIR && !isWritable(TMPDIR)) {
+        return `TMPDIR is ${TMPDIR}, which is not a folder that this user can write to. Create it, or unset TMPDIR.`;
+    }
+    const needsGit = nix.flavor === "lix" || !(0,nix_nix/* isAtLeast */.du)(nix.version, firstWithoutGit);
+    if (needsGit && workspace.flakeFile && (0,git/* findGitRoot */.ky)(workspace.directory) && !(0,git/* hasGit */.tG)()) {
+        return `This machine has no git, which Nix ${nix.version} needs to read a flake in a git checkout. Install git.`;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/machine/kernel.js
+
+
+
+
+
+const kvm = "/dev/kvm";
+const addKvmRule = [
+    "mkdir -p /etc/udev/rules.d",
+    `echo 'KERNEL=="kvm", MODE="0666", OPTIONS+="static_node=kvm"' >/etc/udev/rules.d/99-nixgate-kvm.rules`,
+    "udevadm control --reload-rules",
+].join(" && ");
+const appArmorSwitch = "kernel.apparmor_restrict_unprivileged_userns";
+function isRestrictedByAppArmor() {
+    const file = (0,external_node_path_.join)("/proc/sys", ...appArmorSwitch.split("."));
+    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, "utf8").trim() === "1";
+}
+/** Nix offers the `kvm` feature, which NixOS VM tests need, only when it can open the device. */
+async function openKvm(forBuildUsers, log) {
+    if (!(0,external_node_fs_.existsSync)(kvm))
+        return;
+    const isOpen = forBuildUsers ? ((0,external_node_fs_.statSync)(kvm).mode & 0o006) === 0o006 : isWritable(kvm);
+    if (isOpen)
+        return;
+    await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
+    // udev sets the mode again at each event of the device, such as the start of a virtual machine.
+    if ((0,external_node_fs_.existsSync)("/etc/udev") || (0,processes_process/* findProgram */.Kp)("udevadm"))
+        await tryAsRoot(`Keeping ${kvm} open`, ["sh", "-c", addKvmRule], log);
+}
+/** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
+async function allowUserNamespaces(log) {
+    if (isRoot() || !isRestrictedByAppArmor())
+        return;
+    await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
+}
+async function tryAsRoot(purpose, command, log) {
+    log.write(`${purpose}: ${command.join(" ")}`);
+    await setUpAsRoot(purpose, command).catch((error) => log.write((0,system_errors/* describeError */.Uc)(error)));
+}
+/** Why the kernel would deny Nix its sandbox, if it would. */
+async function sandboxObstacle() {
+    if (!isRoot() && isRestrictedByAppArmor()) {
+        return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
+    }
+    const denied = "The kernel denies the namespaces, as in most containers";
+    if (!(0,processes_process/* findProgram */.Kp)("unshare"))
+        return isRoot() && !mayMount() ? `${denied} (no CAP_SYS_ADMIN).` : undefined;
+    const attempt = (...user) => (0,processes_process/* run */.eF)("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
+    if (isRoot() && (await attempt()).code === 0)
+        return undefined;
+    const { code, stderr } = await attempt("--user", "--map-root-user");
+    return code === 0 ? undefined : `${denied} (${stderr.trim()}).`;
+}
+function mayMount() {
+    const status = "/proc/self/status";
+    const capabilities = (0,external_node_fs_.existsSync)(status) && /^CapEff:\s*(\w+)$/m.exec((0,external_node_fs_.readFileSync)(status, "utf8"))?.[1];
+    const sysAdmin = 1n << 21n;
+    return !capabilities || (BigInt(`0x${capabilities}`) & sysAdmin) !== 0n;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/machine/builds.js
 
 
 
@@ -4457,7 +5466,7 @@ async function planSandbox(nix, chosen, askNix) {
     const paths = chosen.has("sandbox-paths") ? undefined : values.get("sandbox-paths");
     if (paths === undefined || /(?:^| )\/bin(?:\/sh)?(?:[=? ]|$)/.test(paths))
         return { isOff: false };
-    if ((0,system_process/* isProgram */.Vd)(staticShell))
+    if ((0,processes_process/* isProgram */.Vd)(staticShell))
         return { isOff: false, lines: [`extra-sandbox-paths = /bin/sh=${staticShell}`] };
     if (chosen.has("sandbox"))
         return { isOff: false };
@@ -4485,7 +5494,7 @@ async function planUsers(chosen, areNeeded, context) {
         }
         catch (error) {
             cancel/* cancellation */.WN.throwIfAborted();
-            reason = ` Build users could not be added: ${(0,errors/* describeError */.Uc)(error)}.`;
+            reason = ` Build users could not be added: ${(0,system_errors/* describeError */.Uc)(error)}.`;
         }
     }
     const accept = `add "${buildAsRoot}" to "nix-config"`;
@@ -4497,125 +5506,8 @@ async function planUsers(chosen, areNeeded, context) {
     return { exist: false, lines: [buildAsRoot], warning };
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/existing.js
-
-
-
-
-
-
-
-
-
-const defaultProfile = "/nix/var/nix/profiles/default";
-const firstWithFlakes = "2.4";
-/** A runner's service has no login shell, so a machine's Nix is often off the PATH. */
-function nixPrograms() {
-    const { PATH = "" } = process.env;
-    const releases = (0,external_node_fs_.existsSync)(releaseRoots) ? (0,external_node_fs_.readdirSync)(releaseRoots) : [];
-    const profiles = [
-        defaultProfile,
-        ...homeFolders().flatMap((home) => [profileIn(home, false), profileIn(home, true)]),
-        "/run/current-system/sw",
-        ...releases.sort((a, b) => ((0,nix_nix/* isAtLeast */.du)(a, b) ? -1 : 1)).map((name) => (0,external_node_path_.join)(releaseRoots, name)),
-    ];
-    const folders = [
-        ...PATH.split(external_node_path_.delimiter).filter((folder) => folder.startsWith("/")),
-        ...profiles.map((profile) => (0,external_node_path_.join)(profile, "bin")),
-    ];
-    const programs = folders.map((folder) => (0,external_node_path_.join)(folder, "nix")).filter(system_process/* isProgram */.Vd);
-    const targets = programs.map((program) => (0,external_node_fs_.realpathSync)(program));
-    return programs.filter((_, index) => targets.indexOf(targets[index] ?? "") === index);
-}
-async function existingNix({ settings }) {
-    const reasons = [];
-    for (const program of nixPrograms()) {
-        try {
-            return await identifyNix(program, settings.nixVersion);
-        }
-        catch (error) {
-            if (!(error instanceof UnavailableError))
-                throw error;
-            reasons.push(error.message);
-        }
-    }
-    throw new UnavailableError(reasons.join(" ") || "There is none on the PATH or in the usual profiles.");
-}
-/** Asks the program what it is, and refuses it unless it is the `wanted` version. */
-async function identifyNix(program, wanted) {
-    const banner = (await askVersion(program)).split("\n")[0] ?? "";
-    const version = /\) (\d+\.\d+(?:\.\d+)?)\S*\s*$/.exec(banner)?.[1];
-    if (!version)
-        throw new UnavailableError(`${program} --version says ${JSON.stringify(banner)}, which is no version.`);
-    if (wanted && version !== wanted) {
-        throw new UnavailableError(`${program} is version ${version}, but "nix-version" asks for ${wanted}.`);
-    }
-    if (!(0,nix_nix/* isAtLeast */.du)(version, firstWithFlakes)) {
-        throw new UnavailableError(`${program} is version ${version}, and flakes need ${firstWithFlakes}.`);
-    }
-    const flavor = /\bLix\b/.test(banner) ? "lix" : /\bDeterminate\b/.test(banner) ? "determinate" : "nix";
-    return { bin: (0,external_node_path_.dirname)(program), version, flavor };
-}
-async function askVersion(program, env) {
-    try {
-        return (await (0,system_process/* runChecked */.X4)(program, ["--version"], { env, timeoutMs: 30_000 })).stdout;
-    }
-    catch (error) {
-        cancel/* cancellation */.WN.throwIfAborted();
-        throw new UnavailableError(`${program} does not run. ${(0,errors/* describeError */.Uc)(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/apt.js
-
-
-
-
-
-
-/** apt holds one lock for the machine, and Nix and ShellCheck are asked for at the same time. */
-let lastRun = Promise.resolve();
-async function packagedNix({ settings, log }) {
-    // Debian's versions go on, as in 2.26.3+dfsg-1.
-    const request = settings.nixVersion ? `nix-bin=${settings.nixVersion}*` : "nix-bin";
-    const program = await installPackage(request, "nix", log);
-    // Without it Nix still works, and the job says what is lost.
-    if (!(0,system_process/* isProgram */.Vd)(staticShell))
-        await installPackage("bash-static", "bash-static", log).catch(() => { });
-    await createStore();
-    return identifyNix(program, settings.nixVersion);
-}
-/** Gives the path of the package's `program`. */
-async function installPackage(request, program, log) {
-    if (!(0,system_process/* findProgram */.Kp)("apt-get"))
-        throw new UnavailableError("There is no apt-get on this machine.");
-    log.progress(`installing ${request} with apt`);
-    const run = lastRun.then(() => install(request, log));
-    lastRun = run.catch(() => { });
-    await run;
-    const path = (0,system_process/* isProgram */.Vd)(`/usr/bin/${program}`) ? `/usr/bin/${program}` : (0,system_process/* findProgram */.Kp)(program);
-    if (!path)
-        throw new UnavailableError(`apt installed ${request}, but there is no ${program} program.`);
-    return path;
-}
-async function install(request, log) {
-    log.write(`Installing ${request} with apt`);
-    const attempt = () => aptGet("install", "--yes", "--no-install-recommends", request);
-    try {
-        await attempt();
-    }
-    catch {
-        // The package lists are absent or stale. One unreachable source fails the update, and need not stop us.
-        await aptGet("update").catch(() => { });
-        await attempt();
-    }
-}
-function aptGet(action, ...args) {
-    const options = ["--quiet=2", "-o", "DPkg::Lock::Timeout=120", "-o", "Acquire::Retries=3"];
-    const proxies = Object.keys(process.env).filter((name) => /^(https?|no)_proxy$/.test(name));
-    return runAsRoot(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
-}
-
+// EXTERNAL MODULE: ./.build/system/files/read-text.js
+var read_text = __webpack_require__(3322);
 // EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
 var parse = __webpack_require__(798);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
@@ -4626,19 +5518,10 @@ var query = __webpack_require__(7732);
 
 const maxIndirections = 8;
 /** The flake's `nixConfig`, read and not evaluated: Nix takes only plain values there, and no code of the flake runs. */
-function flake_config_readFlakeConfig(file) {
-    const text = flake_config_readText(file);
+function readFlakeConfig(file) {
+    const text = (0,read_text/* readTextOrEmpty */.Q)(file);
     const root = text.includes("nixConfig") ? (0,parse/* parseNix */.Z)(text).tree?.root : undefined;
     return (root ? leaves(root, []) : []).flatMap(([[top, name], value]) => top === "nixConfig" && name ? [[name, words(value, 0)]] : []);
-}
-function flake_config_readText(file) {
-    try {
-        return (0,external_node_fs_.readFileSync)(file, "utf8");
-    }
-    catch {
-        // A flake that cannot be read is for the flake check to report.
-        return "";
-    }
 }
 /** The values two keys deep, however the keys are grouped. */
 function leaves(node, path) {
@@ -4663,7 +5546,7 @@ function words(node, depth) {
     return items.every((item) => item !== undefined) ? items.flat() : undefined;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/flake-caches.js
+;// CONCATENATED MODULE: ./.build/stages/install/config/flake-caches.js
 
 
 
@@ -4687,7 +5570,7 @@ async function flakeCaches(nix, chosen, askNix, context) {
         const warning = `Input "flake-caches" is true, but there is no flake.nix in ${workspace.directory} to take caches from.`;
         return { lines: [], findings: advice(rule, [warning]) };
     }
-    const config = flake_config_readFlakeConfig((0,external_node_path_.join)(workspace.directory, "flake.nix"));
+    const config = readFlakeConfig((0,external_node_path_.join)(workspace.directory, "flake.nix"));
     const named = cachesIn(config);
     const isUsed = runsNix(context) || onlyInstalls(settings);
     if (!settings.flakeCaches && (!isUsed || named.urls.length === 0))
@@ -4699,7 +5582,7 @@ async function flakeCaches(nix, chosen, askNix, context) {
         const configured = cachesIn(asWords([...values, ...settingsInFlags(settings.flakeArgs)]));
         const ignored = missingFrom(configured, cachesIn(config.filter((setting) => !wasAccepted(setting)))).urls;
         const remedy = 'Set "flake-caches" to true to use the caches and keys that it names.';
-        const notice = `The flake's nixConfig is not trusted, so Nix will not use ${shown(ignored)}. ${remedy}`;
+        const notice = `The flake's nixConfig is not trusted, so Nix will not use ${flake_caches_shown(ignored)}. ${remedy}`;
         return { lines: [], findings: advice(rule, ignored.length > 0 ? [notice] : [], "notice") };
     }
     const computed = config.filter(([name, words]) => !words && (urlSetting.test(name) || keySetting.test(name)));
@@ -4715,7 +5598,7 @@ async function flakeCaches(nix, chosen, askNix, context) {
     });
     const refused = usesDaemon(chosen) ? await refusedByDaemon(nix, chosen, wanted) : { urls: [], keys: [] };
     const { urls, keys } = missingFrom(refused, wanted);
-    log.write(urls.length > 0 ? `Caches from the flake's nixConfig: ${shown(urls)}` : "The flake's nixConfig adds no cache.");
+    log.write(urls.length > 0 ? `Caches from the flake's nixConfig: ${flake_caches_shown(urls)}` : "The flake's nixConfig adds no cache.");
     const warnings = [
         faults.length > 0 ? `Left out of the flake's nixConfig: ${faults.join("; ")}.` : undefined,
         describeRefusal(refused),
@@ -4745,7 +5628,7 @@ function missingFrom(known, { urls, keys }) {
         keys: keys.filter((key) => !known.keys.includes(key)),
     };
 }
-const shown = (urls) => (0,wording/* listed */.KE)(urls.map(withoutCredentials));
+const flake_caches_shown = (urls) => (0,wording/* listed */.KE)(urls.map(withoutCredentials));
 /** One bad key makes Nix refuse every cache's paths. */
 const isKey = (key) => /^[^:#]+:[A-Za-z0-9+/]{43}=$/.test(key);
 function urlFault(url) {
@@ -4787,7 +5670,7 @@ function describeRefusal({ urls, keys }) {
     return `${fault} In the machine's nix.conf, add that user to "trusted-users", or the caches to "trusted-substituters" and their keys to "trusted-public-keys".`;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/nixpkgs.js
+;// CONCATENATED MODULE: ./.build/stages/install/config/nixpkgs.js
 
 
 
@@ -4841,7 +5724,76 @@ async function fetchNow(nix, { dir = "", ...source }) {
     return code === 0 ? (0,external_node_path_.join)(stdout, String(dir)) : undefined;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/variables.js
+;// CONCATENATED MODULE: ./.build/stages/install/sources/existing.js
+
+
+
+
+
+
+
+
+
+const defaultProfile = "/nix/var/nix/profiles/default";
+const firstWithFlakes = "2.4";
+/** A runner's service has no login shell, so a machine's Nix is often off the PATH. */
+function nixPrograms() {
+    const { PATH = "" } = process.env;
+    const releases = (0,external_node_fs_.existsSync)(releaseRoots) ? (0,external_node_fs_.readdirSync)(releaseRoots) : [];
+    const profiles = [
+        defaultProfile,
+        ...homeFolders().flatMap((home) => [profileIn(home, false), profileIn(home, true)]),
+        "/run/current-system/sw",
+        ...releases.sort((a, b) => ((0,nix_nix/* isAtLeast */.du)(a, b) ? -1 : 1)).map((name) => (0,external_node_path_.join)(releaseRoots, name)),
+    ];
+    const folders = [
+        ...PATH.split(external_node_path_.delimiter).filter((folder) => folder.startsWith("/")),
+        ...profiles.map((profile) => (0,external_node_path_.join)(profile, "bin")),
+    ];
+    const programs = folders.map((folder) => (0,external_node_path_.join)(folder, "nix")).filter(processes_process/* isProgram */.Vd);
+    const targets = programs.map((program) => (0,external_node_fs_.realpathSync)(program));
+    return programs.filter((_, index) => targets.indexOf(targets[index] ?? "") === index);
+}
+async function existingNix({ settings }) {
+    const reasons = [];
+    for (const program of nixPrograms()) {
+        try {
+            return await identifyNix(program, settings.nixVersion);
+        }
+        catch (error) {
+            if (!(error instanceof UnavailableError))
+                throw error;
+            reasons.push(error.message);
+        }
+    }
+    throw new UnavailableError(reasons.join(" ") || "There is none on the PATH or in the usual profiles.");
+}
+/** Asks the program what it is, and refuses it unless it is the `wanted` version. */
+async function identifyNix(program, wanted) {
+    const banner = (await askVersion(program)).split("\n")[0] ?? "";
+    const version = /\) (\d+\.\d+(?:\.\d+)?)\S*\s*$/.exec(banner)?.[1];
+    if (!version)
+        throw new UnavailableError(`${program} --version says ${JSON.stringify(banner)}, which is no version.`);
+    if (wanted && version !== wanted) {
+        throw new UnavailableError(`${program} is version ${version}, but "nix-version" asks for ${wanted}.`);
+    }
+    if (!(0,nix_nix/* isAtLeast */.du)(version, firstWithFlakes)) {
+        throw new UnavailableError(`${program} is version ${version}, and flakes need ${firstWithFlakes}.`);
+    }
+    const flavor = /\bLix\b/.test(banner) ? "lix" : /\bDeterminate\b/.test(banner) ? "determinate" : "nix";
+    return { bin: (0,external_node_path_.dirname)(program), version, flavor };
+}
+async function askVersion(program, env) {
+    try {
+        return (await (0,processes_process/* runChecked */.X4)(program, ["--version"], { env, timeoutMs: 30_000 })).stdout;
+    }
+    catch (error) {
+        cancel/* cancellation */.WN.throwIfAborted();
+        throw new UnavailableError(`${program} does not run. ${(0,system_errors/* describeError */.Uc)(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/config/variables.js
 
 
 
@@ -4882,7 +5834,7 @@ function missingVariables(nix, chosen, folder) {
     return variables;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/configure.js
+;// CONCATENATED MODULE: ./.build/stages/install/config/configure.js
 
 
 
@@ -4912,14 +5864,17 @@ async function configure(found, isNew, context) {
     const nix = { bin: found.bin, version: found.version, flavor: found.flavor, variables };
     // The token of an earlier use in this job would win over this one's.
     const inherited = userFiles().filter((path) => (0,external_node_path_.basename)(path) !== tokenFileName);
-    variables.NIX_USER_CONF_FILES = [...writeToken(context, folder), file, ...inherited].join(":");
+    const files = [...writeToken(context, folder), file, ...inherited];
+    variables.NIX_USER_CONF_FILES = files.join(":");
+    let nixConfig = { kept: process.env.NIX_CONFIG ?? "", moved: [] };
     const ours = [flakesOn, ...defaults(chosen)];
     const add = (...lines) => {
         ours.push(...lines);
         // Additions come last, so that `substituters = …` in the user's lines does not undo them.
-        const ordered = [...ours.filter((line) => !isAddition(line)), ...settings.nixConfig, ...ours.filter(isAddition)];
+        const theirs = [...settings.nixConfig, ...nixConfig.moved];
+        const ordered = [...ours.filter((line) => !isAddition(line)), ...theirs, ...ours.filter(isAddition)];
         (0,external_node_fs_.writeFileSync)(file, `${ordered.join("\n")}\n`, { mode: 0o600 });
-        Object.assign(variables, outlastNixConfig(ours));
+        Object.assign(variables, outlastNixConfig(nixConfig, ours));
     };
     add();
     // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
@@ -4931,7 +5886,7 @@ async function configure(found, isNew, context) {
     const findings = advice("settings", unknown);
     const report = (problem, isFatal = runsNix(context)) => {
         if (problem && isFatal)
-            throw new errors/* GateError */.ue(problem);
+            throw new system_errors/* GateError */.ue(problem);
         findings.push(...advice("machine", [problem]));
     };
     const opened = openStore(nix, inEffect, isNew, log);
@@ -4946,6 +5901,11 @@ async function configure(found, isNew, context) {
     report(setUpProblem(nix, workspace) ?? builds.problem);
     const caches = await flakeCaches(nix, inEffect, askNix, context);
     findings.push(...advice("settings", [substituter?.warning]), ...builds.findings, ...caches.findings);
+    if (substituter?.settingsFile) {
+        // Nix reads the first file last.
+        variables.NIX_USER_CONF_FILES = [...new Set([substituter.settingsFile, ...files])].join(":");
+        nixConfig = takeSubstituters(nixConfig.kept);
+    }
     const substituters = [...(substituter?.settings ?? []), ...caches.lines];
     // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
     add(...builds.lines, ...substituters, ...(substituters.length > 0 ? unlessChosen(chosen, { substitute: "true" }) : []));
@@ -4971,18 +5931,23 @@ function defaults(chosen) {
     return [...ours, ...restated.map(([name, value]) => `${name} = ${value}`)];
 }
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */
-function outlastNixConfig(ours) {
-    const text = process.env.NIX_CONFIG ?? "";
-    const replaced = parseSettings(text).map(([name]) => `extra-${name} = `);
+function outlastNixConfig({ kept, moved }, ours) {
+    const replaced = parseSettings(kept).map(([name]) => `extra-${name} = `);
     const again = ours.filter((line) => replaced.some((start) => line.startsWith(start)));
-    return again.length > 0 ? { NIX_CONFIG: [text, ...again].join("\n") } : {};
+    return again.length > 0 || moved.length > 0 ? { NIX_CONFIG: [kept, ...again].join("\n") } : {};
+}
+/** The cache's address must stay in its file, which goes with the server. So NIX_CONFIG's list moves to our file. */
+function takeSubstituters(text) {
+    const lines = text.split("\n");
+    const moved = lines.filter((line) => /^\s*(extra-)?substituters\s+=/.test(line));
+    return { kept: lines.filter((line) => !moved.includes(line)).join("\n"), moved };
 }
 /** Gives the file, if there is one. Of two tokens for a host Nix keeps the first, so the user's own win. */
 function writeToken({ settings, host }, folder) {
     if (!settings.githubToken)
         return [];
     if (/[\s#]/.test(settings.githubToken))
-        throw new errors/* GateError */.ue('Input "github-token" must be one word.');
+        throw new system_errors/* GateError */.ue('Input "github-token" must be one word.');
     const server = new URL(host.job?.serverUrl ?? "https://github.com").host;
     if (process.env.NIX_CONFIG?.includes(` ${server}=`))
         return [];
@@ -4993,7 +5958,7 @@ function writeToken({ settings, host }, folder) {
 /** Nix only warns of a setting that it does not know. That is right for another version's, and wrong for a typo. */
 function checkNixConfig(nix, lines, { values, code, stderr }) {
     if (code !== 0)
-        throw new errors/* GateError */.ue(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
+        throw new system_errors/* GateError */.ue(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
     const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
     const names = parseSettings(lines.join("\n")).map(([name]) => name);
     return names
@@ -5002,63 +5967,59 @@ function checkNixConfig(nix, lines, { values, code, stderr }) {
         const problem = `Input "nix-config" sets "${name}", which Nix ${nix.version} does not know.`;
         const meant = (0,wording/* nearMatch */.uM)(name, known);
         if (meant && meant !== name)
-            throw new errors/* GateError */.ue(`${problem} Did you mean "${meant}"?`);
+            throw new system_errors/* GateError */.ue(`${problem} Did you mean "${meant}"?`);
         return problem;
     });
 }
 
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
-;// CONCATENATED MODULE: ./.build/stages/install/archive.js
+;// CONCATENATED MODULE: ./.build/stages/install/sources/apt.js
 
 
 
 
 
 
-
-
-
-const maxArchiveBytes = 1024 ** 3;
-/** Gives the archive's path in `folder`. No program reads a byte of it before its hash is known to be right. */
-async function fetchVerified(release, folder, log) {
-    const shown = withoutCredentials(release.url);
-    const file = (0,external_node_path_.join)(folder, "release.tar.xz");
-    log.write(`Downloading ${shown}`);
-    const actual = await download(release.url, file, {
-        maxBytes: maxArchiveBytes,
-        onProgress: (amount) => log.progress(`downloading ${(0,external_node_path_.basename)(shown)}, ${amount}`),
-        onRetry: log.write,
-    });
-    if (actual === release.sha256)
-        return file;
-    const mismatch = `Its SHA-256 is ${actual}, but ${release.hashSource} is ${release.sha256}.`;
-    throw new errors/* GateError */.ue(`The download of ${shown} has the wrong hash, so nothing was installed. ${mismatch}`);
+/** apt holds one lock for the machine, and Nix and ShellCheck are asked for at the same time. */
+let lastRun = Promise.resolve();
+async function packagedNix({ settings, log }) {
+    // Debian's versions go on, as in 2.26.3+dfsg-1.
+    const request = settings.nixVersion ? `nix-bin=${settings.nixVersion}*` : "nix-bin";
+    const program = await installPackage(request, "nix", log);
+    // Without it Nix still works, and the job says what is lost.
+    if (!(0,processes_process/* isProgram */.Vd)(staticShell))
+        await installPackage("bash-static", "bash-static", log).catch(() => { });
+    await createStore();
+    return identifyNix(program, settings.nixVersion);
 }
-/** Unpacks a .tar.xz archive into `folder`, without the archive's own top folder. */
-async function unpack(archive, folder) {
-    const tar = (...source) => (0,system_process/* runChecked */.X4)("tar", ["-x", "-p", "-o", "--strip-components=1", "-C", folder, ...source], {
-        env: { ...(0,environment/* toolEnvironment */.uQ)(), XZ_DEFAULTS: "--threads=0" },
-    });
+/** Gives the path of the package's `program`. */
+async function installPackage(request, program, log) {
+    if (!(0,processes_process/* findProgram */.Kp)("apt-get"))
+        throw new UnavailableError("There is no apt-get on this machine.");
+    log.progress(`installing ${request} with apt`);
+    const run = lastRun.then(() => install(request, log));
+    lastRun = run.catch(() => { });
+    await run;
+    const path = (0,processes_process/* isProgram */.Vd)(`/usr/bin/${program}`) ? `/usr/bin/${program}` : (0,processes_process/* findProgram */.Kp)(program);
+    if (!path)
+        throw new UnavailableError(`apt installed ${request}, but there is no ${program} program.`);
+    return path;
+}
+async function install(request, log) {
+    log.write(`Installing ${request} with apt`);
+    const attempt = () => aptGet("install", "--yes", "--no-install-recommends", request);
     try {
-        // The tar of macOS reads xz by itself.
-        if (process.platform === "darwin" || (0,system_process/* findProgram */.Kp)("xz"))
-            await tar("-J", "-f", archive);
-        else
-            await tar("-f", await decompress(archive));
+        await attempt();
     }
-    catch (error) {
-        // tar gives no reason for a short write.
-        const reason = (0,errors/* describeError */.Uc)(error).replace(/Wrote only \d+ of \d+ bytes/g, "No space left on device");
-        throw new errors/* GateError */.ue("Cannot unpack the release archive", { cause: new Error(reason) });
+    catch {
+        // The package lists are absent or stale. One unreachable source fails the update, and need not stop us.
+        await aptGet("update").catch(() => { });
+        await attempt();
     }
 }
-async function decompress(archive) {
-    const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 642).then(__webpack_require__.t.bind(__webpack_require__, 6642, 19))).default;
-    const plain = archive.replace(/\.xz$/, "");
-    const compressed = external_node_stream_.Readable.toWeb((0,external_node_fs_.createReadStream)(archive));
-    await (0,external_node_stream_promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
-    return plain;
+function aptGet(action, ...args) {
+    const options = ["--quiet=2", "-o", "DPkg::Lock::Timeout=120", "-o", "Acquire::Retries=3"];
+    const proxies = Object.keys(process.env).filter((name) => /^(https?|no)_proxy$/.test(name));
+    return runAsRoot(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/install/pins.js
@@ -5082,7 +6043,61 @@ const shellCheckPin = {
     },
 };
 
-;// CONCATENATED MODULE: ./.build/stages/install/release.js
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+;// CONCATENATED MODULE: ./.build/stages/install/sources/archive.js
+
+
+
+
+
+
+
+
+
+const maxArchiveBytes = 1024 ** 3;
+/** Gives the archive's path in `folder`. No program reads a byte of it before its hash is known to be right. */
+async function fetchVerified(release, folder, log) {
+    const shown = withoutCredentials(release.url);
+    const file = (0,external_node_path_.join)(folder, "release.tar.xz");
+    log.write(`Downloading ${shown}`);
+    const actual = await download(release.url, file, {
+        maxBytes: maxArchiveBytes,
+        onProgress: (amount) => log.progress(`downloading ${(0,external_node_path_.basename)(shown)}, ${amount}`),
+        onRetry: log.write,
+    });
+    if (actual === release.sha256)
+        return file;
+    const mismatch = `Its SHA-256 is ${actual}, but ${release.hashSource} is ${release.sha256}.`;
+    throw new system_errors/* GateError */.ue(`The download of ${shown} has the wrong hash, so nothing was installed. ${mismatch}`);
+}
+/** Unpacks a .tar.xz archive into `folder`, without the archive's own top folder. */
+async function unpack(archive, folder) {
+    const tar = (...source) => (0,processes_process/* runChecked */.X4)("tar", ["-x", "-p", "-o", "--strip-components=1", "-C", folder, ...source], {
+        env: { ...(0,environment/* toolEnvironment */.uQ)(), XZ_DEFAULTS: "--threads=0" },
+    });
+    try {
+        // The tar of macOS reads xz by itself.
+        if (process.platform === "darwin" || (0,processes_process/* findProgram */.Kp)("xz"))
+            await tar("-J", "-f", archive);
+        else
+            await tar("-f", await decompress(archive));
+    }
+    catch (error) {
+        // tar gives no reason for a short write.
+        const reason = (0,system_errors/* describeError */.Uc)(error).replace(/Wrote only \d+ of \d+ bytes/g, "No space left on device");
+        throw new system_errors/* GateError */.ue("Cannot unpack the release archive", { cause: new Error(reason) });
+    }
+}
+async function decompress(archive) {
+    const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 6642).then(__webpack_require__.t.bind(__webpack_require__, 6642, 19))).default;
+    const plain = archive.replace(/\.xz$/, "");
+    const compressed = external_node_stream_.Readable.toWeb((0,external_node_fs_.createReadStream)(archive));
+    await (0,external_node_stream_promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
+    return plain;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/install/sources/release.js
 
 
 
@@ -5123,14 +6138,14 @@ async function describeRelease({ settings, log }, version, scratch) {
     });
     const sha256 = /^\s*([0-9a-f]{64})(\s|$)/i.exec((0,external_node_fs_.readFileSync)(file, "utf8"))?.[1]?.toLowerCase();
     if (!sha256)
-        throw new errors/* GateError */.ue(`${withoutCredentials(url)}.sha256 holds no SHA-256 hash. Give "nix-sha256".`);
+        throw new system_errors/* GateError */.ue(`${withoutCredentials(url)}.sha256 holds no SHA-256 hash. Give "nix-sha256".`);
     log.write(`No hash is pinned for Nix ${version}, so the mirror's own is used. Set "nix-sha256" to pin one.`);
     return { url, sha256, hashSource: "the hash in the .sha256 file beside it" };
 }
 async function installSingleUser(context, version, scratch) {
     const release = await describeRelease(context, version, scratch);
     const root = (0,external_node_path_.join)(releaseRoots, `nix-${version}-${release.sha256}`);
-    if ((0,system_process/* isProgram */.Vd)((0,external_node_path_.join)(root, "bin/nix")))
+    if ((0,processes_process/* isProgram */.Vd)((0,external_node_path_.join)(root, "bin/nix")))
         return useRelease((0,external_node_fs_.realpathSync)(root), root, version);
     refuseForeignStore();
     const archive = await fetchVerified(release, scratch, context.log);
@@ -5154,7 +6169,7 @@ async function installSingleUser(context, version, scratch) {
 async function useRelease(path, root, version) {
     const found = await identifyNix((0,external_node_path_.join)(path, "bin/nix"), undefined);
     if (found.version !== version)
-        throw new errors/* GateError */.ue(`The archive of Nix ${version} holds Nix ${found.version}.`);
+        throw new system_errors/* GateError */.ue(`The archive of Nix ${version} holds Nix ${found.version}.`);
     return { ...found, certificates: (0,external_node_path_.join)(`${root}-cacert`, "etc/ssl/certs/ca-bundle.crt") };
 }
 /** Many of the archive's paths have names that start with "nix-". Its installer says which is the one. */
@@ -5166,13 +6181,13 @@ function namedPaths(unpacked, release) {
     if (nix)
         return { nix, cacert: assigned("cacert") };
     const expected = "store/, .reginfo and an install script that names Nix's store path";
-    throw new errors/* GateError */.ue(`${withoutCredentials(release.url)} is not a Nix release, which holds ${expected}.`);
+    throw new system_errors/* GateError */.ue(`${withoutCredentials(release.url)} is not a Nix release, which holds ${expected}.`);
 }
 /** On macOS /nix needs a volume of its own, and a daemon. The archive's installer knows how to make both. */
 async function handOver(context, version, scratch) {
     const program = (0,external_node_path_.join)(defaultProfile, "bin/nix");
     // The installer refuses to run twice.
-    if ((0,system_process/* isProgram */.Vd)(program))
+    if ((0,processes_process/* isProgram */.Vd)(program))
         return identifyNix(program, version);
     const archive = await fetchVerified(await describeRelease(context, version, scratch), scratch, context.log);
     const [unpacked, daemonSettings] = [(0,external_node_path_.join)(scratch, "unpacked"), (0,external_node_path_.join)(scratch, "nix.conf")];
@@ -5183,11 +6198,11 @@ async function handOver(context, version, scratch) {
     context.log.progress(`running the installer of Nix ${version}`);
     const flags = ["--daemon", "--yes", "--no-channel-add", "--nix-extra-conf-file", daemonSettings];
     const onStdout = (chunk) => context.log.write(chunk.toString().trimEnd());
-    await (0,system_process/* runChecked */.X4)((0,external_node_path_.join)(unpacked, "install"), flags, { onStdout, timeoutMs: 15 * 60_000 });
+    await (0,processes_process/* runChecked */.X4)((0,external_node_path_.join)(unpacked, "install"), flags, { onStdout, timeoutMs: 15 * 60_000 });
     return identifyNix(program, version);
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/shellcheck.js
+;// CONCATENATED MODULE: ./.build/stages/install/sources/shellcheck.js
 
 
 
@@ -5207,7 +6222,7 @@ const shellCheckSources = {
     apt: async ({ log }) => identify(await installPackage("shellcheck", "shellcheck", log)),
 };
 async function existingShellCheck() {
-    const program = (0,system_process/* findProgram */.Kp)("shellcheck");
+    const program = (0,processes_process/* findProgram */.Kp)("shellcheck");
     if (!program)
         throw new UnavailableError("There is none on the PATH.");
     return identify(program);
@@ -5232,7 +6247,7 @@ function shellcheck_describeRelease() {
     const { version } = shellCheckPin;
     const mirror = process.env.NIXGATE_SHELLCHECK_MIRROR?.trim().replace(/\/+$/, "") || releaseHost;
     if (!/^https?:\/\//.test(mirror) || !URL.canParse(mirror)) {
-        throw new errors/* GateError */.ue("NIXGATE_SHELLCHECK_MIRROR must be an http or https URL.");
+        throw new system_errors/* GateError */.ue("NIXGATE_SHELLCHECK_MIRROR must be an http or https URL.");
     }
     const url = `${mirror}/v${version}/shellcheck-v${version}.${system.split("-").reverse().join(".")}.tar.xz`;
     const given = process.env.NIXGATE_SHELLCHECK_SHA256?.trim().toLowerCase();
@@ -5246,11 +6261,11 @@ function shellcheck_describeRelease() {
 /** A ShellCheck that crashes is an error, and no reason to check with another one unasked. */
 async function identify(program) {
     const banner = await askVersion(program, (0,environment/* shellCheckEnvironment */.uO)()).catch((error) => {
-        throw error instanceof UnavailableError ? new errors/* GateError */.ue(error.message) : error;
+        throw error instanceof UnavailableError ? new system_errors/* GateError */.ue(error.message) : error;
     });
     const version = /^version: (\S+)/m.exec(banner)?.[1];
     if (!version)
-        throw new errors/* GateError */.ue(`${program} --version names no version, so it is not a working ShellCheck.`);
+        throw new system_errors/* GateError */.ue(`${program} --version names no version, so it is not a working ShellCheck.`);
     return { program, version };
 }
 
@@ -5267,7 +6282,7 @@ async function identify(program) {
 
 
 /** No source had a Nix, and none was allowed to install one. That is a failure only if a stage needs it. */
-class NixAbsentError extends errors/* GateError */.ue {
+class NixAbsentError extends system_errors/* GateError */.ue {
 }
 const nixSources = { existing: existingNix, release: releasedNix, apt: packagedNix };
 const flavorNames = { nix: "Nix", lix: "Lix", determinate: "Determinate Nix" };
@@ -5315,12 +6330,12 @@ function offerToLaterSteps(nix, profiles, job) {
         if (!process.env.PATH?.split(external_node_path_.delimiter).includes(folder))
             job.addPath(folder);
     }
-    if ((0,system_process/* findProgram */.Kp)("nix") !== (0,external_node_path_.join)(nix.bin, "nix"))
+    if ((0,processes_process/* findProgram */.Kp)("nix") !== (0,external_node_path_.join)(nix.bin, "nix"))
         job.addPath(nix.bin);
 }
 
-// EXTERNAL MODULE: ./.build/system/shebang.js
-var system_shebang = __webpack_require__(7282);
+// EXTERNAL MODULE: ./.build/system/text/shebang.js
+var text_shebang = __webpack_require__(2192);
 ;// CONCATENATED MODULE: ./.build/workspace/file-heads.js
 
 
@@ -5339,7 +6354,7 @@ function fileHeads(workspace) {
 async function readHeads(workspace) {
     const heads = new Map();
     const buffer = Buffer.alloc(headBytes);
-    for await (const file of paced((await workspace.files()).filter((file) => !file.endsWith(".nix")))) {
+    for await (const file of (0,pace/* paced */.y)((await workspace.files()).filter((file) => !file.endsWith(".nix")))) {
         const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(workspace.root, file), "r");
         try {
             const head = buffer.subarray(0, (0,external_node_fs_.readSync)(descriptor, buffer));
@@ -5355,6 +6370,57 @@ async function readHeads(workspace) {
 
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./.build/workspace/nix-sources.js
+
+
+
+
+
+const maxNixFileBytes = 4 << 20;
+/**
+ * All the Nix files of a tree, for a finding that depends on other files than its own. When only some files are
+ * checked, the others are read and parsed only if a question needs them.
+ */
+class NixSources {
+    root;
+    allFiles;
+    trees;
+    texts = new Map();
+    names = (0,once/* once */.O)(() => new Set([...this.allFiles().filter((file) => file.endsWith(".nix")), ...this.trees.keys()].sort()));
+    constructor(root, allFiles, scanned) {
+        this.root = root;
+        this.allFiles = allFiles;
+        this.trees = new Map(scanned.map((parsed) => [parsed.file, parsed]));
+        for (const { file, source } of scanned)
+            this.texts.set(file, source.text);
+    }
+    /** The files that parse and have this text in them. */
+    containing(text) {
+        return [...this.names()].flatMap((file) => (this.textOf(file).includes(text) && this.parsed(file)) || []);
+    }
+    /** Every file's text, also that of a file which does not parse. */
+    all() {
+        return [...this.names()].map((file) => ({ file, text: this.textOf(file) }));
+    }
+    parsed(file) {
+        if (!this.trees.has(file) && this.names().has(file)) {
+            const source = new source_text/* SourceText */.D(this.textOf(file));
+            const { tree } = (0,parse/* parseNix */.Z)(source.text);
+            this.trees.set(file, tree && { ...tree, file, source, isNixsh: false });
+        }
+        return this.trees.get(file);
+    }
+    textOf(file) {
+        let text = this.texts.get(file);
+        if (text === undefined) {
+            const path = (0,external_node_path_.join)(this.root, file);
+            text = (0,external_node_fs_.statSync)(path).size > maxNixFileBytes ? "" : (0,external_node_fs_.readFileSync)(path, "utf8");
+            this.texts.set(file, text);
+        }
+        return text;
+    }
+}
+
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
 var syntax_walk = __webpack_require__(6667);
 ;// CONCATENATED MODULE: ./.build/workspace/nix-paths.js
@@ -5363,12 +6429,15 @@ var syntax_walk = __webpack_require__(6667);
 const known = new WeakMap();
 /** The paths in a Nix file that lead to `target`, or that start there and go on with an interpolation. */
 function pathsTo(target, nix) {
-    const paths = known.get(nix) ?? pathsIn(nix);
-    known.set(nix, paths);
-    return paths.get(target) ?? [];
+    return pathsIn(nix).get(target) ?? [];
 }
-function pathsIn({ root, source, file }) {
-    const paths = new Map();
+/** The paths in a Nix file, by where they lead. */
+function pathsIn(nix) {
+    const { root, source, file } = nix;
+    const paths = known.get(nix) ?? new Map();
+    if (known.has(nix))
+        return paths;
+    known.set(nix, paths);
     (0,syntax_walk/* walk */.G)(root, (node) => {
         if (node.kind !== "path")
             return;
@@ -5380,7 +6449,7 @@ function pathsIn({ root, source, file }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/workspace/samples.js
-const sampleFolder = /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^tests?[-_]/;
+const sampleFolder = /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^(?:test|example)s?[-_]/;
 const sampleFile = /(?:^|[-_.]|load|smoke)(?:tests?|checks?|example|sample|demo)\.nix$|^(?:test|example)[-_]/;
 /** `hosts/test` is a machine like the others. */
 const machineFolder = /^(?:hosts?|machines?|systems?|servers?|nodes?)$/;
@@ -5410,7 +6479,8 @@ function excuseFor({ file, message }, text, files) {
         return "the file is an editor's snippet";
     if ((0,external_node_path_.basename)(file) === "flake.nix")
         return undefined;
-    if (message.startsWith("Undefined variable") && files.some(({ source }) => addsNames.test(source.text)))
+    if (message.startsWith("Undefined variable") &&
+        files.containing("scoped").some(({ source }) => addsNames.test(source.text)))
         return "the project uses scopedImport, which can define it";
     const what = whatElse(file, text);
     return what && !isInUse(file, files) ? `the file ${what}, and the project's own code has no path to it` : undefined;
@@ -5428,7 +6498,7 @@ function isInUse(start, files) {
     const reached = new Set([start]);
     for (const file of reached) {
         const targets = (0,external_node_path_.basename)(file) === "default.nix" ? [file, (0,external_node_path_.dirname)(file)] : [file];
-        for (const other of files) {
+        for (const other of files.containing("/")) {
             if (!targets.some((target) => pathsTo(target, other).length > 0))
                 continue;
             if (!isSampleFile(other.file))
@@ -5450,7 +6520,7 @@ function isInUse(start, files) {
 
 
 
-const maxNixFileBytes = 4 << 20;
+
 const manyFiles = 500;
 const parsed = new WeakMap();
 /** The scanned .nix files and nixsh scripts. They are parsed once for a workspace, whichever stage asks first. */
@@ -5465,7 +6535,7 @@ async function parseAll(workspace) {
     const findings = [];
     const unparsed = new Map();
     const unreadable = [];
-    for await (const file of paced(await workspace.files())) {
+    for await (const file of (0,pace/* paced */.y)(await workspace.files())) {
         const head = heads.get(file) ?? "";
         if (!/\.nix(sh)?$/.test(file) && !namesNixsh(head))
             continue;
@@ -5494,89 +6564,25 @@ async function parseAll(workspace) {
         if (!isNixsh)
             unparsed.set(file, source.text);
     }
+    const sources = new NixSources(workspace.root, await workspace.allFiles(), files);
     const weighed = (fault) => {
-        const excuse = excuseFor(fault, unparsed.get(fault.file), files);
+        const excuse = excuseFor(fault, unparsed.get(fault.file), sources);
         if (!excuse)
             return fault;
         return { ...fault, level: "notice", advisory: true, message: `${fault.message}\nAdvisory, as ${excuse}.` };
     };
-    return { files, findings: findings.map(weighed), unreadable };
+    return { files, sources, findings: findings.map(weighed), unreadable };
 }
 /** Every tree survives, which V8 answers by doubling its young heap, to 100 MB of no use. */
 function stopYoungHeapGrowing() {
     (0,external_node_v8_.setFlagsFromString)("--semi-space-growth-factor=1");
 }
 function namesNixsh(text) {
-    return /^nixshl?$/.test((0,system_shebang/* parseShebang */.A)(text)?.name ?? "");
+    return /^nixshl?$/.test((0,text_shebang/* parseShebang */.A)(text)?.name ?? "");
 }
 
-;// CONCATENATED MODULE: ./.build/stages/lint/project-names.js
-
-
-
-
-
-const maxYamlBytes = 1 << 20;
-/** `s/` of sed, or the first argument of `--replace`, `replace-secret` or `replaceStrings`, and perhaps a setting's name. */
-const beforeSought = /(?:["' ]s[^\w\s]\^?|replace[\w-]* [["' ]*)(?:\w+=\\?["']?)?$/;
-/** Tells what else a value is in the project. Files are searched when a finding first asks. */
-class ProjectNames {
-    nixFiles;
-    names;
-    lookups;
-    constructor(root, files, nixFiles) {
-        this.nixFiles = nixFiles;
-        this.names = (0,once/* once */.O)(() => new Set([
-            ...nixFiles.flatMap(attributeNames),
-            ...files.map((file) => /([^/]+?)(?:\.sops)?\.\w+$/.exec(file)?.[1]),
-            ...files.filter((file) => /\.ya?ml$/.test(file)).flatMap((file) => yamlKeys((0,external_node_path_.join)(root, file))),
-        ]));
-        this.lookups = (0,once/* once */.O)(() => new Set(nixFiles.flatMap(lookupVariables)));
-    }
-    /** The variable or attribute of this name picks an attribute or a file, as in `secrets.${name}` or `"${dir}/${name}"`. */
-    isLookup(variable) {
-        return this.lookups().has(variable);
-    }
-    /** It is an attribute's name, a file's, or a key in a file of sops. */
-    isName(value) {
-        return this.names().has(value);
-    }
-    /** A script puts something else in its place. */
-    isReplaced(value) {
-        const isSought = (before) => beforeSought.test(before.slice(-100));
-        return this.nixFiles.some(({ source }) => source.text.split(value).slice(0, -1).some(isSought));
-    }
-}
-function attributeNames({ root }) {
-    const names = [];
-    (0,syntax_walk/* walk */.G)(root, (node) => {
-        if (node.kind === "binding" || node.kind === "select")
-            names.push(...node.path.map(({ name }) => name));
-    });
-    return names;
-}
-function lookupVariables({ root, source }) {
-    const used = [];
-    (0,syntax_walk/* walk */.G)(root, (node) => {
-        if (node.kind === "key" && node.expression)
-            used.push(node.expression);
-        if (node.kind !== "interpolation")
-            return;
-        const before = source.text.slice(Math.max(0, node.start - 200), node.start);
-        const endsPath = /[^\s"']*\/$/.exec(before)?.[0].includes("://") === false;
-        if (endsPath || node.parent?.parent?.kind === "key")
-            used.push(node.expression);
-    });
-    // A function's argument shares its name with a secret only by chance.
-    const isArgument = (one) => one.kind === "variable" && one.definition?.kind === "parameter";
-    return used.filter((one) => !isArgument(one)).map((expression) => (0,query/* dottedName */._P)(expression).at(-1));
-}
-function yamlKeys(path) {
-    return (0,external_node_fs_.statSync)(path).size > maxYamlBytes
-        ? []
-        : ((0,external_node_fs_.readFileSync)(path, "utf8").match(/[\w/.-]{1,200}(?=: ENC\[)/g) ?? []);
-}
-
+// EXTERNAL MODULE: ./.build/workspace/silence.js
+var silence = __webpack_require__(871);
 ;// CONCATENATED MODULE: ./.build/stages/lint/rules/personal-devshell.js
 
 
@@ -5648,8 +6654,70 @@ function editorsIn(packages, followed) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/lint/rules/secret-context.js
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/attributes.js
+// What the Nix code gives to a name.
 
+
+const documentation = /^(example|examples|description|longDescription|defaultText)$/;
+const quotingCall = /^literal(Expression|Example|MD|DocBook)$/;
+/** Their last argument is their value. */
+const transparentCall = /^(mkDefault|mkForce|mkOptionDefault|mkOverride|mkIf|optionalString)$/;
+/** Ends the search for a name that is defined by itself. */
+const maxHops = 8;
+/** Every node but those of documentation, which may show any secret as an example. */
+function codeIn(root) {
+    const nodes = [];
+    (0,syntax_walk/* walk */.G)(root, (node) => !isDocumentation(node) && nodes.push(node));
+    return nodes;
+}
+function isDocumentation(node) {
+    if (node.kind === "call")
+        return quotingCall.test((0,query/* calleeName */.wt)(node));
+    if (node.kind !== "binding" || !documentation.test(node.path.at(-1)?.name ?? ""))
+        return false;
+    // `services.example = { … }` is a service, and not an option's example.
+    return node.value.kind === "string" || /Option$/.test((0,query/* calleeName */.wt)(node.parent?.parent));
+}
+/** The name and value of an attribute, a `let` name or an argument with a default, if the name may be a secret's. */
+function namedValue(node) {
+    if (node.kind === "parameter")
+        return node.fallback && { name: node.name, value: node.fallback };
+    if (node.kind !== "binding")
+        return undefined;
+    const name = isWebLogin(node) ? "basicAuth password" : (node.path.at(-1)?.name ?? "");
+    return /pass|psk|secret|token|key/i.test(name) && !isManaged(node) ? { name, value: node.value } : undefined;
+}
+/** nginx's `basicAuth` has users for names, and their passwords for values. Other programs' has settings. */
+function isWebLogin(binding) {
+    if (binding.value.kind === "set")
+        return false;
+    const path = (0,query/* attributePath */.iq)(binding);
+    return path.at(-2) === "basicAuth" && path.some((name) => /^(nginx|virtualHosts?|locations)$/.test(name ?? ""));
+}
+/** Below these, a secret's name leads to where it is kept. */
+function isManaged(binding) {
+    return (0,query/* attributePath */.iq)(binding)
+        .slice(0, -1)
+        .some((key) => key === "sops" || key === "age" || key === "secrix");
+}
+/** What an expression may come to, past names, `if`, `mkDefault` and its kin, and an option's default. */
+function possibleValues(value, hops = 0) {
+    if (!value || hops > maxHops)
+        return [];
+    if (value.kind === "variable")
+        return possibleValues((0,query/* boundValue */.O)(value), hops + 1);
+    if (value.kind === "if")
+        return [value.whenTrue, value.whenFalse].flatMap((arm) => possibleValues(arm, hops + 1));
+    const last = value.kind === "call" ? value.args.at(-1) : undefined;
+    if (transparentCall.test((0,query/* calleeName */.wt)(value)))
+        return possibleValues(last, hops + 1);
+    if ((0,query/* calleeName */.wt)(value) !== "mkOption" || last?.kind !== "set")
+        return [value];
+    const members = last.members.filter((member) => member.kind === "binding");
+    return possibleValues(members.find(({ path }) => path[0]?.name === "default")?.value, hops + 1);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/context.js
 
 
 const installer = /(?:^|[-_/])(?:installer|iso|live-?(?:cd|usb|iso|im(?:g|age)))(?:\/|[-_.][^/]*$)/;
@@ -5670,13 +6738,13 @@ function isInSample(file, place) {
 }
 function isTest(node) {
     if (node.kind === "call")
-        return testCall.test((0,query/* dottedName */._P)(node.callee).at(-1) ?? "");
+        return testCall.test((0,query/* calleeName */.wt)(node));
     return (node.kind === "set" && node.members.some((own) => own.kind === "binding" && own.path[0]?.name === "testScript"));
 }
 /** Whether it is a setting of a service on a developer's machine, or only the default of one. */
 function isLocalDefault(file, place) {
     return (/(?:^|\/)(?:devenv|shell|devshell)\.nix$/.test(file) ||
-        namesAround(place).some((name) => /^(?:mkOption|mkShell\w*|devShells?)$/.test(name)));
+        (0,query/* namesAround */.aD)(place).some((name) => /^(?:mkOption|mkShell\w*|devShells?)$/.test(name)));
 }
 /** Clients insist on an API key even for a server on this machine, so people give them a plain word. */
 function isKeyForLocalServer(binding, value) {
@@ -5688,34 +6756,17 @@ function isKeyForLocalServer(binding, value) {
     const isKey = /(?:api.?key|auth.?token)$/i.test(binding.path.at(-1)?.name ?? "");
     return isKey && binding.parent.members.some((member) => member.kind === "binding" && isLocal(member));
 }
-/** Whether its set also says in which encrypted file or Kubernetes secret the value is kept. */
-function isBesideItsStore({ parent }) {
-    const namesStore = ({ path }) => /^ageFile$|(?:[sS]opsFile|[sS]ecretName)$/.test(path.at(-1)?.name ?? "");
-    return parent?.kind === "set" && parent.members.some((member) => member.kind === "binding" && namesStore(member));
-}
-/** The attributes and functions around a place. */
-function namesAround(place) {
-    const names = [];
-    for (let node = place; node; node = node.parent) {
-        if (node.kind === "binding")
-            names.push(...node.path.map((key) => key.name));
-        if (node.kind === "call")
-            names.push((0,query/* dottedName */._P)(node.callee).at(-1));
-    }
-    return names.filter((name) => name !== undefined);
-}
 /** Whether it is the password of an account, which any value opens. */
 function isLogin(binding) {
     return binding.kind === "binding" && /^(?:users|extraUsers)$/.test((0,query/* attributePath */.iq)(binding).at(-3) ?? "");
 }
 /** Whether a `let` name is text that a test looks for: it is compared with something, and given to no attribute. */
-function isExpectedText(binding, { root }, source) {
+function isExpectedText(binding, source) {
     if ((0,query/* attributePath */.iq)(binding).some((name) => /^expect/.test(name ?? "")))
         return true;
     if (binding.parent?.kind !== "let")
         return false;
-    const uses = [];
-    (0,syntax_walk/* walk */.G)(root, (node) => node.kind !== "variable" || node.definition !== binding || uses.push(node));
+    const uses = (0,query/* usesOf */.MZ)(binding);
     const isInText = ({ parent }) => parent?.kind === "binary" ||
         (parent?.kind === "interpolation" && parent.parent?.kind === "string" && parent.parent.parts.length > 1);
     const isCompared = ({ start, end }) => compares.test(source.slice(source.lastIndexOf("\n", start) + 1, end + (/^.*/.exec(source.slice(end))?.[0].length ?? 0)));
@@ -5723,1688 +6774,7 @@ function isExpectedText(binding, { root }, source) {
 }
 /** A script that runs on a machine and compares a password with this text does hold a secret. */
 function isInCheck(use) {
-    return namesAround(use).some((name) => /^(?:runCommand\w*|checks?|\w*[cC]heckPhase|tests?|testScript|expr)$/.test(name));
-}
-
-;// CONCATENATED MODULE: ./.build/stages/lint/rules/secret-text.js
-/** `dbPassword`, `DB_PASSWORD` and `db-password` all become `db password`. */
-function secret_text_words(name) {
-    return name
-        .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
-        .replace(/[^A-Za-z\d]+/g, " ")
-        .trim()
-        .toLowerCase();
-}
-const passwordName = /(password|passwd|pass ?phrase|(^| )psk( raw)?|.. pass|requirepass)$/;
-const keyName = /(secret|token|(api|auth|private|secret|secret access|pre ?shared|encryption|master|license) ?key|secret key base)$/;
-/** Names of what merely concerns a secret: a switch, a digest, a key binding. */
-const aboutSecret = /^(use|enable|disable|allow|permit|require|ask|prompt|show|hide|has|is|no|copy|type|generate|check) |(^| )(hashed|encrypted|age|sops|public|example|existing|render|shader|first|second|proxy(?= pass$)|fastcgi|uwsgi|grpc|scgi|eos|bos|pad|unk|stop)( |$)/;
-function namesSecret(name) {
-    // A window's class, a D-Bus interface or the app 1Password.
-    if (/[<>()*^$]|^(?:org|com|io|net)\..*\.[A-Z]\w*$|(?:^|[^A-Za-z\d])1password$/.test(name.replace("1P", "1p")))
-        return false;
-    const spoken = secret_text_words(name);
-    return (passwordName.test(spoken) || keyName.test(spoken)) && !aboutSecret.test(spoken);
-}
-/** `passwordFile` and `TOKEN_PATH`. */
-function namesSecretFile(name) {
-    return namesSecret(secret_text_words(name).replace(/ (file|path)$|.$/, ""));
-}
-const harmlessValues = [
-    /^(true|false|yes|no|on|off|none|null|auto|generate|random|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
-    // A dash or the like for "none", and a format of printf.
-    /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
-    // Paths, and files by their extension.
-    /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
-    // Variables and templates that something else fills in.
-    /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:}]|^![\w.]+ /,
-    // References into a secret store.
-    /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
-    /^[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*(\/[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*)+$/,
-    /^[A-Z]+(_[A-Z]+)*(\/[A-Z]+(_[A-Z]+)*)+$/,
-    // The name of an HTTP header, and a token's lifetime.
-    /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
-    // The end of an IPv6 address, which is a token to systemd-networkd.
-    /^(\w+:)?::[\da-f:]+$/i,
-    // Regular expressions that look for a secret.
-    /^\^?\.[*+]|\.[*+]\$?$|\\[sSdw][*+{]|\[\^?(a-z|A-Z|0-9|\\)/,
-    // Digests and ciphertext.
-    /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
-    /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
-    // Icons and colours.
-    /^[\p{Co}\p{So}\s]+$/u,
-    /^#[\da-f]{3,8}$/i,
-];
-/** Whether `value`, given to a name that `namesSecret`, is the secret itself. */
-function isSecretValue(name, value) {
-    const text = value.trim();
-    // Only a person's password may have spaces in it. Under any other name that is prose or a command.
-    if (text === "" || (/\s/.test(text) && !passwordName.test(secret_text_words(name))))
-        return false;
-    // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
-    if ((text === name && /[-_]/.test(name)) || repeatsName(name, text))
-        return false;
-    if (/^[a-z]+(-[a-z]+){2,}$/.test(name) &&
-        /^[a-z-]+$/.test(text) &&
-        text.endsWith(/(-[a-z]+){2}$/.exec(name)?.[0] ?? name))
-        return false;
-    // An OpenPGP key's fingerprint is public.
-    if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name))
-        return false;
-    // Lines of text are a script.
-    if (/\s/.test(text) && value.includes("\n"))
-        return false;
-    // `api_key = "OPENAI_API_KEY"` names a variable, and `!!DB-PASSWORD!!` a mark that a script replaces.
-    if (/^\W*[A-Z]+([-_][A-Z]+)+\W*$/.test(text) && namesSecret(text))
-        return false;
-    return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
-}
-const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pwd?|pass|password|passphrase|secret|token|key|value)?$/;
-/** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
-function isDummy(value) {
-    const text = value.trim();
-    if (/^.{0,8}?(.)\1{7,}=*$/.test(text) || /^(?:0x)?(?:dead|beef|cafe|babe|f00d|c0de){2,}$/i.test(text))
-        return true;
-    // `sk_test_4eC39Hq…` and `Test1234!` are real.
-    const isWord = (part) => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
-    if (!text.split(/[-_ .:]/).every(isWord))
-        return false;
-    const parts = secret_text_words(text).replace(/\d+/g, "").split(" ");
-    return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
-}
-/** Text that speaks of a password, as in a table of prompts. */
-function isLabel(value) {
-    return /(?:^| )pass(?:word|phrase)s? | pass(?:word|phrase)\W*$/i.test(value);
-}
-/** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
-function isMarkerToken(name, value) {
-    const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
-    return secret_text_words(name).endsWith(" token") && !opens.test(secret_text_words(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
-}
-/** Words with dashes between them, or in capitals, and nothing random. */
-function isSpelledAsName(value) {
-    return /^[a-z]+\d?(?:[-_.][a-z]+\d?)+$|^[A-Z]+(?:_[A-Z]+)*$/.test(value);
-}
-/** A service issues random tokens and keys, and one that is made up says what it is. So two or three other words are a name. */
-function isPhraseForKey(name, value) {
-    const isKey = keyName.test(secret_text_words(name));
-    return isKey && /^[a-z]{2,12}(?:[-_][a-z]{2,12}){1,2}$/.test(value) && !/secret|token|key|pass/.test(value);
-}
-/** As `mail-smtp-password` does for `SMTP_PASSWORD` in mail.nix: it says whose secret it is, and which. */
-function describesSecret(value, name, around) {
-    const [spoken, which] = [secret_text_words(value), secret_text_words(name)];
-    const whose = around.flatMap((own) => secret_text_words(own).split(" ")).filter((word) => !which.split(" ").includes(word));
-    return which.includes(" ") && spoken.endsWith(` ${which}`) && whose.includes(spoken.split(" ", 1)[0] ?? "");
-}
-/** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
-function repeatsName(name, value) {
-    return !passwordName.test(secret_text_words(name)) && ` ${secret_text_words(name)}`.endsWith(` ${secret_text_words(value)}`);
-}
-/** Whether anyone would guess it: it is made of such words as `admin` and `password`, and of these names. */
-function isGuessable(value, names) {
-    const known = [...names.flatMap((name) => secret_text_words(name).split(" ")), "password", "pass", "secret", "super", "token"];
-    const stock = [...known, "admin", "root", "user", "guest", "postgres", "dev", "local", "default", "key", "db"];
-    const pattern = new RegExp(stock
-        .filter((word) => word.length > 1)
-        .sort((a, b) => b.length - a.length)
-        .join("|"), "g");
-    return (secret_text_words(value)
-        .replace(pattern, "")
-        .replace(/ |1234?/g, "") === "");
-}
-/** Secrets that show what they are, whatever they are called. */
-const secretFormats = [
-    ["a private key", /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----\s+[A-Za-z\d+/]{20}[^-]*/g],
-    ["an age identity", /\bAGE-SECRET-KEY-1[A-Z\d]{58}\b/g],
-    ["a GitHub token", /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{60,})/g],
-    ["a GitLab token", /\bglpat-[\w-]{20,}/g],
-    ["a Slack token", /\bxox[abprs]-\d+-[\w-]{20,}/g],
-    ["a Stripe key", /\b[sr]k_live_[A-Za-z\d]{20,}/g],
-    ["a Tailscale key", /\btskey-[a-z]+-\w+-\w{16,}/g],
-];
-
-;// CONCATENATED MODULE: ./.build/stages/lint/rules/plaintext-secret.js
-
-
-
-
-const plaintext_secret_advice = "Nix copies it into the store, which every user can read. Read it from a file at run time, " +
-    "as with a *File option and secrix, agenix or sops-nix.";
-const documentation = /^(example|examples|description|longDescription|defaultText)$/;
-const quotingCall = /^literal(Expression|Example|MD|DocBook)$/;
-/** Their last argument is their value. */
-const transparentCall = /^(mkDefault|mkForce|mkOptionDefault|mkOverride|mkIf|optionalString)$/;
-const assignment = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)'|([^\s"'$`;&|()<>\\]+)(?=[\s;]|$))/g;
-const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
-const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
-const plaintextSecret = {
-    name: "plaintext-secret",
-    level: "error",
-    sensitive: true,
-    check({ tree, file, source }, project) {
-        if (!tree)
-            return [];
-        const named = new Map();
-        const strings = [];
-        (0,syntax_walk/* walk */.G)(tree.root, (node) => {
-            if (isDocumentation(node))
-                return false;
-            if (node.kind === "string")
-                strings.push(node);
-            for (const [name, string] of secretsGivenBy(node)) {
-                const value = (0,query/* stringValue */.r$)(string) ?? "";
-                const form = secretFormats.find(([, format]) => isIssued(value.match(format)?.[0]))?.[0];
-                if (!form && node.kind === "binding" && isExpectedText(node, tree, source.text))
-                    continue;
-                const { start, end } = string;
-                const message = `${name} is a secret written as a string. ${plaintext_secret_advice}`;
-                const secret = {
-                    start,
-                    end,
-                    owner: node.start,
-                    message,
-                    value,
-                    place: node,
-                    form: form ? plaintext_secret_kindOf(form) : undefined,
-                };
-                if (!named.has(string))
-                    named.set(string, secret);
-            }
-            return true;
-        });
-        const secrets = [...named.values(), ...strings.filter((string) => !named.has(string)).flatMap(secretsInside)];
-        return secrets.flatMap((secret) => weighed(secret, file, project));
-    },
-};
-/** A dummy is no finding, and a throwaway value is advisory. */
-function weighed({ value, place, form, ...violation }, file, project) {
-    const advisory = (why) => [
-        { ...violation, message: `${violation.message}\nAdvisory, as ${why}.`, advisory: true },
-    ];
-    const isPlaceholder = !form && isDummy(value);
-    if (isPlaceholder && !isLogin(place))
-        return [];
-    if (form === "token")
-        return [violation];
-    if (isInSample(file, place))
-        return advisory("it is in a test, an example or an installer");
-    if (isPlaceholder)
-        return advisory("it looks like a placeholder, though it does open this account");
-    if (isKeyForLocalServer(place, value))
-        return advisory("it looks like a placeholder for a local server");
-    if (!form && isLabel(value))
-        return advisory("it reads as a label or a prompt");
-    const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
-    if (isMarkerToken(name, value))
-        return advisory("it is too short and plain for a service's token");
-    if (isPhraseForKey(name, value))
-        return advisory("it is plain words, and a service's key is random");
-    if (!form && project.isReplaced(value))
-        return advisory("a script replaces it");
-    const around = [file, ...namesAround(place)];
-    const isEntry = /key$/i.test(name) && /^[a-z]+(?:[-_./][a-z]+)*$/.test(value) && isBesideItsStore(place);
-    const isName = () => isSpelledAsName(value) && (project.isName(value) || project.isLookup(name) || describesSecret(value, name, around));
-    if (!form && !isLogin(place) && (isEntry || isName()))
-        return advisory("it reads as the name of a secret that is kept elsewhere");
-    const held = place.kind === "binding" ? place.value : place;
-    const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
-    return isStock ? advisory("it is a well-known default") : [violation];
-}
-function plaintext_secret_kindOf(what) {
-    return what === "a private key" || what === "an age identity" ? "key" : "token";
-}
-/** Manuals fill a token with one repeated character. */
-function isIssued(token) {
-    return token !== undefined && !/(.)\1{11}/.test(token);
-}
-function isDocumentation(node) {
-    if (node.kind === "call")
-        return quotingCall.test(calleeOf(node));
-    if (node.kind !== "binding" || !documentation.test(node.path.at(-1)?.name ?? ""))
-        return false;
-    // `services.example = { … }` is a service, and not an option's example.
-    return (node.value.kind === "string" ||
-        (node.parent?.parent?.kind === "call" && /Option$/.test(calleeOf(node.parent.parent))));
-}
-function calleeOf(node) {
-    return node.kind === "call" ? ((0,query/* dottedName */._P)(node.callee).at(-1) ?? "") : "";
-}
-function secretsGivenBy(node) {
-    const name = node.kind === "binding" ? node.path.at(-1)?.name : node.kind === "parameter" ? node.name : undefined;
-    const value = node.kind === "binding" ? node.value : node.kind === "parameter" ? node.fallback : undefined;
-    if (name === undefined || !value || !/pass|psk|secret|token|key/i.test(name))
-        return [];
-    if (node.kind === "binding" && isManaged(node))
-        return [];
-    const written = namesSecretFile(name) ? writtenText(value) : namesSecret(name) ? value : undefined;
-    const strings = written ? possibleStrings(written, 0) : [];
-    return strings.filter((string) => isSecretValue(name, (0,query/* stringValue */.r$)(string) ?? "")).map((string) => [name, string]);
-}
-/** Below these, a secret's name leads to where it is kept. */
-function isManaged(binding) {
-    return (0,query/* attributePath */.iq)(binding)
-        .slice(0, -1)
-        .some((key) => key === "sops" || key === "age" || key === "secrix");
-}
-/** A file that Nix writes is in the store as well. */
-function writtenText(value) {
-    const [part] = value.kind === "string" && value.parts.length === 1 ? value.parts : [];
-    if (part?.kind === "interpolation")
-        return writtenText(part.expression);
-    if (value.kind !== "call")
-        return undefined;
-    if (calleeOf(value) === "toString" && value.args[0])
-        return writtenText(value.args[0]);
-    return /^(writeText|toFile)$/.test(calleeOf(value)) ? value.args[1] : undefined;
-}
-/** The literal strings that an expression may come to. `hops` ends a name that is defined by itself. */
-function possibleStrings(value, hops) {
-    if (!value || hops > 8)
-        return [];
-    if (value.kind === "string")
-        return [value];
-    if (value.kind === "variable")
-        return possibleStrings((0,query/* boundValue */.O)(value), hops + 1);
-    if (value.kind === "if")
-        return [value.whenTrue, value.whenFalse].flatMap((arm) => possibleStrings(arm, hops + 1));
-    if (value.kind !== "call")
-        return [];
-    const last = value.args.at(-1);
-    if (transparentCall.test(calleeOf(value)))
-        return possibleStrings(last, hops + 1);
-    if (calleeOf(value) !== "mkOption" || last?.kind !== "set")
-        return [];
-    const members = last.members.filter((member) => member.kind === "binding");
-    return possibleStrings(members.find(({ path }) => path[0]?.name === "default")?.value, hops + 1);
-}
-/** Tokens, `NAME=value` lines and URLs with a password, inside a longer text such as a script. */
-function secretsInside(string) {
-    const found = [];
-    for (const part of string.parts) {
-        if (part.kind !== "text" || part.value.length < 8)
-            continue;
-        const add = (what, index, length, value, form) => {
-            const [start, end] = [sourceOffset(part, index), sourceOffset(part, index + length - 1) + 1];
-            if (found.some((other) => start < other.end && other.start < end))
-                return;
-            const message = `This string holds ${what}. ${plaintext_secret_advice}`;
-            found.push({ start, end, owner: string.parent?.start, message, value, place: string, form });
-        };
-        for (const [what, format] of secretFormats) {
-            for (const { 0: text, index } of part.value.matchAll(format))
-                if (isIssued(text))
-                    add(what, index, text.length, text, plaintext_secret_kindOf(what));
-        }
-        for (const { 0: text, 1: name = "", 2: double, 3: single, 4: bare, index } of part.value.matchAll(assignment)) {
-            const runsIntoInterpolation = bare && index + text.length === part.value.length && part !== string.parts.at(-1);
-            const value = double ?? single ?? bare ?? "";
-            if (runsIntoInterpolation || !namesSecret(name) || !isSecretValue(name, value))
-                continue;
-            add(`the value of ${name}`, index, text.length, value);
-        }
-        for (const { 0: text, index } of part.value.includes("://") ? part.value.matchAll(urlPassword) : []) {
-            if (!placeholderPassword.test(text) && isSecretValue("password", text))
-                add("a URL's password", index, text.length, text);
-        }
-    }
-    return found;
-}
-function sourceOffset({ runs }, index) {
-    let left = index;
-    for (const { text, start, end } of runs) {
-        if (left < text.length)
-            return text.length === end - start ? start + left : start;
-        left -= text.length;
-    }
-    return runs.at(-1)?.end ?? 0;
-}
-
-// EXTERNAL MODULE: ./.build/shell/outline.js
-var outline = __webpack_require__(509);
-// EXTERNAL MODULE: ./.build/shell/variables.js
-var variables = __webpack_require__(7662);
-// EXTERNAL MODULE: ./.build/nixsh/script.js
-var script = __webpack_require__(6834);
-// EXTERNAL MODULE: ./.build/nixsh/evaluation/instrument.js
-var instrument = __webpack_require__(2303);
-// EXTERNAL MODULE: ./.build/nixsh/evaluation/neighbours.js
-var neighbours = __webpack_require__(26);
-// EXTERNAL MODULE: ./.build/nixsh/evaluation/parts.js
-var parts = __webpack_require__(5038);
-// EXTERNAL MODULE: ./.build/nixsh/evaluation/reach.js
-var reach = __webpack_require__(1519);
-;// CONCATENATED MODULE: ./.build/nixsh/sketch.js
-
-
-
-
-
-
-
-
-
-/** Stands for shell code that the source does not show. */
-const unknownCode = "eval";
-/** Bounds the text of a script whose fragments use one another over and over. */
-const maxLength = 4 << 20;
-const escapings = new Map(Object.entries({ escapeShellArg: "shell", toJSON: "json" }));
-/**
- * Sketches the script whose source is `text`, unless it is none. With `followsValues`, the sketch also has what is
- * interpolated inside a line, and knows which holes are declared variables.
- */
-function sketchScript(text, { root, file }, followsValues = false) {
-    // The interpreter reads CRLF as LF, and only then does Nix take a string's indentation off.
-    const dropped = [...text.matchAll(/\r(?=\n)/g)].map(({ index }, count) => index - count);
-    const parsed = dropped.length > 0 ? (0,parse/* parseNix */.Z)(text.replaceAll("\r\n", "\n"), ["nixsh"]).tree?.root : root;
-    const lambda = parsed && (0,script/* resultOf */.Bg)(parsed);
-    if (lambda?.kind !== "lambda" || !lambda.pattern)
-        return undefined;
-    const sketch = new Sketch(lambda, followsValues);
-    sketch.add(lambda.body, file, true);
-    const { splices, origins } = sketch;
-    const inSource = (offset) => offset + dropped.filter((at) => at < offset).length;
-    return {
-        text: sketch.text,
-        declared: (0,script/* variablesOf */.ht)(lambda).map(({ name }) => name),
-        splices,
-        place(start, end) {
-            const [first, last] = [splices.get(start) ?? origins[start], splices.get(end - 1) ?? origins[end - 1]];
-            return first && last && { start: inSource(first.start), end: inSource(last.end) };
-        },
-    };
-}
-/** A nixsh script's shell text, as far as its source shows it. Both arms of a condition are in it. */
-class Sketch {
-    lambda;
-    followsValues;
-    text = "";
-    /** For each character, where it is written. Absent for what is not in the script's own file. */
-    origins = [];
-    splices = new Map();
-    open = new Set();
-    constructor(lambda, followsValues) {
-        this.lambda = lambda;
-        this.followsValues = followsValues;
-    }
-    append(text, origin) {
-        this.text += text;
-        for (let index = 0; index < text.length; index++)
-            this.origins.push(origin?.(index));
-    }
-    /** Adds an expression that stands for whole commands, unless it is `inLine`. */
-    add(expression, file, isOwn, inLine = false) {
-        const node = (0,script/* resultOf */.Bg)(expression);
-        const parts = partsOf(node) ?? (this.followsValues ? joinedIn(node) : undefined);
-        if (this.followsValues && isOwn && this.addSplice(node))
-            return;
-        const imported = node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1) === "import" ? (0,neighbours/* literalPath */.l)(node.args[0], file) : undefined;
-        const key = imported ?? node;
-        if (this.open.has(key) || this.open.size > 100 || this.text.length > maxLength) {
-            this.append(unknownCode);
-            return;
-        }
-        this.open.add(key);
-        if (node.kind === "string")
-            this.addString(node, file, isOwn);
-        else if (imported)
-            this.addImport(imported);
-        else if (!parts)
-            this.append(this.followsValues ? nameOf(node) : this.isProgram(node) ? outline/* hole */.fk : unknownCode);
-        for (const [index, part] of parts?.entries() ?? []) {
-            if (index > 0 && node.kind !== "binary")
-                this.append(inLine ? " " : "\n");
-            this.add(part, file, isOwn, inLine);
-        }
-        this.open.delete(key);
-    }
-    addString({ parts }, file, isOwn) {
-        for (const [index, part] of parts.entries()) {
-            if (part.kind === "text") {
-                for (const { text, start, end } of part.runs) {
-                    const origin = (at) => text.length === end - start ? { start: start + at, end: start + at + 1 } : { start, end };
-                    this.append(text, isOwn ? origin : undefined);
-                }
-                continue;
-            }
-            const next = parts[index + 1];
-            const startsLine = /(?:^|[\n;])[ \t]*$/.test(this.text.slice(-200));
-            const endsLine = next?.kind !== "text" || /^[ \t\r]*(?:[\n;#]|$)/.test(next.value);
-            const known = this.splices.size;
-            const start = this.text.length;
-            if (startsLine && endsLine)
-                this.add(part.expression, file, isOwn);
-            else if (this.followsValues)
-                this.add(part.expression, file, isOwn, true);
-            else
-                this.append(outline/* hole */.fk);
-            // A variable that is the whole of an interpolation is shown with its braces.
-            const only = this.splices.size === known + 1 && this.splices.get(start);
-            if (only && only.start === part.expression.start)
-                this.splices.set(start, { ...only, start: part.start, end: part.end });
-        }
-    }
-    addSplice(node) {
-        const found = this.variableIn(node);
-        if (!found)
-            return false;
-        const quote = found.escaping === "shell" ? "'" : found.escaping === "json" ? '"' : "";
-        this.append(quote);
-        this.splices.set(this.text.length, { ...found, start: node.start, end: node.end });
-        this.append(outline/* hole */.fk + quote);
-        return true;
-    }
-    variableIn(node, depth = 0) {
-        const source = (0,parts/* sourceOf */.v)(node, this.lambda);
-        if (source)
-            return (0,instrument/* isPackageSet */.DL)(source.fallback) ? undefined : { name: source.name };
-        const value = node.kind === "variable" && depth < 20 ? (0,query/* boundValue */.O)(node) : undefined;
-        if (value)
-            return this.variableIn(value, depth + 1);
-        const escaping = escapings.get((0,parts/* calleeName */.w)(node));
-        const last = node.kind === "call" && escaping ? node.args.at(-1) : undefined;
-        const inner = last?.kind === "string" ? last.parts.flatMap((part) => (part.kind === "text" ? [] : part.expression)) : [last];
-        const name = inner.map((other) => (0,parts/* sourceOf */.v)(other, this.lambda)?.name).find(Boolean);
-        return name ? { name, escaping } : undefined;
-    }
-    addImport(path) {
-        try {
-            const source = (0,script/* readHead */.zy)(path) === undefined ? undefined : (0,script/* readNixSource */.Ro)(path);
-            const result = source && (0,script/* resultOf */.Bg)(source.root);
-            if (result)
-                this.add(result.kind === "lambda" ? result.body : result, source.file, false);
-            else
-                this.append(unknownCode);
-        }
-        catch (error) {
-            if (!(error instanceof errors/* GateError */.ue))
-                throw error;
-            this.append(unknownCode);
-        }
-    }
-    /** Whether it gives a program's path, and so sets nothing in this shell. */
-    isProgram(node) {
-        if (node.kind === "variable")
-            return node.definition?.parent === this.lambda;
-        const callee = node.kind === "call" ? (0,query/* dottedName */._P)(node.callee).at(-1) : undefined;
-        return node.kind === "path" || /^(?:getExe|write|compile|call|wrapper)/.test(callee ?? "");
-    }
-}
-/** The expressions whose texts may make up that of `node`, where the source shows them all. */
-function partsOf(node) {
-    if (node.kind === "if")
-        return [node.whenTrue, node.whenFalse];
-    if (node.kind === "binary" && node.operator === "+")
-        return [node.left, node.right];
-    if (node.kind === "call" && (0,query/* dottedName */._P)(node.callee).at(-1) === "optionalString")
-        return node.args.slice(1);
-    const value = node.kind === "variable" ? (0,query/* boundValue */.O)(node) : undefined;
-    return value && [value];
-}
-/** The texts that a list, a function or a call such as `concatMapStrings` puts together. */
-function joinedIn(node) {
-    if (node.kind === "list")
-        return node.items;
-    if (node.kind === "lambda")
-        return [node.body];
-    if (node.kind !== "call")
-        return undefined;
-    const last = reach/* joiners */.Xm.get((0,query/* dottedName */._P)(node.callee).at(-1))?.at(-1);
-    if (last !== undefined)
-        return node.args.slice(last, last + 1);
-    return node.callee.kind === "variable" && (0,query/* boundValue */.O)(node.callee)?.kind === "lambda" ? [node.callee] : undefined;
-}
-/** A word for what the source does not show. `lib.getExe pkgs.jq` is taken for a program named jq. */
-function nameOf(node) {
-    const last = node.kind === "call" && /^getExe/.test((0,query/* dottedName */._P)(node.callee).at(-1) ?? "") ? node.args.at(-1) : undefined;
-    return last ? `/${(0,query/* stringValue */.r$)(last) ?? (0,query/* dottedName */._P)(last).at(-1)}` : "_";
-}
-
-;// CONCATENATED MODULE: ./.build/nixsh/undeclared.js
-
-
-
-
-
-
-/**
- * The reads of variables that a script does not declare, set or give a default, with their offsets in `text`.
- * Without `nix`, the text is an sbash script. Scripts for other interpreters give nothing.
- */
-function undeclaredReads(text, nix) {
-    if (!nix)
-        return unhandledReads(text, (0,system_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? []);
-    const sketch = (0,script/* isShell */.H7)((0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "")) && sketchScript(text, nix);
-    if (!sketch)
-        return [];
-    const reads = unhandledReads(sketch.text, sketch.declared).flatMap(({ name, start, end }) => {
-        const span = sketch.place(start, end);
-        // A name that runs into an interpolation is not the whole name.
-        return span && sketch.text[end] !== outline/* hole */.fk ? [{ name, ...span }] : [];
-    });
-    // A fragment may be used twice.
-    return [...new Map(reads.map((read) => [read.start, read])).values()].sort((a, b) => a.start - b.start);
-}
-function unhandledReads(text, declared) {
-    const { reads, handled, unknownFrom } = (0,variables/* variableUse */.q)(text.replaceAll("\r", " "));
-    return reads.filter(({ name, start }) => start < unknownFrom && !handled.has(name) && !declared.includes(name));
-}
-
-;// CONCATENATED MODULE: ./.build/stages/lint/rules/undeclared-variable.js
-
-
-const undeclaredVariable = {
-    name: "undeclared-variable",
-    level: "error",
-    check({ path, source, kind, tree }) {
-        if (kind === "nix")
-            return [];
-        const advice = `Add it to ${tree ? "the pattern" : "the shebang"}, set it, or give it a default.`;
-        try {
-            return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
-                start,
-                end,
-                message: `${name} is always empty, as this script gets only what it declares. ${advice}`,
-            }));
-        }
-        catch (error) {
-            if (!(error instanceof errors/* GateError */.ue))
-                throw error;
-            return [{ start: 0, end: 0, message: `This script could not be checked. ${error.message}` }];
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
-var shell_commands = __webpack_require__(7247);
-// EXTERNAL MODULE: ./.build/nixsh/code/judge.js
-var code_judge = __webpack_require__(4060);
-// EXTERNAL MODULE: ./.build/nixsh/code/text.js
-var code_text = __webpack_require__(7196);
-// EXTERNAL MODULE: ./.build/nixsh/code/uses.js + 14 modules
-var code_uses = __webpack_require__(8203);
-;// CONCATENATED MODULE: ./.build/nixsh/spliced.js
-
-
-
-
-
-
-
-
-
-/** What some value would turn into code. The arguments are those of `undeclaredReads`. */
-function splicedVariables(text, nix) {
-    if (!nix) {
-        const declared = (0,system_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? [];
-        const cells = text.split("").flatMap((char, at) => (char === "\r" ? [] : { char, at }));
-        return placed(inShell(cells, declared), (start, end) => ({ start, end }));
-    }
-    const sketch = sketchScript(text, nix, true);
-    if (!sketch)
-        return [];
-    const cells = sketch.text.split("").map((char, at) => {
-        const splice = sketch.splices.get(at);
-        return { char, at, value: splice && { ...splice, start: at, end: at + 1 } };
-    });
-    const interpreter = (0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "");
-    const uses = (0,script/* isShell */.H7)(interpreter) ? inShell(cells, sketch.declared) : (0,code_uses/* usesInOtherScript */.B)(cells, interpreter);
-    return placed(uses, sketch.place);
-}
-function inShell(cells, declared) {
-    return (0,code_uses/* usesInScript */.N)(cells, (0,shell_commands/* outlineShell */.h)((0,code_text/* outlined */.Vt)(cells)), (name, start, end) => declared.includes(name) ? [[{ char: outline/* hole */.fk, at: start, value: { name, start, end, isRelayed: true } }]] : []);
-}
-/** One for each place in the source, with the first program that reads it. */
-function placed(uses, place) {
-    const found = new Map();
-    for (const use of uses) {
-        const { value, reading, command } = use;
-        const span = (0,code_judge/* takesAnything */.TV)(use) ? undefined : place(value.start, value.end);
-        if (!span || found.has(span.start))
-            continue;
-        const { where, advice } = reading;
-        found.set(span.start, { ...span, name: value.name, where, advice, command: place(command, command + 1)?.start });
-    }
-    return [...found.values()].sort((a, b) => a.start - b.start);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/lint/rules/value-as-code.js
-
-
-const valueAsCode = {
-    name: "value-as-code",
-    level: "warning",
-    check({ path, source, kind, tree }) {
-        if (kind === "nix")
-            return [];
-        try {
-            const found = splicedVariables(source.text, tree && { root: tree.root, file: path });
-            return found.map(({ name, where, advice, start, end, command }) => ({
-                start,
-                end,
-                owner: command,
-                message: `${name} stands ${where}, where its value could become code.\n${advice.replaceAll("NAME", name)}`,
-            }));
-        }
-        catch (error) {
-            // `undeclared-variable` reports a script that cannot be read.
-            if (error instanceof errors/* GateError */.ue)
-                return [];
-            throw error;
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./.build/stages/lint/silence.js
-const directive = /(?:#|\/\*)\s*nixgate:? +disable(-file)?=([\w-]+(?:, *[\w-]+)*)/g;
-const commentLine = /^\s*(#|\/\*)/;
-/**
- * Whether `# nixgate disable=RULE` stands on the line or among the comments right above it, or `disable-file` anywhere.
- * It goes by the text, so that a shell comment inside a Nix string counts too.
- */
-function silencer(source, rule) {
-    const lines = new Set();
-    for (const match of source.text.matchAll(directive)) {
-        const [, wholeFile, rules = ""] = match;
-        if (!rules.split(/, */).includes(rule))
-            continue;
-        if (wholeFile)
-            return () => true;
-        let { line } = source.position(match.index);
-        lines.add(line);
-        while (commentLine.test(source.line(line)))
-            lines.add(++line);
-    }
-    return (line) => lines.has(line);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/lint/stage.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const rules = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
-async function lint({ workspace }) {
-    const parsed = await nixFiles(workspace);
-    const files = [
-        ...parsed.files.map((tree) => {
-            const { file, source, isNixsh } = tree;
-            return { file, path: (0,external_node_path_.join)(workspace.root, file), source, kind: isNixsh ? "nixsh" : "nix", tree };
-        }),
-        ...(await sbashFiles(workspace)),
-    ];
-    const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
-    if (total === 0)
-        return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
-    const project = new ProjectNames(workspace.root, await workspace.files(), parsed.files);
-    const findings = [...parsed.findings];
-    for await (const file of paced(files))
-        for (const rule of rules)
-            for (const finding of applyRule(rule, file, project))
-                findings.push(finding);
-    return { note: `${(0,wording/* count */.U9)(rules.length, "rule")} over ${(0,wording/* count */.U9)(total, "file")}`, items: [], findings };
-}
-async function sbashFiles(workspace) {
-    const heads = [...(await fileHeads(workspace))].filter(([, head]) => (0,system_shebang/* parseShebang */.A)(head)?.name === "sbash");
-    return heads.map(([file]) => {
-        const path = (0,external_node_path_.join)(workspace.root, file);
-        return { file, path, source: new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8")), kind: "sbash" };
-    });
-}
-function applyRule({ name, level, sensitive, check }, linted, project) {
-    const violations = check(linted, project);
-    if (violations.length === 0)
-        return [];
-    const { file, source } = linted;
-    const isSilenced = silencer(source, name);
-    return violations
-        .filter(({ start, owner = start }) => ![start, owner].some((offset) => isSilenced(source.position(offset).line)))
-        .map(({ start, end, message, advisory }) => ({
-        rule: name,
-        level: advisory ? "notice" : level,
-        message,
-        file,
-        ...source.range(start, end),
-        sensitive,
-        advisory: advisory || level !== "error" || undefined,
-    }));
-}
-
-// EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
-var nix_tools = __webpack_require__(4641);
-// EXTERNAL MODULE: ./.build/nixsh/secrets.js
-var nixsh_secrets = __webpack_require__(4192);
-;// CONCATENATED MODULE: ./.build/stages/scripts/offer.js
-
-const neverOnOffer = /^(?:INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
-/** The step's environment, then `secrets`, then `vars`. */
-function offerOf({ secrets, vars, githubToken = "" }, environment, inWorkflow) {
-    const layer = (source, entries) => ({
-        source,
-        values: new Map([...entries].filter(([name]) => !neverOnOffer.test(name))),
-    });
-    // A secret that is only named has its value in the environment, and is still reported as a secret.
-    const own = Object.entries(environment).filter(([name, value]) => secrets.get(name) !== value);
-    return {
-        layers: [layer("env", own), layer("secrets", secrets), layer("vars", vars), layer("default", [["TERM", "dumb"]])],
-        secrets: new nixsh_secrets/* Secrets */.S(new Map([...secrets, ["github-token", githubToken]])),
-        advice: (name) => (inWorkflow ? workflowAdvice(name, secrets.has(name)) : commandAdvice(name, secrets.has(name))),
-    };
-}
-function workflowAdvice(name, isSecret) {
-    if (neverOnOffer.test(name))
-        return "The action's inputs and the runner's tokens are never given to scripts.";
-    const assignment = `${name}: \${{ secrets.${name} }}`;
-    if (isSecret)
-        return `It is listed in "secrets", so the step's "env" needs ${assignment}. A pull request from a fork gets no secrets.`;
-    return `Pass it in "vars" as ${name}=value, or in the step's "env". For a secret, put ${assignment} in "env" and list ${name} in "secrets".`;
-}
-function commandAdvice(name, isSecret) {
-    if (neverOnOffer.test(name))
-        return "Names of the action's inputs and the runner's tokens are never given to scripts.";
-    if (isSecret)
-        return "It is listed in --secrets, so its value must be in the environment.";
-    return `Pass it as --vars ${name}=value, or in the environment. For a secret, export it and add --secrets ${name}.`;
-}
-
-// EXTERNAL MODULE: ./.build/nixsh/inputs.js
-var nixsh_inputs = __webpack_require__(8892);
-// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
-var nix_script = __webpack_require__(9485);
-// EXTERNAL MODULE: ./.build/nixsh/refusal.js
-var refusal = __webpack_require__(7681);
-// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
-var runnable = __webpack_require__(5917);
-// EXTERNAL MODULE: ./.build/nixsh/sbash.js
-var sbash = __webpack_require__(5110);
-// EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
-var causes_explained = __webpack_require__(7526);
-;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The program of an app or of a package, as `nix run` finds it. */
-const programOf = `it:
-  let
-    main = it.meta.mainProgram or it.pname or (builtins.parseDrvName it.name).name;
-    program = if it.type or null == "derivation" then "\${it}/bin/\${main}" else "\${it.program}";
-  in { inherit program; context = builtins.getContext program; }`;
-/** A flake app is built without its variables, and then started directly, so that Nix never holds them. */
-function openApp(app, context) {
-    const wrong = app.names.findIndex((name) => !sbash/* variableName */.c.test(name));
-    if (wrong >= 0) {
-        throw new errors/* GateError */.ue(`In input "scripts", ${app.name} must be followed by names of variables, and word ${wrong + 1} after it is not one.`);
-    }
-    const required = app.names.map((name) => ({ name, required: true }));
-    const given = ["PATH", "HOME"].filter((name) => !app.names.includes(name)).map((name) => ({ name, required: false }));
-    return {
-        declarations: [...given, ...required],
-        prepare: async (inputs, { folder, nix }) => {
-            const flake = await findFlake(app, await context.tools.nix(), context.workspace.directory);
-            const { program, context: mentioned } = await evaluateApp(app, flake, (0,flake_args/* evaluationArgs */.o)(context.settings.flakeArgs));
-            const failure = await (0,nix_tools/* realise */.Yb)(mentioned, folder, nix);
-            if (failure)
-                throw new refusal/* Refusal */.P_({
-                    file: (0,external_node_path_.join)(flake.folder, "flake.nix"),
-                    rule: "build",
-                    message: `${app.name} could not be built: ${failure}`,
-                });
-            return {
-                program,
-                args: [],
-                environment: (0,runnable/* environmentOf */.p7)(inputs),
-                files: new Map(),
-                storePaths: Object.keys(mentioned),
-            };
-        },
-    };
-}
-function isLocal({ flake }) {
-    return /^[./]/.test(flake);
-}
-/** For a flake from elsewhere, such as `nixpkgs`, the working directory. */
-function flakeFolder(app, directory) {
-    return isLocal(app) ? (0,external_node_path_.resolve)(directory, app.flake) : directory;
-}
-async function findFlake(app, nix, directory) {
-    const { name, flake: reference } = app;
-    const folder = flakeFolder(app, directory);
-    if (!isLocal(app))
-        return { nix, folder, root: folder, reference };
-    // Nix would search upward, and run another flake's app.
-    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "flake.nix")))
-        throw new errors/* GateError */.ue(`Cannot run ${name}: there is no flake.nix in ${folder}.`);
-    return (0,nix_flake/* openFlake */.og)(nix, (0,external_node_fs_.realpathSync)(folder));
-}
-async function evaluateApp({ name, attribute }, flake, flags) {
-    const names = (0,nix_flake/* attributeNames */.Lt)(attribute || "default");
-    const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
-    // Nix looks for the bare name among the packages by itself.
-    for (const path of [["apps", system, ...names], names]) {
-        const run = await (0,log_run/* runLogged */.E)(flake, [
-            "eval",
-            "--json",
-            "--apply",
-            programOf,
-            nix_flake/* keepLockFile */.fL,
-            ...flags,
-            (0,nix_flake/* installable */.wB)(flake, path),
-        ]);
-        if (run.code === 0)
-            return JSON.parse(run.stdout);
-        if (/does not provide attribute/.test(run.errors[0]?.message ?? ""))
-            continue;
-        const explained = await (0,explain/* explainFailure */.SP)(run, new sources/* FlakeSources */.oL(flake));
-        if ((0,causes_explained/* isMachines */.H)(explained))
-            throw new nix_outputs.ToolFailure(explained, "");
-        const { file, line, column, message } = explained;
-        const place = { file: file ? (0,external_node_path_.join)(flake.root, file) : (0,external_node_path_.join)(flake.folder, "flake.nix"), line, column };
-        throw new refusal/* Refusal */.P_({ ...place, rule: "evaluation", message: `${name}: ${message}` });
-    }
-    const message = `Cannot run ${name}: the flake has no app or package ${names.join(".")} for ${system}.`;
-    throw new refusal/* Refusal */.P_({ file: (0,external_node_path_.join)(flake.folder, "flake.nix"), rule: "evaluation", message });
-}
-
-// EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
-;// CONCATENATED MODULE: ./.build/stages/scripts/masking.js
-
-/** Passes a stream on as it comes, with stars for the secrets. It holds back only what may be the start of one. */
-function maskStream(secrets, pass) {
-    // One character a byte, so that output which is not UTF-8 passes unchanged.
-    const values = secrets.map((secret) => Buffer.from(secret.trim()).toString("latin1")).filter(Boolean);
-    const redact = (0,report_redact/* redactor */.$)({ secrets: new Map(values.map((value) => [value, value])), githubToken: undefined });
-    const forms = values.flatMap((value) => [value, ...value.split("\n").map((line) => line.trim())]);
-    const longest = Math.max(0, ...values.map(({ length }) => length));
-    let held = "";
-    const release = (length) => {
-        if (length > 0)
-            pass(Buffer.from(redact(held.slice(0, length)), "latin1"));
-        held = held.slice(length);
-    };
-    return {
-        write(chunk) {
-            held += chunk.toString("latin1");
-            let cut = held.length;
-            for (let at = cut - 1; at >= 0 && at > cut - longest; at--) {
-                const crossesCut = (form) => at + form.length > cut && form.startsWith(held.slice(at, at + form.length));
-                if (forms.some(crossesCut))
-                    cut = at;
-            }
-            release(cut);
-        },
-        end: () => release(held.length),
-    };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/scripts/execute.js
-
-
-
-
-/** Runs a script in the working directory, with standard input closed and its output streaming. */
-async function execute(prepared, { settings, workspace, host }) {
-    const { program, args, environment } = prepared;
-    // In a workflow the runner masks, and must see the script's own commands as they are.
-    const secrets = host.job
-        ? []
-        : [...settings.secrets.values(), settings.githubToken ?? ""].filter((secret) => secret.trim());
-    const channels = await Promise.all([process[host.scriptOutput], process.stderr].map((stream) => {
-        if (secrets.length > 0)
-            return maskedPipe(secrets, stream);
-        return { descriptor: stream.fd, drain: async () => { } };
-    }));
-    try {
-        (0,runnable/* writeFiles */.hV)(prepared);
-        const stdio = ["ignore", ...channels.map(({ descriptor }) => descriptor)];
-        return await (0,system_process/* start */.ni)(program, args, { cwd: workspace.directory, env: environment, stdio }).exited;
-    }
-    finally {
-        await Promise.all(channels.map((channel) => channel.drain()));
-    }
-}
-async function maskedPipe(secrets, target) {
-    const masker = maskStream(secrets, (chunk) => target.write(chunk));
-    const { descriptor, drain } = await (0,pipe/* openPipe */.f)(masker.write);
-    return { descriptor, drain: () => drain().then(masker.end) };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/scripts/script-run.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** One script on its way: checked, then prepared, then run. A step that fails adds to `findings`. */
-class ScriptRun {
-    selected;
-    context;
-    findings = [];
-    warnings = [];
-    folder = (0,temporary/* temporaryFolder */.yy)("script");
-    runnable;
-    inputs = [];
-    prepared;
-    seconds;
-    note = "not run, because another script failed";
-    constructor(selected, context) {
-        this.selected = selected;
-        this.context = context;
-    }
-    check(offer) {
-        return this.attempt(async () => {
-            const { selected, context, folder } = this;
-            this.runnable = selected.kind === "app" ? openApp(selected, context) : openFile(selected);
-            const { inputs, problems, warnings } = await (0,nixsh_inputs/* bindInputs */.V)(this.runnable.declarations, offer, folder);
-            this.inputs = inputs;
-            const subject = selected.kind === "app" ? `${selected.name}: ` : "";
-            for (const { file = this.file, message, ...place } of warnings) {
-                const warning = { rule: "unused-value", level: "warning", advisory: true, message: subject + message };
-                this.warnings.push({ ...place, ...warning, file: (0,external_node_path_.relative)(context.workspace.root, file) });
-            }
-            const placed = problems.map((problem) => ({ file: this.file, ...problem, message: subject + problem.message }));
-            if (placed.length > 0)
-                throw new refusal/* Refusal */.P_(...placed);
-        });
-    }
-    prepare(session) {
-        return this.attempt(async () => {
-            this.context.log.progress(`preparing ${this.selected.name}`);
-            this.prepared = this.runnable && (await (0,runnable/* prepare */.iA)(this.runnable, this.inputs, { ...session, folder: this.folder }));
-        });
-    }
-    run() {
-        return this.attempt(async () => {
-            const { prepared, context, selected } = this;
-            if (!prepared)
-                return;
-            context.log.write(`Running ${selected.name}`);
-            const started = performance.now();
-            const exit = await execute(prepared, context).finally(() => this.remove());
-            this.seconds = Math.round(performance.now() - started) / 1000;
-            this.note = (0,system_process/* describeExit */.KE)(exit);
-            // The script may have left its last line open, and the next one's commands count only at the start of a line.
-            if (context.host.job)
-                context.log.write("");
-            if (exit.code !== 0)
-                this.report({ rule: "script-failed", message: `${selected.name} ${this.note}.`, line: 1 });
-        });
-    }
-    remove() {
-        (0,temporary/* removeTree */.dM)(this.folder);
-    }
-    get item() {
-        const { selected, findings, seconds, note, inputs, prepared } = this;
-        const defaults = (prepared?.names ?? [])
-            .filter((name) => !inputs.some((input) => input.name === name))
-            .map((name) => ({ name, source: "default" }));
-        const variables = [...inputs.map(({ name, source }) => ({ name, source })), ...defaults];
-        const status = findings.length > 0 ? "failed" : seconds === undefined ? "skipped" : "passed";
-        return { name: selected.name, status, seconds, note: status === "passed" ? undefined : note, variables };
-    }
-    get file() {
-        const { selected, context } = this;
-        return selected.kind === "file"
-            ? selected.path
-            : (0,external_node_path_.join)(flakeFolder(selected, context.workspace.directory), "flake.nix");
-    }
-    async attempt(step) {
-        try {
-            await step();
-        }
-        catch (error) {
-            cancel/* cancellation */.WN.throwIfAborted();
-            this.note = "could not be started";
-            if (error instanceof nix_outputs.ToolFailure) {
-                this.findings.push({ rule: error.explained.rule, message: error.message, level: "error" });
-                return;
-            }
-            const problems = error instanceof refusal/* Refusal */.P_ ? error.problems : [{ rule: "error", message: (0,errors/* describeError */.Uc)(error) }];
-            for (const problem of problems)
-                this.report(problem);
-        }
-    }
-    /** `file` is absolute here. */
-    report({ file = this.file, ...finding }) {
-        this.findings.push({ ...finding, level: "error", file: (0,external_node_path_.relative)(this.context.workspace.root, file) });
-    }
-}
-function openFile({ path }) {
-    const head = (0,script/* readHead */.zy)(path) ?? "";
-    const interpreter = (0,script/* interpreterOf */.OS)(path, head);
-    if (interpreter === "sbash")
-        return (0,sbash/* openSbash */.q)(path);
-    const other = interpreter ? undefined : (0,system_shebang/* parseShebang */.A)(head)?.name;
-    if (!other)
-        return (0,nix_script/* openNixScript */.L)(path, { builds: interpreter !== "nixshl" });
-    const advice = 'For bash, start it with "#!/usr/bin/env -S sbash" and the names that it needs.';
-    throw (0,script/* invalidScript */.Tc)({ file: path, line: 1 }, `This is a script for ${other}, not for nixsh or sbash, so it declares no variables. ${advice}`);
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(1625);
-;// CONCATENATED MODULE: ./.build/stages/scripts/selection.js
-
-
-
-
-
-/** What one line of the input `scripts` stands for. A file that exists wins over every other reading. */
-async function selection_select(line, workspace) {
-    const file = (path) => ({ kind: "file", name: (0,external_node_path_.relative)(workspace.root, path), path });
-    const path = (0,external_node_path_.resolve)(workspace.directory, line);
-    if (isFile(path))
-        return [file(path)];
-    const [, flake, attribute = "", rest = ""] = /^([^\s#]+)#(\S*)(.*)$/.exec(line) ?? [];
-    if (flake)
-        return [{ kind: "app", name: `${flake}#${attribute}`, flake, attribute, names: rest.match(/[^\s,]+/g) ?? [] }];
-    if ((0,external_node_fs_.existsSync)(path))
-        throw new errors/* GateError */.ue(`Input "scripts" names ${line}, which is not a file. For a folder's scripts, write a glob such as ${(0,external_node_path_.join)(line, "*.nixsh")}.`);
-    const { isGlob, base, glob } = picomatch.scan(line, { nonegate: true });
-    if (!isGlob)
-        throw new errors/* GateError */.ue(`Input "scripts" names ${line}, but there is no such file in ${workspace.directory}.${suggestion(line, path)}`);
-    const folder = (0,external_node_path_.resolve)(workspace.directory, base);
-    const isMatch = picomatch(glob, { nonegate: true });
-    const matches = (await workspace.entries())
-        .map((entry) => (0,external_node_path_.join)(workspace.root, entry))
-        .filter((entry) => entry.startsWith(`${folder}/`) && isMatch((0,external_node_path_.relative)(folder, entry)) && isFile(entry));
-    if (matches.length > 0)
-        return matches.sort().map(file);
-    throw new errors/* GateError */.ue(`Input "scripts" has the pattern ${line}, which matches no file in ${workspace.directory}. Files that git ignores do not count.`);
-}
-function isFile(path) {
-    return (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isFile();
-}
-function suggestion(line, path) {
-    const folder = (0,external_node_path_.dirname)(path);
-    const siblings = (0,external_node_fs_.existsSync)(folder) && !isFile(folder) ? (0,external_node_fs_.readdirSync)(folder) : [];
-    const near = (0,wording/* nearMatch */.uM)(line, siblings.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(line), name)));
-    if (near)
-        return ` Did you mean ${near}?`;
-    return /[\s,]/.test(line) ? " It takes one script a line, without arguments." : "";
-}
-
-;// CONCATENATED MODULE: ./.build/stages/scripts/stage.js
-
-
-
-
-
-
-
-
-const startingEnvironment = (0,environment/* stepEnvironment */.aK)();
-/** Checks every script's inputs, then evaluates and builds them all, and only then runs them in order. */
-async function runScripts(context) {
-    const { settings, tools, host, log } = context;
-    if (settings.scripts.length === 0)
-        return { notApplicable: "no scripts were given" };
-    const { selected, unmatched } = await selectAll(context);
-    // sbash needs no Nix, and a script that does says so itself.
-    const environment = scriptEnvironment(await tools.nix().catch(() => undefined));
-    const offer = offerOf(settings, { ...startingEnvironment, ...environment }, host.job !== undefined);
-    const session = {
-        nix: { environment: await (0,nix_tools/* nixVariables */.hw)(environment, offer.secrets), log: log.write },
-        secrets: offer.secrets,
-        searchPath: environment.PATH ?? "",
-        sharesSettings: host.job !== undefined,
-    };
-    const runs = selected.map((script) => new ScriptRun(script, context));
-    const findings = () => [...unmatched, ...runs.flatMap((run) => run.findings)];
-    try {
-        for (const run of runs)
-            await run.check(offer);
-        if (findings().length === 0)
-            for (const run of runs)
-                await run.prepare(session);
-        for (const run of runs)
-            if (findings().length === 0)
-                await run.run();
-    }
-    finally {
-        for (const run of runs)
-            run.remove();
-    }
-    const items = runs.map((run) => run.item);
-    const ran = items.filter(({ seconds }) => seconds !== undefined).length;
-    const note = ran === items.length && ran > 0
-        ? `${(0,wording/* count */.U9)(ran, "script")} ran`
-        : `${ran} of ${(0,wording/* count */.U9)(items.length + unmatched.length, "script")} ran`;
-    return { note, items, findings: [...findings(), ...runs.flatMap((run) => run.warnings)] };
-}
-async function selectAll({ settings, workspace, }) {
-    const selected = [];
-    const unmatched = [];
-    for (const line of settings.scripts) {
-        try {
-            selected.push(...(await selection_select(line, workspace)));
-        }
-        catch (error) {
-            unmatched.push({ rule: "no-script", level: "error", message: (0,errors/* describeError */.Uc)(error) });
-        }
-    }
-    return { selected, unmatched };
-}
-/** What a later `run:` step would see, Nix and its settings included. */
-function scriptEnvironment(nix) {
-    return { ...(0,environment/* stepEnvironment */.aK)(), ...(nix && (0,nix_nix/* nixEnvironment */.pE)(nix)) };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/limits.js
-// What keeps one script from taking the job with it. docs/shellcheck.md states each of these.
-/** A larger script is refused unread. */
-const maxScriptBytes = 1 << 20;
-const maxScriptLines = 20_000;
-/** Dataflow analysis needs memory with the square of a script's length, counting what it sources. */
-const maxDataflowLines = 4000;
-/** For each ShellCheck process. */
-const maxMemoryBytes = 1.5 * 2 ** 30;
-/** Only the last attempt at a script decides the verdict, so it gets the most time. */
-const secondsFor = { batch: 20, firstAttempt: 30, lastAttempt: 60 };
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/batches.js
-
-
-/** Below this, starting a process costs more than sharing the work saves. */
-const minBatchCost = 2000;
-const maxBatchCost = 80_000;
-function workerCount() {
-    const memory = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-    return Math.max(1, Math.min((0,external_node_os_.availableParallelism)(), Math.floor(memory / maxMemoryBytes)));
-}
-/** The costliest tasks come first, and the batches shrink, so that all workers finish at about the same time. */
-function planBatches(tasks, workers) {
-    const batches = [];
-    const open = new Map();
-    let remaining = tasks.reduce((sum, { cost }) => sum + cost, 0);
-    for (const task of tasks.toSorted((a, b) => b.cost - a.cost)) {
-        let current = open.get(task.group);
-        if (!current || current.room < task.cost) {
-            current = { batch: [], room: Math.min(Math.max(remaining / (3 * workers), minBatchCost), maxBatchCost) };
-            open.set(task.group, current);
-            batches.push(current.batch);
-        }
-        current.batch.push(task);
-        current.room -= task.cost;
-        remaining -= task.cost;
-    }
-    return batches;
-}
-/** Works through a queue that `work` may add to. After an error nothing more starts, and what has started ends first. */
-async function drain(queue, workers, work) {
-    const running = new Set();
-    const errors = [];
-    for (;;) {
-        const item = errors.length === 0 && running.size < workers ? queue.shift() : undefined;
-        if (item !== undefined) {
-            const started = work(item)
-                .catch((error) => void errors.push(error))
-                .finally(() => running.delete(started));
-            running.add(started);
-        }
-        else if (running.size > 0)
-            await Promise.race(running);
-        else
-            break;
-    }
-    if (errors.length > 0)
-        throw errors[0];
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/comments.js
-const levels = {
-    error: "error",
-    warning: "warning",
-    info: "notice",
-    style: "notice",
-};
-/** After one of these, ShellCheck has not read the script to its end. */
-const parseFailures = new Set([1009, 1070, 1072, 1073, 1088, 1089]);
-function failedToParse(comments) {
-    return comments.some(({ code }) => parseFailures.has(code));
-}
-/** The comments of a JSON text such as `{"comments": […]}`, or nothing if it is not one. */
-function readComments(json) {
-    try {
-        const { comments } = JSON.parse(json);
-        return Array.isArray(comments) && comments.every(isComment) ? comments : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function isComment({ line, column, endLine, endColumn, code, level, message }) {
-    const numbers = [line, column, endLine, endColumn, code];
-    return numbers.every(Number.isInteger) && typeof message === "string" && Object.hasOwn(levels, level ?? "");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/dependencies.js
-
-
-
-
-
-const sourceCommand = /(?<=^|[\s;&|(){`\\])(?:source|\.)[ \t]+(?=((?:\\\n|[^\n]){1,500}))/g;
-const shellWord = /(?:"[^"]*"|'[^']*'|\\.|[^\s"'\\;&|<>`])+/gs;
-const directiveValue = /\b(source|source-path)=(?:"([^"\n]+)"|'([^'\n]+)'|(\S+))/g;
-function sha256(content) {
-    return (0,external_node_crypto_.createHash)("sha256").update(content).digest("hex");
-}
-/** Finds the files that can change a script's findings. It may name too many, which only costs cache hits. */
-class Dependencies {
-    root;
-    prefix;
-    files = new Map();
-    rcFiles = new Map();
-    names = new Map();
-    constructor(root, prefix) {
-        this.root = root;
-        this.prefix = prefix;
-    }
-    /** The first that exists wins, as in ShellCheck: in `folder` or above it, then the user's own. */
-    rcFile(folder) {
-        if (this.rcFiles.has(folder))
-            return this.rcFiles.get(folder);
-        const absolute = (0,external_node_path_.resolve)(this.root, folder);
-        const outer = () => absolute === (0,external_node_path_.dirname)(absolute)
-            ? this.userRcFile()
-            : this.rcFile(folder === "." ? (0,external_node_path_.dirname)(absolute) : (0,external_node_path_.dirname)(folder));
-        const rc = this.read((0,external_node_path_.join)(folder, ".shellcheckrc")) ?? this.read((0,external_node_path_.join)(folder, "shellcheckrc")) ?? outer();
-        this.rcFiles.set(folder, rc);
-        return rc;
-    }
-    userRcFile() {
-        const configuration = process.env.XDG_CONFIG_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".config");
-        return this.read((0,external_node_path_.join)((0,external_node_os_.homedir)(), ".shellcheckrc")) ?? this.read((0,external_node_path_.join)(configuration, "shellcheckrc"));
-    }
-    /** The folders that `source` searches, for a script in `folder` that has read these texts. */
-    searchPath(folder, texts) {
-        const named = texts.flatMap((text) => directives(text, "source-path"));
-        return [...new Set([folder, this.prefix || ".", ...named.map((path) => inFolder(path, folder))])];
-    }
-    /** All that `text` may source, directly or not. */
-    sourcedBy(text, folder, rc) {
-        const own = sourcedNames(text);
-        const found = new Set();
-        for (let known = -1; own.length > 0 && found.size > known;) {
-            known = found.size;
-            const folders = [".", ...this.searchPath(folder, [text, rc?.text ?? "", ...[...found].map((file) => file.text)])];
-            for (const name of new Set([...own, ...[...found].flatMap((file) => this.namesIn(file))])) {
-                for (const path of [inFolder(name, folder), ...folders.map((base) => (0,external_node_path_.join)(base, name))]) {
-                    const file = this.read(path);
-                    if (file)
-                        found.add(file);
-                }
-            }
-        }
-        return [...found];
-    }
-    namesIn(file) {
-        const names = this.names.get(file) ?? sourcedNames(file.text);
-        this.names.set(file, names);
-        return names;
-    }
-    read(path) {
-        if (!this.files.has(path))
-            this.files.set(path, load((0,external_node_path_.resolve)(this.root, path), path));
-        return this.files.get(path);
-    }
-}
-function load(absolute, path) {
-    try {
-        const status = (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false });
-        if (!status?.isFile())
-            return undefined;
-        // ShellCheck cannot get through a file of this size, so its content changes no result.
-        const content = status.size > 16 * maxScriptBytes ? Buffer.alloc(0) : (0,external_node_fs_.readFileSync)(absolute);
-        return { path, text: content.toString(), hash: sha256(content) };
-    }
-    catch {
-        // What we cannot read, ShellCheck cannot either.
-        return undefined;
-    }
-}
-function inFolder(path, folder) {
-    return (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.normalize)(path.replace(/^SCRIPTDIR(?=\/|$)/, () => folder));
-}
-function directives(text, key) {
-    if (!text.includes(`${key}=`))
-        return [];
-    return [...text.matchAll(directiveValue)].flatMap(([, name, ...value]) => name === key ? (value.find(Boolean) ?? []) : []);
-}
-/** ShellCheck reads `source "$anything/lib.sh"` as `./lib.sh`. */
-function sourcedNames(text) {
-    const names = [...text.matchAll(sourceCommand)].flatMap(([, rest = ""]) => {
-        const words = (rest.replaceAll("\\\n", "").match(shellWord) ?? []).map((word) => word.replace(/["'\\]|\)+$/g, ""));
-        const tails = words.flatMap((word) => /(?:^|[)}]|\$\w+)(\/[^$)}]*)$/.exec(word)?.[1] ?? []);
-        const plain = words.filter((word) => !word.startsWith("-")).slice(0, words[0] === "-p" ? 2 : 1);
-        return [...plain, ...tails.map((tail) => `.${tail}`)];
-    });
-    return [...new Set([...names, ...directives(text, "source")])];
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/invoke.js
-
-
-
-
-
-
-const watchIntervalMs = process.platform === "linux" ? 100 : 1000;
-/** Runs one ShellCheck process within the limits, and gives the comments for each path. */
-async function invoke({ program, cwd, flags, paths, seconds }) {
-    const { child, exited, stop } = (0,system_process/* start */.ni)(program, ["--format=json1", ...flags, "--", ...paths], {
-        cwd,
-        env: (0,environment/* shellCheckEnvironment */.uO)(),
-        stdio: ["ignore", "pipe", "pipe"],
-        timeoutMs: seconds * 1000,
-    });
-    const output = { stdout: "", stderr: "" };
-    for (const stream of ["stdout", "stderr"]) {
-        child[stream]?.setEncoding("utf8").on("data", (text) => {
-            output[stream] += text;
-        });
-    }
-    let tooLarge = false;
-    // ShellCheck is built so that its heap cannot be capped, so it is watched.
-    const watcher = setInterval(async () => {
-        if ((await residentBytes(child.pid)) <= maxMemoryBytes)
-            return;
-        tooLarge = true;
-        stop("SIGKILL");
-    }, watchIntervalMs);
-    const exit = await exited.finally(() => clearInterval(watcher));
-    if (tooLarge)
-        return { failure: "exhausted", reason: `needed more than ${(0,wording/* byteSize */.mz)(maxMemoryBytes)} of memory` };
-    if (exit.timedOut)
-        return { failure: "exhausted", reason: `needed more than ${seconds} s` };
-    if (exit.signal === "SIGKILL" || exit.code === 251) {
-        return { failure: "exhausted", reason: `${(0,system_process/* describeExit */.KE)(exit)}, most likely for lack of memory` };
-    }
-    const comments = exit.code === 0 || exit.code === 1 ? readComments(output.stdout) : undefined;
-    // A file's name comes back garbled where the locale is missing, but with one path there is no doubt.
-    const byPath = paths.map((path) => comments?.filter(({ file }) => file === path || paths.length === 1) ?? []);
-    if (byPath.flat().length === comments?.length && (exit.code === 0 || comments.length > 0)) {
-        return byPath.map((own) => own.map(({ file: _file, ...comment }) => comment));
-    }
-    const said = output.stderr.trim().split("\n\n", 1)[0]?.slice(0, 500);
-    const reason = `${(0,system_process/* describeExit */.KE)(exit)}${said ? `: ${said}` : " and gave no report"}`;
-    return { failure: exit.code === 3 || exit.code === 4 ? "refused" : "crashed", reason };
-}
-async function residentBytes(pid) {
-    try {
-        const kibibytes = process.platform === "linux"
-            ? /^VmRSS:\s*(\d+)/m.exec((0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, "utf8"))?.[1]
-            : (await (0,system_process/* run */.eF)("ps", ["-o", "rss=", "-p", String(pid)])).stdout;
-        return Number(kibibytes ?? 0) * 1024;
-    }
-    catch {
-        // It has just ended.
-        return 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/checker.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Raise it when a cached answer would be read or made differently. */
-const cacheFormat = "shellcheck-1";
-const costOfAnyScript = 400;
-/** So many crashes are the program's fault, and not a script's. */
-const maxCrashes = 3;
-/** Gets ShellCheck's answers: from the cache, or in batches on all cores. */
-class Checker {
-    context;
-    shellcheck;
-    dependencies;
-    /** How many jobs the cache answered. */
-    cached = 0;
-    results = new Map();
-    scratch;
-    scratchFolders = new Set();
-    constructor(context, shellcheck) {
-        this.context = context;
-        this.shellcheck = shellcheck;
-        this.dependencies = new Dependencies(context.workspace.root, context.workspace.prefix);
-    }
-    /** ShellCheck 0.10 brought the busybox dialect, and the switch for dataflow analysis. */
-    get isRecent() {
-        return (0,nix_nix/* isAtLeast */.du)(this.shellcheck.version, "0.10.0");
-    }
-    /** Busybox has much of bash, so bash gives fewer false findings in its place than dash does. */
-    shellFor(dialect) {
-        return dialect === "busybox" && !this.isRecent ? "bash" : dialect;
-    }
-    async check(requests) {
-        const keys = new Map();
-        const tasks = new Map();
-        for await (const request of paced(requests)) {
-            const task = this.taskFor(request.job);
-            keys.set(request, task.key);
-            const refusal = tooLarge(request.job.text);
-            const stored = refusal ? undefined : readAnswer(await this.context.host.cache?.findings.get(task.key));
-            const known = refusal ?? stored ?? this.results.get(task.key);
-            if (stored)
-                this.cached++;
-            if (known)
-                this.results.set(task.key, known);
-            else
-                tasks.set(task.key, task);
-        }
-        const workers = workerCount();
-        const queue = planBatches([...tasks.values()], workers);
-        const before = this.results.size;
-        await drain(queue, workers, async (batch) => {
-            this.context.log.progress(`${this.results.size - before} of ${(0,wording/* count */.U9)(tasks.size, "script")}`);
-            queue.unshift(...(await this.runBatch(batch)));
-        });
-        this.refuseBrokenProgram(Math.min(maxCrashes, this.results.size));
-        const missing = { failure: "crashed", reason: "was not run" };
-        return new Map([...keys].map(([request, key]) => [request, this.results.get(key) ?? missing]));
-    }
-    close() {
-        if (this.scratch)
-            (0,temporary/* removeTree */.dM)(this.scratch);
-    }
-    taskFor(job) {
-        const { text, file, folder, flags } = job;
-        const rc = this.dependencies.rcFile(folder);
-        const sourced = this.dependencies.sourcedBy(text, folder, rc);
-        const texts = [text, ...sourced.map((dependency) => dependency.text)];
-        const inputs = sourced.map(({ path, hash }) => [path, hash]);
-        const key = sha256(JSON.stringify([cacheFormat, this.shellcheck.version, flags, rc?.hash, file, inputs, text]));
-        const shallow = this.isRecent && texts.reduce((sum, own) => sum + lineCount(own), 0) > maxDataflowLines;
-        // Where sources are not followed, ShellCheck still follows one that is in the same batch.
-        const alone = sourced.length > 0 && /external-sources=["']?false/.test(`${rc?.text}\n${text}`);
-        const cost = texts.reduce((sum, own) => sum + own.length, costOfAnyScript);
-        return { job, key, rc, shallow, cost, group: JSON.stringify([flags, shallow, alone && key]) };
-    }
-    /** Gives the batches to try next, if this one failed. */
-    async runBatch(batch) {
-        const [first] = batch;
-        if (!first)
-            return [];
-        const { root, prefix } = this.context.workspace;
-        const { shallow } = first;
-        const canRetry = this.isRecent && !shallow;
-        const outcome = await invoke({
-            program: this.shellcheck.program,
-            cwd: root,
-            flags: [
-                "--external-sources",
-                `--source-path=SCRIPTDIR:${prefix || "."}`,
-                ...first.job.flags,
-                ...(shallow ? ["--extended-analysis=false"] : []),
-            ],
-            paths: batch.map((task) => this.pathFor(task)),
-            seconds: secondsFor[batch.length > 1 ? "batch" : canRetry ? "firstAttempt" : "lastAttempt"],
-        });
-        if (Array.isArray(outcome)) {
-            for (const [index, { key }] of batch.entries()) {
-                const answer = { comments: outcome[index] ?? [], shallow };
-                this.results.set(key, answer);
-                this.context.host.cache?.findings.set(key, JSON.stringify(answer));
-            }
-            return [];
-        }
-        if (batch.length > 1)
-            return batch.map((task) => [task]);
-        if (outcome.failure === "exhausted" && canRetry)
-            return [[{ ...first, shallow: true }]];
-        const isOurs = outcome.failure === "refused" && first.job.flags.length === 0;
-        this.results.set(first.key, isOurs ? { ...outcome, failure: "crashed" } : outcome);
-        this.refuseBrokenProgram(maxCrashes);
-        return [];
-    }
-    refuseBrokenProgram(limit) {
-        const crashes = [...this.results.values()].flatMap((result) => "failure" in result && result.failure === "crashed" ? result : []);
-        const [first] = crashes;
-        if (first && crashes.length >= limit)
-            throw new errors/* GateError */.ue(`ShellCheck (${this.shellcheck.program}) ${first.reason}`);
-    }
-    /** A text from Nix is written next to a copy of its rc file, as ShellCheck 0.9 cannot be told which to use. */
-    pathFor({ job, key, rc }) {
-        if (job.file)
-            return `./${job.file}`;
-        this.scratch ??= (0,temporary/* temporaryFolder */.yy)("shellcheck");
-        const folder = (0,external_node_path_.join)(this.scratch, rc?.hash ?? "plain");
-        if (!this.scratchFolders.has(folder)) {
-            (0,external_node_fs_.mkdirSync)(folder);
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, ".shellcheckrc"), rc?.text ?? "");
-            this.scratchFolders.add(folder);
-        }
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, key), job.text);
-        return (0,external_node_path_.join)(folder, key);
-    }
-}
-function lineCount(text) {
-    let lines = 0;
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1))
-        lines++;
-    return lines;
-}
-function tooLarge(text) {
-    if (text.length <= maxScriptBytes && lineCount(text) <= maxScriptLines)
-        return undefined;
-    const limit = `${(0,wording/* byteSize */.mz)(maxScriptBytes)} and ${(0,wording/* count */.U9)(maxScriptLines, "line")}`;
-    return { failure: "exhausted", reason: `was not run, because the script is too large: the size limit is ${limit}` };
-}
-function readAnswer(stored) {
-    return stored !== undefined && readComments(stored) ? JSON.parse(stored) : undefined;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/findings.js
-
-
-
-const carriageReturn = 1017;
-const brokenRcFile = 1134;
-/** ShellCheck checks ash as dash, and then names dash. `shell` is what really runs the script. */
-function namingShell(comment, shell) {
-    if (shell !== "ash" && shell !== "busybox")
-        return comment;
-    return { ...comment, message: comment.message.replace(/^In dash,/, `In ${shell === "ash" ? "ash" : "busybox sh"},`) };
-}
-/** Shown, but no reason to fail, and nothing to fix. */
-function asAdvisory(finding, why) {
-    return { ...finding, level: "notice", message: `${finding.message}\n${why}`, advisory: true, fix: undefined };
-}
-function toFinding({ code, level, message }, place) {
-    return {
-        rule: `SC${code}`,
-        level: levels[level],
-        message,
-        url: `https://www.shellcheck.net/wiki/SC${code}`,
-        ...place,
-    };
-}
-/** A parse error can lie past the last line. It is put at that line's end. */
-function spanOf({ line, column, endLine, endColumn }, checked) {
-    const last = checked.text.length - (checked.text.endsWith("\n") ? 1 : 0);
-    const start = Math.min(checked.offset({ line, column }), last);
-    return { start, end: Math.max(start, Math.min(checked.offset({ line: endLine, column: endColumn }), last)) };
-}
-/** ShellCheck reports Windows line endings once for every line, and blames the script for those of its rc file. */
-function withOneCarriageReturn(comments, text) {
-    const first = text.includes("\r") ? comments.find(({ code }) => code === carriageReturn) : undefined;
-    return comments.filter((comment) => comment.code !== carriageReturn || comment === first);
-}
-/** ShellCheck blames every script's first line for a fault in the rc file. */
-function rcFileFinding(comment, rc) {
-    const [, line = "1", fault = comment.message] = /, line (\d+): (.*)$/s.exec(comment.message) ?? [];
-    const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${encodingFault(rc?.text ?? "") ?? fault}`;
-    return toFinding({ ...comment, message }, rc && !(0,external_node_path_.isAbsolute)(rc.path) ? { file: rc.path, line: Number(line) } : {});
-}
-function encodingFault(text) {
-    if ((0,source_text/* isUtf16 */.bJ)(text))
-        return source_text/* utf16Advice */.rT;
-    if (text.startsWith("\uFEFF"))
-        return "It starts with a byte-order mark. Save it without one.";
-    return /\r(?!\n)/.test(text) ? "Its lines end in carriage returns. Save it with LF." : undefined;
-}
-function findings_failureFinding({ failure, reason }, place) {
-    const advice = {
-        exhausted: 'Split the script, or add its file to "exclude".',
-        refused: "Look at its excludeShellChecks and extraShellCheckFlags.",
-        crashed: 'Try another version of ShellCheck, or add the file to "exclude".',
-    }[failure];
-    const message = `This script was not checked. ShellCheck ${reason.replace(/\.$/, "")}. ${advice}`;
-    return { rule: failure === "exhausted" ? "shellcheck-limit" : "error", level: "error", message, ...place };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/guesses.js
-
-const guesses_advice = "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
-/** The parser's, less the carriage return, which is a fault of the file. And `local`, as a function may be around it. */
-const needsWholeScript = /^SC(?:1(?!017)\d{3}|2168)$/;
-function isGuess({ evidence }) {
-    return evidence === "content";
-}
-/** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
-function asGuess(finding, { own }, { node }) {
-    if (needsWholeScript.test(finding.rule) || !own?.some((string) => string === node))
-        return [];
-    return [asAdvisory(finding, guesses_advice)];
+    return (0,query/* namesAround */.aD)(use).some((name) => /^(?:runCommand\w*|checks?|\w*[cC]heckPhase|tests?|testScript|expr)$/.test(name));
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/files.js
@@ -7460,247 +6830,6 @@ function commentsByNextToken({ comments, source }) {
     }
     return groups;
 }
-
-;// CONCATENATED MODULE: ./.build/nix/embedded/marks.js
-
-const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
-const marks_directive = /^shellcheck\s+disable=([\w,]+)/;
-/** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
-function markedLanguage(node) {
-    return marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
-}
-/** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
-function disabledCodes(...nodes) {
-    const comments = [...nodes, ...nodes.flatMap((node) => enclosingBinding(node) ?? [])].flatMap(commentsBefore);
-    return [...new Set(comments.flatMap(({ text }) => marks_directive.exec(text)?.[1] ?? []))];
-}
-function enclosingBinding(value) {
-    let node = value.parent;
-    while (node && node.kind !== "binding")
-        node = node.parent;
-    return node;
-}
-
-// EXTERNAL MODULE: ./.build/nix/syntax/strings.js
-var strings = __webpack_require__(5030);
-;// CONCATENATED MODULE: ./.build/nix/embedded/rendering.js
-
-/** The Nix strings that the text is made of. */
-function stringsIn({ segments }) {
-    return [...new Set(segments.map(({ holder }) => holder))].filter((holder) => holder !== undefined && "kind" in holder);
-}
-/** The index of the segment that holds the character at `offset`, or else of the last one before it. */
-function segmentIndex({ segments }, offset) {
-    let low = 0;
-    for (let high = segments.length - 1; low < high;) {
-        const middle = (low + high + 1) >> 1;
-        if ((segments[middle]?.start ?? 0) <= offset)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
-/** Where the text at `offset` is in the source. An escape or a stand-in is never split: `side` picks its edge. */
-function rendering_sourceOffset({ start, end, run, role }, offset, side) {
-    if (offset >= end)
-        return run.end;
-    if (offset <= start)
-        return run.start;
-    return (0,strings/* isVerbatim */.pt)(run) && !role ? run.start + offset - start : run[side];
-}
-/** Where a span of the text came from. One that runs on into another string or file is cut where it leaves its own. */
-function originOf(rendering, { start, end }) {
-    const from = segmentIndex(rendering, start);
-    const covered = rendering.segments.slice(from, segmentIndex(rendering, Math.max(start, end - 1)) + 1);
-    const [first] = covered;
-    if (!first)
-        return undefined;
-    const isOwn = ({ holder, run }) => holder === first.holder && run.start >= first.run.start;
-    const last = (first.holder && covered.findLast(isOwn)) ?? first;
-    const node = first.holder && "kind" in first.holder ? first.holder : first.written;
-    const included = first.holder && "file" in first.holder ? first.holder : undefined;
-    const sourceStart = rendering_sourceOffset(first, start, "start");
-    return { included, node, start: sourceStart, end: end > start ? rendering_sourceOffset(last, end, "end") : sourceStart };
-}
-
-;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
-const dialects = {
-    bash: "bash",
-    bats: "bash",
-    sbash: "bash",
-    sh: "sh",
-    dash: "dash",
-    ash: "dash",
-    ksh: "ksh",
-    ksh88: "ksh",
-    ksh93: "ksh",
-    oksh: "ksh",
-    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
-    runtimeShell: "bash",
-    shell: "bash",
-    bashInteractive: "bash",
-    bashNonInteractive: "bash",
-};
-/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
-function dialectOf([program = "", applet]) {
-    // The `sh` of a package is that package's shell.
-    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
-    if (owner)
-        return owner === "busybox" ? owner : dialects[owner];
-    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
-    if (name === "busybox")
-        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
-    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
-}
-/** The dialect of an editor's name for a language. Editors call every shell `sh`, so that does not ask for POSIX. */
-function editorDialect(language) {
-    return language === "sh" ? "bash" : dialectOf([language]);
-}
-/** The options among a shell's arguments that change what ShellCheck reports. */
-function optionsIn(args) {
-    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
-    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
-}
-
-;// CONCATENATED MODULE: ./.build/nix/embedded/structure/table.js
-const table_words = (text) => text.trim().split(/\s+/);
-const stdenvVariables = table_words(`out outputs bin dev lib doc man info devdoc debug static prefix src srcs pname
-  version name system stdenv builder shell sourceRoot patches curPhase phases makefile configureScript target file
-  downloadedFile curSrc NIX_BUILD_TOP NIX_BUILD_CORES NIX_STORE NIX_CC TMPDIR TMP`);
-/** What stdenv's setup hooks may set besides. */
-const hookVariable = /^(?:dont|do|output|pkgs|cargo|npm|yarn|pnpm|cmake|meson|ninja|qt|python|go)[A-Z]|[a-z](?:Flags|Array|Args|Inputs|Phases?|Hooks?)$/;
-const strict = ["errexit", "nounset", "pipefail"];
-const bash = { dialect: "bash", extent: "script" };
-const byShebang = { extent: "script" };
-const fragment = { dialect: "bash", extent: "fragment" };
-const unit = {
-    ...bash,
-    isSealed: true,
-    options: ["errexit"],
-    given: table_words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
-};
-const phase = {
-    ...fragment,
-    inBuild: true,
-    isSealed: true,
-    options: ["errexit", "pipefail"],
-    given: stdenvVariables,
-};
-const marked = { dialect: "bash", extent: "snippet", given: table_words("out src bin dev") };
-const writers = [
-    {
-        names: ["writeShellApplication"],
-        arguments: [1],
-        attribute: "text",
-        variables: [0, "runtimeEnv"],
-        profile: { ...bash, isSealed: true, options: strict },
-    },
-    { names: table_words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
-    { names: table_words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
-    { names: ["writeTextFile"], arguments: [1], attribute: "text", profile: byShebang },
-    { names: table_words("writeBash writeBashBin"), arguments: [2, 3], profile: bash },
-    { names: table_words("writeDash writeDashBin"), arguments: [2, 3], profile: { ...bash, dialect: "dash" } },
-    {
-        names: table_words("runCommand runCommandLocal runCommandCC runCommandNoCC runCommandNoCCLocal"),
-        arguments: [3],
-        variables: [1],
-        profile: phase,
-    },
-    { names: ["runCommandWith"], arguments: [2], variables: [0, "derivationArgs"], profile: phase },
-    { names: ["runCommand"], arguments: [1], attribute: "script", variables: [0], profile: phase },
-];
-const steps = "Unpack,Patch,Configure,Build,Check,Install,Fixup,InstallCheck,Dist";
-const unitScripts = "{script,preStart,postStart,reload,preStop,postStop}";
-const listsPhases = /^(?:(?:pre|post)\w*P|p)hases$/;
-const phases = {
-    paths: table_words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
-    buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch postExtract {pre,post}VM
-    runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
-    variables: "derivation",
-    profile: phase,
-};
-const attributes = [
-    phases,
-    { paths: ["extraCommands"], beside: table_words("tag contents copyToRoot fromImage"), profile: phase },
-    { paths: ["profile"], beside: table_words("targetPkgs multiPkgs runScript"), profile: fragment },
-    { paths: table_words("extraPreBwrapCmds effectScript"), profile: fragment },
-    { paths: ["shellHook"], profile: { ...fragment, given: stdenvVariables } },
-    // NixOS and nix-darwin. The shorter path is for services made by mapAttrs.
-    { paths: [`systemd.{,user.}services.{*.,}${unitScripts}`], variables: "environment", profile: unit },
-    { paths: [unitScripts], beside: table_words("serviceConfig wantedBy"), variables: "environment", profile: unit },
-    { paths: ["launchd.{daemons,agents}.*.script", "launchd.user.agents.*.script"], profile: bash },
-    {
-        paths: table_words(`system.{activationScripts,userActivationScripts}.*{,.text} system.preSwitchChecks.*
-      environment.{shellInit,loginShellInit,interactiveShellInit,extraInit}
-      programs.bash.{shellInit,loginShellInit,interactiveShellInit,promptInit,logout}
-      boot.postBootCommands networking.localCommands networking.firewall.{extraCommands,extraStopCommands}
-      powerManagement.{powerUp,powerDown,resume}Commands services.xserver.displayManager.{session,setup}Commands`),
-        profile: { ...fragment, given: ["systemConfig"] },
-    },
-    {
-        paths: table_words(`networking.nat.{extraCommands,extraStopCommands} networking.dhcpcd.runHook system.checks.text
-      wireguard.interfaces.*.{preSetup,postSetup,preShutdown,postShutdown} wg-quick.interfaces.*.{pre,post}{Up,Down}
-      openvpn.servers.*.{up,down} security.acme.{defaults,certs.*}.postRun restic.backups.*.backup{Prepare,Cleanup}Command
-      borgbackup.jobs.*.post{Init,Create,Prune} sway.extraSessionCommands autorandr.{,profiles.*.}hooks.{pre,post}switch{,.*}
-      notmuch.hooks.{preNew,postNew,postInsert} acpid.handlers.*.action polybar.script
-      loader.grub.extraPrepareConfig launchd.{,user.}{daemons,agents}.*.command`),
-        profile: fragment,
-    },
-    {
-        paths: table_words(`environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}
-      boot.initrd.extraUtilsCommands{,Test} sdImage.{populateFirmware,populateRoot,postBuild}Commands`),
-        profile: phase,
-    },
-    {
-        paths: [
-            "boot.initrd.{preLVM,preDevice,postDevice,postResume,postMount,preFail}Commands",
-            "boot.initrd.network.postCommands",
-        ],
-        profile: { dialect: "busybox", extent: "fragment", given: ["targetRoot"] },
-    },
-    { paths: table_words("environment.etc.*.text home.file.*.text xdg.{config,data}File.*.text"), profile: byShebang },
-    // home-manager
-    {
-        paths: table_words("home.activation.*{,.data} home.file.*.onChange xdg.{config,data}File.*.onChange"),
-        profile: { ...fragment, options: strict, given: table_words("newGenPath oldGenPath") },
-    },
-    {
-        paths: table_words(`programs.bash.{profileExtra,initExtra,bashrcExtra,logoutExtra} xsession.{profileExtra,initExtra}
-      programs.direnv.stdlib home.sessionVariablesExtra`),
-        profile: fragment,
-    },
-    { paths: table_words("home.{extraBuilderCommands,extraProfileCommands} nmt.script"), profile: phase },
-    // disko, clan, devshell and process-compose
-    { paths: ["{pre,post}{Create,Mount,Unmount}Hook"], profile: { ...fragment, options: ["errexit"] } },
-    { paths: ["vars.generators.*.script"], profile: { ...fragment, options: strict, given: table_words("in out prompts") } },
-    { paths: ["devshell.{startup,interactive}.*.text"], profile: fragment },
-    {
-        paths: table_words("{readiness,liveness}_probe.exec.command processes.*.{,shutdown.}command processes.*.ready.exec"),
-        under: "settings",
-        profile: fragment,
-    },
-    // devenv
-    { paths: table_words("enterShell process.manager.{before,after}"), profile: fragment },
-    { paths: ["enterTest"], profile: { ...fragment, options: strict } },
-    {
-        paths: table_words("{scripts,processes}.*.exec"),
-        interpreter: table_words("package binary"),
-        variables: "env",
-        profile: bash,
-    },
-    {
-        paths: ["tasks.*.{exec,status}"],
-        interpreter: table_words("package binary"),
-        variables: "env",
-        profile: { ...bash, options: ["errexit"] },
-    },
-];
-/** Functions whose set is a derivation's. Only the first kind adds no variables of its own. */
-const plainBuilder = /^mkDerivation$/;
-const anyBuilder = /Derivation$|^build[A-Z]|^override\w*Attrs$|^mkShell|^runCommand|^fetch|^write|^wrap[A-Z]|^(?:derivation|symlinkJoin|concatTextFile)$/;
-/** Below these attributes lie data and documentation, whatever their names. */
-const neverShell = new Set(table_words("example meta settings"));
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/sets.js
 
@@ -7835,6 +6964,2098 @@ function literals(expression, steps = new Steps()) {
     return name === "optionals" ? literals(args[1], steps) : undefined;
 }
 
+;// CONCATENATED MODULE: ./.build/nix/embedded/paths.js
+
+const maxDepth = 4;
+/** The relative path that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. A plain string names none. */
+function writtenPath(expression) {
+    const [first, ...rest] = piecesOf(expression, 0);
+    if (!first?.isPath || /^[/~]/.test(first.text) || rest.includes(undefined))
+        return undefined;
+    return [first, ...rest].map((piece) => piece?.text).join("");
+}
+/** A piece that only evaluation could tell is `undefined`. */
+function piecesOf(written, depth) {
+    const expression = resolve(written);
+    if (depth > maxDepth)
+        return [undefined];
+    if (expression.kind === "binary" && expression.operator === "+")
+        return [expression.left, expression.right].flatMap((side) => piecesOf(side, depth + 1));
+    if (expression.kind !== "path" && expression.kind !== "string")
+        return [undefined];
+    const isPath = expression.kind === "path";
+    return expression.parts.flatMap((part) => part.kind === "text" ? { text: part.value, isPath } : piecesOf(part.expression, depth + 1));
+}
+
+// EXTERNAL MODULE: ./.build/nix/secret-names.js
+var secret_names = __webpack_require__(9165);
+// EXTERNAL MODULE: ./.build/nix/secret-text.js
+var secret_text = __webpack_require__(8694);
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/in-files.js
+// Secrets in other files of the repository, which a path in the Nix file copies into the store.
+
+
+
+
+
+
+/** These use a path's name, and copy nothing. */
+const leavesInPlace = /^(?:toString|pathExists|baseNameOf|dirOf|hashFile|readFileType)$/;
+/** Their value is their last argument's text, or a file that holds it. */
+const passesTextOn = /^(?:readFile|fileContents|import|trim|removeSuffix|replaceStrings|writeText|toFile)$/;
+const settingsFile = /\.(?:json|ya?ml|toml|ini|conf|cfg|env|properties)$/;
+const settingLine = /^[ \t]*"?([\w.-]{3,100})"?[ \t]*[=:][ \t]*(?:"([^"\n]+)"|'([^'\n]+)'|([^\s"',[{|>&*!]+)),?[ \t\r]*$/gm;
+const in_files_maxHops = 8;
+const maxPerFile = 100;
+function secretsInFiles(code, nixFile, project) {
+    return [...copiesIn(code)].flatMap(([path, { shown, place, name }]) => {
+        const written = writtenPath(path);
+        if (!written || !isCopied(shown))
+            return [];
+        const copiedFile = external_node_path_.posix.join(external_node_path_.posix.dirname(nixFile), written);
+        const where = { start: shown.start, end: shown.end, owner: place.start, place, copiedFile };
+        const text = project.plainText(copiedFile);
+        if (text === undefined)
+            return name ? [{ ...where, value: "", message: `${name} is a secret that comes from ${copiedFile}.` }] : [];
+        const secrets = secretsOfFile(copiedFile, text, name).slice(0, maxPerFile);
+        return secrets.map(({ what, value, form, start }) => {
+            const line = text.slice(0, start).split("\n").length;
+            return { ...where, value, form, message: `Line ${line} of ${copiedFile} holds ${what}.` };
+        });
+    });
+}
+/** Each path once. One that is given to a secret's name is shown there. */
+function copiesIn(code) {
+    const copies = new Map();
+    for (const node of code) {
+        if (node.kind !== "path")
+            continue;
+        const path = wholePath(node);
+        copies.set(path, { shown: path, place: (0,query/* bindingAround */.NT)(path) ?? path });
+    }
+    for (const place of code) {
+        const { name, value } = namedValue(place) ?? {};
+        if (!name || !value || !((0,secret_names/* namesSecret */.L4)(name) || (0,secret_names/* namesSecretFile */.PZ)(name)))
+            continue;
+        for (const path of pathsBehind(value, 0))
+            copies.set(path, { shown: value, place, name });
+    }
+    return copies;
+}
+function secretsOfFile(file, text, name) {
+    // A Nix file gets findings of its own, unless it is only a string: `password = import ./password.nix`.
+    const isNix = file.endsWith(".nix");
+    const found = isNix ? [] : secretsInCopy(text).concat(settingsFile.test(file) ? secretSettings(text) : []);
+    if (found.length > 0 || !name)
+        return found;
+    const value = isNix ? (/^"([^"$]*)"$/.exec(text.trim())?.[1] ?? "") : text.trim();
+    const isWholeSecret = !settingsFile.test(file) && (0,secret_names/* isSecretValue */.w2)(name.replace(/_?(?:file|path)$/i, ""), value);
+    return isWholeSecret ? [{ what: `the secret for ${name}`, value, start: text.indexOf(value) }] : [];
+}
+/** A file may be a program in any language, whose messages can show `export TOKEN=…` in the middle of a line. */
+function secretsInCopy(text) {
+    return (0,secret_text/* secretsInText */.S)(text).filter(({ form, start }) => {
+        const before = text.slice(Math.max(0, start - 200), start).replace(/^.*\n/s, "");
+        return form || /^\s*(?:export +|Environment="?)?$|^[^#]*:\/\/[^/]*:$/.test(before);
+    });
+}
+function secretSettings(text) {
+    return [...text.matchAll(settingLine)].flatMap(({ 1: name = "", 2: double, 3: single, 4: bare, index: start }) => {
+        const value = double ?? single ?? bare ?? "";
+        // In `token = SECRET`, the capitals are a mark for something to fill in.
+        const isSecret = (0,secret_names/* namesSecret */.L4)(name) && (0,secret_names/* isSecretValue */.w2)(name, value) && !/^[A-Z_]+$/.test(value);
+        return isSecret ? { what: `the value of ${name}`, value, start } : [];
+    });
+}
+/** The paths in `./key`, `"${./key}"` and `trim (readFile ./key)`. */
+function pathsBehind(given, hops) {
+    return possibleValues(hops > in_files_maxHops ? undefined : given).flatMap((value) => {
+        if (value.kind === "call" && passesTextOn.test((0,query/* calleeName */.wt)(value)))
+            return pathsBehind(value.args.at(-1), hops + 1);
+        const [part, more] = value.kind === "string" ? value.parts : [];
+        if (part?.kind === "interpolation" && !more)
+            return pathsBehind(part.expression, hops + 1);
+        return writtenPath(value) ? value : [];
+    });
+}
+/** A path with what is joined to its end: `./keys + "/a.pem"` or `"${./keys}/a.pem"`. */
+function wholePath(path) {
+    const { parent } = path;
+    if (parent?.kind === "binary" && parent.operator === "+" && parent.left === path)
+        return wholePath(parent);
+    const string = parent?.kind === "interpolation" ? parent.parent : undefined;
+    const goesOn = string?.kind === "string" && string.parts.length > 1 && /^\S+$/.test(writtenPath(string) ?? "");
+    return goesOn ? wholePath(string) : path;
+}
+function isCopied(path) {
+    const { parent } = path;
+    if (parent?.kind === "call")
+        return !leavesInPlace.test((0,query/* calleeName */.wt)(parent));
+    if (parent?.kind !== "binding")
+        return true;
+    if (parent.parent?.kind === "let" && parent.path.length === 1)
+        return (0,query/* usesOf */.MZ)(parent).some(isCopied);
+    // NixOps, Colmena and morph upload these files themselves, to keep them out of the store.
+    return !(0,query/* attributePath */.iq)(parent).includes("deployment");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/in-strings.js
+// Secrets that are written in the Nix file itself.
+
+
+
+
+function secretsInStrings(code) {
+    const named = new Map();
+    for (const place of code) {
+        const { name, value: given } = namedValue(place) ?? {};
+        if (!name || !given)
+            continue;
+        const written = (0,secret_names/* namesSecretFile */.PZ)(name) ? writtenText(given) : (0,secret_names/* namesSecret */.L4)(name) ? given : undefined;
+        for (const string of possibleValues(written)) {
+            const value = (0,query/* stringValue */.r$)(string) ?? "";
+            if (named.has(string) || !(0,secret_names/* isSecretValue */.w2)(name, value))
+                continue;
+            const { start, end } = string;
+            const message = `${name} is a secret written as a string.`;
+            named.set(string, { start, end, owner: place.start, message, value, place, form: (0,secret_text/* secretsInText */.S)(value)[0]?.form });
+        }
+    }
+    const others = code.filter((node) => node.kind === "string" && !named.has(node));
+    return [...named.values(), ...others.flatMap(secretsInside)];
+}
+/** A file that Nix writes is in the store as well. */
+function writtenText(value) {
+    const [part] = value.kind === "string" && value.parts.length === 1 ? value.parts : [];
+    if (part?.kind === "interpolation")
+        return writtenText(part.expression);
+    if (value.kind !== "call")
+        return undefined;
+    if ((0,query/* calleeName */.wt)(value) === "toString" && value.args[0])
+        return writtenText(value.args[0]);
+    return /^(writeText|toFile)$/.test((0,query/* calleeName */.wt)(value)) ? value.args[1] : undefined;
+}
+/** Tokens, `NAME=value` lines and URLs with a password, inside a longer text such as a script. */
+function secretsInside(string) {
+    return string.parts.flatMap((part) => {
+        if (part.kind !== "text" || part.value.length < 8)
+            return [];
+        // What runs into an interpolation is only the start of a value.
+        const text = part === string.parts.at(-1) ? part.value : `${part.value}$`;
+        return (0,secret_text/* secretsInText */.S)(text).map(({ what, start, end, value, form }) => ({
+            start: sourceOffset(part, start),
+            end: sourceOffset(part, end - 1) + 1,
+            owner: string.parent?.start,
+            message: `This string holds ${what}.`,
+            value,
+            place: string,
+            form,
+        }));
+    });
+}
+function sourceOffset({ runs }, index) {
+    let left = index;
+    for (const { text, start, end } of runs) {
+        if (left < text.length)
+            return text.length === end - start ? start + left : start;
+        left -= text.length;
+    }
+    return runs.at(-1)?.end ?? 0;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/values.js
+
+const dummyWord = /^(?:dummy|fake|mock|stub|test(?:ing)?|example|sample|placeholder|unused|ignored|redacted|snakeoil|todo|fixme|your|\w*(?:anything|whatever|irrelevant)|ollama|(?:change|replace|override|set|fill|edit) ?(?:me|it|this)|not ?(?:a|real|used|needed|set)|no (?:key|token|auth)|foo|bar|foobar|x{3,})(?:api|auth|access)?(?:pwd?|pass|password|passphrase|secret|token|key|value)?$/;
+/** Whether a value says that it is no real secret, as `dummy`, `TEST_VALUE`, `your-token-here` and `0000000000` do. */
+function isDummy(value) {
+    const text = value.trim();
+    if (/^.{0,8}?(.)\1{7,}=*$/.test(text) || /^(?:0x)?(?:dead|beef|cafe|babe|f00d|c0de){2,}$/i.test(text))
+        return true;
+    // `sk_test_4eC39Hq…` and `Test1234!` are real.
+    const isWord = (part) => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
+    if (!text.split(/[-_ .:]/).every(isWord))
+        return false;
+    const parts = (0,secret_names/* words */.aL)(text).replace(/\d+/g, "").split(" ");
+    return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+/** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
+function isMarkerToken(name, value) {
+    const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;
+    return (0,secret_names/* words */.aL)(name).endsWith(" token") && !opens.test((0,secret_names/* words */.aL)(name)) && /[a-z]/.test(name) && /^\D{1,11}$/.test(value);
+}
+/** A service issues random tokens and keys, and one that is made up says what it is. So two or three other words are a name. */
+function isPhraseForKey(name, value) {
+    const isKey = secret_names/* keyName */.xT.test((0,secret_names/* words */.aL)(name));
+    return isKey && /^[a-z]{2,12}(?:[-_][a-z]{2,12}){1,2}$/.test(value) && !/secret|token|key|pass/.test(value);
+}
+/** Whether anyone would guess it: it is made of such words as `admin` and `password`, and of these names. */
+function isGuessable(value, names) {
+    const known = [...names.flatMap((name) => (0,secret_names/* words */.aL)(name).split(" ")), "password", "pass", "secret", "super", "token"];
+    const stock = [...known, "admin", "root", "user", "guest", "postgres", "dev", "local", "default", "key", "db"];
+    const pattern = new RegExp(stock
+        .filter((word) => word.length > 1)
+        .sort((a, b) => b.length - a.length)
+        .join("|"), "g");
+    return ((0,secret_names/* words */.aL)(value)
+        .replace(pattern, "")
+        .replace(/ |1234?/g, "") === "");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/weigh.js
+
+
+
+/** A dummy is no finding, and a throwaway value is advisory. */
+function weighed({ value, place, form, copiedFile, ...violation }, file, project) {
+    const advisory = (why) => [
+        { ...violation, message: `${violation.message}\nAdvisory, as ${why}.`, advisory: true },
+    ];
+    if (copiedFile && value === "")
+        return advisory("the repository does not have that file, so its text is unknown");
+    if (copiedFile && project.encryptedByGit.has(copiedFile))
+        return advisory("git encrypts that file");
+    const isPlaceholder = !form && isDummy(value);
+    if (isPlaceholder && !isLogin(place))
+        return [];
+    if (form === "token")
+        return [violation];
+    if (isInSample(file, place) || (copiedFile && isInSample(copiedFile, place)))
+        return advisory("it is in a test, an example or an installer");
+    if (isPlaceholder)
+        return advisory("it looks like a placeholder, though it does open this account");
+    if (isKeyForLocalServer(place, value))
+        return advisory("it looks like a placeholder for a local server");
+    const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
+    if (isMarkerToken(name, value))
+        return advisory("it is too short and plain for a service's token");
+    if (isPhraseForKey(name, value))
+        return advisory("it is plain words, and a service's key is random");
+    if (!form && project.isReplaced(value))
+        return advisory("a script replaces it");
+    const around = [file, ...(0,query/* namesAround */.aD)(place)];
+    const held = place.kind === "binding" ? place.value : place;
+    const isStock = !form && isLocalDefault(file, held) && isGuessable(value, around);
+    return isStock ? advisory("it is a well-known default") : [violation];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/plaintext-secret.js
+
+
+
+
+
+const plaintext_secret_advice = "Nix copies it into the store, which every user can read. Read it from a file at run time, " +
+    "as with a *File option and secrix, agenix or sops-nix.";
+const plaintextSecret = {
+    name: "plaintext-secret",
+    level: "error",
+    sensitive: true,
+    check({ tree, file, source }, project) {
+        if (!tree)
+            return [];
+        const code = codeIn(tree.root);
+        const secrets = [...secretsInStrings(code), ...secretsInFiles(code, file, project)];
+        const violations = secrets
+            .filter(({ form, place }) => form || place.kind !== "binding" || !isExpectedText(place, source.text))
+            .flatMap((secret) => weighed({ ...secret, message: `${secret.message} ${plaintext_secret_advice}` }, file, project));
+        // A file may hold many secrets. Its path gets one finding, for the first that is no advisory.
+        const gravestFirst = violations.toSorted((a, b) => Number(a.advisory ?? false) - Number(b.advisory ?? false));
+        return violations.filter((own) => own === gravestFirst.find(({ start }) => start === own.start));
+    },
+};
+
+// EXTERNAL MODULE: ./.build/shell/outline.js
+var shell_outline = __webpack_require__(509);
+// EXTERNAL MODULE: ./.build/shell/variables.js
+var variables = __webpack_require__(7662);
+// EXTERNAL MODULE: ./.build/nixsh/script.js
+var script = __webpack_require__(6834);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/instrument.js
+var instrument = __webpack_require__(2303);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/named-files.js
+var named_files = __webpack_require__(2483);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/text-flow.js
+var text_flow = __webpack_require__(3554);
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/value-parts.js
+var value_parts = __webpack_require__(7222);
+;// CONCATENATED MODULE: ./.build/nixsh/sketch.js
+// The lint rules run no Nix. They work on a sketch: the shell text that a nixsh script's source shows.
+
+
+
+
+
+
+
+
+
+/** Stands for shell code that the source does not show. Like `eval`, that may set any variable. */
+const unknownCode = "eval";
+/** Bounds the text of a script whose fragments use one another over and over. */
+const maxLength = 4 << 20;
+const escapings = new Map(Object.entries({ escapeShellArg: "shell", toJSON: "json" }));
+/**
+ * Sketches the script whose source is `text`, unless it is none. With `followsValues`, the sketch also has what is
+ * interpolated inside a line, and knows which holes are declared variables.
+ */
+function sketchScript(text, { root, file }, followsValues = false) {
+    // The interpreter reads CRLF as LF, and only then does Nix take a string's indentation off.
+    const dropped = [...text.matchAll(/\r(?=\n)/g)].map(({ index }, count) => index - count);
+    const parsed = dropped.length > 0 ? (0,parse/* parseNix */.Z)(text.replaceAll("\r\n", "\n"), ["nixsh"]).tree?.root : root;
+    const lambda = parsed && (0,script/* resultOf */.Bg)(parsed);
+    if (lambda?.kind !== "lambda" || !lambda.pattern)
+        return undefined;
+    const sketch = new Sketch(lambda, followsValues);
+    sketch.add(lambda.body, file, true);
+    const { interpolated, origins } = sketch;
+    const inSource = (offset) => offset + dropped.filter((at) => at < offset).length;
+    return {
+        text: sketch.text,
+        declared: (0,script/* variablesOf */.ht)(lambda).map(({ name }) => name),
+        interpolated,
+        place(start, end) {
+            const [first, last] = [interpolated.get(start) ?? origins[start], interpolated.get(end - 1) ?? origins[end - 1]];
+            return first && last && { start: inSource(first.start), end: inSource(last.end) };
+        },
+    };
+}
+/** A nixsh script's shell text, as far as its source shows it. Both arms of a condition are in it. */
+class Sketch {
+    lambda;
+    followsValues;
+    text = "";
+    /** For each character, where it is written. Absent for what is not in the script's own file. */
+    origins = [];
+    interpolated = new Map();
+    /** What is being added, so that a definition which refers to itself ends. */
+    open = new Set();
+    constructor(lambda, followsValues) {
+        this.lambda = lambda;
+        this.followsValues = followsValues;
+    }
+    append(text, origin) {
+        this.text += text;
+        for (let index = 0; index < text.length; index++)
+            this.origins.push(origin?.(index));
+    }
+    /**
+     * Adds an expression that stands for whole commands, or for words if it is `inLine`.
+     * `isOwn` is false in an imported file.
+     */
+    add(expression, file, isOwn, inLine = false) {
+        const node = (0,script/* resultOf */.Bg)(expression);
+        const parts = partsOf(node) ?? (this.followsValues ? joinedIn(node) : undefined);
+        if (this.followsValues && isOwn && this.addVariable(node))
+            return;
+        const imported = node.kind === "call" && (0,query/* calleeName */.wt)(node) === "import" ? (0,named_files/* literalPath */.l)(node.args[0], file) : undefined;
+        const key = imported ?? node;
+        if (this.open.has(key) || this.open.size > 100 || this.text.length > maxLength) {
+            this.append(unknownCode);
+            return;
+        }
+        this.open.add(key);
+        if (node.kind === "string")
+            this.addString(node, file, isOwn);
+        else if (imported)
+            this.addImport(imported);
+        else if (!parts)
+            this.append(this.followsValues ? nameOf(node) : this.isProgram(node) ? shell_outline/* hole */.fk : unknownCode);
+        for (const [index, part] of parts?.entries() ?? []) {
+            if (index > 0 && node.kind !== "binary")
+                this.append(inLine ? " " : "\n");
+            this.add(part, file, isOwn, inLine);
+        }
+        this.open.delete(key);
+    }
+    addString({ parts }, file, isOwn) {
+        for (const [index, part] of parts.entries()) {
+            if (part.kind === "text") {
+                for (const { text, start, end } of part.runs) {
+                    const origin = (at) => text.length === end - start ? { start: start + at, end: start + at + 1 } : { start, end };
+                    this.append(text, isOwn ? origin : undefined);
+                }
+                continue;
+            }
+            const next = parts[index + 1];
+            const startsLine = /(?:^|[\n;])[ \t]*$/.test(this.text.slice(-200));
+            const endsLine = next?.kind !== "text" || /^[ \t\r]*(?:[\n;#]|$)/.test(next.value);
+            const known = this.interpolated.size;
+            const start = this.text.length;
+            if (startsLine && endsLine)
+                this.add(part.expression, file, isOwn);
+            else if (this.followsValues)
+                this.add(part.expression, file, isOwn, true);
+            else
+                this.append(shell_outline/* hole */.fk);
+            // A variable that is the whole of an interpolation is shown with its braces.
+            const only = this.interpolated.size === known + 1 && this.interpolated.get(start);
+            if (only && only.start === part.expression.start)
+                this.interpolated.set(start, { ...only, start: part.start, end: part.end });
+        }
+    }
+    addVariable(node) {
+        const found = this.variableIn(node);
+        if (!found)
+            return false;
+        const quote = found.escaping === "shell" ? "'" : found.escaping === "json" ? '"' : "";
+        this.append(quote);
+        this.interpolated.set(this.text.length, { ...found, start: node.start, end: node.end });
+        this.append(shell_outline/* hole */.fk + quote);
+        return true;
+    }
+    variableIn(node, depth = 0) {
+        const source = (0,value_parts/* sourceOf */.v)(node, this.lambda);
+        if (source)
+            return (0,instrument/* isPackageSet */.DL)(source.fallback) ? undefined : { name: source.name };
+        const value = node.kind === "variable" && depth < 20 ? (0,query/* boundValue */.O)(node) : undefined;
+        if (value)
+            return this.variableIn(value, depth + 1);
+        const escaping = escapings.get((0,query/* calleeName */.wt)(node));
+        const last = node.kind === "call" && escaping ? node.args.at(-1) : undefined;
+        const inner = last?.kind === "string" ? last.parts.flatMap((part) => (part.kind === "text" ? [] : part.expression)) : [last];
+        const name = inner.map((other) => (0,value_parts/* sourceOf */.v)(other, this.lambda)?.name).find(Boolean);
+        return name ? { name, escaping } : undefined;
+    }
+    addImport(path) {
+        try {
+            const source = (0,script/* readHead */.zy)(path) === undefined ? undefined : (0,script/* readNixSource */.Ro)(path);
+            const result = source && (0,script/* resultOf */.Bg)(source.root);
+            if (result)
+                this.add(result.kind === "lambda" ? result.body : result, source.file, false);
+            else
+                this.append(unknownCode);
+        }
+        catch (error) {
+            if (!(error instanceof system_errors/* GateError */.ue))
+                throw error;
+            this.append(unknownCode);
+        }
+    }
+    /** Whether it gives a program's path, and so sets nothing in this shell. */
+    isProgram(node) {
+        if (node.kind === "variable")
+            return node.definition?.parent === this.lambda;
+        return node.kind === "path" || /^(?:getExe|write|compile|call|wrapper)/.test((0,query/* calleeName */.wt)(node));
+    }
+}
+/** The expressions whose texts may make up that of `node`, where the source shows them all. */
+function partsOf(node) {
+    if (node.kind === "if")
+        return [node.whenTrue, node.whenFalse];
+    if (node.kind === "binary" && node.operator === "+")
+        return [node.left, node.right];
+    if (node.kind === "call" && (0,query/* calleeName */.wt)(node) === "optionalString")
+        return node.args.slice(1);
+    const value = node.kind === "variable" ? (0,query/* boundValue */.O)(node) : undefined;
+    return value && [value];
+}
+/** The texts that a list, a function or a call such as `concatMapStrings` puts together. */
+function joinedIn(node) {
+    if (node.kind === "list")
+        return node.items;
+    if (node.kind === "lambda")
+        return [node.body];
+    if (node.kind !== "call")
+        return undefined;
+    const last = text_flow/* joiners */.Xm.get((0,query/* calleeName */.wt)(node))?.at(-1);
+    if (last !== undefined)
+        return node.args.slice(last, last + 1);
+    return node.callee.kind === "variable" && (0,query/* boundValue */.O)(node.callee)?.kind === "lambda" ? [node.callee] : undefined;
+}
+/** A word for what the source does not show. `lib.getExe pkgs.jq` is taken for a program named jq. */
+function nameOf(node) {
+    const last = node.kind === "call" && /^getExe/.test((0,query/* calleeName */.wt)(node)) ? node.args.at(-1) : undefined;
+    return last ? `/${(0,query/* stringValue */.r$)(last) ?? (0,query/* dottedName */._P)(last).at(-1)}` : "_";
+}
+
+;// CONCATENATED MODULE: ./.build/nixsh/undeclared.js
+
+
+
+
+
+
+/**
+ * For the lint rule `undeclared-variable`: the reads of variables that a script does not declare,
+ * set or give a default.
+ * Without `nix`, the text is an sbash script. Scripts for other interpreters give nothing.
+ */
+function undeclaredReads(text, nix) {
+    if (!nix)
+        return unhandledReads(text, (0,text_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? []);
+    const sketch = (0,script/* isShell */.H7)((0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "")) && sketchScript(text, nix);
+    if (!sketch)
+        return [];
+    const reads = unhandledReads(sketch.text, sketch.declared).flatMap(({ name, start, end }) => {
+        const span = sketch.place(start, end);
+        // A name that runs into an interpolation is not the whole name.
+        return span && sketch.text[end] !== shell_outline/* hole */.fk ? [{ name, ...span }] : [];
+    });
+    // A fragment may be used twice.
+    return [...new Map(reads.map((read) => [read.start, read])).values()].sort((a, b) => a.start - b.start);
+}
+function unhandledReads(text, declared) {
+    const { reads, handled, unknownFrom } = (0,variables/* variableUse */.q)(text.replaceAll("\r", " "));
+    return reads.filter(({ name, start }) => start < unknownFrom && !handled.has(name) && !declared.includes(name));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/undeclared-variable.js
+
+
+const undeclaredVariable = {
+    name: "undeclared-variable",
+    level: "error",
+    check({ path, source, kind, tree }) {
+        if (kind === "nix")
+            return [];
+        const advice = `Add it to ${tree ? "the pattern" : "the shebang"}, set it, or give it a default.`;
+        try {
+            return undeclaredReads(source.text, tree && { root: tree.root, file: path }).map(({ name, start, end }) => ({
+                start,
+                end,
+                message: `${name} is always empty, as this script gets only what it declares. ${advice}`,
+            }));
+        }
+        catch (error) {
+            if (!(error instanceof system_errors/* GateError */.ue))
+                throw error;
+            return [{ start: 0, end: 0, message: `This script could not be checked. ${error.message}` }];
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
+var shell_commands = __webpack_require__(7247);
+// EXTERNAL MODULE: ./.build/nixsh/code/search.js + 14 modules
+var search = __webpack_require__(1580);
+// EXTERNAL MODULE: ./.build/nixsh/code/traced-text.js
+var traced_text = __webpack_require__(4670);
+// EXTERNAL MODULE: ./.build/nixsh/code/uses.js
+var code_uses = __webpack_require__(927);
+;// CONCATENATED MODULE: ./.build/nixsh/spliced.js
+
+
+
+
+
+
+
+
+
+/** For the lint rule `value-as-code`: the variables whose values could become code. Without `nix`, `text` is sbash. */
+function splicedVariables(text, nix) {
+    if (!nix) {
+        const declared = (0,text_shebang/* parseShebang */.A)(text)?.args.map((arg) => arg.text) ?? [];
+        const traced = text.split("").flatMap((char, at) => (char === "\r" ? [] : { char, at }));
+        return placed(inShell(traced, declared), (start, end) => ({ start, end }));
+    }
+    const sketch = sketchScript(text, nix, true);
+    if (!sketch)
+        return [];
+    const traced = sketch.text.split("").map((char, at) => {
+        const variable = sketch.interpolated.get(at);
+        return { char, at, value: variable && { ...variable, start: at, end: at + 1 } };
+    });
+    const interpreter = (0,external_node_path_.basename)((0,script/* commandOf */.Nl)(text)[0] ?? "");
+    const uses = (0,script/* isShell */.H7)(interpreter) ? inShell(traced, sketch.declared) : (0,search/* usesInOtherScript */.B)(traced, interpreter);
+    return placed(uses, sketch.place);
+}
+function inShell(traced, declared) {
+    return (0,search/* usesInShellScript */.D)(traced, (0,shell_commands/* outlineShell */.h)((0,traced_text/* withHoles */.Sm)(traced)), (name, start, end) => declared.includes(name) ? [[{ char: shell_outline/* hole */.fk, at: start, value: { name, start, end, isIndirect: true } }]] : []);
+}
+/** One for each place in the source, with the first program that reads it. */
+function placed(uses, place) {
+    const found = new Map();
+    for (const use of uses) {
+        const { value, where, advice, command } = use;
+        const span = (0,code_uses/* takesAnything */.TV)(use) ? undefined : place(value.start, value.end);
+        if (!span || found.has(span.start))
+            continue;
+        found.set(span.start, { ...span, name: value.name, where, advice, command: place(command, command + 1)?.start });
+    }
+    return [...found.values()].sort((a, b) => a.start - b.start);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/rules/value-as-code.js
+
+
+const valueAsCode = {
+    name: "value-as-code",
+    level: "warning",
+    check({ path, source, kind, tree }) {
+        if (kind === "nix")
+            return [];
+        try {
+            const found = splicedVariables(source.text, tree && { root: tree.root, file: path });
+            return found.map(({ name, where, advice, start, end, command }) => ({
+                start,
+                end,
+                owner: command,
+                message: `${name} stands ${where}, where its value could become code.\n${advice.replaceAll("NAME", name)}`,
+            }));
+        }
+        catch (error) {
+            // `undeclared-variable` reports a script that cannot be read.
+            if (error instanceof system_errors/* GateError */.ue)
+                return [];
+            throw error;
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./.build/stages/lint/secrets/project.js
+// What the rest of the project says about a value. Files are read when a finding first asks.
+
+
+
+
+
+
+/** A larger file is data, and no secret. */
+const maxBytes = 1 << 20;
+const sopsValue = /ENC\[AES256_GCM,/;
+/** `s/` of sed, or the first argument of `--replace`, `replace-secret` or `replaceStrings`, and perhaps a setting's name. */
+const beforeSought = /(?:["' ]s[^\w\s]\^?|replace[\w-]* [["' ]*)(?:\w+=\\?["']?)?$/;
+class SecretProject {
+    root;
+    entries;
+    nix;
+    encryptedByGit;
+    entrySet = (0,once/* once */.O)(() => new Set(this.entries));
+    constructor(root, entries, nix, 
+    /** The files that git encrypts as they are committed, as with git-crypt. */
+    encryptedByGit) {
+        this.root = root;
+        this.entries = entries;
+        this.nix = nix;
+        this.encryptedByGit = encryptedByGit;
+    }
+    static async open(workspace, nix) {
+        const { root, isRepository } = workspace;
+        const entries = await workspace.entries();
+        const namesCipher = (file) => (0,external_node_path_.basename)(file) === ".gitattributes" && /filter=\S*crypt/.test(plainText((0,external_node_path_.join)(root, file)));
+        const filtered = ["ls-files", "-z", "--", ":(exclude,attr:!filter)", ":(exclude,attr:filter=lfs)"];
+        const encrypted = isRepository && entries.some(namesCipher) ? (0,git/* nulSeparated */.sk)(await (0,git/* git */.$Y)(root, filtered)) : [];
+        return new SecretProject(root, entries, nix, new Set(encrypted));
+    }
+    /** Empty for a folder, and for an encrypted or binary file. Nothing if the repository does not have the file. */
+    plainText(file) {
+        const path = (0,external_node_path_.join)(this.root, file);
+        if (!(0,external_node_fs_.existsSync)(path))
+            return undefined;
+        if ((0,external_node_fs_.statSync)(path).isDirectory())
+            return "";
+        return this.entrySet().has((0,external_node_path_.relative)(this.root, (0,external_node_fs_.realpathSync)(path))) ? plainText(path) : undefined;
+    }
+    /** A script puts something else in its place. */
+    isReplaced(value) {
+        const isSought = (before) => beforeSought.test(before.slice(-100));
+        return this.nix.containing(value).some(({ source }) => source.text.split(value).slice(0, -1).some(isSought));
+    }
+}
+function plainText(path) {
+    const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size > maxBytes)
+        return "";
+    const bytes = (0,external_node_fs_.readFileSync)(path);
+    const text = bytes.toString((0,source_text/* isUtf16 */.bJ)(bytes.toString("utf8", 0, 16)) ? "utf16le" : "utf8");
+    const reason = sopsValue.test(text) ? "sops encrypted it" : text.includes("\0") ? "it is binary" : (0,source_text/* whyNotSource */.vE)(text);
+    if (reason)
+        (0,debug/* debug */.Yz)(`${path} is not searched for secrets: ${reason}`);
+    return reason ? "" : text;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/lint/stage.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const rules = [plaintextSecret, undeclaredVariable, valueAsCode, personalDevShell];
+async function lint({ workspace }) {
+    const parsed = await nixFiles(workspace);
+    const files = [
+        ...parsed.files.map((tree) => {
+            const { file, source, isNixsh } = tree;
+            return { file, path: (0,external_node_path_.join)(workspace.root, file), source, kind: isNixsh ? "nixsh" : "nix", tree };
+        }),
+        ...(await sbashFiles(workspace)),
+    ];
+    const total = new Set([...files, ...parsed.findings].map(({ file }) => file)).size;
+    if (total === 0)
+        return { notApplicable: "there are no Nix files and no nixsh or sbash scripts" };
+    const project = await SecretProject.open(workspace, parsed.sources);
+    const findings = [...parsed.findings];
+    for await (const file of (0,pace/* paced */.y)(files))
+        for (const rule of rules)
+            for (const finding of applyRule(rule, file, project))
+                findings.push(finding);
+    return { note: `${(0,wording/* count */.U9)(rules.length, "rule")} over ${(0,wording/* count */.U9)(total, "file")}`, items: [], findings };
+}
+async function sbashFiles(workspace) {
+    const heads = [...(await fileHeads(workspace))].filter(([, head]) => (0,text_shebang/* parseShebang */.A)(head)?.name === "sbash");
+    return heads.map(([file]) => {
+        const path = (0,external_node_path_.join)(workspace.root, file);
+        return { file, path, source: new source_text/* SourceText */.D((0,external_node_fs_.readFileSync)(path, "utf8")), kind: "sbash" };
+    });
+}
+function applyRule({ name, level, sensitive, check }, linted, project) {
+    const violations = check(linted, project);
+    if (violations.length === 0)
+        return [];
+    const { file, source } = linted;
+    const isSilenced = (0,silence/* silencer */.I)(source, name);
+    return violations
+        .filter(({ start, owner = start }) => ![start, owner].some((offset) => isSilenced(source.position(offset).line)))
+        .map(({ start, end, message, advisory }) => ({
+        rule: name,
+        level: advisory ? "notice" : level,
+        message,
+        file,
+        ...source.range(start, end),
+        sensitive,
+        advisory: advisory || level !== "error" || undefined,
+    }));
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
+var nix_tools = __webpack_require__(4641);
+// EXTERNAL MODULE: ./.build/nixsh/secrets.js
+var nixsh_secrets = __webpack_require__(4192);
+;// CONCATENATED MODULE: ./.build/stages/scripts/offer.js
+
+const neverOnOffer = /^(?:INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
+/** The step's environment, then `secrets`, then `vars`. */
+function offerOf({ secrets, vars, githubToken = "" }, environment, inWorkflow) {
+    const layer = (source, entries) => ({
+        source,
+        values: new Map([...entries].filter(([name]) => !neverOnOffer.test(name))),
+    });
+    // A secret that is only named has its value in the environment, and is still reported as a secret.
+    const own = Object.entries(environment).filter(([name, value]) => secrets.get(name) !== value);
+    return {
+        layers: [layer("env", own), layer("secrets", secrets), layer("vars", vars), layer("default", [["TERM", "dumb"]])],
+        secrets: new nixsh_secrets/* Secrets */.S(new Map([...secrets, ["github-token", githubToken]])),
+        advice: (name) => (inWorkflow ? workflowAdvice(name, secrets.has(name)) : commandAdvice(name, secrets.has(name))),
+    };
+}
+function workflowAdvice(name, isSecret) {
+    if (neverOnOffer.test(name))
+        return "The action's inputs and the runner's tokens are never given to scripts.";
+    const assignment = `${name}: \${{ secrets.${name} }}`;
+    if (isSecret)
+        return `It is listed in "secrets", so the step's "env" needs ${assignment}. A pull request from a fork gets no secrets.`;
+    return `Pass it in "vars" as ${name}=value, or in the step's "env". For a secret, put ${assignment} in "env" and list ${name} in "secrets".`;
+}
+function commandAdvice(name, isSecret) {
+    if (neverOnOffer.test(name))
+        return "Names of the action's inputs and the runner's tokens are never given to scripts.";
+    if (isSecret)
+        return "It is listed in --secrets, so its value must be in the environment.";
+    return `Pass it as --vars ${name}=value, or in the environment. For a secret, export it and add --secrets ${name}.`;
+}
+
+// EXTERNAL MODULE: ./.build/nixsh/inputs.js
+var nixsh_inputs = __webpack_require__(8892);
+// EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
+var nix_script = __webpack_require__(9485);
+// EXTERNAL MODULE: ./.build/nixsh/refusal.js
+var refusal = __webpack_require__(7681);
+// EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
+var runnable = __webpack_require__(5917);
+// EXTERNAL MODULE: ./.build/nixsh/sbash.js
+var sbash = __webpack_require__(5110);
+// EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
+var causes_explained = __webpack_require__(7526);
+// EXTERNAL MODULE: ./.build/nix/log/explain.js + 2 modules
+var explain = __webpack_require__(4274);
+;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The program of an app or of a package, as `nix run` finds it. */
+const programOf = `it:
+  let
+    main = it.meta.mainProgram or it.pname or (builtins.parseDrvName it.name).name;
+    program = if it.type or null == "derivation" then "\${it}/bin/\${main}" else "\${it.program}";
+  in { inherit program; context = builtins.getContext program; }`;
+/** A flake app is built without its variables, and then started directly, so that Nix never holds them. */
+function openApp(app, context) {
+    const wrong = app.names.findIndex((name) => !sbash/* variableName */.c.test(name));
+    if (wrong >= 0) {
+        throw new system_errors/* GateError */.ue(`In input "scripts", ${app.name} must be followed by names of variables, and word ${wrong + 1} after it is not one.`);
+    }
+    const required = app.names.map((name) => ({ name, required: true }));
+    const given = ["PATH", "HOME"].filter((name) => !app.names.includes(name)).map((name) => ({ name, required: false }));
+    return {
+        declarations: [...given, ...required],
+        prepare: async (inputs, { folder, nix }) => {
+            const flake = await findFlake(app, await context.tools.nix(), context.workspace.directory);
+            const { program, context: mentioned } = await evaluateApp(app, flake, (0,flake_args/* evaluationArgs */.o)(context.settings.flakeArgs));
+            const failure = await (0,nix_tools/* realise */.Yb)(mentioned, folder, nix);
+            if (failure)
+                throw new refusal/* ScriptRefusal */.Cf({
+                    file: (0,external_node_path_.join)(flake.folder, "flake.nix"),
+                    rule: "build",
+                    message: `${app.name} could not be built: ${failure}`,
+                });
+            return {
+                program,
+                args: [],
+                environment: (0,runnable/* environmentOf */.p7)(inputs),
+                files: new Map(),
+                storePaths: Object.keys(mentioned),
+            };
+        },
+    };
+}
+function isLocal({ flake }) {
+    return /^[./]/.test(flake);
+}
+/** For a flake from elsewhere, such as `nixpkgs`, the working directory. */
+function flakeFolder(app, directory) {
+    return isLocal(app) ? (0,external_node_path_.resolve)(directory, app.flake) : directory;
+}
+async function findFlake(app, nix, directory) {
+    const { name, flake: reference } = app;
+    const folder = flakeFolder(app, directory);
+    if (!isLocal(app))
+        return { nix, folder, root: folder, reference };
+    // Nix would search upward, and run another flake's app.
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "flake.nix")))
+        throw new system_errors/* GateError */.ue(`Cannot run ${name}: there is no flake.nix in ${folder}.`);
+    return (0,nix_flake/* openFlake */.og)(nix, (0,external_node_fs_.realpathSync)(folder));
+}
+async function evaluateApp({ name, attribute }, flake, flags) {
+    const names = (0,nix_flake/* attributeNames */.Lt)(attribute || "default");
+    const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
+    // Nix looks for the bare name among the packages by itself.
+    for (const path of [["apps", system, ...names], names]) {
+        const run = await (0,log_run/* runLogged */.E)(flake, [
+            "eval",
+            "--json",
+            "--apply",
+            programOf,
+            nix_flake/* keepLockFile */.fL,
+            ...flags,
+            (0,nix_flake/* installable */.wB)(flake, path),
+        ]);
+        if (run.code === 0)
+            return JSON.parse(run.stdout);
+        if (/does not provide attribute/.test(run.errors[0]?.message ?? ""))
+            continue;
+        const explained = await (0,explain/* explainFailure */.SP)(run, new log_sources/* FlakeSources */.oL(flake));
+        if ((0,causes_explained/* isMachines */.H)(explained))
+            throw new nix_outputs.ToolFailure(explained, "");
+        const { file, line, column, message } = explained;
+        const place = { file: file ? (0,external_node_path_.join)(flake.root, file) : (0,external_node_path_.join)(flake.folder, "flake.nix"), line, column };
+        throw new refusal/* ScriptRefusal */.Cf({ ...place, rule: "evaluation", message: `${name}: ${message}` });
+    }
+    const message = `Cannot run ${name}: the flake has no app or package ${names.join(".")} for ${system}.`;
+    throw new refusal/* ScriptRefusal */.Cf({ file: (0,external_node_path_.join)(flake.folder, "flake.nix"), rule: "evaluation", message });
+}
+
+// EXTERNAL MODULE: ./.build/system/processes/backpressure.js
+var backpressure = __webpack_require__(9074);
+// EXTERNAL MODULE: ./.build/report/redact.js
+var report_redact = __webpack_require__(6156);
+;// CONCATENATED MODULE: ./.build/stages/scripts/masking.js
+
+/** Passes a stream on as it comes, with stars for the secrets. It holds back only what may be the start of one. */
+function maskStream(secrets, pass) {
+    // One character a byte, so that output which is not UTF-8 passes unchanged.
+    const values = secrets.map((secret) => Buffer.from(secret.trim()).toString("latin1")).filter(Boolean);
+    const redact = (0,report_redact/* redactor */.$)({ secrets: new Map(values.map((value) => [value, value])), githubToken: undefined });
+    const forms = values.flatMap((value) => [value, ...value.split("\n").map((line) => line.trim())]);
+    const longest = Math.max(0, ...values.map(({ length }) => length));
+    let held = "";
+    const release = (length) => {
+        if (length > 0)
+            pass(Buffer.from(redact(held.slice(0, length)), "latin1"));
+        held = held.slice(length);
+    };
+    return {
+        write(chunk) {
+            held += chunk.toString("latin1");
+            let cut = held.length;
+            for (let at = cut - 1; at >= 0 && at > cut - longest; at--) {
+                const crossesCut = (form) => at + form.length > cut && form.startsWith(held.slice(at, at + form.length));
+                if (forms.some(crossesCut))
+                    cut = at;
+            }
+            release(cut);
+        },
+        end: () => release(held.length),
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/scripts/execute.js
+
+
+
+
+
+/** Runs a script in the working directory, with standard input closed and its output streaming. */
+async function execute(prepared, { settings, workspace, host }) {
+    const { program, args, environment } = prepared;
+    // In a workflow the runner masks, and must see the script's own commands as they are.
+    const secrets = host.job
+        ? []
+        : [...settings.secrets.values(), settings.githubToken ?? ""].filter((secret) => secret.trim());
+    const channels = await Promise.all([process[host.scriptOutput], process.stderr].map((stream) => {
+        if (secrets.length > 0)
+            return maskedPipe(secrets, stream);
+        return { descriptor: stream.fd, drain: async () => { } };
+    }));
+    try {
+        // The script may write to our own streams, and must not overtake what we have printed.
+        await (0,backpressure/* outputWritten */.x)();
+        (0,runnable/* writeFiles */.hV)(prepared);
+        const stdio = ["ignore", ...channels.map(({ descriptor }) => descriptor)];
+        return await (0,processes_process/* start */.ni)(program, args, { cwd: workspace.directory, env: environment, stdio }).exited;
+    }
+    finally {
+        await Promise.all(channels.map((channel) => channel.drain()));
+    }
+}
+async function maskedPipe(secrets, target) {
+    const masker = maskStream(secrets, (chunk) => target.write(chunk));
+    const { descriptor, drain } = await (0,pipe/* openPipe */.f)(masker.write);
+    return { descriptor, drain: () => drain().then(masker.end) };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/scripts/script-run.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** One script on its way: checked, then prepared, then run. A step that fails adds to `findings`. */
+class ScriptRun {
+    selected;
+    context;
+    findings = [];
+    warnings = [];
+    folder = (0,temporary/* temporaryFolder */.yy)("script");
+    runnable;
+    inputs = [];
+    prepared;
+    seconds;
+    note;
+    constructor(selected, context) {
+        this.selected = selected;
+        this.context = context;
+    }
+    check(offer) {
+        return this.attempt(async () => {
+            const { selected, context, folder } = this;
+            this.runnable = selected.kind === "app" ? openApp(selected, context) : openFile(selected);
+            const { inputs, problems, warnings } = await (0,nixsh_inputs/* bindInputs */.V)(this.runnable.declarations, offer, folder);
+            this.inputs = inputs;
+            const subject = selected.kind === "app" ? `${selected.name}: ` : "";
+            for (const { file = this.file, message, ...place } of warnings) {
+                const warning = { rule: "unused-value", level: "warning", advisory: true, message: subject + message };
+                this.warnings.push({ ...place, ...warning, file: (0,external_node_path_.relative)(context.workspace.root, file) });
+            }
+            const placed = problems.map((problem) => ({ file: this.file, ...problem, message: subject + problem.message }));
+            if (placed.length > 0)
+                throw new refusal/* ScriptRefusal */.Cf(...placed);
+        });
+    }
+    prepare(session) {
+        return this.attempt(async () => {
+            this.context.log.progress(`preparing ${this.selected.name}`);
+            this.prepared = this.runnable && (await (0,runnable/* prepare */.iA)(this.runnable, this.inputs, { ...session, folder: this.folder }));
+        });
+    }
+    run() {
+        return this.attempt(async () => {
+            const { prepared, context, selected } = this;
+            if (!prepared)
+                return;
+            context.log.write(`Running ${selected.name}`);
+            context.log.progress(selected.name);
+            const started = performance.now();
+            this.note = cancel/* stillRunning */.K_;
+            const exit = await execute(prepared, context).finally(() => this.remove());
+            this.seconds = Math.round(performance.now() - started) / 1000;
+            this.note = (0,processes_process/* describeExit */.KE)(exit);
+            // The script may have left its last line open, and the next one's commands count only at the start of a line.
+            if (context.host.job)
+                context.log.write("");
+            if (exit.code !== 0)
+                this.report({ rule: "script-failed", message: `${selected.name} ${this.note}.`, line: 1 });
+        });
+    }
+    remove() {
+        (0,temporary/* removeTree */.dM)(this.folder);
+    }
+    get item() {
+        const { selected, findings, seconds, inputs, prepared } = this;
+        const note = this.note ?? (cancel/* cancellation */.WN.aborted ? cancel/* neverStarted */.wK : "not run, because another script failed");
+        const defaults = (prepared?.names ?? [])
+            .filter((name) => !inputs.some((input) => input.name === name))
+            .map((name) => ({ name, source: "default" }));
+        const variables = [...inputs.map(({ name, source }) => ({ name, source })), ...defaults];
+        const status = findings.length > 0 ? "failed" : seconds === undefined ? "skipped" : "passed";
+        return { name: selected.name, status, seconds, note: status === "passed" ? undefined : note, variables };
+    }
+    get file() {
+        const { selected, context } = this;
+        return selected.kind === "file"
+            ? selected.path
+            : (0,external_node_path_.join)(flakeFolder(selected, context.workspace.directory), "flake.nix");
+    }
+    async attempt(step) {
+        if (cancel/* cancellation */.WN.aborted)
+            return;
+        try {
+            await step();
+        }
+        catch (error) {
+            if (cancel/* cancellation */.WN.aborted)
+                return;
+            this.note = "could not be started";
+            if (error instanceof nix_outputs.ToolFailure) {
+                this.findings.push({ rule: error.explained.rule, message: error.message, level: "error" });
+                return;
+            }
+            const problems = error instanceof refusal/* ScriptRefusal */.Cf ? error.problems : [{ rule: "error", message: (0,system_errors/* describeError */.Uc)(error) }];
+            for (const problem of problems)
+                this.report(problem);
+        }
+    }
+    /** `file` is absolute here. */
+    report({ file = this.file, ...finding }) {
+        this.findings.push({ ...finding, level: "error", file: (0,external_node_path_.relative)(this.context.workspace.root, file) });
+    }
+}
+function openFile({ path }) {
+    const head = (0,script/* readHead */.zy)(path) ?? "";
+    const interpreter = (0,script/* interpreterOf */.OS)(path, head);
+    if (interpreter === "sbash")
+        return (0,sbash/* openSbash */.q)(path);
+    const other = interpreter ? undefined : (0,text_shebang/* parseShebang */.A)(head)?.name;
+    if (!other)
+        return (0,nix_script/* openNixScript */.L)(path, { builds: interpreter !== "nixshl" });
+    const advice = 'For bash, start it with "#!/usr/bin/env -S sbash" and the names that it needs.';
+    throw (0,script/* invalidScript */.Tc)({ file: path, line: 1 }, `This is a script for ${other}, not for nixsh or sbash, so it declares no variables. ${advice}`);
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(1625);
+;// CONCATENATED MODULE: ./.build/stages/scripts/selection.js
+
+
+
+
+
+/** What one line of the input `scripts` stands for. A file that exists wins over every other reading. */
+async function selection_select(line, workspace) {
+    const file = (path) => ({ kind: "file", name: (0,external_node_path_.relative)(workspace.root, path), path });
+    const path = (0,external_node_path_.resolve)(workspace.directory, line);
+    if (isFile(path))
+        return [file(path)];
+    const [, flake, attribute = "", rest = ""] = /^([^\s#]+)#(\S*)(.*)$/.exec(line) ?? [];
+    if (flake)
+        return [{ kind: "app", name: `${flake}#${attribute}`, flake, attribute, names: rest.match(/[^\s,]+/g) ?? [] }];
+    if ((0,external_node_fs_.existsSync)(path))
+        throw new system_errors/* GateError */.ue(`Input "scripts" names ${line}, which is not a file. For a folder's scripts, write a glob such as ${(0,external_node_path_.join)(line, "*.nixsh")}.`);
+    const { isGlob, base, glob } = picomatch.scan(line, { nonegate: true });
+    if (!isGlob)
+        throw new system_errors/* GateError */.ue(`Input "scripts" names ${line}, but there is no such file in ${workspace.directory}.${suggestion(line, path)}`);
+    const folder = (0,external_node_path_.resolve)(workspace.directory, base);
+    const isMatch = picomatch(glob, { nonegate: true });
+    const matches = (await workspace.entries())
+        .map((entry) => (0,external_node_path_.join)(workspace.root, entry))
+        .filter((entry) => entry.startsWith(`${folder}/`) && isMatch((0,external_node_path_.relative)(folder, entry)) && isFile(entry));
+    if (matches.length > 0)
+        return matches.sort().map(file);
+    throw new system_errors/* GateError */.ue(`Input "scripts" has the pattern ${line}, which matches no file in ${workspace.directory}. Files that git ignores do not count.`);
+}
+function isFile(path) {
+    return (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isFile();
+}
+function suggestion(line, path) {
+    const folder = (0,external_node_path_.dirname)(path);
+    const siblings = (0,external_node_fs_.existsSync)(folder) && !isFile(folder) ? (0,external_node_fs_.readdirSync)(folder) : [];
+    const near = (0,wording/* nearMatch */.uM)(line, siblings.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(line), name)));
+    if (near)
+        return ` Did you mean ${near}?`;
+    return /[\s,]/.test(line) ? " It takes one script a line, without arguments." : "";
+}
+
+;// CONCATENATED MODULE: ./.build/stages/scripts/stage.js
+
+
+
+
+
+
+
+
+const startingEnvironment = (0,environment/* stepEnvironment */.aK)();
+/** Checks every script's inputs, then evaluates and builds them all, and only then runs them in order. */
+async function runScripts(context) {
+    const { settings, tools, host, log } = context;
+    if (settings.scripts.length === 0)
+        return { notApplicable: "no scripts were given" };
+    const { selected, unmatched } = await selectAll(context);
+    // sbash needs no Nix, and a script that does says so itself.
+    const environment = scriptEnvironment(await tools.nix().catch(() => undefined));
+    const offer = offerOf(settings, { ...startingEnvironment, ...environment }, host.job !== undefined);
+    const session = {
+        nix: { environment: await (0,nix_tools/* nixVariables */.hw)(environment, offer.secrets), log: log.write },
+        secrets: offer.secrets,
+        searchPath: environment.PATH ?? "",
+        sharesSettings: host.job !== undefined,
+    };
+    const runs = selected.map((script) => new ScriptRun(script, context));
+    const findings = () => [...unmatched, ...runs.flatMap((run) => run.findings)];
+    try {
+        for (const run of runs)
+            await run.check(offer);
+        if (findings().length === 0)
+            for (const run of runs)
+                await run.prepare(session);
+        for (const run of runs)
+            if (findings().length === 0)
+                await run.run();
+    }
+    finally {
+        for (const run of runs)
+            run.remove();
+    }
+    const items = runs.map((run) => run.item);
+    const ran = items.filter(({ seconds }) => seconds !== undefined).length;
+    const note = ran === items.length && ran > 0
+        ? `${(0,wording/* count */.U9)(ran, "script")} ran`
+        : `${ran} of ${(0,wording/* count */.U9)(items.length + unmatched.length, "script")} ran`;
+    return { note, items, findings: [...findings(), ...runs.flatMap((run) => run.warnings)] };
+}
+async function selectAll({ settings, workspace, }) {
+    const selected = [];
+    const unmatched = [];
+    for (const line of settings.scripts) {
+        try {
+            selected.push(...(await selection_select(line, workspace)));
+        }
+        catch (error) {
+            unmatched.push({ rule: "no-script", level: "error", message: (0,system_errors/* describeError */.Uc)(error) });
+        }
+    }
+    return { selected, unmatched };
+}
+/** What a later `run:` step would see, Nix and its settings included. */
+function scriptEnvironment(nix) {
+    return { ...(0,environment/* stepEnvironment */.aK)(), ...(nix && (0,nix_nix/* nixEnvironment */.pE)(nix)) };
+}
+
+// EXTERNAL MODULE: ./.build/nix/syntax/strings.js
+var strings = __webpack_require__(5030);
+;// CONCATENATED MODULE: ./.build/nix/embedded/rendering.js
+
+/** The Nix strings that the text is made of. */
+function stringsIn({ segments }) {
+    return [...new Set(segments.map(({ holder }) => holder))].filter((holder) => holder !== undefined && "kind" in holder);
+}
+/** The files that were read into the text. */
+function includedFiles({ segments }) {
+    return segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
+}
+/** The index of the segment that holds the character at `offset`, or else of the last one before it. */
+function segmentIndex({ segments }, offset) {
+    let low = 0;
+    for (let high = segments.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if ((segments[middle]?.start ?? 0) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+/** Where the text at `offset` is in the source. An escape or a stand-in is never split: `side` picks its edge. */
+function rendering_sourceOffset({ start, end, run, role }, offset, side) {
+    if (offset >= end)
+        return run.end;
+    if (offset <= start)
+        return run.start;
+    return (0,strings/* isVerbatim */.pt)(run) && !role ? run.start + offset - start : run[side];
+}
+/** Where a span of the text came from. One that runs on into another string or file is cut where it leaves its own. */
+function originOf(rendering, { start, end }) {
+    const from = segmentIndex(rendering, start);
+    const covered = rendering.segments.slice(from, segmentIndex(rendering, Math.max(start, end - 1)) + 1);
+    const [first] = covered;
+    if (!first)
+        return undefined;
+    const isOwn = ({ holder, run }) => holder === first.holder && run.start >= first.run.start;
+    const last = (first.holder && covered.findLast(isOwn)) ?? first;
+    const node = first.holder && "kind" in first.holder ? first.holder : first.written;
+    const included = first.holder && "file" in first.holder ? first.holder : undefined;
+    const sourceStart = rendering_sourceOffset(first, start, "start");
+    return { included, node, start: sourceStart, end: end > start ? rendering_sourceOffset(last, end, "end") : sourceStart };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/limits.js
+// What keeps one script from taking the job with it. docs/shellcheck.md states each of these.
+/** A larger script is refused unread. */
+const maxScriptBytes = 1 << 20;
+const maxScriptLines = 20_000;
+/** Dataflow analysis needs memory with the square of a script's length, counting what it sources. */
+const maxDataflowLines = 4000;
+/** For each ShellCheck process. */
+const maxMemoryBytes = 1.5 * 2 ** 30;
+/** Only the last attempt at a script decides the verdict, so it gets the most time. */
+const secondsFor = { batch: 20, firstAttempt: 30, lastAttempt: 60 };
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/batches.js
+
+
+/** Below this, starting a process costs more than sharing the work saves. */
+const minBatchCost = 2000;
+const maxBatchCost = 80_000;
+function workerCount() {
+    const memory = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+    return Math.max(1, Math.min((0,external_node_os_.availableParallelism)(), Math.floor(memory / maxMemoryBytes)));
+}
+/** The costliest tasks come first, and the batches shrink, so that all workers finish at about the same time. */
+function planBatches(tasks, workers) {
+    const batches = [];
+    const open = new Map();
+    let remaining = tasks.reduce((sum, { cost }) => sum + cost, 0);
+    for (const task of tasks.toSorted((a, b) => b.cost - a.cost)) {
+        let current = open.get(task.group);
+        if (!current || current.room < task.cost) {
+            current = { batch: [], room: Math.min(Math.max(remaining / (3 * workers), minBatchCost), maxBatchCost) };
+            open.set(task.group, current);
+            batches.push(current.batch);
+        }
+        current.batch.push(task);
+        current.room -= task.cost;
+        remaining -= task.cost;
+    }
+    return batches;
+}
+/** Works through a queue that `work` may add to. After an error nothing more starts, and what has started ends first. */
+async function drain(queue, workers, work) {
+    const running = new Set();
+    const errors = [];
+    for (;;) {
+        const item = errors.length === 0 && running.size < workers ? queue.shift() : undefined;
+        if (item !== undefined) {
+            const started = work(item)
+                .catch((error) => void errors.push(error))
+                .finally(() => running.delete(started));
+            running.add(started);
+        }
+        else if (running.size > 0)
+            await Promise.race(running);
+        else
+            break;
+    }
+    if (errors.length > 0)
+        throw errors[0];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/comments.js
+const levels = {
+    error: "error",
+    warning: "warning",
+    info: "notice",
+    style: "notice",
+};
+/** After one of these, ShellCheck has not read the script to its end. */
+const parseFailures = new Set([1009, 1070, 1072, 1073, 1088, 1089]);
+function failedToParse(comments) {
+    return comments.some(({ code }) => parseFailures.has(code));
+}
+/** The variable or function that a message says is unassigned or unused. */
+function subjectOf(message) {
+    return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
+}
+/** The comments of a JSON text such as `{"comments": […]}`, or nothing if it is not one. */
+function readComments(json) {
+    try {
+        const { comments } = JSON.parse(json);
+        return Array.isArray(comments) && comments.every(isComment) ? comments : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function isComment({ line, column, endLine, endColumn, code, level, message }) {
+    const numbers = [line, column, endLine, endColumn, code];
+    return numbers.every(Number.isInteger) && typeof message === "string" && Object.hasOwn(levels, level ?? "");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/dependencies.js
+
+
+
+
+
+const sourceCommand = /(?<=^|[\s;&|(){`\\])(?:source|\.)[ \t]+(?=((?:\\\n|[^\n]){1,500}))/g;
+const shellWord = /(?:"[^"]*"|'[^']*'|\\.|[^\s"'\\;&|<>`])+/gs;
+const directiveValue = /\b(source|source-path)=(?:"([^"\n]+)"|'([^'\n]+)'|(\S+))/g;
+function sha256(content) {
+    return (0,external_node_crypto_.createHash)("sha256").update(content).digest("hex");
+}
+/** Finds the files that can change a script's findings. It may name too many, which only costs cache hits. */
+class Dependencies {
+    root;
+    prefix;
+    files = new Map();
+    rcFiles = new Map();
+    names = new Map();
+    constructor(root, prefix) {
+        this.root = root;
+        this.prefix = prefix;
+    }
+    /** The first that exists wins, as in ShellCheck: in `folder` or above it, then the user's own. */
+    rcFile(folder) {
+        if (this.rcFiles.has(folder))
+            return this.rcFiles.get(folder);
+        const absolute = (0,external_node_path_.resolve)(this.root, folder);
+        const outer = () => absolute === (0,external_node_path_.dirname)(absolute)
+            ? this.userRcFile()
+            : this.rcFile(folder === "." ? (0,external_node_path_.dirname)(absolute) : (0,external_node_path_.dirname)(folder));
+        const rc = this.read((0,external_node_path_.join)(folder, ".shellcheckrc")) ?? this.read((0,external_node_path_.join)(folder, "shellcheckrc")) ?? outer();
+        this.rcFiles.set(folder, rc);
+        return rc;
+    }
+    userRcFile() {
+        const configuration = process.env.XDG_CONFIG_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".config");
+        return this.read((0,external_node_path_.join)((0,external_node_os_.homedir)(), ".shellcheckrc")) ?? this.read((0,external_node_path_.join)(configuration, "shellcheckrc"));
+    }
+    /** The folders that `source` searches, for a script in `folder` that has read these texts. */
+    searchPath(folder, texts) {
+        const named = texts.flatMap((text) => directives(text, "source-path"));
+        return [...new Set([folder, this.prefix || ".", ...named.map((path) => inFolder(path, folder))])];
+    }
+    /** All that `text` may source, directly or not. */
+    sourcedBy(text, folder, rc) {
+        const own = sourcedNames(text);
+        const found = new Set();
+        for (let known = -1; own.length > 0 && found.size > known;) {
+            known = found.size;
+            const folders = [".", ...this.searchPath(folder, [text, rc?.text ?? "", ...[...found].map((file) => file.text)])];
+            for (const name of new Set([...own, ...[...found].flatMap((file) => this.namesIn(file))])) {
+                for (const path of [inFolder(name, folder), ...folders.map((base) => (0,external_node_path_.join)(base, name))]) {
+                    const file = this.read(path);
+                    if (file)
+                        found.add(file);
+                }
+            }
+        }
+        return [...found];
+    }
+    namesIn(file) {
+        const names = this.names.get(file) ?? sourcedNames(file.text);
+        this.names.set(file, names);
+        return names;
+    }
+    read(path) {
+        if (!this.files.has(path))
+            this.files.set(path, load((0,external_node_path_.resolve)(this.root, path), path));
+        return this.files.get(path);
+    }
+}
+function load(absolute, path) {
+    try {
+        const status = (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false });
+        if (!status?.isFile())
+            return undefined;
+        // ShellCheck cannot get through a file of this size, so its content changes no result.
+        const content = status.size > 16 * maxScriptBytes ? Buffer.alloc(0) : (0,external_node_fs_.readFileSync)(absolute);
+        return { path, text: content.toString(), hash: sha256(content) };
+    }
+    catch {
+        // What we cannot read, ShellCheck cannot either.
+        return undefined;
+    }
+}
+function inFolder(path, folder) {
+    return (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.normalize)(path.replace(/^SCRIPTDIR(?=\/|$)/, () => folder));
+}
+function directives(text, key) {
+    if (!text.includes(`${key}=`))
+        return [];
+    return [...text.matchAll(directiveValue)].flatMap(([, name, ...value]) => name === key ? (value.find(Boolean) ?? []) : []);
+}
+/** ShellCheck reads `source "$anything/lib.sh"` as `./lib.sh`. */
+function sourcedNames(text) {
+    const names = [...text.matchAll(sourceCommand)].flatMap(([, rest = ""]) => {
+        const words = (rest.replaceAll("\\\n", "").match(shellWord) ?? []).map((word) => word.replace(/["'\\]|\)+$/g, ""));
+        const tails = words.flatMap((word) => /(?:^|[)}]|\$\w+)(\/[^$)}]*)$/.exec(word)?.[1] ?? []);
+        const plain = words.filter((word) => !word.startsWith("-")).slice(0, words[0] === "-p" ? 2 : 1);
+        return [...plain, ...tails.map((tail) => `.${tail}`)];
+    });
+    return [...new Set([...names, ...directives(text, "source")])];
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/invoke.js
+
+
+
+
+
+
+const watchIntervalMs = process.platform === "linux" ? 100 : 1000;
+/** Runs one ShellCheck process within the limits, and gives the comments for each path. */
+async function invoke({ program, cwd, flags, paths, seconds, }) {
+    const { child, exited, stop } = (0,processes_process/* start */.ni)(program, ["--format=json1", ...flags, "--", ...paths], {
+        cwd,
+        env: (0,environment/* shellCheckEnvironment */.uO)(),
+        stdio: ["ignore", "pipe", "pipe"],
+        timeoutMs: seconds * 1000,
+    });
+    const output = { stdout: "", stderr: "" };
+    for (const stream of ["stdout", "stderr"]) {
+        child[stream]?.setEncoding("utf8").on("data", (text) => {
+            output[stream] += text;
+        });
+    }
+    let tooLarge = false;
+    // ShellCheck is built so that its heap cannot be capped, so it is watched.
+    const watcher = setInterval(async () => {
+        if ((await residentBytes(child.pid)) <= maxMemoryBytes)
+            return;
+        tooLarge = true;
+        stop("SIGKILL");
+    }, watchIntervalMs);
+    const exit = await exited.finally(() => clearInterval(watcher));
+    if (tooLarge)
+        return { failure: "exhausted", reason: `needed more than ${(0,wording/* byteSize */.mz)(maxMemoryBytes)} of memory` };
+    if (exit.timedOut)
+        return { failure: "exhausted", reason: `needed more than ${seconds} s` };
+    if (exit.signal === "SIGKILL" || exit.code === 251) {
+        return { failure: "exhausted", reason: `${(0,processes_process/* describeExit */.KE)(exit)}, most likely for lack of memory` };
+    }
+    const comments = exit.code === 0 || exit.code === 1 ? readComments(output.stdout) : undefined;
+    // A file's name comes back garbled where the locale is missing, but with one path there is no doubt.
+    const byPath = paths.map((path) => comments?.filter(({ file }) => file === path || paths.length === 1) ?? []);
+    if (byPath.flat().length === comments?.length && (exit.code === 0 || comments.length > 0)) {
+        return byPath.map((own) => own.map(({ file: _file, ...comment }) => comment));
+    }
+    const said = output.stderr.trim().split("\n\n", 1)[0]?.slice(0, 500);
+    const reason = `${(0,processes_process/* describeExit */.KE)(exit)}${said ? `: ${said}` : " and gave no report"}`;
+    return { failure: exit.code === 3 || exit.code === 4 ? "refused" : "crashed", reason };
+}
+async function residentBytes(pid) {
+    try {
+        const kibibytes = process.platform === "linux"
+            ? /^VmRSS:\s*(\d+)/m.exec((0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, "utf8"))?.[1]
+            : (await (0,processes_process/* run */.eF)("ps", ["-o", "rss=", "-p", String(pid)])).stdout;
+        return Number(kibibytes ?? 0) * 1024;
+    }
+    catch {
+        // It has just ended.
+        return 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/checker.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Raise it when a cached answer would be read or made differently. */
+const cacheFormat = "shellcheck-1";
+const costOfAnyScript = 400;
+/** So many crashes are the program's fault, and not a script's. */
+const maxCrashes = 3;
+/** Gets ShellCheck's answers: from the cache, or in batches on all cores. */
+class Checker {
+    context;
+    shellcheck;
+    dependencies;
+    /** How many jobs the cache answered. */
+    cached = 0;
+    results = new Map();
+    scratch;
+    scratchFolders = new Set();
+    constructor(context, shellcheck) {
+        this.context = context;
+        this.shellcheck = shellcheck;
+        this.dependencies = new Dependencies(context.workspace.root, context.workspace.prefix);
+    }
+    /** ShellCheck 0.10 brought the busybox dialect, and the switch for dataflow analysis. */
+    get isRecent() {
+        return (0,nix_nix/* isAtLeast */.du)(this.shellcheck.version, "0.10.0");
+    }
+    /** Busybox has much of bash, so bash gives fewer false findings in its place than dash does. */
+    shellFor(dialect) {
+        return dialect === "busybox" && !this.isRecent ? "bash" : dialect;
+    }
+    async check(requests) {
+        const keys = new Map();
+        const tasks = new Map();
+        for await (const request of (0,pace/* paced */.y)(requests)) {
+            const task = this.taskFor(request.job);
+            keys.set(request, task.key);
+            const refusal = tooLarge(request.job.text);
+            const stored = refusal ? undefined : readAnswer(await this.context.host.cache?.findings.get(task.key));
+            const known = refusal ?? stored ?? this.results.get(task.key);
+            if (stored)
+                this.cached++;
+            if (known)
+                this.results.set(task.key, known);
+            else
+                tasks.set(task.key, task);
+        }
+        const workers = workerCount();
+        const queue = planBatches([...tasks.values()], workers);
+        const before = this.results.size;
+        await drain(queue, workers, async (batch) => {
+            this.context.log.progress(`${this.results.size - before} of ${(0,wording/* count */.U9)(tasks.size, "script")}`);
+            queue.unshift(...(await this.runBatch(batch)));
+        });
+        this.refuseBrokenProgram(Math.min(maxCrashes, this.results.size));
+        const missing = { failure: "crashed", reason: "was not run" };
+        return new Map([...keys].map(([request, key]) => [request, this.results.get(key) ?? missing]));
+    }
+    close() {
+        if (this.scratch)
+            (0,temporary/* removeTree */.dM)(this.scratch);
+    }
+    taskFor(job) {
+        const { text, file, folder, flags } = job;
+        const rc = this.dependencies.rcFile(folder);
+        const sourced = this.dependencies.sourcedBy(text, folder, rc);
+        const texts = [text, ...sourced.map((dependency) => dependency.text)];
+        const inputs = sourced.map(({ path, hash }) => [path, hash]);
+        const key = sha256(JSON.stringify([cacheFormat, this.shellcheck.version, flags, rc?.hash, file, inputs, text]));
+        const shallow = this.isRecent && texts.reduce((sum, own) => sum + lineCount(own), 0) > maxDataflowLines;
+        // Where sources are not followed, ShellCheck still follows one that is in the same batch.
+        const alone = sourced.length > 0 && /external-sources=["']?false/.test(`${rc?.text}\n${text}`);
+        const cost = texts.reduce((sum, own) => sum + own.length, costOfAnyScript);
+        return { job, key, rc, shallow, cost, group: JSON.stringify([flags, shallow, alone && key]) };
+    }
+    /** Gives the batches to try next, if this one failed. */
+    async runBatch(batch) {
+        const [first] = batch;
+        if (!first)
+            return [];
+        const { root, prefix } = this.context.workspace;
+        const { shallow } = first;
+        const canRetry = this.isRecent && !shallow;
+        const outcome = await invoke({
+            program: this.shellcheck.program,
+            cwd: root,
+            flags: [
+                "--external-sources",
+                `--source-path=SCRIPTDIR:${prefix || "."}`,
+                ...first.job.flags,
+                ...(shallow ? ["--extended-analysis=false"] : []),
+            ],
+            paths: batch.map((task) => this.pathFor(task)),
+            seconds: secondsFor[batch.length > 1 ? "batch" : canRetry ? "firstAttempt" : "lastAttempt"],
+        });
+        if (Array.isArray(outcome)) {
+            for (const [index, { key }] of batch.entries()) {
+                const answer = { comments: outcome[index] ?? [], shallow };
+                this.results.set(key, answer);
+                this.context.host.cache?.findings.set(key, JSON.stringify(answer));
+            }
+            return [];
+        }
+        if (batch.length > 1)
+            return batch.map((task) => [task]);
+        if (outcome.failure === "exhausted" && canRetry)
+            return [[{ ...first, shallow: true }]];
+        const isOurs = outcome.failure === "refused" && first.job.flags.length === 0;
+        this.results.set(first.key, isOurs ? { ...outcome, failure: "crashed" } : outcome);
+        this.refuseBrokenProgram(maxCrashes);
+        return [];
+    }
+    refuseBrokenProgram(limit) {
+        const crashes = [...this.results.values()].flatMap((result) => "failure" in result && result.failure === "crashed" ? result : []);
+        const [first] = crashes;
+        if (first && crashes.length >= limit)
+            throw new system_errors/* GateError */.ue(`ShellCheck (${this.shellcheck.program}) ${first.reason}`);
+    }
+    /** A text from Nix is written next to a copy of its rc file, as ShellCheck 0.9 cannot be told which to use. */
+    pathFor({ job, key, rc }) {
+        if (job.file)
+            return `./${job.file}`;
+        this.scratch ??= (0,temporary/* temporaryFolder */.yy)("shellcheck");
+        const folder = (0,external_node_path_.join)(this.scratch, rc?.hash ?? "plain");
+        if (!this.scratchFolders.has(folder)) {
+            (0,external_node_fs_.mkdirSync)(folder);
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, ".shellcheckrc"), rc?.text ?? "");
+            this.scratchFolders.add(folder);
+        }
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, key), job.text);
+        return (0,external_node_path_.join)(folder, key);
+    }
+}
+function lineCount(text) {
+    let lines = 0;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1))
+        lines++;
+    return lines;
+}
+function tooLarge(text) {
+    if (text.length <= maxScriptBytes && lineCount(text) <= maxScriptLines)
+        return undefined;
+    const limit = `${(0,wording/* byteSize */.mz)(maxScriptBytes)} and ${(0,wording/* count */.U9)(maxScriptLines, "line")}`;
+    return { failure: "exhausted", reason: `was not run, because the script is too large: the size limit is ${limit}` };
+}
+function readAnswer(stored) {
+    return stored !== undefined && readComments(stored) ? JSON.parse(stored) : undefined;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/chosen-files.js
+// `nixgate FILE` and `--staged` check some files only, and must find in them what a whole run would.
+
+
+
+
+
+
+
+/** The chosen Nix files, those that have a path to a chosen file, and all that these import. */
+function nixFilesBearingOn({ files, sources }, shellFiles) {
+    const found = new Set(files);
+    for (const { file } of [...files, ...shellFiles]) {
+        const target = (0,external_node_path_.basename)(file) === "default.nix" ? (0,external_node_path_.dirname)(file) : file;
+        for (const other of sources.containing(`/${(0,external_node_path_.basename)(target)}`))
+            if (pathsTo(target, other).length + pathsTo(file, other).length > 0)
+                found.add(other);
+    }
+    // Files join the set as it is read.
+    for (const nix of found) {
+        for (const [target, paths] of pathsIn(nix)) {
+            if (!paths.some(({ parent }) => /^(?:import|callPackages?)$/.test((0,query/* calleeName */.wt)(parent))))
+                continue;
+            const imported = sources.parsed(target) ?? sources.parsed((0,external_node_path_.join)(target, "default.nix"));
+            if (imported)
+                found.add(imported);
+        }
+    }
+    (0,debug/* debug */.Yz)(`Scripts are looked for in ${(0,wording/* count */.U9)(found.size, "Nix file")}: the chosen ones, and those linked to them by paths`);
+    return [...found];
+}
+/** Whether any of a script's text is written in a file that this run checks. */
+function touchesScannedFile({ nixFile, rendering }, { choice }) {
+    if (!choice)
+        return true;
+    const strings = stringsIn(rendering).map((string) => fileOf(string).file);
+    return [nixFile.file, ...strings, ...includedFiles(rendering)].some((file) => choice.files.has(file));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/findings.js
+
+
+
+const carriageReturn = 1017;
+const brokenRcFile = 1134;
+/** ShellCheck checks ash as dash, and then names dash. `shell` is what really runs the script. */
+function namingShell(comment, shell) {
+    if (shell !== "ash" && shell !== "busybox")
+        return comment;
+    return { ...comment, message: comment.message.replace(/^In dash,/, `In ${shell === "ash" ? "ash" : "busybox sh"},`) };
+}
+/** Shown, but no reason to fail, and nothing to fix. */
+function asAdvisory(finding, why) {
+    return { ...finding, level: "notice", message: `${finding.message}\n${why}`, advisory: true, fix: undefined };
+}
+function toFinding({ code, level, message }, place) {
+    return {
+        rule: `SC${code}`,
+        level: levels[level],
+        message,
+        url: `https://www.shellcheck.net/wiki/SC${code}`,
+        ...place,
+    };
+}
+/** A parse error can lie past the last line. It is put at that line's end. */
+function spanOf({ line, column, endLine, endColumn }, checked) {
+    const last = checked.text.length - (checked.text.endsWith("\n") ? 1 : 0);
+    const start = Math.min(checked.offset({ line, column }), last);
+    return { start, end: Math.max(start, Math.min(checked.offset({ line: endLine, column: endColumn }), last)) };
+}
+/** ShellCheck reports Windows line endings once for every line, and blames the script for those of its rc file. */
+function withOneCarriageReturn(comments, text) {
+    const first = text.includes("\r") ? comments.find(({ code }) => code === carriageReturn) : undefined;
+    return comments.filter((comment) => comment.code !== carriageReturn || comment === first);
+}
+/** ShellCheck blames every script's first line for a fault in the rc file. */
+function rcFileFinding(comment, rc) {
+    const [, line = "1", fault = comment.message] = /, line (\d+): (.*)$/s.exec(comment.message) ?? [];
+    const message = `ShellCheck cannot read line ${line} of ${rc?.path}: ${encodingFault(rc?.text ?? "") ?? fault}`;
+    return toFinding({ ...comment, message }, rc && !(0,external_node_path_.isAbsolute)(rc.path) ? { file: rc.path, line: Number(line) } : {});
+}
+function encodingFault(text) {
+    if ((0,source_text/* isUtf16 */.bJ)(text))
+        return source_text/* utf16Advice */.rT;
+    if (text.startsWith("\uFEFF"))
+        return "It starts with a byte-order mark. Save it without one.";
+    return /\r(?!\n)/.test(text) ? "Its lines end in carriage returns. Save it with LF." : undefined;
+}
+function findings_failureFinding({ failure, reason }, place) {
+    const advice = {
+        exhausted: 'Split the script, or add its file to "exclude".',
+        refused: "Look at its excludeShellChecks and extraShellCheckFlags.",
+        crashed: 'Try another version of ShellCheck, or add the file to "exclude".',
+    }[failure];
+    const message = `This script was not checked. ShellCheck ${reason.replace(/\.$/, "")}. ${advice}`;
+    return { rule: failure === "exhausted" ? "shellcheck-limit" : "error", level: "error", message, ...place };
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/guesses.js
+
+const guesses_advice = "This string only looks like shell, so the finding is advisory. Put /* bash */ before the string to make it count, or /* text */ to leave the string alone.";
+/** The parser's, less the carriage return, which is a fault of the file. And `local`, as a function may be around it. */
+const needsWholeScript = /^SC(?:1(?!017)\d{3}|2168)$/;
+function isGuess({ evidence }) {
+    return evidence === "content";
+}
+/** What a finding comes to in a string that only looks like shell: no failure, no fix and no syntax error. */
+function asGuess(finding, { own }, { node }) {
+    if (needsWholeScript.test(finding.rule) || !own?.some((string) => string === node))
+        return [];
+    return [asAdvisory(finding, guesses_advice)];
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/marks.js
+// What the author says about a string in Nix comments.
+
+
+const marks_marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
+const directive = /^shellcheck\s+disable=([\w,]+)/;
+/** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
+function markedLanguage(node) {
+    return marks_marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
+}
+/** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
+function disabledCodes(...nodes) {
+    const comments = [...nodes, ...nodes.flatMap((node) => (0,query/* bindingAround */.NT)(node) ?? [])].flatMap(commentsBefore);
+    return [...new Set(comments.flatMap(({ text }) => directive.exec(text)?.[1] ?? []))];
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/script.js
+const dialects = {
+    bash: "bash",
+    bats: "bash",
+    sbash: "bash",
+    sh: "sh",
+    dash: "dash",
+    ash: "dash",
+    ksh: "ksh",
+    ksh88: "ksh",
+    ksh93: "ksh",
+    oksh: "ksh",
+    // What nixpkgs calls bash, in `#!${pkgs.runtimeShell}` and `#!@shell@`.
+    runtimeShell: "bash",
+    shell: "bash",
+    bashInteractive: "bash",
+    bashNonInteractive: "bash",
+};
+/** The dialect of a program and its arguments, if that is a shell which ShellCheck knows. */
+function dialectOf([program = "", applet]) {
+    // The `sh` of a package is that package's shell.
+    const [, owner] = /[/@](bash|dash|busybox)\w*@?\/bin\/a?sh$/.exec(program) ?? [];
+    if (owner)
+        return owner === "busybox" ? owner : dialects[owner];
+    const name = program.slice(program.lastIndexOf("/") + 1).replace(/^@(\w+)@$/, "$1");
+    if (name === "busybox")
+        return applet === "sh" || applet === "ash" ? "busybox" : undefined;
+    return Object.hasOwn(dialects, name) ? dialects[name] : undefined;
+}
+/** The dialect of an editor's name for a language. Editors call every shell `sh`, so that does not ask for POSIX. */
+function editorDialect(language) {
+    return language === "sh" ? "bash" : dialectOf([language]);
+}
+/** The options among a shell's arguments that change what ShellCheck reports. */
+function optionsIn(args) {
+    const errexit = args.some((arg) => /^-[a-zA-Z]*e/.test(arg) || arg === "errexit");
+    return [...(errexit ? ["errexit"] : []), ...args.filter((arg) => arg === "pipefail")];
+}
+
+;// CONCATENATED MODULE: ./.build/nix/embedded/structure/table.js
+const table_words = (text) => text.trim().split(/\s+/);
+const stdenvVariables = table_words(`out outputs bin dev lib doc man info devdoc debug static prefix src srcs pname
+  version name system stdenv builder shell sourceRoot patches curPhase phases makefile configureScript target file
+  downloadedFile curSrc NIX_BUILD_TOP NIX_BUILD_CORES NIX_STORE NIX_CC TMPDIR TMP`);
+/** What stdenv's setup hooks may set besides. */
+const hookVariable = /^(?:dont|do|output|pkgs|cargo|npm|yarn|pnpm|cmake|meson|ninja|qt|python|go)[A-Z]|[a-z](?:Flags|Array|Args|Inputs|Phases?|Hooks?)$/;
+const strict = ["errexit", "nounset", "pipefail"];
+const bash = { dialect: "bash", extent: "script" };
+const byShebang = { extent: "script" };
+const fragment = { dialect: "bash", extent: "fragment" };
+const unit = {
+    ...bash,
+    isSealed: true,
+    options: ["errexit"],
+    given: table_words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
+};
+const phase = {
+    ...fragment,
+    inBuild: true,
+    isSealed: true,
+    options: ["errexit", "pipefail"],
+    given: stdenvVariables,
+};
+const marked = { dialect: "bash", extent: "snippet", given: table_words("out src bin dev") };
+const writers = [
+    {
+        names: ["writeShellApplication"],
+        arguments: [1],
+        attribute: "text",
+        variables: [0, "runtimeEnv"],
+        profile: { ...bash, isSealed: true, options: strict },
+    },
+    { names: table_words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
+    { names: table_words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
+    { names: ["writeTextFile"], arguments: [1], attribute: "text", profile: byShebang },
+    { names: table_words("writeBash writeBashBin"), arguments: [2, 3], profile: bash },
+    { names: table_words("writeDash writeDashBin"), arguments: [2, 3], profile: { ...bash, dialect: "dash" } },
+    {
+        names: table_words("runCommand runCommandLocal runCommandCC runCommandNoCC runCommandNoCCLocal"),
+        arguments: [3],
+        variables: [1],
+        profile: phase,
+    },
+    { names: ["runCommandWith"], arguments: [2], variables: [0, "derivationArgs"], profile: phase },
+    { names: ["runCommand"], arguments: [1], attribute: "script", variables: [0], profile: phase },
+];
+const steps = "Unpack,Patch,Configure,Build,Check,Install,Fixup,InstallCheck,Dist";
+const unitScripts = "{script,preStart,postStart,reload,preStop,postStop}";
+const listsPhases = /^(?:(?:pre|post)\w*P|p)hases$/;
+const phases = {
+    paths: table_words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
+    buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch postExtract {pre,post}VM
+    runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
+    variables: "derivation",
+    profile: phase,
+};
+const attributes = [
+    phases,
+    {
+        paths: ["extraCommands"],
+        beside: table_words("tag contents copyToRoot fromImage"),
+        givenTo: /^(?:build|stream)\w*Image/,
+        profile: phase,
+    },
+    { paths: ["profile"], beside: table_words("targetPkgs multiPkgs runScript"), profile: fragment },
+    { paths: table_words("extraPreBwrapCmds effectScript"), profile: fragment },
+    { paths: ["shellHook"], profile: { ...fragment, given: stdenvVariables } },
+    // NixOS and nix-darwin. The shorter path is for services made by mapAttrs.
+    { paths: [`systemd.{,user.}services.{*.,}${unitScripts}`], variables: "environment", profile: unit },
+    { paths: [unitScripts], beside: table_words("serviceConfig wantedBy"), variables: "environment", profile: unit },
+    { paths: ["launchd.{daemons,agents}.*.script", "launchd.user.agents.*.script"], profile: bash },
+    {
+        paths: table_words(`system.{activationScripts,userActivationScripts}.*{,.text} system.preSwitchChecks.*
+      environment.{shellInit,loginShellInit,interactiveShellInit,extraInit}
+      programs.bash.{shellInit,loginShellInit,interactiveShellInit,promptInit,logout}
+      boot.postBootCommands networking.localCommands networking.firewall.{extraCommands,extraStopCommands}
+      powerManagement.{powerUp,powerDown,resume}Commands services.xserver.displayManager.{session,setup}Commands`),
+        profile: { ...fragment, given: ["systemConfig"] },
+    },
+    {
+        paths: table_words(`networking.nat.{extraCommands,extraStopCommands} networking.dhcpcd.runHook system.checks.text
+      wireguard.interfaces.*.{preSetup,postSetup,preShutdown,postShutdown} wg-quick.interfaces.*.{pre,post}{Up,Down}
+      openvpn.servers.*.{up,down} security.acme.{defaults,certs.*}.postRun restic.backups.*.backup{Prepare,Cleanup}Command
+      borgbackup.jobs.*.post{Init,Create,Prune} sway.extraSessionCommands autorandr.{,profiles.*.}hooks.{pre,post}switch{,.*}
+      notmuch.hooks.{preNew,postNew,postInsert} acpid.handlers.*.action polybar.script
+      loader.grub.extraPrepareConfig launchd.{,user.}{daemons,agents}.*.command`),
+        profile: fragment,
+    },
+    {
+        paths: table_words(`environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}
+      boot.initrd.extraUtilsCommands{,Test} sdImage.{populateFirmware,populateRoot,postBuild}Commands`),
+        profile: phase,
+    },
+    {
+        paths: [
+            "boot.initrd.{preLVM,preDevice,postDevice,postResume,postMount,preFail}Commands",
+            "boot.initrd.network.postCommands",
+        ],
+        profile: { dialect: "busybox", extent: "fragment", given: ["targetRoot"] },
+    },
+    { paths: table_words("environment.etc.*.text home.file.*.text xdg.{config,data}File.*.text"), profile: byShebang },
+    // home-manager
+    {
+        paths: table_words("home.activation.*{,.data} home.file.*.onChange xdg.{config,data}File.*.onChange"),
+        profile: { ...fragment, options: strict, given: table_words("newGenPath oldGenPath") },
+    },
+    {
+        paths: table_words(`programs.bash.{profileExtra,initExtra,bashrcExtra,logoutExtra} xsession.{profileExtra,initExtra}
+      programs.direnv.stdlib home.sessionVariablesExtra`),
+        profile: fragment,
+    },
+    { paths: table_words("home.{extraBuilderCommands,extraProfileCommands} nmt.script"), profile: phase },
+    // disko, clan, devshell and process-compose
+    { paths: ["{pre,post}{Create,Mount,Unmount}Hook"], profile: { ...fragment, options: ["errexit"] } },
+    { paths: ["vars.generators.*.script"], profile: { ...fragment, options: strict, given: table_words("in out prompts") } },
+    { paths: ["devshell.{startup,interactive}.*.text"], profile: fragment },
+    {
+        paths: table_words("{readiness,liveness}_probe.exec.command processes.*.{,shutdown.}command processes.*.ready.exec"),
+        under: "settings",
+        profile: fragment,
+    },
+    // devenv
+    { paths: table_words("enterShell process.manager.{before,after}"), profile: fragment },
+    { paths: ["enterTest"], profile: { ...fragment, options: strict } },
+    {
+        paths: table_words("{scripts,processes}.*.exec"),
+        interpreter: table_words("package binary"),
+        variables: "env",
+        profile: bash,
+    },
+    {
+        paths: ["tasks.*.{exec,status}"],
+        interpreter: table_words("package binary"),
+        variables: "env",
+        profile: { ...bash, options: ["errexit"] },
+    },
+];
+/** Functions whose set is a derivation's. Only the first kind adds no variables of its own. */
+const plainBuilder = /^mkDerivation$/;
+const anyBuilder = /Derivation$|^build[A-Z]|^override\w*Attrs$|^mkShell|^runCommand|^fetch|^write|^wrap[A-Z]|^(?:derivation|symlinkJoin|concatTextFile)$/;
+/** Below these attributes lie data and documentation, whatever their names. */
+const neverShell = new Set(table_words("example meta settings"));
+
+;// CONCATENATED MODULE: ./.build/shell/context.js
+
+
+
+const maxLine = 200;
+/** Each question reads the unfinished command again. This bounds the sum, for a huge one with many questions. */
+const maxReread = 16 << 20;
+const context_unknown = {
+    expecting: "argument",
+    line: "",
+    inWord: false,
+    command: "",
+    inCase: false,
+    opened: -1,
+};
+/** A script that is put together piece by piece, and that can say at each step what the shell would expect next. */
+class GrowingScript {
+    /** Whether it was too long or too deeply nested to follow. `context` then says nothing. */
+    isPastLimit = false;
+    /** The text from the last command at the top level on. What came before has no bearing on what follows. */
+    tail = "";
+    tailStart = 0;
+    openedAtTop = -1;
+    reread = 0;
+    known;
+    append(text) {
+        this.tail += text.replaceAll(shell_outline/* hole */.fk, "_").replaceAll("\r", " ");
+        if (text)
+            this.known = undefined;
+    }
+    get context() {
+        this.known ??= this.findContext();
+        return this.known;
+    }
+    findContext() {
+        const outline = this.outlineWithHole();
+        const end = outline?.holes[0];
+        if (!outline || !end)
+            return context_unknown;
+        const { tail } = this;
+        const expecting = expectingAt(end, tail);
+        const inList = (0,shell_outline/* regionsAround */.p1)(end.region).find(({ kind }) => kind !== "quoted")?.kind === "words";
+        const context = {
+            expecting,
+            line: tail.slice(-maxLine).replace(/^.*\n/s, ""),
+            inWord: expecting !== "command" && /[^\s;&|(`]/.test(tail.at(-1) ?? " "),
+            command: expecting === "command" || inList ? "" : (end.command.words[0]?.text ?? ""),
+            delimiter: end.document && (0,shell_outline/* unquoted */.qZ)(end.document.delimiter),
+            inCase: (0,shell_outline/* compoundsAround */.Sy)(end.command).some(({ closer }) => closer === "esac"),
+            opened: this.openedAt(end),
+        };
+        this.dropFinished(outline);
+        return context;
+    }
+    /** The scanner says all about a hole, so one stands for what comes next. The blank ends a word such as `fi`. */
+    outlineWithHole() {
+        this.reread += this.tail.length;
+        this.isPastLimit ||= this.reread > maxReread;
+        try {
+            return this.isPastLimit ? undefined : (0,shell_commands/* outlineShell */.h)(`${this.tail} ${shell_outline/* hole */.fk}`);
+        }
+        catch (error) {
+            if (!(error instanceof system_errors/* GateError */.ue))
+                throw error;
+            this.isPastLimit = true;
+            return undefined;
+        }
+    }
+    openedAt({ region }) {
+        const start = (0,shell_outline/* regionsAround */.p1)(region).find(({ kind }) => kind !== "pattern" && kind !== "comment")?.start ?? -1;
+        return start < 0 ? this.openedAtTop : this.tailStart + start;
+    }
+    dropFinished({ commands, compounds, regions }) {
+        // A substitution may be inside a quote or a here-document.
+        const blocks = compounds.filter(({ closer }) => closer !== ")" && closer !== "`");
+        const last = [...commands, ...blocks]
+            .flatMap(({ parent, words, start }) => (parent ? [] : (words[0]?.start ?? start)))
+            .filter((start) => /(?<!\\)\n[ \t]*$/.test(this.tail.slice(Math.max(0, start - maxLine), start)))
+            .reduce((a, b) => Math.max(a, b), 0);
+        const cut = this.tail.slice(0, last).lastIndexOf("\n") + 1;
+        // A `fi` with no `if` starts a region that nothing closes.
+        const stray = regions.findLast(({ start, end }) => start < cut && cut < end);
+        if (stray)
+            this.openedAtTop = this.tailStart + stray.start;
+        this.tail = this.tail.slice(cut);
+        this.tailStart += cut;
+    }
+}
+function expectingAt({ offset, region, command, document }, text) {
+    if (document)
+        return "here-document";
+    if (region.kind === "words")
+        return "argument";
+    if (region.kind !== "commands")
+        return region.kind;
+    const awaitsBody = /\(\)\s*$/.test(text.slice(-maxLine).replace(/^.*\n/s, ""));
+    return command.words[0]?.start === offset && !awaitsBody ? "command" : "argument";
+}
+
 ;// CONCATENATED MODULE: ./.build/nix/embedded/text/scope.js
 
 /** Arguments may name each other in a circle. */
@@ -7879,171 +9100,6 @@ function partTaken(expression, argument) {
     return argument && resolved.kind === "select" ? attribute(entriesOf(argument), resolved.path[0]?.name) : argument;
 }
 
-;// CONCATENATED MODULE: ./.build/nix/embedded/text/shell-context.js
-const codeToken = /\\.|[ \t]+|<<<|<<-?[ \t]*(?:'[^'\n]*'|"[^"\n]*"|[^\s;&|<>()]+)|[<>]&|&>|;;&?|;&|\$?\(\(|[$<>=]?\(|\$'|\$\{[^}"'\n]*\}|\$#|[^\s\\;&|<>()"'`$=]+|./sy;
-const quotedTokens = { '"': /\\.|\$\(\(?|[^\\"$]+|./sy, "'": /[^']+|'/y, "$'": /\\.|[^\\']+|./sy };
-const lineToken = /[^\n]+|\n/y;
-const beforeCommand = new Set(["if", "then", "else", "elif", "while", "until", "do", "{", "!", "time"]);
-const opensBlock = new Set(["if", "for", "select", "while", "until", "case", "{"]);
-const closesBlock = new Set(["fi", "done", "}"]);
-const dividesBlock = new Set(["then", "elif", "else", "do"]);
-const remembered = 200;
-/** Follows shell text just far enough to say what an interpolation would stand for. ShellCheck does the real parsing. */
-class ShellContext {
-    onToken;
-    /** The end of the current line. */
-    line = "";
-    /** Whether the next character would go on with a word. */
-    inWord = false;
-    /** Of the here-documents that have been announced, the current one first. */
-    delimiters = [];
-    /** How many `case` commands are open. */
-    openCases = 0;
-    /** The least `depth` since this was last set. `else` leaves its block for a moment. */
-    lowest = 0;
-    blocks = 0;
-    frame = { opening: "(", expecting: "command", command: "" };
-    outer = [];
-    /** `onToken` is told each token once it is read, and what was expected before it. */
-    constructor(onToken) {
-        this.onToken = onToken;
-    }
-    /** How many compound commands, parentheses and quotes are open. */
-    get depth() {
-        return this.blocks + this.outer.length - Number(this.frame.opening === "#");
-    }
-    /** In an array or arithmetic, where a new line starts no command. */
-    get inWords() {
-        return this.frame.opening === "=(";
-    }
-    get expecting() {
-        return this.frame.expecting;
-    }
-    /** The first word of the current command, also from inside its quotes. */
-    get command() {
-        return this.frame.command;
-    }
-    read(text) {
-        for (let at = 0; at < text.length;) {
-            const { opening, expecting } = this.frame;
-            const inCode = opening === "(" || opening === "=(";
-            const pattern = inCode ? codeToken : opening === "#" || opening === "<<" ? lineToken : quotedTokens[opening];
-            pattern.lastIndex = at;
-            const token = pattern.exec(text)?.[0] ?? text.slice(at);
-            at += token.length;
-            if (inCode)
-                this.readCode(token);
-            else
-                this.readText(token);
-            this.lowest = Math.min(this.lowest, this.depth);
-            this.onToken?.(token, expecting);
-            const feed = token.lastIndexOf("\n");
-            this.line = (feed < 0 ? this.line + token : token.slice(feed + 1)).slice(-remembered);
-        }
-    }
-    readText(token) {
-        const { opening } = this.frame;
-        if (opening === "#") {
-            if (token !== "\n")
-                return;
-            this.close();
-            this.readCode(token);
-        }
-        else if (opening === "<<") {
-            if (token !== "\n" || this.line.trim() !== this.delimiters[0])
-                return;
-            this.delimiters.shift();
-            if (this.delimiters.length === 0)
-                this.close();
-        }
-        else if (token === opening.at(-1))
-            this.close();
-        else if (opening === '"' && token.startsWith("$("))
-            this.openParentheses(token);
-    }
-    readCode(token) {
-        const { frame, inWord } = this;
-        this.inWord = false;
-        if (token === "\\\n" || /^[ \t\r]/.test(token))
-            return;
-        if (token.startsWith("#") && !inWord)
-            this.open("#", "comment");
-        else if (/^[\n;&|`]$/.test(token)) {
-            if (frame.opening === "(" && frame.expecting !== "pattern")
-                this.startCommand();
-            if (token === "\n" && this.delimiters.length > 0)
-                this.open("<<", "here-document");
-        }
-        else if (token.startsWith(";"))
-            frame.expecting = "pattern";
-        else if (token === ")") {
-            if (frame.expecting === "pattern")
-                this.startCommand();
-            else
-                this.close();
-        }
-        else if (token.endsWith("(") && !token.startsWith("\\")) {
-            if (frame.expecting !== "pattern" || token !== "(")
-                this.openParentheses(token);
-        }
-        else if (/^<<[^<]/.test(token) && frame.opening === "(") {
-            this.delimiters.push(token.replace(/^<<-?[ \t]*|["'\\]/g, ""));
-        }
-        else
-            this.readWord(token, inWord);
-    }
-    readWord(token, inWord) {
-        const { frame } = this;
-        this.inWord = true;
-        if (token === "esac" && !inWord && frame.expecting !== "argument") {
-            frame.expecting = "argument";
-            this.openCases--;
-            this.blocks--;
-        }
-        else if (frame.expecting === "command") {
-            this.blocks += Number(opensBlock.has(token)) - Number(closesBlock.has(token));
-            if (dividesBlock.has(token))
-                this.lowest = Math.min(this.lowest, this.depth - 1);
-            if (!beforeCommand.has(token))
-                Object.assign(frame, { expecting: "argument", command: token });
-        }
-        else if (token === "in" && frame.command === "case") {
-            Object.assign(frame, { expecting: "pattern", command: "" });
-            this.openCases++;
-        }
-        else if (token === "{" && (frame.command === "function" || /\(\)\s*$/.test(this.line))) {
-            this.startCommand();
-            this.blocks++;
-        }
-        if (token === '"' || token === "'" || token === "$'")
-            this.open(token, "quoted");
-    }
-    startCommand() {
-        Object.assign(this.frame, { expecting: "command", command: "" });
-    }
-    openParentheses(token) {
-        if (this.frame.expecting === "command")
-            this.frame.expecting = "argument";
-        if (token.endsWith("(("))
-            this.open("=(", "argument");
-        if (token.endsWith("((") || token === "=(")
-            this.open("=(", "argument");
-        else
-            this.open("(", "command");
-        this.inWord = false;
-    }
-    open(opening, expecting) {
-        this.outer.push(this.frame);
-        this.frame = { opening, expecting, command: expecting === "quoted" ? this.frame.command : "" };
-    }
-    close() {
-        this.inWord = this.frame.opening !== "<<";
-        if (this.outer.length === 0)
-            this.blocks--;
-        this.frame = this.outer.pop() ?? this.frame;
-    }
-}
-
 ;// CONCATENATED MODULE: ./.build/nix/embedded/text/stand-in.js
 
 
@@ -8062,6 +9118,13 @@ function standsForLines({ expecting, inWord }, after) {
         return false;
     return endOfLine.test(after) || /^[ \t]*;/.test(after) || closingWord.test(after) || openingWord.test(after);
 }
+/** Whether a value is a command with arguments, as `clean` is in `${clean} && make`. A program's path alone is none. */
+function isCommandLine({ expecting }, written, after) {
+    if (expecting !== "command" || !/^[ \t&|)<>]/.test(after))
+        return false;
+    const value = resolve(written);
+    return value.kind === "string" && value.parts.some((part) => part.kind === "text" && part.value.includes(" "));
+}
 /**
  * The text that takes an unknown value's place. It is a plain word wherever that parses, because the false findings
  * that a plain word causes are rare ones, and so can be dropped at little cost.
@@ -8070,11 +9133,11 @@ function standIn(context, { expression, word, after, loose }) {
     const { expecting, line, command, inWord } = context;
     if (expecting === "comment") {
         if (line.startsWith("#!"))
-            return { text: `/${programName(expression) || word}`, role: "path" };
+            return { text: `/${programNamedBy(expression) || word}`, role: "path" };
         return { text: /#\s*shellcheck\s/.test(line) ? "0" : word, role: "word" };
     }
     if (expecting === "here-document") {
-        const endsIt = after.split("\n", 1)[0] === context.delimiters[0];
+        const endsIt = after.split("\n", 1)[0] === context.delimiter;
         return { text: endsIt ? `${word}\n` : word, role: "word" };
     }
     const runs = takesCode.has(command) && !/=\S*$/.test(line);
@@ -8088,7 +9151,7 @@ function standIn(context, { expression, word, after, loose }) {
     if (standsForLines(context, after) || (expecting === "command" && loose && !/^[ \t]/.test(after))) {
         if (expecting === "pattern")
             return { text: "", role: "lines" };
-        if (/^\s*\n[ \t]*\(?[\w"'*|.-]+\)/.test(after) && context.openCases > 0)
+        if (/^\s*\n[ \t]*\(?[\w"'*|.-]+\)/.test(after) && context.inCase)
             return { text: `${word};;`, role: "lines" };
         const ended = /^[ \t]*(?:\r?\n|;)/.test(after) && !loose;
         return { text: ended ? text : `${word}\n`, role: "lines" };
@@ -8122,7 +9185,7 @@ function namesProgram(written) {
     return tail?.kind === "text" && /^\/s?bin\/[^\n]+$/.test(tail.value);
 }
 /** `bash` for `pkgs.bash` and `lib.getExe pkgs.bash`, and `/bash/bin/sh` for `"${pkgs.bash}/bin/sh"`. */
-function programName(written) {
+function programNamedBy(written) {
     const last = programIn(written);
     if (last.kind !== "string")
         return (0,query/* dottedName */._P)(last).at(-1) ?? "";
@@ -8136,6 +9199,7 @@ function programIn(written) {
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/text/unfold.js
+
 
 
 
@@ -8229,23 +9293,9 @@ function called(callee, args) {
     // A function that makes a set or a derivation has no text to show.
     return resolve(expression).kind === "set" ? undefined : [{ kind: "body", expression, given }];
 }
-/** The file that `./a.sh`, `"${./a.sh}"` or `./folder + "/a.sh"` names. */
 function fileAt(expression) {
-    const path = pathText(expression, 0);
-    return path === undefined || /^[/~]/.test(path) ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
-}
-function pathText(written, depth) {
-    const expression = resolve(written);
-    if (depth > 4)
-        return undefined;
-    let parts = [undefined];
-    if (expression.kind === "path" || expression.kind === "string") {
-        parts = expression.parts.map((part) => (part.kind === "text" ? part.value : pathText(part.expression, depth + 1)));
-    }
-    else if (expression.kind === "binary" && expression.operator === "+") {
-        parts = [pathText(expression.left, depth + 1), pathText(expression.right, depth + 1)];
-    }
-    return parts.includes(undefined) ? undefined : parts.join("");
+    const path = writtenPath(expression);
+    return path === undefined ? undefined : [{ kind: "file", path: pathFrom(expression, path) }];
 }
 /** One round of a loop stands for all. */
 function repeated(mapper, argumentCount) {
@@ -8289,14 +9339,14 @@ function joined(list, value) {
 
 /**
  * What becomes of interpolations. The first is best, and the others are for a script that does not parse with it.
- * - `lines`: one that stands for whole lines is filled in where the source shows its text.
+ * - `lines`: one that stands for whole lines or a command line is filled in where the source shows its text.
  * - `all`: every one is filled in where the source shows its text.
  * - `none`: every one gets a stand-in.
  * - `blank`: as `lines`, but an unknown value that stands alone among arguments is left out.
  */
 const strategies = ["lines", "all", "none", "blank"];
 const maxVariants = 16;
-const maxDepth = 600;
+const render_maxDepth = 600;
 const maxSteps = 20_000;
 const render_maxLength = 2 << 20;
 const lookahead = 200;
@@ -8328,7 +9378,7 @@ class Renderer {
     segments = [];
     unseen = [];
     decisions = 0;
-    context = new ShellContext();
+    shell = new GrowingScript();
     words = new Map();
     /** What is being added, each with the scope that it is added in. */
     active = new Map();
@@ -8354,7 +9404,8 @@ class Renderer {
             this.addAll(file, "");
         else
             this.addOperand(this.script.value, "");
-        const { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise } = this;
+        const { text, segments, unseen, decisions, unbalanced, hasDefaults, otherwise } = this;
+        const isCut = this.isCut || this.shell.isPastLimit;
         return { text, segments, unseen, decisions, unbalanced, hasDefaults, isCut, otherwise };
     }
     /** Adds an expression's text, if the source shows it. `after` is the text that will follow. */
@@ -8364,7 +9415,7 @@ class Renderer {
         const pieces = entered && isWithin(scope, entered) ? undefined : unfold(expression);
         if (!pieces)
             return false;
-        if (++this.steps > maxSteps || this.depth > maxDepth || this.text.length > render_maxLength) {
+        if (++this.steps > maxSteps || this.depth > render_maxDepth || this.text.length > render_maxLength) {
             this.isCut = true;
             return false;
         }
@@ -8435,22 +9486,21 @@ class Renderer {
             this.exhausted.push(choice);
     }
     addConditional(expression, after) {
-        const { context } = this;
-        const { depth, lowest, command } = context;
+        const { opened, command } = this.shell.context;
         const start = this.text.length;
         this.decisions++;
-        context.lowest = depth;
         this.addOperand(expression, after);
-        if (context.depth !== depth || context.lowest < depth || command.startsWith("["))
+        if (this.shell.context.opened !== opened || command.startsWith("["))
             this.unbalanced.push({ start, end: this.text.length });
-        context.lowest = Math.min(lowest, context.lowest);
     }
     addOperand(expression, after) {
         if (!this.expand(expression, after))
             this.addStandIn(expression, expression, undefined, after, !/^[ \t]*\n/.test(after));
     }
     fillIn(expression, after) {
-        const wanted = this.strategy === "all" || (this.strategy !== "none" && standsForLines(this.context, after));
+        const { context } = this.shell;
+        const isCode = standsForLines(context, after) || isCommandLine(context, substituted(expression, this.scope).expression, after);
+        const wanted = this.strategy === "all" || (this.strategy !== "none" && isCode);
         if (!wanted)
             return false;
         this.interpolations++;
@@ -8463,15 +9513,15 @@ class Renderer {
         const source = fileOf(unknown).source.text.slice(unknown.start, unknown.end);
         const word = this.words.get(source) ?? `${standInPrefix}${this.words.size}`;
         this.words.set(source, word);
-        const { text, role } = standIn(this.context, { expression: unknown, word, after, loose });
-        const alone = !this.context.inWord && this.context.expecting === "argument" && /^\s/.test(after);
+        const { text, role } = standIn(this.shell.context, { expression: unknown, word, after, loose });
+        const alone = !this.shell.context.inWord && this.shell.context.expecting === "argument" && /^\s/.test(after);
         const shown = this.strategy === "blank" && role === "word" && alone ? "" : text;
         this.unseen.push(unknown);
         this.addText(shown, [{ text: shown, start, end }], holder, {
             role,
             written,
             unknown,
-            expecting: this.context.expecting,
+            expecting: this.shell.context.expecting,
         });
     }
     addText(text, runs, holder, gap) {
@@ -8482,7 +9532,7 @@ class Renderer {
             start = end;
         }
         this.text += text;
-        this.context.read(text);
+        this.shell.append(text);
     }
 }
 function isWithin(scope, outer) {
@@ -8499,6 +9549,54 @@ function leadingText(piece, depth) {
     return leadingText(unfold(piece.expression)?.[0], depth + 1);
 }
 
+;// CONCATENATED MODULE: ./.build/shell/statements.js
+
+
+
+/**
+ * A text's lines as a shell would see them: with continued lines joined, and without comments, here-documents, the
+ * patterns of a `case` and what is quoted. Quotes that expand something keep a `$`, so `echo "a $b"` gives `echo "$"`.
+ * Nothing, if a quote stays open or the text is nested too deeply.
+ */
+function statementsOf(source) {
+    const text = `${source.replaceAll("\r\n", "\n")}\n`;
+    const regions = regionsOf(text);
+    if (!regions)
+        return undefined;
+    const kinds = new Array(text.length).fill("commands");
+    for (const region of regions) {
+        if ((0,shell_outline/* regionsAround */.p1)(region)
+            .slice(1)
+            .some(({ kind }) => kind === "here-document"))
+            continue;
+        if (region.kind === "quoted" && region.end >= text.length)
+            return undefined;
+        kinds.fill(region.kind, region.start, region.end);
+    }
+    const code = text.replace(/\\?./gs, (token, at) => statements_shown(token, kinds[at]));
+    return code.split("\n").flatMap((line) => line.replace(/\s+/g, " ").trim() || []);
+}
+function regionsOf(text) {
+    try {
+        return (0,shell_commands/* outlineShell */.h)(text).regions;
+    }
+    catch (error) {
+        if (error instanceof system_errors/* GateError */.ue)
+            return undefined;
+        throw error;
+    }
+}
+/** What is left of one character, or of a backslash and the one after it. */
+function statements_shown(token, kind) {
+    if (kind === "quoted")
+        return token === "$" ? token : "";
+    if (kind === "commands")
+        return token === "\\\n" ? " " : token;
+    if (kind === "words")
+        return token.endsWith("\n") ? " " : token;
+    return token.endsWith("\n") ? "\n" : "";
+}
+
 ;// CONCATENATED MODULE: ./.build/nix/embedded/content/signs.js
 // What one line says about the language of its text. The lines are those of `statementsOf`.
 
@@ -8507,7 +9605,7 @@ const dialect = anyOf(
 // fish and csh
 /^(?:end|endif|begin|and|or|not|switch|else if(?!.*\bthen\b))(?: |$)|; (?:and|or|end)\b/, /^set (?:-[a-zA-Z]*[glUqsw]|--[a-z]|[\w$§]|-[ex] [A-Za-z_]\w*(?: |$))|^(?!(?:for|function|if|elif|while|until|then|else|do|time) )[\w/§-]+ [^(;&|[]*(?<= )\([a-z§]/, /^(?:abbr|fish_\w+|status|string|setenv|function \S+ -\S+)(?: |$)|\$argv\b|\| source$/, 
 // zsh
-/^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/, /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/, /^(?:print -\w|alias -[gs]|typeset -\w*U|whence |foreach |R?PROMPT=|path\+?=\(|pre(?:cmd|exec)(?:_functions|\())/, /\*[\w.]*\([./@NDom]+\)|\$\{\w+:[hrtA][:}]|\$(?:commands|functions|terminfo)\[|&[!|]$/, 
+/^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/, /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/, 
 // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
 /^[$%!&]\{\{|\$env[.:]|(?:^|[{;] )(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
 const foreign = anyOf(
@@ -8515,8 +9613,6 @@ const foreign = anyOf(
 /^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
 // A chat command, a format in braces, and a rule of sudoers.
 /^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/, 
-// A media type, as in a mailcap file.
-/^[a-z]+\/[\w*.+-]+;/, 
 // A key and its value.
 /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/, 
 // A call, and a block that no shell opens.
@@ -8596,31 +9692,6 @@ function commandSign(command) {
     return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";
 }
 
-;// CONCATENATED MODULE: ./.build/nix/embedded/content/statements.js
-
-/**
- * A text's lines as a shell would see them: with continued lines joined, and without comments, here-documents, the
- * patterns of a `case` and what is quoted. Quotes that expand something keep a `$`. Nothing, if a quote stays open.
- */
-function statementsOf(text) {
-    let code = "";
-    const context = new ShellContext((token, before) => {
-        const now = context.expecting;
-        if (token === "\n" && now !== "quoted")
-            code += context.inWords ? " " : token;
-        else if (before === "quoted")
-            code += now !== "quoted" || token === "$" ? token : "";
-        else if (before === "pattern")
-            code += token === "esac" ? token : "";
-        else if (before !== "comment" && before !== "here-document" && now !== "comment")
-            code += token === "\\\n" ? " " : token;
-    });
-    context.read(`${text.replaceAll("\r\n", "\n")}\n`);
-    if (context.expecting === "quoted")
-        return undefined;
-    return code.split("\n").flatMap((line) => line.replace(/\s+/g, " ").trim() || []);
-}
-
 ;// CONCATENATED MODULE: ./.build/nix/embedded/content/recognise.js
 
 
@@ -8629,19 +9700,10 @@ function statementsOf(text) {
 const linesForEachOddOne = 4;
 /** A word with expansions in it is a value that some script takes in. */
 const oneWord = /^(?:\$\w+\/)?[^\s=$<]*[$<][({].*[)}][^\s)}]*$|^"[^"]*"$/;
-const zshFunction = /^\s*#(?:compdef|autoload)\b/;
 function likenessToShell(rendering) {
-    if (zshFunction.test(rendering.text))
-        return "none";
     const statements = statementsOf(withProgramsNamed(rendering));
     if (!statements || (statements.length === 1 && oneWord.test(statements[0] ?? "")))
         return "none";
-    // A shell never gets to a second `exec`, but a window manager does.
-    if (statements.length > 1 && statements.every((statement) => /^exec [^<>\d]/.test(statement)))
-        return "none";
-    // A list of packages or processes has the names of programs too.
-    if (statements.every((statement) => /^[\w.+-]+$/.test(statement)))
-        return "unclear";
     const signs = {
         syntax: 0,
         command: 0,
@@ -8675,9 +9737,6 @@ function likenessToShell(rendering) {
  */
 function likenessOfOne(statement, isLine) {
     const [sign, opening] = [signOf(statement), openingOf(statement)];
-    // The program that runs it fills in `{file}` first.
-    if (/(?<![$%])\{[a-z][\w-]*\}/.test(statement))
-        return "possible";
     if (opening === "word" && (sign === "syntax" || / (?:&&|\|\|) /.test(statement)))
         return "plausible";
     if (sign !== "syntax" && sign !== "command" && sign !== "likely")
@@ -8709,12 +9768,8 @@ function withProgramsNamed({ text, segments }) {
 // What the names around a string say about it.
 
 
-
-
 const proseName = /^(?:meta|examples?|defaultText|docs?|help|usage|warnings|assertions|news|notes?)$|(?:[dD]escription|[mM]essage|Example)$/;
 const proseFunction = /^(?:throw|abort|assertMsg|literal[A-Z]\w*|mdDoc|mk(?:Enable|Removed|Renamed)Option\w*|match|split)$/;
-/** These take a message, and then a value that may be anything. */
-const takesMessage = /^(?:warn|trace|throwIf)/;
 const otherShell = /^(?:zsh\w*|zprofile|zlog(?:in|out)|fish|nu|nushell|xonsh|elvish|t?csh|ion|powershell|pwsh|execline)$/;
 const ourShell = /^(?:bash\w*|posix)$/;
 /** systemd reads a unit's command lines itself, and make its flags. An alias is only the start of a command. */
@@ -8739,15 +9794,15 @@ function isProse(start) {
             isArgument = false;
         }
         else if (parent.kind === "call" && isArgument) {
-            const name = (0,query/* dottedName */._P)(parent.callee).at(-1) ?? "";
-            if (proseFunction.test(name) || (takesMessage.test(name) && parent.args.at(-1) !== node))
+            const name = (0,query/* calleeName */.wt)(parent);
+            if (proseFunction.test(name))
                 return true;
         }
     }
     return false;
 }
 /** The names on the way out from a node: of attributes, of functions, and of the files that those write. */
-function setting_namesAround(start) {
+function nameGroups(start) {
     // Each group ends with an attribute's name, or where a string takes the value in.
     const groups = [[]];
     const add = (name, endsGroup) => {
@@ -8759,11 +9814,9 @@ function setting_namesAround(start) {
         const { parent } = node;
         if (parent.kind === "call") {
             const label = parent.args[0] === node ? "" : ((0,query/* stringValue */.r$)(parent.args[0]) ?? "");
-            add((0,query/* dottedName */._P)(parent.callee).at(-1) ?? "", false);
+            add((0,query/* calleeName */.wt)(parent), false);
             if (!/\s/.test(label))
                 add(label, false);
-            for (const interpreter of parent.args.flatMap(interpreterIn))
-                add(interpreter, false);
         }
         else if (parent.kind === "interpolation")
             groups.push([], []);
@@ -8773,17 +9826,12 @@ function setting_namesAround(start) {
     }
     return groups;
 }
-/** What a writer's settings say will run the text. */
-function interpreterIn(settings) {
-    const chosen = settings.kind === "set" ? attribute(entriesOf(settings), "interpreter") : undefined;
-    return chosen ? [programName(chosen)] : [];
-}
 /**
  * - `other`: meant for another shell or program, though bash could read much of it.
  * - `script`: its name, or that of its set, says that it is run.
  */
 function settingOf(node) {
-    const groups = setting_namesAround(node);
+    const groups = nameGroups(node);
     const [own = [], outer = []] = groups;
     // In `ExecStart = mkScript "…"`, systemd gets the path of the script and not its text.
     const readers = own.slice(0, -1).some(saysRun) ? [] : [...own, ...outer];
@@ -8802,7 +9850,7 @@ function isOtherFile(name, index, names) {
 }
 /** It is an option of another shell, as `programs.zsh.initContent` is. */
 function isForOtherShell(node) {
-    return namesOtherShell(setting_namesAround(node).flat());
+    return namesOtherShell(nameGroups(node).flat());
 }
 /** The first name that has a shell in it decides. */
 function namesOtherShell(names) {
@@ -8887,7 +9935,7 @@ function joinsText(node) {
 }
 function by_content_judge(guess, first, renderings, gaps) {
     const text = renderings[0]?.text.trimStart() ?? "";
-    const interpreter = (0,system_shebang/* interpreterOf */.O)(text);
+    const interpreter = (0,text_shebang/* interpreterOf */.O)(text);
     if (interpreter) {
         const dialect = dialectOf(interpreter);
         if (!dialect || !/^[ \t]*[^\s#]/m.test(text))
@@ -8897,19 +9945,13 @@ function by_content_judge(guess, first, renderings, gaps) {
             ? { ...guess, dialect }
             : { ...guess, ...marked, dialect, evidence: undefined };
     }
-    if (renderings.some((rendering) => stringsIn(rendering).some(isMarkedAsOther)))
-        return undefined;
-    const setting = isLineOfScript(first, gaps) ? "script" : settingOf(first);
-    if (setting === "other" || /\\\s*$/.test(text))
+    const setting = settingOf(first);
+    if (setting === "other")
         return undefined;
     // A name alone is no evidence: games, editors and window managers have commands and hooks too.
     const enough = setting ? ["clear", "plausible"] : ["clear"];
     const likenesses = renderings.map(likenessToShell);
     return !likenesses.includes("none") && likenesses.some((likeness) => enough.includes(likeness)) ? guess : undefined;
-}
-/** Such as the argument of an unknown function whose result is joined into a script. */
-function isLineOfScript(node, gaps) {
-    return (node !== undefined && node.kind !== "binding" && (gaps.get(node) === "lines" || isLineOfScript(node.parent, gaps)));
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/structure/variables.js
@@ -8969,7 +10011,8 @@ function attributeScripts(set) {
     if (declaresOption(set))
         return [];
     const scripts = [];
-    const outer = pathTo(set);
+    const holder = (0,query/* bindingAround */.NT)(set);
+    const outer = holder ? (0,query/* attributePath */.iq)(holder) : [];
     const ownPhases = phasesNamedIn(set);
     for (const member of set.members) {
         for (const { path, value } of memberEntries(member)) {
@@ -8990,7 +10033,9 @@ function attributeScripts(set) {
                 continue;
             const siblings = below(entriesOf(set), path.slice(0, -1));
             const applies = ({ names, row }) => !whole.slice(0, -names.length).some((name) => neverShell.has(name ?? "") && name !== row.under) &&
-                (row.beside?.some((name) => siblings.some(({ path }) => path[0] === name)) ?? true);
+                (!row.beside ||
+                    siblings.some(({ path }) => row.beside?.includes(path[0] ?? "")) ||
+                    row.givenTo?.test(builderOf(member).name ?? "") === true);
             const row = patterns.find(applies)?.row;
             if (row)
                 scripts.push(scriptOf(row, member, value, siblings));
@@ -9009,12 +10054,6 @@ function phasesNamedIn({ members }) {
 /** Its attributes, such as `description`, lie at the option's path and are not its value. */
 function declaresOption({ parent }) {
     return parent?.kind === "call" && /^mk\w*Option$/.test(application(parent).name ?? "");
-}
-function pathTo(set) {
-    let node = set;
-    while (node && node.kind !== "binding")
-        node = node.parent;
-    return node ? (0,query/* attributePath */.iq)(node) : [];
 }
 function scriptOf(row, member, value, siblings) {
     const { profile, variables } = row;
@@ -9148,7 +10187,7 @@ function shellBeside({ parent: binding }) {
     return programs.map(({ value }) => shellNamedBy(value?.kind === "list" ? value.items.at(-1) : value)).find(Boolean);
 }
 function shellNamedBy(expression) {
-    const name = expression && programName(expression);
+    const name = expression && programNamedBy(expression);
     // `cfg.shell` is the user's choice, which may be fish.
     const isChosen = name === "shell" && expression?.kind === "select" && expression.path.at(-2)?.name !== "stdenv";
     return name && !isChosen ? dialectOf([name]) : undefined;
@@ -9165,7 +10204,7 @@ function commandLineScript(string) {
     const expressionAt = (offset) => string.parts.filter((part) => part.kind === "interpolation")[text.slice(0, offset).split(hole).length - 1]
         ?.expression;
     const interpolated = program.includes(hole) ? expressionAt(index + program.lastIndexOf(hole)) : undefined;
-    const path = program.replace(/^[-+!@:]+/, "").replace(hole, () => `/${interpolated && programName(interpolated)}`);
+    const path = program.replace(/^[-+!@:]+/, "").replace(hole, () => `/${interpolated && programNamedBy(interpolated)}`);
     const dialect = program.endsWith(hole) ? shellNamedBy(interpolated) : dialectOf([path]);
     if (!dialect)
         return undefined;
@@ -9234,7 +10273,8 @@ function writerScript(use, given = new Map()) {
         : args.at(-1);
     if (!value)
         return undefined;
-    const profile = isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
+    const isHook = isSetupHook(place);
+    const profile = isHook || isBuilder(place) ? { ...writer.profile, given: stdenvVariables } : writer.profile;
     const [argument, ...path] = writer.variables ?? [];
     const entries = argument === undefined ? [] : below(entriesIn(args[argument]), path);
     const variables = (profile.extent === "fragment" ? derivationVariables : environmentVariables)(profile, entries);
@@ -9245,13 +10285,19 @@ function writerScript(use, given = new Map()) {
         knowsItsVariables: variables.knowsItsVariables && profile === writer.profile && settings.every(({ path }) => path[0] !== undefined),
         value,
         place,
-        options: literals(attribute(settings, "bashOptions")) ?? profile.options,
+        options: literals(attribute(settings, "bashOptions")) ?? (isHook ? ["errexit"] : profile.options),
         flags: [
             ...listed("excludeShellChecks").map((code) => `--exclude=${code}`),
             ...listed("extraShellCheckFlags").flatMap((flag) => flag.trim().split(/\s+/)),
         ],
+        isOptedOut: name === "writeShellApplication" && leavesOutShellCheck(attribute(settings, "checkPhase")),
         withArguments: (more) => writerScript(use, more),
     };
+}
+/** A `checkPhase` takes the place of the one that runs ShellCheck. One that only evaluation could tell may still run it. */
+function leavesOutShellCheck(checkPhase) {
+    const phase = checkPhase && resolve(checkPhase);
+    return phase?.kind === "string" && !/shellcheck/i.test(fileOf(phase).source.text.slice(phase.start, phase.end));
 }
 /** The sets that `//` merges, or the lists that `++` joins. */
 function operandsOf(written, operator, filled) {
@@ -9287,12 +10333,19 @@ function isBuilder(call) {
     // Only a script that names `$out` is worth the search for its uses.
     if (holder?.parent?.kind !== "let" || !namesOut(call))
         return false;
-    let isUsed = false;
-    (0,syntax_walk/* walk */.G)(holder.parent, (node) => {
-        isUsed ||= node.kind === "variable" && node.definition === holder && runsInBuild(bindingOf(node));
-        return !isUsed;
-    });
-    return isUsed;
+    return (0,query/* usesOf */.MZ)(holder).some((use) => runsInBuild(bindingOf(use)));
+}
+/** Whether a file or a written script becomes a setup hook, which stdenv sources under `set -e`. */
+function isSetupHook(node) {
+    const { parent } = node;
+    if (parent?.kind === "binding")
+        return /^setupHooks?$/.test(parent.path.at(-1)?.name ?? "");
+    if (parent?.kind === "list")
+        return isSetupHook(parent);
+    if (parent?.kind !== "call")
+        return false;
+    // Another call fills in the hook's placeholders first.
+    return (0,query/* calleeName */.wt)(parent) === "makeSetupHook" || isSetupHook(parent);
 }
 function namesOut(call) {
     return /\$\{?out\b/.test(fileOf(call).source.text.slice(call.start, call.end));
@@ -9307,7 +10360,7 @@ function bindingOf({ parent }) {
 function runsInBuild(binding) {
     const name = binding?.path.at(-1)?.name;
     if (name !== "args")
-        return name === "builder" || name === "setupHook";
+        return name === "builder";
     return binding?.parent?.kind === "set" && attribute(entriesOf(binding.parent), "builder") !== undefined;
 }
 
@@ -9336,11 +10389,11 @@ const otherLanguage = /^(?:python3?|fish|zsh|nu|nushell|perl|ruby|lua|text)$/;
 async function extractScripts(files, readFile) {
     linkFiles(files);
     const extraction = new Extraction(readFile);
-    for await (const file of paced(files))
+    for await (const file of (0,pace/* paced */.y)(files))
         extraction.survey(file);
-    for await (const script of paced(extraction.scripts))
+    for await (const script of (0,pace/* paced */.y)(extraction.scripts))
         extraction.addWithInstances(script);
-    for await (const file of paced(files))
+    for await (const file of (0,pace/* paced */.y)(files))
         extraction.addByContent(file);
     return withoutRepeats(extraction.extracted);
 }
@@ -9386,7 +10439,7 @@ class Extraction {
         this.candidates.set(file, strings);
     }
     surveyNixsh({ root, source }) {
-        const shebang = (0,system_shebang/* parseShebang */.A)(source.text);
+        const shebang = (0,text_shebang/* parseShebang */.A)(source.text);
         const command = shebang && /^nixshl?$/.test(shebang.name) ? shebang.args.map(({ text }) => text) : [];
         const lambda = resolve(root);
         if (lambda.kind !== "lambda")
@@ -9440,7 +10493,7 @@ class Extraction {
                 this.settled.add(string);
             for (const { role, unknown } of dialect ? rendering.segments : []) {
                 if (unknown && role)
-                    this.gaps.set(beforeRewriting(unknown), role);
+                    this.gaps.set(resolve(unknown), role);
             }
         }
         if (variants.length > 0 && !disabled.some((codes) => /\ball\b/.test(codes)))
@@ -9452,7 +10505,7 @@ class Extraction {
 function isOnlyColoured(string) {
     const text = string.parts.map((part) => (part.kind === "text" ? part.value : "x")).join("");
     const { other, bash } = dialectLines(text);
-    return isForOtherShell(string) || zshFunction.test(text) || other > Math.max(1, bash);
+    return isForOtherShell(string) || other > Math.max(1, bash);
 }
 /** A marked string may be only the first part of `''…'' + rest`. */
 function sumAround(string) {
@@ -9460,12 +10513,6 @@ function sumAround(string) {
     while (sum.parent?.kind === "binary" && sum.parent.operator === "+")
         sum = sum.parent;
     return sum;
-}
-/** The text that an interpolation is made from, also if it is escaped for its place first. */
-function beforeRewriting(expression) {
-    const value = resolve(expression);
-    const { name = "", args } = application(value);
-    return resolve((/^(?:replaceStrings|escape)$/.test(name) && args.at(-1)) || value);
 }
 /** An executable with no shebang is run by the shell that calls it, or is sourced. */
 function withDefaultShell(script, rendering) {
@@ -9478,7 +10525,7 @@ function withDefaultShell(script, rendering) {
 }
 /** A writer runs its own shell whatever the text's first line says. Elsewhere the shebang decides. */
 function dialectFor({ dialect, extent, isForeign }, text) {
-    const interpreter = isForeign || (dialect && extent !== "snippet") ? undefined : (0,system_shebang/* interpreterOf */.O)(text.trimStart());
+    const interpreter = isForeign || (dialect && extent !== "snippet") ? undefined : (0,text_shebang/* interpreterOf */.O)(text.trimStart());
     return interpreter ? dialectOf(interpreter) : dialect;
 }
 /** A string that is part of another script is checked there, where more is known about it. In source order. */
@@ -9570,7 +10617,7 @@ function mapSplices(rendering, splices, { included }, nixSource) {
     if ("file" in holder || included)
         return holder === included ? placed : [];
     const runs = holder.parts.flatMap((part) => (part.kind === "text" ? part.runs : [{ ...part, text: "\0" }]));
-    const wanted = (0,edits/* applySplices */.Ut)(edits_outline(holder), placed.map(({ segment, offset, removed, text }) => {
+    const wanted = (0,edits/* applySplices */.Ut)(outline(holder), placed.map(({ segment, offset, removed, text }) => {
         const start = runs.reduce((sum, run) => sum + (run.start < segment.run.start ? run.text.length : 0), offset);
         return { start, end: start + removed, text };
     }));
@@ -9579,13 +10626,13 @@ function mapSplices(rendering, splices, { included }, nixSource) {
         const candidate = placed.map(({ start, end, text }) => ({ start, end, text: escaped(text) }));
         const local = candidate.map((own) => ({ ...own, start: own.start - holder.start, end: own.end - holder.start }));
         const changed = (0,parse/* parseNix */.Z)((0,edits/* applySplices */.Ut)(nixSource.slice(holder.start, holder.end), local)).tree?.root;
-        if (changed && edits_outline(changed) === wanted)
+        if (changed && outline(changed) === wanted)
             return candidate;
     }
     return [];
 }
 /** A string's value, with a NUL for each interpolation. */
-function edits_outline(string) {
+function outline(string) {
     return string.kind === "string"
         ? string.parts.map((part) => (part.kind === "text" ? part.value : "\0")).join("")
         : "";
@@ -9600,221 +10647,134 @@ function escapeEveryQuote(text) {
     return text.replace(/['$\n]/g, (mark) => `''\\${mark === "\n" ? "n" : mark}`);
 }
 
-// EXTERNAL MODULE: ./.build/nix/syntax/link.js + 1 modules
-var syntax_link = __webpack_require__(5022);
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
-
-
-
-
-
-
-const shellExtension = /\.(?:sh|bash|bats|dash|ksh)$/;
-const bashName = /^\.(?:bashrc|bash_(?:profile|login|logout|aliases))$|\.envrc$|^\.envrc\.\w+$/;
-const leadingComments = /^\uFEFF?(?:[ \t]*(?:#.*)?\r?\n)*/;
-const shellDirective = /^\uFEFF?[ \t]*#[ \t]*shellcheck[ \t].*\bshell=/m;
-const modeline = /-\*-.*\b(?:sh-shell|mode): *(\w+)|-\*- *(\w+) *-\*-|\bvim?:.*\b(?:ft|filetype)=(\w+)/;
-const inZshFolder = /(?:^|\/)\.?(?:oh-my-)?zsh(?:rc)?(?:\.d)?\/|\.zsh\.sh$/;
-/** Patches and prose quote scripts, and start with `#` for reasons of their own. */
-const quotesShell = /\.(?:md|patch|diff|nixsh)$/;
-/** The files that are shell, by a directive, else their shebang, else their name. */
-async function findShellFiles(workspace) {
-    const heads = await fileHeads(workspace);
-    return (await workspace.files()).flatMap((file) => {
-        const reading = quotesShell.test(file) ? undefined : readingOf(file, heads.get(file) ?? "");
-        return reading ? [{ file, ...reading }] : [];
-    });
-}
-function readingOf(file, head) {
-    const name = (0,external_node_path_.basename)(file);
-    const shebang = (0,system_shebang/* parseShebang */.A)(head);
-    const comments = leadingComments.exec(head)?.[0] ?? "";
-    const declared = shebang?.name === "sbash" ? shebang.args.map(({ text }) => text) : undefined;
-    if (shellDirective.test(comments) && !shebang?.name.startsWith("nixsh"))
-        return { declared };
-    if (shebang) {
-        const dialect = dialectOf((0,system_shebang/* interpreterOf */.O)(head) ?? []);
-        // direnv and bash source these, whatever the first line says.
-        if (dialect === "sh" && bashName.test(name))
-            return { dialect: "bash" };
-        const isPlain = /^\uFEFF?#! *[^\s@]*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
-        return dialect && (isPlain ? {} : { dialect, declared });
-    }
-    const named = modeline.exec(comments)?.slice(1).find(Boolean);
-    if (named === "zsh" || named === "fish" || /^#(?:compdef|autoload)\b/.test(head))
-        return undefined;
-    if (bashName.test(name))
-        return { dialect: "bash" };
-    if (name === ".profile")
-        return { dialect: "sh" };
-    if (!shellExtension.test(name))
-        return undefined;
-    if (!named && name.endsWith(".sh") && inZshFolder.test(file))
-        return undefined;
-    const dialect = named && name.endsWith(".sh") ? editorDialect(named) : undefined;
-    return dialect ? { dialect } : {};
-}
-/** Reads no more than it takes to see that a file is past the limit. */
-function readScript(root, file) {
-    const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(root, file), "r");
-    try {
-        const buffer = Buffer.alloc(Math.min((0,external_node_fs_.fstatSync)(descriptor).size, maxScriptBytes + 1));
-        const length = (0,external_node_fs_.readSync)(descriptor, buffer);
-        return buffer.toString(length > maxScriptBytes ? "latin1" : "utf8", 0, length);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(descriptor);
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/project.js
-
-
-
-/** Besides Nix and shell, these run scripts, source them or fill them in. */
-const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|(?:Docker|Container)file.*|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
-const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
-/** Searches the files that can bear on a script. They are read when a finding first asks. */
-class Project {
-    entries;
-    read;
-    texts;
-    mentions = new Map();
-    constructor(
-    /** Tracked or not ignored, with links, submodules and excluded files. */
-    entries, read) {
-        this.entries = entries;
-        this.read = read;
-    }
-    get files() {
-        this.texts ??= this.read();
-        return this.texts;
-    }
-    isIgnored(path) {
-        return this.files.some(({ file, text }) => {
-            const below = (0,external_node_path_.basename)(file) === ".gitignore" ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(file), path) : "..";
-            return ignore.isPathValid(below) && ignore().add(text).ignores(below);
-        });
-    }
-    /** The files, other than `except`, in which this name stands as a whole word. */
-    mentioning(name, except) {
-        const word = new RegExp(`(?<!\\w)${escaped(name)}(?!\\w)`);
-        const found = this.mentions.get(name) ?? this.files.filter(({ text }) => text.includes(name) && word.test(text));
-        this.mentions.set(name, found);
-        return found.filter(({ file }) => file !== except);
-    }
-}
-async function openProject(workspace, nixFiles, shellFiles) {
-    const others = (await workspace.files()).filter((file) => runsScripts.test((0,external_node_path_.basename)(file)) || isWorkflow.test(file));
-    return new Project(await workspace.entries(), () => [
-        ...nixFiles.map((nix) => ({ file: nix.file, text: nix.source.text, nix })),
-        ...[...new Set([...shellFiles.map(({ file }) => file), ...others])].map((file) => ({
-            file,
-            text: readScript(workspace.root, file),
-        })),
-    ]);
-}
-function escaped(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/environment.js
-// ShellCheck sees one script. Whoever runs it may give it variables, and read those that it exports.
-
-
-
-
-const unassigned = new Set([2153, 2154]);
-const unused = new Set([2034, 2119, 2120, 2329]);
-const [unusedVariable, neverAssigned] = [2034, 2154];
-const allExport = /^[ \t]*(?:set|#!\S+(?: bash)?) +(?:-[a-zA-Z]*a|.*-o allexport)/m;
-/** systemd gives a script only what its unit says, and a flake's outputs are run by people. */
-const knownCaller = /^(?:Exec[A-Z]\w*|(?:legacyP|p)ackages|apps|checks|devShells?)$/;
-const callerAdvice = "Advisory, as the program that runs this script may set it.";
-function subjectOf(message) {
-    return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
-}
-/** Whether a variable is set or used after all: by a `trap`, a wrapper, a unit, an image or another script. */
-function isSharedVariable({ code, message }, { text, file, place }, project) {
-    if (code === unusedVariable && allExport.test(text))
-        return true;
-    const subject = unassigned.has(code) || code === unusedVariable ? subjectOf(message) : undefined;
-    if (!subject)
-        return false;
-    const name = escaped(subject);
-    // A container's variable is set, and stays exported when a script changes it.
-    const inImage = new RegExp(`^ENV +${name}\\b`, "m");
-    if (project.mentioning(subject).some((other) => inImage.test(other.text)))
-        return true;
-    if (code === unusedVariable)
-        return false;
-    if (new RegExp(`\\btrap +(?:-- +)?(?:'[^']*|"[^"]*)(?<![\\w$-])${name}=`).test(text))
-        return true;
-    // `name=$NAME` is no misspelling.
-    const [, similar] = /Did you mean (\w+)\?/.exec(message) ?? [];
-    if (similar && new RegExp(`\\b${similar}=.*\\$\\{?${name}\\b`).test(text))
-        return true;
-    const exported = new RegExp(`\\bexport +${name}\\b`);
-    const wrapped = new RegExp(`--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+${name}\\b`);
-    return project.mentioning(subject, place ? undefined : file).some((other) => {
-        const isOwn = other.file === file;
-        if (isOwn && other.text.includes(`"${subject}=`))
-            return true;
-        // A name in capitals that some other script exports may still be a misspelling here.
-        return wrapped.test(other.text) || ((isOwn || code === neverAssigned) && exported.test(other.text));
-    });
-}
-/** Whether a variable that nothing sets looks like an input of the script, and not like a slip. */
-function mayComeFromCaller({ code, message }, script, project) {
-    const { text, comments, file, place } = script;
-    const name = code === neverAssigned ? subjectOf(message) : undefined;
-    if (!name)
-        return false;
-    if (new RegExp(` -[zn] +"?\\$\\{?${name}\\b`).test(text) && !isInScope(name, place))
-        return true;
-    if (isSlip(name, message, script))
-        return false;
-    // A slip breaks the script and is soon found, so several are seldom slips.
-    const hasOthers = comments.some((other) => {
-        const own = other.code === neverAssigned ? subjectOf(other.message) : undefined;
-        return own && own !== name && !isSlip(own, other.message, script) && !isSharedVariable(other, script, project);
-    });
-    const assigned = new RegExp(`(?<![\\w$-])${name}\\+?=|\\b(?:for|read|local)\\b.* ${name}\\b`);
-    const isDocumented = new RegExp(`^[ \\t]*#.*(?:\\$\\{?${name}\\b|[ \\t]${name}(?::| - ))`, "m");
-    const others = project.mentioning(name, file);
-    const isReadElsewhere = others.some((other) => new RegExp(`\\$${name}\\b`).test(other.text)) &&
-        !others.some((other) => assigned.test(other.text));
-    return hasOthers || isReadElsewhere || (isDocumented.test(text) && !assigned.test(text)) || isHook(place);
-}
-/** It is nearly a variable that the script sets, or exactly a name that Nix could have filled in. */
-function isSlip(name, message, { text, place }) {
-    if (isInScope(name, place))
-        return true;
-    // `TOKEN=$token` hands an input on.
-    const copy = new RegExp(`\\b${name.toUpperCase()}="?\\$\\{?${name}\\}?"?$`, "m");
-    if (copy.test(text))
-        return false;
-    if (message.includes("did you mean"))
-        return true;
-    return name.length > 3 && (0,wording/* nearMatch */.uM)(name, text.match(/(?<![\w$-])[A-Za-z_]\w*(?==)/g) ?? []) !== undefined;
-}
-function isInScope(name, node) {
-    if (!node)
-        return false;
-    if ((node.kind === "let" || node.kind === "lambda") && (0,syntax_link/* definitionsOf */.m)(node).has(name))
-        return true;
-    return isInScope(name, node.parent);
-}
-/** Whether the script's path is a setting of some program, which then runs it. */
-function isHook(place) {
-    let node = place?.kind === "call" ? place.parent : undefined;
-    while (node && /^(?:string|interpolation|call)$/.test(node.kind))
-        node = node.parent;
-    const path = node?.kind === "binding" ? (0,query/* attributePath */.iq)(node) : [];
-    return path.length > 1 && !path.some((name) => knownCaller.test(name ?? ""));
-}
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/codes.js
+// The ShellCheck codes that nixgate turns off in some places, each with its reason.
+/** Off on a line with a stand-in or an `@name@` mark, which ShellCheck takes for a constant word. `${x}` is that value. */
+const aboutValues = new Set([
+    1008, // The interpreter in `#!${x}` is not really unknown.
+    1071, // Nor is it really a shell that ShellCheck lacks.
+    1090, // `source "$dir/${x}"` names a file that the build makes.
+    1091, // So does `source ${x}`.
+    2016, // Single quotes around `${x}` keep the shell from expanding what Nix put there, as is meant.
+    2026, // In `'a'${x}'b'`, the value may bring its own quotes.
+    2027, // And in `"a"${x}"b"`.
+    2041, // `for a in '${x}'` is no command that was meant to run.
+    2042, // Commas in a loop's words may be part of one value.
+    2043, // `for a in ${x}` runs once for each word of the value, not once.
+    2050, // `[ ${x} = a ]` is constant only within one build.
+    2057, // In `[ a ${x} b ]`, the value is the operator.
+    2058, // And in `[ ${x} a ]`.
+    2066, // `for a in "${x}"` may get more words from quotes in the value.
+    2078, // `[ ${x} ]` lacks no `$`.
+    2096, // A value in a shebang may be empty, and so be no second argument.
+    2114, // `rm -r /${x}` deletes no folder of the system.
+    2121, // `set ${x} a` sets options, not a variable.
+    2123, // `PATH=${x}` gets a search path, though the stand-in has no `/bin` in it.
+    2140, // `"a"${x}"b"` is how an escaped value joins a quoted word.
+    2157, // `[ -n "${x}" ]` is false when the value is empty.
+    2158, // `[ false ]` may be one branch of a Nix `if` that was filled in.
+    2159, // So may `[ 0 ]`.
+    2160, // So may `[ true ]`.
+    2161, // So may `[ 1 ]`.
+    2170, // In `[ ${x} -gt 1 ]`, the value is a number.
+    2171, // The `[` that a last `]` closes may be in the value.
+    2178, // `a=${x}` may assign an array, with the brackets in the value.
+    2179, // So may `a+=${x}`.
+    2182, // `printf '${x}' a` may have its `%s` in the value.
+    2183, // `printf '%s %s' ${x}` may get two words.
+    2185, // `find ${x}` may get its folder from the value.
+    2190, // In an associative array's `(${x})`, the value has the keys.
+    2191, // In `(${x}=a)`, the value may be `[key]`.
+    2192, // In `([key]= ${x})`, the value may be whole items.
+    2193, // `[ "a${x}" = ab ]` can be true.
+    2194, // `case ${x} in` differs from build to build.
+    2211, // `${x}/*/run` finds a program in a store path.
+    2224, // `mv ${x}` may get its destination from the value.
+    2225, // So may `cp ${x}`.
+    2226, // So may `ln ${x}`.
+    2239, // `#!${x}` is an absolute path once it is built.
+    2241, // `exit ${x} ${y}` may come to one word.
+    2242, // In `exit ${x}`, the value is a number.
+    2243, // In `[ "$(a)" ${x} ]`, the value may hold the operator.
+    2244, // And `[ ${x} ]` may be a whole test.
+    2246, // `#!${x}/` goes on with what is filled in.
+    2258, // A comma after `${x}` in a loop may be part of the data.
+    2283, // In `${x} = a`, the value may be `test a`.
+    2284, // And in `${x} == a`.
+    2285, // In `${x} += a`, the value may be `let a`.
+    2288, // A command's name that seems to end in a symbol may be an argument, with the command in the value.
+    2309, // In `[[ ${x} -eq 1 ]]`, the value is a number and no variable's name.
+]);
+/** Off where a `case` may get its subject or more arms from an unknown value. */
+const aboutCases = new Set([
+    2195, // A pattern may match the real subject.
+    2213, // The arm for a flag of `getopts` may be filled in.
+    2214, // So may the flag for an arm.
+    2220, // So may the arm for invalid flags.
+    2249, // So may the `*)` arm.
+]);
+/** Off for the word in capitals that ShellCheck gets in place of an `@name@` mark. */
+const aboutNames = new Set([
+    1007, // In `a= @name@`, the value is a command that gets an empty variable.
+    2034, // `a_@name@=1` sets a variable whose real name is used elsewhere.
+    2100, // `a=@name@-1` is text, not a sum.
+    2153, // `$A_@name@` is no misspelling of a similar name.
+    2154, // `$a_@name@` is set under its real name.
+    2209, // `a=@name@` is not meant to run a command.
+]);
+/** Off where a writer or a module puts its own shebang first, so that the author's is only a comment. */
+const aboutShebangs = new Set([
+    1008, // Its interpreter is never run, so it need not be known.
+    1071, // Nor need it be a shell.
+    1084, // `!#` for `#!` changes no interpreter.
+    1104, // Nor does a lone `!`.
+    1113, // Nor does a lone `#`.
+    1114, // It may be indented.
+    1115, // It may have a space after the `#`.
+    1128, // It need not be on the first line.
+    2096, // It may have any number of arguments.
+    2239, // Its path may be relative.
+    2246, // Its path may be a folder's.
+]);
+/** Off where Nix decides which lines a script has. */
+const aboutFlow = new Set([
+    2093, // The lines after `exec` are for the builds that leave it out.
+    2317, // So are those after `exit` or `return`.
+]);
+/** Off for a variable that holds a store path or the like, such as `$out`. */
+const aboutUnsafeValues = new Set([
+    2115, // In `rm -r "$out"/*`, it is never empty.
+    2206, // In `a=($out)`, it has no space to be split at.
+    2231, // Nor has it in `for a in $out/*`.
+    2248, // Nor anywhere else.
+]);
+/** Warnings that are off in a build phase and in a module's lines. */
+const habits = new Set([
+    2155, // `export A=$(…)` is how nixpkgs itself writes it.
+    2164, // A failed `cd` ends a build by itself, and `|| exit` in a start-up file would close the user's shell.
+]);
+/** Notes that stay on there, though all others are off. */
+const likelyBugs = new Set([
+    2031, // A variable that a subshell changed keeps its old value.
+    2094, // A pipeline that reads and writes one file empties it.
+]);
+/** Off where code that we cannot see runs in the same shell, or starts it. */
+const unassigned = new Set([
+    2153, // That code may set the name that looks misspelt.
+    2154, // It may set any variable.
+]);
+/** Off where code that we cannot see runs in the same shell. */
+const unused = new Set([
+    2034, // That code may read the variable.
+    2119, // It may call the function with arguments, so a call without any is no slip.
+    2120, // Nor is it a slip that the function reads arguments.
+    2329, // It may call the function.
+]);
+/** Off for a file that is there only when the script runs. */
+const unfollowed = new Set([
+    1090, // Its name is computed.
+    1091, // It is not in the repository.
+]);
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/noise.js
 
@@ -9824,24 +10784,7 @@ function isHook(place) {
 
 
 
-const codes = (...list) => new Set(list);
-/** These judge the value, number or name of a command's words, which a stand-in on the same line gets wrong. */
-const aboutValues = codes(...[1008, 1071, 1090, 1091, 2016, 2026, 2027, 2041, 2042, 2043, 2050, 2057, 2058, 2066, 2078, 2096, 2114, 2121, 2123], ...[2140, 2157, 2158, 2159, 2160, 2161, 2170, 2171, 2178, 2179, 2182, 2183, 2185, 2190, 2191, 2192, 2193, 2194, 2211], ...[2224, 2225, 2226, 2239, 2241, 2242, 2243, 2244, 2246, 2258, 2283, 2284, 2285, 2288, 2309]);
-/** These need the subject of a `case`, and all its arms. */
-const aboutCases = codes(2195, 2213, 2214, 2220, 2249);
-/** A first line that a writer or a module puts below its own is only a comment. */
-const aboutShebangs = codes(1008, 1071, 1084, 1104, 1113, 1114, 1115, 1128, 2096, 2239, 2246);
-const aboutFlow = codes(2093, 2317);
-/** These fear that a variable is empty or holds a space. */
-const aboutUnsafeValues = codes(2115, 2206, 2231, 2248);
-/** Warnings that are habit in a build or a sourced file, and notes that are likely bugs. */
-const habits = codes(1090, 2155, 2164);
-const likelyBugs = codes(2031, 2094);
-const noSpaceAfterBang = 1035;
 const [literalBrace, localOutsideFunction, unquotedSubstitution] = [1083, 2168, 2046];
-const aboutBraces = codes(1054, 1083);
-/** These take a substitution for a command. */
-const runsOutput = codes(2084, 2091, 2092);
 /** In a build these print one word, or flags that are meant to be split. */
 const safeToSplit = /^(?:\$\(|`)\s*(?:\S*\/)?(?:basename|command|dirname|mktemp|nproc|pwd|readlink|realpath|stripHash|type|uname|which|\S+-config)\b/;
 /** Tells which of ShellCheck's comments on a rendering are about the script as its author wrote it. */
@@ -9877,27 +10820,16 @@ class NoiseFilter {
         if (aboutShebangs.has(code) && dialect && extent !== "snippet")
             return false;
         const flagged = this.rendering.text.slice(start, end);
-        if (extent === "snippet" && this.isForItsReader(code, { start, end }))
-            return false;
         if (aboutUnsafeValues.has(code) && flagged.match(/(?<=\$\{?)\w+/g)?.every((name) => given.includes(name)))
             return false;
+        // stdenv runs a phase inside a function, so `local` is right there.
         if (inBuild && (code === localOutsideFunction || (code === unquotedSubstitution && safeToSplit.test(flagged))))
             return false;
         if (extent === "script")
             return true;
-        if (unused.has(code) || code === 1090 || code === 1091)
+        if (unused.has(code) || unfollowed.has(code))
             return false;
         return (extent === "snippet" || likelyBugs.has(code) || (!habits.has(code) && (level === "error" || level === "warning")));
-    }
-    /** A snippet may be a template that its reader fills in, or one word of another script. */
-    isForItsReader(code, { start, end }) {
-        const { text } = this.rendering;
-        // In an alias of git, a first "!" hands the rest to the shell.
-        if (code === noSpaceAfterBang)
-            return text.slice(0, start).trim() === "!";
-        if (runsOutput.has(code))
-            return text.slice(start, end) === text.trim();
-        return aboutBraces.has(code) && /\{\{.*\}\}/.test(text.slice(...logicalLine(text, start, end)));
     }
     blamesStandIn(comment, { start, end }) {
         // A text that does not parse gets here only if that is no stand-in's fault.
@@ -9918,10 +10850,7 @@ class NoiseFilter {
         // The parser's own remarks point between characters.
         if (code < 2000)
             return touching(start, end);
-        if (start === end)
-            return this.standIns.some((own) => own.start <= start && start < own.end);
-        const rest = text.slice(start, end).replace(new RegExp(`${standInPrefix}\\d+|["'\\s]`, "g"), "");
-        return ((rest === "" && touching(start + 1, end - 1)) || this.standIns.some((own) => own.start <= start && end <= own.end));
+        return this.standIns.some((own) => own.start <= start && start < own.end && end <= own.end);
     }
     lacksKnowledge({ code, message }, { start, end }) {
         const { script, rendering } = this;
@@ -9930,9 +10859,7 @@ class NoiseFilter {
             return interpolated || this.isOpaque || rendering.decisions > 0;
         if (!unassigned.has(code) && !unused.has(code))
             return false;
-        const name = /(\w+) (?:is referenced|may not be|appears unused|references arg)/.exec(message)?.[1] ??
-            /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ??
-            "";
+        const name = subjectOf(message) ?? /[\w-]+/.exec(rendering.text.slice(start, end))?.[0] ?? "";
         this.unseenText ??= textWithin(rendering.unseen);
         if (this.isOpaque || new RegExp(`\\b${name}\\b`).test(this.unseenText))
             return true;
@@ -9999,9 +10926,9 @@ function textWithin(expressions) {
 
 
 
+
 /** What `replaceVars`, `substituteAll`, autoconf and meson fill in. `$@` starts none, nor does sed's `s@a@b@`. */
 const placeholder = /@(?<!(?:\$|(?<![\w@./-])s(?:@[^@\n]{0,200}){0,2})@)([A-Za-z_][\w-]*)@/g;
-const aboutNames = new Set([1007, 2034, 2100, 2153, 2154, 2209]);
 const otherTemplateName = /\.(?:j2|jinja2?|tmpl|tpl|tftpl|erb|mustache|hbs|tt)(?:\.sh)?$/;
 const otherTemplateMark = /\{\{[-~ ]?[\w.$#/ ][^\n{},]*\}\}|\{%[-+ ].*?%\}|[<[]%[-= ].*?%[>\]]/g;
 const inTemplateFolder = /(?:^|\/)templates?\//;
@@ -10053,7 +10980,7 @@ class Template {
 }
 /** The text with a `hole` in each character of anything that may be a mark. */
 function withHoles(text) {
-    return text.replace(placeholder, (mark) => outline/* hole */.fk.repeat(mark.length));
+    return text.replace(placeholder, (mark) => shell_outline/* hole */.fk.repeat(mark.length));
 }
 /** Whether a file is for Jinja, Go's templates or ERB, whose conditions only that tool can resolve. */
 function isOtherTemplate(file, text, comments) {
@@ -10098,7 +11025,7 @@ function endsAt(script, offset) {
         return (0,shell_commands/* outlineShell */.h)(script).commands.some(({ start, parent, reach }) => start === offset && !parent && reach);
     }
     catch (error) {
-        if (error instanceof errors/* GateError */.ue)
+        if (error instanceof system_errors/* GateError */.ue)
             return false;
         throw error;
     }
@@ -10110,14 +11037,14 @@ const computed = "$(nix)";
 const shellValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[^\s;"'])*/s;
 /** The values that other files give to the variables of a script in `file`. Where unsure, it finds too many. */
 function elsewhereFor(project, file, sourced) {
-    const inSourced = elsewhere_remembered((name) => sourced().flatMap(({ text }) => valuesIn(name, { text })));
-    const anywhere = elsewhere_remembered((name) => [
+    const inSourced = remembered((name) => sourced().flatMap(({ text }) => valuesIn(name, { text })));
+    const anywhere = remembered((name) => [
         ...inSourced(name),
         ...project.mentioning(name, file).flatMap((other) => valuesIn(name, other)),
     ]);
     return { sourced: inSourced, anywhere };
 }
-function elsewhere_remembered(find) {
+function remembered(find) {
     const known = new Map();
     return (name) => {
         const values = known.get(name) ?? [...new Set(find(name))];
@@ -10126,8 +11053,9 @@ function elsewhere_remembered(find) {
     };
 }
 /** Reads `a=b` as shell does, and `a = b`, `a ? b`, `A: b` and `--set a b` as Nix, make and YAML do. */
-function valuesIn(name, { text, nix }) {
-    const spaced = nix
+function valuesIn(name, { text, parsed }) {
+    const isNix = parsed !== undefined;
+    const spaced = isNix
         ? `"? +[=?] |(?<=--set(?:-default)? +${name}) `
         : name === name.toUpperCase()
             ? " +[:+?]?=|: "
@@ -10141,11 +11069,140 @@ function valuesIn(name, { text, nix }) {
         // `IFS=: read` holds for that command alone.
         if (operator && /^ +read\b/.test(rest.slice(word.length)))
             return [];
-        if (!nix)
+        if (!isNix)
             return word;
         const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
         return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash) => slash ?? computed) : computed;
     });
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
+
+
+
+
+
+
+const find_headBytes = 512;
+const shellExtension = /\.(?:sh|bash|bats|dash|ksh)$/;
+const bashName = /^\.(?:bashrc|bash_(?:profile|login|logout|aliases))$|\.envrc$|^\.envrc\.\w+$/;
+const leadingComments = /^\uFEFF?(?:[ \t]*(?:#.*)?\r?\n)*/;
+const shellDirective = /^\uFEFF?[ \t]*#[ \t]*shellcheck[ \t].*\bshell=/m;
+const modeline = /-\*-.*\b(?:sh-shell|mode): *(\w+)|-\*- *(\w+) *-\*-|\bvim?:.*\b(?:ft|filetype)=(\w+)/;
+const inZshFolder = /(?:^|\/)\.?(?:oh-my-)?zsh(?:rc)?(?:\.d)?\/|\.zsh\.sh$/;
+/** Patches and prose quote scripts, and start with `#` for reasons of their own. */
+const quotesShell = /\.(?:md|patch|diff|nixsh)$/;
+/** The files that are shell, by a directive, else their shebang, else their name. */
+async function findShellFiles(workspace) {
+    const heads = await fileHeads(workspace);
+    return (await workspace.files()).flatMap((file) => {
+        const reading = quotesShell.test(file) ? undefined : readingOf(file, heads.get(file) ?? "");
+        return reading ? [{ file, ...reading }] : [];
+    });
+}
+/** For a file that is not checked itself, but may source one that is. */
+function isShellFile(root, file) {
+    const head = (0,external_node_path_.basename)(file).includes(".") ? "" : readScript(root, file, find_headBytes);
+    return readingOf(file, head) !== undefined;
+}
+function readingOf(file, head) {
+    const name = (0,external_node_path_.basename)(file);
+    const shebang = (0,text_shebang/* parseShebang */.A)(head);
+    const comments = leadingComments.exec(head)?.[0] ?? "";
+    const declared = shebang?.name === "sbash" ? shebang.args.map(({ text }) => text) : undefined;
+    if (shellDirective.test(comments) && !shebang?.name.startsWith("nixsh"))
+        return { declared };
+    if (shebang) {
+        const dialect = dialectOf((0,text_shebang/* interpreterOf */.O)(head) ?? []);
+        // direnv and bash source these, whatever the first line says.
+        if (dialect === "sh" && bashName.test(name))
+            return { dialect: "bash" };
+        const isPlain = /^\uFEFF?#! *[^\s@]*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
+        return dialect && (isPlain ? {} : { dialect, declared });
+    }
+    const named = modeline.exec(comments)?.slice(1).find(Boolean);
+    if (named === "zsh" || named === "fish" || /^#(?:compdef|autoload)\b/.test(head))
+        return undefined;
+    if (bashName.test(name))
+        return { dialect: "bash" };
+    if (name === ".profile")
+        return { dialect: "sh" };
+    if (!shellExtension.test(name))
+        return undefined;
+    if (!named && name.endsWith(".sh") && inZshFolder.test(file))
+        return undefined;
+    const dialect = named && name.endsWith(".sh") ? editorDialect(named) : undefined;
+    return dialect ? { dialect } : {};
+}
+/** Reads no more than it takes to see that a file is past the limit. */
+function readScript(root, file, maxBytes = maxScriptBytes + 1) {
+    const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(root, file), "r");
+    try {
+        const buffer = Buffer.alloc(Math.min((0,external_node_fs_.fstatSync)(descriptor).size, maxBytes));
+        const length = (0,external_node_fs_.readSync)(descriptor, buffer);
+        return buffer.toString(length > maxScriptBytes ? "latin1" : "utf8", 0, length);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/project.js
+
+
+
+/** Besides Nix and shell, these run scripts, source them or fill them in. */
+const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|(?:Docker|Container)file.*|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
+const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
+/** Searches the files that can bear on a script. They are read when a finding first asks. */
+class Project {
+    entries;
+    read;
+    texts;
+    mentions = new Map();
+    constructor(
+    /** Tracked or not ignored, with links, submodules and excluded files. */
+    entries, read) {
+        this.entries = entries;
+        this.read = read;
+    }
+    get files() {
+        this.texts ??= this.read();
+        return this.texts;
+    }
+    isIgnored(path) {
+        return this.files.some(({ file, text }) => {
+            const below = (0,external_node_path_.basename)(file) === ".gitignore" ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(file), path) : "..";
+            return ignore.isPathValid(below) && ignore().add(text).ignores(below);
+        });
+    }
+    /** The files, other than `except`, in which this name stands as a whole word. */
+    mentioning(name, except) {
+        const word = new RegExp(`(?<!\\w)${escaped(name)}(?!\\w)`);
+        const found = this.mentions.get(name) ?? this.files.filter(({ text }) => text.includes(name) && word.test(text));
+        this.mentions.set(name, found);
+        return found.filter(({ file }) => file !== except);
+    }
+}
+async function openProject(workspace, nix, scanned) {
+    const { root, choice } = workspace;
+    const allFiles = await workspace.allFiles();
+    const shellFiles = new Set(scanned.map(({ file }) => file));
+    const bearsOnScripts = (file) => shellFiles.has(file) ||
+        runsScripts.test((0,external_node_path_.basename)(file)) ||
+        isWorkflow.test(file) ||
+        (!!choice && isShellFile(root, file));
+    return new Project(await workspace.entries(), () => [
+        ...nix.all().map(({ file, text }) => ({ file, text, parsed: () => nix.parsed(file) })),
+        ...allFiles()
+            .filter(bearsOnScripts)
+            .map((file) => ({ file, text: readScript(root, file) })),
+    ]);
+}
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/usage.js
@@ -10154,59 +11211,45 @@ function valuesIn(name, { text, nix }) {
 
 
 
+
 const startUpFile = /(?:^|\/)(?:\.?(?:bashrc|bash_\w+|profile|direnvrc)|[^/]*\.envrc[^/]*)$|(?:^|\/)(?:profile|bashrc)\.d\//;
 const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
 const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
+const sourcesStdenv = /\$\{?stdenv\}?"?\/setup\b/;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
-const otherShellFile = /(?:zshrc|zshenv|zprofile|zsh\.nix|\.zsh|zsh\/default\.nix)$/;
 const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
-const usage_otherShell = /^(?:zsh|fish)$/;
-function usage_usageOf(file, text, project) {
+function usageOf(file, text, project) {
     const name = (0,external_node_path_.basename)(file);
     const mentions = project.mentioning(name, file);
     const sources = new RegExp(`(?:(?:^|[;&|({"']|\\b(?:then|else|do))[ \\t]*(?:source|\\.)[ \\t]+(?:[^\\n#;&|]{0,200}[/"'])?|\\bsource=(?:\\S*/)?)${escaped(name)}(?![\\w.-])`, "m");
     const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
-    const places = references.flatMap((reference) => reference.places.map(usage_namesAround));
+    const places = references.flatMap((reference) => reference.places.map(query/* namesAround */.aD));
     const readers = project.mentioning((0,external_node_path_.basename)((0,external_node_path_.dirname)(file))).filter((other) => readsFolderOf(file, other));
     const isIn = (place) => places.some((names) => names.some((own) => place.test(own)));
     const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
-    const isLibrary = !(0,system_shebang/* parseShebang */.A)(text) && looksSourced(text);
+    const isLibrary = !(0,text_shebang/* parseShebang */.A)(text) && looksSourced(text);
     const sourcers = references.filter(({ other }) => sources.test(other.text));
-    const shells = [
-        ...places.map((names) => names.some((own) => usage_otherShell.test(own))),
-        ...sourcers.flatMap(({ other, places: own }) => (own.length > 0 ? [] : otherShellFile.test(other.file))),
-    ];
     return {
         isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
-        inBuild: isHook || isIn(builderPlace) || /\$\{?stdenv\}?"?\/setup\b/.test(text),
+        inBuild: isHook || isIn(builderPlace) || sourcesStdenv.test(text),
+        stopsOnError: hookText.test(text) || sourcesStdenv.test(text) || references.some(({ places }) => places.some(isSetupHook)),
         namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
         mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
-        isForOtherShell: shells.length > 0 && shells.every(Boolean),
+        isForOtherShell: places.length > 0 && places.every((names) => names.includes("zsh") || names.includes("fish")),
     };
 }
-function placesOf(target, { nix }) {
+function placesOf(target, { text, parsed }) {
+    // Many files have a word such as `lib` in them, and need not be parsed for that.
+    const nix = text.includes(`/${(0,external_node_path_.basename)(target)}`) || text.includes(`${(0,external_node_path_.basename)(target)}/`) ? parsed?.() : undefined;
     return nix ? pathsTo(target, nix) : [];
 }
 /** As `readFile ./scripts/${name}` and `scriptsIn ./scripts` do, for every file there. */
 function readsFolderOf(file, other) {
-    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => usage_namesAround(path)[0] === "readFile" || (isArgument(path) && !importsFolder(path)));
-}
-function importsFolder(path) {
-    return /^(?:import|callPackages?)$/.test(usage_namesAround(path)[0] ?? "");
+    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => isArgument(path) && !/^(?:import|callPackages?)$/.test((0,query/* calleeName */.wt)(path.parent)));
 }
 function isArgument({ parent }) {
     return parent?.kind === "call";
-}
-function usage_namesAround(start) {
-    const names = [];
-    for (let node = start.parent; node; node = node.parent) {
-        const callee = node.kind === "call" ? (0,query/* dottedName */._P)(node.callee).at(-1) : undefined;
-        names.push(callee, ...(node.kind === "binding" ? (0,query/* attributePath */.iq)(node) : []));
-        if (node.parent?.kind === "let" && node.kind === "binding")
-            break;
-    }
-    return names.filter((name) => name !== undefined);
 }
 /** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */
 function looksSourced(text) {
@@ -10226,6 +11269,21 @@ function sourceCount(text) {
     if (setsAnyName.test(text))
         return Infinity;
     return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
+}
+
+;// CONCATENATED MODULE: ./.build/shell/slices.js
+
+/** Splits a word into its literals and expansions, or a list of words, whose blanks are then unquoted literals. */
+function slices_partsOf(word) {
+    return (0,shell_commands/* wordParts */.r)(word).flatMap((part) => {
+        if (part.kind === "text")
+            return { kind: "literal", text: part.text, quoted: part.isQuoted };
+        if (part.kind === "list" || part.kind === "file")
+            return [];
+        const written = word.slice(part.start, part.end);
+        const text = /^\$[({[]/.test(written) ? written.slice(2, -1) : written.replace(/^.|`$/g, "");
+        return { kind: part.kind, text, quoted: part.isQuoted };
+    });
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/exit.js
@@ -10248,63 +11306,10 @@ function exitRisk({ start, end }, structure) {
     return isHandedOn ? "this function may run in a trap or in another shell, which exit would end" : undefined;
 }
 
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/parts.js
-const closers = { "(": ")", "{": "}", '"': '"', "`": "`" };
-/** Splits a word into its literals and expansions, or a list of words, whose blanks are then unquoted literals. */
-function parts_partsOf(word) {
-    const parts = [];
-    let quoted = false;
-    for (let at = 0; at < word.length;) {
-        const rest = word.slice(at);
-        const take = (kind, text, length, isQuoted = quoted) => {
-            parts.push({ kind, text, quoted: isQuoted });
-            at += length;
-        };
-        const single = quoted ? null : /^(?:'([^']*)'|\$'((?:[^'\\]|\\.)*)')/s.exec(rest);
-        const name = /^\$([A-Za-z_]\w*|[\d@*#?$!-])/.exec(rest);
-        if (single)
-            take("literal", single[1] ?? single[2] ?? "", single[0].length, true);
-        else if (name)
-            take("parameter", name[1] ?? "", name[0].length);
-        else if (/^(?:\$[({]|`)/.test(rest)) {
-            const opener = Number(rest.startsWith("$"));
-            const end = endOfPair(rest, opener);
-            const kind = rest.startsWith("${") ? "parameter" : rest.startsWith("$((") ? "number" : "output";
-            take(kind, rest.slice(opener + 1, end - 1), end);
-        }
-        else if (rest.startsWith('"')) {
-            quoted = !quoted;
-            take("literal", "", 1, true);
-        }
-        else if (rest.startsWith("\\"))
-            take("literal", rest.slice(1, 2).replace("\n", ""), 2, true);
-        else {
-            const text = /^.[^"'`$\\]*/s.exec(rest)?.[0] ?? "";
-            take("literal", text, text.length);
-        }
-    }
-    return parts;
-}
-/** The offset after whatever closes the bracket or quote at `start`. */
-function endOfPair(text, start) {
-    const awaited = [closers[text.charAt(start)]];
-    let at = start + 1;
-    for (; at < text.length && awaited.length > 0; at++) {
-        const character = text.charAt(at);
-        const inQuotes = awaited.at(-1) === '"';
-        if (character === "\\")
-            at++;
-        else if (character === awaited.at(-1))
-            awaited.pop();
-        else if (character === "'" && !inQuotes)
-            at = Math.max(at, text.indexOf("'", at + 1));
-        else if (closers[character] && (!inQuotes || character === "`" || text[at - 1] === "$"))
-            awaited.push(closers[character]);
-    }
-    return at;
-}
-
+// EXTERNAL MODULE: ./.build/shell/builtins.js
+var builtins = __webpack_require__(6423);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/assignments.js
+
 
 const declares = /^(?:local|declare|typeset|export|readonly)$/;
 /** Every assignment of a script, by its variable. */
@@ -10332,12 +11337,12 @@ function assignmentsIn({ outline, text }) {
 function setBy(command) {
     const { words } = command;
     const start = words[0]?.start ?? 0;
-    const [called, ...args] = (0,outline/* invocation */.He)(command);
+    const [called, ...args] = (0,shell_outline/* invocation */.He)(command);
     const program = called?.text ?? "";
     const isDeclaration = declares.test(program);
     const written = words.filter((word) => isDeclaration || !called || word.start < called.start);
     const own = written.flatMap(({ text }) => {
-        const [head, name = ""] = outline/* assignment */.mU.exec(text) ?? [];
+        const [head, name = ""] = shell_outline/* assignment */.mU.exec(text) ?? [];
         if (!head)
             return [];
         const value = text.slice(head.length);
@@ -10346,13 +11351,14 @@ function setBy(command) {
             return [[name, { kind: "items", text: value.slice(1, -1), start, passing }]];
         return [[name, { kind: head.endsWith("+=") ? "append" : "value", text: value, start, passing }]];
     });
-    const operands = args.map(outline/* unquoted */.qZ);
+    const operands = args.map(shell_outline/* unquoted */.qZ);
     const each = (names, kind, text = "") => names.filter((name) => /^\w+$/.test(name)).map((name) => [name, { kind, text, start }]);
     if (isDeclaration && program !== "export" && operands.some((arg) => /^-\w*n/.test(arg))) {
         // A reference may lead to any variable, and so to a list.
         const references = args.map(({ text }) => text.replace(/=.*/s, ""));
         return each(references, "value", "$@");
     }
+    const filled = (0,builtins/* namesSetBy */.u)(program, args).map(shell_outline/* unquoted */.qZ);
     switch (program) {
         case "for":
         case "select": {
@@ -10360,7 +11366,7 @@ function setBy(command) {
             return each(operands.slice(0, 1), "items", items.join(" ") || '"$@"');
         }
         case "read": {
-            const names = operands.filter((arg, at) => !arg.startsWith("-") && !/^-\w*[dinNptu]$/.test(operands[at - 1] ?? ""));
+            const names = [...filled];
             if (names.length === 0)
                 names.push("REPLY");
             const plain = own.length === 0 ? names.slice(0, -1) : [];
@@ -10368,17 +11374,20 @@ function setBy(command) {
         }
         case "mapfile":
         case "readarray":
-            return each(operands.slice(-1), "rest");
+            return each(filled, "rest");
         case "getopts":
             return each(operands.slice(1, 2), "field");
         case "printf":
-            return operands[0] === "-v" ? each(operands.slice(1, 2), "append") : own;
+            return [...own, ...each(filled, "append")];
         case "unset":
             return each(operands, "value");
         default: {
             // A name with no value is empty until something sets it, and hides the one outside.
             const bare = /^(?:local|declare|typeset)$/.test(program) ? each(operands, "items") : [];
-            return [...own, ...bare.map(([name, declared]) => [name, { ...declared, passing: true }])];
+            return [
+                ...own,
+                ...bare.map(([name, declared]) => [name, { ...declared, passing: true }]),
+            ];
         }
     }
 }
@@ -10436,13 +11445,13 @@ const mapsPaths = /^(?:basename|dirname|realpath|readlink -[fem])(?= )/;
 function printsOneItem(code) {
     const { commands } = (0,shell_commands/* outlineShell */.h)(code);
     const words = commands.flatMap((command) => command.words);
-    const outer = commands.filter(({ words: [head] }) => !words.some((own) => own !== head && (0,outline/* covers */.hU)(own, head?.start ?? 0)));
+    const outer = commands.filter(({ words: [head] }) => !words.some((own) => own !== head && (0,shell_outline/* covers */.hU)(own, head?.start ?? 0)));
     const [command, ...more] = outer.filter(({ words: [head] }) => head?.text !== "cd");
     if (!command || more.length > 0)
         return undefined;
-    const [program, ...args] = (0,outline/* invocation */.He)(command);
+    const [program, ...args] = (0,shell_outline/* invocation */.He)(command);
     const texts = args.map(({ text }) => text);
-    const line = [(0,outline/* programName */.kX)(program), ...texts].join(" ");
+    const line = [(0,shell_outline/* programName */.kX)(program), ...texts].join(" ");
     if (printsWord.test(line))
         return [];
     const operands = texts.filter((text) => !text.startsWith("-"));
@@ -10486,7 +11495,7 @@ class Values {
         ];
         const isSaved = (name) => /^\w+$/.test(name) && (this.assignments.get(name) ?? []).every(({ text }) => /IFS|^$/.test(text));
         return values
-            .flatMap(parts_partsOf)
+            .flatMap(slices_partsOf)
             .some(({ kind, text }) => (kind === "parameter" ? !isSaved(text) : /\S/.test(text.replace(/\\[nt]/g, ""))));
     }
     doubtsAbout(expansion, at) {
@@ -10494,7 +11503,7 @@ class Values {
         return new Set(this.ofWord(expansion, at));
     }
     ofWord(word, at) {
-        const parts = parts_partsOf(word).filter(({ kind, text }) => kind !== "literal" || text);
+        const parts = slices_partsOf(word).filter(({ kind, text }) => kind !== "literal" || text);
         const each = parts.map((part) => this.ofPart(part, at));
         if (each.every((doubts) => doubts.includes("empty")))
             return ["empty", ...each.flat()];
@@ -10519,13 +11528,13 @@ class Values {
                 return ["output"];
             return from ? from.flatMap((word) => this.ofWord(word, at)).filter(isAboutCount) : ["output"];
         }
-        if (text.includes(outline/* hole */.fk))
+        if (text.includes(shell_outline/* hole */.fk))
             return ["interpolation"];
         return /\s|\\[nt]/.test(text) ? ["spaces"] : /[*?[(\\]/.test(text) ? ["pattern"] : [];
     }
     ofParameter(text, at) {
         const [, prefix, name, subscript, operator = "", operand = ""] = parameter.exec(text) ?? [];
-        if (text.includes(outline/* hole */.fk))
+        if (text.includes(shell_outline/* hole */.fk))
             return ["interpolation"];
         if (prefix === "#" || numeric.test(text))
             return [];
@@ -10584,7 +11593,7 @@ class Values {
             return ["unseen"];
         if (kind === "items")
             return this.ofItems(text, start);
-        const parts = parts_partsOf(text).filter((part) => part.text);
+        const parts = slices_partsOf(text).filter((part) => part.text);
         const hasItself = parts.some((part) => part.kind === "parameter" && parameter.exec(part.text)?.[2] === name);
         return kind === "append" || (hasItself && parts.length > 1) ? ["grows"] : this.ofWord(text, start);
     }
@@ -10592,9 +11601,9 @@ class Values {
     ofItems(list, at) {
         if (/(?:^|\s)(?:""|'')(?:\s|$)/.test(list))
             return ["empty"];
-        return parts_partsOf(list).flatMap((part) => {
+        return slices_partsOf(list).flatMap((part) => {
             if (!part.quoted)
-                return part.text.includes(outline/* hole */.fk) ? ["interpolation"] : part.kind === "output" ? ["word"] : [];
+                return part.text.includes(shell_outline/* hole */.fk) ? ["interpolation"] : part.kind === "output" ? ["word"] : [];
             if (part.kind !== "parameter")
                 return this.ofPart(part, at);
             const array = /^(\w+)\[@\]$/.exec(part.text)?.[1];
@@ -10690,6 +11699,22 @@ function patternRisk({ start, end }, { text }, values) {
     const doubts = values.doubtsAbout(text.slice(start, end), start);
     return doubts.size > 0 && [...doubts].some((doubt) => doubt !== "empty") ? reasons.pattern : undefined;
 }
+/**
+ * ShellCheck makes `"disk ""$n"" ready"` of `"disk "$n" ready"`. This takes away the quotes beside the expansion
+ * instead, except where it would then run together with the text in them.
+ */
+function joinedWithQuotes(text, splices) {
+    const [opening, closing, more] = splices;
+    if (opening?.text !== '"' || closing?.text !== '"' || more)
+        return splices;
+    const followsQuote = /[^\\$\0]"$/.test(text.slice(Math.max(0, opening.start - 2), opening.start));
+    const nameEnds = text[closing.start - 1] === "}" || !/[\w\\\0"]/.test(text.charAt(closing.start + 1));
+    const precedesQuote = text[closing.start] === '"' && nameEnds;
+    return [
+        followsQuote ? { start: opening.start - 1, end: opening.start, text: "" } : opening,
+        precedesQuote ? { start: closing.start, end: closing.start + 1, text: "" } : closing,
+    ];
+}
 function firstReason(doubts, harmless) {
     return Object.entries(reasons).find(([doubt]) => doubts.has(doubt) && !harmless.includes(doubt))?.[1];
 }
@@ -10706,18 +11731,18 @@ function harmlessAt({ start, end }, structure) {
     if (!found)
         return [];
     const { word, command } = found;
-    const around = parts_partsOf(text.slice(word.start, start) + text.slice(end, word.start + word.text.length));
+    const around = slices_partsOf(text.slice(word.start, start) + text.slice(end, word.start + word.text.length));
     const literal = around.flatMap((part) => (part.kind === "literal" ? part.text : [])).join("");
-    const following = parts_partsOf(text.slice(end, word.start + word.text.length));
-    const called = (0,outline/* invocation */.He)(command);
+    const following = slices_partsOf(text.slice(end, word.start + word.text.length));
+    const called = (0,shell_outline/* invocation */.He)(command);
     const at = called.indexOf(word);
-    const program = at > 0 ? (0,outline/* programName */.kX)(called[0]) : "";
+    const program = at > 0 ? (0,shell_outline/* programName */.kX)(called[0]) : "";
     if (following.some((part) => part.kind === "literal" && part.text.includes("/"))) {
         // Elsewhere it may be `cc $(pkg-config --cflags a)/sub`.
         const isFile = takesFiles.test(program) || takesOneWord.test(program) || program === "[";
         return isFile ? [...inFolderName, "output"] : inFolderName;
     }
-    if (literal.includes("/") || outline/* assignment */.mU.test(word.text) || /^--?[\w-]+=/.test(word.text))
+    if (literal.includes("/") || shell_outline/* assignment */.mU.test(word.text) || /^--?[\w-]+=/.test(word.text))
         return inFileName;
     if (literal)
         return ["argument", "environment", "empty"];
@@ -10783,7 +11808,7 @@ function keepsComparison(proposal) {
     const { isDouble, operands } = testAround(proposal);
     const [left = "", , right = ""] = operands;
     const letters = [left, right].map((side) => /^["']?(x)(?:["'\w$]|$)/i.exec(side)?.[1]);
-    const areWords = isDouble ? !`${left}${right}`.includes(outline/* hole */.fk) : operands.every(isOneWord);
+    const areWords = isDouble ? !`${left}${right}`.includes(shell_outline/* hole */.fk) : operands.every(isOneWord);
     return operands.length === 3 && areWords && letters[0] !== undefined && letters[0] === letters[1];
 }
 /** `[[` computes with the operands of `-eq`, so `08` fails there. */
@@ -10799,7 +11824,7 @@ function testAround({ start, structure }) {
     return { isDouble: opener === "[[", operands: opener === "test" ? words : words.slice(0, -1) };
 }
 function isOneWord(word) {
-    return parts_partsOf(word).every(({ kind, text, quoted }) => kind === "literal"
+    return slices_partsOf(word).every(({ kind, text, quoted }) => kind === "literal"
         ? quoted || /^[\w=!./:+-]*$/.test(text)
         : quoted && !(kind === "parameter" && text.includes("@")));
 }
@@ -10832,7 +11857,7 @@ class Structure {
             .flatMap((command) => command.words.map((word) => ({ start: word.start, word, command })))
             .sort((a, b) => a.start - b.start);
         for (const command of this.outline.commands)
-            this.noteCall((0,outline/* invocation */.He)(command));
+            this.noteCall((0,shell_outline/* invocation */.He)(command));
     }
     noteCall(words) {
         const [program, ...args] = words;
@@ -10850,7 +11875,7 @@ class Structure {
     /** The innermost word around an offset, with its command. A redirection's target is in none. */
     wordAt(offset) {
         const upTo = firstAfter(this.words, offset);
-        return this.words.slice(Math.max(0, upTo - maxNested), upTo).findLast(({ word }) => (0,outline/* covers */.hU)(word, offset));
+        return this.words.slice(Math.max(0, upTo - maxNested), upTo).findLast(({ word }) => (0,shell_outline/* covers */.hU)(word, offset));
     }
     functionAt(offset) {
         const upTo = firstAfter(this.functions, offset);
@@ -10919,7 +11944,7 @@ class FixReview {
     review(comment, span, splices) {
         const objection = splices.length > 0 ? this.objection(comment.code, span, splices) : undefined;
         if (!objection)
-            return { comment, splices };
+            return { comment, splices: quotes(comment.code) ? joinedWithQuotes(this.subject.text, splices) : splices };
         return { comment: { ...comment, message: `${comment.message}\nNo automatic fix: ${objection}` }, splices: [] };
     }
     objection(code, span, splices) {
@@ -10932,7 +11957,7 @@ class FixReview {
             return risk && `${risk}. ${byHand}`;
         }
         catch (error) {
-            if (error instanceof errors/* GateError */.ue)
+            if (error instanceof system_errors/* GateError */.ue)
                 return "the script is nested too deeply to tell what it would change. Edit it by hand.";
             throw error;
         }
@@ -10942,8 +11967,8 @@ class FixReview {
         const covered = structure.text.slice(fixed.start, fixed.end);
         const proposal = { ...fixed, covered, structure };
         const misplaced = isAmongEscapes(structure.text, fixed.start) ? "it is in backticks with backslashes" : undefined;
-        if (code === 2086 || code === 2248 || code === 2295) {
-            const [part, ...more] = parts_partsOf(covered);
+        if (quotes(code) || code === 2295) {
+            const [part, ...more] = slices_partsOf(covered);
             const isExpansion = part && part.kind !== "literal" && more.length === 0;
             if (isExpansion && !readsTheSameInQuotes(proposal))
                 return [misplaced ?? differs, respellByHand];
@@ -10958,12 +11983,15 @@ class FixReview {
             return [misplaced ?? exitRisk(span, structure), "Decide what should happen when it fails."];
         }
         const [keepsMeaning, byHand] = rewritings[code] ?? [];
-        if (code === 2006 && byHand && this.subject.fillsInEscapes && covered.includes(outline/* hole */.fk))
+        if (code === 2006 && byHand && this.subject.fillsInEscapes && covered.includes(shell_outline/* hole */.fk))
             return [differs, byHand];
         if (!keepsMeaning || !byHand)
             return ["it would change what the script does", changes[code] ?? "Make the change by hand if you mean it."];
         return [misplaced ?? (keepsMeaning(proposal) ? undefined : differs), byHand];
     }
+}
+function quotes(code) {
+    return code === 2086 || code === 2248;
 }
 /** ShellCheck removes these backslashes before it counts columns, so its positions after one are off. */
 function isAmongEscapes(text, offset) {
@@ -10973,6 +12001,7 @@ function isAmongEscapes(text, offset) {
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/in-nix.js
+
 
 
 
@@ -10993,15 +12022,14 @@ function reviewInNix(subject, project) {
             continue;
         for (let at = start; at < end; at++)
             if (/\w/.test(text.charAt(at)))
-                characters[at] = outline/* hole */.fk;
+                characters[at] = shell_outline/* hole */.fk;
     }
-    const included = segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
     return new FixReview({
         text: withHoles(characters.join("")),
         mayBeSourced: () => subject.script.extent !== "script" ||
             looksSourced(text) ||
             isSourcedByName(subject, project) ||
-            included.some((file) => usage_usageOf(file, "", project).isSourced),
+            includedFiles(subject.rendering).some((file) => usageOf(file, "", project).isSourced),
         hasPayload: withoutPayload(text) !== text,
         fillsInEscapes: unseen
             .map((own) => resolve(own))
@@ -11017,9 +12045,7 @@ function isSourcedByName({ script: { place }, nixFile }, project) {
     const before = nixFile.source.text.slice(Math.max(0, place.start - 100), place.start);
     if (new RegExp(`${in_nix_sourceCommand}\\$\\{[\\s(]*$`).test(before))
         return true;
-    let binding = place;
-    while (binding && binding.kind !== "binding")
-        binding = binding.parent;
+    const binding = place.kind === "binding" ? place : (0,query/* bindingAround */.NT)(place);
     const keys = binding?.path.flatMap(({ name }) => name ?? []) ?? [];
     if (keys.some((key) => sourcedAttribute.test(key)))
         return true;
@@ -11090,7 +12116,7 @@ function indirectCalls(text) {
             if (/\b(?:trap|complete|export -f|declare -f)\s|=\(?["']?$/.test(before))
                 return true;
             const { word, command } = structure?.wordAt(index) ?? {};
-            if (word && word !== command?.words[0] && (0,outline/* unquoted */.qZ)(word) === name)
+            if (word && word !== command?.words[0] && (0,shell_outline/* unquoted */.qZ)(word) === name)
                 return true;
             const caller = structure?.functionAt(index)?.name;
             return caller !== undefined && isHandedOn(caller, depth + 1);
@@ -11098,17 +12124,14 @@ function indirectCalls(text) {
         known.set(name, found);
         return found;
     };
-    return ({ code }, { start, end }) => {
+    return ({ code }, { end }) => {
         if (code !== unreachable && code !== neverCalled)
             return false;
-        // Where the file is run and not sourced, this `return` fails.
-        if (/\breturn\b[^\n]*\|\|\s*$/.test(text.slice(Math.max(0, start - 100), start)))
-            return true;
         try {
             structure ??= new Structure(text);
         }
         catch (error) {
-            if (error instanceof errors/* GateError */.ue)
+            if (error instanceof system_errors/* GateError */.ue)
                 return false;
             throw error;
         }
@@ -11117,13 +12140,77 @@ function indirectCalls(text) {
     };
 }
 
+// EXTERNAL MODULE: ./.build/nix/syntax/link.js + 1 modules
+var syntax_link = __webpack_require__(5022);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/environment.js
+// ShellCheck sees one script. Whoever runs it may give it variables, and read those that it exports.
+
+
+
+
+
+const [unusedVariable, neverAssigned] = [2034, 2154];
+const allExport = /^[ \t]*(?:set|#!\S+(?: bash)?) +(?:-[a-zA-Z]*a|.*-o allexport)/m;
+const callerAdvice = "Advisory, as the program that runs this script may set it.";
+/** Whether a variable is set or used after all: by a `trap`, a wrapper or another script. */
+function isSharedVariable({ code, message }, { text, file, place }, project) {
+    if (code === unusedVariable)
+        return allExport.test(text);
+    const subject = unassigned.has(code) ? subjectOf(message) : undefined;
+    if (!subject)
+        return false;
+    const name = escaped(subject);
+    if (new RegExp(`\\btrap +(?:-- +)?(?:'[^']*|"[^"]*)(?<![\\w$-])${name}=`).test(text))
+        return true;
+    // `name=$NAME` is no misspelling.
+    const [, similar] = /Did you mean (\w+)\?/.exec(message) ?? [];
+    if (similar && new RegExp(`\\b${similar}=.*\\$\\{?${name}\\b`).test(text))
+        return true;
+    const exported = new RegExp(`\\bexport +${name}\\b`);
+    const wrapped = new RegExp(`--(?:set[\\w-]*|prefix|suffix)[\\s"'=]+${name}\\b`);
+    return project.mentioning(subject, place ? undefined : file).some((other) => {
+        const isOwn = other.file === file;
+        // A name in capitals that some other script exports may still be a misspelling here.
+        return wrapped.test(other.text) || ((isOwn || code === neverAssigned) && exported.test(other.text));
+    });
+}
+/** Whether a variable that nothing sets looks like an input of the script, and not like a slip. */
+function mayComeFromCaller({ code, message }, script, project) {
+    const { text, comments, file } = script;
+    const name = code === neverAssigned ? subjectOf(message) : undefined;
+    if (!name || isSlip(name, message, script))
+        return false;
+    // A slip breaks the script and is soon found, so several are seldom slips.
+    const hasOthers = comments.some((other) => {
+        const own = other.code === neverAssigned ? subjectOf(other.message) : undefined;
+        return own && own !== name && !isSlip(own, other.message, script) && !isSharedVariable(other, script, project);
+    });
+    const assigned = new RegExp(`(?<![\\w$-])${name}\\+?=|\\b(?:for|read|local)\\b.* ${name}\\b`);
+    const isDocumented = new RegExp(`^[ \\t]*#.*(?:\\$\\{?${name}\\b|[ \\t]${name}(?::| - ))`, "m");
+    const others = project.mentioning(name, file);
+    const isReadElsewhere = others.some((other) => new RegExp(`\\$${name}\\b`).test(other.text)) &&
+        !others.some((other) => assigned.test(other.text));
+    return hasOthers || isReadElsewhere || (isDocumented.test(text) && !assigned.test(text));
+}
+/** It is nearly a variable that the script sets, or exactly a name that Nix could have filled in. */
+function isSlip(name, message, { text, place }) {
+    if (isInScope(name, place))
+        return true;
+    if (message.includes("did you mean"))
+        return true;
+    return name.length > 3 && (0,wording/* nearMatch */.uM)(name, text.match(/(?<![\w$-])[A-Za-z_]\w*(?==)/g) ?? []) !== undefined;
+}
+function isInScope(name, node) {
+    if (!node)
+        return false;
+    if ((node.kind === "let" || node.kind === "lambda") && (0,syntax_link/* definitionsOf */.m)(node).has(name))
+        return true;
+    return isInScope(name, node.parent);
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/missing.js
 
 
-/** ShellCheck could not read a sourced file: its name is computed, or it is not there. */
-function isUnfollowed({ code }) {
-    return code === 1090 || code === 1091;
-}
 /**
  * Whether a shell file sources a script that should be in the repository and is not, as after a rename.
  * Any other file that cannot be followed is taken to exist when the script runs.
@@ -11148,7 +12235,9 @@ function sourcesLostFile({ message }, written, { file, text }, project) {
 
 
 
-const [noShebang, verdict_localOutsideFunction] = [2148, 2168];
+
+
+const [noShebang, uncheckedCd, verdict_localOutsideFunction] = [2148, 2164, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
 /** These join two places of a script, which in bats may be two tests. */
@@ -11161,15 +12250,17 @@ const notExecutable = {
 /** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
 function verdictsFor(script, all, project) {
     const { file, text, usage, isProgram } = script;
-    const sourcesUnseen = script.hasUnseenLines || all.some(isUnfollowed) || sourceCount(text) > script.followed;
+    const sourcesUnseen = script.hasUnseenLines || all.some(({ code }) => unfollowed.has(code)) || sourceCount(text) > script.followed;
     const inUse = { text, file, comments: all };
     const isBats = /^@test /m.test(text);
     return (comment, { start, end }) => {
         const { code, message } = comment;
-        if (isUnfollowed(comment))
+        if (unfollowed.has(code))
             return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
         if (code === ashAsDash)
             return "false";
+        if (code === uncheckedCd)
+            return usage().stopsOnError ? "false" : "true";
         if (acrossTests.has(code))
             return isBats ? ownShell : "true";
         if (code === noShebang || code === verdict_localOutsideFunction) {
@@ -11205,8 +12296,8 @@ function verdictsFor(script, all, project) {
     };
 }
 /** A script in Nix runs far from the repository, so what it sources is there only then, and may set or use anything. */
-function concernsSourcedFile(comment, sourcesUnseen) {
-    return isUnfollowed(comment) || (sourcesUnseen && (unassigned.has(comment.code) || unused.has(comment.code)));
+function concernsSourcedFile({ code }, sourcesUnseen) {
+    return unfollowed.has(code) || (sourcesUnseen && (unassigned.has(code) || unused.has(code)));
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/nix-scripts.js
@@ -11231,20 +12322,20 @@ function concernsSourcedFile(comment, sourcesUnseen) {
 
 
 
+
+const optedOutAdvice = "Advisory, as this script's checkPhase turns ShellCheck off.";
 const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 async function findNixScripts(workspace, nixFiles) {
-    const scanned = new Set(await workspace.files());
+    const allFiles = await workspace.allFiles();
+    const readable = (0,once/* once */.O)(() => new Set(allFiles()));
     const included = new Map();
     const readFile = (file) => {
-        const text = scanned.has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
+        const text = readable().has(file) && !included.has(file) ? readScript(workspace.root, file) : undefined;
         if (text !== undefined && !(0,source_text/* whyNotSource */.vE)(text))
             included.set(file, { file, text });
         return included.get(file);
     };
     return (await extractScripts(nixFiles, readFile)).flatMap(({ script, variants }) => variants.map((variant) => ({ ...variant, script, nixFile: fileOf(script.place), readFile, tried: [] })));
-}
-function includedFiles({ segments }) {
-    return segments.flatMap(({ holder }) => (holder && "file" in holder ? holder.file : []));
 }
 function prepare({ script, rendering, dialect, nixFile }, checker, project) {
     const { dependencies } = checker;
@@ -11294,7 +12385,7 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
     const fixes = reviewInNix(attempt, project);
     const isCalledIndirectly = indirectCalls(rendering.text);
     const inUse = { text: job.text, comments, file: nixFile.file, place: script.place };
-    const shell = dialect === "dash" ? (0,system_shebang/* parseShebang */.A)(rendering.text)?.name : dialect;
+    const shell = dialect === "dash" ? (0,text_shebang/* parseShebang */.A)(rendering.text)?.name : dialect;
     return comments.flatMap((comment) => {
         const inJob = spanOf(comment, checked);
         const span = inScript(inJob);
@@ -11322,9 +12413,11 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
         });
         if (isGuess(script))
             return asGuess(finding, script, origin);
+        if (script.isOptedOut)
+            return asAdvisory(finding, optedOutAdvice);
         if (!script.isSealed && mayComeFromCaller(comment, inUse, project))
             return asAdvisory(finding, callerAdvice);
-        const isAnySh = dialect === "sh" && !(0,system_shebang/* parseShebang */.A)(rendering.text.trimStart());
+        const isAnySh = dialect === "sh" && !(0,text_shebang/* parseShebang */.A)(rendering.text.trimStart());
         return isAnySh && finding.message.startsWith("In POSIX sh") ? asAdvisory(finding, anyShAdvice) : finding;
     });
 }
@@ -11459,6 +12552,7 @@ function hasOwnError({ rendering, tried }, { job, preamble }, comments, next) {
 
 
 
+
 const namesItsShell = /^\uFEFF?#!|(?:^|\n)[ \t]*# *shellcheck .*shell=/;
 /** `configure`, libtool, and the helpers that automake copies in, such as `install-sh` and `config.guess`. */
 const fromAutotools = /^# Generated (?:by GNU Autoconf|from ltmain)|^(?:scriptversion=|timestamp=')\d{4}-\d\d-\d\d/m;
@@ -11488,7 +12582,7 @@ class FileCheck {
         this.text = this.whyUnreadable ? "" : withoutPayload(whole);
         this.hasPayload = this.text !== whole;
         this.template = new Template(file, this.text, project);
-        this.usage = (0,once/* once */.O)(() => usage_usageOf(file, this.text, project));
+        this.usage = (0,once/* once */.O)(() => usageOf(file, this.text, project));
         this.sourced = (0,once/* once */.O)(() => dependencies.sourcedBy(this.text, folder, dependencies.rcFile(folder)));
         const text = withoutCoproc(this.template.text);
         const isCopy = text !== whole;
@@ -11518,7 +12612,7 @@ class FileCheck {
         if ((0,source_text/* isUtf16 */.bJ)(text))
             return [{ rule: "encoding", level: "error", message: source_text/* utf16Advice */.rT, file, line: 1 }];
         const source = new source_text/* SourceText */.D(text);
-        const shebang = (0,system_shebang/* parseShebang */.A)(text);
+        const shebang = (0,text_shebang/* parseShebang */.A)(text);
         const isProgram = !!shebang || (((0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, file)).mode & 0o100) !== 0 && !usage().mayBeWrapped);
         const { hasUnseenLines } = template;
         const followed = this.sourced().length;
@@ -11533,8 +12627,10 @@ class FileCheck {
         return reported.flatMap((given) => {
             const span = spanOf(given, source);
             const verdict = template.isToBlame(given, span) || isCalledIndirectly(given, span) ? "false" : verdictOn(given, span);
-            if (verdict === "false")
+            if (verdict === "false") {
+                (0,debug/* debug */.Yz)(`${file}:${given.line}: SC${given.code} is dropped, as it does not hold for how the project uses this file`);
                 return [];
+            }
             const worded = namingShell({ ...given, message: template.restored(given.message) }, shebang?.name);
             const { comment, splices } = fixes.review(worded, span, splicesOf(given, source));
             const finding = toFinding(comment, {
@@ -11621,16 +12717,18 @@ class Tally {
         };
     }
     report(comments, locate) {
-        const reported = comments.filter(({ code, level }) => code !== brokenRcFile && settings/* severities */.g.indexOf(level) <= settings/* severities */.g.indexOf(this.severity));
+        const reported = comments.filter(({ code, level }) => code !== brokenRcFile && settings/* severities */.gO.indexOf(level) <= settings/* severities */.gO.indexOf(this.severity));
         if (reported.length > 0)
             for (const finding of locate(reported))
                 this.keep(finding);
     }
-    /** A string that several scripts or branches share is reported once, and fixed only if that is safe in all. */
+    /** A string that several scripts or branches share is reported once. It fails if any does, and is fixed if all are. */
     keep(finding) {
         const key = [(0,report_report/* placeOf */.$t)(finding), finding.rule, finding.message.split("\n", 1)[0]].join("\0");
         const known = this.findings.get(key);
-        if (!known || (known.fix && !finding.fix))
+        if (known && known.advisory !== finding.advisory)
+            this.findings.set(key, { ...(known.advisory ? finding : known), fix: undefined });
+        else if (!known || (known.fix && !finding.fix))
             this.findings.set(key, finding);
     }
 }
@@ -11647,13 +12745,17 @@ class Tally {
 
 
 
+
+
+
 async function checkShell(context) {
     const { workspace, log } = context;
     log.progress("looking for scripts");
     const nix = await nixFiles(workspace);
-    const attempts = await findNixScripts(workspace, nix.files);
-    const included = new Set(attempts.flatMap(({ rendering }) => includedFiles(rendering)));
     const shellFiles = await findShellFiles(workspace);
+    const surveyed = workspace.choice ? nixFilesBearingOn(nix, shellFiles) : nix.files;
+    const attempts = (await findNixScripts(workspace, surveyed)).filter((own) => touchesScannedFile(own, workspace));
+    const included = new Set(attempts.flatMap(({ rendering }) => includedFiles(rendering)));
     const files = shellFiles.filter(({ file }) => !included.has(file));
     if (files.length + attempts.length + nix.unreadable.length === 0) {
         if (nix.findings.length === 0)
@@ -11665,7 +12767,7 @@ async function checkShell(context) {
     }
     catch (error) {
         const hasOnlyGuesses = files.length === 0 && attempts.every(({ script }) => isGuess(script));
-        if (!(error instanceof errors/* GateError */.ue) || !hasOnlyGuesses)
+        if (!(error instanceof system_errors/* GateError */.ue) || !hasOnlyGuesses)
             throw error;
         // A guess alone must not fail a job, not even by needing ShellCheck.
         const message = `Strings that look like shell were not checked. ${error.message}`;
@@ -11677,7 +12779,7 @@ async function check(context, { nix, attempts, shellFiles, files }) {
     const { workspace, settings, tools, log } = context;
     const checker = new Checker(context, await tools.shellcheck());
     const tally = new Tally(settings.shellcheckSeverity, checker.dependencies, log);
-    const project = await openProject(workspace, nix.files, shellFiles);
+    const project = await openProject(workspace, nix.sources, shellFiles);
     for (const { file, reason } of nix.unreadable)
         tally.skip({ file, line: 1 }, reason);
     const forFile = (file) => {
@@ -11695,14 +12797,14 @@ async function check(context, { nix, attempts, shellFiles, files }) {
     };
     try {
         let requests = [];
-        for await (const file of paced(files))
+        for await (const file of (0,pace/* paced */.y)(files))
             requests.push(forFile(file));
-        for await (const attempt of paced(attempts))
+        for await (const attempt of (0,pace/* paced */.y)(attempts))
             requests.push(scriptRequest(attempt, { checker, tally, project }));
         while (requests.length > 0) {
             const results = await checker.check(requests);
             requests = [];
-            for await (const [{ settle }, result] of paced(results))
+            for await (const [{ settle }, result] of (0,pace/* paced */.y)(results))
                 requests.push(...[settle(result) ?? []].flat());
         }
     }
@@ -11710,117 +12812,19 @@ async function check(context, { nix, attempts, shellFiles, files }) {
         checker.close();
     }
     const scripts = new Set(attempts.map(({ script }) => script).filter((script) => !isGuess(script))).size;
-    return tally.result({ files: files.length, scripts, cached: checker.cached }, nix.findings);
+    const checked = tally.result({ files: files.length, scripts, cached: checker.cached }, nix.findings);
+    if (!workspace.choice)
+        return checked;
+    // A script in a chosen file may take in text from others. A broken rc file concerns every script.
+    const isAsked = ({ file, rule }) => !file || rule === `SC${brokenRcFile}` || !workspace.isExcluded(file);
+    return { ...checked, findings: checked.findings.filter(isAsked) };
 }
 
-// EXTERNAL MODULE: ./.build/system/git-trust.js
-var git_trust = __webpack_require__(4729);
-;// CONCATENATED MODULE: ./.build/workspace/workspace.js
-
-
-
-
-
-
-
-
-/** The tree being checked. All file names are relative to `root`, as findings' are. */
-class Workspace {
-    root;
-    directory;
-    isRepository;
-    /** `directory` relative to `root`; empty when they are the same. */
-    prefix;
-    excluded;
-    listing;
-    scanned;
-    constructor(
-    /** The checkout's root, or `directory` outside one. Absolute, with links resolved. */
-    root, 
-    /** The working directory. Absolute, with links resolved. */
-    directory, 
-    /** It has a `.git`, and the machine has a git to read it. */
-    isRepository, exclude) {
-        this.root = root;
-        this.directory = directory;
-        this.isRepository = isRepository;
-        this.prefix = (0,external_node_path_.relative)(root, directory);
-        const patterns = exclude.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
-        this.excluded = ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns);
-    }
-    /** The name that findings use for the working directory's flake.nix, if there is one. */
-    get flakeFile() {
-        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.directory, "flake.nix")) ? (0,external_node_path_.join)(this.prefix, "flake.nix") : undefined;
-    }
-    /** Everything under `root` that is tracked, or untracked and not ignored: links, submodules and deleted files too. */
-    entries() {
-        this.listing ??= this.list();
-        return this.listing;
-    }
-    /** What the stages scan: regular files in the working directory that `exclude` leaves in, sorted. */
-    files() {
-        this.scanned ??= this.entries().then((entries) => entries.filter((file) => this.isInside(file) && !this.isExcluded(file) && this.isRegular(file)));
-        return this.scanned;
-    }
-    /** People write patterns from the repository's root or from the working directory, so both count. */
-    isExcluded(file) {
-        const local = this.prefix && this.isInside(file) ? this.excluded.test(file.slice(this.prefix.length + 1)) : undefined;
-        const rooted = this.excluded.test(file);
-        return local ? (local.ignored || rooted.ignored) && !local.unignored && !rooted.unignored : rooted.ignored;
-    }
-    /** Whether it is in the working directory. */
-    isInside(file) {
-        return !this.prefix || file.startsWith(`${this.prefix}/`);
-    }
-    isRegular(file) {
-        const stats = (0,file_state/* statEntry */.lS)((0,external_node_path_.join)(this.root, file));
-        if (!stats && file.includes("\uFFFD")) {
-            throw new errors/* GateError */.ue(`The name of ${JSON.stringify(file)} is not UTF-8. Rename it, or add it to "exclude".`);
-        }
-        return stats?.isFile() ?? false;
-    }
-    async list() {
-        if (!this.isRepository)
-            return (0,walk/* listUnignored */.c)(this.root).sort();
-        const listing = await (0,git/* git */.$Y)(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-        // A file with a merge conflict is listed once for each side, and a nested repository with a final slash.
-        return [...new Set((0,git/* nulSeparated */.sk)(listing).map((entry) => entry.replace(/\/$/, "")))].sort();
-    }
-}
-/** `mayBeEmpty` is for a step that only installs, which may come before the checkout. */
-async function openWorkspace(workingDirectory, exclude, mayBeEmpty = false) {
-    const checkoutAdvice = "Check the repository out first, with actions/checkout.";
-    if (!(0,external_node_fs_.existsSync)(workingDirectory) || !(0,external_node_fs_.statSync)(workingDirectory).isDirectory()) {
-        throw new errors/* UsageError */.eb(`Input "working-directory" must be a folder, and there is none at ${workingDirectory}.`);
-    }
-    const directory = (0,external_node_fs_.realpathSync)(workingDirectory);
-    const root = (0,git/* findCheckoutRoot */.wu)(directory);
-    const workspace = new Workspace(root, directory, (0,git/* findGitRoot */.ky)(root) !== undefined && (0,git/* hasGit */.tG)(), exclude);
-    if (mayBeEmpty)
-        return workspace;
-    if ((0,external_node_fs_.readdirSync)(directory).every((name) => name === ".git")) {
-        throw new errors/* UsageError */.eb(`There is nothing to check: ${directory} is empty. ${checkoutAdvice}`);
-    }
-    if (workspace.isRepository && (0,git_trust/* isForeignRepository */.TC)(root))
-        await refuseUntrusted(root);
-    const { prefix } = workspace;
-    if (prefix && !(await workspace.entries()).some((entry) => entry.startsWith(`${prefix}/`))) {
-        throw new errors/* UsageError */.eb(`There is nothing to check: the repository at ${root} ignores everything in ${prefix}.`);
-    }
-    return workspace;
-}
-/** Said here, it is said once, and not by every stage in turn. */
-async function refuseUntrusted(root) {
-    const { code, stderr } = await (0,git/* tryGit */.Ii)(root, ["rev-parse", "--git-dir"]);
-    const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
-    if (code === 0 || !remedy)
-        return;
-    throw new errors/* GateError */.ue(`Another user owns ${root}, so git and Nix refuse to read it. If you trust it, run: ${remedy}`);
-}
-
+// EXTERNAL MODULE: ./.build/workspace/workspace.js + 1 modules
+var workspace_workspace = __webpack_require__(5444);
 ;// CONCATENATED MODULE: ./.build/gate/echoes.js
 /** What each stage calls a line that Nix cannot get past. */
-const unreadable = new Set(["nix-syntax", "evaluation", "formatter-failed"]);
+const unreadable = new Set(["nix-syntax", "evaluation", "merge-conflict", "formatter-failed"]);
 /** Shows once what two stages found. Each of them still fails. */
 function withoutEchoes(findings) {
     const finders = new Map();
@@ -11830,7 +12834,9 @@ function withoutEchoes(findings) {
         const { stage, rule, file, line, endLine, column, fails, advisory } = finding;
         // An advisory must not stand in for the reason why another stage fails.
         const kind = line !== undefined && unreadable.has(rule) && !advisory ? "unreadable" : rule;
-        const key = (at) => [kind, file ?? finding.message, at].join("\0");
+        // Below its first line, each stage says what a fault of the machine has cost it.
+        const subject = file ?? (rule === "machine" ? finding.message.split("\n", 1)[0] : finding.message);
+        const key = (at) => [kind, subject, at].join("\0");
         const keys = line === undefined ? [] : linesFrom(line, endLine ?? line).map(key);
         const isEcho = (keys.length > 0 ? keys : [key(undefined)]).some((own) => (finders.get(own) ?? stage) !== stage);
         if (isEcho) {
@@ -11885,7 +12891,7 @@ function byStageAndPlace(a, b) {
 async function refuseUnknownDevShell({ devShell, flakeArgs }, workspace, tools) {
     if (devShell === "default")
         return;
-    const refusal = (reason) => new errors/* UsageError */.eb(`Input "dev-shell" is ${JSON.stringify(devShell)}, but ${reason}`);
+    const refusal = (reason) => new system_errors/* UsageError */.eb(`Input "dev-shell" is ${JSON.stringify(devShell)}, but ${reason}`);
     if (!workspace.flakeFile)
         throw refusal("there is no flake.nix. A shell.nix is used without this input.");
     // Where Nix or the flake is at fault, the stages say so.
@@ -11958,16 +12964,18 @@ function likeliestOldFirst(findings, source, oldFindings, oldSource) {
 
 
 
-
 /** Under `only-new-findings`, leaves out the findings that the stage also has on the base. */
 function onlyNew(stage) {
     return async (given) => {
         if (!given.settings.onlyNewFindings)
             return stage(given);
         const context = { ...given, host: { ...given.host, cache: remembering(given.host.cache) } };
-        const [result, base] = await Promise.all([stage(context), context.host.baseline(context.workspace)]);
-        if ("notApplicable" in result)
+        // A commit hook checks a few files, and getting the base would take longer than that.
+        const early = context.workspace.choice ? undefined : context.host.baseline(context.workspace);
+        const [result] = await Promise.all([stage(context), early]);
+        if ("notApplicable" in result || (!early && result.findings.length === 0))
             return result;
+        const base = await (early ?? context.host.baseline(context.workspace));
         cancel/* cancellation */.WN.throwIfAborted();
         if ("unavailable" in base)
             return everythingCounts(result, base.unavailable);
@@ -11977,7 +12985,7 @@ function onlyNew(stage) {
         }
         catch (error) {
             cancel/* cancellation */.WN.throwIfAborted();
-            return everythingCounts(result, `${base.name} could not be checked (${(0,errors/* describeError */.Uc)(error)})`);
+            return everythingCounts(result, `${base.name} could not be checked (${(0,system_errors/* describeError */.Uc)(error)})`);
         }
         const old = findOld(result.findings, context.workspace.root, before, base);
         const [hidden, fixed] = [old.size, before.length - old.size - (await countUnseen(before, base, context.workspace))];
@@ -11999,7 +13007,7 @@ async function findingsOn(base, stage, context) {
     (0,external_node_fs_.mkdirSync)(directory, { recursive: true });
     const result = await stage({
         ...context,
-        workspace: new Workspace(base.root, directory, true, context.settings.exclude),
+        workspace: context.workspace.counterpartIn(base.root, base.renames),
         log: { write: () => { }, progress: (text) => context.log.progress(text && `on the base: ${text}`) },
     });
     if ("notApplicable" in result)
@@ -12032,6 +13040,7 @@ function remembering(cache) {
 }
 
 ;// CONCATENATED MODULE: ./.build/gate/ordered-logs.js
+
 /** Keeps each stage's log in one piece although they run at once: the oldest open one is live, and the rest wait. */
 class OrderedLogs {
     display;
@@ -12040,7 +13049,8 @@ class OrderedLogs {
         this.display = display;
     }
     open(stage) {
-        const entry = { stage, held: [] };
+        const entry = { stage };
+        let activity = "";
         if (this.queue.push(entry) === 1)
             this.display.begin(stage);
         return {
@@ -12048,12 +13058,14 @@ class OrderedLogs {
                 if (this.queue[0] === entry)
                     this.display.write(text);
                 else
-                    entry.held.push(text);
+                    hold(entry, text);
             },
             progress: (text) => {
+                activity = text;
                 if (!entry.report)
                     this.display.progress(stage, text);
             },
+            activity: () => activity,
             close: (report) => {
                 entry.report = report;
                 this.display.progress(stage, "");
@@ -12069,44 +13081,77 @@ class OrderedLogs {
             if (!next)
                 return;
             this.display.begin(next.stage);
-            for (const text of next.held.splice(0))
-                this.display.write(text);
+            if (next.held)
+                this.display.write(next.held.text());
         }
     }
+}
+function hold(entry, text) {
+    entry.held ??= new build_log/* BuildLog */.N();
+    for (const line of text.split("\n"))
+        entry.held.add(line);
 }
 
 ;// CONCATENATED MODULE: ./.build/gate/run-stage.js
 
 
+
 /** The stage could not run, for a reason that another stage reports. */
-class BlockedError extends errors/* GateError */.ue {
+class BlockedError extends system_errors/* GateError */.ue {
 }
 /** Runs one stage under its mode, and turns whatever happens into a verdict. It never rejects. */
 async function runStage(name, mode, log, work) {
     const started = performance.now();
-    const result = mode === "false" ? { notApplicable: "turned off" } : await attempt(name, mode, log, work);
-    const seconds = Math.round(performance.now() - started) / 1000;
+    let waited = 0;
+    const offTheClock = (wait) => {
+        const since = performance.now();
+        return wait.finally(() => {
+            waited = Math.max(waited, performance.now() - since);
+        });
+    };
+    const skip = (mode === "false" && "turned off") || (cancel/* cancellation */.WN.aborted && cancel/* neverStarted */.wK);
+    const result = skip
+        ? { notApplicable: skip }
+        : await untilCancelled(log, () => attempt(name, mode, () => work(offTheClock)));
+    const seconds = Math.round(performance.now() - started - waited) / 1000;
     const finished = "notApplicable" in result ? skipped(name, seconds, result) : judged(name, seconds, result);
     log.close(finished.report);
     return finished;
 }
-async function attempt(name, mode, log, work) {
+/** A stage that was running when the signal came has failed. What it knew by then stays in its result. */
+async function untilCancelled(log, work) {
+    let activity = "";
+    const noteActivity = () => {
+        activity = log.activity();
+    };
+    cancel/* cancellation */.WN.addEventListener("abort", noteActivity);
+    const result = await (0,cancel/* unlessStuck */.BO)(work()).catch(() => undefined);
+    cancel/* cancellation */.WN.removeEventListener("abort", noteActivity);
+    if (result && !cancel/* cancellation */.WN.aborted)
+        return result;
+    const message = `${(0,system_errors/* describeError */.Uc)(cancel/* cancellation */.WN.reason)}${activity && ` Still running: ${activity}`}`;
+    const cancelled = run_stage_failure("cancelled", message, "cancelled");
+    if (!result || "notApplicable" in result)
+        return cancelled;
+    return { ...result, note: `cancelled: ${result.note}`, findings: [...result.findings, ...cancelled.findings] };
+}
+/** It rejects only when the run is cancelled. */
+async function attempt(name, mode, work) {
     try {
         const result = await work();
-        if (mode === "auto" || !("notApplicable" in result))
+        if (mode === "auto" || !("notApplicable" in result) || cancel/* cancellation */.WN.aborted)
             return result;
         const { notApplicable: reason, findings = [] } = result;
         const failed = run_stage_failure("not-applicable", `Input "${name}" is true, but ${reason}.`, reason);
         return { ...failed, findings: [...failed.findings, ...findings] };
     }
     catch (error) {
-        if (cancel/* cancellation */.WN.aborted)
-            return run_stage_failure("cancelled", (0,errors/* describeError */.Uc)(cancel/* cancellation */.WN.reason), "cancelled");
+        cancel/* cancellation */.WN.throwIfAborted();
         if (error instanceof BlockedError)
             return { notApplicable: error.message };
-        if (process.env.RUNNER_DEBUG === "1" && error instanceof Error)
-            log.write(error.stack ?? "");
-        return run_stage_failure("error", (0,errors/* describeError */.Uc)(error), "could not finish");
+        if (error instanceof Error)
+            (0,debug/* debug */.Yz)(`${name} could not finish: ${error.stack}`);
+        return run_stage_failure("error", (0,system_errors/* describeError */.Uc)(error), "could not finish");
     }
 }
 function run_stage_failure(rule, message, note) {
@@ -12120,10 +13165,10 @@ function skipped(name, seconds, { notApplicable: note, findings = [] }) {
     };
 }
 function judged(name, seconds, checked) {
-    const { note, items, findings, changes = [], hidden, fixed, hiddenSecrets } = checked;
+    const { note, items, findings, unchecked, changes = [], hidden, fixed, hiddenSecrets } = checked;
     const failed = findings.some((finding) => !finding.advisory) || items.some((item) => item.status === "failed");
     return {
-        report: { name, status: failed ? "failed" : "passed", seconds, note, items, hidden, fixed },
+        report: { name, status: failed ? "failed" : "passed", seconds, note, items, unchecked, hidden, fixed },
         findings: findings.map((finding) => ({ stage: name, ...finding })),
         changes,
         hiddenSecrets,
@@ -12133,21 +13178,23 @@ function judged(name, seconds, checked) {
 ;// CONCATENATED MODULE: ./.build/gate/whole-commands.js
 
 
+/** Prints bash's complaints about each argument, and a NUL after each. After `set -n` it reads and runs nothing. */
+const checkEach = String.raw `for line; do (eval "set -n"$'\n'"$line") 2>&1; printf '\0'; done`;
+/** Other syntax errors are left to the run, whose bash may be a newer one. */
+const brokenOff = /: (?:syntax error: unexpected end of file|unexpected EOF while|warning: here-document)/;
 /** Of a script pasted from a `run:` step, the body of a loop or an `if` would run alone, and without its variables. */
 async function refuseBrokenOffCommands({ commands, formatCommands }) {
-    const bash = (0,system_process/* findProgram */.Kp)("bash");
+    const lines = [...commands, ...formatCommands];
+    const bash = lines.length > 0 && (0,processes_process/* findProgram */.Kp)("bash");
     if (!bash)
         return;
-    for (const [input, lines] of Object.entries({ commands, "format-commands": formatCommands })) {
-        for (const line of lines) {
-            // Other syntax errors are left to the run, whose bash may be a newer one.
-            const { stderr } = await (0,system_process/* run */.eF)(bash, ["--norc", "-n", "-c", "--", line], { env: { LC_ALL: "C" } });
-            if (!/: (?:syntax error: unexpected end of file|unexpected EOF while|warning: here-document)/.test(stderr))
-                continue;
-            throw new errors/* UsageError */.eb(`Input "${input}" has the line ${JSON.stringify(line)}, which is not a whole command. Each line runs alone. ` +
-                "End a line with \\ to go on in the next, or move the commands to a script.");
-        }
-    }
+    const { stdout } = await (0,processes_process/* run */.eF)(bash, ["--norc", "-c", checkEach, "bash", ...lines], { env: { LC_ALL: "C" } });
+    const index = stdout.split("\0").findIndex((complaint) => brokenOff.test(complaint));
+    if (index < 0)
+        return;
+    const input = index < commands.length ? "commands" : "format-commands";
+    throw new system_errors/* UsageError */.eb(`Input "${input}" has the line ${JSON.stringify(lines[index])}, which is not a whole command. Each line runs alone. ` +
+        "End a line with \\ to go on in the next, or move the commands to a script.");
 }
 
 ;// CONCATENATED MODULE: ./.build/gate/run.js
@@ -12167,17 +13214,23 @@ async function refuseBrokenOffCommands({ commands, formatCommands }) {
 
 
 
+
+
+
+
 /** Settings in, report out. It rejects only for bad inputs. */
 async function runGate(settings, givenHost) {
     await refuseBrokenOffCommands(settings);
-    const workspace = await openWorkspace(settings.workingDirectory, settings.exclude, onlyInstalls(settings));
+    const workspace = givenHost.workspace ?? (await (0,workspace_workspace/* openWorkspace */.O)(settings.workingDirectory, settings.exclude, onlyInstalls(settings)));
     const host = { ...givenHost, baseline: (0,once/* once */.O)(() => givenHost.baseline(workspace)) };
     const logs = new OrderedLogs(host.display);
     const shared = { settings, workspace, host };
     const installLog = logs.open("install");
-    const installed = installNix({ ...shared, log: installLog });
-    const nix = () => installed.then((result) => result.nix, blameInstall);
-    const install = runStage("install", "auto", installLog, () => installed.catch(tolerateAbsence));
+    const installed = (0,once/* once */.O)(() => (0,cancel/* unlessStuck */.BO)(installNix({ ...shared, log: installLog })));
+    const nix = () => installed().then((result) => result.nix, blameInstall);
+    // A commit hook has no time to spare for a Nix that no stage uses.
+    const skipsNix = workspace.choice && onlyInstalls({ ...settings, shellcheck: "false", lint: "false" }) && settings.plan === "false";
+    const install = runStage("install", skipsNix ? "false" : "auto", installLog, () => installed().catch(tolerateAbsence));
     await refuseUnknownDevShell(settings, workspace, nix);
     const open = (name) => {
         const log = logs.open(name);
@@ -12185,25 +13238,52 @@ async function runGate(settings, givenHost) {
     };
     const start = (name, mode, stage) => {
         const context = open(name);
-        return runStage(name, mode, context.log, () => stage(context));
+        return runStage(name, mode, context.log, (offTheClock) => stage({ ...context, tools: { ...context.tools, nix: () => offTheClock(nix()) } }));
     };
+    let plan;
+    const checkAndPlan = (context) => checkFlake(context, (made) => (plan = made));
     const checking = Promise.all([
         install,
-        start("flake-check", settings.flakeCheck, checkFlake),
+        settings.flakeCheck === "false" && settings.plan !== "false"
+            ? start("flake-check", "auto", onlyPlanning(checkAndPlan, (made) => (plan = made)))
+            : start("flake-check", settings.flakeCheck, checkAndPlan),
         start("format", settings.format, checkFormat),
         start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
         start("lint", settings.lint, onlyNew(lint)),
     ]);
     const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
     const passed = checks.every(({ report }) => report.status !== "failed");
-    const stages = [...checks, await start("scripts", "auto", passed ? runScripts : withholdScripts)];
-    const cache = await host.cache?.finish(stages.flatMap(({ report }) => report.items));
-    const nixVersion = (await nix().catch(() => undefined))?.version;
-    return { ...assemble(stages, settings, { nixVersion, cache }), root: workspace.root };
+    const changed = plan && (0,report_plan/* changedOutputs */.hj)(plan);
+    const scripts = passed ? withChanged(runScripts, changed) : withholdScripts;
+    const stages = [...checks, await start("scripts", "auto", scripts)];
+    const items = stages.flatMap(({ report }) => report.items);
+    const cache = host.cache && (await (0,cancel/* unlessStuck */.BO)(host.cache.finish(items)).catch(cancel/* ifCancelled */.lC));
+    const nixVersion = skipsNix ? undefined : (await nix().catch(() => undefined))?.version;
+    const facts = { nixVersion, cache, plan: settings.plan === "false" ? undefined : plan };
+    return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed };
+}
+/** With the flake check off, the stage runs for the plan alone, which never fails a job. */
+function onlyPlanning(stage, onPlan) {
+    return async (context) => {
+        await stage(context).catch((error) => {
+            cancel/* cancellation */.WN.throwIfAborted();
+            onPlan((0,planned/* planWithoutBase */.Hk)([], (0,system_errors/* describeError */.Uc)(error).replace(/\.$/, ""), false).plan);
+        });
+        return { notApplicable: "turned off" };
+    };
+}
+/** Puts NIXGATE_CHANGED on offer to scripts. */
+function withChanged(stage, changed) {
+    if (!changed)
+        return stage;
+    return (context) => {
+        const vars = new Map([...context.settings.vars, ["NIXGATE_CHANGED", changed.join("\n")]]);
+        return stage({ ...context, settings: { ...context.settings, vars } });
+    };
 }
 /** Commands may change the checkout, so they wait until the other stages have read it. */
 async function thenCommands(checking, context) {
-    const { prepareCommands } = await /* loads commands-stage */ Promise.all(/* import() */[__webpack_require__.e(481), __webpack_require__.e(908)]).then(__webpack_require__.bind(__webpack_require__, 9908));
+    const { prepareCommands } = await /* loads commands-stage */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(9908)]).then(__webpack_require__.bind(__webpack_require__, 9908));
     const runCommands = prepareCommands(context);
     const checks = (await checking).map((stage) => ({
         stage,
@@ -12228,23 +13308,79 @@ const withholdScripts = async ({ settings }) => ({
 
 /***/ }),
 
-/***/ 9518:
+/***/ 3954:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pd: () => (/* binding */ buildFileShell),
-/* harmony export */   Ve: () => (/* binding */ enter),
-/* harmony export */   ay: () => (/* binding */ commandLine),
-/* harmony export */   w6: () => (/* binding */ buildFlakeShell)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_pipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7836);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3943);
-/* harmony import */ var _system_tail_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7834);
-/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3821);
-/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1373);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1472);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Pd: () => (/* binding */ buildFileShell),
+  w6: () => (/* binding */ buildFlakeShell),
+  ay: () => (/* binding */ commandLine),
+  Ve: () => (/* binding */ enter)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
+// EXTERNAL MODULE: ./.build/system/processes/pipe.js
+var pipe = __webpack_require__(7046);
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var process = __webpack_require__(2423);
+// EXTERNAL MODULE: ./.build/system/text/tail.js
+var text_tail = __webpack_require__(3100);
+// EXTERNAL MODULE: ./.build/nix/log/sources.js
+var log_sources = __webpack_require__(1517);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/nix/outputs.js
+var nix_outputs = __webpack_require__(1472);
+;// CONCATENATED MODULE: ./.build/nix/shell-hook.js
+
+/** `exec` with a program, and not with redirections alone. */
+const replacesShell = /(?:^|[\s;&|])(exec +(?![\d{]*[<>&])[^;&|#]+)/;
+const storePath = /\S*\/[0-9a-z]{32}-[^\s/]+/;
+/** Says why a shellHook left no shell for commands, on its line. `script` is what `nix print-dev-env` printed. */
+async function explainEndedHook(script, exit, sources) {
+    const hook = /^shellHook='([^']*(?:'\\''[^']*)*)'$/m.exec(script)?.[1]?.replaceAll("'\\''", "'") ?? "";
+    const lines = hook.split("\n").flatMap((line) => (/^\s*(#|$)/.test(line) ? [] : line.trim()));
+    const exits = new RegExp(String.raw `\bexit(?: +${exit.code}\b| *(?:;|$))`);
+    const leaving = lines.find((line) => exits.test(line)) ?? lines.find((line) => replacesShell.test(line));
+    const exec = leaving && !exits.test(leaving) && replacesShell.exec(leaving)?.[1]?.trim();
+    const message = exec
+        ? `The dev shell's shellHook runs "${exec}", which takes the shell's place, so no command can run, ` +
+            `as with "nix develop --command". Do that for people only: if [[ $- == *i* ]]; then ${exec}; fi`
+        : `The dev shell's shellHook ${(0,process/* describeExit */.KE)(exit)} before any command could run.`;
+    return { message, ...(await placeOfLine(leaving ?? lines[0] ?? "", sources)) };
+}
+/** Where a line of the hook was written, else where the shell is. Store paths in it were interpolations there. */
+async function placeOfLine(line, sources) {
+    const { flakeFile } = sources;
+    const pieces = line.split(storePath).map((piece) => piece.trim());
+    const isLine = (text) => line !== "" && pieces.every((piece) => text.includes(piece));
+    const files = [flakeFile, ...(await sources.files()).filter((file) => file.endsWith(".nix"))];
+    for (const file of files) {
+        const lines = sources.read(file)?.text.split("\n") ?? [];
+        const hookStart = lines.findIndex((text) => /\bshellHook\b/.test(text));
+        const index = hookStart < 0 ? -1 : lines.findIndex((text, at) => at >= hookStart && isLine(text));
+        if (index >= 0)
+            return { file, line: index + 1 };
+    }
+    return placeOfShell(sources);
+}
+/** Where flake.nix first speaks of a dev shell, as far as its text shows. */
+function placeOfShell(sources) {
+    const source = sources.read(sources.flakeFile);
+    const start = Math.max(source?.text.search(/^[^#\n]*\bdev[sS]hells?\b/m) ?? 0, 0);
+    return source ? { file: sources.flakeFile, line: source.position(start).line } : {};
+}
+
+;// CONCATENATED MODULE: ./.build/nix/dev-shell.js
+
+
 
 
 
@@ -12254,62 +13390,299 @@ const withholdScripts = async ({ settings }) => ({
 
 
 const queryTimeoutMs = 60_000;
-/** With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands. */
-const enterScript = '_setup=$1 _kept=$2; set --; source "$_setup"; exec /usr/bin/env -0 >|"$_kept"';
+/**
+ * With `exec`, as under `nix develop --command`, a hook's EXIT trap does not stop what it started for the commands.
+ * The shell's own `env` comes first, as the machine's may not start with the shell's LD_LIBRARY_PATH.
+ */
+const enterScript = `nixgate_setup=$1 nixgate_kept=$2; set --; source "$nixgate_setup"
+nixgate_env=$(type -P env || :); [[ $nixgate_env == /nix/store/* ]] || nixgate_env=/usr/bin/env
+exec "$nixgate_env" -0 >|"$nixgate_kept"`;
 /** Undefined when the flake has no such devShell for this system. */
-function buildFlakeShell(outputs, name) {
-    return build(outputs, async (command) => {
-        const script = await outputs.ask(command, "devShells", name);
-        return script ?? (name === "default" ? outputs.ask(command, "devShell") : undefined);
-    });
+async function buildFlakeShell(outputs, name) {
+    try {
+        return await build(outputs, async (command) => {
+            const script = await outputs.ask(command, "devShells", name);
+            return script ?? (name === "default" ? outputs.ask(command, "devShell") : undefined);
+        });
+    }
+    catch (error) {
+        const sources = new log_sources/* FlakeSources */.oL(outputs.flake);
+        // A problem of the machine comes with no file, and gets none.
+        if (!(error instanceof nix_outputs.ToolFailure) || error.explained.line || error.explained.file !== sources.flakeFile)
+            throw error;
+        throw new nix_outputs.ToolFailure({ ...error.explained, ...placeOfShell(sources) }, error.log);
+    }
 }
 /** As `nix-shell` would call the file. */
 function buildFileShell(outputs, file) {
     return build(outputs, (command) => outputs.run([...command, "--file", file, "--arg", "inNixShell", "true"]));
 }
 async function build(outputs, ask) {
-    const folder = (0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryFolder */ .yy)("shell");
-    const profile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "profile");
+    const folder = (0,temporary/* temporaryFolder */.yy)("shell");
+    const profile = (0,external_node_path_.join)(folder, "profile");
     const script = await ask(["print-dev-env", "--profile", profile]);
     if (script === undefined)
         return undefined;
-    // Nix points $out into the folder that it ran in, which is the checkout.
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), script.replaceAll(`${outputs.flake.folder}/outputs/`, `${folder}/outputs/`));
-    const environment = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(profile)));
-    const deriver = await (0,_nix_js__WEBPACK_IMPORTED_MODULE_6__/* .runNixStore */ .wg)(outputs.flake.nix, ["--query", "--deriver", environment], queryTimeoutMs);
+    const adapted = script
+        // Nix points $out into the folder that it ran in, which is the checkout.
+        .replaceAll(`${outputs.flake.folder}/outputs/`, `${folder}/outputs/`)
+        // The caller gives a TMPDIR of its own. Another below it would leave too little of a socket's 104 bytes of path.
+        .replace("$(mktemp -d -t nix-shell.XXXXXX)", () => "$TMPDIR");
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, "script"), adapted);
+    const environment = (0,external_node_fs_.readlinkSync)((0,external_node_path_.resolve)(folder, (0,external_node_fs_.readlinkSync)(profile)));
+    const deriver = await (0,nix/* runNixStore */.wg)(outputs.flake.nix, ["--query", "--deriver", environment], queryTimeoutMs);
+    const launcher = outputs.launcherFor(environment);
     return {
+        flake: outputs.flake,
         folder,
-        launcher: outputs.launcherFor(environment),
-        // The script needs a newer bash than macOS has, such as the one that built the shell.
-        bash: /^BASH='(\/.*)'$/m.exec(script)?.[1] ?? "bash",
+        launcher,
+        bash: bashOf(script, launcher.length > 0),
         derivation: /^\/.*\.drv$/m.exec(deriver.stdout)?.[0],
     };
+}
+/**
+ * The script needs a newer bash than macOS has. Nix enters only a shell whose builder is a bash, so that one will do.
+ * BASH may name it too, or be "/noshell". A program in a store that is elsewhere cannot be looked at.
+ */
+function bashOf(script, isStoreElsewhere) {
+    const named = [...script.matchAll(/^(?:BASH|builder)='(\/.*\/bash)'$/gm)].map(([, path = ""]) => path);
+    return named.find((path) => isStoreElsewhere || (0,process/* isProgram */.Vd)(path)) ?? (0,process/* findProgram */.Kp)("bash") ?? "bash";
 }
 /**
  * Runs the shell's hook in `directory`, and keeps the variables that it leaves. `nix develop` would evaluate the shell
  * and run its hook for every command, and ask the flake registry for a bash. A hook that exits fails under `rule`.
  */
-async function enter({ folder, launcher, bash }, options, onLine) {
-    const [scriptFile, variablesFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "variables")];
+async function enter({ flake, folder, launcher, bash }, options, show) {
+    const [scriptFile, variablesFile] = [(0,external_node_path_.join)(folder, "script"), (0,external_node_path_.join)(folder, "variables")];
     const call = [...launcher, bash, "-c", enterScript, "bash", scriptFile, variablesFile];
-    const tail = new _system_tail_js__WEBPACK_IMPORTED_MODULE_4__/* .Tail */ .P();
-    const exit = await (0,_system_pipe_js__WEBPACK_IMPORTED_MODULE_2__/* .runWithLines */ .h)(call, options, (line) => {
-        tail.add(line);
-        onLine?.(line);
+    const tail = new text_tail/* Tail */.P();
+    const exit = await (0,pipe/* runWithLines */.h)(call, options, (lines) => {
+        lines.forEach(tail.add);
+        show?.(lines.join("\n"));
     });
-    const variables = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(variablesFile) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(variablesFile, "utf8").split("\0").slice(0, -1) : [];
+    const variables = (0,external_node_fs_.existsSync)(variablesFile) ? (0,external_node_fs_.readFileSync)(variablesFile, "utf8").split("\0").slice(0, -1) : [];
     if (variables.length === 0) {
-        const message = `The devShell's shellHook ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .describeExit */ .KE)(exit)} before any command could run.`;
-        throw new _outputs_js__WEBPACK_IMPORTED_MODULE_7__.ToolFailure({ rule: options.rule, message }, tail.text);
+        const explained = await explainEndedHook((0,external_node_fs_.readFileSync)(scriptFile, "utf8"), exit, new log_sources/* FlakeSources */.oL(flake));
+        throw new nix_outputs.ToolFailure({ rule: options.rule, ...explained }, tail.text);
     }
     const pairs = variables.map((pair) => [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]);
-    return { launcher, env: Object.fromEntries(pairs) };
+    return { launcher, bash, env: Object.fromEntries(pairs) };
 }
 /** Runs one line of shell as a workflow's `shell: bash` does. */
-function commandLine(command, { launcher, env }) {
-    const bash = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)("bash", env.PATH);
+function commandLine(command, { launcher, env, bash: ownBash }) {
+    const bash = (0,process/* findProgram */.Kp)("bash", env.PATH ?? "") ?? ownBash;
     const shell = bash ? [bash, "--noprofile", "--norc", "-e", "-o", "pipefail"] : ["/bin/sh", "-e"];
     return [...launcher, ...shell, "-c", command];
+}
+
+
+/***/ }),
+
+/***/ 292:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UZ: () => (/* binding */ isKilled),
+/* harmony export */   bJ: () => (/* binding */ isError),
+/* harmony export */   hU: () => (/* binding */ checkedIn),
+/* harmony export */   lS: () => (/* binding */ readError)
+/* harmony export */ });
+const errorLabel = /^(?:error(?: \(ignored\))?: ?)+/;
+/** Nix indents what follows an error's first line by the width of "error: ". */
+const indentation = /^ {1,7}/;
+/** Nix goes on without its evaluation cache, which another process may hold. */
+const cacheFault = /^error \(ignored\): (?:error: )?[^\n]*SQLite[^\n]*\/eval-cache-v\d+\//;
+/** A shell or a container's init reports a child's SIGKILL as this status. */
+const killedStatus = 137;
+function isKilled({ signal, code }) {
+    return signal === "SIGKILL" || code === killedStatus;
+}
+/** Whether a message is an error. `builtins.trace` prints at the same level. */
+function isError(level, text) {
+    return level === 0 && errorLabel.test(text) && !cacheFault.test(text);
+}
+/**
+ * Reads an error's text, since most versions give no structure to errors under `--keep-going`.
+ * Old Nix prints the message and then the trace from the inside out; newer Nix does the reverse.
+ */
+function readError(text) {
+    const blocks = splitBlocks(text.replace(errorLabel, "").split("\n"));
+    const trace = blocks
+        .filter((block) => block.isFrame)
+        .map(({ lines, position, quoted }) => ({ text: joined(lines), position, quoted }));
+    const own = blocks.findLast((block) => !block.isFrame);
+    if (own !== blocks[0])
+        trace.reverse();
+    return { message: joined(own?.lines ?? []), position: own?.position, ...withoutEarlierOutputs(trace), text };
+}
+/** The attribute path in a frame such as "while checking the derivation 'checks.x86_64-linux.unit'". */
+function checkedIn({ text }) {
+    return /^while checking [^']*'(.+)'$/s.exec(text)?.[1];
+}
+/** Nix 2.34 keeps a failed value's error, and every output that needs the value adds its frames to the same trace. */
+function withoutEarlierOutputs(trace) {
+    const names = trace.map(checkedIn);
+    const outermost = names.findLast(Boolean);
+    const isEarlier = (name) => name !== undefined && !`${name}.`.startsWith(`${outermost}.`);
+    const [first, last] = [names.findIndex(isEarlier), names.findLastIndex(isEarlier)];
+    return first < 0 ? { trace } : { trace: trace.toSpliced(first, last + 1 - first), isRethrown: true };
+}
+function splitBlocks([first = "", ...rest]) {
+    let block = { isFrame: false, lines: [first] };
+    const blocks = [block];
+    let awaitsMessage = first.trim() === "";
+    for (const indented of rest) {
+        const line = indented.replace(indentation, "");
+        const startsMessage = awaitsMessage && errorLabel.test(line);
+        if (startsMessage || line.startsWith("… ")) {
+            block = { isFrame: !startsMessage, lines: [startsMessage ? line.replace(errorLabel, "") : line.slice(2)] };
+            blocks.push(block);
+            if (startsMessage)
+                awaitsMessage = false;
+            continue;
+        }
+        const position = block.position ? undefined : readPosition(line);
+        if (position)
+            block.position = position;
+        else if (!block.position || !/^\s*(\d*\||$)/.test(line))
+            block.lines.push(line);
+        else if (Number.parseInt(line, 10) === block.position.line)
+            block.quoted = line.slice(line.indexOf("|") + 2);
+    }
+    return blocks;
+}
+function readPosition(line) {
+    const [, path, row, column] = /^at (.+?):(\d+)(?::(\d+))?:$/.exec(line.trim()) ?? [];
+    return path === undefined ? undefined : { path, line: Number(row), column: Number(column ?? 1) };
+}
+function joined(lines) {
+    const isNote = (line) => /^\((?:\d+ duplicate frames omitted|stack trace truncated)/.test(line);
+    return lines
+        .filter((line) => !isNote(line))
+        .join("\n")
+        .trim();
+}
+
+
+/***/ }),
+
+/***/ 7402:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ isStructured),
+/* harmony export */   j_: () => (/* binding */ readEvent),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+const prefix = "@nix ";
+const activityTypes = { unknown: 0, build: 105, substitute: 108, buildWaiting: 111 };
+const buildLogLine = 101;
+const notice = 2;
+/** In characters. */
+const longestError = 256 << 10;
+const longestLine = 4096;
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what is removed
+const overwritten = /^.*\x1b\[(?:2K|[01]?G)/gm;
+const terminalSequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z0-9])/g;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: they are what is removed
+/** As a terminal would show it, without colours. Builders write to one, so tools draw and erase their progress. */
+function plainText(text) {
+    return text.includes("\x1b") ? text.replace(overwritten, "").replace(terminalSequence, "") : text;
+}
+/** Whether Nix's logger wrote the line, and not a program that Nix started. */
+function isStructured(line) {
+    return line.startsWith(prefix);
+}
+/** Reads one line of Nix's standard error. Undefined for what we have no use for. */
+function readEvent(line) {
+    if (!isStructured(line))
+        return unstructured(line);
+    // Progress counters are most of the log.
+    if (line.startsWith('@nix {"action":"result"') && /"type":10[56]\}$/.test(line.slice(-11)))
+        return undefined;
+    const entry = parseObject(line.slice(prefix.length)) ?? parseCutError(line);
+    if (!entry)
+        return undefined;
+    // An id holds a process id in its upper half, and can be more than a double tells apart.
+    const id = Number.isSafeInteger(entry.id) ? String(entry.id) : (/"id":(\d+)/.exec(line)?.[1] ?? "");
+    const fields = Array.isArray(entry.fields) ? entry.fields : [];
+    switch (entry.action) {
+        case "msg":
+            return {
+                kind: "message",
+                level: Number(entry.level),
+                text: shortened(plainText(asText(entry.msg)), Number(entry.level)),
+            };
+        case "result":
+            return entry.type === buildLogLine ? { kind: "output", id, line: asText(fields[0]) } : undefined;
+        case "stop":
+            return { kind: "stop", id };
+        case "start":
+            return started(entry, id, fields);
+        default:
+            return undefined;
+    }
+}
+function started(entry, id, [first, second]) {
+    switch (entry.type) {
+        case activityTypes.unknown:
+            return { kind: "step", id, text: plainText(asText(entry.text)) };
+        case activityTypes.build:
+            return { kind: "build", id, derivation: asText(first), machine: asText(second) };
+        case activityTypes.substitute:
+            return { kind: "download", id, path: asText(first) };
+        case activityTypes.buildWaiting:
+            return second === undefined
+                ? undefined
+                : { kind: "resolved", derivation: asText(first), resolved: asText(second) };
+        default:
+            return undefined;
+    }
+}
+/** Nix writes plainly until it has read its flags, and so do the programs that it starts. */
+function unstructured(line) {
+    const text = plainText(line);
+    return text.trim() ? { kind: "message", level: text.startsWith("error:") ? 0 : notice, text } : undefined;
+}
+function parseObject(json) {
+    try {
+        const value = JSON.parse(json);
+        return typeof value === "object" && value !== null ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A line can be so long that it is cut, as by a trace of thousands of frames. The error must not be lost with it. */
+function parseCutError(line) {
+    if (!line.startsWith('@nix {"action":"msg"'))
+        return undefined;
+    const end = line.indexOf(',"raw_msg":');
+    if (end >= 0)
+        return parseObject(`${line.slice(prefix.length, end)}}`);
+    // It ends within the message, and may do so within an escape such as \u001b.
+    const cuts = [0, 1, 2, 3, 4, 5].map((cut) => line.length - cut);
+    for (const cut of cuts) {
+        const entry = parseObject(`${line.slice(prefix.length, cut)}"}`);
+        if (entry)
+            return entry;
+    }
+    return undefined;
+}
+/** Of a long error, the start names the output and the end has the cause. Either may be one endless line. */
+function shortened(text, level) {
+    if (text.length <= longestError || level > 0 || !text.startsWith("error"))
+        return text;
+    const lines = text.split("\n").map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}…` : line));
+    const cut = lines.join("\n");
+    if (cut.length <= longestError)
+        return cut;
+    const [start, end] = [cut.slice(0, longestError / 2), cut.slice(-longestError / 2)];
+    // A copy, as a slice would keep all of it alive.
+    return Buffer.from(start.slice(0, start.lastIndexOf("\n")) + end.slice(end.indexOf("\n"))).toString();
+}
+function asText(value) {
+    return typeof value === "string" ? value : "";
 }
 
 
@@ -12344,6 +13717,778 @@ function mayWarn(text) {
 
 /***/ }),
 
+/***/ 9165:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L4: () => (/* binding */ namesSecret),
+/* harmony export */   PZ: () => (/* binding */ namesSecretFile),
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   w2: () => (/* binding */ isSecretValue),
+/* harmony export */   xT: () => (/* binding */ keyName)
+/* harmony export */ });
+// Which names are those of secrets, and which values are the secret itself.
+/** `dbPassword`, `DB_PASSWORD` and `db-password` all become `db password`. */
+function words(name) {
+    return name
+        .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
+        .replace(/[^A-Za-z\d]+/g, " ")
+        .trim()
+        .toLowerCase();
+}
+const passwordName = /(password|passwd|pass ?phrase|(^| )psk( raw)?|.. pass|requirepass)$/;
+const keyName = /(secret|token|(api|auth|private|secret|secret access|pre ?shared|encryption|master|license) ?key|secret key base)$/;
+/** Names of what merely concerns a secret: a switch, a digest, a key binding. */
+const aboutSecret = /^(use|enable|disable|allow|permit|require|ask|prompt|show|hide|has|is|no|copy|type|generate|check) |(^| )(hashed|encrypted|age|sops|nopasswd|public|example|existing|render|shader|first|second|proxy(?= pass$)|fastcgi|uwsgi|grpc|scgi|eos|bos|pad|unk|stop)( |$)/;
+function namesSecret(name) {
+    // A window's class, a D-Bus interface or the app 1Password.
+    if (/[<>()*^$]|^(?:org|com|io|net)\..*\.[A-Z]\w*$|(?:^|[^A-Za-z\d])1password$/.test(name.replace("1P", "1p")))
+        return false;
+    const spoken = words(name);
+    return (passwordName.test(spoken) || keyName.test(spoken)) && !aboutSecret.test(spoken);
+}
+/** `passwordFile` and `TOKEN_PATH`. */
+function namesSecretFile(name) {
+    const [, what] = /^(.*) (?:file|path)$/.exec(words(name)) ?? [];
+    return what !== undefined && namesSecret(what);
+}
+const harmlessValues = [
+    /^(true|false|yes|no|on|off|none|null|auto|generate|random|ask|default|required|optional|enabled?|disabled?|[*!x01]|\*+|\.{3})$/i,
+    // A dash or the like for "none", and a format of printf.
+    /^[^\p{L}\d]{1,3}$|^%[-\d.]*[sqb](\\n)?$/u,
+    // Paths, and files by their extension.
+    /^(\.{0,2}\/|~\/|%[a-zA-Z]\/)|^[\w./-]+\.(age|gpg|asc|pem|key|enc|txt|env|ya?ml|json)$/,
+    // Variables and templates that something else fills in.
+    /^\$[A-Z_][A-Z\d_]*(\/|$)|\$(\{|\(|__|ENV)|^`|^@.*@$|^<.*>$|^%.*%$|^%[{(].*[)}]s?$|^__.*__$|^#.*#$|\{\{.*\}\}|^\{(env|file)[.:}]|^![\w.]+ /,
+    // References into a secret store.
+    /^(env|file|ext|cmd|exec|keyring|vault|op|pass|sops|secret|systemd|ref\+\w+):|^os\.environ\//i,
+    /^[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*(\/[a-z]+\d?([-_]([a-z]+\d?|\d\d?))*)+$/,
+    /^[A-Z]+(_[A-Z]+)*(\/[A-Z]+(_[A-Z]+)*)+$/,
+    // The name of an HTTP header, and a token's lifetime.
+    /^X(-[A-Z][A-Za-z]+)+$|^\d{1,4}(ms|[smhdwy])$/,
+    // The end of an IPv6 address, which is a token to systemd-networkd.
+    /^(\w+:)?::[\da-f:]+$/i,
+    // Regular expressions that look for a secret.
+    /^\^?\.[*+]|\.[*+]\$?$|\\[sSdw][*+{]|\[\^?(a-z|A-Z|0-9|\\)/,
+    // Digests and ciphertext.
+    /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
+    /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
+    // Icons and colours.
+    /^[\p{Co}\p{So}\s]+$/u,
+    /^#[\da-f]{3,8}$/i,
+];
+/** Whether `value`, given to a name that `namesSecret`, is the secret itself. */
+function isSecretValue(name, value) {
+    const text = value.trim();
+    // Only a person's password may have spaces in it. Under any other name that is prose or a command.
+    if (text === "" || (/\s/.test(text) && !passwordName.test(words(name))))
+        return false;
+    // `"mail-api-key" = "mail-api-key"` names an entry in a secret store.
+    if ((text === name && /[-_]/.test(name)) || repeatsName(name, text))
+        return false;
+    if (/^[a-z]+(-[a-z]+){2,}$/.test(name) &&
+        /^[a-z-]+$/.test(text) &&
+        text.endsWith(/(-[a-z]+){2}$/.exec(name)?.[0] ?? name))
+        return false;
+    // A WireGuard key, which may start with a slash and is then no path.
+    if (/^\/[A-Za-z\d+/]{42}=$/.test(text))
+        return true;
+    // An OpenPGP key's fingerprint is public.
+    if (/key$/i.test(name) && /^(0x)?[\dA-F]{40}$/.test(text) && !/api|secret/i.test(name))
+        return false;
+    // Lines of text are a script.
+    if (/\s/.test(text) && value.includes("\n"))
+        return false;
+    // `api_key = "OPENAI_API_KEY"` names a variable, and `!!DB-PASSWORD!!` a mark that a script replaces.
+    if (/^\W*[A-Z]+([-_][A-Z]+)+\W*$/.test(text) && namesSecret(text))
+        return false;
+    return !/^(cat|pass|gpg|secret-tool|op|rbw|bw) /.test(text) && !harmlessValues.some((form) => form.test(text));
+}
+/** `apiKey = "key"`, or a column's name in `secret = "secret"`. A person may well choose `password`. */
+function repeatsName(name, value) {
+    return !passwordName.test(words(name)) && ` ${words(name)}`.endsWith(` ${words(value)}`);
+}
+
+
+/***/ }),
+
+/***/ 8694:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ secretsInText),
+/* harmony export */   d: () => (/* binding */ mayHoldSecret)
+/* harmony export */ });
+/* harmony import */ var _secret_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9165);
+// Finds secrets in text of any format: a script, a unit, JSON, YAML or a file in /etc.
+
+const privateKey = /-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)+([A-Za-z\d+/]{20}[^-]*)/g;
+const formats = [
+    ["a private key", "key", privateKey],
+    ["an age identity", "key", /\bAGE-SECRET-KEY-1[A-Z\d]{58}\b/g],
+    ["a GitHub token", "token", /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{60,})/g],
+    ["a GitLab token", "token", /\bglpat-[\w-]{20,}/g],
+    ["a Slack token", "token", /\bxox[abprs]-\d+-[\w-]{20,}/g],
+    ["a Stripe key", "token", /\b[sr]k_live_[A-Za-z\d]{20,}/g],
+    ["a Tailscale key", "token", /\btskey-[a-z]+-\w+-\w{16,}/g],
+];
+/** Manuals fill a token with one repeated character. */
+const filler = /(.)\1{11}/;
+const variable = /(?<![\w$-])([A-Z][A-Z\d_]{2,63})=(?:"([^"$`\n]+)"|'([^'\n]+)'|([^\s"'$`;&|()<>\\]+)(?=[\s;]|$))/g;
+const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
+/** In one text. More would only take time. */
+const maxSecrets = 1000;
+const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
+/** What is surely a secret, whatever language the text is in: keys, tokens, `API_TOKEN=…` and passwords in URLs. */
+function secretsInText(text) {
+    const found = [];
+    const add = ({ 0: whole, index: start }, secret) => {
+        const end = start + whole.length;
+        if (found.length < maxSecrets && !found.some((other) => start < other.end && other.start < end))
+            found.push({ ...secret, start, end });
+    };
+    for (const [what, form, pattern] of formats) {
+        for (const match of text.matchAll(pattern)) {
+            const [value, keyBody] = match;
+            if (keyBody ? isUsableKey(keyBody) : !filler.test(value))
+                add(match, { what, form, value });
+        }
+    }
+    for (const match of text.matchAll(variable)) {
+        const [, name = "", doubleQuoted, singleQuoted, bare] = match;
+        const value = doubleQuoted ?? singleQuoted ?? bare ?? "";
+        if ((0,_secret_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesSecret */ .L4)(name) && (0,_secret_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretValue */ .w2)(name, value))
+            add(match, { what: `the value of ${name}`, value });
+    }
+    for (const match of text.includes("://") ? text.matchAll(urlPassword) : []) {
+        const [value] = match;
+        if (!placeholderPassword.test(value) && (0,_secret_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretValue */ .w2)("password", value))
+            add(match, { what: "a URL's password", value });
+    }
+    return found;
+}
+/** An OpenSSH key is of no use alone if it names a cipher for its passphrase, or a hardware key (`sk-…`). */
+function isUsableKey(base64) {
+    const head = Buffer.from(base64.slice(0, 100), "base64").toString("latin1");
+    if (!head.startsWith("openssh-key-v1"))
+        return !filler.test(base64.slice(0, 64));
+    return head.includes("none") && !head.includes("sk-");
+}
+/** `a = b`, `a: b`, `"a": "b"`, `a b`, `--a b` and `<a>b`. The value is only looked at, as the next name may be in it. */
+const setting = /(?<![\w.-])([\w.-]{3,100})(?:\\?["'])?\]?(?:\s*(?:=>|:=|[=:>,])\s*|\s+)(?=\\?"((?:[^"\\]|\\[^"]){0,200})|'([^']{0,200})|([^\s"',]{1,200}))/g;
+const suspectLines = [
+    // The first line of a private key, and each line of its body. WireGuard's keys look the same.
+    /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|^\s*[A-Za-z\d+/]{4,}={1,2}\s*$/,
+    // A password's hash, which can be cracked, and a line of an htpasswd file.
+    /\$(?:\d\w?|g?y|apr1|argon2\w*|scrypt|pbkdf2[\w-]*)\$[\w./=,+-]{2,}\$|\$(?:2\w|7)\$\S{20}|grub\.pbkdf2\.|:\{(?:PLAIN|S?SHA\d*)\}/,
+    /\bauthorization\b.{0,40}\b(?:bearer|basic|token) +[\w+/.~-]/i,
+    // `user:password`, in a URL, for curl, or for chpasswd.
+    /:\/\/[^\s/@:]*:[^\s/@$]+@|\s(?:-u|--user)[ =]["']?[^\s:$]+:[^\s$]|\bchpasswd\b/,
+];
+/** Whether one line of a generated file should not be quoted. Unlike `secretsInText`, it says yes when in doubt. */
+function mayHoldSecret(line) {
+    if (suspectLines.some((pattern) => pattern.test(line)) || secretsInText(line).length > 0)
+        return true;
+    return [...line.matchAll(setting)].some((match) => {
+        const [lead, name = "", doubleQuoted, singleQuoted, bare] = match;
+        // With no sign after the name, a word in a list or a row of words is no value: `password sufficient pam_unix.so`.
+        const isRow = line[match.index - 1] === "," || /^\S+\s+[a-z]/.test(line.slice(match.index + lead.length));
+        if (bare !== undefined && !/[=:>,]/.test(lead) && !name.startsWith("-") && isRow && /^[a-z-]+$/.test(bare))
+            return false;
+        const value = doubleQuoted ?? singleQuoted ?? bare ?? "";
+        return (0,_secret_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesSecret */ .L4)(name) && (0,_secret_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretValue */ .w2)(name, value.trim().split(/\s/, 1)[0] ?? "");
+    });
+}
+
+
+/***/ }),
+
+/***/ 646:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ programNamed)
+/* harmony export */ });
+const asArgument = (spelling) => `Pass it as an argument instead, as in ${spelling}.`;
+const quoteForShell = `Quote it for that shell instead, as in "… $(printf %q "$NAME")".`;
+const asParameter = (spelling) => `Pass it as a parameter instead, as in ${spelling}.`;
+/** To cover another program, add a row here and in docs/nixsh.md. */
+const programs = [
+    {
+        names: "sh bash dash ash ksh mksh zsh",
+        language: "shell",
+        switches: "-c",
+        valued: "-o -O +o +O --rcfile --init-file",
+        operands: "script",
+        advice: asArgument(`PROGRAM -c '… "$1"' _ "$NAME"`),
+        environment: '"$NAME"',
+    },
+    {
+        names: "eval",
+        language: "shell",
+        operands: "joined",
+        advice: `Let eval expand it instead, as in eval '… "$NAME"'.`,
+    },
+    {
+        names: "trap",
+        language: "shell",
+        operands: "first",
+        advice: `Let the trap expand it instead, as in trap '… "$NAME"' EXIT.`,
+    },
+    {
+        names: "alias",
+        language: "shell",
+        operands: "each",
+        advice: `Let the alias expand it instead, as in alias name='… "$NAME"'.`,
+    },
+    {
+        names: "mapfile readarray",
+        language: "shell",
+        code: "-C",
+        valued: "-c -d -n -O -s -u",
+        operands: "none",
+        advice: `Let the callback expand it instead, as in PROGRAM -C '… "$NAME"'.`,
+    },
+    {
+        names: "source .",
+        language: "shell",
+        operands: "script",
+        advice: `Let that code expand it instead: write '… "$NAME"' in single quotes.`,
+    },
+    {
+        names: "ssh autossh",
+        language: "shell",
+        valued: "-B -b -c -D -E -e -F -I -i -J -L -l -m -O -o -P -p -Q -R -S -W -w",
+        operands: "joined",
+        after: 1,
+        advice: quoteForShell,
+    },
+    {
+        names: "su runuser",
+        language: "shell",
+        code: "-c --command --session-command",
+        valued: "-s --shell -g --group -G --supp-group -w",
+        last: "-u",
+        operands: "data",
+        advice: quoteForShell,
+    },
+    { names: "sg", language: "shell", operands: "first", after: 1, advice: quoteForShell },
+    {
+        names: "flock",
+        language: "shell",
+        code: "-c --command",
+        valued: "-w --wait --timeout -E --conflict-exit-code",
+        operands: "none",
+        after: 1,
+        advice: `Leave out -c instead, as in flock FILE COMMAND "$NAME".`,
+    },
+    { names: "script", language: "shell", code: "-c --command", operands: "none", after: 1, advice: quoteForShell },
+    { names: "at batch", language: "shell", file: "-f", operands: "data", advice: quoteForShell },
+    {
+        names: "watch",
+        language: "shell",
+        valued: "-n --interval",
+        last: "-x --exec",
+        operands: "joined",
+        advice: quoteForShell,
+    },
+    {
+        names: "nix-shell",
+        language: "shell",
+        code: "--run --command",
+        operands: "none",
+        after: Infinity,
+        advice: `Let that shell expand it instead, as in nix-shell --keep NAME --run '… "$NAME"'.`,
+    },
+    {
+        names: "python pypy",
+        language: "python",
+        code: "-c",
+        valued: "-W -X",
+        last: "-c -m",
+        operands: "script",
+        advice: asArgument(`PROGRAM -c 'import sys; … sys.argv[1]' "$NAME"`),
+        environment: 'os.environ["NAME"]',
+    },
+    {
+        names: "node nodejs bun",
+        language: "javascript",
+        code: "-e --eval -p --print -pe",
+        valued: "-r --require --import --input-type",
+        operands: "script",
+        advice: asArgument(`PROGRAM -e '… process.argv[1]' -- "$NAME"`),
+        environment: "process.env.NAME",
+    },
+    {
+        names: "perl",
+        language: "perl",
+        code: "-e -E",
+        valued: "-I",
+        suffixed: "-i -M -m -F -x",
+        operands: "script",
+        advice: `Read it from the environment instead, as in perl -e '… $ENV{NAME}'.`,
+        environment: "$ENV{NAME}",
+    },
+    {
+        names: "ruby",
+        language: "ruby",
+        code: "-e",
+        valued: "-I -r -C -E",
+        suffixed: "-i -F -x",
+        operands: "script",
+        advice: `Read it from the environment instead, as in ruby -e '… ENV["NAME"]'.`,
+        environment: 'ENV["NAME"]',
+    },
+    {
+        names: "awk gawk mawk nawk",
+        language: "awk",
+        code: "-e --source",
+        file: "-f --file -E",
+        valued: "-v --assign -F --field-separator -i --include -l -W",
+        operands: "first",
+        advice: `Pass it as a variable instead, as in awk -v value="$NAME" '… value', or as ENVIRON["NAME"] to keep backslashes.`,
+        environment: 'ENVIRON["NAME"]',
+    },
+    {
+        names: "sed gsed gnused",
+        language: "sed",
+        code: "-e --expression",
+        file: "-f --file",
+        valued: "-l --line-length",
+        suffixed: "-i",
+        operands: "first",
+        advice: `sed takes no variables. Replace with bash instead, as in "\${text//OLD/"$NAME"}", or with awk and ENVIRON["NAME"].`,
+    },
+    {
+        names: "jq gojq jaq",
+        language: "jq",
+        file: "-f --from-file",
+        valued: "--arg --arg --argjson --argjson --slurpfile --slurpfile --rawfile --rawfile --indent -L",
+        operands: "first",
+        advice: `Pass it as a variable instead, as in jq --arg value "$NAME" '… $value'.`,
+        environment: "env.NAME",
+    },
+    {
+        names: "yq",
+        language: "jq",
+        code: "--expression",
+        file: "--from-file",
+        valued: "--arg --arg --argjson --argjson -o --output-format -p --input-format -I --indent",
+        operands: "first",
+        verbs: "e eval ea eval-all",
+        advice: `Read it from the environment instead, as in yq '… strenv(NAME)', or env.NAME for the yq that wraps jq.`,
+    },
+    {
+        names: "gh",
+        language: "jq",
+        code: "-q --jq",
+        operands: "none",
+        after: Infinity,
+        advice: `Read it from the environment instead, as in gh --jq '… env.NAME'.`,
+    },
+    {
+        names: "nix nix-instantiate nix-build",
+        language: "nix",
+        code: "-E --expr --apply",
+        last: "-c --command",
+        operands: "none",
+        after: Infinity,
+        advice: `Pass it with --argstr value "$NAME" instead, or read builtins.getEnv "NAME" with --impure.`,
+    },
+    {
+        names: "psql",
+        language: "sql",
+        code: "-c --command",
+        file: "-f --file",
+        valued: "-d -h -p -U -v --set --variable -o -P -F -R -L",
+        operands: "data",
+        advice: asParameter(`psql -v value="$NAME" <<< "… :'value'"`),
+    },
+    {
+        names: "mysql mariadb",
+        language: "mysql",
+        code: "-e --execute",
+        valued: "-u -h -P -D -S",
+        suffixed: "-p",
+        operands: "data",
+        advice: `Encode it instead, as in FROM_BASE64('$(printf %s "$NAME" | base64)').`,
+    },
+    {
+        names: "sqlite duckdb",
+        language: "sql",
+        valued: "-cmd -init -separator -newline -nullvalue -vfs",
+        operands: "each",
+        after: 1,
+        advice: `Double its quotes instead, as in '$(printf %s "$NAME" | sed "s/'/''/g")'.`,
+    },
+];
+const byName = new Map(programs.flatMap((program) => program.names.split(" ").map((name) => [name, program])));
+function programNamed(path) {
+    return byName.get(path.slice(path.lastIndexOf("/") + 1).replace(/(?<=[a-z])-?\d[\d.]*$/, ""));
+}
+
+
+/***/ }),
+
+/***/ 4670:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ unknown),
+/* harmony export */   OA: () => (/* binding */ fields),
+/* harmony export */   Sm: () => (/* binding */ withHoles),
+/* harmony export */   Ul: () => (/* binding */ concatenations),
+/* harmony export */   a4: () => (/* binding */ hasValue),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   d7: () => (/* binding */ indirect),
+/* harmony export */   fQ: () => (/* binding */ narrowed),
+/* harmony export */   hD: () => (/* binding */ withoutEscaping),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   tV: () => (/* binding */ withValues),
+/* harmony export */   vI: () => (/* binding */ shortened),
+/* harmony export */   vj: () => (/* binding */ combinations)
+/* harmony export */ });
+// Text that remembers which of its parts are values. A value takes up one `hole` character, whatever its length.
+function textOf(chars) {
+    return chars.split("").map((char) => ({ char, at: 0 }));
+}
+/** Stands for what only a real run could tell, such as the output of `date`. */
+const unknown = textOf("_");
+function withHoles(text) {
+    return text.map(({ char }) => char).join("");
+}
+function withValues(text) {
+    return text.map(({ char, value }) => value?.text ?? char).join("");
+}
+function hasValue(text) {
+    return text.some(({ value }) => value);
+}
+/** The same for two texts that have the same characters, and the same values in the same places. */
+function keyOf(text) {
+    return text.map(({ char, value }) => (value ? `${char}${value.start}${value.cut}` : char)).join("");
+}
+/** The value that a program reads out of a string which undoes that escaping. */
+function withoutEscaping(value, undone) {
+    return undone && undone === value.escaping ? { ...value, text: value.unescaped, escaping: undefined } : value;
+}
+/** The text with its values marked as `isIndirect`, and as cut if `cut` says so. */
+function indirect(text, cut) {
+    return text.map((traced) => {
+        const { value } = traced;
+        if (!value)
+            return traced;
+        return {
+            ...traced,
+            value: { ...value, isIndirect: true, cut: value.cut === "part" ? "part" : (cut ?? value.cut) },
+        };
+    });
+}
+function joined(texts, between = " ") {
+    return texts.flatMap((text, index) => (index > 0 ? [...textOf(between), ...text] : text));
+}
+/** One text that holds several arguments or items. `fields` takes it apart again. */
+function listOf(items) {
+    return items.flatMap((item) => [...item, { char: " ", at: 0, separates: true }]);
+}
+function fields(text) {
+    const found = [[]];
+    for (const traced of text) {
+        if (traced.separates)
+            found.push([]);
+        else
+            found.at(-1)?.push(traced);
+    }
+    return found.length > 1 ? found.filter(({ length }) => length > 0) : found;
+}
+/** These bound the work on a variable that is set over and over, or that doubles each time. */
+const maxChoices = 64;
+const maxLength = 1 << 16;
+/** The choices that are worth following: those with a value, or else the last. */
+function narrowed(choices) {
+    if (choices.length < 2)
+        return choices;
+    const valued = new Map(choices.filter(hasValue).map((text) => [keyOf(text), text]));
+    return valued.size > 0 ? [...valued.values()].slice(0, maxChoices) : choices.slice(-1);
+}
+/** Of a text that is too long to keep, only the values. */
+function shortened(text) {
+    return text.length > maxLength ? text.filter(({ value }) => value).slice(0, maxLength) : text;
+}
+/**
+ * Rows that take one choice from each list. Every choice is in some row, but not every combination is made:
+ * `[a, b, c]` and `[x, y]` give `a x`, `b y` and `c x`.
+ */
+function combinations(lists) {
+    const length = lists.reduce((longest, list) => Math.max(longest, list.length), 1);
+    return Array.from({ length }, (_, row) => lists.flatMap((list) => list.slice(row % list.length).slice(0, 1)));
+}
+function concatenations(lists) {
+    return combinations(lists).map((row) => {
+        // `row.flat()` takes several times as long.
+        const whole = [];
+        for (const text of row)
+            for (const traced of text)
+                whole.push(traced);
+        return whole;
+    });
+}
+
+
+/***/ }),
+
+/***/ 4641:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RY: () => (/* binding */ startEvaluation),
+/* harmony export */   Yb: () => (/* binding */ realise),
+/* harmony export */   hD: () => (/* binding */ findNixTool),
+/* harmony export */   hw: () => (/* binding */ nixVariables)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(292);
+/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7402);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8823);
+
+
+
+
+
+
+
+const forNix = /^(?:HOME|USER|TMPDIR|LANG|TZ|SSH_AUTH_SOCK|LD_LIBRARY_PATH|(?:AWS|NIX|NIXPKGS|XDG|SSL_CERT|LC)_\w+|GIT_(?:SSH|SSL|CONFIG)\w*|\w+_proxy)$/i;
+/** Nix repeats this on every start, and it says nothing about the script. */
+const aboutSettings = /^warning: (?:Ignoring setting|unknown setting|ignoring the client-specified setting)/;
+/** The variables that Nix needs. It gets no other, so `builtins.getEnv` is no way around the pattern. */
+async function nixVariables(environment, secrets) {
+    const variables = {};
+    for (const [name, value = ""] of Object.entries(environment)) {
+        // Nix cannot do without these two, even if a secret happens to be part of a folder's name.
+        const isVital = name === "PATH" || name === "NIX_USER_CONF_FILES";
+        if (isVital || (forNix.test(name) && !(await secrets.covers(name, value))))
+            variables[name] = value;
+    }
+    return variables;
+}
+/** Nix's own installer puts it in the default profile, which only a login shell has on its PATH. */
+function findNixTool(tool, { environment }) {
+    const program = (0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(tool, environment.PATH ?? "") ?? (0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(tool, "/nix/var/nix/profiles/default/bin");
+    if (program)
+        return program;
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`This script needs Nix, and there is no ${tool} on the PATH.`);
+}
+/** Runs one of Nix's classic commands, which need no experimental feature. */
+async function runNixTool(tool, args, nix, streams = {}) {
+    const { environment, log } = nix;
+    const program = findNixTool(tool, nix);
+    let error;
+    const lines = (0,_system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .readLines */ .S)((line) => {
+        const event = (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__/* .readEvent */ .j_)(line);
+        if (event?.kind === "output")
+            log((0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(event.line));
+        else if (event?.kind === "build")
+            log(`building ${event.derivation}`);
+        else if (event?.kind !== "message")
+            return;
+        else if ((0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isError */ .bJ)(event.level, event.text))
+            error ??= (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .readError */ .lS)(event.text);
+        else if (event.level <= 2 && !aboutSettings.test(event.text))
+            log(event.text);
+    });
+    const exit = await (0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, ["--log-format", "internal-json", ...args], {
+        env: environment,
+        ...streams,
+        onStderr: lines.write,
+    });
+    lines.end();
+    if (exit.code === 0)
+        return { stdout: exit.stdout };
+    if (error)
+        await throwIfMachineFault(error);
+    return { error: error ?? (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .readError */ .lS)(`${tool} ${(0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}.`) };
+}
+/** A fault of the machine is not the script's. Its code loads only now, as every start would pay for it. */
+async function throwIfMachineFault(error) {
+    const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 2849))).machineFault(error);
+    if (fault)
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 1472))).ToolFailure(fault, "");
+}
+/** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
+const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
+    .concat(["--option", "extra-experimental-features", "flakes"])
+    .concat(["--option", "pure-eval", "false"]);
+/** Nix takes as long to start as we take to read a script, so the two can overlap. */
+function startEvaluation(nix, mayBuild) {
+    const restriction = mayBuild ? [] : ["--option", "allow-import-from-derivation", "false"];
+    let { log } = nix;
+    let send;
+    const input = new Promise((resolve) => {
+        send = resolve;
+    });
+    const args = [...evaluationFlags, ...restriction, "-"];
+    const early = earlyAnswer();
+    const ended = runNixTool("nix-instantiate", args, { ...nix, log: (text) => log(text) }, { input, onStart: early.onStart });
+    const result = Promise.race([ended, early.answer]);
+    // Its failure matters only if it is used.
+    result.catch(() => { });
+    return (expression, ownLog) => {
+        log = ownLog;
+        send(expression);
+        return result;
+    };
+}
+const shortLog = 4096;
+/**
+ * Nix takes some milliseconds to exit. A whole answer that mentions nothing in the store leaves it nothing to finish,
+ * so that one need not wait.
+ */
+function earlyAnswer() {
+    let give;
+    const answer = new Promise((resolve) => {
+        give = resolve;
+    });
+    const onStart = ({ child }) => {
+        let logged = 0;
+        child.stderr?.on("data", (chunk) => {
+            logged += chunk.length;
+        });
+        child.stdout?.once("data", async (chunk) => {
+            // Nix logs before it answers, so a short log has arrived by the end of this turn. A long one may be held up.
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
+            const stdout = chunk.toString();
+            const isLogShown = logged < shortLog && child.stderr?.readableLength === 0;
+            if (isLogShown && isWholeWithoutStore(stdout))
+                give({ stdout });
+        });
+    };
+    return { onStart, answer };
+}
+function isWholeWithoutStore(answer) {
+    try {
+        return JSON.parse(answer).every(({ context }) => Object.keys(context).length === 0);
+    }
+    catch {
+        return false;
+    }
+}
+/**
+ * Builds or fetches what a text mentions, and keeps it from garbage collection by a link in `folder`.
+ * Gives Nix's complaint if that fails.
+ */
+async function realise(context, folder, nix) {
+    const wanted = Object.entries(context).flatMap(([path, { outputs }]) => outputs ? [`${path}!${outputs.join(",")}`] : []);
+    if (wanted.length === 0)
+        return undefined;
+    const { error } = await runNixTool("nix-store", ["--realise", "--add-root", (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "built"), ...wanted], nix);
+    return error?.message;
+}
+
+
+/***/ }),
+
+/***/ 7681:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BJ: () => (/* binding */ describeProblem),
+/* harmony export */   Cf: () => (/* binding */ ScriptRefusal),
+/* harmony export */   om: () => (/* binding */ ValueRefused)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+
+
+/** Why a script will not be started. No line of it has run. */
+class ScriptRefusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue {
+    problems;
+    constructor(...problems) {
+        super(problems.map(({ message }) => message).join("\n"));
+        this.problems = problems;
+    }
+}
+/**
+ * What Nix did with the value of `variable` cannot be allowed.
+ * It becomes a `ScriptRefusal` at the name's declaration.
+ */
+class ValueRefused extends _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue {
+    rule;
+    variable;
+    constructor(rule, variable, message) {
+        super(message);
+        this.rule = rule;
+        this.variable = variable;
+    }
+}
+function describeProblem({ file, line, column, message }) {
+    const near = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)("", file);
+    const place = [near.startsWith("..") ? file : near, line, column].filter((part) => part !== undefined);
+    return `${place.join(":")}: ${message}`;
+}
+
+
+/***/ }),
+
+/***/ 4192:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets)
+/* harmony export */ });
+/** A shorter secret, such as "1", turns up in other values by chance. */
+const minSearched = 6;
+/** Knows a secret by its name, and by its value under any other name or inside a longer value. */
+class Secrets {
+    known;
+    inherited;
+    values;
+    constructor(known, inherited = { names: [], fingerprints: [] }) {
+        this.known = known;
+        this.inherited = inherited;
+        this.values = trimmed(known);
+    }
+    isNamed(name) {
+        return this.known.has(name) || this.inherited.names.includes(name);
+    }
+    /** The name of the secret that a variable is or holds, if any. */
+    async within(name, value) {
+        if (this.isNamed(name))
+            return name;
+        const reveals = (length) => length >= minSearched || length === value.trim().length;
+        const [known] = this.values.find(([, secret]) => reveals(secret.length) && value.includes(secret)) ?? [];
+        const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
+        if (known || fingerprints.length === 0)
+            return known;
+        const { occursIn } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        return fingerprints.find((fingerprint) => occursIn(value, fingerprint))?.name;
+    }
+    /** Whether a variable is or holds a secret. */
+    async covers(name, value) {
+        return (await this.within(name, value)) !== undefined;
+    }
+    /** The traces of `given`, the secrets that a script gets, and of those that came from its callers. */
+    async traces(given) {
+        const names = [...new Set([...this.inherited.names, ...this.known.keys(), ...given.keys()])];
+        if (given.size === 0)
+            return { ...this.inherited, names };
+        const { fingerprintOf } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        const whole = trimmed(given);
+        const inside = this.values.filter(([, secret]) => whole.some(([, value]) => value.includes(secret)));
+        const added = [...inside, ...whole].map(([name, value]) => fingerprintOf(name, value));
+        return { names, fingerprints: [...this.inherited.fingerprints, ...added] };
+    }
+}
+/** `$(cat file)` drops a final line feed, and what is left is as secret. */
+function trimmed(secrets) {
+    return [...secrets].flatMap(([name, value]) => (value.trim() ? [[name, value.trim()]] : []));
+}
+
+
+/***/ }),
+
 /***/ 725:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -12354,8 +14499,8 @@ function mayWarn(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _report_differences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7641);
 /* harmony import */ var _report_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4420);
-/* harmony import */ var _system_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4054);
-/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1021);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1490);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4875);
 
 
 
@@ -12375,10 +14520,10 @@ function allChanges({ report, root, changes }) {
     }
     const files = [...new Set([...formatted.keys(), ...fixes.keys()])].sort();
     const combined = files.map((file) => withFixes(formatted.get(file) ?? unchanged(root, file), fixes.get(file) ?? []));
-    return combined.filter(({ before, after }) => !(0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameState */ ._G)(before, after));
+    return combined.filter(({ before, after }) => !(0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameState */ ._G)(before, after));
 }
 function unchanged(root, file) {
-    const state = (0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file));
+    const state = (0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file));
     return { file, before: state, after: state };
 }
 function withFixes(change, fixes) {
@@ -12388,7 +14533,7 @@ function withFixes(change, fixes) {
     // Decoding any other file would lose bytes.
     if (![before, after].every(({ content, mode }) => mode !== "120000" && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(content)))
         return change;
-    const source = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(before.content.toString());
+    const source = new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(before.content.toString());
     const accepted = wordSplices(source.text, after.content.toString());
     const claims = new Claims(source.text);
     claims.claim(accepted);
@@ -12439,19 +14584,79 @@ class Claims {
 
 /***/ }),
 
-/***/ 1515:
+/***/ 3334:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ writeSarif)
+/* harmony export */   y: () => (/* binding */ withLostOutput)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _report_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7503);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
-/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1021);
-/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4014);
+/** Later steps count on what we write, so its loss fails the run. It gets a row of its own, as no stage is at fault. */
+function withLostOutput({ report, ...rest }, message) {
+    const row = { name: "outputs", status: "failed", seconds: 0, note: "could not be written", items: [] };
+    const finding = { stage: "outputs", rule: "not-written", level: "error", message };
+    const stages = [...report.stages.filter(({ name }) => name !== row.name), row];
+    return { ...rest, report: { ...report, result: "failed", stages, findings: [...report.findings, finding] } };
+}
+
+
+/***/ }),
+
+/***/ 2167:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ withSarif)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/report/identity.js
+var report_identity = __webpack_require__(7503);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var errors = __webpack_require__(6223);
+// EXTERNAL MODULE: ./.build/system/text/source-text.js
+var source_text = __webpack_require__(4875);
+// EXTERNAL MODULE: ./.build/system/version.js
+var version = __webpack_require__(4014);
+;// CONCATENATED MODULE: ./.build/output/line-hashes.js
+const stretchLength = 100;
+const endOfFile = "\uffff";
+/**
+ * Gives a line's `primaryLocationLineHash`, by which code scanning follows an alert. It has to be the value that GitHub's
+ * upload-sarif action computes, or that warns: a hash of 100 characters from the line's start on, without spaces and tabs,
+ * and a count of the lines so far that have the same.
+ */
+function lineHashes({ text }) {
+    const packed = text.replace(/\r\n?/g, "\n").replace(/[ \t]/g, "") + endOfFile;
+    const seen = new Map();
+    const lines = [...packed.matchAll(/(?<=^|\n)/g)].map(({ index }) => {
+        const stretch = packed.slice(index, index + stretchLength);
+        seen.set(stretch, (seen.get(stretch) ?? 0) + 1);
+        return { stretch, count: seen.get(stretch) };
+    });
+    return (line) => {
+        const found = lines[line - 1];
+        return found && `${hash(found.stretch.padEnd(stretchLength, "\0"))}:${found.count}`;
+    };
+}
+function hash(stretch) {
+    let sum = 0n;
+    for (let at = 0; at < stretch.length; at++)
+        sum = BigInt.asUintN(64, sum * 37n + BigInt(stretch.charCodeAt(at)));
+    return sum.toString(16);
+}
+
+// EXTERNAL MODULE: ./.build/output/lost-output.js
+var lost_output = __webpack_require__(3334);
+;// CONCATENATED MODULE: ./.build/output/sarif.js
+
+
 
 
 
@@ -12460,7 +14665,7 @@ class Claims {
 
 
 const levels = { error: "error", warning: "warning", notice: "note" };
-const nothing = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D("");
+const nothing = new source_text/* SourceText */.D("");
 function artifact(file) {
     return { uri: Buffer.from(file).toString().split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
 }
@@ -12473,16 +14678,18 @@ function message(text) {
     return { text: text.replaceAll("](", "] (") };
 }
 function resultsIn(file, findings, root, rules) {
-    const source = (0,_report_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(root, file);
+    const source = (0,report_identity/* readSource */.o$)(root, file);
     const artifactLocation = artifact(file);
     const seen = new Map();
+    // A line's hash takes in the next lines too, so a file with a secret gets none.
+    const lineHash = findings.some(({ sensitive }) => sensitive) ? undefined : lineHashes(source);
     return findings.map((finding) => {
         const { stage, rule, level, fix, sensitive } = finding;
         // A short secret could be guessed from its line's hash.
-        const identity = (0,_report_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .cu)(finding, sensitive ? nothing : source);
+        const identity = (0,report_identity/* identityOf */.cu)(finding, sensitive ? nothing : source);
         const occurrence = (seen.get(identity) ?? 0) + 1;
         seen.set(identity, occurrence);
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(`${file}\0${identity}\0${occurrence}`).digest("hex").slice(0, 32);
+        const hash = (0,external_node_crypto_.createHash)("sha256").update(`${file}\0${identity}\0${occurrence}`).digest("hex").slice(0, 32);
         const replacements = fix?.map((edit) => ({ deletedRegion: region(edit), insertedContent: { text: edit.text } }));
         return {
             ruleId: rule,
@@ -12490,11 +14697,22 @@ function resultsIn(file, findings, root, rules) {
             level: levels[level],
             message: message(finding.message),
             locations: [{ physicalLocation: { artifactLocation, region: region(finding) } }],
-            partialFingerprints: { "nixgate/v1": hash },
+            partialFingerprints: { "nixgate/v1": hash, primaryLocationLineHash: lineHash?.(finding.line ?? 1) },
             fixes: replacements?.length && !sensitive ? [{ artifactChanges: [{ artifactLocation, replacements }] }] : undefined,
             properties: { stage },
         };
     });
+}
+/** A rule's text must not be one finding's message, which names that finding's variable or file. */
+function describeRule({ rule, stage, url }) {
+    const description = `The rule ${rule} of nixgate's ${stage} stage.`;
+    return {
+        id: rule,
+        shortDescription: { text: `${stage}: ${rule}` },
+        fullDescription: { text: description },
+        help: { text: `${description} The alert's message says what is wrong.${url ? ` See ${url}` : ""}` },
+        helpUri: url,
+    };
 }
 function renderSarif({ report, root }) {
     // Code scanning refuses a whole file for one result with no place, so those are notifications.
@@ -12503,11 +14721,7 @@ function renderSarif({ report, root }) {
         ...new Map(report.findings.filter(({ file }) => file).map((found) => [found.rule, found])).values(),
     ];
     const indices = new Map(examples.map(({ rule }, index) => [rule, index]));
-    const rules = examples.map(({ rule, stage, url }) => ({
-        id: rule,
-        shortDescription: { text: `${stage}: ${rule}` },
-        helpUri: url,
-    }));
+    const rules = examples.map(describeRule);
     const invocation = {
         executionSuccessful: placeless.every(({ advisory }) => advisory),
         toolExecutionNotifications: placeless.map((found) => ({
@@ -12516,22 +14730,71 @@ function renderSarif({ report, root }) {
         })),
     };
     const run = {
-        tool: { driver: { name: "nixgate", semanticVersion: _system_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .r, rules } },
+        tool: { driver: { name: "nixgate", semanticVersion: version/* version */.r, rules } },
         invocations: [invocation],
         columnKind: "unicodeCodePoints",
-        results: [...(0,_report_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .byFile */ .y9)(report.findings)].flatMap(([file, findings]) => resultsIn(file, findings, root, indices)),
+        results: [...(0,report_identity/* byFile */.y9)(report.findings)].flatMap(([file, findings]) => resultsIn(file, findings, root, indices)),
     };
     return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
 }
-/** Writes the findings as SARIF 2.1.0, making the file's folder if need be. */
-function writeSarif(outcome, file) {
+/** Writes the findings as SARIF 2.1.0, making the file's folder if need be. If that fails, so does the outcome. */
+function withSarif(outcome, file) {
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, `${JSON.stringify(renderSarif(outcome))}\n`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(file, `${JSON.stringify(renderSarif(outcome))}\n`);
+        return outcome;
     }
     catch (error) {
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`Input "sarif-file" names a file that cannot be written: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`);
+        return (0,lost_output/* withLostOutput */.y)(outcome, `Input "sarif-file" names a file that cannot be written: ${(0,errors/* describeError */.Uc)(error)}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 2422:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ wantsPlan),
+/* harmony export */   Hk: () => (/* binding */ planWithoutBase),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   pY: () => (/* binding */ causeWithoutBase)
+/* harmony export */ });
+/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5554);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
+/* harmony import */ var _report_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7682);
+
+
+
+/** The plan for outputs that cannot be compared. */
+function planWithoutBase(paths, reason, isFile, known) {
+    const outputs = paths.map((path) => ({
+        name: (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path),
+        kind: kindOf(path, isFile),
+        change: "unknown",
+    }));
+    const notes = [`${_report_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .nothingCompared */ .z_}, as ${reason}.`];
+    const plan = { base: null, inputs: [], ...known, notes, outputs };
+    return { plan, whyNoBase: reason, staleDownloads: [], causeAmong: causeWithoutBase };
+}
+async function causeWithoutBase(toBuild) {
+    return (await /* loads plan-cause */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(5991)]).then(__webpack_require__.bind(__webpack_require__, 5991))).findCauseInStore(toBuild);
+}
+function wantsPlan({ plan, onlyChanged }) {
+    return plan !== "false" || onlyChanged;
+}
+const kindNames = {
+    checks: "check",
+    packages: "package",
+    devShells: "dev shell",
+};
+function kindOf(path, isFile) {
+    if (isFile)
+        return "package";
+    if ((0,_evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .isHost */ .jU)(path))
+        return path[0] === "homeConfigurations" ? "home configuration" : "host";
+    return (path.length === 3 && kindNames[path[0] ?? ""]) || "other output";
 }
 
 
@@ -12707,8 +14970,8 @@ function applyEdits(source, edits) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ hunkFindings)
 /* harmony export */ });
-/* harmony import */ var _system_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1021);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3002);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4875);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1324);
 /* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7641);
 
 
@@ -12718,7 +14981,7 @@ const shownLength = 200;
 /** One finding for each run of lines that `changer` altered. It shows the change, and carries it as its fix. */
 function hunkFindings(file, before, after, changer = "The formatter") {
     const [oldLines, newLines] = [(0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(before), (0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(after)];
-    const source = new _system_source_text_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(before);
+    const source = new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(before);
     const lineStart = (index) => source.offset({ line: index + 1, column: 1 });
     const hunks = (0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .joinDifferences */ .zY)((0,_differences_js__WEBPACK_IMPORTED_MODULE_0__/* .differences */ .tX)(oldLines, newLines), (earlier, later) => oldLines.slice(earlier.to, later.from).every((line) => line.trim() === ""));
     return hunks.map(({ from, to, newFrom, newTo }) => {
@@ -12738,13 +15001,13 @@ function hunkFindings(file, before, after, changer = "The formatter") {
 }
 function describe(removed, added, from) {
     if (removed.length === 0)
-        return `adds ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(added.length, "line")} ${from === 0 ? "at the top" : "below this one"}`;
-    const these = removed.length === 1 ? "this line" : `these ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(removed.length, "line")}`;
+        return `adds ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(added.length, "line")} ${from === 0 ? "at the top" : "below this one"}`;
+    const these = removed.length === 1 ? "this line" : `these ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(removed.length, "line")}`;
     return `${added.length === 0 ? "removes" : "changes"} ${these}`;
 }
 function shown(sign, lines) {
     const texts = lines.slice(0, shownLines).map((line) => `${sign} ${visible(line)}`.trimEnd());
-    return lines.length > shownLines ? [...texts, `${sign} … ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lines.length - shownLines, "more line")}`] : texts;
+    return lines.length > shownLines ? [...texts, `${sign} … ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lines.length - shownLines, "more line")}`] : texts;
 }
 /** Without marks for what cannot be seen, the two sides of many a change would look the same. */
 function visible(line) {
@@ -12761,6 +15024,153 @@ function visible(line) {
 
 /***/ }),
 
+/***/ 7503:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   o$: () => (/* binding */ readSource),
+/* harmony export */   y9: () => (/* binding */ byFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1490);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4875);
+
+
+
+/** Enough of a line to tell it from others, so that generated files with huge lines stay cheap. */
+const lineLength = 2000;
+/** The file's text, or none if it is gone. */
+function readSource(root, file) {
+    return new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceText */ .D((0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file))?.content.toString() ?? "");
+}
+/** Keeps the order, of the files and within each. Findings with no file are left out. */
+function byFile(findings) {
+    const files = new Map();
+    for (const finding of findings) {
+        const { file } = finding;
+        if (file !== undefined && !files.get(file)?.push(finding))
+            files.set(file, [finding]);
+    }
+    return files;
+}
+/**
+ * What makes a finding the same one in another version of its file: the rule, the message, the line's text and the
+ * place in it. Neither moving nor re-indenting the line changes it, nor does renaming the file.
+ */
+function identityOf({ rule, message, file = "", line, column = 1 }, source) {
+    const text = line === undefined ? "" : source.line(line).slice(0, lineLength);
+    const unspaced = (part) => part.replace(/\s+/g, "");
+    const place = unspaced([...text].slice(0, column - 1).join("")).length;
+    const [headline = ""] = message.split("\n", 1);
+    const gist = headline.replaceAll(file, "").replace(/(?<=\blines? |\bcolumn |:)\d+/g, "");
+    return [rule, gist, unspaced(text), place].join("\0");
+}
+
+
+/***/ }),
+
+/***/ 7682:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C6: () => (/* binding */ effectTopics),
+/* harmony export */   V$: () => (/* binding */ describeCause),
+/* harmony export */   hj: () => (/* binding */ changedOutputs),
+/* harmony export */   xd: () => (/* binding */ largeRebuild),
+/* harmony export */   z_: () => (/* binding */ nothingCompared)
+/* harmony export */ });
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1324);
+
+/** In the order of their risk. */
+const effectTopics = ["network", "access", "boot", "storage", "units"];
+/** The outputs to build or deploy, sorted. */
+function changedOutputs({ outputs }) {
+    const names = outputs.flatMap(({ name, change }) => (change === "unchanged" || change === "removed" ? [] : name));
+    return names.sort();
+}
+/** Starts the note of a plan that has no base, or whose change does not evaluate. */
+const nothingCompared = "Nothing could be compared";
+/** From this many derivations on, a reader wants to know why. */
+const largeRebuild = 20;
+function describeCause({ name, dependents, files }) {
+    const origin = files.length > 0 ? ` (changed by ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .firstOf */ .Ku)(files, 3)})` : "";
+    const needs = dependents > 0 ? `, which ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(dependents, "other derivation needs", "other derivations need")}` : "";
+    return `The rebuild starts at ${name}${origin}${needs}.`;
+}
+
+
+/***/ }),
+
+/***/ 6156:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ redactor),
+/* harmony export */   a: () => (/* binding */ redactReport)
+/* harmony export */ });
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7503);
+
+/** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
+function redactor({ secrets, pushSecrets, githubToken = "" }) {
+    const values = [...secrets.values(), ...(pushSecrets?.values() ?? []), githubToken].map((value) => value.trim());
+    const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
+    // As JSON, a shell's quotes and a URL have it.
+    const escaped = values.flatMap((value) => [
+        JSON.stringify(value).slice(1, -1),
+        value.replaceAll("'", "'\\''"),
+        encodeURIComponent(Buffer.from(value).toString()),
+    ]);
+    const forms = [...new Set([...values, ...escaped, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
+    forms.sort((a, b) => b.length - a.length);
+    return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, "***"), text);
+}
+/** Takes out the secrets that we were given, and quotations of the lines on which a rule found one. */
+function redactReport(report, settings, hiddenSecrets) {
+    const redact = redactor(settings);
+    const optional = (text) => text && redact(text);
+    const sensitive = (0,_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .byFile */ .y9)([...report.findings.filter((finding) => finding.sensitive), ...hiddenSecrets]);
+    return {
+        ...report,
+        stages: report.stages.map((stage) => ({
+            ...stage,
+            note: redact(stage.note),
+            unchecked: stage.unchecked?.map(redact),
+            items: stage.items.map((item) => ({
+                ...item,
+                name: redact(item.name),
+                note: optional(item.note),
+                log: optional(item.log),
+            })),
+        })),
+        findings: report.findings.map((finding) => {
+            const edits = [...(finding.fix ?? []), ...(finding.suggestion ?? [])];
+            const quotesSecret = edits.some(({ text }) => redact(text) !== text);
+            const shown = quotesSecret || sensitive.get(finding.file ?? "")?.some((other) => shareLines(finding, other))
+                ? unquoted(finding)
+                : finding;
+            return { ...shown, message: redact(shown.message) };
+        }),
+        plan: report.plan &&
+            JSON.parse(JSON.stringify(report.plan), (_, value) => (typeof value === "string" ? redact(value) : value)),
+        cache: report.cache && { ...report.cache, note: optional(report.cache.note) },
+    };
+}
+function shareLines(a, b) {
+    if (a.line === undefined || b.line === undefined)
+        return false;
+    return a.line <= (b.endLine ?? b.line) && b.line <= (a.endLine ?? a.line);
+}
+/** A hunk quotes its lines twice: below its message's first line, and in its fix. */
+function unquoted(finding) {
+    if (finding.rule !== "unformatted")
+        return { ...finding, sensitive: true, suggestion: undefined };
+    return { ...finding, sensitive: true, message: finding.message.replace(/:\n.*/s, "."), fix: undefined };
+}
+
+
+/***/ }),
+
 /***/ 255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -12770,8 +15180,11 @@ function visible(line) {
 /* harmony export */   x5: () => (/* binding */ refusal)
 /* harmony export */ });
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"];
-/** In the report's order. `commands` runs before `scripts`, and is there only when its input is set. */
-const stageNames = [...everyRun, "commands"];
+/**
+ * In the report's order. `commands` runs before `scripts`, and is there only when its input is set.
+ * `outputs` is there only when the results could not be written.
+ */
+const stageNames = [...everyRun, "commands", "outputs"];
 /** `file:line:column`, as far as it is known. */
 function placeOf({ file, line, column }) {
     return [file, line, column].filter((part) => part !== undefined).join(":");
@@ -12799,7 +15212,7 @@ function refusal(message) {
 /* harmony export */   P: () => (/* binding */ watchFixes)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4054);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1490);
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7503);
 
 
@@ -12810,11 +15223,655 @@ function refusal(message) {
  */
 function watchFixes(root, findings) {
     const files = [...(0,_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .byFile */ .y9)(findings.filter(({ fix, suggestion }) => fix ?? suggestion)).keys()];
-    const states = files.map((file) => (0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file)));
+    const states = files.map((file) => (0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file)));
     return () => {
-        const changed = new Set(files.filter((file, at) => !(0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameState */ ._G)(states[at], (0,_system_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file)))));
+        const changed = new Set(files.filter((file, at) => !(0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameState */ ._G)(states[at], (0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, file)))));
         return findings.map((found) => changed.has(found.file ?? "") ? { ...found, fix: undefined, suggestion: undefined } : found);
     };
+}
+
+
+/***/ }),
+
+/***/ 6130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bH: () => (/* binding */ settingsFileName),
+/* harmony export */   sb: () => (/* binding */ SettingsFileError),
+/* harmony export */   ur: () => (/* binding */ readSettingsFile)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9605);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4875);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5226);
+
+
+
+
+
+
+
+const settingsFileName = "nixgate.toml";
+const maxBytes = 256 << 10;
+/** A fault on a line of nixgate.toml. */
+class SettingsFileError extends _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb {
+    file;
+    line;
+    fault;
+    constructor(file, line, fault) {
+        super(`${file.name}:${line}: ${fault}`);
+        this.file = file;
+        this.line = line;
+        this.fault = fault;
+    }
+}
+/** Checks the file's keys and the types of its values. What the values say is checked as for any input. */
+function readSettingsFile(file) {
+    const entries = parse(file, readText(file)).map((node) => {
+        const refuse = (fault, { loc } = node) => {
+            throw new SettingsFileError(file, loc.start.line, fault);
+        };
+        const key = node.key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value)).join(".");
+        if (node.type === "TOMLTable")
+            return refuse(`Settings stand at the top of the file. Remove the line [${key}].`);
+        const name = _inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .inputNames */ .vj.find((candidate) => candidate === key) ?? refuse(unknownKey(key));
+        const { notInFile, valueNotInFile } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeInput */ .eG)(name);
+        const elsewhere = "Give it in the workflow, or as a flag.";
+        if (notInFile)
+            refuse(`This file cannot hold "${name}", as ${notInFile}. ${elsewhere}`);
+        const text = textOf(name, node.value, refuse);
+        if (text.trim().toLowerCase() === valueNotInFile?.[0]) {
+            refuse(`This file cannot set "${name}" to "${valueNotInFile[0]}", as ${valueNotInFile[1]}. Set that in the workflow.`);
+        }
+        return [name, { text, line: node.loc.start.line }];
+    });
+    return { ...file, entries: new Map(entries) };
+}
+function readText(file) {
+    const bytes = readBytes(file);
+    const text = bytes.toString();
+    if ((0,_system_text_source_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isUtf16 */ .bJ)(text))
+        throw new SettingsFileError(file, 1, _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_5__/* .utf16Advice */ .rT);
+    if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes)) {
+        const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+        throw new SettingsFileError(file, line, "This line is not UTF-8. Save the file as UTF-8.");
+    }
+    return text.replace(/^\uFEFF/, "");
+}
+function readBytes({ path, name }) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path);
+        if (!stats.isFile())
+            throw new Error("it is not a file.");
+        if (stats.size > maxBytes)
+            throw new Error(`it is past the limit of ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .byteSize */ .mz)(maxBytes)}.`);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    }
+    catch (error) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read the settings in ${name}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}`);
+    }
+}
+function parse(file, text) {
+    try {
+        return (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__/* .parseTOML */ .MD)(text).body[0].body;
+    }
+    catch (error) {
+        // Thousands of nested brackets overflow the parser's stack.
+        const line = error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB ? error.lineNumber : 1;
+        const advice = syntaxAdvice(text.split("\n")[line - 1] ?? "");
+        throw new SettingsFileError(file, line, `This is not valid TOML: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}.${advice}`);
+    }
+}
+/** People come to this file from a workflow's YAML and from Nix. */
+function syntaxAdvice(line) {
+    if (/^(?:<{7}|={7}|>{7})/.test(line))
+        return " Resolve the merge conflict.";
+    if (line.startsWith("```"))
+        return " Remove the Markdown fence.";
+    const blank = /[^\S \t]|\p{Cf}/u.exec(line.replace(/\r$/, ""))?.[0].codePointAt(0);
+    if (blank)
+        return ` The line holds the invisible character U+${blank.toString(16).toUpperCase().padStart(4, "0")}.`;
+    if (/^\s*[\w-]+\s*:/.test(line))
+        return ' Write name = "value", with no colon.';
+    if (/;\s*$/.test(line))
+        return " A line ends with no semicolon.";
+    if (/^\s*[\w-]+\s*=[\s[]*(?!true\b|false\b)[^\s"'[\d]/.test(line))
+        return ' Put text in straight "quotes".';
+    return "";
+}
+function unknownKey(key) {
+    const near = (0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .nearMatch */ .uM)(key, _inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .inputNames */ .vj);
+    const known = _inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .inputNames */ .vj.filter((name) => !(0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeInput */ .eG)(name).notInFile);
+    const advice = near ? `Did you mean "${near}"?` : `The settings are: ${known.join(", ")}.`;
+    return `There is no setting ${JSON.stringify(key)}. ${advice}`;
+}
+function textOf(name, node, refuse) {
+    const { list, choices, numeric } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeInput */ .eG)(name).kind;
+    if (node.type === "TOMLArray" && list) {
+        const lines = node.elements.map((item) => item.type === "TOMLValue" && item.kind === "string"
+            ? item.value
+            : refuse(`Each item of "${name}" must be text in quotes.`, item));
+        return lines.join("\n");
+    }
+    const fits = (kind) => kind === "string" || choices !== undefined || (numeric === true && kind === "integer");
+    if (node.type === "TOMLValue" && fits(node.kind))
+        return String(node.value);
+    const oneValue = choices?.join(", ") ?? (numeric ? "a whole number" : "text in quotes");
+    return refuse(`"${name}" must be ${list ? "text in quotes, or an array of that" : `one value: ${oneValue}`}.`, node);
+}
+
+
+/***/ }),
+
+/***/ 172:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ InputText)
+/* harmony export */ });
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1324);
+
+
+const endsInSingleQuotes = /^(?:[^'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")*'[^']*$/s;
+/** One input's text, with the ways to read it. Every refusal names the input and what it accepts. */
+class InputText {
+    name;
+    given;
+    fallback;
+    text;
+    constructor(name, given = "", fallback = "") {
+        this.name = name;
+        this.given = given;
+        this.fallback = fallback;
+        // trim() also removes a byte-order mark.
+        this.text = given.replace(/\r\n?/g, "\n").trim() || fallback;
+    }
+    refuse(accepted, value = this.text, advice = "") {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${this.name}" is ${JSON.stringify(value)}, but must be ${accepted}.${advice}`);
+    }
+    oneOf(choices, value = this.text) {
+        const choice = choices.find((candidate) => candidate === value.toLowerCase());
+        if (choice)
+            return choice;
+        const near = (0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatch */ .uM)(value, choices);
+        return this.refuse((0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(choices, "or"), value, near ? ` Did you mean "${near}"?` : "");
+    }
+    /** Undefined when the input is empty. */
+    matching(pattern, accepted) {
+        return this.text ? (pattern.exec(this.text) ?? this.refuse(accepted)) : undefined;
+    }
+    /** One item a line, without blank lines and comment lines. */
+    lines() {
+        const lines = this.text.split("\n").map((line) => line.trim());
+        return lines.filter((line) => line && !line.startsWith("#"));
+    }
+    /** Like `lines`, but one that ends in a backslash goes on in the next, as in a `run:` step. */
+    commands() {
+        const commands = [];
+        let open;
+        for (const line of this.text.split("\n").map((raw) => raw.trimEnd())) {
+            if (line.trimStart().startsWith("#"))
+                continue;
+            const command = (open ?? "") + line;
+            const goesOn = /(?<!\\)(?:\\\\)*\\$/.test(line);
+            // Bash drops the backslash and the line feed, except between single quotes.
+            open = goesOn ? (endsInSingleQuotes.test(command) ? `${command}\n` : command.slice(0, -1)) : undefined;
+            if (!goesOn)
+                commands.push(command.trim());
+        }
+        return [...commands, open?.trim() ?? ""].filter(Boolean);
+    }
+    /** Like `lines`, for items in which ` #` can only start a comment. */
+    items() {
+        return this.lines().map((line) => line.replace(/\s#(\s.*)?$/, "").trimEnd());
+    }
+    /** Names may also be separated by spaces or commas, except inside the double quotes of an attribute name. */
+    names() {
+        return this.words(/(?:"[^"]*"|[^\s,])+/g);
+    }
+    /** Arguments, with a shell's quotes and none of its expansions. */
+    arguments() {
+        return this.words(/(?:"[^"]*"|'[^']*'|\S)+/g)
+            .filter((word) => word !== "\\")
+            .map((word) => word.replace(/"([^"]*)"|'([^']*)'|["']/g, (_, double, single) => {
+            return double ?? single ?? this.refuse("arguments with every quote closed", word);
+        }));
+    }
+    words(word) {
+        return this.lines().flatMap((line) => {
+            const words = line.match(word) ?? [];
+            const comment = words.findIndex((text) => text.startsWith("#"));
+            return comment < 0 ? words : words.slice(0, comment);
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 5226:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  eG: () => (/* binding */ describeInput),
+  vj: () => (/* binding */ inputNames),
+  gO: () => (/* binding */ severities)
+});
+
+// UNUSED EXPORTS: inputs
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var errors = __webpack_require__(6223);
+// EXTERNAL MODULE: ./.build/settings/values.js
+var values = __webpack_require__(6758);
+;// CONCATENATED MODULE: ./.build/settings/kinds.js
+
+
+
+function choice(choices) {
+    return { value: choices.join("|"), choices, read: (input) => input.oneOf(choices) };
+}
+function kinds_text(value) {
+    return { value, read: (input) => input.text || undefined };
+}
+function list(value, split) {
+    return { value, list: true, read: (input) => input[split]() };
+}
+function secrets(name) {
+    return {
+        value: "NAMES",
+        list: true,
+        read: (input, { environment, warn }) => (0,values/* readSecrets */.q)(input.given, environment, name, warn),
+    };
+}
+const variables = {
+    value: "NAME=VALUE",
+    list: true,
+    read: (input, { warn }) => (0,values/* readVars */.n)(input.given, warn),
+};
+const mode = choice(["auto", "true", "false"]);
+const yesOrNo = {
+    ...choice(["true", "false"]),
+    read: (input) => input.oneOf(["true", "false"]) === "true",
+};
+/** Read as an absolute path. */
+const folder = {
+    value: "DIR",
+    read: (input, context) => (0,external_node_path_.resolve)(context.folder, input.text),
+};
+/** Read as an absolute path. */
+const outputFile = {
+    value: "FILE",
+    read: (input, context) => (input.text ? (0,external_node_path_.resolve)(context.folder, input.text) : undefined),
+};
+const sourceNames = ["existing", "release", "apt"];
+const installSources = {
+    value: "SOURCES",
+    choices: sourceNames,
+    list: true,
+    read: (input) => {
+        const names = input.names().length > 0 ? input.names() : input.fallback.split(" ");
+        return [...new Set(names.map((name) => input.oneOf(sourceNames, name)))];
+    },
+};
+const version = {
+    value: "VERSION",
+    read: (input) => input.matching(/^v?(\d+\.\d+\.\d+)$/, "an exact version, such as 2.35.2")?.[1],
+};
+/** Read without a final slash. */
+const url = {
+    value: "URL",
+    read: (input) => {
+        if (!/^https?:\/\/\S+$/.test(input.text) || !URL.canParse(input.text))
+            input.refuse("an http or https URL");
+        return input.text.replace(/\/+$/, "");
+    },
+};
+/** Read as lower-case hex. */
+const sha256 = {
+    value: "HASH",
+    read: (input) => {
+        const forms = /^(?:(?:sha256:)?([0-9a-f]{64})|sha256-([a-z0-9+/]{43}=))$/i;
+        const [, hex, base64] = input.matching(forms, "64 hexadecimal digits, or an SRI hash (sha256-…)") ?? [];
+        return base64 ? Buffer.from(base64, "base64").toString("hex") : hex?.toLowerCase();
+    },
+};
+const nixConfigLines = {
+    value: "LINE",
+    list: true,
+    read: (input) => input.lines().map((line, index) => {
+        if (/^!?include\s/.test(line))
+            return line;
+        const [, name, value] = /^([\w-]+)\s*=\s*(.*)$/.exec(line) ?? [];
+        // Nix insists on the spaces.
+        if (name)
+            return `${name} = ${value}`;
+        // The line is not quoted, as it may hold an access token.
+        throw new errors/* UsageError */.eb(`Input "nix-config" must hold "name = value" lines, and setting ${index + 1} is not one.`);
+    }),
+};
+/** Read as bytes. */
+const size = {
+    value: "SIZE",
+    read: (input) => {
+        const accepted = "a size above zero, such as 500M or 2G";
+        const [, amount, unit] = input.matching(/^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i, accepted) ?? [];
+        const bytes = Math.floor(Number(amount) * 1024 ** (unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0));
+        return bytes > 0 ? bytes : input.refuse(accepted);
+    },
+};
+const shard = {
+    value: "I/N",
+    read: (input) => {
+        const accepted = "a part and a total, such as 2/4, with the part from 1 to the total";
+        const match = input.matching(/^(\d{1,6}) *\/ *(\d{1,6})$/, accepted);
+        if (!match)
+            return undefined;
+        const [index, total] = [Number(match[1]), Number(match[2])];
+        return index >= 1 && index <= total ? { index, total } : input.refuse(accepted);
+    },
+};
+const jobs = {
+    value: "auto|N",
+    numeric: true,
+    read: (input) => {
+        input.matching(/^(?:auto|[1-9]\d{0,3})$/i, "auto or a number above zero");
+        return Number(input.text) || "auto";
+    },
+};
+const limit = {
+    value: "N",
+    numeric: true,
+    read: (input) => input.matching(/^\d{1,9}$/, "a whole number, such as 0 or 200") && Number(input.text),
+};
+/** Read as names, or as just "all". */
+const systems = {
+    value: "SYSTEMS",
+    list: true,
+    read: (input) => {
+        const names = [...new Set(input.names())];
+        return names.some((name) => name.toLowerCase() === "all") ? ["all"] : names;
+    },
+};
+const revision = {
+    value: "REV",
+    // Git would take a leading dash for an option.
+    read: (input) => input.matching(/^[^-\n].*$/, "a git revision, such as origin/main")?.[0],
+};
+/** `.#ci` is how `nix develop` names it. */
+const shellName = { value: "NAME", read: (input) => input.text.replace(/^\.?#(?=.)/, "") };
+
+;// CONCATENATED MODULE: ./.build/settings/inputs.js
+
+/** From the most severe down. */
+const severities = ["error", "warning", "info", "style"];
+const stage = { kind: mode, default: "auto" };
+const off = { kind: yesOrNo, default: "false" };
+const patterns = list("PATTERNS", "names");
+const installs = { notInFile: "it decides what is installed" };
+const caches = { notInFile: "it belongs to the job's cache", actionOnly: true };
+const posts = { notInFile: "it posts to GitHub", actionOnly: true };
+const secret = { notInFile: "it is about secrets" };
+/**
+ * The action's inputs, which are also the command's flags, the keys of nixgate.toml and the fields of `Settings`.
+ * After a change, `npm run generate` rewrites the files that are made from this table.
+ */
+const inputs = {
+    "working-directory": {
+        kind: folder,
+        default: ".",
+        meaning: "The flake's folder, and the tree that is scanned.",
+        notInFile: "the file is looked for in that folder",
+    },
+    config: {
+        kind: kinds_text("FILE"),
+        meaning: "The file of settings, from the working directory. `none` reads no file.",
+        more: "Empty reads nixgate.toml, if there is one. See [the file](command.md#one-file-of-settings).",
+        notInFile: "one file cannot name another",
+    },
+    "install-from": {
+        ...installs,
+        kind: installSources,
+        default: "existing release",
+        meaning: "Where Nix and ShellCheck come from, tried in order: `existing`, `release`, `apt`.",
+        more: "See [installing](install.md).",
+    },
+    "nix-version": {
+        ...installs,
+        kind: version,
+        meaning: "An exact version of Nix.",
+        more: "Empty takes an existing Nix, else the pinned release.",
+    },
+    "nix-mirror": {
+        ...installs,
+        kind: url,
+        default: "https://releases.nixos.org/nix",
+        meaning: "The base URL of release archives, which are `nix-V/nix-V-SYSTEM.tar.xz` below it.",
+    },
+    "nix-sha256": {
+        ...installs,
+        kind: sha256,
+        meaning: "The release archive's SHA-256.",
+        more: "Empty takes the pinned one, else the `.sha256` file beside the archive.",
+    },
+    "nix-config": { ...installs, kind: nixConfigLines, meaning: "Lines for nix.conf, which win over ours." },
+    "github-token": {
+        ...secret,
+        kind: kinds_text("TOKEN"),
+        jobDefault: ["${{ github.token }}", "the job's token"],
+        meaning: "For `github:` flake inputs and the GitHub API.",
+    },
+    "flake-caches": {
+        ...installs,
+        ...off,
+        meaning: "Use the substituters and keys of the flake's `nixConfig`, and no other setting.",
+        more: "See [installing](install.md#the-flakes-caches).",
+    },
+    cache: {
+        ...caches,
+        kind: choice(["auto", "true", "false", "read-only"]),
+        default: "auto",
+        meaning: "Keep what was built in GitHub's cache: `auto`, `true`, `false` or `read-only`.",
+        more: "See [the cache](cache.md).",
+    },
+    "cache-scope": {
+        ...caches,
+        kind: kinds_text("NAME"),
+        jobDefault: ["${{ github.job }} ${{ toJSON(matrix) }}", "the job and its matrix values"],
+        meaning: "Keeps jobs' caches apart.",
+        more: "It is also part of check runs' names.",
+    },
+    "cache-max-size": {
+        ...caches,
+        kind: size,
+        default: "2G",
+        meaning: "The size of all that is cached for the scope. The least recently used paths go first.",
+    },
+    "push-command": {
+        kind: kinds_text("COMMAND"),
+        meaning: "Gets the store paths that were built, one a line, on standard input.",
+        more: "See [pushing](push.md).",
+        notInFile: "it pushes",
+    },
+    "push-secrets": {
+        ...secret,
+        kind: secrets("push-secrets"),
+        meaning: "Secrets for `push-command` alone, in the forms of `secrets`.",
+    },
+    "flake-check": { ...stage, meaning: "Run `nix flake check`.", more: "See [the flake check](flake-check.md)." },
+    "flake-args": {
+        kind: list("FLAGS", "arguments"),
+        meaning: "More flags for `nix flake check`, such as `--all-systems` or `--override-input`.",
+    },
+    "nix-file": {
+        kind: kinds_text("FILE"),
+        needs: "flake-check",
+        meaning: "A Nix file to build in place of a flake, such as default.nix.",
+    },
+    checks: {
+        kind: patterns,
+        needs: "flake-check",
+        meaning: "Name patterns of the checks to run, where `!` excludes.",
+        more: "Empty runs them all.",
+    },
+    build: {
+        kind: patterns,
+        needs: "flake-check",
+        meaning: "More outputs to build: `auto`, patterns such as `packages.*`, or any attribute path.",
+    },
+    skip: {
+        kind: patterns,
+        meaning: "Patterns of outputs that are neither evaluated nor built, such as `nixosConfigurations.pi`.",
+    },
+    systems: {
+        kind: systems,
+        needs: "flake-check",
+        meaning: "Other systems whose outputs are evaluated, and never built: a list, or `all`.",
+    },
+    "only-changed": {
+        ...off,
+        needs: "flake-check",
+        meaning: "Build only the outputs whose derivation the change altered.",
+    },
+    "max-builds": {
+        kind: limit,
+        needs: "flake-check",
+        meaning: "Fail, before building, if more derivations than this would be built.",
+    },
+    shard: { kind: shard, meaning: "This job's share of the checks, builds and hosts, such as `2/4`." },
+    "eval-jobs": {
+        kind: jobs,
+        default: "auto",
+        meaning: "How many Nix processes evaluate at once.",
+        more: "`1` is one plain `nix flake check`.",
+    },
+    plan: {
+        kind: choice(["false", "true", "comment"]),
+        default: "false",
+        valueNotInFile: ["comment", posts.notInFile],
+        meaning: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request.",
+        more: "See [the plan](plan.md).",
+    },
+    "plan-text": {
+        kind: mode,
+        default: "auto",
+        meaning: "Whether the plan quotes the text of generated files: `auto`, `true` or `false`.",
+    },
+    base: {
+        kind: revision,
+        meaning: "The git revision that `plan`, `only-changed` and `only-new-findings` compare with.",
+        more: "Empty takes the event's.",
+    },
+    format: {
+        ...stage,
+        meaning: "Check that the flake's formatter changes nothing.",
+        more: "See [formatting](format.md).",
+    },
+    "format-commands": {
+        kind: list("COMMAND", "commands"),
+        needs: "format",
+        meaning: "Formatters and generators that must also change nothing, one a line.",
+    },
+    shellcheck: {
+        ...stage,
+        meaning: "Check shell files, shell in Nix strings and nixsh scripts.",
+        more: "See [ShellCheck](shellcheck.md).",
+    },
+    "shellcheck-severity": {
+        kind: { ...choice(severities), value: "LEVEL" },
+        default: "style",
+        meaning: "The lowest reported: `style`, `info`, `warning` or `error`.",
+        more: "Any reported finding fails the stage.",
+    },
+    lint: { ...stage, meaning: "Run nixgate's own rules for Nix and nixsh files.", more: "See [the rules](lint.md)." },
+    exclude: {
+        kind: list("PATTERN", "items"),
+        meaning: "Gitignore-style patterns that format, shellcheck and lint leave out, one a line.",
+        more: "They may start from the git root or from the working directory.",
+    },
+    "only-new-findings": {
+        ...off,
+        meaning: "Count only what the change introduced, in shellcheck and lint.",
+        more: "See [pull requests](pull-requests.md).",
+    },
+    commands: {
+        kind: list("COMMAND", "commands"),
+        meaning: "Commands that must pass, one a line, run in the dev shell.",
+        more: "See [commands](commands.md).",
+    },
+    "dev-shell": {
+        kind: shellName,
+        default: "default",
+        meaning: "The devShell of `commands` and `format-commands`.",
+    },
+    scripts: {
+        kind: list("SCRIPT", "items"),
+        meaning: "nixsh or sbash scripts (paths, globs) and flake apps (`.#deploy`), run in order once all else passed.",
+        more: "See [scripts](nixsh.md).",
+        notInFile: "scripts may deploy",
+    },
+    vars: {
+        kind: variables,
+        meaning: "Values on offer to scripts: a JSON object or `NAME=value` lines.",
+        notInFile: "it is for scripts, which may deploy",
+    },
+    secrets: {
+        ...secret,
+        kind: secrets("secrets"),
+        meaning: "Names of variables whose values are secret, or a JSON object of them.",
+    },
+    "check-run": {
+        ...posts,
+        kind: mode,
+        default: "auto",
+        meaning: "`auto`: a check run only when annotations overflow. `true`: one for each stage, always. `false`: none.",
+    },
+    suggestions: { ...posts, ...off, meaning: "Post fixes as one-click review suggestions." },
+    "sarif-file": {
+        kind: outputFile,
+        meaning: "Also write the findings there, as SARIF 2.1.0.",
+        notInFile: "it writes a file",
+    },
+};
+const inputNames = Object.keys(inputs);
+function describeInput(name) {
+    return inputs[name];
+}
+
+
+/***/ }),
+
+/***/ 2641:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ describeOrigins)
+/* harmony export */ });
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5226);
+
+/** For the log: where each setting that says what is checked came from. `giver` is "the workflow" or "flags". */
+function describeOrigins({ file, given, unused }, giver) {
+    const withLine = (name, words = "") => {
+        const line = file?.entries.get(name)?.line;
+        return line ? `${name} (${words}line ${line})` : name;
+    };
+    const fromFile = [...(file?.entries.keys() ?? [])].filter((name) => !given.has(name) && !unused.has(name));
+    const fromGiver = _inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .inputNames */ .vj.filter((name) => given.has(name) && !(0,_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeInput */ .eG)(name).notInFile);
+    const groups = [
+        [`Settings from ${file?.name}`, fromFile.map((name) => withLine(name))],
+        [`Settings from ${giver}`, fromGiver.map((name) => withLine(name, `in place of ${file?.name}, `))],
+        [`Settings of ${file?.name} that this run has no use for`, [...unused].map((name) => withLine(name))],
+    ];
+    return groups.flatMap(([title, names]) => (names.length > 0 ? `${title}: ${names.join(", ")}.` : []));
 }
 
 
@@ -12824,281 +15881,752 @@ function watchFixes(root, findings) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ severities),
-/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */   _F: () => (/* binding */ fieldOf),
+/* harmony export */   gO: () => (/* reexport safe */ _inputs_js__WEBPACK_IMPORTED_MODULE_5__.gO),
+/* harmony export */   sb: () => (/* binding */ readSettings),
+/* harmony export */   vM: () => (/* binding */ isSet)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(172);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6758);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1490);
+/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6130);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(172);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5226);
 
 
 
 
-const modes = ["auto", "true", "false"];
-const installSources = ["existing", "release", "apt"];
-/** From the most severe down. */
-const severities = ["error", "warning", "info", "style"];
-/** Paths are relative to `folder`. Secrets that are only named take their values from `environment`. */
-function readSettings(values, folder, environment) {
-    const input = (name) => new _input_text_js__WEBPACK_IMPORTED_MODULE_2__/* .InputText */ .S(name, values[name]);
-    const sarifFile = input("sarif-file").text;
+
+
+
+function fieldOf(name) {
+    return name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+}
+/**
+ * Joins the given values, nixgate.toml and the defaults, in that order. A value that is given as empty means the
+ * default. Paths are relative to `folder`. Secrets that are only named take their values from `environment`.
+ */
+function readSettings(values, folder, environment, targets = []) {
     const warnings = [];
-    const warn = (message) => void warnings.push(message);
-    const settings = {
-        workingDirectory: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, input("working-directory").text),
-        installFrom: readInstallSources(input("install-from")),
-        nixVersion: input("nix-version").matching(/^v?(\d+\.\d+\.\d+)$/, "an exact version, such as 2.35.2")?.[1],
-        nixMirror: readMirror(input("nix-mirror")),
-        nixSha256: readSha256(input("nix-sha256")),
-        nixConfig: readNixConfig(input("nix-config")),
-        githubToken: input("github-token").text || undefined,
-        flakeCaches: input("flake-caches").boolean(),
-        cache: input("cache").oneOf([...modes, "read-only"]),
-        cacheScope: input("cache-scope").text || undefined,
-        cacheMaxBytes: readSize(input("cache-max-size")),
-        pushCommand: input("push-command").text || undefined,
-        pushSecrets: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readSecrets */ .q)(values["push-secrets"] ?? "", environment, "push-secrets", warn),
-        flakeCheck: input("flake-check").oneOf(modes),
-        flakeArgs: input("flake-args").arguments(),
-        nixFile: input("nix-file").text || undefined,
-        checks: input("checks").names(),
-        build: input("build").names(),
-        skip: input("skip").names(),
-        shard: readShard(input("shard")),
-        evalJobs: readEvalJobs(input("eval-jobs")),
-        format: input("format").oneOf(modes),
-        formatCommands: input("format-commands").commands(),
-        shellcheck: input("shellcheck").oneOf(modes),
-        shellcheckSeverity: input("shellcheck-severity").oneOf(severities),
-        lint: input("lint").oneOf(modes),
-        exclude: input("exclude").items(),
-        onlyNewFindings: input("only-new-findings").boolean(),
-        commands: input("commands").commands(),
-        devShell: input("dev-shell").text.replace(/^\.?#(?=.)/, ""),
-        scripts: input("scripts").items(),
-        vars: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readVars */ .n)(values.vars ?? "", warn),
-        secrets: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .readSecrets */ .q)(values.secrets ?? "", environment, "secrets", warn),
-        checkRun: input("check-run").oneOf(modes),
-        suggestions: input("suggestions").boolean(),
-        sarifFile: sarifFile ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, sarifFile) : undefined,
-        warnings,
+    const context = { folder, environment, warn: (message) => void warnings.push(message) };
+    const read = (name, text) => {
+        const input = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .describeInput */ .eG)(name);
+        return input.kind.read(new _input_text_js__WEBPACK_IMPORTED_MODULE_4__/* .InputText */ .S(name, text, input.default), context);
     };
+    const fromValues = Object.fromEntries(_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .inputNames */ .vj.map((name) => [fieldOf(name), read(name, values[name])]));
+    const given = new Set(_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .inputNames */ .vj.filter((name) => values[name] !== undefined));
+    const file = findFile(fromValues, folder);
+    const fromFile = {};
+    const unused = new Set();
+    for (const [name, { text }] of file?.entries ?? []) {
+        // A bad value is refused even where it would not be used.
+        const value = onItsLine(file, name, () => read(name, text));
+        const { needs } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .describeInput */ .eG)(name);
+        if (given.has(name))
+            continue;
+        if (needs && fromValues[fieldOf(needs)] === "false")
+            unused.add(name);
+        else
+            fromFile[fieldOf(name)] = value;
+    }
+    const settings = { ...fromValues, ...fromFile, targets, file, given, unused, warnings };
     refuseIdleInputs(settings);
     return settings;
 }
+function findFile({ workingDirectory, config }, folder) {
+    if (config?.toLowerCase() === "none")
+        return undefined;
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workingDirectory, config ?? _file_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsFileName */ .bH);
+    if ((0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__/* .statEntry */ .lS)(path))
+        return (0,_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)({ path, name: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path) || "." });
+    if (config)
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "config" names ${config}, but there is no file at ${path}.`);
+    return undefined;
+}
+/** Puts a refusal on the line that sets `name`, if the file does. */
+function onItsLine(file, name, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        const line = file?.entries.get(name)?.line;
+        if (!file || !line || !(error instanceof _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb))
+            throw error;
+        throw new _file_js__WEBPACK_IMPORTED_MODULE_3__/* .SettingsFileError */ .sb(file, line, error.message.replace(/^Input /, ""));
+    }
+}
+/** Whether an input asks for anything. */
+function isSet(settings, name) {
+    const value = settings[fieldOf(name)];
+    return Array.isArray(value) ? value.length > 0 : ![undefined, false, "false"].some((off) => off === value);
+}
 /** Work that was asked for and then not done would be a green run that checked nothing. */
 function refuseIdleInputs(settings) {
-    const { flakeCheck, flakeArgs, nixFile, checks, build, format, formatCommands, pushCommand, pushSecrets } = settings;
-    const refuse = (name, stage) => {
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "${name}" is set, but "${stage}" is false, so it would never run. Remove one of them.`);
+    const { file, given } = settings;
+    const refuse = (name, other, state) => {
+        const blamed = given.has(name) ? other : name;
+        return onItsLine(given.has(blamed) ? undefined : file, blamed, () => {
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "${name}" is set, but "${other}" ${state}. Remove one of them.`);
+        });
     };
-    if (flakeCheck === "false" && checks.length > 0)
-        refuse("checks", "flake-check");
-    if (flakeCheck === "false" && build.length > 0)
-        refuse("build", "flake-check");
-    if (format === "false" && formatCommands.length > 0)
-        refuse("format-commands", "format");
-    if (flakeCheck === "false" && nixFile)
-        refuse("nix-file", "flake-check");
-    if (nixFile && flakeArgs.length > 0) {
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Input "flake-args" is set, but "nix-file" builds a file and no flake. Remove one of them.');
+    for (const name of _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .inputNames */ .vj.filter((name) => isSet(settings, name))) {
+        const { needs } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .describeInput */ .eG)(name);
+        if (needs && !isSet(settings, needs))
+            refuse(name, needs, "is false, so it would never run");
+        const isForFlakes = name === "flake-args" || name === "systems";
+        if (isForFlakes && settings.nixFile)
+            refuse(name, "nix-file", "builds a file and no flake");
     }
-    if (pushSecrets.size > 0 && !pushCommand) {
+    if (settings.pushSecrets.size > 0 && !settings.pushCommand) {
         throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Input "push-secrets" is set, but there is no "push-command" to get them.');
     }
 }
-function readInstallSources(input) {
-    const sources = input.names().map((name) => input.oneOf(installSources, name));
-    return sources.length > 0 ? [...new Set(sources)] : readInstallSources(new _input_text_js__WEBPACK_IMPORTED_MODULE_2__/* .InputText */ .S(input.name));
-}
-function readMirror(input) {
-    if (!/^https?:\/\/\S+$/.test(input.text) || !URL.canParse(input.text))
-        input.refuse("an http or https URL");
-    return input.text.replace(/\/+$/, "");
-}
-function readSha256(input) {
-    const forms = /^(?:(?:sha256:)?([0-9a-f]{64})|sha256-([a-z0-9+/]{43}=))$/i;
-    const [, hex, base64] = input.matching(forms, "64 hexadecimal digits, or an SRI hash (sha256-…)") ?? [];
-    return base64 ? Buffer.from(base64, "base64").toString("hex") : hex?.toLowerCase();
-}
-function readNixConfig(input) {
-    return input.lines().map((line, index) => {
-        if (/^!?include\s/.test(line))
-            return line;
-        const [, name, value] = /^([\w-]+)\s*=\s*(.*)$/.exec(line) ?? [];
-        // The line is not quoted, as it may hold an access token.
-        if (!name)
-            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "nix-config" must hold "name = value" lines, and setting ${index + 1} is not one.`);
-        // Nix insists on the spaces.
-        return `${name} = ${value}`;
-    });
-}
-function readSize(input) {
-    const accepted = "a size above zero, such as 500M or 2G";
-    const [, amount, unit] = input.matching(/^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i, accepted) ?? [];
-    const bytes = Math.floor(Number(amount) * 1024 ** (unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0));
-    return bytes > 0 ? bytes : input.refuse(accepted);
-}
-function readShard(input) {
-    const accepted = "a part and a total, such as 2/4, with the part from 1 to the total";
-    const match = input.matching(/^(\d{1,6}) *\/ *(\d{1,6})$/, accepted);
-    if (!match)
-        return undefined;
-    const shard = { index: Number(match[1]), total: Number(match[2]) };
-    return shard.index >= 1 && shard.index <= shard.total ? shard : input.refuse(accepted);
-}
-function readEvalJobs(input) {
-    input.matching(/^(?:auto|[1-9]\d{0,3})$/i, "auto or a number above zero");
-    return Number(input.text) || "auto";
-}
 
 
 /***/ }),
 
-/***/ 7440:
+/***/ 6758:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AM: () => (/* binding */ evaluateAgain),
-/* harmony export */   Zv: () => (/* binding */ listNames),
-/* harmony export */   a1: () => (/* binding */ evalArgs),
-/* harmony export */   kL: () => (/* binding */ nixList)
+/* harmony export */   n: () => (/* binding */ readVars),
+/* harmony export */   q: () => (/* binding */ readSecrets)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
-/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7286);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4875);
 
 
-
-
-
-/** Linux allows one argument 128 KiB. */
-const longestNameList = 96 << 10;
-/** Each error ends its process, and a fault that all outputs share would start one for each. */
-const mostErrors = 25;
-const marker = "nixgate-derivations ";
-/** An installable that Nix does not look for under `packages` first, where it can be told so. */
-function exactly(flake, path) {
-    const canSayExactly = flake.nix.flavor !== "lix" && (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(flake.nix.version, "2.19");
-    return (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .installable */ .wB)(flake, path).replace("#", canSayExactly ? "#." : "#");
+const variableName = /^[A-Za-z_][\w-]*$/;
+const ignorable = /(?:\s|#.*)*/y;
+const assignment = /(?:export[ \t]+)?([A-Za-z_][\w-]*)[ \t]*=[ \t]*/y;
+/** Quotes count only around the whole value, which may then span lines. */
+const quotedValue = /(?:"((?:[^"\\]|\\.)*)"|'([^']*)')(?:[ \t]+#[^\n]*|[ \t]*)(?=\n|$)/sy;
+const jsonToken = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g;
+/** `Fix #12` and `Post to #general` do not look like a value with a comment. */
+const looksCommented = /(?:^|\s)#+(?:\s|$)|(?:\s\s|\t)#|^\S+ #\D/;
+/** A JSON object, or `NAME=value` lines. */
+function readVars(given, warn) {
+    const text = normalised(given);
+    return readJson("vars", text) ?? readAssignments("vars", text, warn);
 }
-/** The arguments that apply a Nix function to an attribute of the flake, or of the Nix file. */
-function evalArgs({ flake, commonArgs }, path, apply) {
-    const source = flake.entry
-        ? ["--file", (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(flake.root, flake.entry), (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path)]
-        : [exactly(flake, path), ...commonArgs];
-    // Processes that run side by side would find the evaluation cache locked.
-    return ["eval", "--json", "--no-eval-cache", ...source, "--apply", apply];
-}
-function nixList(texts) {
-    return `[ ${texts.map(_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .nixString */ .z7).join(" ")} ]`;
-}
-/** The names in a set of outputs, sorted: none if there is no such set, and the failed run if it does not evaluate. */
-async function listNames(session, set) {
-    const run = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__/* .runLogged */ .E)(session.flake, evalArgs(session, set, "builtins.attrNames"));
-    if (run.code === 0)
-        return JSON.parse(run.stdout);
-    return run.errors.some(({ message }) => /^flake '.*' does not provide attribute/.test(message)) ? [] : run;
-}
-/** For checks that `nix flake check` has evaluated without naming their derivations. Nothing is logged or reported. */
-async function evaluateAgain(session, checks) {
-    const failures = [];
-    for (let left = checks; left.length > 0 && failures.length < mostErrors;) {
-        const batch = firstBatch(left);
-        const run = await evaluateBatch(session, batch);
-        const culprit = batch.find(({ derivations }) => !derivations);
-        if (run.code !== 0)
-            failures.push({ run, output: culprit?.path });
-        else if (culprit)
-            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`Nix did not name the derivation of ${culprit.name}.`);
-        left = left.slice(culprit ? batch.indexOf(culprit) + 1 : batch.length);
+/** Names, whose values come from `environment`, or else the forms that `readVars` takes. */
+function readSecrets(given, environment, input = "secrets", warn) {
+    const text = normalised(given);
+    const json = readJson(input, text);
+    if (json)
+        return json;
+    if (matchAt(assignment, text, skipIgnorable(text, 0)))
+        return readAssignments(input, text, warn);
+    const names = text.replace(/#.*/g, "").match(/[^\s,]+/g) ?? [];
+    const wrong = names.findIndex((name) => !variableName.test(name));
+    if (wrong >= 0) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" must be names of variables or a JSON object, and word ${wrong + 1} is not a name. ` +
+            'Pass the value in the step\'s "env", and only its name here.');
     }
-    return failures;
+    return new Map(names.map((name) => [name, Object.hasOwn(environment, name) ? (environment[name] ?? "") : ""]));
 }
-function firstBatch(outputs) {
-    let size = 0;
-    const end = outputs.findIndex(({ name }, index) => {
-        size += Buffer.byteLength(name);
-        return size > longestNameList && index > 0;
-    });
-    return outputs.slice(0, end < 0 ? undefined : end);
+function normalised(text) {
+    return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
-/** Results leave through `trace`, one by one, so that an error loses none of those before it. */
-function evaluateBatch(session, batch) {
-    const set = batch[0]?.path.slice(0, -1) ?? [];
-    const names = batch.map(({ path }) => path.at(-1) ?? "");
-    const report = `builtins.trace ("${marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;
-    const args = evalArgs(session, set, `set: map (name: ${report}) ${nixList(names)}`);
-    const byName = new Map(batch.map((output, index) => [names[index], output]));
-    return (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__/* .runLogged */ .E)(session.flake, args, (event) => {
-        if (event.kind !== "message" || !event.text.startsWith(`trace: ${marker}`))
-            return;
-        const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("[")));
-        const output = byName.get(name);
-        if (output)
-            output.derivations = derivations;
-    });
+function matchAt(pattern, text, offset) {
+    pattern.lastIndex = offset;
+    return pattern.exec(text);
+}
+function skipIgnorable(text, offset) {
+    return offset + (matchAt(ignorable, text, offset)?.[0].length ?? 0);
+}
+function readAssignments(input, text, warn) {
+    const values = new Map();
+    const refuse = (offset, fault) => {
+        const { line } = new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(text).position(offset);
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" must be a JSON object or NAME=value lines, and line ${line} ${fault}.`);
+    };
+    for (let at = skipIgnorable(text, 0); at < text.length; at = skipIgnorable(text, at)) {
+        const [head = "", name = ""] = matchAt(assignment, text, at) ?? refuse(at, "is neither");
+        at += head.length;
+        const quoted = matchAt(quotedValue, text, at);
+        const raw = quoted?.[0] ?? matchAt(/[^\n]*/y, text, at)?.[0] ?? "";
+        if (!quoted && /^(?:"[^"]*|'[^']*)$/.test(raw))
+            refuse(at, "opens a quote that is not closed");
+        const value = quoted ? (quoted[1]?.replace(/\\(["\\$`])/g, "$1") ?? quoted[2] ?? "") : raw.trimEnd();
+        if (!quoted && value !== "#" && looksCommented.test(value)) {
+            warn?.(`In input "${input}", the value of ${name} includes the # and what follows it. ` +
+                "Move a comment to a line of its own, or put the value in quotes.");
+        }
+        values.set(name, storable(input, name, value));
+        at += raw.length;
+    }
+    return values;
+}
+/** Undefined when the text is not meant as JSON. */
+function readJson(input, text) {
+    const trimmed = text.trim();
+    if (trimmed === "null")
+        return new Map();
+    if (trimmed === "Object") {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" is the word "Object". Write \${{ toJSON(${input === "vars" ? "vars" : "secrets"}) }} to pass a context.`);
+    }
+    if (!/^[{["]/.test(trimmed))
+        return undefined;
+    const parsed = parseJson(input, text);
+    if (typeof parsed !== "object" || parsed === null || Array.isArray(parsed)) {
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" is JSON, but not an object of names and values.`);
+    }
+    const entries = Object.entries(JSON.parse(withNumbersQuoted(text)));
+    return new Map(entries.map(([name, value]) => {
+        if (typeof value === "object" && value !== null) {
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`In input "${input}", ${JSON.stringify(name)} must be a string, a number or a boolean.`);
+        }
+        return [name, storable(input, name, String(value ?? ""))];
+    }));
+}
+function parseJson(input, text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        const offset = /at position (\d+)/.exec(String(error))?.[1];
+        const place = offset === undefined ? undefined : new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(text).position(Number(offset));
+        const where = place ? ` at line ${place.line}, column ${place.column}` : "";
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" is not valid JSON${where}. Write each value as \${{ toJSON(…) }}.`);
+    }
+}
+/** As numbers, 1.10 and a twenty-digit account would lose digits. */
+function withNumbersQuoted(json) {
+    return json.replace(jsonToken, (token) => (/^[-\d]/.test(token) ? `"${token}"` : token));
+}
+function storable(input, name, value) {
+    if (!value.includes("\0"))
+        return Buffer.from(value).toString();
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`In input "${input}", ${JSON.stringify(name)} holds a NUL character, which no variable can.`);
 }
 
 
 /***/ }),
 
-/***/ 7836:
+/***/ 6423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ openPipe),
-/* harmony export */   h: () => (/* binding */ runWithLines)
+/* harmony export */   u: () => (/* binding */ namesSetBy)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(161);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3943);
-/* harmony import */ var _temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3821);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(509);
+
+/**
+ * Reads a builtin's arguments. `valued` has the letters of its options that take a value.
+ * That is the rest of the word or else the next word, so `-r -a list`, `-ra list` and `-ralist` are the same.
+ */
+function builtinArguments(args, valued = "") {
+    const options = new Map();
+    const operands = [];
+    const left = [...args];
+    for (let word = left.shift(); word; word = left.shift()) {
+        const text = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .unquoted */ .qZ)(word);
+        if (text === "--")
+            return { options, operands: [...operands, ...left] };
+        if (!text.startsWith("-"))
+            operands.push(word);
+        const letters = [...(/^-([a-z]*)/i.exec(text)?.[1] ?? "")];
+        for (const [index, letter] of letters.entries()) {
+            options.set(letter, undefined);
+            if (!valued.includes(letter))
+                continue;
+            // `-d''` has no text after the letter, and so takes the next word too.
+            options.set(letter, text.length > index + 2 ? restOf(word, index + 2) : left.shift());
+            break;
+        }
+    }
+    return { options, operands };
+}
+/** A word without its first `length` characters. */
+function restOf(word, length) {
+    let left = length;
+    const parts = word.parts.map((part) => {
+        if (part.kind !== "text")
+            return part;
+        const dropped = Math.min(left, part.text.length);
+        left -= dropped;
+        return { ...part, text: part.text.slice(dropped), start: part.start + dropped };
+    });
+    return { text: (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .unquoted */ .qZ)(word).slice(length), start: word.start + length, parts };
+}
+/** The words that name the variables which a builtin such as `read` or `printf -v` fills. */
+function namesSetBy(program, args) {
+    const optionValue = (letter, valued, words = args) => {
+        const value = builtinArguments(words, valued).options.get(letter);
+        return value ? [value] : [];
+    };
+    switch (program) {
+        case "read":
+            return [...optionValue("a", "adinNptu"), ...builtinArguments(args, "adinNptu").operands];
+        case "mapfile":
+        case "readarray":
+            return [...builtinArguments(args, "dnOsuCc").operands];
+        case "printf":
+            // After the format, `-v` is only something to print.
+            return args[0] && (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .unquoted */ .qZ)(args[0]).startsWith("-v") ? optionValue("v", "v", args.slice(0, 2)) : [];
+        case "wait":
+            return optionValue("p", "p");
+        case "compgen":
+            return optionValue("V", "VoAGWFCXPS");
+        default:
+            return [];
+    }
+}
+
+
+/***/ }),
+
+/***/ 7662:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ variableUse)
+/* harmony export */ });
+/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6423);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7247);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(509);
 
 
 
-
-
-
-
-/** A daemon that the program leaves behind may hold its output open for ever. */
-const drainMs = 1000;
-const longestLine = 8192;
-/** A named pipe, as Node's own are sockets, on which `> /dev/stderr` fails. */
-async function openPipe(onData) {
-    const folder = (0,_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .temporaryFolder */ .yy)("pipe");
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "output");
-    await (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .runChecked */ .X4)("mkfifo", [path]);
-    const source = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK), writable: false });
-    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "w");
-    (0,_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .removeTree */ .dM)(folder);
-    source.on("data", onData);
+/** Bash gives these a value even in an empty environment. */
+const setByBash = /^(?:_|BASH\w*|COMP_\w+|COMPREPLY|COPROC(?:_PID)?|DIRSTACK|EPOCH\w+|E?UID|FUNCNAME|GROUPS|HISTCMD|HOSTNAME|(?:HOST|MACH|OS)TYPE|IFS|LINENO|MAPFILE|(?:OLD)?PWD|OPT(?:ARG|ERR|IND)|PATH|PIPESTATUS|PPID|PS4|READLINE_\w+|REPLY|S?RANDOM|SECONDS|SHELL(?:OPTS)?|SHLVL|TERM)$/;
+const arithmeticName = /(?<![\w#$[{]|\0)(\+\+|--)?\s*\b([A-Za-z_]\w*)(?![\w\0])(?:\[[^\]]*\])?(?=\s*(\+\+|--|(?:[-+*/%&|^]|<<|>>)?=(?!=))?)/dg;
+function variableUse(text) {
+    const { commands, expansions, arithmetic } = (0,_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineShell */ .h)(text);
+    const handled = new Set();
+    const reads = [];
+    let unknownFrom = Infinity;
+    for (const { operator, ...read } of expansions) {
+        const isTest = /[=+]/.test(operator) || /^:?-(?:""|'')?\}/.test(text.slice(read.end, read.end + 5));
+        if (isTest)
+            handled.add(read.name);
+        else if (!operator.endsWith("-"))
+            reads.push(read);
+    }
+    for (const command of commands) {
+        const targets = targetsOf(command);
+        const names = targets?.map((target) => /^[A-Za-z_]\w*(?=$|[[=]|\+=)/.exec(target)?.[0]);
+        for (const name of names ?? [])
+            if (name)
+                handled.add(name);
+        const isDynamic = targets?.some((target, index) => !names?.[index] && /[$`\0]/.test(target)) ?? true;
+        if (isDynamic)
+            unknownFrom = Math.min(unknownFrom, command.words[0]?.start ?? 0);
+    }
+    for (const [program, ...args] of commands.map(_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .invocation */ .He)) {
+        for (const action of program?.text === "trap" ? args : []) {
+            const trapped = variableUse(action.parts.map((part) => (part.kind === "text" ? part.text : _outline_js__WEBPACK_IMPORTED_MODULE_2__/* .hole */ .fk)).join(""));
+            for (const name of trapped.handled)
+                handled.add(name);
+            if (trapped.unknownFrom < Infinity)
+                unknownFrom = Math.min(unknownFrom, action.start);
+        }
+    }
+    for (const expression of arithmetic)
+        readArithmetic(expression, handled, reads);
+    for (const [, name = ""] of text.matchAll(/\{(\w+)\}[<>]/g))
+        handled.add(name);
+    // A function that is defined earlier may be called later.
+    const firstFunction = text.search(/^\s*(?:function\s|[\w:.-]+\s*\(\s*\))/m);
+    if (unknownFrom < Infinity && firstFunction >= 0)
+        unknownFrom = Math.min(unknownFrom, firstFunction);
     return {
-        descriptor,
-        async drain() {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
-            // The pipe stays open, since a daemon that a later command needs would die of writing to a closed one.
-            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.finished)(source, { signal: AbortSignal.timeout(drainMs) }).catch(() => source.off("data", onData).unref());
-        },
+        reads: reads.filter(({ name }) => !setByBash.test(name)).sort((a, b) => a.start - b.start),
+        handled,
+        unknownFrom,
     };
 }
-/** Runs a user's program with standard input closed, and passes on both its outputs in the order written. */
-async function runWithLines([program = "", ...args], options, onLine) {
-    // A progress bar draws over its line, of which only the last state is kept.
-    const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)((line) => onLine(line.replace(/^.*\r(?=.)/s, "")), longestLine);
-    const { descriptor, drain } = await openPipe(lines.write);
-    try {
-        return await (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .start */ .ni)(program, args, { ...options, stdio: ["ignore", descriptor, descriptor] }).exited;
+function readArithmetic({ text, start }, handled, reads) {
+    // The words of a command or of an expansion inside are not variables.
+    const isSimple = !/\$[({]|`/.test(text);
+    for (const { 1: before, 2: name = "", 3: after, indices } of text.matchAll(arithmeticName)) {
+        const [from = 0, to = 0] = indices?.[2] ?? [];
+        if (before || after)
+            handled.add(name);
+        else if (isSimple)
+            reads.push({ name, start: start + from, end: start + to });
     }
-    finally {
-        await drain();
-        lines.end();
+}
+/** The words that name what a command sets. Undefined when it may set anything. */
+function targetsOf(command) {
+    const called = (0,_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .invocation */ .He)(command);
+    const prefix = command.words.slice(0, command.words.length - called.length);
+    const own = targetsOfBuiltin(called[0] ? (0,_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(called[0]) : "", called.slice(1));
+    return own && [...prefix.map(({ text }) => text).filter((text) => _outline_js__WEBPACK_IMPORTED_MODULE_2__/* .assignment */ .mU.test(text)), ...own];
+}
+function targetsOfBuiltin(program, words) {
+    const args = words.map(_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ);
+    switch (program) {
+        case ".":
+        case "source":
+        case "eval":
+            return undefined;
+        case "for":
+        case "select":
+            return args.slice(0, 1);
+        case "coproc":
+            return args.slice(0, 1).flatMap((name) => [name, `${name}_PID`]);
+        case "getopts":
+            return args.slice(args[0] === "--" ? 2 : 1).slice(0, 1);
+        case "let":
+            return args.flatMap((arg) => arg.match(/[A-Za-z_]\w*/g) ?? []);
+        case "export":
+        case "readonly":
+            // Without a value, these leave the variable as empty as it was.
+            return args.filter((arg) => /[=$`]/.test(arg) || arg.includes(_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .hole */ .fk));
+        case "declare":
+        case "local":
+        case "typeset":
+            // A reference sets the variable that it names.
+            return args.some((arg) => /^-\w*n/.test(arg)) ? args.flatMap((arg) => arg.split("=")) : [...args];
+        default:
+            return (0,_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .namesSetBy */ .u)(program, words).map(_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ isAllTold),
+/* harmony export */   y: () => (/* binding */ untoldFailures)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+/** How tools of any kind say that something failed. */
+const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
+/** Quoted source, a marker, the foot of a box, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
+const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
+const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
+/** Makes a test of whether a line of the log is one that a finding was read from: by its place, rule or words. */
+function lineTestFor(findings) {
+    // A diff names its file, and no line.
+    const places = new Set(findings.map(({ file = "", line, rule }) => line === undefined || /^(?:unformatted|diff)$/.test(rule) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file) : `${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file)}:${line}`));
+    const words = [
+        ...new Set(findings.flatMap(({ rule, message }) => [/\d/.test(rule) ? [rule] : [], /^.{12,}/.exec(message) ?? []].flat())),
+        // A name such as "a b.js" is more than one word of a line.
+        ...[...places].filter((place) => /[\s("'=>]/.test(place)),
+    ];
+    return (line) => [...line.matchAll(/([^\s/:("'=>]+)(?:(?:[:(>]|"?,? line )(\d+))?/g)].some(([, name = "", number]) => places.has(name) || places.has(`${name}:${number}`)) || words.some((word) => line.includes(word));
+}
+/** The summaries of the tools whose every report is in a file that has a finding. */
+function toldSummaries(reports, findings) {
+    const names = new Set(findings.map(({ file = "" }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file)));
+    const summaries = new Set(reports.flatMap(({ summary }) => summary ?? []));
+    for (const { path, summary } of reports)
+        if (summary && !names.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)))
+            summaries.delete(summary);
+    return [...summaries];
+}
+/** Whether the findings surely explain a build's failure: its log ends with their errors, and tells of no other. */
+function isAllTold(log, reports, findings) {
+    const summaries = toldSummaries(reports, findings);
+    const lines = log.split("\n").filter((line) => !summaries.some((summary) => summary.test(line)));
+    const last = lines.findLastIndex(lineTestFor(findings.filter(({ level }) => level === "error")));
+    if (last < 0)
+        return false;
+    // Bash, for one, puts the same name in front of the line that it quotes.
+    const [speaker = "\n"] = /^[^\s:]*\/[^\s:]*:/.exec(lines[last] ?? "") ?? [];
+    const isTold = lineTestFor(findings);
+    return (lines.slice(last + 1).every((line) => detail.test(line) || line.startsWith(speaker)) &&
+        lines.every((line) => !failure.test(line) || isTold(line)));
+}
+/** The failures in a stretch of log that no finding tells of, each with its next lines. */
+function untoldFailures(log, findings) {
+    const lines = log.split("\n").filter((line) => line.trim());
+    const isTold = lineTestFor(findings);
+    const kept = [];
+    let until = -1;
+    for (const [index, line] of lines.entries()) {
+        if (kept.length >= mostEarlierLines)
+            break;
+        if (failure.test(line) && !isTold(line)) {
+            if (index > until + 1)
+                kept.push("…");
+            until = index + linesAfterFailure;
+        }
+        if (index <= until)
+            kept.push([...line].slice(0, longestLine).join(""));
+    }
+    return kept.join("\n");
+}
+
+
+/***/ }),
+
+/***/ 1055:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ isAnothers)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+
+/** Whether it exists, and belongs to another user. */
+function isAnothers(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).uid !== process.geteuid?.();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4574:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ trustWorkspace),
+/* harmony export */   PC: () => (/* binding */ withdrawTrust),
+/* harmony export */   TC: () => (/* binding */ isForeignRepository)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
+/* harmony import */ var _files_ownership_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1055);
+
+
+
+
+
+const recordName = "git-trust.json";
+const trustedVariable = "NIXGATE_TRUSTS_WORKSPACE";
+const marker = "# nixgate: until the job ends";
+/**
+ * git and Nix refuse a repository that another user owns, as the runner's user does in a container job. Nix's libgit2
+ * reads no variable and no flag, so the workspace's repositories go in the global git config until `withdrawTrust`.
+ * Gives the variables that the job needs too.
+ */
+function trustWorkspace(workspace, jobFolder) {
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(workspace))
+        return {};
+    const root = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(workspace);
+    // A later step may check out into the workspace. Neither git nor libgit2 has always had wildcards, so each is named.
+    const foreign = [...new Set([root, ...repositoriesIn(root)])].filter(isForeignRepository);
+    if (foreign.length === 0)
+        return {};
+    const { HOME, GIT_CONFIG_GLOBAL } = process.env;
+    const variables = { [trustedVariable]: "true", ...(!HOME && { HOME: (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)() }) };
+    const isSwitchedOff = GIT_CONFIG_GLOBAL === "" || GIT_CONFIG_GLOBAL === "/dev/null";
+    if (isSwitchedOff)
+        variables.GIT_CONFIG_GLOBAL = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(jobFolder, "gitconfig");
+    const forGit = variables.GIT_CONFIG_GLOBAL ?? GIT_CONFIG_GLOBAL;
+    // To clone or fetch from a checkout, as old Nix does, git asks about its .git.
+    const folders = foreign.flatMap((folder) => [folder, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, ".git")]);
+    const text = `\n[safe]\n${folders.map((folder) => `\tdirectory = ${quoted(folder)} ${marker}\n`).join("")}`;
+    const additions = [addToFirst(globalFiles(), text), forGit && addToFirst([forGit], text)];
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(jobFolder, recordName), JSON.stringify(additions.filter(Boolean)), "latin1");
+    return variables;
+}
+/** Takes out what `trustWorkspace` added, and keeps what the job's other steps wrote meanwhile. */
+function withdrawTrust(jobFolder) {
+    try {
+        const additions = JSON.parse(read((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(jobFolder, recordName)) ?? "[]");
+        for (const { file, text, isNew } of additions) {
+            const now = read(file);
+            const rest = now === undefined ? undefined : without(text, now);
+            if (rest === "" && isNew)
+                node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(file));
+            else if (rest !== undefined && rest !== now)
+                node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, rest, "latin1");
+        }
+    }
+    catch (error) {
+        process.stdout.write(`The workspace is still a safe.directory in the git config: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}\n`);
+    }
+}
+function isForeignRepository(root) {
+    return (0,_files_ownership_js__WEBPACK_IMPORTED_MODULE_4__/* .isAnothers */ .P)(root) || (0,_files_ownership_js__WEBPACK_IMPORTED_MODULE_4__/* .isAnothers */ .P)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, ".git"));
+}
+/** Submodules and other checkouts too, which a flake may take as inputs. Links are not followed. */
+function repositoriesIn(folder) {
+    // A checkout that is this user's holds no other's, which spares nearly every job a walk over its whole tree.
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, ".git")) && !isForeignRepository(folder))
+        return [];
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+            if (entry.name === ".git")
+                return [folder];
+            return entry.isDirectory() ? repositoriesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, entry.name)) : [];
+        });
+    }
+    catch {
+        return [];
+    }
+}
+/** Both are read. The first is where `git config --global` looks, which a new ~/.gitconfig would change. */
+function globalFiles() {
+    const home = process.env.HOME || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)();
+    const classic = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, ".gitconfig");
+    const xdg = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env.XDG_CONFIG_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, ".config"), "git/config");
+    return !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(classic) && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(xdg) ? [xdg, classic] : [classic, xdg];
+}
+/** A file may be read-only, as Home Manager's are. If all are, opening the workspace says what to do. */
+function addToFirst(files, added) {
+    const text = Buffer.from(added).toString("latin1");
+    for (const file of files) {
+        try {
+            const before = read(file);
+            // A job that was killed left it, unless an earlier use in this job did, whose post step is the last.
+            if (before?.includes(text))
+                return process.env[trustedVariable] ? undefined : { file, text, isNew: before === text };
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync(file, text, "latin1");
+            return { file, text, isNew: before === undefined };
+        }
+        catch {
+            // On to the next.
+        }
+    }
+    return undefined;
+}
+function without(text, config) {
+    const at = config.indexOf(text);
+    const [before, after] = [config.slice(0, at), config.slice(at + text.length)];
+    // git puts a later step's `safe.directory` under our heading, which then has to stay.
+    if (at < 0 || !/^\s*(\[|$)/.test(after)) {
+        const ours = text.split("\n").filter((line) => line.endsWith(marker));
+        return ours.reduce((rest, line) => rest.replace(`${line}\n`, ""), config);
+    }
+    return before + (after && /[^\n]$/.test(before) ? "\n" : "") + after;
+}
+/** As bytes, since the file's encoding is not ours to judge. */
+function read(file) {
+    return node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, "latin1") : undefined;
+}
+function quoted(value) {
+    return `"${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+
+
+/***/ }),
+
+/***/ 6283:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P_: () => (/* binding */ proxyOptions),
+/* harmony export */   iR: () => (/* binding */ proxiedFetch)
+/* harmony export */ });
+/* unused harmony export proxyFor */
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+
+
+/** The proxy that curl, and so Nix, would use for `url`. */
+function proxyFor(url, environment = process.env) {
+    const variable = (name) => environment[name] || environment[name.toUpperCase()];
+    const name = `${url.protocol.slice(0, -1)}_proxy`;
+    const proxy = variable(name) || variable("all_proxy");
+    const exceptions = (variable("no_proxy") ?? "").toLowerCase().split(/[\s,]+/);
+    if (!proxy || exceptions.some((exception) => exception && covers(exception, url)))
+        return undefined;
+    const address = proxy.includes("://") ? proxy : `http://${proxy}`;
+    // The value is not quoted, as it may hold a password.
+    if (!/^(https?|socks(4a?|5h?)?):/i.test(address) || !URL.canParse(address)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`The proxy for ${url.host} must be an http, https or socks URL. Check ${name} and all_proxy.`);
+    }
+    return new URL(address);
+}
+/** Without the brackets of an IPv6 address. */
+function bareHost({ hostname }) {
+    return hostname.replace(/^\[|\]$/g, "");
+}
+function covers(exception, url) {
+    if (exception.includes("/"))
+        return isInRange(bareHost(url), exception);
+    const domain = exception.replace(/^\*?\./, "");
+    const names = [url.host, url.hostname, bareHost(url)];
+    return exception === "*" || names.some((name) => name === domain || name.endsWith(`.${domain}`));
+}
+/** As for curl, a range such as 10.0.0.0/8 takes in addresses, and no names that lead to them. */
+function isInRange(host, range) {
+    const [, network = "", bits] = /^(.*)\/(\d+)$/.exec(range) ?? [];
+    const [family, allBits] = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? ["ipv6", 128] : ["ipv4", 32];
+    if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) !== (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(network) || Number(bits) > allBits)
+        return false;
+    const ranges = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+    ranges.addSubnet(network, Number(bits), family);
+    return ranges.check(host, family);
+}
+/** What takes a request of node:http or node:https through the proxy. `ca` is whom to trust for `url`'s certificate. */
+async function proxyOptions(url, ca) {
+    const proxy = proxyFor(url);
+    if (!proxy)
+        return {};
+    if (proxy.protocol.startsWith("socks")) {
+        const socket = await connectThroughSocks(proxy, url, ca);
+        return { createConnection: () => socket, defaultPort: url.protocol === "https:" ? 443 : 80 };
+    }
+    if (url.protocol === "http:")
+        return { agent: new (await /* loads http-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(7171), __webpack_require__.e(1970)]).then(__webpack_require__.t.bind(__webpack_require__, 1970, 19))).HttpProxyAgent(proxy) };
+    return { agent: new (await /* loads https-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(7171), __webpack_require__.e(3669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy) };
+}
+/** A `fetch` for `url`'s server. Node's own ignores the proxy variables. */
+async function proxiedFetch(url) {
+    const proxy = proxyFor(url);
+    if (!proxy)
+        return fetch;
+    const undici = await /* loads undici */ __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    const dispatcher = proxy.protocol.startsWith("socks")
+        ? new undici.Agent({
+            connect: ({ protocol, host }, done) => void connectThroughSocks(proxy, new URL(`${protocol}//${host}`)).then((socket) => done(null, socket), (error) => done(error, null)),
+        })
+        : new undici.ProxyAgent(proxy.href);
+    return (address, options) => undici.fetch(address, { ...options, dispatcher });
+}
+async function connectThroughSocks(proxy, url, ca) {
+    const [host, isSecure] = [bareHost(url), url.protocol === "https:"];
+    const { SocksClient } = await /* loads system-network-socks */ Promise.all(/* import() */[__webpack_require__.e(2474), __webpack_require__.e(1958)]).then(__webpack_require__.bind(__webpack_require__, 1958));
+    const { socket } = await SocksClient.createConnection({
+        command: "connect",
+        destination: { host, port: Number(url.port) || (isSecure ? 443 : 80) },
+        proxy: {
+            type: proxy.protocol.startsWith("socks4") ? 4 : 5,
+            host: bareHost(proxy),
+            port: Number(proxy.port) || 1080,
+            userId: decodeURIComponent(proxy.username),
+            password: decodeURIComponent(proxy.password),
+        },
+    });
+    if (!isSecure)
+        return socket;
+    return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1692, 19))).connect({ socket, host, servername: (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? undefined : host, ca });
+}
+
+
+/***/ }),
+
+/***/ 979:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ paced)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var _processes_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4084);
+
+
+/** A download gets on by one turn of the event loop for each slice. */
+const sliceMs = 1;
+/** Gives the items in turn, and lets downloads, child processes and signals be served while the caller works. */
+async function* paced(items) {
+    let until = performance.now() + sliceMs;
+    for (const item of items) {
+        yield item;
+        if (performance.now() < until)
+            continue;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        (0,_processes_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .stopSignal */ .Zm)().throwIfAborted();
+        until = performance.now() + sliceMs;
     }
 }
 
@@ -13122,43 +16650,79 @@ function refuseWindows() {
 
 /***/ }),
 
-/***/ 5222:
+/***/ 7046:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ proxyAgent),
-/* harmony export */   i: () => (/* binding */ proxyFor)
+/* harmony export */   f: () => (/* binding */ openPipe),
+/* harmony export */   h: () => (/* binding */ runWithLines)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8500);
+/* harmony import */ var _files_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6889);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8823);
+/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9074);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2423);
 
-/** The proxy that curl, and so Nix, would use for `url`. */
-function proxyFor(url, environment = process.env) {
-    const variable = (name) => environment[name] || environment[name.toUpperCase()];
-    const name = `${url.protocol.slice(0, -1)}_proxy`;
-    const proxy = variable(name) || variable("all_proxy");
-    const exceptions = (variable("no_proxy") ?? "").toLowerCase().split(/[\s,]+/);
-    if (!proxy || exceptions.some((exception) => exception && covers(exception, url)))
-        return undefined;
-    const address = proxy.includes("://") ? proxy : `http://${proxy}`;
-    // The value is not quoted, as it may hold a password.
-    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`The proxy for ${url.host} must be an http or https URL. Check ${name} and all_proxy.`);
+
+
+
+
+
+
+
+
+/** A daemon that the program leaves behind may hold its output open for ever. */
+const drainMs = 1000;
+const longestLine = 8192;
+/** A named pipe, as Node's own are sockets, on which `> /dev/stderr` fails. */
+async function openPipe(onData) {
+    const folder = (0,_files_temporary_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryFolder */ .yy)("pipe");
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "output");
+    await (0,_process_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecked */ .X4)("mkfifo", [path]);
+    const source = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK), writable: false });
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "w");
+    (0,_files_temporary_js__WEBPACK_IMPORTED_MODULE_5__/* .removeTree */ .dM)(folder);
+    const readRest = (0,_backpressure_js__WEBPACK_IMPORTED_MODULE_7__/* .readAtLogSpeed */ .V)(source, onData);
+    return {
+        descriptor,
+        async drain() {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+            readRest();
+            // The pipe stays open, since a daemon that a later command needs would die of writing to a closed one.
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.finished)(source, { signal: AbortSignal.timeout(drainMs) }).catch(async () => {
+                // Pending output is read first, however long the event loop was busy.
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setImmediate)();
+                source.removeAllListeners("data").resume().unref();
+            });
+        },
+    };
+}
+/** Runs a user's program with standard input closed, and passes on both its outputs in the order written. */
+async function runWithLines([program = "", ...args], options, onLines) {
+    const batch = [];
+    // A progress bar draws over its line, of which only the last state is kept.
+    const lines = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .readLines */ .S)((line) => batch.push(line.replace(/^.*\r(?=.)/s, "")), longestLine);
+    // A write to the log for each line would take many times as long as the program.
+    const passOn = () => {
+        if (batch.length > 0)
+            onLines(batch.splice(0));
+    };
+    const { descriptor, drain } = await openPipe((chunk) => {
+        lines.write(chunk);
+        passOn();
+    });
+    try {
+        return await (0,_process_js__WEBPACK_IMPORTED_MODULE_8__/* .start */ .ni)(program, args, { ...options, stdio: ["ignore", descriptor, descriptor] }).exited;
     }
-    return new URL(address);
-}
-function covers(exception, { host, hostname }) {
-    const domain = exception.replace(/^\*?\./, "");
-    const names = [host, hostname, hostname.replace(/^\[|\]$/g, "")];
-    return exception === "*" || names.some((name) => name === domain || name.endsWith(`.${domain}`));
-}
-/** Undefined when `url` is reached directly. */
-async function proxyAgent(url) {
-    const proxy = proxyFor(url);
-    if (!proxy)
-        return undefined;
-    if (url.protocol === "http:")
-        return new (await /* loads http-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(970)]).then(__webpack_require__.t.bind(__webpack_require__, 1970, 19))).HttpProxyAgent(proxy);
-    return new (await /* loads https-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy);
+    finally {
+        await drain();
+        lines.end();
+        passOn();
+    }
 }
 
 
@@ -13180,16 +16744,38 @@ const version = "1.0.0";
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ checkOutBase)
+/* harmony export */   gK: () => (/* binding */ nameOfBase),
+/* harmony export */   pV: () => (/* binding */ findRevision),
+/* harmony export */   y2: () => (/* binding */ checkOutBase)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3830);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9466);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4084);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9728);
 
 
 
 
+
+/** The commit that the input `base` names, if the checkout has it. */
+async function findRevision(root, revision) {
+    for (const name of [revision, `origin/${revision}`]) {
+        const { code, stdout } = await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(root, [
+            "rev-parse",
+            "--quiet",
+            "--verify",
+            "--end-of-options",
+            `${name}^{commit}`,
+        ]);
+        if (code === 0)
+            return stdout.trim();
+    }
+    return undefined;
+}
+function nameOfBase(commit, revision) {
+    return commit.startsWith(revision) ? (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .shortName */ .E)(commit) : `${(0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .shortName */ .E)(commit)} (${revision})`;
+}
 /** Checks out the commit that `find` gives. Whatever goes wrong is the reason that there is no base. */
 async function checkOutBase(workspace, find) {
     try {
@@ -13198,10 +16784,10 @@ async function checkOutBase(workspace, find) {
             findRenames(history, commit, workspace),
             history.git(["read-tree", "--reset", "-u", commit], { env: { GIT_LFS_SKIP_SMUDGE: "1" } }),
         ]);
-        return { name, root: history.folder, renames };
+        return { name, commit, root: history.folder, renames };
     }
     catch (error) {
-        return { unavailable: (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(_system_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .WN.reason ?? error) };
+        return { unavailable: (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeError */ .Uc)(_system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.reason ?? error) };
     }
 }
 /** Compares with the files as they are, so that a rename need not be committed. */
@@ -13211,7 +16797,7 @@ async function findRenames(history, base, workspace) {
     const input = (await workspace.files()).map((file) => `100644 ${base}\t${file}\0`).join("");
     await history.git(["update-index", "-z", "--index-info"], { env, input });
     const options = ["-z", "--name-status", "--find-renames", "-l0", "--diff-filter=R"];
-    const fields = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .nulSeparated */ .sk)(await history.git(["diff-index", ...options, base], { env }));
+    const fields = (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .sk)(await history.git(["diff-index", ...options, base], { env }));
     const renames = new Map();
     for (let at = 0; at < fields.length; at += 3)
         renames.set(fields[at + 1] ?? "", fields[at + 2] ?? "");
@@ -13231,9 +16817,9 @@ async function findRenames(history, base, workspace) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9466);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3943);
-/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3821);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2423);
 
 
 
@@ -13259,12 +16845,12 @@ class History {
     }
     /** One that is for `commits` fetches no files, which are most of a long history's size. */
     static async open(root, purpose = "files") {
-        const facts = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(root, ["rev-parse", "HEAD^{commit}", "--git-common-dir"]);
+        const facts = await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(root, ["rev-parse", "HEAD^{commit}", "--git-common-dir"]);
         const [, head, common] = /^([0-9a-f]+)\n(.+)\n$/s.exec(facts.stdout) ?? [];
         if (facts.code !== 0 || !head || !common)
             throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("the folder is not a git checkout with a commit");
-        const folder = (0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_5__/* .temporaryFolder */ .yy)("history");
-        await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(folder, ["init", "--quiet", "--template=", `--object-format=${head.length > 40 ? "sha256" : "sha1"}`]);
+        const folder = (0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__/* .temporaryFolder */ .yy)("history");
+        await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$Y)(folder, ["init", "--quiet", "--template=", `--object-format=${head.length > 40 ? "sha256" : "sha1"}`]);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git/objects/info"), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git/objects/info/alternates"), `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, common, "objects")}\n`);
         const shallow = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, common, "shallow");
@@ -13273,26 +16859,26 @@ class History {
         return new History(folder, purpose === "commits" ? ["--filter=tree:0"] : []);
     }
     git(args, options) {
-        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(this.folder, args, options);
+        return (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$Y)(this.folder, args, options);
     }
     /** The commits that `git log` lists, newest first. A rebase keeps a commit's identity. */
     async log(selection) {
         const format = ["-z", "--no-show-signature", "--format=%H %at %ae %s"];
-        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .nulSeparated */ .sk)(await this.git(["log", ...format, ...selection, "--"])).map((entry) => {
+        return (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .nulSeparated */ .sk)(await this.git(["log", ...format, ...selection, "--"])).map((entry) => {
             const [commit = ""] = entry.split(" ", 1);
             return { commit, identity: entry.slice(commit.length) };
         });
     }
     /** Whether the commit is here with all its files. A partial clone has commits without them. */
     async has(commit) {
-        return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(this.folder, ["rev-list", "--objects", "--quiet", `${commit}^{tree}`])).code === 0;
+        return (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(this.folder, ["rev-list", "--objects", "--quiet", `${commit}^{tree}`])).code === 0;
     }
     /**
      * Undefined when the history that is here does not reach it. A merged side branch can lead to an older common commit
      * while the true one lies past a shallow edge, so it is certain only if no such edge is newer.
      */
     async mergeBase(a, b) {
-        const commit = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(this.folder, ["merge-base", a, b])).stdout.trim();
+        const commit = (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(this.folder, ["merge-base", a, b])).stdout.trim();
         if (!commit)
             return undefined;
         const times = async (...selection) => {
@@ -13316,16 +16902,239 @@ class History {
         const env = { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(inherited + all.length) };
         const options = ["--quiet", "--no-tags", "--no-recurse-submodules", `--depth=${depth}`, ...this.filter];
         const args = ["fetch", ...options, "source", ...wanted];
-        const fetched = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(this.folder, args, { env, timeoutMs: fetchTimeoutMs });
+        const fetched = await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(this.folder, args, { env, timeoutMs: fetchTimeoutMs });
         if (fetched.code === 0)
             return;
-        const said = /^(?:fatal|error): (.*)/m.exec(fetched.stderr)?.[1] ?? `git ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(fetched)}`;
+        const said = /^(?:fatal|error): (.*)/m.exec(fetched.stderr)?.[1] ?? `git ${(0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_5__/* .describeExit */ .KE)(fetched)}`;
         const names = wanted.map((name) => (name.startsWith("refs/") ? name : `commit ${shortName(name)}`));
         throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${names.join(" or ")} could not be fetched (${said})`);
     }
 }
 function shortName(commit) {
     return commit.slice(0, 7);
+}
+
+
+/***/ }),
+
+/***/ 871:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ silencer)
+/* harmony export */ });
+const directive = /(?:#|\/\*)\s*nixgate:? +disable(-file)?=([\w-]+(?:, *[\w-]+)*)/g;
+const commentLine = /^\s*(#|\/\*)/;
+/**
+ * Whether `# nixgate disable=RULE` stands on the line or among the comments right above it, or `disable-file` anywhere.
+ * It goes by the text, so that a shell comment inside a Nix string counts too.
+ */
+function silencer(source, rule) {
+    const lines = new Set();
+    for (const match of source.text.matchAll(directive)) {
+        const [, wholeFile, rules = ""] = match;
+        if (!rules.split(/, */).includes(rule))
+            continue;
+        if (wholeFile)
+            return () => true;
+        let { line } = source.position(match.index);
+        lines.add(line);
+        while (commentLine.test(source.line(line)))
+            lines.add(++line);
+    }
+    return (line) => lines.has(line);
+}
+
+
+/***/ }),
+
+/***/ 5444:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ Workspace),
+  O: () => (/* binding */ openWorkspace)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var errors = __webpack_require__(6223);
+// EXTERNAL MODULE: ./.build/system/files/file-state.js
+var file_state = __webpack_require__(1490);
+// EXTERNAL MODULE: ./.build/system/files/walk.js
+var walk = __webpack_require__(133);
+// EXTERNAL MODULE: ./.build/system/git/git.js
+var git = __webpack_require__(9429);
+// EXTERNAL MODULE: ./.build/system/git/git-trust.js
+var git_trust = __webpack_require__(4574);
+// EXTERNAL MODULE: ./.build/system/once.js
+var once = __webpack_require__(8481);
+;// CONCATENATED MODULE: ./.build/workspace/undecodable-names.js
+
+const sourceName = /\.(?:nix|nixsh|sh|bash|bats|dash|ksh|envrc)$/;
+/** Whether a stage would check `file`, whose name is not UTF-8 and so has U+FFFD in place of some bytes. */
+function wouldBeRead(root, file) {
+    return sourceName.test(file) || pathsShownAs(root, file).some(hasShebang);
+}
+/** The real paths, as bytes. Several names may look the same once they are decoded. */
+function pathsShownAs(root, file) {
+    const below = (folder, name, isLast) => (0,external_node_fs_.readdirSync)(folder, { encoding: "buffer", withFileTypes: true })
+        .filter((entry) => entry.name.toString() === name && (isLast ? entry.isFile() : entry.isDirectory()))
+        .map((entry) => Buffer.concat([folder, Buffer.from("/"), entry.name]));
+    const names = file.split("/");
+    let paths = [Buffer.from(root)];
+    for (const [depth, name] of names.entries()) {
+        paths = paths.flatMap((folder) => below(folder, name, depth === names.length - 1));
+    }
+    return paths;
+}
+function hasShebang(path) {
+    const [descriptor, head] = [(0,external_node_fs_.openSync)(path, "r"), Buffer.alloc(2)];
+    (0,external_node_fs_.readSync)(descriptor, head);
+    (0,external_node_fs_.closeSync)(descriptor);
+    return head.toString() === "#!";
+}
+
+;// CONCATENATED MODULE: ./.build/workspace/workspace.js
+
+
+
+
+
+
+
+
+
+
+/** The tree being checked. All file names are relative to `root`, as findings' are. */
+class Workspace {
+    root;
+    directory;
+    isRepository;
+    exclude;
+    choice;
+    /** `directory` relative to `root`; empty when they are the same. */
+    prefix;
+    excluded;
+    listing;
+    scanned;
+    constructor(
+    /** The checkout's root, or `directory` outside one. Absolute, with links resolved. */
+    root, 
+    /** The working directory. Absolute, with links resolved. */
+    directory, 
+    /** It has a `.git`, and the machine has a git to read it. */
+    isRepository, exclude, choice) {
+        this.root = root;
+        this.directory = directory;
+        this.isRepository = isRepository;
+        this.exclude = exclude;
+        this.choice = choice;
+        this.prefix = (0,external_node_path_.relative)(root, directory);
+        const patterns = exclude.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
+        this.excluded = ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns);
+    }
+    /** The name that findings use for the working directory's flake.nix, if there is one. */
+    get flakeFile() {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.directory, "flake.nix")) ? (0,external_node_path_.join)(this.prefix, "flake.nix") : undefined;
+    }
+    /** Everything under `root` that is tracked, or untracked and not ignored: links, submodules and deleted files too. */
+    entries() {
+        this.listing ??= this.list();
+        return this.listing;
+    }
+    /** What the stages scan: regular files in the working directory that are not left out, sorted. */
+    files() {
+        this.scanned ??= this.entries().then((entries) => this.scannable(this.choice ? [...this.choice.files].sort() : entries));
+        return this.scanned;
+    }
+    /**
+     * Gives a function for what a run on the whole tree would scan. A finding in a chosen file may depend on any of
+     * those, but listing them takes time, so call it only when a finding asks.
+     */
+    async allFiles() {
+        const [entries, files] = await Promise.all([this.entries(), this.files()]);
+        return this.choice ? (0,once/* once */.O)(() => this.scannable([...new Set([...entries, ...files])].sort())) : () => files;
+    }
+    /** The same part of another tree. `renames` leads from a file's name there to its name here. */
+    counterpartIn(root, renames) {
+        const chosen = this.choice?.files;
+        const oldNames = [...renames].flatMap(([old, name]) => (chosen?.has(name) ? old : []));
+        const choice = chosen && { files: new Set([...chosen, ...oldNames]) };
+        return new Workspace(root, (0,external_node_path_.join)(root, this.prefix), true, this.exclude, choice);
+    }
+    /** Whether it is left out: by `exclude`, or because other files were chosen. */
+    isExcluded(file) {
+        return this.choice?.files.has(file) === false || this.matchesExclude(file);
+    }
+    scannable(files) {
+        return files.filter((file) => this.isInside(file) && !this.matchesExclude(file) && this.isRegular(file));
+    }
+    /** People write patterns from the repository's root or from the working directory, so both count. */
+    matchesExclude(file) {
+        if (this.exclude.length === 0)
+            return false;
+        const local = this.prefix && this.isInside(file) ? this.excluded.test(file.slice(this.prefix.length + 1)) : undefined;
+        const rooted = this.excluded.test(file);
+        return local ? (local.ignored || rooted.ignored) && !local.unignored && !rooted.unignored : rooted.ignored;
+    }
+    /** Whether it is in the working directory. */
+    isInside(file) {
+        return !this.prefix || file.startsWith(`${this.prefix}/`);
+    }
+    isRegular(file) {
+        const stats = (0,file_state/* statEntry */.lS)((0,external_node_path_.join)(this.root, file));
+        if (!stats && file.includes("\uFFFD") && wouldBeRead(this.root, file)) {
+            throw new errors/* GateError */.ue(`The name of ${JSON.stringify(file)} is not UTF-8. Rename it, or add it to "exclude".`);
+        }
+        return stats?.isFile() ?? false;
+    }
+    async list() {
+        if (this.choice?.entries)
+            return this.choice.entries;
+        if (!this.isRepository)
+            return (0,walk/* listUnignored */.c)(this.root).sort();
+        const listing = await (0,git/* git */.$Y)(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+        // A file with a merge conflict is listed once for each side, and a nested repository with a final slash.
+        return [...new Set((0,git/* nulSeparated */.sk)(listing).map((entry) => entry.replace(/\/$/, "")))].sort();
+    }
+}
+/** `mayBeEmpty` is for a step that only installs, which may come before the checkout. */
+async function openWorkspace(workingDirectory, exclude, mayBeEmpty = false) {
+    const checkoutAdvice = "Check the repository out first, with actions/checkout.";
+    if (!(0,external_node_fs_.existsSync)(workingDirectory) || !(0,external_node_fs_.statSync)(workingDirectory).isDirectory()) {
+        throw new errors/* UsageError */.eb(`Input "working-directory" must be a folder, and there is none at ${workingDirectory}.`);
+    }
+    const directory = (0,external_node_fs_.realpathSync)(workingDirectory);
+    const root = (0,git/* findCheckoutRoot */.wu)(directory);
+    const workspace = new Workspace(root, directory, (0,git/* findGitRoot */.ky)(root) !== undefined && (0,git/* hasGit */.tG)(), exclude);
+    if (mayBeEmpty)
+        return workspace;
+    if ((0,external_node_fs_.readdirSync)(directory).every((name) => name === ".git")) {
+        throw new errors/* UsageError */.eb(`There is nothing to check: ${directory} is empty. ${checkoutAdvice}`);
+    }
+    if (workspace.isRepository && (0,git_trust/* isForeignRepository */.TC)(root))
+        await refuseUntrusted(root);
+    const { prefix } = workspace;
+    if (prefix && !(await workspace.entries()).some((entry) => entry.startsWith(`${prefix}/`))) {
+        throw new errors/* UsageError */.eb(`There is nothing to check: the repository at ${root} ignores everything in ${prefix}.`);
+    }
+    return workspace;
+}
+/** Said here, it is said once, and not by every stage in turn. */
+async function refuseUntrusted(root) {
+    const { code, stderr } = await (0,git/* tryGit */.Ii)(root, ["rev-parse", "--git-dir"]);
+    const remedy = /git config .*safe\.directory.*/.exec(stderr)?.[0];
+    if (code === 0 || !remedy)
+        return;
+    throw new errors/* GateError */.ue(`Another user owns ${root}, so git and Nix refuse to read it. If you trust it, run: ${remedy}`);
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 633;
-export const ids = [633,737];
+export const id = 8836;
+export const ids = [8836,6737];
 export const modules = {
 
-/***/ 5633:
+/***/ 8836:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,10 +15,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.build/system/debug.js
+var debug = __webpack_require__(669);
 // EXTERNAL MODULE: ./.build/system/errors.js
 var errors = __webpack_require__(6223);
-// EXTERNAL MODULE: ./.build/system/wording.js
-var wording = __webpack_require__(3002);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(1324);
 // EXTERNAL MODULE: ./.build/cache/entry/index-file.js
 var index_file = __webpack_require__(8931);
 // EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
@@ -72,6 +74,8 @@ function dangerOf({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref }) {
     return undefined;
 }
 
+// EXTERNAL MODULE: ./.build/cache/records.js
+var records = __webpack_require__(6833);
 // EXTERNAL MODULE: ./.build/cache/server/control.js
 var control = __webpack_require__(4006);
 // EXTERNAL MODULE: ./.build/cache/server/journal.js
@@ -85,6 +89,8 @@ var local_builds = __webpack_require__(7794);
 // EXTERNAL MODULE: ./.build/cache/store/queries.js
 var queries = __webpack_require__(3285);
 ;// CONCATENATED MODULE: ./.build/cache/job-cache.js
+
+
 
 
 
@@ -116,6 +122,7 @@ function openJobCache(settings, job) {
 }
 function switchedOff(settings, reason) {
     return {
+        records: { load: async () => undefined, save: () => { } },
         findings: { get: async () => undefined, set: () => { } },
         attach: async (_nix, log) => announceOff(settings, reason, log),
         finish: async () => ({ status: "off", note: reason }),
@@ -131,6 +138,7 @@ class JobCache {
     job;
     access;
     findings;
+    records;
     isWarm = false;
     folder;
     restored;
@@ -143,21 +151,23 @@ class JobCache {
         this.job = job;
         this.access = access;
         const { reads, writes } = access;
-        const prefix = (0,key/* keyPrefix */.uU)(settings);
+        const prefixes = (0,key/* keyPrefixes */.Os)(settings);
         const earlierFolder = process.env[sharedVariable];
         const earlier = earlierFolder ? (0,handover/* readHandover */.IY)(earlierFolder) : undefined;
-        if (earlierFolder && earlier?.prefix === prefix && earlier.reads === reads && (earlier.writes || !writes)) {
+        const hasSameKeys = earlier?.prefixes.current === prefixes.current;
+        if (earlierFolder && hasSameKeys && earlier.reads === reads && (earlier.writes || !writes)) {
             this.folder = (0,handover/* shareCacheFolder */.QE)(job.folder, earlierFolder);
             this.handover = earlier;
             this.restored = Promise.resolve({ ...(0,restore/* openEntry */.vW)((0,handover/* restoredIn */.QJ)(earlierFolder)), ...earlier.restored });
         }
         else {
             this.folder = (0,handover/* createCacheFolder */.zj)(job.folder);
-            const [maxBytes, searchPath] = [settings.cacheMaxBytes, process.env.PATH];
-            this.handover = { version: 2, jobFolder: job.folder, prefix, reads, writes, maxBytes, searchPath };
+            const [maxBytes, searchPath] = [settings.cacheMaxSize, process.env.PATH];
+            this.handover = { version: 3, jobFolder: job.folder, prefixes, reads, writes, maxBytes, searchPath };
             this.restored = reads ? this.restore() : Promise.resolve((0,restore/* openEntry */.vW)((0,handover/* restoredIn */.QJ)(this.folder)));
             job.setVariable(sharedVariable, this.folder);
         }
+        this.records = new records/* Records */.t(this.folder, access, this.handover.searchPath);
         if (!reads && !writes)
             this.offBecause = access.reason;
         const stored = this.restored.then(({ findings }) => findings).catch(() => undefined);
@@ -167,17 +177,17 @@ class JobCache {
         };
     }
     async attach(nix, log) {
-        let settings = [];
+        let substituter = { settings: [] };
         try {
             log.progress("restoring the cache");
-            settings = await this.connect(nix);
+            substituter = await this.connect(nix);
             if (!this.offBecause)
                 this.describe(await this.restored, log);
         }
         catch (error) {
             this.offBecause ??= (0,errors/* describeError */.Uc)(error);
         }
-        return { ...(this.offBecause && announceOff(this.settings, this.offBecause, log)), settings };
+        return { ...(this.offBecause && announceOff(this.settings, this.offBecause, log)), ...substituter };
     }
     async finish(items) {
         let report = { status: "miss" };
@@ -194,12 +204,14 @@ class JobCache {
             this.hand({ restored: { key, failed }, hasNewFindings: written.hasNews || this.handover.hasNewFindings });
             const { before } = this;
             const record = new job_record/* JobRecord */.h(this.folder, { ...this.handover, work: work && before && { ...work, before, derivations } }, restored);
-            const note = [problem, ...record.packProblems(), this.limit()].filter(Boolean).join("; ") || undefined;
+            for (const name of record.journal.withheld)
+                (0,debug/* debug */.Yz)(`cache: ${name} was not served, as a download behind it changed`);
+            const note = [problem, ...record.notServed(), this.limit()].filter(Boolean).join("; ") || undefined;
             report = key ? { status: "hit", note, key, bytes: (0,index_file/* indexBytes */.EI)(index) + written.bytes } : { status: "miss", note };
             if (!before)
                 return report;
             const { built, used } = await record.paths();
-            const notTaken = new Set([...before, ...built.map(({ path }) => (0,external_node_path_.basename)(path))]);
+            const notTaken = new Set([...before, ...record.journal.withheld, ...built.map(({ path }) => (0,external_node_path_.basename)(path))]);
             return { ...report, reused: [...used].filter((name) => !notTaken.has(name)).length, built: built.length };
         }
         catch (error) {
@@ -208,9 +220,9 @@ class JobCache {
     }
     async restore() {
         const transfers = new service_transfers/* Transfers */.ve(this.folder, this.handover.searchPath);
-        return (0,restore/* restoreWithBase */.C6)(transfers, this.handover.prefix, (0,handover/* restoredIn */.QJ)(this.folder)).finally(() => transfers.close());
+        return (0,restore/* restoreWithBase */.C6)(transfers, this.handover.prefixes, (0,handover/* restoredIn */.QJ)(this.folder)).finally(() => transfers.close());
     }
-    /** Gives the settings through which Nix uses the server. */
+    /** Starts the server, and gives the settings through which Nix uses it. */
     async connect(nix) {
         const [{ store, names }, { key, failed, index }] = await Promise.all([(0,queries/* surveyStore */.MF)(nix), this.restored]);
         const earlier = this.handover.work;
@@ -220,17 +232,17 @@ class JobCache {
         this.hand({ work, restored: { key, failed } });
         // With the cache off, the server is only there to see what this job builds.
         if (this.offBecause && work.isAlone)
-            return [];
+            return { settings: [] };
         await this.serve(nix, store);
         this.isWarm = index.paths.size > 0;
-        const setting = (0,substituter/* substituterSetting */.zM)(this.folder);
         if (!earlier) {
-            this.hand({ work: { ...work, preloaded: await (0,local_builds/* preloadLocalPaths */.Zd)(nix, index, setting) } });
+            const preloaded = await (0,local_builds/* preloadLocalPaths */.Zd)(nix, index, (0,substituter/* substituterSetting */.zM)(this.folder));
+            this.hand({ work: { ...work, preloaded } });
             (0,journal/* noteJobBegins */.Od)(this.folder);
         }
         const always = (0,local_builds/* canAlwaysSubstitute */.yC)(nix) ? ["always-allow-substitutes = true"] : [];
         // Without the fallback, a damaged NAR or the server's death would fail the build.
-        return [setting, "fallback = true", ...always];
+        return { settings: ["fallback = true", ...always], settingsFile: (0,substituter/* settingsFileIn */.xI)(this.folder) };
     }
     async serve(nix, store) {
         const setup = { folder: this.folder, jobFolder: this.handover.jobFolder, searchPath: this.handover.searchPath };
@@ -261,7 +273,7 @@ class JobCache {
     }
     describe({ key, problem, index }, log) {
         const content = `${(0,wording/* count */.U9)(index.paths.size, "store path")}, ${(0,wording/* byteSize */.mz)((0,index_file/* indexBytes */.EI)(index))}`;
-        log.write(`Cache keys: ${this.handover.prefix}* (format, system, scope, the scope's hash)`);
+        log.write(`Cache keys: ${this.handover.prefixes.current}* (format, system, scope, a hash of repository and scope)`);
         log.write(key ? `Cache hit: ${key} (${content})` : "Cache miss");
         for (const note of [problem, this.limit()])
             if (note)
@@ -269,10 +281,10 @@ class JobCache {
     }
 }
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 166 modules
-var run = __webpack_require__(1035);
-// EXTERNAL MODULE: ./.build/system/cancel.js
-var cancel = __webpack_require__(3830);
+// EXTERNAL MODULE: ./.build/gate/run.js + 158 modules
+var run = __webpack_require__(5309);
+// EXTERNAL MODULE: ./.build/system/processes/cancel.js
+var cancel = __webpack_require__(4084);
 // EXTERNAL MODULE: ./.build/system/once.js
 var once = __webpack_require__(8481);
 // EXTERNAL MODULE: external "node:fs"
@@ -341,7 +353,7 @@ function openTarget(token) {
     const api = (0,once/* once */.O)(async () => {
         if (!token)
             throw new errors/* GateError */.ue('input "github-token" is empty');
-        const { Api } = await /* loads github-api-api */ Promise.all(/* import() */[__webpack_require__.e(942), __webpack_require__.e(395)]).then(__webpack_require__.bind(__webpack_require__, 395));
+        const { Api } = await /* loads github-api-api */ Promise.all(/* import() */[__webpack_require__.e(4942), __webpack_require__.e(395)]).then(__webpack_require__.bind(__webpack_require__, 395));
         return new Api(event, token);
     });
     return { event, token, api };
@@ -360,6 +372,10 @@ var log_text = __webpack_require__(6737);
 
 /** The runner keeps this many annotations of each level for a step, and drops the rest. */
 const slotsPerLevel = 10;
+/** Gitea and Forgejo have none, and show the commands that ask for them as raw lines of the log. */
+function hasAnnotations() {
+    return process.env.GITEA_ACTIONS !== "true" && process.env.FORGEJO_ACTIONS !== "true";
+}
 /**
  * The findings that matter most come first: those that fail the job, and among them those with no file, which nothing
  * else could show, then those on changed lines, then those in changed files.
@@ -388,6 +404,8 @@ function byImportance(findings, nearness) {
  * is shown as one, or, where another stage reported all that it found, its note is.
  */
 function allot(mostImportantFirst, stages = []) {
+    if (!hasAnnotations())
+        return { shown: [], overflow: [] };
     const raised = new Set();
     const notes = [];
     for (const { name, status, note } of stages) {
@@ -438,69 +456,14 @@ function annotate(findings) {
 }
 /** For what is about the run, and no finding. */
 function annotateWarning(message) {
-    (0,core.warning)((0,log_text/* inert */.t)(message), { title: "nixgate" });
+    if (hasAnnotations())
+        (0,core.warning)((0,log_text/* inert */.t)(message), { title: "nixgate" });
+    else
+        (0,log_text.print)(`Warning: ${message}`);
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-;// CONCATENATED MODULE: ./.build/github/summary/markdown.js
-
-/** Takes no room, and keeps GitHub from seeing a mention, a reference, an emoji or a formula. */
-const joiner = "&#8288;";
-const namedEntities = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
-const markup = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi;
-const references = /(?:@|(?<!&)#(?=\d)|GH-(?=\d)|:(?=[a-z+-][\w+-]{0,40}:))/gi;
-const invisible = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
-/** Cuts text to `length` UTF-16 units, never inside a character. */
-function clip(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
-}
-/** Untrusted text for the middle of a line. Entities, unlike backslashes, hold in tables and inside HTML too. */
-function markdown_text(untrusted, length = 500) {
-    const escaped = clip((0,external_node_util_.stripVTControlCharacters)(untrusted), length)
-        .replace(invisible, " ")
-        .replace(markup, (character) => namedEntities[character] ?? `&#${character.charCodeAt(0)};`)
-        .replace(references, `$&${joiner}`);
-    return escaped.indexOf("$") === escaped.lastIndexOf("$") ? escaped : escaped.replaceAll("$", `${joiner}$&`);
-}
-/** An untrusted name, in fixed-width type. */
-function code(untrusted) {
-    return `<code>${markdown_text(untrusted, 300)}</code>`;
-}
-/** `label` is Markdown already. */
-function markdown_link(label, url) {
-    if (!url || !/^https?:\/\//.test(url))
-        return label;
-    return `[${label}](${url.replace(/[()]/g, (bracket) => (bracket === "(" ? "%28" : "%29")).replace(/[\s<>\\|]/g, encodeURIComponent)})`;
-}
-/** A code block that its content cannot close. */
-function fenced(content, language = "") {
-    const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-    const fence = "`".repeat(longest + 1);
-    return `${fence}${language}\n${content}${content === "" || content.endsWith("\n") ? "" : "\n"}${fence}`;
-}
-/** A tool's output as a code block. */
-function quoted(output, language = "text") {
-    const plain = (0,external_node_util_.stripVTControlCharacters)(output).replace(/\r\n?/g, "\n");
-    return fenced(plain.replace(/[^\P{Cc}\t\n]/gu, ""), language);
-}
-/** `title` is HTML, which `text` and `code` give too. */
-function folded(title, body) {
-    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-/** As many of the leading parts as fit in `bytes`, with two line feeds between them. */
-function fitting(parts, bytes) {
-    const kept = [];
-    let left = bytes;
-    for (const part of parts) {
-        left -= Buffer.byteLength(part) + 2;
-        if (left < 0)
-            break;
-        kept.push(part);
-    }
-    return kept;
-}
-
+// EXTERNAL MODULE: ./.build/github/summary/markdown.js
+var summary_markdown = __webpack_require__(9682);
 ;// CONCATENATED MODULE: ./.build/github/summary/verdict.js
 
 /** Such as "format and shellcheck failed, with 12 findings in 3 files." */
@@ -510,7 +473,8 @@ function describeVerdict({ result, stages, findings }) {
     const files = new Set(findings.flatMap(({ file }) => file ?? [])).size;
     const amount = (0,wording/* count */.U9)(findings.length, result === "passed" ? "advisory finding" : "finding");
     const found = findings.length === 0 ? "" : `, with ${amount}${files > 0 ? ` in ${(0,wording/* count */.U9)(files, "file")}` : ""}`;
-    if (failed.length > 0)
+    const isCancelled = findings.some(({ rule }) => rule === "cancelled");
+    if (failed.length > 0 && !isCancelled)
         return `${(0,wording/* listed */.KE)(failed)} failed${found}.`;
     if (result === "failed")
         return `The run was cancelled${found}.`;
@@ -585,7 +549,7 @@ const perRequest = 50;
 const mostAnnotations = 3500;
 function describe(note, findings) {
     const here = `This check shows ${(0,wording/* count */.U9)(findings.length, "finding")} that did not fit in the job's own annotations.`;
-    return findings.length > 0 ? `${markdown_text(note)}\n\n${here}` : markdown_text(note);
+    return findings.length > 0 ? `${(0,summary_markdown/* text */.Qq)(note)}\n\n${here}` : (0,summary_markdown/* text */.Qq)(note);
 }
 /** The check runs that the settings ask for. They carry only the findings that the step's annotations do not. */
 function planCheckRuns(report, sent, settings) {
@@ -641,15 +605,15 @@ function checkAnnotation(finding) {
         start_column: startColumn,
         end_column: endColumn,
         annotation_level: finding.level === "error" ? "failure" : finding.level,
-        title: clip(title, 255),
-        message: clip(message, 4096),
+        title: (0,summary_markdown/* clip */.$Q)(title, 255),
+        message: (0,summary_markdown/* clip */.$Q)(message, 4096),
     };
 }
 /** Every run is complete from its first request, so a failure half way leaves none pending for ever. */
 async function postCheckRuns(runs, commit, event, api) {
     const output = ({ title, summary, findings }, from) => ({
         title,
-        summary: `${summary}\n\n${markdown_link("The job's summary and log", event.runUrl)} have the whole report.`,
+        summary: `${summary}\n\n${(0,summary_markdown/* link */.nf)("The job's summary and log", event.runUrl)} have the whole report.`,
         annotations: findings.slice(from, from + perRequest).map(checkAnnotation),
     });
     const create = (run) => {
@@ -686,8 +650,47 @@ async function postCheckRuns(runs, commit, event, api) {
 
 // EXTERNAL MODULE: ./.build/github/api/refusal.js
 var refusal = __webpack_require__(407);
-// EXTERNAL MODULE: ./.build/system/git.js
-var git = __webpack_require__(9466);
+;// CONCATENATED MODULE: ./.build/github/plan-comment.js
+
+
+
+
+
+/** Keeps one comment on the pull request for this job. It is found by a hidden mark at its start. */
+async function postPlan(plan, markdown, target, settings) {
+    const { pullRequest, workflow, runUrl } = target.event;
+    if (!pullRequest)
+        return;
+    const folder = (0,external_node_path_.relative)(process.env.GITHUB_WORKSPACE ?? "", settings.workingDirectory);
+    const job = JSON.stringify([workflow, settings.cacheScope, folder, settings.nixFile, settings.shard]);
+    const mark = `<!-- nixgate plan ${(0,external_node_crypto_.createHash)("sha256").update(job).digest("hex").slice(0, 16)} -->`;
+    const { shard } = settings;
+    const about = [
+        (0,workspace_history/* shortName */.E)(pullRequest.head),
+        plan.base && `against ${(0,workspace_history/* shortName */.E)(plan.base)}`,
+        shard && `in shard ${shard.index}/${shard.total}`,
+    ];
+    const body = `${mark}\n${markdown}\n<sub>${(0,summary_markdown/* link */.nf)("nixgate", runUrl)}, for ${about.filter(Boolean).join(" ")}</sub>\n`;
+    const api = await target.api();
+    const issue = { issue_number: pullRequest.number };
+    const findMarked = async () => {
+        const comments = await api.list("GET /issues/{issue_number}/comments", issue);
+        return comments.filter((comment) => comment.body?.startsWith(mark));
+    };
+    // Anyone can copy the mark, and could then edit what looks like our plan. A job's own token posts as a bot.
+    const isJobToken = target.token?.startsWith("ghs_");
+    const ours = (await findMarked()).find(({ user }) => !isJobToken || user?.type === "Bot");
+    if (ours?.body === body)
+        return;
+    const edit = (comment_id) => api.write("PATCH /issues/comments/{comment_id}", { comment_id, body }, async () => undefined);
+    const create = () => api.write("POST /issues/{issue_number}/comments", { ...issue, body }, async () => (await findMarked()).find((comment) => comment.body === body));
+    // It may have been deleted since it was listed.
+    const isGone = (error) => error instanceof refusal/* Refusal */.P && error.status === 404;
+    await (ours ? edit(ours.id).catch((error) => (isGone(error) ? create() : Promise.reject(error))) : create());
+}
+
+// EXTERNAL MODULE: ./.build/system/git/git.js
+var git = __webpack_require__(9429);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/checkout.js
 
 /** The commit that the event is about. A pull request shows the check runs of its head, and not those of the merge. */
@@ -739,7 +742,7 @@ function relate(checkout, { parents, message }, pull, event) {
 }
 
 // EXTERNAL MODULE: ./.build/report/report.js
-var report = __webpack_require__(255);
+var report_report = __webpack_require__(255);
 // EXTERNAL MODULE: ./.build/workspace/baseline.js
 var baseline = __webpack_require__(6793);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/remote.js
@@ -789,6 +792,13 @@ class Remote {
             found = await ancestry.mergeBase(other, commit);
         }
         return found?.commit;
+    }
+    /** Whether `commit` builds on `older`. Most pushes bring one commit, which takes no fetch to tell. */
+    async isAncestor(older, commit) {
+        const [header = ""] = (await (0,git/* tryGit */.Ii)(this.root, ["cat-file", "commit", commit])).stdout.split("\n\n", 1);
+        if (header.split("\n").includes(`parent ${older}`))
+            return true;
+        return older !== commit && (await this.forkPoint(older, commit)) === older;
     }
     /** The commits of a branch since `forkPoint`, which must have been found first. */
     async commitsSince(forkPoint, commit) {
@@ -840,6 +850,7 @@ class Remote {
 
 
 
+
 const notTheEvents = "the checkout is not the commit that started the workflow";
 /** The commit that the checkout's change builds on. It rejects with the reason if there is none. */
 async function findBase(checkout, event, remote) {
@@ -847,18 +858,21 @@ async function findBase(checkout, event, remote) {
     if (pullRequest)
         return pullRequestBase(checkout, pullRequest, event, remote);
     // A topic branch answers for all that it would bring to the default branch, as its pull request does.
-    if (push?.leaves && !(push.isProtected && before))
+    if (push?.leaves && !push.isProtected)
         return whereBranchLeft(push.leaves, checkout, event, remote);
-    if (!before)
-        throw new errors/* GateError */.ue(push ? whyNoneBefore(push) : `the event "${name}" has none`);
-    const { published } = checkout;
-    if (published === event.commit || (published !== before && (await remote.forkPoint(before, published)) === before)) {
+    // Not every forge says that a push was forced, so the history is asked.
+    if (before && (await remote.isAncestor(before, checkout.published)))
         return before;
-    }
-    throw new errors/* GateError */.ue(notTheEvents);
-}
-function whyNoneBefore({ isForced }) {
-    return isForced ? "this is a force-push" : "this is the first push of its branch or tag";
+    const isEvents = checkout.published === event.commit;
+    if (before)
+        (0,debug/* debug */.Yz)(`${(0,workspace_history/* shortName */.E)(before)}, the event's "before", is no ancestor of the checkout, so it is no base`);
+    if (before && !isEvents)
+        throw new errors/* GateError */.ue(notTheEvents);
+    if (push?.leaves)
+        return whereBranchLeft(push.leaves, checkout, event, remote);
+    if (!push)
+        throw new errors/* GateError */.ue(`the event "${name}" has none`);
+    throw new errors/* GateError */.ue(push.isForced || before ? "this is a force-push" : "this is the first push of its branch or tag");
 }
 async function whereBranchLeft(branch, { published }, event, remote) {
     // The checkout's own copy of the branch comes second: on a runner that is kept, it may be old.
@@ -920,6 +934,7 @@ async function beforeLanding(landed, pull, remote) {
 
 
 
+
 const opened = new Map();
 /** There is one for each root, so that the baseline and the annotations share what was fetched. */
 function openChange(root, event, token) {
@@ -936,17 +951,46 @@ function openChange(root, event, token) {
     opened.set(root, change);
     return change;
 }
-/** The base of the pull request, merge group or push that started the workflow. */
+/** What `base` names, or else the base of the pull request, merge group or push that started the workflow. */
 function eventBaseline(workspace, settings) {
-    return (0,baseline/* checkOutBase */.y)(workspace, async () => {
+    return (0,baseline/* checkOutBase */.y2)(workspace, async () => {
         const change = openChange(workspace.root, readEvent(), settings.githubToken);
-        const commit = await change.base();
-        return { history: (await change.remote()).history, commit, name: (0,workspace_history/* shortName */.E)(commit) };
+        const { base } = settings;
+        const commit = await (base === undefined ? change.base() : obtainRevision(base, await change.remote()));
+        const name = base === undefined ? (0,workspace_history/* shortName */.E)(commit) : (0,baseline/* nameOfBase */.gK)(commit, base);
+        return { history: (await change.remote()).history, commit, name };
     });
 }
+/** A shallow clone has neither other branches nor its own parents, so `main` and `HEAD~2` are fetched. */
+async function obtainRevision(revision, remote) {
+    const ask = async (...args) => (await remote.history.git(args)).stdout;
+    const known = await (0,baseline/* findRevision */.pV)(remote.root, revision);
+    const [, child, steps] = /^(.+)(?:\^|~(\d{0,2}))$/.exec(revision) ?? [];
+    if (known) {
+        await remote.obtain(known);
+        return known;
+    }
+    if (child) {
+        let commit = await obtainRevision(child, remote);
+        for (let left = Number(steps || 1); left > 0; left--) {
+            const parent = /^tree \w+\nparent (\w+)/.exec(await ask("cat-file", "commit", commit))?.[1];
+            if (!parent)
+                throw new errors/* GateError */.ue(`"base" names ${revision}, and ${(0,workspace_history/* shortName */.E)(commit)} has no parent`);
+            await remote.obtain(parent);
+            commit = parent;
+        }
+        return commit;
+    }
+    const name = revision.replace(/^origin\//, "");
+    const refusal = new errors/* GateError */.ue(`"base" names ${revision}, which is neither in the checkout nor could be fetched`);
+    if (!/^\w[^\s:*]*$/.test(name))
+        throw refusal;
+    await remote.obtain(name).catch(() => Promise.reject(refusal));
+    return (await ask("rev-parse", /^[0-9a-f]{40,}$/.test(name) ? name : "FETCH_HEAD^{commit}")).trim();
+}
 
-// EXTERNAL MODULE: ./.build/system/lines.js
-var lines = __webpack_require__(161);
+// EXTERNAL MODULE: ./.build/system/text/lines.js
+var lines = __webpack_require__(8823);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/diff.js
 
 
@@ -1090,7 +1134,7 @@ function onHead({ fromHead }, finding) {
     const lines = diff.oldName ? { line: oldLine(diff, line), endLine: oldLine(diff, endLine) } : {};
     if (!touches(diff, line, line))
         return { ...moved, ...lines };
-    const message = `${finding.message}\nThis line comes from the base branch. After the merge it is ${(0,report/* placeOf */.$t)(finding)}.`;
+    const message = `${finding.message}\nThis line comes from the base branch. After the merge it is ${(0,report_report/* placeOf */.$t)(finding)}.`;
     return { ...moved, ...lines, message, column: undefined, endColumn: undefined };
 }
 
@@ -1104,10 +1148,10 @@ var differences = __webpack_require__(7641);
 var edits = __webpack_require__(4420);
 // EXTERNAL MODULE: ./.build/report/identity.js
 var identity = __webpack_require__(7503);
-// EXTERNAL MODULE: ./.build/system/file-state.js
-var file_state = __webpack_require__(4054);
-// EXTERNAL MODULE: ./.build/system/source-text.js
-var source_text = __webpack_require__(1021);
+// EXTERNAL MODULE: ./.build/system/files/file-state.js
+var file_state = __webpack_require__(1490);
+// EXTERNAL MODULE: ./.build/system/text/source-text.js
+var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/suggestions.js
 
 
@@ -1270,7 +1314,7 @@ class Unposted {
             return undefined;
         const lines = Object.entries(reasons).flatMap(([obstacle, reason]) => {
             const findings = [...this.obstacles].filter(([, own]) => own === obstacle);
-            const places = [...new Set(findings.map(([{ file, line }]) => (0,report/* placeOf */.$t)({ file, line })))];
+            const places = [...new Set(findings.map(([{ file, line }]) => (0,report_report/* placeOf */.$t)({ file, line })))];
             return places.length > 0 ? `${(0,wording/* firstOf */.Ku)(places, placesInSight)}: ${reason}.` : [];
         });
         return [`No suggestion could be posted for ${(0,wording/* count */.U9)(this.obstacles.size, "fix", "fixes")}.`, ...lines].join("\n");
@@ -1302,8 +1346,8 @@ function chooseComments(suggestions, redact, unposted) {
     return comments;
 }
 function reviewComment({ marker, suggestion: { file, first, last, after, findings } }) {
-    const reasons = findings.map(({ rule, url, message }) => `${markdown_link(code(rule), url)}: ${markdown_text(message.split("\n")[0] ?? "", 300)}`);
-    const body = [...[...new Set(reasons)].slice(0, 5), fenced(after, "suggestion"), marker].join("\n\n");
+    const reasons = findings.map(({ rule, url, message }) => `${(0,summary_markdown/* link */.nf)((0,summary_markdown/* code */.aY)(rule), url)}: ${(0,summary_markdown/* text */.Qq)(message.split("\n")[0] ?? "", 300)}`);
+    const body = [...[...new Set(reasons)].slice(0, 5), (0,summary_markdown/* fenced */.OF)(after, "suggestion"), marker].join("\n\n");
     return {
         path: file,
         line: last,
@@ -1346,7 +1390,7 @@ async function postReview(comments, pullRequest, runUrl, api) {
     const fresh = await missing();
     if (fresh.length === 0)
         return;
-    const body = `nixgate suggests ${(0,wording/* count */.U9)(fresh.length, "fix", "fixes")}. ${markdown_link("The job's summary", runUrl)} has every finding, and the command that applies the automatic fixes.`;
+    const body = `nixgate suggests ${(0,wording/* count */.U9)(fresh.length, "fix", "fixes")}. ${(0,summary_markdown/* link */.nf)("The job's summary", runUrl)} has every finding, and the command that applies the automatic fixes.`;
     const review = { ...pull, commit_id: pullRequest.head, event: "COMMENT", body, comments: fresh.map(reviewComment) };
     await api.write("POST /pulls/{pull_number}/reviews", review, async () => (await missing()).length === 0 || undefined);
 }
@@ -1367,11 +1411,11 @@ function urlOf({ file = "", line, endLine = line }, filesUrl) {
 }
 function entry(finding, filesUrl) {
     const { level, rule, url, file, line, message, advisory } = finding;
-    const [first = "", ...rest] = clip(message, 3000).trim().split("\n");
-    const place = file && markdown_link(line ? `line ${line}` : "file", urlOf(finding, filesUrl));
-    const head = [place, markdown_link(code(rule), url), `${markdown_text(first)}${advisory ? " *(advisory)*" : ""}`].filter(Boolean);
+    const [first = "", ...rest] = (0,summary_markdown/* clip */.$Q)(message, 3000).trim().split("\n");
+    const place = file && (0,summary_markdown/* link */.nf)(line ? `line ${line}` : "file", urlOf(finding, filesUrl));
+    const head = [place, (0,summary_markdown/* link */.nf)((0,summary_markdown/* code */.aY)(rule), url), `${(0,summary_markdown/* text */.Qq)(first)}${advisory ? " *(advisory)*" : ""}`].filter(Boolean);
     const language = rest.every((detail) => /^[-+]/.test(detail)) ? "diff" : "text";
-    const details = rest.length > 0 ? `\n${quoted(rest.join("\n"), language)}`.replaceAll("\n", "\n  ") : "";
+    const details = rest.length > 0 ? `\n${(0,summary_markdown/* quoted */.TL)(rest.join("\n"), language)}`.replaceAll("\n", "\n  ") : "";
     return `- ${icons[level]} ${head.join(" · ")}${details}`;
 }
 function commonestRules(findings) {
@@ -1381,12 +1425,12 @@ function commonestRules(findings) {
     return [...tallies]
         .sort(([, a], [, b]) => b.amount - a.amount)
         .slice(0, mostRules)
-        .map(([rule, { amount, url }]) => `${markdown_link(code(rule), url)} (${amount.toLocaleString("en-US")})`)
+        .map(([rule, { amount, url }]) => `${(0,summary_markdown/* link */.nf)((0,summary_markdown/* code */.aY)(rule), url)} (${amount.toLocaleString("en-US")})`)
         .join(", ");
 }
 /** The findings by file, as many as fit in `bytes`. Files come in the order of their most important finding. */
 function findingsByFile(mostImportantFirst, filesUrl, bytes) {
-    const heading = (file) => (file === undefined ? "#### The run" : `#### ${code(file)}`);
+    const heading = (file) => (file === undefined ? "#### The run" : `#### ${(0,summary_markdown/* code */.aY)(file)}`);
     const files = new Map();
     let left = bytes;
     let shown = 0;
@@ -1411,9 +1455,15 @@ function findingsByFile(mostImportantFirst, filesUrl, bytes) {
     return [`${cut} The commonest rules are ${commonestRules(mostImportantFirst)}.`, ...sections];
 }
 
+// EXTERNAL MODULE: ./.build/settings/inputs.js + 1 modules
+var inputs = __webpack_require__(5226);
+// EXTERNAL MODULE: ./.build/settings/settings.js
+var settings_settings = __webpack_require__(1213);
 // EXTERNAL MODULE: ./.build/shell/quote.js
 var quote = __webpack_require__(7);
 ;// CONCATENATED MODULE: ./.build/github/summary/reproduce.js
+
+
 
 
 
@@ -1438,32 +1488,30 @@ function localProgram() {
  * secret or deploy something are left out.
  */
 function localFlags(settings, root) {
-    const unless = (usual, value) => (value === usual ? [] : [value]);
-    const { shard, flakeArgs, workingDirectory } = settings;
-    const directory = (0,external_node_fs_.existsSync)(workingDirectory) ? (0,external_node_fs_.realpathSync)(workingDirectory) : workingDirectory;
-    const values = {
-        "working-directory": unless("", (0,external_node_path_.relative)(root, directory)),
-        "flake-caches": unless("false", String(settings.flakeCaches)),
-        "flake-check": unless("auto", settings.flakeCheck),
-        "flake-args": unless("", flakeArgs.map(inputWord).join(" ")),
-        "nix-file": unless("", settings.nixFile ?? ""),
-        checks: settings.checks,
-        build: settings.build,
-        skip: settings.skip,
-        shard: shard ? [`${shard.index}/${shard.total}`] : [],
-        "eval-jobs": unless("auto", String(settings.evalJobs)),
-        format: unless("auto", settings.format),
-        "format-commands": settings.formatCommands,
-        shellcheck: unless("auto", settings.shellcheck),
-        "shellcheck-severity": unless("style", settings.shellcheckSeverity),
-        lint: unless("auto", settings.lint),
-        exclude: settings.exclude,
-        "only-new-findings": unless("false", String(settings.onlyNewFindings)),
-        commands: settings.commands,
-        "dev-shell": unless("default", settings.devShell),
-    };
     const redact = (0,report_redact/* redactor */.$)(settings);
-    return Object.entries(values).flatMap(([name, list]) => list.map(redact).map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shownWord(value)}`));
+    const bearsOnChecks = (name) => !(0,inputs/* describeInput */.eG)(name).notInFile || ["working-directory", "config", "flake-caches"].includes(name);
+    const names = inputs/* inputNames */.vj.filter((name) => settings.given.has(name) && bearsOnChecks(name));
+    return names.flatMap((name) => {
+        const values = flagValues(name, settings, root);
+        const isDefault = values.join() === ((0,inputs/* describeInput */.eG)(name).default ?? "");
+        if (isDefault && !settings.file?.entries.has(name))
+            return [];
+        return (values.length > 0 ? values : [""])
+            .map(redact)
+            .map((value) => `--${name}${value.startsWith("-") ? "=" : " "}${shownWord(value)}`);
+    });
+}
+function flagValues(name, settings, root) {
+    const { workingDirectory: folder, flakeArgs, shard, plan } = settings;
+    if (name === "working-directory")
+        return [(0,external_node_path_.relative)(root, (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.realpathSync)(folder) : folder) || "."];
+    if (name === "flake-args")
+        return [flakeArgs.map(inputWord).join(" ")];
+    if (name === "shard" && shard)
+        return [`${shard.index}/${shard.total}`];
+    if (name === "plan" && plan === "comment")
+        return ["true"];
+    return [settings[(0,settings_settings/* fieldOf */._F)(name)] ?? []].flat().map(String);
 }
 
 ;// CONCATENATED MODULE: ./.build/github/summary/stages.js
@@ -1476,6 +1524,7 @@ const stages_icons = {
     cached: "♻️",
     evaluated: "☑️",
     skipped: "➖",
+    unchanged: "➖",
 };
 const rowsInSight = 12;
 const logLines = 40;
@@ -1489,9 +1538,9 @@ function row(name, status, seconds, details) {
     return `| ${name} | ${stages_icons[status]}\u00a0${status} | ${time} | ${details} |`;
 }
 function itemRow({ name, status, seconds, note, variables = [] }) {
-    const given = variables.slice(0, 50).map((variable) => `${code(variable.name)} from ${markdown_text(variable.source, 50)}`);
-    const details = [markdown_text(note ?? "", 300), given.join(", ")].filter(Boolean).join("<br>");
-    return row(`&emsp;${code(name)}`, status, seconds, details);
+    const given = variables.slice(0, 50).map((variable) => `${(0,summary_markdown/* code */.aY)(variable.name)} from ${(0,summary_markdown/* text */.Qq)(variable.source, 50)}`);
+    const details = [(0,summary_markdown/* text */.Qq)(note ?? "", 300), given.join(", ")].filter(Boolean).join("<br>");
+    return row(`&emsp;${(0,summary_markdown/* code */.aY)(name)}`, status, seconds, details);
 }
 /** Every stage, with its items below it. Of a long list only the trouble stays in sight, and the rest is folded. */
 function stageTables(stages, bytes) {
@@ -1503,15 +1552,15 @@ function stageTables(stages, bytes) {
         const items = all.length === 1 && all[0]?.note === note ? [] : all;
         const sorted = [...items.filter(isTrouble), ...items.filter((item) => !isTrouble(item))];
         const wanted = items.length <= rowsInSight ? items : sorted.filter(isTrouble).slice(0, rowsInSight);
-        const inSight = fitting(wanted.map(itemRow), share);
-        rows.push(row(`**${name}**`, status, seconds, markdown_text(note)), ...inSight);
+        const inSight = (0,summary_markdown/* fitting */._Q)(wanted.map(itemRow), share);
+        rows.push(row(`**${name}**`, status, seconds, (0,summary_markdown/* text */.Qq)(note)), ...inSight);
         const shown = new Set(wanted.slice(0, inSight.length));
         const rest = sorted.filter((item) => !shown.has(item));
         if (rest.length === 0)
             continue;
-        const kept = fitting(rest.map(itemRow), share);
+        const kept = (0,summary_markdown/* fitting */._Q)(rest.map(itemRow), share);
         const cut = kept.length < rest.length ? `\n\nThe report lists ${(0,wording/* count */.U9)(rest.length - kept.length, "more", "more")}.` : "";
-        folds.push(folded(`${name}: ${(0,wording/* count */.U9)(rest.length, shown.size > 0 ? "more item" : "item")}`, table(kept) + cut));
+        folds.push((0,summary_markdown/* folded */.TM)(`${name}: ${(0,wording/* count */.U9)(rest.length, shown.size > 0 ? "more item" : "item")}`, table(kept) + cut));
     }
     return [table(rows), ...folds];
 }
@@ -1520,7 +1569,7 @@ function cacheLine({ status, note, bytes, reused, built }) {
     const facts = [
         (reused ?? built) === undefined ? "" : paths,
         bytes === undefined ? "" : `The entry has ${(0,wording/* byteSize */.mz)(bytes)}.`,
-        markdown_text(note ?? ""),
+        (0,summary_markdown/* text */.Qq)(note ?? ""),
     ].filter(Boolean);
     return `**Cache ${status}**${facts.length > 0 ? ": " : ""}${facts.join(" ")}`;
 }
@@ -1531,11 +1580,11 @@ function failedLogs(stages, bytes) {
         if (!log?.trim())
             return [];
         const end = log.trimEnd().slice(-logLength).split("\n").slice(-logLines).join("\n");
-        return folded(`The end of the log of ${status === "blocked" ? "what blocked " : ""}${code(name)}`, quoted(end));
+        return (0,summary_markdown/* folded */.TM)(`The end of the log of ${status === "blocked" ? "what blocked " : ""}${(0,summary_markdown/* code */.aY)(name)}`, (0,summary_markdown/* quoted */.TL)(end));
     }));
     if (logs.length === 0)
         return [];
-    const kept = fitting(logs, bytes);
+    const kept = (0,summary_markdown/* fitting */._Q)(logs, bytes);
     const cut = kept.length < logs.length ? [`The report has ${(0,wording/* count */.U9)(logs.length - kept.length, "more log")}.`] : [];
     return ["### Failed logs", ...kept, ...cut];
 }
@@ -1560,27 +1609,37 @@ function comparison({ stages }) {
     const total = (field) => stages.reduce((sum, stage) => sum + (stage[field] ?? 0), 0);
     return [`**Only new findings count**: ${(0,wording/* count */.U9)(total("hidden"), "older finding")} hidden, ${total("fixed")} fixed.`];
 }
+function notChecked({ stages }) {
+    const sentences = stages.flatMap(({ unchecked = [] }) => unchecked);
+    return sentences.length > 0 ? ["### Not checked", sentences.map((line) => `- ${(0,summary_markdown/* text */.Qq)(line, 1000)}`).join("\n")] : [];
+}
 function localCommands(flags, hasFixes) {
-    const command = (...first) => clip([localProgram(), ...first, ...flags].join(" "), 4000);
+    const command = (...first) => (0,summary_markdown/* clip */.$Q)([localProgram(), ...first, ...flags].join(" "), 4000);
     const lines = ["# Run the same checks, from the repository's root", command()];
     if (hasFixes)
         lines.push("# Apply the automatic fixes", command("--fix"));
-    return ["### On your machine", quoted(lines.join("\n"), "sh")];
+    return ["### On your machine", (0,summary_markdown/* quoted */.TL)(lines.join("\n"), "sh")];
 }
 /** The job summary, in at most `bytes`. */
 function renderSummary(facts, bytes = summaryLimit) {
-    const { report, findings, remarks = [], filesUrl, flags, hasFixes } = facts;
-    const room = Math.max(bytes - fixedBytes, 0);
+    const { report, findings, remarks = [], filesUrl, flags, hasFixes, plan = "" } = facts;
+    const plans = plan && Buffer.byteLength(plan) < bytes - fixedBytes ? [plan.trimEnd()] : [];
+    const room = Math.max(bytes - fixedBytes - Buffer.byteLength(plans.join("")), 0);
     const blocks = [
         `## ${report.result === "passed" ? "✅" : "❌"} nixgate ${report.result}`,
         describeVerdict(report),
+        // What failed comes first. Of a run that passed, the plan is the news.
+        ...(report.result === "passed" ? plans : []),
+        ...(report.result === "passed" && plans.length > 0 ? ["### Stages"] : []),
         ...stageTables(report.stages, room * 0.3),
         ...comparison(report),
         ...(report.cache ? [cacheLine(report.cache)] : []),
         ...(findings.length > 0 ? ["### Findings"] : []),
-        ...remarks.map((remark) => markdown_text(remark)),
+        ...remarks.map((remark) => (0,summary_markdown/* text */.Qq)(remark)),
         ...findingsByFile(findings, filesUrl, room * 0.45),
         ...failedLogs(report.stages, room * 0.2),
+        ...(report.result === "passed" ? [] : plans),
+        ...notChecked(report),
         ...(flags && (report.result === "failed" || hasFixes) ? localCommands(flags, hasFixes) : []),
     ];
     return `${blocks.join("\n\n")}\n`;
@@ -1590,8 +1649,8 @@ function writeSummary(facts) {
 }
 /** For what is known only after the page was written. */
 function addWarningToSummary(message) {
-    const lines = clip(message, 4000).split("\n");
-    const markdown = `⚠️ ${lines.map((line) => markdown_text(line, line.length)).join("<br>")}\n`;
+    const lines = (0,summary_markdown/* clip */.$Q)(message, 4000).split("\n");
+    const markdown = `⚠️ ${lines.map((line) => (0,summary_markdown/* text */.Qq)(line, line.length)).join("<br>")}\n`;
     append((bytes) => (Buffer.byteLength(markdown) < bytes ? markdown : ""));
 }
 function append(render) {
@@ -1623,13 +1682,14 @@ function append(render) {
 
 
 
+
 /** What a check run that passes would hide, by who posted the failing one. */
 const posters = {
     workflow: `another workflow's failure of the same name. Give one of the two jobs another id, or its own "cache-scope".`,
     pull: "the failure that the pull request's run found on this commit.",
 };
 /** Sends what goes through the API. A failure costs one line of the log, and never the verdict. */
-async function postToApi(outcome, overflow, placement, target, settings) {
+async function postToApi(outcome, overflow, placement, target, settings, planMarkdown) {
     const failures = [];
     const attempt = (what, work) => work().catch((error) => failures.push(`Could not post ${what}: ${(0,errors/* describeError */.Uc)(error)}.`));
     const sent = overflow.slice(0, mostAnnotations).map((finding) => onHead(placement, finding));
@@ -1638,6 +1698,10 @@ async function postToApi(outcome, overflow, placement, target, settings) {
         (0,log_text.print)(`Check runs take the first ${(0,wording/* count */.U9)(sent.length, "finding")} of those.`);
     }
     await attempt(runs.length > 1 ? "the check runs" : "the check run", () => onKnownCommit(placement.subject, target, (commit) => runs.length > 0 ? post(runs, commit, target) : replaceEarlier(outcome.report, commit, target, settings)));
+    const { plan } = outcome.report;
+    if (settings.plan === "comment" && plan && planMarkdown) {
+        await attempt("the plan as a comment", () => postPlan(plan, planMarkdown, target, settings));
+    }
     if (settings.suggestions) {
         const unposted = new Unposted();
         await attempt("suggestions", () => postSuggestions(outcome, placement, target, (0,report_redact/* redactor */.$)(settings), unposted));
@@ -1776,7 +1840,7 @@ function jobLog() {
 }
 function findingText(finding) {
     const { file, line, column = line && 1 } = finding;
-    const place = (0,report/* placeOf */.$t)({ file, line, column }).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+    const place = (0,report_report/* placeOf */.$t)({ file, line, column }).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
     const [headline, ...details] = finding.message.split("\n");
     return [`${place || finding.stage}: ${finding.level}: ${headline} [${finding.rule}]`, ...details].join("\n    ");
 }
@@ -1792,6 +1856,8 @@ function listFindings(findings) {
         (0,core.endGroup)();
 }
 
+// EXTERNAL MODULE: ./.build/output/lost-output.js
+var lost_output = __webpack_require__(3334);
 ;// CONCATENATED MODULE: ./.build/output/patch.js
 
 
@@ -1805,7 +1871,7 @@ function filePatch({ file, before, after }) {
     if (before && after && (before.mode === "120000") !== (after.mode === "120000")) {
         return filePatch({ file, before }) + filePatch({ file, after });
     }
-    const [oldName, newName] = [patch_quoted(`a/${file}`), patch_quoted(`b/${file}`)];
+    const [oldName, newName] = [quoted(`a/${file}`), quoted(`b/${file}`)];
     const header = `diff --git ${oldName} ${newName}\n${modeLines(before, after)}`;
     const body = hunks(linesOf(before), linesOf(after));
     return body
@@ -1823,7 +1889,7 @@ function linesOf(state) {
     return (0,differences/* splitLines */.uz)(state?.content.toString("latin1") ?? "");
 }
 /** Git's quoting of names, which is C's. */
-function patch_quoted(name) {
+function quoted(name) {
     if (/^[\w./+@=,-]+$/.test(name))
         return name;
     const octal = (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
@@ -1851,11 +1917,12 @@ function hunks(oldLines, newLines) {
         .join("");
 }
 
-// EXTERNAL MODULE: ./.build/output/sarif.js
-var sarif = __webpack_require__(1515);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
+// EXTERNAL MODULE: ./.build/output/sarif.js + 1 modules
+var sarif = __webpack_require__(2167);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
 ;// CONCATENATED MODULE: ./.build/github/runner/outputs.js
+
 
 
 
@@ -1865,21 +1932,17 @@ var temporary = __webpack_require__(3821);
 
 /** Writes what later steps read. They count on it, so the outcome that comes back is a failure if any is lost. */
 function deliver(given, sarifFile) {
-    let outcome = given;
-    try {
-        if (sarifFile)
-            (0,sarif/* writeSarif */.l)(outcome, sarifFile);
-    }
-    catch (error) {
-        outcome = failing(outcome, (0,errors/* describeError */.Uc)(error));
-    }
+    const outcome = sarifFile ? (0,sarif/* withSarif */.I)(given, sarifFile) : given;
     try {
         const patch = renderPatch(outcome);
         setOutputs(outcome, patch);
         return { ...outcome, hasFixes: patch.length > 0 };
     }
     catch (error) {
-        return { ...failing(outcome, `The step's outputs cannot be written: ${(0,errors/* describeError */.Uc)(error)}`), hasFixes: false };
+        return {
+            ...(0,lost_output/* withLostOutput */.y)(outcome, `The step's outputs cannot be written: ${(0,errors/* describeError */.Uc)(error)}`),
+            hasFixes: false,
+        };
     }
 }
 /** The files outlive this process. The runner removes them after the job. */
@@ -1894,12 +1957,44 @@ function setOutputs({ report }, patch) {
     (0,core.setOutput)("nix-version", report.nixVersion ?? "");
     (0,core.setOutput)("cache-hit", report.cache?.status === "hit");
     (0,core.setOutput)("result", report.result);
+    // From here on neither a signal nor a fault in showing the report may contradict that output.
+    if (report.result === "passed")
+        process.on("exit", () => (process.exitCode = 0));
 }
-/** Like a refusal, a fault outside the stages is put down to the first of them. */
-function failing({ report, ...rest }, message) {
-    const blame = (stage) => stage.name === "install" ? { ...stage, status: "failed" } : stage;
-    const findings = [{ stage: "install", rule: "error", level: "error", message }, ...report.findings];
-    return { ...rest, report: { ...report, result: "failed", stages: report.stages.map(blame), findings } };
+
+;// CONCATENATED MODULE: ./.build/github/show-plan.js
+
+
+
+
+
+
+
+/** Prints the plan, and sets the outputs `plan` and `changed`. Both are empty if no input asked for them. */
+async function showPlan(outcome) {
+    const { report, changedOutputs } = outcome;
+    let markdown;
+    if (report.plan) {
+        const [{ renderPlan }, { planMarkdown }] = await Promise.all([
+            /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 6290).then(__webpack_require__.bind(__webpack_require__, 6290)),
+            /* loads github-summary-plan */ __webpack_require__.e(/* import() */ 7032).then(__webpack_require__.bind(__webpack_require__, 7032)),
+        ]);
+        (0,log_text.print)(`\n${renderPlan(report.plan, (_, text) => text)}`);
+        markdown = planMarkdown(report.plan);
+    }
+    try {
+        const file = markdown ? (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,temporary/* temporaryRoot */.is)(), "nixgate-plan-")), "plan.md") : "";
+        if (markdown)
+            (0,external_node_fs_.writeFileSync)(file, markdown);
+        (0,core.setOutput)("plan", file);
+        (0,core.setOutput)("changed", changedOutputs ? JSON.stringify(changedOutputs) : "");
+        return { outcome, markdown };
+    }
+    catch (error) {
+        // With nothing to lose, the fault is left to the other outputs, which meet it too.
+        const lost = changedOutputs && (0,lost_output/* withLostOutput */.y)(outcome, `The plan cannot be written: ${(0,errors/* describeError */.Uc)(error)}`);
+        return { outcome: lost ?? outcome, markdown };
+    }
 }
 
 ;// CONCATENATED MODULE: ./.build/github/publish.js
@@ -1916,10 +2011,12 @@ function failing({ report, ...rest }, message) {
 
 
 
+
 /** Shows the outcome and sets the outputs. There are no settings when the inputs were refused. Gives the exit status. */
 async function publish(given, settings) {
     // What needs no network comes first, for a cancelled run has only seconds left.
-    const outcome = deliver(given, settings?.sarifFile);
+    const { outcome: planned, markdown: plan } = await showPlan(given);
+    const outcome = deliver(planned, settings?.sarifFile);
     const { report, root, hasFixes } = outcome;
     listFindings(report.findings);
     const target = openTarget(settings?.githubToken);
@@ -1938,16 +2035,45 @@ async function publish(given, settings) {
     const isRefused = report.findings.some(({ rule }) => rule === "usage");
     const flags = settings && !isRefused ? localFlags(settings, root) : undefined;
     const filesUrl = `${target.event.repositoryUrl}/blob/${placement.commit}`;
-    writeSummary({ report, findings, remarks, filesUrl, flags, hasFixes });
+    writeSummary({ report, findings, remarks, filesUrl, flags, hasFixes, plan });
     if (settings && !cancel/* cancellation */.WN.aborted)
-        await postToApi(outcome, overflow, placement, target, settings);
+        await postToApi(outcome, overflow, placement, target, settings, plan);
     (0,log_text.print)(`nixgate ${report.result}: ${describeVerdict(report)}`);
     return report.result === "passed" ? 0 : 1;
 }
 
-// EXTERNAL MODULE: ./.build/settings/inputs.js
-var inputs = __webpack_require__(7109);
+;// CONCATENATED MODULE: ./.build/github/repository.js
+
+function describeRepository() {
+    const { GITHUB_EVENT_PATH = "", GITHUB_EVENT_NAME = "" } = process.env;
+    const isBranch = !GITHUB_EVENT_NAME.startsWith("pull_request") && GITHUB_EVENT_NAME !== "merge_group";
+    try {
+        return { isPublic: JSON.parse((0,external_node_fs_.readFileSync)(GITHUB_EVENT_PATH, "utf8")).repository.private !== true, isBranch };
+    }
+    catch {
+        return { isPublic: true, isBranch };
+    }
+}
+
+// EXTERNAL MODULE: ./.build/settings/file.js
+var file = __webpack_require__(6130);
+// EXTERNAL MODULE: ./.build/settings/origins.js
+var origins = __webpack_require__(2641);
+// EXTERNAL MODULE: ./.build/settings/values.js
+var settings_values = __webpack_require__(6758);
+// EXTERNAL MODULE: ./.build/system/processes/environment.js
+var processes_environment = __webpack_require__(2257);
 ;// CONCATENATED MODULE: ./.build/github/runner/inputs.js
+
+
+
+
+
+
+
+
+
+
 
 
 
@@ -1958,14 +2084,42 @@ function refuseMisspeltInputs() {
         if (!variable.startsWith("INPUT_"))
             continue;
         const given = variable.slice("INPUT_".length).toLowerCase();
-        const meant = (0,wording/* nearMatch */.uM)(given, inputs/* inputNames */.v);
+        const meant = (0,wording/* nearMatch */.uM)(given, inputs/* inputNames */.vj);
         if (meant && meant !== given)
             throw new errors/* UsageError */.eb(`There is no input "${given}". Did you mean "${meant}"?`);
     }
 }
+/** The runner passes an input that the workflow does not give as empty. */
 function readInputs() {
     refuseMisspeltInputs();
-    return Object.fromEntries(inputs/* inputNames */.v.map((name) => [name, (0,core.getInput)(name, { trimWhitespace: false })]));
+    const values = inputs/* inputNames */.vj.map((name) => [name, (0,core.getInput)(name, { trimWhitespace: false })]);
+    return Object.fromEntries(values.filter(([, text]) => text.trim() !== ""));
+}
+/** Secrets are masked first, since the refusal of another input quotes its value. */
+function readJobSettings() {
+    const [values, environment] = [readInputs(), (0,processes_environment/* stepEnvironment */.aK)()];
+    (0,log_text.maskSecrets)([values["github-token"] ?? ""]);
+    for (const input of ["secrets", "push-secrets"]) {
+        (0,log_text.maskSecrets)((0,settings_values/* readSecrets */.q)(values[input] ?? "", environment, input).values());
+    }
+    const settings = (0,settings_settings/* readSettings */.sb)(values, process.env.GITHUB_WORKSPACE || process.cwd(), environment);
+    for (const line of (0,origins/* describeOrigins */.B)(settings, "the workflow"))
+        (0,log_text.print)(line);
+    return settings;
+}
+/** The outcome of a run that `error` kept from starting. A fault in nixgate.toml is annotated on its line. */
+function refusalFor(error) {
+    if (!(error instanceof file/* SettingsFileError */.sb))
+        return (0,report_report/* refusal */.x5)((0,errors/* describeError */.Uc)(error));
+    const { report, changes } = (0,report_report/* refusal */.x5)(error.fault);
+    const folder = (0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(error.file.path));
+    const root = (0,git/* findCheckoutRoot */.wu)(folder);
+    const place = { file: (0,external_node_path_.relative)(root, (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(error.file.path))), line: error.line };
+    return {
+        report: { ...report, findings: report.findings.map((finding) => ({ ...finding, ...place })) },
+        root,
+        changes,
+    };
 }
 
 ;// CONCATENATED MODULE: ./.build/github/runner/job.js
@@ -1987,14 +2141,8 @@ function openJob() {
 
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
 var launchers = __webpack_require__(556);
-// EXTERNAL MODULE: ./.build/settings/settings.js
-var settings = __webpack_require__(1213);
-// EXTERNAL MODULE: ./.build/settings/values.js
-var settings_values = __webpack_require__(6758);
-// EXTERNAL MODULE: ./.build/system/environment.js
-var system_environment = __webpack_require__(4187);
-// EXTERNAL MODULE: ./.build/system/git-trust.js
-var git_trust = __webpack_require__(4729);
+// EXTERNAL MODULE: ./.build/system/git/git-trust.js
+var git_trust = __webpack_require__(4574);
 // EXTERNAL MODULE: ./.build/system/platform.js
 var platform = __webpack_require__(9731);
 ;// CONCATENATED MODULE: ./.build/bin/main.js
@@ -2014,19 +2162,12 @@ var platform = __webpack_require__(9731);
 
 
 
-
-/** Secrets are masked first, since the refusal of another input quotes its value. */
-function readJobSettings() {
-    const [values, environment] = [readInputs(), (0,system_environment/* stepEnvironment */.aK)()];
-    (0,log_text.maskSecrets)([values["github-token"] ?? ""]);
-    for (const input of ["secrets", "push-secrets"]) {
-        (0,log_text.maskSecrets)((0,settings_values/* readSecrets */.q)(values[input] ?? "", environment, input).values());
-    }
-    return (0,settings/* readSettings */.s)(values, process.env.GITHUB_WORKSPACE || process.cwd(), environment);
-}
 function runInJob(settings) {
-    (0,system_environment/* withholdSecrets */.RK)(settings.secrets);
-    (0,system_environment/* withholdSecrets */.RK)(settings.pushSecrets);
+    (0,processes_environment/* withholdSecrets */.RK)(settings.secrets);
+    (0,processes_environment/* withholdSecrets */.RK)(settings.pushSecrets);
+    const redact = (0,report_redact/* redactor */.$)(settings);
+    if (process.env.RUNNER_DEBUG === "1")
+        (0,debug/* showDebugLog */.xN)((text) => (0,log_text.print)(`debug: ${redact(text)}`));
     const job = openJob();
     const trust = (0,git_trust/* trustWorkspace */.I)(process.env.GITHUB_WORKSPACE || process.cwd(), job.folder);
     for (const [name, value] of Object.entries(trust))
@@ -2034,6 +2175,7 @@ function runInJob(settings) {
     job.addPath((0,launchers/* writeLaunchers */.jT)(job.folder, [...settings.secrets.keys()]));
     return (0,run/* runGate */.R)(settings, {
         job,
+        repository: describeRepository(),
         display: jobLog(),
         scriptOutput: "stdout",
         cache: openJobCache(settings, job),
@@ -2042,6 +2184,9 @@ function runInJob(settings) {
 }
 async function main() {
     (0,cancel/* cancelOnSignals */.dJ)();
+    // A log that is no longer read changes no verdict.
+    for (const stream of [process.stdout, process.stderr])
+        stream.on("error", () => { });
     let settings;
     let outcome;
     try {
@@ -2050,7 +2195,7 @@ async function main() {
         outcome = await runInJob(settings);
     }
     catch (error) {
-        outcome = (0,report/* refusal */.x5)((0,errors/* describeError */.Uc)(error));
+        outcome = refusalFor(error);
     }
     await (0,cancel/* exit */.NS)(await publish(outcome, settings));
 }
@@ -2064,12 +2209,14 @@ async function main() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ JobRecord)
 /* harmony export */ });
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5903);
 /* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8481);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3002);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
 /* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8762);
 /* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1476);
 /* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6492);
-/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4418);
+/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6895);
+
 
 
 
@@ -2093,14 +2240,117 @@ class JobRecord {
         this.entry = entry;
         this.journal = (0,_server_journal_js__WEBPACK_IMPORTED_MODULE_2__/* .readJournal */ .a0)(folder);
     }
-    /** Which packs Nix had to do without, and why. */
-    packProblems() {
-        const reasons = [...this.journal.faults.values()];
-        return [...new Set(reasons)].map((reason) => {
-            const packs = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(reasons.filter((other) => other === reason).length, "pack");
-            return `${packs} could not be fetched: ${reason}`;
-        });
+    /** What Nix had to do without although the index names it, and why. */
+    notServed() {
+        const { faults, withheld } = this.journal;
+        const byReason = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(faults.values(), (reason) => reason);
+        const packs = [...byReason].map(([reason, all]) => `${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(all.length, "pack")} could not be fetched: ${reason}`);
+        const stale = `left ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(withheld.size, "cached path")} unused, to check a changed download against its hash`;
+        return withheld.size > 0 ? [...packs, stale] : packs;
     }
+}
+
+
+/***/ }),
+
+/***/ 6833:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ uploadRecords),
+/* harmony export */   t: () => (/* binding */ Records)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(669);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6889);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1324);
+/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5787);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8984);
+/* harmony import */ var _service_transfers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(479);
+
+
+
+
+
+
+
+
+
+/** The service takes the file's name for part of an entry's identity. */
+const fileName = "record";
+const outboxIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "records");
+/**
+ * Data that one run leaves for later ones, such as what a commit evaluates to. Each is an entry of its own, which
+ * every job of the repository finds, so its key must hold all that it depends on.
+ */
+class Records {
+    folder;
+    access;
+    searchPath;
+    constructor(folder, access, searchPath) {
+        this.folder = folder;
+        this.access = access;
+        this.searchPath = searchPath;
+    }
+    /** A fault is a miss. */
+    async load(key) {
+        if (!this.access.reads)
+            return undefined;
+        let transfers;
+        try {
+            transfers = new _service_transfers_js__WEBPACK_IMPORTED_MODULE_7__/* .Transfers */ .ve(this.folder, this.searchPath);
+            const found = await transfers.restore(fileName, (0,_key_js__WEBPACK_IMPORTED_MODULE_6__/* .branchLookup */ .j0)((0,_key_js__WEBPACK_IMPORTED_MODULE_6__/* .recordPrefix */ .Kg)(key)));
+            (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)(`cache: the record ${key} ${found ? `is ${found}` : "is not stored"}`);
+            return found ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(transfers.folder, fileName)) : undefined;
+        }
+        catch (error) {
+            (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)(`cache: the record ${key} could not be restored: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}`);
+            return undefined;
+        }
+        finally {
+            transfers?.close();
+        }
+    }
+    /** Leaves it for the post step to upload. */
+    save(key, data) {
+        if (!this.access.writes)
+            return;
+        const unfinished = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, "record.new");
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(outboxIn(this.folder), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(unfinished, data);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(unfinished, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(outboxIn(this.folder), (0,_key_js__WEBPACK_IMPORTED_MODULE_6__/* .withRef */ .IS)((0,_key_js__WEBPACK_IMPORTED_MODULE_6__/* .recordPrefix */ .Kg)(key), (0,_branch_js__WEBPACK_IMPORTED_MODULE_5__/* .currentBranch */ .e)().ref)));
+        }
+        catch (error) {
+            (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)(`cache: the record ${key} could not be kept: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}`);
+            (0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_4__/* .removeTree */ .dM)(unfinished);
+        }
+    }
+}
+/** Gives a sentence on what was saved, if anything was. A key that is taken holds the same data. */
+async function uploadRecords(folder, searchPath) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(outboxIn(folder)))
+        return undefined;
+    const transfers = new _service_transfers_js__WEBPACK_IMPORTED_MODULE_7__/* .Transfers */ .ve(folder, searchPath);
+    const outgoing = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(transfers.folder, fileName);
+    let saved = 0;
+    try {
+        for (const key of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(outboxIn(folder))) {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(outboxIn(folder), key), outgoing);
+            if (await transfers.save(fileName, key, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(outgoing).size))
+                saved++;
+        }
+    }
+    catch (error) {
+        if (!(error instanceof _service_transfers_js__WEBPACK_IMPORTED_MODULE_7__/* .WriteDeniedError */ .dB))
+            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`A record was not saved: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}`);
+    }
+    finally {
+        transfers.close();
+    }
+    return saved > 0 ? `Saved ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(saved, "record")} for later plans.` : undefined;
 }
 
 
@@ -2116,10 +2366,10 @@ class JobRecord {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4187);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(161);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3943);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8823);
 /* harmony import */ var _service_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6411);
 /* harmony import */ var _job_end_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1844);
 /* harmony import */ var _substituter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7173);
@@ -2139,12 +2389,12 @@ const mostRestarts = 3;
 async function startServer(setup, dead) {
     const [secret, token] = [dead?.secret ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(12).toString("hex"), process.env.ACTIONS_RUNTIME_TOKEN ?? ""];
     const order = { ...setup, port: dead?.port ?? 0, secret, runner: (0,_job_end_js__WEBPACK_IMPORTED_MODULE_6__/* .runnerProcess */ .E)(), token };
-    const { child, exited, stop } = (0,_service_program_js__WEBPACK_IMPORTED_MODULE_5__/* .startProgram */ .X)("cacheserver", order, setup.folder, (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_8__/* .toolEnvironment */ .uQ)());
+    const { child, exited, stop } = (0,_service_program_js__WEBPACK_IMPORTED_MODULE_5__/* .startProgram */ .X)("cacheserver", order, setup.folder, (0,_system_processes_environment_js__WEBPACK_IMPORTED_MODULE_8__/* .toolEnvironment */ .uQ)());
     child.stdin?.end();
     const deadline = setTimeout(() => stop("SIGKILL"), startMs);
     const port = await new Promise((listening, fail) => {
-        child.stdout?.on("data", (0,_system_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .readLines */ .S)((line) => /^\d+$/.test(line) && listening(Number(line))).write);
-        exited.then((exit) => fail(new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`its server ${(0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .describeExit */ .KE)(exit)}`)), fail);
+        child.stdout?.on("data", (0,_system_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)((line) => /^\d+$/.test(line) && listening(Number(line))).write);
+        exited.then((exit) => fail(new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`its server ${(0,_system_processes_process_js__WEBPACK_IMPORTED_MODULE_3__/* .describeExit */ .KE)(exit)}`)), fail);
     }).finally(() => clearTimeout(deadline));
     return { pid: child.pid ?? 0, port, secret };
 }
@@ -2184,6 +2434,151 @@ function stopServer({ pid, port, secret }) {
 
 /***/ }),
 
+/***/ 5619:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ exportPaths),
+/* harmony export */   j: () => (/* binding */ exportRealisations)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3462);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+
+
+
+
+
+
+
+function pretendPresent(folder, paths) {
+    for (const path of paths)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,_narinfo_js__WEBPACK_IMPORTED_MODULE_4__/* .narInfoFile */ ._s)(path)), (0,_narinfo_js__WEBPACK_IMPORTED_MODULE_4__/* .placeholderNarInfo */ .LY)(path));
+}
+/** Writes the paths, and none that they refer to, to the empty binary cache in `folder`. */
+async function exportPaths(nix, paths, folder) {
+    // Nix refuses to add a path to a cache that lacks its references. Other caches serve those.
+    const outside = new Set(paths.flatMap(({ references }) => references));
+    for (const { path } of paths)
+        outside.delete(path);
+    pretendPresent(folder, outside);
+    const target = `file://${folder}?compression=zstd`;
+    await (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .ask */ .kA)(nix, ["copy", "--no-recursive", "--to", target, ...paths.map(({ path }) => path)]);
+}
+/** Of those of the floating derivations that are realised. Nix writes the files, as their form differs by version. */
+async function exportRealisations(nix, derivations, parent) {
+    const settings = {
+        "extra-experimental-features": "ca-derivations",
+        substitute: "false",
+        "max-jobs": "0",
+        builders: "",
+    };
+    const flags = Object.entries(settings).flatMap((setting) => ["--option", ...setting]);
+    const found = [];
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .batches */ .Xy)(derivations)) {
+        const unbuilt = (await (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .realise */ .Yb)(nix, ["--dry-run", ...flags, ...batch], [])).stderr;
+        const suffix = (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtLeast */ .du)(nix.version, "2.13") ? "^*" : "";
+        const outputs = batch.filter((path) => !unbuilt.includes(path)).map((path) => path + suffix);
+        if (outputs.length === 0)
+            continue;
+        const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, "realisations-"));
+        pretendPresent(folder, (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .lines */ .Mn)(await (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .ask */ .kA)(nix, ["path-info", ...flags, ...outputs])));
+        await (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .ask */ .kA)(nix, ["copy", "--no-recursive", "--to", `file://${folder}`, ...flags, ...outputs]);
+        for (const file of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive: true, encoding: "utf8" })) {
+            if (!file.endsWith(".doi"))
+                continue;
+            const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file), "utf8");
+            found.push({ file, text, name: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(/"outPath":"([^"]*)"/.exec(text)?.[1] ?? "") });
+        }
+        (0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__/* .removeTree */ .dM)(folder);
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 6895:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ findJobPaths)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3753);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4084);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3462);
+/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5619);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+
+
+
+
+
+
+/**
+ * Tells this job's paths from those of others in the same store. Nix asks its substituters for a path before it builds
+ * it, so `asked` covers later steps. The gate's derivations cover what Nix never asks for, and a server that died.
+ */
+async function findJobPaths(work, index, asked, scratch) {
+    const { nix, isAlone, derivations } = work;
+    const arrivals = await (0,_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .arrivalsSince */ .$U)(nix, work.before);
+    const cached = [...index.paths.values()];
+    const preloaded = new Set(work.preloaded);
+    const reader = new _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__/* .DerivationReader */ .Tm();
+    const floats = (path) => (0,_nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__/* .isFloating */ .vY)(reader.read(path));
+    const gateOutputs = derivations.flatMap((path) => outputNames(reader.read(path)));
+    const outputs = new Set([...gateOutputs, ...(isAlone ? arrivals.names.filter((name) => !preloaded.has(name)) : [])]);
+    const gate = new Set(derivations);
+    const isUsed = (path) => outputs.has(path.record.name) ||
+        gate.has((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_3__/* .deriverOf */ .BI)(path.record)) ||
+        [(0,_narinfo_js__WEBPACK_IMPORTED_MODULE_3__/* .narInfoFile */ ._s)(path.record.name), ...Object.keys(path.realisations ?? {})].some((file) => asked.has(file));
+    const used = cached.filter(isUsed);
+    const askedFor = arrivals.built.filter(({ path }) => isAlone || asked.has((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_3__/* .narInfoFile */ ._s)(path)));
+    const derivers = [
+        ...askedFor.flatMap(({ deriver }) => deriver ?? []),
+        ...used.map(({ record }) => (0,_narinfo_js__WEBPACK_IMPORTED_MODULE_3__/* .deriverOf */ .BI)(record)),
+    ];
+    const roots = [...derivations, ...derivers];
+    const closure = new Set([...roots, ...reader.closure(roots).keys()]);
+    const realisations = await realisationsOf(nix, [...closure].filter(floats), scratch);
+    // The name of a realisation that a later step asked for does not tell its derivation.
+    if ([...asked].some((file) => file.endsWith(".doi"))) {
+        const others = arrivals.derivations.filter((path) => !closure.has(path) && floats(path));
+        realisations.push(...(await realisationsOf(nix, others, scratch)).filter(({ file }) => isAlone || asked.has(file)));
+    }
+    // Another derivation can have the same output, as when a source moves to a new URL.
+    const ours = new Set([...closure].flatMap((path) => outputNames(reader.read(path))));
+    for (const { name } of realisations)
+        ours.add(name);
+    const built = arrivals.built.filter(({ path, deriver }) => ours.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) || closure.has(deriver ?? ""));
+    const needed = cached.filter((path) => ours.has(path.record.name) || closure.has((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_3__/* .deriverOf */ .BI)(path.record)));
+    return {
+        built: built.sort((a, b) => (a.registrationTime ?? 0) - (b.registrationTime ?? 0)),
+        realisations,
+        used: new Set(used.map(({ record }) => record.name)),
+        needed: new Set(needed.map(({ record }) => record.name)),
+    };
+}
+/** Base names, of those that are known before the build. */
+function outputNames(derivation) {
+    return [...(derivation?.outputs.values() ?? [])].flatMap(({ path }) => (path ? [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)] : []));
+}
+/** The feature is experimental, and a Nix that disagrees with us about it must not cost the other paths. */
+function realisationsOf(nix, derivations, scratch) {
+    return (0,_export_js__WEBPACK_IMPORTED_MODULE_4__/* .exportRealisations */ .j)(nix, derivations, scratch).catch(() => {
+        _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .cancellation */ .WN.throwIfAborted();
+        return [];
+    });
+}
+
+
+/***/ }),
+
 /***/ 7794:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2193,8 +2588,10 @@ function stopServer({ pid, port, secret }) {
 /* harmony export */   yC: () => (/* binding */ canAlwaysSubstitute)
 /* harmony export */ });
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5903);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3285);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5903);
+/* harmony import */ var _downloads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4796);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3285);
+
 
 
 
@@ -2205,7 +2602,7 @@ function canAlwaysSubstitute(nix) {
 async function neverSubstituted(nix, derivations) {
     if (canAlwaysSubstitute(nix))
         return new Set();
-    const { code, stdout } = await (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_0__/* .runNix */ .dI)(nix, ["show-derivation", ...derivations], { timeoutMs: _queries_js__WEBPACK_IMPORTED_MODULE_1__/* .timeoutMs */ .G6 });
+    const { code, stdout } = await (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_0__/* .runNix */ .dI)(nix, ["show-derivation", ...derivations], { timeoutMs: _queries_js__WEBPACK_IMPORTED_MODULE_2__/* .timeoutMs */ .G6 });
     const all = Object.entries(code === 0 ? JSON.parse(stdout) : {});
     const forbids = ({ allowSubstitutes, __json }) => allowSubstitutes === "" || /"allowSubstitutes":false/.test(__json ?? "");
     return new Set(all.filter(([, { env }]) => forbids(env)).map(([path]) => path));
@@ -2219,9 +2616,11 @@ async function preloadLocalPaths(nix, index, setting) {
         return [];
     const all = [...index.paths.values()];
     const latest = all.reduce((time, { usedAt }) => Math.max(time, usedAt), 0);
-    const records = all.filter(({ local, usedAt }) => local && usedAt === latest).map(({ record }) => record);
-    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .batches */ .Xy)(records.map(({ path }) => path))) {
-        await (0,_queries_js__WEBPACK_IMPORTED_MODULE_1__/* .realise */ .Yb)(nix, ["--keep-going", "--ignore-unknown", ...batch], [setting]);
+    // Of a path that an earlier release saved, it is not known whether one of the cached downloads is behind it.
+    const known = (0,_downloads_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsDownloads */ .q)(index) ? all.filter(({ downloads }) => downloads) : all;
+    const records = known.filter(({ local, usedAt }) => local && usedAt === latest).map(({ record }) => record);
+    for (const batch of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .batches */ .Xy)(records.map(({ path }) => path))) {
+        await (0,_queries_js__WEBPACK_IMPORTED_MODULE_2__/* .realise */ .Yb)(nix, ["--keep-going", "--ignore-unknown", ...batch], [setting]);
     }
     return records.map(({ name }) => name);
 }
@@ -2282,6 +2681,80 @@ function maskSecrets(secrets) {
     for (const form of new Set([...parts, ...parts.map(inert)]))
         if (form.trim())
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.setSecret)(form);
+}
+
+
+/***/ }),
+
+/***/ 9682:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+
+/** Takes no room, and keeps GitHub from seeing a mention, a reference, an emoji or a formula. */
+const joiner = "&#8288;";
+const namedEntities = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
+const markup = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi;
+const references = /(?:@|(?<!&)#(?=\d)|GH-(?=\d)|:(?=[a-z+-][\w+-]{0,40}:))/gi;
+const invisible = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+/** Cuts text to `length` UTF-16 units, never inside a character. */
+function clip(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+/** Untrusted text for the middle of a line. Entities, unlike backslashes, hold in tables and inside HTML too. */
+function text(untrusted, length = 500) {
+    const escaped = clip((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(untrusted), length)
+        .replace(invisible, " ")
+        .replace(markup, (character) => namedEntities[character] ?? `&#${character.charCodeAt(0)};`)
+        .replace(references, `$&${joiner}`);
+    return escaped.indexOf("$") === escaped.lastIndexOf("$") ? escaped : escaped.replaceAll("$", `${joiner}$&`);
+}
+/** An untrusted name, in fixed-width type. */
+function code(untrusted) {
+    return `<code>${text(untrusted, 300)}</code>`;
+}
+/** `label` is Markdown already. */
+function link(label, url) {
+    if (!url || !/^https?:\/\//.test(url))
+        return label;
+    return `[${label}](${url.replace(/[()]/g, (bracket) => (bracket === "(" ? "%28" : "%29")).replace(/[\s<>\\|]/g, encodeURIComponent)})`;
+}
+/** A code block that its content cannot close. */
+function fenced(content, language = "") {
+    const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const fence = "`".repeat(longest + 1);
+    return `${fence}${language}\n${content}${content === "" || content.endsWith("\n") ? "" : "\n"}${fence}`;
+}
+/** A tool's output as a code block. */
+function quoted(output, language = "text") {
+    const plain = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(output).replace(/\r\n?/g, "\n");
+    return fenced(plain.replace(/[^\P{Cc}\t\n]/gu, ""), language);
+}
+/** `title` is HTML, which `text` and `code` give too. */
+function folded(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+/** As many of the leading parts as fit in `bytes`, with two line feeds between them. */
+function fitting(parts, bytes) {
+    const kept = [];
+    let left = bytes;
+    for (const part of parts) {
+        left -= Buffer.byteLength(part) + 2;
+        if (left < 0)
+            break;
+        kept.push(part);
+    }
+    return kept;
 }
 
 

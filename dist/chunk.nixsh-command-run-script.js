@@ -1,5 +1,5 @@
-export const id = 928;
-export const ids = [928];
+export const id = 3928;
+export const ids = [3928];
 export const modules = {
 
 /***/ 3928:
@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/system/temporary.js
-var temporary = __webpack_require__(3821);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(6889);
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
 var nixsh_inputs = __webpack_require__(8892);
 // EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
@@ -29,8 +29,8 @@ var nixsh_runnable = __webpack_require__(5917);
 var sbash = __webpack_require__(5110);
 // EXTERNAL MODULE: ./.build/system/errors.js
 var errors = __webpack_require__(6223);
-// EXTERNAL MODULE: ./.build/system/shebang.js
-var system_shebang = __webpack_require__(7282);
+// EXTERNAL MODULE: ./.build/system/text/shebang.js
+var text_shebang = __webpack_require__(2192);
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
 var launchers = __webpack_require__(556);
 // EXTERNAL MODULE: ./.build/nixsh/script.js
@@ -56,7 +56,7 @@ function splitArguments(command, words) {
     throw new errors/* UsageError */.eb((0,external_node_fs_.existsSync)(script) ? `${script} is not a file that can be read.` : `There is no script ${script}.`);
 }
 function repeatsShebang(file, before) {
-    const shebang = (0,system_shebang/* parseShebang */.A)((0,nixsh_script/* readHead */.zy)(file) ?? "");
+    const shebang = (0,text_shebang/* parseShebang */.A)((0,nixsh_script/* readHead */.zy)(file) ?? "");
     if (!shebang || !(0,launchers/* isInterpreter */.Xz)(shebang.name))
         return false;
     return shebang.args.length === before.length && shebang.args.every(({ text }, index) => text === before[index]);
@@ -70,15 +70,15 @@ function mayBeNixsh(word) {
     const head = (0,nixsh_script/* readHead */.zy)(word);
     if ((0,nixsh_script/* interpreterOf */.OS)(word, head ?? "") || word.endsWith(".nix"))
         return true;
-    return head !== undefined && !head.includes("\0") && !(0,system_shebang/* parseShebang */.A)(head);
+    return head !== undefined && !head.includes("\0") && !(0,text_shebang/* parseShebang */.A)(head);
 }
 
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
-// EXTERNAL MODULE: ./.build/system/cancel.js
-var cancel = __webpack_require__(3830);
-// EXTERNAL MODULE: ./.build/system/process.js
-var system_process = __webpack_require__(3943);
+// EXTERNAL MODULE: ./.build/system/processes/cancel.js
+var cancel = __webpack_require__(4084);
+// EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
+var processes_process = __webpack_require__(2423);
 ;// CONCATENATED MODULE: ./.build/nixsh/command/foreground.js
 
 
@@ -88,11 +88,11 @@ var system_process = __webpack_require__(3943);
 /** A terminal sends these to the script as well as to us. */
 const fromKeyboard = new Set(["SIGINT", "SIGQUIT"]);
 /** Runs a script as if it had replaced this process: with our streams, our signals, and its end as ours. */
-async function become(prepared, args) {
+async function runInForeground(prepared, args) {
     const { program, environment: env } = prepared;
     (0,nixsh_runnable/* writeFiles */.hV)(prepared);
     const options = { env, stdio: descriptorsFor(args), sharesTerminal: true };
-    const { child, exited } = (0,system_process/* start */.ni)(program, [...prepared.args, ...args], options);
+    const { child, exited } = (0,processes_process/* start */.ni)(program, [...prepared.args, ...args], options);
     const hasTerminal = (0,external_node_tty_.isatty)(0) || (0,external_node_tty_.isatty)(2);
     // From here on the script decides what a signal means, and how long it takes to answer. One that came while it was
     // starting reaches it too, because `cancelOnSignals` was listening and Node delivers only after this turn.
@@ -130,9 +130,9 @@ function endLike({ code, signal }) {
 
 
 
-/** Reads, binds and prepares the script that `words` name, and then becomes it. */
-async function runScript(command, words, surroundings) {
-    const { caller, offer, nix, searchPath } = surroundings;
+/** Reads, binds and prepares the script that `words` name, and then runs it. */
+async function runScript(command, words, setting) {
+    const { caller, offer, nix, searchPath } = setting;
     const { leading, script: file, trailing } = splitArguments(command, words);
     const runnable = command === "sbash"
         ? (0,sbash/* openSbash */.q)(file, leading)
@@ -142,12 +142,12 @@ async function runScript(command, words, surroundings) {
     for (const warning of warnings)
         nix.log(`${command}: warning: ${(0,refusal/* describeProblem */.BJ)({ file, ...warning })}`);
     if (problems.length > 0)
-        throw new refusal/* Refusal */.P_(...problems.map((problem) => ({ file, ...problem })));
+        throw new refusal/* ScriptRefusal */.Cf(...problems.map((problem) => ({ file, ...problem })));
     const prepared = await (0,nixsh_runnable/* prepare */.iA)(runnable, inputs, { folder, nix, secrets: offer.secrets, searchPath });
-    // One that found no use must not wait for as long as the script runs.
+    // A Nix that was started early and not used must not wait for as long as the script runs.
     for (const evaluation of nix.waiting ?? [])
         evaluation("null", () => { }).catch(() => { });
-    return become(prepared, trailing);
+    return runInForeground(prepared, trailing);
 }
 function privateFolder(caller) {
     if (!caller)
@@ -155,6 +155,80 @@ function privateFolder(caller) {
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(caller.folder, "script-"));
     process.on("exit", () => (0,temporary/* removeTree */.dM)(folder));
     return folder;
+}
+
+
+/***/ }),
+
+/***/ 6889:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ commandTemporaryFolder),
+/* harmony export */   dM: () => (/* binding */ removeTree),
+/* harmony export */   is: () => (/* binding */ temporaryRoot),
+/* harmony export */   yy: () => (/* binding */ temporaryFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+
+
+
+const folders = new Set();
+/** The runner empties its own temporary folder after every job. */
+function temporaryRoot() {
+    return process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
+}
+/** A new folder that only this user can read. It is removed when the process exits, at the latest. */
+function temporaryFolder(purpose, parent = temporaryRoot()) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, `nixgate-${purpose}-`)));
+    if (!process.listeners("exit").includes(removeAll))
+        process.on("exit", removeAll);
+    folders.add(folder);
+    return folder;
+}
+/** A TMPDIR for the user's commands. It is short, as they make sockets in it, whose paths may have 104 bytes. */
+function commandTemporaryFolder() {
+    let folder;
+    try {
+        folder = temporaryFolder("t", (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)());
+    }
+    catch {
+        folder = temporaryFolder("t");
+    }
+    // If root's Nix builds in it, its build users must be able to pass through.
+    if (process.getuid?.() === 0)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, 0o711);
+    return folder;
+}
+/** Removes a tree, also one with read-only folders such as a copy from the Nix store. */
+function removeTree(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    catch {
+        makeWritable(path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
+    }
+    folders.delete(path);
+}
+function makeWritable(folder) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, 0o700);
+    for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true })) {
+        if (entry.isDirectory())
+            makeWritable((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, entry.name));
+    }
+}
+function removeAll() {
+    for (const folder of folders) {
+        try {
+            removeTree(folder);
+        }
+        catch {
+            // One stubborn folder must not keep the others, which may hold secrets.
+        }
+    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 942;
-export const ids = [942];
+export const id = 4942;
+export const ids = [4942];
 export const modules = {
 
 /***/ 1015:
@@ -51,7 +51,7 @@ class RequestError extends Error {
 
 /***/ }),
 
-/***/ 2561:
+/***/ 9704:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

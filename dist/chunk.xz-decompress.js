@@ -1,5 +1,5 @@
-export const id = 642;
-export const ids = [642];
+export const id = 6642;
+export const ids = [6642];
 export const modules = {
 
 /***/ 6642:

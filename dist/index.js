@@ -479,41 +479,56 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	__nccwpck_require__.u = (chunkId) => {
 /******/ 		// return url for filenames based on template
 /******/ 		return ({
-  "34": "chunk.cacheserver+main+post.js",
-  "109": "chunk.nixsh-fingerprint.js",
-  "128": "chunk.nixgate.js",
-  "139": "chunk.sbash.js",
-  "171": "chunk.http-proxy-agent+https-proxy-agent+transfer.js",
-  "274": "chunk.main+nixgate+nixsh-command-run-script.js",
-  "296": "chunk.cacheserver.js",
-  "298": "chunk.main+nix-outputs+nixgate.js",
-  "331": "chunk.main+nixgate+post.js",
-  "346": "chunk.main+nixgate.js",
+  "127": "chunk.plan-base+plan-planner.js",
+  "298": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate.js",
   "395": "chunk.github-api-api.js",
-  "472": "chunk.main+nix-outputs+nixgate.2.js",
-  "481": "chunk.commands-stage+flake-check-findings+readers-index.js",
-  "519": "chunk.post.js",
-  "522": "chunk.diff.js",
-  "584": "chunk.main+nixgate+nixsh+nixshl+sbash.js",
-  "633": "chunk.main.js",
-  "642": "chunk.xz-decompress.js",
-  "669": "chunk.https-proxy-agent.js",
-  "682": "chunk.nixshl.js",
-  "691": "chunk.azure-storage-common.js",
-  "699": "chunk.flake-check-findings.js",
-  "737": "chunk.github-runner-log-text.js",
-  "739": "chunk.main+nix-outputs+nixgate+nixsh-command-run-script.js",
-  "788": "chunk.nixsh.js",
-  "838": "chunk.actions-core.js",
-  "845": "chunk.transfer.js",
-  "849": "chunk.nix-log-causes-machine.js",
-  "891": "chunk.main+nixgate+nixsh-values-writer.js",
-  "908": "chunk.commands-stage.js",
-  "928": "chunk.nixsh-command-run-script.js",
-  "942": "chunk.universal-user-agent.js",
-  "955": "chunk.actions-exec.js",
-  "970": "chunk.http-proxy-agent.js",
-  "993": "chunk.nixsh-values-writer.js"
+  "646": "chunk.cacheserver.js",
+  "1472": "chunk.main+nix-outputs+nixgate.js",
+  "1580": "chunk.main+nixgate+nixsh-values-guard.js",
+  "1691": "chunk.azure-storage-common.js",
+  "1777": "chunk.nixsh-values-guard.js",
+  "1955": "chunk.actions-exec.js",
+  "1958": "chunk.system-network-socks.2.js",
+  "1970": "chunk.http-proxy-agent.js",
+  "2474": "chunk.system-network-socks.js",
+  "2494": "chunk.plan-base+plan-cause+plan-planner.js",
+  "2849": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate.2.js",
+  "2941": "chunk.flake-check-findings.js",
+  "3597": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate+nixsh-command-run-script.js",
+  "3669": "chunk.https-proxy-agent.js",
+  "3838": "chunk.actions-core.js",
+  "3909": "chunk.output-plan-terminal.2.js",
+  "3928": "chunk.nixsh-command-run-script.js",
+  "4109": "chunk.nixsh-fingerprint.js",
+  "4682": "chunk.nixshl.js",
+  "4942": "chunk.universal-user-agent.js",
+  "4967": "chunk.cache-push-local.js",
+  "5420": "chunk.command-init-init.js",
+  "5980": "chunk.diff.js",
+  "5991": "chunk.plan-cause.js",
+  "6052": "chunk.main+nixgate.js",
+  "6271": "chunk.cache-push-local+cacheserver+main+post.js",
+  "6290": "chunk.output-plan-terminal.js",
+  "6376": "chunk.plan-planner.js",
+  "6551": "chunk.flake-check-places-definition.js",
+  "6642": "chunk.xz-decompress.js",
+  "6737": "chunk.github-runner-log-text.js",
+  "6752": "chunk.actions-core+github-runner-log-text+main+transfer+undici.js",
+  "6775": "chunk.cacheserver+main+post.js",
+  "6788": "chunk.nixsh.js",
+  "6809": "chunk.cacheserver+main+nixgate+nixsh+nixshl+post+sbash.js",
+  "6845": "chunk.transfer.js",
+  "6933": "chunk.nixsh+nixshl+sbash.js",
+  "7032": "chunk.github-summary-plan.js",
+  "7139": "chunk.sbash.js",
+  "7171": "chunk.http-proxy-agent+https-proxy-agent+transfer.js",
+  "7786": "chunk.nixgate.js",
+  "8086": "chunk.post.js",
+  "8274": "chunk.main+nixgate+nixsh-command-run-script.js",
+  "8481": "chunk.commands-stage+flake-check-findings+readers-index.js",
+  "8836": "chunk.main.js",
+  "9124": "chunk.nixsh-values-writer.js",
+  "9908": "chunk.commands-stage.js"
 })[chunkId];
 /******/ 	};
 /******/ })();
@@ -542,7 +557,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -609,14 +624,14 @@ var __webpack_exports__ = {};
 /* harmony export */   k0: () => (/* binding */ transfer),
 /* harmony export */   mx: () => (/* binding */ cacheserver)
 /* harmony export */ });
-const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(34), __nccwpck_require__.e(296)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4891));
-const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(739), __nccwpck_require__.e(472), __nccwpck_require__.e(274), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(346), __nccwpck_require__.e(633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5633));
-const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(522), __nccwpck_require__.e(584), __nccwpck_require__.e(739), __nccwpck_require__.e(472), __nccwpck_require__.e(274), __nccwpck_require__.e(891), __nccwpck_require__.e(331), __nccwpck_require__.e(346), __nccwpck_require__.e(128)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6128));
-const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
-const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
-const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(331), __nccwpck_require__.e(34), __nccwpck_require__.e(519)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2487));
-const sbash = () => /* loads sbash */ Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
-const transfer = () => /* loads transfer */ Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(171), __nccwpck_require__.e(691), __nccwpck_require__.e(845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
+const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6271), __nccwpck_require__.e(6775), __nccwpck_require__.e(646)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4891));
+const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(298), __nccwpck_require__.e(5980), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(6271), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(6775), __nccwpck_require__.e(6052), __nccwpck_require__.e(8836)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8836));
+const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(5980), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(6052), __nccwpck_require__.e(7786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6554));
+const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(6788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
+const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(4682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
+const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6271), __nccwpck_require__.e(6775), __nccwpck_require__.e(8086)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8086));
+const sbash = () => /* loads sbash */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(7139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
+const transfer = () => /* loads transfer */ Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(7171), __nccwpck_require__.e(1691), __nccwpck_require__.e(6845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
 
 var __webpack_exports__cacheserver = __webpack_exports__.mx;
 var __webpack_exports__main = __webpack_exports__.iW;

@@ -1,163 +1,6 @@
-export const id = 739;
-export const ids = [739];
+export const id = 3597;
+export const ids = [3597];
 export const modules = {
-
-/***/ 3287:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lt: () => (/* binding */ attributeNames),
-/* harmony export */   We: () => (/* binding */ isShallowClone),
-/* harmony export */   fL: () => (/* binding */ keepLockFile),
-/* harmony export */   iq: () => (/* binding */ attributePath),
-/* harmony export */   og: () => (/* binding */ openFlake),
-/* harmony export */   tX: () => (/* binding */ currentSystem),
-/* harmony export */   wB: () => (/* binding */ installable),
-/* harmony export */   xB: () => (/* binding */ pathReference),
-/* harmony export */   z7: () => (/* binding */ nixString)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9466);
-/* harmony import */ var _system_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3821);
-/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1373);
-
-
-
-
-
-
-/** Nix would otherwise rewrite a stale flake.lock in the user's checkout. */
-const keepLockFile = "--no-update-lock-file";
-/** `folder` is absolute, with links resolved, and holds a flake.nix. */
-async function openFlake(nix, folder) {
-    const root = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .findCheckoutRoot */ .wu)(folder);
-    if ((0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .findGitRoot */ .ky)(root))
-        return { nix, folder, root, reference: await gitReference(nix, root, folder) };
-    const inArchive = `${pathReference(root)}?dir=${escapePath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder))}`;
-    // Older Nix takes no `dir` with a path, and so cannot read above the folder.
-    return { nix, folder, root, reference: root === folder || !(0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26") ? "." : inArchive };
-}
-/** Names a folder as it is, whatever repository lies around it. */
-function pathReference(folder) {
-    return `path:${escapePath(folder)}`;
-}
-/** `.` is what people type, so it stays unless Nix would get it wrong. */
-async function gitReference(nix, root, folder) {
-    // Old Nix makes a URL of the path without escaping it, and misses that a linked work tree is shallow.
-    const isUnescaped = !(0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26") && /[^\w/.+-]/.test(root);
-    const isLinked = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")).isFile();
-    if (!isUnescaped && !isLinked)
-        return ".";
-    const isShallow = await isShallowClone(root);
-    if (!isUnescaped && !isShallow)
-        return ".";
-    const query = [folder !== root && `dir=${escapePath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder))}`, isShallow && "shallow=1"];
-    return [`git+file://${isUnescaped ? plainLinkTo(root) : escapePath(root)}`, query.filter(Boolean).join("&")]
-        .filter(Boolean)
-        .join("?");
-}
-/** Given an escaped path, old Nix would clone the repository and miss what is not committed. */
-function plainLinkTo(root) {
-    const link = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_temporary_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryFolder */ .yy)("flake"), "source");
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(root, link);
-    return link;
-}
-async function isShallowClone(root) {
-    if (!(0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)())
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git/shallow"));
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(root, ["rev-parse", "--is-shallow-repository"])).stdout.trim() === "true";
-}
-/** Percent-encodes all but letters, digits and `/_.~-`. */
-function escapePath(text) {
-    return encodeURIComponent(text)
-        .replaceAll("%2F", "/")
-        .replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
-}
-/** An attribute path as Nix prints it, such as `checks.x86_64-linux."a.b"`. */
-function attributePath(names) {
-    return names.map((name) => (/^[A-Za-z_][\w'-]*$/.test(name) ? name : `"${name}"`)).join(".");
-}
-/** The reverse of `attributePath`. */
-function attributeNames(path) {
-    return (path.match(/(?:"[^"]*"|[^."])+/g) ?? []).map((name) => name.replaceAll('"', ""));
-}
-/** The argument that names an output of the flake. */
-function installable({ reference }, names) {
-    const unnameable = names.find((name) => name.includes('"'));
-    if (unnameable)
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Nix cannot be asked for ${unnameable}, as the name holds a double quote.`);
-    return `${reference}#${escapePath(attributePath(names))}`;
-}
-/** A Nix expression for `text`, whatever it holds. */
-function nixString(text) {
-    return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
-}
-const systems = new WeakMap();
-/** The system that Nix builds for, such as `x86_64-linux`. Its settings have a say, so Nix is asked, once. */
-function currentSystem(nix) {
-    const system = systems.get(nix) ?? askSystem(nix);
-    systems.set(nix, system);
-    return system;
-}
-async function askSystem(nix) {
-    // The dummy store spares opening the real one, which two processes cannot safely create at once.
-    const args = ["eval", "--store", "dummy://", "--impure", "--raw", "--expr", "builtins.currentSystem"];
-    const { code, stdout, stderr } = await (0,_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .runNix */ .dI)(nix, args);
-    if (code !== 0)
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Nix could not name this machine's system: ${stderr.trim()}`);
-    return stdout;
-}
-
-
-/***/ }),
-
-/***/ 1373:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dI: () => (/* binding */ runNix),
-/* harmony export */   du: () => (/* binding */ isAtLeast),
-/* harmony export */   pE: () => (/* binding */ nixEnvironment),
-/* harmony export */   wg: () => (/* binding */ runNixStore),
-/* harmony export */   zU: () => (/* binding */ machineSystem)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4187);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9466);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3943);
-
-
-
-
-/** The environment for Nix, and for any tool that may start it. */
-function nixEnvironment(nix) {
-    const inherited = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutRepositoryVariables */ .MB)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .toolEnvironment */ .uQ)());
-    const path = inherited.PATH ?? "";
-    // Moving a folder such as /usr/bin to the front would change which other programs are found.
-    const isFound = (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)("nix", path) === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix");
-    return { ...inherited, ...nix.variables, PATH: isFound ? path : [nix.bin, path].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) };
-}
-/** Runs `nix`. Here `env` adds to `nixEnvironment`. */
-function runNix(nix, args, options = {}) {
-    return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix"), args, { ...options, env: { ...nixEnvironment(nix), ...options.env } });
-}
-function runNixStore(nix, args, timeoutMs) {
-    return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(nix.bin, "nix-store"), args, { env: nixEnvironment(nix), timeoutMs });
-}
-function isAtLeast(version, minimum) {
-    return version.localeCompare(minimum, "en", { numeric: true }) >= 0;
-}
-/** This machine as Nix names it, such as `aarch64-darwin`. */
-function machineSystem() {
-    const processors = { x64: "x86_64", arm64: "aarch64", ia32: "i686", arm: "armv7l" };
-    const kernel = process.env.RUNNER_OS === "macOS" ? "darwin" : process.platform;
-    return `${processors[process.arch] ?? process.arch}-${kernel}`;
-}
-
-
-/***/ }),
 
 /***/ 5022:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -408,7 +251,7 @@ const stringReaders = { '"': strings/* readQuoted */.zt, "''": strings/* readInd
 const grammar_parent = undefined;
 /** Nix's grammar, by recursive descent. It throws a `SyntaxProblem`. */
 function readTree(text) {
-    const scanner = new syntax_scanner/* Scanner */.L(text);
+    const scanner = new syntax_scanner/* NixScanner */.E(text);
     const root = new Grammar(scanner).expression();
     if (!scanner.at("end"))
         throw scanner.unexpected("the end of the file");
@@ -742,11 +585,17 @@ function nestedTooDeeply({ start }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MZ: () => (/* binding */ usesOf),
+/* harmony export */   NT: () => (/* binding */ bindingAround),
 /* harmony export */   O: () => (/* binding */ boundValue),
 /* harmony export */   _P: () => (/* binding */ dottedName),
+/* harmony export */   aD: () => (/* binding */ namesAround),
 /* harmony export */   iq: () => (/* binding */ attributePath),
-/* harmony export */   r$: () => (/* binding */ stringValue)
+/* harmony export */   r$: () => (/* binding */ stringValue),
+/* harmony export */   wt: () => (/* binding */ calleeName)
 /* harmony export */ });
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6667);
+
 /** The value of a string that has no interpolation. */
 function stringValue(node) {
     if (node?.kind !== "string" || node.parts.length > 1)
@@ -759,6 +608,25 @@ function dottedName(node) {
     if (node.kind === "variable")
         return [node.name];
     return node.kind === "select" ? [...dottedName(node.from), ...node.path.map((key) => key.name)] : [];
+}
+/** `mkIf` for a call of `lib.mkIf`. Empty for any other node. */
+function calleeName(node) {
+    return node?.kind === "call" ? (dottedName(node.callee).at(-1) ?? "") : "";
+}
+/** The names of the attributes and of the called functions around a node, from the innermost out. */
+function namesAround(start) {
+    const names = [];
+    for (let node = start; node; node = node.parent) {
+        if (node.kind === "binding")
+            names.push(...node.path.flatMap(({ name }) => name ?? []));
+        if (node.kind === "call")
+            names.push(calleeName(node));
+    }
+    return names;
+}
+/** The innermost attribute or `let` name whose value has this node in it. */
+function bindingAround({ parent }) {
+    return !parent || parent.kind === "binding" ? parent : bindingAround(parent);
 }
 /** The keys of all the sets around a binding, outermost first, and then its own. A `let` name starts the path anew. */
 function attributePath(binding) {
@@ -780,6 +648,12 @@ function boundValue({ name, definition }) {
         return undefined;
     return definition.names.find((inherited) => inherited.name === name);
 }
+/** The places that use the name which a `let` or a `rec` set binds. */
+function usesOf(binding) {
+    const uses = [];
+    (0,_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .walk */ .G)(binding.parent ?? binding, (node) => node.kind !== "variable" || node.definition !== binding || uses.push(node));
+    return uses;
+}
 
 
 /***/ }),
@@ -788,7 +662,7 @@ function boundValue({ name, definition }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ Scanner),
+/* harmony export */   E: () => (/* binding */ NixScanner),
 /* harmony export */   X: () => (/* binding */ matchEnd)
 /* harmony export */ });
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5791);
@@ -810,7 +684,7 @@ function matchEnd(pattern, text, offset) {
     return pattern.test(text) ? pattern.lastIndex : -1;
 }
 /** Reads the tokens outside strings. As in Nix, the longest match wins: `a/b` is a path, and `x:y` a URI. */
-class Scanner {
+class NixScanner {
     text;
     comments = [];
     token;
@@ -1226,78 +1100,6 @@ function walk(root, visit) {
 
 /***/ }),
 
-/***/ 9466:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ git),
-/* harmony export */   Ii: () => (/* binding */ tryGit),
-/* harmony export */   MB: () => (/* binding */ withoutRepositoryVariables),
-/* harmony export */   ky: () => (/* binding */ findGitRoot),
-/* harmony export */   sk: () => (/* binding */ nulSeparated),
-/* harmony export */   tG: () => (/* binding */ hasGit),
-/* harmony export */   wu: () => (/* binding */ findCheckoutRoot)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4187);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3943);
-
-
-
-
-/** Set inside a git hook, these would point every command at the user's repository and index. */
-const repositoryVariable = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
-function withoutRepositoryVariables(environment) {
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => !repositoryVariable.test(name)));
-}
-/** Here `env` adds to the inherited environment. */
-function gitOptions(folder, options) {
-    const quiet = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
-    return {
-        ...options,
-        cwd: folder,
-        env: { ...withoutRepositoryVariables((0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .toolEnvironment */ .uQ)()), ...quiet, ...options.env },
-    };
-}
-/** Runs git in `folder`, and fails with its message. It never refreshes the index behind the user's back. */
-function git(folder, args, options = {}) {
-    return (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .runChecked */ .X4)("git", args, gitOptions(folder, options));
-}
-/** Like `git`, for a command that may well fail. */
-function tryGit(folder, args, options = {}) {
-    return (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .eF)("git", args, gitOptions(folder, options));
-}
-/** The entries of a `-z` listing. */
-function nulSeparated({ stdout }) {
-    return stdout.split("\0").slice(0, -1);
-}
-/** The nearest folder at or above `folder` that holds `.git`, which is also how Nix finds a flake's repository. */
-function findGitRoot(folder) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git")))
-        return folder;
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findGitRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
-}
-function hasGit() {
-    return (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)("git") !== undefined;
-}
-/**
- * The root of the checkout that holds `folder`. With no git, actions/checkout unpacks an archive that has no `.git`,
- * into the workspace or into the folder of its `path`, which then holds the workflows.
- */
-function findCheckoutRoot(folder) {
-    const { GITHUB_WORKSPACE } = process.env;
-    const gitRoot = findGitRoot(folder);
-    if (gitRoot || hasGit() || !GITHUB_WORKSPACE || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(GITHUB_WORKSPACE))
-        return gitRoot ?? folder;
-    const workspace = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(GITHUB_WORKSPACE);
-    const climb = (from) => from === workspace || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(from, ".github/workflows")) ? from : climb((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(from));
-    return folder.startsWith(`${workspace}/`) ? climb(folder) : folder;
-}
-
-
-/***/ }),
-
 /***/ 8481:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1316,7 +1118,7 @@ function once(work) {
 
 /***/ }),
 
-/***/ 1021:
+/***/ 4875:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1409,75 +1211,7 @@ function whyNotSource(text) {
 
 /***/ }),
 
-/***/ 3821:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $5: () => (/* binding */ commandTemporaryFolder),
-/* harmony export */   dM: () => (/* binding */ removeTree),
-/* harmony export */   is: () => (/* binding */ temporaryRoot),
-/* harmony export */   yy: () => (/* binding */ temporaryFolder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-
-
-
-const folders = new Set();
-/** The runner empties its own temporary folder after every job. */
-function temporaryRoot() {
-    return process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
-}
-/** A new folder that only this user can read. It is removed when the process exits, at the latest. */
-function temporaryFolder(purpose, parent = temporaryRoot()) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, `nixgate-${purpose}-`)));
-    if (!process.listeners("exit").includes(removeAll))
-        process.on("exit", removeAll);
-    folders.add(folder);
-    return folder;
-}
-/** A TMPDIR for the user's commands. If root's Nix builds in it, its build users must be able to pass through. */
-function commandTemporaryFolder() {
-    if (process.getuid?.() !== 0 || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()))
-        return temporaryFolder("tmp");
-    const folder = temporaryFolder("tmp", (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)());
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, 0o711);
-    return folder;
-}
-/** Removes a tree, also one with read-only folders such as a copy from the Nix store. */
-function removeTree(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
-    }
-    catch {
-        makeWritable(path);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true });
-    }
-    folders.delete(path);
-}
-function makeWritable(folder) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, 0o700);
-    for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true })) {
-        if (entry.isDirectory())
-            makeWritable((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, entry.name));
-    }
-}
-function removeAll() {
-    for (const folder of folders) {
-        try {
-            removeTree(folder);
-        }
-        catch {
-            // One stubborn folder must not keep the others, which may hold secrets.
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 3002:
+/***/ 1324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

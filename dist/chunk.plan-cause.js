@@ -1,0 +1,74 @@
+export const id = 5991;
+export const ids = [5991];
+export const modules = {
+
+/***/ 5991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findCause: () => (/* binding */ findCause),
+/* harmony export */   findCauseInStore: () => (/* binding */ findCauseInStore)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1517);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5903);
+/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2494);
+
+
+
+
+/** Of the derivations in `fresh`, the one that needs no other of them and that most of them need. */
+function findCause(graph, fresh, changed) {
+    const users = new Map();
+    const starts = [];
+    for (const path of fresh) {
+        const inputs = graph.get(path)?.inputs.filter((input) => fresh.has(input)) ?? [];
+        for (const input of inputs)
+            (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(users, input, path);
+        if (inputs.length === 0 && graph.has(path))
+            starts.push(path);
+    }
+    const dependentsOf = (start) => {
+        const reached = new Set([start]);
+        for (const path of reached)
+            for (const user of users.get(path) ?? [])
+                reached.add(user);
+        return reached;
+    };
+    let widest = new Set();
+    for (const reached of starts.sort().map(dependentsOf))
+        if (reached.size > widest.size)
+            widest = reached;
+    // People know a new tarball or patch by the package that takes it.
+    const [start = ""] = widest;
+    const isPackage = (path) => graph.get(path)?.version !== undefined;
+    const takers = isPackage(start) ? [] : (users.get(start) ?? []).filter(isPackage);
+    const [taker] = takers.map(dependentsOf).sort((a, b) => b.size - a.size);
+    const isOnePackage = new Set((users.get(start) ?? []).map((user) => graph.get(user)?.name)).size === 1;
+    const reached = taker && isOnePackage ? taker : widest;
+    const [path = ""] = reached;
+    const step = graph.get(path);
+    if (!step)
+        return undefined;
+    const sources = [...step.sources, ...(graph.get(start)?.sources ?? [])];
+    const files = changed ? filesBehind(step.name, sources, changed) : [];
+    return { name: [step.name, step.version].filter(Boolean).join(" "), dependents: reached.size - 1, files };
+}
+/** With no base to compare with, what has to be built stands for what changed. */
+async function findCauseInStore(toBuild) {
+    return findCause(await (0,_read_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .readGraph */ .t)([...toBuild]), toBuild);
+}
+/** The changed files that are copied into a derivation, or name it. If there are none, only a lone change is sure. */
+function filesBehind(name, sources, changed) {
+    const word = new RegExp(`(?<![\\w/-])${name.replace(/\W/g, "\\$&")}(?![\\w-])`);
+    const code = changed.names.filter((file) => /\.(?:nix|lock|json)$/.test(file));
+    const naming = code.filter((file) => file.endsWith(".nix") && word.test((0,_nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .readRegular */ .VX)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(changed.root, file)) ?? ""));
+    const files = [...new Set([...naming, ...sources.flatMap((source) => changed.within(source))])];
+    return files.length === 0 && code.length === 1 ? code : files;
+}
+
+
+/***/ })
+
+};
