@@ -76,7 +76,8 @@ test("a later step's Nix is held to the same", async () => {
 
 test("so is a store that is elsewhere than its paths say", async () => {
   // Nix builds in such a store only with a sandbox, which here needs the machine's programs.
-  const sandbox = `sandbox = true\nsandbox-paths = /usr /bin /lib /lib64? /etc ${systemBin}`;
+  // Never give it /etc: for a download, Nix writes /etc/hosts and /etc/resolv.conf, and would empty the real ones.
+  const sandbox = `sandbox = true\nsandbox-paths = /usr /bin /lib /lib64? ${systemBin}`;
   const run = await setUp({ inputs: { "nix-config": `store = /nix/elsewhere\n${sandbox}`, checks: "reader" } });
   const first = await run("v1");
   expect([first.main.code, first.saved], first.main.log).toEqual([0, true]);
