@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { readRegular } from "../nix/log/sources.js";
 import type { RebuildCause } from "../report/plan.js";
-import { addTo } from "../system/collections.js";
+import { addTo, reachable } from "../system/collections.js";
 import type { Graph } from "./graph.js";
 import type { ChangedFiles } from "./own-files.js";
 import { readGraph } from "./read-graph.js";
@@ -15,11 +15,7 @@ export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: Ch
     for (const input of inputs) addTo(users, input, path);
     if (inputs.length === 0 && graph.has(path)) starts.push(path);
   }
-  const dependentsOf = (start: string): Set<string> => {
-    const reached = new Set([start]);
-    for (const path of reached) for (const user of users.get(path) ?? []) reached.add(user);
-    return reached;
-  };
+  const dependentsOf = (start: string): Set<string> => reachable([start], (path) => users.get(path) ?? []);
   let widest = new Set<string>();
   for (const reached of starts.sort().map(dependentsOf)) if (reached.size > widest.size) widest = reached;
 

@@ -1,6 +1,7 @@
 import type { OutputPath } from "../evaluator/outputs.js";
 import { attributePath } from "../nix/flake.js";
 import type { ChangeDetails, OutputChange, OutputKind } from "../report/plan.js";
+import { reachable } from "../system/collections.js";
 import { closureOf, identityOf, resultOf } from "./graph.js";
 import { hostEffects } from "./host-effects.js";
 import type { ChangedFiles } from "./own-files.js";
@@ -65,11 +66,8 @@ export class Comparison {
 
   /** What a download that is there already needs is never built, so the search stops at all that is not fresh. */
   private freshIn({ derivations }: Pick<Evaluated, "derivations">): string[] {
-    const reached = new Set(derivations.filter((path) => this.fresh.has(path)));
-    for (const path of reached) {
-      for (const input of this.head.graph.get(path)?.inputs ?? []) if (this.fresh.has(input)) reached.add(input);
-    }
-    return [...reached];
+    const freshOf = (paths: readonly string[] = []): string[] => paths.filter((path) => this.fresh.has(path));
+    return [...reachable(freshOf(derivations), (path) => freshOf(this.head.graph.get(path)?.inputs))];
   }
 
   /** The fresh derivations that take the place of one of the base's. The others come with a new dependency. */

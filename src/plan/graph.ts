@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { reachable } from "../system/collections.js";
 
 /** What the plan needs of one derivation. It holds no secret, so it can be cached. */
 export interface Step {
@@ -58,7 +59,5 @@ export function resultOf(graph: Graph, path: string): string {
 
 /** The steps that `roots` need, with those themselves. */
 export function closureOf(graph: Graph, roots: Iterable<string>): Set<string> {
-  const reached = new Set(roots);
-  for (const path of reached) for (const input of graph.get(path)?.inputs ?? []) reached.add(input);
-  return reached;
+  return reachable(roots, (path) => graph.get(path)?.inputs ?? []);
 }

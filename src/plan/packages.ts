@@ -1,5 +1,5 @@
 import type { PackageChange } from "../report/plan.js";
-import { groupBy } from "../system/collections.js";
+import { groupBy, reachable } from "../system/collections.js";
 import type { Graph, Step } from "./graph.js";
 import { compareVersions } from "./versions.js";
 
@@ -14,11 +14,10 @@ export interface Side {
  * package, as evaluation cannot tell what that needs to run from what it needs to be built.
  */
 export function namedBy(graph: Graph, roots: readonly string[]): Side {
-  const paths = new Set(roots);
-  for (const path of paths) {
+  const paths = reachable(roots, (path) => {
     const { parts = [], version } = graph.get(path) ?? {};
-    if (version === undefined || roots.includes(path)) for (const part of parts) paths.add(part);
-  }
+    return version === undefined || roots.includes(path) ? parts : [];
+  });
   return { graph, paths };
 }
 

@@ -11,6 +11,13 @@ export function addTo<Key, Entry>(groups: Map<Key, Entry[]>, key: Key, entry: En
   else groups.set(key, [entry]);
 }
 
+/** The starts and all that `next` leads to from them, the nearest first. */
+export function reachable<Entry>(starts: Iterable<Entry>, next: (entry: Entry) => Iterable<Entry>): Set<Entry> {
+  const reached = new Set(starts);
+  for (const entry of reached) for (const other of next(entry)) reached.add(other);
+  return reached;
+}
+
 /** Keeps each command line within the system's limit. */
 export function batches<Entry>(entries: readonly Entry[], size = 1000): Entry[][] {
   const length = Math.ceil(entries.length / size);

@@ -3,7 +3,7 @@ import { forNixStore } from "../../../evaluator/flags.js";
 import type { NixTree } from "../../../evaluator/tree.js";
 import { type Logged, runLogged } from "../../../nix/log/run.js";
 import { isAtLeast, runNix } from "../../../nix/nix.js";
-import { addTo, batches } from "../../../system/collections.js";
+import { addTo, batches, reachable } from "../../../system/collections.js";
 
 /** What building some derivations would take, dependencies included. */
 export interface DryRun {
@@ -76,10 +76,9 @@ export async function findBlockers(
     for (const reference of references) addTo(referrers, reference, name);
   }
   const asked = new Map(derivations.map((path) => [basename(path), path]));
+  const referrersOf = (name: string): string[] => referrers.get(name) ?? [];
   for (const culprit of failed) {
-    const reached = new Set(referrers.get(basename(culprit)));
-    for (const name of reached) {
-      for (const referrer of referrers.get(name) ?? []) reached.add(referrer);
+    for (const name of reachable(referrersOf(basename(culprit)), referrersOf)) {
       const path = asked.get(name);
       if (path) addTo(blockers, path, culprit);
     }
