@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { treeAt } from "../evaluator/copies.js";
 import { allEnded, Evaluator } from "../evaluator/evaluator.js";
-import { isHost, type OutputPath } from "../evaluator/outputs.js";
+import type { OutputPath } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
 import type { Choice } from "../evaluator/selection/selection.js";
 import type { NixTree } from "../evaluator/tree.js";
@@ -44,15 +44,11 @@ export async function evaluateBase(base: BaseTree, request: BaseRequest): Promis
   const questions = subjects.map(asQuestion);
   const names: Promise<OutputNames> = pool.run(() => listOutputs(wrappers, choice));
   await allEnded([names, evaluator.evaluate(questions)]);
-  const records = new Map(questions.map(({ path, key }) => [attributePath(path), evaluator.records.get(key)]));
-  for (const [name, record] of records) {
-    for (const { error } of record?.problems ?? []) debug(`On the base, ${name} says: ${error.message}`);
+  for (const { path, key } of questions) {
+    const problems = evaluator.records.get(key)?.problems ?? [];
+    for (const { error } of problems) debug(`On the base, ${attributePath(path)} says: ${error.message}`);
   }
-  const hosts = new Set(subjects.filter(({ path }) => !entry && isHost(path)).map(({ path }) => attributePath(path)));
-  const warnings = [...evaluator.records.values()].flatMap((record) => record.warnings);
-  const { stampsRead } = wrappers;
-  const source = { records, paths: (await names).paths, stampsRead, warnings, revision };
-  return takeSnapshot({ ...source, isHost: (name) => hosts.has(name) }, policy);
+  return takeSnapshot({ evaluator, units: questions, paths: (await names).paths, revision }, policy);
 }
 
 /** For a change that cannot be listed itself: the outputs of its base. None if that cannot be listed either. */

@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import type { Evaluator } from "../evaluator/evaluator.js";
-import { isHost, type OutputPath } from "../evaluator/outputs.js";
+import type { OutputPath } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
 import { isFirst, type Selection } from "../evaluator/selection/selection.js";
 import type { Unit } from "../evaluator/units.js";
@@ -95,29 +95,18 @@ export class Planner {
     return { policy: { quotes, redact: redactor(settings) }, notes: reason ? [note] : [] };
   }
 
-  private get revision(): string | undefined {
-    const revision = this.evaluator.wrappers.metadata?.locked?.rev;
-    return typeof revision === "string" ? revision : undefined;
-  }
-
   private async snapshotOfHead(policy: TextPolicy, saved: SavedBases): Promise<Snapshot & OutputNames> {
-    const { subjects, revision, context } = this;
-    const { records: all, wrappers } = this.evaluator;
-    const records = new Map(subjects.map(({ path, key }) => [attributePath(path), all.get(key)]));
-    const hosts = new Set(
-      subjects.filter(({ path }) => !this.isFile && isHost(path)).map(({ path }) => attributePath(path)),
-    );
+    const { subjects, evaluator, context } = this;
+    const { wrappers } = evaluator;
     const { paths, unlisted } = await listOutputs(wrappers, context.settings, this.selection.catalogue);
-    const warnings = [...all.values()].flatMap((record) => record.warnings);
-    const source = { records, paths, stampsRead: wrappers.stampsRead, warnings, revision };
-    const snapshot = await takeSnapshot({ ...source, isHost: (name) => hosts.has(name) }, policy);
+    const snapshot = await takeSnapshot({ evaluator, units: subjects, paths, revision: wrappers.revision }, policy);
     if (context.host.repository?.isBranch && wrappers.watchesStamps && unlisted.length === 0) saved.save(snapshot);
     return { ...snapshot, unlisted };
   }
 
   private async snapshotOfBase(base: BaseTree, policy: TextPolicy, saved: SavedBases): Promise<Snapshot> {
-    const { subjects, revision, pool } = this;
-    const { tree: head, stamps, watchesStamps } = this.evaluator.wrappers;
+    const { subjects, pool } = this;
+    const { tree: head, stamps, revision, watchesStamps } = this.evaluator.wrappers;
     const known = watchesStamps ? await saved.load(base.commit, subjects) : undefined;
     return (
       known ?? evaluateBase(base, { head, stamps, revision, subjects, choice: this.context.settings, pool, policy })

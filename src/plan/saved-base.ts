@@ -22,7 +22,7 @@ export class SavedBases {
 
   constructor(
     private readonly records: RecordCache | undefined,
-    { tree, metadata }: Wrappers,
+    { tree, metadata, revision }: Wrappers,
     settings: Settings,
     more: { readonly system: string; readonly prefix: string; readonly quotes: boolean },
   ) {
@@ -43,8 +43,7 @@ export class SavedBases {
       systems,
       more,
     ]);
-    const revision = metadata?.locked?.rev;
-    this.revision = typeof revision === "string" && !flakeArgs.includes("--impure") ? revision : undefined;
+    this.revision = flakeArgs.includes("--impure") ? undefined : revision;
   }
 
   /** Undefined unless it was saved, and has every one of `subjects` that the commit has. */

@@ -1,6 +1,10 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { Evaluation } from "../evaluator/evaluation.js";
+import type { Evaluator } from "../evaluator/evaluator.js";
+import { isHost } from "../evaluator/outputs.js";
+import type { Unit } from "../evaluator/units.js";
 import { needsForeignBuild } from "../evaluator/worker.js";
+import { attributePath } from "../nix/flake.js";
 import { mayHoldSecret } from "../nix/secret-text.js";
 import { debug } from "../system/debug.js";
 import { describeError } from "../system/errors.js";
@@ -32,27 +36,27 @@ export interface Snapshot {
 /** Of the saved form. A record of another version is not read, which costs an evaluation of the base. */
 export const snapshotVersion = 1;
 
-export interface SnapshotSource {
-  /** By name. An output that Nix never finished has no record. */
-  readonly records: ReadonlyMap<string, Evaluation | undefined>;
+interface SnapshotSource {
+  /** It has evaluated `units`. One that Nix never finished has no record. */
+  readonly evaluator: Evaluator;
+  readonly units: readonly Unit[];
   readonly paths: Snapshot["paths"];
-  readonly stampsRead: ReadonlySet<string>;
-  readonly warnings: readonly string[];
   readonly revision: string | undefined;
-  readonly isHost: (name: string) => boolean;
 }
 
 export async function takeSnapshot(source: SnapshotSource, policy: TextPolicy): Promise<Snapshot> {
-  const { records, paths, stampsRead, revision } = source;
-  const outputs = new Map([...records].map(([name, record]) => [name, stateOf(record, policy)]));
-  const rootsOf = (names: readonly string[]): string[] => names.flatMap((name) => records.get(name)?.derivations ?? []);
-  const names = [...records.keys()];
-  const graph = await readGraph(rootsOf(names), {
-    hosts: new Set(rootsOf(names.filter(source.isHost))),
+  const { evaluator, units, paths, revision } = source;
+  const { records, wrappers } = evaluator;
+  const { stampsRead, tree } = wrappers;
+  const outputs = new Map(units.map(({ path, key }) => [attributePath(path), stateOf(records.get(key), policy)]));
+  const warnings = [...records.values()].flatMap((record) => record.warnings);
+  const rootsOf = (some: readonly Unit[]): string[] => some.flatMap(({ key }) => records.get(key)?.derivations ?? []);
+  const graph = await readGraph(rootsOf(units), {
+    hosts: new Set(rootsOf(units.filter(({ path }) => !tree.flake.entry && isHost(path)))),
     revision: stampsRead.has("rev") || stampsRead.has("shortRev") ? revision : undefined,
     policy,
   });
-  return { outputs, paths, graph, stampsRead: [...stampsRead].sort(), warnings: source.warnings.map(policy.redact) };
+  return { outputs, paths, graph, stampsRead: [...stampsRead].sort(), warnings: warnings.map(policy.redact) };
 }
 
 /** A saved base also has outputs that the change removed. Without them it compares as one that is evaluated does. */

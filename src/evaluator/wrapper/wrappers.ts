@@ -93,6 +93,12 @@ export class Wrappers {
     return Object.fromEntries(given) as Stamps;
   }
 
+  /** The flake's commit. A dirty tree has none. */
+  get revision(): string | undefined {
+    const revision = this.metadata?.locked?.rev;
+    return typeof revision === "string" ? revision : undefined;
+  }
+
   /** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
   private get hiddenStamps(): string[] {
     const isRelocked = this.lockWarnings.some((text) => text.startsWith("warning: not writing modified lock file"));
