@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { attributePath, type Flake, installable } from "../nix/flake.js";
 import { runLogged } from "../nix/log/run.js";
 import { isAtLeast } from "../nix/nix.js";
-import { nixString } from "../nix/quote.js";
 import type { OutputPath } from "./outputs.js";
 import type { NixTree } from "./tree.js";
 
@@ -19,10 +18,6 @@ export function evalArgs({ flake, commonArgs }: NixTree, path: OutputPath, apply
     : [exactly(flake, path), ...commonArgs];
   // Processes that run side by side would find the evaluation cache locked.
   return ["eval", "--json", "--no-eval-cache", ...source, "--apply", apply];
-}
-
-export function nixList(texts: readonly string[]): string {
-  return `[ ${texts.map(nixString).join(" ")} ]`;
 }
 
 /** The names in a set of outputs, sorted. None if there is no such set, or it does not evaluate. */

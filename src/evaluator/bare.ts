@@ -1,9 +1,10 @@
 import { attributePath, currentSystem, keepLockFile } from "../nix/flake.js";
 import { type Logged, runLogged } from "../nix/log/run.js";
 import { isAtLeast } from "../nix/nix.js";
+import { nixList } from "../nix/quote.js";
 import { GateError } from "../system/errors.js";
 import { once } from "../system/once.js";
-import { evalArgs, listNames, nixList } from "./ask.js";
+import { evalArgs, listNames } from "./ask.js";
 import type { Evaluation, Evaluations } from "./evaluation.js";
 import { listedKinds, type OutputPath, setOf } from "./outputs.js";
 import { readProblem, sawThrough } from "./problems.js";

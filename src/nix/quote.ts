@@ -2,3 +2,7 @@
 export function nixString(text: string): string {
   return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
 }
+
+export function nixList(texts: readonly string[]): string {
+  return `[ ${texts.map(nixString).join(" ")} ]`;
+}

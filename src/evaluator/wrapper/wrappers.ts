@@ -4,7 +4,7 @@ import { pathReference } from "../../nix/flake.js";
 import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
 import { runLogged } from "../../nix/log/run.js";
 import { isAtLeast } from "../../nix/nix.js";
-import { nixString } from "../../nix/quote.js";
+import { nixList, nixString } from "../../nix/quote.js";
 import { temporaryFolder } from "../../system/files/temporary.js";
 import { overridesBelow, withoutLockFlags } from "../flags.js";
 import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
@@ -30,7 +30,7 @@ export function newsIn(text: string): unknown {
 }
 
 function nixValue(value: ConfigValue): string {
-  if (typeof value === "object") return `[ ${value.map(nixString).join(" ")} ]`;
+  if (typeof value === "object") return nixList(value);
   return typeof value === "string" ? nixString(value) : String(value);
 }
 

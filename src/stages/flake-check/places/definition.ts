@@ -1,4 +1,4 @@
-import { evalArgs, nixList } from "../../../evaluator/ask.js";
+import { evalArgs } from "../../../evaluator/ask.js";
 import type { Evaluations } from "../../../evaluator/evaluation.js";
 import type { OutputPath } from "../../../evaluator/outputs.js";
 import type { NixTree } from "../../../evaluator/tree.js";
@@ -11,6 +11,7 @@ import { wholeBinding } from "../../../nix/log/place/options.js";
 import { only, placeOfSite, siteAt } from "../../../nix/log/place/sites.js";
 import { runLogged } from "../../../nix/log/run.js";
 import type { FlakeSources, Place } from "../../../nix/log/sources.js";
+import { nixList } from "../../../nix/quote.js";
 import { calleeName, stringValue } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";

@@ -4,7 +4,7 @@ import { optionIn } from "../../../nix/log/place/options.js";
 import { placeOfSite } from "../../../nix/log/place/sites.js";
 import { optionsIn } from "../../../nix/log/place/statement.js";
 import type { FlakeSources, Place } from "../../../nix/log/sources.js";
-import { nixString } from "../../../nix/quote.js";
+import { nixList } from "../../../nix/quote.js";
 
 /** Applies a Nix function to the output that fails, and gives the result. */
 type AskOutput = (apply: string) => Promise<unknown>;
@@ -26,7 +26,7 @@ export async function askModuleSystem(
 ): Promise<{ option: string; place: Place } | undefined> {
   const options = optionsIn(message);
   if (options.length === 0) return undefined;
-  const paths = options.map((steps) => `[ ${steps.map(nixString).join(" ")} ]`).join(" ");
+  const paths = options.map(nixList).join(" ");
   const answer = await ask(`host: map ((${filesOfOption}) host) [ ${paths} ]`);
   for (const [index, steps] of options.entries()) {
     const files: unknown = Array.isArray(answer) ? answer[index] : undefined;
