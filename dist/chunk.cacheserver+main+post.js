@@ -1033,6 +1033,7 @@ function hashOf(facts) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   Gq: () => (/* binding */ reachable),
 /* harmony export */   Xy: () => (/* binding */ batches)
 /* harmony export */ });
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -1048,6 +1049,14 @@ function addTo(groups, key, entry) {
         group.push(entry);
     else
         groups.set(key, [entry]);
+}
+/** The starts and all that `next` leads to from them, the nearest first. */
+function reachable(starts, next) {
+    const reached = new Set(starts);
+    for (const entry of reached)
+        for (const other of next(entry))
+            reached.add(other);
+    return reached;
 }
 /** Keeps each command line within the system's limit. */
 function batches(entries, size = 1000) {

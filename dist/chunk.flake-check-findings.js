@@ -828,7 +828,7 @@ async function askModuleSystem(message, sources, ask) {
     const options = (0,statement/* optionsIn */.Im)(message);
     if (options.length === 0)
         return undefined;
-    const paths = options.map((steps) => `[ ${steps.map(quote/* nixString */.z).join(" ")} ]`).join(" ");
+    const paths = options.map(quote/* nixList */.k).join(" ");
     const answer = await ask(`host: map ((${filesOfOption}) host) [ ${paths} ]`);
     for (const [index, steps] of options.entries()) {
         const files = Array.isArray(answer) ? answer[index] : undefined;

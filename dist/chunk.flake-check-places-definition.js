@@ -16,10 +16,12 @@ export const modules = {
 /* harmony import */ var _nix_log_place_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2965);
 /* harmony import */ var _nix_log_place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(387);
 /* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2545);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7602);
 /* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7732);
-/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6667);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6667);
 /* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5903);
 /* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8481);
+
 
 
 
@@ -86,7 +88,7 @@ async function findDerivation(name, position, sources) {
     return naming && naming.file !== position?.file ? (0,_nix_log_place_sites_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfSite */ .Uw)(naming) : position;
 }
 async function askPosition({ tree, sources }, path) {
-    const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__/* .runLogged */ .E)(tree.flake, (0,_evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__/* .evalArgs */ .a1)(tree, path, 'it: it.meta.position or ""'));
+    const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__/* .runLogged */ .E)(tree.flake, (0,_evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__/* .evalArgs */ .a)(tree, path, 'it: it.meta.position or ""'));
     const [, file, line] = /^(.+):(\d+)$/s.exec(code === 0 ? String(JSON.parse(stdout)) : "") ?? [];
     return file === undefined ? undefined : sources.placeOf({ path: file, line: Number(line), column: 1 });
 }
@@ -98,8 +100,8 @@ async function fileNamed(sources, kind, name) {
 }
 /** This evaluates the set, and none of its members. */
 async function askNix(tree, set, names) {
-    const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${(0,_evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__/* .nixList */ .kL)(names.slice(0, mostAskedOfNix))}`;
-    const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__/* .runLogged */ .E)(tree.flake, (0,_evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__/* .evalArgs */ .a1)(tree, set, apply));
+    const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_11__/* .nixList */ .k)(names.slice(0, mostAskedOfNix))}`;
+    const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__/* .runLogged */ .E)(tree.flake, (0,_evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__/* .evalArgs */ .a)(tree, set, apply));
     const positions = code === 0 ? JSON.parse(stdout) : [];
     return positions.map((at) => (at ? { ...at, path: at.file } : undefined));
 }
@@ -109,7 +111,7 @@ async function findMentions(sources, kind, names) {
     const files = await sources.parsed((text) => [...names].some((name) => text.includes(name)));
     for (const { file, source, root } of files) {
         const fileScore = Number(file === sources.flakeFile || file.includes(kind));
-        (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_11__/* .walk */ .G)(root, (node) => {
+        (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_12__/* .walk */ .G)(root, (node) => {
             const name = node.kind === "key" && node.parent?.kind === "binding" ? node.name : spelledBy(node);
             if (name === undefined || !names.has(name))
                 return;

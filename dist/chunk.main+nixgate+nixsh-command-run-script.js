@@ -6,11 +6,15 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ nixList),
 /* harmony export */   z: () => (/* binding */ nixString)
 /* harmony export */ });
 /** A Nix string whose value is `text`, whatever that holds. */
 function nixString(text) {
     return `"${text.replace(/["\\$]/g, "\\$&").replaceAll("\r", "\\r")}"`;
+}
+function nixList(texts) {
+    return `[ ${texts.map(nixString).join(" ")} ]`;
 }
 
 

@@ -6,16 +6,13 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zv: () => (/* binding */ listNames),
-/* harmony export */   a1: () => (/* binding */ evalArgs),
-/* harmony export */   kL: () => (/* binding */ nixList)
+/* harmony export */   Z: () => (/* binding */ listNames),
+/* harmony export */   a: () => (/* binding */ evalArgs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
 /* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2545);
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
-/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7602);
-
 
 
 
@@ -32,9 +29,6 @@ function evalArgs({ flake, commonArgs }, path, apply) {
         : [exactly(flake, path), ...commonArgs];
     // Processes that run side by side would find the evaluation cache locked.
     return ["eval", "--json", "--no-eval-cache", ...source, "--apply", apply];
-}
-function nixList(texts) {
-    return `[ ${texts.map(_nix_quote_js__WEBPACK_IMPORTED_MODULE_4__/* .nixString */ .z).join(" ")} ]`;
 }
 /** The names in a set of outputs, sorted. None if there is no such set, or it does not evaluate. */
 async function listNames(tree, set) {
@@ -2068,7 +2062,7 @@ function newsIn(text) {
 }
 function nixValue(value) {
     if (typeof value === "object")
-        return `[ ${value.map(_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z).join(" ")} ]`;
+        return (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixList */ .k)(value);
     return typeof value === "string" ? (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z)(value) : String(value);
 }
 function nixSet(entries) {
@@ -2118,6 +2112,11 @@ class Wrappers {
         const all = Object.entries({ rev, shortRev, revCount, dirtyRev, dirtyShortRev, lastModified, lastModifiedDate });
         const given = all.filter(([name, value]) => value !== undefined && !this.hiddenStamps.includes(name));
         return Object.fromEntries(given);
+    }
+    /** The flake's commit. A dirty tree has none. */
+    get revision() {
+        const revision = this.metadata?.locked?.rev;
+        return typeof revision === "string" ? revision : undefined;
     }
     /** Nix takes the revision from a flake whose lock it has changed in memory, and does not do that to an input. */
     get hiddenStamps() {
@@ -2239,6 +2238,8 @@ var cancel = __webpack_require__(4084);
 var log_run = __webpack_require__(2545);
 // EXTERNAL MODULE: ./.build/nix/nix.js
 var nix_nix = __webpack_require__(1373);
+// EXTERNAL MODULE: ./.build/nix/quote.js
+var quote = __webpack_require__(7602);
 // EXTERNAL MODULE: ./.build/system/once.js
 var once = __webpack_require__(8481);
 // EXTERNAL MODULE: ./.build/evaluator/ask.js
@@ -2248,6 +2249,7 @@ var evaluator_problems = __webpack_require__(7626);
 // EXTERNAL MODULE: ./.build/evaluator/worker.js
 var worker = __webpack_require__(8176);
 ;// CONCATENATED MODULE: ./.build/evaluator/bare.js
+
 
 
 
@@ -2319,7 +2321,7 @@ class BareCheck {
         const sets = evaluator_outputs/* listedKinds */.nM
             .filter((kind) => isSilent && (isDeterminate || seen.some(({ path }) => path[0] === kind)))
             .map((kind) => (0,evaluator_outputs/* setOf */.s4)(kind, system));
-        const listed = await Promise.all(sets.map(async (set) => (await (0,ask/* listNames */.Zv)(this.tree, set)).map((name) => [...set, name])));
+        const listed = await Promise.all(sets.map(async (set) => (await (0,ask/* listNames */.Z)(this.tree, set)).map((name) => [...set, name])));
         const paths = isSilent ? listed.flat() : seen.filter(({ isSet }) => !isSet).map(({ path }) => path);
         const isKnown = ({ derivations, problems }) => !!derivations || problems.length > 0;
         const known = new Set(seen.filter(isKnown).map(({ path }) => (0,nix_flake/* attributePath */.iq)(path)));
@@ -2357,9 +2359,9 @@ function firstBatch(paths) {
 /** Results leave through `trace`, one by one, so that an error loses none of those before it. */
 function evaluateBatch(tree, batch, found) {
     const set = batch[0]?.slice(0, -1) ?? [];
-    const names = (0,ask/* nixList */.kL)(batch.map((path) => path.at(-1) ?? ""));
+    const names = (0,quote/* nixList */.k)(batch.map((path) => path.at(-1) ?? ""));
     const report = `builtins.trace ("${marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;
-    return (0,log_run/* runLogged */.E)(tree.flake, (0,ask/* evalArgs */.a1)(tree, set, `set: map (name: ${report}) ${names}`), (event) => {
+    return (0,log_run/* runLogged */.E)(tree.flake, (0,ask/* evalArgs */.a)(tree, set, `set: map (name: ${report}) ${names}`), (event) => {
         if (event.kind !== "message" || !event.text.startsWith(`trace: ${marker}`))
             return;
         const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("[")));
@@ -2526,11 +2528,9 @@ async function findBlockers(tree, derivations, failed) {
             (0,collections/* addTo */.DN)(referrers, reference, name);
     }
     const asked = new Map(derivations.map((path) => [(0,external_node_path_.basename)(path), path]));
+    const referrersOf = (name) => referrers.get(name) ?? [];
     for (const culprit of failed) {
-        const reached = new Set(referrers.get((0,external_node_path_.basename)(culprit)));
-        for (const name of reached) {
-            for (const referrer of referrers.get(name) ?? [])
-                reached.add(referrer);
+        for (const name of (0,collections/* reachable */.Gq)(referrersOf((0,external_node_path_.basename)(culprit)), referrersOf)) {
             const path = asked.get(name);
             if (path)
                 (0,collections/* addTo */.DN)(blockers, path, culprit);
@@ -3031,7 +3031,7 @@ async function nothingBuilt(check, outputs, sources, { build, shard, targets }) 
     for (const kind of check.selection.catalogue
         ? []
         : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
-        if (records.some(({ path }) => path[0] === kind) && (await (0,ask/* listNames */.Zv)(check.tree, [kind])).length > 0)
+        if (records.some(({ path }) => path[0] === kind) && (await (0,ask/* listNames */.Z)(check.tree, [kind])).length > 0)
             offered.add(kind);
     }
     const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));

@@ -445,6 +445,8 @@ function joinLines(list) {
 /* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5903);
+
 
 function digestOf(value) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 22);
@@ -460,11 +462,7 @@ function resultOf(graph, path) {
 }
 /** The steps that `roots` need, with those themselves. */
 function closureOf(graph, roots) {
-    const reached = new Set(roots);
-    for (const path of reached)
-        for (const input of graph.get(path)?.inputs ?? [])
-            reached.add(input);
-    return reached;
+    return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reachable */ .Gq)(roots, (path) => graph.get(path)?.inputs ?? []);
 }
 
 

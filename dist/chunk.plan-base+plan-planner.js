@@ -13,16 +13,14 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _evaluator_copies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9547);
 /* harmony import */ var _evaluator_evaluator_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9308);
-/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5554);
-/* harmony import */ var _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3734);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3287);
-/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(669);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6889);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4084);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(214);
-/* harmony import */ var _subjects_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2914);
-
+/* harmony import */ var _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3734);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3287);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(669);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6889);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4084);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(214);
+/* harmony import */ var _subjects_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2914);
 
 
 
@@ -44,32 +42,28 @@ async function evaluateBase(base, request) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base.root, entry ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, folder), "flake.nix"))))
         return { ...known, outputs: new Map(), paths: [] };
     const tree = await (0,_evaluator_copies_js__WEBPACK_IMPORTED_MODULE_2__/* .treeAt */ .S)(head, await layOut(base, head));
-    const wrappers = await _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_5__/* .Wrappers */ .T7.open(tree, { stamps });
+    const wrappers = await _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__/* .Wrappers */ .T7.open(tree, { stamps });
     const evaluator = new _evaluator_evaluator_js__WEBPACK_IMPORTED_MODULE_3__/* .Evaluator */ .o(wrappers, pool);
-    const questions = subjects.map(_subjects_js__WEBPACK_IMPORTED_MODULE_12__/* .asQuestion */ .$Z);
-    const names = pool.run(() => (0,_subjects_js__WEBPACK_IMPORTED_MODULE_12__/* .listOutputs */ .PN)(wrappers, choice));
+    const questions = subjects.map(_subjects_js__WEBPACK_IMPORTED_MODULE_11__/* .asQuestion */ .$Z);
+    const names = pool.run(() => (0,_subjects_js__WEBPACK_IMPORTED_MODULE_11__/* .listOutputs */ .PN)(wrappers, choice));
     await (0,_evaluator_evaluator_js__WEBPACK_IMPORTED_MODULE_3__/* .allEnded */ .C)([names, evaluator.evaluate(questions)]);
-    const records = new Map(questions.map(({ path, key }) => [(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_6__/* .attributePath */ .iq)(path), evaluator.records.get(key)]));
-    for (const [name, record] of records) {
-        for (const { error } of record?.problems ?? [])
-            (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_7__/* .debug */ .Yz)(`On the base, ${name} says: ${error.message}`);
+    for (const { path, key } of questions) {
+        const problems = evaluator.records.get(key)?.problems ?? [];
+        for (const { error } of problems)
+            (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_6__/* .debug */ .Yz)(`On the base, ${(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_5__/* .attributePath */ .iq)(path)} says: ${error.message}`);
     }
-    const hosts = new Set(subjects.filter(({ path }) => !entry && (0,_evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .isHost */ .jU)(path)).map(({ path }) => (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_6__/* .attributePath */ .iq)(path)));
-    const warnings = [...evaluator.records.values()].flatMap((record) => record.warnings);
-    const { stampsRead } = wrappers;
-    const source = { records, paths: (await names).paths, stampsRead, warnings, revision };
-    return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_11__/* .takeSnapshot */ .W9)({ ...source, isHost: (name) => hosts.has(name) }, policy);
+    return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_10__/* .takeSnapshot */ .W9)({ evaluator, units: questions, paths: (await names).paths, revision }, policy);
 }
 /** For a change that cannot be listed itself: the outputs of its base. None if that cannot be listed either. */
 async function outputsOfBase(baseline, head, choice) {
     try {
         if ("unavailable" in baseline)
             return [];
-        const wrappers = await _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_5__/* .Wrappers */ .T7.open(await (0,_evaluator_copies_js__WEBPACK_IMPORTED_MODULE_2__/* .treeAt */ .S)(head, await layOut(baseline, head)));
-        return (await (0,_subjects_js__WEBPACK_IMPORTED_MODULE_12__/* .listOutputs */ .PN)(wrappers, choice)).paths;
+        const wrappers = await _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__/* .Wrappers */ .T7.open(await (0,_evaluator_copies_js__WEBPACK_IMPORTED_MODULE_2__/* .treeAt */ .S)(head, await layOut(baseline, head)));
+        return (await (0,_subjects_js__WEBPACK_IMPORTED_MODULE_11__/* .listOutputs */ .PN)(wrappers, choice)).paths;
     }
     catch {
-        _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_10__/* .cancellation */ .WN.throwIfAborted();
+        _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_9__/* .cancellation */ .WN.throwIfAborted();
         return [];
     }
 }
@@ -77,13 +71,13 @@ async function outputsOfBase(baseline, head, choice) {
 async function layOut(base, { flake }) {
     if (flake.entry) {
         // Outside a flake, Nix names the copy of `./.` after its folder.
-        const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_8__/* .temporaryFolder */ .yy)("base"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(flake.root));
+        const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_7__/* .temporaryFolder */ .yy)("base"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(flake.root));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(root);
-        await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .git */ .$Y)(base.root, ["checkout-index", "--all", `--prefix=${root}/`], { env: { GIT_LFS_SKIP_SMUDGE: "1" } });
+        await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .git */ .$Y)(base.root, ["checkout-index", "--all", `--prefix=${root}/`], { env: { GIT_LFS_SKIP_SMUDGE: "1" } });
         await addSubmodules(base, root, flake.root);
         return root;
     }
-    await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .git */ .$Y)(base.root, ["update-ref", "--no-deref", "HEAD", base.commit]);
+    await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .git */ .$Y)(base.root, ["update-ref", "--no-deref", "HEAD", base.commit]);
     await addSubmodules(base, base.root, flake.root);
     return base.root;
 }
@@ -92,16 +86,16 @@ async function addSubmodules(base, root, checkout) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base.root, ".gitmodules")))
         return;
     // Nix fetches a commit's submodules itself, and a relative URL starts from the repository's own.
-    const origin = (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .tryGit */ .Ii)(checkout, ["config", "remote.origin.url"])).stdout.trim();
-    await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .git */ .$Y)(base.root, ["config", "remote.origin.url", origin.replace(/(?<=^https?:\/\/)[^/@]*@/, "") || checkout]);
-    for (const entry of (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .nulSeparated */ .sk)(await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .git */ .$Y)(base.root, ["ls-files", "-z", "--stage"]))) {
+    const origin = (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .tryGit */ .Ii)(checkout, ["config", "remote.origin.url"])).stdout.trim();
+    await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .git */ .$Y)(base.root, ["config", "remote.origin.url", origin.replace(/(?<=^https?:\/\/)[^/@]*@/, "") || checkout]);
+    for (const entry of (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .nulSeparated */ .sk)(await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .git */ .$Y)(base.root, ["ls-files", "-z", "--stage"]))) {
         const [, commit, path] = /^160000 (\w+) \d\t(.*)$/s.exec(entry) ?? [];
         if (!commit || !path || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(checkout, path, ".git")))
             continue;
         const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
-        await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .tryGit */ .Ii)(root, ["clone", "--quiet", "--no-checkout", "--template=", "--", (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(checkout, path), target]);
+        await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .tryGit */ .Ii)(root, ["clone", "--quiet", "--no-checkout", "--template=", "--", (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(checkout, path), target]);
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, ".git")))
-            await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_9__/* .tryGit */ .Ii)(target, ["checkout", "--quiet", "--detach", commit]);
+            await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_8__/* .tryGit */ .Ii)(target, ["checkout", "--quiet", "--detach", commit]);
     }
 }
 
@@ -268,14 +262,18 @@ function unitEffects(was, is, isSame) {
 /* harmony export */   cp: () => (/* binding */ packSnapshot)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
-/* harmony import */ var _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8176);
-/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8694);
-/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(669);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
-/* harmony import */ var _generated_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2265);
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1703);
-/* harmony import */ var _host_effects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4071);
-/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2494);
+/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5554);
+/* harmony import */ var _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8176);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3287);
+/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8694);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(669);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6223);
+/* harmony import */ var _generated_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2265);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1703);
+/* harmony import */ var _host_effects_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4071);
+/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2494);
+
+
 
 
 
@@ -288,21 +286,23 @@ function unitEffects(was, is, isSame) {
 /** Of the saved form. A record of another version is not read, which costs an evaluation of the base. */
 const snapshotVersion = 1;
 async function takeSnapshot(source, policy) {
-    const { records, paths, stampsRead, revision } = source;
-    const outputs = new Map([...records].map(([name, record]) => [name, stateOf(record, policy)]));
-    const rootsOf = (names) => names.flatMap((name) => records.get(name)?.derivations ?? []);
-    const names = [...records.keys()];
-    const graph = await (0,_read_graph_js__WEBPACK_IMPORTED_MODULE_8__/* .readGraph */ .t)(rootsOf(names), {
-        hosts: new Set(rootsOf(names.filter(source.isHost))),
+    const { evaluator, units, paths, revision } = source;
+    const { records, wrappers } = evaluator;
+    const { stampsRead, tree } = wrappers;
+    const outputs = new Map(units.map(({ path, key }) => [(0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_3__/* .attributePath */ .iq)(path), stateOf(records.get(key), policy)]));
+    const warnings = [...records.values()].flatMap((record) => record.warnings);
+    const rootsOf = (some) => some.flatMap(({ key }) => records.get(key)?.derivations ?? []);
+    const graph = await (0,_read_graph_js__WEBPACK_IMPORTED_MODULE_10__/* .readGraph */ .t)(rootsOf(units), {
+        hosts: new Set(rootsOf(units.filter(({ path }) => !tree.flake.entry && (0,_evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .isHost */ .jU)(path)))),
         revision: stampsRead.has("rev") || stampsRead.has("shortRev") ? revision : undefined,
         policy,
     });
-    return { outputs, paths, graph, stampsRead: [...stampsRead].sort(), warnings: source.warnings.map(policy.redact) };
+    return { outputs, paths, graph, stampsRead: [...stampsRead].sort(), warnings: warnings.map(policy.redact) };
 }
 /** A saved base also has outputs that the change removed. Without them it compares as one that is evaluated does. */
 function narrowedTo(base, head) {
     const roots = [...base.outputs].flatMap(([name, output]) => head.outputs.has(name) && output.state === "evaluated" ? output.derivations : []);
-    const needed = (0,_graph_js__WEBPACK_IMPORTED_MODULE_6__/* .closureOf */ .TQ)(base.graph, roots);
+    const needed = (0,_graph_js__WEBPACK_IMPORTED_MODULE_8__/* .closureOf */ .TQ)(base.graph, roots);
     return { ...base, graph: new Map([...base.graph].filter(([path]) => needed.has(path))) };
 }
 function stateOf(record, policy) {
@@ -311,21 +311,21 @@ function stateOf(record, policy) {
         const facts = record.answer ? withoutSecrets(record.answer, policy) : undefined;
         return { state: "evaluated", derivations: record.derivations, facts };
     }
-    if (record?.note === _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_1__/* .needsForeignBuild */ .mF)
-        return { state: "unknown", reason: _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_1__/* .needsForeignBuild */ .mF };
+    if (record?.note === _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_2__/* .needsForeignBuild */ .mF)
+        return { state: "unknown", reason: _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_2__/* .needsForeignBuild */ .mF };
     if (record?.status === "missing" || record?.status === "skipped")
         return { state: "absent" };
     const [words = ""] = record?.problems.at(-1)?.error.message.split("\n") ?? [];
-    const mayQuote = words !== "" && policy.quotes && !(0,_nix_secret_text_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldSecret */ .d)(words);
+    const mayQuote = words !== "" && policy.quotes && !(0,_nix_secret_text_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHoldSecret */ .d)(words);
     return { state: "unknown", reason: "does not evaluate", error: mayQuote ? words.slice(0, 200) : undefined };
 }
 /** Mount options and kernel parameters can hold a password. */
 function withoutSecrets(facts, { quotes, redact }) {
     const users = Object.entries(facts.users ?? {}).map(([name, user]) => [
         name,
-        { ...user, keys: user.keys.flatMap((text) => (0,_host_effects_js__WEBPACK_IMPORTED_MODULE_7__/* .describeKeys */ .m)(text, quotes)) },
+        { ...user, keys: user.keys.flatMap((text) => (0,_host_effects_js__WEBPACK_IMPORTED_MODULE_9__/* .describeKeys */ .m)(text, quotes)) },
     ]);
-    const safe = (text) => ((0,_nix_secret_text_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldSecret */ .d)(text) || redact(text) !== text ? _generated_text_js__WEBPACK_IMPORTED_MODULE_5__/* .withheldLine */ .Wu : text);
+    const safe = (text) => ((0,_nix_secret_text_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHoldSecret */ .d)(text) || redact(text) !== text ? _generated_text_js__WEBPACK_IMPORTED_MODULE_7__/* .withheldLine */ .Wu : text);
     const mounts = Object.entries(facts.fileSystems ?? {}).map(([name, { device, type, options }]) => [
         name,
         { device: device && safe(device), type, options: options.map(safe) },
@@ -357,7 +357,7 @@ function unpackSnapshot(data) {
         };
     }
     catch (error) {
-        (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_3__/* .debug */ .Yz)(`The saved base cannot be read, so the base is evaluated: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`);
+        (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_5__/* .debug */ .Yz)(`The saved base cannot be read, so the base is evaluated: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .describeError */ .Uc)(error)}`);
         return undefined;
     }
 }

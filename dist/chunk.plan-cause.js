@@ -29,13 +29,7 @@ function findCause(graph, fresh, changed) {
         if (inputs.length === 0 && graph.has(path))
             starts.push(path);
     }
-    const dependentsOf = (start) => {
-        const reached = new Set([start]);
-        for (const path of reached)
-            for (const user of users.get(path) ?? [])
-                reached.add(user);
-        return reached;
-    };
+    const dependentsOf = (start) => (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reachable */ .Gq)([start], (path) => users.get(path) ?? []);
     let widest = new Set();
     for (const reached of starts.sort().map(dependentsOf))
         if (reached.size > widest.size)

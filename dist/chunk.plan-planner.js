@@ -29,13 +29,7 @@ function findCause(graph, fresh, changed) {
         if (inputs.length === 0 && graph.has(path))
             starts.push(path);
     }
-    const dependentsOf = (start) => {
-        const reached = new Set([start]);
-        for (const path of reached)
-            for (const user of users.get(path) ?? [])
-                reached.add(user);
-        return reached;
-    };
+    const dependentsOf = (start) => (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reachable */ .Gq)([start], (path) => users.get(path) ?? []);
     let widest = new Set();
     for (const reached of starts.sort().map(dependentsOf))
         if (reached.size > widest.size)
@@ -84,8 +78,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var outputs = __webpack_require__(5554);
 // EXTERNAL MODULE: ./.build/evaluator/selection/selection.js
 var selection = __webpack_require__(9683);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/locks.js
@@ -108,12 +100,12 @@ var cancel = __webpack_require__(4084);
 var plan_base = __webpack_require__(127);
 // EXTERNAL MODULE: ./.build/plan/cause.js
 var plan_cause = __webpack_require__(5991);
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(5903);
 // EXTERNAL MODULE: ./.build/plan/graph.js
 var plan_graph = __webpack_require__(1703);
 // EXTERNAL MODULE: ./.build/plan/host-effects.js
 var host_effects = __webpack_require__(4071);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
 // EXTERNAL MODULE: ./.build/plan/versions.js
 var plan_versions = __webpack_require__(992);
 ;// CONCATENATED MODULE: ./.build/plan/packages.js
@@ -124,13 +116,10 @@ var plan_versions = __webpack_require__(992);
  * package, as evaluation cannot tell what that needs to run from what it needs to be built.
  */
 function namedBy(graph, roots) {
-    const paths = new Set(roots);
-    for (const path of paths) {
+    const paths = (0,collections/* reachable */.Gq)(roots, (path) => {
         const { parts = [], version } = graph.get(path) ?? {};
-        if (version === undefined || roots.includes(path))
-            for (const part of parts)
-                paths.add(part);
-    }
+        return version === undefined || roots.includes(path) ? parts : [];
+    });
     return { graph, paths };
 }
 function packageChanges(before, after) {
@@ -269,6 +258,7 @@ function changedLines(before, after) {
 
 
 
+
 function unreadFacts(kind, was, is) {
     return kind === "host" && !(was.facts && is.facts) ? "its ports, users and units could not be read" : undefined;
 }
@@ -323,13 +313,8 @@ class Comparison {
     }
     /** What a download that is there already needs is never built, so the search stops at all that is not fresh. */
     freshIn({ derivations }) {
-        const reached = new Set(derivations.filter((path) => this.fresh.has(path)));
-        for (const path of reached) {
-            for (const input of this.head.graph.get(path)?.inputs ?? [])
-                if (this.fresh.has(input))
-                    reached.add(input);
-        }
-        return [...reached];
+        const freshOf = (paths = []) => paths.filter((path) => this.fresh.has(path));
+        return [...(0,collections/* reachable */.Gq)(freshOf(derivations), (path) => freshOf(this.head.graph.get(path)?.inputs))];
     }
     /** The fresh derivations that take the place of one of the base's. The others come with a new dependency. */
     replacementsIn(derivations) {
@@ -584,6 +569,8 @@ async function whyTextIsPrivate(settings, workspace, locks, accessTokens) {
     return filter && `some files are encrypted by the git filter ${filter}`;
 }
 
+// EXTERNAL MODULE: ./.build/evaluator/outputs.js
+var outputs = __webpack_require__(5554);
 // EXTERNAL MODULE: ./.build/evaluator/worker.js
 var worker = __webpack_require__(8176);
 // EXTERNAL MODULE: ./.build/plan/snapshot.js
@@ -605,7 +592,7 @@ class SavedBases {
     circumstances;
     /** The change's commit. Undefined if the commit alone does not decide what it evaluates to. */
     revision;
-    constructor(records, { tree, metadata }, settings, more) {
+    constructor(records, { tree, metadata, revision }, settings, more) {
         this.records = records;
         const { flakeArgs, nixConfig, checks, build, skip, shard, systems } = settings;
         const overridden = flakeArgs.flatMap((flag, at) => (flag === "--override-input" ? flakeArgs[at + 1] : []));
@@ -624,8 +611,7 @@ class SavedBases {
             systems,
             more,
         ]);
-        const revision = metadata?.locked?.rev;
-        this.revision = typeof revision === "string" && !flakeArgs.includes("--impure") ? revision : undefined;
+        this.revision = flakeArgs.includes("--impure") ? undefined : revision;
     }
     /** Undefined unless it was saved, and has every one of `subjects` that the commit has. */
     async load(commit, subjects) {
@@ -726,7 +712,6 @@ var plan_subjects = __webpack_require__(2914);
 
 
 
-
 /** Compares the change with its base. The base is evaluated on the same pool, while the change still is. */
 class Planner {
     context;
@@ -794,26 +779,18 @@ class Planner {
         const quotes = settings.planText !== "false" && !reason;
         return { policy: { quotes, redact: (0,redact/* redactor */.$)(settings) }, notes: reason ? [note] : [] };
     }
-    get revision() {
-        const revision = this.evaluator.wrappers.metadata?.locked?.rev;
-        return typeof revision === "string" ? revision : undefined;
-    }
     async snapshotOfHead(policy, saved) {
-        const { subjects, revision, context } = this;
-        const { records: all, wrappers } = this.evaluator;
-        const records = new Map(subjects.map(({ path, key }) => [(0,flake/* attributePath */.iq)(path), all.get(key)]));
-        const hosts = new Set(subjects.filter(({ path }) => !this.isFile && (0,outputs/* isHost */.jU)(path)).map(({ path }) => (0,flake/* attributePath */.iq)(path)));
+        const { subjects, evaluator, context } = this;
+        const { wrappers } = evaluator;
         const { paths, unlisted } = await (0,plan_subjects/* listOutputs */.PN)(wrappers, context.settings, this.selection.catalogue);
-        const warnings = [...all.values()].flatMap((record) => record.warnings);
-        const source = { records, paths, stampsRead: wrappers.stampsRead, warnings, revision };
-        const snapshot = await (0,plan_snapshot/* takeSnapshot */.W9)({ ...source, isHost: (name) => hosts.has(name) }, policy);
+        const snapshot = await (0,plan_snapshot/* takeSnapshot */.W9)({ evaluator, units: subjects, paths, revision: wrappers.revision }, policy);
         if (context.host.repository?.isBranch && wrappers.watchesStamps && unlisted.length === 0)
             saved.save(snapshot);
         return { ...snapshot, unlisted };
     }
     async snapshotOfBase(base, policy, saved) {
-        const { subjects, revision, pool } = this;
-        const { tree: head, stamps, watchesStamps } = this.evaluator.wrappers;
+        const { subjects, pool } = this;
+        const { tree: head, stamps, revision, watchesStamps } = this.evaluator.wrappers;
         const known = watchesStamps ? await saved.load(base.commit, subjects) : undefined;
         return (known ?? (0,plan_base/* evaluateBase */.D)(base, { head, stamps, revision, subjects, choice: this.context.settings, pool, policy }));
     }
