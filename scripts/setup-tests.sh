@@ -58,8 +58,8 @@ fi
 once node install_node
 
 if command -v apt-get >/dev/null && grep -qx ID=debian /etc/os-release; then
-  sh scripts/apt-install.sh bash-static busybox-static debian-archive-keyring fish g++ gawk git jq openssh-client patchelf \
-    perl pre-commit procps python3 sqlite3 sudo xz-utils zsh zstd
+  sh scripts/apt-install.sh bash-static busybox-static debian-archive-keyring fish g++ gawk git iproute2 jq \
+    openssh-client patchelf perl pre-commit procps python3 sqlite3 sudo xz-utils zsh zstd
   started=()
   for suite in bookworm trixie sid; do
     once "toolchain-$suite" bash scripts/debian-toolchain.sh "$suite" &

@@ -4,8 +4,12 @@
 set -e
 machine=$1
 PATH=$2 mount --all --no-mtab --no-canonicalize --fstab "$machine/fstab"
-PATH=$2 pivot_root "$machine/root" "$machine/root/.host"
-cd "$PWD"
+here=$PWD
+cd "$machine/root"
+# This leaves the old root on top of the new one, from where it is taken away.
+PATH=$2 pivot_root . .
+PATH=$2 umount --no-mtab --lazy .
+cd "$here"
 unset OLDPWD
 shift 2
 exec "$@"

@@ -1,5 +1,5 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { networkInterfaces, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { removeTree } from "../../src/system/files/temporary.js";
@@ -28,7 +28,16 @@ function linkSystemPrograms(target: string): void {
   }
 }
 
+/** The tests run Nix and apt as root, so they never start outside scripts/isolate.sh. */
+function refuseUnlessIsolated(): void {
+  const root = readFileSync("/proc/self/mounts", "utf8").match(/^\S+ \/ \S+ (r[ow])/m)?.[1];
+  if (root !== "ro" || Object.keys(networkInterfaces()).some((name) => name !== "lo")) {
+    throw new Error("These tests could change this machine. Run them as `npm test -- FILE`, which isolates them.");
+  }
+}
+
 export default function setup({ provide }: TestProject) {
+  refuseUnlessIsolated();
   const runFolder = mkdtempSync(join(tmpdir(), "nixgate-tests-"));
   chmodSync(runFolder, 0o755);
   // A bare copy, as the runner has: no node_modules and no package.json above it.

@@ -65,7 +65,7 @@ const containerCapabilities =
   "chown dac_override fowner fsetid kill setgid setuid setpcap net_bind_service net_raw sys_chroot mknod audit_write setfcap";
 
 /**
- * A computer with a private /nix, home and workspace, on which all else is the host's. The private root is a plain
+ * A computer with a private /nix, home and workspace, on which all else is the host's, and read-only. The root is a plain
  * folder, so a test can read `machine.root + "/nix/store"` from outside.
  */
 export class Machine {
@@ -84,7 +84,7 @@ export class Machine {
     this.isContainer = container;
     fs.chmodSync(this.folder, 0o755);
     for (const folder of [this.home, this.temp, this.workspace, this.bin]) fs.mkdirSync(folder);
-    this.layOutRoot(toolchain, [...this.privateMounts(), ...this.privateKvm(), ...(mounts?.(this.root) ?? [])]);
+    this.layOutRoot(toolchain, [...this.privateMounts(), ...(mounts?.(this.root) ?? [])]);
     this.write({ "etc-nix/nix.conf": (container ? offline : nixConf) + moreConf }, this.folder);
     this.env = {
       PATH: [this.bin, toolchain?.bin, this.systemBinWithout(without)].filter(Boolean).join(":"),
@@ -109,22 +109,13 @@ export class Machine {
     });
   }
 
-  /** The product opens a closed /dev/kvm to all, which must never happen to the host's. */
-  private privateKvm(): string[] {
-    if (!fs.existsSync("/dev/kvm")) return [];
-    const standIn = join(this.folder, "kvm");
-    fs.writeFileSync(standIn, "");
-    fs.chmodSync(standIn, 0o666);
-    return [`${standIn} ${this.root}/dev/kvm none bind`];
-  }
-
   private layOutRoot(toolchain: Toolchain | null, moreMounts: string[]): void {
     const mounts = [`${this.root} ${this.root} none bind`];
     const bind = (path: string) => {
       fs.mkdirSync(this.root + path, { recursive: true });
       mounts.push(`${path} ${this.root}${path} none rbind`);
     };
-    fs.mkdirSync(join(this.root, ".host"), { recursive: true });
+    fs.mkdirSync(this.root, { recursive: true });
     for (const entry of fs.readdirSync("/", { withFileTypes: true })) {
       const path = `/${entry.name}`;
       if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(path), this.root + path);

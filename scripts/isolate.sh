@@ -1,0 +1,112 @@
+#!/usr/bin/env bash
+# isolate.sh COMMAND...: runs COMMAND where it cannot change this machine or reach past it.
+#
+# Every folder is read-only, but for an empty /tmp. The devices, processes and network are its own, and the
+# network has only loopback. Nothing that it starts outlives it.
+set -euo pipefail
+
+project=$(realpath "$(dirname "$0")/..")
+# Debian keeps ip and pivot_root off a user's PATH.
+admin_path=$PATH:/usr/sbin:/sbin
+
+start() {
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(--map-root-user)
+  scratch=$(mktemp -d "${TMPDIR:-/tmp}/nixgate-isolated-XXXXXX")
+  # Nix makes its store read-only.
+  trap 'chmod -R u+rwX "$scratch"; rm -rf "$scratch"' EXIT
+  mkdir "$scratch/root" "$scratch/tmp"
+  # Vitest writes to these.
+  mkdir -p "$project"/node_modules/.vite{,-temp,st,st-cache}
+  unshare "${as_root[@]}" --mount --net --ipc --uts --pid --fork --kill-child \
+    bash "$0" --inside "$scratch" "$(id -u)" "$(id -g)" "$@"
+}
+
+make_read_only() {
+  local point
+  findmnt --raw --noheadings --output TARGET --submounts --mountpoint "$1" | sort -u | while read -r point; do
+    printf -v point '%b' "$point"
+    # One that cannot be reached, as below a folder that is closed or covered, cannot be written to either.
+    if mountpoint --quiet "$point"; then mount -o remount,bind,ro "$point"; fi
+  done
+}
+
+own_devices() {
+  local name
+  mount -t tmpfs -o mode=755 tmpfs "$1/dev"
+  for name in null zero full random urandom tty; do
+    touch "$1/dev/$name"
+    mount --bind -o ro "/dev/$name" "$1/dev/$name"
+  done
+  mkdir "$1/dev/pts"
+  mkdir -m 1777 "$1/dev/shm"
+  mount -t devpts -o newinstance,ptmxmode=0666 devpts "$1/dev/pts"
+  ln -s pts/ptmx "$1/dev/ptmx"
+  ln -s /proc/self/fd "$1/dev/fd"
+  ln -s fd/0 "$1/dev/stdin"
+  ln -s fd/1 "$1/dev/stdout"
+  ln -s fd/2 "$1/dev/stderr"
+}
+
+# own_tmp ROOT SCRATCH
+own_tmp() {
+  local name path
+  # Tests mount overlays, and Linux refuses one on top of another, which a container's /tmp is.
+  if [ "$(stat --file-system --format=%T "$2")" = overlayfs ]; then
+    mount -t tmpfs tmpfs "$1/tmp"
+  else
+    mount --bind "$2/tmp" "$1/tmp"
+  fi
+  chmod 1777 "$1/tmp"
+  # What the tests read may itself be in the machine's /tmp.
+  local needed=("$project" "$(dirname "$(realpath "$(command -v node)")")")
+  for name in "${!NIXGATE_@}"; do needed+=("${!name}"); done
+  for path in "${needed[@]}"; do
+    if [[ $path == /tmp/* && -d $path && ! -e $1$path ]]; then
+      mkdir -p "$1$path"
+      mount --bind -o ro "$path" "$1$path"
+    fi
+  done
+}
+
+# lay_out SCRATCH
+lay_out() {
+  local root=$1/root PATH=$admin_path folder
+  mount --rbind / "$root"
+  make_read_only "$root"
+  own_devices "$root"
+  own_tmp "$root" "$1"
+  mount -t proc proc "$root/proc"
+  mount --bind -o ro "$root/proc/sys" "$root/proc/sys"
+  # Linux lets Nix's sandbox mount a /proc only while one with nothing on top of it is mounted somewhere.
+  mkdir "$root/dev/.proc"
+  mount -t proc proc "$root/dev/.proc"
+  for folder in "$project"/node_modules/.vite{,-temp,st,st-cache}; do mount -t tmpfs tmpfs "$root$folder"; done
+  # A read-only folder does not close the sockets in it. NixOS has its programs in /run.
+  for folder in /run /nix/var/nix/daemon-socket; do
+    if [ -d "$folder" ] && [ ! -e "$folder/current-system" ]; then mount -t tmpfs -o mode=755 tmpfs "$root$folder"; fi
+  done
+
+  ip link set lo up
+  # With no address but 127.0.0.1, Nix takes itself for offline, and asks no substituter.
+  ip address add 127.0.0.2/8 dev lo
+
+  cd "$root"
+  pivot_root . .
+  umount --lazy .
+}
+
+if [ "${1-}" != --inside ]; then
+  start "$@"
+  exit
+fi
+here=$PWD
+lay_out "$2"
+cd "$here"
+become=()
+[ "$3" = 0 ] || become=(unshare --map-user="$3" --map-group="$4")
+shift 4
+export TMPDIR=/tmp
+# With no exec, this shell stays the first process, which must collect the orphans.
+"${become[@]}" "$@"
+exit
