@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { project } from "./rig/toolchains.js";
 
@@ -31,11 +30,12 @@ const packageUsers = {
 const source = join(project, "src");
 const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"));
 /** Imports of types and dynamic imports count too. */
+const importedName = /(?<=^(?:import|export|\}).* from "|^import "|\bimport\(\s*")[^"]+/gm;
 const imports = new Map(
   files.map((file) => {
-    const { importedFiles } = ts.preProcessFile(readFileSync(join(source, file), "utf8"));
+    const named = readFileSync(join(source, file), "utf8").match(importedName) ?? [];
     const resolved = (name: string) => (name.startsWith(".") ? join(dirname(file), name).replace(/js$/, "ts") : name);
-    return [file, importedFiles.map(({ fileName }) => resolved(fileName))];
+    return [file, named.map(resolved)];
   }),
 );
 const edges = [...imports].flatMap(([file, targets]) => targets.map((target) => [file, target] as const));

@@ -2,7 +2,7 @@ export const id = 4967;
 export const ids = [4967];
 export const modules = {
 
-/***/ 2955:
+/***/ 52955:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,17 +12,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix = __webpack_require__(1373);
+var nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
+var report_redact = __webpack_require__(46156);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/system/text/lines.js
-var lines = __webpack_require__(8823);
+var lines = __webpack_require__(18823);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 ;// CONCATENATED MODULE: ./.build/cache/push/complaint.js
 /** What the lines of a command's output say of its failure: from its last "error" on, or else its last line. */
 class Complaint {
@@ -95,19 +95,19 @@ async function push(settings, findBuilt, print) {
 
 /***/ }),
 
-/***/ 4967:
+/***/ 64967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LocalPush: () => (/* binding */ LocalPush)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6889);
-/* harmony import */ var _entry_index_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8931);
-/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6895);
-/* harmony import */ var _store_queries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3285);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2955);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46889);
+/* harmony import */ var _entry_index_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38931);
+/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36895);
+/* harmony import */ var _store_queries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73285);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52955);
 
 
 
@@ -152,20 +152,20 @@ class LocalPush {
 
 /***/ }),
 
-/***/ 5619:
+/***/ 65619:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ exportPaths),
 /* harmony export */   j: () => (/* binding */ exportRealisations)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3462);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65903);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46889);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53462);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
 
 
 
@@ -220,18 +220,18 @@ async function exportRealisations(nix, derivations, parent) {
 
 /***/ }),
 
-/***/ 6895:
+/***/ 36895:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ findJobPaths)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3753);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4084);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3462);
-/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5619);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63753);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74084);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53462);
+/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65619);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
 
 
 

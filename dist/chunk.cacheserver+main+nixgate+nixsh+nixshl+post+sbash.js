@@ -2,7 +2,7 @@ export const id = 6809;
 export const ids = [6809];
 export const modules = {
 
-/***/ 669:
+/***/ 90669:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */   rb: () => (/* binding */ isVerbose),
 /* harmony export */   xN: () => (/* binding */ showDebugLog)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 let sink;
 /** Turns the debug log on, for `--verbose` and `RUNNER_DEBUG=1`. The sink must hide secrets. */
@@ -46,7 +46,7 @@ function quoted(word) {
 
 /***/ }),
 
-/***/ 6223:
+/***/ 76223:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -82,14 +82,14 @@ function describeError(error) {
 
 /***/ }),
 
-/***/ 9074:
+/***/ 39074:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ readAtLogSpeed),
 /* harmony export */   x: () => (/* binding */ outputWritten)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 
 /** How much of our own output may wait for its reader before the program that caused it has to wait too. */
 const longestBacklog = 256 << 10;
@@ -105,7 +105,7 @@ function watchForFlood(chunk) {
         return;
     bytesRead += chunk.length + lineBytes * chunk.filter((byte) => byte === 0x0a).length;
     if (bytesRead > floodBytes)
-        void Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 19)).then((v8) => v8.setFlagsFromString("--optimize-for-size"));
+        void Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 78877, 19)).then((v8) => v8.setFlagsFromString("--optimize-for-size"));
 }
 const backlog = () => process.stdout.writableLength + process.stderr.writableLength;
 /** Resolves once all that we have printed is with its reader, or the reader is gone. */
@@ -139,7 +139,7 @@ function readAtLogSpeed(source, listener) {
 
 /***/ }),
 
-/***/ 4084:
+/***/ 74084:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -156,11 +156,11 @@ function readAtLogSpeed(source, listener) {
 /* harmony export */   wK: () => (/* binding */ neverStarted),
 /* harmony export */   zq: () => (/* binding */ windDown)
 /* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6698);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9074);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16698);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39074);
 
 
 
@@ -253,7 +253,7 @@ async function exit(code) {
 
 /***/ }),
 
-/***/ 2257:
+/***/ 12257:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -298,7 +298,7 @@ function withholdSecrets(secrets) {
 
 /***/ }),
 
-/***/ 2423:
+/***/ 42423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -313,19 +313,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/backpressure.js
-var backpressure = __webpack_require__(9074);
+var backpressure = __webpack_require__(39074);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var processes_cancel = __webpack_require__(4084);
+var processes_cancel = __webpack_require__(74084);
 ;// CONCATENATED MODULE: ./.build/system/processes/descendants.js
 
 
@@ -407,7 +407,7 @@ function ifPresent(read) {
 }
 
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var environment = __webpack_require__(2257);
+var environment = __webpack_require__(12257);
 ;// CONCATENATED MODULE: ./.build/system/processes/process.js
 
 
@@ -564,13 +564,13 @@ function findProgram(name, searchPath = process.env.PATH ?? "") {
 
 /***/ }),
 
-/***/ 8823:
+/***/ 18823:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ readLines)
 /* harmony export */ });
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46193);
 
 /** Splits a stream into lines. A longer line is cut to `maxLength`, so that memory stays bounded. */
 function readLines(onLine, maxLength = 1 << 22) {

@@ -1,8 +1,8 @@
-export const id = 6775;
-export const ids = [6775];
+export const id = 5689;
+export const ids = [5689];
 export const modules = {
 
-/***/ 8762:
+/***/ 68762:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,23 +15,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/cache/branch.js
-var branch = __webpack_require__(5787);
+var branch = __webpack_require__(45787);
 // EXTERNAL MODULE: ./.build/cache/key.js
-var cache_key = __webpack_require__(8984);
+var cache_key = __webpack_require__(28984);
 // EXTERNAL MODULE: ./.build/cache/service/packs.js
-var packs = __webpack_require__(2945);
+var packs = __webpack_require__(32945);
 // EXTERNAL MODULE: ./.build/cache/table.js
-var table = __webpack_require__(7191);
+var table = __webpack_require__(77191);
 ;// CONCATENATED MODULE: ./.build/cache/entry/findings.js
 
 
@@ -83,9 +83,9 @@ class StoredFindings {
 }
 
 // EXTERNAL MODULE: ./.build/cache/narinfo.js
-var narinfo = __webpack_require__(3462);
+var narinfo = __webpack_require__(53462);
 // EXTERNAL MODULE: ./.build/cache/entry/index-file.js
-var index_file = __webpack_require__(8931);
+var index_file = __webpack_require__(38931);
 ;// CONCATENATED MODULE: ./.build/cache/entry/format-1.js
 
 
@@ -173,7 +173,7 @@ async function restoreWithBase(transfers, prefixes, folder) {
 
 /***/ }),
 
-/***/ 1476:
+/***/ 41476:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -185,8 +185,8 @@ async function restoreWithBase(transfers, prefixes, folder) {
 /* harmony export */   o: () => (/* binding */ packsFolderIn),
 /* harmony export */   zj: () => (/* binding */ createCacheFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 const restoredIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "restored");
@@ -229,15 +229,15 @@ function writeHandover(folder, handover) {
 
 /***/ }),
 
-/***/ 1844:
+/***/ 91844:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ runnerProcess),
 /* harmony export */   U: () => (/* binding */ whenJobEnds)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _system_processes_is_running_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7416);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_processes_is_running_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77416);
 
 
 /** GitHub ends a job on any runner after five days. */
@@ -268,7 +268,7 @@ function whenJobEnds(runner, jobFolder, end) {
 
 /***/ }),
 
-/***/ 6492:
+/***/ 66492:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -276,9 +276,9 @@ function whenJobEnds(runner, jobFolder, end) {
 /* harmony export */   Od: () => (/* binding */ noteJobBegins),
 /* harmony export */   a0: () => (/* binding */ readJournal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3322);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43322);
 
 
 
@@ -324,7 +324,7 @@ function parseLine(text) {
 
 /***/ }),
 
-/***/ 7173:
+/***/ 17173:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -337,13 +337,13 @@ function parseLine(text) {
 /* harmony export */   xI: () => (/* binding */ settingsFileIn),
 /* harmony export */   zM: () => (/* binding */ substituterSetting)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3462);
-/* harmony import */ var _store_queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
-/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6492);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53462);
+/* harmony import */ var _store_queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
+/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66492);
 
 
 
@@ -430,7 +430,7 @@ function createNixCacheHome(nix) {
 
 /***/ }),
 
-/***/ 2945:
+/***/ 32945:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -439,12 +439,12 @@ function createNixCacheHome(nix) {
 /* harmony export */   hU: () => (/* binding */ Packs),
 /* harmony export */   th: () => (/* binding */ transfersAtOnce)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8984);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76223);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28984);
 /* harmony import */ var _transfers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(479);
 
 
@@ -603,9 +603,9 @@ async function hashOf(file) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ startProgram)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2423);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42423);
 
 
 
@@ -632,13 +632,13 @@ function startProgram(name, order, cwd, env) {
 /* harmony export */   qB: () => (/* binding */ BusyError),
 /* harmony export */   ve: () => (/* binding */ Transfers)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4084);
-/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2257);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2423);
-/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8823);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74084);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18823);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6411);
 
 
@@ -801,21 +801,19 @@ function plain(problem) {
 
 /***/ }),
 
-/***/ 4796:
+/***/ 84796:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ DownloadCheck),
 /* harmony export */   q: () => (/* binding */ holdsDownloads)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3753);
-/* harmony import */ var _nix_download_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2860);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8984);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3462);
-
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63753);
+/* harmony import */ var _nix_download_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50479);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28984);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53462);
 
 
 
@@ -912,7 +910,7 @@ class DownloadCheck {
         this.nextListing ??= this.lastListing.then(async () => {
             this.nextListing = undefined;
             const names = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(store)).filter((name) => name.endsWith(".drv"));
-            return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(store, name)), withoutHash);
+            return Map.groupBy(names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(store, name)), withoutHash);
         });
         this.lastListing = this.nextListing.catch(() => { });
         return this.nextListing;
@@ -931,15 +929,15 @@ function holdsDownloads({ paths }) {
 
 /***/ }),
 
-/***/ 2860:
+/***/ 50479:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ downloadIdentity)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3753);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63753);
 
 
 
@@ -1027,22 +1025,14 @@ function hashOf(facts) {
 
 /***/ }),
 
-/***/ 5903:
+/***/ 65903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   DN: () => (/* binding */ addTo),
 /* harmony export */   Gq: () => (/* binding */ reachable),
 /* harmony export */   Xy: () => (/* binding */ batches)
 /* harmony export */ });
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(entries, keyOf) {
-    const groups = new Map();
-    for (const entry of entries)
-        addTo(groups, keyOf(entry), entry);
-    return groups;
-}
 function addTo(groups, key, entry) {
     const group = groups.get(key);
     if (group)
@@ -1067,13 +1057,13 @@ function batches(entries, size = 1000) {
 
 /***/ }),
 
-/***/ 3322:
+/***/ 43322:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ readTextOrEmpty)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 /** Empty if the file is absent or cannot be read. */
 function readTextOrEmpty(file) {
@@ -1088,13 +1078,13 @@ function readTextOrEmpty(file) {
 
 /***/ }),
 
-/***/ 7416:
+/***/ 77416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ isRunning)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
 
 /** Also true of another user's process, which we may not signal. */
 function isRunning(pid) {

@@ -2,7 +2,7 @@ export const id = 646;
 export const ids = [646];
 export const modules = {
 
-/***/ 4891:
+/***/ 84891:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,29 +14,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(7067);
+var external_node_http_ = __webpack_require__(37067);
 // EXTERNAL MODULE: external "node:stream/consumers"
-var consumers_ = __webpack_require__(8321);
+var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
-var restore = __webpack_require__(8762);
+var restore = __webpack_require__(68762);
 // EXTERNAL MODULE: ./.build/cache/handover.js
-var handover = __webpack_require__(1476);
+var handover = __webpack_require__(41476);
 // EXTERNAL MODULE: ./.build/cache/server/job-end.js
-var job_end = __webpack_require__(1844);
+var job_end = __webpack_require__(91844);
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
+var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/cache/entry/index-file.js
-var index_file = __webpack_require__(8931);
+var index_file = __webpack_require__(38931);
 // EXTERNAL MODULE: ./.build/cache/narinfo.js
-var narinfo = __webpack_require__(3462);
+var narinfo = __webpack_require__(53462);
 // EXTERNAL MODULE: ./.build/cache/service/packs.js
-var service_packs = __webpack_require__(2945);
+var service_packs = __webpack_require__(32945);
 // EXTERNAL MODULE: ./.build/cache/store/downloads.js
-var store_downloads = __webpack_require__(4796);
+var store_downloads = __webpack_require__(84796);
 // EXTERNAL MODULE: ./.build/cache/server/journal.js
-var journal = __webpack_require__(6492);
+var journal = __webpack_require__(66492);
 ;// CONCATENATED MODULE: ./.build/cache/server/serve.js
 
 
@@ -113,11 +113,11 @@ function binaryCache({ folder, secret, index, packs, stop }) {
 }
 
 // EXTERNAL MODULE: ./.build/cache/server/substituter.js
-var substituter = __webpack_require__(7173);
+var substituter = __webpack_require__(17173);
 // EXTERNAL MODULE: ./.build/cache/service/transfers.js
 var service_transfers = __webpack_require__(479);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 ;// CONCATENATED MODULE: ./.build/bin/cacheserver.js
 
 
@@ -158,7 +158,7 @@ async function main() {
 
 /***/ }),
 
-/***/ 1373:
+/***/ 51373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -168,10 +168,10 @@ async function main() {
 /* harmony export */   wg: () => (/* binding */ runNixStore),
 /* harmony export */   zU: () => (/* binding */ machineSystem)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2257);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2423);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42423);
 
 
 
@@ -204,7 +204,7 @@ function machineSystem() {
 
 /***/ }),
 
-/***/ 6889:
+/***/ 46889:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -213,9 +213,9 @@ function machineSystem() {
 /* harmony export */   is: () => (/* binding */ temporaryRoot),
 /* harmony export */   yy: () => (/* binding */ temporaryFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -278,7 +278,7 @@ function removeAll() {
 
 /***/ }),
 
-/***/ 9429:
+/***/ 79429:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -290,10 +290,10 @@ function removeAll() {
 /* harmony export */   tG: () => (/* binding */ hasGit),
 /* harmony export */   wu: () => (/* binding */ findCheckoutRoot)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2257);
-/* harmony import */ var _processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2423);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12257);
+/* harmony import */ var _processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42423);
 
 
 
@@ -350,7 +350,7 @@ function findCheckoutRoot(folder) {
 
 /***/ }),
 
-/***/ 1324:
+/***/ 71324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ export const id = 5420;
 export const ids = [5420];
 export const modules = {
 
-/***/ 5420:
+/***/ 15420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,21 +12,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/settings/file.js
-var file = __webpack_require__(6130);
+var file = __webpack_require__(16130);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
-var file_state = __webpack_require__(1490);
+var file_state = __webpack_require__(41490);
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/workspace/workspace.js + 1 modules
 var workspace_workspace = __webpack_require__(5444);
 // EXTERNAL MODULE: ./.build/command/project.js
-var project = __webpack_require__(6645);
+var project = __webpack_require__(46645);
 ;// CONCATENATED MODULE: ./.build/command/init/survey.js
 
 

@@ -2,7 +2,7 @@ export const id = 8481;
 export const ids = [8481];
 export const modules = {
 
-/***/ 862:
+/***/ 88481:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -2,7 +2,7 @@ export const id = 9908;
 export const ids = [9908];
 export const modules = {
 
-/***/ 4973:
+/***/ 64973:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   Zr: () => (/* binding */ downward),
 /* harmony export */   lu: () => (/* binding */ FileNames)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 /** Finds files by how their paths end, as a tool prints them from a folder that the log does not name. */
 class FileNames {
@@ -44,7 +44,7 @@ function choose(files, path, script, isAtStart) {
 
 /***/ }),
 
-/***/ 9313:
+/***/ 69313:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -54,9 +54,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/report/differences.js
-var differences = __webpack_require__(7641);
+var differences = __webpack_require__(67641);
 // EXTERNAL MODULE: ./.build/report/hunks.js
-var report_hunks = __webpack_require__(6208);
+var report_hunks = __webpack_require__(16208);
 ;// CONCATENATED MODULE: ./.build/readers/locate/diff-findings.js
 
 
@@ -145,7 +145,7 @@ function lineOfUse({ use }, source) {
 
 /***/ }),
 
-/***/ 9908:
+/***/ 59908:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -155,37 +155,37 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/dev-shell.js + 1 modules
-var dev_shell = __webpack_require__(3954);
+var dev_shell = __webpack_require__(33954);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix_nix = __webpack_require__(1373);
+var nix_nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/nix/outputs.js
-var nix_outputs = __webpack_require__(1472);
+var nix_outputs = __webpack_require__(11472);
 // EXTERNAL MODULE: ./.build/readers/build-log.js
-var build_log = __webpack_require__(4138);
+var build_log = __webpack_require__(74138);
 // EXTERNAL MODULE: ./.build/readers/index.js + 28 modules
-var readers = __webpack_require__(862);
+var readers = __webpack_require__(88481);
 // EXTERNAL MODULE: ./.build/readers/locate/findings.js + 1 modules
-var locate_findings = __webpack_require__(9313);
+var locate_findings = __webpack_require__(69313);
 // EXTERNAL MODULE: ./.build/report/stale-fixes.js
-var stale_fixes = __webpack_require__(1182);
+var stale_fixes = __webpack_require__(71182);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var environment = __webpack_require__(2257);
+var environment = __webpack_require__(12257);
 // EXTERNAL MODULE: ./.build/system/processes/pipe.js
-var pipe = __webpack_require__(7046);
+var pipe = __webpack_require__(97046);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var sources = __webpack_require__(1517);
+var sources = __webpack_require__(91517);
 // EXTERNAL MODULE: ./.build/readers/locate/file-names.js
-var file_names = __webpack_require__(4973);
+var file_names = __webpack_require__(64973);
 // EXTERNAL MODULE: ./.build/system/text/source-text.js
 var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/stages/commands/log-files.js
@@ -217,9 +217,9 @@ async function checkoutFiles(workspace, command) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var nix_flake = __webpack_require__(3287);
+var nix_flake = __webpack_require__(73287);
 ;// CONCATENATED MODULE: ./.build/stages/commands/shell.js
 
 

@@ -2,16 +2,16 @@ export const id = 2941;
 export const ids = [2941];
 export const modules = {
 
-/***/ 1367:
+/***/ 71367:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ toNix32),
 /* harmony export */   v: () => (/* binding */ writtenText)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -47,7 +47,7 @@ function writtenText(path) {
 
 /***/ }),
 
-/***/ 4973:
+/***/ 64973:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -55,7 +55,7 @@ function writtenText(path) {
 /* harmony export */   Zr: () => (/* binding */ downward),
 /* harmony export */   lu: () => (/* binding */ FileNames)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 /** Finds files by how their paths end, as a tool prints them from a folder that the log does not name. */
 class FileNames {
@@ -89,7 +89,7 @@ function choose(files, path, script, isAtStart) {
 
 /***/ }),
 
-/***/ 9313:
+/***/ 69313:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -99,9 +99,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/report/differences.js
-var differences = __webpack_require__(7641);
+var differences = __webpack_require__(67641);
 // EXTERNAL MODULE: ./.build/report/hunks.js
-var report_hunks = __webpack_require__(6208);
+var report_hunks = __webpack_require__(16208);
 ;// CONCATENATED MODULE: ./.build/readers/locate/diff-findings.js
 
 
@@ -190,7 +190,7 @@ function lineOfUse({ use }, source) {
 
 /***/ }),
 
-/***/ 2941:
+/***/ 32941:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -202,41 +202,39 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
-var explained = __webpack_require__(7526);
+var explained = __webpack_require__(17526);
 // EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
-var machine = __webpack_require__(2849);
+var machine = __webpack_require__(22849);
 // EXTERNAL MODULE: ./.build/nix/log/causes/network.js
-var network = __webpack_require__(7294);
+var network = __webpack_require__(27294);
 // EXTERNAL MODULE: ./.build/nix/log/explain.js + 2 modules
-var explain = __webpack_require__(4274);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
+var explain = __webpack_require__(24274);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
-var advice = __webpack_require__(6323);
+var advice = __webpack_require__(66323);
 // EXTERNAL MODULE: ./.build/nix/log/causes/checkout.js
-var checkout = __webpack_require__(6970);
+var checkout = __webpack_require__(76970);
 // EXTERNAL MODULE: ./.build/nix/log/failed-build.js
-var failed_build = __webpack_require__(9775);
+var failed_build = __webpack_require__(59775);
 // EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
-var derivations = __webpack_require__(6009);
+var derivations = __webpack_require__(36009);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
-var place_mentions = __webpack_require__(7140);
+var place_mentions = __webpack_require__(67140);
 // EXTERNAL MODULE: ./.build/nix/log/place/sites.js
-var sites = __webpack_require__(387);
+var sites = __webpack_require__(30387);
 // EXTERNAL MODULE: ./.build/readers/build-log.js
-var build_log = __webpack_require__(4138);
+var build_log = __webpack_require__(74138);
 // EXTERNAL MODULE: ./.build/readers/index.js + 28 modules
-var readers = __webpack_require__(862);
+var readers = __webpack_require__(88481);
 // EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
-var bindings = __webpack_require__(2157);
+var bindings = __webpack_require__(22157);
 // EXTERNAL MODULE: ./.build/nix/syntax/strings.js
-var syntax_strings = __webpack_require__(5030);
+var syntax_strings = __webpack_require__(95030);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var log_sources = __webpack_require__(1517);
+var log_sources = __webpack_require__(91517);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/recipe.js
 
 /** A .drv file, which tells what went into a build. Every version of Nix writes it alike. */
@@ -320,11 +318,11 @@ async function placeOfCommand({ derivation, log }, sources) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/store-path.js
-var store_path = __webpack_require__(1367);
+var store_path = __webpack_require__(71367);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
-var query = __webpack_require__(7732);
+var query = __webpack_require__(37732);
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var walk = __webpack_require__(6667);
+var walk = __webpack_require__(86667);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/hash.js
 
 
@@ -432,13 +430,13 @@ function spellings(sri) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/readers/locate/findings.js + 1 modules
-var findings = __webpack_require__(9313);
+var findings = __webpack_require__(69313);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/readers/locate/file-names.js
-var file_names = __webpack_require__(4973);
+var file_names = __webpack_require__(64973);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/log-paths.js
 
 
@@ -528,7 +526,7 @@ function endingsOf(file) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/log/throw-site.js
-var throw_site = __webpack_require__(8499);
+var throw_site = __webpack_require__(58499);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/script.js
 
 
@@ -793,21 +791,21 @@ function comparable(message, roots) {
 }
 
 // EXTERNAL MODULE: ./.build/report/report.js
-var report = __webpack_require__(255);
+var report = __webpack_require__(90255);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/nix/log/place/options.js
-var place_options = __webpack_require__(2965);
+var place_options = __webpack_require__(42965);
 // EXTERNAL MODULE: ./.build/nix/log/place/statement.js
-var statement = __webpack_require__(6874);
+var statement = __webpack_require__(96874);
 // EXTERNAL MODULE: ./.build/nix/quote.js
-var quote = __webpack_require__(7602);
+var quote = __webpack_require__(17602);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/module-system.js
 
 
@@ -913,11 +911,10 @@ function cutBetween(low, high, parts) {
 }
 
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
-var file_state = __webpack_require__(1490);
+var file_state = __webpack_require__(41490);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/copy.js
-
 
 
 
@@ -947,7 +944,7 @@ class TrialCopy {
     }
     /** Makes it the checkout without these parts, whatever was left out before. */
     leaveOut(parts) {
-        const undone = (0,collections/* groupBy */.$z)(parts.flatMap(({ undo }) => undo), ({ file }) => file);
+        const undone = Map.groupBy(parts.flatMap(({ undo }) => undo), ({ file }) => file);
         for (const file of new Set([...this.edited, ...undone.keys()])) {
             this.write(file, afterUndoing(undone.get(file) ?? [], (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(this.checkout, file))));
         }
@@ -992,13 +989,13 @@ function withEdits(text, steps) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
-var causes_inputs = __webpack_require__(6343);
+var causes_inputs = __webpack_require__(16343);
 // EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
-var parse = __webpack_require__(798);
+var parse = __webpack_require__(10798);
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/report/differences.js
-var differences = __webpack_require__(7641);
+var differences = __webpack_require__(67641);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/parts.js
 
 
@@ -1419,9 +1416,9 @@ function compare(error, { complaint, isAssertion }, roots) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/log/warnings.js
-var warnings = __webpack_require__(1190);
+var warnings = __webpack_require__(21190);
 // EXTERNAL MODULE: ./.build/workspace/silence.js
-var silence = __webpack_require__(871);
+var silence = __webpack_require__(10871);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/warnings.js
 
 
@@ -1463,7 +1460,6 @@ function isSilenced({ file, line = 0 }, sources) {
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/findings.js
-
 
 
 
@@ -1519,7 +1515,7 @@ async function findingsOf(evidence, culprits) {
 }
 /** Several builds may fail on one line, which then names them all. */
 function merged(findings) {
-    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
+    const groups = Map.groupBy(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
     return [...groups.values()].flatMap((group) => {
         const fails = (0,wording/* firstOf */.Ku)([...new Set(group.flatMap((finding) => finding.fails ?? []))], shownNames);
         const [finding] = group;
@@ -1538,7 +1534,7 @@ async function evaluationDrafts(evidence, problems, hasBuilds) {
         causes.push({ explained: place ? { rule, message, ...place } : mistake.explained, place, note, outputs });
     }
     // One line of the change may fail several assertions, and several hosts in different ways.
-    const byPlace = (0,collections/* groupBy */.$z)(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
+    const byPlace = Map.groupBy(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
     return [...byPlace.values()].flatMap((group) => {
         const [first] = group;
         if (!first)

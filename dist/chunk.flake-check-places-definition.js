@@ -2,26 +2,24 @@ export const id = 6551;
 export const ids = [6551];
 export const modules = {
 
-/***/ 6551:
+/***/ 16551:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   findDefinitions: () => (/* binding */ findDefinitions)
 /* harmony export */ });
-/* harmony import */ var _evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2625);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
-/* harmony import */ var _nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9775);
-/* harmony import */ var _nix_log_place_bindings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2157);
-/* harmony import */ var _nix_log_place_derivations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6009);
-/* harmony import */ var _nix_log_place_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2965);
-/* harmony import */ var _nix_log_place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(387);
-/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2545);
-/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7602);
-/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7732);
-/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6667);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5903);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8481);
-
+/* harmony import */ var _evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92625);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73287);
+/* harmony import */ var _nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59775);
+/* harmony import */ var _nix_log_place_bindings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22157);
+/* harmony import */ var _nix_log_place_derivations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36009);
+/* harmony import */ var _nix_log_place_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42965);
+/* harmony import */ var _nix_log_place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30387);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22545);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(17602);
+/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37732);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(86667);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18481);
 
 
 
@@ -43,7 +41,7 @@ async function findDefinitions(clues, paths) {
     const { tree, sources, records } = clues;
     const places = new Map();
     let asked = 0;
-    for (const members of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(paths, (path) => (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path.slice(0, -1))).values()) {
+    for (const members of Map.groupBy(paths, (path) => (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path.slice(0, -1))).values()) {
         const set = members[0]?.slice(0, -1) ?? [];
         const names = members.map((path) => path.at(-1) ?? "");
         const mayAskSet = set.length > 0 && clues.mayAsk;
@@ -51,10 +49,10 @@ async function findDefinitions(clues, paths) {
         const positions = known.every(Boolean) || !mayAskSet ? known : await askNix(tree, set, names);
         const told = await Promise.all(positions.map((position) => position && sources.placeOf(position)));
         const kind = set[0] ?? names[0] ?? "";
-        const mentioned = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .O)(() => findMentions(sources, kind, new Set([...names, kind])));
+        const mentioned = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .O)(() => findMentions(sources, kind, new Set([...names, kind])));
         for (const [index, name] of names.entries()) {
             const path = [...set, name];
-            const [derivation] = records.get((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path))?.derivations?.map(_nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOfDerivation */ .w2) ?? [];
+            const [derivation] = records.get((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_1__/* .attributePath */ .iq)(path))?.derivations?.map(_nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOfDerivation */ .w2) ?? [];
             let place = told[index];
             // For a name that a function made, Nix points into that function.
             if (!place || !sources.read(place.file)?.line(place.line).includes(name)) {
@@ -79,7 +77,7 @@ function isHandedOn(place, sources) {
     const node = site && (0,_nix_log_place_options_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeBinding */ .vB)(site).node;
     const value = node?.kind === "binding" ? node.value : node;
     if (value?.kind === "call")
-        return /^(?:callPackage|import)$/.test((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_10__/* .calleeName */ .wt)(value));
+        return /^(?:callPackage|import)$/.test((0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_9__/* .calleeName */ .wt)(value));
     return value?.kind === "select" || value?.kind === "variable" || value?.kind === "inherit";
 }
 /** A function that makes many derivations is the `meta.position` of them all, and its caller gives the name. */
@@ -100,7 +98,7 @@ async function fileNamed(sources, kind, name) {
 }
 /** This evaluates the set, and none of its members. */
 async function askNix(tree, set, names) {
-    const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_11__/* .nixList */ .k)(names.slice(0, mostAskedOfNix))}`;
+    const apply = `set: map (name: builtins.unsafeGetAttrPos name set) ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixList */ .k)(names.slice(0, mostAskedOfNix))}`;
     const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_6__/* .runLogged */ .E)(tree.flake, (0,_evaluator_ask_js__WEBPACK_IMPORTED_MODULE_0__/* .evalArgs */ .a)(tree, set, apply));
     const positions = code === 0 ? JSON.parse(stdout) : [];
     return positions.map((at) => (at ? { ...at, path: at.file } : undefined));
@@ -111,7 +109,7 @@ async function findMentions(sources, kind, names) {
     const files = await sources.parsed((text) => [...names].some((name) => text.includes(name)));
     for (const { file, source, root } of files) {
         const fileScore = Number(file === sources.flakeFile || file.includes(kind));
-        (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_12__/* .walk */ .G)(root, (node) => {
+        (0,_nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_11__/* .walk */ .G)(root, (node) => {
             const name = node.kind === "key" && node.parent?.kind === "binding" ? node.name : spelledBy(node);
             if (name === undefined || !names.has(name))
                 return;
@@ -124,7 +122,7 @@ async function findMentions(sources, kind, names) {
     return best;
 }
 function spelledBy(node) {
-    return node.kind === "variable" && node.parent?.kind === "inherit" ? node.name : (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_10__/* .stringValue */ .r$)(node);
+    return node.kind === "variable" && node.parent?.kind === "inherit" ? node.name : (0,_nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_9__/* .stringValue */ .r$)(node);
 }
 
 

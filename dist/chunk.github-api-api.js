@@ -2,21 +2,21 @@ export const id = 395;
 export const ids = [395];
 export const modules = {
 
-/***/ 395:
+/***/ 50395:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Api: () => (/* binding */ Api)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9704);
-/* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1015);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _system_network_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6283);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8481);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4084);
-/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4014);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(407);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64942);
+/* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31015);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _system_network_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76283);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18481);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74084);
+/* harmony import */ var _system_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24014);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20407);
 
 
 

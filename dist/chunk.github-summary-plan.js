@@ -2,15 +2,15 @@ export const id = 7032;
 export const ids = [7032];
 export const modules = {
 
-/***/ 7032:
+/***/ 37032:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   planMarkdown: () => (/* binding */ planMarkdown)
 /* harmony export */ });
-/* harmony import */ var _output_plan_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8209);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9682);
+/* harmony import */ var _output_plan_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18209);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19682);
 
 
 /** GitHub takes 65,536 characters in a comment or in a pull request's description. The rest is for what they add. */
@@ -76,7 +76,7 @@ function markdownOf(block) {
 
 /***/ }),
 
-/***/ 8209:
+/***/ 18209:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -86,13 +86,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/report/plan.js
-var report_plan = __webpack_require__(7682);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
+var report_plan = __webpack_require__(47682);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 ;// CONCATENATED MODULE: ./.build/output/plan/blocks.js
 /** "a, b and 3 more". */
 function joined(parts, shown) {
@@ -284,7 +282,6 @@ function narrowed(line, other) {
 
 
 
-
 const listFields = ["effects", "packages", "dependencies", "texts", "files", "downloads"];
 const [layout_shownNames, shownPackages, shownSections] = [8, 15, 30];
 /** For units that a switch may well leave alone, such as those that it restarts only if they are running. */
@@ -295,7 +292,7 @@ function layOut(plan) {
     const label = (output) => labels.get(output.name) ?? output.name;
     const having = (change) => plan.outputs.filter((output) => output.change === change);
     const changed = having("changed");
-    const unknown = (0,collections/* groupBy */.$z)(having("unknown").filter(({ note }) => note), ({ note }) => note);
+    const unknown = Map.groupBy(having("unknown").filter(({ note }) => note), ({ note }) => note);
     const others = [
         ...["added", "removed"].flatMap((change) => having(change).length > 0
             ? [[change === "added" ? "Adds " : "Removes ", ...names(having(change).map(label), layout_shownNames)]]
@@ -336,7 +333,7 @@ function labelsOf(outputs) {
             return (0,flake/* attributeNames */.Lt)(output.name).at(-1) ?? "";
         return systems.size === 1 && system?.includes("-") ? output.name.replace(`.${system}.`, ".") : output.name;
     };
-    const groups = [...(0,collections/* groupBy */.$z)(outputs, short)];
+    const groups = [...Map.groupBy(outputs, short)];
     return new Map(groups.flatMap(([label, same]) => same.map(({ name }) => [name, same.length > 1 ? name : label])));
 }
 /** Each detail is told once, under all the outputs that have it. */
@@ -358,7 +355,7 @@ function sectionsOf(changed) {
     };
     for (const field of listFields) {
         const entries = changed.flatMap((output) => (output[field] ?? []).map((detail) => ({ output, detail })));
-        for (const same of (0,collections/* groupBy */.$z)(entries, ({ detail }) => JSON.stringify(detail)).values()) {
+        for (const same of Map.groupBy(entries, ({ detail }) => JSON.stringify(detail)).values()) {
             const details = sectionFor([...new Set(same.map(({ output }) => output))])[field];
             details.push(same[0]?.detail);
         }
@@ -375,7 +372,7 @@ function sectionBlocks(section, firsts, label, hosts) {
     const { outputs, effects, packages, dependencies, texts, files, downloads } = section;
     const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
     const subject = isFleet ? [`All ${hosts} hosts`] : names(outputs.map(label), layout_shownNames);
-    const byTopic = (0,collections/* groupBy */.$z)(effects, ({ topic }) => topic);
+    const byTopic = Map.groupBy(effects, ({ topic }) => topic);
     const lines = [
         ...(downloads.length > 0
             ? [
@@ -413,7 +410,7 @@ function rebuildsOf(outputs) {
 }
 /** One line for each action, such as "restarts a.service and b.service". */
 function effectLines(effects) {
-    return [...(0,collections/* groupBy */.$z)(effects, ({ action }) => action)].map(([action, same]) => {
+    return [...Map.groupBy(effects, ({ action }) => action)].map(([action, same]) => {
         const subjects = same.map(({ subject, detail }) => [{ code: subject }, detail ? ` (${detail})` : ""]);
         const isRisky = same.some(({ topic }) => topic !== "units");
         // What can lock people out or let them in is never cut short.

@@ -2,7 +2,7 @@ export const id = 3597;
 export const ids = [3597];
 export const modules = {
 
-/***/ 5022:
+/***/ 15022:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,7 +13,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/syntax/problem.js
-var problem = __webpack_require__(5791);
+var problem = __webpack_require__(55791);
 ;// CONCATENATED MODULE: ./.build/nix/syntax/duplicates.js
 
 /** Nix merges `a.b = 1; a = { c = 2; };`, and refuses any other name that is given twice. */
@@ -75,7 +75,7 @@ function refuseDuplicateParameters({ argument, pattern = [] }) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var walk = __webpack_require__(6667);
+var walk = __webpack_require__(86667);
 ;// CONCATENATED MODULE: ./.build/nix/syntax/link.js
 
 
@@ -187,7 +187,7 @@ function mergedIntoRecursiveSets(members) {
 
 /***/ }),
 
-/***/ 798:
+/***/ 10798:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -197,7 +197,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/syntax/problem.js
-var problem = __webpack_require__(5791);
+var problem = __webpack_require__(55791);
 ;// CONCATENATED MODULE: ./.build/nix/syntax/operators.js
 
 const loosestFirst = [
@@ -234,11 +234,11 @@ function refuseOutOfRange(number, place) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
-var query = __webpack_require__(7732);
+var query = __webpack_require__(37732);
 // EXTERNAL MODULE: ./.build/nix/syntax/scanner.js
-var syntax_scanner = __webpack_require__(8834);
+var syntax_scanner = __webpack_require__(18834);
 // EXTERNAL MODULE: ./.build/nix/syntax/strings.js
-var strings = __webpack_require__(5030);
+var strings = __webpack_require__(95030);
 ;// CONCATENATED MODULE: ./.build/nix/syntax/grammar.js
 
 
@@ -526,7 +526,7 @@ class Grammar {
 }
 
 // EXTERNAL MODULE: ./.build/nix/syntax/link.js + 1 modules
-var syntax_link = __webpack_require__(5022);
+var syntax_link = __webpack_require__(15022);
 ;// CONCATENATED MODULE: ./.build/nix/syntax/parse.js
 
 
@@ -553,7 +553,7 @@ function parseNix(text, given = []) {
 
 /***/ }),
 
-/***/ 5791:
+/***/ 55791:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -581,7 +581,7 @@ function nestedTooDeeply({ start }) {
 
 /***/ }),
 
-/***/ 7732:
+/***/ 37732:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -594,7 +594,7 @@ function nestedTooDeeply({ start }) {
 /* harmony export */   r$: () => (/* binding */ stringValue),
 /* harmony export */   wt: () => (/* binding */ calleeName)
 /* harmony export */ });
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6667);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86667);
 
 /** The value of a string that has no interpolation. */
 function stringValue(node) {
@@ -658,14 +658,14 @@ function usesOf(binding) {
 
 /***/ }),
 
-/***/ 8834:
+/***/ 18834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ NixScanner),
 /* harmony export */   X: () => (/* binding */ matchEnd)
 /* harmony export */ });
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5791);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55791);
 
 const keywords = new Set(["if", "then", "else", "assert", "with", "let", "in", "rec", "inherit", "or"]);
 const blank = /[ \t\r\n]*/y;
@@ -822,7 +822,7 @@ function describeMark(type, codePoint) {
 
 /***/ }),
 
-/***/ 5030:
+/***/ 95030:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -831,8 +831,8 @@ function describeMark(type, codePoint) {
 /* harmony export */   qL: () => (/* binding */ readIndented),
 /* harmony export */   zt: () => (/* binding */ readQuoted)
 /* harmony export */ });
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5791);
-/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8834);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55791);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18834);
 
 
 const escapes = { n: "\n", r: "\r", t: "\t" };
@@ -1012,7 +1012,7 @@ function join(pieces) {
 
 /***/ }),
 
-/***/ 6667:
+/***/ 86667:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1100,7 +1100,7 @@ function walk(root, visit) {
 
 /***/ }),
 
-/***/ 8481:
+/***/ 18481:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1211,7 +1211,7 @@ function whyNotSource(text) {
 
 /***/ }),
 
-/***/ 1324:
+/***/ 71324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ export const id = 298;
 export const ids = [298];
 export const modules = {
 
-/***/ 298:
+/***/ 70298:
 /***/ ((module) => {
 
 // A simple implementation of make-array
@@ -21,8 +21,9 @@ const ESCAPE = '\\'
 //   expression, so a literal one has to be escaped before it is emitted.
 const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/
 const BOM = '\uFEFF'
-// A run of two or more asterisks is a globstar (#175)
-const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/
+// A run of two or more asterisks is a globstar (#175), and a chain of
+//   globstar-only segments (`/**`, `**/**`, `/**/**`) matches every path too.
+const REGEX_ANCHORED_GLOBSTAR = /^\/?\*{2,}(?:\/\*{2,})*$/
 const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/
 const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/
 const REGEX_SPLITALL_CRLF = /\r?\n/g
@@ -36,8 +37,11 @@ const REGEX_SPLITALL_CRLF = /\r?\n/g
 // Valid:
 // - .foo
 const DOUBLE_SLASH = '//'
+const STAR_CODE = 42
 const SLASH_CODE = 47
 const DOT_CODE = 46
+const SHORTCUT_PATH_LENGTH = 64
+const REGEX_LEADING_GLOBSTAR_PREFIX = /^\/?(?:\*{2,}\/)+/
 
 
 const SLASH = '/'
@@ -102,26 +106,42 @@ const escapeMember = char => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0
   ? char
   : ESCAPE + char
 
+// An empty JavaScript class can never match, which is how a pattern that git
+//   gives up on (`WM_ABORT_ALL`) is expressed here.
+const NEVER_MATCH = '[]'
+
 // > if (matched == negated || ((flags & WM_PATHNAME) && text_ch == '/'))
 // >   return WM_ABORT_TO_STARSTAR;                     (git, `wildmatch.c`)
 // A bracket expression never matches a path separator, whatever its members
-//   say, so a negated class gets `/` as one more excluded character, while a
-//   plain one -- where a literal member or a range could still let `/` in --
-//   is guarded with a lookahead, `/` being impossible to subtract from a
-//   JavaScript character class.
-const NON_SLASH = '(?!\\/)'
+//   say: a negated class gets `/` as one more excluded character, while `/`
+//   is left out of every member and split out of every range (`ASCII 47`,
+//   between `.` and `0`) so the result is always a plain character class.
+const addMember = char => char === SLASH
+  ? EMPTY
+  : escapeMember(char)
 
-const classSource = (negated, body) => {
-  if (negated) {
-    return `[^\\/${body}]`
+const rangePiece = (from, to) => from === to
+  ? escapeMember(from)
+  : `${escapeMember(from)}-${escapeMember(to)}`
+
+const addRange = (from, to) => {
+  if (from > to) {
+    return addMember(from)
   }
 
-  const source = `[${body}]`
+  if (to < SLASH || from > SLASH) {
+    return rangePiece(from, to)
+  }
 
-  return new RegExp(source).test('/')
-    ? NON_SLASH + source
-    : source
+  return (from < SLASH ? rangePiece(from, '.') : EMPTY)
+    + (SLASH < to ? rangePiece('0', to) : EMPTY)
 }
+
+const classSource = (negated, body) => negated
+  ? `[^\\/${body}]`
+  : body
+    ? `[${body}]`
+    : NEVER_MATCH
 
 // Scan the bracket expression that starts at `pattern[start] === '['`,
 //   mirroring the member loop of git's `wildmatch.c`.
@@ -139,11 +159,7 @@ const scanBracket = (pattern, start) => {
   }
 
   let body = EMPTY
-
-  // The member a `-` could start a range from, or EMPTY when the previous
-  //   member can not open one (start of the body, or a range / POSIX class
-  //   that has just closed)
-  let prev = EMPTY
+  let nextClose = 0
 
   // git scans the members with a do-while, so the first one is consumed
   //   unconditionally.  That is the whole reason a leading `]` is a member
@@ -155,44 +171,25 @@ const scanBracket = (pattern, start) => {
       return null
     }
 
+    let member = EMPTY
+
     if (char === ESCAPE) {
       // A pattern can not end on a lone backslash -- `createRule` has
       //   already thrown it away -- so there is a character to read.
-      const escaped = pattern[++ index]
-      body += escapeMember(escaped)
-      prev = escaped
-    } else if (
-      char === '-'
-      && prev
-      && index + 1 < length
-      && pattern[index + 1] !== ']'
-    ) {
-      index ++
-      let to = pattern[index]
-      if (to === ESCAPE) {
-        to = pattern[index += 1]
-      }
-      // An out-of-order range matches nothing in git but is a syntax error in
-      //   JavaScript, so it is dropped.  Its lower bound stays: git tests it
-      //   as a plain member before it ever looks at the `-`, so `[c-a]` does
-      //   match `c`.
-      if (prev <= to) {
-        body += `-${escapeMember(to)}`
-      }
-      prev = EMPTY
+      member = pattern[++ index]
     } else if (char === '[' && pattern[index + 1] === ':') {
       const nameStart = index + 2
-      let end = nameStart
-      while (end < length && pattern[end] !== ']') {
-        end ++
+
+      if (nextClose < nameStart) {
+        nextClose = pattern.indexOf(']', nameStart)
+
+        if (nextClose < 0) {
+          return null
+        }
       }
 
-      if (end === length) {
-        return null
-      }
-
-      if (end > nameStart && pattern[end - 1] === ':') {
-        const name = pattern.slice(nameStart, end - 1)
+      if (nextClose > nameStart && pattern[nextClose - 1] === ':') {
+        const name = pattern.slice(nameStart, nextClose - 1)
 
         // An unknown class name makes the whole pattern match nothing
         if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
@@ -200,18 +197,34 @@ const scanBracket = (pattern, start) => {
         }
 
         body += POSIX_CLASSES[name]
-        prev = EMPTY
-        index = end
+        index = nextClose
       } else {
         // No `:]` to close it, so the `[` is a plain member and scanning
         //   resumes right after it.
-        body += escapeMember('[')
-        prev = '['
-        index = nameStart - 2
+        member = '['
       }
     } else {
-      body += escapeMember(char)
-      prev = char
+      member = char
+    }
+
+    if (member !== EMPTY) {
+      // An out-of-order range matches nothing in git but is a syntax error
+      //   in JavaScript, so `addRange` keeps only its lower bound: git tests
+      //   that bound as a plain member before looking at `-`, so `[c-a]`
+      //   still matches `c`.
+      if (
+        pattern[index + 1] === '-'
+        && index + 2 < length
+        && pattern[index + 2] !== ']'
+      ) {
+        index += 2
+        const to = pattern[index] === ESCAPE
+          ? pattern[++ index]
+          : pattern[index]
+        body += addRange(member, to)
+      } else {
+        body += addMember(member)
+      }
     }
 
     index ++
@@ -224,10 +237,6 @@ const scanBracket = (pattern, start) => {
     }
   }
 }
-
-// An empty JavaScript class can never match, which is how a pattern that git
-//   gives up on (`WM_ABORT_ALL`) is expressed here.
-const NEVER_MATCH = '[]'
 
 // A NUL can appear in neither a `.gitignore` line nor a path, which makes it
 //   the one safe placeholder character.  A literal one in the pattern is
@@ -300,12 +309,11 @@ const extractBrackets = pattern => {
       //   `\1`, `\/` keep their regular-expression meaning, and would turn a
       //   `\?` into `[^\/]`.
       //
-      // Three escapes are still left for the chain: `\*` (a literal star,
+      // Two escapes are still left for the chain: `\*` (a literal star,
       //   told apart from a wildcard by `TRAILING_WILDCARD` and the wildcard
-      //   replacers), `\[` (a literal bracket, the one `[` the bracket
-      //   replacer still expects), and `\ ` (a quoted space, which one pass
-      //   below rewrites in bulk -- holding each one aside instead costs more
-      //   on a pattern built out of them).
+      //   replacers) and `\ ` (a quoted space, which one pass below rewrites
+      //   in bulk -- holding each one aside instead costs more on a pattern
+      //   built out of them).
       //
       // A quoted backslash is not among them. The chain doubles every
       //   backslash, then takes the doubling back out again, and a quoted one
@@ -320,7 +328,6 @@ const extractBrackets = pattern => {
         out += hold(NEVER_MATCH)
       } else if (
         escaped === '*'
-        || escaped === '['
         || escaped === SPACE
       ) {
         out += pattern.slice(index, index + 2)
@@ -376,7 +383,19 @@ const DIRECT = null
 // A separator at the beginning or in the middle of a pattern, as opposed to
 //   one at the very end.
 const REGEX_INNER_SLASH = /\/(?!$)/
+const ESCAPED_SLASH = '\\/'
+const LEADING_GLOBSTAR = '(?:^|\\/)'
 const WILDCARD = '[^\\/]*'
+const INNER_GLOBSTAR = '(?:\\/[^\\/]+)*'
+const TRAILING_GLOBSTAR_DIR = '(?:\\/[^\\/]+)+'
+const TRAILING_ANCHOR = '(?=$|\\/$)'
+const PREFIX_ANCHOR = '(?=\\/|$)'
+const UNIVERSAL_DIR_SOURCE = '(?:^|\\/)(?=$|\\/$)'
+const REGEX_ANY_SLASH = /\//
+const DEEP_THRESHOLD = 32
+const MAX_ANCESTOR_CACHE_LENGTH = 256
+const DEEP_RULES = new WeakMap()
+const CHECK_RULES = new WeakMap()
 
 // > If the pattern ends with a slash,
 // > it is removed for the purpose of the following description,
@@ -407,20 +426,12 @@ const WILDCARD = '[^\\/]*'
 const REPLACERS = [
 
   // Replace (\ ) with ' '
-  // Only a space: an escaped tab or other whitespace is already a literal by
-  //   the time it reaches here, and a bare tab must be left as one, not turned
-  //   into a space.
-  // (\ ) -> ' '
-  // (\\ ) -> '\\ '
-  // (\\\ ) -> '\\ '
+  // Only a space: an escaped backslash, tab or other whitespace is already
+  //   held aside as a literal by `extractBrackets`, and a bare tab must be
+  //   left as one, not turned into a space.
   [
-    // A run of backslashes is taken whole, from its first one, so no match
-    //   ever starts again inside it -- `(\\+?) ` did, which made a long run
-    //   quadratic.
-    /(\\+)( ?)/g,
-    (_, run, space) => space
-      ? run.slice(0, run.length - run.length % 2) + SPACE
-      : run,
+    /\\ /g,
+    () => SPACE,
     ESCAPE + SPACE
   ],
 
@@ -437,6 +448,15 @@ const REPLACERS = [
     /(^|\/)\*{3,}(?=\/|$)/g,
     (_, start) => `${start}**`,
     '*'
+  ],
+
+  // Adjacent globstar segments (`/**/**/`, `**/**`, `a/**/**`) match the
+  //   same paths as one, and folding them here ensures any two globstars
+  //   below have at least one non-empty path segment between them.
+  [
+    /(^|\/)(?:\*\*\/)+(?=\*\*(?:\/|$))/g,
+    (_, start) => start,
+    '**/'
   ],
 
   // Escape metacharacters
@@ -496,7 +516,7 @@ const REPLACERS = [
     /^\^*(?:\\\*\\\*\\\/)+/,
 
     // '**/foo' <-> 'foo'
-    () => '(?:^|\\/)',
+    () => LEADING_GLOBSTAR,
     '*'
   ],
 
@@ -526,7 +546,7 @@ const REPLACERS = [
         // > level of the particular .gitignore file itself.
         // > Otherwise the pattern may also match at any level below
         // > the .gitignore level.
-        ? '(?:^|\\/)'
+        ? LEADING_GLOBSTAR
 
         // > Otherwise, Git treats the pattern as a shell glob suitable for
         // >   consumption by fnmatch(3)
@@ -553,14 +573,14 @@ const REPLACERS = [
       // >   folder itself, so it requires at least one directory segment.
       // 'a/**/' matches 'a/b/', 'a/x/y/' but not 'a/'
       ? str.slice(index + 6) === '\\/'
-        ? '(?:\\/[^\\/]+)+'
+        ? TRAILING_GLOBSTAR_DIR
 
         // case: /**/
         // > A slash followed by two consecutive asterisks then a slash matches
         // >   zero or more directories.
         // > For example, "a/**/b" matches "a/b", "a/x/b", "a/x/y/b" and so on.
         // '/**/'
-        : '(?:\\/[^\\/]+)*'
+        : INNER_GLOBSTAR
 
       // case: /**
       // > A trailing `"/**"` matches everything inside.
@@ -598,9 +618,9 @@ const REPLACERS = [
     //   nothing before it; a literal arrives as the user's own escape, which
     //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
     //   There is no third case: every backslash still reaching the chain is
-    //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
-    //   own character, so a longer run can never form. This runs while the
-    //   two are still distinct, before the unescape steps below collapse the
+    //   one `\*` or `\ ` carries itself, and each is followed by its own
+    //   character, so a longer run can never form. This runs while the two
+    //   are still distinct, before the unescape steps below collapse the
     //   literal onto the very `\*` a wildcard leaves behind.
     /(^|[^\\])((?:\\\\)*)\\\*$/,
 
@@ -622,27 +642,6 @@ const REPLACERS = [
     /\\\\\\(?=[$.|*+(){^])/g,
     () => ESCAPE,
     ESCAPE + ESCAPE
-  ],
-
-  [
-    // '\\\\' -> '\\'
-    /\\\\/g,
-    () => ESCAPE,
-    ESCAPE + ESCAPE
-  ],
-
-  [
-    // Every real bracket expression -- POSIX classes included -- has already
-    //   been held aside by `extractBrackets`, so the only `[` left in the
-    //   pattern is an escaped, literal one.
-
-    // A backslash could only stand at the end of the range if it quoted the
-    //   `]`, and `\]` is held aside long before this.
-    /\\\[([^\]/]*?)($|\])/g,
-
-    // '\\[bar]' -> '\\\\[bar]'
-    (match, range, close) => `\\[${range}${close}`,
-    '['
   ],
 
   // ending
@@ -696,11 +695,11 @@ const replaceTrailingWildcard = (_, p1) => {
 
     // '\\\/':
     // 'abc/*' does not match 'abc/'
-    ? `${p1}[^/]+`
+    ? `${p1}[^\\/]+`
 
     // 'a*' matches 'a'
     // 'a*' matches 'aa'
-    : '[^/]*'
+    : WILDCARD
 
   return `${prefix}(?=$|\\/$)`
 }
@@ -726,6 +725,57 @@ const separatorAfter = (run, at) => {
   return separator
 }
 
+const isGlobstar = boundary =>
+  boundary === INNER_GLOBSTAR
+  || boundary === TRAILING_GLOBSTAR_DIR
+
+const scanClassEnd = (str, start) => {
+  const {length} = str
+  let end = start + 1
+
+  if (str[end] === '^') {
+    end ++
+  }
+
+  while (end < length && str[end] !== ']') {
+    end += str[end] === ESCAPE
+      ? 2
+      : 1
+  }
+
+  return end + 1
+}
+
+const scanGroupEnd = (str, start) => {
+  const {length} = str
+  let depth = 0
+  let end = start
+
+  do {
+    const char = str[end]
+
+    if (char === ESCAPE) {
+      end += 2
+    } else if (char === '[') {
+      end = scanClassEnd(str, end)
+    } else {
+      if (char === '(') {
+        depth ++
+      } else if (char === ')') {
+        depth --
+      }
+
+      end ++
+    }
+  } while (end < length && depth > 0)
+
+  if ('*+?'.indexOf(str[end]) >= 0) {
+    end ++
+  }
+
+  return end
+}
+
 // Where a run of non-slash wildcards is split by fixed pieces --
 //   `[^/]*ab[^/]*cd...` -- the engine has many equivalent ways to lay the
 //   input across the wildcards, and on input that does not match it works
@@ -746,11 +796,24 @@ const separatorAfter = (run, at) => {
 //   place it can sit, and whatever is left over goes to the wildcards that
 //   follow.
 //
+// The same holds one level up across path segments (`WM_ABORT_TO_STARSTAR` in
+//   git's `wildmatch.c`): between any two quantified globstars -- including a
+//   leading `(?:^|\/)` when another quantified globstar follows it -- stands a
+//   block of a fixed number of segments, so placing that block at the first
+//   segment boundary where it fits leaves the longest remaining suffix for the
+//   globstars after it. Every quantified globstar except the last is pinned to
+//   stop at that boundary (a trailing `/**` compiles to a quantifier-free
+//   `\/[\s\S]` check, so it needs no pin of its own).
+//
 // The source is read one token at a time -- a wildcard, a single-character
 //   piece (a literal, an escape, a class), or a parenthesised group or anchor
-//   that ends the run -- so only a genuine wildcard is touched.
+//   that ends the run -- so only a genuine wildcard or globstar is touched.
 const pinWildcards = source => {
-  if (source.indexOf(WILDCARD) < 0) {
+  if (
+    source.indexOf(WILDCARD) < 0
+    && source.indexOf(INNER_GLOBSTAR) < 0
+    && source.indexOf(TRAILING_GLOBSTAR_DIR) < 0
+  ) {
     return source
   }
 
@@ -762,50 +825,27 @@ const pinWildcards = source => {
     const char = source[index]
 
     if (source.startsWith(WILDCARD, index)) {
-      tokens.push({wildcard: true})
+      if (!tokens[tokens.length - 1].wildcard) {
+        tokens.push({wildcard: true})
+      }
+
       index += WILDCARD.length
     } else if (char === '[') {
-      let end = index + 1
+      const end = scanClassEnd(source, index)
 
-      if (source[end] === '^') {
-        end ++
-      }
-
-      if (source[end] === ']') {
-        end ++
-      }
-
-      while (end < length && source[end] !== ']') {
-        end += source[end] === ESCAPE
-          ? 2
-          : 1
-      }
-
-      end ++
       tokens.push({single: source.slice(index, end)})
       index = end
     } else if (char === ESCAPE) {
-      tokens.push({single: source.slice(index, index + 2)})
+      const pair = source.slice(index, index + 2)
+
+      tokens.push(
+        pair === ESCAPED_SLASH
+          ? {boundary: pair}
+          : {single: pair}
+      )
       index += 2
     } else if (char === '(') {
-      let depth = 0
-      let end = index
-
-      do {
-        if (source[end] === ESCAPE) {
-          end ++
-        } else if (source[end] === '(') {
-          depth ++
-        } else if (source[end] === ')') {
-          depth --
-        }
-
-        end ++
-      } while (end < length && depth > 0)
-
-      if ('*+?'.indexOf(source[end]) >= 0) {
-        end ++
-      }
+      const end = scanGroupEnd(source, index)
 
       tokens.push({boundary: source.slice(index, end)})
       index = end
@@ -818,10 +858,12 @@ const pinWildcards = source => {
     }
   }
 
-  let out = EMPTY
+  const parts = []
+  const globstars = []
   let run = []
 
   const flush = () => {
+    let piece = EMPTY
     let lastWildcard
 
     run.forEach((token, at) => {
@@ -832,34 +874,58 @@ const pinWildcards = source => {
 
     run.forEach((token, at) => {
       if (!token.wildcard) {
-        out += token.single
+        piece += token.single
         return
       }
 
       // Every wildcard but the last is pinned to the whole piece that
       //   follows it, for the reason set out above this function. The last
       //   one stays as it is and takes up the rest.
-      out += at === lastWildcard
+      piece += at === lastWildcard
         ? WILDCARD
         : `(?:(?!${separatorAfter(run, at)})[^\\/])*`
     })
+
+    if (piece) {
+      parts.push(piece)
+    }
 
     run = []
   }
 
   tokens.forEach(token => {
-    if (token.boundary === undefined) {
+    const {boundary} = token
+
+    if (boundary === undefined) {
       run.push(token)
       return
     }
 
     flush()
-    out += token.boundary
+
+    if (isGlobstar(boundary)) {
+      globstars.push(parts.length)
+    }
+
+    parts.push(boundary)
   })
 
   flush()
 
-  return out
+  if (parts[0] === LEADING_GLOBSTAR && globstars.length > 0) {
+    const block = parts.slice(1, globstars[0]).join(EMPTY)
+
+    parts[0] = `(?:^\\/*|[^\\/](?=\\/\\/)\\/+)(?:(?!${block}(?=\\/(?!\\/)|$))[^\\/]+\\/)*`
+  }
+
+  for (let i = 0; i < globstars.length - 1; i ++) {
+    const at = globstars[i]
+    const block = parts.slice(at + 1, globstars[i + 1]).join(EMPTY)
+
+    parts[at] = `(?:(?!${block}(?=\\/|$))\\/[^\\/]+)*`
+  }
+
+  return parts.join(EMPTY)
 }
 
 // @param {pattern}
@@ -908,6 +974,9 @@ const makeRegexPrefix = pattern => {
     : replaced
 }
 
+// The source a final slash of a pattern compiles to
+const SLASH_END = '\\/$'
+
 // `checkRegex` tests a path with a trailing slash, 'abc/', the way
 //   `git check-ignore` matches that literal string once the directory itself
 //   is known not to be excluded (see `checkIgnore`): a trailing '/' of the
@@ -915,15 +984,40 @@ const makeRegexPrefix = pattern => {
 //   pattern whose last segment is a pending wildcard can match what is left
 //   after the final slash -- 'abc/*' and 'abc/**' match 'abc/', and 'abc/**'
 //   also matches 'abc/d/' (#77, #169).
+//
+// The two exceptions: git drops one trailing slash and no more, so what is
+//   left can still match the literal path without a wildcard: 'abc//'
+//   leaves 'abc/', which has a slash of its own and matches 'abc/' as a
+//   whole path, and '/' leaves nothing, which matches every empty basename.
 const checkSourceOf = (body, prefix) => {
   if (body[body.length - 1] === SLASH) {
-    prefix = makeRegexPrefix(body.slice(0, - 1))
+    const rest = body.slice(0, - 1)
+
+    if (!rest) {
+      return SLASH_END
+    }
+
+    if (rest[rest.length - 1] === SLASH) {
+      // The source of 'abc//' ends in the '\/$' of its final slash. Taking
+      //   that slash out leaves the source of 'abc/' as a path, anchored as
+      //   the whole pattern is ('//' leaves '^$', which matches no 'dir/').
+      //   The one other ending is the `NEVER_MATCH` of a bracket expression
+      //   git gives up on, unterminated or naming an unknown class, which
+      //   makes the whole pattern match nothing.
+      const trimmed = prefix.slice(0, - SLASH_END.length)
+
+      return prefix.endsWith(SLASH_END) && trimmed !== '^'
+        ? `${trimmed}$`
+        : NEVER_MATCH
+    }
+
+    prefix = makeRegexPrefix(rest)
   }
 
   const head = prefix.slice(0, - 1)
   const last = prefix[prefix.length - 1]
 
-  return last === TRAILING_WILDCARD
+  return last === TRAILING_WILDCARD && head !== '^'
     ? `${head}$`
     : last === TRAILING_DOUBLESTAR
       ? head
@@ -932,20 +1026,59 @@ const checkSourceOf = (body, prefix) => {
 
 // A trailing slash does not stop a pattern being basename-only: it restricts
 //   the match to a directory, it does not let the pattern reach across one.
-//   Everything else a pattern can hold -- a wildcard, a character class, an
-//   escape -- stays inside a single path segment too, so a pattern with no
-//   separator in it can only ever describe the last one.
+//   A leading globstar chain (`**/`, `/***/`, `**/**/`) leaves the same
+//   single-segment match at any depth too.
 const matchesBasename = body => {
+  const first = body.charCodeAt(0)
+
+  if (first === STAR_CODE || first === SLASH_CODE) {
+    body = body.replace(REGEX_LEADING_GLOBSTAR_PREFIX, EMPTY)
+  }
+
   const index = body.indexOf(SLASH)
 
   return index < 0 || index === body.length - 1
 }
 
+// The last `count` segments of a clean path of at least `count` segments,
+//   keeping the separator before them when there is one.
+const tailOf = (path, count) => {
+  const end = path.length - 1
+  let pos = path.charCodeAt(end) === SLASH_CODE
+    ? end - 1
+    : end
+
+  for (let step = 1; step < count; step ++) {
+    pos = path.lastIndexOf(SLASH, pos) - 1
+  }
+
+  const slash = path.lastIndexOf(SLASH, pos)
+
+  return slash < 0
+    ? path
+    : path.slice(slash)
+}
+
+const countSlashesBefore = (path, limit) => {
+  let count = 0
+
+  for (let index = 0; index < limit; index ++) {
+    if (path.charCodeAt(index) === SLASH_CODE) {
+      count ++
+    }
+  }
+
+  return count
+}
 // The last segment of a path, keeping a trailing slash, because a pattern that
 //   ends in one matches only a directory.
 // 'a/b/c.js' -> 'c.js';  'a/b/' -> 'b/';  'c.js' -> 'c.js' (no copy made)
 const basenameOf = path => {
   const end = path.length - 1
+
+  if (!end) {
+    return path
+  }
 
   const index = path.lastIndexOf(
     SLASH,
@@ -1006,6 +1139,18 @@ const parentOf = path => {
   return cut < 0
     ? EMPTY
     : path.slice(0, cut + 1)
+}
+
+// Once `parentOf` has produced a non-empty ancestor, it is already normalized:
+//   no leading '/', no '//', at least two characters long, and ending in '/'.
+//   Stepping further up only needs to cut before the previous '/', without
+//   rescanning the whole prefix for '//' at every level.
+const parentDirOf = dir => {
+  const cut = dir.lastIndexOf(SLASH, dir.length - 2)
+
+  return cut < 0
+    ? EMPTY
+    : dir.slice(0, cut + 1)
 }
 
 const isString = subject => typeof subject === 'string'
@@ -1087,6 +1232,248 @@ class IgnoreRule {
 
     return define(this, key, regex)
   }
+}
+
+const asciiLower = str => {
+  let out = EMPTY
+
+  for (let i = 0; i < str.length; i ++) {
+    const code = str.charCodeAt(i)
+
+    out += code >= 65 && code <= 90
+      ? String.fromCharCode(code + 32)
+      : str[i]
+  }
+
+  return out
+}
+
+const isAlphaNumericCode = code =>
+  code >= 48 && code <= 57
+  || code >= 65 && code <= 90
+  || code >= 97 && code <= 122
+
+const scanRegex = (regex, ignoreCase, needleSource) => {
+  const {source} = regex
+  const {length} = source
+  let index = 0
+  let minSlashes = 0
+  let lastInnerEnd = 0
+  let tailSlashes = 0
+  let hasTrailingGlobDir = false
+
+  while (index < length) {
+    const char = source[index]
+
+    if (char === '(') {
+      const end = scanGroupEnd(source, index)
+      const group = source.slice(index, end)
+
+      if (group === INNER_GLOBSTAR) {
+        lastInnerEnd = end
+        tailSlashes = 0
+      } else if (group === TRAILING_GLOBSTAR_DIR) {
+        minSlashes ++
+        hasTrailingGlobDir = true
+      }
+
+      index = end
+    } else if (char === '[') {
+      index = scanClassEnd(source, index)
+    } else if (char === ESCAPE) {
+      if (
+        source[index + 1] === SLASH
+        && index + 2 < length
+        && source[index + 2] !== '$'
+      ) {
+        minSlashes ++
+
+        if (lastInnerEnd) {
+          tailSlashes ++
+        }
+      }
+
+      index += 2
+    } else {
+      index ++
+    }
+  }
+
+  let needle = EMPTY
+  let run = EMPTY
+  let best = EMPTY
+  let aborted = false
+  let nIndex = 0
+  const nLength = needleSource.length
+
+  while (nIndex < nLength) {
+    const char = needleSource[nIndex]
+
+    if (char === '(') {
+      if (run.length > best.length) {
+        best = run
+      }
+
+      run = EMPTY
+      nIndex = scanGroupEnd(needleSource, nIndex)
+    } else if (char === '[') {
+      if (run.length > best.length) {
+        best = run
+      }
+
+      run = EMPTY
+
+      let end = scanClassEnd(needleSource, nIndex)
+
+      if ('*+?'.indexOf(needleSource[end]) >= 0) {
+        end ++
+      }
+
+      nIndex = end
+    } else if (char === '^' || char === '$') {
+      if (run.length > best.length) {
+        best = run
+      }
+
+      run = EMPTY
+      nIndex ++
+    } else if (char === ESCAPE) {
+      const escaped = needleSource[nIndex + 1]
+
+      if (isAlphaNumericCode(escaped.charCodeAt(0))) {
+        aborted = true
+        break
+      }
+
+      run += escaped
+      nIndex += 2
+    } else {
+      if (char.charCodeAt(0) < 128) {
+        run += char
+      } else {
+        if (run.length > best.length) {
+          best = run
+        }
+
+        run = EMPTY
+      }
+
+      nIndex ++
+    }
+  }
+
+  if (!aborted) {
+    if (run.length > best.length) {
+      best = run
+    }
+
+    if (best.length >= 2) {
+      needle = ignoreCase
+        ? asciiLower(best)
+        : best
+    }
+  }
+
+  let tailSegs = 0
+  let tailRegex = regex
+  let hasTailSource = false
+  const endAnchored = source.endsWith(TRAILING_ANCHOR)
+    || source[length - 1] === '$'
+
+  if (endAnchored) {
+    if (lastInnerEnd && tailSlashes > 0) {
+      const tailSource = `^${source.slice(lastInnerEnd)}`
+
+      tailSegs = tailSlashes
+      hasTailSource = true
+      tailRegex = ignoreCase
+        ? new RegExp(tailSource, 'i')
+        : new RegExp(tailSource)
+    } else if (
+      !hasTrailingGlobDir
+      && source.startsWith(LEADING_GLOBSTAR)
+      && minSlashes > 0
+    ) {
+      tailSegs = minSlashes + 1
+    }
+  }
+
+  return {
+    needle,
+    minSlashes,
+    tailSegs,
+    tailRegex,
+    hasTailSource
+  }
+}
+
+// Metadata for deep-path pruning is kept in WeakMaps rather than on
+//   `IgnoreRule`, so that `IgnoreRule` keeps a single V8 hidden class for the
+//   hot rule scan in `RuleManager#test`.
+const getDeepRule = rule => {
+  const cached = DEEP_RULES.get(rule)
+
+  if (cached) {
+    return cached
+  }
+
+  const {regex, ignoreCase} = rule
+  const {source} = regex
+  const universalDir = source === UNIVERSAL_DIR_SOURCE
+
+  let prefixRegex = regex
+
+  if (universalDir) {
+    prefixRegex = REGEX_ANY_SLASH
+  } else {
+    const prefixSource = source.endsWith(TRAILING_ANCHOR)
+      ? source.slice(0, - TRAILING_ANCHOR.length) + PREFIX_ANCHOR
+      : source[source.length - 1] === '$'
+        ? source.slice(0, - 1)
+        : EMPTY
+
+    if (prefixSource) {
+      prefixRegex = ignoreCase
+        ? new RegExp(prefixSource, 'i')
+        : new RegExp(prefixSource)
+    }
+  }
+
+  const scanned = scanRegex(
+    regex,
+    ignoreCase,
+    universalDir ? EMPTY : prefixRegex.source
+  )
+
+  const info = {
+    rule,
+    universalDir,
+    prefixRegex,
+    needle: scanned.needle,
+    minSlashes: scanned.minSlashes,
+    tailSegs: scanned.tailSegs,
+    tailRegex: scanned.tailRegex,
+    hasTailSource: scanned.hasTailSource
+  }
+
+  DEEP_RULES.set(rule, info)
+
+  return info
+}
+
+const getCheckRule = rule => {
+  const cached = CHECK_RULES.get(rule)
+
+  if (cached) {
+    return cached
+  }
+
+  const {checkRegex, ignoreCase} = rule
+  const info = scanRegex(checkRegex, ignoreCase, checkRegex.source)
+
+  CHECK_RULES.set(rule, info)
+
+  return info
 }
 
 const hasTrailingBackslash = str => {
@@ -1212,6 +1599,18 @@ const createRule = (
   )
 }
 
+// Shared scratch state for `_t` and `testDeep`, which are synchronous and
+//   non-reentrant: walking ancestors in a loop keeps deep paths off the
+//   JavaScript call stack without allocating an array on every uncached lookup.
+const ANCESTORS = []
+let lastDeepDirLength = 0
+
+const clearAncestors = depth => {
+  while (depth > 0) {
+    ANCESTORS[-- depth] = UNDEFINED
+  }
+}
+
 class RuleManager {
   constructor (ignoreCase) {
     this._ignoreCase = ignoreCase
@@ -1236,8 +1635,21 @@ class RuleManager {
   _add (pattern, index) {
     // #32
     if (pattern && pattern[KEY_IGNORE]) {
-      this._rules = this._rules.concat(pattern._rules._rules)
-      this._basenameCount += pattern._rules._basenameCount
+      const rules = pattern._rules._rules
+      const count = pattern._rules._basenameCount
+
+      this._rules = this._rules.concat(rules)
+
+      if (typeof count === 'number' && count >= 0) {
+        this._basenameCount += count
+      } else {
+        for (let i = 0; i < rules.length; i ++) {
+          if (matchesBasename(rules[i].body)) {
+            this._basenameCount ++
+          }
+        }
+      }
+
       this._added = true
       return
     }
@@ -1289,25 +1701,72 @@ class RuleManager {
   }
 
   // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
-  //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
-  //   are left out once, rather than tested or compiled for every path.
+  //   that, without its trailing slash, ends in an unescaped wildcard or a
+  //   slash, or is empty, can match it (see `checkSourceOf`), so the rest are
+  //   left out once, rather than tested for every path.
   testLiteral (path) {
     const rules = this._literalRules || (
       this._literalRules = this._rules.filter(
-        ({body}) => body[body.length - (
-          body[body.length - 1] === SLASH ? 2 : 1
-        )] === '*'
+        rule => {
+          const {body} = rule
+          const last = body[body.length - (
+            body[body.length - 1] === SLASH ? 2 : 1
+          )]
+
+          return (last === '*' || last === SLASH || last === UNDEFINED)
+          && rule.checkRegex.source !== NEVER_MATCH
+        }
       )
     )
 
+    if (!rules.length) {
+      return {
+        ignored: false,
+        unignored: false
+      }
+    }
+
+    const deep = path.length > SHORTCUT_PATH_LENGTH
+    const clean = deep
+      && path.charCodeAt(0) !== SLASH_CODE
+      && path.indexOf(DOUBLE_SLASH) < 0
+    const totalSegs = clean
+      ? countSlashesBefore(path, path.length - 1) + 1
+      : 0
+
+    let lowerPath
     let ignored = false
     let unignored = false
     let matchedRule
 
     for (let index = rules.length - 1; index >= 0; index --) {
       const rule = rules[index]
+      let matched
 
-      if (rule.checkRegex.test(path)) {
+      if (deep) {
+        const info = getCheckRule(rule)
+        const hay = info.needle && rule.ignoreCase
+          ? lowerPath || (lowerPath = asciiLower(path))
+          : path
+
+        if (
+          clean && totalSegs <= info.minSlashes
+          || info.needle && hay.indexOf(info.needle) < 0
+        ) {
+          matched = false
+        } else if (clean && info.tailSegs) {
+          const tail = tailOf(path, info.tailSegs)
+
+          matched = info.tailRegex.test(tail)
+            && (!info.hasTailSource || rule.checkRegex.test(path))
+        } else {
+          matched = rule.checkRegex.test(path)
+        }
+      } else {
+        matched = rule.checkRegex.test(path)
+      }
+
+      if (matched) {
         ignored = !rule.negative
         unignored = rule.negative
         matchedRule = rule.negative
@@ -1344,6 +1803,7 @@ class RuleManager {
     const {length} = rules
 
     const shortcut = this._basenameCount * 2 >= length
+      || path.length > SHORTCUT_PATH_LENGTH && this._basenameCount > 0
 
     const basename = shortcut
       ? basenameOf(path)
@@ -1383,6 +1843,124 @@ class RuleManager {
       ignored: false,
       unignored: false
     }
+  }
+
+  // Evaluate a deep chain of uncached prefixes (`ANCESTORS[depth - 1 .. 0]`
+  //   followed by `path`) without re-scanning rules that never match anywhere
+  //   along `path`, or re-walking leading segments before a fixed-length
+  //   globstar-free tail.
+  testDeep (path, depth, cache) {
+    lastDeepDirLength = 0
+    const rules = this._rules
+    const {length} = rules
+    const clean = path.charCodeAt(0) !== SLASH_CODE
+      && path.indexOf(DOUBLE_SLASH) < 0
+    const carrier = clean
+      ? path
+      : ANCESTORS[0]
+    const active = []
+    let lowerCarrier
+
+    for (let index = length - 1; index >= 0; index --) {
+      const rule = rules[index]
+      const info = getDeepRule(rule)
+      const hay = info.needle && rule.ignoreCase
+        ? lowerCarrier || (lowerCarrier = asciiLower(carrier))
+        : carrier
+      const match = (!info.needle || hay.indexOf(info.needle) >= 0)
+        && info.prefixRegex.exec(carrier)
+
+      if (match) {
+        const at = match.index
+        const startSeg = info.universalDir
+          ? 0
+          : countSlashesBefore(carrier, at) + (
+            carrier.charCodeAt(at) === SLASH_CODE ? 1 : 0
+          )
+
+        active.push({
+          info,
+          minSegs: startSeg + info.minSlashes + 1
+        })
+      }
+    }
+
+    const activeLength = active.length
+    const shortcut = this._basenameCount > 0
+    const first = ANCESTORS[depth - 1]
+    let segs = countSlashesBefore(first, first.length - 1) + 1
+    let parent
+
+    const matchTarget = target => {
+      const basename = shortcut
+        ? basenameOf(target)
+        : target
+
+      for (let i = 0; i < activeLength; i ++) {
+        const {info, minSegs} = active[i]
+
+        if (segs >= minSegs) {
+          const {rule} = info
+          let hit
+
+          if (shortcut && rule._basenameOnly) {
+            hit = rule.regex.test(basename)
+          } else if (info.tailSegs) {
+            const tail = tailOf(target, info.tailSegs)
+
+            hit = info.tailRegex.test(tail)
+              && (!info.hasTailSource || rule.regex.test(target))
+          } else {
+            hit = rule.regex.test(target)
+          }
+
+          if (hit) {
+            const {negative} = rule
+            const ret = {
+              ignored: !negative,
+              unignored: negative
+            }
+
+            if (!negative) {
+              ret.rule = rule
+            }
+
+            return ret
+          }
+        }
+      }
+
+      return {
+        ignored: false,
+        unignored: false
+      }
+    }
+
+    while (depth > 0) {
+      const ancestor = ANCESTORS[-- depth]
+      ANCESTORS[depth] = UNDEFINED
+      parent = matchTarget(ancestor)
+
+      if (ancestor.length <= MAX_ANCESTOR_CACHE_LENGTH) {
+        cache[ancestor] = parent
+      } else if (parent.ignored) {
+        cache[ancestor] = parent
+        lastDeepDirLength = ancestor.length
+      }
+
+      if (parent.ignored) {
+        clearAncestors(depth)
+        break
+      }
+
+      segs ++
+    }
+
+    return cache[path] = parent.ignored
+      ? parent
+      : clean
+        ? matchTarget(path)
+        : this.test(path, MODE_IGNORE)
   }
 }
 
@@ -1483,6 +2061,14 @@ class Ignore {
 
     // A cache for the result of `.test()`
     this._testCache = Object.create(null)
+
+    // A cache for the directory result of `.checkIgnore()`
+    this._checkCache = Object.create(null)
+
+    // Length of the longest directory key ('.../') currently held in
+    //   `_ignoreCache` or `_testCache`, so `_t` does not hash uncached
+    //   `SlicedString` ancestors longer than anything stored there.
+    this._maxDirLength = MAX_ANCESTOR_CACHE_LENGTH
   }
 
   add (pattern) {
@@ -1530,18 +2116,24 @@ class Ignore {
       return this._test(target, this._testCache, path)
     }
 
+    const cached = this._checkCache[path]
+
+    if (cached) {
+      return cached
+    }
+
     // Like `git check-ignore`: a directory excluded by itself or by an
     //   ancestor settles it, and only then is the literal 'abc/' matched
     //   against the rules (see `checkSourceOf`).
     const dir = this._t(path, this._testCache)
 
     if (dir.ignored) {
-      return dir
+      return this._checkCache[path] = dir
     }
 
     const literal = this._rules.testLiteral(path)
 
-    return literal.ignored || literal.unignored
+    return this._checkCache[path] = literal.ignored || literal.unignored
       ? literal
       : dir
   }
@@ -1561,18 +2153,68 @@ class Ignore {
       return cached
     }
 
-    const parentPath = parentOf(path)
+    const maxDirLength = this._maxDirLength
+    let parentPath = parentOf(path)
+    let parent
+    let depth = 0
 
-    // If the path contains a parent directory, check the parent first
-    const parent = parentPath
-      ? this._t(parentPath, cache)
-      : UNDEFINED
+    while (parentPath) {
+      if (parentPath.length <= maxDirLength) {
+        parent = cache[parentPath]
 
-    return cache[path] = parent && parent.ignored
-      // > It is not possible to re-include a file if a parent directory of
-      // >   that file is excluded.
-      ? parent
-      : this._rules.test(path, MODE_IGNORE)
+        if (parent) {
+          break
+        }
+      }
+
+      ANCESTORS[depth ++] = parentPath
+      parentPath = parentDirOf(parentPath)
+    }
+
+    let result
+
+    if (!(parent && parent.ignored) && depth >= DEEP_THRESHOLD) {
+      result = this._rules.testDeep(path, depth, cache)
+      this._maxDirLength = Math.max(this._maxDirLength, lastDeepDirLength)
+    } else {
+      while (depth > 0) {
+        const ancestor = ANCESTORS[-- depth]
+        ANCESTORS[depth] = UNDEFINED
+
+        if (parent && parent.ignored) {
+          if (ancestor.length > MAX_ANCESTOR_CACHE_LENGTH) {
+            clearAncestors(depth)
+            break
+          }
+
+          cache[ancestor] = parent
+        } else {
+          parent = this._rules.test(ancestor, MODE_IGNORE)
+
+          if (ancestor.length <= MAX_ANCESTOR_CACHE_LENGTH) {
+            cache[ancestor] = parent
+          } else if (parent.ignored) {
+            cache[ancestor] = parent
+            this._maxDirLength = Math.max(this._maxDirLength, ancestor.length)
+          }
+        }
+      }
+
+      result = cache[path] = parent && parent.ignored
+        // > It is not possible to re-include a file if a parent directory of
+        // >   that file is excluded.
+        ? parent
+        : this._rules.test(path, MODE_IGNORE)
+    }
+
+    if (
+      path.length > this._maxDirLength
+      && path.charCodeAt(path.length - 1) === SLASH_CODE
+    ) {
+      this._maxDirLength = path.length
+    }
+
+    return result
   }
 
   ignores (path) {
@@ -1610,7 +2252,9 @@ const setupWindows = () => {
 
   // 'C:\\foo'     <- 'C:\\foo' has been converted to 'C:/'
   // 'd:\\foo'
-  const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i
+  // 'C:foo'       <- drive-relative path
+  // '\\\\?\\C:\\' <- extended-length or control-char path left with '\\'
+  const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^(?:[a-z]:|\\|\.\\|\.\.\\)/i
   checkPath.isNotRelative = path =>
     REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path)
     || isNotRelative(path)

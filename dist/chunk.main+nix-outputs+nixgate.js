@@ -2,7 +2,7 @@ export const id = 1472;
 export const ids = [1472];
 export const modules = {
 
-/***/ 965:
+/***/ 60965:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -37,7 +37,7 @@ function withoutFlags(flags, args) {
 
 /***/ }),
 
-/***/ 3287:
+/***/ 73287:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -51,12 +51,12 @@ function withoutFlags(flags, args) {
 /* harmony export */   wB: () => (/* binding */ installable),
 /* harmony export */   xB: () => (/* binding */ pathReference)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
-/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1373);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46889);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79429);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51373);
 
 
 
@@ -149,7 +149,7 @@ async function askSystem(nix) {
 
 /***/ }),
 
-/***/ 6323:
+/***/ 66323:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -160,17 +160,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/nix/log/causes/files.js
-var files = __webpack_require__(9879);
+var files = __webpack_require__(49879);
 // EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
-var inputs = __webpack_require__(6343);
+var inputs = __webpack_require__(16343);
 // EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
-var machine = __webpack_require__(2849);
+var machine = __webpack_require__(22849);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
-var mentions = __webpack_require__(7140);
+var mentions = __webpack_require__(67140);
 // EXTERNAL MODULE: ./.build/nix/log/place/sites.js
-var sites = __webpack_require__(387);
+var sites = __webpack_require__(30387);
 ;// CONCATENATED MODULE: ./.build/nix/log/causes/module-argument.js
 
 
@@ -224,7 +224,7 @@ function isInLet({ kind, parent }) {
 // EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
 var refusal = __webpack_require__(124);
 // EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
-var parse = __webpack_require__(798);
+var parse = __webpack_require__(10798);
 ;// CONCATENATED MODULE: ./.build/nix/log/causes/semicolon.js
 
 /** Each takes a parse of the file. */
@@ -323,20 +323,20 @@ const namelessDerivation = async ({ message, trace }) => {
 
 /***/ }),
 
-/***/ 6970:
+/***/ 76970:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ mergeConflict),
 /* harmony export */   s: () => (/* binding */ checkoutNotes)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1490);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
-/* harmony import */ var _place_mentions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7140);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9879);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6343);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41490);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71324);
+/* harmony import */ var _place_mentions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67140);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49879);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16343);
 
 
 
@@ -433,7 +433,7 @@ async function untrackedIn(text, sources) {
 
 /***/ }),
 
-/***/ 7526:
+/***/ 17526:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -447,7 +447,7 @@ function isMachines({ rule }) {
 
 /***/ }),
 
-/***/ 9879:
+/***/ 49879:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -455,12 +455,12 @@ function isMachines({ rule }) {
 /* harmony export */   O8: () => (/* binding */ untracked),
 /* harmony export */   nb: () => (/* binding */ untrackedFlake)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9429);
-/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
-/* harmony import */ var _place_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7039);
-/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(387);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79429);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51373);
+/* harmony import */ var _place_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77039);
+/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30387);
 
 
 
@@ -538,7 +538,7 @@ function inSubmodule(file, submodule, sources) {
 
 /***/ }),
 
-/***/ 6343:
+/***/ 16343:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -548,14 +548,14 @@ function inSubmodule(file, submodule, sources) {
 /* harmony export */   dj: () => (/* binding */ placeOfInput),
 /* harmony export */   nD: () => (/* binding */ staleLock)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1324);
-/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
-/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7732);
-/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7402);
-/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(387);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9879);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71324);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37732);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17402);
+/* harmony import */ var _place_sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30387);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49879);
 
 
 
@@ -714,7 +714,7 @@ function refusalAdvice({ message, trace }) {
 
 /***/ }),
 
-/***/ 4274:
+/***/ 24274:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -728,43 +728,43 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/nix/log/advice.js + 2 modules
-var log_advice = __webpack_require__(6323);
+var log_advice = __webpack_require__(66323);
 // EXTERNAL MODULE: ./.build/nix/log/causes/checkout.js
-var checkout = __webpack_require__(6970);
+var checkout = __webpack_require__(76970);
 // EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
-var causes_explained = __webpack_require__(7526);
+var causes_explained = __webpack_require__(17526);
 // EXTERNAL MODULE: ./.build/nix/log/causes/inputs.js
-var inputs = __webpack_require__(6343);
+var inputs = __webpack_require__(16343);
 // EXTERNAL MODULE: ./.build/nix/log/causes/machine.js
-var machine = __webpack_require__(2849);
+var machine = __webpack_require__(22849);
 // EXTERNAL MODULE: ./.build/nix/log/causes/network.js
-var network = __webpack_require__(7294);
+var network = __webpack_require__(27294);
 // EXTERNAL MODULE: ./.build/nix/log/errors.js
 var errors = __webpack_require__(292);
 // EXTERNAL MODULE: ./.build/nix/log/failed-build.js
-var failed_build = __webpack_require__(9775);
+var failed_build = __webpack_require__(59775);
 // EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
-var bindings = __webpack_require__(2157);
+var bindings = __webpack_require__(22157);
 // EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
-var derivations = __webpack_require__(6009);
+var derivations = __webpack_require__(36009);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/nix/log/causes/refusal.js
 var causes_refusal = __webpack_require__(124);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
-var mentions = __webpack_require__(7140);
+var mentions = __webpack_require__(67140);
 // EXTERNAL MODULE: ./.build/nix/log/place/packages.js
-var place_packages = __webpack_require__(4942);
+var place_packages = __webpack_require__(14942);
 // EXTERNAL MODULE: ./.build/nix/log/place/paths.js
-var paths = __webpack_require__(7039);
+var paths = __webpack_require__(77039);
 // EXTERNAL MODULE: ./.build/nix/log/place/sites.js
-var place_sites = __webpack_require__(387);
+var place_sites = __webpack_require__(30387);
 // EXTERNAL MODULE: ./.build/nix/log/place/statement.js
-var statement = __webpack_require__(6874);
+var statement = __webpack_require__(96874);
 // EXTERNAL MODULE: ./.build/nix/log/place/trail.js + 1 modules
-var place_trail = __webpack_require__(2221);
+var place_trail = __webpack_require__(62221);
 ;// CONCATENATED MODULE: ./.build/nix/log/place/locate.js
 
 
@@ -886,9 +886,9 @@ function numberedEntry(message, site) {
 }
 
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 ;// CONCATENATED MODULE: ./.build/nix/log/place/suggestion.js
 
 
@@ -1060,7 +1060,7 @@ async function explainBuild(build, sources) {
 
 /***/ }),
 
-/***/ 9775:
+/***/ 59775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1110,7 +1110,7 @@ function reasonIn(message) {
 
 /***/ }),
 
-/***/ 2157:
+/***/ 22157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1119,9 +1119,9 @@ function reasonIn(message) {
 /* harmony export */   Ci: () => (/* binding */ keysAround),
 /* harmony export */   yQ: () => (/* binding */ isSystem)
 /* harmony export */ });
-/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
-/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6667);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(387);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37732);
+/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86667);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30387);
 
 
 
@@ -1301,7 +1301,7 @@ function printedLiteral(node) {
 
 /***/ }),
 
-/***/ 6009:
+/***/ 36009:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1312,8 +1312,8 @@ function printedLiteral(node) {
 /* harmony export */   w4: () => (/* binding */ attributeOf),
 /* harmony export */   yV: () => (/* binding */ allDerivations)
 /* harmony export */ });
-/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7732);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(387);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37732);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30387);
 
 
 /** Where the user's files give a derivation this name: `name`, `pname`, or the first argument of a small builder. */
@@ -1372,7 +1372,7 @@ function attributeOf(derivation, name) {
 
 /***/ }),
 
-/***/ 7140:
+/***/ 67140:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1380,7 +1380,7 @@ function attributeOf(derivation, name) {
 /* harmony export */   TV: () => (/* binding */ mentionsIn),
 /* harmony export */   xj: () => (/* binding */ withoutPrefixes)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 /** A source tree in the store, or as new Nix shows one. */
 const printedTree = String.raw `/(?:[^\s/'"\x60‘’]+/)*?(?:[0-9a-z]{32}-)+source|«[^»\n]*»`;
@@ -1434,7 +1434,7 @@ function stepsOf(printed) {
 
 /***/ }),
 
-/***/ 2965:
+/***/ 42965:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1444,8 +1444,8 @@ function stepsOf(printed) {
 /* harmony export */   qT: () => (/* binding */ outputBindings),
 /* harmony export */   vB: () => (/* binding */ wholeBinding)
 /* harmony export */ });
-/* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2157);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+/* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22157);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30387);
 
 
 /** The bindings in a file, or in what it imports, that fit an option best: its own, or the nearest around it. */
@@ -1530,15 +1530,15 @@ function valueAgreement({ value, left, source }, sought) {
 
 /***/ }),
 
-/***/ 4942:
+/***/ 14942:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ usesOfPackage)
 /* harmony export */ });
-/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
-/* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2157);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37732);
+/* harmony import */ var _bindings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22157);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30387);
 
 
 
@@ -1587,14 +1587,14 @@ function isCallPackageArgument({ kind, parent }) {
 
 /***/ }),
 
-/***/ 7039:
+/***/ 77039:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ pathTo)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(387);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30387);
 
 
 /** Where the path to a file is written. The trace does not say: nixpkgs' code reads a path in `imports` or `src`. */
@@ -1610,7 +1610,7 @@ async function pathTo(file, trail) {
 
 /***/ }),
 
-/***/ 387:
+/***/ 30387:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1626,8 +1626,8 @@ async function pathTo(file, trail) {
 /* harmony export */   j6: () => (/* binding */ only),
 /* harmony export */   mm: () => (/* binding */ sitesIn)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6667);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86667);
 
 
 function placeOfSite({ file, source, node }) {
@@ -1694,7 +1694,7 @@ function importedFile(path, sources) {
 
 /***/ }),
 
-/***/ 6874:
+/***/ 96874:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1705,12 +1705,12 @@ function importedFile(path, sources) {
 /* harmony export */   eI: () => (/* binding */ namedFile),
 /* harmony export */   lt: () => (/* binding */ statementSpots)
 /* harmony export */ });
-/* harmony import */ var _throw_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8499);
-/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7140);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2965);
-/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4942);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(387);
-/* harmony import */ var _trail_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2221);
+/* harmony import */ var _throw_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58499);
+/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67140);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42965);
+/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14942);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30387);
+/* harmony import */ var _trail_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62221);
 
 
 
@@ -1856,7 +1856,7 @@ async function usesOfSubject(message, sources) {
 
 /***/ }),
 
-/***/ 2221:
+/***/ 62221:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1868,27 +1868,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/nix/log/errors.js
 var errors = __webpack_require__(292);
 // EXTERNAL MODULE: ./.build/nix/log/throw-site.js
-var throw_site = __webpack_require__(8499);
+var throw_site = __webpack_require__(58499);
 // EXTERNAL MODULE: ./.build/nix/log/place/derivations.js
-var derivations = __webpack_require__(6009);
+var derivations = __webpack_require__(36009);
 // EXTERNAL MODULE: ./.build/nix/log/place/mentions.js
-var mentions = __webpack_require__(7140);
+var mentions = __webpack_require__(67140);
 // EXTERNAL MODULE: ./.build/nix/log/place/options.js
-var options = __webpack_require__(2965);
+var options = __webpack_require__(42965);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix = __webpack_require__(1373);
+var nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
-var query = __webpack_require__(7732);
+var query = __webpack_require__(37732);
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var walk = __webpack_require__(6667);
+var walk = __webpack_require__(86667);
 // EXTERNAL MODULE: ./.build/nix/log/place/bindings.js
-var bindings = __webpack_require__(2157);
+var bindings = __webpack_require__(22157);
 // EXTERNAL MODULE: ./.build/nix/log/place/sites.js
-var place_sites = __webpack_require__(387);
+var place_sites = __webpack_require__(30387);
 ;// CONCATENATED MODULE: ./.build/nix/log/place/reach.js
 
 
@@ -2118,7 +2118,7 @@ class Trail {
 
 /***/ }),
 
-/***/ 2545:
+/***/ 22545:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2128,19 +2128,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/system/text/lines.js
-var text_lines = __webpack_require__(8823);
+var text_lines = __webpack_require__(18823);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix_nix = __webpack_require__(1373);
+var nix_nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/nix/log/errors.js
 var log_errors = __webpack_require__(292);
 // EXTERNAL MODULE: ./.build/nix/log/events.js
-var events = __webpack_require__(7402);
+var events = __webpack_require__(17402);
 // EXTERNAL MODULE: ./.build/nix/log/failed-build.js
-var failed_build = __webpack_require__(9775);
+var failed_build = __webpack_require__(59775);
 ;// CONCATENATED MODULE: ./.build/nix/log/timeouts.js
 
 
@@ -2226,7 +2226,7 @@ async function runLogged({ nix, folder }, args, onEvent, program = "nix", more =
 
 /***/ }),
 
-/***/ 8499:
+/***/ 58499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2234,9 +2234,9 @@ async function runLogged({ nix, folder }, args, onEvent, program = "nix", more =
 /* harmony export */   cr: () => (/* binding */ literalsOf),
 /* harmony export */   zJ: () => (/* binding */ canSpell)
 /* harmony export */ });
-/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
-/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7732);
-/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6667);
+/* harmony import */ var _nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51373);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37732);
+/* harmony import */ var _syntax_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86667);
 
 
 
@@ -2299,7 +2299,7 @@ function canSpell(literals, text) {
 
 /***/ }),
 
-/***/ 1472:
+/***/ 11472:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -2307,16 +2307,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   FlakeOutputs: () => (/* binding */ FlakeOutputs),
 /* harmony export */   ToolFailure: () => (/* binding */ ToolFailure)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_text_tail_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3100);
-/* harmony import */ var _flake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3287);
-/* harmony import */ var _flake_args_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(965);
-/* harmony import */ var _log_explain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4274);
-/* harmony import */ var _log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9775);
-/* harmony import */ var _log_run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2545);
-/* harmony import */ var _log_sources_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1517);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_text_tail_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63100);
+/* harmony import */ var _flake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73287);
+/* harmony import */ var _flake_args_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60965);
+/* harmony import */ var _log_explain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24274);
+/* harmony import */ var _log_failed_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59775);
+/* harmony import */ var _log_run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22545);
+/* harmony import */ var _log_sources_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(91517);
 
 
 
@@ -2378,7 +2378,7 @@ class FlakeOutputs {
 
 /***/ }),
 
-/***/ 1490:
+/***/ 41490:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2386,8 +2386,8 @@ class FlakeOutputs {
 /* harmony export */   _G: () => (/* binding */ isSameState),
 /* harmony export */   lS: () => (/* binding */ statEntry)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
 
 
 /** Like `lstat`, but undefined for every way in which there can be nothing at `path`. */
@@ -2415,7 +2415,7 @@ function isSameState(a, b) {
 
 /***/ }),
 
-/***/ 6889:
+/***/ 46889:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2424,9 +2424,9 @@ function isSameState(a, b) {
 /* harmony export */   is: () => (/* binding */ temporaryRoot),
 /* harmony export */   yy: () => (/* binding */ temporaryFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -2489,13 +2489,13 @@ function removeAll() {
 
 /***/ }),
 
-/***/ 3100:
+/***/ 63100:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ Tail)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 const keptLines = 100;
 /** The end of a tool's output. */

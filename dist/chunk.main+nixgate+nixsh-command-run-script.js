@@ -2,7 +2,7 @@ export const id = 8274;
 export const ids = [8274];
 export const modules = {
 
-/***/ 7602:
+/***/ 17602:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -20,7 +20,7 @@ function nixList(texts) {
 
 /***/ }),
 
-/***/ 2303:
+/***/ 82303:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -30,13 +30,13 @@ function nixList(texts) {
 /* harmony export */   wO: () => (/* binding */ capturing),
 /* harmony export */   wV: () => (/* binding */ instrument)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7602);
-/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7732);
-/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6667);
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6834);
-/* harmony import */ var _text_flow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3554);
-/* harmony import */ var _value_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7222);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17602);
+/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37732);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86667);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76834);
+/* harmony import */ var _text_flow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63554);
+/* harmony import */ var _value_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47222);
 
 
 
@@ -185,17 +185,17 @@ function isPackageSet(fallback) {
 
 /***/ }),
 
-/***/ 2483:
+/***/ 32483:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ findNamedFiles),
 /* harmony export */   l: () => (/* binding */ literalPath)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6667);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7681);
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86667);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87681);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76834);
 
 
 
@@ -250,7 +250,7 @@ function classify(path, { importable, callable, unreadable }) {
 
 /***/ }),
 
-/***/ 3554:
+/***/ 63554:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -258,8 +258,8 @@ function classify(path, { importable, callable, unreadable }) {
 /* harmony export */   ld: () => (/* binding */ endsInText),
 /* harmony export */   uq: () => (/* binding */ mayHoldValue)
 /* harmony export */ });
-/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7732);
-/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6667);
+/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37732);
+/* harmony import */ var _nix_syntax_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86667);
 
 
 /** For each function that only joins texts, the arguments that end in its result, or whose results do. */
@@ -349,13 +349,13 @@ function mayHoldValue(node) {
 
 /***/ }),
 
-/***/ 7222:
+/***/ 47222:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ sourceOf)
 /* harmony export */ });
-/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7732);
+/* harmony import */ var _nix_syntax_query_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37732);
 
 /** Functions that give their last argument, or a part of it, and add no text of their own. */
 const ofLast = /^(?:toString|toLower|toUpper|trim|substring|removePrefix|removeSuffix|baseNameOf|dirOf|fromJSON|fromTOML|match|split|splitString|head|last|tail|filter|attrNames|attrValues)$/;
@@ -396,15 +396,15 @@ function sourceOf(node, script, depth = 0) {
 
 /***/ }),
 
-/***/ 8892:
+/***/ 48892:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ secretsOf),
 /* harmony export */   V: () => (/* binding */ bindInputs)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1324);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71324);
 
 
 /** Linux's bound on one entry of an environment, with its name and its final NUL. */
@@ -495,7 +495,7 @@ function secretsOf(inputs) {
 
 /***/ }),
 
-/***/ 556:
+/***/ 60556:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -504,9 +504,9 @@ function secretsOf(inputs) {
 /* harmony export */   Xz: () => (/* binding */ isInterpreter),
 /* harmony export */   jT: () => (/* binding */ writeLaunchers)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70007);
 
 
 
@@ -549,21 +549,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/shell/quote.js
-var quote = __webpack_require__(7);
+var quote = __webpack_require__(70007);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/nix/quote.js
-var nix_quote = __webpack_require__(7602);
+var nix_quote = __webpack_require__(17602);
 // EXTERNAL MODULE: ./.build/system/text/source-text.js
 var source_text = __webpack_require__(4875);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
-var refusal = __webpack_require__(7681);
+var refusal = __webpack_require__(87681);
 // EXTERNAL MODULE: ./.build/nixsh/script.js
-var nixsh_script = __webpack_require__(6834);
+var nixsh_script = __webpack_require__(76834);
 ;// CONCATENATED MODULE: ./.build/nixsh/evaluation/driver.js
 const nixpkgs = `
   lockedIn = folder:
@@ -690,7 +690,7 @@ map evaluate request.calls
 `;
 
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/instrument.js
-var instrument = __webpack_require__(2303);
+var instrument = __webpack_require__(82303);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
 var nix_tools = __webpack_require__(4641);
 ;// CONCATENATED MODULE: ./.build/nixsh/evaluation/evaluator.js
@@ -783,11 +783,11 @@ function describeType(type) {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/named-files.js
-var named_files = __webpack_require__(2483);
+var named_files = __webpack_require__(32483);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
-var runnable = __webpack_require__(5917);
+var runnable = __webpack_require__(35917);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./.build/nixsh/values/insertion.js
 var values_insertion = __webpack_require__(6993);
 ;// CONCATENATED MODULE: ./.build/nixsh/values/marks.js
@@ -1127,7 +1127,7 @@ async function prepareScript(script, builds, inputs, session, calls) {
 async function loadWriter(script, read) {
     // Nix starts to evaluate once its input is closed, and that takes a turn of the event loop.
     await (0,promises_.setImmediate)();
-    const { preload, writeScript: write } = await /* loads nixsh-values-writer */ __webpack_require__.e(/* import() */ 9124).then(__webpack_require__.bind(__webpack_require__, 9124));
+    const { preload, writeScript: write } = await /* loads nixsh-values-writer */ __webpack_require__.e(/* import() */ 9124).then(__webpack_require__.bind(__webpack_require__, 79124));
     const values = read.map(({ name, value }) => ({ name, text: value }));
     await preload([script.source.text, ...values], (0,external_node_path_.basename)(script.command[0] ?? ""));
     return write;
@@ -1144,7 +1144,7 @@ function namesDecidedByNix(script, inputs) {
 
 /***/ }),
 
-/***/ 5917:
+/***/ 35917:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1157,19 +1157,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
-var shell_commands = __webpack_require__(7247);
+var shell_commands = __webpack_require__(67247);
 // EXTERNAL MODULE: ./.build/shell/outline.js
 var outline = __webpack_require__(509);
 // EXTERNAL MODULE: ./.build/shell/quote.js
-var quote = __webpack_require__(7);
+var quote = __webpack_require__(70007);
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
-var launchers = __webpack_require__(556);
+var launchers = __webpack_require__(60556);
 // EXTERNAL MODULE: ./.build/nixsh/values/insertion.js
 var insertion = __webpack_require__(6993);
 ;// CONCATENATED MODULE: ./.build/nixsh/calls.js
@@ -1252,7 +1252,7 @@ function isOnlyRead(commands, offset) {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
-var nixsh_inputs = __webpack_require__(8892);
+var nixsh_inputs = __webpack_require__(48892);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
@@ -1307,7 +1307,7 @@ function withinStore(launch, folder, nix) {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
-var refusal = __webpack_require__(7681);
+var refusal = __webpack_require__(87681);
 ;// CONCATENATED MODULE: ./.build/nixsh/runnable.js
 
 
@@ -1362,18 +1362,18 @@ function removeAfterUs(folder) {
 
 /***/ }),
 
-/***/ 5110:
+/***/ 15110:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ variableName),
 /* harmony export */   q: () => (/* binding */ openSbash)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _system_text_shebang_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2192);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_text_shebang_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72192);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4875);
-/* harmony import */ var _runnable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5917);
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
+/* harmony import */ var _runnable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35917);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76834);
 
 
 
@@ -1427,7 +1427,7 @@ function openSbash(path, more = []) {
 
 /***/ }),
 
-/***/ 6834:
+/***/ 76834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1442,13 +1442,13 @@ function openSbash(path, more = []) {
 /* harmony export */   zy: () => (/* binding */ readHead)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _nix_syntax_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(798);
-/* harmony import */ var _system_text_shebang_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2192);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _nix_syntax_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10798);
+/* harmony import */ var _system_text_shebang_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72192);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4875);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
-/* harmony import */ var _launchers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(556);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7681);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71324);
+/* harmony import */ var _launchers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60556);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87681);
 
 
 
@@ -1554,9 +1554,9 @@ function isShell(name) {
 /* harmony export */   qp: () => (/* binding */ patterns)
 /* harmony export */ });
 /* harmony import */ var _shell_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(509);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8481);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1324);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7681);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18481);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71324);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87681);
 
 
 
@@ -1629,7 +1629,7 @@ function refusalOf({ name, isSecret }, { where, advice }, active = []) {
 
 /***/ }),
 
-/***/ 7247:
+/***/ 67247:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1642,7 +1642,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./.build/shell/outline.js
 var outline = __webpack_require__(509);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 ;// CONCATENATED MODULE: ./.build/shell/words.js
 
 
@@ -2309,7 +2309,7 @@ function covers({ start, text }, offset) {
 
 /***/ }),
 
-/***/ 7:
+/***/ 70007:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2323,7 +2323,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 2192:
+/***/ 72192:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

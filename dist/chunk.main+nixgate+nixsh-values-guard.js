@@ -2,7 +2,7 @@ export const id = 1580;
 export const ids = [1580];
 export const modules = {
 
-/***/ 1580:
+/***/ 51580:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,7 +13,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
-var commands = __webpack_require__(7247);
+var commands = __webpack_require__(67247);
 // EXTERNAL MODULE: ./.build/shell/outline.js
 var shell_outline = __webpack_require__(509);
 ;// CONCATENATED MODULE: ./.build/nixsh/code/flow/assignments.js
@@ -125,7 +125,7 @@ class Assignments {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/code/traced-text.js
-var traced_text = __webpack_require__(4670);
+var traced_text = __webpack_require__(24670);
 ;// CONCATENATED MODULE: ./.build/nixsh/code/flow/printing.js
 // What `echo` and `printf` print.
 
@@ -596,7 +596,7 @@ function* numbers(flow, texts, command, start, seen = new Set()) {
 }
 
 // EXTERNAL MODULE: ./.build/system/text/shebang.js
-var shebang = __webpack_require__(2192);
+var shebang = __webpack_require__(72192);
 ;// CONCATENATED MODULE: ./.build/nixsh/code/arguments.js
 
 /** How often an option is in one of the table's lists. */
@@ -1064,7 +1064,7 @@ function languageOf(name, options = new Set()) {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/code/programs.js
-var programs = __webpack_require__(646);
+var programs = __webpack_require__(20646);
 ;// CONCATENATED MODULE: ./.build/nixsh/code/handover.js
 
 
@@ -1175,7 +1175,7 @@ function contextOf(found) {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/code/uses.js
-var code_uses = __webpack_require__(927);
+var code_uses = __webpack_require__(90927);
 ;// CONCATENATED MODULE: ./.build/nixsh/code/search.js
 // Finds each place where a script's values would become code: where bash itself evaluates them (evaluated.ts), and
 // where a command gives them to a program as its code (handover.ts). flow/ tells which values reach those places.
@@ -1259,7 +1259,7 @@ function usesInCode(code, language, recipient, launch) {
 
 /***/ }),
 
-/***/ 927:
+/***/ 90927:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1267,7 +1267,7 @@ function usesInCode(code, language, recipient, launch) {
 /* harmony export */   XY: () => (/* binding */ activeCharacters),
 /* harmony export */   cS: () => (/* binding */ usesIn)
 /* harmony export */ });
-/* harmony import */ var _traced_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4670);
+/* harmony import */ var _traced_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24670);
 
 /** A use for each value in `code`. */
 function usesIn(code, contextAt, recipient, command) {

@@ -2,17 +2,17 @@ export const id = 6052;
 export const ids = [6052];
 export const modules = {
 
-/***/ 2625:
+/***/ 92625:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ listNames),
 /* harmony export */   a: () => (/* binding */ evalArgs)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
-/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2545);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1373);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73287);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22545);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51373);
 
 
 
@@ -39,23 +39,23 @@ async function listNames(tree, set) {
 
 /***/ }),
 
-/***/ 9547:
+/***/ 99547:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ treeAt),
 /* harmony export */   T: () => (/* binding */ evaluateCopy)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3287);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73287);
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(292);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4084);
-/* harmony import */ var _evaluator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9308);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3654);
-/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3734);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74084);
+/* harmony import */ var _evaluator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69308);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93654);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63734);
 
 
 
@@ -126,7 +126,7 @@ async function evaluateCopy(original, root, unit, pool, stamps) {
 
 /***/ }),
 
-/***/ 3352:
+/***/ 83352:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -138,7 +138,7 @@ const flakeKey = "the flake";
 
 /***/ }),
 
-/***/ 9308:
+/***/ 69308:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -149,26 +149,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/evaluator/evaluation.js
-var evaluation = __webpack_require__(3352);
+var evaluation = __webpack_require__(83352);
 // EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var outputs = __webpack_require__(5554);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
+var outputs = __webpack_require__(85554);
 ;// CONCATENATED MODULE: ./.build/evaluator/split.js
-
 
 
 /** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
 const hostsPerProcess = 3;
 /** Deals entries out in turn, like cards. No hand is empty. */
 function deal(entries, hands) {
-    const dealt = (0,collections/* groupBy */.$z)(entries.entries(), ([index]) => index % hands);
+    const dealt = Map.groupBy(entries.entries(), ([index]) => index % hands);
     return [...dealt.values()].map((hand) => hand.map(([, entry]) => entry));
 }
 /**
@@ -181,13 +178,13 @@ function deal(entries, hands) {
  */
 function split(units, workers) {
     const members = units.filter(({ path, without }) => !without && !(0,outputs/* isHost */.jU)(path));
-    const names = [...(0,collections/* groupBy */.$z)(members, ({ path }) => path.at(-1)).values()];
+    const names = [...Map.groupBy(members, ({ path }) => path.at(-1)).values()];
     const shares = deal(names, workers).map((share) => share.flat());
     const wholes = units.filter(({ without }) => without);
     if (wholes.length > 0)
         shares[Math.min(shares.length, workers - 1)] = [...(shares[workers - 1] ?? []), ...wholes];
     const ofHosts = units.filter(({ path }) => (0,outputs/* isHost */.jU)(path));
-    const hosts = [...(0,collections/* groupBy */.$z)(ofHosts, ({ path }) => (0,flake/* attributePath */.iq)(path)).values()];
+    const hosts = [...Map.groupBy(ofHosts, ({ path }) => (0,flake/* attributePath */.iq)(path)).values()];
     const needsDerivation = (host) => host.some(({ target }) => target);
     const light = hosts.filter((host) => !needsDerivation(host));
     const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));
@@ -195,15 +192,15 @@ function split(units, workers) {
 }
 
 // EXTERNAL MODULE: ./.build/evaluator/worker.js
-var evaluator_worker = __webpack_require__(8176);
+var evaluator_worker = __webpack_require__(88176);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix_nix = __webpack_require__(1373);
+var nix_nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/evaluator/units.js
-var evaluator_units = __webpack_require__(2719);
+var evaluator_units = __webpack_require__(42719);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/code.js
-var code = __webpack_require__(1683);
+var code = __webpack_require__(11683);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/messages.js
-var messages = __webpack_require__(9574);
+var messages = __webpack_require__(59574);
 ;// CONCATENATED MODULE: ./.build/evaluator/wrapper/offer.js
 
 
@@ -442,7 +439,7 @@ async function allEnded(tasks) {
 /* harmony export */   f0: () => (/* binding */ withoutLockFlags),
 /* harmony export */   qE: () => (/* binding */ forNixStore)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(965);
+/* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60965);
 
 /** These are about the lock file or the inputs of the flake that is named on the command line. */
 const lockFlags = {
@@ -486,7 +483,7 @@ function overridesBelow(input, args) {
 
 /***/ }),
 
-/***/ 5554:
+/***/ 85554:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -562,7 +559,7 @@ function targetOf(path) {
 
 /***/ }),
 
-/***/ 7626:
+/***/ 57626:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -574,8 +571,8 @@ function targetOf(path) {
 /* harmony export */   vE: () => (/* binding */ sawThrough)
 /* harmony export */ });
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(292);
-/* harmony import */ var _nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9775);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5554);
+/* harmony import */ var _nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59775);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85554);
 
 
 
@@ -621,15 +618,15 @@ function needsOtherMachine(problems) {
 
 /***/ }),
 
-/***/ 8812:
+/***/ 58812:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ findAttributes)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9418);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79418);
 
 
 
@@ -708,12 +705,12 @@ function pastLiterals(step) {
 /* harmony export */   e1: () => (/* binding */ systemsIn),
 /* harmony export */   jN: () => (/* binding */ refuseUnknownSystems)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1373);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1324);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5554);
-/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3734);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51373);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71324);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85554);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63734);
 
 
 
@@ -784,7 +781,7 @@ async function readCatalogue(tree, listing, systems, isSkipped) {
 
 /***/ }),
 
-/***/ 7546:
+/***/ 37546:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -793,13 +790,13 @@ async function readCatalogue(tree, listing, systems, isSkipped) {
 /* harmony export */   vn: () => (/* binding */ chooseChecks),
 /* harmony export */   zZ: () => (/* binding */ mayMatchUnlisted)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5554);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2719);
-/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8812);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9418);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71324);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85554);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42719);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58812);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79418);
 
 
 
@@ -934,19 +931,19 @@ async function chooseBuilds(texts, catalogue, listing, isSkipped, hosts) {
 
 /***/ }),
 
-/***/ 67:
+/***/ 50067:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ selectInFile)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2719);
-/* harmony import */ var _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8628);
-/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8812);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9418);
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9683);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42719);
+/* harmony import */ var _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28628);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58812);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79418);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59683);
 
 
 
@@ -1004,25 +1001,23 @@ async function selectInFile(wrappers, given) {
 
 /***/ }),
 
-/***/ 1316:
+/***/ 81316:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ listFlake),
 /* harmony export */   l: () => (/* binding */ selectInFlake)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5903);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5554);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2719);
-/* harmony import */ var _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8628);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51373);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85554);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42719);
+/* harmony import */ var _wrapper_listing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28628);
 /* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3784);
-/* harmony import */ var _choice_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7546);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9418);
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9683);
-
+/* harmony import */ var _choice_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37546);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79418);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59683);
 
 
 
@@ -1103,7 +1098,7 @@ async function selectInFlake(wrappers, listing, settings, wantsHosts) {
 }
 /** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
 function wholeUnits({ leaves }, isSkipped) {
-    return [...(0,_system_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
+    return [...Map.groupBy(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
         const isElsewhere = (path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) || isSkipped(path);
         if (paths.every(isElsewhere))
             return [];
@@ -1114,7 +1109,7 @@ function wholeUnits({ leaves }, isSkipped) {
 
 /***/ }),
 
-/***/ 9418:
+/***/ 79418:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1126,10 +1121,10 @@ function wholeUnits({ leaves }, isSkipped) {
 /* harmony export */   ny: () => (/* binding */ takes),
 /* harmony export */   zJ: () => (/* binding */ Pattern)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1324);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5554);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71324);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85554);
 
 
 
@@ -1241,7 +1236,7 @@ function matches(glob, name) {
 
 /***/ }),
 
-/***/ 9683:
+/***/ 59683:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1260,7 +1255,7 @@ function isFirst(shard) {
 
 /***/ }),
 
-/***/ 3654:
+/***/ 93654:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1270,19 +1265,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var nix_flake = __webpack_require__(3287);
+var nix_flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/nix/flake-args.js
-var flake_args = __webpack_require__(965);
+var flake_args = __webpack_require__(60965);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var sources = __webpack_require__(1517);
+var sources = __webpack_require__(91517);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix = __webpack_require__(1373);
+var nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/evaluator/flags.js
 var flags = __webpack_require__(5615);
 ;// CONCATENATED MODULE: ./.build/evaluator/nix-settings.js
@@ -1354,14 +1349,14 @@ function openTree(flake, flakeArgs, show = () => { }) {
 
 /***/ }),
 
-/***/ 2719:
+/***/ 42719:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ wholeUnit),
 /* harmony export */   r: () => (/* binding */ memberUnit)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
 
 function memberUnit(path, details = {}) {
     const name = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path);
@@ -1374,7 +1369,7 @@ function wholeUnit(kind, without = []) {
 
 /***/ }),
 
-/***/ 8176:
+/***/ 88176:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1382,15 +1377,15 @@ function wholeUnit(kind, without = []) {
 /* harmony export */   TK: () => (/* binding */ Worker),
 /* harmony export */   mF: () => (/* binding */ needsForeignBuild)
 /* harmony export */ });
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3287);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(292);
-/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2545);
-/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3352);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5554);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7626);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2719);
-/* harmony import */ var _wrapper_messages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9574);
-/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3734);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22545);
+/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83352);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85554);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57626);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42719);
+/* harmony import */ var _wrapper_messages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59574);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63734);
 
 
 
@@ -1649,7 +1644,7 @@ const needsForeignBuild = "needs a build that this machine cannot run";
 
 /***/ }),
 
-/***/ 1683:
+/***/ 11683:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1662,7 +1657,7 @@ const needsForeignBuild = "needs a build that this machine cannot run";
 /* harmony export */   ub: () => (/* binding */ folderName),
 /* harmony export */   yu: () => (/* binding */ inputName)
 /* harmony export */ });
-/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7602);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17602);
 
 /** The wrapper's input, which is the user's flake. */
 const inputName = "nixgate-checked";
@@ -1819,15 +1814,15 @@ in (if whole == { } then { } else intersectAttrs whole root) // setOf cutKinds c
 
 /***/ }),
 
-/***/ 8628:
+/***/ 28628:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ Listing)
 /* harmony export */ });
-/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2545);
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1683);
-/* harmony import */ var _wrappers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3734);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22545);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11683);
+/* harmony import */ var _wrappers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63734);
 
 
 
@@ -1880,7 +1875,7 @@ class Listing {
 
 /***/ }),
 
-/***/ 6736:
+/***/ 86736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1890,8 +1885,8 @@ class Listing {
 /* harmony export */   ih: () => (/* binding */ lockedInputs),
 /* harmony export */   nA: () => (/* binding */ readLocks)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1517);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91517);
 
 
 function keyAt(locks, path, from = locks.root) {
@@ -1974,14 +1969,14 @@ function lockAround({ locks, original, locked }, input) {
 
 /***/ }),
 
-/***/ 9574:
+/***/ 59574:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ isAboutWrapper),
 /* harmony export */   k: () => (/* binding */ withoutWrapper)
 /* harmony export */ });
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1683);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11683);
 
 const file = _code_js__WEBPACK_IMPORTED_MODULE_0__/* .codeFile */ ["if"].replace(".", "\\.");
 /** A position in the wrapper on a line of its own, with the source lines that follow it. */
@@ -2015,7 +2010,7 @@ function withoutWrapper(text, positions) {
 
 /***/ }),
 
-/***/ 3734:
+/***/ 63734:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2023,17 +2018,17 @@ function withoutWrapper(text, positions) {
 /* harmony export */   T7: () => (/* binding */ Wrappers),
 /* harmony export */   cu: () => (/* binding */ Unwrappable)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3287);
-/* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(965);
-/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2545);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1373);
-/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7602);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6889);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73287);
+/* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60965);
+/* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22545);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51373);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(17602);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46889);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5615);
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1683);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6736);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(11683);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86736);
 
 
 
@@ -2197,7 +2192,7 @@ class Wrappers {
 
 /***/ }),
 
-/***/ 5309:
+/***/ 25309:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2207,47 +2202,47 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/plan/planned.js
-var planned = __webpack_require__(2422);
+var planned = __webpack_require__(22422);
 // EXTERNAL MODULE: ./.build/report/plan.js
-var report_plan = __webpack_require__(7682);
+var report_plan = __webpack_require__(47682);
 // EXTERNAL MODULE: ./.build/report/stale-fixes.js
-var stale_fixes = __webpack_require__(1182);
+var stale_fixes = __webpack_require__(71182);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/evaluator/copies.js
-var copies = __webpack_require__(9547);
+var copies = __webpack_require__(99547);
 // EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var evaluator_outputs = __webpack_require__(5554);
+var evaluator_outputs = __webpack_require__(85554);
 // EXTERNAL MODULE: ./.build/evaluator/tree.js + 1 modules
-var tree = __webpack_require__(3654);
+var tree = __webpack_require__(93654);
 // EXTERNAL MODULE: ./.build/evaluator/units.js
-var evaluator_units = __webpack_require__(2719);
+var evaluator_units = __webpack_require__(42719);
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var nix_flake = __webpack_require__(3287);
+var nix_flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var log_sources = __webpack_require__(1517);
+var log_sources = __webpack_require__(91517);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var system_errors = __webpack_require__(6223);
+var system_errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/nix/log/run.js + 1 modules
-var log_run = __webpack_require__(2545);
+var log_run = __webpack_require__(22545);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix_nix = __webpack_require__(1373);
+var nix_nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/nix/quote.js
-var quote = __webpack_require__(7602);
+var quote = __webpack_require__(17602);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 // EXTERNAL MODULE: ./.build/evaluator/ask.js
-var ask = __webpack_require__(2625);
+var ask = __webpack_require__(92625);
 // EXTERNAL MODULE: ./.build/evaluator/problems.js
-var evaluator_problems = __webpack_require__(7626);
+var evaluator_problems = __webpack_require__(57626);
 // EXTERNAL MODULE: ./.build/evaluator/worker.js
-var worker = __webpack_require__(8176);
+var worker = __webpack_require__(88176);
 ;// CONCATENATED MODULE: ./.build/evaluator/bare.js
 
 
@@ -2370,25 +2365,25 @@ function evaluateBatch(tree, batch, found) {
 }
 
 // EXTERNAL MODULE: ./.build/evaluator/evaluation.js
-var evaluation = __webpack_require__(3352);
+var evaluation = __webpack_require__(83352);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/wrappers.js
-var wrapper_wrappers = __webpack_require__(3734);
+var wrapper_wrappers = __webpack_require__(63734);
 // EXTERNAL MODULE: ./.build/nix/flake-args.js
-var flake_args = __webpack_require__(965);
+var flake_args = __webpack_require__(60965);
 // EXTERNAL MODULE: ./.build/evaluator/evaluator.js + 2 modules
-var evaluator_evaluator = __webpack_require__(9308);
+var evaluator_evaluator = __webpack_require__(69308);
 // EXTERNAL MODULE: ./.build/evaluator/selection/catalogue.js
 var selection_catalogue = __webpack_require__(3784);
 // EXTERNAL MODULE: ./.build/evaluator/selection/file.js
-var file = __webpack_require__(67);
+var file = __webpack_require__(50067);
 // EXTERNAL MODULE: ./.build/evaluator/selection/flake.js
-var flake = __webpack_require__(1316);
+var flake = __webpack_require__(81316);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/listing.js
-var wrapper_listing = __webpack_require__(8628);
+var wrapper_listing = __webpack_require__(28628);
 // EXTERNAL MODULE: ./.build/evaluator/selection/choice.js
-var choice = __webpack_require__(7546);
+var choice = __webpack_require__(37546);
 ;// CONCATENATED MODULE: ./.build/evaluator/selection/targets.js
 
 
@@ -2465,13 +2460,13 @@ async function select_select(evaluator, choice, wantsHosts) {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/evaluator/flags.js
 var evaluator_flags = __webpack_require__(5615);
 // EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
+var collections = __webpack_require__(65903);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/build/store.js
 
 
@@ -2836,7 +2831,7 @@ async function checkInParts(check, context, mayBeReadOnly) {
     check.stamps = wrappers.stamps;
     if (!hasPlan)
         builder.bill.findCause = planned/* causeWithoutBase */.pY;
-    const openPlanner = async () => new (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127), __webpack_require__.e(6376)]).then(__webpack_require__.bind(__webpack_require__, 6376))).Planner(context, evaluator, check.selection, pool);
+    const openPlanner = async () => new (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127), __webpack_require__.e(6376)]).then(__webpack_require__.bind(__webpack_require__, 66376))).Planner(context, evaluator, check.selection, pool);
     let planning;
     try {
         const selection = await select_select(evaluator, settings, hasPlan);
@@ -2956,7 +2951,7 @@ async function fallBack(check, { settings, host, workspace }, selecting, { messa
     if ((0,planned/* wantsPlan */.$W)(settings)) {
         const reason = isBroken ? `the change does not evaluate: ${message}` : message;
         const own = records.map(({ path }) => path).filter(evaluator_outputs/* isMember */.NB);
-        const { outputsOfBase } = await /* loads plan-base */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127)]).then(__webpack_require__.bind(__webpack_require__, 127));
+        const { outputsOfBase } = await /* loads plan-base */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127)]).then(__webpack_require__.bind(__webpack_require__, 10127));
         const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
         check.planned = (0,planned/* planWithoutBase */.Hk)(paths, reason, false);
     }
@@ -2969,7 +2964,7 @@ async function fallBack(check, { settings, host, workspace }, selecting, { messa
 }
 
 // EXTERNAL MODULE: ./.build/evaluator/selection/selection.js
-var selection = __webpack_require__(9683);
+var selection = __webpack_require__(59683);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/hints.js
 
 
@@ -3075,11 +3070,11 @@ function whereIs({ position, quoted }) {
 // EXTERNAL MODULE: ./.build/nix/log/errors.js
 var errors = __webpack_require__(292);
 // EXTERNAL MODULE: ./.build/readers/build-log.js
-var build_log = __webpack_require__(4138);
+var build_log = __webpack_require__(74138);
 // EXTERNAL MODULE: ./.build/nix/log/failed-build.js
-var failed_build = __webpack_require__(9775);
+var failed_build = __webpack_require__(59775);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/build/logs.js
 
 
@@ -3621,7 +3616,7 @@ function namedIn(records, wording) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/log/warnings.js
-var log_warnings = __webpack_require__(1190);
+var log_warnings = __webpack_require__(21190);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/culprits.js
 
 async function findCulprits(problems, outputs, { tree, available }, builds) {
@@ -3761,7 +3756,6 @@ function describeOutputs(outputs, culprits, { available, problems }, builds, why
 
 
 
-
 const statusOrder = [
     "failed",
     "blocked",
@@ -3801,7 +3795,7 @@ async function judge(check, outputs, surroundings, shard) {
         ...{ ...surroundings, problems, breakdowns, warnings },
         lastBuilt: outputs.find(({ toBuild }) => toBuild?.includes(last)),
         definitionsOf: async (paths) => {
-            const { findDefinitions } = await /* loads flake-check-places-definition */ __webpack_require__.e(/* import() */ 6551).then(__webpack_require__.bind(__webpack_require__, 6551));
+            const { findDefinitions } = await /* loads flake-check-places-definition */ __webpack_require__.e(/* import() */ 6551).then(__webpack_require__.bind(__webpack_require__, 16551));
             // A Nix that was killed for memory would be killed again.
             const mayAsk = breakdowns.length === 0 && !cancel/* cancellation */.WN.aborted;
             return findDefinitions({ tree, sources: surroundings.sources, records, mayAsk }, paths);
@@ -3809,7 +3803,7 @@ async function judge(check, outputs, surroundings, shard) {
     };
     // A green run with no warning has no use for the readers and the parser behind the findings.
     const isQuiet = isGreen && !warnings.some(({ text }) => (0,log_warnings/* mayWarn */._)(text));
-    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(2941)]).then(__webpack_require__.bind(__webpack_require__, 2941))).findingsOf(evidence, culprits);
+    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(2941)]).then(__webpack_require__.bind(__webpack_require__, 32941))).findingsOf(evidence, culprits);
     const { entry, nix } = tree.flake;
     const subject = entry
         ? `${(0,wording/* count */.U9)(outputs.length, "derivation")} in ${entry}`
@@ -3824,7 +3818,7 @@ function inOrder(records) {
 /** Several processes may meet the same problem. */
 function distinct(problems) {
     const keyOf = ({ error, output, build }) => JSON.stringify([error.message, error.position, output, build?.derivation]);
-    const groups = (0,collections/* groupBy */.$z)(problems, keyOf);
+    const groups = Map.groupBy(problems, keyOf);
     return [...groups.values()].flatMap(([first]) => first ?? []);
 }
 /** Work that is neither done nor known to have failed must not pass. */
@@ -3949,15 +3943,15 @@ function findNixFile(given, { directory, root }) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/dev-shell.js + 1 modules
-var dev_shell = __webpack_require__(3954);
+var dev_shell = __webpack_require__(33954);
 // EXTERNAL MODULE: ./.build/nix/outputs.js
-var nix_outputs = __webpack_require__(1472);
+var nix_outputs = __webpack_require__(11472);
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
-var file_state = __webpack_require__(1490);
+var file_state = __webpack_require__(41490);
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var environment = __webpack_require__(2257);
+var environment = __webpack_require__(12257);
 ;// CONCATENATED MODULE: ./.build/stages/format/environment.js
 
 
@@ -3992,9 +3986,9 @@ function realFolder(value) {
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./.build/report/hunks.js
-var report_hunks = __webpack_require__(6208);
+var report_hunks = __webpack_require__(16208);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var processes_process = __webpack_require__(2423);
+var processes_process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/system/text/source-text.js
 var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/stages/format/findings.js
@@ -4051,7 +4045,7 @@ async function placeNamedBy({ output }, workspace, scratch) {
         const [line, column] = numbers.filter(Boolean).map(Number);
         return { path, line, column };
     });
-    const { readLog } = await /* loads readers-index */ __webpack_require__.e(/* import() */ 8481).then(__webpack_require__.bind(__webpack_require__, 862));
+    const { readLog } = await /* loads readers-index */ __webpack_require__.e(/* import() */ 8481).then(__webpack_require__.bind(__webpack_require__, 88481));
     for (const { path, line, column } of [...readLog(output), ...mentioned]) {
         const file = fileOf(path);
         if (file && line)
@@ -4127,9 +4121,9 @@ function nixFileBatches(files) {
 }
 
 // EXTERNAL MODULE: ./.build/system/processes/pipe.js
-var pipe = __webpack_require__(7046);
+var pipe = __webpack_require__(97046);
 // EXTERNAL MODULE: ./.build/system/text/tail.js
-var text_tail = __webpack_require__(3100);
+var text_tail = __webpack_require__(63100);
 ;// CONCATENATED MODULE: ./.build/stages/format/tool.js
 
 
@@ -4237,11 +4231,11 @@ function standsInFor({ read, touched }, failed) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.build/system/files/walk.js
 var walk = __webpack_require__(133);
 // EXTERNAL MODULE: ./.build/system/pace.js
-var pace = __webpack_require__(979);
+var pace = __webpack_require__(40979);
 ;// CONCATENATED MODULE: ./.build/stages/format/copy.js
 
 
@@ -4751,11 +4745,11 @@ function advice(rule, messages, level = "warning") {
 }
 
 // EXTERNAL MODULE: ./.build/system/files/ownership.js
-var ownership = __webpack_require__(1055);
+var ownership = __webpack_require__(41055);
 // EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
+var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./.build/system/network/proxy.js
-var proxy = __webpack_require__(6283);
+var proxy = __webpack_require__(76283);
 ;// CONCATENATED MODULE: ./.build/system/network/download.js
 
 
@@ -4815,7 +4809,7 @@ function describeFault(error) {
 }
 async function request(url, redirectsLeft) {
     const secure = url.protocol === "https:";
-    const { get } = secure ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 7067, 19));
+    const { get } = secure ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 37067, 19));
     const ca = secure ? await authorities() : undefined;
     const settings = { ...(await (0,proxy/* proxyOptions */.P_)(url, ca)), ca };
     const response = await new Promise((answered, failed) => {
@@ -4856,7 +4850,7 @@ async function authorities() {
         return undefined;
     const files = [NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS];
     const named = files.flatMap((file) => (file && (0,external_node_fs_.existsSync)(file) ? [(0,external_node_fs_.readFileSync)(file, "utf8")] : []));
-    return [...(await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1692, 19))).rootCertificates, ...named];
+    return [...(await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 19))).rootCertificates, ...named];
 }
 async function save(response, file, options) {
     const hash = (0,external_node_crypto_.createHash)("sha256");
@@ -4952,7 +4946,7 @@ function canCreate(folder) {
  */
 async function setUpAsRoot(purpose, command) {
     const words = asRoot(purpose, command);
-    const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 1955).then(__webpack_require__.bind(__webpack_require__, 1955));
+    const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 1955).then(__webpack_require__.bind(__webpack_require__, 41955));
     cancel/* cancellation */.WN.throwIfAborted();
     const options = { env: (0,environment/* toolEnvironment */.uQ)(), silent: true, ignoreReturnCode: true };
     const logEnd = (0,debug/* debugCommand */.Hl)(words);
@@ -5087,7 +5081,7 @@ const isOn = (value) => ["true", "yes", "1"].includes(value ?? "");
 const isOff = (value) => ["false", "no", "0"].includes(value ?? "");
 
 // EXTERNAL MODULE: ./.build/system/processes/is-running.js
-var is_running = __webpack_require__(7416);
+var is_running = __webpack_require__(77416);
 ;// CONCATENATED MODULE: ./.build/stages/install/sources/store.js
 
 
@@ -5266,7 +5260,7 @@ async function refuseUnusable(uid, gid) {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./.build/stages/install/machine/health.js
 
 
@@ -5507,11 +5501,11 @@ async function planUsers(chosen, areNeeded, context) {
 }
 
 // EXTERNAL MODULE: ./.build/system/files/read-text.js
-var read_text = __webpack_require__(3322);
+var read_text = __webpack_require__(43322);
 // EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
-var parse = __webpack_require__(798);
+var parse = __webpack_require__(10798);
 // EXTERNAL MODULE: ./.build/nix/syntax/query.js
-var query = __webpack_require__(7732);
+var query = __webpack_require__(37732);
 ;// CONCATENATED MODULE: ./.build/nix/flake-config.js
 
 
@@ -6044,7 +6038,7 @@ const shellCheckPin = {
 };
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ./.build/stages/install/sources/archive.js
 
 
@@ -6090,7 +6084,7 @@ async function unpack(archive, folder) {
     }
 }
 async function decompress(archive) {
-    const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 6642).then(__webpack_require__.t.bind(__webpack_require__, 6642, 19))).default;
+    const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 6642).then(__webpack_require__.t.bind(__webpack_require__, 36642, 19))).default;
     const plain = archive.replace(/\.xz$/, "");
     const compressed = external_node_stream_.Readable.toWeb((0,external_node_fs_.createReadStream)(archive));
     await (0,external_node_stream_promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
@@ -6335,7 +6329,7 @@ function offerToLaterSteps(nix, profiles, job) {
 }
 
 // EXTERNAL MODULE: ./.build/system/text/shebang.js
-var text_shebang = __webpack_require__(2192);
+var text_shebang = __webpack_require__(72192);
 ;// CONCATENATED MODULE: ./.build/workspace/file-heads.js
 
 
@@ -6369,7 +6363,7 @@ async function readHeads(workspace) {
 }
 
 // EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
+var external_node_v8_ = __webpack_require__(78877);
 ;// CONCATENATED MODULE: ./.build/workspace/nix-sources.js
 
 
@@ -6422,7 +6416,7 @@ class NixSources {
 }
 
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var syntax_walk = __webpack_require__(6667);
+var syntax_walk = __webpack_require__(86667);
 ;// CONCATENATED MODULE: ./.build/workspace/nix-paths.js
 
 
@@ -6582,7 +6576,7 @@ function namesNixsh(text) {
 }
 
 // EXTERNAL MODULE: ./.build/workspace/silence.js
-var silence = __webpack_require__(871);
+var silence = __webpack_require__(10871);
 ;// CONCATENATED MODULE: ./.build/stages/lint/rules/personal-devshell.js
 
 
@@ -6988,9 +6982,9 @@ function piecesOf(written, depth) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/secret-names.js
-var secret_names = __webpack_require__(9165);
+var secret_names = __webpack_require__(29165);
 // EXTERNAL MODULE: ./.build/nix/secret-text.js
-var secret_text = __webpack_require__(8694);
+var secret_text = __webpack_require__(48694);
 ;// CONCATENATED MODULE: ./.build/stages/lint/secrets/in-files.js
 // Secrets in other files of the repository, which a path in the Nix file copies into the store.
 
@@ -7267,17 +7261,17 @@ const plaintextSecret = {
 // EXTERNAL MODULE: ./.build/shell/outline.js
 var shell_outline = __webpack_require__(509);
 // EXTERNAL MODULE: ./.build/shell/variables.js
-var variables = __webpack_require__(7662);
+var variables = __webpack_require__(77662);
 // EXTERNAL MODULE: ./.build/nixsh/script.js
-var script = __webpack_require__(6834);
+var script = __webpack_require__(76834);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/instrument.js
-var instrument = __webpack_require__(2303);
+var instrument = __webpack_require__(82303);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/named-files.js
-var named_files = __webpack_require__(2483);
+var named_files = __webpack_require__(32483);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/text-flow.js
-var text_flow = __webpack_require__(3554);
+var text_flow = __webpack_require__(63554);
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/value-parts.js
-var value_parts = __webpack_require__(7222);
+var value_parts = __webpack_require__(47222);
 ;// CONCATENATED MODULE: ./.build/nixsh/sketch.js
 // The lint rules run no Nix. They work on a sketch: the shell text that a nixsh script's source shows.
 
@@ -7525,13 +7519,13 @@ const undeclaredVariable = {
 };
 
 // EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
-var shell_commands = __webpack_require__(7247);
+var shell_commands = __webpack_require__(67247);
 // EXTERNAL MODULE: ./.build/nixsh/code/search.js + 14 modules
-var search = __webpack_require__(1580);
+var search = __webpack_require__(51580);
 // EXTERNAL MODULE: ./.build/nixsh/code/traced-text.js
-var traced_text = __webpack_require__(4670);
+var traced_text = __webpack_require__(24670);
 // EXTERNAL MODULE: ./.build/nixsh/code/uses.js
-var code_uses = __webpack_require__(927);
+var code_uses = __webpack_require__(90927);
 ;// CONCATENATED MODULE: ./.build/nixsh/spliced.js
 
 
@@ -7730,7 +7724,7 @@ function applyRule({ name, level, sensitive, check }, linted, project) {
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
 var nix_tools = __webpack_require__(4641);
 // EXTERNAL MODULE: ./.build/nixsh/secrets.js
-var nixsh_secrets = __webpack_require__(4192);
+var nixsh_secrets = __webpack_require__(94192);
 ;// CONCATENATED MODULE: ./.build/stages/scripts/offer.js
 
 const neverOnOffer = /^(?:INPUT_|ACTIONS_RUNTIME_TOKEN$|ACTIONS_ID_TOKEN_REQUEST_)/;
@@ -7765,19 +7759,19 @@ function commandAdvice(name, isSecret) {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
-var nixsh_inputs = __webpack_require__(8892);
+var nixsh_inputs = __webpack_require__(48892);
 // EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
 var nix_script = __webpack_require__(9485);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
-var refusal = __webpack_require__(7681);
+var refusal = __webpack_require__(87681);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
-var runnable = __webpack_require__(5917);
+var runnable = __webpack_require__(35917);
 // EXTERNAL MODULE: ./.build/nixsh/sbash.js
-var sbash = __webpack_require__(5110);
+var sbash = __webpack_require__(15110);
 // EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
-var causes_explained = __webpack_require__(7526);
+var causes_explained = __webpack_require__(17526);
 // EXTERNAL MODULE: ./.build/nix/log/explain.js + 2 modules
-var explain = __webpack_require__(4274);
+var explain = __webpack_require__(24274);
 ;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
 
 
@@ -7876,9 +7870,9 @@ async function evaluateApp({ name, attribute }, flake, flags) {
 }
 
 // EXTERNAL MODULE: ./.build/system/processes/backpressure.js
-var backpressure = __webpack_require__(9074);
+var backpressure = __webpack_require__(39074);
 // EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
+var report_redact = __webpack_require__(46156);
 ;// CONCATENATED MODULE: ./.build/stages/scripts/masking.js
 
 /** Passes a stream on as it comes, with stars for the secrets. It holds back only what may be the start of one. */
@@ -8073,7 +8067,7 @@ function openFile({ path }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(1625);
+var picomatch = __webpack_require__(14006);
 ;// CONCATENATED MODULE: ./.build/stages/scripts/selection.js
 
 
@@ -8182,7 +8176,7 @@ function scriptEnvironment(nix) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/syntax/strings.js
-var strings = __webpack_require__(5030);
+var strings = __webpack_require__(95030);
 ;// CONCATENATED MODULE: ./.build/nix/embedded/rendering.js
 
 /** The Nix strings that the text is made of. */
@@ -10566,7 +10560,7 @@ function withoutCoproc(text) {
 }
 
 // EXTERNAL MODULE: ./.build/report/edits.js
-var edits = __webpack_require__(4420);
+var edits = __webpack_require__(34420);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/edits.js
 
 
@@ -11077,7 +11071,7 @@ function valuesIn(name, { text, parsed }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
+var ignore = __webpack_require__(70298);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
 
 
@@ -11307,7 +11301,7 @@ function exitRisk({ start, end }, structure) {
 }
 
 // EXTERNAL MODULE: ./.build/shell/builtins.js
-var builtins = __webpack_require__(6423);
+var builtins = __webpack_require__(26423);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/assignments.js
 
 
@@ -12141,7 +12135,7 @@ function indirectCalls(text) {
 }
 
 // EXTERNAL MODULE: ./.build/nix/syntax/link.js + 1 modules
-var syntax_link = __webpack_require__(5022);
+var syntax_link = __webpack_require__(15022);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/environment.js
 // ShellCheck sees one script. Whoever runs it may give it variables, and read those that it exports.
 
@@ -12644,7 +12638,7 @@ class FileCheck {
 }
 
 // EXTERNAL MODULE: ./.build/report/report.js
-var report_report = __webpack_require__(255);
+var report_report = __webpack_require__(90255);
 // EXTERNAL MODULE: ./.build/settings/settings.js
 var settings = __webpack_require__(1213);
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/tally.js
@@ -12910,9 +12904,9 @@ async function listShells(tools, { directory }, flakeArgs) {
 }
 
 // EXTERNAL MODULE: ./.build/report/differences.js
-var differences = __webpack_require__(7641);
+var differences = __webpack_require__(67641);
 // EXTERNAL MODULE: ./.build/report/identity.js
-var report_identity = __webpack_require__(7503);
+var report_identity = __webpack_require__(97503);
 ;// CONCATENATED MODULE: ./.build/report/compare-findings.js
 
 
@@ -13283,7 +13277,7 @@ function withChanged(stage, changed) {
 }
 /** Commands may change the checkout, so they wait until the other stages have read it. */
 async function thenCommands(checking, context) {
-    const { prepareCommands } = await /* loads commands-stage */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(9908)]).then(__webpack_require__.bind(__webpack_require__, 9908));
+    const { prepareCommands } = await /* loads commands-stage */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(9908)]).then(__webpack_require__.bind(__webpack_require__, 59908));
     const runCommands = prepareCommands(context);
     const checks = (await checking).map((stage) => ({
         stage,
@@ -13308,7 +13302,7 @@ const withholdScripts = async ({ settings }) => ({
 
 /***/ }),
 
-/***/ 3954:
+/***/ 33954:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13321,23 +13315,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 // EXTERNAL MODULE: ./.build/system/processes/pipe.js
-var pipe = __webpack_require__(7046);
+var pipe = __webpack_require__(97046);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/system/text/tail.js
-var text_tail = __webpack_require__(3100);
+var text_tail = __webpack_require__(63100);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var log_sources = __webpack_require__(1517);
+var log_sources = __webpack_require__(91517);
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix = __webpack_require__(1373);
+var nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/nix/outputs.js
-var nix_outputs = __webpack_require__(1472);
+var nix_outputs = __webpack_require__(11472);
 ;// CONCATENATED MODULE: ./.build/nix/shell-hook.js
 
 /** `exec` with a program, and not with redirections alone. */
@@ -13566,7 +13560,7 @@ function joined(lines) {
 
 /***/ }),
 
-/***/ 7402:
+/***/ 17402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13688,7 +13682,7 @@ function asText(value) {
 
 /***/ }),
 
-/***/ 1190:
+/***/ 21190:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13717,7 +13711,7 @@ function mayWarn(text) {
 
 /***/ }),
 
-/***/ 9165:
+/***/ 29165:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13812,14 +13806,14 @@ function repeatsName(name, value) {
 
 /***/ }),
 
-/***/ 8694:
+/***/ 48694:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ secretsInText),
 /* harmony export */   d: () => (/* binding */ mayHoldSecret)
 /* harmony export */ });
-/* harmony import */ var _secret_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9165);
+/* harmony import */ var _secret_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29165);
 // Finds secrets in text of any format: a script, a unit, JSON, YAML or a file in /etc.
 
 const privateKey = /-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)+([A-Za-z\d+/]{20}[^-]*)/g;
@@ -13903,7 +13897,7 @@ function mayHoldSecret(line) {
 
 /***/ }),
 
-/***/ 646:
+/***/ 20646:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14130,7 +14124,7 @@ function programNamed(path) {
 
 /***/ }),
 
-/***/ 4670:
+/***/ 24670:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14246,13 +14240,13 @@ function concatenations(lists) {
 /* harmony export */   hD: () => (/* binding */ findNixTool),
 /* harmony export */   hw: () => (/* binding */ nixVariables)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(292);
-/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7402);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2423);
-/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8823);
+/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17402);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18823);
 
 
 
@@ -14313,9 +14307,9 @@ async function runNixTool(tool, args, nix, streams = {}) {
 }
 /** A fault of the machine is not the script's. Its code loads only now, as every start would pay for it. */
 async function throwIfMachineFault(error) {
-    const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 2849))).machineFault(error);
+    const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 22849))).machineFault(error);
     if (fault)
-        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 1472))).ToolFailure(fault, "");
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 11472))).ToolFailure(fault, "");
 }
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
 const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
@@ -14390,7 +14384,7 @@ async function realise(context, folder, nix) {
 
 /***/ }),
 
-/***/ 7681:
+/***/ 87681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14398,8 +14392,8 @@ async function realise(context, folder, nix) {
 /* harmony export */   Cf: () => (/* binding */ ScriptRefusal),
 /* harmony export */   om: () => (/* binding */ ValueRefused)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
 
 
 /** Why a script will not be started. No line of it has run. */
@@ -14432,7 +14426,7 @@ function describeProblem({ file, line, column, message }) {
 
 /***/ }),
 
-/***/ 4192:
+/***/ 94192:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14462,7 +14456,7 @@ class Secrets {
         const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
         if (known || fingerprints.length === 0)
             return known;
-        const { occursIn } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        const { occursIn } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 24109));
         return fingerprints.find((fingerprint) => occursIn(value, fingerprint))?.name;
     }
     /** Whether a variable is or holds a secret. */
@@ -14474,7 +14468,7 @@ class Secrets {
         const names = [...new Set([...this.inherited.names, ...this.known.keys(), ...given.keys()])];
         if (given.size === 0)
             return { ...this.inherited, names };
-        const { fingerprintOf } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        const { fingerprintOf } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 24109));
         const whole = trimmed(given);
         const inside = this.values.filter(([, secret]) => whole.some(([, value]) => value.includes(secret)));
         const added = [...inside, ...whole].map(([name, value]) => fingerprintOf(name, value));
@@ -14489,17 +14483,17 @@ function trimmed(secrets) {
 
 /***/ }),
 
-/***/ 725:
+/***/ 90725:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ allChanges)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _report_differences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7641);
-/* harmony import */ var _report_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4420);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1490);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _report_differences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67641);
+/* harmony import */ var _report_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34420);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41490);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4875);
 
 
@@ -14584,7 +14578,7 @@ class Claims {
 
 /***/ }),
 
-/***/ 3334:
+/***/ 23334:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14601,7 +14595,7 @@ function withLostOutput({ report, ...rest }, message) {
 
 /***/ }),
 
-/***/ 2167:
+/***/ 52167:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14611,19 +14605,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/report/identity.js
-var report_identity = __webpack_require__(7503);
+var report_identity = __webpack_require__(97503);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/text/source-text.js
 var source_text = __webpack_require__(4875);
 // EXTERNAL MODULE: ./.build/system/version.js
-var version = __webpack_require__(4014);
+var version = __webpack_require__(24014);
 ;// CONCATENATED MODULE: ./.build/output/line-hashes.js
 const stretchLength = 100;
 const endOfFile = "\uffff";
@@ -14653,7 +14647,7 @@ function hash(stretch) {
 }
 
 // EXTERNAL MODULE: ./.build/output/lost-output.js
-var lost_output = __webpack_require__(3334);
+var lost_output = __webpack_require__(23334);
 ;// CONCATENATED MODULE: ./.build/output/sarif.js
 
 
@@ -14752,7 +14746,7 @@ function withSarif(outcome, file) {
 
 /***/ }),
 
-/***/ 2422:
+/***/ 22422:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14761,9 +14755,9 @@ function withSarif(outcome, file) {
 /* harmony export */   I: () => (/* binding */ kindOf),
 /* harmony export */   pY: () => (/* binding */ causeWithoutBase)
 /* harmony export */ });
-/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5554);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
-/* harmony import */ var _report_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7682);
+/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85554);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73287);
+/* harmony import */ var _report_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47682);
 
 
 
@@ -14779,7 +14773,7 @@ function planWithoutBase(paths, reason, isFile, known) {
     return { plan, whyNoBase: reason, staleDownloads: [], causeAmong: causeWithoutBase };
 }
 async function causeWithoutBase(toBuild) {
-    return (await /* loads plan-cause */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(5991)]).then(__webpack_require__.bind(__webpack_require__, 5991))).findCauseInStore(toBuild);
+    return (await /* loads plan-cause */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(5991)]).then(__webpack_require__.bind(__webpack_require__, 95991))).findCauseInStore(toBuild);
 }
 function wantsPlan({ plan, onlyChanged }) {
     return plan !== "false" || onlyChanged;
@@ -14800,14 +14794,14 @@ function kindOf(path, isFile) {
 
 /***/ }),
 
-/***/ 4138:
+/***/ 74138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ BuildLog),
 /* harmony export */   T: () => (/* binding */ endOfLog)
 /* harmony export */ });
-/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7402);
+/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17402);
 
 const longestLine = 8192;
 /** In characters. A tool's findings are at one end of a long log or the other. */
@@ -14860,7 +14854,7 @@ function endOfLog(text, lines, characters) {
 
 /***/ }),
 
-/***/ 7641:
+/***/ 67641:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14868,7 +14862,7 @@ function endOfLog(text, lines, characters) {
 /* harmony export */   uz: () => (/* binding */ splitLines),
 /* harmony export */   zY: () => (/* binding */ joinDifferences)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8965);
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77551);
 
 /** The search takes the square of this. Past it, all between the equal start and end is one difference. */
 const maxEditLength = 2000;
@@ -14931,7 +14925,7 @@ function joinDifferences(all, belongTogether) {
 
 /***/ }),
 
-/***/ 4420:
+/***/ 34420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14964,15 +14958,15 @@ function applyEdits(source, edits) {
 
 /***/ }),
 
-/***/ 6208:
+/***/ 16208:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ hunkFindings)
 /* harmony export */ });
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4875);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1324);
-/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7641);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71324);
+/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67641);
 
 
 
@@ -15024,7 +15018,7 @@ function visible(line) {
 
 /***/ }),
 
-/***/ 7503:
+/***/ 97503:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15032,8 +15026,8 @@ function visible(line) {
 /* harmony export */   o$: () => (/* binding */ readSource),
 /* harmony export */   y9: () => (/* binding */ byFile)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1490);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41490);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4875);
 
 
@@ -15070,7 +15064,7 @@ function identityOf({ rule, message, file = "", line, column = 1 }, source) {
 
 /***/ }),
 
-/***/ 7682:
+/***/ 47682:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15080,7 +15074,7 @@ function identityOf({ rule, message, file = "", line, column = 1 }, source) {
 /* harmony export */   xd: () => (/* binding */ largeRebuild),
 /* harmony export */   z_: () => (/* binding */ nothingCompared)
 /* harmony export */ });
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1324);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71324);
 
 /** In the order of their risk. */
 const effectTopics = ["network", "access", "boot", "storage", "units"];
@@ -15102,14 +15096,14 @@ function describeCause({ name, dependents, files }) {
 
 /***/ }),
 
-/***/ 6156:
+/***/ 46156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ redactor),
 /* harmony export */   a: () => (/* binding */ redactReport)
 /* harmony export */ });
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7503);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97503);
 
 /** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
 function redactor({ secrets, pushSecrets, githubToken = "" }) {
@@ -15171,7 +15165,7 @@ function unquoted(finding) {
 
 /***/ }),
 
-/***/ 255:
+/***/ 90255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15205,15 +15199,15 @@ function refusal(message) {
 
 /***/ }),
 
-/***/ 1182:
+/***/ 71182:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ watchFixes)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1490);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7503);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41490);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97503);
 
 
 
@@ -15233,7 +15227,7 @@ function watchFixes(root, findings) {
 
 /***/ }),
 
-/***/ 6130:
+/***/ 16130:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15242,12 +15236,12 @@ function watchFixes(root, findings) {
 /* harmony export */   ur: () => (/* binding */ readSettingsFile)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9605);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4875);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5226);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71324);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55226);
 
 
 
@@ -15367,14 +15361,14 @@ function textOf(name, node, refuse) {
 
 /***/ }),
 
-/***/ 172:
+/***/ 20172:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ InputText)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1324);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71324);
 
 
 const endsInSingleQuotes = /^(?:[^'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")*'[^']*$/s;
@@ -15454,7 +15448,7 @@ class InputText {
 
 /***/ }),
 
-/***/ 5226:
+/***/ 55226:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15468,11 +15462,11 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: inputs
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/settings/values.js
-var values = __webpack_require__(6758);
+var values = __webpack_require__(16758);
 ;// CONCATENATED MODULE: ./.build/settings/kinds.js
 
 
@@ -15850,13 +15844,13 @@ function describeInput(name) {
 
 /***/ }),
 
-/***/ 2641:
+/***/ 62641:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ describeOrigins)
 /* harmony export */ });
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5226);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55226);
 
 /** For the log: where each setting that says what is checked came from. `giver` is "the workflow" or "flags". */
 function describeOrigins({ file, given, unused }, giver) {
@@ -15886,12 +15880,12 @@ function describeOrigins({ file, given, unused }, giver) {
 /* harmony export */   sb: () => (/* binding */ readSettings),
 /* harmony export */   vM: () => (/* binding */ isSet)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1490);
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6130);
-/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(172);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5226);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41490);
+/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16130);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20172);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55226);
 
 
 
@@ -15985,14 +15979,14 @@ function refuseIdleInputs(settings) {
 
 /***/ }),
 
-/***/ 6758:
+/***/ 16758:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ readVars),
 /* harmony export */   q: () => (/* binding */ readSecrets)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4875);
 
 
@@ -16104,7 +16098,7 @@ function storable(input, name, value) {
 
 /***/ }),
 
-/***/ 6423:
+/***/ 26423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16177,14 +16171,14 @@ function namesSetBy(program, args) {
 
 /***/ }),
 
-/***/ 7662:
+/***/ 77662:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ variableUse)
 /* harmony export */ });
-/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6423);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7247);
+/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26423);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67247);
 /* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(509);
 
 
@@ -16295,7 +16289,7 @@ function targetsOfBuiltin(program, words) {
 /* harmony export */   l: () => (/* binding */ isAllTold),
 /* harmony export */   y: () => (/* binding */ untoldFailures)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 /** How tools of any kind say that something failed. */
 const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
@@ -16358,13 +16352,13 @@ function untoldFailures(log, findings) {
 
 /***/ }),
 
-/***/ 1055:
+/***/ 41055:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ isAnothers)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 /** Whether it exists, and belongs to another user. */
 function isAnothers(path) {
@@ -16379,7 +16373,7 @@ function isAnothers(path) {
 
 /***/ }),
 
-/***/ 4574:
+/***/ 84574:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16387,11 +16381,11 @@ function isAnothers(path) {
 /* harmony export */   PC: () => (/* binding */ withdrawTrust),
 /* harmony export */   TC: () => (/* binding */ isForeignRepository)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _files_ownership_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1055);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _files_ownership_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41055);
 
 
 
@@ -16509,7 +16503,7 @@ function quoted(value) {
 
 /***/ }),
 
-/***/ 6283:
+/***/ 76283:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16517,8 +16511,8 @@ function quoted(value) {
 /* harmony export */   iR: () => (/* binding */ proxiedFetch)
 /* harmony export */ });
 /* unused harmony export proxyFor */
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
 
 
 /** The proxy that curl, and so Nix, would use for `url`. */
@@ -16567,15 +16561,15 @@ async function proxyOptions(url, ca) {
         return { createConnection: () => socket, defaultPort: url.protocol === "https:" ? 443 : 80 };
     }
     if (url.protocol === "http:")
-        return { agent: new (await /* loads http-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(7171), __webpack_require__.e(1970)]).then(__webpack_require__.t.bind(__webpack_require__, 1970, 19))).HttpProxyAgent(proxy) };
-    return { agent: new (await /* loads https-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(7171), __webpack_require__.e(3669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy) };
+        return { agent: new (await /* loads http-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(8947)]).then(__webpack_require__.bind(__webpack_require__, 28947))).HttpProxyAgent(proxy) };
+    return { agent: new (await /* loads https-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(1566)]).then(__webpack_require__.bind(__webpack_require__, 71566))).HttpsProxyAgent(proxy) };
 }
 /** A `fetch` for `url`'s server. Node's own ignores the proxy variables. */
 async function proxiedFetch(url) {
     const proxy = proxyFor(url);
     if (!proxy)
         return fetch;
-    const undici = await /* loads undici */ __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    const undici = await /* loads undici */ __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
     const dispatcher = proxy.protocol.startsWith("socks")
         ? new undici.Agent({
             connect: ({ protocol, host }, done) => void connectThroughSocks(proxy, new URL(`${protocol}//${host}`)).then((socket) => done(null, socket), (error) => done(error, null)),
@@ -16585,7 +16579,7 @@ async function proxiedFetch(url) {
 }
 async function connectThroughSocks(proxy, url, ca) {
     const [host, isSecure] = [bareHost(url), url.protocol === "https:"];
-    const { SocksClient } = await /* loads system-network-socks */ Promise.all(/* import() */[__webpack_require__.e(2474), __webpack_require__.e(1958)]).then(__webpack_require__.bind(__webpack_require__, 1958));
+    const { SocksClient } = await /* loads system-network-socks */ Promise.all(/* import() */[__webpack_require__.e(2474), __webpack_require__.e(1958)]).then(__webpack_require__.bind(__webpack_require__, 41958));
     const { socket } = await SocksClient.createConnection({
         command: "connect",
         destination: { host, port: Number(url.port) || (isSecure ? 443 : 80) },
@@ -16599,20 +16593,20 @@ async function connectThroughSocks(proxy, url, ca) {
     });
     if (!isSecure)
         return socket;
-    return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1692, 19))).connect({ socket, host, servername: (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? undefined : host, ca });
+    return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 19))).connect({ socket, host, servername: (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? undefined : host, ca });
 }
 
 
 /***/ }),
 
-/***/ 979:
+/***/ 40979:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ paced)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var _processes_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4084);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _processes_cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74084);
 
 
 /** A download gets on by one turn of the event loop for each slice. */
@@ -16633,13 +16627,13 @@ async function* paced(items) {
 
 /***/ }),
 
-/***/ 9731:
+/***/ 19731:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ refuseWindows)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
 
 function refuseWindows() {
     if (process.platform === "win32" || process.env.RUNNER_OS === "Windows") {
@@ -16650,22 +16644,22 @@ function refuseWindows() {
 
 /***/ }),
 
-/***/ 7046:
+/***/ 97046:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ openPipe),
 /* harmony export */   h: () => (/* binding */ runWithLines)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8500);
-/* harmony import */ var _files_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6889);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8823);
-/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9074);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2423);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
+/* harmony import */ var _files_temporary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46889);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18823);
+/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39074);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42423);
 
 
 
@@ -16728,7 +16722,7 @@ async function runWithLines([program = "", ...args], options, onLines) {
 
 /***/ }),
 
-/***/ 4014:
+/***/ 24014:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16740,7 +16734,7 @@ const version = "1.0.0";
 
 /***/ }),
 
-/***/ 6793:
+/***/ 76793:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16748,11 +16742,11 @@ const version = "1.0.0";
 /* harmony export */   pV: () => (/* binding */ findRevision),
 /* harmony export */   y2: () => (/* binding */ checkOutBase)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4084);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9728);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74084);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79728);
 
 
 
@@ -16807,19 +16801,19 @@ async function findRenames(history, base, workspace) {
 
 /***/ }),
 
-/***/ 9728:
+/***/ 79728:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ History),
 /* harmony export */   E: () => (/* binding */ shortName)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2423);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46889);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42423);
 
 
 
@@ -16917,7 +16911,7 @@ function shortName(commit) {
 
 /***/ }),
 
-/***/ 871:
+/***/ 10871:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16959,23 +16953,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
+var ignore = __webpack_require__(70298);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
-var file_state = __webpack_require__(1490);
+var file_state = __webpack_require__(41490);
 // EXTERNAL MODULE: ./.build/system/files/walk.js
 var walk = __webpack_require__(133);
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/system/git/git-trust.js
-var git_trust = __webpack_require__(4574);
+var git_trust = __webpack_require__(84574);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 ;// CONCATENATED MODULE: ./.build/workspace/undecodable-names.js
 
 const sourceName = /\.(?:nix|nixsh|sh|bash|bats|dash|ksh|envrc)$/;

@@ -2,7 +2,7 @@ export const id = 8836;
 export const ids = [8836,6737];
 export const modules = {
 
-/***/ 8836:
+/***/ 98836:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,23 +14,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/cache/entry/index-file.js
-var index_file = __webpack_require__(8931);
+var index_file = __webpack_require__(38931);
 // EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
-var restore = __webpack_require__(8762);
+var restore = __webpack_require__(68762);
 // EXTERNAL MODULE: ./.build/cache/handover.js
-var handover = __webpack_require__(1476);
+var handover = __webpack_require__(41476);
 // EXTERNAL MODULE: ./.build/cache/job-record.js
-var job_record = __webpack_require__(5080);
+var job_record = __webpack_require__(55080);
 // EXTERNAL MODULE: ./.build/cache/key.js
-var key = __webpack_require__(8984);
+var key = __webpack_require__(28984);
 ;// CONCATENATED MODULE: ./.build/cache/policy.js
 const off = (reason) => ({ reads: false, writes: false, reason });
 const readOnly = (reason) => ({ reads: true, writes: false, reason });
@@ -75,19 +75,19 @@ function dangerOf({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref }) {
 }
 
 // EXTERNAL MODULE: ./.build/cache/records.js
-var records = __webpack_require__(6833);
+var records = __webpack_require__(56833);
 // EXTERNAL MODULE: ./.build/cache/server/control.js
-var control = __webpack_require__(4006);
+var control = __webpack_require__(64006);
 // EXTERNAL MODULE: ./.build/cache/server/journal.js
-var journal = __webpack_require__(6492);
+var journal = __webpack_require__(66492);
 // EXTERNAL MODULE: ./.build/cache/server/substituter.js
-var substituter = __webpack_require__(7173);
+var substituter = __webpack_require__(17173);
 // EXTERNAL MODULE: ./.build/cache/service/transfers.js
 var service_transfers = __webpack_require__(479);
 // EXTERNAL MODULE: ./.build/cache/store/local-builds.js
-var local_builds = __webpack_require__(7794);
+var local_builds = __webpack_require__(97794);
 // EXTERNAL MODULE: ./.build/cache/store/queries.js
-var queries = __webpack_require__(3285);
+var queries = __webpack_require__(73285);
 ;// CONCATENATED MODULE: ./.build/cache/job-cache.js
 
 
@@ -282,13 +282,13 @@ class JobCache {
 }
 
 // EXTERNAL MODULE: ./.build/gate/run.js + 158 modules
-var run = __webpack_require__(5309);
+var run = __webpack_require__(25309);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./.build/github/runner/event.js
 
 function readPayload() {
@@ -353,20 +353,20 @@ function openTarget(token) {
     const api = (0,once/* once */.O)(async () => {
         if (!token)
             throw new errors/* GateError */.ue('input "github-token" is empty');
-        const { Api } = await /* loads github-api-api */ Promise.all(/* import() */[__webpack_require__.e(4942), __webpack_require__.e(395)]).then(__webpack_require__.bind(__webpack_require__, 395));
+        const { Api } = await /* loads github-api-api */ Promise.all(/* import() */[__webpack_require__.e(4942), __webpack_require__.e(395)]).then(__webpack_require__.bind(__webpack_require__, 50395));
         return new Api(event, token);
     });
     return { event, token, api };
 }
 
 // EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
+var report_redact = __webpack_require__(46156);
 // EXTERNAL MODULE: ./.build/workspace/history.js
-var workspace_history = __webpack_require__(9728);
+var workspace_history = __webpack_require__(79728);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(3838);
+var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./.build/github/runner/log-text.js
-var log_text = __webpack_require__(6737);
+var log_text = __webpack_require__(26737);
 ;// CONCATENATED MODULE: ./.build/github/runner/annotations.js
 
 
@@ -463,7 +463,7 @@ function annotateWarning(message) {
 }
 
 // EXTERNAL MODULE: ./.build/github/summary/markdown.js
-var summary_markdown = __webpack_require__(9682);
+var summary_markdown = __webpack_require__(19682);
 ;// CONCATENATED MODULE: ./.build/github/summary/verdict.js
 
 /** Such as "format and shellcheck failed, with 12 findings in 3 files." */
@@ -482,7 +482,7 @@ function describeVerdict({ result, stages, findings }) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.build/github/api/check-names.js
 
 
@@ -649,7 +649,7 @@ async function postCheckRuns(runs, commit, event, api) {
 }
 
 // EXTERNAL MODULE: ./.build/github/api/refusal.js
-var refusal = __webpack_require__(407);
+var refusal = __webpack_require__(20407);
 ;// CONCATENATED MODULE: ./.build/github/plan-comment.js
 
 
@@ -690,7 +690,7 @@ async function postPlan(plan, markdown, target, settings) {
 }
 
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/checkout.js
 
 /** The commit that the event is about. A pull request shows the check runs of its head, and not those of the merge. */
@@ -742,9 +742,9 @@ function relate(checkout, { parents, message }, pull, event) {
 }
 
 // EXTERNAL MODULE: ./.build/report/report.js
-var report_report = __webpack_require__(255);
+var report_report = __webpack_require__(90255);
 // EXTERNAL MODULE: ./.build/workspace/baseline.js
-var baseline = __webpack_require__(6793);
+var baseline = __webpack_require__(76793);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/remote.js
 
 
@@ -990,7 +990,7 @@ async function obtainRevision(revision, remote) {
 }
 
 // EXTERNAL MODULE: ./.build/system/text/lines.js
-var lines = __webpack_require__(8823);
+var lines = __webpack_require__(18823);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/diff.js
 
 
@@ -1141,15 +1141,15 @@ function onHead({ fromHead }, finding) {
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./.build/output/fixes.js
-var fixes = __webpack_require__(725);
+var fixes = __webpack_require__(90725);
 // EXTERNAL MODULE: ./.build/report/differences.js
-var differences = __webpack_require__(7641);
+var differences = __webpack_require__(67641);
 // EXTERNAL MODULE: ./.build/report/edits.js
-var edits = __webpack_require__(4420);
+var edits = __webpack_require__(34420);
 // EXTERNAL MODULE: ./.build/report/identity.js
-var identity = __webpack_require__(7503);
+var identity = __webpack_require__(97503);
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
-var file_state = __webpack_require__(1490);
+var file_state = __webpack_require__(41490);
 // EXTERNAL MODULE: ./.build/system/text/source-text.js
 var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/github/pull-request/suggestions.js
@@ -1456,11 +1456,11 @@ function findingsByFile(mostImportantFirst, filesUrl, bytes) {
 }
 
 // EXTERNAL MODULE: ./.build/settings/inputs.js + 1 modules
-var inputs = __webpack_require__(5226);
+var inputs = __webpack_require__(55226);
 // EXTERNAL MODULE: ./.build/settings/settings.js
 var settings_settings = __webpack_require__(1213);
 // EXTERNAL MODULE: ./.build/shell/quote.js
-var quote = __webpack_require__(7);
+var quote = __webpack_require__(70007);
 ;// CONCATENATED MODULE: ./.build/github/summary/reproduce.js
 
 
@@ -1857,7 +1857,7 @@ function listFindings(findings) {
 }
 
 // EXTERNAL MODULE: ./.build/output/lost-output.js
-var lost_output = __webpack_require__(3334);
+var lost_output = __webpack_require__(23334);
 ;// CONCATENATED MODULE: ./.build/output/patch.js
 
 
@@ -1918,9 +1918,9 @@ function hunks(oldLines, newLines) {
 }
 
 // EXTERNAL MODULE: ./.build/output/sarif.js + 1 modules
-var sarif = __webpack_require__(2167);
+var sarif = __webpack_require__(52167);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 ;// CONCATENATED MODULE: ./.build/github/runner/outputs.js
 
 
@@ -1976,8 +1976,8 @@ async function showPlan(outcome) {
     let markdown;
     if (report.plan) {
         const [{ renderPlan }, { planMarkdown }] = await Promise.all([
-            /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 6290).then(__webpack_require__.bind(__webpack_require__, 6290)),
-            /* loads github-summary-plan */ __webpack_require__.e(/* import() */ 7032).then(__webpack_require__.bind(__webpack_require__, 7032)),
+            /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 3909).then(__webpack_require__.bind(__webpack_require__, 36290)),
+            /* loads github-summary-plan */ __webpack_require__.e(/* import() */ 7032).then(__webpack_require__.bind(__webpack_require__, 37032)),
         ]);
         (0,log_text.print)(`\n${renderPlan(report.plan, (_, text) => text)}`);
         markdown = planMarkdown(report.plan);
@@ -2056,13 +2056,13 @@ function describeRepository() {
 }
 
 // EXTERNAL MODULE: ./.build/settings/file.js
-var file = __webpack_require__(6130);
+var file = __webpack_require__(16130);
 // EXTERNAL MODULE: ./.build/settings/origins.js
-var origins = __webpack_require__(2641);
+var origins = __webpack_require__(62641);
 // EXTERNAL MODULE: ./.build/settings/values.js
-var settings_values = __webpack_require__(6758);
+var settings_values = __webpack_require__(16758);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var processes_environment = __webpack_require__(2257);
+var processes_environment = __webpack_require__(12257);
 ;// CONCATENATED MODULE: ./.build/github/runner/inputs.js
 
 
@@ -2140,11 +2140,11 @@ function openJob() {
 }
 
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
-var launchers = __webpack_require__(556);
+var launchers = __webpack_require__(60556);
 // EXTERNAL MODULE: ./.build/system/git/git-trust.js
-var git_trust = __webpack_require__(4574);
+var git_trust = __webpack_require__(84574);
 // EXTERNAL MODULE: ./.build/system/platform.js
-var platform = __webpack_require__(9731);
+var platform = __webpack_require__(19731);
 ;// CONCATENATED MODULE: ./.build/bin/main.js
 
 
@@ -2203,20 +2203,18 @@ async function main() {
 
 /***/ }),
 
-/***/ 5080:
+/***/ 55080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ JobRecord)
 /* harmony export */ });
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5903);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8481);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
-/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8762);
-/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1476);
-/* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6492);
-/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6895);
-
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18481);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71324);
+/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68762);
+/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41476);
+/* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66492);
+/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36895);
 
 
 
@@ -2243,9 +2241,9 @@ class JobRecord {
     /** What Nix had to do without although the index names it, and why. */
     notServed() {
         const { faults, withheld } = this.journal;
-        const byReason = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(faults.values(), (reason) => reason);
-        const packs = [...byReason].map(([reason, all]) => `${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(all.length, "pack")} could not be fetched: ${reason}`);
-        const stale = `left ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(withheld.size, "cached path")} unused, to check a changed download against its hash`;
+        const byReason = Map.groupBy(faults.values(), (reason) => reason);
+        const packs = [...byReason].map(([reason, all]) => `${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(all.length, "pack")} could not be fetched: ${reason}`);
+        const stale = `left ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(withheld.size, "cached path")} unused, to check a changed download against its hash`;
         return withheld.size > 0 ? [...packs, stale] : packs;
     }
 }
@@ -2253,21 +2251,21 @@ class JobRecord {
 
 /***/ }),
 
-/***/ 6833:
+/***/ 56833:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ uploadRecords),
 /* harmony export */   t: () => (/* binding */ Records)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(669);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6889);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1324);
-/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5787);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8984);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90669);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46889);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71324);
+/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45787);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28984);
 /* harmony import */ var _service_transfers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(479);
 
 
@@ -2356,7 +2354,7 @@ async function uploadRecords(folder, searchPath) {
 
 /***/ }),
 
-/***/ 4006:
+/***/ 64006:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2364,15 +2362,15 @@ async function uploadRecords(folder, searchPath) {
 /* harmony export */   UD: () => (/* binding */ startServer),
 /* harmony export */   gG: () => (/* binding */ stopServer)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2257);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2423);
-/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8823);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18823);
 /* harmony import */ var _service_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6411);
-/* harmony import */ var _job_end_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1844);
-/* harmony import */ var _substituter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7173);
+/* harmony import */ var _job_end_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91844);
+/* harmony import */ var _substituter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17173);
 
 
 
@@ -2434,20 +2432,20 @@ function stopServer({ pid, port, secret }) {
 
 /***/ }),
 
-/***/ 5619:
+/***/ 65619:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ exportPaths),
 /* harmony export */   j: () => (/* binding */ exportRealisations)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3462);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65903);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46889);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53462);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
 
 
 
@@ -2502,18 +2500,18 @@ async function exportRealisations(nix, derivations, parent) {
 
 /***/ }),
 
-/***/ 6895:
+/***/ 36895:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ findJobPaths)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3753);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4084);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3462);
-/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5619);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63753);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74084);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53462);
+/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65619);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
 
 
 
@@ -2579,7 +2577,7 @@ function realisationsOf(nix, derivations, scratch) {
 
 /***/ }),
 
-/***/ 7794:
+/***/ 97794:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2587,10 +2585,10 @@ function realisationsOf(nix, derivations, scratch) {
 /* harmony export */   jG: () => (/* binding */ neverSubstituted),
 /* harmony export */   yC: () => (/* binding */ canAlwaysSubstitute)
 /* harmony export */ });
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5903);
-/* harmony import */ var _downloads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4796);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3285);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65903);
+/* harmony import */ var _downloads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84796);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73285);
 
 
 
@@ -2628,13 +2626,13 @@ async function preloadLocalPaths(nix, index, setting) {
 
 /***/ }),
 
-/***/ 407:
+/***/ 20407:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ Refusal)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
 
 /** An answer that another attempt would get too. */
 class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
@@ -2648,7 +2646,7 @@ class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateErro
 
 /***/ }),
 
-/***/ 6737:
+/***/ 26737:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2656,7 +2654,7 @@ class Refusal extends _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateErro
 /* harmony export */   print: () => (/* binding */ print),
 /* harmony export */   t: () => (/* binding */ inert)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3838);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds them
 const controls = /(\x1b\[[\d;]*m|[\t\n])|\x1b\[[\d;?]*[A-Za-z]|\p{Cc}/gu;
@@ -2686,7 +2684,7 @@ function maskSecrets(secrets) {
 
 /***/ }),
 
-/***/ 9682:
+/***/ 19682:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2699,7 +2697,7 @@ function maskSecrets(secrets) {
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   nf: () => (/* binding */ link)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 /** Takes no room, and keeps GitHub from seeing a mention, a reference, an emoji or a formula. */
 const joiner = "&#8288;";

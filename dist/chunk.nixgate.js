@@ -2,7 +2,7 @@ export const id = 7786;
 export const ids = [7786];
 export const modules = {
 
-/***/ 6554:
+/***/ 86554:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -50,11 +50,11 @@ class NewFailures {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/output/style.js
-var style = __webpack_require__(6447);
+var style = __webpack_require__(86447);
 ;// CONCATENATED MODULE: ./.build/output/progress.js
 
 
@@ -137,13 +137,13 @@ class TerminalDisplay {
 }
 
 // EXTERNAL MODULE: ./.build/output/sarif.js + 1 modules
-var sarif = __webpack_require__(2167);
+var sarif = __webpack_require__(52167);
 // EXTERNAL MODULE: ./.build/report/report.js
-var report = __webpack_require__(255);
+var report = __webpack_require__(90255);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/report/identity.js
-var identity = __webpack_require__(7503);
+var identity = __webpack_require__(97503);
 // EXTERNAL MODULE: ./.build/system/text/source-text.js
 var source_text = __webpack_require__(4875);
 ;// CONCATENATED MODULE: ./.build/output/excerpt.js
@@ -270,21 +270,21 @@ function itemLine({ name, status, note }, paint) {
 }
 
 // EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
+var report_redact = __webpack_require__(46156);
 // EXTERNAL MODULE: ./.build/settings/origins.js
-var origins = __webpack_require__(2641);
+var origins = __webpack_require__(62641);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var environment = __webpack_require__(2257);
+var environment = __webpack_require__(12257);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/workspace/baseline.js
-var baseline = __webpack_require__(6793);
+var baseline = __webpack_require__(76793);
 // EXTERNAL MODULE: ./.build/workspace/history.js
-var workspace_history = __webpack_require__(9728);
+var workspace_history = __webpack_require__(79728);
 ;// CONCATENATED MODULE: ./.build/workspace/local-baseline.js
 
 
@@ -312,17 +312,17 @@ function localBaseline(workspace, revision) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/gate/run.js + 158 modules
-var run = __webpack_require__(5309);
+var run = __webpack_require__(25309);
 // EXTERNAL MODULE: ./.build/settings/settings.js
 var settings_settings = __webpack_require__(1213);
 // EXTERNAL MODULE: ./.build/workspace/workspace.js + 1 modules
 var workspace_workspace = __webpack_require__(5444);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 ;// CONCATENATED MODULE: ./.build/command/staged.js
 
 
@@ -465,7 +465,7 @@ function withStages(outcome, edit) {
 }
 
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
-var file_state = __webpack_require__(1490);
+var file_state = __webpack_require__(41490);
 ;// CONCATENATED MODULE: ./.build/output/apply.js
 
 
@@ -552,7 +552,7 @@ function keptPermissions(old, executable) {
 }
 
 // EXTERNAL MODULE: ./.build/output/fixes.js
-var fixes = __webpack_require__(725);
+var fixes = __webpack_require__(90725);
 ;// CONCATENATED MODULE: ./.build/command/fix.js
 
 
@@ -611,9 +611,9 @@ function splitChanges({ outcome, unstaged }) {
 }
 
 // EXTERNAL MODULE: ./.build/settings/inputs.js + 1 modules
-var inputs = __webpack_require__(5226);
+var inputs = __webpack_require__(55226);
 // EXTERNAL MODULE: ./.build/command/project.js
-var command_project = __webpack_require__(6645);
+var command_project = __webpack_require__(46645);
 ;// CONCATENATED MODULE: ./.build/command/scope.js
 
 
@@ -737,7 +737,7 @@ async function runChecks(flags) {
     if (verbose || settings.file)
         (0,origins/* describeOrigins */.B)(settings, "flags").forEach(say);
     const json = flags.switches.has("json");
-    const pusher = settings.pushCommand ? new (await /* loads cache-push-local */ Promise.all(/* import() */[__webpack_require__.e(6271), __webpack_require__.e(4967)]).then(__webpack_require__.bind(__webpack_require__, 4967))).LocalPush(settings) : undefined;
+    const pusher = settings.pushCommand ? new (await /* loads cache-push-local */ Promise.all(/* import() */[__webpack_require__.e(6271), __webpack_require__.e(4967)]).then(__webpack_require__.bind(__webpack_require__, 64967))).LocalPush(settings) : undefined;
     const host = {
         cache: pusher,
         display: new NewFailures(terminal),
@@ -751,7 +751,7 @@ async function runChecks(flags) {
     const outcome = settings.sarifFile ? (0,sarif/* withSarif */.I)(checked, settings.sarifFile) : checked;
     const options = { paint: (0,style/* painterFor */.D)(process.stdout), redact, advice };
     if (outcome.report.plan && !json) {
-        const { renderPlan } = await /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 3909).then(__webpack_require__.bind(__webpack_require__, 6290));
+        const { renderPlan } = await /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 6290).then(__webpack_require__.bind(__webpack_require__, 36290));
         process.stdout.write(`${renderPlan(outcome.report.plan, options.paint)}\n`);
     }
     process.stdout.write(json ? `${JSON.stringify(outcome.report, null, 2)}\n` : renderReport(outcome, options));
@@ -875,9 +875,9 @@ Exit status: 0 passed, 1 failed, 2 bad usage.
 }
 
 // EXTERNAL MODULE: ./.build/system/platform.js
-var platform = __webpack_require__(9731);
+var platform = __webpack_require__(19731);
 // EXTERNAL MODULE: ./.build/system/version.js
-var version = __webpack_require__(4014);
+var version = __webpack_require__(24014);
 ;// CONCATENATED MODULE: ./.build/bin/nixgate.js
 
 
@@ -898,7 +898,7 @@ async function command(args) {
     // A commit hook may be handed a file of that name.
     if (operands[0] !== "init" || switches.has("staged"))
         return runChecks(flags);
-    const { init } = await /* loads command-init-init */ __webpack_require__.e(/* import() */ 5420).then(__webpack_require__.bind(__webpack_require__, 5420));
+    const { init } = await /* loads command-init-init */ __webpack_require__.e(/* import() */ 5420).then(__webpack_require__.bind(__webpack_require__, 15420));
     process.stdout.write(`${(0,style/* inert */.t)((await init(flags, process.cwd())).join("\n"))}\n`);
     return 0;
 }
@@ -917,17 +917,17 @@ async function main() {
 
 /***/ }),
 
-/***/ 6645:
+/***/ 46645:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ hasSettingsFile),
 /* harmony export */   t: () => (/* binding */ findProject)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _settings_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6130);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1490);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _settings_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16130);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41490);
 
 
 
@@ -953,7 +953,7 @@ function findProject(start) {
 
 /***/ }),
 
-/***/ 6447:
+/***/ 86447:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -975,22 +975,14 @@ function inert(text) {
 
 /***/ }),
 
-/***/ 5903:
+/***/ 65903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   DN: () => (/* binding */ addTo),
 /* harmony export */   Gq: () => (/* binding */ reachable),
 /* harmony export */   Xy: () => (/* binding */ batches)
 /* harmony export */ });
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(entries, keyOf) {
-    const groups = new Map();
-    for (const entry of entries)
-        addTo(groups, keyOf(entry), entry);
-    return groups;
-}
 function addTo(groups, key, entry) {
     const group = groups.get(key);
     if (group)
@@ -1015,13 +1007,13 @@ function batches(entries, size = 1000) {
 
 /***/ }),
 
-/***/ 3322:
+/***/ 43322:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ readTextOrEmpty)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 /** Empty if the file is absent or cannot be read. */
 function readTextOrEmpty(file) {
@@ -1036,13 +1028,13 @@ function readTextOrEmpty(file) {
 
 /***/ }),
 
-/***/ 7416:
+/***/ 77416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ isRunning)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
 
 /** Also true of another user's process, which we may not signal. */
 function isRunning(pid) {

@@ -90,7 +90,7 @@ function joined(lines) {
 
 /***/ }),
 
-/***/ 7402:
+/***/ 17402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -212,7 +212,7 @@ function asText(value) {
 
 /***/ }),
 
-/***/ 6933:
+/***/ 56933:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -222,15 +222,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var processes_environment = __webpack_require__(2257);
+var processes_environment = __webpack_require__(12257);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./.build/nixsh/caller.js
 
 /** The script that started this process through one of its launchers, if any did. */
@@ -242,9 +242,9 @@ function readCaller() {
 // EXTERNAL MODULE: ./.build/nixsh/evaluation/nix-tools.js
 var nix_tools = __webpack_require__(4641);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
-var refusal = __webpack_require__(7681);
+var refusal = __webpack_require__(87681);
 // EXTERNAL MODULE: ./.build/nixsh/secrets.js
-var secrets = __webpack_require__(4192);
+var secrets = __webpack_require__(94192);
 ;// CONCATENATED MODULE: ./.build/nixsh/command/help.js
 const common = `Environment:
   NIXSH_SECRETS   names of variables whose values are secret, separated by spaces or commas.
@@ -308,7 +308,7 @@ async function interpret(command) {
     try {
         const setting = await openSetting(command);
         // Nix is starting by now, so most of our code loads meanwhile.
-        const { runScript } = await /* loads nixsh-command-run-script */ Promise.all(/* import() */[__webpack_require__.e(3597), __webpack_require__.e(8274), __webpack_require__.e(3928)]).then(__webpack_require__.bind(__webpack_require__, 3928));
+        const { runScript } = await /* loads nixsh-command-run-script */ Promise.all(/* import() */[__webpack_require__.e(3597), __webpack_require__.e(8274), __webpack_require__.e(3928)]).then(__webpack_require__.bind(__webpack_require__, 73928));
         return await runScript(command, words, setting);
     }
     catch (error) {
@@ -360,13 +360,13 @@ function offerOfEnvironment(caller) {
 /* harmony export */   hD: () => (/* binding */ findNixTool),
 /* harmony export */   hw: () => (/* binding */ nixVariables)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(292);
-/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7402);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2423);
-/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8823);
+/* harmony import */ var _nix_log_events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17402);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18823);
 
 
 
@@ -427,9 +427,9 @@ async function runNixTool(tool, args, nix, streams = {}) {
 }
 /** A fault of the machine is not the script's. Its code loads only now, as every start would pay for it. */
 async function throwIfMachineFault(error) {
-    const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 2849))).machineFault(error);
+    const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 22849))).machineFault(error);
     if (fault)
-        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 1472))).ToolFailure(fault, "");
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 11472))).ToolFailure(fault, "");
 }
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
 const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
@@ -504,7 +504,7 @@ async function realise(context, folder, nix) {
 
 /***/ }),
 
-/***/ 7681:
+/***/ 87681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -512,8 +512,8 @@ async function realise(context, folder, nix) {
 /* harmony export */   Cf: () => (/* binding */ ScriptRefusal),
 /* harmony export */   om: () => (/* binding */ ValueRefused)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
 
 
 /** Why a script will not be started. No line of it has run. */
@@ -546,7 +546,7 @@ function describeProblem({ file, line, column, message }) {
 
 /***/ }),
 
-/***/ 4192:
+/***/ 94192:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -576,7 +576,7 @@ class Secrets {
         const fingerprints = this.inherited.fingerprints.filter(({ length }) => reveals(length));
         if (known || fingerprints.length === 0)
             return known;
-        const { occursIn } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        const { occursIn } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 24109));
         return fingerprints.find((fingerprint) => occursIn(value, fingerprint))?.name;
     }
     /** Whether a variable is or holds a secret. */
@@ -588,7 +588,7 @@ class Secrets {
         const names = [...new Set([...this.inherited.names, ...this.known.keys(), ...given.keys()])];
         if (given.size === 0)
             return { ...this.inherited, names };
-        const { fingerprintOf } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 4109));
+        const { fingerprintOf } = await /* loads nixsh-fingerprint */ __webpack_require__.e(/* import() */ 4109).then(__webpack_require__.bind(__webpack_require__, 24109));
         const whole = trimmed(given);
         const inside = this.values.filter(([, secret]) => whole.some(([, value]) => value.includes(secret)));
         const added = [...inside, ...whole].map(([name, value]) => fingerprintOf(name, value));

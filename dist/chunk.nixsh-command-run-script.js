@@ -2,7 +2,7 @@ export const id = 3928;
 export const ids = [3928];
 export const modules = {
 
-/***/ 3928:
+/***/ 73928:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,29 +12,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 // EXTERNAL MODULE: ./.build/nixsh/inputs.js
-var nixsh_inputs = __webpack_require__(8892);
+var nixsh_inputs = __webpack_require__(48892);
 // EXTERNAL MODULE: ./.build/nixsh/nix-script.js + 6 modules
 var nix_script = __webpack_require__(9485);
 // EXTERNAL MODULE: ./.build/nixsh/refusal.js
-var refusal = __webpack_require__(7681);
+var refusal = __webpack_require__(87681);
 // EXTERNAL MODULE: ./.build/nixsh/runnable.js + 2 modules
-var nixsh_runnable = __webpack_require__(5917);
+var nixsh_runnable = __webpack_require__(35917);
 // EXTERNAL MODULE: ./.build/nixsh/sbash.js
-var sbash = __webpack_require__(5110);
+var sbash = __webpack_require__(15110);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/text/shebang.js
-var text_shebang = __webpack_require__(2192);
+var text_shebang = __webpack_require__(72192);
 // EXTERNAL MODULE: ./.build/nixsh/launchers.js
-var launchers = __webpack_require__(556);
+var launchers = __webpack_require__(60556);
 // EXTERNAL MODULE: ./.build/nixsh/script.js
-var nixsh_script = __webpack_require__(6834);
+var nixsh_script = __webpack_require__(76834);
 ;// CONCATENATED MODULE: ./.build/nixsh/command/arguments.js
 
 
@@ -76,9 +76,9 @@ function mayBeNixsh(word) {
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var processes_process = __webpack_require__(2423);
+var processes_process = __webpack_require__(42423);
 ;// CONCATENATED MODULE: ./.build/nixsh/command/foreground.js
 
 
@@ -160,7 +160,7 @@ function privateFolder(caller) {
 
 /***/ }),
 
-/***/ 6889:
+/***/ 46889:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -169,9 +169,9 @@ function privateFolder(caller) {
 /* harmony export */   is: () => (/* binding */ temporaryRoot),
 /* harmony export */   yy: () => (/* binding */ temporaryFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 

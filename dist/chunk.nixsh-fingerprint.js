@@ -2,14 +2,14 @@ export const id = 4109;
 export const ids = [4109];
 export const modules = {
 
-/***/ 4109:
+/***/ 24109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   fingerprintOf: () => (/* binding */ fingerprintOf),
 /* harmony export */   occursIn: () => (/* binding */ occursIn)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 // Imported on demand: loading node:crypto would slow the start of every script that has no secret.
 
 function hashOf(salt, text) {

@@ -2,7 +2,7 @@ export const id = 1777;
 export const ids = [1777];
 export const modules = {
 
-/***/ 1777:
+/***/ 21777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,9 +10,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   checkShellCode: () => (/* binding */ checkShellCode),
 /* harmony export */   writeOther: () => (/* binding */ writeOther)
 /* harmony export */ });
-/* harmony import */ var _code_search_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1580);
-/* harmony import */ var _code_traced_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4670);
-/* harmony import */ var _code_uses_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(927);
+/* harmony import */ var _code_search_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51580);
+/* harmony import */ var _code_traced_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24670);
+/* harmony import */ var _code_uses_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90927);
 /* harmony import */ var _insertion_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6993);
 
 

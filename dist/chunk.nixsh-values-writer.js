@@ -2,7 +2,7 @@ export const id = 9124;
 export const ids = [9124];
 export const modules = {
 
-/***/ 646:
+/***/ 20646:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -229,7 +229,7 @@ function programNamed(path) {
 
 /***/ }),
 
-/***/ 4670:
+/***/ 24670:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -336,7 +336,7 @@ function concatenations(lists) {
 
 /***/ }),
 
-/***/ 9124:
+/***/ 79124:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -349,17 +349,17 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: mayBecomeCode
 
 // EXTERNAL MODULE: ./.build/nixsh/code/programs.js
-var programs = __webpack_require__(646);
+var programs = __webpack_require__(20646);
 // EXTERNAL MODULE: ./.build/nixsh/script.js
-var script = __webpack_require__(6834);
+var script = __webpack_require__(76834);
 // EXTERNAL MODULE: ./.build/shell/commands.js + 1 modules
-var commands = __webpack_require__(7247);
+var commands = __webpack_require__(67247);
 // EXTERNAL MODULE: ./.build/shell/outline.js
 var outline = __webpack_require__(509);
 // EXTERNAL MODULE: ./.build/shell/quote.js
-var quote = __webpack_require__(7);
+var quote = __webpack_require__(70007);
 // EXTERNAL MODULE: ./.build/nixsh/code/traced-text.js
-var traced_text = __webpack_require__(4670);
+var traced_text = __webpack_require__(24670);
 // EXTERNAL MODULE: ./.build/nixsh/values/insertion.js
 var values_insertion = __webpack_require__(6993);
 ;// CONCATENATED MODULE: ./.build/nixsh/values/own-path.js
@@ -384,7 +384,7 @@ function isReadAsCode({ words }, start, end) {
 }
 
 // EXTERNAL MODULE: ./.build/shell/variables.js
-var variables = __webpack_require__(7662);
+var variables = __webpack_require__(77662);
 ;// CONCATENATED MODULE: ./.build/nixsh/values/plain-values.js
 
 
@@ -674,14 +674,14 @@ const noCheck = (_text, _outline, insertions) => ({ insertions, inTraps: [] });
 /** Puts the values into a script for `interpreter`, or refuses one. The check of its code is loaded only if needed. */
 async function writeScript(pieces, interpreter, environment, paths) {
     if (!(0,script/* isShell */.H7)(interpreter))
-        return { text: (await /* loads nixsh-values-guard */ Promise.all(/* import() */[__webpack_require__.e(1580), __webpack_require__.e(1777)]).then(__webpack_require__.bind(__webpack_require__, 1777))).writeOther(pieces, interpreter), definitions: "" };
-    const check = mayBecomeCode(pieces, environment) ? (await /* loads nixsh-values-guard */ Promise.all(/* import() */[__webpack_require__.e(1580), __webpack_require__.e(1777)]).then(__webpack_require__.bind(__webpack_require__, 1777))).checkShellCode : noCheck;
+        return { text: (await /* loads nixsh-values-guard */ Promise.all(/* import() */[__webpack_require__.e(1580), __webpack_require__.e(1777)]).then(__webpack_require__.bind(__webpack_require__, 21777))).writeOther(pieces, interpreter), definitions: "" };
+    const check = mayBecomeCode(pieces, environment) ? (await /* loads nixsh-values-guard */ Promise.all(/* import() */[__webpack_require__.e(1580), __webpack_require__.e(1777)]).then(__webpack_require__.bind(__webpack_require__, 21777))).checkShellCode : noCheck;
     return writeShell(pieces, environment, check, paths);
 }
 /** Loads the check if a text like `guess` would need it. There is time for that while Nix evaluates. */
 async function preload(guess, interpreter) {
     if (!(0,script/* isShell */.H7)(interpreter) || mayBecomeCode(guess, {}))
-        await /* loads nixsh-values-guard */ Promise.all(/* import() */[__webpack_require__.e(1580), __webpack_require__.e(1777)]).then(__webpack_require__.bind(__webpack_require__, 1777));
+        await /* loads nixsh-values-guard */ Promise.all(/* import() */[__webpack_require__.e(1580), __webpack_require__.e(1777)]).then(__webpack_require__.bind(__webpack_require__, 21777));
 }
 /**
  * Whether a shell script's values need the check in guard.ts. A simple word is data to every shell, unless it ends a
@@ -706,7 +706,7 @@ function namesOtherLanguage(text) {
 
 /***/ }),
 
-/***/ 6423:
+/***/ 26423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -779,14 +779,14 @@ function namesSetBy(program, args) {
 
 /***/ }),
 
-/***/ 7662:
+/***/ 77662:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ variableUse)
 /* harmony export */ });
-/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6423);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7247);
+/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26423);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67247);
 /* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(509);
 
 

@@ -2,7 +2,7 @@ export const id = 2494;
 export const ids = [2494];
 export const modules = {
 
-/***/ 3753:
+/***/ 63753:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,8 +11,8 @@ export const modules = {
 /* harmony export */   vY: () => (/* binding */ isFloating)
 /* harmony export */ });
 /* unused harmony export parseDerivation */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
 
 
 /** Throws unless the text is a whole .drv file. */
@@ -147,15 +147,15 @@ function outputNames(wanted) {
 
 /***/ }),
 
-/***/ 2860:
+/***/ 50479:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ downloadIdentity)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3753);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63753);
 
 
 
@@ -243,16 +243,16 @@ function hashOf(facts) {
 
 /***/ }),
 
-/***/ 1367:
+/***/ 71367:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ toNix32),
 /* harmony export */   v: () => (/* binding */ writtenText)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -288,7 +288,7 @@ function writtenText(path) {
 
 /***/ }),
 
-/***/ 6483:
+/***/ 76483:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -334,7 +334,7 @@ function withoutRelease(name) {
 
 /***/ }),
 
-/***/ 2265:
+/***/ 22265:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -342,10 +342,10 @@ function withoutRelease(name) {
 /* harmony export */   Wu: () => (/* binding */ withheldLine),
 /* harmony export */   ol: () => (/* binding */ quoteText)
 /* harmony export */ });
-/* harmony import */ var _nix_secret_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9165);
-/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8694);
-/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6483);
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1703);
+/* harmony import */ var _nix_secret_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29165);
+/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48694);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76483);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4084);
 
 
 
@@ -435,7 +435,7 @@ function joinLines(list) {
 
 /***/ }),
 
-/***/ 1703:
+/***/ 4084:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -444,8 +444,8 @@ function joinLines(list) {
 /* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5903);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65903);
 
 
 function digestOf(value) {
@@ -468,7 +468,7 @@ function closureOf(graph, roots) {
 
 /***/ }),
 
-/***/ 2494:
+/***/ 62494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -478,23 +478,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/nix/derivation.js
-var nix_derivation = __webpack_require__(3753);
+var nix_derivation = __webpack_require__(63753);
 // EXTERNAL MODULE: ./.build/nix/download-identity.js
-var download_identity = __webpack_require__(2860);
+var download_identity = __webpack_require__(50479);
 // EXTERNAL MODULE: ./.build/nix/store-path.js
-var store_path = __webpack_require__(1367);
+var store_path = __webpack_require__(71367);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 // EXTERNAL MODULE: ./.build/system/pace.js
-var pace = __webpack_require__(979);
+var pace = __webpack_require__(40979);
 // EXTERNAL MODULE: ./.build/plan/attributes.js
-var plan_attributes = __webpack_require__(6483);
+var plan_attributes = __webpack_require__(76483);
 // EXTERNAL MODULE: ./.build/plan/generated-text.js
-var generated_text = __webpack_require__(2265);
+var generated_text = __webpack_require__(22265);
 // EXTERNAL MODULE: ./.build/plan/graph.js
-var plan_graph = __webpack_require__(1703);
+var plan_graph = __webpack_require__(4084);
 ;// CONCATENATED MODULE: ./.build/plan/stamps.js
 
 /** People cut a revision to any length. Fewer than 7 digits count only as a word of their own, as they occur by chance. */
@@ -538,7 +538,7 @@ function unstampedDigest({ inputDrvs, inputSrcs, outputs }, attributes, writtenF
 }
 
 // EXTERNAL MODULE: ./.build/plan/versions.js
-var versions = __webpack_require__(992);
+var versions = __webpack_require__(98611);
 ;// CONCATENATED MODULE: ./.build/plan/read-graph.js
 
 
@@ -662,7 +662,7 @@ class GraphReader {
 
 /***/ }),
 
-/***/ 992:
+/***/ 98611:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

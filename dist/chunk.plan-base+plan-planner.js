@@ -2,25 +2,25 @@ export const id = 127;
 export const ids = [127];
 export const modules = {
 
-/***/ 127:
+/***/ 10127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ evaluateBase),
 /* harmony export */   outputsOfBase: () => (/* binding */ outputsOfBase)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _evaluator_copies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9547);
-/* harmony import */ var _evaluator_evaluator_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9308);
-/* harmony import */ var _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3734);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3287);
-/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(669);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6889);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4084);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(214);
-/* harmony import */ var _subjects_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2914);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _evaluator_copies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99547);
+/* harmony import */ var _evaluator_evaluator_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69308);
+/* harmony import */ var _evaluator_wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63734);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73287);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90669);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46889);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(74084);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20214);
+/* harmony import */ var _subjects_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(42914);
 
 
 
@@ -102,15 +102,15 @@ async function addSubmodules(base, root, checkout) {
 
 /***/ }),
 
-/***/ 4071:
+/***/ 34071:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ hostEffects),
 /* harmony export */   m: () => (/* binding */ describeKeys)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8694);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48694);
 
 
 /** Units of other types, such as targets, only group these. */
@@ -251,7 +251,7 @@ function unitEffects(was, is, isSame) {
 
 /***/ }),
 
-/***/ 214:
+/***/ 20214:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -261,17 +261,17 @@ function unitEffects(was, is, isSame) {
 /* harmony export */   aZ: () => (/* binding */ narrowedTo),
 /* harmony export */   cp: () => (/* binding */ packSnapshot)
 /* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
-/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5554);
-/* harmony import */ var _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8176);
-/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3287);
-/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8694);
-/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(669);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6223);
-/* harmony import */ var _generated_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2265);
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1703);
-/* harmony import */ var _host_effects_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4071);
-/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2494);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var _evaluator_outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85554);
+/* harmony import */ var _evaluator_worker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88176);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73287);
+/* harmony import */ var _nix_secret_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48694);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90669);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76223);
+/* harmony import */ var _generated_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22265);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4084);
+/* harmony import */ var _host_effects_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34071);
+/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62494);
 
 
 
@@ -365,7 +365,7 @@ function unpackSnapshot(data) {
 
 /***/ }),
 
-/***/ 2914:
+/***/ 42914:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -377,23 +377,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var outputs = __webpack_require__(5554);
+var outputs = __webpack_require__(85554);
 // EXTERNAL MODULE: ./.build/evaluator/selection/catalogue.js
 var selection_catalogue = __webpack_require__(3784);
 // EXTERNAL MODULE: ./.build/evaluator/selection/file.js
-var file = __webpack_require__(67);
+var file = __webpack_require__(50067);
 // EXTERNAL MODULE: ./.build/evaluator/selection/flake.js
-var flake = __webpack_require__(1316);
+var flake = __webpack_require__(81316);
 // EXTERNAL MODULE: ./.build/evaluator/selection/patterns.js
-var patterns = __webpack_require__(9418);
+var patterns = __webpack_require__(79418);
 // EXTERNAL MODULE: ./.build/evaluator/units.js
-var units = __webpack_require__(2719);
+var units = __webpack_require__(42719);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/listing.js
-var wrapper_listing = __webpack_require__(8628);
+var wrapper_listing = __webpack_require__(28628);
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var nix_flake = __webpack_require__(3287);
+var nix_flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 ;// CONCATENATED MODULE: ./.build/plan/host-facts.js
 /**
  * A Nix function from a NixOS, nix-darwin or home-manager configuration to its `HostFacts`. It reads only what the

@@ -2,7 +2,7 @@ export const id = 5991;
 export const ids = [5991];
 export const modules = {
 
-/***/ 5991:
+/***/ 95991:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,10 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   findCause: () => (/* binding */ findCause),
 /* harmony export */   findCauseInStore: () => (/* binding */ findCauseInStore)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1517);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5903);
-/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2494);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91517);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65903);
+/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62494);
 
 
 

@@ -2,7 +2,7 @@ export const id = 6376;
 export const ids = [6376,5991];
 export const modules = {
 
-/***/ 5991:
+/***/ 95991:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,10 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   findCause: () => (/* binding */ findCause),
 /* harmony export */   findCauseInStore: () => (/* binding */ findCauseInStore)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1517);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5903);
-/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2494);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91517);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65903);
+/* harmony import */ var _read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62494);
 
 
 
@@ -65,7 +65,7 @@ function filesBehind(name, sources, changed) {
 
 /***/ }),
 
-/***/ 6376:
+/***/ 66376:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -77,37 +77,37 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/evaluator/selection/selection.js
-var selection = __webpack_require__(9683);
+var selection = __webpack_require__(59683);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/locks.js
-var wrapper_locks = __webpack_require__(6736);
+var wrapper_locks = __webpack_require__(86736);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/wrappers.js
-var wrappers = __webpack_require__(3734);
+var wrappers = __webpack_require__(63734);
 // EXTERNAL MODULE: ./.build/nix/flake.js
-var flake = __webpack_require__(3287);
+var flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/report/plan.js
-var report_plan = __webpack_require__(7682);
+var report_plan = __webpack_require__(47682);
 // EXTERNAL MODULE: ./.build/report/redact.js
-var redact = __webpack_require__(6156);
+var redact = __webpack_require__(46156);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/plan/base.js
-var plan_base = __webpack_require__(127);
+var plan_base = __webpack_require__(10127);
 // EXTERNAL MODULE: ./.build/plan/cause.js
-var plan_cause = __webpack_require__(5991);
+var plan_cause = __webpack_require__(95991);
 // EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
+var collections = __webpack_require__(65903);
 // EXTERNAL MODULE: ./.build/plan/graph.js
-var plan_graph = __webpack_require__(1703);
+var plan_graph = __webpack_require__(4084);
 // EXTERNAL MODULE: ./.build/plan/host-effects.js
-var host_effects = __webpack_require__(4071);
+var host_effects = __webpack_require__(34071);
 // EXTERNAL MODULE: ./.build/plan/versions.js
-var plan_versions = __webpack_require__(992);
+var plan_versions = __webpack_require__(98611);
 ;// CONCATENATED MODULE: ./.build/plan/packages.js
 
 
@@ -150,7 +150,7 @@ function packageChanges(before, after) {
 }
 function packagesOf({ graph, paths }) {
     const steps = [...paths].flatMap((path) => graph.get(path) ?? []);
-    return (0,collections/* groupBy */.$z)(steps.filter(({ version }) => version !== undefined), ({ name }) => name);
+    return Map.groupBy(steps.filter(({ version }) => version !== undefined), ({ name }) => name);
 }
 function versionsOf(steps) {
     return [...new Set(steps.flatMap(({ version }) => version ?? []))].sort(plan_versions/* compareVersions */.Z);
@@ -162,13 +162,13 @@ function recipeOf(graph, { recipe, sources, inputs }) {
 }
 
 // EXTERNAL MODULE: ./.build/plan/planned.js
-var planned = __webpack_require__(2422);
+var planned = __webpack_require__(22422);
 // EXTERNAL MODULE: ./.build/report/differences.js
-var differences = __webpack_require__(7641);
+var differences = __webpack_require__(67641);
 // EXTERNAL MODULE: ./.build/plan/attributes.js
-var attributes = __webpack_require__(6483);
+var attributes = __webpack_require__(76483);
 // EXTERNAL MODULE: ./.build/plan/generated-text.js
-var generated_text = __webpack_require__(2265);
+var generated_text = __webpack_require__(22265);
 ;// CONCATENATED MODULE: ./.build/plan/text-changes.js
 
 
@@ -432,15 +432,14 @@ function compareUrlOf(locked, from, to) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(9429);
+var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 ;// CONCATENATED MODULE: ./.build/plan/own-files.js
-
 
 
 
@@ -454,7 +453,7 @@ class ChangedFiles {
     root;
     baseRoot;
     found = new Map();
-    byContent = (0,once/* once */.O)(() => (0,collections/* groupBy */.$z)(this.names, (file) => contentOf((0,external_node_path_.join)(this.root, file))));
+    byContent = (0,once/* once */.O)(() => Map.groupBy(this.names, (file) => contentOf((0,external_node_path_.join)(this.root, file))));
     constructor(
     /** Relative to the root. */
     names, root, baseRoot) {
@@ -525,9 +524,9 @@ function contentOf(path) {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
-var sources = __webpack_require__(1517);
+var sources = __webpack_require__(91517);
 ;// CONCATENATED MODULE: ./.build/plan/privacy.js
 
 
@@ -570,11 +569,11 @@ async function whyTextIsPrivate(settings, workspace, locks, accessTokens) {
 }
 
 // EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var outputs = __webpack_require__(5554);
+var outputs = __webpack_require__(85554);
 // EXTERNAL MODULE: ./.build/evaluator/worker.js
-var worker = __webpack_require__(8176);
+var worker = __webpack_require__(88176);
 // EXTERNAL MODULE: ./.build/plan/snapshot.js
-var plan_snapshot = __webpack_require__(214);
+var plan_snapshot = __webpack_require__(20214);
 ;// CONCATENATED MODULE: ./.build/plan/saved-base.js
 
 
@@ -689,7 +688,7 @@ async function withHashIn(root, downloads) {
 }
 
 // EXTERNAL MODULE: ./.build/plan/subjects.js + 1 modules
-var plan_subjects = __webpack_require__(2914);
+var plan_subjects = __webpack_require__(42914);
 ;// CONCATENATED MODULE: ./.build/plan/planner.js
 
 

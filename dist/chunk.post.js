@@ -2,7 +2,7 @@ export const id = 8086;
 export const ids = [8086];
 export const modules = {
 
-/***/ 8086:
+/***/ 78086:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,21 +14,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.build/cache/handover.js
-var cache_handover = __webpack_require__(1476);
+var cache_handover = __webpack_require__(41476);
 // EXTERNAL MODULE: ./.build/cache/job-record.js
-var job_record = __webpack_require__(5080);
+var job_record = __webpack_require__(55080);
 // EXTERNAL MODULE: ./.build/cache/push/command.js + 1 modules
-var command = __webpack_require__(2955);
+var command = __webpack_require__(52955);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.build/settings/input-text.js
-var input_text = __webpack_require__(172);
+var input_text = __webpack_require__(20172);
 // EXTERNAL MODULE: ./.build/settings/values.js
-var values = __webpack_require__(6758);
+var values = __webpack_require__(16758);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
-var environment = __webpack_require__(2257);
+var environment = __webpack_require__(12257);
 ;// CONCATENATED MODULE: ./.build/cache/push/post-inputs.js
 
 
@@ -54,25 +54,22 @@ function takePushSettings() {
 }
 
 // EXTERNAL MODULE: ./.build/cache/records.js
-var records = __webpack_require__(6833);
+var records = __webpack_require__(56833);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/cache/branch.js
-var branch = __webpack_require__(5787);
+var branch = __webpack_require__(45787);
 // EXTERNAL MODULE: ./.build/cache/entry/index-file.js
-var index_file = __webpack_require__(8931);
+var index_file = __webpack_require__(38931);
 // EXTERNAL MODULE: ./.build/cache/key.js
-var cache_key = __webpack_require__(8984);
+var cache_key = __webpack_require__(28984);
 // EXTERNAL MODULE: ./.build/cache/service/transfers.js
 var service_transfers = __webpack_require__(479);
 // EXTERNAL MODULE: ./.build/cache/table.js
-var table = __webpack_require__(7191);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(5903);
+var table = __webpack_require__(77191);
 ;// CONCATENATED MODULE: ./.build/cache/save/layout.js
-
 
 
 const [kib, mib] = [1024, 1024 ** 2];
@@ -101,7 +98,7 @@ function layOut(index, limits) {
     const kept = pathsThatFit(unexpired, index, limits);
     const ownPacks = [];
     let cacheBytes = rowsBytes(kept);
-    for (const [id, paths] of (0,collections/* groupBy */.$z)(kept, index_file/* packOf */.FM)) {
+    for (const [id, paths] of Map.groupBy(kept, index_file/* packOf */.FM)) {
         const [pack, usedBytes] = [index.packs.get(id ?? ""), (0,table/* totalBytes */.ob)(paths)];
         cacheBytes += pack?.bytes ?? usedBytes;
         if (pack?.ref === limits.ref)
@@ -114,7 +111,7 @@ function layOut(index, limits) {
 /** Drops the least recently used. Another branch's pack cannot be repacked, so its paths stay or go together. */
 function pathsThatFit(paths, { packs }, limits) {
     const { ref, usedSince, maxBytes } = limits;
-    const groups = [...(0,collections/* groupBy */.$z)(paths, index_file/* packOf */.FM)].flatMap(([id, members]) => {
+    const groups = [...Map.groupBy(paths, index_file/* packOf */.FM)].flatMap(([id, members]) => {
         const pack = packs.get(id ?? "");
         if (!pack || pack.ref === ref) {
             return members.map((path) => ({ paths: [path], usedAt: path.usedAt, bytes: path.bytes + (0,index_file/* rowBytes */.wg)(path) }));
@@ -192,16 +189,18 @@ function divideIntoPacks(paths) {
     });
 }
 
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(65903);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(4084);
+var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/cache/narinfo.js
-var narinfo = __webpack_require__(3462);
+var narinfo = __webpack_require__(53462);
 // EXTERNAL MODULE: ./.build/cache/store/downloads.js
-var downloads = __webpack_require__(4796);
+var downloads = __webpack_require__(84796);
 // EXTERNAL MODULE: ./.build/cache/store/export.js
-var store_export = __webpack_require__(5619);
+var store_export = __webpack_require__(65619);
 // EXTERNAL MODULE: ./.build/cache/store/local-builds.js
-var local_builds = __webpack_require__(7794);
+var local_builds = __webpack_require__(97794);
 ;// CONCATENATED MODULE: ./.build/cache/save/new-paths.js
 
 
@@ -295,13 +294,13 @@ function markUsed({ paths }, names, usedAt) {
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(6889);
+var temporary = __webpack_require__(46889);
 // EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
-var restore = __webpack_require__(8762);
+var restore = __webpack_require__(68762);
 // EXTERNAL MODULE: ./.build/cache/service/packs.js
-var service_packs = __webpack_require__(2945);
+var service_packs = __webpack_require__(32945);
 ;// CONCATENATED MODULE: ./.build/cache/save/upload.js
 
 
@@ -530,15 +529,15 @@ function needsTidying(index, { staying, moving }, oldestUse, limits) {
 }
 
 // EXTERNAL MODULE: ./.build/cache/server/control.js
-var control = __webpack_require__(4006);
+var control = __webpack_require__(64006);
 // EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
+var report_redact = __webpack_require__(46156);
 // EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(669);
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/git/git-trust.js
-var git_trust = __webpack_require__(4574);
+var git_trust = __webpack_require__(84574);
 // EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(8481);
+var once = __webpack_require__(18481);
 ;// CONCATENATED MODULE: ./.build/bin/post.js
 
 
@@ -568,11 +567,11 @@ async function attempt(title, work) {
             (0,external_node_fs_.appendFileSync)(summary, `**${title}:** ${outcome}\n\n`);
     }
     catch (error) {
-        (await /* loads actions-core */ Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(1955), __webpack_require__.e(3838)]).then(__webpack_require__.bind(__webpack_require__, 3838))).warning((0,errors/* describeError */.Uc)(error), { title });
+        (await /* loads actions-core */ Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838)]).then(__webpack_require__.bind(__webpack_require__, 33838))).warning((0,errors/* describeError */.Uc)(error), { title });
     }
 }
 async function pushBuilt(settings, record) {
-    const { maskSecrets, print } = await /* loads github-runner-log-text */ Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(6737)]).then(__webpack_require__.bind(__webpack_require__, 6737));
+    const { maskSecrets, print } = await /* loads github-runner-log-text */ Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(6737)]).then(__webpack_require__.bind(__webpack_require__, 26737));
     // A step since the main one may have changed what the inputs' expressions give.
     maskSecrets(settings.pushSecrets.values());
     const findBuilt = async () => {
@@ -584,7 +583,7 @@ async function pushBuilt(settings, record) {
     });
 }
 async function startDebugLog(settings) {
-    const { print } = await /* loads github-runner-log-text */ Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(6737)]).then(__webpack_require__.bind(__webpack_require__, 6737));
+    const { print } = await /* loads github-runner-log-text */ Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(6737)]).then(__webpack_require__.bind(__webpack_require__, 26737));
     const redact = (0,report_redact/* redactor */.$)(settings);
     (0,debug/* showDebugLog */.xN)((text) => print(`debug: ${redact(text)}`));
 }
@@ -630,20 +629,18 @@ async function main() {
 
 /***/ }),
 
-/***/ 5080:
+/***/ 55080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ JobRecord)
 /* harmony export */ });
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5903);
-/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8481);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1324);
-/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8762);
-/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1476);
-/* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6492);
-/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6895);
-
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18481);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71324);
+/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68762);
+/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41476);
+/* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66492);
+/* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36895);
 
 
 
@@ -670,9 +667,9 @@ class JobRecord {
     /** What Nix had to do without although the index names it, and why. */
     notServed() {
         const { faults, withheld } = this.journal;
-        const byReason = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(faults.values(), (reason) => reason);
-        const packs = [...byReason].map(([reason, all]) => `${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(all.length, "pack")} could not be fetched: ${reason}`);
-        const stale = `left ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(withheld.size, "cached path")} unused, to check a changed download against its hash`;
+        const byReason = Map.groupBy(faults.values(), (reason) => reason);
+        const packs = [...byReason].map(([reason, all]) => `${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(all.length, "pack")} could not be fetched: ${reason}`);
+        const stale = `left ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(withheld.size, "cached path")} unused, to check a changed download against its hash`;
         return withheld.size > 0 ? [...packs, stale] : packs;
     }
 }
@@ -680,7 +677,7 @@ class JobRecord {
 
 /***/ }),
 
-/***/ 2955:
+/***/ 52955:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -690,17 +687,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.build/nix/nix.js
-var nix = __webpack_require__(1373);
+var nix = __webpack_require__(51373);
 // EXTERNAL MODULE: ./.build/report/redact.js
-var report_redact = __webpack_require__(6156);
+var report_redact = __webpack_require__(46156);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(6223);
+var errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/process.js + 1 modules
-var process = __webpack_require__(2423);
+var process = __webpack_require__(42423);
 // EXTERNAL MODULE: ./.build/system/text/lines.js
-var lines = __webpack_require__(8823);
+var lines = __webpack_require__(18823);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(1324);
+var wording = __webpack_require__(71324);
 ;// CONCATENATED MODULE: ./.build/cache/push/complaint.js
 /** What the lines of a command's output say of its failure: from its last "error" on, or else its last line. */
 class Complaint {
@@ -773,21 +770,21 @@ async function push(settings, findBuilt, print) {
 
 /***/ }),
 
-/***/ 6833:
+/***/ 56833:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ uploadRecords),
 /* harmony export */   t: () => (/* binding */ Records)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(669);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6889);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1324);
-/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5787);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8984);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90669);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46889);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71324);
+/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45787);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28984);
 /* harmony import */ var _service_transfers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(479);
 
 
@@ -876,7 +873,7 @@ async function uploadRecords(folder, searchPath) {
 
 /***/ }),
 
-/***/ 4006:
+/***/ 64006:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -884,15 +881,15 @@ async function uploadRecords(folder, searchPath) {
 /* harmony export */   UD: () => (/* binding */ startServer),
 /* harmony export */   gG: () => (/* binding */ stopServer)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6223);
-/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2257);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2423);
-/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8823);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42423);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18823);
 /* harmony import */ var _service_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6411);
-/* harmony import */ var _job_end_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1844);
-/* harmony import */ var _substituter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7173);
+/* harmony import */ var _job_end_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91844);
+/* harmony import */ var _substituter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17173);
 
 
 
@@ -954,20 +951,20 @@ function stopServer({ pid, port, secret }) {
 
 /***/ }),
 
-/***/ 5619:
+/***/ 65619:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ exportPaths),
 /* harmony export */   j: () => (/* binding */ exportRealisations)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5903);
-/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6889);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3462);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65903);
+/* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46889);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53462);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
 
 
 
@@ -1022,18 +1019,18 @@ async function exportRealisations(nix, derivations, parent) {
 
 /***/ }),
 
-/***/ 6895:
+/***/ 36895:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ findJobPaths)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3753);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4084);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3462);
-/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5619);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3285);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _nix_derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63753);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74084);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53462);
+/* harmony import */ var _export_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65619);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
 
 
 
@@ -1099,7 +1096,7 @@ function realisationsOf(nix, derivations, scratch) {
 
 /***/ }),
 
-/***/ 7794:
+/***/ 97794:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1107,10 +1104,10 @@ function realisationsOf(nix, derivations, scratch) {
 /* harmony export */   jG: () => (/* binding */ neverSubstituted),
 /* harmony export */   yC: () => (/* binding */ canAlwaysSubstitute)
 /* harmony export */ });
-/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1373);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5903);
-/* harmony import */ var _downloads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4796);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3285);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51373);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65903);
+/* harmony import */ var _downloads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84796);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73285);
 
 
 
@@ -1148,7 +1145,7 @@ async function preloadLocalPaths(nix, index, setting) {
 
 /***/ }),
 
-/***/ 1373:
+/***/ 51373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1158,10 +1155,10 @@ async function preloadLocalPaths(nix, index, setting) {
 /* harmony export */   wg: () => (/* binding */ runNixStore),
 /* harmony export */   zU: () => (/* binding */ machineSystem)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9429);
-/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2257);
-/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2423);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12257);
+/* harmony import */ var _system_processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42423);
 
 
 
@@ -1194,7 +1191,7 @@ function machineSystem() {
 
 /***/ }),
 
-/***/ 7503:
+/***/ 97503:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1202,8 +1199,8 @@ function machineSystem() {
 /* harmony export */   o$: () => (/* binding */ readSource),
 /* harmony export */   y9: () => (/* binding */ byFile)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1490);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41490);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4875);
 
 
@@ -1240,14 +1237,14 @@ function identityOf({ rule, message, file = "", line, column = 1 }, source) {
 
 /***/ }),
 
-/***/ 6156:
+/***/ 46156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ redactor),
 /* harmony export */   a: () => (/* binding */ redactReport)
 /* harmony export */ });
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7503);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97503);
 
 /** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
 function redactor({ secrets, pushSecrets, githubToken = "" }) {
@@ -1309,14 +1306,14 @@ function unquoted(finding) {
 
 /***/ }),
 
-/***/ 172:
+/***/ 20172:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ InputText)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1324);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71324);
 
 
 const endsInSingleQuotes = /^(?:[^'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")*'[^']*$/s;
@@ -1396,14 +1393,14 @@ class InputText {
 
 /***/ }),
 
-/***/ 6758:
+/***/ 16758:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ readVars),
 /* harmony export */   q: () => (/* binding */ readSecrets)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6223);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4875);
 
 
@@ -1515,7 +1512,7 @@ function storable(input, name, value) {
 
 /***/ }),
 
-/***/ 1490:
+/***/ 41490:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1523,8 +1520,8 @@ function storable(input, name, value) {
 /* harmony export */   _G: () => (/* binding */ isSameState),
 /* harmony export */   lS: () => (/* binding */ statEntry)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6223);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
 
 
 /** Like `lstat`, but undefined for every way in which there can be nothing at `path`. */
@@ -1552,13 +1549,13 @@ function isSameState(a, b) {
 
 /***/ }),
 
-/***/ 1055:
+/***/ 41055:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ isAnothers)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 /** Whether it exists, and belongs to another user. */
 function isAnothers(path) {
@@ -1573,7 +1570,7 @@ function isAnothers(path) {
 
 /***/ }),
 
-/***/ 6889:
+/***/ 46889:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1582,9 +1579,9 @@ function isAnothers(path) {
 /* harmony export */   is: () => (/* binding */ temporaryRoot),
 /* harmony export */   yy: () => (/* binding */ temporaryFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -1647,7 +1644,7 @@ function removeAll() {
 
 /***/ }),
 
-/***/ 4574:
+/***/ 84574:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1655,11 +1652,11 @@ function removeAll() {
 /* harmony export */   PC: () => (/* binding */ withdrawTrust),
 /* harmony export */   TC: () => (/* binding */ isForeignRepository)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _files_ownership_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1055);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _files_ownership_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41055);
 
 
 
@@ -1777,7 +1774,7 @@ function quoted(value) {
 
 /***/ }),
 
-/***/ 9429:
+/***/ 79429:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1789,10 +1786,10 @@ function quoted(value) {
 /* harmony export */   tG: () => (/* binding */ hasGit),
 /* harmony export */   wu: () => (/* binding */ findCheckoutRoot)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2257);
-/* harmony import */ var _processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2423);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _processes_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12257);
+/* harmony import */ var _processes_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42423);
 
 
 
@@ -1849,7 +1846,7 @@ function findCheckoutRoot(folder) {
 
 /***/ }),
 
-/***/ 8481:
+/***/ 18481:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1960,7 +1957,7 @@ function whyNotSource(text) {
 
 /***/ }),
 
-/***/ 1324:
+/***/ 71324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

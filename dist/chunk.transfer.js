@@ -2,20 +2,20 @@ export const id = 6845;
 export const ids = [6845];
 export const modules = {
 
-/***/ 6845:
+/***/ 36845:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6698);
-/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3053);
-/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
-/* harmony import */ var _actions_cache__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1691);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6223);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4084);
-/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8823);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16698);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53053);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80481);
+/* harmony import */ var _actions_cache__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61691);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76223);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74084);
+/* harmony import */ var _system_text_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18823);
 
 
 
@@ -81,7 +81,7 @@ async function main() {
 
 /***/ }),
 
-/***/ 6223:
+/***/ 76223:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -117,14 +117,14 @@ function describeError(error) {
 
 /***/ }),
 
-/***/ 9074:
+/***/ 39074:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ readAtLogSpeed),
 /* harmony export */   x: () => (/* binding */ outputWritten)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 
 /** How much of our own output may wait for its reader before the program that caused it has to wait too. */
 const longestBacklog = 256 << 10;
@@ -140,7 +140,7 @@ function watchForFlood(chunk) {
         return;
     bytesRead += chunk.length + lineBytes * chunk.filter((byte) => byte === 0x0a).length;
     if (bytesRead > floodBytes)
-        void Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 19)).then((v8) => v8.setFlagsFromString("--optimize-for-size"));
+        void Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 78877, 19)).then((v8) => v8.setFlagsFromString("--optimize-for-size"));
 }
 const backlog = () => process.stdout.writableLength + process.stderr.writableLength;
 /** Resolves once all that we have printed is with its reader, or the reader is gone. */
@@ -174,7 +174,7 @@ function readAtLogSpeed(source, listener) {
 
 /***/ }),
 
-/***/ 4084:
+/***/ 74084:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -191,11 +191,11 @@ function readAtLogSpeed(source, listener) {
 /* harmony export */   wK: () => (/* binding */ neverStarted),
 /* harmony export */   zq: () => (/* binding */ windDown)
 /* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6698);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6223);
-/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9074);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16698);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
+/* harmony import */ var _backpressure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39074);
 
 
 
@@ -288,13 +288,13 @@ async function exit(code) {
 
 /***/ }),
 
-/***/ 8823:
+/***/ 18823:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ readLines)
 /* harmony export */ });
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46193);
 
 /** Splits a stream into lines. A longer line is cut to `maxLength`, so that memory stays bounded. */
 function readLines(onLine, maxLength = 1 << 22) {

@@ -1,77 +1,77 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2613:
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 5317:
+/***/ 35317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 
 /***/ }),
 
-/***/ 6982:
+/***/ 76982:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -85,105 +85,105 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 1455:
+/***/ 51455:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 4708:
+/***/ 44708:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
 
 /***/ }),
 
-/***/ 8995:
+/***/ 98995:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -204,56 +204,77 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 481:
+/***/ 80481:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 80099:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:sqlite");
+
+/***/ }),
+
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 8321:
+/***/ 38321:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 
 /***/ }),
 
-/***/ 6466:
+/***/ 46466:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 
 /***/ }),
 
-/***/ 6193:
+/***/ 37830:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/web");
+
+/***/ }),
+
+/***/ 46193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 87997:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers");
+
+/***/ }),
+
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
@@ -267,56 +288,56 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 8877:
+/***/ 78877:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
@@ -330,49 +351,49 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 
 /***/ }),
 
-/***/ 3774:
+/***/ 63774:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream/web");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 3557:
+/***/ 53557:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
 
 /***/ }),
 
-/***/ 7016:
+/***/ 87016:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
@@ -393,8 +414,8 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	}
 /******/ 	// Create a new module (and put it into the cache)
 /******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
+/******/ 		id: moduleId,
+/******/ 		loaded: false,
 /******/ 		exports: {}
 /******/ 	};
 /******/ 
@@ -406,6 +427,9 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
+/******/ 
+/******/ 	// Flag the module as loaded
+/******/ 	module.loaded = true;
 /******/ 
 /******/ 	// Return the exports of the module
 /******/ 	return module.exports;
@@ -484,51 +508,52 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
   "395": "chunk.github-api-api.js",
   "646": "chunk.cacheserver.js",
   "1472": "chunk.main+nix-outputs+nixgate.js",
+  "1566": "chunk.agent-base.2.js",
   "1580": "chunk.main+nixgate+nixsh-values-guard.js",
   "1691": "chunk.azure-storage-common.js",
   "1777": "chunk.nixsh-values-guard.js",
   "1955": "chunk.actions-exec.js",
   "1958": "chunk.system-network-socks.2.js",
-  "1970": "chunk.http-proxy-agent.js",
   "2474": "chunk.system-network-socks.js",
   "2494": "chunk.plan-base+plan-cause+plan-planner.js",
+  "2830": "chunk.http-proxy-agent+https-proxy-agent+transfer.js",
   "2849": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate.2.js",
   "2941": "chunk.flake-check-findings.js",
   "3597": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate+nixsh-command-run-script.js",
-  "3669": "chunk.https-proxy-agent.js",
   "3838": "chunk.actions-core.js",
-  "3909": "chunk.output-plan-terminal.2.js",
+  "3909": "chunk.output-plan-terminal.js",
   "3928": "chunk.nixsh-command-run-script.js",
   "4109": "chunk.nixsh-fingerprint.js",
   "4682": "chunk.nixshl.js",
   "4942": "chunk.universal-user-agent.js",
   "4967": "chunk.cache-push-local.js",
   "5420": "chunk.command-init-init.js",
-  "5980": "chunk.diff.js",
+  "5689": "chunk.cacheserver+main+post.js",
   "5991": "chunk.plan-cause.js",
   "6052": "chunk.main+nixgate.js",
   "6271": "chunk.cache-push-local+cacheserver+main+post.js",
-  "6290": "chunk.output-plan-terminal.js",
+  "6290": "chunk.output-plan-terminal.2.js",
   "6376": "chunk.plan-planner.js",
   "6551": "chunk.flake-check-places-definition.js",
   "6642": "chunk.xz-decompress.js",
   "6737": "chunk.github-runner-log-text.js",
-  "6752": "chunk.actions-core+github-runner-log-text+main+transfer+undici.js",
-  "6775": "chunk.cacheserver+main+post.js",
+  "6752": "chunk.undici.js",
   "6788": "chunk.nixsh.js",
   "6809": "chunk.cacheserver+main+nixgate+nixsh+nixshl+post+sbash.js",
   "6845": "chunk.transfer.js",
   "6933": "chunk.nixsh+nixshl+sbash.js",
   "7032": "chunk.github-summary-plan.js",
   "7139": "chunk.sbash.js",
-  "7171": "chunk.http-proxy-agent+https-proxy-agent+transfer.js",
   "7786": "chunk.nixgate.js",
+  "8050": "chunk.missing-kerberos.js",
   "8086": "chunk.post.js",
   "8274": "chunk.main+nixgate+nixsh-command-run-script.js",
   "8481": "chunk.commands-stage+flake-check-findings+readers-index.js",
   "8836": "chunk.main.js",
+  "8947": "chunk.agent-base.js",
   "9124": "chunk.nixsh-values-writer.js",
-  "9908": "chunk.commands-stage.js"
+  "9908": "chunk.commands-stage.js",
+  "9974": "chunk.diff.js"
 })[chunkId];
 /******/ 	};
 /******/ })();
@@ -546,6 +571,15 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 /******/ 		}
 /******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/node module decorator */
+/******/ (() => {
+/******/ 	__nccwpck_require__.nmd = (module) => {
+/******/ 		module.paths = [];
+/******/ 		if (!module.children) module.children = [];
+/******/ 		return module;
 /******/ 	};
 /******/ })();
 /******/ 
@@ -624,14 +658,14 @@ var __webpack_exports__ = {};
 /* harmony export */   k0: () => (/* binding */ transfer),
 /* harmony export */   mx: () => (/* binding */ cacheserver)
 /* harmony export */ });
-const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6271), __nccwpck_require__.e(6775), __nccwpck_require__.e(646)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4891));
-const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(298), __nccwpck_require__.e(5980), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(6271), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(6775), __nccwpck_require__.e(6052), __nccwpck_require__.e(8836)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8836));
-const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(5980), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(6052), __nccwpck_require__.e(7786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6554));
-const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(6788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6788));
-const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(4682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4682));
-const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6271), __nccwpck_require__.e(6775), __nccwpck_require__.e(8086)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8086));
-const sbash = () => /* loads sbash */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(7139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7139));
-const transfer = () => /* loads transfer */ Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(7171), __nccwpck_require__.e(1691), __nccwpck_require__.e(6845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6845));
+const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6271), __nccwpck_require__.e(5689), __nccwpck_require__.e(646)]).then(__nccwpck_require__.bind(__nccwpck_require__, 84891));
+const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(298), __nccwpck_require__.e(9974), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(6271), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(5689), __nccwpck_require__.e(6052), __nccwpck_require__.e(8836)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98836));
+const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(9974), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(6052), __nccwpck_require__.e(7786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86554));
+const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(6788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16788));
+const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(4682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94682));
+const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6271), __nccwpck_require__.e(5689), __nccwpck_require__.e(8086)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78086));
+const sbash = () => /* loads sbash */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(7139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27139));
+const transfer = () => /* loads transfer */ Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(2830), __nccwpck_require__.e(1691), __nccwpck_require__.e(6845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36845));
 
 var __webpack_exports__cacheserver = __webpack_exports__.mx;
 var __webpack_exports__main = __webpack_exports__.iW;

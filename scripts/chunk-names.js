@@ -29,6 +29,12 @@ export function nameChunks(files) {
     const taken = Object.values(names).filter((other) => other.startsWith(`chunk.${name}.`)).length;
     names[id] = `chunk.${name}${taken > 0 ? `.${taken + 1}` : ""}.js`;
   }
+  // Stands for an optional package that is not installed, as kerberos is for the proxy agents.
+  for (const [file, text] of Object.entries(files)) {
+    const id = /^\d+(?=\.index\.js$)/.exec(file)?.[0];
+    const missing = /eval\("require"\)\("([\w-]+)"\)/.exec(text)?.[1];
+    if (id && missing) names[id] ??= `chunk.missing-${missing}.js`;
+  }
   if (!files["index.js"].includes(numberedLoader)) throw new Error("ncc's loader has changed.");
   const index = files["index.js"].replace(numberedLoader, () => `(${JSON.stringify(names, null, 2)})[chunkId]`);
   const renamed = Object.entries({ ...files, "index.js": index }).map(([file, text]) => {

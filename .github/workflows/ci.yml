@@ -17,7 +17,7 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 20
     container:
-      image: node:20-bookworm
+      image: node:26-bookworm
       # Each test mounts a private /nix.
       options: --privileged
     steps:

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseNarInfo } from "../../src/cache/narinfo.js";
 import { mostRecentlyUsed } from "../../src/cache/table.js";
@@ -32,7 +32,7 @@ test("the least recently used go first, and a check that Nix skipped counts as u
   expect(referredTo(service)).toBeLessThan(150 * 1024);
 });
 
-test("what is kept always fits, and nothing is dropped for the sake of something older", () => {
+test("what is kept always fits, and nothing is dropped for the sake of something older", async () => {
   const rows = fc.array(fc.record({ usedAt: fc.nat(5), bytes: fc.nat(100) }));
   const total = (some: { bytes: number }[]) => some.reduce((sum, { bytes }) => sum + bytes, 0);
   const property = fc.property(rows, fc.nat(500), (all, limit) => {
@@ -42,10 +42,10 @@ test("what is kept always fits, and nothing is dropped for the sake of something
       expect(total(kept.filter(({ usedAt }) => usedAt >= dropped.usedAt)) + dropped.bytes).toBeGreaterThan(limit);
     }
   });
-  fc.assert(property, { seed: 6 });
+  await fc.assert(property, { seed: 6 });
 });
 
-test("a record is read whole, and refused wherever it is cut", () => {
+test("a record is read whole, and refused wherever it is cut", async () => {
   const [name, hash] = [`${"a".repeat(32)}-hello-1.0`, "1".repeat(52)];
   const record = `StorePath: /nix/store/${name}\nURL: nar/${hash}.nar.zst\nCompression: zstd\nFileHash: sha256:${hash}
 FileSize: 139\nNarHash: sha256:${hash}\nNarSize: 176\nReferences: ${name}\nDeriver: ${name}.drv\n`;
@@ -56,5 +56,5 @@ FileSize: 139\nNarHash: sha256:${hash}\nNarSize: 176\nReferences: ${name}\nDeriv
     const info = parseNarInfo(record.slice(0, at) + text + record.slice(at));
     expect(info?.file ?? "nar/x.nar.zst").toMatch(/^nar\/\w+\.nar\.zst$/);
   });
-  fc.assert(noisy, { seed: 6 });
+  await fc.assert(noisy, { seed: 6 });
 });

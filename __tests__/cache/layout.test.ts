@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   type CachedPath,
@@ -40,7 +40,7 @@ function save(index: Index, built: CachedPath[], maxBytes = Infinity, ref = "mai
   return { next: withPacks(indexOf(staying, index.packs), divideIntoPacks(moving), ref), moving };
 }
 
-test("the index with all its packs always fits, and nothing is copied from another branch", () => {
+test("the index with all its packs always fits, and nothing is copied from another branch", async () => {
   const paths = fc.array(fc.tuple(fc.integer({ min: 1, max: 3 * mib }), fc.nat(9)), { maxLength: 6 });
   const packs = fc.array(paths, { maxLength: 12 });
   const make = (some: [number, number][]) => some.map(([bytes, days]) => path(bytes, days));
@@ -56,7 +56,7 @@ test("the index with all its packs always fits, and nothing is copied from anoth
     // A second save has nothing more to evict.
     expect(save(next, [], limit).next.paths.size).toBe(next.paths.size);
   });
-  fc.assert(property, { seed: 17, numRuns: 300 });
+  await fc.assert(property, { seed: 17, numRuns: 300 });
 });
 
 test("a pack in use is rewritten once it is mostly dead, and one that is not in use is left to expire", () => {

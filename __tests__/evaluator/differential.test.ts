@@ -126,7 +126,7 @@ describe.each(toolchains)("the parts give what the bare command gives, on Nix $v
     const seed = 1000 * round + 100 * toolchains.indexOf(toolchain);
 
     test("with no fault", async () => {
-      expect(await compare(toolchain, {}, generateOutputs(seed, []), "auto")).toEqual([]);
+      expect(await compare(toolchain, {}, await generateOutputs(seed, []), "auto")).toEqual([]);
     });
 
     // Between them, the situations have a fault in every kind of output.
@@ -135,7 +135,9 @@ describe.each(toolchains)("the parts give what the bare command gives, on Nix $v
       async ({ situation, index }) => {
         const faulty = places.filter((_, at) => at === 0 || (at + round) % possible.length === index);
         const jobs = (index + round) % 2 === 0 ? "auto" : "3";
-        expect(await compare(toolchain, situation, generateOutputs(seed + index + 1, faulty), jobs)).not.toEqual([]);
+        expect(await compare(toolchain, situation, await generateOutputs(seed + index + 1, faulty), jobs)).not.toEqual(
+          [],
+        );
       },
     );
   });

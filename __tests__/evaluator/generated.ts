@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { system } from "../rig/toolchains.js";
 
 /** Each derivation depends on all that Nix tells the flake about itself and its input. */
@@ -64,8 +64,8 @@ function bindings(place: string, isFaulty: boolean): fc.Arbitrary<string[]> {
 export const places = Object.keys(kinds);
 
 /** The outputs of a flake, with faults in the kinds at `faultyPlaces`. They need `facts` and `failing` in scope. */
-export function generateOutputs(seed: number, faultyPlaces: readonly string[]): string {
+export async function generateOutputs(seed: number, faultyPlaces: readonly string[]): Promise<string> {
   const all = fc.tuple(...places.map((place) => bindings(place, faultyPlaces.includes(place))));
   const shuffled = all.chain((groups) => fc.shuffledSubarray(groups, { minLength: groups.length }));
-  return fc.sample(shuffled, { seed, numRuns: 1, unbiased: true })[0]!.flat().join("\n");
+  return (await fc.sample(shuffled, { seed, numRuns: 1, unbiased: true }))[0]!.flat().join("\n");
 }

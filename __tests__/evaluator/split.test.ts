@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Pool } from "../../src/evaluator/pool.js";
 import { split } from "../../src/evaluator/split.js";
@@ -17,9 +17,9 @@ test("hosts go in small groups, as many for each worker, and alone where their d
   expect(sizes(split(hosts(3, { target: "toplevel" }), 1))).toEqual([1, 1, 1]);
 });
 
-test("each unit is in exactly one process, beside those of its name", () => {
+test("each unit is in exactly one process, beside those of its name", async () => {
   const amount = fc.nat(30);
-  fc.assert(
+  await fc.assert(
     fc.property(amount, amount, amount, fc.integer({ min: 1, max: 8 }), (checks, packages, machines, workers) => {
       const units = [
         ...members("checks", checks),

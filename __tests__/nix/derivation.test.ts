@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { fixedOutput, isFloating, parseDerivation } from "../../src/nix/derivation.js";
 
@@ -7,7 +7,7 @@ const quote = (text: string) => `"${text.replace(/["\\\n\r\t]/g, (found) => esca
 const list = (texts: string[]) => `[${texts.map(quote)}]`;
 const withOutputs = (outputs: string, env = "") => `Derive([${outputs}],[],[],"x86_64-linux","/bin/sh",[],[${env}])`;
 
-test("every field is read whatever its text holds, and a cut-off file is refused", () => {
+test("every field is read whatever its text holds, and a cut-off file is refused", async () => {
   const pieces = fc.constantFrom(
     '("out","","","")',
     '"',
@@ -42,7 +42,7 @@ test("every field is read whatever its text holds, and a cut-off file is refused
     expect(parseDerivation(file)).toEqual({ ...given, name: "" });
     expect(() => parseDerivation(file.slice(0, cut % file.length))).toThrow("not a whole .drv file");
   });
-  fc.assert(property, { seed: 17 });
+  await fc.assert(property, { seed: 17 });
 });
 
 test.each([

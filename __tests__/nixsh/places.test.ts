@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, inject, test } from "vitest";
 import { ValueRefused } from "../../src/nixsh/refusal.js";
 import { checkShellCode, writeOther } from "../../src/nixsh/values/guard.js";
@@ -74,32 +74,32 @@ const forAwkward = (template: string, check: (value: string) => void, numRuns = 
   );
 
 describe("any value arrives whole in the script's own text", () => {
-  test.each(cases(own))("%j", (template, printed) => {
+  test.each(cases(own))("%j", async (template, printed) => {
     const check = (value: string) => expect(run(template, value), value).toBe(filled(printed, value));
     for (const value of ["My Shop", "EOF", "2", "a,b", "esac", "-n", "%a/b", attacks.join("")]) {
       check(value);
     }
-    forAwkward(template, check);
+    await forAwkward(template, check);
   });
 });
 
 describe("in another program's code a value is whole or refused", () => {
-  test.each(cases([...strings, ...shellCode]))("%j", (template, printed) => {
+  test.each(cases([...strings, ...shellCode]))("%j", async (template, printed) => {
     const check = (value: string) => expect([undefined, filled(printed, value)], value).toContain(run(template, value));
     expect(run(template, "plain")).toBe(filled(printed, "plain"));
     for (const value of attacks) check(value);
-    forAwkward(template, check);
+    await forAwkward(template, check);
   });
 
   test.each(cases(strings))("%j takes ordinary titles, paths and names", (template, printed) => {
     for (const value of ordinary) expect.soft(run(template, value)).toBe(filled(printed, value));
   });
 
-  test.each(evaluated)("%j runs no value, and takes a number", (template) => {
+  test.each(evaluated)("%j runs no value, and takes a number", async (template) => {
     expect(run(template, "12")).toBe("");
     expect(["a[$(>ran)]", "($(>ran))"].map((value) => run(template, value))).toContain(undefined);
     run(template, "TITLE", { TITLE: "a[$(>ran)]" });
-    forAwkward(template, (value) => run(template, value));
+    await forAwkward(template, (value) => run(template, value));
   });
 });
 
@@ -195,7 +195,7 @@ test("a script in another language takes what is not active there", () => {
   expect(() => writeOther(inserted('print("§")', "$x"), "lua")).toThrow("the variable V");
 });
 
-test("any text is written or refused", () => {
+test("any text is written or refused", async () => {
   const tokens = [
     ..."'\"`$(){}[]<>|&;#\\\n =§",
     "$(",
@@ -235,7 +235,7 @@ test("any text is written or refused", () => {
       }
     },
   );
-  fc.assert(property, { seed: 5, numRuns: runs * 200 });
+  await fc.assert(property, { seed: 5, numRuns: runs * 200 });
 });
 
 test("the check of a script's code is left out only where it would change nothing", () => {

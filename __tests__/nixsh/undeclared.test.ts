@@ -1,6 +1,6 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, inject, test } from "vitest";
 import { parseNix } from "../../src/nix/syntax/parse.js";
 import { undeclaredReads } from "../../src/nixsh/undeclared.js";
@@ -75,13 +75,13 @@ describe("sbash", () => {
     "case $1 in a) A=1;; esac; ( B=1 ); echo $A $B",
   ])("reports nothing in %j", (body) => expect(inSbash(body)).toEqual([]));
 
-  test("any text gives reads that lie on their names", () => {
+  test("any text gives reads that lie on their names", async () => {
     const tokens = [..."'\"`$(){}[]<>|&;#\\\n =", "$(", "${", "((", "<<", "[[ ", "case a in ", "esac", "A", "$B"];
     const property = fc.property(fc.array(fc.constantFrom(...tokens), { maxLength: 40, size: "max" }), (parts) => {
       const text = parts.join("");
       for (const { name, start, end } of undeclaredReads(text)) expect(text.slice(start, end)).toContain(name);
     });
-    fc.assert(property, { seed: 4, numRuns: 2000 });
+    await fc.assert(property, { seed: 4, numRuns: 2000 });
   });
 });
 

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { findInsertions, maskOf } from "../../src/nixsh/values/masks.js";
 import { nixpkgsFiles } from "../rig/flakes.js";
@@ -41,7 +41,7 @@ test("any value arrives whole by every route, and none runs", async () => {
     ),
   });
   const values = fc.array(value, { minLength: names.length, maxLength: names.length });
-  const property = fc.asyncProperty(values, async (given) => {
+  const property = fc.property(values, async (given) => {
     const env = {
       ...Object.fromEntries(names.map((name, index) => [name, given[index]])),
       NIX_PATH: machine.workspace,
@@ -118,7 +118,7 @@ test("bytes that are not UTF-8 arrive unchanged", async () => {
   expect(stdout.trim()).toBe("61 ff 0a 61 ff 0a");
 });
 
-test("no special character of a value is ever taken for code", () => {
+test("no special character of a value is ever taken for code", async () => {
   const property = fc.property(value, fc.nat(20), fc.nat(20), (text, from, length) => {
     const mask = maskOf("V", text, 0);
     const characters = [...text];
@@ -131,7 +131,7 @@ test("no special character of a value is ever taken for code", () => {
     const code = pieces.filter((piece) => typeof piece === "string").join("");
     expect(code.replace(/[\p{L}\p{M}\p{N}_@%+=:,./-]/gu, "")).toBe("<|>");
   });
-  fc.assert(property, { seed: 2, numRuns: 500 });
+  await fc.assert(property, { seed: 2, numRuns: 500 });
 });
 
 test("NIXGATE_CHANGED may be empty, and is then one empty word", async () => {

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { allChanges } from "../../src/output/fixes.js";
 import { renderPatch } from "../../src/output/patch.js";
@@ -22,14 +22,14 @@ const outcome = (root: string, changes: FileChange[], ...fixes: Edit[][]): Outco
 const insert = (column: number, text: string): Edit => ({ line: 1, column, endLine: 1, endColumn: column, text });
 const quote = (from: number, to: number) => [insert(from, '"'), insert(to, '"')];
 
-test("git applies the patch between any two contents, under any name", () => {
+test("git applies the patch between any two contents, under any name", async () => {
   const text = fc.string({
     unit: fc.constantFrom("a\n", "b\n", "c\n", "\n", "\r\n", "\0", "\xff", "-", "\\"),
     maxLength: 60,
     size: "max",
   });
   const name = fc.string({ unit: fc.constantFrom("a", " ", '"', "\\", "\n", "\t", "é", "-"), maxLength: 4 });
-  const cases = fc.sample(fc.tuple(name, text, text), { seed: 1, numRuns: 300 });
+  const cases = await fc.sample(fc.tuple(name, text, text), { seed: 1, numRuns: 300 });
   const changes = cases.map(([suffix, before, after], n) => change(`${n}${suffix}`, before, after));
   const machine = new Machine().commit(Object.fromEntries(changes.map(({ file, before }) => [file, before!.content])));
   writeFileSync(join(machine.folder, "patch"), renderPatch(outcome(machine.workspace, changes)));

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { hostEffects } from "../../src/plan/host-effects.js";
 import type { HostFacts, UnitFacts } from "../../src/plan/host-facts.js";
@@ -10,7 +10,7 @@ test("versions are ordered as Nix orders them", async () => {
   const version = fc
     .array(fc.constantFrom("1", "2", "10", ".", ".", "-", "pre", "a", "rc"), { maxLength: 5 })
     .map((parts) => parts.join(""));
-  const pairs = fc.sample(fc.tuple(version, version), { seed: 1, numRuns: 500 });
+  const pairs = await fc.sample(fc.tuple(version, version), { seed: 1, numRuns: 500 });
   const list = pairs.map(([a, b]) => `(builtins.compareVersions "${a}" "${b}")`).join(" ");
   const { stdout } = await new Machine().nix(["eval", "--json", "--expr", `[ ${list} ]`]);
   expect(pairs.map(([a, b]) => compareVersions(a, b))).toEqual(JSON.parse(stdout));

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { snapshot } from "../github/scenes.js";
 import { flake, nixpkgsFiles } from "../rig/flakes.js";
@@ -85,7 +85,7 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
       '"${./two.txt}"',
       "toString self.revCount",
     ];
-    const values = fc.sample(fc.tuple(fc.constantFrom(...variants), fc.boolean(), fc.constantFrom(...variants)), {
+    const values = await fc.sample(fc.tuple(fc.constantFrom(...variants), fc.boolean(), fc.constantFrom(...variants)), {
       seed: toolchains.indexOf(toolchain),
       numRuns: 24,
     });

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch } from "diff";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { plainText } from "../../src/nix/log/events.js";
 import { readLog } from "../../src/readers/index.js";
@@ -47,7 +47,7 @@ test.each([
   expect(readLog(log)).toMatchObject(expected);
 });
 
-test("the changes read from a diff turn the old text into the new", () => {
+test("the changes read from a diff turn the old text into the new", async () => {
   const text = fc
     .array(fc.constantFrom("a\n", "b\n", "\n", "-- x\n", "++ y\n", "\\\n", "end"))
     .map((parts) => parts.join(""));
@@ -59,10 +59,10 @@ test("the changes read from a diff turn the old text into the new", () => {
     }
     expect(lines.join("")).toBe(after);
   });
-  fc.assert(property, { seed: 5, numRuns: 500 });
+  await fc.assert(property, { seed: 5, numRuns: 500 });
 });
 
-test("no mangled log makes a reader throw or give a place that is no number", () => {
+test("no mangled log makes a reader throw or give a place that is no number", async () => {
   const shell = ["In a line 1:", "^-- SC1: x", "a: line 1: syntax error", "a:1:1:", " --> a:1:1"];
   const real = fc.constantFrom(
     ...[...linters, ...programs].flatMap(({ name }) => plainText(recording(name)).split("\n")),
@@ -75,7 +75,7 @@ test("no mangled log makes a reader throw or give a place that is no number", ()
     for (const { line = 1, column = 1 } of readLog(lines.join("\n")))
       expect([line, column].every(Number.isFinite)).toBe(true);
   });
-  fc.assert(property, { seed: 5, numRuns: 1000 });
+  await fc.assert(property, { seed: 5, numRuns: 1000 });
 });
 
 test("a log of the longest, most repetitive lines is read", () => {

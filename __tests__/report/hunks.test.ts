@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../src/report/edits.js";
 import { hunkFindings } from "../../src/report/hunks.js";
@@ -40,7 +40,7 @@ test("a file that is turned upside down is one hunk", () => {
   expect(spans(lines.join(""), lines.toReversed().join(""))).toEqual(["1-5000"]);
 });
 
-test("the fixes together give the formatted text", () => {
+test("the fixes together give the formatted text", async () => {
   const text = fc.string({
     unit: fc.constantFrom("a", "b", "\n", "\n", "\r\n", " ", "😀"),
     maxLength: 40,
@@ -50,5 +50,5 @@ test("the fixes together give the formatted text", () => {
     const edits = hunkFindings("f", before, after).flatMap(({ fix }) => fix!);
     expect(applyEdits(new SourceText(before), edits)).toBe(after);
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { afterAll, expect, test } from "vitest";
 import { localFlags } from "../../src/github/summary/reproduce.js";
@@ -119,7 +119,7 @@ test("it holds nothing that installs, posts, pushes or deploys, and its refusal 
     expect(() => read(`${name} = "hunter2"`)).toThrow(/^nixgate.toml:1: This file cannot(?!.*hunter2)/);
 });
 
-test("any damage to the file gives settings or a refusal", () => {
+test("any damage to the file gives settings or a refusal", async () => {
   const damage = fc.tuple(fc.nat(sample.length), fc.nat(8), fc.string({ unit: "binary-ascii", maxLength: 3 }));
   const property = fc.property(damage, ([at, length, text]) => {
     try {
@@ -129,7 +129,7 @@ test("any damage to the file gives settings or a refusal", () => {
       expect(String(error)).toMatch(/nixgate\.toml:\d+: /);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test("the schema takes what the reader takes", () => {

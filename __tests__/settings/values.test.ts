@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { readSecrets, readVars } from "../../src/settings/values.js";
 
@@ -43,12 +43,12 @@ test.each([
   }
 });
 
-test("whatever toJSON writes is read back", () => {
+test("whatever toJSON writes is read back", async () => {
   const value = fc.string({ unit: "binary" }).filter((text) => !text.includes("\0"));
   const property = fc.property(fc.dictionary(fc.stringMatching(/^[A-Z]\w*$/), value), (given) => {
     expect([...readVars(JSON.stringify(given, null, 2))]).toEqual(Object.entries(given));
   });
-  fc.assert(property, { seed: 3 });
+  await fc.assert(property, { seed: 3 });
 });
 
 test.each([

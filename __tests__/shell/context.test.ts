@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrowingScript } from "../../src/shell/context.js";
 import { partsOf } from "../../src/shell/slices.js";
@@ -37,12 +37,12 @@ test.each([
   expect(start!.opened === end!.opened).toBe(isBalanced);
 });
 
-test("the context does not depend on how often it was asked for", () => {
+test("the context does not depend on how often it was asked for", async () => {
   const tokens = [..."'\"`(){}#\n\n;| a", "$(", "\\\n", "<<a\n", "if ", "fi", "case a in ", ";;", "esac", "x=("];
   const property = fc.property(fc.array(fc.constantFrom(...tokens), { minLength: 1, maxLength: 30 }), (pieces) => {
     expect(contexts(...pieces).at(-1)).toEqual(contexts(pieces.join(""))[0]);
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test("a script that is nested too deeply is past the limit", () => {

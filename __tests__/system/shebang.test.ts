@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseShebang } from "../../src/system/text/shebang.js";
 
@@ -26,7 +26,7 @@ test("names the interpreter without its folder", () => {
   expect(parseShebang("#!/usr/bin/env /opt/bin/dash")?.name).toBe("dash");
 });
 
-test("each argument's offsets point at it", () => {
+test("each argument's offsets point at it", async () => {
   const names = fc.array(fc.stringMatching(/^[A-Z_]{1,8}$/));
   const layout = [
     fc.constantFrom("", "\uFEFF"),
@@ -37,5 +37,5 @@ test("each argument's offsets point at it", () => {
     const text = `${mark}#!${["/usr/bin/env", "-S", "sbash", ...given].join(gap)}${ending}echo`;
     expect(parseShebang(text)!.args.map(({ start, end }) => text.slice(start, end))).toEqual(given);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

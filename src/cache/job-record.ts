@@ -1,4 +1,3 @@
-import { groupBy } from "../system/collections.js";
 import { once } from "../system/once.js";
 import { count } from "../system/text/wording.js";
 import { type CacheEntry, openEntry } from "./entry/restore.js";
@@ -28,7 +27,7 @@ export class JobRecord {
   /** What Nix had to do without although the index names it, and why. */
   notServed(): string[] {
     const { faults, withheld } = this.journal;
-    const byReason = groupBy(faults.values(), (reason) => reason);
+    const byReason = Map.groupBy(faults.values(), (reason) => reason);
     const packs = [...byReason].map(([reason, all]) => `${count(all.length, "pack")} could not be fetched: ${reason}`);
     const stale = `left ${count(withheld.size, "cached path")} unused, to check a changed download against its hash`;
     return withheld.size > 0 ? [...packs, stale] : packs;

@@ -91,7 +91,7 @@ export class BareCheck {
 /** By name. Nothing is logged. */
 async function evaluateAgain(tree: NixTree, checks: readonly OutputPath[]): Promise<Map<string, Found>> {
   const found = new Map<string, Found>();
-  for (let [left, errors] = [checks, 0]; left.length > 0 && errors < mostErrors; ) {
+  for (let [left, errors] = [checks, 0]; left.length > 0 && errors < mostErrors;) {
     const batch = firstBatch(left);
     const run = await evaluateBatch(tree, batch, found);
     const culprit = batch.find((path) => !found.has(attributePath(path)));

@@ -1,5 +1,4 @@
 import { attributePath } from "../nix/flake.js";
-import { groupBy } from "../system/collections.js";
 import { isHost } from "./outputs.js";
 import type { Unit } from "./units.js";
 
@@ -8,7 +7,7 @@ const hostsPerProcess = 3;
 
 /** Deals entries out in turn, like cards. No hand is empty. */
 function deal<Entry>(entries: readonly Entry[], hands: number): Entry[][] {
-  const dealt = groupBy(entries.entries(), ([index]) => index % hands);
+  const dealt = Map.groupBy(entries.entries(), ([index]) => index % hands);
   return [...dealt.values()].map((hand) => hand.map(([, entry]) => entry));
 }
 
@@ -22,13 +21,13 @@ function deal<Entry>(entries: readonly Entry[], hands: number): Entry[][] {
  */
 export function split(units: readonly Unit[], workers: number): Unit[][] {
   const members = units.filter(({ path, without }) => !without && !isHost(path));
-  const names = [...groupBy(members, ({ path }) => path.at(-1)).values()];
+  const names = [...Map.groupBy(members, ({ path }) => path.at(-1)).values()];
   const shares = deal(names, workers).map((share) => share.flat());
   const wholes = units.filter(({ without }) => without);
   if (wholes.length > 0) shares[Math.min(shares.length, workers - 1)] = [...(shares[workers - 1] ?? []), ...wholes];
 
   const ofHosts = units.filter(({ path }) => isHost(path));
-  const hosts = [...groupBy(ofHosts, ({ path }) => attributePath(path)).values()];
+  const hosts = [...Map.groupBy(ofHosts, ({ path }) => attributePath(path)).values()];
   const needsDerivation = (host: readonly Unit[]): boolean => host.some(({ target }) => target);
   const light = hosts.filter((host) => !needsDerivation(host));
   const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));

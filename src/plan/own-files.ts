@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { groupBy } from "../system/collections.js";
 import { nulSeparated, tryGit } from "../system/git/git.js";
 import { once } from "../system/once.js";
 import type { BaseTree } from "../workspace/baseline.js";
@@ -12,7 +11,7 @@ const shortFile = 64;
 /** The repository's files that the change touches, and the way from a copy in the store back to them. */
 export class ChangedFiles {
   private readonly found = new Map<string, readonly string[]>();
-  private readonly byContent = once(() => groupBy(this.names, (file) => contentOf(join(this.root, file))));
+  private readonly byContent = once(() => Map.groupBy(this.names, (file) => contentOf(join(this.root, file))));
 
   private constructor(
     /** Relative to the root. */

@@ -1,5 +1,5 @@
 import type { PackageChange } from "../report/plan.js";
-import { groupBy, reachable } from "../system/collections.js";
+import { reachable } from "../system/collections.js";
 import type { Graph, Step } from "./graph.js";
 import { compareVersions } from "./versions.js";
 
@@ -49,7 +49,7 @@ export function packageChanges(before: Side, after: Side): PackageChange[] {
 
 function packagesOf({ graph, paths }: Side): Map<string, Step[]> {
   const steps = [...paths].flatMap((path) => graph.get(path) ?? []);
-  return groupBy(
+  return Map.groupBy(
     steps.filter(({ version }) => version !== undefined),
     ({ name }) => name,
   );

@@ -1,10 +1,3 @@
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Entry, Key>(entries: Iterable<Entry>, keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
-  const groups = new Map<Key, Entry[]>();
-  for (const entry of entries) addTo(groups, keyOf(entry), entry);
-  return groups;
-}
-
 export function addTo<Key, Entry>(groups: Map<Key, Entry[]>, key: Key, entry: Entry): void {
   const group = groups.get(key);
   if (group) group.push(entry);

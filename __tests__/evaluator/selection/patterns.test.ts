@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Catalogue } from "../../../src/evaluator/selection/catalogue.js";
 import { chooseBuilds, chooseChecks } from "../../../src/evaluator/selection/choice.js";
@@ -62,11 +62,11 @@ test.each([
   await expect(choose(input, patterns)).rejects.toThrow(message);
 });
 
-test("the shards together hold everything once, and are even", () => {
+test("the shards together hold everything once, and are even", async () => {
   const property = fc.property(fc.uniqueArray(fc.nat()), fc.integer({ min: 1, max: 12 }), (entries, total) => {
     const shares = Array.from({ length: total }, (_, index) => shareOf(entries, { index: index + 1, total }));
     expect(shares.flat().sort()).toEqual([...entries].sort());
     expect(shares[0]!.length - shares.at(-1)!.length).toBeLessThanOrEqual(1);
   });
-  fc.assert(property, { seed: 5 });
+  await fc.assert(property, { seed: 5 });
 });

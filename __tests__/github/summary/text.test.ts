@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { marked, type Token } from "marked";
 import { expect, test } from "vitest";
 import { inert } from "../../../src/github/runner/log-text.js";
@@ -15,14 +15,14 @@ function tokensOf(markdown: string): Token[] {
   return all;
 }
 
-test("no text gives the runner a command", () => {
+test("no text gives the runner a command", async () => {
   const commands = ["::", ":", "error::", "::error::x", "#", "##[", "[", "error]", "##[group]x"];
   const blanks = [" ", "\t", "\n", "\r", "\u0085", "\u00a0", "\u2028", "\0", "\x1b[0m", "\x1b[2K"];
   const property = fc.property(joinedFrom(...commands, ...blanks), (untrusted) => {
     expect(readStepOutput([inert(untrusted)], new Set()).commands).toEqual([]);
     expect(inert(untrusted)).not.toContain("##[");
   });
-  fc.assert(property, runs);
+  await fc.assert(property, runs);
 });
 
 test("ordinary log lines keep their text and colours", () => {
@@ -36,7 +36,7 @@ const markup = joinedFrom(
   ...["@octocat", "http://x.example", "www.x.example", "a@b.example", ":tada:", "GH-1"],
 );
 
-test("text reads the same after rendering, and adds no markup, mention or table cell", () => {
+test("text reads the same after rendering, and adds no markup, mention or table cell", async () => {
   const entities: Record<string, string> = { lt: "<", gt: ">", amp: "&" };
   const property = fc.property(markup, (untrusted) => {
     const [table, ...inner] = tokensOf(`| a |\n| - |\n| .${text(untrusted)}. |`) as any[];
@@ -47,7 +47,7 @@ test("text reads the same after rendering, and adds no markup, mention or table 
     expect(shown).not.toMatch(/@\w|#\d|GH-\d|:tada:/);
     expect(shown.replaceAll("\u2060", "")).toBe(`.${untrusted}.`);
   });
-  fc.assert(property, runs);
+  await fc.assert(property, runs);
 });
 
 test("plain names and messages are left alone", () => {
@@ -56,11 +56,11 @@ test("plain names and messages are left alone", () => {
   expect(text("one\n# two\u202e")).toBe("one # two ");
 });
 
-test("a code block holds whatever is in it", () => {
+test("a code block holds whatever is in it", async () => {
   const property = fc.property(joinedFrom("```", "`", "~~~", "\n", "\r", " ", "</details>", "a"), (untrusted) => {
     expect(tokensOf(quoted(untrusted)).map(({ type }) => type)).toEqual(["code"]);
   });
-  fc.assert(property, runs);
+  await fc.assert(property, runs);
   expect(fenced("", "suggestion")).toBe("```suggestion\n```");
 });
 

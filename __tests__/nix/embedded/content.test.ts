@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { extractScripts } from "../../../src/nix/embedded/extract.js";
 import { parseNix } from "../../../src/nix/syntax/parse.js";
@@ -137,7 +137,7 @@ test("any text gives at most one guess, and never a script that could fail a job
   const lines = [...Object.values(shell), ...Object.values(others)].flatMap((text) => text.split(/(?<=[\n ])/));
   const texts = fc.array(fc.constantFrom(...lines, "\n", "(", '"', "<<A\n"), { maxLength: 30 });
   await fc.assert(
-    fc.asyncProperty(texts, async (parts) => {
+    fc.property(texts, async (parts) => {
       expect([[], ["content"]]).toContainEqual(await scriptsIn(parts.join("")));
     }),
     { seed: 1, numRuns: 500 },

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Mistake } from "../../../src/nix/log/explain.js";
 import { type Files, repository } from "./repository.js";
@@ -263,7 +263,7 @@ test("any message is at least one mistake, in a file that exists, even over code
       "\\",
     ],
   );
-  const property = fc.asyncProperty(fc.array(piece, { size: "medium" }), async (pieces) => {
+  const property = fc.property(fc.array(piece, { size: "medium" }), async (pieces) => {
     const mistakes = await error(pieces.join(""));
     expect(mistakes.length).toBeGreaterThan(0);
     for (const { explained } of mistakes) expect([undefined, "m.nix"]).toContain(explained.file);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { isError, readError } from "../../../src/nix/log/errors.js";
 import { plainText, readEvent } from "../../../src/nix/log/events.js";
@@ -74,7 +74,7 @@ test.each([
   expect(warningIn(text)).toBe(words);
 });
 
-test("any line is an event with text fields, or nothing", () => {
+test("any line is an event with text fields, or nothing", async () => {
   const entry = fc.record(
     {
       action: fc.constantFrom("msg", "start", "result", "stop"),
@@ -95,14 +95,14 @@ test("any line is an event with text fields, or nothing", () => {
     const { level, ...fields } = { level: 0, ...readEvent(`@nix ${text}`) };
     expect(Object.values(fields).filter((value) => typeof value !== "string")).toEqual([]);
   });
-  fc.assert(property, { seed: 5, numRuns: 1000 });
+  await fc.assert(property, { seed: 5, numRuns: 1000 });
 });
 
-test("any text is an error with no more frames than it has marks", () => {
+test("any text is an error with no more frames than it has marks", async () => {
   const piece = fc.oneof(fc.constantFrom("error:", "\n", "       ", "… ", "at /a:1:2:", inner, excerpt), fc.string());
   const property = fc.property(fc.array(piece, { size: "medium" }), (pieces) => {
     const text = pieces.join("");
     expect(readError(text).trace.length).toBeLessThan(text.split("…").length);
   });
-  fc.assert(property, { seed: 5, numRuns: 1000 });
+  await fc.assert(property, { seed: 5, numRuns: 1000 });
 });

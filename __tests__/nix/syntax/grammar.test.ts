@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseNix } from "../../../src/nix/syntax/parse.js";
 import { maxNesting } from "../../../src/nix/syntax/problem.js";
@@ -88,14 +88,14 @@ test("it agrees with Nix on valid programs with one token changed", async () => 
       return `with { }; ${parts.join("")}`;
     });
   const { disagreements, accepted } = await compareWithNix(
-    fc.sample(changed, { seed: 1, numRuns: 400 }).filter(isKnown),
+    (await fc.sample(changed, { seed: 1, numRuns: 400 })).filter(isKnown),
   );
   expect(disagreements).toEqual([]);
   expect(accepted).toBeGreaterThan(80);
   expect(accepted).toBeLessThan(320);
 });
 
-test("any text gives a tree, or a problem inside it", () => {
+test("any text gives a tree, or a problem inside it", async () => {
   const soup = fc.array(fc.oneof(fc.constantFrom(" ", ...tokens), fc.string({ unit: "binary", maxLength: 2 })));
   const property = fc.property(soup, (parts) => {
     const text = parts.join("");
@@ -103,7 +103,7 @@ test("any text gives a tree, or a problem inside it", () => {
     if (!problem) return tree !== undefined;
     return problem.start >= 0 && problem.start <= problem.end && problem.end <= text.length;
   });
-  fc.assert(property, { seed: 1, numRuns: 20_000 });
+  await fc.assert(property, { seed: 1, numRuns: 20_000 });
 });
 
 test.each(["(", "[", "{a=", '"${', "x: ", "!", "-", "1+", "1++", "a.b or ", "a <| ", "a |> ", "with a;", "if a then "])(

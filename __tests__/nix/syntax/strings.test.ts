@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseNix } from "../../../src/nix/syntax/parse.js";
 import { isVerbatim } from "../../../src/nix/syntax/strings.js";
@@ -14,7 +14,7 @@ const candidates = fc.oneof(
 );
 
 // Pieces can join into something else, as ' and ' do.
-const samples = fc.sample(candidates, { seed: 1, numRuns: 6000 }).flatMap((text) => {
+const samples = (await fc.sample(candidates, { seed: 1, numRuns: 6000 })).flatMap((text) => {
   const { tree, problem } = parseNix(text);
   const string = tree?.root as NixString;
   const isWhole = !problem && string.kind === "string" && string.end === text.length;

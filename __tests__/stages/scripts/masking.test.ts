@@ -1,10 +1,10 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { maskStream } from "../../../src/stages/scripts/masking.js";
 
 const secrets = ["pässword", "abab", "x\ny\nfirst line of a key"];
 
-test("secrets are masked wherever the chunks end, and other bytes pass unchanged", () => {
+test("secrets are masked wherever the chunks end, and other bytes pass unchanged", async () => {
   const text = (...parts: string[]) => Buffer.concat([Buffer.of(0xff), Buffer.from(parts.join(" päss ab "))]);
   const output = text(...secrets, "first line of a key", "x");
   const property = fc.property(fc.array(fc.nat(output.length)), (cuts) => {
@@ -15,7 +15,7 @@ test("secrets are masked wherever the chunks end, and other bytes pass unchanged
     masker.end();
     expect(Buffer.concat(passed)).toEqual(text("***", "***", "***", "***", "x"));
   });
-  fc.assert(property, { seed: 5 });
+  await fc.assert(property, { seed: 5 });
 });
 
 test("what cannot start a secret is passed on at once", () => {

@@ -1,4 +1,3 @@
-import { groupBy } from "../../system/collections.js";
 import { type CachedPath, type Index, packOf, rowBytes } from "../entry/index-file.js";
 import { lifetimeMs, mostRecentlyUsed, totalBytes } from "../table.js";
 
@@ -60,7 +59,7 @@ export function layOut(index: Index, limits: SaveLimits): Layout {
   const kept = pathsThatFit(unexpired, index, limits);
   const ownPacks: OwnPack[] = [];
   let cacheBytes = rowsBytes(kept);
-  for (const [id, paths] of groupBy(kept, packOf)) {
+  for (const [id, paths] of Map.groupBy(kept, packOf)) {
     const [pack, usedBytes] = [index.packs.get(id ?? ""), totalBytes(paths)];
     cacheBytes += pack?.bytes ?? usedBytes;
     if (pack?.ref === limits.ref) ownPacks.push({ paths, usedBytes, unusedBytes: pack.bytes - usedBytes });
@@ -73,7 +72,7 @@ export function layOut(index: Index, limits: SaveLimits): Layout {
 /** Drops the least recently used. Another branch's pack cannot be repacked, so its paths stay or go together. */
 function pathsThatFit(paths: readonly CachedPath[], { packs }: Index, limits: SaveLimits): CachedPath[] {
   const { ref, usedSince, maxBytes } = limits;
-  const groups = [...groupBy(paths, packOf)].flatMap(([id, members]) => {
+  const groups = [...Map.groupBy(paths, packOf)].flatMap(([id, members]) => {
     const pack = packs.get(id ?? "");
     if (!pack || pack.ref === ref) {
       return members.map((path) => ({ paths: [path], usedAt: path.usedAt, bytes: path.bytes + rowBytes(path) }));

@@ -2,7 +2,6 @@ import { readdir } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { DerivationReader, fixedOutput, isFloating } from "../../nix/derivation.js";
 import { downloadIdentity } from "../../nix/download-identity.js";
-import { groupBy } from "../../system/collections.js";
 import type { CachedPath, Index } from "../entry/index-file.js";
 import { shortHash } from "../key.js";
 import { deriverOf, type PathRecord } from "../narinfo.js";
@@ -101,7 +100,7 @@ export class DownloadCheck {
     this.nextListing ??= this.lastListing.then(async () => {
       this.nextListing = undefined;
       const names = (await readdir(store)).filter((name) => name.endsWith(".drv"));
-      return groupBy(
+      return Map.groupBy(
         names.map((name) => join(store, name)),
         withoutHash,
       );

@@ -63,7 +63,7 @@ export async function findAttributes(
     return below(source === "file" && type === "set" ? names.filter((name) => buildableName.test(name)) : names);
   };
 
-  for (let steps = searches.map((search): Step => ({ ...search, isNamed: true })); steps.length > 0; ) {
+  for (let steps = searches.map((search): Step => ({ ...search, isNamed: true })); steps.length > 0;) {
     const open = steps.map(pastLiterals).filter(({ path, pattern }) => {
       if (!leavesOut(path)) return true;
       served.add(pattern);

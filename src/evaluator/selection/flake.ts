@@ -1,6 +1,5 @@
 import { attributePath, currentSystem } from "../../nix/flake.js";
 import { isAtLeast } from "../../nix/nix.js";
-import { groupBy } from "../../system/collections.js";
 import { GateError } from "../../system/errors.js";
 import { isHost, isMember, type OutputPath, systemOf, targetOf } from "../outputs.js";
 import { memberUnit, type Unit, wholeUnit } from "../units.js";
@@ -90,7 +89,7 @@ export async function selectInFlake(
 
 /** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
 function wholeUnits({ leaves }: Catalogue, isSkipped: (path: OutputPath) => boolean): Unit[] {
-  return [...groupBy(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
+  return [...Map.groupBy(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
     const isElsewhere = (path: OutputPath): boolean => isMember(path) || isSkipped(path);
     if (paths.every(isElsewhere)) return [];
     return [wholeUnit(kind, [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))])];

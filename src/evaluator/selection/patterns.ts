@@ -105,7 +105,7 @@ export function matches(glob: string, name: string): boolean {
   const [wanted, given] = [[...glob], [...name]];
   let at = 0;
   let star: { at: number; from: number } | undefined;
-  for (let from = 0; from < given.length; ) {
+  for (let from = 0; from < given.length;) {
     if (wanted[at] === "*") star = { at: ++at, from };
     else if (wanted[at] === "?" || wanted[at] === given[from]) [at, from] = [at + 1, from + 1];
     else if (star) [at, from] = [star.at, ++star.from];

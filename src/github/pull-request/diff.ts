@@ -43,7 +43,7 @@ export async function diffCommits(history: History, older: string, newer: string
   const diff = new Map<string, FileDiff>();
   const fields = nulSeparated(listing).reverse();
   const next = (): string => fields.pop() ?? "";
-  for (let patch = 0; fields.length > 0; ) {
+  for (let patch = 0; fields.length > 0;) {
     const [status, name] = [next(), next()];
     if (status === "A") diff.set(name, { changes: [{ from: 0, to: 0, newFrom: 0, newTo: Infinity }] });
     else diff.set(status === "M" ? name : next(), { oldName: name, changes: patches[patch++] ?? [] });

@@ -65,7 +65,7 @@ export function includedFiles({ segments }: Rendering): string[] {
 /** The index of the segment that holds the character at `offset`, or else of the last one before it. */
 export function segmentIndex({ segments }: Rendering, offset: number): number {
   let low = 0;
-  for (let high = segments.length - 1; low < high; ) {
+  for (let high = segments.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if ((segments[middle]?.start ?? 0) <= offset) low = middle;
     else high = middle - 1;

@@ -198,7 +198,7 @@ class Grammar {
         return this.enclosed("(", ")");
       case "[": {
         const items: Expression[] = [];
-        for (scanner.next(); operandStarts.has(scanner.token.type); ) items.push(this.innerSelection());
+        for (scanner.next(); operandStarts.has(scanner.token.type);) items.push(this.innerSelection());
         return { kind: "list", start, end: scanner.expect("]").end, parent, items: items.slice() };
       }
       case "{":
@@ -238,7 +238,7 @@ class Grammar {
   private members(opening: string, closing: string): Member[] {
     const { scanner } = this;
     const members: Member[] = [];
-    for (scanner.expect(opening); !scanner.accept(closing); ) {
+    for (scanner.expect(opening); !scanner.accept(closing);) {
       const { start } = scanner.token;
       if (scanner.accept("inherit")) {
         const from = scanner.at("(") ? this.enclosed("(", ")") : undefined;

@@ -113,7 +113,7 @@ export class NixScanner {
 
   private skipTrivia(from: number): number {
     const { text } = this;
-    for (let end = from; ; ) {
+    for (let end = from; ;) {
       const start = matchEnd(blank, text, end);
       if (text[start] === "#") {
         end = matchEnd(restOfLine, text, start);

@@ -17,7 +17,7 @@ const pathSegments = /[\w.+-]*(?:\/[\w.+-]+)*\/?/y;
 export function readQuoted(text: string, start: number, interpolation: ReadInterpolation): NixString {
   const pieces: Piece[] = [];
   let from = start + 1;
-  for (let at = from; ; ) {
+  for (let at = from; ;) {
     const [mark, offset] = findSpecial(quotedSpecial, text, at, start);
     at = offset + mark.length;
     if (mark === "$$") continue;
@@ -36,7 +36,7 @@ export function readQuoted(text: string, start: number, interpolation: ReadInter
 export function readIndented(text: string, start: number, interpolation: ReadInterpolation): NixString {
   const pieces: Piece[] = [];
   let from = Math.max(matchEnd(blankFirstLine, text, start + 2), start + 2);
-  for (let at = from; ; ) {
+  for (let at = from; ;) {
     const [mark, offset] = findSpecial(indentedSpecial, text, at, start);
     at = offset + 2;
     if (mark === "$$") continue;
@@ -131,7 +131,7 @@ function dedent(pieces: readonly Piece[]): Piece[] {
       continue;
     }
     const text = piece === pieces.at(-1) ? withoutBlankLastLine(piece.text) : piece.text;
-    for (let from = 0; from < text.length; ) {
+    for (let from = 0; from < text.length;) {
       for (; toDrop > 0 && text[from] === " "; toDrop--) from++;
       if (from === text.length) break;
       const afterFeed = text.indexOf("\n", from) + 1;

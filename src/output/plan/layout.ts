@@ -8,7 +8,6 @@ import {
   type Plan,
   type TextChange,
 } from "../../report/plan.js";
-import { groupBy } from "../../system/collections.js";
 import { count } from "../../system/text/wording.js";
 import { type Block, joined, type Line, names } from "./blocks.js";
 import { headline } from "./headline.js";
@@ -38,7 +37,7 @@ export function layOut(plan: Plan): Block[] {
   const having = (change: OutputChange["change"]): OutputChange[] =>
     plan.outputs.filter((output) => output.change === change);
   const changed = having("changed");
-  const unknown = groupBy(
+  const unknown = Map.groupBy(
     having("unknown").filter(({ note }) => note),
     ({ note }) => note,
   );
@@ -83,7 +82,7 @@ function labelsOf(outputs: readonly OutputChange[]): Map<string, string> {
     if (isConfiguration(output)) return attributeNames(output.name).at(-1) ?? "";
     return systems.size === 1 && system?.includes("-") ? output.name.replace(`.${system}.`, ".") : output.name;
   };
-  const groups = [...groupBy(outputs, short)];
+  const groups = [...Map.groupBy(outputs, short)];
   return new Map(groups.flatMap(([label, same]) => same.map(({ name }) => [name, same.length > 1 ? name : label])));
 }
 
@@ -106,7 +105,7 @@ function sectionsOf(changed: readonly OutputChange[]): Section[] {
   };
   for (const field of listFields) {
     const entries = changed.flatMap((output) => (output[field] ?? []).map((detail) => ({ output, detail })));
-    for (const same of groupBy(entries, ({ detail }) => JSON.stringify(detail)).values()) {
+    for (const same of Map.groupBy(entries, ({ detail }) => JSON.stringify(detail)).values()) {
       const details: unknown[] = sectionFor([...new Set(same.map(({ output }) => output))])[field];
       details.push(same[0]?.detail);
     }
@@ -132,7 +131,7 @@ function sectionBlocks(
   const { outputs, effects, packages, dependencies, texts, files, downloads } = section;
   const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
   const subject = isFleet ? [`All ${hosts} hosts`] : names(outputs.map(label), shownNames);
-  const byTopic = groupBy(effects, ({ topic }) => topic);
+  const byTopic = Map.groupBy(effects, ({ topic }) => topic);
   const lines = [
     ...(downloads.length > 0
       ? [
@@ -171,7 +170,7 @@ function rebuildsOf(outputs: readonly OutputChange[]): string {
 
 /** One line for each action, such as "restarts a.service and b.service". */
 function effectLines(effects: readonly HostEffect[]): Line[] {
-  return [...groupBy(effects, ({ action }) => action)].map(([action, same]) => {
+  return [...Map.groupBy(effects, ({ action }) => action)].map(([action, same]) => {
     const subjects = same.map(({ subject, detail }): Line => [{ code: subject }, detail ? ` (${detail})` : ""]);
     const isRisky = same.some(({ topic }) => topic !== "units");
     // What can lock people out or let them in is never cut short.

@@ -24,7 +24,7 @@ function nameAfter(marker: string, line = ""): string | undefined {
 
 /** Gives the index of the first line after the hunks. */
 function readHunks(lines: readonly string[], from: number, changes: ReplacedLines[]): number {
-  for (let at = from; ; ) {
+  for (let at = from; ;) {
     const [, start, oldCount = "1", newCount = "1"] =
       /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/.exec(lines[at] ?? "") ?? [];
     if (!start) return at;

@@ -6,7 +6,6 @@ import { networkFault } from "../../nix/log/causes/machine.js";
 import { explainOutages, type Outage, outageOfBuild } from "../../nix/log/causes/network.js";
 import { explainError, explainExit, type Mistake } from "../../nix/log/explain.js";
 import type { StageFinding } from "../../report/report.js";
-import { groupBy } from "../../system/collections.js";
 import { firstOf } from "../../system/text/wording.js";
 import type { Evidence } from "./evidence.js";
 import { findingsOfBuild, shownNames } from "./places/build-failure.js";
@@ -65,7 +64,7 @@ export async function findingsOf(evidence: Evidence, culprits: readonly Culprit[
 
 /** Several builds may fail on one line, which then names them all. */
 function merged(findings: readonly StageFinding[]): StageFinding[] {
-  const groups = groupBy(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
+  const groups = Map.groupBy(findings, (finding) => JSON.stringify({ ...finding, fails: undefined }));
   return [...groups.values()].flatMap((group) => {
     const fails = firstOf([...new Set(group.flatMap((finding) => finding.fails ?? []))], shownNames);
     const [finding] = group;
@@ -89,7 +88,7 @@ async function evaluationDrafts(
     causes.push({ explained: place ? { rule, message, ...place } : mistake.explained, place, note, outputs });
   }
   // One line of the change may fail several assertions, and several hosts in different ways.
-  const byPlace = groupBy(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
+  const byPlace = Map.groupBy(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
   return [...byPlace.values()].flatMap((group): Draft[] => {
     const [first] = group;
     if (!first) return [];

@@ -5,7 +5,6 @@ import { readError } from "../../nix/log/errors.js";
 import { mayWarn } from "../../nix/log/warnings.js";
 import type { Item, ItemStatus } from "../../report/report.js";
 import type { Shard } from "../../settings/settings.js";
-import { groupBy } from "../../system/collections.js";
 import { GateError } from "../../system/errors.js";
 import { cancellation } from "../../system/processes/cancel.js";
 import { count } from "../../system/text/wording.js";
@@ -94,7 +93,7 @@ function inOrder(records: Evaluations): Evaluation[] {
 function distinct(problems: readonly Problem[]): Problem[] {
   const keyOf = ({ error, output, build }: Problem): string =>
     JSON.stringify([error.message, error.position, output, build?.derivation]);
-  const groups = groupBy(problems, keyOf);
+  const groups = Map.groupBy(problems, keyOf);
   return [...groups.values()].flatMap(([first]) => first ?? []);
 }
 

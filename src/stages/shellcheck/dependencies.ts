@@ -59,7 +59,7 @@ export class Dependencies {
   sourcedBy(text: string, folder: string, rc: Dependency | undefined): Dependency[] {
     const own = sourcedNames(text);
     const found = new Set<Dependency>();
-    for (let known = -1; own.length > 0 && found.size > known; ) {
+    for (let known = -1; own.length > 0 && found.size > known;) {
       known = found.size;
       const folders = [".", ...this.searchPath(folder, [text, rc?.text ?? "", ...[...found].map((file) => file.text)])];
       for (const name of new Set([...own, ...[...found].flatMap((file) => this.namesIn(file))])) {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseNix } from "../../../../src/nix/syntax/parse.js";
 import type { Node } from "../../../../src/nix/syntax/tree.js";
@@ -38,13 +38,13 @@ const { code } = fc.letrec<{ code: string; members: string }>((tie) => ({
   ),
 }));
 
-test("without all its parts a file is the old one, and without any one of them it still parses", () => {
+test("without all its parts a file is the old one, and without any one of them it still parses", async () => {
   const property = fc.property(code, code, (old, now) => {
     const parts = partsOfFile("a.nix", version(now), version(old));
     expect(shapeOf(version(without(now, parts)).root)).toBe(shapeOf(version(old).root));
     for (const part of parts) expect(parseNix(without(now, [part])).problem).toBeUndefined();
   });
-  fc.assert(property, { seed: 26, numRuns: 400 });
+  await fc.assert(property, { seed: 26, numRuns: 400 });
 });
 
 test("comments, layout and the order of bindings are no part of a change", () => {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 // In these, V is a variable and W a value. A script gets the arguments `one` and `two`, and runs beside a.txt, b.txt and sub/.
 const values = [

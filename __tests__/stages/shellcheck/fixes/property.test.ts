@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Machine } from "../../../rig/machine.js";
 import { toolchains } from "../../../rig/toolchains.js";
@@ -27,7 +27,7 @@ function expectSameOutcomes(machine: Machine, before: string[], after: string[])
 
 test.each(toolchains)("--fix changes what no working script does, beside Nix $version", async (toolchain) => {
   const seed = toolchains.indexOf(toolchain);
-  const before = fc.sample(script, { seed, numRuns: perRun }).map((text) => `#!/bin/bash\n${text}`);
+  const before = (await fc.sample(script, { seed, numRuns: perRun })).map((text) => `#!/bin/bash\n${text}`);
   // The optional checks have fixes too. SC2250 would take every variable before the quotes get to it.
   const rc = { "all/.shellcheckrc": "enable=all\n", "most/.shellcheckrc": "enable=all\ndisable=SC2250\n" };
   const names = before.map((_, index) => `${["all", "most", "plain"][index % 3]}/${index}.sh`);
@@ -39,7 +39,7 @@ test.each(toolchains)("--fix changes what no working script does, beside Nix $ve
 });
 
 test("nor of one in a Nix string", async () => {
-  const before = fc.sample(script, { seed: 13, numRuns: perRun });
+  const before = await fc.sample(script, { seed: 13, numRuns: perRun });
   const indented = (text: string) => `''\n${text.replaceAll("''", "'''").replaceAll("${", "''${")}''`;
   const quoted = (text: string) => JSON.stringify(text).replaceAll("${", "\\${");
   const calls = before.map((text, index) => `(writeShellScript "s" ${index % 2 ? indented(text) : quoted(text)})`);

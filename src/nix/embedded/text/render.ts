@@ -30,7 +30,7 @@ const lookahead = 200;
 /** The texts of a script: as many as it takes to show each branch of each `if` once. */
 export function renderVariants(script: Script, readFile: ReadFile): Rendering[] {
   const variants: Rendering[] = [];
-  for (let otherwise = new Set<If>(); ; ) {
+  for (let otherwise = new Set<If>(); ;) {
     const renderer = new Renderer(script, readFile, "lines", otherwise);
     const rendering = renderer.render();
     if (renderer.exhausted.length === 0) return [...variants, rendering];

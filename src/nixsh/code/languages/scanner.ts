@@ -61,7 +61,7 @@ export class CodeScanner {
   /** Reads code up to the bracket that closes `opener`, or to the end. */
   code(opener?: string): void {
     const closer = opener === "(" ? ")" : "}";
-    for (let open = 1; this.at < this.text.length && open > 0; ) {
+    for (let open = 1; this.at < this.text.length && open > 0;) {
       if (this.rule()) continue;
       if (opener) open += Number(this.text[this.at] === opener) - Number(this.text[this.at] === closer);
       if (!this.accept(this.language.name ?? /\w+/y)) this.step(this.language.bare);
@@ -82,7 +82,7 @@ export class CodeScanner {
   literal(literal: LiteralSyntax): void {
     const { closer, opener, isVerbatim, hasBrackets, code } = literal;
     const { text, at: start } = this;
-    for (let open = 1; this.at < text.length; ) {
+    for (let open = 1; this.at < text.length;) {
       const brackets = hasBrackets && this.accept(/\[\^?\]?(?:\[:\w+:\]|[^\]\n])*\]/y);
       const inner = !brackets && code && this.depth < maxNesting && this.accept(code);
       if (brackets) this.mark(brackets.index, this.language.bare);

@@ -59,7 +59,7 @@ export class Builder {
 
   /** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
   async buildAll(derivations: readonly string[]): Promise<void> {
-    for (let goesOn = true; ; ) {
+    for (let goesOn = true; ;) {
       await this.retryKilled();
       const open = await this.stillOpen(derivations);
       const missing = await this.findMissing(open);

@@ -15,7 +15,6 @@ import { nixList } from "../../../nix/quote.js";
 import { calleeName, stringValue } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
-import { groupBy } from "../../../system/collections.js";
 import { once } from "../../../system/once.js";
 
 /** Enough for every annotation that anyone reads, and few enough for one argument. */
@@ -49,7 +48,7 @@ export async function findDefinitions(clues: Clues, paths: readonly OutputPath[]
   const { tree, sources, records } = clues;
   const places = new Map<string, Place>();
   let asked = 0;
-  for (const members of groupBy(paths, (path) => attributePath(path.slice(0, -1))).values()) {
+  for (const members of Map.groupBy(paths, (path) => attributePath(path.slice(0, -1))).values()) {
     const set = members[0]?.slice(0, -1) ?? [];
     const names = members.map((path) => path.at(-1) ?? "");
     const mayAskSet = set.length > 0 && clues.mayAsk;

@@ -78,7 +78,7 @@ export class Structure {
 /** The index of the first of these, which are in order, that starts after an offset. */
 function firstAfter(items: readonly { readonly start: number }[], offset: number): number {
   let low = 0;
-  for (let high = items.length; low < high; ) {
+  for (let high = items.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((items[middle]?.start ?? 0) <= offset) low = middle + 1;
     else high = middle;

@@ -1,7 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { FlakeSources } from "../../../../nix/log/sources.js";
-import { groupBy } from "../../../../system/collections.js";
 import { GateError } from "../../../../system/errors.js";
 import { type FileState, readFileState, statEntry } from "../../../../system/files/file-state.js";
 import { temporaryFolder } from "../../../../system/files/temporary.js";
@@ -30,7 +29,7 @@ export class TrialCopy {
 
   /** Makes it the checkout without these parts, whatever was left out before. */
   leaveOut(parts: readonly ChangePart[]): void {
-    const undone = groupBy(
+    const undone = Map.groupBy(
       parts.flatMap(({ undo }) => undo),
       ({ file }) => file,
     );
