@@ -57,7 +57,7 @@ inputs:
   systems:
     description: "Other systems whose outputs are evaluated, and never built: a list, or `all`."
   only-changed:
-    description: Build only the outputs whose derivation the change altered. The default is `false`, unless nixgate.toml sets it.
+    description: Leave out the outputs whose derivation has passed before. The default is `false`, unless nixgate.toml sets it.
   max-builds:
     description: Fail, before building, if more derivations than this would be built.
   shard:
@@ -113,7 +113,9 @@ outputs:
   plan:
     description: The path of the plan as Markdown, or empty when there is none.
   changed:
-    description: A JSON array of the outputs that are changed, added or unknown, sorted. For a matrix or a deploy.
+    description: A JSON array of the outputs that are changed, added or unknown, sorted. It compares with the base.
+  hosts:
+    description: A JSON array of the hosts that were evaluated, each with its name and the path that it should run. For a deploy.
   nix-version:
     description: The version of Nix that ran.
   cache-hit:

@@ -1,5 +1,22 @@
+import { globSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
 import { defineConfig } from "vitest/config";
+
+/** Whether a test needs the rig or starts programs, itself or through what it imports. */
+function needsRig(file) {
+  const text = readFileSync(file, "utf8");
+  if (text.includes('inject("runFolder")')) return true;
+  const names = text.match(/(?<=^(?:import (?!type )|\}).*from ")[^"]+/gm) ?? [];
+  const own = names
+    .filter((name) => /^\..*\.js$/.test(name))
+    .map((name) => join(dirname(file), name).replace(/js$/, "ts"));
+  const starts = names.includes("node:child_process") && !file.startsWith("__tests__/generated/");
+  return (
+    starts || own.some((path) => path.startsWith("__tests__/rig/") || (path.startsWith("__tests__/") && needsRig(path)))
+  );
+}
+const unitTests = globSync("__tests__/**/*.test.ts").filter((file) => !needsRig(file));
 
 const shared = {
   globalSetup: ["__tests__/rig/global-setup.ts"],
@@ -13,12 +30,13 @@ export default defineConfig({
     // Many tests wait for a timeout or a retry.
     maxWorkers: 2 * availableParallelism(),
     projects: [
+      { test: { name: "unit", include: unitTests, testTimeout: 120_000 } },
       {
         test: {
           ...shared,
           name: "tests",
           include: ["__tests__/**/*.test.ts"],
-          exclude: ["__tests__/interop/**"],
+          exclude: ["__tests__/interop/**", ...unitTests],
         },
       },
       { test: { ...oneAtATime, name: "interop", include: ["__tests__/interop/**/*.test.ts"] } },

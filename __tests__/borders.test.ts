@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { project } from "./rig/toolchains.js";
+import { project } from "./project.js";
 
 /** A folder of src/ imports only from itself and from the rows below. Each stage is a folder of its own. */
 const rows = [

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { manifest } from "./rig/runner.js";
-import { project } from "./rig/toolchains.js";
+import { project } from "./project.js";
 
 const read = (page: string) => readFileSync(join(project, page), "utf8");
+const manifest = parse(read("action.yml"));
 const manual = readdirSync(join(project, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []));
 
 /** The first two cells of each row of the table in that section of docs/inputs.md. */

@@ -1,12 +1,13 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "./project.js";
 import { withExample } from "./rig/examples.js";
 import { nixpkgsFiles } from "./rig/flakes.js";
 import { Machine, type MachineOptions } from "./rig/machine.js";
 import { statuses } from "./rig/reports.js";
 import { Job } from "./rig/runner.js";
-import { node24, oldest, project, system, toolchains } from "./rig/toolchains.js";
+import { node24, oldest, system, toolchains } from "./rig/toolchains.js";
 
 const inputs = {
   ...nixpkgsFiles("nixpkgs/base"),

@@ -24,7 +24,7 @@ complete -c nixgate -l checks -x -d 'Name patterns of the checks to run, where !
 complete -c nixgate -l build -x -d 'More outputs to build: auto, patterns such as packages.*, or any attribute path'
 complete -c nixgate -l skip -x -d 'Patterns of outputs that are neither evaluated nor built, such as nixosConfigurations.pi'
 complete -c nixgate -l systems -x -d 'Other systems whose outputs are evaluated, and never built: a list, or all'
-complete -c nixgate -l only-changed -x -a 'true false' -d 'Build only the outputs whose derivation the change altered'
+complete -c nixgate -l only-changed -x -a 'true false' -d 'Leave out the outputs whose derivation has passed before'
 complete -c nixgate -l max-builds -x -d 'Fail, before building, if more derivations than this would be built'
 complete -c nixgate -l shard -x -d 'This job'\''s share of the checks, builds and hosts, such as 2/4'
 complete -c nixgate -l eval-jobs -x -d 'How many Nix processes evaluate at once'

@@ -3,13 +3,13 @@ import { renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { builtOn, checks, newJob, processesOn, procFile } from "../cache/jobs.js";
+import { project } from "../project.js";
 import { CacheService } from "../rig/cache-service.js";
 import { flake } from "../rig/flakes.js";
 import { actionFolder } from "../rig/machine.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { only } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { project } from "../rig/toolchains.js";
 import { compare, measure, measureJob, record, type Sample } from "./measure.js";
 import { times } from "./repository.js";
 

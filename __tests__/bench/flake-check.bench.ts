@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { test } from "vitest";
+import { CacheService } from "../rig/cache-service.js";
 import { flake } from "../rig/flakes.js";
-import { actionFolder, Machine } from "../rig/machine.js";
+import { actionFolder, type Files, Machine } from "../rig/machine.js";
 import { flags, only } from "../rig/reports.js";
+import { Job } from "../rig/runner.js";
 import { newest, node24, toolchains } from "../rig/toolchains.js";
-import { compare, measure, record, type Sample } from "./measure.js";
+import { compare, measure, measureJob, record, type Sample } from "./measure.js";
 
 const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\n";
 const gate = [node24, join(actionFolder, "dist/nixgate.js"), "--json", ...flags(only("flake-check"))];
@@ -54,10 +56,18 @@ test("only-changed, with one of 40 checks changed", async () => {
   const checks = (changed: string) =>
     flake(`checks.\${system} = pkgs.lib.genAttrs (builtins.genList (n: "check-\${toString n}") 40)
       (name: pkgs.runCommand name { } "sleep 1; echo \${if name == "check-7" then "${changed}" else ""} > $out");`);
-  const create = () => new Machine({ nixConf }).commit(checks("old")).commit(checks("new"));
+  const service = await CacheService.start();
+  // The cache is too small for any output, so it holds the record alone.
+  const inputs = { ...only("flake-check"), "cache-max-size": "1", base: "HEAD^" };
+  const run = (files: Files, more: object) => () =>
+    measureJob(new Job(new Machine({ nixConf }).commit(checks("old")).commit(files), { env: service.env }), {
+      ...inputs,
+      ...more,
+    });
+  await run({ "README.md": "" }, {})();
   const times = await compare(1, {
-    baseline: contender(gate, create),
-    ours: contender([...gate, "--only-changed", "--base=HEAD^"], create),
+    ours: run(checks("new"), { "only-changed": "true" }),
+    baseline: run(checks("new"), {}),
   });
   record({ name: "only-changed, 1 of 40 checks of a second each", ...times, goal: { ratio: 0.15 } });
 });

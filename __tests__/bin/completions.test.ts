@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../project.js";
 import { Machine } from "../rig/machine.js";
-import { project } from "../rig/toolchains.js";
 
 const folder = join(project, "completions");
 

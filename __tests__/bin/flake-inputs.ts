@@ -1,8 +1,9 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { project } from "../project.js";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { actionFolder, type Machine, systemBin } from "../rig/machine.js";
-import { newest, node24, project } from "../rig/toolchains.js";
+import { newest, node24 } from "../rig/toolchains.js";
 
 /** Writes the stand-in nixpkgs, with the three programs that the project's flake takes from it. Gives its flake URL. */
 export function standInNixpkgs(machine: Machine): string {

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../project.js";
 import { withExample } from "../rig/examples.js";
 import { Machine } from "../rig/machine.js";
 import { only, places } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { newest, project, system, type Toolchain, toolchains } from "../rig/toolchains.js";
+import { newest, system, type Toolchain, toolchains } from "../rig/toolchains.js";
 import { publishedCopy, standInNixpkgs } from "./flake-inputs.js";
 
 const manifest = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../project.js";
 import { withExample } from "../rig/examples.js";
 import { flake } from "../rig/flakes.js";
 import { actionFolder, Machine } from "../rig/machine.js";
 import { flags, only, places, statuses } from "../rig/reports.js";
-import { newest, node24, project } from "../rig/toolchains.js";
+import { newest, node24 } from "../rig/toolchains.js";
 
 const shellcheck = flags(only("shellcheck"));
 

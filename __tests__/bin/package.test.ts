@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../project.js";
 import { withExample } from "../rig/examples.js";
 import { Machine } from "../rig/machine.js";
-import { project } from "../rig/toolchains.js";
 import { standInNixpkgs } from "./flake-inputs.js";
 
 const manifest = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));

@@ -2,11 +2,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { project } from "../project.js";
 import { CacheService } from "../rig/cache-service.js";
 import { Machine } from "../rig/machine.js";
 import { flags, only } from "../rig/reports.js";
 import { Job, runtimeToken } from "../rig/runner.js";
-import { project, system, toolchains } from "../rig/toolchains.js";
+import { system, toolchains } from "../rig/toolchains.js";
 import { build, builtOn, checks, runJob } from "./jobs.js";
 
 const noteThem = 'cat >"$HOME/pushed"';

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { project } from "../rig/toolchains.js";
+import { project } from "../project.js";
 import { bashCompletions, fishCompletions, zshCompletions } from "./completions.js";
 import { actionInputs, manualTable } from "./inputs.js";
 import { settingsSchema } from "./schema.js";

@@ -5,11 +5,12 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { parse } from "yaml";
 import { builtOn, checks } from "../cache/jobs.js";
+import { project } from "../project.js";
 import { listen } from "../rig/loopback.js";
 import { Machine } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { project, system } from "../rig/toolchains.js";
+import { system } from "../rig/toolchains.js";
 import { interopProgram } from "./programs.js";
 
 const [user, password, region] = ["test-user", "test-password", "eu-west-1"];

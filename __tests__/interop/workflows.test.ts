@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { project } from "../project.js";
 import { type Files, Machine } from "../rig/machine.js";
-import { project } from "../rig/toolchains.js";
 import { interopProgram } from "./programs.js";
 
 const read = (file: string) => readFileSync(join(project, file), "utf8");

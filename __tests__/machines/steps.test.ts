@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { project } from "../project.js";
 import { withExample } from "../rig/examples.js";
 import { flake } from "../rig/flakes.js";
 import { isRoot, Machine } from "../rig/machine.js";
@@ -7,7 +8,7 @@ import { container, containerJob } from "../rig/machine-kinds.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { only, places, statuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { newest, project, toolchains } from "../rig/toolchains.js";
+import { newest, toolchains } from "../rig/toolchains.js";
 import { offerSmallRelease } from "../stages/install/small-release.js";
 
 describe("before any checkout", () => {

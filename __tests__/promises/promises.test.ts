@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeInput, type InputName } from "../../src/settings/inputs.js";
+import { project } from "../project.js";
 import { Machine } from "../rig/machine.js";
 import { manifest } from "../rig/runner.js";
-import { project, system } from "../rig/toolchains.js";
+import { system } from "../rig/toolchains.js";
 import { fixture, repositories, runWorkflow } from "./first-release.js";
 
 // A cache entry of the first release is opened in ../cache/.

@@ -3,9 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { networkInterfaces, userInfo } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../project.js";
 import { Machine, systemBin } from "./machine.js";
 import { Job } from "./runner.js";
-import { project, system, toolchains } from "./toolchains.js";
+import { system, toolchains } from "./toolchains.js";
 
 // Each tries to add a file with a new name, so that a failure of the isolation would cost nothing that was there.
 const name = `nixgate-canary-${randomUUID()}`;

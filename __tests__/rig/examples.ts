@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { project } from "../project.js";
 import type { Machine } from "./machine.js";
-import { project } from "./toolchains.js";
 
 /** Makes one of the examples the machine's repository. */
 export function withExample(machine: Machine, name: "hello" | "broken" | "nixpkgs"): Machine {

@@ -3,7 +3,7 @@ import { networkInterfaces, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { removeTree } from "../../src/system/files/temporary.js";
-import { project } from "./toolchains.js";
+import { project } from "../project.js";
 
 declare module "vitest" {
   interface ProvidedContext {

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { isAtLeast } from "../../src/nix/nix.js";
 
-export const project = resolve(import.meta.dirname, "../..");
 /** Filled by scripts/setup-tests.sh. */
 export const toolsFolder = process.env.NIXGATE_TEST_TOOLS ?? `/var/tmp/nixgate-test-tools-${process.getuid!()}`;
 export const node24 = join(toolsFolder, "node/node_modules/node/bin/node");

@@ -10,7 +10,7 @@ import { describeOrigins } from "../../src/settings/origins.js";
 import { readSettings } from "../../src/settings/settings.js";
 import { UsageError } from "../../src/system/errors.js";
 import { removeTree, temporaryFolder } from "../../src/system/files/temporary.js";
-import { project } from "../rig/toolchains.js";
+import { project } from "../project.js";
 
 const folder = temporaryFolder("test");
 afterAll(() => removeTree(folder));

@@ -27,7 +27,8 @@ export interface Handover {
   readonly server?: Server;
   /** Absent when Nix could not be installed. */
   readonly work?: Work;
-  readonly hasNewFindings?: boolean;
+  /** There are findings or passes that the restored entry lacked. */
+  readonly hasNewResults?: boolean;
 }
 
 export const restoredIn = (folder: string): string => join(folder, "restored");

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { FindingsCache, GateCache, Substituter } from "../host/cache.js";
+import type { FindingsCache, GateCache, PassRecord, Substituter } from "../host/cache.js";
 import type { Job } from "../host/host.js";
 import type { StageLog } from "../host/log.js";
 import type { Nix } from "../nix/nix.js";
@@ -61,6 +61,14 @@ function announceOff({ cache }: Settings, reason: string, log: StageLog): Substi
 class JobCache implements GateCache {
   readonly findings: FindingsCache;
   readonly records: Records;
+  readonly passes: PassRecord = {
+    read: async () => (this.access.reads && !this.offBecause ? (await this.restored).passes.passed() : undefined),
+    write: async (passed, failed) => {
+      const { passes } = await this.restored;
+      for (const hash of passed) passes.note(hash, true);
+      for (const hash of failed) passes.note(hash, false);
+    },
+  };
   isWarm = false;
   private readonly folder: string;
   private readonly restored: Promise<Restored>;
@@ -120,9 +128,13 @@ class JobCache implements GateCache {
       if (this.offBecause) return { status: "off", note: this.offBecause };
 
       const restored = await this.restored;
-      const { key, failed, problem, index, findings } = restored;
+      const { key, failed, problem, index, findings, passes } = restored;
       const written = findings.write(restoredIn(this.folder), this.handover.maxBytes);
-      this.hand({ restored: { key, failed }, hasNewFindings: written.hasNews || this.handover.hasNewFindings });
+      passes.write(restoredIn(this.folder));
+      this.hand({
+        restored: { key, failed },
+        hasNewResults: written.hasNews || passes.hasNews || this.handover.hasNewResults,
+      });
       const { before } = this;
       const record = new JobRecord(
         this.folder,

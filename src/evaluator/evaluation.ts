@@ -21,6 +21,8 @@ export interface Evaluation {
   status: EvaluationStatus;
   /** What building it takes. Only an app can have none, or several. */
   derivations?: readonly string[];
+  /** Of a host: where its derivation's result will be, and the system that it is for. */
+  product?: { readonly path: string; readonly system: string | null };
   problems: Problem[];
   /** How Nix ended, if it did so badly and with no error to show for it. */
   breakdown?: Exit;

@@ -29,6 +29,7 @@ export class Evaluator {
   started = 0;
   private headStart: Promise<unknown> | undefined;
   private restarts = 0;
+  private readonly spans: { readonly from: number; to?: number }[] = [];
 
   constructor(
     readonly wrappers: Wrappers,
@@ -74,6 +75,11 @@ export class Evaluator {
     await this.headStart;
   }
 
+  /** How long its processes have run so far, all together. */
+  workedMs(): number {
+    return this.spans.reduce((sum, { from, to = performance.now() }) => sum + to - from, 0);
+  }
+
   private runAll(units: readonly Unit[]): Promise<void> {
     return allEnded(split(units, this.pool.size).map((group) => this.run(group)));
   }
@@ -97,9 +103,12 @@ export class Evaluator {
     const slots = String(Math.max(1, Math.floor(maxJobs / this.pool.size)));
     const flags = hasRemoteBuilders || maxJobs === 0 ? [] : ["--max-jobs", slots];
     const worker = new Worker(tree, { ...more, onFinished: this.watcher.onFinished }, offer, isLastTry);
+    const span: (typeof this.spans)[number] = { from: performance.now() };
+    this.spans.push(span);
     try {
       await worker.run([...offer.args, ...flags]);
     } finally {
+      span.to = performance.now();
       for (const [key, record] of worker.records) this.keep(key, record);
     }
   }

@@ -15,6 +15,15 @@ export interface NixTree {
   show(event: LogEvent): void;
 }
 
+/** Evaluation may then read any file of the machine, and its environment. */
+export function isImpure({ flake, flakeArgs }: Pick<NixTree, "flake" | "flakeArgs">): boolean {
+  const isPurityOff = (flag: string, at: number): boolean => flag === "pure-eval" && flakeArgs[at + 1] === "false";
+  return (
+    flake.entry !== undefined ||
+    flakeArgs.some((flag, at) => /^--(?:impure|no-pure-eval)$/.test(flag) || isPurityOff(flag, at))
+  );
+}
+
 export function openTree(flake: Flake, flakeArgs: readonly string[], show: NixTree["show"] = () => {}): NixTree {
   const commonArgs = [keepLockFile, ...evaluationArgs(flakeArgs)];
   return { flake, flakeArgs, commonArgs, show, settings: once(() => readNixSettings({ flake, flakeArgs })) };

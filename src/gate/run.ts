@@ -1,11 +1,10 @@
 import type { Host } from "../host/host.js";
 import type { Nix } from "../nix/nix.js";
-import { planWithoutBase } from "../plan/planned.js";
-import { changedOutputs, type Plan } from "../report/plan.js";
-import type { Outcome, StageName } from "../report/report.js";
+import { wantsPlan } from "../plan/planned.js";
+import { changedOutputs } from "../report/plan.js";
+import type { EvaluatedHost, Outcome, StageName } from "../report/report.js";
 import { watchFixes } from "../report/stale-fixes.js";
 import type { Mode, Settings } from "../settings/settings.js";
-import { checkFlake } from "../stages/flake-check/stage.js";
 import { checkFormat } from "../stages/format/stage.js";
 import { onlyInstalls } from "../stages/install/purpose.js";
 import { installNix, installShellCheck, NixAbsentError } from "../stages/install/stage.js";
@@ -13,12 +12,12 @@ import { lint } from "../stages/lint/stage.js";
 import { runScripts } from "../stages/scripts/stage.js";
 import { checkShell } from "../stages/shellcheck/stage.js";
 import type { Stage, StageContext, StageResult } from "../stages/stage.js";
-import { describeError } from "../system/errors.js";
 import { once } from "../system/once.js";
-import { cancellation, ifCancelled, unlessStuck } from "../system/processes/cancel.js";
+import { ifCancelled, unlessStuck } from "../system/processes/cancel.js";
 import { openWorkspace } from "../workspace/workspace.js";
 import { assemble } from "./assemble.js";
 import { refuseUnknownDevShell } from "./dev-shell-name.js";
+import { FlakeRun } from "./flake.js";
 import { onlyNew } from "./new-findings.js";
 import { type OpenLog, OrderedLogs } from "./ordered-logs.js";
 import { BlockedError, type Finished, runStage } from "./run-stage.js";
@@ -56,50 +55,39 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
     );
   };
 
-  let plan: Plan | undefined;
-  const checkAndPlan: Stage = (context) => checkFlake(context, (made) => (plan = made));
+  const flake = new FlakeRun();
   const checking = Promise.all([
     install,
-    settings.flakeCheck === "false" && settings.plan !== "false"
-      ? start(
-          "flake-check",
-          "auto",
-          onlyPlanning(checkAndPlan, (made) => (plan = made)),
-        )
-      : start("flake-check", settings.flakeCheck, checkAndPlan),
+    start(
+      "flake-check",
+      settings.flakeCheck === "false" && wantsPlan(settings) ? "auto" : settings.flakeCheck,
+      flake.stage,
+    ),
     start("format", settings.format, checkFormat),
     start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
     start("lint", settings.lint, onlyNew(lint)),
   ]);
   const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
   const passed = checks.every(({ report }) => report.status !== "failed");
+  const { planned: { plan } = {}, hosts } = flake;
   const changed = plan && changedOutputs(plan);
-  const scripts = passed ? withChanged(runScripts, changed) : withholdScripts;
+  const scripts = passed ? withResults(runScripts, changed, hosts) : withholdScripts;
   const stages = [...checks, await start("scripts", "auto", scripts)];
 
   const items = stages.flatMap(({ report }) => report.items);
   const cache = host.cache && (await unlessStuck(host.cache.finish(items)).catch(ifCancelled));
   const nixVersion = skipsNix ? undefined : (await nix().catch(() => undefined))?.version;
   const facts = { nixVersion, cache, plan: settings.plan === "false" ? undefined : plan };
-  return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed };
+  return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed, hosts };
 }
 
-/** With the flake check off, the stage runs for the plan alone, which never fails a job. */
-function onlyPlanning(stage: Stage, onPlan: (plan: Plan) => void): Stage {
-  return async (context) => {
-    await stage(context).catch((error: unknown) => {
-      cancellation.throwIfAborted();
-      onPlan(planWithoutBase([], describeError(error).replace(/\.$/, ""), false).plan);
-    });
-    return { notApplicable: "turned off" };
-  };
-}
-
-/** Puts NIXGATE_CHANGED on offer to scripts. */
-function withChanged(stage: Stage, changed: readonly string[] | undefined): Stage {
-  if (!changed) return stage;
+/** Puts NIXGATE_CHANGED and NIXGATE_HOSTS on offer to scripts. */
+function withResults(stage: Stage, changed: readonly string[] | undefined, hosts: readonly EvaluatedHost[]): Stage {
   return (context) => {
-    const vars = new Map([...context.settings.vars, ["NIXGATE_CHANGED", changed.join("\n")]]);
+    const vars = new Map(context.settings.vars);
+    // A script that got an empty list for want of an input would deploy nothing, and pass.
+    if (changed || context.settings.build.length > 0) vars.set("NIXGATE_HOSTS", JSON.stringify(hosts));
+    if (changed) vars.set("NIXGATE_CHANGED", changed.join("\n"));
     return stage({ ...context, settings: { ...context.settings, vars } });
   };
 }

@@ -24,6 +24,7 @@ export async function showPlan(outcome: Outcome): Promise<{ outcome: Outcome; ma
     if (markdown) writeFileSync(file, markdown);
     setOutput("plan", file);
     setOutput("changed", changedOutputs ? JSON.stringify(changedOutputs) : "");
+    setOutput("hosts", JSON.stringify(outcome.hosts ?? []));
     return { outcome, markdown };
   } catch (error) {
     // With nothing to lose, the fault is left to the other outputs, which meet it too.

@@ -16,6 +16,14 @@ export interface RecordCache {
   save(key: string, data: Buffer): void;
 }
 
+/** What earlier runs in this job's scope have seen pass, as short hashes. A fault is an empty record, never an error. */
+export interface PassRecord {
+  /** Undefined where this job has no record to read, and never will. */
+  read(): Promise<ReadonlySet<string> | undefined>;
+  /** It is uploaded when the job ends. */
+  write(passed: readonly string[], failed: readonly string[]): Promise<void>;
+}
+
 export interface Substituter {
   /** The nix.conf lines through which Nix uses the cache, if any. */
   readonly settings: readonly string[];
@@ -29,6 +37,7 @@ export interface Substituter {
 export interface GateCache {
   readonly findings: FindingsCache;
   readonly records?: RecordCache;
+  readonly passes?: PassRecord;
   /** Whether store paths were restored. It is known once `attach` has resolved. */
   readonly isWarm?: boolean;
   /** Called by the install stage before anything is built. It waits for the restore, and never rejects. */

@@ -110,6 +110,7 @@ function describeMisspelt(
 }
 
 function describeMissing(name: string, { layers, secrets, advice }: OfferedValues): string {
+  if (name === "NIXGATE_HOSTS") return `${name} is required, but is set only with "build", "plan" or "only-changed".`;
   if (name === changedOutputs) return `${name} is required, but is set only when "plan" or "only-changed" is on.`;
   const isEmpty = layers.some(({ values }) => values.has(name));
   const state = isEmpty ? "is empty, which counts as missing" : "is missing";

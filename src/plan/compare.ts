@@ -33,6 +33,16 @@ export class Comparison {
     this.oldSources = new Set([...base.graph.values()].flatMap(({ sources }) => sources));
   }
 
+  has(derivation: string): boolean {
+    const identity = identityOf(this.head.graph, derivation);
+    return [...this.base.graph.keys()].some((path) => identityOf(this.base.graph, path) === identity);
+  }
+
+  failsAlike(output: OutputPath): boolean {
+    const [was, is] = [this.base, this.head].map(({ outputs }) => outputs.get(attributePath(output)));
+    return was?.state === "unknown" && is?.state === "unknown" && is.fault !== undefined && was.fault === is.fault;
+  }
+
   /** Undefined for an output that neither side has for its system. `repointed` has the downloads with a stale hash. */
   of(path: OutputPath, repointed: ReadonlySet<string>): OutputChange | undefined {
     const name = attributePath(path);

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { nulSeparated, tryGit } from "../system/git/git.js";
 import { once } from "../system/once.js";
 import type { BaseTree } from "../workspace/baseline.js";
 
@@ -20,16 +19,8 @@ export class ChangedFiles {
     readonly baseRoot: string,
   ) {}
 
-  /** Compares with the files as they are, so that a change need not be committed. */
   static async between(base: BaseTree, root: string): Promise<ChangedFiles> {
-    const env = { GIT_ALTERNATE_OBJECT_DIRECTORIES: join(base.root, ".git/objects") };
-    const listing = await tryGit(root, ["diff-index", "-z", "--name-only", base.commit, "--"], { env });
-    // Git also lists a file that was only touched, as it may not refresh the user's index.
-    const names = nulSeparated(listing).filter((file) => {
-      const [was, is] = [contentOf(join(base.root, file)), contentOf(join(root, file))];
-      return was === undefined || was !== is;
-    });
-    return new ChangedFiles(names, root, base.root);
+    return new ChangedFiles(await base.changedFiles(), root, base.root);
   }
 
   /** The changed files that a source in the store holds. It may be one file, a folder, or a filtered tree. */

@@ -1,4 +1,7 @@
+import type { Evaluator } from "../evaluator/evaluator.js";
 import { isHost, type OutputPath } from "../evaluator/outputs.js";
+import type { Pool } from "../evaluator/pool.js";
+import type { Selection } from "../evaluator/selection/selection.js";
 import type { Host } from "../host/host.js";
 import { attributePath } from "../nix/flake.js";
 import { nothingCompared, type OutputKind, type Plan, type RebuildCause } from "../report/plan.js";
@@ -9,6 +12,26 @@ export interface PlanContext {
   readonly settings: Settings;
   readonly workspace: Workspace;
   readonly host: Host;
+}
+
+/** The change's evaluation, which has begun. */
+export interface Evaluating {
+  readonly evaluator: Evaluator;
+  readonly selection: Selection;
+  /** The base is evaluated on it too. */
+  readonly pool: Pool;
+  /** Resolves once the records are there. */
+  readonly evaluated: Promise<void>;
+  /** Puts what is waited for on the progress line. */
+  showWait(text: string): void;
+}
+
+/** Tells a fault that the base has too from one that the change brings. */
+export interface OnBase {
+  /** Whether the base has this derivation, stamps aside. */
+  has(derivation: string): boolean;
+  /** Whether the output fails to evaluate on both sides, with the same error. */
+  failsAlike(output: OutputPath): boolean;
 }
 
 /** A download with a hash that the base had too, and that may now fetch something else. */
@@ -26,6 +49,11 @@ export interface Planned {
   readonly plan: Plan;
   /** Set if nothing could be compared. */
   readonly whyNoBase?: string;
+  /** The outputs that are the same on the base. */
+  readonly unchanged: readonly string[];
+  /** Tells one of the change's derivations from every other, stamps aside. */
+  readonly identityOf: (derivation: string) => string;
+  readonly onBase?: OnBase;
   readonly staleDownloads: readonly StaleDownload[];
   readonly baseWarnings?: readonly string[];
   /** Where the change starts, among these derivations. */
@@ -46,7 +74,14 @@ export function planWithoutBase(
   }));
   const notes = [`${nothingCompared}, as ${reason}.`];
   const plan = { base: null, inputs: [], ...known, notes, outputs };
-  return { plan, whyNoBase: reason, staleDownloads: [], causeAmong: causeWithoutBase };
+  return {
+    plan,
+    whyNoBase: reason,
+    unchanged: [],
+    identityOf: (path) => path,
+    staleDownloads: [],
+    causeAmong: causeWithoutBase,
+  };
 }
 
 export async function causeWithoutBase(toBuild: ReadonlySet<string>): Promise<RebuildCause | undefined> {

@@ -14,32 +14,42 @@ import { describeError } from "../system/errors.js";
 import { cancellation } from "../system/processes/cancel.js";
 import type { BaseTree } from "../workspace/baseline.js";
 import { evaluateBase } from "./base.js";
+import { usableBase, withinTimeLimit } from "./base-limits.js";
 import { findCause } from "./cause.js";
 import { Comparison } from "./compare.js";
 import type { TextPolicy } from "./generated-text.js";
+import { identityOf } from "./graph.js";
 import { lockChanges } from "./lock-changes.js";
 import { ChangedFiles } from "./own-files.js";
-import { kindOf, type PlanContext, type Planned, planWithoutBase } from "./planned.js";
+import { type Evaluating, kindOf, type PlanContext, type Planned, planWithoutBase } from "./planned.js";
 import { whyTextIsPrivate } from "./privacy.js";
 import { SavedBases } from "./saved-base.js";
 import { narrowedTo, type OutputState, type Snapshot, takeSnapshot } from "./snapshot.js";
 import { findStaleDownloads } from "./stale-downloads.js";
 import { listOutputs, type OutputNames, subjectsOf } from "./subjects.js";
 
+export const questionsAbout = subjectsOf;
+
+/** It rejects only if the run is cancelled. */
+export function makePlan(context: PlanContext, evaluating: Evaluating): Promise<Planned> {
+  return new Planner(context, evaluating).plan(evaluating.evaluated);
+}
+
 /** Compares the change with its base. The base is evaluated on the same pool, while the change still is. */
-export class Planner {
-  /** The outputs that are compared. The caller evaluates those that are questions, along with its own units. */
-  readonly subjects: readonly Unit[];
+class Planner {
+  private readonly subjects: readonly Unit[];
   private readonly isFile: boolean;
+  private readonly evaluator: Evaluator;
+  private readonly selection: Selection;
+  private readonly pool: Pool;
 
   constructor(
     private readonly context: PlanContext,
-    private readonly evaluator: Evaluator,
-    private readonly selection: Selection,
-    private readonly pool: Pool,
+    private readonly evaluating: Evaluating,
   ) {
-    this.subjects = subjectsOf(selection);
-    this.isFile = evaluator.wrappers.tree.flake.entry !== undefined;
+    ({ evaluator: this.evaluator, selection: this.selection, pool: this.pool } = evaluating);
+    this.subjects = subjectsOf(this.selection);
+    this.isFile = this.evaluator.wrappers.tree.flake.entry !== undefined;
   }
 
   /** `evaluated` resolves once the change's records are there. It rejects only if the run is cancelled. */
@@ -47,8 +57,9 @@ export class Planner {
     const { host, workspace } = this.context;
     const paths = this.subjects.map(({ path }) => path);
     let known: Partial<Plan> = {};
+    let ofChange: Partial<Planned> = {};
     try {
-      const baseline = await host.baseline(workspace);
+      const baseline = await usableBase(await host.baseline(workspace), workspace, this.evaluator.wrappers.tree);
       const base = "unavailable" in baseline ? undefined : baseline;
       const [oldLocks, locks] = [base?.root, workspace.root].map((root) => this.locksAt(root));
       const { policy, notes } = await this.chooseTextPolicy([oldLocks, locks]);
@@ -60,9 +71,10 @@ export class Planner {
       const ofHead = evaluated.then(() => this.snapshotOfHead(policy, saved));
       const [head, before] = await Promise.allSettled([ofHead, base && this.snapshotOfBase(base, policy, saved)]);
       if (head.status === "rejected") throw head.reason;
+      ofChange = { identityOf: (path) => identityOf(head.value.graph, path) };
       if (before.status === "rejected") throw before.reason;
       if ("unavailable" in baseline)
-        return planWithoutBase(paths, `there is no base: ${baseline.unavailable}`, this.isFile);
+        return { ...planWithoutBase(paths, `there is no base: ${baseline.unavailable}`, this.isFile), ...ofChange };
       const changed = await ChangedFiles.between(baseline, workspace.root);
       return await this.compare(before.value as Snapshot, head.value, changed, { ...known, notes });
     } catch (error) {
@@ -70,7 +82,7 @@ export class Planner {
       if (error instanceof Error) debug(error.stack ?? "");
       const reason =
         error instanceof Unwrappable ? `the base does not evaluate: ${error.message}` : describeError(error);
-      return planWithoutBase(paths, reason.replace(/\.$/, ""), this.isFile, known);
+      return { ...planWithoutBase(paths, reason.replace(/\.$/, ""), this.isFile, known), ...ofChange };
     }
   }
 
@@ -109,7 +121,10 @@ export class Planner {
     const { tree: head, stamps, revision, watchesStamps } = this.evaluator.wrappers;
     const known = watchesStamps ? await saved.load(base.commit, subjects) : undefined;
     return (
-      known ?? evaluateBase(base, { head, stamps, revision, subjects, choice: this.context.settings, pool, policy })
+      known ??
+      withinTimeLimit(base, this.evaluating, () =>
+        evaluateBase(base, { head, stamps, revision, subjects, choice: this.context.settings, pool, policy }),
+      )
     );
   }
 
@@ -156,6 +171,9 @@ export class Planner {
     };
     return {
       plan,
+      unchanged: outputs.flatMap(({ name, change }) => (change === "unchanged" ? name : [])),
+      identityOf: (path) => identityOf(head.graph, path),
+      onBase: comparison,
       staleDownloads,
       baseWarnings: base.warnings,
       causeAmong: async (derivations) =>

@@ -9,9 +9,7 @@ import type { Settings } from "../settings/settings.js";
 import { debug } from "../system/debug.js";
 import { digestOf } from "./graph.js";
 import { packSnapshot, type Snapshot, snapshotVersion, unpackSnapshot } from "./snapshot.js";
-
-/** A revision can be found in a derivation and taken out. A date or a count cannot be told from other numbers. */
-const removableStamps = ["rev", "shortRev"];
+import { revisionStamps } from "./stamps.js";
 
 /** Keeps a commit's snapshot in the job's cache, which spares later plans the evaluation of their base. */
 export class SavedBases {
@@ -73,7 +71,7 @@ export class SavedBases {
     );
     // A revision that is read and nowhere to be found has gone in in some other form, such as a hash.
     const isFound = [...graph.values()].some(({ unstamped }) => unstamped);
-    const stamp = stampsRead.find((name) => !isFound || !removableStamps.includes(name));
+    const stamp = stampsRead.find((name) => !isFound || !revisionStamps.includes(name));
     if (!this.records || !this.revision || !isWhole || stamp) {
       debug(`This commit is not saved as a base${stamp ? `, as the flake reads self.${stamp}` : ""}.`);
       return;

@@ -5,11 +5,12 @@ import { isHost } from "../evaluator/outputs.js";
 import type { Unit } from "../evaluator/units.js";
 import { needsForeignBuild } from "../evaluator/worker.js";
 import { attributePath } from "../nix/flake.js";
+import { comparable } from "../nix/log/comparable.js";
 import { mayHoldSecret } from "../nix/secret-text.js";
 import { debug } from "../system/debug.js";
 import { describeError } from "../system/errors.js";
 import { type TextPolicy, withheldLine } from "./generated-text.js";
-import { closureOf, type Graph, type Step } from "./graph.js";
+import { closureOf, digestOf, type Graph, type Step } from "./graph.js";
 import { describeKeys } from "./host-effects.js";
 import type { HostFacts } from "./host-facts.js";
 import { readGraph } from "./read-graph.js";
@@ -19,7 +20,12 @@ export type OutputState =
   | { readonly state: "evaluated"; readonly derivations: readonly string[]; readonly facts?: HostFacts }
   /** The tree has no such output, or it is not for its system. */
   | { readonly state: "absent" }
-  | { readonly state: "unknown"; readonly reason: string; readonly error?: string };
+  | {
+      readonly state: "unknown";
+      readonly reason: string;
+      readonly error?: string;
+      readonly fault?: string | undefined;
+    };
 
 /** All that the plan needs of one tree. The default branch's run saves it, for the changes that build on its commit. */
 export interface Snapshot {
@@ -48,7 +54,9 @@ export async function takeSnapshot(source: SnapshotSource, policy: TextPolicy): 
   const { evaluator, units, paths, revision } = source;
   const { records, wrappers } = evaluator;
   const { stampsRead, tree } = wrappers;
-  const outputs = new Map(units.map(({ path, key }) => [attributePath(path), stateOf(records.get(key), policy)]));
+  const outputs = new Map(
+    units.map(({ path, key }) => [attributePath(path), stateOf(records.get(key), policy, tree.flake.root)]),
+  );
   const warnings = [...records.values()].flatMap((record) => record.warnings);
   const rootsOf = (some: readonly Unit[]): string[] => some.flatMap(({ key }) => records.get(key)?.derivations ?? []);
   const graph = await readGraph(rootsOf(units), {
@@ -68,7 +76,7 @@ export function narrowedTo(base: Snapshot, head: Snapshot): Snapshot {
   return { ...base, graph: new Map([...base.graph].filter(([path]) => needed.has(path))) };
 }
 
-function stateOf(record: Evaluation | undefined, policy: TextPolicy): OutputState {
+function stateOf(record: Evaluation | undefined, policy: TextPolicy, root: string): OutputState {
   // A host whose facts cannot be read still has its derivation.
   if (record?.derivations && (record.status === "evaluated" || record.isQuestion)) {
     const facts = record.answer ? withoutSecrets(record.answer as HostFacts, policy) : undefined;
@@ -78,7 +86,9 @@ function stateOf(record: Evaluation | undefined, policy: TextPolicy): OutputStat
   if (record?.status === "missing" || record?.status === "skipped") return { state: "absent" };
   const [words = ""] = record?.problems.at(-1)?.error.message.split("\n") ?? [];
   const mayQuote = words !== "" && policy.quotes && !mayHoldSecret(words);
-  return { state: "unknown", reason: "does not evaluate", error: mayQuote ? words.slice(0, 200) : undefined };
+  const message = record?.problems.at(-1)?.error.message;
+  const fault = message && digestOf(comparable(message, [root]));
+  return { state: "unknown", reason: "does not evaluate", fault, error: mayQuote ? words.slice(0, 200) : undefined };
 }
 
 /** Mount options and kernel parameters can hold a password. */

@@ -45,3 +45,6 @@ export function unstampedDigest(
     inputSrcs.map(replaced).sort(),
   ]);
 }
+
+/** A revision can be found in a derivation and taken out. A date or a count cannot be told from other numbers. */
+export const revisionStamps = ["rev", "shortRev"];

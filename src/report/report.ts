@@ -1,6 +1,6 @@
 import type { FileState } from "../system/files/file-state.js";
 import type { Range } from "../system/text/source-text.js";
-import type { Plan } from "./plan.js";
+import type { OutputChange, Plan } from "./plan.js";
 
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
 /**
@@ -101,6 +101,17 @@ export interface FileChange {
   readonly after?: FileState;
 }
 
+/** One entry of the output `hosts`. */
+export interface EvaluatedHost {
+  /** Without quotes, such as `db.example.com`. */
+  readonly name: string;
+  readonly attribute: string;
+  readonly system: string | null;
+  /** What the machine's /run/current-system leads to once it runs this configuration. */
+  readonly outPath: string;
+  readonly change?: OutputChange["change"] | undefined;
+}
+
 /** A report, with what those who show it need besides. */
 export interface Outcome {
   readonly report: Report;
@@ -109,6 +120,7 @@ export interface Outcome {
   readonly changes: readonly FileChange[];
   /** With `plan` or `only-changed`: the outputs that are changed, added or unknown. */
   readonly changedOutputs?: readonly string[];
+  readonly hosts?: readonly EvaluatedHost[];
 }
 
 /** `file:line:column`, as far as it is known. */

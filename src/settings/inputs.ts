@@ -150,7 +150,7 @@ export const inputs = {
   "only-changed": {
     ...off,
     needs: "flake-check",
-    meaning: "Build only the outputs whose derivation the change altered.",
+    meaning: "Leave out the outputs whose derivation has passed before.",
   },
   "max-builds": {
     kind: kinds.limit,

@@ -1,7 +1,8 @@
-import { join } from "node:path";
 import { describeError } from "../system/errors.js";
-import { nulSeparated, tryGit } from "../system/git/git.js";
+import { tryGit } from "../system/git/git.js";
+import { once } from "../system/once.js";
 import { cancellation } from "../system/processes/cancel.js";
+import { findChangedFiles, findRenames } from "./changes.js";
 import { type History, shortName } from "./history.js";
 import type { Workspace } from "./workspace.js";
 
@@ -16,6 +17,8 @@ export interface BaseTree {
   readonly root: string;
   /** From a file's name in the base to its name now. */
   readonly renames: ReadonlyMap<string, string>;
+  /** The tracked files that the change adds, alters or removes. */
+  changedFiles(): Promise<readonly string[]>;
 }
 
 export interface BaseCommit {
@@ -51,21 +54,9 @@ export async function checkOutBase(workspace: Workspace, find: () => Promise<Bas
       findRenames(history, commit, workspace),
       history.git(["read-tree", "--reset", "-u", commit], { env: { GIT_LFS_SKIP_SMUDGE: "1" } }),
     ]);
-    return { name, commit, root: history.folder, renames };
+    const changedFiles = once(() => findChangedFiles(history, commit, workspace));
+    return { name, commit, root: history.folder, renames, changedFiles };
   } catch (error) {
     return { unavailable: describeError(cancellation.reason ?? error) };
   }
-}
-
-/** Compares with the files as they are, so that a rename need not be committed. */
-async function findRenames(history: History, base: string, workspace: Workspace): Promise<Map<string, string>> {
-  const env = { GIT_INDEX_FILE: join(history.folder, ".git/renames-index"), GIT_WORK_TREE: workspace.root };
-  // The entries name no real blob. Having no file times either, they make git read the files themselves.
-  const input = (await workspace.files()).map((file) => `100644 ${base}\t${file}\0`).join("");
-  await history.git(["update-index", "-z", "--index-info"], { env, input });
-  const options = ["-z", "--name-status", "--find-renames", "-l0", "--diff-filter=R"];
-  const fields = nulSeparated(await history.git(["diff-index", ...options, base], { env }));
-  const renames = new Map<string, string>();
-  for (let at = 0; at < fields.length; at += 3) renames.set(fields[at + 1] ?? "", fields[at + 2] ?? "");
-  return renames;
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../../project.js";
 import { Machine } from "../../rig/machine.js";
 import { ReleaseHost, sha256 } from "../../rig/release-host.js";
-import { node24, project } from "../../rig/toolchains.js";
+import { node24 } from "../../rig/toolchains.js";
 
 const pins = readFileSync(join(project, "src/stages/install/pins.ts"), "utf8");
 const nixArchive = "/nix-9.1.0/nix-9.1.0-aarch64-linux.tar.xz";

@@ -11,10 +11,12 @@ import { dayMs } from "../table.js";
 import { StoredFindings } from "./findings.js";
 import { readFormat1 } from "./format-1.js";
 import { type Index, indexBytes, indexFile, readIndex, union, writeIndex } from "./index-file.js";
+import { StoredPasses } from "./passes.js";
 
 export interface CacheEntry {
   readonly index: Index;
   readonly findings: StoredFindings;
+  readonly passes: StoredPasses;
   /** How many paths of an entry of format 1 were left out. */
   readonly damaged?: number;
 }
@@ -33,14 +35,15 @@ export const entryName = "entry";
 /** An absent folder is an empty entry. */
 export function openEntry(folder: string): CacheEntry {
   mkdirSync(folder, { recursive: true });
+  const passes = new StoredPasses(folder);
   if (existsSync(join(folder, indexFile))) {
     const index = readIndex(folder);
     if (!index) throw new GateError("its index is damaged");
-    return { index, findings: new StoredFindings(folder) };
+    return { index, findings: new StoredFindings(folder), passes };
   }
   // Format 1 did not count a skipped check's dependencies as used, so all that it holds starts anew.
   const usedSince = Date.now() - dayMs;
-  return { ...readFormat1(folder, usedSince), findings: new StoredFindings(folder, usedSince) };
+  return { ...readFormat1(folder, usedSince), findings: new StoredFindings(folder, usedSince), passes };
 }
 
 /** Restores the newest entry as `folder`. Whatever goes wrong with it, the result is an empty entry. */
@@ -72,6 +75,7 @@ export async function restoreWithBase(transfers: Transfers, prefixes: KeyPrefixe
   const base = await restore(transfers, baseLookup(prefixes, bases), join(transfers.folder, "base"));
   const index = union(own.index, base.index);
   own.findings.include(base.findings);
+  own.passes.include(base.passes);
   writeIndex(folder, index);
   return { ...own, index };
 }

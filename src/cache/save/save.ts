@@ -30,9 +30,9 @@ export async function saveCache(record: JobRecord, log: Log): Promise<string> {
 
 async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<string> {
   const { folder, handover, journal, entry } = record;
-  const { work, maxBytes, prefixes, reads, restored = {}, hasNewFindings } = handover;
+  const { work, maxBytes, prefixes, reads, restored = {}, hasNewResults } = handover;
   // The process that uploads takes a moment to load, so it starts as soon as we know that it is needed.
-  if (hasNewFindings) transfers.prepare();
+  if (hasNewResults) transfers.prepare();
   const job = await record.paths();
   if (job.built.length > 0) transfers.prepare();
   for (const problem of record.notServed()) log(problem);
@@ -52,14 +52,14 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   const reason = exported.fault ?? `"cache-max-size" is ${byteSize(maxBytes)}`;
   if (leftOut > 0) log(`Left out ${count(leftOut, "built path")}: ${reason}`);
 
-  const hasNews = hasNewFindings || journal.lost.size > 0 || changed.some((name) => kept.has(name));
+  const hasNews = hasNewResults || journal.lost.size > 0 || changed.some((name) => kept.has(name));
   if (!hasNews && !isFormat1(restored.key) && !needsTidying(index, layout, oldestUse, limits)) {
     if (exported.fault) throw new GateError(exported.fault);
     return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
   }
 
   const upload = new Upload(transfers, packsFolderIn(folder), journal.lost, { ...limits, prefixes, reads, restored });
-  const saved = await upload.save({ index, findings: entry.findings });
+  const saved = await upload.save({ ...entry, index });
   const { paths, packs } = saved.index;
   const unsent = added.filter((name) => kept.has(name) && !paths.has(name)).length;
   if (upload.fault) log(`Left out ${count(unsent, "built path")}: ${describeError(upload.fault)}`);

@@ -67,12 +67,13 @@ export class Upload {
     this.lost = new Set(lost);
   }
 
-  async save({ index: given, findings }: CacheEntry): Promise<Saved> {
+  async save({ index: given, findings, passes }: CacheEntry): Promise<Saved> {
     const { prefixes, reads, restored, maxBytes, ref, bases, baseCommit } = this.to;
     const outgoing = join(this.transfers.folder, entryName);
     const writeFindings = (): number => {
       removeTree(outgoing);
       mkdirSync(outgoing);
+      passes.write(outgoing);
       return findings.write(outgoing, maxBytes).bytes;
     };
     let index = await this.storePacks(reads ? await this.keepAlive(given) : given, maxBytes - writeFindings());
@@ -85,6 +86,7 @@ export class Upload {
     for (let merges = 0; ; merges++) {
       if (newer) {
         findings.include(newer.findings);
+        passes.include(newer.passes);
         index = await this.storePacks(withoutPacks(union(index, newer.index), this.lost), maxBytes - writeFindings());
         last = newer;
       }

@@ -21,7 +21,7 @@ export function settingsText({ hasFlake, hasHostsOrPackages, nixFile }: Reposito
     "\n# ShellCheck and lint count only what a change adds. To see it all: nixgate --only-new-findings false",
     "only-new-findings = true",
     hasHostsOrPackages && '\n# Build the packages, and evaluate the hosts.\nbuild = "auto"',
-    hasFlake && "\n# Build only what a change alters.\nonly-changed = true",
+    hasFlake && "\n# Do not build again what has passed before.\nonly-changed = true",
     nixFile !== undefined && `\n# There is no flake. If nix-build ${nixFile} works, let nixgate build it too:`,
     nixFile !== undefined && `# nix-file = "${nixFile}"`,
     "\n# Your tests, run in the dev shell:",

@@ -109,7 +109,7 @@ export function offerCode(questions: readonly string[]): string {
     (system != request.system || elem (package.system or system) ([ system "builtin" ] ++ request.extraPlatforms))
     && !(meta.unsupported or (elem system (meta.badPlatforms or [ ]) || all isString platforms && !elem system platforms));
 
-  evaluate = index: { attribute, target, optional, isInPlace, system ? null, question ? null, after ? null, ... }: let
+  evaluate = index: { attribute, target, optional, isInPlace, isHost ? false, system ? null, question ? null, after ? null, ... }: let
     depth = length attribute;
     set = foldl' step root (genList (elemAt attribute) (depth - 1));
     name = elemAt attribute (depth - 1);
@@ -120,6 +120,7 @@ export function offerCode(questions: readonly string[]): string {
     derivations =
       if target == "program" then filter (path: match ".*[.]drv" path != null) (attrNames (getContext "\${value.program}"))
       else if built ? drvPath then [ built.drvPath ] else [ ];
+    product = if isHost && built ? outPath then { product = { path = "\${built.outPath}"; system = built.system or null; }; } else { };
     result = fields: tell { inherit index; result = fields; };
     skip = note: result { status = "skipped"; inherit note; } standIn;
     ownSystem = if system == null then request.system else system;
@@ -131,7 +132,7 @@ export function offerCode(questions: readonly string[]): string {
       else if target == null && head attribute == "nixosConfigurations" && isDerivation (targets.toplevel value) then result { } value
       else if target == null then value
       else if optional && target == "itself" && !isFor ownSystem value then skip "not for \${ownSystem}"
-      else if isDerivation built then result { inherit derivations; } (if question == null then handed else answered)
+      else if isDerivation built then result ({ inherit derivations; } // product) (if question == null then handed else answered)
       else if optional && !isInPlace && target != "itself" then skip "has no \${target} to evaluate"
       else handed;
     entered = tell { inherit index; enters = true; } (if question == null then tell { inherit index position; } outcome else outcome);

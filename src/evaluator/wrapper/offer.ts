@@ -2,7 +2,7 @@ import { currentSystem } from "../../nix/flake.js";
 import type { NixPosition } from "../../nix/log/errors.js";
 import { isAtLeast } from "../../nix/nix.js";
 import type { Evaluation } from "../evaluation.js";
-import { isMember, kinds, listedKinds, type OutputPath, systemOf } from "../outputs.js";
+import { isHost, isMember, kinds, listedKinds, type OutputPath, systemOf } from "../outputs.js";
 import { memberUnit, type Unit, wholeUnit } from "../units.js";
 import { aliasName, offerCode } from "./code.js";
 import type { Listed } from "./listing.js";
@@ -15,7 +15,7 @@ export interface News {
   readonly index?: number;
   readonly enters?: true;
   readonly position?: (Omit<NixPosition, "path"> & { readonly file: string }) | null;
-  readonly result?: Partial<Pick<Evaluation, "status" | "derivations" | "note">>;
+  readonly result?: Partial<Pick<Evaluation, "status" | "derivations" | "product" | "note">>;
   readonly answer?: unknown;
   readonly listed?: readonly Listed[];
   /** The members of the share that it picked. */
@@ -56,7 +56,7 @@ export class Offer {
     const questions = [...new Set(chosen.flatMap(({ question }) => question ?? []))];
     const indexes = new Map(chosen.map(({ key }, index) => [key, index]));
     const members = chosen.map(({ path, attribute = path, target = null, optional = false, question }) => ({
-      ...{ path, attribute, target, optional, system: systemOf(path) },
+      ...{ path, attribute, target, optional, system: systemOf(path), isHost: isHost(path) },
       isInPlace: question === undefined && offer.isInPlace(path, target !== null),
       ...(question !== undefined && {
         question: questions.indexOf(question),

@@ -1,7 +1,7 @@
 import { isShallowClone } from "../flake.js";
 import type { Explained } from "./causes/explained.js";
 import { missingFile, untrackedFlake } from "./causes/files.js";
-import { failedFetch, followsNothing, staleLock } from "./causes/inputs.js";
+import { failedFetch, followsNothing, staleLock, staleRelativeInput } from "./causes/inputs.js";
 import { isThrown } from "./causes/machine.js";
 import { moduleArgument } from "./causes/module-argument.js";
 import { refusalAdvice } from "./causes/refusal.js";
@@ -21,6 +21,7 @@ export async function advise(error: NixError, trail: Trail): Promise<Explained |
   const advisers = [
     untrackedFlake,
     staleLock,
+    staleRelativeInput,
     followsNothing,
     revCount,
     failedFetch,

@@ -5,30 +5,32 @@ import { memberUnit } from "../../evaluator/units.js";
 import { Unwrappable } from "../../evaluator/wrapper/wrappers.js";
 import { currentSystem } from "../../nix/flake.js";
 import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
-import { type PlanContext, planWithoutBase, wantsPlan } from "../../plan/planned.js";
+import { type Evaluating, type PlanContext, planWithoutBase, wantsPlan } from "../../plan/planned.js";
 import type { InputName } from "../../settings/inputs.js";
 import type { Settings } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
-import { checkInParts } from "./in-parts.js";
+import { evaluateInParts, type Questions } from "./in-parts.js";
 import type { Check } from "./state.js";
 
 /** The bare command does all that these would and more. It cannot do what the other inputs ask. */
 const narrowingInputs: readonly InputName[] = ["checks", "shard", "only-changed"];
 
-/** Evaluates and builds, in parts or by the bare command, and says in the log which it was. */
-export async function runCheck(check: Check, context: PlanContext): Promise<void> {
-  const selecting = selectingInputs(context.settings);
-  const reason = selecting.length === 0 && whyBare(check, context.settings);
+/** Starts the check in parts. Undefined if the bare command had to do it all, which the log then says. */
+export async function startCheck(
+  check: Check,
+  context: PlanContext,
+  questionsAbout: Questions,
+): Promise<Evaluating | undefined> {
+  const { settings } = context;
+  const selecting = selectingInputs(settings);
+  const reason = selecting.length === 0 && whyBare(check, settings);
+  if (reason) return void (await checkBare(check, reason));
   try {
-    await (reason ? checkBare(check, reason) : checkInParts(check, context, selecting.length === 0));
+    return await evaluateInParts(check, settings, questionsAbout, selecting.length === 0);
   } catch (error) {
     if (!(error instanceof Unwrappable)) throw error;
-    await fallBack(
-      check,
-      context,
-      selecting.filter((input) => input !== "plan"),
-      error,
-    );
+    const refusable = selecting.filter((input) => input !== "plan");
+    return void (await fallBack(check, context, refusable, error));
   }
 }
 

@@ -2,6 +2,7 @@ import type { OutputPath } from "../../evaluator/outputs.js";
 import type { Problem } from "../../evaluator/problems.js";
 import type { NixError } from "../../nix/log/errors.js";
 import type { FlakeSources, Place } from "../../nix/log/sources.js";
+import type { OnBase } from "../../plan/planned.js";
 import type { Exit } from "../../system/processes/process.js";
 import type { Baseline } from "../../workspace/baseline.js";
 
@@ -15,6 +16,8 @@ export interface Evidence {
   readonly warnings: readonly { readonly text: string; readonly output?: OutputPath }[];
   /** Under `only-new-findings`, the same for the base, if it was evaluated anyway. */
   readonly baseWarnings?: readonly { readonly text: string }[] | undefined;
+  /** Absent unless the base was evaluated. */
+  readonly onBase?: OnBase | undefined;
   /** The output whose build ended last. */
   readonly lastBuilt?: { readonly name: string; readonly path: OutputPath };
   /** Where each output is defined, by its name. */

@@ -85,7 +85,10 @@ async function evaluationDrafts(
   for (const { mistake, outputs } of await distinctMistakes(problems, evidence)) {
     const { place, note } = outputs[0] ? await search.locate(mistake, outputs[0]) : {};
     const { rule, message } = mistake.explained;
-    causes.push({ explained: place ? { rule, message, ...place } : mistake.explained, place, note, outputs });
+    const explained = place ? { rule, message, ...place } : mistake.explained;
+    const isOld = outputs.length > 0 && outputs.every((output) => evidence.onBase?.failsAlike(output));
+    const cause = isOld && "The change did not cause this: the base fails in the same way.";
+    causes.push({ explained, place, note: [note, cause].filter(Boolean).join("\n"), outputs });
   }
   // One line of the change may fail several assertions, and several hosts in different ways.
   const byPlace = Map.groupBy(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
@@ -127,7 +130,7 @@ async function distinctMistakes(
   return [...byCause.values()];
 }
 
-async function buildDrafts({ sources }: Evidence, culprit: Culprit): Promise<Draft[]> {
+async function buildDrafts({ sources, onBase }: Evidence, culprit: Culprit): Promise<Draft[]> {
   const findings = await findingsOfBuild(culprit, sources);
   if (findings[0]?.rule === "machine") return [{ finding: findings[0], isPlaceless: true }];
 
@@ -137,11 +140,15 @@ async function buildDrafts({ sources }: Evidence, culprit: Culprit): Promise<Dra
   const [importer] = importing ? await explainError({ ...importing.error, message: "" }, sources) : [];
   const { file, line, column } = importer?.explained ?? {};
   const blocks = sentence("It blocks", blockedBy(culprit));
+  const isOld = onBase?.has(culprit.derivation);
+  const cause = isOld
+    ? "\nThe change did not cause this: the base has the same derivation, so it fails there too."
+    : "";
   return findings.map((finding, index) => ({
     finding: {
       ...finding,
       ...(file && !finding.file && { file, line, column }),
-      message: finding.message + (index === 0 ? blocks : ""),
+      message: finding.message + (index === 0 ? blocks + cause : ""),
     },
     output,
   }));

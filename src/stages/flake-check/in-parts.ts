@@ -1,20 +1,28 @@
 import type { Evaluation } from "../../evaluator/evaluation.js";
-import { allEnded, Evaluator } from "../../evaluator/evaluator.js";
+import { Evaluator } from "../../evaluator/evaluator.js";
 import { select } from "../../evaluator/select.js";
+import type { Selection } from "../../evaluator/selection/selection.js";
+import type { Unit } from "../../evaluator/units.js";
 import { Wrappers } from "../../evaluator/wrapper/wrappers.js";
 import { attributePath, currentSystem } from "../../nix/flake.js";
-import { causeWithoutBase, type PlanContext, type Planned, wantsPlan } from "../../plan/planned.js";
-import type { Planner } from "../../plan/planner.js";
+import { type Evaluating, wantsPlan } from "../../plan/planned.js";
+import type { Settings } from "../../settings/settings.js";
 import { debug } from "../../system/debug.js";
 import { count } from "../../system/text/wording.js";
 import { EarlyBuilds } from "./build/early.js";
-import { buildWanted } from "./build/wanted.js";
 import type { Check } from "./state.js";
 
-/** Evaluates on the pool, makes the plan beside that, and builds what is wanted. */
-export async function checkInParts(check: Check, context: PlanContext, mayBeReadOnly: boolean): Promise<void> {
+/** The plan's questions about the chosen outputs. Nix answers them as it evaluates those. */
+export type Questions = (selection: Selection) => Promise<readonly Unit[]>;
+
+/** Starts the evaluation on the pool, and the builds that need not wait for its end. */
+export async function evaluateInParts(
+  check: Check,
+  settings: Settings,
+  questionsAbout: Questions,
+  mayBeReadOnly: boolean,
+): Promise<Evaluating> {
   const { tree, builder, log, pool } = check;
-  const { settings } = context;
   const hasPlan = wantsPlan(settings);
   const [wrappers, { maxJobs, hasRemoteBuilders }] = await Promise.all([
     Wrappers.open(tree, { mayBeReadOnly, stamps: hasPlan ? "watched" : undefined }),
@@ -42,18 +50,16 @@ export async function checkInParts(check: Check, context: PlanContext, mayBeRead
       log.write(`Nix ran out of memory at ${attributePath(path)}. Trying it again, alone.`);
     },
   });
-  check.allRecords = evaluator.records;
-  check.stamps = wrappers.stamps;
-  if (!hasPlan) builder.bill.findCause = causeWithoutBase;
-  const openPlanner = async (): Promise<Planner> =>
-    new (await import("../../plan/planner.js")).Planner(context, evaluator, check.selection, pool);
+  Object.assign(check, { allRecords: evaluator.records, wrappers, early });
+  const giveUp = async (error: unknown): Promise<never> => {
+    await Promise.allSettled([evaluator.ended(), early?.stop()]);
+    throw error;
+  };
 
-  let planning: Promise<Planned> | undefined;
   try {
     const selection = await select(evaluator, settings, hasPlan);
     log.write(`Checking in parts, with ${count(pool.size, "worker")}.`);
     check.selection = hasPlan ? selection : { ...selection, hosts: [] };
-    check.lockWarnings = wrappers.lockWarnings;
     for (const text of wrappers.lockWarnings) log.show({ kind: "message", level: 1, text });
     const { units } = selection;
     log.counts.outputs = units.filter(({ without }) => !without).length;
@@ -61,20 +67,12 @@ export async function checkInParts(check: Check, context: PlanContext, mayBeRead
       wanted.add(key);
       early?.add(finished.get(key)?.derivations ?? []);
     }
-    const planner = hasPlan ? await openPlanner() : undefined;
-    const subjects = planner?.subjects ?? [];
-    const evaluated = evaluator.evaluate(onlyPlans ? subjects : [...new Set([...units, ...subjects])]);
-    planning = planner?.plan(evaluated).then((planned) => (check.planned = planned));
-    // It is awaited, and its error thrown, below.
-    planning?.catch(() => {});
-    await evaluated;
+    const questions = await questionsAbout(selection);
+    const evaluated = evaluator
+      .evaluate(onlyPlans ? questions : [...new Set([...units, ...questions])])
+      .then(() => debug(`Evaluation took ${count(evaluator.started, "Nix process", "Nix processes")}.`), giveUp);
+    return { evaluator, selection: check.selection, pool, evaluated, showWait: (text) => log.showStep(text) };
   } catch (error) {
-    await Promise.allSettled([evaluator.ended(), early?.stop(), planning]);
-    throw error;
+    return giveUp(error);
   }
-  if (onlyPlans) return void (await planning);
-
-  debug(`Evaluation took ${count(evaluator.started, "Nix process", "Nix processes")}.`);
-  const planLate = async (): Promise<Planned> => (await openPlanner()).plan(Promise.resolve());
-  await allEnded([planning, buildWanted(check, settings, early, planning, planLate)]);
 }

@@ -46,6 +46,11 @@ export class CheckLog {
     else this.sayOnce(event.text, endOfLog(event.text, 60, 16 << 10));
   };
 
+  /** What the progress line says while no build runs. */
+  showStep(text: string): void {
+    this.step = text;
+  }
+
   showErrorsOf({ problems }: Evaluation): void {
     for (const { error, output } of problems) this.showError(error, output?.join(".") ?? "");
   }

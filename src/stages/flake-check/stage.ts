@@ -1,19 +1,18 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { evaluateCopy } from "../../evaluator/copies.js";
+import { evaluateCopy, placeInRepository } from "../../evaluator/copies.js";
 import { isMember } from "../../evaluator/outputs.js";
 import { openTree } from "../../evaluator/tree.js";
 import { memberUnit, wholeUnit } from "../../evaluator/units.js";
 import { attributePath, type Flake, openFlake } from "../../nix/flake.js";
 import { FlakeSources } from "../../nix/log/sources.js";
-import { planWithoutBase, wantsPlan } from "../../plan/planned.js";
-import type { Plan } from "../../report/plan.js";
 import { isVerbose } from "../../system/debug.js";
 import { GateError } from "../../system/errors.js";
-import { cancellation, ifCancelled, windDown } from "../../system/processes/cancel.js";
+import { statEntry } from "../../system/files/file-state.js";
+import { cancellation } from "../../system/processes/cancel.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import type { Checked, StageContext, StageResult } from "../stage.js";
-import { runCheck } from "./check.js";
+import type { Checked, NotApplicable, StageContext } from "../stage.js";
+import { recordPasses } from "./build/passes.js";
 import type { Evidence } from "./evidence.js";
 import { nothingBuilt, whatElseToCheck } from "./hints.js";
 import { CheckLog } from "./log.js";
@@ -22,30 +21,33 @@ import { Check } from "./state.js";
 import { whatWasNotChecked } from "./unchecked.js";
 import { judge, type OuterEvidence } from "./verdict.js";
 
-/** The plan is no stage, but it comes from the same evaluation. `onPlan` gets it, if an input asks for one. */
-export async function checkFlake(context: StageContext, onPlan: (plan: Plan) => void): Promise<StageResult> {
+/** Gives the reason if there is nothing to check. */
+export async function openCheck(context: StageContext): Promise<Check | NotApplicable> {
   const { settings, workspace, host } = context;
   const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
-  if (!entry && !workspace.flakeFile) {
-    const absence = `there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`;
-    if (wantsPlan(settings)) onPlan(planWithoutBase([], absence, false).plan);
-    return withoutFlake(absence, context);
-  }
+  if (!entry) refuseStrayLink(workspace);
+  if (!entry && !workspace.flakeFile)
+    return withoutFlake(`there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`, context);
   const nix = await context.tools.nix();
   const { directory, root } = workspace;
   const flake: Flake = entry
     ? { nix, folder: directory, root, reference: ".", entry }
     : await openFlake(nix, directory);
   const log = new CheckLog(context.log, host.job !== undefined || isVerbose());
-  const check = new Check(openTree(flake, settings.flakeArgs, log.show), log, settings.evalJobs);
-  await runCheck(check, context)
-    .catch(ifCancelled)
-    .finally(() => log.close());
-  if (check.planned) onPlan(check.planned.plan);
-  return settings.flakeCheck === "false" ? { notApplicable: "turned off" } : windDown(() => conclude(check, context));
+  return new Check(openTree(flake, settings.flakeArgs, log.show), log, settings.evalJobs);
 }
 
-function withoutFlake(absence: string, { settings, workspace }: StageContext): StageResult {
+/** Nix reads only the repository, so such a flake is none, on this machine or on any other. */
+function refuseStrayLink({ directory, prefix, root }: Workspace): void {
+  const link = join(directory, "flake.nix");
+  if (!statEntry(link)?.isSymbolicLink() || placeInRepository(link, root) !== undefined) return;
+  const fault = existsSync(link) ? "is outside the repository, where Nix does not read" : "does not exist";
+  throw new GateError(
+    `${join(prefix, "flake.nix")} is a link to ${readlinkSync(link)}, which ${fault}. Commit the file itself.`,
+  );
+}
+
+function withoutFlake(absence: string, { settings, workspace }: StageContext): NotApplicable {
   const findings = whatElseToCheck(workspace);
   const [target] = settings.targets;
   if (target !== undefined) throw new GateError(`.#${target} cannot be checked, as ${absence}.`);
@@ -55,25 +57,26 @@ function withoutFlake(absence: string, { settings, workspace }: StageContext): S
   return { notApplicable: absence, findings };
 }
 
-async function conclude(check: Check, { settings, workspace, host }: StageContext): Promise<Checked> {
+/** The verdict on what is known by now, also after a signal. */
+export async function judgeCheck(check: Check, { settings, workspace, host }: StageContext): Promise<Checked> {
   const { selection, planned } = check;
   const outputs = listOutputs(check.records(), selection.units, selection.skipped, check.unchanged);
   const sources = new FlakeSources(check.tree.flake);
-  if (cancellation.aborted) {
-    await check.builder.findUntoldFailures();
-    return judge(check, outputs, { sources }, settings.shard);
-  }
+  if (cancellation.aborted) await check.builder.findUntoldFailures();
+  await recordPasses(check, host.cache?.passes);
+  if (cancellation.aborted) return judge(check, outputs, { sources }, settings.shard);
   const surroundings: OuterEvidence = {
     sources,
     baseline: () => host.baseline(workspace),
     evaluateIn: evaluatorOfCopies(check),
+    onBase: planned?.onBase,
     baseWarnings: settings.onlyNewFindings ? planned?.baseWarnings?.map((text) => ({ text })) : undefined,
   };
   const result = await judge(check, outputs, surroundings, settings.shard);
-  const noBase = settings.onlyChanged && planned?.whyNoBase;
+  const { whyAllBuilt } = check;
   return {
     ...result,
-    note: noBase ? `${result.note}; "only-changed" left nothing out, as ${noBase}` : result.note,
+    note: whyAllBuilt ? `${result.note}; "only-changed" left nothing out, as ${whyAllBuilt}` : result.note,
     findings: [...result.findings, ...check.findings, ...(await nothingBuilt(check, outputs, sources, settings))],
     unchecked: await whatWasNotChecked(check, outputs, settings, workspace),
   };
@@ -88,7 +91,7 @@ function evaluatorOfCopies(check: Check): Evidence["evaluateIn"] {
     const unit = isMemberUnit
       ? memberUnit(path, question === undefined ? { attribute, target, optional } : { attribute, question })
       : wholeUnit(path[0] ?? "");
-    return evaluateCopy(check.tree, root, unit, check.pool, check.stamps);
+    return evaluateCopy(check.tree, root, unit, check.pool, check.wrappers?.stamps);
   };
 }
 

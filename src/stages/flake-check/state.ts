@@ -2,11 +2,12 @@ import type { Evaluations } from "../../evaluator/evaluation.js";
 import { Pool, workersForMachine } from "../../evaluator/pool.js";
 import type { Selection } from "../../evaluator/selection/selection.js";
 import type { NixTree } from "../../evaluator/tree.js";
-import type { Stamps } from "../../evaluator/wrapper/wrappers.js";
+import type { Wrappers } from "../../evaluator/wrapper/wrappers.js";
 import type { Planned } from "../../plan/planned.js";
 import type { StageFinding } from "../../report/report.js";
 import type { Settings } from "../../settings/settings.js";
 import { Builder } from "./build/builder.js";
+import type { EarlyBuilds } from "./build/early.js";
 import type { CheckLog } from "./log.js";
 
 /** What the check knows so far. The verdict can be made from it at any time, as after a signal. */
@@ -14,13 +15,18 @@ export class Check {
   selection: Selection = { units: [], skipped: [], hosts: [] };
   /** The plan's questions are among them, and have no say in the verdict. */
   allRecords: Evaluations = new Map();
-  /** What Nix said of the flake's lock outside of any check. */
-  lockWarnings: readonly string[] = [];
-  /** What the flake says of its commit, for evaluating an edited copy of it. */
-  stamps: Stamps | undefined;
+  /** Absent under the bare command. */
+  wrappers: Wrappers | undefined;
+  early: EarlyBuilds | undefined;
   planned: Planned | undefined;
   /** The outputs that `only-changed` leaves unbuilt. */
   unchanged: ReadonlySet<string> = new Set();
+  /** Those of them that no run is known to have seen pass. */
+  unproven: ReadonlySet<string> = new Set();
+  /** By an output's name: what stands for it in the record of what has passed, stamps aside. */
+  identities: ReadonlyMap<string, string> = new Map();
+  /** Why `only-changed` left nothing out. */
+  whyAllBuilt: string | undefined;
   /** Set if the builds were called off. */
   whyUnbuilt: string | undefined;
   /** Those that do not come from Nix's errors. */
@@ -43,11 +49,18 @@ export class Check {
     return new Map([...this.allRecords].filter(([, { isQuestion }]) => !isQuestion));
   }
 
-  /** The derivations of the outputs that are to be built. */
+  /** By name: the outputs that are to be built, with their derivations. */
+  wantedOutputs(): Map<string, readonly string[]> {
+    const evaluated = this.selection.units.flatMap(({ key, wanted }) => {
+      const { status, derivations = [] } = this.allRecords.get(key) ?? {};
+      return wanted && status === "evaluated" ? [[key, derivations] as const] : [];
+    });
+    return new Map(evaluated);
+  }
+
+  /** The derivations of those that `only-changed` has not left out. */
   wanted(): string[] {
-    const units = this.selection.units.filter(({ key, wanted }) => wanted && !this.unchanged.has(key));
-    const records = units.flatMap(({ key }) => this.allRecords.get(key) ?? []);
-    return records.flatMap(({ status, derivations = [] }) => (status === "evaluated" ? derivations : []));
+    return [...this.wantedOutputs()].flatMap(([name, derivations]) => (this.unchanged.has(name) ? [] : derivations));
   }
 
   /** Imports from derivations fail as builds do, and are not tried again. */

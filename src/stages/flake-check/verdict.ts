@@ -27,7 +27,7 @@ const statusOrder: readonly ItemStatus[] = [
 const unlockable = "warning: will not write lock file";
 
 /** The evidence that does not come from the check itself. */
-export type OuterEvidence = Pick<Evidence, "sources" | "baseline" | "evaluateIn" | "baseWarnings">;
+export type OuterEvidence = Pick<Evidence, "sources" | "baseline" | "evaluateIn" | "baseWarnings" | "onBase">;
 
 /** Turns the records and the builds into the stage's result. */
 export async function judge(
@@ -40,7 +40,7 @@ export async function judge(
   const [records, { builds }] = [check.records(), check.log];
   const sorted = inOrder(records);
   const warnings = [
-    ...check.lockWarnings.map((text) => ({ text })),
+    ...(check.wrappers?.lockWarnings ?? []).map((text) => ({ text })),
     ...sorted.flatMap(({ warnings: texts, path }) => texts.map((text) => ({ text, output: path }))),
   ];
   const problems = distinct([
@@ -58,7 +58,9 @@ export async function judge(
     ...builder.breakdowns.map((exit) => ({ exit })),
   ];
   const culprits = await findCulprits(problems, outputs, builder, builds);
-  const items = describeOutputs(outputs, culprits, builder, builds, whyUnbuilt);
+  const items = describeOutputs(outputs, culprits, builder, builds, whyUnbuilt).map((item) =>
+    check.unproven.has(item.name) ? { ...item, note: "not checked" } : item,
+  );
   const isGreen = problems.length === 0 && breakdowns.length === 0;
   if (isGreen && !whyUnbuilt && !cancellation.aborted) refuseSilence(check, items);
 

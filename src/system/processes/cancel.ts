@@ -38,16 +38,23 @@ function afterCancellation(delayMs: number): AbortSignal {
 }
 
 const [woundDown, givenUp] = [afterCancellation(windDownMs), afterCancellation(giveUpMs)];
-const windingDown = new AsyncLocalStorage<AbortSignal>();
+const ownStop = new AsyncLocalStorage<AbortSignal>();
 
 /** Lets `work` run short programs although the run is cancelled, to report what was known by then. */
 export function windDown<Result>(work: () => Promise<Result>): Promise<Result> {
-  return cancellation.aborted ? windingDown.run(woundDown, work) : work();
+  return cancellation.aborted ? ownStop.run(woundDown, work) : work();
 }
 
-/** What the caller must stop for: `cancellation`, or within `windDown` the end of its time. */
+/** Stops the programs of `work` alone once `signal` aborts. They then reject with its reason. */
+export function stoppable<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+  const either = AbortSignal.any([stopSignal(), signal]);
+  setMaxListeners(0, either);
+  return ownStop.run(either, work);
+}
+
+/** What the caller must stop for: `cancellation`, unless it runs within `windDown` or `stoppable`. */
 export function stopSignal(): AbortSignal {
-  return windingDown.getStore() ?? cancellation;
+  return ownStop.getStore() ?? cancellation;
 }
 
 /** Rejects if `work` does not end soon after the run is cancelled, so that there is still time for the report. */

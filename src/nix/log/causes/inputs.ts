@@ -5,7 +5,7 @@ import { runNix } from "../../nix.js";
 import { attributePath } from "../../syntax/query.js";
 import type { NixError } from "../errors.js";
 import { plainText } from "../events.js";
-import { placeOfSite, sitesIn } from "../place/sites.js";
+import { placeOfSite, type Site, sitesIn } from "../place/sites.js";
 import type { Trail } from "../place/trail.js";
 import type { FlakeSources, Place } from "../sources.js";
 import type { Explained } from "./explained.js";
@@ -17,13 +17,17 @@ export function lockFileOf({ flakeFile }: FlakeSources): string {
   return join(dirname(flakeFile), "flake.lock");
 }
 
-/** Where flake.nix declares the first of `inputs`: the binding whose path has all of `keys`, if any. Else any input. */
-export function placeOfInput(inputs: readonly string[], sources: FlakeSources, keys = ["url"]): Place {
-  const parsed = sources.parse(sources.flakeFile);
+function inputBindings(file: string, sources: FlakeSources): { site: Site; path: (string | undefined)[] }[] {
+  const parsed = sources.parse(file);
   const bindings = parsed ? sitesIn({ ...parsed, node: parsed.root }, ({ kind }) => kind === "binding") : [];
-  const declared = bindings
+  return bindings
     .map((site) => ({ site, path: site.node.kind === "binding" ? attributePath(site.node) : [] }))
     .filter(({ path }) => path[0] === "inputs");
+}
+
+/** Where flake.nix declares the first of `inputs`: the binding whose path has all of `keys`, if any. Else any input. */
+export function placeOfInput(inputs: readonly string[], sources: FlakeSources, keys = ["url"]): Place {
+  const declared = inputBindings(sources.flakeFile, sources);
   const own = declared.filter(({ path }) => inputs.includes(path[1] ?? ""));
   const exact = own.find(({ path }) => path[1] === own[0]?.path[1] && keys.every((key) => path.includes(key, 2)));
   const found = exact ?? own[0] ?? declared[0];
@@ -54,6 +58,24 @@ export async function staleLock({ message }: NixError, { sources }: Trail): Prom
     message: `${fault}. Run "nix flake lock" and commit the result.${unlockable}`,
     ...place,
   };
+}
+
+/** An input such as `path:..` is read as it is now, but its own inputs are those of the lock, and Nix does not notice. */
+export async function staleRelativeInput({ message }: NixError, { sources }: Trail): Promise<Explained | undefined> {
+  const [, asArgument, asAttribute] =
+    /without required argument '(.+?)'|^attribute '(.+?)' missing/.exec(message) ?? [];
+  const missing = asArgument ?? asAttribute;
+  const { nodes = {}, root = "root" } = missing === undefined ? {} : readLock(sources);
+  for (const [name, key] of Object.entries(nodes[root]?.inputs ?? {})) {
+    const { locked, inputs = {} } = nodes[String(key)] ?? {};
+    if (locked?.type !== "path" || String(locked.path).startsWith("/") || String(missing) in inputs) continue;
+    const file = join(dirname(sources.flakeFile), String(locked.path), "flake.nix");
+    if (!inputBindings(file, sources).some(({ path }) => path[1] === missing)) continue;
+    const fault = `${lockFileOf(sources)} is out of date for "${name}": ${file} has a new input, "${missing}".`;
+    const remedy = `Run "nix flake update ${name}" in ${dirname(sources.flakeFile)} and commit the result.`;
+    return { rule: "stale-lock", message: `${fault} ${remedy}`, ...placeOfInput([name], sources) };
+  }
+  return undefined;
 }
 
 /** An input that cannot be had lands on its declaration, and not on the first line that happens to use it. */

@@ -1,69 +1,81 @@
 import { join } from "node:path";
 import { allEnded } from "../../../evaluator/evaluator.js";
 import { readRegular } from "../../../nix/log/sources.js";
-import type { Planned } from "../../../plan/planned.js";
+import type { PlanContext, Planned } from "../../../plan/planned.js";
 import { describeCause } from "../../../report/plan.js";
 import type { StageFinding } from "../../../report/report.js";
-import type { Settings } from "../../../settings/settings.js";
-import { debug } from "../../../system/debug.js";
 import { count, firstOf } from "../../../system/text/wording.js";
 import type { Check } from "../state.js";
-import type { EarlyBuilds } from "./early.js";
+import { leaveOutPassed, takeInAsFarAsAllowed } from "./only-changed.js";
+import { findIdentities } from "./passes.js";
 import { fetchAgain } from "./refetch.js";
 import { findBlockers } from "./store.js";
 
 /** Builds what evaluation left to build. `planLate` makes a plan that no input asked for, to explain a refusal. */
 export async function buildWanted(
   check: Check,
-  { onlyChanged, maxBuilds, targets }: Settings,
-  early: EarlyBuilds | undefined,
+  context: PlanContext,
   planning: Promise<Planned> | undefined,
   planLate: () => Promise<Planned>,
 ): Promise<void> {
+  const { onlyChanged, maxBuilds, targets } = context.settings;
   const { builder } = check;
   const { bill } = builder;
-  const tellCause = async (): Promise<void> => {
-    const planned = await planning;
-    if (planned) bill.findCause = planned.causeAmong;
-    await bill.show();
-  };
-  if (onlyChanged) {
-    // An output that is named on the command line is built all the same.
-    const outputs = (await planning)?.plan.outputs.filter(() => targets.length === 0) ?? [];
-    check.unchanged = new Set(outputs.flatMap(({ name, change }) => (change === "unchanged" ? name : [])));
-    debug(`"only-changed" leaves out ${[...check.unchanged].join(", ") || "nothing"}.`);
-  }
+  // An output that is named on the command line is built all the same.
+  const leavesOut = onlyChanged && targets.length === 0;
+  const learning = planning?.then(async (planned) => {
+    const hasRecord = (await context.host.cache?.passes?.read()) !== undefined;
+    bill.findCause = planned.causeAmong;
+    check.identities = await findIdentities(check, planned, leavesOut && hasRecord);
+    return leavesOut ? leaveOutPassed(check, context, planned) : [];
+  });
+  const unproven = (leavesOut && (await learning)) || [];
   if (maxBuilds !== undefined) {
+    // The limit fails a run only for what the change brings.
+    check.unchanged = new Set([...check.unchanged, ...unproven]);
     await builder.findMissing(check.wanted());
     if (bill.toBuild.size > maxBuilds) {
+      check.unchanged = new Set(check.unchanged).difference(new Set(unproven));
       check.learnFailedImports();
       check.whyUnbuilt = 'over "max-builds"';
+      await learning;
       check.findings.push(await tooManyBuilds(check, maxBuilds, await (planning ?? planLate())));
       return;
     }
   }
   const building = async (): Promise<void> => {
-    await early?.finish();
+    await check.early?.finish();
     check.learnFailedImports();
     // Where builds have waited for the plan anyway, none is spent on the wrong source.
-    const stale = onlyChanged ? await refuseStaleDownloads(check) : new Set();
+    if (onlyChanged) await fetchStaleDownloads(check, maxBuilds);
+    if (maxBuilds !== undefined && unproven.length > 0)
+      await takeInAsFarAsAllowed(check, unproven, maxBuilds - bill.toBuild.size);
+    const stale = await needingWrongDownloads(check);
     await builder.buildAll(check.wanted().filter((path) => !stale.has(path)));
   };
-  await allEnded([tellCause(), building()]);
-  if (!onlyChanged) await refuseStaleDownloads(check);
+  await allEnded([Promise.resolve(learning).then(() => bill.show()), building()]);
+  if (onlyChanged) return;
+  await fetchStaleDownloads(check, maxBuilds);
+  await needingWrongDownloads(check);
+}
+
+async function fetchStaleDownloads(
+  { builder, tree, log, planned, unchecked }: Check,
+  maxBuilds?: number,
+): Promise<void> {
+  const downloads = tree.flakeArgs.includes("--no-build") ? [] : (planned?.staleDownloads ?? []);
+  const left = await fetchAgain(downloads, builder, log, maxBuilds);
+  for (const [reason, same] of Map.groupBy(left, (each) => each.reason)) {
+    const names = same.map(({ name }) => name);
+    unchecked.push(`The hash of ${firstOf(names, 5)}, which may have a new address and ${reason}.`);
+  }
 }
 
 /** Gives the wanted derivations that need a download which proved wrong. Whatever the store has for them is not to be trusted. */
-async function refuseStaleDownloads(check: Check): Promise<Set<string>> {
-  const { builder, tree, log, planned } = check;
-  const downloads = tree.flakeArgs.includes("--no-build") ? [] : (planned?.staleDownloads ?? []);
-  const unfetched = (await fetchAgain(downloads, builder, log)).map(({ name }) => name);
-  if (unfetched.length > 0) {
-    check.unchecked.push(
-      `The hash of ${firstOf(unfetched, 5)}, which may have a new address and could not be fetched here.`,
-    );
-  }
-  const wrong = new Set(downloads.map(({ derivation }) => derivation).filter((path) => builder.failed.has(path)));
+async function needingWrongDownloads(check: Check): Promise<Set<string>> {
+  const { builder, tree, planned } = check;
+  const { failed } = builder;
+  const wrong = new Set(planned?.staleDownloads.map(({ derivation }) => derivation).filter((path) => failed.has(path)));
   const blocked = new Set((await findBlockers(tree, check.wanted(), wrong)).keys());
   for (const path of blocked) builder.available.delete(path);
   return blocked;

@@ -4,19 +4,19 @@ import { keysAround } from "../../../../nix/log/place/bindings.js";
 import { siteAt } from "../../../../nix/log/place/sites.js";
 import { type FlakeSources, isSameText } from "../../../../nix/log/sources.js";
 import { parseNix } from "../../../../nix/syntax/parse.js";
-import { type FileState, isSameState, readFileState } from "../../../../system/files/file-state.js";
-import { git, nulSeparated } from "../../../../system/git/git.js";
+import { type FileState, isSameState, readFileState, statEntry } from "../../../../system/files/file-state.js";
 import type { BaseTree } from "../../../../workspace/baseline.js";
 import { type ChangePart, type FileVersion, partsOfFile } from "./parts.js";
 
 /** All the parts in which the checkout differs from the base. New files come last, after the lines that import them. */
 export async function partsOfChange(base: BaseTree, sources: FlakeSources): Promise<ChangePart[]> {
-  const oldFiles = nulSeparated(await git(base.root, ["ls-files", "-z"]));
   const oldNames = new Map([...base.renames].map(([from, to]) => [to, from]));
   const tracked = new Set(await sources.files());
   // The base has a git-crypt or LFS file as it is committed, which says nothing about what the checkout holds.
   const filtered = new Set(await sources.askGit(["ls-files", "-z", "--", ":(exclude,attr:!filter)"]));
-  const parts = [...new Set([...oldFiles, ...tracked])].flatMap((file): ChangePart[] => {
+  const isNew = (file: string): number => Number(!statEntry(join(base.root, file)));
+  const oldFirst = (await base.changedFiles()).toSorted((a, b) => isNew(a) - isNew(b));
+  const parts = oldFirst.flatMap((file): ChangePart[] => {
     if (filtered.has(file)) return [];
     const before = readFileState(join(base.root, file));
     const after = tracked.has(file) ? readFileState(join(sources.flake.root, file)) : undefined;
