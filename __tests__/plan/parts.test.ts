@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { lockChanges } from "../../src/plan/compare/lock-changes.js";
+import { compareVersions } from "../../src/plan/graph/versions.js";
 import { hostEffects } from "../../src/plan/host-effects.js";
 import type { HostFacts, UnitFacts } from "../../src/plan/host-facts.js";
-import { lockChanges } from "../../src/plan/lock-changes.js";
-import { compareVersions } from "../../src/plan/versions.js";
 import { Machine } from "../rig/machine.js";
 
 test("versions are ordered as Nix orders them", async () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { marked } from "marked";
 import { expect, test } from "vitest";
-import { packSnapshot, unpackSnapshot } from "../../src/plan/snapshot.js";
+import { packSnapshot, unpackSnapshot } from "../../src/plan/sides/snapshot.js";
 import { hosted, snapshot } from "../github/scenes.js";
 import { CacheService } from "../rig/cache-service.js";
 import { only } from "../rig/reports.js";

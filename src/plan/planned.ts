@@ -85,7 +85,7 @@ export function planWithoutBase(
 }
 
 export async function causeWithoutBase(toBuild: ReadonlySet<string>): Promise<RebuildCause | undefined> {
-  return (await import("./cause.js")).findCauseInStore(toBuild);
+  return (await import("./compare/cause.js")).findCauseInStore(toBuild);
 }
 
 export function wantsPlan({ plan, onlyChanged }: Settings): boolean {

@@ -94,7 +94,7 @@ async function fallBack(
   if (wantsPlan(settings)) {
     const reason = isBroken ? `the change does not evaluate: ${message}` : message;
     const own = records.map(({ path }) => path).filter(isMember);
-    const { outputsOfBase } = await import("../../plan/base.js");
+    const { outputsOfBase } = await import("../../plan/sides/base.js");
     const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
     check.planned = planWithoutBase(paths, reason, false);
   }

@@ -2,9 +2,9 @@ import { Evaluator } from "../../../evaluator/evaluator.js";
 import { type Stamps, Wrappers } from "../../../evaluator/wrapper/wrappers.js";
 import type { PassRecord } from "../../../host/cache.js";
 import { DerivationReader } from "../../../nix/derivation.js";
-import { digestOf } from "../../../plan/graph.js";
+import { digestOf } from "../../../plan/graph/graph.js";
+import { revisionStamps } from "../../../plan/graph/stamps.js";
 import type { Planned } from "../../../plan/planned.js";
-import { revisionStamps } from "../../../plan/stamps.js";
 import type { Check } from "../state.js";
 
 /** The outputs that the record lists, as they are or stamps aside. */

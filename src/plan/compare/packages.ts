@@ -1,7 +1,7 @@
-import type { PackageChange } from "../report/plan.js";
-import { reachable } from "../system/collections.js";
-import type { Graph, Step } from "./graph.js";
-import { compareVersions } from "./versions.js";
+import type { PackageChange } from "../../report/plan.js";
+import { reachable } from "../../system/collections.js";
+import type { Graph, Step } from "../graph/graph.js";
+import { compareVersions } from "../graph/versions.js";
 
 /** The steps of one output on one side. */
 export interface Side {

@@ -1,4 +1,4 @@
-import type { Derivation } from "../nix/derivation.js";
+import type { Derivation } from "../../nix/derivation.js";
 
 /** A derivation's attributes as text, alike with and without `__structuredAttrs`. Its own paths are left out. */
 export function attributesOf(derivation: Derivation): Map<string, string> {

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { once } from "../system/once.js";
-import type { BaseTree } from "../workspace/baseline.js";
+import { once } from "../../system/once.js";
+import type { BaseTree } from "../../workspace/baseline.js";
 
 /** In bytes. */
 const shortFile = 64;

@@ -1,8 +1,8 @@
-import { addTo } from "../system/collections.js";
-import { debug } from "../system/debug.js";
-import { tryGit } from "../system/git/git.js";
+import { addTo } from "../../system/collections.js";
+import { debug } from "../../system/debug.js";
+import { tryGit } from "../../system/git/git.js";
+import type { StaleDownload } from "../planned.js";
 import type { Comparison } from "./compare.js";
-import type { StaleDownload } from "./planned.js";
 
 /**
  * The downloads that the change points elsewhere while it keeps their hash. Nix knows a download by its name and hash

@@ -1,19 +1,19 @@
 import { gunzipSync, gzipSync } from "node:zlib";
-import type { Evaluation } from "../evaluator/evaluation.js";
-import type { Evaluator } from "../evaluator/evaluator.js";
-import { isHost } from "../evaluator/outputs.js";
-import type { Unit } from "../evaluator/units.js";
-import { needsForeignBuild } from "../evaluator/worker.js";
-import { attributePath } from "../nix/flake.js";
-import { comparable } from "../nix/log/comparable.js";
-import { mayHoldSecret } from "../nix/secret-text.js";
-import { debug } from "../system/debug.js";
-import { describeError } from "../system/errors.js";
-import { type TextPolicy, withheldLine } from "./generated-text.js";
-import { closureOf, digestOf, type Graph, type Step } from "./graph.js";
-import { describeKeys } from "./host-effects.js";
-import type { HostFacts } from "./host-facts.js";
-import { readGraph } from "./read-graph.js";
+import type { Evaluation } from "../../evaluator/evaluation.js";
+import type { Evaluator } from "../../evaluator/evaluator.js";
+import { isHost } from "../../evaluator/outputs.js";
+import type { Unit } from "../../evaluator/units.js";
+import { needsForeignBuild } from "../../evaluator/worker.js";
+import { attributePath } from "../../nix/flake.js";
+import { comparable } from "../../nix/log/comparable.js";
+import { mayHoldSecret } from "../../nix/secret-text.js";
+import { debug } from "../../system/debug.js";
+import { describeError } from "../../system/errors.js";
+import { closureOf, digestOf, type Graph, type Step } from "../graph/graph.js";
+import { readGraph } from "../graph/read-graph.js";
+import { describeKeys } from "../host-effects.js";
+import type { HostFacts } from "../host-facts.js";
+import { type TextPolicy, withheldLine } from "../text/generated-text.js";
 
 /** One output of one side of the comparison. */
 export type OutputState =

@@ -1,16 +1,16 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { placeInRepository } from "../evaluator/copies.js";
-import { isImpure, type NixTree } from "../evaluator/tree.js";
-import { readRegular } from "../nix/log/sources.js";
-import { GateError } from "../system/errors.js";
-import { git, nulSeparated } from "../system/git/git.js";
-import { stoppable } from "../system/processes/cancel.js";
-import { duration } from "../system/text/wording.js";
-import type { Baseline, BaseTree } from "../workspace/baseline.js";
-import { isCheckedOut } from "../workspace/changes.js";
-import type { Workspace } from "../workspace/workspace.js";
-import type { Evaluating } from "./planned.js";
+import { placeInRepository } from "../../evaluator/copies.js";
+import { isImpure, type NixTree } from "../../evaluator/tree.js";
+import { readRegular } from "../../nix/log/sources.js";
+import { GateError } from "../../system/errors.js";
+import { git, nulSeparated } from "../../system/git/git.js";
+import { stoppable } from "../../system/processes/cancel.js";
+import { duration } from "../../system/text/wording.js";
+import type { Baseline, BaseTree } from "../../workspace/baseline.js";
+import { isCheckedOut } from "../../workspace/changes.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import type { Evaluating } from "../planned.js";
 
 /** The base gets this long, and on top of it some times what the change's own evaluation takes. */
 const [leastMs, timesTheChange] = [60_000, 4];

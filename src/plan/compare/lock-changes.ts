@@ -1,5 +1,5 @@
-import { type LockAttributes, type Locks, lockedInputs } from "../evaluator/wrapper/locks.js";
-import type { InputChange, LockedInput } from "../report/plan.js";
+import { type LockAttributes, type Locks, lockedInputs } from "../../evaluator/wrapper/locks.js";
+import type { InputChange, LockedInput } from "../../report/plan.js";
 
 const defaultHosts: Readonly<Record<string, string>> = {
   github: "github.com",

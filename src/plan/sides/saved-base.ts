@@ -1,15 +1,15 @@
-import { isHost, isMember, type OutputPath } from "../evaluator/outputs.js";
-import type { Unit } from "../evaluator/units.js";
-import { needsForeignBuild } from "../evaluator/worker.js";
-import { lockedInputs } from "../evaluator/wrapper/locks.js";
-import type { Wrappers } from "../evaluator/wrapper/wrappers.js";
-import type { RecordCache } from "../host/cache.js";
-import { attributePath } from "../nix/flake.js";
-import type { Settings } from "../settings/settings.js";
-import { debug } from "../system/debug.js";
-import { digestOf } from "./graph.js";
+import { isHost, isMember, type OutputPath } from "../../evaluator/outputs.js";
+import type { Unit } from "../../evaluator/units.js";
+import { needsForeignBuild } from "../../evaluator/worker.js";
+import { lockedInputs } from "../../evaluator/wrapper/locks.js";
+import type { Wrappers } from "../../evaluator/wrapper/wrappers.js";
+import type { RecordCache } from "../../host/cache.js";
+import { attributePath } from "../../nix/flake.js";
+import type { Settings } from "../../settings/settings.js";
+import { debug } from "../../system/debug.js";
+import { digestOf } from "../graph/graph.js";
+import { revisionStamps } from "../graph/stamps.js";
 import { packSnapshot, type Snapshot, snapshotVersion, unpackSnapshot } from "./snapshot.js";
-import { revisionStamps } from "./stamps.js";
 
 /** Keeps a commit's snapshot in the job's cache, which spares later plans the evaluation of their base. */
 export class SavedBases {

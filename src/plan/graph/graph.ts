@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { reachable } from "../system/collections.js";
+import { reachable } from "../../system/collections.js";
 
 /** What the plan needs of one derivation. It holds no secret, so it can be cached. */
 export interface Step {

@@ -1,15 +1,15 @@
-import { isMember, type OutputPath, systemOf, targetOf } from "../evaluator/outputs.js";
-import { type Catalogue, listHosts } from "../evaluator/selection/catalogue.js";
-import { selectInFile } from "../evaluator/selection/file.js";
-import { listFlake } from "../evaluator/selection/flake.js";
-import { readSkip, takes, takesCheck } from "../evaluator/selection/patterns.js";
-import type { Choice, Selection } from "../evaluator/selection/selection.js";
-import { memberUnit, type Unit } from "../evaluator/units.js";
-import { Listing } from "../evaluator/wrapper/listing.js";
-import type { Wrappers } from "../evaluator/wrapper/wrappers.js";
-import { attributePath } from "../nix/flake.js";
-import { GateError } from "../system/errors.js";
-import { hostFactsCode } from "./host-facts.js";
+import { isMember, type OutputPath, systemOf, targetOf } from "../../evaluator/outputs.js";
+import { type Catalogue, listHosts } from "../../evaluator/selection/catalogue.js";
+import { selectInFile } from "../../evaluator/selection/file.js";
+import { listFlake } from "../../evaluator/selection/flake.js";
+import { readSkip, takes, takesCheck } from "../../evaluator/selection/patterns.js";
+import type { Choice, Selection } from "../../evaluator/selection/selection.js";
+import { memberUnit, type Unit } from "../../evaluator/units.js";
+import { Listing } from "../../evaluator/wrapper/listing.js";
+import type { Wrappers } from "../../evaluator/wrapper/wrappers.js";
+import { attributePath } from "../../nix/flake.js";
+import { GateError } from "../../system/errors.js";
+import { hostFactsCode } from "../host-facts.js";
 
 /** Asks for a host's derivation and its facts. A failure of either is no failure of the check. */
 function hostQuestion(path: OutputPath): Unit {

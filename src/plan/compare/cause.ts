@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { readRegular } from "../nix/log/sources.js";
-import type { RebuildCause } from "../report/plan.js";
-import { addTo, reachable } from "../system/collections.js";
-import type { Graph } from "./graph.js";
+import { readRegular } from "../../nix/log/sources.js";
+import type { RebuildCause } from "../../report/plan.js";
+import { addTo, reachable } from "../../system/collections.js";
+import type { Graph } from "../graph/graph.js";
+import { readGraph } from "../graph/read-graph.js";
 import type { ChangedFiles } from "./own-files.js";
-import { readGraph } from "./read-graph.js";
 
 /** Of the derivations in `fresh`, the one that needs no other of them and that most of them need. */
 export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: ChangedFiles): RebuildCause | undefined {

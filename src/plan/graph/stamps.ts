@@ -1,4 +1,4 @@
-import type { Derivation } from "../nix/derivation.js";
+import type { Derivation } from "../../nix/derivation.js";
 import { digestOf, type Graph, identityOf } from "./graph.js";
 
 /** People cut a revision to any length. Fewer than 7 digits count only as a word of their own, as they occur by chance. */

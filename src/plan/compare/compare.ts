@@ -1,14 +1,14 @@
-import type { OutputPath } from "../evaluator/outputs.js";
-import { attributePath } from "../nix/flake.js";
-import type { ChangeDetails, OutputChange, OutputKind } from "../report/plan.js";
-import { reachable } from "../system/collections.js";
-import { closureOf, identityOf, resultOf } from "./graph.js";
-import { hostEffects } from "./host-effects.js";
+import type { OutputPath } from "../../evaluator/outputs.js";
+import { attributePath } from "../../nix/flake.js";
+import type { ChangeDetails, OutputChange, OutputKind } from "../../report/plan.js";
+import { reachable } from "../../system/collections.js";
+import { closureOf, identityOf, resultOf } from "../graph/graph.js";
+import { hostEffects } from "../host-effects.js";
+import { kindOf } from "../planned.js";
+import type { OutputState, Snapshot } from "../sides/snapshot.js";
+import { textChanges } from "../text/text-changes.js";
 import type { ChangedFiles } from "./own-files.js";
 import { namedBy, packageChanges } from "./packages.js";
-import { kindOf } from "./planned.js";
-import type { OutputState, Snapshot } from "./snapshot.js";
-import { textChanges } from "./text-changes.js";
 
 type Evaluated = Extract<OutputState, { state: "evaluated" }>;
 

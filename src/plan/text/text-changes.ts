@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
-import { differences } from "../report/differences.js";
-import type { TextChange } from "../report/plan.js";
-import { addTo } from "../system/collections.js";
-import { withoutHashes, withoutRelease } from "./attributes.js";
+import { differences } from "../../report/differences.js";
+import type { TextChange } from "../../report/plan.js";
+import { addTo } from "../../system/collections.js";
+import type { Side } from "../compare/packages.js";
+import { withoutHashes, withoutRelease } from "../graph/attributes.js";
+import type { StepText } from "../graph/graph.js";
+import type { HostFacts } from "../host-facts.js";
 import { withheldLine } from "./generated-text.js";
-import type { StepText } from "./graph.js";
-import type { HostFacts } from "./host-facts.js";
-import type { Side } from "./packages.js";
 
 export interface TextSide extends Side {
   readonly roots: readonly string[];

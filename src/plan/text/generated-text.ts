@@ -1,8 +1,8 @@
-import { namesSecret } from "../nix/secret-names.js";
-import { mayHoldSecret } from "../nix/secret-text.js";
-import type { Redactor } from "../report/redact.js";
-import { withoutRelease } from "./attributes.js";
-import { digestOf, type StepText } from "./graph.js";
+import { namesSecret } from "../../nix/secret-names.js";
+import { mayHoldSecret } from "../../nix/secret-text.js";
+import type { Redactor } from "../../report/redact.js";
+import { withoutRelease } from "../graph/attributes.js";
+import { digestOf, type StepText } from "../graph/graph.js";
 
 export interface TextPolicy {
   /** If not, the plan says only which texts differ. */

@@ -1,10 +1,10 @@
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
-import { type Locks, lockedInputs } from "../evaluator/wrapper/locks.js";
-import { readRegular } from "../nix/log/sources.js";
-import type { Settings } from "../settings/settings.js";
-import { tryGit } from "../system/git/git.js";
-import type { Workspace } from "../workspace/workspace.js";
+import { type Locks, lockedInputs } from "../../evaluator/wrapper/locks.js";
+import { readRegular } from "../../nix/log/sources.js";
+import type { Settings } from "../../settings/settings.js";
+import { tryGit } from "../../system/git/git.js";
+import type { Workspace } from "../../workspace/workspace.js";
 
 /** A person's token, where the job's own would start with `ghs_`. */
 const personalToken = /^(?:gh[pou]_|github_pat_)/;

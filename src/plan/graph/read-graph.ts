@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { type Derivation, DerivationReader, fixedOutput } from "../nix/derivation.js";
-import { downloadIdentity } from "../nix/download-identity.js";
-import { writtenText } from "../nix/store-path.js";
-import { once } from "../system/once.js";
-import { paced } from "../system/pace.js";
+import { type Derivation, DerivationReader, fixedOutput } from "../../nix/derivation.js";
+import { downloadIdentity } from "../../nix/download-identity.js";
+import { writtenText } from "../../nix/store-path.js";
+import { once } from "../../system/once.js";
+import { paced } from "../../system/pace.js";
+import { generatedTexts, quoteText, type TextPolicy } from "../text/generated-text.js";
 import { attributesOf, storePathsIn, withoutHashes } from "./attributes.js";
-import { generatedTexts, quoteText, type TextPolicy } from "./generated-text.js";
 import { digestOf, type Graph, type Step } from "./graph.js";
 import { revisionRemover, unstampedDigest } from "./stamps.js";
 import { splitName } from "./versions.js";
