@@ -8,7 +8,7 @@ import { container, containerJob, giveTo } from "../rig/machine-kinds.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { only, statuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { nobody } from "../rig/system-folders.js";
+import { nobody, replaced } from "../rig/system-folders.js";
 import { newest, oldest, system, toolchains } from "../rig/toolchains.js";
 import { offerSmallRelease } from "../stages/install/small-release.js";
 
@@ -106,7 +106,7 @@ describe.runIf(isRoot)("a daemon that starts late is waited for", () => {
 
   test("after the installer of macOS, so that the cache stays on", async () => {
     const [host, service] = await Promise.all([ReleaseHost.start(), CacheService.start()]);
-    const machine = hello(new Machine({ toolchain: null, nixConf: "trusted-users = root nobody\n" }));
+    const machine = hello(new Machine({ toolchain: null, nixConf: "trusted-users = root nobody\n", mounts: (root) => [replaced(root, "/root")] }));
     const profile = join(machine.root, "nix/var/nix/profiles/default");
     mkdirSync(profile, { recursive: true });
     giveTo(nobody, profile);

@@ -83,8 +83,15 @@ export class BareCheck {
     const paths = isSilent ? listed.flat() : seen.filter(({ isSet }) => !isSet).map(({ path }) => path);
     const isKnown = ({ derivations, problems }: Evaluation): boolean => !!derivations || problems.length > 0;
     const known = new Set(seen.filter(isKnown).map(({ path }) => attributePath(path)));
-    const open = paths.filter((path) => path[0] === "checks" && path[1] === system && !known.has(attributePath(path)));
-    return { paths, checks: await evaluateAgain(this.tree, flakeArgs.includes("--no-build") ? [] : open) };
+    // Old Nix does not say which output imported a build that failed, and it may be any.
+    const hasStrayImport = seen.some(({ path, problems }) => path.length < 3 && problems.some(({ build }) => build));
+    const kinds = hasStrayImport ? ["checks", "packages", "devShells"] : flakeArgs.includes("--no-build") ? [] : ["checks"];
+    const checks = new Map<string, Found>();
+    for (const kind of kinds) {
+      const open = paths.filter((path) => path[0] === kind && path[1] === system && !known.has(attributePath(path)));
+      for (const [name, found] of await evaluateAgain(this.tree, open)) checks.set(name, found);
+    }
+    return { paths, checks };
   });
 }
 

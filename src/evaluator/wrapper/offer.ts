@@ -1,4 +1,4 @@
-import { currentSystem } from "../../nix/flake.js";
+import { attributePath, currentSystem } from "../../nix/flake.js";
 import type { NixPosition } from "../../nix/log/errors.js";
 import { isAtLeast } from "../../nix/nix.js";
 import type { Evaluation } from "../evaluation.js";
@@ -116,9 +116,11 @@ export class Offer {
   /** Gives the outputs their own names and positions back, and takes the wrapper out of a trace. */
   reword(text: string): string {
     if (text.startsWith("trace: ")) return text;
-    const named = text.replace(new RegExp(`packages\\.[^.]+\\.${aliasName}(\\d+)`, "g"), (all, index: string) => {
+    const alias = new RegExp(`(flake attribute ')?packages\\.[^.]+\\.${aliasName}(\\d+)`, "g");
+    const named = text.replace(alias, (all, complaint: string | undefined, index: string) => {
       const unit = this.members?.[Number(index)];
-      return unit ? printedName(unit) : all;
+      // A message is for people, who need the quotes. A frame is read back by its printed name.
+      return !unit ? all : complaint ? complaint + attributePath(unit.path) : printedName(unit);
     });
     return withoutWrapper(named, this.positions);
   }
