@@ -114,6 +114,8 @@ outputs:
     description: The path of the plan as Markdown, or empty when there is none.
   changed:
     description: A JSON array of the outputs that are changed, added or unknown, sorted. It compares with the base.
+  risks:
+    description: A sorted JSON array of the kinds of risk in the plan. It is [] for a routine change, and empty when there is no plan.
   hosts:
     description: A JSON array of the hosts that were evaluated, each with its name and the path that it should run. For a deploy.
   nix-version:

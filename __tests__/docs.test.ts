@@ -30,6 +30,22 @@ test("every workflow in the manual also runs on a push or a schedule, which fill
   expect(triggers.filter((on) => !fillsCache(on))).toEqual([]);
 });
 
+test("every workflow in the manual sets `concurrency`", () => {
+  const snippets = ["README.md", ...manual].flatMap((page) => [...read(page).matchAll(/^```yaml\n(.*?)^```/gms)]);
+  const workflows = snippets.map(([, snippet]) => parse(snippet!)).filter(({ on }) => on);
+  expect(workflows.length).toBeGreaterThan(0);
+  expect(workflows.filter(({ concurrency }) => !concurrency)).toEqual([]);
+});
+
+test.each([
+  ["README.md", "ssh-opened-up"],
+  ["docs/risks.md", "postgresql-major"],
+])("the plan in %s is the one that was made for the host %s", (page, host) => {
+  const [, shown] = /^```text\n(.*?)^```/ms.exec(read(page))!;
+  expect(shown).toMatch(/^\d+ risks? on/);
+  expect(read(`__tests__/real/hosts/${host}.txt`)).toContain(shown);
+});
+
 test.each(["README.md", ...manual])("the links in %s lead somewhere", (page) => {
   const anchors = (text: string) =>
     [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>

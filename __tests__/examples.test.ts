@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { project } from "./project.js";
@@ -44,11 +44,12 @@ test.each(toolchains)(
   },
 );
 
-test("the fleet example prints a plan", async () => {
+test("the fleet example prints the manual's plan", async () => {
   const machine = new Machine();
   machine.write({ node: { link: node24 } }, machine.bin);
   const { code, stdout } = await machine.run(["sh", join(project, "examples/fleet/show-plan.sh")]);
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/^This change alters 2 of 3 hosts\n.*opens UDP 51820/s)]);
+  const [, shown] = /^```text\n(.*?)^```/ms.exec(readFileSync(join(project, "docs/plan.md"), "utf8"))!;
+  expect([code, stdout.split("\n✓ install")[0]]).toEqual([0, shown]);
 });
 
 /** The hello example on a machine that leaves the sandbox as Nix has it. */

@@ -1,7 +1,7 @@
 // Bundles src/ into dist/, or into the folder given as the argument.
 // It must not be called "build" in package.json: npm would then prepare a git URL, and a global install of one breaks.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import ncc from "@vercel/ncc";
 import { labelImports, nameChunks } from "./chunk-names.js";
@@ -32,6 +32,7 @@ mkdirSync(dist, { recursive: true });
 const files = Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source]));
 for (const [name, text] of Object.entries(nameChunks({ ...files, "index.js": code })))
   writeFileSync(join(dist, name), text);
+cpSync(join(project, "src/plan/facts/collectors"), join(dist, "collectors"), { recursive: true });
 for (const name of programs) {
   const launcher = `#!/usr/bin/env node\nimport { ${name} } from "./index.js";\n\nawait (await ${name}()).main();\n`;
   writeFileSync(join(dist, `${name}.js`), launcher, { mode: 0o755 });

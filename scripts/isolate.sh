@@ -2,7 +2,8 @@
 # isolate.sh COMMAND...: runs COMMAND where it cannot change this machine or reach past it.
 #
 # Every folder is read-only, but for an empty /tmp. The devices, processes and network are its own, and the
-# network has only loopback. Nothing that it starts outlives it.
+# network has only loopback. Nothing that it starts outlives it. If it passes, what it left in /tmp/records is
+# copied into __tests__, which is how a test records its fixtures.
 set -euo pipefail
 
 project=$(realpath "$(dirname "$0")/..")
@@ -15,11 +16,12 @@ start() {
   scratch=$(mktemp -d "${TMPDIR:-/tmp}/nixgate-isolated-XXXXXX")
   # Nix makes its store read-only.
   trap 'chmod -R u+rwX "$scratch"; rm -rf "$scratch"' EXIT
-  mkdir "$scratch/root" "$scratch/tmp"
+  mkdir "$scratch/root" "$scratch/tmp" "$scratch/records"
   # Vitest writes to these.
   mkdir -p "$project"/node_modules/.vite{,-temp,st,st-cache}
   unshare "${as_root[@]}" --mount --net --ipc --uts --pid --fork --kill-child \
     bash "$0" --inside "$scratch" "$(id -u)" "$(id -g)" "$@"
+  cp -R "$scratch/records/." "$project/__tests__"
 }
 
 make_read_only() {
@@ -58,6 +60,8 @@ own_tmp() {
     mount --bind "$2/tmp" "$1/tmp"
   fi
   chmod 1777 "$1/tmp"
+  mkdir "$1/tmp/records"
+  mount --bind "$2/records" "$1/tmp/records"
   # What the tests read may itself be in the machine's /tmp.
   local needed=("$project" "$(dirname "$(realpath "$(command -v node)")")")
   for name in "${!NIXGATE_@}"; do needed+=("${!name}"); done

@@ -27,6 +27,31 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
 
+  real-trees:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    container:
+      image: node:26-bookworm
+      options: --privileged
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with: { repository: NixOS/nixpkgs, path: trees/nixpkgs, ref: nixos-unstable, persist-credentials: false }
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with: { repository: nix-community/home-manager, path: trees/home-manager, persist-credentials: false }
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with: { repository: nix-darwin/nix-darwin, path: trees/nix-darwin, persist-credentials: false }
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with: { repository: Mic92/sops-nix, path: trees/sops-nix, persist-credentials: false }
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with: { repository: ryantm/agenix, path: trees/agenix, persist-credentials: false }
+      - run: |
+          chown -R root trees
+          npm ci
+          NIXGATE_TEST_TREES=$PWD/trees npm run test:real
+
   action:
     needs: tests
     strategy:

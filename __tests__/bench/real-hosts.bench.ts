@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "vitest";
+import { askAll } from "../plan/answers.js";
 import { CacheService } from "../rig/cache-service.js";
 import { HostedRepository } from "../rig/hosted-repository.js";
 import { actionFolder, Machine } from "../rig/machine.js";
@@ -51,6 +52,19 @@ describe.runIf(realNixpkgs)("on NIXGATE_BENCH_NIXPKGS", () => {
     const times = await compare(1, await contenders(12, all, ["--build=auto"]));
     const goal = { ratio: 0.55, megabytes: 0.55 * times.baseline.megabytes };
     record({ name: `build: auto on 12 hosts, ${release()}`, ...times, goal });
+  });
+
+  test("a host's facts", async () => {
+    const machine = new Machine({ nixConf });
+    await lock(machine, { ...realHosts(1), "ask.nix": askAll });
+    const evaluate = (more: string) => () => {
+      const apply = `host: [ host.config.system.build.toplevel.drvPath ${more} ]`;
+      const args = ["--json", "--impure", "--no-eval-cache", ".#nixosConfigurations.host0", "--apply", apply];
+      return measure(machine.start(["nix", "eval", ...args]), 0, heldByNix);
+    };
+    await evaluate("")();
+    const times = await compare(5, { baseline: evaluate(""), ours: evaluate("(import ./ask.nix host)") });
+    record({ name: `a host with its facts, ${release()}`, ...times, goal: { ratio: 1.05 } });
   });
 
   /** A pull request that patches zlib, which alters almost every derivation of every host. */

@@ -106,7 +106,13 @@ describe.runIf(isRoot)("a daemon that starts late is waited for", () => {
 
   test("after the installer of macOS, so that the cache stays on", async () => {
     const [host, service] = await Promise.all([ReleaseHost.start(), CacheService.start()]);
-    const machine = hello(new Machine({ toolchain: null, nixConf: "trusted-users = root nobody\n", mounts: (root) => [replaced(root, "/root")] }));
+    const machine = hello(
+      new Machine({
+        toolchain: null,
+        nixConf: "trusted-users = root nobody\n",
+        mounts: (root) => [replaced(root, "/root")],
+      }),
+    );
     const profile = join(machine.root, "nix/var/nix/profiles/default");
     mkdirSync(profile, { recursive: true });
     giveTo(nobody, profile);

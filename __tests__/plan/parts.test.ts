@@ -1,9 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { lockChanges } from "../../src/plan/compare/lock-changes.js";
+import { parseUnitFile } from "../../src/plan/facts/readers/units.js";
 import { compareVersions } from "../../src/plan/graph/versions.js";
-import { hostEffects } from "../../src/plan/host-effects.js";
-import type { HostFacts, UnitFacts } from "../../src/plan/host-facts.js";
 import { Machine } from "../rig/machine.js";
 
 test("versions are ordered as Nix orders them", async () => {
@@ -45,46 +44,31 @@ test("another owner stands out, and a channel's next tarball does not", () => {
   expect(lockChanges(channel("1"), channel("2"))).toMatchObject([expect.not.objectContaining({ isRepointed: true })]);
 });
 
-test("a unit's change is told as a switch would carry it out", () => {
-  const none = {
-    firewall: null,
-    users: null,
-    groups: null,
-    fileSystems: null,
-    bootLoader: null,
-    kernel: null,
-    stateVersion: null,
-    files: null,
-  };
-  const host = (derivation: string, units: Record<string, Partial<UnitFacts>>): HostFacts => ({
-    ...none,
-    units: Object.fromEntries(
-      Object.entries(units).map(([name, unit]) => [
-        name,
-        { derivation, isWanted: true, onChange: "restart", withoutTriggers: null, ...unit },
-      ]),
-    ),
+test.each([
+  [
+    "https://channels.nixos.org/nixos-26.05/nixexprs.tar.xz",
+    "https://channels.nixos.org/nixos-26.11/nixexprs.tar.xz",
+    undefined,
+  ],
+  ["https://channels.nixos.org/nixos-26.05/nixexprs.tar.xz", "https://example.org/nixos-26.11/nixexprs.tar.xz", true],
+  ["https://github.com/a/b/archive/v1.2.tar.gz", "https://github.com/a/b/archive/v1.3.tar.gz", undefined],
+  ["https://github.com/a/b/archive/v1.2.tar.gz", "https://github.com/c/b/archive/v1.2.tar.gz", true],
+])("an archive that moves from %s to %s comes from elsewhere: %s", (from, to, isRepointed) => {
+  const archive = (url: string) => locks({ type: "tarball", url, narHash: url }, { original: { url } });
+  expect(lockChanges(archive(from), archive(to)).map((input) => input.isRepointed)).toEqual([isRepointed]);
+});
+
+test("a unit file reads back as it was written, however it is laid out", async () => {
+  const [name, value] = [fc.stringMatching(/^[A-Z][a-z]{0,5}$/), fc.stringMatching(/^[a-z=/][a-z=/ #]{0,8}[a-z]$/)];
+  const gap = fc.constantFrom("", " ", "\t", "\r");
+  const setting = fc.tuple(name, name, value, gap, fc.constantFrom("", "\n# A=b", "\n; [X]", "\n"));
+  const property = fc.property(fc.array(setting), (settings) => {
+    const text = settings.map(
+      ([section, key, given, space, noise]) => `[${section}]${noise}\n${key}${space}=${space}${given}${space}`,
+    );
+    const expected = Map.groupBy(settings, ([section, key]) => `${section}.${key}`);
+    const values = [...expected].map(([key, same]) => [key, same.map((each) => each[2])] as const);
+    expect(parseUnitFile(text.join("\n"))).toEqual(new Map(values));
   });
-  const units: Record<string, Partial<UnitFacts>> = {
-    "plain.service": {},
-    "reloading.service": { onChange: "reload" },
-    "triggered.service": { withoutTriggers: "same" },
-    "steady.service": { onChange: "nothing" },
-    "timed.service": { isWanted: false },
-    "same.service": { derivation: "same" },
-    "group.target": {},
-  };
-  const effects = hostEffects(
-    host("old", units),
-    host("new", { ...units, "idle.service": { isWanted: false } }),
-    (a, b) => a === b,
-  );
-  expect(effects.map(({ action, subject }) => `${action} ${subject}`)).toEqual([
-    "restarts plain.service",
-    "reloads reloading.service",
-    "reloads triggered.service",
-    "restarts, if running, timed.service",
-    "changes, without restarting, steady.service",
-    "adds, without starting, idle.service",
-  ]);
+  await fc.assert(property, { seed: 1 });
 });

@@ -38,9 +38,19 @@ test("a plan of uncommitted work tells the riskiest first, what hosts share once
   };
   machine.write(fleet(after, `checks.\${system}.unit = pkgs.hello;`));
   const files = snapshot(machine);
-  expect((await printed(machine)).split("\n✓ install")[0]).toBe(`This change alters 2 of 3 hosts and no checks
+  expect((await printed(machine)).split("\n✓ install")[0]).toBe(`5 risks on 2 of 3 hosts
+  access   web1: a new SSH key can log in as deploy (ci@example SHA256:+DiY3wvvV6…) (flake.nix:4)
+  access   web1: deploy can act as root through the group wheel (flake.nix:4)
+  exposure web1: UDP 51820 can be reached (flake.nix:3)
+  boot     web1: the boot stops if /dev/sdb is not there for /data (flake.nix:5)
+  boot     web2: the next boot is the first with Linux 6.6, after 6.1 (flake.nix:6)
 
-web1: 7 derivations to rebuild
+This change alters 2 of 3 hosts and no checks
+
+web1 and web2
+  upgrades curl 8.9 → 8.10
+
+web1
   opens UDP 51820
   adds the user deploy (wheel)
   adds an SSH key for deploy (ci@example SHA256:+DiY3wvvV6…)
@@ -50,8 +60,6 @@ web1: 7 derivations to rebuild
   restarts nginx.service
   downgrades vim 9.1 → 9.0
   adds redis 7.2
-  writes redis.service
-  no longer writes old.service
   /etc/nginx/nginx.conf
       http {
     -   client_max_body_size 10m;
@@ -59,15 +67,11 @@ web1: 7 derivations to rebuild
   nginx.service
     - 10m
     + 77m
-  (The text of 1 more file: see the report, or use --verbose)
 
-web2: 4 derivations to rebuild
+web2: needs a reboot
   changes the kernel to 6.6 (was 6.1, needs a reboot)
   upgrades linux 6.1 → 6.6
   among the dependencies, upgrades cc 1 → 2
-
-web1 and web2
-  upgrades curl 8.9 → 8.10
 `);
   expect(snapshot(machine)).toBe(files);
   expect(await printed(machine, {}, { FORCE_COLOR: "1" })).toContain("\x1b[32m+ 77m");
@@ -155,7 +159,7 @@ describe.each(toolchains)("on Nix $version", (toolchain) => {
       },
       ...{ "homeConfigurations.me": "unknown", "nixosConfigurations.lazy": "unknown", "devShells.default": "changed" },
     });
-    expect(outputOf(report, "default").texts).toEqual([
+    expect(outputOf(report, "default").texts).toMatchObject([
       { name: "attributes", change: "changed", lines: ["+EDITOR = ed"] },
     ]);
     expect(Object.keys(rows(report))).toEqual(Object.keys(rows((await runStage(machine)).report)));
@@ -189,7 +193,7 @@ test("a change that alters nothing says so in one line, also where each host hol
   const machine = new Machine().commit(fleet({ a: "etc.revision = self.rev;", b: "etc.revision = self.rev;" }));
   machine.commit({ "README.md": "new" });
   expect(await printed(machine, { base: "HEAD^", "flake-check": "false" })).toMatch(
-    /^This change alters nothing in 2 hosts, revision stamps aside\n\n✓ install.*\n- flake-check +turned off/,
+    /^Routine: This change alters nothing in 2 hosts, revision stamps aside\n\n✓ install.*\n- flake-check +turned off/,
   );
 });
 
@@ -275,7 +279,7 @@ test("the units of home-manager and nix-darwin are told, and a user with no uid"
     flake(`homeConfigurations.me = { activationPackage = pkgs.writeText "home" "${word}"; config.home.file = { };
         config.systemd.user.services.sync = { Service.ExecStart = "${word}"; Install.WantedBy = [ "default.target" ]; }; };
       darwinConfigurations.mac.config = { system.build.toplevel = pkgs.writeText "mac" "${word}";
-        launchd.daemons.${word}.serviceConfig = { }; users.users = { ${users} }; };`);
+        launchd.daemons.${word}.serviceConfig.RunAtLoad = true; users.users = { ${users} }; };`);
   const machine = new Machine().commit(outputs("old", "")).write(outputs("new", 'me.uid = throw "not defined";'));
   expect(await printed(machine)).toMatch(
     /adds the user me\n.*stops old.plist\n.*starts new.plist.*restarts sync.service/s,

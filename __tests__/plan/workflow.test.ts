@@ -1,9 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { marked } from "marked";
 import { expect, test } from "vitest";
-import { packSnapshot, unpackSnapshot } from "../../src/plan/sides/snapshot.js";
 import { hosted, snapshot } from "../github/scenes.js";
 import { CacheService } from "../rig/cache-service.js";
 import { only } from "../rig/reports.js";
@@ -26,7 +24,7 @@ test("a pull request's plan is in the summary, the log, the outputs, a script an
   const step = await job.action(inputs);
 
   const markdown = readFileSync(step.outputs.plan!, "utf8");
-  expect(markdown).toMatch(/^### This change alters 1 of 2 hosts, and adds 1 host\n/);
+  expect(markdown).toMatch(/^### 1 risk on 1 of 3 hosts\n.*\nThis change alters 1 of 2 hosts, and adds 1 host\n/s);
   expect(marked.parse(markdown)).not.toContain("<img");
   expect(step.summary).toContain(markdown.trim());
   expect(step.log).toMatch(/opens TCP 443/);
@@ -43,12 +41,16 @@ test("a pull request's plan is in the summary, the log, the outputs, a script an
   // A person's copy of the mark is not ours to edit.
   issueComments.unshift({ id: 99, body: issueComments[0].body, user: { login: "someone", type: "User" } });
   repository.commit("topic", fleet({ web: "", db: "" }));
-  await repository.pullRequest("topic").action(inputs);
+  await repository.pullRequest("topic", { env: { GITHUB_RUN_ID: "2" } }).action(inputs);
   expect(issueComments.map(({ body }) => /This change alters (\w+)/.exec(body)?.[1])).toEqual(["1", "nothing"]);
+
+  const newest = issueComments[1].body;
+  expect((await job.action(inputs)).log).toContain("has a newer run's plan");
+  expect(issueComments[1].body).toBe(newest);
 
   repository.api.readOnly = true;
   repository.commit("topic", fleet({ web: "" }));
-  const fork = await repository.pullRequest("topic").action(inputs);
+  const fork = await repository.pullRequest("topic", { env: { GITHUB_RUN_ID: "3" } }).action(inputs);
   expect([fork.code, fork.outputs.changed], fork.log).toEqual([0, "[]"]);
   expect(fork.log).toMatch(/Could not post the plan as a comment.*"pull-requests: write"/);
 });
@@ -137,25 +139,10 @@ test("the default branch's run saves the base, which gives the same plan without
     evaluated.step.log.match(/One process evaluates/g)!.length,
   );
 
-  writeFileSync(service.records[0]!.file, "damaged");
-  const damaged = await pullRequest();
-  expect([damaged.step.code, damaged.isSaved, damaged.outputs]).toEqual([0, false, evaluated.outputs]);
-});
-
-test("a saved base of version 1 opens whole, and a damaged one is none", () => {
-  const stored = readFileSync(join(import.meta.dirname, "snapshot-1.json.gz"));
-  const opened = unpackSnapshot(stored)!;
-  expect(gunzipSync(stored).toString()).not.toContain("hunter");
-  expect(opened.outputs.get("nixosConfigurations.web")).toMatchObject({
-    state: "evaluated",
-    facts: { firewall: { ports: ["TCP 443"] } },
-  });
-  expect(JSON.parse(gunzipSync(packSnapshot(opened)).toString())).toEqual(JSON.parse(gunzipSync(stored).toString()));
-  const flipped = Buffer.from(stored);
-  flipped[flipped.length >> 1]! ^= 1;
-  expect([flipped, stored.subarray(0, 100), Buffer.alloc(0)].map(unpackSnapshot)).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  // Version 1 is migrated by evaluating its commit again.
+  for (const stored of [readFileSync(join(import.meta.dirname, "snapshot-1.json.gz")), "damaged"]) {
+    writeFileSync(service.records[0]!.file, stored);
+    const unread = await pullRequest();
+    expect([unread.step.code, unread.isSaved, unread.outputs]).toEqual([0, false, evaluated.outputs]);
+  }
 });

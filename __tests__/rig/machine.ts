@@ -58,7 +58,7 @@ export interface Running<Ending extends Result = Result> {
 
 /** Loopback only: no substituter and no registry. Fixtures build with the machine's programs, so no sandbox either. */
 const offline = "substituters =\nflake-registry =\n";
-const nixConf = `${offline}sandbox = false\nbuild-users-group =\n`;
+const nixConf = `${offline}sandbox = false\nbuild-users-group =\nfsync-metadata = false\n`;
 
 /** Those that Docker leaves root. */
 const containerCapabilities =

@@ -100,7 +100,10 @@ function forFiles(settings: Settings, staged: boolean): Narrowed {
 /** Turns those stages off, and those settings to their defaults. What a flag asks for stays. */
 function without(settings: Settings, names: readonly InputName[]): Settings {
   const withDependants = (name: InputName): InputName[] =>
-    inputNames.filter((other) => other === name || describeInput(other).needs === name);
+    inputNames.filter(
+      (other) =>
+        other === name || describeInput(other).needs === name || (name === "plan" && other === "fail-on-risks"),
+    );
   const groups = names.map(withDependants).filter((group) => !group.some((name) => settings.given.has(name)));
   const off = readSettings({ ...Object.fromEntries(stages.map((name) => [name, "false"])), config: "none" }, "/", {});
   const fields = Object.fromEntries(groups.flat().map((name) => [fieldOf(name), off[fieldOf(name)]]));

@@ -85,7 +85,11 @@ export class BareCheck {
     const known = new Set(seen.filter(isKnown).map(({ path }) => attributePath(path)));
     // Old Nix does not say which output imported a build that failed, and it may be any.
     const hasStrayImport = seen.some(({ path, problems }) => path.length < 3 && problems.some(({ build }) => build));
-    const kinds = hasStrayImport ? ["checks", "packages", "devShells"] : flakeArgs.includes("--no-build") ? [] : ["checks"];
+    const kinds = hasStrayImport
+      ? ["checks", "packages", "devShells"]
+      : flakeArgs.includes("--no-build")
+        ? []
+        : ["checks"];
     const checks = new Map<string, Found>();
     for (const kind of kinds) {
       const open = paths.filter((path) => path[0] === kind && path[1] === system && !known.has(attributePath(path)));

@@ -2,10 +2,9 @@ import { attributePath } from "../nix/flake.js";
 import { debug } from "../system/debug.js";
 import { firstOf } from "../system/text/wording.js";
 import { type Evaluation, type Evaluations, flakeKey } from "./evaluation.js";
-import { isHost } from "./outputs.js";
 import type { Pool } from "./pool.js";
 import { split } from "./split.js";
-import type { Unit } from "./units.js";
+import { hostOf, memberUnit, type Unit } from "./units.js";
 import { Worker, type WorkerWatcher } from "./worker.js";
 import type { Listing } from "./wrapper/listing.js";
 import { Offer, type ShareRules } from "./wrapper/offer.js";
@@ -58,15 +57,18 @@ export class Evaluator {
 
   /** A unit that Nix never finished gets no record. Some other record then says why. */
   async evaluate(units: readonly Unit[]): Promise<void> {
-    const isAhead = ({ path }: Unit): boolean => this.headStart !== undefined && !isHost(path);
+    const isAhead = (unit: Unit): boolean => this.headStart !== undefined && !hostOf(unit);
     const leftOver = (): Unit[] => units.filter((unit) => isAhead(unit) && !this.records.has(unit.key));
     const others = units.filter((unit) => !isAhead(unit));
     await allEnded([this.runAll(others), this.headStart?.then(() => this.runAll(leftOver()))]);
 
     for (const unit of units.filter(({ key }) => this.records.get(key)?.status === "killed")) {
       this.records.delete(unit.key);
+      const facts = units.filter(
+        (other) => other.topic && other !== unit && hostOf(other) === hostOf(unit) && !this.records.has(other.key),
+      );
       await this.watcher.beforeRetry?.(unit);
-      await this.pool.alone(async () => this.work(await Offer.ofUnits(this.wrappers, [unit]), {}, true));
+      await this.pool.alone(async () => this.work(await Offer.ofUnits(this.wrappers, [unit, ...facts]), {}, true));
     }
   }
 
@@ -91,7 +93,10 @@ export class Evaluator {
       debug(`One process evaluates ${firstOf([...new Set(names)], 20)}.`);
       await this.work(await Offer.ofUnits(this.wrappers, units));
     });
-    const left = units.filter(({ key }) => !this.records.has(key));
+    // What ended Nix at a host would end it again at each of that host's facts.
+    const hasFailed = ({ path }: Unit): boolean =>
+      /failed|killed/.test(this.records.get(memberUnit(path, { question: "" }).key)?.status ?? "");
+    const left = units.filter((unit) => !this.records.has(unit.key) && !(unit.topic && hasFailed(unit)));
     if (left.length > 0 && left.length < units.length && this.restarts++ < mostRestarts) await this.run(left);
   }
 

@@ -2,7 +2,7 @@
 export type OutputPath = readonly string[];
 
 /** The part of an output that is built. */
-export type BuildTarget = "itself" | "program" | "toplevel" | "activationPackage";
+export type BuildTarget = "itself" | "program" | "toplevel" | "activationPackage" | "machine";
 
 /** The kinds of output that can be built. */
 export const kinds = {

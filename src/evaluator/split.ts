@@ -1,6 +1,4 @@
-import { attributePath } from "../nix/flake.js";
-import { isHost } from "./outputs.js";
-import type { Unit } from "./units.js";
+import { hostOf, type Unit } from "./units.js";
 
 /** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
 const hostsPerProcess = 3;
@@ -20,14 +18,14 @@ function deal<Entry>(entries: readonly Entry[], hands: number): Entry[][] {
  * - A host whose derivation is needed goes alone: that takes less time than it does in a shared process.
  */
 export function split(units: readonly Unit[], workers: number): Unit[][] {
-  const members = units.filter(({ path, without }) => !without && !isHost(path));
+  const members = units.filter((unit) => !unit.without && !hostOf(unit));
   const names = [...Map.groupBy(members, ({ path }) => path.at(-1)).values()];
   const shares = deal(names, workers).map((share) => share.flat());
   const wholes = units.filter(({ without }) => without);
   if (wholes.length > 0) shares[Math.min(shares.length, workers - 1)] = [...(shares[workers - 1] ?? []), ...wholes];
 
-  const ofHosts = units.filter(({ path }) => isHost(path));
-  const hosts = [...Map.groupBy(ofHosts, ({ path }) => attributePath(path)).values()];
+  const ofHosts = units.filter(hostOf);
+  const hosts = [...Map.groupBy(ofHosts, hostOf).values()];
   const needsDerivation = (host: readonly Unit[]): boolean => host.some(({ target }) => target);
   const light = hosts.filter((host) => !needsDerivation(host));
   const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));

@@ -1,5 +1,5 @@
 import { attributePath } from "../nix/flake.js";
-import type { BuildTarget, OutputPath } from "./outputs.js";
+import { type BuildTarget, isHost, type OutputPath } from "./outputs.js";
 
 /** The least that one Nix process is given: one member, such as a check or a host, or a top-level output. */
 export interface Unit {
@@ -20,11 +20,21 @@ export interface Unit {
   readonly isUnnamed?: boolean;
   /** Set for a unit that is only asked about, and has no say in the verdict: a Nix function, to apply to its value. */
   readonly question?: string;
+  /** Tells the question from others about the same output. */
+  readonly topic?: string;
+  /** The host in whose process it is evaluated, as it is that host or takes it in. A host needs none. */
+  readonly beside?: OutputPath;
 }
 
 export function memberUnit(path: OutputPath, details: Omit<Unit, "path" | "key"> = {}): Unit {
   const name = attributePath(path);
-  return { ...details, path, key: details.question === undefined ? name : `question about ${name}` };
+  const about = details.topic ? `the ${details.topic} of ${name}` : name;
+  return { ...details, path, key: details.question === undefined ? name : `question about ${about}` };
+}
+
+/** The name of the machine whose process the unit belongs in, if any. */
+export function hostOf({ path, beside }: Unit): string | undefined {
+  return beside || isHost(path) ? attributePath(beside ?? path) : undefined;
 }
 
 export function wholeUnit(kind: string, without: readonly string[] = []): Unit {

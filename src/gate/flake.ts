@@ -1,11 +1,10 @@
 import { allEnded } from "../evaluator/evaluator.js";
-import type { Selection } from "../evaluator/selection/selection.js";
-import type { Unit } from "../evaluator/units.js";
 import { listHosts } from "../plan/hosts.js";
 import { causeWithoutBase, type Evaluating, type Planned, planWithoutBase, wantsPlan } from "../plan/planned.js";
 import type { EvaluatedHost } from "../report/report.js";
 import { buildWanted } from "../stages/flake-check/build/wanted.js";
 import { startCheck } from "../stages/flake-check/check.js";
+import type { Questions } from "../stages/flake-check/in-parts.js";
 import { judgeCheck, openCheck } from "../stages/flake-check/stage.js";
 import type { Check } from "../stages/flake-check/state.js";
 import type { StageContext, StageResult } from "../stages/stage.js";
@@ -58,8 +57,8 @@ export class FlakeRun {
 async function evaluateCompareAndBuild(check: Check, context: StageContext): Promise<void> {
   const { settings } = context;
   const hasPlan = wantsPlan(settings);
-  const questions = async (selection: Selection): Promise<readonly Unit[]> =>
-    hasPlan ? (await import("../plan/planner.js")).questionsAbout(selection) : [];
+  const questions: Questions = async (wrappers, selection) =>
+    hasPlan ? (await import("../plan/planner.js")).subjectsOf(wrappers, selection, settings) : [];
   const compare = async (evaluating: Evaluating): Promise<Planned> =>
     (await import("../plan/planner.js")).makePlan(context, evaluating);
   if (!hasPlan) check.builder.bill.findCause = causeWithoutBase;
@@ -68,9 +67,15 @@ async function evaluateCompareAndBuild(check: Check, context: StageContext): Pro
   if (!evaluating) return;
   // The base is evaluated while the change still is, and builds wait for the comparison only where they need it.
   const planning = hasPlan ? compare(evaluating).then((planned) => (check.planned = planned)) : undefined;
+  // Without a plan, the base is only looked at to explain a failure, and then for what was to be built.
+  const compareLate = (): Promise<Planned> =>
+    compare({
+      ...evaluating,
+      subjects: evaluating.selection.units.filter(({ target, isUnnamed }) => target && !isUnnamed),
+    });
   const build = async (): Promise<void> => {
     await evaluating.evaluated;
-    if (settings.flakeCheck !== "false") await buildWanted(check, context, planning, () => compare(evaluating));
+    if (settings.flakeCheck !== "false") await buildWanted(check, context, planning, compareLate);
   };
   await allEnded([build(), planning]);
 }

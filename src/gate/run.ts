@@ -1,7 +1,6 @@
 import type { Host } from "../host/host.js";
 import type { Nix } from "../nix/nix.js";
 import { wantsPlan } from "../plan/planned.js";
-import { changedOutputs } from "../report/plan.js";
 import type { EvaluatedHost, Outcome, StageName } from "../report/report.js";
 import { watchFixes } from "../report/stale-fixes.js";
 import type { Mode, Settings } from "../settings/settings.js";
@@ -20,6 +19,7 @@ import { refuseUnknownDevShell } from "./dev-shell-name.js";
 import { FlakeRun } from "./flake.js";
 import { onlyNew } from "./new-findings.js";
 import { type OpenLog, OrderedLogs } from "./ordered-logs.js";
+import { judgeRisks } from "./risks.js";
 import { BlockedError, type Finished, runStage } from "./run-stage.js";
 import { refuseBrokenOffCommands } from "./whole-commands.js";
 
@@ -68,9 +68,10 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
     start("lint", settings.lint, onlyNew(lint)),
   ]);
   const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
+  const { planned: { plan, changed } = {}, hosts } = flake;
+  if (settings.failOnRisks.length > 0)
+    checks.push(await start("plan", "auto", async () => judgeRisks(plan, settings.failOnRisks)));
   const passed = checks.every(({ report }) => report.status !== "failed");
-  const { planned: { plan } = {}, hosts } = flake;
-  const changed = plan && changedOutputs(plan);
   const scripts = passed ? withResults(runScripts, changed, hosts) : withholdScripts;
   const stages = [...checks, await start("scripts", "auto", scripts)];
 

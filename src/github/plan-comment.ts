@@ -5,6 +5,7 @@ import type { Settings } from "../settings/settings.js";
 import { shortName } from "../workspace/history.js";
 import { Refusal } from "./api/refusal.js";
 import type { Target } from "./api/target.js";
+import { print } from "./runner/log-text.js";
 import { link } from "./summary/markdown.js";
 
 interface IssueComment {
@@ -38,6 +39,9 @@ export async function postPlan(plan: Plan, markdown: string, target: Target, set
   const isJobToken = target.token?.startsWith("ghs_");
   const ours = (await findMarked()).find(({ user }) => !isJobToken || user?.type === "Bot");
   if (ours?.body === body) return;
+  // Runs are numbered as they start, and a re-run keeps its number.
+  if (runNumberIn(ours?.body) > runNumberIn(body))
+    return print("The comment has a newer run's plan, and stays as it is.");
   const edit = (comment_id: number): Promise<unknown> =>
     api.write("PATCH /issues/comments/{comment_id}", { comment_id, body }, async () => undefined);
   const create = (): Promise<unknown> =>
@@ -47,4 +51,9 @@ export async function postPlan(plan: Plan, markdown: string, target: Target, set
   // It may have been deleted since it was listed.
   const isGone = (error: unknown): boolean => error instanceof Refusal && error.status === 404;
   await (ours ? edit(ours.id).catch((error: unknown) => (isGone(error) ? create() : Promise.reject(error))) : create());
+}
+
+/** From the link in the comment's last line. */
+function runNumberIn(body = ""): number {
+  return Number(/\/actions\/runs\/(\d+)/.exec(body.trimEnd().split("\n").at(-1) ?? "")?.[1]);
 }

@@ -1,4 +1,5 @@
-import type { Outcome } from "../report/report.js";
+import { riskFinding } from "../report/plan.js";
+import type { Finding, Outcome } from "../report/report.js";
 import type { Settings } from "../settings/settings.js";
 import { cancellation } from "../system/processes/cancel.js";
 import { count } from "../system/text/wording.js";
@@ -25,10 +26,16 @@ export async function publish(given: Outcome, settings: Settings | undefined): P
 
   const target = openTarget(settings?.githubToken);
   const hideable = settings && !settings.onlyNewFindings ? hideableFindings(report) : [];
-  const needsBase = hideable.length > 0 || allot(report.findings, report.stages).overflow.length > 0;
-  const placement = await findPlacement(report.findings, root, target, needsBase);
-  const findings = byImportance(report.findings, (finding) => nearness(placement, finding));
-  const { shown, overflow } = allot(findings, report.stages);
+  // A risk that fails nothing is no finding, but is shown on its line all the same.
+  const risks = (report.plan?.risks ?? [])
+    .filter(({ kind, file }) => file && !settings?.failOnRisks.includes(kind))
+    .map((risk): Finding => ({ stage: "plan", ...riskFinding(risk, "warning") }));
+  const annotated = [...report.findings, ...risks];
+  const needsBase = hideable.length > 0 || allot(annotated, report.stages).overflow.length > 0;
+  const placement = await findPlacement(annotated, root, target, needsBase);
+  const ranked = byImportance(annotated, (finding) => nearness(placement, finding));
+  const findings = ranked.filter((finding) => !risks.includes(finding));
+  const { shown, overflow } = allot(ranked, report.stages);
   annotate(shown.map((finding) => onHead(placement, finding)));
   const remarks = [
     overflow.length > 0 && `${count(overflow.length, "finding")} did not fit in the step's annotations.`,

@@ -67,7 +67,14 @@ const setting =
   /(?<![\w.-])([\w.-]{3,100})(?:\\?["'])?\]?(?:\s*(?:=>|:=|[=:>,])\s*|\s+)(?=\\?"((?:[^"\\]|\\[^"]){0,200})|'([^']{0,200})|([^\s"',]{1,200}))/g;
 const suspectLines = [
   // The first line of a private key, and each line of its body. WireGuard's keys look the same.
-  /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|^\s*[A-Za-z\d+/]{4,}={1,2}\s*$/,
+  /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|(?<![\w+/-])[A-Za-z\d+/]{43}=(?!\S*=)(?<!sha256[-:].{44})/,
+  // The last line of base 64, unlike `ExecStart=`, is a multiple of four long, and does not read as words.
+  /^\s*(?!(?:[A-Z]{1,4}[a-z]{2,})+[A-Z]*=\s*$|[A-Z]{2,}=\s*$|[a-z]+=\s*$)(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)\s*$/,
+  // Short names for a password, as mount options and connection strings have them, and SQL's ways to give one.
+  /(?<![\w.-])(?:pass|pwd|pw)\s*=\s*(?!\$|(?:true|false|yes|no|\d)\b)["']?[^\s"']|\bidentified\s+(?:with\s+\S+\s+)?by\b|\bpassword\s*\(\s*['"]/i,
+  /\b(?:mysql\w*|mariadb[\w-]*|sshpass|mongo\w*|redis-cli|smbclient)\b.{0,300}\s-[paU] ?(?![\s$-])/,
+  // An address that is itself the key, as a webhook's is.
+  /https?:\/\/(?:hooks\.|\S{0,200}(?:webhook|\/bot\d|[?&](?:token|key|secret|sig|auth)\w*=[^\s$]|\/[\da-f]{8}-[\da-f]{4}-))/i,
   // A password's hash, which can be cracked, and a line of an htpasswd file.
   /\$(?:\d\w?|g?y|apr1|argon2\w*|scrypt|pbkdf2[\w-]*)\$[\w./=,+-]{2,}\$|\$(?:2\w|7)\$\S{20}|grub\.pbkdf2\.|:\{(?:PLAIN|S?SHA\d*)\}/,
   /\bauthorization\b.{0,40}\b(?:bearer|basic|token) +[\w+/.~-]/i,

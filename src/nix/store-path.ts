@@ -26,8 +26,23 @@ export function writtenText(path: string): string | undefined {
   const [, hash, name] = /^([0-9a-z]{32})-(.*)$/.exec(basename(path)) ?? [];
   const mentions = content.toString().match(/\/[0-9a-z]{32}-[\w+.?=-]*[\w+]/g) ?? [];
   const references = [...new Set(mentions)].sort().map((mention) => store + mention);
-  const sha256 = (data: string | Buffer): Buffer => createHash("sha256").update(data).digest();
-  const digest = sha256(["text", ...references, "sha256", sha256(content).toString("hex"), store, name].join(":"));
-  const folded = digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0));
-  return toNix32(folded) === hash ? content.toString() : undefined;
+  const contentHash = createHash("sha256").update(content).digest("hex");
+  return pathHash(["text", ...references], contentHash, store, name ?? "") === hash ? content.toString() : undefined;
+}
+
+/** The hash in the store path of a flake input, from the `narHash` that it is locked to. */
+export function sourcePathHash(narHash: string): string {
+  return pathHash(
+    ["source"],
+    Buffer.from(narHash.replace("sha256-", ""), "base64").toString("hex"),
+    "/nix/store",
+    "source",
+  );
+}
+
+function pathHash(type: readonly string[], contentHash: string, store: string, name: string): string {
+  const digest = createHash("sha256")
+    .update([...type, "sha256", contentHash, store, name].join(":"))
+    .digest();
+  return toNix32(digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0)));
 }

@@ -7,9 +7,10 @@ import type { Planned } from "./planned.js";
 export function listHosts(records: Evaluations, planned: Planned | undefined): EvaluatedHost[] {
   const outputs = planned?.plan.outputs ?? [];
   const changes = new Map(outputs.map(({ name, change }) => [name, change]));
+  const aliases = new Set(outputs.flatMap((output) => output.aliases ?? []));
   const hosts = [...records.values()].flatMap(({ path, product }) => {
-    if (!product) return [];
     const attribute = attributePath(path);
+    if (!product || aliases.has(attribute) || path[0] === "deploy") return [];
     const change = changes.get(attribute);
     return { name: path.at(-1) ?? "", attribute, system: product.system, outPath: product.path, change };
   });

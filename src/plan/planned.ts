@@ -2,6 +2,7 @@ import type { Evaluator } from "../evaluator/evaluator.js";
 import { isHost, type OutputPath } from "../evaluator/outputs.js";
 import type { Pool } from "../evaluator/pool.js";
 import type { Selection } from "../evaluator/selection/selection.js";
+import type { Unit } from "../evaluator/units.js";
 import type { Host } from "../host/host.js";
 import { attributePath } from "../nix/flake.js";
 import { nothingCompared, type OutputKind, type Plan, type RebuildCause } from "../report/plan.js";
@@ -18,6 +19,8 @@ export interface PlanContext {
 export interface Evaluating {
   readonly evaluator: Evaluator;
   readonly selection: Selection;
+  /** The outputs that are compared, and the questions about their facts. */
+  readonly subjects: readonly Unit[];
   /** The base is evaluated on it too. */
   readonly pool: Pool;
   /** Resolves once the records are there. */
@@ -49,6 +52,8 @@ export interface Planned {
   readonly plan: Plan;
   /** Set if nothing could be compared. */
   readonly whyNoBase?: string;
+  /** The outputs that are changed, added or unknown, sorted. */
+  readonly changed: readonly string[];
   /** The outputs that are the same on the base. */
   readonly unchanged: readonly string[];
   /** Tells one of the change's derivations from every other, stamps aside. */
@@ -72,10 +77,12 @@ export function planWithoutBase(
     kind: kindOf(path, isFile),
     change: "unknown" as const,
   }));
-  const notes = [`${nothingCompared}, as ${reason}.`];
-  const plan = { base: null, inputs: [], ...known, notes, outputs };
+  const message = `${nothingCompared.toLowerCase()}, as ${reason}`;
+  const changed = outputs.map(({ name }) => name).sort();
+  const risks = [{ kind: "unknown" as const, message, outputs: changed }];
   return {
-    plan,
+    plan: { base: null, inputs: [], ...known, notes: [`${nothingCompared}, as ${reason}.`], risks, outputs },
+    changed,
     whyNoBase: reason,
     unchanged: [],
     identityOf: (path) => path,

@@ -1,4 +1,7 @@
+import { attributeNames } from "../nix/flake.js";
+import type { RiskKind } from "../settings/kinds.js";
 import { count, firstOf } from "../system/text/wording.js";
+import type { Level, StageFinding } from "./report.js";
 
 /** What a change does to the outputs. It is the report's field `plan`. */
 export interface Plan {
@@ -8,10 +11,29 @@ export interface Plan {
   readonly notes: readonly string[];
   /** The flake reads its commit's revision or date, and both sides were given the same. */
   readonly ignoresStamps?: true;
+  /** Reasons for a person to look before the change merges. None means that it is routine. */
+  readonly risks: readonly Risk[];
+  /** The outputs that `skip` leaves out. */
+  readonly skipped?: readonly string[];
+  /** The outputs that may hold machines, in a form that is not known. */
+  readonly uncompared?: readonly string[];
   readonly inputs: readonly InputChange[];
   readonly outputs: readonly OutputChange[];
   /** Where a large rebuild starts. */
   readonly cause?: RebuildCause;
+}
+
+export interface Risk {
+  readonly kind: RiskKind;
+  /** One sentence on the consequence. */
+  readonly message: string;
+  /** The full names of the outputs that have it. */
+  readonly outputs: readonly string[];
+  /** The line of the change that causes it, where that is known. */
+  readonly file?: string;
+  readonly line?: number;
+  /** That line is only the likeliest. */
+  readonly isPlaceUnsure?: true;
 }
 
 export interface RebuildCause {
@@ -55,6 +77,18 @@ export interface OutputChange extends Partial<ChangeDetails> {
   readonly note?: string;
   readonly derivation?: string;
   readonly baseDerivation?: string;
+  /** The other outputs that are this same machine. They have no entries of their own. */
+  readonly aliases?: readonly string[];
+  /** For a host that is removed under one name and added under another. The added one has the differences. */
+  readonly renamedFrom?: string;
+  readonly renamedTo?: string;
+}
+
+/** A container, a home-manager user or a specialisation inside a host. */
+export interface InnerChange extends Pick<ChangeDetails, "effects" | "packages" | "texts"> {
+  readonly type: "container" | "home" | "specialisation";
+  readonly name: string;
+  readonly change: "changed" | "added" | "removed";
 }
 
 export interface ChangeDetails {
@@ -73,23 +107,37 @@ export interface ChangeDetails {
   readonly files: readonly string[];
   /** It takes in the whole repository, as with `src = ./.`. */
   readonly readsWholeRepository: boolean;
+  readonly machines?: readonly InnerChange[];
+  /** The changed hosts that it takes in whole, as a deploy's check does. Their changes are told only of them. */
+  readonly takesIn?: readonly string[];
+  /** What could not be read of a host, and why. */
+  readonly unknownFacts?: readonly { readonly about: string; readonly reason: string }[];
+  /** If nothing else tells why it differs: the names of the derivations at which that starts. */
+  readonly startsAt?: readonly string[];
 }
 
 /** In the order of their risk. */
-export const effectTopics = ["network", "access", "boot", "storage", "units"] as const;
+export const effectTopics = ["network", "access", "boot", "storage", "units", "packages"] as const;
 
 /** It reads as a sentence: "opens", "UDP 51820", "on wg0". */
 export interface HostEffect {
+  /** Names the kind of effect. Unlike the words, it stays the same in every release. */
+  readonly id: string;
   readonly topic: (typeof effectTopics)[number];
   readonly action: string;
   readonly subject: string;
-  readonly detail?: string;
+  readonly detail?: string | undefined;
+  readonly needsReboot?: true;
+  /** It is about a unit that every such system has, and not one of a service that the configuration enables. */
+  readonly isSystem?: true | undefined;
 }
 
 export interface PackageChange {
   readonly name: string;
-  /** `altered` has the same version, and another source, patch or recipe. */
-  readonly change: "added" | "removed" | "upgraded" | "downgraded" | "altered";
+  /** `altered` has the same version, and another source, patch or recipe. `changed` has versions with no order. */
+  readonly change: "added" | "removed" | "upgraded" | "downgraded" | "changed" | "altered";
+  /** It comes with the system, and the configuration does not name it. */
+  readonly isSystem?: true;
   /** Several versions at once are joined by commas. */
   readonly from?: string;
   readonly to?: string;
@@ -101,12 +149,37 @@ export interface TextChange {
   readonly change: "added" | "removed" | "changed";
   /** Each starts with `+`, `-`, or a space for the line that a block is in. Absent where the text is not quoted. */
   readonly lines?: readonly string[];
+  /** Those of the lines that most likely come from lines of the change itself. */
+  readonly ownLines?: readonly string[];
+  /** An effect says the same. */
+  readonly isTold?: true;
 }
 
-/** The outputs to build or deploy, sorted. */
-export function changedOutputs({ outputs }: Plan): string[] {
-  const names = outputs.flatMap(({ name, change }) => (change === "unchanged" || change === "removed" ? [] : name));
-  return names.sort();
+/** The kinds of risk that were found, sorted. */
+export function riskKindsOf({ risks }: Plan): RiskKind[] {
+  return [...new Set(risks.map(({ kind }) => kind))].sort();
+}
+
+export function isMachine({ kind }: OutputChange): boolean {
+  return kind === "host" || kind === "home configuration";
+}
+
+export function needsReboot({ effects = [] }: OutputChange): boolean {
+  return effects.some((effect) => effect.needsReboot);
+}
+
+/** Such as `web1`, also for `deploy.nodes.web1.profiles.system.path`. */
+export function machineName(output: string): string {
+  const names = attributeNames(output);
+  return (names[0] === "deploy" ? names[2] : names.at(-1)) ?? "";
+}
+
+export function riskFinding({ kind, message, outputs, file, line, isPlaceUnsure }: Risk, level: Level): StageFinding {
+  const where =
+    outputs.length > 0 && kind !== "source" ? `${firstOf([...new Set(outputs.map(machineName))], 4)}: ` : "";
+  const doubt = isPlaceUnsure ? " This line is only the likeliest cause." : "";
+  const finding = { rule: `risk-${kind}`, level, message: `${where}${message}.${doubt}`, file, line };
+  return level === "error" ? finding : { ...finding, advisory: true };
 }
 
 /** Starts the note of a plan that has no base, or whose change does not evaluate. */

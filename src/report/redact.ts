@@ -7,7 +7,7 @@ type Secrets = Pick<Settings, "secrets" | "githubToken"> & Partial<Pick<Settings
 export type Redactor = (text: string) => string;
 
 /** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
-export function redactor({ secrets, pushSecrets, githubToken = "" }: Secrets): Redactor {
+export function redactor({ secrets, pushSecrets, githubToken = "" }: Secrets, stars = "***"): Redactor {
   const values = [...secrets.values(), ...(pushSecrets?.values() ?? []), githubToken].map((value) => value.trim());
   const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
   // As JSON, a shell's quotes and a URL have it.
@@ -18,7 +18,25 @@ export function redactor({ secrets, pushSecrets, githubToken = "" }: Secrets): R
   ]);
   const forms = [...new Set([...values, ...escaped, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
   forms.sort((a, b) => b.length - a.length);
-  return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, "***"), text);
+  return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, stars), text);
+}
+
+/** Nix code can take a secret that is JSON apart, and write its values in any other form. So those count too. */
+export function withJsonValues(given: Secrets): Secrets {
+  const valuesIn = (text: string): string[] => {
+    const values: string[] = [];
+    try {
+      JSON.parse(
+        text,
+        (key, value) => key !== "" && typeof value === "string" && value.length >= 4 && values.push(value),
+      );
+    } catch {
+      // It is no JSON.
+    }
+    return values;
+  };
+  const values = [...given.secrets.values(), ...(given.pushSecrets?.values() ?? [])].flatMap(valuesIn);
+  return { ...given, secrets: new Map([...given.secrets, ...values.map((value, at) => [` ${at}`, value] as const)]) };
 }
 
 /** Takes out the secrets that we were given, and quotations of the lines on which a rule found one. */

@@ -5,9 +5,9 @@ import type { OutputChange, Plan } from "./plan.js";
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"] as const;
 /**
  * In the report's order. `commands` runs before `scripts`, and is there only when its input is set.
- * `outputs` is there only when the results could not be written.
+ * So is `plan`, for `fail-on-risks`. `outputs` is there only when the results could not be written.
  */
-export const stageNames = [...everyRun, "commands", "outputs"] as const;
+export const stageNames = [...everyRun, "commands", "plan", "outputs"] as const;
 export type StageName = (typeof stageNames)[number];
 export type StageStatus = "passed" | "failed" | "skipped";
 export type ItemStatus = StageStatus | "cached" | "evaluated" | "blocked" | "unchanged";

@@ -171,6 +171,11 @@ export const inputs = {
     meaning: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request.",
     more: "See [the plan](plan.md).",
   },
+  "fail-on-risks": {
+    kind: kinds.risks,
+    meaning: "The kinds of risk that fail the job: a list, or `all`, where `!` excludes. It turns the plan on.",
+    more: "See [risks](risks.md).",
+  },
   "plan-text": {
     kind: kinds.mode,
     default: "auto",

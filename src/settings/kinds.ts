@@ -181,3 +181,36 @@ export const revision: ValueKind<string | undefined> = {
 
 /** `.#ci` is how `nix develop` names it. */
 export const shellName: ValueKind<string> = { value: "NAME", read: (input) => input.text.replace(/^\.?#(?=.)/, "") };
+
+/** In the order in which a plan tells them. */
+export const riskKinds = [
+  "data",
+  "lockout",
+  "access",
+  "exposure",
+  "boot",
+  "insecure",
+  "source",
+  "compile",
+  "unknown",
+] as const;
+export type RiskKind = (typeof riskKinds)[number];
+
+/** A list that only excludes starts from all. */
+export const risks: ValueKind<readonly RiskKind[]> = {
+  value: "KINDS",
+  choices: ["all", ...riskKinds],
+  list: true,
+  read: (input) => {
+    const kindsIn = (names: readonly string[]): RiskKind[] =>
+      names.flatMap((name) => {
+        const kind = input.oneOf(["all", ...riskKinds], name);
+        return kind === "all" ? riskKinds : kind;
+      });
+    const names = input.names();
+    const excluded = kindsIn(names.flatMap((name) => (name.startsWith("!") ? name.slice(1) : [])));
+    const named = kindsIn(names.filter((name) => !name.startsWith("!")));
+    const chosen = named.length === 0 && excluded.length > 0 ? riskKinds : named;
+    return riskKinds.filter((kind) => chosen.includes(kind) && !excluded.includes(kind));
+  },
+};

@@ -68,7 +68,9 @@ export function readSettings(
     if (needs && fromValues[fieldOf(needs)] === "false") unused.add(name);
     else fromFile[fieldOf(name)] = value;
   }
-  const settings = { ...fromValues, ...fromFile, targets, file, given, unused, warnings };
+  const joined = { ...fromValues, ...fromFile };
+  const plan = joined.plan === "false" && joined.failOnRisks.length > 0 ? "true" : joined.plan;
+  const settings = { ...joined, plan, targets, file, given, unused, warnings };
   refuseIdleInputs(settings);
   return settings;
 }

@@ -14,6 +14,10 @@ function yamlWord(word: string): string {
   return /^(?!(?:true|false|null)$)[a-z][\w./-]*$/.test(word) ? word : JSON.stringify(word);
 }
 
+function expression(code: string): string {
+  return `\${{ ${code} }}`;
+}
+
 export function settingsText({ hasFlake, hasHostsOrPackages, nixFile }: RepositorySurvey): string {
   return text([
     `#:schema https://raw.githubusercontent.com/${source}/${release}/nixgate.schema.json`,
@@ -45,6 +49,9 @@ export function workflowText(repository: RepositorySurvey): string {
     `    branches: [${yamlWord(branch)}]`,
     "permissions:",
     "  contents: read",
+    "concurrency:",
+    `  group: ${expression("github.workflow")}-${expression("github.ref")}`,
+    `  cancel-in-progress: ${expression("github.event_name == 'pull_request'")}`,
     "jobs:",
     "  gate:",
     "    runs-on: ubuntu-latest",

@@ -94,13 +94,13 @@ export function offerCode(questions: readonly string[]): string {
   return `${prelude}${pickShare}
   members = if request ? share then pickedMembers else request.members;
   whole = if request ? share then pickedWhole else request.whole;
-  questions = [ ${questions.map((question) => `(${question})`).join("\n")} ];
 
   standIn = derivation { name = ${nixString(standInName)}; inherit (request) system; builder = "none"; };
   targets = {
     itself = value: value;
     toplevel = value: value.config.system.build.toplevel or null;
     activationPackage = value: value.activationPackage or null;
+    machine = value: if isDerivation value then value else value.activationPackage or value.config.system.build.toplevel or null;
     program = value: if value ? program then standIn else null;
   };
 
@@ -109,7 +109,7 @@ export function offerCode(questions: readonly string[]): string {
     (system != request.system || elem (package.system or system) ([ system "builtin" ] ++ request.extraPlatforms))
     && !(meta.unsupported or (elem system (meta.badPlatforms or [ ]) || all isString platforms && !elem system platforms));
 
-  evaluate = index: { attribute, target, optional, isInPlace, isHost ? false, system ? null, question ? null, after ? null, ... }: let
+  evaluate = index: { attribute, target, optional, isInPlace, isHost ? false, isFact ? false, system ? null, question ? null, after ? null, ... }: let
     depth = length attribute;
     set = foldl' step root (genList (elemAt attribute) (depth - 1));
     name = elemAt attribute (depth - 1);
@@ -137,7 +137,10 @@ export function offerCode(questions: readonly string[]): string {
       else handed;
     entered = tell { inherit index; enters = true; } (if question == null then tell { inherit index position; } outcome else outcome);
   # A question waits for the check of the same output, which would else be given none of the time and the warnings.
-  in if after == null then entered else seq (elemAt values after) entered;
+  # Where that has thrown, each of its facts would only print the same error again.
+  in if after == null then entered
+    else if isFact && !(tryEval (elemAt values after)).success then standIn
+    else seq (elemAt values after) entered;
 
   indexes = genList (index: index) (length members);
   values = map (index: evaluate index (elemAt members index)) indexes;
@@ -153,6 +156,10 @@ export function offerCode(questions: readonly string[]): string {
   # intersectAttrs and removeAttrs keep each attribute's own position.
   cut = kind: if whole ? \${kind} then removeAttrs root.\${kind} whole.\${kind} // offered kind else offered kind;
   cutKinds = request.slots ++ filter (kind: whole ? \${kind}) request.cut;
-in (if whole == { } then { } else intersectAttrs whole root) // setOf cutKinds cut
+  outputs = (if whole == { } then { } else intersectAttrs whole root) // setOf cutKinds cut;
+
+  # These are long, and come last: for each frame of an error, Nix 2.8 reads this file up to there, a byte at a time.
+  questions = [ ${questions.map((question) => `(${question})`).join("\n")} ];
+in outputs
 `;
 }

@@ -55,12 +55,13 @@ export class Offer {
     offer.wholes = units.filter(({ without }) => without);
     const questions = [...new Set(chosen.flatMap(({ question }) => question ?? []))];
     const indexes = new Map(chosen.map(({ key }, index) => [key, index]));
-    const members = chosen.map(({ path, attribute = path, target = null, optional = false, question }) => ({
-      ...{ path, attribute, target, optional, system: systemOf(path), isHost: isHost(path) },
+    const members = chosen.map(({ path, attribute = path, target = null, optional = false, question, topic }) => ({
+      ...{ path, attribute, target, optional, system: systemOf(path), isHost: isHost(path) || target === "machine" },
       isInPlace: question === undefined && offer.isInPlace(path, target !== null),
       ...(question !== undefined && {
         question: questions.indexOf(question),
-        after: indexes.get(memberUnit(path).key),
+        isFact: topic !== undefined,
+        after: indexes.get(memberUnit(path, topic ? { question } : {}).key),
       }),
     }));
     await offer.write(questions, {
@@ -147,6 +148,6 @@ export class Offer {
   }
 }
 
-function printedName({ path, question }: Unit): string {
-  return [...(question === undefined ? [] : [questionKind]), ...path].join(".");
+function printedName({ path, question, topic }: Unit): string {
+  return [...(question === undefined ? [] : [topic ? `${questionKind}-${topic}` : questionKind]), ...path].join(".");
 }

@@ -13,6 +13,11 @@ export type Block =
   /** What most readers can do without. */
   | { readonly kind: "fold"; readonly line: Line; readonly blocks: readonly Block[] };
 
+/** Gives an output's short name. */
+export type Label = (name: string) => string;
+
+export const shownNames = 8;
+
 /** "a, b and 3 more". */
 export function joined(parts: readonly Line[], shown: number): Line {
   const kept =

@@ -7,17 +7,28 @@ const [inSight, longestInSight, longestFolded] = [24, 14, 200];
 const [widest, margin] = [160, 30];
 const shownNames = 6;
 
-/** The short changes are in sight. Long ones, and files that come or go whole, are named and folded. */
-export function textBlocks(texts: readonly TextChange[]): Block[] {
+/**
+ * The author's own lines are in sight, and then short changes. The rest is named and folded. A machine has many files
+ * that follow from those lines, and after an update nobody has written any.
+ */
+export function textBlocks(given: readonly TextChange[], subject: "machine" | "update" | "other"): Block[] {
+  const texts = given.filter(({ isTold }) => !isTold);
   const size = ({ lines = [] }: TextChange): number => lines.length;
-  const shown = new Set<TextChange>();
+  const isOwn = ({ change, ownLines }: TextChange): boolean =>
+    subject !== "other" && change !== "removed" && !!ownLines?.length;
+  const showsOthers = subject === "other" || (subject === "machine" && !given.some(isOwn));
+  const shown = new Map<TextChange, TextChange>();
   let left = inSight;
-  for (const text of texts.toSorted((a, b) => size(a) - size(b))) {
-    if (text.change !== "changed" || !text.lines || size(text) > Math.min(left, longestInSight)) continue;
-    shown.add(text);
-    left -= size(text) + 1;
+  for (const text of texts.toSorted((a, b) => Number(isOwn(b)) - Number(isOwn(a)) || size(a) - size(b))) {
+    const room = Math.min(left, longestInSight);
+    const fits = text.change === "changed" && !!text.lines && size(text) <= room;
+    if (isOwn(text) ? room < 1 : !(fits && showsOthers)) continue;
+    const part = fits ? text : { ...text, lines: text.ownLines?.slice(0, room) };
+    shown.set(text, size(part) === size(text) ? text : part);
+    left -= size(part) + 1;
   }
-  const rest = texts.filter((text) => !shown.has(text));
+  const inView = new Set([...shown.keys()].map(({ name }) => name));
+  const rest = texts.filter(({ name }) => !inView.has(name));
   const named = (["changed", "added", "removed"] as const).flatMap((change): Line[] => {
     const same = rest.filter((text) => text.change === change).map(({ name }) => name);
     const action = {
@@ -27,10 +38,10 @@ export function textBlocks(texts: readonly TextChange[]): Block[] {
     }[change];
     return same.length > 0 ? [[action, ...names([...new Set(same)], shownNames)]] : [];
   });
-  const folded = rest.filter(({ lines }) => lines?.length);
+  const folded = texts.filter((text) => text.change !== "removed" && text.lines?.length && shown.get(text) !== text);
   return [
-    { kind: "list", lines: named },
-    ...(shown.size > 0 ? [diffOf(texts.filter((text) => shown.has(text)))] : []),
+    ...(shown.size > 0 ? [diffOf(texts.flatMap((text) => shown.get(text) ?? []))] : []),
+    ...(named.length > 0 ? [{ kind: "list" as const, lines: named }] : []),
     ...(folded.length > 0
       ? [
           {

@@ -6,6 +6,8 @@ import type { Graph } from "../graph/graph.js";
 import { readGraph } from "../graph/read-graph.js";
 import type { ChangedFiles } from "./own-files.js";
 
+const mostStarts = 300;
+
 /** Of the derivations in `fresh`, the one that needs no other of them and that most of them need. */
 export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: ChangedFiles): RebuildCause | undefined {
   const users = new Map<string, string[]>();
@@ -16,14 +18,25 @@ export function findCause(graph: Graph, fresh: ReadonlySet<string>, changed?: Ch
     if (inputs.length === 0 && graph.has(path)) starts.push(path);
   }
   const dependentsOf = (start: string): Set<string> => reachable([start], (path) => users.get(path) ?? []);
+  // Starts with the same users reach as far, and a bounded number is tried so that the time stays linear.
+  const distinct = [...Map.groupBy(starts.sort(), (path) => users.get(path)?.join()).values()].flatMap(
+    ([first]) => first ?? [],
+  );
+  const usersOf = (path: string): number => users.get(path)?.length ?? 0;
   let widest = new Set<string>();
-  for (const reached of starts.sort().map(dependentsOf)) if (reached.size > widest.size) widest = reached;
+  for (const path of distinct.sort((a, b) => usersOf(b) - usersOf(a)).slice(0, mostStarts)) {
+    const reached = dependentsOf(path);
+    if (reached.size > widest.size) widest = reached;
+  }
 
   // People know a new tarball or patch by the package that takes it.
   const [start = ""] = widest;
   const isPackage = (path: string): boolean => graph.get(path)?.version !== undefined;
   const takers = isPackage(start) ? [] : (users.get(start) ?? []).filter(isPackage);
-  const [taker] = takers.map(dependentsOf).sort((a, b) => b.size - a.size);
+  const [taker] = takers
+    .slice(0, mostStarts)
+    .map(dependentsOf)
+    .sort((a, b) => b.size - a.size);
   const isOnePackage = new Set((users.get(start) ?? []).map((user) => graph.get(user)?.name)).size === 1;
   const reached = taker && isOnePackage ? taker : widest;
   const [path = ""] = reached;

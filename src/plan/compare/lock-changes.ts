@@ -21,7 +21,7 @@ export function lockChanges(before: Locks | undefined, after: Locks | undefined)
     // The address of a tarball that is locked to a release has that release in it. Nix fetches it all the same.
     const [oldHost, host] = [old, now].map((node) => /^[\w+]+:\/\/([^/]*)/.exec(String(node?.locked?.url))?.[1]);
     const [from, to] = [old, now].map((node) => node?.locked && describe(node.locked, node.original, oldHost === host));
-    const isRepointed = from && to && from.source.toLowerCase() !== to.source.toLowerCase();
+    const isRepointed = from && to && originOf(from.source) !== originOf(to.source);
     if (
       !isRepointed &&
       from?.narHash === to?.narHash &&
@@ -39,6 +39,20 @@ export function lockChanges(before: Locks | undefined, after: Locks | undefined)
   return changes
     .filter(({ name }) => !whole.some((parent) => name.startsWith(parent)))
     .sort((a, b) => depthOf(a) - depthOf(b));
+}
+
+/** Whose code it is. One repository has several addresses, and the address of an archive has its release in it. */
+function originOf(source: string): string {
+  const [, forge = "", rest = ""] = /^(\w+):(?!\/\/)(.*)$/.exec(source) ?? [];
+  const host = rest.split("/").length > 2 && /^[^/]+\.[^/]+\//.test(rest) ? "" : `${defaultHosts[forge]}/`;
+  const address = forge in defaultHosts ? host + rest : source.replace(/^(?:git\+)?(?:https|ssh):\/\/(?:[^/@]*@)?/, "");
+  const [server = "", ...path] = address
+    .toLowerCase()
+    .replace(/\/(?:-\/)?archive\/.*|(?:\.git)?\/?$/, "")
+    .split("/");
+  const isArchive = /\.(?:tar\.\w+|tgz|zip)$/.test(source) || server === "flakehub.com";
+  const release = /(?:\d+(?:\.(?:\d+|\*|%2a))+|unstable|[0-9a-f]{40})(?:-small|-darwin)?/g;
+  return [server, ...(isArchive ? path.map((part) => part.replace(release, "")) : path)].join("/");
 }
 
 function describe(locked: LockAttributes, original: LockAttributes = {}, isSameHost = true): LockedInput {

@@ -1,7 +1,7 @@
 import type { PackageChange } from "../../report/plan.js";
 import { reachable } from "../../system/collections.js";
 import type { Graph, Step } from "../graph/graph.js";
-import { compareVersions } from "../graph/versions.js";
+import { compareVersions, differInHash } from "../graph/versions.js";
 
 /** The steps of one output on one side. */
 export interface Side {
@@ -13,12 +13,17 @@ export interface Side {
  * What an output is put together from: its generated files, and the packages that those name. The search stops at a
  * package, as evaluation cannot tell what that needs to run from what it needs to be built.
  */
-export function namedBy(graph: Graph, roots: readonly string[]): Side {
+export function namedBy(graph: Graph, roots: readonly string[], stops?: ReadonlySet<string>, opensRoots = true): Side {
+  const opened = new Set(opensRoots ? roots : []);
   const paths = reachable(roots, (path) => {
     const { parts = [], version } = graph.get(path) ?? {};
-    return version === undefined || roots.includes(path) ? parts : [];
+    return version === undefined || opened.has(path) ? parts.filter((part) => !stops?.has(part)) : [];
   });
   return { graph, paths };
+}
+
+export function packageNames(side: Side): Set<string> {
+  return new Set(packagesOf(side).keys());
 }
 
 export function packageChanges(before: Side, after: Side): PackageChange[] {
@@ -33,8 +38,16 @@ export function packageChanges(before: Side, after: Side): PackageChange[] {
       const [gone, come] = [from.filter((one) => !to.includes(one)), to.filter((one) => !from.includes(one))];
       if (gone.length === 0) return [{ name, change: "added", to: come.join(", ") }];
       if (come.length === 0) return [{ name, change: "removed", from: gone.join(", ") }];
-      const isOlder = compareVersions(come.at(-1) ?? "", gone.at(-1) ?? "") < 0;
-      return [{ name, change: isOlder ? "downgraded" : "upgraded", from: gone.join(", "), to: come.join(", ") }];
+      const [newest = "", oldNewest = ""] = [come.at(-1), gone.at(-1)];
+      const direction = compareVersions(newest, oldNewest) < 0 ? "downgraded" : "upgraded";
+      return [
+        {
+          name,
+          change: differInHash(newest, oldNewest) ? "changed" : direction,
+          from: gone.join(", "),
+          to: come.join(", "),
+        },
+      ];
     }
     // One that only gains or loses a variant, as for another stage of the bootstrap, is not altered.
     const [oldRecipes, recipes] = [

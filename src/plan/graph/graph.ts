@@ -33,10 +33,16 @@ export interface StepText {
    */
   readonly rank?: "aside" | "last resort";
   readonly digest: string;
-  /** Absent if it may not be quoted. */
-  readonly lines?: readonly string[];
+  /** In characters. */
+  readonly size: number;
+  /** Undefined if it may not be quoted. */
+  quote(): Quote | undefined;
+}
+
+export interface Quote {
+  readonly lines: readonly string[];
   /** One hash of all its withheld lines. It tells no more of them than the path of the derivation does. */
-  readonly withheld?: string;
+  readonly withheld?: string | undefined;
 }
 
 /** By the path of the .drv file. */
@@ -57,7 +63,8 @@ export function resultOf(graph: Graph, path: string): string {
   return step?.unstamped ?? step?.outputs[0] ?? path;
 }
 
-/** The steps that `roots` need, with those themselves. */
-export function closureOf(graph: Graph, roots: Iterable<string>): Set<string> {
-  return reachable(roots, (path) => graph.get(path)?.inputs ?? []);
+/** The steps that `roots` need, with those themselves. The search passes over `stops`, unless it starts there. */
+export function closureOf(graph: Graph, roots: Iterable<string>, stops?: ReadonlySet<string>): Set<string> {
+  const inputsOf = (path: string): readonly string[] => graph.get(path)?.inputs ?? [];
+  return reachable(roots, stops?.size ? (path) => inputsOf(path).filter((input) => !stops.has(input)) : inputsOf);
 }

@@ -4,7 +4,8 @@ import { downloadIdentity } from "../../nix/download-identity.js";
 import { writtenText } from "../../nix/store-path.js";
 import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
-import { generatedTexts, quoteText, type TextPolicy } from "../text/generated-text.js";
+import { generatedTexts, stepText } from "../text/generated-text.js";
+import type { Quoter } from "../text/quoter.js";
 import { attributesOf, storePathsIn, withoutHashes } from "./attributes.js";
 import { digestOf, type Graph, type Step } from "./graph.js";
 import { revisionRemover, unstampedDigest } from "./stamps.js";
@@ -15,12 +16,17 @@ export interface GraphOptions {
   readonly hosts?: ReadonlySet<string>;
   /** The commit's revision, if the flake reads it. */
   readonly revision?: string | undefined;
+  /** The texts that say which nixpkgs a host is made from. Every lock update changes them, in several files. */
+  readonly labels?: readonly string[];
   /** Without it, no text is read. */
-  readonly policy?: TextPolicy;
+  readonly quoter?: Quoter;
 }
 
 /** Attributes that name what builds a derivation, and not what goes into it. */
-const toolAttributes = /^(?:stdenv|builder|PATH|(?:propagatedN|n)ativeBuildInputs|depsBuild\w+)$/;
+const toolAttributes =
+  /^(?:stdenv|builder|PATH|(?:propagatedN|n)ativeBuildInputs|depsBuild\w+|passedChecks|checkPhase|outputChecks|(?:dis)?allowedRe\w+)$/;
+/** A generated file's script. The packages that it names most likely only make that file. */
+const scriptAttributes = /^(?:buildCommand|args|buildInputs|\w+Phase|p(?:re|ost)[A-Z]\w+)$/;
 
 /** Reads the derivations, and all that they need, from the store. One that cannot be read there is left out. */
 export async function readGraph(roots: readonly string[], options: GraphOptions = {}): Promise<Graph> {
@@ -32,6 +38,7 @@ export async function readGraph(roots: readonly string[], options: GraphOptions 
 class GraphReader {
   readonly graph = new Map<string, Step>();
   private readonly files = new DerivationReader();
+  private readonly entered = new Set<string>();
   private readonly written = new Map<string, string | undefined>();
   private readonly unstamp: (text: string) => string;
 
@@ -43,12 +50,25 @@ class GraphReader {
   }
 
   /** Inputs come first, as a step is described by them. It yields after each step. */
-  *read(path: string): Generator<void> {
-    const derivation = this.graph.has(path) ? undefined : this.files.read(path);
-    if (!derivation) return;
-    for (const input of derivation.inputDrvs.keys()) if (!this.graph.has(input)) yield* this.read(input);
-    this.graph.set(path, this.describe(path, derivation));
-    yield;
+  *read(root: string): Generator<void> {
+    // A chain of derivations may be longer than the call stack is deep.
+    const stack = [root];
+    for (let path = stack.pop(); path !== undefined; path = stack.pop()) {
+      const derivation = this.graph.has(path) ? undefined : this.files.read(path);
+      if (!derivation) continue;
+      if (this.entered.has(path)) {
+        this.graph.set(path, this.describe(path, derivation));
+        yield;
+        continue;
+      }
+      this.entered.add(path);
+      stack.push(path);
+      for (const input of derivation.inputDrvs.keys()) if (!this.graph.has(input)) stack.push(input);
+    }
+  }
+
+  private withoutLabels(text: string): string {
+    return (this.options.labels ?? []).reduce((rest, label) => rest.replaceAll(label, "<label>"), text);
   }
 
   private describe(path: string, derivation: Derivation): Step {
@@ -87,28 +107,34 @@ class GraphReader {
       unstamped: options.revision && unstampedDigest(derivation, attributes, written, graph, this.unstamp),
     };
     const hash = attributes.get("outputHash") ?? fixedOutput(derivation)?.hash ?? "";
-    const { policy } = options;
+    const { quoter } = options;
     if (identity) {
       const address = [...plain].flatMap(([key, value]) =>
         /^(?:urls?|rev)$/.test(key) && value ? `${key} = ${value}` : [],
       );
-      const texts = policy && [{ rank: "aside" as const, ...quoteText(name, address.join("\n"), policy) }];
+      const texts = quoter && [stepText(name, address.join("\n"), quoter, { rank: "aside" })];
       return { ...step, download: { identity, hash, system: derivation.system }, texts };
     }
     if (version !== undefined && !isOutput) return step;
 
     const generated = parts().filter((part) => graph.get(part)?.parts);
     const role = isOutput ? "output" : generated.length > 1 ? "collection" : "file";
-    const texts = policy && [
-      ...generatedTexts({ name, isPackage: version !== undefined, role }, plain, policy),
+    const unlabelled = new Map([...plain].map(([attribute, value]) => [attribute, this.withoutLabels(value)]));
+    const texts = quoter && [
+      ...generatedTexts({ name: this.withoutLabels(name), isPackage: version !== undefined, role }, unlabelled, quoter),
       ...written.map(([source, text]) => {
         const file = source.slice(store.length).replace(/^\/\w+-/, "");
-        return { file, ...quoteText(file, plainText(text), policy) };
+        return stepText(file, this.withoutLabels(plainText(text)), quoter, { file });
       }),
     ];
+    const inContent = [...attributes].flatMap(([attribute, value]) =>
+      scriptAttributes.test(attribute) || !namesParts(attribute) ? [] : storePathsIn(value, store),
+    );
+    const held = new Set(inContent.map((output) => makers.get(output)));
+    const ownParts = parts().filter((part) => isOutput || held.has(part) || graph.get(part)?.version === undefined);
     // `toString ./file` names the flake's tree without depending on it.
     const trees = named().filter((source) => source.endsWith("-source") && !makers.has(source));
-    return { ...step, parts: parts(), sources: [...new Set([...step.sources, ...trees])], texts };
+    return { ...step, parts: ownParts, sources: [...new Set([...step.sources, ...trees])], texts };
   }
 
   private writtenFile(source: string): [source: string, text: string][] {

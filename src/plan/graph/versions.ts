@@ -26,3 +26,10 @@ function isOlder(a: string, b: string): boolean {
   // 2.3a is older than 2.3.1.
   return isNumber || isOtherNumber ? isOtherNumber : a < b;
 }
+
+/** Whether two versions first differ in a commit's hash, which says nothing of which is newer. */
+export function differInHash(a: string, b: string): boolean {
+  const [left, right] = [a, b].map((version) => version.split(/[^0-9A-Za-z]+/));
+  const at = left?.findIndex((word, index) => word !== right?.[index]) ?? -1;
+  return [left?.[at], right?.[at]].some((word = "") => /^(?:g|git)?(?=\d*[a-f])[0-9a-f]{6,40}$/.test(word));
+}

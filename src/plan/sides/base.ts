@@ -1,22 +1,24 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { treeAt } from "../../evaluator/copies.js";
 import { allEnded, Evaluator } from "../../evaluator/evaluator.js";
-import type { OutputPath } from "../../evaluator/outputs.js";
+import { isHost, type OutputPath } from "../../evaluator/outputs.js";
 import type { Pool } from "../../evaluator/pool.js";
-import type { Choice } from "../../evaluator/selection/selection.js";
+import { type Choice, isFirst } from "../../evaluator/selection/selection.js";
 import type { NixTree } from "../../evaluator/tree.js";
 import type { Unit } from "../../evaluator/units.js";
 import { type Stamps, Wrappers } from "../../evaluator/wrapper/wrappers.js";
 import { attributePath } from "../../nix/flake.js";
 import { debug } from "../../system/debug.js";
+import { Copier } from "../../system/files/copier.js";
 import { temporaryFolder } from "../../system/files/temporary.js";
 import { git, nulSeparated, tryGit } from "../../system/git/git.js";
 import { cancellation } from "../../system/processes/cancel.js";
 import type { Baseline, BaseTree } from "../../workspace/baseline.js";
-import type { TextPolicy } from "../text/generated-text.js";
+import type { Quoter } from "../text/quoter.js";
+import { evaluateNested, findOtherMachines, machineQuestions } from "./machines.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
-import { asQuestion, listOutputs, type OutputNames } from "./subjects.js";
+import { asQuestion, listOutputs } from "./subjects.js";
 
 export interface BaseRequest {
   readonly head: NixTree;
@@ -26,12 +28,14 @@ export interface BaseRequest {
   readonly subjects: readonly Unit[];
   readonly choice: Choice;
   readonly pool: Pool;
-  readonly policy: TextPolicy;
+  /** Whether the change has such an output, in any shard. */
+  readonly isKept: (path: OutputPath) => boolean;
+  readonly quoter: Quoter;
 }
 
 /** Evaluates the change's outputs on the base. It rejects if the base cannot be read at all. */
 export async function evaluateBase(base: BaseTree, request: BaseRequest): Promise<Snapshot> {
-  const { head, stamps, revision, subjects, choice, pool, policy } = request;
+  const { head, stamps, revision, subjects, choice, pool, isKept, quoter } = request;
   const { root, folder, entry } = head.flake;
   const known = { stampsRead: [], warnings: [], graph: new Map() };
   // A change that brings the flake adds every output.
@@ -42,13 +46,25 @@ export async function evaluateBase(base: BaseTree, request: BaseRequest): Promis
   const wrappers = await Wrappers.open(tree, { stamps });
   const evaluator = new Evaluator(wrappers, pool);
   const questions = subjects.map(asQuestion);
-  const names: Promise<OutputNames> = pool.run(() => listOutputs(wrappers, choice));
-  await allEnded([names, evaluator.evaluate(questions)]);
+  // A machine that the change removes may only be renamed, which its facts tell.
+  const listing = pool.run(async () => {
+    const { paths, catalogue } = await listOutputs(wrappers, choice);
+    const others = catalogue && isFirst(choice.shard) ? await findOtherMachines(wrappers, catalogue, choice) : [];
+    const gone = isFirst(choice.shard) ? paths.filter((path) => isHost(path) && !isKept(path)) : [];
+    const asked = new Set(questions.map(({ key }) => key));
+    return {
+      paths,
+      more: [...gone.flatMap((path) => machineQuestions(path)), ...others.filter(({ key }) => !asked.has(key))],
+    };
+  });
+  await allEnded([listing.then(({ more }) => evaluator.evaluate(more)), evaluator.evaluate(questions)]);
+  const { paths, more } = await listing;
+  const units = [...questions, ...more, ...(await evaluateNested(evaluator, [...questions, ...more], choice))];
   for (const { path, key } of questions) {
     const problems = evaluator.records.get(key)?.problems ?? [];
     for (const { error } of problems) debug(`On the base, ${attributePath(path)} says: ${error.message}`);
   }
-  return takeSnapshot({ evaluator, units: questions, paths: (await names).paths, revision }, policy);
+  return takeSnapshot({ evaluator, units, paths, revision }, quoter);
 }
 
 /** For a change that cannot be listed itself: the outputs of its base. None if that cannot be listed either. */
@@ -68,8 +84,7 @@ async function layOut(base: BaseTree, { flake }: NixTree): Promise<string> {
   if (flake.entry) {
     // Outside a flake, Nix names the copy of `./.` after its folder.
     const root = join(temporaryFolder("base"), basename(flake.root));
-    mkdirSync(root);
-    await git(base.root, ["checkout-index", "--all", `--prefix=${root}/`], { env: { GIT_LFS_SKIP_SMUDGE: "1" } });
+    await new Copier(base.root, root).copyAll(nulSeparated(await git(base.root, ["ls-files", "-z"])));
     await addSubmodules(base, root, flake.root);
     return root;
   }

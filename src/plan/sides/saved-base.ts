@@ -7,9 +7,13 @@ import type { RecordCache } from "../../host/cache.js";
 import { attributePath } from "../../nix/flake.js";
 import type { Settings } from "../../settings/settings.js";
 import { debug } from "../../system/debug.js";
+import { version as ownVersion } from "../../system/version.js";
+import { factKinds } from "../facts/kinds.js";
+import { factQuestions } from "../facts/questions.js";
 import { digestOf } from "../graph/graph.js";
 import { revisionStamps } from "../graph/stamps.js";
-import { packSnapshot, type Snapshot, snapshotVersion, unpackSnapshot } from "./snapshot.js";
+import { packSnapshot, snapshotVersion, unpackSnapshot } from "./saved-form.js";
+import type { Snapshot } from "./snapshot.js";
 
 /** Keeps a commit's snapshot in the job's cache, which spares later plans the evaluation of their base. */
 export class SavedBases {
@@ -40,6 +44,8 @@ export class SavedBases {
       shard,
       systems,
       more,
+      // So a new fact, or a new way to read one, needs no new format.
+      [[...factQuestions()], factKinds, ownVersion],
     ]);
     this.revision = flakeArgs.includes("--impure") ? undefined : revision;
   }
@@ -49,12 +55,12 @@ export class SavedBases {
     const data = this.revision && (await this.records?.load(this.keyOf(commit)));
     const snapshot = data ? unpackSnapshot(data) : undefined;
     const others = new Set(snapshot?.paths.map(attributePath));
-    const isKnown = ({ path }: Unit): boolean => {
+    const isKnown = ({ path, target }: Unit): boolean => {
       const name = attributePath(path);
       // An attribute that `build` reaches deep inside an output is in no list.
-      return snapshot?.outputs.has(name) || (!others.has(name) && isListed(path));
+      return snapshot?.outputs.has(name) || (!others.has(name) && (isListed(path) || target === "machine"));
     };
-    const isWhole = snapshot !== undefined && subjects.every(isKnown);
+    const isWhole = snapshot !== undefined && subjects.every((unit) => unit.topic || isKnown(unit));
     debug(
       isWhole ? `The cache has the base ${commit}.` : `The cache lacks the base ${commit}, or some of its outputs.`,
     );

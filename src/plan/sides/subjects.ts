@@ -1,37 +1,35 @@
-import { isMember, type OutputPath, systemOf, targetOf } from "../../evaluator/outputs.js";
+import { isMember, type OutputPath, systemOf } from "../../evaluator/outputs.js";
 import { type Catalogue, listHosts } from "../../evaluator/selection/catalogue.js";
 import { selectInFile } from "../../evaluator/selection/file.js";
 import { listFlake } from "../../evaluator/selection/flake.js";
 import { readSkip, takes, takesCheck } from "../../evaluator/selection/patterns.js";
-import type { Choice, Selection } from "../../evaluator/selection/selection.js";
+import { type Choice, isFirst, type Selection } from "../../evaluator/selection/selection.js";
 import { memberUnit, type Unit } from "../../evaluator/units.js";
 import { Listing } from "../../evaluator/wrapper/listing.js";
 import type { Wrappers } from "../../evaluator/wrapper/wrappers.js";
 import { attributePath } from "../../nix/flake.js";
 import { GateError } from "../../system/errors.js";
-import { hostFactsCode } from "../host-facts.js";
+import { findOtherMachines, machineQuestions } from "./machines.js";
 
-/** Asks for a host's derivation and its facts. A failure of either is no failure of the check. */
-function hostQuestion(path: OutputPath): Unit {
-  return memberUnit(path, { target: targetOf(path), optional: true, question: hostFactsCode });
-}
-
-/** The outputs that the plan is about, each as the unit whose record has its derivations. */
-export function subjectsOf({ units, hosts }: Selection): Unit[] {
+/** The outputs that the plan is about, each as the unit whose record has its derivations, and their facts. */
+export async function subjectsOf(wrappers: Wrappers, selection: Selection, choice: Choice): Promise<Unit[]> {
+  const { units, hosts, catalogue } = selection;
   const names = new Set(hosts.map(attributePath));
   const others = units.filter(({ key, target, isUnnamed }) => target && !isUnnamed && !names.has(key));
-  return [...hosts.map(hostQuestion), ...others];
+  const more = catalogue && isFirst(choice.shard) ? await findOtherMachines(wrappers, catalogue, choice) : [];
+  return [...hosts.flatMap((path) => machineQuestions(path)), ...more, ...others];
 }
 
 /** The same output, on a tree that may lack it. */
-export function asQuestion({ path, attribute, target, optional, question = "_: null" }: Unit): Unit {
-  return memberUnit(path, { attribute, target, optional, question });
+export function asQuestion({ path, attribute, target, optional, topic, beside, question = "_: null" }: Unit): Unit {
+  return memberUnit(path, { attribute, target, optional, question, topic, beside });
 }
 
 /** The outputs that a tree has. Those in an `unlisted` set are not known. */
 export interface OutputNames {
   readonly paths: readonly OutputPath[];
   readonly unlisted: readonly OutputPath[];
+  readonly catalogue?: Catalogue;
 }
 
 /** The checks, packages, dev shells and hosts that the inputs choose, in every shard. It refuses no pattern. */
@@ -63,5 +61,6 @@ export async function listOutputs(wrappers: Wrappers, choice: Choice, known?: Ca
   return {
     paths: [...(await listHosts(listing, catalogue)), ...members].filter((path) => !takes(skip, path)),
     unlisted,
+    catalogue,
   };
 }

@@ -1,20 +1,38 @@
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { type Locks, lockedInputs } from "../../evaluator/wrapper/locks.js";
+import type { Wrappers } from "../../evaluator/wrapper/wrappers.js";
 import { readRegular } from "../../nix/log/sources.js";
 import type { Settings } from "../../settings/settings.js";
 import { tryGit } from "../../system/git/git.js";
 import type { Workspace } from "../../workspace/workspace.js";
+import type { PlanContext } from "../planned.js";
+import { Quoter } from "./quoter.js";
 
 /** A person's token, where the job's own would start with `ghs_`. */
 const personalToken = /^(?:gh[pou]_|github_pat_)/;
 const sshUrl = /(?:^|url\s*=\s*)(?:(?:git\+)?ssh:|[\w.-]+@[\w.-]+:)/;
 
+/** With `plan-text: auto`, a public repository's plan quotes nothing if its text may come from private sources. */
+export async function chooseQuoter(
+  { settings, workspace, host }: PlanContext,
+  { tree, metadata }: Wrappers,
+  locks: readonly (Locks | undefined)[],
+): Promise<{ quoter: Quoter; notes: string[] }> {
+  const asks = settings.planText === "auto" && host.repository?.isPublic;
+  const { accessTokens } = await tree.settings();
+  const reason = asks
+    ? await whyTextIsPrivate(settings, workspace, [...locks, metadata?.locks], accessTokens)
+    : undefined;
+  const note = `No generated text is quoted, as the repository is public and ${reason}. To quote it anyway, set "plan-text: true".`;
+  return { quoter: new Quoter(settings.planText !== "false" && !reason, settings), notes: reason ? [note] : [] };
+}
+
 /**
  * Why generated text may hold what a public repository does not: the values of a private input, or of a file that is
  * only decrypted in the checkout. Undefined if there is no sign of either.
  */
-export async function whyTextIsPrivate(
+async function whyTextIsPrivate(
   settings: Settings,
   workspace: Workspace,
   locks: readonly (Locks | undefined)[],

@@ -13,7 +13,7 @@ import { EarlyBuilds } from "./build/early.js";
 import type { Check } from "./state.js";
 
 /** The plan's questions about the chosen outputs. Nix answers them as it evaluates those. */
-export type Questions = (selection: Selection) => Promise<readonly Unit[]>;
+export type Questions = (wrappers: Wrappers, selection: Selection) => Promise<readonly Unit[]>;
 
 /** Starts the evaluation on the pool, and the builds that need not wait for its end. */
 export async function evaluateInParts(
@@ -67,11 +67,18 @@ export async function evaluateInParts(
       wanted.add(key);
       early?.add(finished.get(key)?.derivations ?? []);
     }
-    const questions = await questionsAbout(selection);
+    const questions = await questionsAbout(wrappers, selection);
     const evaluated = evaluator
       .evaluate(onlyPlans ? questions : [...new Set([...units, ...questions])])
       .then(() => debug(`Evaluation took ${count(evaluator.started, "Nix process", "Nix processes")}.`), giveUp);
-    return { evaluator, selection: check.selection, pool, evaluated, showWait: (text) => log.showStep(text) };
+    return {
+      evaluator,
+      selection: check.selection,
+      subjects: questions,
+      pool,
+      evaluated,
+      showWait: (text) => log.showStep(text),
+    };
   } catch (error) {
     return giveUp(error);
   }

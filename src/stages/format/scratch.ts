@@ -15,6 +15,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import type { FileChange } from "../../report/report.js";
 import { GateError } from "../../system/errors.js";
+import { Copier } from "../../system/files/copier.js";
 import { readFileState, statEntry } from "../../system/files/file-state.js";
 import { removeTree, temporaryFolder } from "../../system/files/temporary.js";
 import { listTree, listUnignored } from "../../system/files/walk.js";
@@ -22,7 +23,6 @@ import { git, hasGit, nulSeparated, tryGit } from "../../system/git/git.js";
 import { once } from "../../system/once.js";
 import { paced } from "../../system/pace.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import { Copier } from "./copy.js";
 import { commitCopy } from "./scratch-git.js";
 
 /** From a file's name to a digest of its contents and mode. */
@@ -47,7 +47,7 @@ export class Scratch {
     // Some generators take the project's name from its folder.
     this.root = join(this.folder, "copy", basename(workspace.root));
     this.directory = join(this.root, workspace.prefix);
-    this.copier = new Copier(workspace.root, this.root);
+    this.copier = new Copier(workspace.root, this.root, "confined");
   }
 
   /** Copies what is tracked, or untracked and not ignored. */
@@ -111,7 +111,7 @@ export class Scratch {
     if (files.length === 0) return;
     // Sorted, a link that took a folder's place goes before anything could be removed through it.
     for (const file of files.toSorted()) removeTree(join(this.root, file));
-    const copier = new Copier(this.workspace.root, this.root);
+    const copier = new Copier(this.workspace.root, this.root, "confined");
     for (const file of files) {
       const stats = this.copied.has(file) ? statEntry(join(this.workspace.root, file)) : undefined;
       if (stats) copier.copy(file, stats);

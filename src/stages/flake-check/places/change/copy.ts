@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { FlakeSources } from "../../../../nix/log/sources.js";
 import { GateError } from "../../../../system/errors.js";
+import { Copier } from "../../../../system/files/copier.js";
 import { type FileState, readFileState, statEntry } from "../../../../system/files/file-state.js";
 import { temporaryFolder } from "../../../../system/files/temporary.js";
 import { byteSize } from "../../../../system/text/wording.js";
@@ -23,7 +24,7 @@ export class TrialCopy {
     const size = files.reduce((sum, file) => sum + (statEntry(join(root, file))?.size ?? 0), 0);
     if (size > largestCopy) throw new GateError(`the repository is larger than ${byteSize(largestCopy)}`);
     const copy = new TrialCopy(root);
-    for (const file of files) copy.write(file, readFileState(join(root, file)));
+    await new Copier(root, copy.root).copyAll(files);
     return copy;
   }
 

@@ -1,19 +1,30 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { errorCode } from "../../system/errors.js";
-import { paced } from "../../system/pace.js";
+import { errorCode } from "../errors.js";
+import { paced } from "../pace.js";
+import { statEntry } from "./file-state.js";
 
 /** Ignored folders are often build output, so one that is larger is left out of the copy. */
 const ignoredLimits = { bytes: 256 << 20, files: 20_000 } as const;
 
-/** Copies files from the checkout so that nothing in the copy leads back to it. */
+/** Copies files from one tree to another. */
 export class Copier {
   private readonly made = new Set<string>();
 
   constructor(
     private readonly from: string,
     private readonly to: string,
+    /** For tools that write, no link in the copy may lead out of it. Nix only reads, and must see links as they are. */
+    private readonly links: "confined" | "as they are" = "as they are",
   ) {}
+
+  async copyAll(files: Iterable<string>): Promise<void> {
+    fs.mkdirSync(this.to, { recursive: true });
+    for await (const file of paced(files)) {
+      const stats = statEntry(join(this.from, file));
+      if (stats) this.copy(file, stats);
+    }
+  }
 
   /** Copies a file or a link. Sockets and the like are passed over. */
   copy(file: string, stats: fs.Stats): void {
@@ -21,7 +32,8 @@ export class Copier {
     if (!this.made.has(dirname(target))) fs.mkdirSync(dirname(target), { recursive: true });
     this.made.add(dirname(target));
     if (stats.isFile()) fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
-    else if (stats.isSymbolicLink()) fs.symlinkSync(this.linkTarget(source), target);
+    else if (stats.isSymbolicLink())
+      fs.symlinkSync(this.links === "confined" ? this.linkTarget(source) : fs.readlinkSync(source, "buffer"), target);
   }
 
   /** Copies an ignored entry or a submodule whole, or not at all if it is past the limits. */
