@@ -66,6 +66,8 @@ inputs:
     description: How many Nix processes evaluate at once. The default is `auto`, unless nixgate.toml sets it.
   plan:
     description: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request. The default is `false`, unless nixgate.toml sets it."
+  fail-on-risks:
+    description: "The kinds of risk that fail the job: a list, or `all`, where `!` excludes. It turns the plan on."
   plan-text:
     description: "Whether the plan quotes the text of generated files: `auto`, `true` or `false`. The default is `auto`, unless nixgate.toml sets it."
   base:

@@ -42,7 +42,7 @@ test.each([
   ["docs/risks.md", "postgresql-major"],
 ])("the plan in %s is the one that was made for the host %s", (page, host) => {
   const [, shown] = /^```text\n(.*?)^```/ms.exec(read(page))!;
-  expect(shown).toMatch(/^\d+ risks? on/);
+  expect(shown).toMatch(/^\d+ risks? on .*\n {2}\w/);
   expect(read(`__tests__/real/hosts/${host}.txt`)).toContain(shown);
 });
 

@@ -29,6 +29,7 @@ _nixgate() {
     --shard) return ;;
     --eval-jobs) return ;;
     --plan) words="false true comment" ;;
+    --fail-on-risks) words="all data lockout access exposure boot insecure source compile unknown" ;;
     --plan-text) words="auto true false" ;;
     --base) return ;;
     --format) words="auto true false" ;;
@@ -45,7 +46,7 @@ _nixgate() {
     --secrets) return ;;
     --sarif-file) return ;;
   esac
-  if [[ $word == -* ]]; then words="--fix --staged --json --verbose --help --version --working-directory --config --install-from --nix-version --nix-mirror --nix-sha256 --nix-config --github-token --flake-caches --push-command --push-secrets --flake-check --flake-args --nix-file --checks --build --skip --systems --only-changed --max-builds --shard --eval-jobs --plan --plan-text --base --format --format-commands --shellcheck --shellcheck-severity --lint --exclude --only-new-findings --commands --dev-shell --scripts --vars --secrets --sarif-file"; fi
+  if [[ $word == -* ]]; then words="--fix --staged --json --verbose --help --version --working-directory --config --install-from --nix-version --nix-mirror --nix-sha256 --nix-config --github-token --flake-caches --push-command --push-secrets --flake-check --flake-args --nix-file --checks --build --skip --systems --only-changed --max-builds --shard --eval-jobs --plan --fail-on-risks --plan-text --base --format --format-commands --shellcheck --shellcheck-severity --lint --exclude --only-new-findings --commands --dev-shell --scripts --vars --secrets --sarif-file"; fi
   if ((COMP_CWORD == 1)) && [[ $word == in* ]]; then words=init; fi
   while read -r match; do COMPREPLY+=("$match"); done < <(compgen -W "$words" -- "$word")
 }

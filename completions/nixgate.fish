@@ -29,6 +29,7 @@ complete -c nixgate -l max-builds -x -d 'Fail, before building, if more derivati
 complete -c nixgate -l shard -x -d 'This job'\''s share of the checks, builds and hosts, such as 2/4'
 complete -c nixgate -l eval-jobs -x -d 'How many Nix processes evaluate at once'
 complete -c nixgate -l plan -x -a 'false true comment' -d 'true says what the change does to each output'
+complete -c nixgate -l fail-on-risks -x -a 'all data lockout access exposure boot insecure source compile unknown' -d 'The kinds of risk that fail the job: a list, or all, where ! excludes'
 complete -c nixgate -l plan-text -x -a 'auto true false' -d 'Whether the plan quotes the text of generated files: auto, true or false'
 complete -c nixgate -l base -x -d 'The git revision that plan, only-changed and only-new-findings compare with'
 complete -c nixgate -l format -x -a 'auto true false' -d 'Check that the flake'\''s formatter changes nothing'

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_http_ = __webpack_require__(37067);
 // EXTERNAL MODULE: external "node:stream/consumers"
 var consumers_ = __webpack_require__(38321);
-// EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
-var restore = __webpack_require__(68762);
+// EXTERNAL MODULE: ./.build/cache/entry/restore.js + 3 modules
+var restore = __webpack_require__(33028);
 // EXTERNAL MODULE: ./.build/cache/handover.js
 var handover = __webpack_require__(41476);
 // EXTERNAL MODULE: ./.build/cache/server/job-end.js

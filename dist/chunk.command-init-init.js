@@ -85,6 +85,9 @@ function texts_text(lines) {
 function yamlWord(word) {
     return /^(?!(?:true|false|null)$)[a-z][\w./-]*$/.test(word) ? word : JSON.stringify(word);
 }
+function expression(code) {
+    return `\${{ ${code} }}`;
+}
 function settingsText({ hasFlake, hasHostsOrPackages, nixFile }) {
     return texts_text([
         `#:schema https://raw.githubusercontent.com/${source}/${release}/nixgate.schema.json`,
@@ -92,7 +95,7 @@ function settingsText({ hasFlake, hasHostsOrPackages, nixFile }) {
         "\n# ShellCheck and lint count only what a change adds. To see it all: nixgate --only-new-findings false",
         "only-new-findings = true",
         hasHostsOrPackages && '\n# Build the packages, and evaluate the hosts.\nbuild = "auto"',
-        hasFlake && "\n# Build only what a change alters.\nonly-changed = true",
+        hasFlake && "\n# Do not build again what has passed before.\nonly-changed = true",
         nixFile !== undefined && `\n# There is no flake. If nix-build ${nixFile} works, let nixgate build it too:`,
         nixFile !== undefined && `# nix-file = "${nixFile}"`,
         "\n# Your tests, run in the dev shell:",
@@ -115,6 +118,9 @@ function workflowText(repository) {
         `    branches: [${yamlWord(branch)}]`,
         "permissions:",
         "  contents: read",
+        "concurrency:",
+        `  group: ${expression("github.workflow")}-${expression("github.ref")}`,
+        `  cancel-in-progress: ${expression("github.event_name == 'pull_request'")}`,
         "jobs:",
         "  gate:",
         "    runs-on: ubuntu-latest",

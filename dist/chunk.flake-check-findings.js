@@ -1,13 +1,34 @@
-export const id = 2941;
-export const ids = [2941];
+export const id = 4377;
+export const ids = [4377];
 export const modules = {
+
+/***/ 39503:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ comparable)
+/* harmony export */ });
+/**
+ * A message without what differs between two copies of a repository: where they lie, the numbers of lines and of
+ * entries, and the store's hashes. `roots` are their folders.
+ */
+function comparable(message, roots) {
+    return roots
+        .reduce((text, root) => text.replaceAll(`${root}/`, ""), message)
+        .replace(/(?:\/[^\s/'"`‘]+)*\/(?:[0-9a-z]{32}-)+source\/|«[^»\n]*»\//g, "")
+        .replace(/\b[0-9a-z]{32}-|(?<=\.nix)(?::\d+)+|(?<=\[definition )[^\]]*/g, "");
+}
+
+
+/***/ }),
 
 /***/ 71367:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ toNix32),
-/* harmony export */   v: () => (/* binding */ writtenText)
+/* harmony export */   eN: () => (/* binding */ toNix32),
+/* harmony export */   ni: () => (/* binding */ sourcePathHash),
+/* harmony export */   v4: () => (/* binding */ writtenText)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -38,10 +59,18 @@ function writtenText(path) {
     const [, hash, name] = /^([0-9a-z]{32})-(.*)$/.exec((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ?? [];
     const mentions = content.toString().match(/\/[0-9a-z]{32}-[\w+.?=-]*[\w+]/g) ?? [];
     const references = [...new Set(mentions)].sort().map((mention) => store + mention);
-    const sha256 = (data) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(data).digest();
-    const digest = sha256(["text", ...references, "sha256", sha256(content).toString("hex"), store, name].join(":"));
-    const folded = digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0));
-    return toNix32(folded) === hash ? content.toString() : undefined;
+    const contentHash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+    return pathHash(["text", ...references], contentHash, store, name ?? "") === hash ? content.toString() : undefined;
+}
+/** The hash in the store path of a flake input, from the `narHash` that it is locked to. */
+function sourcePathHash(narHash) {
+    return pathHash(["source"], Buffer.from(narHash.replace("sha256-", ""), "base64").toString("hex"), "/nix/store", "source");
+}
+function pathHash(type, contentHash, store, name) {
+    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256")
+        .update([...type, "sha256", contentHash, store, name].join(":"))
+        .digest();
+    return toNix32(digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0)));
 }
 
 
@@ -190,7 +219,7 @@ function lineOfUse({ use }, source) {
 
 /***/ }),
 
-/***/ 32941:
+/***/ 14377:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -426,7 +455,7 @@ function spellings(sri) {
     const bytes = Buffer.from(base64, "base64");
     if (bytes.length < 16)
         return [sri];
-    return [sri, base64, bytes.toString("hex"), (0,store_path/* toNix32 */.e)(bytes)];
+    return [sri, base64, bytes.toString("hex"), (0,store_path/* toNix32 */.eN)(bytes)];
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -778,18 +807,8 @@ function describeMachine(subject, message) {
     return { rule: "wrong-system", level: "error", message: `${subject} cannot be built here. ${advice}\n${message}` };
 }
 
-;// CONCATENATED MODULE: ./.build/nix/log/comparable.js
-/**
- * A message without what differs between two copies of a repository: where they lie, the numbers of lines and of
- * entries, and the store's hashes. `roots` are their folders.
- */
-function comparable(message, roots) {
-    return roots
-        .reduce((text, root) => text.replaceAll(`${root}/`, ""), message)
-        .replace(/(?:\/[^\s/'"`‘]+)*\/(?:[0-9a-z]{32}-)+source\/|«[^»\n]*»\//g, "")
-        .replace(/\b[0-9a-z]{32}-|(?<=\.nix)(?::\d+)+|(?<=\[definition )[^\]]*/g, "");
-}
-
+// EXTERNAL MODULE: ./.build/nix/log/comparable.js
+var comparable = __webpack_require__(39503);
 // EXTERNAL MODULE: ./.build/report/report.js
 var report = __webpack_require__(90255);
 // EXTERNAL MODULE: ./.build/system/debug.js
@@ -910,11 +929,14 @@ function cutBetween(low, high, parts) {
     return cuts.sort((a, b) => a.depth - b.depth || offCentre(a.at) - offCentre(b.at))[0]?.at ?? high;
 }
 
+// EXTERNAL MODULE: ./.build/system/files/copier.js
+var copier = __webpack_require__(91930);
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
 var file_state = __webpack_require__(41490);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
 var temporary = __webpack_require__(46889);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/copy.js
+
 
 
 
@@ -938,8 +960,7 @@ class TrialCopy {
         if (size > largestCopy)
             throw new errors/* GateError */.ue(`the repository is larger than ${(0,wording/* byteSize */.mz)(largestCopy)}`);
         const copy = new TrialCopy(root);
-        for (const file of files)
-            copy.write(file, (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, file)));
+        await new copier/* Copier */.T(root, copy.root).copyAll(files);
         return copy;
     }
     /** Makes it the checkout without these parts, whatever was left out before. */
@@ -992,8 +1013,6 @@ function withEdits(text, steps) {
 var causes_inputs = __webpack_require__(16343);
 // EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
 var parse = __webpack_require__(10798);
-// EXTERNAL MODULE: ./.build/system/git/git.js
-var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/report/differences.js
 var differences = __webpack_require__(67641);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/places/change/parts.js
@@ -1219,15 +1238,15 @@ function isSwitch(node) {
 
 
 
-
 /** All the parts in which the checkout differs from the base. New files come last, after the lines that import them. */
 async function partsOfChange(base, sources) {
-    const oldFiles = (0,git/* nulSeparated */.sk)(await (0,git/* git */.$Y)(base.root, ["ls-files", "-z"]));
     const oldNames = new Map([...base.renames].map(([from, to]) => [to, from]));
     const tracked = new Set(await sources.files());
     // The base has a git-crypt or LFS file as it is committed, which says nothing about what the checkout holds.
     const filtered = new Set(await sources.askGit(["ls-files", "-z", "--", ":(exclude,attr:!filter)"]));
-    const parts = [...new Set([...oldFiles, ...tracked])].flatMap((file) => {
+    const isNew = (file) => Number(!(0,file_state/* statEntry */.lS)((0,external_node_path_.join)(base.root, file)));
+    const oldFirst = (await base.changedFiles()).toSorted((a, b) => isNew(a) - isNew(b));
+    const parts = oldFirst.flatMap((file) => {
         if (filtered.has(file))
             return [];
         const before = (0,file_state/* readFileState */.Un)((0,external_node_path_.join)(base.root, file));
@@ -1403,7 +1422,7 @@ function compare(error, { complaint, isAssertion }, roots) {
     if (!error)
         return "gone";
     // A value that the message prints shrinks as parts are left out.
-    const gist = (text) => comparable(text, roots)
+    const gist = (text) => (0,comparable/* comparable */.Z)(text, roots)
         .trim()
         .replace(/: [{[].*|\n- In `.*/s, "");
     const assertions = (0,explain/* failedAssertions */.Hd)(error.message);
@@ -1431,7 +1450,7 @@ const rule = "evaluation-warning";
 const advisory = { level: "warning", advisory: true };
 /** One advisory finding for each warning about the user's code, unless the base has it too or a comment silences it. */
 async function warningFindings({ warnings, baseWarnings = [], sources }) {
-    const gistOf = (text) => comparable(text, [sources.flake.root]);
+    const gistOf = (text) => (0,comparable/* comparable */.Z)(text, [sources.flake.root]);
     const old = new Set(wordsOf(baseWarnings).map(gistOf));
     const texts = wordsOf(warnings).filter((text) => {
         if (old.has(gistOf(text)))
@@ -1531,7 +1550,10 @@ async function evaluationDrafts(evidence, problems, hasBuilds) {
     for (const { mistake, outputs } of await distinctMistakes(problems, evidence)) {
         const { place, note } = outputs[0] ? await search.locate(mistake, outputs[0]) : {};
         const { rule, message } = mistake.explained;
-        causes.push({ explained: place ? { rule, message, ...place } : mistake.explained, place, note, outputs });
+        const explained = place ? { rule, message, ...place } : mistake.explained;
+        const isOld = outputs.length > 0 && outputs.every((output) => evidence.onBase?.failsAlike(output));
+        const cause = isOld && "The change did not cause this: the base fails in the same way.";
+        causes.push({ explained, place, note: [note, cause].filter(Boolean).join("\n"), outputs });
     }
     // One line of the change may fail several assertions, and several hosts in different ways.
     const byPlace = Map.groupBy(causes, (cause) => (cause.place ? JSON.stringify([cause.place, cause.note]) : cause));
@@ -1572,7 +1594,7 @@ async function distinctMistakes(problems, { sources }) {
     }
     return [...byCause.values()];
 }
-async function buildDrafts({ sources }, culprit) {
+async function buildDrafts({ sources, onBase }, culprit) {
     const findings = await findingsOfBuild(culprit, sources);
     if (findings[0]?.rule === "machine")
         return [{ finding: findings[0], isPlaceless: true }];
@@ -1582,11 +1604,15 @@ async function buildDrafts({ sources }, culprit) {
     const [importer] = importing ? await (0,explain/* explainError */.UW)({ ...importing.error, message: "" }, sources) : [];
     const { file, line, column } = importer?.explained ?? {};
     const blocks = sentence("It blocks", blockedBy(culprit));
+    const isOld = onBase?.has(culprit.derivation);
+    const cause = isOld
+        ? "\nThe change did not cause this: the base has the same derivation, so it fails there too."
+        : "";
     return findings.map((finding, index) => ({
         finding: {
             ...finding,
             ...(file && !finding.file && { file, line, column }),
-            message: finding.message + (index === 0 ? blocks : ""),
+            message: finding.message + (index === 0 ? blocks + cause : ""),
         },
         output,
     }));

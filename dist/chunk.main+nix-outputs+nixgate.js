@@ -273,6 +273,7 @@ async function advise(error, trail) {
     const advisers = [
         files/* untrackedFlake */.nb,
         inputs/* staleLock */.nD,
+        inputs/* staleRelativeInput */.Oz,
         inputs/* followsNothing */.EA,
         revCount,
         inputs/* failedFetch */.Qp,
@@ -544,6 +545,7 @@ function inSubmodule(file, submodule, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EA: () => (/* binding */ followsNothing),
 /* harmony export */   LN: () => (/* binding */ lockFileOf),
+/* harmony export */   Oz: () => (/* binding */ staleRelativeInput),
 /* harmony export */   Qp: () => (/* binding */ failedFetch),
 /* harmony export */   dj: () => (/* binding */ placeOfInput),
 /* harmony export */   nD: () => (/* binding */ staleLock)
@@ -568,13 +570,16 @@ const mostSaid = 6;
 function lockFileOf({ flakeFile }) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(flakeFile), "flake.lock");
 }
-/** Where flake.nix declares the first of `inputs`: the binding whose path has all of `keys`, if any. Else any input. */
-function placeOfInput(inputs, sources, keys = ["url"]) {
-    const parsed = sources.parse(sources.flakeFile);
+function inputBindings(file, sources) {
+    const parsed = sources.parse(file);
     const bindings = parsed ? (0,_place_sites_js__WEBPACK_IMPORTED_MODULE_4__/* .sitesIn */ .mm)({ ...parsed, node: parsed.root }, ({ kind }) => kind === "binding") : [];
-    const declared = bindings
+    return bindings
         .map((site) => ({ site, path: site.node.kind === "binding" ? (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_6__/* .attributePath */ .iq)(site.node) : [] }))
         .filter(({ path }) => path[0] === "inputs");
+}
+/** Where flake.nix declares the first of `inputs`: the binding whose path has all of `keys`, if any. Else any input. */
+function placeOfInput(inputs, sources, keys = ["url"]) {
+    const declared = inputBindings(sources.flakeFile, sources);
     const own = declared.filter(({ path }) => inputs.includes(path[1] ?? ""));
     const exact = own.find(({ path }) => path[1] === own[0]?.path[1] && keys.every((key) => path.includes(key, 2)));
     const found = exact ?? own[0] ?? declared[0];
@@ -606,6 +611,24 @@ async function staleLock({ message }, { sources }) {
         message: `${fault}. Run "nix flake lock" and commit the result.${unlockable}`,
         ...place,
     };
+}
+/** An input such as `path:..` is read as it is now, but its own inputs are those of the lock, and Nix does not notice. */
+async function staleRelativeInput({ message }, { sources }) {
+    const [, asArgument, asAttribute] = /without required argument '(.+?)'|^attribute '(.+?)' missing/.exec(message) ?? [];
+    const missing = asArgument ?? asAttribute;
+    const { nodes = {}, root = "root" } = missing === undefined ? {} : readLock(sources);
+    for (const [name, key] of Object.entries(nodes[root]?.inputs ?? {})) {
+        const { locked, inputs = {} } = nodes[String(key)] ?? {};
+        if (locked?.type !== "path" || String(locked.path).startsWith("/") || String(missing) in inputs)
+            continue;
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(sources.flakeFile), String(locked.path), "flake.nix");
+        if (!inputBindings(file, sources).some(({ path }) => path[1] === missing))
+            continue;
+        const fault = `${lockFileOf(sources)} is out of date for "${name}": ${file} has a new input, "${missing}".`;
+        const remedy = `Run "nix flake update ${name}" in ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(sources.flakeFile)} and commit the result.`;
+        return { rule: "stale-lock", message: `${fault} ${remedy}`, ...placeOfInput([name], sources) };
+    }
+    return undefined;
 }
 /** An input that cannot be had lands on its declaration, and not on the first line that happens to use it. */
 async function failedFetch(error, { sources }) {

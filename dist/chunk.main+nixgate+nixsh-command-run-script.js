@@ -471,6 +471,8 @@ function describeMisspelt(name, declarations, { layers }) {
     return undefined;
 }
 function describeMissing(name, { layers, secrets, advice }) {
+    if (name === "NIXGATE_HOSTS")
+        return `${name} is required, but is set only with "build", "plan" or "only-changed".`;
     if (name === changedOutputs)
         return `${name} is required, but is set only when "plan" or "only-changed" is on.`;
     const isEmpty = layers.some(({ values }) => values.has(name));

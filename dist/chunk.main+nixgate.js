@@ -1,5 +1,5 @@
-export const id = 6052;
-export const ids = [6052];
+export const id = 5045;
+export const ids = [5045];
 export const modules = {
 
 /***/ 92625:
@@ -43,19 +43,22 @@ async function listNames(tree, set) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ treeAt),
-/* harmony export */   T: () => (/* binding */ evaluateCopy)
+/* harmony export */   Ss: () => (/* binding */ treeAt),
+/* harmony export */   TK: () => (/* binding */ evaluateCopy),
+/* harmony export */   vO: () => (/* binding */ placeInRepository)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73287);
-/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(292);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79429);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74084);
-/* harmony import */ var _evaluator_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69308);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93654);
-/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63734);
+/* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(292);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51373);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76223);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79429);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74084);
+/* harmony import */ var _evaluator_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69308);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93654);
+/* harmony import */ var _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63734);
+
 
 
 
@@ -67,16 +70,43 @@ async function listNames(tree, set) {
 
 
 /** The same flake or file, in another copy of the repository. */
-async function treeAt({ flake, flakeArgs }, root) {
+async function treeAt(original, root) {
+    const { flake, flakeArgs } = original;
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(flake.root, flake.folder));
+    const nix = (0,_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .isImpure */ .v)(original) ? await withVariablesMoved(flake, root) : flake.nix;
     const plain = {
         ...flake,
+        nix,
         root,
         folder,
-        reference: flake.entry ? "." : (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .folderReference */ .WX)(flake.nix, root, folder),
+        reference: flake.entry ? "." : (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .folderReference */ .WX)(nix, root, folder),
     };
     const isRepository = !flake.entry && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git"));
-    return (0,_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .openTree */ .r)(isRepository ? await (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .openFlake */ .og)(flake.nix, folder) : plain, await movedTo(root, flake, flakeArgs));
+    return (0,_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .openTree */ .r)(isRepository ? await (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_2__/* .openFlake */ .og)(nix, folder) : plain, await movedTo(root, flake, flakeArgs));
+}
+/** Where a path of this machine is in the repository, by whatever links it gets there. Undefined if it is elsewhere. */
+function placeInRepository(path, root) {
+    const inside = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) : "..";
+    return inside.split("/")[0] === ".." ? undefined : inside;
+}
+async function isTracked(inside, root) {
+    if (inside === undefined)
+        return false;
+    return (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(root, ["--literal-pathspecs", "ls-files", "--", inside || "."])).stdout !== "";
+}
+/** An impure evaluation may reach the checkout through a variable, such as NIX_PATH or GITHUB_WORKSPACE. */
+async function withVariablesMoved({ nix, root: checkout }, root) {
+    const move = async (piece) => {
+        const inside = piece.startsWith("/") ? placeInRepository(piece, checkout) : undefined;
+        return (await isTracked(inside, checkout)) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, inside ?? "") : piece;
+    };
+    const variables = { ...nix.variables };
+    for (const [name, value] of Object.entries((0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_3__/* .nixEnvironment */ .pE)(nix))) {
+        const moved = (await Promise.all(value.split(/([:=\n])/).map(move))).join("");
+        if (moved !== value)
+            variables[name] = moved;
+    }
+    return { ...nix, variables };
 }
 /** The flags whose last value names a file or a flake, with the number of values that each takes. */
 const pathFlags = {
@@ -94,12 +124,11 @@ function movedTo(root, flake, args) {
         if (path === undefined || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flake.folder, path)))
             return value;
         const place = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flake.folder, path));
-        const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(flake.root, place);
-        const isTracked = !inside.startsWith("..") &&
-            (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(flake.root, ["--literal-pathspecs", "ls-files", "--", inside || "."])).stdout !== "";
+        const inside = placeInRepository(place, flake.root);
+        const isOurs = await isTracked(inside, flake.root);
         const needsGit = scheme.startsWith("git+");
-        const prefix = needsGit && isTracked && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")) ? "path:" : needsGit ? "git+file://" : scheme;
-        return prefix + (isTracked ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, inside) : place) + query;
+        const prefix = needsGit && isOurs && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")) ? "path:" : needsGit ? "git+file://" : scheme;
+        return prefix + (isOurs ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, inside ?? "") : place) + query;
     };
     const isPath = (at) => [1, 2].some((back) => pathFlags[args[at - back] ?? ""] === back);
     return Promise.all(args.map((value, at) => (isPath(at) ? move(value) : value)));
@@ -107,7 +136,7 @@ function movedTo(root, flake, args) {
 /** Evaluates one unit in a copy of the repository at `root`. Nothing is logged, and every failure is an `error`. */
 async function evaluateCopy(original, root, unit, pool, stamps) {
     try {
-        const evaluator = new _evaluator_js__WEBPACK_IMPORTED_MODULE_6__/* .Evaluator */ .o(await _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_8__/* .Wrappers */ .T7.open(await treeAt(original, root), { stamps }), pool);
+        const evaluator = new _evaluator_js__WEBPACK_IMPORTED_MODULE_7__/* .Evaluator */ .o(await _wrapper_wrappers_js__WEBPACK_IMPORTED_MODULE_9__/* .Wrappers */ .T7.open(await treeAt(original, root), { stamps }), pool);
         await evaluator.evaluate([unit]);
         const records = [...evaluator.records.values()];
         const name = unit.path.join(".");
@@ -115,11 +144,11 @@ async function evaluateCopy(original, root, unit, pool, stamps) {
         const record = evaluator.records.get(unit.key);
         if (error || record?.status === "evaluated" || record?.status === "skipped")
             return { error, value: record?.answer };
-        return { error: (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .readError */ .lS)(`error: Nix gave no result for ${name}`) };
+        return { error: (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .readError */ .lS)(`error: Nix gave no result for ${name}`) };
     }
     catch (error) {
-        _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .cancellation */ .WN.throwIfAborted();
-        return { error: (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .readError */ .lS)(`error: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}`) };
+        _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .cancellation */ .WN.throwIfAborted();
+        return { error: (0,_nix_log_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .readError */ .lS)(`error: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`) };
     }
 }
 
@@ -156,10 +185,9 @@ var debug = __webpack_require__(90669);
 var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/evaluator/evaluation.js
 var evaluation = __webpack_require__(83352);
-// EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var outputs = __webpack_require__(85554);
+// EXTERNAL MODULE: ./.build/evaluator/units.js
+var evaluator_units = __webpack_require__(42719);
 ;// CONCATENATED MODULE: ./.build/evaluator/split.js
-
 
 /** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
 const hostsPerProcess = 3;
@@ -177,14 +205,14 @@ function deal(entries, hands) {
  * - A host whose derivation is needed goes alone: that takes less time than it does in a shared process.
  */
 function split(units, workers) {
-    const members = units.filter(({ path, without }) => !without && !(0,outputs/* isHost */.jU)(path));
+    const members = units.filter((unit) => !unit.without && !(0,evaluator_units/* hostOf */.w4)(unit));
     const names = [...Map.groupBy(members, ({ path }) => path.at(-1)).values()];
     const shares = deal(names, workers).map((share) => share.flat());
     const wholes = units.filter(({ without }) => without);
     if (wholes.length > 0)
         shares[Math.min(shares.length, workers - 1)] = [...(shares[workers - 1] ?? []), ...wholes];
-    const ofHosts = units.filter(({ path }) => (0,outputs/* isHost */.jU)(path));
-    const hosts = [...Map.groupBy(ofHosts, ({ path }) => (0,flake/* attributePath */.iq)(path)).values()];
+    const ofHosts = units.filter(evaluator_units/* hostOf */.w4);
+    const hosts = [...Map.groupBy(ofHosts, evaluator_units/* hostOf */.w4).values()];
     const needsDerivation = (host) => host.some(({ target }) => target);
     const light = hosts.filter((host) => !needsDerivation(host));
     const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));
@@ -195,8 +223,8 @@ function split(units, workers) {
 var evaluator_worker = __webpack_require__(88176);
 // EXTERNAL MODULE: ./.build/nix/nix.js
 var nix_nix = __webpack_require__(51373);
-// EXTERNAL MODULE: ./.build/evaluator/units.js
-var evaluator_units = __webpack_require__(42719);
+// EXTERNAL MODULE: ./.build/evaluator/outputs.js
+var outputs = __webpack_require__(85554);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/code.js
 var code = __webpack_require__(11683);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/messages.js
@@ -232,12 +260,13 @@ class Offer {
         offer.wholes = units.filter(({ without }) => without);
         const questions = [...new Set(chosen.flatMap(({ question }) => question ?? []))];
         const indexes = new Map(chosen.map(({ key }, index) => [key, index]));
-        const members = chosen.map(({ path, attribute = path, target = null, optional = false, question }) => ({
-            ...{ path, attribute, target, optional, system: (0,outputs/* systemOf */.br)(path) },
+        const members = chosen.map(({ path, attribute = path, target = null, optional = false, question, topic }) => ({
+            ...{ path, attribute, target, optional, system: (0,outputs/* systemOf */.br)(path), isHost: (0,outputs/* isHost */.jU)(path) || target === "machine" },
             isInPlace: question === undefined && offer.isInPlace(path, target !== null),
             ...(question !== undefined && {
                 question: questions.indexOf(question),
-                after: indexes.get((0,evaluator_units/* memberUnit */.r)(path).key),
+                isFact: topic !== undefined,
+                after: indexes.get((0,evaluator_units/* memberUnit */.rx)(path, topic ? { question } : {}).key),
             }),
         }));
         await offer.write(questions, {
@@ -271,10 +300,10 @@ class Offer {
             this.wrappers.stampsRead.add(reads);
         if (picked && this.share) {
             const { arePackagesOptional, holdsWholes } = this.share;
-            const toUnit = (path) => (0,evaluator_units/* memberUnit */.r)(path, path[0] === "apps" ? {} : { target: "itself", optional: isOptional(path) });
+            const toUnit = (path) => (0,evaluator_units/* memberUnit */.rx)(path, path[0] === "apps" ? {} : { target: "itself", optional: isOptional(path) });
             const isOptional = ([kind, system]) => arePackagesOptional && kind === "packages" && system === this.system;
             this.take(picked.map(toUnit));
-            this.wholes = holdsWholes ? (listed?.[0]?.[1]?.names ?? []).map((kind) => (0,evaluator_units/* wholeUnit */.g)(kind)) : [];
+            this.wholes = holdsWholes ? (listed?.[0]?.[1]?.names ?? []).map((kind) => (0,evaluator_units/* wholeUnit */.gK)(kind)) : [];
         }
         const unit = index === undefined ? undefined : this.members?.[index];
         if (unit && position)
@@ -289,9 +318,11 @@ class Offer {
     reword(text) {
         if (text.startsWith("trace: "))
             return text;
-        const named = text.replace(new RegExp(`packages\\.[^.]+\\.${code/* aliasName */.sN}(\\d+)`, "g"), (all, index) => {
+        const alias = new RegExp(`(flake attribute ')?packages\\.[^.]+\\.${code/* aliasName */.sN}(\\d+)`, "g");
+        const named = text.replace(alias, (all, complaint, index) => {
             const unit = this.members?.[Number(index)];
-            return unit ? printedName(unit) : all;
+            // A message is for people, who need the quotes. A frame is read back by its printed name.
+            return !unit ? all : complaint ? complaint + (0,flake/* attributePath */.iq)(unit.path) : printedName(unit);
         });
         return (0,messages/* withoutWrapper */.k)(named, this.positions);
     }
@@ -316,8 +347,8 @@ class Offer {
         return !needsDerivations || (nix.flavor === "nix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.25"));
     }
 }
-function printedName({ path, question }) {
-    return [...(question === undefined ? [] : [questionKind]), ...path].join(".");
+function printedName({ path, question, topic }) {
+    return [...(question === undefined ? [] : [topic ? `${questionKind}-${topic}` : questionKind]), ...path].join(".");
 }
 
 ;// CONCATENATED MODULE: ./.build/evaluator/evaluator.js
@@ -342,6 +373,7 @@ class Evaluator {
     started = 0;
     headStart;
     restarts = 0;
+    spans = [];
     constructor(wrappers, pool, watcher = {}) {
         this.wrappers = wrappers;
         this.pool = pool;
@@ -365,19 +397,24 @@ class Evaluator {
     }
     /** A unit that Nix never finished gets no record. Some other record then says why. */
     async evaluate(units) {
-        const isAhead = ({ path }) => this.headStart !== undefined && !(0,outputs/* isHost */.jU)(path);
+        const isAhead = (unit) => this.headStart !== undefined && !(0,evaluator_units/* hostOf */.w4)(unit);
         const leftOver = () => units.filter((unit) => isAhead(unit) && !this.records.has(unit.key));
         const others = units.filter((unit) => !isAhead(unit));
         await allEnded([this.runAll(others), this.headStart?.then(() => this.runAll(leftOver()))]);
         for (const unit of units.filter(({ key }) => this.records.get(key)?.status === "killed")) {
             this.records.delete(unit.key);
+            const facts = units.filter((other) => other.topic && other !== unit && (0,evaluator_units/* hostOf */.w4)(other) === (0,evaluator_units/* hostOf */.w4)(unit) && !this.records.has(other.key));
             await this.watcher.beforeRetry?.(unit);
-            await this.pool.alone(async () => this.work(await Offer.ofUnits(this.wrappers, [unit]), {}, true));
+            await this.pool.alone(async () => this.work(await Offer.ofUnits(this.wrappers, [unit, ...facts]), {}, true));
         }
     }
     /** For a caller that gives up before `evaluate`: waits for the workers that started ahead. */
     async ended() {
         await this.headStart;
+    }
+    /** How long its processes have run so far, all together. */
+    workedMs() {
+        return this.spans.reduce((sum, { from, to = performance.now() }) => sum + to - from, 0);
     }
     runAll(units) {
         return allEnded(split(units, this.pool.size).map((group) => this.run(group)));
@@ -389,7 +426,9 @@ class Evaluator {
             (0,debug/* debug */.Yz)(`One process evaluates ${(0,wording/* firstOf */.Ku)([...new Set(names)], 20)}.`);
             await this.work(await Offer.ofUnits(this.wrappers, units));
         });
-        const left = units.filter(({ key }) => !this.records.has(key));
+        // What ended Nix at a host would end it again at each of that host's facts.
+        const hasFailed = ({ path }) => /failed|killed/.test(this.records.get((0,evaluator_units/* memberUnit */.rx)(path, { question: "" }).key)?.status ?? "");
+        const left = units.filter((unit) => !this.records.has(unit.key) && !(unit.topic && hasFailed(unit)));
         if (left.length > 0 && left.length < units.length && this.restarts++ < mostRestarts)
             await this.run(left);
     }
@@ -401,10 +440,13 @@ class Evaluator {
         const slots = String(Math.max(1, Math.floor(maxJobs / this.pool.size)));
         const flags = hasRemoteBuilders || maxJobs === 0 ? [] : ["--max-jobs", slots];
         const worker = new evaluator_worker/* Worker */.TK(tree, { ...more, onFinished: this.watcher.onFinished }, offer, isLastTry);
+        const span = { from: performance.now() };
+        this.spans.push(span);
         try {
             await worker.run([...offer.args, ...flags]);
         }
         finally {
+            span.to = performance.now();
             for (const [key, record] of worker.records)
                 this.keep(key, record);
         }
@@ -818,7 +860,7 @@ function kindsOf(pattern) {
     return kindNames.filter((kind) => (kind === "checks" ? pattern.names[0] === kind : pattern.isAbout(kind)));
 }
 function toBuild(path, details = { wanted: true }) {
-    return (0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .memberUnit */ .r)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(path), ...details });
+    return (0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .memberUnit */ .rx)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(path), ...details });
 }
 /** A set that cannot be listed may hold anything, and makes the run red by itself. */
 function mayMatchUnlisted(pattern, { unlisted }) {
@@ -989,7 +1031,7 @@ async function selectInFile(wrappers, given) {
         throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`Input "nix-file" names ${settings.nixFile}, which has no derivation ${fault}.`);
     }
     const units = found
-        .map((path) => (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .memberUnit */ .r)(path.length > 0 ? path : ["default"], { attribute: path, target: "itself", wanted: true }))
+        .map((path) => (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .memberUnit */ .rx)(path.length > 0 ? path : ["default"], { attribute: path, target: "itself", wanted: true }))
         .sort((a, b) => (a.key < b.key ? -1 : 1));
     return {
         hosts: [],
@@ -1073,7 +1115,7 @@ async function selectInFlake(wrappers, listing, settings, wantsHosts) {
     const toEvaluate = (path) => {
         const optional = otherSystems.includes((0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .systemOf */ .br)(path) ?? "") && !flakeArgs.includes("--all-systems");
         const isUnnamed = isForeign(path) && !optional && !(0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(flake.nix.version, "2.20");
-        return (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .memberUnit */ .r)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(path) === "itself" ? "itself" : undefined, optional, isUnnamed });
+        return (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .memberUnit */ .rx)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(path) === "itself" ? "itself" : undefined, optional, isUnnamed });
     };
     const isChosenCheck = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .takesCheck */ .RC)(settings.checks, system);
     const others = leaves
@@ -1102,7 +1144,7 @@ function wholeUnits({ leaves }, isSkipped) {
         const isElsewhere = (path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) || isSkipped(path);
         if (paths.every(isElsewhere))
             return [];
-        return [(0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .g)(kind, [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))])];
+        return [(0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .gK)(kind, [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))])];
     });
 }
 
@@ -1261,6 +1303,7 @@ function isFirst(shard) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ isImpure),
   r: () => (/* binding */ openTree)
 });
 
@@ -1341,6 +1384,12 @@ function isTrusted(name, value) {
 
 
 
+/** Evaluation may then read any file of the machine, and its environment. */
+function isImpure({ flake, flakeArgs }) {
+    const isPurityOff = (flag, at) => flag === "pure-eval" && flakeArgs[at + 1] === "false";
+    return (flake.entry !== undefined ||
+        flakeArgs.some((flag, at) => /^--(?:impure|no-pure-eval)$/.test(flag) || isPurityOff(flag, at)));
+}
 function openTree(flake, flakeArgs, show = () => { }) {
     const commonArgs = [nix_flake/* keepLockFile */.fL, ...(0,flake_args/* evaluationArgs */.o)(flakeArgs)];
     return { flake, flakeArgs, commonArgs, show, settings: (0,once/* once */.O)(() => readNixSettings({ flake, flakeArgs })) };
@@ -1353,14 +1402,22 @@ function openTree(flake, flakeArgs, show = () => { }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ wholeUnit),
-/* harmony export */   r: () => (/* binding */ memberUnit)
+/* harmony export */   gK: () => (/* binding */ wholeUnit),
+/* harmony export */   rx: () => (/* binding */ memberUnit),
+/* harmony export */   w4: () => (/* binding */ hostOf)
 /* harmony export */ });
 /* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85554);
+
 
 function memberUnit(path, details = {}) {
     const name = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path);
-    return { ...details, path, key: details.question === undefined ? name : `question about ${name}` };
+    const about = details.topic ? `the ${details.topic} of ${name}` : name;
+    return { ...details, path, key: details.question === undefined ? name : `question about ${about}` };
+}
+/** The name of the machine whose process the unit belongs in, if any. */
+function hostOf({ path, beside }) {
+    return beside || (0,_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .isHost */ .jU)(path) ? (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(beside ?? path) : undefined;
 }
 function wholeUnit(kind, without = []) {
     return { path: [kind], key: `all of ${kind}`, without };
@@ -1475,7 +1532,7 @@ class Worker {
             return;
         if (text.startsWith("checking flake output")) {
             this.leaveTop();
-            const unit = (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .g)(path.join("."));
+            const unit = (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .gK)(path.join("."));
             this.top = this.visit(unit.path, unit.key, unit);
             // Hydra jobs nest, and only their leaves, which have derivations, are outputs.
         }
@@ -1749,13 +1806,13 @@ function offerCode(questions) {
     return `${prelude}${pickShare}
   members = if request ? share then pickedMembers else request.members;
   whole = if request ? share then pickedWhole else request.whole;
-  questions = [ ${questions.map((question) => `(${question})`).join("\n")} ];
 
   standIn = derivation { name = ${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_0__/* .nixString */ .z)(standInName)}; inherit (request) system; builder = "none"; };
   targets = {
     itself = value: value;
     toplevel = value: value.config.system.build.toplevel or null;
     activationPackage = value: value.activationPackage or null;
+    machine = value: if isDerivation value then value else value.activationPackage or value.config.system.build.toplevel or null;
     program = value: if value ? program then standIn else null;
   };
 
@@ -1764,7 +1821,7 @@ function offerCode(questions) {
     (system != request.system || elem (package.system or system) ([ system "builtin" ] ++ request.extraPlatforms))
     && !(meta.unsupported or (elem system (meta.badPlatforms or [ ]) || all isString platforms && !elem system platforms));
 
-  evaluate = index: { attribute, target, optional, isInPlace, system ? null, question ? null, after ? null, ... }: let
+  evaluate = index: { attribute, target, optional, isInPlace, isHost ? false, isFact ? false, system ? null, question ? null, after ? null, ... }: let
     depth = length attribute;
     set = foldl' step root (genList (elemAt attribute) (depth - 1));
     name = elemAt attribute (depth - 1);
@@ -1775,6 +1832,7 @@ function offerCode(questions) {
     derivations =
       if target == "program" then filter (path: match ".*[.]drv" path != null) (attrNames (getContext "\${value.program}"))
       else if built ? drvPath then [ built.drvPath ] else [ ];
+    product = if isHost && built ? outPath then { product = { path = "\${built.outPath}"; system = built.system or null; }; } else { };
     result = fields: tell { inherit index; result = fields; };
     skip = note: result { status = "skipped"; inherit note; } standIn;
     ownSystem = if system == null then request.system else system;
@@ -1786,12 +1844,15 @@ function offerCode(questions) {
       else if target == null && head attribute == "nixosConfigurations" && isDerivation (targets.toplevel value) then result { } value
       else if target == null then value
       else if optional && target == "itself" && !isFor ownSystem value then skip "not for \${ownSystem}"
-      else if isDerivation built then result { inherit derivations; } (if question == null then handed else answered)
+      else if isDerivation built then result ({ inherit derivations; } // product) (if question == null then handed else answered)
       else if optional && !isInPlace && target != "itself" then skip "has no \${target} to evaluate"
       else handed;
     entered = tell { inherit index; enters = true; } (if question == null then tell { inherit index position; } outcome else outcome);
   # A question waits for the check of the same output, which would else be given none of the time and the warnings.
-  in if after == null then entered else seq (elemAt values after) entered;
+  # Where that has thrown, each of its facts would only print the same error again.
+  in if after == null then entered
+    else if isFact && !(tryEval (elemAt values after)).success then standIn
+    else seq (elemAt values after) entered;
 
   indexes = genList (index: index) (length members);
   values = map (index: evaluate index (elemAt members index)) indexes;
@@ -1807,7 +1868,11 @@ function offerCode(questions) {
   # intersectAttrs and removeAttrs keep each attribute's own position.
   cut = kind: if whole ? \${kind} then removeAttrs root.\${kind} whole.\${kind} // offered kind else offered kind;
   cutKinds = request.slots ++ filter (kind: whole ? \${kind}) request.cut;
-in (if whole == { } then { } else intersectAttrs whole root) // setOf cutKinds cut
+  outputs = (if whole == { } then { } else intersectAttrs whole root) // setOf cutKinds cut;
+
+  # These are long, and come last: for each frame of an error, Nix 2.8 reads this file up to there, a byte at a time.
+  questions = [ ${questions.map((question) => `(${question})`).join("\n")} ];
+in outputs
 `;
 }
 
@@ -2192,7 +2257,7 @@ class Wrappers {
 
 /***/ }),
 
-/***/ 25309:
+/***/ 58226:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2203,1751 +2268,28 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/plan/planned.js
 var planned = __webpack_require__(22422);
-// EXTERNAL MODULE: ./.build/report/plan.js
-var report_plan = __webpack_require__(47682);
 // EXTERNAL MODULE: ./.build/report/stale-fixes.js
 var stale_fixes = __webpack_require__(71182);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.build/evaluator/copies.js
-var copies = __webpack_require__(99547);
-// EXTERNAL MODULE: ./.build/evaluator/outputs.js
-var evaluator_outputs = __webpack_require__(85554);
-// EXTERNAL MODULE: ./.build/evaluator/tree.js + 1 modules
-var tree = __webpack_require__(93654);
-// EXTERNAL MODULE: ./.build/evaluator/units.js
-var evaluator_units = __webpack_require__(42719);
-// EXTERNAL MODULE: ./.build/nix/flake.js
-var nix_flake = __webpack_require__(73287);
-// EXTERNAL MODULE: ./.build/nix/log/sources.js
-var log_sources = __webpack_require__(91517);
-// EXTERNAL MODULE: ./.build/system/debug.js
-var debug = __webpack_require__(90669);
-// EXTERNAL MODULE: ./.build/system/errors.js
-var system_errors = __webpack_require__(76223);
-// EXTERNAL MODULE: ./.build/system/processes/cancel.js
-var cancel = __webpack_require__(74084);
-// EXTERNAL MODULE: ./.build/nix/log/run.js + 1 modules
-var log_run = __webpack_require__(22545);
-// EXTERNAL MODULE: ./.build/nix/nix.js
-var nix_nix = __webpack_require__(51373);
-// EXTERNAL MODULE: ./.build/nix/quote.js
-var quote = __webpack_require__(17602);
-// EXTERNAL MODULE: ./.build/system/once.js
-var once = __webpack_require__(18481);
-// EXTERNAL MODULE: ./.build/evaluator/ask.js
-var ask = __webpack_require__(92625);
-// EXTERNAL MODULE: ./.build/evaluator/problems.js
-var evaluator_problems = __webpack_require__(57626);
-// EXTERNAL MODULE: ./.build/evaluator/worker.js
-var worker = __webpack_require__(88176);
-;// CONCATENATED MODULE: ./.build/evaluator/bare.js
-
-
-
-
-
-
-
-
-
-
-
-/** Linux allows one argument 128 KiB. */
-const longestNameList = 96 << 10;
-/** Each error ends its process, and a fault that all outputs share would start one for each. */
-const mostErrors = 25;
-const marker = "nixgate-derivations ";
-/** The real `nix flake check` on the user's own flake. It also builds the checks. */
-class BareCheck {
-    tree;
-    worker;
-    /** Whether it came to the end of the outputs. */
-    hasEvaluated = false;
-    constructor(tree) {
-        this.tree = tree;
-        // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, in `run`.
-        this.worker = new worker/* Worker */.TK(tree, { onBuilding: () => void this.findUnnamed().catch(() => { }) });
-    }
-    get records() {
-        return this.worker.records;
-    }
-    async run() {
-        const { flake, flakeArgs } = this.tree;
-        const run = await this.worker.run(["flake", "check", flake.reference, "--keep-going", nix_flake/* keepLockFile */.fL, ...flakeArgs]);
-        this.hasEvaluated = this.worker.isBuilding || (0,evaluator_problems/* sawThrough */.vE)(run);
-        if (!this.hasEvaluated && flake.nix.flavor !== "determinate")
-            return run;
-        const { paths, checks } = await this.findUnnamed();
-        for (const path of paths) {
-            const name = (0,nix_flake/* attributePath */.iq)(path);
-            const found = checks.get(name);
-            const record = this.records.get(name) ?? this.recordOfUnnamed(path, found);
-            if (!record)
-                continue;
-            this.records.set(name, record);
-            record.derivations ??= found?.derivations;
-            // Old Nix does not say which check imported a failed build, but the second evaluation does.
-            if (run.code !== 0 && found?.problems.length && record.status !== "failed") {
-                Object.assign(record, { status: "failed", problems: found.problems });
-            }
-        }
-        return run;
-    }
-    /** Old Nix names only the top-level output that it is in, so that one's verdict is its members' too. */
-    recordOfUnnamed(path, found) {
-        const record = { path, status: "evaluated", problems: [], warnings: [] };
-        if (found)
-            return record;
-        if (this.tree.flake.nix.flavor === "determinate")
-            return { ...record, status: "skipped", note: worker/* passedOver */.Jn };
-        const [kind = ""] = path;
-        return this.records.has((0,evaluator_units/* wholeUnit */.g)(kind).key) && !this.records.has(kind) ? record : undefined;
-    }
-    /** Old Nix and Determinate Nix leave names or derivations out of their logs, so those are asked for apart. */
-    findUnnamed = (0,once/* once */.O)(async () => {
-        const { flake, flakeArgs } = this.tree;
-        const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
-        const seen = this.worker.seen();
-        const isDeterminate = flake.nix.flavor === "determinate";
-        const isSilent = isDeterminate || !(0,nix_nix/* isAtLeast */.du)(flake.nix.version, "2.20");
-        const sets = evaluator_outputs/* listedKinds */.nM
-            .filter((kind) => isSilent && (isDeterminate || seen.some(({ path }) => path[0] === kind)))
-            .map((kind) => (0,evaluator_outputs/* setOf */.s4)(kind, system));
-        const listed = await Promise.all(sets.map(async (set) => (await (0,ask/* listNames */.Z)(this.tree, set)).map((name) => [...set, name])));
-        const paths = isSilent ? listed.flat() : seen.filter(({ isSet }) => !isSet).map(({ path }) => path);
-        const isKnown = ({ derivations, problems }) => !!derivations || problems.length > 0;
-        const known = new Set(seen.filter(isKnown).map(({ path }) => (0,nix_flake/* attributePath */.iq)(path)));
-        const open = paths.filter((path) => path[0] === "checks" && path[1] === system && !known.has((0,nix_flake/* attributePath */.iq)(path)));
-        return { paths, checks: await evaluateAgain(this.tree, flakeArgs.includes("--no-build") ? [] : open) };
-    });
-}
-/** By name. Nothing is logged. */
-async function evaluateAgain(tree, checks) {
-    const found = new Map();
-    for (let [left, errors] = [checks, 0]; left.length > 0 && errors < mostErrors;) {
-        const batch = firstBatch(left);
-        const run = await evaluateBatch(tree, batch, found);
-        const culprit = batch.find((path) => !found.has((0,nix_flake/* attributePath */.iq)(path)));
-        if (culprit) {
-            const problems = run.errors.map(evaluator_problems/* readProblem */.K);
-            const last = problems.pop();
-            if (!last)
-                throw new system_errors/* GateError */.ue(`Nix did not name the derivation of ${(0,nix_flake/* attributePath */.iq)(culprit)}.`);
-            found.set((0,nix_flake/* attributePath */.iq)(culprit), { problems: [...problems, { ...last, output: culprit }] });
-            errors++;
-        }
-        left = left.slice(culprit ? batch.indexOf(culprit) + 1 : batch.length);
-    }
-    return found;
-}
-function firstBatch(paths) {
-    let size = 0;
-    const end = paths.findIndex((path, index) => {
-        size += Buffer.byteLength((0,nix_flake/* attributePath */.iq)(path));
-        return size > longestNameList && index > 0;
-    });
-    return paths.slice(0, end < 0 ? undefined : end);
-}
-/** Results leave through `trace`, one by one, so that an error loses none of those before it. */
-function evaluateBatch(tree, batch, found) {
-    const set = batch[0]?.slice(0, -1) ?? [];
-    const names = (0,quote/* nixList */.k)(batch.map((path) => path.at(-1) ?? ""));
-    const report = `builtins.trace ("${marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;
-    return (0,log_run/* runLogged */.E)(tree.flake, (0,ask/* evalArgs */.a)(tree, set, `set: map (name: ${report}) ${names}`), (event) => {
-        if (event.kind !== "message" || !event.text.startsWith(`trace: ${marker}`))
-            return;
-        const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("[")));
-        found.set((0,nix_flake/* attributePath */.iq)([...set, name]), { derivations, problems: [] });
-    });
-}
-
-// EXTERNAL MODULE: ./.build/evaluator/evaluation.js
-var evaluation = __webpack_require__(83352);
-// EXTERNAL MODULE: ./.build/evaluator/wrapper/wrappers.js
-var wrapper_wrappers = __webpack_require__(63734);
-// EXTERNAL MODULE: ./.build/nix/flake-args.js
-var flake_args = __webpack_require__(60965);
-// EXTERNAL MODULE: ./.build/evaluator/evaluator.js + 2 modules
-var evaluator_evaluator = __webpack_require__(69308);
-// EXTERNAL MODULE: ./.build/evaluator/selection/catalogue.js
-var selection_catalogue = __webpack_require__(3784);
-// EXTERNAL MODULE: ./.build/evaluator/selection/file.js
-var file = __webpack_require__(50067);
-// EXTERNAL MODULE: ./.build/evaluator/selection/flake.js
-var flake = __webpack_require__(81316);
-// EXTERNAL MODULE: ./.build/system/text/wording.js
-var wording = __webpack_require__(71324);
-// EXTERNAL MODULE: ./.build/evaluator/wrapper/listing.js
-var wrapper_listing = __webpack_require__(28628);
-// EXTERNAL MODULE: ./.build/evaluator/selection/choice.js
-var choice = __webpack_require__(37546);
-;// CONCATENATED MODULE: ./.build/evaluator/selection/targets.js
-
-
-
-
-
-
-
-
-/** `nixgate .#NAME`: a host is evaluated, and anything else is built. */
-async function selectTargets(wrappers, targets) {
-    const listing = new wrapper_listing/* Listing */.l(wrappers, false);
-    const catalogue = await (0,selection_catalogue/* readCatalogue */.YW)(wrappers.tree, listing, []);
-    const local = catalogue.leaves.filter((path) => (0,evaluator_outputs/* isMember */.NB)(path) && (0,evaluator_outputs/* systemOf */.br)(path) === catalogue.system);
-    const members = [...local, ...(await (0,selection_catalogue/* listHosts */._2)(listing, catalogue))];
-    const find = async (target) => {
-        const named = members.filter((path) => path.at(-1) === target || (0,nix_flake/* attributePath */.iq)(path.slice(-1)) === target);
-        // As for `nix build`, a package comes first.
-        const packages = named.filter(([kind]) => kind === "packages");
-        const paths = packages.length > 0 ? packages : named;
-        if (paths.length > 0)
-            return paths.map((path) => (0,evaluator_units/* memberUnit */.r)(path, { target: (0,evaluator_outputs/* targetOf */.$r)(path) }));
-        try {
-            return await (0,choice/* chooseBuilds */.J0)([`.#${target}`], catalogue, new wrapper_listing/* Listing */.l(wrappers, true), () => false, []);
-        }
-        catch (error) {
-            if (!(error instanceof system_errors/* GateError */.ue))
-                throw error;
-            if (catalogue.unlisted.length > 0)
-                return [];
-            const near = (0,wording/* nearMatch */.uM)(target, members.map((path) => path.at(-1) ?? ""));
-            const reason = near ? `matches nothing. Did you mean "${near}"?` : error.message.replace(/^.*?, which /, "");
-            throw new system_errors/* GateError */.ue(`.#${target} ${reason}`);
-        }
-    };
-    const units = new Map();
-    for (const target of targets) {
-        const found = await find(target);
-        for (const unit of found)
-            units.set(unit.key, { ...unit, wanted: !(0,evaluator_outputs/* isHost */.jU)(unit.path) });
-        // It may be in a set that does not evaluate, and checking that says why.
-        const broken = found.length > 0 ? [] : catalogue.unlisted.map(([kind = ""]) => (0,evaluator_units/* wholeUnit */.g)(kind));
-        for (const unit of broken)
-            units.set(unit.key, unit);
-    }
-    return { units: [...units.values()], hosts: [...units.values()].map(({ path }) => path).filter(evaluator_outputs/* isHost */.jU), skipped: [] };
-}
-
-;// CONCATENATED MODULE: ./.build/evaluator/select.js
-
-
-
-
-
-
-/** The outputs that the inputs choose. Where they choose all, the evaluator has begun on them by then. */
-async function select_select(evaluator, choice, wantsHosts) {
-    const { wrappers } = evaluator;
-    const { checks, build, skip, shard, systems, targets } = choice;
-    if (wrappers.tree.flake.entry)
-        return (0,file/* selectInFile */.A)(wrappers, choice);
-    if (targets.length > 0)
-        return selectTargets(wrappers, targets);
-    const listing = new wrapper_listing/* Listing */.l(wrappers, false);
-    const patterns = [...checks, ...skip, ...systems, ...build.filter((pattern) => pattern !== "auto")];
-    if (patterns.length === 0 && (shard?.total ?? 1) === 1) {
-        (0,debug/* debug */.Yz)("No input chooses among the outputs, so each worker picks its share without waiting for their names.");
-        const rules = { allSystems: (0,selection_catalogue/* checksAllSystems */.JF)(wrappers.tree), arePackagesOptional: build.length > 0 };
-        await evaluator.startAhead(rules, listing);
-    }
-    else
-        (0,debug/* debug */.Yz)("An input chooses among the outputs, so their names are listed first.");
-    return (0,flake/* selectInFlake */.l)(wrappers, listing, choice, wantsHosts);
-}
-
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./.build/evaluator/flags.js
-var evaluator_flags = __webpack_require__(5615);
-// EXTERNAL MODULE: ./.build/system/collections.js
-var collections = __webpack_require__(65903);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/store.js
-
-
-
-
-
-/** Under the 1 MiB that macOS allows a command line. */
-const inBatches = (paths) => (0,collections/* batches */.Xy)(paths, 4000);
-async function buildArgs(tree, derivations) {
-    const outputs = (0,nix_nix/* isAtLeast */.du)(tree.flake.nix.version, "2.15") ? "^*" : "";
-    const { options } = await tree.settings();
-    return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...tree.commonArgs, ...options];
-}
-/** Nothing is downloaded. Where Nix cannot tell, all count as to be built, and building them gives the reason. */
-async function dryRun(tree, derivations, flags = []) {
-    const found = { toBuild: new Set(), toDownload: new Set(), downloadBytes: 0 };
-    for (const batch of inBatches(derivations)) {
-        // Nix lists the paths only as information, which `--quiet` would hide.
-        const args = [...(await buildArgs(tree, batch)), ...flags, "--dry-run"].filter((flag) => flag !== "--quiet");
-        const { code } = await (0,log_run/* runLogged */.E)(tree.flake, args, (event) => {
-            if (event.kind !== "message")
-                return;
-            const path = /^\s+(\/\S+)$/.exec(event.text)?.[1];
-            if (path)
-                (path.endsWith(".drv") ? found.toBuild : found.toDownload).add(path);
-            const [, amount, unit = ""] = /^th.* will be fetched \(([\d.]+) ([KMGT]?)i?B download/.exec(event.text) ?? [];
-            if (amount)
-                found.downloadBytes += Number(amount) * 1024 ** (unit ? "KMGT".indexOf(unit) + 1 : 0);
-        });
-        if (code !== 0)
-            for (const path of batch)
-                found.toBuild.add(path);
-    }
-    return found;
-}
-/** One command, which goes on past failures. */
-async function runBuild(tree, derivations, flags) {
-    if ((0,nix_nix/* isAtLeast */.du)(tree.flake.nix.version, "2.18")) {
-        return (0,log_run/* runLogged */.E)(tree.flake, [...(await buildArgs(tree, derivations)), "--keep-going", ...flags], tree.show);
-    }
-    // Old `nix build` tells of one failure only, however many there were.
-    const ours = flags.map((flag) => (flag === "--rebuild" ? "--check" : flag));
-    const settings = [...(0,evaluator_flags/* forNixStore */.qE)(tree.flakeArgs), ...(await tree.settings()).options, "--keep-going", ...ours];
-    return (0,log_run/* runLogged */.E)(tree.flake, ["--realise", "--no-gc-warning", ...derivations, ...settings], tree.show, "nix-store");
-}
-/** For each of `derivations` that needs some of `failed`, those that it needs. Nix's own message only counts them. */
-async function findBlockers(tree, derivations, failed) {
-    const blockers = new Map();
-    if (failed.size === 0 || derivations.length === 0)
-        return blockers;
-    const referrers = new Map();
-    for (const [name, references] of await readReferences(tree, derivations, ["--recursive"])) {
-        for (const reference of references)
-            (0,collections/* addTo */.DN)(referrers, reference, name);
-    }
-    const asked = new Map(derivations.map((path) => [(0,external_node_path_.basename)(path), path]));
-    const referrersOf = (name) => referrers.get(name) ?? [];
-    for (const culprit of failed) {
-        for (const name of (0,collections/* reachable */.Gq)(referrersOf((0,external_node_path_.basename)(culprit)), referrersOf)) {
-            const path = asked.get(name);
-            if (path)
-                (0,collections/* addTo */.DN)(blockers, path, culprit);
-        }
-    }
-    return blockers;
-}
-/** What each derivation refers to. By base name, which is all that the newest format gives. */
-async function readReferences({ flake, commonArgs }, derivations, flags = []) {
-    const references = new Map();
-    for (const batch of inBatches(derivations)) {
-        const args = ["path-info", "--json", ...flags, "--derivation", ...batch, ...commonArgs];
-        const { code, stdout } = await (0,nix_nix/* runNix */.dI)(flake.nix, args, { cwd: flake.folder });
-        if (code !== 0)
-            continue;
-        // Old Nix gives a list, and newer Nix an object with the paths as keys.
-        for (const [key, info] of Object.entries(JSON.parse(stdout))) {
-            const names = info?.references?.map((reference) => (0,external_node_path_.basename)(reference));
-            if (names)
-                references.set((0,external_node_path_.basename)(info?.path ?? key), names);
-        }
-    }
-    return references;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/early.js
-
-
-
-
-/** Results come in bursts, and asking Nix about each by itself would cost more than it gains. */
-const gatherMs = 500;
-/** With `max-jobs` far above the cores, each process takes several slots. */
-const mostProcesses = 4 * (0,external_node_os_.availableParallelism)();
-/**
- * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each slot
- * gets a process of its own, for derivations whose dependencies are there. Nothing is then built twice.
- */
-class EarlyBuilds {
-    builder;
-    pool;
-    maxJobs;
-    unasked = [];
-    isAsking = false;
-    slotsTaken = 0;
-    state = "evaluating";
-    gathering = new AbortController();
-    tasks = new Set();
-    failure;
-    seen = new Set();
-    /** Base names. One that failed stays, and keeps those that need it waiting. */
-    unbuilt = new Set();
-    waiting = new Map();
-    constructor(builder, pool, maxJobs) {
-        this.builder = builder;
-        this.pool = pool;
-        this.maxJobs = maxJobs;
-    }
-    add(derivations) {
-        this.unasked.push(...derivations);
-        this.fill();
-    }
-    /** Evaluation is over. If no build is running, one Nix can have all the slots, and this leaves the rest to it. */
-    finish() {
-        if (this.slotsTaken === 0)
-            return this.stop();
-        if (this.state === "evaluating")
-            this.state = "evaluated";
-        this.fill();
-        return this.drain();
-    }
-    /** Starts nothing more, and waits for what runs. */
-    stop() {
-        this.state = "stopped";
-        return this.drain();
-    }
-    async drain() {
-        this.gathering.abort();
-        while (this.tasks.size > 0)
-            await Promise.all(this.tasks);
-        if (this.failure)
-            throw this.failure.error;
-    }
-    fill() {
-        if (this.state === "stopped" || this.failure || !this.builder.mayGoOn)
-            return;
-        if (this.unasked.length > 0 && !this.isAsking)
-            this.start(this.ask());
-        // Each worker that evaluates takes a slot, but one is always left for builds.
-        const slots = Math.max(this.maxJobs - (this.state === "evaluating" ? this.pool.busy : 0), 1);
-        if (this.slotsTaken >= slots)
-            return;
-        const each = Math.ceil(slots / mostProcesses);
-        const ready = [...this.waiting].filter(([, needs]) => !needs.some((name) => this.unbuilt.has(name)));
-        while (ready.length > 0 && this.slotsTaken + each <= slots) {
-            // Thousands of small builds would spend their time starting Nix, so a long queue is taken in larger bites.
-            const bite = ready.splice(0, each * Math.ceil(ready.length / (16 * slots))).map(([path]) => path);
-            for (const path of bite)
-                this.waiting.delete(path);
-            this.start(this.build(bite, each));
-        }
-    }
-    start(work) {
-        const task = work
-            .catch((error) => {
-            this.failure ??= { error };
-        })
-            .then(() => {
-            this.tasks.delete(task);
-            this.fill();
-        });
-        this.tasks.add(task);
-    }
-    async ask() {
-        const { builder } = this;
-        this.isAsking = true;
-        await (0,promises_.setTimeout)(gatherMs, undefined, { signal: this.gathering.signal }).catch(() => { });
-        if (this.state === "stopped")
-            return;
-        const missing = [...(await builder.findMissing(this.unasked.splice(0)))].filter((path) => !this.seen.has(path));
-        const references = await readReferences(builder.tree, missing);
-        await builder.bill.show();
-        for (const path of missing) {
-            this.seen.add(path);
-            this.unbuilt.add((0,external_node_path_.basename)(path));
-            const needs = references.get((0,external_node_path_.basename)(path));
-            if (needs)
-                this.waiting.set(path, needs);
-        }
-        this.isAsking = false;
-    }
-    async build(derivations, slots) {
-        this.slotsTaken += slots;
-        const isBuilt = await this.builder.build(derivations, ["--max-jobs", String(slots)]);
-        if (!isBuilt && derivations.length > 1)
-            await this.builder.findMissing(derivations);
-        this.slotsTaken -= slots;
-        for (const path of derivations)
-            if (this.builder.available.has(path))
-                this.unbuilt.delete((0,external_node_path_.basename)(path));
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/refetch.js
-
-
-
-
-/**
- * Fetches downloads again although a store or a substituter has their hash, so that Nix compares the hash with what
- * is really there. Only a mismatch is a failure. Gives those whose hash stays unchecked, as they could not be fetched.
- */
-async function fetchAgain(downloads, builder, log) {
-    if (downloads.length === 0)
-        return [];
-    const { tree } = builder;
-    const systems = ["builtin", await (0,nix_flake/* currentSystem */.tX)(tree.flake.nix), ...(await tree.settings()).extraPlatforms];
-    const unchecked = downloads.filter(({ system }) => !systems.includes(system));
-    const isSettled = (path) => log.builds.ended.has(path) || builder.failed.has(path);
-    const open = downloads.filter((download) => !unchecked.includes(download) && !isSettled(download.derivation));
-    if (open.length > 0) {
-        const names = (0,wording/* firstOf */.Ku)(open.map(({ name }) => name), 5);
-        log.write(`Fetching ${(0,wording/* count */.U9)(open.length, "download")} again, to see that the hash still holds: ${names}.`);
-    }
-    // One command for each, as two of them may make the same path.
-    for (const download of open) {
-        const { derivation } = download;
-        let run = await runBuild(tree, [derivation], []);
-        // Nix repeats only what it has.
-        if (run.code === 0 && !isSettled(derivation))
-            run = await runBuild(tree, [derivation], ["--rebuild"]);
-        const mismatches = (0,evaluator_problems/* buildProblems */.b8)(run.errors).filter(({ build }) => build?.cause === "hash");
-        builder.learn(mismatches);
-        if (mismatches.length > 0)
-            builder.available.delete(derivation);
-        else if (run.code !== 0)
-            unchecked.push(download);
-    }
-    return unchecked;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/wanted.js
-
-
-
-
-
-
-
-
-/** Builds what evaluation left to build. `planLate` makes a plan that no input asked for, to explain a refusal. */
-async function buildWanted(check, { onlyChanged, maxBuilds, targets }, early, planning, planLate) {
-    const { builder } = check;
-    const { bill } = builder;
-    const tellCause = async () => {
-        const planned = await planning;
-        if (planned)
-            bill.findCause = planned.causeAmong;
-        await bill.show();
-    };
-    if (onlyChanged) {
-        // An output that is named on the command line is built all the same.
-        const outputs = (await planning)?.plan.outputs.filter(() => targets.length === 0) ?? [];
-        check.unchanged = new Set(outputs.flatMap(({ name, change }) => (change === "unchanged" ? name : [])));
-        (0,debug/* debug */.Yz)(`"only-changed" leaves out ${[...check.unchanged].join(", ") || "nothing"}.`);
-    }
-    if (maxBuilds !== undefined) {
-        await builder.findMissing(check.wanted());
-        if (bill.toBuild.size > maxBuilds) {
-            check.learnFailedImports();
-            check.whyUnbuilt = 'over "max-builds"';
-            check.findings.push(await tooManyBuilds(check, maxBuilds, await (planning ?? planLate())));
-            return;
-        }
-    }
-    const building = async () => {
-        await early?.finish();
-        check.learnFailedImports();
-        // Where builds have waited for the plan anyway, none is spent on the wrong source.
-        const stale = onlyChanged ? await refuseStaleDownloads(check) : new Set();
-        await builder.buildAll(check.wanted().filter((path) => !stale.has(path)));
-    };
-    await (0,evaluator_evaluator/* allEnded */.C)([tellCause(), building()]);
-    if (!onlyChanged)
-        await refuseStaleDownloads(check);
-}
-/** Gives the wanted derivations that need a download which proved wrong. Whatever the store has for them is not to be trusted. */
-async function refuseStaleDownloads(check) {
-    const { builder, tree, log, planned } = check;
-    const downloads = tree.flakeArgs.includes("--no-build") ? [] : (planned?.staleDownloads ?? []);
-    const unfetched = (await fetchAgain(downloads, builder, log)).map(({ name }) => name);
-    if (unfetched.length > 0) {
-        check.unchecked.push(`The hash of ${(0,wording/* firstOf */.Ku)(unfetched, 5)}, which may have a new address and could not be fetched here.`);
-    }
-    const wrong = new Set(downloads.map(({ derivation }) => derivation).filter((path) => builder.failed.has(path)));
-    const blocked = new Set((await findBlockers(tree, check.wanted(), wrong)).keys());
-    for (const path of blocked)
-        builder.available.delete(path);
-    return blocked;
-}
-async function tooManyBuilds({ builder, tree }, limit, planned) {
-    const { toBuild } = builder.bill;
-    const cause = await planned.causeAmong(toBuild);
-    const reason = planned.whyNoBase
-        ? `The cause is not known, as ${planned.whyNoBase}.`
-        : "The change alters none of them, so a cache that had them is missing.";
-    const message = [
-        `Nix would build ${(0,wording/* count */.U9)(toBuild.size, "derivation")}, and "max-builds" is ${limit}. Nothing was built.`,
-        cause ? (0,report_plan/* describeCause */.V$)(cause) : reason,
-        'If that is meant, raise "max-builds", or put them in a binary cache first.',
-    ].join("\n");
-    const file = cause?.files.find((name) => name.endsWith(".nix") || name.endsWith(".lock"));
-    const lines = file === undefined ? [] : ((0,log_sources/* readRegular */.VX)((0,external_node_path_.join)(tree.flake.root, file))?.split("\n") ?? []);
-    const line = lines.findIndex((text) => text.includes(cause?.name.split(" ")[0] ?? "")) + 1 || 1;
-    return { rule: "max-builds", level: "error", message, ...(lines.length > 0 && { file, line }) };
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/in-parts.js
-
-
-
-
-
-
-
-
-
-/** Evaluates on the pool, makes the plan beside that, and builds what is wanted. */
-async function checkInParts(check, context, mayBeReadOnly) {
-    const { tree, builder, log, pool } = check;
-    const { settings } = context;
-    const hasPlan = (0,planned/* wantsPlan */.$W)(settings);
-    const [wrappers, { maxJobs, hasRemoteBuilders }] = await Promise.all([
-        wrapper_wrappers/* Wrappers */.T7.open(tree, { mayBeReadOnly, stamps: hasPlan ? "watched" : undefined }),
-        tree.settings(),
-        (0,nix_flake/* currentSystem */.tX)(tree.flake.nix),
-    ]);
-    const onlyPlans = settings.flakeCheck === "false";
-    // These two must know of all outputs before anything is built. Remote builders have slots that only one Nix can count.
-    const mustWait = settings.onlyChanged || settings.maxBuilds !== undefined || hasRemoteBuilders || maxJobs === 0;
-    const early = mustWait || onlyPlans ? undefined : new EarlyBuilds(builder, pool, maxJobs);
-    const wanted = new Set();
-    const finished = new Map();
-    const evaluator = new evaluator_evaluator/* Evaluator */.o(wrappers, pool, {
-        onFinished: (record, key) => {
-            finished.set(key, record);
-            if (wanted.has(key))
-                early?.add(record.derivations ?? []);
-            log.counts.evaluated.add((0,nix_flake/* attributePath */.iq)(record.path));
-        },
-        onRecord: (record) => {
-            if (!record.isQuestion)
-                log.showErrorsOf(record);
-            if (!record.isSet)
-                log.counts.evaluated.add((0,nix_flake/* attributePath */.iq)(record.path));
-        },
-        beforeRetry: async ({ path }) => {
-            await early?.stop();
-            log.write(`Nix ran out of memory at ${(0,nix_flake/* attributePath */.iq)(path)}. Trying it again, alone.`);
-        },
-    });
-    check.allRecords = evaluator.records;
-    check.stamps = wrappers.stamps;
-    if (!hasPlan)
-        builder.bill.findCause = planned/* causeWithoutBase */.pY;
-    const openPlanner = async () => new (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127), __webpack_require__.e(6376)]).then(__webpack_require__.bind(__webpack_require__, 66376))).Planner(context, evaluator, check.selection, pool);
-    let planning;
-    try {
-        const selection = await select_select(evaluator, settings, hasPlan);
-        log.write(`Checking in parts, with ${(0,wording/* count */.U9)(pool.size, "worker")}.`);
-        check.selection = hasPlan ? selection : { ...selection, hosts: [] };
-        check.lockWarnings = wrappers.lockWarnings;
-        for (const text of wrappers.lockWarnings)
-            log.show({ kind: "message", level: 1, text });
-        const { units } = selection;
-        log.counts.outputs = units.filter(({ without }) => !without).length;
-        for (const { key } of units.filter((unit) => unit.wanted)) {
-            wanted.add(key);
-            early?.add(finished.get(key)?.derivations ?? []);
-        }
-        const planner = hasPlan ? await openPlanner() : undefined;
-        const subjects = planner?.subjects ?? [];
-        const evaluated = evaluator.evaluate(onlyPlans ? subjects : [...new Set([...units, ...subjects])]);
-        planning = planner?.plan(evaluated).then((planned) => (check.planned = planned));
-        // It is awaited, and its error thrown, below.
-        planning?.catch(() => { });
-        await evaluated;
-    }
-    catch (error) {
-        await Promise.allSettled([evaluator.ended(), early?.stop(), planning]);
-        throw error;
-    }
-    if (onlyPlans)
-        return void (await planning);
-    (0,debug/* debug */.Yz)(`Evaluation took ${(0,wording/* count */.U9)(evaluator.started, "Nix process", "Nix processes")}.`);
-    const planLate = async () => (await openPlanner()).plan(Promise.resolve());
-    await (0,evaluator_evaluator/* allEnded */.C)([planning, buildWanted(check, settings, early, planning, planLate)]);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/check.js
-
-
-
-
-
-
-
-
-
-
-/** The bare command does all that these would and more. It cannot do what the other inputs ask. */
-const narrowingInputs = ["checks", "shard", "only-changed"];
-/** Evaluates and builds, in parts or by the bare command, and says in the log which it was. */
-async function runCheck(check, context) {
-    const selecting = selectingInputs(context.settings);
-    const reason = selecting.length === 0 && whyBare(check, context.settings);
-    try {
-        await (reason ? checkBare(check, reason) : checkInParts(check, context, selecting.length === 0));
-    }
-    catch (error) {
-        if (!(error instanceof wrapper_wrappers/* Unwrappable */.cu))
-            throw error;
-        await fallBack(check, context, selecting.filter((input) => input !== "plan"), error);
-    }
-}
-/** The inputs that ask for something else than the bare command does. */
-function selectingInputs(settings) {
-    const { checks, build, skip, shard, systems, targets, nixFile } = settings;
-    const isSet = {
-        checks: checks.length > 0,
-        build: build.length + targets.length > 0,
-        skip: skip.length > 0,
-        shard: (shard?.total ?? 1) > 1,
-        systems: systems.length > 0,
-        "nix-file": nixFile !== undefined,
-        plan: settings.plan !== "false",
-        "only-changed": settings.onlyChanged,
-        "max-builds": settings.maxBuilds !== undefined,
-    };
-    return Object.keys(isSet).filter((name) => isSet[name]);
-}
-function whyBare({ tree }, { evalJobs }) {
-    const others = (0,flake_args/* withoutFlags */.K)({ "--all-systems": 0, "--no-build": 0 }, tree.flakeArgs);
-    if ((0,flake_args/* evaluationArgs */.o)(others).length < others.length)
-        return '"flake-args" has a flag for its builds';
-    if (evalJobs === 1)
-        return '"eval-jobs" is 1';
-    return tree.flake.nix.flavor === "determinate" ? "this Nix uses every core by itself" : undefined;
-}
-/** False if Nix gave up before it had been through the outputs. */
-async function checkBare(check, reason) {
-    const { tree, builder, log } = check;
-    log.write(`Checking with one nix flake check: ${reason}.`);
-    const bare = new BareCheck(tree);
-    const system = await (0,nix_flake/* currentSystem */.tX)(tree.flake.nix);
-    check.allRecords = bare.records;
-    const { code } = await bare.run().finally(() => {
-        const wanted = !tree.flakeArgs.includes("--no-build");
-        const checks = [...bare.records.values()].filter(({ path }) => path[0] === "checks" && path[1] === system);
-        check.selection = { units: checks.map(({ path }) => (0,evaluator_units/* memberUnit */.r)(path, { wanted })), skipped: [], hosts: [] };
-        for (const record of bare.records.values())
-            log.showErrorsOf(record);
-        check.learnFailedImports();
-    });
-    const { problems = [], breakdown } = bare.records.get(evaluation/* flakeKey */.F) ?? {};
-    if (code === 0)
-        for (const path of check.wanted())
-            builder.available.add(path);
-    // Nix drops all other builds at some failures.
-    else if (!breakdown && problems.every(({ build }) => build))
-        await builder.buildAll(check.wanted());
-    else
-        await builder.findMissing(check.wanted());
-    return bare.hasEvaluated;
-}
-async function fallBack(check, { settings, host, workspace }, selecting, { message, isBroken }) {
-    const refused = selecting.find((input) => !narrowingInputs.includes(input));
-    const cannot = (input) => `Input "${input}" cannot be applied to this flake, as ${message}.`;
-    if (refused && !isBroken)
-        throw new system_errors/* GateError */.ue(cannot(refused));
-    const hasEvaluated = settings.flakeCheck !== "false" && (await checkBare(check, `it cannot be split, as ${message}`));
-    const records = [...check.allRecords.values()];
-    if ((0,planned/* wantsPlan */.$W)(settings)) {
-        const reason = isBroken ? `the change does not evaluate: ${message}` : message;
-        const own = records.map(({ path }) => path).filter(evaluator_outputs/* isMember */.NB);
-        const { outputsOfBase } = await /* loads plan-base */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(127)]).then(__webpack_require__.bind(__webpack_require__, 10127));
-        const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
-        check.planned = (0,planned/* planWithoutBase */.Hk)(paths, reason, false);
-    }
-    if (refused && records.every(({ status }) => status !== "failed"))
-        throw new system_errors/* GateError */.ue(cannot(refused));
-    for (const input of hasEvaluated ? selecting : []) {
-        const remark = `${cannot(input)} All of it was checked.`;
-        check.findings.push({ rule: "not-selected", level: "warning", advisory: true, message: remark });
-    }
-}
-
-// EXTERNAL MODULE: ./.build/evaluator/selection/selection.js
-var selection = __webpack_require__(59683);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/hints.js
-
-
-
-
-
-
-
-const shownFlakes = 5;
-const advisory = { level: "warning", advisory: true };
-/** For a working directory with no flake.nix: what the user may have meant to check. */
-function whatElseToCheck(workspace) {
-    const { directory, prefix } = workspace;
-    const isThere = (file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, file)) && !workspace.isExcluded((0,external_node_path_.join)(prefix, file));
-    if (!(0,external_node_fs_.existsSync)(directory))
-        return [];
-    const folders = (0,external_node_fs_.readdirSync)(directory)
-        .filter((name) => !name.startsWith(".") && isThere((0,external_node_path_.join)(name, "flake.nix")))
-        .map((name) => (0,external_node_path_.join)(prefix, name))
-        .sort();
-    const findings = [];
-    const [first] = folders;
-    if (first !== undefined) {
-        const flakes = (0,wording/* firstOf */.Ku)(folders.map((folder) => (0,external_node_path_.join)(folder, "flake.nix")), shownFlakes);
-        const message = `${flakes} ${folders.length > 1 ? "were" : "was"} not checked, as the working directory has no flake.nix. ` +
-            `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;
-        findings.push({ ...advisory, rule: "flake-not-checked", message, file: (0,external_node_path_.join)(first, "flake.nix"), line: 1 });
-    }
-    if (isThere("default.nix")) {
-        const message = "Nothing was built: there is a default.nix and no flake.nix. " +
-            'Set "nix-file: default.nix" to build it as nix-build does, or "flake-check: false" to silence this.';
-        findings.push({ ...advisory, rule: "nothing-built", message, file: (0,external_node_path_.join)(prefix, "default.nix"), line: 1 });
-    }
-    return findings;
-}
-const buildable = {
-    packages: "packages",
-    defaultPackage: "packages",
-    nixosConfigurations: "NixOS configurations",
-    darwinConfigurations: "nix-darwin configurations",
-    homeConfigurations: "home-manager configurations",
-};
-/** `nix flake check` builds only checks, so on a flake with none it passes without building anything. */
-async function nothingBuilt(check, outputs, sources, { build, shard, targets }) {
-    const { flake, flakeArgs } = check.tree;
-    if (build.length + targets.length > 0 || flake.entry || !(0,selection/* isFirst */.Z)(shard) || flakeArgs.includes("--no-build"))
-        return [];
-    const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
-    const records = [...check.records().values()];
-    const isLocal = (path) => (0,evaluator_outputs/* isHost */.jU)(path) || (path[1] === system && (path.length === 3 || path[0] === "defaultPackage"));
-    const all = check.selection.catalogue?.leaves ?? outputs.map(({ path }) => path);
-    const mayHaveChecks = all.some((path) => path[0] === "checks" && isLocal(path)) ||
-        records.some(({ path, status, breakdown }) => breakdown || (path[0] === "checks" && status === "failed"));
-    if (mayHaveChecks)
-        return [];
-    const skipped = new Set(check.selection.skipped.map((path) => path.join(".")));
-    const offered = new Set(all.flatMap((path) => (isLocal(path) && !skipped.has(path.join(".")) ? path[0] : [])));
-    // The bare command names no member of these.
-    for (const kind of check.selection.catalogue
-        ? []
-        : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
-        if (records.some(({ path }) => path[0] === kind) && (await (0,ask/* listNames */.Z)(check.tree, [kind])).length > 0)
-            offered.add(kind);
-    }
-    const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));
-    if (unbuilt.length === 0)
-        return [];
-    const has = (0,wording/* listed */.KE)([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
-    const hosts = unbuilt.find((kind) => kind.endsWith("Configurations"));
-    const advice = hosts
-        ? `Set "build: auto" to build packages and evaluate configurations, or "build: auto ${hosts}.*" to build those too.`
-        : 'Set "build: auto" to build them.';
-    const lines = sources.read(sources.flakeFile)?.text.split("\n") ?? [];
-    const line = lines.findIndex((text) => new RegExp(`^[^#]*\\b(?:${unbuilt.join("|")})\\b`).test(text)) + 1 || 1;
-    const message = `Nothing was built: the flake has ${has}, but no checks for ${system}. ${advice}`;
-    return [{ ...advisory, rule: "nothing-built", message, file: sources.flakeFile, line }];
-}
-
-;// CONCATENATED MODULE: ./.build/nix/log/error-text.js
-const [mostCharacters, mostSteps] = [4000, 40];
-/** An error without its trace, for a terminal and for the summary. Nix itself prints the cause last. */
-function causeOf({ message, position, trace }) {
-    const words = message.length > mostCharacters ? `${message.slice(0, mostCharacters)}…` : message;
-    // A `throw` has no position of its own, and its call is the innermost step.
-    const origin = position ? { position } : trace.find((frame) => frame.position);
-    return [`error: ${words}`, ...whereIs(origin ?? {})].join("\n");
-}
-/** The cause and then the trace, from the inside out, for a log that is folded or was asked to be long. */
-function causeAndTrace(error) {
-    const steps = error.trace.map((frame) => [`… ${frame.text.slice(0, 300)}`, ...whereIs(frame)].join("\n"));
-    const surplus = steps.length - mostSteps;
-    if (surplus > 0)
-        steps.splice(mostSteps / 2, surplus, `(${surplus} more steps)`);
-    return [causeOf(error), ...steps].join("\n");
-}
-function whereIs({ position, quoted }) {
-    if (!position)
-        return [];
-    const at = `  at ${position.path}:${position.line}:${position.column}`;
-    return quoted?.trim() ? [at, `    ${quoted.trim().slice(0, 200)}`] : [at];
-}
-
-// EXTERNAL MODULE: ./.build/nix/log/errors.js
-var errors = __webpack_require__(292);
-// EXTERNAL MODULE: ./.build/readers/build-log.js
-var build_log = __webpack_require__(74138);
-// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
-var failed_build = __webpack_require__(59775);
-// EXTERNAL MODULE: ./.build/system/files/temporary.js
-var temporary = __webpack_require__(46889);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/logs.js
-
-
-
-
-
-
-
-/** In characters, over all builds. Nix may say only at the very end which failed, so every log has to be kept. */
-const heldInMemory = 16 << 20;
-const printedInAll = 8 << 20;
-/** Follows the builds in Nix's log, and prints each one's lines in one piece when it ends. */
-class BuildLogs {
-    log;
-    ended = new Map();
-    running = new Map();
-    logs = new Map();
-    /** A content-addressed derivation is built under another name than the one that it was evaluated to. */
-    unresolved = new Map();
-    held = 0;
-    printed = 0;
-    folder;
-    files = 0;
-    constructor(log) {
-        this.log = log;
-    }
-    follow(event) {
-        if (event.kind === "output")
-            this.logs.get(event.id)?.add(event.line);
-        else if (event.kind === "resolved")
-            this.unresolved.set(event.resolved, event.derivation);
-        // What stops after the signal was broken off, and stays among the running.
-        else if (event.kind === "stop" && !cancel/* cancellation */.WN.aborted)
-            this.end(event.id);
-        else if (event.kind === "build") {
-            const { id, machine } = event;
-            const derivation = this.originalOf(event.derivation);
-            // A remote build is announced twice, by our Nix and by the builder's, and its lines come under either.
-            const twin = [...this.running.values()].find((build) => build.derivation === derivation);
-            const build = twin ?? { derivation, machine, started: performance.now(), log: new build_log/* BuildLog */.N() };
-            this.logs.set(id, build.log);
-            if (!twin)
-                this.running.set(id, build);
-        }
-    }
-    originalOf(derivation) {
-        return this.unresolved.get(derivation) ?? derivation;
-    }
-    isRunning(derivation) {
-        return [...this.running.values()].some((build) => build.derivation === derivation);
-    }
-    /** What the oldest running build is doing, if there is one. */
-    describe() {
-        const [oldest] = this.running.values();
-        if (!oldest)
-            return undefined;
-        const others = this.running.size > 1 ? ` and ${(0,wording/* count */.U9)(this.running.size - 1, "other")}` : "";
-        const doing = `building ${(0,failed_build/* nameOfDerivation */.w2)(oldest.derivation)} (${(0,wording/* duration */.p0)(secondsSince(oldest.started))})${others}`;
-        return [doing, oldest.log.lastLine.trim().slice(0, 120)].filter(Boolean).join(": ");
-    }
-    end(id) {
-        this.logs.delete(id);
-        const build = this.running.get(id);
-        if (!build)
-            return;
-        this.running.delete(id);
-        const { derivation, machine } = build;
-        const seconds = secondsSince(build.started);
-        const text = build.log.text();
-        this.ended.set(derivation, { seconds, machine, log: this.keep(text) });
-        const heading = `Ran ${(0,failed_build/* nameOfDerivation */.w2)(derivation)}${machine && ` on ${machine}`} in ${(0,wording/* duration */.p0)(seconds)}`;
-        const shown = this.printed < printedInAll ? (0,build_log/* endOfLog */.T)(text, 1000, 128 << 10) : "";
-        this.printed += shown.length;
-        this.log.write(shown ? `${heading}:\n${shown.replace(/^/gm, "  ")}` : heading);
-    }
-    keep(text) {
-        this.held += text.length;
-        return this.held <= heldInMemory || text.length <= 1024 ? constant(text) : this.putAway(text);
-    }
-    putAway(text) {
-        try {
-            this.folder ??= (0,temporary/* temporaryFolder */.yy)("logs");
-            const file = (0,external_node_path_.join)(this.folder, String(this.files++));
-            (0,external_node_fs_.writeFileSync)(file, text);
-            return () => (0,external_node_fs_.readFileSync)(file, "utf8");
-        }
-        catch {
-            // A full disk must not hide how the build ended.
-            return constant((0,build_log/* endOfLog */.T)(text, 50, 4096));
-        }
-    }
-}
-function constant(text) {
-    return () => text;
-}
-function secondsSince(start) {
-    return Math.round(performance.now() - start) / 1000;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/log.js
-
-
-
-
-
-/** Past this many different messages, a repeated one is shown again. */
-const mostRemembered = 5000;
-const progressMs = 500;
-/** Old Nix says when our own processes take turns at the database. And the bill has said what Nix lists before it builds. */
-const needless = /^warning: .*SQLite database .* is busy|^th(?:is|ese) .* will be (?:built|fetched)|^ {2}\/\S+\/[0-9a-z]{32}-\S+$/;
-/** What the stage shows while Nix works: its messages, each build's log, and how far it has come. */
-class CheckLog {
-    log;
-    showsTraces;
-    builds;
-    /** The outputs that are to be evaluated and those that are, and the number of derivations to build. */
-    counts = { outputs: 0, evaluated: new Set(), builds: 0 };
-    step = "evaluating the flake";
-    /** Several processes evaluate the same code, and would repeat each other. */
-    said = new Set();
-    ticker = setInterval(() => this.showProgress(), progressMs);
-    constructor(log, 
-    /** The log is folded, or was asked to have everything. */
-    showsTraces) {
-        this.log = log;
-        this.showsTraces = showsTraces;
-        this.builds = new BuildLogs(log);
-        this.showProgress();
-    }
-    write(text) {
-        this.log.write(text);
-    }
-    show = (event) => {
-        this.builds.follow(event);
-        if (event.kind === "step" && event.text)
-            this.step = event.text;
-        if (event.kind === "download")
-            this.step = `fetching ${event.path}`;
-        if (event.kind !== "message" || event.level > 3 || !event.text || needless.test(event.text))
-            return;
-        if ((0,errors/* isError */.bJ)(event.level, event.text))
-            this.showError((0,errors/* readError */.lS)(event.text), "");
-        else
-            this.sayOnce(event.text, (0,build_log/* endOfLog */.T)(event.text, 60, 16 << 10));
-    };
-    showErrorsOf({ problems }) {
-        for (const { error, output } of problems)
-            this.showError(error, output?.join(".") ?? "");
-    }
-    close() {
-        clearInterval(this.ticker);
-        this.showProgress();
-    }
-    showError(error, output) {
-        if ((0,evaluator_problems/* isSummary */.RT)(error))
-            return;
-        // Without its trace, nothing tells one output's error from another's.
-        if (this.showsTraces)
-            this.sayOnce(`${output} ${error.message}`, causeAndTrace(error));
-        else
-            this.sayOnce(error.message, causeOf(error));
-    }
-    sayOnce(gist, text) {
-        const key = gist.slice(0, 1000);
-        if (this.said.has(key))
-            return;
-        if (this.said.size < mostRemembered)
-            this.said.add(key);
-        this.log.write(text);
-    }
-    showProgress() {
-        const { outputs, evaluated, builds } = this.counts;
-        const built = Math.min(this.builds.ended.size, builds);
-        const parts = [
-            evaluated.size < outputs && `${evaluated.size} of ${outputs} outputs evaluated`,
-            builds > 0 && `${built} built, ${builds - built} left`,
-            this.builds.describe() ?? this.step,
-        ];
-        this.log.progress(parts.filter(Boolean).join(", "));
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/outputs.js
-
-/** Those that are built come first. A top-level output has a row only if it fails by itself. */
-function listOutputs(records, units, skipped, unchanged) {
-    const outputs = new Map();
-    for (const record of records.values()) {
-        const name = (0,nix_flake/* attributePath */.iq)(record.path);
-        const hasRow = record.path.length > 0 && (!record.isSet || record.status === "failed");
-        if (hasRow && outputs.get(name)?.record?.status !== "failed")
-            outputs.set(name, { path: record.path, name, record });
-    }
-    for (const unit of units.filter(({ without }) => !without)) {
-        const { path, key: name, wanted } = unit;
-        const record = records.get(name);
-        const output = { path, name, record, unit };
-        if (unit.isUnnamed && record?.status !== "failed")
-            outputs.delete(name);
-        else if (!wanted || record?.status !== "evaluated")
-            outputs.set(name, output);
-        else if (unchanged.has(name))
-            outputs.set(name, { ...output, leftOut: "only-changed" });
-        else
-            outputs.set(name, { ...output, toBuild: record.derivations });
-    }
-    for (const path of skipped)
-        outputs.set((0,nix_flake/* attributePath */.iq)(path), { path, name: (0,nix_flake/* attributePath */.iq)(path), leftOut: "skip" });
-    const rank = ({ unit, record }) => Number(!unit?.wanted || record?.status === "skipped");
-    return [...outputs.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
-}
-
-;// CONCATENATED MODULE: ./.build/evaluator/pool.js
-
-
-
-/** Enough for a group of NixOS configurations. */
-const bytesPerWorker = 3 * 2 ** 30;
-/** Each worker imports nixpkgs for itself, which more of them would not repay. */
-const mostWorkers = 8;
-/** It asks for the machine's whole memory and not what is free, so that every run gets the same answer. */
-function workersForMachine() {
-    const cores = (0,external_node_os_.availableParallelism)();
-    const bytes = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-    const workers = Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerWorker), mostWorkers));
-    (0,debug/* debug */.Yz)(`Evaluating with ${workers} workers, for ${cores} cores and ${(0,wording/* byteSize */.mz)(bytes)} of memory.`);
-    return workers;
-}
-/** Runs tasks in the order given, a fixed number at once. */
-class Pool {
-    size;
-    /** How many workers are taken. */
-    busy = 0;
-    queue = [];
-    constructor(size) {
-        this.size = size;
-    }
-    async run(task, workers = 1) {
-        await new Promise((start) => {
-            this.queue.push({ workers, start });
-            this.advance();
-        });
-        try {
-            return await task();
-        }
-        finally {
-            this.busy -= workers;
-            this.advance();
-        }
-    }
-    /** Runs the task with no other beside it. */
-    alone(task) {
-        return this.run(task, this.size);
-    }
-    advance() {
-        for (let next = this.queue[0]; next && this.busy + next.workers <= this.size; next = this.queue[0]) {
-            this.queue.shift();
-            this.busy += next.workers;
-            next.start();
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/bill.js
-
-
-/** What Nix will build and download. It is told before the builds start, and again if later outputs add to it. */
-class Bill {
-    log;
-    toBuild = new Set();
-    /** Undefined while the plan, which knows best, is still being made. Builds do not wait for that. */
-    findCause;
-    lastCause;
-    toDownload = new Set();
-    downloadBytes = 0;
-    shown = 0;
-    constructor(log) {
-        this.log = log;
-    }
-    add({ toBuild, toDownload, downloadBytes }) {
-        for (const path of toBuild)
-            this.toBuild.add(path);
-        // Nix gives only the size of all together, so those that are known take their share out.
-        const fresh = [...toDownload].filter((path) => !this.toDownload.has(path));
-        if (fresh.length > 0)
-            this.downloadBytes += (downloadBytes * fresh.length) / toDownload.size;
-        for (const path of fresh)
-            this.toDownload.add(path);
-        this.log.counts.builds = this.toBuild.size;
-    }
-    async show() {
-        const [before, { size }] = [this.shown, this.toBuild];
-        this.shown = size;
-        const paths = (0,wording/* count */.U9)(this.toDownload.size, "path");
-        const downloads = this.toDownload.size > 0 ? `${(0,wording/* byteSize */.mz)(this.downloadBytes)} in ${paths}` : "nothing";
-        const total = `${(0,wording/* count */.U9)(size, "derivation")}${before > 0 ? " in all" : ""}`;
-        if (size > before)
-            this.log.write(`Nix will build ${total}, and download ${downloads}.`);
-        const isDue = size >= report_plan/* largeRebuild */.xd && (size >= 2 * before || this.lastCause === undefined);
-        const cause = isDue ? await this.findCause?.(this.toBuild) : undefined;
-        if (!cause || cause.dependents === 0 || cause.name === this.lastCause)
-            return;
-        this.lastCause = cause.name;
-        this.log.write((0,report_plan/* describeCause */.V$)(cause));
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/build/builder.js
-
-
-
-
-
-
-/** Builds derivations, and knows what came of each. */
-class Builder {
-    tree;
-    log;
-    /** Derivations whose outputs, by Nix's word, are in the store or can be substituted. */
-    available = new Set();
-    problems = [];
-    /** Each Nix that ended badly without an error to show for it. */
-    breakdowns = [];
-    bill;
-    /** Their Nix was killed, most likely for memory, and they wait for their second try. */
-    killed = [];
-    constructor(tree, log) {
-        this.tree = tree;
-        this.log = log;
-        this.bill = new Bill(log);
-    }
-    /** The derivations that failed through a fault of their own. */
-    get failed() {
-        const builds = this.problems.flatMap(({ build }) => build ?? []);
-        return new Set(builds.filter(({ cause }) => cause !== "dependency").map(({ derivation }) => derivation));
-    }
-    /** False after a failure that is not a build's own, which every further command would meet too. */
-    get mayGoOn() {
-        return this.breakdowns.length === 0 && this.problems.every(({ build, output }) => build || output);
-    }
-    /** Takes in failures that another command has met. */
-    learn(problems) {
-        for (const { build, ...problem } of problems) {
-            const derivation = build && this.log.builds.originalOf(build.derivation);
-            this.problems.push({ ...problem, build: derivation ? { ...build, derivation } : undefined });
-        }
-    }
-    /** Gives what Nix would have to build for `derivations`, and records the others as available. */
-    async findMissing(derivations) {
-        const open = derivations.filter((path) => !this.available.has(path));
-        const found = await dryRun(this.tree, open);
-        const missing = open.filter((path) => found.toBuild.has(path));
-        for (const path of open)
-            if (!found.toBuild.has(path))
-                this.available.add(path);
-        // What a substituter has whole is never downloaded, and must not be on the bill.
-        const mayBeLess = found.toDownload.size > 0 && missing.length < open.length;
-        this.bill.add(mayBeLess ? await dryRun(this.tree, missing) : found);
-        return found.toBuild;
-    }
-    /** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
-    async buildAll(derivations) {
-        for (let goesOn = true;;) {
-            await this.retryKilled();
-            const open = await this.stillOpen(derivations);
-            const missing = await this.findMissing(open);
-            const [batch] = inBatches(open.filter((path) => missing.has(path)));
-            if (!batch || !goesOn || !this.mayGoOn)
-                return;
-            await this.bill.show();
-            const failedBefore = this.failed.size;
-            // Nix drops all other builds at some failures, and those deserve another command.
-            goesOn = (await this.build(batch)) || this.killed.length > 0 || this.failed.size > failedBefore;
-        }
-    }
-    /** One command. True if it built them all. */
-    async build(derivations, flags = [], isLastTry = false) {
-        const run = await runBuild(this.tree, derivations, flags);
-        if (run.code === 0) {
-            for (const path of derivations)
-                this.available.add(path);
-            return true;
-        }
-        const problems = (0,evaluator_problems/* buildProblems */.b8)(run.errors);
-        if ((0,errors/* isKilled */.UZ)(run) && !isLastTry) {
-            this.learn(problems.filter(({ build }) => build));
-            this.killed.push(...derivations);
-            return false;
-        }
-        this.learn(problems.length > 0 ? problems : run.errors.filter(evaluator_problems/* isSummary */.RT).map(evaluator_problems/* readProblem */.K));
-        if (run.errors.length === 0 || run.signal || (0,errors/* isKilled */.UZ)(run))
-            this.breakdowns.push(run);
-        return false;
-    }
-    /** Nix tells of a failed build only when all have ended, which a cancelled one never does. */
-    async findUntoldFailures() {
-        const { failed } = this;
-        const ended = [...this.log.builds.ended.keys()].filter((path) => !failed.has(path) && !this.available.has(path));
-        const { toBuild } = await dryRun(this.tree, ended, ["--option", "substitute", "false"]);
-        for (const path of ended) {
-            if (toBuild.has(path))
-                this.learn([(0,evaluator_problems/* readProblem */.K)((0,errors/* readError */.lS)(`error: builder for '${path}' failed`))]);
-            else
-                this.available.add(path);
-        }
-    }
-    async retryKilled() {
-        const open = await this.stillOpen(this.killed.splice(0));
-        if (open.length === 0)
-            return;
-        const names = (0,wording/* firstOf */.Ku)(open.map(failed_build/* nameOfDerivation */.w2), 3);
-        this.log.write(`Nix was killed while it built ${names}. Trying again, one build at a time.`);
-        const { maxJobs } = await this.tree.settings();
-        for (const batch of inBatches(open))
-            await this.build(batch, ["--max-jobs", String(Math.min(maxJobs, 1))], true);
-    }
-    async stillOpen(derivations) {
-        const { failed } = this;
-        const open = [...new Set(derivations)].filter((path) => !this.available.has(path) && !failed.has(path));
-        const blockers = await findBlockers(this.tree, open, failed);
-        // One that a substituter has needs none of its dependencies.
-        await this.findMissing([...blockers.keys()]);
-        return open.filter((path) => !blockers.has(path));
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/state.js
-
-
-/** What the check knows so far. The verdict can be made from it at any time, as after a signal. */
-class Check {
-    tree;
-    log;
-    selection = { units: [], skipped: [], hosts: [] };
-    /** The plan's questions are among them, and have no say in the verdict. */
-    allRecords = new Map();
-    /** What Nix said of the flake's lock outside of any check. */
-    lockWarnings = [];
-    /** What the flake says of its commit, for evaluating an edited copy of it. */
-    stamps;
-    planned;
-    /** The outputs that `only-changed` leaves unbuilt. */
-    unchanged = new Set();
-    /** Set if the builds were called off. */
-    whyUnbuilt;
-    /** Those that do not come from Nix's errors. */
-    findings = [];
-    unchecked = [];
-    builder;
-    pool;
-    constructor(tree, log, evalJobs) {
-        this.tree = tree;
-        this.log = log;
-        const isParallel = tree.flake.nix.flavor === "determinate";
-        this.pool = new Pool(isParallel ? 1 : evalJobs === "auto" ? workersForMachine() : evalJobs);
-        this.builder = new Builder(tree, log);
-    }
-    records() {
-        return new Map([...this.allRecords].filter(([, { isQuestion }]) => !isQuestion));
-    }
-    /** The derivations of the outputs that are to be built. */
-    wanted() {
-        const units = this.selection.units.filter(({ key, wanted }) => wanted && !this.unchanged.has(key));
-        const records = units.flatMap(({ key }) => this.allRecords.get(key) ?? []);
-        return records.flatMap(({ status, derivations = [] }) => (status === "evaluated" ? derivations : []));
-    }
-    /** Imports from derivations fail as builds do, and are not tried again. */
-    learnFailedImports() {
-        for (const { problems } of this.records().values())
-            this.builder.learn(problems.filter(({ build }) => build));
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/unchecked.js
-
-
-
-
-
-const shown = 6;
-const hostKinds = ["darwinConfigurations", "homeConfigurations", evaluator_outputs/* hive */.zW];
-/** What a green tick does not cover, although a reader may think so. */
-async function whatWasNotChecked(check, outputs, settings, workspace) {
-    if (settings.targets.length > 0)
-        return [];
-    const skippedAs = (note) => outputs.flatMap(({ name, record }) => (record?.note === note ? name : []));
-    const systems = otherSystems(check);
-    const kinds = new Set([...check.records().values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
-    const isEmpty = (kind) => check.selection.catalogue?.tops.get(kind)?.length === 0;
-    const hasRows = (kind) => outputs.some(({ path }) => path[0] === kind && (0,evaluator_outputs/* isHost */.jU)(path));
-    const hosts = hostKinds.filter((kind) => kinds.has(kind) && !isEmpty(kind) && !hasRows(kind));
-    const unknown = unknownOutputs(check.allRecords).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
-    const sentences = [
-        [systems, (list) => `The outputs for ${list}. Set "systems: ${systems.join(" ")}" to evaluate them.`],
-        [
-            settings.build.includes("auto") ? [] : hosts,
-            (list) => `${list}, which Nix does not look into. Set "build: auto" to evaluate each configuration.`,
-        ],
-        [
-            unknown.filter((kind) => kind === "colmena" && !kinds.has(evaluator_outputs/* hive */.zW)),
-            () => `The hosts under colmena. Add the output ${evaluator_outputs/* hive */.zW}, and "build: auto" evaluates them.`,
-        ],
-        [unknown.filter((kind) => kind !== "colmena"), (list) => `${list}: Nix does not know such an output.`],
-        [skippedAs(worker/* needsForeignBuild */.mF), (list) => `${list}: evaluation ${worker/* needsForeignBuild */.mF}.`],
-        [skippedAs(worker/* passedOver */.Jn), (list) => `${list}, which Determinate Nix passed over.`],
-    ];
-    return [
-        ...sentences.flatMap(([names, say]) => (names.length > 0 ? say((0,wording/* firstOf */.Ku)(names, shown)) : [])),
-        ...check.unchecked,
-        ...(await otherFlakes(workspace, settings.nixFile === undefined)),
-    ];
-}
-/** `isOwnChecked` is false where the working directory's own flake was not checked either. */
-async function otherFlakes(workspace, isOwnChecked) {
-    const flakes = (await workspace.entries()).filter((file) => /(?:^|\/)flake\.nix$/.test(file) &&
-        !workspace.isExcluded(file) &&
-        !(isOwnChecked && file === workspace.flakeFile));
-    if (flakes.length === 0)
-        return [];
-    const advice = 'A step checks one flake: choose it with "working-directory", or leave it out with "exclude".';
-    return [`The ${flakes.length > 1 ? "flakes" : "flake"} ${(0,wording/* firstOf */.Ku)(flakes, shown)}. ${advice}`];
-}
-function otherSystems({ tree, selection: { catalogue }, allRecords: records }) {
-    if ((0,selection_catalogue/* checksAllSystems */.JF)(tree))
-        return [];
-    if (!catalogue)
-        return namedIn(records, /^warning: The check omitted these incompatible systems: (.*)/);
-    const checked = [catalogue.system, ...catalogue.otherSystems];
-    return (0,selection_catalogue/* systemsIn */.e1)(catalogue.tops).filter((system) => !checked.includes(system));
-}
-/** Nix says which outputs it does not know. Old Nix also counts some that hold nothing to check. */
-function unknownOutputs(records) {
-    const wording = /^warning: (?:unknown flake output '(.*)'|The following flake outputs are unchecked: (.*)\.)$/;
-    return namedIn(records, wording).filter((kind) => !/^lib$|Modules?$/.test(kind));
-}
-function namedIn(records, wording) {
-    const lists = (records.get(evaluation/* flakeKey */.F)?.warnings ?? []).flatMap((text) => wording.exec(text)?.slice(1) ?? []);
-    return [...new Set(lists.flatMap((list) => list?.split(", ") ?? []))].sort();
-}
-
-// EXTERNAL MODULE: ./.build/nix/log/warnings.js
-var log_warnings = __webpack_require__(21190);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/culprits.js
-
-async function findCulprits(problems, outputs, { tree, available }, builds) {
-    const culprits = new Map();
-    const waiting = new Set();
-    for (const { build } of problems) {
-        if (build?.cause === "dependency")
-            waiting.add(build.derivation);
-        // Nix repeats a failure, and a remote builder's first message says more than the second.
-        else if (build && !culprits.has(build.derivation)) {
-            const log = builds.ended.get(build.derivation)?.log ?? (() => "");
-            culprits.set(build.derivation, {
-                ...build,
-                failed: [],
-                blocked: [],
-                importers: [],
-                get log() {
-                    return log();
-                },
-            });
-        }
-    }
-    const open = outputs
-        .flatMap(({ toBuild = [] }) => toBuild)
-        .filter((path) => !culprits.has(path) && !available.has(path));
-    const blockers = await findBlockers(tree, [...new Set([...open, ...waiting])], new Set(culprits.keys()));
-    // The error with a trace comes first, as that leads to the import.
-    for (const problem of problems.toSorted((a, b) => b.error.trace.length - a.error.trace.length)) {
-        const imported = problem.output && problem.build?.derivation;
-        if (!imported)
-            continue;
-        for (const path of [imported, ...(blockers.get(imported) ?? [])])
-            culprits.get(path)?.importers.push(problem);
-    }
-    for (const output of outputs) {
-        for (const path of output.toBuild ?? []) {
-            culprits.get(path)?.failed.push(output);
-            for (const blocker of blockers.get(path) ?? [])
-                culprits.get(blocker)?.blocked.push(output);
-        }
-    }
-    return [...culprits.values()];
-}
-
-// EXTERNAL MODULE: ./.build/stages/flake-check/places/untold.js
-var untold = __webpack_require__(3972);
-;// CONCATENATED MODULE: ./.build/stages/flake-check/places/failure-log.js
-
-
-
-const [shownLines, shownCharacters] = [100, 16 << 10];
-/** A reader sees so much of a log without scrolling. */
-const shortLog = 20;
-/** The log of a failed build's item. A long one starts with why the build ended and the lines that tell of failures. */
-function failureLog({ message, log }) {
-    const end = (0,build_log/* endOfLog */.T)(log || message, shownLines, shownCharacters);
-    if (!log || end.split("\n").length <= shortLog)
-        return end;
-    const cause = (0,untold/* untoldFailures */.y)(log, []).replace(/^…\n/, "") || (0,build_log/* endOfLog */.T)(log.trimEnd(), 5, 1000);
-    return `${(0,failed_build/* reasonIn */.YY)(message)}:\n${cause}\n\nThe end of its log:\n${end}`;
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/items.js
-
-
-
-
-
-
-
-function unfinished(isRunning = false) {
-    if (cancel/* cancellation */.WN.aborted)
-        return { status: "skipped", note: isRunning ? cancel/* stillRunning */.K_ : cancel/* neverStarted */.wK };
-    return { status: "blocked", note: "Nix stopped first" };
-}
-/** The report's item for each output. `whyUnbuilt` is set if the builds were called off. */
-function describeOutputs(outputs, culprits, { available, problems }, builds, whyUnbuilt) {
-    const unbuilt = new Set(problems.map(({ build }) => build?.derivation));
-    const failedBy = new Map(culprits.flatMap((culprit) => culprit.failed.map((output) => [output, culprit])));
-    const blockedBy = new Map();
-    for (const culprit of culprits) {
-        for (const output of culprit.blocked)
-            (0,collections/* addTo */.DN)(blockedBy, output, culprit);
-    }
-    const ofBuild = (output, derivations) => {
-        const ran = derivations.flatMap((path) => builds.ended.get(path) ?? []);
-        const timed = ran.length > 0 && { seconds: Math.max(...ran.map((build) => build.seconds)) };
-        const culprit = failedBy.get(output);
-        if (culprit)
-            return { status: "failed", ...timed, log: failureLog(culprit) || undefined };
-        const blockers = blockedBy.get(output);
-        if (blockers) {
-            const note = `needs ${(0,wording/* listed */.KE)(blockers.slice(0, 3).map((blocker) => (0,failed_build/* nameOfDerivation */.w2)(blocker.derivation)))}`;
-            // The dependency has no row of its own, so the first output that it blocked shows its log.
-            const shown = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output);
-            return { status: "blocked", note, log: shown && failureLog(shown) };
-        }
-        if (derivations.some((path) => unbuilt.has(path)))
-            return { status: "blocked", note: "a dependency failed" };
-        if (!derivations.every((path) => available.has(path))) {
-            if (whyUnbuilt)
-                return { status: "blocked", note: whyUnbuilt };
-            return unfinished(derivations.some((path) => builds.isRunning(path)));
-        }
-        const machine = ran.find((build) => build.machine)?.machine;
-        return { status: ran.length > 0 ? "passed" : "cached", ...timed, note: machine && `on ${machine}` };
-    };
-    const verdictOf = (output) => {
-        const { path, record, unit, toBuild, leftOut } = output;
-        if (leftOut === "skip")
-            return { status: "skipped", note: 'left out by "skip"' };
-        if (!record || record.status === "killed")
-            return unfinished();
-        if (record.status === "skipped")
-            return { status: "skipped", note: record.note };
-        const seconds = (0,evaluator_outputs/* isHost */.jU)(path) ? record.seconds : undefined;
-        if (record.status === "failed") {
-            const error = record.problems.at(-1)?.error;
-            return { status: "failed", note: "does not evaluate", seconds, log: error && causeOf(error) };
-        }
-        const known = { seconds, derivation: unit?.wanted || (0,evaluator_outputs/* isHost */.jU)(path) ? record.derivations?.[0] : undefined };
-        if (leftOut)
-            return { status: "unchanged", ...known };
-        if (!unit?.wanted || toBuild?.length === 0)
-            return { status: "evaluated", ...known };
-        return { ...known, ...(toBuild ? ofBuild(output, toBuild) : unfinished()) };
-    };
-    return outputs.map((output) => ({ name: output.name, ...verdictOf(output) }));
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/verdict.js
-
-
-
-
-
-
-
-
-const statusOrder = [
-    "failed",
-    "blocked",
-    "passed",
-    "cached",
-    "unchanged",
-    "evaluated",
-    "skipped",
-];
-const unlockable = "warning: will not write lock file";
-/** Turns the records and the builds into the stage's result. */
-async function judge(check, outputs, surroundings, shard) {
-    const { tree, builder, whyUnbuilt } = check;
-    const [records, { builds }] = [check.records(), check.log];
-    const sorted = inOrder(records);
-    const warnings = [
-        ...check.lockWarnings.map((text) => ({ text })),
-        ...sorted.flatMap(({ warnings: texts, path }) => texts.map((text) => ({ text, output: path }))),
-    ];
-    const problems = distinct([
-        ...sorted.flatMap((record) => record.problems.filter(({ build }) => !build)),
-        ...builder.problems,
-        // A lock file that Nix will not write is as stale as one that it may not.
-        ...warnings.flatMap(({ text }) => text.startsWith(unlockable) ? { error: (0,errors/* readError */.lS)(text.replace("warning: ", "")) } : []),
-    ]);
-    const breakdowns = [
-        ...sorted.flatMap(({ breakdown: exit, path }) => exit ? { exit, output: path.length > 0 ? path : undefined } : []),
-        ...builder.breakdowns.map((exit) => ({ exit })),
-    ];
-    const culprits = await findCulprits(problems, outputs, builder, builds);
-    const items = describeOutputs(outputs, culprits, builder, builds, whyUnbuilt);
-    const isGreen = problems.length === 0 && breakdowns.length === 0;
-    if (isGreen && !whyUnbuilt && !cancel/* cancellation */.WN.aborted)
-        refuseSilence(check, items);
-    const last = [...builds.ended.keys()].at(-1) ?? "";
-    const evidence = {
-        ...{ ...surroundings, problems, breakdowns, warnings },
-        lastBuilt: outputs.find(({ toBuild }) => toBuild?.includes(last)),
-        definitionsOf: async (paths) => {
-            const { findDefinitions } = await /* loads flake-check-places-definition */ __webpack_require__.e(/* import() */ 6551).then(__webpack_require__.bind(__webpack_require__, 16551));
-            // A Nix that was killed for memory would be killed again.
-            const mayAsk = breakdowns.length === 0 && !cancel/* cancellation */.WN.aborted;
-            return findDefinitions({ tree, sources: surroundings.sources, records, mayAsk }, paths);
-        },
-    };
-    // A green run with no warning has no use for the readers and the parser behind the findings.
-    const isQuiet = isGreen && !warnings.some(({ text }) => (0,log_warnings/* mayWarn */._)(text));
-    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(2941)]).then(__webpack_require__.bind(__webpack_require__, 32941))).findingsOf(evidence, culprits);
-    const { entry, nix } = tree.flake;
-    const subject = entry
-        ? `${(0,wording/* count */.U9)(outputs.length, "derivation")} in ${entry}`
-        : describeFlake(outputs, shard, await (0,nix_flake/* currentSystem */.tX)(nix));
-    const isUnchecked = items.length === 0 && !isGreen;
-    return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
-}
-/** Workers end in any order, and the report should not show it. */
-function inOrder(records) {
-    return [...records.values()].sort((a, b) => a.path.join().localeCompare(b.path.join(), "en"));
-}
-/** Several processes may meet the same problem. */
-function distinct(problems) {
-    const keyOf = ({ error, output, build }) => JSON.stringify([error.message, error.position, output, build?.derivation]);
-    const groups = Map.groupBy(problems, keyOf);
-    return [...groups.values()].flatMap(([first]) => first ?? []);
-}
-/** Work that is neither done nor known to have failed must not pass. */
-function refuseSilence({ selection, allRecords: records }, items) {
-    const unit = selection.units.find(({ key }) => !records.has(key));
-    const name = unit ? (0,nix_flake/* attributePath */.iq)(unit.path) : items.find(({ status }) => status === "blocked")?.name;
-    if (name)
-        throw new system_errors/* GateError */.ue(`Nix gave no result for ${name}, and no error either.`);
-}
-function describeFlake(outputs, shard, system) {
-    const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
-    const none = shard ? "no checks" : `no checks for ${system}`;
-    const others = outputs.length > checks ? ` and ${(0,wording/* count */.U9)(outputs.length - checks, "other output")}` : "";
-    return (checks > 0 ? (0,wording/* count */.U9)(checks, "check") : none) + others;
-}
-function summarise(subject, items, shard) {
-    const tally = statusOrder.flatMap((status) => {
-        const amount = items.filter((item) => item.status === status).length;
-        return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
-    });
-    const part = shard ? `shard ${shard.index}/${shard.total}, ` : "";
-    return [part + subject, tally.join(", ")].filter(Boolean).join(": ");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/flake-check/stage.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The plan is no stage, but it comes from the same evaluation. `onPlan` gets it, if an input asks for one. */
-async function checkFlake(context, onPlan) {
-    const { settings, workspace, host } = context;
-    const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
-    if (!entry && !workspace.flakeFile) {
-        const absence = `there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`;
-        if ((0,planned/* wantsPlan */.$W)(settings))
-            onPlan((0,planned/* planWithoutBase */.Hk)([], absence, false).plan);
-        return withoutFlake(absence, context);
-    }
-    const nix = await context.tools.nix();
-    const { directory, root } = workspace;
-    const flake = entry
-        ? { nix, folder: directory, root, reference: ".", entry }
-        : await (0,nix_flake/* openFlake */.og)(nix, directory);
-    const log = new CheckLog(context.log, host.job !== undefined || (0,debug/* isVerbose */.rb)());
-    const check = new Check((0,tree/* openTree */.r)(flake, settings.flakeArgs, log.show), log, settings.evalJobs);
-    await runCheck(check, context)
-        .catch(cancel/* ifCancelled */.lC)
-        .finally(() => log.close());
-    if (check.planned)
-        onPlan(check.planned.plan);
-    return settings.flakeCheck === "false" ? { notApplicable: "turned off" } : (0,cancel/* windDown */.zq)(() => conclude(check, context));
-}
-function withoutFlake(absence, { settings, workspace }) {
-    const findings = whatElseToCheck(workspace);
-    const [target] = settings.targets;
-    if (target !== undefined)
-        throw new system_errors/* GateError */.ue(`.#${target} cannot be checked, as ${absence}.`);
-    const asking = ["checks", "build", "skip", "systems"].find((input) => settings[input].length > 0);
-    const hints = findings.map(({ message }) => `\n${message}`).join("");
-    if (asking)
-        throw new system_errors/* GateError */.ue(`Input "${asking}" is set, but ${absence}.${hints}`);
-    return { notApplicable: absence, findings };
-}
-async function conclude(check, { settings, workspace, host }) {
-    const { selection, planned } = check;
-    const outputs = listOutputs(check.records(), selection.units, selection.skipped, check.unchanged);
-    const sources = new log_sources/* FlakeSources */.oL(check.tree.flake);
-    if (cancel/* cancellation */.WN.aborted) {
-        await check.builder.findUntoldFailures();
-        return judge(check, outputs, { sources }, settings.shard);
-    }
-    const surroundings = {
-        sources,
-        baseline: () => host.baseline(workspace),
-        evaluateIn: evaluatorOfCopies(check),
-        baseWarnings: settings.onlyNewFindings ? planned?.baseWarnings?.map((text) => ({ text })) : undefined,
-    };
-    const result = await judge(check, outputs, surroundings, settings.shard);
-    const noBase = settings.onlyChanged && planned?.whyNoBase;
-    return {
-        ...result,
-        note: noBase ? `${result.note}; "only-changed" left nothing out, as ${noBase}` : result.note,
-        findings: [...result.findings, ...check.findings, ...(await nothingBuilt(check, outputs, sources, settings))],
-        unchecked: await whatWasNotChecked(check, outputs, settings, workspace),
-    };
-}
-/** Evaluates one output as the check did, in an edited copy of the repository. */
-function evaluatorOfCopies(check) {
-    return async (root, path, question) => {
-        const checked = check.selection.units.find(({ key }) => key === (0,nix_flake/* attributePath */.iq)(path));
-        const { attribute, target, optional } = checked ?? {};
-        const isMemberUnit = question !== undefined || checked !== undefined || (0,evaluator_outputs/* isMember */.NB)(path);
-        const unit = isMemberUnit
-            ? (0,evaluator_units/* memberUnit */.r)(path, question === undefined ? { attribute, target, optional } : { attribute, question })
-            : (0,evaluator_units/* wholeUnit */.g)(path[0] ?? "");
-        return (0,copies/* evaluateCopy */.T)(check.tree, root, unit, check.pool, check.stamps);
-    };
-}
-/** Relative to the root. A folder stands for its default.nix. */
-function findNixFile(given, { directory, root }) {
-    const path = (0,external_node_path_.resolve)(directory, given);
-    const file = (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory() ? (0,external_node_path_.join)(path, "default.nix") : path;
-    if (!(0,external_node_fs_.existsSync)(file))
-        throw new system_errors/* GateError */.ue(`Input "nix-file" names ${given}, but there is no file at ${file}.`);
-    return (0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(file));
-}
-
 // EXTERNAL MODULE: ./.build/nix/dev-shell.js + 1 modules
 var dev_shell = __webpack_require__(33954);
+// EXTERNAL MODULE: ./.build/nix/flake.js
+var nix_flake = __webpack_require__(73287);
 // EXTERNAL MODULE: ./.build/nix/outputs.js
 var nix_outputs = __webpack_require__(11472);
 // EXTERNAL MODULE: ./.build/system/files/file-state.js
 var file_state = __webpack_require__(41490);
+// EXTERNAL MODULE: ./.build/system/processes/cancel.js
+var cancel = __webpack_require__(74084);
+// EXTERNAL MODULE: ./.build/system/text/wording.js
+var wording = __webpack_require__(71324);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.build/nix/nix.js
+var nix_nix = __webpack_require__(51373);
+// EXTERNAL MODULE: ./.build/system/files/temporary.js
+var temporary = __webpack_require__(46889);
 // EXTERNAL MODULE: ./.build/system/git/git.js
 var git = __webpack_require__(79429);
 // EXTERNAL MODULE: ./.build/system/processes/environment.js
@@ -4067,6 +2409,8 @@ function formatterPlace({ root, flakeFile: file }) {
     return { file, ...source.position(match ? match.index + match[0].length : 0) };
 }
 
+// EXTERNAL MODULE: ./.build/system/collections.js
+var collections = __webpack_require__(65903);
 ;// CONCATENATED MODULE: ./.build/stages/format/formatter.js
 
 
@@ -4120,6 +2464,8 @@ function nixFileBatches(files) {
     return (0,collections/* batches */.Xy)(paths, filesPerCall);
 }
 
+// EXTERNAL MODULE: ./.build/system/debug.js
+var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/processes/pipe.js
 var pipe = __webpack_require__(97046);
 // EXTERNAL MODULE: ./.build/system/text/tail.js
@@ -4232,110 +2578,16 @@ function standsInFor({ read, touched }, failed) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./.build/system/errors.js
+var system_errors = __webpack_require__(76223);
+// EXTERNAL MODULE: ./.build/system/files/copier.js
+var files_copier = __webpack_require__(91930);
 // EXTERNAL MODULE: ./.build/system/files/walk.js
 var walk = __webpack_require__(133);
+// EXTERNAL MODULE: ./.build/system/once.js
+var once = __webpack_require__(18481);
 // EXTERNAL MODULE: ./.build/system/pace.js
 var pace = __webpack_require__(40979);
-;// CONCATENATED MODULE: ./.build/stages/format/copy.js
-
-
-
-
-/** Ignored folders are often build output, so one that is larger is left out of the copy. */
-const ignoredLimits = { bytes: 256 << 20, files: 20_000 };
-/** Copies files from the checkout so that nothing in the copy leads back to it. */
-class Copier {
-    from;
-    to;
-    made = new Set();
-    constructor(from, to) {
-        this.from = from;
-        this.to = to;
-    }
-    /** Copies a file or a link. Sockets and the like are passed over. */
-    copy(file, stats) {
-        const [source, target] = [(0,external_node_path_.join)(this.from, file), (0,external_node_path_.join)(this.to, file)];
-        if (!this.made.has((0,external_node_path_.dirname)(target)))
-            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(target), { recursive: true });
-        this.made.add((0,external_node_path_.dirname)(target));
-        if (stats.isFile())
-            external_node_fs_.copyFileSync(source, target, external_node_fs_.constants.COPYFILE_FICLONE);
-        else if (stats.isSymbolicLink())
-            external_node_fs_.symlinkSync(this.linkTarget(source), target);
-    }
-    /** Copies an ignored entry or a submodule whole, or not at all if it is past the limits. */
-    async copyTree(entry, limited) {
-        const found = [];
-        let bytes = 0;
-        for await (const [file, stats] of (0,pace/* paced */.y)(this.filesBelow(entry))) {
-            bytes += stats.size;
-            found.push([file, stats]);
-            if (limited && (bytes > ignoredLimits.bytes || found.length > ignoredLimits.files))
-                return false;
-        }
-        for await (const [file, stats] of (0,pace/* paced */.y)(found))
-            ifReadable(() => this.copy(file, stats));
-        return true;
-    }
-    *filesBelow(entry) {
-        const path = (0,external_node_path_.join)(this.from, entry);
-        const stats = ifReadable(() => external_node_fs_.lstatSync(path));
-        if (!stats || (0,external_node_path_.basename)(entry) === ".git")
-            return;
-        if (!stats.isDirectory())
-            yield [entry, stats];
-        else
-            for (const name of ifReadable(() => external_node_fs_.readdirSync(path)) ?? [])
-                yield* this.filesBelow((0,external_node_path_.join)(entry, name));
-    }
-    /** A tool that writes through a link must not reach the checkout, nor anything else of the user's. */
-    linkTarget(link) {
-        const text = external_node_fs_.readlinkSync(link);
-        const direct = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(link), text);
-        if (!text.startsWith("/") && isBelow(this.from, direct) && !relativeLeaves(this.from, link, text))
-            return text;
-        const final = ifReadable(() => external_node_fs_.realpathSync(link)) ?? direct;
-        if (isBelow(this.from, final))
-            return (0,external_node_path_.join)(this.to, (0,external_node_path_.relative)(this.from, final));
-        const stats = ifReadable(() => external_node_fs_.statSync(final));
-        // Programs find their libraries from where they are, and no formatter rewrites one.
-        const isProgram = stats?.isFile() && stats.mode & 0o100 && !isText(final);
-        if (final.startsWith("/nix/store/") || isProgram)
-            return final;
-        const standIn = (0,external_node_path_.join)(external_node_fs_.mkdtempSync((0,external_node_path_.join)((0,external_node_path_.dirname)(this.to), "outside-")), (0,external_node_path_.basename)(final));
-        if (stats?.isFile())
-            ifReadable(() => external_node_fs_.copyFileSync(final, standIn));
-        return standIn;
-    }
-}
-function isBelow(folder, path) {
-    return path === folder || path.startsWith(`${folder}/`);
-}
-/** `../repo/file` ends inside the checkout, but only by way of its name. */
-function relativeLeaves(root, link, text) {
-    return (0,external_node_path_.join)((0,external_node_path_.relative)(root, (0,external_node_path_.dirname)(link)), text).split("/")[0] === "..";
-}
-function isText(path) {
-    const descriptor = ifReadable(() => external_node_fs_.openSync(path, "r"));
-    if (descriptor === undefined)
-        return false;
-    const head = Buffer.alloc(512);
-    const length = external_node_fs_.readSync(descriptor, head);
-    external_node_fs_.closeSync(descriptor);
-    return !head.subarray(0, length).includes(0);
-}
-/** What this user cannot read, a formatter could not either. Other faults, such as a full disk, still count. */
-function ifReadable(work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        if (["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes((0,system_errors/* errorCode */.CA)(error) ?? ""))
-            return undefined;
-        throw error;
-    }
-}
-
 ;// CONCATENATED MODULE: ./.build/stages/format/scratch-git.js
 
 
@@ -4428,7 +2680,7 @@ class Scratch {
         // Some generators take the project's name from its folder.
         this.root = (0,external_node_path_.join)(this.folder, "copy", (0,external_node_path_.basename)(workspace.root));
         this.directory = (0,external_node_path_.join)(this.root, workspace.prefix);
-        this.copier = new Copier(workspace.root, this.root);
+        this.copier = new files_copier/* Copier */.T(workspace.root, this.root, "confined");
     }
     /** Copies what is tracked, or untracked and not ignored. */
     fill = (0,once/* once */.O)(() => this.copyEntries());
@@ -4496,7 +2748,7 @@ class Scratch {
         // Sorted, a link that took a folder's place goes before anything could be removed through it.
         for (const file of files.toSorted())
             (0,temporary/* removeTree */.dM)((0,external_node_path_.join)(this.root, file));
-        const copier = new Copier(this.workspace.root, this.root);
+        const copier = new files_copier/* Copier */.T(this.workspace.root, this.root, "confined");
         for (const file of files) {
             const stats = this.copied.has(file) ? (0,file_state/* statEntry */.lS)((0,external_node_path_.join)(this.workspace.root, file)) : undefined;
             if (stats)
@@ -4655,10 +2907,10 @@ async function checkCopy(context, sources, scratch) {
     };
     await runAll().catch(cancel/* ifCancelled */.lC);
     if (!cancel/* cancellation */.WN.aborted)
-        return stage_judge(context, runs, scratch);
+        return judge(context, runs, scratch);
     // Only the end result counts, and a tool that was cut off may have left any file half written. So only failures stand.
     const broken = runs.filter(({ isBroken }) => isBroken);
-    return broken.length > 0 ? stage_judge(context, broken, scratch) : Promise.reject(cancel/* cancellation */.WN.reason);
+    return broken.length > 0 ? judge(context, broken, scratch) : Promise.reject(cancel/* cancellation */.WN.reason);
 }
 async function* prepareTools(context, sources, scratch) {
     const { settings, workspace, log } = context;
@@ -4694,7 +2946,7 @@ function commandTool(command, shell) {
         isKnown: false,
     };
 }
-async function stage_judge({ workspace }, runs, scratch) {
+async function judge({ workspace }, runs, scratch) {
     const broken = runs.filter(({ isBroken }) => isBroken);
     const changers = new Map(runs.flatMap(({ tool, touched }) => touched.map((file) => [file, tool])));
     const changes = [...changers.keys()].flatMap((file) => scratch.changeOf(file) ?? []);
@@ -4746,8 +2998,12 @@ function advice(rule, messages, level = "warning") {
 
 // EXTERNAL MODULE: ./.build/system/files/ownership.js
 var ownership = __webpack_require__(41055);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(46466);
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/system/network/proxy.js
 var proxy = __webpack_require__(76283);
 ;// CONCATENATED MODULE: ./.build/system/network/download.js
@@ -4794,7 +3050,7 @@ async function download(url, file, options) {
             if (pause === undefined)
                 throw new DownloadError(`${problem}${attempt > 0 ? ` (${attempt + 1} attempts)` : ""}.`);
             options.onRetry?.(`${problem}. Trying again.`);
-            await (0,promises_.setTimeout)(Math.min(Math.max(pause, refusal?.retryAfterMs ?? 0), longestPauseMs), 0, { signal: cancel/* cancellation */.WN });
+            await (0,external_node_timers_promises_.setTimeout)(Math.min(Math.max(pause, refusal?.retryAfterMs ?? 0), longestPauseMs), 0, { signal: cancel/* cancellation */.WN });
         }
     }
 }
@@ -4866,7 +3122,7 @@ async function save(response, file, options) {
             yield chunk;
         }
     }
-    await (0,external_node_stream_promises_.pipeline)(response, measure, (0,external_node_fs_.createWriteStream)(file, { highWaterMark: 1 << 22 }));
+    await (0,promises_.pipeline)(response, measure, (0,external_node_fs_.createWriteStream)(file, { highWaterMark: 1 << 22 }));
     return hash.digest("hex");
 }
 
@@ -5302,7 +3558,7 @@ async function openStore(nix, settings, isNew, log) {
     let answer = await pingStore(nix, settings);
     while (answer.code !== 0 && performance.now() < deadline) {
         log.progress("waiting for the Nix daemon");
-        await (0,promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
+        await (0,external_node_timers_promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
         answer = await pingStore(nix, settings);
     }
     if (answer.code === 0)
@@ -5576,7 +3832,7 @@ async function flakeCaches(nix, chosen, askNix, context) {
         const configured = cachesIn(asWords([...values, ...settingsInFlags(settings.flakeArgs)]));
         const ignored = missingFrom(configured, cachesIn(config.filter((setting) => !wasAccepted(setting)))).urls;
         const remedy = 'Set "flake-caches" to true to use the caches and keys that it names.';
-        const notice = `The flake's nixConfig is not trusted, so Nix will not use ${flake_caches_shown(ignored)}. ${remedy}`;
+        const notice = `The flake's nixConfig is not trusted, so Nix will not use ${shown(ignored)}. ${remedy}`;
         return { lines: [], findings: advice(rule, ignored.length > 0 ? [notice] : [], "notice") };
     }
     const computed = config.filter(([name, words]) => !words && (urlSetting.test(name) || keySetting.test(name)));
@@ -5592,7 +3848,7 @@ async function flakeCaches(nix, chosen, askNix, context) {
     });
     const refused = usesDaemon(chosen) ? await refusedByDaemon(nix, chosen, wanted) : { urls: [], keys: [] };
     const { urls, keys } = missingFrom(refused, wanted);
-    log.write(urls.length > 0 ? `Caches from the flake's nixConfig: ${flake_caches_shown(urls)}` : "The flake's nixConfig adds no cache.");
+    log.write(urls.length > 0 ? `Caches from the flake's nixConfig: ${shown(urls)}` : "The flake's nixConfig adds no cache.");
     const warnings = [
         faults.length > 0 ? `Left out of the flake's nixConfig: ${faults.join("; ")}.` : undefined,
         describeRefusal(refused),
@@ -5622,7 +3878,7 @@ function missingFrom(known, { urls, keys }) {
         keys: keys.filter((key) => !known.keys.includes(key)),
     };
 }
-const flake_caches_shown = (urls) => (0,wording/* listed */.KE)(urls.map(withoutCredentials));
+const shown = (urls) => (0,wording/* listed */.KE)(urls.map(withoutCredentials));
 /** One bad key makes Nix refuse every cache's paths. */
 const isKey = (key) => /^[^:#]+:[A-Za-z0-9+/]{43}=$/.test(key);
 function urlFault(url) {
@@ -6087,7 +4343,7 @@ async function decompress(archive) {
     const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 6642).then(__webpack_require__.t.bind(__webpack_require__, 36642, 19))).default;
     const plain = archive.replace(/\.xz$/, "");
     const compressed = external_node_stream_.Readable.toWeb((0,external_node_fs_.createReadStream)(archive));
-    await (0,external_node_stream_promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
+    await (0,promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
     return plain;
 }
 
@@ -7768,10 +6024,16 @@ var refusal = __webpack_require__(87681);
 var runnable = __webpack_require__(35917);
 // EXTERNAL MODULE: ./.build/nixsh/sbash.js
 var sbash = __webpack_require__(15110);
+// EXTERNAL MODULE: ./.build/nix/flake-args.js
+var flake_args = __webpack_require__(60965);
 // EXTERNAL MODULE: ./.build/nix/log/causes/explained.js
 var causes_explained = __webpack_require__(17526);
 // EXTERNAL MODULE: ./.build/nix/log/explain.js + 2 modules
 var explain = __webpack_require__(24274);
+// EXTERNAL MODULE: ./.build/nix/log/run.js + 1 modules
+var log_run = __webpack_require__(22545);
+// EXTERNAL MODULE: ./.build/nix/log/sources.js
+var log_sources = __webpack_require__(91517);
 ;// CONCATENATED MODULE: ./.build/stages/scripts/app.js
 
 
@@ -7879,7 +6141,7 @@ var report_redact = __webpack_require__(46156);
 function maskStream(secrets, pass) {
     // One character a byte, so that output which is not UTF-8 passes unchanged.
     const values = secrets.map((secret) => Buffer.from(secret.trim()).toString("latin1")).filter(Boolean);
-    const redact = (0,report_redact/* redactor */.$)({ secrets: new Map(values.map((value) => [value, value])), githubToken: undefined });
+    const redact = (0,report_redact/* redactor */.$p)({ secrets: new Map(values.map((value) => [value, value])), githubToken: undefined });
     const forms = values.flatMap((value) => [value, ...value.split("\n").map((line) => line.trim())]);
     const longest = Math.max(0, ...values.map(({ length }) => length));
     let held = "";
@@ -8756,11 +7018,11 @@ function asGuess(finding, { own }, { node }) {
 // What the author says about a string in Nix comments.
 
 
-const marks_marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
+const marker = /^(?:lang(?:uage)?\s*[=:]\s*|syntax:\s*)?([\w+-]+)$/;
 const directive = /^shellcheck\s+disable=([\w,]+)/;
 /** `bash` for a string after the comment `# bash`. Empty if there is no such comment. */
 function markedLanguage(node) {
-    return marks_marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
+    return marker.exec(commentsBefore(node).at(-1)?.text ?? "")?.[1] ?? "";
 }
 /** The codes of `# shellcheck disable=` above these nodes, or above the bindings that hold them. */
 function disabledCodes(...nodes) {
@@ -12866,7 +11128,7 @@ function assemble(finished, settings, facts) {
     const findings = withoutEchoes([...warnings, ...finished.flatMap((stage) => stage.findings)]).sort(byStageAndPlace);
     const report = { version: 1, result: failed ? "failed" : "passed", stages, findings, ...facts };
     const hiddenSecrets = finished.flatMap((stage) => stage.hiddenSecrets ?? []);
-    return { report: (0,report_redact/* redactReport */.a)(report, settings, hiddenSecrets), changes: finished.flatMap(({ changes }) => changes) };
+    return { report: (0,report_redact/* redactReport */.a5)(report, settings, hiddenSecrets), changes: finished.flatMap(({ changes }) => changes) };
 }
 function byStageAndPlace(a, b) {
     const [fileA, fileB] = [a.file ?? "", b.file ?? ""];
@@ -12901,6 +11163,2007 @@ async function listShells(tools, { directory }, flakeArgs) {
     const outputs = new nix_outputs.FlakeOutputs(await (0,nix_flake/* openFlake */.og)(nix, directory), flakeArgs, () => { });
     const names = await outputs.ask(["eval", "--json", "--apply", "builtins.attrNames"], "devShells");
     return { system: await (0,nix_flake/* currentSystem */.tX)(nix), names: JSON.parse(names ?? "[]") };
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/evaluator.js + 2 modules
+var evaluator_evaluator = __webpack_require__(69308);
+;// CONCATENATED MODULE: ./.build/plan/hosts.js
+
+/** The hosts whose derivations were evaluated, sorted by attribute. A machine that the flake has twice is there once. */
+function listHosts(records, planned) {
+    const outputs = planned?.plan.outputs ?? [];
+    const changes = new Map(outputs.map(({ name, change }) => [name, change]));
+    const aliases = new Set(outputs.flatMap((output) => output.aliases ?? []));
+    const hosts = [...records.values()].flatMap(({ path, product }) => {
+        const attribute = (0,nix_flake/* attributePath */.iq)(path);
+        if (!product || aliases.has(attribute) || path[0] === "deploy")
+            return [];
+        const change = changes.get(attribute);
+        return { name: path.at(-1) ?? "", attribute, system: product.system, outPath: product.path, change };
+    });
+    const isOwnKind = ({ attribute }) => Number(/^\w+Configurations\./.test(attribute));
+    // Of those that are the same, the last one stays.
+    const once = new Map(hosts.sort((a, b) => isOwnKind(a) - isOwnKind(b)).map((host) => [`${host.outPath} ${host.name}`, host]));
+    return [...once.values()].sort((a, b) => (a.attribute < b.attribute ? -1 : 1));
+}
+
+// EXTERNAL MODULE: ./.build/report/plan.js
+var plan = __webpack_require__(47682);
+// EXTERNAL MODULE: ./.build/evaluator/tree.js + 1 modules
+var tree = __webpack_require__(93654);
+// EXTERNAL MODULE: ./.build/settings/file.js
+var settings_file = __webpack_require__(16130);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/wrappers.js
+var wrapper_wrappers = __webpack_require__(63734);
+// EXTERNAL MODULE: ./.build/nix/derivation.js
+var derivation = __webpack_require__(63753);
+// EXTERNAL MODULE: ./.build/plan/graph/graph.js
+var graph = __webpack_require__(41795);
+// EXTERNAL MODULE: ./.build/plan/graph/stamps.js
+var stamps = __webpack_require__(40411);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/passes.js
+
+
+
+
+
+/** The outputs that the record lists, as they are or stamps aside. */
+function outputsIn(passed, check) {
+    const isListed = (name, derivations) => passed.has((0,graph/* digestOf */.ol)(derivations)) || passed.has(check.identities.get(name) ?? "");
+    return [...check.wantedOutputs()].flatMap(([name, derivations]) => (isListed(name, derivations) ? name : []));
+}
+/** Notes what this run has seen, whatever its verdict. */
+async function recordPasses(check, record) {
+    if (!record)
+        return;
+    const { available, failed } = check.builder;
+    const files = new derivation/* DerivationReader */.Tm();
+    // Nix builds an impure derivation anew each time, so one pass says nothing of the next.
+    const isImpure = (path) => files.read(path)?.outputs.get("out")?.hash === "impure";
+    const [passes, failures] = [[], []];
+    for (const [name, derivations] of check.wantedOutputs()) {
+        const identity = check.identities.get(name) ?? (0,graph/* digestOf */.ol)(derivations);
+        const hasPassed = check.unchanged.has(name)
+            ? !check.unproven.has(name)
+            : derivations.every((path) => available.has(path) && !isImpure(path));
+        if (derivations.some((path) => failed.has(path)))
+            failures.push(identity, (0,graph/* digestOf */.ol)(derivations));
+        else if (hasPassed && derivations.length > 0)
+            passes.push(identity);
+    }
+    await record.write(passes, failures);
+}
+/**
+ * What stands for each wanted output, stamps aside. A revision can be taken out of a derivation. A date or a count
+ * cannot be told from other numbers, so with `mayEvaluate` the outputs are evaluated again with fixed stamps.
+ */
+async function findIdentities(check, planned, mayEvaluate) {
+    const { tree, pool, selection, wrappers } = check;
+    const outputs = [...check.wantedOutputs()];
+    const readsOthers = [...(wrappers?.stampsRead ?? [])].some((name) => !stamps/* revisionStamps */.my.includes(name));
+    if (!readsOthers || !mayEvaluate || outputs.length === 0)
+        return new Map(outputs.map(([name, derivations]) => [name, (0,graph/* digestOf */.ol)(derivations.map(planned.identityOf))]));
+    const evaluator = new evaluator_evaluator/* Evaluator */.o(await wrapper_wrappers/* Wrappers */.T7.open({ ...tree, show: () => { } }, { stamps: fixed(wrappers?.stamps) }), pool);
+    await evaluator.evaluate(selection.units.filter(({ wanted }) => wanted));
+    const evaluated = [...evaluator.records].filter(([, { status, derivations }]) => status === "evaluated" && derivations);
+    // Marked, as these derivations themselves were never built.
+    return new Map(evaluated.map(([name, { derivations }]) => [name, (0,graph/* digestOf */.ol)(["with fixed stamps", derivations])]));
+}
+function fixed(stamps = {}) {
+    const revision = "0".repeat(40);
+    const values = {
+        ...{ rev: revision, shortRev: revision.slice(0, 7), revCount: 1, lastModified: 0 },
+        ...{
+            dirtyRev: `${revision}-dirty`,
+            dirtyShortRev: `${revision.slice(0, 7)}-dirty`,
+            lastModifiedDate: "19700101000000",
+        },
+    };
+    return Object.fromEntries(Object.entries(values).filter(([name]) => name in stamps));
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/flags.js
+var evaluator_flags = __webpack_require__(5615);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/store.js
+
+
+
+
+
+/** Under the 1 MiB that macOS allows a command line. */
+const inBatches = (paths) => (0,collections/* batches */.Xy)(paths, 4000);
+async function buildArgs(tree, derivations) {
+    const outputs = (0,nix_nix/* isAtLeast */.du)(tree.flake.nix.version, "2.15") ? "^*" : "";
+    const { options } = await tree.settings();
+    return ["build", "--no-link", ...derivations.map((path) => path + outputs), ...tree.commonArgs, ...options];
+}
+/** Nothing is downloaded. Where Nix cannot tell, all count as to be built, and building them gives the reason. */
+async function dryRun(tree, derivations, flags = []) {
+    const found = { toBuild: new Set(), toDownload: new Set(), downloadBytes: 0 };
+    for (const batch of inBatches(derivations)) {
+        // Nix lists the paths only as information, which `--quiet` would hide.
+        const args = [...(await buildArgs(tree, batch)), ...flags, "--dry-run"].filter((flag) => flag !== "--quiet");
+        const { code } = await (0,log_run/* runLogged */.E)(tree.flake, args, (event) => {
+            if (event.kind !== "message")
+                return;
+            const path = /^\s+(\/\S+)$/.exec(event.text)?.[1];
+            if (path)
+                (path.endsWith(".drv") ? found.toBuild : found.toDownload).add(path);
+            const [, amount, unit = ""] = /^th.* will be fetched \(([\d.]+) ([KMGT]?)i?B download/.exec(event.text) ?? [];
+            if (amount)
+                found.downloadBytes += Number(amount) * 1024 ** (unit ? "KMGT".indexOf(unit) + 1 : 0);
+        });
+        if (code !== 0)
+            for (const path of batch)
+                found.toBuild.add(path);
+    }
+    return found;
+}
+/** One command, which goes on past failures. */
+async function runBuild(tree, derivations, flags) {
+    if ((0,nix_nix/* isAtLeast */.du)(tree.flake.nix.version, "2.18")) {
+        return (0,log_run/* runLogged */.E)(tree.flake, [...(await buildArgs(tree, derivations)), "--keep-going", ...flags], tree.show);
+    }
+    // Old `nix build` tells of one failure only, however many there were.
+    const ours = flags.map((flag) => (flag === "--rebuild" ? "--check" : flag));
+    const settings = [...(0,evaluator_flags/* forNixStore */.qE)(tree.flakeArgs), ...(await tree.settings()).options, "--keep-going", ...ours];
+    return (0,log_run/* runLogged */.E)(tree.flake, ["--realise", "--no-gc-warning", ...derivations, ...settings], tree.show, "nix-store");
+}
+/** For each of `derivations` that needs some of `failed`, those that it needs. Nix's own message only counts them. */
+async function findBlockers(tree, derivations, failed) {
+    const blockers = new Map();
+    if (failed.size === 0 || derivations.length === 0)
+        return blockers;
+    const referrers = new Map();
+    for (const [name, references] of await readReferences(tree, derivations, ["--recursive"])) {
+        for (const reference of references)
+            (0,collections/* addTo */.DN)(referrers, reference, name);
+    }
+    const asked = new Map(derivations.map((path) => [(0,external_node_path_.basename)(path), path]));
+    const referrersOf = (name) => referrers.get(name) ?? [];
+    for (const culprit of failed) {
+        for (const name of (0,collections/* reachable */.Gq)(referrersOf((0,external_node_path_.basename)(culprit)), referrersOf)) {
+            const path = asked.get(name);
+            if (path)
+                (0,collections/* addTo */.DN)(blockers, path, culprit);
+        }
+    }
+    return blockers;
+}
+/** What each derivation refers to. By base name, which is all that the newest format gives. */
+async function readReferences({ flake, commonArgs }, derivations, flags = []) {
+    const references = new Map();
+    for (const batch of inBatches(derivations)) {
+        const args = ["path-info", "--json", ...flags, "--derivation", ...batch, ...commonArgs];
+        const { code, stdout } = await (0,nix_nix/* runNix */.dI)(flake.nix, args, { cwd: flake.folder });
+        if (code !== 0)
+            continue;
+        // Old Nix gives a list, and newer Nix an object with the paths as keys.
+        for (const [key, info] of Object.entries(JSON.parse(stdout))) {
+            const names = info?.references?.map((reference) => (0,external_node_path_.basename)(reference));
+            if (names)
+                references.set((0,external_node_path_.basename)(info?.path ?? key), names);
+        }
+    }
+    return references;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/only-changed.js
+
+
+
+
+
+
+
+
+
+const only_changed_shown = 6;
+const workflowFile = /^\.(?:github|gitea|forgejo)\/(?:workflows|actions)\//;
+/**
+ * Leaves out what a run has seen pass, or with no record what is the same on the base. It gives the outputs that are
+ * the same on the base and still have to be built.
+ */
+async function leaveOutPassed(check, context, planned) {
+    const wanted = check.wantedOutputs();
+    const same = planned.unchanged.filter((name) => wanted.has(name));
+    const passed = await context.host.cache?.passes?.read();
+    if (!passed)
+        check.whyAllBuilt = planned.whyNoBase ?? (await whyBaseCannotServe(check, context));
+    const leftOut = passed ? outputsIn(passed, check) : check.whyAllBuilt ? [] : same;
+    check.unchanged = new Set(leftOut);
+    (0,debug/* debug */.Yz)(`"only-changed" leaves out ${leftOut.join(", ") || "nothing"}.`);
+    if (!passed && leftOut.length > 0) {
+        check.unproven = check.unchanged;
+        check.unchecked.push(`${(0,wording/* firstOf */.Ku)(leftOut, only_changed_shown)}: the same as on the base, but with no cache there is no record of a pass. Set "only-changed: false" to build everything.`);
+    }
+    return same.filter((name) => !check.unchanged.has(name));
+}
+/** What is the same on the base says nothing if the base's own run may have checked other things. */
+async function whyBaseCannotServe(check, { settings, workspace, host }) {
+    if ((0,tree/* isImpure */.v)(check.tree))
+        return "an impure evaluation of the base could have read the checkout";
+    const base = await host.baseline(workspace);
+    if ("unavailable" in base)
+        return base.unavailable;
+    const { root, prefix } = workspace;
+    const files = [...(await workspace.entries()), ...(await base.changedFiles())].filter((file) => workflowFile.test(file));
+    const own = settings.file ? (0,external_node_path_.relative)(root, settings.file.path) : (0,external_node_path_.join)(prefix, settings_file/* settingsFileName */.bH);
+    const differs = (file) => !(0,log_sources/* isSameText */.cZ)((0,log_sources/* readRegular */.VX)((0,external_node_path_.join)(base.root, file)) ?? "", (0,log_sources/* readRegular */.VX)((0,external_node_path_.join)(root, file)) ?? "");
+    const file = [own, ...files].find(differs);
+    return file && `${file} differs from the base's`;
+}
+/** Takes as many of the `waiting` outputs back in as `room` more builds allow. The next run goes on with the rest. */
+async function takeInAsFarAsAllowed(check, waiting, room) {
+    const { tree, builder } = check;
+    const outputs = check.wantedOutputs();
+    const { toBuild } = await dryRun(tree, waiting.flatMap((name) => outputs.get(name) ?? []));
+    const billed = new Set([...builder.bill.toBuild].map((path) => (0,external_node_path_.basename)(path)));
+    const missing = new Set([...toBuild].map((path) => (0,external_node_path_.basename)(path)));
+    const references = await readReferences(tree, [...toBuild]);
+    const unbilled = (names = []) => names.filter((name) => missing.has(name) && !billed.has(name));
+    const limit = billed.size + room;
+    const left = waiting.filter((name) => {
+        const needed = (0,collections/* reachable */.Gq)(unbilled(outputs.get(name)?.map((path) => (0,external_node_path_.basename)(path))), (each) => unbilled(references.get(each)));
+        if (billed.size + needed.size > limit)
+            return true;
+        for (const each of needed)
+            billed.add(each);
+        return false;
+    });
+    const taken = new Set(waiting).difference(new Set(left));
+    check.unchanged = new Set(check.unchanged).difference(taken);
+    check.unproven = new Set([...check.unproven, ...left]);
+    if (left.length > 0) {
+        check.unchecked.push(`${(0,wording/* firstOf */.Ku)(left, only_changed_shown)}: the same as on the base, with no record of a pass, and over "max-builds". Each run builds as many such outputs as the limit allows.`);
+    }
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/problems.js
+var evaluator_problems = __webpack_require__(57626);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/refetch.js
+
+
+
+
+
+const notFetched = "could not be fetched here";
+/**
+ * Fetches downloads again although a store or a substituter has their hash, so that Nix compares the hash with what
+ * is really there. Only a mismatch is a failure. Gives those whose hash stays unchecked, and why.
+ */
+async function fetchAgain(downloads, builder, log, maxBuilds = Number.POSITIVE_INFINITY) {
+    if (downloads.length === 0)
+        return [];
+    const { tree } = builder;
+    const systems = ["builtin", await (0,nix_flake/* currentSystem */.tX)(tree.flake.nix), ...(await tree.settings()).extraPlatforms];
+    const unchecked = [];
+    const isSettled = (path) => log.builds.ended.has(path) || builder.failed.has(path);
+    const open = [];
+    const files = new derivation/* DerivationReader */.Tm();
+    for (const download of downloads.filter(({ derivation }) => !isSettled(derivation))) {
+        const { name, derivation, system } = download;
+        if (!systems.includes(system)) {
+            unchecked.push({ name, reason: notFetched });
+            continue;
+        }
+        // Fetching takes tools, which may have to be built first.
+        const tools = await dryRun(tree, [...(files.read(derivation)?.inputDrvs.keys() ?? [])]);
+        if (tools.toBuild.union(builder.bill.toBuild).size > maxBuilds) {
+            unchecked.push({ name, reason: 'takes more builds to fetch than "max-builds" allows' });
+            continue;
+        }
+        builder.bill.add(tools);
+        open.push(download);
+    }
+    await builder.bill.show();
+    if (open.length > 0) {
+        const names = (0,wording/* firstOf */.Ku)(open.map(({ name }) => name), 5);
+        log.write(`Fetching ${(0,wording/* count */.U9)(open.length, "download")} again, to see that the hash still holds: ${names}.`);
+    }
+    // One command for each, as two of them may make the same path.
+    for (const download of open) {
+        const { derivation } = download;
+        let run = await runBuild(tree, [derivation], []);
+        // Nix repeats only what it has.
+        if (run.code === 0 && !isSettled(derivation))
+            run = await runBuild(tree, [derivation], ["--rebuild"]);
+        const mismatches = (0,evaluator_problems/* buildProblems */.b8)(run.errors).filter(({ build }) => build?.cause === "hash");
+        builder.learn(mismatches);
+        if (mismatches.length > 0)
+            builder.available.delete(derivation);
+        else if (run.code !== 0)
+            unchecked.push({ name: download.name, reason: notFetched });
+    }
+    return unchecked;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/wanted.js
+
+
+
+
+
+
+
+
+
+/** Builds what evaluation left to build. `planLate` makes a plan that no input asked for, to explain a refusal. */
+async function buildWanted(check, context, planning, planLate) {
+    const { onlyChanged, maxBuilds, targets } = context.settings;
+    const { builder } = check;
+    const { bill } = builder;
+    // An output that is named on the command line is built all the same.
+    const leavesOut = onlyChanged && targets.length === 0;
+    const learning = planning?.then(async (planned) => {
+        const hasRecord = (await context.host.cache?.passes?.read()) !== undefined;
+        bill.findCause = planned.causeAmong;
+        check.identities = await findIdentities(check, planned, leavesOut && hasRecord);
+        return leavesOut ? leaveOutPassed(check, context, planned) : [];
+    });
+    const unproven = (leavesOut && (await learning)) || [];
+    if (maxBuilds !== undefined) {
+        // The limit fails a run only for what the change brings.
+        check.unchanged = new Set([...check.unchanged, ...unproven]);
+        await builder.findMissing(check.wanted());
+        if (bill.toBuild.size > maxBuilds) {
+            check.unchanged = new Set(check.unchanged).difference(new Set(unproven));
+            check.learnFailedImports();
+            check.whyUnbuilt = 'over "max-builds"';
+            await learning;
+            check.findings.push(await tooManyBuilds(check, maxBuilds, await (planning ?? planLate())));
+            return;
+        }
+    }
+    const building = async () => {
+        await check.early?.finish();
+        check.learnFailedImports();
+        // Where builds have waited for the plan anyway, none is spent on the wrong source.
+        if (onlyChanged)
+            await fetchStaleDownloads(check, maxBuilds);
+        if (maxBuilds !== undefined && unproven.length > 0)
+            await takeInAsFarAsAllowed(check, unproven, maxBuilds - bill.toBuild.size);
+        const stale = await needingWrongDownloads(check);
+        await builder.buildAll(check.wanted().filter((path) => !stale.has(path)));
+    };
+    await (0,evaluator_evaluator/* allEnded */.C)([Promise.resolve(learning).then(() => bill.show()), building()]);
+    if (onlyChanged)
+        return;
+    await fetchStaleDownloads(check, maxBuilds);
+    await needingWrongDownloads(check);
+}
+async function fetchStaleDownloads({ builder, tree, log, planned, unchecked }, maxBuilds) {
+    const downloads = tree.flakeArgs.includes("--no-build") ? [] : (planned?.staleDownloads ?? []);
+    const left = await fetchAgain(downloads, builder, log, maxBuilds);
+    for (const [reason, same] of Map.groupBy(left, (each) => each.reason)) {
+        const names = same.map(({ name }) => name);
+        unchecked.push(`The hash of ${(0,wording/* firstOf */.Ku)(names, 5)}, which may have a new address and ${reason}.`);
+    }
+}
+/** Gives the wanted derivations that need a download which proved wrong. Whatever the store has for them is not to be trusted. */
+async function needingWrongDownloads(check) {
+    const { builder, tree, planned } = check;
+    const { failed } = builder;
+    const wrong = new Set(planned?.staleDownloads.map(({ derivation }) => derivation).filter((path) => failed.has(path)));
+    const blocked = new Set((await findBlockers(tree, check.wanted(), wrong)).keys());
+    for (const path of blocked)
+        builder.available.delete(path);
+    return blocked;
+}
+async function tooManyBuilds({ builder, tree }, limit, planned) {
+    const { toBuild } = builder.bill;
+    const cause = await planned.causeAmong(toBuild);
+    const reason = planned.whyNoBase
+        ? `The cause is not known, as ${planned.whyNoBase}.`
+        : "The change alters none of them, so a cache that had them is missing.";
+    const message = [
+        `Nix would build ${(0,wording/* count */.U9)(toBuild.size, "derivation")}, and "max-builds" is ${limit}. Nothing was built.`,
+        cause ? (0,plan/* describeCause */.V$)(cause) : reason,
+        'If that is meant, raise "max-builds", or put them in a binary cache first.',
+    ].join("\n");
+    const file = cause?.files.find((name) => name.endsWith(".nix") || name.endsWith(".lock"));
+    const lines = file === undefined ? [] : ((0,log_sources/* readRegular */.VX)((0,external_node_path_.join)(tree.flake.root, file))?.split("\n") ?? []);
+    const line = lines.findIndex((text) => text.includes(cause?.name.split(" ")[0] ?? "")) + 1 || 1;
+    return { rule: "max-builds", level: "error", message, ...(lines.length > 0 && { file, line }) };
+}
+
+// EXTERNAL MODULE: ./.build/nix/quote.js
+var quote = __webpack_require__(17602);
+// EXTERNAL MODULE: ./.build/evaluator/ask.js
+var ask = __webpack_require__(92625);
+// EXTERNAL MODULE: ./.build/evaluator/outputs.js
+var evaluator_outputs = __webpack_require__(85554);
+// EXTERNAL MODULE: ./.build/evaluator/units.js
+var evaluator_units = __webpack_require__(42719);
+// EXTERNAL MODULE: ./.build/evaluator/worker.js
+var worker = __webpack_require__(88176);
+;// CONCATENATED MODULE: ./.build/evaluator/bare.js
+
+
+
+
+
+
+
+
+
+
+
+/** Linux allows one argument 128 KiB. */
+const longestNameList = 96 << 10;
+/** Each error ends its process, and a fault that all outputs share would start one for each. */
+const mostErrors = 25;
+const bare_marker = "nixgate-derivations ";
+/** The real `nix flake check` on the user's own flake. It also builds the checks. */
+class BareCheck {
+    tree;
+    worker;
+    /** Whether it came to the end of the outputs. */
+    hasEvaluated = false;
+    constructor(tree) {
+        this.tree = tree;
+        // Where names take a second evaluation, it runs beside the builds. It is awaited, and its error thrown, in `run`.
+        this.worker = new worker/* Worker */.TK(tree, { onBuilding: () => void this.findUnnamed().catch(() => { }) });
+    }
+    get records() {
+        return this.worker.records;
+    }
+    async run() {
+        const { flake, flakeArgs } = this.tree;
+        const run = await this.worker.run(["flake", "check", flake.reference, "--keep-going", nix_flake/* keepLockFile */.fL, ...flakeArgs]);
+        this.hasEvaluated = this.worker.isBuilding || (0,evaluator_problems/* sawThrough */.vE)(run);
+        if (!this.hasEvaluated && flake.nix.flavor !== "determinate")
+            return run;
+        const { paths, checks } = await this.findUnnamed();
+        for (const path of paths) {
+            const name = (0,nix_flake/* attributePath */.iq)(path);
+            const found = checks.get(name);
+            const record = this.records.get(name) ?? this.recordOfUnnamed(path, found);
+            if (!record)
+                continue;
+            this.records.set(name, record);
+            record.derivations ??= found?.derivations;
+            // Old Nix does not say which check imported a failed build, but the second evaluation does.
+            if (run.code !== 0 && found?.problems.length && record.status !== "failed") {
+                Object.assign(record, { status: "failed", problems: found.problems });
+            }
+        }
+        return run;
+    }
+    /** Old Nix names only the top-level output that it is in, so that one's verdict is its members' too. */
+    recordOfUnnamed(path, found) {
+        const record = { path, status: "evaluated", problems: [], warnings: [] };
+        if (found)
+            return record;
+        if (this.tree.flake.nix.flavor === "determinate")
+            return { ...record, status: "skipped", note: worker/* passedOver */.Jn };
+        const [kind = ""] = path;
+        return this.records.has((0,evaluator_units/* wholeUnit */.gK)(kind).key) && !this.records.has(kind) ? record : undefined;
+    }
+    /** Old Nix and Determinate Nix leave names or derivations out of their logs, so those are asked for apart. */
+    findUnnamed = (0,once/* once */.O)(async () => {
+        const { flake, flakeArgs } = this.tree;
+        const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
+        const seen = this.worker.seen();
+        const isDeterminate = flake.nix.flavor === "determinate";
+        const isSilent = isDeterminate || !(0,nix_nix/* isAtLeast */.du)(flake.nix.version, "2.20");
+        const sets = evaluator_outputs/* listedKinds */.nM
+            .filter((kind) => isSilent && (isDeterminate || seen.some(({ path }) => path[0] === kind)))
+            .map((kind) => (0,evaluator_outputs/* setOf */.s4)(kind, system));
+        const listed = await Promise.all(sets.map(async (set) => (await (0,ask/* listNames */.Z)(this.tree, set)).map((name) => [...set, name])));
+        const paths = isSilent ? listed.flat() : seen.filter(({ isSet }) => !isSet).map(({ path }) => path);
+        const isKnown = ({ derivations, problems }) => !!derivations || problems.length > 0;
+        const known = new Set(seen.filter(isKnown).map(({ path }) => (0,nix_flake/* attributePath */.iq)(path)));
+        // Old Nix does not say which output imported a build that failed, and it may be any.
+        const hasStrayImport = seen.some(({ path, problems }) => path.length < 3 && problems.some(({ build }) => build));
+        const kinds = hasStrayImport
+            ? ["checks", "packages", "devShells"]
+            : flakeArgs.includes("--no-build")
+                ? []
+                : ["checks"];
+        const checks = new Map();
+        for (const kind of kinds) {
+            const open = paths.filter((path) => path[0] === kind && path[1] === system && !known.has((0,nix_flake/* attributePath */.iq)(path)));
+            for (const [name, found] of await evaluateAgain(this.tree, open))
+                checks.set(name, found);
+        }
+        return { paths, checks };
+    });
+}
+/** By name. Nothing is logged. */
+async function evaluateAgain(tree, checks) {
+    const found = new Map();
+    for (let [left, errors] = [checks, 0]; left.length > 0 && errors < mostErrors;) {
+        const batch = firstBatch(left);
+        const run = await evaluateBatch(tree, batch, found);
+        const culprit = batch.find((path) => !found.has((0,nix_flake/* attributePath */.iq)(path)));
+        if (culprit) {
+            const problems = run.errors.map(evaluator_problems/* readProblem */.K);
+            const last = problems.pop();
+            if (!last)
+                throw new system_errors/* GateError */.ue(`Nix did not name the derivation of ${(0,nix_flake/* attributePath */.iq)(culprit)}.`);
+            found.set((0,nix_flake/* attributePath */.iq)(culprit), { problems: [...problems, { ...last, output: culprit }] });
+            errors++;
+        }
+        left = left.slice(culprit ? batch.indexOf(culprit) + 1 : batch.length);
+    }
+    return found;
+}
+function firstBatch(paths) {
+    let size = 0;
+    const end = paths.findIndex((path, index) => {
+        size += Buffer.byteLength((0,nix_flake/* attributePath */.iq)(path));
+        return size > longestNameList && index > 0;
+    });
+    return paths.slice(0, end < 0 ? undefined : end);
+}
+/** Results leave through `trace`, one by one, so that an error loses none of those before it. */
+function evaluateBatch(tree, batch, found) {
+    const set = batch[0]?.slice(0, -1) ?? [];
+    const names = (0,quote/* nixList */.k)(batch.map((path) => path.at(-1) ?? ""));
+    const report = `builtins.trace ("${bare_marker}" + builtins.toJSON [ name [ set.\${name}.drvPath ] ]) null`;
+    return (0,log_run/* runLogged */.E)(tree.flake, (0,ask/* evalArgs */.a)(tree, set, `set: map (name: ${report}) ${names}`), (event) => {
+        if (event.kind !== "message" || !event.text.startsWith(`trace: ${bare_marker}`))
+            return;
+        const [name, derivations] = JSON.parse(event.text.slice(event.text.indexOf("[")));
+        found.set((0,nix_flake/* attributePath */.iq)([...set, name]), { derivations, problems: [] });
+    });
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/evaluation.js
+var evaluation = __webpack_require__(83352);
+// EXTERNAL MODULE: ./.build/evaluator/selection/catalogue.js
+var selection_catalogue = __webpack_require__(3784);
+// EXTERNAL MODULE: ./.build/evaluator/selection/file.js
+var file = __webpack_require__(50067);
+// EXTERNAL MODULE: ./.build/evaluator/selection/flake.js
+var flake = __webpack_require__(81316);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/listing.js
+var wrapper_listing = __webpack_require__(28628);
+// EXTERNAL MODULE: ./.build/evaluator/selection/choice.js
+var choice = __webpack_require__(37546);
+;// CONCATENATED MODULE: ./.build/evaluator/selection/targets.js
+
+
+
+
+
+
+
+
+/** `nixgate .#NAME`: a host is evaluated, and anything else is built. */
+async function selectTargets(wrappers, targets) {
+    const listing = new wrapper_listing/* Listing */.l(wrappers, false);
+    const catalogue = await (0,selection_catalogue/* readCatalogue */.YW)(wrappers.tree, listing, []);
+    const local = catalogue.leaves.filter((path) => (0,evaluator_outputs/* isMember */.NB)(path) && (0,evaluator_outputs/* systemOf */.br)(path) === catalogue.system);
+    const members = [...local, ...(await (0,selection_catalogue/* listHosts */._2)(listing, catalogue))];
+    const find = async (target) => {
+        const named = members.filter((path) => path.at(-1) === target || (0,nix_flake/* attributePath */.iq)(path.slice(-1)) === target);
+        // As for `nix build`, a package comes first.
+        const packages = named.filter(([kind]) => kind === "packages");
+        const paths = packages.length > 0 ? packages : named;
+        if (paths.length > 0)
+            return paths.map((path) => (0,evaluator_units/* memberUnit */.rx)(path, { target: (0,evaluator_outputs/* targetOf */.$r)(path) }));
+        try {
+            return await (0,choice/* chooseBuilds */.J0)([`.#${target}`], catalogue, new wrapper_listing/* Listing */.l(wrappers, true), () => false, []);
+        }
+        catch (error) {
+            if (!(error instanceof system_errors/* GateError */.ue))
+                throw error;
+            if (catalogue.unlisted.length > 0)
+                return [];
+            const near = (0,wording/* nearMatch */.uM)(target, members.map((path) => path.at(-1) ?? ""));
+            const reason = near ? `matches nothing. Did you mean "${near}"?` : error.message.replace(/^.*?, which /, "");
+            throw new system_errors/* GateError */.ue(`.#${target} ${reason}`);
+        }
+    };
+    const units = new Map();
+    for (const target of targets) {
+        const found = await find(target);
+        for (const unit of found)
+            units.set(unit.key, { ...unit, wanted: !(0,evaluator_outputs/* isHost */.jU)(unit.path) });
+        // It may be in a set that does not evaluate, and checking that says why.
+        const broken = found.length > 0 ? [] : catalogue.unlisted.map(([kind = ""]) => (0,evaluator_units/* wholeUnit */.gK)(kind));
+        for (const unit of broken)
+            units.set(unit.key, unit);
+    }
+    return { units: [...units.values()], hosts: [...units.values()].map(({ path }) => path).filter(evaluator_outputs/* isHost */.jU), skipped: [] };
+}
+
+;// CONCATENATED MODULE: ./.build/evaluator/select.js
+
+
+
+
+
+
+/** The outputs that the inputs choose. Where they choose all, the evaluator has begun on them by then. */
+async function select_select(evaluator, choice, wantsHosts) {
+    const { wrappers } = evaluator;
+    const { checks, build, skip, shard, systems, targets } = choice;
+    if (wrappers.tree.flake.entry)
+        return (0,file/* selectInFile */.A)(wrappers, choice);
+    if (targets.length > 0)
+        return selectTargets(wrappers, targets);
+    const listing = new wrapper_listing/* Listing */.l(wrappers, false);
+    const patterns = [...checks, ...skip, ...systems, ...build.filter((pattern) => pattern !== "auto")];
+    if (patterns.length === 0 && (shard?.total ?? 1) === 1) {
+        (0,debug/* debug */.Yz)("No input chooses among the outputs, so each worker picks its share without waiting for their names.");
+        const rules = { allSystems: (0,selection_catalogue/* checksAllSystems */.JF)(wrappers.tree), arePackagesOptional: build.length > 0 };
+        await evaluator.startAhead(rules, listing);
+    }
+    else
+        (0,debug/* debug */.Yz)("An input chooses among the outputs, so their names are listed first.");
+    return (0,flake/* selectInFlake */.l)(wrappers, listing, choice, wantsHosts);
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/early.js
+
+
+
+
+/** Results come in bursts, and asking Nix about each by itself would cost more than it gains. */
+const gatherMs = 500;
+/** With `max-jobs` far above the cores, each process takes several slots. */
+const mostProcesses = 4 * (0,external_node_os_.availableParallelism)();
+/**
+ * Builds while other outputs are still evaluated. A running Nix takes no more work and shares no slots, so each slot
+ * gets a process of its own, for derivations whose dependencies are there. Nothing is then built twice.
+ */
+class EarlyBuilds {
+    builder;
+    pool;
+    maxJobs;
+    unasked = [];
+    isAsking = false;
+    slotsTaken = 0;
+    state = "evaluating";
+    gathering = new AbortController();
+    tasks = new Set();
+    failure;
+    seen = new Set();
+    /** Base names. One that failed stays, and keeps those that need it waiting. */
+    unbuilt = new Set();
+    waiting = new Map();
+    constructor(builder, pool, maxJobs) {
+        this.builder = builder;
+        this.pool = pool;
+        this.maxJobs = maxJobs;
+    }
+    add(derivations) {
+        this.unasked.push(...derivations);
+        this.fill();
+    }
+    /** Evaluation is over. If no build is running, one Nix can have all the slots, and this leaves the rest to it. */
+    finish() {
+        if (this.slotsTaken === 0)
+            return this.stop();
+        if (this.state === "evaluating")
+            this.state = "evaluated";
+        this.fill();
+        return this.drain();
+    }
+    /** Starts nothing more, and waits for what runs. */
+    stop() {
+        this.state = "stopped";
+        return this.drain();
+    }
+    async drain() {
+        this.gathering.abort();
+        while (this.tasks.size > 0)
+            await Promise.all(this.tasks);
+        if (this.failure)
+            throw this.failure.error;
+    }
+    fill() {
+        if (this.state === "stopped" || this.failure || !this.builder.mayGoOn)
+            return;
+        if (this.unasked.length > 0 && !this.isAsking)
+            this.start(this.ask());
+        // Each worker that evaluates takes a slot, but one is always left for builds.
+        const slots = Math.max(this.maxJobs - (this.state === "evaluating" ? this.pool.busy : 0), 1);
+        if (this.slotsTaken >= slots)
+            return;
+        const each = Math.ceil(slots / mostProcesses);
+        const ready = [...this.waiting].filter(([, needs]) => !needs.some((name) => this.unbuilt.has(name)));
+        while (ready.length > 0 && this.slotsTaken + each <= slots) {
+            // Thousands of small builds would spend their time starting Nix, so a long queue is taken in larger bites.
+            const bite = ready.splice(0, each * Math.ceil(ready.length / (16 * slots))).map(([path]) => path);
+            for (const path of bite)
+                this.waiting.delete(path);
+            this.start(this.build(bite, each));
+        }
+    }
+    start(work) {
+        const task = work
+            .catch((error) => {
+            this.failure ??= { error };
+        })
+            .then(() => {
+            this.tasks.delete(task);
+            this.fill();
+        });
+        this.tasks.add(task);
+    }
+    async ask() {
+        const { builder } = this;
+        this.isAsking = true;
+        await (0,external_node_timers_promises_.setTimeout)(gatherMs, undefined, { signal: this.gathering.signal }).catch(() => { });
+        if (this.state === "stopped")
+            return;
+        const missing = [...(await builder.findMissing(this.unasked.splice(0)))].filter((path) => !this.seen.has(path));
+        const references = await readReferences(builder.tree, missing);
+        await builder.bill.show();
+        for (const path of missing) {
+            this.seen.add(path);
+            this.unbuilt.add((0,external_node_path_.basename)(path));
+            const needs = references.get((0,external_node_path_.basename)(path));
+            if (needs)
+                this.waiting.set(path, needs);
+        }
+        this.isAsking = false;
+    }
+    async build(derivations, slots) {
+        this.slotsTaken += slots;
+        const isBuilt = await this.builder.build(derivations, ["--max-jobs", String(slots)]);
+        if (!isBuilt && derivations.length > 1)
+            await this.builder.findMissing(derivations);
+        this.slotsTaken -= slots;
+        for (const path of derivations)
+            if (this.builder.available.has(path))
+                this.unbuilt.delete((0,external_node_path_.basename)(path));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/in-parts.js
+
+
+
+
+
+
+
+
+/** Starts the evaluation on the pool, and the builds that need not wait for its end. */
+async function evaluateInParts(check, settings, questionsAbout, mayBeReadOnly) {
+    const { tree, builder, log, pool } = check;
+    const hasPlan = (0,planned/* wantsPlan */.$W)(settings);
+    const [wrappers, { maxJobs, hasRemoteBuilders }] = await Promise.all([
+        wrapper_wrappers/* Wrappers */.T7.open(tree, { mayBeReadOnly, stamps: hasPlan ? "watched" : undefined }),
+        tree.settings(),
+        (0,nix_flake/* currentSystem */.tX)(tree.flake.nix),
+    ]);
+    const onlyPlans = settings.flakeCheck === "false";
+    // These two must know of all outputs before anything is built. Remote builders have slots that only one Nix can count.
+    const mustWait = settings.onlyChanged || settings.maxBuilds !== undefined || hasRemoteBuilders || maxJobs === 0;
+    const early = mustWait || onlyPlans ? undefined : new EarlyBuilds(builder, pool, maxJobs);
+    const wanted = new Set();
+    const finished = new Map();
+    const evaluator = new evaluator_evaluator/* Evaluator */.o(wrappers, pool, {
+        onFinished: (record, key) => {
+            finished.set(key, record);
+            if (wanted.has(key))
+                early?.add(record.derivations ?? []);
+            log.counts.evaluated.add((0,nix_flake/* attributePath */.iq)(record.path));
+        },
+        onRecord: (record) => {
+            if (!record.isQuestion)
+                log.showErrorsOf(record);
+            if (!record.isSet)
+                log.counts.evaluated.add((0,nix_flake/* attributePath */.iq)(record.path));
+        },
+        beforeRetry: async ({ path }) => {
+            await early?.stop();
+            log.write(`Nix ran out of memory at ${(0,nix_flake/* attributePath */.iq)(path)}. Trying it again, alone.`);
+        },
+    });
+    Object.assign(check, { allRecords: evaluator.records, wrappers, early });
+    const giveUp = async (error) => {
+        await Promise.allSettled([evaluator.ended(), early?.stop()]);
+        throw error;
+    };
+    try {
+        const selection = await select_select(evaluator, settings, hasPlan);
+        log.write(`Checking in parts, with ${(0,wording/* count */.U9)(pool.size, "worker")}.`);
+        check.selection = hasPlan ? selection : { ...selection, hosts: [] };
+        for (const text of wrappers.lockWarnings)
+            log.show({ kind: "message", level: 1, text });
+        const { units } = selection;
+        log.counts.outputs = units.filter(({ without }) => !without).length;
+        for (const { key } of units.filter((unit) => unit.wanted)) {
+            wanted.add(key);
+            early?.add(finished.get(key)?.derivations ?? []);
+        }
+        const questions = await questionsAbout(wrappers, selection);
+        const evaluated = evaluator
+            .evaluate(onlyPlans ? questions : [...new Set([...units, ...questions])])
+            .then(() => (0,debug/* debug */.Yz)(`Evaluation took ${(0,wording/* count */.U9)(evaluator.started, "Nix process", "Nix processes")}.`), giveUp);
+        return {
+            evaluator,
+            selection: check.selection,
+            subjects: questions,
+            pool,
+            evaluated,
+            showWait: (text) => log.showStep(text),
+        };
+    }
+    catch (error) {
+        return giveUp(error);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/check.js
+
+
+
+
+
+
+
+
+
+
+/** The bare command does all that these would and more. It cannot do what the other inputs ask. */
+const narrowingInputs = ["checks", "shard", "only-changed"];
+/** Starts the check in parts. Undefined if the bare command had to do it all, which the log then says. */
+async function startCheck(check, context, questionsAbout) {
+    const { settings } = context;
+    const selecting = selectingInputs(settings);
+    const reason = selecting.length === 0 && whyBare(check, settings);
+    if (reason)
+        return void (await checkBare(check, reason));
+    try {
+        return await evaluateInParts(check, settings, questionsAbout, selecting.length === 0);
+    }
+    catch (error) {
+        if (!(error instanceof wrapper_wrappers/* Unwrappable */.cu))
+            throw error;
+        const refusable = selecting.filter((input) => input !== "plan");
+        return void (await fallBack(check, context, refusable, error));
+    }
+}
+/** The inputs that ask for something else than the bare command does. */
+function selectingInputs(settings) {
+    const { checks, build, skip, shard, systems, targets, nixFile } = settings;
+    const isSet = {
+        checks: checks.length > 0,
+        build: build.length + targets.length > 0,
+        skip: skip.length > 0,
+        shard: (shard?.total ?? 1) > 1,
+        systems: systems.length > 0,
+        "nix-file": nixFile !== undefined,
+        plan: settings.plan !== "false",
+        "only-changed": settings.onlyChanged,
+        "max-builds": settings.maxBuilds !== undefined,
+    };
+    return Object.keys(isSet).filter((name) => isSet[name]);
+}
+function whyBare({ tree }, { evalJobs }) {
+    const others = (0,flake_args/* withoutFlags */.K)({ "--all-systems": 0, "--no-build": 0 }, tree.flakeArgs);
+    if ((0,flake_args/* evaluationArgs */.o)(others).length < others.length)
+        return '"flake-args" has a flag for its builds';
+    if (evalJobs === 1)
+        return '"eval-jobs" is 1';
+    return tree.flake.nix.flavor === "determinate" ? "this Nix uses every core by itself" : undefined;
+}
+/** False if Nix gave up before it had been through the outputs. */
+async function checkBare(check, reason) {
+    const { tree, builder, log } = check;
+    log.write(`Checking with one nix flake check: ${reason}.`);
+    const bare = new BareCheck(tree);
+    const system = await (0,nix_flake/* currentSystem */.tX)(tree.flake.nix);
+    check.allRecords = bare.records;
+    const { code } = await bare.run().finally(() => {
+        const wanted = !tree.flakeArgs.includes("--no-build");
+        const checks = [...bare.records.values()].filter(({ path }) => path[0] === "checks" && path[1] === system);
+        check.selection = { units: checks.map(({ path }) => (0,evaluator_units/* memberUnit */.rx)(path, { wanted })), skipped: [], hosts: [] };
+        for (const record of bare.records.values())
+            log.showErrorsOf(record);
+        check.learnFailedImports();
+    });
+    const { problems = [], breakdown } = bare.records.get(evaluation/* flakeKey */.F) ?? {};
+    if (code === 0)
+        for (const path of check.wanted())
+            builder.available.add(path);
+    // Nix drops all other builds at some failures.
+    else if (!breakdown && problems.every(({ build }) => build))
+        await builder.buildAll(check.wanted());
+    else
+        await builder.findMissing(check.wanted());
+    return bare.hasEvaluated;
+}
+async function fallBack(check, { settings, host, workspace }, selecting, { message, isBroken }) {
+    const refused = selecting.find((input) => !narrowingInputs.includes(input));
+    const cannot = (input) => `Input "${input}" cannot be applied to this flake, as ${message}.`;
+    if (refused && !isBroken)
+        throw new system_errors/* GateError */.ue(cannot(refused));
+    const hasEvaluated = settings.flakeCheck !== "false" && (await checkBare(check, `it cannot be split, as ${message}`));
+    const records = [...check.allRecords.values()];
+    if ((0,planned/* wantsPlan */.$W)(settings)) {
+        const reason = isBroken ? `the change does not evaluate: ${message}` : message;
+        const own = records.map(({ path }) => path).filter(evaluator_outputs/* isMember */.NB);
+        const { outputsOfBase } = await /* loads plan-sides-base */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982)]).then(__webpack_require__.bind(__webpack_require__, 85982));
+        const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
+        check.planned = (0,planned/* planWithoutBase */.Hk)(paths, reason, false);
+    }
+    if (refused && records.every(({ status }) => status !== "failed"))
+        throw new system_errors/* GateError */.ue(cannot(refused));
+    for (const input of hasEvaluated ? selecting : []) {
+        const remark = `${cannot(input)} All of it was checked.`;
+        check.findings.push({ rule: "not-selected", level: "warning", advisory: true, message: remark });
+    }
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/copies.js
+var copies = __webpack_require__(99547);
+// EXTERNAL MODULE: ./.build/evaluator/selection/selection.js
+var selection = __webpack_require__(59683);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/hints.js
+
+
+
+
+
+
+
+const shownFlakes = 5;
+const advisory = { level: "warning", advisory: true };
+/** For a working directory with no flake.nix: what the user may have meant to check. */
+function whatElseToCheck(workspace) {
+    const { directory, prefix } = workspace;
+    const isThere = (file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, file)) && !workspace.isExcluded((0,external_node_path_.join)(prefix, file));
+    if (!(0,external_node_fs_.existsSync)(directory))
+        return [];
+    const folders = (0,external_node_fs_.readdirSync)(directory)
+        .filter((name) => !name.startsWith(".") && isThere((0,external_node_path_.join)(name, "flake.nix")))
+        .map((name) => (0,external_node_path_.join)(prefix, name))
+        .sort();
+    const findings = [];
+    const [first] = folders;
+    if (first !== undefined) {
+        const flakes = (0,wording/* firstOf */.Ku)(folders.map((folder) => (0,external_node_path_.join)(folder, "flake.nix")), shownFlakes);
+        const message = `${flakes} ${folders.length > 1 ? "were" : "was"} not checked, as the working directory has no flake.nix. ` +
+            `Set "working-directory: ${first}", or "flake-check: false" to silence this.`;
+        findings.push({ ...advisory, rule: "flake-not-checked", message, file: (0,external_node_path_.join)(first, "flake.nix"), line: 1 });
+    }
+    if (isThere("default.nix")) {
+        const message = "Nothing was built: there is a default.nix and no flake.nix. " +
+            'Set "nix-file: default.nix" to build it as nix-build does, or "flake-check: false" to silence this.';
+        findings.push({ ...advisory, rule: "nothing-built", message, file: (0,external_node_path_.join)(prefix, "default.nix"), line: 1 });
+    }
+    return findings;
+}
+const buildable = {
+    packages: "packages",
+    defaultPackage: "packages",
+    nixosConfigurations: "NixOS configurations",
+    darwinConfigurations: "nix-darwin configurations",
+    homeConfigurations: "home-manager configurations",
+};
+/** `nix flake check` builds only checks, so on a flake with none it passes without building anything. */
+async function nothingBuilt(check, outputs, sources, { build, shard, targets }) {
+    const { flake, flakeArgs } = check.tree;
+    if (build.length + targets.length > 0 || flake.entry || !(0,selection/* isFirst */.Z)(shard) || flakeArgs.includes("--no-build"))
+        return [];
+    const system = await (0,nix_flake/* currentSystem */.tX)(flake.nix);
+    const records = [...check.records().values()];
+    const isLocal = (path) => (0,evaluator_outputs/* isHost */.jU)(path) || (path[1] === system && (path.length === 3 || path[0] === "defaultPackage"));
+    const all = check.selection.catalogue?.leaves ?? outputs.map(({ path }) => path);
+    const mayHaveChecks = all.some((path) => path[0] === "checks" && isLocal(path)) ||
+        records.some(({ path, status, breakdown }) => breakdown || (path[0] === "checks" && status === "failed"));
+    if (mayHaveChecks)
+        return [];
+    const skipped = new Set(check.selection.skipped.map((path) => path.join(".")));
+    const offered = new Set(all.flatMap((path) => (isLocal(path) && !skipped.has(path.join(".")) ? path[0] : [])));
+    // The bare command names no member of these.
+    for (const kind of check.selection.catalogue
+        ? []
+        : ["darwinConfigurations", "homeConfigurations", "defaultPackage"]) {
+        if (records.some(({ path }) => path[0] === kind) && (await (0,ask/* listNames */.Z)(check.tree, [kind])).length > 0)
+            offered.add(kind);
+    }
+    const unbuilt = Object.keys(buildable).filter((kind) => offered.has(kind));
+    if (unbuilt.length === 0)
+        return [];
+    const has = (0,wording/* listed */.KE)([...new Set(unbuilt.flatMap((kind) => buildable[kind] ?? []))]);
+    const hosts = unbuilt.find((kind) => kind.endsWith("Configurations"));
+    const advice = hosts
+        ? `Set "build: auto" to build packages and evaluate configurations, or "build: auto ${hosts}.*" to build those too.`
+        : 'Set "build: auto" to build them.';
+    const lines = sources.read(sources.flakeFile)?.text.split("\n") ?? [];
+    const line = lines.findIndex((text) => new RegExp(`^[^#]*\\b(?:${unbuilt.join("|")})\\b`).test(text)) + 1 || 1;
+    const message = `Nothing was built: the flake has ${has}, but no checks for ${system}. ${advice}`;
+    return [{ ...advisory, rule: "nothing-built", message, file: sources.flakeFile, line }];
+}
+
+;// CONCATENATED MODULE: ./.build/nix/log/error-text.js
+const [mostCharacters, mostSteps] = [4000, 40];
+/** An error without its trace, for a terminal and for the summary. Nix itself prints the cause last. */
+function causeOf({ message, position, trace }) {
+    const words = message.length > mostCharacters ? `${message.slice(0, mostCharacters)}…` : message;
+    // A `throw` has no position of its own, and its call is the innermost step.
+    const origin = position ? { position } : trace.find((frame) => frame.position);
+    return [`error: ${words}`, ...whereIs(origin ?? {})].join("\n");
+}
+/** The cause and then the trace, from the inside out, for a log that is folded or was asked to be long. */
+function causeAndTrace(error) {
+    const steps = error.trace.map((frame) => [`… ${frame.text.slice(0, 300)}`, ...whereIs(frame)].join("\n"));
+    const surplus = steps.length - mostSteps;
+    if (surplus > 0)
+        steps.splice(mostSteps / 2, surplus, `(${surplus} more steps)`);
+    return [causeOf(error), ...steps].join("\n");
+}
+function whereIs({ position, quoted }) {
+    if (!position)
+        return [];
+    const at = `  at ${position.path}:${position.line}:${position.column}`;
+    return quoted?.trim() ? [at, `    ${quoted.trim().slice(0, 200)}`] : [at];
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/errors.js
+var errors = __webpack_require__(292);
+// EXTERNAL MODULE: ./.build/readers/build-log.js
+var build_log = __webpack_require__(74138);
+// EXTERNAL MODULE: ./.build/nix/log/failed-build.js
+var failed_build = __webpack_require__(59775);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/logs.js
+
+
+
+
+
+
+
+/** In characters, over all builds. Nix may say only at the very end which failed, so every log has to be kept. */
+const heldInMemory = 16 << 20;
+const printedInAll = 8 << 20;
+/** Follows the builds in Nix's log, and prints each one's lines in one piece when it ends. */
+class BuildLogs {
+    log;
+    ended = new Map();
+    running = new Map();
+    logs = new Map();
+    /** A content-addressed derivation is built under another name than the one that it was evaluated to. */
+    unresolved = new Map();
+    held = 0;
+    printed = 0;
+    folder;
+    files = 0;
+    constructor(log) {
+        this.log = log;
+    }
+    follow(event) {
+        if (event.kind === "output")
+            this.logs.get(event.id)?.add(event.line);
+        else if (event.kind === "resolved")
+            this.unresolved.set(event.resolved, event.derivation);
+        // What stops after the signal was broken off, and stays among the running.
+        else if (event.kind === "stop" && !cancel/* cancellation */.WN.aborted)
+            this.end(event.id);
+        else if (event.kind === "build") {
+            const { id, machine } = event;
+            const derivation = this.originalOf(event.derivation);
+            // A remote build is announced twice, by our Nix and by the builder's, and its lines come under either.
+            const twin = [...this.running.values()].find((build) => build.derivation === derivation);
+            const build = twin ?? { derivation, machine, started: performance.now(), log: new build_log/* BuildLog */.N() };
+            this.logs.set(id, build.log);
+            if (!twin)
+                this.running.set(id, build);
+        }
+    }
+    originalOf(derivation) {
+        return this.unresolved.get(derivation) ?? derivation;
+    }
+    isRunning(derivation) {
+        return [...this.running.values()].some((build) => build.derivation === derivation);
+    }
+    /** What the oldest running build is doing, if there is one. */
+    describe() {
+        const [oldest] = this.running.values();
+        if (!oldest)
+            return undefined;
+        const others = this.running.size > 1 ? ` and ${(0,wording/* count */.U9)(this.running.size - 1, "other")}` : "";
+        const doing = `building ${(0,failed_build/* nameOfDerivation */.w2)(oldest.derivation)} (${(0,wording/* duration */.p0)(secondsSince(oldest.started))})${others}`;
+        return [doing, oldest.log.lastLine.trim().slice(0, 120)].filter(Boolean).join(": ");
+    }
+    end(id) {
+        this.logs.delete(id);
+        const build = this.running.get(id);
+        if (!build)
+            return;
+        this.running.delete(id);
+        const { derivation, machine } = build;
+        const seconds = secondsSince(build.started);
+        const text = build.log.text();
+        this.ended.set(derivation, { seconds, machine, log: this.keep(text) });
+        const heading = `Ran ${(0,failed_build/* nameOfDerivation */.w2)(derivation)}${machine && ` on ${machine}`} in ${(0,wording/* duration */.p0)(seconds)}`;
+        const shown = this.printed < printedInAll ? (0,build_log/* endOfLog */.T)(text, 1000, 128 << 10) : "";
+        this.printed += shown.length;
+        this.log.write(shown ? `${heading}:\n${shown.replace(/^/gm, "  ")}` : heading);
+    }
+    keep(text) {
+        this.held += text.length;
+        return this.held <= heldInMemory || text.length <= 1024 ? constant(text) : this.putAway(text);
+    }
+    putAway(text) {
+        try {
+            this.folder ??= (0,temporary/* temporaryFolder */.yy)("logs");
+            const file = (0,external_node_path_.join)(this.folder, String(this.files++));
+            (0,external_node_fs_.writeFileSync)(file, text);
+            return () => (0,external_node_fs_.readFileSync)(file, "utf8");
+        }
+        catch {
+            // A full disk must not hide how the build ended.
+            return constant((0,build_log/* endOfLog */.T)(text, 50, 4096));
+        }
+    }
+}
+function constant(text) {
+    return () => text;
+}
+function secondsSince(start) {
+    return Math.round(performance.now() - start) / 1000;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/log.js
+
+
+
+
+
+/** Past this many different messages, a repeated one is shown again. */
+const mostRemembered = 5000;
+const progressMs = 500;
+/** Old Nix says when our own processes take turns at the database. And the bill has said what Nix lists before it builds. */
+const needless = /^warning: .*SQLite database .* is busy|^th(?:is|ese) .* will be (?:built|fetched)|^ {2}\/\S+\/[0-9a-z]{32}-\S+$/;
+/** What the stage shows while Nix works: its messages, each build's log, and how far it has come. */
+class CheckLog {
+    log;
+    showsTraces;
+    builds;
+    /** The outputs that are to be evaluated and those that are, and the number of derivations to build. */
+    counts = { outputs: 0, evaluated: new Set(), builds: 0 };
+    step = "evaluating the flake";
+    /** Several processes evaluate the same code, and would repeat each other. */
+    said = new Set();
+    ticker = setInterval(() => this.showProgress(), progressMs);
+    constructor(log, 
+    /** The log is folded, or was asked to have everything. */
+    showsTraces) {
+        this.log = log;
+        this.showsTraces = showsTraces;
+        this.builds = new BuildLogs(log);
+        this.showProgress();
+    }
+    write(text) {
+        this.log.write(text);
+    }
+    show = (event) => {
+        this.builds.follow(event);
+        if (event.kind === "step" && event.text)
+            this.step = event.text;
+        if (event.kind === "download")
+            this.step = `fetching ${event.path}`;
+        if (event.kind !== "message" || event.level > 3 || !event.text || needless.test(event.text))
+            return;
+        if ((0,errors/* isError */.bJ)(event.level, event.text))
+            this.showError((0,errors/* readError */.lS)(event.text), "");
+        else
+            this.sayOnce(event.text, (0,build_log/* endOfLog */.T)(event.text, 60, 16 << 10));
+    };
+    /** What the progress line says while no build runs. */
+    showStep(text) {
+        this.step = text;
+    }
+    showErrorsOf({ problems }) {
+        for (const { error, output } of problems)
+            this.showError(error, output?.join(".") ?? "");
+    }
+    close() {
+        clearInterval(this.ticker);
+        this.showProgress();
+    }
+    showError(error, output) {
+        if ((0,evaluator_problems/* isSummary */.RT)(error))
+            return;
+        // Without its trace, nothing tells one output's error from another's.
+        if (this.showsTraces)
+            this.sayOnce(`${output} ${error.message}`, causeAndTrace(error));
+        else
+            this.sayOnce(error.message, causeOf(error));
+    }
+    sayOnce(gist, text) {
+        const key = gist.slice(0, 1000);
+        if (this.said.has(key))
+            return;
+        if (this.said.size < mostRemembered)
+            this.said.add(key);
+        this.log.write(text);
+    }
+    showProgress() {
+        const { outputs, evaluated, builds } = this.counts;
+        const built = Math.min(this.builds.ended.size, builds);
+        const parts = [
+            evaluated.size < outputs && `${evaluated.size} of ${outputs} outputs evaluated`,
+            builds > 0 && `${built} built, ${builds - built} left`,
+            this.builds.describe() ?? this.step,
+        ];
+        this.log.progress(parts.filter(Boolean).join(", "));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/outputs.js
+
+/** Those that are built come first. A top-level output has a row only if it fails by itself. */
+function listOutputs(records, units, skipped, unchanged) {
+    const outputs = new Map();
+    for (const record of records.values()) {
+        const name = (0,nix_flake/* attributePath */.iq)(record.path);
+        const hasRow = record.path.length > 0 && (!record.isSet || record.status === "failed");
+        if (hasRow && outputs.get(name)?.record?.status !== "failed")
+            outputs.set(name, { path: record.path, name, record });
+    }
+    for (const unit of units.filter(({ without }) => !without)) {
+        const { path, key: name, wanted } = unit;
+        const record = records.get(name);
+        const output = { path, name, record, unit };
+        if (unit.isUnnamed && record?.status !== "failed")
+            outputs.delete(name);
+        else if (!wanted || record?.status !== "evaluated")
+            outputs.set(name, output);
+        else if (unchanged.has(name))
+            outputs.set(name, { ...output, leftOut: "only-changed" });
+        else
+            outputs.set(name, { ...output, toBuild: record.derivations });
+    }
+    for (const path of skipped)
+        outputs.set((0,nix_flake/* attributePath */.iq)(path), { path, name: (0,nix_flake/* attributePath */.iq)(path), leftOut: "skip" });
+    const rank = ({ unit, record }) => Number(!unit?.wanted || record?.status === "skipped");
+    return [...outputs.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+}
+
+;// CONCATENATED MODULE: ./.build/evaluator/pool.js
+
+
+
+/** Enough for a group of NixOS configurations. */
+const bytesPerWorker = 3 * 2 ** 30;
+/** Each worker imports nixpkgs for itself, which more of them would not repay. */
+const mostWorkers = 8;
+/** It asks for the machine's whole memory and not what is free, so that every run gets the same answer. */
+function workersForMachine() {
+    const cores = (0,external_node_os_.availableParallelism)();
+    const bytes = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+    const workers = Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerWorker), mostWorkers));
+    (0,debug/* debug */.Yz)(`Evaluating with ${workers} workers, for ${cores} cores and ${(0,wording/* byteSize */.mz)(bytes)} of memory.`);
+    return workers;
+}
+/** Runs tasks in the order given, a fixed number at once. */
+class Pool {
+    size;
+    /** How many workers are taken. */
+    busy = 0;
+    queue = [];
+    constructor(size) {
+        this.size = size;
+    }
+    async run(task, workers = 1) {
+        await new Promise((start) => {
+            this.queue.push({ workers, start });
+            this.advance();
+        });
+        try {
+            return await task();
+        }
+        finally {
+            this.busy -= workers;
+            this.advance();
+        }
+    }
+    /** Runs the task with no other beside it. */
+    alone(task) {
+        return this.run(task, this.size);
+    }
+    advance() {
+        for (let next = this.queue[0]; next && this.busy + next.workers <= this.size; next = this.queue[0]) {
+            this.queue.shift();
+            this.busy += next.workers;
+            next.start();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/bill.js
+
+
+/** What Nix will build and download. It is told before the builds start, and again if later outputs add to it. */
+class Bill {
+    log;
+    toBuild = new Set();
+    /** Undefined while the plan, which knows best, is still being made. Builds do not wait for that. */
+    findCause;
+    lastCause;
+    toDownload = new Set();
+    downloadBytes = 0;
+    shown = 0;
+    constructor(log) {
+        this.log = log;
+    }
+    add({ toBuild, toDownload, downloadBytes }) {
+        for (const path of toBuild)
+            this.toBuild.add(path);
+        // Nix gives only the size of all together, so those that are known take their share out.
+        const fresh = [...toDownload].filter((path) => !this.toDownload.has(path));
+        if (fresh.length > 0)
+            this.downloadBytes += (downloadBytes * fresh.length) / toDownload.size;
+        for (const path of fresh)
+            this.toDownload.add(path);
+        this.log.counts.builds = this.toBuild.size;
+    }
+    async show() {
+        const [before, { size }] = [this.shown, this.toBuild];
+        this.shown = size;
+        const paths = (0,wording/* count */.U9)(this.toDownload.size, "path");
+        const downloads = this.toDownload.size > 0 ? `${(0,wording/* byteSize */.mz)(this.downloadBytes)} in ${paths}` : "nothing";
+        const total = `${(0,wording/* count */.U9)(size, "derivation")}${before > 0 ? " in all" : ""}`;
+        if (size > before)
+            this.log.write(`Nix will build ${total}, and download ${downloads}.`);
+        const isDue = size >= plan/* largeRebuild */.xd && (size >= 2 * before || this.lastCause === undefined);
+        const cause = isDue ? await this.findCause?.(this.toBuild) : undefined;
+        if (!cause || cause.dependents === 0 || cause.name === this.lastCause)
+            return;
+        this.lastCause = cause.name;
+        this.log.write((0,plan/* describeCause */.V$)(cause));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/build/builder.js
+
+
+
+
+
+
+/** Builds derivations, and knows what came of each. */
+class Builder {
+    tree;
+    log;
+    /** Derivations whose outputs, by Nix's word, are in the store or can be substituted. */
+    available = new Set();
+    problems = [];
+    /** Each Nix that ended badly without an error to show for it. */
+    breakdowns = [];
+    bill;
+    /** Their Nix was killed, most likely for memory, and they wait for their second try. */
+    killed = [];
+    constructor(tree, log) {
+        this.tree = tree;
+        this.log = log;
+        this.bill = new Bill(log);
+    }
+    /** The derivations that failed through a fault of their own. */
+    get failed() {
+        const builds = this.problems.flatMap(({ build }) => build ?? []);
+        return new Set(builds.filter(({ cause }) => cause !== "dependency").map(({ derivation }) => derivation));
+    }
+    /** False after a failure that is not a build's own, which every further command would meet too. */
+    get mayGoOn() {
+        return this.breakdowns.length === 0 && this.problems.every(({ build, output }) => build || output);
+    }
+    /** Takes in failures that another command has met. */
+    learn(problems) {
+        for (const { build, ...problem } of problems) {
+            const derivation = build && this.log.builds.originalOf(build.derivation);
+            this.problems.push({ ...problem, build: derivation ? { ...build, derivation } : undefined });
+        }
+    }
+    /** Gives what Nix would have to build for `derivations`, and records the others as available. */
+    async findMissing(derivations) {
+        const open = derivations.filter((path) => !this.available.has(path));
+        const found = await dryRun(this.tree, open);
+        const missing = open.filter((path) => found.toBuild.has(path));
+        for (const path of open)
+            if (!found.toBuild.has(path))
+                this.available.add(path);
+        // What a substituter has whole is never downloaded, and must not be on the bill.
+        const mayBeLess = found.toDownload.size > 0 && missing.length < open.length;
+        this.bill.add(mayBeLess ? await dryRun(this.tree, missing) : found);
+        return found.toBuild;
+    }
+    /** Builds those of the derivations that are neither available nor known to fail, and goes on past failures. */
+    async buildAll(derivations) {
+        for (let goesOn = true;;) {
+            await this.retryKilled();
+            const open = await this.stillOpen(derivations);
+            const missing = await this.findMissing(open);
+            const [batch] = inBatches(open.filter((path) => missing.has(path)));
+            if (!batch || !goesOn || !this.mayGoOn)
+                return;
+            await this.bill.show();
+            const failedBefore = this.failed.size;
+            // Nix drops all other builds at some failures, and those deserve another command.
+            goesOn = (await this.build(batch)) || this.killed.length > 0 || this.failed.size > failedBefore;
+        }
+    }
+    /** One command. True if it built them all. */
+    async build(derivations, flags = [], isLastTry = false) {
+        const run = await runBuild(this.tree, derivations, flags);
+        if (run.code === 0) {
+            for (const path of derivations)
+                this.available.add(path);
+            return true;
+        }
+        const problems = (0,evaluator_problems/* buildProblems */.b8)(run.errors);
+        if ((0,errors/* isKilled */.UZ)(run) && !isLastTry) {
+            this.learn(problems.filter(({ build }) => build));
+            this.killed.push(...derivations);
+            return false;
+        }
+        this.learn(problems.length > 0 ? problems : run.errors.filter(evaluator_problems/* isSummary */.RT).map(evaluator_problems/* readProblem */.K));
+        if (run.errors.length === 0 || run.signal || (0,errors/* isKilled */.UZ)(run))
+            this.breakdowns.push(run);
+        return false;
+    }
+    /** Nix tells of a failed build only when all have ended, which a cancelled one never does. */
+    async findUntoldFailures() {
+        const { failed } = this;
+        const ended = [...this.log.builds.ended.keys()].filter((path) => !failed.has(path) && !this.available.has(path));
+        const { toBuild } = await dryRun(this.tree, ended, ["--option", "substitute", "false"]);
+        for (const path of ended) {
+            if (toBuild.has(path))
+                this.learn([(0,evaluator_problems/* readProblem */.K)((0,errors/* readError */.lS)(`error: builder for '${path}' failed`))]);
+            else
+                this.available.add(path);
+        }
+    }
+    async retryKilled() {
+        const open = await this.stillOpen(this.killed.splice(0));
+        if (open.length === 0)
+            return;
+        const names = (0,wording/* firstOf */.Ku)(open.map(failed_build/* nameOfDerivation */.w2), 3);
+        this.log.write(`Nix was killed while it built ${names}. Trying again, one build at a time.`);
+        const { maxJobs } = await this.tree.settings();
+        for (const batch of inBatches(open))
+            await this.build(batch, ["--max-jobs", String(Math.min(maxJobs, 1))], true);
+    }
+    async stillOpen(derivations) {
+        const { failed } = this;
+        const open = [...new Set(derivations)].filter((path) => !this.available.has(path) && !failed.has(path));
+        const blockers = await findBlockers(this.tree, open, failed);
+        // One that a substituter has needs none of its dependencies.
+        await this.findMissing([...blockers.keys()]);
+        return open.filter((path) => !blockers.has(path));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/state.js
+
+
+/** What the check knows so far. The verdict can be made from it at any time, as after a signal. */
+class Check {
+    tree;
+    log;
+    selection = { units: [], skipped: [], hosts: [] };
+    /** The plan's questions are among them, and have no say in the verdict. */
+    allRecords = new Map();
+    /** Absent under the bare command. */
+    wrappers;
+    early;
+    planned;
+    /** The outputs that `only-changed` leaves unbuilt. */
+    unchanged = new Set();
+    /** Those of them that no run is known to have seen pass. */
+    unproven = new Set();
+    /** By an output's name: what stands for it in the record of what has passed, stamps aside. */
+    identities = new Map();
+    /** Why `only-changed` left nothing out. */
+    whyAllBuilt;
+    /** Set if the builds were called off. */
+    whyUnbuilt;
+    /** Those that do not come from Nix's errors. */
+    findings = [];
+    unchecked = [];
+    builder;
+    pool;
+    constructor(tree, log, evalJobs) {
+        this.tree = tree;
+        this.log = log;
+        const isParallel = tree.flake.nix.flavor === "determinate";
+        this.pool = new Pool(isParallel ? 1 : evalJobs === "auto" ? workersForMachine() : evalJobs);
+        this.builder = new Builder(tree, log);
+    }
+    records() {
+        return new Map([...this.allRecords].filter(([, { isQuestion }]) => !isQuestion));
+    }
+    /** By name: the outputs that are to be built, with their derivations. */
+    wantedOutputs() {
+        const evaluated = this.selection.units.flatMap(({ key, wanted }) => {
+            const { status, derivations = [] } = this.allRecords.get(key) ?? {};
+            return wanted && status === "evaluated" ? [[key, derivations]] : [];
+        });
+        return new Map(evaluated);
+    }
+    /** The derivations of those that `only-changed` has not left out. */
+    wanted() {
+        return [...this.wantedOutputs()].flatMap(([name, derivations]) => (this.unchanged.has(name) ? [] : derivations));
+    }
+    /** Imports from derivations fail as builds do, and are not tried again. */
+    learnFailedImports() {
+        for (const { problems } of this.records().values())
+            this.builder.learn(problems.filter(({ build }) => build));
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/unchecked.js
+
+
+
+
+
+const unchecked_shown = 6;
+const hostKinds = ["darwinConfigurations", "homeConfigurations", evaluator_outputs/* hive */.zW];
+/** What a green tick does not cover, although a reader may think so. */
+async function whatWasNotChecked(check, outputs, settings, workspace) {
+    if (settings.targets.length > 0)
+        return [];
+    const skippedAs = (note) => outputs.flatMap(({ name, record }) => (record?.note === note ? name : []));
+    const systems = otherSystems(check);
+    const kinds = new Set([...check.records().values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
+    const isEmpty = (kind) => check.selection.catalogue?.tops.get(kind)?.length === 0;
+    const hasRows = (kind) => outputs.some(({ path }) => path[0] === kind && (0,evaluator_outputs/* isHost */.jU)(path));
+    const hosts = hostKinds.filter((kind) => kinds.has(kind) && !isEmpty(kind) && !hasRows(kind));
+    const unknown = unknownOutputs(check.allRecords).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
+    const sentences = [
+        [systems, (list) => `The outputs for ${list}. Set "systems: ${systems.join(" ")}" to evaluate them.`],
+        [
+            settings.build.includes("auto") ? [] : hosts,
+            (list) => `${list}, which Nix does not look into. Set "build: auto" to evaluate each configuration.`,
+        ],
+        [
+            unknown.filter((kind) => kind === "colmena" && !kinds.has(evaluator_outputs/* hive */.zW)),
+            () => `The hosts under colmena. Add the output ${evaluator_outputs/* hive */.zW}, and "build: auto" evaluates them.`,
+        ],
+        [unknown.filter((kind) => kind !== "colmena"), (list) => `${list}: Nix does not know such an output.`],
+        [skippedAs(worker/* needsForeignBuild */.mF), (list) => `${list}: evaluation ${worker/* needsForeignBuild */.mF}.`],
+        [skippedAs(worker/* passedOver */.Jn), (list) => `${list}, which Determinate Nix passed over.`],
+    ];
+    return [
+        ...sentences.flatMap(([names, say]) => (names.length > 0 ? say((0,wording/* firstOf */.Ku)(names, unchecked_shown)) : [])),
+        ...check.unchecked,
+        ...(await otherFlakes(workspace, settings.nixFile === undefined)),
+    ];
+}
+/** `isOwnChecked` is false where the working directory's own flake was not checked either. */
+async function otherFlakes(workspace, isOwnChecked) {
+    const flakes = (await workspace.entries()).filter((file) => /(?:^|\/)flake\.nix$/.test(file) &&
+        !workspace.isExcluded(file) &&
+        !(isOwnChecked && file === workspace.flakeFile));
+    if (flakes.length === 0)
+        return [];
+    const advice = 'A step checks one flake: choose it with "working-directory", or leave it out with "exclude".';
+    return [`The ${flakes.length > 1 ? "flakes" : "flake"} ${(0,wording/* firstOf */.Ku)(flakes, unchecked_shown)}. ${advice}`];
+}
+function otherSystems({ tree, selection: { catalogue }, allRecords: records }) {
+    if ((0,selection_catalogue/* checksAllSystems */.JF)(tree))
+        return [];
+    if (!catalogue)
+        return namedIn(records, /^warning: The check omitted these incompatible systems: (.*)/);
+    const checked = [catalogue.system, ...catalogue.otherSystems];
+    return (0,selection_catalogue/* systemsIn */.e1)(catalogue.tops).filter((system) => !checked.includes(system));
+}
+/** Nix says which outputs it does not know. Old Nix also counts some that hold nothing to check. */
+function unknownOutputs(records) {
+    const wording = /^warning: (?:unknown flake output '(.*)'|The following flake outputs are unchecked: (.*)\.)$/;
+    return namedIn(records, wording).filter((kind) => !/^lib$|Modules?$/.test(kind));
+}
+function namedIn(records, wording) {
+    const lists = (records.get(evaluation/* flakeKey */.F)?.warnings ?? []).flatMap((text) => wording.exec(text)?.slice(1) ?? []);
+    return [...new Set(lists.flatMap((list) => list?.split(", ") ?? []))].sort();
+}
+
+// EXTERNAL MODULE: ./.build/nix/log/warnings.js
+var log_warnings = __webpack_require__(21190);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/culprits.js
+
+async function findCulprits(problems, outputs, { tree, available }, builds) {
+    const culprits = new Map();
+    const waiting = new Set();
+    for (const { build } of problems) {
+        if (build?.cause === "dependency")
+            waiting.add(build.derivation);
+        // Nix repeats a failure, and a remote builder's first message says more than the second.
+        else if (build && !culprits.has(build.derivation)) {
+            const log = builds.ended.get(build.derivation)?.log ?? (() => "");
+            culprits.set(build.derivation, {
+                ...build,
+                failed: [],
+                blocked: [],
+                importers: [],
+                get log() {
+                    return log();
+                },
+            });
+        }
+    }
+    const open = outputs
+        .flatMap(({ toBuild = [] }) => toBuild)
+        .filter((path) => !culprits.has(path) && !available.has(path));
+    const blockers = await findBlockers(tree, [...new Set([...open, ...waiting])], new Set(culprits.keys()));
+    // The error with a trace comes first, as that leads to the import.
+    for (const problem of problems.toSorted((a, b) => b.error.trace.length - a.error.trace.length)) {
+        const imported = problem.output && problem.build?.derivation;
+        if (!imported)
+            continue;
+        for (const path of [imported, ...(blockers.get(imported) ?? [])])
+            culprits.get(path)?.importers.push(problem);
+    }
+    for (const output of outputs) {
+        for (const path of output.toBuild ?? []) {
+            culprits.get(path)?.failed.push(output);
+            for (const blocker of blockers.get(path) ?? [])
+                culprits.get(blocker)?.blocked.push(output);
+        }
+    }
+    return [...culprits.values()];
+}
+
+// EXTERNAL MODULE: ./.build/stages/flake-check/places/untold.js
+var untold = __webpack_require__(3972);
+;// CONCATENATED MODULE: ./.build/stages/flake-check/places/failure-log.js
+
+
+
+const [shownLines, shownCharacters] = [100, 16 << 10];
+/** A reader sees so much of a log without scrolling. */
+const shortLog = 20;
+/** The log of a failed build's item. A long one starts with why the build ended and the lines that tell of failures. */
+function failureLog({ message, log }) {
+    const end = (0,build_log/* endOfLog */.T)(log || message, shownLines, shownCharacters);
+    if (!log || end.split("\n").length <= shortLog)
+        return end;
+    const cause = (0,untold/* untoldFailures */.y)(log, []).replace(/^…\n/, "") || (0,build_log/* endOfLog */.T)(log.trimEnd(), 5, 1000);
+    return `${(0,failed_build/* reasonIn */.YY)(message)}:\n${cause}\n\nThe end of its log:\n${end}`;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/items.js
+
+
+
+
+
+
+
+function unfinished(isRunning = false) {
+    if (cancel/* cancellation */.WN.aborted)
+        return { status: "skipped", note: isRunning ? cancel/* stillRunning */.K_ : cancel/* neverStarted */.wK };
+    return { status: "blocked", note: "Nix stopped first" };
+}
+/** The report's item for each output. `whyUnbuilt` is set if the builds were called off. */
+function describeOutputs(outputs, culprits, { available, problems }, builds, whyUnbuilt) {
+    const unbuilt = new Set(problems.map(({ build }) => build?.derivation));
+    const failedBy = new Map(culprits.flatMap((culprit) => culprit.failed.map((output) => [output, culprit])));
+    const blockedBy = new Map();
+    for (const culprit of culprits) {
+        for (const output of culprit.blocked)
+            (0,collections/* addTo */.DN)(blockedBy, output, culprit);
+    }
+    const ofBuild = (output, derivations) => {
+        const ran = derivations.flatMap((path) => builds.ended.get(path) ?? []);
+        const timed = ran.length > 0 && { seconds: Math.max(...ran.map((build) => build.seconds)) };
+        const culprit = failedBy.get(output);
+        if (culprit)
+            return { status: "failed", ...timed, log: failureLog(culprit) || undefined };
+        const blockers = blockedBy.get(output);
+        if (blockers) {
+            const note = `needs ${(0,wording/* listed */.KE)(blockers.slice(0, 3).map((blocker) => (0,failed_build/* nameOfDerivation */.w2)(blocker.derivation)))}`;
+            // The dependency has no row of its own, so the first output that it blocked shows its log.
+            const shown = blockers.find(({ failed, blocked }) => failed.length === 0 && blocked[0] === output);
+            return { status: "blocked", note, log: shown && failureLog(shown) };
+        }
+        if (derivations.some((path) => unbuilt.has(path)))
+            return { status: "blocked", note: "a dependency failed" };
+        if (!derivations.every((path) => available.has(path))) {
+            if (whyUnbuilt)
+                return { status: "blocked", note: whyUnbuilt };
+            return unfinished(derivations.some((path) => builds.isRunning(path)));
+        }
+        const machine = ran.find((build) => build.machine)?.machine;
+        return { status: ran.length > 0 ? "passed" : "cached", ...timed, note: machine && `on ${machine}` };
+    };
+    const verdictOf = (output) => {
+        const { path, record, unit, toBuild, leftOut } = output;
+        if (leftOut === "skip")
+            return { status: "skipped", note: 'left out by "skip"' };
+        if (!record || record.status === "killed")
+            return unfinished();
+        if (record.status === "skipped")
+            return { status: "skipped", note: record.note };
+        const seconds = (0,evaluator_outputs/* isHost */.jU)(path) ? record.seconds : undefined;
+        if (record.status === "failed") {
+            const error = record.problems.at(-1)?.error;
+            return { status: "failed", note: "does not evaluate", seconds, log: error && causeOf(error) };
+        }
+        const known = { seconds, derivation: unit?.wanted || (0,evaluator_outputs/* isHost */.jU)(path) ? record.derivations?.[0] : undefined };
+        if (leftOut)
+            return { status: "unchanged", ...known };
+        if (!unit?.wanted || toBuild?.length === 0)
+            return { status: "evaluated", ...known };
+        return { ...known, ...(toBuild ? ofBuild(output, toBuild) : unfinished()) };
+    };
+    return outputs.map((output) => ({ name: output.name, ...verdictOf(output) }));
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/verdict.js
+
+
+
+
+
+
+
+
+const statusOrder = [
+    "failed",
+    "blocked",
+    "passed",
+    "cached",
+    "unchanged",
+    "evaluated",
+    "skipped",
+];
+const unlockable = "warning: will not write lock file";
+/** Turns the records and the builds into the stage's result. */
+async function verdict_judge(check, outputs, surroundings, shard) {
+    const { tree, builder, whyUnbuilt } = check;
+    const [records, { builds }] = [check.records(), check.log];
+    const sorted = inOrder(records);
+    const warnings = [
+        ...(check.wrappers?.lockWarnings ?? []).map((text) => ({ text })),
+        ...sorted.flatMap(({ warnings: texts, path }) => texts.map((text) => ({ text, output: path }))),
+    ];
+    const problems = distinct([
+        ...sorted.flatMap((record) => record.problems.filter(({ build }) => !build)),
+        ...builder.problems,
+        // A lock file that Nix will not write is as stale as one that it may not.
+        ...warnings.flatMap(({ text }) => text.startsWith(unlockable) ? { error: (0,errors/* readError */.lS)(text.replace("warning: ", "")) } : []),
+    ]);
+    const breakdowns = [
+        ...sorted.flatMap(({ breakdown: exit, path }) => exit ? { exit, output: path.length > 0 ? path : undefined } : []),
+        ...builder.breakdowns.map((exit) => ({ exit })),
+    ];
+    const culprits = await findCulprits(problems, outputs, builder, builds);
+    const items = describeOutputs(outputs, culprits, builder, builds, whyUnbuilt).map((item) => check.unproven.has(item.name) ? { ...item, note: "not checked" } : item);
+    const isGreen = problems.length === 0 && breakdowns.length === 0;
+    if (isGreen && !whyUnbuilt && !cancel/* cancellation */.WN.aborted)
+        refuseSilence(check, items);
+    const last = [...builds.ended.keys()].at(-1) ?? "";
+    const evidence = {
+        ...{ ...surroundings, problems, breakdowns, warnings },
+        lastBuilt: outputs.find(({ toBuild }) => toBuild?.includes(last)),
+        definitionsOf: async (paths) => {
+            const { findDefinitions } = await /* loads flake-check-places-definition */ __webpack_require__.e(/* import() */ 6551).then(__webpack_require__.bind(__webpack_require__, 16551));
+            // A Nix that was killed for memory would be killed again.
+            const mayAsk = breakdowns.length === 0 && !cancel/* cancellation */.WN.aborted;
+            return findDefinitions({ tree, sources: surroundings.sources, records, mayAsk }, paths);
+        },
+    };
+    // A green run with no warning has no use for the readers and the parser behind the findings.
+    const isQuiet = isGreen && !warnings.some(({ text }) => (0,log_warnings/* mayWarn */._)(text));
+    const findings = isQuiet ? [] : await (await /* loads flake-check-findings */ Promise.all(/* import() */[__webpack_require__.e(8481), __webpack_require__.e(4377)]).then(__webpack_require__.bind(__webpack_require__, 14377))).findingsOf(evidence, culprits);
+    const { entry, nix } = tree.flake;
+    const subject = entry
+        ? `${(0,wording/* count */.U9)(outputs.length, "derivation")} in ${entry}`
+        : describeFlake(outputs, shard, await (0,nix_flake/* currentSystem */.tX)(nix));
+    const isUnchecked = items.length === 0 && !isGreen;
+    return { note: isUnchecked ? "the flake could not be checked" : summarise(subject, items, shard), items, findings };
+}
+/** Workers end in any order, and the report should not show it. */
+function inOrder(records) {
+    return [...records.values()].sort((a, b) => a.path.join().localeCompare(b.path.join(), "en"));
+}
+/** Several processes may meet the same problem. */
+function distinct(problems) {
+    const keyOf = ({ error, output, build }) => JSON.stringify([error.message, error.position, output, build?.derivation]);
+    const groups = Map.groupBy(problems, keyOf);
+    return [...groups.values()].flatMap(([first]) => first ?? []);
+}
+/** Work that is neither done nor known to have failed must not pass. */
+function refuseSilence({ selection, allRecords: records }, items) {
+    const unit = selection.units.find(({ key }) => !records.has(key));
+    const name = unit ? (0,nix_flake/* attributePath */.iq)(unit.path) : items.find(({ status }) => status === "blocked")?.name;
+    if (name)
+        throw new system_errors/* GateError */.ue(`Nix gave no result for ${name}, and no error either.`);
+}
+function describeFlake(outputs, shard, system) {
+    const checks = outputs.filter(({ path }) => path[0] === "checks" && path[1] === system).length;
+    const none = shard ? "no checks" : `no checks for ${system}`;
+    const others = outputs.length > checks ? ` and ${(0,wording/* count */.U9)(outputs.length - checks, "other output")}` : "";
+    return (checks > 0 ? (0,wording/* count */.U9)(checks, "check") : none) + others;
+}
+function summarise(subject, items, shard) {
+    const tally = statusOrder.flatMap((status) => {
+        const amount = items.filter((item) => item.status === status).length;
+        return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
+    });
+    const part = shard ? `shard ${shard.index}/${shard.total}, ` : "";
+    return [part + subject, tally.join(", ")].filter(Boolean).join(": ");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/flake-check/stage.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Gives the reason if there is nothing to check. */
+async function openCheck(context) {
+    const { settings, workspace, host } = context;
+    const entry = settings.nixFile && findNixFile(settings.nixFile, workspace);
+    if (!entry)
+        refuseStrayLink(workspace);
+    if (!entry && !workspace.flakeFile)
+        return withoutFlake(`there is no flake.nix${workspace.prefix && ` in ${workspace.prefix}`}`, context);
+    const nix = await context.tools.nix();
+    const { directory, root } = workspace;
+    const flake = entry
+        ? { nix, folder: directory, root, reference: ".", entry }
+        : await (0,nix_flake/* openFlake */.og)(nix, directory);
+    const log = new CheckLog(context.log, host.job !== undefined || (0,debug/* isVerbose */.rb)());
+    return new Check((0,tree/* openTree */.r)(flake, settings.flakeArgs, log.show), log, settings.evalJobs);
+}
+/** Nix reads only the repository, so such a flake is none, on this machine or on any other. */
+function refuseStrayLink({ directory, prefix, root }) {
+    const link = (0,external_node_path_.join)(directory, "flake.nix");
+    if (!(0,file_state/* statEntry */.lS)(link)?.isSymbolicLink() || (0,copies/* placeInRepository */.vO)(link, root) !== undefined)
+        return;
+    const fault = (0,external_node_fs_.existsSync)(link) ? "is outside the repository, where Nix does not read" : "does not exist";
+    throw new system_errors/* GateError */.ue(`${(0,external_node_path_.join)(prefix, "flake.nix")} is a link to ${(0,external_node_fs_.readlinkSync)(link)}, which ${fault}. Commit the file itself.`);
+}
+function withoutFlake(absence, { settings, workspace }) {
+    const findings = whatElseToCheck(workspace);
+    const [target] = settings.targets;
+    if (target !== undefined)
+        throw new system_errors/* GateError */.ue(`.#${target} cannot be checked, as ${absence}.`);
+    const asking = ["checks", "build", "skip", "systems"].find((input) => settings[input].length > 0);
+    const hints = findings.map(({ message }) => `\n${message}`).join("");
+    if (asking)
+        throw new system_errors/* GateError */.ue(`Input "${asking}" is set, but ${absence}.${hints}`);
+    return { notApplicable: absence, findings };
+}
+/** The verdict on what is known by now, also after a signal. */
+async function judgeCheck(check, { settings, workspace, host }) {
+    const { selection, planned } = check;
+    const outputs = listOutputs(check.records(), selection.units, selection.skipped, check.unchanged);
+    const sources = new log_sources/* FlakeSources */.oL(check.tree.flake);
+    if (cancel/* cancellation */.WN.aborted)
+        await check.builder.findUntoldFailures();
+    await recordPasses(check, host.cache?.passes);
+    if (cancel/* cancellation */.WN.aborted)
+        return verdict_judge(check, outputs, { sources }, settings.shard);
+    const surroundings = {
+        sources,
+        baseline: () => host.baseline(workspace),
+        evaluateIn: evaluatorOfCopies(check),
+        onBase: planned?.onBase,
+        baseWarnings: settings.onlyNewFindings ? planned?.baseWarnings?.map((text) => ({ text })) : undefined,
+    };
+    const result = await verdict_judge(check, outputs, surroundings, settings.shard);
+    const { whyAllBuilt } = check;
+    return {
+        ...result,
+        note: whyAllBuilt ? `${result.note}; "only-changed" left nothing out, as ${whyAllBuilt}` : result.note,
+        findings: [...result.findings, ...check.findings, ...(await nothingBuilt(check, outputs, sources, settings))],
+        unchecked: await whatWasNotChecked(check, outputs, settings, workspace),
+    };
+}
+/** Evaluates one output as the check did, in an edited copy of the repository. */
+function evaluatorOfCopies(check) {
+    return async (root, path, question) => {
+        const checked = check.selection.units.find(({ key }) => key === (0,nix_flake/* attributePath */.iq)(path));
+        const { attribute, target, optional } = checked ?? {};
+        const isMemberUnit = question !== undefined || checked !== undefined || (0,evaluator_outputs/* isMember */.NB)(path);
+        const unit = isMemberUnit
+            ? (0,evaluator_units/* memberUnit */.rx)(path, question === undefined ? { attribute, target, optional } : { attribute, question })
+            : (0,evaluator_units/* wholeUnit */.gK)(path[0] ?? "");
+        return (0,copies/* evaluateCopy */.TK)(check.tree, root, unit, check.pool, check.wrappers?.stamps);
+    };
+}
+/** Relative to the root. A folder stands for its default.nix. */
+function findNixFile(given, { directory, root }) {
+    const path = (0,external_node_path_.resolve)(directory, given);
+    const file = (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory() ? (0,external_node_path_.join)(path, "default.nix") : path;
+    if (!(0,external_node_fs_.existsSync)(file))
+        throw new system_errors/* GateError */.ue(`Input "nix-file" names ${given}, but there is no file at ${file}.`);
+    return (0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(file));
+}
+
+;// CONCATENATED MODULE: ./.build/gate/flake.js
+
+
+
+
+
+
+
+
+const turnedOff = { notApplicable: "turned off" };
+/** Takes the flake through its steps: evaluate, compare, build, judge. The check and the plan share the first. */
+class FlakeRun {
+    /** Absent unless an input asks for a comparison. */
+    planned;
+    hosts = [];
+    /** The flake check's stage. With that off it runs for the plan alone, and then never fails. */
+    stage = async (context) => {
+        const onlyPlans = context.settings.flakeCheck === "false";
+        try {
+            const result = await this.run(context);
+            return onlyPlans ? turnedOff : result;
+        }
+        catch (error) {
+            cancel/* cancellation */.WN.throwIfAborted();
+            this.planNothing((0,system_errors/* describeError */.Uc)(error), context);
+            if (onlyPlans)
+                return turnedOff;
+            throw error;
+        }
+    };
+    async run(context) {
+        const check = await openCheck(context);
+        if ("notApplicable" in check) {
+            this.planNothing(check.notApplicable, context);
+            return check;
+        }
+        await evaluateCompareAndBuild(check, context)
+            .catch(cancel/* ifCancelled */.lC)
+            .finally(() => {
+            check.log.close();
+            this.planned = check.planned;
+        });
+        this.hosts = listHosts(check.allRecords, check.planned);
+        return context.settings.flakeCheck === "false" ? turnedOff : (0,cancel/* windDown */.zq)(() => judgeCheck(check, context));
+    }
+    planNothing(reason, { settings }) {
+        if ((0,planned/* wantsPlan */.$W)(settings))
+            this.planned ??= (0,planned/* planWithoutBase */.Hk)([], reason.replace(/\.$/, ""), false);
+    }
+}
+async function evaluateCompareAndBuild(check, context) {
+    const { settings } = context;
+    const hasPlan = (0,planned/* wantsPlan */.$W)(settings);
+    const questions = async (wrappers, selection) => hasPlan ? (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(1349)]).then(__webpack_require__.bind(__webpack_require__, 61349))).subjectsOf(wrappers, selection, settings) : [];
+    const compare = async (evaluating) => (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(1349)]).then(__webpack_require__.bind(__webpack_require__, 61349))).makePlan(context, evaluating);
+    if (!hasPlan)
+        check.builder.bill.findCause = planned/* causeWithoutBase */.pY;
+    const evaluating = await startCheck(check, context, questions);
+    if (!evaluating)
+        return;
+    // The base is evaluated while the change still is, and builds wait for the comparison only where they need it.
+    const planning = hasPlan ? compare(evaluating).then((planned) => (check.planned = planned)) : undefined;
+    // Without a plan, the base is only looked at to explain a failure, and then for what was to be built.
+    const compareLate = () => compare({
+        ...evaluating,
+        subjects: evaluating.selection.units.filter(({ target, isUnnamed }) => target && !isUnnamed),
+    });
+    const build = async () => {
+        await evaluating.evaluated;
+        if (settings.flakeCheck !== "false")
+            await buildWanted(check, context, planning, compareLate);
+    };
+    await (0,evaluator_evaluator/* allEnded */.C)([build(), planning]);
 }
 
 // EXTERNAL MODULE: ./.build/report/differences.js
@@ -13086,6 +13349,26 @@ function hold(entry, text) {
         entry.held.add(line);
 }
 
+// EXTERNAL MODULE: ./.build/report/risk-finding.js
+var risk_finding = __webpack_require__(77442);
+;// CONCATENATED MODULE: ./.build/gate/risks.js
+
+
+/** The stage that `fail-on-risks` adds. Each risk of a chosen kind is an error. */
+function judgeRisks(plan, kinds) {
+    if (!plan)
+        return { notApplicable: "no plan was made" };
+    const held = plan.risks.filter(({ kind }) => kinds.includes(kind));
+    const found = (0,wording/* listed */.KE)([...new Set(held.map(({ kind }) => kind))]);
+    return {
+        note: held.length > 0
+            ? `${(0,wording/* count */.U9)(held.length, "risk")} for a person to look at: ${found}`
+            : "no risk of the chosen kinds",
+        items: [],
+        findings: held.map((risk) => (0,risk_finding/* riskFinding */.B)(risk, "error")),
+    };
+}
+
 ;// CONCATENATED MODULE: ./.build/gate/run-stage.js
 
 
@@ -13211,7 +13494,6 @@ async function refuseBrokenOffCommands({ commands, formatCommands }) {
 
 
 
-
 /** Settings in, report out. It rejects only for bad inputs. */
 async function runGate(settings, givenHost) {
     await refuseBrokenOffCommands(settings);
@@ -13234,44 +13516,36 @@ async function runGate(settings, givenHost) {
         const context = open(name);
         return runStage(name, mode, context.log, (offTheClock) => stage({ ...context, tools: { ...context.tools, nix: () => offTheClock(nix()) } }));
     };
-    let plan;
-    const checkAndPlan = (context) => checkFlake(context, (made) => (plan = made));
+    const flake = new FlakeRun();
     const checking = Promise.all([
         install,
-        settings.flakeCheck === "false" && settings.plan !== "false"
-            ? start("flake-check", "auto", onlyPlanning(checkAndPlan, (made) => (plan = made)))
-            : start("flake-check", settings.flakeCheck, checkAndPlan),
+        start("flake-check", settings.flakeCheck === "false" && (0,planned/* wantsPlan */.$W)(settings) ? "auto" : settings.flakeCheck, flake.stage),
         start("format", settings.format, checkFormat),
         start("shellcheck", settings.shellcheck, onlyNew(checkShell)),
         start("lint", settings.lint, onlyNew(lint)),
     ]);
     const checks = await (settings.commands.length > 0 ? thenCommands(checking, open("commands")) : checking);
+    const { planned: { plan, changed } = {}, hosts } = flake;
+    if (settings.failOnRisks.length > 0)
+        checks.push(await start("plan", "auto", async () => judgeRisks(plan, settings.failOnRisks)));
     const passed = checks.every(({ report }) => report.status !== "failed");
-    const changed = plan && (0,report_plan/* changedOutputs */.hj)(plan);
-    const scripts = passed ? withChanged(runScripts, changed) : withholdScripts;
+    const scripts = passed ? withResults(runScripts, changed, hosts) : withholdScripts;
     const stages = [...checks, await start("scripts", "auto", scripts)];
     const items = stages.flatMap(({ report }) => report.items);
     const cache = host.cache && (await (0,cancel/* unlessStuck */.BO)(host.cache.finish(items)).catch(cancel/* ifCancelled */.lC));
     const nixVersion = skipsNix ? undefined : (await nix().catch(() => undefined))?.version;
     const facts = { nixVersion, cache, plan: settings.plan === "false" ? undefined : plan };
-    return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed };
+    return { ...assemble(stages, settings, facts), root: workspace.root, changedOutputs: changed, hosts };
 }
-/** With the flake check off, the stage runs for the plan alone, which never fails a job. */
-function onlyPlanning(stage, onPlan) {
-    return async (context) => {
-        await stage(context).catch((error) => {
-            cancel/* cancellation */.WN.throwIfAborted();
-            onPlan((0,planned/* planWithoutBase */.Hk)([], (0,system_errors/* describeError */.Uc)(error).replace(/\.$/, ""), false).plan);
-        });
-        return { notApplicable: "turned off" };
-    };
-}
-/** Puts NIXGATE_CHANGED on offer to scripts. */
-function withChanged(stage, changed) {
-    if (!changed)
-        return stage;
+/** Puts NIXGATE_CHANGED and NIXGATE_HOSTS on offer to scripts. */
+function withResults(stage, changed, hosts) {
     return (context) => {
-        const vars = new Map([...context.settings.vars, ["NIXGATE_CHANGED", changed.join("\n")]]);
+        const vars = new Map(context.settings.vars);
+        // A script that got an empty list for want of an input would deploy nothing, and pass.
+        if (changed || context.settings.build.length > 0)
+            vars.set("NIXGATE_HOSTS", JSON.stringify(hosts));
+        if (changed)
+            vars.set("NIXGATE_CHANGED", changed.join("\n"));
         return stage({ ...context, settings: { ...context.settings, vars } });
     };
 }
@@ -13872,7 +14146,14 @@ function isUsableKey(base64) {
 const setting = /(?<![\w.-])([\w.-]{3,100})(?:\\?["'])?\]?(?:\s*(?:=>|:=|[=:>,])\s*|\s+)(?=\\?"((?:[^"\\]|\\[^"]){0,200})|'([^']{0,200})|([^\s"',]{1,200}))/g;
 const suspectLines = [
     // The first line of a private key, and each line of its body. WireGuard's keys look the same.
-    /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|^\s*[A-Za-z\d+/]{4,}={1,2}\s*$/,
+    /PRIVATE KEY(?: BLOCK)?-----|^\s*[A-Za-z\d+][A-Za-z\d+/]{39,}={0,2}\s*$|(?<![\w+/-])[A-Za-z\d+/]{43}=(?!\S*=)(?<!sha256[-:].{44})/,
+    // The last line of base 64, unlike `ExecStart=`, is a multiple of four long, and does not read as words.
+    /^\s*(?!(?:[A-Z]{1,4}[a-z]{2,})+[A-Z]*=\s*$|[A-Z]{2,}=\s*$|[a-z]+=\s*$)(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)\s*$/,
+    // Short names for a password, as mount options and connection strings have them, and SQL's ways to give one.
+    /(?<![\w.-])(?:pass|pwd|pw)\s*=\s*(?!\$|(?:true|false|yes|no|\d)\b)["']?[^\s"']|\bidentified\s+(?:with\s+\S+\s+)?by\b|\bpassword\s*\(\s*['"]/i,
+    /\b(?:mysql\w*|mariadb[\w-]*|sshpass|mongo\w*|redis-cli|smbclient)\b.{0,300}\s-[paU] ?(?![\s$-])/,
+    // An address that is itself the key, as a webhook's is.
+    /https?:\/\/(?:hooks\.|\S{0,200}(?:webhook|\/bot\d|[?&](?:token|key|secret|sig|auth)\w*=[^\s$]|\/[\da-f]{8}-[\da-f]{4}-))/i,
     // A password's hash, which can be cracked, and a line of an htpasswd file.
     /\$(?:\d\w?|g?y|apr1|argon2\w*|scrypt|pbkdf2[\w-]*)\$[\w./=,+-]{2,}\$|\$(?:2\w|7)\$\S{20}|grub\.pbkdf2\.|:\{(?:PLAIN|S?SHA\d*)\}/,
     /\bauthorization\b.{0,40}\b(?:bearer|basic|token) +[\w+/.~-]/i,
@@ -14746,6 +15027,95 @@ function withSarif(outcome, file) {
 
 /***/ }),
 
+/***/ 41795:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bg: () => (/* binding */ resultOf),
+/* harmony export */   TQ: () => (/* binding */ closureOf),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   ol: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65903);
+
+
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 22);
+}
+/** Tells a derivation from every other, stamps aside. */
+function identityOf(graph, path) {
+    return graph.get(path)?.unstamped ?? path;
+}
+/** Tells what a derivation gives from what any other gives. Two derivations that download the same give the same. */
+function resultOf(graph, path) {
+    const step = graph.get(path);
+    return step?.unstamped ?? step?.outputs[0] ?? path;
+}
+/** The steps that `roots` need, with those themselves. The search passes over `stops`, unless it starts there. */
+function closureOf(graph, roots, stops) {
+    const inputsOf = (path) => graph.get(path)?.inputs ?? [];
+    return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reachable */ .Gq)(roots, stops?.size ? (path) => inputsOf(path).filter((input) => !stops.has(input)) : inputsOf);
+}
+
+
+/***/ }),
+
+/***/ 40411:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MN: () => (/* binding */ unstampedDigest),
+/* harmony export */   kS: () => (/* binding */ revisionRemover),
+/* harmony export */   my: () => (/* binding */ revisionStamps)
+/* harmony export */ });
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41795);
+
+/** People cut a revision to any length. Fewer than 7 digits count only as a word of their own, as they occur by chance. */
+function revisionRemover(revision) {
+    const short = `(?<![0-9a-z])${revision.slice(0, 5)}${revision.charAt(5)}?(?![0-9a-z])`;
+    const pattern = new RegExp(`${revision.slice(0, 7)}[0-9a-f]*|${short}`, "g");
+    return (text) => text.replace(pattern, (found) => {
+        let length = 0;
+        while (length < found.length && found[length] === revision[length])
+            length++;
+        return `<revision${length === revision.length ? "" : `:${length}`}>${found.slice(length)}`;
+    });
+}
+/**
+ * A hash of a derivation with the revision taken out. As in Nix's own hash, each input that holds the revision is
+ * replaced by its hash wherever it is named. Undefined if nothing in it holds the revision.
+ */
+function unstampedDigest({ inputDrvs, inputSrcs, outputs }, attributes, writtenFiles, graph, unstamp) {
+    const standIns = new Map();
+    for (const input of inputDrvs.keys()) {
+        const { unstamped, outputs: paths = [] } = graph.get(input) ?? {};
+        for (const [index, path] of unstamped ? [input, ...paths].entries() : [])
+            standIns.set(path, `${unstamped} ${index}`);
+    }
+    for (const [source, text] of writtenFiles) {
+        if (unstamp(text) !== text)
+            standIns.set(source, (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)([source.replace(/^.*\/\w+-/, ""), unstamp(text)]));
+    }
+    if (standIns.size === 0 && [...attributes.values()].every((value) => unstamp(value) === value))
+        return undefined;
+    for (const [name, { path }] of outputs)
+        if (path)
+            standIns.set(path, `own ${name}`);
+    const replaced = (value) => unstamp([...standIns].reduce((text, [path, standIn]) => text.replaceAll(path, standIn), value));
+    const needs = [...inputDrvs].map(([input, wanted]) => `${(0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(graph, input)} ${wanted}`).sort();
+    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)([
+        [...attributes].map(([name, value]) => [name, replaced(value)]),
+        needs,
+        inputSrcs.map(replaced).sort(),
+    ]);
+}
+/** A revision can be found in a derivation and taken out. A date or a count cannot be told from other numbers. */
+const revisionStamps = ["rev", "shortRev"];
+
+
+/***/ }),
+
 /***/ 22422:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -14768,12 +15138,21 @@ function planWithoutBase(paths, reason, isFile, known) {
         kind: kindOf(path, isFile),
         change: "unknown",
     }));
-    const notes = [`${_report_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .nothingCompared */ .z_}, as ${reason}.`];
-    const plan = { base: null, inputs: [], ...known, notes, outputs };
-    return { plan, whyNoBase: reason, staleDownloads: [], causeAmong: causeWithoutBase };
+    const message = `${_report_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .nothingCompared */ .z_.toLowerCase()}, as ${reason}`;
+    const changed = outputs.map(({ name }) => name).sort();
+    const risks = [{ kind: "unknown", message, outputs: changed }];
+    return {
+        plan: { base: null, inputs: [], ...known, notes: [`${_report_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .nothingCompared */ .z_}, as ${reason}.`], risks, outputs },
+        changed,
+        whyNoBase: reason,
+        unchanged: [],
+        identityOf: (path) => path,
+        staleDownloads: [],
+        causeAmong: causeWithoutBase,
+    };
 }
 async function causeWithoutBase(toBuild) {
-    return (await /* loads plan-cause */ Promise.all(/* import() */[__webpack_require__.e(2494), __webpack_require__.e(5991)]).then(__webpack_require__.bind(__webpack_require__, 95991))).findCauseInStore(toBuild);
+    return (await /* loads plan-compare-cause */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(8819)]).then(__webpack_require__.bind(__webpack_require__, 18819))).findCauseInStore(toBuild);
 }
 function wantsPlan({ plan, onlyChanged }) {
     return plan !== "false" || onlyChanged;
@@ -15068,28 +15447,43 @@ function identityOf({ rule, message, file = "", line, column = 1 }, source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ isMachine),
 /* harmony export */   C6: () => (/* binding */ effectTopics),
+/* harmony export */   Fm: () => (/* binding */ machineName),
+/* harmony export */   KI: () => (/* binding */ riskKindsOf),
 /* harmony export */   V$: () => (/* binding */ describeCause),
-/* harmony export */   hj: () => (/* binding */ changedOutputs),
+/* harmony export */   dv: () => (/* binding */ needsReboot),
 /* harmony export */   xd: () => (/* binding */ largeRebuild),
 /* harmony export */   z_: () => (/* binding */ nothingCompared)
 /* harmony export */ });
-/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71324);
+/* harmony import */ var _nix_flake_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73287);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71324);
+
 
 /** In the order of their risk. */
-const effectTopics = ["network", "access", "boot", "storage", "units"];
-/** The outputs to build or deploy, sorted. */
-function changedOutputs({ outputs }) {
-    const names = outputs.flatMap(({ name, change }) => (change === "unchanged" || change === "removed" ? [] : name));
-    return names.sort();
+const effectTopics = ["network", "access", "boot", "storage", "units", "packages"];
+/** The kinds of risk that were found, sorted. */
+function riskKindsOf({ risks }) {
+    return [...new Set(risks.map(({ kind }) => kind))].sort();
+}
+function isMachine({ kind }) {
+    return kind === "host" || kind === "home configuration";
+}
+function needsReboot({ effects = [] }) {
+    return effects.some((effect) => effect.needsReboot);
+}
+/** Such as `web1`, also for `deploy.nodes.web1.profiles.system.path`. */
+function machineName(output) {
+    const names = (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributeNames */ .Lt)(output);
+    return (names[0] === "deploy" ? names[2] : names.at(-1)) ?? "";
 }
 /** Starts the note of a plan that has no base, or whose change does not evaluate. */
 const nothingCompared = "Nothing could be compared";
 /** From this many derivations on, a reader wants to know why. */
 const largeRebuild = 20;
 function describeCause({ name, dependents, files }) {
-    const origin = files.length > 0 ? ` (changed by ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .firstOf */ .Ku)(files, 3)})` : "";
-    const needs = dependents > 0 ? `, which ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(dependents, "other derivation needs", "other derivations need")}` : "";
+    const origin = files.length > 0 ? ` (changed by ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOf */ .Ku)(files, 3)})` : "";
+    const needs = dependents > 0 ? `, which ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(dependents, "other derivation needs", "other derivations need")}` : "";
     return `The rebuild starts at ${name}${origin}${needs}.`;
 }
 
@@ -15100,13 +15494,14 @@ function describeCause({ name, dependents, files }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ redactor),
-/* harmony export */   a: () => (/* binding */ redactReport)
+/* harmony export */   $p: () => (/* binding */ redactor),
+/* harmony export */   a5: () => (/* binding */ redactReport),
+/* harmony export */   x4: () => (/* binding */ withJsonValues)
 /* harmony export */ });
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97503);
 
 /** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
-function redactor({ secrets, pushSecrets, githubToken = "" }) {
+function redactor({ secrets, pushSecrets, githubToken = "" }, stars = "***") {
     const values = [...secrets.values(), ...(pushSecrets?.values() ?? []), githubToken].map((value) => value.trim());
     const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
     // As JSON, a shell's quotes and a URL have it.
@@ -15117,7 +15512,22 @@ function redactor({ secrets, pushSecrets, githubToken = "" }) {
     ]);
     const forms = [...new Set([...values, ...escaped, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
     forms.sort((a, b) => b.length - a.length);
-    return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, "***"), text);
+    return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, stars), text);
+}
+/** Nix code can take a secret that is JSON apart, and write its values in any other form. So those count too. */
+function withJsonValues(given) {
+    const valuesIn = (text) => {
+        const values = [];
+        try {
+            JSON.parse(text, (key, value) => key !== "" && typeof value === "string" && value.length >= 4 && values.push(value));
+        }
+        catch {
+            // It is no JSON.
+        }
+        return values;
+    };
+    const values = [...given.secrets.values(), ...(given.pushSecrets?.values() ?? [])].flatMap(valuesIn);
+    return { ...given, secrets: new Map([...given.secrets, ...values.map((value, at) => [` ${at}`, value])]) };
 }
 /** Takes out the secrets that we were given, and quotations of the lines on which a rule found one. */
 function redactReport(report, settings, hiddenSecrets) {
@@ -15176,9 +15586,9 @@ function unquoted(finding) {
 const everyRun = ["install", "flake-check", "format", "shellcheck", "lint", "scripts"];
 /**
  * In the report's order. `commands` runs before `scripts`, and is there only when its input is set.
- * `outputs` is there only when the results could not be written.
+ * So is `plan`, for `fail-on-risks`. `outputs` is there only when the results could not be written.
  */
-const stageNames = [...everyRun, "commands", "outputs"];
+const stageNames = [...everyRun, "commands", "plan", "outputs"];
 /** `file:line:column`, as far as it is known. */
 function placeOf({ file, line, column }) {
     return [file, line, column].filter((part) => part !== undefined).join(":");
@@ -15194,6 +15604,27 @@ function refusal(message) {
     }));
     const findings = [{ stage: "install", rule: "usage", level: "error", message }];
     return { report: { version: 1, result: "failed", stages, findings }, root: process.cwd(), changes: [] };
+}
+
+
+/***/ }),
+
+/***/ 77442:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ riskFinding)
+/* harmony export */ });
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71324);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47682);
+
+
+/** A risk in the form in which it is annotated. Only an error fails the job. */
+function riskFinding({ kind, message, outputs, file, line, isPlaceUnsure }, level) {
+    const where = outputs.length > 0 && kind !== "source" ? `${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOf */ .Ku)([...new Set(outputs.map(_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .machineName */ .Fm))], 4)}: ` : "";
+    const doubt = isPlaceUnsure ? " This line is only the likeliest cause." : "";
+    const finding = { rule: `risk-${kind}`, level, message: `${where}${message}.${doubt}`, file, line };
+    return level === "error" ? finding : { ...finding, advisory: true };
 }
 
 
@@ -15241,7 +15672,7 @@ function watchFixes(root, findings) {
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
 /* harmony import */ var _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4875);
 /* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71324);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55226);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87109);
 
 
 
@@ -15448,33 +15879,298 @@ class InputText {
 
 /***/ }),
 
-/***/ 55226:
+/***/ 87109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eG: () => (/* binding */ describeInput),
+/* harmony export */   gO: () => (/* binding */ severities),
+/* harmony export */   vj: () => (/* binding */ inputNames)
+/* harmony export */ });
+/* unused harmony export inputs */
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14589);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  eG: () => (/* binding */ describeInput),
-  vj: () => (/* binding */ inputNames),
-  gO: () => (/* binding */ severities)
-});
+/** From the most severe down. */
+const severities = ["error", "warning", "info", "style"];
+const stage = { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .mode */ .Mq, default: "auto" };
+const off = { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX, default: "false" };
+const patterns = _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_("PATTERNS", "names");
+const installs = { notInFile: "it decides what is installed" };
+const caches = { notInFile: "it belongs to the job's cache", actionOnly: true };
+const posts = { notInFile: "it posts to GitHub", actionOnly: true };
+const secret = { notInFile: "it is about secrets" };
+/**
+ * The action's inputs, which are also the command's flags, the keys of nixgate.toml and the fields of `Settings`.
+ * After a change, `npm run generate` rewrites the files that are made from this table.
+ */
+const inputs = {
+    "working-directory": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .folder */ .TV,
+        default: ".",
+        meaning: "The flake's folder, and the tree that is scanned.",
+        notInFile: "the file is looked for in that folder",
+    },
+    config: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq("FILE"),
+        meaning: "The file of settings, from the working directory. `none` reads no file.",
+        more: "Empty reads nixgate.toml, if there is one. See [the file](command.md#one-file-of-settings).",
+        notInFile: "one file cannot name another",
+    },
+    "install-from": {
+        ...installs,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .installSources */ .kI,
+        default: "existing release",
+        meaning: "Where Nix and ShellCheck come from, tried in order: `existing`, `release`, `apt`.",
+        more: "See [installing](install.md).",
+    },
+    "nix-version": {
+        ...installs,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE,
+        meaning: "An exact version of Nix.",
+        more: "Empty takes an existing Nix, else the pinned release.",
+    },
+    "nix-mirror": {
+        ...installs,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .url */ .OZ,
+        default: "https://releases.nixos.org/nix",
+        meaning: "The base URL of release archives, which are `nix-V/nix-V-SYSTEM.tar.xz` below it.",
+    },
+    "nix-sha256": {
+        ...installs,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .sc,
+        meaning: "The release archive's SHA-256.",
+        more: "Empty takes the pinned one, else the `.sha256` file beside the archive.",
+    },
+    "nix-config": { ...installs, kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .nixConfigLines */ .BU, meaning: "Lines for nix.conf, which win over ours." },
+    "github-token": {
+        ...secret,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq("TOKEN"),
+        jobDefault: ["${{ github.token }}", "the job's token"],
+        meaning: "For `github:` flake inputs and the GitHub API.",
+    },
+    "flake-caches": {
+        ...installs,
+        ...off,
+        meaning: "Use the substituters and keys of the flake's `nixConfig`, and no other setting.",
+        more: "See [installing](install.md#the-flakes-caches).",
+    },
+    cache: {
+        ...caches,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq(["auto", "true", "false", "read-only"]),
+        default: "auto",
+        meaning: "Keep what was built in GitHub's cache: `auto`, `true`, `false` or `read-only`.",
+        more: "See [the cache](cache.md).",
+    },
+    "cache-scope": {
+        ...caches,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq("NAME"),
+        jobDefault: ["${{ github.job }} ${{ toJSON(matrix) }}", "the job and its matrix values"],
+        meaning: "Keeps jobs' caches apart.",
+        more: "It is also part of check runs' names.",
+    },
+    "cache-max-size": {
+        ...caches,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej,
+        default: "2G",
+        meaning: "The size of all that is cached for the scope. The least recently used paths go first.",
+    },
+    "push-command": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq("COMMAND"),
+        meaning: "Gets the store paths that were built, one a line, on standard input.",
+        more: "See [pushing](push.md).",
+        notInFile: "it pushes",
+    },
+    "push-secrets": {
+        ...secret,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .secrets */ .O3("push-secrets"),
+        meaning: "Secrets for `push-command` alone, in the forms of `secrets`.",
+    },
+    "flake-check": { ...stage, meaning: "Run `nix flake check`.", more: "See [the flake check](flake-check.md)." },
+    "flake-args": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_("FLAGS", "arguments"),
+        meaning: "More flags for `nix flake check`, such as `--all-systems` or `--override-input`.",
+    },
+    "nix-file": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq("FILE"),
+        needs: "flake-check",
+        meaning: "A Nix file to build in place of a flake, such as default.nix.",
+    },
+    checks: {
+        kind: patterns,
+        needs: "flake-check",
+        meaning: "Name patterns of the checks to run, where `!` excludes.",
+        more: "Empty runs them all.",
+    },
+    build: {
+        kind: patterns,
+        needs: "flake-check",
+        meaning: "More outputs to build: `auto`, patterns such as `packages.*`, or any attribute path.",
+    },
+    skip: {
+        kind: patterns,
+        meaning: "Patterns of outputs that are neither evaluated nor built, such as `nixosConfigurations.pi`.",
+    },
+    systems: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .systems */ .nV,
+        needs: "flake-check",
+        meaning: "Other systems whose outputs are evaluated, and never built: a list, or `all`.",
+    },
+    "only-changed": {
+        ...off,
+        needs: "flake-check",
+        meaning: "Leave out the outputs whose derivation has passed before.",
+    },
+    "max-builds": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .limit */ .AB,
+        needs: "flake-check",
+        meaning: "Fail, before building, if more derivations than this would be built.",
+    },
+    shard: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .shard */ .B5, meaning: "This job's share of the checks, builds and hosts, such as `2/4`." },
+    "eval-jobs": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .jobs */ .LR,
+        default: "auto",
+        meaning: "How many Nix processes evaluate at once.",
+        more: "`1` is one plain `nix flake check`.",
+    },
+    plan: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq(["false", "true", "comment"]),
+        default: "false",
+        valueNotInFile: ["comment", posts.notInFile],
+        meaning: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request.",
+        more: "See [the plan](plan.md).",
+    },
+    "fail-on-risks": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .risks */ .XG,
+        meaning: "The kinds of risk that fail the job: a list, or `all`, where `!` excludes. It turns the plan on.",
+        more: "See [risks](risks.md).",
+    },
+    "plan-text": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .mode */ .Mq,
+        default: "auto",
+        meaning: "Whether the plan quotes the text of generated files: `auto`, `true` or `false`.",
+    },
+    base: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .revision */ .QL,
+        meaning: "The git revision that `plan`, `only-changed` and `only-new-findings` compare with.",
+        more: "Empty takes the event's.",
+    },
+    format: {
+        ...stage,
+        meaning: "Check that the flake's formatter changes nothing.",
+        more: "See [formatting](format.md).",
+    },
+    "format-commands": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_("COMMAND", "commands"),
+        needs: "format",
+        meaning: "Formatters and generators that must also change nothing, one a line.",
+    },
+    shellcheck: {
+        ...stage,
+        meaning: "Check shell files, shell in Nix strings and nixsh scripts.",
+        more: "See [ShellCheck](shellcheck.md).",
+    },
+    "shellcheck-severity": {
+        kind: { ..._kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq(severities), value: "LEVEL" },
+        default: "style",
+        meaning: "The lowest reported: `style`, `info`, `warning` or `error`.",
+        more: "Any reported finding fails the stage.",
+    },
+    lint: { ...stage, meaning: "Run nixgate's own rules for Nix and nixsh files.", more: "See [the rules](lint.md)." },
+    exclude: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_("PATTERN", "items"),
+        meaning: "Gitignore-style patterns that format, shellcheck and lint leave out, one a line.",
+        more: "They may start from the git root or from the working directory.",
+    },
+    "only-new-findings": {
+        ...off,
+        meaning: "Count only what the change introduced, in shellcheck and lint.",
+        more: "See [pull requests](pull-requests.md).",
+    },
+    commands: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_("COMMAND", "commands"),
+        meaning: "Commands that must pass, one a line, run in the dev shell.",
+        more: "See [commands](commands.md).",
+    },
+    "dev-shell": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .shellName */ .oy,
+        default: "default",
+        meaning: "The devShell of `commands` and `format-commands`.",
+    },
+    scripts: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_("SCRIPT", "items"),
+        meaning: "nixsh or sbash scripts (paths, globs) and flake apps (`.#deploy`), run in order once all else passed.",
+        more: "See [scripts](nixsh.md).",
+        notInFile: "scripts may deploy",
+    },
+    vars: {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .variables */ .Ee,
+        meaning: "Values on offer to scripts: a JSON object or `NAME=value` lines.",
+        notInFile: "it is for scripts, which may deploy",
+    },
+    secrets: {
+        ...secret,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .secrets */ .O3("secrets"),
+        meaning: "Names of variables whose values are secret, or a JSON object of them.",
+    },
+    "check-run": {
+        ...posts,
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .mode */ .Mq,
+        default: "auto",
+        meaning: "`auto`: a check run only when annotations overflow. `true`: one for each stage, always. `false`: none.",
+    },
+    suggestions: { ...posts, ...off, meaning: "Post fixes as one-click review suggestions." },
+    "sarif-file": {
+        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .outputFile */ .i9,
+        meaning: "Also write the findings there, as SARIF 2.1.0.",
+        notInFile: "it writes a file",
+    },
+};
+const inputNames = Object.keys(inputs);
+function describeInput(name) {
+    return inputs[name];
+}
 
-// UNUSED EXPORTS: inputs
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(76223);
-// EXTERNAL MODULE: ./.build/settings/values.js
-var values = __webpack_require__(16758);
-;// CONCATENATED MODULE: ./.build/settings/kinds.js
+/***/ }),
+
+/***/ 14589:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ limit),
+/* harmony export */   B5: () => (/* binding */ shard),
+/* harmony export */   BU: () => (/* binding */ nixConfigLines),
+/* harmony export */   Ee: () => (/* binding */ variables),
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   GX: () => (/* binding */ yesOrNo),
+/* harmony export */   LR: () => (/* binding */ jobs),
+/* harmony export */   Mq: () => (/* binding */ mode),
+/* harmony export */   O3: () => (/* binding */ secrets),
+/* harmony export */   OZ: () => (/* binding */ url),
+/* harmony export */   QL: () => (/* binding */ revision),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   TV: () => (/* binding */ folder),
+/* harmony export */   XG: () => (/* binding */ risks),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   i9: () => (/* binding */ outputFile),
+/* harmony export */   kI: () => (/* binding */ installSources),
+/* harmony export */   nN: () => (/* binding */ riskKinds),
+/* harmony export */   nV: () => (/* binding */ systems),
+/* harmony export */   oy: () => (/* binding */ shellName),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   sc: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16758);
 
 
 
 function choice(choices) {
     return { value: choices.join("|"), choices, read: (input) => input.oneOf(choices) };
 }
-function kinds_text(value) {
+function text(value) {
     return { value, read: (input) => input.text || undefined };
 }
 function list(value, split) {
@@ -15484,13 +16180,13 @@ function secrets(name) {
     return {
         value: "NAMES",
         list: true,
-        read: (input, { environment, warn }) => (0,values/* readSecrets */.q)(input.given, environment, name, warn),
+        read: (input, { environment, warn }) => (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readSecrets */ .q)(input.given, environment, name, warn),
     };
 }
 const variables = {
     value: "NAME=VALUE",
     list: true,
-    read: (input, { warn }) => (0,values/* readVars */.n)(input.given, warn),
+    read: (input, { warn }) => (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readVars */ .n)(input.given, warn),
 };
 const mode = choice(["auto", "true", "false"]);
 const yesOrNo = {
@@ -15500,12 +16196,12 @@ const yesOrNo = {
 /** Read as an absolute path. */
 const folder = {
     value: "DIR",
-    read: (input, context) => (0,external_node_path_.resolve)(context.folder, input.text),
+    read: (input, context) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(context.folder, input.text),
 };
 /** Read as an absolute path. */
 const outputFile = {
     value: "FILE",
-    read: (input, context) => (input.text ? (0,external_node_path_.resolve)(context.folder, input.text) : undefined),
+    read: (input, context) => (input.text ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(context.folder, input.text) : undefined),
 };
 const sourceNames = ["existing", "release", "apt"];
 const installSources = {
@@ -15550,7 +16246,7 @@ const nixConfigLines = {
         if (name)
             return `${name} = ${value}`;
         // The line is not quoted, as it may hold an access token.
-        throw new errors/* UsageError */.eb(`Input "nix-config" must hold "name = value" lines, and setting ${index + 1} is not one.`);
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Input "nix-config" must hold "name = value" lines, and setting ${index + 1} is not one.`);
     }),
 };
 /** Read as bytes. */
@@ -15603,243 +16299,35 @@ const revision = {
 };
 /** `.#ci` is how `nix develop` names it. */
 const shellName = { value: "NAME", read: (input) => input.text.replace(/^\.?#(?=.)/, "") };
-
-;// CONCATENATED MODULE: ./.build/settings/inputs.js
-
-/** From the most severe down. */
-const severities = ["error", "warning", "info", "style"];
-const stage = { kind: mode, default: "auto" };
-const off = { kind: yesOrNo, default: "false" };
-const patterns = list("PATTERNS", "names");
-const installs = { notInFile: "it decides what is installed" };
-const caches = { notInFile: "it belongs to the job's cache", actionOnly: true };
-const posts = { notInFile: "it posts to GitHub", actionOnly: true };
-const secret = { notInFile: "it is about secrets" };
-/**
- * The action's inputs, which are also the command's flags, the keys of nixgate.toml and the fields of `Settings`.
- * After a change, `npm run generate` rewrites the files that are made from this table.
- */
-const inputs = {
-    "working-directory": {
-        kind: folder,
-        default: ".",
-        meaning: "The flake's folder, and the tree that is scanned.",
-        notInFile: "the file is looked for in that folder",
-    },
-    config: {
-        kind: kinds_text("FILE"),
-        meaning: "The file of settings, from the working directory. `none` reads no file.",
-        more: "Empty reads nixgate.toml, if there is one. See [the file](command.md#one-file-of-settings).",
-        notInFile: "one file cannot name another",
-    },
-    "install-from": {
-        ...installs,
-        kind: installSources,
-        default: "existing release",
-        meaning: "Where Nix and ShellCheck come from, tried in order: `existing`, `release`, `apt`.",
-        more: "See [installing](install.md).",
-    },
-    "nix-version": {
-        ...installs,
-        kind: version,
-        meaning: "An exact version of Nix.",
-        more: "Empty takes an existing Nix, else the pinned release.",
-    },
-    "nix-mirror": {
-        ...installs,
-        kind: url,
-        default: "https://releases.nixos.org/nix",
-        meaning: "The base URL of release archives, which are `nix-V/nix-V-SYSTEM.tar.xz` below it.",
-    },
-    "nix-sha256": {
-        ...installs,
-        kind: sha256,
-        meaning: "The release archive's SHA-256.",
-        more: "Empty takes the pinned one, else the `.sha256` file beside the archive.",
-    },
-    "nix-config": { ...installs, kind: nixConfigLines, meaning: "Lines for nix.conf, which win over ours." },
-    "github-token": {
-        ...secret,
-        kind: kinds_text("TOKEN"),
-        jobDefault: ["${{ github.token }}", "the job's token"],
-        meaning: "For `github:` flake inputs and the GitHub API.",
-    },
-    "flake-caches": {
-        ...installs,
-        ...off,
-        meaning: "Use the substituters and keys of the flake's `nixConfig`, and no other setting.",
-        more: "See [installing](install.md#the-flakes-caches).",
-    },
-    cache: {
-        ...caches,
-        kind: choice(["auto", "true", "false", "read-only"]),
-        default: "auto",
-        meaning: "Keep what was built in GitHub's cache: `auto`, `true`, `false` or `read-only`.",
-        more: "See [the cache](cache.md).",
-    },
-    "cache-scope": {
-        ...caches,
-        kind: kinds_text("NAME"),
-        jobDefault: ["${{ github.job }} ${{ toJSON(matrix) }}", "the job and its matrix values"],
-        meaning: "Keeps jobs' caches apart.",
-        more: "It is also part of check runs' names.",
-    },
-    "cache-max-size": {
-        ...caches,
-        kind: size,
-        default: "2G",
-        meaning: "The size of all that is cached for the scope. The least recently used paths go first.",
-    },
-    "push-command": {
-        kind: kinds_text("COMMAND"),
-        meaning: "Gets the store paths that were built, one a line, on standard input.",
-        more: "See [pushing](push.md).",
-        notInFile: "it pushes",
-    },
-    "push-secrets": {
-        ...secret,
-        kind: secrets("push-secrets"),
-        meaning: "Secrets for `push-command` alone, in the forms of `secrets`.",
-    },
-    "flake-check": { ...stage, meaning: "Run `nix flake check`.", more: "See [the flake check](flake-check.md)." },
-    "flake-args": {
-        kind: list("FLAGS", "arguments"),
-        meaning: "More flags for `nix flake check`, such as `--all-systems` or `--override-input`.",
-    },
-    "nix-file": {
-        kind: kinds_text("FILE"),
-        needs: "flake-check",
-        meaning: "A Nix file to build in place of a flake, such as default.nix.",
-    },
-    checks: {
-        kind: patterns,
-        needs: "flake-check",
-        meaning: "Name patterns of the checks to run, where `!` excludes.",
-        more: "Empty runs them all.",
-    },
-    build: {
-        kind: patterns,
-        needs: "flake-check",
-        meaning: "More outputs to build: `auto`, patterns such as `packages.*`, or any attribute path.",
-    },
-    skip: {
-        kind: patterns,
-        meaning: "Patterns of outputs that are neither evaluated nor built, such as `nixosConfigurations.pi`.",
-    },
-    systems: {
-        kind: systems,
-        needs: "flake-check",
-        meaning: "Other systems whose outputs are evaluated, and never built: a list, or `all`.",
-    },
-    "only-changed": {
-        ...off,
-        needs: "flake-check",
-        meaning: "Build only the outputs whose derivation the change altered.",
-    },
-    "max-builds": {
-        kind: limit,
-        needs: "flake-check",
-        meaning: "Fail, before building, if more derivations than this would be built.",
-    },
-    shard: { kind: shard, meaning: "This job's share of the checks, builds and hosts, such as `2/4`." },
-    "eval-jobs": {
-        kind: jobs,
-        default: "auto",
-        meaning: "How many Nix processes evaluate at once.",
-        more: "`1` is one plain `nix flake check`.",
-    },
-    plan: {
-        kind: choice(["false", "true", "comment"]),
-        default: "false",
-        valueNotInFile: ["comment", posts.notInFile],
-        meaning: "`true` says what the change does to each output. `comment` also keeps one comment on the pull request.",
-        more: "See [the plan](plan.md).",
-    },
-    "plan-text": {
-        kind: mode,
-        default: "auto",
-        meaning: "Whether the plan quotes the text of generated files: `auto`, `true` or `false`.",
-    },
-    base: {
-        kind: revision,
-        meaning: "The git revision that `plan`, `only-changed` and `only-new-findings` compare with.",
-        more: "Empty takes the event's.",
-    },
-    format: {
-        ...stage,
-        meaning: "Check that the flake's formatter changes nothing.",
-        more: "See [formatting](format.md).",
-    },
-    "format-commands": {
-        kind: list("COMMAND", "commands"),
-        needs: "format",
-        meaning: "Formatters and generators that must also change nothing, one a line.",
-    },
-    shellcheck: {
-        ...stage,
-        meaning: "Check shell files, shell in Nix strings and nixsh scripts.",
-        more: "See [ShellCheck](shellcheck.md).",
-    },
-    "shellcheck-severity": {
-        kind: { ...choice(severities), value: "LEVEL" },
-        default: "style",
-        meaning: "The lowest reported: `style`, `info`, `warning` or `error`.",
-        more: "Any reported finding fails the stage.",
-    },
-    lint: { ...stage, meaning: "Run nixgate's own rules for Nix and nixsh files.", more: "See [the rules](lint.md)." },
-    exclude: {
-        kind: list("PATTERN", "items"),
-        meaning: "Gitignore-style patterns that format, shellcheck and lint leave out, one a line.",
-        more: "They may start from the git root or from the working directory.",
-    },
-    "only-new-findings": {
-        ...off,
-        meaning: "Count only what the change introduced, in shellcheck and lint.",
-        more: "See [pull requests](pull-requests.md).",
-    },
-    commands: {
-        kind: list("COMMAND", "commands"),
-        meaning: "Commands that must pass, one a line, run in the dev shell.",
-        more: "See [commands](commands.md).",
-    },
-    "dev-shell": {
-        kind: shellName,
-        default: "default",
-        meaning: "The devShell of `commands` and `format-commands`.",
-    },
-    scripts: {
-        kind: list("SCRIPT", "items"),
-        meaning: "nixsh or sbash scripts (paths, globs) and flake apps (`.#deploy`), run in order once all else passed.",
-        more: "See [scripts](nixsh.md).",
-        notInFile: "scripts may deploy",
-    },
-    vars: {
-        kind: variables,
-        meaning: "Values on offer to scripts: a JSON object or `NAME=value` lines.",
-        notInFile: "it is for scripts, which may deploy",
-    },
-    secrets: {
-        ...secret,
-        kind: secrets("secrets"),
-        meaning: "Names of variables whose values are secret, or a JSON object of them.",
-    },
-    "check-run": {
-        ...posts,
-        kind: mode,
-        default: "auto",
-        meaning: "`auto`: a check run only when annotations overflow. `true`: one for each stage, always. `false`: none.",
-    },
-    suggestions: { ...posts, ...off, meaning: "Post fixes as one-click review suggestions." },
-    "sarif-file": {
-        kind: outputFile,
-        meaning: "Also write the findings there, as SARIF 2.1.0.",
-        notInFile: "it writes a file",
+/** In the order in which a plan tells them. */
+const riskKinds = [
+    "data",
+    "lockout",
+    "access",
+    "exposure",
+    "boot",
+    "insecure",
+    "source",
+    "compile",
+    "unknown",
+];
+/** A list that only excludes starts from all. */
+const risks = {
+    value: "KINDS",
+    choices: ["all", ...riskKinds],
+    list: true,
+    read: (input) => {
+        const kindsIn = (names) => names.flatMap((name) => {
+            const kind = input.oneOf(["all", ...riskKinds], name);
+            return kind === "all" ? riskKinds : kind;
+        });
+        const names = input.names();
+        const excluded = kindsIn(names.flatMap((name) => (name.startsWith("!") ? name.slice(1) : [])));
+        const named = kindsIn(names.filter((name) => !name.startsWith("!")));
+        const chosen = named.length === 0 && excluded.length > 0 ? riskKinds : named;
+        return riskKinds.filter((kind) => chosen.includes(kind) && !excluded.includes(kind));
     },
 };
-const inputNames = Object.keys(inputs);
-function describeInput(name) {
-    return inputs[name];
-}
 
 
 /***/ }),
@@ -15850,7 +16338,7 @@ function describeInput(name) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ describeOrigins)
 /* harmony export */ });
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55226);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87109);
 
 /** For the log: where each setting that says what is checked came from. `giver` is "the workflow" or "flags". */
 function describeOrigins({ file, given, unused }, giver) {
@@ -15885,7 +16373,7 @@ function describeOrigins({ file, given, unused }, giver) {
 /* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41490);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16130);
 /* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20172);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55226);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87109);
 
 
 
@@ -15923,7 +16411,9 @@ function readSettings(values, folder, environment, targets = []) {
         else
             fromFile[fieldOf(name)] = value;
     }
-    const settings = { ...fromValues, ...fromFile, targets, file, given, unused, warnings };
+    const joined = { ...fromValues, ...fromFile };
+    const plan = joined.plan === "false" && joined.failOnRisks.length > 0 ? "true" : joined.plan;
+    const settings = { ...joined, plan, targets, file, given, unused, warnings };
     refuseIdleInputs(settings);
     return settings;
 }
@@ -16352,6 +16842,132 @@ function untoldFailures(log, findings) {
 
 /***/ }),
 
+/***/ 91930:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ Copier)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76223);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40979);
+/* harmony import */ var _file_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41490);
+
+
+
+
+
+/** Ignored folders are often build output, so one that is larger is left out of the copy. */
+const ignoredLimits = { bytes: 256 << 20, files: 20_000 };
+/** Copies files from one tree to another. */
+class Copier {
+    from;
+    to;
+    links;
+    made = new Set();
+    constructor(from, to, 
+    /** For tools that write, no link in the copy may lead out of it. Nix only reads, and must see links as they are. */
+    links = "as they are") {
+        this.from = from;
+        this.to = to;
+        this.links = links;
+    }
+    async copyAll(files) {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(this.to, { recursive: true });
+        for await (const file of (0,_pace_js__WEBPACK_IMPORTED_MODULE_3__/* .paced */ .y)(files)) {
+            const stats = (0,_file_state_js__WEBPACK_IMPORTED_MODULE_4__/* .statEntry */ .lS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.from, file));
+            if (stats)
+                this.copy(file, stats);
+        }
+    }
+    /** Copies a file or a link. Sockets and the like are passed over. */
+    copy(file, stats) {
+        const [source, target] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.from, file), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.to, file)];
+        if (!this.made.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target)))
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
+        this.made.add((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target));
+        if (stats.isFile())
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync(source, target, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE);
+        else if (stats.isSymbolicLink())
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync(this.links === "confined" ? this.linkTarget(source) : node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync(source, "buffer"), target);
+    }
+    /** Copies an ignored entry or a submodule whole, or not at all if it is past the limits. */
+    async copyTree(entry, limited) {
+        const found = [];
+        let bytes = 0;
+        for await (const [file, stats] of (0,_pace_js__WEBPACK_IMPORTED_MODULE_3__/* .paced */ .y)(this.filesBelow(entry))) {
+            bytes += stats.size;
+            found.push([file, stats]);
+            if (limited && (bytes > ignoredLimits.bytes || found.length > ignoredLimits.files))
+                return false;
+        }
+        for await (const [file, stats] of (0,_pace_js__WEBPACK_IMPORTED_MODULE_3__/* .paced */ .y)(found))
+            ifReadable(() => this.copy(file, stats));
+        return true;
+    }
+    *filesBelow(entry) {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.from, entry);
+        const stats = ifReadable(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync(path));
+        if (!stats || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(entry) === ".git")
+            return;
+        if (!stats.isDirectory())
+            yield [entry, stats];
+        else
+            for (const name of ifReadable(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(path)) ?? [])
+                yield* this.filesBelow((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(entry, name));
+    }
+    /** A tool that writes through a link must not reach the checkout, nor anything else of the user's. */
+    linkTarget(link) {
+        const text = node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync(link);
+        const direct = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(link), text);
+        if (!text.startsWith("/") && isBelow(this.from, direct) && !relativeLeaves(this.from, link, text))
+            return text;
+        const final = ifReadable(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(link)) ?? direct;
+        if (isBelow(this.from, final))
+            return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.to, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.from, final));
+        const stats = ifReadable(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(final));
+        // Programs find their libraries from where they are, and no formatter rewrites one.
+        const isProgram = stats?.isFile() && stats.mode & 0o100 && !isText(final);
+        if (final.startsWith("/nix/store/") || isProgram)
+            return final;
+        const standIn = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(this.to), "outside-")), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(final));
+        if (stats?.isFile())
+            ifReadable(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync(final, standIn));
+        return standIn;
+    }
+}
+function isBelow(folder, path) {
+    return path === folder || path.startsWith(`${folder}/`);
+}
+/** `../repo/file` ends inside the checkout, but only by way of its name. */
+function relativeLeaves(root, link, text) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(link)), text).split("/")[0] === "..";
+}
+function isText(path) {
+    const descriptor = ifReadable(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync(path, "r"));
+    if (descriptor === undefined)
+        return false;
+    const head = Buffer.alloc(512);
+    const length = node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync(descriptor, head);
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(descriptor);
+    return !head.subarray(0, length).includes(0);
+}
+/** What this user cannot read, a formatter could not either. Other faults, such as a full disk, still count. */
+function ifReadable(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) ?? ""))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 41055:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -16742,11 +17358,13 @@ const version = "1.0.0";
 /* harmony export */   pV: () => (/* binding */ findRevision),
 /* harmony export */   y2: () => (/* binding */ checkOutBase)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79429);
-/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74084);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79429);
+/* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18481);
+/* harmony import */ var _system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74084);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71393);
 /* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79728);
+
 
 
 
@@ -16755,7 +17373,7 @@ const version = "1.0.0";
 /** The commit that the input `base` names, if the checkout has it. */
 async function findRevision(root, revision) {
     for (const name of [revision, `origin/${revision}`]) {
-        const { code, stdout } = await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(root, [
+        const { code, stdout } = await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .Ii)(root, [
             "rev-parse",
             "--quiet",
             "--verify",
@@ -16775,16 +17393,55 @@ async function checkOutBase(workspace, find) {
     try {
         const { history, commit, name } = await find();
         const [renames] = await Promise.all([
-            findRenames(history, commit, workspace),
+            (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .findRenames */ .Pr)(history, commit, workspace),
             history.git(["read-tree", "--reset", "-u", commit], { env: { GIT_LFS_SKIP_SMUDGE: "1" } }),
         ]);
-        return { name, commit, root: history.folder, renames };
+        const changedFiles = (0,_system_once_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .O)(() => (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .findChangedFiles */ .jp)(history, commit, workspace));
+        return { name, commit, root: history.folder, renames, changedFiles };
     }
     catch (error) {
-        return { unavailable: (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeError */ .Uc)(_system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .WN.reason ?? error) };
+        return { unavailable: (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .describeError */ .Uc)(_system_processes_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .cancellation */ .WN.reason ?? error) };
     }
 }
-/** Compares with the files as they are, so that a rename need not be committed. */
+
+
+/***/ }),
+
+/***/ 71393:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pr: () => (/* binding */ findRenames),
+/* harmony export */   jp: () => (/* binding */ findChangedFiles),
+/* harmony export */   kU: () => (/* binding */ isCheckedOut)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41490);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79429);
+
+
+
+/**
+ * The files that differ between a commit, which is checked out in `history`, and the tracked files as they are now, so
+ * that a change need not be committed. A submodule counts as one file.
+ */
+async function findChangedFiles(history, commit, workspace) {
+    const { root } = workspace;
+    const env = { GIT_ALTERNATE_OBJECT_DIRECTORIES: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(history.folder, ".git/objects") };
+    const isCheckout = (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .findGitRoot */ .ky)(root) === root;
+    const suspects = isCheckout
+        ? (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .sk)(await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(root, ["diff-index", "-z", "--name-only", commit, "--"], { env }))
+        : [...(0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .sk)(await history.git(["ls-files", "-z"])), ...(await workspace.entries())];
+    // Git also lists a file that was only touched, as it may not refresh the user's index.
+    return [...new Set(suspects)].filter((file) => {
+        const [before, after] = [history.folder, root].map((folder) => (0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileState */ .Un)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, file)));
+        return before || after ? !(0,_system_files_file_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameState */ ._G)(before, after) : isCheckout;
+    });
+}
+async function isCheckedOut(commit, { root }) {
+    return (await (0,_system_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(root, ["rev-parse", "HEAD"])).stdout.trim() === commit;
+}
+/** From a file's name in the commit to its name now. A rename need not be committed, or even staged. */
 async function findRenames(history, base, workspace) {
     const env = { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(history.folder, ".git/renames-index"), GIT_WORK_TREE: workspace.root };
     // The entries name no real blob. Having no file times either, they make git read the files themselves.

@@ -23,8 +23,8 @@ var errors = __webpack_require__(76223);
 var wording = __webpack_require__(71324);
 // EXTERNAL MODULE: ./.build/cache/entry/index-file.js
 var index_file = __webpack_require__(38931);
-// EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
-var restore = __webpack_require__(68762);
+// EXTERNAL MODULE: ./.build/cache/entry/restore.js + 3 modules
+var restore = __webpack_require__(33028);
 // EXTERNAL MODULE: ./.build/cache/handover.js
 var handover = __webpack_require__(41476);
 // EXTERNAL MODULE: ./.build/cache/job-record.js
@@ -139,6 +139,16 @@ class JobCache {
     access;
     findings;
     records;
+    passes = {
+        read: async () => (this.access.reads && !this.offBecause ? (await this.restored).passes.passed() : undefined),
+        write: async (passed, failed) => {
+            const { passes } = await this.restored;
+            for (const hash of passed)
+                passes.note(hash, true);
+            for (const hash of failed)
+                passes.note(hash, false);
+        },
+    };
     isWarm = false;
     folder;
     restored;
@@ -199,9 +209,13 @@ class JobCache {
             if (this.offBecause)
                 return { status: "off", note: this.offBecause };
             const restored = await this.restored;
-            const { key, failed, problem, index, findings } = restored;
+            const { key, failed, problem, index, findings, passes } = restored;
             const written = findings.write((0,handover/* restoredIn */.QJ)(this.folder), this.handover.maxBytes);
-            this.hand({ restored: { key, failed }, hasNewFindings: written.hasNews || this.handover.hasNewFindings });
+            passes.write((0,handover/* restoredIn */.QJ)(this.folder));
+            this.hand({
+                restored: { key, failed },
+                hasNewResults: written.hasNews || passes.hasNews || this.handover.hasNewResults,
+            });
             const { before } = this;
             const record = new job_record/* JobRecord */.h(this.folder, { ...this.handover, work: work && before && { ...work, before, derivations } }, restored);
             for (const name of record.journal.withheld)
@@ -281,8 +295,10 @@ class JobCache {
     }
 }
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 158 modules
-var run = __webpack_require__(25309);
+// EXTERNAL MODULE: ./.build/gate/run.js + 162 modules
+var run = __webpack_require__(58226);
+// EXTERNAL MODULE: ./.build/report/risk-finding.js
+var risk_finding = __webpack_require__(77442);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
 var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/system/once.js
@@ -656,6 +672,7 @@ var refusal = __webpack_require__(20407);
 
 
 
+
 /** Keeps one comment on the pull request for this job. It is found by a hidden mark at its start. */
 async function postPlan(plan, markdown, target, settings) {
     const { pullRequest, workflow, runUrl } = target.event;
@@ -682,11 +699,18 @@ async function postPlan(plan, markdown, target, settings) {
     const ours = (await findMarked()).find(({ user }) => !isJobToken || user?.type === "Bot");
     if (ours?.body === body)
         return;
+    // Runs are numbered as they start, and a re-run keeps its number.
+    if (runNumberIn(ours?.body) > runNumberIn(body))
+        return (0,log_text.print)("The comment has a newer run's plan, and stays as it is.");
     const edit = (comment_id) => api.write("PATCH /issues/comments/{comment_id}", { comment_id, body }, async () => undefined);
     const create = () => api.write("POST /issues/{issue_number}/comments", { ...issue, body }, async () => (await findMarked()).find((comment) => comment.body === body));
     // It may have been deleted since it was listed.
     const isGone = (error) => error instanceof refusal/* Refusal */.P && error.status === 404;
     await (ours ? edit(ours.id).catch((error) => (isGone(error) ? create() : Promise.reject(error))) : create());
+}
+/** From the link in the comment's last line. */
+function runNumberIn(body = "") {
+    return Number(/\/actions\/runs\/(\d+)/.exec(body.trimEnd().split("\n").at(-1) ?? "")?.[1]);
 }
 
 // EXTERNAL MODULE: ./.build/system/git/git.js
@@ -1455,8 +1479,8 @@ function findingsByFile(mostImportantFirst, filesUrl, bytes) {
     return [`${cut} The commonest rules are ${commonestRules(mostImportantFirst)}.`, ...sections];
 }
 
-// EXTERNAL MODULE: ./.build/settings/inputs.js + 1 modules
-var inputs = __webpack_require__(55226);
+// EXTERNAL MODULE: ./.build/settings/inputs.js
+var inputs = __webpack_require__(87109);
 // EXTERNAL MODULE: ./.build/settings/settings.js
 var settings_settings = __webpack_require__(1213);
 // EXTERNAL MODULE: ./.build/shell/quote.js
@@ -1488,7 +1512,7 @@ function localProgram() {
  * secret or deploy something are left out.
  */
 function localFlags(settings, root) {
-    const redact = (0,report_redact/* redactor */.$)(settings);
+    const redact = (0,report_redact/* redactor */.$p)(settings);
     const bearsOnChecks = (name) => !(0,inputs/* describeInput */.eG)(name).notInFile || ["working-directory", "config", "flake-caches"].includes(name);
     const names = inputs/* inputNames */.vj.filter((name) => settings.given.has(name) && bearsOnChecks(name));
     return names.flatMap((name) => {
@@ -1704,7 +1728,7 @@ async function postToApi(outcome, overflow, placement, target, settings, planMar
     }
     if (settings.suggestions) {
         const unposted = new Unposted();
-        await attempt("suggestions", () => postSuggestions(outcome, placement, target, (0,report_redact/* redactor */.$)(settings), unposted));
+        await attempt("suggestions", () => postSuggestions(outcome, placement, target, (0,report_redact/* redactor */.$p)(settings), unposted));
         const message = unposted.describe();
         if (message)
             warn(message, unposted.isExpected);
@@ -1962,6 +1986,8 @@ function setOutputs({ report }, patch) {
         process.on("exit", () => (process.exitCode = 0));
 }
 
+// EXTERNAL MODULE: ./.build/report/plan.js
+var plan = __webpack_require__(47682);
 ;// CONCATENATED MODULE: ./.build/github/show-plan.js
 
 
@@ -1970,14 +1996,15 @@ function setOutputs({ report }, patch) {
 
 
 
-/** Prints the plan, and sets the outputs `plan` and `changed`. Both are empty if no input asked for them. */
+
+/** Prints the plan, and sets the outputs that come from it. They are empty if no input asked for them. */
 async function showPlan(outcome) {
     const { report, changedOutputs } = outcome;
     let markdown;
     if (report.plan) {
         const [{ renderPlan }, { planMarkdown }] = await Promise.all([
-            /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 3909).then(__webpack_require__.bind(__webpack_require__, 36290)),
-            /* loads github-summary-plan */ __webpack_require__.e(/* import() */ 7032).then(__webpack_require__.bind(__webpack_require__, 37032)),
+            /* loads output-plan-terminal */ Promise.all(/* import() */[__webpack_require__.e(1704), __webpack_require__.e(3909)]).then(__webpack_require__.bind(__webpack_require__, 36290)),
+            /* loads github-summary-plan */ Promise.all(/* import() */[__webpack_require__.e(1704), __webpack_require__.e(7032)]).then(__webpack_require__.bind(__webpack_require__, 37032)),
         ]);
         (0,log_text.print)(`\n${renderPlan(report.plan, (_, text) => text)}`);
         markdown = planMarkdown(report.plan);
@@ -1988,6 +2015,8 @@ async function showPlan(outcome) {
             (0,external_node_fs_.writeFileSync)(file, markdown);
         (0,core.setOutput)("plan", file);
         (0,core.setOutput)("changed", changedOutputs ? JSON.stringify(changedOutputs) : "");
+        (0,core.setOutput)("risks", report.plan ? JSON.stringify((0,plan/* riskKindsOf */.KI)(report.plan)) : "");
+        (0,core.setOutput)("hosts", JSON.stringify(outcome.hosts ?? []));
         return { outcome, markdown };
     }
     catch (error) {
@@ -2012,6 +2041,7 @@ async function showPlan(outcome) {
 
 
 
+
 /** Shows the outcome and sets the outputs. There are no settings when the inputs were refused. Gives the exit status. */
 async function publish(given, settings) {
     // What needs no network comes first, for a cancelled run has only seconds left.
@@ -2021,10 +2051,16 @@ async function publish(given, settings) {
     listFindings(report.findings);
     const target = openTarget(settings?.githubToken);
     const hideable = settings && !settings.onlyNewFindings ? hideableFindings(report) : [];
-    const needsBase = hideable.length > 0 || allot(report.findings, report.stages).overflow.length > 0;
-    const placement = await findPlacement(report.findings, root, target, needsBase);
-    const findings = byImportance(report.findings, (finding) => nearness(placement, finding));
-    const { shown, overflow } = allot(findings, report.stages);
+    // A risk that fails nothing is no finding, but is shown on its line all the same.
+    const risks = (report.plan?.risks ?? [])
+        .filter(({ kind, file }) => file && !settings?.failOnRisks.includes(kind))
+        .map((risk) => ({ stage: "plan", ...(0,risk_finding/* riskFinding */.B)(risk, "warning") }));
+    const annotated = [...report.findings, ...risks];
+    const needsBase = hideable.length > 0 || allot(annotated, report.stages).overflow.length > 0;
+    const placement = await findPlacement(annotated, root, target, needsBase);
+    const ranked = byImportance(annotated, (finding) => nearness(placement, finding));
+    const findings = ranked.filter((finding) => !risks.includes(finding));
+    const { shown, overflow } = allot(ranked, report.stages);
     annotate(shown.map((finding) => onHead(placement, finding)));
     const remarks = [
         overflow.length > 0 && `${(0,wording/* count */.U9)(overflow.length, "finding")} did not fit in the step's annotations.`,
@@ -2165,7 +2201,7 @@ var platform = __webpack_require__(19731);
 function runInJob(settings) {
     (0,processes_environment/* withholdSecrets */.RK)(settings.secrets);
     (0,processes_environment/* withholdSecrets */.RK)(settings.pushSecrets);
-    const redact = (0,report_redact/* redactor */.$)(settings);
+    const redact = (0,report_redact/* redactor */.$p)(settings);
     if (process.env.RUNNER_DEBUG === "1")
         (0,debug/* showDebugLog */.xN)((text) => (0,log_text.print)(`debug: ${redact(text)}`));
     const job = openJob();
@@ -2211,7 +2247,7 @@ async function main() {
 /* harmony export */ });
 /* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18481);
 /* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71324);
-/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68762);
+/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33028);
 /* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41476);
 /* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66492);
 /* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36895);

@@ -1,5 +1,5 @@
-export const id = 7786;
-export const ids = [7786];
+export const id = 7464;
+export const ids = [7464];
 export const modules = {
 
 /***/ 86554:
@@ -315,8 +315,8 @@ function localBaseline(workspace, revision) {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.build/gate/run.js + 158 modules
-var run = __webpack_require__(25309);
+// EXTERNAL MODULE: ./.build/gate/run.js + 162 modules
+var run = __webpack_require__(58226);
 // EXTERNAL MODULE: ./.build/settings/settings.js
 var settings_settings = __webpack_require__(1213);
 // EXTERNAL MODULE: ./.build/workspace/workspace.js + 1 modules
@@ -610,8 +610,8 @@ function splitChanges({ outcome, unstaged }) {
     };
 }
 
-// EXTERNAL MODULE: ./.build/settings/inputs.js + 1 modules
-var inputs = __webpack_require__(55226);
+// EXTERNAL MODULE: ./.build/settings/inputs.js
+var inputs = __webpack_require__(87109);
 // EXTERNAL MODULE: ./.build/command/project.js
 var command_project = __webpack_require__(46645);
 ;// CONCATENATED MODULE: ./.build/command/scope.js
@@ -697,7 +697,7 @@ function forFiles(settings, staged) {
 }
 /** Turns those stages off, and those settings to their defaults. What a flag asks for stays. */
 function without(settings, names) {
-    const withDependants = (name) => inputs/* inputNames */.vj.filter((other) => other === name || (0,inputs/* describeInput */.eG)(other).needs === name);
+    const withDependants = (name) => inputs/* inputNames */.vj.filter((other) => other === name || (0,inputs/* describeInput */.eG)(other).needs === name || (name === "plan" && other === "fail-on-risks"));
     const groups = names.map(withDependants).filter((group) => !group.some((name) => settings.given.has(name)));
     const off = (0,settings_settings/* readSettings */.sb)({ ...Object.fromEntries(stages.map((name) => [name, "false"])), config: "none" }, "/", {});
     const fields = Object.fromEntries(groups.flat().map((name) => [(0,settings_settings/* fieldOf */._F)(name), off[(0,settings_settings/* fieldOf */._F)(name)]]));
@@ -728,7 +728,7 @@ async function runChecks(flags) {
     const { settings } = scope;
     (0,environment/* withholdSecrets */.RK)(settings.secrets);
     (0,environment/* withholdSecrets */.RK)(settings.pushSecrets);
-    const redact = (0,report_redact/* redactor */.$)(settings);
+    const redact = (0,report_redact/* redactor */.$p)(settings);
     const terminal = new TerminalDisplay(redact);
     const say = (line) => terminal.say(line);
     const verbose = flags.switches.has("verbose") || process.env.RUNNER_DEBUG === "1";
@@ -737,7 +737,7 @@ async function runChecks(flags) {
     if (verbose || settings.file)
         (0,origins/* describeOrigins */.B)(settings, "flags").forEach(say);
     const json = flags.switches.has("json");
-    const pusher = settings.pushCommand ? new (await /* loads cache-push-local */ Promise.all(/* import() */[__webpack_require__.e(6271), __webpack_require__.e(4967)]).then(__webpack_require__.bind(__webpack_require__, 64967))).LocalPush(settings) : undefined;
+    const pusher = settings.pushCommand ? new (await /* loads cache-push-local */ __webpack_require__.e(/* import() */ 4967).then(__webpack_require__.bind(__webpack_require__, 64967))).LocalPush(settings) : undefined;
     const host = {
         cache: pusher,
         display: new NewFailures(terminal),
@@ -751,7 +751,7 @@ async function runChecks(flags) {
     const outcome = settings.sarifFile ? (0,sarif/* withSarif */.I)(checked, settings.sarifFile) : checked;
     const options = { paint: (0,style/* painterFor */.D)(process.stdout), redact, advice };
     if (outcome.report.plan && !json) {
-        const { renderPlan } = await /* loads output-plan-terminal */ __webpack_require__.e(/* import() */ 6290).then(__webpack_require__.bind(__webpack_require__, 36290));
+        const { renderPlan } = await /* loads output-plan-terminal */ Promise.all(/* import() */[__webpack_require__.e(1704), __webpack_require__.e(6290)]).then(__webpack_require__.bind(__webpack_require__, 36290));
         process.stdout.write(`${renderPlan(outcome.report.plan, options.paint)}\n`);
     }
     process.stdout.write(json ? `${JSON.stringify(outcome.report, null, 2)}\n` : renderReport(outcome, options));
@@ -948,6 +948,151 @@ function findProject(start) {
     // The file names commands to run, so it must not come from a folder such as /tmp, where anyone can put one.
     const isOpenToAll = ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(parent).mode & 0o002) !== 0 && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, ".git"));
     return isOpenToAll ? undefined : findProject(parent);
+}
+
+
+/***/ }),
+
+/***/ 63753:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OK: () => (/* binding */ fixedOutput),
+/* harmony export */   Tm: () => (/* binding */ DerivationReader),
+/* harmony export */   vY: () => (/* binding */ isFloating)
+/* harmony export */ });
+/* unused harmony export parseDerivation */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
+
+
+/** Throws unless the text is a whole .drv file. */
+function parseDerivation(text) {
+    // A derivation that needs another's dynamic outputs has the second form, which starts with a version.
+    const opening = /^(Derive|DrvWithVersion)\(/.exec(text)?.[1] ?? malformed();
+    const fields = list(new TermScanner(text, opening.length).whole());
+    const [outputs, inputDrvs, inputSrcs, system, builder, args, variables] = fields.slice(opening === "Derive" ? 0 : 1);
+    const env = table(variables, ([value]) => string(value));
+    const json = env.get("__json");
+    const structuredAttrs = json ? JSON.parse(json) : undefined;
+    return {
+        name: String(structuredAttrs?.name ?? env.get("name") ?? ""),
+        outputs: table(outputs, ([path, algo, hash]) => ({
+            path: string(path),
+            hashAlgo: string(algo),
+            hash: string(hash),
+        })),
+        inputDrvs: table(inputDrvs, ([wanted]) => outputNames(list(wanted))),
+        inputSrcs: list(inputSrcs).map(string),
+        system: string(system),
+        builder: string(builder),
+        args: list(args).map(string),
+        env,
+        structuredAttrs,
+    };
+}
+/** The one output of a fixed-output derivation, which is how Nix downloads. Undefined for any other derivation. */
+function fixedOutput(derivation) {
+    const out = derivation?.outputs.get("out");
+    return out?.path && out.hash ? out : undefined;
+}
+/** Whether it is content-addressed or needs one that is, so that only a realisation tells its outputs. */
+function isFloating(derivation) {
+    return [...(derivation?.outputs.values() ?? [])].some(({ path, hash }) => !path && hash !== "impure");
+}
+/** Reads .drv files from the store, each once. */
+class DerivationReader {
+    known = new Map();
+    /** Undefined if it was not evaluated on this machine, is still being written, or lies in a store elsewhere. */
+    read(path) {
+        try {
+            const derivation = this.known.get(path) ?? parseDerivation((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, "utf8"));
+            this.known.set(path, derivation);
+            return derivation;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** The derivations with all that building them takes, by path. One that cannot be read is left out. */
+    closure(roots) {
+        const closure = new Map();
+        const reached = new Set(roots);
+        for (const path of reached) {
+            const derivation = this.read(path);
+            if (!derivation)
+                continue;
+            closure.set(path, derivation);
+            for (const input of derivation.inputDrvs.keys())
+                reached.add(input);
+        }
+        return closure;
+    }
+}
+const escapes = { n: "\n", r: "\r", t: "\t" };
+const closers = { "[": "]", "(": ")" };
+class TermScanner {
+    text;
+    at;
+    constructor(text, at) {
+        this.text = text;
+        this.at = at;
+    }
+    whole() {
+        const term = this.term();
+        return this.at === this.text.length ? term : malformed();
+    }
+    term() {
+        const opener = this.text.charAt(this.at++);
+        if (opener === '"')
+            return this.quoted();
+        const closer = closers[opener] ?? malformed();
+        const terms = [];
+        while (this.text[this.at] !== closer) {
+            if (terms.length > 0 && this.text[this.at++] !== ",")
+                malformed();
+            terms.push(this.term());
+        }
+        this.at++;
+        return terms;
+    }
+    quoted() {
+        let end = this.text.indexOf('"', this.at);
+        while (end >= 0 && this.isEscaped(end))
+            end = this.text.indexOf('"', end + 1);
+        if (end < 0)
+            malformed();
+        const raw = this.text.slice(this.at, end);
+        this.at = end + 1;
+        return raw.includes("\\") ? raw.replace(/\\(.)/gs, (_, code) => escapes[code] ?? code) : raw;
+    }
+    isEscaped(position) {
+        let backslashes = 0;
+        while (this.text[position - backslashes - 1] === "\\")
+            backslashes++;
+        return backslashes % 2 === 1;
+    }
+}
+function malformed() {
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue("This is not a whole .drv file.");
+}
+function string(term) {
+    return typeof term === "string" ? term : malformed();
+}
+function list(term) {
+    return typeof term === "object" ? term : malformed();
+}
+/** A list of tuples, by the first member of each. */
+function table(term, toValue) {
+    const rows = list(term).map(list);
+    return new Map(rows.map((row) => [string(row[0]), toValue(row.slice(1))]));
+}
+/** Either `["dev","out"]`, or `(["dev"],[("out",...)])` where `out` is itself a derivation with outputs. */
+function outputNames(wanted) {
+    const [plain, dynamic] = wanted;
+    if (typeof plain !== "object")
+        return wanted.map(string);
+    return [...new Set([...plain.map(string), ...table(dynamic, list).keys()])];
 }
 
 

@@ -297,8 +297,8 @@ function markUsed({ paths }, names, usedAt) {
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/system/files/temporary.js
 var temporary = __webpack_require__(46889);
-// EXTERNAL MODULE: ./.build/cache/entry/restore.js + 2 modules
-var restore = __webpack_require__(68762);
+// EXTERNAL MODULE: ./.build/cache/entry/restore.js + 3 modules
+var restore = __webpack_require__(33028);
 // EXTERNAL MODULE: ./.build/cache/service/packs.js
 var service_packs = __webpack_require__(32945);
 ;// CONCATENATED MODULE: ./.build/cache/save/upload.js
@@ -339,12 +339,13 @@ class Upload {
         this.packs = new service_packs/* Packs */.hU(packsFolder, transfers);
         this.lost = new Set(lost);
     }
-    async save({ index: given, findings }) {
+    async save({ index: given, findings, passes }) {
         const { prefixes, reads, restored, maxBytes, ref, bases, baseCommit } = this.to;
         const outgoing = (0,external_node_path_.join)(this.transfers.folder, restore/* entryName */.MB);
         const writeFindings = () => {
             (0,temporary/* removeTree */.dM)(outgoing);
             (0,external_node_fs_.mkdirSync)(outgoing);
+            passes.write(outgoing);
             return findings.write(outgoing, maxBytes).bytes;
         };
         let index = await this.storePacks(reads ? await this.keepAlive(given) : given, maxBytes - writeFindings());
@@ -357,6 +358,7 @@ class Upload {
         for (let merges = 0;; merges++) {
             if (newer) {
                 findings.include(newer.findings);
+                passes.include(newer.passes);
                 index = await this.storePacks((0,index_file/* withoutPacks */.pr)((0,index_file/* union */.KC)(index, newer.index), this.lost), maxBytes - writeFindings());
                 last = newer;
             }
@@ -478,9 +480,9 @@ async function saveCache(record, log) {
 }
 async function save(record, transfers, log) {
     const { folder, handover, journal, entry } = record;
-    const { work, maxBytes, prefixes, reads, restored = {}, hasNewFindings } = handover;
+    const { work, maxBytes, prefixes, reads, restored = {}, hasNewResults } = handover;
     // The process that uploads takes a moment to load, so it starts as soon as we know that it is needed.
-    if (hasNewFindings)
+    if (hasNewResults)
         transfers.prepare();
     const job = await record.paths();
     if (job.built.length > 0)
@@ -501,14 +503,14 @@ async function save(record, transfers, log) {
     const reason = exported.fault ?? `"cache-max-size" is ${(0,wording/* byteSize */.mz)(maxBytes)}`;
     if (leftOut > 0)
         log(`Left out ${(0,wording/* count */.U9)(leftOut, "built path")}: ${reason}`);
-    const hasNews = hasNewFindings || journal.lost.size > 0 || changed.some((name) => kept.has(name));
+    const hasNews = hasNewResults || journal.lost.size > 0 || changed.some((name) => kept.has(name));
     if (!hasNews && !(0,cache_key/* isFormat1 */.li)(restored.key) && !needsTidying(index, layout, oldestUse, limits)) {
         if (exported.fault)
             throw new errors/* GateError */.ue(exported.fault);
         return leftOut > 0 ? "Nothing new fits, so nothing was saved." : "Nothing is new, so nothing was saved.";
     }
     const upload = new Upload(transfers, (0,cache_handover/* packsFolderIn */.o)(folder), journal.lost, { ...limits, prefixes, reads, restored });
-    const saved = await upload.save({ index, findings: entry.findings });
+    const saved = await upload.save({ ...entry, index });
     const { paths, packs } = saved.index;
     const unsent = added.filter((name) => kept.has(name) && !paths.has(name)).length;
     if (upload.fault)
@@ -584,7 +586,7 @@ async function pushBuilt(settings, record) {
 }
 async function startDebugLog(settings) {
     const { print } = await /* loads github-runner-log-text */ Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(6737)]).then(__webpack_require__.bind(__webpack_require__, 26737));
-    const redact = (0,report_redact/* redactor */.$)(settings);
+    const redact = (0,report_redact/* redactor */.$p)(settings);
     (0,debug/* showDebugLog */.xN)((text) => print(`debug: ${redact(text)}`));
 }
 async function finishJob(jobFolder) {
@@ -637,7 +639,7 @@ async function main() {
 /* harmony export */ });
 /* harmony import */ var _system_once_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18481);
 /* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71324);
-/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68762);
+/* harmony import */ var _entry_restore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33028);
 /* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41476);
 /* harmony import */ var _server_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66492);
 /* harmony import */ var _store_job_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36895);
@@ -748,7 +750,7 @@ async function push(settings, findBuilt, print) {
     const env = { ...(0,nix/* nixEnvironment */.pE)(built.nix), ...Object.fromEntries(pushSecrets) };
     const bash = (0,process/* findProgram */.Kp)("bash", env.PATH);
     const options = bash ? ["--noprofile", "--norc", "-e", "-o", "pipefail"] : ["-e"];
-    const redact = (0,report_redact/* redactor */.$)(settings);
+    const redact = (0,report_redact/* redactor */.$p)(settings);
     const complaint = new Complaint();
     const show = (line) => {
         print(redact(line));
@@ -1241,13 +1243,14 @@ function identityOf({ rule, message, file = "", line, column = 1 }, source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ redactor),
-/* harmony export */   a: () => (/* binding */ redactReport)
+/* harmony export */   $p: () => (/* binding */ redactor),
+/* harmony export */   a5: () => (/* binding */ redactReport),
+/* harmony export */   x4: () => (/* binding */ withJsonValues)
 /* harmony export */ });
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97503);
 
 /** Replaces each secret with stars. Tools print a long one line by line, so its lines count too. */
-function redactor({ secrets, pushSecrets, githubToken = "" }) {
+function redactor({ secrets, pushSecrets, githubToken = "" }, stars = "***") {
     const values = [...secrets.values(), ...(pushSecrets?.values() ?? []), githubToken].map((value) => value.trim());
     const lines = values.flatMap((value) => value.split("\n").map((line) => line.trim()));
     // As JSON, a shell's quotes and a URL have it.
@@ -1258,7 +1261,22 @@ function redactor({ secrets, pushSecrets, githubToken = "" }) {
     ]);
     const forms = [...new Set([...values, ...escaped, ...lines.filter((line) => line.length >= 8)])].filter(Boolean);
     forms.sort((a, b) => b.length - a.length);
-    return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, "***"), text);
+    return (text) => forms.reduce((redacted, form) => redacted.replaceAll(form, stars), text);
+}
+/** Nix code can take a secret that is JSON apart, and write its values in any other form. So those count too. */
+function withJsonValues(given) {
+    const valuesIn = (text) => {
+        const values = [];
+        try {
+            JSON.parse(text, (key, value) => key !== "" && typeof value === "string" && value.length >= 4 && values.push(value));
+        }
+        catch {
+            // It is no JSON.
+        }
+        return values;
+    };
+    const values = [...given.secrets.values(), ...(given.pushSecrets?.values() ?? [])].flatMap(valuesIn);
+    return { ...given, secrets: new Map([...given.secrets, ...values.map((value, at) => [` ${at}`, value])]) };
 }
 /** Takes out the secrets that we were given, and quotations of the lines on which a rule found one. */
 function redactReport(report, settings, hiddenSecrets) {

@@ -187,6 +187,7 @@ function readAtLogSpeed(source, listener) {
 /* harmony export */   dJ: () => (/* binding */ cancelOnSignals),
 /* harmony export */   lC: () => (/* binding */ ifCancelled),
 /* harmony export */   pX: () => (/* binding */ endingSignals),
+/* harmony export */   pZ: () => (/* binding */ stoppable),
 /* harmony export */   r4: () => (/* binding */ signalForChildren),
 /* harmony export */   wK: () => (/* binding */ neverStarted),
 /* harmony export */   zq: () => (/* binding */ windDown)
@@ -231,14 +232,20 @@ function afterCancellation(delayMs) {
     return later.signal;
 }
 const [woundDown, givenUp] = [afterCancellation(windDownMs), afterCancellation(giveUpMs)];
-const windingDown = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
+const ownStop = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
 /** Lets `work` run short programs although the run is cancelled, to report what was known by then. */
 function windDown(work) {
-    return cancellation.aborted ? windingDown.run(woundDown, work) : work();
+    return cancellation.aborted ? ownStop.run(woundDown, work) : work();
 }
-/** What the caller must stop for: `cancellation`, or within `windDown` the end of its time. */
+/** Stops the programs of `work` alone once `signal` aborts. They then reject with its reason. */
+function stoppable(signal, work) {
+    const either = AbortSignal.any([stopSignal(), signal]);
+    (0,node_events__WEBPACK_IMPORTED_MODULE_1__.setMaxListeners)(0, either);
+    return ownStop.run(either, work);
+}
+/** What the caller must stop for: `cancellation`, unless it runs within `windDown` or `stoppable`. */
 function stopSignal() {
-    return windingDown.getStore() ?? cancellation;
+    return ownStop.getStore() ?? cancellation;
 }
 /** Rejects if `work` does not end soon after the run is cancelled, so that there is still time for the report. */
 function unlessStuck(work) {

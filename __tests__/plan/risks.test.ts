@@ -25,6 +25,8 @@ test.each([...new Set([oldest, newest])])(
       const risks = risksOf(before, after);
       const found = [...new Set(risks.map((risk) => risk.split(":")[0]))].sort();
       expect.soft(found.join(" "), `${name}: ${risks}`).toBe(kinds);
+      const whereWithheld = risksOf(before, after, false).map((risk) => risk.split(":")[0]);
+      expect.soft(whereWithheld, `${name}, with nothing quoted`).toEqual(expect.arrayContaining(found));
     }
   },
 );

@@ -6,7 +6,7 @@ export const hostsFolder = join(import.meta.dirname, "hosts");
 export const cases = readdirSync(hostsFolder).flatMap((file) =>
   file.endsWith(".diff") ? basename(file, ".diff") : [],
 );
-export const inputNames = ["nixpkgs", "home-manager", "nix-darwin", "sops-nix", "agenix"];
+const inputNames = ["nixpkgs", "home-manager", "nix-darwin", "sops-nix", "agenix"];
 
 /** Such as `homeConfigurations.agent` for home.agent.diff. */
 export function outputOf(name: string) {

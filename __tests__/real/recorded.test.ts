@@ -23,6 +23,6 @@ test.each(cases)(
     expect([risksOf(after, after), sentencesOf(after, after)]).toEqual([[], []]);
     const kinds = (quotes: boolean) => new Set(risksOf(before, after, quotes).map((risk) => risk.split(":")[0]));
     expect(kinds(false)).toEqual(kinds(true));
-    expect(JSON.stringify(changesOf(before, after, false))).not.toMatch(/\/dev\/sd|192\.0\.2\.|loglevel=|example\.org/);
+    expect(JSON.stringify(changesOf(before, after, false))).not.toMatch(/\/dev\/sd|192\.0\.2\.|loglevel=|deny all/);
   },
 );

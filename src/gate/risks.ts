@@ -1,4 +1,5 @@
-import { type Plan, riskFinding } from "../report/plan.js";
+import type { Plan } from "../report/plan.js";
+import { riskFinding } from "../report/risk-finding.js";
 import type { RiskKind } from "../settings/kinds.js";
 import type { StageResult } from "../stages/stage.js";
 import { count, listed } from "../system/text/wording.js";

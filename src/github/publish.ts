@@ -1,5 +1,5 @@
-import { riskFinding } from "../report/plan.js";
 import type { Finding, Outcome } from "../report/report.js";
+import { riskFinding } from "../report/risk-finding.js";
 import type { Settings } from "../settings/settings.js";
 import { cancellation } from "../system/processes/cancel.js";
 import { count } from "../system/text/wording.js";

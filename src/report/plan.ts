@@ -1,7 +1,6 @@
 import { attributeNames } from "../nix/flake.js";
 import type { RiskKind } from "../settings/kinds.js";
 import { count, firstOf } from "../system/text/wording.js";
-import type { Level, StageFinding } from "./report.js";
 
 /** What a change does to the outputs. It is the report's field `plan`. */
 export interface Plan {
@@ -172,14 +171,6 @@ export function needsReboot({ effects = [] }: OutputChange): boolean {
 export function machineName(output: string): string {
   const names = attributeNames(output);
   return (names[0] === "deploy" ? names[2] : names.at(-1)) ?? "";
-}
-
-export function riskFinding({ kind, message, outputs, file, line, isPlaceUnsure }: Risk, level: Level): StageFinding {
-  const where =
-    outputs.length > 0 && kind !== "source" ? `${firstOf([...new Set(outputs.map(machineName))], 4)}: ` : "";
-  const doubt = isPlaceUnsure ? " This line is only the likeliest cause." : "";
-  const finding = { rule: `risk-${kind}`, level, message: `${where}${message}.${doubt}`, file, line };
-  return level === "error" ? finding : { ...finding, advisory: true };
 }
 
 /** Starts the note of a plan that has no base, or whose change does not evaluate. */

@@ -16,10 +16,13 @@ export function layOut(plan: Plan): Block[] {
   const hosts = plan.outputs.filter(({ kind, change }) => kind === "host" && change !== "removed").length;
   const blocks = sectionsOf(plan.outputs).map((section) => sectionBlocks(section, { label, hosts, isUpdate }));
   const rest = blocks.slice(shownSections);
+  // That an update rebuilds a host is no news.
   return [
     ...verdictBlocks(plan, label),
     ...inputLines(plan.inputs),
-    ...remarks(plan, label).map((line): Block => ({ kind: "paragraph", line })),
+    ...remarks(isUpdate && hosts > 0 ? { ...plan, cause: undefined } : plan, label).map(
+      (line): Block => ({ kind: "paragraph", line }),
+    ),
     ...blocks.slice(0, shownSections).flat(),
     ...(rest.length > 0
       ? [{ kind: "fold" as const, line: [count(rest.length, "more section")], blocks: rest.flat() }]

@@ -15,7 +15,8 @@ export interface SectionContext {
 
 export function sectionBlocks(section: Section, context: SectionContext): Block[] {
   const { outputs, firsts } = section;
-  const parts = section.parts.map((part) => withFewNamed({ ...part, machines: part.machines.map(withFewNamed) }));
+  const named = (part: Part): Part => withFewNamed({ ...part, machines: part.machines.map(withFewNamed) });
+  const parts = context.isUpdate ? section.parts : section.parts.map(named);
   const areMachines = outputs.every(isMachine);
   const exceptions = ({ except }: Part): string[] => except.map(({ name }) => context.label(name));
   const suffixed = (part: Part, lines: readonly Line[]): Line[] =>
@@ -49,7 +50,7 @@ export function sectionBlocks(section: Section, context: SectionContext): Block[
   ];
 }
 
-function headingOf({ outputs, firsts }: Section, { label, hosts }: SectionContext): Line {
+function headingOf({ outputs, firsts, parts }: Section, { label, hosts }: SectionContext): Line {
   const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
   const subject = isFleet
     ? [`All ${hosts} hosts`]
@@ -59,7 +60,11 @@ function headingOf({ outputs, firsts }: Section, { label, hosts }: SectionContex
       );
   if (!outputs.every(isMachine)) return [...subject, firsts.length > 0 ? rebuildsOf(outputs) : ""];
   if (outputs.every(({ change, renamedFrom }) => change === "added" && !renamedFrom)) return [...subject, ": new"];
-  return [...subject, outputs.every(needsReboot) ? `: ${outputs.length > 1 ? "need" : "needs"} a reboot` : ""];
+  const isNews = firsts.length > 0 || parts.some(({ effects }) => effects.some((effect) => effect.needsReboot));
+  return [
+    ...subject,
+    isNews && outputs.every(needsReboot) ? `: ${outputs.length > 1 ? "need" : "needs"} a reboot` : "",
+  ];
 }
 
 function rebuildsOf(outputs: readonly OutputChange[]): string {
@@ -70,13 +75,15 @@ function rebuildsOf(outputs: readonly OutputChange[]): string {
   return `: ${range}${count(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
 }
 
-function partLines(part: Part, outputs: readonly OutputChange[], { label }: SectionContext): Line[] {
+function partLines(part: Part, outputs: readonly OutputChange[], { label, isUpdate }: SectionContext): Line[] {
   const { effects, packages, dependencies, files, downloads, machines, takesIn, unknownFacts, startsAt } = part;
   const list = (start: Line, all: readonly string[], end = ""): Line[] =>
     all.length > 0 ? [[...start, ...names(all, shownNames), end]] : [];
-  // What comes and goes among a machine's dependencies is mostly what builds it.
+  // What comes and goes among a machine's dependencies is mostly what builds it, and an update alters them all.
   const deeper = outputs.every(isMachine)
-    ? dependencies.filter(({ change }) => change !== "added" && change !== "removed")
+    ? dependencies.filter(
+        ({ change }) => change !== "added" && change !== "removed" && !(isUpdate && change === "altered"),
+      )
     : dependencies;
   const unknown = [...Map.groupBy(unknownFacts, ({ reason }) => reason)];
   return [

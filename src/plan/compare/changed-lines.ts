@@ -14,12 +14,15 @@ export interface ChangedLines extends Difference {
 /** In bytes. A larger file is data, and nobody wrote its lines. */
 const largestWritten = 256 << 10;
 
+/** Undefined unless it is a text file that a person may have written. */
+export function readWritten(path: string): string | undefined {
+  const content = (statEntry(path)?.size ?? 0) <= largestWritten ? readFileState(path)?.content : undefined;
+  return !content || content.includes(0) ? undefined : content.toString();
+}
+
 /** The changed lines of the text files that people write. A file that is only renamed has none. */
 export async function findChangedLines(base: BaseTree, root: string): Promise<ChangedLines[]> {
-  const linesOf = (path: string): string[] => {
-    const content = (statEntry(path)?.size ?? 0) <= largestWritten ? readFileState(path)?.content : undefined;
-    return !content || content.includes(0) ? [] : content.toString().split(/\r?\n/);
-  };
+  const linesOf = (path: string): string[] => readWritten(path)?.split(/\r?\n/) ?? [];
   const oldNames = new Map([...base.renames].map(([from, to]) => [to, from]));
   const files = (await base.changedFiles()).filter(
     (file) => !base.renames.has(file) && !/\.lock$|-lock\.json$/.test(file),

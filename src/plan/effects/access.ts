@@ -116,7 +116,7 @@ function userEffects({ key: name, before: was, after: is }: Difference<"users">,
   ];
 }
 
-export function describeAccess({ owner, group, mode }: Secret): string {
+function describeAccess({ owner, group, mode }: Secret): string {
   return listed([
     ...(owner ? [`owner ${owner}${group && group !== owner ? `:${group}` : ""}`] : []),
     `mode ${mode}`,

@@ -63,7 +63,7 @@ function kernelEffects(change: MachineChange): Effect[] {
   ];
 }
 
-export function describeMount({ device, type, options }: Mount): string {
+function describeMount({ device, type, options }: Mount): string {
   const said = new Set(options.filter((option) => option !== "x-initrd.mount").map((option) => shown(option)));
   return [shown(device), type, [...said].join()].filter(Boolean).join(" ");
 }

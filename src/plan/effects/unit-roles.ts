@@ -26,31 +26,31 @@ export function isOverride(name: string, unit: Unit, machine: Machine | undefine
   return unit.isDropIn || ownUnits.includes(name) || (unit.isPartial && packages.length > 0);
 }
 
+/** Modules with no switch, which do something once they are given a job, as restic's does. */
+const takesJobs = /^(?:services\/(?!system\/|ttys\/|hardware\/)|virtualisation\/(?!container-config)|security\/acme)/;
+
 /** Whether it is one that every NixOS has, and not one of a service that the configuration asks for. */
-export function isSystemsOwn(name: string, change: MachineChange): boolean {
-  const sides = [change.before, change.after].flatMap((machine) => {
-    const unit = tableOf(machine, "units")[name];
-    return unit ? [{ unit, services: entriesOf(machine, "services") }] : [];
-  });
+export function isSystemsOwn(name: string, { before, after, outer }: MachineChange): boolean {
   // The module system does not tell where a container's units are defined. Its host has the same of the system's own.
-  if (change.outer)
+  if (outer) return after.platform === "nixos" && name in tableOf(outer.after, "units") && isSystemsOwn(name, outer);
+  const verdicts = [before, after].flatMap((machine) => {
+    const [units, services] = [tableOf(machine, "units"), entriesOf(machine, "services")];
+    const unit = units[name];
+    if (!unit) return [];
+    // Such a module may also write a unit that nothing uses, as nix-gc's does until it is given a timer.
+    const wanted = new Set(Object.values(units).flatMap(({ wants }) => wants));
+    const isIdle = unit.wantedBy.length === 0 && !wanted.has(name) && !(name.replace(/\.service$/, ".timer") in units);
+    const isAskedFor = (module: string): boolean => {
+      const switches = services.filter(({ modules }) => modules.includes(module));
+      return switches.length > 0 ? switches.some(({ isChosen }) => isChosen) : takesJobs.test(module) && !isIdle;
+    };
+    const isTemplate = name.includes("@.");
     return (
-      change.after.platform === "nixos" &&
-      name in tableOf(change.outer.after, "units") &&
-      isSystemsOwn(name, change.outer)
+      services.length > 0 &&
+      !unit.isWrittenByUser &&
+      unit.modules.length > 0 &&
+      (isTemplate || !unit.modules.some(isAskedFor))
     );
-  return (
-    sides.every(({ unit, services }) => {
-      const isAskedFor = (module: string): boolean => {
-        const switches = services.filter(({ modules }) => modules.includes(module));
-        // Some modules have no switch, and do something once they are given a job, as restic's does.
-        return switches.length > 0
-          ? switches.some(({ isChosen }) => isChosen)
-          : /^(?:services\/(?!system\/|ttys\/|hardware\/)|virtualisation\/(?!container-config)|security\/acme)/.test(
-              module,
-            );
-      };
-      return services.length > 0 && !unit.isWrittenByUser && unit.modules.length > 0 && !unit.modules.some(isAskedFor);
-    }) && sides.length > 0
-  );
+  });
+  return verdicts.length > 0 && verdicts.every(Boolean);
 }

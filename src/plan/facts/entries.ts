@@ -37,6 +37,8 @@ export interface Rules {
   /** The ports that its rules accept or refuse by number. */
   readonly acceptedPorts: readonly string[];
   readonly refusedPorts: readonly string[];
+  /** It drops all that comes in, unless a rule accepts it. */
+  readonly dropsAll: boolean;
 }
 
 export interface User {

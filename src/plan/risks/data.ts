@@ -2,7 +2,7 @@
 import { firstOf, listed } from "../../system/text/wording.js";
 import { type Difference, type MachineChange, onlyIn } from "../facts/differ.js";
 import { entriesOf, type Item, type Machine, type Service, tableOf } from "../facts/entries.js";
-import { shown } from "../facts/machines.js";
+import { isWithheld, shown } from "../facts/machines.js";
 import { compareVersions } from "../graph/versions.js";
 import { type Draft, drafter } from "./draft.js";
 
@@ -212,7 +212,11 @@ function mountRisks(
     "autoFormat",
   );
   // impermanence brings a folder back from the place where it keeps it.
-  const hides = !is.options.includes("bind") && keptFolders(machine).some((folder) => isBelow(folder, place));
+  const hides =
+    !is.options.includes("bind") &&
+    keptFolders(machine).some((folder) =>
+      isWithheld(folder) ? /^\/(?:home|var)\b/.test(place) : isBelow(folder, place),
+    );
   if (!was) return [...formats, ...tell(hides, `a new mount hides what is in ${place} today`, "device")];
   const isMoved = was.device !== is.device || (was.type !== is.type && was.type !== "auto" && is.type !== "auto");
   const source =
@@ -287,15 +291,19 @@ function newKeepRisks({ type, subject, detail }: Item, change: MachineChange): D
     (item) => item.subject === subject && item.type.startsWith("backup"),
   );
   const kept = keptFolders(change.before);
+  // What is withheld may be anything.
   const holdsData = (path: string): boolean =>
-    !passing.test(path) && kept.some((folder) => isBelow(folder, path.replace(/\/\*+$/, "")));
+    isWithheld(path) || (!passing.test(path) && kept.some((folder) => isBelow(folder, path.replace(/\/\*+$/, ""))));
   const tell = (holds: unknown, message: string, options: string): Draft[] =>
     risk(holds, message, options, subject, detail);
   switch (type) {
     case "backup-exclusion":
       return tell(
-        old.length > 0 && detail.startsWith("/") && !passing.test(detail) && !disposable.test(detail),
-        `the backup ${shown(subject)} leaves out ${detail}`,
+        old.length > 0 &&
+          (detail.startsWith("/") || isWithheld(detail)) &&
+          !passing.test(detail) &&
+          !disposable.test(detail),
+        `the backup ${shown(subject)} leaves out ${shown(detail, "more")}`,
         backups("exclude"),
       );
     case "cleaned":
@@ -363,8 +371,11 @@ function retentionRisks(change: MachineChange): Draft[] {
     const isOld = entriesOf(change.before, "keeps").some(({ subject }) => subject === job);
     const keepsLess =
       is.size > 0 && (was.size === 0 || [...was].some(([period, amount]) => (is.get(period) ?? 0) < amount));
+    const isHidden = change
+      .added("keeps")
+      .some(({ type, subject, detail }) => type === "backup-retention" && subject === job && isWithheld(detail));
     return risk(
-      isOld && keepsLess,
+      isOld && (keepsLess || isHidden),
       `the backup ${shown(job)} deletes snapshots that it has kept so far`,
       backups("pruneOpts", "prune"),
       job,

@@ -12,7 +12,7 @@ export function insecureRisks(change: MachineChange): Draft[] {
   return change.of("insecure").flatMap(({ key: name, before: was, after: is }) => {
     if (!is || (was && (was.isInstalled || !is.isInstalled))) return [];
     const reasons = firstOf(
-      is.reasons.map((reason) => shown(reason).trim().replace(/\s+/g, " ").slice(0, 160)),
+      [...new Set(is.reasons)].map((reason) => shown(reason).trim().replace(/\s+/g, " ").slice(0, 160)),
       3,
     );
     if (name === "*") return risk(true, "packages that nixpkgs marks insecure are let in by a rule", options);

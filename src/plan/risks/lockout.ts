@@ -162,13 +162,8 @@ function firewallRisks(change: MachineChange): Draft[] {
     const isDropped = ssh.some(
       (port) => before?.acceptedPorts.includes(port) && !isLetIn(port) && (is?.isOn || is?.hasOwnRules),
     );
-    const dropsAll = (lines: readonly string[] = []): boolean =>
-      lines.some((line) => /hook input.*policy drop|-P INPUT DROP|^policy drop/.test(line));
     const isShut =
-      ssh.length > 0 &&
-      dropsAll(after?.closing) &&
-      !dropsAll(before?.closing) &&
-      !ssh.some((port) => after?.acceptedPorts.includes(port));
+      ssh.length > 0 && after?.dropsAll && !before?.dropsAll && !ssh.some((port) => after.acceptedPorts.includes(port));
     return risk(isRefused || isDropped || isShut, "the packet rules may keep SSH out", key, ...ssh, "drop");
   });
   return [

@@ -26,7 +26,8 @@ export function readRules(answer: Readonly<Record<string, { lines: readonly stri
     const isHarmless = (line: string): boolean => /^type .* policy accept;?$/.test(line);
     const isFile = option.endsWith("File") && lines.length === 1;
     const opening = lines.filter((line) => !refuses.test(line) && !isHarmless(line) && (isFile || lets.test(line)));
-    return [option, { opening, closing, acceptedPorts: portsIn(opening), refusedPorts: portsIn(closing) }];
+    const dropsAll = closing.some((line) => /hook input.*policy drop|-P INPUT DROP|^policy drop/.test(line));
+    return [option, { opening, closing, acceptedPorts: portsIn(opening), refusedPorts: portsIn(closing), dropsAll }];
   });
   return Object.fromEntries(tables);
 }

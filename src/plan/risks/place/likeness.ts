@@ -40,9 +40,10 @@ function overlap(path: readonly string[], option: readonly string[]): number {
     return start + end === path.length ? 2 + end : end - 1;
   });
   const isNamed = path.at(-1) === option.at(-1) && option.at(-1) !== "enable";
-  return Math.max(isNamed ? 5 : 0, ...scores);
+  return Math.max(isNamed ? 6 : 0, ...scores);
 }
 
 function hasWord(text: string, word: string): boolean {
+  if (!text.toLowerCase().includes(word.toLowerCase())) return false;
   return new RegExp(`(?<![a-z\\d])${RegExp.escape(word)}(?![a-z\\d])`, "i").test(text);
 }

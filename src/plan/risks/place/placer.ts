@@ -6,6 +6,7 @@ import { attributeNames, attributePath } from "../../../nix/flake.js";
 import { FlakeSources } from "../../../nix/log/sources.js";
 import { sourcePathHash } from "../../../nix/store-path.js";
 import type { InputChange, Risk } from "../../../report/plan.js";
+import { readFileState } from "../../../system/files/file-state.js";
 import { once } from "../../../system/once.js";
 import type { BaseTree } from "../../../workspace/baseline.js";
 import type { Workspace } from "../../../workspace/workspace.js";
@@ -89,12 +90,14 @@ export class Placer {
     const locks = readLocks(join(this.context.workspace.root, file));
     const step = (node: unknown, input: string): unknown => locks?.nodes[String(node)]?.inputs?.[input];
     const node = JSON.stringify(name.split("/").reduce(step, locks?.root));
-    const lines = this.head.of(file).map(({ text }) => text.trim());
+    const linesAt = (root: string): string[] =>
+      (readFileState(join(root, file))?.content.toString() ?? "").split("\n").map((line) => line.trim());
+    const lines = linesAt(this.context.workspace.root);
     const start = lines.findIndex(
       (line, at) => line === `${node}: {` && !/^"(?:locked|original|inputs)"/.test(lines[at - 1] ?? ""),
     );
     // Only a line that has changed shows in the diff. The hash has, unless only the address is another.
-    const old = new Set(new Statements(this.context.base.root).of(file).map(({ text }) => text.trim()));
+    const old = new Set(linesAt(this.context.base.root));
     const end = lines.indexOf('"original": {', start);
     const changed = lines.findIndex((line, at) => at > start && at < end && !old.has(line));
     return { file, line: Math.max(start, start < 0 ? 0 : changed) + 1 };

@@ -5,9 +5,8 @@ import { parseNix } from "../../../nix/syntax/parse.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { walk } from "../../../nix/syntax/walk.js";
 import { reachable } from "../../../system/collections.js";
-import { readFileState } from "../../../system/files/file-state.js";
 import { SourceText } from "../../../system/text/source-text.js";
-import type { ChangedLines } from "../../compare/changed-lines.js";
+import { type ChangedLines, readWritten } from "../../compare/changed-lines.js";
 
 /** One line of a file, as far as it tells what it is about. */
 export interface Statement {
@@ -42,7 +41,7 @@ export class Statements {
   }
 
   private read(file: string): Statement[] {
-    const text = readFileState(join(this.root, file))?.content.toString() ?? "";
+    const text = readWritten(join(this.root, file)) ?? "";
     const lines = text.split(/\r?\n/).map((line) => ({ text: line, paths: [] as string[][], files: [] as string[] }));
     const tree = file.endsWith(".nix") ? parseNix(text).tree : undefined;
     const source = new SourceText(text);

@@ -1,0 +1,1 @@
+{ config, ... }: builtins.mapAttrs (_: value: { inherit value; }) (config.system.switch.inhibitors or { })
