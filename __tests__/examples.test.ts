@@ -7,7 +7,7 @@ import { nixpkgsFiles } from "./rig/flakes.js";
 import { Machine, type MachineOptions } from "./rig/machine.js";
 import { statuses } from "./rig/reports.js";
 import { Job } from "./rig/runner.js";
-import { node24, oldest, system, toolchains } from "./rig/toolchains.js";
+import { node24, oldest, system, usualToolchains } from "./rig/toolchains.js";
 
 const inputs = {
   ...nixpkgsFiles("nixpkgs/base"),
@@ -19,7 +19,7 @@ const inputs = {
   }; }`,
 };
 
-test.each(toolchains)(
+test.each(usualToolchains)(
   "on stand-in inputs and Nix $version, the nixpkgs example passes and deploys",
   async (toolchain) => {
     const machine = withExample(new Machine({ toolchain }), "nixpkgs");
@@ -58,7 +58,7 @@ function sandboxed(options: MachineOptions): Machine {
   return machine.write({ "etc-nix/nix.conf": "substituters =\nflake-registry =\n" }, machine.folder);
 }
 
-test.each(toolchains)(
+test.each(usualToolchains)(
   "the hello example passes in the sandbox of Nix $version, which hides the machine",
   async (toolchain) => {
     const machine = sandboxed({ toolchain });

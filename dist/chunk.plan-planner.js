@@ -2608,9 +2608,13 @@ function spotsOf(blocks, base, head) {
         const { file, oldFile, from, to, newFrom, newTo } = block;
         const lines = head.of(file);
         const last = lines.length - Number(lines.at(-1)?.text === "");
+        const namedIn = (some) => new Set(some.flatMap(({ files }) => files));
+        const kept = namedIn(lines.slice(newFrom, newTo)).intersection(namedIn(base.of(oldFile).slice(from, to)));
         const spotFor = (statement, line, side) => ({
             ...{ ...statement, file, block, line, isGone: side === base },
-            brought: () => [...reachedFrom(statement.files, side)].flatMap((each) => side.of(each)),
+            brought: () => [
+                ...reachedFrom(statement.files.filter((named) => !kept.has(named)), side),
+            ].flatMap((each) => side.of(each)),
         });
         const come = lines.slice(newFrom, newTo).map((statement, at) => spotFor(statement, newFrom + at + 1, head));
         const gone = base
@@ -2715,8 +2719,11 @@ class Placer {
         return Promise.all((answer?.files ?? []).map(async (paths) => ({ modules, read, defining: await own(paths), paths })));
     }
     place(output, draft, origin) {
-        const [set, host = ""] = (0,flake/* attributeNames */.Lt)(output);
-        const isForOther = ({ paths }) => paths.every((path) => path.some((name, at) => name === set && ![host, "*", undefined].includes(path[at + 1])));
+        const [set = "", host = ""] = (0,flake/* attributeNames */.Lt)(output);
+        const isForOther = ({ paths }) => {
+            const hosts = paths.flatMap((path) => (path.includes(set) && path[path.indexOf(set) + 1]) || []);
+            return hosts.length > 0 && !hosts.includes(host) && !hosts.includes("*");
+        };
         const isRead = ({ file }) => !origin?.modules || origin.read.has(file) || origin.defining.has(file);
         const bonus = (spot) => (origin?.defining.has(spot.file) ? 3 : 0) +
             (origin?.read.has(spot.file) ? 3 : 0) +
@@ -3050,7 +3057,10 @@ class Authorship {
                 return false;
             const news = wordsOf([line]).intersection(differing);
             const shared = news.intersection(this.written).size;
-            return !line.startsWith(" ") && shared > 0 && shared >= 0.6 * news.size;
+            // A value such as "yes" tells nothing, but a setting's name does.
+            const [name = ""] = wordsOf([line]);
+            const isNamed = name.length >= 12 && this.written.has(name);
+            return !line.startsWith(" ") && (isNamed || (shared > 0 && shared >= 0.6 * news.size));
         });
     }
 }

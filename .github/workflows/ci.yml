@@ -15,7 +15,7 @@ concurrency:
 jobs:
   tests:
     runs-on: ubuntu-24.04
-    timeout-minutes: 20
+    timeout-minutes: 30
     container:
       image: node:26-bookworm
       # Each test mounts a private /nix.
@@ -25,7 +25,7 @@ jobs:
         with:
           persist-credentials: false
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: bash .ci/run
+      - run: NIXGATE_TEST_EVERY_NIX=1 bash .ci/run
 
   real-trees:
     runs-on: ubuntu-24.04

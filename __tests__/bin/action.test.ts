@@ -4,7 +4,7 @@ import { Machine } from "../rig/machine.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { only, statuses } from "../rig/reports.js";
 import { type ActionStep, Job } from "../rig/runner.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 
 const deploy = { scripts: "deploy.nixsh", vars: '{\n  "STAGE": "staging"\n}' };
 
@@ -41,7 +41,7 @@ describe("on a machine with no Nix", () => {
   });
 });
 
-describe.each(toolchains)("on an existing Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on an existing Nix $version", (toolchain) => {
   test("the hello example passes, and its script runs", async () => {
     const step = await new Job(withExample(new Machine({ toolchain }), "hello")).action(deploy);
     expectPassed(step);

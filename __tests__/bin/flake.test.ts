@@ -6,7 +6,7 @@ import { withExample } from "../rig/examples.js";
 import { Machine } from "../rig/machine.js";
 import { only, places } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { newest, system, type Toolchain, toolchains } from "../rig/toolchains.js";
+import { newest, system, type Toolchain, usualToolchains } from "../rig/toolchains.js";
 import { publishedCopy, standInNixpkgs } from "./flake-inputs.js";
 
 const manifest = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
@@ -25,25 +25,28 @@ function nixUser(toolchain: Toolchain = newest) {
   return { machine, source, nixpkgs, env: { PATH: nixOnly } };
 }
 
-test.each(toolchains)("on Nix $version alone, the summary's command finds what the job found", async (toolchain) => {
-  const { machine, source, nixpkgs, env } = nixUser(toolchain);
-  machine.commit({ "a.sh": "#!/bin/sh\necho $1\n", "old/b.sh": "#!/bin/sh\necho $1\n" });
-  const action = { GITHUB_ACTION_REPOSITORY: "your-org/nixgate", GITHUB_ACTION_REF: "v1" };
-  const job = new Job(machine, { env: action });
-  const step = await job.action({ ...only("shellcheck"), cache: "false", exclude: "old/" });
-  expect(places(step.report)).toEqual(["a.sh:2:6 SC2086"]);
+test.each(usualToolchains)(
+  "on Nix $version alone, the summary's command finds what the job found",
+  async (toolchain) => {
+    const { machine, source, nixpkgs, env } = nixUser(toolchain);
+    machine.commit({ "a.sh": "#!/bin/sh\necho $1\n", "old/b.sh": "#!/bin/sh\necho $1\n" });
+    const action = { GITHUB_ACTION_REPOSITORY: "your-org/nixgate", GITHUB_ACTION_REF: "v1" };
+    const job = new Job(machine, { env: action });
+    const step = await job.action({ ...only("shellcheck"), cache: "false", exclude: "old/" });
+    expect(places(step.report)).toEqual(["a.sh:2:6 SC2086"]);
 
-  const [check, fix] = step.summary.match(/^nix run github:your-org\/nixgate\/v1 .*/gm)!;
-  const local = (command: string) =>
-    command.replace(/github:\S+/, `path:${source}`).replace(" -- ", ` --override-input nixpkgs ${nixpkgs} -- `);
-  const run = (command: string) => machine.run(["sh", "-c", local(command)], { env });
-  const checked = await run(`${check} --json`);
-  expect([checked.code, JSON.parse(checked.stdout || "{}").findings], checked.stderr).toEqual([
-    1,
-    step.report.findings,
-  ]);
-  expect([(await run(fix!)).code, machine.read("a.sh")]).toEqual([0, '#!/bin/sh\necho "$1"\n']);
-});
+    const [check, fix] = step.summary.match(/^nix run github:your-org\/nixgate\/v1 .*/gm)!;
+    const local = (command: string) =>
+      command.replace(/github:\S+/, `path:${source}`).replace(" -- ", ` --override-input nixpkgs ${nixpkgs} -- `);
+    const run = (command: string) => machine.run(["sh", "-c", local(command)], { env });
+    const checked = await run(`${check} --json`);
+    expect([checked.code, JSON.parse(checked.stdout || "{}").findings], checked.stderr).toEqual([
+      1,
+      step.report.findings,
+    ]);
+    expect([(await run(fix!)).code, machine.read("a.sh")]).toEqual([0, '#!/bin/sh\necho "$1"\n']);
+  },
+);
 
 test("the summary's command names any ref of the action in a way that Nix reads", async () => {
   const machine = new Machine().commit({ "a.sh": "#!/bin/sh\necho $1\n" });

@@ -5,7 +5,7 @@ import { flake } from "../rig/flakes.js";
 import { serve } from "../rig/loopback.js";
 import { systemBin } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 import { build, expectGreen, type RunOptions, runJob } from "./jobs.js";
 
 const hash = `sha256-${createHash("sha256").update("one").digest("base64")}`;
@@ -34,7 +34,7 @@ async function setUp(options: RunOptions = {}, readerAttributes = "") {
     runJob(service, files(path, curl), { ...options, ...more });
 }
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("a new URL with the old hash fails as it does without the cache, and a new curl fetches nothing", async () => {
     const run = await setUp({ machine: { toolchain } });
     expectGreen(await run("v1"));

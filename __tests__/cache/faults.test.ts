@@ -4,14 +4,14 @@ import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { answerJson, CacheService } from "../rig/cache-service.js";
 import { only } from "../rig/reports.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 import { build, checks, expectGreen, newJob, noise, runJob } from "./jobs.js";
 
 const simple = checks({ one: "echo 1 >$out" });
 /** A new `text` makes Nix want the contents of "base". */
 const reading = (text: string, base = "echo base >$out") => checks({ base, reader: `cat \${base} >$out # ${text}` });
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("a pack that is evicted or damaged means a rebuild and leaves the index, and the rest is reused", async () => {
     const service = await CacheService.start();
     const broken = ["cut", "evicted", "garbled"];

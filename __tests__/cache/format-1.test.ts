@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
-import { system, toolchains } from "../rig/toolchains.js";
+import { system, usualToolchains } from "../rig/toolchains.js";
 import { checks, expectGreen, noise, runJob } from "./jobs.js";
 
 // Commit 1371375 wrote entry.tar.zst under this key and version. Users have such entries, so none of it may change.
@@ -33,7 +33,7 @@ function findingsIn(service: CacheService): [string, string][] {
   return Object.entries<any>(rows).map(([hash, { value }]) => [hash, value]);
 }
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("an entry of format 1 opens whole, and is carried into the present format", async () => {
     const service = await withFixture();
     const findings = findingsIn(service);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
-import { system, toolchains } from "../rig/toolchains.js";
+import { system, usualToolchains } from "../rig/toolchains.js";
 import { build, expectGreen, runJob } from "./jobs.js";
 
 // Commit b80cf3b wrote these in two runs, of `original` and of `stale`, and passed both. None of it may change.
@@ -29,7 +29,7 @@ async function withFixture(): Promise<CacheService> {
   return service;
 }
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("an entry of format 2 opens, and gives nothing that was built from a download with a stale hash", async () => {
     const service = await withFixture();
     const run = (text: string) =>

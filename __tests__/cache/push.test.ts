@@ -7,7 +7,7 @@ import { CacheService } from "../rig/cache-service.js";
 import { Machine } from "../rig/machine.js";
 import { flags, only } from "../rig/reports.js";
 import { Job, runtimeToken } from "../rig/runner.js";
-import { system, toolchains } from "../rig/toolchains.js";
+import { system, usualToolchains } from "../rig/toolchains.js";
 import { build, builtOn, checks, runJob } from "./jobs.js";
 
 const noteThem = 'cat >"$HOME/pushed"';
@@ -29,7 +29,7 @@ function nixCopyRecipe(url: string): Record<string, string> {
   return { "push-command": command.replace(/s3:\/\/[\w-]+\?region=[\w-]+&/, `${url}?`), "push-secrets": secrets };
 }
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("the recipe for nix copy fills a signed cache, from which another machine takes its checks", async () => {
     const files = checks({ base: "echo base >$out", user: "echo ${base} >$out" });
     const machine = new Machine({ toolchain }).commit(files);

@@ -6,7 +6,7 @@ import { serve } from "../rig/loopback.js";
 import { actionFolder, type Machine, systemBin } from "../rig/machine.js";
 import { itemStatuses, only } from "../rig/reports.js";
 import { runtimeToken } from "../rig/runner.js";
-import { node24, showSetting, system, toolchains } from "../rig/toolchains.js";
+import { node24, showSetting, system, usualToolchains } from "../rig/toolchains.js";
 import { build, builtOn, checks, expectGreen, newJob, noise, processesOn, procFile, runJob } from "./jobs.js";
 
 const files = checks({ large: noise(100), small: "echo small >$out" });
@@ -96,7 +96,7 @@ test("it outlives a wrapper around the step, and ends when the runner is killed"
   await untilNoneRuns(machine);
 });
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("its death in the middle of a download or between steps changes no verdict, and the job still saves", async () => {
     const service = await CacheService.start();
     const base = "echo base >$out";

@@ -4,7 +4,7 @@ import { flake } from "../rig/flakes.js";
 import { isRoot } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
 import { ubuntuWithSudo } from "../rig/system-folders.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 import { build, builtOn, checks, newJob, noise, runJob } from "./jobs.js";
 
 const pullRequestOn = (sha: string) => ({
@@ -84,7 +84,7 @@ test.runIf(isRoot)("on a hosted runner every build is the job's, also one that N
   expect(service.pathNames()).toEqual(["one"]);
 });
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("of a shared store, the gate's and later steps' builds are saved, and no other job's", async () => {
     const service = await CacheService.start();
     const packages = `packages.\${system}.later = let inner = pkgs.runCommandLocal "inner" { } "touch $out"; in

@@ -8,7 +8,7 @@ import { container, containerJob, giveTo } from "../rig/machine-kinds.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { flags, itemStatuses, only, places, stageOf } from "../rig/reports.js";
 import { ownCopy, withoutNixAccounts } from "../rig/system-folders.js";
-import { system, toolchains } from "../rig/toolchains.js";
+import { system, usualToolchains } from "../rig/toolchains.js";
 
 const oneCheck = flake('checks.${system}.one = pkgs.runCommand "one" { } "id -un >$out";');
 const builder = `cat "$(nix build --no-link --json .#checks.${system}.one | sed 's/.*"out":"\\([^"]*\\)".*/\\1/')"`;
@@ -23,7 +23,7 @@ describe.runIf(isRoot)("in a container job", () => {
     expect(stdout).toMatch(/^0\n1001\n1001\nfatal: detected dubious ownership.*\nnone\n$/);
   });
 
-  test.each(toolchains)("a build of Nix $version that writes to its HOME spoils no other", async (toolchain) => {
+  test.each(usualToolchains)("a build of Nix $version that writes to its HOME spoils no other", async (toolchain) => {
     const machine = container({ toolchain }).commit(
       flake(`checks.\${system} = rec {
         first = pkgs.runCommand "first" { } "mkdir -p $HOME/.cache || true; id -un >$out";
@@ -39,22 +39,25 @@ describe.runIf(isRoot)("in a container job", () => {
     expect(existsSync(join(machine.root, "homeless-shelter"))).toBe(false);
   });
 
-  test.each(toolchains)("later steps have git, Nix $version and the profile that it installs in", async (toolchain) => {
-    const host = await ReleaseHost.start();
-    const machine = container({ toolchain: null }).commit({
-      ...flake('packages.${system}.default = pkgs.writeShellScriptBin "from-flake" "echo flake";'),
-      "tools.nix": '{ cachix = (import ./nixpkgs { }).writeShellScriptBin "cachix" "echo cachix"; }',
-    });
-    const job = containerJob(machine);
-    const step = await job.action({ ...only(), ...host.inputs(toolchain) });
-    expect([step.code, step.annotations], step.log).toEqual([0, []]);
-    // The first line is how cachix-action installs its program.
-    const later = await job.run(`nix-env --quiet -j8 -iA cachix -f ./tools.nix; cachix
+  test.each(usualToolchains)(
+    "later steps have git, Nix $version and the profile that it installs in",
+    async (toolchain) => {
+      const host = await ReleaseHost.start();
+      const machine = container({ toolchain: null }).commit({
+        ...flake('packages.${system}.default = pkgs.writeShellScriptBin "from-flake" "echo flake";'),
+        "tools.nix": '{ cachix = (import ./nixpkgs { }).writeShellScriptBin "cachix" "echo cachix"; }',
+      });
+      const job = containerJob(machine);
+      const step = await job.action({ ...only(), ...host.inputs(toolchain) });
+      expect([step.code, step.annotations], step.log).toEqual([0, []]);
+      // The first line is how cachix-action installs its program.
+      const later = await job.run(`nix-env --quiet -j8 -iA cachix -f ./tools.nix; cachix
       nix profile install .; from-flake; git status --porcelain; git log --format=%s`);
-    expect([later.code, later.stdout], later.stderr).toEqual([0, "cachix\nflake\ntest\n"]);
-  });
+      expect([later.code, later.stdout], later.stderr).toEqual([0, "cachix\nflake\ntest\n"]);
+    },
+  );
 
-  test.each(toolchains)("a command of the gate can build with Nix $version", async (toolchain) => {
+  test.each(usualToolchains)("a command of the gate can build with Nix $version", async (toolchain) => {
     const step = await containerJob(container({ toolchain }).commit(oneCheck)).action({
       ...only("format"),
       "format-commands": `nix build --no-link .#checks.${system}.one`,

@@ -5,7 +5,7 @@ import { isRoot, Machine } from "../rig/machine.js";
 import { asArchive, container, containerJob, keptRunnerJob } from "../rig/machine-kinds.js";
 import { statuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { newest, type Toolchain, toolchains } from "../rig/toolchains.js";
+import { newest, type Toolchain, usualToolchains } from "../rig/toolchains.js";
 
 type Example = "hello" | "broken";
 type Kind = (toolchain: Toolchain, example: Example) => Job;
@@ -47,7 +47,7 @@ async function expectUsualVerdicts(kind: Kind, toolchain: Toolchain) {
 }
 
 describe("the good example passes, and the broken one has the findings of any other job", () => {
-  test.runIf(isRoot).each(toolchains)("in a container job, on Nix $version", async (toolchain) => {
+  test.runIf(isRoot).each(usualToolchains)("in a container job, on Nix $version", async (toolchain) => {
     const hostFiles = () =>
       ["/etc/passwd", "/etc/group"]
         .map((file) => readFileSync(file, "utf8"))
@@ -56,7 +56,7 @@ describe("the good example passes, and the broken one has the findings of any ot
     await expectUsualVerdicts(inContainer, toolchain);
     expect(hostFiles()).toEqual(before);
   });
-  test.each(toolchains)("on an image with no git, on Nix $version", (toolchain) =>
+  test.each(usualToolchains)("on an image with no git, on Nix $version", (toolchain) =>
     expectUsualVerdicts(noGit, toolchain),
   );
   test.runIf(isRoot)("in a container with no git, unshare, getent or sudo", () =>

@@ -6,7 +6,7 @@ import { type Files, isRoot, Machine } from "../rig/machine.js";
 import { container, containerJob, giveTo, keptRunnerJob, runnerUser } from "../rig/machine-kinds.js";
 import { flags, only } from "../rig/reports.js";
 import { Job, type JobOptions } from "../rig/runner.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 
 const files = flake("");
 const check = only("flake-check", "lint");
@@ -29,7 +29,7 @@ async function expectTrusted(job: Job) {
 }
 
 describe.runIf(isRoot)("where another user owns the workspace", () => {
-  test.each(toolchains)(
+  test.each(usualToolchains)(
     "Nix $version reads its submodules and other checkouts, and nothing outside",
     async (toolchain) => {
       const machine = container({ toolchain });

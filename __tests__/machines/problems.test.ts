@@ -9,7 +9,7 @@ import { ReleaseHost } from "../rig/release-host.js";
 import { only, statuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
 import { nobody, replaced } from "../rig/system-folders.js";
-import { newest, oldest, system, toolchains } from "../rig/toolchains.js";
+import { newest, oldest, system, usualToolchains } from "../rig/toolchains.js";
 import { offerSmallRelease } from "../stages/install/small-release.js";
 
 const hello = (machine: Machine) => withExample(machine, "hello");
@@ -33,14 +33,17 @@ describe("a problem of the machine is reported once, by the install stage, with 
     await expectReportedOnce(new Job(machine), /cannot open its store.*99.*no newer Nix/s);
   });
 
-  test.runIf(isRoot).each(toolchains)("another user's store, with no daemon, on Nix $version", async (toolchain) => {
-    const machine = hello(new Machine({ toolchain }));
-    await machine.run(["nix-store", "--init"]);
-    await expectReportedOnce(
-      new Job(machine, { uid: nobody }),
-      /(Permission denied|not permitted).*give \/nix to nobody/s,
-    );
-  });
+  test.runIf(isRoot).each(usualToolchains)(
+    "another user's store, with no daemon, on Nix $version",
+    async (toolchain) => {
+      const machine = hello(new Machine({ toolchain }));
+      await machine.run(["nix-store", "--init"]);
+      await expectReportedOnce(
+        new Job(machine, { uid: nobody }),
+        /(Permission denied|not permitted).*give \/nix to nobody/s,
+      );
+    },
+  );
 
   test("a daemon that is not running", () =>
     expectReportedOnce(

@@ -8,7 +8,7 @@ import { container, containerJob } from "../rig/machine-kinds.js";
 import { ReleaseHost } from "../rig/release-host.js";
 import { only, places, statuses } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { newest, toolchains } from "../rig/toolchains.js";
+import { newest, toolchains, usualToolchains } from "../rig/toolchains.js";
 import { offerSmallRelease } from "../stages/install/small-release.js";
 
 describe("before any checkout", () => {
@@ -45,7 +45,7 @@ describe("before any checkout", () => {
   );
 });
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test.each(toolchain === newest ? [undefined, "/"] : ["/"])(
     "an impure flake reads its own folder from PWD, where the step's is %s",
     async (PWD) => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 import { nixsh, script, withInterpreters } from "./scripts.js";
 
 const title = `it's "$(>ran)" \\(env.TOKEN) & more`;
@@ -59,7 +59,7 @@ test.each(["", "V"])("a function takes its values to another shell, with secrets
   expect(stdout.replace(/\d+\n$/, "")).toBe(`/srv/${title}\n 2\n/srv/${title}\n `);
 });
 
-test.each(toolchains)(
+test.each(usualToolchains)(
   "a plain value is no syntax, and Nix still computes with it, on Nix $version",
   async (toolchain) => {
     const text = `{ PATH, V, D ? "d\${V}", ... }@args:

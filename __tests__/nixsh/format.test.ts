@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { Machine, systemBin } from "../rig/machine.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 import { nixsh, script, withInterpreters } from "./scripts.js";
 
 const printEnvironment = "/usr/bin/env | /usr/bin/grep -Ev '^(PWD|SHLVL|_)=' | /usr/bin/sort";
 
-describe.each(toolchains)("on a plain Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on a plain Nix $version", (toolchain) => {
   test("the environment is the declared names with their effective values", async () => {
     const text = `{ GIVEN, EMPTY ? "default", COUNT ? 3, FILE ? ./a.txt, TERM, FLAG ? true, pkgs ? import <nixpkgs> { }, ... }:
       let TERM = "rebound"; in with { }; assert true; ''${printEnvironment}''`;

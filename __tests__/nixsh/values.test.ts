@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { findInsertions, maskOf } from "../../src/nixsh/values/masks.js";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
-import { toolchains } from "../rig/toolchains.js";
+import { usualToolchains } from "../rig/toolchains.js";
 import { nixsh, script, withInterpreters } from "./scripts.js";
 
 /** Each of the commands among these makes the file `ran`, and needs no PATH to do so. */
@@ -80,7 +80,7 @@ test("Nix still sees the value itself", async () => {
   ]);
 });
 
-test.each(toolchains)("the parts of a parsed value stay data, on Nix $version", async (toolchain) => {
+test.each(usualToolchains)("the parts of a parsed value stay data, on Nix $version", async (toolchain) => {
   const lines = [
     "${let it = builtins.fromJSON JSON; in ''echo '${it.title}' ${toString it.count} ${toString (builtins.attrNames it.set)}''}",
     '${toString (map (word: if builtins.isList word then "\\n" else "echo ${word}") (builtins.split " " LIST))}',

@@ -5,7 +5,7 @@ import { flake } from "../rig/flakes.js";
 import { serve } from "../rig/loopback.js";
 import { Machine } from "../rig/machine.js";
 import { stageOf } from "../rig/reports.js";
-import { system, toolchains } from "../rig/toolchains.js";
+import { system, usualToolchains } from "../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "../stages/flake-check/gate.js";
 
 const sri = (text: string) => `sha256-${createHash("sha256").update(text).digest("base64")}`;
@@ -19,7 +19,7 @@ const tower = (patches: string) => ({
   "library.nix": `pkgs: pkgs.stdenv.mkDerivation {\n  pname = "zlib";\n  version = "1.3"; patches = [ ${patches} ]; installPhase = "echo zlib >>/nix/builds; touch $out"; }`,
 });
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("`only-changed` builds what is changed or added, evaluates the rest, and builds all with no base", async () => {
     const machine = new Machine({ toolchain }).commit(
       checks({ same: "touch $out", old: "exit 1", edited: "touch $out" }),

@@ -3,7 +3,7 @@ import type { Finding } from "../../src/report/report.js";
 import { placeOf } from "../../src/report/report.js";
 import { flake } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
-import { node24, toolchains } from "../rig/toolchains.js";
+import { node24, usualToolchains } from "../rig/toolchains.js";
 import { runStage } from "../stages/flake-check/gate.js";
 import { recording } from "./linters.js";
 import { programs, sources } from "./programs.js";
@@ -33,7 +33,7 @@ test.each(programs)("$name's recorded output gives its places", async ({ name, e
   expect(read((await runStage(machine)).report.findings)).toEqual(holding(expected));
 });
 
-test.each(toolchains)("on Nix $version, real tools in a build land on their lines", async (toolchain) => {
+test.each(usualToolchains)("on Nix $version, real tools in a build land on their lines", async (toolchain) => {
   const names = ["gcc", "ld-debug", "unittest", "node-spec"];
   const chosen = programs.filter(({ name }) => names.includes(name));
   const tools = `python() { python3 "$@"; }; node() { ${node24} "$@"; }`;

@@ -1,7 +1,7 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { inject, onTestFinished } from "vitest";
+import { expect, inject, onTestFinished } from "vitest";
 import type { Report } from "../../src/report/report.js";
 import { removeTree } from "../../src/system/files/temporary.js";
 import { overlaid, replaced, withoutNixAccounts } from "./system-folders.js";
@@ -60,6 +60,8 @@ export interface Running<Ending extends Result = Result> {
 const offline = "substituters =\nflake-registry =\n";
 const nixConf = `${offline}sandbox = false\nbuild-users-group =\nfsync-metadata = false\n`;
 
+const isBenchmark = () => expect.getState().testPath?.endsWith(".bench.ts");
+
 /** Those that Docker leaves root. */
 const containerCapabilities =
   "chown dac_override fowner fsetid kill setgid setuid setpcap net_bind_service net_raw sys_chroot mknod audit_write setfcap";
@@ -94,6 +96,8 @@ export class Machine {
       LANG: "C.UTF-8",
       NIX_CONF_DIR: join(this.folder, "etc-nix"),
       GIT_CONFIG_NOSYSTEM: "1",
+      // It spares each run of the bundle its parsing, which a benchmark must measure.
+      NODE_COMPILE_CACHE: isBenchmark() ? undefined : join(inject("runFolder"), "compiled"),
     };
     if (!shared) onTestFinished(() => this.remove());
   }

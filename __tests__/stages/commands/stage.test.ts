@@ -7,7 +7,7 @@ import { flake, nixpkgsFiles } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, itemStatuses, only, places, stageOf, statuses } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
-import { toolchains } from "../../rig/toolchains.js";
+import { usualToolchains } from "../../rig/toolchains.js";
 
 const inputs = (...commands: string[]) => ({ ...only(), commands: commands.join("\n") });
 const mkShell = (name: string) =>
@@ -16,7 +16,7 @@ const shells = flake(`devShells.\${system} = { default = ${mkShell("default")}; 
 const shellFile = { "shell.nix": `{ pkgs ? import ./nixpkgs { } }:\n${mkShell("file")}\n` };
 const withoutNix = () => new Machine({ toolchain: null }).commit({ "a.txt": "a\n" });
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test.each([
     ["default", { ...shells, ...shellFile }, {}],
     ["ci", shells, { "dev-shell": ".#ci" }],

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
-import { system, toolchains } from "../../rig/toolchains.js";
+import { system, usualToolchains } from "../../rig/toolchains.js";
 import { expectMarked, rows, runStage } from "./gate.js";
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   describe.each(["1", "2"])("with eval-jobs %s", (jobs) => {
     test("when Nix stops at a check that it refuses, the others get their real results", async () => {
       const machine = new Machine({ toolchain });

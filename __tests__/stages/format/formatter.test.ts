@@ -5,7 +5,7 @@ import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, itemStatuses, only, places, stageOf } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
-import { system, toolchains } from "../../rig/toolchains.js";
+import { system, usualToolchains } from "../../rig/toolchains.js";
 
 const format = flags(only("format"));
 const formatter = (name: string, script: string) => ({
@@ -16,7 +16,7 @@ const trimAll = `git ls-files -z '*.txt' | xargs -0 sed -i 's/ *$//' --`;
 /** As nixfmt and alejandra do, it formats standard input when it is given no file. */
 const trimArguments = `if [ $# = 0 ]; then exec cat; fi; find "$@" -name '*.nix' -exec sed -i 's/ *$//' {} +`;
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("each hunk is a finding, and the checkout stays as it was", async () => {
     const text = "one  \ntwo\nthree \n";
     const machine = new Machine({ toolchain }).commit({ ...formatter("trim", trimAll), "docs/a.txt": text });

@@ -8,7 +8,7 @@ import { flake, nixpkgsFiles } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { only } from "../../rig/reports.js";
 import { Job, jobToken } from "../../rig/runner.js";
-import { newest, toolchains } from "../../rig/toolchains.js";
+import { newest, usualToolchains } from "../../rig/toolchains.js";
 
 async function settingsOf(job: Job): Promise<Record<string, any>> {
   const shown = await job.run("nix show-config --json");
@@ -16,7 +16,7 @@ async function settingsOf(job: Job): Promise<Record<string, any>> {
   return Object.fromEntries(Object.entries<any>(JSON.parse(shown.stdout)).map(([name, { value }]) => [name, value]));
 }
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("later steps get ours, the machine's and the user's settings, and no file of theirs is touched", async () => {
     const machine = new Machine({ toolchain, nixConf: "cores = 7\nmax-silent-time = 1\n" }).commit({ README: "" });
     machine.write({ ".config/nix/nix.conf": "timeout = 99\n" }, machine.home);

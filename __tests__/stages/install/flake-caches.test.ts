@@ -7,7 +7,7 @@ import { isRoot, Machine, type MachineOptions } from "../../rig/machine.js";
 import { flags, only } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
 import { nobody } from "../../rig/system-folders.js";
-import { newest, oldest, showSetting, toolchains } from "../../rig/toolchains.js";
+import { newest, oldest, showSetting, usualToolchains } from "../../rig/toolchains.js";
 
 const someKey = `some-1:${"A".repeat(43)}=`;
 const check = only("flake-check");
@@ -46,7 +46,7 @@ const ofInstall = ({ report }: { report: any }) =>
     .filter(({ stage }: any) => stage === "install")
     .map(({ level, message }: any) => `${level}: ${message}`);
 
-test.each(toolchains)(
+test.each(usualToolchains)(
   "Nix $version uses the flake's cache when asked to, and takes no other setting",
   async (toolchain) => {
     const hook = 'post-build-hook = "/bin/false"; require-sigs = false; cores = 77;';

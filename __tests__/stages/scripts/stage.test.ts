@@ -6,7 +6,7 @@ import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, itemStatuses, only, places, stageOf } from "../../rig/reports.js";
 import { Job, jobToken, runtimeToken } from "../../rig/runner.js";
-import { newest, toolchains } from "../../rig/toolchains.js";
+import { newest, usualToolchains } from "../../rig/toolchains.js";
 
 const alone = { ...only(), cache: "false", "install-from": "existing" };
 const secret = "s3cr3t-0f-the-test";
@@ -17,50 +17,53 @@ const apps = flake(`
     broken = throw "not today"; };
   packages.\${system}.default = pkgs.hello;`);
 
-test.each(toolchains)("scripts and apps run in order with what they declare, on Nix $version", async (toolchain) => {
-  const machine = new Machine({ toolchain }).commit({
-    ...apps,
-    "ci/10 b.nixsh": script(
-      'PATH, STAGE, TOKEN, ALIAS, TERM, GITHUB_OUTPUT, BOTH, REGION ? "eu", INPUT_VARS ? null, ACTIONS_RUNTIME_TOKEN ? null',
-      `${printNames}\necho "\${STAGE} $TERM $BOTH $TOKEN \${ALIAS}"\necho url=here >> "$GITHUB_OUTPUT"\nprintf unfinished`,
-    ),
-    "ci/20.nixsh": script("", "echo '::warning file=a,line=2::own command'"),
-    "plain.sh": `#!/usr/bin/env -S sbash STAGE\n${printNames}\n`,
-  });
-  const job = new Job(machine);
-  const step = await job.action(
-    {
-      ...alone,
-      scripts: "ci/*.nixsh\r\n# a note\n./plain.sh\n.#deploy STAGE, TOKEN\n.#default",
-      vars: '{\n  "STAGE": "$(id)",\n  "BOTH": "vars",\n  "TOKEN": "vars"\n}',
-      secrets: "TOKEN",
-    },
-    { env: { TOKEN: secret, ALIAS: secret, BOTH: "env" } },
-  );
-  expect(step.report.findings).toMatchObject([
-    { rule: "unused-value", advisory: true, message: expect.stringMatching(/^BOTH /) },
-  ]);
-  expect(step.log.slice(step.log.indexOf("Running ci/10")).split("\n").filter(Boolean).slice(0, 12)).toEqual([
-    "Running ci/10 b.nixsh",
-    "ALIAS BOTH GITHUB_OUTPUT PATH REGION STAGE TERM TOKEN",
-    "$(id) dumb env *** ***",
-    "unfinished",
-    "Running ci/20.nixsh",
-    "warning: own command",
-    "Running plain.sh",
-    "PATH SHELL STAGE",
-    "Running .#deploy",
-    "app $(id) HOME PATH STAGE TOKEN",
-    "Running .#default",
-    "Hello, world!",
-  ]);
-  expect(step).toMatchObject({ code: 0, outputs: { url: "here", result: "passed" } });
-  const sources = stageOf(step.report, "scripts").items[0]!.variables!.map(({ name, source }) => `${name} ${source}`);
-  expect(sources.join()).toBe(
-    "PATH env,STAGE vars,TOKEN secrets,ALIAS env,TERM default,GITHUB_OUTPUT env,BOTH env,REGION default",
-  );
-  expect(filesHolding(secret, join(machine.root, "nix"), machine.temp, machine.home, job.temp)).toEqual([]);
-});
+test.each(usualToolchains)(
+  "scripts and apps run in order with what they declare, on Nix $version",
+  async (toolchain) => {
+    const machine = new Machine({ toolchain }).commit({
+      ...apps,
+      "ci/10 b.nixsh": script(
+        'PATH, STAGE, TOKEN, ALIAS, TERM, GITHUB_OUTPUT, BOTH, REGION ? "eu", INPUT_VARS ? null, ACTIONS_RUNTIME_TOKEN ? null',
+        `${printNames}\necho "\${STAGE} $TERM $BOTH $TOKEN \${ALIAS}"\necho url=here >> "$GITHUB_OUTPUT"\nprintf unfinished`,
+      ),
+      "ci/20.nixsh": script("", "echo '::warning file=a,line=2::own command'"),
+      "plain.sh": `#!/usr/bin/env -S sbash STAGE\n${printNames}\n`,
+    });
+    const job = new Job(machine);
+    const step = await job.action(
+      {
+        ...alone,
+        scripts: "ci/*.nixsh\r\n# a note\n./plain.sh\n.#deploy STAGE, TOKEN\n.#default",
+        vars: '{\n  "STAGE": "$(id)",\n  "BOTH": "vars",\n  "TOKEN": "vars"\n}',
+        secrets: "TOKEN",
+      },
+      { env: { TOKEN: secret, ALIAS: secret, BOTH: "env" } },
+    );
+    expect(step.report.findings).toMatchObject([
+      { rule: "unused-value", advisory: true, message: expect.stringMatching(/^BOTH /) },
+    ]);
+    expect(step.log.slice(step.log.indexOf("Running ci/10")).split("\n").filter(Boolean).slice(0, 12)).toEqual([
+      "Running ci/10 b.nixsh",
+      "ALIAS BOTH GITHUB_OUTPUT PATH REGION STAGE TERM TOKEN",
+      "$(id) dumb env *** ***",
+      "unfinished",
+      "Running ci/20.nixsh",
+      "warning: own command",
+      "Running plain.sh",
+      "PATH SHELL STAGE",
+      "Running .#deploy",
+      "app $(id) HOME PATH STAGE TOKEN",
+      "Running .#default",
+      "Hello, world!",
+    ]);
+    expect(step).toMatchObject({ code: 0, outputs: { url: "here", result: "passed" } });
+    const sources = stageOf(step.report, "scripts").items[0]!.variables!.map(({ name, source }) => `${name} ${source}`);
+    expect(sources.join()).toBe(
+      "PATH env,STAGE vars,TOKEN secrets,ALIAS env,TERM default,GITHUB_OUTPUT env,BOTH env,REGION default",
+    );
+    expect(filesHolding(secret, join(machine.root, "nix"), machine.temp, machine.home, job.temp)).toEqual([]);
+  },
+);
 
 test("every script's inputs are checked before the first runs", async () => {
   const machine = new Machine().commit({

@@ -34,7 +34,10 @@ export class Authorship {
       if (/^.\s*#/.test(line)) return false;
       const news = wordsOf([line]).intersection(differing);
       const shared = news.intersection(this.written).size;
-      return !line.startsWith(" ") && shared > 0 && shared >= 0.6 * news.size;
+      // A value such as "yes" tells nothing, but a setting's name does.
+      const [name = ""] = wordsOf([line]);
+      const isNamed = name.length >= 12 && this.written.has(name);
+      return !line.startsWith(" ") && (isNamed || (shared > 0 && shared >= 0.6 * news.size));
     });
   }
 }

@@ -5,11 +5,11 @@ import { flake } from "../../../rig/flakes.js";
 import { serve } from "../../../rig/loopback.js";
 import { Machine } from "../../../rig/machine.js";
 import { statuses } from "../../../rig/reports.js";
-import { system, toolchains } from "../../../rig/toolchains.js";
+import { system, usualToolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 import { wrapNix } from "../spies.js";
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("the advice for a file that Nix cannot see works in this repository's state", async () => {
     const files = {
       ...flake(`checks.\${system} = {

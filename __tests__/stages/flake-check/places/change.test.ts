@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import type { Report } from "../../../../src/report/report.js";
 import { type Files, Machine } from "../../../rig/machine.js";
-import { newest, toolchains } from "../../../rig/toolchains.js";
+import { newest, usualToolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 import { commitWithNixpkgs } from "./nixpkgs.js";
 
@@ -30,14 +30,17 @@ const clash = `{
   users.carol.uid = 1002;
 }`;
 
-test.each(toolchains)("an assertion lands on the changed line that fails it, on Nix $version", async (toolchain) => {
-  const change = { "web.nix": '{\r\n  web.host = "b";\r\n  web.port = 80;\r\n}\r\n', "users.nix": clash };
-  const machine = await pullRequest(change, {}, toolchain);
-  const { report } = await runStage(machine);
-  expectMarked(report, change);
-  expect(said(report)).toMatch(/unique!\nFound by evaluating the change part by part: it fails with this line\./);
-  expect(machine.git(["status", "--porcelain"])).toBe("");
-});
+test.each(usualToolchains)(
+  "an assertion lands on the changed line that fails it, on Nix $version",
+  async (toolchain) => {
+    const change = { "web.nix": '{\r\n  web.host = "b";\r\n  web.port = 80;\r\n}\r\n', "users.nix": clash };
+    const machine = await pullRequest(change, {}, toolchain);
+    const { report } = await runStage(machine);
+    expectMarked(report, change);
+    expect(said(report)).toMatch(/unique!\nFound by evaluating the change part by part: it fails with this line\./);
+    expect(machine.git(["status", "--porcelain"])).toBe("");
+  },
+);
 
 test("a value that cannot be printed lands on its line in a new file, and not on the import", async () => {
   const change = {

@@ -121,9 +121,11 @@ export class Placer {
   }
 
   private place(output: string, draft: Draft, origin: Origin | undefined): Place {
-    const [set, host = ""] = attributeNames(output);
-    const isForOther = ({ paths }: Spot): boolean =>
-      paths.every((path) => path.some((name, at) => name === set && ![host, "*", undefined].includes(path[at + 1])));
+    const [set = "", host = ""] = attributeNames(output);
+    const isForOther = ({ paths }: Spot): boolean => {
+      const hosts = paths.flatMap((path) => (path.includes(set) && path[path.indexOf(set) + 1]) || []);
+      return hosts.length > 0 && !hosts.includes(host) && !hosts.includes("*");
+    };
     const isRead = ({ file }: Spot): boolean => !origin?.modules || origin.read.has(file) || origin.defining.has(file);
     const bonus = (spot: Spot): number =>
       (origin?.defining.has(spot.file) ? 3 : 0) +

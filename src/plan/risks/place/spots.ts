@@ -78,9 +78,17 @@ export function spotsOf(blocks: readonly ChangedLines[], base: Statements, head:
     const { file, oldFile, from, to, newFrom, newTo } = block;
     const lines = head.of(file);
     const last = lines.length - Number(lines.at(-1)?.text === "");
+    const namedIn = (some: readonly Statement[]): Set<string> => new Set(some.flatMap(({ files }) => files));
+    const kept = namedIn(lines.slice(newFrom, newTo)).intersection(namedIn(base.of(oldFile).slice(from, to)));
     const spotFor = (statement: Statement, line: number, side: Statements): Spot => ({
       ...{ ...statement, file, block, line, isGone: side === base },
-      brought: () => [...reachedFrom(statement.files, side)].flatMap((each) => side.of(each)),
+      brought: () =>
+        [
+          ...reachedFrom(
+            statement.files.filter((named) => !kept.has(named)),
+            side,
+          ),
+        ].flatMap((each) => side.of(each)),
     });
     const come = lines.slice(newFrom, newTo).map((statement, at) => spotFor(statement, newFrom + at + 1, head));
     const gone = base
