@@ -517,6 +517,8 @@ async function save(record, transfers, log) {
         log(`Left out ${(0,wording/* count */.U9)(unsent, "built path")}: ${(0,errors/* describeError */.Uc)(upload.fault)}`);
     log(`Saved ${saved.key}`);
     const fresh = added.filter((name) => paths.has(name)).length;
+    if (exported.fault && fresh === 0)
+        throw new errors/* GateError */.ue(`${exported.fault} (only the results of its checks were kept)`);
     const evicted = [...entry.index.paths.keys()].filter((name) => !paths.has(name)).length;
     const packed = `The index refers to ${(0,wording/* count */.U9)(packs.size, "pack")}, with ${(0,wording/* byteSize */.mz)(upload.packedBytes)} in new ones.`;
     return `Saved ${(0,wording/* byteSize */.mz)(saved.bytes)}: ${(0,wording/* count */.U9)(paths.size, "store path")}, ${fresh} new, ${evicted} evicted. ${packed}`;

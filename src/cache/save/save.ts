@@ -65,6 +65,8 @@ async function save(record: JobRecord, transfers: Transfers, log: Log): Promise<
   if (upload.fault) log(`Left out ${count(unsent, "built path")}: ${describeError(upload.fault)}`);
   log(`Saved ${saved.key}`);
   const fresh = added.filter((name) => paths.has(name)).length;
+  if (exported.fault && fresh === 0)
+    throw new GateError(`${exported.fault} (only the results of its checks were kept)`);
   const evicted = [...entry.index.paths.keys()].filter((name) => !paths.has(name)).length;
   const packed = `The index refers to ${count(packs.size, "pack")}, with ${byteSize(upload.packedBytes)} in new ones.`;
   return `Saved ${byteSize(saved.bytes)}: ${count(paths.size, "store path")}, ${fresh} new, ${evicted} evicted. ${packed}`;
