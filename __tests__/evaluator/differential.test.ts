@@ -87,9 +87,15 @@ ${outputs}
 const derivationsIn = ({ root }: Machine) =>
   readdirSync(`${root}/nix/store`).filter((name) => name.endsWith(".drv") && !name.endsWith("-nixgate-stand-in.drv"));
 
+/** On Nix 2.8, a package's failed import lands on its attribute in parts, and on the `import` in the bare command. */
+const hasLooseLine = ({ nixVersion }: Report, { rule, message }: Report["findings"][number]) =>
+  nixVersion?.startsWith("2.8.") && rule === "build-failed" && /\nIt blocks packages\./.test(message);
+
 /** All but the times, and the traces in logs. The second run finds built what the first one built. */
 const gistOf = (report: Report) => ({
-  findings: report.findings.map((finding) => JSON.stringify(finding)).sort(),
+  findings: report.findings
+    .map((finding) => JSON.stringify(hasLooseLine(report, finding) ? { ...finding, line: 0, column: 0 } : finding))
+    .sort(),
   items: stageOf(report, "flake-check").items.map(({ name, status, derivation, note }) => ({
     name,
     status: status === "cached" ? "passed" : status,

@@ -41,7 +41,11 @@ test("every machine is planned once, wherever its tool keeps it", async () => {
 
 test("what was not compared is named, and then the plan never says that nothing is altered", async () => {
   const files = fleet({ web: "", pi: "" }, "colmena.db = { }; machines.a = 1;");
-  const { plan, text } = await planOf(files, {}, { base: "HEAD", skip: "nixosConfigurations.pi" });
+  const { plan, text } = await planOf(
+    { ...files, "README.md": "old" },
+    { "README.md": "new" },
+    { skip: "nixosConfigurations.pi" },
+  );
   expect(plan).toMatchObject({ skipped: ["nixosConfigurations.pi"], uncompared: ["colmena", "machines"] });
   expect(plan.risks).toMatchObject([{ kind: "unknown", outputs: ["colmena"] }]);
   expect(text).not.toContain("nothing");

@@ -61,6 +61,8 @@ test.each(["green", "red"] as const)("a %s run keeps its report, check runs and 
     "cache-hit": "false",
     plan: "",
     changed: "",
+    risks: "",
+    hosts: "[]",
   });
   expect(step.code).toBe(name === "red" ? 1 : 0);
   expect(/to staging in eu-west-1, with 15 characters\n.*told staging/s.test(step.log)).toBe(name === "green");
