@@ -1,3 +1,5 @@
+# "password" says what kind a user has, and never holds one.
+# nixgate disable-file=plaintext-secret
 { config, tools, ... }:
 with builtins;
 with tools;
