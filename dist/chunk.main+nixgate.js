@@ -13144,8 +13144,8 @@ class FlakeRun {
 async function evaluateCompareAndBuild(check, context) {
     const { settings } = context;
     const hasPlan = (0,planned/* wantsPlan */.$W)(settings);
-    const questions = async (wrappers, selection) => hasPlan ? (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(1349)]).then(__webpack_require__.bind(__webpack_require__, 61349))).subjectsOf(wrappers, selection, settings) : [];
-    const compare = async (evaluating) => (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(1349)]).then(__webpack_require__.bind(__webpack_require__, 61349))).makePlan(context, evaluating);
+    const questions = async (wrappers, selection) => hasPlan ? (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(901)]).then(__webpack_require__.bind(__webpack_require__, 901))).subjectsOf(wrappers, selection, settings) : [];
+    const compare = async (evaluating) => (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(901)]).then(__webpack_require__.bind(__webpack_require__, 901))).makePlan(context, evaluating);
     if (!hasPlan)
         check.builder.bill.findCause = planned/* causeWithoutBase */.pY;
     const evaluating = await startCheck(check, context, questions);

@@ -1,5 +1,5 @@
-export const id = 1349;
-export const ids = [1349,8819];
+export const id = 901;
+export const ids = [901,8819];
 export const modules = {
 
 /***/ 18819:
@@ -74,7 +74,7 @@ function filesBehind(name, sources, changed) {
 
 /***/ }),
 
-/***/ 61349:
+/***/ 901:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1102,13 +1102,14 @@ class Comparison {
         const changes = this.noteMachines(name, was.machines, is.machines);
         const [own, ...inner] = changes;
         const [before, after] = [this.base.graph, this.head.graph];
-        const facts = own && { effects: effectsOf(own), unknownFacts: unknownFactsOf(changes) };
+        const unknownFacts = unknownFactsOf(changes);
+        const factsAlone = () => (own ? { effects: effectsOf(own), unknownFacts } : {});
         // A store that is elsewhere has no files here to read.
         if (!before.has(was.derivations[0] ?? "") || !after.has(is.derivations[0] ?? ""))
-            return { ...facts };
+            return factsAlone();
         if (this.work >= mostWork) {
             this.undetailed++;
-            return { ...facts };
+            return factsAlone();
         }
         const subject = (side, { derivations: roots, machines = [] }) => ({
             graph: side === 0 ? before : after,
@@ -1131,8 +1132,8 @@ class Comparison {
         const fresh = this.freshIn(is.derivations);
         const isStart = (path) => !after.get(path)?.inputs.some((input) => this.fresh.has(input));
         return {
-            ...facts,
             ...contents,
+            ...(unknownFacts && { unknownFacts }),
             rebuilds: fresh.length,
             // Where its own files are the cause, they say more.
             packages: contents.packages.filter((each) => !(each.change === "altered" && sources.length > 0 && each.name === ownName)),
@@ -1629,8 +1630,31 @@ function sshOptions(...names) {
     return [...own, "services.openssh.extraConfig"].join(" ");
 }
 
+;// CONCATENATED MODULE: ./.build/plan/risks/options.js
+// The options that risks of more than one kind point at.
+function scriptOptions(names) {
+    return [...names.map((name) => `boot.initrd.${name}`), "boot.initrd.systemd.services"].join(" ");
+}
+const mountOptions = "fileSystems.* disko.devices";
+const keyOptions = "users.users.*.openssh users.extraUsers.*.openssh users.users.*";
+const groupOptions = "users.users.*.extraGroups users.groups.*.members users.users.*.group";
+const passwordOptions = [
+    "hashedPassword",
+    "hashedPasswordFile",
+    "password",
+    "passwordFile",
+    "initialPassword",
+    "initialHashedPassword",
+]
+    .map((name) => `users.users.*.${name}`)
+    .join(" ");
+const sudoOptions = "security.sudo security.sudo-rs security.doas security.run0";
+const portOptions = "networking.firewall.allowedTCPPorts networking.firewall.allowedUDPPorts networking.firewall.interfaces " +
+    "networking.firewall.allowedTCPPortRanges networking.firewall.allowedUDPPortRanges services.*.openFirewall programs.*.openFirewall";
+
 ;// CONCATENATED MODULE: ./.build/plan/risks/access.js
 // Someone can get in, or do more.
+
 
 
 
@@ -1694,18 +1718,6 @@ function sshRisks({ before, after }) {
             : []),
     ];
 }
-const keyOptions = "users.users.*.openssh users.extraUsers.*.openssh users.users.*";
-const groupOptions = "users.users.*.extraGroups users.groups.*.members users.users.*.group";
-const passwordOptions = [
-    "hashedPassword",
-    "hashedPasswordFile",
-    "password",
-    "passwordFile",
-    "initialPassword",
-    "initialHashedPassword",
-]
-    .map((name) => `users.users.*.${name}`)
-    .join(" ");
 function userRisks({ key: name, before: was, after: is }, change) {
     if (!is || is.isDeleted)
         return [];
@@ -1728,7 +1740,6 @@ function userRisks({ key: name, before: was, after: is }, change) {
         ...risk(was && !was.canLogIn && is.canLogIn && (is.keys.length > 0 || is.isPerson || isAdmin(change.after, name)), `${name} gets a shell`, "users.users.*.shell users.users.*.isNormalUser users.users.*.useDefaultShell", name),
     ];
 }
-const sudoOptions = "security.sudo security.sudo-rs security.doas security.run0";
 function sudoRisks(change) {
     // Every new machine lets wheel use sudo.
     const old = change.before
@@ -1841,240 +1852,6 @@ function serviceRisks(change) {
     });
 }
 
-;// CONCATENATED MODULE: ./.build/plan/risks/data.js
-// Data may be lost or left behind.
-
-
-
-
-
-
-const data_risk = drafter("data");
-/** What lies here is made again. */
-const passing = /^\/(?:tmp|run|dev|proc|sys|var\/(?:tmp|cache|log|run))(?:\/|$)|\/\.?caches?(?:\/|$)/i;
-const disposable = /te?mp|cache|log|download|trash|node_modules/i;
-const isBelow = (path, folder) => `${path}/`.startsWith(folder.replace(/\/?$/, "/"));
-function dataRisks(change) {
-    const stores = change.altered("services").flatMap(({ key, before, after }) => storeRisks(key, before, after));
-    const layout = change.removed("disks").map(({ subject }) => subject.replaceAll(".content", ""));
-    const layoutWords = change
-        .of("disks")
-        .flatMap(({ before, after }) => [before, after].flatMap((item) => (item ? [item.subject.split(".").at(-1), item.detail] : [])));
-    return [
-        ...stores,
-        ...change.altered("services").flatMap(({ key, before, after }) => shorterMemoryRisks(key, before, after)),
-        ...stateFolderRisks(change, stores),
-        ...change
-            .altered("identity")
-            .flatMap(({ before: { stateVersion: was }, after: { stateVersion: is } }) => data_risk(was && is && was !== is, `programs look for their data as of ${is}, though it was written as of ${was}`, "system.stateVersion home.stateVersion")),
-        ...change.of("mounts").flatMap((mount) => mountRisks(mount, change.before)),
-        ...data_risk(layout.length > 0, `the disks no longer match their layout, and applying it erases them (${(0,wording/* firstOf */.Ku)(layout, 2)})`, "disko.devices", ...layoutWords),
-        ...change.removed("keeps").flatMap((item) => droppedKeepRisks(item, change)),
-        ...change.added("keeps").flatMap((item) => newKeepRisks(item, change)),
-        ...backupTimerRisks(change),
-        ...change
-            .added("initrd")
-            .flatMap(({ type, subject }) => data_risk(type === "wipe", `each boot deletes or rolls back files (${subject})`, scriptOptions([subject]), subject)),
-        ...change.altered("ociContainers").flatMap(({ key, before, after }) => {
-            const volumes = onlyIn(before.volumes, after.volumes).filter((volume) => !passing.test(volume));
-            const isOtherFormat = before.databaseVersion && after.databaseVersion && before.databaseVersion !== after.databaseVersion;
-            const option = "virtualisation.oci-containers.containers.*";
-            return [
-                ...data_risk(volumes.length > 0, `the container ${key} leaves its data in ${(0,wording/* listed */.KE)(volumes.map((volume) => (0,machines/* shown */.SP)(volume)))} behind`, `${option}.volumes`, key, ...volumes),
-                ...data_risk(isOtherFormat, `the container ${key} runs version ${after.databaseVersion} on a database that ${before.databaseVersion} wrote`, `${option}.image`, key),
-            ];
-        }),
-        ...change
-            .altered("users")
-            .flatMap(({ key, before, after }) => data_risk(after.isPerson && before.home && after.home && before.home !== after.home, `${key} gets a new home, and the files stay in ${(0,machines/* shown */.SP)(before.home, "the old one")}`, "users.users.*.home", key)),
-        ...change.added("swap").flatMap(({ type, detail }) => {
-            const wasMounted = entriesOf(change.before, "mounts").some(({ device }) => device === detail);
-            return data_risk(type === "encrypted" && wasMounted, `${(0,machines/* shown */.SP)(detail, "a disk")} is overwritten as swap`, "swapDevices", detail);
-        }),
-        ...change.of("homebrew").flatMap(({ before, after }) => {
-            if (after?.cleanup !== "zap")
-                return [];
-            const casks = onlyIn(before?.casks, after.casks);
-            return [
-                ...data_risk(before?.cleanup !== "zap", "Homebrew deletes every cask that is not listed, with its data", "homebrew.onActivation.cleanup"),
-                ...data_risk(casks.length > 0, `Homebrew deletes the data of ${(0,wording/* listed */.KE)(casks)}`, "homebrew.casks", ...casks),
-            ];
-        }),
-    ];
-}
-function packageOf({ package: path }) {
-    const [, name, version] = /\/\w{32}-(.+?)-(\d.*)\.drv$/.exec(path ?? "") ?? [];
-    return { name: name?.replace(/-(?:and|with)-.*|-server$/, ""), version };
-}
-function storeRisks(key, was, is) {
-    if (!was.isChosen || !is.isChosen)
-        return [];
-    const [old, now] = [packageOf(was), packageOf(is)];
-    const name = key.replace(/^\w+\./, "");
-    const who = old.version && now.version && old.version !== now.version ? `${name} ${old.version} → ${now.version}` : name;
-    const moves = [...new Set(was.storeNames)].flatMap((setting) => {
-        const [from = [], to = []] = [was, is].map(({ storeNames, stores }) => stores.filter((_, at) => storeNames[at] === setting));
-        const [[left], [fresh]] = [onlyIn(from, to), onlyIn(to, from)];
-        return left && fresh && !is.stores.includes(left) ? { setting, left, fresh } : [];
-    });
-    const [move] = moves.sort((a, b) => a.left.length - b.left.length);
-    if (move) {
-        const options = [...moves.map(({ setting }) => setting), "package"].map((setting) => `${key}.${setting}`);
-        const message = `${who} starts empty in ${(0,machines/* shown */.SP)(move.fresh, "a new place")}, and its data stays in ${(0,machines/* shown */.SP)(move.left, "the old one")}`;
-        return data_risk(true, message, [...options, "system.stateVersion"].join(" "), move.fresh, move.left);
-    }
-    const series = (version) => version.split(".").slice(0, 2).join(".");
-    if (is.stores.length === 0 || !old.version || !now.version)
-        return [];
-    const isOlder = old.name === now.name && (0,graph_versions/* compareVersions */.Zy)(series(now.version), series(old.version)) < 0;
-    const isOtherProgram = old.name !== now.name && !old.name?.startsWith(now.name ?? "") && !now.name?.startsWith(old.name ?? "");
-    return data_risk(isOlder || isOtherProgram, `${now.name} ${now.version} may not read the data that ${old.name} ${old.version} wrote`, `${key}.package`, name);
-}
-function shorterMemoryRisks(key, was, is) {
-    return is.retentionNames.flatMap((setting, at) => {
-        const [old = 0, now = 0] = [was.retentions[was.retentionNames.indexOf(setting)], is.retentions[at]];
-        return data_risk(now > 0 && now < old, `${key.replace(/^\w+\./, "")} deletes old data that it has kept so far (${setting})`, `${key}.${setting}`);
-    });
-}
-function stateFolderRisks(change, told) {
-    return change.altered("units").flatMap(({ key, before, after }) => {
-        const [[left], [fresh]] = [
-            onlyIn(before.stateFolders, after.stateFolders),
-            onlyIn(after.stateFolders, before.stateFolders),
-        ];
-        const isTold = told.some(({ words }) => words.some((word) => word.includes(`/${left}`)));
-        const unit = key.replace(/\.service$/, "");
-        const isKept = after.stateFolders.some((folder) => isBelow(folder, left ?? "") && before.stateFolders.includes(folder));
-        const message = `${unit} starts with an empty state folder ${(0,machines/* shown */.SP)(fresh, "")}, and its data stays in ${(0,machines/* shown */.SP)(left, "the old one")}`;
-        return data_risk(left && fresh && !isTold && !isKept, message, "systemd.services.*.serviceConfig.StateDirectory", unit, left, fresh);
-    });
-}
-/** The folders in which a machine is known to keep something. */
-function keptFolders(machine) {
-    return [
-        ...entriesOf(machine, "services").flatMap(({ stores }) => stores),
-        ...entriesOf(machine, "units").flatMap(({ stateFolders }) => stateFolders.map((folder) => `/var/lib/${folder}`)),
-        ...entriesOf(machine, "users").flatMap(({ isPerson, home }) => (isPerson ? home : [])),
-        ...entriesOf(machine, "ociContainers").flatMap(({ volumes }) => volumes),
-    ];
-}
-function scriptOptions(names) {
-    return [...names.map((name) => `boot.initrd.${name}`), "boot.initrd.systemd.services"].join(" ");
-}
-const mountOptions = "fileSystems.* disko.devices";
-function mountRisks({ key: place, before: was, after: is }, machine) {
-    if (passing.test(place) || /^\/(?:boot|efi)\b/.test(place))
-        return [];
-    const tell = (holds, message, setting) => data_risk(holds, message, `fileSystems.*.${setting} ${mountOptions}`, place, was?.device, is?.device);
-    if (!is)
-        return tell(was?.type !== "tmpfs", `what is on ${place} can no longer be reached, and new files go to the disk below`, "device");
-    const formats = tell(is.isFormatted && !was?.isFormatted, `${place} is formatted if no file system is found on it`, "autoFormat");
-    // impermanence brings a folder back from the place where it keeps it.
-    const hides = !is.options.includes("bind") &&
-        keptFolders(machine).some((folder) => (0,machines/* isWithheld */.Ys)(folder) ? /^\/(?:home|var)\b/.test(place) : isBelow(folder, place));
-    if (!was)
-        return [...formats, ...tell(hides, `a new mount hides what is in ${place} today`, "device")];
-    const isMoved = was.device !== is.device || (was.type !== is.type && was.type !== "auto" && is.type !== "auto");
-    const source = is.type === "tmpfs"
-        ? "memory, and is empty after each boot"
-        : `${(0,machines/* shown */.SP)(is.device, "another device")} as ${is.type}, and no longer from ${(0,machines/* shown */.SP)(was.device, "the old one")} as ${was.type}`;
-    return [
-        ...formats,
-        ...tell(isMoved, `${place} comes from ${source}`, was.device === is.device ? "fsType" : "device"),
-        ...tell(!isMoved && was.part !== is.part, `${place} shows another part of its disk (${(0,machines/* shown */.SP)(is.part) || "the top"})`, "options"),
-        ...tell(is.isReadOnly && !was.isReadOnly, `nothing can be written to ${place} any more`, "options"),
-    ];
-}
-const backups = (...names) => ["services.restic.backups.*", "services.borgbackup.jobs.*"]
-    .flatMap((job) => names.map((name) => `${job}.${name}`))
-    .join(" ");
-function droppedKeepRisks({ type, subject, detail }, change) {
-    const now = entriesOf(change.after, "keeps").filter((item) => item.type === type);
-    const [name, value] = [(0,machines/* shown */.SP)(subject), (0,machines/* shown */.SP)(detail)];
-    const tell = (holds, message, options) => data_risk(holds, message, options, subject, detail, (type === "persisted" ? subject : detail).split("/").at(-1));
-    const isJobKept = entriesOf(change.after, "keeps").some((item) => item.type.startsWith("backup") && item.subject === subject);
-    switch (type) {
-        case "persisted": {
-            const isCovered = now.some((item) => item.detail === detail && isBelow(subject, item.subject));
-            const isMoved = now.some((item) => item.subject === subject);
-            const message = isMoved
-                ? `${name} starts empty, and its data stays in ${value}`
-                : `${name} is no longer kept across a reboot`;
-            return tell(!isCovered && !passing.test(subject), message, "environment.persistence preservation");
-        }
-        case "backup-path": {
-            const isCovered = now.some((item) => (isJobKept ? item.subject === subject : true) && (item.detail === "/" || isBelow(detail, item.detail)));
-            const options = `${backups("paths")} services.postgresqlBackup services.mysqlBackup services.sanoid`;
-            return tell(!isCovered && !passing.test(detail), `the backup ${name} no longer takes ${detail === "/" ? "everything" : value}`, options);
-        }
-        case "backup-target":
-            return tell(isJobKept, `the backup ${name} starts anew elsewhere, and its history stays in ${value}`, backups("repository", "repo"));
-        case "container-mount":
-            return tell(`container@${subject}.service` in tableOf(change.after, "units"), `the container ${name} leaves its data in ${value} behind`, "containers.*.bindMounts");
-        default:
-            return [];
-    }
-}
-function newKeepRisks({ type, subject, detail }, change) {
-    const old = entriesOf(change.before, "keeps").filter((item) => item.subject === subject && item.type.startsWith("backup"));
-    const kept = keptFolders(change.before);
-    // What is withheld may be anything.
-    const holdsData = (path) => (0,machines/* isWithheld */.Ys)(path) || (!passing.test(path) && kept.some((folder) => isBelow(folder, path.replace(/\/\*+$/, ""))));
-    const tell = (holds, message, options) => data_risk(holds, message, options, subject, detail);
-    switch (type) {
-        case "backup-exclusion":
-            return tell(old.length > 0 &&
-                (detail.startsWith("/") || (0,machines/* isWithheld */.Ys)(detail)) &&
-                !passing.test(detail) &&
-                !disposable.test(detail), `the backup ${(0,machines/* shown */.SP)(subject)} leaves out ${(0,machines/* shown */.SP)(detail, "more")}`, backups("exclude"));
-        case "cleaned":
-            return tell(holdsData(detail) ||
-                (!passing.test(detail) && kept.some((folder) => isBelow(detail, folder)) && !disposable.test(detail)), `files in ${(0,machines/* shown */.SP)(detail)} are deleted by a rule of tmpfiles`, "systemd.tmpfiles");
-        case "ephemeral":
-            return tell(`container@${subject}.service` in tableOf(change.before, "units"), `the container ${(0,machines/* shown */.SP)(subject)} starts empty each time`, "containers.*.ephemeral");
-        default:
-            return [];
-    }
-}
-/** Backups of any tool are run by a timer that says so in its name. */
-function backupTimerRisks(change) {
-    const isBackup = (name) => /(?:backup|snapshot|restic|borg|btrbk|syncoid|sanoid|snapper-timeline|dump).*\.timer$/i.test(name);
-    const runs = (side) => change
-        .of("units")
-        .flatMap((unit) => isBackup(unit.key) && unit[side]?.wantedBy.length && !unit[side].isMasked
-        ? unit.key.replace(/\.timer$/, "")
-        : []);
-    const [gone, come] = [onlyIn(runs("before"), runs("after")), onlyIn(runs("after"), runs("before"))];
-    const isTold = change.removed("keeps").some(({ type }) => type === "backup-path");
-    const stopped = come.length >= gone.length || isTold ? [] : gone;
-    const options = `${backups("timerConfig", "startAt")} systemd.timers`;
-    return [
-        ...data_risk(stopped.length > 0, `${(0,wording/* firstOf */.Ku)(stopped, 3)} no longer runs, so no new backups are made`, options, ...stopped.flatMap((name) => [name, ...name.split("-")])),
-        ...retentionRisks(change),
-    ];
-}
-function retentionRisks(change) {
-    const rulesOf = (machine, job) => {
-        const rules = entriesOf(machine, "keeps").filter(({ type, subject }) => type === "backup-retention" && subject === job);
-        const found = rules
-            .map(({ detail }) => detail)
-            .join(" ")
-            .matchAll(/--keep-([\w-]+)[ =](-?\d+)/g);
-        return new Map([...found].map(([, period = "", amount]) => [period, Number(amount) < 0 ? Infinity : Number(amount)]));
-    };
-    const changed = change.of("keeps").flatMap(({ before, after }) => before ?? after ?? []);
-    const jobs = new Set(changed.flatMap(({ type, subject }) => (type === "backup-retention" ? subject : [])));
-    return [...jobs].flatMap((job) => {
-        const [was, is] = [rulesOf(change.before, job), rulesOf(change.after, job)];
-        const isOld = entriesOf(change.before, "keeps").some(({ subject }) => subject === job);
-        const keepsLess = is.size > 0 && (was.size === 0 || [...was].some(([period, amount]) => (is.get(period) ?? 0) < amount));
-        const isHidden = change
-            .added("keeps")
-            .some(({ type, subject, detail }) => type === "backup-retention" && subject === job && (0,machines/* isWithheld */.Ys)(detail));
-        return data_risk(isOld && (keepsLess || isHidden), `the backup ${(0,machines/* shown */.SP)(job)} deletes snapshots that it has kept so far`, backups("pruneOpts", "prune"), job);
-    });
-}
-
 ;// CONCATENATED MODULE: ./.build/plan/risks/boot.js
 // It may not boot, or the switch will refuse.
 
@@ -2099,7 +1876,7 @@ function bootRisks(change) {
         ...change
             .altered("inhibitors")
             .flatMap(({ key, before, after }) => boot_risk(true, `the switch refuses, and only a reboot applies this, because of ${key}`, "system.switch.inhibitors", key, ...key.split("-"), before.value, after.value)),
-        ...change.of("mounts").flatMap(boot_mountRisks),
+        ...change.of("mounts").flatMap(mountRisks),
         ...initrdRisks(change),
     ];
 }
@@ -2114,7 +1891,7 @@ function kernelRisks(was, is) {
         ...boot_risk(parameters.length > 0, `the kernel may not find its disks, network or screen (${(0,wording/* listed */.KE)(parameters.map((each) => (0,machines/* shown */.SP)(each)))})`, "boot.kernelParams", ...parameters),
     ];
 }
-function boot_mountRisks({ key: place, before: was, after: is }) {
+function mountRisks({ key: place, before: was, after: is }) {
     const isVital = (was?.isForBoot && was.type !== "tmpfs") || /^\/(?:boot|efi)\b/.test(place);
     const tell = (holds, message, setting = "device") => boot_risk(holds, message, `fileSystems.*.${setting} ${mountOptions}`, place, was?.device, is?.device);
     if (!is)
@@ -2177,179 +1954,278 @@ function initrdRisks(change) {
     ];
 }
 
-;// CONCATENATED MODULE: ./.build/plan/risks/lockout.js
-// The operator may lose the way in.
+;// CONCATENATED MODULE: ./.build/plan/risks/data/folders.js
+// Which folders hold data.
 
-
-
-
-
-
-
-
-
-
-const lockout_risk = drafter("lockout");
-function lockoutRisks(change) {
-    const admins = change.isKnown("users")
-        ? Object.keys(tableOf(change.before, "users")).filter((name) => isAdmin(change.before, name))
-        : [];
-    const [policy] = change.altered("accounts");
+/** What lies here is made again. */
+const passing = /^\/(?:tmp|run|dev|proc|sys|var\/(?:tmp|cache|log|run))(?:\/|$)|\/\.?caches?(?:\/|$)/i;
+const isBelow = (path, folder) => `${path}/`.startsWith(folder.replace(/\/?$/, "/"));
+/** The folders in which a machine is known to keep something. */
+function keptFolders(machine) {
     return [
-        ...(change.isKnown("ssh") ? lockout_sshRisks(change, admins) : []),
-        ...firewallRisks(change),
-        ...admins.flatMap((name) => adminRisks(name, change)),
-        ...lockout_risk(policy?.before.isMutable && !policy.after.isMutable, "every password that was set by hand stops working", "users.mutableUsers"),
-        ...change.removed("addresses").flatMap((item) => addressRisks(item, change)),
-        ...change
-            .added("addresses")
-            .flatMap(({ type, subject }) => lockout_risk(type === "member" && !/^(?:ve|vb|tap|tun|veth|vnet)/.test(subject), `${subject} joins a bridge or a bond, and loses its own address`, "networking.bridges networking.bonds", subject)),
+        ...entriesOf(machine, "services").flatMap(({ stores }) => stores),
+        ...entriesOf(machine, "units").flatMap(({ stateFolders }) => stateFolders.map((folder) => `/var/lib/${folder}`)),
+        ...entriesOf(machine, "users").flatMap(({ isPerson, home }) => (isPerson ? home : [])),
+        ...entriesOf(machine, "ociContainers").flatMap(({ volumes }) => volumes),
     ];
 }
-function lockout_sshRisks({ before, after }, admins) {
-    const [was, is] = [new Sshd(before), new Sshd(after)];
-    if (!was.isOn)
-        return [];
-    if (!is.isOn)
-        return lockout_risk(true, "nobody can log in over SSH any more", "services.openssh.enable services.sshd.enable services.openssh");
-    const startsSshd = (machine) => ["sshd.service", "sshd.socket"].some((unit) => startedUnits(machine).has(unit));
-    if (startsSshd(before) && after.facts.units?.state === "known" && !startsSshd(after))
-        return lockout_risk(true, "nobody can log in over SSH after the next boot, as sshd does not start", "systemd.services.sshd systemd.sockets.sshd");
-    const [oldUsers, users] = [tableOf(before, "users"), tableOf(after, "users")];
-    const ports = onlyIn(was.words("port"), is.words("port"));
-    const [oldAddresses, addresses] = [was, is].map((sshd) => sshd.texts("listenaddress").filter((address) => !/^(?:0\.0\.0\.0|\[?::\]?)(?::\d+)?$/.test(address)));
-    const isNarrowed = addresses?.length && (oldAddresses?.length === 0 || onlyIn(oldAddresses, addresses).length > 0);
-    const turnsOff = (name) => was.value(name) === "yes" && is.value(name) === "no";
-    const hadWay = (name) => name !== "root" || !!oldUsers.root?.keys.length || !admins.some((other) => other !== "root");
-    const refused = admins.filter((name) => name in users && hadWay(name) && was.admits(name) && !is.admits(name));
-    const hasKey = admins.some((name) => is.admits(name) && users[name]?.keys.length);
-    const hostKeys = onlyIn(was.texts("hostkey"), is.texts("hostkey"));
-    const losesHostKey = hostKeys.length > 0 &&
-        (hostKeys.length === was.texts("hostkey").length || hostKeys.some((key) => key.includes("ed25519")));
-    const methods = is.words("authenticationmethods");
-    const asksForMore = methods.length > 0 &&
-        methods.every((way) => way.includes(",")) &&
-        methods.join() !== was.words("authenticationmethods").join();
-    const keyFiles = is.texts("authorizedkeysfile").length > 0
-        ? onlyIn(was.texts("authorizedkeysfile"), is.texts("authorizedkeysfile"))
-        : [];
+
+;// CONCATENATED MODULE: ./.build/plan/risks/data/keeps.js
+// Backups and persisted paths keep less, or a rule deletes more.
+
+
+
+
+
+
+const keeps_risk = drafter("data");
+const disposable = /te?mp|cache|log|download|trash|node_modules/i;
+function keepRisks(change) {
     return [
-        ...lockout_risk(ports.length > 0, `SSH moves from port ${(0,wording/* listed */.KE)(ports)} to ${(0,wording/* listed */.KE)(is.words("port"))}`, sshOptions("ports", "Port"), ...ports, ...is.words("port")),
-        ...lockout_risk(isNarrowed, `SSH listens only on ${(0,wording/* listed */.KE)(addresses?.map((address) => (0,machines/* shown */.SP)(address)) ?? [])}`, sshOptions("listenAddresses", "ListenAddress")),
-        ...lockout_risk(refused.length > 0, `${(0,wording/* listed */.KE)(refused)} can no longer log in over SSH`, sshOptions("PermitRootLogin", "AllowUsers", "AllowGroups", "DenyUsers", "DenyGroups")),
-        ...lockout_risk(turnsOff("passwordauthentication") && !hasKey, "SSH takes no passwords, and the configuration gives no admin a key", sshOptions("PasswordAuthentication")),
-        ...lockout_risk(turnsOff("pubkeyauthentication"), "SSH takes no keys any more", sshOptions("PubkeyAuthentication"), "PubkeyAuthentication"),
-        ...lockout_risk(asksForMore, "a key alone no longer logs in over SSH", sshOptions("AuthenticationMethods"), "AuthenticationMethods"),
-        ...lockout_risk(keyFiles.length > 0, `SSH no longer reads the keys in ${(0,wording/* listed */.KE)(keyFiles.map((file) => (0,machines/* shown */.SP)(file)))}`, sshOptions("authorizedKeysFiles", "authorizedKeysInHomedir")),
-        ...lockout_risk(losesHostKey, "SSH shows another host key, which clients refuse", sshOptions("hostKeys")),
+        ...change.removed("keeps").flatMap((item) => droppedKeepRisks(item, change)),
+        ...change.added("keeps").flatMap((item) => newKeepRisks(item, change)),
+        ...backupTimerRisks(change),
+        ...retentionRisks(change),
     ];
 }
-const portOptions = "networking.firewall.allowedTCPPorts networking.firewall.allowedUDPPorts networking.firewall.interfaces " +
-    "networking.firewall.allowedTCPPortRanges networking.firewall.allowedUDPPortRanges services.*.openFirewall programs.*.openFirewall";
-function firewallRisks(change) {
-    const [was, is] = [onlyEntry(change.before, "firewall"), onlyEntry(change.after, "firewall")];
-    const [oldSshd, sshd] = [new Sshd(change.before), new Sshd(change.after)];
-    const ssh = oldSshd.isOn && sshd.isOn ? sshd.words("port") : [];
-    const tunnels = entriesOf(change.after, "addresses").flatMap(({ type, detail }) => type === "tunnel-port" ? `UDP ${detail}` : []);
-    const passes = (firewall, port) => !firewall.isOn || isOpen(port, firewall);
-    /** Where a port may have been let in: on every interface, or on one. */
-    const waysTo = (port) => {
-        const places = [...(was?.trusted ?? []), ...(was?.ports ?? []).flatMap((each) => each.split(" on ")[1] ?? [])];
-        return was && passes(was, port) ? [port] : [...new Set(places)].map((place) => `${port} on ${place}`);
-    };
-    const closed = (ports) => was?.ports && is?.ports ? ports.flatMap(waysTo).filter((way) => passes(was, way) && !passes(is, way)) : [];
-    const options = `services.openssh.openFirewall ${portOptions} networking.firewall.trustedInterfaces networking.firewall.enable`;
-    const tell = (ways, what) => lockout_risk(ways.length > 0, `the firewall closes ${(0,wording/* listed */.KE)(ways)}, which ${what} uses`, options, ...ways.flatMap((way) => way.split(" ").slice(1)));
-    const accepted = (side) => entriesOf(change[side], "rules").flatMap(({ acceptedPorts }) => acceptedPorts);
-    const isLetIn = (port) => accepted("after").includes(port) || (!!is?.isOn && isOpen(`TCP ${port}`, is));
-    const byRules = change.of("rules").flatMap(({ key, before, after }) => {
-        const isRefused = ssh.some((port) => after?.refusedPorts.includes(port) && !before?.refusedPorts.includes(port));
-        const isDropped = ssh.some((port) => before?.acceptedPorts.includes(port) && !isLetIn(port) && (is?.isOn || is?.hasOwnRules));
-        const isShut = ssh.length > 0 && after?.dropsAll && !before?.dropsAll && !ssh.some((port) => after.acceptedPorts.includes(port));
-        return lockout_risk(isRefused || isDropped || isShut, "the packet rules may keep SSH out", key, ...ssh, "drop");
-    });
-    return [
-        ...tell(closed(ssh.map((port) => `TCP ${port}`)), "SSH"),
-        ...tell(closed(tunnels), "WireGuard"),
-        ...byRules,
-        ...lockout_risk(is?.blocksAll && !was?.blocksAll && sshd.value("enabled") === "yes", "the firewall blocks SSH", "networking.applicationFirewall"),
-    ];
-}
-function adminRisks(name, change) {
-    const { before, after } = change;
-    const [was, is] = [tableOf(before, "users")[name], tableOf(after, "users")[name]];
-    if (!was)
-        return [];
-    if (!is || is.isDeleted)
-        return lockout_risk(is || after.platform !== "darwin" || was.keys.length > 0, `the admin ${name} can no longer log in`, "users.users.* users.extraUsers.*", name);
-    const keys = onlyIn(was.keys, is.keys);
-    const lost = is.keys.length === 0 && keys.length > 1
-        ? "every SSH key"
-        : `the SSH key ${(0,wording/* listed */.KE)(keys.map((key) => describeKey(was, key)))}`;
-    const isRestricted = is.keys.some((key, at) => is.keyOptions[at] && was.keys.includes(key) && !was.keyOptions[was.keys.indexOf(key)]);
-    const hadPassword = was.password !== "none" && was.password !== "empty";
-    const isReplaced = hadPassword &&
-        is.password !== "none" &&
-        (was.password !== is.password || was.passwordSource !== is.passwordSource) &&
-        appliesPassword(change, is);
-    const losesGroup = was.groups.includes("wheel") && !is.groups.includes("wheel");
-    const hasSudo = name !== "root" && change.isKnown("sudo") && maySudo(before, name);
-    const lacksPassword = is.password === "none" && maySudo(before, name, true) && maySudo(after, name) && !maySudo(after, name, true);
-    return [
-        ...lockout_risk(keys.length > 0, `${name} loses ${lost}`, keyOptions, name, ...keys.map((key) => was.keyComments[was.keys.indexOf(key)])),
-        ...lockout_risk(isRestricted, `an SSH key of ${name} is now restricted`, keyOptions, name),
-        ...lockout_risk(losesGroup || (hasSudo && !maySudo(after, name)), `${name} can no longer become root`, losesGroup ? groupOptions : `${sudoOptions} ${groupOptions}`, name, "wheel"),
-        ...lockout_risk(hasSudo && lacksPassword, `sudo asks ${name} for a password, and the configuration gives none`, sudoOptions, "wheelNeedsPassword"),
-        ...lockout_risk(hadPassword && is.password === "none" && (!was.isInitialPassword || appliesPassword(change, is)), `${name} has no password ${appliesPassword(change, is) ? "any more" : "wherever the account is made anew"}`, passwordOptions, name),
-        ...lockout_risk(isReplaced, `the password that ${name} has today may stop working`, passwordOptions, name),
-        ...lockout_risk(was.canLogIn && !is.canLogIn, `${name} has no shell any more`, "users.users.*.shell users.users.*.isNormalUser", name),
-        ...lockout_risk(is.expires && is.expires !== was.expires, `the account of ${name} expires on ${is.expires}`, "users.users.*.expires", name),
-    ];
-}
-const networks = "networking.interfaces systemd.network.networks";
-const tunnels = "networking.wireguard networking.wg-quick";
-function addressRisks({ type, subject, detail }, change) {
-    const fresh = change.added("addresses").filter((item) => item.type === type);
-    const news = fresh.map((item) => item.detail || item.subject);
-    const instead = news.length > 0 ? `, for ${(0,wording/* listed */.KE)([...new Set(news)].map((each) => (0,machines/* shown */.SP)(each)))}` : "";
-    const words = [
-        subject,
-        ...[detail, ...news].flatMap((text) => text.split("/")),
-        ...fresh.map((item) => item.subject),
-    ];
-    const tell = (message, options, holds = true) => lockout_risk(holds, message, options, ...words);
-    const value = (0,machines/* shown */.SP)(detail);
-    const now = entriesOf(change.after, "addresses");
+const backups = (...names) => ["services.restic.backups.*", "services.borgbackup.jobs.*"]
+    .flatMap((job) => names.map((name) => `${job}.${name}`))
+    .join(" ");
+function droppedKeepRisks({ type, subject, detail }, change) {
+    const now = entriesOf(change.after, "keeps").filter((item) => item.type === type);
+    const [name, value] = [(0,machines/* shown */.SP)(subject), (0,machines/* shown */.SP)(detail)];
+    const tell = (holds, message, options) => keeps_risk(holds, message, options, subject, detail, (type === "persisted" ? subject : detail).split("/").at(-1));
+    const isJobKept = entriesOf(change.after, "keeps").some((item) => item.type.startsWith("backup") && item.subject === subject);
     switch (type) {
-        case "address": {
-            const moved = fresh.find((item) => item.detail === detail);
-            return tell(moved
-                ? `the address ${value} moves from ${subject} to ${moved.subject}`
-                : `the host gives up the address ${value}${instead}`, `${networks} ${tunnels}`);
+        case "persisted": {
+            const isCovered = now.some((item) => item.detail === detail && isBelow(subject, item.subject));
+            const isMoved = now.some((item) => item.subject === subject);
+            const message = isMoved
+                ? `${name} starts empty, and its data stays in ${value}`
+                : `${name} is no longer kept across a reboot`;
+            return tell(!isCovered && !passing.test(subject), message, "environment.persistence preservation");
         }
-        case "gateway":
-            return tell(`the host gives up the gateway ${value}${instead}`, "networking.defaultGateway networking.defaultGateway6 systemd.network.networks");
-        case "dhcp": {
-            const isTakenOver = now.some((item) => (item.type === "dhcp" && !item.subject) || (item.type === "manager" && item.subject === "NetworkManager"));
-            return tell(`the host no longer asks DHCP for an address${subject && ` on ${subject}`}`, `networking.useDHCP networking.dhcpcd ${networks}`, !isTakenOver || !subject);
+        case "backup-path": {
+            const isCovered = now.some((item) => (isJobKept ? item.subject === subject : true) && (item.detail === "/" || isBelow(detail, item.detail)));
+            const options = `${backups("paths")} services.postgresqlBackup services.mysqlBackup services.sanoid`;
+            return tell(!isCovered && !passing.test(detail), `the backup ${name} no longer takes ${detail === "/" ? "everything" : value}`, options);
         }
-        case "ipv6":
-            return tell("the host can no longer be reached over IPv6", "networking.enableIPv6");
-        case "mac":
-            return tell(`${subject} gets another MAC address, and so perhaps another lease`, networks);
-        case "manager":
-            return tell(`the host leaves the networks that ${subject} joins`, "networking.networkmanager networking.wireless services.tailscale services.zerotierone");
-        case "backend":
-            return tell(`the network is set up anew, by ${(0,wording/* listed */.KE)(news)}`, "networking.useNetworkd", news.length > 0);
-        case "naming":
-            return tell("the network's interfaces get other names at the next boot", "networking.usePredictableInterfaceNames", news.length > 0);
-        case "tunnel-port":
-            return tell(`the peers of ${subject} no longer find it on port ${value}`, tunnels);
-        case "member":
-            return tell(`${subject} leaves its bridge or bond`, "networking.bridges networking.bonds");
+        case "backup-target":
+            return tell(isJobKept, `the backup ${name} starts anew elsewhere, and its history stays in ${value}`, backups("repository", "repo"));
+        case "container-mount":
+            return tell(`container@${subject}.service` in tableOf(change.after, "units"), `the container ${name} leaves its data in ${value} behind`, "containers.*.bindMounts");
         default:
-            return tell(`${subject} leaves VLAN ${value}`, "networking.vlans");
+            return [];
     }
+}
+function newKeepRisks({ type, subject, detail }, change) {
+    const old = entriesOf(change.before, "keeps").filter((item) => item.subject === subject && item.type.startsWith("backup"));
+    const kept = keptFolders(change.before);
+    // What is withheld may be anything.
+    const holdsData = (path) => (0,machines/* isWithheld */.Ys)(path) || (!passing.test(path) && kept.some((folder) => isBelow(folder, path.replace(/\/\*+$/, ""))));
+    const tell = (holds, message, options) => keeps_risk(holds, message, options, subject, detail);
+    switch (type) {
+        case "backup-exclusion":
+            return tell(old.length > 0 &&
+                (detail.startsWith("/") || (0,machines/* isWithheld */.Ys)(detail)) &&
+                !passing.test(detail) &&
+                !disposable.test(detail), `the backup ${(0,machines/* shown */.SP)(subject)} leaves out ${(0,machines/* shown */.SP)(detail, "more")}`, backups("exclude"));
+        case "cleaned":
+            return tell(holdsData(detail) ||
+                (!passing.test(detail) && kept.some((folder) => isBelow(detail, folder)) && !disposable.test(detail)), `files in ${(0,machines/* shown */.SP)(detail)} are deleted by a rule of tmpfiles`, "systemd.tmpfiles");
+        case "ephemeral":
+            return tell(`container@${subject}.service` in tableOf(change.before, "units"), `the container ${(0,machines/* shown */.SP)(subject)} starts empty each time`, "containers.*.ephemeral");
+        default:
+            return [];
+    }
+}
+/** Backups of any tool are run by a timer that says so in its name. */
+function backupTimerRisks(change) {
+    const isBackup = (name) => /(?:backup|snapshot|restic|borg|btrbk|syncoid|sanoid|snapper-timeline|dump).*\.timer$/i.test(name);
+    const runs = (side) => change
+        .of("units")
+        .flatMap((unit) => isBackup(unit.key) && unit[side]?.wantedBy.length && !unit[side].isMasked
+        ? unit.key.replace(/\.timer$/, "")
+        : []);
+    const [gone, come] = [onlyIn(runs("before"), runs("after")), onlyIn(runs("after"), runs("before"))];
+    const isTold = change.removed("keeps").some(({ type }) => type === "backup-path");
+    const stopped = come.length >= gone.length || isTold ? [] : gone;
+    const options = `${backups("timerConfig", "startAt")} systemd.timers`;
+    return [
+        ...keeps_risk(stopped.length > 0, `${(0,wording/* firstOf */.Ku)(stopped, 3)} no longer runs, so no new backups are made`, options, ...stopped.flatMap((name) => [name, ...name.split("-")])),
+    ];
+}
+function retentionRisks(change) {
+    const rulesOf = (machine, job) => {
+        const rules = entriesOf(machine, "keeps").filter(({ type, subject }) => type === "backup-retention" && subject === job);
+        const found = rules
+            .map(({ detail }) => detail)
+            .join(" ")
+            .matchAll(/--keep-([\w-]+)[ =](-?\d+)/g);
+        return new Map([...found].map(([, period = "", amount]) => [period, Number(amount) < 0 ? Infinity : Number(amount)]));
+    };
+    const changed = change.of("keeps").flatMap(({ before, after }) => before ?? after ?? []);
+    const jobs = new Set(changed.flatMap(({ type, subject }) => (type === "backup-retention" ? subject : [])));
+    return [...jobs].flatMap((job) => {
+        const [was, is] = [rulesOf(change.before, job), rulesOf(change.after, job)];
+        const isOld = entriesOf(change.before, "keeps").some(({ subject }) => subject === job);
+        const keepsLess = is.size > 0 && (was.size === 0 || [...was].some(([period, amount]) => (is.get(period) ?? 0) < amount));
+        const isHidden = change
+            .added("keeps")
+            .some(({ type, subject, detail }) => type === "backup-retention" && subject === job && (0,machines/* isWithheld */.Ys)(detail));
+        return keeps_risk(isOld && (keepsLess || isHidden), `the backup ${(0,machines/* shown */.SP)(job)} deletes snapshots that it has kept so far`, backups("pruneOpts", "prune"), job);
+    });
+}
+
+;// CONCATENATED MODULE: ./.build/plan/risks/data/mounts.js
+
+
+
+
+const mounts_risk = drafter("data");
+function mounts_mountRisks({ key: place, before: was, after: is }, machine) {
+    if (passing.test(place) || /^\/(?:boot|efi)\b/.test(place))
+        return [];
+    const tell = (holds, message, setting) => mounts_risk(holds, message, `fileSystems.*.${setting} ${mountOptions}`, place, was?.device, is?.device);
+    if (!is)
+        return tell(was?.type !== "tmpfs", `what is on ${place} can no longer be reached, and new files go to the disk below`, "device");
+    const formats = tell(is.isFormatted && !was?.isFormatted, `${place} is formatted if no file system is found on it`, "autoFormat");
+    // impermanence brings a folder back from the place where it keeps it.
+    const hides = !is.options.includes("bind") &&
+        keptFolders(machine).some((folder) => (0,machines/* isWithheld */.Ys)(folder) ? /^\/(?:home|var)\b/.test(place) : isBelow(folder, place));
+    if (!was)
+        return [...formats, ...tell(hides, `a new mount hides what is in ${place} today`, "device")];
+    const isMoved = was.device !== is.device || (was.type !== is.type && was.type !== "auto" && is.type !== "auto");
+    const source = is.type === "tmpfs"
+        ? "memory, and is empty after each boot"
+        : `${(0,machines/* shown */.SP)(is.device, "another device")} as ${is.type}, and no longer from ${(0,machines/* shown */.SP)(was.device, "the old one")} as ${was.type}`;
+    return [
+        ...formats,
+        ...tell(isMoved, `${place} comes from ${source}`, was.device === is.device ? "fsType" : "device"),
+        ...tell(!isMoved && was.part !== is.part, `${place} shows another part of its disk (${(0,machines/* shown */.SP)(is.part) || "the top"})`, "options"),
+        ...tell(is.isReadOnly && !was.isReadOnly, `nothing can be written to ${place} any more`, "options"),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.build/plan/risks/data/services.js
+// A service looks for its data elsewhere, cannot read it, or keeps less of it.
+
+
+
+
+
+const services_risk = drafter("data");
+function services_serviceRisks(change) {
+    const stores = change.altered("services").flatMap(({ key, before, after }) => storeRisks(key, before, after));
+    return [
+        ...stores,
+        ...change.altered("services").flatMap(({ key, before, after }) => shorterMemoryRisks(key, before, after)),
+        ...stateFolderRisks(change, stores),
+    ];
+}
+function packageOf({ package: path }) {
+    const { name, version } = (0,graph_versions/* splitName */.W0)(path?.replace(/^.*\/\w{32}-|\.drv$/g, "") ?? "");
+    return { name: name.replace(/-(?:and|with)-.*|-server$/, ""), version };
+}
+function storeRisks(key, was, is) {
+    if (!was.isChosen || !is.isChosen)
+        return [];
+    const [old, now] = [packageOf(was), packageOf(is)];
+    const name = key.replace(/^\w+\./, "");
+    const who = old.version && now.version && old.version !== now.version ? `${name} ${old.version} → ${now.version}` : name;
+    const moves = [...new Set(was.storeNames)].flatMap((setting) => {
+        const [from = [], to = []] = [was, is].map(({ storeNames, stores }) => stores.filter((_, at) => storeNames[at] === setting));
+        const [[left], [fresh]] = [onlyIn(from, to), onlyIn(to, from)];
+        return left && fresh && !is.stores.includes(left) ? { setting, left, fresh } : [];
+    });
+    const [move] = moves.sort((a, b) => a.left.length - b.left.length);
+    if (move) {
+        const options = [...moves.map(({ setting }) => setting), "package"].map((setting) => `${key}.${setting}`);
+        const message = `${who} starts empty in ${(0,machines/* shown */.SP)(move.fresh, "a new place")}, and its data stays in ${(0,machines/* shown */.SP)(move.left, "the old one")}`;
+        return services_risk(true, message, [...options, "system.stateVersion"].join(" "), move.fresh, move.left);
+    }
+    const series = (version) => version.split(".").slice(0, 2).join(".");
+    if (is.stores.length === 0 || !old.version || !now.version)
+        return [];
+    const isOlder = old.name === now.name && (0,graph_versions/* compareVersions */.Zy)(series(now.version), series(old.version)) < 0;
+    const isOtherProgram = old.name !== now.name && !old.name?.startsWith(now.name ?? "") && !now.name?.startsWith(old.name ?? "");
+    return services_risk(isOlder || isOtherProgram, `${now.name} ${now.version} may not read the data that ${old.name} ${old.version} wrote`, `${key}.package`, name);
+}
+function shorterMemoryRisks(key, was, is) {
+    return is.retentionNames.flatMap((setting, at) => {
+        const [old = 0, now = 0] = [was.retentions[was.retentionNames.indexOf(setting)], is.retentions[at]];
+        return services_risk(now > 0 && now < old, `${key.replace(/^\w+\./, "")} deletes old data that it has kept so far (${setting})`, `${key}.${setting}`);
+    });
+}
+function stateFolderRisks(change, told) {
+    return change.altered("units").flatMap(({ key, before, after }) => {
+        const [[left], [fresh]] = [
+            onlyIn(before.stateFolders, after.stateFolders),
+            onlyIn(after.stateFolders, before.stateFolders),
+        ];
+        const isTold = told.some(({ words }) => words.some((word) => word.includes(`/${left}`)));
+        const unit = key.replace(/\.service$/, "");
+        const isKept = after.stateFolders.some((folder) => isBelow(folder, left ?? "") && before.stateFolders.includes(folder));
+        const message = `${unit} starts with an empty state folder ${(0,machines/* shown */.SP)(fresh, "")}, and its data stays in ${(0,machines/* shown */.SP)(left, "the old one")}`;
+        return services_risk(left && fresh && !isTold && !isKept, message, "systemd.services.*.serviceConfig.StateDirectory", unit, left, fresh);
+    });
+}
+
+;// CONCATENATED MODULE: ./.build/plan/risks/data/data.js
+// Data may be lost or left behind.
+
+
+
+
+
+
+
+
+
+
+const data_risk = drafter("data");
+function dataRisks(change) {
+    const layout = change.removed("disks").map(({ subject }) => subject.replaceAll(".content", ""));
+    const layoutWords = change
+        .of("disks")
+        .flatMap(({ before, after }) => [before, after].flatMap((item) => (item ? [item.subject.split(".").at(-1), item.detail] : [])));
+    return [
+        ...services_serviceRisks(change),
+        ...change
+            .altered("identity")
+            .flatMap(({ before: { stateVersion: was }, after: { stateVersion: is } }) => data_risk(was && is && was !== is, `programs look for their data as of ${is}, though it was written as of ${was}`, "system.stateVersion home.stateVersion")),
+        ...change.of("mounts").flatMap((mount) => mounts_mountRisks(mount, change.before)),
+        ...data_risk(layout.length > 0, `the disks no longer match their layout, and applying it erases them (${(0,wording/* firstOf */.Ku)(layout, 2)})`, "disko.devices", ...layoutWords),
+        ...keepRisks(change),
+        ...change
+            .added("initrd")
+            .flatMap(({ type, subject }) => data_risk(type === "wipe", `each boot deletes or rolls back files (${subject})`, scriptOptions([subject]), subject)),
+        ...change.altered("ociContainers").flatMap(({ key, before, after }) => {
+            const volumes = onlyIn(before.volumes, after.volumes).filter((volume) => !passing.test(volume));
+            const isOtherFormat = before.databaseVersion && after.databaseVersion && before.databaseVersion !== after.databaseVersion;
+            const option = "virtualisation.oci-containers.containers.*";
+            return [
+                ...data_risk(volumes.length > 0, `the container ${key} leaves its data in ${(0,wording/* listed */.KE)(volumes.map((volume) => (0,machines/* shown */.SP)(volume)))} behind`, `${option}.volumes`, key, ...volumes),
+                ...data_risk(isOtherFormat, `the container ${key} runs version ${after.databaseVersion} on a database that ${before.databaseVersion} wrote`, `${option}.image`, key),
+            ];
+        }),
+        ...change
+            .altered("users")
+            .flatMap(({ key, before, after }) => data_risk(after.isPerson && before.home && after.home && before.home !== after.home, `${key} gets a new home, and the files stay in ${(0,machines/* shown */.SP)(before.home, "the old one")}`, "users.users.*.home", key)),
+        ...change.added("swap").flatMap(({ type, detail }) => {
+            const wasMounted = entriesOf(change.before, "mounts").some(({ device }) => device === detail);
+            return data_risk(type === "encrypted" && wasMounted, `${(0,machines/* shown */.SP)(detail, "a disk")} is overwritten as swap`, "swapDevices", detail);
+        }),
+        ...change.of("homebrew").flatMap(({ before, after }) => {
+            if (after?.cleanup !== "zap")
+                return [];
+            const casks = onlyIn(before?.casks, after.casks);
+            return [
+                ...data_risk(before?.cleanup !== "zap", "Homebrew deletes every cask that is not listed, with its data", "homebrew.onActivation.cleanup"),
+                ...data_risk(casks.length > 0, `Homebrew deletes the data of ${(0,wording/* listed */.KE)(casks)}`, "homebrew.casks", ...casks),
+            ];
+        }),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./.build/plan/risks/exposure.js
@@ -2368,7 +2244,7 @@ function exposureRisks(change) {
     const [was, is] = [new Sshd(change.before), new Sshd(change.after)];
     const forwards = change.isKnown("ssh") && is.isOn && is.value("gatewayports") !== "no" && was.value("gatewayports") === "no";
     return [
-        ...change.of("firewall").flatMap(({ before, after }) => (after ? exposure_firewallRisks(before, after) : [])),
+        ...change.of("firewall").flatMap(({ before, after }) => (after ? firewallRisks(before, after) : [])),
         ...(change.before ? change.of("rules").flatMap((rules) => ruleRisks(rules, change)) : []),
         ...change.of("ociContainers").flatMap(containerRisks),
         ...change.of("sites").flatMap((site) => siteRisks(site, change)),
@@ -2383,7 +2259,7 @@ function exposureRisks(change) {
         ...exposure_risk(forwards, "ports that users forward over SSH can be reached by others", sshOptions("GatewayPorts"), "GatewayPorts"),
     ];
 }
-function exposure_firewallRisks(was, is) {
+function firewallRisks(was, is) {
     if (!is.ports) {
         return [
             ...exposure_risk(is.isOn === false && was?.isOn !== false, "every program can be reached, as the firewall is off", switchOptions),
@@ -2493,6 +2369,179 @@ function insecureRisks(change) {
             : `${name} is let in, though it is insecure`;
         return insecure_risk(true, message, was ? "environment.systemPackages home.packages" : options, name, name.replace(/-\d.*/, ""));
     });
+}
+
+;// CONCATENATED MODULE: ./.build/plan/risks/lockout.js
+// The operator may lose the way in.
+
+
+
+
+
+
+
+
+
+
+const lockout_risk = drafter("lockout");
+function lockoutRisks(change) {
+    const admins = change.isKnown("users")
+        ? Object.keys(tableOf(change.before, "users")).filter((name) => isAdmin(change.before, name))
+        : [];
+    const [policy] = change.altered("accounts");
+    return [
+        ...(change.isKnown("ssh") ? lockout_sshRisks(change, admins) : []),
+        ...lockout_firewallRisks(change),
+        ...admins.flatMap((name) => adminRisks(name, change)),
+        ...lockout_risk(policy?.before.isMutable && !policy.after.isMutable, "every password that was set by hand stops working", "users.mutableUsers"),
+        ...change.removed("addresses").flatMap((item) => addressRisks(item, change)),
+        ...change
+            .added("addresses")
+            .flatMap(({ type, subject }) => lockout_risk(type === "member" && !/^(?:ve|vb|tap|tun|veth|vnet)/.test(subject), `${subject} joins a bridge or a bond, and loses its own address`, "networking.bridges networking.bonds", subject)),
+    ];
+}
+function lockout_sshRisks({ before, after }, admins) {
+    const [was, is] = [new Sshd(before), new Sshd(after)];
+    if (!was.isOn)
+        return [];
+    if (!is.isOn)
+        return lockout_risk(true, "nobody can log in over SSH any more", "services.openssh.enable services.sshd.enable services.openssh");
+    const startsSshd = (machine) => !startedUnits(machine).isDisjointFrom(new Set(["sshd.service", "sshd.socket"]));
+    if (startsSshd(before) && after.facts.units?.state === "known" && !startsSshd(after))
+        return lockout_risk(true, "nobody can log in over SSH after the next boot, as sshd does not start", "systemd.services.sshd systemd.sockets.sshd");
+    const [oldUsers, users] = [tableOf(before, "users"), tableOf(after, "users")];
+    const ports = onlyIn(was.words("port"), is.words("port"));
+    const [oldAddresses, addresses] = [was, is].map((sshd) => sshd.texts("listenaddress").filter((address) => !/^(?:0\.0\.0\.0|\[?::\]?)(?::\d+)?$/.test(address)));
+    const isNarrowed = addresses?.length && (oldAddresses?.length === 0 || onlyIn(oldAddresses, addresses).length > 0);
+    const turnsOff = (name) => was.value(name) === "yes" && is.value(name) === "no";
+    const hadWay = (name) => name !== "root" || !!oldUsers.root?.keys.length || !admins.some((other) => other !== "root");
+    const refused = admins.filter((name) => name in users && hadWay(name) && was.admits(name) && !is.admits(name));
+    const hasKey = admins.some((name) => is.admits(name) && users[name]?.keys.length);
+    const hostKeys = onlyIn(was.texts("hostkey"), is.texts("hostkey"));
+    const losesHostKey = hostKeys.length > 0 &&
+        (hostKeys.length === was.texts("hostkey").length || hostKeys.some((key) => key.includes("ed25519")));
+    const methods = is.words("authenticationmethods");
+    const asksForMore = methods.length > 0 &&
+        methods.every((way) => way.includes(",")) &&
+        methods.join() !== was.words("authenticationmethods").join();
+    const keyFiles = is.texts("authorizedkeysfile").length > 0
+        ? onlyIn(was.texts("authorizedkeysfile"), is.texts("authorizedkeysfile"))
+        : [];
+    return [
+        ...lockout_risk(ports.length > 0, `SSH moves from port ${(0,wording/* listed */.KE)(ports)} to ${(0,wording/* listed */.KE)(is.words("port"))}`, sshOptions("ports", "Port"), ...ports, ...is.words("port")),
+        ...lockout_risk(isNarrowed, `SSH listens only on ${(0,wording/* listed */.KE)(addresses?.map((address) => (0,machines/* shown */.SP)(address)) ?? [])}`, sshOptions("listenAddresses", "ListenAddress")),
+        ...lockout_risk(refused.length > 0, `${(0,wording/* listed */.KE)(refused)} can no longer log in over SSH`, sshOptions("PermitRootLogin", "AllowUsers", "AllowGroups", "DenyUsers", "DenyGroups")),
+        ...lockout_risk(turnsOff("passwordauthentication") && !hasKey, "SSH takes no passwords, and the configuration gives no admin a key", sshOptions("PasswordAuthentication")),
+        ...lockout_risk(turnsOff("pubkeyauthentication"), "SSH takes no keys any more", sshOptions("PubkeyAuthentication"), "PubkeyAuthentication"),
+        ...lockout_risk(asksForMore, "a key alone no longer logs in over SSH", sshOptions("AuthenticationMethods"), "AuthenticationMethods"),
+        ...lockout_risk(keyFiles.length > 0, `SSH no longer reads the keys in ${(0,wording/* listed */.KE)(keyFiles.map((file) => (0,machines/* shown */.SP)(file)))}`, sshOptions("authorizedKeysFiles", "authorizedKeysInHomedir")),
+        ...lockout_risk(losesHostKey, "SSH shows another host key, which clients refuse", sshOptions("hostKeys")),
+    ];
+}
+function lockout_firewallRisks(change) {
+    const [was, is] = [onlyEntry(change.before, "firewall"), onlyEntry(change.after, "firewall")];
+    const [oldSshd, sshd] = [new Sshd(change.before), new Sshd(change.after)];
+    const ssh = oldSshd.isOn && sshd.isOn ? sshd.words("port") : [];
+    const tunnels = entriesOf(change.after, "addresses").flatMap(({ type, detail }) => type === "tunnel-port" ? `UDP ${detail}` : []);
+    const passes = (firewall, port) => !firewall.isOn || isOpen(port, firewall);
+    /** Where a port may have been let in: on every interface, or on one. */
+    const waysTo = (port) => {
+        const places = [...(was?.trusted ?? []), ...(was?.ports ?? []).flatMap((each) => each.split(" on ")[1] ?? [])];
+        return was && passes(was, port) ? [port] : [...new Set(places)].map((place) => `${port} on ${place}`);
+    };
+    const closed = (ports) => was?.ports && is?.ports ? ports.flatMap(waysTo).filter((way) => passes(was, way) && !passes(is, way)) : [];
+    const options = `services.openssh.openFirewall ${portOptions} networking.firewall.trustedInterfaces networking.firewall.enable`;
+    const tell = (ways, what) => lockout_risk(ways.length > 0, `the firewall closes ${(0,wording/* listed */.KE)(ways)}, which ${what} uses`, options, ...ways.flatMap((way) => way.split(" ").slice(1)));
+    const accepted = entriesOf(change.after, "rules").flatMap(({ acceptedPorts }) => acceptedPorts);
+    const isLetIn = (port) => accepted.includes(port) || (!!is?.isOn && isOpen(`TCP ${port}`, is));
+    const byRules = change.of("rules").flatMap(({ key, before, after }) => {
+        const isRefused = ssh.some((port) => after?.refusedPorts.includes(port) && !before?.refusedPorts.includes(port));
+        const isDropped = ssh.some((port) => before?.acceptedPorts.includes(port) && !isLetIn(port) && (is?.isOn || is?.hasOwnRules));
+        const isShut = ssh.length > 0 && after?.dropsAll && !before?.dropsAll && !ssh.some((port) => after.acceptedPorts.includes(port));
+        return lockout_risk(isRefused || isDropped || isShut, "the packet rules may keep SSH out", key, ...ssh, "drop");
+    });
+    return [
+        ...tell(closed(ssh.map((port) => `TCP ${port}`)), "SSH"),
+        ...tell(closed(tunnels), "WireGuard"),
+        ...byRules,
+        ...lockout_risk(is?.blocksAll && !was?.blocksAll && sshd.value("enabled") === "yes", "the firewall blocks SSH", "networking.applicationFirewall"),
+    ];
+}
+function adminRisks(name, change) {
+    const { before, after } = change;
+    const [was, is] = [tableOf(before, "users")[name], tableOf(after, "users")[name]];
+    if (!was)
+        return [];
+    if (!is || is.isDeleted)
+        return lockout_risk(is || after.platform !== "darwin" || was.keys.length > 0, `the admin ${name} can no longer log in`, "users.users.* users.extraUsers.*", name);
+    const keys = onlyIn(was.keys, is.keys);
+    const lost = is.keys.length === 0 && keys.length > 1
+        ? "every SSH key"
+        : `the SSH key ${(0,wording/* listed */.KE)(keys.map((key) => describeKey(was, key)))}`;
+    const isRestricted = is.keys.some((key, at) => is.keyOptions[at] && was.keys.includes(key) && !was.keyOptions[was.keys.indexOf(key)]);
+    const hadPassword = was.password !== "none" && was.password !== "empty";
+    const isReplaced = hadPassword &&
+        is.password !== "none" &&
+        (was.password !== is.password || was.passwordSource !== is.passwordSource) &&
+        appliesPassword(change, is);
+    const losesGroup = was.groups.includes("wheel") && !is.groups.includes("wheel");
+    const hasSudo = name !== "root" && change.isKnown("sudo") && maySudo(before, name);
+    const lacksPassword = is.password === "none" && maySudo(before, name, true) && maySudo(after, name) && !maySudo(after, name, true);
+    return [
+        ...lockout_risk(keys.length > 0, `${name} loses ${lost}`, keyOptions, name, ...keys.map((key) => was.keyComments[was.keys.indexOf(key)])),
+        ...lockout_risk(isRestricted, `an SSH key of ${name} is now restricted`, keyOptions, name),
+        ...lockout_risk(losesGroup || (hasSudo && !maySudo(after, name)), `${name} can no longer become root`, losesGroup ? groupOptions : `${sudoOptions} ${groupOptions}`, name, "wheel"),
+        ...lockout_risk(hasSudo && lacksPassword, `sudo asks ${name} for a password, and the configuration gives none`, sudoOptions, "wheelNeedsPassword"),
+        ...lockout_risk(hadPassword && is.password === "none" && (!was.isInitialPassword || appliesPassword(change, is)), `${name} has no password ${appliesPassword(change, is) ? "any more" : "wherever the account is made anew"}`, passwordOptions, name),
+        ...lockout_risk(isReplaced, `the password that ${name} has today may stop working`, passwordOptions, name),
+        ...lockout_risk(was.canLogIn && !is.canLogIn, `${name} has no shell any more`, "users.users.*.shell users.users.*.isNormalUser", name),
+        ...lockout_risk(is.expires && is.expires !== was.expires, `the account of ${name} expires on ${is.expires}`, "users.users.*.expires", name),
+    ];
+}
+const networks = "networking.interfaces systemd.network.networks";
+const tunnels = "networking.wireguard networking.wg-quick";
+function addressRisks({ type, subject, detail }, change) {
+    const fresh = change.added("addresses").filter((item) => item.type === type);
+    const news = fresh.map((item) => item.detail || item.subject);
+    const instead = news.length > 0 ? `, for ${(0,wording/* listed */.KE)([...new Set(news)].map((each) => (0,machines/* shown */.SP)(each)))}` : "";
+    const words = [
+        subject,
+        ...[detail, ...news].flatMap((text) => text.split("/")),
+        ...fresh.map((item) => item.subject),
+    ];
+    const tell = (message, options, holds = true) => lockout_risk(holds, message, options, ...words);
+    const value = (0,machines/* shown */.SP)(detail);
+    const now = entriesOf(change.after, "addresses");
+    switch (type) {
+        case "address": {
+            const moved = fresh.find((item) => item.detail === detail);
+            return tell(moved
+                ? `the address ${value} moves from ${subject} to ${moved.subject}`
+                : `the host gives up the address ${value}${instead}`, `${networks} ${tunnels}`);
+        }
+        case "gateway":
+            return tell(`the host gives up the gateway ${value}${instead}`, "networking.defaultGateway networking.defaultGateway6 systemd.network.networks");
+        case "dhcp": {
+            const isTakenOver = now.some((item) => (item.type === "dhcp" && !item.subject) || (item.type === "manager" && item.subject === "NetworkManager"));
+            return tell(`the host no longer asks DHCP for an address${subject && ` on ${subject}`}`, `networking.useDHCP networking.dhcpcd ${networks}`, !isTakenOver || !subject);
+        }
+        case "ipv6":
+            return tell("the host can no longer be reached over IPv6", "networking.enableIPv6");
+        case "mac":
+            return tell(`${subject} gets another MAC address, and so perhaps another lease`, networks);
+        case "manager":
+            return tell(`the host leaves the networks that ${subject} joins`, "networking.networkmanager networking.wireless services.tailscale services.zerotierone");
+        case "backend":
+            return tell(`the network is set up anew, by ${(0,wording/* listed */.KE)(news)}`, "networking.useNetworkd", news.length > 0);
+        case "naming":
+            return tell("the network's interfaces get other names at the next boot", "networking.usePredictableInterfaceNames", news.length > 0);
+        case "tunnel-port":
+            return tell(`the peers of ${subject} no longer find it on port ${value}`, tunnels);
+        case "member":
+            return tell(`${subject} leaves its bridge or bond`, "networking.bridges networking.bonds");
+        default:
+            return tell(`${subject} leaves VLAN ${value}`, "networking.vlans");
+    }
 }
 
 // EXTERNAL MODULE: ./.build/evaluator/units.js
@@ -2745,7 +2794,10 @@ class Placer {
     /** Of the inputs that moved, the one whose modules define the option. nixpkgs' define most, so any other goes first. */
     inLock(origin, hasRivals) {
         const moved = this.inputs.filter(({ to }) => to);
-        const defining = moved.filter(({ to }) => to?.narHash && origin?.paths.some((path) => path.includes((0,store_path/* sourcePathHash */.ni)(to.narHash ?? ""))));
+        const defining = moved.filter(({ to }) => {
+            const hash = to?.narHash && (0,store_path/* sourcePathHash */.ni)(to.narHash);
+            return hash && origin?.paths.some((path) => path.includes(hash));
+        });
         const isNixpkgs = ({ name }) => /^nix(?:pkgs|os)/.test(name);
         const likeliest = defining.find((input) => !isNixpkgs(input)) ?? defining[0] ?? moved.find(isNixpkgs) ?? moved[0];
         const isUnsure = hasRivals || (moved.length > 1 && defining.length !== 1);

@@ -506,7 +506,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
   "298": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate.js",
   "395": "chunk.github-api-api.js",
   "646": "chunk.cacheserver.js",
-  "1349": "chunk.plan-planner.js",
+  "901": "chunk.plan-planner.js",
   "1472": "chunk.main+nix-outputs+nixgate.js",
   "1566": "chunk.agent-base.2.js",
   "1580": "chunk.main+nixgate+nixsh-values-guard.js",

@@ -126,12 +126,13 @@ export class Comparison implements OnBase {
     const changes = this.noteMachines(name, was.machines, is.machines);
     const [own, ...inner] = changes;
     const [before, after] = [this.base.graph, this.head.graph];
-    const facts = own && { effects: effectsOf(own), unknownFacts: unknownFactsOf(changes) };
+    const unknownFacts = unknownFactsOf(changes);
+    const factsAlone = (): Partial<ChangeDetails> => (own ? { effects: effectsOf(own), unknownFacts } : {});
     // A store that is elsewhere has no files here to read.
-    if (!before.has(was.derivations[0] ?? "") || !after.has(is.derivations[0] ?? "")) return { ...facts };
+    if (!before.has(was.derivations[0] ?? "") || !after.has(is.derivations[0] ?? "")) return factsAlone();
     if (this.work >= mostWork) {
       this.undetailed++;
-      return { ...facts };
+      return factsAlone();
     }
     const subject = (side: 0 | 1, { derivations: roots, machines = [] }: Evaluated): Subject => ({
       graph: side === 0 ? before : after,
@@ -155,8 +156,8 @@ export class Comparison implements OnBase {
     const fresh = this.freshIn(is.derivations);
     const isStart = (path: string): boolean => !after.get(path)?.inputs.some((input) => this.fresh.has(input));
     return {
-      ...facts,
       ...contents,
+      ...(unknownFacts && { unknownFacts }),
       rebuilds: fresh.length,
       // Where its own files are the cause, they say more.
       packages: contents.packages.filter(

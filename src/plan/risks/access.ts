@@ -6,6 +6,7 @@ import { entriesOf, type Item, tableOf } from "../facts/entries.js";
 import { shown } from "../facts/machines.js";
 import { type Draft, drafter } from "./draft.js";
 import { isAdmin, powerfulGroups, Sshd, sshOptions, sudoNames } from "./logins.js";
+import { groupOptions, keyOptions, passwordOptions, sudoOptions } from "./options.js";
 
 const risk = drafter("access");
 
@@ -113,19 +114,6 @@ function sshRisks({ before, after }: MachineChange): Draft[] {
   ];
 }
 
-export const keyOptions = "users.users.*.openssh users.extraUsers.*.openssh users.users.*";
-export const groupOptions = "users.users.*.extraGroups users.groups.*.members users.users.*.group";
-export const passwordOptions = [
-  "hashedPassword",
-  "hashedPasswordFile",
-  "password",
-  "passwordFile",
-  "initialPassword",
-  "initialHashedPassword",
-]
-  .map((name) => `users.users.*.${name}`)
-  .join(" ");
-
 function userRisks({ key: name, before: was, after: is }: Difference<"users">, change: MachineChange): Draft[] {
   if (!is || is.isDeleted) return [];
   const keys = onlyIn(is.keys, was?.keys);
@@ -179,8 +167,6 @@ function userRisks({ key: name, before: was, after: is }: Difference<"users">, c
     ),
   ];
 }
-
-export const sudoOptions = "security.sudo security.sudo-rs security.doas security.run0";
 
 function sudoRisks(change: MachineChange): Draft[] {
   // Every new machine lets wheel use sudo.

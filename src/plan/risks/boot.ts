@@ -4,8 +4,8 @@ import { describeLoader } from "../effects/boot.js";
 import { type Difference, type MachineChange, onlyIn } from "../facts/differ.js";
 import { entriesOf, type Item, type Kernel } from "../facts/entries.js";
 import { shown } from "../facts/machines.js";
-import { mountOptions, scriptOptions } from "./data.js";
 import { type Draft, drafter } from "./draft.js";
+import { mountOptions, scriptOptions } from "./options.js";
 
 const risk = drafter("boot");
 

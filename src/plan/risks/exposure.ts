@@ -5,8 +5,8 @@ import { type Difference, type MachineChange, onlyIn } from "../facts/differ.js"
 import { type Firewall, onlyEntry } from "../facts/entries.js";
 import { shown } from "../facts/machines.js";
 import { type Draft, drafter } from "./draft.js";
-import { portOptions } from "./lockout.js";
 import { Sshd, sshOptions } from "./logins.js";
+import { portOptions } from "./options.js";
 
 const risk = drafter("exposure");
 const switchOptions = "networking.firewall.enable networking.applicationFirewall system.defaults.alf";

@@ -6,9 +6,9 @@ import { startedUnits } from "../effects/unit-roles.js";
 import { type MachineChange, onlyIn } from "../facts/differ.js";
 import { entriesOf, type Firewall, type Item, type Machine, onlyEntry, tableOf } from "../facts/entries.js";
 import { shown } from "../facts/machines.js";
-import { groupOptions, keyOptions, passwordOptions, sudoOptions } from "./access.js";
 import { type Draft, drafter } from "./draft.js";
 import { isAdmin, maySudo, Sshd, sshOptions } from "./logins.js";
+import { groupOptions, keyOptions, passwordOptions, portOptions, sudoOptions } from "./options.js";
 
 const risk = drafter("lockout");
 
@@ -50,7 +50,7 @@ function sshRisks({ before, after }: MachineChange, admins: readonly string[]): 
       "services.openssh.enable services.sshd.enable services.openssh",
     );
   const startsSshd = (machine: Machine | undefined): boolean =>
-    ["sshd.service", "sshd.socket"].some((unit) => startedUnits(machine).has(unit));
+    !startedUnits(machine).isDisjointFrom(new Set(["sshd.service", "sshd.socket"]));
   if (startsSshd(before) && after.facts.units?.state === "known" && !startsSshd(after))
     return risk(
       true,
@@ -125,10 +125,6 @@ function sshRisks({ before, after }: MachineChange, admins: readonly string[]): 
   ];
 }
 
-export const portOptions =
-  "networking.firewall.allowedTCPPorts networking.firewall.allowedUDPPorts networking.firewall.interfaces " +
-  "networking.firewall.allowedTCPPortRanges networking.firewall.allowedUDPPortRanges services.*.openFirewall programs.*.openFirewall";
-
 function firewallRisks(change: MachineChange): Draft[] {
   const [was, is] = [onlyEntry(change.before, "firewall"), onlyEntry(change.after, "firewall")];
   const [oldSshd, sshd] = [new Sshd(change.before), new Sshd(change.after)];
@@ -153,10 +149,8 @@ function firewallRisks(change: MachineChange): Draft[] {
       ...ways.flatMap((way) => way.split(" ").slice(1)),
     );
 
-  const accepted = (side: "before" | "after"): string[] =>
-    entriesOf(change[side], "rules").flatMap(({ acceptedPorts }) => acceptedPorts);
-  const isLetIn = (port: string): boolean =>
-    accepted("after").includes(port) || (!!is?.isOn && isOpen(`TCP ${port}`, is));
+  const accepted = entriesOf(change.after, "rules").flatMap(({ acceptedPorts }) => acceptedPorts);
+  const isLetIn = (port: string): boolean => accepted.includes(port) || (!!is?.isOn && isOpen(`TCP ${port}`, is));
   const byRules = change.of("rules").flatMap(({ key, before, after }) => {
     const isRefused = ssh.some((port) => after?.refusedPorts.includes(port) && !before?.refusedPorts.includes(port));
     const isDropped = ssh.some(

@@ -5,7 +5,7 @@ import type { MachineChange } from "../facts/differ.js";
 import { isFleetOfItsTool } from "../sides/machines.js";
 import { accessRisks } from "./access.js";
 import { bootRisks } from "./boot.js";
-import { dataRisks } from "./data.js";
+import { dataRisks } from "./data/data.js";
 import type { Draft } from "./draft.js";
 import { exposureRisks } from "./exposure.js";
 import { insecureRisks } from "./insecure.js";

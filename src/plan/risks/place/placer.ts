@@ -150,9 +150,10 @@ export class Placer {
   /** Of the inputs that moved, the one whose modules define the option. nixpkgs' define most, so any other goes first. */
   private inLock(origin: Origin | undefined, hasRivals: boolean): Place {
     const moved = this.inputs.filter(({ to }) => to);
-    const defining = moved.filter(
-      ({ to }) => to?.narHash && origin?.paths.some((path) => path.includes(sourcePathHash(to.narHash ?? ""))),
-    );
+    const defining = moved.filter(({ to }) => {
+      const hash = to?.narHash && sourcePathHash(to.narHash);
+      return hash && origin?.paths.some((path) => path.includes(hash));
+    });
     const isNixpkgs = ({ name }: InputChange): boolean => /^nix(?:pkgs|os)/.test(name);
     const likeliest = defining.find((input) => !isNixpkgs(input)) ?? defining[0] ?? moved.find(isNixpkgs) ?? moved[0];
     const isUnsure = hasRivals || (moved.length > 1 && defining.length !== 1);
