@@ -17,6 +17,9 @@ export interface NixSettings {
   readonly hasRemoteBuilders: boolean;
   /** The systems besides its own that this machine builds for. */
   readonly extraPlatforms: readonly string[];
+  /** The binary caches that Nix asks. None if it is told to ask none. */
+  readonly substituters: readonly string[];
+  readonly netrcFile: string | undefined;
   /** For fetching inputs. They must not be shown. */
   readonly accessTokens: readonly string[];
 }
@@ -37,11 +40,17 @@ export async function readNixSettings(subject: Subject): Promise<NixSettings> {
   const shown = options.length > 0 ? await showSettings(subject, options) : plain;
   const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file: string) => readRegular(file) ?? "");
   const platforms = shown["extra-platforms"]?.value;
+  const caches = shown.substituters?.value;
+  // A Nix that finds no network turns `substitute` and its retries off by itself. The caches are then down, not gone.
+  const isOffline = shown["download-attempts"]?.value === 0;
+  const asksCaches = !subject.flakeArgs.includes("--offline") && (shown.substitute?.value !== false || isOffline);
   return {
     flakeConfig,
     options,
     maxJobs: Number(shown["max-jobs"]?.value ?? 1),
     hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
+    substituters: asksCaches && Array.isArray(caches) ? caches.map(String) : [],
+    netrcFile: shown["netrc-file"]?.value as string | undefined,
     accessTokens: Object.values(shown["access-tokens"]?.value ?? {}).map(String),
     extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
   };

@@ -45,3 +45,13 @@ export interface GateCache {
   /** Called once, after the last stage, with the items of all stages. It never rejects. */
   finish(items: readonly Item[]): Promise<CacheReport | undefined>;
 }
+
+/** Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org. */
+export const ownCacheFlags = "trusted=true&priority=10";
+
+/** Whether a substituter is the server of nixgate's own cache, which only this job can reach. */
+export function isOwnCache(url: string): boolean {
+  const [, flags = ""] = /^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{24}\?(.*)/.exec(url) ?? [];
+  // Newer Nix puts them in another order.
+  return ownCacheFlags.split("&").every((flag) => flags.split("&").includes(flag));
+}

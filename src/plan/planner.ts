@@ -19,8 +19,10 @@ import { compareOutputs } from "./compare/outputs.js";
 import { ChangedFiles } from "./compare/own-files.js";
 import { withAliasesFolded } from "./compare/same-machine.js";
 import { findStaleDownloads } from "./compare/stale-downloads.js";
+import { forecastBuilds } from "./compile/forecast.js";
 import { identityOf } from "./graph/graph.js";
 import { type Evaluating, type PlanContext, type Planned, planWithoutBase } from "./planned.js";
+import { Placer } from "./risks/place/placer.js";
 import { findRisks } from "./risks/risks.js";
 import { evaluateBase } from "./sides/base.js";
 import { usableBase, withinTimeLimit } from "./sides/base-limits.js";
@@ -73,7 +75,7 @@ export async function makePlan(context: PlanContext, evaluating: Evaluating): Pr
     const ofBase = base && snapshotOfBase(context, evaluating, base, quoter, saved);
     await allEnded([ofHead, ofBase]);
     if (!base || !ofBase) return withoutBase(`there is no base: ${"unavailable" in baseline && baseline.unavailable}`);
-    return await compare(context, evaluating, base, [await ofBase, await ofHead], { ...known, notes });
+    return await compare(context, evaluating, base, [await ofBase, await ofHead], { ...known, notes }, quoter);
   } catch (error) {
     cancellation.throwIfAborted();
     if (error instanceof Error) debug(error.stack ?? "");
@@ -121,6 +123,7 @@ async function compare(
   base: BaseTree,
   [before, head]: readonly [Snapshot, Head],
   { inputs = [], notes = [] }: Partial<Plan>,
+  quoter: Quoter,
 ): Promise<Planned> {
   const { settings, workspace } = context;
   const { catalogue, skipped } = evaluating.selection;
@@ -170,13 +173,16 @@ async function compare(
     ...(head.stampsRead.length > 0 && { ignoresStamps: true }),
     ...(cause && cause.dependents >= largeRebuild && { cause }),
   };
-  // `only-changed` alone shows no plan, so it has no use for risks.
-  const risks =
-    settings.plan === "false"
-      ? []
-      : await findRisks(facts, comparison.machines, { base, lines, evaluating, workspace });
+  const withRisks = async (): Promise<Plan> => {
+    const placer = new Placer({ base, lines, evaluating, workspace }, inputs);
+    const movesInputs = inputs.length > 0;
+    const builds = await forecastBuilds(outputs, { ...context, evaluating, comparison, placer, quoter, movesInputs });
+    const risks = await findRisks(facts, comparison.machines, placer, builds.risks);
+    return { ...facts, outputs: builds.outputs, notes: [...facts.notes, ...builds.notes], risks };
+  };
   return {
-    plan: { ...facts, risks },
+    // `only-changed` alone shows no plan, so it has no use for risks.
+    plan: settings.plan === "false" ? { ...facts, risks: [] } : await withRisks(),
     changed: named("changed", "added", "unknown"),
     unchanged: named("unchanged"),
     identityOf: (path) => identityOf(head.graph, path),

@@ -81,6 +81,21 @@ export interface OutputChange extends Partial<ChangeDetails> {
   /** For a host that is removed under one name and added under another. The added one has the differences. */
   readonly renamedFrom?: string;
   readonly renamedTo?: string;
+  /** What a machine that has the base must build for the change, the heaviest first. Absent where that is unknown. */
+  readonly compiles?: readonly CompiledPackage[];
+  /** What such a machine must download. */
+  readonly downloadBytes?: number;
+}
+
+/** A package that no binary cache has, with the line of the change that causes it. */
+export interface CompiledPackage extends Pick<Risk, "file" | "line" | "isPlaceUnsure"> {
+  readonly name: string;
+  /** Empty if it has none. */
+  readonly version: string;
+  /** Set where the line is this input's in flake.lock. */
+  readonly input?: string;
+  /** It came from a cache on the base, and is not the repository's own. */
+  readonly isRisk?: true;
 }
 
 /** A container, a home-manager user or a specialisation inside a host. */

@@ -16,3 +16,9 @@ export function batches<Entry>(entries: readonly Entry[], size = 1000): Entry[][
   const length = Math.ceil(entries.length / size);
   return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
 }
+
+/** The entry for `key`, which is made the first time that it is asked for. */
+export function cached<Key, Entry>(known: Map<Key, Entry>, key: Key, make: () => Entry): Entry {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as Entry;
+}

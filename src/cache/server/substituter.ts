@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { ownCacheFlags } from "../../host/cache.js";
 import type { Job } from "../../host/host.js";
 import { type Nix, nixEnvironment } from "../../nix/nix.js";
 import { GateError } from "../../system/errors.js";
@@ -27,8 +28,7 @@ const probeMs = 30_000;
  * a dead address again and again, old Nix then crashes, and whoever took the port next would be trusted.
  */
 export function announce(folder: string, port: number, secret: string): void {
-  // Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org.
-  const line = `extra-substituters = http://${loopback}:${port}/${secret}?trusted=true&priority=10\n`;
+  const line = `extra-substituters = http://${loopback}:${port}/${secret}?${ownCacheFlags}\n`;
   writeFileSync(join(folder, `${fileName}.new`), line);
   renameSync(join(folder, `${fileName}.new`), join(folder, fileName));
   withdraw(folder);

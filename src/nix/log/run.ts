@@ -49,7 +49,7 @@ export async function runLogged(
   // Ours go last, because `-L` and `--log-format` among the user's would undo them.
   const allArgs = [...args];
   allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...logArgs);
-  const options = { ...more, cwd: folder, env: nixEnvironment(nix), onStderr: lines.write };
+  const options = { ...more, cwd: folder, env: { ...nixEnvironment(nix), ...more.env }, onStderr: lines.write };
   const { code, signal, timedOut, stdout } = await run(join(nix.bin, program), allArgs, options);
   lines.end();
   // A Nix that was killed never says that its builds have stopped.

@@ -1,5 +1,13 @@
 // The sentences for effects and packages.
-import { type ChangeDetails, effectTopics, type HostEffect, type PackageChange } from "../../report/plan.js";
+
+import {
+  type ChangeDetails,
+  type CompiledPackage,
+  effectTopics,
+  type HostEffect,
+  type PackageChange,
+} from "../../report/plan.js";
+import { placeOf } from "../../report/report.js";
 import { count } from "../../system/text/wording.js";
 import { joined, type Line, shownNames } from "./blocks.js";
 
@@ -87,4 +95,16 @@ export function dependencyLines(dependencies: readonly PackageChange[]): Line[] 
   return parts.length > 0
     ? [["among the dependencies, ", ...parts.flatMap((part, at) => (at > 0 ? ["; ", ...part] : part))]]
     : [];
+}
+
+/** One line for each cause, such as "builds linux 6.18.2, which no cache has (kernel.nix:3)". */
+export function compileLines(compiles: readonly CompiledPackage[]): Line[] {
+  const byCause = Map.groupBy(compiles, ({ input, file, line }) => input ?? (file ? placeOf({ file, line }) : ""));
+  return [...byCause].map(([cause, same]) => {
+    const named = same.map(({ name, version }): Line => [{ code: name }, version && ` ${version}`]);
+    const doubt = same.every(({ isPlaceUnsure }) => isPlaceUnsure) ? "perhaps " : "";
+    const why: Line = cause ? [` (${doubt}${same[0]?.input ? "from the input " : ""}`, { code: cause }, ")"] : [];
+    const action = same.some(({ isRisk }) => isRisk) ? { warning: "builds" } : "builds";
+    return [action, " ", ...joined(named, shownNames), ", which no cache has", ...why];
+  });
 }

@@ -1,7 +1,7 @@
 import { type InnerChange, isMachine, needsReboot, type OutputChange, type TextChange } from "../../report/plan.js";
-import { count, listed } from "../../system/text/wording.js";
+import { byteSize, count, listed } from "../../system/text/wording.js";
 import { type Block, type Label, type Line, names, shownNames } from "./blocks.js";
-import { dependencyLines, effectLines, isBoilerplate, packageLines, withFewNamed } from "./lines.js";
+import { compileLines, dependencyLines, effectLines, isBoilerplate, packageLines, withFewNamed } from "./lines.js";
 import type { Part, Section } from "./sections.js";
 import { textBlocks } from "./texts.js";
 
@@ -50,7 +50,7 @@ export function sectionBlocks(section: Section, context: SectionContext): Block[
   ];
 }
 
-function headingOf({ outputs, firsts, parts }: Section, { label, hosts }: SectionContext): Line {
+function headingOf({ outputs, firsts, isLastOfSome, parts }: Section, { label, hosts }: SectionContext): Line {
   const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
   const subject = isFleet
     ? [`All ${hosts} hosts`]
@@ -58,12 +58,17 @@ function headingOf({ outputs, firsts, parts }: Section, { label, hosts }: Sectio
         outputs.map(({ name }) => label(name)),
         shownNames,
       );
-  if (!outputs.every(isMachine)) return [...subject, firsts.length > 0 ? rebuildsOf(outputs) : ""];
-  if (outputs.every(({ change, renamedFrom }) => change === "added" && !renamedFrom)) return [...subject, ": new"];
+  const remarks = (first: string | false): string[] => {
+    const all = [first, isLastOfSome && downloadsOf(outputs)].filter(Boolean);
+    return all.length > 0 ? [`: ${all.join("; ")}`] : [];
+  };
+  if (!outputs.every(isMachine)) return [...subject, ...remarks(firsts.length > 0 && rebuildsOf(outputs))];
+  if (outputs.every(({ change, renamedFrom }) => change === "added" && !renamedFrom))
+    return [...subject, ...remarks("new")];
   const isNews = firsts.length > 0 || parts.some(({ effects }) => effects.some((effect) => effect.needsReboot));
   return [
     ...subject,
-    isNews && outputs.every(needsReboot) ? `: ${outputs.length > 1 ? "need" : "needs"} a reboot` : "",
+    ...remarks(isNews && outputs.every(needsReboot) && `${outputs.length > 1 ? "need" : "needs"} a reboot`),
   ];
 }
 
@@ -72,7 +77,14 @@ function rebuildsOf(outputs: readonly OutputChange[]): string {
   if (counts.length === 0) return "";
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   const range = least === most ? "" : `${least.toLocaleString("en-US")} to `;
-  return `: ${range}${count(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
+  return `${range}${count(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
+}
+
+function downloadsOf(outputs: readonly OutputChange[]): string {
+  const sizes = outputs.flatMap(({ downloadBytes }) => downloadBytes ?? []);
+  if (sizes.length < outputs.length || sizes.every((size) => size === 0)) return "";
+  const range = [...new Set([Math.min(...sizes), Math.max(...sizes)].map(byteSize))].join(" to ");
+  return outputs.length > 1 ? `each downloads ${range}` : `downloads ${range}`;
 }
 
 function partLines(part: Part, outputs: readonly OutputChange[], { label, isUpdate }: SectionContext): Line[] {
@@ -92,6 +104,7 @@ function partLines(part: Part, outputs: readonly OutputChange[], { label, isUpda
       ([reason, facts]): Line => [{ warning: "unknown:" }, ` ${listed(facts.map(({ about }) => about))} (${reason})`],
     ),
     ...effectLines(effects),
+    ...compileLines(part.compiles),
     ...packageLines(packages),
     ...machines.flatMap(innerLines),
     ...dependencyLines(deeper),

@@ -1,8 +1,9 @@
 // Sorts the outputs' details into sections, so that each is told once.
-import { type ChangeDetails, effectTopics, isMachine, type OutputChange } from "../../report/plan.js";
+import { effectTopics, isMachine, type OutputChange } from "../../report/plan.js";
 
 const fields = [
   "effects",
+  "compiles",
   "packages",
   "dependencies",
   "texts",
@@ -14,7 +15,7 @@ const fields = [
   "startsAt",
 ] as const;
 type Field = (typeof fields)[number];
-export type Details = { readonly [Name in Field]: NonNullable<ChangeDetails[Name]> };
+export type Details = { readonly [Name in Field]: NonNullable<OutputChange[Name]> };
 
 export interface Part extends Details {
   /** Those of the section's outputs that do not have it. */
@@ -25,6 +26,8 @@ export interface Section {
   readonly outputs: readonly OutputChange[];
   /** Those of them that no earlier section has. What is said of an output itself stands here. */
   readonly firsts: readonly OutputChange[];
+  /** Some of them are in no later section. */
+  readonly isLastOfSome: boolean;
   readonly parts: readonly Part[];
 }
 
@@ -35,7 +38,7 @@ interface Shared {
   readonly outputs: readonly OutputChange[];
 }
 
-type Draft = Omit<Section, "firsts">;
+type Draft = Pick<Section, "outputs" | "parts">;
 
 const keyOf = (outputs: readonly OutputChange[]): string => outputs.map(({ name }) => name).join("\n");
 
@@ -44,18 +47,20 @@ export function sectionsOf(outputs: readonly OutputChange[]): Section[] {
     ({ change, renamedFrom, effects }) => change === "changed" || (renamedFrom && effects),
   );
   const added = outputs.filter(
-    ({ change, renamedFrom, effects }) => change === "added" && !renamedFrom && effects?.length,
+    ({ change, renamedFrom, effects, compiles }) =>
+      change === "added" && !renamedFrom && (effects?.length || compiles?.length),
   );
   const drafts = [
     ...ofMachines(changed.filter(isMachine)),
     ...added.map((output) => ({ outputs: [output], parts: [partOf(sharedBy([output]))] })),
     ...ofOthers(changed.filter((output) => !isMachine(output))),
   ];
+  const lasts = new Map(drafts.flatMap((draft) => draft.outputs.map((output) => [output, draft] as const)));
   const met = new Set<OutputChange>();
   return drafts.map((draft) => {
     const firsts = draft.outputs.filter((output) => !met.has(output));
     for (const output of firsts) met.add(output);
-    return { ...draft, firsts };
+    return { ...draft, firsts, isLastOfSome: draft.outputs.some((output) => lasts.get(output) === draft) };
   });
 }
 

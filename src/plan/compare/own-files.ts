@@ -58,7 +58,7 @@ export class ChangedFiles {
   }
 }
 
-function isSameFile(copy: string, original: string): boolean {
+export function isSameFile(copy: string, original: string): boolean {
   const content = contentOf(copy);
   return content !== undefined && content === contentOf(original);
 }

@@ -73,7 +73,7 @@ function versionsOf(steps: readonly Step[]): string[] {
 }
 
 /** What is the package's own: its attributes, and the files and downloads that it is made from. */
-function recipeOf(graph: Graph, { recipe, sources, inputs }: Step): string {
+export function recipeOf(graph: Graph, { recipe, sources, inputs }: Step): string {
   const downloads = inputs.flatMap((input) => (graph.get(input)?.download ? (graph.get(input)?.outputs ?? []) : []));
   return [recipe, ...sources, ...downloads.sort()].join(" ");
 }

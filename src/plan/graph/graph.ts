@@ -10,10 +10,18 @@ export interface Step {
   readonly outputs: readonly string[];
   /** The paths of the derivations that it needs. */
   readonly inputs: readonly string[];
-  /** Those of them that end up in it, and do not only build it. Absent for a package that is no output itself. */
+  /** Of the inputs that have several outputs, the outputs that it takes. */
+  readonly takes?: readonly string[] | undefined;
+  /** Nix builds it even where a cache has it, as it does most generated files. */
+  readonly isNeverFetched?: true | undefined;
+  /** Set if building it is more than putting files together. A `large` one asks for a machine with many cores. */
+  readonly build?: "package" | "large" | undefined;
+  /** Those of its inputs that end up in it, and do not only build it. Absent for a package that is no output itself. */
   readonly parts?: readonly string[];
   /** The files that it takes from the repository or from a flake input. */
   readonly sources: readonly string[];
+  /** The one of them that is its `src`. */
+  readonly src?: string | undefined;
   /** A hash of its own attributes, which does not move with what it depends on. */
   readonly recipe: string;
   /** Set if it holds the commit's revision, or needs what does: a hash of all of it but that revision. */
@@ -45,7 +53,7 @@ export interface Quote {
   readonly withheld?: string | undefined;
 }
 
-/** By the path of the .drv file. */
+/** By the path of the .drv file. A step comes after its inputs. */
 export type Graph = ReadonlyMap<string, Step>;
 
 export function digestOf(value: unknown): string {

@@ -7,6 +7,7 @@ import { paced } from "../../system/pace.js";
 import { generatedTexts, stepText } from "../text/generated-text.js";
 import type { Quoter } from "../text/quoter.js";
 import { attributesOf, storePathsIn, withoutHashes } from "./attributes.js";
+import { buildOf, isOff, takenOutputs } from "./building.js";
 import { digestOf, type Graph, type Step } from "./graph.js";
 import { revisionRemover, unstampedDigest } from "./stamps.js";
 import { splitName } from "./versions.js";
@@ -102,8 +103,12 @@ class GraphReader {
         outputs,
         inputs,
         sources: derivation.inputSrcs,
+        src: derivation.inputSrcs.find((source) => attributes.get("src")?.startsWith(source)),
         recipe: digestOf([...plain]),
       },
+      takes: takenOutputs(derivation, this.files),
+      isNeverFetched: isOff(attributes.get("allowSubstitutes")) || undefined,
+      build: isPackage ? buildOf(attributes, version !== undefined || isOutput) : undefined,
       unstamped: options.revision && unstampedDigest(derivation, attributes, written, graph, this.unstamp),
     };
     const hash = attributes.get("outputHash") ?? fixedOutput(derivation)?.hash ?? "";

@@ -10,6 +10,9 @@ export interface Draft {
   readonly options: readonly (readonly string[])[];
   /** Names and values that its line may have. */
   readonly words: readonly string[];
+  /** Where the cause is a package: what that takes from the store, and the changed files among that. */
+  readonly sources?: readonly string[];
+  readonly files?: readonly string[];
 }
 
 /** Gives one draft if `holds`. `options` are dotted paths with spaces between them. */

@@ -10,7 +10,7 @@ import type { Draft } from "./draft.js";
 import { exposureRisks } from "./exposure.js";
 import { insecureRisks } from "./insecure.js";
 import { lockoutRisks } from "./lockout.js";
-import { type PlaceContext, Placer } from "./place/placer.js";
+import type { Placer } from "./place/placer.js";
 
 type Rule = (change: MachineChange) => Draft[];
 type Facts = Omit<Plan, "risks">;
@@ -40,13 +40,20 @@ export function draftsOf(changes: readonly MachineChange[]): Draft[] {
 export async function findRisks(
   plan: Facts,
   machines: ReadonlyMap<string, readonly MachineChange[]>,
-  context: PlaceContext,
+  placer: Placer,
+  ofBuilds: readonly Risk[],
 ): Promise<Risk[]> {
-  const placer = new Placer(context, plan.inputs);
   const drafts = new Map(plan.outputs.map(({ name }) => [name, draftsOf(machines.get(name) ?? [])]));
   const altered = plan.outputs.flatMap(({ name, change }) => (change === "changed" || change === "added" ? name : []));
+  const places = await placer.placeEach(drafts);
   const risks: Risk[] = [
-    ...(await placer.placeAll(drafts)),
+    ...[...drafts].flatMap(([name, own]) =>
+      own.map(({ kind, message }, at): Risk => {
+        const { input: _, ...place } = places.get(name)?.[at] ?? {};
+        return { kind, message, outputs: [name], ...place };
+      }),
+    ),
+    ...ofBuilds,
     ...plan.inputs.flatMap((input) =>
       sourceRisk(input).map(
         (message): Risk => ({ kind: "source", message, outputs: altered, ...placer.ofInput(input.name) }),

@@ -1,4 +1,5 @@
 import { isHost, isMember, type OutputPath } from "../../evaluator/outputs.js";
+import { isImpure } from "../../evaluator/tree.js";
 import type { Unit } from "../../evaluator/units.js";
 import { needsForeignBuild } from "../../evaluator/worker.js";
 import { lockedInputs } from "../../evaluator/wrapper/locks.js";
@@ -47,7 +48,7 @@ export class SavedBases {
       // So a new fact, or a new way to read one, needs no new format.
       [[...factQuestions()], factKinds, ownVersion],
     ]);
-    this.revision = flakeArgs.includes("--impure") ? undefined : revision;
+    this.revision = isImpure(tree) ? undefined : revision;
   }
 
   /** Undefined unless it was saved, and has every one of `subjects` that the commit has. */

@@ -5,7 +5,7 @@ import type { Quote, Step, StepText } from "../graph/graph.js";
 import type { OutputState, Snapshot } from "./snapshot.js";
 
 /** A saved base of another version is not read. It follows from its commit, which is evaluated again. */
-export const snapshotVersion = 2;
+export const snapshotVersion = 3;
 
 type SavedText = Omit<StepText, "quote"> & { readonly quoted?: Quote | undefined };
 

@@ -57,7 +57,7 @@ export function withoutCredentials(url: string): string {
   return url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
 }
 
-function describeFault(error: unknown): string {
+export function describeFault(error: unknown): string {
   if (errorCode(error) === "ECONNRESET") return "the connection was cut";
   // When every address of a host fails, Node's error has a code and no message.
   return describeError(error) || (errorCode(error) ?? "no answer");
@@ -99,7 +99,7 @@ async function request(url: URL, redirectsLeft: number): Promise<IncomingMessage
 }
 
 /** Node's own authorities, and those that Nix was told to trust, such as a company proxy's. */
-async function authorities(): Promise<string[] | undefined> {
+export async function authorities(): Promise<string[] | undefined> {
   const { NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS } = process.env;
   if (!NIX_SSL_CERT_FILE && !SSL_CERT_FILE) return undefined;
   const files = [NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS];

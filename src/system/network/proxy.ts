@@ -1,5 +1,6 @@
 import type { RequestOptions } from "node:https";
 import { BlockList, isIP, type Socket } from "node:net";
+import type { Dispatcher } from "undici";
 import { GateError } from "../errors.js";
 import type { Environment } from "../processes/environment.js";
 
@@ -54,19 +55,23 @@ export async function proxyOptions(url: URL, ca: string[] | undefined): Promise<
 
 /** A `fetch` for `url`'s server. Node's own ignores the proxy variables. */
 export async function proxiedFetch(url: URL): Promise<unknown> {
-  const proxy = proxyFor(url);
-  if (!proxy) return fetch;
-  const undici = await import("undici");
-  const dispatcher = proxy.protocol.startsWith("socks")
-    ? new undici.Agent({
-        connect: ({ protocol, host }, done) =>
-          void connectThroughSocks(proxy, new URL(`${protocol}//${host}`)).then(
-            (socket) => done(null, socket),
-            (error: Error) => done(error, null),
-          ),
-      })
-    : new undici.ProxyAgent(proxy.href);
+  if (!proxyFor(url)) return fetch;
+  const [undici, dispatcher] = await Promise.all([import("undici"), dispatcherFor(url)]);
   return (address: string, options: object) => undici.fetch(address, { ...options, dispatcher });
+}
+
+/** Keeps connections to `url`'s server open, through the proxy if there is one. */
+export async function dispatcherFor(url: URL, ca?: string[]): Promise<Dispatcher> {
+  const [proxy, { Agent, ProxyAgent }] = [proxyFor(url), await import("undici")];
+  if (!proxy) return new Agent({ connect: { ca } });
+  if (!proxy.protocol.startsWith("socks")) return new ProxyAgent({ uri: proxy.href, requestTls: { ca } });
+  return new Agent({
+    connect: ({ protocol, host }, done) =>
+      void connectThroughSocks(proxy, new URL(`${protocol}//${host}`), ca).then(
+        (socket) => done(null, socket),
+        (error: Error) => done(error, null),
+      ),
+  });
 }
 
 async function connectThroughSocks(proxy: URL, url: URL, ca?: string[]): Promise<Socket> {

@@ -8,8 +8,9 @@ export const convincing = 10;
 export function likeness(spot: Spot, draft: Draft): number {
   const brought =
     spot.files.length > 0 ? spot.brought().reduce((best, line) => Math.max(best, ofStatement(line, draft)), 0) : 0;
+  const asSource = draft.files?.includes(spot.file) ? convincing : 0;
   // Where the file that it names has changed too, the line in there is the better place.
-  return Math.max(ofStatement(spot, draft), brought - 1) - (spot.isGone ? 0.1 : 0);
+  return Math.max(ofStatement(spot, draft), brought - 1, asSource) - (spot.isGone ? 0.1 : 0);
 }
 
 function ofStatement({ text, paths }: Statement, { options, words }: Draft): number {

@@ -5,7 +5,8 @@ import { readLocks } from "../../../evaluator/wrapper/locks.js";
 import { attributeNames, attributePath } from "../../../nix/flake.js";
 import { FlakeSources } from "../../../nix/log/sources.js";
 import { sourcePathHash } from "../../../nix/store-path.js";
-import type { InputChange, Risk } from "../../../report/plan.js";
+import type { CompiledPackage, InputChange } from "../../../report/plan.js";
+import { cached } from "../../../system/collections.js";
 import { readFileState } from "../../../system/files/file-state.js";
 import { once } from "../../../system/once.js";
 import type { BaseTree } from "../../../workspace/baseline.js";
@@ -24,7 +25,7 @@ export interface PlaceContext {
   readonly workspace: Workspace;
 }
 
-type Place = Pick<Risk, "file" | "line" | "isPlaceUnsure">;
+export type Place = Pick<CompiledPackage, "file" | "line" | "isPlaceUnsure" | "input">;
 
 /** What the module system says of one host and one risk. Files are the repository's. */
 interface Origin {
@@ -42,6 +43,7 @@ export class Placer {
   private readonly head: Statements;
   private readonly spots: () => readonly Spot[];
   private readonly sources: FlakeSources;
+  private readonly inputPlaces = new Map<string, Place>();
 
   constructor(
     private readonly context: PlaceContext,
@@ -52,10 +54,15 @@ export class Placer {
     this.sources = new FlakeSources(context.evaluating.evaluator.wrappers.tree.flake);
   }
 
-  /** `drafts` are by the output's name. */
-  async placeAll(drafts: ReadonlyMap<string, readonly Draft[]>): Promise<Risk[]> {
+  /** The place that the change's lines alone suggest, which takes no evaluation. */
+  guess(output: string, draft: Draft): Place {
+    return this.place(output, draft, undefined);
+  }
+
+  /** By the output's name, a place for each of its drafts. */
+  async placeEach(drafts: ReadonlyMap<string, readonly Draft[]>): Promise<Map<string, Place[]>> {
     const risky = [...drafts].filter(([, own]) => own.length > 0);
-    if (risky.length === 0) return [];
+    if (risky.length === 0) return new Map();
     const { evaluator, pool, subjects, showWait } = this.context.evaluating;
     // Asking takes a part of the host's evaluation again, and one changed file leaves nothing to ask.
     const mustAsk = new Set(this.spots().map(({ file }) => file)).size + this.inputs.length > 1;
@@ -69,23 +76,24 @@ export class Placer {
     if (mustAsk) showWait("finding the risks' lines");
     if (mustAsk) await asker.evaluate(questions);
 
-    const risks: Risk[] = [];
+    const places = new Map<string, Place[]>();
     for (const [index, [name, own]] of risky.entries()) {
       const answer = asker.records.get(questions[index]?.key ?? "")?.answer as Definitions | undefined;
       const origins = await this.originsOf(answer);
-      for (const [at, draft] of own.entries())
-        risks.push({
-          kind: draft.kind,
-          message: draft.message,
-          outputs: [name],
-          ...this.place(name, draft, origins[at]),
-        });
+      places.set(
+        name,
+        own.map((draft, at) => this.place(name, draft, origins[at])),
+      );
     }
-    return risks;
+    return places;
   }
 
   /** The input's node in flake.lock. */
   ofInput(name: string): Place {
+    return cached(this.inputPlaces, name, () => this.findInLock(name));
+  }
+
+  private findInLock(name: string): Place {
     const file = join(this.context.workspace.prefix, "flake.lock");
     const locks = readLocks(join(this.context.workspace.root, file));
     const step = (node: unknown, input: string): unknown => locks?.nodes[String(node)]?.inputs?.[input];
@@ -126,7 +134,8 @@ export class Placer {
       const hosts = paths.flatMap((path) => (path.includes(set) && path[path.indexOf(set) + 1]) || []);
       return hosts.length > 0 && !hosts.includes(host) && !hosts.includes("*");
     };
-    const isRead = ({ file }: Spot): boolean => !origin?.modules || origin.read.has(file) || origin.defining.has(file);
+    const isRead = ({ file }: Spot): boolean =>
+      !origin?.modules || origin.read.has(file) || origin.defining.has(file) || !!draft.files?.includes(file);
     const bonus = (spot: Spot): number =>
       (origin?.defining.has(spot.file) ? 3 : 0) +
       (origin?.read.has(spot.file) ? 3 : 0) +
@@ -140,23 +149,25 @@ export class Placer {
     const scoreOf = (each: (typeof scored)[number]): number => each.likeness + bonus(each.spot);
     const [best, ...others] = candidates.sort((a, b) => scoreOf(b) - scoreOf(a));
     if (!best || (best.likeness < convincing / 2 && this.inputs.length > 0))
-      return this.inLock(origin, best !== undefined);
+      return this.inLock(draft.sources ?? origin?.paths ?? [], best !== undefined);
     const rival = others.find(({ spot }) => spot.block !== best.spot.block);
     const isGuess = best.likeness < convincing / 3 && others.some(({ spot }) => spot.line !== best.spot.line);
     const isUnsure = isGuess || (rival && (best.likeness < convincing / 2 || scoreOf(best) - scoreOf(rival) < 0.5));
     return { file: best.spot.file, line: best.spot.line, ...(isUnsure && { isPlaceUnsure: true }) };
   }
 
-  /** Of the inputs that moved, the one whose modules define the option. nixpkgs' define most, so any other goes first. */
-  private inLock(origin: Origin | undefined, hasRivals: boolean): Place {
+  /** Of the inputs that moved, the one that `paths` lie in. nixpkgs' modules define most options, so any other goes first. */
+  private inLock(paths: readonly string[], hasRivals: boolean): Place {
     const moved = this.inputs.filter(({ to }) => to);
     const defining = moved.filter(({ to }) => {
       const hash = to?.narHash && sourcePathHash(to.narHash);
-      return hash && origin?.paths.some((path) => path.includes(hash));
+      return hash && paths.some((path) => path.includes(hash));
     });
     const isNixpkgs = ({ name }: InputChange): boolean => /^nix(?:pkgs|os)/.test(name);
     const likeliest = defining.find((input) => !isNixpkgs(input)) ?? defining[0] ?? moved.find(isNixpkgs) ?? moved[0];
     const isUnsure = hasRivals || (moved.length > 1 && defining.length !== 1);
-    return likeliest ? { ...this.ofInput(likeliest.name), ...(isUnsure && { isPlaceUnsure: true }) } : {};
+    return likeliest
+      ? { ...this.ofInput(likeliest.name), input: likeliest.name, ...(isUnsure && { isPlaceUnsure: true }) }
+      : {};
   }
 }
