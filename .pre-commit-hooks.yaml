@@ -1,7 +1,7 @@
 # The stages that need no Nix. dist/ is the committed bundle, so nothing is installed.
 - id: nixgate-staged
   name: nixgate
-  description: ShellCheck, also on shell in Nix strings, and nixgate's lint rules, on what is committed. Needs node and shellcheck on the PATH.
+  description: ShellCheck, also on shell in Nix strings, and nixgate's lint rules, on the files that pre-commit chooses. Needs node and shellcheck on the PATH.
   language: script
   entry: dist/nixgate.js --staged
   require_serial: true
@@ -17,7 +17,7 @@
   name: nixgate
   description: Like nixgate-staged, on the whole tree.
   language: script
-  entry: dist/nixgate.js --flake-check=false --format=false --plan=false --commands= --dev-shell=
+  entry: dist/nixgate.js --flake-check=false --format=false --plan=false --fail-on-risks= --commands= --dev-shell=
   pass_filenames: false
   always_run: true
 
@@ -25,6 +25,6 @@
   name: nixgate
   description: Like nixgate-staged-system, on the whole tree.
   language: system
-  entry: nixgate --flake-check=false --format=false --plan=false --commands= --dev-shell=
+  entry: nixgate --flake-check=false --format=false --plan=false --fail-on-risks= --commands= --dev-shell=
   pass_filenames: false
   always_run: true

@@ -46,8 +46,17 @@ _nixgate() {
     --secrets) return ;;
     --sarif-file) return ;;
   esac
-  if [[ $word == -* ]]; then words="--fix --staged --json --verbose --help --version --working-directory --config --install-from --nix-version --nix-mirror --nix-sha256 --nix-config --github-token --flake-caches --push-command --push-secrets --flake-check --flake-args --nix-file --checks --build --skip --systems --only-changed --max-builds --shard --eval-jobs --plan --fail-on-risks --plan-text --base --format --format-commands --shellcheck --shellcheck-severity --lint --exclude --only-new-findings --commands --dev-shell --scripts --vars --secrets --sarif-file"; fi
-  if ((COMP_CWORD == 1)) && [[ $word == in* ]]; then words=init; fi
+  if [[ $word == -* ]]; then
+    case ${COMP_WORDS[1]} in
+      plan) words="--json --verbose --help --help-all --working-directory --config --install-from --nix-version --nix-mirror --nix-sha256 --nix-config --github-token --flake-caches --flake-args --nix-file --checks --build --skip --systems --shard --eval-jobs --fail-on-risks --plan-text --base --secrets --sarif-file" ;;
+      init) words="--help --working-directory" ;;
+      *) words="--fix --staged --json --verbose --help --help-all --version --working-directory --config --install-from --nix-version --nix-mirror --nix-sha256 --nix-config --github-token --flake-caches --push-command --push-secrets --flake-check --flake-args --nix-file --checks --build --skip --systems --only-changed --max-builds --shard --eval-jobs --plan --fail-on-risks --plan-text --base --format --format-commands --shellcheck --shellcheck-severity --lint --exclude --only-new-findings --commands --dev-shell --scripts --vars --secrets --sarif-file" ;;
+    esac
+  elif ((COMP_CWORD == 1)); then
+    words="plan init"
+    while read -r match; do COMPREPLY+=("$match"); done < <(compgen -f -- "$word")
+    compopt -o filenames
+  fi
   while read -r match; do COMPREPLY+=("$match"); done < <(compgen -W "$words" -- "$word")
 }
 # Where nothing matches, bash offers files.

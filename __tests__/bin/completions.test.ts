@@ -19,6 +19,11 @@ const completed = {
   "--nix-file rel": "--nix-file release.nix",
   "--fix rel": "--fix release.nix",
   ini: "init",
+  pla: "plan",
+  rel: "release.nix",
+  // Without the subcommand, --version would fit too.
+  "plan --ve": "plan --verbose",
+  "plan --fail-on-risks lo": "plan --fail-on-risks lockout",
 };
 
 const machineWithFiles = () => {
@@ -26,14 +31,17 @@ const machineWithFiles = () => {
   return machine.write({ nixgate: '#!/bin/sh\necho "$*" >>"$HOME/called"\n' }, machine.bin);
 };
 
-test.each(Object.entries(shells))("%s completes flags, their values, files and init", async (_, { start, setup }) => {
-  const machine = machineWithFiles();
-  const typed = [setup, ...Object.keys(completed).map((text) => `nixgate ${text}\t`), "exit", ""].join("\n");
-  await machine.run(["script", "-qec", start, "/dev/null"], { input: typed, env: { TERM: "xterm" } });
-  expect(machine.read("../home/called").trimEnd().split("\n")).toEqual(Object.values(completed));
-});
+test.each(Object.entries(shells))(
+  "%s completes flags, their values, files and subcommands",
+  async (_, { start, setup }) => {
+    const machine = machineWithFiles();
+    const typed = [setup, ...Object.keys(completed).map((text) => `nixgate ${text}\t`), "exit", ""].join("\n");
+    await machine.run(["script", "-qec", start, "/dev/null"], { input: typed, env: { TERM: "xterm" } });
+    expect(machine.read("../home/called").trimEnd().split("\n")).toEqual(Object.values(completed));
+  },
+);
 
-test("fish completes flags, their values, files and init", async () => {
+test("fish completes flags, their values, files and subcommands", async () => {
   const asked = Object.keys(completed).map((text) => `complete -C 'nixgate ${text}' | cut -f1`);
   const { stdout, stderr } = await machineWithFiles().run([
     "fish",

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withExample } from "../rig/examples.js";
@@ -39,6 +39,7 @@ describe("nixgate FILE", () => {
   test.each([
     [["b.sh"], 'There is no file "b.sh".'],
     [["web1"], "An output is named as .#NAME."],
+    [["paln"], "Did you mean nixgate plan?"],
     [["sub"], "A folder goes after --working-directory."],
     [["--working-directory=sub", "a.sh"], "a.sh is not in"],
     [["a.sh", ".#web1"], "cannot go with files"],
@@ -147,4 +148,63 @@ describe("--staged", () => {
     expect(() => machine.commit({ "a.sh": "#!/bin/sh\ntrue\n" }).git(["stash", "pop"])).toThrow();
     expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining("a.sh has a merge conflict") });
   });
+});
+
+describe("--staged --fix keeps the index whole", () => {
+  const fix = (machine: Machine) => machine.command("nixgate", ["--staged", "--fix"]);
+
+  test("with files that git is told not to look at, whether they are edited or gone", async () => {
+    const names = ["assumed.sh", "gone/skipped.sh", "skipped.sh"];
+    const machine = staging({}, { ...Object.fromEntries(names.map((name) => [name, faulty])), "plain.sh": faulty });
+    machine.git(["update-index", "--skip-worktree", "skipped.sh", "gone/skipped.sh"]);
+    machine.git(["update-index", "--assume-unchanged", "assumed.sh"]);
+    machine.write({ "assumed.sh": `${faulty}# mine\n`, "skipped.sh": clean });
+    rmSync(join(machine.workspace, "gone"), { recursive: true });
+    const entries = () => machine.git(["ls-files", "-v", "--stage", ...names]);
+    const before = entries();
+    const { code, stdout } = await fix(machine);
+    expect([code, stdout.match(/^\S+(?=:2:6)/gm), entries()]).toEqual([1, names, before]);
+    expect(stdout).toContain("and skipped.sh alone while marked skip-worktree or assume-unchanged.");
+    expect([machine.read("assumed.sh"), stagedText(machine, "plain.sh")]).toEqual([`${faulty}# mine\n`, clean]);
+  });
+
+  test("in a sparse checkout, and with a file that is only meant to be added", async () => {
+    const machine = new Machine().commit({ "in/a.sh": clean, "out/b.sh": faulty });
+    machine.git(["sparse-checkout", "set", "--sparse-index", "in"]);
+    machine.write({ "in/a.sh": faulty.replace("echo", "cat"), "in/later.sh": faulty }).git(["add", "in/a.sh"]);
+    machine.git(["add", "--intent-to-add", "in/later.sh"]);
+    expect((await fix(machine)).code).toBe(0);
+    expect(machine.git(["status", "--porcelain"])).toBe("M  in/a.sh\n A in/later.sh");
+    expect(machine.git(["ls-files", "-v", "out"])).toBe("S out/b.sh");
+  });
+
+  test.each([{}, { untracked: "" }])("where git converts line ends and ignores modes, beside %j", async (more) => {
+    const crlf = (text: string) => text.replaceAll("\n", "\r\n");
+    const old = "#!/bin/sh\nunused=1\n";
+    const machine = new Machine().commit({ "nixgate.toml": "only-new-findings = true", "old.sh": old });
+    machine.git(["config", "--global", "core.autocrlf", "true"]);
+    machine.git(["config", "core.fileMode", "false"]);
+    machine.write({ "crlf.sh": crlf(faulty), "lf.sh": faulty, "old.sh": crlf(`${old}true\n`) }).git(["add", "--all"]);
+    expect(await fix(machine.write(more))).toMatchObject({ code: 0 });
+    expect([machine.read("crlf.sh"), stagedText(machine, "crlf.sh")]).toEqual([crlf(clean), clean]);
+    expect([machine.read("lf.sh"), stagedText(machine, "lf.sh")]).toEqual([clean, clean]);
+    expect(machine.git(["ls-files", "--stage", "lf.sh"])).toMatch(/^100644/);
+    expect(statSync(join(machine.workspace, "lf.sh")).mode & 0o100).toBe(0o100);
+  });
+});
+
+test("with no flake at the root, each staged file gets the settings of its own folder", async () => {
+  const machine = staging(
+    { "a/nixgate.toml": 'exclude = "one.sh"', "b/nixgate.toml": "", "c/nixgate.toml": "[" },
+    { "a/one.sh": faulty, "b/one.sh": faulty, "one.sh": faulty },
+  );
+  const { code, stdout } = await machine.command("nixgate", ["--staged"]);
+  expect([code, stdout.match(/^\S+(?=:2:6)/gm)]).toEqual([1, ["b/one.sh"]]);
+  expect(stdout).toContain("Not checked: one.sh, outside a.");
+  expect(await machine.command("nixgate", ["--staged", "--json"])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("this run is for a and b"),
+  });
+  expect(places((await machine.gate(["a/one.sh"])).report)).toEqual([]);
+  expect(places((await machine.gate(["one.sh"])).report)).toEqual(["one.sh:2:6 SC2086"]);
 });

@@ -1,5 +1,6 @@
 import { switches } from "../../src/settings/flags.js";
 import { describeInput, inputNames } from "../../src/settings/inputs.js";
+import { subcommands } from "../../src/settings/subcommands.js";
 import { shellWord } from "../../src/shell/quote.js";
 
 interface Flag {
@@ -20,6 +21,12 @@ const flags: Flag[] = [
   }),
 ];
 const takesPath = ({ value }: Flag) => ["FILE", "DIR", "SCRIPT", "PATTERN"].includes(value ?? "");
+const commands = Object.entries(subcommands).map(([name, { meaning, common, rare }]) => {
+  const taken: readonly string[] = [...common, ...rare];
+  return { name, meaning, flags: flags.filter((flag) => taken.includes(flag.name)) };
+});
+const commandNames = commands.map(({ name }) => name).join(" ");
+const dashed = (some: readonly Flag[]) => some.map(({ name }) => `--${name}`).join(" ");
 const origin = "# Made from the table of inputs by `npm run generate`.";
 
 export function bashCompletions(): string {
@@ -38,8 +45,16 @@ _nixgate() {
   case $flag in
 ${cases.join("\n")}
   esac
-  if [[ $word == -* ]]; then words="${flags.map(({ name }) => `--${name}`).join(" ")}"; fi
-  if ((COMP_CWORD == 1)) && [[ $word == in* ]]; then words=init; fi
+  if [[ $word == -* ]]; then
+    case \${COMP_WORDS[1]} in
+${commands.map(({ name, flags }) => `      ${name}) words="${dashed(flags)}" ;;`).join("\n")}
+      *) words="${dashed(flags)}" ;;
+    esac
+  elif ((COMP_CWORD == 1)); then
+    words="${commandNames}"
+    while read -r match; do COMPREPLY+=("$match"); done < <(compgen -f -- "$word")
+    compopt -o filenames
+  fi
   while read -r match; do COMPREPLY+=("$match"); done < <(compgen -W "$words" -- "$word")
 }
 # Where nothing matches, bash offers files.
@@ -47,8 +62,8 @@ complete -o default -F _nixgate nixgate
 `;
 }
 
-export function zshCompletions(): string {
-  const specs = flags.map((flag) => {
+function zshArguments(some: readonly Flag[], operands: string): string {
+  const specs = some.map((flag) => {
     const { name, meaning, value, choices, list } = flag;
     const path = value === "DIR" ? "_files -/" : "_files";
     const action = choices ? `(${choices.join(" ")})` : takesPath(flag) ? path : " ";
@@ -57,16 +72,27 @@ export function zshCompletions(): string {
     const argument = `${choices?.includes("true") ? "::" : ":"}${value}:${action}`;
     return shellWord(`${list ? "*" : ""}--${name}${value ? `=${described}${argument}` : described}`);
   });
-  const operands = `'*: : _alternative "commands:command:(init)" "files:file:_files"'`;
-  return `#compdef nixgate\n${origin}\n${["_arguments -S", ...specs, operands].join(" \\\n  ")}\n`;
+  return ["_arguments -S", ...specs, shellWord(operands)].join(" \\\n      ");
+}
+
+export function zshCompletions(): string {
+  const cases = [
+    ...commands.map(({ name, flags }) => [name, `shift words && (( CURRENT-- ))\n    ${zshArguments(flags, "*: : ")}`]),
+    ["*", zshArguments(flags, `*: : _alternative "commands:command:(${commandNames})" "files:file:_files"`)],
+  ].map(([name, call]) => `  ${name})\n    ${call}\n    ;;\n`);
+  return `#compdef nixgate\n${origin}\ncase \${\${(@)words[1,CURRENT-1]}[2]} in\n${cases.join("")}esac\n`;
 }
 
 export function fishCompletions(): string {
   const lines = flags.map((flag) => {
     const { name, meaning, value, choices } = flag;
     const argument = choices ? ` -x -a '${choices.join(" ")}'` : takesPath(flag) ? " -r" : " -x";
-    return `complete -c nixgate -l ${name}${value ? argument : ""} -d ${shellWord(meaning)}`;
+    const refusing = commands.flatMap((command) => (command.flags.includes(flag) ? [] : command.name));
+    const condition = refusing.length > 0 ? ` -n 'not __fish_seen_subcommand_from ${refusing.join(" ")}'` : "";
+    return `complete -c nixgate${condition} -l ${name}${value ? argument : ""} -d ${shellWord(meaning)}`;
   });
-  const init = "complete -c nixgate -n __fish_is_first_arg -a init -d 'Write a nixgate.toml and a workflow'";
-  return `${[origin, init, ...lines].join("\n")}\n`;
+  const first = commands.map(
+    ({ name, meaning }) => `complete -c nixgate -n __fish_is_first_arg -a ${name} -d ${shellWord(meaning)}`,
+  );
+  return `${[origin, ...first, ...lines].join("\n")}\n`;
 }

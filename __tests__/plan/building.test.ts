@@ -35,7 +35,7 @@ describe.each(usualToolchains)("on Nix $version", (toolchain) => {
     });
     expect(stderr).toMatch(/Nix will build 2 derivations, and download nothing\.\n.*Ran /s);
 
-    const all = await runStage(machine, { "only-changed": "true", base: "absent" });
+    const all = await runStage(machine.write({ "nixgate.toml": 'base = "absent"' }), { "only-changed": "true" });
     expect(rows(all.report)).toMatchObject({ "checks.same": "passed", "checks.old": "failed" });
     expect(stageOf(all.report, "flake-check").note).toMatch(/"only-changed" left nothing out, as there is no base/);
   });

@@ -193,7 +193,7 @@ test("a change that alters nothing says so in one line, also where each host hol
   const machine = new Machine().commit(fleet({ a: "etc.revision = self.rev;", b: "etc.revision = self.rev;" }));
   machine.commit({ "README.md": "new" });
   expect(await printed(machine, { base: "HEAD^", "flake-check": "false" })).toMatch(
-    /^Routine: This change alters nothing in 2 hosts, revision stamps aside\n\n✓ install.*\n- flake-check +turned off/,
+    /^Routine: This change alters nothing in 2 hosts, revision stamps aside\n\n✓ install.*\n\nnixgate passed/,
   );
 });
 

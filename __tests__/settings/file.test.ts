@@ -60,7 +60,6 @@ test("what is given wins, also when it is the default or empty, and the log and 
   expect(describeOrigins(settings, "flags")).toEqual([
     "Settings from nixgate.toml: exclude (line 3), only-new-findings (line 13), plan (line 15).",
     "Settings from flags: flake-check, shellcheck (in place of nixgate.toml, line 12), lint, commands (in place of nixgate.toml, line 7).",
-    "Settings of nixgate.toml that this run has no use for: build (line 2), max-builds (line 14).",
   ]);
   expect(localFlags(settings, folder)).toEqual(["--flake-check false", "--shellcheck auto", "--commands ''"]);
 });

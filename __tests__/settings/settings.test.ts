@@ -82,6 +82,19 @@ describe("flags", () => {
   });
 
   test.each([
+    ["plan .#a", "plan"],
+    ["--json plan", "plan"],
+    ["plan --staged", "plan"],
+    ["-- init", "init"],
+    ["./plan", undefined],
+    ["a.sh plan", undefined],
+    ["--base plan", undefined],
+    ["--staged plan", undefined],
+  ])("%s has the subcommand %s", (line, subcommand) => {
+    expect(readFlags(line.split(" ")).subcommand).toBe(subcommand);
+  });
+
+  test.each([
     [["--shelcheck"], "Did you mean --shellcheck?"],
     [["--shard"], "--shard needs a value: I/N."],
     [["--fix=no"], "--fix takes no value."],

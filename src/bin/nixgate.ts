@@ -9,14 +9,14 @@ import { version } from "../system/version.js";
 
 async function command(args: readonly string[]): Promise<number> {
   const flags = readFlags(args);
-  const { switches, operands } = flags;
-  if (switches.has("help") || switches.has("version")) {
-    process.stdout.write(switches.has("help") ? renderHelp() : `nixgate ${version}\n`);
+  const { switches, subcommand } = flags;
+  const wantsHelp = switches.has("help") || switches.has("help-all");
+  if (wantsHelp || switches.has("version")) {
+    process.stdout.write(wantsHelp ? renderHelp(subcommand, switches.has("help-all")) : `nixgate ${version}\n`);
     return 0;
   }
   refuseWindows();
-  // A commit hook may be handed a file of that name.
-  if (operands[0] !== "init" || switches.has("staged")) return runChecks(flags);
+  if (subcommand !== "init") return runChecks(flags);
   const { init } = await import("../command/init/init.js");
   process.stdout.write(`${inert((await init(flags, process.cwd())).join("\n"))}\n`);
   return 0;

@@ -7,8 +7,9 @@ import { isSet, type Settings } from "../settings/settings.js";
 import { UsageError } from "../system/errors.js";
 import { firstOf } from "../system/text/wording.js";
 import { openWorkspace, Workspace } from "../workspace/workspace.js";
+import { isRunByPreCommit } from "./hook.js";
 import type { Scope } from "./scope.js";
-import { readIndex, stagedTree } from "./staged.js";
+import { readEntries, readIndex, stagedTree, unwatchedIn } from "./staged.js";
 
 const shownFiles = 5;
 
@@ -18,26 +19,29 @@ export interface Round {
   readonly outcome: Outcome;
   /** The git root, where fixes go. */
   readonly checkout: string;
-  /** Under `--staged`, the files whose staged content is not what the checkout holds. */
+  /** Under `--staged`, the files with unstaged changes, and the untracked files and folders. */
   readonly unstaged?: ReadonlySet<string>;
+  /** Under `--staged`, the files that git is told not to look at. They may hold unstaged work too. */
+  readonly unwatched?: ReadonlySet<string>;
 }
 
 export async function checkScope(scope: Scope, host: Host): Promise<Round> {
-  const { settings, staged } = scope;
-  if (!staged && scope.files.length === 0) {
+  const { settings, source } = scope;
+  if (source === "checkout" && scope.files.length === 0) {
     const outcome = await runGate(settings, host);
     return { outcome: withUnchecked(outcome, scope.unchecked), checkout: outcome.root };
   }
   const whole = await openWorkspace(settings.workingDirectory, settings.exclude);
   const named = scope.files.map((file) => relative(whole.root, file));
-  const { workspace, unstaged } = await (staged ? openStaged : openNamed)(whole, named, settings);
+  const open = { checkout: openNamed, index: openStaged, handed: openHanded }[source];
+  const { workspace, ...rest } = await open(whole, named, settings);
   // Renames are found in the whole checkout: among a few files, every other one would look deleted.
   const outcome = await runGate(settings, { ...host, workspace, baseline: () => host.baseline(whole) });
-  const unchecked = [...leftOut(workspace), ...scope.unchecked];
-  return { outcome: withUnchecked(withChoiceNoted(outcome), unchecked), checkout: whole.root, unstaged };
+  const unchecked = [...leftOut(workspace, named), ...scope.unchecked];
+  return { outcome: withUnchecked(withChoiceNoted(outcome), unchecked), checkout: whole.root, ...rest };
 }
 
-type Opened = Pick<Round, "unstaged"> & { readonly workspace: Workspace };
+type Opened = Pick<Round, "unstaged" | "unwatched"> & { readonly workspace: Workspace };
 
 async function openNamed(whole: Workspace, named: readonly string[], { exclude }: Settings): Promise<Opened> {
   const { root, directory, isRepository } = whole;
@@ -48,33 +52,50 @@ async function openNamed(whole: Workspace, named: readonly string[], { exclude }
   return { workspace: new Workspace(root, directory, isRepository, exclude, { files: new Set(named) }) };
 }
 
-async function openStaged(whole: Workspace, named: readonly string[], settings: Settings): Promise<Opened> {
-  if (!whole.isRepository) throw new UsageError(`--staged needs git and a repository, and ${whole.root} is in none.`);
-  const index = await readIndex(whole.root);
-  const tracked = new Set(index.entries);
-  const untracked = named.find((file) => !tracked.has(file));
-  if (untracked) throw new UsageError(`${untracked} is not staged. Run git add on it, or leave --staged out.`);
-  const files = named.length > 0 ? named : index.staged;
-  const runsTools = (["flake-check", "format", "commands", "scripts"] as const).some((name) => isSet(settings, name));
-  const root = await stagedTree(whole.root, index, runsTools ? "all" : files);
-  const directory = join(root, whole.prefix);
-  mkdirSync(directory, { recursive: true });
-  const choice = { files: new Set(files), entries: index.entries };
+/** pre-commit hands over files from anywhere, even the commit's message. */
+async function openHanded(whole: Workspace, named: readonly string[], { exclude }: Settings): Promise<Opened> {
+  const { root, directory, isRepository } = whole;
+  const files = new Set(named.filter((file) => !/^\.(?:\.|git)\//.test(file)));
+  const entries = isRepository ? await readEntries(root) : [];
   return {
-    workspace: new Workspace(root, directory, root === whole.root, settings.exclude, choice),
-    unstaged: index.unstaged,
+    workspace: new Workspace(root, directory, isRepository, exclude, { files }),
+    unwatched: unwatchedIn(entries),
   };
 }
 
-function leftOut(workspace: Workspace): string[] {
+async function openStaged(whole: Workspace, named: readonly string[], settings: Settings): Promise<Opened> {
+  if (!whole.isRepository) throw new UsageError(`--staged needs git and a repository, and ${whole.root} is in none.`);
+  const index = await readIndex(whole.root);
+  const entries = index.entries.map(({ file }) => file).sort();
+  const tracked = new Set(entries);
+  const untracked = isRunByPreCommit() ? undefined : named.find((file) => !tracked.has(file));
+  if (untracked) throw new UsageError(`${untracked} is not staged. Run git add on it, or leave --staged out.`);
+  const files = named.length > 0 ? named.filter((file) => tracked.has(file)) : index.staged;
+  const runsTools = (["flake-check", "format", "commands", "scripts", "plan"] as const).some((name) =>
+    isSet(settings, name),
+  );
+  const root = await stagedTree(whole.root, index, runsTools ? "all" : files);
+  const directory = join(root, whole.prefix);
+  mkdirSync(directory, { recursive: true });
+  return {
+    workspace: new Workspace(root, directory, root === whole.root, settings.exclude, {
+      files: new Set(files),
+      entries,
+    }),
+    unstaged: index.unstaged,
+    unwatched: unwatchedIn(index.entries),
+  };
+}
+
+function leftOut(workspace: Workspace, named: readonly string[]): string[] {
   const chosen = [...(workspace.choice?.files ?? [])];
-  if (chosen.length === 0) return ["Any file, as nothing is staged. Run git add first."];
-  const outside = chosen.filter((file) => !workspace.isInside(file));
-  const excluded = chosen.filter((file) => workspace.isInside(file) && workspace.isExcluded(file));
-  return [
-    ...(outside.length > 0 ? [`${firstOf(outside, shownFiles)}, outside ${workspace.prefix}.`] : []),
-    ...(excluded.length > 0 ? [`${firstOf(excluded, shownFiles)}, which "exclude" leaves out.`] : []),
+  if (chosen.length + named.length === 0) return ["Any file, as nothing is staged. Run git add first."];
+  const groups: [files: string[], reason: string][] = [
+    [named.filter((file) => !workspace.choice?.files.has(file)), "which the commit would not hold"],
+    [chosen.filter((file) => !workspace.isInside(file)), `outside ${workspace.prefix}`],
+    [chosen.filter((file) => workspace.isInside(file) && workspace.isExcluded(file)), 'which "exclude" leaves out'],
   ];
+  return groups.flatMap(([files, reason]) => (files.length > 0 ? `${firstOf(files, shownFiles)}, ${reason}.` : []));
 }
 
 /** The report says it too, on the stage that has left out the most. */

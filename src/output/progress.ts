@@ -23,13 +23,17 @@ export class TerminalDisplay implements Display {
   private statusShown = false;
   private frame = 0;
 
-  constructor(private readonly redact: Redactor) {
+  constructor(
+    private readonly redact: Redactor,
+    /** For a stage that does other work than its name says. */
+    private readonly titles: Partial<Record<StageName, StageName>>,
+  ) {
     setInterval(() => this.tick(), frameMs).unref();
   }
 
   begin(stage: StageName): void {
     this.clear();
-    this.current = stage;
+    this.current = this.titles[stage] ?? stage;
     this.headed = false;
   }
 
@@ -61,7 +65,8 @@ export class TerminalDisplay implements Display {
     // Scripts write to the terminal themselves, and a redrawn line would erase what they wrote.
     if (!this.current || this.current === "scripts") return;
     const now = performance.now();
-    const work = [...this.busy].map(([stage, text]) => `${stage}: ${text}`).join(" · ") || this.current;
+    const work =
+      [...this.busy].map(([stage, text]) => `${this.titles[stage] ?? stage}: ${text}`).join(" · ") || this.current;
     const status = `${duration((now - this.started) / 1000)}  ${this.plain(work).replace(/\s/g, " ")}`;
     if (this.redraws) {
       const line = `${spinner[this.frame++ % spinner.length]} ${status}`;

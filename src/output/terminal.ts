@@ -6,6 +6,7 @@ import {
   type Level,
   type Outcome,
   placeOf,
+  type StageName,
   type StageReport,
 } from "../report/report.js";
 import { cancellation } from "../system/processes/cancel.js";
@@ -29,17 +30,21 @@ const shownItems = 20;
 export interface TerminalOptions {
   readonly paint: Painter;
   readonly redact: Redactor;
+  /** Whether a stage that was skipped gets a row, which says why. */
+  readonly isMissed: (stage: StageName) => boolean;
   /** Sentences for the last line. */
   readonly advice: readonly string[];
 }
 
 /** The report for a person: the findings, the stages, what was not checked, and last the verdict, where the eye rests. */
 export function renderReport({ report, root }: Outcome, options: TerminalOptions): string {
-  const { paint, redact, advice } = options;
+  const { paint, redact, isMissed, advice } = options;
   const excerpts = new Excerpts(root);
   const faults = report.findings.filter(({ rule }) => rule !== "cancelled");
   const findings = faults.map((finding) => findingLines(finding, excerpts, options));
-  const stages = report.stages.flatMap((stage) => stageLines(stage, paint));
+  const stages = report.stages
+    .filter(({ name, status }) => status !== "skipped" || isMissed(name))
+    .flatMap((stage) => stageLines(stage, paint));
   const unchecked = report.stages
     .flatMap((stage) => stage.unchecked ?? [])
     .map((sentence) => `${paint("yellow", "Not checked:")} ${inert(redact(sentence))}`);
@@ -47,7 +52,8 @@ export function renderReport({ report, root }: Outcome, options: TerminalOptions
   const verdict = paint(resultStyles[result], `nixgate ${result}`);
   const amount = faults.length > 0 ? ` with ${count(faults.length, "finding")}` : "";
   const lastLine = [`${verdict}${amount}.`, ...advice.map(inert)].join(" ");
-  return `${[...findings, stages, [...unchecked, lastLine]].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  const paragraphs = [...findings, stages, [...unchecked, lastLine]].filter((lines) => lines.length > 0);
+  return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
 function findingLines(finding: Finding, excerpts: Excerpts, options: TerminalOptions): string[] {

@@ -10,10 +10,14 @@ export const switches = {
   json: "Print the report as JSON.",
   verbose: "Log every command that is run, and each decision.",
   help: "Print the help.",
+  "help-all": "Print the help, with every flag.",
   version: "Print the version.",
 } as const;
-type Switch = keyof typeof switches;
-const switchNames = Object.keys(switches) as Switch[];
+export type Switch = keyof typeof switches;
+export const switchNames = Object.keys(switches) as Switch[];
+
+export const subcommandNames = ["plan", "init"] as const;
+export type Subcommand = (typeof subcommandNames)[number];
 
 /** Where the command differs from the action: on someone's own machine, nothing is installed unasked. */
 export const commandDefaults: InputValues = { "install-from": "existing" };
@@ -21,8 +25,10 @@ export const commandDefaults: InputValues = { "install-from": "existing" };
 export interface Flags {
   readonly values: InputValues;
   readonly switches: ReadonlySet<Switch>;
-  /** The arguments that are no flags: files, and `.#NAME`. */
+  /** The arguments that are no flags: a subcommand, files, and `.#NAME`. */
   readonly operands: readonly string[];
+  /** Set if the first operand is one. */
+  readonly subcommand?: Subcommand;
 }
 
 /**
@@ -34,12 +40,19 @@ export function readFlags(args: readonly string[]): Flags {
   const chosen = new Set<Switch>();
   const operands: string[] = [];
   const rest = [...args];
+  let subcommand: Subcommand | undefined;
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     const [, flag, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(argument === "-h" ? "--help" : argument) ?? [];
     const asSwitch = switchNames.find((candidate) => candidate === flag);
-    if (argument === "--") operands.push(...rest.splice(0));
-    else if (flag === undefined) operands.push(argument);
-    else if (!argument.startsWith("--")) throw new UsageError(`There is no flag ${argument}. See --help.`);
+    const isFlag = asSwitch !== undefined || inputNames.some((candidate) => candidate === flag);
+    // pre-commit puts no `--` before its files, and one may be named `-a.sh`.
+    if (argument === "--" || flag === undefined || (!isFlag && existsSync(argument))) {
+      const words = argument === "--" ? rest.splice(0) : [argument];
+      // A file may be named like a subcommand, and a commit hook may be handed it.
+      const isFile = chosen.has("staged") || (argument === "--" && existsSync(words[0] ?? ""));
+      if (operands.length === 0 && !isFile) subcommand = subcommandNames.find((name) => name === words[0]);
+      operands.push(...words);
+    } else if (!argument.startsWith("--")) throw new UsageError(`There is no flag ${argument}. See --help.`);
     else if (asSwitch && attached !== undefined) throw new UsageError(`--${flag} takes no value.`);
     else if (asSwitch) chosen.add(asSwitch);
     else {
@@ -49,7 +62,7 @@ export function readFlags(args: readonly string[]): Flags {
     }
   }
   const installFrom = values["install-from"]?.trim() || commandDefaults["install-from"];
-  return { values: { ...values, "install-from": installFrom }, switches: chosen, operands };
+  return { values: { ...values, "install-from": installFrom }, switches: chosen, operands, subcommand };
 }
 
 function inputNamed(flag: string): InputName {

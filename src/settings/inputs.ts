@@ -18,6 +18,8 @@ export interface InputDescription {
   readonly actionOnly?: true;
   /** The stage without which it would never run. */
   readonly needs?: "flake-check" | "format";
+  /** What it sets to `true`, if that is off. */
+  readonly turnsOn?: "plan";
 }
 
 /** From the most severe down. */
@@ -173,6 +175,7 @@ export const inputs = {
   },
   "fail-on-risks": {
     kind: kinds.risks,
+    turnsOn: "plan",
     meaning: "The kinds of risk that fail the job: a list, or `all`, where `!` excludes. It turns the plan on.",
     more: "See [risks](risks.md).",
   },

@@ -12,7 +12,6 @@ export function describeOrigins({ file, given, unused }: Settings, giver: string
   const groups: [string, string[]][] = [
     [`Settings from ${file?.name}`, fromFile.map((name) => withLine(name))],
     [`Settings from ${giver}`, fromGiver.map((name) => withLine(name, `in place of ${file?.name}, `))],
-    [`Settings of ${file?.name} that this run has no use for`, [...unused].map((name) => withLine(name))],
   ];
   return groups.flatMap(([title, names]) => (names.length > 0 ? `${title}: ${names.join(", ")}.` : []));
 }

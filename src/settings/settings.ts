@@ -68,11 +68,20 @@ export function readSettings(
     if (needs && fromValues[fieldOf(needs)] === "false") unused.add(name);
     else fromFile[fieldOf(name)] = value;
   }
-  const joined = { ...fromValues, ...fromFile };
-  const plan = joined.plan === "false" && joined.failOnRisks.length > 0 ? "true" : joined.plan;
-  const settings = { ...joined, plan, targets, file, given, unused, warnings };
+  const settings = withImplied({ ...fromValues, ...fromFile, targets, file, given, unused, warnings });
   refuseIdleInputs(settings);
   return settings;
+}
+
+function withImplied(settings: Settings): Settings {
+  const implied = inputNames.flatMap((name) => (isSet(settings, name) && describeInput(name).turnsOn) || []);
+  const turnedOn = implied.filter((name) => !isSet(settings, name)).map((name) => [fieldOf(name), "true"]);
+  return { ...settings, ...Object.fromEntries(turnedOn) };
+}
+
+/** An input, and the inputs that make no sense once it is off. */
+export function withDependants(name: InputName): InputName[] {
+  return inputNames.filter((other) => [other, describeInput(other).needs, describeInput(other).turnsOn].includes(name));
 }
 
 function findFile({ workingDirectory, config }: InputFields, folder: string): SettingsFile | undefined {
