@@ -77,7 +77,10 @@ function zshArguments(some: readonly Flag[], operands: string): string {
 
 export function zshCompletions(): string {
   const cases = [
-    ...commands.map(({ name, flags }) => [name, `shift words && (( CURRENT-- ))\n    ${zshArguments(flags, "*: :_nothing")}`]),
+    ...commands.map(({ name, flags }) => [
+      name,
+      `shift words && (( CURRENT-- ))\n    ${zshArguments(flags, "*: :_nothing")}`,
+    ]),
     ["*", zshArguments(flags, `*: : _alternative "commands:command:(${commandNames})" "files:file:_files"`)],
   ].map(([name, call]) => `  ${name})\n    ${call}\n    ;;\n`);
   return `#compdef nixgate\n${origin}\ncase \${\${(@)words[1,CURRENT-1]}[2]} in\n${cases.join("")}esac\n`;
