@@ -1,5 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { heapFor, roomFor } from "../../src/evaluator/capacity.js";
 import { Pool } from "../../src/evaluator/pool.js";
 import { split } from "../../src/evaluator/split.js";
 import { memberUnit, wholeUnit } from "../../src/evaluator/units.js";
@@ -15,6 +16,20 @@ test("hosts go in small groups, as many for each worker, and alone where their d
   expect(sizes(split(hosts(13), 2))).toEqual([3, 2, 2, 2, 2, 2]);
   expect(sizes(split(hosts(3), 4))).toEqual([1, 1, 1]);
   expect(sizes(split(hosts(3, { target: "toplevel" }), 1))).toEqual([1, 1, 1]);
+});
+
+test("a machine with memory to spare puts more hosts in a process", () => {
+  const GiB = 2 ** 30;
+  expect([7, 16, 24].map((size) => roomFor(2, size * GiB))).toEqual([1, 2, 4]);
+  expect(sizes(split(hosts(6, { target: "toplevel" }), 2, 4))).toEqual([3, 3]);
+  expect(sizes(split(hosts(12), 2, 2))).toEqual([6, 6]);
+  expect(sizes(split(hosts(48), 2, 100))).toEqual([8, 8, 8, 8, 8, 8]);
+});
+
+test("the workers' first heaps take a third of the memory at most, and none where it is short", () => {
+  const heap = (workers: number, size: number, free = size) => heapFor(workers, size * 2 ** 30, free * 2 ** 30);
+  expect([heap(2, 6), heap(2, 64), heap(2, 24, 4)]).toEqual([2 ** 30, 2 ** 32, 2 ** 30]);
+  expect([heap(1, 1), heap(16, 16), heap(2, 24, 1)]).toEqual([undefined, undefined, undefined]);
 });
 
 test("each unit is in exactly one process, beside those of its name", async () => {

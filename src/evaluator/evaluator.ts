@@ -1,6 +1,7 @@
 import { attributePath } from "../nix/flake.js";
 import { debug } from "../system/debug.js";
 import { firstOf } from "../system/text/wording.js";
+import { roomFor, workerVariables } from "./capacity.js";
 import { type Evaluation, type Evaluations, flakeKey } from "./evaluation.js";
 import type { Pool } from "./pool.js";
 import { split } from "./split.js";
@@ -83,7 +84,7 @@ export class Evaluator {
   }
 
   private runAll(units: readonly Unit[]): Promise<void> {
-    return allEnded(split(units, this.pool.size).map((group) => this.run(group)));
+    return allEnded(split(units, this.pool.size, roomFor(this.pool.size)).map((group) => this.run(group)));
   }
 
   /** A process that ends early leaves units behind, and a new one goes on with those. */
@@ -111,7 +112,8 @@ export class Evaluator {
     const span: (typeof this.spans)[number] = { from: performance.now() };
     this.spans.push(span);
     try {
-      await worker.run([...offer.args, ...flags]);
+      // One that has run out of memory gets no larger heap.
+      await worker.run([...offer.args, ...flags], isLastTry ? {} : workerVariables(this.pool.size));
     } finally {
       span.to = performance.now();
       for (const [key, record] of worker.records) this.keep(key, record);

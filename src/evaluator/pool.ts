@@ -1,21 +1,3 @@
-import { availableParallelism, totalmem } from "node:os";
-import { debug } from "../system/debug.js";
-import { byteSize } from "../system/text/wording.js";
-
-/** Enough for a group of NixOS configurations. */
-const bytesPerWorker = 3 * 2 ** 30;
-/** Each worker imports nixpkgs for itself, which more of them would not repay. */
-const mostWorkers = 8;
-
-/** It asks for the machine's whole memory and not what is free, so that every run gets the same answer. */
-export function workersForMachine(): number {
-  const cores = availableParallelism();
-  const bytes = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-  const workers = Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerWorker), mostWorkers));
-  debug(`Evaluating with ${workers} workers, for ${cores} cores and ${byteSize(bytes)} of memory.`);
-  return workers;
-}
-
 /** Runs tasks in the order given, a fixed number at once. */
 export class Pool {
   /** How many workers are taken. */

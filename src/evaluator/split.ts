@@ -1,7 +1,7 @@
 import { hostOf, type Unit } from "./units.js";
 
-/** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
-const hostsPerProcess = 3;
+/** Hosts in one process share the parsing of nixpkgs, but Nix never gives their memory back. */
+const [hostsPerProcess, mostRoom] = [3, 3];
 
 /** Deals entries out in turn, like cards. No hand is empty. */
 function deal<Entry>(entries: readonly Entry[], hands: number): Entry[][] {
@@ -10,14 +10,14 @@ function deal<Entry>(entries: readonly Entry[], hands: number): Entry[][] {
 }
 
 /**
- * The units of each process. It follows from their names and kinds and the number of workers alone.
+ * The units of each process. It follows from their names and kinds and the size of the machine alone.
  *
  * - Checks, packages and the like often share one heavy import, so each worker takes one share and imports it once.
  *   Those of one name, such as a package and its check, stay together.
  * - Hosts go in small groups, as many for each worker.
- * - A host whose derivation is needed goes alone: that takes less time than it does in a shared process.
+ * - A host whose derivation is needed takes three times the memory, so it goes alone unless there is `room` for more.
  */
-export function split(units: readonly Unit[], workers: number): Unit[][] {
+export function split(units: readonly Unit[], workers: number, room = 1): Unit[][] {
   const members = units.filter((unit) => !unit.without && !hostOf(unit));
   const names = [...Map.groupBy(members, ({ path }) => path.at(-1)).values()];
   const shares = deal(names, workers).map((share) => share.flat());
@@ -27,7 +27,10 @@ export function split(units: readonly Unit[], workers: number): Unit[][] {
   const ofHosts = units.filter(hostOf);
   const hosts = [...Map.groupBy(ofHosts, hostOf).values()];
   const needsDerivation = (host: readonly Unit[]): boolean => host.some(({ target }) => target);
-  const light = hosts.filter((host) => !needsDerivation(host));
-  const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));
-  return [...shares, ...hosts.filter(needsDerivation), ...groups.map((group) => group.flat())];
+  const { heavy = [], light = [] } = Object.groupBy(hosts, (host) => (needsDerivation(host) ? "heavy" : "light"));
+  const groupsOf = (some: readonly Unit[][], size: number): Unit[][] =>
+    deal(some, workers * Math.ceil(some.length / (size * Math.min(room, mostRoom)) / workers)).map((group) =>
+      group.flat(),
+    );
+  return [...shares, ...groupsOf(heavy, 1), ...groupsOf(light, hostsPerProcess)];
 }

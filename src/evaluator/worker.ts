@@ -2,6 +2,7 @@ import { attributePath } from "../nix/flake.js";
 import { isKilled, type NixError, readError } from "../nix/log/errors.js";
 import type { LogEvent } from "../nix/log/events.js";
 import { type Logged, runLogged } from "../nix/log/run.js";
+import type { Environment } from "../system/processes/environment.js";
 import { type Evaluation, type Evaluations, flakeKey } from "./evaluation.js";
 import { type OutputPath, outputNamedIn } from "./outputs.js";
 import { buildProblems, isSummary, needsOtherMachine, ranOutOfMemory, readProblem, sawThrough } from "./problems.js";
@@ -54,10 +55,10 @@ export class Worker {
     private readonly isLastTry = !offer,
   ) {}
 
-  async run(args: readonly string[]): Promise<Logged> {
+  async run(args: readonly string[], env: Environment = {}): Promise<Logged> {
     let run: Logged | undefined;
     try {
-      run = await runLogged(this.tree.flake, args, (event, error) => this.follow(event, error));
+      run = await runLogged(this.tree.flake, args, (event, error) => this.follow(event, error), "nix", { env });
       return run;
     } finally {
       // A wrapper that could not pick its share offered nothing, and a later one meets the same fault.

@@ -81,7 +81,14 @@ export function planWithoutBase(
   const changed = outputs.map(({ name }) => name).sort();
   const risks = [{ kind: "unknown" as const, message, outputs: changed }];
   return {
-    plan: { base: null, inputs: [], ...known, notes: [`${nothingCompared}, as ${reason}.`], risks, outputs },
+    plan: {
+      base: null,
+      inputs: [],
+      ...known,
+      notes: [`${nothingCompared}, as ${reason}${reason.endsWith("?") ? "" : "."}`],
+      risks,
+      outputs,
+    },
     changed,
     whyNoBase: reason,
     unchanged: [],

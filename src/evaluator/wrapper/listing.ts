@@ -43,7 +43,7 @@ export class Listing {
     const open = paths.filter((path) => !this.known.has(JSON.stringify(path)));
     if (open.length === 0) return;
     const before = this.known.size;
-    const args = this.wrappers.checkArgs(listingCode, {
+    const args = await this.wrappers.checkArgs(listingCode, {
       paths: open,
       withChildren,
       findsDerivations: this.findsDerivations,

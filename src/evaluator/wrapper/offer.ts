@@ -7,6 +7,7 @@ import { memberUnit, type Unit, wholeUnit } from "../units.js";
 import { aliasName, offerCode } from "./code.js";
 import type { Listed } from "./listing.js";
 import { withoutWrapper } from "./messages.js";
+import { withPathInputsNamed } from "./path-inputs.js";
 import type { Wrappers } from "./wrappers.js";
 
 /** What a wrapper tells us. */
@@ -123,7 +124,7 @@ export class Offer {
       // A message is for people, who need the quotes. A frame is read back by its printed name.
       return !unit ? all : complaint ? complaint + attributePath(unit.path) : printedName(unit);
     });
-    return withoutWrapper(named, this.positions);
+    return withoutWrapper(withPathInputsNamed(named), this.positions);
   }
 
   private take(members: readonly Unit[]): void {
@@ -135,7 +136,7 @@ export class Offer {
     const { tree } = this.wrappers;
     const [system, { extraPlatforms }] = await Promise.all([currentSystem(tree.flake.nix), tree.settings()]);
     this.system = system;
-    this.args = this.wrappers.checkArgs(offerCode(questions), { system, extraPlatforms, ...request });
+    this.args = await this.wrappers.checkArgs(offerCode(questions), { system, extraPlatforms, ...request });
   }
 
   /** Hosts and apps have checks of their own. All else is offered as a package, which Nix checks as it does a check. */

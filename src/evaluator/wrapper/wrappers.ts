@@ -11,6 +11,7 @@ import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
 import type { NixTree } from "../tree.js";
 import { codeFile, folderName, inputName, newsLabel } from "./code.js";
 import { findDifference, hasRelativeInputs, lockAround, type Metadata } from "./locks.js";
+import { PathInputs } from "./path-inputs.js";
 
 /** Why a flake cannot be checked through wrappers. */
 export class Unwrappable extends Error {
@@ -61,6 +62,7 @@ export class Wrappers {
   private written = 0;
   /** Set where the wrappers get a lock file that is made from this. */
   private locked: Metadata | undefined;
+  private pathInputs: PathInputs | undefined;
   private config: FlakeConfig = {};
   private source: object = {};
 
@@ -110,7 +112,8 @@ export class Wrappers {
   }
 
   /** The arguments of `nix flake check` on a new wrapper. */
-  checkArgs(code: string, request: object): string[] {
+  async checkArgs(code: string, request: object): Promise<string[]> {
+    await this.pathInputs?.refresh();
     const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
     return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
   }
@@ -127,7 +130,7 @@ export class Wrappers {
   }
 
   private write(given: Readonly<Record<string, string>>): string {
-    const { locked } = this;
+    const locked = this.locked && { ...this.locked, locks: this.pathInputs?.quickLocks() ?? this.locked.locks };
     const files = { ...given, ...(locked && { "flake.lock": JSON.stringify(lockAround(locked, inputName)) }) };
     const input = locked ? `inputs.${inputName} = ${nixSet(locked.original)};` : "";
     const outputs = this.tree.flake.entry
@@ -153,11 +156,16 @@ export class Wrappers {
     if (!direct) throw new Unwrappable("Nix cannot read it or its lock file", true);
     this.metadata = direct;
     this.chooseStamps();
-    if (first && !findDifference(direct, first, inputName) && !hasRelativeInputs(direct)) return;
+    const isRight = first && !findDifference(direct, first, inputName) && !hasRelativeInputs(direct);
+    const pathInputs = PathInputs.of(this.tree, direct.locks);
+    if (isRight && !pathInputs) return;
     this.locked = direct;
     const wrapped = await readWrapper();
+    const difference = wrapped && findDifference(direct, wrapped, inputName);
+    if (wrapped && !difference) this.pathInputs = pathInputs;
+    else if (isRight) this.locked = undefined;
+    if (isRight) return;
     if (!wrapped) throw new Unwrappable("Nix does not take it as the input of another flake");
-    const difference = findDifference(direct, wrapped, inputName);
     if (!difference) return;
     const what = difference.length > 0 ? `its input "${difference.join("/")}"` : "its source";
     throw new Unwrappable(`${what} would differ if it were the input of another flake`);

@@ -1,5 +1,6 @@
+import { workersForMachine } from "../../evaluator/capacity.js";
 import type { Evaluations } from "../../evaluator/evaluation.js";
-import { Pool, workersForMachine } from "../../evaluator/pool.js";
+import { Pool } from "../../evaluator/pool.js";
 import type { Selection } from "../../evaluator/selection/selection.js";
 import type { NixTree } from "../../evaluator/tree.js";
 import type { Wrappers } from "../../evaluator/wrapper/wrappers.js";
