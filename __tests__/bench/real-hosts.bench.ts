@@ -2,112 +2,137 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "vitest";
-import { askAll } from "../plan/answers.js";
+import { MadeUpCache } from "../plan/made-up-cache.js";
+import { movingNixpkgs } from "../real/update.js";
 import { CacheService } from "../rig/cache-service.js";
 import { HostedRepository } from "../rig/hosted-repository.js";
-import { actionFolder, Machine } from "../rig/machine.js";
+import { actionFolder, type Files, Machine } from "../rig/machine.js";
 import { flags, only } from "../rig/reports.js";
-import { node24 } from "../rig/toolchains.js";
+import { node24, system } from "../rig/toolchains.js";
 import { compare, heldByNix, measure, record } from "./measure.js";
-import { common, lock, realHosts, realNixpkgs, release } from "./real-hosts.js";
+import { application, common, lock, onNixpkgs, realHosts, realNixpkgs, release, storeKeeper } from "./real-hosts.js";
 
-const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\n";
+const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\nfsync-metadata = true\n";
 const gate = [node24, join(actionFolder, "dist/nixgate.js"), "--json", ...flags(only("flake-check"))];
+const rounds = Number(process.env.NIXGATE_BENCH_ROUNDS ?? 3);
+const bareCheck = ["nix", "flake", "check"];
+const toplevels = "builtins.mapAttrs (_: host: host.config.system.build.toplevel.drvPath)";
+const bareDerivations = ["nix", "eval", "--json", ".#nixosConfigurations", "--apply", toplevels];
 
-/** Memory is the sum over all Nix processes here. */
-async function contenders(
-  count: number,
-  baseline: string[],
+/** Each contender starts on a store that has the inputs and nothing else. Memory is the sum over all Nix processes. */
+async function race(
+  name: string,
+  ratio: number,
+  files: (machine: Machine) => Files,
+  baseline = bareCheck,
   more: string[] = [],
-  input?: (machine: Machine) => string,
 ) {
   const machine = new Machine({ nixConf });
-  await lock(machine, realHosts(count, input?.(machine)));
-  const contender = (command: string[]) => () => measure(machine.start(command), 0, heldByNix);
-  // The first evaluation writes the derivations to the store, and both are measured without that.
-  await contender([...gate, ...more])();
-  return { baseline: contender(["nix", ...baseline]), ours: contender([...gate, ...more]) };
+  await lock(machine, files(machine));
+  const renew = storeKeeper(machine);
+  const contender = (command: string[]) => () => {
+    renew();
+    return measure(machine.start(command), 0, heldByNix);
+  };
+  const times = await compare(rounds, { baseline: contender(baseline), ours: contender([...gate, ...more]) });
+  record({ name: `${name}, ${release()}`, ...times, goal: { ratio } });
 }
 
+function copyOfNixpkgs({ folder }: Machine) {
+  mkdirSync(join(folder, "nixpkgs"));
+  execFileSync("git", ["checkout-index", "--all", `--prefix=${folder}/nixpkgs/`], { cwd: realNixpkgs });
+  return `path:${folder}/nixpkgs`;
+}
+
+const sharedImport = `packages.${system} = let
+    host = nixpkgs.lib.nixosSystem { system = "${system}"; modules = [ (${common("")}) ]; };
+  in pkgs.lib.genAttrs (builtins.genList (n: "member\${toString n}") 40) (name: pkgs.writeText name host.config.system.path.drvPath);`;
+
 describe.runIf(realNixpkgs)("on NIXGATE_BENCH_NIXPKGS", () => {
-  test.each([12, 48])("the flake check of %i hosts", async (count) => {
-    const times = await compare(count > 12 ? 1 : 3, await contenders(count, ["flake", "check"]));
-    const megabytes = count > 12 ? 0.35 * times.baseline.megabytes : undefined;
-    record({ name: `${count} hosts, ${release()}`, ...times, goal: { ratio: 0.6, megabytes } });
-  });
+  test.each([
+    [6, 0.62],
+    [12, 0.55],
+  ])("the flake check of %i hosts", (count, ratio) => race(`${count} hosts`, ratio, () => realHosts(count)));
 
-  test("the flake check with nixpkgs as a path input", async () => {
-    const copy = ({ folder }: Machine) => {
-      mkdirSync(join(folder, "nixpkgs"));
-      execFileSync("git", ["checkout-index", "--all", `--prefix=${folder}/nixpkgs/`], { cwd: realNixpkgs });
-      return `path:${folder}/nixpkgs`;
-    };
-    const times = await compare(3, await contenders(12, ["flake", "check"], [], copy));
-    record({ name: `12 hosts, ${release()} as a path input`, ...times, goal: { ratio: 1.1, plusSeconds: 0.3 } });
-  });
+  test.each([
+    [1, 0.85],
+    [6, 0.55],
+  ])("the derivations of %i hosts", (count, ratio) =>
+    race(`build: auto on ${count} hosts`, ratio, () => realHosts(count), bareDerivations, ["--build=auto"]),
+  );
 
-  test("every host's derivation", async () => {
-    const apply = "builtins.mapAttrs (_: host: host.config.system.build.toplevel.drvPath)";
-    const all = ["eval", "--json", "--no-eval-cache", ".#nixosConfigurations", "--apply", apply];
-    const times = await compare(1, await contenders(12, all, ["--build=auto"]));
-    const goal = { ratio: 0.55, megabytes: 0.55 * times.baseline.megabytes };
-    record({ name: `build: auto on 12 hosts, ${release()}`, ...times, goal });
-  });
+  test("an application", () => race("three packages and a dev shell", 1.05, () => onNixpkgs(application)));
 
-  test("a host's facts", async () => {
+  test("a heavy import", () => race("40 packages that share a heavy import", 1.05, () => onNixpkgs(sharedImport)));
+
+  test("a path input", () =>
+    race("2 hosts with a path input", 1.05, (machine) => realHosts(2, copyOfNixpkgs(machine))));
+
+  test("the README's workflow on an update that alters every derivation", async () => {
     const machine = new Machine({ nixConf });
-    await lock(machine, { ...realHosts(1), "ask.nix": askAll });
-    const evaluate = (more: string) => () => {
-      const apply = `host: [ host.config.system.build.toplevel.drvPath ${more} ]`;
-      const args = ["--json", "--impure", "--no-eval-cache", ".#nixosConfigurations.host0", "--apply", apply];
-      return measure(machine.start(["nix", "eval", ...args]), 0, heldByNix);
-    };
-    await evaluate("")();
-    const times = await compare(5, { baseline: evaluate(""), ours: evaluate("(import ./ask.nix host)") });
-    record({ name: `a host with its facts, ${release()}`, ...times, goal: { ratio: 1.05 } });
-  });
-
-  /** A pull request that patches zlib, which alters almost every derivation of every host. */
-  async function pullRequests(count: number) {
-    const machine = new Machine({ nixConf });
+    const nixpkgs = movingNixpkgs(machine, realNixpkgs!);
     const [repository, service] = [await HostedRepository.start(machine), await CacheService.start()];
-    repository.commit("main", await lock(machine, realHosts(count)));
-    const overlay = 'nixpkgs.overlays = [ (_: prev: { zlib = prev.zlib.overrideAttrs (_: { patched = "yes"; }); }) ];';
-    repository.commit("topic", { "common.nix": common(overlay) });
+    const cache = await MadeUpCache.start(machine);
+    const files = realHosts(6, nixpkgs.input);
+    repository.commit("main", await lock(machine, files));
+    nixpkgs.advance();
+    await machine.nix(["flake", "update"]);
+    repository.commit("topic", { "flake.lock": machine.commit().read("flake.lock") });
+    const renew = storeKeeper(machine);
+    // The cache has only the base, which takes the most questions.
+    const base = `git+file://${machine.workspace}?rev=${machine.git(["rev-parse", "HEAD^"])}#nixosConfigurations`;
+    const { stdout } = await machine.nix(["eval", "--json", base, "--apply", toplevels]);
+    cache.add(Object.values(JSON.parse(stdout)), (name) => name.startsWith("unit-"));
+
     const env = { ...service.env, GITHUB_SERVER_URL: repository.serverUrl.replace("127.0.0.1", "github.localhost") };
-    const inputs = (plan: string) => ({ ...only("flake-check"), build: "auto", cache: "true", plan });
-    const run = (plan: string) => async () => {
+    const readme = {
+      build: "auto",
+      plan: "comment",
+      "only-changed": "true",
+      "only-new-findings": "true",
+      cache: "true",
+    };
+    const run = (caches: string) => async () => {
+      renew();
+      cache.asked = [];
       const job = repository.pullRequest("topic", { env });
-      const running = job.start(inputs(plan));
-      const sample = await measure(running);
-      const { report } = await running.done;
+      const running = job.start({ ...readme, "nix-config": `substituters = ${caches}` });
+      const sample = await measure(running, 0, heldByNix);
+      const { plan } = (await running.done).report;
       await job.finish();
-      const changed = report.plan?.outputs.filter(({ change }) => change === "changed").length ?? 0;
-      if (changed !== (plan === "true" ? count : 0)) throw new Error(JSON.stringify(report.plan?.notes));
+      const told = plan!.outputs.filter(({ change, compiles }) => change === "changed" && !!compiles === !!caches);
+      if (told.length !== 6 || new Set(cache.asked).size < cache.asked.length)
+        throw new Error(JSON.stringify(plan!.risks));
       return sample;
     };
-    const saveBase = async () => {
+    const saveBase = async (caches: string) => {
       const push = repository.push("main", {}, { env });
-      await push.action(inputs("true"));
+      await push.action({ ...readme, "nix-config": `substituters = ${caches}` });
       await push.finish();
     };
-    return { run, saveBase };
-  }
+    const evaluated = await run("")();
+    await saveBase("");
+    await saveBase(cache.url);
+    cache.delayMs = 30;
 
-  test("the plan", async () => {
-    const { run, saveBase } = await pullRequests(12);
-    await run("false")();
-    const { baseline, ours } = await compare(1, { baseline: run("false"), ours: run("true") });
-    const name = (base: string) => `the plan of 12 hosts, ${release()}, with the base ${base}`;
-    record({ name: name("evaluated"), ours, baseline, goal: { ratio: 2.2, megabytes: 500 } });
-    await saveBase();
-    record({ name: name("saved"), ours: await run("true")(), baseline, goal: { ratio: 1.25, megabytes: 500 } });
-    const twice = await (await pullRequests(24)).run("true")();
+    const bare = () => {
+      renew();
+      repository.pullRequest("topic", { env });
+      return measure(machine.start(bareDerivations), 0, heldByNix);
+    };
+    const { baseline, alone, asking } = await compare(rounds, {
+      baseline: bare,
+      alone: run(""),
+      asking: run(cache.url),
+    });
+    const name = `the README's workflow on 6 hosts, ${release()}`;
+    record({ name: `${name}, base evaluated`, ours: evaluated, baseline, goal: {} });
+    record({ name: `${name}, base saved`, ours: asking, baseline, goal: { ratio: 1 } });
     record({
-      name: "the plan of 24 hosts, against 12",
-      ours: twice,
-      baseline: ours,
-      goal: { ratio: 2, megabytes: 500 },
+      name: `of that, ${cache.asked.length} questions to a cache`,
+      ours: asking,
+      baseline: alone,
+      goal: { ratio: 1.15 },
     });
   });
 });

@@ -4,9 +4,9 @@ import { parse } from "yaml";
 import { project } from "../project.js";
 import type { Job, Step } from "./runner.js";
 
-/** The first YAML under that heading of the manual's recipes. */
+/** The first YAML under that heading of the manual's page on deploying. */
 export function recipe(heading: string): any {
-  const [, section] = readFileSync(join(project, "docs/recipes.md"), "utf8").split(`# ${heading}\n`);
+  const [, section] = readFileSync(join(project, "docs/deploying.md"), "utf8").split(`# ${heading}\n`);
   return parse(/^```yaml\n(.*?)^```/ms.exec(section!)![1]!);
 }
 

@@ -33,6 +33,8 @@ export interface Evaluating {
 export interface OnBase {
   /** Whether the base has this derivation, stamps aside. */
   has(derivation: string): boolean;
+  /** Whether the base is known to have the output, and to evaluate it. */
+  evaluates(output: OutputPath): boolean;
   /** Whether the output fails to evaluate on both sides, with the same error. */
   failsAlike(output: OutputPath): boolean;
 }

@@ -54,6 +54,10 @@ export class Comparison implements OnBase {
     return this.oldIdentities().has(identityOf(this.head.graph, derivation));
   }
 
+  evaluates(output: OutputPath): boolean {
+    return this.base.outputs.get(attributePath(output))?.state === "evaluated";
+  }
+
   failsAlike(output: OutputPath): boolean {
     const [was, is] = [this.base, this.head].map(({ outputs }) => outputs.get(attributePath(output)));
     return was?.state === "unknown" && is?.state === "unknown" && is.fault !== undefined && was.fault === is.fault;

@@ -53,14 +53,18 @@ test("comments, layout and the order of bindings are no part of a change", () =>
 });
 
 /** `judge` stands for Nix, and gets the file's text. Gives the blamed code and the number of different trials. */
-async function blamed(old: string, now: string, judge: (text: string) => TrialResult, budget = 15) {
+async function blamed(old: string, now: string, judge: (text: string) => TrialResult, budget = 15, guess = "") {
   const parts = partsOfFile("a.nix", version(now), version(old));
   const tried = new Set<string>();
-  const blame = await bisect(parts, async (included) => {
-    const leftOut = parts.filter((part) => !included.includes(part));
-    const text = without(now, leftOut);
-    return tried.add(text).size > budget ? undefined : judge(text);
-  });
+  const blame = await bisect(
+    parts,
+    async (included) => {
+      const leftOut = parts.filter((part) => !included.includes(part));
+      const text = without(now, leftOut);
+      return tried.add(text).size > budget ? undefined : judge(text);
+    },
+    parts.find(({ span }) => span && now.slice(span.start, span.end) === guess),
+  );
   const named = blame.kind === "cause" ? [blame.part] : blame.kind === "unsure" ? blame.parts : [];
   return { kind: blame.kind, code: named.map(({ span }) => now.slice(span!.start, span!.end)), trials: tried.size };
 }
@@ -99,4 +103,13 @@ test("an error of a half-made set does not hide the mistake before it", async ()
 test("a failure that the base has is old, and one that the copy never has is blamed on nothing", async () => {
   expect((await blamed("{ }", "{ a = 1; }", () => "same")).kind).toBe("old");
   expect(await blamed("{ }", "{ a = 1; }", () => "gone")).toMatchObject({ kind: "unsure", code: [] });
+});
+
+test("a right guess takes one trial, and a wrong one only costs that trial", async () => {
+  const now = "{ a = 1; b = 2; c = null; d = 4; }";
+  expect(await blamed("{ }", now, failsWith("null"), 15, "c = null;")).toMatchObject({
+    code: ["c = null;"],
+    trials: 1,
+  });
+  expect((await blamed("{ }", now, failsWith("null"), 15, "a = 1;")).code).toEqual(["c = null;"]);
 });

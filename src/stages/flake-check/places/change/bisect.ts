@@ -18,8 +18,14 @@ export type Blame =
  *
  * That may only be the part that lets the mistake show, such as the declaration of an option or an import. It is then
  * kept in every trial, and the search goes on among the parts before it.
+ *
+ * A `suspect` is tried first: if the failure goes with it alone, one evaluation has settled it.
  */
-export async function bisect(all: readonly ChangePart[], trial: Trial): Promise<Blame> {
+export async function bisect(all: readonly ChangePart[], trial: Trial, suspect?: ChangePart): Promise<Blame> {
+  const isGoneWithout = async (part: ChangePart): Promise<boolean> =>
+    (await trial(all.filter((other) => !withParents(other).includes(part)))) === "gone";
+  if (suspect && !suspect.isSwitch && (await isGoneWithout(suspect))) return { kind: "cause", part: suspect };
+
   const needed: ChangePart[] = [];
   let candidates = inTurn(all);
   let bestSoFar: Blame | undefined;
@@ -43,8 +49,7 @@ export async function bisect(all: readonly ChangePart[], trial: Trial): Promise<
     // The copy may not fail as the checkout did, even with all of the change.
     if (!part || (await tryFirst(high)) !== "same") return bestSoFar ?? { kind: "unsure", parts: needed };
 
-    const allOthers = all.filter((other) => !withParents(other).includes(part));
-    if ((await tryFirst(low)) === "gone" || (await trial(allOthers)) === "gone") {
+    if ((await tryFirst(low)) === "gone" || (await isGoneWithout(part))) {
       if (!part.isSwitch) return { kind: "cause", part };
       bestSoFar ??= { kind: "cause", part };
     }

@@ -13,7 +13,7 @@ import { firstOf } from "../../../../system/text/wording.js";
 import type { BaseTree } from "../../../../workspace/baseline.js";
 import type { Evidence } from "../../evidence.js";
 import { askModuleSystem } from "../module-system.js";
-import { type Blame, bisect, type TrialResult } from "./bisect.js";
+import { type Blame, bisect, type Trial, type TrialResult } from "./bisect.js";
 import { TrialCopy } from "./copy.js";
 import { partsOfChange } from "./files.js";
 import type { ChangePart } from "./parts.js";
@@ -48,8 +48,9 @@ export class MistakeSearch {
     if (mistake.certainty === "named" || mistake.explained.rule !== "evaluation") return {};
     try {
       const { base, parts } = await this.change();
-      if (mistake.certainty === "near" && this.isOnChangedLine(mistake, parts)) return {};
-      const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts) : undefined;
+      const suspect = mistake.certainty === "unknown" ? undefined : this.partOnItsLine(mistake, parts);
+      if (mistake.certainty === "near" && suspect) return {};
+      const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts, suspect) : undefined;
       const inChange = blame && this.judge(blame, mistake);
       if (inChange?.place) return inChange;
       const context = blame?.kind === "old" ? `It fails in the same way on ${base?.name}.` : inChange?.note;
@@ -61,29 +62,39 @@ export class MistakeSearch {
     }
   }
 
-  /** Whether the change added or altered that very line, and nothing below it that could be looked into. */
-  private isOnChangedLine({ explained: { file, line } }: Mistake, parts: readonly ChangePart[]): boolean {
+  /** Set if the change added or altered that very line, and nothing below it that could be looked into. */
+  private partOnItsLine({ explained: { file, line } }: Mistake, parts: readonly ChangePart[]): ChangePart | undefined {
     const holders = new Set(parts.map(({ parent }) => parent));
-    return parts.some((part) => part.file === file && !holders.has(part) && this.placeOfPart(part).line === line);
+    return parts.find((part) => part.file === file && !holders.has(part) && this.placeOfPart(part).line === line);
   }
 
-  private searchChange(mistake: Mistake, output: OutputPath, parts: readonly ChangePart[]): Promise<Blame> {
+  private async searchChange(
+    mistake: Mistake,
+    output: OutputPath,
+    parts: readonly ChangePart[],
+    suspect: ChangePart | undefined,
+  ): Promise<Blame> {
+    const { onBase, evaluateIn, sources } = this.evidence;
+    // Where a plan was made, the base has been evaluated already.
+    if (onBase?.failsAlike(output)) return { kind: "old" };
     const limit = Math.min(this.evaluations + mostForMistake, mostInRun);
-    return bisect(parts, async (included) => {
+    const trial: Trial = async (included) => {
+      if (included.length === 0 && onBase?.evaluates(output)) return "gone";
       const kept = new Set(included);
       const key = JSON.stringify([output, parts.map((part) => Number(kept.has(part)))]);
       const copy = await this.copy();
       if (!this.errors.has(key)) {
-        if (this.evaluations >= limit || !this.evidence.evaluateIn) return undefined;
+        if (this.evaluations >= limit || !evaluateIn) return undefined;
         this.evaluations++;
         copy.leaveOut(parts.filter((part) => !kept.has(part)));
-        const { error } = await this.evidence.evaluateIn(copy.root, output);
+        const { error } = await evaluateIn(copy.root, output);
         this.errors.set(key, error);
         const outcome = error ? `fails: ${error.message.slice(0, 300)}` : "evaluates";
         debug(`With ${kept.size} of the change's ${parts.length} parts, ${attributePath(output)} ${outcome}`);
       }
-      return compare(this.errors.get(key), mistake, [copy.root, this.evidence.sources.flake.root]);
-    });
+      return compare(this.errors.get(key), mistake, [copy.root, sources.flake.root]);
+    };
+    return bisect(parts, trial, suspect);
   }
 
   private judge(blame: Blame, { certainty, explained }: Mistake): Located {
