@@ -17,6 +17,8 @@ esac`),
     "bin/near.sh": "export near=1\n",
     "lines.bash": '@prelude@\ncase "$1" in\n  @arms@\n  *) echo "«?2154 $theirs»" ;;\nesac\n',
     "configured.sh.in": bash('[ "@HAVE_ACL@" = yes ] && echo «2086 $1»'),
+    "hook.sh": bash("[[ @SHELL_NAME@ == zsh ]] && echo"),
+    "main.rs": 'let hook = HOOK.replace("@SHELL_NAME@", shell);',
     "forgotten.sh": bash("[ «2170 @limit@» «2050 -gt» 1 ]"),
     "sed.sh": bash('old=a\nsed "s@$old@salt@" "${@}"'),
   });

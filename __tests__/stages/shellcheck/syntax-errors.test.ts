@@ -40,7 +40,8 @@ test("a syntax error fails the job unless an interpolation could cause it, and t
     const filesWith = (wanted: (finding: (typeof report.findings)[number]) => unknown) =>
       [...new Set(report.findings.filter(wanted).map(({ file }) => file?.replace(".nix", "")))].sort();
     expect(filesWith(({ advisory }) => !advisory)).toEqual(Object.keys(errors).sort());
-    expect(filesWith(({ rule }) => /^SC10(72|88|89)$/.test(rule))).toEqual(Object.keys(errors).sort());
+    const syntaxErrors = report.findings.filter(({ rule, level }) => rule.startsWith("SC10") && level === "error");
+    expect(syntaxErrors.map(({ file }) => file?.replace(".nix", "")).sort()).toEqual(Object.keys(errors).sort());
     expect(filesWith(({ rule, line }) => rule === "shellcheck-not-checked" && line === 2)).toEqual(
       Object.keys({ ...doubtful, ...partly }).sort(),
     );
@@ -66,7 +67,7 @@ test("a phase outside any known builder has a syntax error only if it is shell",
     "shell.nix": "{ installPhase = ''\n  mkdir -p $out\n  if [ -d a ]; then\n    cp -r a $out\n''; }",
     "words.nix": '{ installPhase = "The second step (of three)"; }',
   });
-  expect(report.findings.filter(({ rule }) => rule === "SC1072")).toMatchObject([{ file: "shell.nix" }]);
+  expect(report.findings.filter(({ rule }) => rule === "SC1046")).toMatchObject([{ file: "shell.nix" }]);
   expect(report.findings.filter(({ file }) => file === "words.nix")).toMatchObject([{ advisory: true }]);
 });
 

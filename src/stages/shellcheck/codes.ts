@@ -111,7 +111,13 @@ export const habits: ReadonlySet<number> = new Set([
   2164, // A failed `cd` ends a build by itself, and `|| exit` in a start-up file would close the user's shell.
 ]);
 
-/** Notes that stay on there, though all others are off. */
+/** Advisory where `set -e` may be on, as ShellCheck says neither under it. */
+export const withoutErrexit: ReadonlySet<number> = new Set([
+  2103, // A failed `cd` would end the script, so the way back is safe.
+  2164, // It needs no check of its own then.
+]);
+
+/** Notes that stay on in a build phase and in a module's lines, though all others are off. */
 export const likelyBugs: ReadonlySet<number> = new Set([
   2031, // A variable that a subshell changed keeps its old value.
   2094, // A pipeline that reads and writes one file empties it.

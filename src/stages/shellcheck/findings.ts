@@ -8,7 +8,7 @@ import type { JobFailure } from "./invoke.js";
 
 export type FindingPlace = Pick<StageFinding, "file" | "line" | "column" | "endLine" | "endColumn">;
 
-const carriageReturn = 1017;
+export const carriageReturn = 1017;
 export const brokenRcFile = 1134;
 
 /** ShellCheck checks ash as dash, and then names dash. `shell` is what really runs the script. */

@@ -11,8 +11,10 @@ import { parseShebang } from "../../system/text/shebang.js";
 import { SourceText, whyNotSource } from "../../system/text/source-text.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Checker, ShellCheckJob } from "./checker.js";
+import { withoutErrexit } from "./codes.js";
 import type { ShellCheckComment } from "./comments.js";
 import { withoutCoproc } from "./coprocess.js";
+import { errexitAdvice, followsUnseenCode, unknownLines } from "./errexit.js";
 import { asAdvisory, type FindingPlace, namingShell, spanOf, toFinding } from "./findings.js";
 import { mapSplices, splicesOf, toEdits } from "./fixes/edits.js";
 import { reviewInNix } from "./fixes/in-nix.js";
@@ -41,8 +43,8 @@ export interface PreparedScript {
   readonly job: ShellCheckJob;
   readonly preamble: Preamble;
   readonly template: Template;
-  /** It sources a file that only exists when it runs. */
-  readonly sourcesUnseen: boolean;
+  /** How many of the files that it sources are in the tree. Others only exist when it runs. */
+  readonly followed: number;
 }
 
 const optedOutAdvice = "Advisory, as this script's checkPhase turns ShellCheck off.";
@@ -83,7 +85,7 @@ export function prepare(
     job: { text: whole, folder, flags: choosingFlags(script.flags) },
     preamble,
     template,
-    sourcesUnseen: sourceCount(text) > followed,
+    followed,
   };
 }
 
@@ -106,12 +108,16 @@ export function placeOfScript({ nixFile, script }: Attempt): FindingPlace {
 
 export function scriptFindings(
   attempt: Attempt,
-  { job, preamble, template, sourcesUnseen }: PreparedScript,
+  { job, preamble, template, followed }: PreparedScript,
   comments: readonly ShellCheckComment[],
   project: Project,
 ): StageFinding[] {
   const { script, rendering, dialect, nixFile, tried } = attempt;
   const checked = new SourceText(job.text);
+  const sourcesUnseen = sourceCount(job.text) > followed;
+  const seen = { text: rendering.text, unseenLines: [...unknownLines(rendering), ...template.unseenLines], followed };
+  // A comment says that a string is shell, and not what it is joined to.
+  const mayBePart = script.evidence === "mark" && !parseShebang(rendering.text.trimStart());
   const noise = new NoiseFilter(script, rendering, tried.length > 0, template.hasUnseenLines);
   const sources = new Map<IncludedFile, SourceText>();
   const inScript = ({ start, end }: Span): Span => ({
@@ -150,6 +156,8 @@ export function scriptFindings(
     });
     if (isGuess(script)) return asGuess(finding, script, origin);
     if (script.isOptedOut) return asAdvisory(finding, optedOutAdvice);
+    if (withoutErrexit.has(comment.code) && (mayBePart || followsUnseenCode(seen, span.start)))
+      return asAdvisory(finding, errexitAdvice);
     if (!script.isSealed && mayComeFromCaller(comment, inUse, project)) return asAdvisory(finding, callerAdvice);
     const isAnySh = dialect === "sh" && !parseShebang(rendering.text.trimStart());
     return isAnySh && finding.message.startsWith("In POSIX sh") ? asAdvisory(finding, anyShAdvice) : finding;

@@ -18,7 +18,8 @@ const plainValueMark = /(?<!\$)\{\{ ?[a-z_][\w.]*(?: ?\}\}| \|)/;
 export class Template {
   /** What ShellCheck gets: each mark is a word of the same length, so all positions hold. */
   readonly text: string;
-  readonly hasUnseenLines: boolean;
+  /** Where a mark stands for whole commands. */
+  readonly unseenLines: number[] = [];
   private readonly marks: Span[] = [];
 
   /** A mark counts if the project names it anywhere else, as a value for it would. */
@@ -28,19 +29,24 @@ export class Template {
     project: Project,
   ) {
     const isFilled = (name: string): boolean =>
-      /\.in(?:\.\w+)?$/.test(file) || stdenvVariables.includes(name) || project.mentioning(name, file).length > 0;
-    let hasUnseenLines = false;
+      /\.in(?:\.\w+)?$/.test(file) ||
+      stdenvVariables.includes(name) ||
+      project.mentioning(name, file).length > 0 ||
+      project.marksOfPrograms().has(`@${name}@`);
     this.text = written.replace(placeholder, (mark, name: string, start: number) => {
       const before = written.slice(Math.max(0, start - 200), start);
       if (/(?:^|\n)#!.*$/.test(before) || !isFilled(name)) return mark;
       const end = start + mark.length;
       const isAlone = /(?:^|\n)[ \t]*$/.test(before) && /^[ \t]*(?:\n|$)/.test(written.slice(end, end + 200));
-      hasUnseenLines ||= isAlone;
+      if (isAlone) this.unseenLines.push(start);
       this.marks.push({ start, end });
       const isArms = isAlone && /(?:;;|\sin)\s*$/.test(before);
       return isArms ? "#".repeat(mark.length) : mark.toUpperCase().replace(/\W/g, "_");
     });
-    this.hasUnseenLines = hasUnseenLines;
+  }
+
+  get hasUnseenLines(): boolean {
+    return this.unseenLines.length > 0;
   }
 
   /** Whether a comment judges the word that stands for a mark. */

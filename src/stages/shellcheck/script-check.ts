@@ -3,6 +3,7 @@ import { stringsIn } from "../../nix/embedded/rendering.js";
 import { SourceText } from "../../system/text/source-text.js";
 import type { Checker, JobResult, ShellCheckJob } from "./checker.js";
 import { failedToParse, type ShellCheckComment } from "./comments.js";
+import { carriageReturn } from "./findings.js";
 import { isGuess } from "./guesses.js";
 import {
   type Attempt,
@@ -29,7 +30,6 @@ interface Run {
   readonly project: Project;
 }
 
-const carriageReturn = 1017;
 const reasons = {
   standIns: "it does not parse with any stand-in for its interpolations",
   language: "it does not parse as shell",

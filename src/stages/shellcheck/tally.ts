@@ -9,6 +9,7 @@ import type { JobResult, ShellCheckJob } from "./checker.js";
 import type { ShellCheckComment } from "./comments.js";
 import type { Dependencies } from "./dependencies.js";
 import { brokenRcFile, type FindingPlace, failureFinding, rcFileFinding, withOneCarriageReturn } from "./findings.js";
+import { withOneParseFailure } from "./parse-failure.js";
 
 export const notChecked = "shellcheck-not-checked";
 const excludeAdvice = 'To silence this, add the file to "exclude".';
@@ -99,7 +100,7 @@ export class Tally {
     const reported = comments.filter(
       ({ code, level }) => code !== brokenRcFile && severities.indexOf(level) <= severities.indexOf(this.severity),
     );
-    if (reported.length > 0) for (const finding of locate(reported)) this.keep(finding);
+    if (reported.length > 0) for (const finding of withOneParseFailure(locate(reported))) this.keep(finding);
   }
 
   /** A string that several scripts or branches share is reported once. It fails if any does, and is fixed if all are. */

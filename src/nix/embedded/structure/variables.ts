@@ -16,7 +16,9 @@ export function environmentVariables({ given = [] }: Profile, entries: readonly 
 
 export function derivationVariables({ given = [] }: Profile, attributes: readonly SetEntry[]): Variables {
   const entries = [...attributes, ...below(attributes, ["env"])];
-  const listed = (name: string): string[] => literals(attribute(attributes, name)) ?? [];
+  // Nix turns a list into its words, so one string does as well.
+  const listed = (name: string): string[] =>
+    literals(attribute(attributes, name)) ?? literal(attribute(attributes, name))?.match(/\S+/g) ?? [];
   return {
     given: [...given, ...namesOf(entries), ...listed("outputs"), ...listed("passAsFile").map((name) => `${name}Path`)],
     knowsItsVariables: entries.every(({ path }) => path[0] !== undefined),

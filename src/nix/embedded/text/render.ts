@@ -1,4 +1,5 @@
 import { GrowingScript } from "../../../shell/context.js";
+import { stringValue } from "../../syntax/query.js";
 import type { Expression, If, NixString, Span, TextRun } from "../../syntax/tree.js";
 import { fileOf } from "../files.js";
 import type { IncludedFile, Rendering, Segment } from "../rendering.js";
@@ -149,11 +150,23 @@ class Renderer {
   }
 
   private addChoice(choice: If, after: string): void {
+    const given = this.givenTruth(choice.condition);
+    if (given !== undefined) {
+      this.addOperand(given ? choice.whenTrue : choice.whenFalse, after);
+      return;
+    }
     const taken = this.otherwise.has(choice) ? choice.whenFalse : choice.whenTrue;
     const before = this.exhausted.length;
     this.unseen.push(taken === choice.whenTrue ? choice.whenFalse : choice.whenTrue);
     this.addConditional(taken, after);
     if (taken === choice.whenTrue && this.exhausted.length === before) this.exhausted.push(choice);
+  }
+
+  /** A caller's `true` or `false` leaves one branch, and the other may be no shell at all. */
+  private givenTruth(condition: Expression): boolean | undefined {
+    const { expression } = substituted(condition, this.scope);
+    const isConstant = expression !== condition && expression.kind === "variable" && !expression.definition;
+    return isConstant && /^(?:true|false)$/.test(expression.name) ? expression.name === "true" : undefined;
   }
 
   private addConditional(expression: Expression, after: string): void {
@@ -174,7 +187,9 @@ class Renderer {
     const { context } = this.shell;
     const isCode =
       standsForLines(context, after) || isCommandLine(context, substituted(expression, this.scope).expression, after);
-    const wanted = this.strategy === "all" || (this.strategy !== "none" && isCode);
+    // `${"$"}` is a way to escape, and no value.
+    const isEscape = stringValue(expression) === "$";
+    const wanted = isEscape || this.strategy === "all" || (this.strategy !== "none" && isCode);
     if (!wanted) return false;
     this.interpolations++;
     const filled = this.expand(expression, after);

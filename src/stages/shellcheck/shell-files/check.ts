@@ -82,9 +82,9 @@ export class FileCheck {
     const source = new SourceText(text);
     const shebang = parseShebang(text);
     const isProgram = !!shebang || ((statSync(join(this.root, file)).mode & 0o100) !== 0 && !usage().mayBeWrapped);
-    const { hasUnseenLines } = template;
+    const { unseenLines } = template;
     const followed = this.sourced().length;
-    const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, hasUnseenLines }, all, project);
+    const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, unseenLines }, all, project);
     const isCalledIndirectly = indirectCalls(text);
     const fixes = new FixReview({
       text: withHoles(text),

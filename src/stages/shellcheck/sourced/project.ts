@@ -1,7 +1,9 @@
 import { basename, dirname, relative } from "node:path";
 import ignore from "ignore";
 import type { ParsedFile } from "../../../nix/embedded/files.js";
+import { once } from "../../../system/once.js";
 import type { NixSources } from "../../../workspace/nix-sources.js";
+import { programTexts } from "../../../workspace/program-texts.js";
 import type { Workspace } from "../../../workspace/workspace.js";
 import { isShellFile, readScript, type ShellFile } from "../shell-files/find.js";
 
@@ -26,6 +28,8 @@ export class Project {
     /** Tracked or not ignored, with links, submodules and excluded files. */
     readonly entries: readonly string[],
     private readonly read: () => ProjectFile[],
+    /** The `@name@` marks that programs in other languages have, as they would to fill them in. */
+    readonly marksOfPrograms: () => ReadonlySet<string>,
   ) {}
 
   private get files(): readonly ProjectFile[] {
@@ -62,12 +66,20 @@ export async function openProject(
     runsScripts.test(basename(file)) ||
     isWorkflow.test(file) ||
     (!!choice && isShellFile(root, file));
-  return new Project(await workspace.entries(), () => [
+  const read = (): ProjectFile[] => [
     ...nix.all().map(({ file, text }) => ({ file, text, parsed: () => nix.parsed(file) })),
     ...allFiles()
       .filter(bearsOnScripts)
       .map((file) => ({ file, text: readScript(root, file) })),
-  ]);
+  ];
+  const marks = once(() => {
+    const programs = programTexts(
+      root,
+      allFiles().filter((file) => !bearsOnScripts(file)),
+    );
+    return new Set(programs.flatMap(({ text }) => text.match(/(?<=")@[\w-]+@(?=")/g) ?? []));
+  });
+  return new Project(await workspace.entries(), read, marks);
 }
 
 export function escaped(text: string): string {

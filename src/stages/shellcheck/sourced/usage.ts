@@ -3,7 +3,7 @@ import { isSetupHook } from "../../../nix/embedded/structure/writer-scripts.js";
 import { calleeName, namesAround } from "../../../nix/syntax/query.js";
 import type { Node } from "../../../nix/syntax/tree.js";
 import { parseShebang } from "../../../system/text/shebang.js";
-import { pathsTo } from "../../../workspace/nix-paths.js";
+import { destinationsOf, pathsTo } from "../../../workspace/nix-paths.js";
 import { escaped, type Project, type ProjectFile } from "./project.js";
 
 /** What the project does with a shell file. */
@@ -14,6 +14,8 @@ export interface ScriptUsage {
   readonly inBuild: boolean;
   /** stdenv sources it, or it sources stdenv, so `set -e` is on. */
   readonly stopsOnError: boolean;
+  /** Its text may run after other code: a Nix function gets it, or what sources it may have `set -e`. */
+  readonly mayStopOnError: boolean;
   /** The Nix files that name it. */
   readonly namedBy: readonly ProjectFile[];
   /** A Nix function gets it, and may put a shebang and more before it. */
@@ -29,6 +31,9 @@ const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
 const sourcesStdenv = /\$\{?stdenv\}?"?\/setup\b/;
 const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
 const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
+const setsErrexit = /^(?:#!.*|[^#\n]*\bset)[ \t](?:.*[ \t])?(?:-[a-zA-Z]*e|errexit)/m;
+/** These give the path back, and nothing of the file. */
+const keepsPath = /^(?:toString|mk(?:Default|Force|If|Override|OutOfStoreSymlink))$/;
 const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
 
 export function usageOf(file: string, text: string, project: Project): ScriptUsage {
@@ -50,6 +55,12 @@ export function usageOf(file: string, text: string, project: Project): ScriptUsa
     inBuild: isHook || isIn(builderPlace) || sourcesStdenv.test(text),
     stopsOnError:
       hookText.test(text) || sourcesStdenv.test(text) || references.some(({ places }) => places.some(isSetupHook)),
+    mayStopOnError:
+      references.some(({ places }) => places.flatMap(destinationsOf).some(mayJoinOtherText)) ||
+      readers.some((other) => /\b(?:readFile|fileContents)\b/.test(other.text)) ||
+      (sourcers.length > 0
+        ? sourcers.some(({ other }) => other.file.endsWith(".nix") || setsErrexit.test(other.text))
+        : isLibrary),
     namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
     mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
     isForOtherShell: places.length > 0 && places.every((names) => names.includes("zsh") || names.includes("fish")),
@@ -73,6 +84,10 @@ function isArgument({ parent }: Node): boolean {
   return parent?.kind === "call";
 }
 
+function mayJoinOtherText(path: Node): boolean {
+  return isArgument(path) && !keepsPath.test(calleeName(path.parent));
+}
+
 /** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */
 export function looksSourced(text: string): boolean {
   const saysSo = /^[ \t]*#(?! *shellcheck).*\b(?:sourced|sourcing|source (?:this|me|it|\S+\.(?:ba)?sh))\b/im;
@@ -87,6 +102,9 @@ export function looksSourced(text: string): boolean {
 
 /** How many files a script reads code from, as with `source` and bats' `load`. With `eval` there is no telling. */
 export function sourceCount(text: string): number {
-  if (setsAnyName.test(text)) return Infinity;
+  return setsAnyName.test(text) ? Infinity : sourceStatements(text);
+}
+
+export function sourceStatements(text: string): number {
   return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
 }

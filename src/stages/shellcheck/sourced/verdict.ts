@@ -1,7 +1,8 @@
 import { stdenvVariables } from "../../../nix/embedded/structure/table.js";
 import type { Span } from "../../../nix/syntax/tree.js";
-import { unassigned, unfollowed, unused } from "../codes.js";
+import { unassigned, unfollowed, unused, withoutErrexit } from "../codes.js";
 import { type ShellCheckComment, subjectOf } from "../comments.js";
+import { errexitAdvice, followsUnseenCode } from "../errexit.js";
 import { callerAdvice, isSharedVariable, mayComeFromCaller } from "./environment.js";
 import { sourcesLostFile } from "./missing.js";
 import type { Project } from "./project.js";
@@ -20,11 +21,11 @@ export interface FileInUse {
   readonly followed: number;
   /** The variables that an sbash shebang declares. It gets no others. */
   readonly declared: readonly string[] | undefined;
-  /** A placeholder stands for whole commands. */
-  readonly hasUnseenLines: boolean;
+  /** Where a placeholder stands for whole commands. */
+  readonly unseenLines: readonly number[];
 }
 
-const [noShebang, uncheckedCd, localOutsideFunction] = [2148, 2164, 2168];
+const [noShebang, localOutsideFunction] = [2148, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
 /** These join two places of a script, which in bats may be two tests. */
@@ -44,7 +45,9 @@ export function verdictsFor(
 ): (comment: ShellCheckComment, span: Span) => Verdict {
   const { file, text, usage, isProgram } = script;
   const sourcesUnseen =
-    script.hasUnseenLines || all.some(({ code }) => unfollowed.has(code)) || sourceCount(text) > script.followed;
+    script.unseenLines.length > 0 ||
+    all.some(({ code }) => unfollowed.has(code)) ||
+    sourceCount(text) > script.followed;
   const inUse = { text, file, comments: all };
   const isBats = /^@test /m.test(text);
   return (comment, { start, end }) => {
@@ -52,7 +55,11 @@ export function verdictsFor(
     if (unfollowed.has(code))
       return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
     if (code === ashAsDash) return "false";
-    if (code === uncheckedCd) return usage().stopsOnError ? "false" : "true";
+    if (withoutErrexit.has(code)) {
+      // bats runs its tests under `set -e`.
+      if (usage().stopsOnError || isBats) return "false";
+      return usage().mayStopOnError || followsUnseenCode(script, start) ? { doubt: errexitAdvice } : "true";
+    }
     if (acrossTests.has(code)) return isBats ? ownShell : "true";
     if (code === noShebang || code === localOutsideFunction) {
       if (usage().isSourced) return code === noShebang || usage().inBuild ? "false" : unseenCode;
