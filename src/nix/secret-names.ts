@@ -50,6 +50,8 @@ const harmlessValues = [
   /^\^?\.[*+]|\.[*+]\$?$|\\[sSdw][*+{]|\[\^?(a-z|A-Z|0-9|\\)/,
   // Digests and ciphertext.
   /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
+  // A container's image, which may be named after what it manages.
+  /^[\w./:-]+@sha256:[\da-f]{64}$/,
   /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
   // Icons and colours.
   /^[\p{Co}\p{So}\s]+$/u,

@@ -9,7 +9,7 @@ import { isUtf16, type Range, SourceText, utf16Advice, whyNotSource } from "../s
 import { byteSize } from "../system/text/wording.js";
 import { fileHeads } from "./file-heads.js";
 import { maxNixFileBytes, NixSources } from "./nix-sources.js";
-import { excuseFor } from "./syntax-excuses.js";
+import { excuseFor, type Refused } from "./syntax-excuses.js";
 import type { Workspace } from "./workspace.js";
 
 /** It has the shape of a finding, so that each stage that parses can report it as it is. */
@@ -45,7 +45,7 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
   const heads = await fileHeads(workspace);
   const files: ParsedFile[] = [];
   const findings: SyntaxFault[] = [];
-  const unparsed = new Map<string, string>();
+  const unparsed = new Map<string, Refused>();
   const unreadable: { file: string; reason: string }[] = [];
   for await (const file of paced(await workspace.files())) {
     const head = heads.get(file) ?? "";
@@ -68,11 +68,15 @@ async function parseAll(workspace: Workspace): Promise<NixFiles> {
     const reason = whyNotSource(source.text);
     if (reason) unreadable.push({ file, reason });
     else report(isUtf16(source.text) ? utf16Advice : problem.message, source.range(problem.start, problem.end));
-    if (!isNixsh) unparsed.set(file, source.text);
+    if (!isNixsh)
+      unparsed.set(file, { file, text: source.text, message: problem.message, start: problem.start, end: problem.end });
   }
-  const sources = new NixSources(workspace.root, await workspace.allFiles(), files);
+  const { root, prefix: folder } = workspace;
+  const allFiles = await workspace.allFiles();
+  const sources = new NixSources(root, allFiles, files);
   const weighed = (fault: SyntaxFault): SyntaxFault => {
-    const excuse = excuseFor(fault, unparsed.get(fault.file), sources);
+    const refused = unparsed.get(fault.file);
+    const excuse = refused && excuseFor(refused, { sources, root, allFiles, folder });
     if (!excuse) return fault;
     return { ...fault, level: "notice", advisory: true, message: `${fault.message}\nAdvisory, as ${excuse}.` };
   };

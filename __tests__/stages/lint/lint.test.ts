@@ -90,6 +90,38 @@ test("an editor's snippet need not parse, and other Nix in such a folder must", 
   expect(report.findings.find(({ advisory }) => advisory)?.file).toBe("snippets/nix/flake.nix");
 });
 
+test("a template, and a file that is only read as text, need not parse, and an imported one must", async () => {
+  const [part, marked] = ["a = 1;", "{ pkgs }: pkgs.@PYTHON@"];
+  const asText = {
+    "starter/flake.nix": "{ outputs = { pkgs }: pkgs.@PYTHON@; }",
+    "starter/default.nix": "{ pkgs }: pkgs.python@VERSION@",
+    "jinja.nix": "{ port = {{ port }}; }",
+    ...Object.fromEntries(
+      ["read", "mapped", "filled", "copied", "etc", "parts/a"].map((name) => [`${name}.nix`, part]),
+    ),
+    "src/embedded.nix": part,
+  };
+  const asCode = {
+    ...Object.fromEntries(["both", "module", "quoted", "stray", "shell"].map((name) => [`${name}.nix`, part])),
+    "imported.nix": marked,
+    "flake.nix": marked,
+    "elsewhere.nix": '{ a = "@PYTHON@"; b = 1 }',
+  };
+  const uses = `{ lib, replaceVars, name }: let pieces = [ ./mapped.nix ]; in {
+    templates.python.path = ./starter;
+    texts = map builtins.readFile [ ./read.nix ./both.nix ./shell.nix ] ++ map (it: lib.fileContents it) pieces;
+    part = builtins.readFile ./parts/\${name};
+    filled = import (replaceVars ./filled.nix { });
+    script = "cp \${./copied.nix} .";
+    environment.etc."a.nix".source = ./etc.nix;
+    imports = [ ./both.nix ] ++ lib.optional true ./module.nix;
+    values = [ (import ./imported.nix) (import "\${./quoted.nix}") ];
+  }`;
+  const { report } = await lint({ ...asText, ...asCode, "a.nix": uses, "src/a.rs": 'include_str!("embedded.nix")' });
+  const filesAt = (level: string) => report.findings.flatMap((own) => (own.level === level ? own.file : [])).sort();
+  expect([filesAt("notice"), filesAt("error")]).toEqual([Object.keys(asText).sort(), Object.keys(asCode).sort()]);
+});
+
 test("an undefined name is advisory where scopedImport may define it", async () => {
   const files = { "a.nix": "range 1 5" };
   expect((await lint(files)).code).toBe(1);

@@ -37,6 +37,7 @@ test("a dummy, the name of a secret and a test's expected text are no finding", 
     '{ api_key = "OPENAI_API_KEY"; entries."mail-server-api-key" = "mail-api-key"; }',
     "{ generate.db-password = ''\n  makeSecret db\n''; }",
     '{ runCommand }: let secret = "quince"; in runCommand "a" { } "unseal a | grep ${secret}"',
+    `{ images.reset-password = "acme/reset-password@sha256:${"0a1b".repeat(16)}"; }`,
     '{ f }: { expr = f 1; expected.password = "quince"; }',
   ]);
   await expectAll(files, [], 0);
@@ -70,6 +71,16 @@ test("a throwaway value is advisory", async () => {
   await expectAll(files, ["plaintext-secret advisory"], 0);
 });
 
+test("what may name a value that is kept elsewhere is advisory", async () => {
+  const references = ["$oidc.clientSecret", "$argo-secret:dex.oauth2.key", "$db_password", "{$DB_PW}", "$password"];
+  const files = numbered([
+    ...references.map((value) => `{ password = "${value}"; }`),
+    '{ clientSecret = "$oidc.clientSecret"; }',
+    '{ token = "$model"; }',
+  ]);
+  await expectAll(files, ["plaintext-secret advisory"], 0);
+});
+
 test("what only resembles those is an error", async () => {
   const files = {
     "hosts/test/default.nix": login,
@@ -80,6 +91,9 @@ test("what only resembles those is an error", async () => {
     ...numbered([
       ...["Test1234!", "sk_test_4eC39HqLyjWDarjt", "contest", "admin"].map((value) => `{ password = "${value}"; }`),
       '{ "spring.datasource.password" = "hunter2"; }',
+      ...["$ecret", "$uperS3cret.99", "pa$s.word"].map((value) => `{ password = "${value}"; }`),
+      '{ apiKey = "$q7Rk2Zz9"; }',
+      '{ users.users.ada.password = "$home.hub"; }',
       '{ adminToken = "letmein"; }',
       '{ apiKey = "super-secret-key"; }',
       '{ secret = "correct-horse-battery-staple"; }',

@@ -14,6 +14,15 @@ export function isDummy(value: string): boolean {
   return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
 }
 
+/** Whether it has the form in which programs name a value that they look up, as `$oidc.clientSecret` and `{$DB_PW}` do. */
+export function isReference(name: string, value: string): boolean {
+  const [, bare, inBraces] = /^\$([\w.:-]+)$|^\{\$?([\w.:-]+)\}$/.exec(value.trim()) ?? [];
+  const steps = (bare ?? inBraces ?? "").split(/[_.:-]+/);
+  // A password may start with `$` too, and then has digits within it, or is one word.
+  const isNamed = steps.length > 1 || !bare || keyName.test(words(name)) || words(bare) === words(name);
+  return isNamed && steps.every((step) => /^(?:[A-Za-z]+\d?|[a-z]\d[a-z])$/.test(step));
+}
+
 /** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
 export function isMarkerToken(name: string, value: string): boolean {
   const opens = /(?:^| )(?:api|auth|access|admin|bearer|bot|refresh|secret|session) token$/;

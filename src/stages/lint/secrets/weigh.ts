@@ -3,7 +3,7 @@ import type { Violation } from "../rule.js";
 import { isInSample, isKeyForLocalServer, isLocalDefault, isLogin } from "./context.js";
 import type { SecretProject } from "./project.js";
 import type { Secret } from "./secret.js";
-import { isDummy, isGuessable, isMarkerToken, isPhraseForKey } from "./values.js";
+import { isDummy, isGuessable, isMarkerToken, isPhraseForKey, isReference } from "./values.js";
 
 /** A dummy is no finding, and a throwaway value is advisory. */
 export function weighed(
@@ -24,6 +24,8 @@ export function weighed(
   if (isPlaceholder) return advisory("it looks like a placeholder, though it does open this account");
   if (isKeyForLocalServer(place, value)) return advisory("it looks like a placeholder for a local server");
   const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
+  if (!isLogin(place) && isReference(name, value))
+    return advisory("it looks like the name of a value that is kept elsewhere");
   if (isMarkerToken(name, value)) return advisory("it is too short and plain for a service's token");
   if (isPhraseForKey(name, value)) return advisory("it is plain words, and a service's key is random");
   if (!form && project.isReplaced(value)) return advisory("a script replaces it");
