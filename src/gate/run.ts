@@ -17,6 +17,7 @@ import { openWorkspace } from "../workspace/workspace.js";
 import { assemble } from "./assemble.js";
 import { refuseUnknownDevShell } from "./dev-shell-name.js";
 import { FlakeRun } from "./flake.js";
+import { refuseBadFlakeArgs } from "./flake-args.js";
 import { onlyNew } from "./new-findings.js";
 import { type OpenLog, OrderedLogs } from "./ordered-logs.js";
 import { judgeRisks } from "./risks.js";
@@ -42,6 +43,7 @@ export async function runGate(settings: Settings, givenHost: Host): Promise<Outc
   const install = runStage("install", skipsNix ? "false" : "auto", installLog, () =>
     installed().catch(tolerateAbsence),
   );
+  await refuseBadFlakeArgs(settings, workspace, nix);
   await refuseUnknownDevShell(settings, workspace, nix);
 
   const open = (name: StageName): StageContext & { log: OpenLog } => {

@@ -150,15 +150,19 @@ test("a pattern that matches nothing is red, and nothing is built", async () => 
   expect(checks.stderr + build.stderr).not.toContain("Ran ");
 });
 
-test("`flake-args` reach Nix, and a wrong one is red", async () => {
+test("`flake-args` reach Nix, and one that it refuses is bad input", async () => {
   const machine = new Machine().commit(twoChecks);
   const allSystems = newest.atLeast("2.16") ? "--all-systems" : "";
   const unbuilt = await runStage(machine, { "flake-args": `--no-build ${allSystems}` });
   expect([unbuilt.code, rows(unbuilt.report)]).toEqual([0, { "checks.good": "evaluated", "checks.red": "evaluated" }]);
   const selected = await runStage(machine, { "flake-args": `${allSystems} --quiet`, checks: "good" });
   expect([selected.code, rows(selected.report)]).toEqual([0, { "checks.good": "passed" }]);
-  const wrong = await runStage(machine, { "flake-args": "--all-sytems" });
-  expect([wrong.code, wrong.report.findings[0]?.message]).toEqual([1, expect.stringContaining("--all-sytems")]);
+  const wrong = { "--all-sytems": "'--all-sytems'", "--rebuild": "'--rebuild'", "--option cores": "'--option'" };
+  for (const [args, named] of Object.entries(wrong)) {
+    const { code, stderr } = await machine.command("nixgate", [`--flake-args=${args}`]);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(`Input "flake-args" is refused .*${named}`)]);
+    expect(stderr).not.toContain("flake.nix");
+  }
 });
 
 test("without flake.nix the stage is skipped, unless something was asked of it", async () => {

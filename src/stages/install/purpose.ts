@@ -9,7 +9,7 @@ export function onlyInstalls({ flakeCheck, format, shellcheck, lint, commands, s
 }
 
 /** Whether a stage is sure to run Nix. Otherwise a Nix that cannot work is no reason to fail. */
-export function runsNix({ settings, workspace }: InstallContext): boolean {
+export function runsNix({ settings, workspace }: Pick<InstallContext, "settings" | "workspace">): boolean {
   const readsFlake = settings.flakeCheck !== "false" || settings.format !== "false" || settings.commands.length > 0;
   return settings.nixFile !== undefined || (readsFlake && workspace.flakeFile !== undefined);
 }
