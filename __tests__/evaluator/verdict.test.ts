@@ -102,7 +102,7 @@ test("what was not checked is said, in the summary too, and `build: auto` evalua
   const machine = new Machine().commit(files);
   const step = await new Job(machine).action({ ...only("flake-check"), cache: "false" });
   const said = [
-    /"systems: aarch64-darwin"/,
+    /outputs for aarch64-darwin. Set "systems: all"/,
     /homeConfigurations and colmenaHive.*build: auto/,
     /deploy/,
     /services\/api/,

@@ -1,7 +1,7 @@
 import { isKilled, type NixError } from "../nix/log/errors.js";
 import { type BuildFailure, derivationsIn, readBuildFailure } from "../nix/log/failed-build.js";
 import type { Logged } from "../nix/log/run.js";
-import { type OutputPath, outputNamedIn } from "./outputs.js";
+import { type OutputPath, outputNamedIn, systemOf } from "./outputs.js";
 
 /** One of Nix's errors, sorted by what it is about. An import from a derivation is about an output and a build. */
 export interface Problem {
@@ -52,4 +52,12 @@ export function buildProblems(errors: readonly NixError[]): Problem[] {
 export function needsOtherMachine(problems: readonly Problem[]): boolean {
   const causes = problems.map(({ build }) => build?.cause);
   return causes.includes("machine") && causes.every((cause) => cause === "machine" || cause === "dependency");
+}
+
+export const droppedSystem = "nixpkgs has dropped this system";
+
+/** Whether nixpkgs refuses the output's own system, and nothing else is wrong. It says so only in words. */
+export function isForDroppedSystem(path: OutputPath, problems: readonly Problem[]): boolean {
+  const refused = problems.map(({ error }) => /^Nixpkgs \S+ has dropped support for ([\w-]+)/.exec(error.message)?.[1]);
+  return refused.length > 0 && refused.every((system) => system !== undefined && system === systemOf(path));
 }

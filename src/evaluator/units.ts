@@ -16,6 +16,8 @@ export interface Unit {
   readonly wanted?: boolean;
   /** Nobody asked for it by name, so it is passed over if it is not for its system, or not for this machine. */
   readonly optional?: boolean;
+  /** Only `systems: all` asks for its system, so it is passed over if nixpkgs has dropped that. */
+  readonly mayBeDropped?: boolean;
   /** Old Nix checks it without naming it, so it is shown only if it fails. */
   readonly isUnnamed?: boolean;
   /** Set for a unit that is only asked about, and has no say in the verdict: a Nix function, to apply to its value. */

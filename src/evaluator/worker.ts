@@ -5,7 +5,16 @@ import { type Logged, runLogged } from "../nix/log/run.js";
 import type { Environment } from "../system/processes/environment.js";
 import { type Evaluation, type Evaluations, flakeKey } from "./evaluation.js";
 import { type OutputPath, outputNamedIn } from "./outputs.js";
-import { buildProblems, isSummary, needsOtherMachine, ranOutOfMemory, readProblem, sawThrough } from "./problems.js";
+import {
+  buildProblems,
+  droppedSystem,
+  isForDroppedSystem,
+  isSummary,
+  needsOtherMachine,
+  ranOutOfMemory,
+  readProblem,
+  sawThrough,
+} from "./problems.js";
 import type { NixTree } from "./tree.js";
 import { type Unit, wholeUnit } from "./units.js";
 import type { Listed } from "./wrapper/listing.js";
@@ -243,6 +252,8 @@ export class Worker {
   private judge({ key, record, unit, isFinished }: Visit): void {
     if (unit?.optional && needsOtherMachine(record.problems)) {
       Object.assign(record, { status: "skipped", note: needsForeignBuild, problems: [] });
+    } else if (unit?.mayBeDropped && isForDroppedSystem(unit.path, record.problems)) {
+      Object.assign(record, { status: "skipped", note: droppedSystem, problems: [] });
     } else if (record.problems.length > 0 || record.breakdown) record.status = "failed";
     else if (!isFinished && record.status === "evaluated" && key !== flakeKey) return;
     // The wrapper has top-level outputs of its own, to offer members in.

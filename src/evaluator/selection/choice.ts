@@ -28,9 +28,11 @@ function toBuild(path: OutputPath, details: Partial<Unit> = { wanted: true }): U
   return memberUnit(path, { target: targetOf(path), ...details });
 }
 
-/** A set that cannot be listed may hold anything, and makes the run red by itself. */
-export function mayMatchUnlisted(pattern: Pattern, { unlisted }: Catalogue): boolean {
-  return unlisted.some(([kind = ""]) => pattern.isAbout(kind));
+/** A set that cannot be listed may hold anything, and makes the run red by itself. Another system's may be passed over. */
+export function mayMatchUnlisted(pattern: Pattern, { unlisted, otherSystems }: Catalogue): boolean {
+  return unlisted.some(
+    ([kind = "", system = ""]) => pattern.isAbout(kind) && (!otherSystems.includes(system) || pattern.spells(system)),
+  );
 }
 
 export function forOtherSystem(pattern: Pattern, { system, tops }: Catalogue): GateError | undefined {

@@ -58,14 +58,23 @@ export async function selectInFlake(
   ];
   const byKey = new Map(asked.map((unit) => [unit.key, unit]));
   const toEvaluate = (path: OutputPath): Unit => {
-    const optional = otherSystems.includes(systemOf(path) ?? "") && !flakeArgs.includes("--all-systems");
+    const ownSystem = systemOf(path) ?? "";
+    const optional = otherSystems.includes(ownSystem) && !flakeArgs.includes("--all-systems");
+    const mayBeDropped = optional && !settings.systems.includes(ownSystem);
     const isUnnamed = isForeign(path) && !optional && !isAtLeast(flake.nix.version, "2.20");
-    return memberUnit(path, { target: targetOf(path) === "itself" ? "itself" : undefined, optional, isUnnamed });
+    const target = isMember(path) && targetOf(path) === "itself" ? "itself" : undefined;
+    return memberUnit(path, { target, optional, mayBeDropped, isUnnamed });
   };
   const isChosenCheck = takesCheck(settings.checks, system);
+  // Nix does not look into another system's set, so one that cannot be listed needs a unit to tell why.
+  const brokenSets = catalogue.unlisted.filter(
+    (path) => path[0] !== "apps" && otherSystems.includes(systemOf(path) ?? ""),
+  );
+  const isBrokenSet = (path: OutputPath): boolean =>
+    brokenSets.some((set) => attributePath(set) === attributePath(path));
   const others = leaves
-    .filter((path) => isMember(path) && !byKey.has(attributePath(path)) && !isSkipped(path))
-    .filter((path) => path[0] !== "checks" || isChosenCheck(path))
+    .filter((path) => isBrokenSet(path) || (isMember(path) && (path[0] !== "checks" || isChosenCheck(path))))
+    .filter((path) => !byKey.has(attributePath(path)) && !isSkipped(path))
     .map(toEvaluate);
   const isDealt = ({ key, path }: Unit): boolean => byKey.has(key) || isHost(path);
   const members = [...byKey.values(), ...others];
@@ -73,7 +82,7 @@ export async function selectInFlake(
   const dealt = members.filter(isDealt).sort((a, b) => Number(!a.wanted) - Number(!b.wanted));
   const { shard } = settings;
   // A shard that cannot list what is dealt out does not know its share, and must not pass.
-  const wholes = wholeUnits(catalogue, isSkipped).filter(
+  const wholes = wholeUnits(catalogue, (path) => isBrokenSet(path) || isSkipped(path)).filter(
     ({ path: [kind] }) => isFirst(shard) || catalogue.unlisted.some(([unlisted]) => unlisted === kind),
   );
   const share = shareOf(dealt, shard);
@@ -88,9 +97,9 @@ export async function selectInFlake(
 }
 
 /** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
-function wholeUnits({ leaves }: Catalogue, isSkipped: (path: OutputPath) => boolean): Unit[] {
+function wholeUnits({ leaves }: Catalogue, isLeftOut: (path: OutputPath) => boolean): Unit[] {
   return [...Map.groupBy(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
-    const isElsewhere = (path: OutputPath): boolean => isMember(path) || isSkipped(path);
+    const isElsewhere = (path: OutputPath): boolean => isMember(path) || isLeftOut(path);
     if (paths.every(isElsewhere)) return [];
     return [wholeUnit(kind, [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))])];
   });

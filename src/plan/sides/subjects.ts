@@ -21,8 +21,9 @@ export async function subjectsOf(wrappers: Wrappers, selection: Selection, choic
 }
 
 /** The same output, on a tree that may lack it. */
-export function asQuestion({ path, attribute, target, optional, topic, beside, question = "_: null" }: Unit): Unit {
-  return memberUnit(path, { attribute, target, optional, question, topic, beside });
+export function asQuestion(unit: Unit): Unit {
+  const { path, attribute, target, optional, mayBeDropped, topic, beside, question = "_: null" } = unit;
+  return memberUnit(path, { attribute, target, optional, mayBeDropped, question, topic, beside });
 }
 
 /** The outputs that a tree has. Those in an `unlisted` set are not known. */

@@ -1,5 +1,6 @@
 import { type Evaluations, flakeKey } from "../../evaluator/evaluation.js";
-import { hive, isHost } from "../../evaluator/outputs.js";
+import { hive, isHost, systemOf } from "../../evaluator/outputs.js";
+import { droppedSystem } from "../../evaluator/problems.js";
 import { checksAllSystems, systemsIn } from "../../evaluator/selection/catalogue.js";
 import { needsForeignBuild, passedOver } from "../../evaluator/worker.js";
 import type { Settings } from "../../settings/settings.js";
@@ -21,14 +22,16 @@ export async function whatWasNotChecked(
   if (settings.targets.length > 0) return [];
   const skippedAs = (note: string): string[] =>
     outputs.flatMap(({ name, record }) => (record?.note === note ? name : []));
-  const systems = otherSystems(check);
+  const dropped = outputs.flatMap(({ path, record }) => (record?.note === droppedSystem && systemOf(path)) || []);
   const kinds = new Set([...check.records().values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
   const isEmpty = (kind: string): boolean => check.selection.catalogue?.tops.get(kind)?.length === 0;
   const hasRows = (kind: string): boolean => outputs.some(({ path }) => path[0] === kind && isHost(path));
   const hosts = hostKinds.filter((kind) => kinds.has(kind) && !isEmpty(kind) && !hasRows(kind));
   const unknown = unknownOutputs(check.allRecords).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
   const sentences: [names: readonly string[], (list: string) => string][] = [
-    [systems, (list) => `The outputs for ${list}. Set "systems: ${systems.join(" ")}" to evaluate them.`],
+    // Naming the systems would be red for one that nixpkgs has dropped, and only evaluating them tells which.
+    [otherSystems(check), (list) => `The outputs for ${list}. Set "systems: all" to evaluate them.`],
+    [[...new Set(dropped)], (list) => `The outputs for ${list}, which the flake's nixpkgs has dropped.`],
     [
       settings.build.includes("auto") ? [] : hosts,
       (list) => `${list}, which Nix does not look into. Set "build: auto" to evaluate each configuration.`,
