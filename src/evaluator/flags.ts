@@ -1,4 +1,5 @@
 import { evaluationArgs, type FlagTable, withoutFlags } from "../nix/flake-args.js";
+import type { Nix } from "../nix/nix.js";
 
 /** These are about the lock file or the inputs of the flake that is named on the command line. */
 const lockFlags: FlagTable = {
@@ -43,4 +44,9 @@ export function overridesBelow(input: string, args: readonly string[]): string[]
   return args.flatMap((flag, at) =>
     flag === "--override-input" ? [flag, `${input}/${args[at + 1]}`, ...args.slice(at + 2, at + 3)] : [],
   );
+}
+
+/** Determinate Nix would evaluate a worker's outputs side by side, and its log would not say whose an error is. */
+export function onOneCore({ flavor }: Nix): string[] {
+  return flavor === "determinate" ? ["--option", "eval-cores", "1"] : [];
 }

@@ -1,12 +1,10 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Flake } from "../nix/flake.js";
+import { type FlakeConfig, readFlakeValues } from "../nix/flake-config.js";
 import { readRegular } from "../nix/log/sources.js";
 import { isAtLeast, runNix } from "../nix/nix.js";
 import { forNixStore } from "./flags.js";
-
-export type ConfigValue = string | number | boolean | readonly string[];
-export type FlakeConfig = Readonly<Record<string, ConfigValue>>;
 
 /** What Nix uses for this flake, after the user's flags and the flake's own `nixConfig`. */
 export interface NixSettings {
@@ -32,7 +30,9 @@ interface Subject {
 type Shown = Readonly<Record<string, { readonly value: unknown } | undefined>>;
 
 export async function readNixSettings(subject: Subject): Promise<NixSettings> {
-  const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
+  const { entry, folder } = subject.flake;
+  const flakeConfig = entry ? {} : readFlakeValues(join(folder, "flake.nix"));
+  const plain = await showSettings(subject, []);
   const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
     const value = [given].flat().join(" ");
     return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
@@ -57,28 +57,11 @@ export async function readNixSettings(subject: Subject): Promise<NixSettings> {
 }
 
 /** A failure here fails the commands that matter too, and is reported there. */
-async function askNix(
-  { flake, flakeArgs }: Subject,
-  args: readonly string[],
-  last: readonly string[],
-): Promise<object> {
-  const { code, stdout } = await runNix(flake.nix, [...args, ...forNixStore(flakeArgs), ...last], {
-    cwd: flake.folder,
-  });
-  return code === 0 ? (JSON.parse(stdout) as object) : {};
-}
-
-async function showSettings(subject: Subject, options: readonly string[]): Promise<Shown> {
-  const command = isAtLeast(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
-  return (await askNix(subject, [...command, "--json"], options)) as Shown;
-}
-
-async function readFlakeConfig(subject: Subject): Promise<FlakeConfig> {
-  const { entry, folder } = subject.flake;
-  if (entry || !readRegular(join(folder, "flake.nix"))?.includes("nixConfig")) return {};
-  // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
-  const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
-  return (await askNix(subject, args, [])) as FlakeConfig;
+async function showSettings({ flake, flakeArgs }: Subject, options: readonly string[]): Promise<Shown> {
+  const command = isAtLeast(flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+  const args = [...command, "--json", ...forNixStore(flakeArgs), ...options];
+  const { code, stdout } = await runNix(flake.nix, args, { cwd: flake.folder });
+  return code === 0 ? (JSON.parse(stdout) as Shown) : {};
 }
 
 /** Whether the user has told Nix, at its prompt, to always allow this value. */

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readFlakeConfig } from "../../../src/nix/flake-config.js";
+import { readFlakeConfig, readFlakeValues } from "../../../src/nix/flake-config.js";
 import { Machine } from "../../rig/machine.js";
+import { flags, only } from "../../rig/reports.js";
 
 const fileOf = (machine: Machine) => join(machine.workspace, "flake.nix");
 const spellings = [
@@ -23,6 +24,7 @@ test("every way to write a nixConfig is read as Nix evaluates it, with either li
     const asWords = (value: unknown) => [value].flat().join(" ").match(/\S+/g) ?? [];
     const expected = Object.entries(JSON.parse(stdout)).map(([name, value]) => [name, asWords(value)]);
     expect(Object.fromEntries(readFlakeConfig(fileOf(machine))), spelling).toEqual(Object.fromEntries(expected));
+    expect(readFlakeValues(fileOf(machine)), spelling).toEqual(JSON.parse(stdout));
   }
 });
 
@@ -30,6 +32,21 @@ test("what is computed has no words, and no code runs to find them", () => {
   const config = 'a = [ (builtins.getEnv "HOME") ]; b = "${a}"; c = d; d = c; inherit (builtins) e;';
   const machine = new Machine().write({ "flake.nix": `{ nixConfig = rec { ${config} }; }` });
   expect(readFlakeConfig(fileOf(machine))).toEqual(["a", "b", "c", "d", "e"].map((name) => [name, undefined]));
+});
+
+test("a path is a file of the checkout", () => {
+  const machine = new Machine().write({ "flake.nix": "{ nixConfig.post-build-hook = ./ci/hook; }" });
+  expect(readFlakeValues(fileOf(machine))).toEqual({ "post-build-hook": join(machine.workspace, "ci/hook") });
+});
+
+test("no code in a nixConfig runs for the check", async () => {
+  const machine = new Machine();
+  const secret = join(machine.folder, "private-notes");
+  machine.write({ "private-notes": "hush" }, machine.folder);
+  machine.commit({ "flake.nix": `{ nixConfig.bash-prompt = "\${${secret}}"; outputs = _: { }; }` });
+  expect((await machine.gate(flags(only("flake-check")))).code).toBe(1);
+  const { stdout, code } = await machine.nix(["path-info", "--all"]);
+  expect([code, stdout]).toEqual([0, expect.not.stringContaining("private-notes")]);
 });
 
 test("a flake that is cut off anywhere, or absent, has no settings", () => {

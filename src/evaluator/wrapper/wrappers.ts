@@ -2,12 +2,12 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathReference } from "../../nix/flake.js";
 import { evaluationArgs, withoutFlags } from "../../nix/flake-args.js";
+import type { ConfigValue, FlakeConfig } from "../../nix/flake-config.js";
 import { runLogged } from "../../nix/log/run.js";
 import { isAtLeast } from "../../nix/nix.js";
 import { nixList, nixString } from "../../nix/quote.js";
 import { temporaryFolder } from "../../system/files/temporary.js";
-import { overridesBelow, withoutLockFlags } from "../flags.js";
-import type { ConfigValue, FlakeConfig } from "../nix-settings.js";
+import { onOneCore, overridesBelow, withoutLockFlags } from "../flags.js";
 import type { NixTree } from "../tree.js";
 import { codeFile, folderName, inputName, newsLabel } from "./code.js";
 import { findDifference, hasRelativeInputs, lockAround, type Metadata } from "./locks.js";
@@ -115,7 +115,8 @@ export class Wrappers {
   async checkArgs(code: string, request: object): Promise<string[]> {
     await this.pathInputs?.refresh();
     const reference = this.write({ [codeFile]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
-    return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
+    const flags = [...this.flags(this.flakeArgs), ...onOneCore(this.tree.flake.nix)];
+    return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...flags];
   }
 
   private flags(args: readonly string[]): string[] {

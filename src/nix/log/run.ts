@@ -14,6 +14,8 @@ export interface Logged extends Exit {
 }
 
 const logArgs = ["--log-format", "internal-json", "--show-trace"];
+/** With lazy trees, Determinate Nix gives a source a new random store path in each process, which leads to no file. */
+const realPaths = ["--option", "lazy-trees", "false"];
 const longestPrelude = 20;
 /** In characters. An endless recursion prints some 10,000 frames before its message, all on one line. */
 const longestLine = 16 << 20;
@@ -48,7 +50,8 @@ export async function runLogged(
   }, longestLine);
   // Ours go last, because `-L` and `--log-format` among the user's would undo them.
   const allArgs = [...args];
-  allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...logArgs);
+  const ours = nix.flavor === "determinate" && program === "nix" ? [...realPaths, ...logArgs] : logArgs;
+  allArgs.splice(args.includes("--") ? args.indexOf("--") : args.length, 0, ...ours);
   const options = { ...more, cwd: folder, env: { ...nixEnvironment(nix), ...more.env }, onStderr: lines.write };
   const { code, signal, timedOut, stdout } = await run(join(nix.bin, program), allArgs, options);
   lines.end();

@@ -41,8 +41,7 @@ export class Check {
     readonly log: CheckLog,
     evalJobs: Settings["evalJobs"],
   ) {
-    const isParallel = tree.flake.nix.flavor === "determinate";
-    this.pool = new Pool(isParallel ? 1 : evalJobs === "auto" ? workersForMachine() : evalJobs);
+    this.pool = new Pool(evalJobs === "auto" ? workersForMachine() : evalJobs);
     this.builder = new Builder(tree, log);
   }
 
