@@ -12,6 +12,10 @@ test("a cd with no check is advisory where unseen code may turn on set -e, and f
     "sources.nix": script(`source \${my.helpers}\n${unsure}`),
     "function.nix": script(`enter() {\n${unsure}\n}\n\${my.preamble}\nenter`),
     "marked.nix": `{ steps = /* bash */ ''\n${unsure}\n''; }`,
+    "library.nix": `{ pkgs }: let
+      helpers = pkgs.writeShellScript "a" ''\n${unsure}\n'';
+      tool = pkgs.writeShellScript "b" ''\n${sure}\n'';
+    in pkgs.runCommand "c" { } "source \${helpers}; \${tool}"`,
     "afterwards.nix": script(`${sure}\n\${my.epilogue}`),
     "values.nix": script(`\${lib.getExe pkgs.hello}\n\${my.program} \${my.flags}\n${sure}\n«2103 cd ..»`),
     "seen.nix": `let preamble = "umask 077"; in ${script(`\${preamble}\n${sure}`)}`,

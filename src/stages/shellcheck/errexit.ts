@@ -1,4 +1,8 @@
 import type { Rendering } from "../../nix/embedded/rendering.js";
+import type { Script } from "../../nix/embedded/script.js";
+import type { Node } from "../../nix/syntax/tree.js";
+import { parseShebang } from "../../system/text/shebang.js";
+import { destinationsOf } from "../../workspace/nix-paths.js";
 import { sourceStatements } from "./sourced/usage.js";
 
 export const errexitAdvice = 'Advisory, as code that ShellCheck cannot see may turn on "set -e" for this line.';
@@ -26,4 +30,16 @@ export function unknownLines({ segments }: Rendering): number[] {
   const hasArguments = (at: number): boolean =>
     segments[at + 2]?.role !== undefined && /^[ \t]+$/.test(segments[at + 1]?.run.text ?? "");
   return segments.flatMap(({ role, start }, at) => (role === "lines" && !hasArguments(at) ? start : []));
+}
+
+/** Whether a script in Nix may run in another's shell. A comment says that a string is shell, and not what it is joined to. */
+export function mayBePartOfOther({ evidence, place }: Script, text: string): boolean {
+  return (evidence === "mark" && !parseShebang(text.trimStart())) || destinationsOf(place).some(isSourced);
+}
+
+/** As `helpers` is in `source ${helpers}`. */
+function isSourced({ parent }: Node): boolean {
+  const string = parent?.kind === "interpolation" ? parent.parent : undefined;
+  const before = string?.kind === "string" ? string.parts.find((_, at) => string.parts[at + 1] === parent) : undefined;
+  return before?.kind === "text" && /(?:^|[\s;&|(])(?:source|\.)[ \t]+["']?$/.test(before.value);
 }

@@ -14,7 +14,7 @@ import type { Checker, ShellCheckJob } from "./checker.js";
 import { withoutErrexit } from "./codes.js";
 import type { ShellCheckComment } from "./comments.js";
 import { withoutCoproc } from "./coprocess.js";
-import { errexitAdvice, followsUnseenCode, unknownLines } from "./errexit.js";
+import { errexitAdvice, followsUnseenCode, mayBePartOfOther, unknownLines } from "./errexit.js";
 import { asAdvisory, type FindingPlace, namingShell, spanOf, toFinding } from "./findings.js";
 import { mapSplices, splicesOf, toEdits } from "./fixes/edits.js";
 import { reviewInNix } from "./fixes/in-nix.js";
@@ -116,8 +116,6 @@ export function scriptFindings(
   const checked = new SourceText(job.text);
   const sourcesUnseen = sourceCount(job.text) > followed;
   const seen = { text: rendering.text, unseenLines: [...unknownLines(rendering), ...template.unseenLines], followed };
-  // A comment says that a string is shell, and not what it is joined to.
-  const mayBePart = script.evidence === "mark" && !parseShebang(rendering.text.trimStart());
   const noise = new NoiseFilter(script, rendering, tried.length > 0, template.hasUnseenLines);
   const sources = new Map<IncludedFile, SourceText>();
   const inScript = ({ start, end }: Span): Span => ({
@@ -156,7 +154,10 @@ export function scriptFindings(
     });
     if (isGuess(script)) return asGuess(finding, script, origin);
     if (script.isOptedOut) return asAdvisory(finding, optedOutAdvice);
-    if (withoutErrexit.has(comment.code) && (mayBePart || followsUnseenCode(seen, span.start)))
+    if (
+      withoutErrexit.has(comment.code) &&
+      (mayBePartOfOther(script, rendering.text) || followsUnseenCode(seen, span.start))
+    )
       return asAdvisory(finding, errexitAdvice);
     if (!script.isSealed && mayComeFromCaller(comment, inUse, project)) return asAdvisory(finding, callerAdvice);
     const isAnySh = dialect === "sh" && !parseShebang(rendering.text.trimStart());
