@@ -7,7 +7,7 @@ import { system } from "../rig/toolchains.js";
 
 /** A git checkout of nixpkgs. The hosts are only evaluated, so nothing is downloaded. */
 export const realNixpkgs = process.env.NIXGATE_BENCH_NIXPKGS;
-export const realInput = `git+file://${realNixpkgs}?shallow=1`;
+const realInput = `git+file://${realNixpkgs}?shallow=1`;
 export const release = () => `nixpkgs ${readFileSync(join(realNixpkgs!, ".version"), "utf8").trim()}`;
 
 /** Web and database servers in turn, which hold the commit's revision as many real ones do. */

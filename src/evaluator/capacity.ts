@@ -14,7 +14,7 @@ const mostWorkers = 8;
 const [leastHeap, largestHeap] = [GiB / 2, 4 * GiB];
 
 /** The machine's whole memory and not what is free, so that every run splits a flake in the same way. */
-export function machineBytes(): number {
+function machineBytes(): number {
   return Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
 }
 
