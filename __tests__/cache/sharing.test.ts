@@ -1,11 +1,12 @@
+import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { CacheService } from "../rig/cache-service.js";
 import { flake } from "../rig/flakes.js";
 import { isRoot } from "../rig/machine.js";
 import { only } from "../rig/reports.js";
 import { ubuntuWithSudo } from "../rig/system-folders.js";
-import { usualToolchains } from "../rig/toolchains.js";
-import { build, builtOn, checks, newJob, noise, runJob } from "./jobs.js";
+import { oldest, usualToolchains } from "../rig/toolchains.js";
+import { build, builtOn, checks, expectGreen, newJob, noise, runJob } from "./jobs.js";
 
 const pullRequestOn = (sha: string) => ({
   job: {
@@ -103,30 +104,72 @@ describe.each(usualToolchains)("on Nix $version", (toolchain) => {
     expect(builtOn(machine)).toContain("private");
     expect(service.pathNames()).toEqual(["gate", "inner", "later", "local"]);
   });
+});
 
-  test("content-addressed outputs are cached, with what depends on them", async () => {
-    const service = await CacheService.start();
-    const files = (text: string) =>
-      flake(`checks.\${system} = let
-        make = name: more: script: pkgs.runCommand name more "echo \${name} >>/nix/builds; \${script}";
-        ca = { __contentAddressed = true; outputHashMode = "recursive"; outputHashAlgo = "sha256"; };
-      in rec {
-        base = make "base" ca "echo base >$out";
-        middle = make "middle" ca "echo \${base} >$out";
-        top = make "top" { } "cat \${middle} >$out # ${text}";
+describe("content-addressed outputs", () => {
+  const files = (text: string) =>
+    flake(`checks.\${system} = let
+      make = name: more: script: pkgs.runCommand name more "echo \${name} >>/nix/builds; \${script}";
+      ca = { __contentAddressed = true; outputHashMode = "recursive"; outputHashAlgo = "sha256"; };
+    in rec {
+      base = make "base" ca "echo base >$out";
+      middle = make "middle" ca "echo \${base} >$out";
+      top = make "top" { } "cat \${middle} >$out # ${text}";
+    };
+    packages.\${system}.later = derivation {
+      name = "later"; inherit system; builder = "/bin/sh"; args = [ "-c" "echo later >>/nix/builds; echo later >$out" ];
+      __contentAddressed = true; outputHashMode = "recursive"; outputHashAlgo = "sha256";
+    };`);
+  const inputs = { "nix-config": "extra-experimental-features = ca-derivations" };
+
+  test.each(usualToolchains.filter((toolchain) => toolchain.atLeast("2.15")))(
+    "are cached, with what depends on them, on Nix $version",
+    async (toolchain) => {
+      const service = await CacheService.start();
+      const later = "nix build --no-link .#later";
+      const run = async (text: string) => {
+        const job = await runJob(service, files(text), { machine: { toolchain }, inputs, later });
+        expectGreen(job);
+        return job;
       };
-      packages.\${system}.later = derivation {
-        name = "later"; inherit system; builder = "/bin/sh"; args = [ "-c" "echo later >>/nix/builds; echo later >$out" ];
-        __contentAddressed = true; outputHashMode = "recursive"; outputHashAlgo = "sha256";
-      };`);
-    const inputs = { "nix-config": "extra-experimental-features = ca-derivations" };
-    const run = (text: string) =>
-      runJob(service, files(text), { machine: { toolchain }, inputs, later: "nix build --no-link .#later" });
-    const first = await run("one");
-    expect(first.built, first.main.log).toEqual(["base", "later", "middle", "top"]);
-    const again = await run("one");
-    expect([again.built, again.saved, again.main.code], again.main.log).toEqual([[], false, 0]);
-    expect((await run("two")).built).toEqual(["top"]);
+      expect((await run("one")).built).toEqual(["base", "later", "middle", "top"]);
+      expect(await run("one")).toMatchObject({ built: [], saved: false });
+      expect((await run("two")).built).toEqual(["top"]);
+    },
+  );
+
+  // Under this library Nix 2.8 loses its race each time that it asks a server: the thread that has closed a pipe
+  // pauses before it notes so, and the main thread meanwhile gets that number for its next pipe.
+  const badTiming = `#define _GNU_SOURCE
+    #include <sys/stat.h>
+    #include <sys/syscall.h>
+    #include <unistd.h>
+    extern char *program_invocation_short_name;
+    static int isNix(void) { return !__builtin_strcmp(program_invocation_short_name, "nix-store"); }
+    int close(int fd) {
+      struct stat file;
+      int pauses = isNix() && gettid() != getpid() && !fstat(fd, &file) && S_ISFIFO(file.st_mode);
+      int result = syscall(SYS_close, fd);
+      if (pauses) usleep(400000);
+      return result;
+    }
+    int pipe2(int ends[2], int flags) {
+      if (isNix()) usleep(60000);
+      return syscall(SYS_pipe2, ends, flags);
+    }`;
+
+  test.runIf(!oldest.atLeast("2.15")).each([
+    ["nix-config", inputs["nix-config"]],
+    ["flake-args", "--extra-experimental-features ca-derivations"],
+  ])("turn the cache off for a Nix that it could crash, where %s allows them", async (name, value) => {
+    const service = await CacheService.start();
+    const job = newJob(service, files("one"), { machine: { toolchain: oldest } });
+    const LD_PRELOAD = join(job.machine.folder, "bad-timing.so");
+    await job.machine.run(["gcc", "-shared", "-fPIC", "-xc", "-o", LD_PRELOAD, "-"], { input: badTiming });
+    const main = await job.action({ ...only("flake-check"), [name]: value }, { env: { LD_PRELOAD } });
+    await job.finish();
+    expect([main.code, main.stderr, builtOn(job.machine)], main.log).toEqual([0, "", ["base", "middle", "top"]]);
+    expect(main.report.cache).toEqual({ status: "off", note: expect.stringContaining("ca-derivations") });
   });
 });
 

@@ -24,7 +24,14 @@ import { type Access, cacheAccess } from "./policy.js";
 import { Records } from "./records.js";
 import { keepRunning, startServer, stopServer } from "./server/control.js";
 import { noteJobBegins } from "./server/journal.js";
-import { bypassProxy, checkReach, isAnnounced, settingsFileIn, substituterSetting } from "./server/substituter.js";
+import {
+  bypassProxy,
+  checkReach,
+  isAnnounced,
+  refuseNixThatMayCrash,
+  settingsFileIn,
+  substituterSetting,
+} from "./server/substituter.js";
 import { Transfers } from "./service/transfers.js";
 import { canAlwaysSubstitute, preloadLocalPaths } from "./store/local-builds.js";
 import { surveyStore } from "./store/queries.js";
@@ -187,6 +194,7 @@ class JobCache implements GateCache {
     const setup = { folder: this.folder, jobFolder: this.handover.jobFolder, searchPath: this.handover.searchPath };
     let server = isAnnounced(this.folder) ? this.handover.server : undefined;
     try {
+      await refuseNixThatMayCrash(nix, this.settings.flakeArgs);
       if (!server) {
         server = await startServer(setup);
         this.hand({ server });

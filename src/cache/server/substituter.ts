@@ -12,7 +12,8 @@ import {
 import { join } from "node:path";
 import { ownCacheFlags } from "../../host/cache.js";
 import type { Job } from "../../host/host.js";
-import { type Nix, nixEnvironment } from "../../nix/nix.js";
+import { isAtLeast, type Nix, nixEnvironment } from "../../nix/nix.js";
+import { effectiveSettings } from "../../stages/install/config/machine-settings.js";
 import { GateError } from "../../system/errors.js";
 import type { Completed } from "../../system/processes/process.js";
 import { narInfoFile } from "../narinfo.js";
@@ -71,6 +72,17 @@ export function bypassProxy(job: Job): void {
   const exempt = no_proxy || NO_PROXY || "";
   if (!(http_proxy || all_proxy || ALL_PROXY) || exempt === "*" || exempt.split(/[\s,]+/).includes(loopback)) return;
   job.setVariable("no_proxy", [exempt, loopback].filter(Boolean).join(","));
+}
+
+/**
+ * Before 2.15, the thread that asks a server for a content-addressed output closes a pipe that the main thread may
+ * close too (DrvOutputSubstitutionGoal, mended in Nix's commit 7bfed34367). No answer of ours can prevent that crash.
+ */
+export async function refuseNixThatMayCrash(nix: Nix, flakeArgs: readonly string[]): Promise<void> {
+  if (isAtLeast(nix.version, "2.15")) return;
+  const features = (await effectiveSettings(nix)).values.get("experimental-features") ?? "";
+  if (![features, ...flakeArgs].some((text) => text.split(/\s+/).includes("ca-derivations"))) return;
+  throw new GateError(`with ca-derivations on, Nix ${nix.version} can crash when it asks a cache (2.15 mends that)`);
 }
 
 /** Has Nix ask for a path, and throws if the question does not arrive. With a daemon, it is the daemon that asks. */
