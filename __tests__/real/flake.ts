@@ -32,7 +32,7 @@ const builders = `let
       darwin = module: inputs.nix-darwin.lib.darwinSystem {
         modules = [ module {
           nixpkgs.hostPlatform = "aarch64-darwin";
-          nixpkgs.overlays = [ (_: old: { shellcheck = old.shellcheck-minimal; }) ];
+          nixpkgs.overlays = [ (_: old: { shellcheck = if old.haskellPackages ? ShellCheck then old.shellcheck else old.shellcheck-minimal; }) ];
           system = { stateVersion = 6; primaryUser = "admin"; tools.darwin-uninstaller.enable = false; };
           documentation.enable = false;
         } ];

@@ -1,0 +1,5 @@
+{ pkgs, ... }:
+{
+  environment.systemPackages = [ pkgs.curl ];
+  services.openssh.enable = true;
+}
