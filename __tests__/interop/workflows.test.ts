@@ -23,7 +23,9 @@ function asWorkflow(snippet: string): string {
 /** Our workflows, and every YAML block of the manual. Those use the local action, so that its inputs are checked. */
 function repository(): Machine {
   const files: Files = { "dist/main.js": "", "dist/post.js": "" };
-  for (const file of ["action.yml", ".github/zizmor.yml", ...below(".github/workflows")]) files[file] = read(file);
+  for (const file of ["action.yml", ".github/zizmor.yml", ".github/dependabot.yml", ...below(".github/workflows")]) {
+    files[file] = read(file);
+  }
   for (const page of ["README.md", ...below("docs").filter((name) => name.endsWith(".md"))]) {
     for (const { 1: snippet, index } of read(page).matchAll(/^```yaml\n(.*?)^```/gms)) {
       const name = `.github/workflows/${page.replace(/\W/g, "-")}-${index}.yml`;
