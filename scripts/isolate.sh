@@ -111,6 +111,8 @@ become=()
 [ "$3" = 0 ] || become=(unshare --map-user="$3" --map-group="$4")
 shift 4
 export TMPDIR=/tmp
+# In a workflow, these would have the code under test write to the job's own folders, which are read-only here.
+unset "${!GITHUB_@}" "${!RUNNER_@}" "${!ACTIONS_@}"
 # With no exec, this shell stays the first process, which must collect the orphans.
 "${become[@]}" "$@"
 exit
