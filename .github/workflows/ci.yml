@@ -72,9 +72,10 @@ jobs:
           ref: 60b6a60f2503f93d131b74c2f7f8600dc6ffbb28
           path: trees/agenix
           persist-credentials: false
+      # The container's own /tmp is an overlay, in whose place the tests would keep their copies of nixpkgs in memory.
       - run: |
           chown -R root .
-          NIXGATE_TEST_TREES=$PWD/trees npm run test:real
+          TMPDIR=$RUNNER_TEMP NIXGATE_TEST_TREES=$PWD/trees npm run test:real
 
   hosted:
     strategy:

@@ -39,12 +39,14 @@ describe("nixgate", () => {
   const uncalled = flags.filter((line) => !isInputName(line) && !calls.some((call) => call.includes(line)));
   const lines = [...new Set([...calls, ...uncalled])];
 
-  // One repository has every output and file that a line names. A file's name has a dot, or is a placeholder.
+  // One repository has every output, file and folder that a line names. A file's name has a dot, or is a placeholder.
   const operands = lines.flatMap(wordsOf);
   const outputs = new Set(["any", ...operands.flatMap((word) => /^\.#([\w-]+)$/.exec(word)?.[1] ?? [])]);
   const checks = [...outputs].map((name) => `${name} = pkgs.runCommand "${name}" { } "touch $out";`);
+  const folders = lines.flatMap((line) => /--working-directory[ =](\w\S*)/.exec(line)?.[1] ?? []);
   const files = operands
-    .filter((word) => /^\w[\w/-]*(?:\.(?:nix|sh)|…)$/.test(word))
+    .filter((word) => /^(?:\w[\w/-]*(?:\.(?:nix|sh)|…)|\.\/[\w.-]+)$/.test(word))
+    .concat(folders.map((folder) => `${folder}/script.sh`))
     .map((name) => [name, name.endsWith(".nix") ? "{ }\n" : "#!/bin/sh\ntrue\n"]);
   const machine = new Machine({ shared: true });
   machine.commit({ ...Object.fromEntries(files), ...flake(`checks.\${system} = { ${checks.join("\n")} };`) }).commit();
