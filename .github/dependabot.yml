@@ -9,7 +9,19 @@ updates:
     groups:
       # These leave dist/ as it is, so their updates can pass as they come.
       test-tools:
-        patterns: ["@biomejs/*", "@microsoft/jest-sarif", "@octokit/openapi", "@types/*", "ajv*", fast-check, knip, marked, vitest, yaml]
+        patterns:
+          [
+            "@biomejs/*",
+            "@microsoft/jest-sarif",
+            "@octokit/openapi",
+            "@types/*",
+            "ajv*",
+            fast-check,
+            knip,
+            marked,
+            vitest,
+            yaml,
+          ]
       # The rest are in dist/, or make it. docs/releasing.md says how to rebuild it for such an update.
       bundle:
         patterns: ["*"]
