@@ -8,6 +8,8 @@ import type { Workspace } from "../workspace/workspace.js";
 export interface ShellCheck {
   readonly program: string;
   readonly version: string;
+  /** For "Not checked", where the repository's workflow pins another version. */
+  readonly difference?: string;
 }
 
 export interface Tools {

@@ -1,14 +1,19 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { settingsFileName } from "../../settings/file.js";
 import type { Flags } from "../../settings/flags.js";
 import { UsageError } from "../../system/errors.js";
 import { statEntry } from "../../system/files/file-state.js";
+import { readTextOrEmpty } from "../../system/files/read-text.js";
 import { findGitRoot } from "../../system/git/git.js";
+import { readWorkflows, workflowFolder } from "../../workspace/workflows.js";
 import { openWorkspace } from "../../workspace/workspace.js";
 import { findProject } from "../project.js";
+import { nextSteps, whatIsLeft, whatWasCarried } from "./advice.js";
+import { Carried } from "./carry/carry.js";
+import { readOldJobs } from "./old-jobs.js";
 import { surveyRepository } from "./survey.js";
-import { nextSteps, settingsText, workflowText } from "./texts.js";
+import { settingsText, workflowText } from "./texts.js";
 
 /** `nixgate init` writes a nixgate.toml and a workflow, unless they are there. Gives the lines to print. */
 export async function init({ values, switches, operands }: Flags, folder: string): Promise<string[]> {
@@ -19,25 +24,31 @@ export async function init({ values, switches, operands }: Flags, folder: string
   const directory = given ? resolve(folder, given) : (findProject(folder) ?? findGitRoot(folder) ?? folder);
   const workspace = await openWorkspace(directory, []);
   const repository = await surveyRepository(workspace);
-  const workflows = join(workspace.root, ".github/workflows");
-  const create = (path: string, text: string): string => {
-    if (statEntry(path)) return `Kept ${relative(folder, path)}, which is there already.`;
+  const { root } = workspace;
+  const workflows = readWorkflows(root);
+  const carried = new Carried(repository, readOldJobs(root, workflows, repository, repository.branch));
+  // By its text, so that a workflow which does not parse counts too.
+  const adopted = workflows.find(({ file }) => /^[^#\n]*\buses:.*\/nixgate@/m.test(readTextOrEmpty(join(root, file))));
+  const files = [
+    { path: join(root, repository.folder, settingsFileName), text: settingsText(repository, carried) },
+    { path: join(root, adopted?.file ?? `${workflowFolder}/nixgate.yml`), text: workflowText(repository, carried) },
+  ];
+  const missing = files.filter(({ path }) => !statEntry(path));
+  for (const { path, text } of missing) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: "wx" });
-    return `Wrote ${relative(folder, path)}.`;
-  };
+  }
+  const wroteBoth = missing.length === files.length;
   return [
-    create(join(workspace.root, repository.folder, settingsFileName), settingsText(repository)),
-    create(workflowUsingNixgate(workflows) ?? join(workflows, "nixgate.yml"), workflowText(repository)),
-    "",
-    ...nextSteps(repository),
+    ...files.map((file) => {
+      const name = relative(folder, file.path);
+      return missing.includes(file) ? `Wrote ${name}.` : `Kept ${name}, which is there already.`;
+    }),
+    ...(wroteBoth ? whatWasCarried(repository, carried) : []),
+    ...(wroteBoth || carried.oldJobs.length === 0
+      ? []
+      : ["What was kept may not do what the old jobs do. To learn which can go, move it away and run init again."]),
+    ...whatIsLeft(repository, carried, workflows),
+    ...nextSteps(repository, carried, wroteBoth),
   ];
-}
-
-function workflowUsingNixgate(folder: string): string | undefined {
-  const files = existsSync(folder) ? readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
-  const usesNixgate = (path: string): boolean =>
-    statSync(path, { throwIfNoEntry: false })?.isFile() === true &&
-    /^[^#\n]*\buses:.*\/nixgate@/m.test(readFileSync(path, "utf8"));
-  return files.map((name) => join(folder, name)).find(usesNixgate);
 }

@@ -1,7 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { type FlakeSetting, readFlakeConfig } from "../../nix/flake-config.js";
+import { readTextOrEmpty } from "../../system/files/read-text.js";
 import { tryGit } from "../../system/git/git.js";
+import { once } from "../../system/once.js";
 import type { Workspace } from "../../workspace/workspace.js";
+import { findSigns, type Signs } from "./flake-source.js";
 
 /** What `nixgate init` fits its files to. It is read from the source, so that no input has to be fetched. */
 export interface RepositorySurvey {
@@ -9,18 +13,21 @@ export interface RepositorySurvey {
   readonly folder: string;
   readonly branch: string;
   readonly hasFlake: boolean;
-  readonly hasHostsOrPackages: boolean;
+  readonly signs: Signs;
+  readonly flakeConfig: readonly FlakeSetting[];
   /** Without a flake: a file that `nix-build` might build. */
   readonly nixFile: string | undefined;
-  readonly namesCaches: boolean;
+  /** Whether nixgate will find a shell to run commands in. */
+  readonly hasDevShell: boolean;
+  readonly usesDevenv: boolean;
+  readonly lacksLock: boolean;
   readonly hasSshInputs: boolean;
   readonly usesGitCrypt: boolean;
+  readonly usesLfs: boolean;
   readonly hasSubmodules: boolean;
+  /** The public key of a Cachix cache, if the repository names exactly one. */
+  cachixKey(cache: string): string | undefined;
 }
-
-const outputName = /\b(?:(?:nixos|darwin|home)Configurations|defaultPackage|packages)\b/;
-/** Libraries such as blueprint and snowfall make outputs from folders with these names. */
-const outputFolder = /^(?:nix\/)?(?:hosts|machines|systems|homes|packages|pkgs)\//;
 
 export async function surveyRepository(workspace: Workspace): Promise<RepositorySurvey> {
   const { root } = workspace;
@@ -29,21 +36,41 @@ export async function surveyRepository(workspace: Workspace): Promise<Repository
   const files = all
     .filter((file) => !folder || file.startsWith(`${folder}/`))
     .map((file) => file.slice(folder ? folder.length + 1 : 0));
-  const read = (file: string): string => (files.includes(file) ? readFileSync(join(root, folder, file), "utf8") : "");
-  const code = (file: string): string => read(file).replace(/^\s*#.*/gm, "");
-  const namesOutputs = (file: string): boolean => outputFolder.test(file) || outputName.test(code(file));
+  const read = (file: string): string => readTextOrEmpty(join(root, folder, file));
   const hasFlake = files.includes("flake.nix");
+  // Templates and examples are flakes of their own.
+  const others = files.filter((file) => file.endsWith("/flake.nix")).map((file) => `${dirname(file)}/`);
+  const own = files.filter((file) => !others.some((other) => file.startsWith(other)));
+  const signs = findSigns(hasFlake ? own : [], read);
+  const attributes = all.filter((file) => basename(file) === ".gitattributes");
+  const hasFilter = (name: string): boolean =>
+    attributes.some((file) => readTextOrEmpty(join(root, file)).includes(`filter=${name}`));
+  const keys = once(() => cachixKeysIn(root, all));
   return {
     folder,
     branch: await defaultBranch(workspace),
     hasFlake,
-    hasHostsOrPackages: hasFlake && files.some((file) => file.endsWith(".nix") && namesOutputs(file)),
+    signs,
+    flakeConfig: hasFlake ? readFlakeConfig(join(root, folder, "flake.nix")) : [],
     nixFile: hasFlake ? undefined : ["ci.nix", "release.nix", "default.nix"].find((file) => files.includes(file)),
-    namesCaches: /\bnixConfig\b/.test(code("flake.nix")) && /\bsubstituters\b/.test(code("flake.nix")),
+    hasDevShell: hasFlake ? signs.has("devShell") || signs.has("devenvModule") : files.includes("shell.nix"),
+    usesDevenv: signs.has("devenv") || signs.has("devenvModule"),
+    lacksLock: hasFlake && !files.includes("flake.lock") && /^[^#\n]*\burl\s*=/m.test(read("flake.nix")),
     hasSshInputs: read("flake.lock").includes("ssh://"),
-    usesGitCrypt: files.some((file) => basename(file) === ".gitattributes" && /filter=git-crypt/.test(read(file))),
+    usesGitCrypt: hasFilter("git-crypt"),
+    usesLfs: hasFilter("lfs"),
     hasSubmodules: existsSync(join(root, ".gitmodules")),
+    cachixKey: (cache) => {
+      const [key, ...more] = keys().filter((each) => each.startsWith(`${cache}.cachix.org-`));
+      return more.length === 0 ? key : undefined;
+    },
   };
+}
+
+function cachixKeysIn(root: string, files: readonly string[]): string[] {
+  const key = /(?<![\w.-])[\w-]+\.cachix\.org-\d+:[A-Za-z\d+/]{43}=(?![\w+/=])/g;
+  const texts = files.filter((file) => /\.(?:nix|conf|md|org|ya?ml)$/.test(file));
+  return [...new Set(texts.flatMap((file) => readTextOrEmpty(join(root, file)).match(key) ?? []))];
 }
 
 /** As in a repository of dotfiles with its flake in `nix/`. */

@@ -13,6 +13,7 @@ import { existingNix, type FoundNix, nixPrograms } from "./sources/existing.js";
 import { releasedNix } from "./sources/release.js";
 import { shellCheckSources } from "./sources/shellcheck.js";
 import { fromFirstSource, type InstallContext, installAdvice, mayInstall, type ToolSources } from "./sources/source.js";
+import { differenceFromWorkflow } from "./sources/workflow-pin.js";
 
 export interface Installed extends Checked {
   readonly nix: Nix;
@@ -55,7 +56,7 @@ export async function installNix(context: InstallContext): Promise<Installed> {
 export async function installShellCheck(context: InstallContext): Promise<ShellCheck> {
   const { program, version, source } = await fromFirstSource("ShellCheck", shellCheckSources, context);
   context.log.write(`ShellCheck ${version}, ${origins[source]}: ${program}`);
-  return { program, version };
+  return { program, version, difference: await differenceFromWorkflow(version, context) };
 }
 
 function offerToLaterSteps(nix: Nix, profiles: readonly string[], job: Job): void {

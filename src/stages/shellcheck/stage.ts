@@ -37,7 +37,9 @@ export async function checkShell(context: StageContext): Promise<StageResult> {
     return { note: "no shell scripts in the Nix files that could be read", items: [], findings: nix.findings };
   }
   try {
-    return await check(context, { nix, attempts, shellFiles, files });
+    const checked = await check(context, { nix, attempts, shellFiles, files });
+    const { difference } = await context.tools.shellcheck();
+    return difference ? { ...checked, unchecked: [...(checked.unchecked ?? []), difference] } : checked;
   } catch (error) {
     const hasOnlyGuesses = files.length === 0 && attempts.every(({ script }) => isGuess(script));
     if (!(error instanceof GateError) || !hasOnlyGuesses) throw error;
