@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { flake } from "../rig/flakes.js";
 import { type Files, Machine } from "../rig/machine.js";
-import { itemStatuses, places } from "../rig/reports.js";
+import { itemStatuses, places, stageOf } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { system } from "../rig/toolchains.js";
+import { oldest, system } from "../rig/toolchains.js";
+import { oldJob } from "./init-trees.js";
 
 const workflowFile = ".github/workflows/nixgate.yml";
 
@@ -15,7 +16,9 @@ async function init(machine: Machine, folder = ".") {
   expect(code).toBe(0);
   const workflow = parse(machine.read(workflowFile));
   const { steps, permissions } = workflow.jobs.gate;
-  return { stdout, workflow, permissions, checkout: steps[0].with, inputs: steps[1].with ?? {} };
+  const { "install-from": source, ...inputs } = steps[1].with;
+  expect(source).toBe("release");
+  return { stdout, workflow, permissions, checkout: steps[0].with, inputs };
 }
 
 const settingsIn = (machine: Machine, file = "nixgate.toml") => machine.read(file).match(/^\w.*/gm);
@@ -25,7 +28,7 @@ test("after init, old findings are not red, and a change's own are", async () =>
   const machine = new Machine().commit(files);
   const { inputs, permissions } = await init(machine, "bin");
   expect([inputs, permissions]).toEqual([{ plan: "comment" }, { contents: "read", "pull-requests": "write" }]);
-  expect(settingsIn(machine)).toEqual(["only-new-findings = true", 'build = "auto"', "only-changed = true"]);
+  expect(settingsIn(machine)).toEqual(['build = "auto"', "only-changed = true", "only-new-findings = true"]);
 
   const before = machine.git(["rev-parse", "HEAD"]);
   machine.git(["switch", "--create", "gate"]);
@@ -84,4 +87,43 @@ test("it names what the job needs and only the user has", async () => {
   const lock = '{ "nodes": { "secrets": { "locked": { "url": "ssh://git@example.invalid/secrets" } } } }';
   const files = { "flake.nix": "{ }", "flake.lock": lock, "keys/.gitattributes": "*.key filter=git-crypt\n" };
   expect((await init(new Machine().commit(files))).stdout).toMatch(/over SSH.*\n.*git-crypt/);
+});
+
+test("a flake with pipes in its nixConfig, and one that reads PWD as devenv does, is green after init", async () => {
+  const files = flake(`packages.\${system}.default = import ./piped.nix pkgs;
+    devShells.\${system}.default = let devenv.lib.mkShell = pkgs.mkShell; in
+      assert builtins.getEnv "PWD" != ""; devenv.lib.mkShell ({ outputs = [ "out" ]; } |> (set: set));`);
+  const machine = new Machine().commit({
+    ...files,
+    "flake.nix": String(files["flake.nix"]).replace(
+      "{",
+      '{ nixConfig.extra-experimental-features = [ "pipe-operators" ];',
+    ),
+    "piped.nix": "pkgs: pkgs |> (set: set.hello)",
+    ...oldJob(["nix develop -c test -e piped.nix"]),
+  });
+  expect((await machine.gate()).report.result).toBe("failed");
+  const { inputs } = await init(machine);
+  const laptop = (await machine.commit().gate()).report;
+  expect([laptop.result, itemStatuses(laptop, "commands")], JSON.stringify(laptop.findings)).toEqual([
+    "passed",
+    { "test -e piped.nix": "passed" },
+  ]);
+  const step = await new Job(machine).action({ ...inputs, cache: "false" });
+  expect(step.code, step.log).toBe(0);
+});
+
+test("a laptop whose ShellCheck is not the workflow's says so", async () => {
+  const machine = new Machine({ toolchain: oldest }).commit({ "a.sh": "#!/bin/sh\n" });
+  const unchecked = async () => stageOf((await machine.gate()).report, "shellcheck").unchecked ?? [];
+  machine.write({ ".github/workflows/old.yml": "jobs: { a: { steps: [{ uses: a/nixgate@v1 }] } }" });
+  expect(await unchecked()).toEqual([]);
+  machine.git(["clean", "-fd"]);
+  await init(machine);
+  expect(await unchecked()).toEqual([expect.stringMatching(/nixgate.yml uses that version, and this machine has 0.9/)]);
+});
+
+test("it says when git ignores its files", async () => {
+  const machine = new Machine().commit({ "flake.nix": "{ }", ".gitignore": "*.toml" });
+  expect((await init(machine)).stdout).toContain("git add --force");
 });

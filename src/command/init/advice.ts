@@ -43,7 +43,6 @@ export function whatWasCarried(repository: RepositorySurvey, carried: Carried): 
   );
   const runners = jobs.map(({ runner }) => runner).filter((runner) => runner !== "ubuntu-latest");
   const flags = [impure ?? [], settings.flags(), overrides].flat();
-  const stays = (job: OldJob): boolean => !!carried.reasons.get(job)?.size;
   return [
     ...section("Carried over:", [
       repository.hasFlake && flags.length > 0 && `Nix's flags: ${flags.join(" ")}`,
@@ -57,36 +56,42 @@ export function whatWasCarried(repository: RepositorySurvey, carried: Carried): 
       ...(commands.length > 0 ? ["Commands. Read them, as nixgate also runs them on your machine:"] : []),
       ...[...new Set(commands)].map((command) => `  ${command}`),
     ]),
-    ...section(
-      "These old jobs can go once nixgate is green. Change the required checks first:",
-      [
-        ...Map.groupBy(
-          carried.oldJobs.filter((job) => !stays(job)),
-          ({ file }) => file,
-        ),
-      ].map(([file, going]) => {
-        const isAll = going.length === carried.oldJobs.filter((job) => job.file === file).length;
-        return `${basename(file)}: ${listed(going.map(({ id }) => id))}${isAll ? " (the whole file)" : ""}`;
-      }),
-    ),
-    ...section(
-      "These must stay:",
-      carried.oldJobs.filter(stays).map((job) => {
-        return `${basename(job.file)}: ${job.id}, as it ${joinReasons([...(carried.reasons.get(job) ?? [])])}`;
-      }),
-    ),
+    ...verdicts(carried),
+  ];
+}
+
+function verdicts({ oldJobs, reasons }: Carried): string[] {
+  const why = (job: OldJob): string => joinReasons([...(reasons.get(job) ?? [])]);
+  const groups = [...Map.groupBy(oldJobs, ({ file }) => file)].flatMap(([file, all]) =>
+    [...Map.groupBy(all, why)].map(([reason, jobs]) => {
+      const name = `${basename(file)}: ${listed(jobs.map(({ id }) => id))}`;
+      const whole = jobs.length === all.length ? " (the whole file)" : "";
+      return {
+        stays: reason !== "",
+        line: reason ? `${name}, as ${jobs.length > 1 ? "each" : "it"} ${reason}` : name + whole,
+      };
+    }),
+  );
+  const lines = (stay: boolean): string[] => groups.filter(({ stays }) => stays === stay).map(({ line }) => line);
+  return [
+    ...section("These old jobs can go once nixgate is green. Change the required checks first:", lines(false)),
+    ...section("These must stay:", lines(true)),
   ];
 }
 
 export function whatIsLeft(repository: RepositorySurvey, carried: Carried, workflows: readonly Workflow[]): string[] {
-  const { signs, usesLfs, lacksLock, hasSshInputs, usesGitCrypt } = repository;
-  const { keyless, leftOfFlake, checkout, reasons } = carried;
+  const { signs, flakesBelow, usesLfs, lacksLock, hasSshInputs, usesGitCrypt } = repository;
+  const { keyless, leftOfFlake, checkout, reasons, unusedRunners } = carried;
   const buildsHosts = [...reasons.values()].some((each) =>
     [...each].some((reason) => /^builds \w+Configurations/.test(reason)),
   );
   const leaveOut = 'To leave a check out, add a line such as checks = "!NAME" to nixgate.toml.';
   return section("Left to you:", [
     ...workflows.map(({ file, problem }) => problem && `${file} was not read, as ${problem}. Keep its jobs.`),
+    flakesBelow.length > 0 &&
+      `No flake is checked, as it is not clear which one is meant. To check one, run init with --working-directory ${listed(flakesBelow.slice(0, 5), "or")}.`,
+    unusedRunners.length > 0 &&
+      `Old jobs also use Nix on ${listed(unusedRunners)}, where the new workflow does not run.`,
     lacksLock && "There is no flake.lock, which fails the check. Run nix flake lock, and commit the file.",
     hasSshInputs && "The flake has an input that comes over SSH. Give the job a key for it, in a step before nixgate.",
     usesGitCrypt && "If Nix reads files that git-crypt encrypts, unlock them in a step before nixgate.",

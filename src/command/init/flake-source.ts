@@ -5,7 +5,16 @@ import type { Expression, Node } from "../../nix/syntax/tree.js";
 import { walk } from "../../nix/syntax/walk.js";
 
 export type Sign =
-  "hosts" | "nixosHosts" | "packages" | "devShell" | "devenv" | "devenvModule" | "deployChecks" | "vmTests" | "lfs";
+  | "hosts"
+  | "nixosHosts"
+  | "packages"
+  | "devShell"
+  | "devenv"
+  | "devenvModule"
+  | "deployChecks"
+  | "vmTests"
+  | "lfs"
+  | "pipes";
 
 /** For each sign, the first file that has it. */
 export type Signs = ReadonlyMap<Sign, string>;
@@ -18,7 +27,7 @@ const places: readonly (readonly [Sign, RegExp])[] = [
   ["hosts", /^(?:nix\/)?(?:hosts|machines|systems|homes|configurations)\//],
   ["packages", /^(?:nix\/)?(?:packages\/|pkgs\/|package\.nix$)/],
 ];
-const worthParsing = /Config|olmena|stateVersion|System\b|ackage|[sS]hell|devenv|deployChecks|Test\b|lfs/;
+const worthParsing = /Config|olmena|stateVersion|System\b|ackage|[sS]hell|devenv|deployChecks|Test\b|lfs|\|>|<\|/;
 
 export function findSigns(files: readonly string[], read: (file: string) => string): Signs {
   const signs = new Map<Sign, string>();
@@ -27,7 +36,11 @@ export function findSigns(files: readonly string[], read: (file: string) => stri
     for (const [sign, place] of places) if (place.test(file)) note(sign);
     const text = read(file).replace(/^\uFEFF/, "");
     const root = worthParsing.test(text) ? parseNix(text).tree?.root : undefined;
-    if (root) walk(root, (node) => note(signOf(node, file)));
+    if (!root) continue;
+    walk(root, (node) => {
+      note(signOf(node, file));
+      if (isPipe(node, text)) note("pipes");
+    });
   }
   return signs;
 }
@@ -55,6 +68,13 @@ function signOf(node: Node, file: string): Sign | undefined {
   const isOutput =
     node.parent?.kind === "set" && (node.kind === "inherit" || names.at(-1) !== "packages" || !isList(node.value));
   return isOutput ? "packages" : undefined;
+}
+
+/** The tree has one kind of call, so only the text between its parts tells. */
+function isPipe(node: Node, text: string): boolean {
+  if (node.kind !== "call") return false;
+  const parts = [node.callee, ...node.args].sort((a, b) => a.start - b.start);
+  return parts.some(({ start }, at) => at > 0 && /^[\s()]*(?:\|>|<\|)/.test(text.slice(parts[at - 1]?.end, start)));
 }
 
 function isList(node: Expression): boolean {

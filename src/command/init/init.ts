@@ -5,7 +5,7 @@ import type { Flags } from "../../settings/flags.js";
 import { UsageError } from "../../system/errors.js";
 import { statEntry } from "../../system/files/file-state.js";
 import { readTextOrEmpty } from "../../system/files/read-text.js";
-import { findGitRoot } from "../../system/git/git.js";
+import { findGitRoot, tryGit } from "../../system/git/git.js";
 import { readWorkflows, workflowFolder } from "../../workspace/workflows.js";
 import { openWorkspace } from "../../workspace/workspace.js";
 import { findProject } from "../project.js";
@@ -23,9 +23,9 @@ export async function init({ values, switches, operands }: Flags, folder: string
   }
   const directory = given ? resolve(folder, given) : (findProject(folder) ?? findGitRoot(folder) ?? folder);
   const workspace = await openWorkspace(directory, []);
-  const repository = await surveyRepository(workspace);
   const { root } = workspace;
   const workflows = readWorkflows(root);
+  const repository = await surveyRepository(workspace, workflows);
   const carried = new Carried(repository, readOldJobs(root, workflows, repository, repository.branch));
   // By its text, so that a workflow which does not parse counts too.
   const adopted = workflows.find(({ file }) => /^[^#\n]*\buses:.*\/nixgate@/m.test(readTextOrEmpty(join(root, file))));
@@ -38,12 +38,16 @@ export async function init({ values, switches, operands }: Flags, folder: string
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: "wx" });
   }
+  // Repositories of dotfiles often ignore everything that they do not list.
+  const asked = (workspace.isRepository ? missing : []).map(({ path }) => tryGit(root, ["check-ignore", "-q", path]));
+  const isIgnored = (await Promise.all(asked)).some(({ code }) => code === 0);
   const wroteBoth = missing.length === files.length;
   return [
     ...files.map((file) => {
       const name = relative(folder, file.path);
       return missing.includes(file) ? `Wrote ${name}.` : `Kept ${name}, which is there already.`;
     }),
+    ...(isIgnored ? ["Git ignores what was written. Stage it with git add --force."] : []),
     ...(wroteBoth ? whatWasCarried(repository, carried) : []),
     ...(wroteBoth || carried.oldJobs.length === 0
       ? []

@@ -2,8 +2,9 @@ import picomatch from "picomatch";
 import { nixgateSteps, type Workflow } from "../../workspace/workflows.js";
 import { nameOr } from "./secrets.js";
 import { actionName, entersDevShell, readAction } from "./steps/actions.js";
-import { aside, type Doing, isWork, settingsIn } from "./steps/doings.js";
-import { comparesCheckout, type Place, readScript } from "./steps/script.js";
+import { aside, type Doing, isWork } from "./steps/doings.js";
+import type { Place } from "./steps/nix-commands.js";
+import { comparesCheckout, readScript } from "./steps/script.js";
 import { asText, isKnown, isMapping, mapping } from "./workflows/expressions.js";
 import { type Leg, legsOf, systemOfRunner } from "./workflows/jobs.js";
 
@@ -50,6 +51,23 @@ export function readOldJobs(root: string, workflows: readonly Workflow[], place:
   });
 }
 
+/** Of the folders that have a flake, the one whose flake the checking jobs work on most. */
+export function mostChecked(
+  root: string,
+  workflows: readonly Workflow[],
+  folders: readonly string[],
+  branch: string,
+): string | undefined {
+  const counted = folders.map((folder) => {
+    const jobs = readOldJobs(root, workflows, { folder, hasFlake: true }, branch).filter(
+      ({ triggers }) => triggers.isCheck,
+    );
+    const doings = jobs.flatMap(({ runs }) => runs).flatMap((run) => run.doings);
+    return { folder, count: doings.filter(({ kind }) => kind === "check" || kind === "build").length };
+  });
+  return counted.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0]?.folder;
+}
+
 function list(value: unknown): string[] {
   return [value ?? []].flat().map(asText);
 }
@@ -65,11 +83,14 @@ function readTriggers(events: Readonly<Record<string, unknown>>, branch: string,
     "pull_request" in events && (types.length === 0 || types.includes("synchronize") || types.includes("opened"));
   const seesProposals = onPull || takesAll || "merge_group" in events;
   const isCheck = seesProposals || branches.some((pattern) => picomatch.isMatch(branch, pattern));
-  const usual = ["push", "merge_group", "workflow_dispatch", ...(onPull ? ["pull_request"] : [])];
+  // With inputs, a run by hand may do what no other run does.
+  const byHand = mapping(events.workflow_dispatch).inputs ? [] : ["workflow_dispatch"];
+  const usual = ["push", "merge_group", ...byHand, ...(onPull ? ["pull_request"] : [])];
   const named = Object.keys(events).filter((name) => !isCheck || !usual.includes(name));
   const when = (name: string): string =>
     ({
       schedule: "on a schedule",
+      pull_request: "when a pull request is labelled, closed or the like",
       workflow_dispatch: "by hand",
       workflow_call: "when another workflow calls it",
       push: hasTags ? "on tags" : "on other branches",
@@ -93,20 +114,11 @@ function readLeg({ runner, steps, obstacles }: Leg, place: Place): OldRun {
   for (const step of steps) {
     const read = step.uses === undefined ? readScript(step, place, inDevShell) : readAction(step);
     inDevShell ||= actionName(step) === entersDevShell;
-    for (const doing of read) {
-      if (doing.kind === "variable" && doing.name === "NIX_CONFIG") doings.push(...settingsIn(doing.value));
-      else if (isWork(doing) && step.isOptional)
-        doings.push(...aside("has a step that may fail, or that pull requests leave out"));
-      else if (doing.kind === "cachix" && doing.token && step.isOptional)
-        doings.push(
-          { ...doing, token: undefined },
-          ...aside(`pushes to the Cachix cache ${doing.name} on some runs only`),
-        );
-      else if (doing.kind === "other" && doing.what === comparesCheckout && markGenerators(doings, lastWork)) continue;
-      else {
-        if (isWork(doing) && doing === read.find(isWork)) lastWork = doings.length;
-        doings.push(doing);
-      }
+    const meant = step.isOptional ? read.flatMap(whenOptional) : read;
+    for (const doing of meant) {
+      if (doing === meant.find(isWork)) lastWork = doings.length;
+      const isComparison = doing.kind === "other" && doing.what === comparesCheckout;
+      if (!isComparison || !markGenerators(doings, lastWork)) doings.push(doing);
     }
   }
   const system = systemOfRunner(runner);
@@ -116,8 +128,18 @@ function readLeg({ runner, steps, obstacles }: Leg, place: Place): OldRun {
   return { runner, system, doings: [...(system || steps.length === 0 ? [] : aside(`runs on ${label}`)), ...doings] };
 }
 
+/** What is left of a step that may fail, or that pull requests leave out. No later step can depend on it. */
+function whenOptional(doing: Doing): Doing[] {
+  if (isWork(doing)) return aside("has a step that may fail, or that pull requests leave out");
+  if (doing.kind === "other") return aside(doing.what);
+  if (doing.kind !== "cachix" || !doing.token) return [doing];
+  return [{ ...doing, token: undefined }, ...aside(`pushes to the Cachix cache ${doing.name} on some runs only`)];
+}
+
 /** For the commands of the step that a `git diff --exit-code` follows. False if there is nothing that it could be for. */
 function markGenerators(doings: Doing[], from: number): boolean {
+  // Generators run on a copy of the checkout, which lacks what earlier commands have made.
+  if (doings.slice(0, from).some((doing) => doing.kind === "command" && !doing.mustChangeNothing)) return false;
   for (const [at, doing] of doings.entries()) {
     if (at >= from && doing.kind === "command") doings[at] = { ...doing, mustChangeNothing: true };
   }

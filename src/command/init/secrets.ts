@@ -31,5 +31,5 @@ export function withoutSecretValues(value: unknown, name = ""): unknown {
 
 /** For a message: a name from a workflow, if it is only a name. */
 export function nameOr(name: string, otherwise: string): string {
-  return /^[\w./ :#[-]{1,100}$/.test(name) && !mayBeSecret(name) ? name : otherwise;
+  return /^[\w./ #[-]{1,100}$/.test(name) && !mayBeSecret(name) ? name : otherwise;
 }

@@ -4,8 +4,10 @@ import { type FlakeSetting, readFlakeConfig } from "../../nix/flake-config.js";
 import { readTextOrEmpty } from "../../system/files/read-text.js";
 import { tryGit } from "../../system/git/git.js";
 import { once } from "../../system/once.js";
+import type { Workflow } from "../../workspace/workflows.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import { findSigns, type Signs } from "./flake-source.js";
+import { mostChecked } from "./old-jobs.js";
 
 /** What `nixgate init` fits its files to. It is read from the source, so that no input has to be fetched. */
 export interface RepositorySurvey {
@@ -13,6 +15,8 @@ export interface RepositorySurvey {
   readonly folder: string;
   readonly branch: string;
   readonly hasFlake: boolean;
+  /** Without a flake: the folders that have one. */
+  readonly flakesBelow: readonly string[];
   readonly signs: Signs;
   readonly flakeConfig: readonly FlakeSetting[];
   /** Without a flake: a file that `nix-build` might build. */
@@ -29,10 +33,19 @@ export interface RepositorySurvey {
   cachixKey(cache: string): string | undefined;
 }
 
-export async function surveyRepository(workspace: Workspace): Promise<RepositorySurvey> {
+export async function surveyRepository(
+  workspace: Workspace,
+  workflows: readonly Workflow[],
+): Promise<RepositorySurvey> {
   const { root } = workspace;
   const all = await workspace.files();
-  const folder = workspace.flakeFile ? workspace.prefix : (onlyFlakeBelow(all, workspace.prefix) ?? workspace.prefix);
+  const { prefix } = workspace;
+  const branch = await defaultBranch(workspace);
+  const flakes = all.filter((file) => basename(file) === "flake.nix").map(dirname);
+  const mayBeBelow = !workspace.flakeFile && !all.includes(join(prefix, "default.nix"));
+  // As in a repository of dotfiles with its flake in `nix/`.
+  const only = flakes.length === 1 ? flakes.find((each) => dirname(each) === (prefix || ".")) : undefined;
+  const folder = (mayBeBelow && (only ?? mostChecked(root, workflows, flakes, branch))) || prefix;
   const files = all
     .filter((file) => !folder || file.startsWith(`${folder}/`))
     .map((file) => file.slice(folder ? folder.length + 1 : 0));
@@ -42,14 +55,16 @@ export async function surveyRepository(workspace: Workspace): Promise<Repository
   const others = files.filter((file) => file.endsWith("/flake.nix")).map((file) => `${dirname(file)}/`);
   const own = files.filter((file) => !others.some((other) => file.startsWith(other)));
   const signs = findSigns(hasFlake ? own : [], read);
-  const attributes = all.filter((file) => basename(file) === ".gitattributes");
+  const everything = await workspace.entries();
+  const attributes = everything.filter((file) => basename(file) === ".gitattributes");
   const hasFilter = (name: string): boolean =>
     attributes.some((file) => readTextOrEmpty(join(root, file)).includes(`filter=${name}`));
-  const keys = once(() => cachixKeysIn(root, all));
+  const keys = once(() => cachixKeysIn(root, everything));
   return {
     folder,
-    branch: await defaultBranch(workspace),
+    branch,
     hasFlake,
+    flakesBelow: hasFlake ? [] : flakes,
     signs,
     flakeConfig: hasFlake ? readFlakeConfig(join(root, folder, "flake.nix")) : [],
     nixFile: hasFlake ? undefined : ["ci.nix", "release.nix", "default.nix"].find((file) => files.includes(file)),
@@ -71,14 +86,6 @@ function cachixKeysIn(root: string, files: readonly string[]): string[] {
   const key = /(?<![\w.-])[\w-]+\.cachix\.org-\d+:[A-Za-z\d+/]{43}=(?![\w+/=])/g;
   const texts = files.filter((file) => /\.(?:nix|conf|md|org|ya?ml)$/.test(file));
   return [...new Set(texts.flatMap((file) => readTextOrEmpty(join(root, file)).match(key) ?? []))];
-}
-
-/** As in a repository of dotfiles with its flake in `nix/`. */
-function onlyFlakeBelow(files: readonly string[], prefix: string): string | undefined {
-  const flakes = files.filter((file) => basename(file) === "flake.nix");
-  const [folder] = flakes.map(dirname);
-  const isTheProject = flakes.length === 1 && folder && dirname(folder) === (prefix || ".");
-  return isTheProject && !files.includes(join(prefix, "default.nix")) ? folder : undefined;
 }
 
 /** The remote's, else a local main or master, else the one that is checked out. */

@@ -167,7 +167,7 @@ function jobLines(job: GateJob, repository: RepositorySurvey, carried: Carried):
     "      - uses: actions/checkout@v7",
     block("with", [
       ["persist-credentials", false],
-      ["submodules", hasSubmodules || checkout.submodules ? "recursive" : ""],
+      ["submodules", hasSubmodules ? "recursive" : ""],
       ["lfs", checkout.lfs || signs.has("lfs") || undefined],
     ]),
     checkout.history && "          fetch-depth: 0",

@@ -15,7 +15,7 @@ const linux = "x86_64-linux";
 export class Carried {
   readonly settings = new NixSettings();
   readonly variables = new Map<string, string>();
-  readonly checkout = { lfs: false, submodules: false, history: false };
+  readonly checkout = { lfs: false, history: false };
   /** The first does all that needs doing only once. */
   readonly jobs: [GateJob, ...GateJob[]];
   readonly overrides: readonly string[];
@@ -45,7 +45,15 @@ export class Carried {
     for (const job of oldJobs) this.reasons.set(job, new Set(this.carryJob(job)));
     this.keepWhatIsNeeded();
     this.carryFlakeConfig();
+    if (repository.signs.has("pipes")) this.settings.add("experimental-features", "pipe-operators");
     if (repository.usesDevenv) this.impure ??= "--no-pure-eval";
+  }
+
+  /** GitHub's runners on which old jobs use Nix, and the new workflow does not. */
+  get unusedRunners(): string[] {
+    const isNew = ({ system }: OldRun): boolean => !!system && !this.jobs.some((job) => job.system === system);
+    const withNix = this.runs.filter(({ doings }) => doings.some((doing) => doing.kind === "install" || isWork(doing)));
+    return [...new Set(withNix.filter(isNew).map(({ runner }) => runner))];
   }
 
   private carryJob({ triggers, runs }: OldJob): string[] {
@@ -57,13 +65,13 @@ export class Carried {
   }
 
   private carryRun(run: OldRun, seesProposals: boolean): string[] {
-    const usesNix = run.doings.some(({ kind }) => kind !== "other" && kind !== "checkout");
     let objection = seesProposals ? undefined : "only after a merge";
     return run.doings.flatMap((doing) => {
       let reason: string | undefined;
       if (doing.kind === "other") reason = doing.what;
       else if (isWork(doing)) reason = this.carryWork(doing, run, objection);
-      else if (usesNix) reason = this.carrySetUp(doing, seesProposals);
+      else if (doing.kind === "setting" && doing.name === "system" && doing.value === run.system) return [];
+      else reason = this.carrySetUp(doing, seesProposals);
       if (reason && (doing.kind === "command" || (doing.kind === "other" && !doing.aside)))
         objection ??= "after a step that is not carried over";
       return reason ?? [];
@@ -77,8 +85,8 @@ export class Carried {
       case "impure":
         this.impure ??= doing.flag;
         return undefined;
+      case "install":
       case "checkout":
-        this.checkout.submodules ||= doing.submodules;
         return undefined;
       case "variable": {
         const { name, value } = doing;
@@ -135,9 +143,10 @@ export class Carried {
         const target = targetOf(work.attribute, system);
         if (target.kind === "refused") return target.what;
         if (target.kind === "check") return void job();
-        // `build: auto` evaluates each host.
+        // `build: auto` evaluates each host, and builds each package.
         const isOneHost = target.kind === "host" && /^\w+Configurations\.(?:[^."]+|"[^"]+")$/.test(target.pattern);
-        if (work.onlyEvaluates) return isOneHost ? undefined : `evaluates ${target.pattern}`;
+        const isPackage = /^\.$|^packages\.[^.]+$/.test(target.pattern) && system === this.jobs[0].system;
+        if (work.onlyEvaluates) return isOneHost || isPackage ? undefined : `evaluates ${target.pattern}`;
         if (target.kind === "host" && !this.hostsFitOneRunner(system)) return `builds ${target.pattern}`;
         if (target.kind === "output" && hasPreparation(doings, work))
           return `builds ${target.pattern === "." ? "the default package" : target.pattern}`;

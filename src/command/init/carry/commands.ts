@@ -36,8 +36,10 @@ export function objectionTo(command: Command): string | undefined {
   if (variable) return `with the variable ${nameOr(variable, "of its own")}`;
   if (/[$`]/.test(whole) || !isKnown(whole) || (whole + folder).includes(hole))
     return "with values that only a run has";
+  if (/(?<![\w-])result(?:-\w+)?(?![\w.-])/.test(whole)) return "on the result of a build";
   if (mayBeSecret(whole)) return "with what may be a secret";
-  if (text.includes("\n") || whole.includes("\n")) return "over several lines";
+  if (whole.includes("\n")) return "over several lines";
+  if (/[^\P{Cc}\t]|\\$/u.test(whole + folder)) return "with characters that a line cannot hold";
   if (changesTheWorld.test(words(text.replace(getsDependencies, "").replace(/\s--release\b|\s--no-[\w-]+/g, ""))))
     return "in a way that may change more than the checkout";
   return inner || checks.test(text.toLowerCase()) ? undefined : "on what may not be a test";

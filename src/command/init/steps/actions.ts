@@ -26,15 +26,19 @@ export function readAction(step: Step): Doing[] {
   const what = `uses ${nameOr(step.uses?.replace(/@.*/s, "") ?? "", "an action")}`;
   return /\/(?:flake-checker-action|flakehub-cache-action|upload-artifact|harden-runner)$/.test(name)
     ? aside(what)
-    : other(what);
+    : [...givenSettings(inputs), ...other(what)];
+}
+
+/** An action that wraps an installer passes these inputs on. */
+function givenSettings(inputs: Texts): Doing[] {
+  return ["extra_nix_config", "nix_conf", "extra-conf"].flatMap((input) => settingsIn(inputs[input] ?? ""));
 }
 
 function checkout(inputs: Texts): Doing[] {
   if (inputs.repository && isKnown(inputs.repository)) return other("checks out another repository");
-  const isOn = (name: string): boolean => /^(?:true|recursive)$/i.test(inputs[name] ?? "");
   const hasCredentials = inputs["ssh-key"] || (inputs.token && inputs.token !== "${{ secrets.GITHUB_TOKEN }}");
   return [
-    { kind: "checkout", lfs: isOn("lfs"), submodules: isOn("submodules"), history: inputs["fetch-depth"] === "0" },
+    { kind: "checkout", lfs: inputs.lfs?.toLowerCase() === "true", history: inputs["fetch-depth"] === "0" },
     ...(hasCredentials ? aside("checks out with credentials of its own") : []),
     ...(inputs.path ? other("checks out into another folder") : []),
     ...(inputs.ref && isKnown(inputs.ref) ? other("checks out another branch") : []),
@@ -46,8 +50,9 @@ function install(name: string, inputs: Texts): Doing[] {
   const choosesNix = url || inputs.nix_version || inputs["nix-package-url"];
   const token = inputs.github_access_token ?? inputs["github-token"];
   return [
+    { kind: "install" },
     ...(name.endsWith("/nix-quick-install-action") ? settingsIn("accept-flake-config = true") : []),
-    ...["extra_nix_config", "nix_conf", "extra-conf"].flatMap((input) => settingsIn(inputs[input] ?? "")),
+    ...givenSettings(inputs),
     ...(token ? [{ kind: "setting", name: "access-tokens", value: `github.com=${token}` } as const] : []),
     ...(inputs.nix_path ? [{ kind: "variable", name: "NIX_PATH", value: inputs.nix_path } as const] : []),
     ...(/\blix/.test(name)

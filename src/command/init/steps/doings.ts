@@ -2,10 +2,11 @@ import type { Texts } from "../workflows/jobs.js";
 
 /** What a step of an old job does, in the terms that nixgate has for it. */
 export type Doing =
+  | { readonly kind: "install" }
   /** A line of nix.conf. */
   | { readonly kind: "setting"; readonly name: string; readonly value: string }
   | { readonly kind: "variable"; readonly name: string; readonly value: string }
-  | { readonly kind: "checkout"; readonly lfs: boolean; readonly submodules: boolean; readonly history: boolean }
+  | { readonly kind: "checkout"; readonly lfs: boolean; readonly history: boolean }
   /** `token` is an expression that names a secret. */
   | { readonly kind: "cachix"; readonly name: string; readonly token?: string }
   | { readonly kind: "impure"; readonly flag: string }

@@ -21,10 +21,11 @@ const idleFlags = new Map([
   ...table(1, "-o -j --out-link --log-format --log-lines --max-jobs --cores --eval-workers --retries"),
 ]);
 const otherFlags = new Map([
-  ...table(1, "-f -A -E -I --file --flake --attr --expr --apply --system --systems --inputs-from --run --profile"),
+  ...table(1, "-f -A -E -I --file --flake --attr --expr --apply --systems --inputs-from --run --profile"),
   ...table(2, "--arg --argstr"),
 ]);
-const listSetting = /^--((?:extra-)?(?:experimental-features|substituters|trusted-public-keys|system-features))$/;
+const valuedSetting =
+  /^--(system|(?:extra-)?(?:experimental-features|substituters|trusted-public-keys|system-features))$/;
 const switchSetting = /^--(no-)?(accept-flake-config|allow-import-from-derivation|abort-on-warn|sandbox)$/;
 
 /** Reads the arguments of Nix, or of a tool that takes its flags. */
@@ -41,13 +42,13 @@ export function readNixArguments(args: readonly string[]): NixArguments {
   while (at < args.length) {
     const [arg = ""] = take(1);
     if (["--", "-c", "--command"].includes(arg)) break;
-    const [, list] = listSetting.exec(arg) ?? [];
+    const [, valued] = valuedSetting.exec(arg) ?? [];
     const [, no, switched] = switchSetting.exec(arg) ?? [];
     if (!arg.startsWith("-")) operands.push(arg);
     else if (arg === "--impure" || arg === "--no-pure-eval") doings.push({ kind: "impure", flag: arg });
     else if (arg === "--override-input") overrides.push(arg, ...take(2));
     else if (arg === "--option") set(...take(2));
-    else if (list) set(list, ...take(1));
+    else if (valued) set(valued, ...take(1));
     else if (switched) set(switched, String(!no));
     else if (idleFlags.has(arg)) take(idleFlags.get(arg) ?? 0);
     else flags.set(arg, [...(flags.get(arg) ?? []), ...take(otherFlags.get(arg) ?? 0)]);

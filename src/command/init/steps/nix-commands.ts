@@ -12,6 +12,12 @@ export interface Call {
   readonly written: readonly string[];
   /** The call as a command of nixgate's. */
   readonly command: Command;
+  readonly place: Place;
+}
+
+export interface Place {
+  /** Of the flake, relative to the git root. */
+  readonly folder: string;
   readonly hasFlake: boolean;
 }
 
@@ -35,11 +41,12 @@ export function readNixCall(call: Call): Doing[] | undefined {
 }
 
 /** What follows the `#`, if this names the repository's flake. */
-function ownAttribute(installable: string, { command, hasFlake }: Call): string | undefined {
+function ownAttribute(installable: string, { command, place }: Call): string | undefined {
   const [, path = "", attribute = ""] =
     /^(?:path:|git\+file:)?([^#?]*)(?:\?submodules=\w+)?(?:#(.*))?$/s.exec(installable) ?? [];
-  const isPath = path.startsWith(".") || installable.startsWith("#");
-  return hasFlake && isPath && join(command.folder, path, ".").replace(/\/$/, "") === "." ? attribute : undefined;
+  const isPath = path.startsWith(".") || /^path:\w/.test(installable) || installable.startsWith("#");
+  const isOwn = join("/", place.folder, command.folder, path, "/") === join("/", place.folder, "/");
+  return place.hasFlake && isPath && isOwn ? attribute : undefined;
 }
 
 /** The work, if every flag is one that it accounts for. */
@@ -50,7 +57,6 @@ function unlessOtherFlags(read: NixArguments, known: readonly string[], name: st
   return [...doings, ...work.map((each) => ({ ...each, overrides }))];
 }
 
-/** A setting or `--impure` for another flake says nothing about this one. */
 function asItIs({ command }: Call, program: string): Doing[] {
   return [{ ...command, program }];
 }
@@ -62,13 +68,15 @@ function readSubcommand(call: Call, read: NixArguments): Doing[] {
   const program = `nix ${nameOr(name, "")}`.trim();
   const isOnFile = ["-f", "--file", "-E", "--expr"].some((flag) => read.flags.has(flag));
   const attribute = isOnFile ? undefined : ownAttribute(first, call);
+  // A setting or `--impure` for another flake says nothing about this one.
+  const own = attribute === undefined ? [] : read.doings;
   const after = (): Call => ({ ...call, words: call.words.slice(read.rest + 1) });
 
   if (name === "fmt") return call.command.folder === "." ? [...read.doings, { kind: "format" }] : asItIs(call, program);
   if (/^(?:|--version|config|show-config|flake (?:metadata|info))$/.test(name) && read.operands[1] !== "check")
     return [];
   if ((name === "build" || name === "flake check") && [first, ...more].some((each) => each.includes(hole)))
-    return [...read.doings, ...other(`runs ${program} on what only a run can work out`)];
+    return [...own, ...other(`runs ${program} on what only a run can work out`)];
   if (name === "flake show" && attribute === "") return unlessOtherFlags(read, [], program, [check(false)]);
   if (name === "flake check" && attribute === "")
     return unlessOtherFlags(read, ["--all-systems", "--no-build"], program, [check(read.flags.has("--all-systems"))]);
@@ -80,11 +88,10 @@ function readSubcommand(call: Call, read: NixArguments): Doing[] {
     return unlessOtherFlags(read, ["--dry-run"], program, builds);
   }
   const tool = /([\w-]+)(?:\/(?:master|release-[\d.]+|v?[\d.]+))?$/.exec(first)?.[1] ?? "";
+  if (name === "run" && attribute?.startsWith("formatter.")) return [...own, { kind: "format" }];
   if (name === "run" && isBuilder(tool)) return readBuilder(tool, call, readNixArguments(after().words));
-  if (name === "run")
-    return [...(attribute === undefined ? [] : read.doings), ...asItIs(call, nameOr(`nix run ${first}`, program))];
+  if (name === "run") return [...own, ...asItIs(call, nameOr(`nix run ${first}`, program))];
   if (name === "develop" || name === "shell") {
-    const own = attribute === undefined ? [] : read.doings;
     // Inside a shell, Nix does what it does outside.
     const nested = after().words.length > 0 ? readNixCall(after()) : undefined;
     if (nested?.every(({ kind }) => kind !== "command")) return [...own, ...nested];
@@ -94,7 +101,6 @@ function readSubcommand(call: Call, read: NixArguments): Doing[] {
     const inner = isPlain ? { shell, text } : undefined;
     return [...own, { ...call.command, program: nameOr(after().words[0] ?? "", program), inner }];
   }
-  const own = attribute === undefined ? [] : read.doings;
   return [...own, ...(/^(?:build|eval|flake check)$/.test(name) ? asItIs(call, program) : other(`runs ${program}`))];
 }
 
@@ -119,7 +125,7 @@ function readNixBuild(call: Call, read: NixArguments): Doing[] {
   const attributes = [...(read.flags.get("-A") ?? []), ...(read.flags.get("--attr") ?? [])];
   const isPlain = [...read.flags.keys()].every((flag) => flag === "-A" || flag === "--attr");
   const isOurs = /^[\w./-]+$/.test(path) && !path.startsWith("/") && !attributes.join().includes(hole);
-  if (call.hasFlake || more.length > 0 || !isPlain || !isOurs) return asItIs(call, "nix-build");
+  if (call.place.hasFlake || more.length > 0 || !isPlain || !isOurs) return asItIs(call, "nix-build");
   const file = join(call.command.folder, path, path.endsWith(".nix") ? "" : "default.nix");
   return [...read.doings, { kind: "file", file, attributes }];
 }
@@ -127,7 +133,7 @@ function readNixBuild(call: Call, read: NixArguments): Doing[] {
 function readNixShell(call: Call, read: NixArguments): Doing[] {
   const text = read.flags.get("--run")?.[0] ?? call.words[read.rest + 1] ?? "true";
   const isPlain = [...read.flags.keys()].every((flag) => flag === "--run") && read.operands.length === 0;
-  const isOurs = isPlain && !call.hasFlake && call.command.folder === ".";
+  const isOurs = isPlain && !call.place.hasFlake && call.command.folder === ".";
   const program = nameOr(text.trim().split(/\s/)[0] ?? "", "nix-shell");
   return [{ ...call.command, program, inner: isOurs ? { shell: "default", text } : undefined }];
 }

@@ -15,14 +15,8 @@ import { nameOr, withoutSecretValues } from "../secrets.js";
 import { expressions, mapping } from "../workflows/expressions.js";
 import type { Step, Texts } from "../workflows/jobs.js";
 import { freesDisk } from "./actions.js";
-import { aside, type Command, type Doing, isWork, other } from "./doings.js";
-import { readNixCall } from "./nix-commands.js";
-
-export interface Place {
-  /** Of the flake, relative to the git root. */
-  readonly folder: string;
-  readonly hasFlake: boolean;
-}
+import { aside, type Command, type Doing, isWork, other, settingsIn } from "./doings.js";
+import { type Place, readNixCall } from "./nix-commands.js";
 
 /** `git diff --exit-code`, which makes the commands before it generators. */
 export const comparesCheckout = "fails if a file has changed";
@@ -53,6 +47,9 @@ export function readScript(step: Step, place: Place, inDevShell: boolean): Doing
     if (program === "export") env = { ...env, ...assignedIn(called.slice(1), env) };
     if (called.length === 0) env = own;
     if (program === "cd" || program === "export" || called.length === 0) return [];
+    const lines = linesForNixConf(command, env);
+    if (lines !== undefined) return settingsIn(lines);
+    if (program === "mkdir" && /(?:config|etc)\/nix\/?$/.test(words.at(-1) ?? "")) return [];
     if (onlyPrints.test(program))
       return typeof command.output === "object" && isFile(command.output) ? writes(command.output) : [];
     if (
@@ -61,14 +58,14 @@ export function readScript(step: Step, place: Place, inDevShell: boolean): Doing
     )
       return aside(comparesCheckout);
     if (/^git lfs (?:pull|checkout|install|fetch)\b/.test(words.join(" ")))
-      return [{ kind: "checkout", lfs: true, submodules: false, history: false }];
+      return [{ kind: "checkout", lfs: true, history: false }];
     if (/^rm -rf .*\/(?:usr|opt)\//.test(words.join(" "))) return aside(freesDisk);
     const name = nameOr(basename(program) === "git" ? `git ${operand}` : program, "a command");
     const wrapper = assigned.find(({ text }) => !assignment.test(text));
     const before = prefix.split(/\s+/).filter(Boolean);
     const written = [...before, ...called.map(({ text }) => text.replaceAll("\\\n", ""))];
     const whole: Command = { kind: "command", program: name, whole: written.join(" "), folder, env: own };
-    const read = readNixCall({ words: [...before, ...words], written, command: whole, hasFlake: place.hasFlake });
+    const read = readNixCall({ words: [...before, ...words], written, command: whole, place });
     const isAlone = !command.input && !command.output && !command.feeder && !wrapper;
     // Without its pipe or its `timeout`, a build is still that build. A command may be another.
     return (read ?? other(`runs ${name}`)).flatMap((doing) => {
@@ -121,8 +118,23 @@ function assignedIn(words: ShellCommand["words"], env: Texts): Texts {
 }
 
 function variablesForNix(env: Texts): Doing[] {
-  const forNix = Object.entries(env).filter(([name]) => /^(?:NIX_PATH|NIX_CONFIG|NIXPKGS_ALLOW_\w+)$/.test(name));
-  return forNix.map(([name, value]) => ({ kind: "variable", name, value }));
+  const plain = Object.entries(env).filter(([name]) => /^(?:NIX_PATH|NIXPKGS_ALLOW_\w+)$/.test(name));
+  return [
+    ...settingsIn(env.NIX_CONFIG ?? ""),
+    ...plain.map(([name, value]): Doing => ({ kind: "variable", name, value })),
+  ];
+}
+
+/** The lines that `echo … >> nix.conf`, `echo … | tee nix.conf` or a here-document put there. */
+function linesForNixConf(command: ShellCommand, env: Texts): string | undefined {
+  const { output, input, feeder } = command;
+  const [program, ...args] = invocation(command);
+  const target = program?.text === "tee" ? args.at(-1) : output;
+  if (typeof target !== "object" || !/\/nix(?:\.custom)?\.conf["']?$/.test(target.text)) return undefined;
+  const document = input ?? feeder?.input;
+  if (document) return document.isFile ? undefined : wordValue(document.word.parts, env);
+  const [source, ...words] = (feeder ?? command).words;
+  return source?.text === "echo" ? words.map(({ parts }) => wordValue(parts, env)).join(" ") : undefined;
 }
 
 function isFile({ text }: Word): boolean {

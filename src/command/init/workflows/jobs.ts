@@ -35,6 +35,8 @@ interface Caller {
   readonly within: readonly string[];
 }
 
+/** `./` is the checkout, and `$/` the commit that the workflow is from. */
+const isLocal = /^[.$]\//;
 const rest = { "*": () => unknown };
 const anyRun: Contexts = {
   secrets: { "*": (name: string) => `\${{ secrets.${name} }}` },
@@ -95,8 +97,8 @@ function inputsOf(declared: unknown, given: unknown, contexts: Contexts): Contex
 function calledLegs(job: Contexts, caller: Caller): Leg[] {
   const unread = (obstacle: string): Leg[] => [{ runner: "", steps: [], obstacles: [obstacle] }];
   const uses = asText(job.uses);
-  if (!uses.startsWith("./")) return unread("calls a workflow of another repository");
-  const called = readYaml(caller.root, join(uses));
+  if (!isLocal.test(uses)) return unread("calls a workflow of another repository");
+  const called = readYaml(caller.root, join(uses.slice(2)));
   if (called.problem || caller.within.includes(called.file)) return unread(cannotRead(called));
   const declared = mapping(mapping(called.content.on).workflow_call).inputs;
   const contexts = {
@@ -140,7 +142,7 @@ function expandSteps(steps: unknown, outer: Texts, defaults: Contexts, caller: C
     if (neverHolds(step.if, contexts)) return [];
     const inner = { ...caller, contexts, isOptional: isOptional(step, { ...caller, contexts }) };
     const text = (name: string): string => asText(fillIn(step[name] ?? defaults[name], contexts));
-    const action = text("uses").startsWith("./") ? localAction(caller.root, text("uses")) : undefined;
+    const action = isLocal.test(text("uses")) ? localAction(caller.root, text("uses").slice(2)) : undefined;
     const runs = mapping(action?.content.runs);
     if (action && (action.problem || caller.within.includes(action.file))) obstacles.push(cannotRead(action));
     else if (action && runs.using === "composite") {
