@@ -360,6 +360,14 @@ describe("the flake's source", () => {
     expect((await initIn({ "a.nix": code })).gate.flakeArgs.includes("pipe-operators")).toBe(hasPipes);
   });
 
+  test.each([
+    ["{ a = builtins.currentSystem; }", ["--impure"]],
+    ['{ a = builtins.getEnv "USER"; }', ["--impure"]],
+    ['{ a = builtins.currentSystem or "x"; b = { c ? builtins.currentSystem }: c; }', []],
+  ])("%s needs %j", async (code, flags) => {
+    expect((await initIn(outputs(code))).gate.flakeArgs).toEqual(flags);
+  });
+
   test("heavy checks are named", async () => {
     const { said } = await initIn({
       ...outputs("{ checks = mapAttrs (_: lib: lib.deployChecks self.deploy) deploy-rs.lib; }"),

@@ -91,14 +91,15 @@ test("it names what the job needs and only the user has", async () => {
 
 test("a flake with pipes in its nixConfig, and one that reads PWD as devenv does, is green after init", async () => {
   const files = flake(`packages.\${system}.default = import ./piped.nix pkgs;
-    devShells.\${system}.default = let devenv.lib.mkShell = pkgs.mkShell; in
-      assert builtins.getEnv "PWD" != ""; devenv.lib.mkShell ({ outputs = [ "out" ]; } |> (set: set));`);
+    devShells.\${system}.default = let devenv = import ./devenv.nix pkgs; in
+      devenv.lib.mkShell ({ outputs = [ "out" ]; } |> (set: set));`);
   const machine = new Machine().commit({
     ...files,
     "flake.nix": String(files["flake.nix"]).replace(
       "{",
       '{ nixConfig.extra-experimental-features = [ "pipe-operators" ];',
     ),
+    "devenv.nix": 'pkgs: assert builtins.getEnv "PWD" != ""; { lib = { inherit (pkgs) mkShell; }; }',
     "piped.nix": "pkgs: pkgs |> (set: set.hello)",
     ...oldJob(["nix develop -c test -e piped.nix"]),
   });

@@ -14,7 +14,8 @@ export type Sign =
   | "deployChecks"
   | "vmTests"
   | "lfs"
-  | "pipes";
+  | "pipes"
+  | "impure";
 
 /** For each sign, the first file that has it. */
 export type Signs = ReadonlyMap<Sign, string>;
@@ -35,7 +36,7 @@ export function findSigns(files: readonly string[], read: (file: string) => stri
     const note = (sign: Sign | undefined): unknown => !sign || signs.has(sign) || signs.set(sign, file);
     for (const [sign, place] of places) if (place.test(file)) note(sign);
     const text = read(file).replace(/^\uFEFF/, "");
-    const root = worthParsing.test(text) ? parseNix(text).tree?.root : undefined;
+    const root = file === "flake.nix" || worthParsing.test(text) ? parseNix(text).tree?.root : undefined;
     if (!root) continue;
     walk(root, (node) => {
       note(signOf(node, file));
@@ -50,6 +51,9 @@ function signOf(node: Node, file: string): Sign | undefined {
     const name = dottedName(node).join(".");
     if (/\bdevenv\.flakeModules?\b/.test(name)) return "devenvModule";
     if (/\bdevenv\.lib\.mkShell$/.test(name)) return "devenv";
+    // Other files may be for use without the flake, and a default value may never be needed.
+    const isNeeded = file === "flake.nix" && !node.fallback && node.parent?.kind !== "parameter";
+    if (isNeeded && /^builtins\.(?:currentSystem|getEnv)$/.test(name)) return "impure";
     return name.endsWith(".deployChecks") ? "deployChecks" : undefined;
   }
   if (node.kind === "call") {

@@ -46,6 +46,7 @@ export class Carried {
     this.keepWhatIsNeeded();
     this.carryFlakeConfig();
     if (repository.signs.has("pipes")) this.settings.add("experimental-features", "pipe-operators");
+    if (repository.signs.has("impure")) this.impure ??= "--impure";
     if (repository.usesDevenv) this.impure ??= "--no-pure-eval";
   }
 
