@@ -7,7 +7,7 @@ import { readFlags } from "../../src/settings/flags.js";
 import { readSettings } from "../../src/settings/settings.js";
 
 export const ci = ".github/workflows/ci.yml";
-export const withShell = { "flake.nix": "{ outputs = _: { devShells = { }; }; }" };
+const withShell = { "flake.nix": "{ outputs = _: { devShells = { }; }; }" };
 
 /** Runs `init` on a folder that is no repository, and reads its files back as nixgate does. */
 export async function initIn(files: Record<string, string | Buffer>) {
