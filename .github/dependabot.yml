@@ -20,7 +20,6 @@ updates:
             knip,
             marked,
             vitest,
-            yaml,
           ]
       # The rest are in dist/, or make it. docs/releasing.md says how to rebuild it for such an update.
       bundle:
