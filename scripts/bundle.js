@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import ncc from "@vercel/ncc";
 import { labelImports, nameChunks } from "./chunk-names.js";
+import { forQuickStart } from "./quick-start.js";
 
 const project = resolve(import.meta.dirname, "..");
 const dist = resolve(process.argv[2] ?? join(project, "dist"));
@@ -30,7 +31,7 @@ rmSync(compiled, { recursive: true });
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 const files = Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source]));
-for (const [name, text] of Object.entries(nameChunks({ ...files, "index.js": code })))
+for (const [name, text] of Object.entries(forQuickStart(nameChunks({ ...files, "index.js": code }))))
   writeFileSync(join(dist, name), text);
 cpSync(join(project, "src/plan/facts/collectors"), join(dist, "collectors"), { recursive: true });
 for (const name of programs) {
