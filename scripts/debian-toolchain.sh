@@ -75,6 +75,7 @@ WRAPPER
 download
 bundle nix "$target" "$target"
 bundle shellcheck "$target" "$target"
+find "$target" -type f \( -name nix -o -name 'lib*.so*' \) -exec node "$here/bind-lazily.js" {} +
 
 version=$("$target/bin/nix" --version)
 version=${version##* }
