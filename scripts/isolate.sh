@@ -4,6 +4,9 @@
 # Every folder is read-only, but for an empty /tmp. The devices, processes and network are its own, and the
 # network has only loopback. Nothing that it starts outlives it. If it passes, what it left in /tmp/records is
 # copied into __tests__, which is how a test records its fixtures.
+#
+# To save time, /tmp is in memory and the list of trusted certificates is cut short. NIXGATE_TEST_AS_USUAL=1 leaves both
+# as a user has them, for benchmarks and for trees too large for memory.
 set -euo pipefail
 
 project=$(realpath "$(dirname "$0")/..")
@@ -54,7 +57,7 @@ own_devices() {
 own_tmp() {
   local name path
   # Tests mount overlays, and Linux refuses one on top of another, which a container's /tmp is.
-  if [ "$(stat --file-system --format=%T "$2")" = overlayfs ]; then
+  if [ -z "${NIXGATE_TEST_AS_USUAL-}" ] || [ "$(stat --file-system --format=%T "$2")" = overlayfs ]; then
     mount -t tmpfs tmpfs "$1/tmp"
   else
     mount --bind "$2/tmp" "$1/tmp"
@@ -73,6 +76,16 @@ own_tmp() {
   done
 }
 
+# one_certificate ROOT SCRATCH. Nix parses the whole list whenever it opens a git repository, which is a third of a short
+# run. With no network, no test has a use for it.
+one_certificate() {
+  local list
+  list=$(realpath -e /etc/ssl/certs/ca-certificates.crt 2>/dev/null) || return 0
+  sed '/END CERTIFICATE/q' "$list" >"$2/certificate"
+  chmod 644 "$2/certificate"
+  mount --bind -o ro "$2/certificate" "$1$list"
+}
+
 # lay_out SCRATCH
 lay_out() {
   local root=$1/root PATH=$admin_path folder
@@ -80,6 +93,7 @@ lay_out() {
   make_read_only "$root"
   own_devices "$root"
   own_tmp "$root" "$1"
+  [ -n "${NIXGATE_TEST_AS_USUAL-}" ] || one_certificate "$root" "$1"
   mount -t proc proc "$root/proc"
   mount --bind -o ro "$root/proc/sys" "$root/proc/sys"
   # Linux lets Nix's sandbox mount a /proc only while one with nothing on top of it is mounted somewhere.

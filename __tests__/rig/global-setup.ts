@@ -1,9 +1,12 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { networkInterfaces, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { TestProject } from "vitest/node";
 import { removeTree } from "../../src/system/files/temporary.js";
 import { project } from "../project.js";
+import { node24 } from "./toolchains.js";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -28,6 +31,17 @@ function linkSystemPrograms(target: string): void {
   }
 }
 
+/** Node saves what it compiled as it exits. The program that moves the cache is always killed, so it is loaded here. */
+function startCompileCache(runFolder: string): void {
+  const folder = join(runFolder, "compiled");
+  mkdirSync(folder);
+  // Node makes a folder in it for each user.
+  chmodSync(folder, 0o1777);
+  const index = pathToFileURL(join(runFolder, "action/dist/index.js"));
+  const load = `import(${JSON.stringify(index)}).then(({ transfer }) => transfer())`;
+  execFileSync(node24, ["--eval", load], { env: { NODE_COMPILE_CACHE: folder } });
+}
+
 /** The tests run Nix and apt as root, so they never start outside scripts/isolate.sh. */
 function refuseUnlessIsolated(): void {
   const root = readFileSync("/proc/self/mounts", "utf8").match(/^\S+ \/ \S+ (r[ow])/m)?.[1];
@@ -45,6 +59,7 @@ export default function setup({ provide }: TestProject) {
     cpSync(join(project, name), join(runFolder, "action", name), { recursive: true });
   }
   linkSystemPrograms(join(runFolder, "system-bin"));
+  startCompileCache(runFolder);
   provide("runFolder", runFolder);
   return () => removeTree(runFolder);
 }

@@ -58,9 +58,16 @@ export interface Running<Ending extends Result = Result> {
 
 /** Loopback only: no substituter and no registry. Fixtures build with the machine's programs, so no sandbox either. */
 const offline = "substituters =\nflake-registry =\n";
-const nixConf = `${offline}sandbox = false\nbuild-users-group =\nfsync-metadata = false\n`;
+const nixConf = `${offline}sandbox = false\nbuild-users-group =\n`;
 
-const isBenchmark = () => expect.getState().testPath?.endsWith(".bench.ts");
+/** A test may skip work that users cannot. A benchmark must not. */
+function speedVariables(): Record<string, string> {
+  const isBenchmark = expect.getState().testPath?.endsWith(".bench.ts");
+  if (!isBenchmark) return { NODE_COMPILE_CACHE: join(inject("runFolder"), "compiled") };
+  if (!process.env.NIXGATE_TEST_AS_USUAL) throw new Error("Run benchmarks as `npm run bench`, which uses a real disk.");
+  // Undoes scripts/bind-lazily.js.
+  return { LD_BIND_NOW: "1" };
+}
 
 /** Those that Docker leaves root. */
 const containerCapabilities =
@@ -96,8 +103,7 @@ export class Machine {
       LANG: "C.UTF-8",
       NIX_CONF_DIR: join(this.folder, "etc-nix"),
       GIT_CONFIG_NOSYSTEM: "1",
-      // It spares each run of the bundle its parsing, which a benchmark must measure.
-      NODE_COMPILE_CACHE: isBenchmark() ? undefined : join(inject("runFolder"), "compiled"),
+      ...speedVariables(),
     };
     if (!shared) onTestFinished(() => this.remove());
   }
