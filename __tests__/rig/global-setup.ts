@@ -2,7 +2,6 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { networkInterfaces, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { TestProject } from "vitest/node";
 import { removeTree } from "../../src/system/files/temporary.js";
 import { project } from "../project.js";
@@ -31,15 +30,13 @@ function linkSystemPrograms(target: string): void {
   }
 }
 
-/** Node saves what it compiled as it exits. The program that moves the cache is always killed, so it is loaded here. */
-function startCompileCache(runFolder: string): void {
+function fillCompileCache(runFolder: string): void {
   const folder = join(runFolder, "compiled");
   mkdirSync(folder);
   // Node makes a folder in it for each user.
   chmodSync(folder, 0o1777);
-  const index = pathToFileURL(join(runFolder, "action/dist/index.js"));
-  const load = `import(${JSON.stringify(index)}).then(({ transfer }) => transfer())`;
-  execFileSync(node24, ["--eval", load], { env: { NODE_COMPILE_CACHE: folder } });
+  const script = join(project, "scripts/fill-compile-cache.js");
+  execFileSync(node24, [script, join(runFolder, "action/dist"), folder], { env: {} });
 }
 
 /** The tests run Nix and apt as root, so they never start outside scripts/isolate.sh. */
@@ -59,7 +56,7 @@ export default function setup({ provide }: TestProject) {
     cpSync(join(project, name), join(runFolder, "action", name), { recursive: true });
   }
   linkSystemPrograms(join(runFolder, "system-bin"));
-  startCompileCache(runFolder);
+  fillCompileCache(runFolder);
   provide("runFolder", runFolder);
   return () => removeTree(runFolder);
 }
