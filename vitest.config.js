@@ -18,6 +18,8 @@ function needsRig(file) {
 }
 const unitTests = globSync("__tests__/**/*.test.ts").filter((file) => !needsRig(file));
 
+/** A worker serves many files, which spares each its start and its imports. So a test must undo what it stubs. */
+const reusedWorkers = { isolate: false, unstubEnvs: true, restoreMocks: true };
 const shared = {
   globalSetup: ["__tests__/rig/global-setup.ts"],
   testTimeout: 120_000,
@@ -30,10 +32,11 @@ export default defineConfig({
     // Many tests wait for a timeout or a retry.
     maxWorkers: 2 * availableParallelism(),
     projects: [
-      { test: { name: "unit", include: unitTests, testTimeout: 120_000 } },
+      { test: { ...reusedWorkers, name: "unit", include: unitTests, testTimeout: 120_000 } },
       {
         test: {
           ...shared,
+          ...reusedWorkers,
           name: "tests",
           include: ["__tests__/**/*.test.ts"],
           exclude: ["__tests__/interop/**", "__tests__/real/{trees,compile}.test.ts", ...unitTests],

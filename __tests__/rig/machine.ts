@@ -164,8 +164,8 @@ export class Machine {
   }
 
   git(args: string[], cwd = this.workspace): string {
-    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-    return execFileSync(join(systemBin, "git"), [...identity, ...args], {
+    const settings = ["user.name=test", "user.email=test@example.invalid", "maintenance.auto=false"];
+    return execFileSync(join(systemBin, "git"), [...settings.flatMap((line) => ["-c", line]), ...args], {
       cwd,
       env: this.env,
       encoding: "utf8",
