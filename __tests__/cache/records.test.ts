@@ -1,8 +1,11 @@
 import { mkdtempSync, truncateSync } from "node:fs";
+import { createServer } from "node:http";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { Records, uploadRecords } from "../../src/cache/records.js";
 import { CacheService } from "../rig/cache-service.js";
+import { listen } from "../rig/loopback.js";
 import { actionFolder, systemBin } from "../rig/machine.js";
 import { runtimeToken } from "../rig/runner.js";
 
@@ -39,6 +42,22 @@ test("a pull request reads the record that its base saved, by its exact key, and
   expect([await load("abc"), await load("ab")]).toEqual([data, undefined]);
   truncateSync(service.records[0]!.file, 20);
   expect(await load("abc")).toBeUndefined();
+});
+
+test("the service is reached through a proxy, whose library the bundle loads only then", async () => {
+  const service = await CacheService.start();
+  const tunnels = new Set<string>();
+  const proxy = createServer().on("connect", ({ url }, client) => {
+    tunnels.add(url!);
+    const { port } = new URL(service.url);
+    const server = connect(Number(port), "127.0.0.1", () => client.write("HTTP/1.1 200 OK\r\n\r\n"));
+    for (const socket of [client, server]) socket.on("error", () => {});
+    client.pipe(server).pipe(client);
+  });
+  const http_proxy = `http://127.0.0.1:${await listen(proxy)}`;
+  const env = { ...main, http_proxy, no_proxy: "127.0.0.1", ACTIONS_RESULTS_URL: "http://results.localhost:9/" };
+  expect(await open(service, env).store("abc")).toBe("Saved 1 record for later plans.");
+  expect([...tunnels]).toEqual(["results.localhost:9"]);
 });
 
 test("a job that may not read or write asks the service nothing", async () => {
