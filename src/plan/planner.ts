@@ -9,7 +9,7 @@ import { largeRebuild, type OutputChange, type Plan } from "../report/plan.js";
 import { debug } from "../system/debug.js";
 import { describeError } from "../system/errors.js";
 import { cancellation } from "../system/processes/cancel.js";
-import { count } from "../system/text/wording.js";
+import { count, withCommas } from "../system/text/wording.js";
 import type { BaseTree } from "../workspace/baseline.js";
 import { findCause } from "./compare/cause.js";
 import { findChangedLines } from "./compare/changed-lines.js";
@@ -161,8 +161,7 @@ async function compare(
         )
       : [];
   const limits = [
-    texts.isCut &&
-      `Past ${mostCompared.toLocaleString("en-US")} characters of changed text, files are named and not compared.`,
+    texts.isCut && `Past ${withCommas(mostCompared)} characters of changed text, files are named and not compared.`,
     comparison.undetailed > 0 &&
       `The change is too large to tell in full: ${count(comparison.undetailed, "output is", "outputs are")} only named.`,
   ];

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import { tryGit } from "../../system/git/git.js";
 import { once } from "../../system/once.js";
+import { withCommas } from "../../system/text/wording.js";
 import { type GitSettings, History, type LoggedCommit } from "../../workspace/history.js";
 import type { WorkflowEvent } from "../runner/event.js";
 
 /** How far back to look, in turn, for the commit where two lines of history part. */
 const depths = [32, 256, 2048] as const;
-export const reach = `${depths.at(-1)?.toLocaleString("en-US")} commits`;
+export const reach = `${withCommas(Math.max(...depths))} commits`;
 
 /** The repository on the server. Commits that a shallow clone lacks are fetched from it on demand. */
 export class Remote {

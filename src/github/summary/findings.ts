@@ -1,5 +1,5 @@
 import type { Finding, Level } from "../../report/report.js";
-import { count } from "../../system/text/wording.js";
+import { count, withCommas } from "../../system/text/wording.js";
 import { clip, code, link, quoted, text } from "./markdown.js";
 
 const icons: Record<Level, string> = { error: "❌", warning: "⚠️", notice: "ℹ️" };
@@ -31,7 +31,7 @@ function commonestRules(findings: readonly Finding[]): string {
   return [...tallies]
     .sort(([, a], [, b]) => b.amount - a.amount)
     .slice(0, mostRules)
-    .map(([rule, { amount, url }]) => `${link(code(rule), url)} (${amount.toLocaleString("en-US")})`)
+    .map(([rule, { amount, url }]) => `${link(code(rule), url)} (${withCommas(amount)})`)
     .join(", ");
 }
 

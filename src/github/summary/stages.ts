@@ -1,5 +1,5 @@
 import type { CacheReport, Item, ItemStatus, StageReport } from "../../report/report.js";
-import { byteSize, count, duration } from "../../system/text/wording.js";
+import { byteSize, count, duration, withCommas } from "../../system/text/wording.js";
 import { code, fitting, folded, quoted, text } from "./markdown.js";
 
 const icons: Record<ItemStatus, string> = {
@@ -57,7 +57,7 @@ export function stageTables(stages: readonly StageReport[], bytes: number): stri
 }
 
 export function cacheLine({ status, note, bytes, reused, built }: CacheReport): string {
-  const paths = `${count(reused ?? 0, "store path")} reused and ${(built ?? 0).toLocaleString("en-US")} built.`;
+  const paths = `${count(reused ?? 0, "store path")} reused and ${withCommas(built ?? 0)} built.`;
   const facts = [
     (reused ?? built) === undefined ? "" : paths,
     bytes === undefined ? "" : `The entry has ${byteSize(bytes)}.`,

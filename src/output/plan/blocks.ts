@@ -1,3 +1,5 @@
+import { withCommas } from "../../system/text/wording.js";
+
 /** Every string is plain text, which may come from the user. */
 export type Phrase =
   string | { readonly code: string } | { readonly warning: string } | { readonly link: string; readonly url: string };
@@ -21,9 +23,7 @@ export const shownNames = 8;
 /** "a, b and 3 more". */
 export function joined(parts: readonly Line[], shown: number): Line {
   const kept =
-    parts.length > shown + 1
-      ? [...parts.slice(0, shown), [`${(parts.length - shown).toLocaleString("en-US")} more`]]
-      : parts;
+    parts.length > shown + 1 ? [...parts.slice(0, shown), [`${withCommas(parts.length - shown)} more`]] : parts;
   return kept.flatMap((part, at) => (at === 0 ? part : [at === kept.length - 1 ? " and " : ", ", ...part]));
 }
 

@@ -1,5 +1,5 @@
 import { type InnerChange, isMachine, needsReboot, type OutputChange, type TextChange } from "../../report/plan.js";
-import { byteSize, count, listed } from "../../system/text/wording.js";
+import { byteSize, count, listed, withCommas } from "../../system/text/wording.js";
 import { type Block, type Label, type Line, names, shownNames } from "./blocks.js";
 import { compileLines, dependencyLines, effectLines, isBoilerplate, packageLines, withFewNamed } from "./lines.js";
 import type { Part, Section } from "./sections.js";
@@ -76,7 +76,7 @@ function rebuildsOf(outputs: readonly OutputChange[]): string {
   const counts = outputs.flatMap(({ rebuilds }) => rebuilds ?? []);
   if (counts.length === 0) return "";
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
-  const range = least === most ? "" : `${least.toLocaleString("en-US")} to `;
+  const range = least === most ? "" : `${withCommas(least)} to `;
   return `${range}${count(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
 }
 

@@ -7,7 +7,7 @@ import type { Item, ItemStatus } from "../../report/report.js";
 import type { Shard } from "../../settings/settings.js";
 import { GateError } from "../../system/errors.js";
 import { cancellation } from "../../system/processes/cancel.js";
-import { count } from "../../system/text/wording.js";
+import { count, withCommas } from "../../system/text/wording.js";
 import type { Checked } from "../stage.js";
 import { findCulprits } from "./culprits.js";
 import type { Evidence } from "./evidence.js";
@@ -116,7 +116,7 @@ function describeFlake(outputs: readonly Output[], shard: Shard | undefined, sys
 function summarise(subject: string, items: readonly Item[], shard: Shard | undefined): string {
   const tally = statusOrder.flatMap((status) => {
     const amount = items.filter((item) => item.status === status).length;
-    return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
+    return amount > 0 ? [`${withCommas(amount)} ${status}`] : [];
   });
   const part = shard ? `shard ${shard.index}/${shard.total}, ` : "";
   return [part + subject, tally.join(", ")].filter(Boolean).join(": ");

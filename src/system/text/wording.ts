@@ -1,6 +1,11 @@
+/** "12,345". `toLocaleString` would cost every run some 20 ms to load its tables. */
+export function withCommas(wholeNumber: number): string {
+  return String(wholeNumber).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
 /** "1 check", "2 checks". */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${amount.toLocaleString("en-US")} ${amount === 1 ? singular : plural}`;
+  return `${withCommas(amount)} ${amount === 1 ? singular : plural}`;
 }
 
 /** "a, b or c". */
