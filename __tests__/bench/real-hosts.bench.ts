@@ -12,7 +12,7 @@ import { node24, system } from "../rig/toolchains.js";
 import { compare, heldByNix, measure, record } from "./measure.js";
 import { application, common, lock, onNixpkgs, realHosts, realNixpkgs, release, storeKeeper } from "./real-hosts.js";
 
-const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\nfsync-metadata = true\n";
+const nixConf = "experimental-features = nix-command flakes\nmax-jobs = auto\n";
 const gate = [node24, join(actionFolder, "dist/nixgate.js"), "--json", ...flags(only("flake-check"))];
 const rounds = Number(process.env.NIXGATE_BENCH_ROUNDS ?? 3);
 const bareCheck = ["nix", "flake", "check"];

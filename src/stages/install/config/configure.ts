@@ -85,8 +85,10 @@ export async function configure(found: FoundNix, isNew: boolean, context: Instal
   const opened = openStore(nix, inEffect, isNew, log);
   // Two commands that lay out one store at once may fail, and a daemon may still be starting.
   const isReady = isLaidOut(inEffect) || (await opened) === undefined;
-  const [storeProblem, substituter, builds] = await Promise.all([
+  const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
+  const [storeProblem, nixpkgs, substituter, builds] = await Promise.all([
     opened,
+    mayFindNixpkgs ? lockedNixpkgs(nix, workspace.directory) : undefined,
     isReady || !(isNew || runsNix(context)) ? host.cache?.attach(nix, log) : undefined,
     planBuilds(nix, inEffect, askNix, context),
   ]);
@@ -107,8 +109,6 @@ export async function configure(found: FoundNix, isNew: boolean, context: Instal
     ...(substituters.length > 0 ? unlessChosen(chosen, { substitute: "true" }) : []),
   );
 
-  const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
-  const nixpkgs = mayFindNixpkgs ? await lockedNixpkgs(nix, workspace.directory) : undefined;
   // NIX_PATH cannot hold the colons of a flake reference, and the setting cannot hold a space.
   if (nixpkgs && /\s/.test(nixpkgs)) variables.NIX_PATH = `nixpkgs=${nixpkgs}`;
   else if (nixpkgs) add(`nix-path = ${[`nixpkgs=${nixpkgs}`, chosen.get("nix-path") ?? ""].join(" ").trim()}`);
