@@ -350,7 +350,7 @@ class Complaint {
     /** On one line, and of an XML answer only its message. */
     toString() {
         const text = this.lines.join(" ").replace(/(?:<\?xml|<Error>).*<Message>(.*)<\/Message>.*/, "$1");
-        return text.length > mostCharacters ? `${text.slice(0, mostCharacters)}…` : text;
+        return text.length > mostCharacters ? `${text.slice(0, mostCharacters)}\u2026` : text;
     }
 }
 const mostLines = 20;

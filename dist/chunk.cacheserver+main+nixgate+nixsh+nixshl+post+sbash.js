@@ -399,7 +399,7 @@ function listProcesses() {
         const stat = /^\d+$/.test(name) ? ifPresent(() => (0,external_node_fs_.readFileSync)(`/proc/${name}/stat`, "latin1")) : undefined;
         if (!stat)
             return [];
-        // "pid (name) state parent group session …", and the name may hold anything.
+        // "pid (name) state parent group session \u2026", and the name may hold anything.
         const [, parent, , session] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
         return [{ pid: Number(name), parent: Number(parent), session: Number(session) }];
     });

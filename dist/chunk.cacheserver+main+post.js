@@ -693,17 +693,22 @@ function parseLine(text) {
 /* harmony export */   iP: () => (/* binding */ announce),
 /* harmony export */   ne: () => (/* binding */ withdraw),
 /* harmony export */   oo: () => (/* binding */ checkReach),
+/* harmony export */   rP: () => (/* binding */ refuseNixThatMayCrash),
 /* harmony export */   uC: () => (/* binding */ loopback),
 /* harmony export */   xI: () => (/* binding */ settingsFileIn),
 /* harmony export */   zM: () => (/* binding */ substituterSetting)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _host_cache_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89183);
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76223);
-/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53462);
-/* harmony import */ var _store_queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73285);
-/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66492);
+/* harmony import */ var _stages_install_config_machine_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13102);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76223);
+/* harmony import */ var _narinfo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53462);
+/* harmony import */ var _store_queries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73285);
+/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66492);
+
+
 
 
 
@@ -719,8 +724,7 @@ const probeMs = 30_000;
  * a dead address again and again, old Nix then crashes, and whoever took the port next would be trusted.
  */
 function announce(folder, port, secret) {
-    // Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org.
-    const line = `extra-substituters = http://${loopback}:${port}/${secret}?trusted=true&priority=10\n`;
+    const line = `extra-substituters = http://${loopback}:${port}/${secret}?${_host_cache_js__WEBPACK_IMPORTED_MODULE_8__/* .ownCacheFlags */ .M}\n`;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${fileName}.new`), line);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${fileName}.new`), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, fileName));
     withdraw(folder);
@@ -760,16 +764,28 @@ function bypassProxy(job) {
         return;
     job.setVariable("no_proxy", [exempt, loopback].filter(Boolean).join(","));
 }
+/**
+ * Before 2.15, the thread that asks a server for a content-addressed output closes a pipe that the main thread may
+ * close too (DrvOutputSubstitutionGoal, mended in Nix's commit 7bfed34367). No answer of ours can prevent that crash.
+ */
+async function refuseNixThatMayCrash(nix, flakeArgs) {
+    if ((0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtLeast */ .du)(nix.version, "2.15"))
+        return;
+    const features = (await (0,_stages_install_config_machine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .effectiveSettings */ .f)(nix)).values.get("experimental-features") ?? "";
+    if (![features, ...flakeArgs].some((text) => text.split(/\s+/).includes("ca-derivations")))
+        return;
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`with ca-derivations on, Nix ${nix.version} can crash when it asks a cache (2.15 mends that)`);
+}
 /** Has Nix ask for a path, and throws if the question does not arrive. With a daemon, it is the daemon that asks. */
 async function checkReach(nix, folder, store) {
     createNixCacheHome(nix);
     const path = `${store}/${"0".repeat(32)}-nixgate-probe`;
     const patience = ["download-attempts = 1", "connect-timeout = 5"];
     const settings = ["substituters =", substituterSetting(folder), "substitute = true", ...patience];
-    const probe = await (0,_store_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .realise */ .Yb)(nix, ["--dry-run", path], settings, probeMs);
-    if ((0,_journal_js__WEBPACK_IMPORTED_MODULE_6__/* .readJournal */ .a0)(folder).asked.has((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_4__/* .narInfoFile */ ._s)(path)))
+    const probe = await (0,_store_queries_js__WEBPACK_IMPORTED_MODULE_6__/* .realise */ .Yb)(nix, ["--dry-run", path], settings, probeMs);
+    if ((0,_journal_js__WEBPACK_IMPORTED_MODULE_7__/* .readJournal */ .a0)(folder).asked.has((0,_narinfo_js__WEBPACK_IMPORTED_MODULE_5__/* .narInfoFile */ ._s)(path)))
         return;
-    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(whyNotAsked(probe));
+    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(whyNotAsked(probe));
 }
 function whyNotAsked(probe) {
     if (/untrusted/.test(probe.stderr)) {
@@ -777,7 +793,7 @@ function whyNotAsked(probe) {
     }
     const aboutUs = probe.stderr.split("\n").find((line) => line.includes(`//${loopback}:`));
     if (!aboutUs)
-        return `Nix did not ask it for a path. Nix said: ${(0,_store_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .complaintIn */ .JI)(probe)}`;
+        return `Nix did not ask it for a path. Nix said: ${(0,_store_queries_js__WEBPACK_IMPORTED_MODULE_6__/* .complaintIn */ .JI)(probe)}`;
     const advice = "a Nix daemon that uses a proxy needs that address in its no_proxy";
     return `Nix cannot reach this job on ${loopback} (${advice}). Nix said: ${aboutUs.trim()}`;
 }
@@ -1416,146 +1432,20 @@ function mostRecentlyUsed(rows, maxBytes) {
 
 /***/ }),
 
-/***/ 63753:
+/***/ 89183:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OK: () => (/* binding */ fixedOutput),
-/* harmony export */   Tm: () => (/* binding */ DerivationReader),
-/* harmony export */   vY: () => (/* binding */ isFloating)
+/* harmony export */   M: () => (/* binding */ ownCacheFlags),
+/* harmony export */   V: () => (/* binding */ isOwnCache)
 /* harmony export */ });
-/* unused harmony export parseDerivation */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
-
-
-/** Throws unless the text is a whole .drv file. */
-function parseDerivation(text) {
-    // A derivation that needs another's dynamic outputs has the second form, which starts with a version.
-    const opening = /^(Derive|DrvWithVersion)\(/.exec(text)?.[1] ?? malformed();
-    const fields = list(new TermScanner(text, opening.length).whole());
-    const [outputs, inputDrvs, inputSrcs, system, builder, args, variables] = fields.slice(opening === "Derive" ? 0 : 1);
-    const env = table(variables, ([value]) => string(value));
-    const json = env.get("__json");
-    const structuredAttrs = json ? JSON.parse(json) : undefined;
-    return {
-        name: String(structuredAttrs?.name ?? env.get("name") ?? ""),
-        outputs: table(outputs, ([path, algo, hash]) => ({
-            path: string(path),
-            hashAlgo: string(algo),
-            hash: string(hash),
-        })),
-        inputDrvs: table(inputDrvs, ([wanted]) => outputNames(list(wanted))),
-        inputSrcs: list(inputSrcs).map(string),
-        system: string(system),
-        builder: string(builder),
-        args: list(args).map(string),
-        env,
-        structuredAttrs,
-    };
-}
-/** The one output of a fixed-output derivation, which is how Nix downloads. Undefined for any other derivation. */
-function fixedOutput(derivation) {
-    const out = derivation?.outputs.get("out");
-    return out?.path && out.hash ? out : undefined;
-}
-/** Whether it is content-addressed or needs one that is, so that only a realisation tells its outputs. */
-function isFloating(derivation) {
-    return [...(derivation?.outputs.values() ?? [])].some(({ path, hash }) => !path && hash !== "impure");
-}
-/** Reads .drv files from the store, each once. */
-class DerivationReader {
-    known = new Map();
-    /** Undefined if it was not evaluated on this machine, is still being written, or lies in a store elsewhere. */
-    read(path) {
-        try {
-            const derivation = this.known.get(path) ?? parseDerivation((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, "utf8"));
-            this.known.set(path, derivation);
-            return derivation;
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** The derivations with all that building them takes, by path. One that cannot be read is left out. */
-    closure(roots) {
-        const closure = new Map();
-        const reached = new Set(roots);
-        for (const path of reached) {
-            const derivation = this.read(path);
-            if (!derivation)
-                continue;
-            closure.set(path, derivation);
-            for (const input of derivation.inputDrvs.keys())
-                reached.add(input);
-        }
-        return closure;
-    }
-}
-const escapes = { n: "\n", r: "\r", t: "\t" };
-const closers = { "[": "]", "(": ")" };
-class TermScanner {
-    text;
-    at;
-    constructor(text, at) {
-        this.text = text;
-        this.at = at;
-    }
-    whole() {
-        const term = this.term();
-        return this.at === this.text.length ? term : malformed();
-    }
-    term() {
-        const opener = this.text.charAt(this.at++);
-        if (opener === '"')
-            return this.quoted();
-        const closer = closers[opener] ?? malformed();
-        const terms = [];
-        while (this.text[this.at] !== closer) {
-            if (terms.length > 0 && this.text[this.at++] !== ",")
-                malformed();
-            terms.push(this.term());
-        }
-        this.at++;
-        return terms;
-    }
-    quoted() {
-        let end = this.text.indexOf('"', this.at);
-        while (end >= 0 && this.isEscaped(end))
-            end = this.text.indexOf('"', end + 1);
-        if (end < 0)
-            malformed();
-        const raw = this.text.slice(this.at, end);
-        this.at = end + 1;
-        return raw.includes("\\") ? raw.replace(/\\(.)/gs, (_, code) => escapes[code] ?? code) : raw;
-    }
-    isEscaped(position) {
-        let backslashes = 0;
-        while (this.text[position - backslashes - 1] === "\\")
-            backslashes++;
-        return backslashes % 2 === 1;
-    }
-}
-function malformed() {
-    throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue("This is not a whole .drv file.");
-}
-function string(term) {
-    return typeof term === "string" ? term : malformed();
-}
-function list(term) {
-    return typeof term === "object" ? term : malformed();
-}
-/** A list of tuples, by the first member of each. */
-function table(term, toValue) {
-    const rows = list(term).map(list);
-    return new Map(rows.map((row) => [string(row[0]), toValue(row.slice(1))]));
-}
-/** Either `["dev","out"]`, or `(["dev"],[("out",...)])` where `out` is itself a derivation with outputs. */
-function outputNames(wanted) {
-    const [plain, dynamic] = wanted;
-    if (typeof plain !== "object")
-        return wanted.map(string);
-    return [...new Set([...plain.map(string), ...table(dynamic, list).keys()])];
+/** Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org. */
+const ownCacheFlags = "trusted=true&priority=10";
+/** Whether a substituter is the server of nixgate's own cache, which only this job can reach. */
+function isOwnCache(url) {
+    const [, flags = ""] = /^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{24}\?(.*)/.exec(url) ?? [];
+    // Newer Nix puts them in another order.
+    return ownCacheFlags.split("&").every((flag) => flags.split("&").includes(flag));
 }
 
 
@@ -1652,80 +1542,6 @@ function isProgram(path) {
 function hashOf(facts) {
     const lines = facts.map((fact) => JSON.stringify(fact)).sort();
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(lines.join("\n")).digest("hex").slice(0, 32);
-}
-
-
-/***/ }),
-
-/***/ 65903:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DN: () => (/* binding */ addTo),
-/* harmony export */   Gq: () => (/* binding */ reachable),
-/* harmony export */   Xy: () => (/* binding */ batches)
-/* harmony export */ });
-function addTo(groups, key, entry) {
-    const group = groups.get(key);
-    if (group)
-        group.push(entry);
-    else
-        groups.set(key, [entry]);
-}
-/** The starts and all that `next` leads to from them, the nearest first. */
-function reachable(starts, next) {
-    const reached = new Set(starts);
-    for (const entry of reached)
-        for (const other of next(entry))
-            reached.add(other);
-    return reached;
-}
-/** Keeps each command line within the system's limit. */
-function batches(entries, size = 1000) {
-    const length = Math.ceil(entries.length / size);
-    return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
-}
-
-
-/***/ }),
-
-/***/ 43322:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ readTextOrEmpty)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-
-/** Empty if the file is absent or cannot be read. */
-function readTextOrEmpty(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, "utf8");
-    }
-    catch {
-        return "";
-    }
-}
-
-
-/***/ }),
-
-/***/ 77416:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ isRunning)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76223);
-
-/** Also true of another user's process, which we may not signal. */
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorCode */ .CA)(error) === "EPERM";
-    }
 }
 
 

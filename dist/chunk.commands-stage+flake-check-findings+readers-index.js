@@ -59,7 +59,7 @@ function quotedBelow(lines, index, line) {
             return undefined;
         // rustc draws a span over several lines in the margin.
         if (Number(number) === line)
-            return quoted?.replace(/^[ |/╭│]+/, "");
+            return quoted?.replace(/^[ |/\u256d\u2502]+/, "");
     }
     return undefined;
 }
@@ -82,7 +82,7 @@ const oneLine = (lines) => lines.flatMap((text, index) => {
 });
 /** The message, and below it `--> file:line:column`, as rustc, ruff and nixfmt-rs print. */
 const twoLines = (lines) => lines.flatMap((text, index) => {
-    const [, path, row, column] = /^ *(?:-->|┌─) ([^:]+):(\d+):(\d+)$/.exec(text) ?? [];
+    const [, path, row, column] = /^ *(?:-->|\u250c\u2500) ([^:]+):(\d+):(\d+)$/.exec(text) ?? [];
     const message = lines[index - 1] ?? "";
     if (!path || !message || /^(?:note|help):/.test(message))
         return [];
@@ -165,8 +165,8 @@ function excerpt(lines) {
     const shown = filled.slice(0, shownLines);
     const indent = Math.min(...shown.map((line) => line.search(/\S/)));
     const texts = shown.map((line) => [...line.slice(indent).trimEnd()]);
-    const cut = texts.map((text) => text.slice(0, shownLength).join("") + (text.length > shownLength ? "…" : ""));
-    return [...cut, ...(filled.length > shownLines ? ["…"] : [])].join("\n");
+    const cut = texts.map((text) => text.slice(0, shownLength).join("") + (text.length > shownLength ? "\u2026" : ""));
+    return [...cut, ...(filled.length > shownLines ? ["\u2026"] : [])].join("\n");
 }
 /** A failed test, at the first of `places` that is in the repository. */
 function failedTest(name, said, places) {
@@ -261,22 +261,22 @@ function readBoxes(lines) {
     let line = 0;
     let quoted = "";
     for (const [index, text] of lines.entries()) {
-        const [, path, row, column] = /^ *╭─\[ ?(.+):(\d+):(\d+) ?\]$/.exec(text) ?? [];
+        const [, path, row, column] = /^ *\u256d\u2500\[ ?(.+):(\d+):(\d+) ?\]$/.exec(text) ?? [];
         if (path) {
             box = { title: lines[index - 1] ?? "", path, line: Number(row), column: Number(column), labels: [] };
             boxes.push(box);
         }
-        else if (/^─+╯/.test(text))
+        else if (/^\u2500+\u256f/.test(text))
             box = undefined;
         if (path || !box)
             continue;
-        const [gutter, number] = /^ *(?:(\d+) )?[│·┆]/.exec(text) ?? [];
+        const [gutter, number] = /^ *(?:(\d+) )?[\u2502\u00b7\u2506]/.exec(text) ?? [];
         if (!gutter)
             continue;
         const drawing = text.slice(gutter.length);
         if (number)
             [line, quoted] = [Number(number), drawing];
-        const [arrow, label] = number ? [] : (/╰─+ (.+)$/.exec(drawing) ?? []);
+        const [arrow, label] = number ? [] : (/\u2570\u2500+ (.+)$/.exec(drawing) ?? []);
         if (arrow && label)
             box.labels.push({ line, quoted, anchor: drawing.length - arrow.length, text: label.trim() });
     }
@@ -415,7 +415,7 @@ const rustfmt = (lines) => {
         const [path = "", start] = groups;
         // Where the log was cut, half a hunk would be a wrong fix.
         const hunk = upTo(body, /^(?![ +-])/);
-        if (body[hunk.length]?.startsWith("…"))
+        if (body[hunk.length]?.startsWith("\u2026"))
             continue;
         files.set(path, [...(files.get(path) ?? []), ...changesIn(hunk, Number(start))]);
     }
@@ -569,7 +569,7 @@ function pathOf(printed) {
 ;// CONCATENATED MODULE: ./.build/readers/tests/jest.js
 
 
-const jest = (lines) => sections(lines, /^ {2}● (.+)$/).flatMap(({ groups: [name = ""], body }) => {
+const jest = (lines) => sections(lines, /^ {2}\u25cf (.+)$/).flatMap(({ groups: [name = ""], body }) => {
     // Jest shows what passing tests logged under the same mark.
     if (name === "Console")
         return [];
@@ -584,7 +584,7 @@ const jest = (lines) => sections(lines, /^ {2}● (.+)$/).flatMap(({ groups: [na
 /** The default since Node 23, and on a terminal, such as a Nix build has. */
 const spec = (lines) => sections(lines, /^test at (.+):(\d+):(\d+)$/).flatMap(({ groups: [path = "", line, column], body }) => {
     const [heading = "", ...rest] = body;
-    const name = /^✖ (.*) \([\d.]+ms\)$/.exec(heading)?.[1];
+    const name = /^\u2716 (.*) \([\d.]+ms\)$/.exec(heading)?.[1];
     const error = upTo(rest, /^\S/);
     const frames = stackFrames(error.filter((text) => /^ +at /.test(text)));
     const own = { path, line: Number(line), column: Number(column) };
@@ -657,13 +657,13 @@ function oneLineEach(lines) {
 ;// CONCATENATED MODULE: ./.build/readers/tests/vitest.js
 
 const vitest = (lines) => sections(lines, /^ FAIL {2}(?:[^>]* > )?(.+)$/).flatMap(({ groups: [name = ""], body }) => {
-    const failure = upTo(body, /^⎯/);
+    const failure = upTo(body, /^\u23af/);
     // A function's name may stand before the path, and a path may hold spaces.
     const frames = failure.flatMap((text) => [
-        ...placesIn([text], /^ ❯ (.+):(\d+):(\d+)$/),
-        ...placesIn([text], /^ ❯ \S+ (.+):(\d+):(\d+)$/),
+        ...placesIn([text], /^ \u276f (.+):(\d+):(\d+)$/),
+        ...placesIn([text], /^ \u276f \S+ (.+):(\d+):(\d+)$/),
     ]);
-    return failedTest(name, upTo(failure, /^ ❯ /), frames);
+    return failedTest(name, upTo(failure, /^ \u276f /), frames);
 });
 
 ;// CONCATENATED MODULE: ./.build/readers/index.js

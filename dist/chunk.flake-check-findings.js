@@ -15,62 +15,8 @@ export const modules = {
 function comparable(message, roots) {
     return roots
         .reduce((text, root) => text.replaceAll(`${root}/`, ""), message)
-        .replace(/(?:\/[^\s/'"`‘]+)*\/(?:[0-9a-z]{32}-)+source\/|«[^»\n]*»\//g, "")
+        .replace(/(?:\/[^\s/'"`\u2018]+)*\/(?:[0-9a-z]{32}-)+source\/|\u00ab[^\u00bb\n]*\u00bb\//g, "")
         .replace(/\b[0-9a-z]{32}-|(?<=\.nix)(?::\d+)+|(?<=\[definition )[^\]]*/g, "");
-}
-
-
-/***/ }),
-
-/***/ 71367:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   eN: () => (/* binding */ toNix32),
-/* harmony export */   ni: () => (/* binding */ sourcePathHash),
-/* harmony export */   v4: () => (/* binding */ writtenText)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-
-
-
-const nixAlphabet = "0123456789abcdfghijklmnpqrsvwxyz";
-/** In bytes. */
-const largestText = 200_000;
-/** Nix's own base 32, which starts from the last byte. */
-function toNix32(bytes) {
-    const digits = Array.from({ length: Math.ceil((bytes.length * 8) / 5) }, (_, at) => {
-        const [byte, shift] = [(at * 5) >> 3, (at * 5) & 7];
-        return nixAlphabet[(((bytes[byte] ?? 0) | ((bytes[byte + 1] ?? 0) << 8)) >> shift) & 31];
-    });
-    return digits.reverse().join("");
-}
-/**
- * The text of a store path that `builtins.toFile` made. Undefined for any other, such as the copy of a file.
- * Nix derives the two kinds of path in different ways, so deriving it again tells which it is.
- */
-function writtenText(path) {
-    const status = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
-    if (!status?.isFile() || status.size > largestText)
-        return undefined;
-    const [store, content] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)];
-    const [, hash, name] = /^([0-9a-z]{32})-(.*)$/.exec((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ?? [];
-    const mentions = content.toString().match(/\/[0-9a-z]{32}-[\w+.?=-]*[\w+]/g) ?? [];
-    const references = [...new Set(mentions)].sort().map((mention) => store + mention);
-    const contentHash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
-    return pathHash(["text", ...references], contentHash, store, name ?? "") === hash ? content.toString() : undefined;
-}
-/** The hash in the store path of a flake input, from the `narHash` that it is locked to. */
-function sourcePathHash(narHash) {
-    return pathHash(["source"], Buffer.from(narHash.replace("sha256-", ""), "base64").toString("hex"), "/nix/store", "source");
-}
-function pathHash(type, contentHash, store, name) {
-    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256")
-        .update([...type, "sha256", contentHash, store, name].join(":"))
-        .digest();
-    return toNix32(digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0)));
 }
 
 
@@ -314,7 +260,7 @@ class Recipe {
 const complaints = [
     /: line \d+: (\S+): (?:command not found|No such file or directory|Permission denied)$/,
     // coreutils and its kin
-    /^([a-z][\w-]*): (?:[^'‘:]*['‘]([^'’]+)['’]|([^\s:]+): No such file)/,
+    /^([a-z][\w-]*): (?:[^'\u2018:]*['\u2018]([^'\u2019]+)['\u2019]|([^\s:]+): No such file)/,
     /^substituteStream\(\).*: ERROR: pattern (.+) doesn't match anything/,
 ];
 /** The line of a build's own script that ran the command with which its log ends, if only one can have. */
@@ -775,7 +721,7 @@ function describeFailure(subject, { message, log }, found) {
     const reason = (0,failed_build/* reasonIn */.YY)(message);
     const whole = log.trimEnd();
     const end = (0,build_log/* endOfLog */.T)(whole, shownLines, shownCharacters);
-    const earlier = (0,untold/* untoldFailures */.y)(whole.slice(0, whole.length - end.replace(/^…\n/, "").length), found);
+    const earlier = (0,untold/* untoldFailures */.y)(whole.slice(0, whole.length - end.replace(/^\u2026\n/, "").length), found);
     const told = (rule, advice) => ({
         rule,
         level: "error",
@@ -866,8 +812,13 @@ async function askModuleSystem(message, sources, ask) {
  *
  * That may only be the part that lets the mistake show, such as the declaration of an option or an import. It is then
  * kept in every trial, and the search goes on among the parts before it.
+ *
+ * A `suspect` is tried first: if the failure goes with it alone, one evaluation has settled it.
  */
-async function bisect(all, trial) {
+async function bisect(all, trial, suspect) {
+    const isGoneWithout = async (part) => (await trial(all.filter((other) => !withParents(other).includes(part)))) === "gone";
+    if (suspect && !suspect.isSwitch && (await isGoneWithout(suspect)))
+        return { kind: "cause", part: suspect };
     const needed = [];
     let candidates = inTurn(all);
     let bestSoFar;
@@ -895,8 +846,7 @@ async function bisect(all, trial) {
         // The copy may not fail as the checkout did, even with all of the change.
         if (!part || (await tryFirst(high)) !== "same")
             return bestSoFar ?? { kind: "unsure", parts: needed };
-        const allOthers = all.filter((other) => !withParents(other).includes(part));
-        if ((await tryFirst(low)) === "gone" || (await trial(allOthers)) === "gone") {
+        if ((await tryFirst(low)) === "gone" || (await isGoneWithout(part))) {
             if (!part.isSwitch)
                 return { kind: "cause", part };
             bestSoFar ??= { kind: "cause", part };
@@ -1332,9 +1282,10 @@ class MistakeSearch {
             return {};
         try {
             const { base, parts } = await this.change();
-            if (mistake.certainty === "near" && this.isOnChangedLine(mistake, parts))
+            const suspect = mistake.certainty === "unknown" ? undefined : this.partOnItsLine(mistake, parts);
+            if (mistake.certainty === "near" && suspect)
                 return {};
-            const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts) : undefined;
+            const blame = parts.length > 0 ? await this.searchChange(mistake, output, parts, suspect) : undefined;
             const inChange = blame && this.judge(blame, mistake);
             if (inChange?.place)
                 return inChange;
@@ -1347,29 +1298,36 @@ class MistakeSearch {
             return { note: `This place is unsure, as the change could not be searched: ${(0,errors/* describeError */.Uc)(error)}.` };
         }
     }
-    /** Whether the change added or altered that very line, and nothing below it that could be looked into. */
-    isOnChangedLine({ explained: { file, line } }, parts) {
+    /** Set if the change added or altered that very line, and nothing below it that could be looked into. */
+    partOnItsLine({ explained: { file, line } }, parts) {
         const holders = new Set(parts.map(({ parent }) => parent));
-        return parts.some((part) => part.file === file && !holders.has(part) && this.placeOfPart(part).line === line);
+        return parts.find((part) => part.file === file && !holders.has(part) && this.placeOfPart(part).line === line);
     }
-    searchChange(mistake, output, parts) {
+    async searchChange(mistake, output, parts, suspect) {
+        const { onBase, evaluateIn, sources } = this.evidence;
+        // Where a plan was made, the base has been evaluated already.
+        if (onBase?.failsAlike(output))
+            return { kind: "old" };
         const limit = Math.min(this.evaluations + mostForMistake, mostInRun);
-        return bisect(parts, async (included) => {
+        const trial = async (included) => {
+            if (included.length === 0 && onBase?.evaluates(output))
+                return "gone";
             const kept = new Set(included);
             const key = JSON.stringify([output, parts.map((part) => Number(kept.has(part)))]);
             const copy = await this.copy();
             if (!this.errors.has(key)) {
-                if (this.evaluations >= limit || !this.evidence.evaluateIn)
+                if (this.evaluations >= limit || !evaluateIn)
                     return undefined;
                 this.evaluations++;
                 copy.leaveOut(parts.filter((part) => !kept.has(part)));
-                const { error } = await this.evidence.evaluateIn(copy.root, output);
+                const { error } = await evaluateIn(copy.root, output);
                 this.errors.set(key, error);
                 const outcome = error ? `fails: ${error.message.slice(0, 300)}` : "evaluates";
                 (0,debug/* debug */.Yz)(`With ${kept.size} of the change's ${parts.length} parts, ${(0,flake/* attributePath */.iq)(output)} ${outcome}`);
             }
-            return compare(this.errors.get(key), mistake, [copy.root, this.evidence.sources.flake.root]);
-        });
+            return compare(this.errors.get(key), mistake, [copy.root, sources.flake.root]);
+        };
+        return bisect(parts, trial, suspect);
     }
     judge(blame, { certainty, explained }) {
         if (blame.kind === "old")

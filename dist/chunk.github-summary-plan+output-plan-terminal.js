@@ -18,12 +18,11 @@ var report_plan = __webpack_require__(47682);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
 var wording = __webpack_require__(71324);
 ;// CONCATENATED MODULE: ./.build/output/plan/blocks.js
+
 const shownNames = 8;
 /** "a, b and 3 more". */
 function joined(parts, shown) {
-    const kept = parts.length > shown + 1
-        ? [...parts.slice(0, shown), [`${(parts.length - shown).toLocaleString("en-US")} more`]]
-        : parts;
+    const kept = parts.length > shown + 1 ? [...parts.slice(0, shown), [`${(0,wording/* withCommas */.rX)(parts.length - shown)} more`]] : parts;
     return kept.flatMap((part, at) => (at === 0 ? part : [at === kept.length - 1 ? " and " : ", ", ...part]));
 }
 function names(all, shown) {
@@ -69,12 +68,12 @@ function inputLine({ name, from, to, isRepointed, compareUrl }) {
         { code: from.source },
         ":",
     ];
-    const branch = from.ref === to.ref ? "" : `, ${from.ref ?? "the default branch"} → ${to.ref ?? "the default branch"}`;
+    const branch = from.ref === to.ref ? "" : `, ${from.ref ?? "the default branch"} \u2192 ${to.ref ?? "the default branch"}`;
     const link = compareUrl ? [" (", { link: "compare", url: compareUrl }, ")"] : [];
     return [
         { code: name },
         ...(isRepointed ? source : []),
-        ` ${shortName(from)} → ${shortName(to)}${branch}`,
+        ` ${shortName(from)} \u2192 ${shortName(to)}${branch}`,
         ...age(from, to),
         ...link,
     ];
@@ -91,8 +90,11 @@ function age(from, to) {
     return [", ", seconds > 0 ? `${span} newer` : { warning: `${span} older` }];
 }
 
+// EXTERNAL MODULE: ./.build/report/report.js
+var report = __webpack_require__(90255);
 ;// CONCATENATED MODULE: ./.build/output/plan/lines.js
 // The sentences for effects and packages.
+
 
 
 
@@ -144,7 +146,7 @@ const packageActions = {
     altered: "changes the source or recipe of",
 };
 function packageLine({ name, change, from, to }) {
-    const version = change.endsWith("graded") || change === "changed" ? `${from} → ${to}` : (to ?? from);
+    const version = change.endsWith("graded") || change === "changed" ? `${from} \u2192 ${to}` : (to ?? from);
     return [{ code: name }, version ? ` ${version}` : ""];
 }
 function packageLines(packages, most) {
@@ -168,6 +170,17 @@ function dependencyLines(dependencies) {
     return parts.length > 0
         ? [["among the dependencies, ", ...parts.flatMap((part, at) => (at > 0 ? ["; ", ...part] : part))]]
         : [];
+}
+/** One line for each cause, such as "builds linux 6.18.2, which no cache has (kernel.nix:3)". */
+function compileLines(compiles) {
+    const byCause = Map.groupBy(compiles, ({ input, file, line }) => input ?? (file ? (0,report/* placeOf */.$t)({ file, line }) : ""));
+    return [...byCause].map(([cause, same]) => {
+        const named = same.map(({ name, version }) => [{ code: name }, version && ` ${version}`]);
+        const doubt = same.every(({ isPlaceUnsure }) => isPlaceUnsure) ? "perhaps " : "";
+        const why = cause ? [` (${doubt}${same[0]?.input ? "from the input " : ""}`, { code: cause }, ")"] : [];
+        const action = same.some(({ isRisk }) => isRisk) ? { warning: "builds" } : "builds";
+        return [action, " ", ...joined(named, shownNames), ", which no cache has", ...why];
+    });
 }
 
 ;// CONCATENATED MODULE: ./.build/output/plan/texts.js
@@ -228,7 +241,7 @@ function diffOf(texts) {
         const kept = lines.slice(0, longestFolded);
         const indentation = Math.min(...kept.map((line) => line.slice(1).search(/\S/)));
         const plain = kept.map((line) => `${line[0]} ${line.slice(1 + indentation)}`);
-        const cut = lines.length > kept.length ? [`  … ${(0,wording/* count */.U9)(lines.length - kept.length, "more line")}`] : [];
+        const cut = lines.length > kept.length ? [`  \u2026 ${(0,wording/* count */.U9)(lines.length - kept.length, "more line")}`] : [];
         return { name, lines: [...plain.map((line, at) => narrowed(line, counterpart(plain, at))), ...cut] };
     });
     return { kind: "diff", files };
@@ -247,8 +260,8 @@ function narrowed(line, other) {
     let first = 1;
     while (other && first < line.length && line[first] === other[first])
         first++;
-    const start = first > 3 * margin ? `${line.slice(0, margin)}…${line.slice(first - margin)}` : line;
-    return start.length > widest ? `${start.slice(0, widest)}…` : start;
+    const start = first > 3 * margin ? `${line.slice(0, margin)}\u2026${line.slice(first - margin)}` : line;
+    return start.length > widest ? `${start.slice(0, widest)}\u2026` : start;
 }
 
 ;// CONCATENATED MODULE: ./.build/output/plan/section.js
@@ -289,19 +302,23 @@ function sectionBlocks(section, context) {
         ...body,
     ];
 }
-function headingOf({ outputs, firsts, parts }, { label, hosts }) {
+function headingOf({ outputs, firsts, isLastOfSome, parts }, { label, hosts }) {
     const isFleet = hosts > 2 && outputs.length === hosts && outputs.every(({ kind }) => kind === "host");
     const subject = isFleet
         ? [`All ${hosts} hosts`]
         : names(outputs.map(({ name }) => label(name)), shownNames);
+    const remarks = (first) => {
+        const all = [first, isLastOfSome && downloadsOf(outputs)].filter(Boolean);
+        return all.length > 0 ? [`: ${all.join("; ")}`] : [];
+    };
     if (!outputs.every(report_plan/* isMachine */.Ai))
-        return [...subject, firsts.length > 0 ? rebuildsOf(outputs) : ""];
+        return [...subject, ...remarks(firsts.length > 0 && rebuildsOf(outputs))];
     if (outputs.every(({ change, renamedFrom }) => change === "added" && !renamedFrom))
-        return [...subject, ": new"];
+        return [...subject, ...remarks("new")];
     const isNews = firsts.length > 0 || parts.some(({ effects }) => effects.some((effect) => effect.needsReboot));
     return [
         ...subject,
-        isNews && outputs.every(report_plan/* needsReboot */.dv) ? `: ${outputs.length > 1 ? "need" : "needs"} a reboot` : "",
+        ...remarks(isNews && outputs.every(report_plan/* needsReboot */.dv) && `${outputs.length > 1 ? "need" : "needs"} a reboot`),
     ];
 }
 function rebuildsOf(outputs) {
@@ -309,8 +326,15 @@ function rebuildsOf(outputs) {
     if (counts.length === 0)
         return "";
     const [least, most] = [Math.min(...counts), Math.max(...counts)];
-    const range = least === most ? "" : `${least.toLocaleString("en-US")} to `;
-    return `: ${range}${(0,wording/* count */.U9)(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
+    const range = least === most ? "" : `${(0,wording/* withCommas */.rX)(least)} to `;
+    return `${range}${(0,wording/* count */.U9)(most, "derivation")} to rebuild${outputs.length > 1 ? " for each" : ""}`;
+}
+function downloadsOf(outputs) {
+    const sizes = outputs.flatMap(({ downloadBytes }) => downloadBytes ?? []);
+    if (sizes.length < outputs.length || sizes.every((size) => size === 0))
+        return "";
+    const range = [...new Set([Math.min(...sizes), Math.max(...sizes)].map(wording/* byteSize */.mz))].join(" to ");
+    return outputs.length > 1 ? `each downloads ${range}` : `downloads ${range}`;
 }
 function partLines(part, outputs, { label, isUpdate }) {
     const { effects, packages, dependencies, files, downloads, machines, takesIn, unknownFacts, startsAt } = part;
@@ -324,6 +348,7 @@ function partLines(part, outputs, { label, isUpdate }) {
         ...list([{ warning: "keeps the hash" }, " of "], downloads, ", which it now fetches from elsewhere"),
         ...unknown.map(([reason, facts]) => [{ warning: "unknown:" }, ` ${(0,wording/* listed */.KE)(facts.map(({ about }) => about))} (${reason})`]),
         ...effectLines(effects),
+        ...compileLines(part.compiles),
         ...packageLines(packages),
         ...machines.flatMap(innerLines),
         ...dependencyLines(deeper),
@@ -388,6 +413,7 @@ function fileLines(files, outputs) {
 
 const fields = [
     "effects",
+    "compiles",
     "packages",
     "dependencies",
     "texts",
@@ -401,18 +427,19 @@ const fields = [
 const keyOf = (outputs) => outputs.map(({ name }) => name).join("\n");
 function sectionsOf(outputs) {
     const changed = outputs.filter(({ change, renamedFrom, effects }) => change === "changed" || (renamedFrom && effects));
-    const added = outputs.filter(({ change, renamedFrom, effects }) => change === "added" && !renamedFrom && effects?.length);
+    const added = outputs.filter(({ change, renamedFrom, effects, compiles }) => change === "added" && !renamedFrom && (effects?.length || compiles?.length));
     const drafts = [
         ...ofMachines(changed.filter(report_plan/* isMachine */.Ai)),
         ...added.map((output) => ({ outputs: [output], parts: [partOf(sharedBy([output]))] })),
         ...ofOthers(changed.filter((output) => !(0,report_plan/* isMachine */.Ai)(output))),
     ];
+    const lasts = new Map(drafts.flatMap((draft) => draft.outputs.map((output) => [output, draft])));
     const met = new Set();
     return drafts.map((draft) => {
         const firsts = draft.outputs.filter((output) => !met.has(output));
         for (const output of firsts)
             met.add(output);
-        return { ...draft, firsts };
+        return { ...draft, firsts, isLastOfSome: draft.outputs.some((output) => lasts.get(output) === draft) };
     });
 }
 function sharedBy(outputs) {
@@ -462,8 +489,6 @@ function byWeight(drafts) {
     return drafts.toSorted((a, b) => rank(a) - rank(b) || b.outputs.length - a.outputs.length);
 }
 
-// EXTERNAL MODULE: ./.build/report/report.js
-var report = __webpack_require__(90255);
 ;// CONCATENATED MODULE: ./.build/output/plan/headline.js
 
 

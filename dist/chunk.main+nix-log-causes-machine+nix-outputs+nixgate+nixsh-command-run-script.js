@@ -791,7 +791,7 @@ class NixScanner {
             this.comments.push({ start, end, text: text.trim() });
     }
 }
-/** Finds where a run of characters ends. It remembers the last, or each token of `a.b.c…` would read it again. */
+/** Finds where a run of characters ends. It remembers the last, or each token of `a.b.c\u2026` would read it again. */
 function runFinder(pattern, text) {
     let start = 0;
     let end = 0;
@@ -1220,11 +1220,16 @@ function whyNotSource(text) {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   mz: () => (/* binding */ byteSize),
 /* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   rX: () => (/* binding */ withCommas),
 /* harmony export */   uM: () => (/* binding */ nearMatch)
 /* harmony export */ });
+/** "12,345". `toLocaleString` would cost every run some 20 ms to load its tables. */
+function withCommas(wholeNumber) {
+    return String(wholeNumber).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
 /** "1 check", "2 checks". */
 function count(amount, singular, plural = `${singular}s`) {
-    return `${amount.toLocaleString("en-US")} ${amount === 1 ? singular : plural}`;
+    return `${withCommas(amount)} ${amount === 1 ? singular : plural}`;
 }
 /** "a, b or c". */
 function listed(words, conjunction = "and") {

@@ -923,7 +923,7 @@ function withSecrets(text, placeholders, which) {
 }
 /** A message of Nix's, with each placeholder named for what it is. */
 function withSecretNames(message, placeholders) {
-    const named = placeholders.map((placeholder) => ({ ...placeholder, value: `«secret ${placeholder.name}»` }));
+    const named = placeholders.map((placeholder) => ({ ...placeholder, value: `\u00absecret ${placeholder.name}\u00bb` }));
     return withSecrets(withSecrets(message, named, "first"), named, "second");
 }
 
@@ -1516,7 +1516,7 @@ function readNixScript(path, command = []) {
     const { file, source, root } = readNixSource(path);
     const lambda = resultOf(root);
     if (lambda.kind !== "lambda" || !lambda.pattern) {
-        const message = "A nixsh script must be a function with a set pattern, such as { PATH }: '' … '', or { }: '' … ''.";
+        const message = "A nixsh script must be a function with a set pattern, such as { PATH }: '' \u2026 '', or { }: '' \u2026 ''.";
         throw invalidScript({ file, ...source.position(lambda.start) }, message);
     }
     const declarations = variablesOf(lambda).map(({ name, fallback, start, end }) => ({
@@ -1732,7 +1732,7 @@ class WordScanner {
         const commands = this.substitution(closer);
         this.parts.push({ kind, commands, start, end: this.at, isQuoted: quoting !== "none" });
     }
-    /** Reads `NAME[…]` on the left of an assignment, if it stands here. The word keeps the name alone. */
+    /** Reads `NAME[\u2026]` on the left of an assignment, if it stands here. The word keeps the name alone. */
     element(opening, array) {
         const start = this.at;
         const name = this.accept(opening)?.slice(0, -1);
@@ -1898,7 +1898,7 @@ class WordScanner {
         };
         return this.collect(read, role).parts;
     }
-    /** Reads `(( … ))` if it stands here. `((a); b)` opens two subshells instead. */
+    /** Reads `(( \u2026 ))` if it stands here. `((a); b)` opens two subshells instead. */
     arithmetic() {
         if (!this.text.startsWith("((", this.at) || !closesAsArithmetic(this.text, this.at + 2))
             return false;
@@ -2010,7 +2010,7 @@ class CommandScanner extends WordScanner {
     get inPattern() {
         return this.region.kind === "pattern";
     }
-    /** Inside `[[ … ]]`, where operators do not end the command. */
+    /** Inside `[[ \u2026 ]]`, where operators do not end the command. */
     get inTest() {
         const { words } = this.command;
         return words[0]?.text === "[[" && words.at(-1)?.text !== "]]";

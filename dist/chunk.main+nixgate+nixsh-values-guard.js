@@ -93,7 +93,7 @@ class Assignments {
     }
     /**
      * The assignments whose value `command` may read, and whether one of them has run for certain. That one hides those
-     * before it: after `x=a; x=b; if …; then x=c; fi`, they are b and c. A trap can fire anywhere, so it sees all.
+     * before it: after `x=a; x=b; if \u2026; then x=c; fi`, they are b and c. A trap can fire anywhere, so it sees all.
      */
     seenBy(command, name, isTrap) {
         const around = (0,shell_outline/* compoundsAround */.Sy)(command);
@@ -109,7 +109,7 @@ class Assignments {
             functionAround(other) === own &&
             !isTrap);
         const from = certain?.command.start ?? -1;
-        // The end of a loop feeds its start: in `x=a; while …; do eval "$x"; x=b; done`, eval sees both.
+        // The end of a loop feeds its start: in `x=a; while \u2026; do eval "$x"; x=b; done`, eval sees both.
         const loop = around.findLast(({ closer, start }) => closer === "done" && start > from);
         const seen = visible.filter(({ command: other, scope }) => {
             const otherFunction = functionAround(other);
@@ -185,7 +185,7 @@ class Streams {
         this.inheritedInput = inheritedInput;
     }
     /**
-     * What a command reads from standard input. In `… | while read x; do sh; done` the loop's input is meant for `read`,
+     * What a command reads from standard input. In `\u2026 | while read x; do sh; done` the loop's input is meant for `read`,
      * which sets `readsLines`, and not for sh.
      */
     input(command, readsLines = false) {
@@ -274,7 +274,7 @@ class Streams {
 
 /** As `$SSH_OPTS` or `"${flags[@]}"`. */
 const holdsOptions = /^(?:\$\{?\w*(?:opt|arg|flag)\w*\}?|"\$\{\w*(?:opt|arg|flag)\w*\[@\]\}")$/i;
-/** Bounds a chain such as `a=$b; b=$c; …`, so that the stack cannot overflow. */
+/** Bounds a chain such as `a=$b; b=$c; \u2026`, so that the stack cannot overflow. */
 const maxDepth = 100;
 /** Follows values through the code of one shell: into words, variables, functions' arguments, pipes and files. */
 class ValueFlow {
@@ -298,7 +298,7 @@ class ValueFlow {
     }
     /**
      * Works out each word, assignment or output once. One that needs itself gets `unknown` for that part, as the inner
-     * `$x` does in `while …; do x="$x more"; done`. Going round such a circle again would refuse scripts that work:
+     * `$x` does in `while \u2026; do x="$x more"; done`. Going round such a circle again would refuse scripts that work:
      * `x=$(trim "$x")` would bring the values of all other calls of trim into x.
      */
     once(key, work) {
@@ -559,7 +559,7 @@ function* inArguments(flow, command) {
             const [left = ""] = (0,traced_text/* withHoles */.Sm)(text).split("=");
             if (program !== "export" && program !== "readonly")
                 yield* each([text.slice(0, left.length)], command, asName, inName);
-            // `declare -a list="(…)"` expands the words in the parentheses, although they are quoted.
+            // `declare -a list="(\u2026)"` expands the words in the parentheses, although they are quoted.
             const right = text.slice(left.length + 1);
             const isArray = [..."aA"].some((flag) => flow.assignments.isDeclared(left, flag, command));
             if (!isArray || word.parts.some(({ kind }) => kind === "list") || /^\w+\[/.test(word.text))
@@ -841,7 +841,7 @@ function string(opening, kind) {
     ];
 }
 /**
- * The string from `start` on is itself run, as in `system("ls …")`. It then takes only plain values, and ordinary
+ * The string from `start` on is itself run, as in `system("ls \u2026")`. It then takes only plain values, and ordinary
  * sentences between quotes of its own.
  */
 function markCommand({ text, at, contexts }, start) {
@@ -883,7 +883,7 @@ function sed(syntax) {
     // In the basic syntax the anchors are active only at the ends.
     const pattern = (closer) => syntax === "basic" ? { ...regex(closer), active: anyOf(`\\*[\n${closer}`), atEnds: /^\^|\$$/ } : regex(closer);
     return {
-        // Outside `s/…/…/` a value may be an address, a flag, or `p`, `d` or `q`.
+        // Outside `s/\u2026/\u2026/` a value may be an address, a flag, or `p`, `d` or `q`.
         // Other commands write files or run programs.
         bare: { active: /[^\d,gIpdq]/, takes: (value) => /^(?:\/[\w.-]+\/[dp]?|s\/[\w.-]+\/[\w.-]*\/g?)$/.test(value) },
         name: /\w/y,
@@ -913,7 +913,7 @@ function sed(syntax) {
         ],
     };
 }
-/** In MySQL's strings a backslash escapes, and elsewhere only in `E'…'`. */
+/** In MySQL's strings a backslash escapes, and elsewhere only in `E'\u2026'`. */
 function sql(dialect) {
     return {
         bare: { ...bare, active: anyOf("", special, token("--")) },
@@ -1122,7 +1122,7 @@ function* writtenScripts(file, command, flow) {
             yield { name, advice: program.advice, language: languageOf(program.language), code };
     }
 }
-/** `echo … | sudo -i`, with no command of its own, starts a shell. */
+/** `echo \u2026 | sudo -i`, with no command of its own, starts a shell. */
 function startsShell(command) {
     const hasInput = [command, ...(0,shell_outline/* compoundsAround */.Sy)(command)].some(({ input, feeder }) => input ?? feeder);
     return hasInput && command.words.some(({ text }) => text === "sudo" || text === "doas");

@@ -1,5 +1,5 @@
-export const id = 5045;
-export const ids = [5045];
+export const id = 384;
+export const ids = [384];
 export const modules = {
 
 /***/ 92625:
@@ -34,6 +34,68 @@ function evalArgs({ flake, commonArgs }, path, apply) {
 async function listNames(tree, set) {
     const { code, stdout } = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_2__/* .runLogged */ .E)(tree.flake, evalArgs(tree, set, "builtins.attrNames"));
     return code === 0 ? JSON.parse(stdout) : [];
+}
+
+
+/***/ }),
+
+/***/ 30174:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N_: () => (/* binding */ roomFor),
+/* harmony export */   S6: () => (/* binding */ workerVariables),
+/* harmony export */   y0: () => (/* binding */ workersForMachine)
+/* harmony export */ });
+/* unused harmony export heapFor */
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91517);
+/* harmony import */ var _system_debug_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90669);
+/* harmony import */ var _system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71324);
+// How much of the machine the Nix processes that evaluate may take.
+
+
+
+
+const GiB = 2 ** 30;
+/** Enough for one large NixOS configuration, or for a few whose derivations are not needed. */
+const bytesPerWorker = 3 * GiB;
+/** Each worker imports nixpkgs for itself, which more of them would not repay. */
+const mostWorkers = 8;
+/** Nix's own heap starts at 384 MiB. */
+const [leastHeap, largestHeap] = [GiB / 2, 4 * GiB];
+/** The machine's whole memory and not what is free, so that every run splits a flake in the same way. */
+function machineBytes() {
+    return Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_0__.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+}
+function workersForMachine() {
+    const [cores, bytes] = [(0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(), machineBytes()];
+    const workers = Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerWorker), mostWorkers));
+    (0,_system_debug_js__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)(`Evaluating with ${workers} workers, for ${cores} cores and ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(bytes)} of memory.`);
+    return workers;
+}
+/** How many times the usual memory each worker has. */
+function roomFor(workers, bytes = machineBytes()) {
+    return Math.max(1, Math.floor(bytes / workers / bytesPerWorker));
+}
+/**
+ * Nix collects no garbage until its first heap is full, and most workers end before that. A heap costs only the memory
+ * that is written to. All of them together get a third of the machine, as builds and a large host need the rest.
+ */
+function heapFor(workers, bytes, freeBytes) {
+    const heap = Math.floor(Math.min(bytes / 3 / workers, freeBytes / 2 / workers, largestHeap));
+    return heap >= leastHeap ? heap : undefined;
+}
+/** The variables for one of `workers` processes. What the user has set stays as it is. */
+function workerVariables(workers) {
+    const isUsers = Object.keys(process.env).some((name) => /^GC_(?:\w*HEAP|DONT_GC|FREE_SPACE)/.test(name));
+    const heap = isUsers || isHeapCharged() ? undefined : heapFor(workers, machineBytes(), (0,node_os__WEBPACK_IMPORTED_MODULE_0__.freemem)());
+    return heap ? { GC_INITIAL_HEAP_SIZE: String(heap) } : {};
+}
+/** Under `ulimit -v` or `-d`, or with no overcommit, even memory that is never used counts. */
+function isHeapCharged() {
+    const hasLimit = /^Max (?:address space|data size) +\d/m.test((0,_nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .readRegular */ .VX)("/proc/self/limits") ?? "");
+    return hasLimit || (0,_nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .readRegular */ .VX)("/proc/sys/vm/overcommit_memory")?.trim() === "2";
 }
 
 
@@ -183,28 +245,30 @@ var flake = __webpack_require__(73287);
 var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
 var wording = __webpack_require__(71324);
+// EXTERNAL MODULE: ./.build/evaluator/capacity.js
+var capacity = __webpack_require__(30174);
 // EXTERNAL MODULE: ./.build/evaluator/evaluation.js
 var evaluation = __webpack_require__(83352);
 // EXTERNAL MODULE: ./.build/evaluator/units.js
 var evaluator_units = __webpack_require__(42719);
 ;// CONCATENATED MODULE: ./.build/evaluator/split.js
 
-/** Hosts in one process share some work, but Nix never gives memory back, and collecting its garbage soon costs more. */
-const hostsPerProcess = 3;
+/** Hosts in one process share the parsing of nixpkgs, but Nix never gives their memory back. */
+const [hostsPerProcess, mostRoom] = [3, 3];
 /** Deals entries out in turn, like cards. No hand is empty. */
 function deal(entries, hands) {
     const dealt = Map.groupBy(entries.entries(), ([index]) => index % hands);
     return [...dealt.values()].map((hand) => hand.map(([, entry]) => entry));
 }
 /**
- * The units of each process. It follows from their names and kinds and the number of workers alone.
+ * The units of each process. It follows from their names and kinds and the size of the machine alone.
  *
  * - Checks, packages and the like often share one heavy import, so each worker takes one share and imports it once.
  *   Those of one name, such as a package and its check, stay together.
  * - Hosts go in small groups, as many for each worker.
- * - A host whose derivation is needed goes alone: that takes less time than it does in a shared process.
+ * - A host whose derivation is needed takes three times the memory, so it goes alone unless there is `room` for more.
  */
-function split(units, workers) {
+function split(units, workers, room = 1) {
     const members = units.filter((unit) => !unit.without && !(0,evaluator_units/* hostOf */.w4)(unit));
     const names = [...Map.groupBy(members, ({ path }) => path.at(-1)).values()];
     const shares = deal(names, workers).map((share) => share.flat());
@@ -214,9 +278,9 @@ function split(units, workers) {
     const ofHosts = units.filter(evaluator_units/* hostOf */.w4);
     const hosts = [...Map.groupBy(ofHosts, evaluator_units/* hostOf */.w4).values()];
     const needsDerivation = (host) => host.some(({ target }) => target);
-    const light = hosts.filter((host) => !needsDerivation(host));
-    const groups = deal(light, workers * Math.ceil(light.length / hostsPerProcess / workers));
-    return [...shares, ...hosts.filter(needsDerivation), ...groups.map((group) => group.flat())];
+    const { heavy = [], light = [] } = Object.groupBy(hosts, (host) => (needsDerivation(host) ? "heavy" : "light"));
+    const groupsOf = (some, size) => deal(some, workers * Math.ceil(some.length / (size * Math.min(room, mostRoom)) / workers)).map((group) => group.flat());
+    return [...shares, ...groupsOf(heavy, 1), ...groupsOf(light, hostsPerProcess)];
 }
 
 // EXTERNAL MODULE: ./.build/evaluator/worker.js
@@ -229,7 +293,10 @@ var outputs = __webpack_require__(85554);
 var code = __webpack_require__(11683);
 // EXTERNAL MODULE: ./.build/evaluator/wrapper/messages.js
 var messages = __webpack_require__(59574);
+// EXTERNAL MODULE: ./.build/evaluator/wrapper/path-inputs.js
+var path_inputs = __webpack_require__(72803);
 ;// CONCATENATED MODULE: ./.build/evaluator/wrapper/offer.js
+
 
 
 
@@ -324,7 +391,7 @@ class Offer {
             // A message is for people, who need the quotes. A frame is read back by its printed name.
             return !unit ? all : complaint ? complaint + (0,flake/* attributePath */.iq)(unit.path) : printedName(unit);
         });
-        return (0,messages/* withoutWrapper */.k)(named, this.positions);
+        return (0,messages/* withoutWrapper */.k)((0,path_inputs/* withPathInputsNamed */.i)(named), this.positions);
     }
     take(members) {
         this.members = members;
@@ -334,7 +401,7 @@ class Offer {
         const { tree } = this.wrappers;
         const [system, { extraPlatforms }] = await Promise.all([(0,flake/* currentSystem */.tX)(tree.flake.nix), tree.settings()]);
         this.system = system;
-        this.args = this.wrappers.checkArgs((0,code/* offerCode */.g9)(questions), { system, extraPlatforms, ...request });
+        this.args = await this.wrappers.checkArgs((0,code/* offerCode */.g9)(questions), { system, extraPlatforms, ...request });
     }
     /** Hosts and apps have checks of their own. All else is offered as a package, which Nix checks as it does a check. */
     isInPlace(path, needsDerivations) {
@@ -352,6 +419,7 @@ function printedName({ path, question, topic }) {
 }
 
 ;// CONCATENATED MODULE: ./.build/evaluator/evaluator.js
+
 
 
 
@@ -417,7 +485,7 @@ class Evaluator {
         return this.spans.reduce((sum, { from, to = performance.now() }) => sum + to - from, 0);
     }
     runAll(units) {
-        return allEnded(split(units, this.pool.size).map((group) => this.run(group)));
+        return allEnded(split(units, this.pool.size, (0,capacity/* roomFor */.N_)(this.pool.size)).map((group) => this.run(group)));
     }
     /** A process that ends early leaves units behind, and a new one goes on with those. */
     async run(units) {
@@ -443,7 +511,8 @@ class Evaluator {
         const span = { from: performance.now() };
         this.spans.push(span);
         try {
-            await worker.run([...offer.args, ...flags]);
+            // One that has run out of memory gets no larger heap.
+            await worker.run([...offer.args, ...flags], isLastTry ? {} : (0,capacity/* workerVariables */.S6)(this.pool.size));
         }
         finally {
             span.to = performance.now();
@@ -479,7 +548,8 @@ async function allEnded(tasks) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D8: () => (/* binding */ overridesBelow),
 /* harmony export */   f0: () => (/* binding */ withoutLockFlags),
-/* harmony export */   qE: () => (/* binding */ forNixStore)
+/* harmony export */   qE: () => (/* binding */ forNixStore),
+/* harmony export */   zO: () => (/* binding */ onOneCore)
 /* harmony export */ });
 /* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60965);
 
@@ -520,6 +590,10 @@ function withoutLockFlags(args) {
 /** The user's overrides, for a flake that has theirs as the input `input`. */
 function overridesBelow(input, args) {
     return args.flatMap((flag, at) => flag === "--override-input" ? [flag, `${input}/${args[at + 1]}`, ...args.slice(at + 2, at + 3)] : []);
+}
+/** Determinate Nix would evaluate a worker's outputs side by side, and its log would not say whose an error is. */
+function onOneCore({ flavor }) {
+    return flavor === "determinate" ? ["--option", "eval-cores", "1"] : [];
 }
 
 
@@ -601,6 +675,50 @@ function targetOf(path) {
 
 /***/ }),
 
+/***/ 42964:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ Pool)
+/* harmony export */ });
+/** Runs tasks in the order given, a fixed number at once. */
+class Pool {
+    size;
+    /** How many workers are taken. */
+    busy = 0;
+    queue = [];
+    constructor(size) {
+        this.size = size;
+    }
+    async run(task, workers = 1) {
+        await new Promise((start) => {
+            this.queue.push({ workers, start });
+            this.advance();
+        });
+        try {
+            return await task();
+        }
+        finally {
+            this.busy -= workers;
+            this.advance();
+        }
+    }
+    /** Runs the task with no other beside it. */
+    alone(task) {
+        return this.run(task, this.size);
+    }
+    advance() {
+        for (let next = this.queue[0]; next && this.busy + next.workers <= this.size; next = this.queue[0]) {
+            this.queue.shift();
+            this.busy += next.workers;
+            next.start();
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 57626:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -610,7 +728,9 @@ function targetOf(path) {
 /* harmony export */   RT: () => (/* binding */ isSummary),
 /* harmony export */   aA: () => (/* binding */ ranOutOfMemory),
 /* harmony export */   b8: () => (/* binding */ buildProblems),
-/* harmony export */   vE: () => (/* binding */ sawThrough)
+/* harmony export */   kh: () => (/* binding */ droppedSystem),
+/* harmony export */   vE: () => (/* binding */ sawThrough),
+/* harmony export */   x9: () => (/* binding */ isForDroppedSystem)
 /* harmony export */ });
 /* harmony import */ var _nix_log_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(292);
 /* harmony import */ var _nix_log_failed_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59775);
@@ -655,6 +775,12 @@ function buildProblems(errors) {
 function needsOtherMachine(problems) {
     const causes = problems.map(({ build }) => build?.cause);
     return causes.includes("machine") && causes.every((cause) => cause === "machine" || cause === "dependency");
+}
+const droppedSystem = "nixpkgs has dropped this system";
+/** Whether nixpkgs refuses the output's own system, and nothing else is wrong. It says so only in words. */
+function isForDroppedSystem(path, problems) {
+    const refused = problems.map(({ error }) => /^Nixpkgs \S+ has dropped support for ([\w-]+)/.exec(error.message)?.[1]);
+    return refused.length > 0 && refused.every((system) => system !== undefined && system === (0,_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .systemOf */ .br)(path));
 }
 
 
@@ -862,9 +988,9 @@ function kindsOf(pattern) {
 function toBuild(path, details = { wanted: true }) {
     return (0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .memberUnit */ .rx)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(path), ...details });
 }
-/** A set that cannot be listed may hold anything, and makes the run red by itself. */
-function mayMatchUnlisted(pattern, { unlisted }) {
-    return unlisted.some(([kind = ""]) => pattern.isAbout(kind));
+/** A set that cannot be listed may hold anything, and makes the run red by itself. Another system's may be passed over. */
+function mayMatchUnlisted(pattern, { unlisted, otherSystems }) {
+    return unlisted.some(([kind = "", system = ""]) => pattern.isAbout(kind) && (!otherSystems.includes(system) || pattern.spells(system)));
 }
 function forOtherSystem(pattern, { system, tops }) {
     const [kind = "", second = "", third] = pattern.names;
@@ -1113,14 +1239,20 @@ async function selectInFlake(wrappers, listing, settings, wantsHosts) {
     ];
     const byKey = new Map(asked.map((unit) => [unit.key, unit]));
     const toEvaluate = (path) => {
-        const optional = otherSystems.includes((0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .systemOf */ .br)(path) ?? "") && !flakeArgs.includes("--all-systems");
+        const ownSystem = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .systemOf */ .br)(path) ?? "";
+        const optional = otherSystems.includes(ownSystem) && !flakeArgs.includes("--all-systems");
+        const mayBeDropped = optional && !settings.systems.includes(ownSystem);
         const isUnnamed = isForeign(path) && !optional && !(0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(flake.nix.version, "2.20");
-        return (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .memberUnit */ .rx)(path, { target: (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(path) === "itself" ? "itself" : undefined, optional, isUnnamed });
+        const target = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) && (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(path) === "itself" ? "itself" : undefined;
+        return (0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .memberUnit */ .rx)(path, { target, optional, mayBeDropped, isUnnamed });
     };
     const isChosenCheck = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .takesCheck */ .RC)(settings.checks, system);
+    // Nix does not look into another system's set, so one that cannot be listed needs a unit to tell why.
+    const brokenSets = catalogue.unlisted.filter((path) => path[0] !== "apps" && otherSystems.includes((0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .systemOf */ .br)(path) ?? ""));
+    const isBrokenSet = (path) => brokenSets.some((set) => (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(set) === (0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path));
     const others = leaves
-        .filter((path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) && !byKey.has((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path)) && !isSkipped(path))
-        .filter((path) => path[0] !== "checks" || isChosenCheck(path))
+        .filter((path) => isBrokenSet(path) || ((0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) && (path[0] !== "checks" || isChosenCheck(path))))
+        .filter((path) => !byKey.has((0,_nix_flake_js__WEBPACK_IMPORTED_MODULE_0__/* .attributePath */ .iq)(path)) && !isSkipped(path))
         .map(toEvaluate);
     const isDealt = ({ key, path }) => byKey.has(key) || (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isHost */ .jU)(path);
     const members = [...byKey.values(), ...others];
@@ -1128,7 +1260,7 @@ async function selectInFlake(wrappers, listing, settings, wantsHosts) {
     const dealt = members.filter(isDealt).sort((a, b) => Number(!a.wanted) - Number(!b.wanted));
     const { shard } = settings;
     // A shard that cannot list what is dealt out does not know its share, and must not pass.
-    const wholes = wholeUnits(catalogue, isSkipped).filter(({ path: [kind] }) => (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard) || catalogue.unlisted.some(([unlisted]) => unlisted === kind));
+    const wholes = wholeUnits(catalogue, (path) => isBrokenSet(path) || isSkipped(path)).filter(({ path: [kind] }) => (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard) || catalogue.unlisted.some(([unlisted]) => unlisted === kind));
     const share = (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .shareOf */ .t)(dealt, shard);
     const isOurs = (name) => dealt.some(({ key }) => key === name) ? share.some(({ key }) => key === name) : (0,_selection_js__WEBPACK_IMPORTED_MODULE_9__/* .isFirst */ .Z)(shard);
     return {
@@ -1139,9 +1271,9 @@ async function selectInFlake(wrappers, listing, settings, wantsHosts) {
     };
 }
 /** One unit for what each top-level output holds besides members, whether or not we or Nix know its kind. */
-function wholeUnits({ leaves }, isSkipped) {
+function wholeUnits({ leaves }, isLeftOut) {
     return [...Map.groupBy(leaves, ([kind = ""]) => kind)].flatMap(([kind, paths]) => {
-        const isElsewhere = (path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) || isSkipped(path);
+        const isElsewhere = (path) => (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isMember */ .NB)(path) || isLeftOut(path);
         if (paths.every(isElsewhere))
             return [];
         return [(0,_units_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeUnit */ .gK)(kind, [...new Set(paths.filter(isElsewhere).map(([, name = ""]) => name))])];
@@ -1317,6 +1449,8 @@ var once = __webpack_require__(18481);
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.build/nix/flake-config.js
+var flake_config = __webpack_require__(31694);
 // EXTERNAL MODULE: ./.build/nix/log/sources.js
 var sources = __webpack_require__(91517);
 // EXTERNAL MODULE: ./.build/nix/nix.js
@@ -1329,8 +1463,11 @@ var flags = __webpack_require__(5615);
 
 
 
+
 async function readNixSettings(subject) {
-    const [flakeConfig, plain] = await Promise.all([readFlakeConfig(subject), showSettings(subject, [])]);
+    const { entry, folder } = subject.flake;
+    const flakeConfig = entry ? {} : (0,flake_config/* readFlakeValues */.e)((0,external_node_path_.join)(folder, "flake.nix"));
+    const plain = await showSettings(subject, []);
     const options = Object.entries(flakeConfig).flatMap(([name, given]) => {
         const value = [given].flat().join(" ");
         return plain["accept-flake-config"]?.value === true || isTrusted(name, value) ? ["--option", name, value] : [];
@@ -1338,33 +1475,27 @@ async function readNixSettings(subject) {
     const shown = options.length > 0 ? await showSettings(subject, options) : plain;
     const builders = String(shown.builders?.value ?? "").replace(/@(\S+)/g, (_, file) => (0,sources/* readRegular */.VX)(file) ?? "");
     const platforms = shown["extra-platforms"]?.value;
+    const caches = shown.substituters?.value;
+    // A Nix that finds no network turns `substitute` and its retries off by itself. The caches are then down, not gone.
+    const isOffline = shown["download-attempts"]?.value === 0;
+    const asksCaches = !subject.flakeArgs.includes("--offline") && (shown.substitute?.value !== false || isOffline);
     return {
         flakeConfig,
         options,
         maxJobs: Number(shown["max-jobs"]?.value ?? 1),
         hasRemoteBuilders: /^\s*[^#\s]/m.test(builders),
+        substituters: asksCaches && Array.isArray(caches) ? caches.map(String) : [],
+        netrcFile: shown["netrc-file"]?.value,
         accessTokens: Object.values(shown["access-tokens"]?.value ?? {}).map(String),
         extraPlatforms: Array.isArray(platforms) ? platforms.map(String) : [],
     };
 }
 /** A failure here fails the commands that matter too, and is reported there. */
-async function askNix({ flake, flakeArgs }, args, last) {
-    const { code, stdout } = await (0,nix/* runNix */.dI)(flake.nix, [...args, ...(0,flags/* forNixStore */.qE)(flakeArgs), ...last], {
-        cwd: flake.folder,
-    });
+async function showSettings({ flake, flakeArgs }, options) {
+    const command = (0,nix/* isAtLeast */.du)(flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
+    const args = [...command, "--json", ...(0,flags/* forNixStore */.qE)(flakeArgs), ...options];
+    const { code, stdout } = await (0,nix/* runNix */.dI)(flake.nix, args, { cwd: flake.folder });
     return code === 0 ? JSON.parse(stdout) : {};
-}
-async function showSettings(subject, options) {
-    const command = (0,nix/* isAtLeast */.du)(subject.flake.nix.version, "2.20") ? ["config", "show"] : ["show-config"];
-    return (await askNix(subject, [...command, "--json"], options));
-}
-async function readFlakeConfig(subject) {
-    const { entry, folder } = subject.flake;
-    if (entry || !(0,sources/* readRegular */.VX)((0,external_node_path_.join)(folder, "flake.nix"))?.includes("nixConfig"))
-        return {};
-    // Nix reads it, and not our parser, as a value may be a path that has to be copied to the store.
-    const args = ["eval", "--json", "--impure", "--expr", "(import ./flake.nix).nixConfig or { }"];
-    return (await askNix(subject, args, []));
 }
 /** Whether the user has told Nix, at its prompt, to always allow this value. */
 function isTrusted(name, value) {
@@ -1477,10 +1608,10 @@ class Worker {
         this.offer = offer;
         this.isLastTry = isLastTry;
     }
-    async run(args) {
+    async run(args, env = {}) {
         let run;
         try {
-            run = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runLogged */ .E)(this.tree.flake, args, (event, error) => this.follow(event, error));
+            run = await (0,_nix_log_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runLogged */ .E)(this.tree.flake, args, (event, error) => this.follow(event, error), "nix", { env });
             return run;
         }
         finally {
@@ -1589,11 +1720,11 @@ class Worker {
         if (derivation && this.current && !this.current.unit)
             this.current.record.derivations = [derivation];
         // Determinate Nix evaluates in no order, and marks each output when it is done. An error follows its mark.
-        const [, mark, name] = /^(✅|❌) (.+?)(?: \([a-z ]+\))?$/s.exec(text) ?? [];
+        const [, mark, name] = /^(\u2705|\u274c) (.+?)(?: \([a-z ]+\))?$/s.exec(text) ?? [];
         const marked = name === undefined || this.isBuilding ? undefined : (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputNamedIn */ .uZ)(`checking derivation ${name}`);
         if (marked)
             [this.current, this.step] = [this.visitNamed(marked), undefined];
-        if (marked && mark === "✅")
+        if (marked && mark === "\u2705")
             this.leave();
         if (derivation || mark)
             return false;
@@ -1682,6 +1813,9 @@ class Worker {
     judge({ key, record, unit, isFinished }) {
         if (unit?.optional && (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .needsOtherMachine */ .Ni)(record.problems)) {
             Object.assign(record, { status: "skipped", note: needsForeignBuild, problems: [] });
+        }
+        else if (unit?.mayBeDropped && (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .isForDroppedSystem */ .x9)(unit.path, record.problems)) {
+            Object.assign(record, { status: "skipped", note: _problems_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedSystem */ .kh, problems: [] });
         }
         else if (record.problems.length > 0 || record.breakdown)
             record.status = "failed";
@@ -1916,7 +2050,7 @@ class Listing {
         if (open.length === 0)
             return;
         const before = this.known.size;
-        const args = this.wrappers.checkArgs(_code_js__WEBPACK_IMPORTED_MODULE_2__/* .listingCode */ .cK, {
+        const args = await this.wrappers.checkArgs(_code_js__WEBPACK_IMPORTED_MODULE_2__/* .listingCode */ .cK, {
             paths: open,
             withChildren,
             findsDerivations: this.findsDerivations,
@@ -2057,10 +2191,10 @@ function isAboutWrapper(text) {
  * output's position, from `positions`.
  */
 function withoutWrapper(text, positions) {
-    const blocks = text.split(/(?<!\n)(?=\n+ *(?:… |error: ))/).flatMap((block) => {
-        const [heading, indentation, checked] = /^\n+( *)… while checking [^']*'(.*)'/.exec(block) ?? [];
+    const blocks = text.split(/(?<!\n)(?=\n+ *(?:\u2026 |error: ))/).flatMap((block) => {
+        const [heading, indentation, checked] = /^\n+( *)\u2026 while checking [^']*'(.*)'/.exec(block) ?? [];
         const isOurs = block.search(excerpt) >= 0 || isAboutWrapper(block);
-        if (heading === undefined && /^\n+ *… /.test(block) && isOurs)
+        if (heading === undefined && /^\n+ *\u2026 /.test(block) && isOurs)
             return [];
         const cleaned = block.replace(excerpt, "").replace(mention, "");
         const position = checked === undefined || /\n *at /.test(cleaned) ? undefined : positions.get(checked);
@@ -2070,6 +2204,78 @@ function withoutWrapper(text, positions) {
         return [heading + place + cleaned.slice(heading?.length).replace(omission, "")];
     });
     return blocks.join("");
+}
+
+
+/***/ }),
+
+/***/ 72803:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ PathInputs),
+/* harmony export */   i: () => (/* binding */ withPathInputsNamed)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51373);
+/* harmony import */ var _nix_store_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71367);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5615);
+
+
+
+
+
+const asArchive = "\u00abtarball+file://";
+function storePathOf({ type, path, narHash } = {}) {
+    const isAbsolute = type === "path" && String(path).startsWith("/") && String(narHash).startsWith("sha256-");
+    return isAbsolute ? `/nix/store/${(0,_nix_store_path_js__WEBPACK_IMPORTED_MODULE_3__/* .sourcePathHash */ .ni)(String(narHash))}-source` : undefined;
+}
+/**
+ * Every Nix process copies and hashes a `path:` input again, which for nixpkgs takes as long as a host does. It trusts
+ * the store for an archive with a locked hash, and that gives the flake the same source. So once such an input is in the
+ * store, the wrappers' locks call it an archive.
+ */
+class PathInputs {
+    tree;
+    locks;
+    paths;
+    stored = new Set();
+    constructor(tree, locks, paths) {
+        this.tree = tree;
+        this.locks = locks;
+        this.paths = paths;
+    }
+    /** Undefined if the flake has none, or this Nix has no such fault. */
+    static of(tree, locks) {
+        const { flavor, version } = tree.flake.nix;
+        const paths = Object.values(locks.nodes).flatMap((node) => storePathOf(node?.locked) ?? []);
+        return paths.length > 0 && flavor === "nix" && (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtLeast */ .du)(version, "2.26")
+            ? new PathInputs(tree, locks, paths)
+            : undefined;
+    }
+    /** Learns which of them have come into the store. */
+    async refresh() {
+        const { flake, flakeArgs } = this.tree;
+        for (const path of this.paths.filter((each) => !this.stored.has(each) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(each))) {
+            const args = ["path-info", path, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .forNixStore */ .qE)(flakeArgs), "--option", "substitute", "false"];
+            if ((await (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_2__/* .runNix */ .dI)(flake.nix, args)).code === 0)
+                this.stored.add(path);
+        }
+    }
+    quickLocks() {
+        const nodes = Object.entries(this.locks.nodes).map(([key, node]) => {
+            if (!node?.locked || !this.stored.has(storePathOf(node.locked) ?? ""))
+                return [key, node];
+            const { path, ...rest } = node.locked;
+            return [key, { ...node, locked: { ...rest, type: "tarball", url: (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(String(path)).href } }];
+        });
+        return { ...this.locks, nodes: Object.fromEntries(nodes) };
+    }
+}
+/** Gives such an input its own name back in a message. */
+function withPathInputsNamed(text) {
+    return text.replaceAll(asArchive, "\u00abpath:");
 }
 
 
@@ -2089,11 +2295,13 @@ function withoutWrapper(text, positions) {
 /* harmony import */ var _nix_flake_args_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60965);
 /* harmony import */ var _nix_log_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22545);
 /* harmony import */ var _nix_nix_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51373);
-/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(17602);
+/* harmony import */ var _nix_quote_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(17602);
 /* harmony import */ var _system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46889);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5615);
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(11683);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11683);
 /* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86736);
+/* harmony import */ var _path_inputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(72803);
+
 
 
 
@@ -2117,16 +2325,16 @@ class Unwrappable extends Error {
 }
 /** What a wrapper has told through a trace, if the message is one. */
 function newsIn(text) {
-    const label = `trace: ${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .newsLabel */ .qg}`;
+    const label = `trace: ${_code_js__WEBPACK_IMPORTED_MODULE_10__/* .newsLabel */ .qg}`;
     return text.startsWith(label) ? JSON.parse(text.slice(label.length)) : undefined;
 }
 function nixValue(value) {
     if (typeof value === "object")
-        return (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixList */ .k)(value);
-    return typeof value === "string" ? (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z)(value) : String(value);
+        return (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_11__/* .nixList */ .k)(value);
+    return typeof value === "string" ? (0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_11__/* .nixString */ .z)(value) : String(value);
 }
 function nixSet(entries) {
-    const bindings = Object.entries(entries).map(([name, value]) => `${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_10__/* .nixString */ .z)(name)} = ${nixValue(value)};`);
+    const bindings = Object.entries(entries).map(([name, value]) => `${(0,_nix_quote_js__WEBPACK_IMPORTED_MODULE_11__/* .nixString */ .z)(name)} = ${nixValue(value)};`);
     return `{ ${bindings.join(" ")} }`;
 }
 /** Writes small flakes that have the user's as their input, or import the user's file. */
@@ -2138,11 +2346,12 @@ class Wrappers {
     stampsRead = new Set();
     /** The flake's own. A Nix file has none. */
     metadata;
-    folder = (0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .temporaryFolder */ .yy)(_code_js__WEBPACK_IMPORTED_MODULE_9__/* .folderName */ .ub);
+    folder = (0,_system_files_temporary_js__WEBPACK_IMPORTED_MODULE_6__/* .temporaryFolder */ .yy)(_code_js__WEBPACK_IMPORTED_MODULE_10__/* .folderName */ .ub);
     flakeArgs;
     written = 0;
     /** Set where the wrappers get a lock file that is made from this. */
     locked;
+    pathInputs;
     config = {};
     source = {};
     constructor(tree, options) {
@@ -2187,27 +2396,29 @@ class Wrappers {
         return this.options.stamps === "watched";
     }
     /** The arguments of `nix flake check` on a new wrapper. */
-    checkArgs(code, request) {
-        const reference = this.write({ [_code_js__WEBPACK_IMPORTED_MODULE_9__/* .codeFile */ ["if"]]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
-        return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...this.flags(this.flakeArgs)];
+    async checkArgs(code, request) {
+        await this.pathInputs?.refresh();
+        const reference = this.write({ [_code_js__WEBPACK_IMPORTED_MODULE_10__/* .codeFile */ ["if"]]: code, "request.json": JSON.stringify({ ...request, ...this.source }) });
+        const flags = [...this.flags(this.flakeArgs), ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .onOneCore */ .zO)(this.tree.flake.nix)];
+        return ["flake", "check", reference, "--keep-going", "--no-eval-cache", ...flags];
     }
     flags(args) {
         const { entry, reference, nix } = this.tree.flake;
         if (entry)
             return ["--impure"];
         // As a flag, the reference means just what it means alone on the command line.
-        const overrides = ["--override-input", _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu, reference, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .overridesBelow */ .D8)(_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu, args)];
+        const overrides = ["--override-input", _code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu, reference, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .overridesBelow */ .D8)(_code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu, args)];
         // Nix 2.26 wants this setting for a lock file that names a dirty tree.
         const dirtyLocks = (0,_nix_nix_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(nix.version, "2.26") && nix.flavor !== "lix" ? ["--option", "allow-dirty-locks", "true"] : [];
         return [...(0,_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutLockFlags */ .f0)(args), ...(this.locked ? ["--no-write-lock-file", ...dirtyLocks] : overrides)];
     }
     write(given) {
-        const { locked } = this;
-        const files = { ...given, ...(locked && { "flake.lock": JSON.stringify((0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .lockAround */ .dZ)(locked, _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu)) }) };
-        const input = locked ? `inputs.${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu} = ${nixSet(locked.original)};` : "";
+        const locked = this.locked && { ...this.locked, locks: this.pathInputs?.quickLocks() ?? this.locked.locks };
+        const files = { ...given, ...(locked && { "flake.lock": JSON.stringify((0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .lockAround */ .dZ)(locked, _code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu)) }) };
+        const input = locked ? `inputs.${_code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu} = ${nixSet(locked.original)};` : "";
         const outputs = this.tree.flake.entry
-            ? `_: import ./${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .codeFile */ ["if"]} null`
-            : `{ ${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu}, ... }: import ./${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .codeFile */ ["if"]} ${_code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu}`;
+            ? `_: import ./${_code_js__WEBPACK_IMPORTED_MODULE_10__/* .codeFile */ ["if"]} null`
+            : `{ ${_code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu}, ... }: import ./${_code_js__WEBPACK_IMPORTED_MODULE_10__/* .codeFile */ ["if"]} ${_code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu}`;
         const flake = `{ ${input} nixConfig = ${nixSet(this.config)}; outputs = ${outputs}; }`;
         const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, String(this.written++));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder);
@@ -2227,13 +2438,21 @@ class Wrappers {
             throw new Unwrappable("Nix cannot read it or its lock file", true);
         this.metadata = direct;
         this.chooseStamps();
-        if (first && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifference */ .Hl)(direct, first, _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu) && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRelativeInputs */ .Uk)(direct))
+        const isRight = first && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifference */ .Hl)(direct, first, _code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu) && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .hasRelativeInputs */ .Uk)(direct);
+        const pathInputs = _path_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .PathInputs */ .f.of(this.tree, direct.locks);
+        if (isRight && !pathInputs)
             return;
         this.locked = direct;
         const wrapped = await readWrapper();
+        const difference = wrapped && (0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifference */ .Hl)(direct, wrapped, _code_js__WEBPACK_IMPORTED_MODULE_10__/* .inputName */ .yu);
+        if (wrapped && !difference)
+            this.pathInputs = pathInputs;
+        else if (isRight)
+            this.locked = undefined;
+        if (isRight)
+            return;
         if (!wrapped)
             throw new Unwrappable("Nix does not take it as the input of another flake");
-        const difference = (0,_locks_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifference */ .Hl)(direct, wrapped, _code_js__WEBPACK_IMPORTED_MODULE_9__/* .inputName */ .yu);
         if (!difference)
             return;
         const what = difference.length > 0 ? `its input "${difference.join("/")}"` : "its source";
@@ -2257,7 +2476,7 @@ class Wrappers {
 
 /***/ }),
 
-/***/ 58226:
+/***/ 48785:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2996,348 +3215,16 @@ function advice(rule, messages, level = "warning") {
     return messages.flatMap((message) => (message ? [{ rule, level, message, advisory: true }] : []));
 }
 
-// EXTERNAL MODULE: ./.build/system/files/ownership.js
-var ownership = __webpack_require__(41055);
+// EXTERNAL MODULE: ./.build/stages/install/config/machine-settings.js
+var machine_settings = __webpack_require__(13102);
+// EXTERNAL MODULE: ./.build/stages/install/sources/source.js
+var sources_source = __webpack_require__(34340);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(46466);
-// EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./.build/system/network/proxy.js
-var proxy = __webpack_require__(76283);
-;// CONCATENATED MODULE: ./.build/system/network/download.js
-
-
-
-
-
-
-
-
-/** The host did not deliver. A fault of this machine, such as a full disk, is not one. */
-class DownloadError extends system_errors/* GateError */.ue {
-}
-/** An answer that is not the file. */
-class Refusal extends Error {
-    final;
-    retryAfterMs;
-    constructor(message, final, retryAfterMs = 0) {
-        super(message);
-        this.final = final;
-        this.retryAfterMs = retryAfterMs;
-    }
-}
-const pausesMs = [250, 500, 1000, 2000];
-const longestPauseMs = 30_000;
-const silenceMs = 30_000;
-const maxRedirects = 10;
-const localFault = /^(ENOSPC|EDQUOT|EROFS|EIO|EFBIG)$/;
-const certificateFault = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/;
-/** Streams `url` into `file`, retrying with back-off, and gives the SHA-256 of what arrived. */
-async function download(url, file, options) {
-    for (let attempt = 0;; attempt++) {
-        try {
-            return await save(await request(new URL(url), maxRedirects), file, options);
-        }
-        catch (error) {
-            cancel/* cancellation */.WN.throwIfAborted();
-            if (error instanceof system_errors/* GateError */.ue || localFault.test((0,system_errors/* errorCode */.CA)(error) ?? ""))
-                throw error;
-            const refusal = error instanceof Refusal ? error : undefined;
-            const pause = refusal?.final || certificateFault.test((0,system_errors/* errorCode */.CA)(error) ?? "") ? undefined : pausesMs[attempt];
-            const problem = `Cannot download ${withoutCredentials(url)}: ${describeFault(error)}`;
-            if (pause === undefined)
-                throw new DownloadError(`${problem}${attempt > 0 ? ` (${attempt + 1} attempts)` : ""}.`);
-            options.onRetry?.(`${problem}. Trying again.`);
-            await (0,external_node_timers_promises_.setTimeout)(Math.min(Math.max(pause, refusal?.retryAfterMs ?? 0), longestPauseMs), 0, { signal: cancel/* cancellation */.WN });
-        }
-    }
-}
-function withoutCredentials(url) {
-    return url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
-}
-function describeFault(error) {
-    if ((0,system_errors/* errorCode */.CA)(error) === "ECONNRESET")
-        return "the connection was cut";
-    // When every address of a host fails, Node's error has a code and no message.
-    return (0,system_errors/* describeError */.Uc)(error) || ((0,system_errors/* errorCode */.CA)(error) ?? "no answer");
-}
-async function request(url, redirectsLeft) {
-    const secure = url.protocol === "https:";
-    const { get } = secure ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 37067, 19));
-    const ca = secure ? await authorities() : undefined;
-    const settings = { ...(await (0,proxy/* proxyOptions */.P_)(url, ca)), ca };
-    const response = await new Promise((answered, failed) => {
-        const silent = () => new Error(`nothing came for ${silenceMs / 1000} s`);
-        const sent = get(url, { ...settings, headers: { "user-agent": "nixgate" }, signal: cancel/* cancellation */.WN });
-        // A socket's own timeout does not cover the wait for a proxy.
-        const waiting = setTimeout(() => {
-            failed(silent());
-            sent.destroy();
-        }, silenceMs);
-        sent.on("error", failed).on("close", () => clearTimeout(waiting));
-        sent.on("response", (answer) => {
-            clearTimeout(waiting);
-            sent.setTimeout(silenceMs, () => answer.destroy(silent()));
-            answered(answer);
-        });
-    });
-    const { statusCode: status = 0, headers } = response;
-    if (status === 200)
-        return response;
-    response.destroy();
-    if (status >= 300 && status < 400 && headers.location) {
-        const next = new URL(headers.location, url);
-        if (redirectsLeft === 0)
-            throw new Refusal("it redirects without end", true);
-        if (next.protocol !== "https:" && next.protocol !== url.protocol) {
-            throw new Refusal(`it redirects from ${url.protocol} to ${next.protocol}`, true);
-        }
-        return request(next, redirectsLeft - 1);
-    }
-    const passing = status >= 500 || status === 408 || status === 429;
-    throw new Refusal(`HTTP ${status}`, !passing, Number(headers["retry-after"]) * 1000 || 0);
-}
-/** Node's own authorities, and those that Nix was told to trust, such as a company proxy's. */
-async function authorities() {
-    const { NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS } = process.env;
-    if (!NIX_SSL_CERT_FILE && !SSL_CERT_FILE)
-        return undefined;
-    const files = [NIX_SSL_CERT_FILE, SSL_CERT_FILE, NODE_EXTRA_CA_CERTS];
-    const named = files.flatMap((file) => (file && (0,external_node_fs_.existsSync)(file) ? [(0,external_node_fs_.readFileSync)(file, "utf8")] : []));
-    return [...(await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 19))).rootCertificates, ...named];
-}
-async function save(response, file, options) {
-    const hash = (0,external_node_crypto_.createHash)("sha256");
-    const total = Number(response.headers["content-length"]);
-    let bytes = 0;
-    async function* measure(chunks) {
-        for await (const chunk of chunks) {
-            bytes += chunk.length;
-            if (bytes > options.maxBytes)
-                throw new Refusal(`it is larger than ${(0,wording/* byteSize */.mz)(options.maxBytes)}`, true);
-            hash.update(chunk);
-            options.onProgress?.(total ? `${(0,wording/* byteSize */.mz)(bytes)} of ${(0,wording/* byteSize */.mz)(total)}` : (0,wording/* byteSize */.mz)(bytes));
-            yield chunk;
-        }
-    }
-    await (0,promises_.pipeline)(response, measure, (0,external_node_fs_.createWriteStream)(file, { highWaterMark: 1 << 22 }));
-    return hash.digest("hex");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/sources/source.js
-
-
-/** This source cannot give the tool, so the next may try. Any other error, such as a wrong hash, ends the install. */
-class UnavailableError extends system_errors/* GateError */.ue {
-}
-/** Tries the sources in the order of `install-from`. When none has the tool, the error gives each one's reason. */
-async function fromFirstSource(name, sources, context) {
-    const { installFrom } = context.settings;
-    const reasons = [];
-    for (const source of installFrom) {
-        try {
-            return { ...(await sources[source](context)), source };
-        }
-        catch (error) {
-            if (!(error instanceof UnavailableError || error instanceof DownloadError))
-                throw error;
-            reasons.push(`${source}: ${error.message}`);
-            if (reasons.length < installFrom.length)
-                context.log.write(`${name}, ${source}: ${error.message}`);
-        }
-    }
-    if (!mayInstall(context))
-        reasons.push(installAdvice);
-    throw new system_errors/* GateError */.ue([`No source in "install-from" could provide ${name}.`, ...reasons].join("\n"));
-}
-const installAdvice = 'To have it installed, add "release" or "apt" to "install-from".';
-function mayInstall({ settings }) {
-    return settings.installFrom.some((source) => source !== "existing");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/machine/privilege.js
-
-
-
-
-
-
-
-
-
-const longestQuote = 2000;
-/** @actions/exec closes standard input only by writing to it, and crashes if the command has already ended. */
-const withoutInput = ["-c", 'exec "$@" </dev/null', "sh"];
-const isRoot = () => process.getuid?.() === 0;
-/** Older Nix does not open a store without one. */
-function userName() {
-    return account()?.username ?? (process.env.USER || `uid-${process.getuid?.()}`);
-}
-/** A container may run as a uid that has no entry in /etc/passwd. */
-function account() {
-    try {
-        return (0,external_node_os_.userInfo)();
-    }
-    catch {
-        return undefined;
-    }
-}
-function isWritable(path) {
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function canCreate(folder) {
-    return (0,external_node_fs_.existsSync)(folder) ? isWritable(folder) : canCreate((0,external_node_path_.dirname)(folder));
-}
-/**
- * Runs a short set-up command to its end: a cancelled run does not signal it, so it leaves nothing half made.
- * `purpose` starts the sentence that says why it failed, as in "Creating /nix".
- */
-async function setUpAsRoot(purpose, command) {
-    const words = asRoot(purpose, command);
-    const { getExecOutput } = await /* loads actions-exec */ __webpack_require__.e(/* import() */ 1955).then(__webpack_require__.bind(__webpack_require__, 41955));
-    cancel/* cancellation */.WN.throwIfAborted();
-    const options = { env: (0,environment/* toolEnvironment */.uQ)(), silent: true, ignoreReturnCode: true };
-    const logEnd = (0,debug/* debugCommand */.Hl)(words);
-    const { exitCode, stderr } = await getExecOutput("/bin/sh", [...withoutInput, ...words], options).catch((error) => {
-        throw new UnavailableError(`${purpose} failed: ${(0,system_errors/* describeError */.Uc)(error)}`);
-    });
-    logEnd(`exited with status ${exitCode}`);
-    if (exitCode !== 0)
-        throw failure(purpose, stderr, `${command[0]} exited with status ${exitCode}.`);
-}
-/** Like `setUpAsRoot`, for a long command that a cancelled run must stop. */
-async function runAsRoot(purpose, command, sudoFlags) {
-    const [program, ...args] = asRoot(purpose, command, sudoFlags);
-    // sudo remembers a password for each terminal, so it has to stay on ours.
-    const { child, exited } = (0,processes_process/* start */.ni)(program, args, { stdio: ["ignore", "ignore", "pipe"], sharesTerminal: !isRoot() });
-    let said = "";
-    child.stderr?.setEncoding("utf8").on("data", (text) => {
-        said = (said + text).slice(-longestQuote);
-    });
-    const exit = await exited;
-    if (exit.code !== 0)
-        throw failure(purpose, said, `${command[0]} ${(0,processes_process/* describeExit */.KE)(exit)}.`);
-}
-/** sudo never asks for a password. */
-function asRoot(purpose, command, sudoFlags = []) {
-    if (isRoot())
-        return command;
-    if (!(0,processes_process/* findProgram */.Kp)("sudo"))
-        throw new UnavailableError(`${purpose} needs root, and there is no sudo.`);
-    return ["sudo", "-n", ...sudoFlags, ...command];
-}
-function failure(purpose, said, ending) {
-    return new UnavailableError(`${purpose} failed: ${said.slice(-longestQuote).trim() || ending}`);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/machine/home.js
-
-
-
-
-
-/**
- * The home that Nix takes, if it has one that it can use. Where another user owns HOME, as in a container job, that is
- * the one in /etc/passwd.
- */
-function nixHome() {
-    const { HOME } = process.env;
-    if (HOME && !(0,ownership/* isAnothers */.P)(HOME))
-        return HOME;
-    const home = account()?.homedir;
-    return home && (!HOME || canCreate(home)) ? home : undefined;
-}
-/** With no home, Nix does not even tell its version. The new one has the old one's settings, and git's trust with them. */
-function provideHome(job) {
-    if (nixHome())
-        return;
-    const { HOME } = process.env;
-    const home = (0,external_node_path_.join)(job?.folder ?? (0,temporary/* temporaryFolder */.yy)("home"), "home");
-    (0,external_node_fs_.mkdirSync)(home);
-    for (const name of [".gitconfig", ".config", ".ssh", ".netrc"]) {
-        if (HOME && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(HOME, name)))
-            (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(HOME, name), (0,external_node_path_.join)(home, name));
-    }
-    process.env.HOME = home;
-    job?.setVariable("HOME", home);
-}
-/** HOME counts too: the oldest Nix takes it whoever owns it, and tools such as cachix write Nix's settings there. */
-function homeFolders() {
-    return [...new Set([process.env.HOME, nixHome()])].flatMap((home) => home || []);
-}
-function profileIn(home, followsXdg) {
-    const { NIX_STATE_HOME, XDG_STATE_HOME } = process.env;
-    if (!followsXdg)
-        return (0,external_node_path_.join)(home, ".nix-profile");
-    return (0,external_node_path_.join)(NIX_STATE_HOME || (0,external_node_path_.join)(XDG_STATE_HOME || (0,external_node_path_.join)(home, ".local/state"), "nix"), "profile");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/install/config/machine-settings.js
-
-
-
-
-const maxIncludeDepth = 8;
-/** The user's files as Nix lists them, the one that wins first. NIX_USER_CONF_FILES replaces the default list. */
-function userFiles() {
-    const { NIX_USER_CONF_FILES, NIX_CONFIG_HOME, XDG_CONFIG_HOME, XDG_CONFIG_DIRS } = process.env;
-    if (NIX_USER_CONF_FILES !== undefined)
-        return NIX_USER_CONF_FILES.split(":").filter(Boolean);
-    const own = XDG_CONFIG_HOME ? [XDG_CONFIG_HOME] : homeFolders().map((home) => (0,external_node_path_.join)(home, ".config"));
-    const homes = [...own, ...(XDG_CONFIG_DIRS || "/etc/xdg").split(":")];
-    const folders = [NIX_CONFIG_HOME, ...homes.map((home) => home && (0,external_node_path_.join)(home, "nix"))];
-    return folders.flatMap((folder) => (folder ? [(0,external_node_path_.join)(folder, "nix.conf")] : []));
-}
-/** What Nix reads without us. Unlike `nix config show`, this tells what was chosen from what is only a default. */
-function machineSettings() {
-    const files = [(0,external_node_path_.join)(process.env.NIX_CONF_DIR || "/etc/nix", "nix.conf"), ...userFiles().reverse()];
-    return new Map([...files.flatMap((file) => readFile(file, 0)), ...parseSettings(process.env.NIX_CONFIG ?? "")]);
-}
-/** The settings that flags make, as `--option NAME VALUE`, `--NAME VALUE`, `--NAME` or `--no-NAME`, among other flags. */
-function settingsInFlags(args) {
-    return args.flatMap((flag, at) => {
-        const [next = "-", afterNext = ""] = args.slice(at + 1);
-        if (flag === "--option")
-            return [[next, afterNext]];
-        if (flag.startsWith("--no-"))
-            return [[flag.slice("--no-".length), "false"]];
-        return flag.startsWith("--") ? [[flag.slice(2), next.startsWith("-") ? "true" : next]] : [];
-    });
-}
-async function effectiveSettings(nix) {
-    const { code, stdout, stderr } = await (0,nix_nix/* runNix */.dI)(nix, (0,nix_nix/* isAtLeast */.du)(nix.version, "2.20") ? ["config", "show"] : ["show-config"]);
-    return { values: new Map(parseSettings(stdout)), code, stderr };
-}
-function parseSettings(text, folder = "/", depth = 0) {
-    return text.split("\n").flatMap((line) => {
-        const [name = "", operator = "", ...words] = line.replace(/#.*/s, "").trim().split(/\s+/);
-        if (/^!?include$/.test(name))
-            return depth < maxIncludeDepth ? readFile((0,external_node_path_.resolve)(folder, operator), depth + 1) : [];
-        return operator === "=" ? [[name, words.join(" ")]] : [];
-    });
-}
-function readFile(file, depth) {
-    try {
-        return parseSettings((0,external_node_fs_.readFileSync)(file, "utf8"), (0,external_node_path_.dirname)(file), depth);
-    }
-    catch {
-        // Nix passes over a file that it cannot read, too.
-        return [];
-    }
-}
-const isOn = (value) => ["true", "yes", "1"].includes(value ?? "");
-const isOff = (value) => ["false", "no", "0"].includes(value ?? "");
-
 // EXTERNAL MODULE: ./.build/system/processes/is-running.js
 var is_running = __webpack_require__(77416);
+// EXTERNAL MODULE: ./.build/stages/install/machine/privilege.js
+var privilege = __webpack_require__(92741);
 ;// CONCATENATED MODULE: ./.build/stages/install/sources/store.js
 
 
@@ -3354,17 +3241,17 @@ const releaseRoots = (0,external_node_path_.join)(stateFolder, "gcroots/nixgate"
 const stagingPrefix = ".nixgate-unpacking-";
 /** Refuses a /nix that is another user's, such as a daemon's: taking it over would break that installation. */
 function refuseForeignStore() {
-    const foreign = [storeFolder, stateFolder].find((folder) => external_node_fs_.existsSync(folder) && !isWritable(folder));
+    const foreign = [storeFolder, stateFolder].find((folder) => external_node_fs_.existsSync(folder) && !(0,privilege/* isWritable */.nH)(folder));
     if (foreign)
-        throw new UnavailableError(`${foreign} is read-only or another user's, so no Nix can be added to it.`);
+        throw new sources_source/* UnavailableError */.hG(`${foreign} is read-only or another user's, so no Nix can be added to it.`);
 }
 /** Makes a single-user store, unless there is a store already. */
 async function createStore() {
     if (external_node_fs_.existsSync(storeFolder) && external_node_fs_.existsSync(stateFolder))
         return;
-    if (!isRoot() && !isWritable(external_node_fs_.existsSync("/nix") ? "/nix" : "/")) {
+    if (!(0,privilege/* isRoot */.jX)() && !(0,privilege/* isWritable */.nH)(external_node_fs_.existsSync("/nix") ? "/nix" : "/")) {
         const owner = ["-o", String(process.getuid?.()), "-g", String(process.getgid?.())];
-        await setUpAsRoot("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
+        await (0,privilege/* setUpAsRoot */.ke)("Creating /nix for this user", ["install", "-d", "-m", "0755", ...owner, "/nix"]);
     }
     // Without the state folder, Nix would quietly use a store in the home folder.
     for (const folder of [storeFolder, stateFolder])
@@ -3373,7 +3260,7 @@ async function createStore() {
 /** Gives `work` a folder from which paths can be renamed into the store, and removes those of runs that were killed. */
 async function withStaging(work) {
     // A store that is a mount of its own can be reached by a rename only from inside.
-    const isBeside = isWritable("/nix") && external_node_fs_.statSync("/nix").dev === external_node_fs_.statSync(storeFolder).dev;
+    const isBeside = (0,privilege/* isWritable */.nH)("/nix") && external_node_fs_.statSync("/nix").dev === external_node_fs_.statSync(storeFolder).dev;
     const parent = isBeside ? "/nix" : storeFolder;
     for (const name of external_node_fs_.readdirSync(parent)) {
         const owner = name.startsWith(stagingPrefix) ? Number(name.slice(stagingPrefix.length)) : undefined;
@@ -3413,7 +3300,7 @@ async function register(paths, unpacked, nixPath) {
         (0,processes_process/* runChecked */.X4)("chmod", ["-R", "a-w", ...paths]),
         (0,processes_process/* runChecked */.X4)((0,external_node_path_.join)(nixPath, "bin/nix-store"), ["--store", "local", "--load-db"], {
             input: external_node_fs_.readFileSync((0,external_node_path_.join)(unpacked, ".reginfo")),
-            env: { ...(0,environment/* toolEnvironment */.uQ)(), USER: userName(), NIX_CONFIG: "build-users-group =" },
+            env: { ...(0,environment/* toolEnvironment */.uQ)(), USER: (0,privilege/* userName */.nT)(), NIX_CONFIG: "build-users-group =" },
         }),
     ]);
 }
@@ -3515,6 +3402,8 @@ async function refuseUnusable(uid, gid) {
         throw new system_errors/* GateError */.ue(`other users may not enter ${closed.trim()}`);
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./.build/stages/install/machine/health.js
@@ -3539,10 +3428,10 @@ function buildsElsewhere(settings) {
 }
 function usesDaemon(settings) {
     const store = storeOf(settings);
-    return store === "auto" ? !isWritable(stateFolder) && (0,external_node_fs_.existsSync)(daemonFolder) : /^(daemon|unix:)/.test(store);
+    return store === "auto" ? !(0,privilege/* isWritable */.nH)(stateFolder) && (0,external_node_fs_.existsSync)(daemonFolder) : /^(daemon|unix:)/.test(store);
 }
 function isLaidOut(settings) {
-    return storeOf(settings) === "auto" && !process.env.NIX_STATE_DIR && isWritable((0,external_node_path_.join)(stateFolder, "db/schema"));
+    return storeOf(settings) === "auto" && !process.env.NIX_STATE_DIR && (0,privilege/* isWritable */.nH)((0,external_node_path_.join)(stateFolder, "db/schema"));
 }
 /** Connects to the store, which also lays a new one out. */
 function pingStore(nix, settings, flags = []) {
@@ -3558,7 +3447,7 @@ async function openStore(nix, settings, isNew, log) {
     let answer = await pingStore(nix, settings);
     while (answer.code !== 0 && performance.now() < deadline) {
         log.progress("waiting for the Nix daemon");
-        await (0,external_node_timers_promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
+        await (0,promises_.setTimeout)(200, undefined, { signal: cancel/* cancellation */.WN });
         answer = await pingStore(nix, settings);
     }
     if (answer.code === 0)
@@ -3570,20 +3459,20 @@ async function openStore(nix, settings, isNew, log) {
     const start = (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin")
         ? "sudo launchctl kickstart -k system/org.nixos.nix-daemon"
         : "sudo systemctl restart nix-daemon";
-    const remedy = `Start it, with "${start}", and check that its "allowed-users" include ${userName()}.`;
+    const remedy = `Start it, with "${start}", and check that its "allowed-users" include ${(0,privilege/* userName */.nT)()}.`;
     return `This machine's Nix daemon did not answer within ${waitMs / 1000} s: ${said}\n${remedy}`;
 }
 function storeRemedy(settings) {
     if (storeOf(settings) !== "auto")
         return 'Check the setting "store" and the variable NIX_REMOTE.';
-    return canCreate(stateFolder)
+    return (0,privilege/* canCreate */.BA)(stateFolder)
         ? "Check that /nix has free space, and that no newer Nix has used it."
-        : `Start a Nix daemon, or if the store is for one user, give /nix to ${userName()}.`;
+        : `Start a Nix daemon, or if the store is for one user, give /nix to ${(0,privilege/* userName */.nT)()}.`;
 }
 /** What else would stop every Nix command, with the remedy. */
 function setUpProblem(nix, workspace) {
     const { TMPDIR } = process.env;
-    if (TMPDIR && !isWritable(TMPDIR)) {
+    if (TMPDIR && !(0,privilege/* isWritable */.nH)(TMPDIR)) {
         return `TMPDIR is ${TMPDIR}, which is not a folder that this user can write to. Create it, or unset TMPDIR.`;
     }
     const needsGit = nix.flavor === "lix" || !(0,nix_nix/* isAtLeast */.du)(nix.version, firstWithoutGit);
@@ -3614,7 +3503,7 @@ function isRestrictedByAppArmor() {
 async function openKvm(forBuildUsers, log) {
     if (!(0,external_node_fs_.existsSync)(kvm))
         return;
-    const isOpen = forBuildUsers ? ((0,external_node_fs_.statSync)(kvm).mode & 0o006) === 0o006 : isWritable(kvm);
+    const isOpen = forBuildUsers ? ((0,external_node_fs_.statSync)(kvm).mode & 0o006) === 0o006 : (0,privilege/* isWritable */.nH)(kvm);
     if (isOpen)
         return;
     await tryAsRoot(`Opening ${kvm}`, ["chmod", "0666", kvm], log);
@@ -3624,24 +3513,24 @@ async function openKvm(forBuildUsers, log) {
 }
 /** Ubuntu 24.04 denies ordinary users the namespaces that the sandbox is made of. */
 async function allowUserNamespaces(log) {
-    if (isRoot() || !isRestrictedByAppArmor())
+    if ((0,privilege/* isRoot */.jX)() || !isRestrictedByAppArmor())
         return;
     await tryAsRoot("Allowing user namespaces for the sandbox", ["sysctl", "-w", `${appArmorSwitch}=0`], log);
 }
 async function tryAsRoot(purpose, command, log) {
     log.write(`${purpose}: ${command.join(" ")}`);
-    await setUpAsRoot(purpose, command).catch((error) => log.write((0,system_errors/* describeError */.Uc)(error)));
+    await (0,privilege/* setUpAsRoot */.ke)(purpose, command).catch((error) => log.write((0,system_errors/* describeError */.Uc)(error)));
 }
 /** Why the kernel would deny Nix its sandbox, if it would. */
 async function sandboxObstacle() {
-    if (!isRoot() && isRestrictedByAppArmor()) {
+    if (!(0,privilege/* isRoot */.jX)() && isRestrictedByAppArmor()) {
         return `AppArmor denies user namespaces, which "sysctl -w ${appArmorSwitch}=0" allows.`;
     }
     const denied = "The kernel denies the namespaces, as in most containers";
     if (!(0,processes_process/* findProgram */.Kp)("unshare"))
-        return isRoot() && !mayMount() ? `${denied} (no CAP_SYS_ADMIN).` : undefined;
+        return (0,privilege/* isRoot */.jX)() && !mayMount() ? `${denied} (no CAP_SYS_ADMIN).` : undefined;
     const attempt = (...user) => (0,processes_process/* run */.eF)("unshare", [...user, "--mount", "--pid", "--fork", "--mount-proc", "true"]);
-    if (isRoot() && (await attempt()).code === 0)
+    if ((0,privilege/* isRoot */.jX)() && (await attempt()).code === 0)
         return undefined;
     const { code, stderr } = await attempt("--user", "--map-root-user");
     return code === 0 ? undefined : `${denied} (${stderr.trim()}).`;
@@ -3675,7 +3564,7 @@ const firstToProbeSandbox = "2.14";
 async function planBuilds(nix, chosen, askNix, context) {
     if (process.platform !== "linux" || buildsElsewhere(chosen)) {
         // A daemon takes this from root, and would otherwise look for users that the machine does not have.
-        const isOwnDaemon = process.platform === "linux" && isRoot() && usesDaemon(chosen);
+        const isOwnDaemon = process.platform === "linux" && (0,privilege/* isRoot */.jX)() && usesDaemon(chosen);
         const lacksUsers = isOwnDaemon && !chosen.has("build-users-group") && !(await hasMembers(buildGroup));
         return { lines: lacksUsers ? [buildAsRoot] : [], hasBuildUsers: false, findings: [] };
     }
@@ -3698,10 +3587,10 @@ async function planBuilds(nix, chosen, askNix, context) {
     };
 }
 async function planSandbox(nix, chosen, askNix) {
-    if (isOff(chosen.get("sandbox")))
+    if ((0,machine_settings/* isOff */.gK)(chosen.get("sandbox")))
         return { isOff: true };
     const [obstacle, { values }] = await Promise.all([sandboxObstacle(), askNix()]);
-    if (obstacle && isOff(chosen.get("sandbox-fallback"))) {
+    if (obstacle && (0,machine_settings/* isOff */.gK)(chosen.get("sandbox-fallback"))) {
         const remedy = 'Allow the sandbox, or add "sandbox = false" to "nix-config".';
         return { isOff: false, problem: `Nix cannot build here, as "sandbox-fallback" is off. ${obstacle} ${remedy}` };
     }
@@ -3725,9 +3614,9 @@ async function planSandbox(nix, chosen, askNix) {
 }
 async function planUsers(chosen, areNeeded, context) {
     const group = chosen.get("build-users-group") ?? buildGroup;
-    if (!isRoot())
+    if (!(0,privilege/* isRoot */.jX)())
         return { exist: false };
-    if (isOn(chosen.get("auto-allocate-uids")))
+    if ((0,machine_settings/* isOn */.Mp)(chosen.get("auto-allocate-uids")))
         return { exist: true };
     if (!group)
         return { exist: false };
@@ -3735,7 +3624,7 @@ async function planUsers(chosen, areNeeded, context) {
         return { exist: true };
     const isAskedFor = chosen.has("build-users-group");
     // The command changes a machine only if it was told to install on it.
-    const mayCreate = group === buildGroup && (context.host.job !== undefined || mayInstall(context));
+    const mayCreate = group === buildGroup && (context.host.job !== undefined || (0,sources_source/* mayInstall */.dU)(context));
     let reason = "";
     if (mayCreate && (areNeeded || isAskedFor)) {
         try {
@@ -3756,46 +3645,12 @@ async function planUsers(chosen, areNeeded, context) {
     return { exist: false, lines: [buildAsRoot], warning };
 }
 
-// EXTERNAL MODULE: ./.build/system/files/read-text.js
-var read_text = __webpack_require__(43322);
-// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
-var parse = __webpack_require__(10798);
-// EXTERNAL MODULE: ./.build/nix/syntax/query.js
-var query = __webpack_require__(37732);
-;// CONCATENATED MODULE: ./.build/nix/flake-config.js
-
-
-
-const maxIndirections = 8;
-/** The flake's `nixConfig`, read and not evaluated: Nix takes only plain values there, and no code of the flake runs. */
-function readFlakeConfig(file) {
-    const text = (0,read_text/* readTextOrEmpty */.Q)(file);
-    const root = text.includes("nixConfig") ? (0,parse/* parseNix */.Z)(text).tree?.root : undefined;
-    return (root ? leaves(root, []) : []).flatMap(([[top, name], value]) => top === "nixConfig" && name ? [[name, words(value, 0)]] : []);
-}
-/** The values two keys deep, however the keys are grouped. */
-function leaves(node, path) {
-    if (path.length >= 2 || node.kind !== "set")
-        return [[path, node]];
-    return node.members.flatMap((member) => member.kind === "binding"
-        ? leaves(member.value, [...path, ...member.path.map(({ name }) => name)])
-        : member.names.map(({ name }) => [[...path, name], undefined]));
-}
-function words(node, depth) {
-    if (!node || depth > maxIndirections)
-        return undefined;
-    if (node.kind === "variable" && node.definition)
-        return words((0,query/* boundValue */.O)(node), depth + 1);
-    if (node.kind === "variable")
-        return node.name === "true" || node.name === "false" ? [node.name] : undefined;
-    if (node.kind === "number" || node.kind === "uri")
-        return [node.text];
-    if (node.kind !== "list")
-        return (0,query/* stringValue */.r$)(node)?.split(/\s+/).filter(Boolean);
-    const items = node.items.map((item) => words(item, depth + 1));
-    return items.every((item) => item !== undefined) ? items.flat() : undefined;
-}
-
+// EXTERNAL MODULE: ./.build/stages/install/machine/home.js
+var machine_home = __webpack_require__(54175);
+// EXTERNAL MODULE: ./.build/nix/flake-config.js
+var flake_config = __webpack_require__(31694);
+// EXTERNAL MODULE: ./.build/system/network/download.js
+var download = __webpack_require__(14971);
 ;// CONCATENATED MODULE: ./.build/stages/install/config/flake-caches.js
 
 
@@ -3820,16 +3675,16 @@ async function flakeCaches(nix, chosen, askNix, context) {
         const warning = `Input "flake-caches" is true, but there is no flake.nix in ${workspace.directory} to take caches from.`;
         return { lines: [], findings: advice(rule, [warning]) };
     }
-    const config = readFlakeConfig((0,external_node_path_.join)(workspace.directory, "flake.nix"));
+    const config = (0,flake_config/* readFlakeConfig */.i)((0,external_node_path_.join)(workspace.directory, "flake.nix"));
     const named = cachesIn(config);
     const isUsed = runsNix(context) || onlyInstalls(settings);
     if (!settings.flakeCaches && (!isUsed || named.urls.length === 0))
         return nothing;
     const { values } = await askNix();
     if (!settings.flakeCaches) {
-        if (isOn(chosen.get("accept-flake-config")))
+        if ((0,machine_settings/* isOn */.Mp)(chosen.get("accept-flake-config")))
             return nothing;
-        const configured = cachesIn(asWords([...values, ...settingsInFlags(settings.flakeArgs)]));
+        const configured = cachesIn(asWords([...values, ...(0,machine_settings/* settingsInFlags */.wo)(settings.flakeArgs)]));
         const ignored = missingFrom(configured, cachesIn(config.filter((setting) => !wasAccepted(setting)))).urls;
         const remedy = 'Set "flake-caches" to true to use the caches and keys that it names.';
         const notice = `The flake's nixConfig is not trusted, so Nix will not use ${shown(ignored)}. ${remedy}`;
@@ -3838,7 +3693,7 @@ async function flakeCaches(nix, chosen, askNix, context) {
     const computed = config.filter(([name, words]) => !words && (urlSetting.test(name) || keySetting.test(name)));
     const faults = [
         ...computed.map(([name]) => `${name}, which is not a plain string or a list of them`),
-        ...named.urls.flatMap((url) => (urlFault(url) ? [`${withoutCredentials(url)}, which ${urlFault(url)}`] : [])),
+        ...named.urls.flatMap((url) => (urlFault(url) ? [`${(0,download/* withoutCredentials */.ri)(url)}, which ${urlFault(url)}`] : [])),
         ...named.keys.flatMap((key) => (isKey(key) ? [] : [`a key of ${key.split(":")[0]}, which is not a public key`])),
     ];
     const known = cachesIn(asWords([...values]));
@@ -3878,7 +3733,7 @@ function missingFrom(known, { urls, keys }) {
         keys: keys.filter((key) => !known.keys.includes(key)),
     };
 }
-const shown = (urls) => (0,wording/* listed */.KE)(urls.map(withoutCredentials));
+const shown = (urls) => (0,wording/* listed */.KE)(urls.map(download/* withoutCredentials */.ri));
 /** One bad key makes Nix refuse every cache's paths. */
 const isKey = (key) => /^[^:#]+:[A-Za-z0-9+/]{43}=$/.test(key);
 function urlFault(url) {
@@ -3893,7 +3748,7 @@ function urlFault(url) {
 /** Nix saves the answer of a user whom it asked at a terminal. */
 function wasAccepted([name, words = []]) {
     const { NIX_DATA_HOME, XDG_DATA_HOME } = process.env;
-    const folder = NIX_DATA_HOME || (0,external_node_path_.join)(XDG_DATA_HOME || (0,external_node_path_.join)(nixHome() ?? "/", ".local/share"), "nix");
+    const folder = NIX_DATA_HOME || (0,external_node_path_.join)(XDG_DATA_HOME || (0,external_node_path_.join)((0,machine_home/* nixHome */.Li)() ?? "/", ".local/share"), "nix");
     try {
         return JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, "trusted-settings.json"), "utf8"))[name]?.[words.join(" ")] === true;
     }
@@ -3906,17 +3761,17 @@ async function refusedByDaemon(nix, chosen, { urls, keys }) {
     const isRefused = async (url) => (await pingStore(nix, chosen, ["--extra-substituters", url])).stderr
         .split("\n")
         .some((line) => line.includes("untrusted substituter") &&
-        line.includes(withoutCredentials(url).replace(/^\w+:\/\/|\/*(\?.*)?$/g, "")));
+        line.includes((0,download/* withoutCredentials */.ri)(url).replace(/^\w+:\/\/|\/*(\?.*)?$/g, "")));
     if (urls.length + keys.length === 0 || !(await isRefused("file:///on-no-list")))
         return { urls: [], keys: [] };
     const verdicts = await Promise.all(urls.map(isRefused));
     return { urls: urls.filter((_, at) => verdicts[at]), keys };
 }
 function describeRefusal({ urls, keys }) {
-    const refused = [...urls.map(withoutCredentials), ...keys.map((key) => `the key ${key.split(":")[0]}`)];
+    const refused = [...urls.map(download/* withoutCredentials */.ri), ...keys.map((key) => `the key ${key.split(":")[0]}`)];
     if (refused.length === 0)
         return undefined;
-    const fault = `Input "flake-caches" is true, but the Nix daemon does not take ${(0,wording/* listed */.KE)(refused)} from ${userName()}.`;
+    const fault = `Input "flake-caches" is true, but the Nix daemon does not take ${(0,wording/* listed */.KE)(refused)} from ${(0,privilege/* userName */.nT)()}.`;
     return `${fault} In the machine's nix.conf, add that user to "trusted-users", or the caches to "trusted-substituters" and their keys to "trusted-public-keys".`;
 }
 
@@ -3992,7 +3847,7 @@ function nixPrograms() {
     const releases = (0,external_node_fs_.existsSync)(releaseRoots) ? (0,external_node_fs_.readdirSync)(releaseRoots) : [];
     const profiles = [
         defaultProfile,
-        ...homeFolders().flatMap((home) => [profileIn(home, false), profileIn(home, true)]),
+        ...(0,machine_home/* homeFolders */.ro)().flatMap((home) => [(0,machine_home/* profileIn */.HR)(home, false), (0,machine_home/* profileIn */.HR)(home, true)]),
         "/run/current-system/sw",
         ...releases.sort((a, b) => ((0,nix_nix/* isAtLeast */.du)(a, b) ? -1 : 1)).map((name) => (0,external_node_path_.join)(releaseRoots, name)),
     ];
@@ -4011,24 +3866,24 @@ async function existingNix({ settings }) {
             return await identifyNix(program, settings.nixVersion);
         }
         catch (error) {
-            if (!(error instanceof UnavailableError))
+            if (!(error instanceof sources_source/* UnavailableError */.hG))
                 throw error;
             reasons.push(error.message);
         }
     }
-    throw new UnavailableError(reasons.join(" ") || "There is none on the PATH or in the usual profiles.");
+    throw new sources_source/* UnavailableError */.hG(reasons.join(" ") || "There is none on the PATH or in the usual profiles.");
 }
 /** Asks the program what it is, and refuses it unless it is the `wanted` version. */
 async function identifyNix(program, wanted) {
     const banner = (await askVersion(program)).split("\n")[0] ?? "";
     const version = /\) (\d+\.\d+(?:\.\d+)?)\S*\s*$/.exec(banner)?.[1];
     if (!version)
-        throw new UnavailableError(`${program} --version says ${JSON.stringify(banner)}, which is no version.`);
+        throw new sources_source/* UnavailableError */.hG(`${program} --version says ${JSON.stringify(banner)}, which is no version.`);
     if (wanted && version !== wanted) {
-        throw new UnavailableError(`${program} is version ${version}, but "nix-version" asks for ${wanted}.`);
+        throw new sources_source/* UnavailableError */.hG(`${program} is version ${version}, but "nix-version" asks for ${wanted}.`);
     }
     if (!(0,nix_nix/* isAtLeast */.du)(version, firstWithFlakes)) {
-        throw new UnavailableError(`${program} is version ${version}, and flakes need ${firstWithFlakes}.`);
+        throw new sources_source/* UnavailableError */.hG(`${program} is version ${version}, and flakes need ${firstWithFlakes}.`);
     }
     const flavor = /\bLix\b/.test(banner) ? "lix" : /\bDeterminate\b/.test(banner) ? "determinate" : "nix";
     return { bin: (0,external_node_path_.dirname)(program), version, flavor };
@@ -4039,7 +3894,7 @@ async function askVersion(program, env) {
     }
     catch (error) {
         cancel/* cancellation */.WN.throwIfAborted();
-        throw new UnavailableError(`${program} does not run. ${(0,system_errors/* describeError */.Uc)(error)}`);
+        throw new sources_source/* UnavailableError */.hG(`${program} does not run. ${(0,system_errors/* describeError */.Uc)(error)}`);
     }
 }
 
@@ -4068,11 +3923,11 @@ function missingVariables(nix, chosen, folder) {
         return (0,external_node_path_.join)(folder, name);
     };
     if (!USER)
-        variables.USER = userName();
-    const home = nixHome() ?? folder;
+        variables.USER = (0,privilege/* userName */.nT)();
+    const home = (0,machine_home/* nixHome */.Li)() ?? folder;
     if (!HOME)
         variables.HOME = home;
-    if (!canCreate(NIX_CACHE_HOME || (0,external_node_path_.join)(XDG_CACHE_HOME || (0,external_node_path_.join)(home, ".cache"), "nix"))) {
+    if (!(0,privilege/* canCreate */.BA)(NIX_CACHE_HOME || (0,external_node_path_.join)(XDG_CACHE_HOME || (0,external_node_path_.join)(home, ".cache"), "nix"))) {
         const hasOwnVariable = nix.flavor !== "lix" && (0,nix_nix/* isAtLeast */.du)(nix.version, "2.25");
         variables[hasOwnVariable ? "NIX_CACHE_HOME" : "XDG_CACHE_HOME"] = ownFolder("nix-cache-home");
     }
@@ -4108,19 +3963,19 @@ const isAddition = (line) => line.startsWith("extra-");
 async function configure(found, isNew, context) {
     const { settings, workspace, host, log } = context;
     const folder = host.job?.folder ?? (0,temporary/* temporaryFolder */.yy)("config");
-    const chosen = new Map([...machineSettings(), ...parseSettings(settings.nixConfig.join("\n"))]);
+    const chosen = new Map([...(0,machine_settings/* machineSettings */.X)(), ...(0,machine_settings/* parseSettings */.P$)(settings.nixConfig.join("\n"))]);
     const file = (0,external_node_path_.join)(folder, "nix.conf");
     const variables = { ...missingVariables(found, chosen, folder) };
     const nix = { bin: found.bin, version: found.version, flavor: found.flavor, variables };
     // The token of an earlier use in this job would win over this one's.
-    const inherited = userFiles().filter((path) => (0,external_node_path_.basename)(path) !== tokenFileName);
+    const inherited = (0,machine_settings/* userFiles */.Rw)().filter((path) => (0,external_node_path_.basename)(path) !== tokenFileName);
     const files = [...writeToken(context, folder), file, ...inherited];
     variables.NIX_USER_CONF_FILES = files.join(":");
     let nixConfig = { kept: process.env.NIX_CONFIG ?? "", moved: [] };
     const ours = [flakesOn, ...defaults(chosen)];
     const add = (...lines) => {
         ours.push(...lines);
-        // Additions come last, so that `substituters = …` in the user's lines does not undo them.
+        // Additions come last, so that `substituters = \u2026` in the user's lines does not undo them.
         const theirs = [...settings.nixConfig, ...nixConfig.moved];
         const ordered = [...ours.filter((line) => !isAddition(line)), ...theirs, ...ours.filter(isAddition)];
         (0,external_node_fs_.writeFileSync)(file, `${ordered.join("\n")}\n`, { mode: 0o600 });
@@ -4130,9 +3985,9 @@ async function configure(found, isNew, context) {
     // Asked now, the answer comes while the cache is attached. A failure is met by the stages that need it.
     if (workspace.flakeFile)
         (0,nix_flake/* currentSystem */.tX)(nix).catch(() => { });
-    const askNix = (0,once/* once */.O)(() => effectiveSettings(nix));
+    const askNix = (0,once/* once */.O)(() => (0,machine_settings/* effectiveSettings */.f)(nix));
     const unknown = settings.nixConfig.length > 0 ? checkNixConfig(nix, settings.nixConfig, await askNix()) : [];
-    const inEffect = new Map([...chosen, ...settingsInFlags(settings.flakeArgs)]);
+    const inEffect = new Map([...chosen, ...(0,machine_settings/* settingsInFlags */.wo)(settings.flakeArgs)]);
     const findings = advice("settings", unknown);
     const report = (problem, isFatal = runsNix(context)) => {
         if (problem && isFatal)
@@ -4142,8 +3997,10 @@ async function configure(found, isNew, context) {
     const opened = openStore(nix, inEffect, isNew, log);
     // Two commands that lay out one store at once may fail, and a daemon may still be starting.
     const isReady = isLaidOut(inEffect) || (await opened) === undefined;
-    const [storeProblem, substituter, builds] = await Promise.all([
+    const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
+    const [storeProblem, nixpkgs, substituter, builds] = await Promise.all([
         opened,
+        mayFindNixpkgs ? lockedNixpkgs(nix, workspace.directory) : undefined,
         isReady || !(isNew || runsNix(context)) ? host.cache?.attach(nix, log) : undefined,
         planBuilds(nix, inEffect, askNix, context),
     ]);
@@ -4159,14 +4016,12 @@ async function configure(found, isNew, context) {
     const substituters = [...(substituter?.settings ?? []), ...caches.lines];
     // Unless this is set, a Nix that sees no network leaves out even the caches on its own disk.
     add(...builds.lines, ...substituters, ...(substituters.length > 0 ? unlessChosen(chosen, { substitute: "true" }) : []));
-    const mayFindNixpkgs = process.env.NIX_PATH === undefined && !settings.nixConfig.some(namesSearchPath);
-    const nixpkgs = mayFindNixpkgs ? await lockedNixpkgs(nix, workspace.directory) : undefined;
     // NIX_PATH cannot hold the colons of a flake reference, and the setting cannot hold a space.
     if (nixpkgs && /\s/.test(nixpkgs))
         variables.NIX_PATH = `nixpkgs=${nixpkgs}`;
     else if (nixpkgs)
         add(`nix-path = ${[`nixpkgs=${nixpkgs}`, chosen.get("nix-path") ?? ""].join(" ").trim()}`);
-    const profiles = homeFolders().map((home) => profileIn(home, isOn(chosen.get("use-xdg-base-directories"))));
+    const profiles = (0,machine_home/* homeFolders */.ro)().map((home) => (0,machine_home/* profileIn */.HR)(home, (0,machine_settings/* isOn */.Mp)(chosen.get("use-xdg-base-directories"))));
     return { nix, builds, profiles, findings };
 }
 const namesSearchPath = (line) => /^(extra-)?nix-path =(.*\s)?nixpkgs=/.test(line);
@@ -4182,7 +4037,7 @@ function defaults(chosen) {
 }
 /** Nix reads NIX_CONFIG after every file, so a list that is set there would lose our additions. */
 function outlastNixConfig({ kept, moved }, ours) {
-    const replaced = parseSettings(kept).map(([name]) => `extra-${name} = `);
+    const replaced = (0,machine_settings/* parseSettings */.P$)(kept).map(([name]) => `extra-${name} = `);
     const again = ours.filter((line) => replaced.some((start) => line.startsWith(start)));
     return again.length > 0 || moved.length > 0 ? { NIX_CONFIG: [kept, ...again].join("\n") } : {};
 }
@@ -4210,7 +4065,7 @@ function checkNixConfig(nix, lines, { values, code, stderr }) {
     if (code !== 0)
         throw new system_errors/* GateError */.ue(`Nix refuses its settings. Check input "nix-config".\n${stderr.trim()}`);
     const known = [...values.keys()].flatMap((name) => [name, `extra-${name}`]);
-    const names = parseSettings(lines.join("\n")).map(([name]) => name);
+    const names = (0,machine_settings/* parseSettings */.P$)(lines.join("\n")).map(([name]) => name);
     return names
         .filter((name) => stderr.includes(`unknown setting '${name}'`))
         .map((name) => {
@@ -4244,14 +4099,14 @@ async function packagedNix({ settings, log }) {
 /** Gives the path of the package's `program`. */
 async function installPackage(request, program, log) {
     if (!(0,processes_process/* findProgram */.Kp)("apt-get"))
-        throw new UnavailableError("There is no apt-get on this machine.");
+        throw new sources_source/* UnavailableError */.hG("There is no apt-get on this machine.");
     log.progress(`installing ${request} with apt`);
     const run = lastRun.then(() => install(request, log));
     lastRun = run.catch(() => { });
     await run;
     const path = (0,processes_process/* isProgram */.Vd)(`/usr/bin/${program}`) ? `/usr/bin/${program}` : (0,processes_process/* findProgram */.Kp)(program);
     if (!path)
-        throw new UnavailableError(`apt installed ${request}, but there is no ${program} program.`);
+        throw new sources_source/* UnavailableError */.hG(`apt installed ${request}, but there is no ${program} program.`);
     return path;
 }
 async function install(request, log) {
@@ -4269,32 +4124,15 @@ async function install(request, log) {
 function aptGet(action, ...args) {
     const options = ["--quiet=2", "-o", "DPkg::Lock::Timeout=120", "-o", "Acquire::Retries=3"];
     const proxies = Object.keys(process.env).filter((name) => /^(https?|no)_proxy$/.test(name));
-    return runAsRoot(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
+    return (0,privilege/* runAsRoot */.yf)(`apt-get ${action}`, ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", action, ...options, ...args], proxies.length > 0 ? [`--preserve-env=${proxies.join(",")}`] : []);
 }
 
-;// CONCATENATED MODULE: ./.build/stages/install/pins.js
-// Written by scripts/refresh-pins.js. docs/install.md says where the hashes come from.
-const nixPin = {
-    version: "2.35.2",
-    sha256: {
-        "x86_64-linux": "0c3960a9792331a22081c3c7a5d8465db9b17c50b3acdf18587fa4c6f2cb1158",
-        "aarch64-linux": "4d0302a2910f5eec1c33b8deef634f04899a75737e7001ec49908d003ae5efda",
-        "x86_64-darwin": "d725518d89f3b0b8d4af702a9d38d519814014cbe125afb3ed0545c9d755f6a5",
-        "aarch64-darwin": "1695c13aba5afa7c2ecd6dc4a9393f602e7bbc440ed45e81602c831546580ec3",
-    },
-};
-const shellCheckPin = {
-    version: "0.11.0",
-    sha256: {
-        "x86_64-linux": "8c3be12b05d5c177a04c29e3c78ce89ac86f1595681cab149b65b97c4e227198",
-        "aarch64-linux": "12b331c1d2db6b9eb13cfca64306b1b157a86eb69db83023e261eaa7e7c14588",
-        "x86_64-darwin": "3c89db4edcab7cf1c27bff178882e0f6f27f7afdf54e859fa041fca10febe4c6",
-        "aarch64-darwin": "56affdd8de5527894dca6dc3d7e0a99a873b0f004d7aabc30ae407d3f48b0a79",
-    },
-};
-
+// EXTERNAL MODULE: ./.build/stages/install/pins.js
+var install_pins = __webpack_require__(69910);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(46466);
 ;// CONCATENATED MODULE: ./.build/stages/install/sources/archive.js
 
 
@@ -4308,10 +4146,10 @@ var external_node_stream_ = __webpack_require__(57075);
 const maxArchiveBytes = 1024 ** 3;
 /** Gives the archive's path in `folder`. No program reads a byte of it before its hash is known to be right. */
 async function fetchVerified(release, folder, log) {
-    const shown = withoutCredentials(release.url);
+    const shown = (0,download/* withoutCredentials */.ri)(release.url);
     const file = (0,external_node_path_.join)(folder, "release.tar.xz");
     log.write(`Downloading ${shown}`);
-    const actual = await download(release.url, file, {
+    const actual = await (0,download/* download */.RG)(release.url, file, {
         maxBytes: maxArchiveBytes,
         onProgress: (amount) => log.progress(`downloading ${(0,external_node_path_.basename)(shown)}, ${amount}`),
         onRetry: log.write,
@@ -4343,7 +4181,7 @@ async function decompress(archive) {
     const { XzReadableStream } = (await /* loads xz-decompress */ __webpack_require__.e(/* import() */ 6642).then(__webpack_require__.t.bind(__webpack_require__, 36642, 19))).default;
     const plain = archive.replace(/\.xz$/, "");
     const compressed = external_node_stream_.Readable.toWeb((0,external_node_fs_.createReadStream)(archive));
-    await (0,promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
+    await (0,external_node_stream_promises_.pipeline)(new XzReadableStream(compressed), (0,external_node_fs_.createWriteStream)(plain), { signal: cancel/* cancellation */.WN });
     return plain;
 }
 
@@ -4362,7 +4200,7 @@ async function decompress(archive) {
 
 
 async function releasedNix(context) {
-    const version = context.settings.nixVersion ?? nixPin.version;
+    const version = context.settings.nixVersion ?? install_pins/* nixPin */.v.version;
     const install = (0,nix_nix/* machineSystem */.zU)().endsWith("-darwin") ? handOver : installSingleUser;
     const scratch = (0,temporary/* temporaryFolder */.yy)("download");
     try {
@@ -4377,18 +4215,18 @@ async function describeRelease({ settings, log }, version, scratch) {
     const url = `${settings.nixMirror}/nix-${version}/nix-${version}-${system}.tar.xz`;
     if (settings.nixSha256)
         return { url, sha256: settings.nixSha256, hashSource: 'input "nix-sha256"' };
-    const pinned = version === nixPin.version ? nixPin.sha256[system] : undefined;
+    const pinned = version === install_pins/* nixPin */.v.version ? install_pins/* nixPin */.v.sha256[system] : undefined;
     if (pinned)
         return { url, sha256: pinned, hashSource: "the pinned hash" };
     const file = (0,external_node_path_.join)(scratch, "sha256");
-    await download(`${url}.sha256`, file, { maxBytes: 65_536, onRetry: log.write }).catch((error) => {
-        if (!(error instanceof DownloadError))
+    await (0,download/* download */.RG)(`${url}.sha256`, file, { maxBytes: 65_536, onRetry: log.write }).catch((error) => {
+        if (!(error instanceof download/* DownloadError */.nV))
             throw error;
-        throw new UnavailableError(`${error.message} Check "nix-version" and "nix-mirror", or give "nix-sha256".`);
+        throw new sources_source/* UnavailableError */.hG(`${error.message} Check "nix-version" and "nix-mirror", or give "nix-sha256".`);
     });
     const sha256 = /^\s*([0-9a-f]{64})(\s|$)/i.exec((0,external_node_fs_.readFileSync)(file, "utf8"))?.[1]?.toLowerCase();
     if (!sha256)
-        throw new system_errors/* GateError */.ue(`${withoutCredentials(url)}.sha256 holds no SHA-256 hash. Give "nix-sha256".`);
+        throw new system_errors/* GateError */.ue(`${(0,download/* withoutCredentials */.ri)(url)}.sha256 holds no SHA-256 hash. Give "nix-sha256".`);
     log.write(`No hash is pinned for Nix ${version}, so the mirror's own is used. Set "nix-sha256" to pin one.`);
     return { url, sha256, hashSource: "the hash in the .sha256 file beside it" };
 }
@@ -4431,7 +4269,7 @@ function namedPaths(unpacked, release) {
     if (nix)
         return { nix, cacert: assigned("cacert") };
     const expected = "store/, .reginfo and an install script that names Nix's store path";
-    throw new system_errors/* GateError */.ue(`${withoutCredentials(release.url)} is not a Nix release, which holds ${expected}.`);
+    throw new system_errors/* GateError */.ue(`${(0,download/* withoutCredentials */.ri)(release.url)} is not a Nix release, which holds ${expected}.`);
 }
 /** On macOS /nix needs a volume of its own, and a daemon. The archive's installer knows how to make both. */
 async function handOver(context, version, scratch) {
@@ -4474,7 +4312,7 @@ const shellCheckSources = {
 async function existingShellCheck() {
     const program = (0,processes_process/* findProgram */.Kp)("shellcheck");
     if (!program)
-        throw new UnavailableError("There is none on the PATH.");
+        throw new sources_source/* UnavailableError */.hG("There is none on the PATH.");
     return identify(program);
 }
 async function releasedShellCheck({ host, log }) {
@@ -4494,7 +4332,7 @@ async function releasedShellCheck({ host, log }) {
 }
 function shellcheck_describeRelease() {
     const system = (0,nix_nix/* machineSystem */.zU)();
-    const { version } = shellCheckPin;
+    const { version } = install_pins/* shellCheckPin */.M;
     const mirror = process.env.NIXGATE_SHELLCHECK_MIRROR?.trim().replace(/\/+$/, "") || releaseHost;
     if (!/^https?:\/\//.test(mirror) || !URL.canParse(mirror)) {
         throw new system_errors/* GateError */.ue("NIXGATE_SHELLCHECK_MIRROR must be an http or https URL.");
@@ -4503,15 +4341,15 @@ function shellcheck_describeRelease() {
     const given = process.env.NIXGATE_SHELLCHECK_SHA256?.trim().toLowerCase();
     if (given)
         return { url, sha256: given, hashSource: "NIXGATE_SHELLCHECK_SHA256" };
-    const pinned = shellCheckPin.sha256[system];
+    const pinned = install_pins/* shellCheckPin */.M.sha256[system];
     if (!pinned)
-        throw new UnavailableError(`No release is pinned for ${system}.`);
+        throw new sources_source/* UnavailableError */.hG(`No release is pinned for ${system}.`);
     return { url, sha256: pinned, hashSource: "the pinned hash" };
 }
 /** A ShellCheck that crashes is an error, and no reason to check with another one unasked. */
 async function identify(program) {
     const banner = await askVersion(program, (0,environment/* shellCheckEnvironment */.uO)()).catch((error) => {
-        throw error instanceof UnavailableError ? new system_errors/* GateError */.ue(error.message) : error;
+        throw error instanceof sources_source/* UnavailableError */.hG ? new system_errors/* GateError */.ue(error.message) : error;
     });
     const version = /^version: (\S+)/m.exec(banner)?.[1];
     if (!version)
@@ -4519,7 +4357,28 @@ async function identify(program) {
     return { program, version };
 }
 
+// EXTERNAL MODULE: ./.build/settings/input-text.js
+var input_text = __webpack_require__(20172);
+;// CONCATENATED MODULE: ./.build/stages/install/sources/workflow-pin.js
+
+
+
+/** Each version of ShellCheck has findings of its own. So a laptop says when its workflow will use another. */
+async function differenceFromWorkflow(version, { host, workspace }) {
+    if (host.job || version === install_pins/* shellCheckPin */.M.version)
+        return undefined;
+    // The YAML parser is slow to load, and few runs get here.
+    const { nixgateSteps, readWorkflows } = await /* loads workspace-workflows */ Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(782)]).then(__webpack_require__.bind(__webpack_require__, 40782));
+    const pins = (inputs) => new input_text/* InputText */.S("install-from", String(inputs["install-from"] ?? "")).names()[0] === "release" &&
+        (0,external_node_path_.join)("/", String(inputs["working-directory"] ?? ""), "/") === (0,external_node_path_.join)("/", workspace.prefix, "/");
+    const workflow = readWorkflows(workspace.root).find((each) => nixgateSteps(each).some(pins));
+    return (workflow &&
+        `What ShellCheck ${install_pins/* shellCheckPin */.M.version} finds. ${workflow.file} uses that version, and this machine has ${version}. ` +
+            `Put ${install_pins/* shellCheckPin */.M.version} on the PATH to get the same findings.`);
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/install/stage.js
+
 
 
 
@@ -4544,12 +4403,12 @@ const origins = {
 async function installNix(context) {
     const { settings, host, log } = context;
     const { job } = host;
-    if (!mayInstall(context) && !settings.nixVersion && nixPrograms().length === 0) {
-        throw new NixAbsentError(`Nix is not installed. ${installAdvice}`);
+    if (!(0,sources_source/* mayInstall */.dU)(context) && !settings.nixVersion && nixPrograms().length === 0) {
+        throw new NixAbsentError(`Nix is not installed. ${sources_source/* installAdvice */.a6}`);
     }
-    provideHome(job);
+    (0,machine_home/* provideHome */.XV)(job);
     const [found] = await Promise.all([
-        fromFirstSource(settings.nixVersion ? `Nix ${settings.nixVersion}` : "Nix", nixSources, context),
+        (0,sources_source/* fromFirstSource */.q2)(settings.nixVersion ? `Nix ${settings.nixVersion}` : "Nix", nixSources, context),
         job?.hosted && allowUserNamespaces(log),
     ]);
     const origin = `${flavorNames[found.flavor]} ${found.version}, ${origins[found.source]}`;
@@ -4565,9 +4424,9 @@ async function installNix(context) {
     return { nix, note, items: [{ name: "nix", status: "passed", note }], findings };
 }
 async function installShellCheck(context) {
-    const { program, version, source } = await fromFirstSource("ShellCheck", shellCheckSources, context);
+    const { program, version, source } = await (0,sources_source/* fromFirstSource */.q2)("ShellCheck", shellCheckSources, context);
     context.log.write(`ShellCheck ${version}, ${origins[source]}: ${program}`);
-    return { program, version };
+    return { program, version, difference: await differenceFromWorkflow(version, context) };
 }
 function offerToLaterSteps(nix, profiles, job) {
     for (const [name, value] of Object.entries(nix.variables)) {
@@ -4620,6 +4479,8 @@ async function readHeads(workspace) {
 
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(78877);
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
+var parse = __webpack_require__(10798);
 ;// CONCATENATED MODULE: ./.build/workspace/nix-sources.js
 
 
@@ -4671,9 +4532,12 @@ class NixSources {
     }
 }
 
+// EXTERNAL MODULE: ./.build/nix/syntax/query.js
+var query = __webpack_require__(37732);
 // EXTERNAL MODULE: ./.build/nix/syntax/walk.js
 var syntax_walk = __webpack_require__(86667);
 ;// CONCATENATED MODULE: ./.build/workspace/nix-paths.js
+
 
 
 const known = new WeakMap();
@@ -4697,6 +4561,56 @@ function pathsIn(nix) {
     });
     return paths;
 }
+/**
+ * Where a path ends up, past lists, sums, branches and `let` names. Each is the outermost expression that still stands
+ * for the path, so its parent is what takes it: a call, an interpolation or an attribute.
+ */
+function destinationsOf(path) {
+    const reached = new Set([path]);
+    const destinations = [];
+    for (const node of reached) {
+        const { parent } = node;
+        const isName = parent?.kind === "binding" && parent.parent?.kind === "let" && parent.path.length === 1;
+        const uses = isName ? (0,query/* usesOf */.MZ)(parent) : [];
+        if (uses.length > 0)
+            for (const use of uses)
+                reached.add(use);
+        else if (parent && /^(?:list|binary|if|with|let)$/.test(parent.kind))
+            reached.add(parent);
+        else
+            destinations.push(node);
+    }
+    return destinations;
+}
+/** Whether a call reads a file's text, itself or with a function that it is given, as `map readFile` does. */
+function readsText(call) {
+    let reads = false;
+    if (call?.kind !== "call")
+        return reads;
+    for (const part of [call.callee, ...call.args]) {
+        // A set is data, such as a module, and its calls are about other files.
+        (0,syntax_walk/* walk */.G)(part, (node) => {
+            reads ||=
+                (node.kind === "variable" || node.kind === "key") && /^(?:readFile|fileContents)$/.test(node.name ?? "");
+            return node.kind !== "set" && node.kind !== "list";
+        });
+    }
+    return reads;
+}
+
+;// CONCATENATED MODULE: ./.build/workspace/program-texts.js
+
+
+/** Larger files are data. */
+const largestProgram = 1 << 20;
+/** The files that may be programs in another language than Nix, read one at a time. */
+function* programTexts(root, files) {
+    for (const file of files) {
+        const path = (0,external_node_path_.join)(root, file);
+        if (!/\.(?:nix|md)$/.test(file) && (0,external_node_fs_.statSync)(path).size <= largestProgram)
+            yield { file, text: (0,external_node_fs_.readFileSync)(path, "utf8") };
+    }
+}
 
 ;// CONCATENATED MODULE: ./.build/workspace/samples.js
 const sampleFolder = /^(?:[\d_]*tests?_*|testing|testdata|e2e|checks|fixtures|docs?|examples?|samples?|demos?|templates)$|[-_]tests?$|^(?:test|example)s?[-_]/;
@@ -4717,23 +4631,43 @@ function isSampleFile(file) {
 
 
 
+
+
 const comment = /#[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
 const tabStop = /\$\{?\d/;
 /** Nix's own function, and haumea's loader that calls it. */
 const addsNames = /\bscopedImport\b|\bloaders\.scoped\b/;
-/** Why a file that Nix would refuse by itself may be as it was meant, if so. */
-function excuseFor({ file, message }, text, files) {
-    if (text === undefined)
-        return undefined;
-    if (/snippets?\//.test(file) && tabStop.test(text) && !isInUse(file, files))
+/** What sed, `replaceVars` and template engines fill in. */
+const mark = /@[A-Za-z_][\w-]*@|%[A-Z_]+%|\{\{[^\n{}=]+\}\}|\{%.*?%\}|<%.*?%>/g;
+/** Why a file that Nix would refuse by itself may be as it was meant, if so. Nix itself reports what it does import. */
+function excuseFor(refused, project) {
+    const { file, text, message } = refused;
+    const { sources } = project;
+    if (/snippets?\//.test(file) && tabStop.test(text) && !isInUse(file, sources))
         return "the file is an editor's snippet";
-    if ((0,external_node_path_.basename)(file) === "flake.nix")
-        return undefined;
-    if (message.startsWith("Undefined variable") &&
-        files.containing("scoped").some(({ source }) => addsNames.test(source.text)))
+    const isFlake = (0,external_node_path_.basename)(file) === "flake.nix";
+    const isUndefined = !isFlake && message.startsWith("Undefined variable");
+    if (isUndefined && sources.containing("scoped").some(({ source }) => addsNames.test(source.text)))
         return "the project uses scopedImport, which can define it";
-    const what = whatElse(file, text);
-    return what && !isInUse(file, files) ? `the file ${what}, and the project's own code has no path to it` : undefined;
+    const what = whyText(refused, project) ?? (isFlake ? undefined : whatElse(file, text));
+    return what && !isInUse(file, sources)
+        ? `the file ${what}, and the project's own code does not import it`
+        : undefined;
+}
+function whyText({ file, text, start, end }, project) {
+    if (/^(?:flake|default|shell)\.nix$/.test((0,external_node_path_.relative)(project.folder, file)))
+        return undefined;
+    if ([...text.matchAll(mark)].some(({ 0: found, index }) => index <= end && start <= index + found.length))
+        return "has a template's mark there";
+    const isRead = project.sources.containing("/").some((other) => {
+        const own = pathsTo(file, other).flatMap(destinationsOf);
+        const inFolder = pathsTo((0,external_node_path_.dirname)(file), other).flatMap(destinationsOf);
+        return own.some(takesText) || inFolder.some(({ parent }) => readsText(parent));
+    });
+    if (isRead)
+        return "is read as text";
+    const program = programNaming(file, project);
+    return program && `may be text for ${program}`;
 }
 function whatElse(file, text) {
     if (text.replace(comment, "").trim() === "")
@@ -4743,13 +4677,35 @@ function whatElse(file, text) {
         return "is named after another format";
     return isSampleFile(file) ? "is a test or an example" : undefined;
 }
-/** Whether paths lead to it from a file that is no sample. */
+/** Whether what takes a path reads, fills in or copies the file. Anything else may import it. */
+function takesText({ parent }) {
+    if (parent?.kind === "binding")
+        return /^(?:source|src)$/.test(parent.path.at(-1)?.name ?? "");
+    if (parent?.kind !== "interpolation")
+        return readsText(parent) || /^replaceVars/.test((0,query/* calleeName */.wt)(parent));
+    // `"${./a.nix}"` is a path again, and any longer string is a script or a setting.
+    const string = parent.parent;
+    return string?.kind === "string" && (string.parts.length > 1 || destinationsOf(string).every(takesText));
+}
+/** A file in another language that has the way to this one in quotes, as `include_str!("a.nix")` does. */
+function programNaming(file, { root, allFiles }) {
+    return programTexts(root, allFiles()).find(({ file: program, text }) => {
+        const way = (0,external_node_path_.relative)((0,external_node_path_.dirname)(program), file);
+        return [`"${way}"`, `"./${way}"`, `'${way}'`, `'./${way}'`].some((quoted) => text.includes(quoted));
+    })?.file;
+}
+/** A flake's template names a folder, which `nix flake init` only copies. */
+function isTemplateFolder({ parent }) {
+    return parent?.kind === "binding" && parent.path.at(-1)?.name === "path";
+}
+/** Whether paths that may be imported lead to it from a file that is no sample. */
 function isInUse(start, files) {
     const reached = new Set([start]);
     for (const file of reached) {
-        const targets = (0,external_node_path_.basename)(file) === "default.nix" ? [file, (0,external_node_path_.dirname)(file)] : [file];
         for (const other of files.containing("/")) {
-            if (!targets.some((target) => pathsTo(target, other).length > 0))
+            const folders = (0,external_node_path_.basename)(file) === "default.nix" ? pathsTo((0,external_node_path_.dirname)(file), other) : [];
+            const paths = [...pathsTo(file, other), ...folders.filter((path) => !isTemplateFolder(path))];
+            if (paths.flatMap(destinationsOf).every(takesText))
                 continue;
             if (!isSampleFile(other.file))
                 return true;
@@ -4812,11 +4768,14 @@ async function parseAll(workspace) {
         else
             report((0,source_text/* isUtf16 */.bJ)(source.text) ? source_text/* utf16Advice */.rT : problem.message, source.range(problem.start, problem.end));
         if (!isNixsh)
-            unparsed.set(file, source.text);
+            unparsed.set(file, { file, text: source.text, message: problem.message, start: problem.start, end: problem.end });
     }
-    const sources = new NixSources(workspace.root, await workspace.allFiles(), files);
+    const { root, prefix: folder } = workspace;
+    const allFiles = await workspace.allFiles();
+    const sources = new NixSources(root, allFiles, files);
     const weighed = (fault) => {
-        const excuse = excuseFor(fault, unparsed.get(fault.file), sources);
+        const refused = unparsed.get(fault.file);
+        const excuse = refused && excuseFor(refused, { sources, root, allFiles, folder });
         if (!excuse)
             return fault;
         return { ...fault, level: "notice", advisory: true, message: `${fault.message}\nAdvisory, as ${excuse}.` };
@@ -4925,7 +4884,7 @@ function isDocumentation(node) {
         return quotingCall.test((0,query/* calleeName */.wt)(node));
     if (node.kind !== "binding" || !documentation.test(node.path.at(-1)?.name ?? ""))
         return false;
-    // `services.example = { … }` is a service, and not an option's example.
+    // `services.example = { \u2026 }` is a service, and not an option's example.
     return node.value.kind === "string" || /Option$/.test((0,query/* calleeName */.wt)(node.parent?.parent));
 }
 /** The name and value of an attribute, a `let` name or an argument with a default, if the name may be a secret's. */
@@ -5094,7 +5053,7 @@ class Steps {
     }
 }
 const unknown = [{ path: [undefined], value: undefined }];
-/** Follows names, selections and `let … in` to the expression that gives the value. */
+/** Follows names, selections and `let \u2026 in` to the expression that gives the value. */
 function resolve(expression, steps = new Steps()) {
     if (!steps.take())
         return expression;
@@ -5302,7 +5261,7 @@ function secretsOfFile(file, text, name) {
     const isWholeSecret = !settingsFile.test(file) && (0,secret_names/* isSecretValue */.w2)(name.replace(/_?(?:file|path)$/i, ""), value);
     return isWholeSecret ? [{ what: `the secret for ${name}`, value, start: text.indexOf(value) }] : [];
 }
-/** A file may be a program in any language, whose messages can show `export TOKEN=…` in the middle of a line. */
+/** A file may be a program in any language, whose messages can show `export TOKEN=\u2026` in the middle of a line. */
 function secretsInCopy(text) {
     return (0,secret_text/* secretsInText */.S)(text).filter(({ form, start }) => {
         const before = text.slice(Math.max(0, start - 200), start).replace(/^.*\n/s, "");
@@ -5421,12 +5380,20 @@ function isDummy(value) {
     const text = value.trim();
     if (/^.{0,8}?(.)\1{7,}=*$/.test(text) || /^(?:0x)?(?:dead|beef|cafe|babe|f00d|c0de){2,}$/i.test(text))
         return true;
-    // `sk_test_4eC39Hq…` and `Test1234!` are real.
+    // `sk_test_4eC39Hq\u2026` and `Test1234!` are real.
     const isWord = (part) => /^(?:[A-Za-z][a-z]*(?:A?[A-Z][a-z]{2,})*|[A-Z]+)?\d{0,6}$/.test(part);
     if (!text.split(/[-_ .:]/).every(isWord))
         return false;
     const parts = (0,secret_names/* words */.aL)(text).replace(/\d+/g, "").split(" ");
     return parts.some((part, index) => dummyWord.test(part) || dummyWord.test(`${part} ${parts[index + 1]}`));
+}
+/** Whether it has the form in which programs name a value that they look up, as `$oidc.clientSecret` and `{$DB_PW}` do. */
+function isReference(name, value) {
+    const [, bare, inBraces] = /^\$([\w.:-]+)$|^\{\$?([\w.:-]+)\}$/.exec(value.trim()) ?? [];
+    const steps = (bare ?? inBraces ?? "").split(/[_.:-]+/);
+    // A password may start with `$` too, and then has digits within it, or is one word.
+    const isNamed = steps.length > 1 || !bare || secret_names/* keyName */.xT.test((0,secret_names/* words */.aL)(name)) || (0,secret_names/* words */.aL)(bare) === (0,secret_names/* words */.aL)(name);
+    return isNamed && steps.every((step) => /^(?:[A-Za-z]+\d?|[a-z]\d[a-z])$/.test(step));
 }
 /** Parsers, menus and templates have tokens too. One that opens something says so in its name, or is long and random. */
 function isMarkerToken(name, value) {
@@ -5476,6 +5443,8 @@ function weighed({ value, place, form, copiedFile, ...violation }, file, project
     if (isKeyForLocalServer(place, value))
         return advisory("it looks like a placeholder for a local server");
     const name = place.kind === "binding" ? (place.path.at(-1)?.name ?? "") : "";
+    if (!isLogin(place) && isReference(name, value))
+        return advisory("it looks like the name of a value that is kept elsewhere");
     if (isMarkerToken(name, value))
         return advisory("it is too short and plain for a service's token");
     if (isPhraseForKey(name, value))
@@ -6561,7 +6530,7 @@ function failedToParse(comments) {
 function subjectOf(message) {
     return /([\w:.-]+) (?:is referenced|may not be|appears unused|references arg|"\$@" if)/.exec(message)?.[1];
 }
-/** The comments of a JSON text such as `{"comments": […]}`, or nothing if it is not one. */
+/** The comments of a JSON text such as `{"comments": [\u2026]}`, or nothing if it is not one. */
 function readComments(json) {
     try {
         const { comments } = JSON.parse(json);
@@ -7070,8 +7039,8 @@ function optionsIn(args) {
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/structure/table.js
-const table_words = (text) => text.trim().split(/\s+/);
-const stdenvVariables = table_words(`out outputs bin dev lib doc man info devdoc debug static prefix src srcs pname
+const words = (text) => text.trim().split(/\s+/);
+const stdenvVariables = words(`out outputs bin dev lib doc man info devdoc debug static prefix src srcs pname
   version name system stdenv builder shell sourceRoot patches curPhase phases makefile configureScript target file
   downloadedFile curSrc NIX_BUILD_TOP NIX_BUILD_CORES NIX_STORE NIX_CC TMPDIR TMP`);
 /** What stdenv's setup hooks may set besides. */
@@ -7084,7 +7053,7 @@ const unit = {
     ...bash,
     isSealed: true,
     options: ["errexit"],
-    given: table_words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
+    given: words("MAINPID STATE_DIRECTORY RUNTIME_DIRECTORY CACHE_DIRECTORY LOGS_DIRECTORY CREDENTIALS_DIRECTORY"),
 };
 const phase = {
     ...fragment,
@@ -7093,7 +7062,7 @@ const phase = {
     options: ["errexit", "pipefail"],
     given: stdenvVariables,
 };
-const marked = { dialect: "bash", extent: "snippet", given: table_words("out src bin dev") };
+const marked = { dialect: "bash", extent: "snippet", given: words("out src bin dev") };
 const writers = [
     {
         names: ["writeShellApplication"],
@@ -7102,13 +7071,13 @@ const writers = [
         variables: [0, "runtimeEnv"],
         profile: { ...bash, isSealed: true, options: strict },
     },
-    { names: table_words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
-    { names: table_words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
+    { names: words("writeShellScript writeShellScriptBin"), arguments: [2], profile: bash },
+    { names: words("writeScript writeScriptBin"), arguments: [2], profile: { ...byShebang, isExecutable: true } },
     { names: ["writeTextFile"], arguments: [1], attribute: "text", profile: byShebang },
-    { names: table_words("writeBash writeBashBin"), arguments: [2, 3], profile: bash },
-    { names: table_words("writeDash writeDashBin"), arguments: [2, 3], profile: { ...bash, dialect: "dash" } },
+    { names: words("writeBash writeBashBin"), arguments: [2, 3], profile: bash },
+    { names: words("writeDash writeDashBin"), arguments: [2, 3], profile: { ...bash, dialect: "dash" } },
     {
-        names: table_words("runCommand runCommandLocal runCommandCC runCommandNoCC runCommandNoCCLocal"),
+        names: words("runCommand runCommandLocal runCommandCC runCommandNoCC runCommandNoCCLocal"),
         arguments: [3],
         variables: [1],
         profile: phase,
@@ -7120,7 +7089,7 @@ const steps = "Unpack,Patch,Configure,Build,Check,Install,Fixup,InstallCheck,Dis
 const unitScripts = "{script,preStart,postStart,reload,preStop,postStop}";
 const listsPhases = /^(?:(?:pre|post)\w*P|p)hases$/;
 const phases = {
-    paths: table_words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
+    paths: words(`{unpack,patch,configure,build,check,install,fixup,installCheck,dist}Phase {pre,post}{${steps}}
     buildCommand unpackCmd setSourceRoot {pre,post,failure,exit}Hook postFetch postExtract {pre,post}VM
     runAsRoot fakeRootCommands extraInstallCommands extraBuildCommands {build,check}PhaseCargoCommand installPhaseCommand`),
     variables: "derivation",
@@ -7130,19 +7099,19 @@ const attributes = [
     phases,
     {
         paths: ["extraCommands"],
-        beside: table_words("tag contents copyToRoot fromImage"),
+        beside: words("tag contents copyToRoot fromImage"),
         givenTo: /^(?:build|stream)\w*Image/,
         profile: phase,
     },
-    { paths: ["profile"], beside: table_words("targetPkgs multiPkgs runScript"), profile: fragment },
-    { paths: table_words("extraPreBwrapCmds effectScript"), profile: fragment },
+    { paths: ["profile"], beside: words("targetPkgs multiPkgs runScript"), profile: fragment },
+    { paths: words("extraPreBwrapCmds effectScript"), profile: fragment },
     { paths: ["shellHook"], profile: { ...fragment, given: stdenvVariables } },
     // NixOS and nix-darwin. The shorter path is for services made by mapAttrs.
     { paths: [`systemd.{,user.}services.{*.,}${unitScripts}`], variables: "environment", profile: unit },
-    { paths: [unitScripts], beside: table_words("serviceConfig wantedBy"), variables: "environment", profile: unit },
+    { paths: [unitScripts], beside: words("serviceConfig wantedBy"), variables: "environment", profile: unit },
     { paths: ["launchd.{daemons,agents}.*.script", "launchd.user.agents.*.script"], profile: bash },
     {
-        paths: table_words(`system.{activationScripts,userActivationScripts}.*{,.text} system.preSwitchChecks.*
+        paths: words(`system.{activationScripts,userActivationScripts}.*{,.text} system.preSwitchChecks.*
       environment.{shellInit,loginShellInit,interactiveShellInit,extraInit}
       programs.bash.{shellInit,loginShellInit,interactiveShellInit,promptInit,logout}
       boot.postBootCommands networking.localCommands networking.firewall.{extraCommands,extraStopCommands}
@@ -7150,7 +7119,7 @@ const attributes = [
         profile: { ...fragment, given: ["systemConfig"] },
     },
     {
-        paths: table_words(`networking.nat.{extraCommands,extraStopCommands} networking.dhcpcd.runHook system.checks.text
+        paths: words(`networking.nat.{extraCommands,extraStopCommands} networking.dhcpcd.runHook system.checks.text
       wireguard.interfaces.*.{preSetup,postSetup,preShutdown,postShutdown} wg-quick.interfaces.*.{pre,post}{Up,Down}
       openvpn.servers.*.{up,down} security.acme.{defaults,certs.*}.postRun restic.backups.*.backup{Prepare,Cleanup}Command
       borgbackup.jobs.*.post{Init,Create,Prune} sway.extraSessionCommands autorandr.{,profiles.*.}hooks.{pre,post}switch{,.*}
@@ -7159,7 +7128,7 @@ const attributes = [
         profile: fragment,
     },
     {
-        paths: table_words(`environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}
+        paths: words(`environment.extraSetup system.{extraSystemBuilderCmds,systemBuilderCommands}
       boot.initrd.extraUtilsCommands{,Test} sdImage.{populateFirmware,populateRoot,postBuild}Commands`),
         profile: phase,
     },
@@ -7170,39 +7139,39 @@ const attributes = [
         ],
         profile: { dialect: "busybox", extent: "fragment", given: ["targetRoot"] },
     },
-    { paths: table_words("environment.etc.*.text home.file.*.text xdg.{config,data}File.*.text"), profile: byShebang },
+    { paths: words("environment.etc.*.text home.file.*.text xdg.{config,data}File.*.text"), profile: byShebang },
     // home-manager
     {
-        paths: table_words("home.activation.*{,.data} home.file.*.onChange xdg.{config,data}File.*.onChange"),
-        profile: { ...fragment, options: strict, given: table_words("newGenPath oldGenPath") },
+        paths: words("home.activation.*{,.data} home.file.*.onChange xdg.{config,data}File.*.onChange"),
+        profile: { ...fragment, options: strict, given: words("newGenPath oldGenPath") },
     },
     {
-        paths: table_words(`programs.bash.{profileExtra,initExtra,bashrcExtra,logoutExtra} xsession.{profileExtra,initExtra}
+        paths: words(`programs.bash.{profileExtra,initExtra,bashrcExtra,logoutExtra} xsession.{profileExtra,initExtra}
       programs.direnv.stdlib home.sessionVariablesExtra`),
         profile: fragment,
     },
-    { paths: table_words("home.{extraBuilderCommands,extraProfileCommands} nmt.script"), profile: phase },
+    { paths: words("home.{extraBuilderCommands,extraProfileCommands} nmt.script"), profile: phase },
     // disko, clan, devshell and process-compose
     { paths: ["{pre,post}{Create,Mount,Unmount}Hook"], profile: { ...fragment, options: ["errexit"] } },
-    { paths: ["vars.generators.*.script"], profile: { ...fragment, options: strict, given: table_words("in out prompts") } },
+    { paths: ["vars.generators.*.script"], profile: { ...fragment, options: strict, given: words("in out prompts") } },
     { paths: ["devshell.{startup,interactive}.*.text"], profile: fragment },
     {
-        paths: table_words("{readiness,liveness}_probe.exec.command processes.*.{,shutdown.}command processes.*.ready.exec"),
+        paths: words("{readiness,liveness}_probe.exec.command processes.*.{,shutdown.}command processes.*.ready.exec"),
         under: "settings",
         profile: fragment,
     },
     // devenv
-    { paths: table_words("enterShell process.manager.{before,after}"), profile: fragment },
+    { paths: words("enterShell process.manager.{before,after}"), profile: fragment },
     { paths: ["enterTest"], profile: { ...fragment, options: strict } },
     {
-        paths: table_words("{scripts,processes}.*.exec"),
-        interpreter: table_words("package binary"),
+        paths: words("{scripts,processes}.*.exec"),
+        interpreter: words("package binary"),
         variables: "env",
         profile: bash,
     },
     {
         paths: ["tasks.*.{exec,status}"],
-        interpreter: table_words("package binary"),
+        interpreter: words("package binary"),
         variables: "env",
         profile: { ...bash, options: ["errexit"] },
     },
@@ -7211,7 +7180,7 @@ const attributes = [
 const plainBuilder = /^mkDerivation$/;
 const anyBuilder = /Derivation$|^build[A-Z]|^override\w*Attrs$|^mkShell|^runCommand|^fetch|^write|^wrap[A-Z]|^(?:derivation|symlinkJoin|concatTextFile)$/;
 /** Below these attributes lie data and documentation, whatever their names. */
-const neverShell = new Set(table_words("example meta settings"));
+const neverShell = new Set(words("example meta settings"));
 
 ;// CONCATENATED MODULE: ./.build/shell/context.js
 
@@ -7494,7 +7463,7 @@ function unfold(written) {
             return undefined;
     }
 }
-/** An entry such as `stringAfter […] "…"` is a set, which `//` may add attributes to. */
+/** An entry such as `stringAfter [\u2026] "\u2026"` is a set, which `//` may add attributes to. */
 function entryIn({ left, right }) {
     const entry = [right, left].find((side) => side.kind === "call" && wrappers.has(application(side).name));
     if (entry)
@@ -7587,6 +7556,7 @@ function joined(list, value) {
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/text/render.js
+
 
 
 
@@ -7734,12 +7704,23 @@ class Renderer {
         return true;
     }
     addChoice(choice, after) {
+        const given = this.givenTruth(choice.condition);
+        if (given !== undefined) {
+            this.addOperand(given ? choice.whenTrue : choice.whenFalse, after);
+            return;
+        }
         const taken = this.otherwise.has(choice) ? choice.whenFalse : choice.whenTrue;
         const before = this.exhausted.length;
         this.unseen.push(taken === choice.whenTrue ? choice.whenFalse : choice.whenTrue);
         this.addConditional(taken, after);
         if (taken === choice.whenTrue && this.exhausted.length === before)
             this.exhausted.push(choice);
+    }
+    /** A caller's `true` or `false` leaves one branch, and the other may be no shell at all. */
+    givenTruth(condition) {
+        const { expression } = substituted(condition, this.scope);
+        const isConstant = expression !== condition && expression.kind === "variable" && !expression.definition;
+        return isConstant && /^(?:true|false)$/.test(expression.name) ? expression.name === "true" : undefined;
     }
     addConditional(expression, after) {
         const { opened, command } = this.shell.context;
@@ -7756,7 +7737,9 @@ class Renderer {
     fillIn(expression, after) {
         const { context } = this.shell;
         const isCode = standsForLines(context, after) || isCommandLine(context, substituted(expression, this.scope).expression, after);
-        const wanted = this.strategy === "all" || (this.strategy !== "none" && isCode);
+        // `${"$"}` is a way to escape, and no value.
+        const isEscape = (0,query/* stringValue */.r$)(expression) === "$";
+        const wanted = isEscape || this.strategy === "all" || (this.strategy !== "none" && isCode);
         if (!wanted)
             return false;
         this.interpolations++;
@@ -7859,25 +7842,25 @@ function statements_shown(token, kind) {
 const anyOf = (...patterns) => new RegExp(patterns.map(({ source }) => source).join("|"));
 const dialect = anyOf(
 // fish and csh
-/^(?:end|endif|begin|and|or|not|switch|else if(?!.*\bthen\b))(?: |$)|; (?:and|or|end)\b/, /^set (?:-[a-zA-Z]*[glUqsw]|--[a-z]|[\w$§]|-[ex] [A-Za-z_]\w*(?: |$))|^(?!(?:for|function|if|elif|while|until|then|else|do|time) )[\w/§-]+ [^(;&|[]*(?<= )\([a-z§]/, /^(?:abbr|fish_\w+|status|string|setenv|function \S+ -\S+)(?: |$)|\$argv\b|\| source$/, 
+/^(?:end|endif|begin|and|or|not|switch|else if(?!.*\bthen\b))(?: |$)|; (?:and|or|end)\b/, /^set (?:-[a-zA-Z]*[glUqsw]|--[a-z]|[\w$\u00a7]|-[ex] [A-Za-z_]\w*(?: |$))|^(?!(?:for|function|if|elif|while|until|then|else|do|time) )[\w/\u00a7-]+ [^(;&|[]*(?<= )\([a-z\u00a7]/, /^(?:abbr|fish_\w+|status|string|setenv|function \S+ -\S+)(?: |$)|\$argv\b|\| source$/, 
 // zsh
 /^(?:autoload|(?:un)?setopt|zstyle|zmodload|bindkey|comp(?:def|init)|zle|emulate|add-zsh-hook)\b/, /\$\{[(=~+^]|\$\+\w|\bfpath\+?=|\$options\[|^(?:source|\.) \S+\.(?:zsh|fish|nu)$|^eval .* (?:--)?(?:zsh|fish)\b/, 
 // Nushell, and programs that have commands of their own, such as lf, tmux, sway and Vim
 /^[$%!&]\{\{|\$env[.:]|(?:^|[{;] )(?:def|let|local|var|const) \S+ [=[]/, /^(?:bind(?:-key|sym|code)|unbind(?:-key)?|set-(?:window-)?option|setw|exec_always|[nvix]?(?:nore)?map) /);
 const foreign = anyOf(
 // Starts as no command does: markup, lists, sections, options, other languages' comments and variables.
-/^(?:[-*+=%,?^\]|]|<[^(\s"$§/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
+/^(?:[-*+=%,?^\]|]|<[^(\s"$\u00a7/]|\w*:\S*\$|@\w+ |``|\/[/*]|\d+\b(?![<>])|\[[^\s[]|\[\[\S|\$ |[:!][\w${]|\.[A-Za-z]\w*(?: |$)|;(?!;))/, 
 // A chat command, a format in braces, and a rule of sudoers.
-/^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%§-]+ [A-Z]+ ?= ?\(/, 
+/^\/[a-z]+(?: |$)|^\{[^\s{]|^(?!(?:export|readonly|local|declare|typeset|then|else|do) )[\w%\u00a7-]+ [A-Z]+ ?= ?\(/, 
 // A key and its value.
 /^[^\s=(]+ (?:[:+?]?=|=>|->|\+(?= ))(?: |$)|^[^\s=]+:(?: |$)|^[\w$]+(?:,|:=)|^[\w{}]+==|^[A-Z]+\{|^[A-Z][a-z]\w*=|^\w+[-.][\w.-]*=/, /(?<!\b(?:then|else|do|while)|[|&;{(]|--(?:pre|suf)fix \w+) : (?!.*\)\))|\{\{|\{% |&(?:quot|apos|amp|lt|gt);/, 
 // A call, and a block that no shell opens.
 /^[^=]*[\w\]]\((?! ?\))|^(?!function )[\w.:]+\(\)(?:[;.]|$)|^(?!function |coproc )[^()|&;]*[^\s(){;|&$] ?\{$/, /^(?:if|elif|while|for) [^;]*[^;\s)\]] (?:then|do)$|^(?:import|from|def|class|require|include) /, 
 // A sentence, or a keyword in capitals.
 /^[A-Z]\w*(?:[ .!]|$)|[\w)]:$/, /^(?!.*\becho )(?:(?:[\w-]+,? ){3,}\w+[.!?]$|.*(?:[a-z], [a-z]| (?:the|you|your|this|that|are|will|should) ))/);
-const syntax = anyOf(/; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^[\w:.-]+ ?\( ?\) ?[{(]/, /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/, /^(?:export|readonly|local|declare)(?: -\w+)* [\w§]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/, /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/);
+const syntax = anyOf(/; ?(?:then|fi|do|done|esac)(?:[ ;]|$)|^(?:then|do)$|^(?:fi|done|esac)(?:$| ?[;|<>&])|^for \w+ in .*;$|^case .* in$|^[\w:.-]+ ?\( ?\) ?[{(]/, /(?:^|[!&|] |^(?:if|elif|while|until) )\[\[? .* \]\]?(?:[ ;]|$)|\$\{\w+(?:[#%/]|:[-=+?]|\[[@*]\])|\$[@?]/, /^(?:export|readonly|local|declare)(?: -\w+)* [\w\u00a7]+\+?=|^set [-+][a-z]*[euxo]|^\w+\+?=\(/, /[<>]&[\d-]|>>? ?(?:\/dev\/|"?\$)|<<-? ?['"]?[A-Z]|<<<|<\(|\$\(\(/);
 /** `$(NAME)` alone is as likely a variable of make. */
-const substitution = /\$\((?![\w§]+\))/;
+const substitution = /\$\((?![\w\u00a7]+\))/;
 const joiner = / ?(?:&&|\|\|?|;) ?|\$\(/;
 /** The shell's own commands, and programs that most scripts use. A line that starts with another is only `likely`. */
 const programs = new Set(`. alias awk basename bash cat cd chgrp chmod chown cmp command cp curl cut dd diff dirname echo env eval exec exit
@@ -7890,7 +7873,7 @@ const signs_standIn = new RegExp(`${standInPrefix}\\d+`, "g");
 /** Longer lines say no more, and would make the patterns slow. */
 const signs_maxLength = 400;
 function signOf(statement) {
-    const line = statement.replace(signs_standIn, "§").slice(0, signs_maxLength);
+    const line = statement.replace(signs_standIn, "\u00a7").slice(0, signs_maxLength);
     if (dialect.test(line))
         return "dialect";
     if (foreign.test(line) && !/^echo [^(]*$/.test(line))
@@ -7917,22 +7900,22 @@ function signOf(statement) {
  * - `other`: as no command does, or with the `exec` by which a window manager hands over to a shell.
  */
 function openingOf(statement) {
-    const line = statement.replace(signs_standIn, "§").slice(0, signs_maxLength);
+    const line = statement.replace(signs_standIn, "\u00a7").slice(0, signs_maxLength);
     const [first = ""] = line.split(joiner);
     if (/(?:^|[;,] ?)exec[ ,](?!\S*[<>])/.test(line))
         return "other";
-    if (/^(?:[\w§]+\+?=|[[({!."~]|\$[{(A-Z]|<\S|>&2 |§(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first))
+    if (/^(?:[\w\u00a7]+\+?=|[[({!."~]|\$[{(A-Z]|<\S|>&2 |\u00a7(?: ?$| ["'$/<>])|(?:if|for|while|until|case) )/.test(first))
         return "shell";
-    if (commandSign(first) === "command" || /^[\w§/.-]+ --?[a-z]/i.test(first))
+    if (commandSign(first) === "command" || /^[\w\u00a7/.-]+ --?[a-z]/i.test(first))
         return "shell";
-    return /^(?:[a-z][\w.-]*|§|\S*\/s?bin\/\S+)(?: |$)/.test(first) ? "word" : "other";
+    return /^(?:[a-z][\w.-]*|\u00a7|\S*\/s?bin\/\S+)(?: |$)/.test(first) ? "word" : "other";
 }
 function commandSign(command) {
     const bare = command.replace(/^(?:(?:if|then|elif|else|while|until|do|[!({]|\w+\+?=\S*|\$\w+(?= [a-z]))(?: |$))+/, "");
     const [program = "", ...args] = bare.split(" ");
     if (/^(?:exit|return) \d+$/.test(bare))
         return "neutral";
-    if (args.length === 0 && /^[§(){}]*$/.test(program))
+    if (args.length === 0 && /^[\u00a7(){}]*$/.test(program))
         return "neutral";
     if (/\/s?bin\/|^\.\.?\/\S/.test(program))
         return args.length > 0 ? "command" : "likely";
@@ -7945,7 +7928,7 @@ function commandSign(command) {
         return "command";
     if (everydayWords.test(program))
         return /\/s?bin\/|\.(?:ba)?sh$/.test(args[0] ?? "") ? "command" : "words";
-    return args.length < 2 || /[/§"'=.]/.test(args.join("")) ? "command" : "likely";
+    return args.length < 2 || /[/\u00a7"'=.]/.test(args.join("")) ? "command" : "likely";
 }
 
 ;// CONCATENATED MODULE: ./.build/nix/embedded/content/recognise.js
@@ -8089,7 +8072,7 @@ function nameGroups(start) {
 function settingOf(node) {
     const groups = nameGroups(node);
     const [own = [], outer = []] = groups;
-    // In `ExecStart = mkScript "…"`, systemd gets the path of the script and not its text.
+    // In `ExecStart = mkScript "\u2026"`, systemd gets the path of the script and not its text.
     const readers = own.slice(0, -1).some(saysRun) ? [] : [...own, ...outer];
     if (readers.some((name) => otherReader.test(name)) || own.some(isOtherFile))
         return "other";
@@ -8223,7 +8206,8 @@ function environmentVariables({ given = [] }, entries) {
 }
 function derivationVariables({ given = [] }, attributes) {
     const entries = [...attributes, ...below(attributes, ["env"])];
-    const listed = (name) => literals(attribute(attributes, name)) ?? [];
+    // Nix turns a list into its words, so one string does as well.
+    const listed = (name) => literals(attribute(attributes, name)) ?? literal(attribute(attributes, name))?.match(/\S+/g) ?? [];
     return {
         given: [...given, ...namesOf(entries), ...listed("outputs"), ...listed("passAsFile").map((name) => `${name}Path`)],
         knowsItsVariables: entries.every(({ path }) => path[0] !== undefined),
@@ -8342,7 +8326,7 @@ function builderOf(member) {
 
 
 
-/** A call, and the calls that it makes in turn: of `f` in `mapAttrs f { … }`, or of the function that it gives. */
+/** A call, and the calls that it makes in turn: of `f` in `mapAttrs f { \u2026 }`, or of the function that it gives. */
 function usesIn(call) {
     const use = { ...application(call), place: call };
     const [mapped, set] = use.args;
@@ -8387,7 +8371,7 @@ class Callers {
             return isOpen ? [{ parameter, unknown }] : [];
         });
         const tellsMore = (argument) => argument !== undefined && (parameterOf(argument) ?? unfold(argument)) !== undefined;
-        // A use of an inner function of `a: b: …` gives the outer ones their arguments too.
+        // A use of an inner function of `a: b: \u2026` gives the outer ones their arguments too.
         const lambdas = open.map(({ parameter }) => parameter.parent).sort((a, b) => (b?.start ?? 0) - (a?.start ?? 0));
         return (this.uses.get(lambdas.find((lambda) => this.uses.has(lambda))) ?? []).flatMap((use) => {
             const given = argumentsOf(use);
@@ -8513,7 +8497,7 @@ function sliceOf(string, from, to) {
 
 
 
-/** The script that a call such as `writeShellScript "name" ''…''` is given, once a caller has `given` its arguments. */
+/** The script that a call such as `writeShellScript "name" ''\u2026''` is given, once a caller has `given` its arguments. */
 function writerScript(use, given = new Map()) {
     const { name = "", args, place } = use;
     const writer = writers.find((row) => row.arguments.includes(args.length) && row.names.includes(name));
@@ -8763,7 +8747,7 @@ function isOnlyColoured(string) {
     const { other, bash } = dialectLines(text);
     return isForOtherShell(string) || other > Math.max(1, bash);
 }
-/** A marked string may be only the first part of `''…'' + rest`. */
+/** A marked string may be only the first part of `''\u2026'' + rest`. */
 function sumAround(string) {
     let sum = string;
     while (sum.parent?.kind === "binary" && sum.parent.operator === "+")
@@ -8812,95 +8796,6 @@ function withoutRepeats(all) {
     const files = new Map(kept.map((extracted) => [extracted, fileOf(extracted.script.place).file]));
     const byFile = (a = "", b = "") => Number(a > b) - Number(a < b);
     return kept.sort((a, b) => byFile(files.get(a), files.get(b)) || a.script.place.start - b.script.place.start);
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/coprocess.js
-const beforeSubshell = /(?<![\w$-])coproc(?: +[A-Z_]\w*)?(?= *\((?! *\)))/g;
-/** ShellCheck takes `coproc ( … )` for a broken function. With blanks for the keyword, it checks the subshell. */
-function withoutCoproc(text) {
-    return text.replace(beforeSubshell, (keyword) => " ".repeat(keyword.length));
-}
-
-// EXTERNAL MODULE: ./.build/report/edits.js
-var edits = __webpack_require__(34420);
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/edits.js
-
-
-
-/** ShellCheck's fix as splices of the checked text, in order. */
-function splicesOf({ fix }, checked) {
-    // At one place, what closes an inner construct comes first, and what opens one comes last.
-    const rank = ({ insertionPoint, precedence }) => insertionPoint === "beforeStart" ? -precedence : precedence;
-    return (fix?.replacements ?? [])
-        .toSorted((a, b) => rank(a) - rank(b))
-        .map(({ replacement: text, endLine, endColumn, ...start }) => ({
-        start: checked.offset(start),
-        end: checked.offset({ line: endLine, column: endColumn }),
-        text,
-    }))
-        .sort((a, b) => a.start - b.start || a.end - b.end);
-}
-/**
- * In `cd $1`, one fix puts a closing quote and another ` || exit` at the same place. The quote takes the character
- * before it into its edit, so that their order is clear to whoever applies both.
- */
-function toEdits(source, splices) {
-    if (splices.length === 0)
-        return undefined;
-    return splices.map(({ start, end, text }, index) => {
-        const closes = index > 0 && start === end && start > (splices[index - 1]?.end ?? start);
-        const before = closes ? (/[ -~]/.exec(source.text.charAt(start - 1))?.[0] ?? "") : "";
-        return { ...source.range(start - before.length, end), text: before + text };
-    });
-}
-/** The same splices in the Nix file or the included file, or none if they cannot be made there exactly. */
-function mapSplices(rendering, splices, { included }, nixSource) {
-    const { segments } = rendering;
-    const placed = splices.flatMap(({ start, end, text }, index) => {
-        // An insertion belongs to the text before it, unless it opens a pair.
-        const leansBack = start === end && start > 0 && (index > 0 || splices.length === 1);
-        const from = segmentIndex(rendering, leansBack ? start - 1 : start);
-        const touched = segments.slice(from, Math.max(from, segmentIndex(rendering, end - 1)) + 1);
-        const [first, last] = [touched[0], touched.at(-1)];
-        if (!first || !last || touched.some(({ role, holder }) => role || holder !== first.holder))
-            return [];
-        const span = { start: rendering_sourceOffset(first, start, "start"), end: rendering_sourceOffset(last, end, "end") };
-        return [{ ...span, text, holder: first.holder, segment: first, offset: start - first.start, removed: end - start }];
-    });
-    const holder = placed[0]?.holder;
-    if (!holder || placed.length < splices.length || placed.some((own) => own.holder !== holder))
-        return [];
-    if ("file" in holder || included)
-        return holder === included ? placed : [];
-    const runs = holder.parts.flatMap((part) => (part.kind === "text" ? part.runs : [{ ...part, text: "\0" }]));
-    const wanted = (0,edits/* applySplices */.Ut)(outline(holder), placed.map(({ segment, offset, removed, text }) => {
-        const start = runs.reduce((sum, run) => sum + (run.start < segment.run.start ? run.text.length : 0), offset);
-        return { start, end: start + removed, text };
-    }));
-    // Whether an escape is right depends on the characters around it, so the parser has the last word.
-    for (const escaped of holder.indented ? [escapeIndented, escapeEveryQuote] : [escapeQuoted]) {
-        const candidate = placed.map(({ start, end, text }) => ({ start, end, text: escaped(text) }));
-        const local = candidate.map((own) => ({ ...own, start: own.start - holder.start, end: own.end - holder.start }));
-        const changed = (0,parse/* parseNix */.Z)((0,edits/* applySplices */.Ut)(nixSource.slice(holder.start, holder.end), local)).tree?.root;
-        if (changed && outline(changed) === wanted)
-            return candidate;
-    }
-    return [];
-}
-/** A string's value, with a NUL for each interpolation. */
-function outline(string) {
-    return string.kind === "string"
-        ? string.parts.map((part) => (part.kind === "text" ? part.value : "\0")).join("")
-        : "";
-}
-function escapeQuoted(text) {
-    return text.replace(/["\\]|\$\{/g, "\\$&").replaceAll("\n", "\\n");
-}
-function escapeIndented(text) {
-    return text.replace(/''|\$\{|\n/g, (mark) => (mark === "''" ? "'''" : mark === "\n" ? "''\\n" : "''${"));
-}
-function escapeEveryQuote(text) {
-    return text.replace(/['$\n]/g, (mark) => `''\\${mark === "\n" ? "n" : mark}`);
 }
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/codes.js
@@ -9006,10 +8901,15 @@ const aboutUnsafeValues = new Set([
 ]);
 /** Warnings that are off in a build phase and in a module's lines. */
 const habits = new Set([
-    2155, // `export A=$(…)` is how nixpkgs itself writes it.
+    2155, // `export A=$(\u2026)` is how nixpkgs itself writes it.
     2164, // A failed `cd` ends a build by itself, and `|| exit` in a start-up file would close the user's shell.
 ]);
-/** Notes that stay on there, though all others are off. */
+/** Advisory where `set -e` may be on, as ShellCheck says neither under it. */
+const withoutErrexit = new Set([
+    2103, // A failed `cd` would end the script, so the way back is safe.
+    2164, // It needs no check of its own then.
+]);
+/** Notes that stay on in a build phase and in a module's lines, though all others are off. */
 const likelyBugs = new Set([
     2031, // A variable that a subshell changed keeps its old value.
     2094, // A pipeline that reads and writes one file empties it.
@@ -9031,6 +8931,341 @@ const unfollowed = new Set([
     1090, // Its name is computed.
     1091, // It is not in the repository.
 ]);
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/coprocess.js
+const beforeSubshell = /(?<![\w$-])coproc(?: +[A-Z_]\w*)?(?= *\((?! *\)))/g;
+/** ShellCheck takes `coproc ( \u2026 )` for a broken function. With blanks for the keyword, it checks the subshell. */
+function withoutCoproc(text) {
+    return text.replace(beforeSubshell, (keyword) => " ".repeat(keyword.length));
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(70298);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
+
+
+
+
+
+
+const find_headBytes = 512;
+const shellExtension = /\.(?:sh|bash|bats|dash|ksh)$/;
+const bashName = /^\.(?:bashrc|bash_(?:profile|login|logout|aliases))$|\.envrc$|^\.envrc\.\w+$/;
+const leadingComments = /^\uFEFF?(?:[ \t]*(?:#.*)?\r?\n)*/;
+const shellDirective = /^\uFEFF?[ \t]*#[ \t]*shellcheck[ \t].*\bshell=/m;
+const modeline = /-\*-.*\b(?:sh-shell|mode): *(\w+)|-\*- *(\w+) *-\*-|\bvim?:.*\b(?:ft|filetype)=(\w+)/;
+const inZshFolder = /(?:^|\/)\.?(?:oh-my-)?zsh(?:rc)?(?:\.d)?\/|\.zsh\.sh$/;
+/** Patches and prose quote scripts, and start with `#` for reasons of their own. */
+const quotesShell = /\.(?:md|patch|diff|nixsh)$/;
+/** The files that are shell, by a directive, else their shebang, else their name. */
+async function findShellFiles(workspace) {
+    const heads = await fileHeads(workspace);
+    return (await workspace.files()).flatMap((file) => {
+        const reading = quotesShell.test(file) ? undefined : readingOf(file, heads.get(file) ?? "");
+        return reading ? [{ file, ...reading }] : [];
+    });
+}
+/** For a file that is not checked itself, but may source one that is. */
+function isShellFile(root, file) {
+    const head = (0,external_node_path_.basename)(file).includes(".") ? "" : readScript(root, file, find_headBytes);
+    return readingOf(file, head) !== undefined;
+}
+function readingOf(file, head) {
+    const name = (0,external_node_path_.basename)(file);
+    const shebang = (0,text_shebang/* parseShebang */.A)(head);
+    const comments = leadingComments.exec(head)?.[0] ?? "";
+    const declared = shebang?.name === "sbash" ? shebang.args.map(({ text }) => text) : undefined;
+    if (shellDirective.test(comments) && !shebang?.name.startsWith("nixsh"))
+        return { declared };
+    if (shebang) {
+        const dialect = dialectOf((0,text_shebang/* interpreterOf */.O)(head) ?? []);
+        // direnv and bash source these, whatever the first line says.
+        if (dialect === "sh" && bashName.test(name))
+            return { dialect: "bash" };
+        const isPlain = /^\uFEFF?#! *[^\s@]*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
+        return dialect && (isPlain ? {} : { dialect, declared });
+    }
+    const named = modeline.exec(comments)?.slice(1).find(Boolean);
+    if (named === "zsh" || named === "fish" || /^#(?:compdef|autoload)\b/.test(head))
+        return undefined;
+    if (bashName.test(name))
+        return { dialect: "bash" };
+    if (name === ".profile")
+        return { dialect: "sh" };
+    if (!shellExtension.test(name))
+        return undefined;
+    if (!named && name.endsWith(".sh") && inZshFolder.test(file))
+        return undefined;
+    const dialect = named && name.endsWith(".sh") ? editorDialect(named) : undefined;
+    return dialect ? { dialect } : {};
+}
+/** Reads no more than it takes to see that a file is past the limit. */
+function readScript(root, file, maxBytes = maxScriptBytes + 1) {
+    const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(root, file), "r");
+    try {
+        const buffer = Buffer.alloc(Math.min((0,external_node_fs_.fstatSync)(descriptor).size, maxBytes));
+        const length = (0,external_node_fs_.readSync)(descriptor, buffer);
+        return buffer.toString(length > maxScriptBytes ? "latin1" : "utf8", 0, length);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/project.js
+
+
+
+
+
+/** Besides Nix and shell, these run scripts, source them or fill them in. */
+const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|(?:Docker|Container)file.*|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
+const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
+/** Searches the files that can bear on a script. They are read when a finding first asks. */
+class Project {
+    entries;
+    read;
+    marksOfPrograms;
+    texts;
+    mentions = new Map();
+    constructor(
+    /** Tracked or not ignored, with links, submodules and excluded files. */
+    entries, read, 
+    /** The `@name@` marks that programs in other languages have, as they would to fill them in. */
+    marksOfPrograms) {
+        this.entries = entries;
+        this.read = read;
+        this.marksOfPrograms = marksOfPrograms;
+    }
+    get files() {
+        this.texts ??= this.read();
+        return this.texts;
+    }
+    isIgnored(path) {
+        return this.files.some(({ file, text }) => {
+            const below = (0,external_node_path_.basename)(file) === ".gitignore" ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(file), path) : "..";
+            return ignore.isPathValid(below) && ignore().add(text).ignores(below);
+        });
+    }
+    /** The files, other than `except`, in which this name stands as a whole word. */
+    mentioning(name, except) {
+        const word = new RegExp(`(?<!\\w)${escaped(name)}(?!\\w)`);
+        const found = this.mentions.get(name) ?? this.files.filter(({ text }) => text.includes(name) && word.test(text));
+        this.mentions.set(name, found);
+        return found.filter(({ file }) => file !== except);
+    }
+}
+async function openProject(workspace, nix, scanned) {
+    const { root, choice } = workspace;
+    const allFiles = await workspace.allFiles();
+    const shellFiles = new Set(scanned.map(({ file }) => file));
+    const bearsOnScripts = (file) => shellFiles.has(file) ||
+        runsScripts.test((0,external_node_path_.basename)(file)) ||
+        isWorkflow.test(file) ||
+        (!!choice && isShellFile(root, file));
+    const read = () => [
+        ...nix.all().map(({ file, text }) => ({ file, text, parsed: () => nix.parsed(file) })),
+        ...allFiles()
+            .filter(bearsOnScripts)
+            .map((file) => ({ file, text: readScript(root, file) })),
+    ];
+    const marks = (0,once/* once */.O)(() => {
+        const programs = programTexts(root, allFiles().filter((file) => !bearsOnScripts(file)));
+        return new Set(programs.flatMap(({ text }) => text.match(/(?<=")@[\w-]+@(?=")/g) ?? []));
+    });
+    return new Project(await workspace.entries(), read, marks);
+}
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/usage.js
+
+
+
+
+
+
+const startUpFile = /(?:^|\/)(?:\.?(?:bashrc|bash_\w+|profile|direnvrc)|[^/]*\.envrc[^/]*)$|(?:^|\/)(?:profile|bashrc)\.d\//;
+const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
+const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
+const sourcesStdenv = /\$\{?stdenv\}?"?\/setup\b/;
+const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
+const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
+const setsErrexit = /^(?:#!.*|[^#\n]*\bset)[ \t](?:.*[ \t])?(?:-[a-zA-Z]*e|errexit)/m;
+/** These give the path back, and nothing of the file. */
+const keepsPath = /^(?:toString|mk(?:Default|Force|If|Override|OutOfStoreSymlink))$/;
+const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
+function usageOf(file, text, project) {
+    const name = (0,external_node_path_.basename)(file);
+    const mentions = project.mentioning(name, file);
+    const sources = new RegExp(`(?:(?:^|[;&|({"']|\\b(?:then|else|do))[ \\t]*(?:source|\\.)[ \\t]+(?:[^\\n#;&|]{0,200}[/"'])?|\\bsource=(?:\\S*/)?)${escaped(name)}(?![\\w.-])`, "m");
+    const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
+    const places = references.flatMap((reference) => reference.places.map(query/* namesAround */.aD));
+    const readers = project.mentioning((0,external_node_path_.basename)((0,external_node_path_.dirname)(file))).filter((other) => readsFolderOf(file, other));
+    const isIn = (place) => places.some((names) => names.some((own) => place.test(own)));
+    const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
+    const isLibrary = !(0,text_shebang/* parseShebang */.A)(text) && looksSourced(text);
+    const sourcers = references.filter(({ other }) => sources.test(other.text));
+    return {
+        isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
+        inBuild: isHook || isIn(builderPlace) || sourcesStdenv.test(text),
+        stopsOnError: hookText.test(text) || sourcesStdenv.test(text) || references.some(({ places }) => places.some(isSetupHook)),
+        mayStopOnError: references.some(({ places }) => places.flatMap(destinationsOf).some(mayJoinOtherText)) ||
+            readers.some((other) => /\b(?:readFile|fileContents)\b/.test(other.text)) ||
+            (sourcers.length > 0
+                ? sourcers.some(({ other }) => other.file.endsWith(".nix") || setsErrexit.test(other.text))
+                : isLibrary),
+        namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
+        mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
+        isForOtherShell: places.length > 0 && places.every((names) => names.includes("zsh") || names.includes("fish")),
+    };
+}
+function placesOf(target, { text, parsed }) {
+    // Many files have a word such as `lib` in them, and need not be parsed for that.
+    const nix = text.includes(`/${(0,external_node_path_.basename)(target)}`) || text.includes(`${(0,external_node_path_.basename)(target)}/`) ? parsed?.() : undefined;
+    return nix ? pathsTo(target, nix) : [];
+}
+/** As `readFile ./scripts/${name}` and `scriptsIn ./scripts` do, for every file there. */
+function readsFolderOf(file, other) {
+    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => isArgument(path) && !/^(?:import|callPackages?)$/.test((0,query/* calleeName */.wt)(path.parent)));
+}
+function isArgument({ parent }) {
+    return parent?.kind === "call";
+}
+function mayJoinOtherText(path) {
+    return isArgument(path) && !keepsPath.test((0,query/* calleeName */.wt)(path.parent));
+}
+/** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */
+function looksSourced(text) {
+    const saysSo = /^[ \t]*#(?! *shellcheck).*\b(?:sourced|sourcing|source (?:this|me|it|\S+\.(?:ba)?sh))\b/im;
+    const asksIfSourced = /BASH_SOURCE.*\$\{?0\b|\$\{?0\b.*BASH_SOURCE|^\(?return\b/m;
+    if (saysSo.test(text) || asksIfSourced.test(text.replace(/\$\{BASH_SOURCE(?:\[0\])?:?-\$0\}/g, "")))
+        return true;
+    // A function that nothing here calls is for another script.
+    const defined = [...text.matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm)].map(([, a, b]) => a ?? b ?? "");
+    const counts = new Map();
+    for (const [word] of text.matchAll(/[\w:.-]+/g))
+        counts.set(word, (counts.get(word) ?? 0) + 1);
+    return defined.some((name) => counts.get(name) === 1) && !/^"?\$\{?[@1]/m.test(text);
+}
+/** How many files a script reads code from, as with `source` and bats' `load`. With `eval` there is no telling. */
+function sourceCount(text) {
+    return setsAnyName.test(text) ? Infinity : sourceStatements(text);
+}
+function sourceStatements(text) {
+    return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
+}
+
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/errexit.js
+
+
+
+const errexitAdvice = 'Advisory, as code that ShellCheck cannot see may turn on "set -e" for this line.';
+const runsText = /(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*eval[ \t]/m;
+const definesFunction = /^[ \t]*(?:function[ \t]|[\w:.-]+[ \t]*\(\))/m;
+/** Whether code that we cannot see may run before the command at `offset`. A function runs later than it is written. */
+function followsUnseenCode({ text, unseenLines, followed }, offset) {
+    const before = definesFunction.test(text.slice(0, offset)) ? text : text.slice(0, offset);
+    return unseenLines.some((at) => at < before.length) || sourceStatements(before) > followed || runsText.test(before);
+}
+/** Where a value may hold whole commands. In `${program} ${flags}` it is only a command's name. */
+function unknownLines({ segments }) {
+    const hasArguments = (at) => segments[at + 2]?.role !== undefined && /^[ \t]+$/.test(segments[at + 1]?.run.text ?? "");
+    return segments.flatMap(({ role, start }, at) => (role === "lines" && !hasArguments(at) ? start : []));
+}
+/** Whether a script in Nix may run in another's shell. A comment says that a string is shell, and not what it is joined to. */
+function mayBePartOfOther({ evidence, place }, text) {
+    return (evidence === "mark" && !(0,text_shebang/* parseShebang */.A)(text.trimStart())) || destinationsOf(place).some(isSourced);
+}
+/** As `helpers` is in `source ${helpers}`. */
+function isSourced({ parent }) {
+    const string = parent?.kind === "interpolation" ? parent.parent : undefined;
+    const before = string?.kind === "string" ? string.parts.find((_, at) => string.parts[at + 1] === parent) : undefined;
+    return before?.kind === "text" && /(?:^|[\s;&|(])(?:source|\.)[ \t]+["']?$/.test(before.value);
+}
+
+// EXTERNAL MODULE: ./.build/report/edits.js
+var edits = __webpack_require__(34420);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/fixes/edits.js
+
+
+
+/** ShellCheck's fix as splices of the checked text, in order. */
+function splicesOf({ fix }, checked) {
+    // At one place, what closes an inner construct comes first, and what opens one comes last.
+    const rank = ({ insertionPoint, precedence }) => insertionPoint === "beforeStart" ? -precedence : precedence;
+    return (fix?.replacements ?? [])
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map(({ replacement: text, endLine, endColumn, ...start }) => ({
+        start: checked.offset(start),
+        end: checked.offset({ line: endLine, column: endColumn }),
+        text,
+    }))
+        .sort((a, b) => a.start - b.start || a.end - b.end);
+}
+/**
+ * In `cd $1`, one fix puts a closing quote and another ` || exit` at the same place. The quote takes the character
+ * before it into its edit, so that their order is clear to whoever applies both.
+ */
+function toEdits(source, splices) {
+    if (splices.length === 0)
+        return undefined;
+    return splices.map(({ start, end, text }, index) => {
+        const closes = index > 0 && start === end && start > (splices[index - 1]?.end ?? start);
+        const before = closes ? (/[ -~]/.exec(source.text.charAt(start - 1))?.[0] ?? "") : "";
+        return { ...source.range(start - before.length, end), text: before + text };
+    });
+}
+/** The same splices in the Nix file or the included file, or none if they cannot be made there exactly. */
+function mapSplices(rendering, splices, { included }, nixSource) {
+    const { segments } = rendering;
+    const placed = splices.flatMap(({ start, end, text }, index) => {
+        // An insertion belongs to the text before it, unless it opens a pair.
+        const leansBack = start === end && start > 0 && (index > 0 || splices.length === 1);
+        const from = segmentIndex(rendering, leansBack ? start - 1 : start);
+        const touched = segments.slice(from, Math.max(from, segmentIndex(rendering, end - 1)) + 1);
+        const [first, last] = [touched[0], touched.at(-1)];
+        if (!first || !last || touched.some(({ role, holder }) => role || holder !== first.holder))
+            return [];
+        const span = { start: rendering_sourceOffset(first, start, "start"), end: rendering_sourceOffset(last, end, "end") };
+        return [{ ...span, text, holder: first.holder, segment: first, offset: start - first.start, removed: end - start }];
+    });
+    const holder = placed[0]?.holder;
+    if (!holder || placed.length < splices.length || placed.some((own) => own.holder !== holder))
+        return [];
+    if ("file" in holder || included)
+        return holder === included ? placed : [];
+    const runs = holder.parts.flatMap((part) => (part.kind === "text" ? part.runs : [{ ...part, text: "\0" }]));
+    const wanted = (0,edits/* applySplices */.Ut)(outline(holder), placed.map(({ segment, offset, removed, text }) => {
+        const start = runs.reduce((sum, run) => sum + (run.start < segment.run.start ? run.text.length : 0), offset);
+        return { start, end: start + removed, text };
+    }));
+    // Whether an escape is right depends on the characters around it, so the parser has the last word.
+    for (const escaped of holder.indented ? [escapeIndented, escapeEveryQuote] : [escapeQuoted]) {
+        const candidate = placed.map(({ start, end, text }) => ({ start, end, text: escaped(text) }));
+        const local = candidate.map((own) => ({ ...own, start: own.start - holder.start, end: own.end - holder.start }));
+        const changed = (0,parse/* parseNix */.Z)((0,edits/* applySplices */.Ut)(nixSource.slice(holder.start, holder.end), local)).tree?.root;
+        if (changed && outline(changed) === wanted)
+            return candidate;
+    }
+    return [];
+}
+/** A string's value, with a NUL for each interpolation. */
+function outline(string) {
+    return string.kind === "string"
+        ? string.parts.map((part) => (part.kind === "text" ? part.value : "\0")).join("")
+        : "";
+}
+function escapeQuoted(text) {
+    return text.replace(/["\\]|\$\{/g, "\\$&").replaceAll("\n", "\\n");
+}
+function escapeIndented(text) {
+    return text.replace(/''|\$\{|\n/g, (mark) => (mark === "''" ? "'''" : mark === "\n" ? "''\\n" : "''${"));
+}
+function escapeEveryQuote(text) {
+    return text.replace(/['$\n]/g, (mark) => `''\\${mark === "\n" ? "n" : mark}`);
+}
 
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/noise.js
 
@@ -9195,25 +9430,31 @@ class Template {
     written;
     /** What ShellCheck gets: each mark is a word of the same length, so all positions hold. */
     text;
-    hasUnseenLines;
+    /** Where a mark stands for whole commands. */
+    unseenLines = [];
     marks = [];
     /** A mark counts if the project names it anywhere else, as a value for it would. */
     constructor(file, written, project) {
         this.written = written;
-        const isFilled = (name) => /\.in(?:\.\w+)?$/.test(file) || stdenvVariables.includes(name) || project.mentioning(name, file).length > 0;
-        let hasUnseenLines = false;
+        const isFilled = (name) => /\.in(?:\.\w+)?$/.test(file) ||
+            stdenvVariables.includes(name) ||
+            project.mentioning(name, file).length > 0 ||
+            project.marksOfPrograms().has(`@${name}@`);
         this.text = written.replace(placeholder, (mark, name, start) => {
             const before = written.slice(Math.max(0, start - 200), start);
             if (/(?:^|\n)#!.*$/.test(before) || !isFilled(name))
                 return mark;
             const end = start + mark.length;
             const isAlone = /(?:^|\n)[ \t]*$/.test(before) && /^[ \t]*(?:\n|$)/.test(written.slice(end, end + 200));
-            hasUnseenLines ||= isAlone;
+            if (isAlone)
+                this.unseenLines.push(start);
             this.marks.push({ start, end });
             const isArms = isAlone && /(?:;;|\sin)\s*$/.test(before);
             return isArms ? "#".repeat(mark.length) : mark.toUpperCase().replace(/\W/g, "_");
         });
-        this.hasUnseenLines = hasUnseenLines;
+    }
+    get hasUnseenLines() {
+        return this.unseenLines.length > 0;
     }
     /** Whether a comment judges the word that stands for a mark. */
     isToBlame({ code }, span) {
@@ -9253,14 +9494,14 @@ function isOtherTemplate(file, text, comments) {
 
 
 const readsItself = /\b(?:sed|tail|awk|dd|grep|unzip|exec)\b.*\$\{?(?:0|BASH_SOURCE)/;
-const payload_leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
+const leaves = /^(?:exit(?=[\s;])|exec +[^\s\d<>{&])(?:\\\n|.)*\n/gm;
 /** Any other last command may go on below its line, in quotes or a here-document. */
 const plainExit = /^exit(?: +[\w$?]+)? *\n/;
 const maxTries = 20;
 /** The shell part of a script that has an archive, a table, prose or another language below its last command. */
 function withoutPayload(text) {
     const mayReadItself = readsItself.test(text.replace(/\bdirname\b.*|\bbasename\b.*/g, ""));
-    for (const { 0: line, index } of [...text.matchAll(payload_leaves)].slice(0, maxTries)) {
+    for (const { 0: line, index } of [...text.matchAll(leaves)].slice(0, maxTries)) {
         const script = text.slice(0, index + line.length);
         const rest = text.slice(script.length);
         if (!/\S/.test(rest))
@@ -9330,201 +9571,6 @@ function valuesIn(name, { text, parsed }) {
         const isWritten = operator || /^(?:"|\d|\.{0,2}\/)/.test(word);
         return isWritten ? word.replace(/(?<!'')\$\{[^}]*\}(\/)?/g, (_, slash) => slash ?? computed) : computed;
     });
-}
-
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(70298);
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/shell-files/find.js
-
-
-
-
-
-
-const find_headBytes = 512;
-const shellExtension = /\.(?:sh|bash|bats|dash|ksh)$/;
-const bashName = /^\.(?:bashrc|bash_(?:profile|login|logout|aliases))$|\.envrc$|^\.envrc\.\w+$/;
-const leadingComments = /^\uFEFF?(?:[ \t]*(?:#.*)?\r?\n)*/;
-const shellDirective = /^\uFEFF?[ \t]*#[ \t]*shellcheck[ \t].*\bshell=/m;
-const modeline = /-\*-.*\b(?:sh-shell|mode): *(\w+)|-\*- *(\w+) *-\*-|\bvim?:.*\b(?:ft|filetype)=(\w+)/;
-const inZshFolder = /(?:^|\/)\.?(?:oh-my-)?zsh(?:rc)?(?:\.d)?\/|\.zsh\.sh$/;
-/** Patches and prose quote scripts, and start with `#` for reasons of their own. */
-const quotesShell = /\.(?:md|patch|diff|nixsh)$/;
-/** The files that are shell, by a directive, else their shebang, else their name. */
-async function findShellFiles(workspace) {
-    const heads = await fileHeads(workspace);
-    return (await workspace.files()).flatMap((file) => {
-        const reading = quotesShell.test(file) ? undefined : readingOf(file, heads.get(file) ?? "");
-        return reading ? [{ file, ...reading }] : [];
-    });
-}
-/** For a file that is not checked itself, but may source one that is. */
-function isShellFile(root, file) {
-    const head = (0,external_node_path_.basename)(file).includes(".") ? "" : readScript(root, file, find_headBytes);
-    return readingOf(file, head) !== undefined;
-}
-function readingOf(file, head) {
-    const name = (0,external_node_path_.basename)(file);
-    const shebang = (0,text_shebang/* parseShebang */.A)(head);
-    const comments = leadingComments.exec(head)?.[0] ?? "";
-    const declared = shebang?.name === "sbash" ? shebang.args.map(({ text }) => text) : undefined;
-    if (shellDirective.test(comments) && !shebang?.name.startsWith("nixsh"))
-        return { declared };
-    if (shebang) {
-        const dialect = dialectOf((0,text_shebang/* interpreterOf */.O)(head) ?? []);
-        // direnv and bash source these, whatever the first line says.
-        if (dialect === "sh" && bashName.test(name))
-            return { dialect: "bash" };
-        const isPlain = /^\uFEFF?#! *[^\s@]*\/(?:env +)?(?:(?:ba|da|a|k)?sh|bats)\s/.test(head);
-        return dialect && (isPlain ? {} : { dialect, declared });
-    }
-    const named = modeline.exec(comments)?.slice(1).find(Boolean);
-    if (named === "zsh" || named === "fish" || /^#(?:compdef|autoload)\b/.test(head))
-        return undefined;
-    if (bashName.test(name))
-        return { dialect: "bash" };
-    if (name === ".profile")
-        return { dialect: "sh" };
-    if (!shellExtension.test(name))
-        return undefined;
-    if (!named && name.endsWith(".sh") && inZshFolder.test(file))
-        return undefined;
-    const dialect = named && name.endsWith(".sh") ? editorDialect(named) : undefined;
-    return dialect ? { dialect } : {};
-}
-/** Reads no more than it takes to see that a file is past the limit. */
-function readScript(root, file, maxBytes = maxScriptBytes + 1) {
-    const descriptor = (0,external_node_fs_.openSync)((0,external_node_path_.join)(root, file), "r");
-    try {
-        const buffer = Buffer.alloc(Math.min((0,external_node_fs_.fstatSync)(descriptor).size, maxBytes));
-        const length = (0,external_node_fs_.readSync)(descriptor, buffer);
-        return buffer.toString(length > maxScriptBytes ? "latin1" : "utf8", 0, length);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(descriptor);
-    }
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/project.js
-
-
-
-/** Besides Nix and shell, these run scripts, source them or fill them in. */
-const runsScripts = /^(?:(?:GNU)?[Mm]akefile.*|[Jj]ustfile|(?:Docker|Container)file.*|meson\.build|CMakeLists\.txt|configure\.ac|\.?z(?:shrc|shenv|profile)|\.env.*|\.gitignore)$|\.(?:mk|cmake|zsh|env|conf|service)$/;
-const isWorkflow = /(?:^|\/)\.(?:github|gitlab|forgejo|gitea).*\.ya?ml$/;
-/** Searches the files that can bear on a script. They are read when a finding first asks. */
-class Project {
-    entries;
-    read;
-    texts;
-    mentions = new Map();
-    constructor(
-    /** Tracked or not ignored, with links, submodules and excluded files. */
-    entries, read) {
-        this.entries = entries;
-        this.read = read;
-    }
-    get files() {
-        this.texts ??= this.read();
-        return this.texts;
-    }
-    isIgnored(path) {
-        return this.files.some(({ file, text }) => {
-            const below = (0,external_node_path_.basename)(file) === ".gitignore" ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(file), path) : "..";
-            return ignore.isPathValid(below) && ignore().add(text).ignores(below);
-        });
-    }
-    /** The files, other than `except`, in which this name stands as a whole word. */
-    mentioning(name, except) {
-        const word = new RegExp(`(?<!\\w)${escaped(name)}(?!\\w)`);
-        const found = this.mentions.get(name) ?? this.files.filter(({ text }) => text.includes(name) && word.test(text));
-        this.mentions.set(name, found);
-        return found.filter(({ file }) => file !== except);
-    }
-}
-async function openProject(workspace, nix, scanned) {
-    const { root, choice } = workspace;
-    const allFiles = await workspace.allFiles();
-    const shellFiles = new Set(scanned.map(({ file }) => file));
-    const bearsOnScripts = (file) => shellFiles.has(file) ||
-        runsScripts.test((0,external_node_path_.basename)(file)) ||
-        isWorkflow.test(file) ||
-        (!!choice && isShellFile(root, file));
-    return new Project(await workspace.entries(), () => [
-        ...nix.all().map(({ file, text }) => ({ file, text, parsed: () => nix.parsed(file) })),
-        ...allFiles()
-            .filter(bearsOnScripts)
-            .map((file) => ({ file, text: readScript(root, file) })),
-    ]);
-}
-function escaped(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-
-;// CONCATENATED MODULE: ./.build/stages/shellcheck/sourced/usage.js
-
-
-
-
-
-
-const startUpFile = /(?:^|\/)(?:\.?(?:bashrc|bash_\w+|profile|direnvrc)|[^/]*\.envrc[^/]*)$|(?:^|\/)(?:profile|bashrc)\.d\//;
-const hookPlace = /^(?:makeSetupHook|setupHooks?|\w*[bB]uildInputs)$/;
-const hookText = /^\s*(?:\w+Hooks\+=\(|addEnvHooks\s)/m;
-const sourcesStdenv = /\$\{?stdenv\}?"?\/setup\b/;
-const builderPlace = /^(?:builder|args|buildCommandPath|\w+Phase|buildCommand|runCommand\w*)$/;
-const startUpPlace = /^(?:shellHook|enterShell|\w*[sS]hellInit|(?:init|bashrc|profile)Extra|initContent)$/;
-const setsAnyName = /^[^#\n]*?\b(?:eval +\S|(?:export|declare|local|read|printf +-v)(?: +-[^\Wpdtnu]+)* +["\w]*\$)/m;
-function usageOf(file, text, project) {
-    const name = (0,external_node_path_.basename)(file);
-    const mentions = project.mentioning(name, file);
-    const sources = new RegExp(`(?:(?:^|[;&|({"']|\\b(?:then|else|do))[ \\t]*(?:source|\\.)[ \\t]+(?:[^\\n#;&|]{0,200}[/"'])?|\\bsource=(?:\\S*/)?)${escaped(name)}(?![\\w.-])`, "m");
-    const references = mentions.map((other) => ({ other, places: placesOf(file, other) }));
-    const places = references.flatMap((reference) => reference.places.map(query/* namesAround */.aD));
-    const readers = project.mentioning((0,external_node_path_.basename)((0,external_node_path_.dirname)(file))).filter((other) => readsFolderOf(file, other));
-    const isIn = (place) => places.some((names) => names.some((own) => place.test(own)));
-    const isHook = isIn(hookPlace) || hookText.test(text) || /^setup-?hook/i.test(name);
-    const isLibrary = !(0,text_shebang/* parseShebang */.A)(text) && looksSourced(text);
-    const sourcers = references.filter(({ other }) => sources.test(other.text));
-    return {
-        isSourced: isHook || isIn(startUpPlace) || startUpFile.test(file) || sourcers.length > 0 || isLibrary,
-        inBuild: isHook || isIn(builderPlace) || sourcesStdenv.test(text),
-        stopsOnError: hookText.test(text) || sourcesStdenv.test(text) || references.some(({ places }) => places.some(isSetupHook)),
-        namedBy: references.flatMap(({ other, places: own }) => (own.length > 0 ? other : [])).concat(readers),
-        mayBeWrapped: readers.length > 0 || references.some(({ places }) => places.some(isArgument)),
-        isForOtherShell: places.length > 0 && places.every((names) => names.includes("zsh") || names.includes("fish")),
-    };
-}
-function placesOf(target, { text, parsed }) {
-    // Many files have a word such as `lib` in them, and need not be parsed for that.
-    const nix = text.includes(`/${(0,external_node_path_.basename)(target)}`) || text.includes(`${(0,external_node_path_.basename)(target)}/`) ? parsed?.() : undefined;
-    return nix ? pathsTo(target, nix) : [];
-}
-/** As `readFile ./scripts/${name}` and `scriptsIn ./scripts` do, for every file there. */
-function readsFolderOf(file, other) {
-    return placesOf((0,external_node_path_.dirname)(file), other).some((path) => isArgument(path) && !/^(?:import|callPackages?)$/.test((0,query/* calleeName */.wt)(path.parent)));
-}
-function isArgument({ parent }) {
-    return parent?.kind === "call";
-}
-/** Whether a script's own text hints that it is sourced, or may be: enough to keep `exit` out of it. */
-function looksSourced(text) {
-    const saysSo = /^[ \t]*#(?! *shellcheck).*\b(?:sourced|sourcing|source (?:this|me|it|\S+\.(?:ba)?sh))\b/im;
-    const asksIfSourced = /BASH_SOURCE.*\$\{?0\b|\$\{?0\b.*BASH_SOURCE|^\(?return\b/m;
-    if (saysSo.test(text) || asksIfSourced.test(text.replace(/\$\{BASH_SOURCE(?:\[0\])?:?-\$0\}/g, "")))
-        return true;
-    // A function that nothing here calls is for another script.
-    const defined = [...text.matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm)].map(([, a, b]) => a ?? b ?? "");
-    const counts = new Map();
-    for (const [word] of text.matchAll(/[\w:.-]+/g))
-        counts.set(word, (counts.get(word) ?? 0) + 1);
-    return defined.some((name) => counts.get(name) === 1) && !/^"?\$\{?[@1]/m.test(text);
-}
-/** How many files a script reads code from, as with `source` and bats' `load`. With `eval` there is no telling. */
-function sourceCount(text) {
-    if (setsAnyName.test(text))
-        return Infinity;
-    return text.match(/(?:^|[;&|{(]|\b(?:then|else|do))[ \t]*(?:source|\\?\.|load)[ \t]+[^\s|=]/gm)?.length ?? 0;
 }
 
 ;// CONCATENATED MODULE: ./.build/shell/slices.js
@@ -10493,7 +10539,8 @@ function sourcesLostFile({ message }, written, { file, text }, project) {
 
 
 
-const [noShebang, uncheckedCd, verdict_localOutsideFunction] = [2148, 2164, 2168];
+
+const [noShebang, verdict_localOutsideFunction] = [2148, 2168];
 /** Says only how ShellCheck reads ash, and nothing about the script. */
 const ashAsDash = 2187;
 /** These join two places of a script, which in bats may be two tests. */
@@ -10506,7 +10553,9 @@ const notExecutable = {
 /** ShellCheck takes a file for a whole program. This judges its comments by what runs around the file. */
 function verdictsFor(script, all, project) {
     const { file, text, usage, isProgram } = script;
-    const sourcesUnseen = script.hasUnseenLines || all.some(({ code }) => unfollowed.has(code)) || sourceCount(text) > script.followed;
+    const sourcesUnseen = script.unseenLines.length > 0 ||
+        all.some(({ code }) => unfollowed.has(code)) ||
+        sourceCount(text) > script.followed;
     const inUse = { text, file, comments: all };
     const isBats = /^@test /m.test(text);
     return (comment, { start, end }) => {
@@ -10515,8 +10564,12 @@ function verdictsFor(script, all, project) {
             return sourcesLostFile(comment, text.slice(start, end), script, project) ? "true" : "false";
         if (code === ashAsDash)
             return "false";
-        if (code === uncheckedCd)
-            return usage().stopsOnError ? "false" : "true";
+        if (withoutErrexit.has(code)) {
+            // bats runs its tests under `set -e`.
+            if (usage().stopsOnError || isBats)
+                return "false";
+            return usage().mayStopOnError || followsUnseenCode(script, start) ? { doubt: errexitAdvice } : "true";
+        }
         if (acrossTests.has(code))
             return isBats ? ownShell : "true";
         if (code === noShebang || code === verdict_localOutsideFunction) {
@@ -10579,6 +10632,8 @@ function concernsSourcedFile({ code }, sourcesUnseen) {
 
 
 
+
+
 const optedOutAdvice = "Advisory, as this script's checkPhase turns ShellCheck off.";
 const anyShAdvice = "Advisory, as sh is bash on NixOS and in a build. Name bash to be sure of it.";
 async function findNixScripts(workspace, nixFiles) {
@@ -10610,7 +10665,7 @@ function prepare({ script, rendering, dialect, nixFile }, checker, project) {
         job: { text: whole, folder, flags: choosingFlags(script.flags) },
         preamble,
         template,
-        sourcesUnseen: sourceCount(text) > followed,
+        followed,
     };
 }
 /** The same script with other stand-ins, while there are any that give a new text. */
@@ -10629,9 +10684,11 @@ function nextAttempt(failed) {
 function placeOfScript({ nixFile, script }) {
     return { file: nixFile.file, ...nixFile.source.position(script.place.start) };
 }
-function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, comments, project) {
+function scriptFindings(attempt, { job, preamble, template, followed }, comments, project) {
     const { script, rendering, dialect, nixFile, tried } = attempt;
     const checked = new source_text/* SourceText */.D(job.text);
+    const sourcesUnseen = sourceCount(job.text) > followed;
+    const seen = { text: rendering.text, unseenLines: [...unknownLines(rendering), ...template.unseenLines], followed };
     const noise = new NoiseFilter(script, rendering, tried.length > 0, template.hasUnseenLines);
     const sources = new Map();
     const inScript = ({ start, end }) => ({
@@ -10671,6 +10728,9 @@ function scriptFindings(attempt, { job, preamble, template, sourcesUnseen }, com
             return asGuess(finding, script, origin);
         if (script.isOptedOut)
             return asAdvisory(finding, optedOutAdvice);
+        if (withoutErrexit.has(comment.code) &&
+            (mayBePartOfOther(script, rendering.text) || followsUnseenCode(seen, span.start)))
+            return asAdvisory(finding, errexitAdvice);
         if (!script.isSealed && mayComeFromCaller(comment, inUse, project))
             return asAdvisory(finding, callerAdvice);
         const isAnySh = dialect === "sh" && !(0,text_shebang/* parseShebang */.A)(rendering.text.trimStart());
@@ -10729,7 +10789,7 @@ function isData({ start, end, expecting }, text) {
 
 
 
-const script_check_carriageReturn = 1017;
+
 const script_check_reasons = {
     standIns: "it does not parse with any stand-in for its interpolations",
     language: "it does not parse as shell",
@@ -10750,7 +10810,7 @@ function scriptRequest(attempt, run, first = attempt) {
             const isShell = isSurelyShell(attempt);
             if (!isShell || !hasOwnError(attempt, prepared, result.comments, next)) {
                 // Whatever else is wrong, no stand-in brought these in.
-                const returns = result.comments.filter(({ code }) => code === script_check_carriageReturn);
+                const returns = result.comments.filter(({ code }) => code === carriageReturn);
                 if (returns.length > 0 && rendering.text.includes("\r"))
                     return settle({ comments: returns });
                 if (next)
@@ -10870,9 +10930,9 @@ class FileCheck {
         const source = new source_text/* SourceText */.D(text);
         const shebang = (0,text_shebang/* parseShebang */.A)(text);
         const isProgram = !!shebang || (((0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, file)).mode & 0o100) !== 0 && !usage().mayBeWrapped);
-        const { hasUnseenLines } = template;
+        const { unseenLines } = template;
         const followed = this.sourced().length;
-        const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, hasUnseenLines }, all, project);
+        const verdictOn = verdictsFor({ file, text, usage, isProgram, followed, declared, unseenLines }, all, project);
         const isCalledIndirectly = indirectCalls(text);
         const fixes = new FixReview({
             text: withHoles(text),
@@ -10903,7 +10963,43 @@ class FileCheck {
 var report_report = __webpack_require__(90255);
 // EXTERNAL MODULE: ./.build/settings/settings.js
 var settings = __webpack_require__(1213);
+;// CONCATENATED MODULE: ./.build/stages/shellcheck/parse-failure.js
+
+const [outerConstruct, innerConstruct] = ["SC1009", "SC1073"];
+/** It only says what follows from the next remark, as from a missing space before `]`. */
+const lostOperand = "SC1019";
+const parse_failure_parserStopped = /^SC10(?:70|72|88|89)$/;
+const askToRetry = / ?Fix (?:any mentioned problems and try again|to allow more checks)\.$/;
+/**
+ * ShellCheck tells a syntax error in up to five parts: the constructs that it was in, what it guesses is wrong, and
+ * where it stopped. This makes one finding of them, on the line to change.
+ */
+function withOneParseFailure(findings) {
+    const stop = findings.find(({ rule }) => parse_failure_parserStopped.test(rule));
+    if (!stop)
+        return findings;
+    const opening = findings.find(({ rule }) => rule === innerConstruct);
+    const frame = findings.filter(({ rule }) => rule === outerConstruct || rule === innerConstruct).concat(stop);
+    const firstLine = Math.min(...frame.map(({ file, line = 0 }) => (file === stop.file ? line : Infinity)));
+    // A remark above those constructs is about another mistake.
+    const guesses = findings
+        .filter((own) => !frame.includes(own) && own.rule !== `SC${carriageReturn}`)
+        .filter(({ file, line = 0 }) => file === stop.file && line >= firstLine)
+        .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    // Over several lines, the parser may have run on to the script's end, far from the mistake.
+    const isOneLine = (opening ?? stop).line === stop.line;
+    const guess = guesses.find(({ rule, line }) => rule !== lostOperand && (!isOneLine || line === stop.line));
+    const lead = guess ?? (isOneLine ? stop : (opening ?? stop));
+    const others = (guesses.length > 0 ? guesses : [stop]).filter(({ line }) => line !== lead.line);
+    const [, ...advice] = lead.message.split("\n");
+    const words = [lead, ...others].map(({ message }) => (message.split("\n", 1)[0] ?? "").replace(askToRetry, ""));
+    const message = [...new Set(words), ...advice].filter(Boolean).join("\n") || "ShellCheck cannot parse this.";
+    const rest = findings.filter((own) => !frame.includes(own) && !guesses.includes(own));
+    return [...rest, { ...lead, level: stop.level, message }];
+}
+
 ;// CONCATENATED MODULE: ./.build/stages/shellcheck/tally.js
+
 
 
 
@@ -10975,7 +11071,7 @@ class Tally {
     report(comments, locate) {
         const reported = comments.filter(({ code, level }) => code !== brokenRcFile && settings/* severities */.gO.indexOf(level) <= settings/* severities */.gO.indexOf(this.severity));
         if (reported.length > 0)
-            for (const finding of locate(reported))
+            for (const finding of withOneParseFailure(locate(reported)))
                 this.keep(finding);
     }
     /** A string that several scripts or branches share is reported once. It fails if any does, and is fixed if all are. */
@@ -11019,7 +11115,9 @@ async function checkShell(context) {
         return { note: "no shell scripts in the Nix files that could be read", items: [], findings: nix.findings };
     }
     try {
-        return await check(context, { nix, attempts, shellFiles, files });
+        const checked = await check(context, { nix, attempts, shellFiles, files });
+        const { difference } = await context.tools.shellcheck();
+        return difference ? { ...checked, unchecked: [...(checked.unchecked ?? []), difference] } : checked;
     }
     catch (error) {
         const hasOnlyGuesses = files.length === 0 && attempts.every(({ script }) => isGuess(script));
@@ -11888,7 +11986,7 @@ class EarlyBuilds {
     async ask() {
         const { builder } = this;
         this.isAsking = true;
-        await (0,external_node_timers_promises_.setTimeout)(gatherMs, undefined, { signal: this.gathering.signal }).catch(() => { });
+        await (0,promises_.setTimeout)(gatherMs, undefined, { signal: this.gathering.signal }).catch(() => { });
         if (this.state === "stopped")
             return;
         const missing = [...(await builder.findMissing(this.unasked.splice(0)))].filter((path) => !this.seen.has(path));
@@ -12082,7 +12180,7 @@ async function fallBack(check, { settings, host, workspace }, selecting, { messa
     if ((0,planned/* wantsPlan */.$W)(settings)) {
         const reason = isBroken ? `the change does not evaluate: ${message}` : message;
         const own = records.map(({ path }) => path).filter(evaluator_outputs/* isMember */.NB);
-        const { outputsOfBase } = await /* loads plan-sides-base */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982)]).then(__webpack_require__.bind(__webpack_require__, 85982));
+        const { outputsOfBase } = await /* loads plan-sides-base */ Promise.all(/* import() */[__webpack_require__.e(3474), __webpack_require__.e(5982)]).then(__webpack_require__.bind(__webpack_require__, 85982));
         const paths = own.length > 0 ? own : await outputsOfBase(await host.baseline(workspace), check.tree, settings);
         check.planned = (0,planned/* planWithoutBase */.Hk)(paths, reason, false);
     }
@@ -12180,14 +12278,14 @@ async function nothingBuilt(check, outputs, sources, { build, shard, targets }) 
 const [mostCharacters, mostSteps] = [4000, 40];
 /** An error without its trace, for a terminal and for the summary. Nix itself prints the cause last. */
 function causeOf({ message, position, trace }) {
-    const words = message.length > mostCharacters ? `${message.slice(0, mostCharacters)}…` : message;
+    const words = message.length > mostCharacters ? `${message.slice(0, mostCharacters)}\u2026` : message;
     // A `throw` has no position of its own, and its call is the innermost step.
     const origin = position ? { position } : trace.find((frame) => frame.position);
     return [`error: ${words}`, ...whereIs(origin ?? {})].join("\n");
 }
 /** The cause and then the trace, from the inside out, for a log that is folded or was asked to be long. */
 function causeAndTrace(error) {
-    const steps = error.trace.map((frame) => [`… ${frame.text.slice(0, 300)}`, ...whereIs(frame)].join("\n"));
+    const steps = error.trace.map((frame) => [`\u2026 ${frame.text.slice(0, 300)}`, ...whereIs(frame)].join("\n"));
     const surplus = steps.length - mostSteps;
     if (surplus > 0)
         steps.splice(mostSteps / 2, surplus, `(${surplus} more steps)`);
@@ -12422,57 +12520,10 @@ function listOutputs(records, units, skipped, unchanged) {
     return [...outputs.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }
 
-;// CONCATENATED MODULE: ./.build/evaluator/pool.js
-
-
-
-/** Enough for a group of NixOS configurations. */
-const bytesPerWorker = 3 * 2 ** 30;
-/** Each worker imports nixpkgs for itself, which more of them would not repay. */
-const mostWorkers = 8;
-/** It asks for the machine's whole memory and not what is free, so that every run gets the same answer. */
-function workersForMachine() {
-    const cores = (0,external_node_os_.availableParallelism)();
-    const bytes = Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-    const workers = Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerWorker), mostWorkers));
-    (0,debug/* debug */.Yz)(`Evaluating with ${workers} workers, for ${cores} cores and ${(0,wording/* byteSize */.mz)(bytes)} of memory.`);
-    return workers;
-}
-/** Runs tasks in the order given, a fixed number at once. */
-class Pool {
-    size;
-    /** How many workers are taken. */
-    busy = 0;
-    queue = [];
-    constructor(size) {
-        this.size = size;
-    }
-    async run(task, workers = 1) {
-        await new Promise((start) => {
-            this.queue.push({ workers, start });
-            this.advance();
-        });
-        try {
-            return await task();
-        }
-        finally {
-            this.busy -= workers;
-            this.advance();
-        }
-    }
-    /** Runs the task with no other beside it. */
-    alone(task) {
-        return this.run(task, this.size);
-    }
-    advance() {
-        for (let next = this.queue[0]; next && this.busy + next.workers <= this.size; next = this.queue[0]) {
-            this.queue.shift();
-            this.busy += next.workers;
-            next.start();
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./.build/evaluator/capacity.js
+var capacity = __webpack_require__(30174);
+// EXTERNAL MODULE: ./.build/evaluator/pool.js
+var pool = __webpack_require__(42964);
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/build/bill.js
 
 
@@ -12639,6 +12690,7 @@ class Builder {
 ;// CONCATENATED MODULE: ./.build/stages/flake-check/state.js
 
 
+
 /** What the check knows so far. The verdict can be made from it at any time, as after a signal. */
 class Check {
     tree;
@@ -12668,8 +12720,7 @@ class Check {
     constructor(tree, log, evalJobs) {
         this.tree = tree;
         this.log = log;
-        const isParallel = tree.flake.nix.flavor === "determinate";
-        this.pool = new Pool(isParallel ? 1 : evalJobs === "auto" ? workersForMachine() : evalJobs);
+        this.pool = new pool/* Pool */.b(evalJobs === "auto" ? (0,capacity/* workersForMachine */.y0)() : evalJobs);
         this.builder = new Builder(tree, log);
     }
     records() {
@@ -12700,6 +12751,7 @@ class Check {
 
 
 
+
 const unchecked_shown = 6;
 const hostKinds = ["darwinConfigurations", "homeConfigurations", evaluator_outputs/* hive */.zW];
 /** What a green tick does not cover, although a reader may think so. */
@@ -12707,14 +12759,16 @@ async function whatWasNotChecked(check, outputs, settings, workspace) {
     if (settings.targets.length > 0)
         return [];
     const skippedAs = (note) => outputs.flatMap(({ name, record }) => (record?.note === note ? name : []));
-    const systems = otherSystems(check);
+    const dropped = outputs.flatMap(({ path, record }) => (record?.note === evaluator_problems/* droppedSystem */.kh && (0,evaluator_outputs/* systemOf */.br)(path)) || []);
     const kinds = new Set([...check.records().values()].flatMap(({ path, isSet }) => (isSet ? path : [])));
     const isEmpty = (kind) => check.selection.catalogue?.tops.get(kind)?.length === 0;
     const hasRows = (kind) => outputs.some(({ path }) => path[0] === kind && (0,evaluator_outputs/* isHost */.jU)(path));
     const hosts = hostKinds.filter((kind) => kinds.has(kind) && !isEmpty(kind) && !hasRows(kind));
     const unknown = unknownOutputs(check.allRecords).filter((kind) => !hasRows(kind) && !hosts.includes(kind));
     const sentences = [
-        [systems, (list) => `The outputs for ${list}. Set "systems: ${systems.join(" ")}" to evaluate them.`],
+        // Naming the systems would be red for one that nixpkgs has dropped, and only evaluating them tells which.
+        [otherSystems(check), (list) => `The outputs for ${list}. Set "systems: all" to evaluate them.`],
+        [[...new Set(dropped)], (list) => `The outputs for ${list}, which the flake's nixpkgs has dropped.`],
         [
             settings.build.includes("auto") ? [] : hosts,
             (list) => `${list}, which Nix does not look into. Set "build: auto" to evaluate each configuration.`,
@@ -12821,7 +12875,7 @@ function failureLog({ message, log }) {
     const end = (0,build_log/* endOfLog */.T)(log || message, shownLines, shownCharacters);
     if (!log || end.split("\n").length <= shortLog)
         return end;
-    const cause = (0,untold/* untoldFailures */.y)(log, []).replace(/^…\n/, "") || (0,build_log/* endOfLog */.T)(log.trimEnd(), 5, 1000);
+    const cause = (0,untold/* untoldFailures */.y)(log, []).replace(/^\u2026\n/, "") || (0,build_log/* endOfLog */.T)(log.trimEnd(), 5, 1000);
     return `${(0,failed_build/* reasonIn */.YY)(message)}:\n${cause}\n\nThe end of its log:\n${end}`;
 }
 
@@ -12983,7 +13037,7 @@ function describeFlake(outputs, shard, system) {
 function summarise(subject, items, shard) {
     const tally = statusOrder.flatMap((status) => {
         const amount = items.filter((item) => item.status === status).length;
-        return amount > 0 ? [`${amount.toLocaleString("en-US")} ${status}`] : [];
+        return amount > 0 ? [`${(0,wording/* withCommas */.rX)(amount)} ${status}`] : [];
     });
     const part = shard ? `shard ${shard.index}/${shard.total}, ` : "";
     return [part + subject, tally.join(", ")].filter(Boolean).join(": ");
@@ -13144,8 +13198,8 @@ class FlakeRun {
 async function evaluateCompareAndBuild(check, context) {
     const { settings } = context;
     const hasPlan = (0,planned/* wantsPlan */.$W)(settings);
-    const questions = async (wrappers, selection) => hasPlan ? (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(901)]).then(__webpack_require__.bind(__webpack_require__, 901))).subjectsOf(wrappers, selection, settings) : [];
-    const compare = async (evaluating) => (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(5982), __webpack_require__.e(901)]).then(__webpack_require__.bind(__webpack_require__, 901))).makePlan(context, evaluating);
+    const questions = async (wrappers, selection) => hasPlan ? (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(3474), __webpack_require__.e(5982), __webpack_require__.e(7106)]).then(__webpack_require__.bind(__webpack_require__, 87106))).subjectsOf(wrappers, selection, settings) : [];
+    const compare = async (evaluating) => (await /* loads plan-planner */ Promise.all(/* import() */[__webpack_require__.e(3474), __webpack_require__.e(5982), __webpack_require__.e(7106)]).then(__webpack_require__.bind(__webpack_require__, 87106))).makePlan(context, evaluating);
     if (!hasPlan)
         check.builder.bill.findCause = planned/* causeWithoutBase */.pY;
     const evaluating = await startCheck(check, context, questions);
@@ -13164,6 +13218,37 @@ async function evaluateCompareAndBuild(check, context) {
             await buildWanted(check, context, planning, compareLate);
     };
     await (0,evaluator_evaluator/* allEnded */.C)([build(), planning]);
+}
+
+;// CONCATENATED MODULE: ./.build/gate/flake-args.js
+
+
+
+
+
+
+/** A flag that Nix refuses would fail every stage that reads the flake, and each would blame the flake. */
+async function refuseBadFlakeArgs(settings, workspace, tools) {
+    const checksFlake = settings.flakeCheck !== "false" || (0,planned/* wantsPlan */.$W)(settings);
+    const flags = checksFlake ? settings.flakeArgs : (0,flake_args/* evaluationArgs */.o)(settings.flakeArgs);
+    if (flags.length === 0 || !workspace.flakeFile || !(checksFlake || runsNix({ settings, workspace })))
+        return;
+    // Where Nix or the machine is at fault, the stages say so.
+    const nix = await tools().catch(() => undefined);
+    if (!nix)
+        return;
+    // With `--version`, Nix reads its arguments and does no more.
+    const { code, stderr } = await (0,nix_nix/* runNix */.dI)(nix, ["--version", "flake", "check", ".", ...flags], {
+        cwd: workspace.directory,
+    });
+    const [words] = /^error: .*/ms.exec(stderr) ?? [];
+    if (code === 0 || words === undefined)
+        return;
+    const error = (0,errors/* readError */.lS)(words.replace(/^Try '.*--help'.*/m, ""));
+    const { machineFault } = await /* loads nix-log-causes-machine */ Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 22849));
+    if (machineFault(error))
+        return;
+    throw new system_errors/* UsageError */.eb(`Input "flake-args" is refused by "nix flake check" of Nix ${nix.version}: ${error.message}`);
 }
 
 // EXTERNAL MODULE: ./.build/report/differences.js
@@ -13407,7 +13492,7 @@ async function untilCancelled(log, work) {
     if (result && !cancel/* cancellation */.WN.aborted)
         return result;
     const message = `${(0,system_errors/* describeError */.Uc)(cancel/* cancellation */.WN.reason)}${activity && ` Still running: ${activity}`}`;
-    const cancelled = run_stage_failure("cancelled", message, "cancelled");
+    const cancelled = failure("cancelled", message, "cancelled");
     if (!result || "notApplicable" in result)
         return cancelled;
     return { ...result, note: `cancelled: ${result.note}`, findings: [...result.findings, ...cancelled.findings] };
@@ -13419,7 +13504,7 @@ async function attempt(name, mode, work) {
         if (mode === "auto" || !("notApplicable" in result) || cancel/* cancellation */.WN.aborted)
             return result;
         const { notApplicable: reason, findings = [] } = result;
-        const failed = run_stage_failure("not-applicable", `Input "${name}" is true, but ${reason}.`, reason);
+        const failed = failure("not-applicable", `Input "${name}" is true, but ${reason}.`, reason);
         return { ...failed, findings: [...failed.findings, ...findings] };
     }
     catch (error) {
@@ -13428,10 +13513,10 @@ async function attempt(name, mode, work) {
             return { notApplicable: error.message };
         if (error instanceof Error)
             (0,debug/* debug */.Yz)(`${name} could not finish: ${error.stack}`);
-        return run_stage_failure("error", (0,system_errors/* describeError */.Uc)(error), "could not finish");
+        return failure("error", (0,system_errors/* describeError */.Uc)(error), "could not finish");
     }
 }
-function run_stage_failure(rule, message, note) {
+function failure(rule, message, note) {
     return { note, items: [], findings: [{ rule, level: "error", message }] };
 }
 function skipped(name, seconds, { notApplicable: note, findings = [] }) {
@@ -13494,6 +13579,7 @@ async function refuseBrokenOffCommands({ commands, formatCommands }) {
 
 
 
+
 /** Settings in, report out. It rejects only for bad inputs. */
 async function runGate(settings, givenHost) {
     await refuseBrokenOffCommands(settings);
@@ -13507,6 +13593,7 @@ async function runGate(settings, givenHost) {
     // A commit hook has no time to spare for a Nix that no stage uses.
     const skipsNix = workspace.choice && onlyInstalls({ ...settings, shellcheck: "false", lint: "false" }) && settings.plan === "false";
     const install = runStage("install", skipsNix ? "false" : "auto", installLog, () => installed().catch(tolerateAbsence));
+    await refuseBadFlakeArgs(settings, workspace, nix);
     await refuseUnknownDevShell(settings, workspace, nix);
     const open = (name) => {
         const log = logs.open(name);
@@ -13746,6 +13833,74 @@ function commandLine(command, { launcher, env, bash: ownBash }) {
 
 /***/ }),
 
+/***/ 31694:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ readFlakeValues),
+/* harmony export */   i: () => (/* binding */ readFlakeConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43322);
+/* harmony import */ var _syntax_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10798);
+/* harmony import */ var _syntax_query_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37732);
+
+
+
+
+
+const maxIndirections = 8;
+/** The flake's `nixConfig`, read and not evaluated: Nix takes only plain values there, and no code of the flake runs. */
+function readFlakeConfig(file) {
+    return settingsIn((0,_system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextOrEmpty */ .Q)(file)).map(([name, node]) => {
+        const value = plainValue(node, 0);
+        return [name, value === undefined ? undefined : ([value].flat().join(" ").match(/\S+/g) ?? [])];
+    });
+}
+/** The same with each value as it is written. A path, such as a hook's, becomes that of the file in the checkout. */
+function readFlakeValues(file) {
+    const text = (0,_system_files_read_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextOrEmpty */ .Q)(file);
+    const entries = settingsIn(text).flatMap(([name, node]) => {
+        const value = node?.kind === "path"
+            ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)), text.slice(node.start, node.end))
+            : plainValue(node, 0);
+        return value === undefined ? [] : [[name, value]];
+    });
+    return Object.fromEntries(entries);
+}
+function settingsIn(text) {
+    const root = text.includes("nixConfig") ? (0,_syntax_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNix */ .Z)(text).tree?.root : undefined;
+    return (root ? leaves(root, []) : []).flatMap(([[top, name], value]) => top === "nixConfig" && name ? [[name, value]] : []);
+}
+/** The values two keys deep, however the keys are grouped. */
+function leaves(node, path) {
+    if (path.length >= 2 || node.kind !== "set")
+        return [[path, node]];
+    return node.members.flatMap((member) => member.kind === "binding"
+        ? leaves(member.value, [...path, ...member.path.map(({ name }) => name)])
+        : member.names.map(({ name }) => [[...path, name], undefined]));
+}
+function plainValue(node, depth) {
+    if (!node || depth > maxIndirections)
+        return undefined;
+    if (node.kind === "variable" && node.definition)
+        return plainValue((0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_4__/* .boundValue */ .O)(node), depth + 1);
+    if (node.kind === "variable")
+        return node.name === "true" || node.name === "false" ? node.name === "true" : undefined;
+    if (node.kind === "number")
+        return Number.isSafeInteger(Number(node.text)) ? Number(node.text) : node.text;
+    if (node.kind === "uri")
+        return node.text;
+    if (node.kind !== "list")
+        return (0,_syntax_query_js__WEBPACK_IMPORTED_MODULE_4__/* .stringValue */ .r$)(node);
+    const items = node.items.map((item) => plainValue(item, depth + 1));
+    return items.every((item) => item !== undefined) ? items.flat().map(String) : undefined;
+}
+
+
+/***/ }),
+
 /***/ 292:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -13802,7 +13957,7 @@ function splitBlocks([first = "", ...rest]) {
     for (const indented of rest) {
         const line = indented.replace(indentation, "");
         const startsMessage = awaitsMessage && errorLabel.test(line);
-        if (startsMessage || line.startsWith("… ")) {
+        if (startsMessage || line.startsWith("\u2026 ")) {
             block = { isFrame: !startsMessage, lines: [startsMessage ? line.replace(errorLabel, "") : line.slice(2)] };
             blocks.push(block);
             if (startsMessage)
@@ -13941,7 +14096,7 @@ function parseCutError(line) {
 function shortened(text, level) {
     if (text.length <= longestError || level > 0 || !text.startsWith("error"))
         return text;
-    const lines = text.split("\n").map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}…` : line));
+    const lines = text.split("\n").map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}\u2026` : line));
     const cut = lines.join("\n");
     if (cut.length <= longestError)
         return cut;
@@ -14040,6 +14195,8 @@ const harmlessValues = [
     /^\^?\.[*+]|\.[*+]\$?$|\\[sSdw][*+{]|\[\^?(a-z|A-Z|0-9|\\)/,
     // Digests and ciphertext.
     /^\$(\d\w?|y|gy|apr1|argon2\w*|pbkdf2[\w-]*|scrypt|bcrypt[\w-]*)\$|^\{[A-Z\d-]+\}|^(sha\d+|md5|pbkdf2|scrypt|argon2|SCRAM)[-:_$]|^grub\.pbkdf2|^ENC\[|^\{[\da-f]{40}/,
+    // A container's image, which may be named after what it manages.
+    /^[\w./:-]+@sha256:[\da-f]{64}$/,
     /^-----BEGIN (AGE ENCRYPTED|PGP MESSAGE|PUBLIC|CERTIFICATE)/,
     // Icons and colours.
     /^[\p{Co}\p{So}\s]+$/u,
@@ -14107,7 +14264,7 @@ const urlPassword = /(?<=\w:\/\/[\w.%-]{0,64}:)[^\s/@:$"'{<]{3,200}(?=@[\w[])/g;
 /** In one text. More would only take time. */
 const maxSecrets = 1000;
 const placeholderPassword = /^(pass(word|wd)?|secret|token|x+|%\w+)$/i;
-/** What is surely a secret, whatever language the text is in: keys, tokens, `API_TOKEN=…` and passwords in URLs. */
+/** What is surely a secret, whatever language the text is in: keys, tokens, `API_TOKEN=\u2026` and passwords in URLs. */
 function secretsInText(text) {
     const found = [];
     const add = ({ 0: whole, index: start }, secret) => {
@@ -14135,7 +14292,7 @@ function secretsInText(text) {
     }
     return found;
 }
-/** An OpenSSH key is of no use alone if it names a cipher for its passphrase, or a hardware key (`sk-…`). */
+/** An OpenSSH key is of no use alone if it names a cipher for its passphrase, or a hardware key (`sk-\u2026`). */
 function isUsableKey(base64) {
     const head = Buffer.from(base64.slice(0, 100), "base64").toString("latin1");
     if (!head.startsWith("openssh-key-v1"))
@@ -14178,6 +14335,60 @@ function mayHoldSecret(line) {
 
 /***/ }),
 
+/***/ 71367:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eN: () => (/* binding */ toNix32),
+/* harmony export */   ni: () => (/* binding */ sourcePathHash),
+/* harmony export */   v4: () => (/* binding */ writtenText)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+
+
+
+const nixAlphabet = "0123456789abcdfghijklmnpqrsvwxyz";
+/** In bytes. */
+const largestText = 200_000;
+/** Nix's own base 32, which starts from the last byte. */
+function toNix32(bytes) {
+    const digits = Array.from({ length: Math.ceil((bytes.length * 8) / 5) }, (_, at) => {
+        const [byte, shift] = [(at * 5) >> 3, (at * 5) & 7];
+        return nixAlphabet[(((bytes[byte] ?? 0) | ((bytes[byte + 1] ?? 0) << 8)) >> shift) & 31];
+    });
+    return digits.reverse().join("");
+}
+/**
+ * The text of a store path that `builtins.toFile` made. Undefined for any other, such as the copy of a file.
+ * Nix derives the two kinds of path in different ways, so deriving it again tells which it is.
+ */
+function writtenText(path) {
+    const status = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
+    if (!status?.isFile() || status.size > largestText)
+        return undefined;
+    const [store, content] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)];
+    const [, hash, name] = /^([0-9a-z]{32})-(.*)$/.exec((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ?? [];
+    const mentions = content.toString().match(/\/[0-9a-z]{32}-[\w+.?=-]*[\w+]/g) ?? [];
+    const references = [...new Set(mentions)].sort().map((mention) => store + mention);
+    const contentHash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+    return pathHash(["text", ...references], contentHash, store, name ?? "") === hash ? content.toString() : undefined;
+}
+/** The hash in the store path of a flake input, from the `narHash` that it is locked to. */
+function sourcePathHash(narHash) {
+    return pathHash(["source"], Buffer.from(narHash.replace("sha256-", ""), "base64").toString("hex"), "/nix/store", "source");
+}
+function pathHash(type, contentHash, store, name) {
+    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256")
+        .update([...type, "sha256", contentHash, store, name].join(":"))
+        .digest();
+    return toNix32(digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0)));
+}
+
+
+/***/ }),
+
 /***/ 20646:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -14185,7 +14396,7 @@ function mayHoldSecret(line) {
 /* harmony export */   q: () => (/* binding */ programNamed)
 /* harmony export */ });
 const asArgument = (spelling) => `Pass it as an argument instead, as in ${spelling}.`;
-const quoteForShell = `Quote it for that shell instead, as in "… $(printf %q "$NAME")".`;
+const quoteForShell = `Quote it for that shell instead, as in "\u2026 $(printf %q "$NAME")".`;
 const asParameter = (spelling) => `Pass it as a parameter instead, as in ${spelling}.`;
 /** To cover another program, add a row here and in docs/nixsh.md. */
 const programs = [
@@ -14195,26 +14406,26 @@ const programs = [
         switches: "-c",
         valued: "-o -O +o +O --rcfile --init-file",
         operands: "script",
-        advice: asArgument(`PROGRAM -c '… "$1"' _ "$NAME"`),
+        advice: asArgument(`PROGRAM -c '\u2026 "$1"' _ "$NAME"`),
         environment: '"$NAME"',
     },
     {
         names: "eval",
         language: "shell",
         operands: "joined",
-        advice: `Let eval expand it instead, as in eval '… "$NAME"'.`,
+        advice: `Let eval expand it instead, as in eval '\u2026 "$NAME"'.`,
     },
     {
         names: "trap",
         language: "shell",
         operands: "first",
-        advice: `Let the trap expand it instead, as in trap '… "$NAME"' EXIT.`,
+        advice: `Let the trap expand it instead, as in trap '\u2026 "$NAME"' EXIT.`,
     },
     {
         names: "alias",
         language: "shell",
         operands: "each",
-        advice: `Let the alias expand it instead, as in alias name='… "$NAME"'.`,
+        advice: `Let the alias expand it instead, as in alias name='\u2026 "$NAME"'.`,
     },
     {
         names: "mapfile readarray",
@@ -14222,13 +14433,13 @@ const programs = [
         code: "-C",
         valued: "-c -d -n -O -s -u",
         operands: "none",
-        advice: `Let the callback expand it instead, as in PROGRAM -C '… "$NAME"'.`,
+        advice: `Let the callback expand it instead, as in PROGRAM -C '\u2026 "$NAME"'.`,
     },
     {
         names: "source .",
         language: "shell",
         operands: "script",
-        advice: `Let that code expand it instead: write '… "$NAME"' in single quotes.`,
+        advice: `Let that code expand it instead: write '\u2026 "$NAME"' in single quotes.`,
     },
     {
         names: "ssh autossh",
@@ -14273,7 +14484,7 @@ const programs = [
         code: "--run --command",
         operands: "none",
         after: Infinity,
-        advice: `Let that shell expand it instead, as in nix-shell --keep NAME --run '… "$NAME"'.`,
+        advice: `Let that shell expand it instead, as in nix-shell --keep NAME --run '\u2026 "$NAME"'.`,
     },
     {
         names: "python pypy",
@@ -14282,7 +14493,7 @@ const programs = [
         valued: "-W -X",
         last: "-c -m",
         operands: "script",
-        advice: asArgument(`PROGRAM -c 'import sys; … sys.argv[1]' "$NAME"`),
+        advice: asArgument(`PROGRAM -c 'import sys; \u2026 sys.argv[1]' "$NAME"`),
         environment: 'os.environ["NAME"]',
     },
     {
@@ -14291,7 +14502,7 @@ const programs = [
         code: "-e --eval -p --print -pe",
         valued: "-r --require --import --input-type",
         operands: "script",
-        advice: asArgument(`PROGRAM -e '… process.argv[1]' -- "$NAME"`),
+        advice: asArgument(`PROGRAM -e '\u2026 process.argv[1]' -- "$NAME"`),
         environment: "process.env.NAME",
     },
     {
@@ -14301,7 +14512,7 @@ const programs = [
         valued: "-I",
         suffixed: "-i -M -m -F -x",
         operands: "script",
-        advice: `Read it from the environment instead, as in perl -e '… $ENV{NAME}'.`,
+        advice: `Read it from the environment instead, as in perl -e '\u2026 $ENV{NAME}'.`,
         environment: "$ENV{NAME}",
     },
     {
@@ -14311,7 +14522,7 @@ const programs = [
         valued: "-I -r -C -E",
         suffixed: "-i -F -x",
         operands: "script",
-        advice: `Read it from the environment instead, as in ruby -e '… ENV["NAME"]'.`,
+        advice: `Read it from the environment instead, as in ruby -e '\u2026 ENV["NAME"]'.`,
         environment: 'ENV["NAME"]',
     },
     {
@@ -14321,7 +14532,7 @@ const programs = [
         file: "-f --file -E",
         valued: "-v --assign -F --field-separator -i --include -l -W",
         operands: "first",
-        advice: `Pass it as a variable instead, as in awk -v value="$NAME" '… value', or as ENVIRON["NAME"] to keep backslashes.`,
+        advice: `Pass it as a variable instead, as in awk -v value="$NAME" '\u2026 value', or as ENVIRON["NAME"] to keep backslashes.`,
         environment: 'ENVIRON["NAME"]',
     },
     {
@@ -14340,7 +14551,7 @@ const programs = [
         file: "-f --from-file",
         valued: "--arg --arg --argjson --argjson --slurpfile --slurpfile --rawfile --rawfile --indent -L",
         operands: "first",
-        advice: `Pass it as a variable instead, as in jq --arg value "$NAME" '… $value'.`,
+        advice: `Pass it as a variable instead, as in jq --arg value "$NAME" '\u2026 $value'.`,
         environment: "env.NAME",
     },
     {
@@ -14351,7 +14562,7 @@ const programs = [
         valued: "--arg --arg --argjson --argjson -o --output-format -p --input-format -I --indent",
         operands: "first",
         verbs: "e eval ea eval-all",
-        advice: `Read it from the environment instead, as in yq '… strenv(NAME)', or env.NAME for the yq that wraps jq.`,
+        advice: `Read it from the environment instead, as in yq '\u2026 strenv(NAME)', or env.NAME for the yq that wraps jq.`,
     },
     {
         names: "gh",
@@ -14359,7 +14570,7 @@ const programs = [
         code: "-q --jq",
         operands: "none",
         after: Infinity,
-        advice: `Read it from the environment instead, as in gh --jq '… env.NAME'.`,
+        advice: `Read it from the environment instead, as in gh --jq '\u2026 env.NAME'.`,
     },
     {
         names: "nix nix-instantiate nix-build",
@@ -14377,7 +14588,7 @@ const programs = [
         file: "-f --file",
         valued: "-d -h -p -U -v --set --variable -o -P -F -R -L",
         operands: "data",
-        advice: asParameter(`psql -v value="$NAME" <<< "… :'value'"`),
+        advice: asParameter(`psql -v value="$NAME" <<< "\u2026 :'value'"`),
     },
     {
         names: "mysql mariadb",
@@ -14590,7 +14801,7 @@ async function runNixTool(tool, args, nix, streams = {}) {
 async function throwIfMachineFault(error) {
     const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 22849))).machineFault(error);
     if (fault)
-        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 11472))).ToolFailure(fault, "");
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(1472), __webpack_require__.e(6269)]).then(__webpack_require__.bind(__webpack_require__, 11472))).ToolFailure(fault, "");
 }
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
 const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]
@@ -15142,7 +15353,14 @@ function planWithoutBase(paths, reason, isFile, known) {
     const changed = outputs.map(({ name }) => name).sort();
     const risks = [{ kind: "unknown", message, outputs: changed }];
     return {
-        plan: { base: null, inputs: [], ...known, notes: [`${_report_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .nothingCompared */ .z_}, as ${reason}.`], risks, outputs },
+        plan: {
+            base: null,
+            inputs: [],
+            ...known,
+            notes: [`${_report_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .nothingCompared */ .z_}, as ${reason}${reason.endsWith("?") ? "" : "."}`],
+            risks,
+            outputs,
+        },
         changed,
         whyNoBase: reason,
         unchanged: [],
@@ -15152,7 +15370,7 @@ function planWithoutBase(paths, reason, isFile, known) {
     };
 }
 async function causeWithoutBase(toBuild) {
-    return (await /* loads plan-compare-cause */ Promise.all(/* import() */[__webpack_require__.e(5268), __webpack_require__.e(8819)]).then(__webpack_require__.bind(__webpack_require__, 18819))).findCauseInStore(toBuild);
+    return (await /* loads plan-compare-cause */ Promise.all(/* import() */[__webpack_require__.e(3474), __webpack_require__.e(8819)]).then(__webpack_require__.bind(__webpack_require__, 18819))).findCauseInStore(toBuild);
 }
 function wantsPlan({ plan, onlyChanged }) {
     return plan !== "false" || onlyChanged;
@@ -15197,7 +15415,7 @@ class BuildLog {
     dropped = 0;
     add(whole) {
         // A slice would keep all of the long line alive.
-        const line = whole.length > longestLine ? `${Buffer.from(whole.slice(0, longestLine)).toString()}…` : whole;
+        const line = whole.length > longestLine ? `${Buffer.from(whole.slice(0, longestLine)).toString()}\u2026` : whole;
         if (this.startSize < keptAtStart) {
             this.start.push(line);
             this.startSize += line.length + lineCost;
@@ -15213,7 +15431,7 @@ class BuildLog {
     }
     text() {
         this.trim();
-        const gap = this.dropped > 0 ? [`… ${this.dropped} lines left out …`] : [];
+        const gap = this.dropped > 0 ? [`\u2026 ${this.dropped} lines left out \u2026`] : [];
         return (0,_nix_log_events_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)([...this.start, ...gap, ...this.end].join("\n"));
     }
     trim() {
@@ -15227,7 +15445,7 @@ class BuildLog {
 /** The last lines of a log, with a mark where others went before. */
 function endOfLog(text, lines, characters) {
     const end = text.slice(-characters).split("\n").slice(-lines).join("\n");
-    return end.length < text.length ? Buffer.from(`…\n${end}`).toString() : text;
+    return end.length < text.length ? Buffer.from(`\u2026\n${end}`).toString() : text;
 }
 
 
@@ -15380,16 +15598,16 @@ function describe(removed, added, from) {
 }
 function shown(sign, lines) {
     const texts = lines.slice(0, shownLines).map((line) => `${sign} ${visible(line)}`.trimEnd());
-    return lines.length > shownLines ? [...texts, `${sign} … ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lines.length - shownLines, "more line")}`] : texts;
+    return lines.length > shownLines ? [...texts, `${sign} \u2026 ${(0,_system_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lines.length - shownLines, "more line")}`] : texts;
 }
 /** Without marks for what cannot be seen, the two sides of many a change would look the same. */
 function visible(line) {
     if (line.length > shownLength)
-        return `${line.slice(0, shownLength).replace(/[\uD800-\uDBFF]$/, "")}…`;
+        return `${line.slice(0, shownLength).replace(/[\uD800-\uDBFF]$/, "")}\u2026`;
     const marked = line
-        .replace(/ +(?=\r?\n?$)/, (spaces) => "·".repeat(spaces.length))
-        .replaceAll("\t", "→ ")
-        .replaceAll("\r", "␍")
+        .replace(/ +(?=\r?\n?$)/, (spaces) => "\u00b7".repeat(spaces.length))
+        .replaceAll("\t", "\u2192 ")
+        .replaceAll("\r", "\u240d")
         .replace("\uFEFF", "<byte-order mark>");
     return marked.endsWith("\n") ? marked.slice(0, -1) : `${marked} <no final newline>`;
 }
@@ -16041,6 +16259,7 @@ const inputs = {
     },
     "fail-on-risks": {
         kind: _kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .risks */ .XG,
+        turnsOn: "plan",
         meaning: "The kinds of risk that fail the job: a list, or `all`, where `!` excludes. It turns the plan on.",
         more: "See [risks](risks.md).",
     },
@@ -16231,7 +16450,7 @@ const sha256 = {
     value: "HASH",
     read: (input) => {
         const forms = /^(?:(?:sha256:)?([0-9a-f]{64})|sha256-([a-z0-9+/]{43}=))$/i;
-        const [, hex, base64] = input.matching(forms, "64 hexadecimal digits, or an SRI hash (sha256-…)") ?? [];
+        const [, hex, base64] = input.matching(forms, "64 hexadecimal digits, or an SRI hash (sha256-\u2026)") ?? [];
         return base64 ? Buffer.from(base64, "base64").toString("hex") : hex?.toLowerCase();
     },
 };
@@ -16351,7 +16570,6 @@ function describeOrigins({ file, given, unused }, giver) {
     const groups = [
         [`Settings from ${file?.name}`, fromFile.map((name) => withLine(name))],
         [`Settings from ${giver}`, fromGiver.map((name) => withLine(name, `in place of ${file?.name}, `))],
-        [`Settings of ${file?.name} that this run has no use for`, [...unused].map((name) => withLine(name))],
     ];
     return groups.flatMap(([title, names]) => (names.length > 0 ? `${title}: ${names.join(", ")}.` : []));
 }
@@ -16363,6 +16581,7 @@ function describeOrigins({ file, given, unused }, giver) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lv: () => (/* binding */ withDependants),
 /* harmony export */   _F: () => (/* binding */ fieldOf),
 /* harmony export */   gO: () => (/* reexport safe */ _inputs_js__WEBPACK_IMPORTED_MODULE_5__.gO),
 /* harmony export */   sb: () => (/* binding */ readSettings),
@@ -16411,11 +16630,18 @@ function readSettings(values, folder, environment, targets = []) {
         else
             fromFile[fieldOf(name)] = value;
     }
-    const joined = { ...fromValues, ...fromFile };
-    const plan = joined.plan === "false" && joined.failOnRisks.length > 0 ? "true" : joined.plan;
-    const settings = { ...joined, plan, targets, file, given, unused, warnings };
+    const settings = withImplied({ ...fromValues, ...fromFile, targets, file, given, unused, warnings });
     refuseIdleInputs(settings);
     return settings;
+}
+function withImplied(settings) {
+    const implied = _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .inputNames */ .vj.flatMap((name) => (isSet(settings, name) && (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .describeInput */ .eG)(name).turnsOn) || []);
+    const turnedOn = implied.filter((name) => !isSet(settings, name)).map((name) => [fieldOf(name), "true"]);
+    return { ...settings, ...Object.fromEntries(turnedOn) };
+}
+/** An input, and the inputs that make no sense once it is off. */
+function withDependants(name) {
+    return _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .inputNames */ .vj.filter((other) => [other, (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .describeInput */ .eG)(other).needs, (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .describeInput */ .eG)(other).turnsOn].includes(name));
 }
 function findFile({ workingDirectory, config }, folder) {
     if (config?.toLowerCase() === "none")
@@ -16572,7 +16798,7 @@ function parseJson(input, text) {
         const offset = /at position (\d+)/.exec(String(error))?.[1];
         const place = offset === undefined ? undefined : new _system_text_source_text_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(text).position(Number(offset));
         const where = place ? ` at line ${place.line}, column ${place.column}` : "";
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" is not valid JSON${where}. Write each value as \${{ toJSON(…) }}.`);
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Input "${input}" is not valid JSON${where}. Write each value as \${{ toJSON(\u2026) }}.`);
     }
 }
 /** As numbers, 1.10 and a twenty-digit account would lose digits. */
@@ -16784,7 +17010,7 @@ function targetsOfBuiltin(program, words) {
 /** How tools of any kind say that something failed. */
 const failure = /\b(?:FAIL|FAILED|Failed)\b|^\s*(?:\S+: )?(?:error|fatal|panic)\b[:[]|^not ok\b/;
 /** Quoted source, a marker, the foot of a box, part of a diff, or what Bash 5.2 says as it leaves stdenv's functions. */
-const detail = /^(?:$|[\s+@\\^|─-]|\d+ *\|)|: pop_var_context: /;
+const detail = /^(?:$|[\s+@\\^|\u2500-]|\d+ *\|)|: pop_var_context: /;
 const [linesAfterFailure, mostEarlierLines, longestLine] = [4, 20, 200];
 /** Makes a test of whether a line of the log is one that a finding was read from: by its place, rule or words. */
 function lineTestFor(findings) {
@@ -16830,7 +17056,7 @@ function untoldFailures(log, findings) {
             break;
         if (failure.test(line) && !isTold(line)) {
             if (index > until + 1)
-                kept.push("…");
+                kept.push("\u2026");
             until = index + linesAfterFailure;
         }
         if (index <= until)
@@ -16838,6 +17064,36 @@ function untoldFailures(log, findings) {
     }
     return kept.join("\n");
 }
+
+
+/***/ }),
+
+/***/ 69910:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ shellCheckPin),
+/* harmony export */   v: () => (/* binding */ nixPin)
+/* harmony export */ });
+// Written by scripts/refresh-pins.js. docs/install.md says where the hashes come from.
+const nixPin = {
+    version: "2.35.2",
+    sha256: {
+        "x86_64-linux": "0c3960a9792331a22081c3c7a5d8465db9b17c50b3acdf18587fa4c6f2cb1158",
+        "aarch64-linux": "4d0302a2910f5eec1c33b8deef634f04899a75737e7001ec49908d003ae5efda",
+        "x86_64-darwin": "d725518d89f3b0b8d4af702a9d38d519814014cbe125afb3ed0545c9d755f6a5",
+        "aarch64-darwin": "1695c13aba5afa7c2ecd6dc4a9393f602e7bbc440ed45e81602c831546580ec3",
+    },
+};
+const shellCheckPin = {
+    version: "0.11.0",
+    sha256: {
+        "x86_64-linux": "8c3be12b05d5c177a04c29e3c78ce89ac86f1595681cab149b65b97c4e227198",
+        "aarch64-linux": "12b331c1d2db6b9eb13cfca64306b1b157a86eb69db83023e261eaa7e7c14588",
+        "x86_64-darwin": "3c89db4edcab7cf1c27bff178882e0f6f27f7afdf54e859fa041fca10febe4c6",
+        "aarch64-darwin": "56affdd8de5527894dca6dc3d7e0a99a873b0f004d7aabc30ae407d3f48b0a79",
+    },
+};
 
 
 /***/ }),
@@ -16962,27 +17218,6 @@ function ifReadable(work) {
         if (["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) ?? ""))
             return undefined;
         throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 41055:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ isAnothers)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-
-/** Whether it exists, and belongs to another user. */
-function isAnothers(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).uid !== process.geteuid?.();
-    }
-    catch {
-        return false;
     }
 }
 
@@ -17114,102 +17349,6 @@ function read(file) {
 }
 function quoted(value) {
     return `"${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-}
-
-
-/***/ }),
-
-/***/ 76283:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P_: () => (/* binding */ proxyOptions),
-/* harmony export */   iR: () => (/* binding */ proxiedFetch)
-/* harmony export */ });
-/* unused harmony export proxyFor */
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76223);
-
-
-/** The proxy that curl, and so Nix, would use for `url`. */
-function proxyFor(url, environment = process.env) {
-    const variable = (name) => environment[name] || environment[name.toUpperCase()];
-    const name = `${url.protocol.slice(0, -1)}_proxy`;
-    const proxy = variable(name) || variable("all_proxy");
-    const exceptions = (variable("no_proxy") ?? "").toLowerCase().split(/[\s,]+/);
-    if (!proxy || exceptions.some((exception) => exception && covers(exception, url)))
-        return undefined;
-    const address = proxy.includes("://") ? proxy : `http://${proxy}`;
-    // The value is not quoted, as it may hold a password.
-    if (!/^(https?|socks(4a?|5h?)?):/i.test(address) || !URL.canParse(address)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`The proxy for ${url.host} must be an http, https or socks URL. Check ${name} and all_proxy.`);
-    }
-    return new URL(address);
-}
-/** Without the brackets of an IPv6 address. */
-function bareHost({ hostname }) {
-    return hostname.replace(/^\[|\]$/g, "");
-}
-function covers(exception, url) {
-    if (exception.includes("/"))
-        return isInRange(bareHost(url), exception);
-    const domain = exception.replace(/^\*?\./, "");
-    const names = [url.host, url.hostname, bareHost(url)];
-    return exception === "*" || names.some((name) => name === domain || name.endsWith(`.${domain}`));
-}
-/** As for curl, a range such as 10.0.0.0/8 takes in addresses, and no names that lead to them. */
-function isInRange(host, range) {
-    const [, network = "", bits] = /^(.*)\/(\d+)$/.exec(range) ?? [];
-    const [family, allBits] = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? ["ipv6", 128] : ["ipv4", 32];
-    if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) !== (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(network) || Number(bits) > allBits)
-        return false;
-    const ranges = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
-    ranges.addSubnet(network, Number(bits), family);
-    return ranges.check(host, family);
-}
-/** What takes a request of node:http or node:https through the proxy. `ca` is whom to trust for `url`'s certificate. */
-async function proxyOptions(url, ca) {
-    const proxy = proxyFor(url);
-    if (!proxy)
-        return {};
-    if (proxy.protocol.startsWith("socks")) {
-        const socket = await connectThroughSocks(proxy, url, ca);
-        return { createConnection: () => socket, defaultPort: url.protocol === "https:" ? 443 : 80 };
-    }
-    if (url.protocol === "http:")
-        return { agent: new (await /* loads http-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(8947)]).then(__webpack_require__.bind(__webpack_require__, 28947))).HttpProxyAgent(proxy) };
-    return { agent: new (await /* loads https-proxy-agent */ Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(1566)]).then(__webpack_require__.bind(__webpack_require__, 71566))).HttpsProxyAgent(proxy) };
-}
-/** A `fetch` for `url`'s server. Node's own ignores the proxy variables. */
-async function proxiedFetch(url) {
-    const proxy = proxyFor(url);
-    if (!proxy)
-        return fetch;
-    const undici = await /* loads undici */ __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
-    const dispatcher = proxy.protocol.startsWith("socks")
-        ? new undici.Agent({
-            connect: ({ protocol, host }, done) => void connectThroughSocks(proxy, new URL(`${protocol}//${host}`)).then((socket) => done(null, socket), (error) => done(error, null)),
-        })
-        : new undici.ProxyAgent(proxy.href);
-    return (address, options) => undici.fetch(address, { ...options, dispatcher });
-}
-async function connectThroughSocks(proxy, url, ca) {
-    const [host, isSecure] = [bareHost(url), url.protocol === "https:"];
-    const { SocksClient } = await /* loads system-network-socks */ Promise.all(/* import() */[__webpack_require__.e(2474), __webpack_require__.e(1958)]).then(__webpack_require__.bind(__webpack_require__, 41958));
-    const { socket } = await SocksClient.createConnection({
-        command: "connect",
-        destination: { host, port: Number(url.port) || (isSecure ? 443 : 80) },
-        proxy: {
-            type: proxy.protocol.startsWith("socks4") ? 4 : 5,
-            host: bareHost(proxy),
-            port: Number(proxy.port) || 1080,
-            userId: decodeURIComponent(proxy.username),
-            password: decodeURIComponent(proxy.password),
-        },
-    });
-    if (!isSecure)
-        return socket;
-    return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 19))).connect({ socket, host, servername: (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? undefined : host, ca });
 }
 
 

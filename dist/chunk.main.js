@@ -262,6 +262,7 @@ class JobCache {
         const setup = { folder: this.folder, jobFolder: this.handover.jobFolder, searchPath: this.handover.searchPath };
         let server = (0,substituter/* isAnnounced */.IQ)(this.folder) ? this.handover.server : undefined;
         try {
+            await (0,substituter/* refuseNixThatMayCrash */.rP)(nix, this.settings.flakeArgs);
             if (!server) {
                 server = await (0,control/* startServer */.UD)(setup);
                 this.hand({ server });
@@ -295,8 +296,8 @@ class JobCache {
     }
 }
 
-// EXTERNAL MODULE: ./.build/gate/run.js + 162 modules
-var run = __webpack_require__(58226);
+// EXTERNAL MODULE: ./.build/gate/run.js + 159 modules
+var run = __webpack_require__(48785);
 // EXTERNAL MODULE: ./.build/report/risk-finding.js
 var risk_finding = __webpack_require__(77442);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
@@ -526,7 +527,7 @@ function checkName({ cacheScope, workingDirectory, shard }, stage) {
     ];
     const whole = words.filter(Boolean).join(", ").replace(/\s+/g, " ");
     const digest = (0,external_node_crypto_.createHash)("sha256").update(whole).digest("hex").slice(0, 8);
-    const scope = whole.length > scopeLength ? `${[...whole].slice(0, scopeLength / 2).join("")}… ${digest}` : whole;
+    const scope = whole.length > scopeLength ? `${[...whole].slice(0, scopeLength / 2).join("")}\u2026 ${digest}` : whole;
     return `nixgate${stage ? ` / ${stage}` : ""}${scope && ` (${scope})`}`;
 }
 
@@ -774,9 +775,10 @@ var baseline = __webpack_require__(76793);
 
 
 
+
 /** How far back to look, in turn, for the commit where two lines of history part. */
 const depths = [32, 256, 2048];
-const reach = `${depths.at(-1)?.toLocaleString("en-US")} commits`;
+const reach = `${(0,wording/* withCommas */.rX)(Math.max(...depths))} commits`;
 /** The repository on the server. Commits that a shallow clone lacks are fetched from it on demand. */
 class Remote {
     history;
@@ -1422,7 +1424,7 @@ async function postReview(comments, pullRequest, runUrl, api) {
 ;// CONCATENATED MODULE: ./.build/github/summary/findings.js
 
 
-const icons = { error: "❌", warning: "⚠️", notice: "ℹ️" };
+const icons = { error: "\u274c", warning: "\u26a0\ufe0f", notice: "\u2139\ufe0f" };
 /** A longer page is slow to load, and nobody reads it. */
 const mostFindings = 1000;
 const mostRules = 10;
@@ -1440,7 +1442,7 @@ function entry(finding, filesUrl) {
     const head = [place, (0,summary_markdown/* link */.nf)((0,summary_markdown/* code */.aY)(rule), url), `${(0,summary_markdown/* text */.Qq)(first)}${advisory ? " *(advisory)*" : ""}`].filter(Boolean);
     const language = rest.every((detail) => /^[-+]/.test(detail)) ? "diff" : "text";
     const details = rest.length > 0 ? `\n${(0,summary_markdown/* quoted */.TL)(rest.join("\n"), language)}`.replaceAll("\n", "\n  ") : "";
-    return `- ${icons[level]} ${head.join(" · ")}${details}`;
+    return `- ${icons[level]} ${head.join(" \u00b7 ")}${details}`;
 }
 function commonestRules(findings) {
     const tallies = new Map();
@@ -1449,7 +1451,7 @@ function commonestRules(findings) {
     return [...tallies]
         .sort(([, a], [, b]) => b.amount - a.amount)
         .slice(0, mostRules)
-        .map(([rule, { amount, url }]) => `${(0,summary_markdown/* link */.nf)((0,summary_markdown/* code */.aY)(rule), url)} (${amount.toLocaleString("en-US")})`)
+        .map(([rule, { amount, url }]) => `${(0,summary_markdown/* link */.nf)((0,summary_markdown/* code */.aY)(rule), url)} (${(0,wording/* withCommas */.rX)(amount)})`)
         .join(", ");
 }
 /** The findings by file, as many as fit in `bytes`. Files come in the order of their most important finding. */
@@ -1542,13 +1544,13 @@ function flagValues(name, settings, root) {
 
 
 const stages_icons = {
-    failed: "❌",
-    blocked: "⛔",
-    passed: "✅",
-    cached: "♻️",
-    evaluated: "☑️",
-    skipped: "➖",
-    unchanged: "➖",
+    failed: "\u274c",
+    blocked: "\u26d4",
+    passed: "\u2705",
+    cached: "\u267b\ufe0f",
+    evaluated: "\u2611\ufe0f",
+    skipped: "\u2796",
+    unchanged: "\u2796",
 };
 const rowsInSight = 12;
 const logLines = 40;
@@ -1589,7 +1591,7 @@ function stageTables(stages, bytes) {
     return [table(rows), ...folds];
 }
 function cacheLine({ status, note, bytes, reused, built }) {
-    const paths = `${(0,wording/* count */.U9)(reused ?? 0, "store path")} reused and ${(built ?? 0).toLocaleString("en-US")} built.`;
+    const paths = `${(0,wording/* count */.U9)(reused ?? 0, "store path")} reused and ${(0,wording/* withCommas */.rX)(built ?? 0)} built.`;
     const facts = [
         (reused ?? built) === undefined ? "" : paths,
         bytes === undefined ? "" : `The entry has ${(0,wording/* byteSize */.mz)(bytes)}.`,
@@ -1650,7 +1652,7 @@ function renderSummary(facts, bytes = summaryLimit) {
     const plans = plan && Buffer.byteLength(plan) < bytes - fixedBytes ? [plan.trimEnd()] : [];
     const room = Math.max(bytes - fixedBytes - Buffer.byteLength(plans.join("")), 0);
     const blocks = [
-        `## ${report.result === "passed" ? "✅" : "❌"} nixgate ${report.result}`,
+        `## ${report.result === "passed" ? "\u2705" : "\u274c"} nixgate ${report.result}`,
         describeVerdict(report),
         // What failed comes first. Of a run that passed, the plan is the news.
         ...(report.result === "passed" ? plans : []),
@@ -1674,7 +1676,7 @@ function writeSummary(facts) {
 /** For what is known only after the page was written. */
 function addWarningToSummary(message) {
     const lines = (0,summary_markdown/* clip */.$Q)(message, 4000).split("\n");
-    const markdown = `⚠️ ${lines.map((line) => (0,summary_markdown/* text */.Qq)(line, line.length)).join("<br>")}\n`;
+    const markdown = `\u26a0\ufe0f ${lines.map((line) => (0,summary_markdown/* text */.Qq)(line, line.length)).join("<br>")}\n`;
     append((bytes) => (Buffer.byteLength(markdown) < bytes ? markdown : ""));
 }
 function append(render) {
@@ -2743,7 +2745,7 @@ const references = /(?:@|(?<!&)#(?=\d)|GH-(?=\d)|:(?=[a-z+-][\w+-]{0,40}:))/gi;
 const invisible = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 /** Cuts text to `length` UTF-16 units, never inside a character. */
 function clip(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}\u2026`;
 }
 /** Untrusted text for the middle of a line. Entities, unlike backslashes, hold in tables and inside HTML too. */
 function text(untrusted, length = 500) {

@@ -58,7 +58,7 @@ function splitBlocks([first = "", ...rest]) {
     for (const indented of rest) {
         const line = indented.replace(indentation, "");
         const startsMessage = awaitsMessage && errorLabel.test(line);
-        if (startsMessage || line.startsWith("… ")) {
+        if (startsMessage || line.startsWith("\u2026 ")) {
             block = { isFrame: !startsMessage, lines: [startsMessage ? line.replace(errorLabel, "") : line.slice(2)] };
             blocks.push(block);
             if (startsMessage)
@@ -197,7 +197,7 @@ function parseCutError(line) {
 function shortened(text, level) {
     if (text.length <= longestError || level > 0 || !text.startsWith("error"))
         return text;
-    const lines = text.split("\n").map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}…` : line));
+    const lines = text.split("\n").map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}\u2026` : line));
     const cut = lines.join("\n");
     if (cut.length <= longestError)
         return cut;
@@ -429,7 +429,7 @@ async function runNixTool(tool, args, nix, streams = {}) {
 async function throwIfMachineFault(error) {
     const fault = (await /* loads nix-log-causes-machine */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849)]).then(__webpack_require__.bind(__webpack_require__, 22849))).machineFault(error);
     if (fault)
-        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(2849), __webpack_require__.e(1472)]).then(__webpack_require__.bind(__webpack_require__, 11472))).ToolFailure(fault, "");
+        throw new (await /* loads nix-outputs */ Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(3597), __webpack_require__.e(1472), __webpack_require__.e(6269)]).then(__webpack_require__.bind(__webpack_require__, 11472))).ToolFailure(fault, "");
 }
 /** `flakes` is for the locked nixpkgs alone. Pure mode would keep Nix from reading the script. */
 const evaluationFlags = ["--eval", "--strict", "--json", "--read-write-mode", "--show-trace"]

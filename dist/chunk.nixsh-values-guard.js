@@ -38,7 +38,7 @@ function guard(uses, insertions, environment) {
         const active = [...(0,_code_uses_js__WEBPACK_IMPORTED_MODULE_2__/* .activeCharacters */ .XY)(use), ...named];
         if (active.length === 0)
             continue;
-        // A path between the slashes of `s/…/…/` needs no more than a backslash before each of its own.
+        // A path between the slashes of `s/\u2026/\u2026/` needs no more than a backslash before each of its own.
         const { delimiter } = context;
         const isPath = active.length === 1 && active[0] === delimiter && delimiter === "/" && (0,_insertion_js__WEBPACK_IMPORTED_MODULE_3__/* .isPlain */ .$i)(text.replaceAll(" ", ""));
         if (!isPath || value.isIndirect)

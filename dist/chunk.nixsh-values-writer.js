@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   q: () => (/* binding */ programNamed)
 /* harmony export */ });
 const asArgument = (spelling) => `Pass it as an argument instead, as in ${spelling}.`;
-const quoteForShell = `Quote it for that shell instead, as in "… $(printf %q "$NAME")".`;
+const quoteForShell = `Quote it for that shell instead, as in "\u2026 $(printf %q "$NAME")".`;
 const asParameter = (spelling) => `Pass it as a parameter instead, as in ${spelling}.`;
 /** To cover another program, add a row here and in docs/nixsh.md. */
 const programs = [
@@ -19,26 +19,26 @@ const programs = [
         switches: "-c",
         valued: "-o -O +o +O --rcfile --init-file",
         operands: "script",
-        advice: asArgument(`PROGRAM -c '… "$1"' _ "$NAME"`),
+        advice: asArgument(`PROGRAM -c '\u2026 "$1"' _ "$NAME"`),
         environment: '"$NAME"',
     },
     {
         names: "eval",
         language: "shell",
         operands: "joined",
-        advice: `Let eval expand it instead, as in eval '… "$NAME"'.`,
+        advice: `Let eval expand it instead, as in eval '\u2026 "$NAME"'.`,
     },
     {
         names: "trap",
         language: "shell",
         operands: "first",
-        advice: `Let the trap expand it instead, as in trap '… "$NAME"' EXIT.`,
+        advice: `Let the trap expand it instead, as in trap '\u2026 "$NAME"' EXIT.`,
     },
     {
         names: "alias",
         language: "shell",
         operands: "each",
-        advice: `Let the alias expand it instead, as in alias name='… "$NAME"'.`,
+        advice: `Let the alias expand it instead, as in alias name='\u2026 "$NAME"'.`,
     },
     {
         names: "mapfile readarray",
@@ -46,13 +46,13 @@ const programs = [
         code: "-C",
         valued: "-c -d -n -O -s -u",
         operands: "none",
-        advice: `Let the callback expand it instead, as in PROGRAM -C '… "$NAME"'.`,
+        advice: `Let the callback expand it instead, as in PROGRAM -C '\u2026 "$NAME"'.`,
     },
     {
         names: "source .",
         language: "shell",
         operands: "script",
-        advice: `Let that code expand it instead: write '… "$NAME"' in single quotes.`,
+        advice: `Let that code expand it instead: write '\u2026 "$NAME"' in single quotes.`,
     },
     {
         names: "ssh autossh",
@@ -97,7 +97,7 @@ const programs = [
         code: "--run --command",
         operands: "none",
         after: Infinity,
-        advice: `Let that shell expand it instead, as in nix-shell --keep NAME --run '… "$NAME"'.`,
+        advice: `Let that shell expand it instead, as in nix-shell --keep NAME --run '\u2026 "$NAME"'.`,
     },
     {
         names: "python pypy",
@@ -106,7 +106,7 @@ const programs = [
         valued: "-W -X",
         last: "-c -m",
         operands: "script",
-        advice: asArgument(`PROGRAM -c 'import sys; … sys.argv[1]' "$NAME"`),
+        advice: asArgument(`PROGRAM -c 'import sys; \u2026 sys.argv[1]' "$NAME"`),
         environment: 'os.environ["NAME"]',
     },
     {
@@ -115,7 +115,7 @@ const programs = [
         code: "-e --eval -p --print -pe",
         valued: "-r --require --import --input-type",
         operands: "script",
-        advice: asArgument(`PROGRAM -e '… process.argv[1]' -- "$NAME"`),
+        advice: asArgument(`PROGRAM -e '\u2026 process.argv[1]' -- "$NAME"`),
         environment: "process.env.NAME",
     },
     {
@@ -125,7 +125,7 @@ const programs = [
         valued: "-I",
         suffixed: "-i -M -m -F -x",
         operands: "script",
-        advice: `Read it from the environment instead, as in perl -e '… $ENV{NAME}'.`,
+        advice: `Read it from the environment instead, as in perl -e '\u2026 $ENV{NAME}'.`,
         environment: "$ENV{NAME}",
     },
     {
@@ -135,7 +135,7 @@ const programs = [
         valued: "-I -r -C -E",
         suffixed: "-i -F -x",
         operands: "script",
-        advice: `Read it from the environment instead, as in ruby -e '… ENV["NAME"]'.`,
+        advice: `Read it from the environment instead, as in ruby -e '\u2026 ENV["NAME"]'.`,
         environment: 'ENV["NAME"]',
     },
     {
@@ -145,7 +145,7 @@ const programs = [
         file: "-f --file -E",
         valued: "-v --assign -F --field-separator -i --include -l -W",
         operands: "first",
-        advice: `Pass it as a variable instead, as in awk -v value="$NAME" '… value', or as ENVIRON["NAME"] to keep backslashes.`,
+        advice: `Pass it as a variable instead, as in awk -v value="$NAME" '\u2026 value', or as ENVIRON["NAME"] to keep backslashes.`,
         environment: 'ENVIRON["NAME"]',
     },
     {
@@ -164,7 +164,7 @@ const programs = [
         file: "-f --from-file",
         valued: "--arg --arg --argjson --argjson --slurpfile --slurpfile --rawfile --rawfile --indent -L",
         operands: "first",
-        advice: `Pass it as a variable instead, as in jq --arg value "$NAME" '… $value'.`,
+        advice: `Pass it as a variable instead, as in jq --arg value "$NAME" '\u2026 $value'.`,
         environment: "env.NAME",
     },
     {
@@ -175,7 +175,7 @@ const programs = [
         valued: "--arg --arg --argjson --argjson -o --output-format -p --input-format -I --indent",
         operands: "first",
         verbs: "e eval ea eval-all",
-        advice: `Read it from the environment instead, as in yq '… strenv(NAME)', or env.NAME for the yq that wraps jq.`,
+        advice: `Read it from the environment instead, as in yq '\u2026 strenv(NAME)', or env.NAME for the yq that wraps jq.`,
     },
     {
         names: "gh",
@@ -183,7 +183,7 @@ const programs = [
         code: "-q --jq",
         operands: "none",
         after: Infinity,
-        advice: `Read it from the environment instead, as in gh --jq '… env.NAME'.`,
+        advice: `Read it from the environment instead, as in gh --jq '\u2026 env.NAME'.`,
     },
     {
         names: "nix nix-instantiate nix-build",
@@ -201,7 +201,7 @@ const programs = [
         file: "-f --file",
         valued: "-d -h -p -U -v --set --variable -o -P -F -R -L",
         operands: "data",
-        advice: asParameter(`psql -v value="$NAME" <<< "… :'value'"`),
+        advice: asParameter(`psql -v value="$NAME" <<< "\u2026 :'value'"`),
     },
     {
         names: "mysql mariadb",
@@ -367,7 +367,7 @@ var values_insertion = __webpack_require__(6993);
 /** Code that the text does not show may read `$0` too. */
 const mayReadOwnPath = /\$\{?(?:0|BASH_SOURCE)|(?:^|[\s;&|(])(?:source|\.)\s/;
 const ownPath = /\$\{?(?:0|BASH_SOURCE(?:\[0\]|(?![\w[])))/y;
-/** `bash "$0"` and `sed … "$0"` want shell code, which the Nix source is not. */
+/** `bash "$0"` and `sed \u2026 "$0"` want shell code, which the Nix source is not. */
 const readsText = /^(?:(?:ba|da)?sh|\$\{?BASH\}?|source|\.|awk|cat|grep|head|sed|tail)$/;
 function ownPathsIn(text, { parameters }) {
     return parameters.flatMap(({ part: { start, end }, command }) => {
@@ -408,10 +408,10 @@ function staysText(value, { quoting, role, document, command }, { before, after 
         if (line.replace(/^\t+/, "") === (0,outline/* unquoted */.qZ)(document.delimiter))
             return false;
     }
-    // `a/b` in `${text/…/new}` would end the pattern.
+    // `a/b` in `${text/\u2026/new}` would end the pattern.
     if (role === "pattern")
         return !/^[%,]|\//.test(value) || quoting !== "none";
-    // `-1` in `${text:…}` would make the operator `:-`.
+    // `-1` in `${text:\u2026}` would make the operator `:-`.
     if (typeof role === "object")
         return /^\w/.test(value);
     if (quoting === "ansi")
@@ -420,13 +420,13 @@ function staysText(value, { quoting, role, document, command }, { before, after 
         return true;
     const [left, right] = [/[^\s;&|()<>]*$/.exec(before)?.[0] ?? "", /^[^\s;&|()<>]*/.exec(after)?.[0] ?? ""];
     const word = left + value + right;
-    // `-n` in `[[ … == a ]]` would be a test.
+    // `-n` in `[[ \u2026 == a ]]` would be a test.
     if (command.words[0]?.text === "[[")
         return !(word.startsWith("-") && testOperator.test(after.slice(right.length).trimStart()));
-    // `2` in `echo …>file` would be a file descriptor.
+    // `2` in `echo \u2026>file` would be a file descriptor.
     if (/^\d+$/.test(word))
         return !/^[<>]/.test(after.slice(right.length)) || (0,outline/* invocation */.He)(command)[0]?.text === "\0";
-    // `a,b` in `{x,…}` would add an item. In `{…}` alone, that is what the script asks for.
+    // `a,b` in `{x,\u2026}` would add an item. In `{\u2026}` alone, that is what the script asks for.
     const isOwnList = left.endsWith("{") && right.startsWith("}");
     if (/,|\.\./.test(value) && left.includes("{") && right.includes("}") && !isOwnList)
         return false;

@@ -17,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 
 /** The plan for a terminal or a job's log. What the Markdown folds is left to `--verbose`. */
 function renderPlan(plan, paint) {
-    const plain = (text) => (0,_style_js__WEBPACK_IMPORTED_MODULE_1__/* .inert */ .t)(text).replaceAll("\n", "␊");
+    const plain = (text) => (0,_style_js__WEBPACK_IMPORTED_MODULE_1__/* .inert */ .t)(text).replaceAll("\n", "\u240a");
     const piece = (part) => {
         if (typeof part === "string")
             return plain(part);

@@ -1,5 +1,5 @@
-export const id = 5268;
-export const ids = [5268];
+export const id = 3474;
+export const ids = [3474];
 export const modules = {
 
 /***/ 50479:
@@ -98,60 +98,6 @@ function hashOf(facts) {
 
 /***/ }),
 
-/***/ 71367:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   eN: () => (/* binding */ toNix32),
-/* harmony export */   ni: () => (/* binding */ sourcePathHash),
-/* harmony export */   v4: () => (/* binding */ writtenText)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-
-
-
-const nixAlphabet = "0123456789abcdfghijklmnpqrsvwxyz";
-/** In bytes. */
-const largestText = 200_000;
-/** Nix's own base 32, which starts from the last byte. */
-function toNix32(bytes) {
-    const digits = Array.from({ length: Math.ceil((bytes.length * 8) / 5) }, (_, at) => {
-        const [byte, shift] = [(at * 5) >> 3, (at * 5) & 7];
-        return nixAlphabet[(((bytes[byte] ?? 0) | ((bytes[byte + 1] ?? 0) << 8)) >> shift) & 31];
-    });
-    return digits.reverse().join("");
-}
-/**
- * The text of a store path that `builtins.toFile` made. Undefined for any other, such as the copy of a file.
- * Nix derives the two kinds of path in different ways, so deriving it again tells which it is.
- */
-function writtenText(path) {
-    const status = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
-    if (!status?.isFile() || status.size > largestText)
-        return undefined;
-    const [store, content] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)];
-    const [, hash, name] = /^([0-9a-z]{32})-(.*)$/.exec((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ?? [];
-    const mentions = content.toString().match(/\/[0-9a-z]{32}-[\w+.?=-]*[\w+]/g) ?? [];
-    const references = [...new Set(mentions)].sort().map((mention) => store + mention);
-    const contentHash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
-    return pathHash(["text", ...references], contentHash, store, name ?? "") === hash ? content.toString() : undefined;
-}
-/** The hash in the store path of a flake input, from the `narHash` that it is locked to. */
-function sourcePathHash(narHash) {
-    return pathHash(["source"], Buffer.from(narHash.replace("sha256-", ""), "base64").toString("hex"), "/nix/store", "source");
-}
-function pathHash(type, contentHash, store, name) {
-    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256")
-        .update([...type, "sha256", contentHash, store, name].join(":"))
-        .digest();
-    return toNix32(digest.subarray(0, 20).map((byte, at) => byte ^ (digest[at + 20] ?? 0)));
-}
-
-
-/***/ }),
-
 /***/ 43986:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -198,7 +144,7 @@ function withoutRelease(name) {
 
 /***/ }),
 
-/***/ 85268:
+/***/ 63474:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -274,11 +220,34 @@ function isListOfPaths(value) {
     return /^[\s\d[\]{}:,-]*$/.test(value.replace(/"?<[^>\s]+>[\w/.-]*"?|"\w+":/g, ""));
 }
 
+;// CONCATENATED MODULE: ./.build/plan/graph/building.js
+/** Nix writes `false` as an empty variable, and as itself among structured attributes. */
+function isOff(value) {
+    return value === "" || value === "false";
+}
+function takenOutputs({ inputDrvs }, files) {
+    const taken = [...inputDrvs].flatMap(([input, names]) => {
+        const outputs = files.read(input)?.outputs;
+        return outputs && outputs.size > 1 ? names.flatMap((name) => outputs.get(name)?.path || []) : [];
+    });
+    return taken.length > 0 ? taken : undefined;
+}
+/** `isKnownPackage` holds for what has a version, or is an output of the flake. */
+function buildOf(attributes, isKnownPackage) {
+    const hasSource = ["src", "srcs"].some((name) => (attributes.get(name) || "null") !== "null");
+    // That is how nixpkgs marks wrappers, environments and generated files, and also some repackaged binaries.
+    const isQuick = !isOff(attributes.get("preferLocalBuild") ?? "");
+    if (isQuick ? !(isKnownPackage && hasSource) : !(isKnownPackage || hasSource))
+        return undefined;
+    return attributes.get("requiredSystemFeatures")?.split(/\s+/).includes("big-parallel") ? "large" : "package";
+}
+
 // EXTERNAL MODULE: ./.build/plan/graph/stamps.js
 var stamps = __webpack_require__(40411);
 // EXTERNAL MODULE: ./.build/plan/graph/versions.js
 var versions = __webpack_require__(14118);
 ;// CONCATENATED MODULE: ./.build/plan/graph/read-graph.js
+
 
 
 
@@ -362,8 +331,12 @@ class GraphReader {
                 outputs,
                 inputs,
                 sources: derivation.inputSrcs,
+                src: derivation.inputSrcs.find((source) => attributes.get("src")?.startsWith(source)),
                 recipe: (0,graph_graph/* digestOf */.ol)([...plain]),
             },
+            takes: takenOutputs(derivation, this.files),
+            isNeverFetched: isOff(attributes.get("allowSubstitutes")) || undefined,
+            build: isPackage ? buildOf(attributes, version !== undefined || isOutput) : undefined,
             unstamped: options.revision && (0,stamps/* unstampedDigest */.MN)(derivation, attributes, written, graph, this.unstamp),
         };
         const hash = attributes.get("outputHash") ?? (0,nix_derivation/* fixedOutput */.OK)(derivation)?.hash ?? "";

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91517);
 /* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65903);
-/* harmony import */ var _graph_read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85268);
+/* harmony import */ var _graph_read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63474);
 
 
 

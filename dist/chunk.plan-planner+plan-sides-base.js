@@ -15,7 +15,7 @@ export const modules = {
 function comparable(message, roots) {
     return roots
         .reduce((text, root) => text.replaceAll(`${root}/`, ""), message)
-        .replace(/(?:\/[^\s/'"`‘]+)*\/(?:[0-9a-z]{32}-)+source\/|«[^»\n]*»\//g, "")
+        .replace(/(?:\/[^\s/'"`\u2018]+)*\/(?:[0-9a-z]{32}-)+source\/|\u00ab[^\u00bb\n]*\u00bb\//g, "")
         .replace(/\b[0-9a-z]{32}-|(?<=\.nix)(?::\d+)+|(?<=\[definition )[^\]]*/g, "");
 }
 
@@ -54,7 +54,7 @@ function readKey(line) {
     const digest = (0,external_node_crypto_.createHash)("sha256")
         .update(key === undefined ? line : Buffer.from(key, "base64"))
         .digest("base64");
-    return { parts: [`SHA256:${digest.slice(0, 10)}…`, comment, options] };
+    return { parts: [`SHA256:${digest.slice(0, 10)}\u2026`, comment, options] };
 }
 /** For all other settings, sshd takes the first value that it meets. */
 const repeatable = /^(?:port|listenaddress|hostkey|(?:allow|deny)(?:users|groups))$/;
@@ -849,7 +849,7 @@ function isFleetOfItsTool(name) {
 /* harmony import */ var _facts_machines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1504);
 /* harmony import */ var _graph_attributes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43986);
 /* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41795);
-/* harmony import */ var _graph_read_graph_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85268);
+/* harmony import */ var _graph_read_graph_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63474);
 /* harmony import */ var _graph_stamps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40411);
 
 
@@ -975,8 +975,9 @@ async function subjectsOf(wrappers, selection, choice) {
     return [...hosts.flatMap((path) => (0,_machines_js__WEBPACK_IMPORTED_MODULE_9__/* .machineQuestions */ .l$)(path)), ...more, ...others];
 }
 /** The same output, on a tree that may lack it. */
-function asQuestion({ path, attribute, target, optional, topic, beside, question = "_: null" }) {
-    return (0,_evaluator_units_js__WEBPACK_IMPORTED_MODULE_5__/* .memberUnit */ .rx)(path, { attribute, target, optional, question, topic, beside });
+function asQuestion(unit) {
+    const { path, attribute, target, optional, mayBeDropped, topic, beside, question = "_: null" } = unit;
+    return (0,_evaluator_units_js__WEBPACK_IMPORTED_MODULE_5__/* .memberUnit */ .rx)(path, { attribute, target, optional, mayBeDropped, question, topic, beside });
 }
 /** The checks, packages, dev shells and hosts that the inputs choose, in every shard. It refuses no pattern. */
 async function listOutputs(wrappers, choice, known) {

@@ -1,6 +1,25 @@
-export const id = 901;
-export const ids = [901,8819];
+export const id = 7106;
+export const ids = [7106,8819];
 export const modules = {
+
+/***/ 89183:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ ownCacheFlags),
+/* harmony export */   V: () => (/* binding */ isOwnCache)
+/* harmony export */ });
+/** Our paths are unsigned. The flag trusts this cache alone, and the priority puts it before cache.nixos.org. */
+const ownCacheFlags = "trusted=true&priority=10";
+/** Whether a substituter is the server of nixgate's own cache, which only this job can reach. */
+function isOwnCache(url) {
+    const [, flags = ""] = /^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{24}\?(.*)/.exec(url) ?? [];
+    // Newer Nix puts them in another order.
+    return ownCacheFlags.split("&").every((flag) => flags.split("&").includes(flag));
+}
+
+
+/***/ }),
 
 /***/ 18819:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -13,7 +32,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _nix_log_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91517);
 /* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65903);
-/* harmony import */ var _graph_read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85268);
+/* harmony import */ var _graph_read_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63474);
 
 
 
@@ -74,7 +93,7 @@ function filesBehind(name, sources, changed) {
 
 /***/ }),
 
-/***/ 901:
+/***/ 87106:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -103,7 +122,7 @@ var plan = __webpack_require__(47682);
 // EXTERNAL MODULE: ./.build/system/debug.js
 var debug = __webpack_require__(90669);
 // EXTERNAL MODULE: ./.build/system/errors.js
-var errors = __webpack_require__(76223);
+var system_errors = __webpack_require__(76223);
 // EXTERNAL MODULE: ./.build/system/processes/cancel.js
 var cancel = __webpack_require__(74084);
 // EXTERNAL MODULE: ./.build/system/text/wording.js
@@ -375,7 +394,7 @@ function bootEffects(change) {
     // The pre-switch check of switchable-system.nix compares only those that both sides have.
     const inhibited = change
         .altered("inhibitors")
-        .flatMap(({ key, before, after }) => effectIf(true, "switch-inhibited", "refuses a live switch, because of", key, `${(0,machines/* shown */.SP)(before.value)} → ${(0,machines/* shown */.SP)(after.value)}`));
+        .flatMap(({ key, before, after }) => effectIf(true, "switch-inhibited", "refuses a live switch, because of", key, `${(0,machines/* shown */.SP)(before.value)} \u2192 ${(0,machines/* shown */.SP)(after.value)}`));
     return [...release, ...rebooting([...inhibited, ...kernelEffects(change)]), ...loader];
 }
 function kernelEffects(change) {
@@ -1041,6 +1060,9 @@ class Comparison {
     has(derivation) {
         return this.oldIdentities().has((0,graph_graph/* identityOf */.cu)(this.head.graph, derivation));
     }
+    evaluates(output) {
+        return this.base.outputs.get((0,flake/* attributePath */.iq)(output))?.state === "evaluated";
+    }
     failsAlike(output) {
         const [was, is] = [this.base, this.head].map(({ outputs }) => outputs.get((0,flake/* attributePath */.iq)(output)));
         return was?.state === "unknown" && is?.state === "unknown" && is.fault !== undefined && was.fault === is.fault;
@@ -1526,6 +1548,1003 @@ async function withHashIn(root, downloads) {
     const written = new Set(stdout.split("\n"));
     // A placeholder, such as lib.fakeHash, is the hash of nothing that was ever fetched.
     return downloads.filter((download) => written.has(digitsOf(download)) && !/^(?:A+=|0+)$/.test(digitsOf(download)));
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
+// EXTERNAL MODULE: ./.build/system/network/download.js
+var download = __webpack_require__(14971);
+;// CONCATENATED MODULE: ./.build/plan/compile/caches/cache.js
+
+
+const defaultPriority = 50;
+/** A cache that is plain files, over HTTP or in a folder. */
+function cacheOfFiles(read) {
+    return {
+        async open(store) {
+            const info = await read("nix-cache-info");
+            // Else a wrong address, or a refused password, would look like a cache that has nothing.
+            if (info === undefined)
+                throw new system_errors/* GateError */.ue("it has no nix-cache-info, or refuses to show it");
+            const fields = fieldsOf(info);
+            if ((fields.get("StoreDir") ?? store) !== store)
+                throw new system_errors/* GateError */.ue(`it is not for the store ${store}`);
+            return Number(fields.get("Priority") ?? defaultPriority);
+        },
+        async lookUp(path) {
+            const text = await read(`${(0,external_node_path_.basename)(path).slice(0, 32)}.narinfo`);
+            return text === undefined ? undefined : readRecord(text, path);
+        },
+    };
+}
+function fieldsOf(text) {
+    return new Map([...text.matchAll(/^(\w+):[ \t]*(.*?)\s*?$/gm)].map(([, name = "", value = ""]) => [name, value]));
+}
+function readRecord(text, path) {
+    const fields = fieldsOf(text);
+    const references = fields.get("References")?.split(" ").filter(Boolean) ?? [];
+    const [downloadBytes = 0, unpackedBytes = 0] = ["FileSize", "NarSize"].map((name) => Number(fields.get(name) ?? 0));
+    const isSound = fields.get("StorePath") === path &&
+        Number.isSafeInteger(downloadBytes + unpackedBytes) &&
+        references.every((name) => /^[0-9a-z]{32}-[^/]+$/.test(name));
+    if (!isSound)
+        throw new system_errors/* GateError */.ue(`its answer for ${(0,external_node_path_.basename)(path).slice(33)} is no record of that path`);
+    return { downloadBytes, unpackedBytes, references: references.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), name)) };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.build/evaluator/pool.js
+var evaluator_pool = __webpack_require__(42964);
+// EXTERNAL MODULE: ./.build/nix/log/sources.js
+var sources = __webpack_require__(91517);
+;// CONCATENATED MODULE: ./.build/system/network/netrc.js
+/** What curl, and so Nix, takes from a netrc file for a host: the first entry that names it, or else the default. */
+function loginIn(netrc, host) {
+    const code = netrc.replace(/^\s*#.*/gm, "").replace(/(?<!\S)macdef\s.*?(?:\n\r?\n|$)/gs, "\n");
+    const words = (code.match(/"(?:[^"\\]|\\.)*"|\S+/g) ?? []).map((word) => /^".*"$/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word);
+    const entries = [];
+    for (let word = words.shift(); word !== undefined; word = words.shift()) {
+        if (word === "machine" || word === "default")
+            entries.push(new Map());
+        if (word !== "default")
+            entries.at(-1)?.set(word, words.shift() ?? "");
+    }
+    const entry = entries.find((each) => each.get("machine")?.toLowerCase() === host) ?? entries.find((each) => !each.has("machine"));
+    return entry && { user: entry.get("login") ?? "", password: entry.get("password") ?? "" };
+}
+
+// EXTERNAL MODULE: ./.build/system/network/proxy.js
+var proxy = __webpack_require__(76283);
+;// CONCATENATED MODULE: ./.build/plan/compile/caches/http.js
+
+
+
+
+
+
+
+
+
+const requestsAtOnce = 64;
+const silenceMs = 10_000;
+const pausesMs = [250, 1000];
+/** In bytes. A record has one line for all its references. */
+const largestRecord = 4 << 20;
+/** Reads the files of a cache over HTTP, with Nix's own credentials, proxy and certificates. */
+function httpReader(url, netrcFile, signal) {
+    const pool = new evaluator_pool/* Pool */.b(requestsAtOnce);
+    const headers = { "user-agent": "nixgate", ...authorizationFor(url, netrcFile) };
+    const connect = (0,once/* once */.O)(async () => {
+        const [{ interceptors }, plain] = [await /* loads undici */ __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19)), await (0,proxy/* dispatcherFor */.tR)(url, await (0,download/* authorities */.eH)())];
+        signal.addEventListener("abort", () => void plain.destroy().catch(() => { }));
+        return plain.compose(interceptors.redirect({ maxRedirections: 5 }));
+    });
+    const get = async (name) => {
+        const dispatcher = await connect();
+        signal.throwIfAborted();
+        const path = `${url.pathname.replace(/\/+$/, "")}/${name}`;
+        const limits = { headersTimeout: silenceMs, bodyTimeout: silenceMs };
+        const answer = await dispatcher.request({ origin: url.origin, path, method: "GET", headers, ...limits });
+        const { statusCode: status, body } = answer;
+        if (status === 200)
+            return unpack(await readUpTo(body, largestRecord), answer.headers["content-encoding"]);
+        await body.dump();
+        // S3 says 403 for a file that it lacks.
+        if ([403, 404, 410].includes(status))
+            return undefined;
+        const mayPass = status >= 500 || status === 408 || status === 429;
+        throw mayPass ? new Error(`HTTP ${status}`) : new system_errors/* GateError */.ue(`HTTP ${status}`);
+    };
+    return (name) => pool.run(async () => {
+        for (let attempt = 0;; attempt++) {
+            try {
+                return await get(name);
+            }
+            catch (error) {
+                signal.throwIfAborted();
+                if (/^UND_ERR_\w+_TIMEOUT$/.test((0,system_errors/* errorCode */.CA)(error) ?? ""))
+                    throw new system_errors/* GateError */.ue(`nothing came for ${silenceMs / 1000} s`);
+                const pause = error instanceof system_errors/* GateError */.ue ? undefined : pausesMs[attempt];
+                if (pause === undefined)
+                    throw new system_errors/* GateError */.ue((0,download/* describeFault */.Qx)(error));
+                await (0,promises_.setTimeout)(pause, 0, { signal });
+            }
+        }
+    });
+}
+function authorizationFor(url, netrcFile) {
+    const login = url.password
+        ? { user: (0,external_node_querystring_.unescape)(url.username), password: (0,external_node_querystring_.unescape)(url.password) }
+        : loginIn((netrcFile && (0,sources/* readRegular */.VX)(netrcFile)) || "", url.hostname);
+    return login ? { authorization: `Basic ${Buffer.from(`${login.user}:${login.password}`).toString("base64")}` } : {};
+}
+async function readUpTo(body, mostBytes) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        chunks.push(chunk);
+        bytes += chunk.length;
+        if (bytes > mostBytes)
+            throw new system_errors/* GateError */.ue("its answer is too large for a record");
+    }
+    return Buffer.concat(chunks);
+}
+/** A cache that is written with `narinfo-compression` sends its records packed, whatever was asked for. */
+async function unpack(data, encoding) {
+    if (!encoding)
+        return data.toString();
+    const { brotliDecompressSync: br, gunzipSync: gzip, zstdDecompressSync: zstd } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 38522, 19));
+    const unpacker = new Map(Object.entries({ br, gzip, zstd })).get(String(encoding));
+    return (unpacker?.(data, { maxOutputLength: largestRecord }) ?? data).toString();
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/flags.js
+var flags = __webpack_require__(5615);
+// EXTERNAL MODULE: ./.build/nix/log/run.js + 1 modules
+var run = __webpack_require__(22545);
+;// CONCATENATED MODULE: ./.build/plan/compile/caches/through-nix.js
+
+
+
+
+
+
+/** A substituter that only Nix can talk to, as over S3 or SSH. The questions that pile up go into one command. */
+function cacheThroughNix(url, { flake, flakeArgs }) {
+    const ask = async (paths) => {
+        const found = new Map();
+        for (const batch of (0,collections/* batches */.Xy)(paths)) {
+            const args = ["path-info", "--json", ...(0,flags/* forNixStore */.qE)(flakeArgs), "--substituters", "", ...batch];
+            // The address may hold a password, which must not show among the machine's processes.
+            const { code, stdout, errors } = await (0,run/* runLogged */.E)(flake, args, undefined, "nix", { env: { NIX_REMOTE: url } });
+            if (code !== 0)
+                throw new system_errors/* GateError */.ue(errors.at(-1)?.message.split("\n")[0] ?? "Nix could not ask it");
+            // Old Nix gives a list, and newer Nix an object with the paths as keys.
+            for (const [key, info] of Object.entries(JSON.parse(stdout)))
+                found.set((0,external_node_path_.basename)(info?.path ?? key), info);
+        }
+        return found;
+    };
+    let next;
+    let running = Promise.resolve();
+    const gather = () => {
+        const paths = [];
+        const answers = running
+            .then(() => (0,promises_.setImmediate)())
+            .then(() => {
+            next = undefined;
+            return ask(paths);
+        });
+        running = answers.catch(() => { });
+        return { paths, answers };
+    };
+    return {
+        // Such a store has no priority but the one in its address.
+        open: async () => 0,
+        async lookUp(path) {
+            next ??= gather();
+            next.paths.push(path);
+            const info = (await next.answers).get((0,external_node_path_.basename)(path));
+            if (info?.narSize === undefined)
+                return undefined;
+            const references = (info.references ?? []).map((each) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.basename)(each)));
+            return { downloadBytes: info.downloadSize ?? 0, unpackedBytes: info.narSize, references };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/plan/compile/caches/asker.js
+
+
+
+
+
+
+
+
+
+
+/** An address as it may be shown. A final slash or a priority makes no other cache. */
+function cacheName(url) {
+    return (0,download/* withoutCredentials */.ri)(url).replace(/\/*(?:\?.*)?$/, "");
+}
+/** Asks binary caches, and each of them at most once for a path. */
+class Asker {
+    tree;
+    signal;
+    label;
+    opened = new Map();
+    constructor(tree, signal, 
+    /** Gives an address as the plan may show it. */
+    label) {
+        this.tree = tree;
+        this.signal = signal;
+        this.label = label;
+    }
+    lookUpIn(urls) {
+        let inOrder;
+        return async (path) => {
+            inOrder ??= Promise.all(urls.map((url) => (0,collections/* cached */.PO)(this.opened, url, () => this.open(url, (0,external_node_path_.dirname)(path))))).then((caches) => caches.sort((a, b) => a.priority - b.priority));
+            for (const { lookUp } of await inOrder) {
+                const found = await lookUp(path);
+                if (found)
+                    return found;
+            }
+            return undefined;
+        };
+    }
+    async open(url, store) {
+        let fault;
+        // Once it has failed, the questions that wait are not worth their time.
+        const failed = new AbortController();
+        const fail = (error) => {
+            this.signal.throwIfAborted();
+            const reason = (0,system_errors/* describeError */.Uc)(error).replaceAll(url, this.label(url)).replace(/\.$/, "");
+            fault ??= new system_errors/* GateError */.ue(`${this.label(url)} cannot be asked: ${reason}`);
+            failed.abort(fault);
+            throw fault;
+        };
+        const stop = AbortSignal.any([this.signal, failed.signal]);
+        (0,external_node_events_.setMaxListeners)(0, stop);
+        const cache = await this.connect(url, stop).catch(fail);
+        const ownPriority = await cache.open(store).catch(fail);
+        const answers = new Map();
+        return {
+            priority: Number(/[?&]priority=(\d+)/.exec(url)?.[1] ?? ownPriority),
+            lookUp: (path) => (0,collections/* cached */.PO)(answers, path, () => cache.lookUp(path).catch(fail)),
+        };
+    }
+    async connect(url, signal) {
+        const address = URL.parse(url);
+        // Only Nix knows how to use a client certificate.
+        if (address && /^https?:$/.test(address.protocol) && !address.searchParams.has("tls-certificate"))
+            return cacheOfFiles(httpReader(address, (await this.tree.settings()).netrcFile, signal));
+        if (address?.protocol !== "file:")
+            return cacheThroughNix(url, this.tree);
+        return cacheOfFiles(async (name) => {
+            try {
+                return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_querystring_.unescape)(address.pathname), name), "utf8");
+            }
+            catch (error) {
+                if ((0,system_errors/* errorCode */.CA)(error) === "ENOENT")
+                    return undefined;
+                throw error;
+            }
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/plan/compile/causes.js
+
+
+
+
+
+/** Each takes a pass over the change's lines. Past these, a package gets the place that fits any. */
+const mostOrigins = 50;
+/** Finds the line of the change for which a package must be built. */
+class Causes {
+    comparison;
+    placer;
+    movesInputs;
+    /** For each new derivation, the package at which it starts to differ: itself, or one that it needs. */
+    origins = (0,once/* once */.O)(() => {
+        const { base, head, fresh } = this.comparison;
+        const oldRecipes = new Set([...base.graph.values()].map((step) => recipeOf(base.graph, step)));
+        const origins = new Map();
+        for (const [path, step] of head.graph) {
+            if (!fresh.has(path))
+                continue;
+            const below = step.inputs.flatMap((input) => origins.get(input) ?? []);
+            const inherited = oldRecipes.has(recipeOf(head.graph, step)) && below.find(({ build }) => build);
+            origins.set(path, inherited || step);
+        }
+        return origins;
+    });
+    constructor(comparison, placer, movesInputs) {
+        this.comparison = comparison;
+        this.placer = placer;
+        this.movesInputs = movesInputs;
+    }
+    /** A place for each of each output's builds. The module system is asked only where a risk's line is in doubt. */
+    async placeAll(builds) {
+        const drafts = new Map([...builds].map(([output, own]) => [output, this.draftsFor(output, own)]));
+        const distinct = (output) => [...new Set(drafts.get(output))];
+        const guesses = new Map([...drafts.keys()].map((output) => [output, distinct(output).map((draft) => this.placer.guess(output, draft))]));
+        const placesOf = (output) => {
+            const places = new Map(distinct(output).map((draft, at) => [draft, guesses.get(output)?.[at] ?? {}]));
+            return (drafts.get(output) ?? []).map((draft) => places.get(draft) ?? {});
+        };
+        const doubtful = [...builds].filter(([output, own]) => placesOf(output).some(({ isPlaceUnsure, input }, at) => isPlaceUnsure && !input && own[at]?.isRisk));
+        const asked = await this.placer.placeEach(new Map(doubtful.map(([output]) => [output, distinct(output)])));
+        for (const [output, places] of asked)
+            guesses.set(output, places);
+        return new Map([...builds.keys()].map((output) => [output, placesOf(output)]));
+    }
+    draftsFor(output, builds) {
+        const { head } = this.comparison;
+        const state = head.outputs.get(output);
+        const machines = (state?.state === "evaluated" && state.machines) || [];
+        const kernels = machines.map((machine) => head.graph.get(onlyEntry(machine, "kernel")?.derivation ?? "")?.name);
+        const known = new Map();
+        return builds.map(({ derivation, step }) => {
+            const origin = this.origins().get(derivation) ?? step;
+            const chosen = known.has(origin) || known.size < mostOrigins ? origin : undefined;
+            return (0,collections/* cached */.PO)(known, chosen, () => this.draftFor(chosen, kernels));
+        });
+    }
+    draftFor(origin, kernels) {
+        const { name = "", version, sources = [] } = origin ?? {};
+        const files = sources.flatMap((source) => this.comparison.changed.within(source));
+        const isKernel = kernels.some((kernel) => kernel && name.startsWith(kernel));
+        const options = [
+            ...(isKernel
+                ? [
+                    ["boot", "kernelPatches"],
+                    ["boot", "kernelPackages"],
+                ]
+                : []),
+            ...(name ? [["nixpkgs", "overlays", name], [name]] : []),
+            // These could alter any package, and so could an input that moves.
+            ...(this.movesInputs
+                ? []
+                : [
+                    ["nixpkgs", "config"],
+                    ["nixpkgs", "hostPlatform"],
+                ]),
+        ];
+        const words = [name, version ?? "", ...files.map((file) => (0,external_node_path_.basename)(file))].filter(Boolean);
+        return { kind: "compile", message: "", options, words, sources, files };
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/plan/compile/cost.js
+
+
+/** python3.12-requests and python3.13-requests are one package. */
+const familyOf = ({ name }) => name.replace(/\d+(?:\.\d+)+/g, "");
+function packagesBuilt({ graph, built }) {
+    return [...built].flatMap((derivation) => {
+        const step = graph.get(derivation);
+        return step?.build ? { derivation, step } : [];
+    });
+}
+/** `makers` gives the base's step for each of its store paths. */
+function costOf(base, head, makers) {
+    const had = new Set([
+        ...base.fetched.keys(),
+        ...[...base.built].flatMap((path) => base.graph.get(path)?.outputs ?? []),
+    ]);
+    const wasBuilt = new Set([...base.built].map((path) => (0,graph_graph/* identityOf */.cu)(base.graph, path)));
+    const isNew = ({ derivation, step }) => !wasBuilt.has((0,graph_graph/* identityOf */.cu)(head.graph, derivation)) && !step.outputs.every((path) => had.has(path));
+    const oldSizes = new Map();
+    for (const [path, { unpackedBytes }] of base.fetched) {
+        const step = makers.get(path);
+        if (step?.build)
+            (0,collections/* addTo */.DN)(oldSizes, familyOf(step), unpackedBytes);
+    }
+    const packages = packagesBuilt(head);
+    const [before, after] = [packagesBuilt(base), packages].map((all) => Map.groupBy(all, ({ step }) => familyOf(step)));
+    const builds = packages.filter(isNew).map((each) => {
+        const family = familyOf(each.step);
+        const isOneMore = (after?.get(family)?.length ?? 0) > (before?.get(family)?.length ?? 0);
+        return { ...each, wasFetched: oldSizes.has(family) && isOneMore };
+    });
+    // Nothing tells how long a build takes. Its size on the base, and else the number of its inputs, hint at it.
+    const sizeOf = ({ step }) => Math.max(0, ...(oldSizes.get(familyOf(step)) ?? []));
+    const byWeight = (a, b) => Number(b.step.build === "large") - Number(a.step.build === "large") ||
+        sizeOf(b) - sizeOf(a) ||
+        b.step.inputs.length - a.step.inputs.length ||
+        (a.step.name < b.step.name ? -1 : 1);
+    const downloadBytes = [...head.fetched].reduce((sum, [path, found]) => sum + (had.has(path) ? 0 : found.downloadBytes), 0);
+    return { builds: builds.sort(byWeight), downloadBytes };
+}
+
+;// CONCATENATED MODULE: ./.build/plan/compile/needs.js
+// The walk of Nix's `Store::queryMissing`, for an empty store.
+
+
+/** Walks one graph against one list of caches. What several outputs share is asked and walked once. */
+class NeedsWalk {
+    graph;
+    lookUp;
+    wants = new Map();
+    constructor(graph, lookUp) {
+        this.graph = graph;
+        this.lookUp = lookUp;
+    }
+    /** Starts the questions. The function that it gives waits for their answers. */
+    start(roots) {
+        const starts = roots.map((root) => this.wantOutputs(root, undefined));
+        return async () => {
+            const reached = new Set(starts);
+            const [built, fetched] = [new Set(), new Map()];
+            for (const want of reached) {
+                if (!want.isDone)
+                    await want.answered;
+                if (want.fault)
+                    throw want.fault;
+                if (want.builds)
+                    built.add(want.builds);
+                if (want.fetches)
+                    fetched.set(...want.fetches);
+                for (const other of want.next)
+                    reached.add(other);
+            }
+            return { built, fetched };
+        };
+    }
+    want(key, answer) {
+        return (0,collections/* cached */.PO)(this.wants, key, () => {
+            const finish = (found) => void Object.assign(want, found, { isDone: true });
+            // Going on in a later turn keeps a long chain of derivations off the call stack.
+            const answered = Promise.resolve()
+                .then(answer)
+                .then(finish, (fault) => finish({ fault }));
+            const want = { answered, isDone: false, next: [] };
+            return want;
+        });
+    }
+    /** With no `taken`, all its outputs are wanted. */
+    wantOutputs(derivation, taken) {
+        const step = this.graph.get(derivation);
+        const { outputs: all = [] } = step ?? {};
+        const outputs = taken && all.length > 1 ? all.filter((path) => taken.includes(path)) : all;
+        return this.want(`${derivation} ${outputs}`, async () => {
+            if (!step)
+                throw new system_errors/* GateError */.ue("its derivations cannot be read from this store");
+            if (!step.isNeverFetched) {
+                if (outputs.length === 0)
+                    throw new system_errors/* GateError */.ue(`${step.name} has no store path until it is built`);
+                const answers = await Promise.all(outputs.map(this.lookUp));
+                if (answers.every(Boolean))
+                    return { next: outputs.map((path) => this.wantPath(path)) };
+            }
+            return { builds: derivation, next: step.inputs.map((input) => this.wantOutputs(input, step.takes ?? [])) };
+        });
+    }
+    wantPath(path) {
+        return this.want(path, async () => {
+            const found = await this.lookUp(path);
+            return found ? { fetches: [path, found], next: found.references.map((each) => this.wantPath(each)) } : {};
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
+var parse = __webpack_require__(10798);
+// EXTERNAL MODULE: ./.build/nix/syntax/query.js
+var query = __webpack_require__(37732);
+// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
+var walk = __webpack_require__(86667);
+;// CONCATENATED MODULE: ./.build/plan/compile/own-packages.js
+
+
+
+
+
+
+
+
+
+
+/** Tells the packages that the repository defines from those that it takes from an input, also if it alters those. */
+class OwnPackages {
+    root;
+    files;
+    offered;
+    byBaseName = (0,once/* once */.O)(() => Map.groupBy(this.files, (file) => (0,external_node_path_.basename)(file)));
+    defined = (0,once/* once */.O)(() => new Set(this.files.flatMap((file) => (file.endsWith(".nix") ? definedIn((0,external_node_path_.join)(this.root, file)) : []))));
+    constructor(root, files, 
+    /** The derivations of the flake's `packages`. */
+    offered) {
+        this.root = root;
+        this.files = files;
+        this.offered = offered;
+    }
+    has(derivation, { name, src }) {
+        // A library's name starts with its language, as python3.13-requests does.
+        const names = [name, name.replace(/^[a-z]+[\d.]+-/, "")];
+        return (this.offered.has(derivation) || (!!src && this.isCopy(src)) || names.some((each) => this.defined().has(each)));
+    }
+    /** Whether a source is made of the repository's files. It may be filtered, so the files of one folder must do. */
+    isCopy(source) {
+        if (!(0,file_state/* statEntry */.lS)(source)?.isDirectory()) {
+            const alike = this.byBaseName().get((0,external_node_path_.basename)(source).slice(33)) ?? [];
+            return alike.some((file) => isSameFile(source, (0,external_node_path_.join)(this.root, file)));
+        }
+        const entries = (0,external_node_fs_.readdirSync)(source, { withFileTypes: true });
+        const names = entries.flatMap((entry) => (entry.isFile() ? entry.name : []));
+        if (names.length === 0)
+            return entries.some((entry) => entry.isDirectory() && this.isCopy((0,external_node_path_.join)(source, entry.name)));
+        const folders = (this.byBaseName().get(names[0] ?? "") ?? []).map((file) => (0,external_node_path_.join)(this.root, (0,external_node_path_.dirname)(file)));
+        return folders.some((folder) => names.every((name) => isSameFile((0,external_node_path_.join)(source, name), (0,external_node_path_.join)(folder, name))));
+    }
+}
+/** The names that a file gives to packages: each `pname`, and each `name` beside a `src`. */
+function definedIn(file) {
+    const text = readWritten(file) ?? "";
+    const root = /\b(?:pname|src)\b/.test(text) ? (0,parse/* parseNix */.Z)(text).tree?.root : undefined;
+    const keyOf = (node) => node.kind === "binding" && node.path.length === 1 ? node.path[0]?.name : undefined;
+    const names = [];
+    const note = (node) => {
+        if (node.kind !== "binding" || node.value.kind !== "string")
+            return;
+        const hasSource = () => node.parent?.kind === "set" && node.parent.members.some((each) => keyOf(each) === "src");
+        const [start] = node.value.parts;
+        if (!start ||
+            start.kind === "interpolation" ||
+            !(keyOf(node) === "pname" || (keyOf(node) === "name" && hasSource())))
+            return;
+        const isAltering = (0,query/* namesAround */.aD)(node).some((name) => /^override|^fetch/.test(name));
+        if (!isAltering)
+            names.push(keyOf(node) === "pname" ? start.value : (0,graph_versions/* splitName */.W0)(start.value.replace(/-$/, "")).name);
+    };
+    if (root)
+        (0,walk/* walk */.G)(root, note);
+    return names;
+}
+
+// EXTERNAL MODULE: ./.build/evaluator/units.js
+var units = __webpack_require__(42719);
+// EXTERNAL MODULE: ./.build/host/cache.js
+var cache = __webpack_require__(89183);
+;// CONCATENATED MODULE: ./.build/plan/compile/substituters.js
+
+
+
+
+
+
+/** The address of any other kind of store can name a program for the runner to start. */
+const plainCache = /^(?:https?|s3|file):\/\//;
+const cachesAmong = (items) => items.flatMap(({ type, detail }) => (type === "substituter" && detail.includes("://") ? detail : []));
+/** Chooses the caches that are asked for each output. */
+class Substituters {
+    trustsFlake;
+    evaluating;
+    mayShow;
+    ofJob;
+    leftOut = new Set();
+    constructor(configured, 
+    /** A pull request can set a host's caches, so they are asked only where the workflow says so. */
+    trustsFlake, evaluating, mayShow) {
+        this.trustsFlake = trustsFlake;
+        this.evaluating = evaluating;
+        this.mayShow = mayShow;
+        this.ofJob = configured.filter((url) => !(0,cache/* isOwnCache */.V)(url));
+    }
+    /** For the base and for the change. The base has the change's caches too, as its own may be withheld. */
+    of(output, onBase, oldName) {
+        // The facts of the snapshot may be withheld, and Nix's own answer is not.
+        const { key } = (0,units/* memberUnit */.rx)((0,flake/* attributeNames */.Lt)(output), { topic: "trust", question: "" });
+        const [reply] = this.evaluating.evaluator.records.get(key)?.answer ?? [];
+        const own = cachesAmong(reply?.answer ?? []);
+        const was = onBase.get(oldName);
+        const old = was?.state === "evaluated" ? cachesAmong(entriesOf(was.machines?.[0], "trust")) : [];
+        const withOwn = (urls) => {
+            const all = [...this.ofJob, ...urls.filter((url) => this.trustsFlake && plainCache.test(url))];
+            return all.filter((url, at) => all.findIndex((other) => cacheName(other) === cacheName(url)) === at);
+        };
+        const asked = withOwn(own);
+        for (const name of own.map(cacheName))
+            if (asked.length > 0 && !asked.some((url) => cacheName(url) === name))
+                this.leftOut.add(name);
+        return [withOwn([...own, ...old]), asked];
+    }
+    label = (url) => this.ofJob.includes(url) || this.mayShow(cacheName(url)) ? cacheName(url) : "a cache of the host's own";
+    /** Says which of the hosts' own caches were not asked. */
+    notes() {
+        if (this.leftOut.size === 0)
+            return [];
+        const names = (0,wording/* firstOf */.Ku)([...this.leftOut].filter(this.mayShow).sort(), 3);
+        const why = this.trustsFlake
+            ? "Only those over HTTP, on S3 or in a folder are asked."
+            : 'Set "flake-caches" to true to ask them too.';
+        return [`The hosts' own caches${names && ` (${names})`} were left out of what must be built. ${why}`];
+    }
+}
+
+;// CONCATENATED MODULE: ./.build/plan/compile/forecast.js
+
+
+
+
+
+
+
+
+
+
+
+/** For all the questions of one plan together. */
+const longestMs = 60_000;
+/** Many outputs on one large graph would make the report grow with the square. */
+const mostListed = 200_000;
+const namedInRisk = 3;
+/** Asks the binary caches what each changed machine and package will have to build. */
+async function forecastBuilds(outputs, context) {
+    const { settings, workspace, evaluating, comparison, quoter } = context;
+    const { substituters } = await evaluating.evaluator.wrappers.tree.settings();
+    const choice = new Substituters(substituters, settings.flakeCaches, evaluating, (text) => quoter.mayShow(text));
+    const subjects = outputs.filter((output) => ((0,plan/* isMachine */.Ai)(output) || output.kind === "package") && ["changed", "added"].includes(output.change));
+    const { costs, unknown } = await askCaches(subjects, choice, context);
+    if (costs.size === 0)
+        return { outputs, risks: unknown, notes: [] };
+    const offered = outputs.flatMap(({ kind, derivation }) => (kind === "package" && derivation) || []);
+    const own = new OwnPackages(workspace.root, await workspace.entries(), new Set(offered));
+    const isOwn = new Map();
+    const builds = new Map([...costs].map(([output, cost]) => [
+        output,
+        cost.builds.map(({ derivation, step, wasFetched }) => {
+            const isRisk = wasFetched && !(0,collections/* cached */.PO)(isOwn, derivation, () => own.has(derivation, step));
+            return { derivation, step, wasFetched, isRisk };
+        }),
+    ]));
+    const places = await new Causes(comparison, context.placer, context.movesInputs).placeAll(builds);
+    const told = outputs.map((output) => {
+        const all = builds.get(output.name)?.map(({ step: { name, version = "" }, isRisk }, at) => {
+            return { name, version, ...places.get(output.name)?.[at], ...(isRisk && { isRisk }) };
+        });
+        return all ? { ...output, compiles: eachOnce(all), downloadBytes: costs.get(output.name)?.downloadBytes } : output;
+    });
+    return { outputs: told, risks: [...told.flatMap(risksOf), ...unknown], notes: choice.notes() };
+}
+/** An output for which there is no cache to ask has neither a cost nor a risk. */
+async function askCaches(subjects, choice, { evaluating, comparison: { base, head } }) {
+    const end = new AbortController();
+    const tooSlow = new system_errors/* GateError */.ue(`the caches did not answer within ${longestMs / 1000} s`);
+    const deadline = setTimeout(() => end.abort(tooSlow), longestMs);
+    const signal = AbortSignal.any([cancel/* cancellation */.WN, end.signal]);
+    const asker = new Asker(evaluating.evaluator.wrappers.tree, signal, choice.label);
+    const walks = new Map();
+    const start = (side, name, urls) => {
+        const [{ graph }, state] = [side, side.outputs.get(name)];
+        const walk = (0,collections/* cached */.PO)(walks, `${side === head} ${urls}`, () => new NeedsWalk(graph, asker.lookUpIn(urls)));
+        const finish = walk.start(state?.state === "evaluated" ? state.derivations : []);
+        return async () => ({ ...(await finish()), graph });
+    };
+    const [costs, unknown] = [new Map(), []];
+    const askAll = async () => {
+        const started = subjects.flatMap(({ name, renamedFrom = name }) => {
+            const [oldUrls, urls] = choice.of(name, base.outputs, renamedFrom);
+            return urls.length > 0 ? { name, before: start(base, renamedFrom, oldUrls), after: start(head, name, urls) } : [];
+        });
+        if (started.length === 0)
+            return;
+        evaluating.showWait("asking the binary caches");
+        const makers = new Map([...base.graph.values()].flatMap((step) => step.outputs.map((path) => [path, step])));
+        let listedSoFar = 0;
+        for (const { name, before, after } of started) {
+            try {
+                if (listedSoFar > mostListed)
+                    throw new system_errors/* GateError */.ue("the change is too large to tell in full");
+                const cost = costOf(await before(), await after(), makers);
+                costs.set(name, cost);
+                listedSoFar += cost.builds.length;
+            }
+            catch (error) {
+                cancel/* cancellation */.WN.throwIfAborted();
+                unknown.push({
+                    kind: "unknown",
+                    message: `what must be built is unknown, as ${(0,system_errors/* describeError */.Uc)(error)}`,
+                    outputs: [name],
+                });
+            }
+        }
+    };
+    await (0,cancel/* stoppable */.pZ)(signal, askAll).finally(() => {
+        clearTimeout(deadline);
+        end.abort();
+        evaluating.showWait("");
+    });
+    return { costs, unknown };
+}
+/** A package may be built several times, as for each stage of the bootstrap. */
+function eachOnce(all) {
+    const alike = Map.groupBy(all, ({ name, version }) => `${name} ${version}`);
+    return [...alike.values()].flatMap((same) => same.find(({ isRisk }) => isRisk) ?? same.slice(0, 1));
+}
+/** One risk for each line that causes any. */
+function risksOf({ name: output, compiles = [] }) {
+    const byLine = Map.groupBy(compiles.filter(({ isRisk }) => isRisk), ({ file, line }) => `${file}:${line}`);
+    return [...byLine.values()].map((packages) => {
+        const names = packages.map(({ name, version }) => `${name} ${version}`.trim());
+        const more = names.splice(names.length > namedInRisk + 1 ? namedInRisk : names.length);
+        const subject = (0,wording/* listed */.KE)(more.length > 0 ? [...names, (0,wording/* count */.U9)(more.length, "more package")] : names);
+        const { file, line } = packages[0] ?? {};
+        const doubt = packages.every(({ isPlaceUnsure }) => isPlaceUnsure) && { isPlaceUnsure: true };
+        return {
+            kind: "compile",
+            message: `builds ${subject}, which no cache has`,
+            outputs: [output],
+            file,
+            line,
+            ...doubt,
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./.build/nix/store-path.js
+var store_path = __webpack_require__(71367);
+// EXTERNAL MODULE: ./.build/plan/facts/questions.js
+var facts_questions = __webpack_require__(12353);
+;// CONCATENATED MODULE: ./.build/plan/risks/place/likeness.js
+/** From this likeness on, a line is about the risk. It is what setting one of the risk's options gives. */
+const convincing = 10;
+/** How likely it is that this line of the change causes the risk. Only the order of two such numbers has a meaning. */
+function likeness(spot, draft) {
+    const brought = spot.files.length > 0 ? spot.brought().reduce((best, line) => Math.max(best, ofStatement(line, draft)), 0) : 0;
+    const asSource = draft.files?.includes(spot.file) ? convincing : 0;
+    // Where the file that it names has changed too, the line in there is the better place.
+    return Math.max(ofStatement(spot, draft), brought - 1, asSource) - (spot.isGone ? 0.1 : 0);
+}
+function ofStatement({ text, paths }, { options, words }) {
+    const byOption = options.flatMap((option, rank) => paths.map((path) => overlap(path, option) * (1 - rank / 100)));
+    const byWord = [...new Set(words)].map((word) => hasWord(text, word) ? 4 : paths.some((path) => path.includes(word)) ? 3 : 0);
+    const isBracket = !/\w/.test(text);
+    return ((Math.max(0, ...byOption) +
+        Math.min(12, byWord.reduce((sum, each) => sum + each, 0))) *
+        (isBracket ? 0.5 : 1));
+}
+/** The option may start anywhere in the path, as it does below `config`, or in a container. */
+function overlap(path, option) {
+    const isSame = (a, b) => a !== undefined && (a === "*" || b === "*" || a.toLowerCase() === b.toLowerCase());
+    const scores = path.map((name, start) => {
+        if (name !== option[0])
+            return 0;
+        const end = option.findIndex((step, at) => !isSame(path[start + at], step));
+        if (end < 0)
+            return convincing + option.length;
+        // The line may open the set that holds the option, or set its neighbour.
+        return start + end === path.length ? 2 + end : end - 1;
+    });
+    const isNamed = path.at(-1) === option.at(-1) && option.at(-1) !== "enable";
+    return Math.max(isNamed ? 6 : 0, ...scores);
+}
+function hasWord(text, word) {
+    if (!text.toLowerCase().includes(word.toLowerCase()))
+        return false;
+    return new RegExp(`(?<![a-z\\d])${RegExp.escape(word)}(?![a-z\\d])`, "i").test(text);
+}
+
+// EXTERNAL MODULE: ./.build/system/text/source-text.js
+var source_text = __webpack_require__(4875);
+;// CONCATENATED MODULE: ./.build/plan/risks/place/spots.js
+// The change's lines, each with the options that it sets.
+
+
+
+
+
+
+
+/** Reads the files of one side. */
+class Statements {
+    root;
+    known = new Map();
+    constructor(root) {
+        this.root = root;
+    }
+    of(file) {
+        const statements = this.known.get(file) ?? this.read(file);
+        this.known.set(file, statements);
+        return statements;
+    }
+    read(file) {
+        const text = readWritten((0,external_node_path_.join)(this.root, file)) ?? "";
+        const lines = text.split(/\r?\n/).map((line) => ({ text: line, paths: [], files: [] }));
+        const tree = file.endsWith(".nix") ? (0,parse/* parseNix */.Z)(text).tree : undefined;
+        const source = new source_text/* SourceText */.D(text);
+        const lineAt = (offset) => source.position(offset).line - 1;
+        const around = [];
+        const note = (node) => {
+            const here = lines[lineAt(node.start)];
+            if (node.kind === "path")
+                here?.files.push(this.fileAt((0,external_node_path_.join)((0,external_node_path_.dirname)(file), text.slice(node.start, node.end))));
+            if (node.kind !== "binding")
+                return;
+            const path = pathOf(node);
+            here?.paths.push(path);
+            for (let at = lineAt(node.start) + 1; at <= lineAt(node.end); at++)
+                around[at] = path;
+        };
+        if (tree)
+            (0,walk/* walk */.G)(tree.root, note);
+        return lines.map((line, at) => ({ ...line, paths: line.paths.length > 0 ? line.paths : [around[at] ?? []] }));
+    }
+    fileAt(path) {
+        const inside = (0,external_node_path_.join)(path, "default.nix");
+        return (0,external_node_path_.normalize)((0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.root, inside)) ? inside : path);
+    }
+}
+function pathOf(start) {
+    const path = [];
+    for (let node = start; node; node = node.parent)
+        if (node.kind === "binding")
+            path.unshift(...node.path.map(({ name }) => name ?? "*"));
+    return path;
+}
+function spotsOf(blocks, base, head) {
+    const isCode = ({ text }) => /^\s*[^\s#]/.test(text);
+    return blocks.flatMap((block) => {
+        const { file, oldFile, from, to, newFrom, newTo } = block;
+        const lines = head.of(file);
+        const last = lines.length - Number(lines.at(-1)?.text === "");
+        const namedIn = (some) => new Set(some.flatMap(({ files }) => files));
+        const kept = namedIn(lines.slice(newFrom, newTo)).intersection(namedIn(base.of(oldFile).slice(from, to)));
+        const spotFor = (statement, line, side) => ({
+            ...{ ...statement, file, block, line, isGone: side === base },
+            brought: () => [
+                ...reachedFrom(statement.files.filter((named) => !kept.has(named)), side),
+            ].flatMap((each) => side.of(each)),
+        });
+        const come = lines.slice(newFrom, newTo).map((statement, at) => spotFor(statement, newFrom + at + 1, head));
+        const gone = base
+            .of(oldFile)
+            .slice(from, to)
+            .map((statement, at) => {
+            const line = Math.min(newFrom + at + 1, Math.max(newTo, newFrom + 1), last);
+            return spotFor(statement, line, base);
+        });
+        // A file that is gone has no line to point at. The line that named it has.
+        return [...come, ...gone].filter((spot) => isCode(spot) && spot.line > 0);
+    });
+}
+/** These files, and those that they name. */
+function reachedFrom(files, side) {
+    const isInside = (file) => !file.startsWith("..");
+    return (0,collections/* reachable */.Gq)([...files].filter(isInside), (file) => file.endsWith(".nix") ? side.of(file).flatMap((line) => line.files.filter(isInside)) : []);
+}
+
+;// CONCATENATED MODULE: ./.build/plan/risks/place/placer.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Finds the line of the change that causes each risk. */
+class Placer {
+    context;
+    inputs;
+    head;
+    spots;
+    sources;
+    inputPlaces = new Map();
+    constructor(context, inputs) {
+        this.context = context;
+        this.inputs = inputs;
+        this.head = new Statements(context.workspace.root);
+        this.spots = (0,once/* once */.O)(() => spotsOf(context.lines, new Statements(context.base.root), this.head));
+        this.sources = new sources/* FlakeSources */.oL(context.evaluating.evaluator.wrappers.tree.flake);
+    }
+    /** The place that the change's lines alone suggest, which takes no evaluation. */
+    guess(output, draft) {
+        return this.place(output, draft, undefined);
+    }
+    /** By the output's name, a place for each of its drafts. */
+    async placeEach(drafts) {
+        const risky = [...drafts].filter(([, own]) => own.length > 0);
+        if (risky.length === 0)
+            return new Map();
+        const { evaluator, pool, subjects, showWait } = this.context.evaluating;
+        // Asking takes a part of the host's evaluation again, and one changed file leaves nothing to ask.
+        const mustAsk = new Set(this.spots().map(({ file }) => file)).size + this.inputs.length > 1;
+        const questionFor = (name, own) => {
+            const { attribute } = subjects.find(({ path }) => (0,flake/* attributePath */.iq)(path) === name) ?? {};
+            const question = (0,facts_questions/* definitionsQuestion */.nb)(own.map(({ options }) => options));
+            return (0,units/* memberUnit */.rx)((0,flake/* attributeNames */.Lt)(name), { attribute, topic: "definitions", question });
+        };
+        const questions = risky.map(([name, own]) => questionFor(name, own));
+        const asker = new evaluator_evaluator/* Evaluator */.o(evaluator.wrappers, pool);
+        if (mustAsk)
+            showWait("finding the risks' lines");
+        if (mustAsk)
+            await asker.evaluate(questions);
+        const places = new Map();
+        for (const [index, [name, own]] of risky.entries()) {
+            const answer = asker.records.get(questions[index]?.key ?? "")?.answer;
+            const origins = await this.originsOf(answer);
+            places.set(name, own.map((draft, at) => this.place(name, draft, origins[at])));
+        }
+        return places;
+    }
+    /** The input's node in flake.lock. */
+    ofInput(name) {
+        return (0,collections/* cached */.PO)(this.inputPlaces, name, () => this.findInLock(name));
+    }
+    findInLock(name) {
+        const file = (0,external_node_path_.join)(this.context.workspace.prefix, "flake.lock");
+        const locks = (0,wrapper_locks/* readLocks */.nA)((0,external_node_path_.join)(this.context.workspace.root, file));
+        const step = (node, input) => locks?.nodes[String(node)]?.inputs?.[input];
+        const node = JSON.stringify(name.split("/").reduce(step, locks?.root));
+        const linesAt = (root) => ((0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, file))?.content.toString() ?? "").split("\n").map((line) => line.trim());
+        const lines = linesAt(this.context.workspace.root);
+        const start = lines.findIndex((line, at) => line === `${node}: {` && !/^"(?:locked|original|inputs)"/.test(lines[at - 1] ?? ""));
+        // Only a line that has changed shows in the diff. The hash has, unless only the address is another.
+        const old = new Set(linesAt(this.context.base.root));
+        const end = lines.indexOf('"original": {', start);
+        const changed = lines.findIndex((line, at) => at > start && at < end && !old.has(line));
+        return { file, line: Math.max(start, start < 0 ? 0 : changed) + 1 };
+    }
+    async originsOf(answer) {
+        const own = async (paths) => {
+            const files = await Promise.all(paths.map((path) => this.sources.fileOf(path.replace(/, via option .*/, ""))));
+            return new Set(files.flatMap((file) => (file === undefined ? [] : /\.\w+$/.test(file) ? file : (0,external_node_path_.join)(file, "default.nix"))));
+        };
+        const modules = answer?.modules ? await own(answer.modules) : undefined;
+        const read = reachedFrom([...(modules ?? [])].filter((file) => file !== this.sources.flakeFile), this.head);
+        return Promise.all((answer?.files ?? []).map(async (paths) => ({ modules, read, defining: await own(paths), paths })));
+    }
+    place(output, draft, origin) {
+        const [set = "", host = ""] = (0,flake/* attributeNames */.Lt)(output);
+        const isForOther = ({ paths }) => {
+            const hosts = paths.flatMap((path) => (path.includes(set) && path[path.indexOf(set) + 1]) || []);
+            return hosts.length > 0 && !hosts.includes(host) && !hosts.includes("*");
+        };
+        const isRead = ({ file }) => !origin?.modules || origin.read.has(file) || origin.defining.has(file) || !!draft.files?.includes(file);
+        const bonus = (spot) => (origin?.defining.has(spot.file) ? 3 : 0) +
+            (origin?.read.has(spot.file) ? 3 : 0) +
+            (spot.file.split(/[/.]/).includes(host) ? 2 : 0);
+        const possible = this.spots().filter((spot) => !isForOther(spot));
+        const scored = possible.map((spot) => ({ spot, likeness: likeness(spot, draft) }));
+        // A module that flake.nix holds itself, or that is imported as a value, is in no list of files.
+        const known = scored.filter(({ spot }) => isRead(spot) || spot.file === this.sources.flakeFile);
+        const candidates = known.length > 0 ? known : scored.filter((each) => each.likeness >= convincing || this.inputs.length === 0);
+        const scoreOf = (each) => each.likeness + bonus(each.spot);
+        const [best, ...others] = candidates.sort((a, b) => scoreOf(b) - scoreOf(a));
+        if (!best || (best.likeness < convincing / 2 && this.inputs.length > 0))
+            return this.inLock(draft.sources ?? origin?.paths ?? [], best !== undefined);
+        const rival = others.find(({ spot }) => spot.block !== best.spot.block);
+        const isGuess = best.likeness < convincing / 3 && others.some(({ spot }) => spot.line !== best.spot.line);
+        const isUnsure = isGuess || (rival && (best.likeness < convincing / 2 || scoreOf(best) - scoreOf(rival) < 0.5));
+        return { file: best.spot.file, line: best.spot.line, ...(isUnsure && { isPlaceUnsure: true }) };
+    }
+    /** Of the inputs that moved, the one that `paths` lie in. nixpkgs' modules define most options, so any other goes first. */
+    inLock(paths, hasRivals) {
+        const moved = this.inputs.filter(({ to }) => to);
+        const defining = moved.filter(({ to }) => {
+            const hash = to?.narHash && (0,store_path/* sourcePathHash */.ni)(to.narHash);
+            return hash && paths.some((path) => path.includes(hash));
+        });
+        const isNixpkgs = ({ name }) => /^nix(?:pkgs|os)/.test(name);
+        const likeliest = defining.find((input) => !isNixpkgs(input)) ?? defining[0] ?? moved.find(isNixpkgs) ?? moved[0];
+        const isUnsure = hasRivals || (moved.length > 1 && defining.length !== 1);
+        return likeliest
+            ? { ...this.ofInput(likeliest.name), input: likeliest.name, ...(isUnsure && { isPlaceUnsure: true }) }
+            : {};
+    }
 }
 
 // EXTERNAL MODULE: ./.build/settings/kinds.js
@@ -2132,7 +3151,7 @@ function storeRisks(key, was, is) {
         return [];
     const [old, now] = [packageOf(was), packageOf(is)];
     const name = key.replace(/^\w+\./, "");
-    const who = old.version && now.version && old.version !== now.version ? `${name} ${old.version} → ${now.version}` : name;
+    const who = old.version && now.version && old.version !== now.version ? `${name} ${old.version} \u2192 ${now.version}` : name;
     const moves = [...new Set(was.storeNames)].flatMap((setting) => {
         const [from = [], to = []] = [was, is].map(({ storeNames, stores }) => stores.filter((_, at) => storeNames[at] === setting));
         const [[left], [fresh]] = [onlyIn(from, to), onlyIn(to, from)];
@@ -2294,7 +3313,7 @@ function ruleRisks({ key, before, after }, change) {
     const isForward = (rule) => forwards.some((forward) => rule.includes(forward.replace(/.* to |:\d+$/g, "")));
     const opening = onlyIn(after?.opening, before?.opening).filter((rule) => !isForward(rule));
     const lifted = onlyIn(before?.closing, after?.closing);
-    const quoted = (rules) => (0,wording/* firstOf */.Ku)(rules.map((rule) => (0,machines/* shown */.SP)(rule).replace(/(?<=.{100}).+/, "…")), 1);
+    const quoted = (rules) => (0,wording/* firstOf */.Ku)(rules.map((rule) => (0,machines/* shown */.SP)(rule).replace(/(?<=.{100}).+/, "\u2026")), 1);
     const words = (rules) => rules.flatMap((rule) => rule.match(/[\d./]{2,}/g) ?? []);
     return opening.length > 0
         ? exposure_risk(true, `a packet rule lets more through (${quoted(opening)})`, `${key} services.*.openFirewall`, ...opening, ...words(opening))
@@ -2544,269 +3563,7 @@ function addressRisks({ type, subject, detail }, change) {
     }
 }
 
-// EXTERNAL MODULE: ./.build/evaluator/units.js
-var units = __webpack_require__(42719);
-// EXTERNAL MODULE: ./.build/nix/log/sources.js
-var sources = __webpack_require__(91517);
-// EXTERNAL MODULE: ./.build/nix/store-path.js
-var store_path = __webpack_require__(71367);
-// EXTERNAL MODULE: ./.build/plan/facts/questions.js
-var facts_questions = __webpack_require__(12353);
-;// CONCATENATED MODULE: ./.build/plan/risks/place/likeness.js
-/** From this likeness on, a line is about the risk. It is what setting one of the risk's options gives. */
-const convincing = 10;
-/** How likely it is that this line of the change causes the risk. Only the order of two such numbers has a meaning. */
-function likeness(spot, draft) {
-    const brought = spot.files.length > 0 ? spot.brought().reduce((best, line) => Math.max(best, ofStatement(line, draft)), 0) : 0;
-    // Where the file that it names has changed too, the line in there is the better place.
-    return Math.max(ofStatement(spot, draft), brought - 1) - (spot.isGone ? 0.1 : 0);
-}
-function ofStatement({ text, paths }, { options, words }) {
-    const byOption = options.flatMap((option, rank) => paths.map((path) => overlap(path, option) * (1 - rank / 100)));
-    const byWord = [...new Set(words)].map((word) => hasWord(text, word) ? 4 : paths.some((path) => path.includes(word)) ? 3 : 0);
-    const isBracket = !/\w/.test(text);
-    return ((Math.max(0, ...byOption) +
-        Math.min(12, byWord.reduce((sum, each) => sum + each, 0))) *
-        (isBracket ? 0.5 : 1));
-}
-/** The option may start anywhere in the path, as it does below `config`, or in a container. */
-function overlap(path, option) {
-    const isSame = (a, b) => a !== undefined && (a === "*" || b === "*" || a.toLowerCase() === b.toLowerCase());
-    const scores = path.map((name, start) => {
-        if (name !== option[0])
-            return 0;
-        const end = option.findIndex((step, at) => !isSame(path[start + at], step));
-        if (end < 0)
-            return convincing + option.length;
-        // The line may open the set that holds the option, or set its neighbour.
-        return start + end === path.length ? 2 + end : end - 1;
-    });
-    const isNamed = path.at(-1) === option.at(-1) && option.at(-1) !== "enable";
-    return Math.max(isNamed ? 6 : 0, ...scores);
-}
-function hasWord(text, word) {
-    if (!text.toLowerCase().includes(word.toLowerCase()))
-        return false;
-    return new RegExp(`(?<![a-z\\d])${RegExp.escape(word)}(?![a-z\\d])`, "i").test(text);
-}
-
-// EXTERNAL MODULE: ./.build/nix/syntax/parse.js + 2 modules
-var parse = __webpack_require__(10798);
-// EXTERNAL MODULE: ./.build/nix/syntax/walk.js
-var walk = __webpack_require__(86667);
-// EXTERNAL MODULE: ./.build/system/text/source-text.js
-var source_text = __webpack_require__(4875);
-;// CONCATENATED MODULE: ./.build/plan/risks/place/spots.js
-// The change's lines, each with the options that it sets.
-
-
-
-
-
-
-
-/** Reads the files of one side. */
-class Statements {
-    root;
-    known = new Map();
-    constructor(root) {
-        this.root = root;
-    }
-    of(file) {
-        const statements = this.known.get(file) ?? this.read(file);
-        this.known.set(file, statements);
-        return statements;
-    }
-    read(file) {
-        const text = readWritten((0,external_node_path_.join)(this.root, file)) ?? "";
-        const lines = text.split(/\r?\n/).map((line) => ({ text: line, paths: [], files: [] }));
-        const tree = file.endsWith(".nix") ? (0,parse/* parseNix */.Z)(text).tree : undefined;
-        const source = new source_text/* SourceText */.D(text);
-        const lineAt = (offset) => source.position(offset).line - 1;
-        const around = [];
-        const note = (node) => {
-            const here = lines[lineAt(node.start)];
-            if (node.kind === "path")
-                here?.files.push(this.fileAt((0,external_node_path_.join)((0,external_node_path_.dirname)(file), text.slice(node.start, node.end))));
-            if (node.kind !== "binding")
-                return;
-            const path = pathOf(node);
-            here?.paths.push(path);
-            for (let at = lineAt(node.start) + 1; at <= lineAt(node.end); at++)
-                around[at] = path;
-        };
-        if (tree)
-            (0,walk/* walk */.G)(tree.root, note);
-        return lines.map((line, at) => ({ ...line, paths: line.paths.length > 0 ? line.paths : [around[at] ?? []] }));
-    }
-    fileAt(path) {
-        const inside = (0,external_node_path_.join)(path, "default.nix");
-        return (0,external_node_path_.normalize)((0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.root, inside)) ? inside : path);
-    }
-}
-function pathOf(start) {
-    const path = [];
-    for (let node = start; node; node = node.parent)
-        if (node.kind === "binding")
-            path.unshift(...node.path.map(({ name }) => name ?? "*"));
-    return path;
-}
-function spotsOf(blocks, base, head) {
-    const isCode = ({ text }) => /^\s*[^\s#]/.test(text);
-    return blocks.flatMap((block) => {
-        const { file, oldFile, from, to, newFrom, newTo } = block;
-        const lines = head.of(file);
-        const last = lines.length - Number(lines.at(-1)?.text === "");
-        const namedIn = (some) => new Set(some.flatMap(({ files }) => files));
-        const kept = namedIn(lines.slice(newFrom, newTo)).intersection(namedIn(base.of(oldFile).slice(from, to)));
-        const spotFor = (statement, line, side) => ({
-            ...{ ...statement, file, block, line, isGone: side === base },
-            brought: () => [
-                ...reachedFrom(statement.files.filter((named) => !kept.has(named)), side),
-            ].flatMap((each) => side.of(each)),
-        });
-        const come = lines.slice(newFrom, newTo).map((statement, at) => spotFor(statement, newFrom + at + 1, head));
-        const gone = base
-            .of(oldFile)
-            .slice(from, to)
-            .map((statement, at) => {
-            const line = Math.min(newFrom + at + 1, Math.max(newTo, newFrom + 1), last);
-            return spotFor(statement, line, base);
-        });
-        // A file that is gone has no line to point at. The line that named it has.
-        return [...come, ...gone].filter((spot) => isCode(spot) && spot.line > 0);
-    });
-}
-/** These files, and those that they name. */
-function reachedFrom(files, side) {
-    const isInside = (file) => !file.startsWith("..");
-    return (0,collections/* reachable */.Gq)([...files].filter(isInside), (file) => file.endsWith(".nix") ? side.of(file).flatMap((line) => line.files.filter(isInside)) : []);
-}
-
-;// CONCATENATED MODULE: ./.build/plan/risks/place/placer.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Finds the line of the change that causes each risk. */
-class Placer {
-    context;
-    inputs;
-    head;
-    spots;
-    sources;
-    constructor(context, inputs) {
-        this.context = context;
-        this.inputs = inputs;
-        this.head = new Statements(context.workspace.root);
-        this.spots = (0,once/* once */.O)(() => spotsOf(context.lines, new Statements(context.base.root), this.head));
-        this.sources = new sources/* FlakeSources */.oL(context.evaluating.evaluator.wrappers.tree.flake);
-    }
-    /** `drafts` are by the output's name. */
-    async placeAll(drafts) {
-        const risky = [...drafts].filter(([, own]) => own.length > 0);
-        if (risky.length === 0)
-            return [];
-        const { evaluator, pool, subjects, showWait } = this.context.evaluating;
-        // Asking takes a part of the host's evaluation again, and one changed file leaves nothing to ask.
-        const mustAsk = new Set(this.spots().map(({ file }) => file)).size + this.inputs.length > 1;
-        const questionFor = (name, own) => {
-            const { attribute } = subjects.find(({ path }) => (0,flake/* attributePath */.iq)(path) === name) ?? {};
-            const question = (0,facts_questions/* definitionsQuestion */.nb)(own.map(({ options }) => options));
-            return (0,units/* memberUnit */.rx)((0,flake/* attributeNames */.Lt)(name), { attribute, topic: "definitions", question });
-        };
-        const questions = risky.map(([name, own]) => questionFor(name, own));
-        const asker = new evaluator_evaluator/* Evaluator */.o(evaluator.wrappers, pool);
-        if (mustAsk)
-            showWait("finding the risks' lines");
-        if (mustAsk)
-            await asker.evaluate(questions);
-        const risks = [];
-        for (const [index, [name, own]] of risky.entries()) {
-            const answer = asker.records.get(questions[index]?.key ?? "")?.answer;
-            const origins = await this.originsOf(answer);
-            for (const [at, draft] of own.entries())
-                risks.push({
-                    kind: draft.kind,
-                    message: draft.message,
-                    outputs: [name],
-                    ...this.place(name, draft, origins[at]),
-                });
-        }
-        return risks;
-    }
-    /** The input's node in flake.lock. */
-    ofInput(name) {
-        const file = (0,external_node_path_.join)(this.context.workspace.prefix, "flake.lock");
-        const locks = (0,wrapper_locks/* readLocks */.nA)((0,external_node_path_.join)(this.context.workspace.root, file));
-        const step = (node, input) => locks?.nodes[String(node)]?.inputs?.[input];
-        const node = JSON.stringify(name.split("/").reduce(step, locks?.root));
-        const linesAt = (root) => ((0,file_state/* readFileState */.Un)((0,external_node_path_.join)(root, file))?.content.toString() ?? "").split("\n").map((line) => line.trim());
-        const lines = linesAt(this.context.workspace.root);
-        const start = lines.findIndex((line, at) => line === `${node}: {` && !/^"(?:locked|original|inputs)"/.test(lines[at - 1] ?? ""));
-        // Only a line that has changed shows in the diff. The hash has, unless only the address is another.
-        const old = new Set(linesAt(this.context.base.root));
-        const end = lines.indexOf('"original": {', start);
-        const changed = lines.findIndex((line, at) => at > start && at < end && !old.has(line));
-        return { file, line: Math.max(start, start < 0 ? 0 : changed) + 1 };
-    }
-    async originsOf(answer) {
-        const own = async (paths) => {
-            const files = await Promise.all(paths.map((path) => this.sources.fileOf(path.replace(/, via option .*/, ""))));
-            return new Set(files.flatMap((file) => (file === undefined ? [] : /\.\w+$/.test(file) ? file : (0,external_node_path_.join)(file, "default.nix"))));
-        };
-        const modules = answer?.modules ? await own(answer.modules) : undefined;
-        const read = reachedFrom([...(modules ?? [])].filter((file) => file !== this.sources.flakeFile), this.head);
-        return Promise.all((answer?.files ?? []).map(async (paths) => ({ modules, read, defining: await own(paths), paths })));
-    }
-    place(output, draft, origin) {
-        const [set = "", host = ""] = (0,flake/* attributeNames */.Lt)(output);
-        const isForOther = ({ paths }) => {
-            const hosts = paths.flatMap((path) => (path.includes(set) && path[path.indexOf(set) + 1]) || []);
-            return hosts.length > 0 && !hosts.includes(host) && !hosts.includes("*");
-        };
-        const isRead = ({ file }) => !origin?.modules || origin.read.has(file) || origin.defining.has(file);
-        const bonus = (spot) => (origin?.defining.has(spot.file) ? 3 : 0) +
-            (origin?.read.has(spot.file) ? 3 : 0) +
-            (spot.file.split(/[/.]/).includes(host) ? 2 : 0);
-        const possible = this.spots().filter((spot) => !isForOther(spot));
-        const scored = possible.map((spot) => ({ spot, likeness: likeness(spot, draft) }));
-        // A module that flake.nix holds itself, or that is imported as a value, is in no list of files.
-        const known = scored.filter(({ spot }) => isRead(spot) || spot.file === this.sources.flakeFile);
-        const candidates = known.length > 0 ? known : scored.filter((each) => each.likeness >= convincing || this.inputs.length === 0);
-        const scoreOf = (each) => each.likeness + bonus(each.spot);
-        const [best, ...others] = candidates.sort((a, b) => scoreOf(b) - scoreOf(a));
-        if (!best || (best.likeness < convincing / 2 && this.inputs.length > 0))
-            return this.inLock(origin, best !== undefined);
-        const rival = others.find(({ spot }) => spot.block !== best.spot.block);
-        const isGuess = best.likeness < convincing / 3 && others.some(({ spot }) => spot.line !== best.spot.line);
-        const isUnsure = isGuess || (rival && (best.likeness < convincing / 2 || scoreOf(best) - scoreOf(rival) < 0.5));
-        return { file: best.spot.file, line: best.spot.line, ...(isUnsure && { isPlaceUnsure: true }) };
-    }
-    /** Of the inputs that moved, the one whose modules define the option. nixpkgs' define most, so any other goes first. */
-    inLock(origin, hasRivals) {
-        const moved = this.inputs.filter(({ to }) => to);
-        const defining = moved.filter(({ to }) => {
-            const hash = to?.narHash && (0,store_path/* sourcePathHash */.ni)(to.narHash);
-            return hash && origin?.paths.some((path) => path.includes(hash));
-        });
-        const isNixpkgs = ({ name }) => /^nix(?:pkgs|os)/.test(name);
-        const likeliest = defining.find((input) => !isNixpkgs(input)) ?? defining[0] ?? moved.find(isNixpkgs) ?? moved[0];
-        const isUnsure = hasRivals || (moved.length > 1 && defining.length !== 1);
-        return likeliest ? { ...this.ofInput(likeliest.name), ...(isUnsure && { isPlaceUnsure: true }) } : {};
-    }
-}
-
 ;// CONCATENATED MODULE: ./.build/plan/risks/risks.js
-
 
 
 
@@ -2840,12 +3597,16 @@ function draftsOf(changes) {
     return [...own, ...more];
 }
 /** The reasons for a person to look, each once, with all the outputs that have it. */
-async function findRisks(plan, machines, context) {
-    const placer = new Placer(context, plan.inputs);
+async function findRisks(plan, machines, placer, ofBuilds) {
     const drafts = new Map(plan.outputs.map(({ name }) => [name, draftsOf(machines.get(name) ?? [])]));
     const altered = plan.outputs.flatMap(({ name, change }) => (change === "changed" || change === "added" ? name : []));
+    const places = await placer.placeEach(drafts);
     const risks = [
-        ...(await placer.placeAll(drafts)),
+        ...[...drafts].flatMap(([name, own]) => own.map(({ kind, message }, at) => {
+            const { input: _, ...place } = places.get(name)?.[at] ?? {};
+            return { kind, message, outputs: [name], ...place };
+        })),
+        ...ofBuilds,
         ...plan.inputs.flatMap((input) => sourceRisk(input).map((message) => ({ kind: "source", message, outputs: altered, ...placer.ofInput(input.name) }))),
         ...unknownRisks(plan, machines),
     ];
@@ -2888,7 +3649,7 @@ var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.build/evaluator/copies.js
 var copies = __webpack_require__(99547);
 // EXTERNAL MODULE: ./.build/evaluator/tree.js + 1 modules
-var tree = __webpack_require__(93654);
+var evaluator_tree = __webpack_require__(93654);
 // EXTERNAL MODULE: ./.build/workspace/changes.js
 var changes = __webpack_require__(71393);
 ;// CONCATENATED MODULE: ./.build/plan/sides/base-limits.js
@@ -2910,7 +3671,7 @@ async function usableBase(base, workspace, head) {
         return base;
     if ((await (0,changes/* isCheckedOut */.kU)(base.commit, workspace)) && (await base.changedFiles()).length === 0)
         return { unavailable: `${base.name} is the commit itself` };
-    const mention = (0,tree/* isImpure */.v)(head) ? await findPathIntoCheckout(base, workspace.root) : undefined;
+    const mention = (0,evaluator_tree/* isImpure */.v)(head) ? await findPathIntoCheckout(base, workspace.root) : undefined;
     return mention ? { unavailable: `it would read the change's own files, as ${mention}` } : base;
 }
 /** Variables and flags can be pointed at the base's copy. A path that is written out cannot. */
@@ -2931,7 +3692,7 @@ async function withinTimeLimit(base, head, work) {
     const extend = () => {
         const moreMs = leastMs + timesTheChange * head.evaluator.workedMs() - grantedMs;
         if (moreMs < 1000) {
-            limit.abort(new errors/* GateError */.ue(`the evaluation of the base was stopped after ${(0,wording/* duration */.p0)(grantedMs / 1000)}`));
+            limit.abort(new system_errors/* GateError */.ue(`the evaluation of the base was stopped after ${(0,wording/* duration */.p0)(grantedMs / 1000)}`));
             return;
         }
         grantedMs += moreMs;
@@ -2965,7 +3726,7 @@ var external_node_zlib_ = __webpack_require__(38522);
 
 
 /** A saved base of another version is not read. It follows from its commit, which is evaluated again. */
-const snapshotVersion = 2;
+const snapshotVersion = 3;
 function packSnapshot({ outputs, graph, paths, stampsRead, warnings }) {
     const steps = [...graph].map(([path, step]) => [
         path,
@@ -2994,12 +3755,13 @@ function unpackSnapshot(data) {
         return { outputs: new Map(outputs), graph: new Map(steps), paths, stampsRead, warnings };
     }
     catch (error) {
-        (0,debug/* debug */.Yz)(`The saved base cannot be read, so the base is evaluated: ${(0,errors/* describeError */.Uc)(error)}`);
+        (0,debug/* debug */.Yz)(`The saved base cannot be read, so the base is evaluated: ${(0,system_errors/* describeError */.Uc)(error)}`);
         return undefined;
     }
 }
 
 ;// CONCATENATED MODULE: ./.build/plan/sides/saved-base.js
+
 
 
 
@@ -3039,7 +3801,7 @@ class SavedBases {
             // So a new fact, or a new way to read one, needs no new format.
             [[...(0,facts_questions/* factQuestions */.UV)()], kinds/* factKinds */.S, system_version/* version */.r],
         ]);
-        this.revision = flakeArgs.includes("--impure") ? undefined : revision;
+        this.revision = (0,evaluator_tree/* isImpure */.v)(tree) ? undefined : revision;
     }
     /** Undefined unless it was saved, and has every one of `subjects` that the commit has. */
     async load(commit, subjects) {
@@ -3352,6 +4114,8 @@ function changedLines(before, after) {
 
 
 
+
+
 /** Compares the change with its base, which is evaluated on the same pool. It rejects only if the run is cancelled. */
 async function makePlan(context, evaluating) {
     const { settings, host, workspace } = context;
@@ -3385,13 +4149,13 @@ async function makePlan(context, evaluating) {
         await (0,evaluator_evaluator/* allEnded */.C)([ofHead, ofBase]);
         if (!base || !ofBase)
             return withoutBase(`there is no base: ${"unavailable" in baseline && baseline.unavailable}`);
-        return await compare(context, evaluating, base, [await ofBase, await ofHead], { ...known, notes });
+        return await compare(context, evaluating, base, [await ofBase, await ofHead], { ...known, notes }, quoter);
     }
     catch (error) {
         cancel/* cancellation */.WN.throwIfAborted();
         if (error instanceof Error)
             (0,debug/* debug */.Yz)(error.stack ?? "");
-        return withoutBase(error instanceof wrapper_wrappers/* Unwrappable */.cu ? `the base does not evaluate: ${error.message}` : (0,errors/* describeError */.Uc)(error));
+        return withoutBase(error instanceof wrapper_wrappers/* Unwrappable */.cu ? `the base does not evaluate: ${error.message}` : (0,system_errors/* describeError */.Uc)(error));
     }
 }
 async function snapshotOfHead({ settings, host }, evaluating, quoter, saved) {
@@ -3414,7 +4178,7 @@ async function snapshotOfBase({ settings: choice }, evaluating, base, quoter, sa
     const known = watchesStamps ? await saved.load(base.commit, subjects) : undefined;
     return known ?? withinTimeLimit(base, evaluating, () => (0,sides_base/* evaluateBase */.D)(base, request));
 }
-async function compare(context, evaluating, base, [before, head], { inputs = [], notes = [] }) {
+async function compare(context, evaluating, base, [before, head], { inputs = [], notes = [] }, quoter) {
     const { settings, workspace } = context;
     const { catalogue, skipped } = evaluating.selection;
     const isFile = evaluating.evaluator.wrappers.tree.flake.entry !== undefined;
@@ -3439,8 +4203,7 @@ async function compare(context, evaluating, base, [before, head], { inputs = [],
         ? (0,sides_machines/* uncomparedOutputs */.xt)(catalogue, every.map(({ name }) => name), settings)
         : [];
     const limits = [
-        texts.isCut &&
-            `Past ${mostCompared.toLocaleString("en-US")} characters of changed text, files are named and not compared.`,
+        texts.isCut && `Past ${(0,wording/* withCommas */.rX)(mostCompared)} characters of changed text, files are named and not compared.`,
         comparison.undetailed > 0 &&
             `The change is too large to tell in full: ${(0,wording/* count */.U9)(comparison.undetailed, "output is", "outputs are")} only named.`,
     ];
@@ -3451,12 +4214,16 @@ async function compare(context, evaluating, base, [before, head], { inputs = [],
         ...(head.stampsRead.length > 0 && { ignoresStamps: true }),
         ...(cause && cause.dependents >= plan/* largeRebuild */.xd && { cause }),
     };
-    // `only-changed` alone shows no plan, so it has no use for risks.
-    const risks = settings.plan === "false"
-        ? []
-        : await findRisks(facts, comparison.machines, { base, lines, evaluating, workspace });
+    const withRisks = async () => {
+        const placer = new Placer({ base, lines, evaluating, workspace }, inputs);
+        const movesInputs = inputs.length > 0;
+        const builds = await forecastBuilds(outputs, { ...context, evaluating, comparison, placer, quoter, movesInputs });
+        const risks = await findRisks(facts, comparison.machines, placer, builds.risks);
+        return { ...facts, outputs: builds.outputs, notes: [...facts.notes, ...builds.notes], risks };
+    };
     return {
-        plan: { ...facts, risks },
+        // `only-changed` alone shows no plan, so it has no use for risks.
+        plan: settings.plan === "false" ? { ...facts, risks: [] } : await withRisks(),
         changed: named("changed", "added", "unknown"),
         unchanged: named("unchanged"),
         identityOf: (path) => (0,graph_graph/* identityOf */.cu)(head.graph, path),

@@ -344,6 +344,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 
 /***/ }),
 
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
 /***/ 2203:
 /***/ ((module) => {
 
@@ -504,20 +511,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 		// return url for filenames based on template
 /******/ 		return ({
   "298": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate.js",
+  "384": "chunk.main+nixgate.js",
   "395": "chunk.github-api-api.js",
-  "646": "chunk.cacheserver.js",
-  "901": "chunk.plan-planner.js",
+  "782": "chunk.workspace-workflows.js",
+  "1226": "chunk.nixgate.js",
   "1472": "chunk.main+nix-outputs+nixgate.js",
   "1566": "chunk.agent-base.2.js",
   "1580": "chunk.main+nixgate+nixsh-values-guard.js",
   "1691": "chunk.azure-storage-common.js",
   "1704": "chunk.github-summary-plan+output-plan-terminal.js",
+  "1726": "chunk.cacheserver+main+nixgate+post.js",
   "1777": "chunk.nixsh-values-guard.js",
   "1955": "chunk.actions-exec.js",
   "1958": "chunk.system-network-socks.2.js",
+  "2000": "chunk.command-init-init.js",
   "2474": "chunk.system-network-socks.js",
   "2830": "chunk.http-proxy-agent+https-proxy-agent+transfer.js",
-  "2849": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate.2.js",
+  "2849": "chunk.nix-log-causes-machine.js",
+  "3474": "chunk.plan-compare-cause+plan-planner+plan-sides-base.js",
   "3597": "chunk.main+nix-log-causes-machine+nix-outputs+nixgate+nixsh-command-run-script.js",
   "3838": "chunk.actions-core.js",
   "3909": "chunk.output-plan-terminal.js",
@@ -527,10 +538,8 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
   "4682": "chunk.nixshl.js",
   "4942": "chunk.universal-user-agent.js",
   "4967": "chunk.cache-push-local.js",
-  "5045": "chunk.main+nixgate.js",
-  "5268": "chunk.plan-compare-cause+plan-planner+plan-sides-base.js",
-  "5420": "chunk.command-init-init.js",
   "5982": "chunk.plan-planner+plan-sides-base.js",
+  "6269": "chunk.nix-outputs.js",
   "6290": "chunk.output-plan-terminal.2.js",
   "6551": "chunk.flake-check-places-definition.js",
   "6642": "chunk.xz-decompress.js",
@@ -541,18 +550,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
   "6845": "chunk.transfer.js",
   "6933": "chunk.nixsh+nixshl+sbash.js",
   "7032": "chunk.github-summary-plan.js",
+  "7106": "chunk.plan-planner.js",
   "7139": "chunk.sbash.js",
   "7313": "chunk.cacheserver+main+post.js",
-  "7464": "chunk.nixgate.js",
   "8050": "chunk.missing-kerberos.js",
   "8086": "chunk.post.js",
   "8274": "chunk.main+nixgate+nixsh-command-run-script.js",
   "8481": "chunk.commands-stage+flake-check-findings+readers-index.js",
+  "8815": "chunk.command-init-init+workspace-workflows.js",
   "8819": "chunk.plan-compare-cause.js",
   "8836": "chunk.main.js",
   "8947": "chunk.agent-base.js",
   "9124": "chunk.nixsh-values-writer.js",
   "9908": "chunk.commands-stage.js",
+  "9918": "chunk.cacheserver.js",
   "9974": "chunk.diff.js"
 })[chunkId];
 /******/ 	};
@@ -658,12 +669,12 @@ var __webpack_exports__ = {};
 /* harmony export */   k0: () => (/* binding */ transfer),
 /* harmony export */   mx: () => (/* binding */ cacheserver)
 /* harmony export */ });
-const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(7313), __nccwpck_require__.e(646)]).then(__nccwpck_require__.bind(__nccwpck_require__, 84891));
-const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(298), __nccwpck_require__.e(9974), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(7313), __nccwpck_require__.e(1580), __nccwpck_require__.e(5045), __nccwpck_require__.e(8836)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98836));
-const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(9974), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(2849), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(5045), __nccwpck_require__.e(7464)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86554));
+const cacheserver = () => /* loads cacheserver */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(1726), __nccwpck_require__.e(7313), __nccwpck_require__.e(9918)]).then(__nccwpck_require__.bind(__nccwpck_require__, 84891));
+const main = () => /* loads main */ Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(298), __nccwpck_require__.e(9974), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(1726), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(7313), __nccwpck_require__.e(384), __nccwpck_require__.e(8836)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98836));
+const nixgate = () => /* loads nixgate */ Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(9974), __nccwpck_require__.e(6809), __nccwpck_require__.e(3597), __nccwpck_require__.e(1726), __nccwpck_require__.e(1472), __nccwpck_require__.e(8274), __nccwpck_require__.e(1580), __nccwpck_require__.e(384), __nccwpck_require__.e(1226)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81226));
 const nixsh = () => /* loads nixsh */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(6788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16788));
 const nixshl = () => /* loads nixshl */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(4682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94682));
-const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(7313), __nccwpck_require__.e(8086)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78086));
+const post = () => /* loads post */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(1726), __nccwpck_require__.e(7313), __nccwpck_require__.e(8086)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78086));
 const sbash = () => /* loads sbash */ Promise.all(/* import() */[__nccwpck_require__.e(6809), __nccwpck_require__.e(6933), __nccwpck_require__.e(7139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27139));
 const transfer = () => /* loads transfer */ Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(2830), __nccwpck_require__.e(1691), __nccwpck_require__.e(6845)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36845));
 

@@ -34,6 +34,7 @@ map (user: item "nix-user" user "") (filter (user: user != "root") (valuesOf "tr
 ++ map (url: item "nix-cache" "" (head (match "([^?]*[^/?])?.*" url))) (
   valuesOf "substituters" ++ valuesOf "trusted-substituters"
 )
+++ map (item "substituter" "") (valuesOf "substituters")
 ++ map (key: item "nix-key" "" (replaceStrings [ "=" ] [ "" ] key)) (valuesOf "trusted-public-keys")
 ++ when (elem "false" (valuesOf "require-sigs")) [ (item "nix-unsigned" "" "") ]
 ++ when (elem "true" (valuesOf "accept-flake-config")) [ (item "nix-flake-config" "" "") ]

@@ -268,7 +268,7 @@ class FlakeSources {
             return (await this.isOurs(tree)) ? stored : undefined;
         if (path.startsWith(`${root}/`))
             return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path);
-        const [, url, shown] = /^«(?:git\+file:\/\/|path:)([^?»]*)[^»]*»\/(.+)$/s.exec(path) ?? [];
+        const [, url, shown] = /^\u00ab(?:git\+file:\/\/|path:)([^?\u00bb]*)[^\u00bb]*\u00bb\/(.+)$/s.exec(path) ?? [];
         return url === root || url === encodeURI(root) ? shown : undefined;
     }
     async placeOf({ path, line, column }) {
