@@ -34,5 +34,5 @@ for path in "${paths[@]}"; do
   printf '/nix/store/%s\n' "${references[@]##*/}"
 done >"$scratch/$release/.reginfo"
 
-tar --create --directory "$scratch" --owner 0 --group 0 --mtime @1 "$release" | xz -2 --threads=1 >"$archive"
+tar --create --directory "$scratch" --owner 0 --group 0 --mtime @1 "$release" | xz -0 --threads=1 >"$archive"
 sha256sum "$archive" | head -c 64 >"$archive.sha256"

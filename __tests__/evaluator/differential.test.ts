@@ -5,7 +5,7 @@ import type { Report } from "../../src/report/report.js";
 import { nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { stageOf } from "../rig/reports.js";
-import { system, type Toolchain, toolchains } from "../rig/toolchains.js";
+import { system, type Toolchain, toolchains, usualToolchains } from "../rig/toolchains.js";
 import { runStage } from "../stages/flake-check/gate.js";
 import { generateOutputs, places } from "./generated.js";
 
@@ -136,15 +136,16 @@ describe.each(toolchains)("the parts give what the bare command gives, on Nix $v
     });
 
     // Between them, the situations have a fault in every kind of output.
-    test.each(possible.map(([name, situation], index) => ({ name, situation, index })))(
-      "with faults, in $name",
-      async ({ situation, index }) => {
-        const faulty = places.filter((_, at) => at === 0 || (at + round) % possible.length === index);
-        const jobs = (index + round) % 2 === 0 ? "auto" : "3";
-        expect(await compare(toolchain, situation, await generateOutputs(seed + index + 1, faulty), jobs)).not.toEqual(
-          [],
-        );
-      },
-    );
+    const all = possible.map(([name, situation], index) => ({ name, situation, index }));
+    // Unless every Nix is asked for, the older ones take turns.
+    const isOwn = ({ index }: { index: number }) =>
+      usualToolchains.includes(toolchain) || index % 2 === toolchains.indexOf(toolchain);
+    test.each(all.filter(isOwn))("with faults, in $name", async ({ situation, index }) => {
+      const faulty = places.filter((_, at) => at === 0 || (at + round) % possible.length === index);
+      const jobs = (index + round) % 2 === 0 ? "auto" : "3";
+      expect(await compare(toolchain, situation, await generateOutputs(seed + index + 1, faulty), jobs)).not.toEqual(
+        [],
+      );
+    });
   });
 });

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hostFiles, hosts } from "../bench/hosts.js";
-import { flake } from "../rig/flakes.js";
+import { flake, nixpkgsFiles } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { stageOf } from "../rig/reports.js";
-import { newest, oldest, toolchains } from "../rig/toolchains.js";
+import { newest, oldest, system, toolchains, usualToolchains } from "../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "../stages/flake-check/gate.js";
 import { wrapNix } from "../stages/flake-check/spies.js";
 
@@ -113,7 +113,7 @@ test("hosts are split unasked, each has its time, and faults of other outputs st
   expect(stderr.match(/error: no such host/g)).toHaveLength(1);
 });
 
-test.each(toolchains)(
+test.each(usualToolchains)(
   "hosts that build while they evaluate come to an end in parts, on Nix $version",
   async (toolchain) => {
     const host = (name: string) => `nixosConfigurations.${name}.config.system.build.toplevel =
@@ -148,4 +148,35 @@ test("a flake that a wrapper would change gets the bare command, and what that c
   expect(messageOf(whole.report, "not-selected")).toMatch(/^Input "checks" cannot be applied.*All of it was checked/);
   const refused = await runStage(machine, { skip: "checks.b" });
   expect([refused.code, messageOf(refused.report, "error")]).toEqual([1, expect.stringContaining('"skip" cannot')]);
+});
+
+test.each(toolchains)(
+  "a path input gives the same derivations once it is in the store, on Nix $version",
+  async (toolchain) => {
+    const machine = new Machine({ toolchain });
+    const input = `${machine.folder}/input`;
+    machine.write({ ...nixpkgsFiles("."), "fails.nix": 'throw "no"' }, input).commit({
+      "flake.nix": `{ inputs.tree = { url = "path:${input}"; flake = false; }; outputs = { tree, ... }: {
+      packages.${system}.default = (import tree { }).writeText "source" (builtins.toJSON (removeAttrs tree [ "outPath" "sourceInfo" ]) + tree);
+      packages.${system}.fails = import "\${tree}/fails.nix";
+    }; }`,
+    });
+    await machine.nix(["flake", "lock"]);
+    const { stdout: derivation } = await machine.commit().nix(["eval", "--raw", ".#default.drvPath"]);
+    const { report, stderr } = await runStage(machine.commit(), { plan: "true", base: "HEAD^" }, {}, ["--verbose"]);
+    expect(report.plan!.outputs.map((output) => output.derivation)).toEqual([derivation, undefined]);
+    expect([report.findings.map(({ rule }) => rule), stderr.includes("tarball")]).toEqual([["nothing-built", "evaluation"], false]);
+  },
+);
+
+test("a worker gets a larger heap, unless the user has chosen one", async () => {
+  const machine = new Machine().commit(
+    flake(`checks.\${system}.heap = throw "heap \${builtins.getEnv "GC_INITIAL_HEAP_SIZE"}.";`),
+  );
+  const heapWith = async (env: Record<string, string>) => {
+    const { report } = await runStage(machine, { "flake-args": "--impure", "eval-jobs": "2" }, { env });
+    return /heap (\w*)\./.exec(report.findings[0]!.message)![1];
+  };
+  expect(Number(await heapWith({}))).toBeGreaterThanOrEqual(2 ** 29);
+  expect([await heapWith({ GC_INITIAL_HEAP_SIZE: "64M" }), await heapWith({ GC_DONT_GC: "1" })]).toEqual(["64M", ""]);
 });

@@ -4,7 +4,7 @@ import { flake } from "../rig/flakes.js";
 import { Machine } from "../rig/machine.js";
 import { only, stageOf } from "../rig/reports.js";
 import { Job } from "../rig/runner.js";
-import { newest, oldest, system, toolchains } from "../rig/toolchains.js";
+import { newest, oldest, system, usualToolchains } from "../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "../stages/flake-check/gate.js";
 import { wrapNix } from "../stages/flake-check/spies.js";
 
@@ -12,7 +12,7 @@ const host = (toplevel: string) => `{ config.system.build.toplevel = ${toplevel}
 const foreign = (name: string) => `derivation { name = "${name}"; system = "aarch64-darwin"; builder = "none"; }`;
 const unchecked = (report: Report) => stageOf(report, "flake-check").unchecked?.join("\n");
 
-test.each(toolchains)("no error is lost, however long or whatever it says, on Nix $version", async (toolchain) => {
+test.each(usualToolchains)("no error is lost, however long or whatever it says, on Nix $version", async (toolchain) => {
   const files = flake(`nixosConfigurations = {
       a = ${host("pkgs.hello")};
       long = throw (builtins.foldl' (text: _: text + text) "long " (builtins.genList (n: n) 20)); # <- evaluation

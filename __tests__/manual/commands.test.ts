@@ -37,7 +37,13 @@ describe("nixgate", () => {
   // Other pages also show flags of Nix and of other tools.
   const flags = [...shown(flagAlone).filter(isOurs), ...shown(flagAlone, codeOf("docs/command.md"))];
   const uncalled = flags.filter((line) => !isInputName(line) && !calls.some((call) => call.includes(line)));
-  const lines = [...new Set([...calls, ...uncalled])];
+  const shownLines = [...new Set([...calls, ...uncalled])];
+  // ../command/manual.test.ts runs these, and checks their results too.
+  const elsewhere = shown(
+    nixgateCall,
+    codeOf("docs/command.md").filter((code) => code.startsWith("nixgate")),
+  );
+  const lines = shownLines.filter((line) => !elsewhere.includes(line));
 
   // One repository has every output, file and folder that a line names. A file's name has a dot, or is a placeholder.
   const operands = lines.flatMap(wordsOf);
@@ -53,7 +59,7 @@ describe("nixgate", () => {
   machine.git(["update-ref", "refs/remotes/origin/main", "HEAD"]);
   afterAll(() => machine.remove());
 
-  test("the manual shows commands", () => expect(lines).toEqual(expect.arrayContaining(["init", "--fix"])));
+  test("the manual shows commands", () => expect(shownLines).toEqual(expect.arrayContaining(["init", "--fix"])));
 
   test.each(lines)("%j is taken, and runs to its end", async (line) => {
     machine.git(["clean", "--force", "-d"]);

@@ -158,7 +158,7 @@ test("a download whose new address does not answer is said to be unchecked, and 
 test("a lock update fetches none of an input's own downloads again", async () => {
   const requests: string[] = [];
   const url = await serve((request, response) => response.end(String(requests.push(request.url!) && "source")));
-  const machine = new Machine();
+  const machine = new Machine().commit();
   const input = `${machine.folder}/input`;
   const update = async (path: string) => {
     const download = `derivation { name = "source"; system = "builtin"; builder = "builtin:fetchurl"; url = "${url}${path}"; outputHashMode = "flat"; outputHash = "${sri("source")}"; }`;

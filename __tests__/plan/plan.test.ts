@@ -183,7 +183,9 @@ test.each([...new Set([oldest, newest])])(
 test.each(toolchains)("a plan takes no warning from a host and hides no crash, on Nix $version", async (toolchain) => {
   const files = flake(`nixosConfigurations.warns.config.system.build.toplevel = pkgs.lib.warn "old" pkgs.hello;
     nixosConfigurations.crashes.config.system.build.toplevel = let f = n: f (n + 1) + 1; in f 0;`);
-  const machine = new Machine({ toolchain }).commit(files);
+  // The usual depth makes a trace of 10,000 frames, which Nix prints again for each fact.
+  const nixConf = toolchain.atLeast("2.26") ? "max-call-depth = 200\n" : "";
+  const machine = new Machine({ toolchain, nixConf }).commit(files);
   const [plain, planned] = [(await runStage(machine)).report, (await planOf(machine)).report];
   expect(rows(planned)).toEqual({ "nixosConfigurations.crashes": "failed", "nixosConfigurations.warns": "evaluated" });
   expect(planned.findings.map(lineOf)).toEqual(plain.findings.map(lineOf));
@@ -333,7 +335,8 @@ test("a base that is missing or broken is said, and a new flake adds all its out
   const machine = new Machine().commit({ "README.md": "" }).commit({ "flake.nix": "{ outputs = " }).commit(files);
   const results = [];
   for (const base of ["nonsense", "HEAD^", "HEAD~2"]) {
-    const { report } = await planOf(machine, { base });
+    // As a flag, a name that is none would be bad usage.
+    const { report } = await planOf(machine.write({ "nixgate.toml": `base = "${base}"\n` }));
     results.push([report.result, changes(report)["checks.unit"], report.plan!.notes.join()]);
   }
   expect(results).toEqual([
@@ -341,7 +344,7 @@ test("a base that is missing or broken is said, and a new flake adds all its out
     ["passed", "unknown", expect.stringContaining("the base does not evaluate")],
     ["passed", "added", ""],
   ]);
-  const { report } = await planOf(machine.write({ "flake.nix": "{" }), { "flake-check": "false" });
+  const { report } = await planOf(machine.write({ "flake.nix": "{", "nixgate.toml": "" }), { "flake-check": "false" });
   expect([report.result, changes(report)]).toEqual(["passed", { "checks.unit": "unknown" }]);
 });
 

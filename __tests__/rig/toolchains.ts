@@ -37,7 +37,7 @@ if (!names.every(complete)) throw new Error("The test tools are missing. Run `np
 export const toolchains = names.map(load);
 export const newest = toolchains.at(-1)!;
 export const oldest = toolchains[0]!;
-/** For tests that read little of what Nix prints. Running those on every version would take the suite too long. */
+/** Running every test on every version would take the suite too long. */
 export const usualToolchains = process.env.NIXGATE_TEST_EVERY_NIX ? toolchains : [newest];
 
 /** Shell that prints one of Nix's settings, on any version. */

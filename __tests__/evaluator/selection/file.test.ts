@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { nixpkgsFiles } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { stageOf } from "../../rig/reports.js";
-import { toolchains } from "../../rig/toolchains.js";
+import { usualToolchains } from "../../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "../../stages/flake-check/gate.js";
 
 const file = (body: string, name = "default.nix") => ({
@@ -23,7 +23,7 @@ const tree = file(`{
   list = [ (built "listed") ];
 }`);
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test.each([
     [tree, ["source", "tests.deep.vm", "tests.unit", "tool"]],
     [file('built "single"'), ["default"]],

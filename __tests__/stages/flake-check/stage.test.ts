@@ -5,11 +5,11 @@ import { flake } from "../../rig/flakes.js";
 import { Machine, systemBin } from "../../rig/machine.js";
 import { only, places, stageOf } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
-import { newest, system, toolchains } from "../../rig/toolchains.js";
+import { newest, system, usualToolchains } from "../../rig/toolchains.js";
 import { expectMarked, messageOf, rows, runStage } from "./gate.js";
 import { counting, wrapNix } from "./spies.js";
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("checks pass and are then cached, other outputs are evaluated, and each log is in one piece", async () => {
     const machine = new Machine({ toolchain });
     const builds = counting(

@@ -6,7 +6,7 @@ import { flake } from "../../rig/flakes.js";
 import { Machine } from "../../rig/machine.js";
 import { flags, only, statuses } from "../../rig/reports.js";
 import { Job } from "../../rig/runner.js";
-import { newest, toolchains } from "../../rig/toolchains.js";
+import { newest, usualToolchains } from "../../rig/toolchains.js";
 
 const existing = { ...only(), "install-from": "existing" };
 
@@ -50,7 +50,7 @@ test.each([
   else expect(await found).toMatchObject(expected);
 });
 
-test.each(toolchains)(
+test.each(usualToolchains)(
   "an empty store of Nix $version is laid out before two stages race to do it",
   async (toolchain) => {
     const machine = new Machine({ toolchain }).commit({ README: "" });

@@ -8,7 +8,7 @@ import { Machine, type MachineOptions } from "../../rig/machine.js";
 import { archivePath, packArchive, ReleaseHost, sha256 } from "../../rig/release-host.js";
 import { only, stageOf, statuses } from "../../rig/reports.js";
 import { type ActionStep, Job } from "../../rig/runner.js";
-import { newest, oldest, system, toolchains } from "../../rig/toolchains.js";
+import { newest, oldest, system, usualToolchains } from "../../rig/toolchains.js";
 import { offerSmallRelease, smallPath } from "./small-release.js";
 
 const hello = flake("packages.${system}.default = pkgs.hello;");
@@ -27,7 +27,7 @@ function theError(step: ActionStep): string {
   return step.report.findings[0]!.message;
 }
 
-describe.each(toolchains)("the release of Nix $version", (toolchain) => {
+describe.each(usualToolchains)("the release of Nix $version", (toolchain) => {
   test("is installed for root on a machine with no Nix and no settings, and later steps build with it", async () => {
     const { host, machine, job, install } = await setUp({ without: ["sudo", "systemctl"] });
     rmSync(join(machine.folder, "etc-nix/nix.conf"));

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Machine } from "../../rig/machine.js";
 import { flags, only, places, stageOf } from "../../rig/reports.js";
-import { toolchains } from "../../rig/toolchains.js";
+import { usualToolchains } from "../../rig/toolchains.js";
 import { check, expectMarks } from "./marks.js";
 
 const noise = Buffer.concat(Array.from({ length: 20 }, (_, n) => createHash("sha256").update(`${n}`).digest()));
@@ -101,7 +101,7 @@ test("what Autotools wrote is listed as not checked, and what only has a timesta
   ]);
 });
 
-test.each(toolchains)("a coprocess in a subshell is checked, beside Nix $version", async (toolchain) => {
+test.each(usualToolchains)("a coprocess in a subshell is checked, beside Nix $version", async (toolchain) => {
   const text = 'coproc (rm «2068 $@»)\ncoproc FEED ( date )\necho "$FEED_PID"';
   const files = { "a.sh": `#!/bin/bash\n${text}\n`, "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''${text}''` };
   await expectMarks(files, [], { toolchain });

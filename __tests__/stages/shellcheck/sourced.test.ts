@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Machine } from "../../rig/machine.js";
 import { places } from "../../rig/reports.js";
-import { toolchains } from "../../rig/toolchains.js";
+import { usualToolchains } from "../../rig/toolchains.js";
 import { expectMarks, shellcheckOnly } from "./marks.js";
 
 const bash = (text: string) => `#!/usr/bin/env bash\n${text}\n`;
@@ -70,7 +70,7 @@ test("a file inherits what another exports, and .envrc is bash under any shebang
   });
 });
 
-test.each(toolchains)("a function that a trap calls is not dead code, beside Nix $version", async (toolchain) => {
+test.each(usualToolchains)("a function that a trap calls is not dead code, beside Nix $version", async (toolchain) => {
   const text =
     "tidy() { remove; }\nremove() { rm a; }\nstep() { :; }\ntrap tidy EXIT\nretry 3 step\nexit 0\n«2317 echo never»";
   await expectMarks({ "a.sh": bash(text), "a.nix": `{ pkgs }: pkgs.writeShellScript "a" ''\n${text}\n''` }, [], {

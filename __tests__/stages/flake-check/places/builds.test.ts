@@ -3,7 +3,7 @@ import type { Report } from "../../../../src/report/report.js";
 import { flake } from "../../../rig/flakes.js";
 import { Machine } from "../../../rig/machine.js";
 import { stageOf } from "../../../rig/reports.js";
-import { system, toolchains } from "../../../rig/toolchains.js";
+import { system, usualToolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 import { commitWithNixpkgs } from "./nixpkgs.js";
 
@@ -51,7 +51,7 @@ test("a script that fails its own ShellCheck has an error that names the build, 
   expect(naming(report, "app").map(({ stage }) => stage)).toEqual(["flake-check"]);
 });
 
-test.each(toolchains)("a made or handed-on check lands on its derivation, on Nix $version", async (toolchain) => {
+test.each(usualToolchains)("a made or handed-on check lands on its derivation, on Nix $version", async (toolchain) => {
   const machine = new Machine({ toolchain });
   const failing = (name: string, phase = '"exit 1"', mark = " # <- build-failed") =>
     `{ stdenv }:\nstdenv.mkDerivation {\n  name = "${name}";${mark}\n  buildPhase = ${phase};\n}\n`;
@@ -89,7 +89,7 @@ test.each(toolchains)("a made or handed-on check lands on its derivation, on Nix
   expectMarked((await runStage(machine)).report, files);
 });
 
-test.each(toolchains)("a build that runs out of time lands on its output, on Nix $version", async (toolchain) => {
+test.each(usualToolchains)("a build that runs out of time lands on its output, on Nix $version", async (toolchain) => {
   const files = flake(`packages.\${system} = {
     quick = pkgs.hello;
     stuck = pkgs.runCommand "stuck" { } "echo waiting for the database; sleep 60"; # <- build-failed

@@ -4,14 +4,14 @@ import { describe, expect, test } from "vitest";
 import type { Report } from "../../../../src/report/report.js";
 import { flake } from "../../../rig/flakes.js";
 import { Machine } from "../../../rig/machine.js";
-import { system, toolchains } from "../../../rig/toolchains.js";
+import { system, usualToolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 
 const conflict = (ours: string, theirs: string) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> topic\n`;
 const about = ({ findings }: Report, check: string) =>
   findings.find(({ message }) => message.includes(`${system}.${check}`))?.message;
 
-describe.each(toolchains)("on Nix $version", (toolchain) => {
+describe.each(usualToolchains)("on Nix $version", (toolchain) => {
   test("a merge conflict in flake.lock is one finding for all stages, on its mark", async () => {
     const lock = `{\r\n${conflict('"version": 7', '"version": 6').replaceAll("\n", "\r\n")}}\r\n`;
     const machine = new Machine({ toolchain }).commit({ ...flake(""), "flake.lock": lock });

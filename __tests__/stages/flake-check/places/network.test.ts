@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { flake } from "../../../rig/flakes.js";
 import { serve } from "../../../rig/loopback.js";
 import { Machine } from "../../../rig/machine.js";
-import { system, toolchains } from "../../../rig/toolchains.js";
+import { system, usualToolchains } from "../../../rig/toolchains.js";
 import { expectMarked, lineOf, messageOf, runStage } from "../gate.js";
 
 const inputs = { "nix-config": "download-attempts = 1" };
@@ -10,7 +10,7 @@ const hash = `"${"0".repeat(52)}"`;
 /** Answers with the status that the path starts with. */
 const serveStatuses = () => serve(({ url = "" }, response) => response.writeHead(Number(url.slice(1, 4))).end());
 
-test.each(toolchains)("a server that fails is one finding with no line, on Nix $version", async (toolchain) => {
+test.each(usualToolchains)("a server that fails is one finding with no line, on Nix $version", async (toolchain) => {
   const origin = await serveStatuses();
   const files = flake(`checks.\${system} = let
     fetch = path: import <nix/fetchurl.nix> { url = "${origin}/\${path}"; sha256 = ${hash}; };

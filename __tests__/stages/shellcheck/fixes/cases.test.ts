@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Report } from "../../../../src/report/report.js";
-import { toolchains } from "../../../rig/toolchains.js";
+import { toolchains, usualToolchains } from "../../../rig/toolchains.js";
 import { check, shellcheckOnly } from "../marks.js";
 
 /** `«a|b»` is text that `--fix` turns from `a` into `b`, and `«a»` is `a`, which it quotes. All else stays. */
@@ -27,7 +27,7 @@ const withoutAdvice = (files: Record<string, string>, { findings }: Report) =>
     findings.some((own) => own.file === file && /\nNo automatic fix: .+\. \S/.test(own.message)) ? [] : files[file],
   );
 
-test.each(toolchains)("harmless fixes are made, beside Nix $version", async (toolchain) => {
+test.each(usualToolchains)("harmless fixes are made, beside Nix $version", async (toolchain) => {
   const harmless = [
     "echo «$1»; cp «$1» «$2»",
     "file=$1; tool «$file»",
@@ -52,7 +52,7 @@ test.each(toolchains)("harmless fixes are made, beside Nix $version", async (too
   await expectFixes(scripts(harmless), toolchain);
 });
 
-test.each(toolchains)("the others are withheld, with advice, beside Nix $version", async (toolchain) => {
+test.each(usualToolchains)("the others are withheld, with advice, beside Nix $version", async (toolchain) => {
   const files = scripts([
     'v=""; ls $v',
     'if [ -n "$1" ]; then v=sub; fi; ls $v',

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Machine } from "../../../rig/machine.js";
-import { toolchains } from "../../../rig/toolchains.js";
+import { toolchains, usualToolchains } from "../../../rig/toolchains.js";
 import { shellcheckOnly } from "../marks.js";
 import { script } from "./generated.js";
 
@@ -25,7 +25,7 @@ function expectSameOutcomes(machine: Machine, before: string[], after: string[])
   return working.length;
 }
 
-test.each(toolchains)("--fix changes what no working script does, beside Nix $version", async (toolchain) => {
+test.each(usualToolchains)("--fix changes what no working script does, beside Nix $version", async (toolchain) => {
   const seed = toolchains.indexOf(toolchain);
   const before = (await fc.sample(script, { seed, numRuns: perRun })).map((text) => `#!/bin/bash\n${text}`);
   // The optional checks have fixes too. SC2250 would take every variable before the quotes get to it.
