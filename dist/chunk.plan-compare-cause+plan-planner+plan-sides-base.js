@@ -232,12 +232,15 @@ function takenOutputs({ inputDrvs }, files) {
     });
     return taken.length > 0 ? taken : undefined;
 }
-/** `isKnownPackage` holds for what has a version, or is an output of the flake. */
-function buildOf(attributes, isKnownPackage) {
+function buildOf(attributes, looks) {
     const hasSource = ["src", "srcs"].some((name) => (attributes.get(name) || "null") !== "null");
     // That is how nixpkgs marks wrappers, environments and generated files, and also some repackaged binaries.
     const isQuick = !isOff(attributes.get("preferLocalBuild") ?? "");
-    if (isQuick ? !(isKnownPackage && hasSource) : !(isKnownPackage || hasSource))
+    // What has neither a source nor a version of its own only unpacks its download, as for a Rust crate.
+    const isPackage = hasSource
+        ? !isQuick || attributes.has("version")
+        : !isQuick && looks.isNamedAsPackage && (attributes.has("version") || !looks.takesDownload);
+    if (!isPackage)
         return undefined;
     return attributes.get("requiredSystemFeatures")?.split(/\s+/).includes("big-parallel") ? "large" : "package";
 }
@@ -324,6 +327,11 @@ class GraphReader {
         const isPackage = !identity && !options.hosts?.has(path);
         const { name, version } = (isPackage && this.packageOf(derivation, attributes, parts)) || { name: derivation.name };
         const written = derivation.inputSrcs.flatMap((source) => this.writtenFile(source));
+        const looks = {
+            // Setup hooks and stdenv are given nixpkgs' release for a version, and leave it out of their names.
+            isNamedAsPackage: isOutput || (version !== undefined && derivation.name.includes(version)),
+            takesDownload: inputs.some((input) => graph.get(input)?.download),
+        };
         const step = {
             ...{
                 name: this.unstamp(name),
@@ -336,7 +344,7 @@ class GraphReader {
             },
             takes: takenOutputs(derivation, this.files),
             isNeverFetched: isOff(attributes.get("allowSubstitutes")) || undefined,
-            build: isPackage ? buildOf(attributes, version !== undefined || isOutput) : undefined,
+            build: isPackage ? buildOf(attributes, looks) : undefined,
             unstamped: options.revision && (0,stamps/* unstampedDigest */.MN)(derivation, attributes, written, graph, this.unstamp),
         };
         const hash = attributes.get("outputHash") ?? (0,nix_derivation/* fixedOutput */.OK)(derivation)?.hash ?? "";

@@ -165,7 +165,10 @@ test.each(toolchains)(
     const { stdout: derivation } = await machine.commit().nix(["eval", "--raw", ".#default.drvPath"]);
     const { report, stderr } = await runStage(machine.commit(), { plan: "true", base: "HEAD^" }, {}, ["--verbose"]);
     expect(report.plan!.outputs.map((output) => output.derivation)).toEqual([derivation, undefined]);
-    expect([report.findings.map(({ rule }) => rule), stderr.includes("tarball")]).toEqual([["nothing-built", "evaluation"], false]);
+    expect([report.findings.map(({ rule }) => rule), stderr.includes("tarball")]).toEqual([
+      ["nothing-built", "evaluation"],
+      false,
+    ]);
   },
 );
 

@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { cacheOfFiles, readRecord } from "../../src/plan/compile/caches/cache.js";
+import { buildOf } from "../../src/plan/graph/building.js";
 import { loginIn } from "../../src/system/network/netrc.js";
 
 const path = `/nix/store/${"a".repeat(32)}-hello`;
@@ -36,4 +37,19 @@ test("a netrc gives each host its own login, however it is laid out", async () =
     expect(loginIn(`${text}\ndefault password p`, "b.example")).toEqual({ user: "", password: "p" });
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test.each<[string, Record<string, string>, string, string | undefined]>([
+  ["a program", { src: "x", version: "1" }, "named", "package"],
+  ["one with no version", { src: "x" }, "", "package"],
+  ["a kernel", { src: "x", requiredSystemFeatures: "kvm big-parallel" }, "named", "large"],
+  ["a repackaged binary", { src: "x", version: "1", preferLocalBuild: "true" }, "named", "package"],
+  ["a patch with values filled in", { src: "x", preferLocalBuild: "1" }, "named", undefined],
+  ["a wrapper", { version: "1", preferLocalBuild: "1" }, "named", undefined],
+  ["a setup hook", { version: "26.05pre-git" }, "", undefined],
+  ["an unpacked crate", {}, "named download", undefined],
+  ["a unit", { preferLocalBuild: "" }, "", undefined],
+])("whether %s is a package to build", (_, attributes, looks, build) => {
+  const given = { isNamedAsPackage: looks.includes("named"), takesDownload: looks.includes("download") };
+  expect(buildOf(new Map(Object.entries(attributes)), given)).toBe(build);
 });

@@ -14,7 +14,7 @@ const attribute = ({ env, structuredAttrs }: Derivation, name: string) => struct
 const isPackage = (each: Derivation) =>
   attribute(each, "src") && attribute(each, "version") && !attribute(each, "outputHash");
 const isGlue = ({ name }: Derivation) =>
-  /^(?:unit-|etc|nixos-system|system-|initrd|X-Re)|\.(?:conf|json|sh)$/.test(name);
+  /^(?:unit-|etc|nixos-system|system-|initrd|X-Re|stdenv)|-hook$|\.(?:conf|json|sh)$/.test(name);
 
 test("a kernel option, an overlay, and an update behind and ahead of the cache", async () => {
   const machine = new Machine();

@@ -15,11 +15,20 @@ export function takenOutputs({ inputDrvs }: Derivation, files: DerivationReader)
   return taken.length > 0 ? taken : undefined;
 }
 
-/** `isKnownPackage` holds for what has a version, or is an output of the flake. */
-export function buildOf(attributes: ReadonlyMap<string, string>, isKnownPackage: boolean): Step["build"] {
+interface Looks {
+  /** The derivation's whole name has a version, or it is an output of the flake. */
+  readonly isNamedAsPackage: boolean;
+  readonly takesDownload: boolean;
+}
+
+export function buildOf(attributes: ReadonlyMap<string, string>, looks: Looks): Step["build"] {
   const hasSource = ["src", "srcs"].some((name) => (attributes.get(name) || "null") !== "null");
   // That is how nixpkgs marks wrappers, environments and generated files, and also some repackaged binaries.
   const isQuick = !isOff(attributes.get("preferLocalBuild") ?? "");
-  if (isQuick ? !(isKnownPackage && hasSource) : !(isKnownPackage || hasSource)) return undefined;
+  // What has neither a source nor a version of its own only unpacks its download, as for a Rust crate.
+  const isPackage = hasSource
+    ? !isQuick || attributes.has("version")
+    : !isQuick && looks.isNamedAsPackage && (attributes.has("version") || !looks.takesDownload);
+  if (!isPackage) return undefined;
   return attributes.get("requiredSystemFeatures")?.split(/\s+/).includes("big-parallel") ? "large" : "package";
 }

@@ -96,6 +96,11 @@ class GraphReader {
     const isPackage = !identity && !options.hosts?.has(path);
     const { name, version } = (isPackage && this.packageOf(derivation, attributes, parts)) || { name: derivation.name };
     const written = derivation.inputSrcs.flatMap((source) => this.writtenFile(source));
+    const looks = {
+      // Setup hooks and stdenv are given nixpkgs' release for a version, and leave it out of their names.
+      isNamedAsPackage: isOutput || (version !== undefined && derivation.name.includes(version)),
+      takesDownload: inputs.some((input) => graph.get(input)?.download),
+    };
     const step: Step = {
       ...{
         name: this.unstamp(name),
@@ -108,7 +113,7 @@ class GraphReader {
       },
       takes: takenOutputs(derivation, this.files),
       isNeverFetched: isOff(attributes.get("allowSubstitutes")) || undefined,
-      build: isPackage ? buildOf(attributes, version !== undefined || isOutput) : undefined,
+      build: isPackage ? buildOf(attributes, looks) : undefined,
       unstamped: options.revision && unstampedDigest(derivation, attributes, written, graph, this.unstamp),
     };
     const hash = attributes.get("outputHash") ?? fixedOutput(derivation)?.hash ?? "";
