@@ -30,7 +30,7 @@ in seq digest { inherit options config digest; }
 `;
 
 /** One host takes about a second at this size. */
-export const hostModules = 1500;
+const hostModules = 1500;
 
 export const hostFiles: Files = { "evaluate-host.nix": evaluator };
 
